@@ -1,0 +1,97 @@
+#include "gl/objects.hpp"
+
+#include <fmt/core.h>
+
+#include <string_view>
+
+#include "world/error.hpp"
+
+namespace sky::gl {
+
+GLuint create_object(Kind kind) {
+  GLuint name = 0;
+  switch (kind) {
+    case Kind::kTexture: glGenTextures(1, &name); break;
+    case Kind::kFramebuffer: glGenFramebuffers(1, &name); break;
+    case Kind::kBuffer: glGenBuffers(1, &name); break;
+    case Kind::kVertexArray: glGenVertexArrays(1, &name); break;
+    case Kind::kProgram: name = glCreateProgram(); break;
+  }
+  return name;
+}
+
+void destroy_object(Kind kind, GLuint name) {
+  switch (kind) {
+    case Kind::kTexture: glDeleteTextures(1, &name); break;
+    case Kind::kFramebuffer: glDeleteFramebuffers(1, &name); break;
+    case Kind::kBuffer: glDeleteBuffers(1, &name); break;
+    case Kind::kVertexArray: glDeleteVertexArrays(1, &name); break;
+    case Kind::kProgram: glDeleteProgram(name); break;
+  }
+}
+
+void Canvas::bind() const {
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+  glViewport(corner.x, corner.y, size.x, size.y);
+}
+
+void Target::reshape(glm::ivec2 size, GLenum format, GLint wrap) {
+  if (size == size_ && format == format_) return;
+  format_ = 0;
+  glBindTexture(GL_TEXTURE_2D, texture());
+  glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}}) glTexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);
+  for (const GLenum axis : {GLenum{GL_TEXTURE_WRAP_S}, GLenum{GL_TEXTURE_WRAP_T}}) glTexParameteri(GL_TEXTURE_2D, axis, wrap);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
+  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+    throw Failure(fmt::format("the graphics driver has no room for a {}x{} picture; try a smaller window", size.x, size.y));
+  }
+  size_ = size;
+  format_ = format;
+}
+
+void Target::clear() const {
+  canvas().bind();
+  glClearColor(0, 0, 0, 0);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void bind_texture(int unit, GLuint texture) {
+  glActiveTexture(GL_TEXTURE0 + GLenum(unit));
+  glBindTexture(GL_TEXTURE_2D, texture);
+}
+
+void copy_pixels(const Canvas& from, const Canvas& to) {
+  const glm::ivec2 from_end = from.corner + from.size;
+  const glm::ivec2 to_end = to.corner + from.size;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.framebuffer);
+  glBlitFramebuffer(from.corner.x, from.corner.y, from_end.x, from_end.y, to.corner.x, to.corner.y, to_end.x, to_end.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  to.bind();
+}
+
+void blend_over() {
+  glEnable(GL_BLEND);
+  glBlendEquation(GL_FUNC_ADD);
+  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void load(GLADloadfunc loader) {
+  if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) throw Failure("Starfield needs a current OpenGL 3.3 context");
+}
+
+const char* renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
+
+bool is_software_renderer() {
+  const std::string_view name = renderer_name();
+  return name.find("llvmpipe") != std::string_view::npos || name.find("softpipe") != std::string_view::npos;
+}
+
+void check_errors() {
+  const GLenum error = glGetError();
+  if (error == GL_OUT_OF_MEMORY) throw Failure("the graphics driver ran out of memory; try a smaller window or fewer layers");
+  if (error != GL_NO_ERROR) throw Failure(fmt::format("OpenGL reported error 0x{:x}", error));
+}
+
+}  // namespace sky::gl

@@ -1,0 +1,82 @@
+// Move-only owners of GL objects. All need a current context from construction to destruction.
+#pragma once
+
+#include <glad/gl.h>
+
+#include <glm/vec2.hpp>
+#include <utility>
+
+namespace sky::gl {
+
+enum class Kind { kTexture, kFramebuffer, kBuffer, kVertexArray, kProgram };
+
+GLuint create_object(Kind kind);
+void destroy_object(Kind kind, GLuint name);
+
+/// The object is made on first use.
+template <Kind ObjectKind>
+class Object {
+ public:
+  Object() = default;
+  Object(Object&& other) noexcept : name_(std::exchange(other.name_, 0)) {}
+  Object& operator=(Object&& other) noexcept {
+    std::swap(name_, other.name_);
+    return *this;
+  }
+  ~Object() {
+    if (name_ != 0) destroy_object(ObjectKind, name_);
+  }
+
+  GLuint name() const {
+    if (name_ == 0) name_ = create_object(ObjectKind);
+    return name_;
+  }
+
+ private:
+  mutable GLuint name_ = 0;
+};
+
+using Buffer = Object<Kind::kBuffer>;
+using VertexArray = Object<Kind::kVertexArray>;
+
+/// Somewhere to draw: a rectangle of a framebuffer.
+struct Canvas {
+  GLuint framebuffer = 0;
+  glm::ivec2 size{0};
+  glm::ivec2 corner{0};
+
+  void bind() const;
+};
+
+/// A texture, filtered bilinearly, that can also be drawn into.
+class Target {
+ public:
+  /// Keeps the storage if it already matches. Otherwise the contents are undefined.
+  void reshape(glm::ivec2 size, GLenum format, GLint wrap = GL_CLAMP_TO_EDGE);
+  glm::ivec2 size() const { return size_; }
+  GLuint texture() const { return texture_.name(); }
+  Canvas canvas() const { return {framebuffer_.name(), size_}; }
+  /// Binds the whole target for drawing, filled with zeros.
+  void clear() const;
+
+ private:
+  Object<Kind::kTexture> texture_;
+  Object<Kind::kFramebuffer> framebuffer_;
+  glm::ivec2 size_{0};
+  GLenum format_ = 0;
+};
+
+void bind_texture(int unit, GLuint texture);
+/// Copies pixel for pixel, from the corner of one canvas to that of another.
+void copy_pixels(const Canvas& from, const Canvas& to);
+/// Blends later draws as premultiplied colour over what is there.
+void blend_over();
+
+/// Loads the GL functions. Throws Failure unless the current context offers OpenGL 3.3.
+void load(GLADloadfunc loader);
+const char* renderer_name();
+bool is_software_renderer();
+/// Throws Failure if GL has flagged an error since the last call.
+void check_errors();
+
+}  // namespace sky::gl

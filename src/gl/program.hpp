@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "gl/objects.hpp"
+
+namespace sky::gl {
+
+/// Gives the text of a shader file by its name.
+using ShaderFiles = std::function<std::string_view(std::string_view)>;
+
+/// A file's text with `defines` after its #version line and every #include "file" pasted in.
+std::string expand_shader(const ShaderFiles& files, std::string_view name, std::string_view defines);
+
+class Program {
+ public:
+  /// Throws Failure with the driver's log.
+  Program(const std::string& vertex_source, const std::string& fragment_source);
+
+  void use() const { glUseProgram(object_.name()); }
+
+  // These act on the program in use. A uniform that the compiler dropped is ignored.
+  void set(const char* name, int value) const { glUniform1i(location(name), value); }
+  void set(const char* name, double value) const { glUniform1f(location(name), float(value)); }
+  void set(const char* name, glm::vec2 value) const { glUniform2f(location(name), value.x, value.y); }
+  void set(const char* name, glm::vec3 value) const { glUniform3f(location(name), value.x, value.y, value.z); }
+  void set(const char* name, glm::vec4 value) const { set(name, std::span<const glm::vec4>(&value, 1)); }
+  void set(const char* name, std::span<const glm::vec4> values) const {
+    if (!values.empty()) glUniform4fv(location(name), GLsizei(values.size()), &values[0].x);
+  }
+  void set(const char* name, std::span<const glm::uvec4> values) const {
+    if (!values.empty()) glUniform4uiv(location(name), GLsizei(values.size()), &values[0].x);
+  }
+  void set_texture(const char* name, int unit, GLuint texture) const {
+    bind_texture(unit, texture);
+    set(name, unit);
+  }
+
+ private:
+  GLint location(const char* name) const { return glGetUniformLocation(object_.name(), name); }
+
+  Object<Kind::kProgram> object_;
+};
+
+}  // namespace sky::gl

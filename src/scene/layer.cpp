@@ -1,0 +1,57 @@
+#include "scene/layer.hpp"
+
+#include "scene/names.hpp"
+
+namespace sky {
+namespace {
+
+template <size_t... Index>
+std::vector<Layer> one_of_each(std::index_sequence<Index...> /*indices*/) {
+  return {Layer(LayerSettings(std::in_place_index<Index>))...};
+}
+
+}  // namespace
+
+void Layer::declare(Parameters& parameters) {
+  std::visit([&](auto& own) { own.declare(parameters); }, settings);
+  parameters.group("Layer");
+  parameters.add("visible", visible, "Whether the layer is drawn");
+  parameters.add("opacity", opacity, {0, 1}, "Fades the whole layer");
+  parameters.choice("blend", blend, {"normal", "add", "screen", "multiply"}, "How the layer combines with those behind it");
+  parameters.add("parallax", parallax, {0, 4, "×"}, "Pan speed; below 1 looks far away, above 1 near");
+  parameters.add("seed", seed, "Any text; it is mixed with the scene's seed");
+}
+
+std::string_view Layer::type() const {
+  return std::visit([](const auto& own) { return own.kType; }, settings);
+}
+
+std::string_view Layer::summary() const {
+  return std::visit([](const auto& own) { return own.kSummary; }, settings);
+}
+
+double Layer::work() const {
+  return std::visit([](const auto& own) { return own.work(); }, settings);
+}
+
+Placement* Layer::placement() {
+  return std::visit(
+      [](auto& own) -> Placement* {
+        if constexpr (requires { own.place; }) return &own.place;
+        return nullptr;
+      },
+      settings);
+}
+
+const std::vector<Layer>& layer_types() {
+  static const auto types = one_of_each(std::make_index_sequence<std::variant_size_v<LayerSettings>>());
+  return types;
+}
+
+Layer make_layer(std::string_view type) {
+  std::vector<std::string_view> names;
+  for (const Layer& layer : layer_types()) names.push_back(layer.type());
+  return layer_types()[match_name(type, names, "layer type")];
+}
+
+}  // namespace sky

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "scene/layers/fractal_stars.hpp"
+#include "scene/layers/halo_stars.hpp"
+#include "scene/layers/nebula.hpp"
+#include "scene/layers/parallax_stars.hpp"
+#include "scene/layers/point_stars.hpp"
+#include "scene/layers/star_map.hpp"
+#include "scene/layers/star_nest.hpp"
+#include "scene/layers/sun.hpp"
+
+namespace sky {
+
+/// The register of layer types.
+using LayerSettings = std::variant<FractalStars, ParallaxStars, PointStars, HaloStars, Sun, Nebula, StarNest, StarMap>;
+
+enum class Blend { kNormal, kAdd, kScreen, kMultiply };
+
+struct Layer {
+  std::string name;
+  bool visible = true;
+  double opacity = 1;
+  Blend blend = Blend::kNormal;
+  double parallax = 1;
+  std::string seed = "0";
+  LayerSettings settings;
+
+  Layer() = default;
+  /// Named after its type.
+  explicit Layer(LayerSettings initial) : settings(std::move(initial)) { name = type(); }
+
+  bool operator==(const Layer&) const = default;
+  void declare(Parameters& parameters);
+
+  std::string_view type() const;
+  std::string_view summary() const;
+  /// The effort of one 16:9 view; see limits::kWork.
+  double work() const;
+  /// Null for an endless layer.
+  Placement* placement();
+
+  template <class Settings>
+  const Settings* as() const {
+    return std::get_if<Settings>(&settings);
+  }
+};
+
+/// One default layer of each type.
+const std::vector<Layer>& layer_types();
+
+/// A default layer. Throws InputError, with the nearest name, for an unknown type.
+Layer make_layer(std::string_view type);
+
+}  // namespace sky

@@ -1,0 +1,57 @@
+#include "scene/layers/parts.hpp"
+
+#include <cmath>
+
+namespace sky {
+
+void Band::declare(Parameters& parameters) {
+  parameters.add("band", amount, {0, 1}, "Gathers the layer into a band like the Milky Way");
+  parameters.when(amount > 0);
+  parameters.add("band_angle", angle, {-90, 90, "°"}, "Slope of the band");
+  parameters.add("band_width", width, {0.03, 0.6, "heights", Scale::kLog}, "Half the thickness of the band");
+}
+
+void Clustering::declare(Parameters& parameters) {
+  parameters.group("Clustering");
+  parameters.add("clustering", amount, {0, 1}, "Thins the stars into clouds, lanes and voids");
+  parameters.when(amount > 0);
+  parameters.add("cluster_size", size, {0.1, 2, "heights", Scale::kLog}, "Size of the clouds and voids");
+  parameters.when(true);
+  band.declare(parameters);
+}
+
+void StarLook::declare(Parameters& parameters) {
+  parameters.group("Stars");
+  parameters.add("size", size, {0.5, 4, "px", Scale::kLog}, "Width of a star's core");
+  parameters.add("intensity", intensity, {0.02, 20, "×", Scale::kLog}, "Multiplies the light of every star");
+  parameters.add("saturation", saturation, {0, 2.5}, "0 is grey and 1 is true black-body colour");
+  parameters.when(saturation > 0);
+  parameters.add("temperature", temperature, {2500, 20000, "K", Scale::kLog}, "Temperature of the median star: low is red, high is blue");
+  parameters.add("temperature_spread", temperature_spread, {0, 2, "doublings"}, "How far temperatures range either side of the median");
+  parameters.when(true);
+  parameters.add("twinkle", twinkle, {0, 1}, "How much a star's light wavers as time runs");
+  parameters.when(twinkle > 0);
+  parameters.add("twinkle_speed", twinkle_speed, {0.1, 10, "Hz", Scale::kLog}, "How fast stars twinkle");
+}
+
+void Glare::declare(Parameters& parameters) {
+  parameters.group("Glare");
+  parameters.add("glow", glow, {0, 3, "×"}, "Soft light around bright stars");
+  parameters.add("spikes", spikes, {0, 3, "×"}, "Diffraction spikes on the brightest stars");
+  parameters.when(spikes > 0);
+  parameters.add("spike_count", spike_count, {2, 8}, "Number of spikes on a star");
+  parameters.add("spike_angle", spike_angle, {-90, 90, "°"}, "Turns the spikes");
+  parameters.when(true);
+  parameters.add("illumination", illumination, kIlluminationRange, "How strongly bright stars light nearby nebulae");
+}
+
+void Placement::declare(Parameters& parameters) {
+  parameters.group("Place");
+  parameters.add("x", x, "Where its centre is, in world units to the right");
+  parameters.add("y", y, "Where its centre is, in world units up");
+  parameters.add("zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"}, "The view's zoom at which it has its stated size");
+}
+
+double Placement::magnification(const View& view) const { return std::exp2(std::clamp(view.zoom - zoom, -60.0, 60.0)); }
+
+}  // namespace sky

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "scene/layers/parts.hpp"
+
+namespace sky {
+
+/// Rye Terrell's point stars: a fine dust of exponentially distributed brightness.
+struct PointStars {
+  static constexpr std::string_view kType = "point_stars";
+  static constexpr std::string_view kSummary = "A fine dust of faint stars";
+
+  double density = 0.05;
+  double brightness = 0.125;
+  StarLook look{.saturation = 0};
+  Clustering clustering;
+
+  bool operator==(const PointStars&) const = default;
+
+  void declare(Parameters& parameters) {
+    parameters.group("Dust");
+    parameters.add("density", density, {0.0002, 0.25, "", Scale::kLog}, "Share of the pixels at 1080p that hold a star");
+    parameters.add("brightness", brightness, {0.01, 0.5, "", Scale::kLog}, "Mean display value of a star");
+    look.declare(parameters);
+    clustering.declare(parameters);
+  }
+
+  double work() const { return density * kReferenceHeight * kReferenceHeight * kReferenceAspect * look.work(); }
+};
+
+}  // namespace sky

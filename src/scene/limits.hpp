@@ -1,0 +1,22 @@
+// What a scene may ask for. docs/scene-files.md lists these for users.
+#pragma once
+
+#include <cstddef>
+
+namespace sky::limits {
+
+inline constexpr size_t kSceneBytes = 16 << 20;
+inline constexpr size_t kSceneItems = 100'000;  ///< Keys and list entries.
+inline constexpr int kNesting = 16;
+inline constexpr size_t kLayers = 32;
+inline constexpr size_t kBookmarks = 1000;
+inline constexpr size_t kTextBytes = 1000;
+inline constexpr size_t kCurvePoints = 64;
+inline constexpr size_t kImageBytes = 4 << 20;
+inline constexpr int kImageSide = 4096;
+inline constexpr int kPictureSide = 65'536;
+inline constexpr double kSeconds = 1e9;
+/// One 16:9 view, in units of the effort of drawing one small star.
+inline constexpr double kWork = 2e7;
+
+}  // namespace sky::limits

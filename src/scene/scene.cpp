@@ -1,0 +1,104 @@
+#include "scene/scene.hpp"
+
+#include <fmt/core.h>
+
+#include "scene/limits.hpp"
+#include "scene/names.hpp"
+#include "scene/values.hpp"
+#include "world/error.hpp"
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+void declare_view(View& view, Parameters& parameters) {
+  parameters.group("View");
+  parameters.add("x", view.x, "Centre of the view, in world units to the right");
+  parameters.add("y", view.y, "Centre of the view, in world units up");
+  parameters.add("zoom", view.zoom, {-kMaxZoom, kMaxZoom, "doublings"}, "At 0 the view is one world unit high; each step halves that");
+}
+
+bool is_taken(const Scene& scene, std::string_view name, const Layer* self) {
+  const std::string folded = fold_name(name);
+  return folded == "scene" || folded == "view" || folded == "image" ||
+         std::any_of(scene.layers.begin(), scene.layers.end(),
+                     [&](const Layer& layer) { return &layer != self && fold_name(layer.name) == folded; });
+}
+
+struct IsAnimated {
+  bool operator()(const Nebula& nebula) const { return nebula.drift > 0; }
+  bool operator()(const StarNest& nest) const { return nest.twinkle > 0; }
+  bool operator()(const auto& stars) const {
+    if constexpr (requires { stars.look; }) return stars.look.twinkle > 0;
+    return false;
+  }
+};
+
+}  // namespace
+
+void ImageSettings::declare(Parameters& parameters) {
+  parameters.group("Image");
+  parameters.add("exposure", exposure, {-5, 5, "stops"}, "Brightens or darkens the whole picture");
+  parameters.add("saturation", saturation, {0, 2, "×"}, "Strength of every colour");
+  parameters.choice("tone_map", tone_map, {"clip", "soft", "filmic"},
+                    "Light beyond white is cut off, rolled off, or rolled off toward white with deeper shadows");
+}
+
+void Bookmark::declare(Parameters& parameters) {
+  parameters.add("name", name, "What the place is called");
+  declare_view(view, parameters);
+}
+
+Parameters parameters_of(View& view) {
+  Parameters parameters;
+  declare_view(view, parameters);
+  return parameters;
+}
+
+void Scene::declare(Parameters& parameters) {
+  parameters.group("Scene");
+  parameters.add("seed", seed, "Any text; each seed is a different sky");
+  parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"}, "The clock that drives drift and twinkle");
+}
+
+Vantage Scene::vantage(const Layer& layer) const {
+  return {view, layer.parallax, hash_text(hash_text(hash_text(0, seed), layer.type()), layer.seed), time};
+}
+
+bool Scene::animated() const {
+  return std::any_of(layers.begin(), layers.end(),
+                     [](const Layer& layer) { return layer.visible && std::visit(IsAnimated{}, layer.settings); });
+}
+
+std::string Scene::unused_name(std::string_view wanted) const {
+  std::string name(wanted);
+  for (int number = 2; is_taken(*this, name, nullptr); ++number) name = fmt::format("{}_{}", wanted, number);
+  return name;
+}
+
+void Scene::check_limits() const {
+  if (layers.size() > limits::kLayers) throw InputError(fmt::format("too many layers: the limit is {}", limits::kLayers));
+  if (bookmarks.size() > limits::kBookmarks) throw InputError(fmt::format("too many bookmarks: the limit is {}", limits::kBookmarks));
+  double total = 0;
+  const Layer* heaviest = nullptr;
+  for (const Layer& layer : layers) {
+    total += layer.work();
+    if (heaviest == nullptr || layer.work() > heaviest->work()) heaviest = &layer;
+  }
+  if (heaviest != nullptr && total > limits::kWork) {
+    throw InputError(fmt::format("the scene asks for {:.0f}% of the limit on work; the heaviest layer is {}",
+                                 std::ceil(100 * total / limits::kWork), quote(heaviest->name)));
+  }
+}
+
+std::string checked_layer_name(const Scene& scene, std::string_view name, const Layer* self) {
+  Bookmark named;
+  auto checked = std::get<std::string>(parse_value(parameters_of(named).find("name"), trim(name)));
+  if (checked.empty()) throw InputError("a layer's name cannot be empty");
+  if (is_taken(scene, checked, self)) {
+    throw InputError(fmt::format("the name {} is taken; each layer needs its own, other than scene, view and image", quote(name)));
+  }
+  return checked;
+}
+
+}  // namespace sky

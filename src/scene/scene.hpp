@@ -1,0 +1,59 @@
+#pragma once
+
+#include "scene/layer.hpp"
+#include "world/lattice.hpp"
+
+namespace sky {
+
+/// The newest scene format that this version reads, and the one that it writes.
+inline constexpr int kSceneFormat = 1;
+
+enum class ToneMap { kClip, kSoft, kFilmic };
+
+/// How the summed light becomes a picture.
+struct ImageSettings {
+  double exposure = 0;
+  double saturation = 1;
+  ToneMap tone_map = ToneMap::kClip;
+
+  bool operator==(const ImageSettings&) const = default;
+  void declare(Parameters& parameters);
+};
+
+struct Bookmark {
+  std::string name;
+  View view;
+
+  bool operator==(const Bookmark&) const = default;
+  void declare(Parameters& parameters);
+};
+
+/// A plain value: with a size, it decides every pixel of the settled picture.
+struct Scene {
+  std::string seed = "andromeda";
+  double time = 0;
+  View view;
+  ImageSettings image;
+  std::vector<Layer> layers;  ///< Back to front.
+  std::vector<Bookmark> bookmarks;
+
+  bool operator==(const Scene&) const = default;
+  /// Declares the top-level keys alone.
+  void declare(Parameters& parameters);
+
+  /// A layer's salt comes from the two seeds and its type, never from its name or place in the stack.
+  Vantage vantage(const Layer& layer) const;
+  /// Whether the picture changes as time runs.
+  bool animated() const;
+  /// `wanted`, with a number added if a layer has that name or --set reserves it.
+  std::string unused_name(std::string_view wanted) const;
+  /// Throws InputError, naming the heaviest layer, if the scene is past the limits.
+  void check_limits() const;
+};
+
+Parameters parameters_of(View& view);
+
+/// Throws InputError if `name` is empty, too long, reserved, or taken by a layer other than `self`.
+std::string checked_layer_name(const Scene& scene, std::string_view name, const Layer* self = nullptr);
+
+}  // namespace sky

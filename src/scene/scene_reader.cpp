@@ -1,0 +1,164 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "scene/limits.hpp"
+#include "scene/names.hpp"
+#include "scene/scene_text.hpp"
+#include "scene/text_encoding.hpp"
+#include "scene/toml_source.hpp"
+#include "scene/values.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+/// A TOML value as a person would type it in a flag.
+std::string as_typed(const toml::node& node) {
+  if (const auto* text = node.as_string()) return text->get();
+  if (const auto* integer = node.as_integer()) return std::to_string(integer->get());
+  if (const auto* number = node.as_floating_point()) return fmt::format("{}", number->get());
+  if (const auto* flag = node.as_boolean()) return flag->get() ? "true" : "false";
+  const toml::array* list = node.as_array();
+  if (list == nullptr) throw InputError(node.is_table() ? "expected a value, not a table" : "put a date or time in quotes");
+  std::vector<std::string> items;
+  for (const toml::node& item : *list) items.push_back(as_typed(item));
+  return fmt::format("[{}]", fmt::join(items, "; "));
+}
+
+class Reader {
+ public:
+  Reader(std::string_view origin, Path folder, std::vector<int> guessed_lines)
+      : origin_(origin), folder_(std::move(folder)), guessed_lines_(std::move(guessed_lines)) {}
+
+  Scene read(const toml::table& root) const {
+    // A newer format may have changed anything else, so it is judged first.
+    if (const toml::node* format = find(root, "format")) at(*format, "format", [&] { check_format(as_typed(*format)); });
+    Scene scene;
+    read_table(root, parameters_of(scene), {"format", "view", "image", "layer", "bookmark"});
+    if (const toml::node* view = find(root, "view")) read_table(table_of(*view, "view"), parameters_of(scene.view));
+    if (const toml::node* image = find(root, "image")) read_table(table_of(*image, "image"), parameters_of(scene.image));
+    read_layers(tables_of(root, "layer", limits::kLayers), scene);
+    for (const toml::table* table : tables_of(root, "bookmark", limits::kBookmarks)) {
+      read_table(*table, parameters_of(scene.bookmarks.emplace_back()));
+    }
+    return scene;
+  }
+
+ private:
+  static void check_format(const std::string& text) {
+    const int format = parse_integer(text, {1, 1e9});
+    if (format > kSceneFormat) {
+      throw InputError(fmt::format("this scene is in format {}, and this Starfield reads up to format {}; open it with a newer one", format, kSceneFormat));
+    }
+  }
+
+  static const toml::node* find(const toml::table& table, std::string_view name) {
+    for (const auto& [key, node] : table) {
+      if (fold_name(key.str()) == name) return &node;
+    }
+    return nullptr;
+  }
+
+  [[noreturn]] void fail(const toml::node& node, std::string_view key, std::string_view cause) const {
+    throw InputError(fmt::format("{}:{}: {}{}{}", origin_, node.source().begin.line, key, key.empty() ? "" : ": ", cause));
+  }
+
+  /// Runs a step, and gives any error the place of `node`.
+  void at(const toml::node& node, std::string_view key, const std::function<void()>& step) const {
+    try {
+      step();
+    } catch (const InputError& error) {
+      fail(node, key, error.what());
+    }
+  }
+
+  const toml::table& table_of(const toml::node& node, std::string_view name) const {
+    if (!node.is_table()) fail(node, name, fmt::format("expected a [{}] section", name));
+    return *node.as_table();
+  }
+
+  /// The [[name]] sections in file order, however each is capitalised. A lone [name] counts too.
+  std::vector<const toml::table*> tables_of(const toml::table& root, std::string_view name, size_t limit) const {
+    std::vector<const toml::table*> tables;
+    for (const auto& [key, node] : root) {
+      if (fold_name(key.str()) != name) continue;
+      if (const toml::array* list = node.as_array()) {
+        for (const toml::node& item : *list) tables.push_back(&table_of(item, name));
+      } else {
+        tables.push_back(&table_of(node, name));
+      }
+    }
+    std::stable_sort(tables.begin(), tables.end(), [](auto* first, auto* second) { return first->source().begin < second->source().begin; });
+    if (tables.size() > limit) fail(*tables[limit], "", fmt::format("too many {}s: the limit is {}", name, limit));
+    return tables;
+  }
+
+  /// `others` are keys that the caller reads itself.
+  void read_table(const toml::table& table, const Parameters& parameters, std::vector<std::string_view> others = {}) const {
+    const size_t first_parameter = others.size();
+    for (const Parameter& parameter : parameters) others.push_back(parameter.key);
+    std::set<size_t> seen;
+    for (const auto& entry : table) {
+      const toml::node& node = entry.second;
+      size_t index = 0;
+      at(node, "", [&] { index = match_name(entry.first.str(), others, "key"); });
+      if (!seen.insert(index).second && !node.is_array_of_tables()) fail(node, others[index], "this key is given twice");
+      if (index >= first_parameter) at(node, others[index], [&] { read_value(node, parameters.list()[index - first_parameter]); });
+    }
+  }
+
+  void read_value(const toml::node& node, const Parameter& parameter) const {
+    const std::string text = as_typed(node);
+    if (node.is_array() && parameter.type_name() == "text") throw InputError("expected text, not a list");
+    const bool guessed = std::binary_search(guessed_lines_.begin(), guessed_lines_.end(), int(node.source().begin.line));
+    if (guessed && parameter.key == "seed" && code_points(text).size() != text.size()) {
+      throw InputError("the file is in a legacy code page, so this seed could be read in several ways; save it as UTF-8");
+    }
+    parameter.set(parse_value(parameter, text, folder_));
+  }
+
+  void read_layers(const std::vector<const toml::table*>& tables, Scene& scene) const {
+    for (const toml::table* table : tables) {
+      const toml::node* type = find(*table, "type");
+      if (type == nullptr) {
+        for (const auto& entry : *table) {  // Perhaps it is only misspelt.
+          if (fold_name(entry.first.str()).starts_with("ty")) at(entry.second, "", [&] { match_name(entry.first.str(), {"type"}, "key"); });
+        }
+        fail(*table, "", "this layer needs a type, such as type = \"nebula\"");
+      }
+      Layer layer;
+      at(*type, "type", [&] { layer = make_layer(as_typed(*type)); });
+      read_table(*table, parameters_of(layer), {"type", "name"});
+      layer.name.clear();
+      if (const toml::node* name = find(*table, "name")) at(*name, "name", [&] { layer.name = checked_layer_name(scene, as_typed(*name)); });
+      scene.layers.push_back(std::move(layer));
+      at(*table, "", [&] { scene.check_limits(); });
+    }
+    for (Layer& layer : scene.layers) {
+      if (layer.name.empty()) layer.name = scene.unused_name(layer.type());
+    }
+  }
+
+  std::string_view origin_;
+  Path folder_;
+  std::vector<int> guessed_lines_;
+};
+
+}  // namespace
+
+Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder) {
+  DecodedText text;
+  try {
+    if (bytes.size() > limits::kSceneBytes) throw InputError(fmt::format("the scene is larger than the limit of {} MB", limits::kSceneBytes >> 20));
+    text = decode_text(bytes);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", origin, error.what()));
+  }
+  const toml::table root = parse_toml(text.utf8, origin);
+  if (root.empty()) throw InputError(fmt::format("{}: it is empty; `starfield scene` prints a scene to start from", origin));
+  return Reader(origin, folder, std::move(text.guessed_lines)).read(root);
+}
+
+}  // namespace sky

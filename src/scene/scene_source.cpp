@@ -1,0 +1,63 @@
+#include "scene/scene_source.hpp"
+
+#include <fmt/core.h>
+
+#include "scene/embedded.hpp"
+#include "scene/limits.hpp"
+#include "scene/names.hpp"
+#include "scene/png_scene.hpp"
+#include "scene/random_scene.hpp"
+#include "scene/scene_text.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+const EmbeddedFile& preset_file(std::string_view name) { return embedded_presets()[match_name(name, preset_names(), "preset")]; }
+
+}  // namespace
+
+std::vector<std::string_view> preset_names() {
+  std::vector<std::string_view> names;
+  for (const EmbeddedFile& file : embedded_presets()) names.push_back(file.name.substr(0, file.name.rfind('.')));
+  return names;
+}
+
+std::string_view preset_summary(std::string_view name) {
+  const std::string_view text = preset_file(name).bytes;
+  return trim(text.substr(1, text.find('\n')));
+}
+
+Scene load_preset(std::string_view name) {
+  const EmbeddedFile& file = preset_file(name);
+  return read_scene(file.bytes, file.name);
+}
+
+LoadedScene load_scene_file(const Path& path) {
+  constexpr std::string_view kPngSignature = "\x89PNG\r\n\x1A\n";
+  std::ifstream file = open_file(path);
+  std::string bytes(kPngSignature.size(), '\0');
+  bytes.resize(size_t(file.read(bytes.data(), std::streamsize(bytes.size())).gcount()));
+  if (bytes != kPngSignature) {
+    return {read_scene(bytes + read_rest(file, path, limits::kSceneBytes), to_text(path), path.parent_path()), path};
+  }
+  try {
+    bytes = read_png_scene(file);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
+  }
+  return {read_scene(bytes, to_text(path), path.parent_path()), std::nullopt};
+}
+
+LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed) {
+  const Path path = to_path(source);
+  std::error_code ignored;
+  const auto status = std::filesystem::status(path, ignored);
+  // A folder that happens to share a preset's name, as an export may leave, does not hide the preset.
+  const bool is_file = std::filesystem::exists(status) && !std::filesystem::is_directory(status);
+  if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
+  if (fold_name(source) == "random") return {random_scene(seed ? *seed : fresh_seed()), std::nullopt};
+  return {load_preset(preset_names()[match_name(source, preset_names(), "file or preset")]), std::nullopt};
+}
+
+}  // namespace sky

@@ -1,0 +1,30 @@
+// Where scenes come from: presets, files and screenshots.
+#pragma once
+
+#include <optional>
+
+#include "scene/files.hpp"
+#include "scene/scene.hpp"
+
+namespace sky {
+
+/// In gallery order.
+std::vector<std::string_view> preset_names();
+/// One line about a preset: the comment that opens its file.
+std::string_view preset_summary(std::string_view name);
+/// Throws InputError, with the nearest name, if there is no such preset.
+Scene load_preset(std::string_view name);
+
+struct LoadedScene {
+  Scene scene;
+  /// The scene file that Save would write. Presets and screenshots have none.
+  std::optional<Path> file;
+};
+
+/// Reads a scene file, or a PNG that holds one. Throws InputError.
+LoadedScene load_scene_file(const Path& path);
+
+/// A file, a preset's name, or `random`, which is composed from `seed` or else from a fresh one.
+LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed = {});
+
+}  // namespace sky

@@ -1,0 +1,16 @@
+// Scenes as TOML. docs/scene-files.md describes the format.
+#pragma once
+
+#include "scene/files.hpp"
+#include "scene/scene.hpp"
+
+namespace sky {
+
+/// Reads a scene in any common encoding. Errors are InputErrors that start "`origin`:line:".
+/// Pictures that the scene names are looked for from `folder`.
+Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder = {});
+
+/// Every key of the scene. `read_scene` gives back an equal scene.
+std::string write_scene(const Scene& scene);
+
+}  // namespace sky

@@ -1,0 +1,43 @@
+#include <fmt/core.h>
+#include <toml++/toml.h>
+
+#include <sstream>
+
+#include "scene/scene_text.hpp"
+#include "scene/values.hpp"
+
+namespace sky {
+namespace {
+
+std::string toml_string(std::string_view text) {
+  std::ostringstream stream;
+  stream << toml::toml_formatter(toml::value<std::string>(std::string(text)), toml::format_flags::allow_unicode_strings);
+  return stream.str();
+}
+
+void write_keys(std::string& out, const Parameters& parameters) {
+  for (const Parameter& parameter : parameters) {
+    const std::string_view type = parameter.type_name();
+    const std::string text = format_value(parameter.get());
+    const bool bare = type == "bool" || type == "int" || type == "float" || type == "curve" || (type == "color" && text.starts_with('['));
+    out += fmt::format("{} = {}\n", parameter.key, bare ? text : toml_string(text));
+  }
+}
+
+}  // namespace
+
+std::string write_scene(const Scene& scene) {
+  Scene copy = scene;  // Parameters bind to fields that they could write.
+  std::string out = fmt::format("format = {}\n", kSceneFormat);
+  write_keys(out, parameters_of(copy));
+  write_keys(out += "\n[view]\n", parameters_of(copy.view));
+  write_keys(out += "\n[image]\n", parameters_of(copy.image));
+  for (Layer& layer : copy.layers) {
+    out += fmt::format("\n[[layer]]\ntype = \"{}\"\nname = {}\n", layer.type(), toml_string(layer.name));
+    write_keys(out, parameters_of(layer));
+  }
+  for (Bookmark& bookmark : copy.bookmarks) write_keys(out += "\n[[bookmark]]\n", parameters_of(bookmark));
+  return out;
+}
+
+}  // namespace sky

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sky {
+
+struct DecodedText {
+  std::string utf8;  ///< With "\n" line ends and no byte-order mark.
+  /// Lines, from 1, that were not UTF-8 and were read as Windows-1252. That is a guess.
+  std::vector<int> guessed_lines;
+};
+
+/// Reads UTF-8, UTF-16 or UTF-32, marked or not, or a legacy code page. Throws InputError if it is not text.
+DecodedText decode_text(std::string_view bytes);
+
+/// Unicode's composed form, so that an accent is the same seed however it was typed.
+/// Throws InputError if `text` is not UTF-8.
+std::string compose(std::string_view text);
+
+/// Composed and case-folded. Text that is not UTF-8 comes back unchanged.
+std::string fold_case(std::string_view text);
+
+/// Skips bytes that are not UTF-8.
+std::u32string code_points(std::string_view text);
+
+}  // namespace sky

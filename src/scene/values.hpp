@@ -1,0 +1,21 @@
+// Values as text. Scene files, flags and typed fields all come through here, so they forgive the same things.
+#pragma once
+
+#include "scene/files.hpp"
+#include "scene/parameter.hpp"
+
+namespace sky {
+
+/// Accepts a decimal comma. Throws InputError for NaN, infinity, and a comma that may group thousands.
+double parse_number(std::string_view text);
+/// As above, and throws InputError with the range if the number lies outside it.
+double parse_number(std::string_view text, const Range& range);
+int parse_integer(std::string_view text, const Range& range);
+
+/// A value that `parameter` can take, or InputError. An image's file is looked for from `folder`.
+Value parse_value(const Parameter& parameter, std::string_view text, const Path& folder = {});
+
+/// The text that `parse_value` turns back into this very value. Lists are in TOML's syntax.
+std::string format_value(const Value& value);
+
+}  // namespace sky

@@ -1,0 +1,60 @@
+#include "stars/map_store.hpp"
+
+#include "scene/limits.hpp"
+
+namespace sky {
+
+using namespace std::chrono_literals;
+
+MapStore::Entry::Entry(MapRecipe wanted, uint64_t wanted_salt) : recipe(std::move(wanted)), salt(wanted_salt) {
+  result = std::async(std::launch::async, [this]() -> Map { return std::make_shared<PlacedMap>(place_stars(recipe, salt, &cancelled)); });
+}
+
+void MapStore::forget_unwanted() {
+  constexpr size_t kPointsKept = 1'000'000;
+  size_t count = 0;
+  size_t points = 0;
+  entries_.remove_if([&](const Entry& entry) {
+    const auto idle = Clock::now() - entry.wanted_at;
+    if (!entry.done()) return idle > 1s;  // A slider has moved on.
+    points += entry.result.get()->points.size();
+    return ++count > 2 * limits::kLayers || (points > kPointsKept && idle > 30s);
+  });
+}
+
+const MapStore::Entry* MapStore::request(const MapRecipe& recipe, uint64_t salt, bool urgent) {
+  const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) { return entry.salt == salt && entry.recipe == recipe; });
+  if (found != entries_.end()) {
+    found->wanted_at = Clock::now();
+    entries_.splice(entries_.begin(), entries_, found);
+    return &*found;
+  }
+  forget_unwanted();
+  if (!urgent && !std::all_of(entries_.begin(), entries_.end(), std::mem_fn(&Entry::done))) return nullptr;
+  const Entry& entry = entries_.emplace_front(recipe, salt);
+  entry.result.wait_for(15ms);  // A small map is then in the very frame that asks for it.
+  return &entry;
+}
+
+MapStore::Map MapStore::wait_for(const MapRecipe& recipe, uint64_t salt) { return request(recipe, salt, true)->result.get(); }
+
+MapStore::Map MapStore::latest(const MapRecipe& recipe, uint64_t salt) {
+  request(recipe, salt, false);
+  for (const Entry& entry : entries_) {
+    if (entry.salt == salt && entry.done()) return entry.result.get();
+  }
+  return nullptr;
+}
+
+bool MapStore::ready(const Scene& scene) {
+  bool all = true;
+  for (const Layer& layer : scene.layers) {
+    if (const auto* map = layer.as<StarMap>(); map != nullptr && layer.visible) {
+      const Entry* entry = request(map->recipe, scene.vantage(layer).salt, false);
+      all = all && entry != nullptr && entry->done();
+    }
+  }
+  return all;
+}
+
+}  // namespace sky

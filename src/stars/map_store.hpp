@@ -1,0 +1,48 @@
+#pragma once
+
+#include <chrono>
+#include <future>
+#include <list>
+#include <memory>
+
+#include "scene/scene.hpp"
+#include "stars/star_map.hpp"
+
+namespace sky {
+
+/// Places star maps on worker threads and remembers them. Use it from one thread.
+class MapStore {
+ public:
+  using Map = std::shared_ptr<const PlacedMap>;
+
+  /// The map, however long it takes.
+  Map wait_for(const MapRecipe& recipe, uint64_t salt);
+  /// The map if it is ready. Until then, the last one with this salt, or null.
+  Map latest(const MapRecipe& recipe, uint64_t salt);
+  /// Starts the scene's visible maps, and says whether all are ready.
+  bool ready(const Scene& scene);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  struct Entry {
+    MapRecipe recipe;
+    uint64_t salt;
+    Clock::time_point wanted_at = Clock::now();
+    std::atomic<bool> cancelled = false;
+    std::shared_future<Map> result;
+
+    Entry(MapRecipe wanted, uint64_t wanted_salt);
+    Entry(const Entry&) = delete;
+    Entry& operator=(const Entry&) = delete;
+    ~Entry() { cancelled = true; }  // `result` then joins the worker.
+    bool done() const { return result.wait_for(Clock::duration(0)) == std::future_status::ready; }
+  };
+
+  /// Null if the map is new and must wait its turn.
+  const Entry* request(const MapRecipe& recipe, uint64_t salt, bool urgent);
+  void forget_unwanted();
+
+  std::list<Entry> entries_;  // The most recently wanted first.
+};
+
+}  // namespace sky

@@ -1,0 +1,93 @@
+#include "stars/nested_tiles.hpp"
+
+#include <array>
+
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+constexpr int kDescent = 20;  // Places a star within a millionth of a tile.
+constexpr int kAscent = 64;   // A star keeps its id for this many doublings.
+
+/// The levels above and below the one that is being listed.
+class Pyramid {
+ public:
+  Pyramid(const Vantage& vantage, double tile_size, int level) : vantage_(vantage), tile_size_(tile_size), level_(level) {
+    for (int step = 0; step < kDescent; ++step) salts_below_[size_t(step)] = hash(vantage.salt, level + step);
+  }
+
+  const Lattice& lattice(int steps_up) {
+    for (; known_ <= steps_up; ++known_) lattices_[size_t(known_)] = Lattice(vantage_, WideFloat::of(tile_size_, known_ - level_));
+    return lattices_[size_t(steps_up)];
+  }
+
+  struct Birth {
+    int steps_up;
+    uint64_t id;
+  };
+
+  /// Climbs for as long as the star in this slot was handed down from the tile above.
+  Birth birth(glm::i64vec2 tile, int slot) {
+    for (int steps = 0;; ++steps) {
+      const glm::u64vec2 index = lattice(steps).cell + glm::u64vec2(tile);
+      tile = (tile + glm::i64vec2(lattice(steps).cell & uint64_t{1})) >> int64_t{1};
+      const glm::u64vec2 parent = lattice(steps + 1).cell + glm::u64vec2(tile);
+      const glm::u64vec2 heir = quarter(hash(vantage_.salt, level_ - steps - 1), parent, slot);
+      if (heir != (index & uint64_t{1}) || steps == kAscent) {
+        return {steps, hash(hash_cell(hash(~vantage_.salt, level_ - steps), index.x, index.y), slot)};
+      }
+    }
+  }
+
+  /// Where in its tile the star lies, 0 to 1.
+  glm::dvec2 place(glm::i64vec2 tile, int slot) {
+    glm::u64vec2 index = lattice(0).cell + glm::u64vec2(tile);
+    for (const uint64_t salt : salts_below_) index = index + index + quarter(salt, index, slot);
+    return {unit_bits(index.x, 0, kDescent), unit_bits(index.y, 0, kDescent)};
+  }
+
+  size_t visited() const { return visited_; }
+
+ private:
+  glm::u64vec2 quarter(uint64_t salt, glm::u64vec2 index, int slot) {
+    ++visited_;
+    const uint64_t bits = mix_bits(salt + index.x * kGoldenStep + index.y * 0xC2B2AE3D27D4EB4FULL) >> (2 * slot);
+    return {bits & 1, bits >> 1 & 1};
+  }
+
+  const Vantage& vantage_;
+  double tile_size_;
+  int level_;
+  std::array<uint64_t, kDescent> salts_below_{};
+  std::array<Lattice, kAscent + 2> lattices_;
+  int known_ = 0;
+  size_t visited_ = 0;
+};
+
+}  // namespace
+
+size_t NestedTiles::generate(const Vantage& vantage, const Region& region, std::vector<Star>& stars) const {
+  const int level = int(std::floor(vantage.view.zoom)) + 1;
+  Pyramid pyramid(vantage, tile_size, level);
+  const Lattice lattice = pyramid.lattice(0);
+  const double newest_rank = std::exp2(2 * (level - vantage.view.zoom));
+  const glm::i64vec2 first = lattice.cell_at(region.low);
+  const glm::i64vec2 last = lattice.cell_at(region.high);
+  for (int64_t row = first.y; row <= last.y; ++row) {
+    for (int64_t column = first.x; column <= last.x; ++column) {
+      for (int slot = 0; slot < stars_per_tile; ++slot) {
+        // A star's rank is the share of the view's stars that were born before it.
+        const Pyramid::Birth birth = pyramid.birth({column, row}, slot);
+        const double rank = (1 + 3 * unit(birth.id)) * std::ldexp(newest_rank, -2 * birth.steps_up - 2);
+        if (rank >= 1) continue;
+        const glm::dvec2 place = lattice.position(column, row, pyramid.place({column, row}, slot));
+        if (!region.contains(place)) continue;
+        stars.push_back({birth.id, float(place.x), float(place.y), float(smooth((1 - rank) / fading_share)), 0});
+      }
+    }
+  }
+  return pyramid.visited();
+}
+
+}  // namespace sky

@@ -1,0 +1,56 @@
+// Rye Terrell's point stars, made endless. All stars stand in one queue, level after level, and a view shows
+// the front of it: as many as its density asks for. A star's rank, its place over that length, is uniform
+// in (0, 1], so -ln(rank) is exponential at every zoom, and a star is born at exactly zero brightness.
+#include "stars/star.hpp"
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+constexpr int kSlots = 16;          // Stars to a tile, in order of rank.
+constexpr double kTileSize = 0.87;  // At level 0, in world units.
+constexpr int kLevels = 15;
+constexpr float kOldestRank = 1.0F / (1 << (2 * (kLevels - 2)));
+
+size_t generate_level(const PointStars& settings, const Vantage& vantage, const Region& region, int level, double wanted, std::vector<Star>& stars) {
+  const Lattice lattice(vantage, WideFloat::of(kTileSize, -level));
+  // The coarser levels hold a third as many stars as this one.
+  const double level_ranks = kSlots / (lattice.cell_size * lattice.cell_size) / wanted;
+  const auto first_rank = float(level_ranks / 3);
+  const auto slot_ranks = float(level_ranks / kSlots);
+  const int slots = int(std::clamp(std::ceil((1 - first_rank) / slot_ranks), 0.0F, float(kSlots)));
+  if (slots == 0) return 0;
+
+  const auto mean = float(settings.brightness);
+  const glm::i64vec2 first = lattice.cell_at(region.low);
+  const glm::i64vec2 last = lattice.cell_at(region.high);
+  const uint64_t salt = hash(vantage.salt, level);
+  for (int64_t row = first.y; row <= last.y; ++row) {
+    for (int64_t column = first.x; column <= last.x; ++column) {
+      const uint64_t tile = hash_cell(salt, lattice.cell.x + uint64_t(column), lattice.cell.y + uint64_t(row));
+      const glm::dvec2 corner = lattice.position(column, row, {0, 0});
+      for (int slot = 0; slot < slots; ++slot) {
+        const uint64_t bits = hash(tile, slot);
+        const glm::dvec2 place = corner + glm::dvec2(unit_bits(bits, 0, 24), unit_bits(bits, 24, 24)) * lattice.cell_size;
+        const float rank = first_rank + (float(slot) + float(unit_bits(bits, 48, 16))) * slot_ranks;
+        if (rank >= 1 || rank <= kOldestRank || !region.contains(place)) continue;
+        float brightness = -mean * std::log(rank);
+        if (rank < 4 * kOldestRank) brightness *= smooth((rank / kOldestRank - 1) / 3);
+        stars.push_back({mix_bits(bits), float(place.x), float(place.y), brightness, to_linear(brightness)});
+      }
+    }
+  }
+  return size_t((last.x - first.x + 1) * (last.y - first.y + 1) * slots);
+}
+
+}  // namespace
+
+size_t generate(const PointStars& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars) {
+  const double wanted = settings.density * kReferenceHeight * kReferenceHeight;  // To a square view height.
+  const int finest = int(std::floor(vantage.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
+  size_t cells = 0;
+  for (int level = finest - kLevels; level <= finest; ++level) cells += generate_level(settings, vantage, region, level, wanted, stars);
+  return cells;
+}
+
+}  // namespace sky

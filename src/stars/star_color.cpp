@@ -1,0 +1,34 @@
+#include "stars/star_color.hpp"
+
+#include <glm/exponential.hpp>
+#include <glm/geometric.hpp>
+
+namespace sky {
+namespace {
+
+glm::vec3 with_unit_luminance(glm::vec3 color) { return color / glm::dot(color, glm::vec3(0.2126F, 0.7152F, 0.0722F)); }
+
+}  // namespace
+
+glm::vec3 black_body(double kelvin) {
+  // Planck's law at the dominant wavelengths of the sRGB primaries, in micrometres.
+  constexpr double kSecondRadiationConstant = 14388;
+  const glm::dvec3 exponent = kSecondRadiationConstant / glm::dvec3(0.612, 0.549, 0.464);
+  return with_unit_luminance((glm::exp(exponent / 6500.0) - 1.0) / (glm::exp(exponent / kelvin) - 1.0));
+}
+
+double temperature_of(const StarLook& look, uint64_t id) {
+  // A triangular distribution: most stars are near the median.
+  const double share = (double(id & 255) + 0.5) / 128 - 1;
+  const double offset = std::copysign(1 - std::sqrt(1 - std::abs(share)), share);
+  return look.temperature * std::exp2(look.temperature_spread * offset * 1.3);
+}
+
+StarPalette::StarPalette(const StarLook& look, double gain) {
+  for (size_t index = 0; index < colors_.size(); ++index) {
+    const glm::vec3 color = glm::pow(black_body(temperature_of(look, index)), glm::vec3(float(look.saturation)));
+    colors_[index] = with_unit_luminance(color) * float(gain);
+  }
+}
+
+}  // namespace sky

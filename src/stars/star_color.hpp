@@ -1,0 +1,24 @@
+#pragma once
+
+#include <array>
+
+#include "stars/star.hpp"
+
+namespace sky {
+
+/// Linear colour of a black body, with luminance 1 and with 6,500 K as white.
+glm::vec3 black_body(double kelvin);
+
+double temperature_of(const StarLook& look, uint64_t id);
+
+/// The colours of one layer's stars.
+class StarPalette {
+ public:
+  StarPalette(const StarLook& look, double gain);
+  const glm::vec3& operator()(uint64_t id) const { return colors_[id & 255]; }
+
+ private:
+  std::array<glm::vec3, 256> colors_{};
+};
+
+}  // namespace sky

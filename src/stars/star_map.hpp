@@ -1,0 +1,56 @@
+// Density-function star maps. Only exactly rounded arithmetic decides a place, so a seed gives the same
+// map on every machine.
+#pragma once
+
+#include <atomic>
+#include <string>
+
+#include "stars/star.hpp"
+
+namespace sky {
+
+struct PlacedMap {
+  struct Point {
+    glm::dvec2 place;
+    /// Outside the map or its shape. It is never shown, but pushes back on the stars at the edge.
+    bool ghost;
+  };
+
+  MapRecipe recipe;
+  uint64_t salt = 0;
+  std::vector<Point> points;  ///< In the order of their placement.
+  size_t star_count = 0;
+  /// Empty if the map filled up. Otherwise it says which limit ended the placement.
+  std::string warning;
+
+  /// How many stars a `replay` from 0 to 1 shows.
+  size_t shown(double replay) const { return size_t(std::llround(replay * double(star_count))); }
+  /// Calls `visit(number, place)` for each of the first `count` stars.
+  template <class Visit>
+  void for_each_star(size_t count, Visit visit) const {
+    size_t number = 0;
+    for (auto point = points.begin(); point != points.end() && number < count; ++point) {
+      if (!point->ghost) visit(number++, point->place);
+    }
+  }
+  /// The star's id and brightness. Its place on screen is left at 0.
+  Star star(size_t number) const;
+};
+
+/// Gives up, with a partial map, once `cancelled` is set.
+PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<bool>* cancelled = nullptr);
+
+/// The map's rectangle on screen.
+Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage);
+
+/// Like the other generators, for a map that has been placed.
+size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region, std::vector<Star>& stars);
+
+/// The density that remains after some of a map's stars, in rows from the bottom.
+struct DensityRaster {
+  int side = 0;
+  std::vector<float> values;
+};
+DensityRaster remaining_density(const PlacedMap& map, size_t stars);
+
+}  // namespace sky

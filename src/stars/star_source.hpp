@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+#include <span>
+
+#include "scene/scene.hpp"
+#include "stars/cluster_mask.hpp"
+#include "stars/map_store.hpp"
+
+namespace sky {
+
+/// Whether to wait for a star map that is still being placed, or to make do with the last one.
+enum class Patience { kWait, kMakeDo };
+
+/// The stars of any layer, with its clustering applied, and repeated if the picture must tile.
+class StarSource {
+ public:
+  explicit StarSource(MapStore& maps) : maps_(maps) {}
+
+  /// Empty for layers that have no stars. Valid until the next call.
+  std::span<const Star> stars(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience = Patience::kWait);
+  MapStore::Map map(const StarMap& settings, const Vantage& vantage, Patience patience);
+
+ private:
+  void append(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience);
+
+  MapStore& maps_;
+  ClusterMask mask_;
+  std::vector<Star> stars_;
+};
+
+/// A star as people see it listed.
+struct ListedStar {
+  const Layer* layer = nullptr;
+  uint64_t id = 0;
+  glm::dvec2 pixel{0};  ///< From the top left corner.
+  float brightness = 0;
+
+  /// Empty for halo stars and suns, whose colours are set and not derived.
+  std::optional<double> temperature() const;
+};
+
+/// Visits the stars of the visible layers in a picture of `size`, back to front, in bounded memory.
+void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps, const std::function<void(const ListedStar&)>& visit);
+
+/// The star that a click at `pixel` most likely means: near, and bright for its distance.
+std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dvec2 pixel, MapStore& maps);
+
+}  // namespace sky

@@ -1,0 +1,180 @@
+#include "world/coordinate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <boost/multiprecision/cpp_int.hpp>
+#include <cmath>
+
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+namespace big = boost::multiprecision;
+using Integer = big::number<big::cpp_int_backend<>, big::et_off>;
+
+// Binary fixed point on the stack. 4,400 fraction bits resolve a pixel at zoom 4000 with room to spare;
+// the rest holds the whole digits times a 53-bit mantissa.
+constexpr int kFractionBits = 4400;
+using Fixed = big::number<big::cpp_int_backend<12288, 12288, big::signed_magnitude, big::unchecked, void>, big::et_off>;
+
+Integer power_of_ten(int count) { return big::pow(Integer(10), unsigned(count)); }
+
+/// A double as integer * 2^exponent.
+struct Dyadic {
+  int64_t integer;
+  int exponent;
+  explicit Dyadic(const WideFloat& value)
+      : integer(int64_t(std::ldexp(value.mantissa, 53))), exponent(value.exponent - 53) {}
+};
+
+/// value * 2^twos * 10^tens, rounded half away from zero.
+Integer rescale(const Integer& value, int twos, int tens) {
+  const Integer above = (abs(value) << std::max(twos, 0)) * power_of_ten(std::max(tens, 0));
+  const Integer below = power_of_ten(std::max(-tens, 0)) << std::max(-twos, 0);
+  return (2 * above + below) / (2 * below) * value.sign();
+}
+
+int decimals_for(double zoom) { return int(std::ceil(zoom * 0.30103)) + 12; }
+
+std::string_view take_digits(std::string_view& text) {
+  const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
+  text.remove_prefix(digits.size());
+  return digits;
+}
+
+bool take_one_of(std::string_view& text, std::string_view letters) {
+  if (text.empty() || letters.find(text.front()) == std::string_view::npos) return false;
+  text.remove_prefix(1);
+  return true;
+}
+
+int take_sign(std::string_view& text) {
+  if (take_one_of(text, "-")) return -1;
+  take_one_of(text, "+");
+  return 1;
+}
+
+}  // namespace
+
+/// integer * 10^tens with no trailing zero in `integer`, and the same number in binary.
+struct Coordinate::Digits {
+  Integer integer;
+  int tens;
+  Fixed binary;
+
+  Digits(Integer value, int exponent) : integer(std::move(value)), tens(integer == 0 ? 0 : exponent) {
+    for (; integer != 0 && integer % 10 == 0; ++tens) integer /= 10;
+    binary = Fixed(rescale(integer, kFractionBits, tens));
+  }
+};
+
+Coordinate::Coordinate() {
+  static const auto zero = std::make_shared<const Digits>(0, 0);
+  digits_ = zero;
+}
+
+Coordinate Coordinate::parse(std::string_view text) {
+  const int sign = take_sign(text);
+  std::string digits(take_digits(text));
+  int64_t tens = 0;
+  if (take_one_of(text, ".")) {
+    const std::string_view decimals = take_digits(text);
+    digits += decimals;
+    tens = -int64_t(decimals.size());
+  }
+  bool complete = !digits.empty();
+  if (take_one_of(text, "eE")) {
+    const int exponent_sign = take_sign(text);
+    const std::string_view exponent_digits = take_digits(text);
+    int64_t exponent = 0;
+    for (const char digit : exponent_digits) exponent = std::min<int64_t>(exponent * 10 + (digit - '0'), 1LL << 40);
+    tens += exponent_sign * exponent;
+    complete = complete && !exponent_digits.empty();
+  }
+  if (!complete || !text.empty()) throw InputError("expected a decimal number, such as -12.5 or 3e40");
+
+  digits.erase(0, digits.find_first_not_of('0'));
+  if (digits.empty()) return {};
+  for (; digits.back() == '0'; ++tens) digits.pop_back();
+  if (int64_t(digits.size()) + tens > kMaxWholeDigits || -tens > kMaxDecimals) {
+    throw InputError(fmt::format("too many digits: the limit is {} before the point and {} after it",
+                                 kMaxWholeDigits, kMaxDecimals));
+  }
+  return Coordinate(std::make_shared<const Digits>(Integer(digits) * sign, int(tens)));
+}
+
+std::string Coordinate::text() const {
+  constexpr int kMostPadding = 20;
+  std::string digits = abs(digits_->integer).str();
+  const int tens = digits_->tens;
+  const int whole = int(digits.size()) + tens;
+  if (tens > kMostPadding || -whole > kMostPadding) {
+    if (digits.size() > 1) digits.insert(1, ".");
+    digits += fmt::format("e{}", whole - 1);
+  } else if (tens >= 0) {
+    digits.append(size_t(tens), '0');
+  } else if (whole > 0) {
+    digits.insert(size_t(whole), ".");
+  } else {
+    digits.insert(0, "0." + std::string(size_t(-whole), '0'));
+  }
+  return digits_->integer < 0 ? "-" + digits : digits;
+}
+
+Coordinate Coordinate::moved(double heights, double zoom) const {
+  if (heights == 0 || !std::isfinite(heights)) return *this;
+  const double whole_zoom = std::floor(zoom);
+  const Dyadic length(WideFloat::of(heights * exact_exp2(whole_zoom - zoom), -int(whole_zoom)));
+  const int step_tens = -decimals_for(zoom);
+  const Integer step = rescale(length.integer, length.exponent, -step_tens);
+  const int tens = std::min(step_tens, digits_->tens);
+  Integer sum = digits_->integer * power_of_ten(digits_->tens - tens) + step * power_of_ten(step_tens - tens);
+  // The world ends where its coordinates could no longer be read back.
+  const int room = kMaxWholeDigits - tens;
+  if (sum != 0 && int(msb(abs(sum))) > 3 * room && abs(sum) >= power_of_ten(room)) return *this;
+  return Coordinate(std::make_shared<const Digits>(std::move(sum), tens));
+}
+
+Coordinate Coordinate::scaled(double factor, double zoom) const {
+  if (factor == 1) return *this;
+  const Dyadic parts(WideFloat::of(factor));
+  const int decimals = decimals_for(zoom);
+  const Integer product = rescale(digits_->integer * parts.integer, parts.exponent, digits_->tens + decimals);
+  return parse(fmt::format("{}e{}", product.str(), -decimals));
+}
+
+GridPlace Coordinate::on_grid(double factor, const WideFloat& spacing) const {
+  const Dyadic above(WideFloat::of(factor));
+  const Dyadic below(spacing);
+  Fixed value = digits_->binary * above.integer;
+  // A negative quotient is floored as the complement of (|value| - 1) / divisor.
+  const bool negative = value < 0;
+  if (negative) value = -value - 1;
+  value >>= std::max(kFractionBits - 64 + below.exponent - above.exponent, 0);
+  value /= uint64_t(below.integer);
+  const uint64_t flip = negative ? ~0ULL : 0;
+  const auto low_word = [&] { return static_cast<uint64_t>(value & Fixed(~0ULL)) ^ flip; };
+  const uint64_t fraction = low_word();
+  value >>= 64;
+  return {low_word(), std::ldexp(double(fraction >> 11), -53)};
+}
+
+WideFloat Coordinate::minus(const Coordinate& other, double factor) const {
+  const Dyadic parts(WideFloat::of(factor));
+  const Fixed scaled_other = (abs(other.digits_->binary) * uint64_t(std::abs(parts.integer))) >> -parts.exponent;
+  const bool opposite = (other.digits_->binary < 0) != (factor < 0);
+  const Fixed difference = opposite ? digits_->binary + scaled_other : digits_->binary - scaled_other;
+  if (difference == 0) return {};
+  const int dropped = std::max(int(msb(abs(difference))) - 62, 0);
+  const auto top = double(static_cast<uint64_t>(abs(difference) >> dropped));
+  return WideFloat::of(top * difference.sign(), dropped - kFractionBits);
+}
+
+bool Coordinate::operator==(const Coordinate& other) const {
+  return digits_ == other.digits_ ||
+         (digits_->tens == other.digits_->tens && digits_->integer == other.digits_->integer);
+}
+
+}  // namespace sky

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "world/exact_math.hpp"
+
+namespace sky {
+
+/// A place along one axis of a grid: the low 64 bits of the cell's index, and how far into the cell.
+struct GridPlace {
+  uint64_t cell = 0;
+  double fraction = 0;
+};
+
+/// An exact decimal number of world units. Immutable, and cheap to copy.
+class Coordinate {
+ public:
+  static constexpr int kMaxWholeDigits = 2000;
+  static constexpr int kMaxDecimals = 4000;
+
+  Coordinate();
+  /// Reads `-12.5` or `3e300`. Throws InputError for anything else, or past the digit limits.
+  static Coordinate parse(std::string_view text);
+  /// The shortest text that `parse` turns back into this very number.
+  std::string text() const;
+
+  /// This place plus `heights` view heights at `zoom`. The step is rounded to a trillionth of the view
+  /// without regard to the place, so the opposite step returns exactly.
+  Coordinate moved(double heights, double zoom) const;
+  /// This place times `factor`, rounded like a step at `zoom`.
+  Coordinate scaled(double factor, double zoom) const;
+
+  /// Where `factor` times this place falls on a grid. Does not allocate.
+  GridPlace on_grid(double factor, const WideFloat& spacing) const;
+  /// This place less `factor` times `other`. Does not allocate.
+  WideFloat minus(const Coordinate& other, double factor = 1) const;
+
+  bool operator==(const Coordinate& other) const;
+
+ private:
+  struct Digits;
+  explicit Coordinate(std::shared_ptr<const Digits> digits) : digits_(std::move(digits)) {}
+  std::shared_ptr<const Digits> digits_;
+};
+
+}  // namespace sky

@@ -1,0 +1,89 @@
+#include "world/flight.hpp"
+
+#include <cmath>
+#include <glm/geometric.hpp>
+#include <numbers>
+
+namespace sky {
+namespace {
+
+using std::numbers::ln2;
+constexpr double kRho = std::numbers::sqrt2;  // The paper's balance between zooming and panning.
+
+double log_cosh(double x) { return std::abs(x) + std::log1p(std::exp(-2 * std::abs(x))) - ln2; }
+double log_sinh(double x) { return x + std::log(-std::expm1(-2 * x)) - ln2; }
+
+/// asinh(factor * e^log_scale), where the product may be far beyond a double.
+double scaled_asinh(double factor, double log_scale) {
+  if (factor == 0) return 0;
+  const double log_value = std::log(std::abs(factor)) + log_scale;
+  return std::copysign(log_value > 20 ? log_value + ln2 : std::asinh(std::exp(log_value)), factor);
+}
+
+double leg_seconds(const Flight& leg) { return 2 + 1.5 * leg.length(); }
+
+}  // namespace
+
+Flight::Flight(View from, View to) : from_(std::move(from)), to_(std::move(to)) {
+  length_ = std::abs(to_.zoom - from_.zoom) * ln2 / kRho;
+  const WideFloat x = to_.x.minus(from_.x);
+  const WideFloat y = to_.y.minus(from_.y);
+  const double log2_span = std::max(x.log2_magnitude(), y.log2_magnitude());
+  if (log2_span + std::max(from_.zoom, to_.zoom) < -24) return;  // Far below a pixel at both ends.
+
+  const glm::dvec2 span(x.on_screen(-log2_span), y.on_screen(-log2_span));
+  direction_ = glm::normalize(span);
+  log_distance_ = log2_span * ln2 + std::log(glm::length(span));
+
+  const double log_from = -from_.zoom * ln2;
+  const double log_to = -to_.zoom * ln2;
+  const double log_reach = log_distance_ + 2 * std::log(kRho);
+  const double top = std::max({log_from, log_to, log_reach});
+  const double widening = std::exp(2 * (log_to - top)) - std::exp(2 * (log_from - top));
+  const double reach = std::exp(2 * (log_reach - top));
+  start_ = -scaled_asinh(widening + reach, 2 * top - ln2 - log_from - log_reach);
+  end_ = -scaled_asinh(widening - reach, 2 * top - ln2 - log_to - log_reach);
+  length_ = (end_ - start_) / kRho;
+}
+
+View Flight::at(double progress) const {
+  if (progress <= 0) return from_;
+  if (progress >= 1) return to_;
+  if (direction_ == glm::dvec2(0) || end_ <= start_) return from_.zoomed_to(std::lerp(from_.zoom, to_.zoom, progress));
+
+  const double now = std::lerp(start_, end_, progress);
+  const double zoom = from_.zoom + (log_cosh(now) - log_cosh(start_)) / ln2;
+  // While the path climbs its start is in view, and while it descends its end is.
+  const bool climbing = now < 0;
+  const double log_share = (climbing ? log_sinh(now - start_) + log_cosh(end_) : log_sinh(end_ - now) + log_cosh(start_)) -
+                           log_cosh(now) - log_sinh(end_ - start_);
+  const double heights = std::exp(log_distance_ + log_share + zoom * ln2);
+  View view = climbing ? from_ : to_;
+  view.zoom = zoom;
+  return view.panned(direction_ * (climbing ? heights : -heights)).zoomed_to(zoom);
+}
+
+Tour::Tour(const std::vector<View>& stops) {
+  for (size_t stop = 1; stop < stops.size(); ++stop) {
+    seconds_ += leg_seconds(legs_.emplace_back(stops[stop - 1], stops[stop]));
+  }
+}
+
+View Tour::at(double progress) const {
+  double clock = progress * seconds_;
+  for (const Flight& leg : legs_) {
+    if (progress < 1 && clock < leg_seconds(leg)) return leg.at(smooth(clock / leg_seconds(leg)));
+    clock -= leg_seconds(leg);
+  }
+  return legs_.back().at(1);
+}
+
+View cruise(const View& start, glm::dvec2 pan, double zoom_rate, double seconds) {
+  const double zoom = start.zoom + zoom_rate * seconds;
+  if (std::abs(zoom_rate) < 1e-7) return start.panned(pan * seconds).zoomed_to(zoom);
+  // A steady pan during a steady zoom is a zoom about one fixed point on screen.
+  const View view = start.zoomed_to(zoom, pan / (zoom_rate * ln2));
+  return view.panned(pan * ((zoom - view.zoom) / zoom_rate));  // Past the zoom's limit, the pan goes on.
+}
+
+}  // namespace sky

@@ -1,0 +1,47 @@
+// Camera paths. Each gives the view at any moment directly, so a film's frames can be made in any order.
+#pragma once
+
+#include <vector>
+
+#include "world/view.hpp"
+
+namespace sky {
+
+/// The zoom-out-and-in path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003).
+/// It is worked in logarithms, and measured from the nearer end, so that it holds at any depth.
+class Flight {
+ public:
+  Flight(View from, View to);
+  /// How long the path looks; about 1 for a pan of one view or a zoom of two doublings.
+  double length() const { return length_; }
+  /// The view after `progress` (0 to 1) of the way, at constant apparent speed.
+  View at(double progress) const;
+
+ private:
+  View from_;
+  View to_;
+  glm::dvec2 direction_{0};  // Zero for a plain zoom.
+  double log_distance_ = 0;
+  double start_ = 0;  // The paper's r0 and r1.
+  double end_ = 0;
+  double length_ = 0;
+};
+
+/// Flights through a list of stops, easing to rest at each.
+class Tour {
+ public:
+  /// Needs at least two stops.
+  explicit Tour(const std::vector<View>& stops);
+  /// A comfortable duration.
+  double seconds() const { return seconds_; }
+  View at(double progress) const;
+
+ private:
+  std::vector<Flight> legs_;
+  double seconds_ = 0;
+};
+
+/// The view after `seconds` of a steady pan (view heights a second) and zoom (doublings a second).
+View cruise(const View& start, glm::dvec2 pan, double zoom_rate, double seconds);
+
+}  // namespace sky

@@ -1,0 +1,49 @@
+// The step from exact coordinates to the small numbers that generators and shaders work with.
+#pragma once
+
+#include <cmath>
+#include <glm/ext/vector_int2_sized.hpp>
+#include <glm/ext/vector_uint2_sized.hpp>
+
+#include "world/view.hpp"
+
+namespace sky {
+
+/// How one layer sees the world.
+struct Vantage {
+  View view;
+  double parallax = 1;
+  uint64_t salt = 0;
+  double time = 0;
+  /// The size in view heights after which the picture must repeat; zero for the endless sky.
+  glm::dvec2 repeat{0};
+
+  bool repeats() const { return repeat.x > 0; }
+};
+
+/// A square world grid as seen from a vantage. Cells are counted from the one under the view's centre.
+struct Lattice {
+  glm::u64vec2 cell{0};    ///< The low 64 bits of the centre cell's index.
+  glm::dvec2 fraction{0};  ///< The view's centre within that cell, 0 to 1.
+  double cell_size = 1;    ///< In view heights.
+
+  Lattice() = default;
+  Lattice(const Vantage& vantage, const WideFloat& spacing) : cell_size(spacing.on_screen(vantage.view.zoom)) {
+    const GridPlace x = vantage.view.x.on_grid(vantage.parallax, spacing);
+    const GridPlace y = vantage.view.y.on_grid(vantage.parallax, spacing);
+    cell = {x.cell, y.cell};
+    fraction = {x.fraction, y.fraction};
+  }
+
+  /// The cell under a point on screen.
+  glm::i64vec2 cell_at(glm::dvec2 point) const {
+    const glm::dvec2 place = fraction + point / cell_size;
+    return {int64_t(std::floor(place.x)), int64_t(std::floor(place.y))};
+  }
+  /// The screen position of a point `within` a cell.
+  glm::dvec2 position(int64_t column, int64_t row, glm::dvec2 within) const {
+    return (glm::dvec2(column, row) + within - fraction) * cell_size;
+  }
+};
+
+}  // namespace sky

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "world/lattice.hpp"
+
+namespace sky {
+
+/// One octave of noise, ready for a shader or a CPU mask. The point p on screen lies at
+/// `origin + p * frequency`, in cells counted from `cell`.
+struct NoiseGrid {
+  glm::uvec2 cell{0};
+  glm::dvec2 origin{0};
+  glm::dvec2 frequency{1};
+  glm::ivec2 period{0};  ///< Cell counts wrap at this; zero when the picture does not repeat.
+  uint32_t salt = 0;
+
+  /// The octave whose cells are `size` * 2^-`level` world units wide, slid along by `shift` cells.
+  NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 shift = {0, 0});
+};
+
+/// Parallel lanes across the endless sky, like the Milky Way. They keep their width on screen; as a zoom
+/// spreads them apart, a new lane fades in midway between each pair.
+struct Lanes {
+  double phase = 0;        ///< At the view's centre, in lane spacings.
+  glm::dvec2 gradient{0};  ///< Lane spacings per view height.
+  double midway = 0;       ///< How far the lanes in between have faded in.
+
+  Lanes(const Vantage& vantage, double degrees);
+  /// 1 on a lane, falling to 0 over about `width` view heights.
+  double profile(glm::dvec2 point, double width) const;
+};
+
+}  // namespace sky
