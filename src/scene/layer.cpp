@@ -43,6 +43,24 @@ Placement* Layer::placement() {
       settings);
 }
 
+const StarLook* Layer::look() const {
+  return std::visit(
+      [](const auto& own) -> const StarLook* {
+        if constexpr (requires { own.look; }) return &own.look;
+        return nullptr;
+      },
+      settings);
+}
+
+const Glare* Layer::glare() const {
+  return std::visit(
+      [](const auto& own) -> const Glare* {
+        if constexpr (requires { own.glare; }) return &own.glare;
+        return nullptr;
+      },
+      settings);
+}
+
 const std::vector<Layer>& layer_types() {
   static const auto types = one_of_each(std::make_index_sequence<std::variant_size_v<LayerSettings>>());
   return types;

@@ -38,6 +38,9 @@ struct Layer {
   double work() const;
   /// Null for an endless layer.
   Placement* placement();
+  /// Null for a layer without such stars.
+  const StarLook* look() const;
+  const Glare* glare() const;
 
   template <class Settings>
   const Settings* as() const {

@@ -18,5 +18,9 @@ inline constexpr int kPictureSide = 65'536;
 inline constexpr double kSeconds = 1e9;
 /// One 16:9 view, in units of the effort of drawing one small star.
 inline constexpr double kWork = 2e7;
+/// The stars of one whole picture, which may be many views wide.
+inline constexpr double kPictureWork = 1e10;
+/// A moving view is drawn whole, and not in tiles.
+inline constexpr int kWindowSide = 8192;
 
 }  // namespace sky::limits

@@ -25,14 +25,12 @@ bool is_taken(const Scene& scene, std::string_view name, const Layer* self) {
                      [&](const Layer& layer) { return &layer != self && fold_name(layer.name) == folded; });
 }
 
-struct IsAnimated {
-  bool operator()(const Nebula& nebula) const { return nebula.drift > 0; }
-  bool operator()(const StarNest& nest) const { return nest.twinkle > 0; }
-  bool operator()(const auto& stars) const {
-    if constexpr (requires { stars.look; }) return stars.look.twinkle > 0;
-    return false;
-  }
-};
+bool is_animated(const Layer& layer) {
+  if (!layer.visible) return false;
+  if (const auto* nebula = layer.as<Nebula>()) return nebula->drift > 0;
+  if (const auto* nest = layer.as<StarNest>()) return nest->twinkle > 0;
+  return layer.look() != nullptr && layer.look()->twinkle > 0;
+}
 
 }  // namespace
 
@@ -67,7 +65,7 @@ Vantage Scene::vantage(const Layer& layer) const {
 
 bool Scene::animated() const {
   return std::any_of(layers.begin(), layers.end(),
-                     [](const Layer& layer) { return layer.visible && std::visit(IsAnimated{}, layer.settings); });
+                     is_animated);
 }
 
 std::string Scene::unused_name(std::string_view wanted) const {

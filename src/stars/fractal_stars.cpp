@@ -23,7 +23,7 @@ size_t generate_level(const FractalStars& settings, const Vantage& vantage, cons
   // With ratio^2u uniform between 1 and ratio^2, the count of stars is the same at every zoom.
   const double spread = settings.ratio * settings.ratio - 1;
   const double visible_share = (top_amplitude * top_amplitude / (floor * floor) - 1) / spread;
-  if (visible_share <= 0) return 0;
+  if (visible_share <= 0 || flux_of(float(settings.gain * (top_amplitude - floor))) < vantage.least_flux) return 0;
 
   const Region reach = region.grown(settings.jitter * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(reach.low);

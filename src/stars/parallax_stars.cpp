@@ -13,7 +13,7 @@ size_t generate(const ParallaxStars& settings, const Vantage& vantage, const Reg
     own.parallax *= std::lerp(settings.far_speed, settings.near_speed, nearness);
     own.salt = hash(vantage.salt, settings.planes - 1 - plane);  // Adding planes leaves the nearest alone.
     const auto brightness = float(std::lerp(settings.far_brightness, settings.near_brightness, nearness));
-    if (brightness <= 0) continue;
+    if (brightness <= 0 || kFullFlux * to_linear(brightness) < vantage.least_flux) continue;
 
     const size_t first = stars.size();
     cells += NestedTiles{settings.tile_heights(plane), settings.stars_per_tile}.generate(own, region, stars);

@@ -80,7 +80,7 @@ size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& va
   return map.points.size();
 }
 
-DensityRaster remaining_density(const PlacedMap& map, size_t stars) {
+DensityRaster remaining_density(const PlacedMap& map, size_t stars, double fineness) {
   Crowding crowding(map.recipe);
   size_t added = 0;
   for (const PlacedMap::Point& point : map.points) {
@@ -91,7 +91,7 @@ DensityRaster remaining_density(const PlacedMap& map, size_t stars) {
   // A weak rule of long range has many stars in reach of each texel; it also varies slowly.
   const double reach = 3 * rule_curve(map.recipe).back().x;
   const double neighbours = double(map.points.size()) * std::min(reach / crowding.size().x, 1.0) * std::min(reach / crowding.size().y, 1.0);
-  DensityRaster raster{int(std::clamp(std::sqrt(2e7 / (neighbours + 1)), 4.0, 640.0)), {}};
+  DensityRaster raster{int(fineness * std::clamp(std::sqrt(2e7 / (neighbours + 1)), 8.0, 640.0)), {}};
   for (int row = 0; row < raster.side; ++row) {
     for (int column = 0; column < raster.side; ++column) {
       const glm::dvec2 place = (glm::dvec2(column, row) + 0.5) / double(raster.side) * glm::dvec2(map.recipe.width, map.recipe.height);

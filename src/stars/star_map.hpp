@@ -51,6 +51,7 @@ struct DensityRaster {
   int side = 0;
   std::vector<float> values;
 };
-DensityRaster remaining_density(const PlacedMap& map, size_t stars);
+/// `fineness`, up to 1, scales the raster's side.
+DensityRaster remaining_density(const PlacedMap& map, size_t stars, double fineness = 1);
 
 }  // namespace sky

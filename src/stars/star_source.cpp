@@ -52,12 +52,8 @@ std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vanta
 }
 
 std::optional<double> ListedStar::temperature() const {
-  return std::visit(
-      [&](const auto& settings) -> std::optional<double> {
-        if constexpr (requires { settings.look; }) return temperature_of(settings.look, id);
-        return std::nullopt;
-      },
-      layer->settings);
+  if (layer->look() == nullptr) return std::nullopt;
+  return temperature_of(*layer->look(), id);
 }
 
 void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps, const std::function<void(const ListedStar&)>& visit) {

@@ -17,6 +17,8 @@ struct Vantage {
   double time = 0;
   /// The size in view heights after which the picture must repeat; zero for the endless sky.
   glm::dvec2 repeat{0};
+  /// Generators may leave out stars with less flux than this.
+  float least_flux = 0;
 
   bool repeats() const { return repeat.x > 0; }
 };

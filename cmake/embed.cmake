@@ -1,0 +1,18 @@
+# Writes OUTPUT, a C++ file in which sky::embedded_NAME() lists the names and bytes of FILES.
+set(arrays "")
+set(entries "")
+foreach(path IN LISTS FILES)
+  get_filename_component(file_name ${path} NAME)
+  string(MAKE_C_IDENTIFIER "file_${file_name}" symbol)
+  file(READ ${path} hex HEX)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${hex}")
+  string(APPEND arrays "constexpr char ${symbol}[] = \"${escaped}\";\n")
+  string(APPEND entries "    {\"${file_name}\", {${symbol}, sizeof ${symbol} - 1}},\n")
+endforeach()
+file(WRITE ${OUTPUT} "#include \"scene/embedded.hpp\"
+namespace {
+${arrays}constexpr sky::EmbeddedFile kFiles[] = {
+${entries}};
+}
+std::span<const sky::EmbeddedFile> sky::embedded_${NAME}() { return kFiles; }
+")

@@ -1,0 +1,86 @@
+#version 330 core
+// Stacks sheets of light, back to front, and develops the picture.
+// SHEETS lists SHEET(index, smooth, blend, reddens) for each. OUTPUT and TONE_MAP follow the C++ enums.
+#include "color.glsl"
+
+const int kMaxSheets = 7;
+uniform sampler2D sheets[kMaxSheets];
+uniform vec4 mappings[kMaxSheets];
+uniform vec4 reddening[kMaxSheets];
+uniform vec4 corners;  // xy: the tile's corner on the canvas; zw: in the picture.
+uniform vec2 grade;    // x: gain; y: saturation.
+
+out vec4 result;
+
+vec3 light = vec3(0);
+float clear = 1.0;
+
+void lay(vec4 sheet, int blend, bool reddens, float redness) {
+  float through = max(1.0 - sheet.a, 0.0);
+  if (blend == 0) {
+    vec3 passed = vec3(through);
+    if (reddens) passed.rb = mix(passed.rb, vec2(sqrt(through), through * through), redness);
+    light = light * passed + sheet.rgb;
+    clear *= through;
+  } else if (blend == 1) {
+    light += sheet.rgb;
+  } else if (blend == 2) {
+    light += sheet.rgb * (1.0 - min(light, 1.0));
+  } else {
+    light *= 1.0 - min(max(sheet.a, brightest(sheet.rgb)), 1.0) + sheet.rgb;
+  }
+}
+
+#define SHEET(index, smooth_, blend, reddens) lay(smooth_ ? texture(sheets[index], pixel * mappings[index].xy + mappings[index].zw) : texelFetch(sheets[index], ivec2(pixel), 0), blend, reddens, reddening[index].x);
+
+vec3 tone_map(vec3 color) {
+#if TONE_MAP == 2
+  // Strong light of any colour spills into the other channels, and the faintest is pressed toward black.
+  float level = dot(color, vec3(1.0 / 3.0));
+  color = (color + 0.12 * level * level / (1.0 + 0.1 * level)) * (1.1 * level + 0.0008) / (level + 0.003);
+#endif
+#if TONE_MAP != 0
+  color *= inversesqrt(1.0 + color * color);
+#endif
+  return min(color, 1.0);
+}
+
+// From -0.49 to 0.49 in the R2 pattern of Martin Roberts; black and white stay as they are.
+float dither(vec2 pixel) {
+  uvec2 place = uvec2(ivec2(pixel + corners.zw));
+  return float(int(place.x * 0xC13FA9A9u + place.y * 0x91E10DA5u)) * (0.49 / 2147483648.0);
+}
+
+// Straight alpha that gives `display` over black. Empty pixels are white, so that filtering adds no dark fringe.
+vec4 with_alpha(vec3 display, float levels) {
+  float alpha = max(brightest(display), 1.0 - to_display(vec3(clear)).r);
+  alpha = min(floor(alpha * levels + 0.5) / levels, 1.0);
+  return alpha > 0.0 ? vec4(display / max(alpha, brightest(display)), alpha) : vec4(1, 1, 1, 0);
+}
+
+void main() {
+  vec2 pixel = gl_FragCoord.xy - corners.xy;
+#ifdef SHEETS
+  SHEETS
+#endif
+
+#ifndef OUTPUT
+  result = vec4(min(light, 6e4), 1.0 - clear);  // More sheets follow.
+#else
+#ifdef GRADED
+  light = max(mix(vec3(dot(light, kLuminance)), light, grade.y) * grade.x, 0.0);
+#endif
+#if OUTPUT == 2
+  result = vec4(min(light, 6e4), 1.0);
+#ifdef TRANSPARENT
+  result.a = max(1.0 - clear, min(brightest(light), 1.0));
+#endif
+#else
+  const float kLevels = OUTPUT == 0 ? 255.0 : 65535.0;
+  result = vec4(to_display(tone_map(light)) + dither(pixel) / kLevels, 1.0);
+#ifdef TRANSPARENT
+  result = with_alpha(max(result.rgb, 0.0), kLevels);
+#endif
+#endif
+#endif
+}

@@ -1,0 +1,35 @@
+#version 330 core
+// Rye Terrell's nebula: a chain of noise from fine to coarse, each octave displaced by the one before.
+#include "color.glsl"
+#include "grid.glsl"
+#include "lanes.glsl"
+#include "noise.glsl"
+
+// x: how much of the octave's noise is passed on; y: how much of its mean; z: its share of the result.
+uniform vec4 weights[kMaxOctaves];
+uniform vec3 color;
+uniform float brightness;
+uniform float density;
+uniform float falloff;
+
+out vec4 field;  // Light, and how much it hides.
+
+float noise(Cell cell) {
+  vec4 x = draw(cell, 0) + 0.5;
+  vec4 y = draw(cell, 16);
+  return dot(corner_weights(cell), (x * reach_x(cell) + y * reach_y(cell)) * inversesqrt(x * x + y * y));
+}
+
+void main() {
+  vec2 point = screen_point();
+  float displacement = weights[octaves].y;
+  float value = 0.5;
+  for (int octave = octaves - 1; octave >= 0; --octave) {
+    float swing = 0.5 * noise(find_cell(octave, point, vec2(displacement)));
+    displacement = weights[octave].x * swing + weights[octave].y;
+    value += weights[octave].z * swing;
+  }
+  float share = min(pow(max(value + density, 1e-6), falloff), 1.0) * band_mask(point);
+  // The published mix is of display values.
+  field = vec4(to_linear(color * share) * brightness, 1.0 - to_linear(vec3(1.0 - share)).r);
+}

@@ -1,0 +1,35 @@
+// The fractal of Star Nest, by Pablo Román Andrioli ("Kali"), on LANES points at once.
+
+uniform int iterations;
+uniform float sparsity;
+uniform float fold;     // Half the period of space.
+uniform vec2 sideways;  // The screen's x axis, along the fractal's x and z.
+uniform float flicker_suppression;
+
+// How much the orbit's length changes in all, at an offset along a slice through `centre`.
+LANES activity(vec3 centre, LANES right, LANES up) {
+  LANES x = abs(fold - mod(centre.x + sideways.x * right, 2.0 * fold));
+  LANES y = abs(fold - mod(centre.y + up, 2.0 * fold));
+  LANES z = abs(fold - mod(centre.z + sideways.y * right, 2.0 * fold));
+  LANES squared = x * x + y * y + z * z;
+  LANES last = LANES(0);
+  LANES sum = LANES(0);
+  for (int round = 0; round < iterations; ++round) {
+    LANES inverse = 1.0 / max(squared, 1e-12);
+    x = abs(x) * inverse - sparsity;
+    y = abs(y) * inverse - sparsity;
+    z = abs(z) * inverse - sparsity;
+    squared = x * x + y * y + z * z;
+    LANES size = sqrt(squared);
+    sum += abs(size - last);
+    last = size;
+  }
+  return min(sum, 1e4);
+}
+
+// Morgan McGuire's dimming of a pixel that outshines its neighbour in its 2x2 block.
+float suppression(float channel_sum) {
+  float level = min(channel_sum, 0.7);
+  vec2 excess = vec2(dFdx(level), dFdy(level)) * (vec2(ivec2(gl_FragCoord.xy) & 1) * 2.0 - 1.0);
+  return mix(1.0, max(1.0 - 6.0 * max(max(excess.x, excess.y) - 0.1, 0.0), 0.3), flicker_suppression);
+}

@@ -1,0 +1,20 @@
+#version 330 core
+// One rectangle for each instance. See Sprite in render/sprites.hpp.
+
+layout(location = 0) in vec4 placement;
+layout(location = 1) in vec4 instance_color;
+layout(location = 2) in vec4 instance_shape;
+uniform vec2 target_size;
+
+flat out vec4 place;
+flat out vec4 color;
+flat out vec4 shape;
+
+void main() {
+  place = placement;
+  color = instance_color;
+  shape = instance_shape;
+  vec2 side = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
+  vec2 across = normalize(vec2(-placement.w, placement.z)) * instance_shape.x;
+  gl_Position = vec4((placement.xy + side.x * placement.zw + side.y * across) / target_size * 2.0 - 1.0, 0.0, 1.0);
+}

@@ -1,0 +1,2 @@
+#include "app/viewer.hpp"
+namespace sky { void run_viewer(const Launch&) {} }

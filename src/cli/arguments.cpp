@@ -1,0 +1,113 @@
+#include "cli/arguments.hpp"
+
+#include <CLI/CLI.hpp>
+
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string& kind, Arguments::Text& text, const std::string& help) {
+  return app.add_option_function<std::string>(name, [&text](const std::string& value) { text = value; }, help)
+      ->type_name(kind)
+      ->multi_option_policy(name[0] == '-' ? CLI::MultiOptionPolicy::TakeLast : CLI::MultiOptionPolicy::Throw);
+}
+
+void add_scene_flags(CLI::App& app, Arguments& to) {
+  add_text(app, "SCENE", "", to.scene, "A scene file, a PNG that Starfield wrote, a preset's name, or random");
+  add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
+  add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
+  add_text(app, "--y", "Y", to.y, "The same, upward");
+  add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
+  add_text(app, "--time", "SECONDS", to.time, "The clock that drives drift and twinkle");
+  add_text(app, "--size", "WxH", to.size, "Size in pixels (1920x1080), or of the viewer's window");
+  app.add_option("--set", to.settings, "Change a parameter; repeatable")->type_name("LAYER.KEY=VALUE")->allow_extra_args(false);
+  app.add_option("--only", to.only, "Show this layer and hide the rest; repeatable")->type_name("LAYER")->allow_extra_args(false);
+}
+
+void add_picture_flags(CLI::App& app, Arguments& to, const std::string& output_help) {
+  add_text(app, "-o,--output", "FILE", to.output, output_help)->required();
+  add_text(app, "--depth", "8|16", to.depth, "Bits a channel in a PNG (8)");
+  app.add_flag("--transparent", to.transparent, "Leave empty space transparent");
+  app.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
+}
+
+void add_table_flags(CLI::App& app, Arguments& to) {
+  app.add_flag("--json", to.json, "JSON in place of CSV");
+  add_text(app, "-o,--output", "FILE", to.output, "A .csv or .json file in place of standard output");
+}
+
+void add_commands(CLI::App& app, Arguments& to) {
+  const auto command = [&](const std::string& name, const std::string& help, const std::string& example) -> CLI::App& {
+    return *app.add_subcommand(name, help)->group("Commands")->footer("Example:\n  starfield " + name + " " + example);
+  };
+  const auto scene_command = [&](const std::string& name, const std::string& help, const std::string& example) -> CLI::App& {
+    CLI::App& made = command(name, help, example);
+    add_scene_flags(made, to);
+    return made;
+  };
+
+  CLI::App& render = scene_command("render", "Make a still picture, with no display", "emission --size 3840x2160 -o wallpaper.png");
+  add_picture_flags(render, to, "A .png or .exr file, or with --split-layers a folder");
+  render.add_flag("--split-layers", to.split_layers, "One transparent PNG for each layer, and layers.json");
+
+  CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
+  add_picture_flags(animate, to, "An .mp4 or .webm file, or frames such as frames/%04d.png");
+  add_text(animate, "--frames", "N", to.frames, "Length of the film (five seconds, or the tour's own pace)");
+  add_text(animate, "--fps", "N", to.fps, "Frames a second (30)");
+  CLI::Option* pan = add_text(animate, "--pan", "DX,DY", to.pan, "View heights a second");
+  CLI::Option* zoom_rate = add_text(animate, "--zoom-rate", "R", to.zoom_rate, "Doublings a second");
+  animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
+  add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
+
+  add_table_flags(scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv"), to);
+  add_table_flags(scene_command("map", "List a whole star map", "star-map --set map.rule=loose --json"), to);
+  scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
+  command("presets", "List the presets", "");
+  CLI::App& params = command("params", "List every parameter", "--json");
+  params.add_flag("--markdown", to.markdown, "As the reference page of the manual")->excludes(params.add_flag("--json", to.json, "As JSON"));
+
+  CLI::App& bench = scene_command("bench", "Time the viewer's frames, off screen", "classic --motion zoom --json");
+  add_text(bench, "--motion", "pan|zoom", to.motion, "8 px a frame, or 1/60 doubling a frame (pan)");
+  add_text(bench, "--frames", "N", to.frames, "Frames to time (240)");
+  add_text(bench, "--last-frame", "FILE", to.last_frame, "Save the last moving frame, with its scene, as a PNG");
+  bench.add_flag("--json", to.json, "As JSON");
+}
+
+}  // namespace
+
+std::optional<Arguments> parse_arguments(int count, const char* const* words) {
+  Arguments arguments;
+  CLI::App app("Starfield: an endless procedural sky. With no command, it opens the viewer.", "starfield");
+  app.get_formatter()->column_width(28);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  app.set_version_flag("--version", "starfield " STARFIELD_VERSION);
+  add_scene_flags(app, arguments);
+  add_text(app, "--screenshot-dir", "DIR", arguments.screenshot_dir, "Where F12 saves (your pictures folder)");
+  app.add_flag("--no-ui", arguments.no_ui, "Start with the panels hidden");
+  add_commands(app, arguments);
+  app.require_subcommand(0, 1);
+  app.footer(
+      "Examples:\n"
+      "  starfield                                      explore the default sky; F1 lists the keys\n"
+      "  starfield random --seed orion                  a whole new scene\n"
+      "  starfield render --size 3840x2160 -o sky.png   a wallpaper\n"
+      "  starfield render quiet --tileable -o tile.png  a game background\n"
+      "  starfield animate --zoom-rate 0.5 -o dive.mp4  a film\n"
+      "  starfield render --help                        the flags of one command");
+  try {
+    app.parse(count, words);
+  } catch (const CLI::Success& answer) {
+    app.exit(answer);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    throw InputError(std::string(error.what()) + "; see `starfield --help`");
+  }
+  if (!app.get_subcommands().empty()) {
+    arguments.command = app.get_subcommands().front()->get_name();
+    if (app.count("SCENE") > 0) throw InputError("the command goes before the scene, as in `starfield " + arguments.command + " SCENE`");
+  }
+  return arguments;
+}
+
+}  // namespace sky

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace sky {
+
+/// The command line as it was typed. Values stay text, so that they are read by the rules of scene files.
+struct Arguments {
+  using Text = std::optional<std::string>;
+
+  std::string command;  ///< Empty for the viewer.
+  Text scene, seed, x, y, zoom, time, size;
+  std::vector<std::string> settings, only;
+
+  Text screenshot_dir;
+  bool no_ui = false;
+
+  Text output, depth;
+  bool transparent = false;
+  bool tileable = false;
+  bool split_layers = false;
+
+  Text frames, fps, pan, zoom_rate, range;
+  bool tour = false;
+
+  Text motion, last_frame;
+  bool json = false;
+  bool markdown = false;
+};
+
+/// Empty once --help or --version has been answered. Throws InputError.
+std::optional<Arguments> parse_arguments(int count, const char* const* words);
+
+}  // namespace sky

@@ -1,0 +1,95 @@
+#include "cli/commands.hpp"
+
+#include <fmt/core.h>
+
+#include "app/viewer.hpp"
+#include "cli/flags.hpp"
+#include "cli/terminal.hpp"
+#include "export/stills.hpp"
+#include "export/tables.hpp"
+#include "platform/gl_window.hpp"
+#include "scene/names.hpp"
+#include "scene/scene_text.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+void report_map_limits(const Scene& scene, MapStore& maps) {
+  for (const Layer& layer : scene.layers) {
+    const auto* settings = layer.as<StarMap>();
+    if (settings == nullptr || !layer.visible) continue;
+    const MapStore::Map map = maps.wait_for(settings->recipe, scene.vantage(layer).salt);
+    if (!map->warning.empty()) fmt::print(stderr, "starfield: layer {}: {}\n", quote(layer.name), map->warning);
+  }
+}
+
+void export_pictures(const Arguments& arguments) {
+  const Scene scene = scene_from(arguments).scene;
+  const Shot shot = shot_from(arguments);
+  const Path path = to_path(*arguments.output);
+  const Interruption interruption;
+  std::unique_ptr<GlWindow> context;  // Outlives the GL objects, and is made only once the job is accepted.
+  Shaders shaders;
+  MapStore maps;
+  Studio studio(shaders, maps);
+  const std::unique_ptr<Job> job = arguments.command == "animate" ? export_film(studio, scene, shot, film_from(arguments), path)
+                                   : arguments.split_layers       ? export_layers(studio, scene, shot, path)
+                                                                  : export_still(studio, scene, shot, path);
+  context = GlWindow::headless();
+  run_with_progress(*job, *arguments.output);
+  report_map_limits(scene, maps);
+}
+
+void export_stars(const Arguments& arguments) {
+  const Scene scene = scene_from(arguments).scene;
+  const glm::ivec2 size = shot_from(arguments).size;
+  const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
+  if (map == nullptr) check_picture(scene, size);
+  const TableWriter write = [&](MapStore& maps, TableFormat format, const TextSink& sink) {
+    map != nullptr ? write_map(scene, *map, maps, format, sink) : write_stars(scene, size, maps, format, sink);
+    report_map_limits(scene, maps);
+  };
+  if (arguments.output) {
+    const Path path = to_path(*arguments.output);
+    if (arguments.json && table_format(path) != TableFormat::kJson) throw InputError(*arguments.output + ": with --json, the name must end in .json");
+    const Interruption interruption;
+    return run_with_progress(*export_table(path, write), *arguments.output);
+  }
+  MapStore maps;
+  write(maps, arguments.json ? TableFormat::kJson : TableFormat::kCsv, print);
+}
+
+void open_viewer(const Arguments& arguments) {
+  Launch launch{scene_from(arguments)};
+  launch.offer_recovery = !arguments.scene;
+  launch.panels = !arguments.no_ui;
+  if (arguments.size) launch.window_size = window_size_from(arguments);
+  if (arguments.screenshot_dir) launch.screenshot_folder = to_path(*arguments.screenshot_dir);
+  run_viewer(launch);
+}
+
+}  // namespace
+
+void run_command(const Arguments& arguments) {
+  const std::string& command = arguments.command;
+  if (command == "render" || command == "animate") {
+    export_pictures(arguments);
+  } else if (command == "stars" || command == "map") {
+    export_stars(arguments);
+  } else if (command == "scene") {
+    shot_from(arguments);  // A size changes nothing here, but a wrong one is still wrong.
+    print(write_scene(scene_from(arguments).scene));
+  } else if (command == "presets") {
+    for (const std::string_view name : preset_names()) print(fmt::format("{}\n", name));
+  } else if (command == "params") {
+    list_parameters(arguments);
+  } else if (command == "bench") {
+    run_bench(arguments);
+  } else {
+    open_viewer(arguments);
+  }
+  finish_printing();
+}
+
+}  // namespace sky

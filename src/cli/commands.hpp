@@ -1,0 +1,13 @@
+#pragma once
+
+#include "cli/arguments.hpp"
+
+namespace sky {
+
+/// Runs the command that `arguments` names. Throws InputError or Failure.
+void run_command(const Arguments& arguments);
+
+void run_bench(const Arguments& arguments);
+void list_parameters(const Arguments& arguments);
+
+}  // namespace sky

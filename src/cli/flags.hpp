@@ -1,0 +1,20 @@
+// From the text of flags to checked values. Errors are InputErrors that name the flag.
+#pragma once
+
+#include "cli/arguments.hpp"
+#include "export/film.hpp"
+#include "scene/scene_source.hpp"
+
+namespace sky {
+
+/// The scene that was named, with every flag applied.
+LoadedScene scene_from(const Arguments& arguments);
+Shot shot_from(const Arguments& arguments);
+/// The size of a window, which has a lower limit than that of a picture.
+glm::ivec2 window_size_from(const Arguments& arguments);
+FilmSettings film_from(const Arguments& arguments);
+
+/// Runs `read` on a flag's text, if it was given.
+void read_flag(std::string_view flag, const Arguments::Text& text, const std::function<void(const std::string&)>& read);
+
+}  // namespace sky

@@ -1,0 +1,74 @@
+#include "cli/terminal.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <array>
+#include <atomic>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <system_error>
+
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr std::array kSignals{SIGINT, SIGTERM, SIGHUP};
+std::atomic<bool> interrupted = false;
+
+Failure output_failure() { return Failure{"standard output cannot be written: " + std::generic_category().message(errno)}; }
+
+/// One line that is rewritten on a terminal, and repeated now and then in a log.
+class ProgressLine {
+ public:
+  ProgressLine() = default;
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
+    if (terminal_) std::fputs("\r\x1B[K", stderr);
+  }
+
+  void update(const Job& job, std::string_view name) {
+    const auto now = std::chrono::steady_clock::now();
+    if (now < due_) return;
+    due_ = now + (terminal_ ? 200ms : 3s);
+    fmt::print(stderr, "{}{}: {}{}", terminal_ ? "\r" : "", name, job.status(), terminal_ ? "\x1B[K" : "\n");
+  }
+
+ private:
+  bool terminal_ = isatty(STDERR_FILENO) != 0;
+  std::chrono::steady_clock::time_point due_ = std::chrono::steady_clock::now() + 1s;
+};
+
+}  // namespace
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size()) throw output_failure();
+}
+
+void finish_printing() {
+  if (std::fflush(stdout) != 0) throw output_failure();
+}
+
+Interruption::Interruption() {
+  for (const int signal : kSignals) {
+    const auto before = std::signal(signal, [](int) { interrupted = true; });
+    if (signal == SIGHUP && before == SIG_IGN) std::signal(signal, SIG_IGN);  // As under nohup.
+  }
+}
+
+Interruption::~Interruption() {
+  for (const int signal : kSignals) std::signal(signal, SIG_DFL);
+}
+
+void run_with_progress(Job& job, std::string_view name) {
+  for (ProgressLine line; !job.step(); line.update(job, name)) {
+    if (interrupted) throw Failure(fmt::format("{}: cancelled", name));
+  }
+}
+
+}  // namespace sky

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <cstdio>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace sky {
+
+/// A program that reads what we write to it. It is started from an argument list, never through a shell,
+/// and is killed if it is still running when this object goes. POSIX only.
+class ChildProcess {
+ public:
+  /// Throws std::system_error if the program cannot be started.
+  explicit ChildProcess(std::vector<std::string> arguments);
+  ~ChildProcess();
+  ChildProcess(const ChildProcess&) = delete;
+  ChildProcess& operator=(const ChildProcess&) = delete;
+
+  /// False once the program has stopped reading.
+  bool write(std::span<const uint8_t> bytes) const;
+  /// Ends its input, waits for it, and says whether it succeeded.
+  bool finish();
+  /// The first line that it printed.
+  std::string complaint() const;
+
+ private:
+  std::unique_ptr<std::FILE, int (*)(std::FILE*)> log_;
+  int input_ = -1;
+  int process_ = 0;
+};
+
+}  // namespace sky

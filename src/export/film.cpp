@@ -1,0 +1,82 @@
+#include "export/film.hpp"
+
+#include <fmt/core.h>
+
+#include "export/atomic_file.hpp"
+#include "export/sequence_job.hpp"
+#include "export/stills.hpp"
+#include "scene/limits.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+std::optional<Tour> plan_tour(const Scene& scene, const FilmSettings& settings) {
+  if (!settings.tour) return std::nullopt;
+  if (scene.bookmarks.size() < 2) {
+    throw InputError(fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the viewer's Places panel", scene.bookmarks.size()));
+  }
+  std::vector<View> stops;
+  for (const Bookmark& bookmark : scene.bookmarks) stops.push_back(bookmark.view);
+  return Tour(stops);
+}
+
+}  // namespace
+
+Film::Film(Scene scene, const FilmSettings& settings)
+    : scene_(std::move(scene)), settings_(settings), tour_(plan_tour(scene_, settings)),
+      frames_(settings.frames.value_or(int(std::min(std::ceil((tour_ ? tour_->seconds() : 5) * settings.fps), FilmSettings::kFrames.max)))) {}
+
+Scene Film::frame(int number) const {
+  const double seconds = number / settings_.fps;
+  Scene scene = scene_;
+  scene.time = std::min(scene.time + seconds, limits::kSeconds);
+  scene.view = tour_ ? tour_->at(double(number) / std::max(frames_ - 1, 1)) : cruise(scene.view, settings_.pan, settings_.zoom_rate, seconds);
+  return scene;
+}
+
+Path frame_path(const Path& pattern, int number) {
+  const std::string text = to_text(pattern);
+  std::string path;
+  int places = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    const size_t end = text.find_first_not_of("0123456789", at + 1);
+    if (text[at] == '%' && end != std::string::npos && text[end] == 'd' && end - at <= 3) {
+      path += fmt::format("{:0{}}", number, std::stoi("0" + text.substr(at + 1, end - at - 1)));
+      ++places;
+      at = end;
+    } else {
+      path += text[at];
+      if (text.compare(at, 2, "%%") == 0) ++at;
+    }
+  }
+  if (places != 1) throw InputError(text + ": the name of a frame needs one place for its number, as in frames/%04d.png");
+  return to_path(path);
+}
+
+std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot, const FilmSettings& settings, const Path& path) {
+  const auto film = std::make_shared<const Film>(scene, settings);
+  const int first = settings.first;
+  const int end = settings.end.value_or(film->frames());
+  if (first >= end || end > film->frames()) {
+    throw InputError(fmt::format("the range {}:{} is not within the film's 0:{}; its end is the first frame left out", first, end, film->frames()));
+  }
+  check_picture(scene, shot.size);
+
+  const std::string extension = extension_of(path);
+  if (extension == ".png" || extension == ".exr") {
+    return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, path](size_t index) {
+      const Path file = frame_path(path, first + int(index));
+      make_folder(file.parent_path());
+      return export_still(studio, film->frame(first + int(index)), shot, file);
+    });
+  }
+  if (extension != ".mp4" && extension != ".webm") throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, or frames/%04d.png");
+  const std::shared_ptr<ImageWriter> video = open_video(path, shot, settings.fps);
+  return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, end, video](size_t index) {
+    const int number = first + int(index);
+    return std::make_unique<PictureJob>(studio, film->frame(number), shot, video, number + 1 == end);
+  });
+}
+
+}  // namespace sky

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "export/picture_job.hpp"
+#include "world/flight.hpp"
+
+namespace sky {
+
+struct FilmSettings {
+  static constexpr Range kFrames{1, 1e7};
+  static constexpr Range kFps{0.1, 240};
+  static constexpr Range kPan{-100, 100};
+  static constexpr Range kZoomRate{-100, 100};
+
+  std::optional<int> frames;  ///< By default five seconds, or a comfortable pace for a tour.
+  double fps = 30;
+  glm::dvec2 pan{0};     ///< View heights a second.
+  double zoom_rate = 0;  ///< Doublings a second.
+  bool tour = false;
+  int first = 0;           ///< Only frames from `first` up to, and not including, `end` are made.
+  std::optional<int> end;
+};
+
+/// A film as a function from a frame's number to its scene.
+class Film {
+ public:
+  /// Throws InputError if a tour has nowhere to go.
+  Film(Scene scene, const FilmSettings& settings);
+  int frames() const { return frames_; }
+  Scene frame(int number) const;
+
+ private:
+  Scene scene_;
+  FilmSettings settings_;
+  std::optional<Tour> tour_;
+  int frames_;
+};
+
+/// Puts `number` in place of the one %d or %04d in a path. Throws InputError if there is not just one.
+Path frame_path(const Path& pattern, int number);
+
+/// An MP4 or WebM file, or numbered PNG or EXR frames.
+std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot, const FilmSettings& settings, const Path& path);
+
+}  // namespace sky

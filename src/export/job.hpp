@@ -1,0 +1,29 @@
+#pragma once
+
+#include <chrono>
+#include <string>
+
+namespace sky {
+
+/// Long work in short steps, so that a window can stay alive around it. Destroying an unfinished job cancels
+/// it and leaves no partial file. Making one throws InputError at once if the work could not be done.
+class Job {
+ public:
+  Job() = default;
+  virtual ~Job() = default;
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+
+  /// Does a little of the work, and says whether all is done. Throws Failure.
+  virtual bool step() = 0;
+  /// From 0 to 1.
+  virtual double progress() const = 0;
+
+  /// Such as "42%, 1 min 5 s left".
+  std::string status() const;
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace sky

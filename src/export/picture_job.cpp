@@ -1,0 +1,97 @@
+#include "export/picture_job.hpp"
+
+#include <fmt/core.h>
+
+#include <cstring>
+
+#include "scene/limits.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+size_t pixel_bytes(Output output) { return output == Output::kDisplay8 ? 4 : 8; }
+
+}  // namespace
+
+void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
+  constexpr std::array<GLenum, 3> kTypes{GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_HALF_FLOAT};
+  pixels.resize(size_t(size.x) * size_t(size.y) * pixel_bytes(output));
+  glReadPixels(0, 0, size.x, size.y, GL_RGBA, kTypes[size_t(output)], pixels.data());
+  gl::check_errors();
+}
+
+void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size, std::vector<uint8_t>& pixels) {
+  constexpr std::array<GLenum, 3> kFormats{GL_RGBA8, GL_RGBA16, GL_RGBA16F};
+  tile.reshape(size, kFormats[size_t(shot.output)]);
+  renderer.draw_settled(scene, shot, corner, tile.canvas());
+  read_pixels(size, shot.output, pixels);
+}
+
+void check_picture(const Scene& scene, glm::ivec2 size) {
+  if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > limits::kPictureSide) {
+    throw InputError(fmt::format("a size of {}x{} is out of range: each side must be from 1 to {}", size.x, size.y, limits::kPictureSide));
+  }
+  // The height sets the scale, so a long thin picture holds the stars of many views.
+  const double views = double(size.x) / size.y / kReferenceAspect;
+  double work = 0;
+  for (const Layer& layer : scene.layers) work += layer.visible && layer.look() != nullptr ? layer.work() * views : 0;
+  if (work > limits::kPictureWork) {
+    throw InputError(fmt::format("a {}x{} picture spans {:.0f} views of this scene, which is past the limit on work; make it taller or narrower", size.x, size.y, views));
+  }
+}
+
+PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer, bool last)
+    : studio_(studio), scene_(std::move(scene)), shot_(shot), writer_(std::move(writer)), last_(last) {
+  constexpr int kTilePixels = 1 << 17;
+  constexpr int kWidestView = 8;  // Bounds the stars in a tile of a long thin picture.
+  const int rows = shot.size.x > 16384 ? 64 : 256;
+  tile_size_ = {std::min(kTilePixels / rows, kWidestView * shot.size.y), rows};
+  corner_ = {0, (shot.size.y - 1) / rows * rows};
+}
+
+void PictureJob::draw_next_tile() {
+  const glm::ivec2 size = glm::min(tile_size_, shot_.size - corner_);
+  studio_.draw_tile(scene_, shot_, corner_, size, tile_);
+  const size_t pixel = pixel_bytes(shot_.output);
+  const size_t row_bytes = size_t(size.x) * pixel;
+  drawn_.count = size_t(size.y);
+  drawn_.bytes.resize(drawn_.count * size_t(shot_.size.x) * pixel);
+  for (size_t row = 0; row < drawn_.count; ++row) {
+    std::memcpy(&drawn_.bytes[(drawn_.count - 1 - row) * drawn_.stride() + size_t(corner_.x) * pixel], &tile_[row * row_bytes], row_bytes);
+  }
+  corner_.x += size.x;
+}
+
+bool PictureJob::writer_is_free() {
+  if (!writing_.valid()) return true;
+  if (writing_.wait_for(std::chrono::milliseconds(4)) != std::future_status::ready) return false;
+  writing_.get();
+  return true;
+}
+
+bool PictureJob::step() {
+  if (corner_.y < 0) return writer_is_free();
+  if (corner_.x < shot_.size.x) {
+    if (studio_.maps.ready(scene_)) {
+      draw_next_tile();
+    } else {
+      std::this_thread::sleep_for(std::chrono::milliseconds(4));
+    }
+  } else if (writer_is_free()) {
+    std::swap(drawn_, handed_over_);
+    corner_ = {0, corner_.y - tile_size_.y};
+    writing_ = std::async(std::launch::async, [this, finish = last_ && corner_.y < 0] {
+      writer_->write(handed_over_);
+      if (finish) writer_->finish();
+    });
+  }
+  return false;
+}
+
+double PictureJob::progress() const {
+  const int top = std::clamp(corner_.y + tile_size_.y, 0, shot_.size.y);
+  return (shot_.size.y - top + double(top - corner_.y) * corner_.x / shot_.size.x) / shot_.size.y;
+}
+
+}  // namespace sky

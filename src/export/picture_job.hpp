@@ -1,0 +1,56 @@
+#pragma once
+
+#include <future>
+
+#include "export/image_writer.hpp"
+#include "export/job.hpp"
+#include "render/renderer.hpp"
+
+namespace sky {
+
+/// What export jobs draw with. It touches GL only when the first tile is drawn.
+struct Studio {
+  Studio(Shaders& shaders, MapStore& map_store) : maps(map_store), renderer(shaders, map_store) {}
+
+  /// Draws one tile and reads it into `pixels`, from the bottom row up.
+  void draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size, std::vector<uint8_t>& pixels);
+
+  MapStore& maps;
+  Renderer renderer;
+  gl::Target tile;
+};
+
+/// Reads the bound framebuffer's lower left corner, from the bottom row up.
+void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels);
+
+/// Throws InputError if a picture of this size is past the limits.
+void check_picture(const Scene& scene, glm::ivec2 size);
+
+/// Renders a picture tile by tile, and streams it out in strips. Another thread compresses each strip while
+/// the next is drawn, so memory holds two strips, whatever the picture's size.
+class PictureJob final : public Job {
+ public:
+  /// `last` says whether to finish the writer after this picture.
+  PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer, bool last = true);
+
+  bool step() override;
+  double progress() const override;
+
+ private:
+  void draw_next_tile();
+  bool writer_is_free();
+
+  Studio& studio_;
+  Scene scene_;
+  Shot shot_;
+  std::shared_ptr<ImageWriter> writer_;
+  bool last_;
+  glm::ivec2 tile_size_;
+  glm::ivec2 corner_;
+  std::vector<uint8_t> tile_;
+  Rows drawn_;
+  Rows handed_over_;
+  std::future<void> writing_;  // Last, so that it is joined before what it uses goes.
+};
+
+}  // namespace sky

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "export/picture_job.hpp"
+
+namespace sky {
+
+/// A PNG or an EXR, by the path's extension. An EXR is linear whatever the shot says.
+std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path);
+
+/// One transparent PNG for each visible layer, and layers.json, in `folder`.
+std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder);
+
+}  // namespace sky

@@ -1,0 +1,94 @@
+#include "platform/gl_window.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/common.hpp>
+#include <string>
+
+#include "gl/objects.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+Failure no_opengl() {
+  return Failure{"OpenGL 3.3 is not available; update your graphics driver, or install Mesa with `sudo apt install libgl1-mesa-dri libegl1`"};
+}
+
+}  // namespace
+
+bool GlWindow::open(glm::ivec2 size, Uint32 flags) {
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
+  for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE}) SDL_GL_SetAttribute(channel, 8);
+  SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
+  window_ = SDL_CreateWindow("Starfield", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y, flags | SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
+  if (window_ != nullptr) context_ = SDL_GL_CreateContext(window_);
+  if (context_ == nullptr) return false;
+  gl::load([](const char* name) { return reinterpret_cast<GLADapiproc>(SDL_GL_GetProcAddress(name)); });
+  glDisable(GL_DITHER);
+  return true;
+}
+
+std::unique_ptr<GlWindow> GlWindow::headless() {
+  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+  // The offscreen driver needs EGL. Where there is none, a hidden window serves.
+  for (const char* driver : {"offscreen", ""}) {
+    SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, driver, SDL_HINT_OVERRIDE);
+    std::unique_ptr<GlWindow> made(new GlWindow);
+    if (SDL_Init(SDL_INIT_VIDEO) == 0 && made->open({16, 16}, 0)) return made;
+  }
+  throw no_opengl();
+}
+
+std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
+  SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+  SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+  SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+  std::unique_ptr<GlWindow> made(new GlWindow);
+  const std::string driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
+  // With no display SDL falls back, silently, to drivers whose windows nobody can see.
+  if (driver == "offscreen" || driver == "dummy" || driver == "evdev") {
+    throw Failure("there is no display to open a window on; run this from a desktop, or make a picture with `starfield render -o sky.png`");
+  }
+  SDL_Rect desk{0, 0, 1920, 1080};
+  SDL_GetDisplayUsableBounds(0, &desk);
+  const glm::ivec2 roomy = glm::max(glm::ivec2(desk.w, desk.h) * 5 / 6, 1);
+  if (!made->open(size.value_or(roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI)) throw no_opengl();
+  SDL_GL_SetSwapInterval(1);
+  return made;
+}
+
+GlWindow::~GlWindow() {
+  if (context_ != nullptr) SDL_GL_DeleteContext(context_);
+  if (window_ != nullptr) SDL_DestroyWindow(window_);
+  SDL_Quit();
+}
+
+glm::ivec2 GlWindow::size() const {
+  glm::ivec2 size(0);
+  SDL_GetWindowSize(window_, &size.x, &size.y);
+  return glm::max(size, 1);
+}
+
+glm::ivec2 GlWindow::pixels() const {
+  glm::ivec2 size(0);
+  SDL_GL_GetDrawableSize(window_, &size.x, &size.y);
+  return glm::max(size, 1);
+}
+
+double GlWindow::display_scale() const {
+  if (pixels().x > size().x) return 1;  // The system scales for us.
+  const int display = std::max(SDL_GetWindowDisplayIndex(window_), 0);
+  float dots = 96;
+  SDL_GetDisplayDPI(display, nullptr, nullptr, &dots);
+  // X servers often claim 96 for any screen, so its height has a say too.
+  SDL_Rect bounds{};
+  SDL_GetDisplayBounds(display, &bounds);
+  const double scale = std::max(dots / 96.0, std::min(bounds.w, bounds.h) / 1200.0);
+  return std::clamp(std::floor(scale * 4 + 0.25) / 4, 1.0, 3.0);
+}
+
+}  // namespace sky

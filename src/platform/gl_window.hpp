@@ -1,0 +1,39 @@
+#pragma once
+
+#include <SDL.h>
+
+#include <glm/vec2.hpp>
+#include <memory>
+#include <optional>
+
+namespace sky {
+
+/// SDL, a window and a current OpenGL 3.3 context. Making one throws Failure, with a sentence that says what to do.
+class GlWindow {
+ public:
+  /// A context for drawing into framebuffer objects. It needs no display.
+  static std::unique_ptr<GlWindow> headless();
+  /// Without a size, the window takes most of the display.
+  static std::unique_ptr<GlWindow> on_screen(std::optional<glm::ivec2> size);
+
+  ~GlWindow();
+  GlWindow(const GlWindow&) = delete;
+  GlWindow& operator=(const GlWindow&) = delete;
+
+  SDL_Window* window() const { return window_; }
+  SDL_GLContext context() const { return context_; }
+  /// In the units of mouse positions.
+  glm::ivec2 size() const;
+  glm::ivec2 pixels() const;
+  /// How much larger than at 96 dots an inch the panels should be, in the units of mouse positions.
+  double display_scale() const;
+
+ private:
+  GlWindow() = default;
+  bool open(glm::ivec2 size, Uint32 flags);
+
+  SDL_Window* window_ = nullptr;
+  SDL_GLContext context_ = nullptr;
+};
+
+}  // namespace sky

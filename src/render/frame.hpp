@@ -1,0 +1,26 @@
+#pragma once
+
+#include "render/shot.hpp"
+#include "scene/scene.hpp"
+#include "stars/star_source.hpp"
+
+namespace sky {
+
+/// What every pass needs to know about the tile or moving frame that is being drawn.
+struct Frame {
+  const Scene& scene;
+  const Shot& shot;
+  Grid grid;
+  bool moving = false;
+
+  Vantage vantage(const Layer& layer) const {
+    Vantage own = scene.vantage(layer);
+    if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
+    return own;
+  }
+  Patience patience() const { return moving ? Patience::kMakeDo : Patience::kWait; }
+  /// Half floats are faster, and whole ones leave no trace of the order in which light was added.
+  GLenum format() const { return moving ? GL_RGBA16F : GL_RGBA32F; }
+};
+
+}  // namespace sky

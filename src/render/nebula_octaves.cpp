@@ -1,0 +1,65 @@
+#include "render/nebula_octaves.hpp"
+
+#include <glm/exponential.hpp>
+
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+NoiseGrid octave_grid(const Nebula& nebula, const Vantage& vantage, int level) {
+  // Shaders count cells in 32 bits, so an offset matters only modulo that.
+  const auto slid = [&](double cells) { return std::fmod(std::ldexp(cells, std::min(level, 900)), 0x1p32); };
+  const double heading = unit(hash(~vantage.salt, level));
+  const glm::dvec2 drift = glm::dvec2(exact_cos(heading), exact_sin(heading)) * nebula.drift * vantage.time;
+  return {vantage, kReferenceAspect / nebula.scale, level, glm::dvec2(slid(nebula.offset_x), slid(nebula.offset_y)) + drift};
+}
+
+/// How much of an octave `depth` doublings finer than the largest can be shown.
+double resolved(const Nebula& nebula, double depth, double step) {
+  const double texels_to_a_cell = kReferenceAspect / nebula.scale * std::exp2(-depth) / step;
+  return smooth(texels_to_a_cell / 2 - 1);
+}
+
+/// At a whole zoom this is the published chain. In between, the result turns from the coarsest octave to
+/// the next at constant variance, while a new finest one joins.
+NebulaOctaves classic_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
+  const double level = std::floor(vantage.view.zoom);
+  const double progress = vantage.view.zoom - level;
+  NebulaOctaves octaves;
+  for (int octave = 0;; ++octave) {
+    const double joined = octave <= nebula.steps ? 1 : (octave == nebula.steps + 1 ? smooth(progress) : 0);
+    const double shown = joined * resolved(nebula, octave - progress, step);
+    const double share = octave < 2 ? exact_cos((progress - octave) / 4) : 0;
+    octaves.weights.emplace_back(shown, joined / 2, share, 0);
+    if (shown == 0 && octave >= 2) return octaves;
+    octaves.grids.push_back(octave_grid(nebula, vantage, int(level) + octave));
+  }
+}
+
+NebulaOctaves filament_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
+  const double level = std::floor(vantage.view.zoom);
+  NebulaOctaves octaves;
+  glm::dvec3 variance(0);
+  for (int octave = 0; octave <= nebula.detail; ++octave) {
+    const double depth = level + octave - vantage.view.zoom;
+    const double present = smooth(depth + 1) * smooth(nebula.detail - depth);
+    const glm::dvec3 share = present * glm::dvec3(std::pow(nebula.roughness, depth) * smooth((depth + 1) / 2), std::pow(0.45, depth),
+                                                  std::pow(nebula.roughness + 0.17, depth) * smooth(depth / 2.5));
+    variance += share * share;
+    const double shown = octave < 2 ? 1 : resolved(nebula, depth, step);
+    if (shown == 0) continue;
+    octaves.grids.push_back(octave_grid(nebula, vantage, int(level) + octave));
+    octaves.weights.emplace_back(share * shown, smooth((depth + 1) / 1.5) * shown);
+  }
+  for (glm::vec4& weight : octaves.weights) weight *= glm::vec4(glm::inversesqrt(variance), 1);
+  return octaves;
+}
+
+}  // namespace
+
+NebulaOctaves nebula_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
+  return (nebula.style == Nebula::Style::kClassic ? classic_octaves : filament_octaves)(nebula, vantage, step);
+}
+
+}  // namespace sky

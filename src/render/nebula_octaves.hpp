@@ -1,0 +1,21 @@
+// Which octaves of noise a nebula uses at one zoom, and how much of each.
+#pragma once
+
+#include <glm/vec4.hpp>
+#include <vector>
+
+#include "scene/layers/nebula.hpp"
+#include "world/noise_grid.hpp"
+
+namespace sky {
+
+struct NebulaOctaves {
+  std::vector<NoiseGrid> grids;  ///< Coarse to fine.
+  /// Each style's shader says what these mean. The classic style has one more than it has grids.
+  std::vector<glm::vec4> weights;
+};
+
+/// Octaves too fine for texels `step` view heights apart are faded out, so that they cannot shimmer.
+NebulaOctaves nebula_octaves(const Nebula& nebula, const Vantage& vantage, double step);
+
+}  // namespace sky

@@ -1,0 +1,166 @@
+#include "render/nest_pass.hpp"
+
+#include <fmt/core.h>
+
+#include <glm/geometric.hpp>
+
+namespace sky {
+namespace {
+
+void set_fractal(const gl::Program& program, const StarNest& nest) {
+  program.set("iterations", nest.iterations);
+  program.set("sparsity", nest.sparsity);
+  program.set("fold", nest.frequency_variation);
+  program.set("sideways", glm::vec2(nest_sideways(nest)));
+  program.set("flicker_suppression", nest.flicker_suppression);
+}
+
+void set_finish(const gl::Program& program, const StarNest& nest, double opacity) {
+  program.set("saturation", nest.saturation);
+  program.set("cap", nest.cap);
+  program.set("opacity", opacity);
+}
+
+void set_lights(const gl::Program& program, const StarNest& nest, std::span<const Slice> slices) {
+  std::vector<glm::vec4> tints;
+  std::vector<glm::vec4> shadows;
+  for (const Slice& slice : slices) {
+    tints.push_back(slice.light());
+    shadows.emplace_back(nest.dark_matter, slice.shadow, 0, 0);
+  }
+  program.set("tints", tints);
+  program.set("shadows", shadows);
+}
+
+}  // namespace
+
+void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Grid& grid) {
+  const std::vector<Slice> slices = nest_slices(nest, vantage);
+  std::vector<glm::vec4> places;
+  places.reserve(slices.size());
+  for (const Slice& slice : slices) places.emplace_back(slice.centre, slice.extent);
+  const gl::Program& program = shaders.screen("nest_settled.frag", define_if(vantage.repeats(), "REPEATS"));
+  set_fractal(program, nest);
+  set_finish(program, nest, opacity);
+  set_lights(program, nest, slices);
+  program.set("slices", int(slices.size()));
+  program.set("places", places);
+  program.set("repeat", glm::vec2(vantage.repeat));
+  program.set("grid", grid.uniform());
+  shaders.draw_screen();
+}
+
+void NestCache::keep_only(const std::vector<Slice>& slices) {
+  for (auto entry = sampled_.begin(); entry != sampled_.end();) {
+    const bool wanted = std::any_of(slices.begin(), slices.end(), [&](const Slice& slice) { return slice.id == entry->first; });
+    if (!wanted) spare_.push_back(std::move(entry->second.texture));
+    entry = wanted ? std::next(entry) : sampled_.erase(entry);
+  }
+  for (const Slice& slice : slices) {
+    const auto [entry, added] = sampled_.try_emplace(slice.id);
+    if (!added || spare_.empty()) continue;
+    entry->second.texture = std::move(spare_.back());
+    spare_.pop_back();
+  }
+}
+
+/// A zoom stretches every slice's texels. Renewing one slice a frame keeps them sharp at an even cost.
+void NestCache::choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling) {
+  Sampled* chosen = nullptr;
+  double worst = 1;
+  for (const Slice& slice : slices) {
+    Sampled& sampled = sampled_[slice.id];
+    if (sampled.texel == 0) return;  // A new slice is this frame's work.
+    const double stretch = std::log2(sampled.texel / slice.extent / step);
+    const double need = twinkling ? double(frame_ - sampled.frame + 1) : std::max(stretch / 0.4 * std::min(2 * slice.presence, 1.0), stretch / -0.15);
+    if (need <= worst) continue;
+    worst = need;
+    chosen = &sampled;
+  }
+  if (chosen != nullptr) chosen->texel = 0;
+}
+
+Field NestCache::sample(Shaders& shaders, const Slice& slice, const Region& region, double step) {
+  constexpr double kRoomToShrink = 1.3;
+  constexpr double kFarthestTexel = 1e8;
+  Sampled& sampled = sampled_[slice.id];
+  const auto travel = [&](const Coordinate& from, const Coordinate& to) { return (from.minus(to) * slice.rate * vantage_.parallax).on_screen(0); };
+  glm::dvec2 anchor = glm::dvec2(travel(sampled.anchor.x, vantage_.view.x), travel(sampled.anchor.y, vantage_.view.y)) / slice.extent;
+  const double stretch = sampled.texel / slice.extent / step;
+  if (stretch < 1 / kRoomToShrink || stretch > 4 || glm::length(anchor) > kFarthestTexel * step ||
+      !sampled.texture.holds(Grid::covering(region, stretch * step).size)) {
+    sampled.texture.reset(Grid::covering(region, step / kRoomToShrink).size, GL_R32F);
+    sampled.anchor = vantage_.view;
+    sampled.texel = step * slice.extent;
+    sampled.frame = frame_;
+    anchor = {0, 0};
+  }
+
+  const gl::Program& program = shaders.screen("nest_slice.frag");
+  set_fractal(program, nest_);
+  program.set("centre", glm::vec3(slice.centre));
+  const double channels = slice.tint.r + slice.tint.g + slice.tint.b;
+  program.set("limits", glm::vec2(std::min(2 * nest_.cap / channels, 1e12), channels));
+  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor, [&](const Grid& grid) {
+    program.set("grid", glm::vec3(grid.first, sampled.texel));
+    shaders.draw_screen();
+  });
+}
+
+void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, const Grid& grid) {
+  constexpr size_t kGroup = 12;  // As in the shader.
+  sum_.reshape(grid.size, GL_RGBA32F);
+  sum_.canvas().bind();
+  glBlendEquation(GL_FUNC_ADD);
+  glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
+  for (size_t first = 0; first < slices.size(); first += kGroup) {
+    const size_t count = std::min(kGroup, slices.size() - first);
+    std::string defines = define_if(nest_.dark_matter > 0, "DARK_MATTER") + "#define SLICES";
+    for (size_t index = 0; index < count; ++index) defines += fmt::format(" SLICE({})", index);
+    const gl::Program& program = shaders.screen("nest_merge.frag", defines + "\n");
+    std::vector<glm::vec4> mappings;
+    for (size_t index = 0; index < count; ++index) {
+      program.set_texture(fmt::format("caches[{}]", index).c_str(), int(index), fields[first + index].texture);
+      mappings.push_back(fields[first + index].mapping(grid));
+    }
+    program.set("mappings", mappings);
+    set_lights(program, nest_, std::span(slices).subspan(first, count));
+    shaders.draw_screen();
+    glEnable(GL_BLEND);  // Later groups go under the first.
+  }
+  glDisable(GL_BLEND);
+}
+
+void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Region& region, double step) {
+  const Grid grid = Grid::covering(region, step);
+  const bool same_sky = nest == nest_ && vantage.salt == vantage_.salt && vantage.parallax == vantage_.parallax &&
+                        grid.size == field_.grid.size && step == field_.grid.step;
+  const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
+  const bool jumped = std::abs(vantage.view.zoom - vantage_.view.zoom) > 1 || glm::length(vantage.view.locate(vantage_.view.x, vantage_.view.y)) > 0.5;
+  nest_ = nest;
+  vantage_ = vantage;
+  ++frame_;
+
+  const std::vector<Slice> slices = nest_slices(nest, vantage);
+  if (!same_sky) keep_only({});
+  keep_only(slices);
+  choose_one_to_resample(slices, step, twinkling);
+  std::vector<Field> fields;
+  fields.reserve(slices.size());
+  for (const Slice& slice : slices) fields.push_back(sample(shaders, slice, region, step));
+  merge(shaders, slices, fields, grid);
+
+  std::swap(frames_[0], frames_[1]);
+  for (gl::Target& frame : frames_) frame.reshape(grid.size, GL_RGBA16F);
+  if (!same_sky) frames_[1].clear();
+  frames_[0].canvas().bind();
+  const gl::Program& program = shaders.screen("nest_blend.frag");
+  set_finish(program, nest, opacity);
+  program.set("temporal_blend", same_sky && !jumped ? nest.temporal_blend : 0.0);
+  program.set_texture("sum", 0, sum_.texture());
+  program.set_texture("previous", 1, frames_[1].texture());
+  shaders.draw_screen();
+  field_ = {frames_[0].texture(), grid};
+}
+
+}  // namespace sky

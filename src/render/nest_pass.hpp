@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <map>
+
+#include "render/nest_slices.hpp"
+#include "render/scrolling_texture.hpp"
+#include "render/shaders.hpp"
+
+namespace sky {
+
+/// Fills the viewport, which lies on `grid`, with the settled Star Nest.
+void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Grid& grid);
+
+/// Star Nest in a moving view. The fractal is far finer than any pixel, so sampling it afresh each frame
+/// makes it sparkle. Here each slice is sampled once, into a texture that moves with it.
+class NestCache {
+ public:
+  void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Region& region, double step);
+  const Field& field() const { return field_; }
+
+ private:
+  struct Sampled {
+    ScrollingTexture texture;
+    View anchor;
+    double texel = 0;  ///< In the fractal's units; 0 until the slice is sampled.
+    uint64_t frame = 0;
+  };
+
+  void keep_only(const std::vector<Slice>& slices);
+  void choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling);
+  Field sample(Shaders& shaders, const Slice& slice, const Region& region, double step);
+  void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, const Grid& grid);
+
+  StarNest nest_;
+  Vantage vantage_;
+  uint64_t frame_ = 0;
+  std::map<int64_t, Sampled> sampled_;
+  std::vector<ScrollingTexture> spare_;
+  gl::Target sum_;
+  std::array<gl::Target, 2> frames_;
+  Field field_;
+};
+
+}  // namespace sky

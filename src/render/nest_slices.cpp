@@ -1,0 +1,106 @@
+#include "render/nest_slices.hpp"
+
+#include <numbers>
+
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+/// The fractal's units to a view height, for each unit of distance.
+double spread(const StarNest& nest) { return nest.zoom / 2 / kReferenceAspect; }
+
+WideFloat power_of_two(double exponent) {
+  const double whole = std::floor(exponent);
+  return WideFloat::of(exact_exp2(exponent - whole), int(whole));
+}
+
+/// The published weights of a slice at `distance`.
+Slice weighed(const StarNest& nest, double distance, double presence) {
+  const double number = (distance - nest.start) / nest.stepsize;
+  Slice slice;
+  slice.haze = nest.fade * std::pow(nest.distfading, std::max(number, -1.0));
+  slice.tint = glm::dvec3(distance, distance * distance, std::pow(distance, nest.blue_power)) * nest.brightness * slice.haze;
+  slice.presence = presence;
+  slice.shadow = std::min(presence, 1.0) * smooth(number - 6);
+  return slice;
+}
+
+/// Moves a slice by the camera's travel and by the twinkle. The fractal repeats, so a remainder is enough.
+void follow_camera(Slice& slice, const StarNest& nest, const Vantage& vantage) {
+  constexpr double kTwinklesASecond = 12;
+  const double period = 2 * nest.frequency_variation;
+  const WideFloat world_period = WideFloat::of(period / slice.rate.mantissa, -slice.rate.exponent);
+  const double shiver = nest.twinkle / 3 / kReferenceHeight * slice.extent;
+  const auto along = [&](const Coordinate& place, double share, uint64_t axis) {
+    return place.on_grid(vantage.parallax * share, world_period).fraction * period +
+           share * shiver * wobble(hash(vantage.salt, axis), vantage.time * kTwinklesASecond);
+  };
+  const glm::dvec2 sideways = nest_sideways(nest);
+  slice.centre += glm::dvec3(along(vantage.view.x, sideways.x, 0), along(vantage.view.y, 1, 1), along(vantage.view.x, sideways.y, 0));
+}
+
+/// Slice k lies at height 2^(-k/n) above the plane, and the camera at 2^-zoom.
+std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) {
+  const double farthest = nest.start + nest.stepsize * nest.volsteps;
+  const int count = std::max(nest.volsteps, 2);  // One slice cannot hand over to itself.
+  const double to_a_doubling = count / exact_log2(1 + farthest / nest.flight);
+  const double passed = vantage.view.zoom * to_a_doubling;
+  std::vector<Slice> slices;
+  for (int index = 1; index <= count; ++index) {
+    const double number = std::floor(passed) + index;
+    const double ahead = number - passed;
+    const double distance = nest.flight * std::expm1(ahead / to_a_doubling * std::numbers::ln2);
+    // Near slices are closer together than far ones, and each stands for the depth around it.
+    const double thickness = (distance + nest.flight) * std::numbers::ln2 / to_a_doubling / nest.stepsize;
+    Slice slice = weighed(nest, distance, thickness * smooth(ahead / std::min(1.5, count / 2.0)) * smooth(count - ahead));
+    if (slice.presence < 1e-6) continue;
+    slice.id = int64_t(number);
+    slice.extent = distance * spread(nest);
+    slice.rate = power_of_two(number / to_a_doubling) * (nest.flight * spread(nest));
+    Random random(hash(vantage.salt, slice.id));
+    const double period = 2 * nest.frequency_variation;
+    const double x = random.uniform(0, period);
+    const double y = random.uniform(0, period);
+    // The depths that the published slices pass through. Others cut the fractal's few blinding cores.
+    slice.centre = glm::dvec3(x + nest.origin_x, y + nest.origin_y, nest.origin_z + nest.frequency_variation * random.uniform(0.18, 0.52));
+    slices.push_back(slice);
+  }
+  return slices;
+}
+
+/// At a whole zoom these are the published slices. In between, each in turn hands over to its twin at the next.
+std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) {
+  constexpr double kTravel = 0.25;  // The origin moves this far for each view height of pan.
+  constexpr double kHandover = 0.4;
+  const double level = std::floor(vantage.view.zoom);
+  const glm::dvec2 sideways = nest_sideways(nest);
+  std::vector<Slice> slices;
+  for (int index = 0; index < nest.volsteps; ++index) {
+    const double distance = nest.start + index * nest.stepsize;
+    const double turn = (1 - kHandover) * std::fmod(0.5 + index * std::numbers::phi, 1.0);
+    const double handed = smooth((vantage.view.zoom - level - turn) / kHandover);
+    for (const int next : {0, 1}) {
+      Slice slice = weighed(nest, distance, next == 0 ? 1 - handed : handed);
+      if (slice.presence == 0) continue;
+      const int own_level = int(level) + next;
+      slice.id = int64_t(own_level) * StarNest::kMaxSteps + index;
+      slice.extent = distance * spread(nest) * std::exp2(own_level - vantage.view.zoom);
+      slice.rate = WideFloat::of(kTravel, own_level);
+      slice.centre = glm::dvec3(nest.origin_x, nest.origin_y, nest.origin_z) + glm::dvec3(-sideways.y, 0, sideways.x) * (distance / 2);
+      if (own_level != 0) slice.centre.y += 2 * nest.frequency_variation * unit(hash(vantage.salt, own_level));
+      slices.push_back(slice);
+    }
+  }
+  return slices;
+}
+
+}  // namespace
+
+std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
+  std::vector<Slice> slices = (nest.mode == StarNest::Mode::kEndless ? endless_slices : classic_slices)(nest, vantage);
+  for (Slice& slice : slices) follow_camera(slice, nest, vantage);
+  return slices;
+}
+
+}  // namespace sky

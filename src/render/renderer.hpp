@@ -1,0 +1,47 @@
+#pragma once
+
+#include "render/compositor.hpp"
+#include "render/nebula_pass.hpp"
+#include "render/nest_pass.hpp"
+#include "render/pass_timer.hpp"
+#include "render/star_pass.hpp"
+
+namespace sky {
+
+/// Draws scenes into the current GL context. It expects blending, depth and scissor tests to be off.
+/// Its textures are sized for the last thing drawn, so give each steady stream of pictures its own.
+class Renderer {
+ public:
+  /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
+  static constexpr double kUsualCoarseness = 3;
+
+  Renderer(Shaders& shaders, MapStore& maps, DotMethod dots = DotMethod::kAutomatic)
+      : shaders_(shaders), stars_(shaders, maps, dots), compositor_(shaders) {}
+
+  /// One tile of the settled picture, which depends on nothing but its arguments. The tile has the canvas's
+  /// size. Its `corner` counts from the picture's lower left, and must be even for tiles to agree.
+  void draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas);
+  /// A frame of a moving view. Stars are exact; soft layers come from caches that earlier frames filled.
+  void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
+
+  PassTimer& timer() { return timer_; }
+
+ private:
+  using Layers = std::span<const Layer* const>;
+
+  void draw(const Frame& frame, const gl::Canvas& canvas);
+  void update_caches(const Frame& frame, double coarseness);
+  Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight);
+  Field shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target);
+
+  Shaders& shaders_;
+  StarPass stars_;
+  Compositor compositor_;
+  PassTimer timer_;
+  gl::Target unlit_;
+  // By the layer's place in the stack.
+  std::map<ptrdiff_t, NebulaCache> nebulae_;
+  std::map<ptrdiff_t, NestCache> nests_;
+};
+
+}  // namespace sky

@@ -1,0 +1,46 @@
+#include "render/scrolling_texture.hpp"
+
+namespace sky {
+namespace {
+
+int wrapped(int index, int size) { return (index % size + size) % size; }
+
+}  // namespace
+
+void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format) {
+  // An even size keeps each texel in the same 2x2 block, which shaders take derivatives across.
+  target_.reshape(capacity + (capacity & 1), format, GL_REPEAT);
+  low_ = high_ = {0, 0};
+}
+
+Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor, const std::function<void(const Grid&)>& draw) {
+  const glm::ivec2 size = target_.size();
+  const glm::dvec2 zero = anchor / window.step;
+  const auto grid_holding = [&](glm::ivec2 texel) {
+    return Grid{zero + glm::dvec2(texel.x - wrapped(texel.x, size.x), texel.y - wrapped(texel.y, size.y)), window.step, size};
+  };
+  const auto fill = [&](glm::ivec2 from, glm::ivec2 to) {
+    for (glm::ivec2 at = from, piece(0); at.y < to.y && from.x < to.x; at.y += piece.y) {
+      for (at.x = from.x; at.x < to.x; at.x += piece.x) {
+        const glm::ivec2 corner(wrapped(at.x, size.x), wrapped(at.y, size.y));
+        piece = glm::min(to - at, size - corner);
+        gl::Canvas{target_.canvas().framebuffer, piece, corner}.bind();
+        draw(grid_holding(at));
+      }
+    }
+  };
+
+  const glm::ivec2 low(glm::round(window.first - zero));
+  const glm::ivec2 high = low + window.size;
+  const glm::ivec2 kept_low = glm::clamp(low_, low, high);
+  const glm::ivec2 kept_high = glm::clamp(high_, low, high);
+  fill(low, {high.x, kept_low.y});
+  fill({low.x, kept_high.y}, high);
+  fill({low.x, kept_low.y}, {kept_low.x, kept_high.y});
+  fill({kept_high.x, kept_low.y}, {high.x, kept_high.y});
+  low_ = low;
+  high_ = high;
+  return {target_.texture(), grid_holding(low)};
+}
+
+}  // namespace sky

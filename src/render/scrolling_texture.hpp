@@ -1,0 +1,27 @@
+#pragma once
+
+#include <functional>
+
+#include "render/shot.hpp"
+
+namespace sky {
+
+/// A window onto an endless plane of texels. The texture wraps around, so a texel never moves, and when the
+/// window slides only the new strip is drawn.
+class ScrollingTexture {
+ public:
+  /// Forgets every texel. The window may then be up to `capacity` in size.
+  void reset(glm::ivec2 capacity, GLenum format);
+  bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
+
+  /// Makes `window` ready to sample. Its texels are counted from the screen point `anchor`, which moves with
+  /// the plane. `draw` must fill the viewport, whose fragments lie on the grid that it is given.
+  Field cover(const Grid& window, glm::dvec2 anchor, const std::function<void(const Grid&)>& draw);
+
+ private:
+  gl::Target target_;
+  glm::ivec2 low_{0};
+  glm::ivec2 high_{0};
+};
+
+}  // namespace sky

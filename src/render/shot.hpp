@@ -1,0 +1,62 @@
+// What to draw, and the grids of texels that passes draw it on.
+#pragma once
+
+#include <glm/common.hpp>
+#include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
+#include <optional>
+
+#include "gl/objects.hpp"
+#include "world/view.hpp"
+
+namespace sky {
+
+enum class Output { kDisplay8, kDisplay16, kLinear };
+
+/// Texels laid over the screen: the centre of texel t is at `(first + t + 0.5) * step` view heights.
+struct Grid {
+  glm::dvec2 first{0};
+  double step = 1;
+  glm::ivec2 size{0};
+
+  /// Texels that can be sampled smoothly anywhere in `region`, with a corner on the point `anchor`.
+  static Grid covering(const Region& region, double step, glm::dvec2 anchor = {0, 0}) {
+    const glm::dvec2 first = glm::floor((region.low - anchor) / step - 0.5) + anchor / step;
+    return {first, step, glm::ivec2((region.high - region.low) / step + 1e-6) + 3};
+  }
+
+  Region region() const { return {first * step, (first + glm::dvec2(size)) * step}; }
+  glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
+  /// For grid.glsl.
+  glm::vec3 uniform() const { return {first, step}; }
+};
+
+/// A texture, and where it lies on screen.
+struct Field {
+  GLuint texture = 0;
+  Grid grid;
+
+  /// The scale and offset from a fragment of `target` to this texture's coordinates.
+  glm::vec4 mapping(const Grid& target) const {
+    const double ratio = target.step / grid.step;
+    const glm::dvec2 size(grid.size);
+    return {ratio / size, (target.first * ratio - grid.first) / size};
+  }
+};
+
+/// One picture of a scene.
+struct Shot {
+  glm::ivec2 size{1920, 1080};
+  Output output = Output::kDisplay8;
+  bool transparent = false;
+  bool tileable = false;
+  /// Draws this layer alone, still lit by the others.
+  std::optional<size_t> only_layer{};
+
+  bool operator==(const Shot&) const = default;
+
+  /// The pixels of one tile. Its corner counts from the picture's lower left.
+  Grid tile(glm::ivec2 corner, glm::ivec2 tile_size) const { return {glm::dvec2(corner) - glm::dvec2(size) / 2.0, 1.0 / size.y, tile_size}; }
+};
+
+}  // namespace sky

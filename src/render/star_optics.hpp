@@ -1,0 +1,86 @@
+// What a star looks like: how its light is shared among its dot, glow, spikes and halo, and what it lights.
+#pragma once
+
+#include <vector>
+
+#include "render/shot.hpp"
+#include "render/sprites.hpp"
+#include "stars/star_color.hpp"
+
+namespace sky {
+
+/// The core of a star, in a target's pixels.
+struct Dot {
+  glm::vec2 centre;
+  float radius;
+  glm::vec3 light;
+};
+
+/// For the layers whose stars have a flux.
+class StarOptics {
+ public:
+  /// Below this flux a star is a dot and nothing more.
+  static constexpr float kGlareFlux = 1.5F;
+  /// Nothing of a star reaches farther, in view heights, on a picture of ordinary size.
+  static constexpr double kReach = 0.32;
+
+  StarOptics(const Layer& layer, double time, const Grid& grid);
+
+  float dot_radius() const { return dot_radius_; }
+  /// In view heights.
+  double dot_reach() const { return (dot_radius_ + 1) * grid_.step; }
+  double glare_reach() const { return kReach + 12 * grid_.step; }
+  /// Stars with less flux than this, as their generator gives it, have no glare.
+  float least_glaring_flux() const { return kGlareFlux / float(look_.intensity * (1 + look_.twinkle)); }
+
+  Dot dot(const Star& star) const {
+    return {grid_.texel({star.x, star.y}), dot_radius_, palette_(star.id) * ((has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_)};
+  }
+  void add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
+  void add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
+  void add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
+
+ private:
+  float flux(const Star& star) const { return star.flux * float(look_.twinkle > 0 ? look_.intensity * twinkle(star) : look_.intensity); }
+  double twinkle(const Star& star) const;
+  /// A dot is square at its far edge, so a bright star hands most of its light to its round body.
+  static float dot_flux(float flux) {
+    const float excess = std::max(flux - kGlareFlux, 0.0F);
+    return flux - excess * excess / (excess + 6);
+  }
+
+  const StarLook& look_;
+  bool has_glare_;
+  StarPalette palette_;
+  double time_;
+  Grid grid_;
+  float scale_;  ///< Pixels to a pixel at 1080p.
+  float dot_radius_;
+};
+
+/// For halo stars and suns. Lengths are in view heights.
+struct HaloOptics {
+  struct Halo {
+    double core_radius;
+    double falloff;
+    Color color;
+  };
+
+  HaloOptics(const HaloStars& settings, const View& view);
+  HaloOptics(const Sun& settings, const View& view);
+
+  Halo halo(const Star& star) const;
+  double reach(const Grid& grid) const;
+  double starlight_reach() const;
+  Sprite sprite(const Star& star, double opacity, bool opaque, const Grid& grid) const;
+  void add_starlight(const Star& star, double opacity, const Grid& grid, std::vector<Sprite>& sprites) const;
+
+  Halo widest;
+  double falloff_spread = 0;
+  double color_variety = 0;
+  Color core_color;
+  double intensity;
+  double illumination;
+};
+
+}  // namespace sky
