@@ -1,14 +1,17 @@
 #version 330 core
 // Stacks sheets of light, back to front, and develops the picture.
-// SHEETS lists SHEET(index, smooth, blend, reddens) for each. OUTPUT and TONE_MAP follow the C++ enums.
+// SHEETS lists SHEET(index, layout, blend, reddens) for each. Those, OUTPUT and TONE_MAP follow the C++ enums.
 #include "color.glsl"
 
-const int kMaxSheets = 7;
-uniform sampler2D sheets[kMaxSheets];
-uniform vec4 mappings[kMaxSheets];
-uniform vec4 reddening[kMaxSheets];
+uniform sampler2D fields[MAPPINGS];
+in vec2 mapped[MAPPINGS];
+uniform vec4 extras[MAPPINGS];  // x: reddening; y: blocks to a row.
+uniform vec2 grade;             // x: gain; y: saturation.
+#ifdef TILED
 uniform vec4 corners;  // xy: the tile's corner on the canvas; zw: in the picture.
-uniform vec2 grade;    // x: gain; y: saturation.
+#else
+const vec4 corners = vec4(0);
+#endif
 
 out vec4 result;
 
@@ -31,13 +34,21 @@ void lay(vec4 sheet, int blend, bool reddens, float redness) {
   }
 }
 
-#define SHEET(index, smooth_, blend, reddens) lay(smooth_ ? texture(sheets[index], pixel * mappings[index].xy + mappings[index].zw) : texelFetch(sheets[index], ivec2(pixel), 0), blend, reddens, reddening[index].x);
+vec4 from_blocks(sampler2D sheet, int kind, ivec2 pixel, float blocks_to_a_row) {
+  int block = (pixel.y >> 6) * int(blocks_to_a_row) + (pixel.x >> 6);
+  ivec2 within = pixel & 63;
+  if (kind == 1) return vec4(texelFetch(sheet, ivec2(within.x * 4 + (within.y & 3), block * 16 + (within.y >> 2)), 0).rgb, 0.0);
+  return vec4(texelFetch(sheet, ivec2(within.y * 64 + within.x, block), 0).rrr, 0.0);
+}
+
+#define READ(index, kind) (kind == 0 ? texture(fields[index], mapped[index]) : from_blocks(fields[index], kind, ivec2(pixel), extras[index].y))
+#define SHEET(index, kind, blend, reddens) lay(READ(index, kind), blend, reddens, extras[index].x);
 
 vec3 tone_map(vec3 color) {
 #if TONE_MAP == 2
   // Strong light of any colour spills into the other channels, and the faintest is pressed toward black.
   float level = dot(color, vec3(1.0 / 3.0));
-  color = (color + 0.12 * level * level / (1.0 + 0.1 * level)) * (1.1 * level + 0.0008) / (level + 0.003);
+  color = (color + 0.1 * level * min(level, 6.0)) * ((1.1 * level + 0.0012) / (level + 0.003));
 #endif
 #if TONE_MAP != 0
   color *= inversesqrt(1.0 + color * color);
@@ -60,9 +71,7 @@ vec4 with_alpha(vec3 display, float levels) {
 
 void main() {
   vec2 pixel = gl_FragCoord.xy - corners.xy;
-#ifdef SHEETS
-  SHEETS
-#endif
+SHEETS
 
 #ifndef OUTPUT
   result = vec4(min(light, 6e4), 1.0 - clear);  // More sheets follow.

@@ -1,24 +1,33 @@
 #version 330 core
-// Lights a nebula by the stars near it, and applies its opacity.
+// Stacks nebulae, each lit by the stars near it. NEBULAE lists NEBULA(index) for each.
+// If LIT, the last field is the starlight.
 #include "color.glsl"
 
-uniform sampler2D nebula;
-uniform vec4 nebula_mapping;
-uniform sampler2D lights;
-uniform vec4 lights_mapping;
-uniform float starlight;
-uniform vec2 opacity;  // Of its light, and of its dust.
+uniform sampler2D fields[MAPPINGS];
+in vec2 mapped[MAPPINGS];
+uniform vec4 strengths[MAPPINGS];  // Of each nebula's: x, light; y, dust; z, starlight.
 
-out vec4 field;
+out vec4 stack;
 
-void main() {
-  field = texture(nebula, gl_FragCoord.xy * nebula_mapping.xy + nebula_mapping.zw);
+void lay(vec4 field, vec4 strength, vec3 starlight) {
 #ifdef LIT
-  vec3 light = starlight * texture(lights, gl_FragCoord.xy * lights_mapping.xy + lights_mapping.zw).rgb;
   // Gas glows more in its own colour; thin gas and the skirts of dust reflect the star's.
+  vec3 light = starlight * strength.z;
   float glow = dot(field.rgb, kLuminance);
   float reflected = 0.5 * glow / (1.0 + 12.0 * glow) + 0.03 * field.a * (1.0 - field.a);
   field.rgb += field.rgb * dot(light, kLuminance) / (1.0 + 8.0 * glow) + light * reflected;
 #endif
-  field *= opacity.xxxy;
+  field *= strength.xxxy;
+  stack = field + stack * (1.0 - field.a);
+}
+
+#define NEBULA(index) lay(texture(fields[index], mapped[index]), strengths[index], starlight);
+
+void main() {
+  vec3 starlight = vec3(0);
+#ifdef LIT
+  starlight = texture(fields[MAPPINGS - 1], mapped[MAPPINGS - 1]).rgb;
+#endif
+  stack = vec4(0);
+  NEBULAE
 }

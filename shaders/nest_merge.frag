@@ -1,11 +1,17 @@
 #version 330 core
-// Adds up cached slices of Star Nest, front to back. SLICES lists SLICE(index) for each.
+// Adds up a group of Star Nest's cached slices, front to back. SLICES lists SLICE(index) for each.
+// The LAST group finishes the frame and blends it with the one before.
+#include "color.glsl"
+#include "nest_finish.glsl"
 
-const int kGroup = 12;
-uniform sampler2D caches[kGroup];
-uniform vec4 mappings[kGroup];
-uniform vec4 tints[kGroup];
-uniform vec4 shadows[kGroup];
+uniform sampler2D fields[MAPPINGS];
+in vec2 mapped[MAPPINGS];
+uniform vec4 tints[MAPPINGS];
+uniform vec4 shadows[MAPPINGS];
+uniform sampler2D nearer;
+uniform sampler2D previous;
+uniform float temporal_blend;
+uniform float opacity;
 
 out vec4 sum;  // Alpha is what dark matter hides of the slices behind.
 
@@ -16,11 +22,20 @@ void add(int slice, float cubed) {
   sum.rgb += (1.0 - sum.a) * (tints[slice].rgb * cubed + tints[slice].a);
 }
 
-#define SLICE(index) add(index, texture(caches[index], gl_FragCoord.xy * mappings[index].xy + mappings[index].zw).r);
+#define SLICE(index) add(index, texture(fields[index], mapped[index]).r);
 
 void main() {
+#ifdef FIRST
   sum = vec4(0);
-#ifdef SLICES
+#else
+  sum = texelFetch(nearer, ivec2(gl_FragCoord.xy), 0);
+#endif
   SLICES
+#ifdef LAST
+  // Square roots of light stand in for display values.
+  vec3 now = sqrt(to_linear(finish(sum.rgb)) * opacity);
+  vec3 before = max(sqrt(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb) - 0.004, 0.0);
+  vec3 blended = mix(now, before, temporal_blend);
+  sum = vec4(blended * blended, 0.0);
 #endif
 }

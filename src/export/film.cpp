@@ -42,7 +42,7 @@ Path frame_path(const Path& pattern, int number) {
   for (size_t at = 0; at < text.size(); ++at) {
     const size_t end = text.find_first_not_of("0123456789", at + 1);
     if (text[at] == '%' && end != std::string::npos && text[end] == 'd' && end - at <= 3) {
-      path += fmt::format("{:0{}}", number, std::stoi("0" + text.substr(at + 1, end - at - 1)));
+      path += fmt::format("{:0{}}", number, end == at + 1 ? 0 : std::stoi(text.substr(at + 1)));
       ++places;
       at = end;
     } else {

@@ -20,7 +20,7 @@ std::string layer_file_name(size_t number, std::string_view layer_name) {
     if (plain || name.back() != '-') name += plain ? letter : '-';
   }
   if (name.back() == '-') name.pop_back();
-  return name + ".png";
+  return name.append(".png");
 }
 
 }  // namespace

@@ -35,13 +35,14 @@ void Canvas::bind() const {
   glViewport(corner.x, corner.y, size.x, size.y);
 }
 
-void Target::reshape(glm::ivec2 size, GLenum format, GLint wrap) {
-  if (size == size_ && format == format_) return;
+void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
+  if (size == size_ && format == format_ && sampling == sampling_) return;
   format_ = 0;
   glBindTexture(GL_TEXTURE_2D, texture());
   glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
-  for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}}) glTexParameteri(GL_TEXTURE_2D, filter, GL_LINEAR);
-  for (const GLenum axis : {GLenum{GL_TEXTURE_WRAP_S}, GLenum{GL_TEXTURE_WRAP_T}}) glTexParameteri(GL_TEXTURE_2D, axis, wrap);
+  for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}}) glTexParameteri(GL_TEXTURE_2D, filter, sampling == Sampling::kNearest ? GL_NEAREST : GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, sampling == Sampling::kSmooth ? GL_CLAMP_TO_EDGE : GL_REPEAT);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
@@ -49,6 +50,7 @@ void Target::reshape(glm::ivec2 size, GLenum format, GLint wrap) {
   }
   size_ = size;
   format_ = format;
+  sampling_ = sampling;
 }
 
 void Target::clear() const {

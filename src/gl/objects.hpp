@@ -3,6 +3,7 @@
 
 #include <glad/gl.h>
 
+#include <bit>
 #include <glm/vec2.hpp>
 #include <utility>
 
@@ -48,11 +49,17 @@ struct Canvas {
   void bind() const;
 };
 
-/// A texture, filtered bilinearly, that can also be drawn into.
+enum class Sampling {
+  kSmooth,
+  kSmoothWrapped,
+  kNearest,  ///< Rows wrap, which is llvmpipe's fastest way to read when the width is a power of two.
+};
+
+/// A texture that can also be drawn into.
 class Target {
  public:
   /// Keeps the storage if it already matches. Otherwise the contents are undefined.
-  void reshape(glm::ivec2 size, GLenum format, GLint wrap = GL_CLAMP_TO_EDGE);
+  void reshape(glm::ivec2 size, GLenum format, Sampling sampling = Sampling::kSmooth);
   glm::ivec2 size() const { return size_; }
   GLuint texture() const { return texture_.name(); }
   Canvas canvas() const { return {framebuffer_.name(), size_}; }
@@ -64,7 +71,11 @@ class Target {
   Object<Kind::kFramebuffer> framebuffer_;
   glm::ivec2 size_{0};
   GLenum format_ = 0;
+  Sampling sampling_ = Sampling::kSmooth;
 };
+
+/// The size with its width rounded up to a power of two, which wraps faster.
+inline glm::ivec2 widened(glm::ivec2 size) { return {int(std::bit_ceil(unsigned(size.x))), size.y}; }
 
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.

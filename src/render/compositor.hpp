@@ -4,38 +4,28 @@
 
 #include "render/frame.hpp"
 #include "render/shaders.hpp"
+#include "render/sheet.hpp"
 
 namespace sky {
 
-/// The light of one or more layers, with how much they hide in alpha.
-struct Sheet {
-  Field field;
-  Blend blend = Blend::kNormal;
-  double reddening = 0;
-};
-
 /// Stacks sheets and develops the picture. Full-screen passes are what a software renderer pays for, so
-/// one pass takes up to six sheets, the tone map and the dither.
+/// one pass takes several sheets, the tone map and the dither.
 class Compositor {
  public:
+  static constexpr size_t kSheetsAPass = 6;
+
   explicit Compositor(Shaders& shaders) : shaders_(shaders) {}
 
-  void start() { sheets_.clear(); }
-  /// Makes room for one more sheet, and gives a target that it may be drawn in.
-  gl::Target& next_target(const Frame& frame);
-  /// Follows each `next_target`.
-  void add(const Sheet& sheet) { sheets_.push_back(sheet); }
-  void finish(const Frame& frame, const gl::Canvas& canvas);
+  /// Joins sheets into one, to go first in the next pass.
+  Sheet flatten(const Frame& frame, std::span<const Sheet> sheets);
+  void develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas);
 
  private:
-  static constexpr size_t kMaxSheets = 7;  // As in the shader; one may be the carry from an earlier pass.
-
-  const gl::Program& prepare(const Frame& frame, std::string defines);
+  const gl::Program& prepare(const Frame& frame, std::span<const Sheet> sheets, std::string defines);
+  void prepare_to_develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas);
 
   Shaders& shaders_;
-  std::vector<Sheet> sheets_;
-  std::array<gl::Target, kMaxSheets> targets_;
-  std::array<gl::Target, 2> carries_;
+  std::array<gl::Target, 2> flattened_;
 };
 
 }  // namespace sky

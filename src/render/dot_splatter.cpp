@@ -6,62 +6,94 @@
 namespace sky {
 namespace {
 
-using Four = std::array<float, 4>;
+/// Four floats in one vector register, on any processor that GCC or Clang knows.
+using Four = float __attribute__((vector_size(16)));
+
+Four at_least(Four value, float floor) { return value > floor ? value : Four{} + floor; }
+
+void add_to(float* place, Four value) {
+  Four sum;
+  std::memcpy(&sum, place, sizeof sum);
+  sum += value;
+  std::memcpy(place, &sum, sizeof sum);
+}
 
 /// The shares of a dot that fall on four pixels in a row, when it starts `within` the first.
 /// The twin of star_dot.frag.
-Four shares(float within, float per_pixel) {
-  Four below{};
-  for (size_t edge = 0; edge < 4; ++edge) {
-    constexpr Four kEdges{1, 2, 3, 4};
-    const float t = std::min((kEdges[edge] - within) * per_pixel - 1, 1.0F);
-    const float s = t * t;
-    below[edge] = 0.5F + t * (315 + s * (-420 + s * (378 + s * (-180 + s * 35)))) / 256;
+inline Four shares(float within, float per_pixel) {
+  const Four t = -at_least(1 - (Four{1, 2, 3, 4} - within) * per_pixel, -1);
+  const Four s = t * t;
+  const Four below = 0.5F + t * (315 + s * (-420 + s * (378 + s * (-180 + s * 35)))) / 256;
+  return at_least(below - Four{0, below[0], below[1], below[2]}, 0);
+}
+
+// The scratch block has a border of four pixels, so that its strips line up with the block's own.
+constexpr size_t kBorder = 4;
+constexpr size_t kSide = Occupancy::kBlock + 2 * kBorder;
+
+/// Where a pixel of the scratch block is: in plain rows, or in strips with each 4x4 square together.
+template <bool InStrips>
+constexpr size_t index_of(size_t column, size_t row) {
+  return InStrips ? (row / 4 * kSide + column) * 4 + row % 4 : row * kSide + column;
+}
+
+template <bool InStrips>
+void splat_color(const std::vector<Dot>& dots, float* pixels) {
+  for (const Dot& dot : dots) {
+    const glm::ivec2 corner(dot.centre);
+    const Four across = shares(dot.centre.x - float(corner.x), 1 / dot.radius);
+    const Four up = shares(dot.centre.y - float(corner.y), 1 / dot.radius);
+    const Four light{dot.light.r, dot.light.g, dot.light.b, 0};
+    for (size_t row = 0; row < 4; ++row) {
+      float* first = pixels + 4 * index_of<InStrips>(size_t(corner.x), size_t(corner.y) + row);
+      for (size_t column = 0; column < 4; ++column) add_to(first + 4 * index_of<InStrips>(column, 0), light * up[row] * across[column]);
+    }
   }
-  return {below[0], below[1] - below[0], below[2] - below[1], below[3] - below[2]};
+}
+
+/// One channel, in plain rows.
+void splat_grey(const std::vector<Dot>& dots, float* pixels) {
+  for (const Dot& dot : dots) {
+    const glm::ivec2 corner(dot.centre);
+    const Four across = shares(dot.centre.x - float(corner.x), 1 / dot.radius) * dot.light.g;
+    const Four up = shares(dot.centre.y - float(corner.y), 1 / dot.radius);
+    for (size_t row = 0; row < 4; ++row) add_to(pixels + index_of<false>(size_t(corner.x), size_t(corner.y) + row), across * up[row]);
+  }
 }
 
 }  // namespace
 
 void DotSplatter::start(glm::ivec2 size) {
   size_ = size;
-  limit_ = size + kBorder;
-  stride_ = 4 * size_t(size.x + 2 * kBorder);
-  bands_.resize(size_t(size.y + kBorder - 1) / kBandRows + 1);
-  for (std::vector<Dot>& band : bands_) band.clear();
+  blocks_ = (size + kBlock - 1) / kBlock;
+  limit_ = size + int(kBorder);
+  bins_.resize(size_t(blocks_.x) * size_t(blocks_.y));
+  for (std::vector<Dot>& bin : bins_) bin.clear();
 }
 
-void DotSplatter::splat(const Dot& dot, int first_row) {
-  const glm::ivec2 corner(dot.centre);
-  const Four across = shares(dot.centre.x - float(corner.x), 1 / dot.radius);
-  const Four up = shares(dot.centre.y - float(corner.y), 1 / dot.radius);
-  const Four light{dot.light.r, dot.light.g, dot.light.b, 0};
-  std::array<float, 16> row{};
-  for (size_t index = 0; index < row.size(); ++index) row[index] = across[index / 4] * light[index % 4];
-  float* pixels = &pixels_[size_t(corner.y - first_row) * stride_ + 4 * size_t(corner.x)];
-  for (const float share : up) {
-    for (size_t index = 0; index < row.size(); ++index) pixels[index] += std::max(share * row[index], 0.0F);
-    pixels += stride_;
-  }
-}
-
-void DotSplatter::finish(const gl::Target& target) {
-  const size_t band_floats = stride_ * kBandRows;
-  const size_t spill_floats = stride_ * kBorder;
-  pixels_.assign(band_floats + spill_floats, 0);
+void DotSplatter::finish(gl::Target& target, Sheet::Layout layout) {
+  const bool grey = layout == Sheet::Layout::kGreyBlocks;
+  const bool in_strips = layout == Sheet::Layout::kBlocks;
+  const size_t channels = grey ? 1 : 4;
+  const int count = int(bins_.size());
+  const glm::ivec2 shape = in_strips ? glm::ivec2(kBlock * 4, kBlock / 4 * count) : (grey ? glm::ivec2(kBlock * kBlock, count) : size_);
+  target.reshape(gl::widened(shape), grey ? GL_R32F : GL_RGBA32F, gl::Sampling::kNearest);
   gl::bind_texture(0, target.texture());
-  glPixelStorei(GL_UNPACK_ROW_LENGTH, GLint(stride_ / 4));
-  int first_row = 0;
-  for (const std::vector<Dot>& band : bands_) {
-    for (const Dot& dot : band) splat(dot, first_row);
-    const int low = std::max(first_row, kBorder);
-    const int high = std::min(first_row + kBandRows, size_.y + kBorder);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, low - kBorder, size_.x, high - low, GL_RGBA, GL_FLOAT,
-                    &pixels_[size_t(low - first_row) * stride_ + size_t{4} * kBorder]);
-    // What spilled past this band starts the next.
-    std::memcpy(pixels_.data(), &pixels_[band_floats], spill_floats * sizeof(float));
-    std::memset(&pixels_[spill_floats], 0, band_floats * sizeof(float));
-    first_row += kBandRows;
+  glPixelStorei(GL_UNPACK_ROW_LENGTH, GLint(in_strips ? 4 * kSide : kSide));
+  for (int block = 0; block < count; ++block) {
+    pixels_.assign(kSide * kSide * channels, 0);
+    (in_strips ? splat_color<true> : (grey ? splat_grey : splat_color<false>))(bins_[size_t(block)], pixels_.data());
+    float* inside = &pixels_[channels * (in_strips ? index_of<true>(kBorder, kBorder) : index_of<false>(kBorder, kBorder))];
+    if (in_strips) {
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block * kBlock / 4, kBlock * 4, kBlock / 4, GL_RGBA, GL_FLOAT, inside);
+    } else if (grey) {
+      for (size_t row = 0; row < kBlock; ++row) std::memmove(&pixels_[row * kBlock], inside + row * kSide, kBlock * sizeof(float));
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block, kBlock * kBlock, 1, GL_RED, GL_FLOAT, pixels_.data());
+    } else {
+      const glm::ivec2 corner = glm::ivec2(block % blocks_.x, block / blocks_.x) * kBlock;
+      const glm::ivec2 size = glm::min(size_ - corner, kBlock);
+      glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, size.x, size.y, GL_RGBA, GL_FLOAT, inside);
+    }
   }
   glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
 }

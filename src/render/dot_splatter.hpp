@@ -2,12 +2,16 @@
 
 #include <vector>
 
+#include "render/sheet.hpp"
 #include "render/star_optics.hpp"
 
 namespace sky {
 
 /// Draws small dots on the CPU. With a software renderer this is several times faster than sprites.
-/// It works a band of rows at a time, which stays in the processor's cache.
+/// It works a block at a time, which stays in the processor's cache.
+///
+/// In the kBlocks layout each row of the texture holds a strip of a block, 64 pixels by 4; in kGreyBlocks, a
+/// whole block of one channel. llvmpipe shades block by block, so reading these does not wait on memory.
 class DotSplatter {
  public:
   /// Dots up to this radius cover at most four pixels each way.
@@ -15,23 +19,30 @@ class DotSplatter {
 
   void start(glm::ivec2 size);
   void add(const Dot& dot) {
-    const glm::vec2 corner = dot.centre - dot.radius + float(kBorder);
-    if (corner.x < 0 || corner.y < 0 || corner.x >= limit_.x || corner.y >= limit_.y) return;
-    bands_[size_t(corner.y) / kBandRows].push_back({corner, dot.radius, dot.light});
+    const glm::vec2 corner = dot.centre - dot.radius + float(kSpan);
+    if (corner.x < 1 || corner.y < 1 || corner.x >= limit_.x || corner.y >= limit_.y) return;
+    const glm::ivec2 high = glm::min((glm::ivec2(corner) - 1) / kBlock, blocks_ - 1);
+    const glm::ivec2 low = glm::max(glm::ivec2(corner) - kSpan, 0) / kBlock;
+    for (int row = low.y; row <= high.y; ++row) {
+      for (int column = low.x; column <= high.x; ++column) {
+        bins_[size_t(row) * size_t(blocks_.x) + size_t(column)].push_back({corner - glm::vec2(column, row) * float(kBlock), dot.radius, dot.light});
+      }
+    }
   }
-  /// Replaces the whole of an RGBA32F target.
-  void finish(const gl::Target& target);
+  /// Whether a texture is sure to be tall enough for the kBlocks layout.
+  bool fits_in_blocks() const { return bins_.size() * kBlock / 4 <= 16384; }
+  /// Shapes and fills the target.
+  void finish(gl::Target& target, Sheet::Layout layout);
 
  private:
-  static constexpr int kBorder = 3;
-  static constexpr int kBandRows = 16;
-
-  void splat(const Dot& dot, int first_row);
+  static constexpr int kBlock = Occupancy::kBlock;
+  static constexpr int kSpan = 4;  // The pixels that a dot covers, and the border around a block.
 
   glm::ivec2 size_{0};
+  glm::ivec2 blocks_{0};
   glm::vec2 limit_{0};
-  size_t stride_ = 0;                    ///< Floats to a row.
-  std::vector<std::vector<Dot>> bands_;  ///< Here a dot's `centre` is its lower left corner, border included.
+  /// The dots that touch each block. Here `centre` is a dot's lower left corner, from that of the block's border.
+  std::vector<std::vector<Dot>> bins_;
   std::vector<float> pixels_;
 };
 

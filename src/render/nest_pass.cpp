@@ -1,6 +1,5 @@
 #include "render/nest_pass.hpp"
 
-#include <fmt/core.h>
 
 #include <glm/geometric.hpp>
 
@@ -107,28 +106,25 @@ Field NestCache::sample(Shaders& shaders, const Slice& slice, const Region& regi
   });
 }
 
-void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, const Grid& grid) {
-  constexpr size_t kGroup = 12;  // As in the shader.
-  sum_.reshape(grid.size, GL_RGBA32F);
-  sum_.canvas().bind();
-  glBlendEquation(GL_FUNC_ADD);
-  glBlendFunc(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
-  for (size_t first = 0; first < slices.size(); first += kGroup) {
+void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, double opacity, double blend) {
+  constexpr size_t kGroup = 12;  // Each slice takes a texture unit.
+  for (size_t first = 0; first == 0 || first < slices.size(); first += kGroup) {
     const size_t count = std::min(kGroup, slices.size() - first);
-    std::string defines = define_if(nest_.dark_matter > 0, "DARK_MATTER") + "#define SLICES";
-    for (size_t index = 0; index < count; ++index) defines += fmt::format(" SLICE({})", index);
-    const gl::Program& program = shaders.screen("nest_merge.frag", defines + "\n");
-    std::vector<glm::vec4> mappings;
-    for (size_t index = 0; index < count; ++index) {
-      program.set_texture(fmt::format("caches[{}]", index).c_str(), int(index), fields[first + index].texture);
-      mappings.push_back(fields[first + index].mapping(grid));
-    }
-    program.set("mappings", mappings);
+    const bool last = first + count == slices.size();
+    std::swap(sums_[0], sums_[1]);
+    gl::Target& target = last ? frames_[0] : sums_[0];
+    target.reshape(field_.grid.size, GL_RGBA32F);
+    target.canvas().bind();
+    const std::string defines = define_list("SLICES", "SLICE", count) + define_if(nest_.dark_matter > 0, "DARK_MATTER") +
+                                define_if(first == 0, "FIRST") + define_if(last, "LAST");
+    const gl::Program& program = shaders.sampling("nest_merge.frag", defines, std::span(fields).subspan(first, count), field_.grid);
     set_lights(program, nest_, std::span(slices).subspan(first, count));
+    set_finish(program, nest_, opacity);
+    program.set("temporal_blend", blend);
+    program.set_texture("nearer", kGroup, sums_[1].texture());
+    program.set_texture("previous", kGroup + 1, frames_[1].texture());
     shaders.draw_screen();
-    glEnable(GL_BLEND);  // Later groups go under the first.
   }
-  glDisable(GL_BLEND);
 }
 
 void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Region& region, double step) {
@@ -148,19 +144,12 @@ void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& va
   std::vector<Field> fields;
   fields.reserve(slices.size());
   for (const Slice& slice : slices) fields.push_back(sample(shaders, slice, region, step));
-  merge(shaders, slices, fields, grid);
-
+  
   std::swap(frames_[0], frames_[1]);
-  for (gl::Target& frame : frames_) frame.reshape(grid.size, GL_RGBA16F);
+  frames_[1].reshape(grid.size, GL_RGBA32F);
   if (!same_sky) frames_[1].clear();
-  frames_[0].canvas().bind();
-  const gl::Program& program = shaders.screen("nest_blend.frag");
-  set_finish(program, nest, opacity);
-  program.set("temporal_blend", same_sky && !jumped ? nest.temporal_blend : 0.0);
-  program.set_texture("sum", 0, sum_.texture());
-  program.set_texture("previous", 1, frames_[1].texture());
-  shaders.draw_screen();
   field_ = {frames_[0].texture(), grid};
+  merge(shaders, slices, fields, opacity, same_sky && !jumped ? nest.temporal_blend : 0);
 }
 
 }  // namespace sky

@@ -30,14 +30,14 @@ class NestCache {
   void keep_only(const std::vector<Slice>& slices);
   void choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling);
   Field sample(Shaders& shaders, const Slice& slice, const Region& region, double step);
-  void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, const Grid& grid);
+  void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, double opacity, double blend);
 
   StarNest nest_;
   Vantage vantage_;
   uint64_t frame_ = 0;
   std::map<int64_t, Sampled> sampled_;
   std::vector<ScrollingTexture> spare_;
-  gl::Target sum_;
+  std::array<gl::Target, 2> sums_;
   std::array<gl::Target, 2> frames_;
   Field field_;
 };

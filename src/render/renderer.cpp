@@ -32,12 +32,24 @@ size_t sheet_length(std::span<const Layer* const> layers) {
   bool opaque = false;
   size_t length = 0;
   for (const Layer* layer : layers) {
-    const bool alike = is_stars(first) ? is_stars(*layer) : layer->as<Nebula>() != nullptr;
+    const bool alike = is_stars(first) ? is_stars(*layer) : layer->as<Nebula>() != nullptr && length < Renderer::kNebulaeASheet;
     if (!alike || !blends_plainly(*layer) || (opaque && StarPass::has_dots(*layer))) break;
     opaque = opaque || StarPass::hides_stars(*layer);
     ++length;
   }
   return length;
+}
+
+std::vector<std::span<const Layer* const>> group_into_sheets(std::span<const Layer* const> layers) {
+  std::vector<std::span<const Layer* const>> groups;
+  for (; !layers.empty(); layers = layers.subspan(groups.back().size())) groups.push_back(layers.first(sheet_length(layers)));
+  return groups;
+}
+
+std::string pass_name(std::span<const Layer* const> layers) {
+  std::string name = is_stars(*layers.front()) ? "" : "shade ";
+  for (const Layer* layer : layers) name.append(layer == layers.front() ? "" : " + ").append(layer->name);
+  return name;
 }
 
 bool wants_starlight(const Layer* layer) { return layer->as<Nebula>() != nullptr && layer->as<Nebula>()->starlight > 0; }
@@ -65,10 +77,10 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
   for (const Layer* layer : drawn_layers(frame)) {
     const ptrdiff_t place = place_of(frame, *layer);
     if (const auto* nebula = layer->as<Nebula>()) {
-      // The margin lets a nebula be sampled on the texels of another.
-      const double step = frame.grid.step * coarseness;
+      // Classic clouds are far smoother than filaments. The margin lets one be sampled on another's texels.
+      const double step = frame.grid.step * coarseness * (nebula->style == Nebula::Style::kClassic ? 1.5 : 1);
       nebulae_.insert(old_nebulae.extract(place));
-      nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region().grown(2 * step), step);
+      nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region().grown(3 * step), step);
     } else if (const auto* nest = layer->as<StarNest>()) {
       const double step = frame.grid.step * nest->downsample * std::max(coarseness / kUsualCoarseness, 1.0);
       nests_.insert(old_nests.extract(place));
@@ -81,57 +93,54 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
 }
 
 Field Renderer::shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target) {
-  const Grid grid = frame.moving ? nebulae_.at(place_of(frame, *layers.front())).window() : frame.grid;
-  target.reshape(grid.size, GL_RGBA32F);
+  Grid grid = frame.grid;
+  if (frame.moving) {
+    const auto window = [&](const Layer* layer) { return nebulae_.at(place_of(frame, *layer)).window(); };
+    grid = window(*std::min_element(layers.begin(), layers.end(), [&](auto* first, auto* second) { return window(first).step < window(second).step; }));
+  }
+  std::vector<Field> fields;
+  std::vector<glm::vec4> strengths;
   for (const Layer* layer : layers) {
     const Nebula& nebula = *layer->as<Nebula>();
-    Field field;
+    strengths.emplace_back(layer->opacity, layer->blend == Blend::kAdd ? 0 : layer->opacity, nebula.starlight, 0);
     if (frame.moving) {
-      field = nebulae_.at(place_of(frame, *layer)).field();
-    } else {
-      unlit_.reshape(grid.size, GL_RGBA32F);
-      unlit_.canvas().bind();
-      draw_nebula(shaders_, nebula, frame.vantage(*layer), grid);
-      field = {unlit_.texture(), grid};
+      fields.push_back(nebulae_.at(place_of(frame, *layer)).field());
+      continue;
     }
-    const bool lit = starlight && nebula.starlight > 0;
-    const gl::Program& program = shaders_.screen("nebula_shade.frag", define_if(lit, "LIT"));
-    program.set_texture("nebula", 0, field.texture);
-    program.set("nebula_mapping", field.mapping(grid));
-    if (lit) {
-      program.set_texture("lights", 1, starlight->texture);
-      program.set("lights_mapping", starlight->mapping(grid));
-      program.set("starlight", nebula.starlight);
-    }
-    program.set("opacity", glm::vec2(layer->opacity, layer->blend == Blend::kAdd ? 0 : layer->opacity));
-    target.canvas().bind();
-    if (layer != layers.front()) gl::blend_over();
-    shaders_.draw_screen();
-    glDisable(GL_BLEND);
+    gl::Target& unlit = unlit_[fields.size()];
+    unlit.reshape(grid.size, GL_RGBA32F);
+    unlit.canvas().bind();
+    draw_nebula(shaders_, nebula, frame.vantage(*layer), grid);
+    fields.push_back({unlit.texture(), grid});
   }
+  const bool lit = starlight && std::any_of(layers.begin(), layers.end(), wants_starlight);
+  if (lit) fields.push_back(*starlight);
+  target.reshape(grid.size, GL_RGBA32F);
+  target.canvas().bind();
+  shaders_.sampling("nebula_shade.frag", define_list("NEBULAE", "NEBULA", layers.size()) + define_if(lit, "LIT"), fields, grid).set("strengths", strengths);
+  shaders_.draw_screen();
   return {target.texture(), grid};
 }
 
-Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight) {
+Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target) {
   const Layer& first = *layers.front();
-  gl::Target& target = compositor_.next_target(frame);
-  // A layer's own picture leaves its blend to whoever stacks it again.
-  Sheet sheet{{}, blends_plainly(first) || frame.shot.only_layer ? Blend::kNormal : first.blend, reddening(first)};
-  if (first.as<Nebula>() != nullptr) {
-    sheet.field = shade_nebulae(frame, layers, starlight, target);
-    return sheet;
-  }
+  Sheet sheet{{target.texture(), frame.grid}};
   if (is_stars(first)) {
-    stars_.draw(frame, layers, target);
+    sheet = stars_.draw(frame, layers, target);
+  } else if (first.as<Nebula>() != nullptr) {
+    sheet.field = shade_nebulae(frame, layers, starlight, target);
   } else if (frame.moving) {
     sheet.field = nests_.at(place_of(frame, first)).field();
-    return sheet;
   } else {
     target.reshape(frame.grid.size, GL_RGBA32F);
     target.canvas().bind();
     draw_nest(shaders_, *first.as<StarNest>(), frame.vantage(first), first.opacity, frame.grid);
   }
-  sheet.field = {target.texture(), frame.grid};
+  // A layer's own picture leaves its blend to whoever stacks it again.
+  sheet.blend = blends_plainly(first) || frame.shot.only_layer ? Blend::kNormal : first.blend;
+  sheet.reddening = reddening(first);
+  glFlush();
+  if (timer_.enabled && first.as<StarNest>() == nullptr) timer_.mark(pass_name(layers));
   return sheet;
 }
 
@@ -142,18 +151,18 @@ void Renderer::draw(const Frame& frame, const gl::Canvas& canvas) {
     starlight = stars_.starlight(frame);
     timer_.mark("starlight");
   }
-  compositor_.start();
-  for (Layers rest = layers; !rest.empty();) {
-    const Layers shared = rest.first(sheet_length(rest));
-    rest = rest.subspan(shared.size());
-    compositor_.add(draw_sheet(frame, shared, starlight));
-    glFlush();
-    if (!timer_.enabled || shared.front()->as<StarNest>() != nullptr) continue;
-    std::string name = is_stars(*shared.front()) ? "" : "shade ";
-    for (const Layer* layer : shared) name.append(layer == shared.front() ? "" : " + ").append(layer->name);
-    timer_.mark(name);
+  const std::vector<Layers> groups = group_into_sheets(layers);
+  std::vector<Sheet> sheets;
+  for (std::span<const Layers> rest = groups; !rest.empty();) {
+    if (!sheets.empty()) sheets = {compositor_.flatten(frame, sheets)};
+    const size_t first = sheets.size();
+    const size_t count = std::min(rest.size(), Compositor::kSheetsAPass);
+    sheets.resize(first + count);
+    // Front to back, because the most stars are usually at the back, and GL can work while we make them.
+    for (size_t index = count; index-- > 0;) sheets[first + index] = draw_sheet(frame, rest[index], starlight, sheets_[index]);
+    rest = rest.subspan(count);
   }
-  compositor_.finish(frame, canvas);
+  compositor_.develop(frame, sheets, canvas);
   timer_.mark("composite");
 }
 

@@ -15,6 +15,8 @@ class Renderer {
   /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
   static constexpr double kUsualCoarseness = 3;
 
+  static constexpr size_t kNebulaeASheet = 5;
+
   Renderer(Shaders& shaders, MapStore& maps, DotMethod dots = DotMethod::kAutomatic)
       : shaders_(shaders), stars_(shaders, maps, dots), compositor_(shaders) {}
 
@@ -31,14 +33,15 @@ class Renderer {
 
   void draw(const Frame& frame, const gl::Canvas& canvas);
   void update_caches(const Frame& frame, double coarseness);
-  Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight);
+  Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target);
   Field shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target);
 
   Shaders& shaders_;
   StarPass stars_;
   Compositor compositor_;
   PassTimer timer_;
-  gl::Target unlit_;
+  std::array<gl::Target, Compositor::kSheetsAPass> sheets_;
+  std::array<gl::Target, kNebulaeASheet> unlit_;
   // By the layer's place in the stack.
   std::map<ptrdiff_t, NebulaCache> nebulae_;
   std::map<ptrdiff_t, NestCache> nests_;

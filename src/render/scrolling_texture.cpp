@@ -9,7 +9,7 @@ int wrapped(int index, int size) { return (index % size + size) % size; }
 
 void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format) {
   // An even size keeps each texel in the same 2x2 block, which shaders take derivatives across.
-  target_.reshape(capacity + (capacity & 1), format, GL_REPEAT);
+  target_.reshape(gl::widened(capacity + (capacity & 1)), format, gl::Sampling::kSmoothWrapped);
   low_ = high_ = {0, 0};
 }
 

@@ -1,5 +1,7 @@
 #include "render/shaders.hpp"
 
+#include <fmt/core.h>
+
 #include "scene/embedded.hpp"
 
 namespace sky {
@@ -12,7 +14,7 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
     constexpr size_t kMostPrograms = 96;
     if (programs_.size() == kMostPrograms) programs_.clear();
     const gl::ShaderFiles files = [](std::string_view name) { return find_embedded(embedded_shaders(), name); };
-    found = programs_.try_emplace(key, gl::expand_shader(files, vertex, {}), gl::expand_shader(files, fragment, defines)).first;
+    found = programs_.try_emplace(key, gl::expand_shader(files, vertex, defines), gl::expand_shader(files, fragment, defines)).first;
   }
   found->second.use();
   return found->second;
@@ -21,6 +23,24 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
 const gl::Program& Shaders::screen(std::string_view fragment, std::string_view defines) { return use("screen.vert", fragment, defines); }
 
 const gl::Program& Shaders::sprite(std::string_view fragment, std::string_view defines) { return use("sprite.vert", fragment, defines); }
+
+const gl::Program& Shaders::sampling(std::string_view fragment, std::string defines, std::span<const Field> fields, const Grid& target) {
+  defines += fmt::format("#define MAPPINGS {}\n", std::max<size_t>(fields.size(), 1));
+  const gl::Program& program = screen(fragment, defines);
+  std::vector<glm::vec4> mappings;
+  for (const Field& field : fields) {
+    program.set_texture(fmt::format("fields[{}]", mappings.size()).c_str(), int(mappings.size()), field.texture);
+    mappings.push_back(field.mapping(target));
+  }
+  program.set("mappings", mappings);
+  return program;
+}
+
+std::string define_list(std::string_view list, std::string_view item, size_t count) {
+  std::string text = fmt::format("#define {}", list);
+  for (size_t index = 0; index < count; ++index) text += fmt::format(" {}({})", item, index);
+  return text + "\n";
+}
 
 void Shaders::draw_screen() const {
   glBindVertexArray(no_vertices_.name());

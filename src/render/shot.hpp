@@ -36,11 +36,11 @@ struct Field {
   GLuint texture = 0;
   Grid grid;
 
-  /// The scale and offset from a fragment of `target` to this texture's coordinates.
+  /// The scale and offset from the coordinates of a texture on `target` to this one's.
   glm::vec4 mapping(const Grid& target) const {
     const double ratio = target.step / grid.step;
     const glm::dvec2 size(grid.size);
-    return {ratio / size, (target.first * ratio - grid.first) / size};
+    return {ratio * glm::dvec2(target.size) / size, (target.first * ratio - grid.first) / size};
   }
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/common.hpp>
 #include <span>
 
 #include "gl/program.hpp"
@@ -14,9 +15,11 @@ struct Sprite {
   glm::vec4 shape;  ///< x is half the width.
 
   static Sprite square(glm::vec2 centre, float reach, glm::vec4 color, glm::vec3 shape) { return {centre, {reach, 0}, color, {reach, shape}}; }
+  /// Half the size of a box around it.
+  glm::vec2 reach() const { return glm::abs(axis) + (axis.y == 0 ? glm::vec2(0, shape.x) : glm::vec2(shape.x)); }
   bool touches(glm::ivec2 size) const {
-    const float reach = std::abs(axis.x) + std::abs(axis.y) + (axis.y == 0 && axis.x == shape.x ? 0 : shape.x);
-    return centre.x > -reach && centre.y > -reach && centre.x < float(size.x) + reach && centre.y < float(size.y) + reach;
+    const glm::vec2 beyond = glm::abs(centre - glm::vec2(size) / 2.0F) - glm::vec2(size) / 2.0F - reach();
+    return beyond.x < 0 && beyond.y < 0;
   }
 };
 

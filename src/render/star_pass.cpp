@@ -9,6 +9,16 @@ std::optional<HaloOptics> halo_optics(const Layer& layer, const View& view) {
   return std::nullopt;
 }
 
+/// Sprites can be drawn only on plain pixels.
+Sheet::Layout fastest_layout(std::span<const Layer* const> layers) {
+  bool grey = true;
+  for (const Layer* layer : layers) {
+    if (layer->as<PointStars>() == nullptr) return Sheet::Layout::kPlain;
+    grey = grey && layer->look()->saturation == 0;
+  }
+  return grey ? Sheet::Layout::kGreyBlocks : Sheet::Layout::kBlocks;
+}
+
 }  // namespace
 
 bool StarPass::has_dots(const Layer& layer) { return layer.look() != nullptr; }
@@ -24,13 +34,17 @@ std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, co
   return source_.stars(layer, vantage, region, frame.patience());
 }
 
-void StarPass::flush(std::string_view fragment, glm::ivec2 size) {
+void StarPass::flush(std::string_view fragment, glm::ivec2 size, std::string_view defines, glm::vec3 core_color) {
   std::erase_if(sprites_, [&](const Sprite& sprite) { return !sprite.touches(size); });
-  if (!sprites_.empty()) batch_.draw(shaders_.sprite(fragment), sprites_, size);
+  if (sprites_.empty()) return;
+  for (const Sprite& sprite : sprites_) occupancy_.add(sprite);
+  const gl::Program& program = shaders_.sprite(fragment, defines);
+  program.set("core_color", core_color);
+  batch_.draw(program, sprites_, size);
   sprites_.clear();
 }
 
-void StarPass::draw_dots(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target) {
+Sheet::Layout StarPass::draw_dots(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target) {
   // Splatting has a cost for each pixel, which pays once there is a sprite for every few hundred of them.
   constexpr size_t kPixelsToASprite = 600;
   const bool may_splat = method_ == DotMethod::kAutomatic ? gl::is_software_renderer() : method_ == DotMethod::kSplat;
@@ -50,14 +64,18 @@ void StarPass::draw_dots(const Frame& frame, std::span<const Layer* const> layer
       sprites_.push_back(Sprite::square(dot.centre, dot.radius + 0.5F, {dot.light, 0}, {1 / dot.radius, 0, 0}));
     }
   }
-  target.reshape(frame.grid.size, splat ? GL_RGBA32F : frame.format());
   if (splat) {
-    splatter_.finish(target);
-    target.canvas().bind();
-  } else {
+    const auto layout = sprites_.empty() && splatter_.fits_in_blocks() ? fastest_layout(layers) : Sheet::Layout::kPlain;
+    splatter_.finish(target, layout);
+    occupancy_.add_all();
+    if (layout != Sheet::Layout::kPlain) return layout;
+    } else {
+    target.reshape(gl::widened(frame.grid.size), frame.format(), gl::Sampling::kNearest);
     target.clear();
   }
+  gl::Canvas{target.canvas().framebuffer, frame.grid.size}.bind();
   flush("star_dot.frag", frame.grid.size);
+  return Sheet::Layout::kPlain;
 }
 
 void StarPass::draw_glare(const Frame& frame, const Layer& layer, const Glare& glare) {
@@ -74,32 +92,33 @@ void StarPass::draw_halos(const Frame& frame, const Layer& layer, const HaloOpti
   for (const bool small : {false, true}) {
     for (const Star& star : stars(frame, layer, frame.grid.region().grown(optics.reach(frame.grid)))) {
       const Sprite sprite = optics.sprite(star, layer.opacity, hides_stars(layer), frame.grid);
-      if ((sprite.shape.x < kSmallReach) == small && sprite.touches(frame.grid.size)) sprites_.push_back(sprite);
+      if ((sprite.shape.x < kSmallReach) == small) sprites_.push_back(sprite);
     }
-    if (sprites_.empty()) continue;
-    const gl::Program& program = shaders_.sprite("star_halo.frag", define_if(small, "SUPERSAMPLED"));
-    program.set("core_color", glm::vec3(optics.core_color));
-    batch_.draw(program, sprites_, frame.grid.size);
-    sprites_.clear();
+    flush("star_halo.frag", frame.grid.size, define_if(small, "SUPERSAMPLED"), optics.core_color);
   }
 }
 
-void StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target) {
+Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target) {
+  occupancy_ = Occupancy(frame.grid.size);
   gl::blend_over();
-  draw_dots(frame, layers, target);
+  Sheet sheet{{target.texture(), frame.grid}, draw_dots(frame, layers, target)};
+  sheet.field.grid.size = target.size();
   for (const Layer* layer : layers) {
     if (layer->glare() != nullptr) draw_glare(frame, *layer, *layer->glare());
     if (const auto optics = halo_optics(*layer, frame.scene.view)) draw_halos(frame, *layer, *optics);
     if (const auto* map = layer->as<StarMap>(); map != nullptr && map->heat_map > 0) {
       if (const MapStore::Map placed = source_.map(*map, frame.vantage(*layer), frame.patience())) heat_map_.draw(shaders_, frame, *layer, placed);
+      occupancy_.add_all();
     }
   }
   glDisable(GL_BLEND);
+  if (frame.moving && occupancy_.mostly_empty()) sheet.occupancy = std::move(occupancy_);
+  return sheet;
 }
 
 std::optional<Field> StarPass::starlight(const Frame& frame) {
   // The margin reaches every texel of a nebula's cache. The texels are the same for every tile.
-  const Grid grid = Grid::covering(frame.grid.region().grown(frame.moving ? 16 * frame.grid.step : 0), 1.0 / 128);
+  const Grid grid = Grid::covering(frame.grid.region().grown(frame.moving ? 64 * frame.grid.step : 0), 1.0 / 128);
   for (const Layer& layer : frame.scene.layers) {
     if (!layer.visible) continue;
     if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {
@@ -114,6 +133,7 @@ std::optional<Field> StarPass::starlight(const Frame& frame) {
   if (sprites_.empty()) return std::nullopt;
   lights_.reshape(grid.size, GL_RGBA32F);
   lights_.clear();
+  occupancy_ = Occupancy(grid.size);
   gl::blend_over();
   flush("starlight.frag", grid.size);
   glDisable(GL_BLEND);

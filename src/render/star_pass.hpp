@@ -16,7 +16,7 @@ class StarPass {
 
   /// Fills `target` with the layers' light, and in alpha the cores that hide what is behind.
   /// Dots are drawn first, so none may follow a layer that `hides_stars`.
-  void draw(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target);
+  Sheet draw(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target);
   /// The light of all visible layers, or nothing if none casts any.
   std::optional<Field> starlight(const Frame& frame);
 
@@ -24,12 +24,12 @@ class StarPass {
   static bool hides_stars(const Layer& layer);
 
  private:
-  void draw_dots(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target);
+  Sheet::Layout draw_dots(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target);
   void draw_glare(const Frame& frame, const Layer& layer, const Glare& glare);
   void draw_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics);
   std::span<const Star> stars(const Frame& frame, const Layer& layer, const Region& region, float least_flux = 0);
   /// Draws the gathered sprites that touch the target, and forgets them all.
-  void flush(std::string_view fragment, glm::ivec2 size);
+  void flush(std::string_view fragment, glm::ivec2 size, std::string_view defines = {}, glm::vec3 core_color = {});
 
   Shaders& shaders_;
   StarSource source_;
@@ -37,6 +37,7 @@ class StarPass {
   DotSplatter splatter_;
   SpriteBatch batch_;
   std::vector<Sprite> sprites_;
+  Occupancy occupancy_;
   HeatMapPass heat_map_;
   gl::Target lights_;
 };
