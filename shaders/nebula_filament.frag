@@ -30,6 +30,7 @@ struct Sums {
   vec4 fine;   // x: hue; y: texture; z: gas; w: dust.
   vec4 broad;  // The same channels, from the largest octaves.
   float threads;
+  float grain;  // The dust channel, from the smaller octaves.
   vec2 toward_gas;
   vec2 toward_dust;
 };
@@ -44,7 +45,7 @@ vec2 slope(Cell cell, vec4 x, vec4 y) {
 }
 
 Sums sum_octaves(vec2 point) {
-  Sums sums = Sums(vec4(0), vec4(0), 0.0, vec2(0), vec2(0));
+  Sums sums = Sums(vec4(0), vec4(0), 0.0, 0.0, vec2(0), vec2(0));
   vec2 bend = vec2(0);
   for (int octave = 0; octave < octaves; ++octave) {
     Cell cell = find_cell(octave, point, bend);
@@ -58,6 +59,7 @@ Sums sum_octaves(vec2 point) {
     sums.broad += weight.y * noise;
     // A thread runs where a channel crosses zero. 0.38 is its mean.
     sums.threads += weight.z * (1.0 / (1.0 + 2.2 * abs(noise.y) + 2.0 * noise.y * noise.y) - 0.38) * 3.8;
+    sums.grain += weight.z * noise.w;
     sums.toward_gas += weight.y * weight.y * slope(cell, draw(cell, 16), draw(cell, 20));
     sums.toward_dust += weight.z * slope(cell, draw(cell, 24), draw(cell, 28));
   }
@@ -73,31 +75,35 @@ void main() {
   float lane = band_mask(point + 0.035 * sums.broad.xy);
 
   // Gas: a broad body, frayed at its edges, that leaves true black between the clouds.
-  float body = mix(0.72 * sums.broad.z + 0.36 * sums.fine.z, 0.3 * sums.fine.z + 0.9, 0.75 * band.x) +
-               3.4 * (coverage - 0.5) - 2.0 * (1.0 - sqrt(lane));
-  float thickness = ramp(body + 0.22 * filaments * sums.threads + 0.35, 0.55);
-  thickness = 1.9 * thickness * inversesqrt(3.0 + thickness * thickness);
-  float gas = 0.13 * pow(thickness + 1e-5, 1.4 + 1.2 * contrast) *
-              exp(0.42 * filaments * sums.threads + 0.16 * contrast * sums.fine.y) * smoothstep(0.0, 0.15, coverage);
+  float body = mix(0.72 * sums.broad.z + 0.36 * sums.fine.z, 0.25 * sums.fine.z + 1.2, 0.8 * band.x) +
+               3.4 * (coverage - 0.5) - 2.6 * (1.0 - sqrt(lane));
+  float thickness = ramp(body + 0.16 * filaments * sums.threads + 0.35, 0.6);
+  thickness *= 2.1 * inversesqrt(4.0 + thickness * thickness);
+  // Threads stand out at the fringe, and melt into the glow of the interior.
+  float threads = filaments * sums.threads * (0.14 + 0.5 / (1.0 + 3.0 * thickness * thickness));
+  float gas = 0.12 * pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + contrast * (0.2 * sums.fine.y + 0.22 * sums.fine.z)) *
+              smoothstep(0.0, 0.15, coverage);
 
   // The first colour fills the hot interior, and the second the outskirts.
-  float hue = smoothstep(-1.3, 1.3, 0.7 * sums.broad.x + 0.3 * sums.fine.x - 2.2 * (thickness - 0.85) + 2.6 * color_balance);
+  float hue = smoothstep(-1.7, 1.7, 0.7 * sums.broad.x + 0.3 * sums.fine.x - 2.2 * (thickness - 0.8) + 3.0 * color_balance);
   vec3 tint = mix(sqrt(color), sqrt(second_color), hue);
-  vec3 light = tint * tint * gas * 1.7 + hot_color * gas * gas * 0.9;
+  // Faint gas takes a deeper hue, or dim orange would read as brown.
+  tint *= mix(sqrt(tint / (brightest(tint) + 1e-6)), vec3(1), gas / (gas + 0.05));
+  vec3 light = tint * tint * gas * 2.1 + hot_color * gas * gas * gas * 2.5 / (1.0 + 1.5 * gas);
 
   // Dust: ragged clouds that keep company with the gas, lit on the side that faces it.
-  float cloud = 0.85 * sums.fine.w + 0.25 * sums.broad.w + 0.13 * sums.threads + 4.0 * (dust - 0.62) +
-                0.5 * min(body, 0.3) + 0.8 * band.x * (lane * lane * lane - 0.5);
+  float cloud = 0.7 * sums.fine.w + 0.42 * sums.grain + 0.1 * sums.threads + 4.0 * (dust - 0.58) + 0.5 * min(body, 0.3) +
+                band.x * (1.8 * pow(lane, 6.0) - 1.1);
   float presence = smoothstep(0.0, 0.1, dust);
-  float depth = ramp(cloud, 0.22);
-  depth = presence * depth * (1.2 + 3.0 * depth);
+  float depth = ramp(cloud, 0.2);
+  depth = presence * depth * (2.0 + 2.0 * depth);
   float clear = exp(-dust_opacity * depth);
   vec2 sunward = sums.toward_gas * inversesqrt(dot(sums.toward_gas, sums.toward_gas) + 1.5);
-  float facing = ramp(0.25 - 0.3 * dot(sums.toward_dust, sunward), 0.7);
-  float edge = presence / (1.0 + 9.0 * cloud * cloud);
-  float glow = 0.05 * thickness * thickness + 0.25 * gas;
-  light *= vec3(sqrt(clear), clear, clear * sqrt(clear)) * sqrt(sqrt(clear));
-  light += rim * glow * facing * (edge * edge * mix(second_color, hot_color, min(0.4 * facing, 1.0)) * 1.5 +
-                                  (1.0 - clear) / (1.0 + 0.8 * depth) * mix(second_color, hot_color, 0.25) * 0.45);
+  float facing = ramp(0.2 - 0.28 * dot(sums.toward_dust, sunward), 0.6);
+  float edge = presence / (1.0 + 10.0 * (cloud - 0.12) * (cloud - 0.12));
+  float glow = 0.045 * thickness * thickness + 0.2 * gas;
+  light *= clear * vec3(1.0, vec2(sqrt(sqrt(clear))));
+  light += rim * glow * facing * (edge * edge * mix(second_color, hot_color, min(0.1 + 0.3 * facing, 1.0)) * 3.6 +
+                                  (1.0 - clear) / (1.0 + 0.7 * depth) * mix(second_color, hot_color, 0.15) * 0.9);
   field = vec4(light * brightness, 1.0 - clear);
 }

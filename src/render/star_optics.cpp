@@ -38,7 +38,7 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
   const float glow = std::max((3 + 0.3F * grown) * scale_, kLeastRadius);
   const float reach = std::max(glare.glow > 0 ? (4 + 8.5F * grown) * scale_ : 0, (3 + 0.2F * grown) * body);
   const float body_peak = 2 / (kPi * body * body);
-  const float glow_peak = float(glare.glow) * 0.17F / (kPi * glow * glow);
+  const float glow_peak = float(glare.glow) * 0.3F / (kPi * glow * glow);
   sprites.push_back(Sprite::square(grid_.texel({star.x, star.y}), reach, {palette_(star.id) * (body_flux * scale_ * scale_ * body_peak), 0},
                                    {1 / (body * body), 1 / (glow * glow), glow_peak / body_peak}));
 }

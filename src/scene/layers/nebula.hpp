@@ -15,7 +15,7 @@ struct Nebula {
   double offset_x = 0;
   double offset_y = 0;
   double drift = 0;
-  Color color = from_hex(0x2f8fc4);
+  Color color = from_hex(0x2a93cf);
   double brightness = 1;
   double starlight = 1;
   Band band;
@@ -24,8 +24,8 @@ struct Nebula {
   double falloff = 4;
   int steps = 5;
 
-  Color second_color = from_hex(0xe0583c);
-  Color hot_color = from_hex(0xffd9a8);
+  Color second_color = from_hex(0xe2603f);
+  Color hot_color = from_hex(0xffe6c4);
   double color_balance = 0;
   double coverage = 0.5;
   double contrast = 1;
@@ -75,8 +75,8 @@ struct Nebula {
     parameters.add("rim", rim, {0, 4, "×"}, "Glow on the edges of dust that face bright gas");
 
     parameters.group("Shape and motion");
-    parameters.add("offset_x", offset_x, {-100, 100, "cells"}, "Slides the noise sideways");
-    parameters.add("offset_y", offset_y, {-100, 100, "cells"}, "Slides the noise up and down");
+    parameters.add("offset_x", offset_x, {-100, 100, "cells"}, "Slides the noise sideways, in cells of zoom 0");
+    parameters.add("offset_y", offset_y, {-100, 100, "cells"}, "Slides the noise up and down, in cells of zoom 0");
     parameters.add("drift", drift, {0, 0.2, "cells/s"}, "How fast the gas churns as time runs");
     band.declare(parameters);
   }
