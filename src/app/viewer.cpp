@@ -1,2 +1,176 @@
+// The event loop. It draws only when something has changed, and otherwise refines, exports or sleeps.
 #include "app/viewer.hpp"
-namespace sky { void run_viewer(const Launch&) {} }
+
+#include <fmt/core.h>
+
+#include "app/imgui_host.hpp"
+#include "app/keyboard.hpp"
+#include "app/pointer.hpp"
+#include "app/sky_view.hpp"
+#include "app/window_dressing.hpp"
+#include "storage/user_folders.hpp"
+#include "ui/interface.hpp"
+
+namespace sky {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+using ui::Command;
+
+/// ImGui takes a few frames to lay out what is new.
+constexpr int kFramesToAnswer = 3;
+
+class Viewer {
+ public:
+  explicit Viewer(const Launch& launch)
+      : window_(GlWindow::on_screen(launch.window_size)),
+        workspace_(launch.start, settings_folder() / "settings.toml", state_folder()),
+        exports_(studio_, workspace_.notices, std::filesystem::absolute(launch.screenshot_folder.value_or(pictures_folder()))),
+        interface_(workspace_, studio_, exports_, launch.panels) {
+    if (launch.offer_recovery) workspace_.offer_recovery();
+    dressing_.update(workspace_);
+    SDL_ShowWindow(window_->window());
+  }
+  Viewer(const Viewer&) = delete;
+  Viewer& operator=(const Viewer&) = delete;
+  ~Viewer() { workspace_.close(); }
+
+  void run() {
+    while (!quitting_) {
+      collect_events();
+      if (Clock::now() >= next_housekeeping_) housekeep();
+      const bool drawing = wants_frame();
+      if (drawing) draw_frame();
+      if (!minimised() && sky_.can_refine() && !in_motion()) {
+        sky_.refine();
+        if (sky_.settled()) frames_owed_ = std::max(frames_owed_, 1);
+      } else {
+        exports_.work(drawing ? 0ms : 30ms);
+      }
+    }
+    exports_.finish_screenshots();
+  }
+
+ private:
+  bool minimised() const { return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0; }
+  bool in_motion() const { return workspace_.camera.moving() || workspace_.clock_runs(); }
+  bool wants_frame() const { return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless()); }
+  bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
+
+  void collect_events() {
+    int wait = 250;
+    if (!minimised() && !sky_.settled()) wait = sky_.can_refine() ? 0 : 20;
+    if (wants_frame() || !exports_.entries().empty()) wait = 0;
+    SDL_Event event;
+    for (int got = wait > 0 ? SDL_WaitEventTimeout(&event, wait) : SDL_PollEvent(&event); got != 0; got = SDL_PollEvent(&event)) {
+      if (event.type == SDL_QUIT) quitting_ = true;
+      if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_CLOSE) run(Command::kQuit);
+      if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
+        event.type == SDL_DROPFILE ? workspace_.open(to_path(event.drop.file)) : workspace_.paste(event.drop.file);
+        SDL_free(event.drop.file);
+      } else {
+        imgui_.queue(event);
+      }
+      frames_owed_ = kFramesToAnswer;
+      last_input_ = Clock::now();
+    }
+  }
+
+  void housekeep() {
+    next_housekeeping_ = Clock::now() + 240ms;
+    workspace_.housekeep(editing());
+    if (workspace_.notices.refresh()) frames_owed_ = kFramesToAnswer;
+    // Tooltips open a moment after the pointer stops, and progress bars move by themselves.
+    const bool tooltip_due = ImGui::GetIO().WantCaptureMouse && Clock::now() - last_input_ < 1s;
+    if (tooltip_due || exports_.has_long_work() || sky_.report().placing_stars) frames_owed_ = std::max(frames_owed_, 2);
+  }
+
+  void run(Command command) {
+    if (command == Command::kFullScreen) return dressing_.toggle_full_screen();
+    if (command == Command::kScreenshot) return exports_.add_screenshot(workspace_.shown(), window_->pixels());
+    if (command != Command::kQuit) return interface_.run(command);
+    quitting_ = !exports_.has_long_work() || Clock::now() < quit_again_by_;
+    quit_again_by_ = Clock::now() + 10s;
+    if (!quitting_) workspace_.notices.tell("An export is still running. Quit again to cancel it and leave.", true);
+  }
+
+  void press_key(const SDL_KeyboardEvent& event) {
+    const bool typing = ImGui::GetIO().WantTextInput || interface_.has_dialog();
+    const std::optional<Command> command = command_for(event.keysym);
+    if (event.repeat != 0 && command != Command::kUndo && command != Command::kRedo) return;
+    if (event.keysym.sym == SDLK_ESCAPE) {
+      if (!interface_.dismiss() && !typing && dressing_.full_screen()) dressing_.toggle_full_screen();
+    } else if (command && (!typing || ui::info(*command).while_typing)) {
+      run(*command);
+    } else if (!typing && event.keysym.sym == SDLK_RETURN && interface_.visible()) {
+      workspace_.recover();
+    } else if (!typing) {
+      steering_.press(event.keysym, workspace_.camera);
+    }
+    if (!typing) workspace_.document.commit();
+  }
+
+  void handle(const SDL_Event& event) {
+    if (event.type == SDL_KEYDOWN) return press_key(event.key);
+    if (event.type == SDL_KEYUP) return steering_.release(event.key.keysym);
+    if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) return steering_.release_all();
+    Pointer::Surroundings around{interface_.stage(), window_->size(), ImGui::GetIO().WantCaptureMouse};
+    if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible()) around.handle = ui::SkyOverlay::handle_at(workspace_, around.stage, {event.button.x, event.button.y});
+    if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.retire_hint();
+    if (const auto click = pointer_.handle(event, around, workspace_)) interface_.overlay().inspect(workspace_.shown(), around.stage, *click, maps_);
+  }
+
+  void update() {
+    // After a rest, motion starts from now and not from the last frame.
+    const auto now = Clock::now();
+    const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
+    workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
+    for (const SDL_Event& event : imgui_.begin_frame(interface_.fonts(), window_->display_scale() * workspace_.preferences.interface_scale)) handle(event);
+    steering_.steer(workspace_.camera);
+    if (const std::optional<Command> chosen = interface_.draw(sky_.report())) run(*chosen);
+    workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
+    if (!editing()) workspace_.document.commit();
+    if (!interface_.visible() && workspace_.camera.drifting() && now - last_input_ > 2s) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
+    dressing_.update(workspace_);
+  }
+
+  void draw_frame() {
+    frames_owed_ = std::max(frames_owed_ - 1, 0);
+    update();
+    const std::chrono::duration<double, std::milli> interval(1000.0 / dressing_.refresh_rate());
+    const gl::Canvas window{0, window_->pixels()};
+    const Stage stage = interface_.stage();
+    const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
+    const glm::dvec2 corner(stage.corner.x, window_->size().y - stage.corner.y - stage.size.y);
+    sky_.draw(workspace_.shown(), window, {0, glm::round(stage.size * density), glm::round(corner * density)},
+              {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled});
+    ImGuiHost::end_frame();
+    workspace_.notices.attempt(gl::check_errors);
+    SDL_GL_SwapWindow(window_->window());
+    // Not every driver waits for the display.
+    if (!imgui_.has_events()) std::this_thread::sleep_until(last_frame_ + 0.9 * interval);
+  }
+
+  std::unique_ptr<GlWindow> window_;
+  WindowDressing dressing_{window_->window()};
+  ImGuiHost imgui_{*window_};
+  Shaders shaders_;
+  MapStore maps_;
+  Studio studio_{shaders_, maps_};
+  SkyView sky_{shaders_, studio_};
+  Workspace workspace_;
+  ExportQueue exports_;
+  ui::Interface interface_;
+  Pointer pointer_;
+  Steering steering_;
+  bool quitting_ = false;
+  int frames_owed_ = kFramesToAnswer;
+  Clock::time_point last_frame_, last_input_, next_housekeeping_, quit_again_by_;
+};
+
+}  // namespace
+
+void run_viewer(const Launch& launch) { Viewer(launch).run(); }
+
+}  // namespace sky

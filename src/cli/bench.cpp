@@ -7,7 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/terminal.hpp"
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
 #include "scene/scene_text.hpp"

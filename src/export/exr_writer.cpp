@@ -8,7 +8,7 @@
 #include <IexBaseExc.h>
 #include <cerrno>
 
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "export/image_writer.hpp"
 #include "scene/png_scene.hpp"
 

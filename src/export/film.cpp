@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "export/sequence_job.hpp"
 #include "export/stills.hpp"
 #include "scene/limits.hpp"

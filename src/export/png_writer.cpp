@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "export/image_writer.hpp"
 #include "scene/png_scene.hpp"
 

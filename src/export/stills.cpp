@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "export/sequence_job.hpp"
 #include "scene/scene_text.hpp"
 #include "world/error.hpp"

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "scene/names.hpp"
 #include "stars/star_color.hpp"
 #include "stars/star_source.hpp"

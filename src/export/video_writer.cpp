@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 #include "export/child_process.hpp"
 #include "export/image_writer.hpp"
 #include "world/error.hpp"

@@ -47,6 +47,7 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+  SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");  // The viewer may first have something to say.
   std::unique_ptr<GlWindow> made(new GlWindow);
   const std::string driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
   // With no display SDL falls back, silently, to drivers whose windows nobody can see.

@@ -1,4 +1,4 @@
-#include "export/atomic_file.hpp"
+#include "storage/atomic_file.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>

@@ -1,4 +1,4 @@
-#include "platform/user_folders.hpp"
+#include "storage/user_folders.hpp"
 
 #include <cstdlib>
 

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <SDL.h>
+
+#include <map>
+
+#include "editor/workspace.hpp"
+#include "ui/stage.hpp"
+
+namespace sky {
+
+/// Mouse, wheel and touch on the sky.
+class Pointer {
+ public:
+  /// What lies under the pointer as an event arrives.
+  struct Surroundings {
+    Stage stage;
+    glm::dvec2 window{1};
+    bool over_panel = false;
+    std::optional<size_t> handle{};  ///< The layer whose handle it is over.
+  };
+
+  /// Gives the place of a click that was no drag.
+  std::optional<glm::dvec2> handle(const SDL_Event& event, const Surroundings& around, Workspace& workspace);
+  bool moves_a_layer() const { return held_layer_.has_value(); }
+
+ private:
+  void press(const SDL_MouseButtonEvent& event, const Surroundings& around, Workspace& workspace);
+  void move(glm::dvec2 mouse, double time, const Stage& stage, Workspace& workspace);
+  std::optional<glm::dvec2> release(const SDL_MouseButtonEvent& event, const Stage& stage, Workspace& workspace);
+  void touch(const SDL_TouchFingerEvent& event, const Surroundings& around, Workspace& workspace);
+
+  glm::dvec2 mouse_{0};
+  std::optional<glm::dvec2> pressed_at_;
+  bool strayed_ = false;
+  std::optional<size_t> held_layer_;
+  std::map<SDL_FingerID, glm::dvec2> fingers_;
+};
+
+}  // namespace sky

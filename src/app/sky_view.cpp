@@ -1,0 +1,66 @@
+#include "app/sky_view.hpp"
+
+namespace sky {
+
+using namespace std::chrono_literals;
+
+void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
+  const auto start = std::chrono::steady_clock::now();
+  report_.coarseness = governor_.coarseness(options.quality);
+  moving_.timer().enabled = options.timed;
+  moving_.draw_moving(scene_, report_.coarseness, stage);
+  glFinish();
+  const double milliseconds = std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+  governor_.observe(milliseconds, options.budget_milliseconds, stage.size.y);
+  report_.milliseconds = milliseconds;
+  report_.passes = moving_.timer().passes();
+}
+
+/// A tile is small and has no moving form, so it is drawn whole at once.
+void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
+  if (!settled() && !report_.placing_stars) {
+    studio_.renderer.draw_settled(scene_, shot_, {0, 0}, picture_.canvas());
+    next_tile_ = shot_.size;
+  }
+  const glm::ivec2 first = stage.corner % stage.size - stage.size;
+  for (int y = first.y; y < window.size.y && settled(); y += stage.size.y) {
+    for (int x = first.x; x < window.size.x; x += stage.size.x) gl::copy_pixels(picture_.canvas(), {window.framebuffer, stage.size, {x, y}});
+  }
+}
+
+void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage, const Options& options) {
+  const Shot shot{.size = stage.size, .tileable = options.tiled};
+  if (scene != scene_ || shot != shot_) {
+    scene_ = scene;
+    shot_ = shot;
+    next_tile_ = {0, 0};
+    changed_at_ = std::chrono::steady_clock::now();
+    picture_.reshape(shot.size, GL_RGBA8);
+  }
+  report_.placing_stars = !studio_.maps.ready(scene_);
+  if (stage.size != window.size) {
+    window.bind();
+    glClearColor(0.035F, 0.04F, 0.055F, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+  }
+  if (options.tiled) {
+    draw_repeated(window, stage);
+  } else if (!settled() || (options.timed && report_.passes.empty())) {
+    draw_moving(stage, options);
+  } else {
+    gl::copy_pixels(picture_.canvas(), stage);
+  }
+  window.bind();
+}
+
+bool SkyView::can_refine() { return !settled() && std::chrono::steady_clock::now() - changed_at_ > 60ms && studio_.maps.ready(scene_); }
+
+void SkyView::refine() {
+  const glm::ivec2 size = glm::min(glm::ivec2(512, 256), shot_.size - next_tile_);
+  studio_.renderer.draw_settled(scene_, shot_, next_tile_, {picture_.canvas().framebuffer, size, next_tile_});
+  glFinish();  // Or tiles would pile up in the driver, ahead of the next frame.
+  next_tile_.x += size.x;
+  if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
+}
+
+}  // namespace sky

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "editor/governor.hpp"
+#include "export/picture_job.hpp"
+#include "ui/readouts.hpp"
+
+namespace sky {
+
+/// Keeps the window's sky up to date: quick frames while anything changes, then the settled picture, which is
+/// built out of sight a tile at a time.
+class SkyView {
+ public:
+  struct Options {
+    Preferences::Quality quality = Preferences::Quality::kAuto;
+    double budget_milliseconds = 1000.0 / 60;
+    bool timed = false;
+    bool tiled = false;
+  };
+
+  SkyView(Shaders& shaders, Studio& studio) : studio_(studio), moving_(shaders, studio.maps) {}
+
+  /// Draws the best picture there is on `stage`, a part of `window`.
+  void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage, const Options& options);
+  bool settled() const { return next_tile_.y >= shot_.size.y; }
+  /// Whether the scene has been still for long enough, and its maps are placed.
+  bool can_refine();
+  /// Draws one more tile of the settled picture.
+  void refine();
+  const ui::FrameReport& report() const { return report_; }
+
+ private:
+  void draw_moving(const gl::Canvas& stage, const Options& options);
+  void draw_repeated(const gl::Canvas& window, const gl::Canvas& stage);
+
+  Studio& studio_;
+  Renderer moving_;
+  Governor governor_;
+  ui::FrameReport report_;
+  Scene scene_;
+  Shot shot_{{0, 0}};
+  std::chrono::steady_clock::time_point changed_at_;
+  gl::Target picture_;
+  glm::ivec2 next_tile_{0};
+};
+
+}  // namespace sky

@@ -1,0 +1,37 @@
+#include "app/window_dressing.hpp"
+
+#include <fmt/core.h>
+#include <png.h>
+
+#include "scene/embedded.hpp"
+
+namespace sky {
+
+WindowDressing::WindowDressing(SDL_Window* window) : window_(window) {
+  const std::string_view icon = find_embedded(embedded_interface(), "starfield.png");
+  png_image image{};
+  image.version = PNG_IMAGE_VERSION;
+  if (png_image_begin_read_from_memory(&image, icon.data(), icon.size()) == 0) return;
+  image.format = PNG_FORMAT_RGBA;
+  SDL_Surface* surface = SDL_CreateRGBSurfaceWithFormat(0, int(image.width), int(image.height), 32, SDL_PIXELFORMAT_RGBA32);
+  if (surface != nullptr && png_image_finish_read(&image, nullptr, surface->pixels, surface->pitch, nullptr) != 0) SDL_SetWindowIcon(window, surface);
+  SDL_FreeSurface(surface);
+  png_image_free(&image);
+}
+
+void WindowDressing::update(const Workspace& workspace) {
+  const Document& document = workspace.document;
+  const std::string title = fmt::format("{}{} - Starfield", document.modified() ? "*" : "", document.file() ? to_text(document.file()->filename()) : "Untitled");
+  if (std::exchange(title_, title) != title) SDL_SetWindowTitle(window_, title.c_str());
+  // While we serve as the screensaver, the system's own keeps out.
+  const bool screensaver = workspace.camera.drifting() && full_screen();
+  if (std::exchange(screensaver_, screensaver) != screensaver) (screensaver ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
+}
+
+int WindowDressing::refresh_rate() const {
+  SDL_DisplayMode mode{};
+  SDL_GetDesktopDisplayMode(std::max(SDL_GetWindowDisplayIndex(window_), 0), &mode);
+  return mode.refresh_rate >= 24 ? mode.refresh_rate : 60;
+}
+
+}  // namespace sky

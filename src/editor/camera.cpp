@@ -1,0 +1,100 @@
+#include "editor/camera.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace sky {
+namespace {
+
+constexpr double kGlideSeconds = 0.3;
+constexpr double kEaseSeconds = 0.09;
+constexpr double kTrailSeconds = 0.12;
+
+/// What is paid of `owed` in `seconds`, while `rate` adds to it. The last crumb is paid at once.
+template <class Amount>
+Amount pay(Amount& owed, Amount rate, double seconds, double time_constant) {
+  constexpr double kCrumb = 2e-4;
+  const Amount total = owed + rate * seconds;
+  const double kept = std::exp(-seconds / time_constant);
+  owed = owed * kept + rate * time_constant * (1 - kept);
+  if (rate == Amount(0) && glm::length(owed) < kCrumb) owed = Amount(0);
+  return total - owed;
+}
+
+}  // namespace
+
+void Camera::take_over() {
+  flight_.reset();
+  drifting_ = false;
+}
+
+void Camera::grab(glm::dvec2 point, double time) {
+  take_over();
+  glide_ = pan_ = {0, 0};
+  zoom_centre_ = point;
+  trail_ = {{point, time}};
+}
+
+void Camera::drag(View& view, glm::dvec2 point, double time) {
+  if (!dragging()) return;
+  view = view.panned(trail_.back().point - point);
+  zoom_centre_ = point;
+  trail_.push_back({point, time});
+  while (trail_.front().time < time - kTrailSeconds) trail_.pop_front();
+}
+
+void Camera::release(double time) {
+  constexpr double kFastest = 6;
+  while (dragging() && trail_.front().time < time - kTrailSeconds) trail_.pop_front();
+  if (dragging() && time - trail_.front().time > 0.01) {
+    const glm::dvec2 velocity = (trail_.front().point - trail_.back().point) / (time - trail_.front().time);
+    const double speed = glm::length(velocity);
+    if (speed > 0.05) glide_ = velocity * std::min(kFastest / speed, 1.0) * kGlideSeconds;
+  }
+  trail_.clear();
+}
+
+void Camera::zoom_by(double doublings, glm::dvec2 about) {
+  flight_.reset();
+  zoom_ += doublings;
+  zoom_centre_ = about;
+}
+
+void Camera::nudge(glm::dvec2 heights) {
+  take_over();
+  pan_ += heights;
+}
+
+void Camera::steer(glm::dvec2 pan, double zoom) {
+  pan_rate_ = pan;
+  zoom_rate_ = zoom;
+}
+
+void Camera::fly(const View& from, const View& to) {
+  stop();
+  flight_.emplace(from, to);
+}
+
+void Camera::set_drifting(bool drifting) {
+  flight_.reset();
+  drifting_ = drifting;
+}
+
+void Camera::advance(View& view, double seconds) {
+  if (flight_) {
+    const double duration = std::min(0.5 + 0.45 * std::sqrt(flight_->length()), 6.0);
+    flown_seconds_ += seconds;
+    view = flight_->at(smooth(flown_seconds_ / duration));
+    if (flown_seconds_ >= duration) flight_.reset();
+    return;
+  }
+  if (drifting_) view = cruise(view, {0.022, 0.008}, 0.06, seconds);
+  view = view.panned(pay(glide_, {0, 0}, seconds, kGlideSeconds) + pay(pan_, pan_rate_, seconds, kEaseSeconds));
+  if (const double doublings = pay(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0) view = view.zoomed_to(view.zoom + doublings, zoom_centre_);
+}
+
+bool Camera::moving() const {
+  const glm::dvec2 none(0);
+  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zoom_ != 0 || zoom_rate_ != 0;
+}
+
+}  // namespace sky

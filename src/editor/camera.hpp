@@ -1,0 +1,58 @@
+#pragma once
+
+#include <deque>
+#include <optional>
+
+#include "world/flight.hpp"
+
+namespace sky {
+
+/// Turns gestures into motion of a view. Points are in view heights from the centre, and times in seconds.
+/// Every motion is integrated in closed form, so it is the same at any frame rate.
+class Camera {
+ public:
+  /// Doublings for one notch of a mouse wheel.
+  static constexpr double kNotch = 0.25;
+
+  void grab(glm::dvec2 point, double time);
+  void drag(View& view, glm::dvec2 point, double time);
+  /// The sky glides on if the pointer was still moving.
+  void release(double time);
+  bool dragging() const { return !trail_.empty(); }
+
+  /// These take effect smoothly.
+  void zoom_by(double doublings, glm::dvec2 about);
+  void nudge(glm::dvec2 heights);
+  /// Held keys: view heights and doublings a second.
+  void steer(glm::dvec2 pan, double zoom);
+  void fly(const View& from, const View& to);
+
+  void set_drifting(bool drifting);
+  bool drifting() const { return drifting_; }
+  void stop() { *this = {}; }
+
+  void advance(View& view, double seconds);
+  bool moving() const;
+
+ private:
+  struct Touch {
+    glm::dvec2 point;
+    double time;
+  };
+
+  void take_over();
+
+  std::deque<Touch> trail_;
+  // Motion that is owed, and is paid at a rate in proportion to what is left.
+  glm::dvec2 glide_{0};
+  glm::dvec2 pan_{0};
+  double zoom_ = 0;
+  glm::dvec2 zoom_centre_{0};
+  glm::dvec2 pan_rate_{0};
+  double zoom_rate_ = 0;
+  std::optional<Flight> flight_;
+  double flown_seconds_ = 0;
+  bool drifting_ = false;
+};
+
+}  // namespace sky

@@ -1,0 +1,102 @@
+#include "editor/document.hpp"
+
+#include "scene/scene_text.hpp"
+#include "storage/atomic_file.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+constexpr size_t kMostSteps = 1000;
+
+Scene seen_from(Scene scene, const View& view) {
+  scene.view = view;
+  return scene;
+}
+
+}  // namespace
+
+Document::Stamp Document::stamp_of(const std::optional<Path>& file) {
+  std::error_code error;
+  if (!file || !std::filesystem::is_regular_file(*file, error)) return {};
+  return {std::filesystem::last_write_time(*file, error), std::filesystem::file_size(*file, error)};
+}
+
+Document::State Document::opened(LoadedScene loaded) {
+  if (loaded.file) loaded.file = std::filesystem::absolute(*loaded.file);
+  return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file)})};
+}
+
+Document::Document(LoadedScene loaded) : scene_(loaded.scene), last_allowed_(scene_), history_{opened(std::move(loaded))} {}
+
+void Document::push(State state) {
+  history_[current_].scene.view = scene_.view;
+  history_.resize(current_ + 1);
+  last_allowed_ = scene_ = state.scene;
+  history_.push_back(std::move(state));
+  if (history_.size() > kMostSteps) history_.pop_front();
+  current_ = history_.size() - 1;
+}
+
+void Document::commit() {
+  if (scene_ != seen_from(history_[current_].scene, scene_.view)) push({scene_, history_[current_].origin});
+}
+
+void Document::check_edit() {
+  try {
+    scene_.check_limits();
+  } catch (const InputError&) {
+    scene_ = seen_from(last_allowed_, scene_.view);
+    throw;
+  }
+  last_allowed_ = scene_;
+}
+
+void Document::replace(LoadedScene loaded) {
+  commit();
+  push(opened(std::move(loaded)));
+}
+
+void Document::move_to(size_t index) {
+  history_[current_].scene.view = scene_.view;
+  // Within one scene the camera stays put. Between two, each has its own place.
+  const bool same_scene = history_[index].origin == history_[current_].origin;
+  current_ = index;
+  last_allowed_ = scene_ = same_scene ? seen_from(history_[index].scene, scene_.view) : history_[index].scene;
+}
+
+void Document::undo() {
+  commit();
+  if (can_undo()) move_to(current_ - 1);
+}
+
+void Document::redo() {
+  commit();
+  if (can_redo()) move_to(current_ + 1);
+}
+
+bool Document::modified() const { return scene_ != seen_from(history_[current_].origin->scene, scene_.view); }
+
+void Document::save(const Path& path) {
+  const std::string text = write_scene(scene_);
+  read_scene(text, to_text(path));  // Never write what could not be opened again.
+  write_file(path, text);
+  *history_[current_].origin = *opened({scene_, path}).origin;
+}
+
+bool Document::reload_if_changed() {
+  const std::shared_ptr<Origin> origin = history_[current_].origin;
+  const Stamp stamp = stamp_of(origin->file);
+  // An editor may remove or empty a file just before it writes the new one.
+  if (stamp == origin->stamp || stamp.second == 0) return false;
+  origin->stamp = stamp;
+  const Scene loaded = load_scene_file(*origin->file).scene;
+  if (loaded == origin->scene) return false;
+  commit();
+  scene_ = seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view);
+  origin->scene = loaded;
+  commit();
+  return true;
+}
+
+}  // namespace sky

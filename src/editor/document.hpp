@@ -1,0 +1,60 @@
+#pragma once
+
+#include <deque>
+
+#include "scene/scene_source.hpp"
+
+namespace sky {
+
+/// A scene under edit, with its history and its file. Moving the view is exploring, not editing: it makes no
+/// undo step and no unsaved mark.
+class Document {
+ public:
+  explicit Document(LoadedScene loaded);
+
+  /// Edit it freely, then `commit`.
+  Scene& scene() { return scene_; }
+  const Scene& scene() const { return scene_; }
+  /// Makes all that has changed since the last commit one undo step.
+  void commit();
+  /// If the edits so far put the scene past the limits, takes back the latest and throws InputError.
+  void check_edit();
+
+  /// Takes another scene and its file, as one undo step.
+  void replace(LoadedScene loaded);
+  bool can_undo() const { return current_ > 0; }
+  bool can_redo() const { return current_ + 1 < history_.size(); }
+  void undo();
+  void redo();
+
+  const std::optional<Path>& file() const { return history_[current_].origin->file; }
+  /// The view with which the scene was opened or last saved.
+  const View& home() const { return history_[current_].origin->scene.view; }
+  bool modified() const;
+  /// Throws InputError or Failure, and then leaves any file that was there alone.
+  void save(const Path& path);
+  /// Loads the file again if another program has changed it, and says so. Throws InputError if it is now wrong.
+  bool reload_if_changed();
+
+ private:
+  using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
+  struct Origin : LoadedScene {
+    Stamp stamp;
+  };
+  struct State {
+    Scene scene;
+    std::shared_ptr<Origin> origin;
+  };
+
+  static Stamp stamp_of(const std::optional<Path>& file);
+  static State opened(LoadedScene loaded);
+  void push(State state);
+  void move_to(size_t index);
+
+  Scene scene_;
+  Scene last_allowed_;
+  std::deque<State> history_;
+  size_t current_ = 0;
+};
+
+}  // namespace sky

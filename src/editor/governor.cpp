@@ -1,0 +1,36 @@
+#include "editor/governor.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace sky {
+namespace {
+
+constexpr std::array kLevels{1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0};
+/// With fewer rows of texels a nebula would turn to mush, and stars and compositing would still cost the same.
+constexpr double kFewestRows = 230;
+
+}  // namespace
+
+double Governor::coarseness(Preferences::Quality quality) const {
+  constexpr std::array kFixed{1.0, 2.0, 3.0, 5.0};
+  return quality == Preferences::Quality::kAuto ? kLevels[level_] : kFixed[size_t(quality) - 1];
+}
+
+void Governor::observe(double milliseconds, double budget, int height) {
+  // A change of level refills every cache, so it goes by the median of several frames.
+  constexpr size_t kRound = 9;
+  recent_.push_back(milliseconds);
+  if (recent_.size() < kRound) return;
+  std::sort(recent_.begin(), recent_.end());
+  const double median = recent_[kRound / 2];
+  recent_.clear();
+  if (median > 0.9 * budget) {
+    patience_ = 30;
+    if (level_ + 1 < kLevels.size() && height / kLevels[level_ + 1] >= kFewestRows) ++level_;
+  } else if (median < 0.4 * budget && level_ > 0 && --patience_ < 0) {
+    --level_;
+  }
+}
+
+}  // namespace sky

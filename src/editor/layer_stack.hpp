@@ -1,0 +1,18 @@
+// Edits to a scene's list of layers. Each returns the index of the layer to select.
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace sky {
+
+/// Puts a copy in front of all the others, with a name and a seed that no other layer has.
+size_t add_layer(Scene& scene, Layer layer);
+/// The copy goes just in front of its original, and has a seed of its own so that it adds something to see.
+size_t duplicate_layer(Scene& scene, size_t index);
+size_t remove_layer(Scene& scene, size_t index);
+size_t move_layer(Scene& scene, size_t from, size_t to);
+
+/// Moves a sun or a map to the middle of the view, at its stated size.
+void bring_into_view(Layer& layer, const View& view);
+
+}  // namespace sky

@@ -1,0 +1,63 @@
+#include "editor/preferences.hpp"
+
+#include <algorithm>
+#include <sstream>
+
+#include "scene/limits.hpp"
+#include "scene/text_encoding.hpp"
+#include "scene/toml_source.hpp"
+#include "scene/values.hpp"
+#include "storage/atomic_file.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+
+void Preferences::declare(Parameters& parameters) {
+  parameters.choice("quality", quality, {"auto", "full", "high", "medium", "low"},
+                    "Resolution of nebulae while the view moves; auto follows the display's rate. At rest it is always full");
+  parameters.add("interface_scale", interface_scale, {0.5, 3, "×", Scale::kLog}, "Size of the panels, over that which suits the display");
+  parameters.add("show_hint", show_hint, "Shows the controls at launch");
+}
+
+void Preferences::remember(const Path& file) {
+  constexpr size_t kMostRecent = 10;
+  const Path whole = std::filesystem::absolute(file).lexically_normal();
+  std::erase(recent, whole);
+  recent.insert(recent.begin(), whole);
+  recent.resize(std::min(recent.size(), kMostRecent));
+}
+
+Preferences Preferences::load(const Path& file) {
+  Preferences preferences;
+  try {
+    const toml::table table = parse_toml(decode_text(read_file(file, limits::kSceneBytes)).utf8, to_text(file));
+    if (const toml::array* paths = table["recent"].as_array()) {
+      for (const toml::node& path : *paths) preferences.recent.push_back(to_path(path.value_or<std::string>("")));
+    }
+    for (const Parameter& parameter : parameters_of(preferences)) {
+      if (const auto text = table[parameter.key].value<std::string>()) parameter.set(parse_value(parameter, *text));
+    }
+  } catch (const InputError&) {
+    // Keep what was read so far.
+  }
+  return preferences;
+}
+
+void Preferences::store(const Path& file, Preferences before) const {
+  Preferences stored = load(file);
+  Preferences now = *this;
+  if (!recent.empty() && recent != before.recent) stored.remember(recent.front());
+  toml::array paths;
+  for (const Path& path : stored.recent) paths.push_back(to_text(path));
+  toml::table table{{"recent", paths}};
+  for (const Parameter& parameter : parameters_of(now)) {
+    const bool changed = parameter.get() != parameters_of(before).find(parameter.key).get();
+    table.insert(parameter.key, format_value(changed ? parameter.get() : parameters_of(stored).find(parameter.key).get()));
+  }
+  std::ostringstream text;
+  text << table << '\n';
+  make_folder(file.parent_path());
+  write_file(file, text.str());
+}
+
+}  // namespace sky

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "scene/files.hpp"
+#include "scene/parameter.hpp"
+
+namespace sky {
+
+/// What belongs to the user and not to a scene.
+struct Preferences {
+  enum class Quality { kAuto, kFull, kHigh, kMedium, kLow };
+
+  Quality quality = Quality::kAuto;
+  double interface_scale = 1;
+  bool show_hint = true;
+  std::vector<Path> recent{};  ///< The newest first.
+
+  bool operator==(const Preferences&) const = default;
+  void declare(Parameters& parameters);
+  void remember(const Path& file);
+
+  /// Whatever is missing or wrong in the file takes its default: settings are never worth a refusal.
+  static Preferences load(const Path& file);
+  /// Applies to the file what changed since `before`, so that two running viewers keep each other's changes.
+  void store(const Path& file, Preferences before) const;
+};
+
+}  // namespace sky

@@ -1,0 +1,135 @@
+#include "editor/workspace.hpp"
+
+#include <fmt/core.h>
+
+#include "scene/limits.hpp"
+#include "scene/random_scene.hpp"
+#include "scene/scene_text.hpp"
+
+namespace sky {
+namespace {
+
+/// A nebula or a map is what people most want to tune first.
+size_t first_to_select(const Scene& scene) {
+  size_t chosen = 0;
+  for (size_t index = 0; index < scene.layers.size(); ++index) {
+    if (scene.layers[index].as<Nebula>() != nullptr || scene.layers[index].as<StarMap>() != nullptr) chosen = index;
+  }
+  return chosen;
+}
+
+}  // namespace
+
+Workspace::Workspace(const LoadedScene& start, Path settings_file, Path recovery_folder)
+    : document(start), preferences(Preferences::load(settings_file)), selected(first_to_select(start.scene)),
+      settings_file_(std::move(settings_file)), stored_(preferences), recovery_(std::move(recovery_folder), start.scene) {
+  if (start.file) preferences.remember(*start.file);
+}
+
+Scene Workspace::shown() const {
+  Scene scene = document.scene();
+  if (scene.time == clock_start_) scene.time = std::min(scene.time + clock_, limits::kSeconds);
+  if (solo && selected < scene.layers.size()) {
+    for (size_t index = 0; index < scene.layers.size(); ++index) scene.layers[index].visible = index == selected;
+  }
+  return scene;
+}
+
+void Workspace::advance(double seconds) {
+  camera.advance(scene().view, seconds);
+  if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
+  if (clock_runs()) clock_ += seconds;
+}
+
+void Workspace::replace(LoadedScene loaded) {
+  document.replace(std::move(loaded));
+  camera.stop();
+  selected = first_to_select(scene());
+  solo = false;
+  clock_ = 0;
+}
+
+void Workspace::open(const Path& path) {
+  notices.attempt([&] {
+    std::error_code ignored;
+    // Reading a pipe or a device could hang the window.
+    if (std::filesystem::is_other(path, ignored)) throw std::runtime_error(to_text(path) + ": this is not an ordinary file");
+    replace(load_scene_file(path));
+    preferences.remember(path);
+    notices.tell("Opened " + to_text(path.filename()));
+  });
+}
+
+void Workspace::save(const Path& path) {
+  notices.attempt([&] {
+    document.save(path);
+    preferences.remember(*document.file());
+    notices.tell("Saved " + to_text(*document.file()));
+  });
+}
+
+void Workspace::paste(std::string_view text) {
+  notices.attempt([&] {
+    show(read_scene(text, "the clipboard"));
+    notices.tell("Pasted a scene");
+  });
+}
+
+void Workspace::show(Scene scene) { replace({std::move(scene), std::nullopt}); }
+
+void Workspace::surprise() { show(random_scene(fresh_seed())); }
+
+void Workspace::new_seed() { scene().seed = fresh_seed(); }
+
+void Workspace::undo() {
+  camera.stop();
+  document.undo();
+}
+
+void Workspace::redo() {
+  camera.stop();
+  document.redo();
+}
+
+void Workspace::add_bookmark() { scene().bookmarks.push_back({fmt::format("Place {}", scene().bookmarks.size() + 1), scene().view}); }
+
+void Workspace::recover() {
+  const std::optional<Path> file = std::exchange(recoverable, std::nullopt);
+  if (!file) return;
+  notices.attempt([&] {
+    show(load_scene_file(*file).scene);
+    recovery_.flush(scene());
+    Recovery::discard(*file);
+  });
+}
+
+void Workspace::discard_recoverable() {
+  if (recoverable) Recovery::discard(*recoverable);
+  recoverable.reset();
+}
+
+void Workspace::store_preferences() {
+  if (preferences == stored_) return;
+  const Preferences before = std::exchange(stored_, preferences);
+  notices.attempt([&] { preferences.store(settings_file_, before); }, "Settings will not be kept. ");
+}
+
+void Workspace::housekeep(bool editing) {
+  try {
+    recovery_.keep(scene());
+  } catch (const std::exception& error) {
+    if (std::exchange(recovery_works_, false)) notices.tell(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
+  }
+  if (editing) return;
+  store_preferences();
+  notices.attempt([&] {
+    if (document.reload_if_changed()) notices.tell("Reloaded " + to_text(document.file()->filename()));
+  });
+}
+
+void Workspace::close() {
+  store_preferences();
+  notices.attempt([&] { recovery_.flush(scene()); });
+}
+
+}  // namespace sky

@@ -1,0 +1,46 @@
+// Everything that a key can do. The keyboard, the toolbar and the help all work from this one table.
+#pragma once
+
+#include <span>
+#include <string>
+
+namespace sky::ui {
+
+enum class Command {
+  kHome, kNewSeed, kSurprise, kDrift, kPause, kBookmark, kPanels, kFullScreen, kScreenshot, kHelp,
+  kOpen, kSave, kSaveAs, kUndo, kRedo, kCopy, kPaste, kSearch, kQuit,
+};
+
+struct CommandInfo {
+  Command command;
+  const char* keys;  ///< Modifiers, then SDL's name for the key.
+  const char* label;
+  bool while_typing = false;  ///< It works even in a text field or a dialog.
+};
+
+/// In the order of the enumerators.
+inline constexpr CommandInfo kCommands[] = {
+    {Command::kHome, "Home", "Return to the start"},
+    {Command::kNewSeed, "R", "Roll a new seed"},
+    {Command::kSurprise, "Shift+R", "Surprise me with a new scene"},
+    {Command::kDrift, "Space", "Drift"},
+    {Command::kPause, "P", "Pause twinkle and gas"},
+    {Command::kBookmark, "B", "Bookmark this view"},
+    {Command::kPanels, "Tab", "Hide or show the panels"},
+    {Command::kFullScreen, "F11", "Full screen", true},
+    {Command::kScreenshot, "F12", "Save a screenshot", true},
+    {Command::kHelp, "F1", "Controls", true},
+    {Command::kOpen, "Ctrl+O", "Open…"},
+    {Command::kSave, "Ctrl+S", "Save", true},
+    {Command::kSaveAs, "Ctrl+Shift+S", "Save as…", true},
+    {Command::kUndo, "Ctrl+Z", "Undo"},
+    {Command::kRedo, "Ctrl+Shift+Z", "Redo"},
+    {Command::kCopy, "Ctrl+C", "Copy the scene as text"},
+    {Command::kPaste, "Ctrl+V", "Paste a scene"},
+    {Command::kSearch, "Ctrl+F", "Search all parameters"},
+    {Command::kQuit, "Ctrl+Q", "Quit", true},
+};
+
+inline const CommandInfo& info(Command command) { return kCommands[size_t(command)]; }
+
+}  // namespace sky::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "export/film.hpp"
+
+namespace sky::ui {
+
+/// The export panel's choices, and the job that they describe. It starts the same jobs as the commands do.
+struct ExportForm {
+  enum class Kind { kPicture, kLayers, kFilm, kStars };
+  enum class PictureFormat { kPng, kPng16, kExr };
+  enum class FilmFormat { kMp4, kWebm, kFrames };
+  enum class TableFormat { kCsv, kJson };
+  enum class Motion { kSteady, kTour };
+
+  Kind kind = Kind::kPicture;
+  int width = 1920;
+  int height = 1080;
+  PictureFormat picture_format = PictureFormat::kPng;
+  FilmFormat film_format = FilmFormat::kMp4;
+  TableFormat table_format = TableFormat::kCsv;
+  bool deep_layers = false;
+  bool transparent = false;
+  bool tileable = false;
+  Motion motion = Motion::kSteady;
+  double length = 10;
+  double fps = 30;
+  double pan_x = 0.02;
+  double pan_y = 0;
+  double zoom_rate = 0.15;
+
+  /// Only what the kind needs.
+  void declare(Parameters& parameters);
+
+  bool repeats() const { return tileable && kind != Kind::kStars; }
+  /// Empty when the export is a folder.
+  std::string extension() const;
+  std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;
+};
+
+}  // namespace sky::ui

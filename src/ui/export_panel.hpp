@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/context.hpp"
+#include "ui/export_form.hpp"
+#include "ui/stage.hpp"
+
+namespace sky::ui {
+
+class ExportPanel {
+ public:
+  void draw(Context& context);
+  /// The export's framing, within the area that the panels leave free.
+  Stage stage(glm::dvec2 low, glm::dvec2 high) const;
+
+ private:
+  void draw_sizes();
+
+  ExportForm form_;
+};
+
+}  // namespace sky::ui

@@ -1,0 +1,54 @@
+#include "ui/export_queue.hpp"
+
+#include <fmt/chrono.h>
+
+#include <random>
+
+#include "export/stills.hpp"
+#include "storage/atomic_file.hpp"
+
+namespace sky {
+
+void ExportQueue::add(const Path& path, const std::function<std::unique_ptr<Job>(Studio&)>& make) {
+  notices_.attempt([&] { entries_.push_back({make(studio_), path, false}); });
+}
+
+void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {
+  try {
+    make_folder(screenshot_folder_);
+    Path path;
+    const auto queued = [&](const Entry& entry) { return entry.path == path; };
+    // The random part keeps apart two pictures of one second, even from two viewers.
+    while (path.empty() || std::filesystem::exists(path) || std::any_of(entries_.begin(), entries_.end(), queued)) {
+      const auto milliseconds = std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+      path = screenshot_folder_ / fmt::format("starfield-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png", fmt::localtime(milliseconds / 1000), milliseconds % 1000,
+                                              std::random_device()() % 4096);
+    }
+    const auto place = std::find_if_not(entries_.begin(), entries_.end(), std::mem_fn(&Entry::screenshot));
+    entries_.insert(place, {export_still(studio_, scene, {size}, path), path, true});
+  } catch (const std::exception& error) {
+    notices_.tell(fmt::format("No screenshot was saved; choose another folder with --screenshot-dir ({})", error.what()), true);
+  }
+}
+
+void ExportQueue::cancel(size_t index) {
+  notices_.tell("Cancelled " + to_text(entries_[index].path.filename()));
+  entries_.erase(entries_.begin() + ptrdiff_t(index));
+}
+
+void ExportQueue::work(std::chrono::milliseconds budget) {
+  const auto deadline = std::chrono::steady_clock::now() + budget;
+  while (!entries_.empty()) {
+    bool done = false;
+    const bool worked = notices_.attempt([&] { done = entries_.front().job->step(); });
+    if (done) notices_.tell("Saved " + to_text(entries_.front().path));
+    if (done || !worked) entries_.pop_front();
+    if (std::chrono::steady_clock::now() >= deadline) return;
+  }
+}
+
+void ExportQueue::finish_screenshots() {
+  while (!entries_.empty() && entries_.front().screenshot) work({});
+}
+
+}  // namespace sky

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <deque>
+
+#include "editor/notices.hpp"
+#include "export/picture_job.hpp"
+
+namespace sky {
+
+/// The viewer's exports, worked off a little at a time between frames.
+class ExportQueue {
+ public:
+  struct Entry {
+    std::unique_ptr<Job> job;
+    Path path;
+    bool screenshot;
+  };
+
+  ExportQueue(Studio& studio, Notices& notices, Path screenshot_folder)
+      : studio_(studio), notices_(notices), screenshot_folder_(std::move(screenshot_folder)) {}
+
+  /// A refusal becomes a notice.
+  void add(const Path& path, const std::function<std::unique_ptr<Job>(Studio&)>& make);
+  /// Goes ahead of other work, under a name that no file has.
+  void add_screenshot(const Scene& scene, glm::ivec2 size);
+  void cancel(size_t index);
+
+  /// Takes at least one step, and more until `budget` is spent.
+  void work(std::chrono::milliseconds budget);
+  void finish_screenshots();
+  const std::deque<Entry>& entries() const { return entries_; }
+  bool has_long_work() const { return !entries_.empty() && !entries_.back().screenshot; }
+  const Path& screenshot_folder() const { return screenshot_folder_; }
+
+ private:
+  Studio& studio_;
+  Notices& notices_;
+  Path screenshot_folder_;
+  std::deque<Entry> entries_;
+};
+
+}  // namespace sky

@@ -1,0 +1,172 @@
+#include "ui/file_picker.hpp"
+
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "scene/names.hpp"
+#include "storage/atomic_file.hpp"
+#include "storage/user_folders.hpp"
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+namespace fs = std::filesystem;
+
+bool is_among(const std::vector<std::string>& extensions, const Path& path) {
+  return std::find(extensions.begin(), extensions.end(), extension_of(path)) != extensions.end();
+}
+
+}  // namespace
+
+FilePicker::Listing FilePicker::list(const Path& folder, const std::vector<std::string>& extensions) {
+  std::error_code error;
+  std::vector<std::pair<std::string, Entry>> sorted;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+    std::error_code ignored;
+    const Entry found{to_text(entry->path().filename()), entry->is_directory(ignored)};
+    if (found.name.starts_with('.') || (!found.folder && !is_among(extensions, entry->path()))) continue;
+    sorted.emplace_back(fold_name(found.name).insert(0, 1, found.folder ? '0' : '1'), found);
+  }
+  std::sort(sorted.begin(), sorted.end(), [](const auto& first, const auto& second) { return first.first < second.first; });
+  Listing listing{{}, error ? "This folder cannot be read: " + error.message() : ""};
+  for (auto& entry : sorted) listing.entries.push_back(std::move(entry.second));
+  return listing;
+}
+
+void FilePicker::enter(const Path& folder) {
+  folder_ = folder.lexically_normal();
+  if (!folder_.has_filename()) folder_ = folder_.parent_path();
+  listing_ = {};
+  complaint_.clear();
+  // Detached, so that a slow network folder is never waited for.
+  std::packaged_task<Listing()> task([folder = folder_, extensions = question_->extensions] { return list(folder, extensions); });
+  reading_ = task.get_future();
+  std::thread(std::move(task)).detach();
+}
+
+void FilePicker::ask(Question question) {
+  name_ = question.save_as.value_or("");
+  question_ = std::move(question);
+  to_replace_.reset();
+  focus_name_ = true;
+  enter(folder_);
+}
+
+std::optional<Path> FilePicker::take_answer(const std::string& purpose) {
+  if (!answer_ || answer_->first != purpose) return std::nullopt;
+  return std::exchange(answer_, std::nullopt)->second;
+}
+
+void FilePicker::answer(const Path& path) {
+  const Question question = *std::exchange(question_, std::nullopt);
+  folder_ = path.parent_path();
+  answer_ = {question.purpose, path};
+  if (question.then) question.then(path);
+}
+
+void FilePicker::choose() {
+  const std::string_view typed = trim(name_);
+  focus_name_ = true;
+  if (typed.empty()) return;
+  Path path = (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder_ / to_path(typed)).lexically_normal();
+  const bool wants_folder = question_->extensions.empty();
+  std::error_code ignored;
+  if (!wants_folder && fs::is_directory(path, ignored)) {
+    name_ = question_->save_as.value_or("");
+    return enter(path);
+  }
+  if (question_->save_as && !wants_folder && !is_among(question_->extensions, path)) path += question_->extensions.front();
+  const bool exists = fs::exists(path, ignored) && !(fs::is_directory(path, ignored) && fs::is_empty(path, ignored));
+  if (question_->save_as && exists) {
+    to_replace_ = path;
+  } else if (question_->save_as || exists) {
+    answer(path);
+  } else {
+    complaint_ = "There is no such file.";
+  }
+}
+
+void FilePicker::draw_folder(Fonts& fonts) {
+  if (icon_button(icon::kUp, "Parent folder", folder_.has_relative_path())) enter(folder_.parent_path());
+  ImGui::SameLine(0, 0);
+  if (icon_button(icon::kHome, "Home folder")) enter(home_folder());
+  ImGui::SameLine(0, 0);
+  if (icon_button(icon::kPicture, "Pictures folder")) enter(pictures_folder());
+  ImGui::SameLine();
+  ImGui::SetNextItemWidth(-FLT_MIN);
+  fonts.need(to_text(folder_));
+  if (const auto typed = text_field("##folder", to_text(folder_))) enter(folder_ / to_path(*typed));
+}
+
+void FilePicker::draw_entries(Fonts& fonts) {
+  if (is_reading() && reading_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) listing_ = reading_.get();
+  ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing() - em(0.3F)}, true);
+  if (listing_.entries.empty()) note(is_reading() ? "Reading…" : (listing_.error.empty() ? "Nothing of this kind is here." : listing_.error));
+  std::optional<Entry> picked;
+  ImGuiListClipper clipper;
+  for (clipper.Begin(int(listing_.entries.size())); clipper.Step();) {
+    for (int index = clipper.DisplayStart; index < clipper.DisplayEnd; ++index) {
+      const Entry& entry = listing_.entries[size_t(index)];
+      fonts.need(entry.name);
+      ImGui::PushID(index);
+      if (ImGui::Selectable("##entry", entry.name == name_, ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups)) picked = entry;
+      ImGui::SameLine(0, 0);
+      text(std::string(entry.folder ? icon::kFolder : icon::kFile) + "  " + entry.name);
+      ImGui::PopID();
+    }
+  }
+  ImGui::EndChild();
+  if (!picked) return;
+  const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
+  if (picked->folder && twice) enter(folder_ / to_path(picked->name));
+  if (picked->folder) return;
+  name_ = picked->name;
+  if (twice) choose();
+}
+
+void FilePicker::draw_name() {
+  if (std::exchange(focus_name_, false)) ImGui::SetKeyboardFocusHere();
+  ImGui::SetNextItemWidth(-FLT_MIN);
+  bool chosen = ImGui::InputTextWithHint("##name", "A name, or a whole path", &name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::Dummy({0, 0});
+  chosen = ImGui::Button(question_->save_as ? "Save" : "Open", {em(6), 0}) || chosen;
+  ImGui::SameLine();
+  const bool cancelled = ImGui::Button("Cancel", {em(6), 0});
+  ImGui::SameLine();
+  note(complaint_, kWarning);
+  if (cancelled) return cancel();
+  if (chosen) choose();
+}
+
+void FilePicker::draw_confirmation() {
+  const bool folder = question_->extensions.empty();
+  note(to_text(*to_replace_) + (folder ? " is not empty. Replace any files of the same names?" : " already exists. Replace it?"), kWarning);
+  const bool replace = ImGui::Button("Replace", {em(6), 0});
+  ImGui::SameLine();
+  if (ImGui::Button("Go back", {em(6), 0})) to_replace_.reset();
+  if (replace && to_replace_) answer(Path(*to_replace_));
+}
+
+void FilePicker::draw(Fonts& fonts) {
+  constexpr const char* kName = "file picker";
+  if (is_open() && !ImGui::IsPopupOpen(kName)) ImGui::OpenPopup(kName);
+  if (!is_open()) reading_ = {};
+  const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
+  ImGui::SetNextWindowPos(to_imgui(window / 2.0F), ImGuiCond_Always, {0.5, 0.5});
+  ImGui::SetNextWindowSize(to_imgui(glm::max(glm::min(window - em(), glm::vec2(em(38), em(27))), em(10))));
+  if (!ImGui::BeginPopupModal(kName, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove)) return;
+  if (is_open()) {
+    fonts.need(name_);
+    heading(question_->title);
+    draw_folder(fonts);
+    draw_entries(fonts);
+  }
+  if (is_open()) to_replace_ ? draw_confirmation() : draw_name();
+  if (!is_open()) ImGui::CloseCurrentPopup();
+  ImGui::EndPopup();
+}
+
+}  // namespace sky::ui

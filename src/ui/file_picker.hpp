@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <future>
+#include <optional>
+#include <vector>
+
+#include "scene/files.hpp"
+#include "ui/fonts.hpp"
+
+namespace sky::ui {
+
+/// A dialog inside the window. Folders are read on another thread, so the sky keeps moving behind it.
+class FilePicker {
+ public:
+  struct Question {
+    std::string title;
+    /// The first is added to a name that has none. With none at all, the answer is a folder to be made.
+    std::vector<std::string> extensions{};
+    /// Set when saving: the name to offer. The user is then asked before anything is replaced.
+    std::optional<std::string> save_as{};
+    /// The answer goes to `then`, or is kept for `take_answer(purpose)`.
+    std::function<void(const Path&)> then{};
+    std::string purpose{};
+  };
+
+  void start_in(Path folder) { folder_ = std::move(folder); }
+  void ask(Question question);
+  std::optional<Path> take_answer(const std::string& purpose);
+  void cancel() { question_.reset(); }
+  bool is_open() const { return question_.has_value(); }
+  bool is_reading() const { return reading_.valid(); }
+  void draw(Fonts& fonts);
+
+ private:
+  struct Entry {
+    std::string name;
+    bool folder;
+  };
+  struct Listing {
+    std::vector<Entry> entries;
+    std::string error;
+  };
+
+  static Listing list(const Path& folder, const std::vector<std::string>& extensions);
+  void enter(const Path& folder);
+  void draw_folder(Fonts& fonts);
+  void draw_entries(Fonts& fonts);
+  void draw_name();
+  void draw_confirmation();
+  void choose();
+  void answer(const Path& path);
+
+  std::optional<Question> question_;
+  Path folder_;
+  std::string name_;
+  bool focus_name_ = false;
+  std::string complaint_;
+  std::future<Listing> reading_;
+  Listing listing_;
+  std::optional<Path> to_replace_;
+  std::optional<std::pair<std::string, Path>> answer_;
+};
+
+}  // namespace sky::ui

@@ -1,0 +1,135 @@
+#include "ui/interface.hpp"
+
+#include <imgui_internal.h>
+
+#include "scene/scene_text.hpp"
+#include "storage/user_folders.hpp"
+#include "ui/toolbar.hpp"
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+
+Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, bool visible)
+    : context_{workspace, studio, exports, picker_}, visible_(visible), hint_(workspace.preferences.show_hint) {
+  std::error_code error;
+  const Path here = workspace.document.file() ? workspace.document.file()->parent_path() : std::filesystem::current_path(error);
+  picker_.start_in(error ? home_folder() : here);
+}
+
+float Interface::room() const {
+  const float width = ImGui::GetIO().DisplaySize.x;
+  return visible_ && sidebar_ ? width - std::min(em(22.6F), width * 0.6F) : width;
+}
+
+Stage Interface::stage() const {
+  const glm::dvec2 window = to_glm(ImGui::GetIO().DisplaySize);
+  if (!shows(kExport)) return Stage::filling(window);
+  return export_.stage({em(0.6F), em(3.7F)}, {room() - em(0.6F), window.y - em(3)});
+}
+
+void Interface::draw_sidebar() {
+  const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
+  const glm::vec2 size = glm::max(glm::vec2(window.x - room() - em(0.6F), window.y - em(1.2F)), em(6));
+  begin_panel("sidebar", {std::floor(room()), em(0.6F)}, {0, 0}, size);
+  tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
+  ImGui::Separator();
+  if (tab_ == kLayers) layers_.draw(context_);
+  if (tab_ == kGallery) gallery_.draw(context_);
+  if (tab_ == kPlaces) places_.draw(context_);
+  if (tab_ == kExport) export_.draw(context_);
+  ImGui::End();
+}
+
+void Interface::load_needed_letters() {
+  const Workspace& workspace = context_.workspace;
+  const Scene& scene = workspace.document.scene();
+  fonts_.need(scene.seed);
+  for (const Layer& layer : scene.layers) fonts_.need(layer.name + layer.seed);
+  for (const Bookmark& bookmark : scene.bookmarks) fonts_.need(bookmark.name);
+  for (const Path& path : workspace.preferences.recent) fonts_.need(to_text(path));
+  for (const Notices::Notice& notice : workspace.notices.list()) fonts_.need(notice.text);
+  fonts_.need(to_text(context_.exports.screenshot_folder()));
+}
+
+std::optional<Command> Interface::draw(const FrameReport& report) {
+  Workspace& workspace = context_.workspace;
+  std::optional<Command> chosen;
+  load_needed_letters();
+  if (visible_) {
+    if (const Stage framed = stage(); shows(kExport)) {
+      ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0), to_imgui(framed.corner + framed.size + 1.0), IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
+    }
+    overlay_.draw(workspace, stage());
+    if (sidebar_) draw_sidebar();
+    chosen = draw_toolbar(context_, sidebar_, timings_);
+    draw_status(workspace, report, room(), timings_);
+    if (timings_) draw_timings(report, timings_);
+    if (workspace.recoverable) draw_recovery_offer(workspace, room());
+  }
+  draw_messages(context_, room(), hint_ && visible_);
+  if (help_ && !picker_.is_open() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) draw_help(help_);
+  picker_.draw(fonts_);
+  return chosen;
+}
+
+void Interface::ask_to_save() {
+  Workspace& workspace = context_.workspace;
+  const auto& file = workspace.document.file();
+  picker_.ask({"Save the scene as", {".toml"}, file ? to_text(file->filename()) : "sky.toml", [&workspace](const Path& path) { workspace.save(path); }});
+}
+
+void Interface::run(Command command) {
+  Workspace& workspace = context_.workspace;
+  switch (command) {
+    case Command::kHome: return workspace.fly_to(workspace.document.home());
+    case Command::kNewSeed: return workspace.new_seed();
+    case Command::kSurprise: return workspace.surprise();
+    case Command::kDrift: return workspace.camera.set_drifting(!workspace.camera.drifting());
+    case Command::kUndo: return workspace.undo();
+    case Command::kRedo: return workspace.redo();
+    case Command::kPause: workspace.paused = !workspace.paused; return;
+    case Command::kPanels: visible_ = !visible_; return;
+    case Command::kHelp: help_ = !help_; return;
+    case Command::kSaveAs: return ask_to_save();
+    case Command::kSave: return workspace.document.file() ? workspace.save(Path(*workspace.document.file())) : ask_to_save();
+    case Command::kOpen:
+      return picker_.ask({"Open a scene or a screenshot", {".toml", ".png"}, {}, [&workspace](const Path& path) { workspace.open(path); }});
+    case Command::kBookmark:
+      workspace.add_bookmark();
+      return workspace.notices.tell("Bookmarked as " + workspace.scene().bookmarks.back().name + "; see Places");
+    case Command::kCopy:
+      ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
+      return workspace.notices.tell("Copied the scene as text");
+    case Command::kPaste: {
+      const char* copied = ImGui::GetClipboardText();
+      return workspace.paste(copied != nullptr ? copied : "");
+    }
+    case Command::kSearch:
+      visible_ = sidebar_ = true;
+      tab_ = kLayers;
+      return layers_.focus_search();
+    case Command::kFullScreen:
+    case Command::kScreenshot:
+    case Command::kQuit: return;
+  }
+}
+
+bool Interface::dismiss() {
+  overlay_.forget_star();
+  if (picker_.is_open()) {
+    picker_.cancel();
+  } else if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
+    ImGui::ClosePopupToLevel(0, true);
+  } else {
+    return std::exchange(help_, false);
+  }
+  return true;
+}
+
+void Interface::retire_hint() {
+  if (std::exchange(hint_, false)) context_.workspace.preferences.show_hint = false;
+}
+
+bool Interface::restless() const { return fonts_.outdated() || picker_.is_reading() || (shows(kGallery) && !gallery_.complete()); }
+
+}  // namespace sky::ui

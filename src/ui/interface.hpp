@@ -1,0 +1,62 @@
+#pragma once
+
+#include "ui/command.hpp"
+#include "ui/export_panel.hpp"
+#include "ui/gallery_panel.hpp"
+#include "ui/layers_panel.hpp"
+#include "ui/places_panel.hpp"
+#include "ui/readouts.hpp"
+#include "ui/sky_overlay.hpp"
+
+namespace sky::ui {
+
+/// All the panels, and where they go.
+class Interface {
+ public:
+  Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, bool visible);
+
+  /// Call it within an ImGui frame. Gives a command that the user chose from a button or a menu.
+  std::optional<Command> draw(const FrameReport& report);
+  /// Carries out any command but those that need the window: full screen, screenshot and quit.
+  void run(Command command);
+  /// Closes the topmost thing that is open, and says whether there was one.
+  bool dismiss();
+  /// The user has found the controls.
+  void retire_hint();
+
+  Stage stage() const;
+  Fonts& fonts() { return fonts_; }
+  SkyOverlay& overlay() { return overlay_; }
+  bool visible() const { return visible_; }
+  bool wants_timings() const { return visible_ && timings_; }
+  bool has_dialog() const { return picker_.is_open(); }
+  /// Whether it has more to show without any input.
+  bool restless() const;
+
+ private:
+  enum Tab : int { kLayers, kGallery, kPlaces, kExport };
+
+  bool shows(Tab tab) const { return visible_ && sidebar_ && tab_ == tab; }
+  /// The width that the side panel leaves free.
+  float room() const;
+  void draw_sidebar();
+  void load_needed_letters();
+  void ask_to_save();
+
+  FilePicker picker_;
+  Context context_;
+  Fonts fonts_;
+  SkyOverlay overlay_;
+  LayersPanel layers_;
+  GalleryPanel gallery_;
+  PlacesPanel places_;
+  ExportPanel export_;
+  int tab_ = kLayers;
+  bool visible_;
+  bool sidebar_ = true;
+  bool timings_ = false;
+  bool help_ = false;
+  bool hint_;
+};
+
+}  // namespace sky::ui

@@ -1,0 +1,188 @@
+#include "ui/layers_panel.hpp"
+
+#include <fmt/core.h>
+#include <imgui_stdlib.h>
+
+#include "editor/layer_stack.hpp"
+#include "export/tables.hpp"
+#include "scene/limits.hpp"
+#include "scene/names.hpp"
+#include "ui/parameter_rows.hpp"
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+/// A selectable row with a name and, dimly, a kind. It leaves `spare` free at its right.
+bool named_row(const std::string& name, const std::string& kind, bool selected, float spare) {
+  const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x - spare, 1.0F), ImGui::GetFrameHeight());
+  const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + to_glm(ImGui::GetStyle().FramePadding);
+  ImGui::PushStyleColor(ImGuiCol_Button, selected ? ImGui::GetColorU32(ImGuiCol_Header) : 0);
+  const bool pressed = ImGui::Button("##row", to_imgui(size));
+  ImGui::PopStyleColor();
+  const float kind_width = ImGui::CalcTextSize(kind.c_str()).x;
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddText(to_imgui(corner), ImGui::GetColorU32(ImGuiCol_Text), fitted(name, size.x - kind_width - em(1.4F)).c_str());
+  draw.AddText({corner.x + size.x - kind_width - em(), corner.y}, ImGui::GetColorU32(ImGuiCol_TextDisabled), kind.c_str());
+  return pressed;
+}
+
+/// Lets the last item be dragged onto another. Gives the index of one that is dropped here.
+std::optional<size_t> dropped_layer(size_t index, const std::string& name) {
+  if (ImGui::BeginDragDropSource()) {
+    ImGui::SetDragDropPayload("layer", &index, sizeof index);
+    text(name);
+    ImGui::EndDragDropSource();
+  }
+  std::optional<size_t> dropped;
+  if (ImGui::BeginDragDropTarget()) {
+    if (const ImGuiPayload* payload = ImGui::AcceptDragDropPayload("layer")) dropped = *static_cast<const size_t*>(payload->Data);
+    ImGui::EndDragDropTarget();
+  }
+  return dropped;
+}
+
+/// Says whether a layer was added.
+bool draw_stack_buttons(Workspace& workspace, bool chosen) {
+  Scene& scene = workspace.scene();
+  size_t& selected = workspace.selected;
+  const size_t count = scene.layers.size();
+  ImGui::BeginDisabled(count >= limits::kLayers);
+  if (ImGui::Button(fmt::format("{} Add layer", icon::kPlus).c_str())) ImGui::OpenPopup("add");
+  ImGui::EndDisabled();
+  ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x - 4 * ImGui::GetFrameHeight(), 0.0F));
+  if (icon_button(icon::kUp, "Bring forward", chosen && selected + 1 < count)) selected = move_layer(scene, selected, selected + 1);
+  ImGui::SameLine(0, 0);
+  if (icon_button(icon::kDown, "Send back", chosen && selected > 0)) selected = move_layer(scene, selected, selected - 1);
+  ImGui::SameLine(0, 0);
+  if (icon_button(icon::kCopy, "Duplicate, with a new seed", chosen && count < limits::kLayers)) selected = duplicate_layer(scene, selected);
+  ImGui::SameLine(0, 0);
+  if (icon_button(icon::kTrash, "Remove", chosen)) selected = remove_layer(scene, selected);
+  if (ImGui::BeginPopup("add")) {
+    for (const Layer& type : layer_types()) {
+      if (ImGui::MenuItem(title_of(type.type()).c_str(), std::string(type.summary()).c_str())) selected = add_layer(scene, type);
+    }
+    ImGui::EndPopup();
+  }
+  return scene.layers.size() > count;
+}
+
+void draw_map_report(Context& context, const Layer& layer, const StarMap& settings) {
+  const MapStore::Map map = context.studio.maps.latest(settings.recipe, context.workspace.scene().vantage(layer).salt);
+  const bool ready = map && map->recipe == settings.recipe;
+  row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
+  const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;
+  if (ImGui::Button("CSV…", {width, 0})) ask_to_export_map(context, layer, ".csv");
+  tooltip("Export the whole map as CSV");
+  ImGui::SameLine(0, em(0.25F));
+  if (ImGui::Button("JSON…", {width, 0})) ask_to_export_map(context, layer, ".json");
+  tooltip("Export the whole map as JSON");
+  if (ready && !map->warning.empty()) note(title_of(map->warning.substr(0, 1)) + map->warning.substr(1) + ".", kWarning);
+}
+
+void draw_layer(Context& context, Layer& layer) {
+  Workspace& workspace = context.workspace;
+  row_label("Name");
+  if (const auto typed = text_field("##name", layer.name)) {
+    workspace.notices.attempt([&] { layer.name = checked_layer_name(workspace.scene(), *typed, &layer); });
+  }
+  if (const auto* map = layer.as<StarMap>()) draw_map_report(context, layer, *map);
+  if (layer.placement() != nullptr) {
+    row_label("Lost it?");
+    if (ImGui::Button("Bring it here", {ImGui::CalcItemWidth(), 0})) workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view); });
+    tooltip("Moves it to the middle of the view. To place it by hand, drag its ring in the sky.");
+  }
+  settings_rows(context, layer, make_layer(layer.type()));
+}
+
+void draw_search_results(Context& context, const std::string& query) {
+  Scene& scene = context.workspace.scene();
+  Scene initial;
+  bool any = matching_rows(context, "Scene", query, parameters_of(scene), parameters_of(initial));
+  any = matching_rows(context, "Image", query, parameters_of(scene.image), parameters_of(initial.image)) || any;
+  for (auto layer = scene.layers.rbegin(); layer != scene.layers.rend(); ++layer) {
+    Layer plain = make_layer(layer->type());
+    any = matching_rows(context, layer->name, query, parameters_of(*layer), parameters_of(plain)) || any;
+  }
+  if (!any) note("No parameter matches.");
+}
+
+}  // namespace
+
+void ask_to_export_map(Context& context, const Layer& layer, const std::string& extension) {
+  const TableWriter write = [scene = context.workspace.scene(), layer](MapStore& maps, TableFormat format, const TextSink& sink) {
+    write_map(scene, layer, maps, format, sink);
+  };
+  context.picker.ask({"Export the map", {extension}, "map" + extension, [&exports = context.exports, write](const Path& path) {
+                        exports.add(path, [&](Studio&) { return export_table(path, write); });
+                      }});
+}
+
+void LayersPanel::draw_stack(Workspace& workspace) {
+  constexpr size_t kRowsShown = 7;
+  Scene& scene = workspace.scene();
+  const float side = ImGui::GetFrameHeight();
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
+  ImGui::BeginChild("stack", {0, float(std::min(scene.layers.size() + 1, kRowsShown)) * (side + 1)});
+  ImGui::Dummy({side, side});
+  ImGui::SameLine();
+  if (named_row("Whole scene", "seed, exposure", whole_scene_, side)) whole_scene_ = true;
+  for (size_t index = scene.layers.size(); index-- > 0;) {  // The front layer is on top.
+    Layer& layer = scene.layers[index];
+    const bool selected = index == workspace.selected;
+    ImGui::PushID(int(index));
+    if (icon_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show")) layer.visible = !layer.visible;
+    ImGui::SameLine();
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, (workspace.solo ? selected : layer.visible) ? 1 : 0.45F);
+    bool chosen = named_row(layer.name, layer.name == layer.type() ? "" : title_of(layer.type()), selected && !whole_scene_, side);
+    ImGui::PopStyleVar();
+    const std::optional<size_t> dropped = dropped_layer(index, layer.name);
+    ImGui::SameLine();
+    if (icon_button(icon::kSolo, "Solo: show this layer alone", true, workspace.solo && selected)) {
+      workspace.solo = !(workspace.solo && selected);
+      chosen = true;
+    }
+    if (dropped && *dropped < scene.layers.size()) move_layer(scene, *dropped, index);
+    if (chosen || dropped) {
+      workspace.selected = index;
+      whole_scene_ = false;
+    }
+    ImGui::PopID();
+  }
+  ImGui::EndChild();
+  ImGui::PopStyleVar();
+  ImGui::Spacing();
+  workspace.notices.attempt([&] {
+    if (draw_stack_buttons(workspace, !whole_scene_ && workspace.selected_layer() != nullptr)) whole_scene_ = false;
+  });
+}
+
+void LayersPanel::draw(Context& context) {
+  Workspace& workspace = context.workspace;
+  if (std::exchange(focus_search_, false)) ImGui::SetKeyboardFocusHere();
+  ImGui::SetNextItemWidth(query_.empty() ? -FLT_MIN : -ImGui::GetFrameHeight());
+  ImGui::InputTextWithHint("##search", "Search all parameters", &query_);
+  if (!query_.empty()) {
+    ImGui::SameLine(0, 0);
+    if (icon_button(icon::kClose, "Clear the search")) query_.clear();
+  }
+  const bool searching = !trim(query_).empty();
+  if (!searching) draw_stack(workspace);
+  ImGui::Separator();
+
+  Layer* layer = whole_scene_ ? nullptr : workspace.selected_layer();
+  // Each layer keeps its own scroll position, and text typed for one never lands in another.
+  const std::string page = searching ? "search" : (layer != nullptr ? fmt::format("{} {}", workspace.selected, layer->type()) : "scene");
+  ImGui::BeginChild(page.c_str());
+  if (searching) {
+    draw_search_results(context, query_);
+  } else if (layer != nullptr) {
+    draw_layer(context, *layer);
+  } else {
+    settings_rows(context, workspace.scene());
+    settings_rows(context, workspace.scene().image);
+  }
+  ImGui::EndChild();
+}
+
+}  // namespace sky::ui

@@ -1,0 +1,161 @@
+#include "ui/readouts.hpp"
+
+#include <fmt/core.h>
+
+#include "ui/command.hpp"
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+float window_height() { return ImGui::GetIO().DisplaySize.y; }
+
+/// The leading digits, and the last ones that show on screen, which are those that change.
+std::string brief(const Coordinate& coordinate, double zoom) {
+  constexpr size_t kLongest = 14;
+  std::string digits = coordinate.text();
+  const size_t point = digits.find('.');
+  if (point != std::string::npos && digits.find('e') == std::string::npos) {
+    const auto decimals = size_t(std::max(zoom * 0.30103 + 3, 0.0));
+    digits.resize(std::min(digits.size(), decimals > 0 ? point + 1 + decimals : point));
+  }
+  return digits.size() <= kLongest ? digits : digits.substr(0, 6) + "…" + digits.substr(digits.size() - 6);
+}
+
+void fact(const char* name, const std::string& value) {
+  ImGui::SameLine(0, em(0.9F));
+  ImGui::TextDisabled("%s", name);
+  ImGui::SameLine(0, em(0.3F));
+  text(value);
+}
+
+bool closable_heading(const char* title) {
+  const float end = ImGui::GetContentRegionAvail().x + ImGui::GetCursorPosX();
+  ImGui::AlignTextToFramePadding();
+  ImGui::PushFont(Fonts::bold());
+  text(title);
+  ImGui::PopFont();
+  ImGui::SameLine(end - ImGui::GetFrameHeight());
+  return icon_button(icon::kClose, "");
+}
+
+void key_row(const char* keys, std::string label) {
+  if (label.ends_with("…")) label.resize(label.size() - std::string_view("…").size());
+  ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kAccent), "%s", keys);
+  ImGui::SameLine(em(7.4F));
+  text(label);
+}
+
+}  // namespace
+
+void draw_status(Workspace& workspace, const FrameReport& report, float room, bool& timings) {
+  const View& view = workspace.scene().view;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.75F), em(0.4F)});
+  ImGui::SetNextWindowSizeConstraints({0, 0}, {std::max(room - em(1.2F), 1.0F), FLT_MAX});
+  begin_panel("status", {em(0.6F), window_height() - em(0.6F)}, {0, 1});
+  ImGui::PopStyleVar();
+  ImGui::BeginGroup();
+  const auto& file = workspace.document.file();
+  text(fitted(file ? to_text(file->filename()) : workspace.scene().seed, em(10)));
+  if (workspace.document.modified()) {
+    ImGui::SameLine(0, em(0.3F));
+    ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "• unsaved");
+  }
+  fact("x", brief(view.x, view.zoom));
+  fact("y", brief(view.y, view.zoom));
+  fact("zoom", fmt::format("{:.2f}", view.zoom));
+  fact("frame", report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::ceil(report.milliseconds)));
+  ImGui::EndGroup();
+  tooltip("Places has the exact position. Click for the time of each pass.");
+  if (ImGui::IsItemClicked()) timings = !timings;
+  ImGui::End();
+}
+
+void draw_timings(const FrameReport& report, bool& open) {
+  begin_panel("timings", {em(0.6F), em(3.7F)}, {0, 0}, {em(21), 0});
+  if (closable_heading("Time of each pass")) open = false;
+  double total = 0;
+  for (const PassTimer::Pass& pass : report.passes) total += pass.milliseconds;
+  for (const PassTimer::Pass& pass : report.passes) {
+    row_label(pass.name, 0);
+    ImGui::ProgressBar(float(pass.milliseconds / total), {ImGui::CalcItemWidth(), 0}, fmt::format("{:.1f} ms", pass.milliseconds).c_str());
+  }
+  note(fmt::format("The last moving frame took {:.1f} ms, with nebulae at 1/{:g} size, on {}. Timing slows frames a little.", total, report.coarseness,
+                   gl::renderer_name()));
+  ImGui::End();
+}
+
+void draw_messages(Context& context, float room, bool hint) {
+  glm::vec2 place(room / 2, window_height() - em(3.2F));
+  const auto next = [&] {
+    place.y -= ImGui::GetWindowHeight() + em(0.4F);
+    ImGui::End();
+  };
+  const auto say = [&](const std::string& name, const std::string& words, ImU32 color) {
+    const float width = std::min(ImGui::CalcTextSize(words.c_str()).x + em(1.7F), std::clamp(room - em(2), em(8), em(44)));
+    begin_panel(name.c_str(), place, {0.5, 1}, {width, 0}, ImGuiWindowFlags_NoInputs);
+    note(words, color);
+    next();
+  };
+  const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
+  if (hint) say("hint", "Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls", plain);
+
+  const auto& entries = context.exports.entries();
+  if (context.exports.has_long_work()) {
+    begin_panel("exports", place, {0.5, 1}, {em(26), 0});
+    for (size_t index = 0; index < entries.size(); ++index) {
+      ImGui::PushID(int(index));
+      row_label(to_text(entries[index].path.filename()));
+      ImGui::ProgressBar(float(entries[index].job->progress()), {ImGui::CalcItemWidth(), 0}, index == 0 ? entries[index].job->status().c_str() : "waiting");
+      ImGui::SameLine(0, em(0.1F));
+      if (icon_button(icon::kClose, "Cancel")) context.exports.cancel(index);
+      ImGui::PopID();
+    }
+    next();
+  }
+  int number = 0;
+  for (const Notices::Notice& notice : context.workspace.notices.list()) say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain);
+}
+
+void draw_recovery_offer(Workspace& workspace, float room) {
+  begin_panel("recovery", {room / 2, em(3.7F)}, {0.5, 0});
+  ImGui::AlignTextToFramePadding();
+  text("Pick up where you left off?");
+  ImGui::SameLine(0, em());
+  ImGui::PushStyleColor(ImGuiCol_Button, kAccentFill);
+  if (ImGui::Button("Restore  (Enter)")) workspace.recover();
+  ImGui::PopStyleColor();
+  ImGui::SameLine();
+  if (ImGui::Button("Discard")) workspace.discard_recoverable();
+  ImGui::SameLine();
+  if (icon_button(icon::kClose, "Not now; keep it for the next launch")) workspace.recoverable.reset();
+  ImGui::End();
+}
+
+void draw_help(bool& open) {
+  ImGui::SetNextWindowFocus();
+  begin_panel("help", to_glm(ImGui::GetIO().DisplaySize) / 2.0F, {0.5, 0.5}, {em(44), 0});
+  if (closable_heading("Controls")) open = false;
+  ImGui::Separator();
+  ImGui::BeginGroup();
+  key_row("Drag", "Pan; let go to glide");
+  key_row("Wheel, pinch", "Zoom about the pointer");
+  key_row("Double-click", "Fly toward a point");
+  key_row("Click", "Identify a star");
+  key_row("Arrows, WASD", "Pan; Shift is faster");
+  key_row("+ and -", "Zoom; with Ctrl, far faster");
+  for (const CommandInfo& command : kCommands) {
+    if (command.command == Command::kFullScreen) {
+      ImGui::EndGroup();
+      ImGui::SameLine(em(23));
+      ImGui::BeginGroup();
+    }
+    key_row(command.keys, command.label);
+  }
+  ImGui::EndGroup();
+  ImGui::Separator();
+  note("Drag a slider to change it, or click it to type. Drop a scene file or a screenshot on the window to open it.");
+  ImGui::End();
+}
+
+}  // namespace sky::ui

@@ -1,0 +1,26 @@
+// Small windows that report, and ask little.
+#pragma once
+
+#include "render/pass_timer.hpp"
+#include "ui/context.hpp"
+
+namespace sky::ui {
+
+/// How the sky was last drawn.
+struct FrameReport {
+  double milliseconds = 0;
+  double coarseness = 1;
+  bool placing_stars = false;
+  std::vector<PassTimer::Pass> passes;
+};
+
+/// The file, position, zoom and frame time, at the bottom left. A click toggles `timings`.
+void draw_status(Workspace& workspace, const FrameReport& report, float room, bool& timings);
+void draw_timings(const FrameReport& report, bool& open);
+
+/// The first-launch hint, running exports and notices, stacked upward from the bottom of the free area.
+void draw_messages(Context& context, float room, bool hint);
+void draw_recovery_offer(Workspace& workspace, float room);
+void draw_help(bool& open);
+
+}  // namespace sky::ui

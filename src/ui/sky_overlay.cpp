@@ -1,0 +1,74 @@
+#include "ui/sky_overlay.hpp"
+
+#include <fmt/core.h>
+
+#include <glm/geometric.hpp>
+
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+/// Every sun has a handle. A map has one only while it is selected, since its middle is full of stars to click.
+std::optional<glm::dvec2> handle_of(Workspace& workspace, size_t index, const Stage& stage) {
+  Layer& layer = workspace.scene().layers[index];
+  const Placement* place = layer.placement();
+  if (place == nullptr || !layer.visible || (layer.as<Sun>() == nullptr && index != workspace.selected)) return std::nullopt;
+  const glm::dvec2 point = workspace.scene().view.locate(place->x, place->y, layer.parallax);
+  return std::abs(point.x) < 100 && std::abs(point.y) < 100 ? std::optional(stage.to_window(point)) : std::nullopt;
+}
+
+/// Outlined, so that it shows on a white sun as on black space.
+void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
+  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+  draw.AddCircle(to_imgui(centre), radius, IM_COL32(0, 0, 0, 150), 32, em(0.26F));
+  draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
+}
+
+}  // namespace
+
+std::optional<size_t> SkyOverlay::handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse) {
+  for (size_t index = workspace.scene().layers.size(); index-- > 0;) {
+    const std::optional<glm::dvec2> handle = handle_of(workspace, index, stage);
+    if (handle && glm::distance(*handle, mouse) < em(1.1F)) return index;
+  }
+  return std::nullopt;
+}
+
+void SkyOverlay::inspect(const Scene& scene, const Stage& stage, glm::dvec2 mouse, MapStore& maps) {
+  inspected_.reset();
+  const std::optional<ListedStar> star = pick_star(scene, stage.size, mouse - stage.corner, maps);
+  if (!star) return;
+  inspected_ = {scene, from_pixels(star->pixel, stage.size),
+                {{"Star", std::to_string(star->id)}, {"Layer", fitted(star->layer->name, em(14))}, {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
+  if (const auto kelvin = star->temperature()) inspected_->facts.emplace_back("Temperature", fmt::format("{:.0f} K", *kelvin));
+}
+
+void SkyOverlay::draw_card(const Stage& stage) const {
+  const glm::vec2 place = stage.to_window(inspected_->point);
+  draw_ring(place, em(0.8F), kAccent);
+  // The card opens toward the middle of the window.
+  const glm::vec2 pivot = glm::step(to_glm(ImGui::GetIO().DisplaySize) * 0.45F, place);
+  begin_panel("star", place + (1.0F - 2.0F * pivot) * em(0.9F), pivot, {0, 0}, ImGuiWindowFlags_NoInputs);
+  for (const auto& [name, value] : inspected_->facts) {
+    ImGui::TextDisabled("%s", name.c_str());
+    ImGui::SameLine(em(6.6F));
+    text(value);
+  }
+  ImGui::End();
+}
+
+void SkyOverlay::draw(Workspace& workspace, const Stage& stage) {
+  const std::optional<size_t> hovered = ImGui::GetIO().WantCaptureMouse ? std::nullopt : handle_at(workspace, stage, to_glm(ImGui::GetMousePos()));
+  if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  for (size_t index = 0; index < workspace.scene().layers.size(); ++index) {
+    const std::optional<glm::dvec2> handle = handle_of(workspace, index, stage);
+    if (handle && (index == hovered || index == workspace.selected)) draw_ring(*handle, em(), index == hovered ? IM_COL32_WHITE : kAccent);
+  }
+  if (!inspected_) return;
+  const Scene shown = workspace.shown();
+  inspected_->scene.time = shown.time;
+  inspected_->scene == shown ? draw_card(stage) : forget_star();
+}
+
+}  // namespace sky::ui

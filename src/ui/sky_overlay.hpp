@@ -1,0 +1,30 @@
+#pragma once
+
+#include "editor/workspace.hpp"
+#include "stars/star_source.hpp"
+#include "ui/stage.hpp"
+
+namespace sky::ui {
+
+/// What is drawn over the sky itself: the handles of suns and maps, and the card of a clicked star.
+class SkyOverlay {
+ public:
+  /// The index of the layer whose handle is under the mouse.
+  static std::optional<size_t> handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse);
+  void inspect(const Scene& scene, const Stage& stage, glm::dvec2 mouse, MapStore& maps);
+  void forget_star() { inspected_.reset(); }
+  void draw(Workspace& workspace, const Stage& stage);
+
+ private:
+  struct Inspected {
+    Scene scene;  // The card goes when this no longer holds.
+    glm::dvec2 point;
+    std::vector<std::pair<std::string, std::string>> facts;
+  };
+
+  void draw_card(const Stage& stage) const;
+
+  std::optional<Inspected> inspected_;
+};
+
+}  // namespace sky::ui

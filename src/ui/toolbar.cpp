@@ -1,0 +1,96 @@
+#include "ui/toolbar.hpp"
+
+#include <fmt/core.h>
+
+#include "ui/parameter_rows.hpp"
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+void draw_recent_files(Workspace& workspace) {
+  if (!ImGui::BeginMenu("Open recent", !workspace.preferences.recent.empty())) return;
+  std::optional<Path> chosen;
+  for (const Path& path : workspace.preferences.recent) {
+    ImGui::PushID(&path);
+    if (ImGui::MenuItem(fitted(to_text(path), em(26), true).c_str())) chosen = path;
+    ImGui::PopID();
+  }
+  ImGui::EndMenu();
+  if (chosen) workspace.open(*chosen);
+}
+
+void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
+  const auto items = [&](std::initializer_list<Command> commands) {
+    for (const Command command : commands) {
+      if (ImGui::MenuItem(info(command).label, info(command).keys)) chosen = command;
+    }
+  };
+  items({Command::kOpen});
+  draw_recent_files(workspace);
+  items({Command::kSave, Command::kSaveAs});
+  ImGui::Separator();
+  items({Command::kCopy, Command::kPaste});
+  ImGui::Separator();
+  items({Command::kPanels, Command::kFullScreen, Command::kHelp});
+  ImGui::Separator();
+  items({Command::kQuit});
+}
+
+void draw_settings(Context& context, bool& timings) {
+  heading("Settings");
+  settings_rows(context, context.workspace.preferences);
+  row_label("Time each pass");
+  ImGui::Checkbox("##timings", &timings);
+  note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
+}
+
+/// Opens under the toolbar.
+bool begin_drop_down(const char* name, float width) {
+  ImGui::SetNextWindowPos({ImGui::GetWindowPos().x, ImGui::GetWindowPos().y + ImGui::GetWindowHeight() + em(0.3F)});
+  ImGui::SetNextWindowSize({width, 0});
+  return ImGui::BeginPopup(name);
+}
+
+}  // namespace
+
+std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timings) {
+  Workspace& workspace = context.workspace;
+  std::optional<Command> chosen;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.3F), em(0.3F)});
+  begin_panel("toolbar", glm::vec2(em(0.6F)), {0, 0});
+  ImGui::PopStyleVar();
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em(0.6F), std::round(em(0.44F))});
+  const auto button = [&](const char* icon, Command command, bool starts_group, bool enabled = true, bool lit = false) {
+    ImGui::SameLine(0, em(starts_group ? 0.7F : 0.1F));
+    if (icon_button(icon, fmt::format("{}  ({})", info(command).label, info(command).keys), enabled, lit)) chosen = command;
+  };
+  if (icon_button(icon::kMenu, "Open, save and more")) ImGui::OpenPopup("menu");
+  button(icon::kUndo, Command::kUndo, true, workspace.document.can_undo());
+  button(icon::kRedo, Command::kRedo, false, workspace.document.can_redo());
+  button(icon::kShuffle, Command::kNewSeed, true);
+  button(icon::kMagic, Command::kSurprise, false);
+  button(icon::kHome, Command::kHome, true);
+  button(icon::kPlane, Command::kDrift, false, true, workspace.camera.drifting());
+  if (workspace.scene().animated()) button(workspace.paused ? icon::kPlay : icon::kPause, Command::kPause, false);
+  button(icon::kCamera, Command::kScreenshot, true);
+  button(icon::kHelp, Command::kHelp, true);
+  ImGui::SameLine(0, em(0.1F));
+  if (icon_button(icon::kGear, "Settings")) ImGui::OpenPopup("settings");
+  ImGui::SameLine(0, em(0.1F));
+  if (icon_button(icon::kSidebar, "Side panel", true, sidebar)) sidebar = !sidebar;
+  ImGui::PopStyleVar();
+
+  if (begin_drop_down("menu", 0)) {
+    draw_menu(workspace, chosen);
+    ImGui::EndPopup();
+  }
+  if (begin_drop_down("settings", em(22))) {
+    draw_settings(context, timings);
+    ImGui::EndPopup();
+  }
+  ImGui::End();
+  return chosen;
+}
+
+}  // namespace sky::ui

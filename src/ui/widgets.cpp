@@ -1,0 +1,150 @@
+#include "ui/widgets.hpp"
+
+#include <imgui_internal.h>
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+
+#include "ui/fonts.hpp"
+
+namespace sky::ui {
+
+void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size, ImGuiWindowFlags flags) {
+  ImGui::SetNextWindowPos(to_imgui(place), ImGuiCond_Always, to_imgui(pivot));
+  ImGui::SetNextWindowSize(to_imgui(size));
+  ImGui::Begin(name, nullptr, flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoScrollWithMouse);
+}
+
+void text(const std::string& words) { ImGui::TextUnformatted(words.c_str()); }
+
+void note(const std::string& words, ImU32 color) {
+  ImGui::PushStyleColor(ImGuiCol_Text, color != 0 ? color : ImGui::GetColorU32(ImGuiCol_TextDisabled));
+  ImGui::TextWrapped("%s", words.c_str());
+  ImGui::PopStyleColor();
+}
+
+void heading(const std::string& words) {
+  ImGui::Dummy({0, em(0.15F)});
+  ImGui::PushFont(Fonts::bold());
+  text(words);
+  ImGui::PopFont();
+}
+
+bool section(const std::string& words, bool open_at_first) {
+  ImGui::Dummy({0, 0});
+  const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());
+  const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight());
+  ImGuiStorage& states = *ImGui::GetStateStorage();
+  const ImGuiID id = ImGui::GetID(words.c_str());
+  bool open = states.GetBool(id, open_at_first);
+  if (ImGui::InvisibleButton(words.c_str(), to_imgui(size))) states.SetBool(id, open = !open);
+
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddLine(to_imgui(corner), {corner.x + size.x, corner.y}, ImGui::GetColorU32(ImGuiCol_Separator));
+  draw.AddText(Fonts::bold(), em(), {corner.x, corner.y + em(0.4F)}, ImGui::IsItemHovered() ? kAccent : ImGui::GetColorU32(ImGuiCol_Text), words.c_str());
+  ImGui::RenderArrow(&draw, {corner.x + size.x - em(1.25F), corner.y + em(0.55F)}, ImGui::GetColorU32(ImGuiCol_TextDisabled),
+                     open ? ImGuiDir_Down : ImGuiDir_Right, 0.65F);
+  return open;
+}
+
+std::string fitted(std::string words, float width, bool keep_end) {
+  const auto fits = [&](float room) { return ImGui::CalcTextSize(words.c_str()).x <= room; };
+  if (fits(width)) return words;
+  const auto continues = [](char byte) { return (uint8_t(byte) & 0xC0) == 0x80; };
+  while (!words.empty() && !fits(width - em())) {
+    // Far too long a text loses half at a time.
+    size_t cut = fits(3 * std::max(width, em())) ? 1 : words.size() / 2 + 1;
+    while (cut < words.size() && continues(words[keep_end ? cut : words.size() - cut])) ++cut;
+    words.erase(keep_end ? 0 : words.size() - cut, cut);
+  }
+  return keep_end ? words.insert(0, "…") : words.append("…");
+}
+
+std::string title_of(std::string_view key) {
+  std::string title(key);
+  std::replace_if(title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
+  if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = char(title[0] - 'a' + 'A');
+  return title;
+}
+
+bool lingering() {
+  // Labels have no id, so ImGui's own hover timer does not serve.
+  static ImVec2 place;
+  static double since = 0;
+  if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive()) return false;
+  if (to_glm(std::exchange(place, ImGui::GetItemRectMin())) != to_glm(ImGui::GetItemRectMin())) since = ImGui::GetTime();
+  return ImGui::GetTime() - since > 0.45;
+}
+
+void tooltip(const std::string& words) {
+  if (words.empty() || !lingering()) return;
+  ImGui::BeginTooltip();
+  ImGui::PushTextWrapPos(em(22));
+  text(words);
+  ImGui::PopTextWrapPos();
+  ImGui::EndTooltip();
+}
+
+bool icon_button(const char* icon, const std::string& tip, bool enabled, bool lit) {
+  const float side = ImGui::GetFrameHeight();
+  ImGui::BeginDisabled(!enabled);
+  ImGui::PushStyleColor(ImGuiCol_Button, lit ? kAccentFill : 0);
+  ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(enabled ? ImGuiCol_Text : ImGuiCol_TextDisabled));
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
+  const bool pressed = ImGui::Button(icon, {side, side});
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor(2);
+  ImGui::EndDisabled();
+  tooltip(tip);
+  return pressed;
+}
+
+bool main_button(const std::string& label) {
+  ImGui::PushStyleColor(ImGuiCol_Button, IM_COL32(52, 118, 205, 255));
+  ImGui::PushStyleColor(ImGuiCol_ButtonHovered, IM_COL32(70, 140, 225, 255));
+  ImGui::PushFont(Fonts::bold());
+  const bool pressed = ImGui::Button(label.c_str(), {-FLT_MIN, em(1.9F)});
+  ImGui::PopFont();
+  ImGui::PopStyleColor(2);
+  return pressed;
+}
+
+void tabs(std::span<const char* const> names, int& chosen) {
+  const float gap = em(0.15F);
+  const float width = (ImGui::GetContentRegionAvail().x + gap) / float(names.size()) - gap;
+  for (int index = 0; index < std::ssize(names); ++index) {
+    if (index > 0) ImGui::SameLine(0, gap);
+    ImGui::PushStyleColor(ImGuiCol_Button, index == chosen ? kAccentFill : 0);
+    if (index == chosen) ImGui::PushStyleColor(ImGuiCol_ButtonHovered, kAccentFill);
+    const bool pressed = ImGui::Button(names[size_t(index)], {width, em(1.75F)});
+    ImGui::PopStyleColor(index == chosen ? 2 : 1);
+    if (pressed) chosen = index;
+  }
+}
+
+std::optional<std::string> text_field(const char* id, const std::string& current) {
+  // Only one field is typed in at a time. ImGui hands over the text as it changes, and not when it is left.
+  static ImGuiID typed_in = 0;
+  static std::string typed;
+  std::string shown = current;
+  if (ImGui::InputText(id, &shown, ImGuiInputTextFlags_AutoSelectAll) || ImGui::IsItemEdited()) {
+    typed_in = ImGui::GetID(id);
+    typed = shown;
+  }
+  if (typed_in != ImGui::GetID(id) || ImGui::IsItemActive()) return std::nullopt;
+  typed_in = 0;
+  return ImGui::IsItemDeactivated() && typed != current ? std::optional(typed) : std::nullopt;
+}
+
+void row_label(const std::string& label, int spare) {
+  const float start = ImGui::GetCursorPosX();
+  const float whole = ImGui::GetContentRegionAvail().x;
+  const float label_width = std::min(em(8.2F), whole * 0.45F);
+  ImGui::AlignTextToFramePadding();
+  text(fitted(label, label_width - em(0.2F)));
+  ImGui::SameLine();
+  ImGui::SetCursorPosX(start + label_width);
+  ImGui::SetNextItemWidth(std::max(whole - label_width - float(spare) * (ImGui::GetFrameHeight() + em(0.1F)), 1.0F));
+}
+
+}  // namespace sky::ui

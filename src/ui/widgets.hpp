@@ -1,0 +1,44 @@
+// Small pieces that the panels share.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "ui/theme.hpp"
+
+namespace sky::ui {
+
+/// Begins a fixed window with no title, whose `pivot` (0 to 1 each way) is at `place`. Always `ImGui::End` it.
+/// A zero in `size` fits the contents.
+void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size = {0, 0}, ImGuiWindowFlags flags = 0);
+
+void text(const std::string& words);
+/// Dim, and wrapped to the panel.
+void note(const std::string& words, ImU32 color = 0);
+void heading(const std::string& words);
+/// A heading that folds. Says whether it is open.
+bool section(const std::string& words, bool open_at_first = true);
+/// Cut short with an ellipsis, at the front if `keep_end`, so as to fit `width`.
+std::string fitted(std::string words, float width, bool keep_end = false);
+/// "dust_opacity" as "Dust opacity".
+std::string title_of(std::string_view key);
+
+/// Whether the pointer has rested on the last item.
+bool lingering();
+void tooltip(const std::string& words);
+
+/// A square with no background until it is hovered, or is `lit`.
+bool icon_button(const char* icon, const std::string& tip, bool enabled = true, bool lit = false);
+/// As wide as the panel, in the accent colour.
+bool main_button(const std::string& label);
+/// A row of equal buttons, of which one is chosen.
+void tabs(std::span<const char* const> names, int& chosen);
+
+/// Shows `current`, and gives the new text once the user has finished typing it.
+std::optional<std::string> text_field(const char* id, const std::string& current);
+
+/// Starts a row with a label, and sets the width of the item after it. `spare` squares stay free at its end.
+void row_label(const std::string& label, int spare = 1);
+
+}  // namespace sky::ui
