@@ -1,7 +1,5 @@
 #include "app/keyboard.hpp"
 
-#include <glm/vec3.hpp>
-
 namespace sky {
 namespace {
 

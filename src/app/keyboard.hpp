@@ -2,6 +2,7 @@
 
 #include <SDL.h>
 
+#include <glm/vec3.hpp>
 #include <map>
 #include <optional>
 

@@ -67,7 +67,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (workspace.recoverable) draw_recovery_offer(workspace, room());
   }
   draw_messages(context_, room(), hint_ && visible_);
-  if (help_ && !picker_.is_open() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) draw_help(help_);
+  if (help_ && !picker_.is_open()) draw_help(help_, room());
   picker_.draw(fonts_);
   return chosen;
 }

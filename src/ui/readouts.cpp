@@ -132,9 +132,10 @@ void draw_recovery_offer(Workspace& workspace, float room) {
   ImGui::End();
 }
 
-void draw_help(bool& open) {
-  ImGui::SetNextWindowFocus();
-  begin_panel("help", to_glm(ImGui::GetIO().DisplaySize) / 2.0F, {0.5, 0.5}, {em(44), 0});
+void draw_help(bool& open, float room) {
+  const float width = em(43);
+  begin_panel("help", {std::max(room, width) / 2, window_height() / 2}, {0.5, 0.5}, {width, 0});
+  if (ImGui::IsWindowAppearing()) ImGui::SetWindowFocus();
   if (closable_heading("Controls")) open = false;
   ImGui::Separator();
   ImGui::BeginGroup();

@@ -59,8 +59,9 @@ void SkyOverlay::draw_card(const Stage& stage) const {
 }
 
 void SkyOverlay::draw(Workspace& workspace, const Stage& stage) {
-  const std::optional<size_t> hovered = ImGui::GetIO().WantCaptureMouse ? std::nullopt : handle_at(workspace, stage, to_glm(ImGui::GetMousePos()));
-  if (hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  const size_t none = workspace.scene().layers.size();
+  const size_t hovered = ImGui::GetIO().WantCaptureMouse ? none : handle_at(workspace, stage, to_glm(ImGui::GetMousePos())).value_or(none);
+  if (hovered != none) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
   for (size_t index = 0; index < workspace.scene().layers.size(); ++index) {
     const std::optional<glm::dvec2> handle = handle_of(workspace, index, stage);
     if (handle && (index == hovered || index == workspace.selected)) draw_ring(*handle, em(), index == hovered ? IM_COL32_WHITE : kAccent);

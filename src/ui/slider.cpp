@@ -54,8 +54,9 @@ void draw_bar(double value, const Range& range) {
   draw.PopClipRect();
 
   const glm::vec2 padding = to_glm(ImGui::GetStyle().FramePadding);
-  const std::string number = fmt::format("{:.6g}", value);
-  const std::string unit(range.unit);
+  const bool attached = range.unit == "×" || range.unit == "°";
+  const std::string number = fmt::format("{:.6g}{}", value, attached ? range.unit : "");
+  const std::string unit(attached ? "" : range.unit);
   draw.PushClipRect(to_imgui(low), to_imgui(high), true);
   draw.AddText(to_imgui(low + padding), ImGui::GetColorU32(ImGuiCol_Text), number.c_str());
   draw.AddText({high.x - padding.x - ImGui::CalcTextSize(unit.c_str()).x, low.y + padding.y}, ImGui::GetColorU32(ImGuiCol_Text, 0.65F), unit.c_str());

@@ -62,6 +62,7 @@ std::string fitted(std::string words, float width, bool keep_end) {
 
 std::string title_of(std::string_view key) {
   std::string title(key);
+  if (const size_t at = title.find("color"); at != std::string::npos) title.insert(at + 4, 1, 'u');
   std::replace_if(title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
   if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = char(title[0] - 'a' + 'A');
   return title;

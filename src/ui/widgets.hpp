@@ -1,9 +1,11 @@
 // Small pieces that the panels share.
 #pragma once
 
+#include <glm/common.hpp>
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 
 #include "ui/theme.hpp"
 
