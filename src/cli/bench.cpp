@@ -54,7 +54,7 @@ void run_bench(const Arguments& arguments) {
   const int frames = film_from(arguments).frames.value_or(240);
   bool zooming = false;
   read_flag("--motion", arguments.motion, [&](const std::string& text) { zooming = match_name(text, {"pan", "zoom"}, "motion") == 1; });
-  check_picture(start, shot.size);
+  start.check_picture(shot.size, limits::kFrameWork);
   std::unique_ptr<ImageWriter> last_frame;
   read_flag("--last-frame", arguments.last_frame, [&](const std::string& path) {
     if (extension_of(to_path(path)) != ".png") throw InputError("the name must end in .png");

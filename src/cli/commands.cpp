@@ -45,7 +45,7 @@ void export_stars(const Arguments& arguments) {
   const Scene scene = scene_from(arguments).scene;
   const glm::ivec2 size = shot_from(arguments).size;
   const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
-  if (map == nullptr) check_picture(scene, size);
+  if (map == nullptr) scene.check_picture(size);
   const TableWriter write = [&](MapStore& maps, TableFormat format, const TextSink& sink) {
     map != nullptr ? write_map(scene, *map, maps, format, sink) : write_stars(scene, size, maps, format, sink);
     report_map_limits(scene, maps);

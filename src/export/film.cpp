@@ -61,7 +61,7 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot&
   if (first >= end || end > film->frames()) {
     throw InputError(fmt::format("the range {}:{} is not within the film's 0:{}; its end is the first frame left out", first, end, film->frames()));
   }
-  check_picture(scene, shot.size);
+  scene.check_picture(shot.size);
 
   const std::string extension = extension_of(path);
   if (extension == ".png" || extension == ".exr") {

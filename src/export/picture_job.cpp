@@ -1,11 +1,6 @@
 #include "export/picture_job.hpp"
 
-#include <fmt/core.h>
-
 #include <cstring>
-
-#include "scene/limits.hpp"
-#include "world/error.hpp"
 
 namespace sky {
 namespace {
@@ -26,19 +21,6 @@ void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, 
   tile.reshape(size, kFormats[size_t(shot.output)]);
   renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);
-}
-
-void check_picture(const Scene& scene, glm::ivec2 size) {
-  if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > limits::kPictureSide) {
-    throw InputError(fmt::format("a size of {}x{} is out of range: each side must be from 1 to {}", size.x, size.y, limits::kPictureSide));
-  }
-  // The height sets the scale, so a long thin picture holds the stars of many views.
-  const double views = double(size.x) / size.y / kReferenceAspect;
-  double work = 0;
-  for (const Layer& layer : scene.layers) work += layer.visible && layer.look() != nullptr ? layer.work() * views : 0;
-  if (work > limits::kPictureWork) {
-    throw InputError(fmt::format("a {}x{} picture spans {:.0f} views of this scene, which is past the limit on work; make it taller or narrower", size.x, size.y, views));
-  }
 }
 
 PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer, bool last)

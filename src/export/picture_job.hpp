@@ -23,8 +23,7 @@ struct Studio {
 /// Reads the bound framebuffer's lower left corner, from the bottom row up.
 void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels);
 
-/// Throws InputError if a picture of this size is past the limits.
-void check_picture(const Scene& scene, glm::ivec2 size);
+
 
 /// Renders a picture tile by tile, and streams it out in strips. Another thread compresses each strip while
 /// the next is drawn, so memory holds two strips, whatever the picture's size.

@@ -28,13 +28,13 @@ std::string layer_file_name(size_t number, std::string_view layer_name) {
 std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path) {
   const std::string extension = extension_of(path);
   if (extension != ".png" && extension != ".exr") throw InputError(to_text(path) + ": unknown extension; a picture's name must end in .png or .exr");
-  check_picture(scene, shot.size);
+  scene.check_picture(shot.size);
   if (extension == ".exr") shot.output = Output::kLinear;
   return std::make_unique<PictureJob>(studio, scene, shot, (extension == ".png" ? open_png : open_exr)(path, shot, write_scene(scene)));
 }
 
 std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder) {
-  check_picture(scene, shot.size);
+  scene.check_picture(shot.size);
   std::vector<std::pair<size_t, Path>> files;
   auto manifest = nlohmann::ordered_json::array();
   for (size_t index = 0; index < scene.layers.size(); ++index) {

@@ -79,8 +79,9 @@ void blend_over() {
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
-void load(GLADloadfunc loader) {
-  if (gladLoadGL(loader) < GLAD_MAKE_VERSION(3, 3)) throw Failure("Starfield needs a current OpenGL 3.3 context");
+void load(void* (*loader)(const char*)) {
+  const auto find = [](void* own, const char* name) { return reinterpret_cast<GLADapiproc>((*static_cast<decltype(loader)*>(own))(name)); };
+  if (loader == nullptr || gladLoadGLUserPtr(find, &loader) < GLAD_MAKE_VERSION(3, 3)) throw Failure("Starfield needs a current OpenGL 3.3 context");
 }
 
 const char* renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }

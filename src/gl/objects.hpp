@@ -84,7 +84,7 @@ void copy_pixels(const Canvas& from, const Canvas& to);
 void blend_over();
 
 /// Loads the GL functions. Throws Failure unless the current context offers OpenGL 3.3.
-void load(GLADloadfunc loader);
+void load(void* (*loader)(const char*));
 const char* renderer_name();
 bool is_software_renderer();
 /// Throws Failure if GL has flagged an error since the last call.

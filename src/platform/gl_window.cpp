@@ -27,7 +27,7 @@ bool GlWindow::open(glm::ivec2 size, Uint32 flags) {
   window_ = SDL_CreateWindow("Starfield", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y, flags | SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
   if (window_ != nullptr) context_ = SDL_GL_CreateContext(window_);
   if (context_ == nullptr) return false;
-  gl::load([](const char* name) { return reinterpret_cast<GLADapiproc>(SDL_GL_GetProcAddress(name)); });
+  gl::load(SDL_GL_GetProcAddress);
   glDisable(GL_DITHER);
   return true;
 }

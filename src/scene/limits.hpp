@@ -20,6 +20,8 @@ inline constexpr double kSeconds = 1e9;
 inline constexpr double kWork = 2e7;
 /// The stars of one whole picture, which may be many views wide.
 inline constexpr double kPictureWork = 1e10;
+/// The same for a picture whose stars are all held at once.
+inline constexpr double kFrameWork = 2e8;
 /// A moving view is drawn whole, and not in tiles.
 inline constexpr int kWindowSide = 8192;
 

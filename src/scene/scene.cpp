@@ -89,6 +89,19 @@ void Scene::check_limits() const {
   }
 }
 
+void Scene::check_picture(glm::ivec2 size, double most_work) const {
+  if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > limits::kPictureSide) {
+    throw InputError(fmt::format("a size of {}x{} is out of range: each side must be from 1 to {}", size.x, size.y, limits::kPictureSide));
+  }
+  // The height sets the scale, so a long thin picture holds the stars of many views.
+  const double views = double(size.x) / size.y / kReferenceAspect;
+  double work = 0;
+  for (const Layer& layer : layers) work += layer.visible && layer.look() != nullptr ? layer.work() * views : 0;
+  if (work > most_work) {
+    throw InputError(fmt::format("a {}x{} picture spans {:.0f} views of this scene, which is past the limit on work; make it taller or narrower", size.x, size.y, views));
+  }
+}
+
 std::string checked_layer_name(const Scene& scene, std::string_view name, const Layer* self) {
   Bookmark named;
   auto checked = std::get<std::string>(parse_value(parameters_of(named).find("name"), trim(name)));

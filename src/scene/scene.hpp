@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/layer.hpp"
+#include "scene/limits.hpp"
 #include "world/lattice.hpp"
 
 namespace sky {
@@ -49,6 +50,8 @@ struct Scene {
   std::string unused_name(std::string_view wanted) const;
   /// Throws InputError, naming the heaviest layer, if the scene is past the limits.
   void check_limits() const;
+  /// Throws InputError if a picture of this size is too large, or its stars are more work than `most_work`.
+  void check_picture(glm::ivec2 size, double most_work = limits::kPictureWork) const;
 };
 
 Parameters parameters_of(View& view);

@@ -53,7 +53,7 @@ std::string ExportForm::extension() const {
 std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {
   Shot shot{.size = {width, height}, .transparent = transparent, .tileable = tileable};
   if (kind == Kind::kStars) {
-    check_picture(scene, shot.size);
+    scene.check_picture(shot.size);
     return export_table(path, [scene, shot](MapStore& maps, sky::TableFormat format, const TextSink& sink) { write_stars(scene, shot.size, maps, format, sink); });
   }
   if (kind == Kind::kFilm) {

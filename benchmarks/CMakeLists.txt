@@ -1,0 +1,11 @@
+# The published methods done literally: what the benchmarks and the flicker test compare against.
+add_library(published STATIC published/published.cpp)
+target_include_directories(published PUBLIC .)
+target_compile_definitions(published PRIVATE PUBLISHED_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/published")
+target_link_libraries(published PUBLIC sky_render PRIVATE starfield_options)
+
+if(STARFIELD_BENCHMARKS)
+  find_package(benchmark REQUIRED)
+  add_executable(benchmarks baseline.cpp generators.cpp maps.cpp)
+  target_link_libraries(benchmarks PRIVATE published sky_platform starfield_options benchmark::benchmark_main)
+endif()

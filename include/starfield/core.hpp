@@ -1,0 +1,91 @@
+// starfield::core: scenes, views and the stars in a view. It needs no OpenGL and no window.
+// Everything here is a plain value, and keeps working in later releases. See docs/embedding.md.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#if defined(__GNUC__)
+#define STARFIELD_API __attribute__((visibility("default")))
+#else
+#define STARFIELD_API
+#endif
+
+namespace starfield {
+
+/// Every failure. The message names the place and the cause.
+class STARFIELD_API Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Where the camera is, exactly. At zoom 0 the view is one world unit high, and y points up.
+class STARFIELD_API View {
+ public:
+  View();
+  /// `x` and `y` are decimals of any length, such as "-12.5" or "3e300". `zoom` is from -4000 to 4000.
+  View(std::string_view x, std::string_view y, double zoom);
+
+  std::string x() const;
+  std::string y() const;
+  double zoom() const;
+
+  /// Moved by so many view heights. The opposite move returns exactly.
+  View panned(double right, double up) const;
+  /// Zoomed in by so many doublings, about a point given in view heights from the centre.
+  View zoomed(double doublings, double right = 0, double up = 0) const;
+
+  bool operator==(const View& other) const;
+  bool operator!=(const View& other) const { return !(*this == other); }
+
+ private:
+  friend struct Inside;
+  struct Data;
+  std::shared_ptr<const Data> data_;
+};
+
+struct Star {
+  std::size_t layer;  ///< An index into Scene::layer_names().
+  std::uint64_t id;   ///< The same in every view.
+  double x;           ///< Pixels from the top left corner.
+  double y;
+  double brightness;   ///< About 1 for a white star.
+  double temperature;  ///< In kelvins; 0 for halo stars and suns, whose colours are set.
+};
+
+/// A sky, with its view and its time. Copies are cheap and independent.
+class STARFIELD_API Scene {
+ public:
+  /// The default preset.
+  Scene();
+  /// A scene file, a PNG that Starfield wrote, a preset's name, or "random".
+  static Scene load(std::string_view source);
+  /// The text of a scene file.
+  static Scene parse(std::string_view text);
+  std::string text() const;
+
+  View view() const;
+  void set_view(const View& view);
+  /// In seconds. It drives drift and twinkle.
+  double time() const;
+  void set_time(double seconds);
+  /// Changes a parameter, as in "nebula.scale=3" or "scene.seed=orion". On an error nothing changes.
+  void set(std::string_view assignment);
+
+  /// Back to front.
+  std::vector<std::string> layer_names() const;
+  /// The stars of the visible layers in a picture of this size.
+  std::vector<Star> stars(int width, int height) const;
+
+ private:
+  friend struct Inside;
+  struct Data;
+  explicit Scene(std::shared_ptr<const Data> data);
+  std::shared_ptr<const Data> data_;
+};
+
+}  // namespace starfield

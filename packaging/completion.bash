@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# Bash completion for starfield. Flags and presets come from the program itself, so they cannot go stale.
+_starfield() {
+  local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
+  local commands="render animate stars map scene presets params bench" command=()
+  [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
+  case $before in
+    --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
+    --depth) words="8 16" ;;
+    --motion) words="pan zoom" ;;
+    -o | --output | --last-frame | --screenshot-dir) return ;;
+    *)
+      if [[ $word == -* ]]; then
+        words=$("$1" "${command[@]}" --help | grep '^  -' | grep -o -- '--[a-z-]*')
+      else
+        words="random $("$1" presets)"
+        [[ $COMP_CWORD -eq 1 ]] && words+=" $commands"
+      fi
+      ;;
+  esac
+  mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+complete -o default -F _starfield starfield

@@ -1,0 +1,55 @@
+# shellcheck shell=bash
+# Shared by the other scripts. All that these functions print goes to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+app_packages=(
+  g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-font-awesome
+  libboost-dev libcli11-dev libfmt-dev libglm-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev libstb-dev
+  libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev libegl1 libgl1 libgl1-mesa-dri
+)
+# shellcheck disable=SC2034  # The scripts that source this file use it.
+test_packages=(
+  libgtest-dev librapidcheck-dev libbenchmark-dev python3-pytest python3-numpy python3-pil
+  xvfb openbox xdotool xclip ffmpeg pngcheck openexr glslang-tools git dpkg-dev file desktop-file-utils
+)
+
+# install PACKAGE...: installs the viewer's packages and these, if they are missing.
+install() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian or Ubuntu, so install the equivalents of: ${app_packages[*]} $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "${app_packages[@]}" "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  echo "Installing: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "There is no sudo; as root, run: apt-get install ${missing[*]}" >&2; exit 1; }
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq >&2 || echo "Going on with the package lists that are here." >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" </dev/null >&2
+}
+
+# configure FOLDER [CMAKE_FLAG...]: a folder that already has a build keeps its generator and settings.
+configure() {
+  local folder=$root/$1 fresh=()
+  shift
+  if [[ ! -f $folder/build.ninja && ! -f $folder/Makefile ]]; then
+    fresh=(-G Ninja -DCMAKE_BUILD_TYPE=Release -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0)
+  elif (($# == 0)); then
+    return
+  fi
+  cmake -S "$root" -B "$folder" --log-level=WARNING "${fresh[@]}" "$@" >&2
+}
+
+# build FOLDER [TARGET...]: prints nothing if all is up to date.
+build() {
+  local folder=$root/$1
+  shift
+  cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" | sed -u '/^ninja: no work/d; /Re-checking glob/d' >&2
+}

@@ -1,0 +1,90 @@
+#include <fmt/core.h>
+
+#include "api/inside.hpp"
+#include "scene/limits.hpp"
+#include "scene/overrides.hpp"
+#include "scene/scene_source.hpp"
+#include "scene/scene_text.hpp"
+#include "stars/star_source.hpp"
+
+namespace starfield {
+namespace {
+
+double within(const char* name, double value, double limit) {
+  if (std::abs(value) <= limit) return value;
+  throw Error(fmt::format("{} is {}; it must be from {} to {}", name, value, -limit, limit));
+}
+
+glm::dvec2 offset(double right, double up) { return {within("right", right, 1e300), within("up", up, 1e300)}; }
+
+}  // namespace
+
+View::View() : data_(std::make_shared<const Data>()) {}
+
+View::View(std::string_view x, std::string_view y, double zoom)
+    : View(translated([&] { return Inside::wrap({sky::Coordinate::parse(x), sky::Coordinate::parse(y), within("zoom", zoom, sky::kMaxZoom)}); })) {}
+
+std::string View::x() const { return data_->view.x.text(); }
+std::string View::y() const { return data_->view.y.text(); }
+double View::zoom() const { return data_->view.zoom; }
+View View::panned(double right, double up) const { return Inside::wrap(data_->view.panned(offset(right, up))); }
+
+View View::zoomed(double doublings, double right, double up) const {
+  return Inside::wrap(data_->view.zoomed_to(zoom() + within("doublings", doublings, 2 * sky::kMaxZoom), offset(right, up)));
+}
+
+bool View::operator==(const View& other) const { return data_->view == other.data_->view; }
+
+Scene::Scene() : Scene(std::make_shared<const Data>(Data{sky::load_preset("default")})) {}
+Scene::Scene(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+Scene Scene::load(std::string_view source) {
+  return Scene(std::make_shared<const Data>(Data{translated([&] { return sky::load_scene(source).scene; })}));
+}
+
+Scene Scene::parse(std::string_view text) {
+  return Scene(std::make_shared<const Data>(Data{translated([&] { return sky::read_scene(text, "scene"); })}));
+}
+
+std::string Scene::text() const { return sky::write_scene(data_->scene); }
+View Scene::view() const { return Inside::wrap(data_->scene.view); }
+double Scene::time() const { return data_->scene.time; }
+
+void Scene::set_view(const View& view) {
+  auto changed = std::make_shared<Data>(*data_);
+  changed->scene.view = Inside::of(view);
+  data_ = changed;
+}
+
+void Scene::set_time(double seconds) {
+  auto changed = std::make_shared<Data>(*data_);
+  changed->scene.time = within("time", seconds, sky::limits::kSeconds);
+  data_ = changed;
+}
+
+void Scene::set(std::string_view assignment) {
+  auto changed = std::make_shared<Data>(*data_);
+  translated([&] {
+    sky::apply_setting(changed->scene, assignment);
+    changed->scene.check_limits();
+  });
+  data_ = changed;
+}
+
+std::vector<std::string> Scene::layer_names() const {
+  std::vector<std::string> names;
+  for (const sky::Layer& layer : data_->scene.layers) names.push_back(layer.name);
+  return names;
+}
+
+std::vector<Star> Scene::stars(int width, int height) const {
+  translated([&] { data_->scene.check_picture({width, height}, sky::limits::kFrameWork); });
+  const std::lock_guard lock(data_->maps->mutex);
+  std::vector<Star> stars;
+  sky::for_each_star(data_->scene, {width, height}, data_->maps->store, [&](const sky::ListedStar& star) {
+    stars.push_back({size_t(star.layer - data_->scene.layers.data()), star.id, star.pixel.x, star.pixel.y, star.brightness, star.temperature().value_or(0)});
+  });
+  return stars;
+}
+
+}  // namespace starfield

@@ -1,0 +1,19 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(OpenGL REQUIRED)
+include(GoogleTest)
+
+foreach(suite unit gl)
+  file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
+  add_executable(${suite}_tests ${sources})
+  target_include_directories(${suite}_tests PRIVATE .)
+  target_link_libraries(${suite}_tests PRIVATE sky_app starfield_options GTest::gtest_main rapidcheck)
+  # Tests spend their time in the code that they test, so they themselves are built for a quick build.
+  target_compile_options(${suite}_tests PRIVATE -O1)
+  gtest_discover_tests(${suite}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
+endforeach()
+target_link_libraries(gl_tests PRIVATE starfield::render published)
+
+# The package tests build the example as a game would. Here it gets our warnings and the linter.
+add_executable(ship ${PROJECT_SOURCE_DIR}/examples/ship/ship.cpp)
+target_link_libraries(ship PRIVATE starfield::render starfield_options SDL2::SDL2 OpenGL::GL)

@@ -1,0 +1,12 @@
+# Without STARFIELD_FUZZERS these are only compiled, so that they cannot rot.
+add_custom_target(fuzzers)
+foreach(name coordinate setting png_scene scene_text)
+  if(STARFIELD_FUZZERS)
+    add_executable(fuzz_${name} ${name}.cpp)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${name} OBJECT ${name}.cpp)
+  endif()
+  target_link_libraries(fuzz_${name} PRIVATE sky_scene starfield_options)
+  add_dependencies(fuzzers fuzz_${name})
+endforeach()
