@@ -37,7 +37,8 @@ void generator(benchmark::State& state) {
   }
   state.counters["allocations"] = double(allocated);
   state.counters["cells"] = double(cells);
-  state.counters["per_cell"] = {double(cells), benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
+  state.counters["per_cell"] = {double(cells),
+                                benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
 }
 
 BENCHMARK(generator<FractalStars>)->Arg(0)->Arg(1000);

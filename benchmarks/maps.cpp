@@ -42,13 +42,18 @@ void map_raster(benchmark::State& state) {
 void map_grid(benchmark::State& state) {
   uint64_t salt = 0;
   double stars = 0;
-  for ([[maybe_unused]] auto _ : state) stars += double(place_stars(published_recipe(state.range(0), state.range(1)), ++salt).star_count);
+  for ([[maybe_unused]] auto _ : state)
+    stars += double(place_stars(published_recipe(state.range(0), state.range(1)), ++salt).star_count);
   state.counters["stars"] = {stars, benchmark::Counter::kAvgIterations};
   state.counters["per_star"] = {stars, benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
 }
 
 BENCHMARK(map_raster)->DenseRange(0, 3)->Unit(benchmark::kMillisecond);
-BENCHMARK(map_grid)->ArgsProduct({{0, 1, 2, 3}, {1000}})->Args({0, 4000})->Args({0, 16000})->Unit(benchmark::kMillisecond);
+BENCHMARK(map_grid)
+    ->ArgsProduct({{0, 1, 2, 3}, {1000}})
+    ->Args({0, 4000})
+    ->Args({0, 16000})
+    ->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace sky

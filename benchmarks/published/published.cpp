@@ -9,12 +9,17 @@ namespace sky {
 namespace {
 
 gl::Program load(const char* name) {
-  return {std::string(find_embedded(embedded_shaders(), "screen.vert")), read_file(Path(PUBLISHED_FOLDER) / name, 1 << 20)};
+  return {std::string(find_embedded(embedded_shaders(), "screen.vert")),
+          read_file(Path(PUBLISHED_FOLDER) / name, 1 << 20)};
 }
 
 }  // namespace
 
-Published::Published(glm::ivec2 size) : copy_(load("copy.frag")), nest_(load("nest.frag")), nebula_(load("nebula.frag")), halo_(load("halo.frag")) {
+Published::Published(glm::ivec2 size)
+    : copy_(load("copy.frag")),
+      nest_(load("nest.frag")),
+      nebula_(load("nebula.frag")),
+      halo_(load("halo.frag")) {
   for (size_t index = 0; index < 2; ++index) {
     full_[index].reshape(size, GL_RGBA8, gl::Sampling::kSmoothWrapped);
     full_[index].clear();
@@ -66,7 +71,8 @@ void Published::space_scene(double offset) {
   halo_.use();
   for (int index = 0; index < 6; ++index) {
     std::swap(full_[0], full_[1]);
-    halo_.set("star", index < 5 ? glm::vec4(0.15 * index + 0.1, 0.3, 0, 544) : glm::vec4(0.7, 0.3, 0.035, 48));
+    halo_.set("star",
+              index < 5 ? glm::vec4(0.15 * index + 0.1, 0.3, 0, 544) : glm::vec4(0.7, 0.3, 0.035, 48));
     run(halo_, full_[1], full_[0]);
   }
 }

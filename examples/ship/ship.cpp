@@ -50,7 +50,8 @@ GLint prepare_ship() {
 void save_frame() {
   SDL_Surface* frame = SDL_CreateRGBSurfaceWithFormat(0, kWidth, kHeight, 24, SDL_PIXELFORMAT_RGB24);
   for (int row = 0; row < kHeight; ++row) {
-    glReadPixels(0, kHeight - 1 - row, kWidth, 1, GL_RGB, GL_UNSIGNED_BYTE, static_cast<char*>(frame->pixels) + std::ptrdiff_t{row} * frame->pitch);
+    glReadPixels(0, kHeight - 1 - row, kWidth, 1, GL_RGB, GL_UNSIGNED_BYTE,
+                 static_cast<char*>(frame->pixels) + std::ptrdiff_t{row} * frame->pitch);
   }
   SDL_SaveBMP(frame, "ship.bmp");
   SDL_FreeSurface(frame);
@@ -75,7 +76,8 @@ void play(SDL_Window* window, starfield::Scene scene, int frames) {
     SDL_GL_SwapWindow(window);
   }
   if (frames > 0) save_frame();
-  std::printf("x = %s, with %zu stars in view\n", scene.view().x().c_str(), scene.stars(kWidth, kHeight).size());
+  std::printf("x = %s, with %zu stars in view\n", scene.view().x().c_str(),
+              scene.stars(kWidth, kHeight).size());
 }
 
 }  // namespace
@@ -85,7 +87,8 @@ int main(int count, char** words) {
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
-  SDL_Window* window = SDL_CreateWindow("Ship", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, kWidth, kHeight, SDL_WINDOW_OPENGL);
+  SDL_Window* window = SDL_CreateWindow("Ship", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, kWidth,
+                                        kHeight, SDL_WINDOW_OPENGL);
   try {
     if (SDL_GL_CreateContext(window) == nullptr) throw starfield::Error(SDL_GetError());
     SDL_GL_SetSwapInterval(1);

@@ -15,22 +15,30 @@ double within(const char* name, double value, double limit) {
   throw Error(fmt::format("{} is {}; it must be from {} to {}", name, value, -limit, limit));
 }
 
-glm::dvec2 offset(double right, double up) { return {within("right", right, 1e300), within("up", up, 1e300)}; }
+glm::dvec2 offset(double right, double up) {
+  return {within("right", right, 1e300), within("up", up, 1e300)};
+}
 
 }  // namespace
 
 View::View() : data_(std::make_shared<const Data>()) {}
 
 View::View(std::string_view x, std::string_view y, double zoom)
-    : View(translated([&] { return Inside::wrap({sky::Coordinate::parse(x), sky::Coordinate::parse(y), within("zoom", zoom, sky::kMaxZoom)}); })) {}
+    : View(translated([&] {
+        return Inside::wrap(
+            {sky::Coordinate::parse(x), sky::Coordinate::parse(y), within("zoom", zoom, sky::kMaxZoom)});
+      })) {}
 
 std::string View::x() const { return data_->view.x.text(); }
 std::string View::y() const { return data_->view.y.text(); }
 double View::zoom() const { return data_->view.zoom; }
-View View::panned(double right, double up) const { return Inside::wrap(data_->view.panned(offset(right, up))); }
+View View::panned(double right, double up) const {
+  return Inside::wrap(data_->view.panned(offset(right, up)));
+}
 
 View View::zoomed(double doublings, double right, double up) const {
-  return Inside::wrap(data_->view.zoomed_to(zoom() + within("doublings", doublings, 2 * sky::kMaxZoom), offset(right, up)));
+  return Inside::wrap(
+      data_->view.zoomed_to(zoom() + within("doublings", doublings, 2 * sky::kMaxZoom), offset(right, up)));
 }
 
 bool View::operator==(const View& other) const { return data_->view == other.data_->view; }
@@ -43,7 +51,8 @@ Scene Scene::load(std::string_view source) {
 }
 
 Scene Scene::parse(std::string_view text) {
-  return Scene(std::make_shared<const Data>(Data{translated([&] { return sky::read_scene(text, "scene"); })}));
+  return Scene(
+      std::make_shared<const Data>(Data{translated([&] { return sky::read_scene(text, "scene"); })}));
 }
 
 std::string Scene::text() const { return sky::write_scene(data_->scene); }
@@ -82,7 +91,8 @@ std::vector<Star> Scene::stars(int width, int height) const {
   const std::lock_guard lock(data_->maps->mutex);
   std::vector<Star> stars;
   sky::for_each_star(data_->scene, {width, height}, data_->maps->store, [&](const sky::ListedStar& star) {
-    stars.push_back({size_t(star.layer - data_->scene.layers.data()), star.id, star.pixel.x, star.pixel.y, star.brightness, star.temperature().value_or(0)});
+    stars.push_back({size_t(star.layer - data_->scene.layers.data()), star.id, star.pixel.x, star.pixel.y,
+                     star.brightness, star.temperature().value_or(0)});
   });
   return stars;
 }

@@ -38,11 +38,15 @@ Renderer& Renderer::operator=(Renderer&& other) noexcept = default;
 void Renderer::draw(const Scene& scene, double coarseness) {
   const bool allowed = coarseness >= 1 && coarseness <= 8;
   if (!allowed) throw Error("coarseness must be from 1 to 8");
-  draw_for_host(Inside::of(scene), [&](const sky::gl::Canvas& canvas) { data_->renderer.draw_moving(Inside::of(scene), coarseness, canvas); });
+  draw_for_host(Inside::of(scene), [&](const sky::gl::Canvas& canvas) {
+    data_->renderer.draw_moving(Inside::of(scene), coarseness, canvas);
+  });
 }
 
 void Renderer::draw_settled(const Scene& scene) {
-  draw_for_host(Inside::of(scene), [&](const sky::gl::Canvas& canvas) { data_->renderer.draw_settled(Inside::of(scene), {canvas.size}, {0, 0}, canvas); });
+  draw_for_host(Inside::of(scene), [&](const sky::gl::Canvas& canvas) {
+    data_->renderer.draw_settled(Inside::of(scene), {canvas.size}, {0, 0}, canvas);
+  });
 }
 
 }  // namespace starfield

@@ -7,6 +7,8 @@
 #include <backends/imgui_impl_sdl.h>
 #endif
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -22,7 +24,8 @@ bool is_decisive(const SDL_Event& event) {
   if (event.type != SDL_KEYDOWN && event.type != SDL_KEYUP) return false;
   const SDL_Keycode key = event.key.keysym.sym;
   if (event.key.repeat != 0 || (key >= SDLK_LCTRL && key <= SDLK_RGUI)) return false;
-  return key < SDLK_SPACE || key == SDLK_DELETE || (key & SDLK_SCANCODE_MASK) != 0 || (event.key.keysym.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
+  return key < SDLK_SPACE || key == SDLK_DELETE || (key & SDLK_SCANCODE_MASK) != 0 ||
+         (event.key.keysym.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
 }
 
 }  // namespace
@@ -44,11 +47,14 @@ ImGuiHost::~ImGuiHost() {
 
 std::vector<SDL_Event> ImGuiHost::take_batch() {
   std::vector<SDL_Event> batch;
-  const auto has = [&](Uint32 type) { return std::any_of(batch.begin(), batch.end(), [&](const SDL_Event& event) { return event.type == type; }); };
+  const auto has = [&](Uint32 type) {
+    return std::any_of(batch.begin(), batch.end(),
+                       [&](const SDL_Event& event) { return event.type == type; });
+  };
   while (!queue_.empty()) {
     const SDL_Event next = queue_.front();
-    // A wheel turn belongs where the pointer was, text comes before the key that ends it, and the last move of
-    // a drag must be seen while the button is still down.
+    // A wheel turn belongs where the pointer was, text comes before the key that ends it, and the last move
+    // of a drag must be seen while the button is still down.
     if (next.type == SDL_MOUSEMOTION && has(SDL_MOUSEWHEEL)) break;
     if (is_decisive(next) && has(SDL_TEXTINPUT)) break;
     if (next.type == SDL_MOUSEBUTTONUP && has(SDL_MOUSEMOTION) && ImGui::IsAnyItemActive()) break;
@@ -67,7 +73,8 @@ void ImGuiHost::feed(const SDL_Event& event) {
     const Uint32 bit = 1U << ((event.button.button - 1) & 31);
     buttons_ = event.type == SDL_MOUSEBUTTONDOWN ? buttons_ | bit : buttons_ & ~bit;
   }
-  if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_LEAVE && buttons_ == 0) mouse_ = {-FLT_MAX, -FLT_MAX};
+  if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_LEAVE && buttons_ == 0)
+    mouse_ = {-FLT_MAX, -FLT_MAX};
   if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) modifiers_ = event.key.keysym.mod;
   // Tab hides the panels; ImGui would take it to enter a text field.
   if (event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_TAB && !ImGui::GetIO().WantTextInput) return;
@@ -81,7 +88,11 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
     if (event.type == SDL_TEXTINPUT) fonts.need(event.text.text);
   }
   // The size changes only between drags, or the slider that sets it would run from the pointer.
-  if (buttons_ == 0 && fonts.update(float(scale), float(window_.pixels().x) / float(window_.size().x))) ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  if (buttons_ == 0 && fonts.update(float(scale), float(window_.pixels().x) / float(window_.size().x)) &&
+      ImGui::GetFrameCount() > 0) {
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+  }
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplSDL2_NewFrame();
 
@@ -99,6 +110,7 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
     io.KeyShift = (modifiers_ & KMOD_SHIFT) != 0;
   }
   ImGui::NewFrame();
+  ImGui::GetCurrentContext()->DimBgRatio = 1;  // A resting window would leave the fade half done.
   return batch;
 }
 

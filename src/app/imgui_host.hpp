@@ -10,8 +10,8 @@ namespace sky {
 
 /// Owns Dear ImGui and its back ends, and paces input for it.
 ///
-/// ImGui 1.86 samples input once a frame, so it would miss a click shorter than a slow frame. Events therefore
-/// wait in a queue, and each frame takes only as many as it can tell apart.
+/// ImGui 1.86 samples input once a frame, so it would miss a click shorter than a slow frame. Events
+/// therefore wait in a queue, and each frame takes only as many as it can tell apart.
 class ImGuiHost {
  public:
   explicit ImGuiHost(const GlWindow& window);

@@ -9,7 +9,8 @@ glm::dvec3 rates_for(const SDL_Keysym& key) {
   const double zoom = (key.mod & kCommandKey) != 0 ? 30 : 1.5;
   if (key.sym == SDLK_PLUS || key.sym == SDLK_EQUALS || key.sym == SDLK_KP_PLUS) return {0, 0, zoom};
   if (key.sym == SDLK_MINUS || key.sym == SDLK_KP_MINUS) return {0, 0, -zoom};
-  const double pan = (key.mod & (kCommandKey | KMOD_LALT)) != 0 ? 0 : ((key.mod & KMOD_SHIFT) != 0 ? 2.4 : 0.7);
+  const double pan =
+      (key.mod & (kCommandKey | KMOD_LALT)) != 0 ? 0 : ((key.mod & KMOD_SHIFT) != 0 ? 2.4 : 0.7);
   // By place on the keyboard, so that WASD is the same four keys in every layout.
   switch (key.scancode) {
     case SDL_SCANCODE_LEFT:
@@ -46,7 +47,8 @@ void Steering::press(const SDL_Keysym& key, Camera& camera) {
   const glm::dvec3 rates = rates_for(key);
   if (rates == glm::dvec3(0)) return;
   held_[key.scancode] = rates;
-  rates.z != 0 ? camera.zoom_by(rates.z * kTapSeconds, {0, 0}) : camera.nudge(glm::dvec2(rates) * kTapSeconds);
+  rates.z != 0 ? camera.zoom_by(rates.z * kTapSeconds, {0, 0})
+               : camera.nudge(glm::dvec2(rates) * kTapSeconds);
 }
 
 void Steering::steer(Camera& camera) const {

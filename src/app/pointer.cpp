@@ -30,13 +30,15 @@ void Pointer::move(glm::dvec2 mouse, double time, const Stage& stage, Workspace&
   Scene& scene = workspace.scene();
   strayed_ = strayed_ || glm::distance(*pressed_at_, mouse) > kClickSlack;
   if (!held_layer_) return workspace.camera.drag(scene.view, stage.to_view(mouse), time);
-  if (Placement* place = *held_layer_ < scene.layers.size() ? scene.layers[*held_layer_].placement() : nullptr) {
+  if (Placement* place =
+          *held_layer_ < scene.layers.size() ? scene.layers[*held_layer_].placement() : nullptr) {
     place->x = place->x.moved(step.x, scene.view.zoom);
     place->y = place->y.moved(step.y, scene.view.zoom);
   }
 }
 
-std::optional<glm::dvec2> Pointer::release(const SDL_MouseButtonEvent& event, const Stage& stage, Workspace& workspace) {
+std::optional<glm::dvec2> Pointer::release(const SDL_MouseButtonEvent& event, const Stage& stage,
+                                           Workspace& workspace) {
   constexpr double kDoubleClickDoublings = 1.5;
   if (!std::exchange(pressed_at_, std::nullopt)) return std::nullopt;
   held_layer_.reset();
@@ -59,7 +61,9 @@ void Pointer::touch(const SDL_TouchFingerEvent& event, const Surroundings& aroun
   if (event.type == SDL_FINGERDOWN && !around.over_panel) fingers_[event.fingerId] = point;
   if (!fingers_.contains(event.fingerId)) return;
   const auto middle = [&] { return (fingers_.begin()->second + fingers_.rbegin()->second) / 2.0; };
-  const auto spread = [&] { return std::max(glm::distance(fingers_.begin()->second, fingers_.rbegin()->second), 0.01); };
+  const auto spread = [&] {
+    return std::max(glm::distance(fingers_.begin()->second, fingers_.rbegin()->second), 0.01);
+  };
   const glm::dvec2 old_middle = middle();
   const double old_spread = spread();
   fingers_[event.fingerId] = point;
@@ -68,12 +72,16 @@ void Pointer::touch(const SDL_TouchFingerEvent& event, const Surroundings& aroun
   held_layer_.reset();
   workspace.camera.stop();
   View& view = workspace.scene().view;
-  view = view.zoomed_to(view.zoom + std::log2(spread() / old_spread), old_middle).panned(old_middle - middle());
+  view =
+      view.zoomed_to(view.zoom + std::log2(spread() / old_spread), old_middle).panned(old_middle - middle());
 }
 
-std::optional<glm::dvec2> Pointer::handle(const SDL_Event& event, const Surroundings& around, Workspace& workspace) {
+std::optional<glm::dvec2> Pointer::handle(const SDL_Event& event, const Surroundings& around,
+                                          Workspace& workspace) {
   switch (event.type) {
-    case SDL_MOUSEMOTION: move({event.motion.x, event.motion.y}, seconds_of(event.motion.timestamp), around.stage, workspace); break;
+    case SDL_MOUSEMOTION:
+      move({event.motion.x, event.motion.y}, seconds_of(event.motion.timestamp), around.stage, workspace);
+      break;
     case SDL_MOUSEBUTTONDOWN:
       mouse_ = {event.button.x, event.button.y};
       press(event.button, around, workspace);
@@ -81,7 +89,8 @@ std::optional<glm::dvec2> Pointer::handle(const SDL_Event& event, const Surround
     case SDL_MOUSEBUTTONUP: return release(event.button, around.stage, workspace);
     case SDL_MOUSEWHEEL:
       // A touchpad sends fractions of a notch, and on Windows its pinch comes as the wheel too.
-      if (!around.over_panel) workspace.camera.zoom_by(event.wheel.preciseY * Camera::kNotch, around.stage.to_view(mouse_));
+      if (!around.over_panel)
+        workspace.camera.zoom_by(event.wheel.preciseY * Camera::kNotch, around.stage.to_view(mouse_));
       break;
     case SDL_FINGERDOWN:
     case SDL_FINGERMOTION:

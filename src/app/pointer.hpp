@@ -27,7 +27,8 @@ class Pointer {
  private:
   void press(const SDL_MouseButtonEvent& event, const Surroundings& around, Workspace& workspace);
   void move(glm::dvec2 mouse, double time, const Stage& stage, Workspace& workspace);
-  std::optional<glm::dvec2> release(const SDL_MouseButtonEvent& event, const Stage& stage, Workspace& workspace);
+  std::optional<glm::dvec2> release(const SDL_MouseButtonEvent& event, const Stage& stage,
+                                    Workspace& workspace);
   void touch(const SDL_TouchFingerEvent& event, const Surroundings& around, Workspace& workspace);
 
   glm::dvec2 mouse_{0};

@@ -10,7 +10,8 @@ void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
   moving_.timer().enabled = options.timed;
   moving_.draw_moving(scene_, report_.coarseness, stage);
   glFinish();
-  const double milliseconds = std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+  const double milliseconds =
+      std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
   governor_.observe(milliseconds, options.budget_milliseconds, stage.size.y);
   report_.milliseconds = milliseconds;
   report_.passes = moving_.timer().passes();
@@ -24,11 +25,13 @@ void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
   }
   const glm::ivec2 first = stage.corner % stage.size - stage.size;
   for (int y = first.y; y < window.size.y && settled(); y += stage.size.y) {
-    for (int x = first.x; x < window.size.x; x += stage.size.x) gl::copy_pixels(picture_.canvas(), {window.framebuffer, stage.size, {x, y}});
+    for (int x = first.x; x < window.size.x; x += stage.size.x)
+      gl::copy_pixels(picture_.canvas(), {window.framebuffer, stage.size, {x, y}});
   }
 }
 
-void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage, const Options& options) {
+void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage,
+                   const Options& options) {
   const Shot shot{.size = stage.size, .tileable = options.tiled};
   if (scene != scene_ || shot != shot_) {
     scene_ = scene;
@@ -53,7 +56,9 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
   window.bind();
 }
 
-bool SkyView::can_refine() { return !settled() && std::chrono::steady_clock::now() - changed_at_ > 60ms && studio_.maps.ready(scene_); }
+bool SkyView::can_refine() {
+  return !settled() && std::chrono::steady_clock::now() - changed_at_ > 60ms && studio_.maps.ready(scene_);
+}
 
 void SkyView::refine() {
   const glm::ivec2 size = glm::min(glm::ivec2(512, 256), shot_.size - next_tile_);

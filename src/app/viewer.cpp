@@ -26,7 +26,8 @@ class Viewer {
   explicit Viewer(const Launch& launch)
       : window_(GlWindow::on_screen(launch.window_size)),
         workspace_(launch.start, settings_folder() / "settings.toml", state_folder()),
-        exports_(studio_, workspace_.notices, std::filesystem::absolute(launch.screenshot_folder.value_or(pictures_folder()))),
+        exports_(studio_, workspace_.notices,
+                 std::filesystem::absolute(launch.screenshot_folder.value_or(pictures_folder()))),
         interface_(workspace_, studio_, exports_, launch.panels) {
     if (launch.offer_recovery) workspace_.offer_recovery();
     dressing_.update(workspace_);
@@ -53,9 +54,13 @@ class Viewer {
   }
 
  private:
-  bool minimised() const { return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0; }
+  bool minimised() const {
+    return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
+  }
   bool in_motion() const { return workspace_.camera.moving() || workspace_.clock_runs(); }
-  bool wants_frame() const { return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless()); }
+  bool wants_frame() const {
+    return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless());
+  }
   bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
 
   void collect_events() {
@@ -63,11 +68,13 @@ class Viewer {
     if (!minimised() && !sky_.settled()) wait = sky_.can_refine() ? 0 : 20;
     if (wants_frame() || !exports_.entries().empty()) wait = 0;
     SDL_Event event;
-    for (int got = wait > 0 ? SDL_WaitEventTimeout(&event, wait) : SDL_PollEvent(&event); got != 0; got = SDL_PollEvent(&event)) {
+    for (int got = wait > 0 ? SDL_WaitEventTimeout(&event, wait) : SDL_PollEvent(&event); got != 0;
+         got = SDL_PollEvent(&event)) {
       if (event.type == SDL_QUIT) quitting_ = true;
       if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_CLOSE) run(Command::kQuit);
       if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
-        event.type == SDL_DROPFILE ? workspace_.open(to_path(event.drop.file)) : workspace_.paste(event.drop.file);
+        event.type == SDL_DROPFILE ? workspace_.open(to_path(event.drop.file))
+                                   : workspace_.paste(event.drop.file);
         SDL_free(event.drop.file);
       } else {
         imgui_.queue(event);
@@ -83,16 +90,19 @@ class Viewer {
     if (workspace_.notices.refresh()) frames_owed_ = kFramesToAnswer;
     // Tooltips open a moment after the pointer stops, and progress bars move by themselves.
     const bool tooltip_due = ImGui::GetIO().WantCaptureMouse && Clock::now() - last_input_ < 1s;
-    if (tooltip_due || exports_.has_long_work() || sky_.report().placing_stars) frames_owed_ = std::max(frames_owed_, 2);
+    if (tooltip_due || exports_.has_long_work() || sky_.report().placing_stars)
+      frames_owed_ = std::max(frames_owed_, 2);
   }
 
   void run(Command command) {
     if (command == Command::kFullScreen) return dressing_.toggle_full_screen();
-    if (command == Command::kScreenshot) return exports_.add_screenshot(workspace_.shown(), window_->pixels());
+    if (command == Command::kScreenshot)
+      return exports_.add_screenshot(workspace_.shown(), window_->pixels());
     if (command != Command::kQuit) return interface_.run(command);
     quitting_ = !exports_.has_long_work() || Clock::now() < quit_again_by_;
     quit_again_by_ = Clock::now() + 10s;
-    if (!quitting_) workspace_.notices.tell("An export is still running. Quit again to cancel it and leave.", true);
+    if (!quitting_)
+      workspace_.notices.tell("An export is still running. Quit again to cancel it and leave.", true);
   }
 
   void press_key(const SDL_KeyboardEvent& event) {
@@ -114,11 +124,14 @@ class Viewer {
   void handle(const SDL_Event& event) {
     if (event.type == SDL_KEYDOWN) return press_key(event.key);
     if (event.type == SDL_KEYUP) return steering_.release(event.key.keysym);
-    if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) return steering_.release_all();
+    if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST)
+      return steering_.release_all();
     Pointer::Surroundings around{interface_.stage(), window_->size(), ImGui::GetIO().WantCaptureMouse};
-    if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible()) around.handle = ui::SkyOverlay::handle_at(workspace_, around.stage, {event.button.x, event.button.y});
+    if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible())
+      around.handle = ui::SkyOverlay::handle_at(workspace_, around.stage, {event.button.x, event.button.y});
     if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.retire_hint();
-    if (const auto click = pointer_.handle(event, around, workspace_)) interface_.overlay().inspect(workspace_.shown(), around.stage, *click, maps_);
+    if (const auto click = pointer_.handle(event, around, workspace_))
+      interface_.overlay().inspect(workspace_.shown(), around.stage, *click, maps_);
   }
 
   void update() {
@@ -126,12 +139,15 @@ class Viewer {
     const auto now = Clock::now();
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
     workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
-    for (const SDL_Event& event : imgui_.begin_frame(interface_.fonts(), window_->display_scale() * workspace_.preferences.interface_scale)) handle(event);
+    for (const SDL_Event& event : imgui_.begin_frame(
+             interface_.fonts(), window_->display_scale() * workspace_.preferences.interface_scale))
+      handle(event);
     steering_.steer(workspace_.camera);
     if (const std::optional<Command> chosen = interface_.draw(sky_.report())) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     if (!editing()) workspace_.document.commit();
-    if (!interface_.visible() && workspace_.camera.drifting() && now - last_input_ > 2s) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
+    if (!interface_.visible() && workspace_.camera.drifting() && now - last_input_ > 2s)
+      ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     dressing_.update(workspace_);
   }
 

@@ -13,19 +13,24 @@ WindowDressing::WindowDressing(SDL_Window* window) : window_(window) {
   image.version = PNG_IMAGE_VERSION;
   if (png_image_begin_read_from_memory(&image, icon.data(), icon.size()) == 0) return;
   image.format = PNG_FORMAT_RGBA;
-  SDL_Surface* surface = SDL_CreateRGBSurfaceWithFormat(0, int(image.width), int(image.height), 32, SDL_PIXELFORMAT_RGBA32);
-  if (surface != nullptr && png_image_finish_read(&image, nullptr, surface->pixels, surface->pitch, nullptr) != 0) SDL_SetWindowIcon(window, surface);
+  SDL_Surface* surface =
+      SDL_CreateRGBSurfaceWithFormat(0, int(image.width), int(image.height), 32, SDL_PIXELFORMAT_RGBA32);
+  if (surface != nullptr &&
+      png_image_finish_read(&image, nullptr, surface->pixels, surface->pitch, nullptr) != 0)
+    SDL_SetWindowIcon(window, surface);
   SDL_FreeSurface(surface);
   png_image_free(&image);
 }
 
 void WindowDressing::update(const Workspace& workspace) {
   const Document& document = workspace.document;
-  const std::string title = fmt::format("{}{} - Starfield", document.modified() ? "*" : "", document.file() ? to_text(document.file()->filename()) : "Untitled");
+  const std::string title = fmt::format("{}{} - Starfield", document.modified() ? "*" : "",
+                                        document.file() ? to_text(document.file()->filename()) : "Untitled");
   if (std::exchange(title_, title) != title) SDL_SetWindowTitle(window_, title.c_str());
   // While we serve as the screensaver, the system's own keeps out.
   const bool screensaver = workspace.camera.drifting() && full_screen();
-  if (std::exchange(screensaver_, screensaver) != screensaver) (screensaver ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
+  if (std::exchange(screensaver_, screensaver) != screensaver)
+    (screensaver ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
 }
 
 int WindowDressing::refresh_rate() const {

@@ -13,7 +13,9 @@ class WindowDressing {
 
   void update(const Workspace& workspace);
   bool full_screen() const { return (SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN) != 0; }
-  void toggle_full_screen() { SDL_SetWindowFullscreen(window_, full_screen() ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP); }
+  void toggle_full_screen() {
+    SDL_SetWindowFullscreen(window_, full_screen() ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
+  }
   /// Of the display that it is on, in hertz.
   int refresh_rate() const;
 

@@ -7,22 +7,31 @@
 namespace sky {
 namespace {
 
-CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string& kind, Arguments::Text& text, const std::string& help) {
-  return app.add_option_function<std::string>(name, [&text](const std::string& value) { text = value; }, help)
+CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string& kind, Arguments::Text& text,
+                      const std::string& help) {
+  return app
+      .add_option_function<std::string>(
+          name, [&text](const std::string& value) { text = value; }, help)
       ->type_name(kind)
-      ->multi_option_policy(name[0] == '-' ? CLI::MultiOptionPolicy::TakeLast : CLI::MultiOptionPolicy::Throw);
+      ->multi_option_policy(name[0] == '-' ? CLI::MultiOptionPolicy::TakeLast
+                                           : CLI::MultiOptionPolicy::Throw);
 }
 
 void add_scene_flags(CLI::App& app, Arguments& to) {
-  add_text(app, "SCENE", "", to.scene, "A scene file, a PNG that Starfield wrote, a preset's name, or random");
+  add_text(app, "SCENE", "", to.scene,
+           "A scene file, a PNG that Starfield wrote, a preset's name, or random");
   add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
   add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
   add_text(app, "--y", "Y", to.y, "The same, upward");
   add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
   add_text(app, "--time", "SECONDS", to.time, "The clock that drives drift and twinkle");
   add_text(app, "--size", "WxH", to.size, "Size in pixels (1920x1080), or of the viewer's window");
-  app.add_option("--set", to.settings, "Change a parameter; repeatable")->type_name("LAYER.KEY=VALUE")->allow_extra_args(false);
-  app.add_option("--only", to.only, "Show this layer and hide the rest; repeatable")->type_name("LAYER")->allow_extra_args(false);
+  app.add_option("--set", to.settings, "Change a parameter; repeatable")
+      ->type_name("LAYER.KEY=VALUE")
+      ->allow_extra_args(false);
+  app.add_option("--only", to.only, "Show this layer and hide the rest; repeatable")
+      ->type_name("LAYER")
+      ->allow_extra_args(false);
 }
 
 void add_picture_flags(CLI::App& app, Arguments& to, const std::string& output_help) {
@@ -38,16 +47,21 @@ void add_table_flags(CLI::App& app, Arguments& to) {
 }
 
 void add_commands(CLI::App& app, Arguments& to) {
-  const auto command = [&](const std::string& name, const std::string& help, const std::string& example) -> CLI::App& {
-    return *app.add_subcommand(name, help)->group("Commands")->footer("Example:\n  starfield " + name + " " + example);
+  const auto command = [&](const std::string& name, const std::string& help,
+                           const std::string& example) -> CLI::App& {
+    return *app.add_subcommand(name, help)
+                ->group("Commands")
+                ->footer("Example:\n  starfield " + name + " " + example);
   };
-  const auto scene_command = [&](const std::string& name, const std::string& help, const std::string& example) -> CLI::App& {
+  const auto scene_command = [&](const std::string& name, const std::string& help,
+                                 const std::string& example) -> CLI::App& {
     CLI::App& made = command(name, help, example);
     add_scene_flags(made, to);
     return made;
   };
 
-  CLI::App& render = scene_command("render", "Make a still picture, with no display", "emission --size 3840x2160 -o wallpaper.png");
+  CLI::App& render = scene_command("render", "Make a still picture, with no display",
+                                   "emission --size 3840x2160 -o wallpaper.png");
   add_picture_flags(render, to, "A .png or .exr file, or with --split-layers a folder");
   render.add_flag("--split-layers", to.split_layers, "One transparent PNG for each layer, and layers.json");
 
@@ -65,12 +79,15 @@ void add_commands(CLI::App& app, Arguments& to) {
   scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
   command("presets", "List the presets", "");
   CLI::App& params = command("params", "List every parameter", "--json");
-  params.add_flag("--markdown", to.markdown, "As the reference page of the manual")->excludes(params.add_flag("--json", to.json, "As JSON"));
+  params.add_flag("--markdown", to.markdown, "As the reference page of the manual")
+      ->excludes(params.add_flag("--json", to.json, "As JSON"));
 
-  CLI::App& bench = scene_command("bench", "Time the viewer's frames, off screen", "classic --motion zoom --json");
+  CLI::App& bench =
+      scene_command("bench", "Time the viewer's frames, off screen", "classic --motion zoom --json");
   add_text(bench, "--motion", "pan|zoom", to.motion, "8 px a frame, or 1/60 doubling a frame (pan)");
   add_text(bench, "--frames", "N", to.frames, "Frames to time (240)");
-  add_text(bench, "--last-frame", "FILE", to.last_frame, "Save the last moving frame, with its scene, as a PNG");
+  add_text(bench, "--last-frame", "FILE", to.last_frame,
+           "Save the last moving frame, with its scene, as a PNG");
   bench.add_flag("--json", to.json, "As JSON");
 }
 
@@ -83,7 +100,8 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.set_version_flag("--version", "starfield " STARFIELD_VERSION);
   add_scene_flags(app, arguments);
-  add_text(app, "--screenshot-dir", "DIR", arguments.screenshot_dir, "Where F12 saves (your pictures folder)");
+  add_text(app, "--screenshot-dir", "DIR", arguments.screenshot_dir,
+           "Where F12 saves (your pictures folder)");
   app.add_flag("--no-ui", arguments.no_ui, "Start with the panels hidden");
   add_commands(app, arguments);
   app.require_subcommand(0, 1);
@@ -105,7 +123,9 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   }
   if (!app.get_subcommands().empty()) {
     arguments.command = app.get_subcommands().front()->get_name();
-    if (app.count("SCENE") > 0) throw InputError("the command goes before the scene, as in `starfield " + arguments.command + " SCENE`");
+    if (app.count("SCENE") > 0)
+      throw InputError("the command goes before the scene, as in `starfield " + arguments.command +
+                       " SCENE`");
   }
   return arguments;
 }

@@ -7,10 +7,10 @@
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/terminal.hpp"
-#include "storage/atomic_file.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
 #include "scene/scene_text.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -22,7 +22,8 @@ constexpr double kPanPixels = 8;
 constexpr int kLeadInFrames = 8;
 
 Scene scene_at(Scene scene, bool zooming, int height, int frame) {
-  scene.view = zooming ? scene.view.zoomed_to(scene.view.zoom + frame / kFramesASecond) : scene.view.panned({frame * kPanPixels / height, 0});
+  scene.view = zooming ? scene.view.zoomed_to(scene.view.zoom + frame / kFramesASecond)
+                       : scene.view.panned({frame * kPanPixels / height, 0});
   if (scene.animated()) scene.time += frame / kFramesASecond;
   return scene;
 }
@@ -38,7 +39,9 @@ void save_frame(ImageWriter& writer, glm::ivec2 size) {
 nlohmann::ordered_json summarise(std::vector<double> times) {
   std::sort(times.begin(), times.end());
   const auto rounded = [](double milliseconds) { return std::round(milliseconds * 1000) / 1000; };
-  const auto percentile = [&](double share) { return rounded(times[size_t(std::ceil(share * double(times.size()))) - 1]); };
+  const auto percentile = [&](double share) {
+    return rounded(times[size_t(std::ceil(share * double(times.size()))) - 1]);
+  };
   return {{"median_ms", percentile(0.5)},
           {"mean_ms", rounded(std::accumulate(times.begin(), times.end(), 0.0) / double(times.size()))},
           {"p99_ms", percentile(0.99)},
@@ -53,7 +56,9 @@ void run_bench(const Arguments& arguments) {
   const Shot shot{window_size_from(arguments)};
   const int frames = film_from(arguments).frames.value_or(240);
   bool zooming = false;
-  read_flag("--motion", arguments.motion, [&](const std::string& text) { zooming = match_name(text, {"pan", "zoom"}, "motion") == 1; });
+  read_flag("--motion", arguments.motion, [&](const std::string& text) {
+    zooming = match_name(text, {"pan", "zoom"}, "motion") == 1;
+  });
   start.check_picture(shot.size, limits::kFrameWork);
   std::unique_ptr<ImageWriter> last_frame;
   read_flag("--last-frame", arguments.last_frame, [&](const std::string& path) {
@@ -70,7 +75,8 @@ void run_bench(const Arguments& arguments) {
   screen.reshape(shot.size, GL_RGBA8);
   const auto draw = [&](int frame) {
     const auto before = std::chrono::steady_clock::now();
-    renderer.draw_moving(scene_at(start, zooming, shot.size.y, frame), Renderer::kUsualCoarseness, screen.canvas());
+    renderer.draw_moving(scene_at(start, zooming, shot.size.y, frame), Renderer::kUsualCoarseness,
+                         screen.canvas());
     glFinish();
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - before).count();
   };
@@ -83,7 +89,8 @@ void run_bench(const Arguments& arguments) {
   nlohmann::ordered_json report = summarise(times);
   renderer.timer().enabled = true;
   draw(frames + 1);
-  for (const PassTimer::Pass& pass : renderer.timer().passes()) report["passes_ms"][pass.name] = std::round(pass.milliseconds * 100) / 100;
+  for (const PassTimer::Pass& pass : renderer.timer().passes())
+    report["passes_ms"][pass.name] = std::round(pass.milliseconds * 100) / 100;
   if (arguments.json) return print(report.dump(2) + "\n");
   for (const auto& item : report.items()) print(fmt::format("{:<10} {}\n", item.key(), item.value().dump()));
 }

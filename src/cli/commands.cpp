@@ -20,7 +20,8 @@ void report_map_limits(const Scene& scene, MapStore& maps) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
     const MapStore::Map map = maps.wait_for(settings->recipe, scene.vantage(layer).salt);
-    if (!map->warning.empty()) fmt::print(stderr, "starfield: layer {}: {}\n", quote(layer.name), map->warning);
+    if (!map->warning.empty())
+      fmt::print(stderr, "starfield: layer {}: {}\n", quote(layer.name), map->warning);
   }
 }
 
@@ -33,9 +34,10 @@ void export_pictures(const Arguments& arguments) {
   Shaders shaders;
   MapStore maps;
   Studio studio(shaders, maps);
-  const std::unique_ptr<Job> job = arguments.command == "animate" ? export_film(studio, scene, shot, film_from(arguments), path)
-                                   : arguments.split_layers       ? export_layers(studio, scene, shot, path)
-                                                                  : export_still(studio, scene, shot, path);
+  const std::unique_ptr<Job> job = arguments.command == "animate"
+                                       ? export_film(studio, scene, shot, film_from(arguments), path)
+                                   : arguments.split_layers ? export_layers(studio, scene, shot, path)
+                                                            : export_still(studio, scene, shot, path);
   context = GlWindow::headless();
   run_with_progress(*job, *arguments.output);
   report_map_limits(scene, maps);
@@ -47,12 +49,14 @@ void export_stars(const Arguments& arguments) {
   const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
   if (map == nullptr) scene.check_picture(size);
   const TableWriter write = [&](MapStore& maps, TableFormat format, const TextSink& sink) {
-    map != nullptr ? write_map(scene, *map, maps, format, sink) : write_stars(scene, size, maps, format, sink);
+    map != nullptr ? write_map(scene, *map, maps, format, sink)
+                   : write_stars(scene, size, maps, format, sink);
     report_map_limits(scene, maps);
   };
   if (arguments.output) {
     const Path path = to_path(*arguments.output);
-    if (arguments.json && table_format(path) != TableFormat::kJson) throw InputError(*arguments.output + ": with --json, the name must end in .json");
+    if (arguments.json && table_format(path) != TableFormat::kJson)
+      throw InputError(*arguments.output + ": with --json, the name must end in .json");
     const Interruption interruption;
     return run_with_progress(*export_table(path, write), *arguments.output);
   }

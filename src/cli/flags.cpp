@@ -12,10 +12,13 @@ namespace sky {
 namespace {
 
 /// The two sides of the first of `separators` that the text holds just once.
-std::pair<std::string, std::string> split(const std::string& text, std::initializer_list<std::string_view> separators, std::string_view expected) {
+std::pair<std::string, std::string> split(const std::string& text,
+                                          std::initializer_list<std::string_view> separators,
+                                          std::string_view expected) {
   for (const std::string_view separator : separators) {
     const size_t at = text.find(separator);
-    if (at != std::string::npos && at == text.rfind(separator)) return {text.substr(0, at), text.substr(at + separator.size())};
+    if (at != std::string::npos && at == text.rfind(separator))
+      return {text.substr(0, at), text.substr(at + separator.size())};
   }
   throw InputError(fmt::format("expected {}", expected));
 }
@@ -31,12 +34,14 @@ glm::ivec2 size_from(const Arguments& arguments, double largest) {
 
 void assign(std::string_view key, const Arguments::Text& text, const Parameters& parameters) {
   const Parameter& parameter = parameters.find(key);
-  read_flag("--" + std::string(key), text, [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
+  read_flag("--" + std::string(key), text,
+            [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
 }
 
 }  // namespace
 
-void read_flag(std::string_view flag, const Arguments::Text& text, const std::function<void(const std::string&)>& read) {
+void read_flag(std::string_view flag, const Arguments::Text& text,
+               const std::function<void(const std::string&)>& read) {
   try {
     if (text) read(*text);
   } catch (const InputError& error) {
@@ -48,15 +53,17 @@ LoadedScene scene_from(const Arguments& arguments) {
   Scene seeded;
   assign("seed", arguments.seed, parameters_of(seeded));
   const Arguments::Text seed = arguments.seed ? std::optional(seeded.seed) : std::nullopt;
-  LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed)
-                                       : LoadedScene{load_preset(arguments.command == "map" ? "star-map" : "default"), {}};
+  LoadedScene loaded =
+      arguments.scene ? load_scene(*arguments.scene, seed)
+                      : LoadedScene{load_preset(arguments.command == "map" ? "star-map" : "default"), {}};
   Scene& scene = loaded.scene;
   scene.seed = seed.value_or(scene.seed);
   assign("time", arguments.time, parameters_of(scene));
   assign("x", arguments.x, parameters_of(scene.view));
   assign("y", arguments.y, parameters_of(scene.view));
   assign("zoom", arguments.zoom, parameters_of(scene.view));
-  for (const std::string& setting : arguments.settings) read_flag("--set", setting, [&](const std::string& text) { apply_setting(scene, text); });
+  for (const std::string& setting : arguments.settings)
+    read_flag("--set", setting, [&](const std::string& text) { apply_setting(scene, text); });
   if (!arguments.only.empty()) {
     try {
       show_only(scene, arguments.only);
@@ -71,7 +78,9 @@ LoadedScene scene_from(const Arguments& arguments) {
 glm::ivec2 window_size_from(const Arguments& arguments) { return size_from(arguments, limits::kWindowSide); }
 
 Shot shot_from(const Arguments& arguments) {
-  Shot shot{.size = size_from(arguments, limits::kPictureSide), .transparent = arguments.transparent, .tileable = arguments.tileable};
+  Shot shot{.size = size_from(arguments, limits::kPictureSide),
+            .transparent = arguments.transparent,
+            .tileable = arguments.tileable};
   read_flag("--depth", arguments.depth, [&](const std::string& text) {
     if (trim(text) != "8" && trim(text) != "16") throw InputError("the depth must be 8 or 16");
     shot.output = trim(text) == "8" ? Output::kDisplay8 : Output::kDisplay16;
@@ -82,9 +91,12 @@ Shot shot_from(const Arguments& arguments) {
 FilmSettings film_from(const Arguments& arguments) {
   FilmSettings film;
   film.tour = arguments.tour;
-  read_flag("--frames", arguments.frames, [&](const std::string& text) { film.frames = parse_integer(text, FilmSettings::kFrames); });
-  read_flag("--fps", arguments.fps, [&](const std::string& text) { film.fps = parse_number(text, FilmSettings::kFps); });
-  read_flag("--zoom-rate", arguments.zoom_rate, [&](const std::string& text) { film.zoom_rate = parse_number(text, FilmSettings::kZoomRate); });
+  read_flag("--frames", arguments.frames,
+            [&](const std::string& text) { film.frames = parse_integer(text, FilmSettings::kFrames); });
+  read_flag("--fps", arguments.fps,
+            [&](const std::string& text) { film.fps = parse_number(text, FilmSettings::kFps); });
+  read_flag("--zoom-rate", arguments.zoom_rate,
+            [&](const std::string& text) { film.zoom_rate = parse_number(text, FilmSettings::kZoomRate); });
   read_flag("--pan", arguments.pan, [&](const std::string& text) {
     const auto [x, y] = split(text, {";", ","}, "DX,DY, such as 0.1,0; with decimal commas, write 0,1;0");
     film.pan = {parse_number(x, FilmSettings::kPan), parse_number(y, FilmSettings::kPan)};

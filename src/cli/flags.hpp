@@ -15,6 +15,7 @@ glm::ivec2 window_size_from(const Arguments& arguments);
 FilmSettings film_from(const Arguments& arguments);
 
 /// Runs `read` on a flag's text, if it was given.
-void read_flag(std::string_view flag, const Arguments::Text& text, const std::function<void(const std::string&)>& read);
+void read_flag(std::string_view flag, const Arguments::Text& text,
+               const std::function<void(const std::string&)>& read);
 
 }  // namespace sky

@@ -20,7 +20,9 @@ using namespace std::chrono_literals;
 constexpr std::array kSignals{SIGINT, SIGTERM, SIGHUP};
 std::atomic<bool> interrupted = false;
 
-Failure output_failure() { return Failure{"standard output cannot be written: " + std::generic_category().message(errno)}; }
+Failure output_failure() {
+  return Failure{"standard output cannot be written: " + std::generic_category().message(errno)};
+}
 
 /// One line that is rewritten on a terminal, and repeated now and then in a log.
 class ProgressLine {

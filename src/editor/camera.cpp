@@ -88,13 +88,16 @@ void Camera::advance(View& view, double seconds) {
     return;
   }
   if (drifting_) view = cruise(view, {0.022, 0.008}, 0.06, seconds);
-  view = view.panned(pay(glide_, {0, 0}, seconds, kGlideSeconds) + pay(pan_, pan_rate_, seconds, kEaseSeconds));
-  if (const double doublings = pay(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0) view = view.zoomed_to(view.zoom + doublings, zoom_centre_);
+  view =
+      view.panned(pay(glide_, {0, 0}, seconds, kGlideSeconds) + pay(pan_, pan_rate_, seconds, kEaseSeconds));
+  if (const double doublings = pay(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)
+    view = view.zoomed_to(view.zoom + doublings, zoom_centre_);
 }
 
 bool Camera::moving() const {
   const glm::dvec2 none(0);
-  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zoom_ != 0 || zoom_rate_ != 0;
+  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zoom_ != 0 ||
+         zoom_rate_ != 0;
 }
 
 }  // namespace sky

@@ -26,6 +26,7 @@ class Camera {
   /// Held keys: view heights and doublings a second.
   void steer(glm::dvec2 pan, double zoom);
   void fly(const View& from, const View& to);
+  bool flying() const { return flight_.has_value(); }
 
   void set_drifting(bool drifting);
   bool drifting() const { return drifting_; }

@@ -27,7 +27,8 @@ Document::State Document::opened(LoadedScene loaded) {
   return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file)})};
 }
 
-Document::Document(LoadedScene loaded) : scene_(loaded.scene), last_allowed_(scene_), history_{opened(std::move(loaded))} {}
+Document::Document(LoadedScene loaded)
+    : scene_(loaded.scene), last_allowed_(scene_), history_{opened(std::move(loaded))} {}
 
 void Document::push(State state) {
   history_[current_].scene.view = scene_.view;
@@ -75,7 +76,10 @@ void Document::redo() {
   if (can_redo()) move_to(current_ + 1);
 }
 
-bool Document::modified() const { return scene_ != seen_from(history_[current_].origin->scene, scene_.view); }
+bool Document::modified() const {
+  const Origin& origin = *history_[current_].origin;
+  return origin.unsaved || scene_ != seen_from(origin.scene, scene_.view);
+}
 
 void Document::save(const Path& path) {
   const std::string text = write_scene(scene_);

@@ -31,15 +31,19 @@ class Document {
   /// The view with which the scene was opened or last saved.
   const View& home() const { return history_[current_].origin->scene.view; }
   bool modified() const;
+  /// For work that has come back from a recovery copy.
+  void mark_unsaved() { history_[current_].origin->unsaved = true; }
   /// Throws InputError or Failure, and then leaves any file that was there alone.
   void save(const Path& path);
-  /// Loads the file again if another program has changed it, and says so. Throws InputError if it is now wrong.
+  /// Loads the file again if another program has changed it, and says so. Throws InputError if it is now
+  /// wrong.
   bool reload_if_changed();
 
  private:
   using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
   struct Origin : LoadedScene {
     Stamp stamp;
+    bool unsaved = false;
   };
   struct State {
     Scene scene;

@@ -29,6 +29,10 @@ class Notices {
     changed_ = true;
   }
 
+  void withdraw_errors() {
+    changed_ = std::erase_if(list_, [](const Notice& notice) { return notice.error; }) > 0 || changed_;
+  }
+
   /// Runs an action and says whether it worked. If not, the user is told why, after `prefix`.
   bool attempt(const std::function<void()>& action, const std::string& prefix = {}) {
     try {
@@ -42,7 +46,8 @@ class Notices {
 
   /// Drops old notices, and says whether the list differs from that at the last call.
   bool refresh() {
-    const bool dropped = std::erase_if(list_, [](const Notice& notice) { return notice.until < Clock::now(); }) > 0;
+    const bool dropped =
+        std::erase_if(list_, [](const Notice& notice) { return notice.until < Clock::now(); }) > 0;
     return std::exchange(changed_, false) || dropped;
   }
   const std::deque<Notice>& list() const { return list_; }

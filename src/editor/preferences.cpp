@@ -14,8 +14,10 @@ namespace sky {
 
 void Preferences::declare(Parameters& parameters) {
   parameters.choice("quality", quality, {"auto", "full", "high", "medium", "low"},
-                    "Resolution of nebulae while the view moves; auto follows the display's rate. At rest it is always full");
-  parameters.add("interface_scale", interface_scale, {0.5, 3, "×", Scale::kLog}, "Size of the panels, over that which suits the display");
+                    "Resolution of nebulae while the view moves; auto follows the display's rate. At rest it "
+                    "is always full");
+  parameters.add("interface_scale", interface_scale, {0.5, 3, "×", Scale::kLog},
+                 "Size of the panels, over that which suits the display");
   parameters.add("show_hint", show_hint, "Shows the controls at launch");
 }
 
@@ -30,12 +32,15 @@ void Preferences::remember(const Path& file) {
 Preferences Preferences::load(const Path& file) {
   Preferences preferences;
   try {
-    const toml::table table = parse_toml(decode_text(read_file(file, limits::kSceneBytes)).utf8, to_text(file));
+    const toml::table table =
+        parse_toml(decode_text(read_file(file, limits::kSceneBytes)).utf8, to_text(file));
     if (const toml::array* paths = table["recent"].as_array()) {
-      for (const toml::node& path : *paths) preferences.recent.push_back(to_path(path.value_or<std::string>("")));
+      for (const toml::node& path : *paths)
+        preferences.recent.push_back(to_path(path.value_or<std::string>("")));
     }
     for (const Parameter& parameter : parameters_of(preferences)) {
-      if (const auto text = table[parameter.key].value<std::string>()) parameter.set(parse_value(parameter, *text));
+      if (const auto text = table[parameter.key].value<std::string>())
+        parameter.set(parse_value(parameter, *text));
     }
   } catch (const InputError&) {
     // Keep what was read so far.
@@ -52,7 +57,8 @@ void Preferences::store(const Path& file, Preferences before) const {
   toml::table table{{"recent", paths}};
   for (const Parameter& parameter : parameters_of(now)) {
     const bool changed = parameter.get() != parameters_of(before).find(parameter.key).get();
-    table.insert(parameter.key, format_value(changed ? parameter.get() : parameters_of(stored).find(parameter.key).get()));
+    table.insert(parameter.key,
+                 format_value(changed ? parameter.get() : parameters_of(stored).find(parameter.key).get()));
   }
   std::ostringstream text;
   text << table << '\n';

@@ -46,7 +46,8 @@ std::optional<Path> Recovery::abandoned() const {
   std::vector<std::pair<fs::file_time_type, Path>> found;
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(file_.parent_path(), ignored)) {
-    const bool ours = to_text(entry.path().filename()).starts_with("recovery-") && entry.path().extension() == ".toml";
+    const bool ours =
+        to_text(entry.path().filename()).starts_with("recovery-") && entry.path().extension() == ".toml";
     if (ours && !is_owned(entry.path())) found.emplace_back(entry.last_write_time(ignored), entry.path());
   }
   std::sort(found.rbegin(), found.rend());

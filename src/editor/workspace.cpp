@@ -13,7 +13,8 @@ namespace {
 size_t first_to_select(const Scene& scene) {
   size_t chosen = 0;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
-    if (scene.layers[index].as<Nebula>() != nullptr || scene.layers[index].as<StarMap>() != nullptr) chosen = index;
+    if (scene.layers[index].as<Nebula>() != nullptr || scene.layers[index].as<StarMap>() != nullptr)
+      chosen = index;
   }
   return chosen;
 }
@@ -21,8 +22,12 @@ size_t first_to_select(const Scene& scene) {
 }  // namespace
 
 Workspace::Workspace(const LoadedScene& start, Path settings_file, Path recovery_folder)
-    : document(start), preferences(Preferences::load(settings_file)), selected(first_to_select(start.scene)),
-      settings_file_(std::move(settings_file)), stored_(preferences), recovery_(std::move(recovery_folder), start.scene) {
+    : document(start),
+      preferences(Preferences::load(settings_file)),
+      selected(first_to_select(start.scene)),
+      settings_file_(std::move(settings_file)),
+      stored_(preferences),
+      recovery_(std::move(recovery_folder), start.scene) {
   if (start.file) preferences.remember(*start.file);
 }
 
@@ -30,7 +35,8 @@ Scene Workspace::shown() const {
   Scene scene = document.scene();
   if (scene.time == clock_start_) scene.time = std::min(scene.time + clock_, limits::kSeconds);
   if (solo && selected < scene.layers.size()) {
-    for (size_t index = 0; index < scene.layers.size(); ++index) scene.layers[index].visible = index == selected;
+    for (size_t index = 0; index < scene.layers.size(); ++index)
+      scene.layers[index].visible = index == selected;
   }
   return scene;
 }
@@ -42,6 +48,11 @@ void Workspace::advance(double seconds) {
 }
 
 void Workspace::replace(LoadedScene loaded) {
+  notices.withdraw_errors();
+  if (document.modified()) {
+    displaced_ = scene();
+    notices.tell("Ctrl+Z brings back your unsaved scene");
+  }
   document.replace(std::move(loaded));
   camera.stop();
   selected = first_to_select(scene());
@@ -53,7 +64,8 @@ void Workspace::open(const Path& path) {
   notices.attempt([&] {
     std::error_code ignored;
     // Reading a pipe or a device could hang the window.
-    if (std::filesystem::is_other(path, ignored)) throw std::runtime_error(to_text(path) + ": this is not an ordinary file");
+    if (std::filesystem::is_other(path, ignored))
+      throw std::runtime_error(to_text(path) + ": this is not an ordinary file");
     replace(load_scene_file(path));
     preferences.remember(path);
     notices.tell("Opened " + to_text(path.filename()));
@@ -63,6 +75,7 @@ void Workspace::open(const Path& path) {
 void Workspace::save(const Path& path) {
   notices.attempt([&] {
     document.save(path);
+    displaced_.reset();
     preferences.remember(*document.file());
     notices.tell("Saved " + to_text(*document.file()));
   });
@@ -81,23 +94,22 @@ void Workspace::surprise() { show(random_scene(fresh_seed())); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
-void Workspace::undo() {
+void Workspace::step_history(void (Document::*step)()) {
   camera.stop();
-  document.undo();
+  (document.*step)();
+  if (selected >= scene().layers.size()) selected = first_to_select(scene());
 }
 
-void Workspace::redo() {
-  camera.stop();
-  document.redo();
+void Workspace::add_bookmark() {
+  scene().bookmarks.push_back({fmt::format("Place {}", scene().bookmarks.size() + 1), scene().view});
 }
-
-void Workspace::add_bookmark() { scene().bookmarks.push_back({fmt::format("Place {}", scene().bookmarks.size() + 1), scene().view}); }
 
 void Workspace::recover() {
   const std::optional<Path> file = std::exchange(recoverable, std::nullopt);
   if (!file) return;
   notices.attempt([&] {
     show(load_scene_file(*file).scene);
+    document.mark_unsaved();
     recovery_.flush(scene());
     Recovery::discard(*file);
   });
@@ -116,9 +128,10 @@ void Workspace::store_preferences() {
 
 void Workspace::housekeep(bool editing) {
   try {
-    recovery_.keep(scene());
+    recovery_.keep(worth_keeping());
   } catch (const std::exception& error) {
-    if (std::exchange(recovery_works_, false)) notices.tell(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
+    if (std::exchange(recovery_works_, false))
+      notices.tell(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
   }
   if (editing) return;
   store_preferences();
@@ -129,7 +142,7 @@ void Workspace::housekeep(bool editing) {
 
 void Workspace::close() {
   store_preferences();
-  notices.attempt([&] { recovery_.flush(scene()); });
+  notices.attempt([&] { recovery_.flush(worth_keeping()); });
 }
 
 }  // namespace sky

@@ -37,8 +37,8 @@ class Workspace {
   void show(Scene scene);
   void surprise();
   void new_seed();
-  void undo();
-  void redo();
+  void undo() { step_history(&Document::undo); }
+  void redo() { step_history(&Document::redo); }
   void fly_to(const View& view) { camera.fly(scene().view, view); }
   void add_bookmark();
 
@@ -54,11 +54,17 @@ class Workspace {
 
  private:
   void replace(LoadedScene loaded);
+  void step_history(void (Document::*step)());
   void store_preferences();
+  /// Unsaved work matters more than an untouched scene that has taken its place.
+  const Scene& worth_keeping() const {
+    return displaced_ && !document.modified() ? *displaced_ : document.scene();
+  }
 
   Path settings_file_;
   Preferences stored_;
   Recovery recovery_;
+  std::optional<Scene> displaced_;
   bool recovery_works_ = true;
   double clock_ = 0;  // Runs on from the scene's own time, so that a running clock is no edit.
   double clock_start_ = 0;

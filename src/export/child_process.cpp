@@ -17,7 +17,8 @@ namespace sky {
 ChildProcess::ChildProcess(std::vector<std::string> arguments) : log_(std::tmpfile(), &std::fclose) {
   // A socket and not a pipe, because a write to one can be told not to raise SIGPIPE.
   std::array<int, 2> ends{};
-  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0) throw std::system_error(errno, std::generic_category());
+  if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0)
+    throw std::system_error(errno, std::generic_category());
   for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
 
   posix_spawn_file_actions_t actions;

@@ -8,9 +8,9 @@
 #include <IexBaseExc.h>
 #include <cerrno>
 
-#include "storage/atomic_file.hpp"
 #include "export/image_writer.hpp"
 #include "scene/png_scene.hpp"
+#include "storage/atomic_file.hpp"
 
 namespace sky {
 namespace {
@@ -18,10 +18,14 @@ namespace {
 class ExrWriter final : public ImageWriter {
  public:
   ExrWriter(const Path& path, const Shot& shot, const std::string& scene_text)
-      : file_(path), channels_(shot.transparent ? "RGBA" : "RGB"), stream_(file_.temporary(), std::ios::binary), adapter_(stream_, "") {
+      : file_(path),
+        channels_(shot.transparent ? "RGBA" : "RGB"),
+        stream_(file_.temporary(), std::ios::binary),
+        adapter_(stream_, "") {
     Imf::Header header(shot.size.x, shot.size.y);
     header.insert(kSceneKeyword, Imf::StringAttribute(scene_text));
-    for (const char channel : channels_) header.channels().insert(std::string(1, channel), Imf::Channel(Imf::HALF));
+    for (const char channel : channels_)
+      header.channels().insert(std::string(1, channel), Imf::Channel(Imf::HALF));
     guarded([&] { exr_ = std::make_unique<Imf::OutputFile>(adapter_, header); });
   }
 
@@ -30,8 +34,9 @@ class ExrWriter final : public ImageWriter {
     Imf::FrameBuffer buffer;
     for (size_t index = 0; index < channels_.size(); ++index) {
       buffer.insert(std::string(1, channels_[index]),
-                    Imf::Slice::Make(Imf::HALF, &rows.bytes[index * kHalf], {0, exr_->currentScanLine()}, int64_t(rows.stride() / (4 * kHalf)),
-                                     int64_t(rows.count), 4 * kHalf, rows.stride()));
+                    Imf::Slice::Make(Imf::HALF, &rows.bytes[index * kHalf], {0, exr_->currentScanLine()},
+                                     int64_t(rows.stride() / (4 * kHalf)), int64_t(rows.count), 4 * kHalf,
+                                     rows.stride()));
     }
     guarded([&] {
       exr_->setFrameBuffer(buffer);

@@ -2,10 +2,10 @@
 
 #include <fmt/core.h>
 
-#include "storage/atomic_file.hpp"
 #include "export/sequence_job.hpp"
 #include "export/stills.hpp"
 #include "scene/limits.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -14,7 +14,9 @@ namespace {
 std::optional<Tour> plan_tour(const Scene& scene, const FilmSettings& settings) {
   if (!settings.tour) return std::nullopt;
   if (scene.bookmarks.size() < 2) {
-    throw InputError(fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the viewer's Places panel", scene.bookmarks.size()));
+    throw InputError(
+        fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the Places panel",
+                    scene.bookmarks.size()));
   }
   std::vector<View> stops;
   for (const Bookmark& bookmark : scene.bookmarks) stops.push_back(bookmark.view);
@@ -24,14 +26,18 @@ std::optional<Tour> plan_tour(const Scene& scene, const FilmSettings& settings) 
 }  // namespace
 
 Film::Film(Scene scene, const FilmSettings& settings)
-    : scene_(std::move(scene)), settings_(settings), tour_(plan_tour(scene_, settings)),
-      frames_(settings.frames.value_or(int(std::min(std::ceil((tour_ ? tour_->seconds() : 5) * settings.fps), FilmSettings::kFrames.max)))) {}
+    : scene_(std::move(scene)),
+      settings_(settings),
+      tour_(plan_tour(scene_, settings)),
+      frames_(settings.frames.value_or(int(
+          std::min(std::ceil((tour_ ? tour_->seconds() : 5) * settings.fps), FilmSettings::kFrames.max)))) {}
 
 Scene Film::frame(int number) const {
   const double seconds = number / settings_.fps;
   Scene scene = scene_;
   scene.time = std::min(scene.time + seconds, limits::kSeconds);
-  scene.view = tour_ ? tour_->at(double(number) / std::max(frames_ - 1, 1)) : cruise(scene.view, settings_.pan, settings_.zoom_rate, seconds);
+  scene.view = tour_ ? tour_->at(double(number) / std::max(frames_ - 1, 1))
+                     : cruise(scene.view, settings_.pan, settings_.zoom_rate, seconds);
   return scene;
 }
 
@@ -50,16 +56,20 @@ Path frame_path(const Path& pattern, int number) {
       if (text.compare(at, 2, "%%") == 0) ++at;
     }
   }
-  if (places != 1) throw InputError(text + ": the name of a frame needs one place for its number, as in frames/%04d.png");
+  if (places != 1)
+    throw InputError(text + ": the name of a frame needs one place for its number, as in frames/%04d.png");
   return to_path(path);
 }
 
-std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot, const FilmSettings& settings, const Path& path) {
+std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot,
+                                 const FilmSettings& settings, const Path& path) {
   const auto film = std::make_shared<const Film>(scene, settings);
   const int first = settings.first;
   const int end = settings.end.value_or(film->frames());
   if (first >= end || end > film->frames()) {
-    throw InputError(fmt::format("the range {}:{} is not within the film's 0:{}; its end is the first frame left out", first, end, film->frames()));
+    throw InputError(
+        fmt::format("the range {}:{} is not within the film's 0:{}; its end is the first frame left out",
+                    first, end, film->frames()));
   }
   scene.check_picture(shot.size);
 
@@ -71,7 +81,8 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot&
       return export_still(studio, film->frame(first + int(index)), shot, file);
     });
   }
-  if (extension != ".mp4" && extension != ".webm") throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, or frames/%04d.png");
+  if (extension != ".mp4" && extension != ".webm")
+    throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, or frames/%04d.png");
   const std::shared_ptr<ImageWriter> video = open_video(path, shot, settings.fps);
   return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, end, video](size_t index) {
     const int number = first + int(index);

@@ -16,7 +16,7 @@ struct FilmSettings {
   glm::dvec2 pan{0};     ///< View heights a second.
   double zoom_rate = 0;  ///< Doublings a second.
   bool tour = false;
-  int first = 0;           ///< Only frames from `first` up to, and not including, `end` are made.
+  int first = 0;  ///< Only frames from `first` up to, and not including, `end` are made.
   std::optional<int> end;
 };
 
@@ -39,6 +39,7 @@ class Film {
 Path frame_path(const Path& pattern, int number);
 
 /// An MP4 or WebM file, or numbered PNG or EXR frames.
-std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot, const FilmSettings& settings, const Path& path);
+std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot,
+                                 const FilmSettings& settings, const Path& path);
 
 }  // namespace sky

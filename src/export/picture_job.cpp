@@ -16,14 +16,16 @@ void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
   gl::check_errors();
 }
 
-void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size, std::vector<uint8_t>& pixels) {
+void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
+                       std::vector<uint8_t>& pixels) {
   constexpr std::array<GLenum, 3> kFormats{GL_RGBA8, GL_RGBA16, GL_RGBA16F};
   tile.reshape(size, kFormats[size_t(shot.output)]);
   renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);
 }
 
-PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer, bool last)
+PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
+                       bool last)
     : studio_(studio), scene_(std::move(scene)), shot_(shot), writer_(std::move(writer)), last_(last) {
   constexpr int kTilePixels = 1 << 17;
   constexpr int kWidestView = 8;  // Bounds the stars in a tile of a long thin picture.
@@ -40,7 +42,8 @@ void PictureJob::draw_next_tile() {
   drawn_.count = size_t(size.y);
   drawn_.bytes.resize(drawn_.count * size_t(shot_.size.x) * pixel);
   for (size_t row = 0; row < drawn_.count; ++row) {
-    std::memcpy(&drawn_.bytes[(drawn_.count - 1 - row) * drawn_.stride() + size_t(corner_.x) * pixel], &tile_[row * row_bytes], row_bytes);
+    std::memcpy(&drawn_.bytes[(drawn_.count - 1 - row) * drawn_.stride() + size_t(corner_.x) * pixel],
+                &tile_[row * row_bytes], row_bytes);
   }
   corner_.x += size.x;
 }

@@ -13,7 +13,8 @@ struct Studio {
   Studio(Shaders& shaders, MapStore& map_store) : maps(map_store), renderer(shaders, map_store) {}
 
   /// Draws one tile and reads it into `pixels`, from the bottom row up.
-  void draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size, std::vector<uint8_t>& pixels);
+  void draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
+                 std::vector<uint8_t>& pixels);
 
   MapStore& maps;
   Renderer renderer;
@@ -23,14 +24,13 @@ struct Studio {
 /// Reads the bound framebuffer's lower left corner, from the bottom row up.
 void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels);
 
-
-
 /// Renders a picture tile by tile, and streams it out in strips. Another thread compresses each strip while
 /// the next is drawn, so memory holds two strips, whatever the picture's size.
 class PictureJob final : public Job {
  public:
   /// `last` says whether to finish the writer after this picture.
-  PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer, bool last = true);
+  PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
+             bool last = true);
 
   bool step() override;
   double progress() const override;

@@ -3,9 +3,9 @@
 
 #include <bit>
 
-#include "storage/atomic_file.hpp"
 #include "export/image_writer.hpp"
 #include "scene/png_scene.hpp"
+#include "storage/atomic_file.hpp"
 
 namespace sky {
 namespace {
@@ -23,8 +23,10 @@ class PngWriter final : public ImageWriter {
     text.text = scene_text.data();
     guarded([&] {
       png_set_write_fn(png_.write, this, on_write, [](png_structp) {});
-      png_set_IHDR(png_.write, png_.info, png_uint_32(shot.size.x), png_uint_32(shot.size.y), shot.output == Output::kDisplay16 ? 16 : 8,
-                   shot.transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+      png_set_IHDR(png_.write, png_.info, png_uint_32(shot.size.x), png_uint_32(shot.size.y),
+                   shot.output == Output::kDisplay16 ? 16 : 8,
+                   shot.transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                   PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
       png_set_sRGB_gAMA_and_cHRM(png_.write, png_.info, PNG_sRGB_INTENT_PERCEPTUAL);
       png_set_text(png_.write, png_.info, &text, 1);
       // A dithered sky has no long matches to find, so searching for them costs time and gains little.
@@ -39,7 +41,8 @@ class PngWriter final : public ImageWriter {
 
   void write(const Rows& rows) override {
     guarded([&] {
-      for (size_t row = 0; row < rows.count; ++row) png_write_row(png_.write, &rows.bytes[row * rows.stride()]);
+      for (size_t row = 0; row < rows.count; ++row)
+        png_write_row(png_.write, &rows.bytes[row * rows.stride()]);
     });
   }
 

@@ -4,9 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
-#include "storage/atomic_file.hpp"
 #include "export/sequence_job.hpp"
 #include "scene/scene_text.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -16,7 +16,8 @@ namespace {
 std::string layer_file_name(size_t number, std::string_view layer_name) {
   std::string name = fmt::format("{:02}-", number);
   for (const char letter : layer_name.substr(0, 40)) {
-    const bool plain = (letter >= '0' && letter <= '9') || (letter >= 'A' && letter <= 'Z') || (letter >= 'a' && letter <= 'z') || letter == '_';
+    const bool plain = (letter >= '0' && letter <= '9') || (letter >= 'A' && letter <= 'Z') ||
+                       (letter >= 'a' && letter <= 'z') || letter == '_';
     if (plain || name.back() != '-') name += plain ? letter : '-';
   }
   if (name.back() == '-') name.pop_back();
@@ -27,10 +28,12 @@ std::string layer_file_name(size_t number, std::string_view layer_name) {
 
 std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path) {
   const std::string extension = extension_of(path);
-  if (extension != ".png" && extension != ".exr") throw InputError(to_text(path) + ": unknown extension; a picture's name must end in .png or .exr");
+  if (extension != ".png" && extension != ".exr")
+    throw InputError(to_text(path) + ": unknown extension; a picture's name must end in .png or .exr");
   scene.check_picture(shot.size);
   if (extension == ".exr") shot.output = Output::kLinear;
-  return std::make_unique<PictureJob>(studio, scene, shot, (extension == ".png" ? open_png : open_exr)(path, shot, write_scene(scene)));
+  return std::make_unique<PictureJob>(
+      studio, scene, shot, (extension == ".png" ? open_png : open_exr)(path, shot, write_scene(scene)));
 }
 
 std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder) {
@@ -43,7 +46,10 @@ std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot
     const std::string file = layer_file_name(files.size(), layer.name);
     files.emplace_back(index, folder / file);
     // Engines blend display values. There, our alpha under the usual blend comes closest to adding light.
-    manifest.push_back({{"file", file}, {"name", layer.name}, {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"}, {"parallax", layer.parallax}});
+    manifest.push_back({{"file", file},
+                        {"name", layer.name},
+                        {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
+                        {"parallax", layer.parallax}});
   }
   if (files.empty()) throw InputError("the scene has no visible layer to export");
   make_folder(folder);
@@ -55,7 +61,8 @@ std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot
     own.only_layer = files[number].first;
     return export_still(studio, scene, own, files[number].second);
   };
-  return std::make_unique<SequenceJob>(files.size(), export_layer, [manifest_file] { manifest_file->commit(); });
+  return std::make_unique<SequenceJob>(files.size(), export_layer,
+                                       [manifest_file] { manifest_file->commit(); });
 }
 
 }  // namespace sky

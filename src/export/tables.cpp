@@ -4,10 +4,10 @@
 
 #include <nlohmann/json.hpp>
 
-#include "storage/atomic_file.hpp"
 #include "scene/names.hpp"
 #include "stars/star_color.hpp"
 #include "stars/star_source.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -42,15 +42,20 @@ class TableJob final : public Job {
   std::future<void> writing_;
 };
 
-/// Spreadsheets read "true", "Jan 5" and the like as values, and anything that starts with a sign as a formula.
+/// Spreadsheets read "true", "Jan 5" and the like as values, and anything that starts with a sign as a
+/// formula.
 bool looks_like_a_value(std::string_view text) {
   const std::string folded = fold_name(text);
   if (folded.empty() || folded == "true" || folded == "false") return true;
   if (uint8_t(folded[0]) < 0x80 && (folded[0] < 'a' || folded[0] > 'z') && text[0] != '_') return true;
-  constexpr std::array<std::string_view, 12> kMonths{"january", "february", "march", "april", "may", "june", "july", "august", "september", "october", "november", "december"};
+  constexpr std::array<std::string_view, 12> kMonths{"january",   "february", "march",    "april",
+                                                     "may",       "june",     "july",     "august",
+                                                     "september", "october",  "november", "december"};
   const size_t letters = folded.find_first_of("0123456789_/.");
-  return letters != std::string::npos && letters >= 3 && folded.find_first_not_of("0123456789_/.,", letters) == std::string::npos &&
-         std::any_of(kMonths.begin(), kMonths.end(), [&](std::string_view month) { return month.starts_with(folded.substr(0, letters)); });
+  return letters != std::string::npos && letters >= 3 &&
+         folded.find_first_not_of("0123456789_/.,", letters) == std::string::npos &&
+         std::any_of(kMonths.begin(), kMonths.end(),
+                     [&](std::string_view month) { return month.starts_with(folded.substr(0, letters)); });
 }
 
 }  // namespace
@@ -61,18 +66,21 @@ std::string csv_text(std::string_view text) {
   return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
-void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format, const TextSink& sink) {
+void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format,
+                 const TextSink& sink) {
   const bool csv = format == TableFormat::kCsv;
   sink(csv ? "layer,id,x,y,brightness\n" : "[");
   const Layer* layer = nullptr;
   std::string name;
   for_each_star(scene, size, maps, [&](const ListedStar& star) {
     const char* separator = layer == nullptr ? "\n" : ",\n";
-    if (std::exchange(layer, star.layer) != star.layer) name = csv ? csv_text(layer->name) : nlohmann::json(layer->name).dump();
+    if (std::exchange(layer, star.layer) != star.layer)
+      name = csv ? csv_text(layer->name) : nlohmann::json(layer->name).dump();
     // An id has 64 bits, which is more than a JSON number keeps.
-    sink(csv ? fmt::format("{},{},{:.4f},{:.4f},{:.6g}\n", name, star.id, star.pixel.x, star.pixel.y, star.brightness)
-             : fmt::format(R"({}{{"layer": {}, "id": "{}", "x": {:.4f}, "y": {:.4f}, "brightness": {:.6g}}})", separator, name, star.id,
-                           star.pixel.x, star.pixel.y, star.brightness));
+    sink(csv ? fmt::format("{},{},{:.4f},{:.4f},{:.6g}\n", name, star.id, star.pixel.x, star.pixel.y,
+                           star.brightness)
+             : fmt::format(R"({}{{"layer": {}, "id": "{}", "x": {:.4f}, "y": {:.4f}, "brightness": {:.6g}}})",
+                           separator, name, star.id, star.pixel.x, star.pixel.y, star.brightness));
   });
   if (!csv) sink("\n]\n");
 }
@@ -81,11 +89,13 @@ const Layer& only_map(const Scene& scene) {
   const auto is_map = [](const Layer& layer) { return layer.visible && layer.as<StarMap>() != nullptr; };
   const auto count = std::count_if(scene.layers.begin(), scene.layers.end(), is_map);
   if (count == 0) throw InputError("the scene has no visible star_map layer; try `starfield map star-map`");
-  if (count > 1) throw InputError(fmt::format("the scene has {} star maps; choose one with --only LAYER", count));
+  if (count > 1)
+    throw InputError(fmt::format("the scene has {} star maps; choose one with --only LAYER", count));
   return *std::find_if(scene.layers.begin(), scene.layers.end(), is_map);
 }
 
-void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format, const TextSink& sink) {
+void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format,
+               const TextSink& sink) {
   const bool csv = format == TableFormat::kCsv;
   const StarMap& settings = *layer.as<StarMap>();
   const MapStore::Map map = maps.wait_for(settings.recipe, scene.vantage(layer).salt);
@@ -94,18 +104,22 @@ void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableForm
     const Star star = map->star(number);
     const double kelvin = temperature_of(settings.look, star.id);
     sink(csv ? fmt::format("{},{},{},{:.4f},{:.0f}\n", place.x, place.y, star.id, star.brightness, kelvin)
-             : fmt::format(R"({}{{"x": {}, "y": {}, "id": "{}", "brightness": {:.4f}, "temperature": {:.0f}}})", number == 0 ? "\n" : ",\n",
-                           place.x, place.y, star.id, star.brightness, kelvin));
+             : fmt::format(
+                   R"({}{{"x": {}, "y": {}, "id": "{}", "brightness": {:.4f}, "temperature": {:.0f}}})",
+                   number == 0 ? "\n" : ",\n", place.x, place.y, star.id, star.brightness, kelvin));
   });
   if (!csv) sink("\n]\n");
 }
 
 TableFormat table_format(const Path& path) {
   const std::string extension = extension_of(path);
-  if (extension != ".csv" && extension != ".json") throw InputError(to_text(path) + ": unknown extension; a table's name must end in .csv or .json");
+  if (extension != ".csv" && extension != ".json")
+    throw InputError(to_text(path) + ": unknown extension; a table's name must end in .csv or .json");
   return extension == ".csv" ? TableFormat::kCsv : TableFormat::kJson;
 }
 
-std::unique_ptr<Job> export_table(const Path& path, TableWriter write) { return std::make_unique<TableJob>(path, std::move(write)); }
+std::unique_ptr<Job> export_table(const Path& path, TableWriter write) {
+  return std::make_unique<TableJob>(path, std::move(write));
+}
 
 }  // namespace sky

@@ -14,12 +14,14 @@ enum class TableFormat { kCsv, kJson };
 using TextSink = std::function<void(std::string_view)>;
 
 /// The stars in a picture of `size`, in pixels from its top left corner.
-void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format, const TextSink& sink);
+void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format,
+                 const TextSink& sink);
 
 /// The scene's one visible star map. Throws InputError if there is none, or more than one.
 const Layer& only_map(const Scene& scene);
 /// A whole map, in map units from its lower left corner, in the order of placement.
-void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format, const TextSink& sink);
+void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format,
+               const TextSink& sink);
 
 /// By the extension, .csv or .json. Throws InputError for any other.
 TableFormat table_format(const Path& path);

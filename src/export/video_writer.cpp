@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "storage/atomic_file.hpp"
 #include "export/child_process.hpp"
 #include "export/image_writer.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -14,8 +14,10 @@ std::vector<std::string> ffmpeg_arguments(const AtomicFile& file, const Shot& sh
   std::vector<std::string> arguments;
   const auto add = [&](std::initializer_list<std::string> more) { arguments.insert(arguments.end(), more); };
   add({"ffmpeg", "-loglevel", "error", "-xerror", "-y", "-f", "rawvideo", "-pixel_format", "rgba"});
-  add({"-video_size", fmt::format("{}x{}", shot.size.x, shot.size.y), "-framerate", fmt::format("{}", frames_a_second), "-i", "pipe:0"});
-  add({"-vf", "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int", "-pix_fmt", shot.transparent ? "yuva420p" : "yuv420p"});
+  add({"-video_size", fmt::format("{}x{}", shot.size.x, shot.size.y), "-framerate",
+       fmt::format("{}", frames_a_second), "-i", "pipe:0"});
+  add({"-vf", "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int", "-pix_fmt",
+       shot.transparent ? "yuva420p" : "yuv420p"});
   add({"-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1"});
   if (extension_of(file.destination()) == ".mp4") {
     add({"-c:v", "libx264", "-crf", "16", "-preset", "faster", "-movflags", "+faststart", "-f", "mp4"});
@@ -28,7 +30,8 @@ std::vector<std::string> ffmpeg_arguments(const AtomicFile& file, const Shot& sh
 
 class VideoWriter final : public ImageWriter {
  public:
-  VideoWriter(const Path& path, const Shot& shot, double frames_a_second) : file_(path), ffmpeg_(ffmpeg_arguments(file_, shot, frames_a_second)) {}
+  VideoWriter(const Path& path, const Shot& shot, double frames_a_second)
+      : file_(path), ffmpeg_(ffmpeg_arguments(file_, shot, frames_a_second)) {}
 
   void write(const Rows& rows) override {
     if (ffmpeg_.write(rows.bytes)) return;
@@ -50,18 +53,27 @@ class VideoWriter final : public ImageWriter {
 
 }  // namespace
 
-std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, double frames_a_second) {
-  const auto refuse = [&](std::string_view cause) { return InputError(fmt::format("{}: {}", to_text(path), cause)); };
+void check_video(std::string_view extension, const Shot& shot) {
   if (shot.size.x % 2 != 0 || shot.size.y % 2 != 0 || std::max(shot.size.x, shot.size.y) > kLargestSide) {
-    throw refuse(fmt::format("a video's width and height must be even and at most {}; PNG frames can have any size", kLargestSide));
+    throw InputError(fmt::format(
+        "a video's width and height must be even and at most {}, not {}x{}; PNG frames can have any size",
+        kLargestSide, shot.size.x, shot.size.y));
   }
-  if (shot.output != Output::kDisplay8) throw refuse("a video has 8 bits a channel; use PNG frames for 16");
-  if (shot.transparent && extension_of(path) == ".mp4") throw refuse("MP4 has no transparency; use WebM or PNG frames");
+  if (shot.output != Output::kDisplay8)
+    throw InputError("a video has 8 bits a channel; use PNG frames for 16");
+  if (shot.transparent && extension == ".mp4")
+    throw InputError("MP4 has no transparency; use WebM or PNG frames");
+}
+
+std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, double frames_a_second) {
+  check_video(extension_of(path), shot);
   try {
     return std::make_unique<VideoWriter>(path, shot, frames_a_second);
   } catch (const std::system_error& error) {
-    throw Failure(fmt::format("video needs ffmpeg, which could not be started ({}); get it with `sudo apt install ffmpeg`, or write PNG frames instead",
-                              error.code().message()));
+    throw Failure(
+        fmt::format("video needs ffmpeg, which could not be started ({}); get it with `sudo apt install "
+                    "ffmpeg`, or write PNG frames instead",
+                    error.code().message()));
   }
 }
 

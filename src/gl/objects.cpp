@@ -40,13 +40,17 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   format_ = 0;
   glBindTexture(GL_TEXTURE_2D, texture());
   glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
-  for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}}) glTexParameteri(GL_TEXTURE_2D, filter, sampling == Sampling::kNearest ? GL_NEAREST : GL_LINEAR);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, sampling == Sampling::kSmooth ? GL_CLAMP_TO_EDGE : GL_REPEAT);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+  for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}})
+    glTexParameteri(GL_TEXTURE_2D, filter, sampling == Sampling::kNearest ? GL_NEAREST : GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S,
+                  sampling == Sampling::kSmooth ? GL_CLAMP_TO_EDGE : GL_REPEAT);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T,
+                  sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
   if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
-    throw Failure(fmt::format("the graphics driver has no room for a {}x{} picture; try a smaller window", size.x, size.y));
+    throw Failure(fmt::format("the graphics driver has no room for a {}x{} picture; try a smaller window",
+                              size.x, size.y));
   }
   size_ = size;
   format_ = format;
@@ -69,7 +73,8 @@ void copy_pixels(const Canvas& from, const Canvas& to) {
   const glm::ivec2 to_end = to.corner + from.size;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.framebuffer);
-  glBlitFramebuffer(from.corner.x, from.corner.y, from_end.x, from_end.y, to.corner.x, to.corner.y, to_end.x, to_end.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  glBlitFramebuffer(from.corner.x, from.corner.y, from_end.x, from_end.y, to.corner.x, to.corner.y, to_end.x,
+                    to_end.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
   to.bind();
 }
 
@@ -80,8 +85,11 @@ void blend_over() {
 }
 
 void load(void* (*loader)(const char*)) {
-  const auto find = [](void* own, const char* name) { return reinterpret_cast<GLADapiproc>((*static_cast<decltype(loader)*>(own))(name)); };
-  if (loader == nullptr || gladLoadGLUserPtr(find, &loader) < GLAD_MAKE_VERSION(3, 3)) throw Failure("Starfield needs a current OpenGL 3.3 context");
+  const auto find = [](void* own, const char* name) {
+    return reinterpret_cast<GLADapiproc>((*static_cast<decltype(loader)*>(own))(name));
+  };
+  if (loader == nullptr || gladLoadGLUserPtr(find, &loader) < GLAD_MAKE_VERSION(3, 3))
+    throw Failure("Starfield needs a current OpenGL 3.3 context");
 }
 
 const char* renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
@@ -93,7 +101,8 @@ bool is_software_renderer() {
 
 void check_errors() {
   const GLenum error = glGetError();
-  if (error == GL_OUT_OF_MEMORY) throw Failure("the graphics driver ran out of memory; try a smaller window or fewer layers");
+  if (error == GL_OUT_OF_MEMORY)
+    throw Failure("the graphics driver ran out of memory; try a smaller window or fewer layers");
   if (error != GL_NO_ERROR) throw Failure(fmt::format("OpenGL reported error 0x{:x}", error));
 }
 

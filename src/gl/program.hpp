@@ -28,7 +28,9 @@ class Program {
   void set(const char* name, int value) const { glUniform1i(location(name), value); }
   void set(const char* name, double value) const { glUniform1f(location(name), float(value)); }
   void set(const char* name, glm::vec2 value) const { glUniform2f(location(name), value.x, value.y); }
-  void set(const char* name, glm::vec3 value) const { glUniform3f(location(name), value.x, value.y, value.z); }
+  void set(const char* name, glm::vec3 value) const {
+    glUniform3f(location(name), value.x, value.y, value.z);
+  }
   void set(const char* name, glm::vec4 value) const { set(name, std::span<const glm::vec4>(&value, 1)); }
   void set(const char* name, std::span<const glm::vec4> values) const {
     if (!values.empty()) glUniform4fv(location(name), GLsizei(values.size()), &values[0].x);

@@ -50,8 +50,10 @@ StateGuard::~StateGuard() {
     bind_texture(int(unit), GLuint(textures_[unit]));
     glBindSampler(unit, GLuint(samplers_[unit]));
   }
-  for (size_t index = 0; index < kUnpacking.size(); ++index) glPixelStorei(kUnpacking[index], unpacking_[index]);
-  for (size_t index = 0; index < kSwitches.size(); ++index) (switches_[index] != 0 ? glEnable : glDisable)(kSwitches[index]);
+  for (size_t index = 0; index < kUnpacking.size(); ++index)
+    glPixelStorei(kUnpacking[index], unpacking_[index]);
+  for (size_t index = 0; index < kSwitches.size(); ++index)
+    (switches_[index] != 0 ? glEnable : glDisable)(kSwitches[index]);
   glActiveTexture(GLenum(active_texture_));
   glUseProgram(GLuint(program_));
   glBindVertexArray(GLuint(vertex_array_));

@@ -12,7 +12,9 @@ namespace sky {
 namespace {
 
 Failure no_opengl() {
-  return Failure{"OpenGL 3.3 is not available; update your graphics driver, or install Mesa with `sudo apt install libgl1-mesa-dri libegl1`"};
+  return Failure{
+      "OpenGL 3.3 is not available; update your graphics driver, or install Mesa with `sudo apt install "
+      "libgl1-mesa-dri libegl1`"};
 }
 
 }  // namespace
@@ -22,9 +24,11 @@ bool GlWindow::open(glm::ivec2 size, Uint32 flags) {
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
-  for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE}) SDL_GL_SetAttribute(channel, 8);
+  for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE})
+    SDL_GL_SetAttribute(channel, 8);
   SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
-  window_ = SDL_CreateWindow("Starfield", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y, flags | SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
+  window_ = SDL_CreateWindow("Starfield", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
+                             flags | SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
   if (window_ != nullptr) context_ = SDL_GL_CreateContext(window_);
   if (context_ == nullptr) return false;
   gl::load(SDL_GL_GetProcAddress);
@@ -52,7 +56,9 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
   const std::string driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
   // With no display SDL falls back, silently, to drivers whose windows nobody can see.
   if (driver == "offscreen" || driver == "dummy" || driver == "evdev") {
-    throw Failure("there is no display to open a window on; run this from a desktop, or make a picture with `starfield render -o sky.png`");
+    throw Failure(
+        "there is no display to open a window on; run this from a desktop, or make a picture with `starfield "
+        "render -o sky.png`");
   }
   SDL_Rect desk{0, 0, 1920, 1080};
   SDL_GetDisplayUsableBounds(0, &desk);

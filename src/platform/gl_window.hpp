@@ -8,7 +8,8 @@
 
 namespace sky {
 
-/// SDL, a window and a current OpenGL 3.3 context. Making one throws Failure, with a sentence that says what to do.
+/// SDL, a window and a current OpenGL 3.3 context. Making one throws Failure, with a sentence that says what
+/// to do.
 class GlWindow {
  public:
   /// A context for drawing into framebuffer objects. It needs no display.

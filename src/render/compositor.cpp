@@ -4,14 +4,17 @@
 
 namespace sky {
 
-const gl::Program& Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, std::string defines) {
+const gl::Program& Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets,
+                                       std::string defines) {
   std::vector<Field> fields;
   std::vector<glm::vec4> extras;
   defines += "#define SHEETS";
   for (const Sheet& sheet : sheets) {
-    defines += fmt::format(" SHEET({}, {}, {}, {})", fields.size(), int(sheet.layout), int(sheet.blend), sheet.reddening > 0);
+    defines += fmt::format(" SHEET({}, {}, {}, {})", fields.size(), int(sheet.layout), int(sheet.blend),
+                           sheet.reddening > 0);
     fields.push_back(sheet.field);
-    extras.emplace_back(sheet.reddening, (frame.grid.size.x + Occupancy::kBlock - 1) / Occupancy::kBlock, 0, 0);
+    extras.emplace_back(sheet.reddening, (frame.grid.size.x + Occupancy::kBlock - 1) / Occupancy::kBlock, 0,
+                        0);
   }
   const gl::Program& program = shaders_.sampling("composite.frag", defines + "\n", fields, frame.grid);
   program.set("extras", extras);
@@ -27,12 +30,15 @@ Sheet Compositor::flatten(const Frame& frame, std::span<const Sheet> sheets) {
   return {{flattened_[0].texture(), frame.grid}};
 }
 
-void Compositor::prepare_to_develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas) {
+void Compositor::prepare_to_develop(const Frame& frame, std::span<const Sheet> sheets,
+                                    const gl::Canvas& canvas) {
   const ImageSettings& image = frame.scene.image;
   const glm::vec4 corners(canvas.corner, frame.grid.first + glm::dvec2(frame.shot.size) / 2.0);
-  const std::string defines = fmt::format("#define OUTPUT {}\n#define TONE_MAP {}\n", int(frame.shot.output), int(image.tone_map)) +
-                              define_if(frame.shot.transparent, "TRANSPARENT") + define_if(!frame.moving || corners != glm::vec4(0), "TILED") +
-                              define_if(image.exposure != 0 || image.saturation != 1, "GRADED");
+  const std::string defines =
+      fmt::format("#define OUTPUT {}\n#define TONE_MAP {}\n", int(frame.shot.output), int(image.tone_map)) +
+      define_if(frame.shot.transparent, "TRANSPARENT") +
+      define_if(!frame.moving || corners != glm::vec4(0), "TILED") +
+      define_if(image.exposure != 0 || image.saturation != 1, "GRADED");
   const gl::Program& program = prepare(frame, sheets, defines);
   program.set("corners", corners);
   program.set("grade", glm::vec2(std::exp2(image.exposure), image.saturation));

@@ -46,7 +46,8 @@ void splat_color(const std::vector<Dot>& dots, float* pixels) {
     const Four light{dot.light.r, dot.light.g, dot.light.b, 0};
     for (size_t row = 0; row < 4; ++row) {
       float* first = pixels + 4 * index_of<InStrips>(size_t(corner.x), size_t(corner.y) + row);
-      for (size_t column = 0; column < 4; ++column) add_to(first + 4 * index_of<InStrips>(column, 0), light * up[row] * across[column]);
+      for (size_t column = 0; column < 4; ++column)
+        add_to(first + 4 * index_of<InStrips>(column, 0), light * up[row] * across[column]);
     }
   }
 }
@@ -57,7 +58,8 @@ void splat_grey(const std::vector<Dot>& dots, float* pixels) {
     const glm::ivec2 corner(dot.centre);
     const Four across = shares(dot.centre.x - float(corner.x), 1 / dot.radius) * dot.light.g;
     const Four up = shares(dot.centre.y - float(corner.y), 1 / dot.radius);
-    for (size_t row = 0; row < 4; ++row) add_to(pixels + index_of<false>(size_t(corner.x), size_t(corner.y) + row), across * up[row]);
+    for (size_t row = 0; row < 4; ++row)
+      add_to(pixels + index_of<false>(size_t(corner.x), size_t(corner.y) + row), across * up[row]);
   }
 }
 
@@ -76,18 +78,23 @@ void DotSplatter::finish(gl::Target& target, Sheet::Layout layout) {
   const bool in_strips = layout == Sheet::Layout::kBlocks;
   const size_t channels = grey ? 1 : 4;
   const int count = int(bins_.size());
-  const glm::ivec2 shape = in_strips ? glm::ivec2(kBlock * 4, kBlock / 4 * count) : (grey ? glm::ivec2(kBlock * kBlock, count) : size_);
+  const glm::ivec2 shape = in_strips ? glm::ivec2(kBlock * 4, kBlock / 4 * count)
+                                     : (grey ? glm::ivec2(kBlock * kBlock, count) : size_);
   target.reshape(gl::widened(shape), grey ? GL_R32F : GL_RGBA32F, gl::Sampling::kNearest);
   gl::bind_texture(0, target.texture());
   glPixelStorei(GL_UNPACK_ROW_LENGTH, GLint(in_strips ? 4 * kSide : kSide));
   for (int block = 0; block < count; ++block) {
     pixels_.assign(kSide * kSide * channels, 0);
-    (in_strips ? splat_color<true> : (grey ? splat_grey : splat_color<false>))(bins_[size_t(block)], pixels_.data());
-    float* inside = &pixels_[channels * (in_strips ? index_of<true>(kBorder, kBorder) : index_of<false>(kBorder, kBorder))];
+    (in_strips ? splat_color<true> : (grey ? splat_grey : splat_color<false>))(bins_[size_t(block)],
+                                                                               pixels_.data());
+    float* inside = &pixels_[channels * (in_strips ? index_of<true>(kBorder, kBorder)
+                                                   : index_of<false>(kBorder, kBorder))];
     if (in_strips) {
-      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block * kBlock / 4, kBlock * 4, kBlock / 4, GL_RGBA, GL_FLOAT, inside);
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block * kBlock / 4, kBlock * 4, kBlock / 4, GL_RGBA, GL_FLOAT,
+                      inside);
     } else if (grey) {
-      for (size_t row = 0; row < kBlock; ++row) std::memmove(&pixels_[row * kBlock], inside + row * kSide, kBlock * sizeof(float));
+      for (size_t row = 0; row < kBlock; ++row)
+        std::memmove(&pixels_[row * kBlock], inside + row * kSide, kBlock * sizeof(float));
       glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block, kBlock * kBlock, 1, GL_RED, GL_FLOAT, pixels_.data());
     } else {
       const glm::ivec2 corner = glm::ivec2(block % blocks_.x, block / blocks_.x) * kBlock;

@@ -25,7 +25,8 @@ class DotSplatter {
     const glm::ivec2 low = glm::max(glm::ivec2(corner) - kSpan, 0) / kBlock;
     for (int row = low.y; row <= high.y; ++row) {
       for (int column = low.x; column <= high.x; ++column) {
-        bins_[size_t(row) * size_t(blocks_.x) + size_t(column)].push_back({corner - glm::vec2(column, row) * float(kBlock), dot.radius, dot.light});
+        bins_[size_t(row) * size_t(blocks_.x) + size_t(column)].push_back(
+            {corner - glm::vec2(column, row) * float(kBlock), dot.radius, dot.light});
       }
     }
   }
@@ -41,7 +42,8 @@ class DotSplatter {
   glm::ivec2 size_{0};
   glm::ivec2 blocks_{0};
   glm::vec2 limit_{0};
-  /// The dots that touch each block. Here `centre` is a dot's lower left corner, from that of the block's border.
+  /// The dots that touch each block. Here `centre` is a dot's lower left corner, from that of the block's
+  /// border.
   std::vector<std::vector<Dot>> bins_;
   std::vector<float> pixels_;
 };

@@ -11,15 +11,18 @@ GLuint HeatMapPass::texture_for(const MapStore::Map& map, size_t stars, bool mov
   const DensityRaster density = remaining_density(*map, stars, moving ? 0.4 : 1);
   gl::Target& target = rasters_.emplace_front(Raster{map, stars, {}}).texture;
   target.reshape(glm::ivec2(density.side), GL_R32F);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, density.side, density.side, GL_RED, GL_FLOAT, density.values.data());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, density.side, density.side, GL_RED, GL_FLOAT,
+                  density.values.data());
   return target.texture();
 }
 
 void HeatMapPass::draw(Shaders& shaders, const Frame& frame, const Layer& layer, const MapStore::Map& map) {
   const StarMap& settings = *layer.as<StarMap>();
   const Region place = map_region(settings, map->recipe, frame.vantage(layer));
-  const Region seen = frame.grid.region();
-  if (place.high.x <= seen.low.x || place.high.y <= seen.low.y || place.low.x >= seen.high.x || place.low.y >= seen.high.y) return;
+  const Region seen = Region::of_picture(frame.shot.size);
+  if (place.high.x <= seen.low.x || place.high.y <= seen.low.y || place.low.x >= seen.high.x ||
+      place.low.y >= seen.high.y)
+    return;
   const glm::dvec2 size = place.high - place.low;
   if (std::min(size.x, size.y) < 1e-9) return;
 
@@ -29,7 +32,9 @@ void HeatMapPass::draw(Shaders& shaders, const Frame& frame, const Layer& layer,
   glBindFramebuffer(GL_FRAMEBUFFER, GLuint(framebuffer));
   const gl::Program& program = shaders.screen("heat_map.frag");
   program.set_texture("density", 0, texture);
-  program.set("mapping", glm::vec4(frame.grid.step / size, (seen.low - place.low) / size));
+  program.set("grid", frame.grid.uniform());
+  program.set("frame", glm::vec4(place.low, size));
+  program.set("repeat", glm::vec2(frame.vantage(layer).repeat));
   program.set("strength", settings.heat_map * layer.opacity);
   shaders.draw_screen();
 }

@@ -12,7 +12,8 @@ NoiseGrid octave_grid(const Nebula& nebula, const Vantage& vantage, int level) {
   const auto slid = [&](double cells) { return std::fmod(std::ldexp(cells, std::min(level, 900)), 0x1p32); };
   const double heading = unit(hash(~vantage.salt, level));
   const glm::dvec2 drift = glm::dvec2(exact_cos(heading), exact_sin(heading)) * nebula.drift * vantage.time;
-  return {vantage, kReferenceAspect / nebula.scale, level, glm::dvec2(slid(nebula.offset_x), slid(nebula.offset_y)) + drift};
+  return {vantage, kReferenceAspect / nebula.scale, level,
+          glm::dvec2(slid(nebula.offset_x), slid(nebula.offset_y)) + drift};
 }
 
 /// How much of an octave `depth` doublings finer than the largest can be shown.
@@ -44,8 +45,10 @@ NebulaOctaves filament_octaves(const Nebula& nebula, const Vantage& vantage, dou
   for (int octave = 0; octave <= nebula.detail; ++octave) {
     const double depth = level + octave - vantage.view.zoom;
     const double present = smooth(depth + 1) * smooth(nebula.detail - depth);
-    const glm::dvec3 share = present * glm::dvec3(std::pow(nebula.roughness, depth) * smooth((depth + 1) / 2), std::pow(0.45, depth),
-                                                  std::pow(nebula.roughness + 0.17, depth) * smooth(depth / 2.5));
+    const glm::dvec3 share =
+        present * glm::dvec3(std::pow(nebula.roughness, depth) * smooth((depth + 1) / 2),
+                             std::pow(0.45, depth),
+                             std::pow(nebula.roughness + 0.17, depth) * smooth(depth / 2.5));
     variance += share * share;
     const double shown = octave < 2 ? 1 : resolved(nebula, depth, step);
     if (shown == 0) continue;
@@ -59,7 +62,8 @@ NebulaOctaves filament_octaves(const Nebula& nebula, const Vantage& vantage, dou
 }  // namespace
 
 NebulaOctaves nebula_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
-  return (nebula.style == Nebula::Style::kClassic ? classic_octaves : filament_octaves)(nebula, vantage, step);
+  return (nebula.style == Nebula::Style::kClassic ? classic_octaves : filament_octaves)(nebula, vantage,
+                                                                                        step);
 }
 
 }  // namespace sky

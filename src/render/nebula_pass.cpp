@@ -25,11 +25,13 @@ void set_octaves(const gl::Program& program, const NebulaOctaves& octaves) {
 
 const gl::Program& prepare(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, double step) {
   const bool classic = nebula.style == Nebula::Style::kClassic;
-  const gl::Program& program = shaders.screen(classic ? "nebula_classic.frag" : "nebula_filament.frag", define_if(vantage.repeats(), "REPEATS"));
+  const gl::Program& program = shaders.screen(classic ? "nebula_classic.frag" : "nebula_filament.frag",
+                                              define_if(vantage.repeats(), "REPEATS"));
   set_octaves(program, nebula_octaves(nebula, vantage, step));
   const Lanes lanes(vantage, nebula.band.angle);
   program.set("lanes", glm::vec4(lanes.gradient, lanes.phase, lanes.midway));
-  program.set("band", glm::vec2(nebula.band.amount, std::pow(glm::length(lanes.gradient) * nebula.band.width, -2)));
+  program.set("band",
+              glm::vec2(nebula.band.amount, std::pow(glm::length(lanes.gradient) * nebula.band.width, -2)));
   program.set("brightness", nebula.brightness);
   if (classic) {
     program.set("color", glm::vec3(nebula.color));
@@ -58,13 +60,16 @@ void draw_nebula(Shaders& shaders, const Nebula& nebula, const Vantage& vantage,
   shaders.draw_screen();
 }
 
-void NebulaCache::update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region, double step) {
+void NebulaCache::update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region,
+                         double step) {
   constexpr double kFarthestTexel = 1e8;
   glm::dvec2 anchor = vantage.view.locate(anchor_.view.x, anchor_.view.y) * vantage.parallax;
   const glm::ivec2 size = Grid::covering(region, step).size;
-  const bool same_sky = nebula == nebula_ && vantage.salt == anchor_.salt && vantage.parallax == anchor_.parallax &&
-                        vantage.view.zoom == anchor_.view.zoom && (nebula.drift == 0 || vantage.time == anchor_.time);
-  if (!same_sky || step != window_.step || !texture_.holds(size) || glm::length(anchor) > kFarthestTexel * step) {
+  const bool same_sky = nebula == nebula_ && vantage.salt == anchor_.salt &&
+                        vantage.parallax == anchor_.parallax && vantage.view.zoom == anchor_.view.zoom &&
+                        (nebula.drift == 0 || vantage.time == anchor_.time);
+  if (!same_sky || step != window_.step || !texture_.holds(size) ||
+      glm::length(anchor) > kFarthestTexel * step) {
     texture_.reset(size, GL_RGBA16F);
     nebula_ = nebula;
     anchor_ = vantage;

@@ -13,7 +13,8 @@ void draw_nebula(Shaders& shaders, const Nebula& nebula, const Vantage& vantage,
 /// One nebula in a moving view. Its texels are fixed to the world, so a pan is cheap and cannot shimmer.
 class NebulaCache {
  public:
-  void update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region, double step);
+  void update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region,
+              double step);
   const Field& field() const { return field_; }
   /// The texels that cover the region.
   const Grid& window() const { return window_; }

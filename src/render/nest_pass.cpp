@@ -1,6 +1,5 @@
 #include "render/nest_pass.hpp"
 
-
 #include <glm/geometric.hpp>
 
 namespace sky {
@@ -33,7 +32,8 @@ void set_lights(const gl::Program& program, const StarNest& nest, std::span<cons
 
 }  // namespace
 
-void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Grid& grid) {
+void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
+               const Grid& grid) {
   const std::vector<Slice> slices = nest_slices(nest, vantage);
   std::vector<glm::vec4> places;
   places.reserve(slices.size());
@@ -51,7 +51,8 @@ void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, d
 
 void NestCache::keep_only(const std::vector<Slice>& slices) {
   for (auto entry = sampled_.begin(); entry != sampled_.end();) {
-    const bool wanted = std::any_of(slices.begin(), slices.end(), [&](const Slice& slice) { return slice.id == entry->first; });
+    const bool wanted = std::any_of(slices.begin(), slices.end(),
+                                    [&](const Slice& slice) { return slice.id == entry->first; });
     if (!wanted) spare_.push_back(std::move(entry->second.texture));
     entry = wanted ? std::next(entry) : sampled_.erase(entry);
   }
@@ -71,7 +72,9 @@ void NestCache::choose_one_to_resample(const std::vector<Slice>& slices, double 
     Sampled& sampled = sampled_[slice.id];
     if (sampled.texel == 0) return;  // A new slice is this frame's work.
     const double stretch = std::log2(sampled.texel / slice.extent / step);
-    const double need = twinkling ? double(frame_ - sampled.frame + 1) : std::max(stretch / 0.4 * std::min(2 * slice.presence, 1.0), stretch / -0.15);
+    const double need = twinkling
+                            ? double(frame_ - sampled.frame + 1)
+                            : std::max(stretch / 0.4 * std::min(2 * slice.presence, 1.0), stretch / -0.15);
     if (need <= worst) continue;
     worst = need;
     chosen = &sampled;
@@ -83,8 +86,12 @@ Field NestCache::sample(Shaders& shaders, const Slice& slice, const Region& regi
   constexpr double kRoomToShrink = 1.3;
   constexpr double kFarthestTexel = 1e8;
   Sampled& sampled = sampled_[slice.id];
-  const auto travel = [&](const Coordinate& from, const Coordinate& to) { return (from.minus(to) * slice.rate * vantage_.parallax).on_screen(0); };
-  glm::dvec2 anchor = glm::dvec2(travel(sampled.anchor.x, vantage_.view.x), travel(sampled.anchor.y, vantage_.view.y)) / slice.extent;
+  const auto travel = [&](const Coordinate& from, const Coordinate& to) {
+    return (from.minus(to) * slice.rate * vantage_.parallax).on_screen(0);
+  };
+  glm::dvec2 anchor =
+      glm::dvec2(travel(sampled.anchor.x, vantage_.view.x), travel(sampled.anchor.y, vantage_.view.y)) /
+      slice.extent;
   const double stretch = sampled.texel / slice.extent / step;
   if (stretch < 1 / kRoomToShrink || stretch > 4 || glm::length(anchor) > kFarthestTexel * step ||
       !sampled.texture.holds(Grid::covering(region, stretch * step).size)) {
@@ -100,13 +107,15 @@ Field NestCache::sample(Shaders& shaders, const Slice& slice, const Region& regi
   program.set("centre", glm::vec3(slice.centre));
   const double channels = slice.tint.r + slice.tint.g + slice.tint.b;
   program.set("limits", glm::vec2(std::min(2 * nest_.cap / channels, 1e12), channels));
-  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor, [&](const Grid& grid) {
-    program.set("grid", glm::vec3(grid.first, sampled.texel));
-    shaders.draw_screen();
-  });
+  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor,
+                               [&](const Grid& grid) {
+                                 program.set("grid", glm::vec3(grid.first, sampled.texel));
+                                 shaders.draw_screen();
+                               });
 }
 
-void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, double opacity, double blend) {
+void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields,
+                      double opacity, double blend) {
   constexpr size_t kGroup = 12;  // Each slice takes a texture unit.
   for (size_t first = 0; first == 0 || first < slices.size(); first += kGroup) {
     const size_t count = std::min(kGroup, slices.size() - first);
@@ -115,9 +124,11 @@ void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const 
     gl::Target& target = last ? frames_[0] : sums_[0];
     target.reshape(field_.grid.size, GL_RGBA32F);
     target.canvas().bind();
-    const std::string defines = define_list("SLICES", "SLICE", count) + define_if(nest_.dark_matter > 0, "DARK_MATTER") +
+    const std::string defines = define_list("SLICES", "SLICE", count) +
+                                define_if(nest_.dark_matter > 0, "DARK_MATTER") +
                                 define_if(first == 0, "FIRST") + define_if(last, "LAST");
-    const gl::Program& program = shaders.sampling("nest_merge.frag", defines, std::span(fields).subspan(first, count), field_.grid);
+    const gl::Program& program =
+        shaders.sampling("nest_merge.frag", defines, std::span(fields).subspan(first, count), field_.grid);
     set_lights(program, nest_, std::span(slices).subspan(first, count));
     set_finish(program, nest_, opacity);
     program.set("temporal_blend", blend);
@@ -127,12 +138,15 @@ void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const 
   }
 }
 
-void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Region& region, double step) {
+void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
+                       const Region& region, double step) {
   const Grid grid = Grid::covering(region, step);
-  const bool same_sky = nest == nest_ && vantage.salt == vantage_.salt && vantage.parallax == vantage_.parallax &&
-                        grid.size == field_.grid.size && step == field_.grid.step;
+  const bool same_sky = nest == nest_ && vantage.salt == vantage_.salt &&
+                        vantage.parallax == vantage_.parallax && grid.size == field_.grid.size &&
+                        step == field_.grid.step;
   const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
-  const bool jumped = std::abs(vantage.view.zoom - vantage_.view.zoom) > 1 || glm::length(vantage.view.locate(vantage_.view.x, vantage_.view.y)) > 0.5;
+  const bool jumped = std::abs(vantage.view.zoom - vantage_.view.zoom) > 1 ||
+                      glm::length(vantage.view.locate(vantage_.view.x, vantage_.view.y)) > 0.5;
   nest_ = nest;
   vantage_ = vantage;
   ++frame_;
@@ -144,7 +158,7 @@ void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& va
   std::vector<Field> fields;
   fields.reserve(slices.size());
   for (const Slice& slice : slices) fields.push_back(sample(shaders, slice, region, step));
-  
+
   std::swap(frames_[0], frames_[1]);
   frames_[1].reshape(grid.size, GL_RGBA32F);
   if (!same_sky) frames_[1].clear();

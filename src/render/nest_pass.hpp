@@ -10,13 +10,15 @@
 namespace sky {
 
 /// Fills the viewport, which lies on `grid`, with the settled Star Nest.
-void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Grid& grid);
+void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
+               const Grid& grid);
 
 /// Star Nest in a moving view. The fractal is far finer than any pixel, so sampling it afresh each frame
 /// makes it sparkle. Here each slice is sampled once, into a texture that moves with it.
 class NestCache {
  public:
-  void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity, const Region& region, double step);
+  void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
+              const Region& region, double step);
   const Field& field() const { return field_; }
 
  private:
@@ -30,7 +32,8 @@ class NestCache {
   void keep_only(const std::vector<Slice>& slices);
   void choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling);
   Field sample(Shaders& shaders, const Slice& slice, const Region& region, double step);
-  void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields, double opacity, double blend);
+  void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields,
+             double opacity, double blend);
 
   StarNest nest_;
   Vantage vantage_;

@@ -20,7 +20,8 @@ Slice weighed(const StarNest& nest, double distance, double presence) {
   const double number = (distance - nest.start) / nest.stepsize;
   Slice slice;
   slice.haze = nest.fade * std::pow(nest.distfading, std::max(number, -1.0));
-  slice.tint = glm::dvec3(distance, distance * distance, std::pow(distance, nest.blue_power)) * nest.brightness * slice.haze;
+  slice.tint = glm::dvec3(distance, distance * distance, std::pow(distance, nest.blue_power)) *
+               nest.brightness * slice.haze;
   slice.presence = presence;
   slice.shadow = std::min(presence, 1.0) * smooth(number - 6);
   return slice;
@@ -37,7 +38,8 @@ void follow_camera(Slice& slice, const StarNest& nest, const Vantage& vantage) {
            share * shiver * wobble(hash(vantage.salt, axis), vantage.time * kTwinklesASecond);
   };
   const glm::dvec2 sideways = nest_sideways(nest);
-  slice.centre += glm::dvec3(along(vantage.view.x, sideways.x, 0), along(vantage.view.y, 1, 1), along(vantage.view.x, sideways.y, 0));
+  slice.centre += glm::dvec3(along(vantage.view.x, sideways.x, 0), along(vantage.view.y, 1, 1),
+                             along(vantage.view.x, sideways.y, 0));
 }
 
 /// Slice k lies at height 2^(-k/n) above the plane, and the camera at 2^-zoom.
@@ -53,7 +55,8 @@ std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) 
     const double distance = nest.flight * std::expm1(ahead / to_a_doubling * std::numbers::ln2);
     // Near slices are closer together than far ones, and each stands for the depth around it.
     const double thickness = (distance + nest.flight) * std::numbers::ln2 / to_a_doubling / nest.stepsize;
-    Slice slice = weighed(nest, distance, thickness * smooth(ahead / std::min(1.5, count / 2.0)) * smooth(count - ahead));
+    Slice slice = weighed(nest, distance,
+                          thickness * smooth(ahead / std::min(1.5, count / 2.0)) * smooth(count - ahead));
     if (slice.presence < 1e-6) continue;
     slice.id = int64_t(number);
     slice.extent = distance * spread(nest);
@@ -63,13 +66,15 @@ std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) 
     const double x = random.uniform(0, period);
     const double y = random.uniform(0, period);
     // The depths that the published slices pass through. Others cut the fractal's few blinding cores.
-    slice.centre = glm::dvec3(x + nest.origin_x, y + nest.origin_y, nest.origin_z + nest.frequency_variation * random.uniform(0.18, 0.52));
+    slice.centre = glm::dvec3(x + nest.origin_x, y + nest.origin_y,
+                              nest.origin_z + nest.frequency_variation * random.uniform(0.18, 0.52));
     slices.push_back(slice);
   }
   return slices;
 }
 
-/// At a whole zoom these are the published slices. In between, each in turn hands over to its twin at the next.
+/// At a whole zoom these are the published slices. In between, each in turn hands over to its twin at the
+/// next.
 std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) {
   constexpr double kTravel = 0.25;  // The origin moves this far for each view height of pan.
   constexpr double kHandover = 0.4;
@@ -87,8 +92,10 @@ std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) 
       slice.id = int64_t(own_level) * StarNest::kMaxSteps + index;
       slice.extent = distance * spread(nest) * std::exp2(own_level - vantage.view.zoom);
       slice.rate = WideFloat::of(kTravel, own_level);
-      slice.centre = glm::dvec3(nest.origin_x, nest.origin_y, nest.origin_z) + glm::dvec3(-sideways.y, 0, sideways.x) * (distance / 2);
-      if (own_level != 0) slice.centre.y += 2 * nest.frequency_variation * unit(hash(vantage.salt, own_level));
+      slice.centre = glm::dvec3(nest.origin_x, nest.origin_y, nest.origin_z) +
+                     glm::dvec3(-sideways.y, 0, sideways.x) * (distance / 2);
+      if (own_level != 0)
+        slice.centre.y += 2 * nest.frequency_variation * unit(hash(vantage.salt, own_level));
       slices.push_back(slice);
     }
   }
@@ -98,7 +105,8 @@ std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) 
 }  // namespace
 
 std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
-  std::vector<Slice> slices = (nest.mode == StarNest::Mode::kEndless ? endless_slices : classic_slices)(nest, vantage);
+  std::vector<Slice> slices =
+      (nest.mode == StarNest::Mode::kEndless ? endless_slices : classic_slices)(nest, vantage);
   for (Slice& slice : slices) follow_camera(slice, nest, vantage);
   return slices;
 }

@@ -27,6 +27,8 @@ struct Slice {
 std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage);
 
 /// The screen's x axis, along the fractal's x and z.
-inline glm::dvec2 nest_sideways(const StarNest& nest) { return {exact_cos(nest.rotate / 360), -exact_sin(nest.rotate / 360)}; }
+inline glm::dvec2 nest_sideways(const StarNest& nest) {
+  return {exact_cos(nest.rotate / 360), -exact_sin(nest.rotate / 360)};
+}
 
 }  // namespace sky

@@ -13,18 +13,25 @@ class Occupancy {
  public:
   static constexpr int kBlock = 64;
 
-  explicit Occupancy(glm::ivec2 pixels = {0, 0}) : blocks_((pixels + kBlock - 1) / kBlock), used_(size_t(blocks_.x * blocks_.y)) {}
+  explicit Occupancy(glm::ivec2 pixels = {0, 0})
+      : blocks_((pixels + kBlock - 1) / kBlock), used_(size_t(blocks_.x * blocks_.y)) {}
 
   void add_all() { std::fill(used_.begin(), used_.end(), true); }
   void add(const Sprite& sprite) {
-    const auto block = [&](glm::vec2 pixel) { return glm::ivec2(glm::clamp(pixel / float(kBlock), glm::vec2(0), glm::vec2(blocks_ - 1))); };
+    const auto block = [&](glm::vec2 pixel) {
+      return glm::ivec2(glm::clamp(pixel / float(kBlock), glm::vec2(0), glm::vec2(blocks_ - 1)));
+    };
     const glm::ivec2 low = block(sprite.centre - sprite.reach());
     const glm::ivec2 high = block(sprite.centre + sprite.reach());
-    for (int row = low.y; row <= high.y; ++row) std::fill_n(used_.begin() + row * blocks_.x + low.x, high.x - low.x + 1, true);
+    for (int row = low.y; row <= high.y; ++row)
+      std::fill_n(used_.begin() + row * blocks_.x + low.x, high.x - low.x + 1, true);
   }
-  bool mostly_empty() const { return 2 * size_t(std::count(used_.begin(), used_.end(), true)) < used_.size(); }
+  bool mostly_empty() const {
+    return 2 * size_t(std::count(used_.begin(), used_.end(), true)) < used_.size();
+  }
 
-  /// Calls `visit(corner, size)`, in pixels, for each stretch of a row whose blocks are all `used` or all not.
+  /// Calls `visit(corner, size)`, in pixels, for each stretch of a row whose blocks are all `used` or all
+  /// not.
   template <class Visit>
   void for_each_run(bool used, Visit visit) const {
     for (int row = 0; row < blocks_.y; ++row) {

@@ -8,7 +8,8 @@
 
 namespace sky {
 
-/// Times the passes of a frame. It waits for GL after each, which slows the frame, so it is off unless asked for.
+/// Times the passes of a frame. It waits for GL after each, which slows the frame, so it is off unless asked
+/// for.
 class PassTimer {
  public:
   struct Pass {

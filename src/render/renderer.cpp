@@ -23,7 +23,9 @@ double reddening(const Layer& layer) {
 bool is_stars(const Layer& layer) { return layer.as<Nebula>() == nullptr && layer.as<StarNest>() == nullptr; }
 
 /// Whether plain blending within a sheet does all that the layer needs.
-bool blends_plainly(const Layer& layer) { return (layer.blend == Blend::kNormal || layer.blend == Blend::kAdd) && reddening(layer) == 0; }
+bool blends_plainly(const Layer& layer) {
+  return (layer.blend == Blend::kNormal || layer.blend == Blend::kAdd) && reddening(layer) == 0;
+}
 
 /// How many layers from the front of the list can share one sheet.
 size_t sheet_length(std::span<const Layer* const> layers) {
@@ -32,7 +34,8 @@ size_t sheet_length(std::span<const Layer* const> layers) {
   bool opaque = false;
   size_t length = 0;
   for (const Layer* layer : layers) {
-    const bool alike = is_stars(first) ? is_stars(*layer) : layer->as<Nebula>() != nullptr && length < Renderer::kNebulaeASheet;
+    const bool alike = is_stars(first) ? is_stars(*layer)
+                                       : layer->as<Nebula>() != nullptr && length < Renderer::kNebulaeASheet;
     if (!alike || !blends_plainly(*layer) || (opaque && StarPass::has_dots(*layer))) break;
     opaque = opaque || StarPass::hides_stars(*layer);
     ++length;
@@ -42,7 +45,8 @@ size_t sheet_length(std::span<const Layer* const> layers) {
 
 std::vector<std::span<const Layer* const>> group_into_sheets(std::span<const Layer* const> layers) {
   std::vector<std::span<const Layer* const>> groups;
-  for (; !layers.empty(); layers = layers.subspan(groups.back().size())) groups.push_back(layers.first(sheet_length(layers)));
+  for (; !layers.empty(); layers = layers.subspan(groups.back().size()))
+    groups.push_back(layers.first(sheet_length(layers)));
   return groups;
 }
 
@@ -52,11 +56,14 @@ std::string pass_name(std::span<const Layer* const> layers) {
   return name;
 }
 
-bool wants_starlight(const Layer* layer) { return layer->as<Nebula>() != nullptr && layer->as<Nebula>()->starlight > 0; }
+bool wants_starlight(const Layer* layer) {
+  return layer->as<Nebula>() != nullptr && layer->as<Nebula>()->starlight > 0;
+}
 
 }  // namespace
 
-void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas) {
+void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
+                            const gl::Canvas& canvas) {
   timer_.start();
   draw({scene, shot, shot.tile(corner, canvas.size)}, canvas);
 }
@@ -80,7 +87,8 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
       // Classic clouds are far smoother than filaments. The margin lets one be sampled on another's texels.
       const double step = frame.grid.step * coarseness * (nebula->style == Nebula::Style::kClassic ? 1.5 : 1);
       nebulae_.insert(old_nebulae.extract(place));
-      nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region().grown(3 * step), step);
+      nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region().grown(3 * step),
+                             step);
     } else if (const auto* nest = layer->as<StarNest>()) {
       const double step = frame.grid.step * nest->downsample * std::max(coarseness / kUsualCoarseness, 1.0);
       nests_.insert(old_nests.extract(place));
@@ -92,17 +100,21 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
   }
 }
 
-Field Renderer::shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target) {
+Field Renderer::shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
+                              gl::Target& target) {
   Grid grid = frame.grid;
   if (frame.moving) {
     const auto window = [&](const Layer* layer) { return nebulae_.at(place_of(frame, *layer)).window(); };
-    grid = window(*std::min_element(layers.begin(), layers.end(), [&](auto* first, auto* second) { return window(first).step < window(second).step; }));
+    grid = window(*std::min_element(layers.begin(), layers.end(), [&](auto* first, auto* second) {
+      return window(first).step < window(second).step;
+    }));
   }
   std::vector<Field> fields;
   std::vector<glm::vec4> strengths;
   for (const Layer* layer : layers) {
     const Nebula& nebula = *layer->as<Nebula>();
-    strengths.emplace_back(layer->opacity, layer->blend == Blend::kAdd ? 0 : layer->opacity, nebula.starlight, 0);
+    strengths.emplace_back(layer->opacity, layer->blend == Blend::kAdd ? 0 : layer->opacity, nebula.starlight,
+                           0);
     if (frame.moving) {
       fields.push_back(nebulae_.at(place_of(frame, *layer)).field());
       continue;
@@ -117,12 +129,16 @@ Field Renderer::shade_nebulae(const Frame& frame, Layers layers, const std::opti
   if (lit) fields.push_back(*starlight);
   target.reshape(grid.size, GL_RGBA32F);
   target.canvas().bind();
-  shaders_.sampling("nebula_shade.frag", define_list("NEBULAE", "NEBULA", layers.size()) + define_if(lit, "LIT"), fields, grid).set("strengths", strengths);
+  shaders_
+      .sampling("nebula_shade.frag", define_list("NEBULAE", "NEBULA", layers.size()) + define_if(lit, "LIT"),
+                fields, grid)
+      .set("strengths", strengths);
   shaders_.draw_screen();
   return {target.texture(), grid};
 }
 
-Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target) {
+Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
+                           gl::Target& target) {
   const Layer& first = *layers.front();
   Sheet sheet{{target.texture(), frame.grid}};
   if (is_stars(first)) {
@@ -159,7 +175,8 @@ void Renderer::draw(const Frame& frame, const gl::Canvas& canvas) {
     const size_t count = std::min(rest.size(), Compositor::kSheetsAPass);
     sheets.resize(first + count);
     // Front to back, because the most stars are usually at the back, and GL can work while we make them.
-    for (size_t index = count; index-- > 0;) sheets[first + index] = draw_sheet(frame, rest[index], starlight, sheets_[index]);
+    for (size_t index = count; index-- > 0;)
+      sheets[first + index] = draw_sheet(frame, rest[index], starlight, sheets_[index]);
     rest = rest.subspan(count);
   }
   compositor_.develop(frame, sheets, canvas);

@@ -33,8 +33,10 @@ class Renderer {
 
   void draw(const Frame& frame, const gl::Canvas& canvas);
   void update_caches(const Frame& frame, double coarseness);
-  Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target);
-  Field shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight, gl::Target& target);
+  Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
+                   gl::Target& target);
+  Field shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
+                      gl::Target& target);
 
   Shaders& shaders_;
   StarPass stars_;

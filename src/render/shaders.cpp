@@ -6,30 +6,42 @@
 
 namespace sky {
 
-const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragment, std::string_view defines) {
+const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragment,
+                                std::string_view defines) {
   const std::string key = std::string(fragment).append(defines);
   auto found = programs_.find(key);
   if (found == programs_.end()) {
     // Every arrangement of layers has its own compositing program, so long editing must not hoard them.
     constexpr size_t kMostPrograms = 96;
     if (programs_.size() == kMostPrograms) programs_.clear();
-    const gl::ShaderFiles files = [](std::string_view name) { return find_embedded(embedded_shaders(), name); };
-    found = programs_.try_emplace(key, gl::expand_shader(files, vertex, defines), gl::expand_shader(files, fragment, defines)).first;
+    const gl::ShaderFiles files = [](std::string_view name) {
+      return find_embedded(embedded_shaders(), name);
+    };
+    found = programs_
+                .try_emplace(key, gl::expand_shader(files, vertex, defines),
+                             gl::expand_shader(files, fragment, defines))
+                .first;
   }
   found->second.use();
   return found->second;
 }
 
-const gl::Program& Shaders::screen(std::string_view fragment, std::string_view defines) { return use("screen.vert", fragment, defines); }
+const gl::Program& Shaders::screen(std::string_view fragment, std::string_view defines) {
+  return use("screen.vert", fragment, defines);
+}
 
-const gl::Program& Shaders::sprite(std::string_view fragment, std::string_view defines) { return use("sprite.vert", fragment, defines); }
+const gl::Program& Shaders::sprite(std::string_view fragment, std::string_view defines) {
+  return use("sprite.vert", fragment, defines);
+}
 
-const gl::Program& Shaders::sampling(std::string_view fragment, std::string defines, std::span<const Field> fields, const Grid& target) {
+const gl::Program& Shaders::sampling(std::string_view fragment, std::string defines,
+                                     std::span<const Field> fields, const Grid& target) {
   defines += fmt::format("#define MAPPINGS {}\n", std::max<size_t>(fields.size(), 1));
   const gl::Program& program = screen(fragment, defines);
   std::vector<glm::vec4> mappings;
   for (const Field& field : fields) {
-    program.set_texture(fmt::format("fields[{}]", mappings.size()).c_str(), int(mappings.size()), field.texture);
+    program.set_texture(fmt::format("fields[{}]", mappings.size()).c_str(), int(mappings.size()),
+                        field.texture);
     mappings.push_back(field.mapping(target));
   }
   program.set("mappings", mappings);

@@ -14,7 +14,8 @@ class Shaders {
   /// Makes current the program that runs `fragment` over the whole viewport.
   const gl::Program& screen(std::string_view fragment, std::string_view defines = {});
   /// The same, for a viewport on `target`, with `fields` bound to the first texture units and mapped onto it.
-  const gl::Program& sampling(std::string_view fragment, std::string defines, std::span<const Field> fields, const Grid& target);
+  const gl::Program& sampling(std::string_view fragment, std::string defines, std::span<const Field> fields,
+                              const Grid& target);
   /// Makes current the program that runs `fragment` on each sprite.
   const gl::Program& sprite(std::string_view fragment, std::string_view defines = {});
   /// Runs the current screen program.
@@ -27,7 +28,9 @@ class Shaders {
   gl::VertexArray no_vertices_;
 };
 
-inline std::string define_if(bool wanted, std::string_view name) { return wanted ? "#define " + std::string(name) + "\n" : ""; }
+inline std::string define_if(bool wanted, std::string_view name) {
+  return wanted ? "#define " + std::string(name) + "\n" : "";
+}
 /// Defines `list` as `item(0) item(1) ...`, since GLSL 3.30 cannot loop over samplers.
 std::string define_list(std::string_view list, std::string_view item, size_t count);
 

@@ -56,7 +56,9 @@ struct Shot {
   bool operator==(const Shot&) const = default;
 
   /// The pixels of one tile. Its corner counts from the picture's lower left.
-  Grid tile(glm::ivec2 corner, glm::ivec2 tile_size) const { return {glm::dvec2(corner) - glm::dvec2(size) / 2.0, 1.0 / size.y, tile_size}; }
+  Grid tile(glm::ivec2 corner, glm::ivec2 tile_size) const {
+    return {glm::dvec2(corner) - glm::dvec2(size) / 2.0, 1.0 / size.y, tile_size};
+  }
 };
 
 }  // namespace sky

@@ -10,7 +10,8 @@ void SpriteBatch::draw(const gl::Program& program, std::span<const Sprite> sprit
   for (GLuint attribute = 0; attribute < 3; ++attribute) {
     glEnableVertexAttribArray(attribute);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes a buffer offset as a pointer.
-    glVertexAttribPointer(attribute, 4, GL_FLOAT, GL_FALSE, sizeof(Sprite), reinterpret_cast<const void*>(attribute * sizeof(glm::vec4)));
+    glVertexAttribPointer(attribute, 4, GL_FLOAT, GL_FALSE, sizeof(Sprite),
+                          reinterpret_cast<const void*>(attribute * sizeof(glm::vec4)));
     glVertexAttribDivisor(attribute, 1);
   }
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, GLsizei(sprites.size()));

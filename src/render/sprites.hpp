@@ -14,9 +14,13 @@ struct Sprite {
   glm::vec4 color;
   glm::vec4 shape;  ///< x is half the width.
 
-  static Sprite square(glm::vec2 centre, float reach, glm::vec4 color, glm::vec3 shape) { return {centre, {reach, 0}, color, {reach, shape}}; }
+  static Sprite square(glm::vec2 centre, float reach, glm::vec4 color, glm::vec3 shape) {
+    return {centre, {reach, 0}, color, {reach, shape}};
+  }
   /// Half the size of a box around it.
-  glm::vec2 reach() const { return glm::abs(axis) + (axis.y == 0 ? glm::vec2(0, shape.x) : glm::vec2(shape.x)); }
+  glm::vec2 reach() const {
+    return glm::abs(axis) + (axis.y == 0 ? glm::vec2(0, shape.x) : glm::vec2(shape.x));
+  }
   bool touches(glm::ivec2 size) const {
     const glm::vec2 beyond = glm::abs(centre - glm::vec2(size) / 2.0F) - glm::vec2(size) / 2.0F - reach();
     return beyond.x < 0 && beyond.y < 0;

@@ -15,19 +15,29 @@ constexpr float kLeastRadius = 1.5F;
 constexpr double kHaloFoldings = 6.2;
 
 Sprite pool_of_light(const Star& star, glm::vec3 light, double radius, double reach, const Grid& grid) {
-  return Sprite::square(grid.texel({star.x, star.y}), float(reach / grid.step), {light, 0}, {std::pow(grid.step / radius, 2), 0, 0});
+  return Sprite::square(grid.texel({star.x, star.y}), float(reach / grid.step), {light, 0},
+                        {std::pow(grid.step / radius, 2), 0, 0});
 }
 
-double pool_radius(const HaloOptics::Halo& halo) { return std::min(1.5 * halo.core_radius + 2.5 / halo.falloff + 0.02, 0.6); }
+double pool_radius(const HaloOptics::Halo& halo) {
+  return std::min(1.5 * halo.core_radius + 2.5 / halo.falloff + 0.02, 0.6);
+}
 constexpr double kPoolReach = 5;
 
 }  // namespace
 
 StarOptics::StarOptics(const Layer& layer, double time, const Grid& grid)
-    : look_(*layer.look()), has_glare_(layer.glare() != nullptr), palette_(look_, layer.opacity), time_(time), grid_(grid), scale_(float(1 / (grid.step * kReferenceHeight))),
+    : look_(*layer.look()),
+      has_glare_(layer.glare() != nullptr),
+      palette_(look_, layer.opacity),
+      time_(time),
+      grid_(grid),
+      scale_(float(1 / (grid.step * kReferenceHeight))),
       dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)) {}
 
-double StarOptics::twinkle(const Star& star) const { return 1 + look_.twinkle * wobble(star.id, time_ * look_.twinkle_speed + unit_bits(star.id, 8, 8)); }
+double StarOptics::twinkle(const Star& star) const {
+  return 1 + look_.twinkle * wobble(star.id, time_ * look_.twinkle_speed + unit_bits(star.id, 8, 8));
+}
 
 void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const {
   const float total = flux(star);
@@ -39,7 +49,8 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
   const float reach = std::max(glare.glow > 0 ? (4 + 8.5F * grown) * scale_ : 0, (3 + 0.2F * grown) * body);
   const float body_peak = 2 / (kPi * body * body);
   const float glow_peak = float(glare.glow) * 0.3F / (kPi * glow * glow);
-  sprites.push_back(Sprite::square(grid_.texel({star.x, star.y}), reach, {palette_(star.id) * (body_flux * scale_ * scale_ * body_peak), 0},
+  sprites.push_back(Sprite::square(grid_.texel({star.x, star.y}), reach,
+                                   {palette_(star.id) * (body_flux * scale_ * scale_ * body_peak), 0},
                                    {1 / (body * body), 1 / (glow * glow), glow_peak / body_peak}));
 }
 
@@ -55,7 +66,10 @@ void StarOptics::add_spikes(const Star& star, const Glare& glare, std::vector<Sp
   for (int spike = 0; spike < glare.spike_count; ++spike) {
     const double turns = glare.spike_angle / 360 + double(spike) / glare.spike_count;
     const glm::vec2 axis = glm::vec2(exact_cos(turns), exact_sin(turns)) * (length / 2);
-    sprites.push_back({glm::vec2(grid_.texel({star.x, star.y})) + axis, axis, {palette_(star.id) * peak, 0}, {width, 22, 0, 0}});
+    sprites.push_back({glm::vec2(grid_.texel({star.x, star.y})) + axis,
+                       axis,
+                       {palette_(star.id) * peak, 0},
+                       {width, 22, 0, 0}});
   }
 }
 
@@ -66,26 +80,37 @@ void StarOptics::add_starlight(const Star& star, const Glare& glare, std::vector
   if (excess <= 0) return;
   const float share = std::sqrt(excess / kMaxFlux);
   const float strength = float(glare.illumination) * 5 * share * smooth(excess / kLeastFlux);
-  sprites.push_back(pool_of_light(star, palette_(star.id) * strength, 0.02 + 0.035 * share, kReach * (0.3 + 0.7 * share), grid_));
+  sprites.push_back(pool_of_light(star, palette_(star.id) * strength, 0.02 + 0.035 * share,
+                                  kReach * (0.3 + 0.7 * share), grid_));
 }
 
 HaloOptics::HaloOptics(const HaloStars& settings, const View& /*view*/)
-    : widest{settings.core_radius * kReferenceAspect, settings.halo_falloff / kReferenceAspect, settings.halo_color},
-      falloff_spread(settings.falloff_spread / kReferenceAspect), color_variety(settings.color_variety), core_color(settings.core_color),
-      intensity(settings.intensity), illumination(settings.illumination) {}
+    : widest{settings.core_radius * kReferenceAspect, settings.halo_falloff / kReferenceAspect,
+             settings.halo_color},
+      falloff_spread(settings.falloff_spread / kReferenceAspect),
+      color_variety(settings.color_variety),
+      core_color(settings.core_color),
+      intensity(settings.intensity),
+      illumination(settings.illumination) {}
 
 HaloOptics::HaloOptics(const Sun& settings, const View& view)
     : widest{settings.core_radius * kReferenceAspect * settings.place.magnification(view),
-             settings.halo_falloff / kReferenceAspect / settings.place.magnification(view), settings.halo_color},
-      core_color(settings.core_color), intensity(settings.intensity), illumination(settings.illumination) {}
+             settings.halo_falloff / kReferenceAspect / settings.place.magnification(view),
+             settings.halo_color},
+      core_color(settings.core_color),
+      intensity(settings.intensity),
+      illumination(settings.illumination) {}
 
 HaloOptics::Halo HaloOptics::halo(const Star& star) const {
   const uint64_t bits = mix_bits(star.id);
   const Color any(unit_bits(bits, 0, 8), unit_bits(bits, 8, 8), unit_bits(bits, 16, 8));
-  return {widest.core_radius, widest.falloff + falloff_spread * unit(bits), glm::mix(widest.color, any, color_variety)};
+  return {widest.core_radius, widest.falloff + falloff_spread * unit(bits),
+          glm::mix(widest.color, any, color_variety)};
 }
 
-double HaloOptics::reach(const Grid& grid) const { return widest.core_radius + kHaloFoldings * (1 / widest.falloff + kLeastRadius * grid.step) + grid.step; }
+double HaloOptics::reach(const Grid& grid) const {
+  return widest.core_radius + kHaloFoldings * (1 / widest.falloff + kLeastRadius * grid.step) + grid.step;
+}
 
 double HaloOptics::starlight_reach() const { return kPoolReach * pool_radius(widest); }
 
@@ -96,16 +121,19 @@ Sprite HaloOptics::sprite(const Star& star, double opacity, bool opaque, const G
   const double core = own.core_radius * enlarged / grid.step;
   const double folding = enlarged / own.falloff / grid.step;
   const double strength = opacity * to_linear(star.brightness) / (enlarged * enlarged);
-  return Sprite::square(grid.texel({star.x, star.y}), float(core + kHaloFoldings * folding + 1), {own.color, opaque ? strength : 0},
-                        {core, 1 / folding, strength * intensity});
+  return Sprite::square(grid.texel({star.x, star.y}), float(core + kHaloFoldings * folding + 1),
+                        {own.color, opaque ? strength : 0}, {core, 1 / folding, strength * intensity});
 }
 
-void HaloOptics::add_starlight(const Star& star, double opacity, const Grid& grid, std::vector<Sprite>& sprites) const {
+void HaloOptics::add_starlight(const Star& star, double opacity, const Grid& grid,
+                               std::vector<Sprite>& sprites) const {
   const Halo own = halo(star);
   const double size = own.core_radius + 1 / own.falloff;
-  const double strength = 5 * illumination * std::sqrt(intensity) * opacity * star.brightness * size / (size + 0.012);
+  const double strength =
+      5 * illumination * std::sqrt(intensity) * opacity * star.brightness * size / (size + 0.012);
   const double radius = pool_radius(own);
-  sprites.push_back(pool_of_light(star, to_linear(glm::mix(own.color, core_color, 0.4)) * float(strength), radius, kPoolReach * radius, grid));
+  sprites.push_back(pool_of_light(star, to_linear(glm::mix(own.color, core_color, 0.4)) * float(strength),
+                                  radius, kPoolReach * radius, grid));
 }
 
 }  // namespace sky

@@ -34,14 +34,17 @@ class StarOptics {
   float least_glaring_flux() const { return kGlareFlux / float(look_.intensity * (1 + look_.twinkle)); }
 
   Dot dot(const Star& star) const {
-    return {grid_.texel({star.x, star.y}), dot_radius_, palette_(star.id) * ((has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_)};
+    return {grid_.texel({star.x, star.y}), dot_radius_,
+            palette_(star.id) * ((has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_)};
   }
   void add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
 
  private:
-  float flux(const Star& star) const { return star.flux * float(look_.twinkle > 0 ? look_.intensity * twinkle(star) : look_.intensity); }
+  float flux(const Star& star) const {
+    return star.flux * float(look_.twinkle > 0 ? look_.intensity * twinkle(star) : look_.intensity);
+  }
   double twinkle(const Star& star) const;
   /// A dot is square at its far edge, so a bright star hands most of its light to its round body.
   static float dot_flux(float flux) {

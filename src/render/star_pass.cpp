@@ -28,13 +28,15 @@ bool StarPass::hides_stars(const Layer& layer) {
   return optics && optics->widest.core_radius > 0 && layer.blend != Blend::kAdd;
 }
 
-std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, const Region& region, float least_flux) {
+std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, const Region& region,
+                                      float least_flux) {
   Vantage vantage = frame.vantage(layer);
   vantage.least_flux = least_flux;
   return source_.stars(layer, vantage, region, frame.patience());
 }
 
-void StarPass::flush(std::string_view fragment, glm::ivec2 size, std::string_view defines, glm::vec3 core_color) {
+void StarPass::flush(std::string_view fragment, glm::ivec2 size, std::string_view defines,
+                     glm::vec3 core_color) {
   std::erase_if(sprites_, [&](const Sprite& sprite) { return !sprite.touches(size); });
   if (sprites_.empty()) return;
   for (const Sprite& sprite : sprites_) occupancy_.add(sprite);
@@ -44,32 +46,39 @@ void StarPass::flush(std::string_view fragment, glm::ivec2 size, std::string_vie
   sprites_.clear();
 }
 
-Sheet::Layout StarPass::draw_dots(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target) {
+Sheet::Layout StarPass::draw_dots(const Frame& frame, std::span<const Layer* const> layers,
+                                  gl::Target& target) {
   // Splatting has a cost for each pixel, which pays once there is a sprite for every few hundred of them.
   constexpr size_t kPixelsToASprite = 600;
-  const bool may_splat = method_ == DotMethod::kAutomatic ? gl::is_software_renderer() : method_ == DotMethod::kSplat;
-  const size_t most_sprites = method_ == DotMethod::kSplat ? 0 : size_t(frame.grid.size.x) * size_t(frame.grid.size.y) / kPixelsToASprite;
+  const bool may_splat =
+      method_ == DotMethod::kAutomatic ? gl::is_software_renderer() : method_ == DotMethod::kSplat;
+  const size_t most_sprites = method_ == DotMethod::kSplat
+                                  ? 0
+                                  : size_t(frame.grid.size.x) * size_t(frame.grid.size.y) / kPixelsToASprite;
   bool splat = false;
   for (const Layer* layer : layers) {
     if (!has_dots(*layer)) continue;
     const StarOptics optics(*layer, frame.scene.time, frame.grid);
     const std::span<const Star> seen = stars(frame, *layer, frame.grid.region().grown(optics.dot_reach()));
-    if (may_splat && optics.dot_radius() <= DotSplatter::kLargestRadius && (splat || seen.size() > most_sprites)) {
+    if (may_splat && optics.dot_radius() <= DotSplatter::kLargestRadius &&
+        (splat || seen.size() > most_sprites)) {
       if (!std::exchange(splat, true)) splatter_.start(frame.grid.size);
       for (const Star& star : seen) splatter_.add(optics.dot(star));
       continue;
     }
     for (const Star& star : seen) {
       const Dot dot = optics.dot(star);
-      sprites_.push_back(Sprite::square(dot.centre, dot.radius + 0.5F, {dot.light, 0}, {1 / dot.radius, 0, 0}));
+      sprites_.push_back(
+          Sprite::square(dot.centre, dot.radius + 0.5F, {dot.light, 0}, {1 / dot.radius, 0, 0}));
     }
   }
   if (splat) {
-    const auto layout = sprites_.empty() && splatter_.fits_in_blocks() ? fastest_layout(layers) : Sheet::Layout::kPlain;
+    const auto layout =
+        sprites_.empty() && splatter_.fits_in_blocks() ? fastest_layout(layers) : Sheet::Layout::kPlain;
     splatter_.finish(target, layout);
     occupancy_.add_all();
     if (layout != Sheet::Layout::kPlain) return layout;
-    } else {
+  } else {
     target.reshape(gl::widened(frame.grid.size), frame.format(), gl::Sampling::kNearest);
     target.clear();
   }
@@ -80,7 +89,8 @@ Sheet::Layout StarPass::draw_dots(const Frame& frame, std::span<const Layer* con
 
 void StarPass::draw_glare(const Frame& frame, const Layer& layer, const Glare& glare) {
   const StarOptics optics(layer, frame.scene.time, frame.grid);
-  const std::span<const Star> bright = stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux());
+  const std::span<const Star> bright =
+      stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux());
   for (const Star& star : bright) optics.add_glow(star, glare, sprites_);
   flush("star_glow.frag", frame.grid.size);
   for (const Star& star : bright) optics.add_spikes(star, glare, sprites_);
@@ -107,7 +117,8 @@ Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, g
     if (layer->glare() != nullptr) draw_glare(frame, *layer, *layer->glare());
     if (const auto optics = halo_optics(*layer, frame.scene.view)) draw_halos(frame, *layer, *optics);
     if (const auto* map = layer->as<StarMap>(); map != nullptr && map->heat_map > 0) {
-      if (const MapStore::Map placed = source_.map(*map, frame.vantage(*layer), frame.patience())) heat_map_.draw(shaders_, frame, *layer, placed);
+      if (const MapStore::Map placed = source_.map(*map, frame.vantage(*layer), frame.patience()))
+        heat_map_.draw(shaders_, frame, *layer, placed);
       occupancy_.add_all();
     }
   }
@@ -118,16 +129,19 @@ Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, g
 
 std::optional<Field> StarPass::starlight(const Frame& frame) {
   // The margin reaches every texel of a nebula's cache. The texels are the same for every tile.
-  const Grid grid = Grid::covering(frame.grid.region().grown(frame.moving ? 64 * frame.grid.step : 0), 1.0 / 128);
+  const Grid grid =
+      Grid::covering(frame.grid.region().grown(frame.moving ? 64 * frame.grid.step : 0), 1.0 / 128);
   for (const Layer& layer : frame.scene.layers) {
     if (!layer.visible) continue;
     if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {
       const StarOptics optics(layer, frame.scene.time, grid);
-      for (const Star& star : stars(frame, layer, grid.region().grown(StarOptics::kReach), optics.least_glaring_flux())) {
+      for (const Star& star :
+           stars(frame, layer, grid.region().grown(StarOptics::kReach), optics.least_glaring_flux())) {
         optics.add_starlight(star, *glare, sprites_);
       }
     } else if (const auto optics = halo_optics(layer, frame.scene.view); optics && optics->illumination > 0) {
-      for (const Star& star : stars(frame, layer, grid.region().grown(optics->starlight_reach()))) optics->add_starlight(star, layer.opacity, grid, sprites_);
+      for (const Star& star : stars(frame, layer, grid.region().grown(optics->starlight_reach())))
+        optics->add_starlight(star, layer.opacity, grid, sprites_);
     }
   }
   if (sprites_.empty()) return std::nullopt;

@@ -11,9 +11,12 @@ namespace sky {
 
 std::ifstream open_file(const Path& path) {
   std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) throw InputError(to_text(path) + ": this is a folder, not a file");
+  if (std::filesystem::is_directory(path, ignored))
+    throw InputError(to_text(path) + ": this is a folder, not a file");
   std::ifstream file(path, std::ios::binary);
-  if (!file) throw InputError(fmt::format("{}: cannot be read: {}", to_text(path), std::generic_category().message(errno)));
+  if (!file)
+    throw InputError(
+        fmt::format("{}: cannot be read: {}", to_text(path), std::generic_category().message(errno)));
   return file;
 }
 
@@ -23,7 +26,8 @@ std::string read_rest(std::istream& file, const Path& path, size_t limit) {
   while (file.read(block.data(), block.size()).gcount() > 0) {
     bytes.append(block.data(), size_t(file.gcount()));
     if (bytes.size() > limit) {
-      throw InputError(fmt::format("{}: the file is larger than the limit of {} MB", to_text(path), limit >> 20));
+      throw InputError(
+          fmt::format("{}: the file is larger than the limit of {} MB", to_text(path), limit >> 20));
     }
   }
   if (file.bad()) throw InputError(to_text(path) + ": reading failed part way");

@@ -24,10 +24,13 @@ GreyImage GreyImage::from_png(std::string bytes) {
   png_image image{};
   image.version = PNG_IMAGE_VERSION;
   const std::unique_ptr<png_image, decltype(&png_image_free)> owner(&image, &png_image_free);
-  const auto unreadable = [&] { return InputError(fmt::format("the picture is not a readable PNG ({})", image.message)); };
+  const auto unreadable = [&] {
+    return InputError(fmt::format("the picture is not a readable PNG ({})", image.message));
+  };
   if (png_image_begin_read_from_memory(&image, bytes.data(), bytes.size()) == 0) throw unreadable();
   if (std::max(image.width, image.height) > limits::kImageSide) {
-    throw InputError(fmt::format("the picture is {}x{}; the limit is {} pixels a side", image.width, image.height, limits::kImageSide));
+    throw InputError(fmt::format("the picture is {}x{}; the limit is {} pixels a side", image.width,
+                                 image.height, limits::kImageSide));
   }
   image.format = PNG_FORMAT_GRAY;
   image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;  // A grey means the same density at either bit depth.
@@ -35,7 +38,8 @@ GreyImage GreyImage::from_png(std::string bytes) {
   if (png_image_finish_read(&image, nullptr, pixels.data(), 0, nullptr) == 0) throw unreadable();
 
   GreyImage result;
-  result.data_ = std::make_shared<const Data>(Data{std::move(bytes), int(image.width), int(image.height), std::move(pixels)});
+  result.data_ = std::make_shared<const Data>(
+      Data{std::move(bytes), int(image.width), int(image.height), std::move(pixels)});
   return result;
 }
 

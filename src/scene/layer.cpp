@@ -17,7 +17,8 @@ void Layer::declare(Parameters& parameters) {
   parameters.group("Layer");
   parameters.add("visible", visible, "Whether the layer is drawn");
   parameters.add("opacity", opacity, {0, 1}, "Fades the whole layer");
-  parameters.choice("blend", blend, {"normal", "add", "screen", "multiply"}, "How the layer combines with those behind it");
+  parameters.choice("blend", blend, {"normal", "add", "screen", "multiply"},
+                    "How the layer combines with those behind it");
   parameters.add("parallax", parallax, {0, 4, "×"}, "Pan speed; below 1 looks far away, above 1 near");
   parameters.add("seed", seed, "Any text; it is mixed with the scene's seed");
 }

@@ -12,7 +12,8 @@
 namespace sky {
 
 /// The register of layer types.
-using LayerSettings = std::variant<FractalStars, ParallaxStars, PointStars, HaloStars, Sun, Nebula, StarNest, StarMap>;
+using LayerSettings =
+    std::variant<FractalStars, ParallaxStars, PointStars, HaloStars, Sun, Nebula, StarNest, StarMap>;
 
 enum class Blend { kNormal, kAdd, kScreen, kMultiply };
 

@@ -35,7 +35,8 @@ std::string_view trim(std::string_view text) {
 
 std::string fold_name(std::string_view name) {
   std::string folded = fold_case(trim(name));
-  std::replace_if(folded.begin(), folded.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
+  std::replace_if(
+      folded.begin(), folded.end(), [](char letter) { return letter == ' ' || letter == '-'; }, '_');
   return folded;
 }
 
@@ -44,7 +45,8 @@ std::string quote(std::string_view text) {
   size_t length = std::min(text.size(), kLongest);
   while (length > 0 && length < text.size() && (uint8_t(text[length]) & 0xC0) == 0x80) --length;
   std::string shown(text.substr(0, length));
-  std::replace_if(shown.begin(), shown.end(), [](char letter) { return uint8_t(letter) < ' '; }, '?');
+  std::replace_if(
+      shown.begin(), shown.end(), [](char letter) { return uint8_t(letter) < ' '; }, '?');
   return fmt::format("\"{}{}\"", shown, length < text.size() ? "..." : "");
 }
 

@@ -7,6 +7,8 @@
 
 namespace sky {
 
+inline constexpr auto kNowhere = std::string_view::npos;
+
 std::string_view trim(std::string_view text);
 
 /// The form in which names are compared: any letter case, and spaces, hyphens and underscores alike.

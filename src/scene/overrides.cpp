@@ -28,7 +28,8 @@ void assign(const Parameters& parameters, std::string_view key, std::string_view
 /// People copy values from scene files, quotes and all.
 std::string_view unquoted(std::string_view text) {
   text = trim(text);
-  const bool quoted = text.size() >= 2 && text.front() == text.back() && (text.front() == '"' || text.front() == '\'');
+  const bool quoted =
+      text.size() >= 2 && text.front() == text.back() && (text.front() == '"' || text.front() == '\'');
   return quoted ? text.substr(1, text.size() - 2) : text;
 }
 

@@ -7,8 +7,8 @@
 namespace sky {
 
 std::string_view Parameter::type_name() const {
-  constexpr std::array<std::string_view, std::variant_size_v<Value>> kNames{"bool",  "int",        "float", "text",
-                                                                            "color", "coordinate", "curve", "image"};
+  constexpr std::array<std::string_view, std::variant_size_v<Value>> kNames{
+      "bool", "int", "float", "text", "color", "coordinate", "curve", "image"};
   return choices.empty() ? kNames[get().index()] : "choice";
 }
 

@@ -56,7 +56,13 @@ class Parameters {
 
   template <class Field>
   void add(std::string_view key, Field& field, Range range, std::string_view help) {
-    list_.push_back({key, help, group_, range, {}, active_, [&field] { return Value(field); },
+    list_.push_back({key,
+                     help,
+                     group_,
+                     range,
+                     {},
+                     active_,
+                     [&field] { return Value(field); },
                      [&field](const Value& value) { field = std::get<Field>(value); }});
   }
 
@@ -67,14 +73,21 @@ class Parameters {
 
   /// `names` are in the order of the enumerators.
   template <class Enum>
-  void choice(std::string_view key, Enum& field, const std::vector<std::string_view>& names, std::string_view help) {
+  void choice(std::string_view key, Enum& field, const std::vector<std::string_view>& names,
+              std::string_view help) {
     const auto set = [&field, names](const Value& value) {
       for (size_t index = 0; index < names.size(); ++index) {
         if (names[index] == std::get<std::string>(value)) field = Enum(index);
       }
     };
-    list_.push_back({key, help, group_, {}, names, active_,
-                     [&field, names] { return Value(std::string(names[size_t(field)])); }, set});
+    list_.push_back({key,
+                     help,
+                     group_,
+                     {},
+                     names,
+                     active_,
+                     [&field, names] { return Value(std::string(names[size_t(field)])); },
+                     set});
   }
 
   const std::vector<Parameter>& list() const { return list_; }

@@ -25,7 +25,7 @@ uint32_t take_number(std::istream& png) {
   return number;
 }
 
-const Bytef* bytes_of(std::string_view text) { return reinterpret_cast<const Bytef*>(text.data()); }
+const Bytef* zlib_bytes(std::string_view text) { return reinterpret_cast<const Bytef*>(text.data()); }
 
 InputError damaged() { return InputError{"the scene inside this PNG is damaged"}; }
 InputError too_large() { return InputError{"the scene inside this PNG is larger than the limit"}; }
@@ -34,7 +34,8 @@ std::string inflated(std::string_view packed) {
   for (size_t room = 1 << 16; room <= limits::kSceneBytes; room *= 4) {
     std::string text(room, '\0');
     uLongf length = room;
-    const int status = uncompress(reinterpret_cast<Bytef*>(text.data()), &length, bytes_of(packed), uLong(packed.size()));
+    const int status =
+        uncompress(reinterpret_cast<Bytef*>(text.data()), &length, zlib_bytes(packed), uLong(packed.size()));
     if (status == Z_OK) return text.substr(0, length);
     if (status != Z_BUF_ERROR) throw damaged();
   }
@@ -63,14 +64,16 @@ std::string read_png_scene(std::istream& png) {
   for (;;) {
     size_t length = take_number(png);
     const std::string type = take(png, 4);
-    if (type == "IEND") throw InputError("this PNG holds no scene; Starfield did not write it, or another program has stripped it");
+    if (type == "IEND")
+      throw InputError(
+          "this PNG holds no scene; Starfield did not write it, or another program has stripped it");
     if ((type == "iTXt" || type == "zTXt" || type == "tEXt") && length >= keyword.size()) {
       length -= keyword.size();
       if (take(png, keyword.size()) == keyword) {
         if (length > limits::kSceneBytes) throw too_large();
         const std::string body = take(png, length);
         const std::string checked = std::string(type).append(keyword).append(body);
-        if (take_number(png) != crc32(0, bytes_of(checked), uInt(checked.size()))) throw damaged();
+        if (take_number(png) != crc32(0, zlib_bytes(checked), uInt(checked.size()))) throw damaged();
         return chunk_text(type, body);
       }
     }

@@ -53,7 +53,9 @@ class Composer {
     const auto& chosen = pick(random_, kPalettes);
     const auto& other = pick(random_, kPalettes);
     const double lean = between(0, 0.12);
-    const auto color = [&](size_t index) { return blend(from_hex(chosen[index]), from_hex(other[index]), lean); };
+    const auto color = [&](size_t index) {
+      return blend(from_hex(chosen[index]), from_hex(other[index]), lean);
+    };
     palette_ = {color(0), color(1), color(2)};
   }
 
@@ -171,11 +173,13 @@ class Composer {
 Scene random_scene(const std::string& seed) { return Composer(seed).compose(); }
 
 std::string fresh_seed() {
-  constexpr std::array<std::string_view, 16> kConsonants{"b", "c", "d", "f", "k", "l", "m", "n", "p", "r", "s", "t", "v", "z", "th", "dr"};
+  constexpr std::array<std::string_view, 16> kConsonants{"b", "c", "d", "f", "k", "l", "m",  "n",
+                                                         "p", "r", "s", "t", "v", "z", "th", "dr"};
   constexpr std::array<std::string_view, 6> kVowels{"a", "e", "i", "o", "u", "y"};
   Random random(std::random_device{}());
   std::string seed;
-  for (int syllable = 0; syllable < 3; ++syllable) seed.append(pick(random, kConsonants)).append(pick(random, kVowels));
+  for (int syllable = 0; syllable < 3; ++syllable)
+    seed.append(pick(random, kConsonants)).append(pick(random, kVowels));
   return fmt::format("{}-{}", seed, random.below(100));
 }
 

@@ -15,7 +15,8 @@ void declare_view(View& view, Parameters& parameters) {
   parameters.group("View");
   parameters.add("x", view.x, "Centre of the view, in world units to the right");
   parameters.add("y", view.y, "Centre of the view, in world units up");
-  parameters.add("zoom", view.zoom, {-kMaxZoom, kMaxZoom, "doublings"}, "At 0 the view is one world unit high; each step halves that");
+  parameters.add("zoom", view.zoom, {-kMaxZoom, kMaxZoom, "doublings"},
+                 "At 0 the view is one world unit high; each step halves that");
 }
 
 bool is_taken(const Scene& scene, std::string_view name, const Layer* self) {
@@ -38,8 +39,9 @@ void ImageSettings::declare(Parameters& parameters) {
   parameters.group("Image");
   parameters.add("exposure", exposure, {-5, 5, "stops"}, "Brightens or darkens the whole picture");
   parameters.add("saturation", saturation, {0, 2, "×"}, "Strength of every colour");
-  parameters.choice("tone_map", tone_map, {"clip", "soft", "filmic"},
-                    "Light beyond white is cut off, rolled off, or rolled off toward white with deeper shadows");
+  parameters.choice(
+      "tone_map", tone_map, {"clip", "soft", "filmic"},
+      "Light beyond white is cut off, rolled off, or rolled off toward white with deeper shadows");
 }
 
 void Bookmark::declare(Parameters& parameters) {
@@ -56,17 +58,15 @@ Parameters parameters_of(View& view) {
 void Scene::declare(Parameters& parameters) {
   parameters.group("Scene");
   parameters.add("seed", seed, "Any text; each seed is a different sky");
-  parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"}, "The clock that drives drift and twinkle");
+  parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"},
+                 "The clock that drives drift and twinkle");
 }
 
 Vantage Scene::vantage(const Layer& layer) const {
   return {view, layer.parallax, hash_text(hash_text(hash_text(0, seed), layer.type()), layer.seed), time};
 }
 
-bool Scene::animated() const {
-  return std::any_of(layers.begin(), layers.end(),
-                     is_animated);
-}
+bool Scene::animated() const { return std::any_of(layers.begin(), layers.end(), is_animated); }
 
 std::string Scene::unused_name(std::string_view wanted) const {
   std::string name(wanted);
@@ -75,8 +75,10 @@ std::string Scene::unused_name(std::string_view wanted) const {
 }
 
 void Scene::check_limits() const {
-  if (layers.size() > limits::kLayers) throw InputError(fmt::format("too many layers: the limit is {}", limits::kLayers));
-  if (bookmarks.size() > limits::kBookmarks) throw InputError(fmt::format("too many bookmarks: the limit is {}", limits::kBookmarks));
+  if (layers.size() > limits::kLayers)
+    throw InputError(fmt::format("too many layers: the limit is {}", limits::kLayers));
+  if (bookmarks.size() > limits::kBookmarks)
+    throw InputError(fmt::format("too many bookmarks: the limit is {}", limits::kBookmarks));
   double total = 0;
   const Layer* heaviest = nullptr;
   for (const Layer& layer : layers) {
@@ -91,14 +93,19 @@ void Scene::check_limits() const {
 
 void Scene::check_picture(glm::ivec2 size, double most_work) const {
   if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > limits::kPictureSide) {
-    throw InputError(fmt::format("a size of {}x{} is out of range: each side must be from 1 to {}", size.x, size.y, limits::kPictureSide));
+    throw InputError(fmt::format("a size of {}x{} is out of range: each side must be from 1 to {}", size.x,
+                                 size.y, limits::kPictureSide));
   }
   // The height sets the scale, so a long thin picture holds the stars of many views.
   const double views = double(size.x) / size.y / kReferenceAspect;
   double work = 0;
-  for (const Layer& layer : layers) work += layer.visible && layer.look() != nullptr ? layer.work() * views : 0;
+  for (const Layer& layer : layers)
+    work += layer.visible && layer.look() != nullptr ? layer.work() * views : 0;
   if (work > most_work) {
-    throw InputError(fmt::format("a {}x{} picture spans {:.0f} views of this scene, which is past the limit on work; make it taller or narrower", size.x, size.y, views));
+    throw InputError(
+        fmt::format("a {}x{} picture spans {:.0f} views of this scene, which is past the limit on work; make "
+                    "it taller or narrower",
+                    size.x, size.y, views));
   }
 }
 
@@ -107,7 +114,8 @@ std::string checked_layer_name(const Scene& scene, std::string_view name, const 
   auto checked = std::get<std::string>(parse_value(parameters_of(named).find("name"), trim(name)));
   if (checked.empty()) throw InputError("a layer's name cannot be empty");
   if (is_taken(scene, checked, self)) {
-    throw InputError(fmt::format("the name {} is taken; each layer needs its own, other than scene, view and image", quote(name)));
+    throw InputError(fmt::format(
+        "the name {} is taken; each layer needs its own, other than scene, view and image", quote(name)));
   }
   return checked;
 }

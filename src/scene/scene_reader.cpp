@@ -21,7 +21,8 @@ std::string as_typed(const toml::node& node) {
   if (const auto* number = node.as_floating_point()) return fmt::format("{}", number->get());
   if (const auto* flag = node.as_boolean()) return flag->get() ? "true" : "false";
   const toml::array* list = node.as_array();
-  if (list == nullptr) throw InputError(node.is_table() ? "expected a value, not a table" : "put a date or time in quotes");
+  if (list == nullptr)
+    throw InputError(node.is_table() ? "expected a value, not a table" : "put a date or time in quotes");
   std::vector<std::string> items;
   for (const toml::node& item : *list) items.push_back(as_typed(item));
   return fmt::format("[{}]", fmt::join(items, "; "));
@@ -34,11 +35,14 @@ class Reader {
 
   Scene read(const toml::table& root) const {
     // A newer format may have changed anything else, so it is judged first.
-    if (const toml::node* format = find(root, "format")) at(*format, "format", [&] { check_format(as_typed(*format)); });
+    if (const toml::node* format = find(root, "format"))
+      at(*format, "format", [&] { check_format(as_typed(*format)); });
     Scene scene;
     read_table(root, parameters_of(scene), {"format", "view", "image", "layer", "bookmark"});
-    if (const toml::node* view = find(root, "view")) read_table(table_of(*view, "view"), parameters_of(scene.view));
-    if (const toml::node* image = find(root, "image")) read_table(table_of(*image, "image"), parameters_of(scene.image));
+    if (const toml::node* view = find(root, "view"))
+      read_table(table_of(*view, "view"), parameters_of(scene.view));
+    if (const toml::node* image = find(root, "image"))
+      read_table(table_of(*image, "image"), parameters_of(scene.image));
     read_layers(tables_of(root, "layer", limits::kLayers), scene);
     for (const toml::table* table : tables_of(root, "bookmark", limits::kBookmarks)) {
       read_table(*table, parameters_of(scene.bookmarks.emplace_back()));
@@ -50,7 +54,9 @@ class Reader {
   static void check_format(const std::string& text) {
     const int format = parse_integer(text, {1, 1e9});
     if (format > kSceneFormat) {
-      throw InputError(fmt::format("this scene is in format {}, and this Starfield reads up to format {}; open it with a newer one", format, kSceneFormat));
+      throw InputError(fmt::format(
+          "this scene is in format {}, and this Starfield reads up to format {}; open it with a newer one",
+          format, kSceneFormat));
     }
   }
 
@@ -62,7 +68,8 @@ class Reader {
   }
 
   [[noreturn]] void fail(const toml::node& node, std::string_view key, std::string_view cause) const {
-    throw InputError(fmt::format("{}:{}: {}{}{}", origin_, node.source().begin.line, key, key.empty() ? "" : ": ", cause));
+    throw InputError(
+        fmt::format("{}:{}: {}{}{}", origin_, node.source().begin.line, key, key.empty() ? "" : ": ", cause));
   }
 
   /// Runs a step, and gives any error the place of `node`.
@@ -80,7 +87,8 @@ class Reader {
   }
 
   /// The [[name]] sections in file order, however each is capitalised. A lone [name] counts too.
-  std::vector<const toml::table*> tables_of(const toml::table& root, std::string_view name, size_t limit) const {
+  std::vector<const toml::table*> tables_of(const toml::table& root, std::string_view name,
+                                            size_t limit) const {
     std::vector<const toml::table*> tables;
     for (const auto& [key, node] : root) {
       if (fold_name(key.str()) != name) continue;
@@ -90,13 +98,17 @@ class Reader {
         tables.push_back(&table_of(node, name));
       }
     }
-    std::stable_sort(tables.begin(), tables.end(), [](auto* first, auto* second) { return first->source().begin < second->source().begin; });
-    if (tables.size() > limit) fail(*tables[limit], "", fmt::format("too many {}s: the limit is {}", name, limit));
+    std::stable_sort(tables.begin(), tables.end(), [](auto* first, auto* second) {
+      return first->source().begin < second->source().begin;
+    });
+    if (tables.size() > limit)
+      fail(*tables[limit], "", fmt::format("too many {}s: the limit is {}", name, limit));
     return tables;
   }
 
   /// `others` are keys that the caller reads itself.
-  void read_table(const toml::table& table, const Parameters& parameters, std::vector<std::string_view> others = {}) const {
+  void read_table(const toml::table& table, const Parameters& parameters,
+                  std::vector<std::string_view> others = {}) const {
     const size_t first_parameter = others.size();
     for (const Parameter& parameter : parameters) others.push_back(parameter.key);
     std::set<size_t> seen;
@@ -104,17 +116,21 @@ class Reader {
       const toml::node& node = entry.second;
       size_t index = 0;
       at(node, "", [&] { index = match_name(entry.first.str(), others, "key"); });
-      if (!seen.insert(index).second && !node.is_array_of_tables()) fail(node, others[index], "this key is given twice");
-      if (index >= first_parameter) at(node, others[index], [&] { read_value(node, parameters.list()[index - first_parameter]); });
+      if (!seen.insert(index).second && !node.is_array_of_tables())
+        fail(node, others[index], "this key is given twice");
+      if (index >= first_parameter)
+        at(node, others[index], [&] { read_value(node, parameters.list()[index - first_parameter]); });
     }
   }
 
   void read_value(const toml::node& node, const Parameter& parameter) const {
     const std::string text = as_typed(node);
     if (node.is_array() && parameter.type_name() == "text") throw InputError("expected text, not a list");
-    const bool guessed = std::binary_search(guessed_lines_.begin(), guessed_lines_.end(), int(node.source().begin.line));
+    const bool guessed =
+        std::binary_search(guessed_lines_.begin(), guessed_lines_.end(), int(node.source().begin.line));
     if (guessed && parameter.key == "seed" && code_points(text).size() != text.size()) {
-      throw InputError("the file is in a legacy code page, so this seed could be read in several ways; save it as UTF-8");
+      throw InputError(
+          "the file is in a legacy code page, so this seed could be read in several ways; save it as UTF-8");
     }
     parameter.set(parse_value(parameter, text, folder_));
   }
@@ -124,7 +140,8 @@ class Reader {
       const toml::node* type = find(*table, "type");
       if (type == nullptr) {
         for (const auto& entry : *table) {  // Perhaps it is only misspelt.
-          if (fold_name(entry.first.str()).starts_with("ty")) at(entry.second, "", [&] { match_name(entry.first.str(), {"type"}, "key"); });
+          if (fold_name(entry.first.str()).starts_with("ty"))
+            at(entry.second, "", [&] { match_name(entry.first.str(), {"type"}, "key"); });
         }
         fail(*table, "", "this layer needs a type, such as type = \"nebula\"");
       }
@@ -132,7 +149,8 @@ class Reader {
       at(*type, "type", [&] { layer = make_layer(as_typed(*type)); });
       read_table(*table, parameters_of(layer), {"type", "name"});
       layer.name.clear();
-      if (const toml::node* name = find(*table, "name")) at(*name, "name", [&] { layer.name = checked_layer_name(scene, as_typed(*name)); });
+      if (const toml::node* name = find(*table, "name"))
+        at(*name, "name", [&] { layer.name = checked_layer_name(scene, as_typed(*name)); });
       scene.layers.push_back(std::move(layer));
       at(*table, "", [&] { scene.check_limits(); });
     }
@@ -151,13 +169,15 @@ class Reader {
 Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder) {
   DecodedText text;
   try {
-    if (bytes.size() > limits::kSceneBytes) throw InputError(fmt::format("the scene is larger than the limit of {} MB", limits::kSceneBytes >> 20));
+    if (bytes.size() > limits::kSceneBytes)
+      throw InputError(fmt::format("the scene is larger than the limit of {} MB", limits::kSceneBytes >> 20));
     text = decode_text(bytes);
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", origin, error.what()));
   }
   const toml::table root = parse_toml(text.utf8, origin);
-  if (root.empty()) throw InputError(fmt::format("{}: it is empty; `starfield scene` prints a scene to start from", origin));
+  if (root.empty())
+    throw InputError(fmt::format("{}: it is empty; `starfield scene` prints a scene to start from", origin));
   return Reader(origin, folder, std::move(text.guessed_lines)).read(root);
 }
 

@@ -13,13 +13,16 @@
 namespace sky {
 namespace {
 
-const EmbeddedFile& preset_file(std::string_view name) { return embedded_presets()[match_name(name, preset_names(), "preset")]; }
+const EmbeddedFile& preset_file(std::string_view name) {
+  return embedded_presets()[match_name(name, preset_names(), "preset")];
+}
 
 }  // namespace
 
 std::vector<std::string_view> preset_names() {
   std::vector<std::string_view> names;
-  for (const EmbeddedFile& file : embedded_presets()) names.push_back(file.name.substr(0, file.name.rfind('.')));
+  for (const EmbeddedFile& file : embedded_presets())
+    names.push_back(file.name.substr(0, file.name.rfind('.')));
   return names;
 }
 
@@ -39,7 +42,8 @@ LoadedScene load_scene_file(const Path& path) {
   std::string bytes(kPngSignature.size(), '\0');
   bytes.resize(size_t(file.read(bytes.data(), std::streamsize(bytes.size())).gcount()));
   if (bytes != kPngSignature) {
-    return {read_scene(bytes + read_rest(file, path, limits::kSceneBytes), to_text(path), path.parent_path()), path};
+    return {read_scene(bytes + read_rest(file, path, limits::kSceneBytes), to_text(path), path.parent_path()),
+            path};
   }
   try {
     bytes = read_png_scene(file);

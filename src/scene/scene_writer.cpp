@@ -11,7 +11,8 @@ namespace {
 
 std::string toml_string(std::string_view text) {
   std::ostringstream stream;
-  stream << toml::toml_formatter(toml::value<std::string>(std::string(text)), toml::format_flags::allow_unicode_strings);
+  stream << toml::toml_formatter(toml::value<std::string>(std::string(text)),
+                                 toml::format_flags::allow_unicode_strings);
   return stream.str();
 }
 
@@ -19,7 +20,8 @@ void write_keys(std::string& out, const Parameters& parameters) {
   for (const Parameter& parameter : parameters) {
     const std::string_view type = parameter.type_name();
     const std::string text = format_value(parameter.get());
-    const bool bare = type == "bool" || type == "int" || type == "float" || type == "curve" || (type == "color" && text.starts_with('['));
+    const bool bare = type == "bool" || type == "int" || type == "float" || type == "curve" ||
+                      (type == "color" && text.starts_with('['));
     out += fmt::format("{} = {}\n", parameter.key, bare ? text : toml_string(text));
   }
 }

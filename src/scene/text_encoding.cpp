@@ -15,7 +15,9 @@ namespace {
 
 using namespace std::string_view_literals;
 
-const utf8proc_uint8_t* bytes_of(std::string_view text) { return reinterpret_cast<const utf8proc_uint8_t*>(text.data()); }
+const utf8proc_uint8_t* bytes_of(std::string_view text) {
+  return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
+}
 
 bool is_ascii(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char byte) { return uint8_t(byte) < 0x80; });
@@ -47,7 +49,8 @@ std::string from_wide(std::string_view bytes, size_t width, bool big_endian) {
   if (bytes.size() % width != 0) throw InputError("this is not text in UTF-8 or UTF-16, or it is cut short");
   const auto unit_at = [&](size_t start) {
     uint32_t unit = 0;
-    for (size_t byte = 0; byte < width; ++byte) unit = unit << 8 | uint8_t(bytes[start + (big_endian ? byte : width - 1 - byte)]);
+    for (size_t byte = 0; byte < width; ++byte)
+      unit = unit << 8 | uint8_t(bytes[start + (big_endian ? byte : width - 1 - byte)]);
     return unit;
   };
   std::string text;
@@ -67,7 +70,8 @@ std::string to_narrow(std::string_view bytes) {
   if (bytes.size() < 2) return std::string(bytes);
   if (bytes.starts_with("\0\0"sv)) return from_wide(bytes, 4, true);
   if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) return from_wide(bytes, 2, true);
-  if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) return from_wide(bytes, bytes.substr(2, 2) == "\0\0"sv ? 4 : 2, false);
+  if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0)
+    return from_wide(bytes, bytes.substr(2, 2) == "\0\0"sv ? 4 : 2, false);
   return std::string(bytes);
 }
 
@@ -102,7 +106,9 @@ DecodedText decode_text(std::string_view bytes) {
   for (int number = 1; !rest.empty(); ++number) {
     const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
     rest.remove_prefix(line.size());
-    rest.remove_prefix(rest.starts_with("\r\r\n") ? 3 : rest.starts_with("\r\n") ? 2 : std::min<size_t>(1, rest.size()));
+    rest.remove_prefix(rest.starts_with("\r\r\n") ? 3
+                       : rest.starts_with("\r\n") ? 2
+                                                  : std::min<size_t>(1, rest.size()));
     if (is_utf8(line)) {
       decoded.utf8 += line;
     } else {

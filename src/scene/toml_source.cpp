@@ -11,8 +11,6 @@
 namespace sky {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
-
 /// Where the string or comment that starts at `start` ends.
 size_t skip_opaque(std::string_view text, size_t start) {
   const char opener = text[start];
@@ -54,8 +52,10 @@ void check_structure(std::string_view text, std::string_view origin) {
     const bool deep = std::max(brackets, dots) > limits::kNesting;
     if (!deep && items <= limits::kSceneItems) continue;
     const auto line = 1 + std::count(text.begin(), text.begin() + ptrdiff_t(at), '\n');
-    throw InputError(deep ? fmt::format("{}:{}: nested deeper than the limit of {}", origin, line, limits::kNesting)
-                          : fmt::format("{}:{}: more keys and values than the limit of {}", origin, line, limits::kSceneItems));
+    throw InputError(
+        deep ? fmt::format("{}:{}: nested deeper than the limit of {}", origin, line, limits::kNesting)
+             : fmt::format("{}:{}: more keys and values than the limit of {}", origin, line,
+                           limits::kSceneItems));
   }
 }
 
@@ -112,8 +112,10 @@ std::string mend(std::string_view text) {
     }
     const std::string_view line = text.substr(0, end);
     const std::string_view content = trim(line);
-    const bool plain = content.empty() || content.starts_with('#') || (content.find('=') == kNowhere && content.find('\xC2') == kNowhere);
-    mended += plain || (!is_bare_decimal(line) && is_toml(line)) ? std::string(line) : mend_line(std::string(line));
+    const bool plain = content.empty() || content.starts_with('#') ||
+                       (content.find('=') == kNowhere && content.find('\xC2') == kNowhere);
+    mended +=
+        plain || (!is_bare_decimal(line) && is_toml(line)) ? std::string(line) : mend_line(std::string(line));
     mended += '\n';
     text.remove_prefix(std::min(end + 1, text.size()));
   }

@@ -14,8 +14,6 @@
 namespace sky {
 namespace {
 
-constexpr auto kNowhere = std::string_view::npos;
-
 /// Spells a number with a point, an ASCII minus and no plus.
 std::string plain_number(std::string_view text) {
   std::string number(trim(text));
@@ -26,8 +24,10 @@ std::string plain_number(std::string_view text) {
   const std::string whole = number.substr(0, comma);
   const std::string rest = number.substr(comma + 1);
   const size_t whole_digits = whole.size() - std::min(whole.find_first_not_of("-0"), whole.size());
-  if (rest.size() == 3 && rest.find_first_not_of("0123456789") == kNowhere && whole_digits >= 1 && whole_digits <= 3) {
-    throw InputError(fmt::format("{} is ambiguous; write {}{} or {}.{}", quote(number), whole, rest, whole, rest));
+  if (rest.size() == 3 && rest.find_first_not_of("0123456789") == kNowhere && whole_digits >= 1 &&
+      whole_digits <= 3) {
+    throw InputError(
+        fmt::format("{} is ambiguous; write {}{} or {}.{}", quote(number), whole, rest, whole, rest));
   }
   number[comma] = '.';
   return number;
@@ -53,7 +53,8 @@ Color parse_color(std::string_view text) {
   const std::string folded = fold_case(trim(text));
   std::string_view rest = folded;
   const auto malformed = [&] {
-    return InputError(fmt::format("{} is not a colour; write \"#ff8800\", [1.0, 0.5, 0.0] or [255, 136, 0]", quote(text)));
+    return InputError(
+        fmt::format("{} is not a colour; write \"#ff8800\", [1.0, 0.5, 0.0] or [255, 136, 0]", quote(text)));
   };
   if (rest.find_first_of(",; ") == kNowhere) {
     rest.remove_prefix(rest.starts_with('#') ? 1 : rest.starts_with("0x") ? 2 : 0);
@@ -66,9 +67,11 @@ Color parse_color(std::string_view text) {
   const std::vector<double> parts = parse_numbers(rest.substr(css ? 3 : 0));
   if (parts.size() != 3) throw malformed();
   const auto [least, most] = std::minmax_element(parts.begin(), parts.end());
-  const bool whole = std::all_of(parts.begin(), parts.end(), [](double part) { return part == std::floor(part); });
+  const bool whole =
+      std::all_of(parts.begin(), parts.end(), [](double part) { return part == std::floor(part); });
   if (*least < 0 || *most > (whole ? 255 : 1)) {
-    throw InputError(fmt::format("{} is out of range: use decimals from 0 to 1, or whole numbers from 0 to 255", quote(text)));
+    throw InputError(fmt::format(
+        "{} is out of range: use decimals from 0 to 1, or whole numbers from 0 to 255", quote(text)));
   }
   return Color(parts[0], parts[1], parts[2]) / (*most > 1 || (css && whole) ? 255.0 : 1.0);
 }
@@ -76,14 +79,17 @@ Color parse_color(std::string_view text) {
 Curve parse_curve(std::string_view text, const Range& range) {
   const std::vector<double> numbers = parse_numbers(text);
   if (numbers.empty() || numbers.size() % 2 != 0 || numbers.size() > 2 * limits::kCurvePoints) {
-    throw InputError(fmt::format("expected 1 to {} pairs, such as [[0, 1], [40, 1], [80, 0]]", limits::kCurvePoints));
+    throw InputError(
+        fmt::format("expected 1 to {} pairs, such as [[0, 1], [40, 1], [80, 0]]", limits::kCurvePoints));
   }
   Curve curve;
   for (size_t index = 0; index < numbers.size(); index += 2) {
     const glm::dvec2 point(numbers[index], numbers[index + 1]);
-    if (point.x < (curve.empty() ? range.min : curve.back().x) || point.x > range.max || point.y < 0 || point.y > 1) {
-      throw InputError(fmt::format("point {} is out of range: distances rise from {} to {}, and values lie from 0 to 1",
-                                   curve.size() + 1, range.min, range.max));
+    if (point.x < (curve.empty() ? range.min : curve.back().x) || point.x > range.max || point.y < 0 ||
+        point.y > 1) {
+      throw InputError(
+          fmt::format("point {} is out of range: distances rise from {} to {}, and values lie from 0 to 1",
+                      curve.size() + 1, range.min, range.max));
     }
     curve.push_back(point);
   }
@@ -91,9 +97,11 @@ Curve parse_curve(std::string_view text, const Range& range) {
 }
 
 std::string parse_text(const Parameter& parameter, std::string_view text) {
-  if (!parameter.choices.empty()) return std::string(parameter.choices[match_name(text, parameter.choices, "choice")]);
+  if (!parameter.choices.empty())
+    return std::string(parameter.choices[match_name(text, parameter.choices, "choice")]);
   std::string composed = text.size() > limits::kTextBytes ? std::string(text) : compose(text);
-  if (composed.size() > limits::kTextBytes) throw InputError(fmt::format("the text is longer than the limit of {} bytes", limits::kTextBytes));
+  if (composed.size() > limits::kTextBytes)
+    throw InputError(fmt::format("the text is longer than the limit of {} bytes", limits::kTextBytes));
   return composed;
 }
 
@@ -103,7 +111,8 @@ GreyImage parse_image(std::string_view text, const Path& folder) {
   const Path path = folder / to_path(text);
   std::error_code ignored;
   // A scene from elsewhere must not be able to make us wait on a pipe or a device.
-  if (!std::filesystem::is_regular_file(path, ignored)) throw InputError(fmt::format("there is no picture file at {}", quote(to_text(path))));
+  if (!std::filesystem::is_regular_file(path, ignored))
+    throw InputError(fmt::format("there is no picture file at {}", quote(to_text(path))));
   return GreyImage::from_png(read_file(path, limits::kImageBytes));
 }
 
@@ -123,11 +132,13 @@ struct Formatter {
     const auto byte = [](double part) { return unsigned(std::lround(part * 255)); };
     const unsigned hex = byte(value.r) << 16 | byte(value.g) << 8 | byte(value.b);
     if (from_hex(hex) == value) return fmt::format("#{:06x}", hex);
-    return fmt::format("[{}, {}, {}]", format_number(value.r), format_number(value.g), format_number(value.b));
+    return fmt::format("[{}, {}, {}]", format_number(value.r), format_number(value.g),
+                       format_number(value.b));
   }
   std::string operator()(const Curve& value) const {
     std::vector<std::string> points;
-    for (const glm::dvec2& point : value) points.push_back(fmt::format("[{}, {}]", format_number(point.x), format_number(point.y)));
+    for (const glm::dvec2& point : value)
+      points.push_back(fmt::format("[{}, {}]", format_number(point.x), format_number(point.y)));
     return fmt::format("[{}]", fmt::join(points, ", "));
   }
 };
@@ -141,14 +152,16 @@ double parse_number(std::string_view text) {
   if (error == std::errc::invalid_argument || end != number.data() + number.size()) {
     throw InputError(fmt::format("expected a number, not {}", quote(text)));
   }
-  if (error != std::errc() || !std::isfinite(value)) throw InputError(fmt::format("{} is not a finite number", quote(text)));
+  if (error != std::errc() || !std::isfinite(value))
+    throw InputError(fmt::format("{} is not a finite number", quote(text)));
   return value;
 }
 
 double parse_number(std::string_view text, const Range& range) {
   const double value = parse_number(text);
   if (value < range.min || value > range.max) {
-    throw InputError(fmt::format("{} is out of range: it must be from {} to {}", value, range.min, range.max));
+    throw InputError(
+        fmt::format("{} is out of range: it must be from {} to {}", value, range.min, range.max));
   }
   return value;
 }

@@ -11,7 +11,9 @@ namespace {
 
 constexpr size_t kOctaves = 4;
 
-uint32_t wrapped(int64_t index, int period) { return uint32_t(period > 0 ? (index % period + period) % period : index); }
+uint32_t wrapped(int64_t index, int period) {
+  return uint32_t(period > 0 ? (index % period + period) % period : index);
+}
 
 }  // namespace
 
@@ -32,11 +34,13 @@ void ClusterMask::prepare(const Clustering& settings, const Vantage& vantage, co
     // A spare cell on each side absorbs the rounding of positions to floats.
     const glm::i64vec2 first(glm::floor(grid.origin + region.low * grid.frequency) - 1.0);
     const glm::i64vec2 last(glm::floor(grid.origin + region.high * grid.frequency) + 2.0);
-    octaves_.push_back({grid.origin - glm::dvec2(first), grid.frequency, size_t(last.x - first.x + 1), corners_.size()});
+    octaves_.push_back(
+        {grid.origin - glm::dvec2(first), grid.frequency, size_t(last.x - first.x + 1), corners_.size()});
     const double weight = weights[octave] / std::sqrt(variance);
     for (int64_t row = first.y; row <= last.y; ++row) {
       for (int64_t column = first.x; column <= last.x; ++column) {
-        const uint64_t bits = hash_cell(grid.salt, grid.cell.x + wrapped(column, grid.period.x), grid.cell.y + wrapped(row, grid.period.y));
+        const uint64_t bits = hash_cell(grid.salt, grid.cell.x + wrapped(column, grid.period.x),
+                                        grid.cell.y + wrapped(row, grid.period.y));
         corners_.push_back(float(weight * (2 * unit(bits) - 1)));
       }
     }
@@ -57,7 +61,8 @@ float ClusterMask::noise(glm::vec2 point) const {
   return sum;
 }
 
-void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars, size_t first) {
+void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, const Region& region,
+                        std::vector<Star>& stars, size_t first) {
   constexpr float kFadeWidth = 0.25F;
   const auto amount = float(settings.amount);
   const auto band = float(settings.band.amount);

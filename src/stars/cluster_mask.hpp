@@ -8,7 +8,8 @@ namespace sky {
 class ClusterMask {
  public:
   /// Acts on the stars from index `first` on, which must lie in `region`.
-  void apply(const Clustering& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars, size_t first);
+  void apply(const Clustering& settings, const Vantage& vantage, const Region& region,
+             std::vector<Star>& stars, size_t first);
 
  private:
   /// One octave's noise at the cell corners that cover the region.

@@ -15,7 +15,8 @@ float flux_of(float drive) {
   return flux / (1 + flux / kMaxFlux);
 }
 
-size_t generate_level(const FractalStars& settings, const Vantage& vantage, const Region& region, int64_t level, std::vector<Star>& stars) {
+size_t generate_level(const FractalStars& settings, const Vantage& vantage, const Region& region,
+                      int64_t level, std::vector<Star>& stars) {
   const Lattice lattice(vantage, WideFloat::power(settings.ratio, -level));
   const double top_amplitude = lattice.cell_size / std::sqrt(kReferenceAspect);  // ratio^(kc - k)
   const double floor = std::pow(settings.ratio, 1 - settings.depth);
@@ -23,7 +24,8 @@ size_t generate_level(const FractalStars& settings, const Vantage& vantage, cons
   // With ratio^2u uniform between 1 and ratio^2, the count of stars is the same at every zoom.
   const double spread = settings.ratio * settings.ratio - 1;
   const double visible_share = (top_amplitude * top_amplitude / (floor * floor) - 1) / spread;
-  if (visible_share <= 0 || flux_of(float(settings.gain * (top_amplitude - floor))) < vantage.least_flux) return 0;
+  if (visible_share <= 0 || flux_of(float(settings.gain * (top_amplitude - floor))) < vantage.least_flux)
+    return 0;
 
   const Region reach = region.grown(settings.jitter * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(reach.low);
@@ -53,7 +55,8 @@ size_t generate_level(const FractalStars& settings, const Vantage& vantage, cons
 
 }  // namespace
 
-size_t generate(const FractalStars& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars) {
+size_t generate(const FractalStars& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
   const double view_level = (vantage.view.zoom - std::log2(kReferenceAspect) / 2) / std::log2(settings.ratio);
   const auto base = int64_t(std::floor(view_level));
   size_t cells = 0;

@@ -3,7 +3,8 @@
 
 namespace sky {
 
-size_t generate(const HaloStars& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars) {
+size_t generate(const HaloStars& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
   return NestedTiles{std::sqrt(kReferenceAspect / settings.count), 1, 0.4}.generate(vantage, region, stars);
 }
 

@@ -24,7 +24,8 @@ double spiral_density(const MapRecipe& recipe, glm::dvec2 point, double radius) 
   if (bulge >= 1) return 1;
   glm::dvec2 turned(1, 0);  // The direction, with its angle multiplied by the number of arms.
   for (int arm = 0; arm < recipe.arms; ++arm) {
-    turned = glm::dvec2(turned.x * point.x - turned.y * point.y, turned.x * point.y + turned.y * point.x) / radius;
+    turned =
+        glm::dvec2(turned.x * point.x - turned.y * point.y, turned.x * point.y + turned.y * point.x) / radius;
   }
   const double winding = recipe.arms * recipe.twist * exact_log2(radius) / 3;
   const double on_arm = turned.x * exact_cos(winding) + turned.y * exact_sin(winding);
@@ -45,7 +46,8 @@ Curve rule_curve(const MapRecipe& recipe) {
 double shape_density(const MapRecipe& recipe, glm::dvec2 point) {
   if (recipe.shape == MapRecipe::Shape::kFull) return 1;
   const glm::dvec2 share = point / glm::dvec2(recipe.width, recipe.height);
-  if (recipe.shape == MapRecipe::Shape::kImage) return recipe.image.empty() ? 1 : recipe.image.at(share.x, share.y);
+  if (recipe.shape == MapRecipe::Shape::kImage)
+    return recipe.image.empty() ? 1 : recipe.image.at(share.x, share.y);
   const glm::dvec2 centred = share * 2.0 - 1.0;
   const double radius = glm::length(centred);
   if (radius >= 1) return 0;
@@ -72,7 +74,9 @@ Crowding::Crowding(const MapRecipe& recipe)
   grid_.resize(size_t(cells_.x) * size_t(cells_.y));
 }
 
-glm::ivec2 Crowding::cell_of(glm::dvec2 point) const { return glm::min(glm::ivec2((point - low_) * cells_per_unit_), cells_ - 1); }
+glm::ivec2 Crowding::cell_of(glm::dvec2 point) const {
+  return glm::min(glm::ivec2((point - low_) * cells_per_unit_), cells_ - 1);
+}
 
 void Crowding::add(glm::dvec2 point) {
   const glm::ivec2 cell = cell_of(point);
@@ -99,13 +103,16 @@ double Crowding::remaining(glm::dvec2 point, double density) {
     for (const int step : {0, side, -side}) {
       int cell = home[axis] + step;
       if (wraps_) cell += cell < 0 ? cells_[axis] : (cell >= cells_[axis] ? -cells_[axis] : 0);
-      if (cell >= 0 && cell < cells_[axis] && count[axis] < cells_[axis]) order[size_t(axis)][size_t(count[axis]++)] = cell;
+      if (cell >= 0 && cell < cells_[axis] && count[axis] < cells_[axis])
+        order[size_t(axis)][size_t(count[axis]++)] = cell;
     }
   }
-  constexpr std::array<glm::ivec2, 9> kVisits{{{0, 0}, {1, 0}, {0, 1}, {1, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}, {2, 2}}};
+  constexpr std::array<glm::ivec2, 9> kVisits{
+      {{0, 0}, {1, 0}, {0, 1}, {1, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}, {2, 2}}};
   for (const glm::ivec2& visit : kVisits) {
     if (visit.x >= count.x || visit.y >= count.y) continue;
-    for (const glm::dvec2& star : grid_[size_t(order[1][size_t(visit.y)]) * size_t(cells_.x) + size_t(order[0][size_t(visit.x)])]) {
+    for (const glm::dvec2& star :
+         grid_[size_t(order[1][size_t(visit.y)]) * size_t(cells_.x) + size_t(order[0][size_t(visit.x)])]) {
       ++effort_;
       density -= taken_by(star, point);
       if (density <= 0) return 0;

@@ -6,8 +6,11 @@ namespace sky {
 
 using namespace std::chrono_literals;
 
-MapStore::Entry::Entry(MapRecipe wanted, uint64_t wanted_salt) : recipe(std::move(wanted)), salt(wanted_salt) {
-  result = std::async(std::launch::async, [this]() -> Map { return std::make_shared<PlacedMap>(place_stars(recipe, salt, &cancelled)); });
+MapStore::Entry::Entry(MapRecipe wanted, uint64_t wanted_salt)
+    : recipe(std::move(wanted)), salt(wanted_salt) {
+  result = std::async(std::launch::async, [this]() -> Map {
+    return std::make_shared<PlacedMap>(place_stars(recipe, salt, &cancelled));
+  });
 }
 
 void MapStore::forget_unwanted() {
@@ -23,7 +26,9 @@ void MapStore::forget_unwanted() {
 }
 
 const MapStore::Entry* MapStore::request(const MapRecipe& recipe, uint64_t salt, bool urgent) {
-  const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) { return entry.salt == salt && entry.recipe == recipe; });
+  const auto found = std::find_if(entries_.begin(), entries_.end(), [&](const Entry& entry) {
+    return entry.salt == salt && entry.recipe == recipe;
+  });
   if (found != entries_.end()) {
     found->wanted_at = Clock::now();
     entries_.splice(entries_.begin(), entries_, found);
@@ -36,7 +41,9 @@ const MapStore::Entry* MapStore::request(const MapRecipe& recipe, uint64_t salt,
   return &entry;
 }
 
-MapStore::Map MapStore::wait_for(const MapRecipe& recipe, uint64_t salt) { return request(recipe, salt, true)->result.get(); }
+MapStore::Map MapStore::wait_for(const MapRecipe& recipe, uint64_t salt) {
+  return request(recipe, salt, true)->result.get();
+}
 
 MapStore::Map MapStore::latest(const MapRecipe& recipe, uint64_t salt) {
   request(recipe, salt, false);

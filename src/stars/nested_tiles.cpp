@@ -13,12 +13,14 @@ constexpr int kAscent = 64;   // A star keeps its id for this many doublings.
 /// The levels above and below the one that is being listed.
 class Pyramid {
  public:
-  Pyramid(const Vantage& vantage, double tile_size, int level) : vantage_(vantage), tile_size_(tile_size), level_(level) {
+  Pyramid(const Vantage& vantage, double tile_size, int level)
+      : vantage_(vantage), tile_size_(tile_size), level_(level) {
     for (int step = 0; step < kDescent; ++step) salts_below_[size_t(step)] = hash(vantage.salt, level + step);
   }
 
   const Lattice& lattice(int steps_up) {
-    for (; known_ <= steps_up; ++known_) lattices_[size_t(known_)] = Lattice(vantage_, WideFloat::of(tile_size_, known_ - level_));
+    for (; known_ <= steps_up; ++known_)
+      lattices_[size_t(known_)] = Lattice(vantage_, WideFloat::of(tile_size_, known_ - level_));
     return lattices_[size_t(steps_up)];
   }
 
@@ -52,7 +54,8 @@ class Pyramid {
  private:
   glm::u64vec2 quarter(uint64_t salt, glm::u64vec2 index, int slot) {
     ++visited_;
-    const uint64_t bits = mix_bits(salt + index.x * kGoldenStep + index.y * 0xC2B2AE3D27D4EB4FULL) >> (2 * slot);
+    const uint64_t bits =
+        mix_bits(salt + index.x * kGoldenStep + index.y * 0xC2B2AE3D27D4EB4FULL) >> (2 * slot);
     return {bits & 1, bits >> 1 & 1};
   }
 
@@ -83,7 +86,8 @@ size_t NestedTiles::generate(const Vantage& vantage, const Region& region, std::
         if (rank >= 1) continue;
         const glm::dvec2 place = lattice.position(column, row, pyramid.place({column, row}, slot));
         if (!region.contains(place)) continue;
-        stars.push_back({birth.id, float(place.x), float(place.y), float(smooth((1 - rank) / fading_share)), 0});
+        stars.push_back(
+            {birth.id, float(place.x), float(place.y), float(smooth((1 - rank) / fading_share)), 0});
       }
     }
   }

@@ -4,7 +4,8 @@
 
 namespace sky {
 
-size_t generate(const ParallaxStars& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars) {
+size_t generate(const ParallaxStars& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
   constexpr float kFullFlux = 4;
   size_t cells = 0;
   for (int plane = 0; plane < settings.planes; ++plane) {

@@ -12,7 +12,8 @@ constexpr double kTileSize = 0.87;  // At level 0, in world units.
 constexpr int kLevels = 15;
 constexpr float kOldestRank = 1.0F / (1 << (2 * (kLevels - 2)));
 
-size_t generate_level(const PointStars& settings, const Vantage& vantage, const Region& region, int level, double wanted, std::vector<Star>& stars) {
+size_t generate_level(const PointStars& settings, const Vantage& vantage, const Region& region, int level,
+                      double wanted, std::vector<Star>& stars) {
   const Lattice lattice(vantage, WideFloat::of(kTileSize, -level));
   // The coarser levels hold a third as many stars as this one.
   const double level_ranks = kSlots / (lattice.cell_size * lattice.cell_size) / wanted;
@@ -27,11 +28,13 @@ size_t generate_level(const PointStars& settings, const Vantage& vantage, const 
   const uint64_t salt = hash(vantage.salt, level);
   for (int64_t row = first.y; row <= last.y; ++row) {
     for (int64_t column = first.x; column <= last.x; ++column) {
-      const uint64_t tile = hash_cell(salt, lattice.cell.x + uint64_t(column), lattice.cell.y + uint64_t(row));
+      const uint64_t tile =
+          hash_cell(salt, lattice.cell.x + uint64_t(column), lattice.cell.y + uint64_t(row));
       const glm::dvec2 corner = lattice.position(column, row, {0, 0});
       for (int slot = 0; slot < slots; ++slot) {
         const uint64_t bits = hash(tile, slot);
-        const glm::dvec2 place = corner + glm::dvec2(unit_bits(bits, 0, 24), unit_bits(bits, 24, 24)) * lattice.cell_size;
+        const glm::dvec2 place =
+            corner + glm::dvec2(unit_bits(bits, 0, 24), unit_bits(bits, 24, 24)) * lattice.cell_size;
         const float rank = first_rank + (float(slot) + float(unit_bits(bits, 48, 16))) * slot_ranks;
         if (rank >= 1 || rank <= kOldestRank || !region.contains(place)) continue;
         float brightness = -mean * std::log(rank);
@@ -45,11 +48,14 @@ size_t generate_level(const PointStars& settings, const Vantage& vantage, const 
 
 }  // namespace
 
-size_t generate(const PointStars& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars) {
+size_t generate(const PointStars& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
   const double wanted = settings.density * kReferenceHeight * kReferenceHeight;  // To a square view height.
-  const int finest = int(std::floor(vantage.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
+  const int finest =
+      int(std::floor(vantage.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
   size_t cells = 0;
-  for (int level = finest - kLevels; level <= finest; ++level) cells += generate_level(settings, vantage, region, level, wanted, stars);
+  for (int level = finest - kLevels; level <= finest; ++level)
+    cells += generate_level(settings, vantage, region, level, wanted, stars);
   return cells;
 }
 

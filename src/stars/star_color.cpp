@@ -6,7 +6,9 @@
 namespace sky {
 namespace {
 
-glm::vec3 with_unit_luminance(glm::vec3 color) { return color / glm::dot(color, glm::vec3(0.2126F, 0.7152F, 0.0722F)); }
+glm::vec3 with_unit_luminance(glm::vec3 color) {
+  return color / glm::dot(color, glm::vec3(0.2126F, 0.7152F, 0.0722F));
+}
 
 }  // namespace
 
@@ -26,7 +28,8 @@ double temperature_of(const StarLook& look, uint64_t id) {
 
 StarPalette::StarPalette(const StarLook& look, double gain) {
   for (size_t index = 0; index < colors_.size(); ++index) {
-    const glm::vec3 color = glm::pow(black_body(temperature_of(look, index)), glm::vec3(float(look.saturation)));
+    const glm::vec3 color =
+        glm::pow(black_body(temperature_of(look, index)), glm::vec3(float(look.saturation)));
     colors_[index] = with_unit_luminance(color) * float(gain);
   }
 }

@@ -32,7 +32,10 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
   for (int misses = 0; misses < recipe.max_failures; ++misses) {
     if (cancelled != nullptr && cancelled->load(std::memory_order_relaxed)) break;
     if (crowding.effort() + 10 * ++tries > kMostEffort || map.points.size() >= kMostPoints) {
-      map.warning = fmt::format("the map stopped at the limit on placement work, with {} stars; use a smaller map or a stronger rule", map.star_count);
+      map.warning = fmt::format(
+          "the map stopped at the limit on placement work, with {} stars; use a smaller map or a stronger "
+          "rule",
+          map.star_count);
       break;
     }
     const double x = random.uniform();
@@ -46,7 +49,8 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
 
     const bool ghost = beyond_rim || !bounds.contains(place);
     if (!ghost && map.star_count == size_t(recipe.max_stars)) {
-      map.warning = fmt::format("the map stopped at the limit of {} stars (max_stars) before it was full", recipe.max_stars);
+      map.warning = fmt::format("the map stopped at the limit of {} stars (max_stars) before it was full",
+                                recipe.max_stars);
       break;
     }
     crowding.add(place);
@@ -59,17 +63,20 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
 
 Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage) {
   const glm::dvec2 centre = vantage.view.locate(settings.place.x, settings.place.y, vantage.parallax);
-  const glm::dvec2 half = glm::dvec2(recipe.width / recipe.height, 1) * (settings.span * settings.place.magnification(vantage.view) / 2);
+  const glm::dvec2 half = glm::dvec2(recipe.width / recipe.height, 1) *
+                          (settings.span * settings.place.magnification(vantage.view) / 2);
   return {centre - half, centre + half};
 }
 
-size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region, std::vector<Star>& stars) {
+size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
   const Region frame = map_region(settings, map.recipe, vantage);
   const glm::dvec2 size = frame.high - frame.low;
   const double scale = size.y / map.recipe.height;
   // Stars dim as they crowd together on screen, so that a dense or distant map does not burn white.
   constexpr double kRoomNeeded = 500;  // Square pixels to a star.
-  const double room = size.x * size.y * kReferenceHeight * kReferenceHeight / double(std::max<size_t>(map.star_count, 1));
+  const double room =
+      size.x * size.y * kReferenceHeight * kReferenceHeight / double(std::max<size_t>(map.star_count, 1));
   const auto dimming = float(room / (room + kRoomNeeded));
   map.for_each_star(map.shown(settings.replay), [&](size_t number, glm::dvec2 on_map) {
     const glm::dvec2 place = frame.low + on_map * scale;
@@ -90,11 +97,13 @@ DensityRaster remaining_density(const PlacedMap& map, size_t stars, double finen
   }
   // A weak rule of long range has many stars in reach of each texel; it also varies slowly.
   const double reach = 3 * rule_curve(map.recipe).back().x;
-  const double neighbours = double(map.points.size()) * std::min(reach / crowding.size().x, 1.0) * std::min(reach / crowding.size().y, 1.0);
+  const double neighbours = double(map.points.size()) * std::min(reach / crowding.size().x, 1.0) *
+                            std::min(reach / crowding.size().y, 1.0);
   DensityRaster raster{int(fineness * std::clamp(std::sqrt(2e7 / (neighbours + 1)), 8.0, 640.0)), {}};
   for (int row = 0; row < raster.side; ++row) {
     for (int column = 0; column < raster.side; ++column) {
-      const glm::dvec2 place = (glm::dvec2(column, row) + 0.5) / double(raster.side) * glm::dvec2(map.recipe.width, map.recipe.height);
+      const glm::dvec2 place = (glm::dvec2(column, row) + 0.5) / double(raster.side) *
+                               glm::dvec2(map.recipe.width, map.recipe.height);
       raster.values.push_back(float(crowding.remaining(place, shape_density(map.recipe, place))));
     }
   }

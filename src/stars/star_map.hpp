@@ -44,7 +44,8 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
 Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage);
 
 /// Like the other generators, for a map that has been placed.
-size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region, std::vector<Star>& stars);
+size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars);
 
 /// The density that remains after some of a map's stars, in rows from the bottom.
 struct DensityRaster {

@@ -8,7 +8,8 @@
 namespace sky {
 
 MapStore::Map StarSource::map(const StarMap& settings, const Vantage& vantage, Patience patience) {
-  return patience == Patience::kWait ? maps_.wait_for(settings.recipe, vantage.salt) : maps_.latest(settings.recipe, vantage.salt);
+  return patience == Patience::kWait ? maps_.wait_for(settings.recipe, vantage.salt)
+                                     : maps_.latest(settings.recipe, vantage.salt);
 }
 
 void StarSource::append(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience) {
@@ -16,16 +17,19 @@ void StarSource::append(const Layer& layer, const Vantage& vantage, const Region
   std::visit(
       [&]<class Settings>(const Settings& settings) {
         if constexpr (std::is_same_v<Settings, StarMap>) {
-          if (const MapStore::Map placed = map(settings, vantage, patience)) generate(settings, *placed, vantage, region, stars_);
+          if (const MapStore::Map placed = map(settings, vantage, patience))
+            generate(settings, *placed, vantage, region, stars_);
         } else if constexpr (requires { generate(settings, vantage, region, stars_); }) {
           generate(settings, vantage, region, stars_);
         }
-        if constexpr (requires { settings.clustering; }) mask_.apply(settings.clustering, vantage, region, stars_, first);
+        if constexpr (requires { settings.clustering; })
+          mask_.apply(settings.clustering, vantage, region, stars_, first);
       },
       layer.settings);
 }
 
-std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience) {
+std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vantage, const Region& region,
+                                        Patience patience) {
   stars_.clear();
   if (!vantage.repeats()) {
     append(layer, vantage, region, patience);
@@ -41,7 +45,8 @@ std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vanta
     for (int column = first.x; column <= last.x; ++column) {
       const glm::dvec2 shift = glm::dvec2(column, row) * vantage.repeat;
       const size_t start = stars_.size();
-      append(layer, vantage, {glm::max(region.low - shift, -half), glm::min(region.high - shift, half)}, patience);
+      append(layer, vantage, {glm::max(region.low - shift, -half), glm::min(region.high - shift, half)},
+             patience);
       for (Star& star : std::span(stars_).subspan(start)) {
         star.x += float(shift.x);
         star.y += float(shift.y);
@@ -56,7 +61,8 @@ std::optional<double> ListedStar::temperature() const {
   return temperature_of(*layer->look(), id);
 }
 
-void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps, const std::function<void(const ListedStar&)>& visit) {
+void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,
+                   const std::function<void(const ListedStar&)>& visit) {
   constexpr double kSliceWidth = 8;
   const Region whole = Region::of_picture(size);
   StarSource source(maps);
@@ -79,8 +85,11 @@ std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dv
   for (const Layer& layer : scene.layers) {
     if (!layer.visible || layer.opacity <= 0) continue;
     const auto* sun = layer.as<Sun>();
-    const double reach = kReach + (sun != nullptr ? sun->core_radius * kReferenceAspect * sun->place.magnification(scene.view) : 0);
-    for (const Star& star : source.stars(layer, scene.vantage(layer), Region{point, point}.grown(reach), Patience::kMakeDo)) {
+    const double reach =
+        kReach +
+        (sun != nullptr ? sun->core_radius * kReferenceAspect * sun->place.magnification(scene.view) : 0);
+    for (const Star& star :
+         source.stars(layer, scene.vantage(layer), Region{point, point}.grown(reach), Patience::kMakeDo)) {
       const double distance = glm::distance(point, {star.x, star.y}) / reach;
       const double light = star.flux > 0 ? star.flux : kMaxFlux * star.brightness;  // Halos carry no flux.
       const double score = std::sqrt(light) / (0.02 + distance * distance);

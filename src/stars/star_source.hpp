@@ -18,7 +18,8 @@ class StarSource {
   explicit StarSource(MapStore& maps) : maps_(maps) {}
 
   /// Empty for layers that have no stars. Valid until the next call.
-  std::span<const Star> stars(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience = Patience::kWait);
+  std::span<const Star> stars(const Layer& layer, const Vantage& vantage, const Region& region,
+                              Patience patience = Patience::kWait);
   MapStore::Map map(const StarMap& settings, const Vantage& vantage, Patience patience);
 
  private:
@@ -41,7 +42,8 @@ struct ListedStar {
 };
 
 /// Visits the stars of the visible layers in a picture of `size`, back to front, in bounded memory.
-void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps, const std::function<void(const ListedStar&)>& visit);
+void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,
+                   const std::function<void(const ListedStar&)>& visit);
 
 /// The star that a click at `pixel` most likely means: near, and bright for its distance.
 std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dvec2 pixel, MapStore& maps);

@@ -20,17 +20,21 @@ std::string last_error() { return std::generic_category().message(errno); }
 }  // namespace
 
 AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destination_(destination) {
-  const auto refuse = [&](std::string_view cause) { return InputError(fmt::format("{}: cannot be written: {}", to_text(shown_), cause)); };
+  const auto refuse = [&](std::string_view cause) {
+    return InputError(fmt::format("{}: cannot be written: {}", to_text(shown_), cause));
+  };
   std::error_code error;
   const fs::file_status status = fs::status(destination, error);
   if (error && status.type() != fs::file_type::not_found) throw refuse(error.message());
   if (fs::exists(status)) {
-    if (!fs::is_regular_file(status)) throw refuse(fs::is_directory(status) ? "it is a folder" : "it is not an ordinary file");
+    if (!fs::is_regular_file(status))
+      throw refuse(fs::is_directory(status) ? "it is a folder" : "it is not an ordinary file");
     if (access(destination.c_str(), W_OK) != 0) throw refuse(last_error());
     destination_ = fs::canonical(destination);
   }
   if (!destination_.has_filename()) throw refuse("it has no file name");
-  temporary_ = fs::absolute(destination_).parent_path() / fmt::format(".starfield-{:08x}.part", std::random_device()());
+  temporary_ = fs::absolute(destination_).parent_path() /
+               fmt::format(".starfield-{:08x}.part", std::random_device()());
   file_ = std::fopen(temporary_.c_str(), "wbxe");
   if (file_ == nullptr) throw refuse(errno == ENOENT ? "its folder does not exist" : last_error());
   if (fs::exists(status)) fs::permissions(temporary_, status.permissions(), error);
@@ -42,14 +46,17 @@ AtomicFile::~AtomicFile() {
   fs::remove(temporary_, ignored);
 }
 
-void AtomicFile::fail(std::string_view cause) const { throw Failure(fmt::format("{}: writing failed: {}", to_text(shown_), cause)); }
+void AtomicFile::fail(std::string_view cause) const {
+  throw Failure(fmt::format("{}: writing failed: {}", to_text(shown_), cause));
+}
 
 void AtomicFile::write(std::string_view bytes) {
   if (!bytes.empty() && std::fwrite(bytes.data(), bytes.size(), 1, file_) != 1) fail(last_error());
 }
 
 void AtomicFile::commit() {
-  if (std::fflush(file_) != 0 || fsync(fileno(file_)) != 0 || std::fclose(std::exchange(file_, nullptr)) != 0) fail(last_error());
+  if (std::fflush(file_) != 0 || fsync(fileno(file_)) != 0 || std::fclose(std::exchange(file_, nullptr)) != 0)
+    fail(last_error());
   std::error_code error;
   fs::rename(temporary_, destination_, error);
   if (error) fail(error.message());
@@ -64,7 +71,8 @@ void write_file(const Path& path, std::string_view bytes) {
 void make_folder(const Path& folder) {
   std::error_code error;
   if (!folder.empty()) fs::create_directories(folder, error);
-  if (error) throw InputError(fmt::format("{}: this folder cannot be made: {}", to_text(folder), error.message()));
+  if (error)
+    throw InputError(fmt::format("{}: this folder cannot be made: {}", to_text(folder), error.message()));
 }
 
 std::string extension_of(const Path& path) { return fold_case(to_text(path.extension())); }

@@ -15,11 +15,15 @@ Path config_home() { return from_environment("XDG_CONFIG_HOME", home_folder() / 
 
 }  // namespace
 
-Path home_folder() { return from_environment("HOME", from_environment("USERPROFILE", from_environment("TMPDIR", "/tmp"))); }
+Path home_folder() {
+  return from_environment("HOME", from_environment("USERPROFILE", from_environment("TMPDIR", "/tmp")));
+}
 
 Path settings_folder() { return config_home() / "starfield"; }
 
-Path state_folder() { return from_environment("XDG_STATE_HOME", home_folder() / ".local" / "state") / "starfield"; }
+Path state_folder() {
+  return from_environment("XDG_STATE_HOME", home_folder() / ".local" / "state") / "starfield";
+}
 
 Path pictures_folder() {
   constexpr std::string_view kKey = "XDG_PICTURES_DIR=\"";

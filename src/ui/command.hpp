@@ -7,8 +7,25 @@
 namespace sky::ui {
 
 enum class Command {
-  kHome, kNewSeed, kSurprise, kDrift, kPause, kBookmark, kPanels, kFullScreen, kScreenshot, kHelp,
-  kOpen, kSave, kSaveAs, kUndo, kRedo, kCopy, kPaste, kSearch, kQuit,
+  kHome,
+  kNewSeed,
+  kSurprise,
+  kDrift,
+  kPause,
+  kBookmark,
+  kPanels,
+  kFullScreen,
+  kScreenshot,
+  kHelp,
+  kOpen,
+  kSave,
+  kSaveAs,
+  kUndo,
+  kRedo,
+  kCopy,
+  kPaste,
+  kSearch,
+  kQuit,
 };
 
 struct CommandInfo {

@@ -3,6 +3,7 @@
 #include "export/stills.hpp"
 #include "export/tables.hpp"
 #include "scene/limits.hpp"
+#include "world/error.hpp"
 
 namespace sky::ui {
 namespace {
@@ -19,11 +20,15 @@ void ExportForm::declare(Parameters& parameters) {
   constexpr Range kSide{1, limits::kPictureSide, "px", Scale::kLog};
   parameters.add("width", width, kSide, "A wider picture shows more of the same sky");
   parameters.add("height", height, kSide, "The picture always spans the view's height");
-  if (kind == Kind::kStars) return parameters.choice("format", table_format, {"CSV", "JSON"}, "A row or an object for each star in the frame");
+  if (kind == Kind::kStars)
+    return parameters.choice("format", table_format, {"CSV", "JSON"},
+                             "A row or an object for each star in the frame");
   if (kind == Kind::kPicture) {
-    parameters.choice("format", picture_format, {"PNG", "PNG, 16 bits", "EXR"}, "PNG is sRGB; EXR is linear light in half floats, with no tone map");
+    parameters.choice("format", picture_format, {"PNG", "PNG, 16 bits", "EXR"},
+                      "PNG is sRGB; EXR is linear light in half floats, with no tone map");
   }
-  if (kind == Kind::kFilm) parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames"}, "MP4 and WebM need ffmpeg");
+  if (kind == Kind::kFilm)
+    parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames"}, "MP4 and WebM need ffmpeg");
   if (kind == Kind::kLayers) parameters.add("16_bits", deep_layers, "16 bits a channel in place of 8");
   parameters.when(kind == Kind::kPicture || (kind == Kind::kFilm && film_format != FilmFormat::kMp4));
   parameters.add("transparent", transparent, "Leaves empty space transparent");
@@ -31,7 +36,8 @@ void ExportForm::declare(Parameters& parameters) {
   parameters.add("tileable", tileable, "Repeats on both axes with no seam; the window shows it repeated");
   if (kind != Kind::kFilm) return;
   parameters.group("Motion");
-  parameters.choice("path", motion, {"steady", "tour of bookmarks"}, "A steady pan and zoom from this view, or a flight through the bookmarks");
+  parameters.choice("path", motion, {"steady", "tour of bookmarks"},
+                    "A steady pan and zoom from this view, or a flight through the bookmarks");
   parameters.add("length", length, {0.1, 3600, "s", Scale::kLog}, "Length of the film");
   parameters.add("frame_rate", fps, {1, FilmSettings::kFps.max, "fps", Scale::kLog}, "Frames a second");
   parameters.when(motion == Motion::kSteady);
@@ -50,11 +56,25 @@ std::string ExportForm::extension() const {
   return "";
 }
 
+std::string ExportForm::objection(const Scene& scene) const {
+  try {
+    scene.check_picture({width, height});
+    if (kind == Kind::kFilm && !extension().empty()) check_video(extension(), {{width, height}});
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2
+             ? "a tour needs at least two bookmarks; add them in Places"
+             : "";
+}
+
 std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {
   Shot shot{.size = {width, height}, .transparent = transparent, .tileable = tileable};
   if (kind == Kind::kStars) {
     scene.check_picture(shot.size);
-    return export_table(path, [scene, shot](MapStore& maps, sky::TableFormat format, const TextSink& sink) { write_stars(scene, shot.size, maps, format, sink); });
+    return export_table(path, [scene, shot](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
+      write_stars(scene, shot.size, maps, format, sink);
+    });
   }
   if (kind == Kind::kFilm) {
     shot.transparent = transparent && film_format != FilmFormat::kMp4;
@@ -64,9 +84,11 @@ std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const
     film.pan = {pan_x, pan_y};
     film.zoom_rate = zoom_rate;
     film.tour = motion == Motion::kTour;
-    return export_film(studio, scene, shot, film, film_format == FilmFormat::kFrames ? frame_pattern(path) : path);
+    return export_film(studio, scene, shot, film,
+                       film_format == FilmFormat::kFrames ? frame_pattern(path) : path);
   }
-  if (kind == Kind::kLayers ? deep_layers : picture_format == PictureFormat::kPng16) shot.output = Output::kDisplay16;
+  if (kind == Kind::kLayers ? deep_layers : picture_format == PictureFormat::kPng16)
+    shot.output = Output::kDisplay16;
   return (kind == Kind::kLayers ? export_layers : export_still)(studio, scene, shot, path);
 }
 

@@ -34,6 +34,8 @@ struct ExportForm {
   bool repeats() const { return tileable && kind != Kind::kStars; }
   /// Empty when the export is a folder.
   std::string extension() const;
+  /// Why this export would be refused, or nothing.
+  std::string objection(const Scene& scene) const;
   std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;
 };
 

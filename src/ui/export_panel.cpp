@@ -25,19 +25,25 @@ constexpr std::array<NamedSize, 10> kSizes{{{"720p", 1280, 720},
                                             {"Large texture", 4096, 4096}}};
 
 constexpr std::array kKinds{"Picture", "Layers", "Film", "Stars"};
-constexpr std::array kAbout{"One still of the framed view. A PNG also holds its scene, so you can open it again.",
-                            "A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax background.",
-                            "A film that starts from the framed view, or tours the bookmarks.",
-                            "A table of the stars in the frame: layer, id, position in pixels and brightness."};
+constexpr std::array kAbout{
+    "One still of the framed view. A PNG also holds its scene, so you can open it again.",
+    "A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax "
+    "background.",
+    "A film that starts from the framed view, or tours the bookmarks.",
+    "A table of the stars in the frame: layer, id, position in pixels and brightness."};
 constexpr std::array kFileNames{"sky", "sky-layers", "sky-film", "stars"};
 
 }  // namespace
 
 void ExportPanel::draw_sizes() {
-  const auto is_current = [&](const NamedSize& size) { return size.width == form_.width && size.height == form_.height; };
+  const auto is_current = [&](const NamedSize& size) {
+    return size.width == form_.width && size.height == form_.height;
+  };
   const auto* current = std::find_if(kSizes.begin(), kSizes.end(), is_current);
   row_label("Size");
-  if (!ImGui::BeginCombo("##size", current != kSizes.end() ? current->name : "Custom", ImGuiComboFlags_HeightLarge)) return;
+  if (!ImGui::BeginCombo("##size", current != kSizes.end() ? current->name : "Custom",
+                         ImGuiComboFlags_HeightLarge))
+    return;
   for (const NamedSize& size : kSizes) {
     if (!ImGui::MenuItem(size.name, fmt::format("{} × {}", size.width, size.height).c_str())) continue;
     form_.width = size.width;
@@ -56,12 +62,16 @@ void ExportPanel::draw(Context& context) {
   draw_sizes();
   settings_rows(context, form_, {.kind = form_.kind});
   ImGui::Spacing();
-  if (main_button("Export…")) {
+  if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
+  if (const std::string objection = form_.objection(context.workspace.scene()); !objection.empty()) {
+    note(sentence(objection), kWarning);
+  } else if (main_button("Export…")) {
     const std::string extension = form_.extension();
     FilePicker::Question question{extension.empty() ? "Name a folder for the export" : "Export as"};
     if (!extension.empty()) question.extensions = {extension};
     question.save_as = kFileNames[size_t(kind)] + extension;
-    question.then = [&exports = context.exports, form = form_, scene = context.workspace.shown()](const Path& path) {
+    question.then = [&exports = context.exports, form = form_,
+                     scene = context.workspace.shown()](const Path& path) {
       exports.add(path, [&](Studio& studio) { return form.start(studio, scene, path); });
     };
     context.picker.ask(question);
@@ -71,7 +81,8 @@ void ExportPanel::draw(Context& context) {
 
 Stage ExportPanel::stage(glm::dvec2 low, glm::dvec2 high) const {
   // A tile is shown small enough for its neighbours to be seen on every side.
-  Stage stage = Stage::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0), double(form_.width) / form_.height);
+  Stage stage = Stage::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0),
+                              double(form_.width) / form_.height);
   stage.tiled = form_.repeats();
   return stage;
 }

@@ -19,15 +19,20 @@ void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {
     Path path;
     const auto queued = [&](const Entry& entry) { return entry.path == path; };
     // The random part keeps apart two pictures of one second, even from two viewers.
-    while (path.empty() || std::filesystem::exists(path) || std::any_of(entries_.begin(), entries_.end(), queued)) {
-      const auto milliseconds = std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
-      path = screenshot_folder_ / fmt::format("starfield-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png", fmt::localtime(milliseconds / 1000), milliseconds % 1000,
+    while (path.empty() || std::filesystem::exists(path) ||
+           std::any_of(entries_.begin(), entries_.end(), queued)) {
+      const auto milliseconds =
+          std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+      path = screenshot_folder_ / fmt::format("starfield-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png",
+                                              fmt::localtime(milliseconds / 1000), milliseconds % 1000,
                                               std::random_device()() % 4096);
     }
     const auto place = std::find_if_not(entries_.begin(), entries_.end(), std::mem_fn(&Entry::screenshot));
     entries_.insert(place, {export_still(studio_, scene, {size}, path), path, true});
   } catch (const std::exception& error) {
-    notices_.tell(fmt::format("No screenshot was saved; choose another folder with --screenshot-dir ({})", error.what()), true);
+    notices_.tell(fmt::format("No screenshot was saved; choose another folder with --screenshot-dir ({})",
+                              error.what()),
+                  true);
   }
 }
 

@@ -30,7 +30,8 @@ FilePicker::Listing FilePicker::list(const Path& folder, const std::vector<std::
     if (found.name.starts_with('.') || (!found.folder && !is_among(extensions, entry->path()))) continue;
     sorted.emplace_back(fold_name(found.name).insert(0, 1, found.folder ? '0' : '1'), found);
   }
-  std::sort(sorted.begin(), sorted.end(), [](const auto& first, const auto& second) { return first.first < second.first; });
+  std::sort(sorted.begin(), sorted.end(),
+            [](const auto& first, const auto& second) { return first.first < second.first; });
   Listing listing{{}, error ? "This folder cannot be read: " + error.message() : ""};
   for (auto& entry : sorted) listing.entries.push_back(std::move(entry.second));
   return listing;
@@ -42,7 +43,8 @@ void FilePicker::enter(const Path& folder) {
   listing_ = {};
   complaint_.clear();
   // Detached, so that a slow network folder is never waited for.
-  std::packaged_task<Listing()> task([folder = folder_, extensions = question_->extensions] { return list(folder, extensions); });
+  std::packaged_task<Listing()> task(
+      [folder = folder_, extensions = question_->extensions] { return list(folder, extensions); });
   reading_ = task.get_future();
   std::thread(std::move(task)).detach();
 }
@@ -70,16 +72,27 @@ void FilePicker::answer(const Path& path) {
 void FilePicker::choose() {
   const std::string_view typed = trim(name_);
   focus_name_ = true;
-  if (typed.empty()) return;
-  Path path = (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder_ / to_path(typed)).lexically_normal();
   const bool wants_folder = question_->extensions.empty();
+  if (typed.empty() && !wants_folder) return;
+  Path path = (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder_ / to_path(typed))
+                  .lexically_normal();
+  if (!path.has_filename()) path = path.parent_path();
   std::error_code ignored;
   if (!wants_folder && fs::is_directory(path, ignored)) {
     name_ = question_->save_as.value_or("");
     return enter(path);
   }
-  if (question_->save_as && !wants_folder && !is_among(question_->extensions, path)) path += question_->extensions.front();
-  const bool exists = fs::exists(path, ignored) && !(fs::is_directory(path, ignored) && fs::is_empty(path, ignored));
+  if (question_->save_as && !wants_folder && !is_among(question_->extensions, path)) {
+    // "sky.jpg" asks for another format, while "sky-1.5" only lacks its extension.
+    if (const std::string other = extension_of(path);
+        other.size() > 1 && other[1] >= 'a' && other[1] <= 'z') {
+      complaint_ = "The name must end in " + question_->extensions.front();
+      return;
+    }
+    path += question_->extensions.front();
+  }
+  const bool exists =
+      fs::exists(path, ignored) && !(fs::is_directory(path, ignored) && fs::is_empty(path, ignored));
   if (question_->save_as && exists) {
     to_replace_ = path;
   } else if (question_->save_as || exists) {
@@ -102,9 +115,12 @@ void FilePicker::draw_folder(Fonts& fonts) {
 }
 
 void FilePicker::draw_entries(Fonts& fonts) {
-  if (is_reading() && reading_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) listing_ = reading_.get();
+  if (is_reading() && reading_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+    listing_ = reading_.get();
   ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing() - em(0.3F)}, true);
-  if (listing_.entries.empty()) note(is_reading() ? "Reading…" : (listing_.error.empty() ? "Nothing of this kind is here." : listing_.error));
+  if (listing_.entries.empty())
+    note(is_reading() ? "Reading…"
+                      : (listing_.error.empty() ? "No folders or matching files are here." : listing_.error));
   std::optional<Entry> picked;
   ImGuiListClipper clipper;
   for (clipper.Begin(int(listing_.entries.size())); clipper.Step();) {
@@ -112,7 +128,9 @@ void FilePicker::draw_entries(Fonts& fonts) {
       const Entry& entry = listing_.entries[size_t(index)];
       fonts.need(entry.name);
       ImGui::PushID(index);
-      if (ImGui::Selectable("##entry", entry.name == name_, ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups)) picked = entry;
+      if (ImGui::Selectable("##entry", entry.name == name_,
+                            ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups))
+        picked = entry;
       ImGui::SameLine(0, 0);
       text(std::string(entry.folder ? icon::kFolder : icon::kFile) + "  " + entry.name);
       ImGui::PopID();
@@ -121,7 +139,10 @@ void FilePicker::draw_entries(Fonts& fonts) {
   ImGui::EndChild();
   if (!picked) return;
   const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
-  if (picked->folder && twice) enter(folder_ / to_path(picked->name));
+  if (picked->folder && twice) {
+    if (picked->name == name_) name_.clear();  // It is the folder that was wanted.
+    enter(folder_ / to_path(picked->name));
+  }
   if (picked->folder) return;
   name_ = picked->name;
   if (twice) choose();
@@ -130,7 +151,10 @@ void FilePicker::draw_entries(Fonts& fonts) {
 void FilePicker::draw_name() {
   if (std::exchange(focus_name_, false)) ImGui::SetKeyboardFocusHere();
   ImGui::SetNextItemWidth(-FLT_MIN);
-  bool chosen = ImGui::InputTextWithHint("##name", "A name, or a whole path", &name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  bool chosen = ImGui::InputTextWithHint(
+      "##name",
+      question_->extensions.empty() ? "This folder, or the name of a new one" : "A name, or a whole path",
+      &name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   ImGui::Dummy({0, 0});
   chosen = ImGui::Button(question_->save_as ? "Save" : "Open", {em(6), 0}) || chosen;
   ImGui::SameLine();
@@ -143,7 +167,9 @@ void FilePicker::draw_name() {
 
 void FilePicker::draw_confirmation() {
   const bool folder = question_->extensions.empty();
-  note(to_text(*to_replace_) + (folder ? " is not empty. Replace any files of the same names?" : " already exists. Replace it?"), kWarning);
+  note(to_text(*to_replace_) +
+           (folder ? " is not empty. Replace any files of the same names?" : " already exists. Replace it?"),
+       kWarning);
   const bool replace = ImGui::Button("Replace", {em(6), 0});
   ImGui::SameLine();
   if (ImGui::Button("Go back", {em(6), 0})) to_replace_.reset();
@@ -157,7 +183,8 @@ void FilePicker::draw(Fonts& fonts) {
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
   ImGui::SetNextWindowPos(to_imgui(window / 2.0F), ImGuiCond_Always, {0.5, 0.5});
   ImGui::SetNextWindowSize(to_imgui(glm::max(glm::min(window - em(), glm::vec2(em(38), em(27))), em(10))));
-  if (!ImGui::BeginPopupModal(kName, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove)) return;
+  if (!ImGui::BeginPopupModal(kName, nullptr, ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove))
+    return;
   if (is_open()) {
     fonts.need(name_);
     heading(question_->title);

@@ -14,13 +14,15 @@ constexpr float kFontHeight = 16;
 /// Inter has Latin, Greek and Cyrillic. Chinese, Japanese and Korean come from the system, if it has this.
 constexpr const char* kFallbackFont = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf";
 
-void add_font(std::string_view bytes, float height, const ImVector<ImWchar>& ranges, bool merge, float least_width = 0) {
+void add_font(std::string_view bytes, float height, const ImVector<ImWchar>& ranges, bool merge,
+              float least_width = 0) {
   ImFontConfig config;
   config.FontDataOwnedByAtlas = false;
   config.MergeMode = merge;
   config.OversampleH = 2;
   config.GlyphMinAdvanceX = least_width;
-  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), height, &config, ranges.Data);
+  ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(bytes.data()), int(bytes.size()), height,
+                                             &config, ranges.Data);
 }
 
 }  // namespace
@@ -28,7 +30,8 @@ void add_font(std::string_view bytes, float height, const ImVector<ImWchar>& ran
 void Fonts::need(std::string_view text) {
   constexpr size_t kMostLetters = 3000;
   for (const char32_t point : code_points(text)) {
-    if (point > 0xFF && point < 0xE000 && extra_.size() < kMostLetters && extra_.insert(point).second) outdated_ = true;
+    if (point > 0xFF && point < 0xE000 && extra_.size() < kMostLetters && extra_.insert(point).second)
+      outdated_ = true;
   }
 }
 
@@ -51,13 +54,15 @@ bool Fonts::update(float scale, float density) {
   icons_.clear();
   icons.BuildRanges(&icons_);
   std::error_code ignored;
-  if (!extra_.empty() && fallback_.empty() && std::filesystem::exists(kFallbackFont, ignored)) fallback_ = read_file(kFallbackFont, 64 << 20);
+  if (!extra_.empty() && fallback_.empty() && std::filesystem::exists(kFallbackFont, ignored))
+    fallback_ = read_file(kFallbackFont, 64 << 20);
 
   // Glyphs are drawn at the display's own resolution, or they would blur.
   const float height = std::round(kFontHeight * scale * density);
   for (const char* face : {"Inter-Regular.otf", "Inter-SemiBold.otf"}) {
     add_font(find_embedded(embedded_interface(), face), height, letters_, false);
-    add_font(find_embedded(embedded_interface(), "fontawesome-webfont.ttf"), std::round(0.875F * height), icons_, true, height);
+    add_font(find_embedded(embedded_interface(), "fontawesome-webfont.ttf"), std::round(0.875F * height),
+             icons_, true, height);
     if (!fallback_.empty()) add_font(fallback_, height, letters_, true);
   }
   io.FontGlobalScale = 1 / density;

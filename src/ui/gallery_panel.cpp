@@ -15,11 +15,14 @@ bool thumbnail_button(std::string_view name, const gl::Target* thumbnail, glm::v
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   if (thumbnail != nullptr) {
     // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a GL name in its texture id.
-    draw.AddImageRounded(ImTextureID(intptr_t(thumbnail->texture())), to_imgui(low), to_imgui(low + size), {0, 1}, {1, 0}, IM_COL32_WHITE, rounding);
+    draw.AddImageRounded(ImTextureID(intptr_t(thumbnail->texture())), to_imgui(low), to_imgui(low + size),
+                         {0, 1}, {1, 0}, IM_COL32_WHITE, rounding);
   }
   const bool hovered = ImGui::IsItemHovered();
-  draw.AddRect(to_imgui(low), to_imgui(low + size), hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Border), rounding);
-  draw.AddText({low.x, low.y + size.y + em(0.15F)}, hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text), title_of(name).c_str());
+  draw.AddRect(to_imgui(low), to_imgui(low + size), hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Border),
+               rounding);
+  draw.AddText({low.x, low.y + size.y + em(0.15F)}, hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text),
+               title_of(name).c_str());
   return pressed;
 }
 
@@ -29,13 +32,16 @@ void GalleryPanel::draw(Context& context) {
   if (main_button(fmt::format("{}  Surprise me", icon::kMagic))) context.workspace.surprise();
   tooltip("Composes a whole new scene. Undo brings back this one.");
   ImGui::BeginChild("presets");
-  const float width = std::max(std::floor((ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2), 2.0F);
+  const float width =
+      std::max(std::floor((ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2), 2.0F);
   const glm::vec2 size(width, std::floor(width * 9 / 16));
   const std::vector<std::string_view> names = preset_names();
   if (!complete()) {
     Scene scene = load_preset(names[thumbnails_.size()]);
     // Stars alone would vanish at this size.
-    const auto is_soft = [](const Layer& layer) { return layer.as<Nebula>() != nullptr || layer.as<StarNest>() != nullptr; };
+    const auto is_soft = [](const Layer& layer) {
+      return layer.as<Nebula>() != nullptr || layer.as<StarNest>() != nullptr;
+    };
     if (std::none_of(scene.layers.begin(), scene.layers.end(), is_soft)) scene.image.exposure += 3;
     const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
     thumbnails_.emplace_back().reshape(shot.size, GL_RGBA8);
@@ -43,7 +49,8 @@ void GalleryPanel::draw(Context& context) {
   }
   for (size_t index = 0; index < names.size(); ++index) {
     if (index % 2 == 1) ImGui::SameLine();
-    if (thumbnail_button(names[index], index < thumbnails_.size() ? &thumbnails_[index] : nullptr, size)) context.workspace.show(load_preset(names[index]));
+    if (thumbnail_button(names[index], index < thumbnails_.size() ? &thumbnails_[index] : nullptr, size))
+      context.workspace.show(load_preset(names[index]));
   }
   ImGui::EndChild();
 }

@@ -10,9 +10,12 @@
 namespace sky::ui {
 
 Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, bool visible)
-    : context_{workspace, studio, exports, picker_}, visible_(visible), hint_(workspace.preferences.show_hint) {
+    : context_{workspace, studio, exports, picker_},
+      visible_(visible),
+      hint_(workspace.preferences.show_hint) {
   std::error_code error;
-  const Path here = workspace.document.file() ? workspace.document.file()->parent_path() : std::filesystem::current_path(error);
+  const Path here = workspace.document.file() ? workspace.document.file()->parent_path()
+                                              : std::filesystem::current_path(error);
   picker_.start_in(error ? home_folder() : here);
 }
 
@@ -57,7 +60,9 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   load_needed_letters();
   if (visible_) {
     if (const Stage framed = stage(); shows(kExport)) {
-      ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0), to_imgui(framed.corner + framed.size + 1.0), IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
+      ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
+                                              to_imgui(framed.corner + framed.size + 1.0),
+                                              IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
     }
     overlay_.draw(workspace, stage());
     if (sidebar_) draw_sidebar();
@@ -75,7 +80,10 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
 void Interface::ask_to_save() {
   Workspace& workspace = context_.workspace;
   const auto& file = workspace.document.file();
-  picker_.ask({"Save the scene as", {".toml"}, file ? to_text(file->filename()) : "sky.toml", [&workspace](const Path& path) { workspace.save(path); }});
+  picker_.ask({"Save the scene as",
+               {".toml"},
+               file ? to_text(file->filename()) : "sky.toml",
+               [&workspace](const Path& path) { workspace.save(path); }});
 }
 
 void Interface::run(Command command) {
@@ -91,12 +99,17 @@ void Interface::run(Command command) {
     case Command::kPanels: visible_ = !visible_; return;
     case Command::kHelp: help_ = !help_; return;
     case Command::kSaveAs: return ask_to_save();
-    case Command::kSave: return workspace.document.file() ? workspace.save(Path(*workspace.document.file())) : ask_to_save();
+    case Command::kSave:
+      return workspace.document.file() ? workspace.save(Path(*workspace.document.file())) : ask_to_save();
     case Command::kOpen:
-      return picker_.ask({"Open a scene or a screenshot", {".toml", ".png"}, {}, [&workspace](const Path& path) { workspace.open(path); }});
+      return picker_.ask(
+          {"Open a scene or a screenshot", {".toml", ".png"}, {}, [&workspace](const Path& path) {
+             workspace.open(path);
+           }});
     case Command::kBookmark:
       workspace.add_bookmark();
-      return workspace.notices.tell("Bookmarked as " + workspace.scene().bookmarks.back().name + "; see Places");
+      return workspace.notices.tell("Bookmarked as " + workspace.scene().bookmarks.back().name +
+                                    "; see Places");
     case Command::kCopy:
       ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
       return workspace.notices.tell("Copied the scene as text");
@@ -130,6 +143,8 @@ void Interface::retire_hint() {
   if (std::exchange(hint_, false)) context_.workspace.preferences.show_hint = false;
 }
 
-bool Interface::restless() const { return fonts_.outdated() || picker_.is_reading() || (shows(kGallery) && !gallery_.complete()); }
+bool Interface::restless() const {
+  return fonts_.outdated() || picker_.is_reading() || (shows(kGallery) && !gallery_.complete());
+}
 
 }  // namespace sky::ui

@@ -22,8 +22,10 @@ bool named_row(const std::string& name, const std::string& kind, bool selected, 
   ImGui::PopStyleColor();
   const float kind_width = ImGui::CalcTextSize(kind.c_str()).x;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
-  draw.AddText(to_imgui(corner), ImGui::GetColorU32(ImGuiCol_Text), fitted(name, size.x - kind_width - em(1.4F)).c_str());
-  draw.AddText({corner.x + size.x - kind_width - em(), corner.y}, ImGui::GetColorU32(ImGuiCol_TextDisabled), kind.c_str());
+  draw.AddText(to_imgui(corner), ImGui::GetColorU32(ImGuiCol_Text),
+               fitted(name, size.x - kind_width - em(1.4F)).c_str());
+  draw.AddText({corner.x + size.x - kind_width - em(), corner.y}, ImGui::GetColorU32(ImGuiCol_TextDisabled),
+               kind.c_str());
   return pressed;
 }
 
@@ -36,7 +38,8 @@ std::optional<size_t> dropped_layer(size_t index, const std::string& name) {
   }
   std::optional<size_t> dropped;
   if (ImGui::BeginDragDropTarget()) {
-    if (const ImGuiPayload* payload = ImGui::AcceptDragDropPayload("layer")) dropped = *static_cast<const size_t*>(payload->Data);
+    if (const ImGuiPayload* payload = ImGui::AcceptDragDropPayload("layer"))
+      dropped = *static_cast<const size_t*>(payload->Data);
     ImGui::EndDragDropTarget();
   }
   return dropped;
@@ -50,17 +53,23 @@ bool draw_stack_buttons(Workspace& workspace, bool chosen) {
   ImGui::BeginDisabled(count >= limits::kLayers);
   if (ImGui::Button(fmt::format("{} Add layer", icon::kPlus).c_str())) ImGui::OpenPopup("add");
   ImGui::EndDisabled();
-  ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x - 4 * ImGui::GetFrameHeight(), 0.0F));
-  if (icon_button(icon::kUp, "Bring forward", chosen && selected + 1 < count)) selected = move_layer(scene, selected, selected + 1);
+  ImGui::SameLine(
+      0, std::max(ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x - 4 * ImGui::GetFrameHeight(),
+                  0.0F));
+  if (icon_button(icon::kUp, "Bring forward", chosen && selected + 1 < count))
+    selected = move_layer(scene, selected, selected + 1);
   ImGui::SameLine(0, 0);
-  if (icon_button(icon::kDown, "Send back", chosen && selected > 0)) selected = move_layer(scene, selected, selected - 1);
+  if (icon_button(icon::kDown, "Send back", chosen && selected > 0))
+    selected = move_layer(scene, selected, selected - 1);
   ImGui::SameLine(0, 0);
-  if (icon_button(icon::kCopy, "Duplicate, with a new seed", chosen && count < limits::kLayers)) selected = duplicate_layer(scene, selected);
+  if (icon_button(icon::kCopy, "Duplicate, with a new seed", chosen && count < limits::kLayers))
+    selected = duplicate_layer(scene, selected);
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kTrash, "Remove", chosen)) selected = remove_layer(scene, selected);
   if (ImGui::BeginPopup("add")) {
     for (const Layer& type : layer_types()) {
-      if (ImGui::MenuItem(title_of(type.type()).c_str(), std::string(type.summary()).c_str())) selected = add_layer(scene, type);
+      if (ImGui::MenuItem(title_of(type.type()).c_str(), std::string(type.summary()).c_str()))
+        selected = add_layer(scene, type);
     }
     ImGui::EndPopup();
   }
@@ -68,7 +77,8 @@ bool draw_stack_buttons(Workspace& workspace, bool chosen) {
 }
 
 void draw_map_report(Context& context, const Layer& layer, const StarMap& settings) {
-  const MapStore::Map map = context.studio.maps.latest(settings.recipe, context.workspace.scene().vantage(layer).salt);
+  const MapStore::Map map =
+      context.studio.maps.latest(settings.recipe, context.workspace.scene().vantage(layer).salt);
   const bool ready = map && map->recipe == settings.recipe;
   row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
   const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;
@@ -77,7 +87,7 @@ void draw_map_report(Context& context, const Layer& layer, const StarMap& settin
   ImGui::SameLine(0, em(0.25F));
   if (ImGui::Button("JSON…", {width, 0})) ask_to_export_map(context, layer, ".json");
   tooltip("Export the whole map as JSON");
-  if (ready && !map->warning.empty()) note(title_of(map->warning.substr(0, 1)) + map->warning.substr(1) + ".", kWarning);
+  if (ready && !map->warning.empty()) note(sentence(map->warning), kWarning);
 }
 
 void draw_layer(Context& context, Layer& layer) {
@@ -89,7 +99,8 @@ void draw_layer(Context& context, Layer& layer) {
   if (const auto* map = layer.as<StarMap>()) draw_map_report(context, layer, *map);
   if (layer.placement() != nullptr) {
     row_label("Lost it?");
-    if (ImGui::Button("Bring it here", {ImGui::CalcItemWidth(), 0})) workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view); });
+    if (ImGui::Button("Bring it here", {ImGui::CalcItemWidth(), 0}))
+      workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view); });
     tooltip("Moves it to the middle of the view. To place it by hand, drag its ring in the sky.");
   }
   settings_rows(context, layer, make_layer(layer.type()));
@@ -99,7 +110,8 @@ void draw_search_results(Context& context, const std::string& query) {
   Scene& scene = context.workspace.scene();
   Scene initial;
   bool any = matching_rows(context, "Scene", query, parameters_of(scene), parameters_of(initial));
-  any = matching_rows(context, "Image", query, parameters_of(scene.image), parameters_of(initial.image)) || any;
+  any =
+      matching_rows(context, "Image", query, parameters_of(scene.image), parameters_of(initial.image)) || any;
   for (auto layer = scene.layers.rbegin(); layer != scene.layers.rend(); ++layer) {
     Layer plain = make_layer(layer->type());
     any = matching_rows(context, layer->name, query, parameters_of(*layer), parameters_of(plain)) || any;
@@ -110,10 +122,14 @@ void draw_search_results(Context& context, const std::string& query) {
 }  // namespace
 
 void ask_to_export_map(Context& context, const Layer& layer, const std::string& extension) {
-  const TableWriter write = [scene = context.workspace.scene(), layer](MapStore& maps, TableFormat format, const TextSink& sink) {
+  const TableWriter write = [scene = context.workspace.scene(), layer](MapStore& maps, TableFormat format,
+                                                                       const TextSink& sink) {
     write_map(scene, layer, maps, format, sink);
   };
-  context.picker.ask({"Export the map", {extension}, "map" + extension, [&exports = context.exports, write](const Path& path) {
+  context.picker.ask({"Export the map",
+                      {extension},
+                      "map" + extension,
+                      [&exports = context.exports, write](const Path& path) {
                         exports.add(path, [&](Studio&) { return export_table(path, write); });
                       }});
 }
@@ -131,11 +147,15 @@ void LayersPanel::draw_stack(Workspace& workspace) {
     Layer& layer = scene.layers[index];
     const bool selected = index == workspace.selected;
     ImGui::PushID(int(index));
-    if (icon_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show")) layer.visible = !layer.visible;
+    if (icon_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show"))
+      layer.visible = !layer.visible;
     ImGui::SameLine();
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, (workspace.solo ? selected : layer.visible) ? 1 : 0.45F);
-    bool chosen = named_row(layer.name, layer.name == layer.type() ? "" : title_of(layer.type()), selected && !whole_scene_, side);
+    bool chosen = named_row(layer.name, layer.name == layer.type() ? "" : title_of(layer.type()),
+                            selected && !whole_scene_, side);
     ImGui::PopStyleVar();
+    if (selected && std::exchange(scrolled_to_, index) != index && !ImGui::IsItemVisible())
+      ImGui::SetScrollHereY();
     const std::optional<size_t> dropped = dropped_layer(index, layer.name);
     ImGui::SameLine();
     if (icon_button(icon::kSolo, "Solo: show this layer alone", true, workspace.solo && selected)) {
@@ -153,7 +173,8 @@ void LayersPanel::draw_stack(Workspace& workspace) {
   ImGui::PopStyleVar();
   ImGui::Spacing();
   workspace.notices.attempt([&] {
-    if (draw_stack_buttons(workspace, !whole_scene_ && workspace.selected_layer() != nullptr)) whole_scene_ = false;
+    if (draw_stack_buttons(workspace, !whole_scene_ && workspace.selected_layer() != nullptr))
+      whole_scene_ = false;
   });
 }
 
@@ -172,7 +193,9 @@ void LayersPanel::draw(Context& context) {
 
   Layer* layer = whole_scene_ ? nullptr : workspace.selected_layer();
   // Each layer keeps its own scroll position, and text typed for one never lands in another.
-  const std::string page = searching ? "search" : (layer != nullptr ? fmt::format("{} {}", workspace.selected, layer->type()) : "scene");
+  const std::string page =
+      searching ? "search"
+                : (layer != nullptr ? fmt::format("{} {}", workspace.selected, layer->type()) : "scene");
   ImGui::BeginChild(page.c_str());
   if (searching) {
     draw_search_results(context, query_);

@@ -16,6 +16,7 @@ class LayersPanel {
   std::string query_;
   bool focus_search_ = false;
   bool whole_scene_ = false;
+  size_t scrolled_to_ = SIZE_MAX;
 };
 
 /// Asks where to, and writes a star map as a table.

@@ -31,7 +31,8 @@ struct Control {
   Typed operator()(double& value) const {
     // On a bar, one pixel of so wide a range would be a leap.
     constexpr double kWidestBar = 1000;
-    if (parameter.range.scale == Scale::kLinear && parameter.range.max - parameter.range.min > kWidestBar) return text_field("##value", fmt::format("{}", value));
+    if (parameter.range.scale == Scale::kLinear && parameter.range.max - parameter.range.min > kWidestBar)
+      return text_field("##value", fmt::format("{:.11g}", value));
     return slider(value, parameter.range, false);
   }
 
@@ -56,12 +57,16 @@ struct Control {
   Typed operator()(Color& value) const {
     const float width = ImGui::CalcItemWidth();
     glm::vec3 color = value;
-    if (ImGui::ColorButton("##swatch", {color.r, color.g, color.b, 1}, ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop, {width * 0.4F, 0})) {
+    if (ImGui::ColorButton("##swatch", {color.r, color.g, color.b, 1},
+                           ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop,
+                           {width * 0.4F, 0})) {
       ImGui::OpenPopup("picker");
     }
     if (ImGui::BeginPopup("picker")) {
       ImGui::SetNextItemWidth(em(14));
-      if (ImGui::ColorPicker3("##picker", &color.r, ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_NoOptions)) {
+      if (ImGui::ColorPicker3("##picker", &color.r,
+                              ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview |
+                                  ImGuiColorEditFlags_NoOptions)) {
         value = glm::round(glm::clamp(Color(color), 0.0, 1.0) * 255.0) / 255.0;
       }
       ImGui::EndPopup();
@@ -75,7 +80,8 @@ struct Control {
   Typed operator()(const Curve& value) const { return text_field("##value", format_value(value)); }
 
   Typed operator()(const GreyImage& value) const {
-    const std::string label = value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
+    const std::string label =
+        value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
     const std::string purpose = std::to_string(ImGui::GetID("image"));
     if (ImGui::Button(label.c_str(), {ImGui::CalcItemWidth(), 0})) {
       context.picker.ask({.title = "Choose a greyscale picture", .extensions = {".png"}, .purpose = purpose});
@@ -88,7 +94,8 @@ struct Control {
 std::string describe(const Parameter& parameter) {
   std::string words = fmt::format("{}.", parameter.help);
   if (parameter.type_name() == "int" || parameter.type_name() == "float") {
-    words += fmt::format("\n\nFrom {} to {} {}\nDrag to change, with Shift for fine steps. Click to type.", parameter.range.min, parameter.range.max, parameter.range.unit);
+    words += fmt::format("\n\nFrom {} to {} {}\nDrag to change, with Shift for fine steps. Click to type.",
+                         parameter.range.min, parameter.range.max, parameter.range.unit);
   }
   return words;
 }
@@ -118,7 +125,11 @@ void parameter_row(Context& context, const Parameter& parameter, const Value& in
   if (value != initial) {
     ImGui::SameLine(0, em(0.1F));
     ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(ImGuiCol_TextDisabled));
-    if (icon_button(icon::kUndo, "Reset to " + fitted(std::holds_alternative<GreyImage>(initial) ? "no picture" : format_value(initial), em(14)))) value = initial;
+    if (icon_button(icon::kUndo,
+                    "Reset to " + fitted(std::holds_alternative<GreyImage>(initial) ? "no picture"
+                                                                                    : format_value(initial),
+                                         em(14))))
+      value = initial;
     ImGui::PopStyleColor();
   }
   if (auto* curve = std::get_if<Curve>(&value)) curve_editor(*curve, parameter.range);
@@ -136,11 +147,14 @@ void parameter_rows(Context& context, const Parameters& parameters, const Parame
   }
 }
 
-bool matching_rows(Context& context, const std::string& title, std::string_view query, const Parameters& parameters, const Parameters& initial) {
+bool matching_rows(Context& context, const std::string& title, std::string_view query,
+                   const Parameters& parameters, const Parameters& initial) {
   bool any = false;
   ImGui::PushID(title.c_str());
   for (const Parameter& parameter : parameters) {
-    if (!matches(query, fmt::format("{} {} {} {}", title, parameter.key, parameter.group, parameter.help))) continue;
+    if (!matches(query, fmt::format("{} {} {} {} {}", title, parameter.key, title_of(parameter.key),
+                                    parameter.group, parameter.help)))
+      continue;
     if (!std::exchange(any, true)) heading(fitted(title, ImGui::GetContentRegionAvail().x));
     // Those that other settings leave without effect are shown faint.
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, parameter.active ? 1 : 0.5F);

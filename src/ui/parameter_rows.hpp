@@ -18,6 +18,7 @@ void settings_rows(Context& context, Settings& settings, Settings initial = {}) 
 }
 
 /// The rows that match every word of `query`, under `title`. Says whether there were any.
-bool matching_rows(Context& context, const std::string& title, std::string_view query, const Parameters& parameters, const Parameters& initial);
+bool matching_rows(Context& context, const std::string& title, std::string_view query,
+                   const Parameters& parameters, const Parameters& initial);
 
 }  // namespace sky::ui

@@ -14,22 +14,27 @@ void draw_bookmarks(Workspace& workspace) {
   for (size_t index = 0; index < bookmarks.size(); ++index) {
     ImGui::PushID(int(index));
     Bookmark& bookmark = bookmarks[index];
-    if (icon_button(icon::kPlane, fmt::format("Fly there (zoom {:.2f})", bookmark.view.zoom), true, bookmark.view == workspace.scene().view)) {
+    if (icon_button(icon::kPlane, fmt::format("Fly there (zoom {:.2f})", bookmark.view.zoom), true,
+                    bookmark.view == workspace.scene().view)) {
       workspace.fly_to(bookmark.view);
     }
     ImGui::SameLine(0, em(0.2F));
     ImGui::SetNextItemWidth(-2 * ImGui::GetFrameHeight() - em(0.2F));
     if (const auto typed = text_field("##name", bookmark.name)) {
-      workspace.notices.attempt([&] { bookmark.name = std::get<std::string>(parse_value(parameters_of(bookmark).find("name"), *typed)); });
+      workspace.notices.attempt([&] {
+        bookmark.name = std::get<std::string>(parse_value(parameters_of(bookmark).find("name"), *typed));
+      });
     }
     ImGui::SameLine(0, em(0.2F));
-    if (icon_button(icon::kUp, "Visit earlier in a tour", index > 0)) std::swap(bookmark, bookmarks[index - 1]);
+    if (icon_button(icon::kUp, "Visit earlier in a tour", index > 0))
+      std::swap(bookmark, bookmarks[index - 1]);
     ImGui::SameLine(0, 0);
     if (icon_button(icon::kTrash, "Remove")) bookmarks.erase(bookmarks.begin() + ptrdiff_t(index));
     ImGui::PopID();
   }
-  note(bookmarks.size() < 2 ? "Bookmarks are kept in the scene. With two or more, Export can film a tour through them."
-                            : "Export can film a tour through these, from the top down.");
+  note(bookmarks.size() < 2
+           ? "Bookmarks are kept in the scene. With two or more, Export can film a tour through them."
+           : "Export can film a tour through these, from the top down.");
 }
 
 }  // namespace
@@ -38,18 +43,14 @@ void PlacesPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   ImGui::BeginChild("places");
   heading("Go to");
+  if (!workspace.camera.flying()) destination_.reset();
   const View before = destination_.value_or(workspace.scene().view);
   View typed = before;
   View origin;
-  for (const Parameter& parameter : parameters_of(typed)) parameter_row(context, parameter, parameters_of(origin).find(parameter.key).get());
-  if (typed != before) destination_ = typed;
-  row_label("");
-  ImGui::BeginDisabled(!destination_ && !ImGui::IsAnyItemActive());
-  if (ImGui::Button(fmt::format("{}  Fly there", icon::kPlane).c_str(), {ImGui::CalcItemWidth(), 0})) {
-    workspace.fly_to(typed);
-    destination_.reset();
-  }
-  ImGui::EndDisabled();
+  for (const Parameter& parameter : parameters_of(typed))
+    parameter_row(context, parameter, parameters_of(origin).find(parameter.key).get());
+  if (typed != before) workspace.fly_to(destination_.emplace(typed));
+  note("Type a value and press Enter to fly there. Any number of digits will do, as will 1e300.");
 
   heading("Bookmarks");
   if (main_button(fmt::format("{}  Bookmark this view", icon::kPlus))) workspace.add_bookmark();

@@ -10,7 +10,7 @@ class PlacesPanel {
   void draw(Context& context);
 
  private:
-  /// Set once the user has typed; until then the fields follow the camera.
+  /// The fields show this during a flight to it, so that the next one can be typed on the way.
   std::optional<View> destination_;
 };
 

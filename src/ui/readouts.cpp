@@ -56,6 +56,8 @@ void draw_status(Workspace& workspace, const FrameReport& report, float room, bo
   ImGui::PopStyleVar();
   ImGui::BeginGroup();
   const auto& file = workspace.document.file();
+  ImGui::TextDisabled(file ? "file" : "seed");
+  ImGui::SameLine(0, em(0.3F));
   text(fitted(file ? to_text(file->filename()) : workspace.scene().seed, em(10)));
   if (workspace.document.modified()) {
     ImGui::SameLine(0, em(0.3F));
@@ -64,7 +66,8 @@ void draw_status(Workspace& workspace, const FrameReport& report, float room, bo
   fact("x", brief(view.x, view.zoom));
   fact("y", brief(view.y, view.zoom));
   fact("zoom", fmt::format("{:.2f}", view.zoom));
-  fact("frame", report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::ceil(report.milliseconds)));
+  fact("frame",
+       report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::ceil(report.milliseconds)));
   ImGui::EndGroup();
   tooltip("Places has the exact position. Click for the time of each pass.");
   if (ImGui::IsItemClicked()) timings = !timings;
@@ -78,10 +81,13 @@ void draw_timings(const FrameReport& report, bool& open) {
   for (const PassTimer::Pass& pass : report.passes) total += pass.milliseconds;
   for (const PassTimer::Pass& pass : report.passes) {
     row_label(pass.name, 0);
-    ImGui::ProgressBar(float(pass.milliseconds / total), {ImGui::CalcItemWidth(), 0}, fmt::format("{:.1f} ms", pass.milliseconds).c_str());
+    ImGui::ProgressBar(float(pass.milliseconds / total), {ImGui::CalcItemWidth(), 0},
+                       fmt::format("{:.1f} ms", pass.milliseconds).c_str());
   }
-  note(fmt::format("The last moving frame took {:.1f} ms, with nebulae at 1/{:g} size, on {}. Timing slows frames a little.", total, report.coarseness,
-                   gl::renderer_name()));
+  note(
+      fmt::format("The last moving frame took {:.1f} ms, with nebulae at 1/{:g} size, on {}. Timing slows "
+                  "frames a little.",
+                  total, report.coarseness, gl::renderer_name()));
   ImGui::End();
 }
 
@@ -92,13 +98,16 @@ void draw_messages(Context& context, float room, bool hint) {
     ImGui::End();
   };
   const auto say = [&](const std::string& name, const std::string& words, ImU32 color) {
-    const float width = std::min(ImGui::CalcTextSize(words.c_str()).x + em(1.7F), std::clamp(room - em(2), em(8), em(44)));
+    const float width =
+        std::min(ImGui::CalcTextSize(words.c_str()).x + em(1.7F), std::clamp(room - em(2), em(8), em(44)));
     begin_panel(name.c_str(), place, {0.5, 1}, {width, 0}, ImGuiWindowFlags_NoInputs);
     note(words, color);
     next();
   };
   const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
-  if (hint) say("hint", "Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls", plain);
+  if (hint)
+    say("hint", "Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls",
+        plain);
 
   const auto& entries = context.exports.entries();
   if (context.exports.has_long_work()) {
@@ -106,7 +115,8 @@ void draw_messages(Context& context, float room, bool hint) {
     for (size_t index = 0; index < entries.size(); ++index) {
       ImGui::PushID(int(index));
       row_label(to_text(entries[index].path.filename()));
-      ImGui::ProgressBar(float(entries[index].job->progress()), {ImGui::CalcItemWidth(), 0}, index == 0 ? entries[index].job->status().c_str() : "waiting");
+      ImGui::ProgressBar(float(entries[index].job->progress()), {ImGui::CalcItemWidth(), 0},
+                         index == 0 ? entries[index].job->status().c_str() : "waiting");
       ImGui::SameLine(0, em(0.1F));
       if (icon_button(icon::kClose, "Cancel")) context.exports.cancel(index);
       ImGui::PopID();
@@ -114,7 +124,8 @@ void draw_messages(Context& context, float room, bool hint) {
     next();
   }
   int number = 0;
-  for (const Notices::Notice& notice : context.workspace.notices.list()) say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain);
+  for (const Notices::Notice& notice : context.workspace.notices.list())
+    say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain);
 }
 
 void draw_recovery_offer(Workspace& workspace, float room) {
@@ -133,7 +144,7 @@ void draw_recovery_offer(Workspace& workspace, float room) {
 }
 
 void draw_help(bool& open, float room) {
-  const float width = em(43);
+  const float width = std::max(std::min(em(43), ImGui::GetIO().DisplaySize.x), em(8));
   begin_panel("help", {std::max(room, width) / 2, window_height() / 2}, {0.5, 0.5}, {width, 0});
   if (ImGui::IsWindowAppearing()) ImGui::SetWindowFocus();
   if (closable_heading("Controls")) open = false;
@@ -148,14 +159,16 @@ void draw_help(bool& open, float room) {
   for (const CommandInfo& command : kCommands) {
     if (command.command == Command::kFullScreen) {
       ImGui::EndGroup();
-      ImGui::SameLine(em(23));
+      ImGui::SameLine(em(22));
       ImGui::BeginGroup();
     }
     key_row(command.keys, command.label);
   }
   ImGui::EndGroup();
   ImGui::Separator();
-  note("Drag a slider to change it, or click it to type. Drop a scene file or a screenshot on the window to open it.");
+  note(
+      "Drag a slider to change it, or click it to type. Drop a scene file or a screenshot on the window to "
+      "open it.");
   ImGui::End();
 }
 

@@ -9,13 +9,16 @@
 namespace sky::ui {
 namespace {
 
-/// Every sun has a handle. A map has one only while it is selected, since its middle is full of stars to click.
+/// Every sun has a handle. A map has one only while it is selected, since its middle is full of stars to
+/// click.
 std::optional<glm::dvec2> handle_of(Workspace& workspace, size_t index, const Stage& stage) {
   Layer& layer = workspace.scene().layers[index];
   const Placement* place = layer.placement();
-  if (place == nullptr || !layer.visible || (layer.as<Sun>() == nullptr && index != workspace.selected)) return std::nullopt;
+  if (place == nullptr || !layer.visible || (layer.as<Sun>() == nullptr && index != workspace.selected))
+    return std::nullopt;
   const glm::dvec2 point = workspace.scene().view.locate(place->x, place->y, layer.parallax);
-  return std::abs(point.x) < 100 && std::abs(point.y) < 100 ? std::optional(stage.to_window(point)) : std::nullopt;
+  return std::abs(point.x) < 100 && std::abs(point.y) < 100 ? std::optional(stage.to_window(point))
+                                                            : std::nullopt;
 }
 
 /// Outlined, so that it shows on a white sun as on black space.
@@ -39,9 +42,13 @@ void SkyOverlay::inspect(const Scene& scene, const Stage& stage, glm::dvec2 mous
   inspected_.reset();
   const std::optional<ListedStar> star = pick_star(scene, stage.size, mouse - stage.corner, maps);
   if (!star) return;
-  inspected_ = {scene, from_pixels(star->pixel, stage.size),
-                {{"Star", std::to_string(star->id)}, {"Layer", fitted(star->layer->name, em(14))}, {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
-  if (const auto kelvin = star->temperature()) inspected_->facts.emplace_back("Temperature", fmt::format("{:.0f} K", *kelvin));
+  inspected_ = {scene,
+                from_pixels(star->pixel, stage.size),
+                {{"Star", std::to_string(star->id)},
+                 {"Layer", fitted(star->layer->name, em(14))},
+                 {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
+  if (const auto kelvin = star->temperature())
+    inspected_->facts.emplace_back("Temperature", fmt::format("{:.0f} K", *kelvin));
 }
 
 void SkyOverlay::draw_card(const Stage& stage) const {
@@ -60,11 +67,14 @@ void SkyOverlay::draw_card(const Stage& stage) const {
 
 void SkyOverlay::draw(Workspace& workspace, const Stage& stage) {
   const size_t none = workspace.scene().layers.size();
-  const size_t hovered = ImGui::GetIO().WantCaptureMouse ? none : handle_at(workspace, stage, to_glm(ImGui::GetMousePos())).value_or(none);
+  const size_t hovered = ImGui::GetIO().WantCaptureMouse
+                             ? none
+                             : handle_at(workspace, stage, to_glm(ImGui::GetMousePos())).value_or(none);
   if (hovered != none) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
   for (size_t index = 0; index < workspace.scene().layers.size(); ++index) {
     const std::optional<glm::dvec2> handle = handle_of(workspace, index, stage);
-    if (handle && (index == hovered || index == workspace.selected)) draw_ring(*handle, em(), index == hovered ? IM_COL32_WHITE : kAccent);
+    if (handle && (index == hovered || index == workspace.selected))
+      draw_ring(*handle, em(), index == hovered ? IM_COL32_WHITE : kAccent);
   }
   if (!inspected_) return;
   const Scene shown = workspace.shown();

@@ -29,12 +29,15 @@ void apply_theme(float scale) {
   set(IM_COL32(255, 255, 255, 22), {ImGuiCol_Border, ImGuiCol_Separator});
   set(IM_COL32(170, 190, 255, 20), {ImGuiCol_FrameBg});
   set(IM_COL32(170, 190, 255, 32), {ImGuiCol_Button});
-  set(IM_COL32(170, 190, 255, 44), {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_HeaderHovered, ImGuiCol_ScrollbarGrab});
+  set(IM_COL32(170, 190, 255, 44),
+      {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_HeaderHovered, ImGuiCol_ScrollbarGrab});
   set(IM_COL32(170, 190, 255, 66), {ImGuiCol_ButtonHovered, ImGuiCol_ScrollbarGrabHovered});
   set(IM_COL32(70, 140, 225, 80), {ImGuiCol_Header});
-  set(kAccentFill, {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg, ImGuiCol_ScrollbarGrabActive, ImGuiCol_PlotHistogram});
+  set(kAccentFill, {ImGuiCol_ButtonActive, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
+                    ImGuiCol_ScrollbarGrabActive, ImGuiCol_PlotHistogram});
   set(kAccent, {ImGuiCol_CheckMark, ImGuiCol_DragDropTarget});
-  set(IM_COL32(0, 0, 0, 0), {ImGuiCol_ScrollbarBg, ImGuiCol_ModalWindowDimBg});
+  set(IM_COL32(0, 0, 0, 0), {ImGuiCol_ScrollbarBg});
+  set(IM_COL32(0, 0, 0, 140), {ImGuiCol_ModalWindowDimBg});
   ImGui::GetStyle() = style;
 }
 

@@ -41,13 +41,14 @@ void draw_settings(Context& context, bool& timings) {
   heading("Settings");
   settings_rows(context, context.workspace.preferences);
   row_label("Time each pass");
-  ImGui::Checkbox("##timings", &timings);
+  if (ImGui::Checkbox("##timings", &timings)) ImGui::CloseCurrentPopup();
   note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
 }
 
 /// Opens under the toolbar.
 bool begin_drop_down(const char* name, float width) {
-  ImGui::SetNextWindowPos({ImGui::GetWindowPos().x, ImGui::GetWindowPos().y + ImGui::GetWindowHeight() + em(0.3F)});
+  ImGui::SetNextWindowPos(
+      {ImGui::GetWindowPos().x, ImGui::GetWindowPos().y + ImGui::GetWindowHeight() + em(0.3F)});
   ImGui::SetNextWindowSize({width, 0});
   return ImGui::BeginPopup(name);
 }
@@ -61,9 +62,11 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   begin_panel("toolbar", glm::vec2(em(0.6F)), {0, 0});
   ImGui::PopStyleVar();
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em(0.6F), std::round(em(0.44F))});
-  const auto button = [&](const char* icon, Command command, bool starts_group, bool enabled = true, bool lit = false) {
+  const auto button = [&](const char* icon, Command command, bool starts_group, bool enabled = true,
+                          bool lit = false) {
     ImGui::SameLine(0, em(starts_group ? 0.7F : 0.1F));
-    if (icon_button(icon, fmt::format("{}  ({})", info(command).label, info(command).keys), enabled, lit)) chosen = command;
+    if (icon_button(icon, fmt::format("{}  ({})", info(command).label, info(command).keys), enabled, lit))
+      chosen = command;
   };
   if (icon_button(icon::kMenu, "Open, save and more")) ImGui::OpenPopup("menu");
   button(icon::kUndo, Command::kUndo, true, workspace.document.can_undo());
@@ -72,7 +75,8 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   button(icon::kMagic, Command::kSurprise, false);
   button(icon::kHome, Command::kHome, true);
   button(icon::kPlane, Command::kDrift, false, true, workspace.camera.drifting());
-  if (workspace.scene().animated()) button(workspace.paused ? icon::kPlay : icon::kPause, Command::kPause, false);
+  if (workspace.scene().animated())
+    button(workspace.paused ? icon::kPlay : icon::kPause, Command::kPause, false);
   button(icon::kCamera, Command::kScreenshot, true);
   button(icon::kHelp, Command::kHelp, true);
   ImGui::SameLine(0, em(0.1F));

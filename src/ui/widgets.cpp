@@ -12,7 +12,9 @@ namespace sky::ui {
 void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size, ImGuiWindowFlags flags) {
   ImGui::SetNextWindowPos(to_imgui(place), ImGuiCond_Always, to_imgui(pivot));
   ImGui::SetNextWindowSize(to_imgui(size));
-  ImGui::Begin(name, nullptr, flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::Begin(name, nullptr,
+               flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoScrollWithMouse);
 }
 
 void text(const std::string& words) { ImGui::TextUnformatted(words.c_str()); }
@@ -41,9 +43,10 @@ bool section(const std::string& words, bool open_at_first) {
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.AddLine(to_imgui(corner), {corner.x + size.x, corner.y}, ImGui::GetColorU32(ImGuiCol_Separator));
-  draw.AddText(Fonts::bold(), em(), {corner.x, corner.y + em(0.4F)}, ImGui::IsItemHovered() ? kAccent : ImGui::GetColorU32(ImGuiCol_Text), words.c_str());
-  ImGui::RenderArrow(&draw, {corner.x + size.x - em(1.25F), corner.y + em(0.55F)}, ImGui::GetColorU32(ImGuiCol_TextDisabled),
-                     open ? ImGuiDir_Down : ImGuiDir_Right, 0.65F);
+  draw.AddText(Fonts::bold(), em(), {corner.x, corner.y + em(0.4F)},
+               ImGui::IsItemHovered() ? kAccent : ImGui::GetColorU32(ImGuiCol_Text), words.c_str());
+  ImGui::RenderArrow(&draw, {corner.x + size.x - em(1.25F), corner.y + em(0.55F)},
+                     ImGui::GetColorU32(ImGuiCol_TextDisabled), open ? ImGuiDir_Down : ImGuiDir_Right, 0.65F);
   return open;
 }
 
@@ -63,7 +66,8 @@ std::string fitted(std::string words, float width, bool keep_end) {
 std::string title_of(std::string_view key) {
   std::string title(key);
   if (const size_t at = title.find("color"); at != std::string::npos) title.insert(at + 4, 1, 'u');
-  std::replace_if(title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
+  std::replace_if(
+      title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
   if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = char(title[0] - 'a' + 'A');
   return title;
 }
@@ -73,12 +77,20 @@ bool lingering() {
   static ImVec2 place;
   static double since = 0;
   if (!ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) || ImGui::IsAnyItemActive()) return false;
-  if (to_glm(std::exchange(place, ImGui::GetItemRectMin())) != to_glm(ImGui::GetItemRectMin())) since = ImGui::GetTime();
+  if (to_glm(std::exchange(place, ImGui::GetItemRectMin())) != to_glm(ImGui::GetItemRectMin()))
+    since = ImGui::GetTime();
   return ImGui::GetTime() - since > 0.45;
 }
 
 void tooltip(const std::string& words) {
   if (words.empty() || !lingering()) return;
+  // Beside the side panel, where it covers no other row.
+  const ImGuiWindow& panel = *ImGui::GetCurrentWindowRead()->RootWindow;
+  if (std::string_view(panel.Name) == "sidebar" && panel.Pos.x > em(25)) {
+    const float height = ImGui::GetItemRectMin().y;
+    ImGui::SetNextWindowPos({panel.Pos.x - em(0.4F), height}, ImGuiCond_Always,
+                            {1, height / ImGui::GetIO().DisplaySize.y});
+  }
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(em(22));
   text(words);
@@ -145,7 +157,8 @@ void row_label(const std::string& label, int spare) {
   text(fitted(label, label_width - em(0.2F)));
   ImGui::SameLine();
   ImGui::SetCursorPosX(start + label_width);
-  ImGui::SetNextItemWidth(std::max(whole - label_width - float(spare) * (ImGui::GetFrameHeight() + em(0.1F)), 1.0F));
+  ImGui::SetNextItemWidth(
+      std::max(whole - label_width - float(spare) * (ImGui::GetFrameHeight() + em(0.1F)), 1.0F));
 }
 
 }  // namespace sky::ui

@@ -11,9 +11,10 @@
 
 namespace sky::ui {
 
-/// Begins a fixed window with no title, whose `pivot` (0 to 1 each way) is at `place`. Always `ImGui::End` it.
-/// A zero in `size` fits the contents.
-void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size = {0, 0}, ImGuiWindowFlags flags = 0);
+/// Begins a fixed window with no title, whose `pivot` (0 to 1 each way) is at `place`. Always `ImGui::End`
+/// it. A zero in `size` fits the contents.
+void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size = {0, 0},
+                 ImGuiWindowFlags flags = 0);
 
 void text(const std::string& words);
 /// Dim, and wrapped to the panel.
@@ -25,6 +26,11 @@ bool section(const std::string& words, bool open_at_first = true);
 std::string fitted(std::string words, float width, bool keep_end = false);
 /// "dust_opacity" as "Dust opacity".
 std::string title_of(std::string_view key);
+
+/// A message with a capital and a full stop.
+inline std::string sentence(const std::string& message) {
+  return title_of(message.substr(0, 1)) + message.substr(1) + ".";
+}
 
 /// Whether the pointer has rested on the last item.
 bool lingering();

@@ -17,7 +17,8 @@ using Integer = big::number<big::cpp_int_backend<>, big::et_off>;
 // Binary fixed point on the stack. 4,400 fraction bits resolve a pixel at zoom 4000 with room to spare;
 // the rest holds the whole digits times a 53-bit mantissa.
 constexpr int kFractionBits = 4400;
-using Fixed = big::number<big::cpp_int_backend<12288, 12288, big::signed_magnitude, big::unchecked, void>, big::et_off>;
+using Fixed =
+    big::number<big::cpp_int_backend<12288, 12288, big::signed_magnitude, big::unchecked, void>, big::et_off>;
 
 Integer power_of_ten(int count) { return big::pow(Integer(10), unsigned(count)); }
 
@@ -89,7 +90,8 @@ Coordinate Coordinate::parse(std::string_view text) {
     const int exponent_sign = take_sign(text);
     const std::string_view exponent_digits = take_digits(text);
     int64_t exponent = 0;
-    for (const char digit : exponent_digits) exponent = std::min<int64_t>(exponent * 10 + (digit - '0'), 1LL << 40);
+    for (const char digit : exponent_digits)
+      exponent = std::min<int64_t>(exponent * 10 + (digit - '0'), 1LL << 40);
     tens += exponent_sign * exponent;
     complete = complete && !exponent_digits.empty();
   }
@@ -163,7 +165,8 @@ GridPlace Coordinate::on_grid(double factor, const WideFloat& spacing) const {
 
 WideFloat Coordinate::minus(const Coordinate& other, double factor) const {
   const Dyadic parts(WideFloat::of(factor));
-  const Fixed scaled_other = (abs(other.digits_->binary) * uint64_t(std::abs(parts.integer))) >> -parts.exponent;
+  const Fixed scaled_other =
+      (abs(other.digits_->binary) * uint64_t(std::abs(parts.integer))) >> -parts.exponent;
   const bool opposite = (other.digits_->binary < 0) != (factor < 0);
   const Fixed difference = opposite ? digits_->binary + scaled_other : digits_->binary - scaled_other;
   if (difference == 0) return {};

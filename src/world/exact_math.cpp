@@ -28,7 +28,9 @@ WideFloat WideFloat::operator*(const WideFloat& other) const {
   return of(mantissa * other.mantissa, exponent + other.exponent);
 }
 
-double WideFloat::on_screen(double zoom) const { return mantissa * std::exp2(std::min(zoom + exponent, 996.0)); }
+double WideFloat::on_screen(double zoom) const {
+  return mantissa * std::exp2(std::min(zoom + exponent, 996.0));
+}
 
 double WideFloat::log2_magnitude() const { return std::log2(std::abs(mantissa)) + exponent; }
 

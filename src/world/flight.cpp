@@ -49,14 +49,16 @@ Flight::Flight(View from, View to) : from_(std::move(from)), to_(std::move(to)) 
 View Flight::at(double progress) const {
   if (progress <= 0) return from_;
   if (progress >= 1) return to_;
-  if (direction_ == glm::dvec2(0) || end_ <= start_) return from_.zoomed_to(std::lerp(from_.zoom, to_.zoom, progress));
+  if (direction_ == glm::dvec2(0) || end_ <= start_)
+    return from_.zoomed_to(std::lerp(from_.zoom, to_.zoom, progress));
 
   const double now = std::lerp(start_, end_, progress);
   const double zoom = from_.zoom + (log_cosh(now) - log_cosh(start_)) / ln2;
   // While the path climbs its start is in view, and while it descends its end is.
   const bool climbing = now < 0;
-  const double log_share = (climbing ? log_sinh(now - start_) + log_cosh(end_) : log_sinh(end_ - now) + log_cosh(start_)) -
-                           log_cosh(now) - log_sinh(end_ - start_);
+  const double log_share =
+      (climbing ? log_sinh(now - start_) + log_cosh(end_) : log_sinh(end_ - now) + log_cosh(start_)) -
+      log_cosh(now) - log_sinh(end_ - start_);
   const double heights = std::exp(log_distance_ + log_share + zoom * ln2);
   View view = climbing ? from_ : to_;
   view.zoom = zoom;

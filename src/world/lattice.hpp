@@ -30,7 +30,8 @@ struct Lattice {
   double cell_size = 1;    ///< In view heights.
 
   Lattice() = default;
-  Lattice(const Vantage& vantage, const WideFloat& spacing) : cell_size(spacing.on_screen(vantage.view.zoom)) {
+  Lattice(const Vantage& vantage, const WideFloat& spacing)
+      : cell_size(spacing.on_screen(vantage.view.zoom)) {
     const GridPlace x = vantage.view.x.on_grid(vantage.parallax, spacing);
     const GridPlace y = vantage.view.y.on_grid(vantage.parallax, spacing);
     cell = {x.cell, y.cell};

@@ -11,7 +11,8 @@ NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 
   const Lattice lattice(vantage, WideFloat::of(size, -level));
   const uint64_t bits = hash(vantage.salt, level);
   // Each octave has its own offset, or all their corners would meet at the world's origin.
-  const glm::dvec2 place = lattice.fraction + shift + glm::dvec2(unit_bits(bits, 32, 16), unit_bits(bits, 48, 16));
+  const glm::dvec2 place =
+      lattice.fraction + shift + glm::dvec2(unit_bits(bits, 32, 16), unit_bits(bits, 48, 16));
   const glm::dvec2 whole = glm::floor(place);
   cell = glm::uvec2(lattice.cell + glm::u64vec2(glm::i64vec2(whole)));
   origin = place - whole;

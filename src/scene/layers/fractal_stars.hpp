@@ -25,11 +25,15 @@ struct FractalStars {
 
   void declare(Parameters& parameters) {
     parameters.group("Levels");
-    parameters.add("depth", depth, {1, 8, "levels"}, "Levels of ever finer stars in view; each multiplies the count by the ratio squared");
-    parameters.add("gain", gain, {1, 100, "", Scale::kLog}, "How quickly a star brightens as its level comes near");
+    parameters.add("depth", depth, {1, 8, "levels"},
+                   "Levels of ever finer stars in view; each multiplies the count by the ratio squared");
+    parameters.add("gain", gain, {1, 100, "", Scale::kLog},
+                   "How quickly a star brightens as its level comes near");
     parameters.add("ratio", ratio, {1.5, 3.5, "×"}, "Spacing of one level's grid over that of the next");
-    parameters.add("jitter", jitter, {0, 20, "cells"}, "How far a star strays from its grid point; at 0 the grids show");
-    parameters.add("linger", linger, {0, 16, "levels"}, "How long a star stays after its own level has passed");
+    parameters.add("jitter", jitter, {0, 20, "cells"},
+                   "How far a star strays from its grid point; at 0 the grids show");
+    parameters.add("linger", linger, {0, 16, "levels"},
+                   "How long a star stays after its own level has passed");
     look.declare(parameters);
     glare.declare(parameters);
     clustering.declare(parameters);

@@ -26,15 +26,19 @@ struct HaloStars {
     parameters.group("Halos");
     parameters.add("count", count, {1, 200, "", Scale::kLog}, "Mean number of stars in a 16:9 view");
     parameters.add("core_radius", core_radius, {0, 0.02, "widths"}, "Radius of the solid core");
-    parameters.add("halo_falloff", halo_falloff, {16, 2048, "", Scale::kLog}, "How fast the widest halo fades; lower is wider");
-    parameters.add("falloff_spread", falloff_spread, {0, 2048}, "Each star adds a random share of this to its falloff");
+    parameters.add("halo_falloff", halo_falloff, {16, 2048, "", Scale::kLog},
+                   "How fast the widest halo fades; lower is wider");
+    parameters.add("falloff_spread", falloff_spread, {0, 2048},
+                   "Each star adds a random share of this to its falloff");
     parameters.add("core_color", core_color, "Colour of the core");
-    parameters.add("color_variety", color_variety, {0, 1}, "At 0 every halo has the halo colour; at 1 each has any colour");
+    parameters.add("color_variety", color_variety, {0, 1},
+                   "At 0 every halo has the halo colour; at 1 each has any colour");
     parameters.when(color_variety < 1);
     parameters.add("halo_color", halo_color, "Colour of the halo");
     parameters.when(true);
     parameters.add("intensity", intensity, {0.05, 20, "×", Scale::kLog}, "Multiplies the light");
-    parameters.add("illumination", illumination, kIlluminationRange, "How strongly the stars light nearby nebulae");
+    parameters.add("illumination", illumination, kIlluminationRange,
+                   "How strongly the stars light nearby nebulae");
     clustering.declare(parameters);
   }
 

@@ -43,7 +43,8 @@ struct Nebula {
   void declare(Parameters& parameters) {
     const bool filament = style == Style::kFilament;
     parameters.group("Cloud");
-    parameters.choice("style", style, {"classic", "filament"}, "Soft published clouds, or gas with filaments and dust");
+    parameters.choice("style", style, {"classic", "filament"},
+                      "Soft clouds of one colour, or gas with filaments and dust");
     parameters.add("scale", scale, {0.5, 12, "cells", Scale::kLog}, "Largest features across a 16:9 view");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of the gas");
     parameters.when(!filament);
@@ -56,7 +57,8 @@ struct Nebula {
     parameters.add("filaments", filaments, {0, 1}, "Draws the gas into threads and sheets");
     parameters.add("warp", warp, {0, 1}, "Turbulence: how far each octave bends the next");
     parameters.add("roughness", roughness, {0.4, 0.8}, "Strength of each octave over that of the one before");
-    parameters.add("detail", detail, {4, 12, "octaves"}, "Octaves of detail; raise it for very large exports");
+    parameters.add("detail", detail, {4, 12, "octaves"},
+                   "Octaves of detail; raise it for very large exports");
 
     parameters.group("Colour");
     parameters.add("color", color, "Colour of the gas");
@@ -65,7 +67,8 @@ struct Nebula {
     parameters.add("hot_color", hot_color, "Colour of the brightest cores and of the edges of dust");
     parameters.add("color_balance", color_balance, {-1, 1}, "Favours the first colour or the second");
     parameters.when(true);
-    parameters.add("starlight", starlight, kIlluminationRange, "How much bright stars and suns light the cloud");
+    parameters.add("starlight", starlight, kIlluminationRange,
+                   "How much bright stars and suns light the cloud");
 
     parameters.group("Dust");
     parameters.when(filament);
@@ -75,8 +78,10 @@ struct Nebula {
     parameters.add("rim", rim, {0, 4, "×"}, "Glow on the edges of dust that face bright gas");
 
     parameters.group("Shape and motion");
-    parameters.add("offset_x", offset_x, {-100, 100, "cells"}, "Slides the noise sideways, in cells of zoom 0");
-    parameters.add("offset_y", offset_y, {-100, 100, "cells"}, "Slides the noise up and down, in cells of zoom 0");
+    parameters.add("offset_x", offset_x, {-100, 100, "cells"},
+                   "Slides the noise sideways, in cells of zoom 0");
+    parameters.add("offset_y", offset_y, {-100, 100, "cells"},
+                   "Slides the noise up and down, in cells of zoom 0");
     parameters.add("drift", drift, {0, 0.2, "cells/s"}, "How fast the gas churns as time runs");
     band.declare(parameters);
   }

@@ -28,14 +28,16 @@ struct ParallaxStars {
   void declare(Parameters& parameters) {
     parameters.group("Planes");
     parameters.add("planes", planes, {1, 8}, "Number of planes");
-    parameters.add("tile_size", tile_size, {32, 2048, "px", Scale::kLog}, "Width of a tile on the nearest plane");
+    parameters.add("tile_size", tile_size, {32, 2048, "px", Scale::kLog},
+                   "Width of a tile on the nearest plane");
     parameters.add("stars_per_tile", stars_per_tile, {1, 32}, "Stars in each tile");
     parameters.add("near_speed", near_speed, {0, 4, "×"}, "Pan speed of the nearest plane");
     parameters.add("near_brightness", near_brightness, {0, 1}, "Brightness of the nearest plane");
     parameters.when(planes > 1);
     parameters.add("far_speed", far_speed, {0, 4, "×"}, "Pan speed of the farthest plane");
     parameters.add("far_brightness", far_brightness, {0, 1}, "Brightness of the farthest plane");
-    parameters.add("far_scale", far_scale, {1, 8, "×"}, "How many times smaller the farthest plane's tiles are");
+    parameters.add("far_scale", far_scale, {1, 8, "×"},
+                   "How many times smaller the farthest plane's tiles are");
     look.declare(parameters);
     glare.declare(parameters);
     clustering.declare(parameters);
@@ -44,7 +46,9 @@ struct ParallaxStars {
   /// 0 for the farthest plane, which is the first, and 1 for the nearest.
   double nearness(int plane) const { return planes == 1 ? 1 : double(plane) / (planes - 1); }
   /// In view heights, at whole zooms.
-  double tile_heights(int plane) const { return tile_size / kReferenceHeight / (far_scale + (1 - far_scale) * nearness(plane)); }
+  double tile_heights(int plane) const {
+    return tile_size / kReferenceHeight / (far_scale + (1 - far_scale) * nearness(plane));
+  }
 
   double work() const {
     double tiles = 0;

@@ -26,8 +26,10 @@ void StarLook::declare(Parameters& parameters) {
   parameters.add("intensity", intensity, {0.02, 20, "×", Scale::kLog}, "Multiplies the light of every star");
   parameters.add("saturation", saturation, {0, 2.5}, "0 is grey and 1 is true black-body colour");
   parameters.when(saturation > 0);
-  parameters.add("temperature", temperature, {2500, 20000, "K", Scale::kLog}, "Temperature of the median star: low is red, high is blue");
-  parameters.add("temperature_spread", temperature_spread, {0, 2, "doublings"}, "How far temperatures range either side of the median");
+  parameters.add("temperature", temperature, {2500, 20000, "K", Scale::kLog},
+                 "Temperature of the median star: low is red, high is blue");
+  parameters.add("temperature_spread", temperature_spread, {0, 2, "doublings"},
+                 "How far temperatures range either side of the median");
   parameters.when(true);
   parameters.add("twinkle", twinkle, {0, 1}, "How much a star's light wavers as time runs");
   parameters.when(twinkle > 0);
@@ -42,16 +44,20 @@ void Glare::declare(Parameters& parameters) {
   parameters.add("spike_count", spike_count, {2, 8}, "Number of spikes on a star");
   parameters.add("spike_angle", spike_angle, {-90, 90, "°"}, "Turns the spikes");
   parameters.when(true);
-  parameters.add("illumination", illumination, kIlluminationRange, "How strongly bright stars light nearby nebulae");
+  parameters.add("illumination", illumination, kIlluminationRange,
+                 "How strongly bright stars light nearby nebulae");
 }
 
 void Placement::declare(Parameters& parameters) {
   parameters.group("Place");
   parameters.add("x", x, "Where its centre is, in world units to the right");
   parameters.add("y", y, "Where its centre is, in world units up");
-  parameters.add("zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"}, "The view's zoom at which it has its stated size");
+  parameters.add("zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"},
+                 "The view's zoom at which it has its stated size");
 }
 
-double Placement::magnification(const View& view) const { return std::exp2(std::clamp(view.zoom - zoom, -60.0, 60.0)); }
+double Placement::magnification(const View& view) const {
+  return std::exp2(std::clamp(view.zoom - zoom, -60.0, 60.0));
+}
 
 }  // namespace sky

@@ -18,13 +18,16 @@ struct PointStars {
 
   void declare(Parameters& parameters) {
     parameters.group("Dust");
-    parameters.add("density", density, {0.0002, 0.25, "", Scale::kLog}, "Share of the pixels at 1080p that hold a star");
+    parameters.add("density", density, {0.0002, 0.25, "", Scale::kLog},
+                   "Share of the pixels at 1080p that hold a star");
     parameters.add("brightness", brightness, {0.01, 0.5, "", Scale::kLog}, "Mean display value of a star");
     look.declare(parameters);
     clustering.declare(parameters);
   }
 
-  double work() const { return density * kReferenceHeight * kReferenceHeight * kReferenceAspect * look.work(); }
+  double work() const {
+    return density * kReferenceHeight * kReferenceHeight * kReferenceAspect * look.work();
+  }
 };
 
 }  // namespace sky

@@ -34,17 +34,22 @@ struct MapRecipe {
     parameters.choice("rule", rule, {"uniform", "loose", "strict_clumps", "free_clumps", "custom"},
                       "How much density a star takes from its surroundings");
     parameters.when(rule == Rule::kCustom);
-    parameters.add("curve", curve, {0, 1000, "units"}, "The custom rule, as pairs of distance and density taken");
+    parameters.add("curve", curve, {0, 1000, "units"},
+                   "The custom rule, as pairs of distance and density taken");
     parameters.when(true);
     parameters.add("spacing", spacing, {0.1, 10, "×", Scale::kLog}, "Multiplies every distance in the rule");
-    parameters.choice("distance", distance, {"euclidean", "manhattan", "chebyshev"}, "How distance is measured");
-    parameters.add("max_failures", max_failures, {1, 50'000, "", Scale::kLog}, "Placement ends after this many misses in a row");
-    parameters.add("max_stars", max_stars, {1, 500'000, "", Scale::kLog}, "Placement ends at this many stars, and says so");
+    parameters.choice("distance", distance, {"euclidean", "manhattan", "chebyshev"},
+                      "How distance is measured");
+    parameters.add("max_failures", max_failures, {1, 50'000, "", Scale::kLog},
+                   "Placement ends after this many misses in a row");
+    parameters.add("max_stars", max_stars, {1, 500'000, "", Scale::kLog},
+                   "Placement ends at this many stars, and says so");
 
     parameters.group("Map");
     parameters.add("width", width, kSide, "Width of the map");
     parameters.add("height", height, kSide, "Height of the map");
-    parameters.choice("edges", edges, {"plain", "corrected", "wrap"}, "Plain edges are crowded, corrected ones are not, and wrapping ones join up");
+    parameters.choice("edges", edges, {"plain", "corrected", "wrap"},
+                      "Plain edges are crowded, corrected ones are not, and wrapping ones join up");
     parameters.choice("shape", shape, {"full", "disc", "ring", "spiral", "image"}, "The starting density");
     parameters.when(shape == Shape::kRing);
     parameters.add("hole", hole, {0.05, 0.95}, "Inner radius of the ring over its outer radius");
@@ -75,7 +80,8 @@ struct StarMap {
     recipe.declare(parameters);
     parameters.group("Inspect");
     parameters.add("replay", replay, {0, 1}, "Share of the stars shown, in the order of their placement");
-    parameters.add("heat_map", heat_map, {0, 1}, "Shows the density that remains");
+    parameters.add("heat_map", heat_map, {0, 1},
+                   "Shows the density that remains: yellow is whole, blue is used up");
     place.declare(parameters);
     parameters.add("span", span, {0.05, 20, "heights", Scale::kLog}, "Height of the map on screen");
     look.declare(parameters);

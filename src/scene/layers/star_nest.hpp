@@ -46,19 +46,23 @@ struct StarNest {
     parameters.group("Fractal");
     parameters.add("sparsity", sparsity, {0.3, 0.7}, "Constant of the fractal; 0.4 is dense");
     parameters.add("iterations", iterations, {4, 30}, "Rounds of the fractal formula");
-    parameters.add("frequency_variation", frequency_variation, {0.5, 2}, "Half the period at which space is folded");
+    parameters.add("frequency_variation", frequency_variation, {0.5, 2},
+                   "Half the period at which space is folded");
 
     parameters.group("Light");
     parameters.add("brightness", brightness, {0.0001, 0.02, "", Scale::kLog}, "Light from the fractal");
     parameters.add("fade", fade, {0.001, 0.05, "", Scale::kLog}, "Weight of the nearest slice");
-    parameters.add("distfading", distfading, {0.3, 0.95, "×"}, "Weight of each slice over that of the one before");
+    parameters.add("distfading", distfading, {0.3, 0.95, "×"},
+                   "Fading with distance: each slice's weight over that of the one before");
     parameters.add("blue_power", blue_power, {1, 5}, "Blue is weighted by distance to this power");
     parameters.add("saturation", saturation, {0, 1.5}, "Mix from the colour's length to the colour");
-    parameters.add("dark_matter", dark_matter, {0, 1}, "Dims what lies behind empty space, from the eighth slice on");
+    parameters.add("dark_matter", dark_matter, {0, 1},
+                   "Dims what lies behind empty space, from the eighth slice on");
     parameters.add("cap", cap, {0.3, 3}, "Highest display value");
 
     parameters.group("Slices");
-    parameters.choice("mode", mode, {"endless", "classic"}, "Slices fixed in the world to fly through, or the published even spacing");
+    parameters.choice("mode", mode, {"endless", "classic"},
+                      "Slices fixed in the world to fly through, or the published even spacing");
     parameters.add("volsteps", volsteps, {1, kMaxSteps}, "Number of slices");
     parameters.add("stepsize", stepsize, {0.03, 0.5}, "Distance between slices");
     parameters.add("start", start, {0.02, 1}, "Distance of the first slice");
@@ -73,7 +77,8 @@ struct StarNest {
     parameters.group("Motion");
     parameters.add("downsample", downsample, {1, 6, "×"}, "A moving view is drawn this much smaller");
     parameters.add("flicker_suppression", flicker_suppression, {0, 1}, "Dims lone bright pixels");
-    parameters.add("temporal_blend", temporal_blend, {0, 0.9}, "Share of the previous frame in a moving view");
+    parameters.add("temporal_blend", temporal_blend, {0, 0.9},
+                   "Share of the previous frame in a moving view");
     parameters.add("twinkle", twinkle, {0, 1}, "Shivers the view as time runs; 1 is a third of a pixel");
   }
 

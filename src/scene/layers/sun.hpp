@@ -22,11 +22,13 @@ struct Sun {
   void declare(Parameters& parameters) {
     parameters.group("Sun");
     parameters.add("core_radius", core_radius, {0, 0.2, "widths"}, "Radius of the solid disc");
-    parameters.add("halo_falloff", halo_falloff, {4, 1056, "", Scale::kLog}, "How fast the halo fades; lower is wider");
+    parameters.add("halo_falloff", halo_falloff, {4, 1056, "", Scale::kLog},
+                   "How fast the halo fades; lower is wider");
     parameters.add("core_color", core_color, "Colour of the disc");
     parameters.add("halo_color", halo_color, "Colour of the halo");
     parameters.add("intensity", intensity, {0.05, 20, "×", Scale::kLog}, "Multiplies the light");
-    parameters.add("illumination", illumination, kIlluminationRange, "How strongly the sun lights nearby nebulae");
+    parameters.add("illumination", illumination, kIlluminationRange,
+                   "How strongly the sun lights nearby nebulae");
     place.declare(parameters);
   }
 

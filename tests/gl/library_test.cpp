@@ -1,0 +1,103 @@
+// The public API, as a game uses it.
+#include <starfield/render.hpp>
+
+#include "gl_test.hpp"
+
+namespace sky {
+namespace {
+
+using Library = GlTest;
+
+std::vector<GLint> gl_state() {
+  std::vector<GLint> state;
+  const auto add = [&](std::initializer_list<GLenum> names) {
+    for (const GLenum name : names) {
+      std::array<GLint, 4> values{};
+      glGetIntegerv(name, values.data());
+      state.insert(state.end(), values.begin(), values.end());
+    }
+  };
+  add({GL_ACTIVE_TEXTURE,
+       GL_CURRENT_PROGRAM,
+       GL_VERTEX_ARRAY_BINDING,
+       GL_ARRAY_BUFFER_BINDING,
+       GL_PIXEL_UNPACK_BUFFER_BINDING,
+       GL_DRAW_FRAMEBUFFER_BINDING,
+       GL_READ_FRAMEBUFFER_BINDING,
+       GL_VIEWPORT,
+       GL_SCISSOR_BOX,
+       GL_SCISSOR_TEST,
+       GL_BLEND,
+       GL_BLEND_SRC_RGB,
+       GL_BLEND_DST_ALPHA,
+       GL_BLEND_EQUATION_RGB,
+       GL_DEPTH_TEST,
+       GL_CULL_FACE,
+       GL_COLOR_WRITEMASK,
+       GL_COLOR_CLEAR_VALUE,
+       GL_POLYGON_MODE,
+       GL_UNPACK_ROW_LENGTH,
+       GL_UNPACK_ALIGNMENT});
+  const auto active = GLenum(state[0]);
+  for (GLenum unit = 0; unit < 16; ++unit) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    add({GL_TEXTURE_BINDING_2D, GL_SAMPLER_BINDING});
+  }
+  glActiveTexture(active);
+  return state;
+}
+
+TEST_F(Library, DrawsTheSameSkyWhateverTheCallersStateAndLeavesItAlone) {
+  constexpr glm::ivec2 kSize{320, 180};
+  const Picture expected = settled(load_preset("default"), {kSize});
+  target.clear();
+  const gl::Buffer buffer;
+  const gl::VertexArray vertices;
+  glBindVertexArray(vertices.name());
+  for (const GLenum binding : std::array<GLenum, 2>{GL_ARRAY_BUFFER, GL_PIXEL_UNPACK_BUFFER})
+    glBindBuffer(binding, buffer.name());
+  for (const GLenum feature : std::array<GLenum, 4>{GL_BLEND, GL_SCISSOR_TEST, GL_DEPTH_TEST, GL_CULL_FACE})
+    glEnable(feature);
+  glBlendEquation(GL_FUNC_SUBTRACT);
+  glScissor(1, 2, 3, 4);
+  glColorMask(GL_FALSE, GL_TRUE, GL_FALSE, GL_TRUE);
+  glClearColor(1, 0, 1, 1);
+  glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+  glPixelStorei(GL_UNPACK_ROW_LENGTH, 7);
+  glActiveTexture(GL_TEXTURE5);
+  const std::vector<GLint> before = gl_state();
+  {
+    starfield::Renderer sky(SDL_GL_GetProcAddress);
+    for (const char* preset : {"kali", "classic", "default"}) sky.draw(starfield::Scene::load(preset));
+    EXPECT_EQ(gl_state(), before);
+    EXPECT_GT(psnr(Picture(kSize), expected), 24);
+    sky.draw_settled(starfield::Scene());
+  }
+  EXPECT_EQ(gl_state(), before);
+  EXPECT_LE(largest_difference(Picture(kSize), expected), kOneLevel);
+}
+
+TEST(LibraryCore, ScenesAreValuesAndErrorsChangeNothing) {
+  const starfield::Scene original = starfield::Scene::load("fractal");
+  starfield::Scene scene = original;
+  scene.set_view(starfield::View("1e300", "0", 1000).panned(0.5, 0).zoomed(2));
+  scene.set("fractal_stars.gain=30");
+  scene.set_time(4);
+  EXPECT_EQ(original.view(), starfield::View());
+  EXPECT_EQ(scene.view().zoom(), 1002);
+  const std::string text = scene.text();
+  EXPECT_THROW(scene.set("fractal_stars.gain=1000"), starfield::Error);
+  EXPECT_THROW(scene.set_time(NAN), starfield::Error);
+  EXPECT_THROW(scene.stars(0, 10), starfield::Error);
+  EXPECT_THROW(starfield::View("east", "0", 0), starfield::Error);
+  EXPECT_EQ(starfield::Scene::parse(scene.text()).text(), text);
+  EXPECT_EQ(original.layer_names(), std::vector<std::string>{"fractal_stars"});
+
+  const auto expected = stars_by_id(load_preset("fractal"));
+  const std::vector<starfield::Star> stars = original.stars(1920, 1080);
+  EXPECT_EQ(stars.size(), expected.size());
+  for (const starfield::Star& star : stars) EXPECT_EQ(glm::dvec2(star.x, star.y), expected.at(star.id).pixel);
+}
+
+}  // namespace
+}  // namespace sky

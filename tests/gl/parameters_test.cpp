@@ -1,0 +1,122 @@
+// Every declared parameter does something, and none breaks the picture at either end of its range.
+#include "gl_test.hpp"
+#include "scene/values.hpp"
+
+namespace sky {
+namespace {
+
+constexpr glm::ivec2 kSmall{128, 72};
+/// Two pixels: white and black.
+constexpr const char* kTinyPng =
+    "data:image/"
+    "png;base64,iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAAAAADRSSBWAAAAC0lEQVR4nGP4zwAAAgEBAEG7ZLYAAAAASUVORK5CYII=";
+
+std::vector<Value> values_to_try(const Parameter& parameter) {
+  const std::string_view type = parameter.type_name();
+  if (type == "float")
+    return {parameter.range.min, parameter.range.max,
+            std::lerp(parameter.range.min, parameter.range.max, 0.50013)};
+  if (type == "int") return {int(parameter.range.min), int(parameter.range.max)};
+  if (type == "bool") return {false};
+  if (type == "color") return {Color(0), Color(1)};
+  if (type == "coordinate") return {Coordinate::parse("-9e1999"), Coordinate::parse("0.1")};
+  if (type == "curve") return {Curve{{0, 1}}, Curve{{1000, 1}}};
+  if (type == "image") return {GreyImage::from_data_uri(kTinyPng)};
+  if (type == "text") return {std::string()};
+  std::vector<Value> choices;
+  for (const std::string_view choice : parameter.choices) choices.emplace_back(std::string(choice));
+  return choices;
+}
+
+/// Layers of one type that, between them, give every parameter its chance.
+std::vector<Scene> showcases(const std::string& type) {
+  if (type == "nebula")
+    return {scene_of(type, {"band=0.5", "drift=0.05"}), scene_of(type, {"style=classic"})};
+  if (type == "star_nest") return {scene_of(type, {"volsteps=10"})};
+  if (type == "sun") return {scene_of(type)};
+  if (type == "halo_stars")
+    return {scene_of(type, {"count=30", "color_variety=0.5", "clustering=0.5", "band=0.5"})};
+  if (type == "point_stars")
+    return {scene_of(type, {"density=0.002", "saturation=1", "twinkle=0.5", "clustering=0.5", "band=0.5"})};
+  if (type != "star_map")
+    return {scene_of(type, {"intensity=8", "twinkle=0.5", "clustering=0.5", "band=0.5"})};
+  std::vector<Scene> scenes;
+  for (const char* setting : {"shape=ring", "shape=spiral", "shape=image"}) {
+    scenes.push_back(scene_of(type, {setting, "rule=custom", "width=300", "height=300", "max_stars=500",
+                                     "max_failures=300", "intensity=8", "twinkle=0.5"}));
+  }
+  return scenes;
+}
+
+class EveryParameter : public GlTest, public testing::WithParamInterface<std::string> {
+ protected:
+  /// A settled picture and two moving frames, since some parameters act on only one kind.
+  std::vector<glm::vec4> outputs(Scene scene) {
+    std::vector<glm::vec4> pixels = linear(scene, kSmall).pixels;
+    for (const glm::vec4& pixel : pixels) {
+      if (!std::isfinite(pixel.r + pixel.g + pixel.b) || std::min({pixel.r, pixel.g, pixel.b}) < 0)
+        throw Failure("a pixel is NaN, infinite or negative");
+    }
+    moving({}, kSmall);  // Empties the caches.
+    moving(scene, kSmall);
+    scene.view = scene.view.panned({0.05, 0});
+    const Picture frame = moving(scene, kSmall);
+    pixels.insert(pixels.end(), frame.pixels.begin(), frame.pixels.end());
+    return pixels;
+  }
+
+  /// Tries each parameter that `declare` finds in a scene, and notes which keys changed the output.
+  void try_all(const Scene& base, const std::function<Parameters(Scene&)>& declare,
+               std::map<std::string, bool>& changed) {
+    const std::vector<glm::vec4> before = outputs(base);
+    Scene scene = base;
+    for (const Parameter& parameter : declare(scene)) {
+      const Value initial = parameter.get();
+      bool& seen = changed[std::string(parameter.key)];
+      if (seen) continue;
+      for (const Value& value : values_to_try(parameter)) {
+        parameter.set(value);
+        SCOPED_TRACE(std::string(parameter.key) + " = " + format_value(value));
+        EXPECT_EQ(refusal([&] { scene.check_limits(); }), "accepted");
+        EXPECT_NO_THROW(seen = outputs(scene) != before || seen);
+      }
+      parameter.set(initial);
+    }
+  }
+};
+
+TEST_P(EveryParameter, ChangesTheOutputAndSurvivesItsEnds) {
+  std::map<std::string, bool> changed;
+  for (Scene scene : showcases(GetParam())) {
+    scene.time = 3;
+    scene.view = view_at("0.1", 0.2);
+    // Gas behind it, to be lit and blended with, and a sun to light it.
+    scene.layers.insert(scene.layers.begin(),
+                        {scene_of("sun", {"name=lamp"}).layers[0],
+                         scene_of("nebula", {"name=gas", "style=classic", "seed=gas"}).layers[0]});
+    try_all(
+        scene, [](Scene& own) { return parameters_of(own.layers.back()); }, changed);
+    if (GetParam() != "nebula") continue;
+    try_all(
+        scene, [](Scene& own) { return parameters_of(own.image); }, changed);
+    try_all(
+        scene, [](Scene& own) { return parameters_of(own.view); }, changed);
+    std::map<std::string, bool> top_level;
+    try_all(
+        scene, [](Scene& own) { return parameters_of(own); }, top_level);
+    changed["scene"] = changed["scene"] || (top_level["seed"] && top_level["time"]);
+  }
+  for (const auto& [key, seen] : changed) EXPECT_TRUE(seen) << key << " changes nothing";
+}
+
+std::vector<std::string> type_names() {
+  std::vector<std::string> names;
+  for (const Layer& layer : layer_types()) names.emplace_back(layer.type());
+  return names;
+}
+
+INSTANTIATE_TEST_SUITE_P(Of, EveryParameter, testing::ValuesIn(type_names()),
+                         [](const auto& named) { return named.param; });
+
+}  // namespace
+}  // namespace sky

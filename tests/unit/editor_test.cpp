@@ -1,0 +1,118 @@
+#include "editor/governor.hpp"
+#include "editor/workspace.hpp"
+#include "scene/scene_text.hpp"
+#include "storage/atomic_file.hpp"
+#include "support.hpp"
+
+namespace sky {
+namespace {
+
+class Editor : public testing::Test {
+ protected:
+  Workspace launch() { return {{start, {}}, folder / "settings.toml", folder / "state"}; }
+
+  ScratchFolder folder;
+  Scene start = load_preset("default");
+};
+
+TEST_F(Editor, AFileThatFailsToLoadLeavesTheSceneAloneAndSaysWhy) {
+  Workspace workspace = launch();
+  write_file(folder / "bad.toml", "sede = 1\n");
+  workspace.open(folder / "bad.toml");
+  EXPECT_EQ(workspace.scene(), start);
+  EXPECT_MENTIONS(workspace.notices.list().back().text, "bad.toml:1: unknown key \"sede\"");
+}
+
+TEST_F(Editor, UndoBringsBackUnsavedWorkAndItsFileAfterAnotherSceneIsShown) {
+  Workspace workspace = launch();
+  workspace.save(folder / "mine.toml");
+  workspace.scene().seed = "unsaved";
+  workspace.scene().view.zoom = 7;
+  const Scene work = workspace.scene();
+  workspace.show(load_preset("kali"));
+  EXPECT_FALSE(workspace.document.file());
+  workspace.undo();
+  EXPECT_EQ(workspace.scene(), work);
+  EXPECT_EQ(workspace.document.file(), folder / "mine.toml");
+  EXPECT_TRUE(workspace.document.modified());
+}
+
+TEST_F(Editor, AnOutsideEditReloadsAndKeepsTheCamera) {
+  Workspace workspace = launch();
+  workspace.save(folder / "mine.toml");
+  workspace.scene().view.zoom = 3;
+  start.seed = "changed outside";
+  write_file(folder / "mine.toml", write_scene(start));
+  workspace.housekeep(false);
+  EXPECT_EQ(workspace.scene().seed, "changed outside");
+  EXPECT_EQ(workspace.scene().view.zoom, 3);
+  EXPECT_FALSE(workspace.document.modified());
+}
+
+TEST_F(Editor, AnEditPastTheLimitsIsTakenBack) {
+  Document document({start, {}});
+  apply_setting(document.scene(), "stars.depth=8");
+  document.check_edit();
+  const Scene allowed = document.scene();
+  apply_setting(document.scene(), "stars.ratio=3.5");
+  EXPECT_MENTIONS(refusal([&] { document.check_edit(); }), "limit on work");
+  EXPECT_EQ(document.scene(), allowed);
+}
+
+TEST_F(Editor, WorkIsOfferedBackOnlyOnceItsViewerHasEnded) {
+  Workspace second = launch();
+  {
+    Workspace first = launch();
+    first.scene().seed = "first";
+    first.close();
+    second.offer_recovery();
+    EXPECT_FALSE(second.recoverable);
+  }
+  second.offer_recovery();
+  second.recover();
+  EXPECT_EQ(second.scene().seed, "first");
+}
+
+TEST_F(Editor, UnsavedWorkSurvivesALookAtAPresetAndComesBackUnsaved) {
+  {
+    Workspace first = launch();
+    first.scene().seed = "precious";
+    first.show(load_preset("kali"));
+    first.close();
+  }
+  Workspace second = launch();
+  second.offer_recovery();
+  second.recover();
+  EXPECT_EQ(second.scene().seed, "precious");
+  EXPECT_TRUE(second.document.modified());
+}
+
+TEST_F(Editor, TwoViewersKeepEachOthersSettings) {
+  Workspace first = launch();
+  Workspace second = launch();
+  first.preferences.interface_scale = 2;
+  first.save(folder / "a.toml");
+  second.save(folder / "b.toml");
+  first.close();
+  second.close();
+  const Preferences stored = Preferences::load(folder / "settings.toml");
+  EXPECT_EQ(stored.interface_scale, 2);
+  EXPECT_EQ(stored.recent, (std::vector{folder / "b.toml", folder / "a.toml"}));
+}
+
+TEST(Governor, FindsTheFinestLevelThatHoldsTheRate) {
+  const auto chosen = [](double full_cost) {
+    Governor governor;
+    for (int frame = 0; frame < 2000; ++frame)
+      governor.observe(3 + full_cost / std::pow(governor.coarseness(Preferences::Quality::kAuto), 2), 16.7,
+                       1080);
+    return governor.coarseness(Preferences::Quality::kAuto);
+  };
+  EXPECT_EQ(chosen(4), 1);
+  EXPECT_EQ(chosen(150), 4);
+  EXPECT_EQ(chosen(5000), 4);
+  EXPECT_EQ(Governor().coarseness(Preferences::Quality::kFull), 1);
+}
+
+}  // namespace
+}  // namespace sky
