@@ -1,0 +1,62 @@
+"""What is shipped works with nothing else beside it."""
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import pytest
+from harness import BUILD, ROOT, command, environment, pixels, scene_of, starfield
+
+
+def build_and_fly(*flags):
+    command("cmake", "-S", ROOT / "examples/ship", "-B", "game", "-G", "Ninja", *flags)
+    command("cmake", "--build", "game")
+    starfield("render", "emission", "--size", "16x9", "-o", "scene.png")
+    report = command("game/ship", "scene.png", 10, env=environment(SDL_VIDEODRIVER="offscreen")).stdout
+    assert report.startswith("x = 0.05,")
+    starfield("render", "emission", "--x", 0.05, "--size", "960x540", "-o", "sky.png")
+    frame = pixels("ship.bmp")
+    assert abs(frame - pixels("sky.png")).mean() < 4
+    assert list(frame[268, 485]) == [102, 255, 153]
+
+
+def test_a_game_builds_against_the_installed_package(tmp_path):
+    command("cmake", "--install", BUILD, "--prefix", "prefix")
+    build_and_fly(f"-DCMAKE_PREFIX_PATH={tmp_path / 'prefix'}")
+    core = command("ldd", next(Path("prefix").rglob("libstarfield_core.so"))).stdout
+    assert not any(name in core for name in ("libGL", "libEGL", "SDL"))
+
+
+def test_a_game_builds_through_fetchcontent_without_the_viewer(tmp_path):
+    shutil.copytree(ROOT, "copy", ignore=shutil.ignore_patterns("build*", ".git", "docs", "tests"))
+    for words in ("init -b main", "add .", "-c user.name=test -c user.email= commit -m copy"):
+        command("git", "-C", "copy", *words.split())
+    build_and_fly(f"-DSTARFIELD_GIT=file://{tmp_path / 'copy'}", "-DCMAKE_UNITY_BUILD=ON",
+                  "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
+    assert not list(Path("game").rglob("*sky_ui*"))
+
+
+@pytest.fixture
+def public_folder():
+    with tempfile.TemporaryDirectory() as name:
+        os.chmod(name, 0o777)
+        yield Path(name)
+
+
+def test_the_debian_package_works_for_an_ordinary_user(public_folder):
+    command("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", ".")
+    package = next(Path().glob("starfield_*.deb"))
+    depends = command("dpkg-deb", "--field", package, "Depends").stdout
+    assert all(name in depends for name in ("libsdl2", "libpng", "libopenexr", "libegl1", "libgl1-mesa-dri"))
+    command("dpkg-deb", "--extract", package, public_folder / "root")
+    usr = public_folder / "root/usr"
+    command("desktop-file-validate", usr / "share/applications/starfield.desktop")
+    for name in ("man/man1/starfield.1", "bash-completion/completions/starfield",
+                 "icons/hicolor/scalable/apps/starfield.svg"):
+        assert (usr / "share" / name).exists()
+    assert bytes(ROOT) not in (usr / "bin/starfield").read_bytes()
+
+    nobody = {"user": 65534, "group": 65534} if os.geteuid() == 0 else {}
+    command(usr / "bin/starfield", "render", "sunrise", "--size", "64x36", "-o", "sky.png", cwd=public_folder,
+            env=environment(HOME=public_folder), **nobody)
+    assert scene_of(public_folder / "sky.png") == scene_of("sunrise")

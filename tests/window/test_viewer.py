@@ -1,0 +1,163 @@
+"""The real binary in a real window. Places are those of an 800x600 window at the usual scale."""
+import random
+import subprocess
+from pathlib import Path
+
+import pytest
+from harness import command, pixels, scene_of, starfield, wait_for
+
+SCALE_SLIDER = (620, 330)
+EXPORT_TAB = (736, 33)
+EXPORT_WIDTH = (650, 166)
+EXPORT_BUTTON = (610, 316)
+
+
+def nebula(scene):
+    return next(layer for layer in scene["layer"] if layer["type"] == "nebula")
+
+
+def slide(viewer):
+    x, y = SCALE_SLIDER
+    viewer.drag((x, y), (x + 15, y), (x + 30, y), (x + 45, y))
+
+
+def answer_picker(viewer, shortcut, name):
+    viewer.do(*shortcut)
+    viewer.screenshot()
+    viewer.screenshot()  # The dialog takes a few frames to focus its field.
+    viewer.do("type", name + "\n")
+
+
+def test_drag_scroll_slide_and_the_screenshot_returns_to_the_same_picture(launch):
+    viewer = launch()
+    viewer.drag((100, 300), (180, 260), (250, 240))
+    view = viewer.scene()["view"]
+    assert (float(view["x"]), float(view["y"])) == pytest.approx((-0.25, -0.1))
+    viewer.do("click", "--repeat", 4, 4)
+    wait_for(lambda: viewer.scene()["view"]["zoom"] == pytest.approx(1, abs=1e-9))
+    view = viewer.scene()["view"]
+    assert (float(view["x"]), float(view["y"])) == pytest.approx((-0.375, -0.05))
+
+    slide(viewer)
+    viewer.do(*viewer.at(500, 150), "click", 4)
+    shot = viewer.screenshot()
+    assert nebula(scene_of(shot))["scale"] > 3 and scene_of(shot)["view"] == view
+    viewer.quit()
+    assert not list(Path().glob("*.ini"))
+
+    again = launch(shot, "--no-ui")
+    wait_for(lambda: abs(again.grab() - pixels(shot)).max() <= 1)
+    assert (pixels(again.screenshot()) == pixels(shot)).all()
+    starfield("render", shot, "--size", "800x600", "-o", "rendered.png")
+    assert (pixels("rendered.png") == pixels(shot)).all()
+
+
+def test_keys(launch):
+    viewer = launch("fractal")
+    viewer.do("key", "d", "Up", "plus", "r")
+    wait_for(lambda: all(float(value) > 0 for value in viewer.scene()["view"].values()))
+    assert viewer.scene()["seed"] != "andromeda"
+    viewer.do("key", "Home")
+    wait_for(lambda: viewer.scene()["view"] == {"x": "0", "y": "0", "zoom": 0})
+    viewer.do("key", "space", "F11")
+    wait_for(lambda: viewer.scene()["view"]["zoom"] > 0 and pixels(viewer.screenshot()).shape[1] == 1280)
+
+
+def test_two_screenshots_in_a_second_are_two_files_even_when_quitting(launch):
+    viewer = launch("--screenshot-dir", "new/shots")
+    viewer.do("key", "F12", "F12")
+    viewer.quit()
+    assert len(list(Path("new/shots").iterdir())) == 2
+
+
+def test_a_screenshot_folder_that_cannot_be_written_gets_one_sentence(launch):
+    viewer = launch("--screenshot-dir", "/proc/shots")
+    viewer.do("key", "F12")
+    viewer.quit()
+    assert "choose another folder with --screenshot-dir" in viewer.log.read_text()
+
+
+def test_undo_save_kill_and_recover(launch):
+    viewer = launch()
+    slide(viewer)
+    slid = viewer.scene()
+    assert viewer.title().startswith("*")
+    viewer.do("key", "ctrl+z")
+    assert viewer.scene() == scene_of() and not viewer.title().startswith("*")
+    viewer.do("key", "ctrl+shift+z")
+    answer_picker(viewer, ("key", "ctrl+s"), "mine")
+    wait_for(lambda: viewer.title() == "mine.toml - Starfield")
+    assert scene_of("mine.toml") == slid
+
+    viewer.do("key", "r")
+    work = viewer.scene()
+    wait_for(lambda: any(work["seed"] in path.read_text() for path in Path(".local").rglob("*.toml")))
+    viewer.process.kill()
+    viewer.process.wait()
+    again = launch()
+    assert again.scene() == scene_of()
+    again.do("key", "Return")
+    assert again.scene() == work and scene_of("mine.toml") == slid
+
+
+def test_open_reload_copy_and_paste(launch):
+    # Letters beyond Latin-1 make the viewer rebuild its fonts.
+    Path("sky.toml").write_text('seed = "Łódź 星"\n')
+    viewer = launch("fractal")
+    answer_picker(viewer, ("key", "ctrl+o"), "sky.toml")
+    wait_for(lambda: viewer.scene()["seed"] == "Łódź 星")
+    Path("sky.toml").write_text('seed = "edited outside"\n')
+    wait_for(lambda: viewer.scene()["seed"] == "edited outside")
+    Path("sky.toml").write_text('seed = "broken"\nzoon = 1\n')
+    wait_for(lambda: "sky.toml:2" in viewer.log.read_text())
+
+    viewer.do("key", "ctrl+c")
+    viewer.screenshot()
+    assert 'seed = "edited outside"' in command("xclip", "-o", "-sel", "clip", env=viewer.env).stdout
+    subprocess.run(["xclip", "-sel", "clip"], input=b'seed = "pasted"', env=viewer.env, check=True,
+                   stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    wait_for(lambda: viewer.do("key", "ctrl+v") or viewer.scene()["seed"] == "pasted")
+
+
+def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch):
+    Path("old.png").write_text("precious")
+    viewer = launch("fractal")
+    viewer.click(*EXPORT_TAB)
+    viewer.click(*EXPORT_WIDTH)
+    for digits in ("320\t", "200\n"):
+        viewer.screenshot()
+        viewer.screenshot()
+        viewer.do("type", digits)
+    press_export = (*viewer.at(*EXPORT_BUTTON), "click", 1)
+    answer_picker(viewer, press_export, "old.png")
+    viewer.screenshot()
+    viewer.do("key", "Escape")
+    answer_picker(viewer, press_export, "new.png")
+    wait_for(Path("new.png").exists)
+    starfield("render", "fractal", "--size", "320x200", "-o", "command.png")
+    assert Path("new.png").read_bytes() == Path("command.png").read_bytes()
+    assert Path("old.png").read_text() == "precious"
+
+
+def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
+    # No key here can type a path or reach a file dialog's buttons outside the scratch folder.
+    keys = ("Tab F1 Escape Escape Home space r b p w plus minus Left 1 9 e comma BackSpace Delete "
+            "ctrl+z ctrl+shift+z ctrl+c ctrl+v ctrl+f shift+r").split()
+    chance = random.Random(1)
+    viewer = launch("galaxy-map")
+    sizes = [(640, 480), (1, 1), (560, 400), (900, 2), (640, 480), (3, 500), (120, 90), (600, 500)]
+    for width, height in sizes:
+        viewer.do("windowsize", viewer.window, width, height, "windowmove", viewer.window, 100, 100)
+        for _ in range(300 if min(width, height) > 100 else 60):
+            # The menu at the top left holds Quit.
+            places = [viewer.at(chance.randrange(min(45, width - 1), width), chance.randrange(height))
+                      for _ in range(2)]
+            viewer.do(*chance.choice([
+                (*places[0], "click", 1), (*places[0], "click", 1),
+                (*places[0], "click", chance.choice([3, 4, 5])),
+                (*places[0], "mousedown", 1, *places[1], "mouseup", 1),
+                ("key", chance.choice(keys), "Escape"), ("key", chance.choice(keys)),
+            ] if width > 100 and height > 50 else [("key", chance.choice(keys))]))
+        viewer.screenshot()
+    viewer.process.terminate()
+    assert viewer.process.wait(90) == 0, viewer.log.read_text()
