@@ -41,7 +41,9 @@ vec4 from_blocks(sampler2D sheet, int kind, ivec2 pixel, float blocks_to_a_row) 
   return vec4(texelFetch(sheet, ivec2(within.y * 64 + within.x, block), 0).rrr, 0.0);
 }
 
-#define READ(index, kind) (kind == 0 ? texture(fields[index], mapped[index]) : from_blocks(fields[index], kind, ivec2(pixel), extras[index].y))
+vec4 from_plain(vec4 texel, int kind) { return kind == 0 ? texel : texel * texel; }
+
+#define READ(index, kind) (kind == 0 || kind == 3 ? from_plain(texture(fields[index], mapped[index]), kind) : from_blocks(fields[index], kind, ivec2(pixel), extras[index].y))
 #define SHEET(index, kind, blend, reddens) lay(READ(index, kind), blend, reddens, extras[index].x);
 
 vec3 tone_map(vec3 color) {

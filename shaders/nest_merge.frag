@@ -32,10 +32,9 @@ void main() {
 #endif
   SLICES
 #ifdef LAST
-  // Square roots of light stand in for display values.
+  // Square roots of light stand in for display values. Scaled up as such, a star pulses less between texels.
   vec3 now = sqrt(to_linear(finish(sum.rgb)) * opacity);
-  vec3 before = max(sqrt(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb) - 0.004, 0.0);
-  vec3 blended = mix(now, before, temporal_blend);
-  sum = vec4(blended * blended, 0.0);
+  vec3 before = max(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb - 0.004, 0.0);
+  sum = vec4(mix(now, before, temporal_blend), 0.0);
 #endif
 }

@@ -4,6 +4,7 @@ uniform sampler2D source;
 uniform vec2 size;
 uniform vec3 origin;
 uniform float suppression;
+uniform int only_slice;  // Negative for all.
 out vec4 result;
 
 void main() {
@@ -20,7 +21,8 @@ void main() {
       change += abs(length(point) - before);
       before = length(point);
     }
-    color += weight * (1.0 + 0.0018 * change * change * change * depth * vec3(1.0, depth, depth * depth));
+    float shown = only_slice < 0 || slice == only_slice ? weight : 0.0;
+    color += shown * (1.0 + 0.0018 * change * change * change * depth * vec3(1.0, depth, depth * depth));
     weight *= 0.68;
   }
   color = min(color, 1.2);

@@ -15,15 +15,15 @@ gl::Program load(const char* name) {
 
 }  // namespace
 
-Published::Published(glm::ivec2 size)
+Published::Published(glm::ivec2 size, GLenum format)
     : copy_(load("copy.frag")),
       nest_(load("nest.frag")),
       nebula_(load("nebula.frag")),
       halo_(load("halo.frag")) {
   for (size_t index = 0; index < 2; ++index) {
-    full_[index].reshape(size, GL_RGBA8, gl::Sampling::kSmoothWrapped);
+    full_[index].reshape(size, format, gl::Sampling::kSmoothWrapped);
     full_[index].clear();
-    small_[index].reshape(size * 2 / 5, GL_RGBA8, gl::Sampling::kSmoothWrapped);
+    small_[index].reshape(size * 2 / 5, format, gl::Sampling::kSmoothWrapped);
     small_[index].clear();
   }
   std::vector<glm::vec2> directions(size_t{256} * 256);
@@ -49,11 +49,12 @@ void Published::copy() {
   run(copy_, full_[1], full_[0]);
 }
 
-void Published::star_nest(double origin_x, bool suppress_flicker) {
+void Published::star_nest(double origin_x, bool suppress_flicker, int only_slice) {
   std::swap(small_[0], small_[1]);
   nest_.use();
   nest_.set("origin", glm::vec3(origin_x, 0.5, 0.5));
   nest_.set("suppression", suppress_flicker ? 6.0 : 0.0);
+  nest_.set("only_slice", only_slice);
   run(nest_, small_[1], small_[0]);
   copy_.use();
   run(copy_, small_[0], full_[0]);

@@ -9,12 +9,12 @@ namespace sky {
 /// The published shaders, run as their authors describe: 8-bit targets, and a full pass for everything.
 class Published {
  public:
-  explicit Published(glm::ivec2 size);
+  explicit Published(glm::ivec2 size, GLenum format = GL_RGBA8);
 
   /// One textured full-screen pass.
   void copy();
   /// Star Nest at 1/2.5 size, blended with its last frame and scaled up.
-  void star_nest(double origin_x, bool suppress_flicker);
+  void star_nest(double origin_x, bool suppress_flicker, int only_slice = -1);
   /// Three nebulae, five halo stars and a sun.
   void space_scene(double offset);
 

@@ -19,6 +19,7 @@ class NestCache {
  public:
   void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
               const Region& region, double step);
+  /// Square roots of light.
   const Field& field() const { return field_; }
 
  private:

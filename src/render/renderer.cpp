@@ -146,7 +146,7 @@ Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optiona
   } else if (first.as<Nebula>() != nullptr) {
     sheet.field = shade_nebulae(frame, layers, starlight, target);
   } else if (frame.moving) {
-    sheet.field = nests_.at(place_of(frame, first)).field();
+    sheet = {nests_.at(place_of(frame, first)).field(), Sheet::Layout::kRoots};
   } else {
     target.reshape(frame.grid.size, GL_RGBA32F);
     target.canvas().bind();

@@ -13,6 +13,7 @@ struct Sheet {
     kPlain,
     kBlocks,  ///< See DotSplatter.
     kGreyBlocks,
+    kRoots,  ///< Like kPlain, but it holds square roots of light.
   };
 
   Field field;

@@ -24,6 +24,27 @@ double pool_radius(const HaloOptics::Halo& halo) {
 }
 constexpr double kPoolReach = 5;
 
+/// The light in one of star_glow.frag's windowed profiles, over its peak times the area within `radius`.
+float profile_light(float radius, float reach, float power, int window_power) {
+  // Simpson's rule in t = ln(1 + r^2 / radius^2).
+  constexpr int kSteps = 16;
+  const float end = reach * reach / (radius * radius);
+  const float step = std::log1p(end) / kSteps;
+  const float growth = std::exp(step);
+  const float decay = std::exp(step * (1 - power));
+  float sum = 0;
+  float place = 1;
+  float height = 1;
+  for (int index = 0; index < kSteps; ++index) {
+    const float window = 1 - (place - 1) / end;
+    const float weight = index == 0 ? 1.0F : float(2 + 2 * (index % 2));
+    sum += weight * height * window * window * (window_power == 3 ? window : 1);
+    place *= growth;
+    height *= decay;
+  }
+  return sum * step / 3;
+}
+
 }  // namespace
 
 StarOptics::StarOptics(const Layer& layer, double time, const Grid& grid)
@@ -44,11 +65,22 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
   const float body_flux = total - dot_flux(total);
   if (body_flux <= 1e-4F) return;
   const float grown = std::sqrt(std::min(body_flux, kMaxFlux));
-  const float body = std::max((1.9F + 0.1F * grown) * float(look_.size) * scale_, kLeastRadius);
-  const float glow = std::max((3 + 0.3F * grown) * scale_, kLeastRadius);
-  const float reach = std::max(glare.glow > 0 ? (4 + 8.5F * grown) * scale_ : 0, (3 + 0.2F * grown) * body);
-  const float body_peak = 2 / (kPi * body * body);
-  const float glow_peak = float(glare.glow) * 0.3F / (kPi * glow * glow);
+  const auto reach_of = [&](float body) {
+    return std::max(glare.glow > 0 ? (4 + 8.5F * grown) * scale_ : 0, (3 + 0.2F * grown) * body);
+  };
+  const float true_body = (1.9F + 0.1F * grown) * float(look_.size) * scale_;
+  const float true_glow = (3 + 0.3F * grown) * scale_;
+  const float body = std::max(true_body, kLeastRadius);
+  const float glow = std::max(true_glow, kLeastRadius);
+  const float reach = reach_of(body);
+  float body_peak = 2 / (kPi * body * body);
+  float glow_peak = float(glare.glow) * 0.3F / (kPi * glow * glow);
+  if (body != true_body || glow != true_glow) {
+    // A profile that is widened for coarse pixels meets its window differently, and must keep its light.
+    body_peak *= profile_light(true_body, reach_of(true_body), 3, 2) / profile_light(body, reach, 3, 2);
+    glow_peak *=
+        profile_light(true_glow, reach_of(true_body), 1.25F, 3) / profile_light(glow, reach, 1.25F, 3);
+  }
   sprites.push_back(Sprite::square(grid_.texel({star.x, star.y}), reach,
                                    {palette_(star.id) * (body_flux * scale_ * scale_ * body_peak), 0},
                                    {1 / (body * body), 1 / (glow * glow), glow_peak / body_peak}));

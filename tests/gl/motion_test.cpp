@@ -142,30 +142,48 @@ TEST_F(Motion, AMovingStarNestIsAsBrightAsTheSettledOne) {
 }
 
 TEST_F(Motion, StarNestFlickersAQuarterAsMuchAsThePublishedShader) {
-  // Slices move at many speeds, so no one shift accounts for the motion. A slow steady pan changes each pixel
-  // linearly, though, and the second difference in time is what is left.
+  // Slices move at different speeds, so each is shown alone and panned by exactly one pixel a frame. Flicker
+  // is the root mean square of what is left once a frame is shifted back by that pixel.
   constexpr glm::ivec2 kSize{1920, 1080};
-  constexpr double kPan = 0.25 / 1080;
-  const auto flicker = [](const std::function<Picture(int)>& draw) {
-    for (int frame = 0; frame < 8; ++frame) draw(frame);
-    const std::array frames{draw(8), draw(9), draw(10)};
-    return frames[0].mean([&](int x, int y) {
-      return Picture::level(frames[0].at(x, y) - 2.0 * frames[1].at(x, y) + frames[2].at(x, y));
+  const auto residue = [](const std::function<Picture(int)>& draw) {
+    for (int frame = 0; frame < 5; ++frame) draw(frame);
+    const Picture before = draw(5);
+    const Picture after = draw(6);
+    return after.mean([&](int x, int y) {
+      const bool inside = x > 4 && x < after.size.x - 12;
+      return inside ? std::pow(glm::distance(after.at(x, y), before.at(x + 1, y)), 2) : 0;
     });
   };
-  Published published(kSize);
-  const double theirs = flicker([&](int frame) {
-    published.star_nest(1 + 0.25 * kPan * frame, false);
+  // Neither picture is rounded to 8 bits, and our dither, which stays still on screen, is taken out.
+  const auto unrounded = [&](const Scene& scene) {
+    renderer.draw_moving(scene, Renderer::kUsualCoarseness, canvas(kSize, GL_RGBA32F));
     return Picture(kSize);
-  });
-  for (Scene scene : {scene_of("star_nest", {"mode=classic"}), load_preset("star-nest")}) {
-    const double ours = flicker([&](int frame) {
-      scene.view = View().panned({kPan * frame, 0});
-      return moving(scene, kSize);
+  };
+  const Picture dither = unrounded({});
+  Published published(kSize, GL_RGBA32F);
+  double theirs = 0;
+  double ours = 0;
+  for (int slice = 0; slice < 8; ++slice) {
+    const double distance = 0.1 + 0.2 * slice;
+    const double travel = distance / 2 / kSize.x;
+    theirs += residue([&](int frame) {
+      published.star_nest(1 + travel * frame, false, slice);
+      return Picture(kSize);
     });
-    std::printf("Flicker over the published shader's: %.2f\n", ours / theirs);
-    EXPECT_LT(ours / theirs, 0.25);
+    Scene scene = scene_of("star_nest", {"mode=classic", "volsteps=1"});
+    auto& nest = std::get<StarNest>(scene.layers[0].settings);
+    nest.start = distance;
+    nest.fade *= std::pow(nest.distfading, slice);
+    ours += residue([&](int frame) {
+      scene.view = View().panned({4 * travel * frame, 0});
+      Picture picture = unrounded(scene);
+      for (size_t index = 0; index < picture.pixels.size(); ++index)
+        picture.pixels[index] -= dither.pixels[index];
+      return picture;
+    });
   }
+  std::printf("Flicker over the published shader's: %.2f\n", std::sqrt(ours / theirs));
+  EXPECT_LT(std::sqrt(ours / theirs), 0.25);
 }
 
 }  // namespace

@@ -6,10 +6,12 @@ namespace sky {
 namespace {
 
 constexpr glm::ivec2 kSmall{128, 72};
+/// A star's size shows only where a pixel is small.
+constexpr glm::ivec2 kSliver{8, 1080};
 /// Two pixels: white and black.
 constexpr const char* kTinyPng =
     "data:image/"
-    "png;base64,iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAAAAADRSSBWAAAAC0lEQVR4nGP4zwAAAgEBAEG7ZLYAAAAASUVORK5CYII=";
+    "png;base64,iVBORw0KGgoAAAANSUhEUgAAAAIAAAABCAAAAADRSSBWAAAAC0lEQVR4nGP4zwAAAgEBADK6K5IAAAAASUVORK5CYII=";
 
 std::vector<Value> values_to_try(const Parameter& parameter) {
   const std::string_view type = parameter.type_name();
@@ -38,6 +40,16 @@ std::vector<Scene> showcases(const std::string& type) {
     return {scene_of(type, {"count=30", "color_variety=0.5", "clustering=0.5", "band=0.5"})};
   if (type == "point_stars")
     return {scene_of(type, {"density=0.002", "saturation=1", "twinkle=0.5", "clustering=0.5", "band=0.5"})};
+  if (type == "fractal_stars") {
+    // Only a star that has been flown toward lingers.
+    Scene approached = scene_of(type);
+    const auto stars = stars_by_id(approached);
+    const auto brightest = std::max_element(stars.begin(), stars.end(), [](auto& first, auto& second) {
+      return first.second.brightness < second.second.brightness;
+    });
+    approached.view = View().panned(from_pixels(brightest->second.pixel, {1920, 1080})).zoomed_to(6);
+    return {scene_of(type, {"intensity=8", "twinkle=0.5", "clustering=0.5", "band=0.5"}), approached};
+  }
   if (type != "star_map")
     return {scene_of(type, {"intensity=8", "twinkle=0.5", "clustering=0.5", "band=0.5"})};
   std::vector<Scene> scenes;
@@ -56,6 +68,12 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
     for (const glm::vec4& pixel : pixels) {
       if (!std::isfinite(pixel.r + pixel.g + pixel.b) || std::min({pixel.r, pixel.g, pixel.b}) < 0)
         throw Failure("a pixel is NaN, infinite or negative");
+    }
+    const Picture sliver = linear(scene, kSliver);
+    pixels.insert(pixels.end(), sliver.pixels.begin(), sliver.pixels.end());
+    // A sun's seed decides its id and nothing else.
+    if (GetParam() == "sun") {
+      for (const auto& star : stars_by_id(scene)) pixels.emplace_back(star.first & 0xFFFF);
     }
     moving({}, kSmall);  // Empties the caches.
     moving(scene, kSmall);
@@ -89,7 +107,7 @@ TEST_P(EveryParameter, ChangesTheOutputAndSurvivesItsEnds) {
   std::map<std::string, bool> changed;
   for (Scene scene : showcases(GetParam())) {
     scene.time = 3;
-    scene.view = view_at("0.1", 0.2);
+    if (scene.view == View()) scene.view = view_at("0.1", 0.2);
     // Gas behind it, to be lit and blended with, and a sun to light it.
     scene.layers.insert(scene.layers.begin(),
                         {scene_of("sun", {"name=lamp"}).layers[0],

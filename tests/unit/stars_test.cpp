@@ -20,7 +20,7 @@ double count_above(const std::vector<double>& values, double floor) {
 }
 
 TEST(FractalStars, CountsMatchTheFormulaEverywhere) {
-  constexpr int kViews = 150;
+  constexpr int kViews = 400;
   Scene scene = load_preset("fractal");
   for (const View& start : far_flung_views()) {
     std::vector<double> all;
@@ -28,7 +28,8 @@ TEST(FractalStars, CountsMatchTheFormulaEverywhere) {
       scene.view = start.panned({3.0 * view, 0});
       for (const double brightness : brightnesses(scene)) all.push_back(brightness);
     }
-    for (const auto& [floor, expected] : {std::pair{0.0, 467}, {0.1, 283}, {0.25, 96}, {0.5, 34}}) {
+    // 1 / ((e^2 - 1) (tan(b pi / 2) / gain + e^(1 - depth))^2) stars are brighter than b.
+    for (const auto& [floor, expected] : {std::pair{0.0, 466.6}, {0.1, 187.7}, {0.25, 74.2}, {0.5, 21.7}}) {
       EXPECT_NEAR(count_above(all, floor) / kViews, expected, 0.05 * expected)
           << "zoom " << start.zoom << ", above " << floor;
     }
