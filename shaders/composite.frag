@@ -1,6 +1,7 @@
 #version 330 core
 // Stacks sheets of light, back to front, and develops the picture.
 // SHEETS lists SHEET(index, layout, blend, reddens) for each. Those, OUTPUT and TONE_MAP follow the C++ enums.
+// If LAST, the picture is of the last sheet alone, made to be blended over the display values of the others.
 #include "color.glsl"
 
 uniform sampler2D fields[MAPPINGS];
@@ -16,9 +17,14 @@ const vec4 corners = vec4(0);
 out vec4 result;
 
 vec3 light = vec3(0);
+vec3 backdrop = vec3(0);
 float clear = 1.0;
 
 void lay(vec4 sheet, int blend, bool reddens, float redness) {
+#ifdef LAST
+  backdrop = light;
+  clear = 1.0;
+#endif
   float through = max(1.0 - sheet.a, 0.0);
   if (blend == 0) {
     vec3 passed = vec3(through);
@@ -46,6 +52,13 @@ vec4 from_plain(vec4 texel, int kind) { return kind == 0 ? texel : texel * texel
 #define READ(index, kind) (kind == 0 || kind == 3 ? from_plain(texture(fields[index], mapped[index]), kind) : from_blocks(fields[index], kind, ivec2(pixel), extras[index].y))
 #define SHEET(index, kind, blend, reddens) lay(READ(index, kind), blend, reddens, extras[index].x);
 
+vec3 graded(vec3 color) {
+#ifdef GRADED
+  color = max(mix(vec3(dot(color, kLuminance)), color, grade.y) * grade.x, 0.0);
+#endif
+  return color;
+}
+
 vec3 tone_map(vec3 color) {
 #if TONE_MAP == 2
   // Strong light of any colour spills into the other channels, and the faintest is pressed toward black.
@@ -64,11 +77,13 @@ float dither(vec2 pixel) {
   return float(int(place.x * 0xC13FA9A9u + place.y * 0x91E10DA5u)) * (0.49 / 2147483648.0);
 }
 
-// Straight alpha that gives `display` over black. Empty pixels are white, so that filtering adds no dark fringe.
-vec4 with_alpha(vec3 display, float levels) {
-  float alpha = max(brightest(display), 1.0 - to_display(vec3(clear)).r);
+// The most transparent straight alpha that turns `under` into `display`.
+// Empty pixels are white, so that filtering adds no dark fringe.
+vec4 with_alpha(vec3 display, vec3 under, float noise, float levels) {
+  float alpha = max(brightest((display - under) / max(1.0 - under, 1e-3)) + noise, 1.0 - to_display(vec3(clear)).r);
   alpha = min(floor(alpha * levels + 0.5) / levels, 1.0);
-  return alpha > 0.0 ? vec4(display / max(alpha, brightest(display)), alpha) : vec4(1, 1, 1, 0);
+  vec3 added = max(display + noise - under * (1.0 - alpha), 0.0);
+  return alpha > 0.0 ? vec4(added / max(alpha, brightest(added)), alpha) : vec4(1, 1, 1, 0);
 }
 
 void main() {
@@ -78,9 +93,7 @@ SHEETS
 #ifndef OUTPUT
   result = vec4(min(light, 6e4), 1.0 - clear);  // More sheets follow.
 #else
-#ifdef GRADED
-  light = max(mix(vec3(dot(light, kLuminance)), light, grade.y) * grade.x, 0.0);
-#endif
+  light = graded(light);
 #if OUTPUT == 2
   result = vec4(min(light, 6e4), 1.0);
 #ifdef TRANSPARENT
@@ -88,9 +101,12 @@ SHEETS
 #endif
 #else
   const float kLevels = OUTPUT == 0 ? 255.0 : 65535.0;
-  result = vec4(to_display(tone_map(light)) + dither(pixel) / kLevels, 1.0);
+  vec3 display = to_display(tone_map(light));
+  float noise = dither(pixel) / kLevels;
 #ifdef TRANSPARENT
-  result = with_alpha(max(result.rgb, 0.0), kLevels);
+  result = with_alpha(display, to_display(tone_map(graded(backdrop))), noise, kLevels);
+#else
+  result = vec4(display + noise, 1.0);
 #endif
 #endif
 #endif

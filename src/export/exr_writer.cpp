@@ -3,13 +3,11 @@
 #include <ImfHeader.h>
 #include <ImfOutputFile.h>
 #include <ImfStdIO.h>
-#include <ImfStringAttribute.h>
 
 #include <IexBaseExc.h>
 #include <cerrno>
 
 #include "export/image_writer.hpp"
-#include "scene/png_scene.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {
@@ -17,13 +15,13 @@ namespace {
 
 class ExrWriter final : public ImageWriter {
  public:
-  ExrWriter(const Path& path, const Shot& shot, const std::string& scene_text)
+  ExrWriter(const Path& path, const Shot& shot)
       : file_(path),
         channels_(shot.transparent ? "RGBA" : "RGB"),
         stream_(file_.temporary(), std::ios::binary),
         adapter_(stream_, "") {
+    // The scene is left out: FFmpeg 5.1 reads a file with a long attribute as black.
     Imf::Header header(shot.size.x, shot.size.y);
-    header.insert(kSceneKeyword, Imf::StringAttribute(scene_text));
     for (const char channel : channels_)
       header.channels().insert(std::string(1, channel), Imf::Channel(Imf::HALF));
     guarded([&] { exr_ = std::make_unique<Imf::OutputFile>(adapter_, header); });
@@ -73,8 +71,8 @@ class ExrWriter final : public ImageWriter {
 
 }  // namespace
 
-std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot, const std::string& scene_text) {
-  return std::make_unique<ExrWriter>(path, shot, scene_text);
+std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot) {
+  return std::make_unique<ExrWriter>(path, shot);
 }
 
 }  // namespace sky

@@ -31,7 +31,7 @@ class ImageWriter {
 };
 
 std::unique_ptr<ImageWriter> open_png(const Path& path, const Shot& shot, const std::string& scene_text);
-std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot, const std::string& scene_text);
+std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot);
 /// Throws InputError if a video with this extension cannot hold such frames.
 void check_video(std::string_view extension, const Shot& shot);
 /// Takes frame after frame, and hands them to ffmpeg. Throws Failure, saying how to get it, if there is none.

@@ -33,7 +33,8 @@ std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot,
   scene.check_picture(shot.size);
   if (extension == ".exr") shot.output = Output::kLinear;
   return std::make_unique<PictureJob>(
-      studio, scene, shot, (extension == ".png" ? open_png : open_exr)(path, shot, write_scene(scene)));
+      studio, scene, shot,
+      extension == ".png" ? open_png(path, shot, write_scene(scene)) : open_exr(path, shot));
 }
 
 std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder) {

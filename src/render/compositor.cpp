@@ -37,6 +37,7 @@ void Compositor::prepare_to_develop(const Frame& frame, std::span<const Sheet> s
   const std::string defines =
       fmt::format("#define OUTPUT {}\n#define TONE_MAP {}\n", int(frame.shot.output), int(image.tone_map)) +
       define_if(frame.shot.transparent, "TRANSPARENT") +
+      define_if(frame.shot.only_layer.has_value(), "LAST") +
       define_if(!frame.moving || corners != glm::vec4(0), "TILED") +
       define_if(image.exposure != 0 || image.saturation != 1, "GRADED");
   const gl::Program& program = prepare(frame, sheets, defines);

@@ -6,10 +6,16 @@ namespace {
 ptrdiff_t place_of(const Frame& frame, const Layer& layer) { return &layer - frame.scene.layers.data(); }
 
 std::vector<const Layer*> drawn_layers(const Frame& frame) {
+  const std::optional<size_t>& only = frame.shot.only_layer;
+  const auto shows = [](const Layer& layer) { return layer.visible && layer.opacity > 0; };
+  const auto is_backdrop = [&](const Layer& layer) {
+    const Layer& own = frame.scene.layers[*only];
+    return &layer < &own && layer.as<Nebula>() != nullptr && shows(own) && own.blend != Blend::kMultiply;
+  };
   std::vector<const Layer*> layers;
   for (const Layer& layer : frame.scene.layers) {
-    const bool chosen = !frame.shot.only_layer || *frame.shot.only_layer == size_t(place_of(frame, layer));
-    if (layer.visible && layer.opacity > 0 && chosen) layers.push_back(&layer);
+    if (shows(layer) && (!only || *only == size_t(place_of(frame, layer)) || is_backdrop(layer)))
+      layers.push_back(&layer);
   }
   return layers;
 }
@@ -152,8 +158,10 @@ Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optiona
     target.canvas().bind();
     draw_nest(shaders_, *first.as<StarNest>(), frame.vantage(first), first.opacity, frame.grid);
   }
-  // A layer's own picture leaves its blend to whoever stacks it again.
-  sheet.blend = blends_plainly(first) || frame.shot.only_layer ? Blend::kNormal : first.blend;
+  // A layer's own picture leaves multiplying to whoever stacks it again.
+  const bool left =
+      first.blend == Blend::kMultiply && frame.shot.only_layer == size_t(place_of(frame, first));
+  sheet.blend = blends_plainly(first) || left ? Blend::kNormal : first.blend;
   sheet.reddening = reddening(first);
   glFlush();
   if (timer_.enabled && first.as<StarNest>() == nullptr) timer_.mark(pass_name(layers));
@@ -167,7 +175,9 @@ void Renderer::draw(const Frame& frame, const gl::Canvas& canvas) {
     starlight = stars_.starlight(frame);
     timer_.mark("starlight");
   }
-  const std::vector<Layers> groups = group_into_sheets(layers);
+  const size_t apart = frame.shot.only_layer && !layers.empty() ? 1 : 0;
+  std::vector<Layers> groups = group_into_sheets(Layers(layers).first(layers.size() - apart));
+  if (apart > 0) groups.push_back(Layers(layers).last(apart));
   std::vector<Sheet> sheets;
   for (std::span<const Layers> rest = groups; !rest.empty();) {
     if (!sheets.empty()) sheets = {compositor_.flatten(frame, sheets)};

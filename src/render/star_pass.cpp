@@ -128,9 +128,9 @@ Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, g
 }
 
 std::optional<Field> StarPass::starlight(const Frame& frame) {
-  // The margin reaches every texel of a nebula's cache. The texels are the same for every tile.
-  const Grid grid =
-      Grid::covering(frame.grid.region().grown(frame.moving ? 64 * frame.grid.step : 0), 1.0 / 128);
+  // The margin reaches every texel of a nebula's cache, in all but a sliver of a window.
+  const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
+  const Grid grid = Grid::covering(frame.grid.region().grown(margin), 1.0 / 128);  // The same for every tile.
   for (const Layer& layer : frame.scene.layers) {
     if (!layer.visible) continue;
     if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {

@@ -52,7 +52,7 @@ def test_odd_sizes_come_out_exact(size, flags):
     assert "{1}x{0}".format(*pixels("odd.png").shape) == size
 
 
-@pytest.mark.parametrize("preset, most", [("default", 5), ("classic", 6), ("parallax", 0.1)])
+@pytest.mark.parametrize("preset, most", [("default", 0.6), ("classic", 2.5), ("parallax", 0.1)])
 def test_split_layers_stack_back_into_the_flat_picture(preset, most):
     starfield("render", preset, *SMALL, "-o", "flat.png")
     starfield("render", preset, *SMALL, "--split-layers", "-o", "new/layers")

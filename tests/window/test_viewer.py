@@ -25,7 +25,8 @@ def answer_picker(viewer, shortcut, name):
     viewer.do(*shortcut)
     viewer.screenshot()
     viewer.screenshot()  # The dialog takes a few frames to focus its field.
-    viewer.do("type", name + "\n")
+    viewer.do("type", name)
+    viewer.do("key", "Return")
 
 
 def test_drag_scroll_slide_and_the_screenshot_returns_to_the_same_picture(launch):
@@ -124,10 +125,10 @@ def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch
     viewer = launch("fractal")
     viewer.click(*EXPORT_TAB)
     viewer.click(*EXPORT_WIDTH)
-    for digits in ("320\t", "200\n"):
+    for keys in ("3 2 0 Tab", "2 0 0 Return"):
         viewer.screenshot()
         viewer.screenshot()
-        viewer.do("type", digits)
+        viewer.do("key", *keys.split())
     press_export = (*viewer.at(*EXPORT_BUTTON), "click", 1)
     answer_picker(viewer, press_export, "old.png")
     viewer.screenshot()
@@ -148,16 +149,18 @@ def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
     sizes = [(640, 480), (1, 1), (560, 400), (900, 2), (640, 480), (3, 500), (120, 90), (600, 500)]
     for width, height in sizes:
         viewer.do("windowsize", viewer.window, width, height, "windowmove", viewer.window, 100, 100)
-        for _ in range(300 if min(width, height) > 100 else 60):
+        words = []
+        for _ in range(400 if min(width, height) > 100 else 100):
             # The menu at the top left holds Quit.
-            places = [viewer.at(chance.randrange(min(45, width - 1), width), chance.randrange(height))
-                      for _ in range(2)]
-            viewer.do(*chance.choice([
-                (*places[0], "click", 1), (*places[0], "click", 1),
-                (*places[0], "click", chance.choice([3, 4, 5])),
-                (*places[0], "mousedown", 1, *places[1], "mouseup", 1),
-                ("key", chance.choice(keys), "Escape"), ("key", chance.choice(keys)),
-            ] if width > 100 and height > 50 else [("key", chance.choice(keys))]))
+            start, end = (viewer.at(chance.randrange(min(45, width - 1), width), chance.randrange(height))
+                          for _ in range(2))
+            press = ("key", "--delay", 1, chance.choice(keys))
+            actions = [press, (*press, "Escape")]
+            if width > 100 and height > 50:
+                actions += [(*start, "click", "--delay", 1, button) for button in (1, 1, chance.randint(3, 5))]
+                actions += [(*start, "mousedown", 1, *end, "mouseup", 1)]
+            words += chance.choice(actions)
+        viewer.do(*words)
         viewer.screenshot()
     viewer.process.terminate()
     assert viewer.process.wait(90) == 0, viewer.log.read_text()
