@@ -6,7 +6,7 @@
 
 uniform sampler2D fields[MAPPINGS];
 in vec2 mapped[MAPPINGS];
-uniform vec4 extras[MAPPINGS];  // x: reddening; y: blocks to a row.
+flat in vec4 extras[MAPPINGS];  // x: reddening; y: blocks to a row; zw: the size of a texel.
 uniform vec2 grade;             // x: gain; y: saturation.
 #ifdef TILED
 uniform vec4 corners;  // xy: the tile's corner on the canvas; zw: in the picture.
@@ -40,16 +40,18 @@ void lay(vec4 sheet, int blend, bool reddens, float redness) {
   }
 }
 
-vec4 from_blocks(sampler2D sheet, int kind, ivec2 pixel, float blocks_to_a_row) {
-  int block = (pixel.y >> 6) * int(blocks_to_a_row) + (pixel.x >> 6);
+// See DotSplatter. A software renderer does `texture` in half the time of `texelFetch`.
+vec4 from_blocks(sampler2D sheet, int kind, ivec2 pixel, vec4 extra) {
+  float block = float(pixel.y >> 6) * extra.y + float(pixel.x >> 6);
   ivec2 within = pixel & 63;
-  if (kind == 1) return vec4(texelFetch(sheet, ivec2(within.x * 4 + (within.y & 3), block * 16 + (within.y >> 2)), 0).rgb, 0.0);
-  return vec4(texelFetch(sheet, ivec2(within.y * 64 + within.x, block), 0).rrr, 0.0);
+  int along_strip = within.x * 4 + (within.y & 3);
+  if (kind == 1) return vec4(texture(sheet, (vec2(along_strip, block * 16.0 + float(within.y >> 2)) + 0.5) * extra.zw).rgb, 0.0);
+  return vec4(texture(sheet, (vec2(within.y * 64 + within.x, block) + 0.5) * extra.zw).rrr - exp2(-14.0), 0.0);
 }
 
 vec4 from_plain(vec4 texel, int kind) { return kind == 0 ? texel : texel * texel; }
 
-#define READ(index, kind) (kind == 0 || kind == 3 ? from_plain(texture(fields[index], mapped[index]), kind) : from_blocks(fields[index], kind, ivec2(pixel), extras[index].y))
+#define READ(index, kind) (kind == 0 || kind == 3 ? from_plain(texture(fields[index], mapped[index]), kind) : from_blocks(fields[index], kind, ivec2(pixel), extras[index]))
 #define SHEET(index, kind, blend, reddens) lay(READ(index, kind), blend, reddens, extras[index].x);
 
 vec3 graded(vec3 color) {
@@ -102,7 +104,7 @@ SHEETS
 #else
   const float kLevels = OUTPUT == 0 ? 255.0 : 65535.0;
   vec3 display = to_display(tone_map(light));
-  float noise = dither(pixel) / kLevels;
+  float noise = dither(pixel) * (1.0 / kLevels);
 #ifdef TRANSPARENT
   result = with_alpha(display, to_display(tone_map(graded(backdrop))), noise, kLevels);
 #else

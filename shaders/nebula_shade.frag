@@ -5,7 +5,7 @@
 
 uniform sampler2D fields[MAPPINGS];
 in vec2 mapped[MAPPINGS];
-uniform vec4 strengths[MAPPINGS];  // Of each nebula's: x, light; y, dust; z, starlight.
+flat in vec4 extras[MAPPINGS];  // Of each nebula's: x, light; y, dust; z, starlight.
 
 out vec4 stack;
 
@@ -21,7 +21,7 @@ void lay(vec4 field, vec4 strength, vec3 starlight) {
   stack = field + stack * (1.0 - field.a);
 }
 
-#define NEBULA(index) lay(texture(fields[index], mapped[index]), strengths[index], starlight);
+#define NEBULA(index) lay(texture(fields[index], mapped[index]), extras[index], starlight);
 
 void main() {
   vec3 starlight = vec3(0);

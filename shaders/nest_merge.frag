@@ -6,7 +6,7 @@
 
 uniform sampler2D fields[MAPPINGS];
 in vec2 mapped[MAPPINGS];
-uniform vec4 tints[MAPPINGS];
+flat in vec4 extras[MAPPINGS];  // rgb: the light of one unit of the slice; a: its haze.
 uniform vec4 shadows[MAPPINGS];
 uniform sampler2D nearer;
 uniform sampler2D previous;
@@ -19,7 +19,7 @@ void add(int slice, float cubed) {
 #ifdef DARK_MATTER
   sum.a += (1.0 - sum.a) * shadows[slice].y * max(shadows[slice].x - 0.001 * pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
 #endif
-  sum.rgb += (1.0 - sum.a) * (tints[slice].rgb * cubed + tints[slice].a);
+  sum.rgb += (1.0 - sum.a) * (extras[slice].rgb * cubed + extras[slice].a);
 }
 
 #define SLICE(index) add(index, texture(fields[index], mapped[index]).r);

@@ -5,14 +5,14 @@
 #include "color.glsl"
 #include "sprite.glsl"
 
-uniform vec3 core_color;
+flat in vec3 core;
 
 vec4 halo_at(vec2 offset, float pixel) {
   float beyond = length(offset) - shape.y;
   float remaining = exp(-max(beyond, 0.0) * shape.z);
   // The tail is eased to zero where the sprite ends.
   float edge = clamp(4.0 * (1.0 - beyond / (shape.x - shape.y)), 0.0, 1.0);
-  vec3 glow = to_linear(mix(color.rgb, core_color, remaining) * remaining * edge);
+  vec3 glow = to_linear(mix(color.rgb, core, remaining) * remaining * edge);
   return vec4(glow * shape.w, color.a * clamp(0.5 - beyond / pixel, 0.0, 1.0) * min(shape.y, 1.0));
 }
 

@@ -13,11 +13,11 @@ const gl::Program& Compositor::prepare(const Frame& frame, std::span<const Sheet
     defines += fmt::format(" SHEET({}, {}, {}, {})", fields.size(), int(sheet.layout), int(sheet.blend),
                            sheet.reddening > 0);
     fields.push_back(sheet.field);
-    extras.emplace_back(sheet.reddening, (frame.grid.size.x + Occupancy::kBlock - 1) / Occupancy::kBlock, 0,
-                        0);
+    extras.emplace_back(sheet.reddening, (frame.grid.size.x + Occupancy::kBlock - 1) / Occupancy::kBlock,
+                        1.0 / glm::dvec2(sheet.field.grid.size));
   }
   const gl::Program& program = shaders_.sampling("composite.frag", defines + "\n", fields, frame.grid);
-  program.set("extras", extras);
+  program.set("field_extras", extras);
   return program;
 }
 

@@ -1,6 +1,8 @@
 #include "render/dot_splatter.hpp"
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstring>
 
 namespace sky {
@@ -26,6 +28,12 @@ inline Four shares(float within, float per_pixel) {
   const Four below = 0.5F + t * (315 + s * (-420 + s * (378 + s * (-180 + s * 35)))) / 256;
   return at_least(below - Four{0, below[0], below[1], below[2]}, 0);
 }
+
+/// Light as a half float. The bias, which composite.frag takes off again, keeps it clear of subnormals.
+constexpr auto biased_half = [](float light) {
+  const float biased = light + 0x1p-14F;
+  return uint16_t((std::bit_cast<int32_t>(biased < 6e4F ? biased : 6e4F) - (112 << 23) + (1 << 12)) >> 13);
+};
 
 // The scratch block has a border of four pixels, so that its strips line up with the block's own.
 constexpr size_t kBorder = 4;
@@ -80,7 +88,7 @@ void DotSplatter::finish(gl::Target& target, Sheet::Layout layout) {
   const int count = int(bins_.size());
   const glm::ivec2 shape = in_strips ? glm::ivec2(kBlock * 4, kBlock / 4 * count)
                                      : (grey ? glm::ivec2(kBlock * kBlock, count) : size_);
-  target.reshape(gl::widened(shape), grey ? GL_R32F : GL_RGBA32F, gl::Sampling::kNearest);
+  target.reshape(gl::widened(shape), grey ? GL_R16F : GL_RGBA32F, gl::Sampling::kNearest);
   gl::bind_texture(0, target.texture());
   glPixelStorei(GL_UNPACK_ROW_LENGTH, GLint(in_strips ? 4 * kSide : kSide));
   for (int block = 0; block < count; ++block) {
@@ -93,9 +101,11 @@ void DotSplatter::finish(gl::Target& target, Sheet::Layout layout) {
       glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block * kBlock / 4, kBlock * 4, kBlock / 4, GL_RGBA, GL_FLOAT,
                       inside);
     } else if (grey) {
+      std::array<uint16_t, size_t{kBlock} * kBlock> halves;
       for (size_t row = 0; row < kBlock; ++row)
-        std::memmove(&pixels_[row * kBlock], inside + row * kSide, kBlock * sizeof(float));
-      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block, kBlock * kBlock, 1, GL_RED, GL_FLOAT, pixels_.data());
+        std::transform(inside + row * kSide, inside + row * kSide + kBlock, &halves[row * kBlock],
+                       biased_half);
+      glTexSubImage2D(GL_TEXTURE_2D, 0, 0, block, kBlock * kBlock, 1, GL_RED, GL_HALF_FLOAT, halves.data());
     } else {
       const glm::ivec2 corner = glm::ivec2(block % blocks_.x, block / blocks_.x) * kBlock;
       const glm::ivec2 size = glm::min(size_ - corner, kBlock);

@@ -11,7 +11,7 @@ namespace sky {
 /// It works a block at a time, which stays in the processor's cache.
 ///
 /// In the kBlocks layout each row of the texture holds a strip of a block, 64 pixels by 4; in kGreyBlocks, a
-/// whole block of one channel. llvmpipe shades block by block, so reading these does not wait on memory.
+/// whole block of one channel, in half floats. llvmpipe shades block by block, so it reads these in order.
 class DotSplatter {
  public:
   /// Dots up to this radius cover at most four pixels each way.

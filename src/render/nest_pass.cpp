@@ -19,14 +19,15 @@ void set_finish(const gl::Program& program, const StarNest& nest, double opacity
   program.set("opacity", opacity);
 }
 
-void set_lights(const gl::Program& program, const StarNest& nest, std::span<const Slice> slices) {
+void set_lights(const gl::Program& program, const StarNest& nest, std::span<const Slice> slices,
+                const char* tints_name) {
   std::vector<glm::vec4> tints;
   std::vector<glm::vec4> shadows;
   for (const Slice& slice : slices) {
     tints.push_back(slice.light());
     shadows.emplace_back(nest.dark_matter, slice.shadow, 0, 0);
   }
-  program.set("tints", tints);
+  program.set(tints_name, tints);
   program.set("shadows", shadows);
 }
 
@@ -41,7 +42,7 @@ void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, d
   const gl::Program& program = shaders.screen("nest_settled.frag", define_if(vantage.repeats(), "REPEATS"));
   set_fractal(program, nest);
   set_finish(program, nest, opacity);
-  set_lights(program, nest, slices);
+  set_lights(program, nest, slices, "tints");
   program.set("slices", int(slices.size()));
   program.set("places", places);
   program.set("repeat", glm::vec2(vantage.repeat));
@@ -129,7 +130,7 @@ void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const 
                                 define_if(first == 0, "FIRST") + define_if(last, "LAST");
     const gl::Program& program =
         shaders.sampling("nest_merge.frag", defines, std::span(fields).subspan(first, count), field_.grid);
-    set_lights(program, nest_, std::span(slices).subspan(first, count));
+    set_lights(program, nest_, std::span(slices).subspan(first, count), "field_extras");
     set_finish(program, nest_, opacity);
     program.set("temporal_blend", blend);
     program.set_texture("nearer", kGroup, sums_[1].texture());

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <glm/common.hpp>
+#include <utility>
 #include <vector>
 
 #include "render/sprites.hpp"
@@ -30,16 +31,17 @@ class Occupancy {
     return 2 * size_t(std::count(used_.begin(), used_.end(), true)) < used_.size();
   }
 
-  /// Calls `visit(corner, size)`, in pixels, for each stretch of a row whose blocks are all `used` or all
-  /// not.
+  /// Calls `visit(corner, size)`, in pixels, for rectangles that together hold the blocks that are `used`, or
+  /// those that are not. Each costs a draw call, so like rows are taken together.
   template <class Visit>
   void for_each_run(bool used, Visit visit) const {
-    for (int row = 0; row < blocks_.y; ++row) {
-      const auto begin = used_.begin() + row * blocks_.x;
+    for (int row = 0, rows = 1; row < blocks_.y; row += std::exchange(rows, 1)) {
+      const auto begin = used_.begin() + ptrdiff_t{row} * blocks_.x;
       const auto end = begin + blocks_.x;
+      while (row + rows < blocks_.y && std::equal(begin, end, begin + ptrdiff_t{rows} * blocks_.x)) ++rows;
       for (auto first = std::find(begin, end, used); first != end;) {
         const auto last = std::find(first, end, !used);
-        visit(glm::ivec2(first - begin, row) * kBlock, glm::ivec2(last - first, 1) * kBlock);
+        visit(glm::ivec2(first - begin, row) * kBlock, glm::ivec2(last - first, rows) * kBlock);
         first = std::find(last, end, used);
       }
     }

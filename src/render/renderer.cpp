@@ -138,7 +138,7 @@ Field Renderer::shade_nebulae(const Frame& frame, Layers layers, const std::opti
   shaders_
       .sampling("nebula_shade.frag", define_list("NEBULAE", "NEBULA", layers.size()) + define_if(lit, "LIT"),
                 fields, grid)
-      .set("strengths", strengths);
+      .set("field_extras", strengths);
   shaders_.draw_screen();
   return {target.texture(), grid};
 }

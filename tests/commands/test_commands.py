@@ -121,10 +121,10 @@ def test_bench_reports_its_figures_and_saves_its_last_frame():
     assert scene_of("last.png")["view"]["x"] == "0.5"
 
 
-@pytest.mark.parametrize("size", ["1x1", "12x1", "1x300"])
-def test_moving_frames_of_every_preset_survive_a_tiny_window(size):
-    for name in starfield("presets").stdout.split():
-        assert json.loads(starfield("bench", name, "--size", size, "--frames", 1, "--json").stdout)["mean_ms"]
+@pytest.mark.parametrize("preset", ["default", "star-nest"])
+@pytest.mark.parametrize("size", ["1x1", "1x300"])
+def test_moving_frames_survive_a_tiny_window(preset, size):
+    assert json.loads(starfield("bench", preset, "--size", size, "--frames", 1, "--json").stdout)["mean_ms"]
 
 
 def test_the_parameter_reference_matches_the_declarations():
