@@ -16,7 +16,8 @@ def build_and_fly(*flags):
     assert report.startswith("x = 0.05,")
     starfield("render", "emission", "--x", 0.05, "--size", "960x540", "-o", "sky.png")
     frame = pixels("ship.bmp")
-    assert abs(frame - pixels("sky.png")).mean() < 4
+    # A moving frame has coarser gas than a still, so blocks of 6x6 pixels are compared.
+    assert abs((frame - pixels("sky.png")).reshape(90, 6, 160, 6, 3).mean((1, 3))).mean() < 2
     assert list(frame[268, 485]) == [102, 255, 153]
 
 
