@@ -64,9 +64,9 @@ def desktop(size: str = "1280x720", *flags: str) -> Iterator[str]:
     assert server.stdout
     display = ":" + server.stdout.readline().strip()
     env = environment(DISPLAY=display)
-    manager = subprocess.Popen(["openbox"], env=env, stdout=quiet, stderr=quiet)
+    manager = subprocess.Popen(["openbox"], env=env, stdout=quiet, stderr=quiet, text=True)
     try:
-        wait_for(lambda: subprocess.call(["xdotool", "get_desktop"], env=env, stdout=quiet, stderr=quiet) == 0)
+        wait_for(lambda: not subprocess.call(["xdotool", "get_desktop"], env=env, stdout=quiet, stderr=quiet))
         yield display
     finally:
         for process in (manager, server):

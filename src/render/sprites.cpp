@@ -11,6 +11,7 @@ void SpriteBatch::draw(const gl::Program& program, std::span<const Sprite> sprit
     glEnableVertexAttribArray(attribute);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes a buffer offset as a pointer.
     glVertexAttribPointer(attribute, 4, GL_FLOAT, GL_FALSE, sizeof(Sprite),
+                          // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset as a pointer.
                           reinterpret_cast<const void*>(attribute * sizeof(glm::vec4)));
     glVertexAttribDivisor(attribute, 1);
   }

@@ -28,7 +28,7 @@ enum class Command {
   kQuit,
 };
 
-struct CommandInfo {
+struct CommandInfo {  // NOLINT(clang-analyzer-optin.performance.Padding): this order reads best in the table.
   Command command;
   const char* keys;  ///< Modifiers, then SDL's name for the key.
   const char* label;

@@ -129,7 +129,8 @@ def test_moving_frames_survive_a_tiny_window(preset, size):
 
 def test_the_parameter_reference_matches_the_declarations():
     assert (ROOT / "docs/parameters.md").read_text() == starfield("params", "--markdown").stdout
-    listed = {(entry["layer"], entry["key"]): entry for entry in json.loads(starfield("params", "--json").stdout)}
+    entries = json.loads(starfield("params", "--json").stdout)
+    listed = {(entry["layer"], entry["key"]): entry for entry in entries}
     assert {"type": "int", "default": 5, "min": 1}.items() <= listed["fractal_stars", "depth"].items()
 
 
@@ -141,7 +142,7 @@ def test_the_man_page_names_every_command_and_flag():
 
 
 def test_completion_offers_presets_and_flags():
-    script = ('source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _starfield "$1"; echo "${COMPREPLY[@]}"')
+    script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _starfield "$1"; echo "${COMPREPLY[@]}"'
     for word, expected in (("kal", "kali"), ("--til", "--tileable")):
         done = command("bash", "-c", script, ROOT / "packaging/completion.bash", PROGRAM, "render", word)
         assert done.stdout.split() == [expected]

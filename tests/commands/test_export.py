@@ -99,7 +99,8 @@ def test_videos_play(name, codec):
                                 f"./{name}").stdout)["streams"][0]
     assert (stream["codec_name"], stream["nb_read_frames"], stream["r_frame_rate"]) == (codec, "5", "24/1")
     starfield("render", "quiet", *SMALL, "-o", "first.png")
-    assert abs(decoded(f"./{name}", "rgb24", "u1").reshape(5, 180, 320, 3)[0] - pixels("first.png")).mean() < 3
+    frames = decoded(f"./{name}", "rgb24", "u1").reshape(5, 180, 320, 3)
+    assert abs(frames[0] - pixels("first.png")).mean() < 3
 
 
 def test_without_ffmpeg_it_says_how_to_get_it():

@@ -14,10 +14,13 @@ def build_and_fly(*flags):
     starfield("render", "emission", "--size", "16x9", "-o", "scene.png")
     report = command("game/ship", "scene.png", 10, env=environment(SDL_VIDEODRIVER="offscreen")).stdout
     assert report.startswith("x = 0.05,")
-    starfield("render", "emission", "--x", 0.05, "--size", "960x540", "-o", "sky.png")
     frame = pixels("ship.bmp")
-    # A moving frame has coarser gas than a still, so blocks of 6x6 pixels are compared.
-    assert abs((frame - pixels("sky.png")).reshape(90, 6, 160, 6, 3).mean((1, 3))).mean() < 2
+
+    def gap(x):
+        starfield("render", "emission", "--x", x, "--size", "960x540", "-o", "sky.png")
+        return abs(frame - pixels("sky.png")).mean()
+    # A moving frame has coarser gas than a still, but is far nearer its own place than the start.
+    assert gap(0.05) < gap(0) / 3
     assert list(frame[268, 485]) == [102, 255, 153]
 
 

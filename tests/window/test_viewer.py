@@ -157,7 +157,8 @@ def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
             press = ("key", "--delay", 1, chance.choice(keys))
             actions = [press, (*press, "Escape")]
             if width > 100 and height > 50:
-                actions += [(*start, "click", "--delay", 1, button) for button in (1, 1, chance.randint(3, 5))]
+                buttons = (1, 1, chance.randint(3, 5))
+                actions += [(*start, "click", "--delay", 1, button) for button in buttons]
                 actions += [(*start, "mousedown", 1, *end, "mouseup", 1)]
             words += chance.choice(actions)
         viewer.do(*words)
