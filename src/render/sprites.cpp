@@ -9,7 +9,6 @@ void SpriteBatch::draw(const gl::Program& program, std::span<const Sprite> sprit
   glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(sprites.size_bytes()), sprites.data(), GL_STREAM_DRAW);
   for (GLuint attribute = 0; attribute < 3; ++attribute) {
     glEnableVertexAttribArray(attribute);
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes a buffer offset as a pointer.
     glVertexAttribPointer(attribute, 4, GL_FLOAT, GL_FALSE, sizeof(Sprite),
                           // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset as a pointer.
                           reinterpret_cast<const void*>(attribute * sizeof(glm::vec4)));
