@@ -10,7 +10,7 @@ app_packages=(
 )
 # shellcheck disable=SC2034  # The scripts that source this file use it.
 test_packages=(
-  libgtest-dev librapidcheck-dev libbenchmark-dev python3-pytest python3-numpy python3-pil
+  libgtest-dev librapidcheck-dev libbenchmark-dev python3-pytest python3-pytest-xdist python3-numpy python3-pil
   xvfb openbox xdotool xclip ffmpeg pngcheck openexr glslang-tools git dpkg-dev file desktop-file-utils
 )
 

@@ -17,3 +17,13 @@ target_link_libraries(gl_tests PRIVATE starfield::render published)
 # The package tests build the example as a game would. Here it gets our warnings and the linter.
 add_executable(ship ${PROJECT_SOURCE_DIR}/examples/ship/ship.cpp)
 target_link_libraries(ship PRIVATE starfield::render starfield_options SDL2::SDL2 OpenGL::GL)
+
+if(STARFIELD_SANITIZE)
+  foreach(target starfield gl_tests)
+    target_sources(${target} PRIVATE keep_drivers_loaded.cpp)
+  endforeach()
+  # These have no inner loops, and optimising their instrumented code takes minutes.
+  foreach(module storage editor export ui app cli)
+    target_compile_options(sky_${module} PRIVATE -O0)
+  endforeach()
+endif()

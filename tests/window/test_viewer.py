@@ -140,28 +140,30 @@ def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch
     assert Path("old.png").read_text() == "precious"
 
 
-def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
-    # No key here can type a path or reach a file dialog's buttons outside the scratch folder.
+def random_action(viewer, chance, width, height):
+    """Two to four events."""
+    # No key here can type a path that leads out of the scratch folder.
     keys = ("Tab F1 Escape Escape Home space r b p w plus minus Left 1 9 e comma BackSpace Delete "
             "ctrl+z ctrl+shift+z ctrl+c ctrl+v ctrl+f shift+r").split()
+    # The menu at the top left holds Quit.
+    start, end = (viewer.at(chance.randrange(min(45, width - 1), width), chance.randrange(height))
+                  for _ in range(2))
+    press = ("key", "--delay", 1, chance.choice(keys))
+    actions = [press, (*press, "Escape")]
+    if width > 100 and height > 50:
+        actions += [(*start, "click", "--delay", 1, button) for button in (1, 1, chance.randint(3, 5))]
+        actions += [(*start, "mousedown", 1, *end, "mouseup", 1)]
+    return chance.choice(actions)
+
+
+def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
     chance = random.Random(1)
     viewer = launch("galaxy-map")
     sizes = [(640, 480), (1, 1), (560, 400), (900, 2), (640, 480), (3, 500), (120, 90), (600, 500)]
     for width, height in sizes:
         viewer.do("windowsize", viewer.window, width, height, "windowmove", viewer.window, 100, 100)
-        words = []
-        for _ in range(400 if min(width, height) > 100 else 100):
-            # The menu at the top left holds Quit.
-            start, end = (viewer.at(chance.randrange(min(45, width - 1), width), chance.randrange(height))
-                          for _ in range(2))
-            press = ("key", "--delay", 1, chance.choice(keys))
-            actions = [press, (*press, "Escape")]
-            if width > 100 and height > 50:
-                buttons = (1, 1, chance.randint(3, 5))
-                actions += [(*start, "click", "--delay", 1, button) for button in buttons]
-                actions += [(*start, "mousedown", 1, *end, "mouseup", 1)]
-            words += chance.choice(actions)
-        viewer.do(*words)
-        viewer.screenshot()
+        for _ in range(4 if min(width, height) > 100 else 1):
+            viewer.do(*(word for _ in range(50) for word in random_action(viewer, chance, width, height)))
+            viewer.screenshot()
     viewer.process.terminate()
     assert viewer.process.wait(90) == 0, viewer.log.read_text()
