@@ -2,6 +2,7 @@
 
 #include <CLI/CLI.hpp>
 
+#include "scene/names.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -38,7 +39,6 @@ void add_picture_flags(CLI::App& app, Arguments& to, const std::string& output_h
   add_text(app, "-o,--output", "FILE", to.output, output_help)->required();
   add_text(app, "--depth", "8|16", to.depth, "Bits a channel in a PNG (8)");
   app.add_flag("--transparent", to.transparent, "Leave empty space transparent");
-  app.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
 }
 
 void add_table_flags(CLI::App& app, Arguments& to) {
@@ -63,6 +63,7 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::App& render = scene_command("render", "Make a still picture, with no display",
                                    "emission --size 3840x2160 -o wallpaper.png");
   add_picture_flags(render, to, "A .png or .exr file, or with --split-layers a folder");
+  render.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
   render.add_flag("--split-layers", to.split_layers, "One transparent PNG for each layer, and layers.json");
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
@@ -89,6 +90,18 @@ void add_commands(CLI::App& app, Arguments& to) {
   add_text(bench, "--last-frame", "FILE", to.last_frame,
            "Save the last moving frame, with its scene, as a PNG");
   bench.add_flag("--json", to.json, "As JSON");
+}
+
+/// Why the words were refused, and whose help would set them right.
+std::string explain(const CLI::ParseError& error, const CLI::App& app, const Arguments& arguments) {
+  const std::vector<std::string> extras = app.remaining(true);
+  const bool unexpected = !extras.empty() && dynamic_cast<const CLI::ExtrasError*>(&error) != nullptr;
+  const std::string cause = unexpected ? quote(extras.front()) + " was not expected" : error.what();
+  if (!app.get_subcommands().empty())
+    return cause + "; see `starfield " + app.get_subcommands().front()->get_name() + " --help`";
+  if (unexpected && arguments.scene)
+    return cause + " after " + quote(*arguments.scene) + ", which is not a command; see `starfield --help`";
+  return cause + "; see `starfield --help`";
 }
 
 }  // namespace
@@ -119,7 +132,7 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
     app.exit(answer);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    throw InputError(std::string(error.what()) + "; see `starfield --help`");
+    throw InputError(explain(error, app, arguments));
   }
   if (!app.get_subcommands().empty()) {
     arguments.command = app.get_subcommands().front()->get_name();

@@ -15,13 +15,16 @@
 namespace sky {
 namespace {
 
-void report_map_limits(const Scene& scene, MapStore& maps) {
+void warn_about_maps(const Scene& scene, MapStore& maps) {
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
     const MapStore::Map map = maps.wait_for(settings->recipe, scene.vantage(layer).salt);
     if (!map->warning.empty())
       fmt::print(stderr, "starfield: layer {}: {}\n", quote(layer.name), map->warning);
+    if (!settings->recipe.image.empty() && settings->recipe.shape != MapRecipe::Shape::kImage)
+      fmt::print(stderr, "starfield: layer {}: its image is used only with shape = \"image\"\n",
+                 quote(layer.name));
   }
 }
 
@@ -40,7 +43,7 @@ void export_pictures(const Arguments& arguments) {
                                                             : export_still(studio, scene, shot, path);
   context = GlWindow::headless();
   run_with_progress(*job, *arguments.output);
-  report_map_limits(scene, maps);
+  warn_about_maps(scene, maps);
 }
 
 void export_stars(const Arguments& arguments) {
@@ -51,7 +54,7 @@ void export_stars(const Arguments& arguments) {
   const TableWriter write = [&](MapStore& maps, TableFormat format, const TextSink& sink) {
     map != nullptr ? write_map(scene, *map, maps, format, sink)
                    : write_stars(scene, size, maps, format, sink);
-    report_map_limits(scene, maps);
+    warn_about_maps(scene, maps);
   };
   if (arguments.output) {
     const Path path = to_path(*arguments.output);

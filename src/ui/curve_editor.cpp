@@ -54,7 +54,7 @@ void draw_graph(const Curve& curve, const Graph& graph, std::optional<size_t> li
   const std::string label = lit ? fmt::format("takes {:g} at distance {:g}", curve[*lit].y, curve[*lit].x)
                                 : fmt::format("density taken, out to distance {:g}", graph.span);
   draw.AddText({graph.origin.x + graph.size.x - ImGui::CalcTextSize(label.c_str()).x,
-                graph.origin.y - graph.size.y + em(0.2F)},
+                graph.origin.y - graph.size.y - em(1.4F)},
                ImGui::GetColorU32(ImGuiCol_TextDisabled), label.c_str());
 }
 
@@ -63,13 +63,14 @@ void draw_graph(const Curve& curve, const Graph& graph, std::optional<size_t> li
 void curve_editor(Curve& curve, const Range& range) {
   static std::optional<size_t> held;
   static double span = 0;  // Stays fixed during a drag, or the point would run from the pointer.
-  const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, em(2)), em(8));
+  const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, em(2)), em(9));
   ImGui::InvisibleButton("curve", to_imgui(size));
   if (!ImGui::IsItemActive() || held >= curve.size()) held.reset();
   if (!held) span = std::min(std::ceil(curve.back().x * 1.25 / 20 + 0.01) * 20, range.max);
   const float margin = em(0.6F);
-  const Graph graph{
-      {ImGui::GetItemRectMin().x + margin, ImGui::GetItemRectMax().y - margin}, size - 2 * margin, span};
+  const Graph graph{{ImGui::GetItemRectMin().x + margin, ImGui::GetItemRectMax().y - margin},
+                    size - 2 * margin - glm::vec2(0, em(1.1F)),
+                    span};
   const glm::vec2 mouse = to_glm(ImGui::GetMousePos());
   std::optional<size_t> near = ImGui::IsItemHovered() ? point_near(curve, graph, mouse) : std::nullopt;
 

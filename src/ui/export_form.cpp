@@ -33,8 +33,9 @@ void ExportForm::declare(Parameters& parameters) {
   parameters.when(kind == Kind::kPicture || (kind == Kind::kFilm && film_format != FilmFormat::kMp4));
   parameters.add("transparent", transparent, "Leaves empty space transparent");
   parameters.when(true);
-  parameters.add("tileable", tileable, "Repeats on both axes with no seam; the window shows it repeated");
-  if (kind != Kind::kFilm) return;
+  if (kind != Kind::kFilm)
+    return parameters.add("tileable", tileable,
+                          "Repeats on both axes with no seam; the window shows it repeated");
   parameters.group("Motion");
   parameters.choice("path", motion, {"steady", "tour of bookmarks"},
                     "A steady pan and zoom from this view, or a flight through the bookmarks");
@@ -69,7 +70,7 @@ std::string ExportForm::objection(const Scene& scene) const {
 }
 
 std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {
-  Shot shot{.size = {width, height}, .transparent = transparent, .tileable = tileable};
+  Shot shot{.size = {width, height}, .transparent = transparent, .tileable = repeats()};
   if (kind == Kind::kStars) {
     scene.check_picture(shot.size);
     return export_table(path, [scene, shot](MapStore& maps, sky::TableFormat format, const TextSink& sink) {

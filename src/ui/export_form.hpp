@@ -31,7 +31,7 @@ struct ExportForm {
   /// Only what the kind needs.
   void declare(Parameters& parameters);
 
-  bool repeats() const { return tileable && kind != Kind::kStars; }
+  bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
   /// Empty when the export is a folder.
   std::string extension() const;
   /// Why this export would be refused, or nothing.

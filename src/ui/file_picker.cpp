@@ -167,9 +167,12 @@ void FilePicker::draw_name() {
 
 void FilePicker::draw_confirmation() {
   const bool folder = question_->extensions.empty();
-  note(to_text(*to_replace_) +
+  note(fitted(to_text(to_replace_->filename()), em(12)) +
            (folder ? " is not empty. Replace any files of the same names?" : " already exists. Replace it?"),
        kWarning);
+  // At the far end from Save, so that a double-click on that cannot answer the question unread.
+  ImGui::SetCursorPosX(ImGui::GetCursorPosX() +
+                       std::max(ImGui::GetContentRegionAvail().x - em(12.6F), em(6.5F)));
   const bool replace = ImGui::Button("Replace", {em(6), 0});
   ImGui::SameLine();
   if (ImGui::Button("Go back", {em(6), 0})) to_replace_.reset();

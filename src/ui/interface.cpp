@@ -32,8 +32,10 @@ Stage Interface::stage() const {
 
 void Interface::draw_sidebar() {
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
-  const glm::vec2 size = glm::max(glm::vec2(window.x - room() - em(0.6F), window.y - em(1.2F)), em(6));
-  begin_panel("sidebar", {std::floor(room()), em(0.6F)}, {0, 0}, size);
+  const ImGuiWindow* toolbar = ImGui::FindWindowByName("toolbar");
+  const bool crowded = toolbar != nullptr && toolbar->Rect().Max.x > room();
+  const glm::vec2 corner(std::floor(room()), em(0.6F) + (crowded ? toolbar->Rect().Max.y : 0));
+  begin_panel("sidebar", corner, {0, 0}, glm::max(window - corner - em(0.6F), em(6)));
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
   ImGui::Separator();
   if (tab_ == kLayers) layers_.draw(context_);
@@ -128,13 +130,12 @@ void Interface::run(Command command) {
 }
 
 bool Interface::dismiss() {
-  overlay_.forget_star();
   if (picker_.is_open()) {
     picker_.cancel();
   } else if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
     ImGui::ClosePopupToLevel(0, true);
   } else {
-    return std::exchange(help_, false);
+    return std::exchange(help_, false) || overlay_.forget_star();
   }
   return true;
 }

@@ -66,6 +66,7 @@ bool draw_stack_buttons(Workspace& workspace, bool chosen) {
     selected = duplicate_layer(scene, selected);
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kTrash, "Remove", chosen)) selected = remove_layer(scene, selected);
+  ImGui::SetNextWindowPos(ImGui::GetItemRectMax(), ImGuiCond_Always, {1, 0});
   if (ImGui::BeginPopup("add")) {
     for (const Layer& type : layer_types()) {
       if (ImGui::MenuItem(title_of(type.type()).c_str(), std::string(type.summary()).c_str()))

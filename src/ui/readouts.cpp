@@ -22,7 +22,10 @@ std::string brief(const Coordinate& coordinate, double zoom) {
   return digits.size() <= kLongest ? digits : digits.substr(0, 6) + "…" + digits.substr(digits.size() - 6);
 }
 
-void fact(const char* name, const std::string& value) {
+/// Left out if it would reach past `end`.
+void fact(const char* name, const std::string& value, float end) {
+  const float width = ImGui::CalcTextSize(name).x + ImGui::CalcTextSize(value.c_str()).x + em(1.2F);
+  if (ImGui::GetItemRectMax().x + width > end) return;
   ImGui::SameLine(0, em(0.9F));
   ImGui::TextDisabled("%s", name);
   ImGui::SameLine(0, em(0.3F));
@@ -63,11 +66,13 @@ void draw_status(Workspace& workspace, const FrameReport& report, float room, bo
     ImGui::SameLine(0, em(0.3F));
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "• unsaved");
   }
-  fact("x", brief(view.x, view.zoom));
-  fact("y", brief(view.y, view.zoom));
-  fact("zoom", fmt::format("{:.2f}", view.zoom));
+  const float end = room - em(1.35F);
+  fact("x", brief(view.x, view.zoom), end);
+  fact("y", brief(view.y, view.zoom), end);
+  fact("zoom", fmt::format("{:.2f}", view.zoom), end);
   fact("frame",
-       report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::ceil(report.milliseconds)));
+       report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::ceil(report.milliseconds)),
+       end);
   ImGui::EndGroup();
   tooltip("Places has the exact position. Click for the time of each pass.");
   if (ImGui::IsItemClicked()) timings = !timings;
@@ -164,6 +169,7 @@ void draw_help(bool& open, float room) {
     }
     key_row(command.keys, command.label);
   }
+  key_row("Esc", "Close, or leave full screen");
   ImGui::EndGroup();
   ImGui::Separator();
   note(

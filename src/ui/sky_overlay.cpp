@@ -1,6 +1,7 @@
 #include "ui/sky_overlay.hpp"
 
 #include <fmt/core.h>
+#include <imgui_internal.h>
 
 #include <glm/geometric.hpp>
 
@@ -40,10 +41,12 @@ std::optional<size_t> SkyOverlay::handle_at(Workspace& workspace, const Stage& s
 
 void SkyOverlay::inspect(const Scene& scene, const Stage& stage, glm::dvec2 mouse, MapStore& maps) {
   inspected_.reset();
-  const std::optional<ListedStar> star = pick_star(scene, stage.size, mouse - stage.corner, maps);
+  const glm::dvec2 pixel = mouse - stage.corner;
+  const glm::dvec2 repeat = stage.tiled ? glm::floor(pixel / stage.size) * stage.size : glm::dvec2(0);
+  const std::optional<ListedStar> star = pick_star(scene, stage.size, pixel - repeat, maps);
   if (!star) return;
   inspected_ = {scene,
-                from_pixels(star->pixel, stage.size),
+                from_pixels(star->pixel + repeat, stage.size),
                 {{"Star", std::to_string(star->id)},
                  {"Layer", fitted(star->layer->name, em(14))},
                  {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
@@ -57,6 +60,7 @@ void SkyOverlay::draw_card(const Stage& stage) const {
   // The card opens toward the middle of the window.
   const glm::vec2 pivot = glm::step(to_glm(ImGui::GetIO().DisplaySize) * 0.45F, place);
   begin_panel("star", place + (1.0F - 2.0F * pivot) * em(0.9F), pivot, {0, 0}, ImGuiWindowFlags_NoInputs);
+  ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
   for (const auto& [name, value] : inspected_->facts) {
     ImGui::TextDisabled("%s", name.c_str());
     ImGui::SameLine(em(6.6F));
@@ -79,7 +83,7 @@ void SkyOverlay::draw(Workspace& workspace, const Stage& stage) {
   if (!inspected_) return;
   const Scene shown = workspace.shown();
   inspected_->scene.time = shown.time;
-  inspected_->scene == shown ? draw_card(stage) : forget_star();
+  inspected_->scene == shown ? draw_card(stage) : inspected_.reset();
 }
 
 }  // namespace sky::ui

@@ -12,7 +12,8 @@ class SkyOverlay {
   /// The index of the layer whose handle is under the mouse.
   static std::optional<size_t> handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse);
   void inspect(const Scene& scene, const Stage& stage, glm::dvec2 mouse, MapStore& maps);
-  void forget_star() { inspected_.reset(); }
+  /// Says whether there was one.
+  bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }
   void draw(Workspace& workspace, const Stage& stage);
 
  private:

@@ -39,6 +39,9 @@ def test_flags_follow_the_rules_of_scene_files():
     ("scene --set nebula.scael=1", 'did you mean "scale"'),
     ("scene --only nebulo", 'did you mean "nebula"'),
     ("scene --frobnicate", "--frobnicate"),
+    ("rendr emission -o a.png", '"rendr", which is not a command'),
+    ("render -o a.png --tilable", '"--tilable" was not expected; see `starfield render --help`'),
+    ("animate -o a.mp4 --tileable", '"--tileable" was not expected'),
     ("map fractal", "no visible star_map"),
     ("render -o a.png --size 65537x10", "from 1 to 65536"),
     ("render -o a.jpg", "unknown extension"),
@@ -103,6 +106,7 @@ def test_a_map_takes_its_shape_from_a_png_that_the_scene_then_holds():
     shape.save("shape.png")
     words = ["star-map", "--set", "map.shape=image", "--set", "map.image=shape.png"]
     Path("map.toml").write_text(starfield("scene", *words).stdout)
+    assert 'only with shape = "image"' in starfield("map", "map.toml", "--set", "map.shape=full").stderr
     Path("shape.png").unlink()
     starfield("map", "map.toml", "-o", "map.json")
     stars = json.loads(Path("map.json").read_text())

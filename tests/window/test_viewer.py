@@ -10,6 +10,8 @@ SCALE_SLIDER = (620, 330)
 EXPORT_TAB = (736, 33)
 EXPORT_WIDTH = (650, 166)
 EXPORT_BUTTON = (610, 316)
+SAVE_BUTTON = (155, 484)
+REPLACE_BUTTON = (535, 484)
 
 
 def nebula(scene):
@@ -138,6 +140,18 @@ def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch
     starfield("render", "fractal", "--size", "320x200", "-o", "command.png")
     assert Path("new.png").read_bytes() == Path("command.png").read_bytes()
     assert Path("old.png").read_text() == "precious"
+
+
+def test_a_double_click_on_save_does_not_answer_the_question_about_overwriting(launch):
+    Path("sky.toml").write_text("precious")
+    viewer = launch("fractal")
+    viewer.do("key", "ctrl+s")
+    viewer.screenshot()
+    viewer.do(*viewer.at(*SAVE_BUTTON), "click", "--repeat", 2, 1)
+    viewer.screenshot()
+    assert Path("sky.toml").read_text() == "precious"
+    viewer.click(*REPLACE_BUTTON)
+    wait_for(lambda: viewer.title() == "sky.toml - Starfield")
 
 
 def random_action(viewer, chance, width, height):
