@@ -18,10 +18,15 @@ class Pyramid {
     for (int step = 0; step < kDescent; ++step) salts_below_[size_t(step)] = hash(vantage.salt, level + step);
   }
 
-  const Lattice& lattice(int steps_up) {
-    for (; known_ <= steps_up; ++known_)
-      lattices_[size_t(known_)] = Lattice(vantage_, WideFloat::of(tile_size_, known_ - level_));
-    return lattices_[size_t(steps_up)];
+  Lattice lattice(int steps_up) const { return {vantage_, WideFloat::of(tile_size_, steps_up - level_)}; }
+
+  /// The tile under the view's centre. Each step up drops one bit of its index, so one exact division
+  /// serves 64 levels.
+  glm::u64vec2 centre(int steps_up) {
+    const size_t word = size_t(steps_up) / 64;
+    const uint64_t shift = uint64_t(steps_up) % 64;
+    for (; known_ <= word + 1; ++known_) words_[known_] = lattice(64 * int(known_)).cell;
+    return words_[word] >> shift | words_[word + 1] << (63 - shift) << uint64_t{1};
   }
 
   struct Birth {
@@ -32,9 +37,9 @@ class Pyramid {
   /// Climbs for as long as the star in this slot was handed down from the tile above.
   Birth birth(glm::i64vec2 tile, int slot) {
     for (int steps = 0;; ++steps) {
-      const glm::u64vec2 index = lattice(steps).cell + glm::u64vec2(tile);
-      tile = (tile + glm::i64vec2(lattice(steps).cell & uint64_t{1})) >> int64_t{1};
-      const glm::u64vec2 parent = lattice(steps + 1).cell + glm::u64vec2(tile);
+      const glm::u64vec2 index = centre(steps) + glm::u64vec2(tile);
+      tile = (tile + glm::i64vec2(centre(steps) & uint64_t{1})) >> int64_t{1};
+      const glm::u64vec2 parent = centre(steps + 1) + glm::u64vec2(tile);
       const glm::u64vec2 heir = quarter(hash(vantage_.salt, level_ - steps - 1), parent, slot);
       if (heir != (index & uint64_t{1}) || steps == kAscent) {
         return {steps, hash(hash_cell(hash(~vantage_.salt, level_ - steps), index.x, index.y), slot)};
@@ -44,11 +49,12 @@ class Pyramid {
 
   /// Where in its tile the star lies, 0 to 1.
   glm::dvec2 place(glm::i64vec2 tile, int slot) {
-    glm::u64vec2 index = lattice(0).cell + glm::u64vec2(tile);
+    glm::u64vec2 index = base_.cell + glm::u64vec2(tile);
     for (const uint64_t salt : salts_below_) index = index + index + quarter(salt, index, slot);
     return {unit_bits(index.x, 0, kDescent), unit_bits(index.y, 0, kDescent)};
   }
 
+  const Lattice& base() const { return base_; }
   size_t visited() const { return visited_; }
 
  private:
@@ -62,9 +68,10 @@ class Pyramid {
   const Vantage& vantage_;
   double tile_size_;
   int level_;
+  Lattice base_ = lattice(0);
   std::array<uint64_t, kDescent> salts_below_{};
-  std::array<Lattice, kAscent + 2> lattices_;
-  int known_ = 0;
+  std::array<glm::u64vec2, kAscent / 64 + 2> words_{base_.cell};
+  size_t known_ = 1;
   size_t visited_ = 0;
 };
 
@@ -73,7 +80,7 @@ class Pyramid {
 size_t NestedTiles::generate(const Vantage& vantage, const Region& region, std::vector<Star>& stars) const {
   const int level = int(std::floor(vantage.view.zoom)) + 1;
   Pyramid pyramid(vantage, tile_size, level);
-  const Lattice lattice = pyramid.lattice(0);
+  const Lattice& lattice = pyramid.base();
   const double newest_rank = std::exp2(2 * (level - vantage.view.zoom));
   const glm::i64vec2 first = lattice.cell_at(region.low);
   const glm::i64vec2 last = lattice.cell_at(region.high);

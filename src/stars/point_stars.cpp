@@ -1,6 +1,11 @@
 // Rye Terrell's point stars, made endless. All stars stand in one queue, level after level, and a view shows
 // the front of it: as many as its density asks for. A star's rank, its place over that length, is uniform
 // in (0, 1], so -ln(rank) is exponential at every zoom, and a star is born at exactly zero brightness.
+#include <array>
+#include <bit>
+#include <numbers>
+#include <span>
+
 #include "stars/star.hpp"
 #include "world/hash.hpp"
 
@@ -12,8 +17,9 @@ constexpr double kTileSize = 0.87;  // At level 0, in world units.
 constexpr int kLevels = 15;
 constexpr float kOldestRank = 1.0F / (1 << (2 * (kLevels - 2)));
 
-size_t generate_level(const PointStars& settings, const Vantage& vantage, const Region& region, int level,
-                      double wanted, std::vector<Star>& stars) {
+/// Leaves each star's rank in its brightness.
+size_t generate_level(const Vantage& vantage, const Region& region, int level, double wanted,
+                      std::vector<Star>& stars) {
   const Lattice lattice(vantage, WideFloat::of(kTileSize, -level));
   // The coarser levels hold a third as many stars as this one.
   const double level_ranks = kSlots / (lattice.cell_size * lattice.cell_size) / wanted;
@@ -22,7 +28,6 @@ size_t generate_level(const PointStars& settings, const Vantage& vantage, const 
   const int slots = int(std::clamp(std::ceil((1 - first_rank) / slot_ranks), 0.0F, float(kSlots)));
   if (slots == 0) return 0;
 
-  const auto mean = float(settings.brightness);
   const glm::i64vec2 first = lattice.cell_at(region.low);
   const glm::i64vec2 last = lattice.cell_at(region.high);
   const uint64_t salt = hash(vantage.salt, level);
@@ -37,13 +42,44 @@ size_t generate_level(const PointStars& settings, const Vantage& vantage, const 
             corner + glm::dvec2(unit_bits(bits, 0, 24), unit_bits(bits, 24, 24)) * lattice.cell_size;
         const float rank = first_rank + (float(slot) + float(unit_bits(bits, 48, 16))) * slot_ranks;
         if (rank >= 1 || rank <= kOldestRank || !region.contains(place)) continue;
-        float brightness = -mean * std::log(rank);
-        if (rank < 4 * kOldestRank) brightness *= smooth((rank / kOldestRank - 1) / 3);
-        stars.push_back({mix_bits(bits), float(place.x), float(place.y), brightness, to_linear(brightness)});
+        Star& star = stars.emplace_back();
+        star = {mix_bits(bits), float(place.x), float(place.y), rank, 0};
       }
     }
   }
   return size_t((last.x - first.x + 1) * (last.y - first.y + 1) * slots);
+}
+
+/// -ln(rank), good to 3e-6, from the series of artanh. Unlike the library's, it can be vectorised.
+float minus_log(float rank) {
+  constexpr int32_t kRootOfAHalf = 0x3F3504F3;
+  const int32_t twos = (std::bit_cast<int32_t>(rank) - kRootOfAHalf) >> 23;
+  const auto near_one = std::bit_cast<float>(std::bit_cast<int32_t>(rank) - (twos << 23));
+  const float ratio = (1 - near_one) / (1 + near_one);
+  const float square = ratio * ratio;
+  return ratio * (2 + square * (2 / 3.0F + square * 0.4F)) - float(twos) * std::numbers::ln2_v<float>;
+}
+
+/// Turns ranks into brightness and flux, a batch at a time so that the middle loop is vectorised.
+void light(std::span<Star> stars, float mean) {
+  constexpr size_t kBatch = 64;
+  std::array<float, kBatch> ranks{};
+  std::array<float, kBatch> values{};
+  std::array<float, kBatch> fluxes{};
+  for (size_t first = 0; first < stars.size(); first += kBatch) {
+    const size_t count = std::min(kBatch, stars.size() - first);
+    for (size_t index = 0; index < count; ++index) ranks[index] = stars[first + index].brightness;
+    for (size_t index = 0; index < count; ++index) {
+      values[index] = mean * minus_log(ranks[index]);
+      fluxes[index] = to_linear_below_white(values[index]);
+    }
+    for (size_t index = 0; index < count; ++index) {
+      Star& star = stars[first + index];
+      const bool fading = ranks[index] < 4 * kOldestRank;
+      star.brightness = fading ? values[index] * smooth((ranks[index] / kOldestRank - 1) / 3) : values[index];
+      star.flux = fading || values[index] > 1 ? to_linear(star.brightness) : fluxes[index];
+    }
+  }
 }
 
 }  // namespace
@@ -53,9 +89,11 @@ size_t generate(const PointStars& settings, const Vantage& vantage, const Region
   const double wanted = settings.density * kReferenceHeight * kReferenceHeight;  // To a square view height.
   const int finest =
       int(std::floor(vantage.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
+  const size_t first = stars.size();
   size_t cells = 0;
   for (int level = finest - kLevels; level <= finest; ++level)
-    cells += generate_level(settings, vantage, region, level, wanted, stars);
+    cells += generate_level(vantage, region, level, wanted, stars);
+  light(std::span(stars).subspan(first), float(settings.brightness));
   return cells;
 }
 

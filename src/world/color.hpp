@@ -12,13 +12,18 @@ constexpr Color from_hex(unsigned hex) {
   return {(hex >> 16) / 255.0, ((hex >> 8) & 255) / 255.0, (hex & 255) / 255.0};
 }
 
-/// The sRGB decoding curve. The power 2.4 is a fitted polynomial, good to 0.1%; color.glsl has its twin.
-inline float to_linear(float display) {
-  if (display <= 0.04045F) return display / 12.92F;
+/// The sRGB decoding curve, from 0 to 1, in a form that a compiler can vectorise. The power 2.4 is a fitted
+/// polynomial, good to 0.1%; color.glsl has its twin.
+inline float to_linear_below_white(float display) {
   const float base = (display + 0.055F) / 1.055F;
-  if (base > 1) return std::pow(base, 2.4F);
   const float root = std::sqrt(base);
-  return base * base * (0.05667201F + root * (1.17204147F + root * (-0.31829796F + root * 0.08958448F)));
+  const float curve =
+      base * base * (0.05667201F + root * (1.17204147F + root * (-0.31829796F + root * 0.08958448F)));
+  return display <= 0.04045F ? display / 12.92F : curve;
+}
+
+inline float to_linear(float display) {
+  return display > 1 ? std::pow((display + 0.055F) / 1.055F, 2.4F) : to_linear_below_white(display);
 }
 
 inline glm::vec3 to_linear(const Color& color) {
