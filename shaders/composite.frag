@@ -40,7 +40,7 @@ void lay(vec4 sheet, int blend, bool reddens, float redness) {
   }
 }
 
-// See DotSplatter. A software renderer does `texture` in half the time of `texelFetch`.
+// See DotSplatter. In llvmpipe, `texture` takes fewer instructions than `texelFetch`.
 vec4 from_blocks(sampler2D sheet, int kind, ivec2 pixel, vec4 extra) {
   float block = float(pixel.y >> 6) * extra.y + float(pixel.x >> 6);
   ivec2 within = pixel & 63;

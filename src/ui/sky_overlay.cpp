@@ -60,7 +60,7 @@ void SkyOverlay::draw_card(const Stage& stage) const {
   // The card opens toward the middle of the window.
   const glm::vec2 pivot = glm::step(to_glm(ImGui::GetIO().DisplaySize) * 0.45F, place);
   begin_panel("star", place + (1.0F - 2.0F * pivot) * em(0.9F), pivot, {0, 0}, ImGuiWindowFlags_NoInputs);
-  ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
+  if (ImGui::IsWindowAppearing()) ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
   for (const auto& [name, value] : inspected_->facts) {
     ImGui::TextDisabled("%s", name.c_str());
     ImGui::SameLine(em(6.6F));
