@@ -152,10 +152,15 @@ class Reader {
       if (const toml::node* name = find(*table, "name"))
         at(*name, "name", [&] { layer.name = checked_layer_name(scene, as_typed(*name)); });
       scene.layers.push_back(std::move(layer));
-      at(*table, "", [&] { scene.check_limits(); });
     }
     for (Layer& layer : scene.layers) {
       if (layer.name.empty()) layer.name = scene.unused_name(layer.type());
+    }
+    // One by one, so that a refusal has the line at which the limit is passed.
+    Scene so_far;
+    for (size_t index = 0; index < tables.size(); ++index) {
+      so_far.layers.push_back(scene.layers[index]);
+      at(*tables[index], "", [&] { so_far.check_limits(); });
     }
   }
 

@@ -27,9 +27,52 @@ TEST(SceneText, AnAccentIsOneSeedHoweverItWasTyped) {
   EXPECT_EQ(nebula_with("seed = \"e\u0301\""), nebula_with("seed = \"\u00e9\""));
 }
 
-TEST(SceneText, ABareCoordinateKeepsEveryDigit) {
-  EXPECT_EQ(read_scene("[view]\nx = 0.12345678901234567890123\n", "").view.x.text(),
-            "0.12345678901234567890123");
+TEST(SceneText, ABareCoordinateKeepsEveryDigitInAnySpelling) {
+  for (const auto& [number, exact] : {std::pair{"1.00000000000000000001", "1.00000000000000000001"},
+                                      {"+1.000_000_000_000_000_000_01", "1.00000000000000000001"},
+                                      {"-100000000000000000000001", "-100000000000000000000001"},
+                                      {"3E+4_00", "3e400"},
+                                      {"7e-330", "7e-330"},
+                                      {"0xFF_FFFF_FFFF_FFFF", "72057594037927935"}}) {
+    for (std::string text : {"[view]\nx = @\n", "[view]\n\"x\" = @ # far\n", "view.x=@", "view = {x=@}",
+                             "view = { x = @, zoom = 70 }", "view\u00A0= { x = @ }"}) {
+      text.replace(text.find('@'), 1, number);
+      EXPECT_EQ(read_scene(text, "").view.x.text(), exact) << text;
+    }
+    EXPECT_EQ(
+        read_scene(std::string("bookmark = [\n{ y = ") + number + " },\n]", "").bookmarks.at(0).view.y.text(),
+        exact);
+  }
+}
+
+TEST(SceneText, ValidTomlIsNeverMended) {
+  for (const char* before : {"", "time = 1,5\n"}) {
+    const Scene scene =
+        read_scene(std::string(before) +
+                       "bookmark = [\n{ name = \"the “Eye”\" },\n{ name = 'a\u00A0= b' }, # it’s\n]\n"
+                       "seed = '''\nx = 1.00000000000000000001'''",
+                   "");
+    EXPECT_EQ(scene.bookmarks.at(0).name, "the “Eye”");
+    EXPECT_EQ(scene.bookmarks.at(1).name, "a\u00A0= b");
+    EXPECT_EQ(scene.seed, "x = 1.00000000000000000001");
+  }
+  EXPECT_EQ(read_scene("seed\u00A0= \"the “Eye”\"", "").seed, "the “Eye”");
+}
+
+TEST(SceneText, ASignThatMayStartACommentIsNotGuessedAt) {
+  for (const char* line : {"seed = Orion#7", "seed = Orion #7", "Name = C# minor"}) {
+    EXPECT_MENTIONS(refusal([&] { nebula_with(line); }), "sky.toml:4: ");
+    EXPECT_MENTIONS(refusal([&] { nebula_with(line); }), "ambiguous");
+  }
+  EXPECT_EQ(nebula_with("seed = Orion # the hunter"), nebula_with("seed = 'Orion'"));
+  EXPECT_EQ(nebula_with("seed = 12#7"), nebula_with("seed = '12'"));  // This is TOML, and has one meaning.
+}
+
+TEST(SceneText, ARefusalForWorkNamesALayerThatHadNoName) {
+  std::string text;
+  for (int count = 0; count < 32; ++count) text += "[[layer]]\ntype = \"nebula\"\n";
+  EXPECT_MENTIONS(refusal([&] { read_scene(text, "sky.toml"); }), "sky.toml:55: ");
+  EXPECT_MENTIONS(refusal([&] { read_scene(text, "sky.toml"); }), "the heaviest layer is \"nebula\"");
 }
 
 TEST(SceneText, RefusalsNameTheFileTheLineAndTheCause) {
