@@ -1,6 +1,9 @@
 #include "storage/user_folders.hpp"
 
 #include <cstdlib>
+#include <optional>
+
+#include "scene/names.hpp"
 
 namespace sky {
 namespace {
@@ -12,6 +15,23 @@ Path from_environment(const char* variable, const Path& fallback) {
 }
 
 Path config_home() { return from_environment("XDG_CONFIG_HOME", home_folder() / ".config"); }
+
+/// A value of user-dirs.dirs is quoted as in a shell. It is an absolute path, or starts with $HOME.
+std::optional<Path> listed_folder(std::string_view quoted) {
+  constexpr std::string_view kHome = "$HOME";
+  if (!quoted.starts_with('"')) return std::nullopt;
+  std::string value;
+  for (size_t at = 1; at < quoted.size() && quoted[at] != '"'; ++at) {
+    if (quoted[at] == '\\' && at + 1 < quoted.size()) ++at;
+    value += quoted[at];
+  }
+  if (value.starts_with('/')) return to_path(value);
+  if (!value.starts_with(kHome)) return std::nullopt;
+  value.erase(0, kHome.size());
+  if (value.empty() || value == "/") return home_folder();
+  return value.starts_with('/') ? std::optional(home_folder() / to_path(value).relative_path())
+                                : std::nullopt;
+}
 
 }  // namespace
 
@@ -26,15 +46,12 @@ Path state_folder() {
 }
 
 Path pictures_folder() {
-  constexpr std::string_view kKey = "XDG_PICTURES_DIR=\"";
-  constexpr std::string_view kHome = "$HOME/";
   Path folder = home_folder() / "Pictures";
   std::ifstream list(config_home() / "user-dirs.dirs");
   for (std::string line; std::getline(list, line);) {
-    if (!line.starts_with(kKey)) continue;
-    const std::string value = line.substr(kKey.size(), line.rfind('"') - kKey.size());
-    if (value.starts_with(kHome)) folder = home_folder() / to_path(value.substr(kHome.size()));
-    if (value.starts_with('/')) folder = to_path(value);
+    const size_t equals = line.find('=');
+    if (equals != kNowhere && trim(line.substr(0, equals)) == "XDG_PICTURES_DIR")
+      folder = listed_folder(trim(std::string_view(line).substr(equals + 1))).value_or(folder);
   }
   return from_environment("XDG_PICTURES_DIR", folder);
 }
