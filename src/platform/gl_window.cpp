@@ -6,6 +6,7 @@
 #include <string>
 
 #include "gl/objects.hpp"
+#include "platform/desktop_dpi.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -65,6 +66,7 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
   const glm::ivec2 roomy = glm::max(glm::ivec2(desk.w, desk.h) * 5 / 6, 1);
   if (!made->open(size.value_or(roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI)) throw no_opengl();
   SDL_GL_SetSwapInterval(1);
+  made->chosen_dpi_ = desktop_dpi();
   return made;
 }
 
@@ -88,6 +90,7 @@ glm::ivec2 GlWindow::pixels() const {
 
 double GlWindow::display_scale() const {
   if (pixels().x > size().x) return 1;  // The system scales for us.
+  if (chosen_dpi_) return std::clamp(*chosen_dpi_ / 96, 1.0, 4.0);
   const int display = std::max(SDL_GetWindowDisplayIndex(window_), 0);
   float dots = 96;
   SDL_GetDisplayDPI(display, nullptr, nullptr, &dots);

@@ -35,6 +35,7 @@ class GlWindow {
 
   SDL_Window* window_ = nullptr;
   SDL_GLContext context_ = nullptr;
+  std::optional<double> chosen_dpi_;  // SDL reports the monitor's own instead.
 };
 
 }  // namespace sky
