@@ -108,6 +108,18 @@ class Viewer:
         self.screenshot()
         self.do("sleep", 0.2, "mouseup", 1)
 
+    def keys(self, keys: str) -> None:
+        self.do("key", *keys.split())
+
+    def keys_slowly(self, keys: str) -> None:
+        """Each key gets frames of its own, as a person's would."""
+        for key in keys.split():
+            self.screenshot()
+            self.do("key", key)
+
+    def layer(self, name: str) -> dict[str, Any]:
+        return next(layer for layer in self.scene()["layer"] if layer["name"] == name)
+
     def title(self) -> str:
         return self.do("getwindowname", self.window)
 

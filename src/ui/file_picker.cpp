@@ -8,6 +8,7 @@
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
 #include "storage/user_folders.hpp"
+#include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {

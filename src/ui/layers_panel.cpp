@@ -8,6 +8,7 @@
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "ui/parameter_rows.hpp"
+#include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {

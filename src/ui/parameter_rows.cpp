@@ -9,6 +9,7 @@
 #include "scene/values.hpp"
 #include "ui/curve_editor.hpp"
 #include "ui/slider.hpp"
+#include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {

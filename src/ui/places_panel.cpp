@@ -4,6 +4,7 @@
 
 #include "scene/values.hpp"
 #include "ui/parameter_rows.hpp"
+#include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "scene/values.hpp"
+#include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {

@@ -1,7 +1,6 @@
 #include "ui/widgets.hpp"
 
 #include <imgui_internal.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 
@@ -133,20 +132,6 @@ void tabs(std::span<const char* const> names, int& chosen) {
     ImGui::PopStyleColor(index == chosen ? 2 : 1);
     if (pressed) chosen = index;
   }
-}
-
-std::optional<std::string> text_field(const char* id, const std::string& current) {
-  // Only one field is typed in at a time. ImGui hands over the text as it changes, and not when it is left.
-  static ImGuiID typed_in = 0;
-  static std::string typed;
-  std::string shown = current;
-  if (ImGui::InputText(id, &shown, ImGuiInputTextFlags_AutoSelectAll) || ImGui::IsItemEdited()) {
-    typed_in = ImGui::GetID(id);
-    typed = shown;
-  }
-  if (typed_in != ImGui::GetID(id) || ImGui::IsItemActive()) return std::nullopt;
-  typed_in = 0;
-  return ImGui::IsItemDeactivated() && typed != current ? std::optional(typed) : std::nullopt;
 }
 
 void row_label(const std::string& label, int spare) {

@@ -43,9 +43,6 @@ bool main_button(const std::string& label);
 /// A row of equal buttons, of which one is chosen.
 void tabs(std::span<const char* const> names, int& chosen);
 
-/// Shows `current`, and gives the new text once the user has finished typing it.
-std::optional<std::string> text_field(const char* id, const std::string& current);
-
 /// Starts a row with a label, and sets the width of the item after it. `spare` squares stay free at its end.
 void row_label(const std::string& label, int spare = 1);
 

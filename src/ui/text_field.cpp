@@ -1,0 +1,35 @@
+#include "ui/text_field.hpp"
+
+#include <imgui.h>
+#include <imgui_stdlib.h>
+
+#include <map>
+
+namespace sky::ui {
+namespace {
+
+struct Draft {
+  std::string at_first;
+  std::string text;
+  int drawn_in = 0;  // A frame's number.
+};
+/// There are two while the keyboard passes from one field to another.
+std::map<ImGuiID, Draft> drafts;
+
+}  // namespace
+
+std::optional<std::string> text_field(const char* label, const std::string& current) {
+  const int frame = ImGui::GetFrameCount();
+  std::erase_if(drafts, [&](const auto& entry) { return entry.second.drawn_in < frame - 1; });
+  const ImGuiID id = ImGui::GetID(label);
+  // ImGui writes only text that differs from what it is given, so it must be given the draft.
+  const auto kept = drafts.extract(id);
+  Draft draft = kept ? kept.mapped() : Draft{current, current};
+  ImGui::InputText(label, &draft.text, ImGuiInputTextFlags_AutoSelectAll);
+  if (!ImGui::IsItemActive()) return draft.text != draft.at_first ? std::optional(draft.text) : std::nullopt;
+  draft.drawn_in = frame;
+  drafts[id] = std::move(draft);
+  return std::nullopt;
+}
+
+}  // namespace sky::ui
