@@ -1,5 +1,6 @@
 """Runs the real program, with and without a window. The tests and the benchmark report share this."""
 import os
+import signal
 import subprocess
 import time
 import tomllib
@@ -110,6 +111,12 @@ class Viewer:
 
     def keys(self, keys: str) -> None:
         self.do("key", *keys.split())
+
+    def burst(self, *keys: str) -> None:
+        """All the keys arrive within one frame, as on a slow machine."""
+        self.process.send_signal(signal.SIGSTOP)
+        self.do("key", "--delay", 4, *keys)
+        self.process.send_signal(signal.SIGCONT)
 
     def keys_slowly(self, keys: str) -> None:
         """Each key gets frames of its own, as a person's would."""

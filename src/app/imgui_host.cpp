@@ -12,29 +12,19 @@
 #include <algorithm>
 #include <utility>
 
+#include "app/keyboard.hpp"
+
 namespace sky {
-namespace {
-
-/// Later versions queue input themselves.
-constexpr bool kImGuiQueues = IMGUI_VERSION_NUM >= 18700;
-
-/// Whether ImGui needs a frame to itself for this event. Plain letters reach it as text instead.
-bool is_decisive(const SDL_Event& event) {
-  if (event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP) return true;
-  if (event.type != SDL_KEYDOWN && event.type != SDL_KEYUP) return false;
-  const SDL_Keycode key = event.key.keysym.sym;
-  if (event.key.repeat != 0 || (key >= SDLK_LCTRL && key <= SDLK_RGUI)) return false;
-  return key < SDLK_SPACE || key == SDLK_DELETE || (key & SDLK_SCANCODE_MASK) != 0 ||
-         (event.key.keysym.mod & (KMOD_CTRL | KMOD_GUI)) != 0;
-}
-
-}  // namespace
 
 ImGuiHost::ImGuiHost(const GlWindow& window) : window_(window) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
   io.ConfigInputTextCursorBlink = false;  // A resting window draws nothing.
+#if IMGUI_VERSION_NUM >= 18700
+  io.ConfigInputTrickleEventQueue =
+      false;  // Our queue does that, and shortcuts must keep step with the panels.
+#endif
   ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
   ImGui_ImplOpenGL3_Init("#version 330 core");
 }
@@ -45,27 +35,7 @@ ImGuiHost::~ImGuiHost() {
   ImGui::DestroyContext();
 }
 
-std::vector<SDL_Event> ImGuiHost::take_batch() {
-  std::vector<SDL_Event> batch;
-  const auto has = [&](Uint32 type) {
-    return std::any_of(batch.begin(), batch.end(),
-                       [&](const SDL_Event& event) { return event.type == type; });
-  };
-  while (!queue_.empty()) {
-    const SDL_Event next = queue_.front();
-    // A wheel turn belongs where the pointer was, text comes before the key that ends it, and the last move
-    // of a drag must be seen while the button is still down.
-    if (next.type == SDL_MOUSEMOTION && has(SDL_MOUSEWHEEL)) break;
-    if (is_decisive(next) && has(SDL_TEXTINPUT)) break;
-    if (next.type == SDL_MOUSEBUTTONUP && has(SDL_MOUSEMOTION) && ImGui::IsAnyItemActive()) break;
-    batch.push_back(next);
-    queue_.pop_front();
-    if (is_decisive(next)) break;
-  }
-  return batch;
-}
-
-void ImGuiHost::feed(const SDL_Event& event) {
+void ImGuiHost::feed(SDL_Event event) {
   if (event.type == SDL_MOUSEMOTION) mouse_ = {float(event.motion.x), float(event.motion.y)};
   if (event.type == SDL_MOUSEWHEEL) wheel_ += event.wheel.preciseY;
   if (event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP) {
@@ -75,17 +45,40 @@ void ImGuiHost::feed(const SDL_Event& event) {
   }
   if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_LEAVE && buttons_ == 0)
     mouse_ = {-FLT_MAX, -FLT_MAX};
-  if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) modifiers_ = event.key.keysym.mod;
-  // Tab hides the panels; ImGui would take it to enter a text field.
-  if (event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_TAB && !ImGui::GetIO().WantTextInput) return;
+  if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+    modifiers_ = event.key.keysym.mod;
+    if (event.key.keysym.sym == SDLK_TAB) return;  // We pass the keyboard on ourselves.
+  }
   ImGui_ImplSDL2_ProcessEvent(&event);
 }
 
+/// The back end reads the devices as they are now, and 1.86 rounds the wheel. We give it the queue's moment.
+void ImGuiHost::restate_devices() {
+  ImGuiIO& io = ImGui::GetIO();
+#if IMGUI_VERSION_NUM >= 18700
+  io.AddMousePosEvent(mouse_.x, mouse_.y);
+#else
+  io.MousePos = mouse_;
+  io.MouseDown[ImGuiMouseButton_Left] = (buttons_ & SDL_BUTTON_LMASK) != 0;
+  io.MouseDown[ImGuiMouseButton_Right] = (buttons_ & SDL_BUTTON_RMASK) != 0;
+  io.MouseDown[ImGuiMouseButton_Middle] = (buttons_ & SDL_BUTTON_MMASK) != 0;
+  io.MouseWheel = wheel_;
+  io.KeyCtrl = (modifiers_ & KMOD_CTRL) != 0;
+  io.KeyShift = (modifiers_ & KMOD_SHIFT) != 0;
+  io.KeyAlt = (modifiers_ & KMOD_ALT) != 0;
+  io.KeySuper = (modifiers_ & KMOD_GUI) != 0;
+#endif
+  wheel_ = 0;
+}
+
 std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
-  std::vector<SDL_Event> batch = take_batch();
+  std::vector<SDL_Event> batch = queue_.take_batch({ImGui::IsAnyItemActive(), ui::keyboard_in_transit()});
+  ui::Key pressed = ui::Key::kNone;
   for (const SDL_Event& event : batch) {
     feed(event);
     if (event.type == SDL_TEXTINPUT) fonts.need(event.text.text);
+    if (event.type == SDL_KEYDOWN && control_key(event.key) != ui::Key::kNone)
+      pressed = control_key(event.key);
   }
   // The size changes only between drags, or the slider that sets it would run from the pointer.
   if (buttons_ == 0 && fonts.update(float(scale), float(window_.pixels().x) / float(window_.size().x)) &&
@@ -99,17 +92,9 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = std::max(io.DeltaTime, 1e-5F);
   io.DisplaySize = {float(window_.size().x), float(window_.size().y)};
-  if (!kImGuiQueues) {
-    // The back end reads the devices as they are now, and rounds the wheel. We give it the queue's moment.
-    io.MousePos = mouse_;
-    io.MouseDown[ImGuiMouseButton_Left] = (buttons_ & SDL_BUTTON_LMASK) != 0;
-    io.MouseDown[ImGuiMouseButton_Right] = (buttons_ & SDL_BUTTON_RMASK) != 0;
-    io.MouseDown[ImGuiMouseButton_Middle] = (buttons_ & SDL_BUTTON_MMASK) != 0;
-    io.MouseWheel = std::exchange(wheel_, 0);
-    io.KeyCtrl = (modifiers_ & KMOD_CTRL) != 0;
-    io.KeyShift = (modifiers_ & KMOD_SHIFT) != 0;
-  }
+  restate_devices();
   ImGui::NewFrame();
+  ui::begin_keyboard_frame(pressed);
   ImGui::GetCurrentContext()->DimBgRatio = 1;  // A resting window would leave the fade half done.
   return batch;
 }

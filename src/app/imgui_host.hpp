@@ -1,17 +1,14 @@
 #pragma once
 
-#include <deque>
 #include <vector>
 
+#include "app/input_queue.hpp"
 #include "platform/gl_window.hpp"
 #include "ui/fonts.hpp"
 
 namespace sky {
 
-/// Owns Dear ImGui and its back ends, and paces input for it.
-///
-/// ImGui 1.86 samples input once a frame, so it would miss a click shorter than a slow frame. Events
-/// therefore wait in a queue, and each frame takes only as many as it can tell apart.
+/// Owns Dear ImGui and its back ends, and feeds it input at a pace that it can follow.
 class ImGuiHost {
  public:
   explicit ImGuiHost(const GlWindow& window);
@@ -19,7 +16,7 @@ class ImGuiHost {
   ImGuiHost(const ImGuiHost&) = delete;
   ImGuiHost& operator=(const ImGuiHost&) = delete;
 
-  void queue(const SDL_Event& event) { queue_.push_back(event); }
+  void queue(const SDL_Event& event) { queue_.add(event); }
   bool has_events() const { return !queue_.empty(); }
 
   /// Starts a frame, and gives the events that ImGui has now seen.
@@ -28,11 +25,11 @@ class ImGuiHost {
   static void end_frame();
 
  private:
-  std::vector<SDL_Event> take_batch();
-  void feed(const SDL_Event& event);
+  void feed(SDL_Event event);
+  void restate_devices();
 
   const GlWindow& window_;
-  std::deque<SDL_Event> queue_;
+  InputQueue queue_;
   ImVec2 mouse_{-FLT_MAX, -FLT_MAX};
   Uint32 buttons_ = 0;
   Uint16 modifiers_ = 0;

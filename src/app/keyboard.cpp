@@ -41,6 +41,22 @@ std::optional<ui::Command> command_for(const SDL_Keysym& key) {
   return std::nullopt;
 }
 
+ui::Key control_key(const SDL_KeyboardEvent& event) {
+  if ((event.keysym.mod & (kCommandKey | KMOD_LALT)) != 0) return ui::Key::kNone;
+  switch (event.keysym.sym) {
+    case SDLK_TAB: return (event.keysym.mod & KMOD_SHIFT) != 0 ? ui::Key::kBackTab : ui::Key::kTab;
+    case SDLK_UP: return ui::Key::kUp;
+    case SDLK_DOWN: return ui::Key::kDown;
+    case SDLK_LEFT: return ui::Key::kLeft;
+    case SDLK_RIGHT: return ui::Key::kRight;
+    case SDLK_SPACE: return ui::Key::kSpace;
+    // An Enter that is held must not answer the question that it has just raised.
+    case SDLK_RETURN:
+    case SDLK_KP_ENTER: return event.repeat == 0 ? ui::Key::kEnter : ui::Key::kNone;
+    default: return ui::Key::kNone;
+  }
+}
+
 void Steering::press(const SDL_Keysym& key, Camera& camera) {
   // A tap shorter than a frame still moves the view.
   constexpr double kTapSeconds = 0.08;

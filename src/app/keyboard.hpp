@@ -8,11 +8,14 @@
 
 #include "editor/camera.hpp"
 #include "ui/command.hpp"
+#include "ui/keyboard_focus.hpp"
 
 namespace sky {
 
 /// The command that a key press means, if any.
 std::optional<ui::Command> command_for(const SDL_Keysym& key);
+/// What a key press means to a control that has the keyboard.
+ui::Key control_key(const SDL_KeyboardEvent& event);
 
 /// The keys that pan and zoom for as long as they are held.
 class Steering {

@@ -105,20 +105,33 @@ class Viewer {
       workspace_.notices.tell("An export is still running. Quit again to cancel it and leave.", true);
   }
 
+  bool typing() const { return ui::is_typing() || interface_.has_dialog(); }
+
   void press_key(const SDL_KeyboardEvent& event) {
-    const bool typing = ImGui::GetIO().WantTextInput || interface_.has_dialog();
     const std::optional<Command> command = command_for(event.keysym);
     if (event.repeat != 0 && command != Command::kUndo && command != Command::kRedo) return;
+    if (ui::controls_have_keyboard() && control_key(event) != ui::Key::kNone) return;
     if (event.keysym.sym == SDLK_ESCAPE) {
-      if (!interface_.dismiss() && !typing && dressing_.full_screen()) dressing_.toggle_full_screen();
-    } else if (command && (!typing || ui::info(*command).while_typing)) {
+      if (!interface_.dismiss() && dressing_.full_screen()) dressing_.toggle_full_screen();
+    } else if (typing()) {
+      if (command && ui::info(*command).while_typing) run_while_typing(*command);
+    } else if (command) {
       run(*command);
-    } else if (!typing && event.keysym.sym == SDLK_RETURN && interface_.visible()) {
-      workspace_.recover();
-    } else if (!typing) {
+      workspace_.document.commit();
+    } else if (control_key(event) == ui::Key::kEnter) {
+      if (interface_.visible()) workspace_.recover();
+    } else {
       steering_.press(event.keysym, workspace_.camera);
     }
-    if (!typing) workspace_.document.commit();
+  }
+
+  /// A command that leaves the field or saves the scene waits for the panels to take what was typed.
+  void run_while_typing(Command command) {
+    const bool harmless =
+        command == Command::kFullScreen || command == Command::kScreenshot || command == Command::kHelp;
+    if (harmless || interface_.has_dialog()) return run(command);
+    ui::release_keyboard();
+    after_panels_ = command;
   }
 
   void handle(const SDL_Event& event) {
@@ -139,12 +152,14 @@ class Viewer {
     const auto now = Clock::now();
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
     workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
+    if (imgui_.has_events()) frames_owed_ = kFramesToAnswer - 1;
     for (const SDL_Event& event : imgui_.begin_frame(
              interface_.fonts(), window_->display_scale() * workspace_.preferences.interface_scale))
       handle(event);
     steering_.steer(workspace_.camera);
     if (const std::optional<Command> chosen = interface_.draw(sky_.report())) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
+    if (after_panels_) run(*std::exchange(after_panels_, std::nullopt));
     if (!editing()) workspace_.document.commit();
     if (!interface_.visible() && workspace_.camera.drifting() && now - last_input_ > 2s)
       ImGui::SetMouseCursor(ImGuiMouseCursor_None);
@@ -180,6 +195,7 @@ class Viewer {
   ui::Interface interface_;
   Pointer pointer_;
   Steering steering_;
+  std::optional<Command> after_panels_;
   bool quitting_ = false;
   int frames_owed_ = kFramesToAnswer;
   Clock::time_point last_frame_, last_input_, next_housekeeping_, quit_again_by_;

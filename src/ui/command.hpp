@@ -47,14 +47,14 @@ inline constexpr CommandInfo kCommands[] = {
     {Command::kFullScreen, "F11", "Full screen", true},
     {Command::kScreenshot, "F12", "Save a screenshot", true},
     {Command::kHelp, "F1", "Controls", true},
-    {Command::kOpen, "Ctrl+O", "Open…"},
+    {Command::kOpen, "Ctrl+O", "Open…", true},
     {Command::kSave, "Ctrl+S", "Save", true},
     {Command::kSaveAs, "Ctrl+Shift+S", "Save as…", true},
     {Command::kUndo, "Ctrl+Z", "Undo"},
     {Command::kRedo, "Ctrl+Shift+Z", "Redo"},
     {Command::kCopy, "Ctrl+C", "Copy the scene as text"},
     {Command::kPaste, "Ctrl+V", "Paste a scene"},
-    {Command::kSearch, "Ctrl+F", "Search all parameters"},
+    {Command::kSearch, "Ctrl+F", "Search all parameters", true},
     {Command::kQuit, "Ctrl+Q", "Quit", true},
 };
 

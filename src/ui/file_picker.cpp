@@ -8,6 +8,7 @@
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
 #include "storage/user_folders.hpp"
+#include "ui/keyboard_focus.hpp"
 #include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
@@ -54,8 +55,14 @@ void FilePicker::ask(Question question) {
   name_ = question.save_as.value_or("");
   question_ = std::move(question);
   to_replace_.reset();
-  focus_name_ = true;
+  focus_name();
   enter(folder_);
+}
+
+void FilePicker::focus_name() {
+  focus_name_ = true;
+  ++name_version_;
+  expect_keyboard();
 }
 
 std::optional<Path> FilePicker::take_answer(const std::string& purpose) {
@@ -72,7 +79,7 @@ void FilePicker::answer(const Path& path) {
 
 void FilePicker::choose() {
   const std::string_view typed = trim(name_);
-  focus_name_ = true;
+  focus_name();
   const bool wants_folder = question_->extensions.empty();
   if (typed.empty() && !wants_folder) return;
   Path path = (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder_ / to_path(typed))
@@ -113,6 +120,21 @@ void FilePicker::draw_folder(Fonts& fonts) {
   ImGui::SetNextItemWidth(-FLT_MIN);
   fonts.need(to_text(folder_));
   if (const auto typed = text_field("##folder", to_text(folder_))) enter(folder_ / to_path(*typed));
+  if (ImGui::IsItemDeactivated() && pressed_key() == Key::kEnter && !to_replace_) focus_name();
+}
+
+void FilePicker::step_through_entries(int step) {
+  const std::vector<Entry>& entries = listing_.entries;
+  if (entries.empty()) return;
+  const auto now =
+      std::find_if(entries.begin(), entries.end(), [&](const Entry& entry) { return entry.name == name_; });
+  const ptrdiff_t last = std::ssize(entries) - 1;
+  const ptrdiff_t next = now == entries.end() ? (step > 0 ? 0 : last)
+                                              : std::clamp<ptrdiff_t>(now - entries.begin() + step, 0, last);
+  name_ = entries[size_t(next)].name;
+  focus_name();
+  ImGui::SetScrollFromPosY(ImGui::GetCursorStartPos().y +
+                           (float(next) + 0.5F) * ImGui::GetTextLineHeightWithSpacing());
 }
 
 void FilePicker::draw_entries(Fonts& fonts) {
@@ -122,6 +144,8 @@ void FilePicker::draw_entries(Fonts& fonts) {
   if (listing_.entries.empty())
     note(is_reading() ? "Reading…"
                       : (listing_.error.empty() ? "No folders or matching files are here." : listing_.error));
+  if (!to_replace_ && (pressed_key() == Key::kDown || pressed_key() == Key::kUp))
+    step_through_entries(pressed_key() == Key::kDown ? 1 : -1);
   std::optional<Entry> picked;
   ImGuiListClipper clipper;
   for (clipper.Begin(int(listing_.entries.size())); clipper.Step();) {
@@ -150,12 +174,16 @@ void FilePicker::draw_entries(Fonts& fonts) {
 }
 
 void FilePicker::draw_name() {
-  if (std::exchange(focus_name_, false)) ImGui::SetKeyboardFocusHere();
+  const std::string label = "##name " + std::to_string(name_version_);
+  const ImGuiID field = ImGui::GetID(label.c_str());
+  if (std::exchange(focus_name_, false)) send_keyboard_to(field);
+  field_stop(field, true);
   ImGui::SetNextItemWidth(-FLT_MIN);
   bool chosen = ImGui::InputTextWithHint(
-      "##name",
+      label.c_str(),
       question_->extensions.empty() ? "This folder, or the name of a new one" : "A name, or a whole path",
       &name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  chosen = chosen || (pressed_key() == Key::kEnter && !controls_have_keyboard());
   ImGui::Dummy({0, 0});
   chosen = ImGui::Button(question_->save_as ? "Save" : "Open", {em(6), 0}) || chosen;
   ImGui::SameLine();
@@ -174,9 +202,12 @@ void FilePicker::draw_confirmation() {
   // At the far end from Save, so that a double-click on that cannot answer the question unread.
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() +
                        std::max(ImGui::GetContentRegionAvail().x - em(12.6F), em(6.5F)));
-  const bool replace = ImGui::Button("Replace", {em(6), 0});
+  const bool replace = ImGui::Button("Replace", {em(6), 0}) || pressed_key() == Key::kEnter;
   ImGui::SameLine();
-  if (ImGui::Button("Go back", {em(6), 0})) to_replace_.reset();
+  if (ImGui::Button("Go back", {em(6), 0})) {
+    to_replace_.reset();
+    focus_name();
+  }
   if (replace && to_replace_) answer(Path(*to_replace_));
 }
 

@@ -44,6 +44,8 @@ class FilePicker {
 
   static Listing list(const Path& folder, const std::vector<std::string>& extensions);
   void enter(const Path& folder);
+  void focus_name();
+  void step_through_entries(int step);
   void draw_folder(Fonts& fonts);
   void draw_entries(Fonts& fonts);
   void draw_name();
@@ -55,6 +57,7 @@ class FilePicker {
   Path folder_;
   std::string name_;
   bool focus_name_ = false;
+  int name_version_ = 0;  // An active field ignores changes to its text, so a new one takes its place.
   std::string complaint_;
   std::future<Listing> reading_;
   Listing listing_;

@@ -4,6 +4,7 @@
 
 #include "scene/scene_text.hpp"
 #include "storage/user_folders.hpp"
+#include "ui/keyboard_focus.hpp"
 #include "ui/toolbar.hpp"
 #include "ui/widgets.hpp"
 
@@ -104,6 +105,7 @@ void Interface::run(Command command) {
     case Command::kSave:
       return workspace.document.file() ? workspace.save(Path(*workspace.document.file())) : ask_to_save();
     case Command::kOpen:
+      if (picker_.is_open()) return;
       return picker_.ask(
           {"Open a scene or a screenshot", {".toml", ".png"}, {}, [&workspace](const Path& path) {
              workspace.open(path);
@@ -120,6 +122,7 @@ void Interface::run(Command command) {
       return workspace.paste(copied != nullptr ? copied : "");
     }
     case Command::kSearch:
+      if (picker_.is_open()) return;
       visible_ = sidebar_ = true;
       tab_ = kLayers;
       return layers_.focus_search();
@@ -132,10 +135,15 @@ void Interface::run(Command command) {
 bool Interface::dismiss() {
   if (picker_.is_open()) {
     picker_.cancel();
+  } else if (is_typing()) {
+    // The field itself takes back what was typed.
+    if (has_keyboard(layers_.search_box())) layers_.end_search();
+  } else if (controls_have_keyboard()) {
+    release_keyboard();
   } else if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
     ImGui::ClosePopupToLevel(0, true);
   } else {
-    return std::exchange(help_, false) || overlay_.forget_star();
+    return std::exchange(help_, false) || overlay_.forget_star() || (shows(kLayers) && layers_.end_search());
   }
   return true;
 }
@@ -145,7 +153,8 @@ void Interface::retire_hint() {
 }
 
 bool Interface::restless() const {
-  return fonts_.outdated() || picker_.is_reading() || (shows(kGallery) && !gallery_.complete());
+  return keyboard_in_transit() || fonts_.outdated() || picker_.is_reading() ||
+         (shows(kGallery) && !gallery_.complete());
 }
 
 }  // namespace sky::ui

@@ -7,6 +7,7 @@
 #include "export/tables.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "ui/keyboard_focus.hpp"
 #include "ui/parameter_rows.hpp"
 #include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
@@ -180,15 +181,34 @@ void LayersPanel::draw_stack(Workspace& workspace) {
   });
 }
 
+void LayersPanel::focus_search() {
+  focus_search_ = true;
+  expect_keyboard();
+}
+
+bool LayersPanel::end_search() {
+  clear_search_ = !query_.empty();
+  return clear_search_;
+}
+
+void LayersPanel::draw_search_box() {
+  search_box_ = ImGui::GetID("##search");
+  if (std::exchange(focus_search_, false)) send_keyboard_to(search_box_);
+  field_stop(search_box_);
+  ImGui::SetNextItemWidth(query_.empty() ? -FLT_MIN : -ImGui::GetFrameHeight());
+  const bool entered = ImGui::InputTextWithHint("##search", "Search all parameters", &query_,
+                                                ImGuiInputTextFlags_EnterReturnsTrue);
+  // Only now, since on Esc the box puts back the text that it began with.
+  if (std::exchange(clear_search_, false)) query_.clear();
+  if (query_.empty()) return;
+  if (entered) pass_keyboard_on(search_box_);
+  ImGui::SameLine(0, 0);
+  if (icon_button(icon::kClose, "Clear the search")) query_.clear();
+}
+
 void LayersPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
-  if (std::exchange(focus_search_, false)) ImGui::SetKeyboardFocusHere();
-  ImGui::SetNextItemWidth(query_.empty() ? -FLT_MIN : -ImGui::GetFrameHeight());
-  ImGui::InputTextWithHint("##search", "Search all parameters", &query_);
-  if (!query_.empty()) {
-    ImGui::SameLine(0, 0);
-    if (icon_button(icon::kClose, "Clear the search")) query_.clear();
-  }
+  draw_search_box();
   const bool searching = !trim(query_).empty();
   if (!searching) draw_stack(workspace);
   ImGui::Separator();

@@ -8,13 +8,19 @@ namespace sky::ui {
 class LayersPanel {
  public:
   void draw(Context& context);
-  void focus_search() { focus_search_ = true; }
+  void focus_search();
+  /// Says whether there was one.
+  bool end_search();
+  ImGuiID search_box() const { return search_box_; }
 
  private:
+  void draw_search_box();
   void draw_stack(Workspace& workspace);
 
   std::string query_;
+  ImGuiID search_box_ = 0;
   bool focus_search_ = false;
+  bool clear_search_ = false;
   bool whole_scene_ = false;
   size_t scrolled_to_ = SIZE_MAX;
 };

@@ -8,12 +8,16 @@
 #include "scene/text_encoding.hpp"
 #include "scene/values.hpp"
 #include "ui/curve_editor.hpp"
+#include "ui/keyboard_focus.hpp"
 #include "ui/slider.hpp"
 #include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {
 namespace {
+
+Key key_for_last_control() { return control_stop(ImGui::GetID("##value")); }
+bool presses(Key key) { return key == Key::kEnter || key == Key::kSpace; }
 
 /// Draws the control for one kind of value. It either changes the value, or returns what the user typed.
 struct Control {
@@ -24,6 +28,7 @@ struct Control {
   Typed operator()(bool& value) const {
     const float end = ImGui::GetCursorPosX() + ImGui::CalcItemWidth();
     ImGui::Checkbox("##value", &value);
+    if (presses(key_for_last_control())) value = !value;
     ImGui::SameLine(0, 0);
     ImGui::Dummy({std::max(end - ImGui::GetCursorPosX(), 0.0F), 1});
     return {};
@@ -51,6 +56,11 @@ struct Control {
         if (ImGui::Selectable(title_of(choice).c_str(), choice == value)) value = choice;
       }
       ImGui::EndCombo();
+    }
+    if (const Key key = key_for_last_control(); presses(key) || key == Key::kLeft || key == Key::kRight) {
+      const auto& choices = parameter.choices;
+      const auto place = size_t(std::find(choices.begin(), choices.end(), value) - choices.begin());
+      value = choices[(place + (key == Key::kLeft ? choices.size() - 1 : 1)) % choices.size()];
     }
     return {};
   }
@@ -84,7 +94,8 @@ struct Control {
     const std::string label =
         value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
     const std::string purpose = std::to_string(ImGui::GetID("image"));
-    if (ImGui::Button(label.c_str(), {ImGui::CalcItemWidth(), 0})) {
+    const bool clicked = ImGui::Button(label.c_str(), {ImGui::CalcItemWidth(), 0});
+    if (presses(key_for_last_control()) || clicked) {
       context.picker.ask({.title = "Choose a greyscale picture", .extensions = {".png"}, .purpose = purpose});
     }
     const std::optional<Path> chosen = context.picker.take_answer(purpose);

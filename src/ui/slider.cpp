@@ -1,35 +1,24 @@
 #include "ui/slider.hpp"
 
 #include <fmt/core.h>
-#include <imgui_internal.h>
 
 #include <algorithm>
 
 #include "scene/values.hpp"
+#include "ui/keyboard_focus.hpp"
 #include "ui/text_field.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {
 namespace {
 
-/// Only one slider is handled at a time.
-struct Handling {
-  ImGuiID id = 0;
-  double share = 0;
-  bool dragged = false;
-  int typing_since = -1;  // A frame's number.
+/// The pointer's hold on a slider. Only one is held at a time.
+struct Grip {
+  enum class State { kPressed, kDragging };
+  State state = State::kPressed;
+  double share = 0;  // Not rounded, so that small moves add up.
 };
-Handling handling;
-/// The frame in which Tab left a slider, so that the next one drawn takes over the typing.
-int tabbed_in = -1;
-
-bool tab_pressed() {
-#if IMGUI_VERSION_NUM < 18700
-  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Tab));
-#else
-  return ImGui::IsKeyPressed(ImGuiKey_Tab);
-#endif
-}
+Grip grip;
 
 double share_of(double value, const Range& range) {
   if (range.scale == Scale::kLog) return std::log(value / range.min) / std::log(range.max / range.min);
@@ -45,16 +34,15 @@ double value_at(double share, const Range& range, bool whole) {
   return std::clamp(parse_number(fmt::format("{:.{}f}", value, decimals)) + 0.0, range.min, range.max);
 }
 
-std::optional<std::string> type_in(double value) {
-  const int frames = ImGui::GetFrameCount() - handling.typing_since;
-  if (frames == 1) ImGui::SetKeyboardFocusHere();
-  if (frames > 2 && tab_pressed()) {
-    ImGui::ClearActiveID();
-    tabbed_in = ImGui::GetFrameCount();
-  }
-  std::optional<std::string> typed = text_field("##typed", fmt::format("{}", value));
-  if (frames > 2 && (!ImGui::IsItemActive() || tabbed_in == ImGui::GetFrameCount())) handling = {};
-  return typed;
+void drag(double& value, const Range& range, bool whole) {
+  constexpr float kClickSlack = 3;
+  if (ImGui::IsMouseDragging(ImGuiMouseButton_Left, kClickSlack)) grip.state = Grip::State::kDragging;
+  if (grip.state != Grip::State::kDragging) return;
+  const double moved = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / ImGui::GetItemRectSize().x *
+                       (ImGui::GetIO().KeyShift ? 0.1 : 1);
+  ImGui::ResetMouseDragDelta();
+  grip.share += moved;
+  if (moved != 0) value = value_at(std::clamp(grip.share, 0.0, 1.0), range, whole);
 }
 
 void draw_bar(double value, const Range& range) {
@@ -89,23 +77,17 @@ void draw_bar(double value, const Range& range) {
 }  // namespace
 
 std::optional<std::string> slider(double& value, const Range& range, bool whole) {
-  const ImGuiID id = ImGui::GetID("slider");
-  if (handling.id == id && handling.typing_since >= 0) return type_in(value);
+  constexpr const char* kField = "##typed";
+  const ImGuiID field = ImGui::GetID(kField);
+  if (is_being_typed_in(field)) return text_field(kField, fmt::format("{}", value));
 
-  const float width = std::max(ImGui::CalcItemWidth(), 1.0F);
-  const bool clicked = ImGui::InvisibleButton("slider", {width, ImGui::GetFrameHeight()});
+  field_stop(field);
+  const bool released =
+      ImGui::InvisibleButton("slider", {std::max(ImGui::CalcItemWidth(), 1.0F), ImGui::GetFrameHeight()});
   if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
-  if (ImGui::IsItemActivated()) handling = {id, share_of(value, range)};
-  if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, handling.dragged ? 0 : 3)) {
-    handling.dragged = true;
-    const double moved =
-        ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / width * (ImGui::GetIO().KeyShift ? 0.1 : 1);
-    ImGui::ResetMouseDragDelta();
-    handling.share += moved;
-    if (moved != 0) value = value_at(std::clamp(handling.share, 0.0, 1.0), range, whole);
-  }
-  if ((clicked && !handling.dragged) || std::exchange(tabbed_in, -1) == ImGui::GetFrameCount())
-    handling = {.id = id, .typing_since = ImGui::GetFrameCount()};
+  if (ImGui::IsItemActivated()) grip = {Grip::State::kPressed, share_of(value, range)};
+  if (ImGui::IsItemActive()) drag(value, range, whole);
+  if (released && grip.state == Grip::State::kPressed) send_keyboard_to(field);
   draw_bar(value, range);
   return std::nullopt;
 }

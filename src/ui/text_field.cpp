@@ -5,6 +5,8 @@
 
 #include <map>
 
+#include "ui/keyboard_focus.hpp"
+
 namespace sky::ui {
 namespace {
 
@@ -25,11 +27,14 @@ std::optional<std::string> text_field(const char* label, const std::string& curr
   // ImGui writes only text that differs from what it is given, so it must be given the draft.
   const auto kept = drafts.extract(id);
   Draft draft = kept ? kept.mapped() : Draft{current, current};
+  field_stop(id);
   ImGui::InputText(label, &draft.text, ImGuiInputTextFlags_AutoSelectAll);
   if (!ImGui::IsItemActive()) return draft.text != draft.at_first ? std::optional(draft.text) : std::nullopt;
   draft.drawn_in = frame;
   drafts[id] = std::move(draft);
   return std::nullopt;
 }
+
+bool is_being_typed_in(ImGuiID field) { return has_keyboard(field) || drafts.contains(field); }
 
 }  // namespace sky::ui

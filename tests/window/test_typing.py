@@ -2,6 +2,7 @@
 from pathlib import Path
 
 import pytest
+from harness import scene_of, wait_for
 
 NAME_FIELD = (650, 188)
 CORE_RADIUS = (650, 280)
@@ -29,3 +30,42 @@ def test_escape_takes_back_what_was_typed(viewer):
         viewer.click(*field)
         viewer.keys_slowly("0 Escape")
         assert viewer.scene() == before
+
+
+def test_letters_go_to_the_search_box_at_once_and_keys_lead_through_its_results(viewer):
+    seed = viewer.scene()["seed"]
+    for key, falloff in (("Down", 11), ("Tab", 22), ("Return", 33)):
+        viewer.burst("ctrl+f", *"brrr", "ctrl+a", *"falloff", key, *str(falloff), "Return", "Escape")
+        scene = viewer.scene()
+        assert (scene["seed"], scene["layer"][0]["halo_falloff"]) == (seed, falloff)
+    viewer.burst("ctrl+f", *"tone", "Down", "Right", "Up", "Escape")
+    assert viewer.scene()["image"]["tone_map"] == "soft"
+    viewer.click(*NAME_FIELD)  # It is back, since Esc has ended the search.
+    viewer.burst(*"sol", "Tab", "0", "Tab", "9", "shift+Tab", *"0", "period", "2", "Return")
+    sun = viewer.layer("sol")
+    assert (sun["core_radius"], sun["halo_falloff"]) == (0.2, 9)
+
+
+def test_saving_takes_what_is_being_typed(viewer):
+    viewer.click(*CORE_RADIUS)
+    viewer.keys("0 ctrl+s")
+    viewer.screenshot()
+    assert scene_of("sun.toml")["layer"][0]["core_radius"] == 0
+
+
+def test_the_file_dialog_needs_no_mouse(viewer):
+    Path("old.toml").write_text("seed = 'old'")
+    Path("other.toml").write_text("seed = 'other'")
+    viewer.burst("ctrl+shift+s", *"old", "Return")
+    viewer.screenshot()
+    assert Path("old.toml").read_text() == "seed = 'old'"
+    viewer.keys("KP_Enter")
+    viewer.screenshot()
+    assert scene_of("old.toml") == scene_of("sun.toml")
+
+    def open_the_second():
+        """The folder is read on another thread, so the list may be late."""
+        viewer.keys_slowly("ctrl+o Down Down Return Escape")
+        return viewer.scene()["seed"] == "other"
+
+    wait_for(open_the_second)

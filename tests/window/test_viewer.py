@@ -25,8 +25,6 @@ def slide(viewer):
 
 def answer_picker(viewer, shortcut, name):
     viewer.do(*shortcut)
-    viewer.screenshot()
-    viewer.screenshot()  # The dialog takes a few frames to focus its field.
     viewer.do("type", name)
     viewer.do("key", "Return")
 
@@ -127,10 +125,7 @@ def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch
     viewer = launch("fractal")
     viewer.click(*EXPORT_TAB)
     viewer.click(*EXPORT_WIDTH)
-    for keys in ("3 2 0 Tab", "2 0 0 Return"):
-        viewer.screenshot()
-        viewer.screenshot()
-        viewer.do("key", *keys.split())
+    viewer.keys("3 2 0 Tab 2 0 0 Return")
     press_export = (*viewer.at(*EXPORT_BUTTON), "click", 1)
     answer_picker(viewer, press_export, "old.png")
     viewer.screenshot()
