@@ -124,6 +124,9 @@ class Viewer:
             self.screenshot()
             self.do("key", key)
 
+    def wait_until(self, holds: Callable[[dict[str, Any]], object]) -> None:
+        wait_for(lambda: holds(self.scene()))
+
     def layer(self, name: str) -> dict[str, Any]:
         return next(layer for layer in self.scene()["layer"] if layer["name"] == name)
 

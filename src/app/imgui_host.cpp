@@ -48,6 +48,7 @@ void ImGuiHost::feed(SDL_Event event) {
   if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
     modifiers_ = event.key.keysym.mod;
     if (event.key.keysym.sym == SDLK_TAB) return;  // We pass the keyboard on ourselves.
+    event.key.keysym = as_shortcut(event.key.keysym);
   }
   ImGui_ImplSDL2_ProcessEvent(&event);
 }

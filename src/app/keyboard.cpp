@@ -5,10 +5,17 @@ namespace {
 
 constexpr Uint16 kCommandKey = KMOD_CTRL | KMOD_GUI;
 
+bool is_latin(SDL_Keycode key) { return key >= SDLK_a && key <= SDLK_z; }
+bool is_letters_place(SDL_Scancode place) { return place >= SDL_SCANCODE_A && place <= SDL_SCANCODE_Z; }
+
+double zoom_rate(SDL_Keycode sign, Uint16 modifiers) {
+  const double rate = (modifiers & kCommandKey) != 0 ? 30 : 1.5;
+  if (sign == SDLK_PLUS || sign == SDLK_EQUALS || sign == SDLK_KP_PLUS) return rate;
+  return sign == SDLK_MINUS || sign == SDLK_KP_MINUS ? -rate : 0;
+}
+
 glm::dvec3 rates_for(const SDL_Keysym& key) {
-  const double zoom = (key.mod & kCommandKey) != 0 ? 30 : 1.5;
-  if (key.sym == SDLK_PLUS || key.sym == SDLK_EQUALS || key.sym == SDLK_KP_PLUS) return {0, 0, zoom};
-  if (key.sym == SDLK_MINUS || key.sym == SDLK_KP_MINUS) return {0, 0, -zoom};
+  if (const double zoom = zoom_rate(key.sym, key.mod); zoom != 0) return {0, 0, zoom};
   const double pan =
       (key.mod & (kCommandKey | KMOD_LALT)) != 0 ? 0 : ((key.mod & KMOD_SHIFT) != 0 ? 2.4 : 0.7);
   // By place on the keyboard, so that WASD is the same four keys in every layout.
@@ -27,13 +34,25 @@ glm::dvec3 rates_for(const SDL_Keysym& key) {
 
 }  // namespace
 
+SDL_Keysym as_shortcut(SDL_Keysym key) {
+  if (!is_latin(key.sym) && is_letters_place(key.scancode)) {
+    // A letter that the layout lacks, as Russian lacks them all, is where a US keyboard has it.
+    const SDL_Keycode letter = SDLK_a + (key.scancode - SDL_SCANCODE_A);
+    if (SDL_GetScancodeFromKey(letter) == SDL_SCANCODE_UNKNOWN) key.sym = letter;
+    key.scancode = SDL_SCANCODE_UNKNOWN;
+  }
+  if (is_latin(key.sym)) key.scancode = SDL_Scancode(SDL_SCANCODE_A + (key.sym - SDLK_a));
+  // Some layouts put one of these on Caps Lock.
+  if (key.sym == SDLK_ESCAPE) key.scancode = SDL_SCANCODE_ESCAPE;
+  if (key.sym == SDLK_BACKSPACE) key.scancode = SDL_SCANCODE_BACKSPACE;
+  return key;
+}
+
 std::optional<ui::Command> command_for(const SDL_Keysym& key) {
   if ((key.mod & KMOD_LALT) != 0) return std::nullopt;
-  // In a layout with no Latin letters, a shortcut goes by the key's place.
-  const bool foreign = key.sym > SDLK_DELETE && (key.sym & SDLK_SCANCODE_MASK) == 0;
   std::string keys = (key.mod & kCommandKey) != 0 ? "Ctrl+" : "";
   if ((key.mod & KMOD_SHIFT) != 0) keys += "Shift+";
-  keys += foreign ? SDL_GetScancodeName(key.scancode) : SDL_GetKeyName(key.sym);
+  keys += SDL_GetKeyName(as_shortcut(key).sym);
   if (keys == "Ctrl+Y") return ui::Command::kRedo;
   for (const ui::CommandInfo& command : ui::kCommands) {
     if (keys == command.keys) return command.command;
@@ -58,11 +77,25 @@ ui::Key control_key(const SDL_KeyboardEvent& event) {
 }
 
 void Steering::press(const SDL_Keysym& key, Camera& camera) {
+  last_pressed_ = key;
+  hold(key.scancode, rates_for(key), camera);
+}
+
+void Steering::type(std::string_view text, Camera& camera) {
+  if (text.size() != 1 || !last_pressed_ || held_.contains(last_pressed_->scancode)) return;
+  hold(last_pressed_->scancode, {0, 0, zoom_rate(text.front(), last_pressed_->mod)}, camera);
+}
+
+void Steering::release(const SDL_Keysym& key) {
+  held_.erase(key.scancode);
+  if (last_pressed_ && last_pressed_->scancode == key.scancode) last_pressed_.reset();
+}
+
+void Steering::hold(SDL_Scancode key, glm::dvec3 rates, Camera& camera) {
   // A tap shorter than a frame still moves the view.
   constexpr double kTapSeconds = 0.08;
-  const glm::dvec3 rates = rates_for(key);
   if (rates == glm::dvec3(0)) return;
-  held_[key.scancode] = rates;
+  held_[key] = rates;
   rates.z != 0 ? camera.zoom_by(rates.z * kTapSeconds, {0, 0})
                : camera.nudge(glm::dvec2(rates) * kTapSeconds);
 }

@@ -12,6 +12,8 @@
 
 namespace sky {
 
+/// The key that a US keyboard would send for the same shortcut, both by name and by place.
+SDL_Keysym as_shortcut(SDL_Keysym key);
 /// The command that a key press means, if any.
 std::optional<ui::Command> command_for(const SDL_Keysym& key);
 /// What a key press means to a control that has the keyboard.
@@ -21,11 +23,17 @@ ui::Key control_key(const SDL_KeyboardEvent& event);
 class Steering {
  public:
   void press(const SDL_Keysym& key, Camera& camera);
-  void release(const SDL_Keysym& key) { held_.erase(key.scancode); }
-  void release_all() { held_.clear(); }
+  /// The text of the key just pressed. Only that reveals a + or - which shares its key with a digit, as in
+  /// French.
+  void type(std::string_view text, Camera& camera);
+  void release(const SDL_Keysym& key);
+  void release_all() { *this = {}; }
   void steer(Camera& camera) const;
 
  private:
+  void hold(SDL_Scancode key, glm::dvec3 rates, Camera& camera);
+
+  std::optional<SDL_Keysym> last_pressed_;
   std::map<SDL_Scancode, glm::dvec3> held_;  // Rates of pan and, in z, of zoom.
 };
 

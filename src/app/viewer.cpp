@@ -136,6 +136,7 @@ class Viewer {
 
   void handle(const SDL_Event& event) {
     if (event.type == SDL_KEYDOWN) return press_key(event.key);
+    if (event.type == SDL_TEXTINPUT && !typing()) return steering_.type(event.text.text, workspace_.camera);
     if (event.type == SDL_KEYUP) return steering_.release(event.key.keysym);
     if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST)
       return steering_.release_all();
