@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "app/drop.hpp"
 #include "app/imgui_host.hpp"
 #include "app/keyboard.hpp"
 #include "app/pointer.hpp"
@@ -72,13 +73,7 @@ class Viewer {
          got = SDL_PollEvent(&event)) {
       if (event.type == SDL_QUIT) quitting_ = true;
       if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_CLOSE) run(Command::kQuit);
-      if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
-        event.type == SDL_DROPFILE ? workspace_.open(to_path(event.drop.file))
-                                   : workspace_.paste(event.drop.file);
-        SDL_free(event.drop.file);
-      } else {
-        imgui_.queue(event);
-      }
+      if (!drop_.handle(event, workspace_)) imgui_.queue(event);
       frames_owed_ = kFramesToAnswer;
       last_input_ = Clock::now();
     }
@@ -194,6 +189,7 @@ class Viewer {
   Workspace workspace_;
   ExportQueue exports_;
   ui::Interface interface_;
+  Drop drop_;
   Pointer pointer_;
   Steering steering_;
   std::optional<Command> after_panels_;

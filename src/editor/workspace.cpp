@@ -81,9 +81,9 @@ void Workspace::save(const Path& path) {
   });
 }
 
-void Workspace::paste(std::string_view text) {
+void Workspace::paste(std::string_view text, std::string_view origin) {
   notices.attempt([&] {
-    show(read_scene(text, "the clipboard"));
+    show(read_scene(text, origin));
     notices.tell("Pasted a scene");
   });
 }

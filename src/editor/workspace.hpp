@@ -32,7 +32,7 @@ class Workspace {
 
   void open(const Path& path);
   void save(const Path& path);
-  void paste(std::string_view text);
+  void paste(std::string_view text, std::string_view origin = "the clipboard");
   /// Switches to a scene that has no file.
   void show(Scene scene);
   void surprise();

@@ -2,7 +2,10 @@
 from pathlib import Path
 
 import pytest
-from harness import command, environment
+from harness import command, environment, scene_of, starfield, wait_for
+from Xlib import X
+from Xlib.display import Display
+from Xlib.protocol.event import ClientMessage, SelectionNotify
 
 
 @pytest.mark.parametrize("line, folder", [
@@ -29,3 +32,32 @@ def test_the_panels_take_the_desktops_scale(launch, display):
     viewer.click(177, 35)  # The toolbar's new seed, at 1.25 times its usual place.
     scene = viewer.scene()
     assert scene["seed"] != "andromeda" and len(scene["layer"]) == 1
+
+
+def drop_text(viewer, text):
+    """Plays the source's part in the XDND protocol."""
+    server = Display(viewer.env["DISPLAY"])
+    atom = server.intern_atom
+    source = server.screen().root.create_window(0, 0, 1, 1, 0, X.CopyFromParent)
+    target = server.create_resource_object("window", int(viewer.window))
+    source.set_selection_owner(atom("XdndSelection"), X.CurrentTime)
+    for name, words in (("XdndEnter", [5 << 24, atom("text/plain"), 0, 0]),
+                        ("XdndPosition", [0, 0, 0, atom("XdndActionCopy")]), ("XdndDrop", [0, 0, 0, 0])):
+        target.send_event(ClientMessage(window=target, client_type=atom(name), data=(32, [source.id, *words])))
+    server.flush()
+    asked = wait_for(lambda: server.pending_events() and (event := server.next_event()).type
+                     == X.SelectionRequest and event)
+    asked.requestor.change_property(asked.property, asked.target, 8, text.encode())
+    asked.requestor.send_event(SelectionNotify(time=asked.time, requestor=asked.requestor, target=asked.target,
+                                               selection=asked.selection, property=asked.property))
+    server.sync()
+    server.close()
+
+
+def test_a_scene_dropped_as_text_opens_whole_and_a_bad_one_gets_one_message(launch):
+    viewer = launch("parallax")
+    drop_text(viewer, starfield("scene", "fractal").stdout)
+    assert viewer.scene() == scene_of("fractal")
+    drop_text(viewer, 'seed = "half"\nzoon = 1\n')
+    assert viewer.scene() == scene_of("fractal")
+    assert viewer.log.read_text().count("starfield:") == 1 and "dropped text:2" in viewer.log.read_text()

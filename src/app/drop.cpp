@@ -1,0 +1,18 @@
+#include "app/drop.hpp"
+
+namespace sky {
+
+bool Drop::handle(const SDL_Event& event, Workspace& workspace) {
+  switch (event.type) {
+    case SDL_DROPFILE: workspace.open(to_path(event.drop.file)); break;
+    case SDL_DROPTEXT: text_.append(event.drop.file).append("\n"); break;
+    case SDL_DROPCOMPLETE:
+      if (!text_.empty()) workspace.paste(std::exchange(text_, {}), "the dropped text");
+      break;
+    default: return false;
+  }
+  SDL_free(event.drop.file);
+  return true;
+}
+
+}  // namespace sky
