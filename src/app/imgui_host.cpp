@@ -72,6 +72,18 @@ void ImGuiHost::restate_devices() {
   wheel_ = 0;
 }
 
+void ImGuiHost::update_fonts(ui::Fonts& fonts, double scale) const {
+#if IMGUI_VERSION_NUM >= 19200
+  // It draws glyphs at the display's density, and sends them to GL, by itself.
+  fonts.update(float(scale), 1);
+#else
+  const float density = float(window_.pixels().x) / float(window_.size().x);
+  if (!fonts.update(float(scale), density) || ImGui::GetFrameCount() == 0) return;
+  ImGui_ImplOpenGL3_DestroyFontsTexture();
+  ImGui_ImplOpenGL3_CreateFontsTexture();
+#endif
+}
+
 std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
   std::vector<SDL_Event> batch = queue_.take_batch({ImGui::IsAnyItemActive(), ui::keyboard_in_transit()});
   ui::Key pressed = ui::Key::kNone;
@@ -82,11 +94,7 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
       pressed = control_key(event.key);
   }
   // The size changes only between drags, or the slider that sets it would run from the pointer.
-  if (buttons_ == 0 && fonts.update(float(scale), float(window_.pixels().x) / float(window_.size().x)) &&
-      ImGui::GetFrameCount() > 0) {
-    ImGui_ImplOpenGL3_DestroyFontsTexture();
-    ImGui_ImplOpenGL3_CreateFontsTexture();
-  }
+  if (buttons_ == 0) update_fonts(fonts, scale);
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplSDL2_NewFrame();
 

@@ -27,6 +27,7 @@ class ImGuiHost {
  private:
   void feed(SDL_Event event);
   void restate_devices();
+  void update_fonts(ui::Fonts& fonts, double scale) const;
 
   const GlWindow& window_;
   InputQueue queue_;
