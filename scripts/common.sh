@@ -13,6 +13,7 @@ test_packages=(
   libgtest-dev librapidcheck-dev libbenchmark-dev python3-pytest python3-pytest-xdist python3-numpy python3-pil
   xvfb openbox xdotool xclip ffmpeg pngcheck openexr glslang-tools git dpkg-dev file desktop-file-utils
   x11-utils x11-xkb-utils python3-xlib
+  imagemagick mesa-vulkan-drivers
 )
 
 # install PACKAGE...: installs the viewer's packages and these, if they are missing.

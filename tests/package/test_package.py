@@ -1,5 +1,6 @@
 """What is shipped works with nothing else beside it."""
 import os
+import re
 import shutil
 import tempfile
 from pathlib import Path
@@ -29,6 +30,32 @@ def test_a_game_builds_against_the_installed_package(tmp_path):
     build_and_fly(f"-DCMAKE_PREFIX_PATH={tmp_path / 'prefix'}")
     core = command("ldd", next(Path("prefix").rglob("libstarfield_core.so"))).stdout
     assert not any(name in core for name in ("libGL", "libEGL", "SDL"))
+
+
+SUDO = """#!/bin/sh
+# The same commands, kept from changing this system.
+case $1 in
+  apt) exec "$@" --simulate ;;
+  ldconfig) exec /sbin/ldconfig -n "$DESTDIR/usr/local/lib" ;;
+  *) exec "$@" ;;
+esac
+"""
+
+
+def test_the_manuals_install_commands_work_after_the_first_run(tmp_path):
+    shutil.copytree(ROOT, "new", ignore=shutil.ignore_patterns("build*", ".git"))
+    # As scripts/run would make it, but unoptimised, which is three times as quick.
+    command("cmake", "-S", "new", "-B", "new/build", "-G", "Ninja", "-DCMAKE_CXX_FLAGS_RELEASE=-O0",
+            "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
+    command("scripts/run", "--version", cwd="new")
+    Path("sudo").write_text(SUDO)
+    Path("sudo").chmod(0o755)
+    path = f"{tmp_path}:{os.environ['PATH']}"
+    install, package = re.findall(r"^    (.*sudo .*)", (ROOT / "docs/embedding.md").read_text(), re.M)
+    command("bash", "-c", install, cwd="new", env=environment(PATH=path, DESTDIR=tmp_path / "system"))
+    assert Path("system/usr/local/lib/libstarfield_render.so").exists()
+    assert "default" in command("system/usr/local/bin/starfield", "presets").stdout
+    assert "Inst starfield" in command("bash", "-c", package, cwd="new", env=environment(PATH=path)).stdout
 
 
 def test_a_game_builds_through_fetchcontent_without_the_viewer(tmp_path):
