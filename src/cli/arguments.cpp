@@ -126,8 +126,15 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
       "  starfield render quiet --tileable -o tile.png  a game background\n"
       "  starfield animate --zoom-rate 0.5 -o dive.mp4  a film\n"
       "  starfield render --help                        the flags of one command");
+  // `help` and `help COMMAND` stand for --help, unless a scene file has that name.
+  std::vector<const char*> line(words, words + count);
+  if (std::error_code ignored; count > 1 && std::string_view(words[1]) == "help" &&
+                               !std::filesystem::is_regular_file("help", ignored)) {
+    line.erase(line.begin() + 1);
+    line.push_back("--help");
+  }
   try {
-    app.parse(count, words);
+    app.parse(count, line.data());
   } catch (const CLI::Success& answer) {
     app.exit(answer);
     return std::nullopt;

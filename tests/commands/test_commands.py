@@ -59,6 +59,29 @@ def test_bad_input_is_refused_in_one_line_before_gl_is_touched(words, cause):
     assert not list(Path().iterdir())
 
 
+def test_a_name_that_is_also_a_type_means_one_layer_and_says_how_to_mean_all():
+    Path("two.toml").write_text('[[layer]]\ntype = "nebula"\n' * 2)
+    for target, scales in (("nebula", [3, 2]), ("all:nebula", [3, 3])):
+        words = ["two.toml", "--set", f"{target}.scale=3"]
+        assert [layer["scale"] for layer in scene_of(*words)["layer"]] == scales
+        assert ("write all:nebula" in starfield("scene", *words).stderr) == (target == "nebula")
+    assert "write all:nebula" in starfield("scene", "two.toml", "--only", "nebula").stderr
+    assert all(layer["visible"] for layer in scene_of("two.toml", "--only", "all:nebula")["layer"])
+
+
+@pytest.mark.parametrize("kind", ["parallax_stars", "fractal_stars", "point_stars", "halo_stars"])
+def test_layers_that_double_each_others_stars_get_a_warning(kind):
+    Path("two.toml").write_text(f'[[layer]]\ntype = "{kind}"\n' * 2)
+    warning = starfield("scene", "two.toml").stderr
+    assert f'"{kind}" and "{kind}_2"' in warning and "a seed of its own" in warning
+    assert starfield("scene", "two.toml", "--set", f"{kind}_2.seed=near").stderr == ""
+
+
+def test_help_is_a_command():
+    assert starfield("help").stdout == starfield("--help").stdout
+    assert starfield("help", "render").stdout == starfield("render", "--help").stdout
+
+
 def test_a_png_without_a_scene_says_so():
     Image.new("RGB", (4, 4)).save("plain.png")
     assert "plain.png: this PNG holds no scene" in starfield("scene", "plain.png", status=2).stderr
