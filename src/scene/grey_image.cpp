@@ -7,6 +7,7 @@
 #include <boost/beast/core/detail/base64.hpp>
 
 #include "scene/limits.hpp"
+#include "scene/png_interlace.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -32,6 +33,13 @@ GreyImage GreyImage::from_png(std::string bytes) {
     throw InputError(fmt::format("the picture is {}x{}; the limit is {} pixels a side", image.width,
                                  image.height, limits::kImageSide));
   }
+  // libpng's simple reader gets the rows of some interlaced kinds wrong.
+  const std::optional<std::string> progressive = without_interlacing(bytes);
+  if (progressive) {
+    png_image_free(&image);
+    if (png_image_begin_read_from_memory(&image, progressive->data(), progressive->size()) == 0)
+      throw unreadable();
+  }
   image.format = PNG_FORMAT_GRAY;
   image.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;  // A grey means the same density at either bit depth.
   std::vector<uint8_t> pixels(size_t(image.width) * image.height);  // Black shows through transparency.
@@ -44,6 +52,16 @@ GreyImage GreyImage::from_png(std::string bytes) {
 }
 
 bool GreyImage::is_data_uri(std::string_view text) { return text.starts_with(kPrefix); }
+
+size_t GreyImage::data_uri_bytes(std::string_view text) {
+  size_t bytes = 0;
+  for (size_t start = text.find(kPrefix); start != std::string_view::npos; start = text.find(kPrefix)) {
+    text.remove_prefix(start + kPrefix.size());
+    const auto is_digit = [](char letter) { return base64::get_inverse()[uint8_t(letter)] >= 0; };
+    bytes += size_t(std::find_if_not(text.begin(), text.end(), is_digit) - text.begin());
+  }
+  return bytes;
+}
 
 GreyImage GreyImage::from_data_uri(std::string_view uri) {
   uri.remove_prefix(kPrefix.size());

@@ -16,6 +16,8 @@ class GreyImage {
   /// Reads what `data_uri` writes.
   static GreyImage from_data_uri(std::string_view uri);
   static bool is_data_uri(std::string_view text);
+  /// How much of a scene's text is such pictures.
+  static size_t data_uri_bytes(std::string_view text);
   /// Empty for an empty image.
   std::string data_uri() const;
 
