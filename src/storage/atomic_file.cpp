@@ -17,6 +17,13 @@ namespace fs = std::filesystem;
 
 std::string last_error() { return std::generic_category().message(errno); }
 
+/// Unlike `canonical`, this also follows a link to a file that is not there yet. The links must not loop.
+Path link_target(Path path) {
+  for (std::error_code ignored; fs::is_symlink(path, ignored);)
+    path = path.parent_path() / fs::read_symlink(path);
+  return path;
+}
+
 }  // namespace
 
 AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destination_(destination) {
@@ -30,13 +37,19 @@ AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destinati
     if (!fs::is_regular_file(status))
       throw refuse(fs::is_directory(status) ? "it is a folder" : "it is not an ordinary file");
     if (access(destination.c_str(), W_OK) != 0) throw refuse(last_error());
-    destination_ = fs::canonical(destination);
   }
+  destination_ = link_target(destination);
   if (!destination_.has_filename()) throw refuse("it has no file name");
   temporary_ = fs::absolute(destination_).parent_path() /
                fmt::format(".starfield-{:08x}.part", std::random_device()());
   file_ = std::fopen(temporary_.c_str(), "wbxe");
-  if (file_ == nullptr) throw refuse(errno == ENOENT ? "its folder does not exist" : last_error());
+  if (file_ == nullptr) {
+    if (errno == ENOENT) throw refuse("its folder does not exist");
+    const std::string cause = last_error();
+    // Even a writable file is replaced by a new one, so that a failure cannot leave half of it.
+    throw refuse(
+        fmt::format("its folder, {}, takes no new file ({})", to_text(temporary_.parent_path()), cause));
+  }
   if (fs::exists(status)) fs::permissions(temporary_, status.permissions(), error);
 }
 
