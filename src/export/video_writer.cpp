@@ -16,8 +16,11 @@ std::vector<std::string> ffmpeg_arguments(const AtomicFile& file, const Shot& sh
   add({"ffmpeg", "-loglevel", "error", "-xerror", "-y", "-f", "rawvideo", "-pixel_format", "rgba"});
   add({"-video_size", fmt::format("{}x{}", shot.size.x, shot.size.y), "-framerate",
        fmt::format("{}", frames_a_second), "-i", "pipe:0"});
-  add({"-vf", "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int", "-pix_fmt",
-       shot.transparent ? "yuva420p" : "yuv420p"});
+  // ffmpeg 7.1 takes the colour tags from the frames, and earlier ones from the output options.
+  add({"-vf",
+       "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int,"
+       "setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1",
+       "-pix_fmt", shot.transparent ? "yuva420p" : "yuv420p"});
   add({"-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1"});
   if (extension_of(file.destination()) == ".mp4") {
     add({"-c:v", "libx264", "-crf", "16", "-preset", "faster", "-movflags", "+faststart", "-f", "mp4"});
