@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <fstream>
+#include <set>
+
 #include <nlohmann/json.hpp>
 
 #include "export/sequence_job.hpp"
@@ -11,6 +14,8 @@
 
 namespace sky {
 namespace {
+
+constexpr const char* kManifest = "layers.json";
 
 /// A name that is safe on every file system. The number keeps it apart from the others.
 std::string layer_file_name(size_t number, std::string_view layer_name) {
@@ -22,6 +27,19 @@ std::string layer_file_name(size_t number, std::string_view layer_name) {
   }
   if (name.back() == '-') name.pop_back();
   return name.append(".png");
+}
+
+/// The pictures in `folder` that an earlier export listed. The manifest may be anything by now.
+std::set<Path> listed_pictures(const Path& folder) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(folder / kManifest, ignored)) return {};
+  std::set<Path> pictures;
+  for (const auto& entry : nlohmann::json::parse(std::ifstream(folder / kManifest), nullptr, false)) {
+    if (!entry.contains("file") || !entry["file"].is_string()) continue;
+    const Path name = to_path(entry["file"].get<std::string>());
+    if (name == name.filename() && name.extension() == ".png") pictures.insert(folder / name);
+  }
+  return pictures;
 }
 
 }  // namespace
@@ -54,7 +72,9 @@ std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot
   }
   if (files.empty()) throw InputError("the scene has no visible layer to export");
   make_folder(folder);
-  auto manifest_file = std::make_shared<AtomicFile>(folder / "layers.json");
+  std::set<Path> stale = listed_pictures(folder);
+  for (const auto& file : files) stale.erase(file.second);
+  auto manifest_file = std::make_shared<AtomicFile>(folder / kManifest);
   manifest_file->write(manifest.dump(2) + "\n");
   shot.transparent = true;
   const auto export_layer = [&studio, scene, shot, files](size_t number) {
@@ -62,8 +82,11 @@ std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot
     own.only_layer = files[number].first;
     return export_still(studio, scene, own, files[number].second);
   };
-  return std::make_unique<SequenceJob>(files.size(), export_layer,
-                                       [manifest_file] { manifest_file->commit(); });
+  return std::make_unique<SequenceJob>(files.size(), export_layer, [manifest_file, stale] {
+    manifest_file->commit();
+    std::error_code ignored;
+    for (const Path& picture : stale) std::filesystem::remove(picture, ignored);
+  });
 }
 
 }  // namespace sky
