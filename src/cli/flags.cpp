@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "cli/terminal.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/overrides.hpp"
@@ -63,15 +64,16 @@ LoadedScene scene_from(const Arguments& arguments) {
   assign("y", arguments.y, parameters_of(scene.view));
   assign("zoom", arguments.zoom, parameters_of(scene.view));
   for (const std::string& setting : arguments.settings)
-    read_flag("--set", setting, [&](const std::string& text) { apply_setting(scene, text); });
+    read_flag("--set", setting, [&](const std::string& text) { warn(apply_setting(scene, text)); });
   if (!arguments.only.empty()) {
     try {
-      show_only(scene, arguments.only);
+      warn(show_only(scene, arguments.only));
     } catch (const InputError& error) {
       throw InputError(fmt::format("--only: {}", error.what()));
     }
   }
   scene.check_limits();
+  warn(scene.warnings());
   return loaded;
 }
 

@@ -56,6 +56,10 @@ void finish_printing() {
   if (std::fflush(stdout) != 0) throw output_failure();
 }
 
+void warn(std::span<const std::string> warnings) {
+  for (const std::string& warning : warnings) fmt::print(stderr, "starfield: {}\n", warning);
+}
+
 Interruption::Interruption() {
   for (const int signal : kSignals) {
     const auto before = std::signal(signal, [](int) { interrupted = true; });

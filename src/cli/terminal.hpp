@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+#include <string>
 #include <string_view>
 
 #include "export/job.hpp"
@@ -9,6 +11,9 @@ namespace sky {
 /// Writes data to standard output. Both throw Failure if it cannot be written.
 void print(std::string_view text);
 void finish_printing();
+
+/// On standard error.
+void warn(std::span<const std::string> warnings);
 
 /// While one exists, Ctrl+C and a polite kill end `run_with_progress` with a Failure, so that partial files
 /// are removed.

@@ -35,6 +35,14 @@ double Layer::work() const {
   return std::visit([](const auto& own) { return own.work(); }, settings);
 }
 
+bool Layer::scatters() const {
+  return std::visit(
+      [](const auto& own) {
+        return requires { own.clustering; };
+      },
+      settings);
+}
+
 Placement* Layer::placement() {
   return std::visit(
       [](auto& own) -> Placement* {

@@ -37,6 +37,8 @@ struct Layer {
   std::string_view summary() const;
   /// The effort of one 16:9 view; see limits::kWork.
   double work() const;
+  /// Whether its seed scatters separate things over the endless sky.
+  bool scatters() const;
   /// Null for an endless layer.
   Placement* placement();
   /// Null for a layer without such stars.

@@ -1,5 +1,9 @@
 #include "scene/overrides.hpp"
 
+#include <fmt/core.h>
+
+#include <algorithm>
+
 #include "scene/names.hpp"
 #include "scene/values.hpp"
 #include "world/error.hpp"
@@ -7,17 +11,26 @@
 namespace sky {
 namespace {
 
-std::vector<Layer*> select_layers(Scene& scene, std::string_view name) {
+std::vector<Layer*> select_layers(Scene& scene, std::string_view name, Warnings& warnings) {
+  constexpr std::string_view kAll = "all:";
   const std::string folded = fold_name(name);
+  const std::string type = folded.substr(folded.starts_with(kAll) ? kAll.size() : 0);
   std::vector<Layer*> of_type;
   std::vector<std::string_view> names;
+  Layer* named = nullptr;
   for (Layer& layer : scene.layers) {
-    if (layer.type() == folded) of_type.push_back(&layer);
-    if (fold_name(layer.name) == folded) return {&layer};
+    if (layer.type() == type) of_type.push_back(&layer);
+    if (fold_name(layer.name) == folded) named = &layer;
     names.push_back(layer.name);
   }
-  if (of_type.empty()) return {&scene.layers[match_name(name, names, "layer")]};
-  return of_type;
+  if (named == nullptr)
+    return of_type.empty() ? std::vector{&scene.layers[match_name(name, names, "layer")]} : of_type;
+  if (std::any_of(of_type.begin(), of_type.end(), [&](const Layer* layer) { return layer != named; })) {
+    warnings.push_back(
+        fmt::format("{} means the one layer of that name; for every layer of that type, write {}{}",
+                    quote(named->name), kAll, type));
+  }
+  return {named};
 }
 
 void assign(const Parameters& parameters, std::string_view key, std::string_view text) {
@@ -35,7 +48,7 @@ std::string_view unquoted(std::string_view text) {
 
 }  // namespace
 
-void apply_setting(Scene& scene, std::string_view assignment) {
+Warnings apply_setting(Scene& scene, std::string_view assignment) {
   // A layer's name may itself hold '=' and '.', so a name that starts the text is taken whole.
   size_t name_end = 0;
   for (const Layer& layer : scene.layers) {
@@ -50,23 +63,32 @@ void apply_setting(Scene& scene, std::string_view assignment) {
   const std::string_view key = assignment.substr(dot + 1, equals - dot - 1);
   const std::string_view text = unquoted(assignment.substr(equals + 1));
   const std::string section = fold_name(target);
-  if (section == "scene") return assign(parameters_of(scene), key, text);
-  if (section == "view") return assign(parameters_of(scene.view), key, text);
-  if (section == "image") return assign(parameters_of(scene.image), key, text);
-  for (Layer* layer : select_layers(scene, target)) {
-    if (fold_name(key) == "name") {
-      layer->name = checked_layer_name(scene, text, layer);
-    } else {
-      assign(parameters_of(*layer), key, text);
+  Warnings warnings;
+  if (section == "scene") {
+    assign(parameters_of(scene), key, text);
+  } else if (section == "view") {
+    assign(parameters_of(scene.view), key, text);
+  } else if (section == "image") {
+    assign(parameters_of(scene.image), key, text);
+  } else {
+    for (Layer* layer : select_layers(scene, target, warnings)) {
+      if (fold_name(key) == "name") {
+        layer->name = checked_layer_name(scene, text, layer);
+      } else {
+        assign(parameters_of(*layer), key, text);
+      }
     }
   }
+  return warnings;
 }
 
-void show_only(Scene& scene, const std::vector<std::string>& names) {
+Warnings show_only(Scene& scene, const std::vector<std::string>& names) {
+  Warnings warnings;
   for (Layer& layer : scene.layers) layer.visible = false;
   for (const std::string& name : names) {
-    for (Layer* layer : select_layers(scene, name)) layer->visible = true;
+    for (Layer* layer : select_layers(scene, name, warnings)) layer->visible = true;
   }
+  return warnings;
 }
 
 }  // namespace sky

@@ -5,11 +5,12 @@
 
 namespace sky {
 
-/// Applies `LAYER.KEY=VALUE`. LAYER is a layer's name, a layer type (meaning every layer of that type),
-/// or one of `scene`, `view` and `image`. Throws InputError.
-void apply_setting(Scene& scene, std::string_view assignment);
+/// Applies `LAYER.KEY=VALUE`. LAYER is one of `scene`, `view` and `image`; or a layer's name; or, failing
+/// that, a type, which means every layer of it, as `all:TYPE` always does. Throws InputError.
+/// Warns if a name has hidden other layers of the type that is called the same.
+Warnings apply_setting(Scene& scene, std::string_view assignment);
 
-/// Shows the layers with these names or types, and hides the rest. Throws InputError.
-void show_only(Scene& scene, const std::vector<std::string>& names);
+/// Shows the layers with these names or types, and hides the rest. Throws and warns likewise.
+Warnings show_only(Scene& scene, const std::vector<std::string>& names);
 
 }  // namespace sky

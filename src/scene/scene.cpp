@@ -74,6 +74,20 @@ std::string Scene::unused_name(std::string_view wanted) const {
   return name;
 }
 
+Warnings Scene::warnings() const {
+  Warnings found;
+  for (auto layer = layers.begin(); layer != layers.end(); ++layer) {
+    const auto twin = std::find_if(layers.begin(), layer, [&](const Layer& other) {
+      return other.visible && other.type() == layer->type() && other.seed == layer->seed;
+    });
+    if (twin == layer || !layer->visible || !layer->scatters()) continue;
+    found.push_back(fmt::format(
+        "layers {} and {} have the same seed, so they double each other; give {} a seed of its own",
+        quote(twin->name), quote(layer->name), quote(layer->name)));
+  }
+  return found;
+}
+
 void Scene::check_limits() const {
   if (layers.size() > limits::kLayers)
     throw InputError(fmt::format("too many layers: the limit is {}", limits::kLayers));

@@ -9,6 +9,9 @@ namespace sky {
 /// The newest scene format that this version reads, and the one that it writes.
 inline constexpr int kSceneFormat = 1;
 
+/// Sentences about what is allowed, but is unlikely to be what was meant.
+using Warnings = std::vector<std::string>;
+
 enum class ToneMap { kClip, kSoft, kFilmic };
 
 /// How the summed light becomes a picture.
@@ -48,6 +51,9 @@ struct Scene {
   bool animated() const;
   /// `wanted`, with a number added if a layer has that name or --set reserves it.
   std::string unused_name(std::string_view wanted) const;
+  /// Names the layers whose stars lie on those of another.
+  Warnings warnings() const;
+
   /// Throws InputError, naming the heaviest layer, if the scene is past the limits.
   void check_limits() const;
   /// Throws InputError if a picture of this size is too large, or its stars are more work than `most_work`.

@@ -18,7 +18,9 @@ def test_every_preset_and_random_scene_prints_as_a_file_that_reads_back_the_same
     assert {"default", "fractal", "parallax", "classic", "star-nest", "kali", "star-map"} <= set(names)
     assert set(names) == {path.stem for path in (ROOT / "assets/presets").iterdir()}
     for name in [*names, "random"]:
-        Path("copy.toml").write_text(starfield("scene", name).stdout)
+        printed = starfield("scene", name)
+        assert printed.stderr == ""
+        Path("copy.toml").write_text(printed.stdout)
         assert starfield("scene", "copy.toml").stdout == Path("copy.toml").read_text()
     assert scene_of("random", "--seed", "星") == scene_of("random", "--seed", "星") != scene_of("random")
 
