@@ -1,5 +1,7 @@
 #include "cli/arguments.hpp"
 
+#include <filesystem>
+
 #include <CLI/CLI.hpp>
 
 #include "scene/names.hpp"
@@ -63,7 +65,10 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::App& render = scene_command("render", "Make a still picture, with no display",
                                    "emission --size 3840x2160 -o wallpaper.png");
   add_picture_flags(render, to, "A .png or .exr file, or with --split-layers a folder");
-  render.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
+  CLI::Option* tileable = render.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
+  render
+      .add_flag("--no-tileable", to.not_tileable, "Take only the scene from a tile's PNG, not its settings")
+      ->excludes(tileable);
   render.add_flag("--split-layers", to.split_layers, "One transparent PNG for each layer, and layers.json");
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");

@@ -20,6 +20,7 @@ struct Arguments {
   Text output, depth;
   bool transparent = false;
   bool tileable = false;
+  bool not_tileable = false;
   bool split_layers = false;
 
   Text frames, fps, pan, zoom_rate, range;

@@ -28,9 +28,17 @@ void warn_about_maps(const Scene& scene, MapStore& maps) {
   }
 }
 
+/// A tile's sky depends on its shape, so its PNG stands for its settings too. Any other is just a scene.
+Shot usual_shot(const Arguments& arguments, const std::optional<PictureSettings>& picture) {
+  if (arguments.command != "render" || arguments.not_tileable || !picture || !picture->tileable) return {};
+  return {picture->size, picture->sixteen_bits ? Output::kDisplay16 : Output::kDisplay8, picture->transparent,
+          true};
+}
+
 void export_pictures(const Arguments& arguments) {
-  const Scene scene = scene_from(arguments).scene;
-  const Shot shot = shot_from(arguments);
+  const LoadedScene loaded = scene_from(arguments);
+  const Scene& scene = loaded.scene;
+  const Shot shot = shot_from(arguments, usual_shot(arguments, loaded.picture));
   const Path path = to_path(*arguments.output);
   const Interruption interruption;
   std::unique_ptr<GlWindow> context;  // Outlives the GL objects, and is made only once the job is accepted.

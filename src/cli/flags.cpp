@@ -24,8 +24,7 @@ std::pair<std::string, std::string> split(const std::string& text,
   throw InputError(fmt::format("expected {}", expected));
 }
 
-glm::ivec2 size_from(const Arguments& arguments, double largest) {
-  glm::ivec2 size = Shot().size;
+glm::ivec2 size_from(const Arguments& arguments, double largest, glm::ivec2 size = Shot().size) {
   read_flag("--size", arguments.size, [&](const std::string& text) {
     const auto [width, height] = split(text, {"x", "X", "×"}, "WIDTHxHEIGHT, such as 1920x1080");
     size = {parse_integer(width, {1, largest}), parse_integer(height, {1, largest})};
@@ -79,10 +78,11 @@ LoadedScene scene_from(const Arguments& arguments) {
 
 glm::ivec2 window_size_from(const Arguments& arguments) { return size_from(arguments, limits::kWindowSide); }
 
-Shot shot_from(const Arguments& arguments) {
-  Shot shot{.size = size_from(arguments, limits::kPictureSide),
-            .transparent = arguments.transparent,
-            .tileable = arguments.tileable};
+Shot shot_from(const Arguments& arguments, Shot usual) {
+  Shot shot{.size = size_from(arguments, limits::kPictureSide, usual.size),
+            .output = usual.output,
+            .transparent = arguments.transparent || usual.transparent,
+            .tileable = arguments.tileable || usual.tileable};
   read_flag("--depth", arguments.depth, [&](const std::string& text) {
     if (trim(text) != "8" && trim(text) != "16") throw InputError("the depth must be 8 or 16");
     shot.output = trim(text) == "8" ? Output::kDisplay8 : Output::kDisplay16;

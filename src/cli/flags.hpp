@@ -9,7 +9,8 @@ namespace sky {
 
 /// The scene that was named, with every flag applied.
 LoadedScene scene_from(const Arguments& arguments);
-Shot shot_from(const Arguments& arguments);
+/// A flag that is left out takes its value from `usual`.
+Shot shot_from(const Arguments& arguments, Shot usual = {});
 /// The size of a window, which has a lower limit than that of a picture.
 glm::ivec2 window_size_from(const Arguments& arguments);
 FilmSettings film_from(const Arguments& arguments);

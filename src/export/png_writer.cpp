@@ -16,11 +16,16 @@ class PngWriter final : public ImageWriter {
     png_.write = png_create_write_struct(PNG_LIBPNG_VER_STRING, this, on_error, nullptr);
     png_.info = png_create_info_struct(png_.write);
     if (png_.info == nullptr) throw std::bad_alloc();
-    std::string keyword = kSceneKeyword;
-    png_text text{};
-    text.compression = PNG_ITXT_COMPRESSION_NONE;
-    text.key = keyword.data();
-    text.text = scene_text.data();
+    const PictureSettings picture{shot.size, shot.output == Output::kDisplay16,
+                                  shot.transparent && !shot.only_layer, shot.tileable};
+    std::vector<PngText> texts = png_texts({std::move(scene_text), picture});
+    std::vector<png_text> chunks;
+    for (PngText& text : texts) {
+      png_text& chunk = chunks.emplace_back();
+      chunk.compression = text.unicode ? PNG_ITXT_COMPRESSION_NONE : PNG_TEXT_COMPRESSION_NONE;
+      chunk.key = text.keyword.data();
+      chunk.text = text.text.data();
+    }
     guarded([&] {
       png_set_write_fn(png_.write, this, on_write, [](png_structp) {});
       png_set_IHDR(png_.write, png_.info, png_uint_32(shot.size.x), png_uint_32(shot.size.y),
@@ -28,7 +33,7 @@ class PngWriter final : public ImageWriter {
                    shot.transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                    PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
       png_set_sRGB_gAMA_and_cHRM(png_.write, png_.info, PNG_sRGB_INTENT_PERCEPTUAL);
-      png_set_text(png_.write, png_.info, &text, 1);
+      png_set_text(png_.write, png_.info, chunks.data(), int(chunks.size()));
       // A dithered sky has no long matches to find, so searching for them costs time and gains little.
       png_set_filter(png_.write, 0, PNG_FILTER_UP);
       png_set_compression_strategy(png_.write, Z_RLE);

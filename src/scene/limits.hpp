@@ -5,8 +5,9 @@
 
 namespace sky::limits {
 
-inline constexpr size_t kSceneBytes = 16 << 20;
-inline constexpr size_t kSceneItems = 100'000;  ///< Keys and list entries.
+inline constexpr size_t kSceneBytes = 16 << 20;       ///< Not counting the pictures in it.
+inline constexpr size_t kSceneFileBytes = 256 << 20;  ///< Room for the largest picture on every layer.
+inline constexpr size_t kSceneItems = 100'000;        ///< Keys and list entries.
 inline constexpr int kNesting = 16;
 inline constexpr size_t kLayers = 32;
 inline constexpr size_t kBookmarks = 1000;

@@ -2,16 +2,20 @@
 // So we walk the chunks ourselves.
 #include "scene/png_scene.hpp"
 
+#include <fmt/core.h>
 #include <zlib.h>
 
 #include <cstdint>
 #include <string_view>
 
 #include "scene/limits.hpp"
+#include "scene/text_encoding.hpp"
 #include "world/error.hpp"
 
 namespace sky {
 namespace {
+
+constexpr const char* kPictureKeyword = "starfield-export";
 
 std::string take(std::istream& png, size_t count) {
   std::string bytes(count, '\0');
@@ -31,7 +35,7 @@ InputError damaged() { return InputError{"the scene inside this PNG is damaged"}
 InputError too_large() { return InputError{"the scene inside this PNG is larger than the limit"}; }
 
 std::string inflated(std::string_view packed) {
-  for (size_t room = 1 << 16; room <= limits::kSceneBytes; room *= 4) {
+  for (size_t room = 1 << 16; room <= limits::kSceneFileBytes; room *= 4) {
     std::string text(room, '\0');
     uLongf length = room;
     const int status =
@@ -44,9 +48,10 @@ std::string inflated(std::string_view packed) {
 
 /// The text of a tEXt, zTXt or iTXt chunk, given what follows its keyword.
 std::string chunk_text(std::string_view type, std::string_view body) {
-  if (type == "tEXt") return std::string(body);
+  // The standard says Latin-1 for the first two, yet some programs put UTF-8 there.
+  if (type == "tEXt") return from_utf8_or_latin1(body);
   if (body.size() < 2) throw damaged();
-  if (type == "zTXt") return inflated(body.substr(1));
+  if (type == "zTXt") return from_utf8_or_latin1(inflated(body.substr(1)));
   const bool packed = body[0] != 0;
   body.remove_prefix(2);
   for (int field = 0; field < 2; ++field) {  // The language, and the translated keyword.
@@ -57,28 +62,70 @@ std::string chunk_text(std::string_view type, std::string_view body) {
   return packed ? inflated(body) : std::string(body);
 }
 
+/// Reads one chunk, and keeps its text if it is ours and the first of its kind. False at the last.
+bool read_chunk(std::istream& png, PngScene& found) {
+  constexpr size_t kLongestKeyword = 80;
+  const size_t length = take_number(png);
+  const std::string type = take(png, 4);
+  if (type == "IEND") return false;
+  const bool is_text = type == "iTXt" || type == "zTXt" || type == "tEXt";
+  std::string data = take(png, is_text ? std::min(length, kLongestKeyword) : 0);
+  const size_t end = data.find('\0');
+  const std::string keyword = end == std::string::npos ? "" : data.substr(0, end);
+  const bool wanted = (keyword == kSceneKeyword && found.text.empty()) || keyword == kPictureKeyword;
+  if (!wanted) {
+    png.ignore(std::streamsize(length - data.size()) + 4);
+    return true;
+  }
+  if (length > limits::kSceneFileBytes) throw too_large();
+  data += take(png, length - data.size());
+  if (take_number(png) != crc32(crc32(0, zlib_bytes(type), 4), zlib_bytes(data), uInt(length)))
+    throw damaged();
+  std::string text = chunk_text(type, std::string_view(data).substr(end + 1));
+  if (keyword == kSceneKeyword) {
+    found.text = std::move(text);
+  } else {
+    found.picture = PictureSettings::parse(text);
+  }
+  return true;
+}
+
+/// We write letters beyond ASCII only within double quotes, where TOML has escapes for them.
+std::string escaped(std::string_view toml) {
+  std::string ascii;
+  for (const char32_t point : code_points(toml)) {
+    if (point < 0x80) {
+      ascii += char(point);
+    } else {
+      ascii += fmt::format("\\U{:08X}", uint32_t(point));
+    }
+  }
+  return ascii;
+}
+
 }  // namespace
 
-std::string read_png_scene(std::istream& png) {
-  const std::string keyword = std::string(kSceneKeyword) + '\0';
-  for (;;) {
-    size_t length = take_number(png);
-    const std::string type = take(png, 4);
-    if (type == "IEND")
-      throw InputError(
-          "this PNG holds no scene; Starfield did not write it, or another program has stripped it");
-    if ((type == "iTXt" || type == "zTXt" || type == "tEXt") && length >= keyword.size()) {
-      length -= keyword.size();
-      if (take(png, keyword.size()) == keyword) {
-        if (length > limits::kSceneBytes) throw too_large();
-        const std::string body = take(png, length);
-        const std::string checked = std::string(type).append(keyword).append(body);
-        if (take_number(png) != crc32(0, zlib_bytes(checked), uInt(checked.size()))) throw damaged();
-        return chunk_text(type, body);
-      }
+std::vector<PngText> png_texts(const PngScene& scene) {
+  // ImageMagick 6 drops iTXt, and keeps tEXt up to libpng's limit on a chunk.
+  constexpr size_t kLargestKept = 8'000'000;
+  std::vector<PngText> texts{{kSceneKeyword, scene.text, true}};
+  if (scene.text.size() < kLargestKept) texts.push_back({kSceneKeyword, escaped(scene.text)});
+  if (scene.picture) texts.push_back({kPictureKeyword, scene.picture->text()});
+  return texts;
+}
+
+PngScene read_png_scene(std::istream& png) {
+  PngScene found;
+  try {
+    while (read_chunk(png, found) && (found.text.empty() || !found.picture)) {
     }
-    png.ignore(std::streamsize(length) + 4);
+  } catch (const InputError&) {
+    if (found.text.empty()) throw;  // Damage that comes after the scene does it no harm.
   }
+  if (found.text.empty())
+    throw InputError(
+        "this PNG holds no scene; Starfield did not write it, or another program has stripped it");
+  return found;
 }
 
 }  // namespace sky

@@ -2,14 +2,31 @@
 
 #include <istream>
 #include <string>
+#include <vector>
+
+#include "scene/picture_settings.hpp"
 
 namespace sky {
 
-/// The keyword of the iTXt chunk in which a PNG holds its scene.
+/// The keyword of the text chunks in which a PNG holds its scene.
 inline constexpr const char* kSceneKeyword = "starfield";
 
-/// The scene's text from a PNG, read from just after the signature. The pixels are skipped, so the
-/// picture may be of any size. Throws InputError if there is no scene or it is damaged.
-std::string read_png_scene(std::istream& png);
+struct PngScene {
+  std::string text;
+  std::optional<PictureSettings> picture;
+};
+
+struct PngText {
+  std::string keyword;
+  std::string text;
+  bool unicode = false;  ///< iTXt, and not tEXt.
+};
+
+/// The chunks that hold a scene, in the order in which to write them.
+std::vector<PngText> png_texts(const PngScene& scene);
+
+/// Reads from just after the signature. The pixels are skipped, so the picture may be of any size.
+/// Throws InputError if there is no scene or it is damaged.
+PngScene read_png_scene(std::istream& png);
 
 }  // namespace sky

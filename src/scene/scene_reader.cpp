@@ -171,11 +171,19 @@ class Reader {
 
 }  // namespace
 
+void check_scene_size(std::string_view text) {
+  if (text.size() <= limits::kSceneBytes) return;
+  if (text.size() > limits::kSceneFileBytes ||
+      text.size() - GreyImage::data_uri_bytes(text) > limits::kSceneBytes) {
+    throw InputError(fmt::format("the scene is larger than the limit of {} MB, or {} MB with its pictures",
+                                 limits::kSceneBytes >> 20, limits::kSceneFileBytes >> 20));
+  }
+}
+
 Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder) {
   DecodedText text;
   try {
-    if (bytes.size() > limits::kSceneBytes)
-      throw InputError(fmt::format("the scene is larger than the limit of {} MB", limits::kSceneBytes >> 20));
+    check_scene_size(bytes);
     text = decode_text(bytes);
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", origin, error.what()));

@@ -42,15 +42,17 @@ LoadedScene load_scene_file(const Path& path) {
   std::string bytes(kPngSignature.size(), '\0');
   bytes.resize(size_t(file.read(bytes.data(), std::streamsize(bytes.size())).gcount()));
   if (bytes != kPngSignature) {
-    return {read_scene(bytes + read_rest(file, path, limits::kSceneBytes), to_text(path), path.parent_path()),
-            path};
+    return {
+        read_scene(bytes + read_rest(file, path, limits::kSceneFileBytes), to_text(path), path.parent_path()),
+        path};
   }
+  PngScene held;
   try {
-    bytes = read_png_scene(file);
+    held = read_png_scene(file);
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
   }
-  return {read_scene(bytes, to_text(path), path.parent_path()), std::nullopt};
+  return {read_scene(held.text, to_text(path), path.parent_path()), std::nullopt, held.picture};
 }
 
 LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed) {

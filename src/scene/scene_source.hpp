@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "scene/files.hpp"
+#include "scene/picture_settings.hpp"
 #include "scene/scene.hpp"
 
 namespace sky {
@@ -19,6 +20,8 @@ struct LoadedScene {
   Scene scene;
   /// The scene file that Save would write. Presets and screenshots have none.
   std::optional<Path> file;
+  /// How the PNG that it came from was exported.
+  std::optional<PictureSettings> picture{};
 };
 
 /// Reads a scene file, or a PNG that holds one. Throws InputError.

@@ -10,7 +10,10 @@ namespace sky {
 /// Pictures that the scene names are looked for from `folder`.
 Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder = {});
 
-/// Every key of the scene. `read_scene` gives back an equal scene.
+/// Every key of the scene. `read_scene` gives back an equal scene; if it could not, this throws InputError.
 std::string write_scene(const Scene& scene);
+
+/// Throws InputError if a scene's text is past the limit on size.
+void check_scene_size(std::string_view text);
 
 }  // namespace sky

@@ -39,6 +39,7 @@ std::string write_scene(const Scene& scene) {
     write_keys(out, parameters_of(layer));
   }
   for (Bookmark& bookmark : copy.bookmarks) write_keys(out += "\n[[bookmark]]\n", parameters_of(bookmark));
+  check_scene_size(out);
   return out;
 }
 

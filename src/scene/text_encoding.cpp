@@ -120,6 +120,13 @@ DecodedText decode_text(std::string_view bytes) {
   return decoded;
 }
 
+std::string from_utf8_or_latin1(std::string_view bytes) {
+  if (is_utf8(bytes)) return std::string(bytes);
+  std::string text;
+  for (const char byte : bytes) append(text, uint8_t(byte));
+  return text;
+}
+
 std::string compose(std::string_view text) {
   if (auto composed = map_text(text, 0)) return *composed;
   throw InputError("the text is not UTF-8");

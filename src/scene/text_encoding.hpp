@@ -15,6 +15,9 @@ struct DecodedText {
 /// Reads UTF-8, UTF-16 or UTF-32, marked or not, or a legacy code page. Throws InputError if it is not text.
 DecodedText decode_text(std::string_view bytes);
 
+/// The text itself if it is UTF-8, and otherwise what it means in Latin-1.
+std::string from_utf8_or_latin1(std::string_view bytes);
+
 /// Unicode's composed form, so that an accent is the same seed however it was typed.
 /// Throws InputError if `text` is not UTF-8.
 std::string compose(std::string_view text);
