@@ -64,7 +64,8 @@ void NebulaCache::update(Shaders& shaders, const Nebula& nebula, const Vantage& 
                          double step) {
   constexpr double kFarthestTexel = 1e8;
   glm::dvec2 anchor = vantage.view.locate(anchor_.view.x, anchor_.view.y) * vantage.parallax;
-  const glm::ivec2 size = Grid::covering(region, step).size;
+  const Region with_margin = region.grown(4 * step);
+  const glm::ivec2 size = Grid::covering(with_margin, step).size;
   const bool same_sky = nebula == nebula_ && vantage.salt == anchor_.salt &&
                         vantage.parallax == anchor_.parallax && vantage.view.zoom == anchor_.view.zoom &&
                         (nebula.drift == 0 || vantage.time == anchor_.time);
@@ -77,7 +78,7 @@ void NebulaCache::update(Shaders& shaders, const Nebula& nebula, const Vantage& 
   }
   window_ = Grid::covering(region, step, anchor);
   const gl::Program& program = prepare(shaders, nebula, vantage, step);
-  field_ = texture_.cover(window_, anchor, [&](const Grid& grid) {
+  field_ = texture_.cover(Grid::covering(with_margin, step, anchor), anchor, [&](const Grid& grid) {
     program.set("grid", grid.uniform());
     shaders.draw_screen();
   });

@@ -7,7 +7,7 @@
 
 namespace sky {
 
-/// Fills the viewport, which lies on `grid`, with a nebula's light and, in alpha, how much it hides.
+/// Fills the viewport, which lies on `grid`, with a nebula's light and, in alpha, what passes through it.
 void draw_nebula(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Grid& grid);
 
 /// One nebula in a moving view. Its texels are fixed to the world, so a pan is cheap and cannot shimmer.
@@ -16,7 +16,7 @@ class NebulaCache {
   void update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region,
               double step);
   const Field& field() const { return field_; }
-  /// The texels that cover the region.
+  /// The texels that cover the region. The field reaches farther, to be sampled on another nebula's.
   const Grid& window() const { return window_; }
 
  private:

@@ -158,7 +158,7 @@ void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& va
   choose_one_to_resample(slices, step, twinkling);
   std::vector<Field> fields;
   fields.reserve(slices.size());
-  for (const Slice& slice : slices) fields.push_back(sample(shaders, slice, region, step));
+  for (const Slice& slice : slices) fields.push_back(sample(shaders, slice, grid.region(), step));
 
   std::swap(frames_[0], frames_[1]);
   frames_[1].reshape(grid.size, GL_RGBA32F);

@@ -90,11 +90,10 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
   for (const Layer* layer : drawn_layers(frame)) {
     const ptrdiff_t place = place_of(frame, *layer);
     if (const auto* nebula = layer->as<Nebula>()) {
-      // Classic clouds are far smoother than filaments. The margin lets one be sampled on another's texels.
+      // Classic clouds are far smoother than filaments.
       const double step = frame.grid.step * coarseness * (nebula->style == Nebula::Style::kClassic ? 1.5 : 1);
       nebulae_.insert(old_nebulae.extract(place));
-      nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region().grown(3 * step),
-                             step);
+      nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region(), step);
     } else if (const auto* nest = layer->as<StarNest>()) {
       const double step = frame.grid.step * nest->downsample * std::max(coarseness / kUsualCoarseness, 1.0);
       nests_.insert(old_nests.extract(place));

@@ -2,6 +2,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "intercept.hpp"
 #include "platform/gl_window.hpp"
 #include "render/renderer.hpp"
 #include "support.hpp"
@@ -63,7 +64,7 @@ inline double psnr(const Picture& first, const Picture& second) {
 
 inline constexpr double kOneLevel = 1.001 / 255;
 
-/// Real GL, with no display.
+/// Real GL, with no display. New textures hold junk, as they do on a GPU.
 class GlTest : public testing::Test {
  protected:
   gl::Canvas canvas(glm::ivec2 size, GLenum format) {
@@ -84,6 +85,13 @@ class GlTest : public testing::Test {
   }
 
   std::unique_ptr<GlWindow> context = GlWindow::headless();
+  float junk = NAN;
+  Intercept<glTexImage2D> junk_in_textures{[this](auto real, GLenum kind, GLint level, GLint format,
+                                                  int width, int height, GLint border, GLenum, GLenum,
+                                                  const void*) {
+    const std::vector<float> texels(4 * size_t(width) * size_t(height), junk);
+    real(kind, level, format, width, height, border, GL_RGBA, GL_FLOAT, texels.data());
+  }};
   Shaders shaders;
   MapStore maps;
   Renderer renderer{shaders, maps};
