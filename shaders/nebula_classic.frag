@@ -3,6 +3,7 @@
 #include "color.glsl"
 #include "grid.glsl"
 #include "lanes.glsl"
+#include "nebula_field.glsl"
 #include "noise.glsl"
 
 // x: how much of the octave's noise is passed on; y: how much of its mean; z: its share of the result.
@@ -12,7 +13,7 @@ uniform float brightness;
 uniform float density;
 uniform float falloff;
 
-out vec4 field;  // Light, and how much it hides.
+out vec4 field;
 
 float noise(Cell cell) {
   vec4 x = draw(cell, 0) + 0.5;
@@ -31,5 +32,5 @@ void main() {
   }
   float share = min(pow(max(value + density, 1e-6), falloff), 1.0) * band_mask(point);
   // The published mix is of display values.
-  field = vec4(to_linear(color * share) * brightness, 1.0 - to_linear(vec3(1.0 - share)).r);
+  field = nebula_texel(to_linear(color * share) * brightness, to_linear(vec3(1.0 - share)).r);
 }

@@ -3,6 +3,7 @@
 #include "color.glsl"
 #include "grid.glsl"
 #include "lanes.glsl"
+#include "nebula_field.glsl"
 #include "noise.glsl"
 
 // An octave's share of: x, the fine sums; y, the broad sums; z, the threads; w, the warp.
@@ -20,7 +21,7 @@ uniform float dust;
 uniform float dust_opacity;
 uniform float rim;
 
-out vec4 field;  // Light, and how much it hides.
+out vec4 field;
 
 // Brings the noise to a standard deviation of 1.
 const float kUnit = 4.9 / 2147483648.0;
@@ -105,5 +106,5 @@ void main() {
   light *= clear * vec3(1.0, vec2(sqrt(sqrt(clear))));
   light += rim * glow * facing * (edge * edge * mix(second_color, hot_color, min(0.1 + 0.3 * facing, 1.0)) * 3.6 +
                                   (1.0 - clear) / (1.0 + 0.7 * depth) * mix(second_color, hot_color, 0.15) * 0.9);
-  field = vec4(light * brightness, 1.0 - clear);
+  field = nebula_texel(light * brightness, clear);
 }

@@ -2,6 +2,7 @@
 // Stacks nebulae, each lit by the stars near it. NEBULAE lists NEBULA(index) for each.
 // If LIT, the last field is the starlight.
 #include "color.glsl"
+#include "nebula_field.glsl"
 
 uniform sampler2D fields[MAPPINGS];
 in vec2 mapped[MAPPINGS];
@@ -21,7 +22,7 @@ void lay(vec4 field, vec4 strength, vec3 starlight) {
   stack = field + stack * (1.0 - field.a);
 }
 
-#define NEBULA(index) lay(texture(fields[index], mapped[index]), extras[index], starlight);
+#define NEBULA(index) lay(light_and_opacity(texture(fields[index], mapped[index])), extras[index], starlight);
 
 void main() {
   vec3 starlight = vec3(0);
