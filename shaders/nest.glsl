@@ -1,10 +1,9 @@
-// The fractal of Star Nest, by Pablo Román Andrioli ("Kali"), on LANES points at once.
+// The fractal of Star Nest, by Pablo Roman Andrioli ("Kali"), on LANES points at once.
 
 uniform int iterations;
 uniform float sparsity;
 uniform float fold;     // Half the period of space.
 uniform vec2 sideways;  // The screen's x axis, along the fractal's x and z.
-uniform float flicker_suppression;
 
 // How much the orbit's length changes in all, at an offset along a slice through `centre`.
 LANES activity(vec3 centre, LANES right, LANES up) {
@@ -25,11 +24,4 @@ LANES activity(vec3 centre, LANES right, LANES up) {
     last = size;
   }
   return min(sum, 1e4);
-}
-
-// Morgan McGuire's dimming of a pixel that outshines its neighbour in its 2x2 block.
-float suppression(float channel_sum) {
-  float level = min(channel_sum, 0.7);
-  vec2 excess = vec2(dFdx(level), dFdy(level)) * (vec2(ivec2(gl_FragCoord.xy) & 1) * 2.0 - 1.0);
-  return mix(1.0, max(1.0 - 6.0 * max(max(excess.x, excess.y) - 0.1, 0.0), 0.3), flicker_suppression);
 }

@@ -1,7 +1,6 @@
 #version 330 core
 // Star Nest in full: every slice, at four points in each pixel. See Slice in render/nest_slices.hpp.
 #define LANES vec4
-#include "color.glsl"
 #include "grid.glsl"
 #include "nest.glsl"
 #include "nest_finish.glsl"
@@ -12,9 +11,8 @@ uniform vec4 places[kMaxSlices];   // xyz: centre; w: extent.
 uniform vec4 tints[kMaxSlices];    // rgb: light for each unit of activity cubed; a: haze.
 uniform vec4 shadows[kMaxSlices];  // x: dark matter; y: how far it applies.
 uniform vec2 repeat;
-uniform float opacity;
 
-out vec4 field;
+out vec4 display_value;
 
 vec3 nest(vec2 point) {
   // A rotated grid of samples.
@@ -49,5 +47,5 @@ void main() {
 #else
   vec3 display = nest(point);
 #endif
-  field = vec4(to_linear(display * suppression(display.r + display.g + display.b)) * opacity, 0.0);
+  display_value = vec4(display, 0.0);
 }

@@ -78,10 +78,12 @@ void NebulaCache::update(Shaders& shaders, const Nebula& nebula, const Vantage& 
   }
   window_ = Grid::covering(region, step, anchor);
   const gl::Program& program = prepare(shaders, nebula, vantage, step);
-  field_ = texture_.cover(Grid::covering(with_margin, step, anchor), anchor, [&](const Grid& grid) {
-    program.set("grid", grid.uniform());
-    shaders.draw_screen();
-  });
+  field_ = texture_.cover(Grid::covering(with_margin, step, anchor), anchor,
+                          [&](const Grid& grid, const gl::Canvas& piece) {
+                            piece.bind();
+                            program.set("grid", grid.uniform());
+                            shaders.draw_screen();
+                          });
 }
 
 }  // namespace sky

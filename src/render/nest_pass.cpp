@@ -10,7 +10,6 @@ void set_fractal(const gl::Program& program, const StarNest& nest) {
   program.set("sparsity", nest.sparsity);
   program.set("fold", nest.frequency_variation);
   program.set("sideways", glm::vec2(nest_sideways(nest)));
-  program.set("flicker_suppression", nest.flicker_suppression);
 }
 
 void set_finish(const gl::Program& program, const StarNest& nest, double opacity) {
@@ -34,7 +33,9 @@ void set_lights(const gl::Program& program, const StarNest& nest, std::span<cons
 }  // namespace
 
 void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
-               const Grid& grid) {
+               const Grid& grid, gl::Target& scratch, gl::Target& target) {
+  scratch.reshape(grid.size + (grid.size & 1), GL_RGBA32F);  // Whole 2x2 blocks.
+  scratch.canvas().bind();
   const std::vector<Slice> slices = nest_slices(nest, vantage);
   std::vector<glm::vec4> places;
   places.reserve(slices.size());
@@ -47,6 +48,14 @@ void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, d
   program.set("places", places);
   program.set("repeat", glm::vec2(vantage.repeat));
   program.set("grid", grid.uniform());
+  shaders.draw_screen();
+
+  target.reshape(grid.size, GL_RGBA32F);
+  target.canvas().bind();
+  const gl::Program& suppress = shaders.screen("nest_suppress.frag");
+  suppress.set_texture("display", 0, scratch.texture());
+  suppress.set("flicker_suppression", nest.flicker_suppression);
+  suppress.set("opacity", opacity);
   shaders.draw_screen();
 }
 
@@ -103,16 +112,29 @@ Field NestCache::sample(Shaders& shaders, const Slice& slice, const Region& regi
     anchor = {0, 0};
   }
 
+  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor,
+                               [&](const Grid& grid, const gl::Canvas& piece) {
+                                 fill(shaders, slice, {grid.first, sampled.texel, grid.size}, piece);
+                               });
+}
+
+void NestCache::fill(Shaders& shaders, const Slice& slice, const Grid& texels, const gl::Canvas& piece) {
+  const glm::ivec2 first_block = piece.corner / 2;
+  blocks_.reshape(texels.size / 2, GL_RGBA32F);
+  gl::Canvas{blocks_.canvas().framebuffer, (piece.corner + piece.size + 1) / 2 - first_block, first_block}
+      .bind();
   const gl::Program& program = shaders.screen("nest_slice.frag");
   set_fractal(program, nest_);
+  program.set("flicker_suppression", nest_.flicker_suppression);
   program.set("centre", glm::vec3(slice.centre));
   const double channels = slice.tint.r + slice.tint.g + slice.tint.b;
   program.set("limits", glm::vec2(std::min(2 * nest_.cap / channels, 1e12), channels));
-  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor,
-                               [&](const Grid& grid) {
-                                 program.set("grid", glm::vec3(grid.first, sampled.texel));
-                                 shaders.draw_screen();
-                               });
+  program.set("grid", texels.uniform());
+  shaders.draw_screen();
+
+  piece.bind();
+  shaders.screen("nest_unpack.frag").set_texture("blocks", 0, blocks_.texture());
+  shaders.draw_screen();
 }
 
 void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields,

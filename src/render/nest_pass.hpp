@@ -9,9 +9,9 @@
 
 namespace sky {
 
-/// Fills the viewport, which lies on `grid`, with the settled Star Nest.
+/// Shapes `target` to `grid`, and fills it with the settled Star Nest.
 void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
-               const Grid& grid);
+               const Grid& grid, gl::Target& scratch, gl::Target& target);
 
 /// Star Nest in a moving view. The fractal is far finer than any pixel, so sampling it afresh each frame
 /// makes it sparkle. Here each slice is sampled once, into a texture that moves with it.
@@ -33,6 +33,7 @@ class NestCache {
   void keep_only(const std::vector<Slice>& slices);
   void choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling);
   Field sample(Shaders& shaders, const Slice& slice, const Region& region, double step);
+  void fill(Shaders& shaders, const Slice& slice, const Grid& texels, const gl::Canvas& piece);
   void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields,
              double opacity, double blend);
 
@@ -41,6 +42,7 @@ class NestCache {
   uint64_t frame_ = 0;
   std::map<int64_t, Sampled> sampled_;
   std::vector<ScrollingTexture> spare_;
+  gl::Target blocks_;
   std::array<gl::Target, 2> sums_;
   std::array<gl::Target, 2> frames_;
   Field field_;

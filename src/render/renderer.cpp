@@ -153,9 +153,8 @@ Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optiona
   } else if (frame.moving) {
     sheet = {nests_.at(place_of(frame, first)).field(), Sheet::Layout::kRoots};
   } else {
-    target.reshape(frame.grid.size, GL_RGBA32F);
-    target.canvas().bind();
-    draw_nest(shaders_, *first.as<StarNest>(), frame.vantage(first), first.opacity, frame.grid);
+    draw_nest(shaders_, *first.as<StarNest>(), frame.vantage(first), first.opacity, frame.grid, unlit_[0],
+              target);
   }
   // A layer's own picture leaves multiplying to whoever stacks it again.
   const bool left =

@@ -8,13 +8,13 @@ int wrapped(int index, int size) { return (index % size + size) % size; }
 }  // namespace
 
 void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format) {
-  // An even size keeps each texel in the same 2x2 block, which shaders take derivatives across.
+  // An even size keeps each texel in the same 2x2 block, which Star Nest works in.
   target_.reshape(gl::widened(capacity + (capacity & 1)), format, gl::Sampling::kSmoothWrapped);
   low_ = high_ = {0, 0};
 }
 
 Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
-                              const std::function<void(const Grid&)>& draw) {
+                              const std::function<void(const Grid&, const gl::Canvas& piece)>& draw) {
   const glm::ivec2 size = target_.size();
   const glm::dvec2 zero = anchor / window.step;
   const auto grid_holding = [&](glm::ivec2 texel) {
@@ -26,8 +26,7 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
       for (at.x = from.x; at.x < to.x; at.x += piece.x) {
         const glm::ivec2 corner(wrapped(at.x, size.x), wrapped(at.y, size.y));
         piece = glm::min(to - at, size - corner);
-        gl::Canvas{target_.canvas().framebuffer, piece, corner}.bind();
-        draw(grid_holding(at));
+        draw(grid_holding(at), {target_.canvas().framebuffer, piece, corner});
       }
     }
   };

@@ -15,8 +15,10 @@ class ScrollingTexture {
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
 
   /// Makes `window` ready to sample. Its texels are counted from the screen point `anchor`, which moves with
-  /// the plane. `draw` must fill the viewport, whose fragments lie on the grid that it is given.
-  Field cover(const Grid& window, glm::dvec2 anchor, const std::function<void(const Grid&)>& draw);
+  /// the plane. `draw` must fill a piece of the texture, all of whose texels lie on the grid that it is
+  /// given.
+  Field cover(const Grid& window, glm::dvec2 anchor,
+              const std::function<void(const Grid&, const gl::Canvas& piece)>& draw);
 
  private:
   gl::Target target_;

@@ -14,10 +14,11 @@ VARIANTS = [["TONE_MAP 0", "FIRST"], ["TONE_MAP 1", "OUTPUT 2", "TRANSPARENT"],
 
 
 @pytest.mark.parametrize("name", sorted(path.name for path in FOLDER.iterdir() if path.suffix != ".glsl"))
-def test_shader_is_valid_glsl_330_with_no_sine_hash(name):
+def test_shader_is_valid_glsl_330_and_the_same_on_every_gpu(name):
     text = (FOLDER / name).read_text()
     text = re.sub(r'#include "(.*)"', lambda found: (FOLDER / found[1]).read_text(), text)
-    assert not re.search(r"\bsin\(", text)
+    assert text.isascii()
+    assert not re.search(r"\b(sin|dFdx|dFdy|fwidth)\(", text), "these differ from one GPU to the next"
     version, body = text.split("\n", 1)
     for variant in VARIANTS:
         Path(name).write_text("\n".join([version, *(f"#define {line}" for line in ALWAYS + variant), body]))

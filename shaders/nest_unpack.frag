@@ -1,0 +1,9 @@
+#version 330 core
+// Spreads the blocks of nest_slice.frag over the texels that they stand for.
+#include "nest_block.glsl"
+
+uniform sampler2D blocks;
+
+out float cubed;
+
+void main() { cubed = texelFetch(blocks, ivec2(gl_FragCoord.xy) >> 1, 0)[own_lane()]; }
