@@ -3,10 +3,9 @@
 // SHEETS lists SHEET(index, layout, blend, reddens) for each. Those, OUTPUT and TONE_MAP follow the C++ enums.
 // If LAST, the picture is of the last sheet alone, made to be blended over the display values of the others.
 #include "color.glsl"
+#include "fields.glsl"
 
-uniform sampler2D fields[MAPPINGS];
-in vec2 mapped[MAPPINGS];
-flat in vec4 extras[MAPPINGS];  // x: reddening; y: blocks to a row; zw: the size of a texel.
+// The extras hold: x: reddening; y: blocks to a row; zw: the size of a texel.
 uniform vec2 grade;             // x: gain; y: saturation.
 #ifdef TILED
 uniform vec4 corners;  // xy: the tile's corner on the canvas; zw: in the picture.
@@ -51,7 +50,7 @@ vec4 from_blocks(sampler2D sheet, int kind, ivec2 pixel, vec4 extra) {
 
 vec4 from_plain(vec4 texel, int kind) { return kind == 0 ? texel : texel * texel; }
 
-#define READ(index, kind) (kind == 0 || kind == 3 ? from_plain(texture(fields[index], mapped[index]), kind) : from_blocks(fields[index], kind, ivec2(pixel), extras[index]))
+#define READ(index, kind) (kind == 0 || kind == 3 ? from_plain(FIELD(index), kind) : from_blocks(fields[index], kind, ivec2(pixel), extras[index]))
 #define SHEET(index, kind, blend, reddens) lay(READ(index, kind), blend, reddens, extras[index].x);
 
 vec3 graded(vec3 color) {

@@ -3,10 +3,9 @@
 // If LIT, the last field is the starlight.
 #include "color.glsl"
 #include "nebula_field.glsl"
+#include "fields.glsl"
 
-uniform sampler2D fields[MAPPINGS];
-in vec2 mapped[MAPPINGS];
-flat in vec4 extras[MAPPINGS];  // Of each nebula's: x, light; y, dust; z, starlight.
+// The extras hold how much there is of each nebula's: x, light; y, dust; z, starlight.
 
 out vec4 stack;
 
@@ -22,12 +21,12 @@ void lay(vec4 field, vec4 strength, vec3 starlight) {
   stack = field + stack * (1.0 - field.a);
 }
 
-#define NEBULA(index) lay(light_and_opacity(texture(fields[index], mapped[index])), extras[index], starlight);
+#define NEBULA(index) lay(light_and_opacity(FIELD(index)), extras[index], starlight);
 
 void main() {
   vec3 starlight = vec3(0);
 #ifdef LIT
-  starlight = texture(fields[MAPPINGS - 1], mapped[MAPPINGS - 1]).rgb;
+  starlight = FIELD(MAPPINGS - 1).rgb;
 #endif
   stack = vec4(0);
   NEBULAE

@@ -2,11 +2,10 @@
 // Adds up a group of Star Nest's cached slices, front to back. SLICES lists SLICE(index) for each.
 // The LAST group finishes the frame and blends it with the one before.
 #include "color.glsl"
+#include "fields.glsl"
 #include "nest_finish.glsl"
 
-uniform sampler2D fields[MAPPINGS];
-in vec2 mapped[MAPPINGS];
-flat in vec4 extras[MAPPINGS];  // rgb: the light of one unit of the slice; a: its haze.
+// The extras hold: rgb: the light of one unit of the slice; a: its haze.
 uniform vec4 shadows[MAPPINGS];
 uniform sampler2D nearer;
 uniform sampler2D previous;
@@ -22,7 +21,7 @@ void add(int slice, float cubed) {
   sum.rgb += (1.0 - sum.a) * (extras[slice].rgb * cubed + extras[slice].a);
 }
 
-#define SLICE(index) add(index, texture(fields[index], mapped[index]).r);
+#define SLICE(index) add(index, FIELD(index).r);
 
 void main() {
 #ifdef FIRST

@@ -5,7 +5,7 @@
 #ifdef MAPPINGS
 uniform vec4 mappings[MAPPINGS];
 uniform vec4 field_extras[MAPPINGS];
-out vec2 mapped[MAPPINGS];
+out vec4 mapped_pairs[(MAPPINGS + 1) / 2];  // Packed, since GL 3.3 promises only 15 such vectors in all.
 flat out vec4 extras[MAPPINGS];
 #endif
 
@@ -13,9 +13,11 @@ void main() {
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0;
   gl_Position = vec4(corner * 2.0 - 1.0, 0.0, 1.0);
 #ifdef MAPPINGS
-  for (int index = 0; index < MAPPINGS; ++index) {
-    mapped[index] = corner * mappings[index].xy + mappings[index].zw;
-    extras[index] = field_extras[index];
+  for (int pair = 0; pair < (MAPPINGS + 1) / 2; ++pair) {
+    vec4 first = mappings[2 * pair];
+    vec4 second = mappings[min(2 * pair + 1, MAPPINGS - 1)];
+    mapped_pairs[pair] = corner.xyxy * vec4(first.xy, second.xy) + vec4(first.zw, second.zw);
   }
+  for (int index = 0; index < MAPPINGS; ++index) extras[index] = field_extras[index];
 #endif
 }

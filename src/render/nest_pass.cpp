@@ -137,26 +137,41 @@ void NestCache::fill(Shaders& shaders, const Slice& slice, const Grid& texels, c
   shaders.draw_screen();
 }
 
-void NestCache::merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields,
-                      double opacity, double blend) {
-  constexpr size_t kGroup = 12;  // Each slice takes a texture unit.
-  for (size_t first = 0; first == 0 || first < slices.size(); first += kGroup) {
-    const size_t count = std::min(kGroup, slices.size() - first);
+size_t NestCache::group_size() const { return std::min(nest_.most_slices(), kMostFields); }
+
+std::string NestCache::merge_defines(bool first, bool last) const {
+  return define_list("SLICES", "SLICE", group_size()) + define_if(nest_.dark_matter > 0, "DARK_MATTER") +
+         define_if(first, "FIRST") + define_if(last, "LAST");
+}
+
+/// The number of groups changes in a zoom, and linking a program then would be a stutter.
+void NestCache::link_programs(Shaders& shaders) const {
+  if (nest_.most_slices() <= group_size()) return;
+  for (const bool first : {false, true}) {
+    for (const bool last : {false, true})
+      shaders.screen("nest_merge.frag", merge_defines(first, last) + define_fields(group_size()));
+  }
+}
+
+void NestCache::merge(Shaders& shaders, std::vector<Slice> slices, std::vector<Field> fields, double opacity,
+                      double blend) {
+  // Empty slices fill up the last group, so that one program serves any number.
+  const size_t count = group_size();
+  slices.resize((slices.size() + count - 1) / count * count);
+  fields.resize(slices.size(), Field(fields.front()));
+  for (size_t first = 0; first < slices.size(); first += count) {
     const bool last = first + count == slices.size();
     std::swap(sums_[0], sums_[1]);
     gl::Target& target = last ? frames_[0] : sums_[0];
     target.reshape(field_.grid.size, GL_RGBA32F);
     target.canvas().bind();
-    const std::string defines = define_list("SLICES", "SLICE", count) +
-                                define_if(nest_.dark_matter > 0, "DARK_MATTER") +
-                                define_if(first == 0, "FIRST") + define_if(last, "LAST");
-    const gl::Program& program =
-        shaders.sampling("nest_merge.frag", defines, std::span(fields).subspan(first, count), field_.grid);
+    const gl::Program& program = shaders.sampling("nest_merge.frag", merge_defines(first == 0, last),
+                                                  std::span(fields).subspan(first, count), field_.grid);
     set_lights(program, nest_, std::span(slices).subspan(first, count), "field_extras");
     set_finish(program, nest_, opacity);
     program.set("temporal_blend", blend);
-    program.set_texture("nearer", kGroup, sums_[1].texture());
-    program.set_texture("previous", kGroup + 1, frames_[1].texture());
+    program.set_texture("nearer", kMostFields, sums_[1].texture());
+    program.set_texture("previous", kMostFields + 1, frames_[1].texture());
     shaders.draw_screen();
   }
 }
@@ -175,7 +190,10 @@ void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& va
   ++frame_;
 
   const std::vector<Slice> slices = nest_slices(nest, vantage);
-  if (!same_sky) keep_only({});
+  if (!same_sky) {
+    keep_only({});
+    link_programs(shaders);
+  }
   keep_only(slices);
   choose_one_to_resample(slices, step, twinkling);
   std::vector<Field> fields;

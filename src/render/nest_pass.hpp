@@ -34,8 +34,11 @@ class NestCache {
   void choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling);
   Field sample(Shaders& shaders, const Slice& slice, const Region& region, double step);
   void fill(Shaders& shaders, const Slice& slice, const Grid& texels, const gl::Canvas& piece);
-  void merge(Shaders& shaders, const std::vector<Slice>& slices, const std::vector<Field>& fields,
-             double opacity, double blend);
+  size_t group_size() const;
+  std::string merge_defines(bool first, bool last) const;
+  void link_programs(Shaders& shaders) const;
+  void merge(Shaders& shaders, std::vector<Slice> slices, std::vector<Field> fields, double opacity,
+             double blend);
 
   StarNest nest_;
   Vantage vantage_;

@@ -1,6 +1,7 @@
 #include "render/shaders.hpp"
 
 #include <fmt/core.h>
+#include <algorithm>
 
 #include "scene/embedded.hpp"
 
@@ -12,18 +13,22 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
   auto found = programs_.find(key);
   if (found == programs_.end()) {
     // Every arrangement of layers has its own compositing program, so long editing must not hoard them.
-    constexpr size_t kMostPrograms = 96;
-    if (programs_.size() == kMostPrograms) programs_.clear();
+    constexpr size_t kMostPrograms = 192;
+    if (programs_.size() == kMostPrograms) {
+      programs_.erase(std::min_element(
+          programs_.begin(), programs_.end(),
+          [](const auto& one, const auto& other) { return one.second.last_use < other.second.last_use; }));
+    }
     const gl::ShaderFiles files = [](std::string_view name) {
       return find_embedded(embedded_shaders(), name);
     };
-    found = programs_
-                .try_emplace(key, gl::expand_shader(files, vertex, defines),
-                             gl::expand_shader(files, fragment, defines))
-                .first;
+    gl::Program program(gl::expand_shader(files, vertex, defines),
+                        gl::expand_shader(files, fragment, defines));
+    found = programs_.emplace(key, Kept{std::move(program)}).first;
   }
-  found->second.use();
-  return found->second;
+  found->second.last_use = ++uses_;
+  found->second.program.use();
+  return found->second.program;
 }
 
 const gl::Program& Shaders::screen(std::string_view fragment, std::string_view defines) {
@@ -36,7 +41,7 @@ const gl::Program& Shaders::sprite(std::string_view fragment, std::string_view d
 
 const gl::Program& Shaders::sampling(std::string_view fragment, std::string defines,
                                      std::span<const Field> fields, const Grid& target) {
-  defines += fmt::format("#define MAPPINGS {}\n", std::max<size_t>(fields.size(), 1));
+  defines += define_fields(fields.size());
   const gl::Program& program = screen(fragment, defines);
   std::vector<glm::vec4> mappings;
   for (const Field& field : fields) {
@@ -46,6 +51,10 @@ const gl::Program& Shaders::sampling(std::string_view fragment, std::string defi
   }
   program.set("mappings", mappings);
   return program;
+}
+
+std::string define_fields(size_t count) {
+  return fmt::format("#define MAPPINGS {}\n", std::max<size_t>(count, 1));
 }
 
 std::string define_list(std::string_view list, std::string_view item, size_t count) {

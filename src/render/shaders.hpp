@@ -8,6 +8,9 @@
 
 namespace sky {
 
+/// What one pass may map, within the varyings that GL 3.3 promises.
+inline constexpr size_t kMostFields = 8;
+
 /// Builds each program on first use, and keeps it. One serves every renderer in a context.
 class Shaders {
  public:
@@ -24,13 +27,21 @@ class Shaders {
  private:
   const gl::Program& use(std::string_view vertex, std::string_view fragment, std::string_view defines);
 
-  std::map<std::string, gl::Program> programs_;
+  struct Kept {
+    gl::Program program;
+    uint64_t last_use = 0;
+  };
+
+  std::map<std::string, Kept> programs_;
+  uint64_t uses_ = 0;
   gl::VertexArray no_vertices_;
 };
 
 inline std::string define_if(bool wanted, std::string_view name) {
   return wanted ? "#define " + std::string(name) + "\n" : "";
 }
+/// What `Shaders::sampling` adds to the defines.
+std::string define_fields(size_t count);
 /// Defines `list` as `item(0) item(1) ...`, since GLSL 3.30 cannot loop over samplers.
 std::string define_list(std::string_view list, std::string_view item, size_t count);
 

@@ -38,9 +38,10 @@ std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, co
 void StarPass::flush(std::string_view fragment, glm::ivec2 size, std::string_view defines,
                      glm::vec3 core_color) {
   std::erase_if(sprites_, [&](const Sprite& sprite) { return !sprite.touches(size); });
+  // The program is linked now, and not in flight when the first such star comes into view.
+  const gl::Program& program = shaders_.sprite(fragment, defines);
   if (sprites_.empty()) return;
   for (const Sprite& sprite : sprites_) occupancy_.add(sprite);
-  const gl::Program& program = shaders_.sprite(fragment, defines);
   program.set("core_color", core_color);
   batch_.draw(program, sprites_, size);
   sprites_.clear();
@@ -117,13 +118,15 @@ Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, g
     if (layer->glare() != nullptr) draw_glare(frame, *layer, *layer->glare());
     if (const auto optics = halo_optics(*layer, frame.scene.view)) draw_halos(frame, *layer, *optics);
     if (const auto* map = layer->as<StarMap>(); map != nullptr && map->heat_map > 0) {
+      shaders_.screen("heat_map.frag");  // Linked before the map comes into view.
       if (const MapStore::Map placed = source_.map(*map, frame.vantage(*layer), frame.patience()))
         heat_map_.draw(shaders_, frame, *layer, placed);
       occupancy_.add_all();
     }
   }
   glDisable(GL_BLEND);
-  if (frame.moving && occupancy_.mostly_empty()) sheet.occupancy = std::move(occupancy_);
+  if (frame.moving && gl::is_software_renderer() && occupancy_.mostly_empty())
+    sheet.occupancy = std::move(occupancy_);
   return sheet;
 }
 
@@ -131,20 +134,23 @@ std::optional<Field> StarPass::starlight(const Frame& frame) {
   // The margin reaches every texel of a nebula's cache, in all but a sliver of a window.
   const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
   const Grid grid = Grid::covering(frame.grid.region().grown(margin), 1.0 / 128);  // The same for every tile.
+  bool any_source = false;
   for (const Layer& layer : frame.scene.layers) {
     if (!layer.visible) continue;
     if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {
+      any_source = true;
       const StarOptics optics(layer, frame.scene.time, grid);
       for (const Star& star :
            stars(frame, layer, grid.region().grown(StarOptics::kReach), optics.least_glaring_flux())) {
         optics.add_starlight(star, *glare, sprites_);
       }
     } else if (const auto optics = halo_optics(layer, frame.scene.view); optics && optics->illumination > 0) {
+      any_source = true;
       for (const Star& star : stars(frame, layer, grid.region().grown(optics->starlight_reach())))
         optics->add_starlight(star, layer.opacity, grid, sprites_);
     }
   }
-  if (sprites_.empty()) return std::nullopt;
+  if (!any_source) return std::nullopt;
   lights_.reshape(grid.size, GL_RGBA32F);
   lights_.clear();
   occupancy_ = Occupancy(grid.size);

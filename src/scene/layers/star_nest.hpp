@@ -83,6 +83,8 @@ struct StarNest {
   }
 
   double work() const { return 5e3 * volsteps * iterations * (mode == Mode::kClassic ? 2 : 1); }
+  /// A slice that hands over to another counts twice.
+  size_t most_slices() const { return size_t(mode == Mode::kClassic ? 2 * volsteps : std::max(volsteps, 2)); }
 };
 
 }  // namespace sky
