@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <bit>
 #include <string_view>
 
 #include "world/error.hpp"
@@ -37,6 +38,11 @@ void Canvas::bind() const {
 
 void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   if (size == size_ && format == format_ && sampling == sampling_) return;
+  if (std::max(size.x, size.y) > largest_texture()) {
+    throw Failure(fmt::format(
+        "the graphics driver takes pictures of up to {} px a side, not {}x{}; try a smaller window",
+        largest_texture(), size.x, size.y));
+  }
   format_ = 0;
   glBindTexture(GL_TEXTURE_2D, texture());
   glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
@@ -48,7 +54,11 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
                   sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
-  if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+  // A driver that has no room may leave the old storage in place.
+  glm::ivec2 given(0);
+  glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &given.x);
+  glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &given.y);
+  if (given != size || glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
     throw Failure(fmt::format("the graphics driver has no room for a {}x{} picture; try a smaller window",
                               size.x, size.y));
   }
@@ -61,6 +71,17 @@ void Target::clear() const {
   canvas().bind();
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT);
+}
+
+glm::ivec2 widened(glm::ivec2 size) {
+  const int wide = int(std::bit_ceil(unsigned(size.x)));
+  return {is_software_renderer() && wide <= largest_texture() ? wide : size.x, size.y};
+}
+
+int largest_texture() {
+  GLint side = 0;
+  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
+  return side;
 }
 
 void bind_texture(int unit, GLuint texture) {

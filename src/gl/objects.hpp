@@ -3,7 +3,6 @@
 
 #include <glad/gl.h>
 
-#include <bit>
 #include <glm/vec2.hpp>
 #include <utility>
 
@@ -74,8 +73,10 @@ class Target {
   Sampling sampling_ = Sampling::kSmooth;
 };
 
-/// The size with its width rounded up to a power of two, which wraps faster.
-inline glm::ivec2 widened(glm::ivec2 size) { return {int(std::bit_ceil(unsigned(size.x))), size.y}; }
+/// For a software renderer, the size with its width rounded up to a power of two, which wraps faster.
+glm::ivec2 widened(glm::ivec2 size);
+/// The longest side that a texture may have.
+int largest_texture();
 
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.

@@ -30,8 +30,8 @@ class DotSplatter {
       }
     }
   }
-  /// Whether a texture is sure to be tall enough for the kBlocks layout.
-  bool fits_in_blocks() const { return bins_.size() * kBlock / 4 <= 16384; }
+  /// Whether a texture can be tall enough for the kBlocks layout.
+  bool fits_in_blocks() const { return std::ssize(bins_) * kBlock / 4 <= gl::largest_texture(); }
   /// Shapes and fills the target.
   void finish(gl::Target& target, Sheet::Layout layout);
 

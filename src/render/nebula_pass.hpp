@@ -15,6 +15,9 @@ class NebulaCache {
  public:
   void update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region,
               double step);
+  /// Its own half floats, and the lit sheet that is made from them.
+  static constexpr double kBytesATexel = 8 + 16;
+
   const Field& field() const { return field_; }
   /// The texels that cover the region. The field reaches farther, to be sampled on another nebula's.
   const Grid& window() const { return window_; }

@@ -5,6 +5,9 @@
 namespace sky {
 namespace {
 
+/// A slice's texture has room for its texels to shrink this much on screen before it is sampled anew.
+constexpr double kRoomToShrink = 1.3;
+
 void set_fractal(const gl::Program& program, const StarNest& nest) {
   program.set("iterations", nest.iterations);
   program.set("sparsity", nest.sparsity);
@@ -59,6 +62,11 @@ void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, d
   shaders.draw_screen();
 }
 
+double NestCache::bytes_a_texel(const StarNest& nest) {
+  const double slices = double(nest.most_slices()) + 1;  // The blocks take as much as one.
+  return slices * sizeof(float) * kRoomToShrink * kRoomToShrink + 4 * sizeof(glm::vec4);
+}
+
 void NestCache::keep_only(const std::vector<Slice>& slices) {
   for (auto entry = sampled_.begin(); entry != sampled_.end();) {
     const bool wanted = std::any_of(slices.begin(), slices.end(),
@@ -93,7 +101,6 @@ void NestCache::choose_one_to_resample(const std::vector<Slice>& slices, double 
 }
 
 Field NestCache::sample(Shaders& shaders, const Slice& slice, const Region& region, double step) {
-  constexpr double kRoomToShrink = 1.3;
   constexpr double kFarthestTexel = 1e8;
   Sampled& sampled = sampled_[slice.id];
   const auto travel = [&](const Coordinate& from, const Coordinate& to) {
@@ -185,6 +192,10 @@ void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& va
   const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
   const bool jumped = std::abs(vantage.view.zoom - vantage_.view.zoom) > 1 ||
                       glm::length(vantage.view.locate(vantage_.view.x, vantage_.view.y)) > 0.5;
+  if (grid.size != field_.grid.size || nest.most_slices() != nest_.most_slices()) {
+    sampled_.clear();
+    spare_.clear();
+  }
   nest_ = nest;
   vantage_ = vantage;
   ++frame_;

@@ -19,6 +19,8 @@ class NestCache {
  public:
   void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
               const Region& region, double step);
+  /// The most memory that it takes for each texel of its field.
+  static double bytes_a_texel(const StarNest& nest);
   /// Square roots of light.
   const Field& field() const { return field_; }
 

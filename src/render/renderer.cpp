@@ -66,6 +66,34 @@ bool wants_starlight(const Layer* layer) {
   return layer->as<Nebula>() != nullptr && layer->as<Nebula>()->starlight > 0;
 }
 
+/// The pixels to a texel of a layer's cache, or 0 if it has none.
+double wanted_texel(const Layer& layer, double coarseness) {
+  // Classic clouds are far smoother than filaments.
+  if (const auto* nebula = layer.as<Nebula>())
+    return coarseness * (nebula->style == Nebula::Style::kClassic ? 1.5 : 1);
+  const auto* nest = layer.as<StarNest>();
+  return nest != nullptr ? nest->downsample * std::max(coarseness / Renderer::kUsualCoarseness, 1.0) : 0;
+}
+
+/// How much coarser than they want to be the caches must be, to fit the budget and the driver's textures.
+double cache_thrift(const Frame& frame, double coarseness) {
+  constexpr double kMostOversize = 1.4;  // A cache's side over that of the view.
+  const double widening = gl::is_software_renderer() ? 2 : 1;
+  double bytes = 0;
+  double longest_side = 0;
+  for (const Layer* layer : drawn_layers(frame)) {
+    const double texel = wanted_texel(*layer, coarseness);
+    if (texel == 0) continue;
+    const glm::dvec2 texels = glm::dvec2(frame.grid.size) / texel + 32.0;
+    const auto* nest = layer->as<StarNest>();
+    bytes +=
+        texels.x * texels.y * (nest != nullptr ? NestCache::bytes_a_texel(*nest) : NebulaCache::kBytesATexel);
+    longest_side = std::max(longest_side, kMostOversize * std::max(texels.x, texels.y));
+  }
+  return std::max(
+      {1.0, std::sqrt(widening * bytes / Renderer::kCacheBytes), longest_side / gl::largest_texture()});
+}
+
 }  // namespace
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
@@ -87,15 +115,14 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
   // Caches that no layer claims are dropped.
   auto old_nebulae = std::exchange(nebulae_, {});
   auto old_nests = std::exchange(nests_, {});
+  const double thrift = cache_thrift(frame, coarseness);
   for (const Layer* layer : drawn_layers(frame)) {
     const ptrdiff_t place = place_of(frame, *layer);
+    const double step = frame.grid.step * wanted_texel(*layer, coarseness) * thrift;
     if (const auto* nebula = layer->as<Nebula>()) {
-      // Classic clouds are far smoother than filaments.
-      const double step = frame.grid.step * coarseness * (nebula->style == Nebula::Style::kClassic ? 1.5 : 1);
       nebulae_.insert(old_nebulae.extract(place));
       nebulae_[place].update(shaders_, *nebula, frame.vantage(*layer), frame.grid.region(), step);
     } else if (const auto* nest = layer->as<StarNest>()) {
-      const double step = frame.grid.step * nest->downsample * std::max(coarseness / kUsualCoarseness, 1.0);
       nests_.insert(old_nests.extract(place));
       nests_[place].update(shaders_, *nest, frame.vantage(*layer), layer->opacity, frame.grid.region(), step);
     } else {

@@ -15,6 +15,8 @@ class Renderer {
   /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
   static constexpr double kUsualCoarseness = 3;
 
+  /// Caches that would take more than this are made coarser.
+  static constexpr double kCacheBytes = 512e6;
   static constexpr size_t kNebulaeASheet = 5;
 
   Renderer(Shaders& shaders, MapStore& maps, DotMethod dots = DotMethod::kAutomatic)

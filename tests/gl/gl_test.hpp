@@ -85,11 +85,12 @@ class GlTest : public testing::Test {
   }
 
   std::unique_ptr<GlWindow> context = GlWindow::headless();
-  float junk = NAN;
+  std::optional<float> junk = NAN;
   Intercept<glTexImage2D> junk_in_textures{[this](auto real, GLenum kind, GLint level, GLint format,
                                                   int width, int height, GLint border, GLenum, GLenum,
                                                   const void*) {
-    const std::vector<float> texels(4 * size_t(width) * size_t(height), junk);
+    if (!junk) return real(kind, level, format, width, height, border, GL_RGBA, GL_FLOAT, nullptr);
+    const std::vector<float> texels(4 * size_t(width) * size_t(height), *junk);
     real(kind, level, format, width, height, border, GL_RGBA, GL_FLOAT, texels.data());
   }};
   Shaders shaders;

@@ -47,5 +47,44 @@ TEST_F(Gpu, NoPassMapsMoreFieldsThanTheLeastVaryingsHold) {
   EXPECT_LE(4 * (most + (most + 1) / 2 + 1), 60);
 }
 
+/// The memory of every texture in the context.
+double texture_bytes() {
+  double bytes = 0;
+  for (GLuint name = 1; name < 1000; ++name) {
+    if (glIsTexture(name) == GL_FALSE) continue;
+    gl::bind_texture(0, name);
+    const auto its = [](GLenum what) {
+      GLint value = 0;
+      glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, what, &value);
+      return double(value);
+    };
+    bytes += its(GL_TEXTURE_WIDTH) * its(GL_TEXTURE_HEIGHT) *
+             (its(GL_TEXTURE_RED_SIZE) + 3 * its(GL_TEXTURE_ALPHA_SIZE)) / 8;
+  }
+  return bytes;
+}
+
+TEST_F(Gpu, CachesKeepToTheirBudget) {
+  junk.reset();
+  const Intercept<glDrawArrays> only_allocate([](auto...) {});
+  Scene scene = load_preset("kali");
+  apply_setting(scene, "star_nest.downsample=1");
+  for (int frame = 0; frame < 10; ++frame) {
+    scene.view.zoom = frame / 10.0;
+    renderer.draw_moving(scene, 1, canvas({3840, 2160}, GL_RGBA8));
+  }
+  EXPECT_GT(texture_bytes(), Renderer::kCacheBytes / 4);
+  EXPECT_LT(texture_bytes(), Renderer::kCacheBytes);
+}
+
+TEST_F(Gpu, CachesFitTheDriversTexturesAndALargerWindowIsRefused) {
+  const Intercept<glGetIntegerv> limit([](auto real, GLenum what, GLint* value) {
+    real(what, value);
+    if (what == GL_MAX_TEXTURE_SIZE) *value = 256;
+  });
+  EXPECT_GT(moving(scene_of("star_nest", {"downsample=1"}), {256, 32}).mean(), 0.02);
+  EXPECT_THROW(moving(load_preset("default"), {258, 32}), Failure);
+}
+
 }  // namespace
 }  // namespace sky
