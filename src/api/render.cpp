@@ -45,7 +45,7 @@ void Renderer::draw(const Scene& scene, double coarseness) {
 
 void Renderer::draw_settled(const Scene& scene) {
   draw_for_host(Inside::of(scene), [&](const sky::gl::Canvas& canvas) {
-    data_->renderer.draw_settled(Inside::of(scene), {canvas.size}, {0, 0}, canvas);
+    data_->renderer.draw_in_tiles(Inside::of(scene), {canvas.size}, canvas);
   });
 }
 

@@ -20,7 +20,7 @@ void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
 /// A tile is small and has no moving form, so it is drawn whole at once.
 void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
   if (!settled() && !report_.placing_stars) {
-    studio_.renderer.draw_settled(scene_, shot_, {0, 0}, picture_.canvas());
+    studio_.renderer.draw_in_tiles(scene_, shot_, picture_.canvas());
     next_tile_ = shot_.size;
   }
   const glm::ivec2 first = stage.corner % stage.size - stage.size;
@@ -61,7 +61,7 @@ bool SkyView::can_refine() {
 }
 
 void SkyView::refine() {
-  const glm::ivec2 size = glm::min(glm::ivec2(512, 256), shot_.size - next_tile_);
+  const glm::ivec2 size = glm::min(Renderer::kTile, shot_.size - next_tile_);
   studio_.renderer.draw_settled(scene_, shot_, next_tile_, {picture_.canvas().framebuffer, size, next_tile_});
   glFinish();  // Or tiles would pile up in the driver, ahead of the next frame.
   next_tile_.x += size.x;

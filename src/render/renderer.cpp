@@ -102,6 +102,16 @@ void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 cor
   draw({scene, shot, shot.tile(corner, canvas.size)}, canvas);
 }
 
+void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas) {
+  for (glm::ivec2 corner(0); corner.y < shot.size.y; corner.y += kTile.y) {
+    for (corner.x = 0; corner.x < shot.size.x; corner.x += kTile.x) {
+      draw_settled(scene, shot, corner,
+                   {canvas.framebuffer, glm::min(kTile, shot.size - corner), canvas.corner + corner});
+      glFlush();
+    }
+  }
+}
+
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
   const Shot shot{canvas.size};
   const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};

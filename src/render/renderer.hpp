@@ -15,6 +15,7 @@ class Renderer {
   /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
   static constexpr double kUsualCoarseness = 3;
 
+  static constexpr glm::ivec2 kTile{512, 256};
   /// Caches that would take more than this are made coarser.
   static constexpr double kCacheBytes = 512e6;
   static constexpr size_t kNebulaeASheet = 5;
@@ -25,6 +26,9 @@ class Renderer {
   /// One tile of the settled picture, which depends on nothing but its arguments. The tile has the canvas's
   /// size. Its `corner` counts from the picture's lower left, and must be even for tiles to agree.
   void draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas);
+  /// The whole settled picture, as tiles that are each sent off alone, so that none can trip the watchdog of
+  /// a GPU's driver.
+  void draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas);
   /// A frame of a moving view. Stars are exact; soft layers come from caches that earlier frames filled.
   void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
 

@@ -77,6 +77,29 @@ TEST_F(Library, DrawsTheSameSkyWhateverTheCallersStateAndLeavesItAlone) {
   EXPECT_LE(largest_difference(Picture(kSize), expected), kOneLevel);
 }
 
+/// The library has a loader of its own, so this watches it through the function that it is given.
+int largest_draw = 0;
+
+void* watching_loader(const char* name) {
+  if (std::string_view(name) != "glDrawArrays") return SDL_GL_GetProcAddress(name);
+  const PFNGLDRAWARRAYSPROC watch = [](GLenum mode, GLint first, GLsizei count) {
+    std::array<GLint, 4> viewport{};
+    glGetIntegerv(GL_VIEWPORT, viewport.data());
+    largest_draw = std::max(largest_draw, viewport[2] * viewport[3]);
+    glDrawArrays(mode, first, count);
+  };
+  return reinterpret_cast<void*>(watch);
+}
+
+TEST_F(Library, ASettledPictureIsDrawnInSmallPieces) {
+  constexpr glm::ivec2 kSize{701, 301};
+  const Picture expected = settled(load_preset("default"), {kSize});
+  target.clear();
+  starfield::Renderer(watching_loader).draw_settled(starfield::Scene());
+  EXPECT_EQ(largest_draw, Renderer::kTile.x * Renderer::kTile.y);
+  EXPECT_LE(largest_difference(Picture(kSize), expected), kOneLevel);
+}
+
 TEST(LibraryCore, ScenesAreValuesAndErrorsChangeNothing) {
   const starfield::Scene original = starfield::Scene::load("fractal");
   starfield::Scene scene = original;
