@@ -5,16 +5,34 @@ namespace sky {
 using namespace std::chrono_literals;
 
 void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
+  const bool software = gl::is_software_renderer();
   const auto start = std::chrono::steady_clock::now();
   report_.coarseness = governor_.coarseness(options.quality);
-  moving_.timer().enabled = options.timed;
+  moving_.timer().enabled = options.timed || !software;
   moving_.draw_moving(scene_, report_.coarseness, stage);
-  glFinish();
-  const double milliseconds =
-      std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
-  governor_.observe(milliseconds, options.budget_milliseconds, stage.size.y);
-  report_.milliseconds = milliseconds;
-  report_.passes = moving_.timer().passes();
+  if (software) {
+    glFinish();
+    report_.milliseconds =
+        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+    report_.passes = moving_.timer().take();
+    governor_.observe(report_.milliseconds, options.budget_milliseconds, stage.size.y);
+  }
+}
+
+/// A GPU is judged by its own timing of the soft passes. They are off screen, so no wait for the display can
+/// fall in them, and the processor does no work between their draws.
+void SkyView::take_gpu_times(const Options& options) {
+  constexpr double kSoftShare = 0.7;  // The rest of a frame is left to stars, the last pass and the panels.
+  for (auto passes = moving_.timer().take(); !passes.empty(); passes = moving_.timer().take()) {
+    double soft = 0;
+    report_.milliseconds = 0;
+    for (const PassTimer::Pass& pass : passes) {
+      soft += pass.soft ? pass.milliseconds : 0;
+      report_.milliseconds += pass.milliseconds;
+    }
+    report_.passes = std::move(passes);
+    governor_.observe(soft, kSoftShare * options.budget_milliseconds, shot_.size.y);
+  }
 }
 
 /// A tile is small and has no moving form, so it is drawn whole at once.
@@ -41,6 +59,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
     picture_.reshape(shot.size, GL_RGBA8);
   }
   report_.placing_stars = !studio_.maps.ready(scene_);
+  if (!gl::is_software_renderer()) take_gpu_times(options);
   if (stage.size != window.size) {
     window.bind();
     glClearColor(0.035F, 0.04F, 0.055F, 1);
@@ -63,7 +82,7 @@ bool SkyView::can_refine() {
 void SkyView::refine() {
   const glm::ivec2 size = glm::min(Renderer::kTile, shot_.size - next_tile_);
   studio_.renderer.draw_settled(scene_, shot_, next_tile_, {picture_.canvas().framebuffer, size, next_tile_});
-  glFinish();  // Or tiles would pile up in the driver, ahead of the next frame.
+  gl::wait_for_draws();  // Or tiles would pile up in the driver, ahead of the next frame.
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
 }

@@ -30,6 +30,7 @@ class SkyView {
 
  private:
   void draw_moving(const gl::Canvas& stage, const Options& options);
+  void take_gpu_times(const Options& options);
   void draw_repeated(const gl::Canvas& window, const gl::Canvas& stage);
 
   Studio& studio_;

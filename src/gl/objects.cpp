@@ -17,6 +17,7 @@ GLuint create_object(Kind kind) {
     case Kind::kBuffer: glGenBuffers(1, &name); break;
     case Kind::kVertexArray: glGenVertexArrays(1, &name); break;
     case Kind::kProgram: name = glCreateProgram(); break;
+    case Kind::kQuery: glGenQueries(1, &name); break;
   }
   return name;
 }
@@ -28,6 +29,7 @@ void destroy_object(Kind kind, GLuint name) {
     case Kind::kBuffer: glDeleteBuffers(1, &name); break;
     case Kind::kVertexArray: glDeleteVertexArrays(1, &name); break;
     case Kind::kProgram: glDeleteProgram(name); break;
+    case Kind::kQuery: glDeleteQueries(1, &name); break;
   }
 }
 
@@ -103,6 +105,13 @@ void blend_over() {
   glEnable(GL_BLEND);
   glBlendEquation(GL_FUNC_ADD);
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}
+
+void wait_for_draws() {
+  constexpr GLuint64 kLongestWait = 10'000'000'000;  // Nanoseconds.
+  GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+  glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, kLongestWait);
+  glDeleteSync(fence);
 }
 
 void load(void* (*loader)(const char*)) {

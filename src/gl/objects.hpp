@@ -8,7 +8,7 @@
 
 namespace sky::gl {
 
-enum class Kind { kTexture, kFramebuffer, kBuffer, kVertexArray, kProgram };
+enum class Kind { kTexture, kFramebuffer, kBuffer, kVertexArray, kProgram, kQuery };
 
 GLuint create_object(Kind kind);
 void destroy_object(Kind kind, GLuint name);
@@ -37,6 +37,7 @@ class Object {
 };
 
 using Buffer = Object<Kind::kBuffer>;
+using Query = Object<Kind::kQuery>;
 using VertexArray = Object<Kind::kVertexArray>;
 
 /// Somewhere to draw: a rectangle of a framebuffer.
@@ -83,6 +84,9 @@ void bind_texture(int unit, GLuint texture);
 void copy_pixels(const Canvas& from, const Canvas& to);
 /// Blends later draws as premultiplied colour over what is there.
 void blend_over();
+
+/// Waits for the draws so far. Unlike glFinish, no driver takes this for a wait on the display.
+void wait_for_draws();
 
 /// Loads the GL functions. Throws Failure unless the current context offers OpenGL 3.3.
 void load(void* (*loader)(const char*));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <deque>
 #include <string>
 #include <vector>
 
@@ -8,35 +9,37 @@
 
 namespace sky {
 
-/// Times the passes of a frame. It waits for GL after each, which slows the frame, so it is off unless asked
-/// for.
+/// Times the passes of a frame. A GPU times itself, and answers a frame or two later. A software renderer is
+/// waited for after each pass, which slows the frame.
 class PassTimer {
  public:
   struct Pass {
     std::string name;
-    double milliseconds;
+    bool soft = false;  ///< Coarser texels make it cheaper.
+    double milliseconds = 0;
   };
 
   bool enabled = false;
 
-  void start() {
-    passes_.clear();
-    if (enabled) glFinish();
-    last_ = std::chrono::steady_clock::now();
-  }
+  void start();
   /// Ends a pass.
-  void mark(std::string_view name) {
-    if (!enabled) return;
-    glFinish();
-    const auto now = std::chrono::steady_clock::now();
-    passes_.push_back({std::string(name), std::chrono::duration<double, std::milli>(now - last_).count()});
-    last_ = now;
-  }
-  const std::vector<Pass>& passes() const { return passes_; }
+  void mark(std::string_view name, bool soft = false);
+  void stop();
+  /// The passes of the oldest frame that has been answered for and not yet taken; otherwise none.
+  std::vector<Pass> take();
 
  private:
-  std::vector<Pass> passes_;
-  std::chrono::steady_clock::time_point last_;
+  struct TimedFrame {
+    std::vector<Pass> passes;
+    std::vector<gl::Query> queries;  // On a GPU: one for each pass, and one for the rest.
+  };
+
+  void begin_pass();
+  void end_pass();
+
+  std::deque<TimedFrame> frames_;
+  bool running_ = false;
+  std::chrono::steady_clock::time_point began_;
 };
 
 }  // namespace sky

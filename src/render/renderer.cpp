@@ -62,6 +62,11 @@ std::string pass_name(std::span<const Layer* const> layers) {
   return name;
 }
 
+/// A software renderer draws on other cores while we generate stars. A GPU would only count the wait as work.
+void let_gl_work() {
+  if (gl::is_software_renderer()) glFlush();
+}
+
 bool wants_starlight(const Layer* layer) {
   return layer->as<Nebula>() != nullptr && layer->as<Nebula>()->starlight > 0;
 }
@@ -98,7 +103,6 @@ double cache_thrift(const Frame& frame, double coarseness) {
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
                             const gl::Canvas& canvas) {
-  timer_.start();
   draw({scene, shot, shot.tile(corner, canvas.size)}, canvas);
 }
 
@@ -117,8 +121,9 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
   const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};
   timer_.start();
   update_caches(frame, coarseness);
-  glFlush();  // GL works on the caches while we generate stars.
+  let_gl_work();
   draw(frame, canvas);
+  timer_.stop();
 }
 
 void Renderer::update_caches(const Frame& frame, double coarseness) {
@@ -138,7 +143,7 @@ void Renderer::update_caches(const Frame& frame, double coarseness) {
     } else {
       continue;
     }
-    timer_.mark(layer->name);
+    timer_.mark(layer->name, true);
   }
 }
 
@@ -198,8 +203,8 @@ Sheet Renderer::draw_sheet(const Frame& frame, Layers layers, const std::optiona
       first.blend == Blend::kMultiply && frame.shot.only_layer == size_t(place_of(frame, first));
   sheet.blend = blends_plainly(first) || left ? Blend::kNormal : first.blend;
   sheet.reddening = reddening(first);
-  glFlush();
-  if (timer_.enabled && first.as<StarNest>() == nullptr) timer_.mark(pass_name(layers));
+  if (timer_.enabled && first.as<StarNest>() == nullptr) timer_.mark(pass_name(layers), !is_stars(first));
+  let_gl_work();
   return sheet;
 }
 

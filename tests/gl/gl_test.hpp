@@ -99,4 +99,11 @@ class GlTest : public testing::Test {
   gl::Target target;
 };
 
+/// Takes the path of a GPU, whatever the driver.
+class GpuTest : public GlTest {
+  Intercept<glGetString> name_{[](auto real, GLenum what) {
+    return what == GL_RENDERER ? reinterpret_cast<const GLubyte*>("GPU") : real(what);
+  }};
+};
+
 }  // namespace sky

@@ -1,4 +1,4 @@
-// What a GPU asks of us that llvmpipe does not. Each test takes the GPU's path, whatever the driver.
+// What a GPU asks of us that llvmpipe does not.
 #include <regex>
 
 #include "gl_test.hpp"
@@ -6,11 +6,7 @@
 namespace sky {
 namespace {
 
-class Gpu : public GlTest {
-  Intercept<glGetString> name_{[](auto real, GLenum what) {
-    return what == GL_RENDERER ? reinterpret_cast<const GLubyte*>("GPU") : real(what);
-  }};
-};
+using Gpu = GpuTest;
 
 TEST_F(Gpu, NoProgramIsLinkedInFlight) {
   int links = 0;

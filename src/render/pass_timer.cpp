@@ -1,0 +1,54 @@
+#include "render/pass_timer.hpp"
+
+namespace sky {
+
+void PassTimer::begin_pass() {
+  began_ = std::chrono::steady_clock::now();
+  if (!gl::is_software_renderer())
+    glBeginQuery(GL_TIME_ELAPSED, frames_.back().queries.emplace_back().name());
+}
+
+void PassTimer::end_pass() {
+  if (gl::is_software_renderer()) return glFinish();
+  glEndQuery(GL_TIME_ELAPSED);
+}
+
+void PassTimer::start() {
+  constexpr size_t kMostUnanswered = 6;
+  running_ = enabled && frames_.size() < kMostUnanswered;
+  if (!running_) return;
+  frames_.emplace_back();
+  if (gl::is_software_renderer()) glFinish();
+  begin_pass();
+}
+
+void PassTimer::mark(std::string_view name, bool soft) {
+  if (!running_) return;
+  end_pass();
+  if (soft) glFlush();  // Or the query's end could lie in the driver while we wait for the display.
+  const std::chrono::duration<double, std::milli> waited = std::chrono::steady_clock::now() - began_;
+  frames_.back().passes.push_back({std::string(name), soft, waited.count()});
+  begin_pass();
+}
+
+void PassTimer::stop() {
+  if (std::exchange(running_, false)) end_pass();
+}
+
+std::vector<PassTimer::Pass> PassTimer::take() {
+  if (frames_.empty()) return {};
+  TimedFrame& frame = frames_.front();
+  for (size_t index = 0; index < std::min(frame.passes.size(), frame.queries.size()); ++index) {
+    GLuint answered = 0;
+    glGetQueryObjectuiv(frame.queries[index].name(), GL_QUERY_RESULT_AVAILABLE, &answered);
+    if (answered == 0) return {};
+    GLuint64 nanoseconds = 0;
+    glGetQueryObjectui64v(frame.queries[index].name(), GL_QUERY_RESULT, &nanoseconds);
+    frame.passes[index].milliseconds = double(nanoseconds) / 1e6;
+  }
+  std::vector<Pass> passes = std::move(frame.passes);
+  frames_.pop_front();
+  return passes;
+}
+
+}  // namespace sky

@@ -1,0 +1,72 @@
+// The viewer's picture, on a driver that waits for the display, fails, or loses its memory.
+#include "app/sky_view.hpp"
+
+#include <thread>
+
+#include "gl_test.hpp"
+
+namespace sky {
+namespace {
+
+using namespace std::chrono_literals;
+
+class ViewerSky : public GpuTest {
+ protected:
+  void draw(glm::ivec2 size = {64, 36}, double budget = 40) {
+    const gl::Canvas window = canvas(size, GL_RGBA8);
+    view.draw(scene, window, window, {.budget_milliseconds = budget});
+  }
+  void settle() {
+    while (!view.settled()) {
+      if (view.can_refine()) view.refine();
+    }
+  }
+
+  Scene scene = scene_of("nebula", {"detail=4"});
+  Studio studio{shaders, maps};
+  SkyView view{shaders, studio};
+};
+
+/// Where a driver makes us wait for the display: in the swap, or at the next touch of the window.
+class ViewerVsync : public ViewerSky, public testing::WithParamInterface<bool> {};
+
+TEST_P(ViewerVsync, AFastGpuGetsTheFinestNebulae) {
+  bool swapped = false;
+  const auto wait_for_display = [&] {
+    if (std::exchange(swapped, false)) std::this_thread::sleep_for(40ms);
+  };
+  int finishes = 0;
+  const Intercept<glFinish> finish([&](auto real) {
+    ++finishes;
+    wait_for_display();
+    real();
+  });
+  const Intercept<glBindFramebuffer> bind([&](auto real, GLenum kind, GLuint name) {
+    if (name == target.canvas().framebuffer) wait_for_display();
+    real(kind, name);
+  });
+  for (int frame = 0; frame < 400 && (frame == 0 || view.report().coarseness > 1); ++frame) {
+    scene.view = scene.view.panned({0.01, 0});
+    draw();
+    glFlush();
+    swapped = true;
+    if (GetParam()) wait_for_display();
+  }
+  EXPECT_EQ(view.report().coarseness, 1);
+  settle();
+  EXPECT_EQ(finishes, 0);
+}
+
+INSTANTIATE_TEST_SUITE_P(InTheSwapOrLater, ViewerVsync, testing::Bool());
+
+TEST_F(ViewerSky, ASlowGpuGetsCoarserNebulae) {
+  for (int frame = 0; frame < 30; ++frame) {
+    scene.view.zoom += 0.01;
+    draw({16, 1080}, 1e-6);
+    gl::wait_for_draws();
+  }
+  EXPECT_EQ(view.report().coarseness, 4);
+}
+
+}  // namespace
+}  // namespace sky
