@@ -4,6 +4,16 @@ namespace sky {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+void darken(const gl::Canvas& window) {
+  window.bind();
+  glClearColor(0.035F, 0.04F, 0.055F, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+}  // namespace
+
 void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
   const bool software = gl::is_software_renderer();
   const auto start = std::chrono::steady_clock::now();
@@ -48,6 +58,22 @@ void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
   }
 }
 
+void SkyView::attempt(const std::function<void()>& drawing) {
+  failed_ = !notices_.attempt(drawing, "The sky cannot be drawn, but your work is safe: ");
+  gl::draw_plainly();
+}
+
+void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const Options& options) {
+  picture_.reshape(shot_.size, GL_RGBA8);
+  if (options.tiled) {
+    draw_repeated(window, stage);
+  } else if (!settled() || (options.timed && report_.passes.empty())) {
+    draw_moving(stage, options);
+  } else {
+    gl::copy_pixels(picture_.canvas(), stage);
+  }
+}
+
 void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage,
                    const Options& options) {
   const Shot shot{.size = stage.size, .tileable = options.tiled};
@@ -56,22 +82,13 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
     shot_ = shot;
     next_tile_ = {0, 0};
     changed_at_ = std::chrono::steady_clock::now();
-    picture_.reshape(shot.size, GL_RGBA8);
+    failed_ = false;
   }
   report_.placing_stars = !studio_.maps.ready(scene_);
   if (!gl::is_software_renderer()) take_gpu_times(options);
-  if (stage.size != window.size) {
-    window.bind();
-    glClearColor(0.035F, 0.04F, 0.055F, 1);
-    glClear(GL_COLOR_BUFFER_BIT);
-  }
-  if (options.tiled) {
-    draw_repeated(window, stage);
-  } else if (!settled() || (options.timed && report_.passes.empty())) {
-    draw_moving(stage, options);
-  } else {
-    gl::copy_pixels(picture_.canvas(), stage);
-  }
+  if (stage.size != window.size) darken(window);
+  if (!failed_) attempt([&] { draw_best(window, stage, options); });
+  if (failed_) darken(window);
   window.bind();
 }
 
@@ -81,7 +98,10 @@ bool SkyView::can_refine() {
 
 void SkyView::refine() {
   const glm::ivec2 size = glm::min(Renderer::kTile, shot_.size - next_tile_);
-  studio_.renderer.draw_settled(scene_, shot_, next_tile_, {picture_.canvas().framebuffer, size, next_tile_});
+  attempt([&] {
+    studio_.renderer.draw_settled(scene_, shot_, next_tile_,
+                                  {picture_.canvas().framebuffer, size, next_tile_});
+  });
   gl::wait_for_draws();  // Or tiles would pile up in the driver, ahead of the next frame.
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};

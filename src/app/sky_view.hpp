@@ -1,13 +1,15 @@
 #pragma once
 
 #include "editor/governor.hpp"
+#include "editor/notices.hpp"
 #include "export/picture_job.hpp"
 #include "ui/readouts.hpp"
 
 namespace sky {
 
 /// Keeps the window's sky up to date: quick frames while anything changes, then the settled picture, which is
-/// built out of sight a tile at a time.
+/// built out of sight a tile at a time. If the driver fails, it says so and stays dark until something
+/// changes.
 class SkyView {
  public:
   struct Options {
@@ -17,11 +19,12 @@ class SkyView {
     bool tiled = false;
   };
 
-  SkyView(Shaders& shaders, Studio& studio) : studio_(studio), moving_(shaders, studio.maps) {}
+  SkyView(Shaders& shaders, Studio& studio, Notices& notices)
+      : studio_(studio), notices_(notices), moving_(shaders, studio.maps) {}
 
   /// Draws the best picture there is on `stage`, a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage, const Options& options);
-  bool settled() const { return next_tile_.y >= shot_.size.y; }
+  bool settled() const { return failed_ || next_tile_.y >= shot_.size.y; }
   /// Whether the scene has been still for long enough, and its maps are placed.
   bool can_refine();
   /// Draws one more tile of the settled picture.
@@ -29,11 +32,14 @@ class SkyView {
   const ui::FrameReport& report() const { return report_; }
 
  private:
+  void attempt(const std::function<void()>& drawing);
+  void draw_best(const gl::Canvas& window, const gl::Canvas& stage, const Options& options);
   void draw_moving(const gl::Canvas& stage, const Options& options);
   void take_gpu_times(const Options& options);
   void draw_repeated(const gl::Canvas& window, const gl::Canvas& stage);
 
   Studio& studio_;
+  Notices& notices_;
   Renderer moving_;
   Governor governor_;
   ui::FrameReport report_;
@@ -42,6 +48,7 @@ class SkyView {
   std::chrono::steady_clock::time_point changed_at_;
   gl::Target picture_;
   glm::ivec2 next_tile_{0};
+  bool failed_ = false;
 };
 
 }  // namespace sky

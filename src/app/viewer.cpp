@@ -185,8 +185,8 @@ class Viewer {
   Shaders shaders_;
   MapStore maps_;
   Studio studio_{shaders_, maps_};
-  SkyView sky_{shaders_, studio_};
   Workspace workspace_;
+  SkyView sky_{shaders_, studio_, workspace_.notices};
   ExportQueue exports_;
   ui::Interface interface_;
   Drop drop_;

@@ -101,6 +101,11 @@ void copy_pixels(const Canvas& from, const Canvas& to) {
   to.bind();
 }
 
+void draw_plainly() {
+  glDisable(GL_BLEND);
+  glDisable(GL_SCISSOR_TEST);
+}
+
 void blend_over() {
   glEnable(GL_BLEND);
   glBlendEquation(GL_FUNC_ADD);

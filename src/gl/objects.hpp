@@ -82,6 +82,8 @@ int largest_texture();
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
 void copy_pixels(const Canvas& from, const Canvas& to);
+/// Turns off blending and the scissor, which a pass that failed may have left on.
+void draw_plainly();
 /// Blends later draws as premultiplied colour over what is there.
 void blend_over();
 

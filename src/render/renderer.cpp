@@ -103,6 +103,7 @@ double cache_thrift(const Frame& frame, double coarseness) {
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
                             const gl::Canvas& canvas) {
+  gl::draw_plainly();
   draw({scene, shot, shot.tile(corner, canvas.size)}, canvas);
 }
 
@@ -119,11 +120,24 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
   const Shot shot{canvas.size};
   const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};
+  gl::draw_plainly();
   timer_.start();
-  update_caches(frame, coarseness);
-  let_gl_work();
-  draw(frame, canvas);
+  try {
+    update_caches(frame, coarseness);
+    let_gl_work();
+    draw(frame, canvas);
+  } catch (...) {
+    timer_.stop();
+    drop_caches();  // One may be half filled.
+    throw;
+  }
   timer_.stop();
+}
+
+void Renderer::drop_caches() {
+  nebulae_.clear();
+  nests_.clear();
+  stars_.drop_caches();
 }
 
 void Renderer::update_caches(const Frame& frame, double coarseness) {

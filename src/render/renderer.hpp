@@ -8,8 +8,9 @@
 
 namespace sky {
 
-/// Draws scenes into the current GL context. It expects blending, depth and scissor tests to be off.
-/// Its textures are sized for the last thing drawn, so give each steady stream of pictures its own.
+/// Draws scenes into the current GL context. It expects the depth test to be off. After a draw that throws,
+/// it can draw again. Its textures are sized for the last thing drawn, so give each steady stream of pictures
+/// its own.
 class Renderer {
  public:
   /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
@@ -38,6 +39,7 @@ class Renderer {
   using Layers = std::span<const Layer* const>;
 
   void draw(const Frame& frame, const gl::Canvas& canvas);
+  void drop_caches();
   void update_caches(const Frame& frame, double coarseness);
   Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
                    gl::Target& target);

@@ -110,6 +110,7 @@ void StarPass::draw_halos(const Frame& frame, const Layer& layer, const HaloOpti
 }
 
 Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, gl::Target& target) {
+  sprites_.clear();
   occupancy_ = Occupancy(frame.grid.size);
   gl::blend_over();
   Sheet sheet{{target.texture(), frame.grid}, draw_dots(frame, layers, target)};
@@ -134,6 +135,7 @@ std::optional<Field> StarPass::starlight(const Frame& frame) {
   // The margin reaches every texel of a nebula's cache, in all but a sliver of a window.
   const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
   const Grid grid = Grid::covering(frame.grid.region().grown(margin), 1.0 / 128);  // The same for every tile.
+  sprites_.clear();
   bool any_source = false;
   for (const Layer& layer : frame.scene.layers) {
     if (!layer.visible) continue;

@@ -21,6 +21,8 @@ class StarPass {
   /// The light of all visible layers, or nothing if none casts any.
   std::optional<Field> starlight(const Frame& frame);
 
+  void drop_caches() { heat_map_ = {}; }
+
   static bool has_dots(const Layer& layer);
   static bool hides_stars(const Layer& layer);
 

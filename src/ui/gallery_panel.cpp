@@ -44,8 +44,12 @@ void GalleryPanel::draw(Context& context) {
     };
     if (std::none_of(scene.layers.begin(), scene.layers.end(), is_soft)) scene.image.exposure += 3;
     const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
-    thumbnails_.emplace_back().reshape(shot.size, GL_RGBA8);
-    context.studio.renderer.draw_settled(scene, shot, {0, 0}, thumbnails_.back().canvas());
+    gl::Target& thumbnail = thumbnails_.emplace_back();
+    context.workspace.notices.attempt([&] {
+      thumbnail.reshape(shot.size, GL_RGBA8);
+      thumbnail.clear();
+      context.studio.renderer.draw_in_tiles(scene, shot, thumbnail.canvas());
+    });
   }
   for (size_t index = 0; index < names.size(); ++index) {
     if (index % 2 == 1) ImGui::SameLine();

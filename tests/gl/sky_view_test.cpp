@@ -1,6 +1,7 @@
 // The viewer's picture, on a driver that waits for the display, fails, or loses its memory.
 #include "app/sky_view.hpp"
 
+#include <cstring>
 #include <thread>
 
 #include "gl_test.hpp"
@@ -24,7 +25,8 @@ class ViewerSky : public GpuTest {
 
   Scene scene = scene_of("nebula", {"detail=4"});
   Studio studio{shaders, maps};
-  SkyView view{shaders, studio};
+  Notices notices;
+  SkyView view{shaders, studio, notices};
 };
 
 /// Where a driver makes us wait for the display: in the swap, or at the next touch of the window.
@@ -66,6 +68,40 @@ TEST_F(ViewerSky, ASlowGpuGetsCoarserNebulae) {
     gl::wait_for_draws();
   }
   EXPECT_EQ(view.report().coarseness, 4);
+}
+
+TEST_F(ViewerSky, ARejectedShaderGetsAMessageAndTheNextSceneIsDrawn) {
+  for (const char* rejected : {"A star's core", "four points in each pixel"}) {  // In motion, and at rest.
+    const Intercept<glShaderSource> reject(
+        [&](auto real, GLuint shader, GLsizei count, auto texts, auto sizes) {
+          const char* broken = "#error";
+          real(shader, count, std::strstr(texts[0], rejected) != nullptr ? &broken : texts, sizes);
+        });
+    notices.withdraw_errors();
+    scene = scene_of(*rejected == 'A' ? "parallax_stars" : "star_nest");
+    draw();
+    settle();
+    ASSERT_EQ(notices.list().size(), 1);
+    EXPECT_MENTIONS(notices.list()[0].text, "rejected a shader");
+
+    scene = scene_of("nebula");
+    draw();
+    settle();
+    draw();
+    const Picture shown({64, 36});
+    EXPECT_EQ(largest_difference(shown, settled(scene, {{64, 36}})), 0);
+  }
+}
+
+TEST_F(ViewerSky, ATextureThatIsRefusedGetsAMessage) {
+  draw();
+  const Intercept<glCheckFramebufferStatus> refuse(
+      [](auto...) { return GLenum{GL_FRAMEBUFFER_UNSUPPORTED}; });
+  scene = load_preset("star-nest");
+  draw();
+  ASSERT_EQ(notices.list().size(), 1);
+  EXPECT_MENTIONS(notices.list()[0].text, "no room");
+  EXPECT_FALSE(view.can_refine());
 }
 
 }  // namespace
