@@ -13,6 +13,7 @@ foreach(suite unit gl)
   gtest_discover_tests(${suite}_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 600)
 endforeach()
 target_link_libraries(gl_tests PRIVATE starfield::render published)
+target_link_options(gl_tests PRIVATE LINKER:--wrap=time) # A test puts the computer to sleep.
 
 # The package tests build the example as a game would. Here it gets our warnings and the linter.
 add_executable(ship ${PROJECT_SOURCE_DIR}/examples/ship/ship.cpp)

@@ -92,6 +92,12 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
   window.bind();
 }
 
+bool SkyView::recover_from_sleep() {
+  if (!sleep_.slept()) return false;
+  next_tile_ = {0, 0};
+  return true;
+}
+
 bool SkyView::can_refine() {
   return !settled() && std::chrono::steady_clock::now() - changed_at_ > 60ms && studio_.maps.ready(scene_);
 }

@@ -25,6 +25,8 @@ class SkyView {
   /// Draws the best picture there is on `stage`, a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage, const Options& options);
   bool settled() const { return failed_ || next_tile_.y >= shot_.size.y; }
+  /// Starts the picture again if the computer has slept, and says whether it did.
+  bool recover_from_sleep();
   /// Whether the scene has been still for long enough, and its maps are placed.
   bool can_refine();
   /// Draws one more tile of the settled picture.
@@ -42,6 +44,7 @@ class SkyView {
   Notices& notices_;
   Renderer moving_;
   Governor governor_;
+  gl::SleepWatch sleep_;
   ui::FrameReport report_;
   Scene scene_;
   Shot shot_{{0, 0}};

@@ -83,6 +83,7 @@ class Viewer {
     next_housekeeping_ = Clock::now() + 240ms;
     workspace_.housekeep(editing());
     if (workspace_.notices.refresh()) frames_owed_ = kFramesToAnswer;
+    if (sky_.recover_from_sleep()) frames_owed_ = kFramesToAnswer;
     // Tooltips open a moment after the pointer stops, and progress bars move by themselves.
     const bool tooltip_due = ImGui::GetIO().WantCaptureMouse && Clock::now() - last_input_ < 1s;
     if (tooltip_due || exports_.has_long_work() || sky_.report().placing_stars)

@@ -103,6 +103,7 @@ double cache_thrift(const Frame& frame, double coarseness) {
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
                             const gl::Canvas& canvas) {
+  if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
   draw({scene, shot, shot.tile(corner, canvas.size)}, canvas);
 }
@@ -120,6 +121,7 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
   const Shot shot{canvas.size};
   const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};
+  if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
   timer_.start();
   try {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gl/sleep_watch.hpp"
 #include "render/compositor.hpp"
 #include "render/nebula_pass.hpp"
 #include "render/nest_pass.hpp"
@@ -50,6 +51,7 @@ class Renderer {
   StarPass stars_;
   Compositor compositor_;
   PassTimer timer_;
+  gl::SleepWatch sleep_;
   std::array<gl::Target, Compositor::kSheetsAPass> sheets_;
   std::array<gl::Target, kNebulaeASheet> unlit_;
   // By the layer's place in the stack.

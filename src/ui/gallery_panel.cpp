@@ -36,6 +36,7 @@ void GalleryPanel::draw(Context& context) {
       std::max(std::floor((ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2), 2.0F);
   const glm::vec2 size(width, std::floor(width * 9 / 16));
   const std::vector<std::string_view> names = preset_names();
+  if (sleep_.slept()) thumbnails_.clear();
   if (!complete()) {
     Scene scene = load_preset(names[thumbnails_.size()]);
     // Stars alone would vanish at this size.

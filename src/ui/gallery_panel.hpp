@@ -12,6 +12,7 @@ class GalleryPanel {
 
  private:
   std::vector<gl::Target> thumbnails_;
+  gl::SleepWatch sleep_;
 };
 
 }  // namespace sky::ui

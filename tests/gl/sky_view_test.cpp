@@ -6,6 +6,16 @@
 
 #include "gl_test.hpp"
 
+namespace {
+std::time_t seconds_slept = 0;
+}
+
+// The linker sends our calls of time() here.
+// NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
+extern "C" std::time_t __wrap_time(std::time_t* /*unused*/) {
+  return std::chrono::system_clock::to_time_t(std::chrono::system_clock::now()) + seconds_slept;
+}
+
 namespace sky {
 namespace {
 
@@ -102,6 +112,28 @@ TEST_F(ViewerSky, ATextureThatIsRefusedGetsAMessage) {
   ASSERT_EQ(notices.list().size(), 1);
   EXPECT_MENTIONS(notices.list()[0].text, "no room");
   EXPECT_FALSE(view.can_refine());
+}
+
+TEST_F(ViewerSky, WhatWasLostInASleepIsDrawnAgain) {
+  draw();
+  const Picture quick({64, 36});
+  settle();
+  draw();
+  const Picture fine({64, 36});
+  EXPECT_FALSE(view.recover_from_sleep());
+
+  for (GLuint name = 1; name < 100; ++name) {
+    if (glIsFramebuffer(name) == GL_FALSE) continue;
+    glBindFramebuffer(GL_FRAMEBUFFER, name);
+    glClearBufferfv(GL_COLOR, 0, std::array{1.0F, 0.0F, 1.0F, 1.0F}.data());
+  }
+  seconds_slept += 60;
+  EXPECT_TRUE(view.recover_from_sleep());
+  draw();
+  EXPECT_EQ(largest_difference(Picture({64, 36}), quick), 0);
+  settle();
+  draw();
+  EXPECT_EQ(largest_difference(Picture({64, 36}), fine), 0);
 }
 
 }  // namespace
