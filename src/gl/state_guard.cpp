@@ -1,73 +1,179 @@
 #include "gl/state_guard.hpp"
 
+#include <array>
+
 namespace sky::gl {
 namespace {
 
-GLint integer(GLenum name) {
+// These exist in a compatibility context alone, so the core profile's header lacks them.
+constexpr GLenum kAlphaTest = 0x0BC0;
+constexpr GLenum kPolygonStipple = 0x0B42;
+
+std::array<GLint, 4> integers(GLenum name) {
+  std::array<GLint, 4> values{};
+  glGetIntegerv(name, values.data());
+  return values;
+}
+
+GLuint integer(GLenum name) { return GLuint(integers(name)[0]); }
+
+GLuint integer_at(GLenum name, GLuint index) {
   GLint value = 0;
-  glGetIntegerv(name, &value);
-  return value;
+  glGetIntegeri_v(name, index, &value);
+  return GLuint(value);
+}
+
+bool is_compatibility_context() {
+  return (integer(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_COMPATIBILITY_PROFILE_BIT) != 0;
 }
 
 }  // namespace
 
-StateGuard::StateGuard()
-    : program_(integer(GL_CURRENT_PROGRAM)),
-      vertex_array_(integer(GL_VERTEX_ARRAY_BINDING)),
-      array_buffer_(integer(GL_ARRAY_BUFFER_BINDING)),
-      unpack_buffer_(integer(GL_PIXEL_UNPACK_BUFFER_BINDING)),
-      draw_framebuffer_(integer(GL_DRAW_FRAMEBUFFER_BINDING)),
-      read_framebuffer_(integer(GL_READ_FRAMEBUFFER_BINDING)),
-      active_texture_(integer(GL_ACTIVE_TEXTURE)),
-      blend_{integer(GL_BLEND_SRC_RGB),   integer(GL_BLEND_DST_RGB),      integer(GL_BLEND_SRC_ALPHA),
-             integer(GL_BLEND_DST_ALPHA), integer(GL_BLEND_EQUATION_RGB), integer(GL_BLEND_EQUATION_ALPHA)} {
-  glGetIntegerv(GL_VIEWPORT, viewport_.data());
-  glGetIntegerv(GL_SCISSOR_BOX, scissor_.data());
-  glGetIntegerv(GL_POLYGON_MODE, polygon_mode_.data());
-  glGetFloatv(GL_COLOR_CLEAR_VALUE, clear_color_.data());
-  glGetBooleani_v(GL_COLOR_WRITEMASK, 0, color_mask_.data());
-  for (size_t index = 0; index < kSwitches.size(); ++index) {
-    switches_[index] = glIsEnabled(kSwitches[index]);
-    glDisable(kSwitches[index]);
-  }
-  for (size_t index = 0; index < kUnpacking.size(); ++index) {
-    unpacking_[index] = integer(kUnpacking[index]);
-    glPixelStorei(kUnpacking[index], kUnpacking[index] == GL_UNPACK_ALIGNMENT ? 4 : 0);
-  }
-  for (GLuint unit = 0; unit < kTextureUnits; ++unit) {
-    glActiveTexture(GL_TEXTURE0 + unit);
-    textures_[unit] = integer(GL_TEXTURE_BINDING_2D);
-    samplers_[unit] = integer(GL_SAMPLER_BINDING);
-    glBindSampler(unit, 0);
-  }
-  glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
-  glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-  glColorMaski(0, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+StateGuard::StateGuard() {
+  const std::array<GLint, 4> viewport = integers(GL_VIEWPORT);
+  canvas_ = {integer(GL_DRAW_FRAMEBUFFER_BINDING), {viewport[2], viewport[3]}, {viewport[0], viewport[1]}};
+  guard_program();
+  guard_bindings();
+  guard_textures();
+  guard_rasterizer();
+  guard_viewports();
+  guard_draw_buffers();
 }
 
 StateGuard::~StateGuard() {
-  for (GLuint unit = 0; unit < kTextureUnits; ++unit) {
-    bind_texture(int(unit), GLuint(textures_[unit]));
-    glBindSampler(unit, GLuint(samplers_[unit]));
+  for (auto undo = undo_.rbegin(); undo != undo_.rend(); ++undo) (*undo)();
+}
+
+void StateGuard::switch_off(GLenum feature) {
+  if (glIsEnabled(feature) == GL_FALSE) return;
+  glDisable(feature);
+  later([feature] { glEnable(feature); });
+}
+
+/// A program that is flagged for deletion dies as soon as we use another, unless something else holds it.
+void StateGuard::guard_program() {
+  const GLuint program = integer(GL_CURRENT_PROGRAM);
+  GLint flagged = 0;
+  if (program != 0) glGetProgramiv(program, GL_DELETE_STATUS, &flagged);
+  if (flagged != 0 && GLAD_GL_ARB_separate_shader_objects != 0) {
+    GLuint holder = 0;
+    glGenProgramPipelines(1, &holder);
+    glActiveShaderProgram(holder, program);
+    later([holder] { glDeleteProgramPipelines(1, &holder); });
   }
-  for (size_t index = 0; index < kUnpacking.size(); ++index)
-    glPixelStorei(kUnpacking[index], unpacking_[index]);
-  for (size_t index = 0; index < kSwitches.size(); ++index)
-    (switches_[index] != 0 ? glEnable : glDisable)(kSwitches[index]);
-  glActiveTexture(GLenum(active_texture_));
-  glUseProgram(GLuint(program_));
-  glBindVertexArray(GLuint(vertex_array_));
-  glBindBuffer(GL_ARRAY_BUFFER, GLuint(array_buffer_));
-  glBindBuffer(GL_PIXEL_UNPACK_BUFFER, GLuint(unpack_buffer_));
-  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, GLuint(draw_framebuffer_));
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, GLuint(read_framebuffer_));
-  glBlendFuncSeparate(GLenum(blend_[0]), GLenum(blend_[1]), GLenum(blend_[2]), GLenum(blend_[3]));
-  glBlendEquationSeparate(GLenum(blend_[4]), GLenum(blend_[5]));
-  glViewport(viewport_[0], viewport_[1], viewport_[2], viewport_[3]);
-  glScissor(scissor_[0], scissor_[1], scissor_[2], scissor_[3]);
-  glPolygonMode(GL_FRONT_AND_BACK, GLenum(polygon_mode_[0]));
-  glClearColor(clear_color_[0], clear_color_[1], clear_color_[2], clear_color_[3]);
-  glColorMaski(0, color_mask_[0], color_mask_[1], color_mask_[2], color_mask_[3]);
+  later([program] { glUseProgram(glIsProgram(program) == GL_TRUE ? program : 0); });
+}
+
+void StateGuard::guard_bindings() {
+  later([vertices = integer(GL_VERTEX_ARRAY_BINDING), array = integer(GL_ARRAY_BUFFER_BINDING),
+         unpack = integer(GL_PIXEL_UNPACK_BUFFER_BINDING), draw = integer(GL_DRAW_FRAMEBUFFER_BINDING),
+         read = integer(GL_READ_FRAMEBUFFER_BINDING)] {
+    glBindVertexArray(vertices);
+    glBindBuffer(GL_ARRAY_BUFFER, array);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, unpack);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, draw);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, read);
+  });
+  glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+}
+
+void StateGuard::guard_textures() {
+  later([active = integer(GL_ACTIVE_TEXTURE)] { glActiveTexture(active); });
+  for (GLuint unit = 0; unit < kTextureUnits; ++unit) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    later([unit, texture = integer(GL_TEXTURE_BINDING_2D), sampler = integer(GL_SAMPLER_BINDING)] {
+      bind_texture(int(unit), texture);
+      glBindSampler(unit, sampler);
+    });
+    glBindSampler(unit, 0);
+  }
+  for (const GLenum name :
+       std::to_array<GLenum>({GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS,
+                              GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SWAP_BYTES})) {
+    later([name, value = integers(name)[0]] { glPixelStorei(name, value); });
+    glPixelStorei(name, name == GL_UNPACK_ALIGNMENT ? 4 : 0);
+  }
+}
+
+void StateGuard::guard_rasterizer() {
+  for (const GLenum feature :
+       std::to_array<GLenum>({GL_DEPTH_TEST, GL_STENCIL_TEST, GL_CULL_FACE, GL_DITHER, GL_COLOR_LOGIC_OP,
+                              GL_POLYGON_SMOOTH, GL_FRAMEBUFFER_SRGB, GL_RASTERIZER_DISCARD,
+                              GL_SAMPLE_ALPHA_TO_COVERAGE, GL_SAMPLE_COVERAGE, GL_SAMPLE_MASK}))
+    switch_off(feature);
+  for (GLuint plane = 0; plane < integer(GL_MAX_CLIP_DISTANCES); ++plane)
+    switch_off(GL_CLIP_DISTANCE0 + plane);
+
+  const std::array<GLint, 4> modes = integers(GL_POLYGON_MODE);
+  if (is_compatibility_context()) {
+    switch_off(kAlphaTest);
+    switch_off(kPolygonStipple);
+    later([modes] { glPolygonMode(GL_BACK, GLenum(modes[1])); });
+  }
+  later([modes] { glPolygonMode(GL_FRONT_AND_BACK, GLenum(modes[0])); });
+  glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+
+  if (GLAD_GL_ARB_clip_control != 0) {
+    later([origin = integer(GL_CLIP_ORIGIN), depth = integer(GL_CLIP_DEPTH_MODE)] {
+      glClipControl(origin, depth);
+    });
+    glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
+  }
+  std::array<GLfloat, 4> color{};
+  glGetFloatv(GL_COLOR_CLEAR_VALUE, color.data());
+  later([color] { glClearColor(color[0], color[1], color[2], color[3]); });
+}
+
+/// Our plain calls set every viewport and scissor, of which a host may use several.
+void StateGuard::guard_viewports() {
+  if (GLAD_GL_ARB_viewport_array == 0) {
+    later([viewport = integers(GL_VIEWPORT), scissor = integers(GL_SCISSOR_BOX)] {
+      glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+      glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
+    });
+    return switch_off(GL_SCISSOR_TEST);
+  }
+  for (GLuint index = 0; index < integer(GL_MAX_VIEWPORTS); ++index) {
+    std::array<GLfloat, 4> viewport{};
+    std::array<GLint, 4> scissor{};
+    glGetFloati_v(GL_VIEWPORT, index, viewport.data());
+    glGetIntegeri_v(GL_SCISSOR_BOX, index, scissor.data());
+    later([=, scissored = glIsEnabledi(GL_SCISSOR_TEST, index)] {
+      glViewportIndexedfv(index, viewport.data());
+      glScissorIndexedv(index, scissor.data());
+      (scissored == GL_TRUE ? glEnablei : glDisablei)(GL_SCISSOR_TEST, index);
+    });
+  }
+  glDisable(GL_SCISSOR_TEST);
+}
+
+/// Likewise for blending. We write to the first draw buffer, and mask the others.
+void StateGuard::guard_draw_buffers() {
+  constexpr std::array<GLenum, 6> kBlending{GL_BLEND_SRC_RGB,      GL_BLEND_DST_RGB,
+                                            GL_BLEND_SRC_ALPHA,    GL_BLEND_DST_ALPHA,
+                                            GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA};
+  const bool indexed = GLAD_GL_ARB_draw_buffers_blend != 0;
+  for (GLuint index = 0; index < integer(GL_MAX_DRAW_BUFFERS); ++index) {
+    std::array<GLboolean, 4> mask{};
+    glGetBooleani_v(GL_COLOR_WRITEMASK, index, mask.data());
+    std::array<GLenum, 6> blend{};
+    for (size_t part = 0; part < blend.size(); ++part)
+      blend[part] = indexed ? integer_at(kBlending[part], index) : integer(kBlending[part]);
+    later([=, blending = glIsEnabledi(GL_BLEND, index)] {
+      glColorMaski(index, mask[0], mask[1], mask[2], mask[3]);
+      (blending == GL_TRUE ? glEnablei : glDisablei)(GL_BLEND, index);
+      if (indexed) {
+        glBlendFuncSeparateiARB(index, blend[0], blend[1], blend[2], blend[3]);
+        glBlendEquationSeparateiARB(index, blend[4], blend[5]);
+      } else {
+        glBlendFuncSeparate(blend[0], blend[1], blend[2], blend[3]);
+        glBlendEquationSeparate(blend[4], blend[5]);
+      }
+    });
+  }
+  glDisable(GL_BLEND);
+  glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+  glColorMaski(0, GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }
 
 }  // namespace sky::gl

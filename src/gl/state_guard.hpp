@@ -1,6 +1,7 @@
 #pragma once
 
-#include <array>
+#include <functional>
+#include <vector>
 
 #include "gl/objects.hpp"
 
@@ -10,7 +11,7 @@ namespace sky::gl {
 class StateGuard {
  public:
   /// The renderer uses no texture unit from this one on.
-  static constexpr size_t kTextureUnits = 16;
+  static constexpr GLuint kTextureUnits = 16;
 
   StateGuard();
   ~StateGuard();
@@ -18,46 +19,20 @@ class StateGuard {
   StateGuard& operator=(const StateGuard&) = delete;
 
   /// The host's draw framebuffer and viewport.
-  Canvas canvas() const {
-    return {GLuint(draw_framebuffer_), {viewport_[2], viewport_[3]}, {viewport_[0], viewport_[1]}};
-  }
+  const Canvas& canvas() const { return canvas_; }
 
  private:
-  static constexpr std::array<GLenum, 19> kSwitches{GL_BLEND,
-                                                    GL_SCISSOR_TEST,
-                                                    GL_DEPTH_TEST,
-                                                    GL_STENCIL_TEST,
-                                                    GL_CULL_FACE,
-                                                    GL_DITHER,
-                                                    GL_COLOR_LOGIC_OP,
-                                                    GL_POLYGON_SMOOTH,
-                                                    GL_FRAMEBUFFER_SRGB,
-                                                    GL_RASTERIZER_DISCARD,
-                                                    GL_CLIP_DISTANCE0,
-                                                    GL_CLIP_DISTANCE1,
-                                                    GL_CLIP_DISTANCE2,
-                                                    GL_CLIP_DISTANCE3,
-                                                    GL_CLIP_DISTANCE4,
-                                                    GL_CLIP_DISTANCE5,
-                                                    GL_CLIP_DISTANCE6,
-                                                    GL_CLIP_DISTANCE7,
-                                                    GL_SAMPLE_ALPHA_TO_COVERAGE};
-  static constexpr std::array<GLenum, 5> kUnpacking{GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH,
-                                                    GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS,
-                                                    GL_UNPACK_SWAP_BYTES};
+  void later(std::function<void()> undo) { undo_.push_back(std::move(undo)); }
+  void switch_off(GLenum feature);
+  void guard_program();
+  void guard_bindings();
+  void guard_textures();
+  void guard_rasterizer();
+  void guard_viewports();
+  void guard_draw_buffers();
 
-  GLint program_, vertex_array_, array_buffer_, unpack_buffer_, draw_framebuffer_, read_framebuffer_,
-      active_texture_;
-  std::array<GLint, 6> blend_;
-  std::array<GLint, 4> viewport_{};
-  std::array<GLint, 4> scissor_{};
-  std::array<GLint, 2> polygon_mode_{};
-  std::array<GLfloat, 4> clear_color_{};
-  std::array<GLboolean, 4> color_mask_{};
-  std::array<GLboolean, kSwitches.size()> switches_{};
-  std::array<GLint, kUnpacking.size()> unpacking_{};
-  std::array<GLint, kTextureUnits> textures_{};
-  std::array<GLint, kTextureUnits> samplers_{};
+  Canvas canvas_;
+  std::vector<std::function<void()>> undo_;
 };
 
 }  // namespace sky::gl

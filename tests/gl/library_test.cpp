@@ -37,7 +37,9 @@ std::vector<GLint> gl_state() {
        GL_COLOR_CLEAR_VALUE,
        GL_POLYGON_MODE,
        GL_UNPACK_ROW_LENGTH,
-       GL_UNPACK_ALIGNMENT});
+       GL_UNPACK_ALIGNMENT,
+       GL_CLIP_ORIGIN,
+       GL_CLIP_DEPTH_MODE});
   const auto active = GLenum(state[0]);
   for (GLenum unit = 0; unit < 16; ++unit) {
     glActiveTexture(GL_TEXTURE0 + unit);
@@ -75,6 +77,59 @@ TEST_F(Library, DrawsTheSameSkyWhateverTheCallersStateAndLeavesItAlone) {
   }
   EXPECT_EQ(gl_state(), before);
   EXPECT_LE(largest_difference(Picture(kSize), expected), kOneLevel);
+}
+
+/// A game's own context, which may be of the compatibility profile.
+class OldStyleContext {
+ public:
+  OldStyleContext() {
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_COMPATIBILITY);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, 0);
+    own_ = SDL_GL_CreateContext(SDL_GL_GetCurrentWindow());
+  }
+  ~OldStyleContext() {
+    SDL_GL_MakeCurrent(SDL_GL_GetCurrentWindow(), before_);
+    SDL_GL_DeleteContext(own_);
+  }
+  OldStyleContext(const OldStyleContext&) = delete;
+  OldStyleContext& operator=(const OldStyleContext&) = delete;
+
+ private:
+  SDL_GLContext before_ = SDL_GL_GetCurrentContext();
+  SDL_GLContext own_;
+};
+
+GLint state_at(GLenum name, GLuint index) {
+  std::array<GLint, 4> values{};
+  glGetIntegeri_v(name, index, values.data());
+  return values[0];
+}
+
+TEST_F(Library, KeepsTheOldestAndTheNewestKindsOfState) {
+  constexpr GLenum kAlphaTest = 0x0BC0;
+  constexpr glm::ivec2 kSize{160, 90};
+  const Picture expected = settled(load_preset("default"), {kSize});
+  const OldStyleContext game;
+  gl::Target screen;
+  screen.reshape(kSize, GL_RGBA8);
+  screen.clear();
+  glEnable(kAlphaTest);
+  reinterpret_cast<void (*)(GLenum, GLfloat)>(SDL_GL_GetProcAddress("glAlphaFunc"))(GL_GREATER, 0.5F);
+  glClipControl(GL_UPPER_LEFT, GL_ZERO_TO_ONE);
+  glEnablei(GL_BLEND, 2);
+  glBlendFunciARB(2, GL_DST_COLOR, GL_ZERO);
+  glViewportIndexedf(3, 5, 6, 7, 8);
+  Shaders().screen("heat_map.frag");  // In use, and flagged for deletion.
+  const std::vector<GLint> before = gl_state();
+
+  starfield::Renderer(SDL_GL_GetProcAddress).draw_settled(starfield::Scene());
+  EXPECT_EQ(glGetError(), GL_NO_ERROR);
+  EXPECT_LE(largest_difference(Picture(kSize), expected), kOneLevel);
+  EXPECT_EQ(gl_state(), before);
+  EXPECT_TRUE(glIsEnabled(kAlphaTest));
+  EXPECT_TRUE(glIsEnabledi(GL_BLEND, 2));
+  EXPECT_EQ(state_at(GL_BLEND_SRC_RGB, 2), GL_DST_COLOR);
+  EXPECT_EQ(state_at(GL_VIEWPORT, 3), 5);
 }
 
 /// The library has a loader of its own, so this watches it through the function that it is given.
