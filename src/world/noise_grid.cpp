@@ -6,6 +6,23 @@
 #include "world/hash.hpp"
 
 namespace sky {
+namespace {
+
+/// The whole number of cells on each side of a tile that is nearest to `cells`, and makes no stripes.
+glm::dvec2 fitted_period(glm::dvec2 cells) {
+  constexpr double kLeastCells = 1.5;
+  constexpr double kLongestShape = 32;  // A thinner tile is a stripe itself.
+  const double fewest = std::min(cells.x, cells.y);
+  if (fewest >= kLeastCells) return glm::min(glm::round(cells), 1e9);
+  // A single cell has the same corners on both sides, so the noise would run straight across the tile.
+  // Two do not, and the long side gets enough to keep them square.
+  const double along = std::max(cells.x, cells.y);
+  const double most =
+      std::clamp(std::round(std::max(along, 2 * std::min(along / fewest, kLongestShape))), 3.0, 1e9);
+  return cells.x >= cells.y ? glm::dvec2(most, 2) : glm::dvec2(2, most);
+}
+
+}  // namespace
 
 NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 shift) {
   const Lattice lattice(vantage, WideFloat::of(size, -level));
@@ -19,8 +36,8 @@ NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 
   frequency = glm::dvec2(1 / lattice.cell_size);
   salt = uint32_t(bits);
   if (vantage.repeats()) {
-    // Stretch the cells a little, until a whole number of them fits.
-    period = glm::ivec2(glm::clamp(glm::round(frequency * vantage.repeat), 1.0, 1e9));
+    // Stretch the cells until a whole number of them fits.
+    period = glm::ivec2(fitted_period(frequency * vantage.repeat));
     frequency = glm::dvec2(period) / vantage.repeat;
   }
 }
