@@ -10,7 +10,8 @@ std::vector<const Layer*> drawn_layers(const Frame& frame) {
   const auto shows = [](const Layer& layer) { return layer.visible && layer.opacity > 0; };
   const auto is_backdrop = [&](const Layer& layer) {
     const Layer& own = frame.scene.layers[*only];
-    return &layer < &own && layer.as<Nebula>() != nullptr && shows(own) && own.blend != Blend::kMultiply;
+    const bool broad = layer.as<Nebula>() != nullptr || layer.as<Sun>() != nullptr;
+    return &layer < &own && broad && shows(own) && own.blend != Blend::kMultiply;
   };
   std::vector<const Layer*> layers;
   for (const Layer& layer : frame.scene.layers) {

@@ -50,7 +50,7 @@ struct Shot {
   Output output = Output::kDisplay8;
   bool transparent = false;
   bool tileable = false;
-  /// Draws what this layer adds to the nebulae behind it, still lit by the others. It needs `transparent`.
+  /// Draws what this layer adds to the nebulae and suns behind it, lit by the others. It needs `transparent`.
   std::optional<size_t> only_layer{};
 
   bool operator==(const Shot&) const = default;

@@ -52,7 +52,8 @@ def test_odd_sizes_come_out_exact(size, flags):
     assert "{1}x{0}".format(*pixels("odd.png").shape) == size
 
 
-@pytest.mark.parametrize("preset, most", [("default", 0.6), ("classic", 2.5), ("parallax", 0.1)])
+@pytest.mark.parametrize("preset, most",
+                         [("default", 0.6), ("classic", 2.5), ("parallax", 0.1), ("sunrise", 1)])
 def test_split_layers_stack_back_into_the_flat_picture(preset, most):
     starfield("render", preset, *SMALL, "-o", "flat.png")
     starfield("render", preset, *SMALL, "--split-layers", "-o", "new/layers")
@@ -65,6 +66,19 @@ def test_split_layers_stack_back_into_the_flat_picture(preset, most):
         layer = pixels(Path("new/layers") / entry["file"], "RGBA")
         stacked += (layer[..., :3] - stacked) * layer[..., 3:] / 255
     assert abs(stacked - pixels("flat.png")).mean() < most
+
+
+def test_a_sun_behind_gas_stays_white_and_leaves_no_white_disc_in_the_gas():
+    starfield("render", "sunrise", "--size", "640x360", "--split-layers", "-o", "out")
+    stacked = 0
+    for path in sorted(Path("out").glob("*.png")):
+        layer = pixels(path, "RGBA")
+        stacked += (layer[..., :3] - stacked) * layer[..., 3:] / 255
+    assert abs(stacked[161, 208] - (253, 252, 251)).max() < 2
+
+    gas = pixels("out/03-clouds.png", "RGBA")
+    slid_off = (gas[..., :3] * gas[..., 3:] / 255)[stacked.min(axis=2) > 240]
+    assert len(slid_off) > 300 and np.quantile(slid_off.min(axis=1), 0.9) < 140
 
 
 def test_a_layers_name_cannot_steer_its_file():
