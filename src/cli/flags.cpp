@@ -56,6 +56,7 @@ LoadedScene scene_from(const Arguments& arguments) {
   LoadedScene loaded =
       arguments.scene ? load_scene(*arguments.scene, seed)
                       : LoadedScene{load_preset(arguments.command == "map" ? "star-map" : "default"), {}};
+  warn(loaded.warnings);
   Scene& scene = loaded.scene;
   scene.seed = seed.value_or(scene.seed);
   assign("time", arguments.time, parameters_of(scene));

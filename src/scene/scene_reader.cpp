@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <set>
 
 #include "scene/limits.hpp"
@@ -26,6 +27,18 @@ std::string as_typed(const toml::node& node) {
   std::vector<std::string> items;
   for (const toml::node& item : *list) items.push_back(as_typed(item));
   return fmt::format("[{}]", fmt::join(items, "; "));
+}
+
+/// In Shift JIS, GBK and Big5, half of a letter can be a backslash, which the parser takes for an escape.
+toml::table parse_decoded(const DecodedText& text, std::string_view origin) {
+  try {
+    return parse_toml(text.utf8, origin);
+  } catch (const InputError& error) {
+    const int line = std::atoi(error.what() + origin.size() + 1);
+    if (!std::binary_search(text.guessed_lines.begin(), text.guessed_lines.end(), line)) throw;
+    throw InputError(
+        fmt::format("{}; this line is in a legacy code page, so save the file as UTF-8", error.what()));
+  }
 }
 
 class Reader {
@@ -180,7 +193,7 @@ void check_scene_size(std::string_view text) {
   }
 }
 
-Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder) {
+Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder, Warnings* warnings) {
   DecodedText text;
   try {
     check_scene_size(bytes);
@@ -188,9 +201,15 @@ Scene read_scene(std::string_view bytes, std::string_view origin, const Path& fo
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", origin, error.what()));
   }
-  const toml::table root = parse_toml(text.utf8, origin);
+  const toml::table root = parse_decoded(text, origin);
   if (root.empty())
     throw InputError(fmt::format("{}: it is empty; `starfield scene` prints a scene to start from", origin));
+  if (warnings != nullptr && !text.guessed_lines.empty()) {
+    warnings->push_back(
+        fmt::format("{}:{}: this is not UTF-8, and was read as Windows-1252; if a name looks wrong, save the "
+                    "file as UTF-8",
+                    origin, text.guessed_lines.front()));
+  }
   return Reader(origin, folder, std::move(text.guessed_lines)).read(root);
 }
 

@@ -42,9 +42,10 @@ LoadedScene load_scene_file(const Path& path) {
   std::string bytes(kPngSignature.size(), '\0');
   bytes.resize(size_t(file.read(bytes.data(), std::streamsize(bytes.size())).gcount()));
   if (bytes != kPngSignature) {
-    return {
-        read_scene(bytes + read_rest(file, path, limits::kSceneFileBytes), to_text(path), path.parent_path()),
-        path};
+    LoadedScene loaded{{}, path};
+    bytes += read_rest(file, path, limits::kSceneFileBytes);
+    loaded.scene = read_scene(bytes, to_text(path), path.parent_path(), &loaded.warnings);
+    return loaded;
   }
   PngScene held;
   try {

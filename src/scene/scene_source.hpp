@@ -22,6 +22,8 @@ struct LoadedScene {
   std::optional<Path> file;
   /// How the PNG that it came from was exported.
   std::optional<PictureSettings> picture{};
+  /// What had to be guessed in reading it.
+  Warnings warnings{};
 };
 
 /// Reads a scene file, or a PNG that holds one. Throws InputError.

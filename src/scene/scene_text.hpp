@@ -7,8 +7,9 @@
 namespace sky {
 
 /// Reads a scene in any common encoding. Errors are InputErrors that start "`origin`:line:".
-/// Pictures that the scene names are looked for from `folder`.
-Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder = {});
+/// Pictures that the scene names are looked for from `folder`. What had to be guessed is added to `warnings`.
+Scene read_scene(std::string_view bytes, std::string_view origin, const Path& folder = {},
+                 Warnings* warnings = nullptr);
 
 /// Every key of the scene. `read_scene` gives back an equal scene; if it could not, this throws InputError.
 std::string write_scene(const Scene& scene);

@@ -107,6 +107,7 @@ bool is_bare_decimal(std::string_view line) {
 }
 
 void append_mended(std::string& mended, std::string_view statement) {
+  if (trim(statement).starts_with("```")) return;  // The fence of a scene that was copied from Markdown.
   // Only what assigns goes to the parser, whose refusals are slow; the limit on keys then bounds the time.
   if (find_bare(statement, "=") == statement.size()) {
     mended += statement.find('\xC2') == kNowhere ? std::string(statement) : with_plain_punctuation(statement);

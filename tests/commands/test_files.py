@@ -19,8 +19,16 @@ TINY = ("--size", "64x36")
 @pytest.mark.parametrize("line", ["\u00a0", "\u00a0# a = b"])
 def test_a_huge_file_of_no_break_spaces_does_not_hang(line):
     Path("big.toml").write_text('seed = "found"\n' + f"{line}\n" * (8_000_000 // (len(line) + 2)))
-    done = starfield("scene", "big.toml", preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (20, 20)))
+    done = starfield("scene", "big.toml",
+                     preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_CPU, (20, 20)))
     assert 'seed = "found"' in done.stdout
+
+
+@pytest.mark.parametrize("name, encoding, status", [("Туман", "cp1251", 0), ("ソラ", "cp932", 2)])
+def test_a_legacy_code_page_is_named_as_the_cause(name, encoding, status):
+    Path("old.toml").write_text(f'[[layer]]\ntype = "sun"\nname = "{name}"\n', encoding)
+    message = starfield("scene", "old.toml", status=status).stderr
+    assert "old.toml:3:" in message and "save the file as UTF-8" in message
 
 
 @pytest.mark.parametrize("edit", ["-resize 50%", "-crop 8x8+0+0", "-interlace PNG"])
@@ -50,7 +58,8 @@ def test_a_scene_with_four_of_the_largest_pictures_opens_again():
 
 def png_of(samples, colour_type, interlaced):
     """Rows of 16-bit pixels. The passes are those of Adam7."""
-    passes = [(0, 0, 8, 8), (4, 0, 8, 8), (0, 4, 4, 8), (2, 0, 4, 4), (0, 2, 2, 4), (1, 0, 2, 2), (0, 1, 1, 2)]
+    passes = [(0, 0, 8, 8), (4, 0, 8, 8), (0, 4, 4, 8), (2, 0, 4, 4), (0, 2, 2, 4), (1, 0, 2, 2),
+              (0, 1, 1, 2)]
     rows = [row for x, y, across, down in (passes if interlaced else [(0, 0, 1, 1)])
             for row in samples[y::down, x::across]]
     header = struct.pack(">IIBBBBB", samples.shape[1], samples.shape[0], 16, colour_type, 0, 0, interlaced)
@@ -72,7 +81,8 @@ def test_interlacing_does_not_change_a_maps_shape(colour_type, channels):
 
 
 def test_a_tiles_png_opens_as_that_tile():
-    starfield("render", "quiet", "--size", "96x64", "--tileable", "--transparent", "--depth", 16, "-o", "a.png")
+    starfield("render", "quiet", "--size", "96x64", "--tileable", "--transparent", "--depth", 16,
+              "-o", "a.png")
     starfield("render", "a.png", "-o", "b.png")
     assert Path("a.png").read_bytes() == Path("b.png").read_bytes()
     starfield("render", "a.png", *TINY, "--no-tileable", "-o", "c.png")
@@ -119,3 +129,11 @@ def test_colours_are_tagged_even_by_an_ffmpeg_that_takes_them_from_the_frames_al
     starfield("animate", *TINY, "--frames", 1, "-o", "a.mp4", env=environment(PATH=Path.cwd()))
     stream = json.loads(command("ffprobe", "-show_streams", "-of", "json", "a.mp4").stdout)["streams"][0]
     assert (stream.get("color_transfer"), stream.get("color_primaries")) == ("iec61966-2-1", "bt709")
+
+
+def test_a_scene_copied_from_markdown_opens_with_its_fence():
+    text = starfield("scene", "quiet").stdout
+    Path("copied.toml").write_text(f"```toml\n{text}```\n")
+    assert scene_of("copied.toml") == scene_of("quiet")
+    Path("copied.toml").write_text('```toml\nseed = """\n```"""\n```\n')
+    assert scene_of("copied.toml")["seed"] == "```"
