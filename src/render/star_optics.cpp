@@ -54,7 +54,8 @@ StarOptics::StarOptics(const Layer& layer, double time, const Grid& grid)
       time_(time),
       grid_(grid),
       scale_(float(1 / (grid.step * kReferenceHeight))),
-      dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)) {}
+      dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)),
+      widening_(has_glare_ ? float(layer.glare()->steadiness) : 0) {}
 
 double StarOptics::twinkle(const Star& star) const {
   return 1 + look_.twinkle * wobble(star.id, time_ * look_.twinkle_speed + unit_bits(star.id, 8, 8));

@@ -26,16 +26,18 @@ class StarOptics {
 
   StarOptics(const Layer& layer, double time, const Grid& grid);
 
-  float dot_radius() const { return dot_radius_; }
+  /// Of the widest dot.
+  float dot_radius() const { return dot_radius_ * (1 + widening_); }
   /// In view heights.
-  double dot_reach() const { return (dot_radius_ + 1) * grid_.step; }
+  double dot_reach() const { return (dot_radius() + 1) * grid_.step; }
   double glare_reach() const { return kReach + 12 * grid_.step; }
   /// Stars with less flux than this, as their generator gives it, have no glare.
   float least_glaring_flux() const { return kGlareFlux / float(look_.intensity * (1 + look_.twinkle)); }
 
   Dot dot(const Star& star) const {
-    return {grid_.texel({star.x, star.y}), dot_radius_,
-            palette_(star.id) * ((has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_)};
+    const float light = (has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_;
+    return {grid_.texel({star.x, star.y}), widening_ > 0 ? steady_radius(light) : dot_radius_,
+            palette_(star.id) * light};
   }
   void add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
@@ -51,6 +53,12 @@ class StarOptics {
     const float excess = std::max(flux - kGlareFlux, 0.0F);
     return flux - excess * excess / (excess + 6);
   }
+  /// The tone map takes more from a star on one pixel than from a star between four. A dot that widens as
+  /// it nears white loses the same in both places.
+  float steady_radius(float light) const {
+    constexpr float kHalfWidened = 0.5F;  // In light over the radius squared; the peak is 1.5 times that.
+    return dot_radius_ * (1 + widening_ * light / (light + kHalfWidened * dot_radius_ * dot_radius_));
+  }
 
   const StarLook& look_;
   bool has_glare_;
@@ -59,6 +67,7 @@ class StarOptics {
   Grid grid_;
   float scale_;  ///< Pixels to a pixel at 1080p.
   float dot_radius_;
+  float widening_;  ///< The most that a dot grows by, as a share of `dot_radius_`.
 };
 
 /// For halo stars and suns. Lengths are in view heights.

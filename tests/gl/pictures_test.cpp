@@ -44,6 +44,12 @@ TEST_F(Pictures, SplattedDotsEqualSprites) {
   }
 }
 
+TEST_F(Pictures, SteadinessSpreadsLightAndKeepsItAtAnySize) {
+  const Scene steady = scene_of("parallax_stars", {"steadiness=1"});
+  for (const glm::ivec2 size : {glm::ivec2(640, 360), {400, 1080}, {400, 2160}})
+    EXPECT_NEAR(linear(steady, size).mean() / linear(scene_of("parallax_stars"), size).mean(), 1, 0.01);
+}
+
 TEST_F(Pictures, FourKScaledDownMatches1080p) {
   for (const char* preset : {"default", "classic", "deep-field"}) {
     const Picture small = linear(load_preset(preset), {480, 1080});

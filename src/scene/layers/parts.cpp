@@ -46,6 +46,8 @@ void Glare::declare(Parameters& parameters) {
   parameters.when(true);
   parameters.add("illumination", illumination, kIlluminationRange,
                  "How strongly bright stars light nearby nebulae");
+  parameters.add("steadiness", steadiness, {0, 1},
+                 "Widens the cores of bright stars, so that they do not flicker in a slow pan");
 }
 
 void Placement::declare(Parameters& parameters) {

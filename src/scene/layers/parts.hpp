@@ -49,6 +49,7 @@ struct Glare {
   int spike_count = 4;
   double spike_angle = 0;
   double illumination = 1;
+  double steadiness = 0;
 
   void declare(Parameters& parameters);
   bool operator==(const Glare&) const = default;
