@@ -27,7 +27,7 @@ include(third_party/glad.cmake)
 
 # In gallery order.
 set(presets default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
-            galaxy-map fractal parallax steady-parallax classic star-nest kali star-map)
+            galaxy-map fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)
 list(TRANSFORM presets REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/assets/presets/\\1.toml")
 file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
 

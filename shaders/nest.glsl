@@ -3,13 +3,14 @@
 uniform int iterations;
 uniform float sparsity;
 uniform float fold;     // Half the period of space.
-uniform vec2 sideways;  // The screen's x axis, along the fractal's x and z.
+uniform vec3 sideways;  // The screen's x axis within the fractal.
+uniform vec2 upward;    // Its y axis, which has no z.
 
 // How much the orbit's length changes in all, at an offset along a slice through `centre`.
 LANES activity(vec3 centre, LANES right, LANES up) {
-  LANES x = abs(fold - mod(centre.x + sideways.x * right, 2.0 * fold));
-  LANES y = abs(fold - mod(centre.y + up, 2.0 * fold));
-  LANES z = abs(fold - mod(centre.z + sideways.y * right, 2.0 * fold));
+  LANES x = abs(fold - mod(centre.x + sideways.x * right + upward.x * up, 2.0 * fold));
+  LANES y = abs(fold - mod(centre.y + sideways.y * right + upward.y * up, 2.0 * fold));
+  LANES z = abs(fold - mod(centre.z + sideways.z * right, 2.0 * fold));
   LANES squared = x * x + y * y + z * z;
   LANES last = LANES(0);
   LANES sum = LANES(0);

@@ -12,7 +12,9 @@ void set_fractal(const gl::Program& program, const StarNest& nest) {
   program.set("iterations", nest.iterations);
   program.set("sparsity", nest.sparsity);
   program.set("fold", nest.frequency_variation);
-  program.set("sideways", glm::vec2(nest_sideways(nest)));
+  const NestAxes axes = nest_axes(nest);
+  program.set("sideways", glm::vec3(axes.right));
+  program.set("upward", glm::vec2(axes.up));
 }
 
 void set_finish(const gl::Program& program, const StarNest& nest, double opacity) {

@@ -27,6 +27,17 @@ Slice weighed(const StarNest& nest, double distance, double presence) {
   return slice;
 }
 
+/// The origin, moved by the seed. Kali flies two units right for each one up.
+glm::dvec3 seeded_origin(const StarNest& nest, const Vantage& vantage) {
+  constexpr double kStray = 0.2;  // Off the path, slices cut the same clusters in other places.
+  const NestAxes axes = nest_axes(nest);
+  Random random(mix_bits(~vantage.salt));
+  glm::dvec3 moved = (2.0 * axes.right + axes.up) * random.uniform(0, 1);
+  moved += axes.up * random.uniform(-kStray, kStray);
+  moved += axes.ahead * random.uniform(-kStray, kStray);
+  return glm::dvec3(nest.origin_x, nest.origin_y, nest.origin_z) + nest.wander * moved;
+}
+
 /// Moves a slice by the camera's travel and by the twinkle. The fractal repeats, so a remainder is enough.
 void follow_camera(Slice& slice, const StarNest& nest, const Vantage& vantage) {
   constexpr double kTwinklesASecond = 12;
@@ -34,12 +45,14 @@ void follow_camera(Slice& slice, const StarNest& nest, const Vantage& vantage) {
   const WideFloat world_period = WideFloat::of(period / slice.rate.mantissa, -slice.rate.exponent);
   const double shiver = nest.twinkle / 3 / kReferenceHeight * slice.extent;
   const auto along = [&](const Coordinate& place, double share, uint64_t axis) {
+    if (share == 0) return 0.0;
     return place.on_grid(vantage.parallax * share, world_period).fraction * period +
            share * shiver * wobble(hash(vantage.salt, axis), vantage.time * kTwinklesASecond);
   };
-  const glm::dvec2 sideways = nest_sideways(nest);
-  slice.centre += glm::dvec3(along(vantage.view.x, sideways.x, 0), along(vantage.view.y, 1, 1),
-                             along(vantage.view.x, sideways.y, 0));
+  const NestAxes axes = nest_axes(nest);
+  for (int axis = 0; axis < 3; ++axis)
+    slice.centre[axis] +=
+        along(vantage.view.x, axes.right[axis], 0) + along(vantage.view.y, axes.up[axis], 1);
 }
 
 /// Slice k lies at height 2^(-k/n) above the plane, and the camera at 2^-zoom.
@@ -48,6 +61,7 @@ std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) 
   const int count = std::max(nest.volsteps, 2);  // One slice cannot hand over to itself.
   const double to_a_doubling = count / exact_log2(1 + farthest / nest.flight);
   const double passed = vantage.view.zoom * to_a_doubling;
+  const glm::dvec3 origin = seeded_origin(nest, vantage);
   std::vector<Slice> slices;
   for (int index = 1; index <= count; ++index) {
     const double number = std::floor(passed) + index;
@@ -66,8 +80,7 @@ std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) 
     const double x = random.uniform(0, period);
     const double y = random.uniform(0, period);
     // The depths that the published slices pass through. Others cut the fractal's few blinding cores.
-    slice.centre = glm::dvec3(x + nest.origin_x, y + nest.origin_y,
-                              nest.origin_z + nest.frequency_variation * random.uniform(0.18, 0.52));
+    slice.centre = origin + glm::dvec3(x, y, nest.frequency_variation * random.uniform(0.18, 0.52));
     slices.push_back(slice);
   }
   return slices;
@@ -79,7 +92,8 @@ std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) 
   constexpr double kTravel = 0.25;  // The origin moves this far for each view height of pan.
   constexpr double kHandover = 0.4;
   const double level = std::floor(vantage.view.zoom);
-  const glm::dvec2 sideways = nest_sideways(nest);
+  const glm::dvec3 origin = seeded_origin(nest, vantage);
+  const glm::dvec3 ahead = nest_axes(nest).ahead;
   std::vector<Slice> slices;
   for (int index = 0; index < nest.volsteps; ++index) {
     const double distance = nest.start + index * nest.stepsize;
@@ -92,8 +106,7 @@ std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) 
       slice.id = int64_t(own_level) * StarNest::kMaxSteps + index;
       slice.extent = distance * spread(nest) * std::exp2(own_level - vantage.view.zoom);
       slice.rate = WideFloat::of(kTravel, own_level);
-      slice.centre = glm::dvec3(nest.origin_x, nest.origin_y, nest.origin_z) +
-                     glm::dvec3(-sideways.y, 0, sideways.x) * (distance / 2);
+      slice.centre = origin + ahead * (distance / 2);
       if (own_level != 0)
         slice.centre.y += 2 * nest.frequency_variation * unit(hash(vantage.salt, own_level));
       slices.push_back(slice);
@@ -103,6 +116,13 @@ std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) 
 }
 
 }  // namespace
+
+NestAxes nest_axes(const StarNest& nest) {
+  const double cosine = exact_cos(nest.rotate / 360);
+  const double sine = exact_sin(nest.rotate / 360);
+  const glm::dvec2 level(exact_cos(nest.tilt / 360), -exact_sin(nest.tilt / 360));
+  return {{level * cosine, -sine}, {-level.y, level.x, 0}, {level * sine, cosine}};
+}
 
 std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
   std::vector<Slice> slices =

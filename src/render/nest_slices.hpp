@@ -26,9 +26,14 @@ struct Slice {
 /// Front to back; at least one, and at most `most_slices`.
 std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage);
 
-/// The screen's x axis, along the fractal's x and z.
-inline glm::dvec2 nest_sideways(const StarNest& nest) {
-  return {exact_cos(nest.rotate / 360), -exact_sin(nest.rotate / 360)};
-}
+/// The camera's axes within the fractal.
+struct NestAxes {
+  glm::dvec3 right;
+  glm::dvec3 up;
+  glm::dvec3 ahead;
+};
+
+/// Kali's two turns: `rotate` in x and z, and then `tilt` in x and y.
+NestAxes nest_axes(const StarNest& nest);
 
 }  // namespace sky

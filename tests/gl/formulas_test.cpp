@@ -46,8 +46,11 @@ TEST_F(Formulas, ClassicNebula) {
 
 glm::dvec3 reference_nest(const StarNest& nest, glm::dvec2 uv) {
   const double turn = nest.rotate * std::numbers::pi / 180;
-  const glm::dvec3 ray(uv.x * nest.zoom * std::cos(turn) + std::sin(turn), uv.y * nest.zoom,
-                       std::cos(turn) - uv.x * nest.zoom * std::sin(turn));
+  const double tilt = nest.tilt * std::numbers::pi / 180;
+  glm::dvec3 ray(uv.x * nest.zoom * std::cos(turn) + std::sin(turn), uv.y * nest.zoom,
+                 std::cos(turn) - uv.x * nest.zoom * std::sin(turn));
+  ray = {ray.x * std::cos(tilt) + ray.y * std::sin(tilt), ray.y * std::cos(tilt) - ray.x * std::sin(tilt),
+         ray.z};
   glm::dvec3 sum(0);
   double fade = 0.01;
   for (int slice = 0; slice < nest.volsteps; ++slice) {
@@ -69,8 +72,9 @@ glm::dvec3 reference_nest(const StarNest& nest, glm::dvec2 uv) {
 }
 
 TEST_F(Formulas, StarNestInBothPublishedVersions) {
-  for (Scene scene : {scene_of("star_nest", {"mode=classic"}),
-                      scene_of("star_nest", {"mode=classic", "rotate=30"}), load_preset("kali")}) {
+  for (Scene scene :
+       {scene_of("star_nest", {"mode=classic"}), scene_of("star_nest", {"mode=classic", "rotate=30"}),
+        scene_of("star_nest", {"mode=classic", "rotate=30", "tilt=46"}), load_preset("kali")}) {
     apply_setting(scene, "star_nest.flicker_suppression=0");
     const StarNest& nest = *scene.layers[0].as<StarNest>();
     const Picture picture = display(scene, {96, 54});
@@ -87,6 +91,20 @@ TEST_F(Formulas, StarNestInBothPublishedVersions) {
     EXPECT_NEAR(picture.mean([&](int x, int y) { return Picture::level(reference(x, y)); }) / picture.mean(),
                 1, 0.005);
   }
+}
+
+TEST_F(Formulas, ATurnedStarNestPansWithTheView) {
+  // One slice, whose distance makes it move with the world.
+  Scene scene = scene_of("star_nest", {"mode=classic", "rotate=30", "tilt=46", "volsteps=1", "start=0.5",
+                                       "flicker_suppression=0", "brightness=0.01"});
+  std::get<StarNest>(scene.layers[0].settings).zoom = kReferenceAspect;
+  const Picture before = display(scene, {64, 64});
+  scene.view = scene.view.panned({5.0 / 64, 3.0 / 64});
+  const Picture after = display(scene, {64, 64});
+  const double error = after.mean([&](int x, int y) {
+    return x < 59 && y < 61 ? Picture::level(after.at(x, y) - before.at(x + 5, y + 3)) : 0;
+  });
+  EXPECT_LT(error, 0.05 * mean_difference(before, after));
 }
 
 TEST_F(Formulas, HaloProfileOfASunAndOfAHaloStar) {

@@ -17,10 +17,12 @@ struct StarNest {
   double start = 0.1;
   double zoom = 1;
   double rotate = 0;
+  double tilt = 0;
   double flight = 0.6;
   double origin_x = 1;
   double origin_y = 0.5;
   double origin_z = 0.5;
+  double wander = 0;
 
   int iterations = 17;
   double sparsity = 0.5;
@@ -68,9 +70,12 @@ struct StarNest {
     parameters.add("start", start, {0.02, 1}, "Distance of the first slice");
     parameters.add("zoom", zoom, {0.2, 3, "×", Scale::kLog}, "Field of view; higher is wider");
     parameters.add("rotate", rotate, {-180, 180, "°"}, "Turns the rays about the vertical axis");
+    parameters.add("tilt", tilt, {-180, 180, "°"}, "Then turns them about the fractal's z axis");
     parameters.add("origin_x", origin_x, kOrigin, "Start within the fractal, sideways");
     parameters.add("origin_y", origin_y, kOrigin, "Start within the fractal, up");
     parameters.add("origin_z", origin_z, kOrigin, "Start within the fractal, ahead");
+    parameters.add("wander", wander, {0, 4},
+                   "How far the seed may move the start along and around Kali's path");
     parameters.when(mode == Mode::kEndless);
     parameters.add("flight", flight, {0.1, 3, "", Scale::kLog}, "Distance flown for each doubling of zoom");
 
