@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/wording.hpp"
 #include "ui/command.hpp"
 #include "ui/widgets.hpp"
 
@@ -9,18 +10,6 @@ namespace sky::ui {
 namespace {
 
 float window_height() { return ImGui::GetIO().DisplaySize.y; }
-
-/// The leading digits, and the last ones that show on screen, which are those that change.
-std::string brief(const Coordinate& coordinate, double zoom) {
-  constexpr size_t kLongest = 14;
-  std::string digits = coordinate.text();
-  const size_t point = digits.find('.');
-  if (point != std::string::npos && digits.find('e') == std::string::npos) {
-    const auto decimals = size_t(std::max(zoom * 0.30103 + 3, 0.0));
-    digits.resize(std::min(digits.size(), decimals > 0 ? point + 1 + decimals : point));
-  }
-  return digits.size() <= kLongest ? digits : digits.substr(0, 6) + "…" + digits.substr(digits.size() - 6);
-}
 
 /// Left out if it would reach past `end`.
 void fact(const char* name, const std::string& value, float end) {
@@ -67,11 +56,11 @@ void draw_status(Workspace& workspace, const FrameReport& report, float room, bo
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "• unsaved");
   }
   const float end = room - em(1.35F);
-  fact("x", brief(view.x, view.zoom), end);
-  fact("y", brief(view.y, view.zoom), end);
-  fact("zoom", fmt::format("{:.2f}", view.zoom), end);
+  fact("x", brief_coordinate(view.x, view.zoom), end);
+  fact("y", brief_coordinate(view.y, view.zoom), end);
+  fact("zoom", brief_zoom(view.zoom), end);
   fact("frame",
-       report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::ceil(report.milliseconds)),
+       report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::max(report.milliseconds, 1.0)),
        end);
   ImGui::EndGroup();
   tooltip("Places has the exact position. Click for the time of each pass.");

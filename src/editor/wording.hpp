@@ -1,0 +1,15 @@
+// Numbers and times, as the panels show them.
+#pragma once
+
+#include <string>
+
+#include "world/coordinate.hpp"
+
+namespace sky {
+
+/// Rounded to about a pixel at `zoom`. Of a long one, the first digits and the last, which are those that
+/// change.
+std::string brief_coordinate(const Coordinate& coordinate, double zoom);
+std::string brief_zoom(double zoom);
+
+}  // namespace sky

@@ -1,0 +1,24 @@
+#include "editor/wording.hpp"
+
+#include "support.hpp"
+
+namespace sky {
+namespace {
+
+TEST(Wording, ThePositionIsRoundedAndNotCutShort) {
+  const auto brief = [](const char* text, double zoom = 0) {
+    return brief_coordinate(Coordinate::parse(text), zoom);
+  };
+  EXPECT_EQ(brief("0.2999999999"), "0.300");
+  EXPECT_EQ(brief("-9.9996"), "-10.000");
+  EXPECT_EQ(brief("0.25"), "0.25");
+  EXPECT_EQ(brief("-0.0001"), "0.000");
+  EXPECT_EQ(brief("1.23456e-40"), "0.000");
+  EXPECT_EQ(brief("99.5", -20), "100");
+  EXPECT_EQ(brief("1e300"), "1e300");
+  EXPECT_EQ(brief("123456789012345678.0126"), "123456…78.013");
+  EXPECT_EQ(brief_zoom(-0.001), "0.00");
+}
+
+}  // namespace
+}  // namespace sky
