@@ -40,7 +40,8 @@ void Document::push(State state) {
 }
 
 void Document::commit() {
-  if (scene_ != seen_from(history_[current_].scene, scene_.view)) push({scene_, history_[current_].origin});
+  if (scene_ != seen_from(history_[current_].scene, scene_.view))
+    push({scene_, history_[current_].origin, opening()});
 }
 
 void Document::check_edit() {
@@ -55,7 +56,9 @@ void Document::check_edit() {
 
 void Document::replace(LoadedScene loaded) {
   commit();
-  push(opened(std::move(loaded)));
+  State state = opened(std::move(loaded));
+  state.opening = opening() + 1;
+  push(std::move(state));
 }
 
 void Document::move_to(size_t index) {
@@ -97,9 +100,10 @@ bool Document::reload_if_changed() {
   const Scene loaded = load_scene_file(*origin->file).scene;
   if (loaded == origin->scene) return false;
   commit();
-  scene_ = seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view);
+  push({seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view), origin,
+        opening() + 1});
   origin->scene = loaded;
-  commit();
+  origin->unsaved = false;
   return true;
 }
 

@@ -30,6 +30,8 @@ class Document {
   const std::optional<Path>& file() const { return history_[current_].origin->file; }
   /// The view with which the scene was opened or last saved.
   const View& home() const { return history_[current_].origin->scene.view; }
+  /// Changes when another scene takes this one's place, also by undo or redo.
+  size_t opening() const { return history_[current_].opening; }
   bool modified() const;
   /// For work that has come back from a recovery copy.
   void mark_unsaved() { history_[current_].origin->unsaved = true; }
@@ -48,6 +50,7 @@ class Document {
   struct State {
     Scene scene;
     std::shared_ptr<Origin> origin;
+    size_t opening = 0;
   };
 
   static Stamp stamp_of(const std::optional<Path>& file);

@@ -7,8 +7,8 @@
 
 #include <random>
 
-#include "scene/scene_text.hpp"
 #include "storage/atomic_file.hpp"
+#include "world/hash.hpp"
 
 namespace sky {
 namespace {
@@ -16,7 +16,7 @@ namespace {
 namespace fs = std::filesystem;
 using namespace std::chrono_literals;
 
-constexpr size_t kFilesKept = 20;
+constexpr size_t kUnsavedKept = 100;
 
 Path lock_of(Path file) { return file.replace_extension(".lock"); }
 
@@ -28,9 +28,16 @@ bool is_owned(const Path& file) {
   return owned;
 }
 
+void write_copy(const Path& path, const Work& work) {
+  write_file(path, work.text());
+  // The system's own stamp is too coarse to order two copies that one command writes.
+  std::error_code ignored;
+  fs::last_write_time(path, fs::file_time_type::clock::now(), ignored);
+}
+
 }  // namespace
 
-Recovery::Recovery(Path folder, Scene start) : file_(std::move(folder)), kept_(std::move(start)) {
+Recovery::Recovery(const Path& folder, Work start) : file_(folder), kept_(std::move(start)) {
   std::random_device random;
   file_ /= fmt::format("recovery-{:08x}{:08x}.toml", random(), random());
 }
@@ -42,50 +49,79 @@ Recovery::~Recovery() {
   close(lock_);
 }
 
-std::optional<Path> Recovery::abandoned() const {
-  std::vector<std::pair<fs::file_time_type, Path>> found;
+std::vector<WorkCopy> Recovery::abandoned() const {
+  std::vector<WorkCopy> found;
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(file_.parent_path(), ignored)) {
     const bool ours =
         to_text(entry.path().filename()).starts_with("recovery-") && entry.path().extension() == ".toml";
-    if (ours && !is_owned(entry.path())) found.emplace_back(entry.last_write_time(ignored), entry.path());
+    if (ours && entry.is_regular_file(ignored) && !is_owned(entry.path()))
+      found.push_back(WorkCopy::at(entry.path()));
   }
-  std::sort(found.rbegin(), found.rend());
-  for (size_t index = kFilesKept; index < found.size(); ++index) discard(found[index].second);
-  return found.empty() ? std::nullopt : std::optional(found.front().second);
+  std::sort(found.begin(), found.end(),
+            [](const WorkCopy& first, const WorkCopy& second) { return first.written > second.written; });
+  // A copy that holds only a view serves the next launch alone, and never crowds out unsaved work.
+  std::vector<WorkCopy> kept;
+  size_t unsaved = 0;
+  for (const WorkCopy& copy : found) {
+    const bool wanted = copy.unsaved ? ++unsaved <= kUnsavedKept : kept.empty();
+    wanted ? kept.push_back(copy) : discard(copy.path);
+  }
+  return kept;
 }
 
-void Recovery::discard(const Path& file) {
+void Recovery::discard(const Path& copy) {
   std::error_code ignored;
-  fs::remove(file, ignored);
-  fs::remove(lock_of(file), ignored);
+  fs::remove(copy, ignored);
+  fs::remove(lock_of(copy), ignored);
 }
 
-void Recovery::write(const Scene& scene) {
+void Recovery::write(const std::optional<Work>& work) {
+  if (!work) {
+    unlink(file_.c_str());
+    return;
+  }
   if (lock_ < 0) {
     make_folder(file_.parent_path());
     lock_ = open(lock_of(file_).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
     flock(lock_, LOCK_EX);
   }
-  write_file(file_, write_scene(scene));
+  write_copy(file_, *work);
 }
 
-void Recovery::keep(const Scene& scene) {
+void Recovery::keep(const std::optional<Work>& work) {
   if (writing_.valid()) {
     if (writing_.wait_for(0s) != std::future_status::ready) return;
     writing_.get();
   }
   const auto now = std::chrono::steady_clock::now();
-  if (now < due_ || scene == kept_) return;
+  if (now < due_ || work == kept_) return;
   due_ = now + 1s;
-  kept_ = scene;
-  writing_ = std::async(std::launch::async, [this, scene] { write(scene); });
+  kept_ = work;
+  writing_ = std::async(std::launch::async, [this, work] { write(work); });
 }
 
-void Recovery::flush(const Scene& scene) {
+void Recovery::flush(const std::optional<Work>& work) {
   if (writing_.valid()) writing_.get();
-  if (scene != kept_) write(scene);
-  kept_ = scene;
+  if (work != kept_) write(work);
+  kept_ = work;
+}
+
+/// Named after what it holds, so that the same work is never listed twice.
+Path Recovery::place_aside(Work work) const {
+  work.scene.view = {};
+  return file_.parent_path() / fmt::format("recovery-{:016x}.toml", hash_text(0, work.text()));
+}
+
+void Recovery::set_aside(const Work& work) {
+  make_folder(file_.parent_path());
+  write_copy(place_aside(work), work);
+  flush(std::nullopt);
+}
+
+void Recovery::take_back(const Work& work) {
+  flush(work);
+  discard(place_aside(work));
 }
 
 }  // namespace sky

@@ -2,37 +2,42 @@
 
 #include <chrono>
 #include <future>
-#include <optional>
 
-#include "scene/files.hpp"
-#include "scene/scene.hpp"
+#include "editor/work_copy.hpp"
 
 namespace sky {
 
-/// Keeps a copy of the work where the next launch can find it. Each running viewer has a file of its own, and
-/// holds a lock that the system lets go however the viewer ends.
+/// Keeps copies of work where this launch and later ones can find them. Each running viewer has one for its
+/// open scene, and holds a lock on it that the system lets go however the viewer ends.
 class Recovery {
  public:
-  /// Nothing is written until the scene differs from `start`.
-  Recovery(Path folder, Scene start);
+  /// Nothing is written until the work differs from `start`.
+  Recovery(const Path& folder, Work start);
   ~Recovery();
   Recovery(const Recovery&) = delete;
   Recovery& operator=(const Recovery&) = delete;
 
-  /// The newest work that no running viewer owns. Files far down that list are removed.
-  std::optional<Path> abandoned() const;
-  static void discard(const Path& file);
+  /// The copies that no running viewer owns, the newest first. Those far down that list are removed.
+  std::vector<WorkCopy> abandoned() const;
+  static void discard(const Path& copy);
 
-  /// Call it often: it writes at most once a second, on another thread. Throws if the last write failed.
-  void keep(const Scene& scene);
+  /// Call it often: it writes at most once a second, on another thread. With no work, it removes the copy.
+  /// Throws if the last write failed.
+  void keep(const std::optional<Work>& work);
   /// Writes now, and waits.
-  void flush(const Scene& scene);
+  void flush(const std::optional<Work>& work);
+
+  /// Gives work that is being closed a copy of its own, which nobody owns.
+  void set_aside(const Work& work);
+  /// The reverse, for work that is open again.
+  void take_back(const Work& work);
 
  private:
-  void write(const Scene& scene);
+  void write(const std::optional<Work>& work);
+  Path place_aside(Work work) const;
 
   Path file_;
-  Scene kept_;
+  std::optional<Work> kept_;
   int lock_ = -1;
   std::chrono::steady_clock::time_point due_;
   std::future<void> writing_;

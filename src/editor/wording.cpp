@@ -55,4 +55,13 @@ std::string brief_coordinate(const Coordinate& coordinate, double zoom) {
 
 std::string brief_zoom(double zoom) { return without_minus_zero(fmt::format("{:.2f}", zoom)); }
 
+std::string age_in_words(std::chrono::seconds age) {
+  constexpr std::pair<const char*, int> kUnits[] = {{"day", 86400}, {"hour", 3600}, {"minute", 60}};
+  for (const auto& [unit, seconds] : kUnits) {
+    if (const auto count = age.count() / seconds; count > 0)
+      return fmt::format("{} {}{} ago", count, unit, count > 1 ? "s" : "");
+  }
+  return "Just now";
+}
+
 }  // namespace sky

@@ -1,6 +1,7 @@
 // Numbers and times, as the panels show them.
 #pragma once
 
+#include <chrono>
 #include <string>
 
 #include "world/coordinate.hpp"
@@ -11,5 +12,8 @@ namespace sky {
 /// change.
 std::string brief_coordinate(const Coordinate& coordinate, double zoom);
 std::string brief_zoom(double zoom);
+
+/// "Just now", "1 minute ago", "3 days ago".
+std::string age_in_words(std::chrono::seconds age);
 
 }  // namespace sky

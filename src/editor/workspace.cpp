@@ -21,13 +21,13 @@ size_t first_to_select(const Scene& scene) {
 
 }  // namespace
 
-Workspace::Workspace(const LoadedScene& start, Path settings_file, Path recovery_folder)
+Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& recovery_folder)
     : document(start),
       preferences(Preferences::load(settings_file)),
       selected(first_to_select(start.scene)),
       settings_file_(std::move(settings_file)),
       stored_(preferences),
-      recovery_(std::move(recovery_folder), start.scene) {
+      recovery_(recovery_folder, work()) {
   if (start.file) preferences.remember(*start.file);
 }
 
@@ -47,15 +47,16 @@ void Workspace::advance(double seconds) {
   if (clock_runs()) clock_ += seconds;
 }
 
+void Workspace::select_first() { selected = first_to_select(scene()); }
+
 void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
-  if (document.modified()) {
-    displaced_ = scene();
-    notices.tell("Ctrl+Z brings back your unsaved scene");
-  }
+  const Work before = work();
   document.replace(std::move(loaded));
+  if (settle_switch(before))
+    notices.tell("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
-  selected = first_to_select(scene());
+  select_first();
   solo = false;
   clock_ = 0;
 }
@@ -75,7 +76,7 @@ void Workspace::open(const Path& path) {
 void Workspace::save(const Path& path) {
   notices.attempt([&] {
     document.save(path);
-    displaced_.reset();
+    displaced_ = false;
     preferences.remember(*document.file());
     notices.tell("Saved " + to_text(*document.file()));
   });
@@ -96,28 +97,15 @@ void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
 void Workspace::step_history(void (Document::*step)()) {
   camera.stop();
+  const Work before = work();
+  const size_t opening = document.opening();
   (document.*step)();
-  if (selected >= scene().layers.size()) selected = first_to_select(scene());
+  if (document.opening() != opening) settle_switch(before);
+  if (selected >= scene().layers.size()) select_first();
 }
 
 void Workspace::add_bookmark() {
   scene().bookmarks.push_back({fmt::format("Place {}", scene().bookmarks.size() + 1), scene().view});
-}
-
-void Workspace::recover() {
-  const std::optional<Path> file = std::exchange(recoverable, std::nullopt);
-  if (!file) return;
-  notices.attempt([&] {
-    show(load_scene_file(*file).scene);
-    document.mark_unsaved();
-    recovery_.flush(scene());
-    Recovery::discard(*file);
-  });
-}
-
-void Workspace::discard_recoverable() {
-  if (recoverable) Recovery::discard(*recoverable);
-  recoverable.reset();
 }
 
 void Workspace::store_preferences() {
@@ -136,7 +124,10 @@ void Workspace::housekeep(bool editing) {
   if (editing) return;
   store_preferences();
   notices.attempt([&] {
-    if (document.reload_if_changed()) notices.tell("Reloaded " + to_text(document.file()->filename()));
+    const Work before = work();
+    if (!document.reload_if_changed()) return;
+    notices.tell("Reloaded " + to_text(document.file()->filename()) +
+                 (settle_switch(before) ? ". Your unsaved work is kept in the Gallery." : ""));
   });
 }
 

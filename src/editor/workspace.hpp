@@ -12,7 +12,7 @@ namespace sky {
 /// No command throws: a failure becomes a notice, and leaves the scene alone.
 class Workspace {
  public:
-  Workspace(const LoadedScene& start, Path settings_file, Path recovery_folder);
+  Workspace(const LoadedScene& start, Path settings_file, const Path& recovery_folder);
 
   Document document;
   Camera camera;
@@ -21,7 +21,7 @@ class Workspace {
   size_t selected = 0;  ///< May be past the last layer.
   bool solo = false;    ///< Shows the selected layer alone. It is no part of the scene.
   bool paused = false;
-  std::optional<Path> recoverable;
+  std::optional<WorkCopy> recoverable;  ///< What the launch offers back.
 
   Scene& scene() { return document.scene(); }
   Layer* selected_layer() { return selected < scene().layers.size() ? &scene().layers[selected] : nullptr; }
@@ -42,9 +42,15 @@ class Workspace {
   void fly_to(const View& view) { camera.fly(scene().view, view); }
   void add_bookmark();
 
-  void offer_recovery() { recoverable = recovery_.abandoned(); }
+  void offer_recovery();
+  /// Takes the offer.
   void recover();
-  void discard_recoverable();
+  /// Unsaved work that another scene replaced, or that a viewer left behind. The newest is first.
+  std::vector<WorkCopy> earlier_work() const { return earlier_work_; }
+  /// Looks again, since other viewers add to it.
+  void find_earlier_work();
+  void restore(const WorkCopy& copy);
+  void discard(const WorkCopy& copy);
 
   /// Call it a few times a second: it reloads the file, and keeps the recovery copy and the settings.
   /// `editing` holds back what would disturb a drag.
@@ -56,15 +62,17 @@ class Workspace {
   void replace(LoadedScene loaded);
   void step_history(void (Document::*step)());
   void store_preferences();
-  /// Unsaved work matters more than an untouched scene that has taken its place.
-  const Scene& worth_keeping() const {
-    return displaced_ && !document.modified() ? *displaced_ : document.scene();
-  }
+  void select_first();
+  Work work() const { return {document.scene(), document.file(), document.modified()}; }
+  std::optional<Work> worth_keeping() const;
+  /// Call it whenever another scene has taken the place of `before`. Says whether that was set aside.
+  bool settle_switch(const Work& before);
 
   Path settings_file_;
   Preferences stored_;
   Recovery recovery_;
-  std::optional<Scene> displaced_;
+  std::vector<WorkCopy> earlier_work_;
+  bool displaced_ = false;  // Unsaved work has been set aside since the last save.
   bool recovery_works_ = true;
   double clock_ = 0;  // Runs on from the scene's own time, so that a running clock is no edit.
   double clock_start_ = 0;

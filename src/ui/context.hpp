@@ -12,6 +12,7 @@ struct Context {
   Studio& studio;
   ExportQueue& exports;
   FilePicker& picker;
+  Fonts& fonts;
 };
 
 }  // namespace sky::ui

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "ui/thumbnail.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {
@@ -11,18 +12,11 @@ bool thumbnail_button(std::string_view name, const gl::Target* thumbnail, glm::v
   const bool pressed = ImGui::InvisibleButton(std::string(name).c_str(), {size.x, size.y + em(1.4F)});
   tooltip(std::string(preset_summary(name)));
   const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
-  const float rounding = ImGui::GetStyle().FrameRounding;
-  ImDrawList& draw = *ImGui::GetWindowDrawList();
-  if (thumbnail != nullptr) {
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a GL name in its texture id.
-    draw.AddImageRounded(ImTextureID(intptr_t(thumbnail->texture())), to_imgui(low), to_imgui(low + size),
-                         {0, 1}, {1, 0}, IM_COL32_WHITE, rounding);
-  }
   const bool hovered = ImGui::IsItemHovered();
-  draw.AddRect(to_imgui(low), to_imgui(low + size), hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Border),
-               rounding);
-  draw.AddText({low.x, low.y + size.y + em(0.15F)}, hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text),
-               title_of(name).c_str());
+  show_thumbnail(thumbnail, low, size, hovered);
+  ImGui::GetWindowDrawList()->AddText({low.x, low.y + size.y + em(0.15F)},
+                                      hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text),
+                                      title_of(name).c_str());
   return pressed;
 }
 
@@ -38,12 +32,7 @@ void GalleryPanel::draw(Context& context) {
   const std::vector<std::string_view> names = preset_names();
   if (sleep_.slept()) thumbnails_.clear();
   if (!complete()) {
-    Scene scene = load_preset(names[thumbnails_.size()]);
-    // Stars alone would vanish at this size.
-    const auto is_soft = [](const Layer& layer) {
-      return layer.as<Nebula>() != nullptr || layer.as<StarNest>() != nullptr;
-    };
-    if (std::none_of(scene.layers.begin(), scene.layers.end(), is_soft)) scene.image.exposure += 3;
+    const Scene scene = lit_for_thumbnail(load_preset(names[thumbnails_.size()]));
     const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
     gl::Target& thumbnail = thumbnails_.emplace_back();
     context.workspace.notices.attempt([&] {

@@ -11,7 +11,7 @@
 namespace sky::ui {
 
 Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, bool visible)
-    : context_{workspace, studio, exports, picker_},
+    : context_{workspace, studio, exports, picker_, fonts_},
       visible_(visible),
       hint_(workspace.preferences.show_hint) {
   std::error_code error;
@@ -31,6 +31,13 @@ Stage Interface::stage() const {
   return export_.stage({em(0.6F), em(3.7F)}, {room() - em(0.6F), window.y - em(3)});
 }
 
+void Interface::draw_gallery() {
+  const int before = shelf_;
+  tabs(std::array{"Presets", "Unsaved work"}, shelf_);
+  if (shelf_ != before) context_.workspace.find_earlier_work();
+  shelf_ == kPresets ? gallery_.draw(context_) : earlier_work_.draw_list(context_);
+}
+
 void Interface::draw_sidebar() {
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
   const ImGuiWindow* toolbar = ImGui::FindWindowByName("toolbar");
@@ -40,7 +47,7 @@ void Interface::draw_sidebar() {
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
   ImGui::Separator();
   if (tab_ == kLayers) layers_.draw(context_);
-  if (tab_ == kGallery) gallery_.draw(context_);
+  if (tab_ == kGallery) draw_gallery();
   if (tab_ == kPlaces) places_.draw(context_);
   if (tab_ == kExport) export_.draw(context_);
   ImGui::End();
@@ -72,7 +79,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, room(), timings_);
     if (timings_) draw_timings(report, timings_);
-    if (workspace.recoverable) draw_recovery_offer(workspace, room());
+    if (earlier_work_.draw_offer(context_, room())) chosen = Command::kUnsavedWork;
   }
   draw_messages(context_, room(), hint_ && visible_);
   if (help_ && !picker_.is_open()) draw_help(help_, room());
@@ -110,6 +117,11 @@ void Interface::run(Command command) {
           {"Open a scene or a screenshot", {".toml", ".png"}, {}, [&workspace](const Path& path) {
              workspace.open(path);
            }});
+    case Command::kUnsavedWork:
+      visible_ = sidebar_ = true;
+      tab_ = kGallery;
+      shelf_ = kUnsavedWork;
+      return workspace.find_earlier_work();
     case Command::kBookmark:
       workspace.add_bookmark();
       return workspace.notices.tell("Bookmarked as " + workspace.scene().bookmarks.back().name +
@@ -154,7 +166,7 @@ void Interface::retire_hint() {
 
 bool Interface::restless() const {
   return keyboard_in_transit() || fonts_.outdated() || picker_.is_reading() ||
-         (shows(kGallery) && !gallery_.complete());
+         earlier_work_.owes_pictures() || (shows(kGallery) && shelf_ == kPresets && !gallery_.complete());
 }
 
 }  // namespace sky::ui

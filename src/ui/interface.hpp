@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/command.hpp"
+#include "ui/earlier_work_panel.hpp"
 #include "ui/export_panel.hpp"
 #include "ui/gallery_panel.hpp"
 #include "ui/layers_panel.hpp"
@@ -35,23 +36,27 @@ class Interface {
 
  private:
   enum Tab : int { kLayers, kGallery, kPlaces, kExport };
+  enum Shelf : int { kPresets, kUnsavedWork };
 
   bool shows(Tab tab) const { return visible_ && sidebar_ && tab_ == tab; }
   /// The width that the side panel leaves free.
   float room() const;
   void draw_sidebar();
+  void draw_gallery();
   void load_needed_letters();
   void ask_to_save();
 
   FilePicker picker_;
-  Context context_;
   Fonts fonts_;
+  Context context_;
   SkyOverlay overlay_;
   LayersPanel layers_;
   GalleryPanel gallery_;
+  EarlierWorkPanel earlier_work_;
   PlacesPanel places_;
   ExportPanel export_;
   int tab_ = kLayers;
+  int shelf_ = kPresets;
   bool visible_;
   bool sidebar_ = true;
   bool timings_ = false;

@@ -21,16 +21,6 @@ void fact(const char* name, const std::string& value, float end) {
   text(value);
 }
 
-bool closable_heading(const char* title) {
-  const float end = ImGui::GetContentRegionAvail().x + ImGui::GetCursorPosX();
-  ImGui::AlignTextToFramePadding();
-  ImGui::PushFont(Fonts::bold());
-  text(title);
-  ImGui::PopFont();
-  ImGui::SameLine(end - ImGui::GetFrameHeight());
-  return icon_button(icon::kClose, "");
-}
-
 void key_row(const char* keys, std::string label) {
   if (label.ends_with("…")) label.resize(label.size() - std::string_view("…").size());
   ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kAccent), "%s", keys);
@@ -120,21 +110,6 @@ void draw_messages(Context& context, float room, bool hint) {
   int number = 0;
   for (const Notices::Notice& notice : context.workspace.notices.list())
     say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain);
-}
-
-void draw_recovery_offer(Workspace& workspace, float room) {
-  begin_panel("recovery", {room / 2, em(3.7F)}, {0.5, 0});
-  ImGui::AlignTextToFramePadding();
-  text("Pick up where you left off?");
-  ImGui::SameLine(0, em());
-  ImGui::PushStyleColor(ImGuiCol_Button, kAccentFill);
-  if (ImGui::Button("Restore  (Enter)")) workspace.recover();
-  ImGui::PopStyleColor();
-  ImGui::SameLine();
-  if (ImGui::Button("Discard")) workspace.discard_recoverable();
-  ImGui::SameLine();
-  if (icon_button(icon::kClose, "Not now; keep it for the next launch")) workspace.recoverable.reset();
-  ImGui::End();
 }
 
 void draw_help(bool& open, float room) {

@@ -20,7 +20,6 @@ void draw_timings(const FrameReport& report, bool& open);
 
 /// The first-launch hint, running exports and notices, stacked upward from the bottom of the free area.
 void draw_messages(Context& context, float room, bool hint);
-void draw_recovery_offer(Workspace& workspace, float room);
 void draw_help(bool& open, float room);
 
 }  // namespace sky::ui

@@ -28,7 +28,7 @@ void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
   };
   items({Command::kOpen});
   draw_recent_files(workspace);
-  items({Command::kSave, Command::kSaveAs});
+  items({Command::kUnsavedWork, Command::kSave, Command::kSaveAs});
   ImGui::Separator();
   items({Command::kCopy, Command::kPaste});
   ImGui::Separator();

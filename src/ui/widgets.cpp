@@ -31,6 +31,16 @@ void heading(const std::string& words) {
   ImGui::PopFont();
 }
 
+bool closable_heading(const char* title, const char* tip) {
+  const float end = ImGui::GetContentRegionAvail().x + ImGui::GetCursorPosX();
+  ImGui::AlignTextToFramePadding();
+  ImGui::PushFont(Fonts::bold());
+  text(title);
+  ImGui::PopFont();
+  ImGui::SameLine(end - ImGui::GetFrameHeight());
+  return icon_button(icon::kClose, tip);
+}
+
 bool section(const std::string& words, bool open_at_first) {
   ImGui::Dummy({0, 0});
   const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());

@@ -20,6 +20,8 @@ void text(const std::string& words);
 /// Dim, and wrapped to the panel.
 void note(const std::string& words, ImU32 color = 0);
 void heading(const std::string& words);
+/// A heading with a cross at its right. Says whether that was pressed.
+bool closable_heading(const char* title, const char* tip = "");
 /// A heading that folds. Says whether it is open.
 bool section(const std::string& words, bool open_at_first = true);
 /// Cut short with an ellipsis, at the front if `keep_end`, so as to fit `width`.

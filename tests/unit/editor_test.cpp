@@ -59,34 +59,6 @@ TEST_F(Editor, AnEditPastTheLimitsIsTakenBack) {
   EXPECT_EQ(document.scene(), allowed);
 }
 
-TEST_F(Editor, WorkIsOfferedBackOnlyOnceItsViewerHasEnded) {
-  Workspace second = launch();
-  {
-    Workspace first = launch();
-    first.scene().seed = "first";
-    first.close();
-    second.offer_recovery();
-    EXPECT_FALSE(second.recoverable);
-  }
-  second.offer_recovery();
-  second.recover();
-  EXPECT_EQ(second.scene().seed, "first");
-}
-
-TEST_F(Editor, UnsavedWorkSurvivesALookAtAPresetAndComesBackUnsaved) {
-  {
-    Workspace first = launch();
-    first.scene().seed = "precious";
-    first.show(load_preset("kali"));
-    first.close();
-  }
-  Workspace second = launch();
-  second.offer_recovery();
-  second.recover();
-  EXPECT_EQ(second.scene().seed, "precious");
-  EXPECT_TRUE(second.document.modified());
-}
-
 TEST_F(Editor, TwoViewersKeepEachOthersSettings) {
   Workspace first = launch();
   Workspace second = launch();

@@ -20,5 +20,11 @@ TEST(Wording, ThePositionIsRoundedAndNotCutShort) {
   EXPECT_EQ(brief_zoom(-0.001), "0.00");
 }
 
+TEST(Wording, AnAgeIsInItsLargestUnit) {
+  EXPECT_EQ(age_in_words(std::chrono::seconds(-500)), "Just now");
+  EXPECT_EQ(age_in_words(std::chrono::seconds(119)), "1 minute ago");
+  EXPECT_EQ(age_in_words(std::chrono::hours(49)), "2 days ago");
+}
+
 }  // namespace
 }  // namespace sky

@@ -1,0 +1,85 @@
+// The part of the workspace that keeps unsaved work, and brings it back.
+#include "editor/workspace.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+/// The file as it is now, unless it has gone or is broken.
+std::optional<LoadedScene> load_if_possible(const std::optional<Path>& file) {
+  std::error_code ignored;
+  if (!file || !std::filesystem::is_regular_file(*file, ignored)) return std::nullopt;
+  try {
+    return load_scene_file(*file);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+std::optional<Work> Workspace::worth_keeping() const {
+  // The next launch should offer unsaved work, and not an untouched scene that has taken its place.
+  return displaced_ && !document.modified() ? std::nullopt : std::optional(work());
+}
+
+bool Workspace::settle_switch(const Work& before) {
+  const bool kept = notices.attempt(
+      [&] {
+        if (before.unsaved) recovery_.set_aside(before);
+        if (document.modified()) recovery_.take_back(work());
+      },
+      "Unsaved work could not be kept, so undo and save it. ");
+  displaced_ = displaced_ || before.unsaved;
+  find_earlier_work();
+  return kept && before.unsaved;
+}
+
+void Workspace::find_earlier_work() {
+  earlier_work_ = recovery_.abandoned();
+  const auto is_offered = [&](const WorkCopy& copy) { return copy.path == recoverable->path; };
+  if (recoverable && recoverable->unsaved &&
+      std::none_of(earlier_work_.begin(), earlier_work_.end(), is_offered))
+    recoverable.reset();
+  std::erase_if(earlier_work_, [](const WorkCopy& copy) { return !copy.unsaved; });
+}
+
+void Workspace::offer_recovery() {
+  const std::vector<WorkCopy> copies = recovery_.abandoned();
+  if (!copies.empty()) recoverable = copies.front();
+  find_earlier_work();
+}
+
+void Workspace::recover() {
+  if (const std::optional<WorkCopy> copy = std::exchange(recoverable, std::nullopt)) restore(*copy);
+}
+
+void Workspace::restore(const WorkCopy& copy) {
+  notices.attempt([&] {
+    const Scene kept = copy.scene();
+    const std::optional<LoadedScene> saved = load_if_possible(copy.file);
+    std::error_code ignored;
+    const bool outdated = saved && std::filesystem::last_write_time(*copy.file, ignored) > copy.written;
+    replace(saved.value_or(LoadedScene{kept, copy.file}));
+    // The work comes back as an edit of its file, so that undo leads to what was saved.
+    if (copy.unsaved || !outdated) scene() = kept;
+    scene().view = kept.view;
+    document.commit();
+    if (!saved && (copy.unsaved || copy.file)) document.mark_unsaved();
+    select_first();
+    if (outdated && document.modified())
+      notices.tell(
+          to_text(copy.file->filename()) + " has changed since this work. Saving replaces those changes.",
+          true);
+    recovery_.flush(work());
+    discard(copy);
+  });
+}
+
+void Workspace::discard(const WorkCopy& copy) {
+  Recovery::discard(copy.path);
+  if (recoverable && recoverable->path == copy.path) recoverable.reset();
+  find_earlier_work();
+}
+
+}  // namespace sky

@@ -1,0 +1,65 @@
+#include "editor/work_copy.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "scene/scene_text.hpp"
+
+namespace sky {
+namespace {
+
+constexpr std::string_view kUnsavedMark = "# unsaved: ";
+constexpr std::string_view kSavedMark = "# saved: ";
+constexpr size_t kLongestMark = 16384;
+
+/// A path may hold any byte, and a comment may not.
+std::string percent_encoded(std::string_view bytes) {
+  std::string text;
+  for (const char byte : bytes) {
+    const bool plain = byte >= ' ' && byte <= '~' && byte != '%';
+    text += plain ? std::string(1, byte) : fmt::format("%{:02X}", uint8_t(byte));
+  }
+  return text;
+}
+
+std::string percent_decoded(std::string_view text) {
+  std::string bytes;
+  for (size_t index = 0; index < text.size(); ++index) {
+    auto byte = uint8_t(text[index]);
+    if (byte == '%' && index + 2 < text.size()) {
+      std::from_chars(text.data() + index + 1, text.data() + index + 3, byte, 16);
+      index += 2;
+    }
+    bytes += char(byte);
+  }
+  return bytes;
+}
+
+}  // namespace
+
+std::string Work::text() const {
+  return fmt::format("{}{}\n{}", unsaved ? kUnsavedMark : kSavedMark,
+                     file ? percent_encoded(to_text(*file)) : "", write_scene(scene));
+}
+
+WorkCopy WorkCopy::at(const Path& path) {
+  std::error_code ignored;
+  WorkCopy copy{path, std::filesystem::last_write_time(path, ignored)};
+  std::array<char, kLongestMark> buffer{};
+  std::ifstream(path).getline(buffer.data(), buffer.size());
+  const std::string_view line = buffer.data();
+  copy.unsaved = !line.starts_with(kSavedMark);
+  const std::string_view mark = copy.unsaved ? kUnsavedMark : kSavedMark;
+  if (line.starts_with(mark) && line != mark) copy.file = to_path(percent_decoded(line.substr(mark.size())));
+  return copy;
+}
+
+Scene WorkCopy::scene() const {
+  std::string text = read_file(path, limits::kSceneFileBytes + kLongestMark);
+  // The mark must not take a scene past the limit on size.
+  if (text.starts_with('#')) text.erase(0, text.find('\n') + 1);
+  return read_scene(text, to_text(path));
+}
+
+}  // namespace sky

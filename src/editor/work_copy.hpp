@@ -1,0 +1,34 @@
+// A recovery copy is a scene file whose first line, a comment, says whose copy it is.
+#pragma once
+
+#include <optional>
+
+#include "scene/files.hpp"
+#include "scene/scene.hpp"
+
+namespace sky {
+
+struct Work {
+  Scene scene;
+  std::optional<Path> file;  ///< The one that Save would write.
+  bool unsaved = false;      ///< If not, only the view is at stake.
+
+  bool operator==(const Work&) const = default;
+  /// The text of its copy.
+  std::string text() const;
+};
+
+/// What can be known of a copy without reading its scene.
+struct WorkCopy {
+  Path path;
+  std::filesystem::file_time_type written;
+  std::optional<Path> file{};
+  bool unsaved = true;
+
+  /// A copy with no such first line, as version 1.0 wrote them, is unsaved and has no file.
+  static WorkCopy at(const Path& path);
+  /// Throws InputError.
+  Scene scene() const;
+};
+
+}  // namespace sky

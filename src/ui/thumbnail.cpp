@@ -1,0 +1,35 @@
+#include "ui/thumbnail.hpp"
+
+#include "ui/theme.hpp"
+
+namespace sky::ui {
+
+Scene lit_for_thumbnail(Scene scene) {
+  const auto is_soft = [](const Layer& layer) {
+    return layer.as<Nebula>() != nullptr || layer.as<StarNest>() != nullptr;
+  };
+  if (std::none_of(scene.layers.begin(), scene.layers.end(), is_soft)) scene.image.exposure += 3;
+  return scene;
+}
+
+gl::Target draw_thumbnail(Studio& studio, const Scene& scene) {
+  const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
+  gl::Target thumbnail;
+  thumbnail.reshape(shot.size, GL_RGBA8);
+  studio.renderer.draw_settled(lit_for_thumbnail(scene), shot, {0, 0}, thumbnail.canvas());
+  return thumbnail;
+}
+
+void show_thumbnail(const gl::Target* thumbnail, glm::vec2 corner, glm::vec2 size, bool lit) {
+  const float rounding = ImGui::GetStyle().FrameRounding;
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  if (thumbnail != nullptr) {
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a GL name in its texture id.
+    draw.AddImageRounded(ImTextureID(intptr_t(thumbnail->texture())), to_imgui(corner),
+                         to_imgui(corner + size), {0, 1}, {1, 0}, IM_COL32_WHITE, rounding);
+  }
+  draw.AddRect(to_imgui(corner), to_imgui(corner + size), lit ? kAccent : ImGui::GetColorU32(ImGuiCol_Border),
+               rounding);
+}
+
+}  // namespace sky::ui
