@@ -25,6 +25,7 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
     : document(start),
       preferences(Preferences::load(settings_file)),
       selected(first_to_select(start.scene)),
+      opened_picture(start.picture),
       settings_file_(std::move(settings_file)),
       stored_(preferences),
       recovery_(recovery_folder, work()) {
@@ -51,6 +52,7 @@ void Workspace::select_first() { selected = first_to_select(scene()); }
 
 void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
+  opened_picture = loaded.picture;
   const Work before = work();
   document.replace(std::move(loaded));
   if (settle_switch(before))

@@ -21,6 +21,8 @@ class Workspace {
   size_t selected = 0;  ///< May be past the last layer.
   bool solo = false;    ///< Shows the selected layer alone. It is no part of the scene.
   bool paused = false;
+  /// How the PNG that has just been opened was exported, until the panels take it.
+  std::optional<PictureSettings> opened_picture;
   std::optional<WorkCopy> recoverable;  ///< What the launch offers back.
 
   Scene& scene() { return document.scene(); }

@@ -47,6 +47,17 @@ void ExportForm::declare(Parameters& parameters) {
   parameters.add("pan_up", pan_y, {-1, 1, "heights/s"}, "How fast the camera moves up");
 }
 
+void ExportForm::follow(const PictureSettings& picture) {
+  tileable = picture.tileable;
+  if (!tileable) return;
+  kind = Kind::kPicture;
+  width = picture.size.x;
+  height = picture.size.y;
+  picture_format = picture.sixteen_bits ? PictureFormat::kPng16 : PictureFormat::kPng;
+  deep_layers = picture.sixteen_bits;
+  transparent = picture.transparent;
+}
+
 std::string ExportForm::extension() const {
   switch (kind) {
     case Kind::kPicture: return picture_format == PictureFormat::kExr ? ".exr" : ".png";

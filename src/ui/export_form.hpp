@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/film.hpp"
+#include "scene/picture_settings.hpp"
 
 namespace sky::ui {
 
@@ -30,6 +31,9 @@ struct ExportForm {
 
   /// Only what the kind needs.
   void declare(Parameters& parameters);
+
+  /// A tile's sky depends on its settings, so they are taken over. Any other PNG only turns tiling off.
+  void follow(const PictureSettings& picture);
 
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
   /// Empty when the export is a folder.

@@ -9,6 +9,7 @@ namespace sky::ui {
 class ExportPanel {
  public:
   void draw(Context& context);
+  void follow(const PictureSettings& picture) { form_.follow(picture); }
   /// The export's framing, within the area that the panels leave free.
   Stage stage(glm::dvec2 low, glm::dvec2 high) const;
 

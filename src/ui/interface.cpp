@@ -53,6 +53,15 @@ void Interface::draw_sidebar() {
   ImGui::End();
 }
 
+void Interface::follow_opened_picture() {
+  const auto picture = std::exchange(context_.workspace.opened_picture, std::nullopt);
+  if (!picture) return;
+  export_.follow(*picture);
+  if (!picture->tileable) return;
+  sidebar_ = true;
+  tab_ = kExport;
+}
+
 void Interface::load_needed_letters() {
   const Workspace& workspace = context_.workspace;
   const Scene& scene = workspace.document.scene();
@@ -67,6 +76,7 @@ void Interface::load_needed_letters() {
 std::optional<Command> Interface::draw(const FrameReport& report) {
   Workspace& workspace = context_.workspace;
   std::optional<Command> chosen;
+  follow_opened_picture();
   load_needed_letters();
   if (visible_) {
     if (const Stage framed = stage(); shows(kExport)) {

@@ -43,6 +43,7 @@ class Interface {
   float room() const;
   void draw_sidebar();
   void draw_gallery();
+  void follow_opened_picture();
   void load_needed_letters();
   void ask_to_save();
 

@@ -137,6 +137,18 @@ def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch
     assert Path("old.png").read_text() == "precious"
 
 
+@pytest.mark.parametrize("at_launch", [True, False])
+def test_a_tile_opens_with_its_settings_and_exports_as_itself(launch, at_launch):
+    starfield("render", "quiet", "--tileable", "--transparent", "--size", "96x64", "-o", "tile.png")
+    viewer = launch("tile.png" if at_launch else "fractal")
+    if not at_launch:
+        answer_picker(viewer, ("key", "ctrl+o"), "tile.png")
+    viewer.screenshot()
+    answer_picker(viewer, (*viewer.at(*EXPORT_BUTTON), "click", 1), "again.png")
+    wait_for(Path("again.png").exists)
+    assert Path("again.png").read_bytes() == Path("tile.png").read_bytes()
+
+
 def test_a_double_click_on_save_does_not_answer_the_question_about_overwriting(launch):
     Path("sky.toml").write_text("precious")
     viewer = launch("fractal")
