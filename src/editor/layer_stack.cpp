@@ -3,14 +3,27 @@
 namespace sky {
 namespace {
 
-size_t append_distinct(Scene& scene, Layer layer) {
-  const auto is_twin = [&](const Layer& other) {
-    return other.type() == layer.type() && other.seed == layer.seed;
-  };
-  for (int number = 2; std::any_of(scene.layers.begin(), scene.layers.end(), is_twin); ++number)
-    layer.seed = std::to_string(number);
+/// "dust" is followed by "dust_2", and that by "dust_3".
+std::string next_name(const Scene& scene, const Layer& layer) {
   constexpr size_t kLongestStem = 200;
-  layer.name = scene.unused_name(layer.name.size() > kLongestStem ? layer.type() : layer.name);
+  constexpr size_t kMostDigits = 8;
+  std::string stem = layer.name.size() > kLongestStem ? std::string(layer.type()) : layer.name;
+  if (scene.unused_name(stem) == stem) return stem;
+  int number = 1;
+  const size_t mark = stem.find_last_not_of("0123456789");
+  const size_t digits = stem.size() - mark - 1;
+  if (mark != std::string::npos && stem[mark] == '_' && digits > 0 && digits <= kMostDigits) {
+    number = std::stoi(stem.substr(mark + 1));
+    stem.resize(mark);
+  }
+  for (;;) {
+    std::string name = stem + "_" + std::to_string(++number);
+    if (scene.unused_name(name) == name) return name;
+  }
+}
+
+size_t append(Scene& scene, Layer layer) {
+  layer.name = next_name(scene, layer);
   scene.layers.push_back(std::move(layer));
   return scene.layers.size() - 1;
 }
@@ -29,11 +42,16 @@ size_t add_layer(Scene& scene, Layer layer) {
       halos->intensity = 4;
     }
   }
-  return append_distinct(scene, std::move(layer));
+  const auto is_twin = [&](const Layer& other) {
+    return other.type() == layer.type() && other.seed == layer.seed;
+  };
+  for (int number = 2; std::any_of(scene.layers.begin(), scene.layers.end(), is_twin); ++number)
+    layer.seed = std::to_string(number);
+  return append(scene, std::move(layer));
 }
 
 size_t duplicate_layer(Scene& scene, size_t index) {
-  return move_layer(scene, append_distinct(scene, scene.layers[index]), index + 1);
+  return move_layer(scene, append(scene, scene.layers[index]), index + 1);
 }
 
 size_t remove_layer(Scene& scene, size_t index) {

@@ -7,7 +7,7 @@ namespace sky {
 
 /// Puts a copy in front of all the others, with a name and a seed that no other layer has.
 size_t add_layer(Scene& scene, Layer layer);
-/// The copy goes just in front of its original, and has a seed of its own so that it adds something to see.
+/// The copy goes just in front of its original, and differs from it only in name.
 size_t duplicate_layer(Scene& scene, size_t index);
 size_t remove_layer(Scene& scene, size_t index);
 size_t move_layer(Scene& scene, size_t from, size_t to);

@@ -64,7 +64,7 @@ bool draw_stack_buttons(Workspace& workspace, bool chosen) {
   if (icon_button(icon::kDown, "Send back", chosen && selected > 0))
     selected = move_layer(scene, selected, selected - 1);
   ImGui::SameLine(0, 0);
-  if (icon_button(icon::kCopy, "Duplicate, with a new seed", chosen && count < limits::kLayers))
+  if (icon_button(icon::kCopy, "Duplicate", chosen && count < limits::kLayers))
     selected = duplicate_layer(scene, selected);
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kTrash, "Remove", chosen)) selected = remove_layer(scene, selected);

@@ -5,6 +5,7 @@
 #include <sstream>
 
 #include "scene/names.hpp"
+#include "scene/random_scene.hpp"
 #include "scene/text_encoding.hpp"
 #include "scene/values.hpp"
 #include "ui/curve_editor.hpp"
@@ -49,7 +50,16 @@ struct Control {
     return typed;
   }
 
+  static Typed seed_field(const std::string& value) {
+    ImGui::SetNextItemWidth(std::max(ImGui::CalcItemWidth() - ImGui::GetFrameHeight(), 1.0F));
+    Typed typed = text_field("##value", value);
+    ImGui::SameLine(0, 0);
+    const bool clicked = dice_button();
+    return presses(control_stop(ImGui::GetID("##dice"))) || clicked ? fresh_seed() : typed;
+  }
+
   Typed operator()(std::string& value) const {
+    if (parameter.key == "seed") return seed_field(value);
     if (parameter.choices.empty()) return text_field("##value", value);
     if (ImGui::BeginCombo("##value", title_of(value).c_str(), ImGuiComboFlags_HeightLarge)) {
       for (const std::string_view choice : parameter.choices) {
@@ -109,6 +119,7 @@ std::string describe(const Parameter& parameter) {
     words += fmt::format("\n\nFrom {} to {} {}\nDrag to change, with Shift for fine steps. Click to type.",
                          parameter.range.min, parameter.range.max, parameter.range.unit);
   }
+  if (parameter.key == "seed") words += "\n\nThe die rolls a new one.";
   return words;
 }
 

@@ -121,6 +121,20 @@ bool icon_button(const char* icon, const std::string& tip, bool enabled, bool li
   return pressed;
 }
 
+bool dice_button() {
+  const bool pressed = icon_button("##dice", "");
+  const glm::vec2 middle =
+      glm::floor((to_glm(ImGui::GetItemRectMin()) + to_glm(ImGui::GetItemRectMax())) / 2.0F);
+  const float half = std::round(em(0.44F));
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddRectFilled(to_imgui(middle - half), to_imgui(middle + half), ImGui::GetColorU32(ImGuiCol_Text),
+                     em(0.2F));
+  for (const glm::vec2 pip : {glm::vec2(0, 0), {-1, -1}, {-1, 1}, {1, -1}, {1, 1}})
+    draw.AddCircleFilled(to_imgui(middle + pip * half * 0.48F), em(0.09F),
+                         ImGui::GetColorU32(ImGuiCol_PopupBg), 12);
+  return pressed;
+}
+
 bool main_button(const std::string& label) {
   ImGui::PushStyleColor(ImGuiCol_Button, IM_COL32(52, 118, 205, 255));
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, IM_COL32(70, 140, 225, 255));

@@ -40,6 +40,8 @@ void tooltip(const std::string& words);
 
 /// A square with no background until it is hovered, or is `lit`.
 bool icon_button(const char* icon, const std::string& tip, bool enabled = true, bool lit = false);
+/// An icon button with a die, which the icon font lacks.
+bool dice_button();
 /// As wide as the panel, in the accent colour.
 bool main_button(const std::string& label);
 /// A row of equal buttons, of which one is chosen.

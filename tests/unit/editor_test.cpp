@@ -1,4 +1,5 @@
 #include "editor/governor.hpp"
+#include "editor/layer_stack.hpp"
 #include "editor/workspace.hpp"
 #include "scene/scene_text.hpp"
 #include "storage/atomic_file.hpp"
@@ -70,6 +71,20 @@ TEST_F(Editor, TwoViewersKeepEachOthersSettings) {
   const Preferences stored = Preferences::load(folder / "settings.toml");
   EXPECT_EQ(stored.interface_scale, 2);
   EXPECT_EQ(stored.recent, (std::vector{folder / "b.toml", folder / "a.toml"}));
+}
+
+TEST(LayerStack, ADuplicateIsATrueCopyWithTheNextNumber) {
+  Scene scene = scene_of("nebula", {"scale=3"});
+  for (const size_t original : {0U, 1U, 2U, 1U}) duplicate_layer(scene, original);
+  std::vector<std::string> names;
+  for (Layer layer : scene.layers) {
+    names.push_back(std::exchange(layer.name, "nebula"));
+    EXPECT_EQ(layer, scene.layers[0]);
+  }
+  EXPECT_EQ(names, (std::vector<std::string>{"nebula", "nebula_2", "nebula_5", "nebula_3", "nebula_4"}));
+  scene.layers[0].name = "ngc_7000";
+  duplicate_layer(scene, 0);
+  EXPECT_EQ(scene.layers[1].name, "ngc_7001");
 }
 
 TEST(Governor, FindsTheFinestLevelThatHoldsTheRate) {
