@@ -30,6 +30,7 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
       stored_(preferences),
       recovery_(recovery_folder, work()) {
   if (start.file) preferences.remember(*start.file);
+  tell_warning();
 }
 
 Scene Workspace::shown() const {
@@ -50,6 +51,11 @@ void Workspace::advance(double seconds) {
 
 void Workspace::select_first() { selected = first_to_select(scene()); }
 
+void Workspace::tell_warning() {
+  const Warnings warnings = scene().warnings();
+  if (!warnings.empty()) notices.tell("In this scene, " + warnings.front());
+}
+
 void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
   opened_picture = loaded.picture;
@@ -59,6 +65,7 @@ void Workspace::replace(LoadedScene loaded) {
     notices.tell("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
   select_first();
+  tell_warning();
   solo = false;
   clock_ = 0;
 }

@@ -65,6 +65,7 @@ class Workspace {
   void step_history(void (Document::*step)());
   void store_preferences();
   void select_first();
+  void tell_warning();
   Work work() const { return {document.scene(), document.file(), document.modified()}; }
   std::optional<Work> worth_keeping() const;
   /// Call it whenever another scene has taken the place of `before`. Says whether that was set aside.

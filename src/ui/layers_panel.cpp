@@ -47,6 +47,18 @@ std::optional<size_t> dropped_layer(size_t index, const std::string& name) {
   return dropped;
 }
 
+/// A sign in the row of buttons, so that no row moves when it comes and goes.
+void draw_warnings(Workspace& workspace) {
+  const Warnings warnings = workspace.scene().warnings();
+  if (warnings.empty()) return;
+  std::string words = sentence(warnings.front());
+  if (warnings.size() > 1) words += fmt::format("\n\nAnd {} more like it.", warnings.size() - 1);
+  ImGui::SameLine();
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "%s", icon::kCaution);
+  tooltip(words);
+}
+
 /// Says whether a layer was added.
 bool draw_stack_buttons(Workspace& workspace, bool chosen) {
   Scene& scene = workspace.scene();
@@ -55,9 +67,9 @@ bool draw_stack_buttons(Workspace& workspace, bool chosen) {
   ImGui::BeginDisabled(count >= limits::kLayers);
   if (ImGui::Button(fmt::format("{} Add layer", icon::kPlus).c_str())) ImGui::OpenPopup("add");
   ImGui::EndDisabled();
-  ImGui::SameLine(
-      0, std::max(ImGui::GetContentRegionAvail().x - ImGui::GetItemRectSize().x - 4 * ImGui::GetFrameHeight(),
-                  0.0F));
+  draw_warnings(workspace);
+  ImGui::SameLine(0, 0);
+  ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - 4 * ImGui::GetFrameHeight(), 0.0F));
   if (icon_button(icon::kUp, "Bring forward", chosen && selected + 1 < count))
     selected = move_layer(scene, selected, selected + 1);
   ImGui::SameLine(0, 0);

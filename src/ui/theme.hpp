@@ -45,10 +45,11 @@ inline constexpr const char* kFolder = "\uf07b";
 inline constexpr const char* kFile = "\uf016";
 inline constexpr const char* kPicture = "\uf03e";
 inline constexpr const char* kSidebar = "\uf1de";
-inline constexpr const char* kAll[] = {kMenu,   kUndo,  kRedo,    kMagic,  kShuffle, kHome,  kPlay,
-                                       kPause,  kPlane, kCamera,  kGear,   kHelp,    kShown, kHidden,
-                                       kSolo,   kPlus,  kCopy,    kTrash,  kUp,      kDown,  kClose,
-                                       kFolder, kFile,  kPicture, kSidebar};
+inline constexpr const char* kCaution = "\uf071";
+inline constexpr const char* kAll[] = {kMenu,   kUndo,  kRedo,    kMagic,   kShuffle, kHome,  kPlay,
+                                       kPause,  kPlane, kCamera,  kGear,    kHelp,    kShown, kHidden,
+                                       kSolo,   kPlus,  kCopy,    kTrash,   kUp,      kDown,  kClose,
+                                       kFolder, kFile,  kPicture, kSidebar, kCaution};
 }  // namespace icon
 
 }  // namespace sky::ui

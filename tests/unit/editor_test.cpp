@@ -60,6 +60,14 @@ TEST_F(Editor, AnEditPastTheLimitsIsTakenBack) {
   EXPECT_EQ(document.scene(), allowed);
 }
 
+TEST_F(Editor, OpeningLayersThatDoubleEachOtherSaysSoQuietly) {
+  Workspace workspace = launch();
+  EXPECT_TRUE(workspace.notices.list().empty());
+  workspace.paste("[[layer]]\ntype = 'point_stars'\n[[layer]]\ntype = 'point_stars'\n");
+  EXPECT_MENTIONS(workspace.notices.list().front().text, "double each other");
+  EXPECT_FALSE(workspace.notices.list().front().error);
+}
+
 TEST_F(Editor, TwoViewersKeepEachOthersSettings) {
   Workspace first = launch();
   Workspace second = launch();
