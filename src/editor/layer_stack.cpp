@@ -30,8 +30,8 @@ size_t append(Scene& scene, Layer layer) {
 
 }  // namespace
 
-size_t add_layer(Scene& scene, Layer layer) {
-  bring_into_view(layer, scene.view);
+size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
+  bring_into_view(layer, scene.view, point);
   // The published values suit a picture that clips at white. Under a tone map they look grey and small.
   if (scene.image.tone_map != ToneMap::kClip) {
     if (auto* sun = std::get_if<Sun>(&layer.settings))
@@ -65,9 +65,10 @@ size_t move_layer(Scene& scene, size_t from, size_t to) {
   return to;
 }
 
-void bring_into_view(Layer& layer, const View& view) {
+void bring_into_view(Layer& layer, const View& view, glm::dvec2 point) {
   if (Placement* place = layer.placement())
-    *place = {view.x.scaled(layer.parallax, view.zoom), view.y.scaled(layer.parallax, view.zoom), view.zoom};
+    *place = {view.x.scaled(layer.parallax, view.zoom).moved(point.x, view.zoom),
+              view.y.scaled(layer.parallax, view.zoom).moved(point.y, view.zoom), view.zoom};
 }
 
 }  // namespace sky

@@ -5,14 +5,15 @@
 
 namespace sky {
 
-/// Puts a copy in front of all the others, with a name and a seed that no other layer has.
-size_t add_layer(Scene& scene, Layer layer);
+/// Puts a copy in front of all the others, with a name and a seed that no other layer has. A sun or a map
+/// goes to `point`.
+size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point = {0, 0});
 /// The copy goes just in front of its original, and differs from it only in name.
 size_t duplicate_layer(Scene& scene, size_t index);
 size_t remove_layer(Scene& scene, size_t index);
 size_t move_layer(Scene& scene, size_t from, size_t to);
 
-/// Moves a sun or a map to the middle of the view, at its stated size.
-void bring_into_view(Layer& layer, const View& view);
+/// Moves a sun or a map to `point`, in view heights from the centre, at its stated size.
+void bring_into_view(Layer& layer, const View& view, glm::dvec2 point);
 
 }  // namespace sky

@@ -13,6 +13,8 @@ struct Context {
   ExportQueue& exports;
   FilePicker& picker;
   Fonts& fonts;
+  /// The middle of the sky that the side panel leaves free, in view heights from the centre.
+  glm::dvec2 open_sky{0};
 };
 
 }  // namespace sky::ui

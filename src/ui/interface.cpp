@@ -79,6 +79,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   follow_opened_picture();
   load_needed_letters();
   if (visible_) {
+    context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});
     if (const Stage framed = stage(); shows(kExport)) {
       ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
                                               to_imgui(framed.corner + framed.size + 1.0),

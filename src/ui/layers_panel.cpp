@@ -60,7 +60,8 @@ void draw_warnings(Workspace& workspace) {
 }
 
 /// Says whether a layer was added.
-bool draw_stack_buttons(Workspace& workspace, bool chosen) {
+bool draw_stack_buttons(Context& context, bool chosen) {
+  Workspace& workspace = context.workspace;
   Scene& scene = workspace.scene();
   size_t& selected = workspace.selected;
   const size_t count = scene.layers.size();
@@ -84,7 +85,7 @@ bool draw_stack_buttons(Workspace& workspace, bool chosen) {
   if (ImGui::BeginPopup("add")) {
     for (const Layer& type : layer_types()) {
       if (ImGui::MenuItem(title_of(type.type()).c_str(), std::string(type.summary()).c_str()))
-        selected = add_layer(scene, type);
+        selected = add_layer(scene, type, context.open_sky);
     }
     ImGui::EndPopup();
   }
@@ -115,8 +116,8 @@ void draw_layer(Context& context, Layer& layer) {
   if (layer.placement() != nullptr) {
     row_label("Lost it?");
     if (ImGui::Button("Bring it here", {ImGui::CalcItemWidth(), 0}))
-      workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view); });
-    tooltip("Moves it to the middle of the view. To place it by hand, drag its ring in the sky.");
+      workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view, context.open_sky); });
+    tooltip("Moves it to the middle of the sky. To place it by hand, drag its ring in the sky.");
   }
   settings_rows(context, layer, make_layer(layer.type()));
 }
@@ -149,7 +150,8 @@ void ask_to_export_map(Context& context, const Layer& layer, const std::string& 
                       }});
 }
 
-void LayersPanel::draw_stack(Workspace& workspace) {
+void LayersPanel::draw_stack(Context& context) {
+  Workspace& workspace = context.workspace;
   constexpr size_t kRowsShown = 7;
   Scene& scene = workspace.scene();
   const float side = ImGui::GetFrameHeight();
@@ -188,7 +190,7 @@ void LayersPanel::draw_stack(Workspace& workspace) {
   ImGui::PopStyleVar();
   ImGui::Spacing();
   workspace.notices.attempt([&] {
-    if (draw_stack_buttons(workspace, !whole_scene_ && workspace.selected_layer() != nullptr))
+    if (draw_stack_buttons(context, !whole_scene_ && workspace.selected_layer() != nullptr))
       whole_scene_ = false;
   });
 }
@@ -222,7 +224,7 @@ void LayersPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   draw_search_box();
   const bool searching = !trim(query_).empty();
-  if (!searching) draw_stack(workspace);
+  if (!searching) draw_stack(context);
   ImGui::Separator();
 
   Layer* layer = whole_scene_ ? nullptr : workspace.selected_layer();

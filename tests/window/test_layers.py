@@ -3,6 +3,9 @@ from pathlib import Path
 
 import pytest
 
+ADD_LAYER = (490, 150)
+ADD_SUN = (490, 264)
+PANEL_EDGE = 438
 DUPLICATE = (742, 150)
 
 
@@ -18,3 +21,9 @@ def test_a_duplicate_is_a_true_copy_until_its_die_is_rolled(viewer):
     assert viewer.layer("sun_2") == viewer.layer("sun") | {"name": "sun_2"}
     viewer.burst("ctrl+f", *"2", "space", *"seed", "Tab", "Tab", "space")
     assert viewer.layer("sun_2")["seed"] != viewer.layer("sun")["seed"]
+
+
+def test_a_new_sun_is_in_the_middle_of_the_sky_that_can_be_seen(viewer):
+    viewer.click(*ADD_LAYER)
+    viewer.click(*ADD_SUN)
+    assert 400 + 600 * float(viewer.layer("sun_2")["x"]) == pytest.approx(PANEL_EDGE / 2, abs=1)
