@@ -14,6 +14,17 @@ Scene seen_from(Scene scene, const View& view) {
   return scene;
 }
 
+/// Where a layer of `now` was, one step earlier. One step never both renames layers and moves them.
+std::optional<size_t> earlier_place(const Scene& before, const Scene& now, size_t index) {
+  const Layer& layer = now.layers[index];
+  for (size_t place = 0; place < before.layers.size(); ++place) {
+    if (before.layers[place].name == layer.name && before.layers[place].type() == layer.type()) return place;
+  }
+  const bool renamed =
+      before.layers.size() == now.layers.size() && before.layers[index].type() == layer.type();
+  return renamed ? std::optional(index) : std::nullopt;
+}
+
 }  // namespace
 
 Document::Stamp Document::stamp_of(const std::optional<Path>& file) {
@@ -24,7 +35,7 @@ Document::Stamp Document::stamp_of(const std::optional<Path>& file) {
 
 Document::State Document::opened(LoadedScene loaded) {
   if (loaded.file) loaded.file = std::filesystem::absolute(*loaded.file);
-  return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file)})};
+  return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file)}), loaded.scene};
 }
 
 Document::Document(LoadedScene loaded)
@@ -41,7 +52,7 @@ void Document::push(State state) {
 
 void Document::commit() {
   if (scene_ != seen_from(history_[current_].scene, scene_.view))
-    push({scene_, history_[current_].origin, opening()});
+    push({scene_, history_[current_].origin, as_opened(), opening()});
 }
 
 void Document::check_edit() {
@@ -79,6 +90,17 @@ void Document::redo() {
   if (can_redo()) move_to(current_ + 1);
 }
 
+Scene Document::as_opened() const {
+  const State& last = history_[current_];
+  Scene scene = last.as_opened;
+  scene.layers.clear();
+  for (size_t index = 0; index < scene_.layers.size(); ++index) {
+    const std::optional<size_t> place = earlier_place(last.scene, scene_, index);
+    scene.layers.push_back(place ? last.as_opened.layers[*place] : scene_.layers[index]);
+  }
+  return scene;
+}
+
 bool Document::modified() const {
   const Origin& origin = *history_[current_].origin;
   return origin.unsaved || scene_ != seen_from(origin.scene, scene_.view);
@@ -100,7 +122,7 @@ bool Document::reload_if_changed() {
   const Scene loaded = load_scene_file(*origin->file).scene;
   if (loaded == origin->scene) return false;
   commit();
-  push({seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view), origin,
+  push({seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view), origin, loaded,
         opening() + 1});
   origin->scene = loaded;
   origin->unsaved = false;

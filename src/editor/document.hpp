@@ -32,6 +32,9 @@ class Document {
   const View& home() const { return history_[current_].origin->scene.view; }
   /// Changes when another scene takes this one's place, also by undo or redo.
   size_t opening() const { return history_[current_].opening; }
+  /// What Reset goes back to: the scene as it was opened, with a layer for each that there is now. A layer
+  /// that came later is as it was added.
+  Scene as_opened() const;
   bool modified() const;
   /// For work that has come back from a recovery copy.
   void mark_unsaved() { history_[current_].origin->unsaved = true; }
@@ -50,6 +53,7 @@ class Document {
   struct State {
     Scene scene;
     std::shared_ptr<Origin> origin;
+    Scene as_opened;
     size_t opening = 0;
   };
 

@@ -60,7 +60,8 @@ void ExportPanel::draw(Context& context) {
   note(kAbout[size_t(kind)]);
   ImGui::Spacing();
   draw_sizes();
-  settings_rows(context, form_, {.kind = form_.kind});
+  opened_.kind = form_.kind;
+  settings_rows(context, form_, opened_, {.kind = form_.kind});
   ImGui::Spacing();
   if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
   if (const std::string objection = form_.objection(context.workspace.scene()); !objection.empty()) {

@@ -4,12 +4,10 @@
 #include <imgui_stdlib.h>
 
 #include "editor/layer_stack.hpp"
-#include "export/tables.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "ui/keyboard_focus.hpp"
-#include "ui/parameter_rows.hpp"
-#include "ui/text_field.hpp"
+#include "ui/parameter_pages.hpp"
 #include "ui/widgets.hpp"
 
 namespace sky::ui {
@@ -92,63 +90,7 @@ bool draw_stack_buttons(Context& context, bool chosen) {
   return scene.layers.size() > count;
 }
 
-void draw_map_report(Context& context, const Layer& layer, const StarMap& settings) {
-  const MapStore::Map map =
-      context.studio.maps.latest(settings.recipe, context.workspace.scene().vantage(layer).salt);
-  const bool ready = map && map->recipe == settings.recipe;
-  row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
-  const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;
-  if (ImGui::Button("CSV…", {width, 0})) ask_to_export_map(context, layer, ".csv");
-  tooltip("Export the whole map as CSV");
-  ImGui::SameLine(0, em(0.25F));
-  if (ImGui::Button("JSON…", {width, 0})) ask_to_export_map(context, layer, ".json");
-  tooltip("Export the whole map as JSON");
-  if (ready && !map->warning.empty()) note(sentence(map->warning), kWarning);
-}
-
-void draw_layer(Context& context, Layer& layer) {
-  Workspace& workspace = context.workspace;
-  row_label("Name");
-  if (const auto typed = text_field("##name", layer.name)) {
-    workspace.notices.attempt([&] { layer.name = checked_layer_name(workspace.scene(), *typed, &layer); });
-  }
-  if (const auto* map = layer.as<StarMap>()) draw_map_report(context, layer, *map);
-  if (layer.placement() != nullptr) {
-    row_label("Lost it?");
-    if (ImGui::Button("Bring it here", {ImGui::CalcItemWidth(), 0}))
-      workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view, context.open_sky); });
-    tooltip("Moves it to the middle of the sky. To place it by hand, drag its ring in the sky.");
-  }
-  settings_rows(context, layer, make_layer(layer.type()));
-}
-
-void draw_search_results(Context& context, const std::string& query) {
-  Scene& scene = context.workspace.scene();
-  Scene initial;
-  bool any = matching_rows(context, "Scene", query, parameters_of(scene), parameters_of(initial));
-  any =
-      matching_rows(context, "Image", query, parameters_of(scene.image), parameters_of(initial.image)) || any;
-  for (auto layer = scene.layers.rbegin(); layer != scene.layers.rend(); ++layer) {
-    Layer plain = make_layer(layer->type());
-    any = matching_rows(context, layer->name, query, parameters_of(*layer), parameters_of(plain)) || any;
-  }
-  if (!any) note("No parameter matches.");
-}
-
 }  // namespace
-
-void ask_to_export_map(Context& context, const Layer& layer, const std::string& extension) {
-  const TableWriter write = [scene = context.workspace.scene(), layer](MapStore& maps, TableFormat format,
-                                                                       const TextSink& sink) {
-    write_map(scene, layer, maps, format, sink);
-  };
-  context.picker.ask({"Export the map",
-                      {extension},
-                      "map" + extension,
-                      [&exports = context.exports, write](const Path& path) {
-                        exports.add(path, [&](Studio&) { return export_table(path, write); });
-                      }});
-}
 
 void LayersPanel::draw_stack(Context& context) {
   Workspace& workspace = context.workspace;
@@ -234,12 +176,11 @@ void LayersPanel::draw(Context& context) {
                 : (layer != nullptr ? fmt::format("{} {}", workspace.selected, layer->type()) : "scene");
   ImGui::BeginChild(page.c_str());
   if (searching) {
-    draw_search_results(context, query_);
+    draw_search_page(context, query_);
   } else if (layer != nullptr) {
-    draw_layer(context, *layer);
+    draw_layer_page(context, workspace.selected);
   } else {
-    settings_rows(context, workspace.scene());
-    settings_rows(context, workspace.scene().image);
+    draw_scene_page(context);
   }
   ImGui::EndChild();
 }

@@ -25,7 +25,4 @@ class LayersPanel {
   size_t scrolled_to_ = SIZE_MAX;
 };
 
-/// Asks where to, and writes a star map as a table.
-void ask_to_export_map(Context& context, const Layer& layer, const std::string& extension);
-
 }  // namespace sky::ui

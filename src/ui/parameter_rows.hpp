@@ -5,20 +5,26 @@
 
 namespace sky::ui {
 
-/// A label, a control, a tooltip, and a button that goes back to `initial`.
-void parameter_row(Context& context, const Parameter& parameter, const Value& initial);
+/// The same declarations three times: bound to what is edited, to what Reset goes back to, and to the
+/// defaults.
+struct RowSource {
+  Parameters now;
+  Parameters opened;
+  Parameters defaults;
+};
 
-/// The rows of those parameters that have an effect now, each under its group's heading if it has one.
-/// `initial` must be the same declarations, bound to default settings.
-void parameter_rows(Context& context, const Parameters& parameters, const Parameters& initial);
+/// Those that have an effect now, each under its group's heading if it has one. A row is a label, a control,
+/// a tooltip, and the ways to reset it.
+void parameter_rows(Context& context, const RowSource& rows);
+/// One of `rows.now`.
+void parameter_row(Context& context, const Parameter& parameter, const RowSource& rows);
 
 template <class Settings>
-void settings_rows(Context& context, Settings& settings, Settings initial = {}) {
-  parameter_rows(context, parameters_of(settings), parameters_of(initial));
+void settings_rows(Context& context, Settings& settings, Settings opened = {}, Settings defaults = {}) {
+  parameter_rows(context, {parameters_of(settings), parameters_of(opened), parameters_of(defaults)});
 }
 
 /// The rows that match every word of `query`, under `title`. Says whether there were any.
-bool matching_rows(Context& context, const std::string& title, std::string_view query,
-                   const Parameters& parameters, const Parameters& initial);
+bool matching_rows(Context& context, const std::string& title, std::string_view query, const RowSource& rows);
 
 }  // namespace sky::ui

@@ -48,8 +48,9 @@ void PlacesPanel::draw(Context& context) {
   const View before = destination_.value_or(workspace.scene().view);
   View typed = before;
   View origin;
-  for (const Parameter& parameter : parameters_of(typed))
-    parameter_row(context, parameter, parameters_of(origin).find(parameter.key).get());
+  View home = workspace.document.home();
+  const RowSource rows{parameters_of(typed), parameters_of(home), parameters_of(origin)};
+  for (const Parameter& parameter : rows.now) parameter_row(context, parameter, rows);
   if (typed != before) workspace.fly_to(destination_.emplace(typed));
   note("Type a value and press Enter to fly there. Any number of digits will do, as will 1e300.");
 

@@ -68,6 +68,27 @@ TEST_F(Editor, OpeningLayersThatDoubleEachOtherSaysSoQuietly) {
   EXPECT_FALSE(workspace.notices.list().front().error);
 }
 
+TEST_F(Editor, ResetFollowsALayerThroughRenamingMovingAndSaving) {
+  Document document({scene_of("nebula", {"scale=3"}), {}});
+  Scene& scene = document.scene();
+  const auto scale_as_opened = [&](size_t index) {
+    document.commit();
+    return document.as_opened().layers.at(index).as<Nebula>()->scale;
+  };
+  apply_setting(scene, "nebula.scale=4");
+  scene.layers[0].name = "cloud";
+  EXPECT_EQ(scale_as_opened(0), 3);
+  duplicate_layer(scene, 0);
+  EXPECT_EQ(scale_as_opened(1), 4);
+  move_layer(scene, 0, 1);
+  EXPECT_EQ(scale_as_opened(1), 3);
+  document.save(folder / "saved.toml");
+  remove_layer(scene, 0);
+  EXPECT_EQ(scale_as_opened(0), 3);
+  document.undo();
+  EXPECT_EQ(scale_as_opened(0), 4);
+}
+
 TEST_F(Editor, TwoViewersKeepEachOthersSettings) {
   Workspace first = launch();
   Workspace second = launch();

@@ -6,6 +6,8 @@ import pytest
 ADD_LAYER = (490, 150)
 ADD_SUN = (490, 264)
 PANEL_EDGE = 438
+CORE_RADIUS = (650, 280)
+ITS_ARROW = (757, 280)
 DUPLICATE = (742, 150)
 
 
@@ -27,3 +29,12 @@ def test_a_new_sun_is_in_the_middle_of_the_sky_that_can_be_seen(viewer):
     viewer.click(*ADD_LAYER)
     viewer.click(*ADD_SUN)
     assert 400 + 600 * float(viewer.layer("sun_2")["x"]) == pytest.approx(PANEL_EDGE / 2, abs=1)
+
+
+def test_reset_goes_back_to_the_scene_as_opened_and_the_default_is_on_offer(viewer):
+    x, y = CORE_RADIUS
+    viewer.do(*viewer.at(x - 150, y), "click", 3, "sleep", 0.4)
+    viewer.click(x - 100, y + 40)
+    assert viewer.layer("sun")["core_radius"] == 0.035
+    viewer.click(*ITS_ARROW)
+    assert viewer.layer("sun")["core_radius"] == 0.11

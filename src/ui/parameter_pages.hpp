@@ -1,0 +1,12 @@
+// What the Layers panel shows below the stack.
+#pragma once
+
+#include "ui/context.hpp"
+
+namespace sky::ui {
+
+void draw_scene_page(Context& context);
+void draw_layer_page(Context& context, size_t index);
+void draw_search_page(Context& context, const std::string& query);
+
+}  // namespace sky::ui

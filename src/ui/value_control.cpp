@@ -1,0 +1,117 @@
+#include "ui/value_control.hpp"
+
+#include <fmt/core.h>
+
+#include "scene/random_scene.hpp"
+#include "scene/values.hpp"
+#include "ui/keyboard_focus.hpp"
+#include "ui/slider.hpp"
+#include "ui/text_field.hpp"
+#include "ui/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+Key key_for_last_control() { return control_stop(ImGui::GetID("##value")); }
+bool presses(Key key) { return key == Key::kEnter || key == Key::kSpace; }
+
+/// One overload for each kind of value.
+struct Control {
+  using Typed = std::optional<std::string>;
+  Context& context;
+  const Parameter& parameter;
+
+  Typed operator()(bool& value) const {
+    const float end = ImGui::GetCursorPosX() + ImGui::CalcItemWidth();
+    ImGui::Checkbox("##value", &value);
+    if (presses(key_for_last_control())) value = !value;
+    ImGui::SameLine(0, 0);
+    ImGui::Dummy({std::max(end - ImGui::GetCursorPosX(), 0.0F), 1});
+    return {};
+  }
+
+  Typed operator()(double& value) const {
+    // On a bar, one pixel of so wide a range would be a leap.
+    constexpr double kWidestBar = 1000;
+    if (parameter.range.scale == Scale::kLinear && parameter.range.max - parameter.range.min > kWidestBar)
+      return text_field("##value", fmt::format("{:.11g}", value));
+    return slider(value, parameter.range, false);
+  }
+
+  Typed operator()(int& value) const {
+    double number = value;
+    Typed typed = slider(number, parameter.range, true);
+    value = int(number);
+    return typed;
+  }
+
+  static Typed seed_field(const std::string& value) {
+    ImGui::SetNextItemWidth(std::max(ImGui::CalcItemWidth() - ImGui::GetFrameHeight(), 1.0F));
+    Typed typed = text_field("##value", value);
+    ImGui::SameLine(0, 0);
+    const bool clicked = dice_button();
+    return presses(control_stop(ImGui::GetID("##dice"))) || clicked ? fresh_seed() : typed;
+  }
+
+  Typed operator()(std::string& value) const {
+    if (parameter.key == "seed") return seed_field(value);
+    if (parameter.choices.empty()) return text_field("##value", value);
+    if (ImGui::BeginCombo("##value", title_of(value).c_str(), ImGuiComboFlags_HeightLarge)) {
+      for (const std::string_view choice : parameter.choices) {
+        if (ImGui::Selectable(title_of(choice).c_str(), choice == value)) value = choice;
+      }
+      ImGui::EndCombo();
+    }
+    if (const Key key = key_for_last_control(); presses(key) || key == Key::kLeft || key == Key::kRight) {
+      const auto& choices = parameter.choices;
+      const auto place = size_t(std::find(choices.begin(), choices.end(), value) - choices.begin());
+      value = choices[(place + (key == Key::kLeft ? choices.size() - 1 : 1)) % choices.size()];
+    }
+    return {};
+  }
+
+  Typed operator()(Color& value) const {
+    const float width = ImGui::CalcItemWidth();
+    glm::vec3 color = value;
+    if (ImGui::ColorButton("##swatch", {color.r, color.g, color.b, 1},
+                           ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop,
+                           {width * 0.4F, 0})) {
+      ImGui::OpenPopup("picker");
+    }
+    if (ImGui::BeginPopup("picker")) {
+      ImGui::SetNextItemWidth(em(14));
+      if (ImGui::ColorPicker3("##picker", &color.r,
+                              ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview |
+                                  ImGuiColorEditFlags_NoOptions)) {
+        value = glm::round(glm::clamp(Color(color), 0.0, 1.0) * 255.0) / 255.0;
+      }
+      ImGui::EndPopup();
+    }
+    ImGui::SameLine(0, em(0.25F));
+    ImGui::SetNextItemWidth(std::max(width * 0.6F - em(0.25F), 1.0F));
+    return text_field("##value", format_value(value));
+  }
+
+  Typed operator()(const Coordinate& value) const { return text_field("##value", value.text()); }
+  Typed operator()(const Curve& value) const { return text_field("##value", format_value(value)); }
+
+  Typed operator()(const GreyImage& value) const {
+    const std::string label =
+        value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
+    const std::string purpose = std::to_string(ImGui::GetID("image"));
+    const bool clicked = ImGui::Button(label.c_str(), {ImGui::CalcItemWidth(), 0});
+    if (presses(key_for_last_control()) || clicked) {
+      context.picker.ask({.title = "Choose a greyscale picture", .extensions = {".png"}, .purpose = purpose});
+    }
+    const std::optional<Path> chosen = context.picker.take_answer(purpose);
+    return chosen ? Typed(to_text(*chosen)) : std::nullopt;
+  }
+};
+
+}  // namespace
+
+std::optional<std::string> value_control(Context& context, const Parameter& parameter, Value& value) {
+  return std::visit(Control{context, parameter}, value);
+}
+
+}  // namespace sky::ui
