@@ -4,6 +4,7 @@
 
 #include "scene/scene_text.hpp"
 #include "storage/user_folders.hpp"
+#include "ui/heat_legend.hpp"
 #include "ui/keyboard_focus.hpp"
 #include "ui/toolbar.hpp"
 #include "ui/widgets.hpp"
@@ -92,7 +93,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (timings_) draw_timings(report, timings_);
     if (earlier_work_.draw_offer(context_, room())) chosen = Command::kUnsavedWork;
   }
-  draw_messages(context_, room(), hint_ && visible_);
+  const float legend = visible_ ? draw_heat_legend(workspace.shown(), room()) : 0;
+  draw_messages(context_, room(), legend, hint_ && visible_);
   if (help_ && !picker_.is_open()) draw_help(help_, room());
   picker_.draw(fonts_);
   return chosen;

@@ -75,8 +75,8 @@ void draw_timings(const FrameReport& report, bool& open) {
   ImGui::End();
 }
 
-void draw_messages(Context& context, float room, bool hint) {
-  glm::vec2 place(room / 2, window_height() - em(3.2F));
+void draw_messages(Context& context, float room, float raised, bool hint) {
+  glm::vec2 place(room / 2, window_height() - em(3.2F) - raised);
   const auto next = [&] {
     place.y -= ImGui::GetWindowHeight() + em(0.4F);
     ImGui::End();

@@ -18,8 +18,9 @@ struct FrameReport {
 void draw_status(Workspace& workspace, const FrameReport& report, float room, bool& timings);
 void draw_timings(const FrameReport& report, bool& open);
 
-/// The first-launch hint, running exports and notices, stacked upward from the bottom of the free area.
-void draw_messages(Context& context, float room, bool hint);
+/// The first-launch hint, running exports and notices, stacked upward from the bottom of the free area,
+/// or from `raised` above it.
+void draw_messages(Context& context, float room, float raised, bool hint);
 void draw_help(bool& open, float room);
 
 }  // namespace sky::ui

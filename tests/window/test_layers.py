@@ -2,12 +2,14 @@
 from pathlib import Path
 
 import pytest
+from harness import wait_for
 
 ADD_LAYER = (490, 150)
 ADD_SUN = (490, 264)
 PANEL_EDGE = 438
 CORE_RADIUS = (650, 280)
 ITS_ARROW = (757, 280)
+LEGEND_ROW = 520
 DUPLICATE = (742, 150)
 
 
@@ -38,3 +40,15 @@ def test_reset_goes_back_to_the_scene_as_opened_and_the_default_is_on_offer(view
     assert viewer.layer("sun")["core_radius"] == 0.035
     viewer.click(*ITS_ARROW)
     assert viewer.layer("sun")["core_radius"] == 0.11
+
+
+def test_a_heat_map_has_a_legend_in_its_own_colours(launch):
+    Path("map.toml").write_text('[[layer]]\ntype = "star_map"\nheat_map = 1\nreplay = 0\nspan = 0.2\n')
+    viewer = launch("map.toml")
+
+    def legend_ends_as_an_empty_map_looks():
+        seen = viewer.grab()
+        used_up, whole = seen[LEGEND_ROW, 23], seen[LEGEND_ROW, 219]
+        return used_up[2] > used_up[0] and whole[0] > 200 and abs(whole - seen[290, 370]).max() < 16
+
+    wait_for(legend_ends_as_an_empty_map_looks)
