@@ -150,8 +150,8 @@ class Viewer {
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
     workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
     if (imgui_.has_events()) frames_owed_ = kFramesToAnswer - 1;
-    for (const SDL_Event& event : imgui_.begin_frame(
-             interface_.fonts(), window_->display_scale() * workspace_.preferences.interface_scale))
+    for (const SDL_Event& event :
+         imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))
       handle(event);
     steering_.steer(workspace_.camera);
     if (const std::optional<Command> chosen = interface_.draw(sky_.report())) run(*chosen);

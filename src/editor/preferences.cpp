@@ -17,7 +17,7 @@ void Preferences::declare(Parameters& parameters) {
                     "Resolution of nebulae while the view moves; auto follows the display's rate. At rest it "
                     "is always full");
   parameters.add("interface_scale", interface_scale, {0.5, 3, "×", Scale::kLog},
-                 "Size of the panels, over that which suits the display");
+                 "Size of the panels, over that which suits the display, as far as the window has room");
   parameters.add("show_hint", show_hint, "Shows the controls at launch");
 }
 

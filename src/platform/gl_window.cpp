@@ -12,6 +12,9 @@
 namespace sky {
 namespace {
 
+/// The least room in which the panels work, at a scale of 1.
+constexpr glm::dvec2 kLeastRoom(480, 320);
+
 Failure no_opengl() {
   return Failure{
       "OpenGL 3.3 is not available; update your graphics driver, or install Mesa with `sudo apt install "
@@ -67,6 +70,9 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
   if (!made->open(size.value_or(roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI)) throw no_opengl();
   SDL_GL_SetSwapInterval(1);
   made->chosen_dpi_ = desktop_dpi();
+  // Whoever asks for a smaller window gets it.
+  const glm::ivec2 least = glm::min(glm::ivec2(kLeastRoom * made->display_scale()), size.value_or(roomy));
+  SDL_SetWindowMinimumSize(made->window_, least.x, least.y);
   return made;
 }
 
@@ -99,6 +105,13 @@ double GlWindow::display_scale() const {
   SDL_GetDisplayBounds(display, &bounds);
   const double scale = std::max(dots / 96.0, std::min(bounds.w, bounds.h) / 1200.0);
   return std::clamp(std::floor(scale * 4 + 0.25) / 4, 1.0, 3.0);
+}
+
+double GlWindow::panel_scale(double wanted) const {
+  // In steps, since each new scale builds the fonts again.
+  constexpr double kSteps = 16;
+  const glm::dvec2 fitting = glm::floor(glm::dvec2(size()) / kLeastRoom * kSteps) / kSteps;
+  return std::max(std::min({display_scale() * wanted, fitting.x, fitting.y}), 0.5);
 }
 
 }  // namespace sky

@@ -28,6 +28,8 @@ class GlWindow {
   glm::ivec2 pixels() const;
   /// How much larger than at 96 dots an inch the panels should be, in the units of mouse positions.
   double display_scale() const;
+  /// That times `wanted`, or as much of it as leaves the panels their room in this window.
+  double panel_scale(double wanted) const;
 
  private:
   GlWindow() = default;

@@ -86,6 +86,7 @@ bool EarlierWorkPanel::draw_offer(Context& context, float room) {
   Workspace& workspace = context.workspace;
   if (!workspace.recoverable) return false;
   const WorkCopy copy = *workspace.recoverable;
+  ImGui::SetNextWindowBgAlpha(1);
   begin_panel("recovery", {room / 2, em(3.7F)}, {0.5, 0}, {em(22), 0});
   if (closable_heading("Pick up where you left off?", "Not now")) workspace.recoverable.reset();
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, card_height()});

@@ -44,7 +44,8 @@ void Interface::draw_sidebar() {
   const ImGuiWindow* toolbar = ImGui::FindWindowByName("toolbar");
   const bool crowded = toolbar != nullptr && toolbar->Rect().Max.x > room();
   const glm::vec2 corner(std::floor(room()), em(0.6F) + (crowded ? toolbar->Rect().Max.y : 0));
-  begin_panel("sidebar", corner, {0, 0}, glm::max(window - corner - em(0.6F), em(6)));
+  begin_panel("sidebar", corner, {0, 0}, glm::max(window - corner - em(0.6F), em(6)),
+              kNoScrolling | ImGuiWindowFlags_NoBringToFrontOnFocus);
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
   ImGui::Separator();
   if (tab_ == kLayers) layers_.draw(context_);

@@ -14,12 +14,13 @@ namespace sky::ui {
 namespace {
 
 /// A selectable row with a name and, dimly, a kind. It leaves `spare` free at its right.
-bool named_row(const std::string& name, const std::string& kind, bool selected, float spare) {
+bool named_row(const std::string& name, std::string kind, bool selected, float spare) {
   const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x - spare, 1.0F), ImGui::GetFrameHeight());
   const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + to_glm(ImGui::GetStyle().FramePadding);
   ImGui::PushStyleColor(ImGuiCol_Button, selected ? ImGui::GetColorU32(ImGuiCol_Header) : 0);
   const bool pressed = ImGui::Button("##row", to_imgui(size));
   ImGui::PopStyleColor();
+  if (ImGui::CalcTextSize((name + kind).c_str()).x > size.x - em(1.4F)) kind.clear();
   const float kind_width = ImGui::CalcTextSize(kind.c_str()).x;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.AddText(to_imgui(corner), ImGui::GetColorU32(ImGuiCol_Text),
@@ -79,10 +80,10 @@ bool draw_stack_buttons(Context& context, bool chosen) {
     selected = duplicate_layer(scene, selected);
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kTrash, "Remove", chosen)) selected = remove_layer(scene, selected);
-  ImGui::SetNextWindowPos(ImGui::GetItemRectMax(), ImGuiCond_Always, {1, 0});
-  if (ImGui::BeginPopup("add")) {
+  if (begin_drop_down("add", to_glm(ImGui::GetItemRectMax()), {1, 0})) {
+    const float room = ImGui::GetIO().DisplaySize.x - em(11);
     for (const Layer& type : layer_types()) {
-      if (ImGui::MenuItem(title_of(type.type()).c_str(), std::string(type.summary()).c_str()))
+      if (ImGui::MenuItem(title_of(type.type()).c_str(), fitted(std::string(type.summary()), room).c_str()))
         selected = add_layer(scene, type, context.open_sky);
     }
     ImGui::EndPopup();
@@ -92,13 +93,14 @@ bool draw_stack_buttons(Context& context, bool chosen) {
 
 }  // namespace
 
-void LayersPanel::draw_stack(Context& context) {
+void LayersPanel::draw_stack(Context& context, bool scrolls) {
   Workspace& workspace = context.workspace;
   constexpr size_t kRowsShown = 7;
   Scene& scene = workspace.scene();
   const float side = ImGui::GetFrameHeight();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 1});
-  ImGui::BeginChild("stack", {0, float(std::min(scene.layers.size() + 1, kRowsShown)) * (side + 1)});
+  if (scrolls)
+    ImGui::BeginChild("stack", {0, float(std::min(scene.layers.size() + 1, kRowsShown)) * (side + 1)});
   ImGui::Dummy({side, side});
   ImGui::SameLine();
   if (named_row("Whole scene", "seed, exposure", whole_scene_, side)) whole_scene_ = true;
@@ -128,7 +130,7 @@ void LayersPanel::draw_stack(Context& context) {
     }
     ImGui::PopID();
   }
-  ImGui::EndChild();
+  if (scrolls) ImGui::EndChild();
   ImGui::PopStyleVar();
   ImGui::Spacing();
   workspace.notices.attempt([&] {
@@ -166,7 +168,10 @@ void LayersPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   draw_search_box();
   const bool searching = !trim(query_).empty();
-  if (!searching) draw_stack(context);
+  // In a low window the stack would leave the parameters no room, so the two scroll as one.
+  const bool as_one = !searching && ImGui::GetContentRegionAvail().y < em(24);
+  if (as_one) ImGui::BeginChild("stack and page");
+  if (!searching) draw_stack(context, !as_one);
   ImGui::Separator();
 
   Layer* layer = whole_scene_ ? nullptr : workspace.selected_layer();
@@ -174,7 +179,8 @@ void LayersPanel::draw(Context& context) {
   const std::string page =
       searching ? "search"
                 : (layer != nullptr ? fmt::format("{} {}", workspace.selected, layer->type()) : "scene");
-  ImGui::BeginChild(page.c_str());
+  ImGui::PushID(page.c_str());
+  if (!as_one) ImGui::BeginChild("page");
   if (searching) {
     draw_search_page(context, query_);
   } else if (layer != nullptr) {
@@ -182,7 +188,9 @@ void LayersPanel::draw(Context& context) {
   } else {
     draw_scene_page(context);
   }
-  ImGui::EndChild();
+  if (!as_one) ImGui::EndChild();
+  ImGui::PopID();
+  if (as_one) ImGui::EndChild();
 }
 
 }  // namespace sky::ui

@@ -15,7 +15,7 @@ class LayersPanel {
 
  private:
   void draw_search_box();
-  void draw_stack(Context& context);
+  void draw_stack(Context& context, bool scrolls);
 
   std::string query_;
   ImGuiID search_box_ = 0;

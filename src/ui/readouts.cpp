@@ -21,6 +21,16 @@ void fact(const char* name, const std::string& value, float end) {
   text(value);
 }
 
+/// The longest that fits on one line.
+const char* hint_for(float width) {
+  for (const char* hint :
+       {"Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls",
+        "Drag to explore   •   Scroll to zoom   •   F1 for help"}) {
+    if (ImGui::CalcTextSize(hint).x <= width) return hint;
+  }
+  return "F1 for help";
+}
+
 void key_row(const char* keys, std::string label) {
   if (label.ends_with("…")) label.resize(label.size() - std::string_view("…").size());
   ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kAccent), "%s", keys);
@@ -33,17 +43,18 @@ void key_row(const char* keys, std::string label) {
 void draw_status(Workspace& workspace, const FrameReport& report, float room, bool& timings) {
   const View& view = workspace.scene().view;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.75F), em(0.4F)});
-  ImGui::SetNextWindowSizeConstraints({0, 0}, {std::max(room - em(1.2F), 1.0F), FLT_MAX});
   begin_panel("status", {em(0.6F), window_height() - em(0.6F)}, {0, 1});
   ImGui::PopStyleVar();
   ImGui::BeginGroup();
   const auto& file = workspace.document.file();
   ImGui::TextDisabled(file ? "file" : "seed");
   ImGui::SameLine(0, em(0.3F));
-  text(fitted(file ? to_text(file->filename()) : workspace.scene().seed, em(10)));
+  const bool narrow = room < em(20);
+  const float name_width = std::min(em(10), room - em(narrow ? 6 : 10));
+  text(fitted(file ? to_text(file->filename()) : workspace.scene().seed, name_width));
   if (workspace.document.modified()) {
     ImGui::SameLine(0, em(0.3F));
-    ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "• unsaved");
+    ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "%s", narrow ? "•" : "• unsaved");
   }
   const float end = room - em(1.35F);
   fact("x", brief_coordinate(view.x, view.zoom), end);
@@ -59,7 +70,8 @@ void draw_status(Workspace& workspace, const FrameReport& report, float room, bo
 }
 
 void draw_timings(const FrameReport& report, bool& open) {
-  begin_panel("timings", {em(0.6F), em(3.7F)}, {0, 0}, {em(21), 0});
+  ImGui::SetNextWindowBgAlpha(1);
+  begin_panel("timings", {em(0.6F), em(3.7F)}, {0, 0}, {em(21), 0}, ImGuiWindowFlags_None);
   if (closable_heading("Time of each pass")) open = false;
   double total = 0;
   for (const PassTimer::Pass& pass : report.passes) total += pass.milliseconds;
@@ -81,17 +93,15 @@ void draw_messages(Context& context, float room, float raised, bool hint) {
     place.y -= ImGui::GetWindowHeight() + em(0.4F);
     ImGui::End();
   };
-  const auto say = [&](const std::string& name, const std::string& words, ImU32 color) {
-    const float width =
-        std::min(ImGui::CalcTextSize(words.c_str()).x + em(1.7F), std::clamp(room - em(2), em(8), em(44)));
-    begin_panel(name.c_str(), place, {0.5, 1}, {width, 0}, ImGuiWindowFlags_NoInputs);
+  const auto say = [&](const std::string& name, const std::string& words, ImU32 color, float most) {
+    const float width = std::min({ImGui::CalcTextSize(words.c_str()).x + em(1.7F), most, em(44)});
+    ImGui::SetNextWindowBgAlpha(1);
+    begin_panel(name.c_str(), place, {0.5, 1}, {width, 0}, kNoScrolling | ImGuiWindowFlags_NoInputs);
     note(words, color);
     next();
   };
   const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
-  if (hint)
-    say("hint", "Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls",
-        plain);
+  if (hint) say("hint", hint_for(room - em(3.7F)), plain, em(44));
 
   const auto& entries = context.exports.entries();
   if (context.exports.has_long_work()) {
@@ -107,14 +117,24 @@ void draw_messages(Context& context, float room, float raised, bool hint) {
     }
     next();
   }
+  // Where the side panel leaves little room, one notice lies across it: the last error, or else the newest.
+  const auto& notices = context.workspace.notices.list();
+  if (room < em(20) && !notices.empty()) {
+    const auto error = std::find_if(notices.rbegin(), notices.rend(), std::mem_fn(&Notices::Notice::error));
+    const Notices::Notice& notice = error != notices.rend() ? *error : notices.back();
+    return say("notice 1", notice.text, notice.error ? kWarning : plain, ImGui::GetIO().DisplaySize.x - em());
+  }
   int number = 0;
-  for (const Notices::Notice& notice : context.workspace.notices.list())
-    say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain);
+  for (const Notices::Notice& notice : notices)
+    say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain, room - em(2));
 }
 
 void draw_help(bool& open, float room) {
-  const float width = std::max(std::min(em(43), ImGui::GetIO().DisplaySize.x), em(8));
-  begin_panel("help", {std::max(room, width) / 2, window_height() / 2}, {0.5, 0.5}, {width, 0});
+  const bool two_columns = ImGui::GetIO().DisplaySize.x >= em(44);
+  const float width = em(two_columns ? 43 : 25);
+  ImGui::SetNextWindowBgAlpha(1);
+  begin_panel("help", {std::max(room, width) / 2, window_height() / 2}, {0.5, 0.5}, {width, 0},
+              ImGuiWindowFlags_None);
   if (ImGui::IsWindowAppearing()) ImGui::SetWindowFocus();
   if (closable_heading("Controls")) open = false;
   ImGui::Separator();
@@ -126,7 +146,7 @@ void draw_help(bool& open, float room) {
   key_row("Arrows, WASD", "Pan; Shift is faster");
   key_row("+ and -", "Zoom; with Ctrl, far faster");
   for (const CommandInfo& command : kCommands) {
-    if (command.command == Command::kFullScreen) {
+    if (two_columns && command.command == Command::kFullScreen) {
       ImGui::EndGroup();
       ImGui::SameLine(em(22));
       ImGui::BeginGroup();

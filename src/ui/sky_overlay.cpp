@@ -59,7 +59,8 @@ void SkyOverlay::draw_card(const Stage& stage) const {
   draw_ring(place, em(0.8F), kAccent);
   // The card opens toward the middle of the window.
   const glm::vec2 pivot = glm::step(to_glm(ImGui::GetIO().DisplaySize) * 0.45F, place);
-  begin_panel("star", place + (1.0F - 2.0F * pivot) * em(0.9F), pivot, {0, 0}, ImGuiWindowFlags_NoInputs);
+  begin_panel("star", place + (1.0F - 2.0F * pivot) * em(0.9F), pivot, {0, 0},
+              kNoScrolling | ImGuiWindowFlags_NoInputs);
   if (ImGui::IsWindowAppearing()) ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
   for (const auto& [name, value] : inspected_->facts) {
     ImGui::TextDisabled("%s", name.c_str());

@@ -66,7 +66,8 @@ void draw_bar(double value, const Range& range) {
   const glm::vec2 padding = to_glm(ImGui::GetStyle().FramePadding);
   const bool attached = range.unit == "×" || range.unit == "°";
   const std::string number = fmt::format("{:.6g}{}", value, attached ? range.unit : "");
-  const std::string unit(attached ? "" : range.unit);
+  std::string unit(attached ? "" : range.unit);
+  if (ImGui::CalcTextSize((number + " " + unit).c_str()).x > high.x - low.x - 2 * padding.x) unit.clear();
   draw.PushClipRect(to_imgui(low), to_imgui(high), true);
   draw.AddText(to_imgui(low + padding), ImGui::GetColorU32(ImGuiCol_Text), number.c_str());
   draw.AddText({high.x - padding.x - ImGui::CalcTextSize(unit.c_str()).x, low.y + padding.y},

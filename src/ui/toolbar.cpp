@@ -10,10 +10,11 @@ namespace {
 
 void draw_recent_files(Workspace& workspace) {
   if (!ImGui::BeginMenu("Open recent", !workspace.preferences.recent.empty())) return;
+  const float width = std::clamp(ImGui::GetIO().DisplaySize.x - em(23), em(12), em(26));
   std::optional<Path> chosen;
   for (const Path& path : workspace.preferences.recent) {
     ImGui::PushID(&path);
-    if (ImGui::MenuItem(fitted(to_text(path), em(26), true).c_str())) chosen = path;
+    if (ImGui::MenuItem(fitted(to_text(path), width, true).c_str())) chosen = path;
     ImGui::PopID();
   }
   ImGui::EndMenu();
@@ -43,14 +44,6 @@ void draw_settings(Context& context, bool& timings) {
   row_label("Time each pass");
   if (ImGui::Checkbox("##timings", &timings)) ImGui::CloseCurrentPopup();
   note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
-}
-
-/// Opens under the toolbar.
-bool begin_drop_down(const char* name, float width) {
-  ImGui::SetNextWindowPos(
-      {ImGui::GetWindowPos().x, ImGui::GetWindowPos().y + ImGui::GetWindowHeight() + em(0.3F)});
-  ImGui::SetNextWindowSize({width, 0});
-  return ImGui::BeginPopup(name);
 }
 
 }  // namespace
@@ -85,11 +78,12 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   if (icon_button(icon::kSidebar, "Side panel", true, sidebar)) sidebar = !sidebar;
   ImGui::PopStyleVar();
 
-  if (begin_drop_down("menu", 0)) {
+  const glm::vec2 below = to_glm(ImGui::GetWindowPos()) + glm::vec2(0, ImGui::GetWindowHeight() + em(0.3F));
+  if (begin_drop_down("menu", below, {0, 0})) {
     draw_menu(workspace, chosen);
     ImGui::EndPopup();
   }
-  if (begin_drop_down("settings", em(22))) {
+  if (begin_drop_down("settings", below, {0, 0}, em(22))) {
     draw_settings(context, timings);
     ImGui::EndPopup();
   }

@@ -3,17 +3,40 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
+#include <glm/vector_relational.hpp>
 
 #include "ui/fonts.hpp"
 
 namespace sky::ui {
 
-void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size, ImGuiWindowFlags flags) {
+namespace {
+
+/// Moves and shrinks the next window, whose size in the last frame was `known`, to stay within the program's.
+void place_inside(glm::vec2 place, glm::vec2 pivot, glm::vec2 size, const ImGuiWindow* known) {
+  const glm::vec2 margin(std::floor(em(0.5F)));
+  const glm::vec2 room = glm::max(to_glm(ImGui::GetIO().DisplaySize) - 2.0F * margin, 1.0F);
+  glm::vec2 taken = known != nullptr ? to_glm(known->SizeFull) : size;
+  taken = glm::min(glm::mix(taken, size, glm::greaterThan(size, glm::vec2(0))), room);
+  place = glm::min(glm::max(place, margin + pivot * taken), margin + room - (1.0F - pivot) * taken);
   ImGui::SetNextWindowPos(to_imgui(place), ImGuiCond_Always, to_imgui(pivot));
   ImGui::SetNextWindowSize(to_imgui(size));
+  ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(room));
+}
+
+}  // namespace
+
+void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size, ImGuiWindowFlags flags) {
+  place_inside(place, pivot, size, ImGui::FindWindowByName(name));
   ImGui::Begin(name, nullptr,
-               flags | ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                   ImGuiWindowFlags_NoFocusOnAppearing | ImGuiWindowFlags_NoScrollWithMouse);
+               flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+}
+
+bool begin_drop_down(const char* name, glm::vec2 place, glm::vec2 pivot, float width) {
+  if (!ImGui::IsPopupOpen(name)) return false;
+  const ImGuiContext& imgui = *ImGui::GetCurrentContext();
+  place_inside(place, pivot, {width, 0}, imgui.OpenPopupStack[imgui.BeginPopupStack.Size].Window);
+  return ImGui::BeginPopup(name);
 }
 
 void text(const std::string& words) { ImGui::TextUnformatted(words.c_str()); }

@@ -11,10 +11,15 @@
 
 namespace sky::ui {
 
-/// Begins a fixed window with no title, whose `pivot` (0 to 1 each way) is at `place`. Always `ImGui::End`
-/// it. A zero in `size` fits the contents.
+inline constexpr ImGuiWindowFlags kNoScrolling =
+    ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+
+/// Begins a fixed window with no title, whose `pivot` (0 to 1 each way) is at `place`, or as near as keeps
+/// all of it in sight. Always `ImGui::End` it. A zero in `size` fits the contents.
 void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size = {0, 0},
-                 ImGuiWindowFlags flags = 0);
+                 ImGuiWindowFlags flags = kNoScrolling);
+/// The same for a popup, which scrolls if it must. If it is open, `ImGui::EndPopup` it.
+bool begin_drop_down(const char* name, glm::vec2 place, glm::vec2 pivot, float width = 0);
 
 void text(const std::string& words);
 /// Dim, and wrapped to the panel.

@@ -10,11 +10,11 @@ def display():
 
 @pytest.fixture
 def launch(display, tmp_path):
-    """Starts viewers at 800x600. None may report a GL error."""
+    """Starts viewers at 800x600, unless told otherwise. None may report a GL error."""
     viewers = []
 
-    def start(*words):
-        viewers.append(Viewer(display, tmp_path, "--size", "800x600", *words))
+    def start(*words, size="800x600"):
+        viewers.append(Viewer(display, tmp_path, "--size", size, *words))
         return viewers[-1]
 
     yield start
