@@ -172,7 +172,7 @@ def test_the_man_page_names_every_command_and_flag():
 
 def test_completion_offers_presets_and_flags():
     script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _starfield "$1"; echo "${COMPREPLY[@]}"'
-    for word, expected in (("kal", "kali"), ("--til", "--tileable")):
+    for word, expected in (("emi", "emission"), ("--til", "--tileable")):
         done = command("bash", "-c", script, ROOT / "packaging/completion.bash", PROGRAM, "render", word)
         assert done.stdout.split() == [expected]
 
