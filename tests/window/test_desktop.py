@@ -50,7 +50,8 @@ def drop_text(viewer, text):
     asked.requestor.change_property(asked.property, asked.target, 8, text.encode())
     asked.requestor.send_event(SelectionNotify(time=asked.time, requestor=asked.requestor, target=asked.target,
                                                selection=asked.selection, property=asked.property))
-    server.sync()
+    wait_for(lambda: server.pending_events() and server.next_event().type == X.ClientMessage
+             and not server.pending_events())  # XdndFinished, which needs our window.
     server.close()
 
 

@@ -63,9 +63,9 @@ def test_the_file_dialog_needs_no_mouse(viewer):
     viewer.screenshot()
     assert scene_of("old.toml") == scene_of("sun.toml")
 
-    def open_the_second():
+    def open_the_other():
         """The folder is read on another thread, so the list may be late."""
-        viewer.keys_slowly("ctrl+o Down Down Return Escape")
+        viewer.keys_slowly("ctrl+o Down Down Down Return Escape")  # Past Pictures and old.toml.
         return viewer.scene()["seed"] == "other"
 
-    wait_for(open_the_second)
+    wait_for(open_the_other)
