@@ -50,6 +50,8 @@ void ImGuiHost::feed(SDL_Event event) {
     if (event.key.keysym.sym == SDLK_TAB) return;  // We pass the keyboard on ourselves.
     event.key.keysym = as_shortcut(event.key.keysym);
   }
+  // With Ctrl, a letter that is not Latin still comes as text. With Alt as well it is AltGr, and is meant.
+  if (event.type == SDL_TEXTINPUT && (modifiers_ & KMOD_CTRL) != 0 && (modifiers_ & KMOD_ALT) == 0) return;
   ImGui_ImplSDL2_ProcessEvent(&event);
 }
 
