@@ -5,8 +5,8 @@
 #include <cstdlib>
 #include <numeric>
 
-#include "scene/overrides.hpp"
-#include "scene/scene_source.hpp"
+#include "formats/overrides.hpp"
+#include "formats/scene_source.hpp"
 #include "stars/star_source.hpp"
 #include "world/error.hpp"
 

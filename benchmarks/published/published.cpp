@@ -1,7 +1,7 @@
 #include "published/published.hpp"
 
+#include "formats/files.hpp"
 #include "scene/embedded.hpp"
-#include "scene/files.hpp"
 #include "world/exact_math.hpp"
 #include "world/hash.hpp"
 

@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
 #include "api/inside.hpp"
+#include "formats/overrides.hpp"
+#include "formats/scene_source.hpp"
+#include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
-#include "scene/overrides.hpp"
-#include "scene/scene_source.hpp"
-#include "scene/scene_text.hpp"
 #include "stars/star_source.hpp"
 
 namespace starfield {

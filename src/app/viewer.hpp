@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/scene_source.hpp"
+#include "formats/scene_source.hpp"
 
 namespace sky {
 

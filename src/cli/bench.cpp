@@ -7,9 +7,9 @@
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/terminal.hpp"
+#include "formats/scene_text.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
-#include "scene/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

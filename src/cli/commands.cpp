@@ -7,9 +7,9 @@
 #include "cli/terminal.hpp"
 #include "export/stills.hpp"
 #include "export/tables.hpp"
+#include "formats/scene_text.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
-#include "scene/scene_text.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
+#include "formats/overrides.hpp"
+#include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/overrides.hpp"
-#include "scene/values.hpp"
 #include "world/error.hpp"
 
 namespace sky {

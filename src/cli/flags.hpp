@@ -3,7 +3,7 @@
 
 #include "cli/arguments.hpp"
 #include "export/film.hpp"
-#include "scene/scene_source.hpp"
+#include "formats/scene_source.hpp"
 
 namespace sky {
 

@@ -5,8 +5,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "formats/values.hpp"
 #include "scene/scene.hpp"
-#include "scene/values.hpp"
 
 namespace sky {
 namespace {

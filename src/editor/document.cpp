@@ -1,6 +1,6 @@
 #include "editor/document.hpp"
 
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <deque>
 
-#include "scene/scene_source.hpp"
+#include "formats/scene_source.hpp"
 
 namespace sky {
 

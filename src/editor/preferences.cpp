@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <sstream>
 
+#include "formats/text_encoding.hpp"
+#include "formats/toml_source.hpp"
+#include "formats/values.hpp"
 #include "scene/limits.hpp"
-#include "scene/text_encoding.hpp"
-#include "scene/toml_source.hpp"
-#include "scene/values.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 #include "scene/parameter.hpp"
 
 namespace sky {

@@ -4,7 +4,7 @@
 
 #include <charconv>
 
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 
 namespace sky {
 namespace {

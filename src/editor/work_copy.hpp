@@ -3,7 +3,7 @@
 
 #include <optional>
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 #include "scene/scene.hpp"
 
 namespace sky {

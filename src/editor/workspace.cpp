@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
 #include "scene/random_scene.hpp"
-#include "scene/scene_text.hpp"
 
 namespace sky {
 namespace {

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "formats/files.hpp"
 #include "render/shot.hpp"
-#include "scene/files.hpp"
 
 namespace sky {
 

@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "export/sequence_job.hpp"
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

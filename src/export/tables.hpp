@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "export/job.hpp"
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 #include "stars/map_store.hpp"
 
 namespace sky {

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <memory>
 #include <string>
-#include <string_view>
 #include <vector>
 
 namespace sky {
@@ -11,17 +10,13 @@ namespace sky {
 /// A user's picture, kept inside the scene. Immutable, and cheap to copy. May be empty.
 class GreyImage {
  public:
-  /// Throws InputError if the bytes are no PNG, or are past the limits.
-  static GreyImage from_png(std::string bytes);
-  /// Reads what `data_uri` writes.
-  static GreyImage from_data_uri(std::string_view uri);
-  static bool is_data_uri(std::string_view text);
-  /// How much of a scene's text is such pictures.
-  static size_t data_uri_bytes(std::string_view text);
-  /// Empty for an empty image.
-  std::string data_uri() const;
+  GreyImage() = default;
+  /// `pixels` are rows from the top, and `png` is the file that they came from.
+  GreyImage(std::string png, int width, int height, std::vector<uint8_t> pixels)
+      : data_(std::make_shared<const Data>(Data{std::move(png), width, height, std::move(pixels)})) {}
 
   bool empty() const { return !data_; }
+  const std::string& png() const { return data_->png; }
   int width() const { return data_->width; }
   int height() const { return data_->height; }
   /// 0 to 1, at fractions of the width from the left and of the height from the bottom.

@@ -5,7 +5,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "scene/text_encoding.hpp"
+#include "scene/limits.hpp"
+#include "scene/unicode.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -73,6 +74,13 @@ size_t match_name(std::string_view name, const std::vector<std::string_view>& kn
     message += fmt::format("{} Choose from: {}", close ? "" : ".", fmt::join(known, ", "));
   }
   throw InputError(message);
+}
+
+std::string checked_text(std::string_view text) {
+  std::string composed = text.size() > limits::kTextBytes ? std::string(text) : compose(text);
+  if (composed.size() > limits::kTextBytes)
+    throw InputError(fmt::format("the text is longer than the limit of {} bytes", limits::kTextBytes));
+  return composed;
 }
 
 }  // namespace sky

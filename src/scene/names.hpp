@@ -21,4 +21,7 @@ std::string quote(std::string_view text);
 /// nearest name, or lists them.
 size_t match_name(std::string_view name, const std::vector<std::string_view>& known, std::string_view what);
 
+/// A name or seed as it is kept: composed. Throws InputError if it is too long, or not UTF-8.
+std::string checked_text(std::string_view text);
+
 }  // namespace sky

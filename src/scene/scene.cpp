@@ -4,7 +4,6 @@
 
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/values.hpp"
 #include "world/error.hpp"
 #include "world/hash.hpp"
 
@@ -124,8 +123,7 @@ void Scene::check_picture(glm::ivec2 size, double most_work) const {
 }
 
 std::string checked_layer_name(const Scene& scene, std::string_view name, const Layer* self) {
-  Bookmark named;
-  auto checked = std::get<std::string>(parse_value(parameters_of(named).find("name"), trim(name)));
+  std::string checked = checked_text(trim(name));
   if (checked.empty()) throw InputError("a layer's name cannot be empty");
   if (is_taken(scene, checked, self)) {
     throw InputError(fmt::format(

@@ -7,7 +7,7 @@
 #include <random>
 #include <utility>
 
-#include "scene/text_encoding.hpp"
+#include "scene/unicode.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -3,7 +3,7 @@
 #include <cstdio>
 #include <string_view>
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 
 namespace sky {
 

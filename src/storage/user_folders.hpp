@@ -1,7 +1,7 @@
 // Where a user's files belong, by the XDG conventions. None of these makes the folder.
 #pragma once
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 
 namespace sky {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/film.hpp"
-#include "scene/picture_settings.hpp"
+#include "formats/picture_settings.hpp"
 
 namespace sky::ui {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 #include "ui/fonts.hpp"
 
 namespace sky::ui {

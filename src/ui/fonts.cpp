@@ -2,9 +2,9 @@
 
 #include <cmath>
 
+#include "formats/files.hpp"
 #include "scene/embedded.hpp"
-#include "scene/files.hpp"
-#include "scene/text_encoding.hpp"
+#include "scene/unicode.hpp"
 #include "ui/theme.hpp"
 
 namespace sky::ui {

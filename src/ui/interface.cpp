@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/heat_legend.hpp"
 #include "ui/keyboard_focus.hpp"

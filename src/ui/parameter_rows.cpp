@@ -4,9 +4,9 @@
 
 #include <sstream>
 
+#include "formats/text_encoding.hpp"
+#include "formats/values.hpp"
 #include "scene/names.hpp"
-#include "scene/text_encoding.hpp"
-#include "scene/values.hpp"
 #include "ui/curve_editor.hpp"
 #include "ui/value_control.hpp"
 #include "ui/widgets.hpp"

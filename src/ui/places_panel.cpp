@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "scene/values.hpp"
+#include "formats/values.hpp"
 #include "ui/parameter_rows.hpp"
 #include "ui/text_field.hpp"
 #include "ui/widgets.hpp"

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "scene/values.hpp"
+#include "formats/values.hpp"
 #include "ui/keyboard_focus.hpp"
 #include "ui/text_field.hpp"
 #include "ui/widgets.hpp"

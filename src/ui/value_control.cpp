@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "formats/values.hpp"
 #include "scene/random_scene.hpp"
-#include "scene/values.hpp"
 #include "ui/keyboard_focus.hpp"
 #include "ui/slider.hpp"
 #include "ui/text_field.hpp"

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <string_view>
 
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 #include "world/error.hpp"
 
 /// Each fuzzer defines this. It may throw InputError, and nothing else.

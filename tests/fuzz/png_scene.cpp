@@ -1,4 +1,4 @@
-#include "scene/png_scene.hpp"
+#include "formats/png_scene.hpp"
 
 #include <zlib.h>
 

@@ -1,5 +1,5 @@
+#include "formats/overrides.hpp"
 #include "fuzz.hpp"
-#include "scene/overrides.hpp"
 
 void read_input(std::string_view input) {
   sky::Scene scene;

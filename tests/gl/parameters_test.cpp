@@ -1,6 +1,7 @@
 // Every declared parameter does something, and none breaks the picture at either end of its range.
+#include "formats/grey_png.hpp"
+#include "formats/values.hpp"
 #include "gl_test.hpp"
-#include "scene/values.hpp"
 
 namespace sky {
 namespace {
@@ -23,7 +24,7 @@ std::vector<Value> values_to_try(const Parameter& parameter) {
   if (type == "color") return {Color(0), Color(1)};
   if (type == "coordinate") return {Coordinate::parse("-9e1999"), Coordinate::parse("0.1")};
   if (type == "curve") return {Curve{{0, 1}}, Curve{{1000, 1}}};
-  if (type == "image") return {GreyImage::from_data_uri(kTinyPng)};
+  if (type == "image") return {grey_from_data_uri(kTinyPng)};
   if (type == "text") return {std::string()};
   std::vector<Value> choices;
   for (const std::string_view choice : parameter.choices) choices.emplace_back(std::string(choice));

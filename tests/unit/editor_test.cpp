@@ -1,7 +1,7 @@
 #include "editor/governor.hpp"
 #include "editor/layer_stack.hpp"
 #include "editor/workspace.hpp"
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "support.hpp"
 

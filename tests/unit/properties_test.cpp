@@ -3,9 +3,9 @@
 
 #include "editor/document.hpp"
 #include "editor/layer_stack.hpp"
+#include "formats/scene_text.hpp"
+#include "formats/values.hpp"
 #include "scene/random_scene.hpp"
-#include "scene/scene_text.hpp"
-#include "scene/values.hpp"
 #include "support.hpp"
 #include "world/hash.hpp"
 

@@ -1,5 +1,5 @@
 #include "editor/workspace.hpp"
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "support.hpp"
 

@@ -1,6 +1,6 @@
-#include "scene/scene_text.hpp"
+#include "formats/scene_text.hpp"
 
-#include "scene/values.hpp"
+#include "formats/values.hpp"
 #include "support.hpp"
 
 namespace sky {

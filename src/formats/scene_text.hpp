@@ -1,7 +1,7 @@
 // Scenes as TOML. docs/scene-files.md describes the format.
 #pragma once
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 #include "scene/scene.hpp"
 
 namespace sky {

@@ -1,6 +1,6 @@
 // libpng reads chunks that follow the pixels only by decoding them, and editors do move text there.
 // So we walk the chunks ourselves.
-#include "scene/png_scene.hpp"
+#include "formats/png_scene.hpp"
 
 #include <fmt/core.h>
 #include <zlib.h>
@@ -8,8 +8,9 @@
 #include <cstdint>
 #include <string_view>
 
+#include "formats/text_encoding.hpp"
 #include "scene/limits.hpp"
-#include "scene/text_encoding.hpp"
+#include "scene/unicode.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -1,12 +1,12 @@
-#include "scene/toml_source.hpp"
+#include "formats/toml_source.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "formats/toml_mending.hpp"
+#include "formats/toml_scanning.hpp"
 #include "scene/limits.hpp"
-#include "scene/toml_mending.hpp"
-#include "scene/toml_scanning.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -3,8 +3,8 @@
 
 #include <sstream>
 
-#include "scene/scene_text.hpp"
-#include "scene/values.hpp"
+#include "formats/scene_text.hpp"
+#include "formats/values.hpp"
 
 namespace sky {
 namespace {

@@ -1,13 +1,13 @@
-#include "scene/scene_source.hpp"
+#include "formats/scene_source.hpp"
 
 #include <fmt/core.h>
 
+#include "formats/png_scene.hpp"
+#include "formats/scene_text.hpp"
 #include "scene/embedded.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/png_scene.hpp"
 #include "scene/random_scene.hpp"
-#include "scene/scene_text.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -1,4 +1,4 @@
-#include "scene/png_interlace.hpp"
+#include "formats/png_interlace.hpp"
 
 #include <png.h>
 

@@ -1,11 +1,11 @@
-#include "scene/overrides.hpp"
+#include "formats/overrides.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "formats/values.hpp"
 #include "scene/names.hpp"
-#include "scene/values.hpp"
 #include "world/error.hpp"
 
 namespace sky {

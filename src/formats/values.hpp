@@ -1,7 +1,7 @@
 // Values as text. Scene files, flags and typed fields all come through here, so they forgive the same things.
 #pragma once
 
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 #include "scene/parameter.hpp"
 
 namespace sky {

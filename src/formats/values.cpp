@@ -1,4 +1,4 @@
-#include "scene/values.hpp"
+#include "formats/values.hpp"
 
 #include <fmt/format.h>
 
@@ -6,9 +6,10 @@
 #include <charconv>
 #include <cmath>
 
+#include "formats/grey_png.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/text_encoding.hpp"
+#include "scene/unicode.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -99,21 +100,18 @@ Curve parse_curve(std::string_view text, const Range& range) {
 std::string parse_text(const Parameter& parameter, std::string_view text) {
   if (!parameter.choices.empty())
     return std::string(parameter.choices[match_name(text, parameter.choices, "choice")]);
-  std::string composed = text.size() > limits::kTextBytes ? std::string(text) : compose(text);
-  if (composed.size() > limits::kTextBytes)
-    throw InputError(fmt::format("the text is longer than the limit of {} bytes", limits::kTextBytes));
-  return composed;
+  return checked_text(text);
 }
 
 GreyImage parse_image(std::string_view text, const Path& folder) {
   if (text.empty()) return {};
-  if (GreyImage::is_data_uri(text)) return GreyImage::from_data_uri(text);
+  if (is_data_uri(text)) return grey_from_data_uri(text);
   const Path path = folder / to_path(text);
   std::error_code ignored;
   // A scene from elsewhere must not be able to make us wait on a pipe or a device.
   if (!std::filesystem::is_regular_file(path, ignored))
     throw InputError(fmt::format("there is no picture file at {}", quote(to_text(path))));
-  return GreyImage::from_png(read_file(path, limits::kImageBytes));
+  return grey_from_png(read_file(path, limits::kImageBytes));
 }
 
 std::string format_number(double number) {
@@ -127,7 +125,7 @@ struct Formatter {
   std::string operator()(double value) const { return format_number(value); }
   std::string operator()(const std::string& value) const { return value; }
   std::string operator()(const Coordinate& value) const { return value.text(); }
-  std::string operator()(const GreyImage& value) const { return value.data_uri(); }
+  std::string operator()(const GreyImage& value) const { return data_uri(value); }
   std::string operator()(const Color& value) const {
     const auto byte = [](double part) { return unsigned(std::lround(part * 255)); };
     const unsigned hex = byte(value.r) << 16 | byte(value.g) << 8 | byte(value.b);

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/picture_settings.hpp"
+#include "formats/picture_settings.hpp"
 
 namespace sky {
 

@@ -1,4 +1,4 @@
-#include "scene/toml_mending.hpp"
+#include "formats/toml_mending.hpp"
 
 #include <fmt/core.h>
 #include <toml++/toml.h>
@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/toml_scanning.hpp"
 #include "scene/names.hpp"
-#include "scene/toml_scanning.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -1,10 +1,10 @@
-#include "scene/picture_settings.hpp"
+#include "formats/picture_settings.hpp"
 
 #include <fmt/core.h>
 
+#include "formats/toml_source.hpp"
+#include "formats/values.hpp"
 #include "scene/limits.hpp"
-#include "scene/toml_source.hpp"
-#include "scene/values.hpp"
 #include "world/error.hpp"
 
 namespace sky {

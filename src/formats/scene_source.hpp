@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "scene/files.hpp"
-#include "scene/picture_settings.hpp"
+#include "formats/files.hpp"
+#include "formats/picture_settings.hpp"
 #include "scene/scene.hpp"
 
 namespace sky {

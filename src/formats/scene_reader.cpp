@@ -4,12 +4,14 @@
 #include <cstdlib>
 #include <set>
 
+#include "formats/grey_png.hpp"
+#include "formats/scene_text.hpp"
+#include "formats/text_encoding.hpp"
+#include "formats/toml_source.hpp"
+#include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/scene_text.hpp"
-#include "scene/text_encoding.hpp"
-#include "scene/toml_source.hpp"
-#include "scene/values.hpp"
+#include "scene/unicode.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -186,8 +188,7 @@ class Reader {
 
 void check_scene_size(std::string_view text) {
   if (text.size() <= limits::kSceneBytes) return;
-  if (text.size() > limits::kSceneFileBytes ||
-      text.size() - GreyImage::data_uri_bytes(text) > limits::kSceneBytes) {
+  if (text.size() > limits::kSceneFileBytes || text.size() - data_uri_bytes(text) > limits::kSceneBytes) {
     throw InputError(fmt::format("the scene is larger than the limit of {} MB, or {} MB with its pictures",
                                  limits::kSceneBytes >> 20, limits::kSceneFileBytes >> 20));
   }

@@ -1,4 +1,4 @@
-#include "scene/toml_scanning.hpp"
+#include "formats/toml_scanning.hpp"
 
 #include <algorithm>
 #include <string>

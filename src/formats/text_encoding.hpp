@@ -18,14 +18,4 @@ DecodedText decode_text(std::string_view bytes);
 /// The text itself if it is UTF-8, and otherwise what it means in Latin-1.
 std::string from_utf8_or_latin1(std::string_view bytes);
 
-/// Unicode's composed form, so that an accent is the same seed however it was typed.
-/// Throws InputError if `text` is not UTF-8.
-std::string compose(std::string_view text);
-
-/// Composed and case-folded. Text that is not UTF-8 comes back unchanged.
-std::string fold_case(std::string_view text);
-
-/// Skips bytes that are not UTF-8.
-std::u32string code_points(std::string_view text);
-
 }  // namespace sky

@@ -1,4 +1,4 @@
-#include "scene/files.hpp"
+#include "formats/files.hpp"
 
 #include <fmt/core.h>
 
