@@ -4,7 +4,7 @@
 
 #include "app/input_queue.hpp"
 #include "platform/gl_window.hpp"
-#include "ui/fonts.hpp"
+#include "ui/widgets/fonts.hpp"
 
 namespace sky {
 

@@ -8,7 +8,7 @@
 
 #include "editor/camera.hpp"
 #include "ui/command.hpp"
-#include "ui/keyboard_focus.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
 
 namespace sky {
 

@@ -3,7 +3,7 @@
 #include "editor/governor.hpp"
 #include "editor/notices.hpp"
 #include "export/picture_job.hpp"
-#include "ui/readouts.hpp"
+#include "ui/panels/readouts.hpp"
 
 namespace sky {
 

@@ -2,7 +2,7 @@
 
 #include "editor/workspace.hpp"
 #include "ui/export_queue.hpp"
-#include "ui/file_picker.hpp"
+#include "ui/widgets/file_picker.hpp"
 
 namespace sky::ui {
 

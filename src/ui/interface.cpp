@@ -4,10 +4,10 @@
 
 #include "formats/scene_text.hpp"
 #include "storage/user_folders.hpp"
-#include "ui/heat_legend.hpp"
-#include "ui/keyboard_focus.hpp"
-#include "ui/toolbar.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/heat_legend.hpp"
+#include "ui/panels/toolbar.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 

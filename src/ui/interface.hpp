@@ -1,13 +1,13 @@
 #pragma once
 
 #include "ui/command.hpp"
-#include "ui/earlier_work_panel.hpp"
-#include "ui/export_panel.hpp"
-#include "ui/gallery_panel.hpp"
-#include "ui/layers_panel.hpp"
-#include "ui/places_panel.hpp"
-#include "ui/readouts.hpp"
-#include "ui/sky_overlay.hpp"
+#include "ui/panels/earlier_work_panel.hpp"
+#include "ui/panels/export_panel.hpp"
+#include "ui/panels/gallery_panel.hpp"
+#include "ui/panels/layers_panel.hpp"
+#include "ui/panels/places_panel.hpp"
+#include "ui/panels/readouts.hpp"
+#include "ui/panels/sky_overlay.hpp"
 
 namespace sky::ui {
 

@@ -1,12 +1,12 @@
-#include "ui/parameter_pages.hpp"
+#include "ui/panels/parameter_pages.hpp"
 
 #include <fmt/core.h>
 
 #include "editor/layer_stack.hpp"
 #include "export/tables.hpp"
-#include "ui/parameter_rows.hpp"
-#include "ui/text_field.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/parameter_rows.hpp"
+#include "ui/widgets/text_field.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/layers_panel.hpp"
+#include "ui/panels/layers_panel.hpp"
 
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
@@ -6,9 +6,9 @@
 #include "editor/layer_stack.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "ui/keyboard_focus.hpp"
-#include "ui/parameter_pages.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/parameter_pages.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

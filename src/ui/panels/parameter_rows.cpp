@@ -1,4 +1,4 @@
-#include "ui/parameter_rows.hpp"
+#include "ui/panels/parameter_rows.hpp"
 
 #include <fmt/core.h>
 
@@ -7,9 +7,9 @@
 #include "formats/text_encoding.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
-#include "ui/curve_editor.hpp"
-#include "ui/value_control.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/value_control.hpp"
+#include "ui/widgets/curve_editor.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

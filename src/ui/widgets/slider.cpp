@@ -1,13 +1,13 @@
-#include "ui/slider.hpp"
+#include "ui/widgets/slider.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "formats/values.hpp"
-#include "ui/keyboard_focus.hpp"
-#include "ui/text_field.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/text_field.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

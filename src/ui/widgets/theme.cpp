@@ -1,4 +1,4 @@
-#include "ui/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 #include <initializer_list>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/context.hpp"
-#include "ui/export_form.hpp"
+#include "ui/panels/export_form.hpp"
 #include "ui/stage.hpp"
 
 namespace sky::ui {

@@ -1,4 +1,4 @@
-#include "ui/export_form.hpp"
+#include "ui/panels/export_form.hpp"
 
 #include "export/stills.hpp"
 #include "export/tables.hpp"

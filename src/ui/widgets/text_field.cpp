@@ -1,11 +1,11 @@
-#include "ui/text_field.hpp"
+#include "ui/widgets/text_field.hpp"
 
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
 #include <map>
 
-#include "ui/keyboard_focus.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
 
 namespace sky::ui {
 namespace {

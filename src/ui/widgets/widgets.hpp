@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "ui/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
 

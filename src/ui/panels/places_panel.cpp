@@ -1,11 +1,11 @@
-#include "ui/places_panel.hpp"
+#include "ui/panels/places_panel.hpp"
 
 #include <fmt/core.h>
 
 #include "formats/values.hpp"
-#include "ui/parameter_rows.hpp"
-#include "ui/text_field.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/parameter_rows.hpp"
+#include "ui/widgets/text_field.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

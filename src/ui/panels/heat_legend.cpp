@@ -1,6 +1,6 @@
-#include "ui/heat_legend.hpp"
+#include "ui/panels/heat_legend.hpp"
 
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

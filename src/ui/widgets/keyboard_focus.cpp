@@ -1,4 +1,4 @@
-#include "ui/keyboard_focus.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
 
 #include <imgui_internal.h>
 
@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "ui/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
 namespace {

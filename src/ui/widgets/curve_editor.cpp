@@ -1,4 +1,4 @@
-#include "ui/curve_editor.hpp"
+#include "ui/widgets/curve_editor.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <glm/geometric.hpp>
 
 #include "scene/limits.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

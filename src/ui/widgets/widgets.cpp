@@ -1,11 +1,11 @@
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 #include <imgui_internal.h>
 
 #include <algorithm>
 #include <glm/vector_relational.hpp>
 
-#include "ui/fonts.hpp"
+#include "ui/widgets/fonts.hpp"
 
 namespace sky::ui {
 

@@ -1,9 +1,9 @@
-#include "ui/toolbar.hpp"
+#include "ui/panels/toolbar.hpp"
 
 #include <fmt/core.h>
 
-#include "ui/parameter_rows.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/parameter_rows.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,11 +1,11 @@
-#include "ui/earlier_work_panel.hpp"
+#include "ui/panels/earlier_work_panel.hpp"
 
 #include <fmt/core.h>
 #include <imgui_internal.h>
 
 #include "editor/wording.hpp"
-#include "ui/thumbnail.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/thumbnail.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,11 +1,11 @@
-#include "ui/fonts.hpp"
+#include "ui/widgets/fonts.hpp"
 
 #include <cmath>
 
 #include "formats/files.hpp"
 #include "scene/embedded.hpp"
 #include "scene/unicode.hpp"
-#include "ui/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,10 +1,10 @@
-#include "ui/readouts.hpp"
+#include "ui/panels/readouts.hpp"
 
 #include <fmt/core.h>
 
 #include "editor/wording.hpp"
 #include "ui/command.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

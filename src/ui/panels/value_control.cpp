@@ -1,13 +1,13 @@
-#include "ui/value_control.hpp"
+#include "ui/panels/value_control.hpp"
 
 #include <fmt/core.h>
 
 #include "formats/values.hpp"
 #include "scene/random_scene.hpp"
-#include "ui/keyboard_focus.hpp"
-#include "ui/slider.hpp"
-#include "ui/text_field.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/slider.hpp"
+#include "ui/widgets/text_field.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

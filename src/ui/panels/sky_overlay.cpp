@@ -1,11 +1,11 @@
-#include "ui/sky_overlay.hpp"
+#include "ui/panels/sky_overlay.hpp"
 
 #include <fmt/core.h>
 #include <imgui_internal.h>
 
 #include <glm/geometric.hpp>
 
-#include "ui/widgets.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,4 +1,4 @@
-#include "ui/file_picker.hpp"
+#include "ui/widgets/file_picker.hpp"
 
 #include <imgui_stdlib.h>
 
@@ -8,9 +8,9 @@
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
 #include "storage/user_folders.hpp"
-#include "ui/keyboard_focus.hpp"
-#include "ui/text_field.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/text_field.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,9 +1,9 @@
-#include "ui/gallery_panel.hpp"
+#include "ui/panels/gallery_panel.hpp"
 
 #include <fmt/core.h>
 
-#include "ui/thumbnail.hpp"
-#include "ui/widgets.hpp"
+#include "ui/widgets/thumbnail.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -1,9 +1,9 @@
-#include "ui/export_panel.hpp"
+#include "ui/panels/export_panel.hpp"
 
 #include <fmt/core.h>
 
-#include "ui/parameter_rows.hpp"
-#include "ui/widgets.hpp"
+#include "ui/panels/parameter_rows.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "formats/files.hpp"
-#include "ui/fonts.hpp"
+#include "ui/widgets/fonts.hpp"
 
 namespace sky::ui {
 

@@ -1,6 +1,6 @@
-#include "ui/thumbnail.hpp"
+#include "ui/widgets/thumbnail.hpp"
 
-#include "ui/theme.hpp"
+#include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
 
