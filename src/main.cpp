@@ -1,14 +1,12 @@
 // The edge of the program: here, and in the viewer's notices, errors become words.
-#include <csignal>
 #include <cstdio>
 
 #include "cli/commands.hpp"
+#include "platform/process.hpp"
 #include "world/error.hpp"
 
 int main(int count, char** words) {
-#ifdef SIGXFSZ
-  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then an error like a full disk.
-#endif
+  sky::survive_file_size_limits();
   const auto report = [](const char* message, int status) {
     std::fprintf(stderr, "starfield: %s\n", message);
     return status;

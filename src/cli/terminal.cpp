@@ -1,12 +1,8 @@
 #include "cli/terminal.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
-#include <array>
-#include <atomic>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <system_error>
 
@@ -16,9 +12,6 @@ namespace sky {
 namespace {
 
 using namespace std::chrono_literals;
-
-constexpr std::array kSignals{SIGINT, SIGTERM, SIGHUP};
-std::atomic<bool> interrupted = false;
 
 Failure output_failure() {
   return Failure{"standard output cannot be written: " + std::generic_category().message(errno)};
@@ -42,7 +35,7 @@ class ProgressLine {
   }
 
  private:
-  bool terminal_ = isatty(STDERR_FILENO) != 0;
+  bool terminal_ = standard_error_is_a_terminal();
   std::chrono::steady_clock::time_point due_ = std::chrono::steady_clock::now() + 1s;
 };
 
@@ -60,20 +53,9 @@ void warn(std::span<const std::string> warnings) {
   for (const std::string& warning : warnings) fmt::print(stderr, "starfield: {}\n", warning);
 }
 
-Interruption::Interruption() {
-  for (const int signal : kSignals) {
-    const auto before = std::signal(signal, [](int) { interrupted = true; });
-    if (signal == SIGHUP && before == SIG_IGN) std::signal(signal, SIG_IGN);  // As under nohup.
-  }
-}
-
-Interruption::~Interruption() {
-  for (const int signal : kSignals) std::signal(signal, SIG_DFL);
-}
-
 void run_with_progress(Job& job, std::string_view name) {
   for (ProgressLine line; !job.step(); line.update(job, name)) {
-    if (interrupted) throw Failure(fmt::format("{}: cancelled", name));
+    if (Interruption::happened()) throw Failure(fmt::format("{}: cancelled", name));
   }
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "export/job.hpp"
+#include "platform/process.hpp"
 
 namespace sky {
 
@@ -15,17 +16,8 @@ void finish_printing();
 /// On standard error.
 void warn(std::span<const std::string> warnings);
 
-/// While one exists, Ctrl+C and a polite kill end `run_with_progress` with a Failure, so that partial files
-/// are removed.
-class Interruption {
- public:
-  Interruption();
-  ~Interruption();
-  Interruption(const Interruption&) = delete;
-  Interruption& operator=(const Interruption&) = delete;
-};
-
-/// Runs a job to its end, showing progress and the time left on standard error.
+/// Runs a job to its end, showing progress and the time left on standard error. Throws Failure once an
+/// Interruption has happened.
 void run_with_progress(Job& job, std::string_view name);
 
 }  // namespace sky

@@ -1,9 +1,6 @@
 #include "editor/recovery.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <random>
 
@@ -19,14 +16,6 @@ using namespace std::chrono_literals;
 constexpr size_t kUnsavedKept = 100;
 
 Path lock_of(Path file) { return file.replace_extension(".lock"); }
-
-bool is_owned(const Path& file) {
-  const int lock = open(lock_of(file).c_str(), O_RDONLY | O_CLOEXEC);
-  if (lock < 0) return false;
-  const bool owned = flock(lock, LOCK_SH | LOCK_NB) != 0;
-  close(lock);
-  return owned;
-}
 
 void write_copy(const Path& path, const Work& work) {
   write_file(path, work.text());
@@ -44,9 +33,6 @@ Recovery::Recovery(const Path& folder, Work start) : file_(folder), kept_(std::m
 
 Recovery::~Recovery() {
   if (writing_.valid()) writing_.wait();
-  if (lock_ < 0) return;
-  unlink(lock_of(file_).c_str());
-  close(lock_);
 }
 
 std::vector<WorkCopy> Recovery::abandoned() const {
@@ -55,7 +41,7 @@ std::vector<WorkCopy> Recovery::abandoned() const {
   for (const fs::directory_entry& entry : fs::directory_iterator(file_.parent_path(), ignored)) {
     const bool ours =
         to_text(entry.path().filename()).starts_with("recovery-") && entry.path().extension() == ".toml";
-    if (ours && entry.is_regular_file(ignored) && !is_owned(entry.path()))
+    if (ours && entry.is_regular_file(ignored) && !FileLock::is_held(lock_of(entry.path())))
       found.push_back(WorkCopy::at(entry.path()));
   }
   std::sort(found.begin(), found.end(),
@@ -78,13 +64,13 @@ void Recovery::discard(const Path& copy) {
 
 void Recovery::write(const std::optional<Work>& work) {
   if (!work) {
-    unlink(file_.c_str());
+    std::error_code ignored;
+    fs::remove(file_, ignored);
     return;
   }
-  if (lock_ < 0) {
+  if (!lock_) {
     make_folder(file_.parent_path());
-    lock_ = open(lock_of(file_).c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
-    flock(lock_, LOCK_EX);
+    lock_.emplace(lock_of(file_));
   }
   write_copy(file_, *work);
 }

@@ -4,6 +4,7 @@
 #include <future>
 
 #include "editor/work_copy.hpp"
+#include "storage/file_lock.hpp"
 
 namespace sky {
 
@@ -38,7 +39,7 @@ class Recovery {
 
   Path file_;
   std::optional<Work> kept_;
-  int lock_ = -1;
+  std::optional<FileLock> lock_;
   std::chrono::steady_clock::time_point due_;
   std::future<void> writing_;
 };

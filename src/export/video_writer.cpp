@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "export/child_process.hpp"
 #include "export/image_writer.hpp"
 #include "storage/atomic_file.hpp"
+#include "storage/child_process.hpp"
 #include "world/error.hpp"
 
 namespace sky {

@@ -1,4 +1,4 @@
-#include "export/child_process.hpp"
+#include "storage/child_process.hpp"
 
 #include <fcntl.h>
 #include <spawn.h>

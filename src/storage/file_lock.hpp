@@ -1,0 +1,23 @@
+#pragma once
+
+#include "formats/files.hpp"
+
+namespace sky {
+
+/// A file that marks something as in use. The system lets go of it however the program ends.
+class FileLock {
+ public:
+  /// Where the file cannot be made or locked, nothing is marked.
+  explicit FileLock(Path path);
+  ~FileLock();
+  FileLock(const FileLock&) = delete;
+  FileLock& operator=(const FileLock&) = delete;
+
+  static bool is_held(const Path& path);
+
+ private:
+  Path path_;
+  int file_;
+};
+
+}  // namespace sky
