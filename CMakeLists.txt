@@ -29,7 +29,7 @@ include(third_party/glad.cmake)
 set(presets default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
             galaxy-map fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)
 list(TRANSFORM presets REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/assets/presets/\\1.toml")
-file(GLOB shaders CONFIGURE_DEPENDS shaders/*)
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS shaders/*)
 
 starfield_module(world LIBRARIES glm::glm fmt::fmt Boost::headers)
 starfield_module(scene USES world LIBRARIES PkgConfig::utf8proc)

@@ -194,7 +194,7 @@ Field Renderer::shade_nebulae(const Frame& frame, Layers layers, const std::opti
   target.reshape(grid.size, GL_RGBA32F);
   target.canvas().bind();
   shaders_
-      .sampling("nebula_shade.frag", define_list("NEBULAE", "NEBULA", layers.size()) + define_if(lit, "LIT"),
+      .sampling("field/shade.frag", define_list("NEBULAE", "NEBULA", layers.size()) + define_if(lit, "LIT"),
                 fields, grid)
       .set("field_extras", strengths);
   shaders_.draw_screen();

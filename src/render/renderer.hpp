@@ -1,11 +1,11 @@
 #pragma once
 
 #include "gl/sleep_watch.hpp"
-#include "render/compositor.hpp"
-#include "render/nebula_pass.hpp"
-#include "render/nest_pass.hpp"
+#include "render/composite/compositor.hpp"
+#include "render/nebula/nebula_pass.hpp"
+#include "render/nest/nest_pass.hpp"
 #include "render/pass_timer.hpp"
-#include "render/star_pass.hpp"
+#include "render/stars/star_pass.hpp"
 
 namespace sky {
 

@@ -32,11 +32,11 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
 }
 
 const gl::Program& Shaders::screen(std::string_view fragment, std::string_view defines) {
-  return use("screen.vert", fragment, defines);
+  return use("common/screen.vert", fragment, defines);
 }
 
 const gl::Program& Shaders::sprite(std::string_view fragment, std::string_view defines) {
-  return use("sprite.vert", fragment, defines);
+  return use("common/sprite.vert", fragment, defines);
 }
 
 const gl::Program& Shaders::sampling(std::string_view fragment, std::string defines,

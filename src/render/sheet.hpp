@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/occupancy.hpp"
+#include "render/composite/occupancy.hpp"
 #include "render/shot.hpp"
 #include "scene/layer.hpp"
 

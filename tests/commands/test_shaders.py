@@ -1,25 +1,45 @@
-"""Mesa is forgiving, so the reference compiler checks each shader with its optional parts switched on."""
+"""Mesa is forgiving, so the reference compiler checks the very programs that Starfield gives it."""
 import re
 from pathlib import Path
 
 import pytest
-from harness import ROOT, command
+from harness import ROOT, command, environment, starfield
 
-FOLDER = ROOT / "shaders"
-ALWAYS = ["MAPPINGS 3", "SHEETS SHEET(0, 0, 0, true) SHEET(1, 1, 2, false) SHEET(2, 2, 3, false)",
-          "SLICES SLICE(0)", "NEBULAE NEBULA(0)"]
-VARIANTS = [["TONE_MAP 0", "FIRST"], ["TONE_MAP 1", "OUTPUT 2", "TRANSPARENT"],
-            ["TONE_MAP 2", "OUTPUT 0", "TRANSPARENT", "TILED", "GRADED", "REPEATS", "LIT", "LAST",
-             "DARK_MATTER", "SUPERSAMPLED"]]
+FILES = sorted((ROOT / "shaders").glob("*/*"))
+SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
+OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
+           ["--split-layers", "--depth", "16", "-o", "layers"]]
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in FOLDER.iterdir() if path.suffix != ".glsl"))
-def test_shader_is_valid_glsl_330_and_the_same_on_every_gpu(name):
-    text = (FOLDER / name).read_text()
-    text = re.sub(r'#include "(.*)"', lambda found: (FOLDER / found[1]).read_text(), text)
+@pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.name}")
+def test_a_shader_is_the_same_on_every_gpu(path):
+    text = path.read_text()
     assert text.isascii()
-    assert not re.search(r"\b(sin|dFdx|dFdy|fwidth)\(", text), "these differ from one GPU to the next"
-    version, body = text.split("\n", 1)
-    for variant in VARIANTS:
-        Path(name).write_text("\n".join([version, *(f"#define {line}" for line in ALWAYS + variant), body]))
-        command("glslangValidator", name)
+    assert not re.search(r"\b(sin|cos|dFdx|dFdy|fwidth)\(", text), "these differ from one GPU to the next"
+
+
+def programs_of(*words, **variables):
+    """Mesa writes each program that it links to a file."""
+    Path("captured").mkdir(exist_ok=True)
+    starfield(*words, "--size", "32x18", env=environment(MESA_SHADER_CAPTURE_PATH="captured", **variables))
+    for path in Path("captured").iterdir():
+        yield tuple(re.split(r"^\[\w+ shader\]\n", path.read_text(), flags=re.MULTILINE)[1:])
+        path.unlink()
+
+
+def test_every_shader_is_used_and_is_valid_glsl_330():
+    programs = set()
+    for scene in SCENES:
+        programs.update(programs_of("render", scene, *OUTPUTS[0]))
+        programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))
+    for output in OUTPUTS[1:]:
+        programs.update(programs_of("render", "default", *output))
+    programs.update(programs_of("render", "star-map", "--set", "map.heat_map=1", "-o", "a.png"))
+
+    for vertex, fragment in programs:
+        Path("a.vert").write_text(vertex)
+        Path("a.frag").write_text(fragment)
+        command("glslangValidator", "-l", "a.vert", "a.frag")
+    everything = "".join(map("".join, programs))
+    for path in FILES:
+        assert re.split(r"#(?:include|version).*\n", path.read_text())[-1].strip() in everything, path

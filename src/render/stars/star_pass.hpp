@@ -1,8 +1,8 @@
 #pragma once
 
-#include "render/dot_splatter.hpp"
 #include "render/frame.hpp"
-#include "render/heat_map_pass.hpp"
+#include "render/stars/dot_splatter.hpp"
+#include "render/stars/heat_map_pass.hpp"
 
 namespace sky {
 

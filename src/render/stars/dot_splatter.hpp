@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "render/sheet.hpp"
-#include "render/star_optics.hpp"
+#include "render/stars/star_optics.hpp"
 
 namespace sky {
 

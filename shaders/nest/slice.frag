@@ -2,8 +2,8 @@
 // One slice of Star Nest, for a moving view's cache, a 2x2 block to a fragment. The cap and the suppression
 // act here, on texels that are fixed to the slice, so that neither can flicker as the view moves.
 #define LANES vec4
-#include "nest.glsl"
-#include "nest_block.glsl"
+#include "nest/fractal.glsl"
+#include "nest/block.glsl"
 
 uniform vec3 grid;  // xy: the offset of the texture's first texel, in texels; z: a texel's size.
 uniform vec3 centre;

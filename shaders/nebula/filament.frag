@@ -1,10 +1,10 @@
 #version 330 core
 // Gas, filaments and dust from one loop, coarse to fine, with four channels of noise from each hash.
-#include "color.glsl"
-#include "grid.glsl"
-#include "lanes.glsl"
-#include "nebula_field.glsl"
-#include "noise.glsl"
+#include "common/color.glsl"
+#include "common/grid.glsl"
+#include "common/lanes.glsl"
+#include "field/texel.glsl"
+#include "common/noise.glsl"
 
 // An octave's share of: x, the fine sums; y, the broad sums; z, the threads; w, the warp.
 uniform vec4 weights[kMaxOctaves];

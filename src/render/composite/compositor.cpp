@@ -1,4 +1,4 @@
-#include "render/compositor.hpp"
+#include "render/composite/compositor.hpp"
 
 #include <fmt/core.h>
 
@@ -16,7 +16,8 @@ const gl::Program& Compositor::prepare(const Frame& frame, std::span<const Sheet
     extras.emplace_back(sheet.reddening, (frame.grid.size.x + Occupancy::kBlock - 1) / Occupancy::kBlock,
                         1.0 / glm::dvec2(sheet.field.grid.size));
   }
-  const gl::Program& program = shaders_.sampling("composite.frag", defines + "\n", fields, frame.grid);
+  const gl::Program& program =
+      shaders_.sampling("composite/composite.frag", defines + "\n", fields, frame.grid);
   program.set("field_extras", extras);
   return program;
 }

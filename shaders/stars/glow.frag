@@ -1,7 +1,7 @@
 #version 330 core
 // The round body of a bright star and the glow around it: two Moffat profiles.
 // shape.y: 1 / (body radius)^2; shape.z: 1 / (glow radius)^2; shape.w: the glow's peak over the body's.
-#include "sprite.glsl"
+#include "common/sprite.glsl"
 
 void main() {
   float squared = dot(from_centre(), from_centre());

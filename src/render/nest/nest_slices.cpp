@@ -1,4 +1,4 @@
-#include "render/nest_slices.hpp"
+#include "render/nest/nest_slices.hpp"
 
 #include <numbers>
 

@@ -1,10 +1,10 @@
 #version 330 core
 // Rye Terrell's nebula: a chain of noise from fine to coarse, each octave displaced by the one before.
-#include "color.glsl"
-#include "grid.glsl"
-#include "lanes.glsl"
-#include "nebula_field.glsl"
-#include "noise.glsl"
+#include "common/color.glsl"
+#include "common/grid.glsl"
+#include "common/lanes.glsl"
+#include "field/texel.glsl"
+#include "common/noise.glsl"
 
 // x: how much of the octave's noise is passed on; y: how much of its mean; z: its share of the result.
 uniform vec4 weights[kMaxOctaves];

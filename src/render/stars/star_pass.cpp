@@ -1,4 +1,4 @@
-#include "render/star_pass.hpp"
+#include "render/stars/star_pass.hpp"
 
 namespace sky {
 namespace {
@@ -84,7 +84,7 @@ Sheet::Layout StarPass::draw_dots(const Frame& frame, std::span<const Layer* con
     target.clear();
   }
   gl::Canvas{target.canvas().framebuffer, frame.grid.size}.bind();
-  flush("star_dot.frag", frame.grid.size);
+  flush("stars/dot.frag", frame.grid.size);
   return Sheet::Layout::kPlain;
 }
 
@@ -93,9 +93,9 @@ void StarPass::draw_glare(const Frame& frame, const Layer& layer, const Glare& g
   const std::span<const Star> bright =
       stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux());
   for (const Star& star : bright) optics.add_glow(star, glare, sprites_);
-  flush("star_glow.frag", frame.grid.size);
+  flush("stars/glow.frag", frame.grid.size);
   for (const Star& star : bright) optics.add_spikes(star, glare, sprites_);
-  flush("star_spike.frag", frame.grid.size);
+  flush("stars/spike.frag", frame.grid.size);
 }
 
 void StarPass::draw_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics) {
@@ -105,7 +105,7 @@ void StarPass::draw_halos(const Frame& frame, const Layer& layer, const HaloOpti
       const Sprite sprite = optics.sprite(star, layer.opacity, hides_stars(layer), frame.grid);
       if ((sprite.shape.x < kSmallReach) == small) sprites_.push_back(sprite);
     }
-    flush("star_halo.frag", frame.grid.size, define_if(small, "SUPERSAMPLED"), optics.core_color);
+    flush("stars/halo.frag", frame.grid.size, define_if(small, "SUPERSAMPLED"), optics.core_color);
   }
 }
 
@@ -119,7 +119,7 @@ Sheet StarPass::draw(const Frame& frame, std::span<const Layer* const> layers, g
     if (layer->glare() != nullptr) draw_glare(frame, *layer, *layer->glare());
     if (const auto optics = halo_optics(*layer, frame.scene.view)) draw_halos(frame, *layer, *optics);
     if (const auto* map = layer->as<StarMap>(); map != nullptr && map->heat_map > 0) {
-      shaders_.screen("heat_map.frag");  // Linked before the map comes into view.
+      shaders_.screen("stars/heat_map.frag");  // Linked before the map comes into view.
       if (const MapStore::Map placed = source_.map(*map, frame.vantage(*layer), frame.patience()))
         heat_map_.draw(shaders_, frame, *layer, placed);
       occupancy_.add_all();
@@ -157,7 +157,7 @@ std::optional<Field> StarPass::starlight(const Frame& frame) {
   lights_.clear();
   occupancy_ = Occupancy(grid.size);
   gl::blend_over();
-  flush("starlight.frag", grid.size);
+  flush("common/starlight.frag", grid.size);
   glDisable(GL_BLEND);
   return Field{lights_.texture(), grid};
 }

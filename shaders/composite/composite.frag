@@ -2,8 +2,8 @@
 // Stacks sheets of light, back to front, and develops the picture.
 // SHEETS lists SHEET(index, layout, blend, reddens) for each. Those, OUTPUT and TONE_MAP follow the C++ enums.
 // If LAST, the picture is of the last sheet alone, made to be blended over the display values of the others.
-#include "color.glsl"
-#include "fields.glsl"
+#include "common/color.glsl"
+#include "common/fields.glsl"
 
 // The extras hold: x: reddening; y: blocks to a row; zw: the size of a texel.
 uniform vec2 grade;             // x: gain; y: saturation.

@@ -1,4 +1,4 @@
-#include "render/star_optics.hpp"
+#include "render/stars/star_optics.hpp"
 
 #include <glm/geometric.hpp>
 #include <numbers>
@@ -24,7 +24,7 @@ double pool_radius(const HaloOptics::Halo& halo) {
 }
 constexpr double kPoolReach = 5;
 
-/// The light in one of star_glow.frag's windowed profiles, over its peak times the area within `radius`.
+/// The light in one of stars/glow.frag's windowed profiles, over its peak times the area within `radius`.
 float profile_light(float radius, float reach, float power, int window_power) {
   // Simpson's rule in t = ln(1 + r^2 / radius^2).
   constexpr int kSteps = 16;

@@ -1,7 +1,7 @@
 #version 330 core
 // One diffraction spike, from the star at one end of the rectangle to its tip at the other.
 // shape.y: the length over that of the bright root.
-#include "sprite.glsl"
+#include "common/sprite.glsl"
 
 void main() {
   float half_length = length(place.zw);

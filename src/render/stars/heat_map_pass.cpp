@@ -1,4 +1,4 @@
-#include "render/heat_map_pass.hpp"
+#include "render/stars/heat_map_pass.hpp"
 
 namespace sky {
 
@@ -30,7 +30,7 @@ void HeatMapPass::draw(Shaders& shaders, const Frame& frame, const Layer& layer,
   glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
   const GLuint texture = texture_for(map, map->shown(settings.replay), frame.moving);
   glBindFramebuffer(GL_FRAMEBUFFER, GLuint(framebuffer));
-  const gl::Program& program = shaders.screen("heat_map.frag");
+  const gl::Program& program = shaders.screen("stars/heat_map.frag");
   program.set_texture("density", 0, texture);
   program.set("grid", frame.grid.uniform());
   program.set("frame", glm::vec4(place.low, size));

@@ -1,4 +1,4 @@
-#include "render/nebula_octaves.hpp"
+#include "render/nebula/nebula_octaves.hpp"
 
 #include <glm/exponential.hpp>
 

@@ -1,6 +1,6 @@
 #version 330 core
-// Spreads the blocks of nest_slice.frag over the texels that they stand for.
-#include "nest_block.glsl"
+// Spreads the blocks of slice.frag over the texels that they stand for.
+#include "nest/block.glsl"
 
 uniform sampler2D blocks;
 

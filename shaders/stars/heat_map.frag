@@ -1,7 +1,7 @@
 #version 330 core
 // A star map's remaining density: blue where it is used up, through red, to yellow where it is whole.
 
-#include "grid.glsl"
+#include "common/grid.glsl"
 
 uniform sampler2D density;
 uniform vec4 frame;  // xy: the map's lower left corner; zw: its size.

@@ -1,9 +1,9 @@
 #version 330 core
 // Stacks nebulae, each lit by the stars near it. NEBULAE lists NEBULA(index) for each.
 // If LIT, the last field is the starlight.
-#include "color.glsl"
-#include "nebula_field.glsl"
-#include "fields.glsl"
+#include "common/color.glsl"
+#include "field/texel.glsl"
+#include "common/fields.glsl"
 
 // The extras hold how much there is of each nebula's: x, light; y, dust; z, starlight.
 

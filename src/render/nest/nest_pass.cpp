@@ -1,4 +1,4 @@
-#include "render/nest_pass.hpp"
+#include "render/nest/nest_pass.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -45,7 +45,7 @@ void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, d
   std::vector<glm::vec4> places;
   places.reserve(slices.size());
   for (const Slice& slice : slices) places.emplace_back(slice.centre, slice.extent);
-  const gl::Program& program = shaders.screen("nest_settled.frag", define_if(vantage.repeats(), "REPEATS"));
+  const gl::Program& program = shaders.screen("nest/settled.frag", define_if(vantage.repeats(), "REPEATS"));
   set_fractal(program, nest);
   set_finish(program, nest, opacity);
   set_lights(program, nest, slices, "tints");
@@ -57,7 +57,7 @@ void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, d
 
   target.reshape(grid.size, GL_RGBA32F);
   target.canvas().bind();
-  const gl::Program& suppress = shaders.screen("nest_suppress.frag");
+  const gl::Program& suppress = shaders.screen("nest/suppress.frag");
   suppress.set_texture("display", 0, scratch.texture());
   suppress.set("flicker_suppression", nest.flicker_suppression);
   suppress.set("opacity", opacity);
@@ -132,7 +132,7 @@ void NestCache::fill(Shaders& shaders, const Slice& slice, const Grid& texels, c
   blocks_.reshape(texels.size / 2, GL_RGBA32F);
   gl::Canvas{blocks_.canvas().framebuffer, (piece.corner + piece.size + 1) / 2 - first_block, first_block}
       .bind();
-  const gl::Program& program = shaders.screen("nest_slice.frag");
+  const gl::Program& program = shaders.screen("nest/slice.frag");
   set_fractal(program, nest_);
   program.set("flicker_suppression", nest_.flicker_suppression);
   program.set("centre", glm::vec3(slice.centre));
@@ -142,7 +142,7 @@ void NestCache::fill(Shaders& shaders, const Slice& slice, const Grid& texels, c
   shaders.draw_screen();
 
   piece.bind();
-  shaders.screen("nest_unpack.frag").set_texture("blocks", 0, blocks_.texture());
+  shaders.screen("nest/unpack.frag").set_texture("blocks", 0, blocks_.texture());
   shaders.draw_screen();
 }
 
@@ -158,7 +158,7 @@ void NestCache::link_programs(Shaders& shaders) const {
   if (nest_.most_slices() <= group_size()) return;
   for (const bool first : {false, true}) {
     for (const bool last : {false, true})
-      shaders.screen("nest_merge.frag", merge_defines(first, last) + define_fields(group_size()));
+      shaders.screen("nest/merge.frag", merge_defines(first, last) + define_fields(group_size()));
   }
 }
 
@@ -174,7 +174,7 @@ void NestCache::merge(Shaders& shaders, std::vector<Slice> slices, std::vector<F
     gl::Target& target = last ? frames_[0] : sums_[0];
     target.reshape(field_.grid.size, GL_RGBA32F);
     target.canvas().bind();
-    const gl::Program& program = shaders.sampling("nest_merge.frag", merge_defines(first == 0, last),
+    const gl::Program& program = shaders.sampling("nest/merge.frag", merge_defines(first == 0, last),
                                                   std::span(fields).subspan(first, count), field_.grid);
     set_lights(program, nest_, std::span(slices).subspan(first, count), "field_extras");
     set_finish(program, nest_, opacity);

@@ -1,9 +1,9 @@
 #version 330 core
 // Adds up a group of Star Nest's cached slices, front to back. SLICES lists SLICE(index) for each.
 // The LAST group finishes the frame and blends it with the one before.
-#include "color.glsl"
-#include "fields.glsl"
-#include "nest_finish.glsl"
+#include "common/color.glsl"
+#include "common/fields.glsl"
+#include "nest/finish.glsl"
 
 // The extras hold: rgb: the light of one unit of the slice; a: its haze.
 uniform vec4 shadows[MAPPINGS];

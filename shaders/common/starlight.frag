@@ -1,6 +1,6 @@
 #version 330 core
 // The light that one star casts on the gas around it. shape.y: 1 / (radius of the bright pool)^2.
-#include "sprite.glsl"
+#include "common/sprite.glsl"
 
 void main() {
   float squared = dot(from_centre(), from_centre());

@@ -1,7 +1,7 @@
 #version 330 core
 // Turns the display values of a settled Star Nest into light, with lone bright pixels dimmed.
-#include "color.glsl"
-#include "nest_block.glsl"
+#include "common/color.glsl"
+#include "nest/block.glsl"
 
 uniform sampler2D display;
 uniform float opacity;

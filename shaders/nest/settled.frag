@@ -1,9 +1,9 @@
 #version 330 core
-// Star Nest in full: every slice, at four points in each pixel. See Slice in render/nest_slices.hpp.
+// Star Nest in full: every slice, at four points in each pixel. See Slice in render/nest/nest_slices.hpp.
 #define LANES vec4
-#include "grid.glsl"
-#include "nest.glsl"
-#include "nest_finish.glsl"
+#include "common/grid.glsl"
+#include "nest/fractal.glsl"
+#include "nest/finish.glsl"
 
 const int kMaxSlices = 48;
 uniform int slices;

@@ -1,8 +1,8 @@
-#include "render/nebula_pass.hpp"
+#include "render/nebula/nebula_pass.hpp"
 
 #include <glm/geometric.hpp>
 
-#include "render/nebula_octaves.hpp"
+#include "render/nebula/nebula_octaves.hpp"
 
 namespace sky {
 namespace {
@@ -25,7 +25,7 @@ void set_octaves(const gl::Program& program, const NebulaOctaves& octaves) {
 
 const gl::Program& prepare(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, double step) {
   const bool classic = nebula.style == Nebula::Style::kClassic;
-  const gl::Program& program = shaders.screen(classic ? "nebula_classic.frag" : "nebula_filament.frag",
+  const gl::Program& program = shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
                                               define_if(vantage.repeats(), "REPEATS"));
   set_octaves(program, nebula_octaves(nebula, vantage, step));
   const Lanes lanes(vantage, nebula.band.angle);

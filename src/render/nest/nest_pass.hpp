@@ -3,7 +3,7 @@
 #include <array>
 #include <map>
 
-#include "render/nest_slices.hpp"
+#include "render/nest/nest_slices.hpp"
 #include "render/scrolling_texture.hpp"
 #include "render/shaders.hpp"
 

@@ -1,4 +1,4 @@
-#include "render/dot_splatter.hpp"
+#include "render/stars/dot_splatter.hpp"
 
 #include <algorithm>
 #include <array>
@@ -21,7 +21,7 @@ void add_to(float* place, Four value) {
 }
 
 /// The shares of a dot that fall on four pixels in a row, when it starts `within` the first.
-/// The twin of star_dot.frag.
+/// The twin of stars/dot.frag.
 inline Four shares(float within, float per_pixel) {
   const Four t = -at_least(1 - (Four{1, 2, 3, 4} - within) * per_pixel, -1);
   const Four s = t * t;

@@ -1,7 +1,7 @@
 #version 330 core
 // A star's core: the kernel (1 - t^2)^4, integrated over the pixel, so that its light is the same at any
-// position. The twin of render/dot_splatter.cpp. shape.y: 1 / radius.
-#include "sprite.glsl"
+// position. The twin of render/stars/dot_splatter.cpp. shape.y: 1 / radius.
+#include "common/sprite.glsl"
 
 void main() {
   vec4 t = clamp((from_centre().xxyy + vec4(-0.5, 0.5, -0.5, 0.5)) * shape.y, -1.0, 1.0);

@@ -2,8 +2,8 @@
 // Rye Terrell's halo star and sun. The published formula gives display values.
 // color.rgb: the halo's colour; color.a: how opaque the core is.
 // shape.y: core radius; shape.z: falloff; shape.w: gain.
-#include "color.glsl"
-#include "sprite.glsl"
+#include "common/color.glsl"
+#include "common/sprite.glsl"
 
 flat in vec3 core;
 
