@@ -43,6 +43,22 @@ bool Layer::scatters() const {
       settings);
 }
 
+bool Layer::animated() const {
+  const auto moves = [](const auto& own) {
+    if constexpr (requires { own.animated(); }) return own.animated();
+    return false;
+  };
+  return std::visit(moves, settings) || (look() != nullptr && look()->twinkle > 0);
+}
+
+bool Layer::diffuse() const {
+  return std::visit(
+      [](const auto& own) {
+        return requires { own.kDiffuse; };
+      },
+      settings);
+}
+
 Placement* Layer::placement() {
   return std::visit(
       [](auto& own) -> Placement* {

@@ -39,6 +39,10 @@ struct Layer {
   double work() const;
   /// Whether its seed scatters separate things over the endless sky.
   bool scatters() const;
+  /// Whether it changes as time runs.
+  bool animated() const;
+  /// Whether it fills the sky with more than points of light.
+  bool diffuse() const;
   /// Null for an endless layer.
   Placement* placement();
   /// Null for a layer without such stars.

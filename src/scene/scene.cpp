@@ -25,13 +25,6 @@ bool is_taken(const Scene& scene, std::string_view name, const Layer* self) {
                      [&](const Layer& layer) { return &layer != self && fold_name(layer.name) == folded; });
 }
 
-bool is_animated(const Layer& layer) {
-  if (!layer.visible) return false;
-  if (const auto* nebula = layer.as<Nebula>()) return nebula->drift > 0;
-  if (const auto* nest = layer.as<StarNest>()) return nest->twinkle > 0;
-  return layer.look() != nullptr && layer.look()->twinkle > 0;
-}
-
 }  // namespace
 
 void ImageSettings::declare(Parameters& parameters) {
@@ -65,7 +58,10 @@ Vantage Scene::vantage(const Layer& layer) const {
   return {view, layer.parallax, hash_text(hash_text(hash_text(0, seed), layer.type()), layer.seed), time};
 }
 
-bool Scene::animated() const { return std::any_of(layers.begin(), layers.end(), is_animated); }
+bool Scene::animated() const {
+  return std::any_of(layers.begin(), layers.end(),
+                     [](const Layer& layer) { return layer.visible && layer.animated(); });
+}
 
 std::string Scene::unused_name(std::string_view wanted) const {
   std::string name(wanted);

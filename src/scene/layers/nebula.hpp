@@ -8,6 +8,7 @@ namespace sky {
 struct Nebula {
   static constexpr std::string_view kType = "nebula";
   static constexpr std::string_view kSummary = "Glowing gas and dark dust";
+  static constexpr bool kDiffuse = true;
   enum class Style { kClassic, kFilament };
 
   Style style = Style::kFilament;
@@ -86,6 +87,7 @@ struct Nebula {
     band.declare(parameters);
   }
 
+  bool animated() const { return drift > 0; }
   double work() const { return 4e4 * (style == Style::kFilament ? 2 * detail : steps + 2); }
 };
 

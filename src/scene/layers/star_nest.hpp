@@ -9,6 +9,7 @@ struct StarNest {
   static constexpr std::string_view kType = "star_nest";
   static constexpr std::string_view kSummary = "A flight through a fractal of stars and haze";
   static constexpr int kMaxSteps = 24;
+  static constexpr bool kDiffuse = true;
   enum class Mode { kEndless, kClassic };
 
   Mode mode = Mode::kEndless;
@@ -87,6 +88,7 @@ struct StarNest {
     parameters.add("twinkle", twinkle, {0, 1}, "Shivers the view as time runs; 1 is a third of a pixel");
   }
 
+  bool animated() const { return twinkle > 0; }
   double work() const { return 5e3 * volsteps * iterations * (mode == Mode::kClassic ? 2 : 1); }
   /// A slice that hands over to another counts twice.
   size_t most_slices() const { return size_t(mode == Mode::kClassic ? 2 * volsteps : std::max(volsteps, 2)); }

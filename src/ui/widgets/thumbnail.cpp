@@ -5,10 +5,8 @@
 namespace sky::ui {
 
 Scene lit_for_thumbnail(Scene scene) {
-  const auto is_soft = [](const Layer& layer) {
-    return layer.as<Nebula>() != nullptr || layer.as<StarNest>() != nullptr;
-  };
-  if (std::none_of(scene.layers.begin(), scene.layers.end(), is_soft)) scene.image.exposure += 3;
+  if (std::none_of(scene.layers.begin(), scene.layers.end(), std::mem_fn(&Layer::diffuse)))
+    scene.image.exposure += 3;
   return scene;
 }
 
