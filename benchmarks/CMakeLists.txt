@@ -2,7 +2,7 @@
 add_library(published STATIC published/published.cpp)
 target_include_directories(published PUBLIC .)
 target_compile_definitions(published PRIVATE PUBLISHED_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/published")
-target_link_libraries(published PUBLIC sky_render PRIVATE starfield_options)
+target_link_libraries(published PUBLIC sky_render sky_formats PRIVATE starfield_options)
 
 if(STARFIELD_BENCHMARKS)
   find_package(benchmark REQUIRED)
