@@ -1,9 +1,14 @@
 // What sprite.vert hands to a fragment. Lengths are in pixels.
 
-flat in vec4 place;  // xy: centre; zw: from the centre to one end.
+flat in vec2 centre;
+flat in vec2 axis;  // From the centre to the middle of one end.
+flat in float half_width;
 flat in vec4 color;
-flat in vec4 shape;  // x: half the width; the rest is the fragment shader's own.
+flat in vec3 shape;  // Each kind of sprite gives these three its own names.
 
 out vec4 light;
 
-vec2 from_centre() { return gl_FragCoord.xy - place.xy; }
+vec2 from_centre() { return gl_FragCoord.xy - centre; }
+
+// Falls to 0 at the circle within a square sprite.
+float round_window(float squared_distance) { return max(1.0 - squared_distance / (half_width * half_width), 0.0); }

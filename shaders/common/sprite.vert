@@ -7,17 +7,21 @@ layout(location = 2) in vec4 instance_shape;
 uniform vec2 target_size;
 uniform vec3 core_color;
 
-flat out vec4 place;
+flat out vec2 centre;
+flat out vec2 axis;
+flat out float half_width;
 flat out vec4 color;
-flat out vec4 shape;
+flat out vec3 shape;
 flat out vec3 core;  // A software renderer reads this faster than the uniform.
 
 void main() {
-  place = placement;
+  centre = placement.xy;
+  axis = placement.zw;
+  half_width = instance_shape.x;
   color = instance_color;
-  shape = instance_shape;
+  shape = instance_shape.yzw;
   core = core_color;
   vec2 side = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-  vec2 across = normalize(vec2(-placement.w, placement.z)) * instance_shape.x;
-  gl_Position = vec4((placement.xy + side.x * placement.zw + side.y * across) / target_size * 2.0 - 1.0, 0.0, 1.0);
+  vec2 across = normalize(vec2(-axis.y, axis.x)) * half_width;
+  gl_Position = vec4((centre + side.x * axis + side.y * across) / target_size * 2.0 - 1.0, 0.0, 1.0);
 }

@@ -1,19 +1,24 @@
 #version 330 core
 // Rye Terrell's halo star and sun. The published formula gives display values.
-// color.rgb: the halo's colour; color.a: how opaque the core is.
-// shape.y: core radius; shape.z: falloff; shape.w: gain.
 #include "common/color.glsl"
 #include "common/sprite.glsl"
 
 flat in vec3 core;
 
+struct Halo {
+  vec3 color;
+  float core_opacity, core_radius, falloff, gain;
+};
+
 vec4 halo_at(vec2 offset, float pixel) {
-  float beyond = length(offset) - shape.y;
-  float remaining = exp(-max(beyond, 0.0) * shape.z);
-  // The tail is eased to zero where the sprite ends.
-  float edge = clamp(4.0 * (1.0 - beyond / (shape.x - shape.y)), 0.0, 1.0);
-  vec3 glow = to_linear(mix(color.rgb, core, remaining) * remaining * edge);
-  return vec4(glow * shape.w, color.a * clamp(0.5 - beyond / pixel, 0.0, 1.0) * min(shape.y, 1.0));
+  Halo halo = Halo(color.rgb, color.a, shape.x, shape.y, shape.z);
+  float beyond = length(offset) - halo.core_radius;
+  float remaining = exp(-max(beyond, 0.0) * halo.falloff);
+  // The last quarter of the tail is eased to zero, where the sprite ends.
+  float edge = clamp(4.0 * (1.0 - beyond / (half_width - halo.core_radius)), 0.0, 1.0);
+  vec3 glow = to_linear(mix(halo.color, core, remaining) * remaining * edge);
+  float covered = clamp(0.5 - beyond / pixel, 0.0, 1.0) * min(halo.core_radius, 1.0);
+  return vec4(glow * halo.gain, halo.core_opacity * covered);
 }
 
 void main() {

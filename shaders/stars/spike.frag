@@ -1,16 +1,18 @@
 #version 330 core
 // One diffraction spike, from the star at one end of the rectangle to its tip at the other.
-// shape.y: the length over that of the bright root.
 #include "common/sprite.glsl"
 
+const vec3 kFading = vec3(0.92, 1.0, 1.04);  // Longer waves are diffracted farther.
+
 void main() {
-  float half_length = length(place.zw);
-  vec2 direction = place.zw / half_length;
+  float roots_in_length = shape.x;  // The root is the bright part.
+  float half_length = length(axis);
+  vec2 direction = axis / half_length;
   float along = clamp(0.5 + 0.5 * dot(from_centre(), direction) / half_length, 0.0, 1.0);
-  float across = dot(from_centre(), vec2(-direction.y, direction.x)) / shape.x;
+  float across = dot(from_centre(), vec2(-direction.y, direction.x)) / half_width;
   float width = max(1.0 - across * across, 0.0);
-  float root = along * shape.y;
-  // Longer waves are diffracted farther.
-  vec3 reach = 1.0 + root * vec3(0.92, 1.0, 1.04);
-  light = vec4(color.rgb * root / (reach * reach * sqrt(reach)), 0.0) * width * width * width * (1.0 - along) * (1.0 - along);
+  float root = along * roots_in_length;
+  vec3 reach = 1.0 + root * kFading;
+  float taper = width * width * width * (1.0 - along) * (1.0 - along);
+  light = vec4(color.rgb * root / (reach * reach * sqrt(reach)) * taper, 0.0);
 }
