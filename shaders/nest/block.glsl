@@ -10,7 +10,8 @@ int own_lane() {
 
 // Morgan McGuire's dimming of each texel that outshines a neighbour in its block.
 vec4 suppression(vec4 channel_sums) {
-  vec4 level = min(channel_sums, 0.7);
+  const float kBrightest = 0.7, kAllowedExcess = 0.1, kSteepness = 6.0, kLeastKept = 0.3;
+  vec4 level = min(channel_sums, kBrightest);
   vec4 excess = level - min(level.yxwz, level.zwxy);
-  return mix(vec4(1), max(1.0 - 6.0 * max(excess - 0.1, 0.0), 0.3), flicker_suppression);
+  return mix(vec4(1), max(1.0 - kSteepness * max(excess - kAllowedExcess, 0.0), kLeastKept), flicker_suppression);
 }

@@ -4,8 +4,8 @@
 #include "common/color.glsl"
 #include "common/fields.glsl"
 #include "nest/finish.glsl"
+#include "nest/slice_light.glsl"
 
-// The extras hold: rgb: the light of one unit of the slice; a: its haze.
 uniform vec4 shadows[MAPPINGS];
 uniform sampler2D nearer;
 uniform sampler2D previous;
@@ -14,14 +14,17 @@ uniform float opacity;
 
 out vec4 sum;  // Alpha is what dark matter hides of the slices behind.
 
-void add(int slice, float cubed) {
+// The trail of a star ends, and does not only halve for ever.
+const float kTrailLoss = 0.004;
+
+void add(SliceLight own, float cubed) {
 #ifdef DARK_MATTER
-  sum.a += (1.0 - sum.a) * shadows[slice].y * max(shadows[slice].x - 0.001 * pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
+  sum.a += (1.0 - sum.a) * own.shadow * max(own.dark_matter - kClearing * pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
 #endif
-  sum.rgb += (1.0 - sum.a) * (extras[slice].rgb * cubed + extras[slice].a);
+  sum.rgb += (1.0 - sum.a) * (own.tint * cubed + own.haze);
 }
 
-#define SLICE(index) add(index, FIELD(index).r);
+#define SLICE(index) add(slice_light(extras[index], shadows[index]), FIELD(index).r);
 
 void main() {
 #ifdef FIRST
@@ -33,7 +36,7 @@ void main() {
 #ifdef LAST
   // Square roots of light stand in for display values. Scaled up as such, a star pulses less between texels.
   vec3 now = sqrt(to_linear(finish(sum.rgb)) * opacity);
-  vec3 before = max(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb - 0.004, 0.0);
+  vec3 before = max(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb - kTrailLoss, 0.0);
   sum = vec4(mix(now, before, temporal_blend), 0.0);
 #endif
 }
