@@ -1,4 +1,9 @@
-// Where this fragment lies on screen, in view heights from the centre. See Grid in render/shot.hpp.
-uniform vec3 grid;
+// The texels that are drawn on. See Grid in render/shot.hpp.
+struct Grid {
+  vec2 first;
+  float step;
+};
+uniform Grid grid;
 
-vec2 screen_point() { return (gl_FragCoord.xy + grid.xy) * grid.z; }
+// Where this fragment lies on screen, in view heights from the centre.
+vec2 screen_point() { return (gl_FragCoord.xy + grid.first) * grid.step; }

@@ -1,27 +1,36 @@
 #version 330 core
-// Stacks nebulae, each lit by the stars near it. NEBULAE lists NEBULA(index) for each.
-// If LIT, the last field is the starlight.
+// Stacks fields, each lit by the stars near it. LAYERS lists LAYER(index) for each.
+// If LIT, the last texture is the starlight.
 #include "common/color.glsl"
-#include "field/texel.glsl"
 #include "common/fields.glsl"
-
-// The extras hold how much there is of each nebula's: x, light; y, dust; z, starlight.
+#include "field/texel.glsl"
 
 out vec4 stack;
 
-void lay(vec4 field, vec4 strength, vec3 starlight) {
-#ifdef LIT
-  // Gas glows more in its own colour; thin gas and the skirts of dust reflect the star's.
-  vec3 light = starlight * strength.z;
+struct Strength {
+  float light, dust, starlight;
+};
+
+Strength strength_of(vec4 extra) { return Strength(extra.x, extra.y, extra.z); }
+
+// Gas glows more in its own colour; thin gas and the skirts of dust reflect the star's.
+vec3 lit(vec4 field, vec3 starlight) {
+  const float kGasAlbedo = 0.5, kDustAlbedo = 0.03;
   float glow = dot(field.rgb, kLuminance);
-  float reflected = 0.5 * glow / (1.0 + 12.0 * glow) + 0.03 * field.a * (1.0 - field.a);
-  field.rgb += field.rgb * dot(light, kLuminance) / (1.0 + 8.0 * glow) + light * reflected;
+  float excited = dot(starlight, kLuminance) / (1.0 + 8.0 * glow);  // Bright gas has little left to gain.
+  float reflected = kGasAlbedo * glow / (1.0 + 12.0 * glow) + kDustAlbedo * field.a * (1.0 - field.a);
+  return field.rgb * (1.0 + excited) + starlight * reflected;
+}
+
+void lay(vec4 field, Strength strength, vec3 starlight) {
+#ifdef LIT
+  field.rgb = lit(field, starlight * strength.starlight);
 #endif
-  field *= strength.xxxy;
+  field *= vec4(vec3(strength.light), strength.dust);
   stack = field + stack * (1.0 - field.a);
 }
 
-#define NEBULA(index) lay(light_and_opacity(FIELD(index)), extras[index], starlight);
+#define LAYER(index) lay(light_and_opacity(FIELD(index)), strength_of(extras[index]), starlight);
 
 void main() {
   vec3 starlight = vec3(0);
@@ -29,5 +38,5 @@ void main() {
   starlight = FIELD(MAPPINGS - 1).rgb;
 #endif
   stack = vec4(0);
-  NEBULAE
+  LAYERS
 }

@@ -6,7 +6,6 @@
 #include "field/texel.glsl"
 #include "common/noise.glsl"
 
-// x: how much of the octave's noise is passed on; y: how much of its mean; z: its share of the result.
 uniform vec4 weights[kMaxOctaves];
 uniform vec3 color;
 uniform float brightness;
@@ -14,6 +13,13 @@ uniform float density;
 uniform float falloff;
 
 out vec4 field;
+
+// How much of an octave's noise is passed on to the next, how much of its mean, and its share of the result.
+struct Link {
+  float passed, mean, share;
+};
+
+Link link_of(int octave) { return Link(weights[octave].x, weights[octave].y, weights[octave].z); }
 
 float noise(Cell cell) {
   vec4 x = draw(cell, 0) + 0.5;
@@ -23,14 +29,15 @@ float noise(Cell cell) {
 
 void main() {
   vec2 point = screen_point();
-  float displacement = weights[octaves].y;
+  float displacement = link_of(octaves).mean;
   float value = 0.5;
   for (int octave = octaves - 1; octave >= 0; --octave) {
     float swing = 0.5 * noise(find_cell(octave, point, vec2(displacement)));
-    displacement = weights[octave].x * swing + weights[octave].y;
-    value += weights[octave].z * swing;
+    Link link = link_of(octave);
+    displacement = link.passed * swing + link.mean;
+    value += link.share * swing;
   }
   float share = min(pow(max(value + density, 1e-6), falloff), 1.0) * band_mask(point);
   // The published mix is of display values.
-  field = nebula_texel(to_linear(color * share) * brightness, to_linear(vec3(1.0 - share)).r);
+  field = field_texel(to_linear(color * share) * brightness, to_linear(vec3(1.0 - share)).r);
 }

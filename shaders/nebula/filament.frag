@@ -1,13 +1,12 @@
 #version 330 core
-// Gas, filaments and dust from one loop, coarse to fine, with four channels of noise from each hash.
+// Our own nebula: gas drawn into threads, in two colours, with dust in front that is lit at its edges.
 #include "common/color.glsl"
 #include "common/grid.glsl"
 #include "common/lanes.glsl"
-#include "field/texel.glsl"
 #include "common/noise.glsl"
+#include "field/texel.glsl"
+#include "nebula/sums.glsl"
 
-// An octave's share of: x, the fine sums; y, the broad sums; z, the threads; w, the warp.
-uniform vec4 weights[kMaxOctaves];
 uniform vec3 color;
 uniform vec3 second_color;
 uniform vec3 hot_color;
@@ -16,95 +15,107 @@ uniform float color_balance;
 uniform float coverage;
 uniform float contrast;
 uniform float filaments;
-uniform float warp;
 uniform float dust;
 uniform float dust_opacity;
 uniform float rim;
 
 out vec4 field;
 
-// Brings the noise to a standard deviation of 1.
-const float kUnit = 4.9 / 2147483648.0;
-
-// Each sum has a mean of 0 and a standard deviation near 1.
-struct Sums {
-  vec4 fine;   // x: hue; y: texture; z: gas; w: dust.
-  vec4 broad;  // The same channels, from the largest octaves.
-  float threads;
-  float grain;  // The dust channel, from the smaller octaves.
-  vec2 toward_gas;
-  vec2 toward_dust;
-};
-
-// The slope of one channel, per cell.
-vec2 slope(Cell cell, vec4 x, vec4 y) {
-  vec4 weight = corner_weights(cell);
-  vec4 value = x * reach_x(cell) + y * reach_y(cell);
-  vec2 bend = cell.within * (1.0 - cell.within);
-  vec2 rise = mix(value.yz - value.x, value.w - value.zy, cell.ease.yx);
-  return kUnit * (vec2(dot(weight, x), dot(weight, y)) + 30.0 * bend * bend * rise);
-}
-
-Sums sum_octaves(vec2 point) {
-  Sums sums = Sums(vec4(0), vec4(0), 0.0, 0.0, vec2(0), vec2(0));
-  vec2 bend = vec2(0);
-  for (int octave = 0; octave < octaves; ++octave) {
-    Cell cell = find_cell(octave, point, bend);
-    vec4 along_x = kUnit * corner_weights(cell) * reach_x(cell);
-    vec4 along_y = kUnit * corner_weights(cell) * reach_y(cell);
-    vec4 noise = along_x * mat4(draw(cell, 0), draw(cell, 8), draw(cell, 16), draw(cell, 24)) +
-                 along_y * mat4(draw(cell, 4), draw(cell, 12), draw(cell, 20), draw(cell, 28));
-    vec4 weight = weights[octave];
-    bend = 1.25 * bend + weight.w * warp * 0.42 * noise.xy;
-    sums.fine += weight.x * noise;
-    sums.broad += weight.y * noise;
-    // A thread runs where a channel crosses zero. 0.38 is its mean.
-    sums.threads += weight.z * (1.0 / (1.0 + 2.2 * abs(noise.y) + 2.0 * noise.y * noise.y) - 0.38) * 3.8;
-    sums.grain += weight.z * noise.w;
-    sums.toward_gas += weight.y * weight.y * slope(cell, draw(cell, 16), draw(cell, 20));
-    sums.toward_dust += weight.z * slope(cell, draw(cell, 24), draw(cell, 28));
-  }
-  return sums;
-}
-
 // Near 0 below zero and near `value` above it, with a bend `width` wide.
 float ramp(float value, float width) { return 0.5 * (value + sqrt(value * value + width * width)); }
 
+struct Gas {
+  float body;       // In standard deviations: above zero in a cloud, below it between clouds.
+  float thickness;  // From 0 to about 2.
+  float emission;
+};
+
+// A broad body, frayed at its edges, that leaves true black between the clouds.
+Gas gas_at(Sums sums, float lane) {
+  const float kBroadShare = 0.72, kFineShare = 0.36;  // More of the fine noise breaks the clouds up.
+  const float kCoverageSwing = 3.4;                   // From an empty sky to a full one.
+  const float kOffLaneLoss = 2.6;
+  float free_body = kBroadShare * sums.broad.gas + kFineShare * sums.fine.gas;
+  float banded_body = 0.25 * sums.fine.gas + 1.2;  // A band is unbroken.
+  float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (coverage - 0.5) -
+               kOffLaneLoss * (1.0 - sqrt(lane));
+
+  const float kFraying = 0.16;  // How far threads push the edge in and out.
+  const float kSkirt = 0.35, kEdgeSoftness = 0.6;
+  const float kThickest = 2.1;  // The cores level off, so that they keep their colour.
+  float thickness = ramp(body + kFraying * filaments * sums.threads + kSkirt, kEdgeSoftness);
+  thickness *= kThickest * inversesqrt(4.0 + thickness * thickness);
+
+  // Threads stand out at the fringe, and melt into the glow of the interior.
+  const float kInteriorThreads = 0.14, kFringeThreads = 0.5;
+  const float kEmission = 0.12;
+  float threads = filaments * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
+  float mottling = contrast * (0.2 * sums.fine.mottle + 0.22 * sums.fine.gas);
+  float emission = kEmission * pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
+  return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage));
+}
+
+// The first colour fills the hot interior, and the second the outskirts.
+vec3 tint(Sums sums, Gas gas) {
+  const float kBlendWidth = 1.7;  // Narrower gives the two colours a sharp border.
+  const float kPullOfThickness = 2.2, kEvenThickness = 0.8;
+  const float kFaint = 0.05;
+  float lean = 0.7 * sums.broad.hue + 0.3 * sums.fine.hue - kPullOfThickness * (gas.thickness - kEvenThickness) +
+               3.0 * color_balance;
+  vec3 root = mix(sqrt(color), sqrt(second_color), smoothstep(-kBlendWidth, kBlendWidth, lean));
+  // Faint gas takes a deeper hue, or dim orange would read as brown.
+  root *= mix(sqrt(root / (brightest(root) + 1e-6)), vec3(1), gas.emission / (gas.emission + kFaint));
+  return root * root;
+}
+
+vec3 gas_light(Sums sums, Gas gas) {
+  const float kTintGain = 2.1, kCoreGain = 2.5;
+  float core = gas.emission * gas.emission * gas.emission / (1.0 + 1.5 * gas.emission);
+  return kTintGain * gas.emission * tint(sums, gas) + kCoreGain * core * hot_color;
+}
+
+struct Dust {
+  float depth;  // Optical depth at a dust_opacity of 1.
+  float clear;  // The share of light that passes.
+  float edge;   // 1 on a cloud's outline.
+};
+
+// Ragged clouds that keep company with the gas, and crowd into the middle of a band.
+Dust dust_at(Sums sums, Gas gas, float lane) {
+  const float kDustSwing = 4.0, kHalfCovered = 0.58;
+  const float kEdgeSoftness = 0.2;
+  const float kOutline = 0.12, kOutlineSharpness = 10.0;
+  float ragged = 0.7 * sums.fine.dust + 0.42 * sums.grain + 0.1 * sums.threads;
+  float company = 0.5 * min(gas.body, 0.3);
+  float rift = band.amount * (1.8 * pow(lane, 6.0) - 1.1);
+  float cloud = ragged + kDustSwing * (dust - kHalfCovered) + company + rift;
+
+  float presence = smoothstep(0.0, 0.1, dust);
+  float depth = ramp(cloud, kEdgeSoftness);
+  depth = presence * depth * (2.0 + 2.0 * depth);
+  float edge = presence / (1.0 + kOutlineSharpness * (cloud - kOutline) * (cloud - kOutline));
+  return Dust(depth, exp(-dust_opacity * depth), edge);
+}
+
+// Dust is lit on the side that faces the gas: a bright outline, and a dimmer skin within it.
+vec3 rim_light(Sums sums, Gas gas, Dust cloud) {
+  const float kOutlineGain = 3.6, kSkinGain = 0.9;
+  const float kAmbient = 0.2, kRelief = 0.28;
+  vec2 sunward = sums.toward_gas * inversesqrt(dot(sums.toward_gas, sums.toward_gas) + 1.5);
+  float facing = ramp(kAmbient - kRelief * dot(sums.toward_dust, sunward), 0.6);
+  float nearby_glow = 0.045 * gas.thickness * gas.thickness + 0.2 * gas.emission;
+  vec3 outline = cloud.edge * cloud.edge * mix(second_color, hot_color, min(0.1 + 0.3 * facing, 1.0));
+  vec3 skin = (1.0 - cloud.clear) / (1.0 + 0.7 * cloud.depth) * mix(second_color, hot_color, 0.15);
+  return rim * nearby_glow * facing * (kOutlineGain * outline + kSkinGain * skin);
+}
+
 void main() {
+  const float kLaneWander = 0.035;  // In view heights.
   vec2 point = screen_point();
   Sums sums = sum_octaves(point);
-  float lane = band_mask(point + 0.035 * sums.broad.xy);
-
-  // Gas: a broad body, frayed at its edges, that leaves true black between the clouds.
-  float body = mix(0.72 * sums.broad.z + 0.36 * sums.fine.z, 0.25 * sums.fine.z + 1.2, 0.8 * band.x) +
-               3.4 * (coverage - 0.5) - 2.6 * (1.0 - sqrt(lane));
-  float thickness = ramp(body + 0.16 * filaments * sums.threads + 0.35, 0.6);
-  thickness *= 2.1 * inversesqrt(4.0 + thickness * thickness);
-  // Threads stand out at the fringe, and melt into the glow of the interior.
-  float threads = filaments * sums.threads * (0.14 + 0.5 / (1.0 + 3.0 * thickness * thickness));
-  float gas = 0.12 * pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + contrast * (0.2 * sums.fine.y + 0.22 * sums.fine.z)) *
-              smoothstep(0.0, 0.15, coverage);
-
-  // The first colour fills the hot interior, and the second the outskirts.
-  float hue = smoothstep(-1.7, 1.7, 0.7 * sums.broad.x + 0.3 * sums.fine.x - 2.2 * (thickness - 0.8) + 3.0 * color_balance);
-  vec3 tint = mix(sqrt(color), sqrt(second_color), hue);
-  // Faint gas takes a deeper hue, or dim orange would read as brown.
-  tint *= mix(sqrt(tint / (brightest(tint) + 1e-6)), vec3(1), gas / (gas + 0.05));
-  vec3 light = tint * tint * gas * 2.1 + hot_color * gas * gas * gas * 2.5 / (1.0 + 1.5 * gas);
-
-  // Dust: ragged clouds that keep company with the gas, lit on the side that faces it.
-  float cloud = 0.7 * sums.fine.w + 0.42 * sums.grain + 0.1 * sums.threads + 4.0 * (dust - 0.58) + 0.5 * min(body, 0.3) +
-                band.x * (1.8 * pow(lane, 6.0) - 1.1);
-  float presence = smoothstep(0.0, 0.1, dust);
-  float depth = ramp(cloud, 0.2);
-  depth = presence * depth * (2.0 + 2.0 * depth);
-  float clear = exp(-dust_opacity * depth);
-  vec2 sunward = sums.toward_gas * inversesqrt(dot(sums.toward_gas, sums.toward_gas) + 1.5);
-  float facing = ramp(0.2 - 0.28 * dot(sums.toward_dust, sunward), 0.6);
-  float edge = presence / (1.0 + 10.0 * (cloud - 0.12) * (cloud - 0.12));
-  float glow = 0.045 * thickness * thickness + 0.2 * gas;
-  light *= clear * vec3(1.0, vec2(sqrt(sqrt(clear))));
-  light += rim * glow * facing * (edge * edge * mix(second_color, hot_color, min(0.1 + 0.3 * facing, 1.0)) * 3.6 +
-                                  (1.0 - clear) / (1.0 + 0.7 * depth) * mix(second_color, hot_color, 0.15) * 0.9);
-  field = nebula_texel(light * brightness, clear);
+  float lane = band_mask(point + kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
+  Gas gas = gas_at(sums, lane);
+  Dust cloud = dust_at(sums, gas, lane);
+  vec3 reddened = cloud.clear * vec3(1.0, vec2(sqrt(sqrt(cloud.clear))));
+  field = field_texel((gas_light(sums, gas) * reddened + rim_light(sums, gas, cloud)) * brightness, cloud.clear);
 }

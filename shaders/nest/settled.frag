@@ -4,39 +4,42 @@
 #include "common/grid.glsl"
 #include "nest/fractal.glsl"
 #include "nest/finish.glsl"
+#include "nest/slice_light.glsl"
 
 const int kMaxSlices = 48;
 uniform int slices;
-uniform vec4 places[kMaxSlices];   // xyz: centre; w: extent.
-uniform vec4 tints[kMaxSlices];    // rgb: light for each unit of activity cubed; a: haze.
-uniform vec4 shadows[kMaxSlices];  // x: dark matter; y: how far it applies.
+uniform vec4 places[kMaxSlices];
+uniform vec4 tints[kMaxSlices];
+uniform vec4 shadows[kMaxSlices];
 uniform vec2 repeat;
 
 out vec4 display_value;
 
 vec3 nest(vec2 point) {
   // A rotated grid of samples.
-  vec4 right = point.x + vec4(-0.375, -0.125, 0.125, 0.375) * grid.z;
-  vec4 up = point.y + vec4(0.125, -0.375, 0.375, -0.125) * grid.z;
+  vec4 right = point.x + vec4(-0.375, -0.125, 0.125, 0.375) * grid.step;
+  vec4 up = point.y + vec4(0.125, -0.375, 0.375, -0.125) * grid.step;
   vec4 red = vec4(0), green = vec4(0), blue = vec4(0), clear = vec4(1);
   for (int slice = 0; slice < slices; ++slice) {
-    vec4 amount = activity(places[slice].xyz, right * places[slice].w, up * places[slice].w);
-    clear *= 1.0 - shadows[slice].y * max(shadows[slice].x - 0.001 * amount * amount, 0.0);
+    vec3 centre = places[slice].xyz;
+    float extent = places[slice].w;
+    SliceLight own = slice_light(tints[slice], shadows[slice]);
+    vec4 amount = activity(centre, right * extent, up * extent);
+    clear *= 1.0 - own.shadow * max(own.dark_matter - kClearing * amount * amount, 0.0);
     amount *= amount * amount;
-    red += clear * (tints[slice].r * amount + tints[slice].a);
-    green += clear * (tints[slice].g * amount + tints[slice].a);
-    blue += clear * (tints[slice].b * amount + tints[slice].a);
+    red += clear * (own.tint.r * amount + own.haze);
+    green += clear * (own.tint.g * amount + own.haze);
+    blue += clear * (own.tint.b * amount + own.haze);
   }
   vec3 sum = vec3(0);
   for (int lane = 0; lane < 4; ++lane) sum += finish(vec3(red[lane], green[lane], blue[lane]));
   return sum / 4.0;
 }
 
-void main() {
-  vec2 point = screen_point();
-#ifdef REPEATS
-  // The fractal has no period that suits the picture, so near each edge it fades into the opposite one.
-  vec2 margin = vec2(0.1 * min(repeat.x, repeat.y));
+// The fractal has no period that suits the picture, so near each edge it fades into the opposite one.
+vec3 tiling_nest(vec2 point) {
+  const float kFadeShare = 0.1;
+  vec2 margin = vec2(kFadeShare * min(repeat.x, repeat.y));
   vec2 other = smoothstep(-margin, margin, abs(point) - 0.5 * repeat);
   vec3 display = vec3(0);
   for (int copy = 0; copy < 4; ++copy) {
@@ -44,8 +47,13 @@ void main() {
     vec2 share = mix(1.0 - other, other, across);
     if (share.x * share.y > 0.0) display += share.x * share.y * nest(point - across * sign(point) * repeat);
   }
+  return display;
+}
+
+void main() {
+#ifdef REPEATS
+  display_value = vec4(tiling_nest(screen_point()), 0.0);
 #else
-  vec3 display = nest(point);
+  display_value = vec4(nest(screen_point()), 0.0);
 #endif
-  display_value = vec4(display, 0.0);
 }

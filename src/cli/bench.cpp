@@ -75,8 +75,7 @@ void run_bench(const Arguments& arguments) {
   screen.reshape(shot.size, GL_RGBA8);
   const auto draw = [&](int frame) {
     const auto before = std::chrono::steady_clock::now();
-    renderer.draw_moving(scene_at(start, zooming, shot.size.y, frame), Renderer::kUsualCoarseness,
-                         screen.canvas());
+    renderer.draw_moving(scene_at(start, zooming, shot.size.y, frame), kUsualCoarseness, screen.canvas());
     glFinish();
     return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - before).count();
   };

@@ -18,6 +18,8 @@ struct Frame {
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
     return own;
   }
+  /// A layer's place in the stack.
+  size_t place_of(const Layer& layer) const { return size_t(&layer - scene.layers.data()); }
   Patience patience() const { return moving ? Patience::kMakeDo : Patience::kWait; }
   /// Half floats are faster, and whole ones leave no trace of the order in which light was added.
   GLenum format() const { return moving ? GL_RGBA16F : GL_RGBA32F; }

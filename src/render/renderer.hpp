@@ -2,10 +2,9 @@
 
 #include "gl/sleep_watch.hpp"
 #include "render/composite/compositor.hpp"
-#include "render/nebula/nebula_pass.hpp"
-#include "render/nest/nest_pass.hpp"
 #include "render/pass_timer.hpp"
-#include "render/stars/star_pass.hpp"
+#include "render/sheet_plan.hpp"
+#include "render/starlight.hpp"
 
 namespace sky {
 
@@ -14,16 +13,10 @@ namespace sky {
 /// its own.
 class Renderer {
  public:
-  /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
-  static constexpr double kUsualCoarseness = 3;
-
   static constexpr glm::ivec2 kTile{512, 256};
-  /// Caches that would take more than this are made coarser.
-  static constexpr double kCacheBytes = 512e6;
-  static constexpr size_t kNebulaeASheet = 5;
 
   Renderer(Shaders& shaders, MapStore& maps, DotMethod dots = DotMethod::kAutomatic)
-      : shaders_(shaders), stars_(shaders, maps, dots), compositor_(shaders) {}
+      : shaders_(shaders), passes_(make_passes(shaders, maps, dots)), compositor_(shaders) {}
 
   /// One tile of the settled picture, which depends on nothing but its arguments. The tile has the canvas's
   /// size. Its `corner` counts from the picture's lower left, and must be even for tiles to agree.
@@ -37,26 +30,21 @@ class Renderer {
   PassTimer& timer() { return timer_; }
 
  private:
-  using Layers = std::span<const Layer* const>;
+  using Plan = std::span<const PlannedSheet>;
 
-  void draw(const Frame& frame, const gl::Canvas& canvas);
   void drop_caches();
-  void update_caches(const Frame& frame, double coarseness);
-  Sheet draw_sheet(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
+  void update_caches(const Frame& frame, Plan plan, double coarseness);
+  Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
                    gl::Target& target);
-  Field shade_nebulae(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
-                      gl::Target& target);
+  void draw(const Frame& frame, Plan plan, const gl::Canvas& canvas);
 
   Shaders& shaders_;
-  StarPass stars_;
+  Passes passes_;
+  Starlight starlight_;
   Compositor compositor_;
   PassTimer timer_;
   gl::SleepWatch sleep_;
   std::array<gl::Target, Compositor::kSheetsAPass> sheets_;
-  std::array<gl::Target, kNebulaeASheet> unlit_;
-  // By the layer's place in the stack.
-  std::map<ptrdiff_t, NebulaCache> nebulae_;
-  std::map<ptrdiff_t, NestCache> nests_;
 };
 
 }  // namespace sky

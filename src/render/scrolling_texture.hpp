@@ -10,6 +10,9 @@ namespace sky {
 /// window slides only the new strip is drawn.
 class ScrollingTexture {
  public:
+  /// Texels are counted in an int, so the plane must start anew once its anchor is this far away.
+  static constexpr double kFarthestTexel = 1e8;
+
   /// Forgets every texel. The window may then be up to `capacity` in size.
   void reset(glm::ivec2 capacity, GLenum format);
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }

@@ -68,4 +68,9 @@ void Shaders::draw_screen() const {
   glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
+void set_grid(const gl::Program& program, const Grid& grid) {
+  program.set("grid.first", glm::vec2(grid.first));
+  program.set("grid.step", grid.step);
+}
+
 }  // namespace sky

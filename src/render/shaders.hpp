@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/core.h>
+
 #include <map>
 #include <string>
 
@@ -36,6 +38,16 @@ class Shaders {
   uint64_t uses_ = 0;
   gl::VertexArray no_vertices_;
 };
+
+/// For common/grid.glsl.
+void set_grid(const gl::Program& program, const Grid& grid);
+
+/// A GLSL constant with the value of a C++ one: an enumerator, a number or a bool.
+template <class Value>
+std::string constant(std::string_view name, Value value) {
+  if constexpr (std::is_same_v<Value, bool>) return fmt::format("const bool {} = {};\n", name, value);
+  return fmt::format("const int {} = {};\n", name, int(value));
+}
 
 inline std::string define_if(bool wanted, std::string_view name) {
   return wanted ? "#define " + std::string(name) + "\n" : "";

@@ -8,7 +8,7 @@ namespace sky {
 
 /// The light of one or more layers, with how much they hide in alpha.
 struct Sheet {
-  /// How a pixel finds its texel. The order is that of composite.frag.
+  /// How a pixel finds its texel.
   enum class Layout {
     kPlain,
     kBlocks,  ///< See DotSplatter.
@@ -22,6 +22,9 @@ struct Sheet {
   std::optional<Occupancy> occupancy{};
   Blend blend = Blend::kNormal;
   double reddening = 0;
+  /// It is the first sheet of a layer that is drawn apart, and those before it are only that layer's
+  /// backdrop.
+  bool ends_backdrop = false;
 };
 
 }  // namespace sky

@@ -27,8 +27,6 @@ struct Grid {
 
   Region region() const { return {first * step, (first + glm::dvec2(size)) * step}; }
   glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
-  /// For grid.glsl.
-  glm::vec3 uniform() const { return {first, step}; }
 };
 
 /// A texture, and where it lies on screen.

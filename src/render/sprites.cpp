@@ -3,6 +3,7 @@
 namespace sky {
 
 void SpriteBatch::draw(const gl::Program& program, std::span<const Sprite> sprites, glm::ivec2 size) const {
+  if (sprites.empty()) return;
   program.set("target_size", glm::vec2(size));
   glBindVertexArray(array_.name());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());

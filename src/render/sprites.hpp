@@ -7,6 +7,9 @@
 
 namespace sky {
 
+/// A round profile narrower than this many pixels would gain and lose light as it moves.
+constexpr float kLeastRadius = 1.5F;
+
 /// A rectangle in a target's pixels. Its fragment shader says what `color` and the rest of `shape` mean.
 struct Sprite {
   glm::vec2 centre;

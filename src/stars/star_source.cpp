@@ -7,6 +7,13 @@
 
 namespace sky {
 
+bool has_stars(const Layer& layer) {
+  const auto generates = [](const auto& settings) {
+    return requires(std::vector<Star> stars) { generate(settings, Vantage(), Region(), stars); };
+  };
+  return layer.as<StarMap>() != nullptr || std::visit(generates, layer.settings);
+}
+
 MapStore::Map StarSource::map(const StarMap& settings, const Vantage& vantage, Patience patience) {
   return patience == Patience::kWait ? maps_.wait_for(settings.recipe, vantage.salt)
                                      : maps_.latest(settings.recipe, vantage.salt);

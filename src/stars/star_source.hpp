@@ -12,6 +12,9 @@ namespace sky {
 /// Whether to wait for a star map that is still being placed, or to make do with the last one.
 enum class Patience { kWait, kMakeDo };
 
+/// Whether a layer's type has stars that can be listed.
+bool has_stars(const Layer& layer);
+
 /// The stars of any layer, with its clustering applied, and repeated if the picture must tile.
 class StarSource {
  public:

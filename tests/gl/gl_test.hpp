@@ -80,7 +80,7 @@ class GlTest : public testing::Test {
   Picture display(const Scene& scene, glm::ivec2 size) { return settled(scene, {size, Output::kDisplay16}); }
   Picture linear(const Scene& scene, glm::ivec2 size) { return settled(scene, {size, Output::kLinear}); }
   Picture moving(const Scene& scene, glm::ivec2 size) {
-    renderer.draw_moving(scene, Renderer::kUsualCoarseness, canvas(size, GL_RGBA8));
+    renderer.draw_moving(scene, kUsualCoarseness, canvas(size, GL_RGBA8));
     return Picture(size);
   }
 

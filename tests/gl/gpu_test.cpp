@@ -2,6 +2,7 @@
 #include <regex>
 
 #include "gl_test.hpp"
+#include "render/cache_budget.hpp"
 
 namespace sky {
 namespace {
@@ -69,8 +70,8 @@ TEST_F(Gpu, CachesKeepToTheirBudget) {
     scene.view.zoom = frame / 10.0;
     renderer.draw_moving(scene, 1, canvas({3840, 2160}, GL_RGBA8));
   }
-  EXPECT_GT(texture_bytes(), Renderer::kCacheBytes / 4);
-  EXPECT_LT(texture_bytes(), Renderer::kCacheBytes);
+  EXPECT_GT(texture_bytes(), kCacheBytes / 4);
+  EXPECT_LT(texture_bytes(), kCacheBytes);
 }
 
 TEST_F(Gpu, CachesFitTheDriversTexturesAndALargerWindowIsRefused) {

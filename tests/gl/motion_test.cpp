@@ -156,7 +156,7 @@ TEST_F(Motion, StarNestFlickersAQuarterAsMuchAsThePublishedShader) {
   };
   // Neither picture is rounded to 8 bits, and our dither, which stays still on screen, is taken out.
   const auto unrounded = [&](const Scene& scene) {
-    renderer.draw_moving(scene, Renderer::kUsualCoarseness, canvas(kSize, GL_RGBA32F));
+    renderer.draw_moving(scene, kUsualCoarseness, canvas(kSize, GL_RGBA32F));
     return Picture(kSize);
   };
   const Picture dither = unrounded({});

@@ -21,8 +21,8 @@ class Compositor {
   void develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas);
 
  private:
-  const gl::Program& prepare(const Frame& frame, std::span<const Sheet> sheets, std::string defines);
-  void prepare_to_develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas);
+  /// With no `canvas`, the sheets are only stacked.
+  void prepare(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas* canvas);
 
   Shaders& shaders_;
   std::array<gl::Target, 2> flattened_;

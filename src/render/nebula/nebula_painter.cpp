@@ -1,4 +1,4 @@
-#include "render/nebula/nebula_pass.hpp"
+#include "render/nebula/nebula_painter.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -23,22 +23,22 @@ void set_octaves(const gl::Program& program, const NebulaOctaves& octaves) {
   program.set("weights", octaves.weights);
 }
 
-const gl::Program& prepare(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, double step) {
-  const bool classic = nebula.style == Nebula::Style::kClassic;
-  const gl::Program& program = shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
-                                              define_if(vantage.repeats(), "REPEATS"));
-  set_octaves(program, nebula_octaves(nebula, vantage, step));
-  const Lanes lanes(vantage, nebula.band.angle);
-  program.set("lanes", glm::vec4(lanes.gradient, lanes.phase, lanes.midway));
-  program.set("band",
-              glm::vec2(nebula.band.amount, std::pow(glm::length(lanes.gradient) * nebula.band.width, -2)));
-  program.set("brightness", nebula.brightness);
-  if (classic) {
-    program.set("color", glm::vec3(nebula.color));
-    program.set("density", nebula.density);
-    program.set("falloff", nebula.falloff);
-    return program;
-  }
+void set_band(const gl::Program& program, const Band& band, const Vantage& vantage) {
+  const Lanes lanes(vantage, band.angle);
+  program.set("band.amount", band.amount);
+  program.set("band.gradient", glm::vec2(lanes.gradient));
+  program.set("band.phase", lanes.phase);
+  program.set("band.midway", lanes.midway);
+  program.set("band.sharpness", std::pow(glm::length(lanes.gradient) * band.width, -2));
+}
+
+void set_classic(const gl::Program& program, const Nebula& nebula) {
+  program.set("color", glm::vec3(nebula.color));
+  program.set("density", nebula.density);
+  program.set("falloff", nebula.falloff);
+}
+
+void set_filament(const gl::Program& program, const Nebula& nebula) {
   program.set("color", to_linear(nebula.color));
   program.set("second_color", to_linear(nebula.second_color));
   program.set("hot_color", to_linear(nebula.hot_color));
@@ -50,40 +50,36 @@ const gl::Program& prepare(Shaders& shaders, const Nebula& nebula, const Vantage
   program.set("dust", nebula.dust);
   program.set("dust_opacity", nebula.dust_opacity);
   program.set("rim", nebula.rim);
-  return program;
 }
 
 }  // namespace
 
-void draw_nebula(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Grid& grid) {
-  prepare(shaders, nebula, vantage, grid.step).set("grid", grid.uniform());
-  shaders.draw_screen();
+std::optional<FieldTraits> NebulaPainter::traits(const Layer& layer) const {
+  const auto* nebula = layer.as<Nebula>();
+  if (nebula == nullptr) return std::nullopt;
+  const bool classic = nebula->style == Nebula::Style::kClassic;
+  FieldTraits traits;
+  traits.backdrop = true;
+  traits.reddening = !classic && nebula->dust > 0 ? nebula->reddening : 0;
+  traits.smoothness = classic ? 1.5 : 1;
+  traits.starlight = nebula->starlight;
+  return traits;
 }
 
-void NebulaCache::update(Shaders& shaders, const Nebula& nebula, const Vantage& vantage, const Region& region,
-                         double step) {
-  constexpr double kFarthestTexel = 1e8;
-  glm::dvec2 anchor = vantage.view.locate(anchor_.view.x, anchor_.view.y) * vantage.parallax;
-  const Region with_margin = region.grown(4 * step);
-  const glm::ivec2 size = Grid::covering(with_margin, step).size;
-  const bool same_sky = nebula == nebula_ && vantage.salt == anchor_.salt &&
-                        vantage.parallax == anchor_.parallax && vantage.view.zoom == anchor_.view.zoom &&
-                        (nebula.drift == 0 || vantage.time == anchor_.time);
-  if (!same_sky || step != window_.step || !texture_.holds(size) ||
-      glm::length(anchor) > kFarthestTexel * step) {
-    texture_.reset(size, GL_RGBA16F);
-    nebula_ = nebula;
-    anchor_ = vantage;
-    anchor = {0, 0};
-  }
-  window_ = Grid::covering(region, step, anchor);
-  const gl::Program& program = prepare(shaders, nebula, vantage, step);
-  field_ = texture_.cover(Grid::covering(with_margin, step, anchor), anchor,
-                          [&](const Grid& grid, const gl::Canvas& piece) {
-                            piece.bind();
-                            program.set("grid", grid.uniform());
-                            shaders.draw_screen();
-                          });
+void NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                          const gl::Canvas& piece) {
+  const Nebula& nebula = *layer.as<Nebula>();
+  const Vantage vantage = frame.vantage(layer);
+  const bool classic = nebula.style == Nebula::Style::kClassic;
+  const gl::Program& program = shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
+                                              define_if(vantage.repeats(), "REPEATS"));
+  set_grid(program, grid);
+  set_octaves(program, nebula_octaves(nebula, vantage, grid.step));
+  set_band(program, nebula.band, vantage);
+  program.set("brightness", nebula.brightness);
+  classic ? set_classic(program, nebula) : set_filament(program, nebula);
+  piece.bind();
+  shaders.draw_screen();
 }
 
 }  // namespace sky

@@ -1,56 +1,32 @@
 #pragma once
 
-#include <array>
-#include <map>
-
-#include "render/nest/nest_slices.hpp"
-#include "render/scrolling_texture.hpp"
-#include "render/shaders.hpp"
+#include "render/layer_caches.hpp"
+#include "render/nest/nest_cache.hpp"
+#include "render/pass.hpp"
 
 namespace sky {
 
-/// Shapes `target` to `grid`, and fills it with the settled Star Nest.
-void draw_nest(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
-               const Grid& grid, gl::Target& scratch, gl::Target& target);
-
-/// Star Nest in a moving view. The fractal is far finer than any pixel, so sampling it afresh each frame
-/// makes it sparkle. Here each slice is sampled once, into a texture that moves with it.
-class NestCache {
+/// Star Nest: summed in full for a settled picture, and from cached slices in a moving one.
+class NestPass : public Pass {
  public:
-  void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
-              const Region& region, double step);
-  /// The most memory that it takes for each texel of its field.
-  static double bytes_a_texel(const StarNest& nest);
-  /// Square roots of light.
-  const Field& field() const { return field_; }
+  explicit NestPass(Shaders& shaders) : shaders_(shaders) {}
+
+  std::optional<Traits> traits(const Layer& layer) const override;
+  Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
+             gl::Target& target) override;
+
+  std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
+  void update_cache(const Frame& frame, const Layer& layer, double step) override;
+  void drop_idle_caches() override { caches_.drop_idle(); }
+  void drop_caches() override { caches_.drop_all(); }
 
  private:
-  struct Sampled {
-    ScrollingTexture texture;
-    View anchor;
-    double texel = 0;  ///< In the fractal's units; 0 until the slice is sampled.
-    uint64_t frame = 0;
-  };
+  void sum_slices(const StarNest& nest, const Vantage& vantage, const Grid& grid);
+  void dim_lone_pixels(const StarNest& nest, double opacity, const gl::Canvas& canvas);
 
-  void keep_only(const std::vector<Slice>& slices);
-  void choose_one_to_resample(const std::vector<Slice>& slices, double step, bool twinkling);
-  Field sample(Shaders& shaders, const Slice& slice, const Region& region, double step);
-  void fill(Shaders& shaders, const Slice& slice, const Grid& texels, const gl::Canvas& piece);
-  size_t group_size() const;
-  std::string merge_defines(bool first, bool last) const;
-  void link_programs(Shaders& shaders) const;
-  void merge(Shaders& shaders, std::vector<Slice> slices, std::vector<Field> fields, double opacity,
-             double blend);
-
-  StarNest nest_;
-  Vantage vantage_;
-  uint64_t frame_ = 0;
-  std::map<int64_t, Sampled> sampled_;
-  std::vector<ScrollingTexture> spare_;
-  gl::Target blocks_;
-  std::array<gl::Target, 2> sums_;
-  std::array<gl::Target, 2> frames_;
-  Field field_;
+  Shaders& shaders_;
+  LayerCaches<NestCache> caches_;
+  gl::Target display_values_;
 };
 
 }  // namespace sky

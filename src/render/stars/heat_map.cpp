@@ -1,8 +1,8 @@
-#include "render/stars/heat_map_pass.hpp"
+#include "render/stars/heat_map.hpp"
 
 namespace sky {
 
-GLuint HeatMapPass::texture_for(const MapStore::Map& map, size_t stars, bool moving) {
+GLuint HeatMap::texture_for(const MapStore::Map& map, size_t stars, bool moving) {
   constexpr size_t kRastersKept = 4;
   for (const Raster& raster : rasters_) {
     if (raster.map == map && raster.stars == stars) return raster.texture.texture();
@@ -16,7 +16,7 @@ GLuint HeatMapPass::texture_for(const MapStore::Map& map, size_t stars, bool mov
   return target.texture();
 }
 
-void HeatMapPass::draw(Shaders& shaders, const Frame& frame, const Layer& layer, const MapStore::Map& map) {
+void HeatMap::draw(Shaders& shaders, const Frame& frame, const Layer& layer, const MapStore::Map& map) {
   const StarMap& settings = *layer.as<StarMap>();
   const Region place = map_region(settings, map->recipe, frame.vantage(layer));
   const Region seen = Region::of_picture(frame.shot.size);
@@ -32,8 +32,9 @@ void HeatMapPass::draw(Shaders& shaders, const Frame& frame, const Layer& layer,
   glBindFramebuffer(GL_FRAMEBUFFER, GLuint(framebuffer));
   const gl::Program& program = shaders.screen("stars/heat_map.frag");
   program.set_texture("density", 0, texture);
-  program.set("grid", frame.grid.uniform());
-  program.set("frame", glm::vec4(place.low, size));
+  set_grid(program, frame.grid);
+  program.set("map_corner", glm::vec2(place.low));
+  program.set("map_size", glm::vec2(size));
   program.set("repeat", glm::vec2(frame.vantage(layer).repeat));
   program.set("strength", settings.heat_map * layer.opacity);
   shaders.draw_screen();

@@ -8,7 +8,7 @@
 namespace sky {
 
 /// Shows the density that remains on a star map.
-class HeatMapPass {
+class HeatMap {
  public:
   /// Blends into the bound target.
   void draw(Shaders& shaders, const Frame& frame, const Layer& layer, const MapStore::Map& map);

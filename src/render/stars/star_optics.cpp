@@ -3,26 +3,13 @@
 #include <glm/geometric.hpp>
 #include <numbers>
 
+#include "render/starlight.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
 namespace {
 
 constexpr float kPi = std::numbers::pi_v<float>;
-/// A round profile narrower than this many pixels would gain and lose light as it moves.
-constexpr float kLeastRadius = 1.5F;
-/// A halo is under half a display level after this many e-foldings.
-constexpr double kHaloFoldings = 6.2;
-
-Sprite pool_of_light(const Star& star, glm::vec3 light, double radius, double reach, const Grid& grid) {
-  return Sprite::square(grid.texel({star.x, star.y}), float(reach / grid.step), {light, 0},
-                        {std::pow(grid.step / radius, 2), 0, 0});
-}
-
-double pool_radius(const HaloOptics::Halo& halo) {
-  return std::min(1.5 * halo.core_radius + 2.5 / halo.falloff + 0.02, 0.6);
-}
-constexpr double kPoolReach = 5;
 
 /// The light in one of stars/glow.frag's windowed profiles, over its peak times the area within `radius`.
 float profile_light(float radius, float reach, float power, int window_power) {
@@ -113,60 +100,8 @@ void StarOptics::add_starlight(const Star& star, const Glare& glare, std::vector
   if (excess <= 0) return;
   const float share = std::sqrt(excess / kMaxFlux);
   const float strength = float(glare.illumination) * 5 * share * smooth(excess / kLeastFlux);
-  sprites.push_back(pool_of_light(star, palette_(star.id) * strength, 0.02 + 0.035 * share,
+  sprites.push_back(pool_of_light({star.x, star.y}, palette_(star.id) * strength, 0.02 + 0.035 * share,
                                   kReach * (0.3 + 0.7 * share), grid_));
-}
-
-HaloOptics::HaloOptics(const HaloStars& settings, const View& /*view*/)
-    : widest{settings.core_radius * kReferenceAspect, settings.halo_falloff / kReferenceAspect,
-             settings.halo_color},
-      falloff_spread(settings.falloff_spread / kReferenceAspect),
-      color_variety(settings.color_variety),
-      core_color(settings.core_color),
-      intensity(settings.intensity),
-      illumination(settings.illumination) {}
-
-HaloOptics::HaloOptics(const Sun& settings, const View& view)
-    : widest{settings.core_radius * kReferenceAspect * settings.place.magnification(view),
-             settings.halo_falloff / kReferenceAspect / settings.place.magnification(view),
-             settings.halo_color},
-      core_color(settings.core_color),
-      intensity(settings.intensity),
-      illumination(settings.illumination) {}
-
-HaloOptics::Halo HaloOptics::halo(const Star& star) const {
-  const uint64_t bits = mix_bits(star.id);
-  const Color any(unit_bits(bits, 0, 8), unit_bits(bits, 8, 8), unit_bits(bits, 16, 8));
-  return {widest.core_radius, widest.falloff + falloff_spread * unit(bits),
-          glm::mix(widest.color, any, color_variety)};
-}
-
-double HaloOptics::reach(const Grid& grid) const {
-  return widest.core_radius + kHaloFoldings * (1 / widest.falloff + kLeastRadius * grid.step) + grid.step;
-}
-
-double HaloOptics::starlight_reach() const { return kPoolReach * pool_radius(widest); }
-
-Sprite HaloOptics::sprite(const Star& star, double opacity, bool opaque, const Grid& grid) const {
-  const Halo own = halo(star);
-  // One too small for the pixels is drawn larger and dimmer, with the same light in all.
-  const double enlarged = std::max(kLeastRadius * grid.step / (own.core_radius + 1 / own.falloff), 1.0);
-  const double core = own.core_radius * enlarged / grid.step;
-  const double folding = enlarged / own.falloff / grid.step;
-  const double strength = opacity * to_linear(star.brightness) / (enlarged * enlarged);
-  return Sprite::square(grid.texel({star.x, star.y}), float(core + kHaloFoldings * folding + 1),
-                        {own.color, opaque ? strength : 0}, {core, 1 / folding, strength * intensity});
-}
-
-void HaloOptics::add_starlight(const Star& star, double opacity, const Grid& grid,
-                               std::vector<Sprite>& sprites) const {
-  const Halo own = halo(star);
-  const double size = own.core_radius + 1 / own.falloff;
-  const double strength =
-      5 * illumination * std::sqrt(intensity) * opacity * star.brightness * size / (size + 0.012);
-  const double radius = pool_radius(own);
-  sprites.push_back(pool_of_light(star, to_linear(glm::mix(own.color, core_color, 0.4)) * float(strength),
-                                  radius, kPoolReach * radius, grid));
 }
 
 }  // namespace sky

@@ -1,4 +1,4 @@
-// What a star looks like: how its light is shared among its dot, glow, spikes and halo, and what it lights.
+// What a star looks like: how its light is shared among its dot, glow and spikes, and what it lights.
 #pragma once
 
 #include <vector>
@@ -14,6 +14,8 @@ struct Dot {
   glm::vec2 centre;
   float radius;
   glm::vec3 light;
+
+  Sprite sprite() const { return Sprite::square(centre, radius + 0.5F, {light, 0}, {1 / radius, 0, 0}); }
 };
 
 /// For the layers whose stars have a flux.
@@ -68,31 +70,6 @@ class StarOptics {
   float scale_;  ///< Pixels to a pixel at 1080p.
   float dot_radius_;
   float widening_;  ///< The most that a dot grows by, as a share of `dot_radius_`.
-};
-
-/// For halo stars and suns. Lengths are in view heights.
-struct HaloOptics {
-  struct Halo {
-    double core_radius;
-    double falloff;
-    Color color;
-  };
-
-  HaloOptics(const HaloStars& settings, const View& view);
-  HaloOptics(const Sun& settings, const View& view);
-
-  Halo halo(const Star& star) const;
-  double reach(const Grid& grid) const;
-  double starlight_reach() const;
-  Sprite sprite(const Star& star, double opacity, bool opaque, const Grid& grid) const;
-  void add_starlight(const Star& star, double opacity, const Grid& grid, std::vector<Sprite>& sprites) const;
-
-  Halo widest;
-  double falloff_spread = 0;
-  double color_variety = 0;
-  Color core_color;
-  double intensity;
-  double illumination;
 };
 
 }  // namespace sky

@@ -1,0 +1,38 @@
+// One cell of gradient noise. Each vec4 holds its four corners: lower left, lower right, upper left, upper right.
+
+struct Cell {
+  uvec4 bits;
+  vec2 within;
+  vec2 ease;
+};
+
+// `sides` holds the indices of its left, right, lower and upper side.
+Cell hashed_cell(uvec4 sides, uint salt, vec2 within) {
+  uvec4 keys = sides * uvec2(0x8DA6B343u, 0xD8163841u).xxyy;
+  // The multipliers are those of Chris Wellons' lowbias32.
+  uvec4 bits = (keys.xy + salt).xyxy ^ keys.zzww;
+  bits = (bits ^ (bits >> 16)) * 0x7FEB352Du;
+  bits = (bits ^ (bits >> 15)) * 0x846CA68Bu;
+  return Cell(bits ^ (bits >> 16), within, within * within * within * (within * (within * 6.0 - 15.0) + 10.0));
+}
+
+vec4 reach_x(Cell cell) { return cell.within.x - vec4(0, 1, 0, 1); }
+vec4 reach_y(Cell cell) { return cell.within.y - vec4(0, 0, 1, 1); }
+
+vec4 corner_weights(Cell cell) {
+  return vec2(1.0 - cell.ease.x, cell.ease.x).xyxy * vec2(1.0 - cell.ease.y, cell.ease.y).xxyy;
+}
+
+// A number from -2^31 to 2^31 at each corner, led by the hash's bits from `skipped` on.
+vec4 draw(Cell cell, int skipped) { return vec4(ivec4(cell.bits << skipped)); }
+
+// Brings noise that is made of such draws to a standard deviation of 1.
+const float kNoiseUnit = 4.9 / 2147483648.0;
+
+// Four unrelated noises from the one hash.
+vec4 four_noises(Cell cell) {
+  vec4 along_x = kNoiseUnit * corner_weights(cell) * reach_x(cell);
+  vec4 along_y = kNoiseUnit * corner_weights(cell) * reach_y(cell);
+  return along_x * mat4(draw(cell, 0), draw(cell, 8), draw(cell, 16), draw(cell, 24)) +
+         along_y * mat4(draw(cell, 4), draw(cell, 12), draw(cell, 20), draw(cell, 28));
+}

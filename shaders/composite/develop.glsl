@@ -1,0 +1,58 @@
+// From summed light to what a file or a screen holds.
+
+uniform float gain;
+uniform float saturation;
+
+const float kLargestHalf = 6e4;
+
+vec3 graded(vec3 light) {
+  return kGraded ? max(mix(vec3(dot(light, kLuminance)), light, saturation) * gain, 0.0) : light;
+}
+
+// Strong light of any colour spills into the other channels, and the faintest is pressed toward black.
+vec3 as_on_film(vec3 light) {
+  const float kSpill = 0.1, kFullSpill = 6.0;
+  const float kHighlightGain = 1.1, kShadowGain = 0.4, kToe = 0.003;
+  float level = dot(light, vec3(1.0 / 3.0));
+  return (light + kSpill * level * min(level, kFullSpill)) * ((kHighlightGain * level + kShadowGain * kToe) / (level + kToe));
+}
+
+vec3 displayed(vec3 light) {
+  light = graded(light);
+  if (kToneMap == kToneMapFilmic) light = as_on_film(light);
+  if (kToneMap != kToneMapClip) light *= inversesqrt(1.0 + light * light);
+  return to_display(min(light, 1.0));
+}
+
+// From -0.49 to 0.49 in the R2 pattern of Martin Roberts; black and white stay as they are.
+float dither(vec2 pixel) {
+  uvec2 place = uvec2(ivec2(pixel));
+  return float(int(place.x * 0xC13FA9A9u + place.y * 0x91E10DA5u)) * (0.49 / 2147483648.0);
+}
+
+// The most transparent straight alpha that turns the backdrop into `display`.
+// Empty pixels are white, so that filtering adds no dark fringe.
+vec4 with_alpha(vec3 display, Stack stack, float noise, float levels) {
+  vec3 under = displayed(stack.backdrop);
+  float to_brighten = brightest((display - under) / max(1.0 - under, 1e-3)) + noise;
+  float to_hide = 1.0 - to_display(vec3(stack.clear)).r;
+  float alpha = min(floor(max(to_brighten, to_hide) * levels + 0.5) / levels, 1.0);
+  vec3 added = max(display + noise - under * (1.0 - alpha), 0.0);
+  return alpha > 0.0 ? vec4(added / max(alpha, brightest(added)), alpha) : vec4(1, 1, 1, 0);
+}
+
+vec4 as_display(Stack stack, vec2 pixel, float levels) {
+  vec3 display = displayed(stack.light);
+  float noise = dither(pixel) * (1.0 / levels);
+  return kTransparent ? with_alpha(display, stack, noise, levels) : vec4(display + noise, 1.0);
+}
+
+vec4 as_linear(Stack stack) {
+  vec3 light = graded(stack.light);
+  return vec4(min(light, kLargestHalf), kTransparent ? max(1.0 - stack.clear, min(brightest(light), 1.0)) : 1.0);
+}
+
+vec4 developed(Stack stack, vec2 pixel) {
+  if (kOutput == kOutputLinear) return as_linear(stack);
+  return as_display(stack, pixel, kOutput == kOutputDisplay8 ? 255.0 : 65535.0);
+}

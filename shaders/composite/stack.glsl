@@ -1,0 +1,29 @@
+// Lays sheets of light on one another, back to front. See Sheet in render/sheet.hpp.
+
+struct Stack {
+  vec3 light;
+  float clear;    // How much of the empty sky still shows.
+  vec3 backdrop;  // The light behind a layer that is drawn apart.
+};
+
+// Dust lets more red through than blue.
+vec3 reddened(float through, float reddening) {
+  vec2 red_and_blue = mix(vec2(through), vec2(sqrt(through), through * through), reddening);
+  return vec3(red_and_blue.x, through, red_and_blue.y);
+}
+
+void lay(inout Stack stack, vec4 sheet, int blend, bool reddens, float reddening) {
+  if (blend == kBlendNormal) {
+    float through = max(1.0 - sheet.a, 0.0);
+    stack.light = stack.light * (reddens ? reddened(through, reddening) : vec3(through)) + sheet.rgb;
+    stack.clear *= through;
+  } else if (blend == kBlendAdd) {
+    stack.light += sheet.rgb;
+  } else if (blend == kBlendScreen) {
+    stack.light += sheet.rgb * (1.0 - min(stack.light, 1.0));
+  } else if (blend == kBlendMultiply) {
+    stack.light *= 1.0 - min(max(sheet.a, brightest(sheet.rgb)), 1.0) + sheet.rgb;
+  }
+}
+
+void end_backdrop(inout Stack stack) { stack = Stack(stack.light, 1.0, stack.light); }

@@ -1,0 +1,63 @@
+// All the noise of a filament nebula from one loop, coarse to fine, with four channels from each hash.
+
+uniform vec4 weights[kMaxOctaves];
+uniform float warp;
+
+// What one octave adds to each sum. See filament_octaves in render/nebula/nebula_octaves.cpp.
+struct Share {
+  float fine, broad, threads, warp;
+};
+
+Share share_of(int octave) { return Share(weights[octave].x, weights[octave].y, weights[octave].z, weights[octave].w); }
+
+struct Channels {
+  float hue, mottle, gas, dust;
+};
+
+Channels named(vec4 noise) { return Channels(noise.x, noise.y, noise.z, noise.w); }
+
+// Each sum has a mean of 0 and a standard deviation near 1.
+struct Sums {
+  Channels fine;
+  Channels broad;  // From the largest octaves.
+  float threads;
+  float grain;  // The dust channel, from the smaller octaves.
+  vec2 toward_gas;
+  vec2 toward_dust;
+};
+
+// The slope of one channel, per cell.
+vec2 slope(Cell cell, vec4 x, vec4 y) {
+  vec4 weight = corner_weights(cell);
+  vec4 value = x * reach_x(cell) + y * reach_y(cell);
+  vec2 bend = cell.within * (1.0 - cell.within);
+  vec2 rise = mix(value.yz - value.x, value.w - value.zy, cell.ease.yx);
+  return kNoiseUnit * (vec2(dot(weight, x), dot(weight, y)) + 30.0 * bend * bend * rise);
+}
+
+// A thread runs where a channel crosses zero.
+float thread(float noise) {
+  const float kMean = 0.38, kToUnitDeviation = 3.8;
+  return (1.0 / (1.0 + 2.2 * abs(noise) + 2.0 * noise * noise) - kMean) * kToUnitDeviation;
+}
+
+Sums sum_octaves(vec2 point) {
+  const float kBendGrowth = 1.25;  // At 2, an octave would follow every bend of the one before.
+  const float kBendCells = 0.42;
+  vec4 fine = vec4(0), broad = vec4(0);
+  float threads = 0.0, grain = 0.0;
+  vec2 bend = vec2(0), toward_gas = vec2(0), toward_dust = vec2(0);
+  for (int octave = 0; octave < octaves; ++octave) {
+    Cell cell = find_cell(octave, point, bend);
+    vec4 noise = four_noises(cell);
+    Share share = share_of(octave);
+    bend = kBendGrowth * bend + share.warp * warp * kBendCells * noise.xy;
+    fine += share.fine * noise;
+    broad += share.broad * noise;
+    threads += share.threads * thread(named(noise).mottle);
+    grain += share.threads * named(noise).dust;
+    toward_gas += share.broad * share.broad * slope(cell, draw(cell, 16), draw(cell, 20));
+    toward_dust += share.threads * slope(cell, draw(cell, 24), draw(cell, 28));
+  }
+  return Sums(named(fine), named(broad), threads, grain, toward_gas, toward_dust);
+}

@@ -1,0 +1,23 @@
+#include "render/cache_budget.hpp"
+
+namespace sky {
+
+double cache_thrift(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness) {
+  constexpr double kMostOversize = 1.4;  // A cache's side over that of the view.
+  constexpr double kMarginTexels = 32;
+  const double widening = gl::is_software_renderer() ? 2 : 1;
+  double bytes = 0;
+  double longest_side = 0;
+  for (const PlannedSheet& sheet : plan) {
+    for (const Layer* layer : sheet.layers) {
+      const std::optional<CacheNeed> need = sheet.pass->cache_need(*layer, coarseness);
+      if (!need) continue;
+      const glm::dvec2 texels = glm::dvec2(pixels) / need->texel + kMarginTexels;
+      bytes += texels.x * texels.y * need->bytes_a_texel;
+      longest_side = std::max(longest_side, kMostOversize * std::max(texels.x, texels.y));
+    }
+  }
+  return std::max({1.0, std::sqrt(widening * bytes / kCacheBytes), longest_side / gl::largest_texture()});
+}
+
+}  // namespace sky

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "render/pass.hpp"
+
+namespace sky {
+
+/// How one layer's field is cached and lit.
+struct FieldTraits : Traits {
+  double smoothness = 1;  ///< Its cache's texels are this many times the usual size.
+  double starlight = 0;   ///< How strongly it is lit.
+};
+
+/// Paints one type of layer as a field: soft light, and how much of what is behind passes through.
+class Painter {
+ public:
+  virtual ~Painter() = default;
+
+  /// Empty for a layer of another type.
+  virtual std::optional<FieldTraits> traits(const Layer& layer) const = 0;
+  /// Fills `piece` of a texture that lies on `grid`, as field/texel.glsl says, at full opacity.
+  virtual void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                     const gl::Canvas& piece) = 0;
+};
+
+using Painters = std::vector<std::unique_ptr<Painter>>;
+
+/// The register of painters.
+Painters make_painters();
+
+}  // namespace sky

@@ -1,0 +1,90 @@
+#include "render/nest/nest_cache.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "render/nest/nest_uniforms.hpp"
+
+namespace sky {
+namespace {
+
+/// After a jump, the frame before would be a ghost.
+bool is_jump(const View& from, const View& to) {
+  return std::abs(to.zoom - from.zoom) > 1 || glm::length(to.locate(from.x, from.y)) > 0.5;
+}
+
+}  // namespace
+
+double NestCache::bytes_a_texel(const StarNest& nest) {
+  const double slices = double(nest.most_slices()) + 1;  // The blocks take as much as one.
+  return slices * sizeof(float) * std::pow(SliceCache::kRoomToShrink, 2) + 4 * sizeof(glm::vec4);
+}
+
+bool NestCache::shows_the_same(const StarNest& nest, const Vantage& vantage, const Grid& grid) const {
+  return nest == nest_ && vantage.salt == vantage_.salt && vantage.parallax == vantage_.parallax &&
+         grid.size == field_.grid.size && grid.step == field_.grid.step;
+}
+
+size_t NestCache::group_size() const { return std::min(nest_.most_slices(), kMostFields); }
+
+std::string NestCache::merge_defines(bool first, bool last) const {
+  return define_list("SLICES", "SLICE", group_size()) + define_if(nest_.dark_matter > 0, "DARK_MATTER") +
+         define_if(first, "FIRST") + define_if(last, "LAST");
+}
+
+/// The number of groups changes in a zoom, and linking a program then would be a stutter.
+void NestCache::link_programs(Shaders& shaders) const {
+  if (nest_.most_slices() <= group_size()) return;
+  for (const bool first : {false, true}) {
+    for (const bool last : {false, true})
+      shaders.screen("nest/merge.frag", merge_defines(first, last) + define_fields(group_size()));
+  }
+}
+
+void NestCache::merge(Shaders& shaders, std::vector<Slice> slices, std::vector<Field> fields, double opacity,
+                      double blend) {
+  // Empty slices fill up the last group, so that one program serves any number.
+  const size_t count = group_size();
+  slices.resize((slices.size() + count - 1) / count * count);
+  fields.resize(slices.size(), Field(fields.front()));
+  for (size_t first = 0; first < slices.size(); first += count) {
+    const bool last = first + count == slices.size();
+    std::swap(sums_[0], sums_[1]);
+    gl::Target& target = last ? frames_[0] : sums_[0];
+    target.reshape(field_.grid.size, GL_RGBA32F);
+    target.canvas().bind();
+    const gl::Program& program = shaders.sampling("nest/merge.frag", merge_defines(first == 0, last),
+                                                  std::span(fields).subspan(first, count), field_.grid);
+    set_lights(program, nest_, std::span(slices).subspan(first, count), "field_extras");
+    set_finish(program, nest_);
+    program.set("opacity", opacity);
+    program.set("temporal_blend", blend);
+    program.set_texture("nearer", kMostFields, sums_[1].texture());
+    program.set_texture("previous", kMostFields + 1, frames_[1].texture());
+    shaders.draw_screen();
+  }
+}
+
+void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
+                       const Region& region, double step) {
+  const Grid grid = Grid::covering(region, step);
+  const bool same_sky = shows_the_same(nest, vantage, grid);
+  const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
+  const double blend = same_sky && !is_jump(vantage_.view, vantage.view) ? nest.temporal_blend : 0;
+  if (grid.size != field_.grid.size || nest.most_slices() != nest_.most_slices()) slices_ = {};
+  nest_ = nest;
+  vantage_ = vantage;
+  if (!same_sky) {
+    slices_.forget();
+    link_programs(shaders);
+  }
+  const std::vector<Slice> slices = nest_slices(nest, vantage);
+  const std::vector<Field> fields = slices_.update(shaders, {nest, vantage, grid, twinkling}, slices);
+
+  std::swap(frames_[0], frames_[1]);
+  frames_[1].reshape(grid.size, GL_RGBA32F);
+  if (!same_sky) frames_[1].clear();
+  field_ = {frames_[0].texture(), grid};
+  merge(shaders, slices, fields, opacity, blend);
+}
+
+}  // namespace sky

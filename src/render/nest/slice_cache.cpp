@@ -1,0 +1,114 @@
+#include "render/nest/slice_cache.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "render/nest/nest_uniforms.hpp"
+
+namespace sky {
+namespace {
+
+/// Where the point of a slice that was central in the view `from` lies now.
+glm::dvec2 carried(const Slice& slice, const View& from, const Vantage& now) {
+  const auto travel = [&](const Coordinate& start, const Coordinate& end) {
+    return (start.minus(end) * slice.rate * now.parallax).on_screen(0);
+  };
+  return glm::dvec2(travel(from.x, now.view.x), travel(from.y, now.view.y)) / slice.extent;
+}
+
+}  // namespace
+
+void SliceCache::keep_only(const std::vector<Slice>& slices) {
+  for (auto entry = sampled_.begin(); entry != sampled_.end();) {
+    const bool wanted = std::any_of(slices.begin(), slices.end(),
+                                    [&](const Slice& slice) { return slice.id == entry->first; });
+    if (!wanted) spare_.push_back(std::move(entry->second.texture));
+    entry = wanted ? std::next(entry) : sampled_.erase(entry);
+  }
+  for (const Slice& slice : slices) {
+    const auto [entry, added] = sampled_.try_emplace(slice.id);
+    if (!added || spare_.empty()) continue;
+    entry->second.texture = std::move(spare_.back());
+    spare_.pop_back();
+  }
+}
+
+/// Above 1, a slice is worth sampling again.
+double SliceCache::staleness(const Request& request, const Slice& slice, const Sampled& sampled) const {
+  // In doublings. Shrunken texels are borne less well, since the texture soon cannot hold them all.
+  constexpr double kMostStretch = 0.4;
+  constexpr double kMostShrinking = 0.15;
+  if (request.twinkling) return double(frame_ - sampled.frame + 1);
+  const double stretch = std::log2(sampled.texel / slice.extent / request.grid.step);
+  return std::max(stretch / kMostStretch * std::min(2 * slice.presence, 1.0), -stretch / kMostShrinking);
+}
+
+/// A zoom stretches every slice's texels. Renewing one slice a frame keeps them sharp at an even cost.
+void SliceCache::forget_the_stalest(const Request& request, const std::vector<Slice>& slices) {
+  Sampled* stalest = nullptr;
+  double worst = 1;
+  for (const Slice& slice : slices) {
+    Sampled& sampled = sampled_[slice.id];
+    if (sampled.texel == 0) return;  // A new slice is this frame's work.
+    if (const double own = staleness(request, slice, sampled); own > worst) {
+      worst = own;
+      stalest = &sampled;
+    }
+  }
+  if (stalest != nullptr) stalest->texel = 0;
+}
+
+Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& slice) {
+  constexpr double kUnbearableStretch = 4;
+  const Region region = request.grid.region();
+  const double step = request.grid.step;
+  Sampled& sampled = sampled_[slice.id];
+  glm::dvec2 anchor = carried(slice, sampled.anchor, request.vantage);
+  const double stretch = sampled.texel / slice.extent / step;
+  if (stretch < 1 / kRoomToShrink || stretch > kUnbearableStretch ||
+      glm::length(anchor) > ScrollingTexture::kFarthestTexel * step ||
+      !sampled.texture.holds(Grid::covering(region, stretch * step).size)) {
+    sampled.texture.reset(Grid::covering(region, step / kRoomToShrink).size, GL_R32F);
+    sampled.anchor = request.vantage.view;
+    sampled.texel = step * slice.extent;
+    sampled.frame = frame_;
+    anchor = {0, 0};
+  }
+  const auto draw = [&](const Grid& grid, const gl::Canvas& piece) {
+    fill(shaders, request.nest, slice, {grid.first, sampled.texel, grid.size}, piece);
+  };
+  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor, draw);
+}
+
+void SliceCache::fill(Shaders& shaders, const StarNest& nest, const Slice& slice, const Grid& texels,
+                      const gl::Canvas& piece) {
+  const glm::ivec2 first_block = piece.corner / 2;
+  const glm::ivec2 end_block = (piece.corner + piece.size + 1) / 2;
+  blocks_.reshape(texels.size / 2, GL_RGBA32F);
+  gl::Canvas{blocks_.canvas().framebuffer, end_block - first_block, first_block}.bind();
+  const gl::Program& program = shaders.screen("nest/slice.frag");
+  const double channel_sum = slice.tint.r + slice.tint.g + slice.tint.b;
+  set_grid(program, texels);
+  set_fractal(program, nest);
+  program.set("flicker_suppression", nest.flicker_suppression);
+  program.set("centre", glm::vec3(slice.centre));
+  program.set("most_shown", std::min(2 * nest.cap / channel_sum, 1e12));
+  program.set("channel_sum", channel_sum);
+  shaders.draw_screen();
+
+  piece.bind();
+  shaders.screen("nest/unpack.frag").set_texture("blocks", 0, blocks_.texture());
+  shaders.draw_screen();
+}
+
+std::vector<Field> SliceCache::update(Shaders& shaders, const Request& request,
+                                      const std::vector<Slice>& slices) {
+  ++frame_;
+  keep_only(slices);
+  forget_the_stalest(request, slices);
+  std::vector<Field> fields;
+  fields.reserve(slices.size());
+  for (const Slice& slice : slices) fields.push_back(sample(shaders, request, slice));
+  return fields;
+}
+
+}  // namespace sky

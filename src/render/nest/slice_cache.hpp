@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+
+#include "render/nest/nest_slices.hpp"
+#include "render/scrolling_texture.hpp"
+#include "render/shaders.hpp"
+
+namespace sky {
+
+/// The fractal is far finer than any pixel, so sampling it afresh each frame makes it sparkle. Here each
+/// slice is sampled once, into a texture that moves with it.
+class SliceCache {
+ public:
+  /// A slice's texture has room for its texels to shrink this much on screen before it is sampled anew.
+  static constexpr double kRoomToShrink = 1.3;
+
+  /// What is wanted in one frame.
+  struct Request {
+    const StarNest& nest;
+    const Vantage& vantage;
+    Grid grid;
+    bool twinkling = false;
+  };
+
+  /// A field of activity cubed for each slice.
+  std::vector<Field> update(Shaders& shaders, const Request& request, const std::vector<Slice>& slices);
+  /// Forgets every slice, and keeps the textures for the next ones.
+  void forget() { keep_only({}); }
+
+ private:
+  struct Sampled {
+    ScrollingTexture texture;
+    View anchor;
+    double texel = 0;  ///< In the fractal's units; 0 until the slice is sampled.
+    uint64_t frame = 0;
+  };
+
+  void keep_only(const std::vector<Slice>& slices);
+  double staleness(const Request& request, const Slice& slice, const Sampled& sampled) const;
+  void forget_the_stalest(const Request& request, const std::vector<Slice>& slices);
+  Field sample(Shaders& shaders, const Request& request, const Slice& slice);
+  void fill(Shaders& shaders, const StarNest& nest, const Slice& slice, const Grid& texels,
+            const gl::Canvas& piece);
+
+  uint64_t frame_ = 0;
+  std::map<int64_t, Sampled> sampled_;
+  std::vector<ScrollingTexture> spare_;
+  gl::Target blocks_;
+};
+
+}  // namespace sky

@@ -1,0 +1,85 @@
+#include "render/sheet_plan.hpp"
+
+namespace sky {
+namespace {
+
+bool shows(const Layer& layer) { return layer.visible && layer.opacity > 0; }
+
+/// A sheet for one part alone. Within a sheet, a pass itself tells normal from add.
+PlannedSheet sheet_for(Pass& pass, const Layer& layer, Traits traits) {
+  const bool plain = layer.blend == Blend::kNormal || layer.blend == Blend::kAdd;
+  traits.only_adds = traits.only_adds && plain;
+  if (layer.blend != Blend::kNormal) traits.reddening = 0;
+  return {&pass, {&layer}, traits, plain ? Blend::kNormal : layer.blend};
+}
+
+bool can_join(const PlannedSheet& sheet, const PlannedSheet& part) {
+  const auto stacks_plainly = [](const PlannedSheet& own) {
+    return own.blend == Blend::kNormal && own.traits.reddening == 0;
+  };
+  return sheet.pass == part.pass && stacks_plainly(sheet) && stacks_plainly(part) &&
+         sheet.pass->shares_sheet(sheet.layers, *part.layers.front());
+}
+
+/// Sums have no order, so a part that only adds may pass others like it to find a sheet.
+void place(std::vector<PlannedSheet>& plan, const PlannedSheet& part) {
+  for (auto sheet = plan.rbegin(); sheet != plan.rend(); ++sheet) {
+    if (can_join(*sheet, part)) {
+      sheet->layers.push_back(part.layers.front());
+      sheet->traits.only_adds &= part.traits.only_adds;
+      sheet->traits.takes_starlight |= part.traits.takes_starlight;
+      return;
+    }
+    if (!sheet->traits.only_adds || !part.traits.only_adds) break;
+  }
+  plan.push_back(part);
+}
+
+std::vector<PlannedSheet> parts_of(const Layer& layer, const Passes& passes) {
+  std::vector<PlannedSheet> parts;
+  for (const auto& pass : passes) {
+    const std::optional<Traits> traits = pass->traits(layer);
+    if (traits && shows(layer)) parts.push_back(sheet_for(*pass, layer, *traits));
+  }
+  return parts;
+}
+
+std::vector<PlannedSheet> plan_apart(std::span<const Layer> behind, const Layer& own, const Passes& passes) {
+  std::vector<PlannedSheet> own_parts = parts_of(own, passes);
+  if (own_parts.empty()) return {};
+  if (own.blend == Blend::kMultiply) {
+    // Multiplying is left to whoever stacks the layers again.
+    for (PlannedSheet& part : own_parts) part.blend = Blend::kNormal;
+    return own_parts;
+  }
+  std::vector<PlannedSheet> plan;
+  for (const Layer& layer : behind) {
+    for (const PlannedSheet& part : parts_of(layer, passes)) {
+      if (part.traits.backdrop) place(plan, part);
+    }
+  }
+  own_parts.front().ends_backdrop = true;
+  plan.insert(plan.end(), own_parts.begin(), own_parts.end());
+  return plan;
+}
+
+}  // namespace
+
+std::string PlannedSheet::name() const {
+  std::string joined;
+  for (const Layer* layer : layers) joined.append(joined.empty() ? "" : " + ").append(layer->name);
+  return joined;
+}
+
+std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes) {
+  const std::span<const Layer> layers = frame.scene.layers;
+  if (const std::optional<size_t> only = frame.shot.only_layer)
+    return plan_apart(layers.first(*only), layers[*only], passes);
+  std::vector<PlannedSheet> plan;
+  for (const Layer& layer : layers) {
+    for (const PlannedSheet& part : parts_of(layer, passes)) place(plan, part);
+  }
+  return plan;
+}
+
+}  // namespace sky

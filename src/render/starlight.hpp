@@ -1,0 +1,22 @@
+#pragma once
+
+#include "render/pass.hpp"
+
+namespace sky {
+
+/// Light cast around a point on screen: half as strong at `radius`, and gone at `reach`.
+Sprite pool_of_light(glm::dvec2 point, glm::vec3 light, double radius, double reach, const Grid& grid);
+
+/// The light that all visible layers cast on gas.
+class Starlight {
+ public:
+  /// Empty if no layer casts any.
+  std::optional<Field> draw(Shaders& shaders, const Frame& frame, const Passes& passes);
+
+ private:
+  std::vector<Sprite> pools_;
+  SpriteBatch batch_;
+  gl::Target target_;
+};
+
+}  // namespace sky

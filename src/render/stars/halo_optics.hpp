@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "render/shot.hpp"
+#include "render/sprites.hpp"
+#include "stars/star.hpp"
+
+namespace sky {
+
+/// What halo stars and suns look like. Lengths are in view heights.
+struct HaloOptics {
+  struct Halo {
+    double core_radius;
+    double falloff;
+    Color color;
+  };
+
+  HaloOptics(const HaloStars& settings, const View& view);
+  HaloOptics(const Sun& settings, const View& view);
+
+  Halo halo(const Star& star) const;
+  double reach(const Grid& grid) const;
+  double starlight_reach() const;
+  Sprite sprite(const Star& star, double opacity, bool opaque, const Grid& grid) const;
+  void add_starlight(const Star& star, double opacity, const Grid& grid, std::vector<Sprite>& sprites) const;
+
+  Halo widest;
+  double falloff_spread = 0;
+  double color_variety = 0;
+  Color core_color;
+  double intensity;
+  double illumination;
+  bool alone = false;  ///< One broad glow, and not a scattering.
+};
+
+/// Empty for a layer without halos.
+std::optional<HaloOptics> halo_optics(const Layer& layer, const View& view);
+
+}  // namespace sky
