@@ -9,7 +9,7 @@ namespace sky {
 namespace {
 
 gl::Program load(const char* name) {
-  return {std::string(find_embedded(embedded_shaders(), "screen.vert")),
+  return {std::string(find_embedded(embedded_shaders(), "common/screen.vert")),
           read_file(Path(PUBLISHED_FOLDER) / name, 1 << 20)};
 }
 

@@ -119,7 +119,7 @@ TEST_F(Library, KeepsTheOldestAndTheNewestKindsOfState) {
   glEnablei(GL_BLEND, 2);
   glBlendFunciARB(2, GL_DST_COLOR, GL_ZERO);
   glViewportIndexedf(3, 5, 6, 7, 8);
-  Shaders().screen("heat_map.frag");  // In use, and flagged for deletion.
+  Shaders().screen("stars/heat_map.frag");  // In use, and flagged for deletion.
   const std::vector<GLint> before = gl_state();
 
   starfield::Renderer(SDL_GL_GetProcAddress).draw_settled(starfield::Scene());
