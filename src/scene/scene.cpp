@@ -55,7 +55,12 @@ void Scene::declare(Parameters& parameters) {
 }
 
 Vantage Scene::vantage(const Layer& layer) const {
-  return {view, layer.parallax, hash_text(hash_text(hash_text(0, seed), layer.type()), layer.seed), time};
+  const uint64_t sky = hash_text(0, seed);
+  return {.view = view,
+          .parallax = layer.parallax,
+          .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
+          .time = time,
+          .shared_salt = hash_text(sky, layer.seed)};
 }
 
 bool Scene::animated() const {

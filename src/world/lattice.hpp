@@ -19,6 +19,8 @@ struct Vantage {
   glm::dvec2 repeat{0};
   /// Generators may leave out stars with less flux than this.
   float least_flux = 0;
+  /// Like `salt`, but the same for layers of every type that have this layer's seed.
+  uint64_t shared_salt = 0;
 
   bool repeats() const { return repeat.x > 0; }
 };

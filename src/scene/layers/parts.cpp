@@ -50,8 +50,9 @@ void Glare::declare(Parameters& parameters) {
                  "Widens the cores of bright stars, so that they do not flicker in a slow pan");
 }
 
-void Placement::declare(Parameters& parameters) {
+void Placement::declare(Parameters& parameters, bool active) {
   parameters.group("Place");
+  parameters.when(active);
   parameters.add("x", x, "Where its centre is, in world units to the right");
   parameters.add("y", y, "Where its centre is, in world units up");
   parameters.add("zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"},

@@ -61,7 +61,7 @@ struct Placement {
   Coordinate y;
   double zoom = 0;
 
-  void declare(Parameters& parameters);
+  void declare(Parameters& parameters, bool active = true);
   bool operator==(const Placement&) const = default;
   /// How many times its stated size it looks from `view`. Kept within the range of a float.
   double magnification(const View& view) const;

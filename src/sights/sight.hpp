@@ -1,0 +1,40 @@
+// A sight is a thing of finite size, which grows as the view comes near.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "world/lattice.hpp"
+
+namespace sky {
+
+/// Lengths are in view heights.
+struct Sight {
+  uint64_t id = 0;       ///< The same in every view. All that it looks like is drawn from this.
+  glm::dvec2 centre{0};  ///< From the view's centre.
+  double radius = 0;     ///< Nothing of it lies farther out, but for the glare of its stars.
+  double presence = 1;  ///< Multiplies its light: 0 while it is too small to show, and once it has dissolved.
+  uint64_t parent = 0;  ///< The id of the sight that it belongs to, if any.
+};
+
+/// Which sights are wanted.
+struct Search {
+  Region region;  ///< They must reach into this.
+  double least_radius = 0;
+  double most_radius = 1e9;
+  /// Without this they need not be present, and the radii must bound the work.
+  bool present_only = true;
+
+  bool reaches(glm::dvec2 centre, double radius) const {
+    return radius >= least_radius && radius <= most_radius && region.grown(radius).contains(centre);
+  }
+};
+
+/// What a sight's card says. It agrees with the picture.
+struct Description {
+  std::string title;  ///< Such as "Barred spiral galaxy".
+  std::vector<std::pair<std::string, std::string>> facts;
+};
+
+}  // namespace sky

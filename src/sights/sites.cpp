@@ -1,0 +1,144 @@
+#include "sights/sites.hpp"
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+/// World units, at level 0. It is no power of two, or the sky at 1e300 would be the sky at 0.
+constexpr double kSiteSpacing = 1.37;
+// In cells. The range is a doubling, so that with all levels together every size is as likely.
+constexpr double kLeastSiteRadius = 0.1;
+constexpr double kMostSiteRadius = 0.2;
+constexpr int kTurns = 5;
+/// At an abundance of 1, a type takes this share of the sites, and covers about 0.2% of each level.
+constexpr double kUsualShare = 1.0 / 25;
+/// A site gives way to those of this many coarser levels. Sights that are smaller still may lie within one.
+constexpr int kLevelsKeptClear = 3;
+constexpr double kGrowthToWhole = 3;
+constexpr double kGrowthToGone = 4;
+
+/// Only 60 bits of a cell's index count, so that those of its ancestors follow from the 64 that are known.
+uint64_t site_bits(uint64_t salt, int level, glm::u64vec2 cell) {
+  constexpr uint64_t kKnown = (1ULL << 60) - 1;
+  return hash_cell(hash(salt, level), cell.x & kKnown, cell.y & kKnown);
+}
+
+/// A disc wholly within its cell.
+struct Site {
+  double radius;
+  glm::dvec2 centre;
+
+  explicit Site(uint64_t bits)
+      : radius(kLeastSiteRadius * (1 + unit_bits(bits, 0, 12))),
+        centre(radius + (1 - 2 * radius) * glm::dvec2(unit_bits(bits, 12, 16), unit_bits(bits, 28, 16))) {}
+};
+
+bool is_taken(uint64_t bits, const Scatter& scatter, const Species& species) {
+  const double rank = unit_bits(bits, 44, 20) - double(species.turn) / kTurns;
+  return (rank < 0 ? rank + 1 : rank) < kUsualShare * scatter.abundance;
+}
+
+bool is_crowded(const Site& site, uint64_t salt, int level, glm::u64vec2 cell) {
+  for (int up = 1; up <= kLevelsKeptClear; ++up) {
+    const uint64_t cells = 1ULL << up;
+    const Site larger(site_bits(salt, level - up, cell / cells));
+    const glm::dvec2 gap = glm::dvec2(cell % cells) + site.centre - larger.centre * double(cells);
+    if (glm::length(gap) < site.radius + larger.radius * double(cells)) return true;
+  }
+  return false;
+}
+
+double fading(double radius, double start) {
+  const double left = 1 - smooth(std::log2(radius / start) / std::log2(kGrowthToGone));
+  return left * left;  // The eye sees roughly the root of light.
+}
+
+void scatter_level(const Scatter& scatter, const Species& species, const Vantage& vantage,
+                   const Search& search, int level, std::vector<Sight>& sights) {
+  const Lattice lattice(vantage, WideFloat::of(kSiteSpacing, -level));
+  const glm::i64vec2 first = lattice.cell_at(search.region.low);
+  const glm::i64vec2 last = lattice.cell_at(search.region.high);
+  for (int64_t row = first.y; row <= last.y; ++row) {
+    for (int64_t column = first.x; column <= last.x; ++column) {
+      const glm::u64vec2 cell = lattice.cell + glm::u64vec2(column, row);
+      const uint64_t bits = site_bits(vantage.shared_salt, level, cell);
+      if (!is_taken(bits, scatter, species)) continue;
+      const Site site(bits);
+      const glm::dvec2 centre = lattice.position(column, row, site.centre);
+      const double radius = site.radius * lattice.cell_size;
+      if (search.reaches(centre, radius) && !is_crowded(site, vantage.shared_salt, level, cell))
+        sights.push_back({hash(vantage.salt, bits), centre, radius, species.presence(radius)});
+    }
+  }
+}
+
+void scatter_endlessly(const Scatter& scatter, const Species& species, const Vantage& vantage, Search search,
+                       std::vector<Sight>& sights) {
+  if (search.present_only) {
+    search.least_radius = std::max(search.least_radius, species.appears);
+    search.most_radius = std::min(search.most_radius, kGrowthToGone * species.dissolves);
+  }
+  const auto level_of = [&](double cell_size) {
+    return vantage.view.zoom + std::log2(kSiteSpacing / cell_size);
+  };
+  const int finest = int(std::floor(level_of(search.least_radius / kMostSiteRadius)));
+  for (int level = int(std::ceil(level_of(search.most_radius / kLeastSiteRadius))); level <= finest; ++level)
+    scatter_level(scatter, species, vantage, search, level, sights);
+}
+
+/// It never fades in, and one that is large by design gets its stated size in full.
+void place_one(const Scatter& scatter, const Species& species, const Vantage& vantage, const Search& search,
+               std::vector<Sight>& sights) {
+  constexpr double kLeastRadius = 1e-4;
+  const glm::dvec2 centre = vantage.view.locate(scatter.place.x, scatter.place.y, vantage.parallax);
+  const double radius = scatter.radius * scatter.place.magnification(vantage.view);
+  const double presence =
+      smooth(radius / kLeastRadius - 1) * fading(radius, std::max(species.dissolves, scatter.radius));
+  if (search.reaches(centre, radius) && (presence > 0 || !search.present_only))
+    sights.push_back({vantage.salt, centre, radius, presence});
+}
+
+/// A tile's own sights are those with their centres in it. One that is larger than the tile is left out,
+/// unless it was placed.
+void repeat_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
+                   const Search& search, std::vector<Sight>& sights) {
+  constexpr double kMostRepeats = 4;
+  Vantage plain = vantage;
+  plain.repeat = {0, 0};
+  Search inside = search;
+  inside.region = {-vantage.repeat / 2.0, vantage.repeat / 2.0};
+  if (!scatter.single())
+    inside.most_radius = std::min({search.most_radius, vantage.repeat.x, vantage.repeat.y});
+  std::vector<Sight> own;
+  scatter_sights(scatter, species, plain, inside, own);
+  for (const Sight& sight : own) {
+    if (!inside.region.contains(sight.centre)) continue;
+    const Region reach = search.region.grown(sight.radius);
+    const glm::ivec2 first(glm::max(glm::ceil((reach.low - sight.centre) / vantage.repeat), -kMostRepeats));
+    const glm::ivec2 last(glm::min(glm::floor((reach.high - sight.centre) / vantage.repeat), kMostRepeats));
+    for (int row = first.y; row <= last.y; ++row) {
+      for (int column = first.x; column <= last.x; ++column)
+        sights.emplace_back(sight).centre += glm::dvec2(column, row) * vantage.repeat;
+    }
+  }
+}
+
+}  // namespace
+
+double Species::presence(double radius) const {
+  const double come = smooth(std::log2(radius / appears) / std::log2(kGrowthToWhole));
+  return come * come * fading(radius, dissolves);
+}
+
+void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
+                    const Search& search, std::vector<Sight>& sights) {
+  if (vantage.repeats()) return repeat_sights(scatter, species, vantage, search, sights);
+  scatter.single() ? place_one(scatter, species, vantage, search, sights)
+                   : scatter_endlessly(scatter, species, vantage, search, sights);
+}
+
+}  // namespace sky

@@ -1,0 +1,24 @@
+// Where sights are. Every level of the lattice has a site in each cell, of about the cell's size. Layers that
+// have the same seed share these sites out, so that their sights keep clear of one another.
+#pragma once
+
+#include "scene/layers/scatter.hpp"
+#include "sights/sight.hpp"
+
+namespace sky {
+
+/// How one type of sight lives. Radii are in view heights. Stored scenes depend on all of it.
+struct Species {
+  int turn = 0;            ///< From 0 to 4: which fifth of the sites it fills first.
+  double appears = 0.01;   ///< It starts to fade in at this radius, and is whole at three times that.
+  double dissolves = 1.6;  ///< It starts to fade away at this radius, and is gone at four times that.
+
+  double presence(double radius) const;
+};
+
+/// Appends the sights that `search` asks for, the coarsest level first. A picture that tiles gets its own
+/// sights again in each repeat.
+void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
+                    const Search& search, std::vector<Sight>& sights);
+
+}  // namespace sky
