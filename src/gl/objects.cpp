@@ -86,6 +86,14 @@ int largest_texture() {
   return side;
 }
 
+void set_instanced_vector(GLuint attribute, size_t stride) {
+  glEnableVertexAttribArray(attribute);
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset as a pointer.
+  const auto* offset = reinterpret_cast<const void*>(size_t{attribute} * 4 * sizeof(float));
+  glVertexAttribPointer(attribute, 4, GL_FLOAT, GL_FALSE, GLsizei(stride), offset);
+  glVertexAttribDivisor(attribute, 1);
+}
+
 void bind_texture(int unit, GLuint texture) {
   glActiveTexture(GL_TEXTURE0 + GLenum(unit));
   glBindTexture(GL_TEXTURE_2D, texture);

@@ -79,6 +79,9 @@ glm::ivec2 widened(glm::ivec2 size);
 /// The longest side that a texture may have.
 int largest_texture();
 
+/// Feeds a vertex attribute from the bound buffer, which holds a row of vec4s, `stride` bytes, for each
+/// instance.
+void set_instanced_vector(GLuint attribute, size_t stride);
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
 void copy_pixels(const Canvas& from, const Canvas& to);

@@ -26,9 +26,10 @@ class Shaders {
   /// Runs the current screen program.
   void draw_screen() const;
 
- private:
+  /// Makes current any program. A fragment shader always goes with the same vertex shader.
   const gl::Program& use(std::string_view vertex, std::string_view fragment, std::string_view defines);
 
+ private:
   struct Kept {
     gl::Program program;
     uint64_t last_use = 0;

@@ -37,10 +37,11 @@ double Layer::work() const {
 
 bool Layer::scatters() const {
   return std::visit(
-      [](const auto& own) {
-        return requires { own.clustering; };
-      },
-      settings);
+             [](const auto& own) {
+               return requires { own.clustering; };
+             },
+             settings) ||
+         (scatter() != nullptr && !scatter()->single());
 }
 
 bool Layer::animated() const {
@@ -63,6 +64,7 @@ Placement* Layer::placement() {
   return std::visit(
       [](auto& own) -> Placement* {
         if constexpr (requires { own.place; }) return &own.place;
+        if constexpr (requires { own.scatter; }) return own.scatter.single() ? &own.scatter.place : nullptr;
         return nullptr;
       },
       settings);
@@ -81,6 +83,15 @@ const Glare* Layer::glare() const {
   return std::visit(
       [](const auto& own) -> const Glare* {
         if constexpr (requires { own.glare; }) return &own.glare;
+        return nullptr;
+      },
+      settings);
+}
+
+const Scatter* Layer::scatter() const {
+  return std::visit(
+      [](const auto& own) -> const Scatter* {
+        if constexpr (requires { own.scatter; }) return &own.scatter;
         return nullptr;
       },
       settings);

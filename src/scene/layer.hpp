@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/layers/fractal_stars.hpp"
+#include "scene/layers/galaxies.hpp"
 #include "scene/layers/halo_stars.hpp"
 #include "scene/layers/nebula.hpp"
 #include "scene/layers/parallax_stars.hpp"
@@ -12,8 +13,18 @@
 namespace sky {
 
 /// The register of layer types.
-using LayerSettings =
-    std::variant<FractalStars, ParallaxStars, PointStars, HaloStars, Sun, Nebula, StarNest, StarMap>;
+// clang-format off
+using LayerSettings = std::variant<
+    FractalStars,
+    ParallaxStars,
+    PointStars,
+    HaloStars,
+    Sun,
+    Nebula,
+    StarNest,
+    Galaxies,
+    StarMap>;
+// clang-format on
 
 enum class Blend { kNormal, kAdd, kScreen, kMultiply };
 
@@ -48,6 +59,8 @@ struct Layer {
   /// Null for a layer without such stars.
   const StarLook* look() const;
   const Glare* glare() const;
+  /// Null for a layer without sights.
+  const Scatter* scatter() const;
 
   template <class Settings>
   const Settings* as() const {

@@ -19,6 +19,11 @@ class FieldPass : public Pass {
   Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
              gl::Target& target) override;
 
+  bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
+                     std::vector<Sprite>& pools) override {
+    return find(layer).painter->add_starlight(frame, layer, grid, pools);
+  }
+
   std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
   void update_cache(const Frame& frame, const Layer& layer, double step) override;
   void drop_idle_caches() override { caches_.drop_idle(); }

@@ -20,6 +20,11 @@ class Painter {
   /// Fills `piece` of a texture that lies on `grid`, as field/texel.glsl says, at full opacity.
   virtual void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                      const gl::Canvas& piece) = 0;
+  /// See Pass.
+  virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
+                             std::vector<Sprite>& /*pools*/) {
+    return false;
+  }
 };
 
 using Painters = std::vector<std::unique_ptr<Painter>>;

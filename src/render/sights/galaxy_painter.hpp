@@ -1,0 +1,17 @@
+#pragma once
+
+#include "render/sights/sight_painter.hpp"
+
+namespace sky {
+
+class GalaxyPainter : public SightPainter {
+ public:
+  GalaxyPainter() : SightPainter("sights/galaxy.frag") {}
+  std::optional<FieldTraits> traits(const Layer& layer) const override;
+
+ private:
+  Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const override;
+  glm::vec3 radiance(const Layer& layer) const override;
+};
+
+}  // namespace sky

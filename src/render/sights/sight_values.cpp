@@ -1,0 +1,35 @@
+#include "render/sights/sight_values.hpp"
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+
+namespace sky {
+
+void SightValues::add(const char* name, glm::vec3 value, int count) {
+  members_.emplace_back(name, count);
+  for (int index = 0; index < count; ++index) numbers_.push_back(value[index]);
+}
+
+void SightValues::clear() {
+  members_.clear();
+  numbers_.clear();
+}
+
+std::string SightValues::declaration() const {
+  if (numbers_.size() > kMostNumbers) throw std::logic_error("a sight has more values than a GPU must hold");
+  std::string members;
+  std::string arguments;
+  int place = 0;
+  for (const auto& [name, count] : members_) {
+    const std::string type = count == 1 ? "float" : fmt::format("vec{}", count);
+    members += fmt::format(" {} {};", type, name);
+    arguments += (place == 0 ? "" : ", ") + type + "(";
+    for (int index = 0; index < count; ++index, ++place)
+      arguments += fmt::format("values[{}][{}]{}", place / 4, place % 4, index + 1 < count ? ", " : ")");
+  }
+  return fmt::format("#define VECTORS {}\n#define OWN_MEMBERS {}\n#define OWN Own({})\n", (place + 3) / 4,
+                     members, arguments);
+}
+
+}  // namespace sky

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <glm/vec3.hpp>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace sky {
+
+/// The numbers that tell a shader about one sight. Each is named once, here, and the shader reads `own.name`.
+class SightValues {
+ public:
+  /// With the sight's place, these fill the varyings that GL 3.3 promises.
+  static constexpr size_t kMostNumbers = 52;
+
+  void add(const char* name, double value) { add(name, {float(value), 0, 0}, 1); }
+  void add(const char* name, glm::vec2 value) { add(name, {value, 0}, 2); }
+  void add(const char* name, glm::vec3 value) { add(name, value, 3); }
+  void clear();
+
+  std::span<const float> numbers() const { return numbers_; }
+  /// The GLSL struct `Own`, and the macro OWN, which fills one from the vectors `values`.
+  std::string declaration() const;
+
+ private:
+  void add(const char* name, glm::vec3 value, int count);
+
+  std::vector<std::pair<const char*, int>> members_;
+  std::vector<float> numbers_;
+};
+
+}  // namespace sky

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "scene/layers/scatter.hpp"
+
+namespace sky {
+
+/// Spiral, barred, elliptical and irregular galaxies, which resolve into stars close up.
+struct Galaxies {
+  static constexpr std::string_view kType = "galaxies";
+  static constexpr std::string_view kSummary = "Spirals and ellipticals, from smudges to stars";
+  static constexpr bool kDiffuse = true;
+  enum class Form { kAny, kSpiral, kBarred, kElliptical, kIrregular };
+
+  Scatter scatter;
+  Form form = Form::kAny;
+  double brightness = 1;
+  double diversity = 1;
+  double tilt = 40;
+  double angle = 20;
+  int arms = 2;
+  double pitch = 18;
+  double raggedness = 0.4;
+  double bulge = 1;
+  double dust = 1;
+  double knots = 1;
+  Color core_color = from_hex(0xffd9a6);
+  Color arm_color = from_hex(0x86b2ff);
+  Color knot_color = from_hex(0xff5c8a);
+  double radiance = 0.5;
+  StarLook look{.saturation = 1.3};
+
+  bool operator==(const Galaxies&) const = default;
+
+  void declare(Parameters& parameters) {
+    const bool has_disc = form != Form::kElliptical;
+    const bool has_arms = has_disc && form != Form::kIrregular;
+    parameters.group("Galaxies");
+    scatter.declare(parameters);
+    parameters.choice("form", form, {"any", "spiral", "barred", "elliptical", "irregular"},
+                      "The kind of galaxy");
+    parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
+    parameters.add("diversity", diversity, {0, 1}, "How far each galaxy strays from the values below");
+
+    parameters.group("Shape");
+    parameters.add("tilt", tilt, {0, 90, "°"}, "0 is seen face on, and 90 edge on");
+    parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the long axis");
+    parameters.add("bulge", bulge, {0, 3, "×"}, "Size of the old, yellow heart");
+    parameters.when(has_arms);
+    parameters.add("arms", arms, {1, 6}, "Number of spiral arms");
+    parameters.add("pitch", pitch, {8, 35, "°"}, "Low is tightly wound, and high is open");
+    parameters.add("raggedness", raggedness, {0, 1}, "From two grand arms to a fleece of fragments");
+    parameters.when(has_disc);
+    parameters.add("dust", dust, {0, 3, "×"}, "Dark lanes along the arms");
+    parameters.add("knots", knots, {0, 4, "×"}, "Glowing clouds where stars are born");
+
+    parameters.group("Colour");
+    parameters.add("core_color", core_color, "Colour of the old stars");
+    parameters.when(has_disc);
+    parameters.add("arm_color", arm_color, "Colour of the young stars");
+    parameters.add("knot_color", knot_color, "Colour of the glowing clouds");
+    parameters.when(true);
+    parameters.add("radiance", radiance, kIlluminationRange,
+                   "How strongly a galaxy lights nearby nebulae");
+    look.declare(parameters);
+    scatter.declare_place(parameters);
+  }
+
+  double work() const { return scatter.work(8e5); }
+};
+
+}  // namespace sky

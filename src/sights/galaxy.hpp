@@ -1,0 +1,41 @@
+#pragma once
+
+#include "scene/layers/galaxies.hpp"
+#include "sights/sight.hpp"
+
+namespace sky {
+
+/// One galaxy's own make. Lengths are in its radii, and angles in turns.
+struct Galaxy {
+  Galaxy(const Galaxies& settings, uint64_t id);
+
+  Galaxies::Form form;
+  glm::dvec2 axis;  ///< The long one, on screen.
+  double hand;      ///< 1, or -1 for a mirror image.
+  double facing;    ///< The cosine of its tilt.
+  int arms;
+  double winding;  ///< Turns for each doubling of the radius.
+  double start;    ///< Where the first arm, or the bar, points.
+  double wander;   ///< Sets the kinks in the arms.
+  double bar = 0;  ///< Half its length.
+  double raggedness;
+  double bulge_radius;  ///< Holds half of the bulge's light.
+  double bulge_light;
+  double bulge_roundness;  ///< Its thickness over its width.
+  double disc_light = 1;
+  double young_light;
+  double dust;
+  double knots;
+  double warmth;  ///< From -1 to 1: how much bluer or redder it is than most.
+
+  /// The short axis over the long one, for a disc of this thickness.
+  double squash(double thickness) const;
+  /// From 0 to 1: how much of an arm there is at a point of the disc. The twin of sights/galaxy_arms.glsl.
+  double arm_at(glm::dvec2 point) const;
+};
+
+void find_sights(const Galaxies& settings, const Vantage& vantage, const Search& search,
+                 std::vector<Sight>& sights);
+Description describe_sight(const Galaxies& settings, const Sight& sight);
+
+}  // namespace sky

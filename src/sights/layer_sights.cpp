@@ -1,0 +1,27 @@
+#include "sights/layer_sights.hpp"
+
+// The register of sights.
+#include "sights/galaxy.hpp"
+
+namespace sky {
+
+std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search) {
+  std::vector<Sight> sights;
+  std::visit(
+      [&](const auto& own) {
+        if constexpr (requires { own.scatter; }) find_sights(own, vantage, search, sights);
+      },
+      layer.settings);
+  return sights;
+}
+
+Description describe(const Layer& layer, const Sight& sight) {
+  return std::visit(
+      [&](const auto& own) {
+        if constexpr (requires { own.scatter; }) return describe_sight(own, sight);
+        return Description{};
+      },
+      layer.settings);
+}
+
+}  // namespace sky

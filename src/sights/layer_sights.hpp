@@ -1,0 +1,13 @@
+// The sights of any layer. A type has them if its header declares `find_sights` and `describe_sight`.
+#pragma once
+
+#include "scene/layer.hpp"
+#include "sights/sight.hpp"
+
+namespace sky {
+
+/// Empty for a layer without sights.
+std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search);
+Description describe(const Layer& layer, const Sight& sight);
+
+}  // namespace sky
