@@ -24,7 +24,8 @@ def test_the_panels_take_the_desktops_scale(launch, display):
     def set_resources(*words):
         command("xprop", "-root", *words, env=environment(DISPLAY=display))
 
-    set_resources("-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", "Xft.hinting:\t1\nXft.dpi:\t120\n")
+    resources = "Xft.hinting:\t1\nXft.dpi:\t120\n"
+    set_resources("-f", "RESOURCE_MANAGER", "8s", "-set", "RESOURCE_MANAGER", resources)
     try:
         viewer = launch("fractal")
     finally:
@@ -43,13 +44,15 @@ def drop_text(viewer, text):
     source.set_selection_owner(atom("XdndSelection"), X.CurrentTime)
     for name, words in (("XdndEnter", [5 << 24, atom("text/plain"), 0, 0]),
                         ("XdndPosition", [0, 0, 0, atom("XdndActionCopy")]), ("XdndDrop", [0, 0, 0, 0])):
-        target.send_event(ClientMessage(window=target, client_type=atom(name), data=(32, [source.id, *words])))
+        data = (32, [source.id, *words])
+        target.send_event(ClientMessage(window=target, client_type=atom(name), data=data))
     server.flush()
     asked = wait_for(lambda: server.pending_events() and (event := server.next_event()).type
                      == X.SelectionRequest and event)
     asked.requestor.change_property(asked.property, asked.target, 8, text.encode())
-    asked.requestor.send_event(SelectionNotify(time=asked.time, requestor=asked.requestor, target=asked.target,
-                                               selection=asked.selection, property=asked.property))
+    answer = SelectionNotify(time=asked.time, requestor=asked.requestor, target=asked.target,
+                             selection=asked.selection, property=asked.property)
+    asked.requestor.send_event(answer)
     wait_for(lambda: server.pending_events() and server.next_event().type == X.ClientMessage
              and not server.pending_events())  # XdndFinished, which needs our window.
     server.close()
