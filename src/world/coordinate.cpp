@@ -147,6 +147,16 @@ Coordinate Coordinate::scaled(double factor, double zoom) const {
   return parse(fmt::format("{}e{}", product.str(), -decimals));
 }
 
+Coordinate Coordinate::divided(double divisor, double zoom) const {
+  constexpr int kDigitsSpared = 7;
+  const Dyadic parts(WideFloat::of(divisor));
+  const int decimals = decimals_for(zoom) - kDigitsSpared;
+  const Integer dividend = rescale(digits_->integer, -parts.exponent, digits_->tens + decimals);
+  const Integer half = parts.integer / (dividend < 0 ? -2 : 2);
+  const Integer quotient = (dividend + half) / parts.integer;
+  return Coordinate(std::make_shared<const Digits>(quotient, -decimals));
+}
+
 GridPlace Coordinate::on_grid(double factor, const WideFloat& spacing) const {
   const Dyadic above(WideFloat::of(factor));
   const Dyadic below(spacing);

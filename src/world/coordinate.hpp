@@ -33,6 +33,9 @@ class Coordinate {
   /// This place times `factor`, rounded like a step at `zoom`.
   Coordinate scaled(double factor, double zoom) const;
 
+  /// This place over `divisor`, rounded to about a hundred-thousandth of the view at `zoom`.
+  Coordinate divided(double divisor, double zoom) const;
+
   /// Where `factor` times this place falls on a grid. Does not allocate.
   GridPlace on_grid(double factor, const WideFloat& spacing) const;
   /// This place less `factor` times `other`. Does not allocate.

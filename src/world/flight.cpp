@@ -65,6 +65,20 @@ View Flight::at(double progress) const {
   return view.panned(direction_ * (climbing ? heights : -heights)).zoomed_to(zoom);
 }
 
+// A flight is a straight line of the hyperbolic half-plane whose points are (rho^2 * place, height).
+double Flight::length_to(double distance, double height) {
+  const double across = kRho * kRho * distance;
+  return std::acosh(1 + (across * across + (height - 1) * (height - 1)) / (2 * height)) / kRho;
+}
+
+double Flight::doublings_within(double length) { return length * kRho / ln2; }
+
+double Flight::reach_within(double length, double least_height, double most_height) {
+  const double widest_at = std::cosh(kRho * length);
+  const double height = std::clamp(widest_at, least_height, most_height);
+  return std::sqrt(std::max(2 * height * widest_at - height * height - 1, 0.0)) / (kRho * kRho);
+}
+
 Tour::Tour(const std::vector<View>& stops) {
   for (size_t stop = 1; stop < stops.size(); ++stop) {
     seconds_ += leg_seconds(legs_.emplace_back(stops[stop - 1], stops[stop]));

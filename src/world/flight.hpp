@@ -17,6 +17,13 @@ class Flight {
   /// The view after `progress` (0 to 1) of the way, at constant apparent speed.
   View at(double progress) const;
 
+  // For flights from a view 1 high, to one that is `height` high and `distance` away.
+  static double length_to(double distance, double height);
+  /// No flight of this length zooms by more.
+  static double doublings_within(double length);
+  /// The farthest that one of this length can go, to a view between two heights.
+  static double reach_within(double length, double least_height, double most_height);
+
  private:
   View from_;
   View to_;
