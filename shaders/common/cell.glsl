@@ -36,3 +36,18 @@ vec4 four_noises(Cell cell) {
   return along_x * mat4(draw(cell, 0), draw(cell, 8), draw(cell, 16), draw(cell, 24)) +
          along_y * mat4(draw(cell, 4), draw(cell, 12), draw(cell, 20), draw(cell, 28));
 }
+
+// The slope of one channel, per cell.
+vec2 slope(Cell cell, vec4 x, vec4 y) {
+  vec4 weight = corner_weights(cell);
+  vec4 value = x * reach_x(cell) + y * reach_y(cell);
+  vec2 bend = cell.within * (1.0 - cell.within);
+  vec2 rise = mix(value.yz - value.x, value.w - value.zy, cell.ease.yx);
+  return kNoiseUnit * (vec2(dot(weight, x), dot(weight, y)) + 30.0 * bend * bend * rise);
+}
+
+// A thread runs where a channel crosses zero.
+float thread(float noise) {
+  const float kMean = 0.38, kToUnitDeviation = 3.8;
+  return (1.0 / (1.0 + 2.2 * abs(noise) + 2.0 * noise * noise) - kMean) * kToUnitDeviation;
+}

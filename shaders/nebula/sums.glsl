@@ -26,20 +26,6 @@ struct Sums {
   vec2 toward_dust;
 };
 
-// The slope of one channel, per cell.
-vec2 slope(Cell cell, vec4 x, vec4 y) {
-  vec4 weight = corner_weights(cell);
-  vec4 value = x * reach_x(cell) + y * reach_y(cell);
-  vec2 bend = cell.within * (1.0 - cell.within);
-  vec2 rise = mix(value.yz - value.x, value.w - value.zy, cell.ease.yx);
-  return kNoiseUnit * (vec2(dot(weight, x), dot(weight, y)) + 30.0 * bend * bend * rise);
-}
-
-// A thread runs where a channel crosses zero.
-float thread(float noise) {
-  const float kMean = 0.38, kToUnitDeviation = 3.8;
-  return (1.0 / (1.0 + 2.2 * abs(noise) + 2.0 * noise * noise) - kMean) * kToUnitDeviation;
-}
 
 Sums sum_octaves(vec2 point) {
   const float kBendGrowth = 1.25;  // At 2, an octave would follow every bend of the one before.

@@ -25,20 +25,6 @@ void main() {
   light_and_transmittance = vec4(painted.rgb, 1.0 - painted.a);
 }
 
-// Bits that are this sight's own, and differ for each `purpose`.
-uint salt_for(int purpose) { return (uint(presence_and_salt.y) + uint(purpose) * 0x01000193u) * 0x9E3779B1u; }
-
-// Four unrelated noises, with features about 1 apart and a standard deviation of 1.
-vec4 noise_at(vec2 place, int purpose) {
-  uint salt = salt_for(purpose);
-  place += vec2(salt >> 24, (salt >> 16) & 255u) / 256.0;  // Or every octave would be 0 at the centre.
-  vec2 corner = floor(place);
-  return four_noises(hashed_cell(uvec4(ivec4(corner.xxyy) + ivec4(0, 1, 0, 1)), salt, place - corner));
-}
-
-// How much of a noise with cells of this size the texels can show without shimmer.
-float resolved(float cell_size) { return smoothstep(1.2, 3.0, cell_size / texel); }
-
 // The cosine and sine of an angle in turns, good to 0.001, and the same on every GPU.
 vec2 direction(float turns) {
   vec2 ramp = 4.0 * abs(fract(turns - vec2(0.0, 0.25)) - 0.5) - 1.0;
@@ -49,3 +35,7 @@ vec2 direction(float turns) {
 vec2 turned(vec2 point, vec2 by) { return point.x * by + point.y * vec2(-by.y, by.x); }
 float turns_of(vec2 point) { return atan(point.y, point.x + 1e-12) * 0.15915494; }
 float square(float value) { return value * value; }
+float bell(float value) { return exp(-value * value); }
+float sum_of(vec4 parts) { return dot(parts, vec4(1)); }
+
+#include "sights/noise.glsl"

@@ -102,7 +102,7 @@ void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableForm
   sink(csv ? "x,y,id,brightness,temperature\n" : "[");
   map->for_each_star(map->star_count, [&](size_t number, glm::dvec2 place) {
     const Star star = map->star(number);
-    const double kelvin = temperature_of(settings.look, star.id);
+    const double kelvin = settings.look.temperature_of(star.id);
     sink(csv ? fmt::format("{},{},{},{:.4f},{:.0f}\n", place.x, place.y, star.id, star.brightness, kelvin)
              : fmt::format(
                    R"({}{{"x": {}, "y": {}, "id": "{}", "brightness": {:.4f}, "temperature": {:.0f}}})",

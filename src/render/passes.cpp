@@ -6,9 +6,9 @@ namespace sky {
 
 Passes make_passes(Shaders& shaders, MapStore& maps, DotMethod dots) {
   Passes passes;
+  passes.push_back(std::make_unique<StarPass>(shaders, maps, dots));
   passes.push_back(std::make_unique<FieldPass>(shaders));
   passes.push_back(std::make_unique<NestPass>(shaders));
-  passes.push_back(std::make_unique<StarPass>(shaders, maps, dots));
   return passes;
 }
 

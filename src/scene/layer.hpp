@@ -1,14 +1,18 @@
 #pragma once
 
+#include "scene/layers/clusters.hpp"
 #include "scene/layers/fractal_stars.hpp"
 #include "scene/layers/galaxies.hpp"
 #include "scene/layers/halo_stars.hpp"
 #include "scene/layers/nebula.hpp"
 #include "scene/layers/parallax_stars.hpp"
+#include "scene/layers/planets.hpp"
 #include "scene/layers/point_stars.hpp"
+#include "scene/layers/shells.hpp"
 #include "scene/layers/star_map.hpp"
 #include "scene/layers/star_nest.hpp"
 #include "scene/layers/sun.hpp"
+#include "scene/layers/systems.hpp"
 
 namespace sky {
 
@@ -23,6 +27,10 @@ using LayerSettings = std::variant<
     Nebula,
     StarNest,
     Galaxies,
+    Clusters,
+    Shells,
+    Systems,
+    Planets,
     StarMap>;
 // clang-format on
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <glm/vec2.hpp>
 
 #include "world/exact_math.hpp"
 #include "world/hash.hpp"
@@ -16,6 +17,11 @@ class Dice : public Random {
   double around(double stated, double spread) { return stated + diversity_ * uniform(-spread, spread); }
   /// A factor within this many doublings of 1.
   double times(double doublings) { return exact_exp2(around(0, doublings)); }
+  /// An angle in turns as a unit vector, within so many degrees of the stated one.
+  glm::dvec2 heading(double stated_degrees, double spread) {
+    const double turns = around(stated_degrees, spread) / 360;
+    return {exact_cos(turns), exact_sin(turns)};
+  }
   double toward(double stated, double rolled) const { return stated + diversity_ * (rolled - stated); }
 
  private:

@@ -1,7 +1,11 @@
 #include "sights/layer_sights.hpp"
 
 // The register of sights.
-#include "sights/galaxy.hpp"
+#include "sights/kinds/cluster.hpp"
+#include "sights/kinds/galaxy.hpp"
+#include "sights/kinds/planet.hpp"
+#include "sights/kinds/shell.hpp"
+#include "sights/kinds/system.hpp"
 
 namespace sky {
 

@@ -15,8 +15,14 @@ struct Sight {
   glm::dvec2 centre{0};  ///< From the view's centre.
   double radius = 0;     ///< Nothing of it lies farther out, but for the glare of its stars.
   double presence = 1;  ///< Multiplies its light: 0 while it is too small to show, and once it has dissolved.
-  uint64_t parent = 0;  ///< The id of the sight that it belongs to, if any.
+  uint64_t parent = 0;  ///< The id of the sight that it orbits, if any.
+  int orbit = 0;        ///< Its place around that one, from 0 for the innermost.
 };
+
+/// The flux, in white pixels at 1080p, of a white square with the sight's radius as its side.
+inline double flux_of_square(const Sight& sight) {
+  return sight.radius * kReferenceHeight * sight.radius * kReferenceHeight;
+}
 
 /// Which sights are wanted.
 struct Search {
@@ -26,8 +32,9 @@ struct Search {
   /// Without this they need not be present, and the radii must bound the work.
   bool present_only = true;
 
-  bool reaches(glm::dvec2 centre, double radius) const {
-    return radius >= least_radius && radius <= most_radius && region.grown(radius).contains(centre);
+  /// `glare` is how many radii its light spreads over.
+  bool reaches(glm::dvec2 centre, double radius, double glare = 1) const {
+    return radius >= least_radius && radius <= most_radius && region.grown(glare * radius).contains(centre);
   }
 };
 

@@ -71,7 +71,7 @@ void scatter_level(const Scatter& scatter, const Species& species, const Vantage
       const glm::dvec2 centre = lattice.position(column, row, site.centre);
       const double radius = site.radius * lattice.cell_size;
       if (search.reaches(centre, radius) && !is_crowded(site, vantage.shared_salt, level, cell))
-        sights.push_back({hash(vantage.salt, bits), centre, radius, species.presence(radius)});
+        sights.push_back({hash(vantage.salt, bits), centre, radius, species.presence(scatter, radius)});
     }
   }
 }
@@ -80,7 +80,7 @@ void scatter_endlessly(const Scatter& scatter, const Species& species, const Van
                        std::vector<Sight>& sights) {
   if (search.present_only) {
     search.least_radius = std::max(search.least_radius, species.appears);
-    search.most_radius = std::min(search.most_radius, kGrowthToGone * species.dissolves);
+    search.most_radius = std::min(search.most_radius, species.gone());
   }
   const auto level_of = [&](double cell_size) {
     return vantage.view.zoom + std::log2(kSiteSpacing / cell_size);
@@ -90,14 +90,11 @@ void scatter_endlessly(const Scatter& scatter, const Species& species, const Van
     scatter_level(scatter, species, vantage, search, level, sights);
 }
 
-/// It never fades in, and one that is large by design gets its stated size in full.
 void place_one(const Scatter& scatter, const Species& species, const Vantage& vantage, const Search& search,
                std::vector<Sight>& sights) {
-  constexpr double kLeastRadius = 1e-4;
   const glm::dvec2 centre = vantage.view.locate(scatter.place.x, scatter.place.y, vantage.parallax);
   const double radius = scatter.radius * scatter.place.magnification(vantage.view);
-  const double presence =
-      smooth(radius / kLeastRadius - 1) * fading(radius, std::max(species.dissolves, scatter.radius));
+  const double presence = species.presence(scatter, radius);
   if (search.reaches(centre, radius) && (presence > 0 || !search.present_only))
     sights.push_back({vantage.salt, centre, radius, presence});
 }
@@ -129,7 +126,12 @@ void repeat_sights(const Scatter& scatter, const Species& species, const Vantage
 
 }  // namespace
 
-double Species::presence(double radius) const {
+double Species::gone() const { return kGrowthToGone * dissolves; }
+
+double Species::presence(const Scatter& scatter, double radius, double share) const {
+  constexpr double kLeastRadius = 1e-4;
+  if (scatter.single())
+    return smooth(radius / kLeastRadius - 1) * fading(radius, std::max(dissolves, share * scatter.radius));
   const double come = smooth(std::log2(radius / appears) / std::log2(kGrowthToWhole));
   return come * come * fading(radius, dissolves);
 }

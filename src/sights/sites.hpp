@@ -13,7 +13,10 @@ struct Species {
   double appears = 0.01;   ///< It starts to fade in at this radius, and is whole at three times that.
   double dissolves = 1.6;  ///< It starts to fade away at this radius, and is gone at four times that.
 
-  double presence(double radius) const;
+  double gone() const;
+  /// A placed sight never fades in, and one that is large by design gets its stated size in full. `share` is
+  /// the sight's radius over that of its site.
+  double presence(const Scatter& scatter, double radius, double share = 1) const;
 };
 
 /// Appends the sights that `search` asks for, the coarsest level first. A picture that tiles gets its own

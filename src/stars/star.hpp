@@ -30,5 +30,13 @@ size_t generate(const PointStars& settings, const Vantage& vantage, const Region
 size_t generate(const HaloStars& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars);
 size_t generate(const Sun& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars);
+size_t generate(const Galaxies& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars);
+size_t generate(const Clusters& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars);
+size_t generate(const Shells& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars);
+size_t generate(const Systems& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars);
 
 }  // namespace sky

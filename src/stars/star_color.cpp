@@ -19,19 +19,14 @@ glm::vec3 black_body(double kelvin) {
   return with_unit_luminance((glm::exp(exponent / 6500.0) - 1.0) / (glm::exp(exponent / kelvin) - 1.0));
 }
 
-double temperature_of(const StarLook& look, uint64_t id) {
-  // A triangular distribution: most stars are near the median.
-  const double share = (double(id & 255) + 0.5) / 128 - 1;
-  const double offset = std::copysign(1 - std::sqrt(1 - std::abs(share)), share);
-  return look.temperature * std::exp2(look.temperature_spread * offset * 1.3);
+glm::vec3 star_color(const StarLook& look, uint64_t id) {
+  return with_unit_luminance(
+      glm::pow(black_body(look.temperature_of(id)), glm::vec3(float(look.saturation))));
 }
 
 StarPalette::StarPalette(const StarLook& look, double gain) {
-  for (size_t index = 0; index < colors_.size(); ++index) {
-    const glm::vec3 color =
-        glm::pow(black_body(temperature_of(look, index)), glm::vec3(float(look.saturation)));
-    colors_[index] = with_unit_luminance(color) * float(gain);
-  }
+  for (size_t index = 0; index < colors_.size(); ++index)
+    colors_[index] = star_color(look, index) * float(gain);
 }
 
 }  // namespace sky

@@ -9,7 +9,8 @@ namespace sky {
 /// Linear colour of a black body, with luminance 1 and with 6,500 K as white.
 glm::vec3 black_body(double kelvin);
 
-double temperature_of(const StarLook& look, uint64_t id);
+/// The colour of a star with this id, with luminance 1.
+glm::vec3 star_color(const StarLook& look, uint64_t id);
 
 /// The colours of one layer's stars.
 class StarPalette {

@@ -65,7 +65,7 @@ std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vanta
 
 std::optional<double> ListedStar::temperature() const {
   if (layer->look() == nullptr) return std::nullopt;
-  return temperature_of(*layer->look(), id);
+  return layer->look()->temperature_of(id);
 }
 
 void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,

@@ -2,7 +2,7 @@
 
 #include <glm/exponential.hpp>
 
-#include "sights/galaxy.hpp"
+#include "sights/kinds/galaxy.hpp"
 
 namespace sky {
 
@@ -36,10 +36,10 @@ SightPainter::Outline GalaxyPainter::describe(const Layer& layer, const Sight& s
   const double height = std::min(
       std::max(galaxy.squash(0.3), 7 * galaxy.bulge_radius * galaxy.squash(galaxy.bulge_roundness)), 1.0);
   values.add("height", height);
-  return {galaxy.axis, {1, height}};
+  return {"galaxy/galaxy.frag", galaxy.axis, {1, height}};
 }
 
-glm::vec3 GalaxyPainter::radiance(const Layer& layer) const {
+glm::vec3 GalaxyPainter::radiance(const Layer& layer, const Sight& /*sight*/) const {
   const Galaxies& settings = *layer.as<Galaxies>();
   return to_linear(settings.core_color) * float(settings.radiance * settings.brightness);
 }

@@ -6,12 +6,11 @@ namespace sky {
 
 class GalaxyPainter : public SightPainter {
  public:
-  GalaxyPainter() : SightPainter("sights/galaxy.frag") {}
   std::optional<FieldTraits> traits(const Layer& layer) const override;
 
  private:
   Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const override;
-  glm::vec3 radiance(const Layer& layer) const override;
+  glm::vec3 radiance(const Layer& layer, const Sight& sight) const override;
 };
 
 }  // namespace sky

@@ -1,6 +1,7 @@
 #include "render/sights/sight_painter.hpp"
 
 #include <array>
+#include <utility>
 
 #include "render/starlight.hpp"
 
@@ -9,6 +10,7 @@ namespace {
 
 /// Those of sights/sight.vert that come before the values.
 constexpr size_t kPlacingVectors = 2;
+constexpr double kSpeck = 0.02;  ///< A radius, in view heights.
 
 /// To no light, with all that is behind showing through. See field/texel.glsl.
 void clear_piece(const gl::Canvas& piece) {
@@ -31,44 +33,67 @@ void SightPainter::add_instance(const Layer& layer, const Sight& sight, const Gr
   const glm::vec2 axis(outline.axis * radius);
   const glm::vec2 reach(outline.reach + 1 / radius);  // A texel more, for smooth edges.
   const auto salt = float(sight.id >> 40);            // As many bits as a float holds.
-  instances_.insert(instances_.end(),
-                    {centre.x, centre.y, axis.x, axis.y, reach.x, reach.y, float(sight.presence), salt});
-  instances_.insert(instances_.end(), values_.numbers().begin(), values_.numbers().end());
-  instances_.resize((instances_.size() + 3) / 4 * 4);
+  if (!layouts_.contains(outline.fragment))
+    layouts_[outline.fragment] = {values_.declaration(),
+                                  kPlacingVectors + (values_.numbers().size() + 3) / 4};
+
+  // Specks seldom overlap, so they need not keep their order.
+  auto run = std::find_if(runs_.rbegin(), runs_.rend(),
+                          [&](const Run& one) { return one.fragment == outline.fragment; });
+  const bool joins = run != runs_.rend() && (run == runs_.rbegin() || sight.radius < kSpeck);
+  std::vector<float>& instances = (joins ? *run : runs_.emplace_back(Run{outline.fragment, {}})).instances;
+  instances.insert(instances.end(),
+                   {centre.x, centre.y, axis.x, axis.y, reach.x, reach.y, float(sight.presence), salt});
+  instances.insert(instances.end(), values_.numbers().begin(), values_.numbers().end());
+  instances.resize((instances.size() + 3) / 4 * 4);
 }
 
-void SightPainter::draw_instances(size_t vectors) {
-  const size_t stride = vectors * sizeof(glm::vec4);
-  const size_t bytes = instances_.size() * sizeof(float);
+void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece) {
+  piece.bind();
   glBindVertexArray(array_.name());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
-  glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(bytes), instances_.data(), GL_STREAM_DRAW);
-  for (GLuint attribute = 0; attribute < vectors; ++attribute) gl::set_instanced_vector(attribute, stride);
   // The shader gives light, and in alpha how much of what is behind shows through.
   glEnable(GL_BLEND);
   glBlendEquation(GL_FUNC_ADD);
   glBlendFuncSeparate(GL_ONE, GL_SRC_ALPHA, GL_ZERO, GL_SRC_ALPHA);
-  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, GLsizei(bytes / stride));
+  for (const Run& run : std::exchange(runs_, {})) {
+    const Layout& layout = layouts_.at(run.fragment);
+    const gl::Program& program = shaders.use("sights/sight.vert", run.fragment, layout.declaration);
+    program.set("piece_corner", glm::vec2(piece.corner));
+    program.set("piece_size", glm::vec2(piece.size));
+    const size_t stride = layout.vectors * sizeof(glm::vec4);
+    const size_t bytes = run.instances.size() * sizeof(float);
+    glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(bytes), run.instances.data(), GL_STREAM_DRAW);
+    for (GLuint attribute = 0; attribute < layout.vectors; ++attribute)
+      gl::set_instanced_vector(attribute, stride);
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, GLsizei(bytes / stride));
+    for (GLuint attribute = 0; attribute < layout.vectors; ++attribute) glDisableVertexAttribArray(attribute);
+  }
   glDisable(GL_BLEND);
+}
+
+/// Drivers build a program when it is first drawn with. That must not be in flight, as a sight comes into
+/// view.
+void SightPainter::rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece) {
+  constexpr uint64_t kEnoughForEveryForm = 24;
+  const Layer usual = make_layer(layer.type());
+  const glm::dvec2 centre = (grid.first + glm::dvec2(piece.corner)) * grid.step;
+  for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
+    add_instance(usual, {.id = id, .centre = centre, .radius = grid.step, .parent = id}, grid, piece);
+  draw_runs(shaders, piece);
 }
 
 void SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                          const gl::Canvas& piece) {
-  // The program is linked even for no sights, and so not in flight when the first one comes into view.
-  values_.clear();
-  describe(layer, {.radius = 1}, values_);
-  const size_t vectors = kPlacingVectors + (values_.numbers().size() + 3) / 4;
-  const gl::Program& program = shaders.use("sights/sight.vert", fragment_, values_.declaration());
+  if (frame.moving && !std::exchange(rehearsed_, true)) rehearse(shaders, layer, grid, piece);
   clear_piece(piece);
-
   const Grid own{grid.first + glm::dvec2(piece.corner), grid.step, piece.size};
-  instances_.clear();
-  for (const Sight& sight : sights_of(layer, frame.vantage(layer), {own.region().grown(grid.step)}))
-    add_instance(layer, sight, grid, piece);
-  if (instances_.empty()) return;
-  program.set("piece_corner", glm::vec2(piece.corner));
-  program.set("piece_size", glm::vec2(piece.size));
-  draw_instances(vectors);
+  std::vector<Sight> sights = sights_of(layer, frame.vantage(layer), {own.region().grown(2 * grid.step)});
+  // What is smaller is farther away.
+  std::stable_sort(sights.begin(), sights.end(),
+                   [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
+  for (const Sight& sight : sights) add_instance(layer, sight, grid, piece);
+  draw_runs(shaders, piece);
 }
 
 bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
@@ -76,13 +101,12 @@ bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const G
   constexpr double kLeastRadius = 0.03;  // A smaller sight's pool would fall between the texels.
   constexpr double kMostRadius = 0.8;    // A larger one's would light the whole view evenly.
   constexpr double kPoolReach = 1.5;
-  const glm::vec3 light = radiance(layer) * float(layer.opacity);
-  if (light == glm::vec3(0)) return false;
+  if (radiance(layer, {}) == glm::vec3(0)) return false;
   const Search near{grid.region().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
   for (const Sight& sight : sights_of(layer, frame.vantage(layer), near)) {
-    const double strength = sight.presence * smooth(sight.radius / kLeastRadius / 2 - 0.5) *
+    const double strength = layer.opacity * sight.presence * smooth(sight.radius / kLeastRadius / 2 - 0.5) *
                             smooth(2 - sight.radius / kMostRadius);
-    pools.push_back(pool_of_light(sight.centre, light * float(strength), 0.4 * sight.radius,
+    pools.push_back(pool_of_light(sight.centre, radiance(layer, sight) * float(strength), 0.4 * sight.radius,
                                   kPoolReach * sight.radius, grid));
   }
   return true;

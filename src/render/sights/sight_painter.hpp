@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "render/field/painter.hpp"
 #include "render/sights/sight_values.hpp"
 #include "sights/layer_sights.hpp"
@@ -17,24 +18,36 @@ class SightPainter : public Painter {
  protected:
   /// The rectangle, in the sight's radii. The shader's points are measured along `axis` and across it.
   struct Outline {
+    const char* fragment;
     glm::dvec2 axis{1, 0};
     glm::dvec2 reach{1};
   };
 
-  explicit SightPainter(const char* fragment) : fragment_(fragment) {}
-
-  /// Gives every sight of the layer the same names, in the same order.
+  /// Gives the same names, in the same order, for every sight that has the same shader.
   virtual Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const = 0;
-  /// How strongly the layer's sights light the gas around them, and in what colour.
-  virtual glm::vec3 radiance(const Layer& /*layer*/) const { return glm::vec3(0); }
+  /// How strongly a sight lights the gas around it, and in what colour.
+  virtual glm::vec3 radiance(const Layer& /*layer*/, const Sight& /*sight*/) const { return glm::vec3(0); }
 
  private:
-  void add_instance(const Layer& layer, const Sight& sight, const Grid& grid, const gl::Canvas& piece);
-  void draw_instances(size_t vectors);
+  /// What a shader is told of its values.
+  struct Layout {
+    std::string declaration;
+    size_t vectors = 0;
+  };
+  /// Sights that follow one another and have one shader.
+  struct Run {
+    std::string_view fragment;
+    std::vector<float> instances;
+  };
 
-  const char* fragment_;
+  void add_instance(const Layer& layer, const Sight& sight, const Grid& grid, const gl::Canvas& piece);
+  void draw_runs(Shaders& shaders, const gl::Canvas& piece);
+  void rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);
+
+  bool rehearsed_ = false;
+  std::map<std::string_view, Layout> layouts_;
   SightValues values_;
-  std::vector<float> instances_;
+  std::vector<Run> runs_;
   gl::VertexArray array_;
   gl::Buffer buffer_;
 };
@@ -44,6 +57,14 @@ inline FieldTraits glowing() {
   FieldTraits traits;
   traits.only_adds = traits.backdrop = true;
   return traits;
+}
+
+/// For sights that hide what is behind them.
+inline FieldTraits solid() { return {}; }
+
+/// A point on screen as a sight's shader has it: along `axis`, and across.
+inline glm::dvec2 in_frame_of(glm::dvec2 axis, glm::dvec2 point) {
+  return {point.x * axis.x + point.y * axis.y, point.y * axis.x - point.x * axis.y};
 }
 
 }  // namespace sky

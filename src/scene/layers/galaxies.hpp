@@ -14,7 +14,6 @@ struct Galaxies {
   Scatter scatter;
   Form form = Form::kAny;
   double brightness = 1;
-  double diversity = 1;
   double tilt = 40;
   double angle = 20;
   int arms = 2;
@@ -39,10 +38,11 @@ struct Galaxies {
     parameters.choice("form", form, {"any", "spiral", "barred", "elliptical", "irregular"},
                       "The kind of galaxy");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
-    parameters.add("diversity", diversity, {0, 1}, "How far each galaxy strays from the values below");
 
     parameters.group("Shape");
+    parameters.when(scatter.posed());
     parameters.add("tilt", tilt, {0, 90, "°"}, "0 is seen face on, and 90 edge on");
+    parameters.when(true);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the long axis");
     parameters.add("bulge", bulge, {0, 3, "×"}, "Size of the old, yellow heart");
     parameters.when(has_arms);
@@ -59,8 +59,7 @@ struct Galaxies {
     parameters.add("arm_color", arm_color, "Colour of the young stars");
     parameters.add("knot_color", knot_color, "Colour of the glowing clouds");
     parameters.when(true);
-    parameters.add("radiance", radiance, kIlluminationRange,
-                   "How strongly a galaxy lights nearby nebulae");
+    parameters.add("radiance", radiance, kIlluminationRange, "How strongly a galaxy lights nearby nebulae");
     look.declare(parameters);
     scatter.declare_place(parameters);
   }

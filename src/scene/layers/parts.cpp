@@ -36,6 +36,13 @@ void StarLook::declare(Parameters& parameters) {
   parameters.add("twinkle_speed", twinkle_speed, {0.1, 10, "Hz", Scale::kLog}, "How fast stars twinkle");
 }
 
+double StarLook::temperature_of(uint64_t id) const {
+  // A triangular distribution: most stars are near the median.
+  const double share = (double(id & 255) + 0.5) / 128 - 1;
+  const double offset = std::copysign(1 - std::sqrt(1 - std::abs(share)), share);
+  return temperature * std::exp2(temperature_spread * offset * 1.3);
+}
+
 void Glare::declare(Parameters& parameters) {
   parameters.group("Glare");
   parameters.add("glow", glow, {0, 3, "×"}, "Soft light around bright stars");

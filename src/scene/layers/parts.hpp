@@ -38,6 +38,8 @@ struct StarLook {
 
   void declare(Parameters& parameters);
   bool operator==(const StarLook&) const = default;
+  /// In kelvins. The low 8 bits of a star's id are its shade, from the coolest to the hottest.
+  double temperature_of(uint64_t id) const;
   /// The effort of drawing one such dot; 1 at the usual size.
   double work() const { return 0.6 + 0.4 * size * size; }
 };

@@ -1,4 +1,4 @@
-#include "sights/galaxy.hpp"
+#include "sights/kinds/galaxy.hpp"
 
 #include <fmt/core.h>
 
@@ -31,20 +31,20 @@ double winding_for(double pitch_degrees) {
 }  // namespace
 
 Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
-  Dice dice(id, settings.diversity);
+  Dice dice(id, settings.scatter.straying());
   form = form_for(settings, dice.uniform());
-  const double slope = dice.around(settings.angle, 90) / 360;
-  axis = {exact_cos(slope), exact_sin(slope)};
+  axis = dice.heading(settings.angle, 90);
   hand = dice.chance(0.5) ? 1 : -1;
-  // As discs that lie every way would be seen, but with a few more of the sharp edges that people know.
-  const double any_facing = std::max(1.12 * std::pow(dice.uniform(), 0.85) - 0.12, 0.02);
+  // Either a sharp edge or an open face, since the tilts in between show neither lanes nor arms well.
+  const double pose = dice.uniform();
+  const double any_facing = pose < 0.13 ? 0.02 + 0.6 * pose : 0.2 + 0.8 * std::sqrt((pose - 0.11) / 0.89);
   facing = dice.toward(exact_cos(settings.tilt / 360), any_facing);
-  const bool more_arms = dice.chance(0.3 * settings.diversity);
+  const bool more_arms = dice.chance(0.3 * settings.scatter.straying());
   arms = settings.arms + (more_arms ? 1 + dice.below(2) : 0);
   winding = winding_for(std::max(dice.around(settings.pitch, 6), 6.0));
   start = dice.uniform();
   wander = dice.uniform();
-  raggedness = std::clamp(dice.around(settings.raggedness, 0.35), 0.0, 1.0);
+  raggedness = std::clamp(dice.around(settings.raggedness, 0.3), 0.0, 1.0);
   // Along Hubble's sequence the bulge shrinks, and more stars are being born.
   const double lateness = dice.around(0, 1);
   bulge_radius = 0.075 * std::sqrt(settings.bulge + 0.01) * exact_exp2(-0.6 * lateness);

@@ -5,8 +5,8 @@
 // The short axis over the long one, for a disc of this thickness.
 float squash_of(float thickness) { return sqrt(mix(thickness * thickness, 1.0, own.facing * own.facing)); }
 
-#include "sights/galaxy_arms.glsl"
-#include "sights/galaxy_noise.glsl"
+#include "galaxy/arms.glsl"
+#include "galaxy/texture.glsl"
 
 const float kOldThickness = 0.11, kYoungThickness = 0.055, kDustThickness = 0.032;
 
@@ -61,8 +61,6 @@ float young_profile(vec2 disc, Texture noise) {
   return smoothstep(0.5 * inner - 0.01, 1.4 * inner, radius) * exp(-radius / 0.42) * (1.0 - smoothstep(0.55, 0.98, edge));
 }
 
-// Clumps with a mean of 1, however much of their variance shows.
-float lognormal(float noise, float variance, float strength) { return exp(strength * (noise - 0.5 * strength * variance)); }
 
 float dust_depth(vec2 point, Arms arms, Texture noise) {
   float edge_on = 1.0 - smoothstep(0.05, 0.3, own.facing);

@@ -21,7 +21,6 @@ vec2 octave_place(vec2 point, float size, float doublings) {
   return turned(vec2(point.x, point.y / squash), direction(-shear * doublings)) / size;
 }
 
-float thread(float noise) { return (1.0 / (1.0 + 2.2 * abs(noise) + 2.0 * noise * noise) - 0.38) * 3.8; }
 
 Texture texture_at(vec2 point, float doublings) {
   const int kOctaves = 10;

@@ -1,0 +1,82 @@
+#version 330 core
+// A world of rock or ice: cratered highlands, smooth dark plains, and on ice, long cracks.
+#include "sights/sight.glsl"
+#include "planet/globe.glsl"
+#include "planet/terrain.glsl"
+
+struct Craters {
+  vec2 rise;
+  float fresh;  // Bright ground that young ones have thrown out.
+  float floor_;
+};
+
+// At most one crater in each cell. Its ejecta reach twice its radius.
+void add_crater(inout Craters craters, vec2 place, vec2 turn, float share, float shown, int purpose) {
+  vec2 cell = floor(place);
+  vec4 roll = rolls_at(cell, purpose);
+  if (roll.w > share) return;
+  float radius = 0.11 + 0.13 * roll.z * roll.z;
+  vec2 offset = (place - cell - 2.0 * radius - (1.0 - 4.0 * radius) * roll.xy) / radius;
+  float distance_ = length(offset) + 1e-4;
+  float youth = fract(roll.w * 37.0 + roll.x * 11.0);
+  // A flat floor, a wall that steepens up to the rim, and a skirt that falls away outside.
+  float rim = smoothstep(0.9, 1.04 + 0.2 * (1.0 - youth), distance_);
+  float steepness = mix(smoothstep(0.3, 0.85, distance_), -0.45 * square(max(2.0 - distance_, 0.0)) * max(2.0 - distance_, 0.0), rim);
+  craters.rise += shown * (0.25 + 0.75 * youth * youth) * steepness * turned(offset / distance_, turn * vec2(1, -1));
+  craters.fresh += shown * smoothstep(0.8, 1.0, youth) * square(1.0 - smoothstep(0.6, 2.0, distance_)) * (0.5 + 0.5 * smoothstep(0.4, 0.9, distance_));
+  craters.floor_ += shown * (1.0 - smoothstep(0.5, 0.9, distance_));
+}
+
+Craters craters_at(vec2 map, float footprint, float share) {
+  Craters craters = Craters(vec2(0), 0.0, 0.0);
+  vec2 turn = vec2(1, 0);
+  float size = 0.8;
+  for (int octave = 0; octave < 16 && resolved(0.22 * size, footprint) > 0.0; ++octave) {
+    add_crater(craters, turned(map, turn) / size + 0.37 * float(octave), turn, share * min(0.3 + 0.1 * float(octave), 0.85),
+               resolved(0.22 * size, footprint), 20 + octave);
+    turn = turned(turn, kOctaveTurn);
+    size /= 1.42;
+  }
+  return craters;
+}
+
+// Tides break the ice along arcs that run far around the globe, as on Europa.
+float cracks_at(Spot spot, Terrain terrain) {
+  const int kCracks = 36;
+  float stain = 0.0;
+  vec3 point = spot.normal + 0.012 * terrain.broad + 0.0008 * terrain.fine;
+  for (int crack = 0; crack < kCracks; ++crack) {
+    vec4 roll = rolls(70 + crack);
+    vec3 axis = normalize(roll.xyz - 0.5) ;
+    float width = 0.014 / (1.0 + 0.25 * float(crack));
+    float drawn = width + 0.5 * spot.footprint;
+    float off = abs(dot(point, axis) - 0.9 * (roll.w - 0.5) - 0.25 * dot(point, axis.yzx) * dot(point, axis.zxy)) / drawn;
+    float reach = smoothstep(-0.5, 0.3, dot(point, axis.zxy) + 0.2 * terrain.broad.y);
+    // Two stained ridges, with clean ice between them.
+    stain += reach * width / drawn * (1.0 / (1.0 + off * off * off) - 0.6 * bell(3.0 * off) * width / drawn);
+  }
+  return stain * exp(0.35 * terrain.fine.x);
+}
+
+vec3 surface(Spot spot) {
+  Terrain terrain = terrain_at(spot, 0.95, 0.56);
+  float highland = smoothstep(-0.75, 0.15, terrain.height + 0.08 * terrain.fine.y);
+  Craters craters = craters_at(spot.map + 0.0022 * terrain.fine.yz, spot.footprint, own.craters);
+  float roughness = mix(0.4, 1.0, highland) * (1.0 - 0.5 * own.icy);
+  vec2 rise = own.relief * (0.032 * roughness * exp(0.4 * terrain.broad.z) * terrain.rise + 0.5 * mix(0.55, 1.0, highland) * craters.rise);
+
+  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), 0.12 + 0.7 * highland + 0.12 * terrain.broad.x);
+  root *= 1.0 + (0.04 * terrain.fine.x - 0.03 * craters.floor_) * (1.0 - 0.5 * own.icy) + 0.02 * terrain.broad.y * vec3(1, 0, -1);
+  vec3 ejecta = mix(sqrt(own.accent_color), vec3(1), own.icy);
+  root = mix(root, ejecta, min(0.5 * craters.fresh * exp(0.4 * terrain.fine.z), 0.8));
+  if (own.icy > 0.0) {
+    float crazing = smoothstep(0.8, 2.4, thread(terrain.fine.y * 1.5)) * (1.0 - 0.6 * highland);
+    root = mix(root, sqrt(own.accent_color), min(0.62 * cracks_at(spot, terrain) + 0.2 * crazing, 0.9));
+  }
+  float frost = smoothstep(0.0, 0.025, abs(spot.north) + 0.03 * terrain.height + 0.012 * terrain.fine.z - 1.0 + 0.7 * own.ice_caps);
+  root = mix(root, vec3(0.95), frost * smoothstep(0.0, 0.03, own.ice_caps) * (1.0 - own.icy));
+
+  // Dust sends light back the way it came, so the disc stays bright to the limb (Lommel and Seeliger).
+  float lit = daylight(tilted(spot, rise), 0.04) * smoothstep(-0.07, 0.05, dot(spot.normal, own.star));
+  return root * root * (0.5 * lit + 0.42 * lit / (lit + spot.normal.z + 0.25));
+}

@@ -1,0 +1,57 @@
+// What every planet's shader shares: its globe, air and rings. It must then define `surface`.
+// Lengths are in the globe's radii. x runs along the equator on screen, and z toward the viewer.
+#include "planet/air.glsl"
+#include "planet/rings.glsl"
+
+struct Spot {
+  vec3 normal;
+  vec2 map;         // Stereographic, so that what is round on the map is round on the globe.
+  float footprint;  // A texel's width on the map.
+  float north;      // The sine of the latitude.
+};
+
+// The light that leaves a spot for the viewer, where the star's light is 1.
+vec3 surface(Spot spot);
+
+Spot spot_at(vec2 point, float width) {
+  point /= max(length(point), 1.0);
+  vec3 normal = vec3(point, sqrt(max(1.0 - dot(point, point), 0.0)));
+  float scale = 2.0 / (1.0 + normal.z);
+  return Spot(normal, point * scale, width * scale * pow(normal.z + sqrt(width), -0.75), dot(normal, own.pole));
+}
+
+// The normal of ground that rises by `rise` for each unit of the map.
+vec3 tilted(Spot spot, vec2 rise) {
+  float outward = dot(spot.normal.xy, rise);
+  return normalize(spot.normal - vec3(rise - spot.normal.xy * outward / (1.0 + spot.normal.z), -outward));
+}
+
+// Lambert's law, with a terminator that is `softness` wide.
+float daylight(vec3 normal, float softness) {
+  float height = dot(normal, own.star);
+  return height > softness ? height : square(max(height + softness, 0.0)) / (4.0 * softness);
+}
+
+vec4 paint(vec2 point) {
+  const float kExposure = 1.25;
+  const float kNightLight = 0.004;  // From the rest of the sky, so that the night side is not a hole.
+  point /= own.globe;
+  float width = texel / own.globe;
+  float radius = length(point);
+  Spot spot = spot_at(point, width);
+  float shade = ring_shade(spot.normal, width);
+
+  vec4 globe = vec4(0);
+  float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0) * min(1.0 / width, 1.0);
+  if (cover > 0.0) {
+    vec3 night = kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + spot.normal.z + ringshine(spot.normal));
+    globe = cover * vec4(surface(spot) * shade * sunlight_through_air(spot.normal) + night, 1);
+  }
+  vec4 haze = air_at(spot.normal, radius, width);
+  globe = vec4(haze.rgb * shade, haze.a) + globe * (1.0 - haze.a);
+
+  vec4 rings = rings_at(point, width);
+  bool rings_in_front = point.y * own.pole.z < 0.0;
+  vec4 seen = rings_in_front ? rings + globe * (1.0 - rings.a) : globe + rings * (1.0 - globe.a);
+  return vec4(seen.rgb * own.starlight * kExposure, seen.a);
+}

@@ -1,0 +1,80 @@
+#version 330 core
+// A world like the Earth: seas with a glint, continents with deserts, forests and mountains, and weather.
+#include "sights/sight.glsl"
+#include "planet/globe.glsl"
+#include "planet/eddies.glsl"
+#include "planet/terrain.glsl"
+
+struct Clouds {
+  float cover;
+  float shadow;  // The cover a little way toward the star.
+  vec2 rise;
+};
+
+Clouds clouds_over(Spot spot) {
+  // Cyclones wind the large clouds up. The small ones are carried along less, and stay puffs.
+  vec2 swept = stirred(stirred(spot.map, 1.15, 0.75, 30), 0.6, 0.4, 31);
+  swept += 0.05 * noise_at(swept / 0.4, 32).xy;
+  float sum = 0.0, size = 0.5, share = 0.6, carried = 1.0, stretch = 0.5, unseen = 0.0;
+  vec2 rise = vec2(0), bend = vec2(0);
+  for (int octave = 0; octave < 10; ++octave) {
+    float shown = resolved(size, spot.footprint);
+    unseen += (1.0 - shown) * share * share;
+    if (shown > 0.0) {
+      Cell cell = cell_at(mix(spot.map, swept, carried) * vec2(stretch, 1) / size + bend, 40 + octave);
+      vec4 noise = four_noises(cell) * shown;
+      sum += share * noise.x;
+      rise += share * shown * slope(cell, draw(cell, 0), draw(cell, 4)) * min(0.02 / size, 1.0);
+      bend = bend + 0.16 * noise.yz;
+    }
+    size /= 2.0;
+    share *= 0.76;
+    carried *= octave < 2 ? 1.0 : 0.62;
+    stretch = mix(stretch, 1.0, 0.25);
+  }
+  // Air rises at the equator and in the storm belts, and sinks over the deserts between.
+  float climate = 0.3 * direction(1.25 * abs(spot.north)).x;
+  float excess = sum + climate + 3.6 * (own.clouds - 0.56);
+  float blur = 0.5 * sqrt(unseen);
+  vec2 depths = max(vec2(excess, excess + 0.35 * dot(rise, own.star.xy)) + 0.15 + blur, 0.0);
+  vec2 cover = (1.0 - exp(-depths * depths / (0.55 + 2.0 * blur))) * smoothstep(0.0, 0.08, own.clouds);
+  return Clouds(cover.x, cover.y, rise);
+}
+
+vec3 land_color(Spot spot, Terrain terrain, float height) {
+  float dry = terrain.broad.y + 0.25 * terrain.fine.x + 0.6 * height + 1.3 * bell((abs(spot.north) - 0.42) / 0.2) - 0.9;
+  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), smoothstep(-1.1, 1.3, dry));
+  root *= 1.0 + 0.06 * terrain.fine.z + 0.05 * terrain.broad.z * vec3(1, 0.1, -0.6);
+  return root * root;
+}
+
+vec3 sea_color(float depth) {
+  vec3 shallows = 1.6 * own.accent_color + vec3(0.005, 0.1, 0.07);
+  return mix(shallows, own.accent_color * (0.7 + 0.4 * exp(-depth)), 1.0 - exp(-depth / 0.09));
+}
+
+float glint(Spot spot, float waves) {
+  vec3 halfway = normalize(own.star + vec3(0, 0, 1.001));
+  float off = 1.0 - dot(spot.normal, halfway);
+  float fresnel = 1.0 + 14.0 * pow(1.0 - halfway.z, 3.0);
+  return fresnel * (0.3 * exp(-off / (0.007 * waves)) + 0.045 * exp(-off / 0.05)) * smoothstep(0.0, 0.15, dot(spot.normal, own.star));
+}
+
+vec3 surface(Spot spot) {
+  Terrain terrain = terrain_at(spot, 0.85, 0.57);
+  float level = own.sea - 0.5;
+  float height = terrain.height - level * (2.3 + 24.0 * square(level * level) * 4.0);
+  float land = smoothstep(-1.0, 1.0, height / (0.002 + 5.0 * spot.footprint));
+  float mountains = smoothstep(0.0, 0.6, height) * (0.25 + smoothstep(0.2, 2.0, thread(0.7 * terrain.broad.x)));
+  float cold = abs(spot.north) + 0.025 * terrain.broad.z + 0.01 * terrain.fine.y + 0.07 * land - 1.0 + own.ice_caps;
+  float ice = max(smoothstep(0.0, 0.02, cold), smoothstep(1.35, 1.7, mountains + 0.25 * terrain.fine.y + 0.6 * cold));
+
+  vec3 ground = mix(mix(sea_color(max(-height, 0.0)), land_color(spot, terrain, height), land), vec3(0.8, 0.85, 0.9), ice);
+  float day = daylight(spot.normal, 0.07);
+  float sunlit = mix(day, daylight(tilted(spot, 0.07 * own.relief * mountains * terrain.rise), 0.07), smoothstep(0.0, 0.06, day));
+  vec3 light = ground * sunlit + vec3(1, 0.92, 0.8) * glint(spot, exp(0.12 * terrain.fine.z)) * (1.0 - land) * (1.0 - ice);
+
+  Clouds clouds = clouds_over(spot);
+  float tops = mix(day, daylight(tilted(spot, 0.06 * clouds.rise), 0.12), smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
+  return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(0.92 * tops), clouds.cover);
+}

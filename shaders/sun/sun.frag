@@ -1,0 +1,60 @@
+#version 330 core
+// A sun: a boiling disc that darkens toward its limb, with spots, flames and a corona. Lengths are in its radii.
+#include "sights/sight.glsl"
+#include "sun/photosphere.glsl"
+
+// Hotter gas is brighter and whiter, and cooler gas takes a deeper hue.
+vec3 glowing(float heat) {
+  vec3 hue = max(own.color, 1e-4) / max(max(own.color.r, max(own.color.g, own.color.b)), 1e-4);
+  // Even a white sun reddens at its limb; a blue one deepens to blue.
+  hue *= mix(vec3(1, 0.8, 0.5), vec3(0.72, 0.86, 1), smoothstep(0.9, 1.25, hue.b / hue.r));
+  return own.color * heat * pow(hue, vec3(1.5 / (0.55 + heat)));
+}
+
+// Arches of gas stand on the limb above active regions, and spicules fringe all of it.
+float flames(float turns, float height, float width) {
+  const float kTallest = 0.3;
+  if (height > kTallest) return 0.0;
+  vec2 point = direction(turns) * (1.0 + height) * own.disc;
+  vec4 wisps = clouds_at(point, 0.06, 0.66, 0.3, 6, 50);
+  float arches = 0.0;
+  for (int arch = 0; arch < 7; ++arch) {
+    vec4 roll = rolls(60 + arch);
+    float size = (0.035 + 0.15 * roll.y * roll.y) * min(own.activity, 1.3) + 1e-4;
+    vec2 offset = vec2((fract(turns - roll.x) - 0.5) * 6.283 + (roll.w - 0.5) * height, height * (0.8 + 0.8 * roll.z)) / size;
+    float loop = length(offset) + 0.07 * wisps.x;
+    float strands = noise_at(vec2(9.0 * loop, 1.2 * offset.x), 70).x * resolved(size / 9.0, width);
+    arches += bell((loop - 0.75) / 0.24) * exp(0.55 * strands + 0.5 * wisps.y) * resolved(size, width);
+  }
+  float fringe = exp(-height / (0.007 + 0.5 * width) * exp(-0.4 * resolved(0.012, width) * noise_around(turns + 0.0004 * wisps.z, 520.0, 20.0 * height, 71).x));
+  return (0.5 * arches * min(own.activity, 1.0) + 0.9 * fringe) * (1.0 - smoothstep(0.7 * kTallest, kTallest, height));
+}
+
+float corona(float turns, float radius, float width) {
+  float streamers = 0.0, share = 0.5, cells = 7.0;
+  for (int octave = 0; octave < 6 && resolved(6.283 / cells, width) > 0.0; ++octave) {
+    vec4 noise = noise_around(turns, cells, 0.5 * log2(radius), 80 + octave) * resolved(6.283 / cells, width);
+    streamers += share * noise.x;
+    turns += 0.1 * noise.y / cells;
+    cells *= 2.0;
+    share *= 0.62;
+  }
+  float close = 0.42 * pow(radius, -11.0) * exp(0.3 * streamers);
+  float far = 0.2 * pow(radius, -3.6) * exp(0.75 * streamers * (1.0 - 0.6 / radius)) + 0.035 / (radius * radius);
+  return own.corona * (close + far) * square(max(1.0 - square(radius * own.disc / own.glare), 0.0));
+}
+
+vec4 paint(vec2 point) {
+  point /= own.disc;
+  float width = texel / own.disc;
+  float radius = length(point);
+  float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0);
+  vec3 light = vec3(0);
+  if (cover > 0.0) light = cover * glowing(photosphere(point, width));
+  if (cover < 1.0) {
+    float turns = turns_of(point), outside = max(radius, 1.0);
+    float fire = flames(turns, outside - 1.0, width);
+    light += (1.0 - cover) * (glowing(corona(turns, outside, width) + 0.4) * corona(turns, outside, width) / 0.8 + glowing(0.15 + 0.3 * fire) * fire / (0.15 + 0.3 * fire));
+  }
+  return vec4(light, cover) * own.shown;
+}

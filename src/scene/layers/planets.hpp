@@ -1,0 +1,47 @@
+#pragma once
+
+#include "scene/layers/scatter.hpp"
+#include "scene/layers/worlds.hpp"
+
+namespace sky {
+
+/// Planets on their own, lit by a star that is out of sight.
+struct Planets {
+  static constexpr std::string_view kType = "planets";
+  static constexpr std::string_view kSummary = "Gas giants, and worlds of rock, ice and water";
+  static constexpr bool kDiffuse = true;
+
+  Scatter scatter;
+  double brightness = 1;
+  double light_angle = 150;
+  double phase = 55;
+  Color star_color = from_hex(0xfff8f0);
+  double tilt = 20;
+  double angle = 15;
+  Worlds worlds;
+
+  bool operator==(const Planets&) const = default;
+
+  void declare(Parameters& parameters) {
+    parameters.group("Planets");
+    scatter.declare(parameters);
+    parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
+    worlds.declare(parameters);
+
+    parameters.group("Light and pose");
+    parameters.add("light_angle", light_angle, {-180, 180, "°"},
+                   "Where the light comes from: 0 is the right, and 90 above");
+    parameters.add("phase", phase, {0, 180, "°"}, "0 is full, 90 half, and 150 a thin crescent");
+    parameters.add("star_color", star_color, "Colour of the light");
+    parameters.when(scatter.posed());
+    parameters.add("tilt", tilt, {-80, 80, "°"},
+                   "How far the north pole leans toward you; it opens the rings");
+    parameters.when(true);
+    parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the equator");
+    scatter.declare_place(parameters);
+  }
+
+  double work() const { return scatter.work(8e5); }
+};
+
+}  // namespace sky

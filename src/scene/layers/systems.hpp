@@ -1,0 +1,52 @@
+#pragma once
+
+#include "scene/layers/scatter.hpp"
+#include "scene/layers/worlds.hpp"
+
+namespace sky {
+
+/// Stars that become suns close up, with planets around them.
+struct Systems {
+  static constexpr std::string_view kType = "systems";
+  static constexpr std::string_view kSummary = "Stars that turn into suns with planets";
+  static constexpr bool kDiffuse = true;
+  static constexpr int kMostPlanets = 7;
+
+  Scatter scatter;
+  double brightness = 1;
+  double activity = 1;
+  double corona = 1;
+  double radiance = 1;
+  int planets = 4;
+  double tilt = 45;
+  double angle = 15;
+  Worlds worlds;
+  StarLook look{.saturation = 1.7, .temperature = 5400, .temperature_spread = 0.9};
+  Glare glare{.illumination = 0.5, .steadiness = 0.5};
+
+  bool operator==(const Systems&) const = default;
+
+  void declare(Parameters& parameters) {
+    parameters.group("Systems");
+    scatter.declare(parameters);
+    parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of suns and planets");
+    parameters.add("activity", activity, {0, 2, "×"}, "Spots on a sun, and flames at its limb");
+    parameters.add("corona", corona, {0, 3, "×"}, "The glow and the streamers around a sun");
+    parameters.add("radiance", radiance, kIlluminationRange, "How strongly a sun lights nearby nebulae");
+
+    parameters.group("Orbits");
+    parameters.add("planets", planets, {0, kMostPlanets}, "Number of planets around a sun");
+    parameters.when(planets > 0 && scatter.posed());
+    parameters.add("tilt", tilt, {0, 60, "°"}, "0 shows the orbits as circles");
+    parameters.when(planets > 0);
+    parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the orbits");
+    worlds.declare(parameters);
+    look.declare(parameters);
+    glare.declare(parameters);
+    scatter.declare_place(parameters);
+  }
+
+  double work() const { return scatter.work(1e6); }
+};
+
+}  // namespace sky

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "scene/parameter.hpp"
+
+namespace sky {
+
+/// What planets are like, whether they are alone or in a system.
+struct Worlds {
+  enum class Form { kAny, kGiant, kRocky, kIcy, kOcean };
+  enum class Rings { kSome, kAll, kNone };
+  enum class Colors { kNatural, kCustom };
+
+  Form form = Form::kAny;
+  Rings rings = Rings::kSome;
+  double atmosphere = 1;
+  double storms = 1;
+  double relief = 1;
+  double sea = 0.62;
+  double clouds = 0.5;
+  Colors colors = Colors::kNatural;
+  Color light_color = from_hex(0xe8d8b8);
+  Color dark_color = from_hex(0x9a5a3c);
+  Color accent_color = from_hex(0x50708c);
+  Color air_color = from_hex(0x78aaff);
+
+  bool operator==(const Worlds&) const = default;
+
+  void declare(Parameters& parameters) {
+    const auto may_be = [&](Form one) { return form == Form::kAny || form == one; };
+    parameters.group("Worlds");
+    parameters.choice("form", form, {"any", "giant", "rocky", "icy", "ocean"}, "The kind of planet");
+    parameters.choice("rings", rings, {"some", "all", "none"}, "Which planets have rings");
+    parameters.add("atmosphere", atmosphere, {0, 3, "×"}, "Haze that glows at the limb");
+    parameters.when(may_be(Form::kGiant));
+    parameters.add("storms", storms, {0, 2, "×"}, "How much a giant's bands curl");
+    parameters.when(form != Form::kGiant);
+    parameters.add("relief", relief, {0, 3, "×"}, "Height of mountains and depth of craters");
+    parameters.when(may_be(Form::kOcean));
+    parameters.add("sea", sea, {0, 1}, "How much of an ocean world is water");
+    parameters.add("clouds", clouds, {0, 1}, "How much of an ocean world is under cloud");
+    parameters.when(true);
+    parameters.choice("colors", colors, {"natural", "custom"}, "Each planet's own colours, or those below");
+    parameters.when(colors == Colors::kCustom);
+    parameters.add("light_color", light_color, "Colour of pale bands, highlands and deserts");
+    parameters.add("dark_color", dark_color, "Colour of dark bands, lowlands and forests");
+    parameters.add("accent_color", accent_color, "Colour of storms, cracks and seas");
+    parameters.add("air_color", air_color, "Colour of the haze");
+  }
+};
+
+}  // namespace sky

@@ -1,0 +1,99 @@
+#include "sights/kinds/planet.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "sights/dice.hpp"
+
+namespace sky {
+namespace {
+
+Worlds::Form world_form(const Worlds& settings, double roll) {
+  using Kind = Worlds::Form;
+  if (settings.form != Kind::kAny) return settings.form;
+  return roll < 0.42 ? Kind::kGiant : roll < 0.66 ? Kind::kOcean : roll < 0.86 ? Kind::kRocky : Kind::kIcy;
+}
+
+const char* phase_words(const Pose& pose) {
+  if (pose.star.z > 0.85) return "nearly full";
+  return pose.star.z > 0.2 ? "gibbous" : pose.star.z > -0.2 ? "half lit" : "a crescent";
+}
+
+}  // namespace
+
+Planet::Planet(const Worlds& settings, uint64_t id, double straying) {
+  Dice dice(id, straying);
+  form = world_form(settings, dice.uniform());
+  colors = natural_colors(form, dice);
+  if (settings.colors == Worlds::Colors::kCustom) {
+    colors = {nullptr,
+              settings.light_color,
+              settings.dark_color,
+              settings.accent_color,
+              settings.air_color,
+              form == Worlds::Form::kOcean ? 1 : 0.4,
+              0.9};
+  }
+  air = settings.atmosphere * colors.air_depth * dice.times(0.3);
+  storms = settings.storms * colors.contrast * dice.times(0.35);
+  great_storm = dice.chance(0.65) ? 1 : 0;
+  great_storm *= dice.uniform(0.1, 0.16) * std::min(settings.storms, 1.0);
+  bands = dice.uniform(3.2, 5.2);
+  relief = settings.relief * dice.times(0.3);
+  craters = dice.uniform(0.7, 1) * (form == Worlds::Form::kIcy ? 0.3 : colors.air_depth > 0 ? 0.55 : 1);
+  sea = std::clamp(dice.around(settings.sea, 0.14), 0.0, 1.0);
+  clouds = settings.clouds * dice.times(0.3);
+  ice_caps = dice.uniform(0.03, 0.14) * std::min(2 * colors.air_depth, 1.0);
+
+  const bool lucky = dice.chance(form == Worlds::Form::kGiant ? 0.6 : 0.06);
+  if (settings.rings == Worlds::Rings::kNone || (settings.rings == Worlds::Rings::kSome && !lucky)) return;
+  ring_inner = dice.uniform(1.18, 1.35);
+  ring_outer = dice.uniform(1.95, 2.35);
+  ring_depth = dice.uniform(1.2, 2.6);
+}
+
+double Planet::globe() const { return 1 / std::max(ring_outer, kTopOfAir); }
+
+Description Planet::describe(const Pose& pose) const {
+  constexpr std::array kWorldTitles{"", "Gas giant", "Rocky planet", "Ice world", "Ocean world"};
+  Description description{kWorldTitles[size_t(form)], {}};
+  auto& facts = description.facts;
+  if (colors.words != nullptr) facts.emplace_back("Colour", colors.words);
+  if (form == Worlds::Form::kGiant) {
+    facts.emplace_back("Weather", storms > 0.75 ? "stormy" : "calm");
+  } else if (form == Worlds::Form::kOcean) {
+    facts.emplace_back("Sea", sea > 0.7   ? "nearly all of it"
+                              : sea > 0.5 ? "most of it"
+                                          : "less than the land");
+  } else {
+    facts.emplace_back("Surface", form == Worlds::Form::kIcy ? "cracked ice" : "cratered");
+    facts.emplace_back("Air", air > 0 ? "thin" : "none");
+  }
+  if (ringed()) facts.emplace_back("Rings", fmt::format("out to {:.1f} radii", ring_outer));
+  facts.emplace_back("Phase", phase_words(pose));
+  return description;
+}
+
+Pose pose_of(const Planets& settings, uint64_t id) {
+  Dice dice(~id, settings.scatter.straying());
+  Pose pose;
+  pose.axis = dice.heading(settings.angle, 40);
+  const double lean = dice.uniform(12, 32);
+  pose.tilt = dice.toward(settings.tilt, dice.chance(0.7) ? lean : -lean) / 360;
+  const glm::dvec2 bearing = dice.heading(settings.light_angle, 50);
+  const glm::dvec2 phase = dice.heading(settings.phase, 30);
+  pose.star = {bearing * std::abs(phase.y), phase.x};
+  return pose;
+}
+
+void find_sights(const Planets& settings, const Vantage& vantage, const Search& search,
+                 std::vector<Sight>& sights) {
+  scatter_sights(settings.scatter, kPlanetSpecies, vantage, search, sights);
+}
+
+Description describe_sight(const Planets& settings, const Sight& sight) {
+  return Planet(settings.worlds, sight.id, settings.scatter.straying()).describe(pose_of(settings, sight.id));
+}
+
+}  // namespace sky

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "scene/layers/shells.hpp"
+#include "sights/sight.hpp"
+
+namespace sky {
+
+/// One shell's own make. Lengths are in its radii.
+struct Shell {
+  Shell(const Shells& settings, uint64_t id);
+
+  Shells::Form form;
+  glm::dvec2 axis;  ///< The long one, on screen.
+  double squash;    ///< Its short axis over its long one.
+  double turbulence;
+  double threads;
+  double hollow;      ///< From 0 to 1: how thin its wall is.
+  double excitation;  ///< From -1 to 1: how far the inner colour spreads.
+  double hue_turn;    ///< How far its colours are turned from the stated ones, in turns.
+};
+
+void find_sights(const Shells& settings, const Vantage& vantage, const Search& search,
+                 std::vector<Sight>& sights);
+Description describe_sight(const Shells& settings, const Sight& sight);
+
+}  // namespace sky

@@ -1,0 +1,33 @@
+// The one star in the middle of a shell or of a system.
+#include <numbers>
+
+#include "sights/kinds/shell.hpp"
+#include "sights/kinds/system.hpp"
+#include "stars/sights/swarm.hpp"
+
+namespace sky {
+
+size_t generate(const Shells& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
+  const std::vector<Sight> sights = sights_near(settings, vantage, region);
+  for (const Sight& sight : sights) {
+    const double light = Shell(settings, sight.id).form == Shells::Form::kRemnant ? 3e-5 : 2e-4;
+    add_star(sight.id, sight.centre, light * flux_of_square(sight) * sight.presence, region, stars);
+  }
+  return sights.size();
+}
+
+size_t generate(const Systems& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
+  constexpr double kLight = 2 * std::numbers::pi * System::kDisc * System::kDisc;  // About that of its disc.
+  const std::vector<Sight> sights = sights_near(settings, vantage, region);
+  for (const Sight& sight : sights) {
+    if (sight.parent != 0) continue;
+    const double flux =
+        kLight * flux_of_square(sight) * settings.brightness * (1 - System::disc_share(sight));
+    add_star(System(settings, sight.id).star_id, sight.centre, flux * sight.presence, region, stars);
+  }
+  return sights.size();
+}
+
+}  // namespace sky

@@ -1,0 +1,44 @@
+#include "sights/kinds/cluster.hpp"
+#include "stars/sights/swarm.hpp"
+
+namespace sky {
+namespace {
+
+/// A globular cluster's brightest stars are orange giants. Then come blue ones that burn helium, among the
+/// yellow rest. An open cluster is blue, the more so the brighter the star, but for a few red giants.
+double cluster_shade(const Cluster& cluster, const SwarmStar& star) {
+  const double roll = unit_bits(star.id, 32, 16);
+  const double spread = unit_bits(star.id, 0, 8);
+  const double standing = star.rank / cluster.count;
+  if (cluster.open)
+    return roll < 0.07 ? 0.05 + 0.1 * spread : 0.95 - 0.45 * std::sqrt(standing) * spread - 0.1 * spread;
+  if (standing < 0.008 * roll) return 0.07 + 0.16 * spread;
+  return roll < 0.16 ? 0.82 + 0.15 * spread : 0.25 + 0.25 * spread;
+}
+
+}  // namespace
+
+size_t generate(const Clusters& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
+  size_t cells = 0;
+  for (const Sight& sight : sights_near(settings, vantage, region)) {
+    const Cluster cluster(settings, sight.id);
+    const double scale = flux_of_square(sight);
+    for (size_t index = 0; index < cluster.leaders.size(); ++index) {
+      const Cluster::Leader& leader = cluster.leaders[index];
+      add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
+               leader.light * scale * sight.presence, region, stars);
+    }
+    const double wanted = std::min(sight.presence * Cluster::kFaintestFlux / vantage.least_flux, 1.0);
+    const double count = cluster.drawn_count(vantage.least_flux > 0 ? scale * wanted : scale);
+    const auto density = [&](glm::dvec2 point) { return cluster.density(point); };
+    cells += visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+      const double flux = cluster.light_of(star.rank) * scale;
+      add_star(with_shade(star.id, cluster_shade(cluster, star)), sight.centre + sight.radius * star.point,
+               flux * Cluster::drawn_share(flux) * sight.presence, region, stars);
+    });
+  }
+  return cells;
+}
+
+}  // namespace sky
