@@ -22,7 +22,7 @@ CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string&
 
 void add_scene_flags(CLI::App& app, Arguments& to) {
   add_text(app, "SCENE", "", to.scene,
-           "A scene file, a PNG that Starfield wrote, a preset's name, or random");
+           "A scene file, a PNG that Starfield wrote, a preset's name, random or surprise");
   add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
   add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
   add_text(app, "--y", "Y", to.y, "The same, upward");
@@ -73,15 +73,22 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
   add_picture_flags(animate, to, "An .mp4 or .webm file, or frames such as frames/%04d.png");
-  add_text(animate, "--frames", "N", to.frames, "Length of the film (five seconds, or the tour's own pace)");
+  add_text(animate, "--frames", "N", to.frames,
+           "Length of the film (five seconds; a tour's own pace; a minute of autopilot)");
   add_text(animate, "--fps", "N", to.fps, "Frames a second (30)");
   CLI::Option* pan = add_text(animate, "--pan", "DX,DY", to.pan, "View heights a second");
   CLI::Option* zoom_rate = add_text(animate, "--zoom-rate", "R", to.zoom_rate, "Doublings a second");
-  animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
+  CLI::Option* tour =
+      animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
+  animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")->excludes(pan, zoom_rate, tour);
   add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
 
   add_table_flags(scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv"), to);
   add_table_flags(scene_command("map", "List a whole star map", "star-map --set map.rule=loose --json"), to);
+  CLI::App& sights =
+      scene_command("sights", "List the nearest galaxies, suns and other sights", "voyage --count 5 --json");
+  add_text(sights, "--count", "N", to.count, "How many to list (20)");
+  add_table_flags(sights, to);
   scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
   command("presets", "List the presets", "");
   CLI::App& params = command("params", "List every parameter", "--json");
@@ -125,7 +132,7 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   app.require_subcommand(0, 1);
   app.footer(
       "Examples:\n"
-      "  starfield                                      explore the default sky; F1 lists the keys\n"
+      "  starfield                                      explore the sky; F1 lists the keys\n"
       "  starfield random --seed orion                  a whole new scene\n"
       "  starfield render --size 3840x2160 -o sky.png   a wallpaper\n"
       "  starfield render quiet --tileable -o tile.png  a game background\n"

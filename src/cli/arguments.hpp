@@ -25,6 +25,9 @@ struct Arguments {
 
   Text frames, fps, pan, zoom_rate, range;
   bool tour = false;
+  bool autopilot = false;
+
+  Text count;
 
   Text motion, last_frame;
   bool json = false;

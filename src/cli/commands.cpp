@@ -8,6 +8,7 @@
 #include "export/stills.hpp"
 #include "export/tables.hpp"
 #include "formats/scene_text.hpp"
+#include "formats/values.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
 #include "world/error.hpp"
@@ -54,16 +55,7 @@ void export_pictures(const Arguments& arguments) {
   warn_about_maps(scene, maps);
 }
 
-void export_stars(const Arguments& arguments) {
-  const Scene scene = scene_from(arguments).scene;
-  const glm::ivec2 size = shot_from(arguments).size;
-  const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
-  if (map == nullptr) scene.check_picture(size);
-  const TableWriter write = [&](MapStore& maps, TableFormat format, const TextSink& sink) {
-    map != nullptr ? write_map(scene, *map, maps, format, sink)
-                   : write_stars(scene, size, maps, format, sink);
-    warn_about_maps(scene, maps);
-  };
+void export_rows(const Arguments& arguments, const TableWriter& write) {
   if (arguments.output) {
     const Path path = to_path(*arguments.output);
     if (arguments.json && table_format(path) != TableFormat::kJson)
@@ -73,6 +65,31 @@ void export_stars(const Arguments& arguments) {
   }
   MapStore maps;
   write(maps, arguments.json ? TableFormat::kJson : TableFormat::kCsv, print);
+}
+
+void export_stars(const Arguments& arguments) {
+  const Scene scene = scene_from(arguments).scene;
+  const glm::ivec2 size = shot_from(arguments).size;
+  const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
+  if (map == nullptr) scene.check_picture(size);
+  export_rows(arguments, [&](MapStore& maps, TableFormat format, const TextSink& sink) {
+    map != nullptr ? write_map(scene, *map, maps, format, sink)
+                   : write_stars(scene, size, maps, format, sink);
+    warn_about_maps(scene, maps);
+  });
+}
+
+void export_sights(const Arguments& arguments) {
+  const Scene scene = scene_from(arguments).scene;
+  shot_from(arguments);  // A size changes nothing here, but a wrong one is still wrong.
+  int count = 20;
+  read_flag("--count", arguments.count, [&](const std::string& text) {
+    count = parse_integer(text, {1, limits::kListedSights});
+  });
+  if (!has_sights(scene)) warn(Warnings{"the scene has no sights to fly to; try `starfield sights voyage`"});
+  export_rows(arguments, [&](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
+    write_sights(scene, size_t(count), format, sink);
+  });
 }
 
 void open_viewer(const Arguments& arguments) {
@@ -92,6 +109,8 @@ void run_command(const Arguments& arguments) {
     export_pictures(arguments);
   } else if (command == "stars" || command == "map") {
     export_stars(arguments);
+  } else if (command == "sights") {
+    export_sights(arguments);
   } else if (command == "scene") {
     shot_from(arguments);  // A size changes nothing here, but a wrong one is still wrong.
     print(write_scene(scene_from(arguments).scene));

@@ -38,6 +38,11 @@ void assign(std::string_view key, const Arguments::Text& text, const Parameters&
             [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
 }
 
+const char* usual_preset(std::string_view command) {
+  if (command.empty()) return "voyage";
+  return command == "map" ? "star-map" : "default";
+}
+
 }  // namespace
 
 void read_flag(std::string_view flag, const Arguments::Text& text,
@@ -53,9 +58,8 @@ LoadedScene scene_from(const Arguments& arguments) {
   Scene seeded;
   assign("seed", arguments.seed, parameters_of(seeded));
   const Arguments::Text seed = arguments.seed ? std::optional(seeded.seed) : std::nullopt;
-  LoadedScene loaded =
-      arguments.scene ? load_scene(*arguments.scene, seed)
-                      : LoadedScene{load_preset(arguments.command == "map" ? "star-map" : "default"), {}};
+  LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed)
+                                       : LoadedScene{load_preset(usual_preset(arguments.command)), {}};
   warn(loaded.warnings);
   Scene& scene = loaded.scene;
   scene.seed = seed.value_or(scene.seed);
@@ -94,6 +98,7 @@ Shot shot_from(const Arguments& arguments, Shot usual) {
 FilmSettings film_from(const Arguments& arguments) {
   FilmSettings film;
   film.tour = arguments.tour;
+  film.autopilot = arguments.autopilot;
   read_flag("--frames", arguments.frames,
             [&](const std::string& text) { film.frames = parse_integer(text, FilmSettings::kFrames); });
   read_flag("--fps", arguments.fps,

@@ -29,15 +29,23 @@ Film::Film(Scene scene, const FilmSettings& settings)
     : scene_(std::move(scene)),
       settings_(settings),
       tour_(plan_tour(scene_, settings)),
-      frames_(settings.frames.value_or(int(
-          std::min(std::ceil((tour_ ? tour_->seconds() : 5) * settings.fps), FilmSettings::kFrames.max)))) {}
+      autopilot_(settings.autopilot ? std::optional<Autopilot>(scene_) : std::nullopt),
+      frames_(settings.frames.value_or(
+          int(std::min(std::ceil(usual_seconds() * settings.fps), FilmSettings::kFrames.max)))) {}
+
+double Film::usual_seconds() const { return tour_ ? tour_->seconds() : autopilot_ ? 60 : 5; }
+
+View Film::view_at(int number) const {
+  if (tour_) return tour_->at(double(number) / std::max(frames_ - 1, 1));
+  const double seconds = number / settings_.fps;
+  return autopilot_ ? autopilot_->at(seconds)
+                    : cruise(scene_.view, settings_.pan, settings_.zoom_rate, seconds);
+}
 
 Scene Film::frame(int number) const {
-  const double seconds = number / settings_.fps;
   Scene scene = scene_;
-  scene.time = std::min(scene.time + seconds, limits::kSeconds);
-  scene.view = tour_ ? tour_->at(double(number) / std::max(frames_ - 1, 1))
-                     : cruise(scene.view, settings_.pan, settings_.zoom_rate, seconds);
+  scene.time = std::min(scene.time + number / settings_.fps, limits::kSeconds);
+  scene.view = view_at(number);
   return scene;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "export/picture_job.hpp"
+#include "sights/autopilot.hpp"
 #include "world/flight.hpp"
 
 namespace sky {
@@ -11,11 +12,12 @@ struct FilmSettings {
   static constexpr Range kPan{-100, 100};
   static constexpr Range kZoomRate{-100, 100};
 
-  std::optional<int> frames;  ///< By default five seconds, or a comfortable pace for a tour.
+  std::optional<int> frames;  ///< By default five seconds, a tour's own pace, or a minute of autopilot.
   double fps = 30;
   glm::dvec2 pan{0};     ///< View heights a second.
   double zoom_rate = 0;  ///< Doublings a second.
   bool tour = false;
+  bool autopilot = false;
   int first = 0;  ///< Only frames from `first` up to, and not including, `end` are made.
   std::optional<int> end;
 };
@@ -23,15 +25,19 @@ struct FilmSettings {
 /// A film as a function from a frame's number to its scene.
 class Film {
  public:
-  /// Throws InputError if a tour has nowhere to go.
+  /// Throws InputError if a tour or the autopilot has nowhere to go.
   Film(Scene scene, const FilmSettings& settings);
   int frames() const { return frames_; }
   Scene frame(int number) const;
 
  private:
+  double usual_seconds() const;
+  View view_at(int number) const;
+
   Scene scene_;
   FilmSettings settings_;
   std::optional<Tour> tour_;
+  mutable std::optional<Autopilot> autopilot_;  // It plans no farther than it is asked.
   int frames_;
 };
 

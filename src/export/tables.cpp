@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "scene/names.hpp"
+#include "sights/catalogue.hpp"
 #include "stars/star_color.hpp"
 #include "stars/star_source.hpp"
 #include "storage/atomic_file.hpp"
@@ -108,6 +109,33 @@ void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableForm
                    R"({}{{"x": {}, "y": {}, "id": "{}", "brightness": {:.4f}, "temperature": {:.0f}}})",
                    number == 0 ? "\n" : ",\n", place.x, place.y, star.id, star.brightness, kelvin));
   });
+  if (!csv) sink("\n]\n");
+}
+
+void write_sights(const Scene& scene, size_t count, TableFormat format, const TextSink& sink) {
+  const bool csv = format == TableFormat::kCsv;
+  sink(csv ? "name,kind,layer,x,y,zoom,title,id\n" : "[");
+  const char* separator = "\n";
+  for (const Landmark& sight : nearest_sights(scene, count)) {
+    const Layer& layer = scene.layers[sight.layer];
+    const std::string x = sight.view.x.text();
+    const std::string y = sight.view.y.text();
+    if (csv) {
+      sink(fmt::format("{},{},{},{},{},{},{},{}\n", sight.name, layer.type(), csv_text(layer.name), x, y,
+                       sight.view.zoom, sight.description.title, sight.id));
+      continue;
+    }
+    nlohmann::ordered_json row{{"name", sight.name},
+                               {"kind", layer.type()},
+                               {"layer", layer.name},
+                               {"x", x},
+                               {"y", y},
+                               {"zoom", sight.view.zoom},
+                               {"title", sight.description.title},
+                               {"id", std::to_string(sight.id)}};
+    for (const auto& [label, fact] : sight.description.facts) row["facts"][label] = fact;
+    sink(std::exchange(separator, ",\n") + row.dump());
+  }
   if (!csv) sink("\n]\n");
 }
 

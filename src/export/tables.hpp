@@ -1,4 +1,4 @@
-// Stars as CSV or JSON.
+// Stars and sights as CSV or JSON.
 #pragma once
 
 #include <functional>
@@ -22,6 +22,9 @@ const Layer& only_map(const Scene& scene);
 /// A whole map, in map units from its lower left corner, in the order of placement.
 void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format,
                const TextSink& sink);
+
+/// The `count` sights that are nearest to the view in flight time, with the view that frames each.
+void write_sights(const Scene& scene, size_t count, TableFormat format, const TextSink& sink);
 
 /// By the extension, .csv or .json. Throws InputError for any other.
 TableFormat table_format(const Path& path);

@@ -26,4 +26,6 @@ inline constexpr double kFrameWork = 2e8;
 /// A moving view is drawn whole, and not in tiles.
 inline constexpr int kWindowSide = 8192;
 
+inline constexpr int kListedSights = 10'000;
+
 }  // namespace sky::limits

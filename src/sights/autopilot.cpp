@@ -1,0 +1,101 @@
+#include "sights/autopilot.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+constexpr size_t kCandidates = 30;
+constexpr size_t kRemembered = 6;  ///< Kinds that were seen longer ago than this are fresh again.
+// It arrives a little wide of the framing view, and creeps in while it lingers. In doublings.
+constexpr double kArrivalZoom = -0.2;
+constexpr double kPartingZoom = 0.5;
+constexpr double kLingerSeconds = 6;
+
+View zoomed_by(const View& view, double doublings) { return view.zoomed_to(view.zoom + doublings); }
+
+/// How much of the view that frames `goal` other large sights take up. Its own sun or planets do not count.
+double clutter(Scene scene, const Landmark& goal) {
+  constexpr double kLeastRival = 0.12;
+  scene.view = goal.view;
+  double sum = 0;
+  for (const SeenSight& seen : sights_in(scene, Region().grown(kFramedRadius), kLeastRival)) {
+    const Sight& other = seen.sight;
+    if (other.id == goal.id || other.id == goal.parent || other.parent == goal.id) continue;
+    if (glm::length(other.centre) < other.radius + kFramedRadius) sum += std::sqrt(other.presence);
+  }
+  return sum;
+}
+
+}  // namespace
+
+void Guide::note(const Landmark& seen) {
+  seen_.insert(seen.id);
+  recent_.push_back(seen);
+  if (recent_.size() > kRemembered) recent_.erase(recent_.begin());
+}
+
+/// In lengths of flight, so that it can be weighed against the way there.
+double Guide::dullness(const Scene& scene, const Landmark& candidate) const {
+  double sum = Flight(scene.view, candidate.view).length() + 4 * clutter(scene, candidate);
+  for (size_t age = 0; age < recent_.size(); ++age) {
+    const Landmark& past = recent_[recent_.size() - 1 - age];
+    const bool its_planet = age == 0 && candidate.parent == past.id;
+    const double alike = (past.layer == candidate.layer ? 3 : 0) +
+                         (past.description.title == candidate.description.title ? 3 : 0);
+    sum += its_planet ? -6 : alike / double(age + 1);
+  }
+  return sum;
+}
+
+std::optional<Landmark> Guide::next(const Scene& scene, bool varied) {
+  const auto was_seen = [&](const Landmark& landmark) { return seen_.contains(landmark.id); };
+  std::vector<Landmark> near;
+  for (size_t count = kCandidates; near.empty(); count *= 2) {
+    near = nearest_sights(scene, count);
+    if (near.empty()) return std::nullopt;
+    if (near.size() < count && std::all_of(near.begin(), near.end(), was_seen)) {
+      seen_.clear();
+      if (near.size() > 1 && !recent_.empty()) seen_.insert(recent_.back().id);
+    }
+    std::erase_if(near, was_seen);
+  }
+  std::vector<double> costs;
+  for (const Landmark& candidate : near) costs.push_back(varied ? dullness(scene, candidate) : 0);
+  const Landmark& best = near[size_t(std::min_element(costs.begin(), costs.end()) - costs.begin())];
+  note(best);
+  return best;
+}
+
+Autopilot::Autopilot(Scene scene, Guide guide) : scene_(std::move(scene)), guide_(std::move(guide)) {
+  if (!has_sights(scene_)) {
+    throw InputError(
+        "the scene has no sights to fly to; try the preset voyage, or add galaxies, clusters, shells, "
+        "systems or planets");
+  }
+}
+
+View Autopilot::Leg::at(double seconds) const {
+  if (seconds < arrival) return flight.at(smooth((seconds - start) / (arrival - start)));
+  return zoomed_by(goal.view,
+                   std::lerp(kArrivalZoom, kPartingZoom, smooth((seconds - arrival) / (end - arrival))));
+}
+
+void Autopilot::add_leg() {
+  const Landmark goal = guide_.next(scene_, true).value();
+  const Flight flight(scene_.view, zoomed_by(goal.view, kArrivalZoom));
+  const double start = legs_.empty() ? 0 : legs_.back().end;
+  const double arrival = start + std::min(2 + 1.3 * flight.length(), 12.0);
+  legs_.push_back({goal, flight, start, arrival, arrival + kLingerSeconds});
+  scene_.view = zoomed_by(goal.view, kPartingZoom);
+}
+
+const Autopilot::Leg& Autopilot::leg_at(double seconds) {
+  while (legs_.empty() || legs_.back().end <= seconds) add_leg();
+  return *std::partition_point(legs_.begin(), legs_.end(),
+                               [&](const Leg& leg) { return leg.end <= seconds; });
+}
+
+}  // namespace sky
