@@ -21,15 +21,17 @@ vec3 wisps(vec2 point) {
   float starlight = lit_by(own.leader_0, point) + lit_by(own.leader_1, point) + lit_by(own.leader_2, point) +
                     lit_by(own.leader_3, point) + lit_by(own.leader_4, point) + lit_by(own.leader_5, point) +
                     lit_by(own.leader_6, point);
-  vec4 sheets = clouds_at(point, 0.55, 0.55, 0.15, 6, 0);
+  vec4 sheets = clouds_at(point, texel, 0.55, 0.55, 0.15, 6, 0);
   vec2 bent = point + 0.06 * noise_at(point / 0.9, 8).xy + 0.006 * sheets.zw;
   vec2 crossing = turned(bent, direction(0.11));
-  float strands = mix(clouds_at(bent * vec2(1.0 / kCombing, 1), 0.07, 0.72, 0.05, 6, 10).x,
-                      clouds_at(crossing * vec2(1.0 / kCombing, 1), 0.05, 0.72, 0.05, 5, 20).x, smoothstep(-0.3, 1.2, sheets.y));
-  float light = starlight * lognormal(sheets.x, 1.0, 0.7) * lognormal(strands, 1.0, 0.4);
-  light *= square(1.0 - smoothstep(0.35, 1.0, length(point)));
+  float strands = mix(clouds_at(bent * vec2(1.0 / kCombing, 1), texel, 0.07, 0.72, 0.05, 6, 10).x,
+                      clouds_at(crossing * vec2(1.0 / kCombing, 1), texel, 0.05, 0.72, 0.05, 5, 20).x, smoothstep(-0.3, 1.2, sheets.y));
+  float light = starlight * lognormal(sheets.x, 1.0, 0.85) * lognormal(strands, 1.0, 0.34);
+  // The cloud frays out well within the cluster's outline.
+  float radius = length(point);
+  light *= exp(-2.2 * square(radius * (1.0 - 0.22 * sheets.y))) * (1.0 - smoothstep(0.6, 1.0, radius));
   // Where it is brightest it is paler, as the stars themselves are.
-  return 0.55 * light * (own.wisp_color + own.wisp_color.b * 0.5 * light / (1.0 + light));
+  return 0.9 * light * (own.wisp_color + own.wisp_color.b * 0.5 * light / (1.0 + light));
 }
 
 vec4 paint(vec2 point) {

@@ -17,3 +17,27 @@ float arm_phase(vec2 disc) {
 
 // 1 on a crest, and 0 midway between two.
 float crest(float phase) { return 0.5 + 0.5 * direction(phase).x; }
+
+// Each from 0 to 1. Gas enters an arm on its inner side as a lane of dust, turns into stars, and drifts on.
+struct Arms {
+  float lane;
+  float nursery;
+  float young;
+  float broad;  // Where the old stars crowd.
+};
+
+Arms arms_at(vec2 disc, Texture noise) {
+  const float kLaneLead = 0.125, kNurseryLead = 0.045;  // In the spacing of the arms.
+  float radius = length(disc);
+  float phase = arm_phase(disc) + (0.02 + 0.09 * own.raggedness) * noise.broad.z * (0.5 + radius) + 0.012 * noise.dust;
+  float unbroken = smoothstep(-2.6, 1.0, noise.broad.w + 1.4 - 1.8 * own.raggedness - radius);
+  float on_arm = crest(phase);
+  vec4 grand = unbroken * vec4(pow(crest(phase - kLaneLead), 22.0), pow(crest(phase - kNurseryLead), 10.0),
+                               0.8 * pow(on_arm, 5.0) + 0.2 * on_arm * on_arm, on_arm * on_arm);
+  // Spurs and fragments, which are all that a flocculent galaxy has.
+  float fleece = smoothstep(-0.3, 2.0, 0.55 * noise.broad.x + 0.7 * noise.clouds);
+  vec4 patchy = vec4(0.14, 0.65 * fleece, 0.7 * fleece, 0.3);
+  float order = (1.0 - 0.06 - 0.55 * square(own.raggedness) - 0.39 * own.irregular) * (1.0 - edge_on());
+  vec4 mixed = mix(patchy, grand, order);
+  return Arms(mixed.x, mixed.y, mixed.z, mixed.w);
+}

@@ -20,5 +20,5 @@ vec4 air_at(vec3 normal, float radius, float width) {
   float forward = 1.0 + 2.5 * square(square(min(own.star.z, 0.0)));  // Haze is brightest against the light.
   vec3 sunset = exp(-1.1 * own.air * own.air_color * (1.0 - smoothstep(-0.15, 0.2, sun_height)) * thinning);
   vec3 scattered = 1.0 - exp(-depth * own.air_color);
-  return vec4(scattered * sunset * twilight * forward * (0.55 + 0.45 * max(sun_height, 0.0)), 1.0 - exp(-0.6 * depth));
+  return vec4(scattered * sunset * twilight * forward * (0.62 + 0.1 * max(sun_height, 0.0)), 1.0 - exp(-0.6 * depth));
 }

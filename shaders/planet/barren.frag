@@ -58,25 +58,40 @@ float cracks_at(Spot spot, Terrain terrain) {
   return stain * exp(0.35 * terrain.fine.x);
 }
 
+// Older and finer cracks, in sets that each run their own way.
+float crazing_at(Spot spot) {
+  const vec2 kDrawnOut = vec2(0.16, 1);
+  float stain = 0.0, size = 0.2;
+  vec2 place = spot.map;
+  for (int set = 0; set < 7 && resolved(0.08 * size, spot.footprint) > 0.0; ++set) {
+    place = turned(place, kOctaveTurn);
+    vec4 noise = noise_at(place * kDrawnOut / size, 110 + set);
+    stain += resolved(0.08 * size, spot.footprint) * bell(9.0 * noise.x) * smoothstep(-0.5, 1.5, noise.y);
+    size /= 1.5;
+  }
+  return stain;
+}
+
 vec3 surface(Spot spot) {
-  Terrain terrain = terrain_at(spot, 0.95, 0.56);
-  float highland = smoothstep(-0.75, 0.15, terrain.height + 0.08 * terrain.fine.y);
+  Terrain terrain = terrain_at(spot, 0.95, 0.6);
+  float highland = smoothstep(-1.0, 0.4, terrain.height + 0.14 * terrain.fine.y);
   Craters craters = craters_at(spot.map + 0.0022 * terrain.fine.yz, spot.footprint, own.craters);
   float roughness = mix(0.4, 1.0, highland) * (1.0 - 0.5 * own.icy);
   vec2 rise = own.relief * (0.032 * roughness * exp(0.4 * terrain.broad.z) * terrain.rise + 0.5 * mix(0.55, 1.0, highland) * craters.rise);
 
   vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), 0.12 + 0.7 * highland + 0.12 * terrain.broad.x);
-  root *= 1.0 + (0.04 * terrain.fine.x - 0.03 * craters.floor_) * (1.0 - 0.5 * own.icy) + 0.02 * terrain.broad.y * vec3(1, 0, -1);
+  root *= 1.0 + (0.06 * terrain.fine.x - 0.04 * craters.floor_ + 0.05 * terrain.broad.z) * (1.0 - 0.3 * own.icy) + 0.02 * terrain.broad.y * vec3(1, 0, -1);
   vec3 ejecta = mix(sqrt(own.accent_color), vec3(1), own.icy);
   root = mix(root, ejecta, min(0.5 * craters.fresh * exp(0.4 * terrain.fine.z), 0.8));
   if (own.icy > 0.0) {
-    float crazing = smoothstep(0.8, 2.4, thread(terrain.fine.y * 1.5)) * (1.0 - 0.6 * highland);
-    root = mix(root, sqrt(own.accent_color), min(0.62 * cracks_at(spot, terrain) + 0.2 * crazing, 0.9));
+    root = 0.88 * mix(root, sqrt(own.accent_color), min(0.62 * cracks_at(spot, terrain) + crazing_at(spot) * (0.55 - 0.3 * highland), 0.9));
   }
   float frost = smoothstep(0.0, 0.025, abs(spot.north) + 0.03 * terrain.height + 0.012 * terrain.fine.z - 1.0 + 0.7 * own.ice_caps);
   root = mix(root, vec3(0.95), frost * smoothstep(0.0, 0.03, own.ice_caps) * (1.0 - own.icy));
 
   // Dust sends light back the way it came, so the disc stays bright to the limb (Lommel and Seeliger).
   float lit = daylight(tilted(spot, rise), 0.04) * smoothstep(-0.07, 0.05, dot(spot.normal, own.star));
+  // Slopes that face the star are picked out even at noon, or the middle of the disc would be flat.
+  root *= 1.0 - 0.2 * clamp(dot(rise, own.star.xy), -1.0, 1.0);
   return root * root * (0.5 * lit + 0.42 * lit / (lit + spot.normal.z + 0.25));
 }

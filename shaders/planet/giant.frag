@@ -6,8 +6,8 @@
 
 // From -1 in a belt to 1 in a zone.
 float band_at(float north) {
-  float uneven = 0.2 * noise_at(vec2(1.6 * north, 0), 1).x;
-  return direction(0.62 * own.bands * north + uneven).x;
+  vec4 uneven = noise_at(vec2(2.1 * north, 0), 1);
+  return direction(0.62 * own.bands * north + 0.24 * uneven.x).x * (0.8 + 0.2 * uneven.y) + 0.28 * uneven.z;
 }
 
 vec2 weather(vec2 place, float footprint, float strength) {
@@ -16,8 +16,8 @@ vec2 weather(vec2 place, float footprint, float strength) {
   place *= kSquash;
   for (int octave = 0; octave < 7 && resolved(size, 2.0 * footprint) > 0.0; ++octave) {
     float stir = strength * resolved(size, 2.0 * footprint) * (octave == 0 ? 0.45 : 1.0);
-    place = stirred(place, size, 0.5 * stir, 10 + octave);
-    place += 0.085 * stir * size * noise_at(place / size, 20 + octave).xy;
+    place = stirred(place, size, 0.7 * stir, 10 + octave);
+    place += 0.1 * stir * size * noise_at(place / size, 20 + octave).xy;
     size /= 1.9;
   }
   return place / kSquash;
@@ -44,7 +44,7 @@ float ovals_at(vec2 place, float footprint) {
   float radius = 0.012 + 0.02 * roll.z;
   vec2 offset = (place - kCell * (cell + 0.25 + 0.5 * roll.xy)) * vec2(0.68, 1);
   float present = step(0.72, rolls_at(vec2(0, cell.y), 42).x) * step(0.35, roll.w) * resolved(2.0 * radius, footprint);
-  return present * (1.0 - smoothstep(0.55 * radius, radius, length(offset)));
+  return present * (1.0 - smoothstep(0.3 * radius, 1.1 * radius, length(offset)));
 }
 
 vec3 surface(Spot spot) {
@@ -65,25 +65,27 @@ vec3 surface(Spot spot) {
   float wake = bell((from_eye.x + 3.0) / 2.2) * bell(from_eye.y / 1.1) * step(0.001, own.great_storm);
 
   float band = band_at(place.y);
-  float shear = (1.0 - band * band) * 0.55 + 0.2 * (1.0 - band) + 0.5 * smoothstep(0.8, 1.4, abs(map.y));
-  float unrest = own.storms * (0.16 + shear * smoothstep(-1.6, 1.2, noise_at(map * vec2(0.9, 3.5), 2).x) + 0.8 * wake);
+  float shear = max(1.0 - band * band, 0.0) * 0.55 + 0.3 * (1.0 - band) + 0.5 * smoothstep(0.8, 1.4, abs(map.y));
+  float unrest = own.storms * (0.25 + shear * smoothstep(-1.8, 0.9, noise_at(map * vec2(0.9, 3.5), 2).x) + 0.8 * wake);
   place = weather(place, footprint, min(unrest, 1.2) * off_seam);
   vec4 streaks = streaks_at(place, 1.3 * footprint) * off_seam;
-
+  // Toward the poles the bands give way to a crowd of small storms.
   float polar = smoothstep(0.7, 1.7, abs(place.y) + 0.1 * streaks.z);
-  float pale = 0.56 + own.contrast * (0.3 * band_at(place.y) * (1.0 - 0.8 * polar) + 0.17 * streaks.x);
-  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), smoothstep(0.0, 1.0, pale)) * (1.0 + 0.035 * own.contrast * streaks.w);
+  if (polar > 0.0) streaks = mix(streaks, clouds_at(stirred(spot.map, 0.11, 0.6, 43), spot.footprint, 0.16, 0.75, 0.3, 6, 52), 0.85 * polar);
+
+  float pale = 0.52 + own.contrast * (0.3 * band_at(place.y) * (1.0 - 0.9 * polar) + 0.19 * streaks.x);
+  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), clamp(mix(pale, smoothstep(0.0, 1.0, pale), 0.6), -0.15, 1.05)) * (1.0 + 0.05 * own.contrast * streaks.w);
   root = mix(root, sqrt(own.accent_color), own.contrast * (0.55 * polar + 0.45 * smoothstep(0.7, 2.2, streaks.y)));
-  root = mix(root, sqrt(own.light_color) * 1.04, 0.85 * min(own.storms, 1.0) * off_seam * ovals_at(mix(map, place, 0.3), footprint));
+  root = mix(root, sqrt(own.light_color) * 1.04, 0.6 * min(own.storms, 1.0) * off_seam * ovals_at(mix(map, place, 0.6), footprint));
 
   if (eye_distance < 1.4 && own.great_storm > 0.0) {
-    vec2 swirl = wound(from_eye, vec2(0), 2.2, 1.3);
-    float whorls = clouds_at(swirl * own.great_storm * own.globe, 0.06 * own.globe, 0.62, 0.1, 6, 45).x;
-    float edge = eye_distance + 0.04 * whorls;
-    vec3 heart = sqrt(own.dark_color) * mix(vec3(1.18, 0.98, 0.86), sqrt(own.light_color) * 1.45, 0.22 + 0.13 * whorls + 0.3 * bell((edge - 0.45) / 0.2));
-    root = mix(root, sqrt(own.light_color), 0.6 * bell((edge - 0.98) / 0.13) * (1.0 - smoothstep(1.2, 1.4, eye_distance)));
-    root = mix(root, heart, 1.0 - smoothstep(0.74, 0.9, edge));
+    vec2 whorls = clouds_at(wound(from_eye, vec2(0), 2.4, 0.75), 2.0 * footprint / own.great_storm, 0.6, 0.7, 0.15, 6, 45).xy;
+    float edge = eye_distance + 0.07 * whorls.x;
+    vec3 heart = mix(sqrt(own.dark_color) * vec3(1.06, 0.94, 0.88), sqrt(own.light_color), 0.14 + 0.13 * whorls.y + 0.2 * bell((edge - 0.45) / 0.2));
+    root = mix(root, sqrt(own.light_color), 0.5 * bell((edge - 0.98) / 0.15) * (1.0 - smoothstep(1.2, 1.4, eye_distance)));
+    root = mix(root, heart, 1.0 - smoothstep(0.62, 0.95, edge));
   }
-  float limb_darkening = 0.5 + 0.5 * sqrt(spot.normal.z);
-  return root * root * daylight(spot.normal, 0.09) * limb_darkening * 0.9;
+  // Minnaert's law: a deep atmosphere darkens toward the limb, and faster than Lambert's toward the night.
+  float day = daylight(spot.normal, 0.09);
+  return root * root * day * sqrt(sqrt(day + 0.02)) * (0.4 + 0.38 * spot.normal.z);
 }

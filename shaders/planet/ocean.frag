@@ -44,13 +44,13 @@ Clouds clouds_over(Spot spot) {
 vec3 land_color(Spot spot, Terrain terrain, float height) {
   float dry = terrain.broad.y + 0.25 * terrain.fine.x + 0.6 * height + 1.3 * bell((abs(spot.north) - 0.42) / 0.2) - 0.9;
   vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), smoothstep(-1.1, 1.3, dry));
-  root *= 1.0 + 0.06 * terrain.fine.z + 0.05 * terrain.broad.z * vec3(1, 0.1, -0.6);
-  return root * root;
+  root *= 1.0 + 0.075 * terrain.fine.z + 0.05 * terrain.broad.z * vec3(1, 0.1, -0.6);
+  return 0.62 * root * root;
 }
 
 vec3 sea_color(float depth) {
   vec3 shallows = 1.6 * own.accent_color + vec3(0.005, 0.1, 0.07);
-  return mix(shallows, own.accent_color * (0.7 + 0.4 * exp(-depth)), 1.0 - exp(-depth / 0.09));
+  return mix(shallows, own.accent_color * (0.4 + 0.5 * exp(-1.5 * depth)), 1.0 - exp(-depth / 0.09));
 }
 
 float glint(Spot spot, float waves) {
@@ -69,12 +69,12 @@ vec3 surface(Spot spot) {
   float cold = abs(spot.north) + 0.025 * terrain.broad.z + 0.01 * terrain.fine.y + 0.07 * land - 1.0 + own.ice_caps;
   float ice = max(smoothstep(0.0, 0.02, cold), smoothstep(1.35, 1.7, mountains + 0.25 * terrain.fine.y + 0.6 * cold));
 
-  vec3 ground = mix(mix(sea_color(max(-height, 0.0)), land_color(spot, terrain, height), land), vec3(0.8, 0.85, 0.9), ice);
+  vec3 ground = mix(mix(sea_color(max(-height, 0.0)), land_color(spot, terrain, height), land), vec3(0.62, 0.68, 0.75) * (1.0 + 0.07 * terrain.fine.x), ice);
   float day = daylight(spot.normal, 0.07);
-  float sunlit = mix(day, daylight(tilted(spot, 0.07 * own.relief * mountains * terrain.rise), 0.07), smoothstep(0.0, 0.06, day));
+  float sunlit = mix(day, daylight(tilted(spot, 0.11 * own.relief * mountains * terrain.rise), 0.07), smoothstep(0.0, 0.06, day));
   vec3 light = ground * sunlit + vec3(1, 0.92, 0.8) * glint(spot, exp(0.12 * terrain.fine.z)) * (1.0 - land) * (1.0 - ice);
 
   Clouds clouds = clouds_over(spot);
   float tops = mix(day, daylight(tilted(spot, 0.06 * clouds.rise), 0.12), smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
-  return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(0.92 * tops), clouds.cover);
+  return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(0.85 * tops), clouds.cover);
 }

@@ -27,7 +27,7 @@ Ringlet ringlet_at(float radius, float width, int octaves) {
   float faint = 0.07 * between(place, 0.0, dense, width + 0.02) * (0.5 + 3.0 * max(place, 0.0)) + 0.035 * between(place, gap, outer, width);
   float thick = between(place, dense, gap, width + 0.004) * (0.35 + 0.65 * smoothstep(dense, gap - 0.12, place)) +
                 0.3 * (between(place, outer, 0.985, width + 0.002) - between(place, slit, slit + 0.009, width + 0.002));
-  return Ringlet(own.ring_depth * (faint + thick) * exp(0.55 * grooves.x), smoothstep(-1.6, 2.2, grooves.y + 12.0 * faint - 0.4 * grooves.x));
+  return Ringlet(own.ring_depth * (faint + thick) * exp(0.65 * grooves.x), smoothstep(-1.6, 2.2, grooves.y + 12.0 * faint - 0.4 * grooves.x));
 }
 
 // The share of the star's light that reaches a point of the globe through the rings.
@@ -44,7 +44,7 @@ float ring_shade(vec3 point, float width) {
 // The rings light the night side, most of all in middle latitudes.
 float ringshine(vec3 normal) {
   float north = abs(dot(normal, own.pole));
-  return own.ring_outer > 0.0 ? 9.0 * north * (1.0 - north) : 0.0;
+  return own.ring_outer > 0.0 ? 3.0 * north * (1.0 - north) : 0.0;
 }
 
 // Their light, and in alpha how much they hide.
@@ -63,8 +63,8 @@ vec4 rings_at(vec2 point, float width) {
   float lit = smoothstep(-penumbra, penumbra, sqrt(max(dot(place, place) - behind * behind, 0.0)) - 1.0);
   // From the unlit side the thin rings glow, and the dense ones are dark.
   float sunny_side = smoothstep(-0.1, 0.1, dot(own.star, own.pole) * (own.pole.z < 0.0 ? -1.0 : 1.0));
-  float returned = mix(0.16 + 0.5 * exp(-0.7 * ringlet.depth), 0.42 + 0.3 * (1.0 - exp(-0.7 * ringlet.depth)), sunny_side);
+  float returned = mix(0.16 + 0.5 * exp(-0.7 * ringlet.depth), 0.16 + 0.5 * (1.0 - exp(-0.5 * ringlet.depth)), sunny_side);
   vec3 ice = mix(own.light_color, vec3(0.86, 0.78, 0.66), 0.65);
-  vec3 color = ice * mix(vec3(1.05), 0.42 + 0.4 * sqrt(own.dark_color), ringlet.dirt);
-  return hidden * vec4(color * returned * (0.012 + lit), 1);
+  vec3 color = ice * mix(vec3(1.05), 0.3 + 0.45 * sqrt(own.dark_color), ringlet.dirt);
+  return hidden * vec4(color * returned * (0.006 + lit), 1);
 }

@@ -10,11 +10,11 @@ struct Terrain {
 Terrain terrain_at(Spot spot, float size, float roughness) {
   Terrain terrain = Terrain(0.0, vec2(0), vec3(0), vec3(0));
   vec2 place = spot.map / size;
-  vec2 turn = vec2(1, 0);
+  vec2 turn = vec2(1, 0), bend = vec2(0);
   float share = sqrt(1.0 - roughness * roughness), fine_share = 0.15;
   for (int octave = 0; octave < 11 && resolved(size, spot.footprint) > 0.0; ++octave) {
     float shown = resolved(size, spot.footprint);
-    Cell cell = cell_at(place, octave);
+    Cell cell = cell_at(place + bend, octave);
     vec4 noise = four_noises(cell) * shown;
     terrain.height += share * noise.x;
     terrain.broad += share * noise.yzw;
@@ -22,7 +22,8 @@ Terrain terrain_at(Spot spot, float size, float roughness) {
     // A crest runs where the noise crosses zero.
     float crest = -noise.y * inversesqrt(noise.y * noise.y + 0.1);
     terrain.rise += fine_share * shown * crest * turned(slope(cell, draw(cell, 8), draw(cell, 12)), turn * vec2(1, -1));
-    place = 2.0 * turned(place + 0.11 * noise.zw, kOctaveTurn);
+    place = 2.0 * turned(place, kOctaveTurn);
+    bend = 0.6 * bend + 0.14 * noise.zw;
     turn = turned(turn, kOctaveTurn);
     share *= roughness;
     fine_share = octave < 3 ? fine_share * 1.45 : fine_share * 0.88;

@@ -14,8 +14,8 @@ vec4 paint(vec2 point) {
   float radius = length(point);
   float window = 1.0 - smoothstep(0.7, 1.0, length(point / vec2(1, 0.8)));
   if (window == 0.0) return vec4(0);
-  vec4 broad = clouds_at(point, 0.5, 0.5, 0.1, 3, 0);
-  vec4 fine = clouds_at(point + 0.02 * broad.zw, 0.14, 0.68, 0.22, 7, 10);
+  vec4 broad = clouds_at(point, texel, 0.5, 0.5, 0.1, 3, 0);
+  vec4 fine = clouds_at(point + 0.02 * broad.zw, texel, 0.14, 0.68, 0.22, 7, 10);
   vec2 bent = point + own.turbulence * (radius + 0.05) * (0.045 * broad.xy + 0.02 * fine.xz);
   bent.y += 0.2 * (rolls(30).x - 0.5) * point.x * abs(point.x);  // The star wobbles, so the lobes make an S.
   vec3 spokes = spokes_at(turns_of(mix(point, bent, 0.4)), radius, 26.0, 3.0) * own.threads;

@@ -8,17 +8,33 @@ const int kLayers = 3;  // Of four folds each.
 
 // The light of four folds at these depths below them, of which none is drawn thinner than `width`.
 vec4 folds(vec4 depth, float width) {
-  const float kFade = 0.035;
+  const float kFade = 0.02;
   return smoothstep(-width, width, depth) * inversesqrt(1.0 + max(depth, 0.0) / width) * exp(-max(depth, 0.0) / kFade) * sqrt(0.002 / width);
+}
+
+vec4 threads_of(vec4 noise) { return vec4(thread(noise.x), thread(noise.y), thread(noise.z), thread(noise.w)); }
+
+// Each fold is itself creased, into strands that follow it.
+vec4 strands_at(float turns, float across, int purpose) {
+  vec4 sum = vec4(0);
+  float cells = 17.0, size = 0.04;
+  for (int octave = 0; octave < 5 && resolved(0.6 * size) > 0.0; ++octave) {
+    vec4 noise = noise_around(turns, cells, across / size, purpose + octave);
+    sum += 0.5 * resolved(0.6 * size) * threads_of(noise);
+    across += 0.12 * size * noise.x * resolved(0.6 * size);
+    cells *= 2.0;
+    size /= 2.2;
+  }
+  return sum;
 }
 
 // Ripples run along the front, so the noise is drawn out that way.
 vec4 ripples_at(float turns, float radius, int purpose) {
-  const float kRoughness = 0.47;
+  const float kRoughness = 0.4;
   vec4 sum = vec4(0);
   float cells = 11.0, share = 1.0;
   for (int octave = 0; octave < 6 && resolved(2.0 / cells) > 0.0; ++octave) {
-    sum += share * resolved(2.0 / cells) * noise_around(turns, cells, radius * cells * 0.42, purpose + octave);
+    sum += share * resolved(2.0 / cells) * noise_around(turns, cells, radius * cells * 0.3, purpose + octave);
     cells *= 2.0;
     share *= kRoughness;
   }
@@ -29,9 +45,9 @@ vec4 paint(vec2 point) {
   point.y /= own.squash;
   float window = 1.0 - smoothstep(0.88, 1.0, length(point));
   if (window == 0.0) return vec4(0);
-  vec4 broad = clouds_at(point, 0.75, 0.45, 0.1, 3, 0);
-  vec4 fine = clouds_at(point, 0.12, 0.68, 0.25, 7, 10);
-  vec2 bent = point + own.turbulence * (0.04 * broad.xy + 0.0016 * fine.zw);
+  vec4 broad = clouds_at(point, texel, 0.75, 0.45, 0.1, 3, 0);
+  vec4 fine = clouds_at(point, texel, 0.12, 0.68, 0.25, 7, 10);
+  vec2 bent = point + own.turbulence * (0.032 * broad.xy + 0.0012 * fine.zw);
   float radius = length(bent), turns = turns_of(bent);
   float width = max(0.0011, 0.9 * texel);
 
@@ -40,20 +56,23 @@ vec4 paint(vec2 point) {
   for (int layer = 0; layer < kLayers; ++layer) {
     float inward = float(layer);
     vec4 ripples = ripples_at(turns, radius, 20 + 8 * layer);
-    vec4 patches = noise_at(bent / 0.36, 50 + layer) + 0.7 * broad.z + 0.25 * fine;
-    vec4 place = 0.79 - mix(0.085, 0.045, own.hollow) * inward * (1.0 + 0.5 * inward) - vec4(0, 0.008, 0.02, 0.035);
-    vec4 depth = place - radius + (0.022 + 0.03 * inward) * ripples + 0.012 * ripples.x;
-    vec4 strength = smoothstep(-0.9, 2.2, patches) / (1.0 + 0.7 * inward);
-    vec4 light = folds(depth, width) * strength * (0.25 + strength);
+    vec4 patches = 0.8 * noise_at(bent / 0.42, 50 + layer) + 0.95 * broad.z + 0.2 * fine;
+    vec4 place = 0.79 - mix(0.085, 0.045, own.hollow) * inward * (1.0 + 0.5 * inward) - vec4(0, 0.012, 0.024, 0.04);
+    vec4 depth = place - radius + (0.02 + 0.018 * inward) * ripples;
+    vec4 strength = smoothstep(-1.0, 2.0, patches) / (1.0 + 0.45 * inward);
+    if (all(greaterThan(abs(depth - 0.1), vec4(0.3)))) continue;
+    vec4 strands = exp(0.8 * strands_at(turns, 0.5 * (depth.x + depth.y), 60 + 8 * layer) - 0.3);
+    vec4 sheets = folds(depth, width) + 0.035 * smoothstep(-0.07, 0.02, depth) * exp(-max(depth, 0.0) / 0.05) * strands;
+    vec4 light = sheets * strength * (0.08 + strength) * strands;
     vec4 hot = smoothstep(-1.0, 1.0, vec4(-1.6, 0.5, -0.6, 1.4) + 0.8 * broad.w + 0.5 * own.excitation);
     hydrogen += dot(light, 1.0 - hot);
     oxygen += dot(light, hot);
-    haze += sum_of(strength * smoothstep(-0.02, 0.03, depth) * exp(-max(depth, 0.0) / 0.07));
+    haze += sum_of(strength * smoothstep(-0.12, 0.03, depth) * exp(-max(depth, 0.0) / 0.07));
   }
   float lace = own.threads * smoothstep(0.0, 0.2, radius);
-  hydrogen *= 1.5 * lace * lognormal(fine.x, 1.0, 0.35);
-  oxygen *= 1.5 * lace * lognormal(fine.y, 1.0, 0.25);
-  float bubble = 0.03 * through_wall(radius, 0.68, 0.8, 0.05) + 0.022 * haze * smoothstep(0.0, 0.3, radius);
+  hydrogen *= 2.0 * lace * lognormal(fine.x, 1.0, 0.35);
+  oxygen *= 2.0 * lace * lognormal(fine.y, 1.0, 0.25);
+  float bubble = 0.02 * through_wall(radius, 0.64, 0.8, 0.14) + 0.02 * haze * smoothstep(0.0, 0.3, radius);
   float lean = smoothstep(-1.2, 1.2, broad.w + 0.5 * own.excitation + 0.3 * fine.z);
   vec3 light = glow(own.outer_color, hydrogen + bubble * (1.0 - lean) * exp(0.5 * fine.x)) +
                glow(own.inner_color, oxygen + bubble * lean * exp(0.35 * fine.y)) + glow(own.rim_color, 0.5 * hydrogen * oxygen / (0.3 + hydrogen + oxygen));

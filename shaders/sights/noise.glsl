@@ -41,14 +41,15 @@ float lognormal(float noise, float variance, float strength) { return exp(streng
 const vec2 kOctaveTurn = vec2(0.8, 0.6);
 
 // Sums of octaves from cells of `size` down to the texels, each `roughness` times as strong as the last.
-vec4 clouds_at(vec2 point, float size, float roughness, float warp, int octaves, int purpose) {
+vec4 clouds_at(vec2 point, float footprint, float size, float roughness, float warp, int octaves, int purpose) {
   vec4 sum = vec4(0);
   float share = sqrt(1.0 - roughness * roughness);
-  vec2 place = point / size;
-  for (int octave = 0; octave < octaves && resolved(size) > 0.0; ++octave) {
-    vec4 noise = noise_at(place, purpose + octave) * resolved(size);
+  vec2 place = point / size, bend = vec2(0);
+  for (int octave = 0; octave < octaves && resolved(size, footprint) > 0.0; ++octave) {
+    vec4 noise = noise_at(place + bend, purpose + octave) * resolved(size, footprint);
     sum += share * noise;
-    place = 2.0 * turned(place + warp * noise.zw, kOctaveTurn);
+    place = 2.0 * turned(place, kOctaveTurn);
+    bend = bend + warp * noise.zw;
     share *= roughness;
     size /= 2.0;
   }

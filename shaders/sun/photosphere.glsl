@@ -50,10 +50,7 @@ float photosphere(vec2 point, float width) {
   vec2 map = turned(point * scale, direction(0.12 * (rolls(19).x - 0.5)));
   float footprint = width * scale * pow(facing + sqrt(width), -0.75);
 
-  float outer_texel = texel;
-  texel = footprint;
-  vec4 mottle = clouds_at(map, 0.22, 0.85, 0.25, 8, 0);
-  texel = outer_texel;
+  vec4 mottle = clouds_at(map, footprint, 0.22, 0.85, 0.25, 8, 0);
   float boiling = resolved(0.8 * kGranule, footprint);
   if (boiling > 0.0) boiling *= granules(map / kGranule + 0.16 * mottle.zw, 10);
 
@@ -63,7 +60,7 @@ float photosphere(vec2 point, float width) {
   float fibres = noise_around(spots.combing, 46.0, 0.8 * spots.depth, 11).x * resolved(0.006, footprint);
   // Faculae are the hot walls of magnetic pits, which show best toward the limb.
   float faculae = smoothstep(0.3, 2.3, thread(mottle.w) + 0.3 * mottle.x) * (0.12 * own.activity + min(spots.active_, 1.0)) * (1.15 - facing);
-  float quiet = exp(0.2 * boiling + 0.1 * mottle.x) + 0.9 * faculae;
-  float limb_darkening = 0.24 + 0.76 * facing;
-  return 1.9 * limb_darkening * mix(mix(quiet, 0.36 * exp(0.25 * fibres), penumbra), 0.045, umbra);
+  float quiet = exp(0.2 * boiling + 0.12 * mottle.x) + 1.7 * faculae;
+  float limb_darkening = 0.32 + 0.68 * facing * sqrt(facing);
+  return 2.1 * limb_darkening * mix(mix(quiet, 0.36 * exp(0.25 * fibres), penumbra), 0.045, umbra);
 }

@@ -5,10 +5,9 @@
 
 // Hotter gas is brighter and whiter, and cooler gas takes a deeper hue.
 vec3 glowing(float heat) {
-  vec3 hue = max(own.color, 1e-4) / max(max(own.color.r, max(own.color.g, own.color.b)), 1e-4);
-  // Even a white sun reddens at its limb; a blue one deepens to blue.
-  hue *= mix(vec3(1, 0.8, 0.5), vec3(0.72, 0.86, 1), smoothstep(0.9, 1.25, hue.b / hue.r));
-  return own.color * heat * pow(hue, vec3(1.5 / (0.55 + heat)));
+  vec3 hue = own.deep_color / max(max(own.deep_color.r, max(own.deep_color.g, own.deep_color.b)), 1e-6);
+  vec3 dim = own.deep_color * pow(hue + 1e-6, vec3(0.55 / (1.0 + 2.5 * heat)));
+  return heat * mix(dim, own.color, 0.7 * smoothstep(0.2, 3.4, heat));
 }
 
 // Arches of gas stand on the limb above active regions, and spicules fringe all of it.
@@ -16,7 +15,7 @@ float flames(float turns, float height, float width) {
   const float kTallest = 0.3;
   if (height > kTallest) return 0.0;
   vec2 point = direction(turns) * (1.0 + height) * own.disc;
-  vec4 wisps = clouds_at(point, 0.06, 0.66, 0.3, 6, 50);
+  vec4 wisps = clouds_at(point, texel, 0.06, 0.66, 0.3, 6, 50);
   float arches = 0.0;
   for (int arch = 0; arch < 7; ++arch) {
     vec4 roll = rolls(60 + arch);
@@ -39,8 +38,8 @@ float corona(float turns, float radius, float width) {
     cells *= 2.0;
     share *= 0.62;
   }
-  float close = 0.42 * pow(radius, -11.0) * exp(0.3 * streamers);
-  float far = 0.2 * pow(radius, -3.6) * exp(0.75 * streamers * (1.0 - 0.6 / radius)) + 0.035 / (radius * radius);
+  float close = 0.3 * pow(radius, -13.0) * exp(0.3 * streamers);
+  float far = 0.16 * pow(radius, -3.6) * exp(0.75 * streamers * (1.0 - 0.6 / radius))  + 0.025 / (radius * radius);
   return own.corona * (close + far) * square(max(1.0 - square(radius * own.disc / own.glare), 0.0));
 }
 
@@ -54,7 +53,7 @@ vec4 paint(vec2 point) {
   if (cover < 1.0) {
     float turns = turns_of(point), outside = max(radius, 1.0);
     float fire = flames(turns, outside - 1.0, width);
-    light += (1.0 - cover) * (glowing(corona(turns, outside, width) + 0.4) * corona(turns, outside, width) / 0.8 + glowing(0.15 + 0.3 * fire) * fire / (0.15 + 0.3 * fire));
+    light += (1.0 - cover) * (glowing(corona(turns, outside, width)) + 0.8 * fire * glowing(0.1 * fire + 0.05) / (0.1 * fire + 0.05));
   }
   return vec4(light, cover) * own.shown;
 }

@@ -19,7 +19,7 @@ struct Clusters {
   double wisps = 1;
   Color wisp_color = from_hex(0x5b93ff);
   double radiance = 0.6;
-  StarLook look{.saturation = 1.6};
+  StarLook look{.saturation = 1.8, .temperature = 6200};
   /// Thousands of halos would be slow and would blur together, so the cluster's own glow stands for them.
   Glare glare{.glow = 0, .illumination = 0, .steadiness = 0.5};
 

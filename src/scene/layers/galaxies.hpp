@@ -17,12 +17,12 @@ struct Galaxies {
   double tilt = 40;
   double angle = 20;
   int arms = 2;
-  double pitch = 18;
+  double pitch = 17;
   double raggedness = 0.4;
   double bulge = 1;
   double dust = 1;
   double knots = 1;
-  Color core_color = from_hex(0xffd9a6);
+  Color core_color = from_hex(0xffdcb4);
   Color arm_color = from_hex(0x86b2ff);
   Color knot_color = from_hex(0xff5c8a);
   double radiance = 0.5;

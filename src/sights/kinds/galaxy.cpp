@@ -14,7 +14,7 @@ namespace {
 
 using Form = Galaxies::Form;
 
-constexpr Species kGalaxySpecies{.turn = 0, .appears = 0.004};
+constexpr Species kGalaxySpecies{.turn = 0, .appears = 0.0035};
 constexpr double kTurn = 2 * std::numbers::pi;
 
 Form form_for(const Galaxies& settings, double roll) {

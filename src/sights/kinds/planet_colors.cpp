@@ -13,12 +13,12 @@ struct Scheme {
 
 // Chosen by eye. The first of each are after the planets and moons of the Sun.
 constexpr Scheme kGiantSchemes[] = {
-    {"cream and rust", 0xf2e8d6, 0xa9633c, 0x66788e, 0xa8c4f0, 0.35, 1},
+    {"cream and rust", 0xf2e6d0, 0x9c5e3c, 0x66788e, 0xa8c4f0, 0.35, 1},
     {"pale gold", 0xf2dfb0, 0xbd9058, 0x8c948c, 0xb8ccf0, 0.35, 0.6},
-    {"deep blue", 0x86b8f4, 0x2a52c4, 0x1c2f86, 0x78b0ff, 0.7, 0.6},
-    {"pale teal", 0xcdf0ec, 0x4aa2b4, 0x36708e, 0x9ce0ff, 0.7, 0.55},
+    {"deep blue", 0x8cbcf0, 0x244cac, 0x1a2c74, 0x78b0ff, 0.7, 0.7},
+    {"pale teal", 0xcdecec, 0x3c869c, 0x2c5a7c, 0x9ce0ff, 0.7, 0.65},
     {"amber and brown", 0xf6cf8e, 0x8e4426, 0x4e3038, 0xffc890, 0.45, 0.95},
-    {"rose and plum", 0xf0d2c8, 0x8e4862, 0x484070, 0xd0b0ff, 0.5, 0.85},
+    {"rose and plum", 0xecd2c2, 0x7a4854, 0x484070, 0xd0b0ff, 0.5, 0.85},
     {"white and slate", 0xeceae4, 0x5c7496, 0xa87850, 0x9cc0ff, 0.5, 0.9},
 };
 constexpr Scheme kRockySchemes[] = {
