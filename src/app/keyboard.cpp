@@ -60,6 +60,17 @@ std::optional<ui::Command> command_for(const SDL_Keysym& key) {
   return std::nullopt;
 }
 
+bool ends_autopilot(const SDL_Event& event) {
+  using ui::Command;
+  if (event.type != SDL_KEYDOWN)
+    return event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEWHEEL || event.type == SDL_FINGERDOWN;
+  const SDL_Scancode key = event.key.keysym.scancode;
+  if (event.key.repeat != 0 || (key >= SDL_SCANCODE_LCTRL && key <= SDL_SCANCODE_RGUI)) return false;
+  const std::optional<Command> command = command_for(event.key.keysym);
+  return command != Command::kFullScreen && command != Command::kScreenshot && command != Command::kPanels &&
+         command != Command::kLabels && command != Command::kAutopilot;
+}
+
 ui::Key control_key(const SDL_KeyboardEvent& event) {
   if ((event.keysym.mod & (kCommandKey | KMOD_LALT)) != 0) return ui::Key::kNone;
   switch (event.keysym.sym) {

@@ -16,6 +16,10 @@ namespace sky {
 SDL_Keysym as_shortcut(SDL_Keysym key);
 /// The command that a key press means, if any.
 std::optional<ui::Command> command_for(const SDL_Keysym& key);
+
+/// Whether an event takes the view back from the autopilot. All input does, but for the pointer's motion and
+/// the keys that only change how the flight is watched.
+bool ends_autopilot(const SDL_Event& event);
 /// What a key press means to a control that has the keyboard.
 ui::Key control_key(const SDL_KeyboardEvent& event);
 

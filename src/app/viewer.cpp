@@ -58,7 +58,7 @@ class Viewer {
   bool minimised() const {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
-  bool in_motion() const { return workspace_.camera.moving() || workspace_.clock_runs(); }
+  bool in_motion() const { return workspace_.travels() || workspace_.clock_runs(); }
   bool wants_frame() const {
     return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless());
   }
@@ -131,6 +131,10 @@ class Viewer {
   }
 
   void handle(const SDL_Event& event) {
+    if (ends_autopilot(event)) {
+      const bool was_on = workspace_.explorer.stop_autopilot();
+      press_ended_autopilot_ = was_on && event.type == SDL_MOUSEBUTTONDOWN;
+    }
     if (event.type == SDL_KEYDOWN) return press_key(event.key);
     if (event.type == SDL_TEXTINPUT && !typing()) return steering_.type(event.text.text, workspace_.camera);
     if (event.type == SDL_KEYUP) return steering_.release(event.key.keysym);
@@ -141,7 +145,7 @@ class Viewer {
       around.handle = ui::SkyOverlay::handle_at(workspace_, around.stage, {event.button.x, event.button.y});
     if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.retire_hint();
     if (const auto click = pointer_.handle(event, around, workspace_))
-      interface_.overlay().inspect(workspace_.shown(), around.stage, *click, maps_);
+      interface_.overlay().inspect(workspace_, around.stage, *click, maps_);
   }
 
   void update() {
@@ -154,11 +158,14 @@ class Viewer {
          imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))
       handle(event);
     steering_.steer(workspace_.camera);
-    if (const std::optional<Command> chosen = interface_.draw(sky_.report())) run(*chosen);
+    // A click on the autopilot's own button has stopped it already.
+    const std::optional<Command> chosen = interface_.draw(sky_.report());
+    if (chosen && !(chosen == Command::kAutopilot && press_ended_autopilot_)) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     if (after_panels_) run(*std::exchange(after_panels_, std::nullopt));
     if (!editing()) workspace_.document.commit();
-    if (!interface_.visible() && workspace_.camera.drifting() && now - last_input_ > 2s)
+    if (!interface_.visible() && (workspace_.camera.drifting() || workspace_.explorer.on_autopilot()) &&
+        now - last_input_ > 2s)
       ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     dressing_.update(workspace_);
   }
@@ -194,6 +201,7 @@ class Viewer {
   Pointer pointer_;
   Steering steering_;
   std::optional<Command> after_panels_;
+  bool press_ended_autopilot_ = false;
   bool quitting_ = false;
   int frames_owed_ = kFramesToAnswer;
   Clock::time_point last_frame_, last_input_, next_housekeeping_, quit_again_by_;

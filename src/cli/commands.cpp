@@ -86,7 +86,7 @@ void export_sights(const Arguments& arguments) {
   read_flag("--count", arguments.count, [&](const std::string& text) {
     count = parse_integer(text, {1, limits::kListedSights});
   });
-  if (!has_sights(scene)) warn(Warnings{"the scene has no sights to fly to; try `starfield sights voyage`"});
+  if (!has_sights(scene)) warn(Warnings{kNoSights});
   export_rows(arguments, [&](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
     write_sights(scene, size_t(count), format, sink);
   });

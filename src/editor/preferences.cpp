@@ -19,6 +19,7 @@ void Preferences::declare(Parameters& parameters) {
   parameters.add("interface_scale", interface_scale, {0.5, 3, "×", Scale::kLog},
                  "Size of the panels, over that which suits the display, as far as the window has room");
   parameters.add("show_hint", show_hint, "Shows the controls at launch");
+  parameters.add("labels", labels, "Writes each sight's name beside it");
 }
 
 void Preferences::remember(const Path& file) {

@@ -12,6 +12,7 @@ struct Preferences {
   Quality quality = Quality::kAuto;
   double interface_scale = 1;
   bool show_hint = true;
+  bool labels = false;
   std::vector<Path> recent{};  ///< The newest first.
 
   bool operator==(const Preferences&) const = default;

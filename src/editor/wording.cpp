@@ -64,4 +64,9 @@ std::string age_in_words(std::chrono::seconds age) {
   return "Just now";
 }
 
+std::string sentence(std::string message) {
+  if (!message.empty() && message[0] >= 'a' && message[0] <= 'z') message[0] = char(message[0] - 'a' + 'A');
+  return message + ".";
+}
+
 }  // namespace sky

@@ -16,4 +16,7 @@ std::string brief_zoom(double zoom);
 /// "Just now", "1 minute ago", "3 days ago".
 std::string age_in_words(std::chrono::seconds age);
 
+/// A message with a capital and a full stop.
+std::string sentence(std::string message);
+
 }  // namespace sky

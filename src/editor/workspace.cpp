@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
 #include "scene/random_scene.hpp"
+#include "sights/surprise.hpp"
 
 namespace sky {
 namespace {
@@ -44,7 +46,9 @@ Scene Workspace::shown() const {
 }
 
 void Workspace::advance(double seconds) {
+  if (camera.moving() || camera.dragging()) explorer.stop_autopilot();
   camera.advance(scene().view, seconds);
+  explorer.advance(scene(), seconds);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
   if (clock_runs()) clock_ += seconds;
 }
@@ -64,6 +68,7 @@ void Workspace::replace(LoadedScene loaded) {
   if (settle_switch(before))
     notices.tell("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
+  explorer = {};
   select_first();
   tell_warning();
   solo = false;
@@ -100,7 +105,7 @@ void Workspace::paste(std::string_view text, std::string_view origin) {
 
 void Workspace::show(Scene scene) { replace({std::move(scene), std::nullopt}); }
 
-void Workspace::surprise() { show(random_scene(fresh_seed())); }
+void Workspace::surprise() { show(surprise_scene(fresh_seed())); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
@@ -111,6 +116,23 @@ void Workspace::step_history(void (Document::*step)()) {
   (document.*step)();
   if (document.opening() != opening) settle_switch(before);
   if (selected >= scene().layers.size()) select_first();
+}
+
+void Workspace::fly_to(const Landmark& sight) {
+  explorer.visit(scene(), sight);
+  fly_to(sight.view);
+}
+
+void Workspace::fly_to_next_sight() {
+  const std::optional<Landmark> sight = explorer.next(scene());
+  sight ? fly_to(sight->view) : notices.tell(sentence(kNoSights));
+}
+
+void Workspace::toggle_autopilot() {
+  if (explorer.stop_autopilot()) return;
+  if (!has_sights(scene())) return notices.tell(sentence(kNoSights));
+  camera.stop();
+  explorer.start_autopilot(scene());
 }
 
 void Workspace::add_bookmark() {

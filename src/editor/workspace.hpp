@@ -2,6 +2,7 @@
 
 #include "editor/camera.hpp"
 #include "editor/document.hpp"
+#include "editor/explorer.hpp"
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
@@ -16,6 +17,7 @@ class Workspace {
 
   Document document;
   Camera camera;
+  Explorer explorer;
   Notices notices;
   Preferences preferences;
   size_t selected = 0;  ///< May be past the last layer.
@@ -30,6 +32,7 @@ class Workspace {
   /// The scene as it is on screen: with the clock running, and with solo applied.
   Scene shown() const;
   bool clock_runs() const { return !paused && document.scene().animated(); }
+  bool travels() const { return camera.moving() || explorer.on_autopilot(); }
   void advance(double seconds);
 
   void open(const Path& path);
@@ -42,6 +45,9 @@ class Workspace {
   void undo() { step_history(&Document::undo); }
   void redo() { step_history(&Document::redo); }
   void fly_to(const View& view) { camera.fly(scene().view, view); }
+  void fly_to(const Landmark& sight);
+  void fly_to_next_sight();
+  void toggle_autopilot();
   void add_bookmark();
 
   void offer_recovery();

@@ -70,11 +70,7 @@ std::optional<Landmark> Guide::next(const Scene& scene, bool varied) {
 }
 
 Autopilot::Autopilot(Scene scene, Guide guide) : scene_(std::move(scene)), guide_(std::move(guide)) {
-  if (!has_sights(scene_)) {
-    throw InputError(
-        "the scene has no sights to fly to; try the preset voyage, or add galaxies, clusters, shells, "
-        "systems or planets");
-  }
+  if (!has_sights(scene_)) throw InputError(kNoSights);
 }
 
 View Autopilot::Leg::at(double seconds) const {

@@ -28,6 +28,10 @@ class Autopilot {
   /// It starts from the scene's view. Throws InputError if the scene has no sights.
   explicit Autopilot(Scene scene, Guide guide = {});
 
+  /// Whether a scene has the sights that it was started among.
+  bool flies_in(const Scene& scene) const {
+    return scene.seed == scene_.seed && scene.layers == scene_.layers;
+  }
   View at(double seconds) { return leg_at(seconds).at(seconds); }
   /// The sight that it is flying to, or lingering at.
   const Landmark& goal_at(double seconds) { return leg_at(seconds).goal; }

@@ -16,7 +16,6 @@ constexpr double kLeastParallax = 0.01;
 bool shows_sights(const Layer& layer) {
   return layer.scatter() != nullptr && layer.visible && layer.opacity > 0;
 }
-bool can_be_reached(const Layer& layer) { return shows_sights(layer) && layer.parallax >= kLeastParallax; }
 
 struct Candidate {
   double length;
@@ -60,6 +59,8 @@ void add_scattered(const Scene& scene, size_t index, double most_length, std::ve
 }
 
 }  // namespace
+
+bool can_be_reached(const Layer& layer) { return shows_sights(layer) && layer.parallax >= kLeastParallax; }
 
 Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, const View& seen_from)
     : layer(layer_index),

@@ -39,11 +39,14 @@ std::vector<SeenSight> sights_in(const Scene& scene, const Region& region, doubl
 std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point);
 
 /// The sights nearest to the scene's view in flight time, nearest first. There are fewer than `count` only if
-/// the scene has no more. A layer with next to no parallax stays put on screen, so its sights cannot be flown
-/// to.
+/// the scene has no more.
 std::vector<Landmark> nearest_sights(const Scene& scene, size_t count);
 
-/// Whether any can be flown to.
+/// Whether a layer has sights to fly to. One with next to no parallax stays put on screen, and so has none.
+bool can_be_reached(const Layer& layer);
 bool has_sights(const Scene& scene);
+inline constexpr const char* kNoSights =
+    "the scene has no sights to fly to; try the preset voyage, or add galaxies, clusters, shells, systems or "
+    "planets";
 
 }  // namespace sky

@@ -5,6 +5,7 @@
 #include "formats/scene_text.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
+#include "ui/panels/sight_labels.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -80,6 +81,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   std::optional<Command> chosen;
   follow_opened_picture();
   load_needed_letters();
+  if (workspace.preferences.labels && !stage().tiled) draw_sight_labels(workspace.shown(), stage());
   if (visible_) {
     context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});
     if (const Stage framed = stage(); shows(kExport)) {
@@ -87,7 +89,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
                                               to_imgui(framed.corner + framed.size + 1.0),
                                               IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
     }
-    overlay_.draw(workspace, stage());
+    overlay_.draw(workspace, stage(), room());
     if (sidebar_) draw_sidebar();
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, room(), timings_);
@@ -116,6 +118,9 @@ void Interface::run(Command command) {
     case Command::kHome: return workspace.fly_to(workspace.document.home());
     case Command::kNewSeed: return workspace.new_seed();
     case Command::kSurprise: return workspace.surprise();
+    case Command::kNextSight: retire_hint(); return workspace.fly_to_next_sight();
+    case Command::kAutopilot: retire_hint(); return workspace.toggle_autopilot();
+    case Command::kLabels: workspace.preferences.labels = !workspace.preferences.labels; return;
     case Command::kDrift: return workspace.camera.set_drifting(!workspace.camera.drifting());
     case Command::kUndo: return workspace.undo();
     case Command::kRedo: return workspace.redo();
@@ -169,7 +174,8 @@ bool Interface::dismiss() {
   } else if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
     ImGui::ClosePopupToLevel(0, true);
   } else {
-    return std::exchange(help_, false) || overlay_.forget_star() || (shows(kLayers) && layers_.end_search());
+    return std::exchange(help_, false) || overlay_.forget_star() ||
+           context_.workspace.explorer.drop_focus() || (shows(kLayers) && layers_.end_search());
   }
   return true;
 }
@@ -180,7 +186,8 @@ void Interface::retire_hint() {
 
 bool Interface::restless() const {
   return keyboard_in_transit() || fonts_.outdated() || picker_.is_reading() ||
-         earlier_work_.owes_pictures() || (shows(kGallery) && shelf_ == kPresets && !gallery_.complete());
+         earlier_work_.owes_pictures() || (shows(kPlaces) && places_.owes_pictures()) ||
+         (shows(kGallery) && shelf_ == kPresets && !gallery_.complete());
 }
 
 }  // namespace sky::ui

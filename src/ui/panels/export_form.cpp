@@ -37,8 +37,9 @@ void ExportForm::declare(Parameters& parameters) {
     return parameters.add("tileable", tileable,
                           "Repeats on both axes with no seam; the window shows it repeated");
   parameters.group("Motion");
-  parameters.choice("path", motion, {"steady", "tour of bookmarks"},
-                    "A steady pan and zoom from this view, or a flight through the bookmarks");
+  parameters.choice(
+      "path", motion, {"steady", "tour of bookmarks", "autopilot"},
+      "A steady pan and zoom from this view, a flight through the bookmarks, or one from sight to sight");
   parameters.add("length", length, {0.1, 3600, "s", Scale::kLog}, "Length of the film");
   parameters.add("frame_rate", fps, {1, FilmSettings::kFps.max, "fps", Scale::kLog}, "Frames a second");
   parameters.when(motion == Motion::kSteady);
@@ -75,6 +76,7 @@ std::string ExportForm::objection(const Scene& scene) const {
   } catch (const InputError& error) {
     return error.what();
   }
+  if (kind == Kind::kFilm && motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
   return kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2
              ? "a tour needs at least two bookmarks; add them in Places"
              : "";
@@ -96,6 +98,7 @@ std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const
     film.pan = {pan_x, pan_y};
     film.zoom_rate = zoom_rate;
     film.tour = motion == Motion::kTour;
+    film.autopilot = motion == Motion::kAutopilot;
     return export_film(studio, scene, shot, film,
                        film_format == FilmFormat::kFrames ? frame_pattern(path) : path);
   }

@@ -11,7 +11,7 @@ struct ExportForm {
   enum class PictureFormat { kPng, kPng16, kExr };
   enum class FilmFormat { kMp4, kWebm, kFrames };
   enum class TableFormat { kCsv, kJson };
-  enum class Motion { kSteady, kTour };
+  enum class Motion { kSteady, kTour, kAutopilot };
 
   Kind kind = Kind::kPicture;
   int width = 1920;

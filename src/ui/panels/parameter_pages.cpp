@@ -60,7 +60,11 @@ void draw_layer_page(Context& context, size_t index) {
       workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view, context.open_sky); });
     tooltip("Moves it to the middle of the sky. To place it by hand, drag its ring in the sky.");
   }
+  const bool was_placed = layer.placement() != nullptr;
   settings_rows(context, layer, workspace.document.as_opened().layers[index], make_layer(layer.type()));
+  // A scattered layer that becomes a single sight for the first time appears where the user is looking.
+  if (!was_placed && layer.placement() != nullptr && *layer.placement() == Placement())
+    workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view, context.open_sky); });
 }
 
 void draw_search_page(Context& context, const std::string& query) {

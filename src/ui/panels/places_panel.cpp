@@ -43,6 +43,11 @@ void draw_bookmarks(Workspace& workspace) {
 void PlacesPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   ImGui::BeginChild("places");
+  lists_sights_ = has_sights(workspace.scene());
+  if (lists_sights_) {
+    heading("Nearby");
+    nearby_.draw(context);
+  }
   heading("Go to");
   if (!workspace.camera.flying()) destination_.reset();
   const View before = destination_.value_or(workspace.scene().view);

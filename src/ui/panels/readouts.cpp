@@ -22,11 +22,12 @@ void fact(const char* name, const std::string& value, float end) {
 }
 
 /// The longest that fits on one line.
-const char* hint_for(float width) {
-  for (const char* hint :
-       {"Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls",
-        "Drag to explore   •   Scroll to zoom   •   F1 for help"}) {
-    if (ImGui::CalcTextSize(hint).x <= width) return hint;
+std::string hint_for(float width, bool sights) {
+  const std::string start = sights ? "Press N to fly to a sight   •   " : "";
+  for (const std::string& hint :
+       {start + "Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls",
+        start + "Drag to explore   •   Scroll to zoom   •   F1 for help", start + "F1 for help"}) {
+    if (ImGui::CalcTextSize(hint.c_str()).x <= width) return hint;
   }
   return "F1 for help";
 }
@@ -101,7 +102,9 @@ void draw_messages(Context& context, float room, float raised, bool hint) {
     next();
   };
   const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
-  if (hint) say("hint", hint_for(room - em(3.7F)), plain, em(44));
+  if (hint)
+    say("hint", hint_for(std::min(room - em(3.7F), em(42)), has_sights(context.workspace.scene())), plain,
+        em(44));
 
   const auto& entries = context.exports.entries();
   if (context.exports.has_long_work()) {
@@ -142,7 +145,7 @@ void draw_help(bool& open, float room) {
   key_row("Drag", "Pan; let go to glide");
   key_row("Wheel, pinch", "Zoom about the pointer");
   key_row("Double-click", "Fly toward a point");
-  key_row("Click", "Identify a star");
+  key_row("Click", "Identify a star or a sight");
   key_row("Arrows, WASD", "Pan; Shift is faster");
   key_row("+ and -", "Zoom; with Ctrl, far faster");
   for (const CommandInfo& command : kCommands) {

@@ -5,6 +5,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "ui/widgets/fonts.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
@@ -29,6 +30,42 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
   draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
 }
 
+void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
+  for (const auto& [name, value] : facts) {
+    ImGui::TextDisabled("%s", name.c_str());
+    ImGui::SameLine(em(6.6F));
+    text(value);
+  }
+}
+
+/// Beside a small sight, and in a corner for a large one.
+void draw_sight_card(Workspace& workspace, const Landmark sight, const Stage& stage, float room) {
+  constexpr double kLargestRinged = 0.12;
+  const Scene& scene = workspace.scene();
+  const glm::dvec2 centre = sight.centre_in(scene);
+  const double radius = sight.radius_in(scene);
+  if (!Region::of_picture(stage.size).grown(radius).contains(centre) || radius > 4 || radius < 3e-4) return;
+  if (radius < kLargestRinged && !workspace.travels()) {
+    const glm::vec2 place = stage.to_window(centre);
+    const float ring = float(radius * stage.size.y) + em(0.6F);
+    draw_ring(place, ring, kAccent);
+    const glm::vec2 pivot = glm::step(glm::vec2(room, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
+    begin_panel("sight", place + (1.0F - 2.0F * pivot) * (0.75F * ring + em(0.2F)), pivot);
+  } else {
+    begin_panel("sight", {em(0.6F), ImGui::GetIO().DisplaySize.y - em(3.2F)}, {0, 1});
+  }
+  ImGui::PushFont(Fonts::bold());
+  text(sight.name);
+  ImGui::PopFont();
+  ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kAccent), "%s", sight.description.title.c_str());
+  draw_facts(sight.description.facts);
+  const bool elsewhere =
+      !workspace.travels() && scene.view != sight.view && can_be_reached(scene.layers[sight.layer]);
+  if (elsewhere && ImGui::Button(fmt::format("{}  Fly there", icon::kRocket).c_str()))
+    workspace.fly_to(sight);
+  ImGui::End();
+}
+
 }  // namespace
 
 std::optional<size_t> SkyOverlay::handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse) {
@@ -39,8 +76,13 @@ std::optional<size_t> SkyOverlay::handle_at(Workspace& workspace, const Stage& s
   return std::nullopt;
 }
 
-void SkyOverlay::inspect(const Scene& scene, const Stage& stage, glm::dvec2 mouse, MapStore& maps) {
+void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mouse, MapStore& maps) {
+  const Scene scene = workspace.shown();
   inspected_.reset();
+  workspace.explorer.drop_focus();
+  // A tile's sights are its own, and are not where the endless sky has them.
+  if (const auto sight = stage.tiled ? std::nullopt : pick_sight(scene, stage.to_view(mouse)))
+    return workspace.explorer.set_focus(workspace.scene(), *sight);
   const glm::dvec2 pixel = mouse - stage.corner;
   const glm::dvec2 repeat = stage.tiled ? glm::floor(pixel / stage.size) * stage.size : glm::dvec2(0);
   const std::optional<ListedStar> star = pick_star(scene, stage.size, pixel - repeat, maps);
@@ -62,15 +104,13 @@ void SkyOverlay::draw_card(const Stage& stage) const {
   begin_panel("star", place + (1.0F - 2.0F * pivot) * em(0.9F), pivot, {0, 0},
               kNoScrolling | ImGuiWindowFlags_NoInputs);
   if (ImGui::IsWindowAppearing()) ImGui::BringWindowToDisplayFront(ImGui::GetCurrentWindow());
-  for (const auto& [name, value] : inspected_->facts) {
-    ImGui::TextDisabled("%s", name.c_str());
-    ImGui::SameLine(em(6.6F));
-    text(value);
-  }
+  draw_facts(inspected_->facts);
   ImGui::End();
 }
 
-void SkyOverlay::draw(Workspace& workspace, const Stage& stage) {
+void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room) {
+  if (const Landmark* sight = workspace.explorer.focus(workspace.scene()))
+    draw_sight_card(workspace, *sight, stage, room);
   const size_t none = workspace.scene().layers.size();
   const size_t hovered = ImGui::GetIO().WantCaptureMouse
                              ? none

@@ -6,15 +6,16 @@
 
 namespace sky::ui {
 
-/// What is drawn over the sky itself: the handles of suns and maps, and the card of a clicked star.
+/// What is drawn over the sky itself: the handles of placed layers, and the card of a star or a sight.
 class SkyOverlay {
  public:
   /// The index of the layer whose handle is under the mouse.
   static std::optional<size_t> handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse);
-  void inspect(const Scene& scene, const Stage& stage, glm::dvec2 mouse, MapStore& maps);
+  void inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mouse, MapStore& maps);
   /// Says whether there was one.
   bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }
-  void draw(Workspace& workspace, const Stage& stage);
+  /// `room` is the width that the side panel leaves free.
+  void draw(Workspace& workspace, const Stage& stage, float room);
 
  private:
   struct Inspected {

@@ -67,6 +67,11 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   button(icon::kShuffle, Command::kNewSeed, true);
   button(icon::kMagic, Command::kSurprise, false);
   button(icon::kHome, Command::kHome, true);
+  // In a narrow window the keys and Places must do.
+  if (has_sights(workspace.scene()) && ImGui::GetIO().DisplaySize.x > em(32)) {
+    button(icon::kRocket, Command::kNextSight, false);
+    button(icon::kCompass, Command::kAutopilot, false, true, workspace.explorer.on_autopilot());
+  }
   button(icon::kPlane, Command::kDrift, false, true, workspace.camera.drifting());
   if (workspace.scene().animated())
     button(workspace.paused ? icon::kPlay : icon::kPause, Command::kPause, false);

@@ -46,10 +46,12 @@ inline constexpr const char* kFile = "\uf016";
 inline constexpr const char* kPicture = "\uf03e";
 inline constexpr const char* kSidebar = "\uf1de";
 inline constexpr const char* kCaution = "\uf071";
-inline constexpr const char* kAll[] = {kMenu,   kUndo,  kRedo,    kMagic,   kShuffle, kHome,  kPlay,
-                                       kPause,  kPlane, kCamera,  kGear,    kHelp,    kShown, kHidden,
-                                       kSolo,   kPlus,  kCopy,    kTrash,   kUp,      kDown,  kClose,
-                                       kFolder, kFile,  kPicture, kSidebar, kCaution};
+inline constexpr const char* kRocket = "\uf135";
+inline constexpr const char* kCompass = "\uf14e";
+inline constexpr const char* kAll[] = {kRocket, kCompass, kMenu,   kUndo,  kRedo,    kMagic,   kShuffle,
+                                       kHome,   kPlay,    kPause,  kPlane, kCamera,  kGear,    kHelp,
+                                       kShown,  kHidden,  kSolo,   kPlus,  kCopy,    kTrash,   kUp,
+                                       kDown,   kClose,   kFolder, kFile,  kPicture, kSidebar, kCaution};
 }  // namespace icon
 
 }  // namespace sky::ui

@@ -14,7 +14,7 @@ gl::Target draw_thumbnail(Studio& studio, const Scene& scene) {
   const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
   gl::Target thumbnail;
   thumbnail.reshape(shot.size, GL_RGBA8);
-  studio.renderer.draw_settled(lit_for_thumbnail(scene), shot, {0, 0}, thumbnail.canvas());
+  studio.renderer.draw_in_tiles(lit_for_thumbnail(scene), shot, thumbnail.canvas());
   return thumbnail;
 }
 
@@ -28,6 +28,23 @@ void show_thumbnail(const gl::Target* thumbnail, glm::vec2 corner, glm::vec2 siz
   }
   draw.AddRect(to_imgui(corner), to_imgui(corner + size), lit ? kAccent : ImGui::GetColorU32(ImGuiCol_Border),
                rounding);
+}
+
+glm::vec2 thumbnail_size(int columns) {
+  const float gaps = float(columns - 1) * ImGui::GetStyle().ItemSpacing.x;
+  const float width = std::max(std::floor((ImGui::GetContentRegionAvail().x - gaps) / float(columns)), 2.0F);
+  return {width, std::floor(width * 9 / 16)};
+}
+
+bool thumbnail_button(const std::string& caption, const gl::Target* thumbnail, glm::vec2 size) {
+  const bool pressed =
+      ImGui::InvisibleButton(("##" + caption).c_str(), {size.x, size.y + (caption.empty() ? 0 : em(1.4F))});
+  const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
+  const bool hovered = ImGui::IsItemHovered();
+  show_thumbnail(thumbnail, low, size, hovered);
+  ImGui::GetWindowDrawList()->AddText({low.x, low.y + size.y + em(0.15F)},
+                                      hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text), caption.c_str());
+  return pressed;
 }
 
 }  // namespace sky::ui

@@ -11,4 +11,9 @@ gl::Target draw_thumbnail(Studio& studio, const Scene& scene);
 /// In a frame, which is empty if `thumbnail` is null.
 void show_thumbnail(const gl::Target* thumbnail, glm::vec2 corner, glm::vec2 size, bool lit);
 
+/// That of each of so many in a row across the panel.
+glm::vec2 thumbnail_size(int columns);
+/// With a caption under it, if there is one. Says whether it was pressed.
+bool thumbnail_button(const std::string& caption, const gl::Target* thumbnail, glm::vec2 size);
+
 }  // namespace sky::ui

@@ -7,6 +7,7 @@
 #include <string>
 #include <utility>
 
+#include "editor/wording.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
@@ -33,11 +34,6 @@ bool section(const std::string& words, bool open_at_first = true);
 std::string fitted(std::string words, float width, bool keep_end = false);
 /// "dust_opacity" as "Dust opacity".
 std::string title_of(std::string_view key);
-
-/// A message with a capital and a full stop.
-inline std::string sentence(const std::string& message) {
-  return title_of(message.substr(0, 1)) + message.substr(1) + ".";
-}
 
 /// Whether the pointer has rested on the last item.
 bool lingering();

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <utility>
+#include "sights/autopilot.hpp"
+
+namespace sky {
+
+/// The viewer's travels among the sights: which have been seen, which is in focus, and the autopilot.
+class Explorer {
+ public:
+  /// The nearest sight that has not been seen, and is not framed already. It comes into focus.
+  std::optional<Landmark> next(const Scene& scene);
+  /// Counts as seen.
+  void visit(const Scene& scene, const Landmark& sight);
+
+  /// The sight whose card shows. It leaves the focus once its layer changes.
+  const Landmark* focus(const Scene& scene) const;
+  void set_focus(const Scene& scene, const Landmark& sight);
+  /// Says whether there was one.
+  bool drop_focus() { return std::exchange(focus_, std::nullopt).has_value(); }
+
+  /// Throws InputError if the scene has no sights.
+  void start_autopilot(const Scene& scene);
+  /// Says whether it was on.
+  bool stop_autopilot() { return std::exchange(autopilot_, std::nullopt).has_value(); }
+  bool on_autopilot() const { return autopilot_.has_value(); }
+  void advance(Scene& scene, double seconds);
+
+ private:
+  struct Focus {
+    Landmark sight;
+    std::string seed;
+    Layer layer;
+  };
+
+  Guide guide_;
+  std::optional<Focus> focus_;
+  std::optional<Autopilot> autopilot_;
+  double flown_seconds_ = 0;
+};
+
+}  // namespace sky
