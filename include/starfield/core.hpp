@@ -1,4 +1,4 @@
-// starfield::core: scenes, views and the stars in a view. It needs no OpenGL and no window.
+// starfield::core: scenes, views, and the stars and sights in a view. It needs no OpenGL and no window.
 // Everything here is a plain value, and keeps working in later releases. See docs/embedding.md.
 #pragma once
 
@@ -57,12 +57,26 @@ struct Star {
   double temperature;  ///< In kelvins; 0 for halo stars and suns, whose colours are set.
 };
 
+/// A galaxy, a cluster, a shell, a sun or a planet.
+struct Sight {
+  std::size_t layer;     ///< An index into Scene::layer_names().
+  std::uint64_t id;      ///< The same in every view, as is its name.
+  std::uint64_t parent;  ///< The id of the sun that it orbits, or 0.
+  std::string name;
+  std::string kind;   ///< Its layer's type, such as "galaxies".
+  std::string title;  ///< Such as "Barred spiral galaxy".
+  double x;           ///< Its centre, in pixels from the top left corner.
+  double y;
+  double radius;  ///< In pixels.
+  View view;      ///< The view that frames it.
+};
+
 /// A sky, with its view and its time. Copies are cheap and independent.
 class STARFIELD_API Scene {
  public:
   /// The default preset.
   Scene();
-  /// A scene file, a PNG that Starfield wrote, a preset's name, or "random".
+  /// A scene file, a PNG that Starfield wrote, a preset's name, "random" or "surprise".
   static Scene load(std::string_view source);
   /// The text of a scene file.
   static Scene parse(std::string_view text);
@@ -80,6 +94,8 @@ class STARFIELD_API Scene {
   std::vector<std::string> layer_names() const;
   /// The stars of the visible layers in a picture of this size.
   std::vector<Star> stars(int width, int height) const;
+  /// The sights that show in a picture of this size, if only in part, back to front.
+  std::vector<Sight> sights(int width, int height) const;
 
  private:
   friend struct Inside;

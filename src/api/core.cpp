@@ -5,6 +5,7 @@
 #include "formats/scene_source.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
+#include "sights/catalogue.hpp"
 #include "stars/star_source.hpp"
 
 namespace starfield {
@@ -95,6 +96,20 @@ std::vector<Star> Scene::stars(int width, int height) const {
                      star.brightness, star.temperature().value_or(0)});
   });
   return stars;
+}
+
+std::vector<Sight> Scene::sights(int width, int height) const {
+  const sky::Scene& scene = data_->scene;
+  translated([&] { scene.check_picture({width, height}, sky::limits::kFrameWork); });
+  std::vector<Sight> sights;
+  for (const auto& [layer, seen] : sky::sights_in(scene, sky::Region::of_picture({width, height}))) {
+    const sky::Landmark landmark(scene, layer, seen, scene.view);
+    const glm::dvec2 pixel = sky::to_pixels(seen.centre, {width, height});
+    sights.push_back({layer, seen.id, seen.parent, landmark.name, std::string(scene.layers[layer].type()),
+                      landmark.description.title, pixel.x, pixel.y, seen.radius * height,
+                      Inside::wrap(landmark.view)});
+  }
+  return sights;
 }
 
 }  // namespace starfield
