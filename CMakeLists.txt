@@ -26,16 +26,16 @@ include(third_party/core.cmake)
 include(third_party/glad.cmake)
 
 # In gallery order.
-set(presets default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
+set(presets voyage default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
             galaxy-map fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)
 list(TRANSFORM presets REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/assets/presets/\\1.toml")
 file(GLOB_RECURSE shaders CONFIGURE_DEPENDS shaders/*)
 
 starfield_module(world LIBRARIES glm::glm fmt::fmt Boost::headers)
 starfield_module(scene USES world LIBRARIES PkgConfig::utf8proc)
-starfield_module(formats USES scene LIBRARIES tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB)
-starfield_embed(sky_formats presets ${presets})
 starfield_module(sights USES scene)
+starfield_module(formats USES sights LIBRARIES tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB)
+starfield_embed(sky_formats presets ${presets})
 starfield_module(stars USES sights LIBRARIES Threads::Threads)
 starfield_module(gl USES world LIBRARIES starfield_glad)
 starfield_module(render USES stars gl)

@@ -5,6 +5,9 @@
 #include "galaxy/texture.glsl"
 #include "galaxy/arms.glsl"
 #include "galaxy/dust.glsl"
+#include "galaxy/elliptical.glsl"
+
+const vec3 kExtinction = vec3(0.66, 1.0, 1.4);  // Dust takes more blue than red.
 
 float bulge(vec2 point) {
   const float kLight = 0.36, kSteepness = 4.3, kPerIndex = 0.42;  // Sersic's b and 1/n.
@@ -55,7 +58,8 @@ vec4 paint(vec2 point) {
   if (window == 0.0) return vec4(0);
   point.y *= own.hand;
   vec3 heart = own.old_color * bulge(point);
-  if (own.disc_light == 0.0) return vec4(heart * window, 0);
+  if (own.disc_light == 0.0)
+    return vec4(heart * ripples(point) * mix(vec3(1), exp(-kExtinction * dust_ring(point)), 0.93) * window * window, 0);
 
   vec2 disc = in_disc(point, kYoungThickness);
   Texture noise = texture_at(point, 0.5 * log2(dot(disc, disc) + 0.002));
@@ -63,7 +67,6 @@ vec4 paint(vec2 point) {
   float profile = young_profile(disc, noise);
 
   // Dust lies in the midplane. On the near side most of the bulge is behind it, and on the far side in front.
-  const vec3 kExtinction = vec3(0.66, 1.0, 1.4);
   vec3 clear = exp(-kExtinction * dust_depth(point, arms, noise));
   float tilted = 1.0 - square(own.facing);
   float nearness = tilted * clamp(-point.y / (0.12 * own.facing + 0.005) + 1.5 * edge_on(), -1.0, 1.0);

@@ -5,6 +5,7 @@
 #include "common/lanes.glsl"
 #include "field/texel.glsl"
 #include "common/noise.glsl"
+#include "nebula/climate.glsl"
 
 uniform vec4 weights[kMaxOctaves];
 uniform vec3 color;
@@ -37,7 +38,12 @@ void main() {
     displacement = link.passed * swing + link.mean;
     value += link.share * swing;
   }
-  float share = min(pow(max(value + density, 1e-6), falloff), 1.0) * band_mask(point);
+  Climate here = climate_at(point);
+  float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared;
+  float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point);
+#ifdef CLIMATE
+  vec3 color = to_display(here.color);
+#endif
   // The published mix is of display values.
   field = field_texel(to_linear(color * share) * brightness, to_linear(vec3(1.0 - share)).r);
 }

@@ -5,11 +5,8 @@
 #include "common/lanes.glsl"
 #include "common/noise.glsl"
 #include "field/texel.glsl"
+#include "nebula/climate.glsl"
 #include "nebula/sums.glsl"
-
-uniform vec3 color;
-uniform vec3 second_color;
-uniform vec3 hot_color;
 uniform float brightness;
 uniform float color_balance;
 uniform float coverage;
@@ -20,6 +17,8 @@ uniform float dust_opacity;
 uniform float rim;
 
 out vec4 field;
+
+Climate here;
 
 // Near 0 below zero and near `value` above it, with a bend `width` wide.
 float ramp(float value, float width) { return 0.5 * (value + sqrt(value * value + width * width)); }
@@ -34,10 +33,11 @@ struct Gas {
 Gas gas_at(Sums sums, float lane) {
   const float kBroadShare = 0.72, kFineShare = 0.36;  // More of the fine noise breaks the clouds up.
   const float kCoverageSwing = 3.4;                   // From an empty sky to a full one.
-  const float kOffLaneLoss = 2.6;
+  const float kOffLaneLoss = 2.6, kClearingLoss = 0.6;
   float free_body = kBroadShare * sums.broad.gas + kFineShare * sums.fine.gas;
   float banded_body = 0.25 * sums.fine.gas + 1.2;  // A band is unbroken.
-  float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (coverage - 0.5) -
+  float local_coverage = coverage + here.more_gas - kClearingLoss * here.cleared;
+  float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (local_coverage - 0.5) -
                kOffLaneLoss * (1.0 - sqrt(lane));
 
   const float kFraying = 0.16;  // How far threads push the edge in and out.
@@ -62,7 +62,7 @@ vec3 tint(Sums sums, Gas gas) {
   const float kFaint = 0.05;
   float lean = 0.7 * sums.broad.hue + 0.3 * sums.fine.hue - kPullOfThickness * (gas.thickness - kEvenThickness) +
                3.0 * color_balance;
-  vec3 root = mix(sqrt(color), sqrt(second_color), smoothstep(-kBlendWidth, kBlendWidth, lean));
+  vec3 root = mix(sqrt(here.color), sqrt(here.second_color), smoothstep(-kBlendWidth, kBlendWidth, lean));
   // Faint gas takes a deeper hue, or dim orange would read as brown.
   root *= mix(sqrt(root / (brightest(root) + 1e-6)), vec3(1), gas.emission / (gas.emission + kFaint));
   return root * root;
@@ -71,7 +71,7 @@ vec3 tint(Sums sums, Gas gas) {
 vec3 gas_light(Sums sums, Gas gas) {
   const float kTintGain = 2.1, kCoreGain = 2.5;
   float core = gas.emission * gas.emission * gas.emission / (1.0 + 1.5 * gas.emission);
-  return kTintGain * gas.emission * tint(sums, gas) + kCoreGain * core * hot_color;
+  return kTintGain * gas.emission * tint(sums, gas) + kCoreGain * core * here.hot_color;
 }
 
 struct Dust {
@@ -88,7 +88,7 @@ Dust dust_at(Sums sums, Gas gas, float lane) {
   float ragged = 0.7 * sums.fine.dust + 0.42 * sums.grain + 0.1 * sums.threads;
   float company = 0.5 * min(gas.body, 0.3);
   float rift = band.amount * (1.8 * pow(lane, 6.0) - 1.1);
-  float cloud = ragged + kDustSwing * (dust - kHalfCovered) + company + rift;
+  float cloud = ragged + kDustSwing * (dust + here.more_dust - 0.5 * here.cleared - kHalfCovered) + company + rift;
 
   float presence = smoothstep(0.0, 0.1, dust);
   float depth = ramp(cloud, kEdgeSoftness);
@@ -104,14 +104,15 @@ vec3 rim_light(Sums sums, Gas gas, Dust cloud) {
   vec2 sunward = sums.toward_gas * inversesqrt(dot(sums.toward_gas, sums.toward_gas) + 1.5);
   float facing = ramp(kAmbient - kRelief * dot(sums.toward_dust, sunward), 0.6);
   float nearby_glow = 0.045 * gas.thickness * gas.thickness + 0.2 * gas.emission;
-  vec3 outline = cloud.edge * cloud.edge * mix(second_color, hot_color, min(0.1 + 0.3 * facing, 1.0));
-  vec3 skin = (1.0 - cloud.clear) / (1.0 + 0.7 * cloud.depth) * mix(second_color, hot_color, 0.15);
+  vec3 outline = cloud.edge * cloud.edge * mix(here.second_color, here.hot_color, min(0.1 + 0.3 * facing, 1.0));
+  vec3 skin = (1.0 - cloud.clear) / (1.0 + 0.7 * cloud.depth) * mix(here.second_color, here.hot_color, 0.15);
   return rim * nearby_glow * facing * (kOutlineGain * outline + kSkinGain * skin);
 }
 
 void main() {
   const float kLaneWander = 0.035;  // In view heights.
   vec2 point = screen_point();
+  here = climate_at(point);
   Sums sums = sum_octaves(point);
   float lane = band_mask(point + kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
   Gas gas = gas_at(sums, lane);

@@ -61,7 +61,7 @@ float cracks_at(Spot spot, Terrain terrain) {
 // Older and finer cracks, in sets that each run their own way.
 float crazing_at(Spot spot) {
   const vec2 kDrawnOut = vec2(0.16, 1);
-  float stain = 0.0, size = 0.2;
+  float stain = 0.0, size = 0.11;
   vec2 place = spot.map;
   for (int set = 0; set < 7 && resolved(0.08 * size, spot.footprint) > 0.0; ++set) {
     place = turned(place, kOctaveTurn);

@@ -13,7 +13,7 @@ struct Clouds {
 
 Clouds clouds_over(Spot spot) {
   // Cyclones wind the large clouds up. The small ones are carried along less, and stay puffs.
-  vec2 swept = stirred(stirred(spot.map, 1.15, 0.75, 30), 0.6, 0.4, 31);
+  vec2 swept = stirred(stirred(spot.map, 1.15, 0.62, 30), 0.6, 0.4, 31);
   swept += 0.05 * noise_at(swept / 0.4, 32).xy;
   float sum = 0.0, size = 0.5, share = 0.6, carried = 1.0, stretch = 0.5, unseen = 0.0;
   vec2 rise = vec2(0), bend = vec2(0);
@@ -37,7 +37,7 @@ Clouds clouds_over(Spot spot) {
   float excess = sum + climate + 3.6 * (own.clouds - 0.56);
   float blur = 0.5 * sqrt(unseen);
   vec2 depths = max(vec2(excess, excess + 0.35 * dot(rise, own.star.xy)) + 0.15 + blur, 0.0);
-  vec2 cover = (1.0 - exp(-depths * depths / (0.55 + 2.0 * blur))) * smoothstep(0.0, 0.08, own.clouds);
+  vec2 cover = depths * depths / (depths * depths + 0.5 + 2.0 * blur) * smoothstep(0.0, 0.08, own.clouds);
   return Clouds(cover.x, cover.y, rise);
 }
 
@@ -75,6 +75,6 @@ vec3 surface(Spot spot) {
   vec3 light = ground * sunlit + vec3(1, 0.92, 0.8) * glint(spot, exp(0.12 * terrain.fine.z)) * (1.0 - land) * (1.0 - ice);
 
   Clouds clouds = clouds_over(spot);
-  float tops = mix(day, daylight(tilted(spot, 0.06 * clouds.rise), 0.12), smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
+  float tops = mix(day, daylight(tilted(spot, 0.09 * clouds.rise), 0.12), smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
   return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(0.85 * tops), clouds.cover);
 }

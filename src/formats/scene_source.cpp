@@ -8,6 +8,7 @@
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/random_scene.hpp"
+#include "sights/surprise.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -64,6 +65,7 @@ LoadedScene load_scene(std::string_view source, const std::optional<std::string>
   const bool is_file = std::filesystem::exists(status) && !std::filesystem::is_directory(status);
   if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
   if (fold_name(source) == "random") return {random_scene(seed ? *seed : fresh_seed()), std::nullopt};
+  if (fold_name(source) == "surprise") return {surprise_scene(seed ? *seed : fresh_seed()), std::nullopt};
   return {load_preset(preset_names()[match_name(source, preset_names(), "file or preset")]), std::nullopt};
 }
 

@@ -32,6 +32,9 @@ class Program {
     glUniform3f(location(name), value.x, value.y, value.z);
   }
   void set(const char* name, glm::vec4 value) const { set(name, std::span<const glm::vec4>(&value, 1)); }
+  void set(const char* name, std::span<const glm::vec3> values) const {
+    if (!values.empty()) glUniform3fv(location(name), GLsizei(values.size()), &values[0].x);
+  }
   void set(const char* name, std::span<const glm::vec4> values) const {
     if (!values.empty()) glUniform4fv(location(name), GLsizei(values.size()), &values[0].x);
   }

@@ -25,6 +25,8 @@ struct Grid {
     return {first, step, glm::ivec2((region.high - region.low) / step + 1e-6) + 3};
   }
 
+  /// The texels of a piece of a texture that lies on this grid.
+  Grid part(const gl::Canvas& piece) const { return {first + glm::dvec2(piece.corner), step, piece.size}; }
   Region region() const { return {first * step, (first + glm::dvec2(size)) * step}; }
   glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
 };

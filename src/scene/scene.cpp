@@ -52,6 +52,8 @@ void Scene::declare(Parameters& parameters) {
   parameters.add("seed", seed, "Any text; each seed is a different sky");
   parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"},
                  "The clock that drives drift and twinkle");
+  parameters.add("variety", variety, {0, 1},
+                 "How much colours, gas, dust and stars change from place to place");
 }
 
 Vantage Scene::vantage(const Layer& layer) const {
@@ -60,7 +62,9 @@ Vantage Scene::vantage(const Layer& layer) const {
           .parallax = layer.parallax,
           .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
           .time = time,
-          .shared_salt = hash_text(sky, layer.seed)};
+          .shared_salt = hash_text(sky, layer.seed),
+          .sky_salt = sky,
+          .variety = variety};
 }
 
 bool Scene::animated() const {
@@ -114,7 +118,8 @@ void Scene::check_picture(glm::ivec2 size, double most_work) const {
   const double views = double(size.x) / size.y / kReferenceAspect;
   double work = 0;
   for (const Layer& layer : layers)
-    work += layer.visible && layer.look() != nullptr ? layer.work() * views : 0;
+    work +=
+        layer.visible && (layer.look() != nullptr || layer.scatter() != nullptr) ? layer.work() * views : 0;
   if (work > most_work) {
     throw InputError(
         fmt::format("a {}x{} picture spans {:.0f} views of this scene, which is past the limit on work; make "

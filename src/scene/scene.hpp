@@ -36,6 +36,7 @@ struct Bookmark {
 struct Scene {
   std::string seed = "andromeda";
   double time = 0;
+  double variety = 0;
   View view;
   ImageSettings image;
   std::vector<Layer> layers;  ///< Back to front.

@@ -21,6 +21,9 @@ struct Vantage {
   float least_flux = 0;
   /// Like `salt`, but the same for layers of every type that have this layer's seed.
   uint64_t shared_salt = 0;
+  /// The same for every layer.
+  uint64_t sky_salt = 0;
+  double variety = 0;
 
   bool repeats() const { return repeat.x > 0; }
 };

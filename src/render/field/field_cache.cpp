@@ -5,7 +5,7 @@
 namespace sky {
 
 bool FieldCache::shows_the_same(const Layer& layer, const Vantage& vantage) const {
-  return layer.settings == settings_ && vantage.salt == anchor_.salt &&
+  return layer.settings == settings_ && vantage.salt == anchor_.salt && vantage.variety == anchor_.variety &&
          vantage.parallax == anchor_.parallax && vantage.view.zoom == anchor_.view.zoom &&
          (!layer.animated() || vantage.time == anchor_.time);
 }
@@ -17,10 +17,12 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   const Region with_margin = frame.grid.region().grown(kMarginTexels * step);
   const glm::ivec2 size = Grid::covering(with_margin, step).size;
   glm::dvec2 anchor = vantage.view.locate(anchor_.view.x, anchor_.view.y) * vantage.parallax;
-  if (!shows_the_same(layer, vantage) || step != window_.step || !texture_.holds(size) ||
-      glm::length(anchor) > ScrollingTexture::kFarthestTexel * step) {
+  std::vector<Layer> influences = painter.influences(frame.scene, layer);
+  if (!shows_the_same(layer, vantage) || influences != influences_ || step != window_.step ||
+      !texture_.holds(size) || glm::length(anchor) > ScrollingTexture::kFarthestTexel * step) {
     texture_.reset(size, GL_RGBA16F);
     settings_ = layer.settings;
+    influences_ = std::move(influences);
     anchor_ = vantage;
     anchor = {0, 0};
   }

@@ -22,6 +22,7 @@ class FieldCache {
 
   ScrollingTexture texture_;
   LayerSettings settings_;
+  std::vector<Layer> influences_;
   Vantage anchor_;
   Field field_;
   Grid window_;

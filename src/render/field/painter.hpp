@@ -20,6 +20,8 @@ class Painter {
   /// Fills `piece` of a texture that lies on `grid`, as field/texel.glsl says, at full opacity.
   virtual void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                      const gl::Canvas& piece) = 0;
+  /// The other layers on which a layer's field depends.
+  virtual std::vector<Layer> influences(const Scene& /*scene*/, const Layer& /*layer*/) const { return {}; }
   /// See Pass.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
                              std::vector<Sprite>& /*pools*/) {

@@ -39,9 +39,8 @@ void set_classic(const gl::Program& program, const Nebula& nebula) {
 }
 
 void set_filament(const gl::Program& program, const Nebula& nebula) {
-  program.set("color", to_linear(nebula.color));
-  program.set("second_color", to_linear(nebula.second_color));
-  program.set("hot_color", to_linear(nebula.hot_color));
+  program.set("stated_colors", std::array{to_linear(nebula.color), to_linear(nebula.second_color),
+                                          to_linear(nebula.hot_color)});
   program.set("color_balance", nebula.color_balance);
   program.set("coverage", nebula.coverage);
   program.set("contrast", nebula.contrast);
@@ -71,8 +70,11 @@ void NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Layer& lay
   const Nebula& nebula = *layer.as<Nebula>();
   const Vantage vantage = frame.vantage(layer);
   const bool classic = nebula.style == Nebula::Style::kClassic;
-  const gl::Program& program = shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
-                                              define_if(vantage.repeats(), "REPEATS"));
+  const bool varied = ClimateMap::needed(frame.scene, layer);
+  const gl::Program& program =
+      shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
+                     define_if(vantage.repeats(), "REPEATS") + define_if(varied, "CLIMATE"));
+  if (varied) climate_.prepare(program, frame, layer, grid.part(piece).region());
   set_grid(program, grid);
   set_octaves(program, nebula_octaves(nebula, vantage, grid.step));
   set_band(program, nebula.band, vantage);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/field/painter.hpp"
+#include "render/nebula/climate_map.hpp"
 
 namespace sky {
 
@@ -9,6 +10,12 @@ class NebulaPainter : public Painter {
   std::optional<FieldTraits> traits(const Layer& layer) const override;
   void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
              const gl::Canvas& piece) override;
+  std::vector<Layer> influences(const Scene& scene, const Layer& layer) const override {
+    return layers_that_clear(scene, layer);
+  }
+
+ private:
+  ClimateMap climate_;
 };
 
 }  // namespace sky

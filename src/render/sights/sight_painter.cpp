@@ -77,7 +77,7 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece) {
 void SightPainter::rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece) {
   constexpr uint64_t kEnoughForEveryForm = 24;
   const Layer usual = make_layer(layer.type());
-  const glm::dvec2 centre = (grid.first + glm::dvec2(piece.corner)) * grid.step;
+  const glm::dvec2 centre = grid.part(piece).region().low;
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
     add_instance(usual, {.id = id, .centre = centre, .radius = grid.step, .parent = id}, grid, piece);
   draw_runs(shaders, piece);
@@ -87,8 +87,8 @@ void SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& laye
                          const gl::Canvas& piece) {
   if (frame.moving && !std::exchange(rehearsed_, true)) rehearse(shaders, layer, grid, piece);
   clear_piece(piece);
-  const Grid own{grid.first + glm::dvec2(piece.corner), grid.step, piece.size};
-  std::vector<Sight> sights = sights_of(layer, frame.vantage(layer), {own.region().grown(2 * grid.step)});
+  std::vector<Sight> sights =
+      sights_of(layer, frame.vantage(layer), {grid.part(piece).region().grown(2 * grid.step)});
   // What is smaller is farther away.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });

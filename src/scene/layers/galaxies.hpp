@@ -49,8 +49,9 @@ struct Galaxies {
     parameters.add("arms", arms, {1, 6}, "Number of spiral arms");
     parameters.add("pitch", pitch, {8, 35, "°"}, "Low is tightly wound, and high is open");
     parameters.add("raggedness", raggedness, {0, 1}, "From two grand arms to a fleece of fragments");
+    parameters.when(true);
+    parameters.add("dust", dust, {0, 3, "×"}, "Dark lanes along the arms, or across an elliptical");
     parameters.when(has_disc);
-    parameters.add("dust", dust, {0, 3, "×"}, "Dark lanes along the arms");
     parameters.add("knots", knots, {0, 4, "×"}, "Glowing clouds where stars are born");
 
     parameters.group("Colour");

@@ -19,6 +19,7 @@ struct Nebula {
   Color color = from_hex(0x2a93cf);
   double brightness = 1;
   double starlight = 1;
+  double clearing = 0;
   Band band;
 
   double density = 0.1;
@@ -60,6 +61,10 @@ struct Nebula {
     parameters.add("roughness", roughness, {0.4, 0.8}, "Strength of each octave over that of the one before");
     parameters.add("detail", detail, {4, 12, "octaves"},
                    "Octaves of detail; raise it for very large exports");
+
+    parameters.when(true);
+    parameters.add("clearing", clearing, {0, 1},
+                   "Parts the cloud around large sights behind it that have its parallax");
 
     parameters.group("Colour");
     parameters.add("color", color, "Colour of the gas");

@@ -63,9 +63,12 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
     raggedness *= 0.6;
     winding *= 1.15;
   } else if (form == Form::kElliptical) {
-    bulge_radius = 0.24 * std::sqrt(std::min(settings.bulge, 2.0) + 0.1);
-    bulge_light = 0.75;
-    disc_light = young_light = dust = knots = 0;
+    bulge_radius = 0.19 * std::sqrt(std::min(settings.bulge, 2.0) + 0.1);
+    bulge_light = 0.85;
+    bulge_roundness *= 0.8;
+    facing *= 0.7;
+    disc_light = young_light = knots = 0;
+    if (dice.chance(0.35 * settings.scatter.straying())) dust = 0;
   } else if (form == Form::kIrregular) {
     arms = 1;
     raggedness = 1;
@@ -108,6 +111,7 @@ Description describe_sight(const Galaxies& settings, const Sight& sight) {
   if (galaxy.form == Form::kElliptical) {
     facts.emplace_back("Class", fmt::format("E{:.0f}", 10 * (1 - galaxy.squash(galaxy.bulge_roundness))));
     facts.emplace_back("Stars", "old and yellow");
+    facts.emplace_back("Dust", galaxy.dust > 0 ? "a ring" : "none");
     return description;
   }
   const double tilt = std::acos(galaxy.facing) / kTurn * 360;

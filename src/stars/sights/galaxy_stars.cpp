@@ -19,7 +19,7 @@ double giants_at(const Galaxy& galaxy, glm::dvec2 point) {
                         across / galaxy.squash(old ? galaxy.bulge_roundness : 0.06));
   const double radius = glm::length(disc);
   if (radius >= 1) return 0;
-  if (old) return 1.2 * exact_exp2(-radius / 0.2) * (1 - radius);
+  if (old) return 4 * exact_exp2(-radius / 0.2) * (1 - radius);
   const double arm = std::lerp(galaxy.arm_at(disc), 0.3, 0.6 * galaxy.raggedness);
   // Edge on, dust hides most of them.
   const double unhidden = (0.25 + 0.75 * smooth(galaxy.facing / 0.4)) / galaxy.squash(0.06);

@@ -1,0 +1,100 @@
+#include "render/nebula/climate_map.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "sights/layer_sights.hpp"
+
+namespace sky {
+namespace {
+
+constexpr int kClimatePanes = 3;
+constexpr double kClearingReach = 1.9;  ///< In a sight's radii.
+constexpr double kLeastClearer = 0.07;  ///< A sight of this radius starts to clear its place.
+
+std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Region& region) {
+  constexpr double kLargest = 6.4;
+  std::vector<Sight> all;
+  for (const Layer& other : layers_that_clear(frame.scene, layer)) {
+    // An octave of sizes at a time, since each needs a margin of its own size.
+    for (double least = kLeastClearer; least < kLargest; least *= 4) {
+      for (const Sight& sight : sights_of(other, frame.vantage(other),
+                                          {region.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
+        all.push_back(sight);
+    }
+  }
+  return all;
+}
+
+/// From 0 to 1.
+float clearance(const std::vector<Sight>& sights, glm::dvec2 point) {
+  double kept = 1;
+  for (const Sight& sight : sights) {
+    const double grown =
+        smooth(std::log2(sight.radius / kLeastClearer) / 2.2) * smooth(std::log2(4 / sight.radius) / 1.7);
+    const double inside = smooth((kClearingReach - glm::distance(point, sight.centre) / sight.radius) / 1.35);
+    kept *= 1 - grown * inside * std::sqrt(sight.presence);
+  }
+  return float(1 - kept);
+}
+
+}  // namespace
+
+std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
+  std::vector<Layer> found;
+  if (layer.as<Nebula>()->clearing == 0) return found;
+  // Those in front show well enough as it is.
+  for (const Layer* other = scene.layers.data(); other != &layer; ++other) {
+    if (other->scatter() != nullptr && other->visible && other->opacity > 0 &&
+        other->parallax == layer.parallax)
+      found.push_back(*other);
+  }
+  return found;
+}
+
+bool ClimateMap::needed(const Scene& scene, const Layer& layer) {
+  return scene.variety > 0 || layer.as<Nebula>()->clearing > 0;
+}
+
+const PaletteRing& ClimateMap::ring_for(const Nebula& nebula) {
+  constexpr size_t kRingsKept = 8;
+  const Nebula key{.style = nebula.style,
+                   .color = nebula.color,
+                   .band = {},
+                   .second_color = nebula.second_color,
+                   .hot_color = nebula.hot_color};
+  for (const auto& [known, ring] : rings_) {
+    if (known == key) return ring;
+  }
+  if (rings_.size() == kRingsKept) rings_.erase(rings_.begin());
+  return rings_.emplace_back(key, PaletteRing(key)).second;
+}
+
+void ClimateMap::prepare(const gl::Program& program, const Frame& frame, const Layer& layer,
+                         const Region& region) {
+  constexpr double kStep = 1.0 / 32;  // The same for every tile, and for every size but the tiniest.
+  const Nebula& nebula = *layer.as<Nebula>();
+  const Grid grid = Grid::covering(region, std::max(kStep, frame.grid.step));
+  const PaletteRing& ring = ring_for(nebula);
+  const std::vector<Sight> sights = clearers(frame, layer, grid.region());
+  country_.survey(frame.vantage(layer), grid.region());
+
+  const size_t pane = size_t(grid.size.x) * size_t(grid.size.y);
+  texels_.resize(kClimatePanes * pane);
+  for (size_t texel = 0; texel < pane; ++texel) {
+    const glm::dvec2 point =
+        (grid.first + glm::dvec2(texel % size_t(grid.size.x), texel / size_t(grid.size.x)) + 0.5) * grid.step;
+    const Mood mood = country_.at(point);
+    const PaletteRing::Lights lights = ring.at(mood.palette);
+    texels_[texel] = {lights[0], mood.coverage};
+    texels_[pane + texel] = {lights[1], mood.dust};
+    texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point)};
+  }
+  const glm::ivec2 size(grid.size.x, kClimatePanes * grid.size.y);
+  texture_.reshape(size, GL_RGBA32F);
+  program.set_texture("climate_map", 0, texture_.texture());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.x, size.y, GL_RGBA, GL_FLOAT, texels_.data());
+  program.set("climate_mapping",
+              glm::vec4(1.0 / grid.step / glm::dvec2(size), -grid.first / glm::dvec2(size)));
+}
+
+}  // namespace sky

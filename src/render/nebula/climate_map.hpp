@@ -1,0 +1,30 @@
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/shaders.hpp"
+#include "sights/country.hpp"
+#include "sights/palette_ring.hpp"
+
+namespace sky {
+
+/// The layers around whose sights a nebula is cleared. They must move with it.
+std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer);
+
+/// A small texture that tells nebula/climate.glsl what changes from place to place.
+class ClimateMap {
+ public:
+  /// Whether anything does.
+  static bool needed(const Scene& scene, const Layer& layer);
+  /// Makes the map for `region`, and hands it to the current program.
+  void prepare(const gl::Program& program, const Frame& frame, const Layer& layer, const Region& region);
+
+ private:
+  const PaletteRing& ring_for(const Nebula& nebula);
+
+  Country country_;
+  std::vector<std::pair<Nebula, PaletteRing>> rings_;
+  std::vector<glm::vec4> texels_;
+  gl::Target texture_;
+};
+
+}  // namespace sky

@@ -1,0 +1,60 @@
+#include "sights/country.hpp"
+
+#include <array>
+
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+constexpr int kMoodOctaves = 5;
+constexpr double kFinestMood = 2.3;          ///< An octave fades in from cells this many view heights wide.
+constexpr double kLeastMoodParallax = 0.25;  ///< Below this, moods would be patches on screen.
+
+}  // namespace
+
+void Country::survey(const Vantage& vantage, const Region& region) {
+  constexpr double kDeviation = 0.43;  // Of an octave whose corners lie evenly between -1 and 1.
+  const int finest = int(std::floor(vantage.view.zoom));
+  std::array<double, kMoodOctaves> weights{};
+  double variance = 0;
+  for (int octave = 0; octave < kMoodOctaves; ++octave) {
+    const double doublings = vantage.view.zoom - finest + octave;
+    const double weight = smooth(doublings / 2.5) * smooth((kMoodOctaves - doublings) / 2);
+    weights[size_t(octave)] = weight;
+    variance += weight * weight;
+  }
+
+  variety_ = float(vantage.variety);
+  noise_.clear();
+  for (int octave = 0; octave < kMoodOctaves; ++octave) {
+    const int level = finest - octave;
+    const Lattice lattice(
+        vantage, WideFloat::of(kFinestMood * std::max(vantage.parallax, kLeastMoodParallax), -level));
+    const auto weight = float(weights[size_t(octave)] / std::sqrt(variance) / kDeviation);
+    const bool seen_from_home = level <= 0 && level > -kMoodOctaves;
+    const glm::dvec2 frequency(vantage.repeats() ? 0 : 1 / lattice.cell_size);
+    noise_.add_octave(lattice.fraction, frequency, region, [&](int64_t column, int64_t row) {
+      const glm::u64vec2 cell = lattice.cell + glm::u64vec2(column, row);
+      if (seen_from_home && cell == glm::u64vec2(0)) return glm::vec3(0);
+      const uint64_t bits = hash_cell(hash(~vantage.sky_salt, level), cell.x, cell.y);
+      return weight *
+             (2.0F * glm::vec3(unit_bits(bits, 0, 20), unit_bits(bits, 20, 20), unit_bits(bits, 40, 20)) -
+              1.0F);
+    });
+  }
+}
+
+Mood Country::at(glm::vec2 point) const {
+  constexpr float kPaletteSwing = 3.0F;      // Enough that every palette of the ring is about as common.
+  const glm::vec3 noise = noise_.at(point);  // Each has a standard deviation near 1.
+  const float wealth = noise.y;
+  const float emptiness = smooth(-0.45F - wealth);
+  const float dustiness = noise.z / std::sqrt(1 + 0.15F * noise.z * noise.z);
+  return {.palette = variety_ * kPaletteSwing * noise.x,
+          .coverage = variety_ * (0.09F * smooth(wealth / 1.6F) - 0.36F * emptiness),
+          .dust = variety_ * (0.085F * dustiness - 0.3F * emptiness),
+          .stars = 1 - variety_ * 0.7F * emptiness};
+}
+
+}  // namespace sky

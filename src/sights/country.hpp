@@ -1,0 +1,32 @@
+// The regions of a scene with variety. Noise that is far coarser than the view sets the mood of each place.
+#pragma once
+
+#include <glm/vec3.hpp>
+
+#include "world/lattice.hpp"
+#include "world/value_noise.hpp"
+
+namespace sky {
+
+/// How a place differs from what its scene states.
+struct Mood {
+  float palette = 0;   ///< Steps around the PaletteRing.
+  float coverage = 0;  ///< These two are added to a nebula's own.
+  float dust = 0;
+  float stars = 1;  ///< The share of the stars that shows.
+};
+
+/// At one zoom it is a function of the world, and layers with different parallaxes agree on it at the view's
+/// centre. The origin at zoom 0 has the stated look. A picture that tiles has one mood all over.
+class Country {
+ public:
+  void survey(const Vantage& vantage, const Region& region);
+  /// The point must lie in the region that was surveyed.
+  Mood at(glm::vec2 point) const;
+
+ private:
+  ValueNoise<glm::vec3> noise_;
+  float variety_ = 0;
+};
+
+}  // namespace sky

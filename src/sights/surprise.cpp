@@ -1,0 +1,64 @@
+#include "sights/surprise.hpp"
+
+#include "scene/random_scene.hpp"
+#include "sights/autopilot.hpp"
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+/// Rounded, so that the scene file is pleasant to read.
+double roughly(Random& random, double low, double high) {
+  return std::round(random.uniform(low, high) * 100) / 100;
+}
+
+template <class Settings>
+Layer scattered(Random& random) {
+  Settings settings;
+  settings.scatter.abundance = roughly(random, 0.6, 1.5);
+  return Layer(settings);
+}
+
+/// The gas, and any band of stars that goes with it, must move as the sights do in order to part around them.
+void make_room_for_sights(Scene& scene) {
+  std::erase_if(scene.layers,
+                [](const Layer& layer) { return layer.as<Sun>() != nullptr || layer.name == "haze"; });
+  for (Layer& layer : scene.layers) {
+    const auto* stars = layer.as<PointStars>();
+    if (stars != nullptr && stars->clustering.band.amount > 0) layer.parallax = 1;
+    if (auto* nebula = std::get_if<Nebula>(&layer.settings)) {
+      layer.parallax = 1;
+      nebula->clearing = 0.85;
+      nebula->coverage = std::round(nebula->coverage * 100 - 5) / 100;
+    }
+  }
+}
+
+void look_at_a_sight(Scene& scene, Random& random) {
+  Guide guide;
+  std::optional<Landmark> chosen;
+  for (int passed = random.below(6); passed >= 0; --passed) chosen = guide.next(scene, true);
+  const double right = roughly(random, -0.1, 0.35);
+  const double up = roughly(random, -0.1, 0.1);
+  const View framed = chosen.value().view;
+  scene.view = View{framed.x, framed.y, framed.zoom - 0.5}.panned({right, up});
+  scene.view.x = scene.view.x.divided(1, scene.view.zoom);
+  scene.view.y = scene.view.y.divided(1, scene.view.zoom);
+}
+
+}  // namespace
+
+Scene surprise_scene(const std::string& seed) {
+  Scene scene = random_scene(seed);
+  Random random(hash_text(1, seed));
+  scene.variety = roughly(random, 0.6, 1);
+  make_room_for_sights(scene);
+  // A braced list is worked out in order.
+  scene.layers.insert(scene.layers.begin() + 1,
+                      {scattered<Galaxies>(random), scattered<Clusters>(random), scattered<Shells>(random)});
+  scene.layers.insert(scene.layers.end(), {scattered<Systems>(random), scattered<Planets>(random)});
+  look_at_a_sight(scene, random);
+  return scene;
+}
+
+}  // namespace sky
