@@ -26,7 +26,8 @@ include(third_party/core.cmake)
 include(third_party/glad.cmake)
 
 # In gallery order.
-set(presets voyage default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
+set(presets voyage grand-spiral ringed-giant globular distant-galaxies veil blue-world orrery
+            default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
             galaxy-map fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)
 list(TRANSFORM presets REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/assets/presets/\\1.toml")
 file(GLOB_RECURSE shaders CONFIGURE_DEPENDS shaders/*)

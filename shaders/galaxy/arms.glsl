@@ -36,8 +36,12 @@ Arms arms_at(vec2 disc, Texture noise) {
                                0.8 * pow(on_arm, 5.0) + 0.2 * on_arm * on_arm, on_arm * on_arm);
   // Spurs and fragments, which are all that a flocculent galaxy has.
   float fleece = smoothstep(-0.3, 2.0, 0.55 * noise.broad.x + 0.7 * noise.clouds);
-  vec4 patchy = vec4(0.14, 0.65 * fleece, 0.7 * fleece, 0.3);
-  float order = (1.0 - 0.06 - 0.55 * square(own.raggedness) - 0.39 * own.irregular) * (1.0 - edge_on());
+  // An irregular one has a lopsided body of young stars, and more of them within a stub of a bar.
+  vec2 body = turned(disc, direction(-own.start)) + 0.06 * noise.broad.zw;
+  float stub = bell(body.x / 0.42) * bell(body.y / 0.14);
+  vec4 patchy = mix(vec4(0.14, 0.65 * fleece, 0.7 * fleece, 0.3),
+                    vec4(0.2, 0.2 + 0.75 * fleece, 0.05 + 0.2 * fleece + 0.5 * stub, stub), own.irregular);
+  float order = (0.94 - 0.55 * square(own.raggedness) - 0.25 * own.irregular) * (1.0 - edge_on());
   vec4 mixed = mix(patchy, grand, order);
   return Arms(mixed.x, mixed.y, mixed.z, mixed.w);
 }

@@ -24,7 +24,7 @@ vec3 old_stars(vec2 point, Arms arms) {
   float bar_light = kBarLight * bell(square(0.95 * bar.x)) * bell(3.4 * bar.y) * barred();
   float swept = 1.0 - 0.6 * barred() * bell(0.84 * dot(bar, bar));  // A bar gathers the stars near it.
   float plain = kLight * exp(-sqrt(dot(disc, disc) + 0.001) / kScaleLength) * swept;
-  vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint, smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc)));
+  vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint, smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc) + 0.25 * own.irregular));
   return color * own.disc_light * (plain * (0.55 + 1.1 * arms.broad) + bar_light) * path_through(kOldThickness);
 }
 
@@ -33,9 +33,9 @@ float young_profile(vec2 disc, Texture noise) {
   const float kScaleLength = 0.46;
   float radius = length(disc);
   float inner = max(0.8 * own.bar, 0.11) * (1.0 - own.irregular);
-  float edge = radius * (1.0 + (0.05 + 0.25 * own.irregular) * noise.broad.y + 0.3 * own.irregular);
+  float edge = radius * (1.0 + (0.05 + 0.12 * own.irregular) * noise.broad.y + 0.2 * own.irregular);
   return smoothstep(0.5 * inner - 0.01, 1.4 * inner, radius) * exp(-radius / kScaleLength) *
-         (1.0 - smoothstep(0.58, 1.05, edge)) * path_through(kYoungThickness);
+         (1.0 - smoothstep(0.46, 1.08, edge)) * path_through(kYoungThickness);
 }
 
 vec3 young_stars(float profile, Arms arms, Texture noise) {

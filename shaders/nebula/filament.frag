@@ -52,7 +52,7 @@ Gas gas_at(Sums sums, float lane) {
   float threads = filaments * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
   float mottling = contrast * (0.2 * sums.fine.mottle + 0.22 * sums.fine.gas);
   float emission = kEmission * pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
-  return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage));
+  return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared));
 }
 
 // The first colour fills the hot interior, and the second the outskirts.

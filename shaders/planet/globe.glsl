@@ -34,7 +34,7 @@ float daylight(vec3 normal, float softness) {
 
 vec4 paint(vec2 point) {
   const float kExposure = 1.5;
-  const float kNightLight = 0.004;  // From the rest of the sky, so that the night side is not a hole.
+  const float kNightLight = 0.002;  // From the rest of the sky, so that the night side is not a hole.
   point /= own.globe;
   float width = texel / own.globe;
   float radius = length(point);

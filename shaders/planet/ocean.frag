@@ -57,7 +57,7 @@ float glint(Spot spot, float waves) {
   vec3 halfway = normalize(own.star + vec3(0, 0, 1.001));
   float off = 1.0 - dot(spot.normal, halfway);
   float fresnel = 1.0 + 14.0 * pow(1.0 - halfway.z, 3.0);
-  return fresnel * (0.3 * exp(-off / (0.007 * waves)) + 0.045 * exp(-off / 0.05)) * smoothstep(0.0, 0.15, dot(spot.normal, own.star));
+  return fresnel * (0.3 * exp(-off / (0.0045 * waves)) + 0.03 * exp(-off / 0.04)) * smoothstep(0.0, 0.15, dot(spot.normal, own.star));
 }
 
 vec3 surface(Spot spot) {
@@ -76,5 +76,5 @@ vec3 surface(Spot spot) {
 
   Clouds clouds = clouds_over(spot);
   float tops = mix(day, daylight(tilted(spot, 0.09 * clouds.rise), 0.12), smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
-  return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(0.85 * tops), clouds.cover);
+  return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(1.1 * tops), clouds.cover);
 }

@@ -59,7 +59,7 @@ vec4 paint(vec2 point) {
     vec4 patches = 0.8 * noise_at(bent / 0.42, 50 + layer) + 0.95 * broad.z + 0.2 * fine;
     vec4 place = 0.79 - mix(0.085, 0.045, own.hollow) * inward * (1.0 + 0.5 * inward) - vec4(0, 0.012, 0.024, 0.04);
     vec4 depth = place - radius + (0.02 + 0.018 * inward) * ripples;
-    vec4 strength = smoothstep(-1.0, 2.0, patches) / (1.0 + 0.45 * inward);
+    vec4 strength = smoothstep(-1.0, 2.0, patches) * (1.0 - 0.3 * smoothstep(0.5, 2.0, broad.z)) / (1.0 + 0.45 * inward);
     if (all(greaterThan(abs(depth - 0.1), vec4(0.3)))) continue;
     vec4 strands = exp(0.8 * strands_at(turns, 0.5 * (depth.x + depth.y), 60 + 8 * layer) - 0.3);
     vec4 sheets = folds(depth, width) + 0.035 * smoothstep(-0.07, 0.02, depth) * exp(-max(depth, 0.0) / 0.05) * strands;

@@ -40,7 +40,7 @@ float corona(float turns, float radius, float width) {
   }
   float close = 0.3 * pow(radius, -13.0) * exp(0.3 * streamers);
   float far = 0.16 * pow(radius, -3.6) * exp(0.75 * streamers * (1.0 - 0.6 / radius))  + 0.025 / (radius * radius);
-  return own.corona * (close + far) * square(max(1.0 - square(radius * own.disc / own.glare), 0.0));
+  return own.corona * (close + far)  * square(1.0 - smoothstep(0.1, 1.0, radius * own.disc / own.glare));
 }
 
 vec4 paint(vec2 point) {
@@ -49,11 +49,11 @@ vec4 paint(vec2 point) {
   float radius = length(point);
   float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0);
   vec3 light = vec3(0);
-  if (cover > 0.0) light = cover * glowing(photosphere(point, width));
+  if (cover > 0.0) light = cover * glowing(photosphere(point, width) * (1.0 + 7.0 * square(own.dazzle)));
   if (cover < 1.0) {
     float turns = turns_of(point), outside = max(radius, 1.0);
     float fire = flames(turns, outside - 1.0, width);
-    light += (1.0 - cover) * (glowing(corona(turns, outside, width)) + 0.8 * fire * glowing(0.1 * fire + 0.05) / (0.1 * fire + 0.05));
+    light += (1.0 - cover) * (glowing(corona(turns, outside, width) * (1.0 + 14.0 * square(own.dazzle))) + 0.8 * fire * glowing(0.1 * fire + 0.05) / (0.1 * fire + 0.05));
   }
   return vec4(light, cover) * own.shown;
 }

@@ -7,8 +7,8 @@
 namespace sky {
 namespace {
 
-constexpr size_t kCandidates = 30;
-constexpr size_t kRemembered = 6;  ///< Kinds that were seen longer ago than this are fresh again.
+constexpr size_t kCandidates = 60;
+constexpr size_t kRemembered = 10;  ///< Kinds that were seen longer ago than this are fresh again.
 // It arrives a little wide of the framing view, and creeps in while it lingers. In doublings.
 constexpr double kArrivalZoom = -0.2;
 constexpr double kPartingZoom = 0.5;
@@ -40,12 +40,13 @@ void Guide::note(const Landmark& seen) {
 /// In lengths of flight, so that it can be weighed against the way there.
 double Guide::dullness(const Scene& scene, const Landmark& candidate) const {
   double sum = Flight(scene.view, candidate.view).length() + 4 * clutter(scene, candidate);
+  // A planet is best seen just after its sun.
+  if (candidate.parent != 0) sum += !recent_.empty() && candidate.parent == recent_.back().id ? -8 : 4;
   for (size_t age = 0; age < recent_.size(); ++age) {
     const Landmark& past = recent_[recent_.size() - 1 - age];
-    const bool its_planet = age == 0 && candidate.parent == past.id;
     const double alike = (past.layer == candidate.layer ? 3 : 0) +
-                         (past.description.title == candidate.description.title ? 3 : 0);
-    sum += its_planet ? -6 : alike / double(age + 1);
+                         (past.description.title == candidate.description.title ? 4 : 0);
+    sum += alike / double(age + 1);
   }
   return sum;
 }

@@ -7,8 +7,8 @@
 namespace sky {
 namespace {
 
-constexpr int kMoodOctaves = 5;
-constexpr double kFinestMood = 2.3;          ///< An octave fades in from cells this many view heights wide.
+constexpr int kMoodOctaves = 8;
+constexpr double kFinestMood = 3.1;          ///< An octave fades in from cells this many view heights wide.
 constexpr double kLeastMoodParallax = 0.25;  ///< Below this, moods would be patches on screen.
 
 }  // namespace
@@ -20,7 +20,7 @@ void Country::survey(const Vantage& vantage, const Region& region) {
   double variance = 0;
   for (int octave = 0; octave < kMoodOctaves; ++octave) {
     const double doublings = vantage.view.zoom - finest + octave;
-    const double weight = smooth(doublings / 2.5) * smooth((kMoodOctaves - doublings) / 2);
+    const double weight = smooth(doublings / 2) * smooth((kMoodOctaves - doublings) / 5);
     weights[size_t(octave)] = weight;
     variance += weight * weight;
   }

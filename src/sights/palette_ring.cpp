@@ -9,8 +9,8 @@ namespace {
 
 using Tones = std::array<Oklch, 3>;
 
-/// Chosen by eye. The first colour goes once round the hues.
-constexpr std::array<std::array<unsigned, 3>, 10> kRing{{
+/// Chosen by eye. No step crosses yellow, since dim yellow reads as olive.
+constexpr std::array<std::array<unsigned, 3>, 11> kRing{{
     {0x1f9bd1, 0xf56a3c, 0xffe2b0},  // Teal and amber.
     {0x4f8dff, 0xe0388a, 0xe8f0ff},  // Blue and magenta.
     {0x5a96ff, 0x2a3ce0, 0xe0eeff},  // Blue reflection.
@@ -19,6 +19,7 @@ constexpr std::array<std::array<unsigned, 3>, 10> kRing{{
     {0xff5050, 0xc0184e, 0xffe2c8},  // Crimson emission.
     {0xff9a30, 0xe0283c, 0xfff0c0},  // Ember.
     {0xffae50, 0x7a3ce0, 0xffeccc},  // Gold and violet.
+    {0xb8b0ff, 0x2a50e0, 0xfff0f0},  // Silver and blue.
     {0x2fd6a0, 0x1f6fe0, 0xf0ffdc},  // Green and blue.
     {0x19c2cc, 0x7c40f0, 0xe0fff8},  // Turquoise and violet.
 }};
@@ -49,15 +50,6 @@ std::vector<Tones> ring_for(const Nebula& nebula) {
   return ring;
 }
 
-/// Dim yellow reads as olive, so a colour that must cross it does so as a pale one.
-Oklch between(const Oklch& from, const Oklch& to, double share) {
-  constexpr double kYellow = 0.31;
-  Oklch tone = from.toward(to, share);
-  const double in_yellow = smooth(1 - hue_gap(tone, {0, 0, kYellow}) / 0.13);
-  tone.chroma *= 1 - 0.75 * in_yellow * smooth(6 * share * (1 - share));
-  return tone;
-}
-
 }  // namespace
 
 PaletteRing::PaletteRing(const Nebula& nebula) {
@@ -69,7 +61,7 @@ PaletteRing::PaletteRing(const Nebula& nebula) {
     const double share = smooth(1.3 * double(shade % kShadesAStep) / kShadesAStep - 0.15);
     Lights& lights = table_.emplace_back();
     for (size_t index = 0; index < lights.size(); ++index)
-      lights[index] = to_linear(between(from[index], to[index], share).color());
+      lights[index] = to_linear(from[index].toward(to[index], share).color());
   }
 }
 

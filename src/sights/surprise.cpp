@@ -13,9 +13,9 @@ double roughly(Random& random, double low, double high) {
 }
 
 template <class Settings>
-Layer scattered(Random& random) {
+Layer scattered(Random& random, double usual_abundance) {
   Settings settings;
-  settings.scatter.abundance = roughly(random, 0.6, 1.5);
+  settings.scatter.abundance = roughly(random, 0.6 * usual_abundance, 1.4 * usual_abundance);
   return Layer(settings);
 }
 
@@ -54,9 +54,10 @@ Scene surprise_scene(const std::string& seed) {
   scene.variety = roughly(random, 0.6, 1);
   make_room_for_sights(scene);
   // A braced list is worked out in order.
-  scene.layers.insert(scene.layers.begin() + 1,
-                      {scattered<Galaxies>(random), scattered<Clusters>(random), scattered<Shells>(random)});
-  scene.layers.insert(scene.layers.end(), {scattered<Systems>(random), scattered<Planets>(random)});
+  scene.layers.insert(
+      scene.layers.begin() + 1,
+      {scattered<Galaxies>(random, 1.5), scattered<Clusters>(random, 1), scattered<Shells>(random, 0.8)});
+  scene.layers.insert(scene.layers.end(), {scattered<Systems>(random, 1.1), scattered<Planets>(random, 0.3)});
   look_at_a_sight(scene, random);
   return scene;
 }

@@ -7,6 +7,9 @@
 namespace sky {
 namespace {
 
+/// A sun smaller than this dazzles. The eye adapts to a larger one, and then sees its face.
+constexpr double kDazzlingRadius = 0.04;
+
 glm::vec3 sun_color(const Systems& settings, const System& system) {
   const glm::vec3 color = star_color(settings.look, system.star_id);
   return color / std::max({color.r, color.g, color.b}) * float(settings.brightness);
@@ -44,6 +47,7 @@ SightPainter::Outline SystemPainter::describe(const Layer& layer, const Sight& s
   values.add("disc", System::kDisc);
   values.add("glare", System::kGlare);
   values.add("shown", System::disc_share(sight));
+  values.add("dazzle", 1 / (1 + sight.radius / kDazzlingRadius));
   values.add("activity", system.activity);
   values.add("corona", settings.corona);
   values.add("color", sun_color(settings, system));

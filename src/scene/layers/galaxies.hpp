@@ -26,7 +26,7 @@ struct Galaxies {
   Color arm_color = from_hex(0x86b2ff);
   Color knot_color = from_hex(0xff5c8a);
   double radiance = 0.5;
-  StarLook look{.saturation = 1.3};
+  StarLook look{.size = 0.85, .saturation = 1.3};
 
   bool operator==(const Galaxies&) const = default;
 

@@ -75,10 +75,10 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
     bulge_light *= 0.04;
     bulge_radius *= 2.5;
     disc_light = 0.4;
-    young_light *= 1.3;
+    young_light *= 1.1;
     knots *= 1.8;
     dust *= 0.55;
-    facing = 0.35 + 0.65 * facing;
+    facing = 0.32 + 0.45 * facing;
   }
 }
 

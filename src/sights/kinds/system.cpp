@@ -11,7 +11,7 @@ namespace sky {
 namespace {
 
 constexpr Species kSunSpecies{.turn = 3, .appears = 0.0006, .dissolves = 1.6};
-constexpr Species kOrbiterSpecies{.appears = 0.001, .dissolves = kPlanetSpecies.dissolves};
+constexpr Species kOrbiterSpecies{.appears = 0.0028, .dissolves = kPlanetSpecies.dissolves};
 constexpr double kLeastPlanet = 0.035;
 constexpr double kMostPlanet = 0.07;
 

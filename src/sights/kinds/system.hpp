@@ -26,7 +26,7 @@ struct System {
   int planets;
 
   Orbit orbit(int index) const;
-  /// From 0 to 1: how much of a sun's light has passed from its star to its disc.
+  /// From 0 to 1: how far a sun's disc has faded in around its star.
   static double disc_share(const Sight& sun);
 
  private:

@@ -20,11 +20,14 @@ size_t generate(const Shells& settings, const Vantage& vantage, const Region& re
 size_t generate(const Systems& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars) {
   constexpr double kLight = 2 * std::numbers::pi * System::kDisc * System::kDisc;  // About that of its disc.
+  constexpr double kLargestPoint = 0.008;
   const std::vector<Sight> sights = sights_near(settings, vantage, region);
   for (const Sight& sight : sights) {
     if (sight.parent != 0) continue;
+    // The glare lingers while the disc is small, as it would in a camera.
+    const double glare = 1 - smooth(std::log2(sight.radius / kLargestPoint) / 3);
     const double flux =
-        kLight * flux_of_square(sight) * settings.brightness * (1 - System::disc_share(sight));
+        std::min<double>(kLight * flux_of_square(sight), kMaxFlux) * settings.brightness * glare * glare;
     add_star(System(settings, sight.id).star_id, sight.centre, flux * sight.presence, region, stars);
   }
   return sights.size();
