@@ -2,7 +2,7 @@
 # Bash completion for starfield. Flags and presets come from the program itself, so they cannot go stale.
 _starfield() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
-  local commands="render animate stars map scene presets params bench help" command=()
+  local commands="render animate stars map sights scene presets params bench help" command=()
   [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
@@ -13,7 +13,7 @@ _starfield() {
       if [[ $word == -* ]]; then
         words=$("$1" "${command[@]}" --help | grep '^  -' | grep -o -- '--[a-z-]*' | sort -u)
       else
-        words="random $("$1" presets)"
+        words="random surprise $("$1" presets)"
         [[ $COMP_CWORD -eq 1 ]] && words+=" $commands"
       fi
       ;;

@@ -9,7 +9,7 @@ float plummer(float squared_radius) {
 }
 
 float lit_by(vec3 leader, vec2 point) {
-  const float kGain = 330.0, kNear = 0.07;
+  const float kGain = 640.0, kNear = 0.07;
   vec2 away = (point - leader.xy) / kNear;
   float falling = inversesqrt(1.0 + dot(away, away));
   return kGain * leader.z * falling * falling * sqrt(falling);

@@ -11,12 +11,13 @@
 namespace sky {
 namespace {
 
-/// A nebula or a map is what people most want to tune first.
+/// A nebula, a map or a single sight is what people most want to tune first.
 size_t first_to_select(const Scene& scene) {
   size_t chosen = 0;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
-    if (scene.layers[index].as<Nebula>() != nullptr || scene.layers[index].as<StarMap>() != nullptr)
-      chosen = index;
+    const Layer& layer = scene.layers[index];
+    const bool single = layer.scatter() != nullptr && layer.scatter()->single();
+    if (layer.as<Nebula>() != nullptr || layer.as<StarMap>() != nullptr || single) chosen = index;
   }
   return chosen;
 }

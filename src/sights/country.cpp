@@ -26,14 +26,16 @@ void Country::survey(const Vantage& vantage, const Region& region) {
   }
 
   variety_ = float(vantage.variety);
+  // A layer's cells are smaller by its parallax, so that all layers are at one place among them.
+  const double scale = std::max(vantage.parallax, kLeastMoodParallax);
+  const Vantage common{.view = vantage.view, .parallax = vantage.parallax / scale};
   noise_.clear();
   for (int octave = 0; octave < kMoodOctaves; ++octave) {
     const int level = finest - octave;
-    const Lattice lattice(
-        vantage, WideFloat::of(kFinestMood * std::max(vantage.parallax, kLeastMoodParallax), -level));
+    const Lattice lattice(common, WideFloat::of(kFinestMood, -level));
     const auto weight = float(weights[size_t(octave)] / std::sqrt(variance) / kDeviation);
     const bool seen_from_home = level <= 0 && level > -kMoodOctaves;
-    const glm::dvec2 frequency(vantage.repeats() ? 0 : 1 / lattice.cell_size);
+    const glm::dvec2 frequency(vantage.repeats() ? 0 : 1 / (scale * lattice.cell_size));
     noise_.add_octave(lattice.fraction, frequency, region, [&](int64_t column, int64_t row) {
       const glm::u64vec2 cell = lattice.cell + glm::u64vec2(column, row);
       if (seen_from_home && cell == glm::u64vec2(0)) return glm::vec3(0);

@@ -31,6 +31,21 @@ std::vector<Value> values_to_try(const Parameter& parameter) {
   return choices;
 }
 
+std::vector<Scene> sight_showcases(const std::string& type) {
+  const auto single = [&](std::initializer_list<std::string> settings) {
+    Scene scene = scene_of(type, {"arrangement=single", "x=0.1", "y=0.37"});
+    for (const std::string& setting : settings) apply_setting(scene, type + "." + setting);
+    return scene;
+  };
+  const Scene many = scene_of(type, {"abundance=5"});
+  if (type == "galaxies") return {single({"form=spiral", "radius=0.7", "twinkle=0.5"}), many};
+  if (type == "clusters") return {single({"form=open", "twinkle=0.5"}), many};
+  if (type == "shells") return {single({"form=ring", "twinkle=0.5"}), many};
+  if (type == "planets") return {single({"form=ocean", "colors=custom"}), single({"form=giant"}), many};
+  return {single({"radius=0.06", "twinkle=0.5"}), single({"radius=1", "form=ocean", "colors=custom"}),
+          single({"form=giant"}), many};
+}
+
 /// Layers of one type that, between them, give every parameter its chance.
 std::vector<Scene> showcases(const std::string& type) {
   if (type == "nebula")
@@ -51,6 +66,7 @@ std::vector<Scene> showcases(const std::string& type) {
     approached.view = View().panned(from_pixels(brightest->second.pixel, {1920, 1080})).zoomed_to(6);
     return {scene_of(type, {"intensity=8", "twinkle=0.5", "clustering=0.5", "band=0.5"}), approached};
   }
+  if (make_layer(type).scatter() != nullptr) return sight_showcases(type);
   if (type != "star_map")
     return {scene_of(type, {"intensity=8", "twinkle=0.5", "clustering=0.5", "band=0.5"})};
   std::vector<Scene> scenes;
@@ -116,6 +132,9 @@ TEST_P(EveryParameter, ChangesTheOutputAndSurvivesItsEnds) {
     try_all(
         scene, [](Scene& own) { return parameters_of(own.layers.back()); }, changed);
     if (GetParam() != "nebula") continue;
+    scene.layers.insert(scene.layers.begin(), scene_of("shells", {"arrangement=single", "y=0.37"}).layers[0]);
+    try_all(
+        scene, [](Scene& own) { return parameters_of(own.layers.back()); }, changed);
     try_all(
         scene, [](Scene& own) { return parameters_of(own.image); }, changed);
     try_all(
@@ -123,7 +142,7 @@ TEST_P(EveryParameter, ChangesTheOutputAndSurvivesItsEnds) {
     std::map<std::string, bool> top_level;
     try_all(
         scene, [](Scene& own) { return parameters_of(own); }, top_level);
-    changed["scene"] = changed["scene"] || (top_level["seed"] && top_level["time"]);
+    changed["scene"] = changed["scene"] || (top_level["seed"] && top_level["time"] && top_level["variety"]);
   }
   for (const auto& [key, seen] : changed) EXPECT_TRUE(seen) << key << " changes nothing";
 }

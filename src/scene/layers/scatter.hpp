@@ -29,7 +29,8 @@ struct Scatter {
     parameters.add("abundance", abundance, {0.02, 25, "×", Scale::kLog}, "How many there are");
     parameters.add("diversity", diversity, {0, 1}, "How far each one strays from the shape set below");
     parameters.when(single());
-    parameters.add("radius", radius, {0.01, 4, "heights", Scale::kLog}, "Its size");
+    parameters.add("radius", radius, {0.01, 4, "heights", Scale::kLog},
+                   "Its size, from its centre to its edge");
     parameters.when(true);
   }
   /// Call it last, since it opens a group.

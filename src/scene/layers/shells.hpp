@@ -36,7 +36,7 @@ struct Shells {
 
     parameters.group("Shape");
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the long axis");
-    parameters.add("elongation", elongation, {0, 0.5}, "0 is round");
+    parameters.add("elongation", elongation, {0, 0.5}, "How oval it is; 0 is round");
     parameters.add("turbulence", turbulence, {0, 2, "×"}, "How far the shell is bent out of shape");
     parameters.add("threads", threads, {0, 2, "×"}, "Knots and threads in the gas");
 

@@ -51,7 +51,7 @@ Cluster::Cluster(const Clusters& settings, uint64_t id) {
   peak_density_ = 1 / plummer_sum(core);
   if (!open) return;
   wisps = settings.wisps * dice.times(0.7);
-  leaders = roll_leaders(dice, 0.0022 * settings.brightness);
+  leaders = roll_leaders(dice, 0.0013 * settings.brightness);
 }
 
 double Cluster::density(glm::dvec2 point) const {

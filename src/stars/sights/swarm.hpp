@@ -21,7 +21,7 @@ inline void add_star(uint64_t id, glm::dvec2 place, double flux, const Region& r
                      std::vector<Star>& stars) {
   if (flux <= 0 || !region.contains(place)) return;
   stars.push_back({id, float(place.x), float(place.y), float(std::sqrt(flux / (1 + flux))),
-                   float(flux / (1 + flux / kMaxFlux))});
+                   float(std::min<double>(flux, kMaxFlux))});
 }
 
 /// The sights whose stars may lie in `region`. In a picture that tiles, those of its neighbours count too.
