@@ -30,7 +30,7 @@ def answer_picker(viewer, shortcut, name):
 
 
 def test_drag_scroll_slide_and_the_screenshot_returns_to_the_same_picture(launch):
-    viewer = launch()
+    viewer = launch("default")
     viewer.drag((100, 300), (180, 260), (250, 240))
     view = viewer.scene()["view"]
     assert (float(view["x"]), float(view["y"])) == pytest.approx((-0.25, -0.1))
@@ -65,21 +65,21 @@ def test_keys(launch):
 
 
 def test_two_screenshots_in_a_second_are_two_files_even_when_quitting(launch):
-    viewer = launch("--screenshot-dir", "new/shots")
+    viewer = launch("default", "--screenshot-dir", "new/shots")
     viewer.do("key", "F12", "F12")
     viewer.quit()
     assert len(list(Path("new/shots").iterdir())) == 2
 
 
 def test_a_screenshot_folder_that_cannot_be_written_gets_one_sentence(launch):
-    viewer = launch("--screenshot-dir", "/proc/shots")
+    viewer = launch("default", "--screenshot-dir", "/proc/shots")
     viewer.do("key", "F12")
     viewer.quit()
     assert "choose another folder with --screenshot-dir" in viewer.log.read_text()
 
 
 def test_undo_save_kill_and_recover(launch):
-    viewer = launch()
+    viewer = launch("default")
     slide(viewer)
     slid = viewer.scene()
     assert viewer.title().startswith("*")
@@ -95,7 +95,7 @@ def test_undo_save_kill_and_recover(launch):
     wait_for(lambda: any(work["seed"] in path.read_text() for path in Path(".local").rglob("*.toml")))
     viewer.process.kill()
     viewer.process.wait()
-    again = launch()
+    again = launch("default")
     assert again.scene() == scene_of()
     again.do("key", "Return")
     assert again.scene() == work and scene_of("mine.toml") == slid

@@ -41,10 +41,12 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
   facing = dice.toward(exact_cos(settings.tilt / 360), any_facing);
   const bool more_arms = dice.chance(0.3 * settings.scatter.straying());
   arms = settings.arms + (more_arms ? 1 + dice.below(2) : 0);
-  winding = winding_for(std::max(dice.around(settings.pitch, 6), 6.0));
+  // Many arms are more open and more broken than two, or they would make a pinwheel.
+  const int extra_arms = form == Form::kSpiral ? arms - settings.arms : 0;
+  winding = winding_for(std::max(dice.around(settings.pitch, 6), 6.0) + 2.5 * extra_arms);
   start = dice.uniform();
   wander = dice.uniform();
-  raggedness = std::clamp(dice.around(settings.raggedness, 0.3), 0.0, 1.0);
+  raggedness = std::clamp(dice.around(settings.raggedness, 0.3) + 0.1 * extra_arms, 0.0, 1.0);
   // Along Hubble's sequence the bulge shrinks, and more stars are being born.
   const double lateness = dice.around(0, 1);
   bulge_radius = 0.075 * std::sqrt(settings.bulge + 0.01) * exact_exp2(-0.6 * lateness);

@@ -16,26 +16,32 @@ double cluster_shade(const Cluster& cluster, const SwarmStar& star) {
   return roll < 0.16 ? 0.82 + 0.15 * spread : 0.25 + 0.25 * spread;
 }
 
+/// A bright star's round body ends short of its profile, and loses about a tenth of its light there.
+constexpr double kBodyLoss = 0.11;
+double made_up(double flux) { return flux * (1 + kBodyLoss * flux / (flux + 8)); }
+
 }  // namespace
 
 size_t generate(const Clusters& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars) {
   size_t cells = 0;
   for (const Sight& sight : sights_near(settings, vantage, region)) {
+    if (sight.presence == 0) continue;
     const Cluster cluster(settings, sight.id);
     const double scale = flux_of_square(sight);
     for (size_t index = 0; index < cluster.leaders.size(); ++index) {
       const Cluster::Leader& leader = cluster.leaders[index];
       add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
-               leader.light * scale * sight.presence, region, stars);
+               made_up(leader.light * scale * sight.presence), region, stars);
     }
-    const double wanted = std::min(sight.presence * Cluster::kFaintestFlux / vantage.least_flux, 1.0);
-    const double count = cluster.drawn_count(vantage.least_flux > 0 ? scale * wanted : scale);
+    const double faintest =
+        std::max(vantage.least_flux / (1 + kBodyLoss) / sight.presence, Cluster::kFaintestFlux);
+    const double count = cluster.drawn_count(scale * Cluster::kFaintestFlux / faintest);
     const auto density = [&](glm::dvec2 point) { return cluster.density(point); };
     cells += visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
       const double flux = cluster.light_of(star.rank) * scale;
       add_star(with_shade(star.id, cluster_shade(cluster, star)), sight.centre + sight.radius * star.point,
-               flux * Cluster::drawn_share(flux) * sight.presence, region, stars);
+               made_up(flux * Cluster::drawn_share(flux) * sight.presence), region, stars);
     });
   }
   return cells;

@@ -5,6 +5,7 @@
 #include "formats/values.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/widgets/text_field.hpp"
+#include "ui/widgets/thumbnail.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
@@ -47,6 +48,12 @@ void PlacesPanel::draw(Context& context) {
   if (lists_sights_) {
     heading("Nearby");
     nearby_.draw(context);
+    const float half = thumbnail_size(2).x;
+    if (ImGui::Button(fmt::format("{}  Next sight", icon::kRocket).c_str(), {half, 0}))
+      workspace.fly_to_next_sight();
+    ImGui::SameLine();
+    if (ImGui::Button(fmt::format("{}  Autopilot", icon::kCompass).c_str(), {half, 0}))
+      workspace.toggle_autopilot();
   }
   heading("Go to");
   if (!workspace.camera.flying()) destination_.reset();

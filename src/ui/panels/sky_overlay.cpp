@@ -52,7 +52,7 @@ void draw_sight_card(Workspace& workspace, const Landmark sight, const Stage& st
     const glm::vec2 pivot = glm::step(glm::vec2(room, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
     begin_panel("sight", place + (1.0F - 2.0F * pivot) * (0.75F * ring + em(0.2F)), pivot);
   } else {
-    begin_panel("sight", {em(0.6F), ImGui::GetIO().DisplaySize.y - em(3.2F)}, {0, 1});
+    begin_panel("sight", {em(0.6F), em(3.7F)}, {0, 0});
   }
   ImGui::PushFont(Fonts::bold());
   text(sight.name);

@@ -67,8 +67,8 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   button(icon::kShuffle, Command::kNewSeed, true);
   button(icon::kMagic, Command::kSurprise, false);
   button(icon::kHome, Command::kHome, true);
-  // In a narrow window the keys and Places must do.
-  if (has_sights(workspace.scene()) && ImGui::GetIO().DisplaySize.x > em(32)) {
+  // In a narrow window these would run into the side panel, and Places has them too.
+  if (has_sights(workspace.scene()) && ImGui::GetIO().DisplaySize.x > em(54)) {
     button(icon::kRocket, Command::kNextSight, false);
     button(icon::kCompass, Command::kAutopilot, false, true, workspace.explorer.on_autopilot());
   }
