@@ -39,7 +39,7 @@ starfield_module(formats USES sights LIBRARIES tomlplusplus::tomlplusplus PNG::P
 starfield_embed(sky_formats presets ${presets})
 starfield_module(stars USES sights LIBRARIES Threads::Threads)
 starfield_module(gl USES world LIBRARIES starfield_glad)
-starfield_module(render USES stars gl)
+starfield_module(render USES stars gl LIBRARIES hwy::hwy)
 starfield_embed(sky_render shaders ${shaders})
 include(cmake/libraries.cmake)
 

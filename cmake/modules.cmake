@@ -26,6 +26,12 @@ function(starfield_module name)
   target_include_directories(sky_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(sky_${name} PUBLIC ${arg_LIBRARIES} PRIVATE starfield_options)
 
+  # Highway reads each of these once for every set of instructions. Pixels need not be the same to the bit.
+  file(GLOB_RECURSE vector_sources src/${name}/*_simd.cpp)
+  set_source_files_properties(${vector_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-ffp-contract=fast>
+    COMPILE_DEFINITIONS "HWY_DISABLED_TARGETS=(~(HWY_AVX2|HWY_SSE4|HWY_NEON|HWY_EMU128|HWY_SCALAR))")
+
   set(allowed ${name})
   foreach(used IN LISTS arg_USES)
     target_link_libraries(sky_${name} PUBLIC sky_${used})

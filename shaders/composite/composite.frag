@@ -1,9 +1,8 @@
 #version 330 core
 // Stacks sheets and, if kDevelops, develops the picture. Compositor writes the constants, and SHEETS: a list
-// of SHEET(index, layout, blend, reddens), with END_BACKDROP before the sheets of a layer that is drawn apart.
+// of SHEET(index, roots, blend, reddens), with END_BACKDROP before the sheets of a layer that is drawn apart.
 #include "common/color.glsl"
 #include "common/fields.glsl"
-#include "composite/layouts.glsl"
 #include "composite/stack.glsl"
 #include "composite/develop.glsl"
 
@@ -13,7 +12,10 @@ uniform vec2 corner_in_picture;
 
 out vec4 result;
 
-#define SHEET(index, kind, blend, reddens) lay(stack, READ(index, kind), blend, reddens, extras_of(extras[index]).reddening);
+vec4 light_of(vec4 texel, bool roots) { return roots ? texel * texel : texel; }
+float reddening_of(vec4 extra) { return extra.x; }
+
+#define SHEET(index, roots, blend, reddens) lay(stack, light_of(FIELD(index), roots), blend, reddens, reddening_of(extras[index]));
 #define END_BACKDROP end_backdrop(stack);
 
 void main() {

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <bit>
 #include <string_view>
 
 #include "world/error.hpp"
@@ -47,13 +46,16 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   }
   format_ = 0;
   glBindTexture(GL_TEXTURE_2D, texture());
-  glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  if (format == GL_BGRA) {
+    // GL has no such format by name, but Mesa stores a texture as it is first given.
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.x, size.y, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
+  } else {
+    glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
+  }
   for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}})
     glTexParameteri(GL_TEXTURE_2D, filter, sampling == Sampling::kNearest ? GL_NEAREST : GL_LINEAR);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S,
-                  sampling == Sampling::kSmooth ? GL_CLAMP_TO_EDGE : GL_REPEAT);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T,
-                  sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+  for (const GLenum axis : {GLenum{GL_TEXTURE_WRAP_S}, GLenum{GL_TEXTURE_WRAP_T}})
+    glTexParameteri(GL_TEXTURE_2D, axis, sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
   // A driver that has no room may leave the old storage in place.
@@ -75,22 +77,17 @@ void Target::clear() const {
   glClear(GL_COLOR_BUFFER_BIT);
 }
 
-glm::ivec2 widened(glm::ivec2 size) {
-  const int wide = int(std::bit_ceil(unsigned(size.x)));
-  return {is_software_renderer() && wide <= largest_texture() ? wide : size.x, size.y};
-}
-
 int largest_texture() {
   GLint side = 0;
   glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
   return side;
 }
 
-void set_instanced_vector(GLuint attribute, size_t stride) {
+void set_instanced_vector(GLuint attribute, size_t stride, int floats) {
   glEnableVertexAttribArray(attribute);
   // NOLINTNEXTLINE(performance-no-int-to-ptr): GL takes an offset as a pointer.
-  const auto* offset = reinterpret_cast<const void*>(size_t{attribute} * 4 * sizeof(float));
-  glVertexAttribPointer(attribute, 4, GL_FLOAT, GL_FALSE, GLsizei(stride), offset);
+  const auto* offset = reinterpret_cast<const void*>(size_t{attribute} * size_t(floats) * sizeof(float));
+  glVertexAttribPointer(attribute, floats, GL_FLOAT, GL_FALSE, GLsizei(stride), offset);
   glVertexAttribDivisor(attribute, 1);
 }
 

@@ -49,11 +49,7 @@ struct Canvas {
   void bind() const;
 };
 
-enum class Sampling {
-  kSmooth,
-  kSmoothWrapped,
-  kNearest,  ///< Rows wrap, which is llvmpipe's fastest way to read when the width is a power of two.
-};
+enum class Sampling { kSmooth, kSmoothWrapped, kNearest };
 
 /// A texture that can also be drawn into.
 class Target {
@@ -74,14 +70,12 @@ class Target {
   Sampling sampling_ = Sampling::kSmooth;
 };
 
-/// For a software renderer, the size with its width rounded up to a power of two, which wraps faster.
-glm::ivec2 widened(glm::ivec2 size);
 /// The longest side that a texture may have.
 int largest_texture();
 
-/// Feeds a vertex attribute from the bound buffer, which holds a row of vec4s, `stride` bytes, for each
+/// Feeds a vertex attribute from the bound buffer, which holds a row of vectors, `stride` bytes, for each
 /// instance.
-void set_instanced_vector(GLuint attribute, size_t stride);
+void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
 void copy_pixels(const Canvas& from, const Canvas& to);

@@ -74,7 +74,9 @@ void StateGuard::guard_bindings() {
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, draw);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, read);
   });
+  later([pack = integer(GL_PIXEL_PACK_BUFFER_BINDING)] { glBindBuffer(GL_PIXEL_PACK_BUFFER, pack); });
   glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
+  glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
 }
 
 void StateGuard::guard_textures() {
@@ -87,11 +89,12 @@ void StateGuard::guard_textures() {
     });
     glBindSampler(unit, 0);
   }
-  for (const GLenum name :
-       std::to_array<GLenum>({GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS,
-                              GL_UNPACK_SKIP_PIXELS, GL_UNPACK_SWAP_BYTES})) {
+  for (const GLenum name : std::to_array<GLenum>(
+           {GL_UNPACK_ALIGNMENT, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS,
+            GL_UNPACK_SWAP_BYTES, GL_PACK_ALIGNMENT, GL_PACK_ROW_LENGTH, GL_PACK_SKIP_ROWS,
+            GL_PACK_SKIP_PIXELS, GL_PACK_SWAP_BYTES})) {
     later([name, value = integers(name)[0]] { glPixelStorei(name, value); });
-    glPixelStorei(name, name == GL_UNPACK_ALIGNMENT ? 4 : 0);
+    glPixelStorei(name, name == GL_UNPACK_ALIGNMENT || name == GL_PACK_ALIGNMENT ? 4 : 0);
   }
 }
 

@@ -12,9 +12,15 @@ struct Frame {
   const Shot& shot;
   Grid grid;
   bool moving = false;
+  bool on_cpu = false;  ///< Its sheets are sketched, for CpuCompositor.
+  /// A cache may be painted for another view and time than the scene's.
+  View view = scene.view;
+  double time = scene.time;
 
   Vantage vantage(const Layer& layer) const {
     Vantage own = scene.vantage(layer);
+    own.view = view;
+    own.time = time;
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
     return own;
   }

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "render/cpu/sketch.hpp"
 #include "render/frame.hpp"
 #include "render/shaders.hpp"
 #include "render/sheet.hpp"
@@ -19,6 +20,8 @@ struct Traits {
   bool takes_starlight = false;
   /// How much more blue than red it takes from what is behind.
   double reddening = 0;
+  /// It cannot be sketched.
+  bool needs_gl = false;
 };
 
 /// What a layer's cache would take in a moving view.
@@ -39,6 +42,8 @@ class Pass {
   /// Draws into `target`, unless it has a texture of its own to give.
   virtual Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
                      gl::Target& target) = 0;
+  /// The twin of `draw`, for a frame on the processor. What it points to holds until the next frame.
+  virtual Sketch sketch(const Frame& frame, Layers layers) = 0;
 
   /// Adds a pool of light for each source near `grid`. Says whether the layer casts light anywhere.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
@@ -52,7 +57,7 @@ class Pass {
   }
   /// Readies a layer for `draw` in a moving frame, on texels `step` view heights apart.
   virtual void update_cache(const Frame& /*frame*/, const Layer& /*layer*/, double /*step*/) {}
-  /// Keeps only the caches that were updated since the last call.
+  /// Keeps only the caches that were used since the last call.
   virtual void drop_idle_caches() {}
   virtual void drop_caches() {}
 };
@@ -62,10 +67,7 @@ using Passes = std::vector<std::unique_ptr<Pass>>;
 /// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
 inline constexpr double kUsualCoarseness = 3;
 
-/// How the cores of stars are drawn. The two ways give the same picture.
-enum class DotMethod { kAutomatic, kSprites, kSplat };
-
 /// The register of passes, in the order in which the parts of one layer are stacked.
-Passes make_passes(Shaders& shaders, MapStore& maps, DotMethod dots);
+Passes make_passes(Shaders& shaders, MapStore& maps);
 
 }  // namespace sky

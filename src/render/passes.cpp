@@ -4,9 +4,9 @@
 
 namespace sky {
 
-Passes make_passes(Shaders& shaders, MapStore& maps, DotMethod dots) {
+Passes make_passes(Shaders& shaders, MapStore& maps) {
   Passes passes;
-  passes.push_back(std::make_unique<StarPass>(shaders, maps, dots));
+  passes.push_back(std::make_unique<StarPass>(shaders, maps));
   passes.push_back(std::make_unique<FieldPass>(shaders));
   passes.push_back(std::make_unique<NestPass>(shaders));
   return passes;

@@ -9,14 +9,31 @@ void let_gl_work() {
   if (gl::is_software_renderer()) glFlush();
 }
 
+bool any_takes_starlight(std::span<const PlannedSheet> plan) {
+  return std::any_of(plan.begin(), plan.end(),
+                     [](const auto& sheet) { return sheet.traits.takes_starlight; });
+}
+
+bool is_soft(const PlannedSheet& sheet) {
+  return sheet.pass->cache_need(*sheet.layers.front(), 1).has_value();
+}
+
 }  // namespace
+
+bool Renderer::suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const {
+  return last_pass_ == LastPass::kFastest && gl::is_software_renderer() &&
+         CpuCompositor::serves(frame.shot, canvas) &&
+         std::none_of(plan.begin(), plan.end(), [](const auto& sheet) { return sheet.traits.needs_gl; });
+}
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
                             const gl::Canvas& canvas) {
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
-  const Frame frame{scene, shot, shot.tile(corner, canvas.size)};
-  draw(frame, plan_sheets(frame, passes_), canvas);
+  Frame frame{scene, shot, shot.tile(corner, canvas.size)};
+  const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
+  frame.on_cpu = suits_cpu(frame, plan, canvas);
+  draw(frame, plan, canvas);
 }
 
 void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas) {
@@ -31,15 +48,17 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
 
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
   const Shot shot{canvas.size};
-  const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};
+  Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
   timer_.start();
   try {
     const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
+    frame.on_cpu = suits_cpu(frame, plan, canvas);
     update_caches(frame, plan, coarseness);
     let_gl_work();
     draw(frame, plan, canvas);
+    for (const auto& pass : passes_) pass->drop_idle_caches();
   } catch (...) {
     timer_.stop();
     drop_caches();  // One may be half filled.
@@ -62,7 +81,6 @@ void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {
       timer_.mark(layer->name, true);
     }
   }
-  for (const auto& pass : passes_) pass->drop_idle_caches();
 }
 
 Sheet Renderer::draw_sheet(const Frame& frame, const PlannedSheet& planned,
@@ -72,17 +90,36 @@ Sheet Renderer::draw_sheet(const Frame& frame, const PlannedSheet& planned,
   sheet.blend = planned.blend;
   sheet.reddening = planned.traits.reddening;
   sheet.ends_backdrop = planned.ends_backdrop;
-  if (timer_.enabled) {
-    const bool soft = planned.pass->cache_need(*planned.layers.front(), 1).has_value();
-    timer_.mark((soft ? "shade " : "") + planned.name(), soft);
-  }
-  let_gl_work();
+  if (timer_.enabled) timer_.mark((is_soft(planned) ? "shade " : "") + planned.name(), is_soft(planned));
   return sheet;
 }
 
 void Renderer::draw(const Frame& frame, Plan plan, const gl::Canvas& canvas) {
+  frame.on_cpu ? draw_on_cpu(frame, plan, canvas) : draw_with_gl(frame, plan, canvas);
+  timer_.mark("composite");
+}
+
+void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) {
+  const CpuField starlight = any_takes_starlight(plan) ? starlight_.splat(frame, passes_) : CpuField();
+  timer_.mark("starlight");
+  std::vector<Sketch> sketches(plan.size());
+  // The stars first, since the soft layers wait for GL.
+  for (const bool soft : {false, true}) {
+    for (size_t index = 0; index < plan.size(); ++index) {
+      const PlannedSheet& planned = plan[index];
+      if (is_soft(planned) != soft) continue;
+      sketches[index] = planned.pass->sketch(frame, planned.layers);
+      sketches[index].blend = planned.blend;
+      sketches[index].reddening = planned.traits.reddening;
+      if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);
+    }
+  }
+  cpu_compositor_.develop(frame, sketches, starlight, canvas);
+}
+
+void Renderer::draw_with_gl(const Frame& frame, Plan plan, const gl::Canvas& canvas) {
   std::optional<Field> starlight;
-  if (std::any_of(plan.begin(), plan.end(), [](const auto& sheet) { return sheet.traits.takes_starlight; })) {
+  if (any_takes_starlight(plan)) {
     starlight = starlight_.draw(shaders_, frame, passes_);
     timer_.mark("starlight");
   }
@@ -91,15 +128,11 @@ void Renderer::draw(const Frame& frame, Plan plan, const gl::Canvas& canvas) {
     if (!sheets.empty()) sheets = {compositor_.flatten(frame, sheets)};
     // The last batch is the full one, so that it holds all of a layer that is drawn apart.
     const size_t count = (plan.size() - 1) % Compositor::kSheetsAPass + 1;
-    const size_t first = sheets.size();
-    sheets.resize(first + count);
-    // Front to back, because the most stars are usually at the back, and GL can work while we make them.
-    for (size_t index = count; index-- > 0;)
-      sheets[first + index] = draw_sheet(frame, plan[index], starlight, sheets_[index]);
+    for (size_t index = 0; index < count; ++index)
+      sheets.push_back(draw_sheet(frame, plan[index], starlight, sheets_[index]));
     plan = plan.subspan(count);
   }
   compositor_.develop(frame, sheets, canvas);
-  timer_.mark("composite");
 }
 
 }  // namespace sky

@@ -2,6 +2,7 @@
 
 #include "gl/sleep_watch.hpp"
 #include "render/composite/compositor.hpp"
+#include "render/cpu/cpu_compositor.hpp"
 #include "render/pass_timer.hpp"
 #include "render/sheet_plan.hpp"
 #include "render/starlight.hpp"
@@ -15,8 +16,11 @@ class Renderer {
  public:
   static constexpr glm::ivec2 kTile{512, 256};
 
-  Renderer(Shaders& shaders, MapStore& maps, DotMethod dots = DotMethod::kAutomatic)
-      : shaders_(shaders), passes_(make_passes(shaders, maps, dots)), compositor_(shaders) {}
+  /// Where sheets are stacked and developed. The two ways give the same picture, to one level.
+  enum class LastPass { kFastest, kGl };
+
+  Renderer(Shaders& shaders, MapStore& maps, LastPass last_pass = LastPass::kFastest)
+      : shaders_(shaders), last_pass_(last_pass), passes_(make_passes(shaders, maps)), compositor_(shaders) {}
 
   /// One tile of the settled picture, which depends on nothing but its arguments. The tile has the canvas's
   /// size. Its `corner` counts from the picture's lower left, and must be even for tiles to agree.
@@ -32,16 +36,21 @@ class Renderer {
  private:
   using Plan = std::span<const PlannedSheet>;
 
+  bool suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const;
   void drop_caches();
   void update_caches(const Frame& frame, Plan plan, double coarseness);
   Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
                    gl::Target& target);
+  void draw_with_gl(const Frame& frame, Plan plan, const gl::Canvas& canvas);
+  void draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas);
   void draw(const Frame& frame, Plan plan, const gl::Canvas& canvas);
 
   Shaders& shaders_;
+  LastPass last_pass_;
   Passes passes_;
   Starlight starlight_;
   Compositor compositor_;
+  CpuCompositor cpu_compositor_;
   PassTimer timer_;
   gl::SleepWatch sleep_;
   std::array<gl::Target, Compositor::kSheetsAPass> sheets_;

@@ -1,32 +1,32 @@
 #include "render/scrolling_texture.hpp"
 
 namespace sky {
-namespace {
 
-int wrapped(int index, int size) { return (index % size + size) % size; }
-
-}  // namespace
-
-void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format) {
+void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format, bool mirrored) {
   // An even size keeps each texel in the same 2x2 block, which Star Nest works in.
-  target_.reshape(gl::widened(capacity + (capacity & 1)), format, gl::Sampling::kSmoothWrapped);
+  target_.reshape(capacity + (capacity & 1), format, gl::Sampling::kSmoothWrapped);
+  mirrored_ = mirrored;
+  if (mirrored)
+    mirror_.reshape(target_.size(), format == GL_R32F ? Mirror::Texels::kOneValue : Mirror::Texels::kField);
   low_ = high_ = {0, 0};
 }
 
 Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
-                              const std::function<void(const Grid&, const gl::Canvas& piece)>& draw) {
+                              const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw) {
   const glm::ivec2 size = target_.size();
   const glm::dvec2 zero = anchor / window.step;
   const auto grid_holding = [&](glm::ivec2 texel) {
-    return Grid{zero + glm::dvec2(texel.x - wrapped(texel.x, size.x), texel.y - wrapped(texel.y, size.y)),
+    return Grid{zero + glm::dvec2(texel.x - wrapped_index(texel.x, size.x), texel.y - wrapped_index(texel.y, size.y)),
                 window.step, size};
   };
   const auto fill = [&](glm::ivec2 from, glm::ivec2 to) {
     for (glm::ivec2 at = from, piece(0); at.y < to.y && from.x < to.x; at.y += piece.y) {
       for (at.x = from.x; at.x < to.x; at.x += piece.x) {
-        const glm::ivec2 corner(wrapped(at.x, size.x), wrapped(at.y, size.y));
+        const glm::ivec2 corner(wrapped_index(at.x, size.x), wrapped_index(at.y, size.y));
         piece = glm::min(to - at, size - corner);
-        draw(grid_holding(at), {target_.canvas().framebuffer, piece, corner});
+        const gl::Canvas canvas{target_.canvas().framebuffer, piece, corner};
+        const gl::Canvas drawn = draw(grid_holding(at), canvas);
+        if (mirrored_) mirror_.owe(canvas, drawn);
       }
     }
   };

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "render/cpu/mirror.hpp"
 #include "render/shot.hpp"
 
 namespace sky {
@@ -14,16 +15,21 @@ class ScrollingTexture {
   static constexpr double kFarthestTexel = 1e8;
 
   /// Forgets every texel. The window may then be up to `capacity` in size.
-  void reset(glm::ivec2 capacity, GLenum format);
+  /// With `mirrored`, the processor has a copy.
+  void reset(glm::ivec2 capacity, GLenum format, bool mirrored);
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
 
   /// Makes `window` ready to sample. Its texels are counted from the screen point `anchor`, which moves with
   /// the plane. `draw` must fill a piece of the texture, all of whose texels lie on the grid that it is
-  /// given.
+  /// given. It returns the part of the piece outside which all is empty.
   Field cover(const Grid& window, glm::dvec2 anchor,
-              const std::function<void(const Grid&, const gl::Canvas& piece)>& draw);
+              const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw);
+  bool mirrored() const { return mirrored_; }
+  Mirror& mirror() { return mirror_; }
 
  private:
+  Mirror mirror_;
+  bool mirrored_ = false;
   gl::Target target_;
   glm::ivec2 low_{0};
   glm::ivec2 high_{0};

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "render/composite/occupancy.hpp"
 #include "render/shot.hpp"
 #include "scene/layer.hpp"
 
@@ -8,18 +7,8 @@ namespace sky {
 
 /// The light of one or more layers, with how much they hide in alpha.
 struct Sheet {
-  /// How a pixel finds its texel.
-  enum class Layout {
-    kPlain,
-    kBlocks,  ///< See DotSplatter.
-    kGreyBlocks,
-    kRoots,  ///< Like kPlain, but it holds square roots of light.
-  };
-
   Field field;
-  Layout layout = Layout::kPlain;
-  /// If it is set, the sheet is empty elsewhere.
-  std::optional<Occupancy> occupancy{};
+  bool roots = false;  ///< It holds square roots of light.
   Blend blend = Blend::kNormal;
   double reddening = 0;
   /// It is the first sheet of a layer that is drawn apart, and those before it are only that layer's

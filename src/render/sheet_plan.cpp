@@ -28,6 +28,7 @@ void place(std::vector<PlannedSheet>& plan, const PlannedSheet& part) {
       sheet->layers.push_back(part.layers.front());
       sheet->traits.only_adds &= part.traits.only_adds;
       sheet->traits.takes_starlight |= part.traits.takes_starlight;
+      sheet->traits.needs_gl |= part.traits.needs_gl;
       return;
     }
     if (!sheet->traits.only_adds || !part.traits.only_adds) break;

@@ -19,6 +19,8 @@ struct Grid {
   double step = 1;
   glm::ivec2 size{0};
 
+  bool operator==(const Grid&) const = default;
+
   /// Texels that can be sampled smoothly anywhere in `region`, with a corner on the point `anchor`.
   static Grid covering(const Region& region, double step, glm::dvec2 anchor = {0, 0}) {
     const glm::dvec2 first = glm::floor((region.low - anchor) / step - 0.5) + anchor / step;

@@ -3,7 +3,7 @@
 #include <glm/common.hpp>
 #include <span>
 
-#include "gl/program.hpp"
+#include "render/shaders.hpp"
 
 namespace sky {
 
@@ -30,13 +30,44 @@ struct Sprite {
   }
 };
 
+/// The core of a star, in a target's pixels.
+struct Dot {
+  glm::vec2 centre;
+  float radius;
+  glm::vec3 light;
+};
+
+/// Dots that are kept from frame to frame, and only moved.
+struct DotPatch {
+  std::vector<Dot> dots;
+  glm::vec2 offset{0};
+  gl::Buffer buffer;
+  bool sent = false;  ///< Whether the buffer holds the dots.
+};
+
+/// Which shader draws a sprite, or which twin of it.
+struct SpriteStyle {
+  enum class Kind { kGlow, kSpike, kHalo, kSmallHalo, kPool };
+
+  Kind kind;
+  glm::vec3 core_color{0};
+};
+
+struct SpriteGroup {
+  SpriteStyle style;
+  std::vector<Sprite> sprites{};
+};
+
+/// Draws onto a bound target of `size`, with the blending that is set. Programs are linked even for nothing
+/// to draw, and so not in flight when the first sprite of a kind comes into view.
 class SpriteBatch {
  public:
-  /// Draws with the current program, onto a bound target of `size`.
-  void draw(const gl::Program& program, std::span<const Sprite> sprites, glm::ivec2 size) const;
+  void draw(Shaders& shaders, const SpriteGroup& group, glm::ivec2 size) const;
+  void draw(Shaders& shaders, std::span<DotPatch* const> patches, glm::ivec2 size) const;
 
  private:
   gl::VertexArray array_;
+  gl::VertexArray dot_array_;
   gl::Buffer buffer_;
 };
 

@@ -1,4 +1,5 @@
 #include "render/starlight.hpp"
+#include "render/cpu/splat.hpp"
 
 namespace sky {
 
@@ -7,27 +8,41 @@ Sprite pool_of_light(glm::dvec2 point, glm::vec3 light, double radius, double re
                         {std::pow(grid.step / radius, 2), 0, 0});
 }
 
-std::optional<Field> Starlight::draw(Shaders& shaders, const Frame& frame, const Passes& passes) {
+std::optional<Grid> Starlight::gather(const Frame& frame, const Passes& passes) {
   constexpr double kStep = 1.0 / 128;  // The same for every tile and every size.
   // The margin reaches every texel of a field's cache, in all but a sliver of a window.
   const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
   const Grid grid = Grid::covering(frame.grid.region().grown(margin), kStep);
-  pools_.clear();
+  pools_.sprites.clear();
   bool any_source = false;
   for (const Layer& layer : frame.scene.layers) {
     for (const auto& pass : passes) {
-      if (layer.visible && pass->traits(layer)) any_source |= pass->add_starlight(frame, layer, grid, pools_);
+      if (layer.visible && pass->traits(layer))
+        any_source |= pass->add_starlight(frame, layer, grid, pools_.sprites);
     }
   }
-  if (!any_source) return std::nullopt;
+  std::erase_if(pools_.sprites, [&](const Sprite& pool) { return !pool.touches(grid.size); });
+  return any_source ? std::optional(grid) : std::nullopt;
+}
 
-  std::erase_if(pools_, [&](const Sprite& pool) { return !pool.touches(grid.size); });
-  target_.reshape(grid.size, GL_RGBA32F);
+std::optional<Field> Starlight::draw(Shaders& shaders, const Frame& frame, const Passes& passes) {
+  const std::optional<Grid> grid = gather(frame, passes);
+  if (!grid) return std::nullopt;
+  target_.reshape(grid->size, GL_RGBA32F);
   target_.clear();
   gl::blend_over();
-  batch_.draw(shaders.sprite("common/starlight.frag"), pools_, grid.size);
+  batch_.draw(shaders, pools_, grid->size);
   glDisable(GL_BLEND);
-  return Field{target_.texture(), grid};
+  return Field{target_.texture(), *grid};
+}
+
+CpuField Starlight::splat(const Frame& frame, const Passes& passes) {
+  const std::optional<Grid> grid = gather(frame, passes);
+  if (!grid) return {};
+  planes_.reshape(grid->size, 3);
+  planes_.clear();
+  for (const Sprite& pool : pools_.sprites) splat_sprite(pool, pools_.style, {0, 0}, planes_);
+  return {&planes_, *grid};
 }
 
 }  // namespace sky

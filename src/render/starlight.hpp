@@ -12,9 +12,14 @@ class Starlight {
  public:
   /// Empty if no layer casts any.
   std::optional<Field> draw(Shaders& shaders, const Frame& frame, const Passes& passes);
+  /// The same on the processor.
+  CpuField splat(const Frame& frame, const Passes& passes);
 
  private:
-  std::vector<Sprite> pools_;
+  std::optional<Grid> gather(const Frame& frame, const Passes& passes);
+
+  SpriteGroup pools_{{SpriteStyle::Kind::kPool}};
+  Planes planes_;
   SpriteBatch batch_;
   gl::Target target_;
 };

@@ -7,14 +7,11 @@ namespace sky {
 namespace {
 
 const std::string& enumerators() {
-  using Layout = Sheet::Layout;
   static const std::string text =
       constant("kBlendNormal", Blend::kNormal) + constant("kBlendAdd", Blend::kAdd) +
       constant("kBlendScreen", Blend::kScreen) + constant("kBlendMultiply", Blend::kMultiply) +
-      constant("kLayoutPlain", Layout::kPlain) + constant("kLayoutGreyBlocks", Layout::kGreyBlocks) +
-      constant("kLayoutRoots", Layout::kRoots) + constant("kToneMapClip", ToneMap::kClip) +
-      constant("kToneMapFilmic", ToneMap::kFilmic) + constant("kOutputDisplay8", Output::kDisplay8) +
-      constant("kOutputLinear", Output::kLinear);
+      constant("kToneMapClip", ToneMap::kClip) + constant("kToneMapFilmic", ToneMap::kFilmic) +
+      constant("kOutputDisplay8", Output::kDisplay8) + constant("kOutputLinear", Output::kLinear);
   return text;
 }
 
@@ -23,7 +20,7 @@ std::string define_sheets(std::span<const Sheet> sheets) {
   for (size_t index = 0; index < sheets.size(); ++index) {
     const Sheet& sheet = sheets[index];
     text += fmt::format("{} SHEET({}, {}, {}, {})", sheet.ends_backdrop ? " END_BACKDROP" : "", index,
-                        int(sheet.layout), int(sheet.blend), sheet.reddening > 0);
+                        sheet.roots, int(sheet.blend), sheet.reddening > 0);
   }
   return text + "\n";
 }
@@ -35,8 +32,7 @@ void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, cons
   std::vector<glm::vec4> extras;
   for (const Sheet& sheet : sheets) {
     fields.push_back(sheet.field);
-    extras.emplace_back(sheet.reddening, (frame.grid.size.x + Occupancy::kBlock - 1) / Occupancy::kBlock,
-                        1.0 / glm::dvec2(sheet.field.grid.size));
+    extras.emplace_back(sheet.reddening, 0, 0, 0);
   }
   const ImageSettings& image = frame.scene.image;
   const bool tiled = canvas != nullptr && (!frame.moving || canvas->corner != glm::ivec2(0));
@@ -65,20 +61,8 @@ Sheet Compositor::flatten(const Frame& frame, std::span<const Sheet> sheets) {
 
 void Compositor::develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas) {
   canvas.bind();
-  if (sheets.empty() || !sheets.back().occupancy) {
-    prepare(frame, sheets, &canvas);
-    return shaders_.draw_screen();
-  }
-  // Where the front sheet is empty, a program that does not read it does the same for less.
-  glEnable(GL_SCISSOR_TEST);
-  for (const bool used : {false, true}) {
-    prepare(frame, sheets.first(sheets.size() - (used ? 0 : 1)), &canvas);
-    sheets.back().occupancy->for_each_run(used, [&](glm::ivec2 corner, glm::ivec2 size) {
-      glScissor(canvas.corner.x + corner.x, canvas.corner.y + corner.y, size.x, size.y);
-      shaders_.draw_screen();
-    });
-  }
-  glDisable(GL_SCISSOR_TEST);
+  prepare(frame, sheets, &canvas);
+  shaders_.draw_screen();
 }
 
 }  // namespace sky

@@ -8,8 +8,7 @@
 
 namespace sky {
 
-/// Stacks sheets and develops the picture. Full-screen passes are what a software renderer pays for, so
-/// one pass takes several sheets, the tone map and the dither.
+/// Stacks sheets and develops the picture. One pass takes several sheets, the tone map and the dither.
 class Compositor {
  public:
   static constexpr size_t kSheetsAPass = 6;

@@ -1,31 +1,43 @@
 #pragma once
 
-#include "render/field/painter.hpp"
-#include "render/scrolling_texture.hpp"
+#include "render/field/plate.hpp"
 
 namespace sky {
 
-/// One field in a moving view. Its texels are fixed to the world, so a pan is cheap and cannot shimmer.
+/// One field in a moving view. A GPU paints it anew for each zoom and time. On the processor's path a plate
+/// is shown stretched for a few frames, while the next is painted a part each frame, for where the view will
+/// be.
 class FieldCache {
  public:
   /// Its own half floats, and the lit sheet that is made from them.
   static constexpr double kBytesATexel = 8 + 16;
 
   void update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer, double step);
-
-  const Field& field() const { return field_; }
-  /// The texels that cover the frame. The field reaches farther, to be sampled on another field's.
-  const Grid& window() const { return window_; }
+  const Plate& shown() const { return shown_; }
+  /// Up to date. It waits for GL.
+  const Mirror& mirror();
 
  private:
-  bool shows_the_same(const Layer& layer, const Vantage& vantage) const;
+  /// All that a field depends on, but the view and the time.
+  struct Look {
+    LayerSettings settings;
+    std::vector<Layer> influences;
+    uint64_t salt = 0;
+    double parallax = 0;
+    double variety = 0;
+    double step = 0;
 
-  ScrollingTexture texture_;
-  LayerSettings settings_;
-  std::vector<Layer> influences_;
-  Vantage anchor_;
-  Field field_;
-  Grid window_;
+    bool operator==(const Look&) const = default;
+  };
+
+  void paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
+                   glm::dvec2 change);
+
+  Look look_;
+  Plate shown_;
+  Plate next_;
+  int parts_done_ = 0;    // Of the next plate.
+  glm::dvec2 moment_{0};  // The last frame's zoom and time.
 };
 
 }  // namespace sky

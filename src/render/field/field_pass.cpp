@@ -15,8 +15,17 @@ std::optional<Traits> FieldPass::traits(const Layer& layer) const {
   return found.painter != nullptr ? std::optional<Traits>(found.traits) : std::nullopt;
 }
 
+/// Limbs can be sharpened only on the texels that they were painted on.
+bool FieldPass::shares_sheet(Layers layers, const Layer& next) const {
+  return layers.size() < kFieldsASheet && !find(next).traits.has_limbs &&
+         !find(*layers.front()).traits.has_limbs;
+}
+
 std::optional<CacheNeed> FieldPass::cache_need(const Layer& layer, double coarseness) const {
-  return CacheNeed{coarseness * find(layer).traits.smoothness, FieldCache::kBytesATexel};
+  const FieldTraits own = find(layer).traits;
+  // The processor sharpens limbs. A GPU can afford to paint them sharp, unless it is in real trouble.
+  if (own.has_limbs && !gl::is_software_renderer()) coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
+  return CacheNeed{coarseness * own.smoothness, FieldCache::kBytesATexel};
 }
 
 void FieldPass::update_cache(const Frame& frame, const Layer& layer, double step) {
@@ -29,12 +38,45 @@ Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Targe
   return {target.texture(), frame.grid};
 }
 
+const Mirror& FieldPass::mirror_settled(const Frame& frame, const Layer& layer) {
+  Mirror& mirror = settled_mirrors_.claim(frame, layer);
+  gl::Target& target = unlit_.front();
+  target.reshape(frame.grid.size, GL_RGBA32F);
+  mirror.reshape(frame.grid.size, Mirror::Texels::kField);
+  mirror.owe(target.canvas(),
+             find(layer).painter->paint(shaders_, frame, layer, frame.grid, target.canvas()));
+  mirror.catch_up();
+  return mirror;
+}
+
+Strength FieldPass::strength_of(const Layer& layer) const {
+  return {float(layer.opacity), layer.blend == Blend::kAdd ? 0 : float(layer.opacity),
+          float(find(layer).traits.starlight)};
+}
+
 Grid FieldPass::finest_window(const Frame& frame, Layers layers) const {
-  Grid finest = caches_.of(frame, *layers.front()).window();
+  if (!frame.moving) return frame.grid;
+  Grid finest = caches_.of(frame, *layers.front()).shown().window();
   for (const Layer* layer : layers) {
-    if (const Grid& window = caches_.of(frame, *layer).window(); window.step < finest.step) finest = window;
+    if (const Grid& window = caches_.of(frame, *layer).shown().window(); window.step < finest.step)
+      finest = window;
   }
   return finest;
+}
+
+Sketch FieldPass::sketch(const Frame& frame, Layers layers) {
+  Sketch sketch{.grid = finest_window(frame, layers)};
+  for (const Layer* layer : layers) {
+    if (frame.moving) {
+      FieldCache& cache = caches_.claim(frame, *layer);
+      sketch.parts.push_back({&cache.mirror(), cache.shown().field().grid, strength_of(*layer)});
+    } else {
+      sketch.parts.push_back({&mirror_settled(frame, *layer), frame.grid, strength_of(*layer)});
+    }
+  }
+  if (sketch.grid.step > 1.2 * frame.grid.step)
+    sketch.limbs = find(*layers.front()).painter->limbs(frame, *layers.front());
+  return sketch;
 }
 
 Sheet FieldPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
@@ -42,14 +84,14 @@ Sheet FieldPass::draw(const Frame& frame, Layers layers, const std::optional<Fie
   std::vector<Field> fields;
   std::vector<glm::vec4> strengths;
   for (const Layer* layer : layers) {
-    fields.push_back(frame.moving ? caches_.of(frame, *layer).field()
+    fields.push_back(frame.moving ? caches_.of(frame, *layer).shown().field()
                                   : paint_settled(frame, *layer, unlit_[fields.size()]));
-    const double dust = layer->blend == Blend::kAdd ? 0 : layer->opacity;
-    strengths.emplace_back(layer->opacity, dust, find(*layer).traits.starlight, 0);
+    const Strength strength = strength_of(*layer);
+    strengths.emplace_back(strength.light, strength.dust, strength.starlight, 0);
   }
   if (starlight) fields.push_back(*starlight);
 
-  const Grid grid = frame.moving ? finest_window(frame, layers) : frame.grid;
+  const Grid grid = finest_window(frame, layers);
   target.reshape(grid.size, GL_RGBA32F);
   target.canvas().bind();
   const std::string defines =

@@ -13,9 +13,8 @@ class FieldPass : public Pass {
   explicit FieldPass(Shaders& shaders) : shaders_(shaders) {}
 
   std::optional<Traits> traits(const Layer& layer) const override;
-  bool shares_sheet(Layers layers, const Layer& /*next*/) const override {
-    return layers.size() < kFieldsASheet;
-  }
+  bool shares_sheet(Layers layers, const Layer& next) const override;
+  Sketch sketch(const Frame& frame, Layers layers) override;
   Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
              gl::Target& target) override;
 
@@ -39,11 +38,14 @@ class FieldPass : public Pass {
 
   Painted find(const Layer& layer) const;
   Field paint_settled(const Frame& frame, const Layer& layer, gl::Target& target);
+  const Mirror& mirror_settled(const Frame& frame, const Layer& layer);
+  Strength strength_of(const Layer& layer) const;
   Grid finest_window(const Frame& frame, Layers layers) const;
 
   Shaders& shaders_;
   Painters painters_ = make_painters();
   LayerCaches<FieldCache> caches_;
+  LayerCaches<Mirror> settled_mirrors_;
   std::array<gl::Target, kFieldsASheet> unlit_;
 };
 

@@ -8,6 +8,7 @@ namespace sky {
 struct FieldTraits : Traits {
   double smoothness = 1;  ///< Its cache's texels are this many times the usual size.
   double starlight = 0;   ///< How strongly it is lit.
+  bool has_limbs = false;
 };
 
 /// Paints one type of layer as a field: soft light, and how much of what is behind passes through.
@@ -17,9 +18,12 @@ class Painter {
 
   /// Empty for a layer of another type.
   virtual std::optional<FieldTraits> traits(const Layer& layer) const = 0;
-  /// Fills `piece` of a texture that lies on `grid`, as field/texel.glsl says, at full opacity.
-  virtual void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
-                     const gl::Canvas& piece) = 0;
+  /// Fills `piece` of a texture that lies on `grid`, as field/texel.glsl says, at full opacity. Returns the
+  /// part of it outside which all is empty.
+  virtual gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                           const gl::Canvas& piece) = 0;
+  /// The edges in the frame that must stay sharp while the field is coarse.
+  virtual std::vector<Limb> limbs(const Frame& /*frame*/, const Layer& /*layer*/) const { return {}; }
   /// The other layers on which a layer's field depends.
   virtual std::vector<Layer> influences(const Scene& /*scene*/, const Layer& /*layer*/) const { return {}; }
   /// See Pass.

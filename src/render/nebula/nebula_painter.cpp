@@ -65,8 +65,8 @@ std::optional<FieldTraits> NebulaPainter::traits(const Layer& layer) const {
   return traits;
 }
 
-void NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
-                          const gl::Canvas& piece) {
+gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                                const gl::Canvas& piece) {
   const Nebula& nebula = *layer.as<Nebula>();
   const Vantage vantage = frame.vantage(layer);
   const bool classic = nebula.style == Nebula::Style::kClassic;
@@ -82,6 +82,7 @@ void NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Layer& lay
   classic ? set_classic(program, nebula) : set_filament(program, nebula);
   piece.bind();
   shaders.draw_screen();
+  return piece;
 }
 
 }  // namespace sky

@@ -8,8 +8,8 @@ namespace sky {
 class NebulaPainter : public Painter {
  public:
   std::optional<FieldTraits> traits(const Layer& layer) const override;
-  void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
-             const gl::Canvas& piece) override;
+  gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                   const gl::Canvas& piece) override;
   std::vector<Layer> influences(const Scene& scene, const Layer& layer) const override {
     return layers_that_clear(scene, layer);
   }

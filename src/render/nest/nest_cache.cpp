@@ -2,6 +2,9 @@
 
 #include <glm/geometric.hpp>
 
+#include "render/cpu/in_parallel.hpp"
+#include "render/cpu/row_sampler.hpp"
+#include "render/nest/nest_merge.hpp"
 #include "render/nest/nest_uniforms.hpp"
 
 namespace sky {
@@ -64,10 +67,37 @@ void NestCache::merge(Shaders& shaders, std::vector<Slice> slices, std::vector<F
   }
 }
 
-void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
-                       const Region& region, double step) {
-  const Grid grid = Grid::covering(region, step);
-  const bool same_sky = shows_the_same(nest, vantage, grid);
+void NestCache::merge_on_cpu(std::span<const Slice> slices, std::span<const Field> fields, double opacity,
+                             double blend) {
+  constexpr int kBandRows = 16;
+  const Grid& grid = field_.grid;
+  std::vector<const Planes*> planes;
+  for (const Slice& slice : slices) planes.push_back(&slices_.planes_of(slice));
+  merged_.reshape(grid.size, Mirror::Texels::kLight);
+  std::vector<std::pair<RowSampler, Planes>> scratch(worker_count());
+  in_parallel(size_t(grid.size.y + kBandRows - 1) / kBandRows, [&](size_t index, size_t worker) {
+    const int first = int(index) * kBandRows;
+    const Grid band = grid.part({0, {grid.size.x, std::min(kBandRows, grid.size.y - first)}, {0, first}});
+    auto& [sampler, sum] = scratch[worker];
+    sum.reshape(band.size);
+    sum.clear();
+    for (size_t slice = 0; slice < slices.size(); ++slice) {
+      sampler.start(*planes[slice], fields[slice].grid, band);
+      for (int y = 0; y < band.size.y; ++y)
+        add_slice_row(sampler.row(y), nest_, slices[slice], sum.row(y), band.size.x);
+    }
+    for (int y = 0; y < band.size.y; ++y)
+      finish_nest_row(sum.row(y), nest_, float(opacity), float(blend), merged_.planes().row(first + y),
+                      band.size.x);
+  });
+}
+
+void NestCache::update(Shaders& shaders, const Frame& frame, const Layer& layer, double step) {
+  const StarNest& nest = *layer.as<StarNest>();
+  const Vantage vantage = frame.vantage(layer);
+  const Grid grid = Grid::covering(frame.grid.region(), step);
+  const bool same_sky =
+      std::exchange(on_cpu_, frame.on_cpu) == frame.on_cpu && shows_the_same(nest, vantage, grid);
   const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
   const double blend = same_sky && !is_jump(vantage_.view, vantage.view) ? nest.temporal_blend : 0;
   if (grid.size != field_.grid.size || nest.most_slices() != nest_.most_slices()) slices_ = {};
@@ -75,16 +105,19 @@ void NestCache::update(Shaders& shaders, const StarNest& nest, const Vantage& va
   vantage_ = vantage;
   if (!same_sky) {
     slices_.forget();
-    link_programs(shaders);
+    if (!on_cpu_) link_programs(shaders);
   }
   const std::vector<Slice> slices = nest_slices(nest, vantage);
-  const std::vector<Field> fields = slices_.update(shaders, {nest, vantage, grid, twinkling}, slices);
+  const std::vector<Field> fields =
+      slices_.update(shaders, {nest, vantage, grid, twinkling, on_cpu_}, slices);
+  field_.grid = grid;
+  if (on_cpu_) return merge_on_cpu(slices, fields, layer.opacity, blend);
 
   std::swap(frames_[0], frames_[1]);
   frames_[1].reshape(grid.size, GL_RGBA32F);
   if (!same_sky) frames_[1].clear();
   field_ = {frames_[0].texture(), grid};
-  merge(shaders, slices, fields, opacity, blend);
+  merge(shaders, slices, fields, layer.opacity, blend);
 }
 
 }  // namespace sky

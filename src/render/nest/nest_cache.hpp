@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "render/frame.hpp"
 #include "render/nest/slice_cache.hpp"
 
 namespace sky {
@@ -12,10 +13,12 @@ class NestCache {
   /// The most memory that it takes for each texel of its field.
   static double bytes_a_texel(const StarNest& nest);
 
-  void update(Shaders& shaders, const StarNest& nest, const Vantage& vantage, double opacity,
-              const Region& region, double step);
+  void update(Shaders& shaders, const Frame& frame, const Layer& layer, double step);
   /// Square roots of light.
   const Field& field() const { return field_; }
+
+  /// In its place, for a frame on the processor.
+  const Mirror& mirror() const { return merged_; }
 
  private:
   bool shows_the_same(const StarNest& nest, const Vantage& vantage, const Grid& grid) const;
@@ -25,6 +28,11 @@ class NestCache {
   void merge(Shaders& shaders, std::vector<Slice> slices, std::vector<Field> fields, double opacity,
              double blend);
 
+  void merge_on_cpu(std::span<const Slice> slices, std::span<const Field> fields, double opacity,
+                    double blend);
+
+  Mirror merged_;
+  bool on_cpu_ = false;
   StarNest nest_;
   Vantage vantage_;
   SliceCache slices_;

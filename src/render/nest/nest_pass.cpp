@@ -15,9 +15,7 @@ std::optional<CacheNeed> NestPass::cache_need(const Layer& layer, double coarsen
 }
 
 void NestPass::update_cache(const Frame& frame, const Layer& layer, double step) {
-  caches_.claim(frame, layer)
-      .update(shaders_, *layer.as<StarNest>(), frame.vantage(layer), layer.opacity, frame.grid.region(),
-              step);
+  caches_.claim(frame, layer).update(shaders_, frame, layer, step);
 }
 
 void NestPass::sum_slices(const StarNest& nest, const Vantage& vantage, const Grid& grid) {
@@ -51,12 +49,25 @@ void NestPass::dim_lone_pixels(const StarNest& nest, double opacity, const gl::C
 Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& /*starlight*/,
                      gl::Target& target) {
   const Layer& layer = *layers.front();
-  if (frame.moving) return {caches_.of(frame, layer).field(), Sheet::Layout::kRoots};
+  if (frame.moving) return {caches_.of(frame, layer).field(), true};
   const StarNest& nest = *layer.as<StarNest>();
   sum_slices(nest, frame.vantage(layer), frame.grid);
   target.reshape(frame.grid.size, GL_RGBA32F);
   dim_lone_pixels(nest, layer.opacity, target.canvas());
   return {{target.texture(), frame.grid}};
+}
+
+Sketch NestPass::sketch(const Frame& frame, Layers layers) {
+  if (frame.moving) {
+    const NestCache& cache = caches_.of(frame, *layers.front());
+    return {.parts = {{&cache.mirror(), cache.field().grid}}, .grid = cache.field().grid, .roots = true};
+  }
+  draw(frame, layers, std::nullopt, light_);
+  Mirror& mirror = settled_mirrors_.claim(frame, *layers.front());
+  mirror.reshape(frame.grid.size, Mirror::Texels::kLight);
+  mirror.owe(light_.canvas(), light_.canvas());
+  mirror.catch_up();
+  return {.parts = {{&mirror, frame.grid}}, .grid = frame.grid};
 }
 
 }  // namespace sky

@@ -14,6 +14,7 @@ class NestPass : public Pass {
   std::optional<Traits> traits(const Layer& layer) const override;
   Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
              gl::Target& target) override;
+  Sketch sketch(const Frame& frame, Layers layers) override;
 
   std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
   void update_cache(const Frame& frame, const Layer& layer, double step) override;
@@ -26,7 +27,9 @@ class NestPass : public Pass {
 
   Shaders& shaders_;
   LayerCaches<NestCache> caches_;
+  LayerCaches<Mirror> settled_mirrors_;
   gl::Target display_values_;
+  gl::Target light_;
 };
 
 }  // namespace sky

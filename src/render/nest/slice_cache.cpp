@@ -65,9 +65,10 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
   glm::dvec2 anchor = carried(slice, sampled.anchor, request.vantage);
   const double stretch = sampled.texel / slice.extent / step;
   if (stretch < 1 / kRoomToShrink || stretch > kUnbearableStretch ||
+      sampled.texture.mirrored() != request.mirrored ||
       glm::length(anchor) > ScrollingTexture::kFarthestTexel * step ||
       !sampled.texture.holds(Grid::covering(region, stretch * step).size)) {
-    sampled.texture.reset(Grid::covering(region, step / kRoomToShrink).size, GL_R32F);
+    sampled.texture.reset(Grid::covering(region, step / kRoomToShrink).size, GL_R32F, request.mirrored);
     sampled.anchor = request.vantage.view;
     sampled.texel = step * slice.extent;
     sampled.frame = frame_;
@@ -75,6 +76,7 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
   }
   const auto draw = [&](const Grid& grid, const gl::Canvas& piece) {
     fill(shaders, request.nest, slice, {grid.first, sampled.texel, grid.size}, piece);
+    return piece;
   };
   return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor, draw);
 }
@@ -109,6 +111,12 @@ std::vector<Field> SliceCache::update(Shaders& shaders, const Request& request,
   fields.reserve(slices.size());
   for (const Slice& slice : slices) fields.push_back(sample(shaders, request, slice));
   return fields;
+}
+
+const Planes& SliceCache::planes_of(const Slice& slice) {
+  Mirror& mirror = sampled_.at(slice.id).texture.mirror();
+  mirror.catch_up();
+  return mirror.planes();
 }
 
 }  // namespace sky

@@ -21,10 +21,13 @@ class SliceCache {
     const Vantage& vantage;
     Grid grid;
     bool twinkling = false;
+    bool mirrored = false;
   };
 
   /// A field of activity cubed for each slice.
   std::vector<Field> update(Shaders& shaders, const Request& request, const std::vector<Slice>& slices);
+  /// The processor's copy of one of those fields. It waits for GL.
+  const Planes& planes_of(const Slice& slice);
   /// Forgets every slice, and keeps the textures for the next ones.
   void forget() { keep_only({}); }
 

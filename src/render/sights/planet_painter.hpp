@@ -16,6 +16,7 @@ class PlanetPainter : public SightPainter {
 
  private:
   Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const override;
+  double body_radius(const Layer& layer, const Sight& sight) const override;
 };
 
 }  // namespace sky

@@ -32,7 +32,11 @@ void SightPainter::add_instance(const Layer& layer, const Sight& sight, const Gr
   const glm::vec2 centre(grid.texel(sight.centre) - glm::dvec2(piece.corner));
   const glm::vec2 axis(outline.axis * radius);
   const glm::vec2 reach(outline.reach + 1 / radius);  // A texel more, for smooth edges.
-  const auto salt = float(sight.id >> 40);            // As many bits as a float holds.
+  const glm::vec2 box = glm::abs(axis) * reach.x + glm::abs(glm::vec2(axis.y, axis.x)) * reach.y;
+  if (outline.reach.x == 0 || glm::clamp(centre, -box, glm::vec2(piece.size) + box) != centre) return;
+  reached_ = {glm::min(reached_.low, glm::dvec2(centre - box)),
+              glm::max(reached_.high, glm::dvec2(centre + box))};
+  const auto salt = float(sight.id >> 40);  // As many bits as a float holds.
   if (!layouts_.contains(outline.fragment))
     layouts_[outline.fragment] = {values_.declaration(),
                                   kPlacingVectors + (values_.numbers().size() + 3) / 4};
@@ -78,22 +82,41 @@ void SightPainter::rehearse(Shaders& shaders, const Layer& layer, const Grid& gr
   constexpr uint64_t kEnoughForEveryForm = 24;
   const Layer usual = make_layer(layer.type());
   const glm::dvec2 centre = grid.part(piece).region().low;
+  const gl::Canvas speck{piece.framebuffer, {1, 1}, piece.corner};
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
-    add_instance(usual, {.id = id, .centre = centre, .radius = grid.step, .parent = id}, grid, piece);
-  draw_runs(shaders, piece);
+    add_instance(usual, {.id = id, .centre = centre, .radius = 1, .parent = id}, grid, speck);
+  draw_runs(shaders, speck);
 }
 
-void SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
-                         const gl::Canvas& piece) {
+gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                               const gl::Canvas& piece) {
   if (frame.moving && !std::exchange(rehearsed_, true)) rehearse(shaders, layer, grid, piece);
-  clear_piece(piece);
+  reached_ = {piece.size, {0, 0}};
   std::vector<Sight> sights =
       sights_of(layer, frame.vantage(layer), {grid.part(piece).region().grown(2 * grid.step)});
   // What is smaller is farther away.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
   for (const Sight& sight : sights) add_instance(layer, sight, grid, piece);
+  const glm::ivec2 low(glm::max(reached_.low, 0.0));
+  const glm::ivec2 high(glm::min(glm::ceil(reached_.high), glm::dvec2(piece.size)));
+  const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
+  // The processor reads back only what was drawn on.
+  if (frame.on_cpu && runs_.empty()) return {};
+  clear_piece(frame.on_cpu ? drawn : piece);
   draw_runs(shaders, piece);
+  return drawn;
+}
+
+std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) const {
+  constexpr double kLeastTexels = 4;
+  std::vector<Limb> limbs;
+  for (const Sight& sight :
+       sights_of(layer, frame.vantage(layer), {frame.grid.region(), kLeastTexels * frame.grid.step})) {
+    if (const double body = body_radius(layer, sight); body > 0)
+      limbs.push_back({sight.centre, body * sight.radius});
+  }
+  return limbs;
 }
 
 bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,

@@ -10,10 +10,11 @@ namespace sky {
 /// Paints each of a layer's sights on a rectangle of its own, with a shader that includes sights/sight.glsl.
 class SightPainter : public Painter {
  public:
-  void paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
-             const gl::Canvas& piece) override;
+  gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
+                   const gl::Canvas& piece) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                      std::vector<Sprite>& pools) override;
+  std::vector<Limb> limbs(const Frame& frame, const Layer& layer) const override;
 
  protected:
   /// The rectangle, in the sight's radii. The shader's points are measured along `axis` and across it.
@@ -27,6 +28,9 @@ class SightPainter : public Painter {
   virtual Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const = 0;
   /// How strongly a sight lights the gas around it, and in what colour.
   virtual glm::vec3 radiance(const Layer& /*layer*/, const Sight& /*sight*/) const { return glm::vec3(0); }
+
+  /// The radius of a sight's solid body, over its own.
+  virtual double body_radius(const Layer& /*layer*/, const Sight& /*sight*/) const { return 0; }
 
  private:
   /// What a shader is told of its values.
@@ -45,6 +49,7 @@ class SightPainter : public Painter {
   void rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);
 
   bool rehearsed_ = false;
+  Region reached_;  // By the instances so far, in the piece's texels.
   std::map<std::string_view, Layout> layouts_;
   SightValues values_;
   std::vector<Run> runs_;
@@ -60,7 +65,11 @@ inline FieldTraits glowing() {
 }
 
 /// For sights that hide what is behind them.
-inline FieldTraits solid() { return {}; }
+inline FieldTraits solid() {
+  FieldTraits traits;
+  traits.has_limbs = true;
+  return traits;
+}
 
 /// A point on screen as a sight's shader has it: along `axis`, and across.
 inline glm::dvec2 in_frame_of(glm::dvec2 axis, glm::dvec2 point) {

@@ -34,10 +34,10 @@ float profile_light(float radius, float reach, float power, int window_power) {
 
 }  // namespace
 
-StarOptics::StarOptics(const Layer& layer, double time, const Grid& grid)
+StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, double time, const Grid& grid)
     : look_(*layer.look()),
       has_glare_(layer.glare() != nullptr),
-      palette_(look_, layer.opacity),
+      palette_(palette),
       time_(time),
       grid_(grid),
       scale_(float(1 / (grid.step * kReferenceHeight))),

@@ -9,15 +9,6 @@
 
 namespace sky {
 
-/// The core of a star, in a target's pixels.
-struct Dot {
-  glm::vec2 centre;
-  float radius;
-  glm::vec3 light;
-
-  Sprite sprite() const { return Sprite::square(centre, radius + 0.5F, {light, 0}, {1 / radius, 0, 0}); }
-};
-
 /// For the layers whose stars have a flux.
 class StarOptics {
  public:
@@ -26,7 +17,8 @@ class StarOptics {
   /// Nothing of a star reaches farther, in view heights, on a picture of ordinary size.
   static constexpr double kReach = 0.32;
 
-  StarOptics(const Layer& layer, double time, const Grid& grid);
+  /// The palette is the layer's own, with its opacity as the gain.
+  StarOptics(const Layer& layer, const StarPalette& palette, double time, const Grid& grid);
 
   /// Of the widest dot.
   float dot_radius() const { return dot_radius_ * (1 + widening_); }
@@ -64,7 +56,7 @@ class StarOptics {
 
   const StarLook& look_;
   bool has_glare_;
-  StarPalette palette_;
+  const StarPalette& palette_;
   double time_;
   Grid grid_;
   float scale_;  ///< Pixels to a pixel at 1080p.

@@ -10,14 +10,8 @@ bool hides_stars(const Layer& layer) {
   return optics && optics->widest.core_radius > 0 && layer.blend != Blend::kAdd;
 }
 
-/// Sprites can be drawn only on plain pixels.
-Sheet::Layout fastest_layout(Layers layers) {
-  bool grey = true;
-  for (const Layer* layer : layers) {
-    if (layer->as<PointStars>() == nullptr) return Sheet::Layout::kPlain;
-    grey = grey && layer->look()->saturation == 0;
-  }
-  return grey ? Sheet::Layout::kGreyBlocks : Sheet::Layout::kBlocks;
+bool has_heat_map(const Layer& layer) {
+  return layer.as<StarMap>() != nullptr && layer.as<StarMap>()->heat_map > 0;
 }
 
 }  // namespace
@@ -25,11 +19,15 @@ Sheet::Layout fastest_layout(Layers layers) {
 std::optional<Traits> StarPass::traits(const Layer& layer) const {
   if (!has_stars(layer)) return std::nullopt;
   const std::optional<HaloOptics> halos = halo_optics(layer, {});
-  return Traits{.only_adds = !hides_stars(layer), .backdrop = halos && halos->alone};
+  return Traits{
+      .only_adds = !hides_stars(layer), .backdrop = halos && halos->alone, .needs_gl = has_heat_map(layer)};
 }
 
-/// A sheet's dots are drawn first, so none may follow a layer that hides stars.
+/// A sheet's dots are drawn first and its heat maps last, so neither may change places with what hides stars.
 bool StarPass::shares_sheet(Layers layers, const Layer& next) const {
+  if (hides_stars(next) &&
+      std::any_of(layers.begin(), layers.end(), [](auto* layer) { return has_heat_map(*layer); }))
+    return false;
   return !has_dots(next) ||
          std::none_of(layers.begin(), layers.end(), [](auto* layer) { return hides_stars(*layer); });
 }
@@ -41,96 +39,96 @@ std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, co
   return source_.stars(layer, vantage, region, frame.patience());
 }
 
-bool StarPass::worth_splatting(size_t dots, glm::ivec2 pixels) const {
-  // Splatting has a cost for each pixel, which pays once there is a sprite for every few hundred of them.
-  constexpr size_t kPixelsToASprite = 600;
-  if (method_ != DotMethod::kAutomatic) return method_ == DotMethod::kSplat && dots > 0;
-  return gl::is_software_renderer() && dots > size_t(pixels.x) * size_t(pixels.y) / kPixelsToASprite;
+void StarPass::drop_caches() {
+  heat_map_ = {};
+  caches_.drop_all();
 }
 
-bool StarPass::gather_dots(const Frame& frame, Layers layers) {
-  bool splatting = false;
-  for (const Layer* layer : layers) {
-    if (!has_dots(*layer)) continue;
-    const StarOptics optics(*layer, frame.scene.time, frame.grid);
-    const std::span<const Star> seen = stars(frame, *layer, frame.grid.region().grown(optics.dot_reach()));
-    const bool small = optics.dot_radius() <= DotSplatter::kLargestRadius;
-    if (small && (splatting || worth_splatting(seen.size(), frame.grid.size))) {
-      if (!std::exchange(splatting, true)) splatter_.start(frame.grid.size);
-      for (const Star& star : seen) splatter_.add(optics.dot(star));
-    } else {
-      for (const Star& star : seen) sprites_.waiting.push_back(optics.dot(star).sprite());
-    }
+StarOptics StarPass::optics_of(const Frame& frame, const Layer& layer, const Grid& grid) {
+  Cache& cache = caches_.claim(frame, layer);
+  const std::pair wanted(*layer.look(), layer.opacity);
+  if (!cache.palette || cache.palette_of != wanted) cache.palette.emplace(wanted.first, wanted.second);
+  cache.palette_of = wanted;
+  return {layer, *cache.palette, frame.time, grid};
+}
+
+void StarPass::add_dots(const Frame& frame, const Layer& layer, Sketch& sketch) {
+  const StarOptics optics = optics_of(frame, layer, frame.grid);
+  const auto* settings = layer.as<StarMap>();
+  const MapStore::Map map =
+      settings != nullptr ? source_.map(*settings, frame.vantage(layer), frame.patience()) : nullptr;
+  const auto make = [&](const Region& region, std::vector<Dot>& dots) {
+    const std::span<const Star> seen = stars(frame, layer, region);
+    dots.resize(seen.size());
+    std::transform(seen.begin(), seen.end(), dots.begin(),
+                   [&](const Star& star) { return optics.dot(star); });
+  };
+  caches_.claim(frame, layer)
+      .dots.cover(frame, layer, map, frame.grid.region().grown(optics.dot_reach()), make, sketch.dots);
+}
+
+void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch) {
+  const StarOptics optics = optics_of(frame, layer, frame.grid);
+  SpriteGroup glows{{SpriteStyle::Kind::kGlow}};
+  SpriteGroup spikes{{SpriteStyle::Kind::kSpike}};
+  for (const Star& star :
+       stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux())) {
+    optics.add_glow(star, glare, glows.sprites);
+    optics.add_spikes(star, glare, spikes.sprites);
   }
-  return splatting;
+  sketch.sprites.push_back(std::move(glows));
+  sketch.sprites.push_back(std::move(spikes));
 }
 
-Sheet::Layout StarPass::draw_dots(const Frame& frame, Layers layers, gl::Target& target) {
-  if (gather_dots(frame, layers)) {
-    const bool all_splatted = sprites_.waiting.empty() && splatter_.fits_in_blocks();
-    const Sheet::Layout layout = all_splatted ? fastest_layout(layers) : Sheet::Layout::kPlain;
-    splatter_.finish(target, layout);
-    sprites_.occupancy.add_all();
-    if (layout != Sheet::Layout::kPlain) return layout;
-  } else {
-    target.reshape(gl::widened(frame.grid.size), frame.format(), gl::Sampling::kNearest);
-    target.clear();
-  }
-  gl::Canvas{target.canvas().framebuffer, frame.grid.size}.bind();
-  sprites_.flush("stars/dot.frag");
-  return Sheet::Layout::kPlain;
-}
-
-void StarPass::draw_glare(const Frame& frame, const Layer& layer, const Glare& glare) {
-  const StarOptics optics(layer, frame.scene.time, frame.grid);
-  const std::span<const Star> bright =
-      stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux());
-  for (const Star& star : bright) optics.add_glow(star, glare, sprites_.waiting);
-  sprites_.flush("stars/glow.frag");
-  for (const Star& star : bright) optics.add_spikes(star, glare, sprites_.waiting);
-  sprites_.flush("stars/spike.frag");
-}
-
-void StarPass::draw_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics) {
+void StarPass::add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, Sketch& sketch) {
   constexpr float kSmallReach = 48;  // Pixels. A halo within this is supersampled.
-  for (const bool small : {false, true}) {
-    for (const Star& star : stars(frame, layer, frame.grid.region().grown(optics.reach(frame.grid)))) {
-      const Sprite sprite = optics.sprite(star, layer.opacity, hides_stars(layer), frame.grid);
-      if ((sprite.reach().x < kSmallReach) == small) sprites_.waiting.push_back(sprite);
-    }
-    sprites_.flush("stars/halo.frag", define_if(small, "SUPERSAMPLED"), optics.core_color);
+  SpriteGroup large{{SpriteStyle::Kind::kHalo, optics.core_color}};
+  SpriteGroup small{{SpriteStyle::Kind::kSmallHalo, optics.core_color}};
+  for (const Star& star : stars(frame, layer, frame.grid.region().grown(optics.reach(frame.grid)))) {
+    const Sprite sprite = optics.sprite(star, layer.opacity, hides_stars(layer), frame.grid);
+    (sprite.reach().x < kSmallReach ? small : large).sprites.push_back(sprite);
   }
+  sketch.sprites.push_back(std::move(large));
+  sketch.sprites.push_back(std::move(small));
+}
+
+Sketch StarPass::sketch(const Frame& frame, Layers layers) {
+  Sketch sketch;
+  for (const Layer* layer : layers) {
+    if (has_dots(*layer)) add_dots(frame, *layer, sketch);
+    if (layer->glare() != nullptr) add_glare(frame, *layer, *layer->glare(), sketch);
+    if (const auto optics = halo_optics(*layer, frame.view)) add_halos(frame, *layer, *optics, sketch);
+  }
+  for (SpriteGroup& group : sketch.sprites)
+    std::erase_if(group.sprites, [&](const Sprite& sprite) { return !sprite.touches(frame.grid.size); });
+  return sketch;
 }
 
 void StarPass::draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map) {
   shaders_.screen("stars/heat_map.frag");  // Linked before the map comes into view.
   if (const MapStore::Map placed = source_.map(map, frame.vantage(layer), frame.patience()))
     heat_map_.draw(shaders_, frame, layer, placed);
-  sprites_.occupancy.add_all();
 }
 
 Sheet StarPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& /*starlight*/,
                      gl::Target& target) {
-  sprites_.start(frame.grid.size);
+  const Sketch stars = sketch(frame, layers);
+  target.reshape(frame.grid.size, frame.format(), gl::Sampling::kNearest);
+  target.clear();
   gl::blend_over();
-  Sheet sheet{{target.texture(), frame.grid}, draw_dots(frame, layers, target)};
-  sheet.field.grid.size = target.size();
+  batch_.draw(shaders_, stars.dots, frame.grid.size);
+  for (const SpriteGroup& group : stars.sprites) batch_.draw(shaders_, group, frame.grid.size);
   for (const Layer* layer : layers) {
-    if (layer->glare() != nullptr) draw_glare(frame, *layer, *layer->glare());
-    if (const auto optics = halo_optics(*layer, frame.scene.view)) draw_halos(frame, *layer, *optics);
-    if (const auto* map = layer->as<StarMap>(); map != nullptr && map->heat_map > 0)
-      draw_heat_map(frame, *layer, *map);
+    if (has_heat_map(*layer)) draw_heat_map(frame, *layer, *layer->as<StarMap>());
   }
   glDisable(GL_BLEND);
-  if (frame.moving && gl::is_software_renderer() && sprites_.occupancy.mostly_empty())
-    sheet.occupancy = std::move(sprites_.occupancy);
-  return sheet;
+  return {{target.texture(), frame.grid}};
 }
 
 bool StarPass::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                              std::vector<Sprite>& pools) {
   if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {
-    const StarOptics optics(layer, frame.scene.time, grid);
+    const StarOptics optics = optics_of(frame, layer, grid);
     const Region near = grid.region().grown(StarOptics::kReach);
     for (const Star& star : stars(frame, layer, near, optics.least_glaring_flux()))
       optics.add_starlight(star, *glare, pools);

@@ -1,10 +1,11 @@
 #pragma once
 
+#include "render/layer_caches.hpp"
 #include "render/pass.hpp"
-#include "render/stars/dot_splatter.hpp"
+#include "render/stars/dot_cache.hpp"
 #include "render/stars/halo_optics.hpp"
 #include "render/stars/heat_map.hpp"
-#include "render/stars/sprite_queue.hpp"
+#include "render/stars/star_optics.hpp"
 
 namespace sky {
 
@@ -12,33 +13,37 @@ namespace sky {
 /// hide what is behind.
 class StarPass : public Pass {
  public:
-  StarPass(Shaders& shaders, MapStore& maps, DotMethod method)
-      : shaders_(shaders), source_(maps), method_(method), sprites_(shaders) {}
+  StarPass(Shaders& shaders, MapStore& maps) : shaders_(shaders), source_(maps) {}
 
   std::optional<Traits> traits(const Layer& layer) const override;
   bool shares_sheet(Layers layers, const Layer& next) const override;
   Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
              gl::Target& target) override;
+  Sketch sketch(const Frame& frame, Layers layers) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                      std::vector<Sprite>& pools) override;
-  void drop_caches() override { heat_map_ = {}; }
+  void drop_idle_caches() override { caches_.drop_idle(); }
+  void drop_caches() override;
 
  private:
+  struct Cache {
+    DotCache dots;
+    std::optional<StarPalette> palette;
+    std::pair<StarLook, double> palette_of;  // With the layer's opacity.
+  };
+
   std::span<const Star> stars(const Frame& frame, const Layer& layer, const Region& region,
                               float least_flux = 0);
-  bool worth_splatting(size_t dots, glm::ivec2 pixels) const;
-  /// Hands each dot to the splatter or queues it as a sprite. Says whether the splatter got any.
-  bool gather_dots(const Frame& frame, Layers layers);
-  Sheet::Layout draw_dots(const Frame& frame, Layers layers, gl::Target& target);
-  void draw_glare(const Frame& frame, const Layer& layer, const Glare& glare);
-  void draw_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics);
+  StarOptics optics_of(const Frame& frame, const Layer& layer, const Grid& grid);
+  void add_dots(const Frame& frame, const Layer& layer, Sketch& sketch);
+  void add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch);
+  void add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, Sketch& sketch);
   void draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map);
 
   Shaders& shaders_;
   StarSource source_;
-  DotMethod method_;
-  DotSplatter splatter_;
-  SpriteQueue sprites_;
+  LayerCaches<Cache> caches_;
+  SpriteBatch batch_;
   HeatMap heat_map_;
 };
 

@@ -1,0 +1,68 @@
+// Vectors of floats, through Highway. It compiles a *_simd.cpp file once for each set of instructions, and
+// picks the best at run time, so this header is read once for each too.
+#if defined(SKY_LANES_INCLUDED) == defined(HWY_TARGET_TOGGLE)
+#ifdef SKY_LANES_INCLUDED
+#undef SKY_LANES_INCLUDED
+#else
+#define SKY_LANES_INCLUDED
+#endif
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace sky::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<float, 8>;
+using IntTag = hn::RebindToSigned<Tag>;
+using Floats = hn::Vec<Tag>;
+inline constexpr int kLanes = int(hn::MaxLanes(Tag()));
+
+HWY_INLINE Floats all(float value) { return hn::Set(Tag(), value); }
+HWY_INLINE Floats counting_from(float first) { return all(first) + hn::Iota(Tag(), 0); }
+HWY_INLINE Floats load(const float* from) { return hn::LoadU(Tag(), from); }
+HWY_INLINE void store(Floats value, float* to) { hn::StoreU(value, Tag(), to); }
+HWY_INLINE void add_to(float* sum, Floats value) { store(load(sum) + value, sum); }
+
+HWY_INLINE Floats operator+(float left, Floats right) { return all(left) + right; }
+HWY_INLINE Floats operator-(float left, Floats right) { return all(left) - right; }
+HWY_INLINE Floats operator*(float left, Floats right) { return all(left) * right; }
+HWY_INLINE Floats at_least(Floats value, float floor) { return hn::Max(value, all(floor)); }
+HWY_INLINE Floats at_most(Floats value, float ceiling) { return hn::Min(value, all(ceiling)); }
+HWY_INLINE Floats clamped(Floats value, float floor, float ceiling) {
+  return at_most(at_least(value, floor), ceiling);
+}
+HWY_INLINE Floats mix(Floats from, Floats to, Floats share) { return from + (to - from) * share; }
+
+// These three are good to 1 part in 3,000, which is a tenth of a level.
+#if HWY_ARCH_X86 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
+HWY_INLINE Floats inverse(Floats value) { return hn::ApproximateReciprocal(value); }
+HWY_INLINE Floats inverse_root(Floats value) { return hn::ApproximateReciprocalSqrt(value); }
+#else
+HWY_INLINE Floats inverse(Floats value) { return all(1) / value; }
+HWY_INLINE Floats inverse_root(Floats value) { return all(1) / hn::Sqrt(value); }
+#endif
+HWY_INLINE Floats root(Floats value) { return value * inverse_root(at_least(value, 1e-30F)); }
+
+/// The twin of common/color.glsl.
+HWY_INLINE Floats to_linear(Floats display) {
+  const Floats base = (1 / 1.055F) * (0.055F + display);
+  const Floats own_root = root(at_most(base, 1));
+  const Floats curve =
+      base * base *
+      (0.05667201F + own_root * (1.17204147F + own_root * (-0.31829796F + 0.08958448F * own_root)));
+  return hn::IfThenElse(display <= all(0.04045F), (1 / 12.92F) * display, curve);
+}
+
+struct Rgb {
+  Floats r, g, b;
+};
+
+HWY_INLINE Floats luminance(const Rgb& light) {
+  return 0.2126F * light.r + 0.7152F * light.g + 0.0722F * light.b;
+}
+
+}  // namespace sky::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

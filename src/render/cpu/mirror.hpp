@@ -1,0 +1,38 @@
+#pragma once
+
+#include "gl/objects.hpp"
+#include "render/cpu/planes.hpp"
+
+namespace sky {
+
+/// The processor's copy of a texture, which wraps around. Only the pieces that were drawn on are read back.
+class Mirror {
+ public:
+  /// What the texture's texels hold.
+  enum class Texels { kField, kLight, kOneValue };
+
+  void reshape(glm::ivec2 size, Texels texels);
+  /// Notes that a piece has been drawn on, but is empty outside the part `drawn`.
+  void owe(const gl::Canvas& piece, const gl::Canvas& drawn) { owed_.emplace_back(piece, drawn); }
+  /// Reads what is owed, and so waits for GL.
+  void catch_up();
+
+  /// Light, and in alpha how much it hides.
+  const Planes& planes() const { return planes_; }
+  /// False if all texels from `low` to `high` are known to be empty.
+  bool has_any(glm::ivec2 low, glm::ivec2 high) const;
+
+ private:
+  static constexpr int kBlock = 16;
+
+  void read(const gl::Canvas& drawn);
+  void survey(const gl::Canvas& piece);
+
+  Planes planes_;
+  Texels texels_ = Texels::kField;
+  glm::ivec2 blocks_{0};
+  std::vector<uint8_t> used_;  // For each block.
+  std::vector<std::pair<gl::Canvas, gl::Canvas>> owed_;
+};
+
+}  // namespace sky

@@ -1,0 +1,167 @@
+#include "render/cpu/rows.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "render/cpu/rows_simd.cpp"
+#include <hwy/foreach_target.h>
+
+#include "render/cpu/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sky::HWY_NAMESPACE {
+
+HWY_INLINE Rgb load_light(Row row, int x) { return {load(row[0] + x), load(row[1] + x), load(row[2] + x)}; }
+
+HWY_INLINE void store_light(const Rgb& light, Row row, int x) {
+  store(light.r, row[0] + x);
+  store(light.g, row[1] + x);
+  store(light.b, row[2] + x);
+}
+
+void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count) {
+  int x = 0;
+  for (; x + kLanes <= count; x += kLanes) {
+    Rgb light;
+    Floats alpha;
+    hn::LoadInterleaved4(Tag(), texels + ptrdiff_t{4} * x, light.r, light.g, light.b, alpha);
+    store_light(light, to, x);
+    store(alpha_line.x + alpha_line.y * alpha, to[3] + x);
+  }
+  for (; x < count; ++x) {
+    for (int channel = 0; channel < 3; ++channel) to[channel][x] = texels[4 * x + channel];
+    to[3][x] = alpha_line.x + alpha_line.y * texels[4 * x + 3];
+  }
+}
+
+bool is_empty(Row row, int count) {
+  Floats sum = all(0);
+  for (int x = 0; x < count; x += kLanes) {
+    const Rgb light = load_light(row, x);
+    sum += hn::IfThenElseZero(hn::FirstN(Tag(), size_t(count - x)),
+                              light.r + light.g + light.b + load(row[3] + x));
+  }
+  return hn::AllTrue(Tag(), sum == all(0));
+}
+
+void stretch_row(Row from, int channels, float start, float step, Row to, int count) {
+  const Floats steps = step * counting_from(0);
+  for (int x = 0; x < count; x += kLanes) {
+    const float place = start + float(x) * step;
+    const int base = int(place);
+    const Floats within = (place - float(base)) + steps;
+    // Where the samples lie no farther apart than the texels, one vector holds them all.
+    const bool near = step <= 1;
+    const auto whole =
+        hn::ConvertTo(IntTag(), at_most(within, near ? kLanes - 1 : float(count - 1 - x) * step + 1));
+    const Floats share = within - hn::ConvertTo(Tag(), whole);
+    for (int channel = 0; channel < channels; ++channel) {
+      const float* texels = from[channel] + base;
+      if (near) {
+        const auto lanes = hn::IndicesFromVec(Tag(), whole);
+        store(mix(hn::TableLookupLanes(load(texels), lanes), hn::TableLookupLanes(load(texels + 1), lanes),
+                  share),
+              to[channel] + x);
+      } else {
+        store(mix(hn::GatherIndex(Tag(), texels, whole), hn::GatherIndex(Tag(), texels + 1, whole), share),
+              to[channel] + x);
+      }
+    }
+  }
+}
+
+void mix_rows(Row from, Row other, int channels, float share, Row to, int count) {
+  for (int channel = 0; channel < channels; ++channel) {
+    for (int x = 0; x < count; x += kLanes)
+      store(mix(load(from[channel] + x), load(other[channel] + x), all(share)), to[channel] + x);
+  }
+}
+
+void square_row(Row row, int count) {
+  for (int channel = 0; channel < 3; ++channel) {
+    for (int x = 0; x < count; x += kLanes)
+      store(load(row[channel] + x) * load(row[channel] + x), row[channel] + x);
+  }
+}
+
+HWY_INLINE Rgb lit(const Rgb& gas, Floats opacity, const Rgb& starlight, float strength) {
+  constexpr float kGasAlbedo = 0.5F;
+  constexpr float kDustAlbedo = 0.03F;
+  const Floats glow = luminance(gas);
+  const Floats excited = 1 + strength * luminance(starlight) * inverse(1 + 8 * glow);
+  const Floats reflected =
+      strength * (kGasAlbedo * glow * inverse(1 + 12 * glow) + kDustAlbedo * opacity * (1 - opacity));
+  return {gas.r * excited + starlight.r * reflected, gas.g * excited + starlight.g * reflected,
+          gas.b * excited + starlight.b * reflected};
+}
+
+void shade_row(Row field, Row starlight, Strength strength, Row stack, int count) {
+  for (int x = 0; x < count; x += kLanes) {
+    Rgb light = load_light(field, x);
+    const Floats opacity = load(field[3] + x);
+    if (starlight.first != nullptr) light = lit(light, opacity, load_light(starlight, x), strength.starlight);
+    const Floats through = 1 - strength.dust * opacity;
+    const Rgb behind = load_light(stack, x);
+    store_light({strength.light * light.r + behind.r * through, strength.light * light.g + behind.g * through,
+                 strength.light * light.b + behind.b * through},
+                stack, x);
+    store(strength.dust * opacity + load(stack[3] + x) * through, stack[3] + x);
+  }
+}
+
+void lay_row(Row sheet, Blend blend, float reddening, Row stack, int count) {
+  for (int x = 0; x < count; x += kLanes) {
+    const Rgb own = load_light(sheet, x);
+    const Rgb behind = load_light(stack, x);
+    const Floats opacity = load(sheet[3] + x);
+    if (blend == Blend::kNormal) {
+      const Floats green = at_least(1 - opacity, 0);
+      const Floats red = reddening > 0 ? mix(green, root(green), all(reddening)) : green;
+      const Floats blue = reddening > 0 ? mix(green, green * green, all(reddening)) : green;
+      store_light({behind.r * red + own.r, behind.g * green + own.g, behind.b * blue + own.b}, stack, x);
+    } else if (blend == Blend::kMultiply) {
+      const Floats clear = 1 - at_most(hn::Max(hn::Max(opacity, own.r), hn::Max(own.g, own.b)), 1);
+      store_light({behind.r * (clear + own.r), behind.g * (clear + own.g), behind.b * (clear + own.b)}, stack,
+                  x);
+    } else {
+      const float most = blend == Blend::kScreen ? 1 : 0;
+      store_light(
+          {behind.r + own.r * (1 - at_most(behind.r, most)), behind.g + own.g * (1 - at_most(behind.g, most)),
+           behind.b + own.b * (1 - at_most(behind.b, most))},
+          stack, x);
+    }
+  }
+}
+
+}  // namespace sky::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sky {
+
+HWY_EXPORT(split_channels);
+HWY_EXPORT(is_empty);
+HWY_EXPORT(stretch_row);
+HWY_EXPORT(mix_rows);
+HWY_EXPORT(square_row);
+HWY_EXPORT(shade_row);
+HWY_EXPORT(lay_row);
+
+void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count) {
+  HWY_DYNAMIC_DISPATCH(split_channels)(texels, alpha_line, to, count);
+}
+void stretch_row(Row from, int channels, float start, float step, Row to, int count) {
+  HWY_DYNAMIC_DISPATCH(stretch_row)(from, channels, start, step, to, count);
+}
+void mix_rows(Row from, Row other, int channels, float share, Row to, int count) {
+  HWY_DYNAMIC_DISPATCH(mix_rows)(from, other, channels, share, to, count);
+}
+bool is_empty(Row row, int count) { return HWY_DYNAMIC_DISPATCH(is_empty)(row, count); }
+void square_row(Row row, int count) { HWY_DYNAMIC_DISPATCH(square_row)(row, count); }
+void shade_row(Row field, Row starlight, Strength strength, Row stack, int count) {
+  HWY_DYNAMIC_DISPATCH(shade_row)(field, starlight, strength, stack, count);
+}
+void lay_row(Row sheet, Blend blend, float reddening, Row stack, int count) {
+  HWY_DYNAMIC_DISPATCH(lay_row)(sheet, blend, reddening, stack, count);
+}
+
+}  // namespace sky
+#endif

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "render/cpu/mirror.hpp"
+#include "render/cpu/rows.hpp"
+#include "render/sprites.hpp"
+
+namespace sky {
+
+/// The round edge of a solid body, in view heights.
+struct Limb {
+  glm::dvec2 centre;
+  double radius;
+};
+
+/// A sheet that is not drawn yet: all that the processor needs to draw any part of it.
+struct Sketch {
+  struct Part {
+    const Mirror* texels;
+    Grid grid;
+    Strength strength{};
+  };
+
+  /// Either fields, which are stacked in starlight on `grid` and then stretched over the pixels,
+  std::vector<Part> parts{};
+  Grid grid{};
+  bool roots = false;         ///< See Sheet.
+  std::vector<Limb> limbs{};  ///< Edges that are to stay sharp. The sheet must then have one part, on `grid`.
+  /// or stars.
+  std::vector<DotPatch*> dots{};
+  std::vector<SpriteGroup> sprites{};
+
+  Blend blend = Blend::kNormal;
+  double reddening = 0;
+};
+
+/// Planes, and where they lie on screen.
+struct CpuField {
+  const Planes* planes = nullptr;
+  Grid grid;
+};
+
+}  // namespace sky

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "render/cpu/row_sampler.hpp"
+#include "render/cpu/sketch.hpp"
+
+namespace sky {
+
+/// The stars of one sheet that touch one tile.
+struct TileStars {
+  std::vector<Dot> dots;
+  std::vector<std::pair<const Sprite*, const SpriteStyle*>> sprites;
+};
+
+/// The light of one tile, which is small enough to stay in a core's cache while sheets are laid on it.
+class TileStack {
+ public:
+  /// `corner` is the tile's, in the frame's pixels.
+  void start(const Grid& tile, glm::ivec2 corner);
+  void lay_stars(const Sketch& sketch, const TileStars& stars);
+  void lay_fields(const Sketch& sketch, const CpuField& starlight);
+  const Planes& light() const { return stack_; }
+
+ private:
+  /// Says whether any part has something in the patch.
+  bool shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch);
+
+  Grid tile_;
+  glm::ivec2 corner_{0};
+  Planes stack_;
+  Planes sheet_;
+  Planes mended_;
+  RowSampler sampler_;
+  RowSampler starlight_sampler_;
+  std::vector<Limb> limbs_;
+};
+
+}  // namespace sky

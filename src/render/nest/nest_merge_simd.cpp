@@ -1,0 +1,66 @@
+#include "render/nest/nest_merge.hpp"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "render/nest/nest_merge_simd.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/contrib/math/math-inl.h>
+
+#include "render/cpu/lanes.hpp"
+
+HWY_BEFORE_NAMESPACE();
+namespace sky::HWY_NAMESPACE {
+
+void add_slice_row(Row cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
+  constexpr float kClearing = 0.001F;
+  const glm::vec3 tint(slice.light());
+  const float haze = slice.light().a;
+  const bool shadows = nest.dark_matter > 0 && slice.shadow > 0;
+  for (int x = 0; x < count; x += kLanes) {
+    const Floats activity = load(cubed[0] + x);
+    Floats hidden = load(sum[3] + x);
+    if (shadows) {
+      const Floats squared = hn::Exp(Tag(), (2 / 3.0F) * hn::Log(Tag(), 1e-6F + activity));
+      hidden +=
+          float(slice.shadow) * (1 - hidden) * at_least(float(nest.dark_matter) - kClearing * squared, 0);
+      store(hidden, sum[3] + x);
+    }
+    for (int channel = 0; channel < 3; ++channel)
+      add_to(sum[channel] + x, (1 - hidden) * (haze + tint[channel] * activity));
+  }
+}
+
+void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count) {
+  constexpr float kTrailLoss = 0.004F;
+  const auto saturation = float(nest.saturation);
+  const auto cap = float(nest.cap);
+  for (int x = 0; x < count; x += kLanes) {
+    const Rgb light{load(sum[0] + x), load(sum[1] + x), load(sum[2] + x)};
+    const Floats grey =
+        (1 - saturation) * hn::Sqrt(light.r * light.r + light.g * light.g + light.b * light.b);
+    for (int channel = 0; channel < 3; ++channel) {
+      const Floats now =
+          root(opacity * to_linear(clamped(grey + saturation * load(sum[channel] + x), 0, cap)));
+      store(mix(now, at_least(-kTrailLoss + load(frame[channel] + x), 0), all(blend)), frame[channel] + x);
+    }
+  }
+}
+
+}  // namespace sky::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace sky {
+
+HWY_EXPORT(add_slice_row);
+HWY_EXPORT(finish_nest_row);
+
+void add_slice_row(Row cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
+  HWY_DYNAMIC_DISPATCH(add_slice_row)(cubed, nest, slice, sum, count);
+}
+void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count) {
+  HWY_DYNAMIC_DISPATCH(finish_nest_row)(sum, nest, opacity, blend, frame, count);
+}
+
+}  // namespace sky
+#endif

@@ -1,0 +1,55 @@
+#include "render/stars/dot_cache.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace sky {
+
+bool DotCache::only_panned(const Frame& frame, const Layer& layer, const Vantage& vantage,
+                           const MapStore::Map& map) const {
+  // The planes of parallax_stars each have a speed of their own.
+  return frame.moving && layer.as<ParallaxStars>() == nullptr && layer == layer_ && map == map_ &&
+         vantage.view.zoom == anchor_.view.zoom && vantage.salt == anchor_.salt &&
+         vantage.variety == anchor_.variety && (!layer.animated() || vantage.time == anchor_.time) &&
+         frame.grid == grid_;
+}
+
+void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Region& region,
+                     const Maker& make, std::vector<DotPatch*>& patches) {
+  constexpr double kFarthest = 1e6;  // In view heights.
+  // A wide or tall view gets no more patches than a usual one has along that side.
+  const glm::dvec2 side = glm::max((region.high - region.low) / 8.0, 0.25);
+  const Vantage vantage = frame.vantage(layer);
+  const glm::dvec2 anchor = vantage.view.locate(anchor_.view.x, anchor_.view.y) * vantage.parallax;
+  if (!only_panned(frame, layer, vantage, map) || !(glm::length(anchor) < kFarthest)) {
+    layer_ = layer;
+    anchor_ = vantage;
+    grid_ = frame.grid;
+    map_ = map;
+    kept_.clear();
+    whole_.dots.clear();
+    whole_.sent = false;
+    make(region, whole_.dots);
+    return patches.push_back(&whole_);
+  }
+
+  const glm::ivec2 first(glm::floor((region.low - anchor) / side));
+  const glm::ivec2 last(glm::floor((region.high - anchor) / side));
+  std::erase_if(kept_, [&](const auto& entry) {
+    const glm::ivec2 place(entry.first.first, entry.first.second);
+    return glm::clamp(place, first - 1, last + 1) != place;
+  });
+  for (glm::ivec2 place = first; place.y <= last.y; ++place.y) {
+    for (place.x = first.x; place.x <= last.x; ++place.x) {
+      const auto [entry, added] = kept_.try_emplace({place.x, place.y});
+      Kept& kept = entry->second;
+      if (added) {
+        make({anchor + glm::dvec2(place) * side, anchor + glm::dvec2(place + 1) * side}, kept.patch.dots);
+        kept.made_at = anchor / frame.grid.step;
+      }
+      kept.patch.offset = anchor / frame.grid.step - kept.made_at;
+      patches.push_back(&kept.patch);
+    }
+  }
+}
+
+}  // namespace sky
