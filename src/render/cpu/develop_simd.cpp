@@ -27,53 +27,77 @@ HWY_INLINE Rgb as_on_film(const Rgb& light) {
   return {(light.r + spill) * gain, (light.g + spill) * gain, (light.b + spill) * gain};
 }
 
-/// From 0 to 255, before rounding.
-template <ToneMap Map>
-HWY_INLINE Floats level_of(Floats light) {
-  light = clamped(light, 1e-20F, Map == ToneMap::kClip ? 1 : 1e4F);
-  if (Map != ToneMap::kClip) light = light * inverse_root(1 + light * light);
-  const Floats second = light * inverse_root(light);
-  const Floats fourth = second * inverse_root(second);
-  const Floats curve =
-      255 * -0.0620988965F + 255 * 1.2293166452F * second + 255 * 0.2534099741F * light +
-      fourth * (255 * 0.1692779844F - 255 * 0.5330339463F * second - 255 * 0.0568717622F * light);
-  return hn::IfThenElse(light < all(0.0031308F), 255 * 12.92F * light, curve);
-}
+// Each step is a loop of its own. As one, they would be a chain too long for the processor to overlap.
 
-/// White must stay white, whatever the error of the roots.
-HWY_INLINE auto rounded(Floats level, Floats noise) {
-  return hn::BitCast(UnsignedTag(), hn::ConvertTo(IntTag(), at_most(level + noise, 255)));
-}
-
-template <ToneMap Map>
-void develop(Row row, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first, uint32_t* pixels,
-             int count) {
-  constexpr uint32_t kDitherAcross = 0xC13FA9A9U, kDitherUp = 0x91E10DA5U;
-  const bool grades = image.exposure != 0 || image.saturation != 1;
-  const float gain = grades ? std::exp2(float(image.exposure)) : 1;
-  const auto saturation = float(image.saturation);
-  auto dither = hn::Iota(UnsignedTag(), uint32_t(first_pixel.x)) * hn::Set(UnsignedTag(), kDitherAcross) +
-                hn::Set(UnsignedTag(), uint32_t(first_pixel.y) * kDitherUp);
+template <class Step>
+HWY_INLINE void apply(Row row, int count, const Step& step) {
   for (int x = 0; x < count; x += kLanes) {
-    Rgb light{load(row[0] + x), load(row[1] + x), load(row[2] + x)};
-    if (grades) light = graded(light, gain, saturation);
-    if (Map == ToneMap::kFilmic) light = as_on_film(light);
-    if (blue_first) std::swap(light.r, light.b);
-    const Floats noise = 0.5F + (0.49F / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
-    dither += hn::Set(UnsignedTag(), kDitherAcross * uint32_t{kLanes});
-    hn::StoreU(
-        rounded(level_of<Map>(light.r), noise) | hn::ShiftLeft<8>(rounded(level_of<Map>(light.g), noise)) |
-            hn::ShiftLeft<16>(rounded(level_of<Map>(light.b), noise)) | hn::Set(UnsignedTag(), 0xFF000000U),
-        UnsignedTag(), pixels + x);
+    const Rgb light = step(Rgb{load(row[0] + x), load(row[1] + x), load(row[2] + x)});
+    store(light.r, row[0] + x);
+    store(light.g, row[1] + x);
+    store(light.b, row[2] + x);
+  }
+}
+
+/// To the square root of the light that is shown.
+void map_tones(float* values, bool clips, int count) {
+  constexpr float kDarkest = 1e-12F;
+  constexpr float kWhite =
+      1.003F;  // A little over, so that white stays white whatever the error of the roots.
+  for (int x = 0; x < count; x += kLanes) {
+    Floats light = clamped(load(values + x), kDarkest, clips ? kWhite : 1e4F);
+    if (!clips) light = light * inverse_root(1 + light * light);
+    store(light * inverse_root(light), values + x);
+  }
+}
+
+/// From that root to a level from 0 to 255. The fit is good to 0.06 of a level.
+void encode(float* values, int count) {
+  constexpr float kRootOfTheBend = 0.0559535F;
+  for (int x = 0; x < count; x += kLanes) {
+    const Floats second = load(values + x);
+    const Floats fourth = second * inverse_root(second);
+    const Floats curve = (-18.301743F + 242.892426F * second) + fourth * (65.239832F - 34.885874F * second);
+    store(hn::IfThenElse(second < all(kRootOfTheBend), 255 * 12.92F * second * second, curve), values + x);
+  }
+}
+
+/// Its low byte is the nearest level.
+HWY_INLINE auto rounded(const float* level, Floats noise) {
+  constexpr float kLastBitIsOne = 0x1.8p23F;
+  return hn::BitCast(UnsignedTag(), kLastBitIsOne + at_most(load(level) + noise, 255));
+}
+
+void dither_and_pack(const float* low, const float* middle, const float* high, glm::ivec2 first_pixel,
+                     uint32_t* pixels, int count) {
+  constexpr uint32_t kDitherAcross = 0xC13FA9A9U, kDitherUp = 0x91E10DA5U;
+  const UnsignedTag tag;
+  auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, kDitherAcross) +
+                hn::Set(tag, uint32_t(first_pixel.y) * kDitherUp);
+  for (int x = 0; x < count; x += kLanes) {
+    const Floats noise = (0.49F / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
+    dither += hn::Set(tag, kDitherAcross * uint32_t{kLanes});
+    hn::StoreU((rounded(low + x, noise) & hn::Set(tag, 0xFFU)) |
+                   hn::ShiftLeft<8>(rounded(middle + x, noise)) |
+                   hn::ShiftLeft<16>(rounded(high + x, noise)) | hn::Set(tag, 0xFF000000U),
+               tag, pixels + x);
   }
 }
 
 void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count) {
-  const auto chosen = image.tone_map == ToneMap::kClip   ? develop<ToneMap::kClip>
-                      : image.tone_map == ToneMap::kSoft ? develop<ToneMap::kSoft>
-                                                         : develop<ToneMap::kFilmic>;
-  chosen(light, image, first_pixel, blue_first, pixels, count);
+  if (image.exposure != 0 || image.saturation != 1) {
+    const float gain = std::exp2(float(image.exposure));
+    apply(light, count, [gain, saturation = float(image.saturation)](const Rgb& own) HWY_ATTR {
+      return graded(own, gain, saturation);
+    });
+  }
+  if (image.tone_map == ToneMap::kFilmic)
+    apply(light, count, [](const Rgb& own) HWY_ATTR { return as_on_film(own); });
+  for (int channel = 0; channel < 3; ++channel)
+    map_tones(light[channel], image.tone_map == ToneMap::kClip, count);
+  for (int channel = 0; channel < 3; ++channel) encode(light[channel], count);
+  dither_and_pack(light[blue_first ? 2 : 0], light[1], light[blue_first ? 0 : 2], first_pixel, pixels, count);
 }
 
 }  // namespace sky::HWY_NAMESPACE

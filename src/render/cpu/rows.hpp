@@ -28,7 +28,8 @@ void square_row(Row row, int count);
 void shade_row(Row field, Row starlight, Strength strength, Row stack, int count);
 /// The twin of composite/stack.glsl.
 void lay_row(Row sheet, Blend blend, float reddening, Row stack, int count);
-/// The twin of composite/develop.glsl, for opaque 8-bit pixels. `first_pixel` is in the picture.
+/// The twin of composite/develop.glsl, for opaque 8-bit pixels. `first_pixel` is in the picture. It uses up
+/// the light.
 void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count);
 
