@@ -9,23 +9,26 @@ const int kLayers = 3;  // Of four folds each.
 // The light of four folds at these depths below them, of which none is drawn thinner than `width`.
 vec4 folds(vec4 depth, float width) {
   const float kFade = 0.02;
-  return smoothstep(-width, width, depth) * inversesqrt(1.0 + max(depth, 0.0) / width) * exp(-max(depth, 0.0) / kFade) * sqrt(0.002 / width);
+  vec4 below = max(depth, 0.0);
+  return smoothstep(-width, width, depth) * inversesqrt((0.0006 + 0.45 * width + below) / 0.002) * exp(-below / kFade);
 }
 
 vec4 threads_of(vec4 noise) { return vec4(thread(noise.x), thread(noise.y), thread(noise.z), thread(noise.w)); }
 
-// Each fold is itself creased, into strands that follow it.
+// Each fold is itself creased, into strands that follow it. Their mean is 1, however many of them show.
 vec4 strands_at(float turns, float across, int purpose) {
   vec4 sum = vec4(0);
+  const float kStrength = 0.4;
   float cells = 17.0, size = 0.04;
   for (int octave = 0; octave < 5 && resolved(0.6 * size) > 0.0; ++octave) {
     vec4 noise = noise_around(turns, cells, across / size, purpose + octave);
-    sum += 0.5 * resolved(0.6 * size) * threads_of(noise);
+    float strength = kStrength * resolved(0.6 * size);
+    sum += strength * (threads_of(noise) - 0.55 * strength);
     across += 0.12 * size * noise.x * resolved(0.6 * size);
     cells *= 2.0;
     size /= 2.2;
   }
-  return sum;
+  return exp(sum);
 }
 
 // Ripples run along the front, so the noise is drawn out that way.
@@ -61,7 +64,7 @@ vec4 paint(vec2 point) {
     vec4 depth = place - radius + (0.02 + 0.018 * inward) * ripples;
     vec4 strength = smoothstep(-1.0, 2.0, patches) * (1.0 - 0.3 * smoothstep(0.5, 2.0, broad.z)) / (1.0 + 0.45 * inward);
     if (all(greaterThan(abs(depth - 0.1), vec4(0.3)))) continue;
-    vec4 strands = exp(0.8 * strands_at(turns, 0.5 * (depth.x + depth.y), 60 + 8 * layer) - 0.3);
+    vec4 strands = strands_at(turns, 0.5 * (depth.x + depth.y), 60 + 8 * layer);
     vec4 sheets = folds(depth, width) + 0.035 * smoothstep(-0.07, 0.02, depth) * exp(-max(depth, 0.0) / 0.05) * strands;
     vec4 light = sheets * strength * (0.08 + strength) * strands;
     vec4 hot = smoothstep(-1.0, 1.0, vec4(-1.6, 0.5, -0.6, 1.4) + 0.8 * broad.w + 0.5 * own.excitation);

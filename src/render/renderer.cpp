@@ -109,8 +109,8 @@ void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canv
       const PlannedSheet& planned = plan[index];
       if (is_soft(planned) != soft) continue;
       sketches[index] = planned.pass->sketch(frame, planned.layers);
-      sketches[index].blend = planned.blend;
-      sketches[index].reddening = planned.traits.reddening;
+      sketches[index].laying.blend = planned.blend;
+      sketches[index].laying.reddening = float(planned.traits.reddening);
       if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);
     }
   }

@@ -39,6 +39,15 @@ void ClusterMask::prepare(const Clustering& settings, const Vantage& vantage, co
   }
 }
 
+void ClusterMask::survey_country(const Vantage& vantage, const Region& region) {
+  constexpr double kSamplesAHeight = 16;
+  country_.survey(vantage, region.grown(3 / kSamplesAHeight));
+  country_shares_.clear();
+  country_shares_.add_octave({0, 0}, glm::dvec2(kSamplesAHeight), region, [&](int64_t column, int64_t row) {
+    return country_.at(glm::dvec2(column, row) / kSamplesAHeight).stars;
+  });
+}
+
 void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, const Region& region,
                         std::vector<Star>& stars, size_t first) {
   constexpr float kFadeWidth = 0.25F;
@@ -46,7 +55,8 @@ void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, cons
   const auto band = float(settings.band.amount);
   const bool varied = vantage.variety > 0;
   if (amount <= 0 && band <= 0 && !varied) return;
-  if (varied) country_.survey(vantage, region);
+  if (first == stars.size()) return;
+  if (varied) survey_country(vantage, region);
   if (amount > 0) prepare(settings, vantage, region);
   const Lanes lanes(vantage, settings.band.angle);
 
@@ -56,7 +66,7 @@ void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, cons
     float mask = 1;
     if (amount > 0) mask = glm::mix(1.0F, smooth(0.42F + 0.75F * noise_.at({star.x, star.y})), amount);
     if (band > 0) mask *= glm::mix(1.0F, float(lanes.profile({star.x, star.y}, settings.band.width)), band);
-    if (varied) mask *= country_.at({star.x, star.y}).stars;
+    if (varied) mask *= country_shares_.at({star.x, star.y});
     // Each star has its own threshold, so the mask sets how many show and not how bright they are.
     const float fade = smooth((mask * (1 + kFadeWidth) - float(unit_bits(star.id, 16, 12))) / kFadeWidth);
     star.brightness *= fade;

@@ -16,7 +16,10 @@ class ClusterMask {
  private:
   void prepare(const Clustering& settings, const Vantage& vantage, const Region& region);
 
+  void survey_country(const Vantage& vantage, const Region& region);
+
   ValueNoise<float> noise_;
+  ValueNoise<float> country_shares_;  // A table, since the country has many octaves.
   Country country_;
 };
 

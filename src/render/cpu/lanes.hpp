@@ -9,6 +9,8 @@
 
 #include <hwy/highway.h>
 
+#include "render/cpu/planes.hpp"
+
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
 
@@ -33,6 +35,10 @@ HWY_INLINE Floats clamped(Floats value, float floor, float ceiling) {
   return at_most(at_least(value, floor), ceiling);
 }
 HWY_INLINE Floats mix(Floats from, Floats to, Floats share) { return from + (to - from) * share; }
+
+HWY_INLINE Floats load(const RowBetween& row, int channel, int x) {
+  return mix(load(row.below[channel] + x), load(row.above[channel] + x), all(row.share));
+}
 
 // These three are good to 1 part in 3,000, which is a tenth of a level.
 #if HWY_ARCH_X86 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128

@@ -14,6 +14,13 @@ struct Row {
   float* operator[](int channel) const { return first + size_t(channel) * stride; }
 };
 
+/// A row that lies `share` of the way from one to another.
+struct RowBetween {
+  Row below;
+  Row above = below;
+  float share = 0;
+};
+
 /// Red, green, blue and alpha as floats, laid out for vector instructions. These may read and write up to
 /// kSlack values past the end of a row.
 class Planes {

@@ -2,8 +2,6 @@
 
 #include <climits>
 
-#include "render/cpu/rows.hpp"
-
 namespace sky {
 namespace {
 
@@ -25,44 +23,41 @@ void RowSampler::start(const Planes& source, const Grid& source_grid, const Grid
   source_ = &source;
   first_ = first_sample(source_grid, target);
   step_ = target.step / source_grid.step;
-  count_ = target.size.x;
-  rows_.reshape({count_, 3}, source.channels());
+  const double base = std::floor(first_.x);
+  first_texel_ = wrapped_index(int(base), source.size().x);
+  aligned_ = step_ == 1 && base == first_.x && first_texel_ + target.size.x <= source.size().x;
+  span_ = int(step_ * target.size.x) + 3;
+  if (aligned_) return;
+  plan_stretch(float(first_.x - base), float(step_), target.size.x, stretch_);
+  rows_.reshape({target.size.x, 2}, source.channels());
   held_.fill(INT_MIN);
 }
 
 Row RowSampler::stretched(int source_y) {
   const int slot = source_y & 1;
-  if (held_[size_t(slot)] == source_y) return rows_.row(slot);
-  const glm::ivec2 size = source_->size();
-  const double base = std::floor(first_.x);
-  const bool aligned = step_ == 1 && base == first_.x;
-  const int span = aligned ? count_ : int(step_ * count_) + 3;
-  const int x = wrapped_index(int(base), size.x);
-  const int y = wrapped_index(source_y, size.y);
-  Row from = source_->row(y, x);
-  if (x + span > size.x) {
-    unwrapped_.reshape({span, 1}, source_->channels());
-    for (int done = 0, at = x; done < span; done += size.x - std::exchange(at, 0)) {
+  if (!aligned_ && std::exchange(held_[size_t(slot)], source_y) == source_y) return rows_.row(slot);
+  const int width = source_->size().x;
+  const int y = wrapped_index(source_y, source_->size().y);
+  Row from = source_->row(y, first_texel_);
+  if (aligned_) return from;
+  if (first_texel_ + span_ > width) {
+    unwrapped_.reshape({span_, 1}, source_->channels());
+    for (int done = 0, at = first_texel_; done < span_; done += width - std::exchange(at, 0)) {
       for (int channel = 0; channel < source_->channels(); ++channel)
-        std::copy_n(source_->row(y, at)[channel], std::min(size.x - at, span - done),
+        std::copy_n(source_->row(y, at)[channel], std::min(width - at, span_ - done),
                     unwrapped_.row(0, done)[channel]);
     }
     from = unwrapped_.row(0);
-  } else if (aligned) {
-    return from;
   }
-  stretch_row(from, source_->channels(), float(first_.x - base), float(step_), rows_.row(slot), count_);
-  held_[size_t(slot)] = source_y;
+  stretch_row(from, source_->channels(), stretch_, rows_.row(slot));
   return rows_.row(slot);
 }
 
-Row RowSampler::row(int y) {
+RowBetween RowSampler::row(int y) {
   const double place = first_.y + y * step_;
   const double below = std::floor(place);
-  if (place == below) return stretched(int(below));
-  mix_rows(stretched(int(below)), stretched(int(below) + 1), source_->channels(), float(place - below),
-           rows_.row(2), count_);
-  return rows_.row(2);
+  if (place == below) return {stretched(int(below))};
+  return {stretched(int(below)), stretched(int(below) + 1), float(place - below)};
 }
 
 }  // namespace sky

@@ -11,6 +11,10 @@ namespace sky::HWY_NAMESPACE {
 
 HWY_INLINE Rgb load_light(Row row, int x) { return {load(row[0] + x), load(row[1] + x), load(row[2] + x)}; }
 
+HWY_INLINE Rgb load_light(const RowBetween& row, int x) {
+  return {load(row, 0, x), load(row, 1, x), load(row, 2, x)};
+}
+
 HWY_INLINE void store_light(const Rgb& light, Row row, int x) {
   store(light.r, row[0] + x);
   store(light.g, row[1] + x);
@@ -42,43 +46,56 @@ bool is_empty(Row row, int count) {
   return hn::AllTrue(Tag(), sum == all(0));
 }
 
-void stretch_row(Row from, int channels, float start, float step, Row to, int count) {
-  const Floats steps = step * counting_from(0);
+void plan_stretch(float start, float step, int count, Stretch& stretch) {
+  stretch.near = step <= 1;
+  stretch.count = count;
+  stretch.bases.clear();
+  stretch.texels.resize(size_t(count) + kLanes);
+  stretch.shares.resize(size_t(count) + kLanes);
   for (int x = 0; x < count; x += kLanes) {
     const float place = start + float(x) * step;
-    const int base = int(place);
-    const Floats within = (place - float(base)) + steps;
-    // Where the samples lie no farther apart than the texels, one vector holds them all.
-    const bool near = step <= 1;
+    const Floats within = (place - std::floor(place)) + step * counting_from(0);
     const auto whole =
-        hn::ConvertTo(IntTag(), at_most(within, near ? kLanes - 1 : float(count - 1 - x) * step + 1));
-    const Floats share = within - hn::ConvertTo(Tag(), whole);
-    for (int channel = 0; channel < channels; ++channel) {
-      const float* texels = from[channel] + base;
-      if (near) {
+        hn::ConvertTo(IntTag(), at_most(within, stretch.near ? kLanes - 1 : float(count - 1 - x) * step + 1));
+    stretch.bases.push_back(int32_t(place));
+    hn::StoreU(whole, IntTag(), &stretch.texels[size_t(x)]);
+    store(within - hn::ConvertTo(Tag(), whole), &stretch.shares[size_t(x)]);
+  }
+}
+
+template <int Channels, bool Near>
+void stretch_channels(Row from, const Stretch& stretch, Row to) {
+  const int32_t* bases = stretch.bases.data();
+  const int32_t* texels = stretch.texels.data();
+  const float* shares = stretch.shares.data();
+  for (int x = 0, count = stretch.count; x < count; x += kLanes, ++bases) {
+    const auto whole = hn::LoadU(IntTag(), texels + x);
+    const Floats share = load(shares + x);
+    for (int channel = 0; channel < Channels; ++channel) {
+      const float* first = from[channel] + *bases;
+      if constexpr (Near) {
         const auto lanes = hn::IndicesFromVec(Tag(), whole);
-        store(mix(hn::TableLookupLanes(load(texels), lanes), hn::TableLookupLanes(load(texels + 1), lanes),
+        store(mix(hn::TableLookupLanes(load(first), lanes), hn::TableLookupLanes(load(first + 1), lanes),
                   share),
               to[channel] + x);
       } else {
-        store(mix(hn::GatherIndex(Tag(), texels, whole), hn::GatherIndex(Tag(), texels + 1, whole), share),
+        store(mix(hn::GatherIndex(Tag(), first, whole), hn::GatherIndex(Tag(), first + 1, whole), share),
               to[channel] + x);
       }
     }
   }
 }
 
-void mix_rows(Row from, Row other, int channels, float share, Row to, int count) {
-  for (int channel = 0; channel < channels; ++channel) {
-    for (int x = 0; x < count; x += kLanes)
-      store(mix(load(from[channel] + x), load(other[channel] + x), all(share)), to[channel] + x);
-  }
+void stretch_row(Row from, int channels, const Stretch& stretch, Row to) {
+  if (channels == 4 && stretch.near) return stretch_channels<4, true>(from, stretch, to);
+  for (int channel = 0; channel < channels; ++channel)
+    (stretch.near ? stretch_channels<1, true> : stretch_channels<1, false>)({from[channel]}, stretch,
+                                                                            {to[channel]});
 }
 
-void square_row(Row row, int count) {
-  for (int channel = 0; channel < 3; ++channel) {
-    for (int x = 0; x < count; x += kLanes)
-      store(load(row[channel] + x) * load(row[channel] + x), row[channel] + x);
+void copy_row(RowBetween from, Row to, int count) {
+  for (int channel = 0; channel < Planes::kChannels; ++channel) {
+    for (int x = 0; x < count; x += kLanes) store(load(from, channel, x), to[channel] + x);
   }
 }
 
@@ -93,11 +110,12 @@ HWY_INLINE Rgb lit(const Rgb& gas, Floats opacity, const Rgb& starlight, float s
           gas.b * excited + starlight.b * reflected};
 }
 
-void shade_row(Row field, Row starlight, Strength strength, Row stack, int count) {
+void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count) {
   for (int x = 0; x < count; x += kLanes) {
     Rgb light = load_light(field, x);
-    const Floats opacity = load(field[3] + x);
-    if (starlight.first != nullptr) light = lit(light, opacity, load_light(starlight, x), strength.starlight);
+    const Floats opacity = load(field, 3, x);
+    if (starlight.below.first != nullptr)
+      light = lit(light, opacity, load_light(starlight, x), strength.starlight);
     const Floats through = 1 - strength.dust * opacity;
     const Rgb behind = load_light(stack, x);
     store_light({strength.light * light.r + behind.r * through, strength.light * light.g + behind.g * through,
@@ -107,11 +125,13 @@ void shade_row(Row field, Row starlight, Strength strength, Row stack, int count
   }
 }
 
-void lay_row(Row sheet, Blend blend, float reddening, Row stack, int count) {
+void lay_row(RowBetween sheet, Laying laying, Row stack, int count) {
+  const auto [blend, reddening, roots] = laying;
   for (int x = 0; x < count; x += kLanes) {
-    const Rgb own = load_light(sheet, x);
+    Rgb own = load_light(sheet, x);
+    if (roots) own = {own.r * own.r, own.g * own.g, own.b * own.b};
     const Rgb behind = load_light(stack, x);
-    const Floats opacity = load(sheet[3] + x);
+    const Floats opacity = load(sheet, 3, x);
     if (blend == Blend::kNormal) {
       const Floats green = at_least(1 - opacity, 0);
       const Floats red = reddening > 0 ? mix(green, root(green), all(reddening)) : green;
@@ -140,27 +160,27 @@ namespace sky {
 HWY_EXPORT(split_channels);
 HWY_EXPORT(is_empty);
 HWY_EXPORT(stretch_row);
-HWY_EXPORT(mix_rows);
-HWY_EXPORT(square_row);
+HWY_EXPORT(plan_stretch);
+HWY_EXPORT(copy_row);
 HWY_EXPORT(shade_row);
 HWY_EXPORT(lay_row);
 
 void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count) {
   HWY_DYNAMIC_DISPATCH(split_channels)(texels, alpha_line, to, count);
 }
-void stretch_row(Row from, int channels, float start, float step, Row to, int count) {
-  HWY_DYNAMIC_DISPATCH(stretch_row)(from, channels, start, step, to, count);
-}
-void mix_rows(Row from, Row other, int channels, float share, Row to, int count) {
-  HWY_DYNAMIC_DISPATCH(mix_rows)(from, other, channels, share, to, count);
-}
 bool is_empty(Row row, int count) { return HWY_DYNAMIC_DISPATCH(is_empty)(row, count); }
-void square_row(Row row, int count) { HWY_DYNAMIC_DISPATCH(square_row)(row, count); }
-void shade_row(Row field, Row starlight, Strength strength, Row stack, int count) {
+void plan_stretch(float start, float step, int count, Stretch& stretch) {
+  HWY_DYNAMIC_DISPATCH(plan_stretch)(start, step, count, stretch);
+}
+void stretch_row(Row from, int channels, const Stretch& stretch, Row to) {
+  HWY_DYNAMIC_DISPATCH(stretch_row)(from, channels, stretch, to);
+}
+void copy_row(RowBetween from, Row to, int count) { HWY_DYNAMIC_DISPATCH(copy_row)(from, to, count); }
+void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count) {
   HWY_DYNAMIC_DISPATCH(shade_row)(field, starlight, strength, stack, count);
 }
-void lay_row(Row sheet, Blend blend, float reddening, Row stack, int count) {
-  HWY_DYNAMIC_DISPATCH(lay_row)(sheet, blend, reddening, stack, count);
+void lay_row(RowBetween sheet, Laying laying, Row stack, int count) {
+  HWY_DYNAMIC_DISPATCH(lay_row)(sheet, laying, stack, count);
 }
 
 }  // namespace sky

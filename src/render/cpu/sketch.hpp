@@ -23,14 +23,12 @@ struct Sketch {
   /// Either fields, which are stacked in starlight on `grid` and then stretched over the pixels,
   std::vector<Part> parts{};
   Grid grid{};
-  bool roots = false;         ///< See Sheet.
   std::vector<Limb> limbs{};  ///< Edges that are to stay sharp. The sheet must then have one part, on `grid`.
   /// or stars.
   std::vector<DotPatch*> dots{};
   std::vector<SpriteGroup> sprites{};
 
-  Blend blend = Blend::kNormal;
-  double reddening = 0;
+  Laying laying{};
 };
 
 /// Planes, and where they lie on screen.

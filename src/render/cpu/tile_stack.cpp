@@ -4,6 +4,20 @@
 #include "render/cpu/splat.hpp"
 
 namespace sky {
+namespace {
+
+/// The texels of a sheet that some pixels are stretched from.
+Grid patch_under(const Grid& sheet, const Grid& pixels, int margin) {
+  const auto [low, high] = RowSampler::footprint(sheet, pixels);
+  return {sheet.first + glm::dvec2(low - margin), sheet.step, high - low + 1 + 2 * margin};
+}
+
+bool shows_in(const Sketch::Part& part, const Grid& patch) {
+  const auto [low, high] = RowSampler::footprint(part.grid, patch);
+  return part.texels->has_any(low, high);
+}
+
+}  // namespace
 
 void TileStack::start(const Grid& tile, glm::ivec2 corner) {
   tile_ = tile;
@@ -14,7 +28,7 @@ void TileStack::start(const Grid& tile, glm::ivec2 corner) {
 
 void TileStack::lay_stars(const Sketch& sketch, const TileStars& stars) {
   if (stars.dots.empty() && stars.sprites.empty()) return;
-  const bool apart = sketch.blend != Blend::kNormal;
+  const bool apart = sketch.laying.blend != Blend::kNormal;
   if (apart) {
     sheet_.reshape(tile_.size);
     sheet_.clear();
@@ -23,51 +37,65 @@ void TileStack::lay_stars(const Sketch& sketch, const TileStars& stars) {
   for (const auto& [sprite, style] : stars.sprites)
     splat_sprite(*sprite, *style, corner_, apart ? sheet_ : stack_);
   for (int y = 0; apart && y < tile_.size.y; ++y)
-    lay_row(sheet_.row(y), sketch.blend, 0, stack_.row(y), tile_.size.x);
+    lay_row({sheet_.row(y)}, sketch.laying, stack_.row(y), tile_.size.x);
 }
 
-bool TileStack::shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch) {
-  bool any = false;
+CpuField TileStack::shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch) {
+  const auto is_lit = [&](const Sketch::Part& part) {
+    return starlight.planes != nullptr && part.strength.starlight > 0;
+  };
+  const Sketch::Part& first = sketch.parts.front();
+  if (sketch.parts.size() == 1 && limbs_.empty() && !is_lit(first) && first.strength.light == 1 &&
+      first.strength.dust == 1)
+    return {&first.texels->planes(), first.grid};
+
+  sheet_.reshape(patch.size);
+  sheet_.clear();
   for (const Sketch::Part& part : sketch.parts) {
-    const auto [low, high] = RowSampler::footprint(part.grid, patch);
-    if (!part.texels->has_any(low, high)) continue;
-    if (!std::exchange(any, true)) {
-      sheet_.reshape(patch.size);
-      sheet_.clear();
-    }
-    const bool lit = starlight.planes != nullptr && part.strength.starlight > 0;
-    if (lit) starlight_sampler_.start(*starlight.planes, starlight.grid, patch);
+    if (!shows_in(part, patch)) continue;
+    if (is_lit(part)) starlight_sampler_.start(*starlight.planes, starlight.grid, patch);
     sampler_.start(part.texels->planes(), part.grid, patch);
     for (int y = 0; y < patch.size.y; ++y)
-      shade_row(sampler_.row(y), lit ? starlight_sampler_.row(y) : Row(), part.strength, sheet_.row(y),
-                patch.size.x);
+      shade_row(sampler_.row(y), is_lit(part) ? starlight_sampler_.row(y) : RowBetween(), part.strength,
+                sheet_.row(y), patch.size.x);
   }
-  return any;
+  return {&sheet_, patch};
+}
+
+void TileStack::lay_columns(const Sketch& sketch, const CpuField& starlight, int first, int end) {
+  const Grid pixels = tile_.part({0, {end - first, tile_.size.y}, {first, 0}});
+  limbs_.clear();
+  for (const Limb& limb : sketch.limbs) {
+    if (limb_crosses(limb, pixels.region(), sketch.grid.step)) limbs_.push_back(limb);
+  }
+  const CpuField coarse =
+      shade(sketch, starlight, patch_under(sketch.grid, pixels, limbs_.empty() ? 0 : kLimbMargin));
+  sampler_.start(*coarse.planes, coarse.grid, pixels);
+  mended_.reshape({pixels.size.x, 1});
+  for (int y = 0; y < pixels.size.y; ++y) {
+    RowBetween row = sampler_.row(y);
+    if (!limbs_.empty()) {
+      copy_row(row, mended_.row(0), pixels.size.x);
+      row = {mended_.row(0)};
+      for (const Limb& limb : limbs_) sharpen_limb(limb, coarse, pixels, y, row.below);
+    }
+    lay_row(row, sketch.laying, stack_.row(y, first), pixels.size.x);
+  }
 }
 
 void TileStack::lay_fields(const Sketch& sketch, const CpuField& starlight) {
-  limbs_.clear();
-  for (const Limb& limb : sketch.limbs) {
-    if (limb_crosses(limb, tile_.region(), sketch.grid.step)) limbs_.push_back(limb);
-  }
-  const int margin = limbs_.empty() ? 0 : kLimbMargin;
-  const auto [low, high] = RowSampler::footprint(sketch.grid, tile_);
-  const Grid patch{sketch.grid.first + glm::dvec2(low - margin), sketch.grid.step,
-                   high - low + 1 + 2 * margin};
-  if (!shade(sketch, starlight, patch)) return;
-
-  sampler_.start(sheet_, patch, tile_);
-  mended_.reshape({tile_.size.x, 1});
-  for (int y = 0; y < tile_.size.y; ++y) {
-    Row row = sampler_.row(y);
-    if (sketch.roots || !limbs_.empty()) {
-      mix_rows(row, row, Planes::kChannels, 0, mended_.row(0),
-               tile_.size.x);  // The sampler may need its own again.
-      row = mended_.row(0);
-    }
-    if (sketch.roots) square_row(row, tile_.size.x);
-    for (const Limb& limb : limbs_) sharpen_limb(limb, {&sheet_, patch}, tile_, y, row);
-    lay_row(row, sketch.blend, float(sketch.reddening), stack_.row(y), tile_.size.x);
+  constexpr int kColumn = 64;  // A multiple of any vector's width. Most of a layer of sights is empty.
+  const auto is_used = [&](int x) {
+    const Grid patch = patch_under(
+        sketch.grid, tile_.part({0, {std::min(kColumn, tile_.size.x - x), tile_.size.y}, {x, 0}}), 0);
+    return std::any_of(sketch.parts.begin(), sketch.parts.end(),
+                       [&](const Sketch::Part& part) { return shows_in(part, patch); });
+  };
+  for (int first = 0; first < tile_.size.x; first += kColumn) {
+    int end = first;
+    while (end < tile_.size.x && is_used(end)) end += kColumn;
+    if (end > first) lay_columns(sketch, starlight, first, std::min(end, tile_.size.x));
+    first = end;
   }
 }
 

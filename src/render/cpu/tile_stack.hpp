@@ -21,8 +21,9 @@ class TileStack {
   const Planes& light() const { return stack_; }
 
  private:
-  /// Says whether any part has something in the patch.
-  bool shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch);
+  /// Stacks the parts on a patch of the sketch's grid, unless one of them is all there is to it.
+  CpuField shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch);
+  void lay_columns(const Sketch& sketch, const CpuField& starlight, int first, int end);
 
   Grid tile_;
   glm::ivec2 corner_{0};

@@ -3,11 +3,8 @@
 namespace sky {
 namespace {
 
-constexpr int kPlateParts = 4;
-// In doublings and in seconds.
+/// How stale a plate may be, in doublings and in seconds.
 constexpr glm::dvec2 kMostLag(0.2, 0.4);
-/// At a faster change, a plate would be stale before it was done.
-constexpr glm::dvec2 kMostChange = kMostLag / double(kPlateParts);
 
 bool within(glm::dvec2 gap, glm::dvec2 limit) {
   return std::abs(gap.x) <= limit.x && std::abs(gap.y) <= limit.y;
@@ -16,25 +13,29 @@ glm::dvec2 moment_of(const Plate& plate) { return {plate.zoom(), plate.time()}; 
 
 }  // namespace
 
+FieldCache::Pace FieldCache::pace_for(const FieldTraits& traits, glm::dvec2 change, double step) {
+  constexpr double kFiner = 0.75;
+  const double most_parts = traits.keeps_shape ? 7 : 4;
+  const glm::dvec2 frames_to_stale = kMostLag / glm::max(glm::abs(change), 1e-9);
+  const double parts = std::floor(std::min({frames_to_stale.x, frames_to_stale.y, most_parts}));
+  return {int(parts), traits.keeps_shape && parts == most_parts ? kFiner * step : step};
+}
+
 void FieldCache::paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
-                             glm::dvec2 change) {
-  constexpr double kFramesToMidlife = 1.5 * (kPlateParts - 1);
+                             glm::dvec2 change, const Pace& pace) {
   if (parts_done_ == 0) {
-    const glm::dvec2 due = moment_ + kFramesToMidlife * change;
-    next_.start(frame, std::clamp(due.x, -kMaxZoom, kMaxZoom), due.y, look_.step, kMostLag.x);
+    parts_ = pace.parts;
+    const glm::dvec2 midlife = moment_ + 1.5 * (parts_ - 1) * change;
+    next_.start(frame, std::clamp(midlife.x, -kMaxZoom, kMaxZoom), midlife.y, pace.step, kMostLag.x);
   }
   ++parts_done_;
-  const double first_shown_at = moment_.x + (kPlateParts - parts_done_) * change.x;
-  Frame then = frame;
-  then.view.zoom = first_shown_at;
-  if (!next_.reaches(then, layer)) {
-    parts_done_ = 0;
-    return;
-  }
-  next_.cover(shaders, painter, frame, layer, first_shown_at, double(parts_done_) / kPlateParts);
-  if (parts_done_ < kPlateParts) return;
-  parts_done_ = 0;
-  std::swap(shown_, next_);
+  Frame first_shown = frame;
+  first_shown.view.zoom += (parts_ - parts_done_) * change.x;
+  const bool on_course = next_.reaches(first_shown, layer);
+  if (on_course)
+    next_.cover(shaders, painter, frame, layer, first_shown.view.zoom, double(parts_done_) / parts_);
+  if (on_course && parts_done_ == parts_) std::swap(shown_, next_);
+  if (!on_course || parts_done_ == parts_) parts_done_ = 0;
 }
 
 void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
@@ -45,9 +46,10 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   Look look{layer.settings,  painter.influences(frame.scene, layer),
             vantage.salt,    vantage.parallax,
             vantage.variety, step};
-  const bool patient = frame.on_cpu && look == look_ && within(change, kMostChange);
-  if (patient && moment != moment_of(shown_)) {
-    paint_ahead(shaders, painter, frame, layer, change);
+  const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);
+  const bool patient = frame.on_cpu && look == look_ && pace.parts > 1;
+  if (patient && (moment != moment_of(shown_) || pace.step != shown_.step())) {
+    paint_ahead(shaders, painter, frame, layer, change, pace);
   } else {
     parts_done_ = 0;
   }

@@ -30,13 +30,21 @@ class FieldCache {
     bool operator==(const Look&) const = default;
   };
 
+  /// Over how many frames a plate is painted, and on what texels.
+  struct Pace {
+    int parts = 1;
+    double step = 0;
+  };
+
+  static Pace pace_for(const FieldTraits& traits, glm::dvec2 change, double step);
   void paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
-                   glm::dvec2 change);
+                   glm::dvec2 change, const Pace& pace);
 
   Look look_;
   Plate shown_;
   Plate next_;
-  int parts_done_ = 0;    // Of the next plate.
+  int parts_ = 1;  // Of the next plate.
+  int parts_done_ = 0;
   glm::dvec2 moment_{0};  // The last frame's zoom and time.
 };
 

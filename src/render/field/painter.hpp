@@ -9,6 +9,9 @@ struct FieldTraits : Traits {
   double smoothness = 1;  ///< Its cache's texels are this many times the usual size.
   double starlight = 0;   ///< How strongly it is lit.
   bool has_limbs = false;
+  /// A zoom does little but enlarge it, so its cache may be stretched for longer, and be finer for the same
+  /// work.
+  bool keeps_shape = false;
 };
 
 /// Paints one type of layer as a field: soft light, and how much of what is behind passes through.

@@ -19,6 +19,7 @@ class Plate {
 
   double zoom() const { return anchor_.zoom; }
   double time() const { return time_; }
+  double step() const { return step_; }
   const Field& field() const { return field_; }
   /// The texels that cover the frame. The field reaches farther, to be sampled on another field's.
   const Grid& window() const { return window_; }

@@ -10,7 +10,7 @@ namespace sky {
 // The twin of nest/merge.frag, a row at a time.
 
 /// Adds one slice's activity cubed to the sum of those in front of it.
-void add_slice_row(Row cubed, const StarNest& nest, const Slice& slice, Row sum, int count);
+void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count);
 /// Blends the finished sum, as square roots of light, into the frame before.
 void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count);
 

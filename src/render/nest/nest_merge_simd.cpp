@@ -11,13 +11,13 @@
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
 
-void add_slice_row(Row cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
+void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
   constexpr float kClearing = 0.001F;
   const glm::vec3 tint(slice.light());
   const float haze = slice.light().a;
   const bool shadows = nest.dark_matter > 0 && slice.shadow > 0;
   for (int x = 0; x < count; x += kLanes) {
-    const Floats activity = load(cubed[0] + x);
+    const Floats activity = load(cubed, 0, x);
     Floats hidden = load(sum[3] + x);
     if (shadows) {
       const Floats squared = hn::Exp(Tag(), (2 / 3.0F) * hn::Log(Tag(), 1e-6F + activity));
@@ -55,7 +55,7 @@ namespace sky {
 HWY_EXPORT(add_slice_row);
 HWY_EXPORT(finish_nest_row);
 
-void add_slice_row(Row cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
+void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
   HWY_DYNAMIC_DISPATCH(add_slice_row)(cubed, nest, slice, sum, count);
 }
 void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count) {

@@ -60,7 +60,9 @@ Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Fiel
 Sketch NestPass::sketch(const Frame& frame, Layers layers) {
   if (frame.moving) {
     const NestCache& cache = caches_.of(frame, *layers.front());
-    return {.parts = {{&cache.mirror(), cache.field().grid}}, .grid = cache.field().grid, .roots = true};
+    return {.parts = {{&cache.mirror(), cache.field().grid}},
+            .grid = cache.field().grid,
+            .laying = {.roots = true}};
   }
   draw(frame, layers, std::nullopt, light_);
   Mirror& mirror = settled_mirrors_.claim(frame, *layers.front());

@@ -60,14 +60,14 @@ class SightPainter : public Painter {
 /// For sights that give light and hide nothing.
 inline FieldTraits glowing() {
   FieldTraits traits;
-  traits.only_adds = traits.backdrop = true;
+  traits.only_adds = traits.backdrop = traits.keeps_shape = true;
   return traits;
 }
 
 /// For sights that hide what is behind them.
 inline FieldTraits solid() {
   FieldTraits traits;
-  traits.has_limbs = true;
+  traits.has_limbs = traits.keeps_shape = true;
   return traits;
 }
 
