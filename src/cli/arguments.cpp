@@ -81,6 +81,7 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::Option* tour =
       animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
   animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")->excludes(pan, zoom_rate, tour);
+  animate.add_flag("--draft", to.draft, "The viewer's moving quality, which is far faster");
   add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
 
   add_table_flags(scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv"), to);

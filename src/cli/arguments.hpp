@@ -26,6 +26,7 @@ struct Arguments {
   Text frames, fps, pan, zoom_rate, range;
   bool tour = false;
   bool autopilot = false;
+  bool draft = false;
 
   Text count;
 

@@ -87,7 +87,8 @@ Shot shot_from(const Arguments& arguments, Shot usual) {
   Shot shot{.size = size_from(arguments, limits::kPictureSide, usual.size),
             .output = usual.output,
             .transparent = arguments.transparent || usual.transparent,
-            .tileable = arguments.tileable || usual.tileable};
+            .tileable = arguments.tileable || usual.tileable,
+            .draft = arguments.draft};
   read_flag("--depth", arguments.depth, [&](const std::string& text) {
     if (trim(text) != "8" && trim(text) != "16") throw InputError("the depth must be 8 or 16");
     shot.output = trim(text) == "8" ? Output::kDisplay8 : Output::kDisplay16;

@@ -23,6 +23,14 @@ std::optional<Tour> plan_tour(const Scene& scene, const FilmSettings& settings) 
   return Tour(stops);
 }
 
+void check_draft(const Scene& scene, const Shot& shot, std::string_view extension) {
+  if (shot.transparent || shot.output != Output::kDisplay8 || extension == ".exr")
+    throw InputError("a draft is opaque and has 8 bits a channel; leave out --draft for any other film");
+  if (std::max(shot.size.x, shot.size.y) > limits::kWindowSide)
+    throw InputError(fmt::format("a draft has at most {} px a side", limits::kWindowSide));
+  scene.check_picture(shot.size, limits::kFrameWork);
+}
+
 }  // namespace
 
 Film::Film(Scene scene, const FilmSettings& settings)
@@ -47,6 +55,11 @@ Scene Film::frame(int number) const {
   scene.time = std::min(scene.time + number / settings_.fps, limits::kSeconds);
   scene.view = view_at(number);
   return scene;
+}
+
+std::optional<SteadyMotion> Film::steady_motion() const {
+  if (tour_ || autopilot_) return std::nullopt;
+  return SteadyMotion{scene_.view, settings_.zoom_rate / settings_.fps};
 }
 
 Path frame_path(const Path& pattern, int number) {
@@ -82,6 +95,7 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot&
   scene.check_picture(shot.size);
 
   const std::string extension = extension_of(path);
+  if (shot.draft) check_draft(scene, shot, extension);
   if (extension == ".png" || extension == ".exr") {
     return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, path](size_t index) {
       const Path file = frame_path(path, first + int(index));
@@ -92,10 +106,14 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot&
   if (extension != ".mp4" && extension != ".webm")
     throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, or frames/%04d.png");
   const std::shared_ptr<ImageWriter> video = open_video(path, shot, settings.fps);
-  return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, end, video](size_t index) {
+  // A numbered picture is the very one that its scene gives. A video's frames may share their nebulae.
+  Shot shared = shot;
+  shared.steady = film->steady_motion();
+  const auto make = [&studio, film, shared, first, end, video](size_t index) {
     const int number = first + int(index);
-    return std::make_unique<PictureJob>(studio, film->frame(number), shot, video, number + 1 == end);
-  });
+    return std::make_unique<PictureJob>(studio, film->frame(number), shared, video, number + 1 == end);
+  };
+  return std::make_unique<SequenceJob>(end - first, make, [&studio] { studio.renderer.drop_caches(); });
 }
 
 }  // namespace sky

@@ -29,6 +29,7 @@ class Film {
   Film(Scene scene, const FilmSettings& settings);
   int frames() const { return frames_; }
   Scene frame(int number) const;
+  std::optional<SteadyMotion> steady_motion() const;
 
  private:
   double usual_seconds() const;

@@ -20,7 +20,8 @@ void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, 
                        std::vector<uint8_t>& pixels) {
   constexpr std::array<GLenum, 3> kFormats{GL_RGBA8, GL_RGBA16, GL_RGBA16F};
   tile.reshape(size, kFormats[size_t(shot.output)]);
-  renderer.draw_settled(scene, shot, corner, tile.canvas());
+  shot.draft ? renderer.draw_moving(scene, kUsualCoarseness, tile.canvas())
+             : renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);
 }
 
@@ -29,8 +30,8 @@ PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::share
     : studio_(studio), scene_(std::move(scene)), shot_(shot), writer_(std::move(writer)), last_(last) {
   constexpr int kTilePixels = 1 << 17;
   constexpr int kWidestView = 8;  // Bounds the stars in a tile of a long thin picture.
-  const int rows = shot.size.x > 16384 ? 64 : 256;
-  tile_size_ = {std::min(kTilePixels / rows, kWidestView * shot.size.y), rows};
+  const int rows = shot.draft ? shot.size.y : shot.size.x > 16384 ? 64 : 256;
+  tile_size_ = {shot.draft ? shot.size.x : std::min(kTilePixels / rows, kWidestView * shot.size.y), rows};
   corner_ = {0, (shot.size.y - 1) / rows * rows};
 }
 

@@ -23,9 +23,11 @@ std::vector<std::string> ffmpeg_arguments(const AtomicFile& file, const Shot& sh
        "-pix_fmt", shot.transparent ? "yuva420p" : "yuv420p"});
   add({"-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc", "iec61966-2-1"});
   if (extension_of(file.destination()) == ".mp4") {
-    add({"-c:v", "libx264", "-crf", "16", "-preset", "faster", "-movflags", "+faststart", "-f", "mp4"});
+    add({"-c:v", "libx264", "-crf", shot.draft ? "21" : "16", "-preset", shot.draft ? "ultrafast" : "faster",
+         "-movflags", "+faststart", "-f", "mp4"});
   } else {
-    add({"-c:v", "libvpx-vp9", "-crf", "20", "-b:v", "0", "-cpu-used", "4", "-row-mt", "1", "-f", "webm"});
+    add({"-c:v", "libvpx-vp9", "-crf", "20", "-b:v", "0", "-cpu-used", shot.draft ? "8" : "4", "-deadline",
+         shot.draft ? "realtime" : "good", "-row-mt", "1", "-f", "webm"});
   }
   add({"file:" + to_text(file.temporary())});
   return arguments;

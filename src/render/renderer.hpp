@@ -31,13 +31,14 @@ class Renderer {
   /// A frame of a moving view. Stars are exact; soft layers come from caches that earlier frames filled.
   void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
 
+  /// Frees what earlier frames left for later ones.
+  void drop_caches();
   PassTimer& timer() { return timer_; }
 
  private:
   using Plan = std::span<const PlannedSheet>;
 
   bool suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const;
-  void drop_caches();
   void update_caches(const Frame& frame, Plan plan, double coarseness);
   Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
                    gl::Target& target);

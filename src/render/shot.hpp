@@ -46,6 +46,14 @@ struct Field {
   }
 };
 
+/// A film that moves steadily, whose frames may therefore share work. See Reel.
+struct SteadyMotion {
+  View start;
+  double zoom_a_frame = 0;
+
+  bool operator==(const SteadyMotion&) const = default;
+};
+
 /// One picture of a scene.
 struct Shot {
   glm::ivec2 size{1920, 1080};
@@ -54,6 +62,9 @@ struct Shot {
   bool tileable = false;
   /// Draws what this layer adds to the nebulae and suns behind it, lit by the others. It needs `transparent`.
   std::optional<size_t> only_layer{};
+  std::optional<SteadyMotion> steady{};
+  /// A film's frame at the viewer's moving quality. It must be opaque, with 8 bits.
+  bool draft = false;
 
   bool operator==(const Shot&) const = default;
 

@@ -145,3 +145,13 @@ def test_a_full_disk_leaves_the_old_file(words):
                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (4000, 4000)))
     assert f"{old}: writing failed" in done.stderr
     assert old.read_text() == "precious" and list(Path().iterdir()) == [old]
+
+
+def test_a_draft_and_a_video_that_shares_its_nebula_show_the_same_film():
+    film = "animate", "--size", "320x180", "--frames", 7, "--zoom-rate", 0.5, "--pan", "0.2,0"
+    starfield(*film, "--range", "6:7", "-o", "exact%d.png")
+    for name, flags in (("full", []), ("draft", ["--draft"])):
+        starfield(*film, *flags, "-o", f"{name}.mp4")
+        command("ffmpeg", "-i", f"{name}.mp4", "-start_number", 0, f"{name}%d.png")
+        assert abs(pixels(f"{name}6.png") - pixels("exact6.png")).mean() < (4 if name == "full" else 7)
+    assert "opaque" in starfield(*film, "--draft", "--transparent", "-o", "a.webm", status=2).stderr

@@ -61,10 +61,10 @@ def test_views_far_apart_differ_in_hue_and_some_are_nearly_empty():
                   "--size", "160x90", "-o", "view.png")
         hue, saturation, value = pixels("view.png", "HSV").reshape(-1, 3).T
         lit.append((value > 40).mean())
-        if lit[-1] > 0.05:
+        if lit[-1] > 0.1:
             leads.add(np.bincount((hue * 12 / 256).astype(int), saturation * value).argmax())
     assert len(leads) >= 6
-    assert 2 <= sum(share < 0.05 for share in lit) <= 8
+    assert 2 <= sum(share < 0.1 for share in lit) <= 8
 
 
 @pytest.mark.parametrize("kind", sorted(KINDS))

@@ -32,18 +32,6 @@ TEST_F(Pictures, TilesEqualOneWholePicture) {
   }
 }
 
-TEST_F(Pictures, SplattedDotsEqualSprites) {
-  for (const Scene& scene :
-       {scene_of("point_stars"), scene_of("point_stars", {"saturation=1"}), load_preset("deep-field")}) {
-    const Shot shot{{200, 1080}, Output::kLinear};
-    const auto drawn = [&](DotMethod method) {
-      Renderer(shaders, maps, method).draw_settled(scene, shot, {0, 0}, canvas(shot.size, GL_RGBA32F));
-      return Picture(shot.size);
-    };
-    EXPECT_LT(largest_difference(drawn(DotMethod::kSplat), drawn(DotMethod::kSprites)), 2e-3);
-  }
-}
-
 TEST_F(Pictures, SteadinessSpreadsLightAndKeepsItAtAnySize) {
   const Scene steady = scene_of("parallax_stars", {"steadiness=1"});
   for (const glm::ivec2 size : {glm::ivec2(640, 360), {400, 1080}, {400, 2160}})

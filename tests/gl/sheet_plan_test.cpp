@@ -12,7 +12,7 @@ class SheetPlan : public GlTest {
     scene.layers.back().name = name;
   }
   std::string planned(const Shot& shot = {}) {
-    const Passes passes = make_passes(shaders, maps, DotMethod::kAutomatic);
+    const Passes passes = make_passes(shaders, maps);
     std::string names;
     for (const PlannedSheet& sheet : plan_sheets({scene, shot, {}}, passes))
       names += (sheet.ends_backdrop ? "|[" : "[") + sheet.name() + "]";

@@ -95,8 +95,8 @@ def test_undo_save_kill_and_recover(launch):
     wait_for(lambda: any(work["seed"] in path.read_text() for path in Path(".local").rglob("*.toml")))
     viewer.process.kill()
     viewer.process.wait()
-    again = launch("default")
-    assert again.scene() == scene_of()
+    again = launch()
+    assert again.scene() == scene_of("voyage")
     again.do("key", "Return")
     assert again.scene() == work and scene_of("mine.toml") == slid
 

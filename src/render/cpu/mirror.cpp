@@ -17,8 +17,7 @@ void Mirror::reshape(glm::ivec2 size, Texels texels) {
 }
 
 void Mirror::read(const gl::Canvas& drawn) {
-  constexpr int kTexelsAtOnce = 1 << 14;                  // So many stay in the processor's cache.
-  constexpr glm::vec2 kOpacityOfField(1, -1 / 32768.0F);  // See field/texel.glsl.
+  constexpr int kTexelsAtOnce = 1 << 14;  // So many stay in the processor's cache.
   if (drawn.size.x <= 0 || drawn.size.y <= 0) return;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, drawn.framebuffer);
   if (texels_ == Texels::kOneValue) {

@@ -11,6 +11,9 @@ class Mirror {
   /// What the texture's texels hold.
   enum class Texels { kField, kLight, kOneValue };
 
+  /// Turns the alpha of field/texel.glsl into how much is hidden. See `split_channels`.
+  static constexpr glm::vec2 kOpacityOfField{1, -1 / 32768.0F};
+
   void reshape(glm::ivec2 size, Texels texels);
   /// Notes that a piece has been drawn on, but is empty outside the part `drawn`.
   void owe(const gl::Canvas& piece, const gl::Canvas& drawn) { owed_.emplace_back(piece, drawn); }

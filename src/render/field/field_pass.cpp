@@ -40,11 +40,16 @@ Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Targe
 
 const Mirror& FieldPass::mirror_settled(const Frame& frame, const Layer& layer) {
   Mirror& mirror = settled_mirrors_.claim(frame, layer);
+  const Painted painted = find(layer);
+  if (!painted.traits.keeps_shape && Reel::serves(frame, layer)) {
+    mirror.reshape(frame.grid.size, Mirror::Texels::kLight);
+    reels_.claim(frame, layer).expose(shaders_, *painted.painter, frame, layer, mirror.planes());
+    return mirror;
+  }
   gl::Target& target = unlit_.front();
   target.reshape(frame.grid.size, GL_RGBA32F);
   mirror.reshape(frame.grid.size, Mirror::Texels::kField);
-  mirror.owe(target.canvas(),
-             find(layer).painter->paint(shaders_, frame, layer, frame.grid, target.canvas()));
+  mirror.owe(target.canvas(), painted.painter->paint(shaders_, frame, layer, frame.grid, target.canvas()));
   mirror.catch_up();
   return mirror;
 }

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "render/field/field_cache.hpp"
+#include "render/field/reel.hpp"
 #include "render/layer_caches.hpp"
 
 namespace sky {
@@ -26,7 +27,10 @@ class FieldPass : public Pass {
   std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
   void update_cache(const Frame& frame, const Layer& layer, double step) override;
   void drop_idle_caches() override { caches_.drop_idle(); }
-  void drop_caches() override { caches_.drop_all(); }
+  void drop_caches() override {
+    caches_.drop_all();
+    reels_.drop_all();
+  }
 
  private:
   static constexpr size_t kFieldsASheet = 5;
@@ -46,6 +50,7 @@ class FieldPass : public Pass {
   Painters painters_ = make_painters();
   LayerCaches<FieldCache> caches_;
   LayerCaches<Mirror> settled_mirrors_;
+  LayerCaches<Reel> reels_;
   std::array<gl::Target, kFieldsASheet> unlit_;
 };
 

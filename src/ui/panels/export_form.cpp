@@ -30,12 +30,14 @@ void ExportForm::declare(Parameters& parameters) {
   if (kind == Kind::kFilm)
     parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames"}, "MP4 and WebM need ffmpeg");
   if (kind == Kind::kLayers) parameters.add("16_bits", deep_layers, "16 bits a channel in place of 8");
-  parameters.when(kind == Kind::kPicture || (kind == Kind::kFilm && film_format != FilmFormat::kMp4));
+  parameters.when(kind == Kind::kPicture ||
+                  (kind == Kind::kFilm && film_format != FilmFormat::kMp4 && !draft));
   parameters.add("transparent", transparent, "Leaves empty space transparent");
   parameters.when(true);
   if (kind != Kind::kFilm)
     return parameters.add("tileable", tileable,
                           "Repeats on both axes with no seam; the window shows it repeated");
+  parameters.add("draft", draft, "The viewer's moving quality, which is far faster");
   parameters.group("Motion");
   parameters.choice(
       "path", motion, {"steady", "tour of bookmarks", "autopilot"},
@@ -91,7 +93,8 @@ std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const
     });
   }
   if (kind == Kind::kFilm) {
-    shot.transparent = transparent && film_format != FilmFormat::kMp4;
+    shot.transparent = transparent && film_format != FilmFormat::kMp4 && !draft;
+    shot.draft = draft;
     FilmSettings film;
     film.frames = std::max(int(std::lround(length * fps)), 1);
     film.fps = fps;

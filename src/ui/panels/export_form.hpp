@@ -22,6 +22,7 @@ struct ExportForm {
   bool deep_layers = false;
   bool transparent = false;
   bool tileable = false;
+  bool draft = false;
   Motion motion = Motion::kSteady;
   double length = 10;
   double fps = 30;
