@@ -6,14 +6,21 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from harness import BUILD, PROGRAM, Viewer, command, desktop, environment, pixels, starfield
+from Xlib import X
+from Xlib.display import Display
+from Xlib.ext import xtest
 
 BENCHMARKS = BUILD / "benchmarks/benchmarks"
 ROUNDS = 3
+GALAXY = "--x 0.491935 --y -0.623257 --zoom 1"
+SLIDER = (1730, 388)
+PLANET = "--x 0.590667729 --y -0.587980023 --zoom 11.4"
 
 
 def baseline(name: str) -> float:
@@ -21,27 +28,87 @@ def baseline(name: str) -> float:
     return float(json.loads(report)["benchmarks"][0]["real_time"])
 
 
-def bench(*words: object) -> Any:
-    return json.loads(starfield("bench", *words, "--json").stdout)
+def bench(scene: str, motion: str, *words: object) -> Any:
+    return json.loads(starfield("bench", *scene.split(), "--motion", motion, "--json", *words).stdout)
+
+
+def last_psnr() -> float:
+    starfield("render", "moving.png", "-o", "settled.png")
+    error = np.mean((pixels(Path("moving.png")) - pixels(Path("settled.png"))) ** 2)
+    return float(10 * np.log10(255 ** 2 / max(error, 1e-5)))
 
 
 def frames() -> None:
     """Each figure is the median of a few rounds, each with its own baseline just before it."""
-    print("| preset | motion | mean ms | baseline ms | cost / baseline | p99 / median "
+    print("| scene | motion | mean ms | baseline ms | cost / baseline | p99 / median "
           "| zoom 1000 / zoom 0 | PSNR dB |\n" + "|---" * 8 + "|")
-    for preset, against in (("classic", "space_scene"), ("star-nest", "nest"), ("default", "copy")):
+    for scene, against in (("default", "copy"), ("voyage", "copy"), (f"voyage {GALAXY}", "copy"),
+                           (f"voyage {PLANET}", "copy"), ("classic", "space_scene"), ("star-nest", "nest")):
         for motion in ("pan", "zoom"):
             rows = []
             for _ in range(ROUNDS):
                 theirs = baseline(against)
-                ours = bench(preset, "--motion", motion, "--last-frame", "moving.png")
-                deep = bench(preset, "--motion", motion, "--zoom", 1000)
+                ours = bench(scene, motion, "--frames", 90, "--last-frame", "moving.png")
                 rows.append((ours["mean_ms"], theirs, ours["mean_ms"] / theirs,
-                             ours["p99_ms"] / ours["median_ms"], deep["mean_ms"] / ours["mean_ms"]))
-            starfield("render", "moving.png", "-o", "settled.png")
-            error = np.mean((pixels(Path("moving.png")) - pixels(Path("settled.png"))) ** 2)
+                             ours["p99_ms"] / ours["median_ms"]))
+            deep = bench(scene, motion, "--frames", 90, "--zoom", 1000)["mean_ms"] / ours["mean_ms"]
             print("| `{}` | {} | {:.1f} | {:.1f} | {:.3g} | {:.2f} | {:.2f} | {:.0f} |".format(
-                preset, motion, *map(statistics.median, zip(*rows)), 10 * np.log10(255 ** 2 / error)))
+                scene, motion, *map(statistics.median, zip(*rows)), deep, last_psnr()), flush=True)
+
+
+def presets() -> None:
+    for preset in starfield("presets").stdout.split():
+        copy = baseline("copy")
+        costs = [bench(preset, motion, "--frames", 40, "--last-frame", "moving.png")["mean_ms"] / copy
+                 for motion in ("pan", "zoom")]
+        print(f"{preset}: {costs[0]:.2f} copies to pan, {costs[1]:.2f} to zoom, {last_psnr():.0f} dB", flush=True)
+
+
+def gpu() -> None:
+    print(f"a copy takes {baseline('copy'):.1f} ms", flush=True)
+    subprocess.run([BENCHMARKS, "--benchmark_filter=gpu_path"], check=True)
+
+
+def frames_a_second(running: Viewer, server: Any, gesture: Callable[[int], object]) -> float:
+    """Makes the gesture's next step a hundred times a second, and counts frames after the first second."""
+    for step in range(500):
+        if step == 100:
+            before, start = running.log.stat().st_size, time.monotonic()
+        gesture(step)
+        server.flush()
+        time.sleep(0.01)
+    return (running.log.stat().st_size - before) / (time.monotonic() - start)
+
+
+def window() -> None:
+    with desktop("1920x1080") as display:
+        server = Display(display)
+        running = Viewer(display, Path.cwd(), "default", LD_PRELOAD=BUILD / "benchmarks/libcount_swaps.so")
+        running.do("key", "F11", "sleep", 3)
+
+        def drag(x: int, y: int, reach: int) -> float:
+            running.do("mousemove", x, y, "sleep", 0.3, "mousedown", 1, "sleep", 0.3)
+            rate = frames_a_second(running, server, lambda step: xtest.fake_input(
+                server, X.MotionNotify, x=x + reach * abs(step % 100 - 50) // 50, y=y))
+            running.do("mouseup", 1, "sleep", 1)
+            return rate
+
+        print(f"dragging the sky: {drag(500, 500, 300):.1f} frames a second")
+        running.do("keydown", "equal")
+        print(f"zooming: {frames_a_second(running, server, lambda _: None):.1f}")
+        running.do("keyup", "equal", "sleep", 1)
+        before = running.layer("nebula")
+        print(f"dragging a nebula's slider: {drag(*SLIDER, 50):.1f}")
+        assert running.layer("nebula") != before, "the slider has moved from where it was looked for"
+        running.process.terminate()
+
+
+def films() -> None:
+    for motion in ("--pan 0.1,0", "--zoom-rate 0.5", "--zoom-rate 0.5 --draft"):
+        copy, start = baseline("copy"), time.monotonic()
+        starfield("animate", *motion.split(), "--frames", 40, "-o", "film.mp4")
+        each = (time.monotonic() - start) * 1000 / 40
+        print(f"{motion}: {each:.0f} ms a frame, or {each / copy:.1f} copies", flush=True)
 
 
 def generators() -> None:
@@ -106,7 +173,8 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (frames, generators, exports, viewer, flight)}
+    parts = {part.__name__: part
+             for part in (frames, presets, gpu, window, films, generators, exports, viewer, flight)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:
