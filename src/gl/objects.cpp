@@ -96,13 +96,14 @@ void bind_texture(int unit, GLuint texture) {
   glBindTexture(GL_TEXTURE_2D, texture);
 }
 
-void copy_pixels(const Canvas& from, const Canvas& to) {
+void copy_pixels(const Canvas& from, const Canvas& to, bool upside_down) {
   const glm::ivec2 from_end = from.corner + from.size;
   const glm::ivec2 to_end = to.corner + from.size;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
   glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.framebuffer);
-  glBlitFramebuffer(from.corner.x, from.corner.y, from_end.x, from_end.y, to.corner.x, to.corner.y, to_end.x,
-                    to_end.y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  glBlitFramebuffer(from.corner.x, upside_down ? from_end.y : from.corner.y, from_end.x,
+                    upside_down ? from.corner.y : from_end.y, to.corner.x, to.corner.y, to_end.x, to_end.y,
+                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
   to.bind();
 }
 

@@ -78,7 +78,7 @@ int largest_texture();
 void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
-void copy_pixels(const Canvas& from, const Canvas& to);
+void copy_pixels(const Canvas& from, const Canvas& to, bool upside_down = false);
 /// Turns off blending and the scissor, which a pass that failed may have left on.
 void draw_plainly();
 /// Blends later draws as premultiplied colour over what is there.

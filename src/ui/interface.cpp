@@ -8,6 +8,7 @@
 #include "ui/panels/sight_labels.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/large_panel.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
@@ -45,8 +46,8 @@ void Interface::draw_sidebar() {
   const ImGuiWindow* toolbar = ImGui::FindWindowByName("toolbar");
   const bool crowded = toolbar != nullptr && toolbar->Rect().Max.x > room();
   const glm::vec2 corner(std::floor(room()), em(0.6F) + (crowded ? toolbar->Rect().Max.y : 0));
-  begin_panel("sidebar", corner, {0, 0}, glm::max(window - corner - em(0.6F), em(6)),
-              kNoScrolling | ImGuiWindowFlags_NoBringToFrontOnFocus);
+  begin_large_panel("sidebar", corner, glm::max(window - corner - em(0.6F), em(6)),
+                    kNoScrolling | ImGuiWindowFlags_NoBringToFrontOnFocus);
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
   ImGui::Separator();
   if (tab_ == kLayers) layers_.draw(context_);

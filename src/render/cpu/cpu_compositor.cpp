@@ -56,9 +56,11 @@ void CpuCompositor::develop(const Frame& frame, std::span<const Sketch> sketches
   stars_.resize(sketches.size());
   for (size_t index = 0; index < sketches.size(); ++index) sort_stars(sketches[index], stars_[index]);
 
-  // In the canvas's own order of channels, the copy to it is a plain one.
+  // In the canvas's own order of channels and of rows, the copy to it is a plain one. A window starts at the
+  // top.
+  const bool top_first = canvas.framebuffer == 0;
   constexpr GLenum kColorReadFormat = 0x8B9B;  // Of ARB_ES2_compatibility, which Mesa always has.
-  const bool blue_first = canvas.framebuffer == 0 && framebuffer_integer(canvas, kColorReadFormat) == GL_BGRA;
+  const bool blue_first = top_first && framebuffer_integer(canvas, kColorReadFormat) == GL_BGRA;
   const int stride = (size_.x + Planes::kSlack - 1) / Planes::kSlack * Planes::kSlack;
   const glm::ivec2 in_picture(glm::round(frame.grid.first + glm::dvec2(frame.shot.size) / 2.0));
   pixels_.resize(size_t(stride) * size_t(size_.y));
@@ -75,7 +77,9 @@ void CpuCompositor::develop(const Frame& frame, std::span<const Sketch> sketches
     }
     for (int y = 0; y < size.y; ++y) {
       develop_row(stack.light().row(y), frame.scene.image, in_picture + corner + glm::ivec2(0, y), blue_first,
-                  &pixels_[size_t(corner.y + y) * size_t(stride) + size_t(corner.x)], size.x);
+                  &pixels_[size_t(top_first ? size_.y - 1 - corner.y - y : corner.y + y) * size_t(stride) +
+                           size_t(corner.x)],
+                  size.x);
     }
   });
 
@@ -85,7 +89,7 @@ void CpuCompositor::develop(const Frame& frame, std::span<const Sketch> sketches
   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size_.x, size_.y, blue_first ? GL_BGRA : GL_RGBA, GL_UNSIGNED_BYTE,
                   pixels_.data());
   glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
-  gl::copy_pixels(picture_.canvas(), canvas);
+  gl::copy_pixels(picture_.canvas(), canvas, top_first);
 }
 
 }  // namespace sky
