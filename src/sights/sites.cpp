@@ -22,10 +22,12 @@ constexpr double kGrowthToWhole = 3;
 constexpr double kGrowthToGone = 4;
 
 /// Only 60 bits of a cell's index count, so that those of its ancestors follow from the 64 that are known.
-uint64_t site_bits(uint64_t salt, int level, glm::u64vec2 cell) {
-  constexpr uint64_t kKnown = (1ULL << 60) - 1;
-  return hash_cell(hash(salt, level), cell.x & kKnown, cell.y & kKnown);
+constexpr uint64_t kKnownBits = (1ULL << 60) - 1;
+
+uint64_t row_bits(uint64_t salt, int level, uint64_t row) {
+  return hash(hash(salt, level), row & kKnownBits);
 }
+uint64_t site_bits(uint64_t row, uint64_t column) { return hash(row, column & kKnownBits); }
 
 /// A disc wholly within its cell.
 struct Site {
@@ -38,14 +40,15 @@ struct Site {
 };
 
 bool is_taken(uint64_t bits, const Scatter& scatter, const Species& species) {
-  const double rank = unit_bits(bits, 44, 20) - double(species.turn) / kTurns;
-  return (rank < 0 ? rank + 1 : rank) < kUsualShare * scatter.abundance;
+  constexpr uint64_t kRanks = 1 << 20;
+  const uint64_t rank = ((bits >> 44) - (uint64_t(species.turn) * kRanks + kTurns - 1) / kTurns) % kRanks;
+  return double(int64_t(rank)) < kUsualShare * scatter.abundance * kRanks;
 }
 
 bool is_crowded(const Site& site, uint64_t salt, int level, glm::u64vec2 cell) {
   for (int up = 1; up <= kLevelsKeptClear; ++up) {
     const uint64_t cells = 1ULL << up;
-    const Site larger(site_bits(salt, level - up, cell / cells));
+    const Site larger(site_bits(row_bits(salt, level - up, cell.y / cells), cell.x / cells));
     const glm::dvec2 gap = glm::dvec2(cell % cells) + site.centre - larger.centre * double(cells);
     if (glm::length(gap) < site.radius + larger.radius * double(cells)) return true;
   }
@@ -63,9 +66,10 @@ void scatter_level(const Scatter& scatter, const Species& species, const Vantage
   const glm::i64vec2 first = lattice.cell_at(search.region.low);
   const glm::i64vec2 last = lattice.cell_at(search.region.high);
   for (int64_t row = first.y; row <= last.y; ++row) {
+    const uint64_t own_row = row_bits(vantage.shared_salt, level, lattice.cell.y + uint64_t(row));
     for (int64_t column = first.x; column <= last.x; ++column) {
       const glm::u64vec2 cell = lattice.cell + glm::u64vec2(column, row);
-      const uint64_t bits = site_bits(vantage.shared_salt, level, cell);
+      const uint64_t bits = site_bits(own_row, cell.x);
       if (!is_taken(bits, scatter, species)) continue;
       const Site site(bits);
       const glm::dvec2 centre = lattice.position(column, row, site.centre);

@@ -40,7 +40,7 @@ void ClusterMask::prepare(const Clustering& settings, const Vantage& vantage, co
 }
 
 void ClusterMask::survey_country(const Vantage& vantage, const Region& region) {
-  constexpr double kSamplesAHeight = 16;
+  constexpr double kSamplesAHeight = 8;
   country_.survey(vantage, region.grown(3 / kSamplesAHeight));
   country_shares_.clear();
   country_shares_.add_octave({0, 0}, glm::dvec2(kSamplesAHeight), region, [&](int64_t column, int64_t row) {

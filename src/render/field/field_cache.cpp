@@ -4,7 +4,7 @@ namespace sky {
 namespace {
 
 /// How stale a plate may be, in doublings and in seconds.
-constexpr glm::dvec2 kMostLag(0.2, 0.4);
+constexpr glm::dvec2 kMostLag(0.3, 0.6);
 
 bool within(glm::dvec2 gap, glm::dvec2 limit) {
   return std::abs(gap.x) <= limit.x && std::abs(gap.y) <= limit.y;

@@ -94,12 +94,11 @@ void StarOptics::add_spikes(const Star& star, const Glare& glare, std::vector<Sp
 }
 
 void StarOptics::add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const {
-  constexpr float kLeastFlux = 12;
   // The steady flux, or whole clouds would flicker with a star's twinkle.
-  const float excess = std::min(star.flux * float(look_.intensity) - kLeastFlux, kMaxFlux);
+  const float excess = std::min(star.flux * float(look_.intensity) - kLightingFlux, kMaxFlux);
   if (excess <= 0) return;
   const float share = std::sqrt(excess / kMaxFlux);
-  const float strength = float(glare.illumination) * 5 * share * smooth(excess / kLeastFlux);
+  const float strength = float(glare.illumination) * 5 * share * smooth(excess / kLightingFlux);
   sprites.push_back(pool_of_light({star.x, star.y}, palette_(star.id) * strength, 0.02 + 0.035 * share,
                                   kReach * (0.3 + 0.7 * share), grid_));
 }

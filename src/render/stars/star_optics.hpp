@@ -14,6 +14,8 @@ class StarOptics {
  public:
   /// Below this flux a star is a dot and nothing more.
   static constexpr float kGlareFlux = 1.5F;
+  /// Below this it lights no gas.
+  static constexpr float kLightingFlux = 12;
   /// Nothing of a star reaches farther, in view heights, on a picture of ordinary size.
   static constexpr double kReach = 0.32;
 
@@ -27,6 +29,9 @@ class StarOptics {
   double glare_reach() const { return kReach + 12 * grid_.step; }
   /// Stars with less flux than this, as their generator gives it, have no glare.
   float least_glaring_flux() const { return kGlareFlux / float(look_.intensity * (1 + look_.twinkle)); }
+
+  /// The same for lighting the gas.
+  float least_lighting_flux() const { return kLightingFlux / float(look_.intensity); }
 
   Dot dot(const Star& star) const {
     const float light = (has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_;

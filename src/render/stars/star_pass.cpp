@@ -130,7 +130,7 @@ bool StarPass::add_starlight(const Frame& frame, const Layer& layer, const Grid&
   if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {
     const StarOptics optics = optics_of(frame, layer, grid);
     const Region near = grid.region().grown(StarOptics::kReach);
-    for (const Star& star : stars(frame, layer, near, optics.least_glaring_flux()))
+    for (const Star& star : stars(frame, layer, near, optics.least_lighting_flux()))
       optics.add_starlight(star, *glare, pools);
     return true;
   }

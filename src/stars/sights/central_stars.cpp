@@ -9,9 +9,12 @@ namespace sky {
 
 size_t generate(const Shells& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars) {
-  const std::vector<Sight> sights = sights_near(settings, vantage, region);
+  constexpr double kWhiteDwarf = 2e-4, kNeutronStar = 3e-5;
+  const std::vector<Sight> sights =
+      sights_near(settings, vantage, region, radius_for(vantage.least_flux, kWhiteDwarf));
   for (const Sight& sight : sights) {
-    const double light = Shell(settings, sight.id).form == Shells::Form::kRemnant ? 3e-5 : 2e-4;
+    const double light =
+        Shell(settings, sight.id).form == Shells::Form::kRemnant ? kNeutronStar : kWhiteDwarf;
     add_star(sight.id, sight.centre, light * flux_of_square(sight) * sight.presence, region, stars);
   }
   return sights.size();
@@ -21,7 +24,9 @@ size_t generate(const Systems& settings, const Vantage& vantage, const Region& r
                 std::vector<Star>& stars) {
   constexpr double kLight = 2 * std::numbers::pi * System::kDisc * System::kDisc;  // About that of its disc.
   constexpr double kLargestPoint = 0.008;
-  const std::vector<Sight> sights = sights_near(settings, vantage, region);
+  const std::vector<Sight> sights =
+      sights_near(settings, vantage, region,
+                  radius_for(vantage.least_flux, kLight * std::max(settings.brightness, 1e-9)));
   for (const Sight& sight : sights) {
     if (sight.parent != 0) continue;
     // The glare lingers while the disc is small, as it would in a camera.

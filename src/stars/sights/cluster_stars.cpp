@@ -25,7 +25,10 @@ double made_up(double flux) { return flux * (1 + kBodyLoss * flux / (flux + 8));
 size_t generate(const Clusters& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars) {
   size_t cells = 0;
-  for (const Sight& sight : sights_near(settings, vantage, region)) {
+  // No star has more than this share of the light of its cluster's square.
+  const double most_light = 0.002 * std::max(settings.brightness / std::min(settings.richness, 1.0), 1e-9);
+  for (const Sight& sight :
+       sights_near(settings, vantage, region, radius_for(vantage.least_flux, most_light))) {
     if (sight.presence == 0) continue;
     const Cluster cluster(settings, sight.id);
     const double scale = flux_of_square(sight);

@@ -32,7 +32,8 @@ double giants_at(const Galaxy& galaxy, glm::dvec2 point) {
 size_t generate(const Galaxies& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars) {
   const double faintest = std::max<double>(kFaintestGiant, vantage.least_flux);
-  const double least_radius = std::sqrt(kFaintestGiant * kGiantsHead / kGiantsLight) / kReferenceHeight / 3;
+  const double least_radius =
+      radius_for(faintest, kGiantsLight / kGiantsHead * std::max(settings.brightness, 1e-9));
   size_t cells = 0;
   for (const Sight& sight : sights_near(settings, vantage, region, least_radius)) {
     const Galaxy galaxy(settings, sight.id);

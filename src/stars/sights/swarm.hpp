@@ -24,6 +24,9 @@ inline void add_star(uint64_t id, glm::dvec2 place, double flux, const Region& r
                    float(std::min<double>(flux, kMaxFlux))});
 }
 
+/// The radius of the sight in which a star with this much light, in squares of that side, has this flux.
+inline double radius_for(double flux, double light) { return std::sqrt(flux / light) / kReferenceHeight; }
+
 /// The sights whose stars may lie in `region`. In a picture that tiles, those of its neighbours count too.
 template <class Settings>
 std::vector<Sight> sights_near(const Settings& settings, const Vantage& vantage, const Region& region,
