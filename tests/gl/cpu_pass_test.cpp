@@ -95,7 +95,7 @@ using MovingLimbs = GlTest;
 TEST_F(MovingLimbs, AreAsSharpAsAtRest) {
   constexpr glm::ivec2 kSize(480, 480);
   Scene scene = scene_of("planets", {"arrangement=single", "rings=none", "atmosphere=0", "brightness=0"});
-  scene.layers.insert(scene.layers.begin(), scene_of("sun", {"core_radius=0.5"}).layers[0]);
+  scene.layers.insert(scene.layers.begin(), scene_of("sun", {"core_radius=0.2", "zoom=-1"}).layers[0]);
   scene.layers[0].blend = Blend::kAdd;
   const auto grey_pixels = [](const Picture& picture) {
     return picture.mean([&](int x, int y) { return std::abs(picture.at(x, y).g - 0.55) < 0.35 ? 1 : 0; });

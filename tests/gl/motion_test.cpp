@@ -155,8 +155,9 @@ TEST_F(Motion, StarNestFlickersAQuarterAsMuchAsThePublishedShader) {
     });
   };
   // Neither picture is rounded to 8 bits, and our dither, which stays still on screen, is taken out.
+  Renderer with_gl(shaders, maps, Renderer::LastPass::kGl);
   const auto unrounded = [&](const Scene& scene) {
-    renderer.draw_moving(scene, kUsualCoarseness, canvas(kSize, GL_RGBA32F));
+    with_gl.draw_moving(scene, kUsualCoarseness, canvas(kSize, GL_RGBA32F));
     return Picture(kSize);
   };
   const Picture dither = unrounded({});

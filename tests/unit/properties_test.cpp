@@ -5,7 +5,7 @@
 #include "editor/layer_stack.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
-#include "scene/random_scene.hpp"
+#include "compose/random_scene.hpp"
 #include "support.hpp"
 #include "world/hash.hpp"
 

@@ -6,7 +6,7 @@
 #include "sights/kinds/system.hpp"
 #include "sights/layer_sights.hpp"
 #include "sights/names.hpp"
-#include "sights/surprise.hpp"
+#include "compose/surprise.hpp"
 #include "support.hpp"
 
 namespace sky {
