@@ -39,8 +39,8 @@ void main() {
     value += link.share * swing;
   }
   Climate here = climate_at(point);
-  float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared;
-  float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point);
+  float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
+  float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point) * last_wisps(here);
 #ifdef CLIMATE
   vec3 color = to_display(here.color);
 #endif

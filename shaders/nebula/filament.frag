@@ -36,7 +36,7 @@ Gas gas_at(Sums sums, float lane) {
   const float kOffLaneLoss = 2.6, kClearingLoss = 0.6;
   float free_body = kBroadShare * sums.broad.gas + kFineShare * sums.fine.gas;
   float banded_body = 0.25 * sums.fine.gas + 1.2;  // A band is unbroken.
-  float local_coverage = coverage + here.more_gas - kClearingLoss * here.cleared;
+  float local_coverage = coverage + here.more_gas - kClearingLoss * here.cleared - (0.2 + coverage) * here.masked * here.masked;
   float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (local_coverage - 0.5) -
                kOffLaneLoss * (1.0 - sqrt(lane));
 
@@ -52,7 +52,7 @@ Gas gas_at(Sums sums, float lane) {
   float threads = filaments * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
   float mottling = contrast * (0.2 * sums.fine.mottle + 0.22 * sums.fine.gas);
   float emission = kEmission * pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
-  return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared));
+  return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared) * last_wisps(here));
 }
 
 // The first colour fills the hot interior, and the second the outskirts.
@@ -88,9 +88,9 @@ Dust dust_at(Sums sums, Gas gas, float lane) {
   float ragged = 0.7 * sums.fine.dust + 0.42 * sums.grain + 0.1 * sums.threads;
   float company = 0.5 * min(gas.body, 0.3);
   float rift = band.amount * (1.8 * pow(lane, 6.0) - 1.1);
-  float cloud = ragged + kDustSwing * (dust + here.more_dust - 0.5 * here.cleared - kHalfCovered) + company + rift;
+  float cloud = ragged + kDustSwing * (dust + here.more_dust - 0.5 * here.cleared - 0.8 * dust * here.masked * here.masked - kHalfCovered) + company + rift;
 
-  float presence = smoothstep(0.0, 0.1, dust);
+  float presence = smoothstep(0.0, 0.1, dust) * last_wisps(here);
   float depth = ramp(cloud, kEdgeSoftness);
   depth = presence * depth * (2.0 + 2.0 * depth);
   float edge = presence / (1.0 + kOutlineSharpness * (cloud - kOutline) * (cloud - kOutline));

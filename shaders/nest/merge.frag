@@ -4,6 +4,7 @@
 #include "common/color.glsl"
 #include "common/fields.glsl"
 #include "nest/finish.glsl"
+#include "nest/mask.glsl"
 #include "nest/slice_light.glsl"
 
 uniform vec4 shadows[MAPPINGS];
@@ -35,7 +36,7 @@ void main() {
   SLICES
 #ifdef LAST
   // Square roots of light stand in for display values. Scaled up as such, a star pulses less between texels.
-  vec3 now = sqrt(to_linear(finish(sum.rgb)) * opacity);
+  vec3 now = sqrt(to_linear(masked(finish(sum.rgb))) * opacity);
   vec3 before = max(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb - kTrailLoss, 0.0);
   sum = vec4(mix(now, before, temporal_blend), 0.0);
 #endif

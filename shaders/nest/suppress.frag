@@ -2,6 +2,7 @@
 // Turns the display values of a settled Star Nest into light, with lone bright pixels dimmed.
 #include "common/color.glsl"
 #include "nest/block.glsl"
+#include "nest/mask.glsl"
 
 uniform sampler2D display;
 uniform float opacity;
@@ -15,5 +16,5 @@ void main() {
   ivec2 block = own & ~1;
   vec4 kept = suppression(vec4(channel_sum(block), channel_sum(block + ivec2(1, 0)),
                                channel_sum(block + ivec2(0, 1)), channel_sum(block + 1)));
-  field = vec4(to_linear(texelFetch(display, own, 0).rgb * kept[own_lane()]) * opacity, 0.0);
+  field = vec4(to_linear(masked(texelFetch(display, own, 0).rgb * kept[own_lane()])) * opacity, 0.0);
 }

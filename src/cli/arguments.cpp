@@ -29,6 +29,8 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
   add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
   add_text(app, "--time", "SECONDS", to.time, "The clock that drives drift and twinkle");
   add_text(app, "--size", "WxH", to.size, "Size in pixels (1920x1080), or of the viewer's window");
+  CLI::Option* vary = add_text(app, "--vary", "N", to.vary, "The Nth variation of the scene");
+  add_text(app, "--vary-amount", "0..1", to.vary_amount, "How far it strays (0.35)")->needs(vary);
   app.add_option("--set", to.settings, "Change a parameter; repeatable")
       ->type_name("LAYER.KEY=VALUE")
       ->allow_extra_args(false);

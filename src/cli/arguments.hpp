@@ -11,7 +11,7 @@ struct Arguments {
   using Text = std::optional<std::string>;
 
   std::string command;  ///< Empty for the viewer.
-  Text scene, seed, x, y, zoom, time, size;
+  Text scene, seed, x, y, zoom, time, size, vary, vary_amount;
   std::vector<std::string> settings, only;
 
   Text screenshot_dir;

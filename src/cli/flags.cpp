@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
+#include "compose/variation.hpp"
 #include "formats/overrides.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
@@ -69,6 +70,13 @@ LoadedScene scene_from(const Arguments& arguments) {
   assign("zoom", arguments.zoom, parameters_of(scene.view));
   for (const std::string& setting : arguments.settings)
     read_flag("--set", setting, [&](const std::string& text) { warn(apply_setting(scene, text)); });
+  scene.check_limits();
+  Varying varying;
+  read_flag("--vary-amount", arguments.vary_amount,
+            [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
+  read_flag("--vary", arguments.vary, [&](const std::string& text) {
+    scene = variation_of(scene, parse_integer(text, Varying::kNumber), varying);
+  });
   if (!arguments.only.empty()) {
     try {
       warn(show_only(scene, arguments.only));
@@ -76,7 +84,6 @@ LoadedScene scene_from(const Arguments& arguments) {
       throw InputError(fmt::format("--only: {}", error.what()));
     }
   }
-  scene.check_limits();
   warn(scene.warnings());
   return loaded;
 }

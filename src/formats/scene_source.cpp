@@ -7,8 +7,8 @@
 #include "scene/embedded.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/random_scene.hpp"
-#include "sights/surprise.hpp"
+#include "compose/random_scene.hpp"
+#include "compose/surprise.hpp"
 #include "world/error.hpp"
 
 namespace sky {

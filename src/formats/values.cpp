@@ -6,6 +6,7 @@
 #include <charconv>
 #include <cmath>
 
+#include "formats/color_names.hpp"
 #include "formats/grey_png.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
@@ -52,10 +53,11 @@ bool parse_bool(std::string_view text) {
 
 Color parse_color(std::string_view text) {
   const std::string folded = fold_case(trim(text));
+  if (const std::optional<Color> named = named_color(folded)) return *named;
   std::string_view rest = folded;
   const auto malformed = [&] {
-    return InputError(
-        fmt::format("{} is not a colour; write \"#ff8800\", [1.0, 0.5, 0.0] or [255, 136, 0]", quote(text)));
+    return InputError(fmt::format(
+        "{} is not a colour; write orange, \"#ff8800\", [1.0, 0.5, 0.0] or [255, 136, 0]", quote(text)));
   };
   if (rest.find_first_of(",; ") == kNowhere) {
     rest.remove_prefix(rest.starts_with('#') ? 1 : rest.starts_with("0x") ? 2 : 0);

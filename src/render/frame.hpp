@@ -18,8 +18,7 @@ struct Frame {
   double time = scene.time;
 
   Vantage vantage(const Layer& layer) const {
-    Vantage own = scene.vantage(layer);
-    own.view = view;
+    Vantage own = scene.vantage(layer, view);
     own.time = time;
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
     return own;

@@ -22,6 +22,9 @@ class GreyImage {
   /// 0 to 1, at fractions of the width from the left and of the height from the bottom.
   double at(double x, double y) const;
 
+  /// The same, blended between pixels.
+  double smooth_at(double x, double y) const;
+
   bool operator==(const GreyImage& other) const {
     return data_ == other.data_ || (data_ && other.data_ && data_->png == other.data_->png);
   }

@@ -14,13 +14,18 @@ std::vector<Layer> one_of_each(std::index_sequence<Index...> /*indices*/) {
 
 void Layer::declare(Parameters& parameters) {
   std::visit([&](auto& own) { own.declare(parameters); }, settings);
+  mask.declare(parameters);
   parameters.group("Layer");
   parameters.add("visible", visible, "Whether the layer is drawn");
   parameters.add("opacity", opacity, {0, 1}, "Fades the whole layer");
   parameters.choice("blend", blend, {"normal", "add", "screen", "multiply"},
                     "How the layer combines with those behind it");
   parameters.add("parallax", parallax, {0, 4, "×"}, "Pan speed; below 1 looks far away, above 1 near");
+  parameters.add("shift_x", shift_x, "Slides the layer to the right, as a pan of so many world units would");
+  parameters.add("shift_y", shift_y, "The same, upward; its mask stays where it is");
+  parameters.add("locked", locked, "Keeps variations from changing the layer");
   parameters.add("seed", seed, "Any text; it is mixed with the scene's seed");
+  parameters.label({{"parallax", "Nearness"}, {"shift_x", "Slid right"}, {"shift_y", "Slid up"}});
 }
 
 std::string_view Layer::type() const {

@@ -13,6 +13,7 @@
 #include "scene/layers/star_nest.hpp"
 #include "scene/layers/sun.hpp"
 #include "scene/layers/systems.hpp"
+#include "scene/mask.hpp"
 
 namespace sky {
 
@@ -43,6 +44,10 @@ struct Layer {
   Blend blend = Blend::kNormal;
   double parallax = 1;
   std::string seed = "0";
+  Coordinate shift_x;
+  Coordinate shift_y;
+  bool locked = false;
+  Mask mask;
   LayerSettings settings;
 
   Layer() = default;

@@ -30,6 +30,10 @@ struct Range {
   Scale scale = Scale::kLinear;
 };
 
+/// How far along its slider a value is, from 0 to 1, and back. A wide range about zero is finest there.
+double share_of(double value, const Range& range);
+double value_at(double share, const Range& range);
+
 /// One tunable, bound to the field that holds it. Valid while that field stays where it is.
 struct Parameter {
   std::string_view key;
@@ -40,6 +44,10 @@ struct Parameter {
   bool active = true;  ///< False while other settings leave it without effect.
   std::function<Value()> get;
   std::function<void(const Value&)> set;
+
+  std::string_view label{};  ///< What the panels call it, if that is not its key.
+  int prominence = 0;        ///< From 1 on, its place among the few controls that a layer opens with.
+  bool varies = false;       ///< Whether variations change it.
 
   /// "bool", "int", "float", "text", "choice", "color", "coordinate", "curve" or "image".
   std::string_view type_name() const;
@@ -90,6 +98,13 @@ class Parameters {
                      set});
   }
 
+  // These mark keys that are already declared.
+  using Labels = std::initializer_list<std::pair<std::string_view, std::string_view>>;
+  void label(Labels labels);
+  /// The controls that people ask for first, in plain words.
+  void open_with(Labels labels);
+  void vary(std::initializer_list<std::string_view> keys);
+
   const std::vector<Parameter>& list() const { return list_; }
   auto begin() const { return list_.begin(); }
   auto end() const { return list_.end(); }
@@ -98,6 +113,8 @@ class Parameters {
   const Parameter& find(std::string_view key) const;
 
  private:
+  Parameter& declared(std::string_view key);
+
   std::vector<Parameter> list_;
   std::string_view group_;
   bool active_ = true;

@@ -34,6 +34,8 @@ void ImageSettings::declare(Parameters& parameters) {
   parameters.choice(
       "tone_map", tone_map, {"clip", "soft", "filmic"},
       "Light beyond white is cut off, rolled off, or rolled off toward white with deeper shadows");
+  parameters.label({{"tone_map", "Highlights"}});
+  parameters.open_with({{"exposure", "Brightness"}, {"saturation", "Colourfulness"}});
 }
 
 void Bookmark::declare(Parameters& parameters) {
@@ -54,17 +56,24 @@ void Scene::declare(Parameters& parameters) {
                  "The clock that drives drift and twinkle");
   parameters.add("variety", variety, {0, 1},
                  "How much colours, gas, dust and stars change from place to place");
+  parameters.when(variety > 0);
+  parameters.add("palette_turn", palette_turn, {-15, 15, "steps"},
+                 "Moves every region's colours on to those of another");
+  parameters.open_with({{"seed", "Seed"}, {"variety", "Variety"}});
 }
 
-Vantage Scene::vantage(const Layer& layer) const {
+Vantage Scene::vantage(const Layer& layer, const View& from) const {
   const uint64_t sky = hash_text(0, seed);
-  return {.view = view,
-          .parallax = layer.parallax,
-          .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
-          .time = time,
-          .shared_salt = hash_text(sky, layer.seed),
-          .sky_salt = sky,
-          .variety = variety};
+  return {
+      .view = {from.x.plus(layer.shift_x, -1), from.y.plus(layer.shift_y, -1), from.zoom},
+      .parallax = layer.parallax,
+      .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
+      .time = time,
+      .shared_salt = hash_text(sky, layer.seed),
+      .sky_salt = sky,
+      .variety = variety,
+      .palette_turn = palette_turn,
+      .mask = layer.mask.used() ? MaskInView(layer.mask, from, layer.parallax) : decltype(Vantage::mask)()};
 }
 
 bool Scene::animated() const {

@@ -37,6 +37,7 @@ struct Scene {
   std::string seed = "andromeda";
   double time = 0;
   double variety = 0;
+  double palette_turn = 0;
   View view;
   ImageSettings image;
   std::vector<Layer> layers;  ///< Back to front.
@@ -47,7 +48,8 @@ struct Scene {
   void declare(Parameters& parameters);
 
   /// A layer's salt comes from the two seeds and its type, never from its name or place in the stack.
-  Vantage vantage(const Layer& layer) const;
+  Vantage vantage(const Layer& layer) const { return vantage(layer, view); }
+  Vantage vantage(const Layer& layer, const View& from) const;
   /// Whether the picture changes as time runs.
   bool animated() const;
   /// `wanted`, with a number added if a layer has that name or --set reserves it.

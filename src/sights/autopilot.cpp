@@ -71,7 +71,7 @@ std::optional<Landmark> Guide::next(const Scene& scene, bool varied) {
 }
 
 Autopilot::Autopilot(Scene scene, Guide guide) : scene_(std::move(scene)), guide_(std::move(guide)) {
-  if (!has_sights(scene_)) throw InputError(kNoSights);
+  add_leg();
 }
 
 View Autopilot::Leg::at(double seconds) const {
@@ -81,7 +81,9 @@ View Autopilot::Leg::at(double seconds) const {
 }
 
 void Autopilot::add_leg() {
-  const Landmark goal = guide_.next(scene_, true).value();
+  const std::optional<Landmark> next = guide_.next(scene_, true);
+  if (!next && legs_.empty()) throw InputError(kNoSights);
+  const Landmark goal = next ? *next : legs_.back().goal;
   const Flight flight(scene_.view, zoomed_by(goal.view, kArrivalZoom));
   const double start = legs_.empty() ? 0 : legs_.back().end;
   const double arrival = start + std::min(2 + 1.3 * flight.length(), 12.0);
@@ -90,7 +92,7 @@ void Autopilot::add_leg() {
 }
 
 const Autopilot::Leg& Autopilot::leg_at(double seconds) {
-  while (legs_.empty() || legs_.back().end <= seconds) add_leg();
+  while (legs_.back().end <= seconds) add_leg();
   return *std::partition_point(legs_.begin(), legs_.end(),
                                [&](const Leg& leg) { return leg.end <= seconds; });
 }

@@ -28,12 +28,12 @@ struct Candidate {
 void add_placed(const Scene& scene, size_t index, std::vector<Candidate>& found) {
   const Layer& layer = scene.layers[index];
   const Placement& place = layer.scatter()->place;
-  Vantage vantage = scene.vantage(layer);
-  vantage.view = {place.x.divided(layer.parallax, place.zoom), place.y.divided(layer.parallax, place.zoom),
-                  place.zoom};
-  for (const Sight& sight : sights_of(layer, vantage, {Region().grown(2 * layer.scatter()->radius)})) {
-    const Flight flight(scene.view, Landmark(scene, index, sight, vantage.view).view);
-    found.push_back({flight.length(), index, sight, vantage.view});
+  const View there{place.x.divided(layer.parallax, place.zoom).plus(layer.shift_x),
+                   place.y.divided(layer.parallax, place.zoom).plus(layer.shift_y), place.zoom};
+  for (const Sight& sight :
+       sights_of(layer, scene.vantage(layer, there), {Region().grown(2 * layer.scatter()->radius)})) {
+    const Flight flight(scene.view, Landmark(scene, index, sight, there).view);
+    found.push_back({flight.length(), index, sight, there});
   }
 }
 
@@ -123,7 +123,11 @@ std::vector<Landmark> nearest_sights(const Scene& scene, size_t count) {
     scene.layers[index].scatter()->single() ? add_placed(scene, index, found) : scattered.push_back(index);
   }
   const size_t placed = found.size();
-  for (int round = 1; !scattered.empty() && found.size() < placed + count; ++round) {
+  // A mask may leave none to find, and the search must then end.
+  const bool masked = std::any_of(scattered.begin(), scattered.end(),
+                                  [&](size_t index) { return scene.layers[index].mask.used(); });
+  const int most_rounds = masked ? 14 : 24;
+  for (int round = 1; round <= most_rounds && !scattered.empty() && found.size() < placed + count; ++round) {
     found.resize(placed);
     for (const size_t index : scattered) add_scattered(scene, index, round * kWidening, found);
   }

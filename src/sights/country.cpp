@@ -26,6 +26,7 @@ void Country::survey(const Vantage& vantage, const Region& region) {
   }
 
   variety_ = float(vantage.variety);
+  palette_turn_ = float(vantage.palette_turn);
   // A layer's cells are smaller by its parallax, so that all layers are at one place among them.
   const double scale = std::max(vantage.parallax, kLeastMoodParallax);
   const Vantage common{.view = vantage.view, .parallax = vantage.parallax / scale};
@@ -53,7 +54,7 @@ Mood Country::at(glm::vec2 point) const {
   const float wealth = noise.y;
   const float emptiness = smooth(-0.45F - wealth);
   const float dustiness = noise.z / std::sqrt(1 + 0.15F * noise.z * noise.z);
-  return {.palette = variety_ * kPaletteSwing * noise.x,
+  return {.palette = variety_ * (kPaletteSwing * noise.x + palette_turn_),
           .coverage = variety_ * (0.09F * smooth(wealth / 1.6F) - 0.36F * emptiness),
           .dust = variety_ * (0.085F * dustiness - 0.3F * emptiness),
           .stars = 1 - variety_ * 0.7F * emptiness};

@@ -27,6 +27,7 @@ class Country {
  private:
   ValueNoise<glm::vec3> noise_;
   float variety_ = 0;
+  float palette_turn_ = 0;
 };
 
 }  // namespace sky

@@ -80,8 +80,9 @@ void scatter_level(const Scatter& scatter, const Species& species, const Vantage
   }
 }
 
-void scatter_endlessly(const Scatter& scatter, const Species& species, const Vantage& vantage, Search search,
-                       std::vector<Sight>& sights) {
+void scatter_endlessly(const Scatter& scatter, const Species& species, const Vantage& vantage,
+                       const Search& wanted, std::vector<Sight>& sights) {
+  Search search = wanted;
   if (search.present_only) {
     search.least_radius = std::max(search.least_radius, species.appears);
     search.most_radius = std::min(search.most_radius, species.gone());
@@ -109,6 +110,7 @@ void repeat_sights(const Scatter& scatter, const Species& species, const Vantage
                    const Search& search, std::vector<Sight>& sights) {
   constexpr double kMostRepeats = 4;
   Vantage plain = vantage;
+  plain.mask = nullptr;
   plain.repeat = {0, 0};
   Search inside = search;
   inside.region = {-vantage.repeat / 2.0, vantage.repeat / 2.0};
@@ -142,9 +144,20 @@ double Species::presence(const Scatter& scatter, double radius, double share) co
 
 void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
                     const Search& search, std::vector<Sight>& sights) {
-  if (vantage.repeats()) return repeat_sights(scatter, species, vantage, search, sights);
-  scatter.single() ? place_one(scatter, species, vantage, search, sights)
-                   : scatter_endlessly(scatter, species, vantage, search, sights);
+  const auto first = std::ssize(sights);
+  (vantage.repeats()  ? repeat_sights
+   : scatter.single() ? place_one
+                      : scatter_endlessly)(scatter, species, vantage, search, sights);
+  if (!vantage.mask) return;
+  for (auto sight = sights.begin() + first; sight != sights.end(); ++sight)
+    sight->presence *= kept_by_mask(scatter, vantage, *sight);
+  const auto is_gone = [&](const Sight& sight) { return kept_by_mask(scatter, vantage, sight) == 0; };
+  sights.erase(std::remove_if(sights.begin() + first, sights.end(), is_gone), sights.end());
+}
+
+double kept_by_mask(const Scatter& scatter, const Vantage& vantage, const Sight& site) {
+  const double share = vantage.unmasked(site.centre);
+  return scatter.single() ? share : thinned(site.id, share);
 }
 
 }  // namespace sky

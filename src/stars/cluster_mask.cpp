@@ -50,11 +50,10 @@ void ClusterMask::survey_country(const Vantage& vantage, const Region& region) {
 
 void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, const Region& region,
                         std::vector<Star>& stars, size_t first) {
-  constexpr float kFadeWidth = 0.25F;
   const auto amount = float(settings.amount);
   const auto band = float(settings.band.amount);
   const bool varied = vantage.variety > 0;
-  if (amount <= 0 && band <= 0 && !varied) return;
+  if (amount <= 0 && band <= 0 && !varied && !vantage.mask) return;
   if (first == stars.size()) return;
   if (varied) survey_country(vantage, region);
   if (amount > 0) prepare(settings, vantage, region);
@@ -67,8 +66,8 @@ void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, cons
     if (amount > 0) mask = glm::mix(1.0F, smooth(0.42F + 0.75F * noise_.at({star.x, star.y})), amount);
     if (band > 0) mask *= glm::mix(1.0F, float(lanes.profile({star.x, star.y}, settings.band.width)), band);
     if (varied) mask *= country_shares_.at({star.x, star.y});
-    // Each star has its own threshold, so the mask sets how many show and not how bright they are.
-    const float fade = smooth((mask * (1 + kFadeWidth) - float(unit_bits(star.id, 16, 12))) / kFadeWidth);
+    if (vantage.mask) mask *= float(vantage.unmasked({star.x, star.y}));
+    const float fade = thinned(star.id, mask);
     star.brightness *= fade;
     star.flux *= fade * fade;
     stars[kept] = star;

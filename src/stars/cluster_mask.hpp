@@ -5,8 +5,8 @@
 
 namespace sky {
 
-/// Thins a layer's stars by endless noise, by its band and by the country. Stars fade; none is moved or
-/// changes its id.
+/// Thins a layer's stars by endless noise, by its band, by the country and by its mask. Stars fade; none is
+/// moved or changes its id.
 class ClusterMask {
  public:
   /// Acts on the stars from index `first` on, which must lie in `region`.

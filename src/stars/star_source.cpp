@@ -29,8 +29,12 @@ void StarSource::append(const Layer& layer, const Vantage& vantage, const Region
         } else if constexpr (requires { generate(settings, vantage, region, stars_); }) {
           generate(settings, vantage, region, stars_);
         }
-        if constexpr (requires { settings.clustering; })
+        if constexpr (requires { settings.clustering; }) {
           mask_.apply(settings.clustering, vantage, region, stars_, first);
+        } else if constexpr (!requires { settings.scatter; }) {  // Sights are masked whole.
+          mask_.apply({}, {.view = {}, .repeat = vantage.repeat, .mask = vantage.mask}, region, stars_,
+                      first);
+        }
       },
       layer.settings);
 }

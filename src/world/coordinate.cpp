@@ -130,9 +130,15 @@ Coordinate Coordinate::moved(double heights, double zoom) const {
   const double whole_zoom = std::floor(zoom);
   const Dyadic length(WideFloat::of(heights * exact_exp2(whole_zoom - zoom), -int(whole_zoom)));
   const int step_tens = -decimals_for(zoom);
-  const Integer step = rescale(length.integer, length.exponent, -step_tens);
-  const int tens = std::min(step_tens, digits_->tens);
-  Integer sum = digits_->integer * power_of_ten(digits_->tens - tens) + step * power_of_ten(step_tens - tens);
+  return plus(Coordinate(
+      std::make_shared<const Digits>(rescale(length.integer, length.exponent, -step_tens), step_tens)));
+}
+
+Coordinate Coordinate::plus(const Coordinate& other, int sign) const {
+  if (other.digits_->integer == 0) return *this;
+  const int tens = std::min(other.digits_->tens, digits_->tens);
+  Integer sum = digits_->integer * power_of_ten(digits_->tens - tens) +
+                sign * other.digits_->integer * power_of_ten(other.digits_->tens - tens);
   // The world ends where its coordinates could no longer be read back.
   const int room = kMaxWholeDigits - tens;
   if (sum != 0 && int(msb(abs(sum))) > 3 * room && abs(sum) >= power_of_ten(room)) return *this;

@@ -30,6 +30,8 @@ class Coordinate {
   /// This place plus `heights` view heights at `zoom`. The step is rounded to a trillionth of the view
   /// without regard to the place, so the opposite step returns exactly.
   Coordinate moved(double heights, double zoom) const;
+  /// The exact sum. Past the digit limits, it is this place.
+  Coordinate plus(const Coordinate& other, int sign = 1) const;
   /// This place times `factor`, rounded like a step at `zoom`.
   Coordinate scaled(double factor, double zoom) const;
 

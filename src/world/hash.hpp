@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <string_view>
+#include "world/exact_math.hpp"
 
 namespace sky {
 
@@ -34,6 +35,14 @@ constexpr double unit_bits(uint64_t bits, int first, int count) {
 }
 
 constexpr double unit(uint64_t bits) { return unit_bits(bits, 11, 53); }
+
+/// Thins a crowd to a `share` of it. Each member has its own threshold, and fades in as the share passes
+/// that, so the share sets how many show and not how bright they are.
+template <class Real>
+constexpr Real thinned(uint64_t id, Real share) {
+  constexpr Real kFadeWidth = 0.25;
+  return smooth((share * (1 + kFadeWidth) - Real(unit_bits(id, 16, 12))) / kFadeWidth);
+}
 
 /// A stream of random numbers that is the same with every compiler and standard library.
 class Random {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
 #include <glm/ext/vector_int2_sized.hpp>
 #include <glm/ext/vector_uint2_sized.hpp>
 
@@ -24,6 +25,12 @@ struct Vantage {
   /// The same for every layer.
   uint64_t sky_salt = 0;
   double variety = 0;
+  double palette_turn = 0;
+  /// How much of the layer shows at a point on screen, from 0 to 1, in a picture that repeats so. May be
+  /// empty.
+  std::function<double(glm::dvec2 point, glm::dvec2 repeat)> mask{};
+
+  double unmasked(glm::dvec2 point) const { return mask ? mask(point, repeat) : 1; }
 
   bool repeats() const { return repeat.x > 0; }
 };

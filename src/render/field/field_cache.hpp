@@ -20,11 +20,11 @@ class FieldCache {
  private:
   /// All that a field depends on, but the view and the time.
   struct Look {
-    LayerSettings settings;
+    Layer layer;  // At full opacity.
     std::vector<Layer> influences;
     uint64_t salt = 0;
-    double parallax = 0;
     double variety = 0;
+    double palette_turn = 0;
     double step = 0;
 
     bool operator==(const Look&) const = default;

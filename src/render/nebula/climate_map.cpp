@@ -7,7 +7,7 @@
 namespace sky {
 namespace {
 
-constexpr int kClimatePanes = 3;
+constexpr int kClimatePanes = 4;
 constexpr double kClearingReach = 1.9;  ///< In a sight's radii.
 constexpr double kLeastClearer = 0.07;  ///< A sight of this radius starts to clear its place.
 
@@ -52,7 +52,7 @@ std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
 }
 
 bool ClimateMap::needed(const Scene& scene, const Layer& layer) {
-  return scene.variety > 0 || layer.as<Nebula>()->clearing > 0;
+  return scene.variety > 0 || layer.mask.used() || layer.as<Nebula>()->clearing > 0;
 }
 
 const PaletteRing& ClimateMap::ring_for(const Nebula& nebula) {
@@ -71,12 +71,16 @@ const PaletteRing& ClimateMap::ring_for(const Nebula& nebula) {
 
 void ClimateMap::prepare(const gl::Program& program, const Frame& frame, const Layer& layer,
                          const Region& region) {
-  constexpr double kStep = 1.0 / 32;  // The same for every tile, and for every size but the tiniest.
+  // The same for every tile, and for every size but the tiniest.
+  const bool has_fine_edges = layer.mask.shape == Mask::Shape::kImage ||
+                              (layer.mask.used() && layer.mask.softness * layer.mask.radius < 0.08);
+  const double step = has_fine_edges ? 1.0 / 192 : 1.0 / 32;
   const Nebula& nebula = *layer.as<Nebula>();
-  const Grid grid = Grid::covering(region, std::max(kStep, frame.grid.step));
+  const Grid grid = Grid::covering(region, std::max(step, frame.grid.step));
   const PaletteRing& ring = ring_for(nebula);
   const std::vector<Sight> sights = clearers(frame, layer, grid.region());
-  country_.survey(frame.vantage(layer), grid.region());
+  const Vantage vantage = frame.vantage(layer);
+  country_.survey(vantage, grid.region());
 
   const size_t pane = size_t(grid.size.x) * size_t(grid.size.y);
   texels_.resize(kClimatePanes * pane);
@@ -88,6 +92,7 @@ void ClimateMap::prepare(const gl::Program& program, const Frame& frame, const L
     texels_[texel] = {lights[0], mood.coverage};
     texels_[pane + texel] = {lights[1], mood.dust};
     texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point)};
+    texels_[3 * pane + texel] = glm::vec4(float(1 - vantage.unmasked(point)));
   }
   const glm::ivec2 size(grid.size.x, kClimatePanes * grid.size.y);
   texture_.reshape(size, GL_RGBA32F);

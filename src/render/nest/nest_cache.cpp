@@ -31,7 +31,7 @@ size_t NestCache::group_size() const { return std::min(nest_.most_slices(), kMos
 
 std::string NestCache::merge_defines(bool first, bool last) const {
   return define_list("SLICES", "SLICE", group_size()) + define_if(nest_.dark_matter > 0, "DARK_MATTER") +
-         define_if(first, "FIRST") + define_if(last, "LAST");
+         define_if(first, "FIRST") + define_if(last, "LAST") + define_if(last && mask_.used(), "MASKED");
 }
 
 /// The number of groups changes in a zoom, and linking a program then would be a stutter.
@@ -63,6 +63,7 @@ void NestCache::merge(Shaders& shaders, std::vector<Slice> slices, std::vector<F
     program.set("temporal_blend", blend);
     program.set_texture("nearer", kMostFields, sums_[1].texture());
     program.set_texture("previous", kMostFields + 1, frames_[1].texture());
+    if (last) mask_.send(program, kMostFields + 2, field_.grid);
     shaders.draw_screen();
   }
 }
@@ -86,9 +87,10 @@ void NestCache::merge_on_cpu(std::span<const Slice> slices, std::span<const Fiel
       for (int y = 0; y < band.size.y; ++y)
         add_slice_row(sampler.row(y), nest_, slices[slice], sum.row(y), band.size.x);
     }
+    if (mask_.used()) sampler.start(*mask_.on_cpu().planes, mask_.on_cpu().grid, band);
     for (int y = 0; y < band.size.y; ++y)
-      finish_nest_row(sum.row(y), nest_, float(opacity), float(blend), merged_.planes().row(first + y),
-                      band.size.x);
+      finish_nest_row(sum.row(y), mask_.used() ? sampler.row(y) : RowBetween(), nest_, float(opacity),
+                      float(blend), merged_.planes().row(first + y), band.size.x);
   });
 }
 
@@ -101,6 +103,7 @@ void NestCache::update(Shaders& shaders, const Frame& frame, const Layer& layer,
   const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
   const double blend = same_sky && !is_jump(vantage_.view, vantage.view) ? nest.temporal_blend : 0;
   if (grid.size != field_.grid.size || nest.most_slices() != nest_.most_slices()) slices_ = {};
+  mask_.update(frame, layer, 3 * step);
   nest_ = nest;
   vantage_ = vantage;
   if (!same_sky) {

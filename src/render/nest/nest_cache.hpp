@@ -3,6 +3,7 @@
 #include <array>
 
 #include "render/frame.hpp"
+#include "render/nest/mask_map.hpp"
 #include "render/nest/slice_cache.hpp"
 
 namespace sky {
@@ -31,6 +32,7 @@ class NestCache {
   void merge_on_cpu(std::span<const Slice> slices, std::span<const Field> fields, double opacity,
                     double blend);
 
+  MaskMap mask_;
   Mirror merged_;
   bool on_cpu_ = false;
   StarNest nest_;

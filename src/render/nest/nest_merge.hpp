@@ -11,7 +11,8 @@ namespace sky {
 
 /// Adds one slice's activity cubed to the sum of those in front of it.
 void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count);
-/// Blends the finished sum, as square roots of light, into the frame before.
-void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count);
+/// Blends the finished sum, as square roots of light, into the frame before. `mask` may be null.
+void finish_nest_row(Row sum, RowBetween mask, const StarNest& nest, float opacity, float blend, Row frame,
+                     int count);
 
 }  // namespace sky

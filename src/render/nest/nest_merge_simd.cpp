@@ -30,7 +30,14 @@ void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, R
   }
 }
 
-void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count) {
+/// The twin of nest/mask.glsl.
+HWY_INLINE Floats kept_by_mask(Floats shown, Floats brightest) {
+  const Floats way = clamped(shown * mix(3 * brightest, all(1), shown), 0, 1);
+  return way * way * (3 - 2 * way);
+}
+
+void finish_nest_row(Row sum, RowBetween mask, const StarNest& nest, float opacity, float blend, Row frame,
+                     int count) {
   constexpr float kTrailLoss = 0.004F;
   const auto saturation = float(nest.saturation);
   const auto cap = float(nest.cap);
@@ -38,9 +45,13 @@ void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, 
     const Rgb light{load(sum[0] + x), load(sum[1] + x), load(sum[2] + x)};
     const Floats grey =
         (1 - saturation) * hn::Sqrt(light.r * light.r + light.g * light.g + light.b * light.b);
+    Floats kept = all(1);
+    if (mask.below.first != nullptr)
+      kept = kept_by_mask(load(mask, 0, x),
+                          clamped(grey + saturation * hn::Max(light.r, hn::Max(light.g, light.b)), 0, cap));
     for (int channel = 0; channel < 3; ++channel) {
       const Floats now =
-          root(opacity * to_linear(clamped(grey + saturation * load(sum[channel] + x), 0, cap)));
+          root(opacity * to_linear(kept * clamped(grey + saturation * load(sum[channel] + x), 0, cap)));
       store(mix(now, at_least(-kTrailLoss + load(frame[channel] + x), 0), all(blend)), frame[channel] + x);
     }
   }
@@ -58,8 +69,9 @@ HWY_EXPORT(finish_nest_row);
 void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
   HWY_DYNAMIC_DISPATCH(add_slice_row)(cubed, nest, slice, sum, count);
 }
-void finish_nest_row(Row sum, const StarNest& nest, float opacity, float blend, Row frame, int count) {
-  HWY_DYNAMIC_DISPATCH(finish_nest_row)(sum, nest, opacity, blend, frame, count);
+void finish_nest_row(Row sum, RowBetween mask, const StarNest& nest, float opacity, float blend, Row frame,
+                     int count) {
+  HWY_DYNAMIC_DISPATCH(finish_nest_row)(sum, mask, nest, opacity, blend, frame, count);
 }
 
 }  // namespace sky

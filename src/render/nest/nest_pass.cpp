@@ -37,12 +37,14 @@ void NestPass::sum_slices(const StarNest& nest, const Vantage& vantage, const Gr
   shaders_.draw_screen();
 }
 
-void NestPass::dim_lone_pixels(const StarNest& nest, double opacity, const gl::Canvas& canvas) {
+void NestPass::dim_lone_pixels(const Frame& frame, const Layer& layer, const gl::Canvas& canvas) {
+  mask_.update(frame, layer, 0);
   canvas.bind();
-  const gl::Program& program = shaders_.screen("nest/suppress.frag");
+  const gl::Program& program = shaders_.screen("nest/suppress.frag", define_if(mask_.used(), "MASKED"));
+  mask_.send(program, 1, frame.grid);
   program.set_texture("display", 0, display_values_.texture());
-  program.set("flicker_suppression", nest.flicker_suppression);
-  program.set("opacity", opacity);
+  program.set("flicker_suppression", layer.as<StarNest>()->flicker_suppression);
+  program.set("opacity", layer.opacity);
   shaders_.draw_screen();
 }
 
@@ -53,7 +55,7 @@ Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Fiel
   const StarNest& nest = *layer.as<StarNest>();
   sum_slices(nest, frame.vantage(layer), frame.grid);
   target.reshape(frame.grid.size, GL_RGBA32F);
-  dim_lone_pixels(nest, layer.opacity, target.canvas());
+  dim_lone_pixels(frame, layer, target.canvas());
   return {{target.texture(), frame.grid}};
 }
 

@@ -23,13 +23,14 @@ class NestPass : public Pass {
 
  private:
   void sum_slices(const StarNest& nest, const Vantage& vantage, const Grid& grid);
-  void dim_lone_pixels(const StarNest& nest, double opacity, const gl::Canvas& canvas);
+  void dim_lone_pixels(const Frame& frame, const Layer& layer, const gl::Canvas& canvas);
 
   Shaders& shaders_;
   LayerCaches<NestCache> caches_;
   LayerCaches<Mirror> settled_mirrors_;
   gl::Target display_values_;
   gl::Target light_;
+  MaskMap mask_;
 };
 
 }  // namespace sky

@@ -42,6 +42,12 @@ struct Clusters {
     look.declare(parameters);
     glare.declare(parameters);
     scatter.declare_place(parameters);
+    parameters.open_with({{"arrangement", "Placing"},
+                          {"abundance", "How many"},
+                          {"radius", "Size"},
+                          {"form", "Kind"},
+                          {"brightness", "Brightness"}});
+    parameters.vary({"richness", "concentration"});
   }
 
   double work() const { return scatter.work(2e5 * richness * look.work()); }

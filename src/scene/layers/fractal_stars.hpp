@@ -37,6 +37,13 @@ struct FractalStars {
     look.declare(parameters);
     glare.declare(parameters);
     clustering.declare(parameters);
+    parameters.open_with({{"gain", "How many"},
+                          {"intensity", "Brightness"},
+                          {"size", "Size"},
+                          {"temperature", "Red to blue"},
+                          {"spikes", "Spikes"}});
+    parameters.label({{"depth", "Faint levels"}, {"ratio", "Level spacing"}, {"jitter", "Scatter"}});
+    parameters.vary({"gain"});
   }
 
   double work() const {

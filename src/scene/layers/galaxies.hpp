@@ -63,6 +63,14 @@ struct Galaxies {
     parameters.add("radiance", radiance, kIlluminationRange, "How strongly a galaxy lights nearby nebulae");
     look.declare(parameters);
     scatter.declare_place(parameters);
+    parameters.open_with({{"arrangement", "Placing"},
+                          {"abundance", "How many"},
+                          {"radius", "Size"},
+                          {"form", "Kind"},
+                          {"brightness", "Brightness"},
+                          {"tilt", "Tilt"}});
+    parameters.label({{"pitch", "Openness"}, {"radiance", "Lights the gas"}});
+    parameters.vary({"tilt", "angle", "pitch", "raggedness", "dust"});
   }
 
   double work() const { return scatter.work(8e5); }

@@ -40,6 +40,12 @@ struct HaloStars {
     parameters.add("illumination", illumination, kIlluminationRange,
                    "How strongly the stars light nearby nebulae");
     clustering.declare(parameters);
+    parameters.open_with({{"count", "How many"},
+                          {"intensity", "Brightness"},
+                          {"halo_falloff", "Tightness"},
+                          {"color_variety", "Mixed colours"}});
+    parameters.label({{"falloff_spread", "Mixed sizes"}, {"illumination", "Lights the gas"}});
+    parameters.vary({"count", "halo_falloff"});
   }
 
   double work() const { return count * (1000 + 5e7 / (halo_falloff * (halo_falloff + falloff_spread))); }

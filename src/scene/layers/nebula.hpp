@@ -90,6 +90,16 @@ struct Nebula {
                    "Slides the noise up and down, in cells of zoom 0");
     parameters.add("drift", drift, {0, 0.2, "cells/s"}, "How fast the gas churns as time runs");
     band.declare(parameters);
+    parameters.open_with({{"coverage", "How much"},
+                          {"density", "How much"},
+                          {"scale", "Fineness"},
+                          {"brightness", "Brightness"},
+                          {"filaments", "Wisps"},
+                          {"falloff", "Thin edges"},
+                          {"dust", "Dark dust"}});
+    parameters.label(
+        {{"warp", "Turbulence"}, {"steps", "Detail"}, {"rim", "Lit edges"}, {"hot_color", "Core colour"}});
+    parameters.vary({"coverage", "density", "filaments", "warp", "dust", "contrast"});
   }
 
   bool animated() const { return drift > 0; }

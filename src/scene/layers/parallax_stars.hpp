@@ -41,6 +41,12 @@ struct ParallaxStars {
     look.declare(parameters);
     glare.declare(parameters);
     clustering.declare(parameters);
+    parameters.open_with({{"stars_per_tile", "How many"},
+                          {"intensity", "Brightness"},
+                          {"size", "Size"},
+                          {"planes", "Planes"}});
+    parameters.label({{"far_scale", "Far crowding"}});
+    parameters.vary({"tile_size"});
   }
 
   /// 0 for the farthest plane, which is the first, and 1 for the nearest.

@@ -9,6 +9,7 @@ void Band::declare(Parameters& parameters) {
   parameters.when(amount > 0);
   parameters.add("band_angle", angle, {-90, 90, "°"}, "Slope of the band");
   parameters.add("band_width", width, {0.03, 0.6, "heights", Scale::kLog}, "Half the thickness of the band");
+  parameters.label({{"band", "Milky Way"}});
 }
 
 void Clustering::declare(Parameters& parameters) {
@@ -16,6 +17,8 @@ void Clustering::declare(Parameters& parameters) {
   parameters.add("clustering", amount, {0, 1}, "Thins the stars into clouds, lanes and voids");
   parameters.when(amount > 0);
   parameters.add("cluster_size", size, {0.1, 2, "heights", Scale::kLog}, "Size of the clouds and voids");
+  parameters.label({{"clustering", "Clumping"}, {"cluster_size", "Size of clumps"}});
+  parameters.vary({"clustering"});
   parameters.when(true);
   band.declare(parameters);
 }
@@ -34,6 +37,12 @@ void StarLook::declare(Parameters& parameters) {
   parameters.add("twinkle", twinkle, {0, 1}, "How much a star's light wavers as time runs");
   parameters.when(twinkle > 0);
   parameters.add("twinkle_speed", twinkle_speed, {0.1, 10, "Hz", Scale::kLog}, "How fast stars twinkle");
+  parameters.label({{"size", "Star size"},
+                    {"intensity", "Star brightness"},
+                    {"saturation", "Star colour"},
+                    {"temperature", "Red to blue"},
+                    {"temperature_spread", "Range of colour"}});
+  parameters.vary({"intensity", "temperature"});
 }
 
 double StarLook::temperature_of(uint64_t id) const {
@@ -55,6 +64,8 @@ void Glare::declare(Parameters& parameters) {
                  "How strongly bright stars light nearby nebulae");
   parameters.add("steadiness", steadiness, {0, 1},
                  "Widens the cores of bright stars, so that they do not flicker in a slow pan");
+  parameters.label({{"illumination", "Lights the gas"}});
+  parameters.vary({"spikes", "spike_angle"});
 }
 
 void Placement::declare(Parameters& parameters, bool active) {

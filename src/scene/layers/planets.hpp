@@ -39,6 +39,13 @@ struct Planets {
     parameters.when(true);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the equator");
     scatter.declare_place(parameters);
+    parameters.open_with({{"arrangement", "Placing"},
+                          {"abundance", "How many"},
+                          {"radius", "Size"},
+                          {"form", "Kind"},
+                          {"light_angle", "Lit from"},
+                          {"phase", "Shadow"}});
+    parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }
 
   double work() const { return scatter.work(8e5); }

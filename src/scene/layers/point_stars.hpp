@@ -23,6 +23,11 @@ struct PointStars {
     parameters.add("brightness", brightness, {0.01, 0.5, "", Scale::kLog}, "Mean display value of a star");
     look.declare(parameters);
     clustering.declare(parameters);
+    parameters.open_with({{"density", "How many"},
+                          {"brightness", "Brightness"},
+                          {"size", "Size"},
+                          {"clustering", "Clumping"}});
+    parameters.vary({"density"});
   }
 
   double work() const {

@@ -32,6 +32,7 @@ struct Scatter {
     parameters.add("radius", radius, {0.01, 4, "heights", Scale::kLog},
                    "Its size, from its centre to its edge");
     parameters.when(true);
+    parameters.vary({"radius"});
   }
   /// Call it last, since it opens a group.
   void declare_place(Parameters& parameters) { place.declare(parameters, single()); }

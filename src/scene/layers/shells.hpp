@@ -48,6 +48,12 @@ struct Shells {
     look.declare(parameters);
     glare.declare(parameters);
     scatter.declare_place(parameters);
+    parameters.open_with({{"arrangement", "Placing"},
+                          {"abundance", "How many"},
+                          {"radius", "Size"},
+                          {"form", "Kind"},
+                          {"brightness", "Brightness"}});
+    parameters.vary({"angle", "elongation", "turbulence"});
   }
 
   double work() const { return scatter.work(6e5); }

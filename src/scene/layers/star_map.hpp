@@ -86,6 +86,13 @@ struct StarMap {
     parameters.add("span", span, {0.05, 20, "heights", Scale::kLog}, "Height of the map on screen");
     look.declare(parameters);
     glare.declare(parameters);
+    parameters.open_with({{"shape", "Shape"},
+                          {"image", "Picture"},
+                          {"spacing", "Spacing"},
+                          {"span", "Size"},
+                          {"rule", "Rule"}});
+    parameters.label({{"max_failures", "Patience"}, {"max_stars", "Most stars"}});
+    parameters.vary({"hole", "twist"});
   }
 
   double work() const { return 1e6 + recipe.max_stars * (2 + look.work()); }

@@ -86,6 +86,23 @@ struct StarNest {
     parameters.add("temporal_blend", temporal_blend, {0, 0.9},
                    "Share of the previous frame in a moving view");
     parameters.add("twinkle", twinkle, {0, 1}, "Shivers the view as time runs; 1 is a third of a pixel");
+    parameters.open_with({{"sparsity", "Emptiness"},
+                          {"brightness", "Brightness"},
+                          {"zoom", "Field of view"},
+                          {"saturation", "Colour"}});
+    parameters.label({{"iterations", "Rounds"},
+                      {"frequency_variation", "Fold"},
+                      {"fade", "Haze"},
+                      {"distfading", "Reach"},
+                      {"blue_power", "Far blue"},
+                      {"cap", "Brightest"},
+                      {"volsteps", "Slices"},
+                      {"stepsize", "Slice spacing"},
+                      {"start", "First slice"},
+                      {"downsample", "Coarseness"},
+                      {"flicker_suppression", "Calm flicker"},
+                      {"temporal_blend", "Trails"}});
+    parameters.vary({"brightness", "zoom", "blue_power", "rotate"});
   }
 
   bool animated() const { return twinkle > 0; }

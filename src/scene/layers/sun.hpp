@@ -30,6 +30,10 @@ struct Sun {
     parameters.add("illumination", illumination, kIlluminationRange,
                    "How strongly the sun lights nearby nebulae");
     place.declare(parameters);
+    parameters.open_with(
+        {{"core_radius", "Size"}, {"halo_falloff", "Halo tightness"}, {"intensity", "Brightness"}});
+    parameters.label({{"illumination", "Lights the gas"}});
+    parameters.vary({"halo_falloff", "intensity"});
   }
 
   static double work() { return 2e5; }

@@ -44,6 +44,13 @@ struct Systems {
     look.declare(parameters);
     glare.declare(parameters);
     scatter.declare_place(parameters);
+    parameters.open_with({{"arrangement", "Placing"},
+                          {"abundance", "How many"},
+                          {"radius", "Size"},
+                          {"brightness", "Brightness"},
+                          {"temperature", "Red to blue"},
+                          {"planets", "Planets"}});
+    parameters.vary({"activity", "angle"});
   }
 
   double work() const { return scatter.work(1e6); }

@@ -79,14 +79,15 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
                  std::vector<Sight>& sights) {
   const Scatter& scatter = settings.scatter;
   const auto offer = [&](Sight sight, const Species& species, double share, double glare) {
-    sight.presence = species.presence(scatter, sight.radius, share);
+    sight.presence *= species.presence(scatter, sight.radius, share);
     if (search.reaches(sight.centre, sight.radius, glare) && (sight.presence > 0 || !search.present_only))
       sights.push_back(sight);
   };
   std::vector<Sight> sites;
   scatter_sights(scatter, kSunSpecies, vantage, sites_for(scatter, search), sites);
   for (const Sight& site : sites) {
-    offer({site.id, site.centre, site.radius * System::kSunRadius}, kSunSpecies, System::kSunRadius,
+    const double kept = kept_by_mask(scatter, vantage, site);
+    offer({site.id, site.centre, site.radius * System::kSunRadius, kept}, kSunSpecies, System::kSunRadius,
           System::kGlare);
     if (search.present_only && kOrbiterSpecies.presence(scatter, site.radius * kMostPlanet) == 0 &&
         site.radius < 1)
@@ -94,9 +95,9 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
     const System system(settings, site.id);
     for (int index = 0; index < system.planets; ++index) {
       const System::Orbit orbit = system.orbit(index);
-      offer(
-          {orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, 1, site.id, index},
-          kOrbiterSpecies, orbit.radius, 1);
+      offer({orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, kept, site.id,
+             index},
+            kOrbiterSpecies, orbit.radius, 1);
     }
   }
 }

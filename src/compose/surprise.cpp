@@ -1,6 +1,6 @@
-#include "sights/surprise.hpp"
+#include "compose/surprise.hpp"
 
-#include "scene/random_scene.hpp"
+#include "compose/random_scene.hpp"
 #include "sights/autopilot.hpp"
 #include "world/hash.hpp"
 

@@ -1,4 +1,4 @@
-#include "scene/random_scene.hpp"
+#include "compose/random_scene.hpp"
 
 #include <fmt/core.h>
 

@@ -1,0 +1,13 @@
+// Under a mask the haze goes first, and the brightest stars last. See MaskMap in render/nest/mask_map.hpp.
+
+#ifdef MASKED
+uniform sampler2D mask;
+uniform vec4 mask_mapping;
+
+vec3 masked(vec3 display) {
+  float shown = texture(mask, gl_FragCoord.xy * mask_mapping.xy + mask_mapping.zw).r;
+  return display * smoothstep(0.0, 1.0, shown * mix(3.0 * brightest(display), 1.0, shown));
+}
+#else
+vec3 masked(vec3 display) { return display; }
+#endif

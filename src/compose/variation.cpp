@@ -1,0 +1,73 @@
+#include "compose/variation.hpp"
+
+#include <fmt/core.h>
+
+#include "compose/palettes.hpp"
+#include "world/error.hpp"
+#include "world/hash.hpp"
+
+namespace sky {
+namespace {
+
+bool is_of_stars(const Layer& layer) { return !layer.diffuse(); }
+
+void nudge_numbers(Layer& layer, double amount, Random random) {
+  constexpr double kMostShare = 0.16;  // Of a slider's length.
+  for (const Parameter& parameter : parameters_of(layer)) {
+    if (!parameter.varies) continue;
+    const double step = random.uniform(-kMostShare, kMostShare) * amount;
+    const double value = std::get<double>(parameter.get());
+    // What is switched off stays off.
+    if (parameter.active && (value != 0 || parameter.range.min < 0))
+      parameter.set(value_at(std::clamp(share_of(value, parameter.range) + step, 0.0, 1.0), parameter.range));
+  }
+}
+
+/// An endless layer slides a little, or takes a new seed. Scattered sights stay, or the one in view would be
+/// lost.
+void rearrange(Layer& layer, double zoom, double amount, Random random) {
+  const bool reseeds = random.chance(amount);
+  const uint64_t seed = random.bits() % 1'000'000;
+  const double right = random.uniform(-amount, amount);
+  const double up = random.uniform(-amount, amount);
+  if (layer.scatter() != nullptr && !layer.scatter()->single()) return;
+  if (reseeds) {
+    layer.seed = fmt::format("v{}", seed);
+  } else if (layer.diffuse() && layer.placement() == nullptr) {
+    layer.shift_x = layer.shift_x.moved(right, zoom).divided(1, zoom);
+    layer.shift_y = layer.shift_y.moved(up, zoom).divided(1, zoom);
+  }
+}
+
+}  // namespace
+
+Scene variation_of(const Scene& scene, int number, const Varying& varying) {
+  const double amount = varying.amount;
+  if (number == 0 || amount == 0) return scene;
+  const uint64_t salt = hash(hash_text(2, scene.seed), number);
+  // The colours of all layers move together, and so keep belonging together.
+  Random for_scene(salt);
+  const double turns = for_scene.uniform(-0.3, 0.3) * amount;
+  const bool repaints = for_scene.chance(2 * amount - 1);
+  const ColorScheme& palette = named_palettes()[size_t(for_scene.below(int(named_palettes().size())))];
+
+  Scene varied = scene;
+  for (Layer& layer : varied.layers) {
+    if (layer.locked || !layer.visible) continue;
+    const Layer before = layer;
+    const uint64_t own = hash_text(hash_text(salt, layer.name), layer.seed);
+    if (varying.colors) repaints ? apply_palette(layer, palette) : turn_hues(layer, turns);
+    if (is_of_stars(layer) ? varying.stars : varying.shapes) {
+      nudge_numbers(layer, amount, Random(own));
+      rearrange(layer, scene.view.zoom, amount, Random(~own));
+    }
+    try {
+      varied.check_limits();
+    } catch (const InputError&) {
+      layer = before;
+    }
+  }
+  return varied;
+}
+
+}  // namespace sky
