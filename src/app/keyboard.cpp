@@ -49,8 +49,8 @@ SDL_Keysym as_shortcut(SDL_Keysym key) {
 }
 
 std::optional<ui::Command> command_for(const SDL_Keysym& key) {
-  if ((key.mod & KMOD_LALT) != 0) return std::nullopt;
   std::string keys = (key.mod & kCommandKey) != 0 ? "Ctrl+" : "";
+  if ((key.mod & KMOD_LALT) != 0) keys += "Alt+";
   if ((key.mod & KMOD_SHIFT) != 0) keys += "Shift+";
   keys += SDL_GetKeyName(as_shortcut(key).sym);
   if (keys == "Ctrl+Y") return ui::Command::kRedo;

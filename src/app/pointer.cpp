@@ -12,12 +12,15 @@ double seconds_of(Uint32 timestamp) { return timestamp / 1000.0; }
 }  // namespace
 
 void Pointer::press(const SDL_MouseButtonEvent& event, const Surroundings& around, Workspace& workspace) {
+  if (event.button == SDL_BUTTON_X1) return workspace.go_back();
+  if (event.button == SDL_BUTTON_X2) return workspace.go_forward();
   if (around.over_panel || pressed_at_) return;
   pressed_at_ = mouse_;
   strayed_ = false;
-  if (around.handle && event.button == SDL_BUTTON_LEFT) {
-    held_layer_ = around.handle;
-    workspace.selected = *around.handle;
+  const bool slides = around.with_control || workspace.slides_layer;
+  if ((around.handle || slides) && event.button == SDL_BUTTON_LEFT) {
+    held_ = around.handle.value_or(Handle{workspace.selected, Handle::Kind::kLayer});
+    workspace.selected = held_->layer;
     workspace.camera.stop();
   } else {
     workspace.camera.grab(around.stage.to_view(mouse_), seconds_of(event.timestamp));
@@ -25,23 +28,19 @@ void Pointer::press(const SDL_MouseButtonEvent& event, const Surroundings& aroun
 }
 
 void Pointer::move(glm::dvec2 mouse, double time, const Stage& stage, Workspace& workspace) {
-  const glm::dvec2 step = stage.to_view(mouse) - stage.to_view(std::exchange(mouse_, mouse));
+  const glm::dvec2 from = stage.to_view(std::exchange(mouse_, mouse));
   if (!pressed_at_) return;
   Scene& scene = workspace.scene();
   strayed_ = strayed_ || glm::distance(*pressed_at_, mouse) > kClickSlack;
-  if (!held_layer_) return workspace.camera.drag(scene.view, stage.to_view(mouse), time);
-  if (Placement* place =
-          *held_layer_ < scene.layers.size() ? scene.layers[*held_layer_].placement() : nullptr) {
-    place->x = place->x.moved(step.x, scene.view.zoom);
-    place->y = place->y.moved(step.y, scene.view.zoom);
-  }
+  held_ ? drag_handle(scene, *held_, from, stage.to_view(mouse))
+        : workspace.camera.drag(scene.view, stage.to_view(mouse), time);
 }
 
 std::optional<glm::dvec2> Pointer::release(const SDL_MouseButtonEvent& event, const Stage& stage,
                                            Workspace& workspace) {
   constexpr double kDoubleClickDoublings = 1.5;
   if (!std::exchange(pressed_at_, std::nullopt)) return std::nullopt;
-  held_layer_.reset();
+  held_.reset();
   if (strayed_) {
     workspace.camera.release(seconds_of(event.timestamp));
     return std::nullopt;
@@ -69,7 +68,7 @@ void Pointer::touch(const SDL_TouchFingerEvent& event, const Surroundings& aroun
   fingers_[event.fingerId] = point;
   if (fingers_.size() < 2) return;
   pressed_at_.reset();
-  held_layer_.reset();
+  held_.reset();
   workspace.camera.stop();
   View& view = workspace.scene().view;
   view =

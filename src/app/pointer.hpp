@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "editor/handles.hpp"
 #include "editor/workspace.hpp"
 #include "ui/stage.hpp"
 
@@ -17,12 +18,13 @@ class Pointer {
     Stage stage;
     glm::dvec2 window{1};
     bool over_panel = false;
-    std::optional<size_t> handle{};  ///< The layer whose handle it is over.
+    std::optional<Handle> handle{};
+    bool with_control = false;
   };
 
   /// Gives the place of a click that was no drag.
   std::optional<glm::dvec2> handle(const SDL_Event& event, const Surroundings& around, Workspace& workspace);
-  bool moves_a_layer() const { return held_layer_.has_value(); }
+  bool moves_a_layer() const { return held_.has_value(); }
 
  private:
   void press(const SDL_MouseButtonEvent& event, const Surroundings& around, Workspace& workspace);
@@ -34,7 +36,7 @@ class Pointer {
   glm::dvec2 mouse_{0};
   std::optional<glm::dvec2> pressed_at_;
   bool strayed_ = false;
-  std::optional<size_t> held_layer_;
+  std::optional<Handle> held_;
   std::map<SDL_FingerID, glm::dvec2> fingers_;
 };
 

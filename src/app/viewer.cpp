@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "app/desktop.hpp"
 #include "app/drop.hpp"
 #include "app/imgui_host.hpp"
 #include "app/keyboard.hpp"
@@ -29,7 +30,7 @@ class Viewer {
         workspace_(launch.start, settings_folder() / "settings.toml", state_folder()),
         exports_(studio_, workspace_.notices,
                  std::filesystem::absolute(launch.screenshot_folder.value_or(pictures_folder()))),
-        interface_(workspace_, studio_, exports_, launch.panels) {
+        interface_(workspace_, studio_, exports_, desktop_of(window_->window()), launch.panels) {
     if (launch.offer_recovery) workspace_.offer_recovery();
     dressing_.update(workspace_);
     SDL_ShowWindow(window_->window());
@@ -106,7 +107,8 @@ class Viewer {
   void press_key(const SDL_KeyboardEvent& event) {
     const std::optional<Command> command = command_for(event.keysym);
     if (event.repeat != 0 && command != Command::kUndo && command != Command::kRedo) return;
-    if (ui::controls_have_keyboard() && control_key(event) != ui::Key::kNone) return;
+    const bool in_menu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+    if ((ui::controls_have_keyboard() || in_menu) && control_key(event) != ui::Key::kNone) return;
     if (event.keysym.sym == SDLK_ESCAPE) {
       if (!interface_.dismiss() && dressing_.full_screen()) dressing_.toggle_full_screen();
     } else if (typing()) {
@@ -123,8 +125,8 @@ class Viewer {
 
   /// A command that leaves the field or saves the scene waits for the panels to take what was typed.
   void run_while_typing(Command command) {
-    const bool harmless =
-        command == Command::kFullScreen || command == Command::kScreenshot || command == Command::kHelp;
+    const bool harmless = command == Command::kFullScreen || command == Command::kScreenshot ||
+                          command == Command::kHelp || command == Command::kNextPanel;
     if (harmless || interface_.has_dialog()) return run(command);
     ui::release_keyboard();
     after_panels_ = command;
@@ -141,6 +143,7 @@ class Viewer {
     if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST)
       return steering_.release_all();
     Pointer::Surroundings around{interface_.stage(), window_->size(), ImGui::GetIO().WantCaptureMouse};
+    around.with_control = ImGui::GetIO().KeyCtrl;
     if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible())
       around.handle = ui::SkyOverlay::handle_at(workspace_, around.stage, {event.button.x, event.button.y});
     if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.retire_hint();

@@ -27,6 +27,7 @@ class Camera {
   void steer(glm::dvec2 pan, double zoom);
   void fly(const View& from, const View& to);
   bool flying() const { return flight_.has_value(); }
+  bool flies_to(const View& view) const { return flight_ && flight_->at(1) == view; }
 
   void set_drifting(bool drifting);
   bool drifting() const { return drifting_; }

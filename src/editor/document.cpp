@@ -35,7 +35,8 @@ Document::Stamp Document::stamp_of(const std::optional<Path>& file) {
 
 Document::State Document::opened(LoadedScene loaded) {
   if (loaded.file) loaded.file = std::filesystem::absolute(*loaded.file);
-  return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file)}), loaded.scene};
+  return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file), loaded.scene.view}),
+          loaded.scene};
 }
 
 Document::Document(LoadedScene loaded)
@@ -110,7 +111,9 @@ void Document::save(const Path& path) {
   const std::string text = write_scene(scene_);
   read_scene(text, to_text(path));  // Never write what could not be opened again.
   write_file(path, text);
+  const View kept = home();
   *history_[current_].origin = *opened({scene_, path}).origin;
+  set_home(kept);
 }
 
 bool Document::reload_if_changed() {
@@ -124,6 +127,7 @@ bool Document::reload_if_changed() {
   commit();
   push({seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view), origin, loaded,
         opening() + 1});
+  if (loaded.view != origin->scene.view) origin->home = loaded.view;
   origin->scene = loaded;
   origin->unsaved = false;
   return true;

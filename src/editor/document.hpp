@@ -28,8 +28,9 @@ class Document {
   void redo();
 
   const std::optional<Path>& file() const { return history_[current_].origin->file; }
-  /// The view with which the scene was opened or last saved.
-  const View& home() const { return history_[current_].origin->scene.view; }
+  /// The view with which the scene was opened, unless the user has chosen another.
+  const View& home() const { return history_[current_].origin->home; }
+  void set_home(const View& view) { history_[current_].origin->home = view; }
   /// Changes when another scene takes this one's place, also by undo or redo.
   size_t opening() const { return history_[current_].opening; }
   /// What Reset goes back to: the scene as it was opened, with a layer for each that there is now. A layer
@@ -48,6 +49,7 @@ class Document {
   using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
   struct Origin : LoadedScene {
     Stamp stamp;
+    View home;
     bool unsaved = false;
   };
   struct State {

@@ -28,6 +28,11 @@ size_t append(Scene& scene, Layer layer) {
   return scene.layers.size() - 1;
 }
 
+Placement placed_at(const View& view, double parallax, glm::dvec2 point) {
+  return {view.x.scaled(parallax, view.zoom).moved(point.x, view.zoom),
+          view.y.scaled(parallax, view.zoom).moved(point.y, view.zoom), view.zoom};
+}
+
 }  // namespace
 
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
@@ -66,9 +71,27 @@ size_t move_layer(Scene& scene, size_t from, size_t to) {
 }
 
 void bring_into_view(Layer& layer, const View& view, glm::dvec2 point) {
-  if (Placement* place = layer.placement())
-    *place = {view.x.scaled(layer.parallax, view.zoom).moved(point.x, view.zoom),
-              view.y.scaled(layer.parallax, view.zoom).moved(point.y, view.zoom), view.zoom};
+  Placement* place = layer.placement();
+  if (place == nullptr) return;
+  *place = placed_at(view, layer.parallax, point);
+  layer.shift_x = layer.shift_y = {};
+}
+
+void bring_mask_into_view(Layer& layer, const View& view, glm::dvec2 point) {
+  const Placement place = placed_at(view, layer.parallax, point);
+  layer.mask.x = place.x;
+  layer.mask.y = place.y;
+  layer.mask.zoom = place.zoom;
+}
+
+void slide_layer(Layer& layer, const View& view, glm::dvec2 step) {
+  if (Placement* place = layer.placement()) {
+    place->x = place->x.moved(step.x, view.zoom);
+    place->y = place->y.moved(step.y, view.zoom);
+  } else if (layer.parallax > 0) {
+    layer.shift_x = layer.shift_x.moved(step.x / layer.parallax, view.zoom);
+    layer.shift_y = layer.shift_y.moved(step.y / layer.parallax, view.zoom);
+  }
 }
 
 }  // namespace sky

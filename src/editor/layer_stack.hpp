@@ -16,4 +16,10 @@ size_t move_layer(Scene& scene, size_t from, size_t to);
 /// Moves a sun or a map to `point`, in view heights from the centre, at its stated size.
 void bring_into_view(Layer& layer, const View& view, glm::dvec2 point);
 
+/// The same for a layer's mask.
+void bring_mask_into_view(Layer& layer, const View& view, glm::dvec2 point);
+/// Moves one layer on screen by `step` view heights, while its mask stays. An endless layer needs some
+/// parallax.
+void slide_layer(Layer& layer, const View& view, glm::dvec2 step);
+
 }  // namespace sky

@@ -39,6 +39,10 @@ Preferences Preferences::load(const Path& file) {
       for (const toml::node& path : *paths)
         preferences.recent.push_back(to_path(path.value_or<std::string>("")));
     }
+    if (const toml::table* exporting = table["export"].as_table()) {
+      for (const auto& [key, value] : *exporting)
+        preferences.exporting[std::string(key.str())] = value.value_or<std::string>("");
+    }
     for (const Parameter& parameter : parameters_of(preferences)) {
       if (const auto text = table[parameter.key].value<std::string>())
         parameter.set(parse_value(parameter, *text));
@@ -55,7 +59,10 @@ void Preferences::store(const Path& file, Preferences before) const {
   if (!recent.empty() && recent != before.recent) stored.remember(recent.front());
   toml::array paths;
   for (const Path& path : stored.recent) paths.push_back(to_text(path));
-  toml::table table{{"recent", paths}};
+  toml::table choices;
+  for (const auto& [key, value] : exporting != before.exporting ? exporting : stored.exporting)
+    choices.insert(key, value);
+  toml::table table{{"recent", paths}, {"export", choices}};
   for (const Parameter& parameter : parameters_of(now)) {
     const bool changed = parameter.get() != parameters_of(before).find(parameter.key).get();
     table.insert(parameter.key,

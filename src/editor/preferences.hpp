@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "formats/files.hpp"
 #include "scene/parameter.hpp"
 
@@ -14,6 +15,9 @@ struct Preferences {
   bool show_hint = true;
   bool labels = false;
   std::vector<Path> recent{};  ///< The newest first.
+
+  /// The Export panel's choices, as it would have them typed.
+  std::map<std::string, std::string> exporting{};
 
   bool operator==(const Preferences&) const = default;
   void declare(Parameters& parameters);

@@ -1,8 +1,11 @@
 #include "editor/wording.hpp"
+#include "scene/names.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <iterator>
+#include <sstream>
 
 namespace sky {
 namespace {
@@ -62,6 +65,103 @@ std::string age_in_words(std::chrono::seconds age) {
       return fmt::format("{} {}{} ago", count, unit, count > 1 ? "s" : "");
   }
   return "Just now";
+}
+
+std::string title_of(std::string_view key) {
+  std::string title(key);
+  if (const size_t at = title.find("color"); at != std::string::npos) title.insert(at + 4, 1, 'u');
+  std::replace_if(
+      title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
+  if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = char(title[0] - 'a' + 'A');
+  return title;
+}
+
+std::string label_of(const Parameter& parameter) {
+  return parameter.label.empty() ? title_of(parameter.key) : std::string(parameter.label);
+}
+
+namespace {
+
+/// Empty if none differs.
+std::string changed_parameters(const Parameters& before, const Parameters& after) {
+  std::vector<const Parameter*> changed;
+  for (const Parameter& parameter : after) {
+    if (parameter.get() != before.find(parameter.key).get()) changed.push_back(&parameter);
+  }
+  if (changed.size() < 2) return changed.empty() ? "" : label_of(*changed[0]);
+  if (std::all_of(changed.begin(), changed.end(),
+                  [](const Parameter* one) { return one->type_name() == "color"; }))
+    return "the colours";
+  return changed[0]->group == "Mask"               ? "the mask"
+         : changed[0]->type_name() == "coordinate" ? "the place"
+                                                   : fmt::format("{} settings", changed.size());
+}
+
+/// The first of `some` whose name is not among `others`.
+const Layer* missing_from(const Scene& some, const Scene& others) {
+  for (const Layer& layer : some.layers) {
+    if (std::none_of(others.layers.begin(), others.layers.end(),
+                     [&](const Layer& other) { return other.name == layer.name; }))
+      return &layer;
+  }
+  return nullptr;
+}
+
+}  // namespace
+
+std::string change_in_words(Scene before, Scene after) {
+  const Layer* added = missing_from(after, before);
+  const Layer* removed = missing_from(before, after);
+  if (added != nullptr && removed != nullptr) return "renaming " + removed->name;
+  if (added != nullptr) return "adding " + added->name;
+  if (removed != nullptr) return "removing " + removed->name;
+  std::vector<std::string> changes;
+  for (size_t index = 0; index < after.layers.size(); ++index) {
+    Layer& old = before.layers[index];
+    Layer& now = after.layers[index];
+    if (old.name != now.name || old.type() != now.type()) return "the order of the layers";
+    if (old != now)
+      changes.push_back(changed_parameters(parameters_of(old), parameters_of(now)) + " of " + now.name);
+  }
+  if (!changes.empty())
+    return changes.size() == 1 ? changes[0] : fmt::format("changes to {} layers", changes.size());
+  if (before.bookmarks != after.bookmarks) return "a change to the bookmarks";
+  return changed_parameters(parameters_of(before), parameters_of(after)) +
+         changed_parameters(parameters_of(before.image), parameters_of(after.image));
+}
+
+bool answers_search(std::string_view query, const std::string& about) {
+  // Each word of a line also finds the first.
+  constexpr const char* kSynonyms[] = {"colour color hue tint palette red green purple pink orange",
+                                       "bright brighter dim dimmer darker exposure intensity",
+                                       "size big bigger small smaller radius scale fineness",
+                                       "many more fewer less amount number count density abundance coverage",
+                                       "mask area corner side where region",
+                                       "glow bloom halo glare",
+                                       "spikes flare rays cross diffraction",
+                                       "twinkle flicker sparkle blink",
+                                       "drift animate motion speed churn",
+                                       "opacity transparent transparency alpha",
+                                       "seed random shuffle",
+                                       "parallax depth distance",
+                                       "angle rotate rotation turn",
+                                       "band milky",
+                                       "nebula cloud fog gas smoke"};
+  const std::string folded = fold_name(about);
+  const auto words_of = [](std::string_view text) {
+    std::istringstream stream{std::string(text)};
+    return std::vector<std::string>(std::istream_iterator<std::string>(stream), {});
+  };
+  const auto is_there = [&](const std::string& word) {
+    return folded.find(fold_name(word)) != std::string::npos;
+  };
+  const std::vector<std::string> asked = words_of(query);
+  return std::all_of(asked.begin(), asked.end(), [&](const std::string& word) {
+    return is_there(word) || std::any_of(std::begin(kSynonyms), std::end(kSynonyms), [&](const char* line) {
+             const std::vector<std::string> alike = words_of(line);
+             return std::count(alike.begin(), alike.end(), fold_name(word)) > 0 && is_there(alike.front());
+           });
+  });
 }
 
 std::string sentence(std::string message) {

@@ -1,10 +1,10 @@
-// Numbers and times, as the panels show them.
+// Numbers, times and changes, as the panels show them.
 #pragma once
 
 #include <chrono>
 #include <string>
 
-#include "world/coordinate.hpp"
+#include "scene/scene.hpp"
 
 namespace sky {
 
@@ -15,6 +15,14 @@ std::string brief_zoom(double zoom);
 
 /// "Just now", "1 minute ago", "3 days ago".
 std::string age_in_words(std::chrono::seconds age);
+
+/// "dust_opacity" as "Dust opacity".
+std::string title_of(std::string_view key);
+std::string label_of(const Parameter& parameter);
+/// What one undo step did, such as "Dark dust of nebula" or "adding sun".
+std::string change_in_words(Scene before, Scene after);
+/// Whether every word of a search, or a word that means the same, is in the text.
+bool answers_search(std::string_view query, const std::string& about);
 
 /// A message with a capital and a full stop.
 std::string sentence(std::string message);

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
+#include "compose/random_scene.hpp"
+#include "compose/surprise.hpp"
 #include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
-#include "scene/random_scene.hpp"
-#include "sights/surprise.hpp"
 
 namespace sky {
 namespace {
@@ -50,6 +50,7 @@ void Workspace::advance(double seconds) {
   if (camera.moving() || camera.dragging()) explorer.stop_autopilot();
   camera.advance(scene().view, seconds);
   explorer.advance(scene(), seconds);
+  if (at_rest()) trail.rest_at(scene().view);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
   if (clock_runs()) clock_ += seconds;
 }
@@ -70,6 +71,7 @@ void Workspace::replace(LoadedScene loaded) {
     notices.tell("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
   explorer = {};
+  trail = ViewTrail(scene().view);
   select_first();
   tell_warning();
   solo = false;
@@ -110,12 +112,29 @@ void Workspace::surprise() { show(surprise_scene(fresh_seed())); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
-void Workspace::step_history(void (Document::*step)()) {
+void Workspace::go_back() {
+  // A view on the way somewhere counts too, unless that way is along the trail.
+  if (!camera.flies_to(trail.current())) trail.rest_at(scene().view);
+  if (trail.can_go_back()) fly_to(trail.back());
+}
+
+void Workspace::go_forward() {
+  if (trail.can_go_forward()) fly_to(trail.forward());
+}
+
+void Workspace::step_history(bool forward) {
   camera.stop();
   const Work before = work();
   const size_t opening = document.opening();
-  (document.*step)();
-  if (document.opening() != opening) settle_switch(before);
+  forward ? document.redo() : document.undo();
+  if (document.opening() != opening) {
+    settle_switch(before);
+    trail = ViewTrail(scene().view);
+    notices.tell(forward ? "Redid the change of scene" : "Undid the change of scene");
+  } else if (scene() != before.scene) {
+    notices.tell(forward ? "Redid " + change_in_words(before.scene, scene())
+                         : "Undid " + change_in_words(scene(), before.scene));
+  }
   if (selected >= scene().layers.size()) select_first();
 }
 
@@ -133,7 +152,7 @@ void Workspace::toggle_autopilot() {
   if (explorer.stop_autopilot()) return;
   if (!has_sights(scene())) return notices.tell(sentence(kNoSights));
   camera.stop();
-  explorer.start_autopilot(scene());
+  notices.attempt([&] { explorer.start_autopilot(scene()); });
 }
 
 void Workspace::add_bookmark() {

@@ -6,6 +6,7 @@
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
+#include "editor/view_trail.hpp"
 
 namespace sky {
 
@@ -18,11 +19,13 @@ class Workspace {
   Document document;
   Camera camera;
   Explorer explorer;
+  ViewTrail trail{document.scene().view};
   Notices notices;
   Preferences preferences;
   size_t selected = 0;  ///< May be past the last layer.
   bool solo = false;    ///< Shows the selected layer alone. It is no part of the scene.
   bool paused = false;
+  bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
   /// How the PNG that has just been opened was exported, until the panels take it.
   std::optional<PictureSettings> opened_picture;
   std::optional<WorkCopy> recoverable;  ///< What the launch offers back.
@@ -33,6 +36,7 @@ class Workspace {
   Scene shown() const;
   bool clock_runs() const { return !paused && document.scene().animated(); }
   bool travels() const { return camera.moving() || explorer.on_autopilot(); }
+  bool at_rest() const { return !travels() && !camera.dragging(); }
   void advance(double seconds);
 
   void open(const Path& path);
@@ -42,8 +46,10 @@ class Workspace {
   void show(Scene scene);
   void surprise();
   void new_seed();
-  void undo() { step_history(&Document::undo); }
-  void redo() { step_history(&Document::redo); }
+  void undo() { step_history(false); }
+  void redo() { step_history(true); }
+  void go_back();
+  void go_forward();
   void fly_to(const View& view) { camera.fly(scene().view, view); }
   void fly_to(const Landmark& sight);
   void fly_to_next_sight();
@@ -68,7 +74,7 @@ class Workspace {
 
  private:
   void replace(LoadedScene loaded);
-  void step_history(void (Document::*step)());
+  void step_history(bool forward);
   void store_preferences();
   void select_first();
   void tell_warning();

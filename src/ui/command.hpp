@@ -8,8 +8,11 @@ namespace sky::ui {
 
 enum class Command {
   kHome,
+  kBack,
+  kForward,
   kNewSeed,
   kSurprise,
+  kVariations,
   kNextSight,
   kAutopilot,
   kLabels,
@@ -29,6 +32,10 @@ enum class Command {
   kCopy,
   kPaste,
   kSearch,
+  kNextPanel,
+  kRename,
+  kDuplicate,
+  kRemove,
   kQuit,
 };
 
@@ -42,8 +49,11 @@ struct CommandInfo {  // NOLINT(clang-analyzer-optin.performance.Padding): this 
 /// In the order of the enumerators.
 inline constexpr CommandInfo kCommands[] = {
     {Command::kHome, "Home", "Return to the start"},
+    {Command::kBack, "Alt+Left", "Back to the last view"},
+    {Command::kForward, "Alt+Right", "Forward"},
     {Command::kNewSeed, "R", "Roll a new seed"},
     {Command::kSurprise, "Shift+R", "Surprise me with a new scene"},
+    {Command::kVariations, "V", "Variations of this scene"},
     {Command::kNextSight, "N", "Fly to the next sight"},
     {Command::kAutopilot, "Shift+Space", "Autopilot"},
     {Command::kLabels, "L", "Name the sights"},
@@ -63,6 +73,10 @@ inline constexpr CommandInfo kCommands[] = {
     {Command::kCopy, "Ctrl+C", "Copy the scene as text"},
     {Command::kPaste, "Ctrl+V", "Paste a scene"},
     {Command::kSearch, "Ctrl+F", "Search all parameters", true},
+    {Command::kNextPanel, "F6", "Keyboard to the next panel", true},
+    {Command::kRename, "F2", "Rename the layer"},
+    {Command::kDuplicate, "Ctrl+D", "Duplicate the layer"},
+    {Command::kRemove, "Delete", "Remove the layer"},
     {Command::kQuit, "Ctrl+Q", "Quit", true},
 };
 

@@ -3,8 +3,15 @@
 #include "editor/workspace.hpp"
 #include "ui/export_queue.hpp"
 #include "ui/widgets/file_picker.hpp"
+#include "ui/widgets/thumbnail_cache.hpp"
 
 namespace sky::ui {
+
+/// What the panels need of the system around the window.
+struct Desktop {
+  std::function<glm::ivec2()> screen_size;
+  std::function<void(const Path&)> show_folder;
+};
 
 /// What every panel may use.
 struct Context {
@@ -13,6 +20,8 @@ struct Context {
   ExportQueue& exports;
   FilePicker& picker;
   Fonts& fonts;
+  Desktop desktop;
+  ThumbnailCache thumbnails{studio, workspace.notices};
   /// The middle of the sky that the side panel leaves free, in view heights from the centre.
   glm::dvec2 open_sky{0};
 };

@@ -13,8 +13,10 @@
 
 namespace sky::ui {
 
-Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, bool visible)
-    : context_{workspace, studio, exports, picker_, fonts_},
+Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, Desktop desktop,
+                     bool visible)
+    : context_{workspace, studio, exports, picker_, fonts_, std::move(desktop)},
+      export_(workspace.preferences),
       visible_(visible),
       hint_(workspace.preferences.show_hint) {
   std::error_code error;
@@ -30,7 +32,7 @@ float Interface::room() const {
 
 Stage Interface::stage() const {
   const glm::dvec2 window = to_glm(ImGui::GetIO().DisplaySize);
-  if (!shows(kExport)) return Stage::filling(window);
+  if (!shows_frame()) return Stage::filling(window);
   return export_.stage({em(0.6F), em(3.7F)}, {room() - em(0.6F), window.y - em(3)});
 }
 
@@ -82,16 +84,18 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   std::optional<Command> chosen;
   follow_opened_picture();
   load_needed_letters();
+  context_.thumbnails.begin_frame(!workspace.at_rest() || ImGui::IsAnyItemActive());
   if (workspace.preferences.labels && !stage().tiled) draw_sight_labels(workspace.shown(), stage());
   if (visible_) {
     context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});
-    if (const Stage framed = stage(); shows(kExport)) {
+    if (const Stage framed = stage(); shows_frame()) {
       ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
                                               to_imgui(framed.corner + framed.size + 1.0),
                                               IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
     }
-    overlay_.draw(workspace, stage(), room());
+    if (varying_) variations_.draw(context_, room(), varying_);
     if (sidebar_) draw_sidebar();
+    overlay_.draw(workspace, stage(), room());
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, room(), timings_);
     if (timings_) draw_timings(report, timings_);
@@ -117,6 +121,16 @@ void Interface::run(Command command) {
   Workspace& workspace = context_.workspace;
   switch (command) {
     case Command::kHome: return workspace.fly_to(workspace.document.home());
+    case Command::kBack: return workspace.go_back();
+    case Command::kForward: return workspace.go_forward();
+    case Command::kVariations:
+      varying_ = !(varying_ && visible_);
+      visible_ = true;
+      return;
+    case Command::kNextPanel: return has_dialog() ? void() : visit_next_panel();
+    case Command::kRename:
+    case Command::kDuplicate:
+    case Command::kRemove: return shows(kLayers) ? layers_.run(command, workspace) : void();
     case Command::kNewSeed: return workspace.new_seed();
     case Command::kSurprise: return workspace.surprise();
     case Command::kNextSight: retire_hint(); return workspace.fly_to_next_sight();
@@ -170,12 +184,13 @@ bool Interface::dismiss() {
   } else if (is_typing()) {
     // The field itself takes back what was typed.
     if (has_keyboard(layers_.search_box())) layers_.end_search();
-  } else if (controls_have_keyboard()) {
-    release_keyboard();
   } else if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
     ImGui::ClosePopupToLevel(0, true);
+  } else if (controls_have_keyboard()) {
+    release_keyboard();
   } else {
-    return std::exchange(help_, false) || overlay_.forget_star() ||
+    return std::exchange(help_, false) || std::exchange(varying_, false) ||
+           std::exchange(context_.workspace.slides_layer, false) || overlay_.forget_star() ||
            context_.workspace.explorer.drop_focus() || (shows(kLayers) && layers_.end_search());
   }
   return true;
@@ -187,8 +202,7 @@ void Interface::retire_hint() {
 
 bool Interface::restless() const {
   return keyboard_in_transit() || fonts_.outdated() || picker_.is_reading() ||
-         earlier_work_.owes_pictures() || (shows(kPlaces) && places_.owes_pictures()) ||
-         (shows(kGallery) && shelf_ == kPresets && !gallery_.complete());
+         earlier_work_.owes_pictures() || context_.thumbnails.owes_pictures();
 }
 
 }  // namespace sky::ui

@@ -8,13 +8,14 @@
 #include "ui/panels/places_panel.hpp"
 #include "ui/panels/readouts.hpp"
 #include "ui/panels/sky_overlay.hpp"
+#include "ui/panels/variations_panel.hpp"
 
 namespace sky::ui {
 
 /// All the panels, and where they go.
 class Interface {
  public:
-  Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, bool visible);
+  Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, Desktop desktop, bool visible);
 
   /// Call it within an ImGui frame. Gives a command that the user chose from a button or a menu.
   std::optional<Command> draw(const FrameReport& report);
@@ -39,6 +40,7 @@ class Interface {
   enum Shelf : int { kPresets, kUnsavedWork };
 
   bool shows(Tab tab) const { return visible_ && sidebar_ && tab_ == tab; }
+  bool shows_frame() const { return shows(kExport) || (visible_ && export_.keeps_frame()); }
   /// The width that the side panel leaves free.
   float room() const;
   void draw_sidebar();
@@ -56,12 +58,14 @@ class Interface {
   EarlierWorkPanel earlier_work_;
   PlacesPanel places_;
   ExportPanel export_;
+  VariationsPanel variations_;
   int tab_ = kLayers;
   int shelf_ = kPresets;
   bool visible_;
   bool sidebar_ = true;
   bool timings_ = false;
   bool help_ = false;
+  bool varying_ = false;
   bool hint_;
 };
 

@@ -66,7 +66,9 @@ void EarlierWorkPanel::draw_list(Context& context) {
     ImGui::PushID(to_text(copy.path).c_str());
     const float width = std::max(ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight(), 1.0F);
     // The list shifts after a click, so the second of a double-click would land on other work.
-    if (ImGui::InvisibleButton("card", {width, card_height()}) && ImGui::GetIO().MouseClickedLastCount[0] < 2)
+    if ((ImGui::InvisibleButton("card", {width, card_height()}) &&
+         ImGui::GetIO().MouseClickedLastCount[0] < 2) ||
+        pressed_by_key())
       workspace.restore(copy);
     else if (ImGui::IsItemVisible())
       draw_card(context, copy);
@@ -93,14 +95,14 @@ bool EarlierWorkPanel::draw_offer(Context& context, float room) {
   draw_card(context, copy);
   ImGui::Spacing();
   ImGui::PushStyleColor(ImGuiCol_Button, kAccentFill);
-  if (ImGui::Button("Restore  (Enter)")) workspace.recover();
+  if (button("Restore  (Enter)")) workspace.recover();
   ImGui::PopStyleColor();
   ImGui::SameLine();
-  if (ImGui::Button("Discard")) workspace.discard(copy);
+  if (button("Discard")) workspace.discard(copy);
   bool wants_list = false;
   if (const auto others = std::ssize(workspace.earlier_work()) - int(copy.unsaved); others > 0) {
     ImGui::SameLine();
-    wants_list = ImGui::Button(fmt::format("{} more…", others).c_str());
+    wants_list = button(fmt::format("{} more…", others));
   }
   ImGui::End();
   if (wants_list && copy.unsaved) workspace.recoverable.reset();  // The list has it too.

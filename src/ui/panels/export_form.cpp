@@ -2,6 +2,7 @@
 
 #include "export/stills.hpp"
 #include "export/tables.hpp"
+#include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "world/error.hpp"
 
@@ -14,12 +15,49 @@ Path frame_pattern(const Path& folder) {
   return to_path(pattern) / "%04d.png";
 }
 
+/// Calls `visit` with each parameter of each kind, under a name of its own.
+void for_each_choice(ExportForm& form,
+                     const std::function<void(const std::string&, const Parameter&)>& visit) {
+  using Kind = ExportForm::Kind;
+  const Kind chosen = form.kind;
+  for (const Kind kind : {Kind::kPicture, Kind::kLayers, Kind::kFilm, Kind::kStars}) {
+    form.kind = kind;
+    for (const Parameter& parameter : parameters_of(form))
+      visit(std::string(parameter.key) + (parameter.key == "format" ? std::to_string(int(kind)) : ""),
+            parameter);
+  }
+  form.kind = chosen;
+  Parameters own;
+  own.choice("kind", form.kind, {"picture", "layers", "film", "stars"}, "");
+  visit("kind", own.find("kind"));
+}
+
 }  // namespace
+
+std::map<std::string, std::string> ExportForm::remembered() const {
+  std::map<std::string, std::string> choices;
+  ExportForm copy = *this;
+  for_each_choice(copy, [&](const std::string& name, const Parameter& parameter) {
+    choices[name] = format_value(parameter.get());
+  });
+  return choices;
+}
+
+void ExportForm::recall(const std::map<std::string, std::string>& choices) {
+  for_each_choice(*this, [&](const std::string& name, const Parameter& parameter) {
+    try {
+      if (choices.contains(name)) parameter.set(parse_value(parameter, choices.at(name)));
+    } catch (const InputError&) {
+      // Settings are never worth a refusal.
+    }
+  });
+}
 
 void ExportForm::declare(Parameters& parameters) {
   constexpr Range kSide{1, limits::kPictureSide, "px", Scale::kLog};
   parameters.add("width", width, kSide, "A wider picture shows more of the same sky");
   parameters.add("height", height, kSide, "The picture always spans the view's height");
+  parameters.add("keep_shape", keep_shape, "The width and the height change together");
   if (kind == Kind::kStars)
     return parameters.choice("format", table_format, {"CSV", "JSON"},
                              "A row or an object for each star in the frame");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include "export/film.hpp"
 #include "formats/picture_settings.hpp"
 
@@ -16,6 +17,7 @@ struct ExportForm {
   Kind kind = Kind::kPicture;
   int width = 1920;
   int height = 1080;
+  bool keep_shape = false;
   PictureFormat picture_format = PictureFormat::kPng;
   FilmFormat film_format = FilmFormat::kMp4;
   TableFormat table_format = TableFormat::kCsv;
@@ -32,6 +34,10 @@ struct ExportForm {
 
   /// Only what the kind needs.
   void declare(Parameters& parameters);
+
+  /// The choices for every kind, as text, and back. What cannot be read is left as it is.
+  std::map<std::string, std::string> remembered() const;
+  void recall(const std::map<std::string, std::string>& choices);
 
   /// A tile's sky depends on its settings, so they are taken over. Any other PNG only turns tiling off.
   void follow(const PictureSettings& picture);

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/file_names.hpp"
 #include "ui/panels/parameter_rows.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -31,25 +32,70 @@ constexpr std::array kAbout{
     "background.",
     "A film that starts from the framed view, or tours the bookmarks.",
     "A table of the stars in the frame: layer, id, position in pixels and brightness."};
-constexpr std::array kFileNames{"sky", "sky-layers", "sky-film", "stars"};
+constexpr std::array kNameEndings{"", "-layers", "-film", "-stars"};
 
 }  // namespace
 
-void ExportPanel::draw_sizes() {
-  const auto is_current = [&](const NamedSize& size) {
+void ExportPanel::draw_sizes(Context& context) {
+  const glm::ivec2 screen = context.desktop.screen_size();
+  std::vector<NamedSize> sizes{{"This screen", screen.x, screen.y}};
+  sizes.insert(sizes.end(), kSizes.begin(), kSizes.end());
+  const auto current = std::find_if(sizes.begin(), sizes.end(), [&](const NamedSize& size) {
     return size.width == form_.width && size.height == form_.height;
-  };
-  const auto* current = std::find_if(kSizes.begin(), kSizes.end(), is_current);
+  });
   row_label("Size");
-  if (!ImGui::BeginCombo("##size", current != kSizes.end() ? current->name : "Custom",
-                         ImGuiComboFlags_HeightLarge))
-    return;
-  for (const NamedSize& size : kSizes) {
-    if (!ImGui::MenuItem(size.name, fmt::format("{} × {}", size.width, size.height).c_str())) continue;
+  if (!begin_list("##size", current != sizes.end() ? current->name : "Custom")) return;
+  for (const NamedSize& size : sizes) {
+    if (!menu_item(size.name, fmt::format("{} × {}", size.width, size.height))) continue;
     form_.width = size.width;
     form_.height = size.height;
+    shape_ = double(size.width) / size.height;
   }
   ImGui::EndCombo();
+}
+
+void ExportPanel::draw_settings(Context& context) {
+  const ExportForm before = form_;
+  opened_.kind = form_.kind;
+  settings_rows(context, form_, opened_, {.kind = form_.kind});
+  const auto side = [](double pixels) {
+    return int(std::clamp<double>(std::round(pixels), 1, limits::kPictureSide));
+  };
+  if (!form_.keep_shape || std::abs(before.width - before.height * shape_) > 1 + shape_)
+    shape_ = double(before.width) / before.height;
+  if (form_.keep_shape && form_.width != before.width) {
+    form_.height = side(form_.width / shape_);
+  } else if (form_.keep_shape && form_.height != before.height) {
+    form_.width = side(form_.height * shape_);
+  }
+}
+
+void ExportPanel::start(Context& context, const Scene& scene, const Path& path) {
+  context.exports.add(path, [&](Studio& studio) { return form_.start(studio, scene, path); });
+  last_ = path;
+}
+
+void ExportPanel::ask_where(Context& context) {
+  const std::string extension = form_.extension();
+  FilePicker::Question question{extension.empty() ? "Name a folder for the export" : "Export as"};
+  if (!extension.empty()) question.extensions = {extension};
+  question.save_as =
+      suggested_name(context.workspace.document) + kNameEndings[size_t(form_.kind)] + extension;
+  question.then = [this, &context, scene = context.workspace.shown()](const Path& path) {
+    start(context, scene, path);
+  };
+  context.picker.ask(question);
+}
+
+void ExportPanel::draw_last_export(Context& context) {
+  if (!last_) return;
+  const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
+  if (button("Again", half))
+    start(context, context.workspace.shown(), next_free_name(*last_, form_.extension()));
+  tooltip("Exports at once, beside the last one, under the next free number.");
+  ImGui::SameLine();
+  if (button("Show in folder", half))
+    context.workspace.notices.attempt([&] { context.desktop.show_folder(last_->parent_path()); });
 }
 
 void ExportPanel::draw(Context& context) {
@@ -59,24 +105,19 @@ void ExportPanel::draw(Context& context) {
   form_.kind = ExportForm::Kind(kind);
   note(kAbout[size_t(kind)]);
   ImGui::Spacing();
-  draw_sizes();
-  opened_.kind = form_.kind;
-  settings_rows(context, form_, opened_, {.kind = form_.kind});
+  draw_sizes(context);
+  draw_settings(context);
+  context.workspace.preferences.exporting = form_.remembered();
   ImGui::Spacing();
   if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
   if (const std::string objection = form_.objection(context.workspace.scene()); !objection.empty()) {
     note(sentence(objection), kWarning);
-  } else if (main_button("Export…")) {
-    const std::string extension = form_.extension();
-    FilePicker::Question question{extension.empty() ? "Name a folder for the export" : "Export as"};
-    if (!extension.empty()) question.extensions = {extension};
-    question.save_as = kFileNames[size_t(kind)] + extension;
-    question.then = [&exports = context.exports, form = form_,
-                     scene = context.workspace.shown()](const Path& path) {
-      exports.add(path, [&](Studio& studio) { return form.start(studio, scene, path); });
-    };
-    context.picker.ask(question);
+  } else {
+    if (main_button("Export…")) ask_where(context);
+    draw_last_export(context);
   }
+  ImGui::Checkbox("Keep this frame on while I tune", &keeps_frame_);
+  if (pressed_by_key()) keeps_frame_ = !keeps_frame_;
   ImGui::EndChild();
 }
 

@@ -8,7 +8,11 @@ namespace sky::ui {
 
 class ExportPanel {
  public:
+  explicit ExportPanel(const Preferences& preferences) { form_.recall(preferences.exporting); }
+
   void draw(Context& context);
+  /// Whether the frame stays on while other panels are used.
+  bool keeps_frame() const { return keeps_frame_; }
   void follow(const PictureSettings& picture) {
     form_.follow(picture);
     opened_ = {};
@@ -18,8 +22,15 @@ class ExportPanel {
   Stage stage(glm::dvec2 low, glm::dvec2 high) const;
 
  private:
-  void draw_sizes();
+  void draw_sizes(Context& context);
+  void draw_settings(Context& context);
+  void ask_where(Context& context);
+  void start(Context& context, const Scene& scene, const Path& path);
+  void draw_last_export(Context& context);
 
+  bool keeps_frame_ = false;
+  double shape_ = 16.0 / 9;  // What `keep_shape` keeps, since whole pixels would let it drift.
+  std::optional<Path> last_;
   ExportForm form_;
   ExportForm opened_;  // What Reset goes back to.
 };

@@ -13,17 +13,12 @@ void GalleryPanel::draw(Context& context) {
   ImGui::BeginChild("presets");
   const glm::vec2 size = thumbnail_size(2);
   const std::vector<std::string_view> names = preset_names();
-  if (sleep_.slept()) thumbnails_.clear();
-  if (!complete()) {
-    const Scene scene = load_preset(names[thumbnails_.size()]);
-    gl::Target& thumbnail = thumbnails_.emplace_back();
-    context.workspace.notices.attempt([&] { thumbnail = draw_thumbnail(context.studio, scene); });
-  }
+  while (presets_.size() < names.size()) presets_.push_back(load_preset(names[presets_.size()]));
   for (size_t index = 0; index < names.size(); ++index) {
     if (index % 2 == 1) ImGui::SameLine();
-    if (thumbnail_button(title_of(names[index]), index < thumbnails_.size() ? &thumbnails_[index] : nullptr,
-                         size))
-      context.workspace.show(load_preset(names[index]));
+    const gl::Target* picture =
+        ImGui::IsRectVisible(to_imgui(size)) ? context.thumbnails.of(presets_[index]) : nullptr;
+    if (thumbnail_button(title_of(names[index]), picture, size)) context.workspace.show(presets_[index]);
     tooltip(std::string(preset_summary(names[index])));
   }
   ImGui::EndChild();

@@ -4,15 +4,13 @@
 
 namespace sky::ui {
 
-/// The presets as thumbnails, which are drawn one a frame when the panel is first seen.
+/// The presets as thumbnails.
 class GalleryPanel {
  public:
   void draw(Context& context);
-  bool complete() const { return thumbnails_.size() == preset_names().size(); }
 
  private:
-  std::vector<gl::Target> thumbnails_;
-  gl::SleepWatch sleep_;
+  std::vector<Scene> presets_;
 };
 
 }  // namespace sky::ui

@@ -7,6 +7,7 @@
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "ui/panels/parameter_pages.hpp"
+#include "ui/panels/stack_buttons.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -46,52 +47,72 @@ std::optional<size_t> dropped_layer(size_t index, const std::string& name) {
   return dropped;
 }
 
-/// A sign in the row of buttons, so that no row moves when it comes and goes.
-void draw_warnings(Workspace& workspace) {
-  const Warnings warnings = workspace.scene().warnings();
-  if (warnings.empty()) return;
-  std::string words = sentence(warnings.front());
-  if (warnings.size() > 1) words += fmt::format("\n\nAnd {} more like it.", warnings.size() - 1);
-  ImGui::SameLine();
-  ImGui::AlignTextToFramePadding();
-  ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "%s", icon::kCaution);
-  tooltip(words);
-}
-
-/// Says whether a layer was added.
-bool draw_stack_buttons(Context& context, bool chosen) {
-  Workspace& workspace = context.workspace;
-  Scene& scene = workspace.scene();
-  size_t& selected = workspace.selected;
-  const size_t count = scene.layers.size();
-  ImGui::BeginDisabled(count >= limits::kLayers);
-  if (ImGui::Button(fmt::format("{} Add layer", icon::kPlus).c_str())) ImGui::OpenPopup("add");
-  ImGui::EndDisabled();
-  draw_warnings(workspace);
-  ImGui::SameLine(0, 0);
-  ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - 4 * ImGui::GetFrameHeight(), 0.0F));
-  if (icon_button(icon::kUp, "Bring forward", chosen && selected + 1 < count))
-    selected = move_layer(scene, selected, selected + 1);
-  ImGui::SameLine(0, 0);
-  if (icon_button(icon::kDown, "Send back", chosen && selected > 0))
-    selected = move_layer(scene, selected, selected - 1);
-  ImGui::SameLine(0, 0);
-  if (icon_button(icon::kCopy, "Duplicate", chosen && count < limits::kLayers))
-    selected = duplicate_layer(scene, selected);
-  ImGui::SameLine(0, 0);
-  if (icon_button(icon::kTrash, "Remove", chosen)) selected = remove_layer(scene, selected);
-  if (begin_drop_down("add", to_glm(ImGui::GetItemRectMax()), {1, 0})) {
-    const float room = ImGui::GetIO().DisplaySize.x - em(11);
-    for (const Layer& type : layer_types()) {
-      if (ImGui::MenuItem(title_of(type.type()).c_str(), fitted(std::string(type.summary()), room).c_str()))
-        selected = add_layer(scene, type, context.open_sky);
-    }
-    ImGui::EndPopup();
+std::optional<Command> draw_row_menu(Workspace& workspace, Layer& layer) {
+  if (!ImGui::BeginPopup("menu")) return std::nullopt;
+  std::optional<Command> chosen;
+  for (const Command command : {Command::kRename, Command::kDuplicate, Command::kRemove}) {
+    if (menu_item(info(command).label, info(command).keys)) chosen = command;
   }
-  return scene.layers.size() > count;
+  ImGui::Separator();
+  if (menu_item(layer.visible ? "Hide" : "Show", "Space")) layer.visible = !layer.visible;
+  if (menu_item(workspace.solo ? "Show all layers" : "Show it alone")) workspace.solo = !workspace.solo;
+  if (menu_item(layer.locked ? "Unlock" : "Lock against variations")) layer.locked = !layer.locked;
+  ImGui::EndPopup();
+  return chosen;
 }
 
 }  // namespace
+
+std::optional<Command> LayersPanel::draw_row(Workspace& workspace, size_t index) {
+  Scene& scene = workspace.scene();
+  Layer& layer = scene.layers[index];
+  const bool selected = index == workspace.selected;
+  const auto mouse_button = [](const char* icon, const char* tip, bool lit) {
+    const NoStops no_stops;  // The row's menu has these too.
+    return icon_button(icon, tip, true, lit);
+  };
+  if (mouse_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show", false))
+    layer.visible = !layer.visible;
+  ImGui::SameLine();
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, (workspace.solo ? selected : layer.visible) ? 1 : 0.45F);
+  const std::string kind = layer.locked                 ? icon::kLock
+                           : layer.name == layer.type() ? ""
+                                                        : title_of(layer.type());
+  bool chosen = named_row(layer.name, kind, selected && !whole_scene_, ImGui::GetFrameHeight());
+  ImGui::PopStyleVar();
+  const Key key = control_stop(ImGui::GetItemID());
+  if (key == Key::kSpace) layer.visible = !layer.visible;
+  const bool wants_menu = key == Key::kRight || ImGui::IsItemClicked(ImGuiMouseButton_Right);
+  if (wants_menu) ImGui::OpenPopup("menu");
+  chosen = chosen || wants_menu || key == Key::kEnter;
+  if (selected && std::exchange(scrolled_to_, index) != index && !ImGui::IsItemVisible())
+    ImGui::SetScrollHereY();
+  const std::optional<size_t> dropped = dropped_layer(index, layer.name);
+  ImGui::SameLine();
+  if (mouse_button(icon::kSolo, "Solo: show this layer alone", workspace.solo && selected)) {
+    workspace.solo = !(workspace.solo && selected);
+    chosen = true;
+  }
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em(0.4F), em(0.3F)});
+  const std::optional<Command> command = draw_row_menu(workspace, layer);
+  ImGui::PopStyleVar();
+  if (dropped && *dropped < scene.layers.size()) move_layer(scene, *dropped, index);
+  if (chosen || dropped) {
+    workspace.selected = index;
+    whole_scene_ = false;
+  }
+  return command;
+}
+
+void LayersPanel::run(Command command, Workspace& workspace) {
+  Scene& scene = workspace.scene();
+  if (whole_scene_ || workspace.selected_layer() == nullptr || !query_.empty()) return;
+  if (command == Command::kRemove) workspace.selected = remove_layer(scene, workspace.selected);
+  if (command == Command::kDuplicate && scene.layers.size() < limits::kLayers)
+    workspace.selected = duplicate_layer(scene, workspace.selected);
+  renaming_ = command == Command::kRename;
+  if (renaming_) expect_keyboard();
+}
 
 void LayersPanel::draw_stack(Context& context, bool scrolls) {
   Workspace& workspace = context.workspace;
@@ -103,33 +124,14 @@ void LayersPanel::draw_stack(Context& context, bool scrolls) {
     ImGui::BeginChild("stack", {0, float(std::min(scene.layers.size() + 1, kRowsShown)) * (side + 1)});
   ImGui::Dummy({side, side});
   ImGui::SameLine();
-  if (named_row("Whole scene", "seed, exposure", whole_scene_, side)) whole_scene_ = true;
+  if (named_row("Whole scene", "seed, colours", whole_scene_, side) || pressed_by_key()) whole_scene_ = true;
+  std::optional<Command> chosen;
   for (size_t index = scene.layers.size(); index-- > 0;) {  // The front layer is on top.
-    Layer& layer = scene.layers[index];
-    const bool selected = index == workspace.selected;
     ImGui::PushID(int(index));
-    if (icon_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show"))
-      layer.visible = !layer.visible;
-    ImGui::SameLine();
-    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, (workspace.solo ? selected : layer.visible) ? 1 : 0.45F);
-    bool chosen = named_row(layer.name, layer.name == layer.type() ? "" : title_of(layer.type()),
-                            selected && !whole_scene_, side);
-    ImGui::PopStyleVar();
-    if (selected && std::exchange(scrolled_to_, index) != index && !ImGui::IsItemVisible())
-      ImGui::SetScrollHereY();
-    const std::optional<size_t> dropped = dropped_layer(index, layer.name);
-    ImGui::SameLine();
-    if (icon_button(icon::kSolo, "Solo: show this layer alone", true, workspace.solo && selected)) {
-      workspace.solo = !(workspace.solo && selected);
-      chosen = true;
-    }
-    if (dropped && *dropped < scene.layers.size()) move_layer(scene, *dropped, index);
-    if (chosen || dropped) {
-      workspace.selected = index;
-      whole_scene_ = false;
-    }
+    if (const std::optional<Command> command = draw_row(workspace, index)) chosen = command;
     ImGui::PopID();
   }
+  if (chosen) run(*chosen, workspace);
   if (scrolls) ImGui::EndChild();
   ImGui::PopStyleVar();
   ImGui::Spacing();
@@ -161,6 +163,7 @@ void LayersPanel::draw_search_box() {
   if (query_.empty()) return;
   if (entered) pass_keyboard_on(search_box_);
   ImGui::SameLine(0, 0);
+  const NoStops no_stops;  // Esc does the same.
   if (icon_button(icon::kClose, "Clear the search")) query_.clear();
 }
 
@@ -184,7 +187,7 @@ void LayersPanel::draw(Context& context) {
   if (searching) {
     draw_search_page(context, query_);
   } else if (layer != nullptr) {
-    draw_layer_page(context, workspace.selected);
+    draw_layer_page(context, workspace.selected, std::exchange(renaming_, false));
   } else {
     draw_scene_page(context);
   }

@@ -4,7 +4,11 @@
 
 #include "editor/layer_stack.hpp"
 #include "export/tables.hpp"
+#include "stars/map_rule.hpp"
+#include "ui/panels/color_rows.hpp"
 #include "ui/panels/parameter_rows.hpp"
+#include "ui/widgets/curve_editor.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/text_field.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -30,41 +34,92 @@ void draw_map_report(Context& context, const Layer& layer, const StarMap& settin
   const bool ready = map && map->recipe == settings.recipe;
   row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
   const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;
-  if (ImGui::Button("CSV…", {width, 0})) ask_to_export_map(context, layer, ".csv");
+  if (button("CSV…", width)) ask_to_export_map(context, layer, ".csv");
   tooltip("Export the whole map as CSV");
   ImGui::SameLine(0, em(0.25F));
-  if (ImGui::Button("JSON…", {width, 0})) ask_to_export_map(context, layer, ".json");
+  if (button("JSON…", width)) ask_to_export_map(context, layer, ".json");
   tooltip("Export the whole map as JSON");
   if (ready && !map->warning.empty()) note(sentence(map->warning), kWarning);
+}
+
+/// Every rule is shown as its curve. An edit makes that curve the custom rule.
+void draw_map_rule(MapRecipe& recipe, MapRecipe::Rule rule_before) {
+  MapRecipe shown = recipe;
+  shown.spacing = 1;
+  if (recipe.rule == MapRecipe::Rule::kCustom && recipe.curve == MapRecipe().curve) shown.rule = rule_before;
+  const Curve before = shown.rule == MapRecipe::Rule::kCustom ? shown.curve : rule_curve(shown);
+  Curve curve = before;
+  curve_editor(curve, parameters_of(recipe).find("curve").range);
+  if (curve != before) recipe.rule = MapRecipe::Rule::kCustom;
+  if (recipe.rule == MapRecipe::Rule::kCustom) recipe.curve = curve;
+}
+
+bool is_first_for_a_mask(const Parameter& parameter) {
+  return parameter.group == "Mask" && parameter.type_name() != "coordinate" && parameter.key != "mask_zoom";
+}
+
+/// What has just come to have a place appears where the user is looking, unless it had one before.
+void place_what_is_new(Context& context, Layer before, Layer& layer) {
+  const View& view = context.workspace.scene().view;
+  if (before.placement() == nullptr && layer.placement() != nullptr && *layer.placement() == Placement())
+    bring_into_view(layer, view, context.open_sky);
+  if (!before.mask.used() && layer.mask.used()) bring_mask_into_view(layer, view, context.open_sky);
 }
 
 }  // namespace
 
 void draw_scene_page(Context& context) {
-  const Scene opened = context.workspace.document.as_opened();
-  settings_rows(context, context.workspace.scene(), opened);
-  settings_rows(context, context.workspace.scene().image, opened.image);
+  Scene& scene = context.workspace.scene();
+  Scene opened = context.workspace.document.as_opened();
+  Scene defaults;
+  const RowSource own{parameters_of(scene), parameters_of(opened), parameters_of(defaults)};
+  const RowSource image{parameters_of(scene.image), parameters_of(opened.image),
+                        parameters_of(defaults.image)};
+  const auto is_first = [](const Parameter& parameter) { return parameter.prominence > 0; };
+  for (const RowSource* rows : {&own, &image}) parameter_rows(context, *rows, is_first, false);
+  draw_color_rows(context, std::nullopt);
+  if (!section("Fine tuning", false)) return;
+  for (const RowSource* rows : {&own, &image}) parameter_rows(context, *rows, std::not_fn(is_first), false);
 }
 
-void draw_layer_page(Context& context, size_t index) {
+void draw_layer_page(Context& context, size_t index, bool renaming) {
   Workspace& workspace = context.workspace;
   Layer& layer = workspace.scene().layers[index];
   row_label("Name");
+  if (renaming) send_keyboard_to(ImGui::GetID("##name"));
   if (const auto typed = text_field("##name", layer.name)) {
     workspace.notices.attempt([&] { layer.name = checked_layer_name(workspace.scene(), *typed, &layer); });
   }
-  if (const auto* map = layer.as<StarMap>()) draw_map_report(context, layer, *map);
-  if (layer.placement() != nullptr) {
+  const Layer before = layer;
+  Layer opened = workspace.document.as_opened().layers[index];
+  Layer defaults = make_layer(layer.type());
+  const RowSource rows{parameters_of(layer), parameters_of(opened), parameters_of(defaults)};
+  parameter_rows(
+      context, rows, [](const Parameter& parameter) { return parameter.prominence > 0; }, false);
+  if (auto* map = std::get_if<StarMap>(&layer.settings)) {
+    draw_map_rule(map->recipe, before.as<StarMap>()->recipe.rule);
+    draw_map_report(context, layer, *map);
+  }
+  draw_color_rows(context, index);
+  parameter_rows(context, rows, is_first_for_a_mask, false);
+  workspace.notices.attempt([&] { place_what_is_new(context, before, layer); });
+  if (layer.placement() != nullptr || layer.mask.used()) {
     row_label("Lost it?");
-    if (ImGui::Button("Bring it here", {ImGui::CalcItemWidth(), 0}))
-      workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view, context.open_sky); });
+    if (button("Bring it here", ImGui::CalcItemWidth())) {
+      workspace.notices.attempt([&] {
+        (layer.placement() != nullptr ? bring_into_view : bring_mask_into_view)(layer, workspace.scene().view,
+                                                                                context.open_sky);
+      });
+    }
     tooltip("Moves it to the middle of the sky. To place it by hand, drag its ring in the sky.");
   }
-  const bool was_placed = layer.placement() != nullptr;
-  settings_rows(context, layer, workspace.document.as_opened().layers[index], make_layer(layer.type()));
-  // A scattered layer that becomes a single sight for the first time appears where the user is looking.
-  if (!was_placed && layer.placement() != nullptr && *layer.placement() == Placement())
-    workspace.notices.attempt([&] { bring_into_view(layer, workspace.scene().view, context.open_sky); });
+  if (section("Fine tuning", false))
+    parameter_rows(
+        context, rows,
+        [](const Parameter& parameter) {
+          return parameter.prominence == 0 && !is_first_for_a_mask(parameter);
+        },
+        true);
 }
 
 void draw_search_page(Context& context, const std::string& query) {

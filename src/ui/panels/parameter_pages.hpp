@@ -6,7 +6,8 @@
 namespace sky::ui {
 
 void draw_scene_page(Context& context);
-void draw_layer_page(Context& context, size_t index);
+/// With `renaming`, the keyboard goes to the layer's name.
+void draw_layer_page(Context& context, size_t index, bool renaming);
 void draw_search_page(Context& context, const std::string& query);
 
 }  // namespace sky::ui

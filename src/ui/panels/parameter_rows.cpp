@@ -2,13 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <sstream>
-
 #include "formats/text_encoding.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
 #include "ui/panels/value_control.hpp"
-#include "ui/widgets/curve_editor.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
@@ -25,6 +23,7 @@ std::string offer_of(const Value& fallback) { return "Right-click for the defaul
 
 /// After a row: an arrow back to how it was opened, and a menu on the right button that has the default too.
 void draw_resets(Value& value, const Value& opened, const Value& fallback) {
+  const NoStops no_stops;  // Undo and typing serve the keyboard.
   ImGui::OpenPopupOnItemClick("reset");
   if (value != opened) {
     ImGui::SameLine(0, em(0.1F));
@@ -48,24 +47,16 @@ std::string describe(const Parameter& parameter, const Value& fallback) {
                          parameter.range.min, parameter.range.max, parameter.range.unit);
   }
   if (parameter.key == "seed") words += "\n\nThe die rolls a new one.";
+  if (!parameter.label.empty()) words += fmt::format("\n\nIn files: {}", parameter.key);
   return words + "\n\n" + offer_of(fallback);
-}
-
-bool matches(std::string_view query, const std::string& about) {
-  const std::string folded = fold_name(about);
-  std::istringstream words{std::string(query)};
-  for (std::string word; words >> word;) {
-    if (folded.find(fold_name(word)) == std::string::npos) return false;
-  }
-  return true;
 }
 
 }  // namespace
 
 void parameter_row(Context& context, const Parameter& parameter, const RowSource& rows) {
   const Value fallback = rows.defaults.find(parameter.key).get();
-  const std::string label = title_of(parameter.key);
-  ImGui::PushID(label.c_str());
+  const std::string label = label_of(parameter);
+  ImGui::PushID(std::string(parameter.key).c_str());
   ImGui::BeginGroup();
   row_label(label);
   Value value = parameter.get();
@@ -75,19 +66,31 @@ void parameter_row(Context& context, const Parameter& parameter, const RowSource
   if (typed) context.workspace.notices.attempt([&] { value = parse_value(parameter, *typed); }, label + ": ");
 
   draw_resets(value, rows.opened.find(parameter.key).get(), fallback);
-  if (auto* curve = std::get_if<Curve>(&value)) curve_editor(*curve, parameter.range);
   parameter.set(value);
   ImGui::PopID();
 }
 
-void parameter_rows(Context& context, const RowSource& rows) {
+void parameter_rows(Context& context, const RowSource& rows,
+                    const std::function<bool(const Parameter&)>& wanted, bool headings) {
+  std::vector<const Parameter*> shown;
+  for (const Parameter& parameter : rows.now) {
+    if (parameter.active && wanted(parameter)) shown.push_back(&parameter);
+  }
+  std::stable_sort(shown.begin(), shown.end(), [](const Parameter* one, const Parameter* other) {
+    return one->prominence < other->prominence;
+  });
   std::string_view group;
   bool open = true;
-  for (const Parameter& parameter : rows.now) {
-    if (!parameter.active) continue;
-    if (std::exchange(group, parameter.group) != parameter.group) open = section(std::string(group));
-    if (open) parameter_row(context, parameter, rows);
+  for (const Parameter* parameter : shown) {
+    if (headings && std::exchange(group, parameter->group) != parameter->group)
+      open = section(std::string(group));
+    if (open) parameter_row(context, *parameter, rows);
   }
+}
+
+void parameter_rows(Context& context, const RowSource& rows) {
+  parameter_rows(
+      context, rows, [](const Parameter&) { return true; }, true);
 }
 
 bool matching_rows(Context& context, const std::string& title, std::string_view query,
@@ -95,8 +98,8 @@ bool matching_rows(Context& context, const std::string& title, std::string_view 
   bool any = false;
   ImGui::PushID(title.c_str());
   for (const Parameter& parameter : rows.now) {
-    if (!matches(query, fmt::format("{} {} {} {} {}", title, parameter.key, title_of(parameter.key),
-                                    parameter.group, parameter.help)))
+    if (!answers_search(query, fmt::format("{} {} {} {} {} {}", title, parameter.key, title_of(parameter.key),
+                                           parameter.label, parameter.group, parameter.help)))
       continue;
     if (!std::exchange(any, true)) heading(fitted(title, ImGui::GetContentRegionAvail().x));
     // Those that other settings leave without effect are shown faint.

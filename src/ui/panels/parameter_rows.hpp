@@ -16,6 +16,9 @@ struct RowSource {
 /// Those that have an effect now, each under its group's heading if it has one. A row is a label, a control,
 /// a tooltip, and the ways to reset it.
 void parameter_rows(Context& context, const RowSource& rows);
+/// The same for only those that `wanted` accepts, with the prominent ones in their order.
+void parameter_rows(Context& context, const RowSource& rows,
+                    const std::function<bool(const Parameter&)>& wanted, bool headings);
 /// One of `rows.now`.
 void parameter_row(Context& context, const Parameter& parameter, const RowSource& rows);
 

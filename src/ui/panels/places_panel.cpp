@@ -11,16 +11,26 @@
 namespace sky::ui {
 namespace {
 
-void draw_bookmarks(Workspace& workspace) {
+/// With no bookmarks in it, so that adding one draws no other again.
+const gl::Target* picture_from(Context& context, Scene scene, const View& view) {
+  scene.view = view;
+  scene.bookmarks.clear();
+  return context.thumbnails.of(scene);
+}
+
+void draw_bookmarks(Context& context) {
+  Workspace& workspace = context.workspace;
+  const glm::vec2 size = glm::round(glm::vec2(16, 9) * em(0.29F));
   std::vector<Bookmark>& bookmarks = workspace.scene().bookmarks;
   for (size_t index = 0; index < bookmarks.size(); ++index) {
     ImGui::PushID(int(index));
     Bookmark& bookmark = bookmarks[index];
-    if (icon_button(icon::kPlane, fmt::format("Fly there (zoom {:.2f})", bookmark.view.zoom), true,
-                    bookmark.view == workspace.scene().view)) {
+    const bool in_sight = ImGui::IsRectVisible(to_imgui(size));
+    if (thumbnail_button("", in_sight ? picture_from(context, workspace.scene(), bookmark.view) : nullptr,
+                         size))
       workspace.fly_to(bookmark.view);
-    }
-    ImGui::SameLine(0, em(0.2F));
+    tooltip(fmt::format("Fly there (zoom {:.2f})", bookmark.view.zoom));
+    ImGui::SameLine(0, em(0.3F));
     ImGui::SetNextItemWidth(-2 * ImGui::GetFrameHeight() - em(0.2F));
     if (const auto typed = text_field("##name", bookmark.name)) {
       workspace.notices.attempt([&] {
@@ -41,20 +51,35 @@ void draw_bookmarks(Workspace& workspace) {
 
 }  // namespace
 
+void PlacesPanel::draw_nearby(Context& context) {
+  constexpr size_t kListed = 6;
+  Workspace& workspace = context.workspace;
+  if (workspace.at_rest() && !ImGui::IsAnyItemActive() && surveyed_ != workspace.scene()) {
+    surveyed_ = workspace.scene();
+    nearby_ = nearest_sights(surveyed_, kListed);
+  }
+  heading("Nearby");
+  const glm::vec2 size = thumbnail_size(2);
+  const bool current =
+      surveyed_.seed == workspace.scene().seed && surveyed_.layers == workspace.scene().layers;
+  for (size_t index = 0; index < nearby_.size(); ++index) {
+    const Landmark& sight = nearby_[index];
+    if (index % 2 == 1) ImGui::SameLine();
+    ImGui::PushID(int(index));
+    if (thumbnail_button(sight.name, picture_from(context, surveyed_, sight.view), size) && current)
+      workspace.fly_to(sight);
+    ImGui::PopID();
+    tooltip(sight.description.title + ". Click to fly there.");
+  }
+  if (button(fmt::format("{}  Next sight", icon::kRocket), size.x)) workspace.fly_to_next_sight();
+  ImGui::SameLine();
+  if (button(fmt::format("{}  Autopilot", icon::kCompass), size.x)) workspace.toggle_autopilot();
+}
+
 void PlacesPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   ImGui::BeginChild("places");
-  lists_sights_ = has_sights(workspace.scene());
-  if (lists_sights_) {
-    heading("Nearby");
-    nearby_.draw(context);
-    const float half = thumbnail_size(2).x;
-    if (ImGui::Button(fmt::format("{}  Next sight", icon::kRocket).c_str(), {half, 0}))
-      workspace.fly_to_next_sight();
-    ImGui::SameLine();
-    if (ImGui::Button(fmt::format("{}  Autopilot", icon::kCompass).c_str(), {half, 0}))
-      workspace.toggle_autopilot();
-  }
+  if (has_sights(workspace.scene())) draw_nearby(context);
   heading("Go to");
   if (!workspace.camera.flying()) destination_.reset();
   const View before = destination_.value_or(workspace.scene().view);
@@ -65,10 +90,12 @@ void PlacesPanel::draw(Context& context) {
   for (const Parameter& parameter : rows.now) parameter_row(context, parameter, rows);
   if (typed != before) workspace.fly_to(destination_.emplace(typed));
   note("Type a value and press Enter to fly there. Any number of digits will do, as will 1e300.");
+  if (button(fmt::format("{}  Make this view Home", icon::kHome), -FLT_MIN))
+    workspace.document.set_home(workspace.scene().view);
 
   heading("Bookmarks");
   if (main_button(fmt::format("{}  Bookmark this view", icon::kPlus))) workspace.add_bookmark();
-  draw_bookmarks(workspace);
+  draw_bookmarks(context);
   ImGui::EndChild();
 }
 

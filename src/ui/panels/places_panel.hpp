@@ -1,7 +1,6 @@
 #pragma once
 
 #include "ui/context.hpp"
-#include "ui/panels/nearby_list.hpp"
 
 namespace sky::ui {
 
@@ -10,11 +9,11 @@ class PlacesPanel {
  public:
   void draw(Context& context);
 
-  bool owes_pictures() const { return lists_sights_ && nearby_.owes_pictures(); }
-
  private:
-  NearbyList nearby_;
-  bool lists_sights_ = false;
+  void draw_nearby(Context& context);
+
+  Scene surveyed_;
+  std::vector<Landmark> nearby_;
   /// The fields show this during a flight to it, so that the next one can be typed on the way.
   std::optional<View> destination_;
 };

@@ -143,13 +143,14 @@ void draw_help(bool& open, float room) {
   ImGui::Separator();
   ImGui::BeginGroup();
   key_row("Drag", "Pan; let go to glide");
+  key_row("Ctrl+drag", "Move the chosen layer alone");
   key_row("Wheel, pinch", "Zoom about the pointer");
   key_row("Double-click", "Fly toward a point");
   key_row("Click", "Identify a star or a sight");
   key_row("Arrows, WASD", "Pan; Shift is faster");
   key_row("+ and -", "Zoom; with Ctrl, far faster");
   for (const CommandInfo& command : kCommands) {
-    if (two_columns && command.command == Command::kFullScreen) {
+    if (two_columns && command.command == Command::kPanels) {
       ImGui::EndGroup();
       ImGui::SameLine(em(22));
       ImGui::BeginGroup();

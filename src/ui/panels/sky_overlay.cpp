@@ -11,23 +11,31 @@
 namespace sky::ui {
 namespace {
 
-/// Every sun has a handle. A map has one only while it is selected, since its middle is full of stars to
-/// click.
-std::optional<glm::dvec2> handle_of(Workspace& workspace, size_t index, const Stage& stage) {
-  Layer& layer = workspace.scene().layers[index];
-  const Placement* place = layer.placement();
-  if (place == nullptr || !layer.visible || (layer.as<Sun>() == nullptr && index != workspace.selected))
-    return std::nullopt;
-  const glm::dvec2 point = workspace.scene().view.locate(place->x, place->y, layer.parallax);
-  return std::abs(point.x) < 100 && std::abs(point.y) < 100 ? std::optional(stage.to_window(point))
-                                                            : std::nullopt;
-}
-
 /// Outlined, so that it shows on a white sun as on black space.
 void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
   ImDrawList& draw = *ImGui::GetBackgroundDrawList();
   draw.AddCircle(to_imgui(centre), radius, IM_COL32(0, 0, 0, 150), 32, em(0.26F));
   draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
+}
+
+/// Its middle line, faintly.
+void draw_mask(const Scene& scene, const Layer& layer, const Stage& stage) {
+  constexpr ImU32 kFaint = IM_COL32(255, 255, 255, 70);
+  const MaskInView mask(layer.mask, scene.view, layer.parallax);
+  if (!layer.mask.used() || !layer.visible || glm::length(mask.centre) + mask.radius > 100) return;
+  const auto at = [&](double along, double across) {
+    return to_imgui(
+        stage.to_window(mask.centre + along * mask.axis + across * glm::dvec2(-mask.axis.y, mask.axis.x)));
+  };
+  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+  const double radius = mask.radius;
+  draw.AddLine(at(0, 0), at(radius, 0), kFaint);
+  if (layer.mask.shape == Mask::Shape::kDisc)
+    return draw.AddCircle(at(0, 0), float(radius * stage.size.y), kFaint, 96);
+  if (layer.mask.shape == Mask::Shape::kGradient) return draw.AddLine(at(0, -20), at(0, 20), kFaint);
+  const GreyImage& image = layer.mask.image;
+  const double half = image.empty() ? radius : radius * image.width() / image.height();
+  draw.AddQuad(at(-half, -radius), at(half, -radius), at(half, radius), at(-half, radius), kFaint);
 }
 
 void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
@@ -61,19 +69,18 @@ void draw_sight_card(Workspace& workspace, const Landmark sight, const Stage& st
   draw_facts(sight.description.facts);
   const bool elsewhere =
       !workspace.travels() && scene.view != sight.view && can_be_reached(scene.layers[sight.layer]);
-  if (elsewhere && ImGui::Button(fmt::format("{}  Fly there", icon::kRocket).c_str()))
-    workspace.fly_to(sight);
+  if (elsewhere && button(fmt::format("{}  Fly there", icon::kRocket))) workspace.fly_to(sight);
   ImGui::End();
 }
 
 }  // namespace
 
-std::optional<size_t> SkyOverlay::handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse) {
-  for (size_t index = workspace.scene().layers.size(); index-- > 0;) {
-    const std::optional<glm::dvec2> handle = handle_of(workspace, index, stage);
-    if (handle && glm::distance(*handle, mouse) < em(1.1F)) return index;
+std::optional<Handle> SkyOverlay::handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse) {
+  std::optional<Handle> front;
+  for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
+    if (glm::distance(stage.to_window(handle.point), mouse) < em(1.1F)) front = handle;
   }
-  return std::nullopt;
+  return front;
 }
 
 void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mouse, MapStore& maps) {
@@ -111,15 +118,16 @@ void SkyOverlay::draw_card(const Stage& stage) const {
 void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room) {
   if (const Landmark* sight = workspace.explorer.focus(workspace.scene()))
     draw_sight_card(workspace, *sight, stage, room);
-  const size_t none = workspace.scene().layers.size();
-  const size_t hovered = ImGui::GetIO().WantCaptureMouse
-                             ? none
-                             : handle_at(workspace, stage, to_glm(ImGui::GetMousePos())).value_or(none);
-  if (hovered != none) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
-  for (size_t index = 0; index < workspace.scene().layers.size(); ++index) {
-    const std::optional<glm::dvec2> handle = handle_of(workspace, index, stage);
-    if (handle && (index == hovered || index == workspace.selected))
-      draw_ring(*handle, em(), index == hovered ? IM_COL32_WHITE : kAccent);
+  const bool over_sky = !ImGui::GetIO().WantCaptureMouse;
+  const std::optional<Handle> hovered =
+      over_sky ? handle_at(workspace, stage, to_glm(ImGui::GetMousePos())) : std::nullopt;
+  if (hovered || (over_sky && workspace.slides_layer)) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
+  if (const Layer* layer = workspace.selected_layer()) draw_mask(workspace.scene(), *layer, stage);
+  for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
+    const bool lit = hovered && hovered->layer == handle.layer && hovered->kind == handle.kind;
+    if (lit || handle.layer == workspace.selected)
+      draw_ring(stage.to_window(handle.point), em(handle.kind == Handle::Kind::kMaskEdge ? 0.5F : 1),
+                lit ? IM_COL32_WHITE : kAccent);
   }
   if (!inspected_) return;
   const Scene shown = workspace.shown();

@@ -1,16 +1,17 @@
 #pragma once
 
+#include "editor/handles.hpp"
 #include "editor/workspace.hpp"
 #include "stars/star_source.hpp"
 #include "ui/stage.hpp"
 
 namespace sky::ui {
 
-/// What is drawn over the sky itself: the handles of placed layers, and the card of a star or a sight.
+/// What is drawn over the sky itself: the handles of placed layers and masks, and the card of a star or a
+/// sight.
 class SkyOverlay {
  public:
-  /// The index of the layer whose handle is under the mouse.
-  static std::optional<size_t> handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse);
+  static std::optional<Handle> handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse);
   void inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mouse, MapStore& maps);
   /// Says whether there was one.
   bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }

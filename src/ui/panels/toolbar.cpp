@@ -9,12 +9,15 @@ namespace sky::ui {
 namespace {
 
 void draw_recent_files(Workspace& workspace) {
-  if (!ImGui::BeginMenu("Open recent", !workspace.preferences.recent.empty())) return;
+  if (!ImGui::BeginMenu("Open recent", !workspace.preferences.recent.empty())) {
+    if (!workspace.preferences.recent.empty() && pressed_by_key()) ImGui::OpenPopup("Open recent");
+    return;
+  }
   const float width = std::clamp(ImGui::GetIO().DisplaySize.x - em(23), em(12), em(26));
   std::optional<Path> chosen;
   for (const Path& path : workspace.preferences.recent) {
     ImGui::PushID(&path);
-    if (ImGui::MenuItem(fitted(to_text(path), width, true).c_str())) chosen = path;
+    if (menu_item(fitted(to_text(path), width, true))) chosen = path;
     ImGui::PopID();
   }
   ImGui::EndMenu();
@@ -24,14 +27,14 @@ void draw_recent_files(Workspace& workspace) {
 void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
   const auto items = [&](std::initializer_list<Command> commands) {
     for (const Command command : commands) {
-      if (ImGui::MenuItem(info(command).label, info(command).keys)) chosen = command;
+      if (menu_item(info(command).label, info(command).keys)) chosen = command;
     }
   };
   items({Command::kOpen});
   draw_recent_files(workspace);
   items({Command::kUnsavedWork, Command::kSave, Command::kSaveAs});
   ImGui::Separator();
-  items({Command::kCopy, Command::kPaste});
+  items({Command::kCopy, Command::kPaste, Command::kVariations});
   ImGui::Separator();
   items({Command::kPanels, Command::kFullScreen, Command::kHelp});
   ImGui::Separator();
@@ -42,7 +45,12 @@ void draw_settings(Context& context, bool& timings) {
   heading("Settings");
   settings_rows(context, context.workspace.preferences);
   row_label("Time each pass");
-  if (ImGui::Checkbox("##timings", &timings)) ImGui::CloseCurrentPopup();
+  bool changed = ImGui::Checkbox("##timings", &timings);
+  if (pressed_by_key()) {
+    timings = !timings;
+    changed = true;
+  }
+  if (changed) ImGui::CloseCurrentPopup();
   note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
 }
 
@@ -66,9 +74,15 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   button(icon::kRedo, Command::kRedo, false, workspace.document.can_redo());
   button(icon::kShuffle, Command::kNewSeed, true);
   button(icon::kMagic, Command::kSurprise, false);
+  // In a narrow window some would run into the side panel, and are left to the menu, Places and the keys.
+  const bool roomy = ImGui::GetIO().DisplaySize.x > em(60);
+  if (roomy) button(icon::kGrid, Command::kVariations, false);
   button(icon::kHome, Command::kHome, true);
-  // In a narrow window these would run into the side panel, and Places has them too.
-  if (has_sights(workspace.scene()) && ImGui::GetIO().DisplaySize.x > em(54)) {
+  if (roomy) {
+    button(icon::kBack, Command::kBack, false, workspace.trail.can_go_back());
+    button(icon::kForward, Command::kForward, false, workspace.trail.can_go_forward());
+  }
+  if (roomy && has_sights(workspace.scene())) {
     button(icon::kRocket, Command::kNextSight, false);
     button(icon::kCompass, Command::kAutopilot, false, true, workspace.explorer.on_autopilot());
   }

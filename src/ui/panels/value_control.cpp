@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "compose/random_scene.hpp"
 #include "formats/values.hpp"
-#include "scene/random_scene.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/slider.hpp"
 #include "ui/widgets/text_field.hpp"
@@ -49,8 +49,7 @@ struct Control {
     ImGui::SetNextItemWidth(std::max(ImGui::CalcItemWidth() - ImGui::GetFrameHeight(), 1.0F));
     Typed typed = text_field("##value", value);
     ImGui::SameLine(0, 0);
-    const bool clicked = dice_button();
-    return presses(control_stop(ImGui::GetID("##dice"))) || clicked ? fresh_seed() : typed;
+    return dice_button() ? fresh_seed() : typed;
   }
 
   Typed operator()(std::string& value) const {
@@ -72,17 +71,20 @@ struct Control {
 
   Typed operator()(Color& value) const {
     const float width = ImGui::CalcItemWidth();
-    glm::vec3 color = value;
+    static glm::vec4 before_picking;
+    glm::vec4 color(value, 1);
     if (ImGui::ColorButton("##swatch", {color.r, color.g, color.b, 1},
                            ImGuiColorEditFlags_NoTooltip | ImGuiColorEditFlags_NoDragDrop,
                            {width * 0.4F, 0})) {
       ImGui::OpenPopup("picker");
+      before_picking = color;
     }
     if (ImGui::BeginPopup("picker")) {
       ImGui::SetNextItemWidth(em(14));
-      if (ImGui::ColorPicker3("##picker", &color.r,
-                              ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview |
-                                  ImGuiColorEditFlags_NoOptions)) {
+      if (ImGui::ColorPicker4(
+              "##picker", &color.r,
+              ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoAlpha | ImGuiColorEditFlags_NoOptions,
+              &before_picking.r)) {
         value = glm::round(glm::clamp(Color(color), 0.0, 1.0) * 255.0) / 255.0;
       }
       ImGui::EndPopup();

@@ -17,26 +17,34 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool is_among(const std::vector<std::string>& extensions, const Path& path) {
-  return std::find(extensions.begin(), extensions.end(), extension_of(path)) != extensions.end();
+Path resolved(const Path& folder, std::string_view typed) {
+  return (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder / to_path(typed))
+      .lexically_normal();
+}
+
+/// ImGui lets the text of an active field be changed only from within it.
+int replace_text(ImGuiInputTextCallbackData* field) {
+  const auto& text = *static_cast<const std::optional<std::string>*>(field->UserData);
+  if (!text) return 0;
+  field->DeleteChars(0, field->BufTextLen);
+  field->InsertChars(0, text->c_str());
+  return 0;
 }
 
 }  // namespace
 
-FilePicker::Listing FilePicker::list(const Path& folder, const std::vector<std::string>& extensions) {
-  std::error_code error;
-  std::vector<std::pair<std::string, Entry>> sorted;
-  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-    std::error_code ignored;
-    const Entry found{to_text(entry->path().filename()), entry->is_directory(ignored)};
-    if (found.name.starts_with('.') || (!found.folder && !is_among(extensions, entry->path()))) continue;
-    sorted.emplace_back(fold_name(found.name).insert(0, 1, found.folder ? '0' : '1'), found);
+void FilePicker::make_new_folder() {
+  const Path path = resolved(folder_, trim(name_));
+  focus_name();
+  try {
+    make_folder(path);
+  } catch (const std::runtime_error& error) {
+    complaint_ = error.what();
+    return;
   }
-  std::sort(sorted.begin(), sorted.end(),
-            [](const auto& first, const auto& second) { return first.first < second.first; });
-  Listing listing{{}, error ? "This folder cannot be read: " + error.message() : ""};
-  for (auto& entry : sorted) listing.entries.push_back(std::move(entry.second));
-  return listing;
+  naming_folder_ = false;
+  name_ = question_->save_as.value_or("");
+  enter(path);
 }
 
 void FilePicker::enter(const Path& folder) {
@@ -45,8 +53,9 @@ void FilePicker::enter(const Path& folder) {
   listing_ = {};
   complaint_.clear();
   // Detached, so that a slow network folder is never waited for.
-  std::packaged_task<Listing()> task(
-      [folder = folder_, extensions = question_->extensions] { return list(folder, extensions); });
+  std::packaged_task<FolderListing()> task([folder = folder_, extensions = question_->extensions] {
+    return FolderListing::read(folder, extensions);
+  });
   reading_ = task.get_future();
   std::thread(std::move(task)).detach();
 }
@@ -55,6 +64,7 @@ void FilePicker::ask(Question question) {
   name_ = question.save_as.value_or("");
   question_ = std::move(question);
   to_replace_.reset();
+  naming_folder_ = false;
   focus_name();
   enter(folder_);
 }
@@ -82,15 +92,14 @@ void FilePicker::choose() {
   focus_name();
   const bool wants_folder = question_->extensions.empty();
   if (typed.empty() && !wants_folder) return;
-  Path path = (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder_ / to_path(typed))
-                  .lexically_normal();
+  Path path = resolved(folder_, typed);
   if (!path.has_filename()) path = path.parent_path();
   std::error_code ignored;
   if (!wants_folder && fs::is_directory(path, ignored)) {
     name_ = question_->save_as.value_or("");
     return enter(path);
   }
-  if (question_->save_as && !wants_folder && !is_among(question_->extensions, path)) {
+  if (question_->save_as && !wants_folder && !has_extension_among(question_->extensions, path)) {
     // "sky.jpg" asks for another format, while "sky-1.5" only lacks its extension.
     if (const std::string other = extension_of(path);
         other.size() > 1 && other[1] >= 'a' && other[1] <= 'z') {
@@ -177,21 +186,41 @@ void FilePicker::draw_name() {
   const std::string label = "##name " + std::to_string(name_version_);
   const ImGuiID field = ImGui::GetID(label.c_str());
   if (std::exchange(focus_name_, false)) send_keyboard_to(field);
-  field_stop(field, true);
+  // Tab completes the name, if it can.
+  const size_t slash = name_.rfind('/') + 1;
+  const bool completes = slash > 0 || listing_.completed(name_) != name_;
+  std::optional<std::string> completion;
+  if (completes && pressed_key() == Key::kTab && has_keyboard(field)) {
+    const std::string before = name_.substr(0, slash);
+    completion = before + (slash > 0 ? FolderListing::read(resolved(folder_, before), question_->extensions)
+                                     : listing_)
+                              .completed(name_.substr(slash));
+  }
+  field_stop(field, true, completes);
   ImGui::SetNextItemWidth(-FLT_MIN);
-  bool chosen = ImGui::InputTextWithHint(
-      label.c_str(),
-      question_->extensions.empty() ? "This folder, or the name of a new one" : "A name, or a whole path",
-      &name_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const char* hint = naming_folder_                  ? "The name of the new folder"
+                     : question_->extensions.empty() ? "This folder, or the name of a new one"
+                                                     : "A name, or a whole path; Tab completes it";
+  bool chosen =
+      ImGui::InputTextWithHint(label.c_str(), hint, &name_,
+                               ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll |
+                                   ImGuiInputTextFlags_CallbackAlways,
+                               replace_text, &completion);
   chosen = chosen || (pressed_key() == Key::kEnter && !controls_have_keyboard());
   ImGui::Dummy({0, 0});
-  chosen = ImGui::Button(question_->save_as ? "Save" : "Open", {em(6), 0}) || chosen;
+  chosen = button(naming_folder_ ? "Make it" : question_->save_as ? "Save" : "Open", em(6)) || chosen;
   ImGui::SameLine();
-  const bool cancelled = ImGui::Button("Cancel", {em(6), 0});
+  const bool cancelled = button("Cancel", em(6));
+  ImGui::SameLine();
+  if (question_->save_as && !naming_folder_ && complaint_.empty() && button("New folder", em(6))) {
+    naming_folder_ = true;
+    name_.clear();
+    focus_name();
+  }
   ImGui::SameLine();
   note(complaint_, kWarning);
   if (cancelled) return cancel();
-  if (chosen) choose();
+  if (chosen) naming_folder_ ? make_new_folder() : choose();
 }
 
 void FilePicker::draw_confirmation() {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formats/files.hpp"
+#include "ui/widgets/folder_listing.hpp"
 #include "ui/widgets/fonts.hpp"
 
 namespace sky::ui {
@@ -33,16 +34,7 @@ class FilePicker {
   void draw(Fonts& fonts);
 
  private:
-  struct Entry {
-    std::string name;
-    bool folder;
-  };
-  struct Listing {
-    std::vector<Entry> entries;
-    std::string error;
-  };
-
-  static Listing list(const Path& folder, const std::vector<std::string>& extensions);
+  using Entry = FolderListing::Entry;
   void enter(const Path& folder);
   void focus_name();
   void step_through_entries(int step);
@@ -51,6 +43,7 @@ class FilePicker {
   void draw_name();
   void draw_confirmation();
   void choose();
+  void make_new_folder();
   void answer(const Path& path);
 
   std::optional<Question> question_;
@@ -59,8 +52,9 @@ class FilePicker {
   bool focus_name_ = false;
   int name_version_ = 0;  // An active field ignores changes to its text, so a new one takes its place.
   std::string complaint_;
-  std::future<Listing> reading_;
-  Listing listing_;
+  std::future<FolderListing> reading_;
+  FolderListing listing_;
+  bool naming_folder_ = false;
   std::optional<Path> to_replace_;
   std::optional<std::pair<std::string, Path>> answer_;
 };

@@ -23,13 +23,16 @@ struct Stop {
   ImGuiID id;
   const ImGuiWindow* panel;
   bool needs_arrows;
+  bool needs_tab;
 };
 
 struct Focus {
   Handover handover = Handover::kNone;
   ImGuiID target = 0;
-  int sent_in = 0;  // A frame's number.
+  ImGuiID opener = 0;  // It gets the keyboard back when its menu closes.
+  int sent_in = 0;     // A frame's number.
   Key key = Key::kNone;
+  int suspensions = 0;
   std::vector<Stop> stops;  // In the order of drawing.
   std::vector<Stop> last_stops;
 };
@@ -56,9 +59,26 @@ void step_from(ImGuiID control, int step) {
 }
 
 /// Says whether the keyboard has just been sent here.
-bool add_stop(ImGuiID id, bool needs_arrows) {
-  focus.stops.push_back({id, ImGui::GetCurrentWindowRead()->RootWindow, needs_arrows});
+bool add_stop(ImGuiID id, bool needs_arrows, bool needs_tab) {
+  if (focus.suspensions > 0) return false;
+  focus.stops.push_back({id, ImGui::GetCurrentWindowRead()->RootWindow, needs_arrows, needs_tab});
   return focus.handover == Handover::kSent && focus.target == id;
+}
+
+/// An open menu takes the keyboard at the first Down or Tab. Says whether it did.
+bool enter_menu(Key pressed) {
+  const auto& open = ImGui::GetCurrentContext()->OpenPopupStack;
+  if (open.empty() || (pressed != Key::kDown && pressed != Key::kTab)) return false;
+  const ImGuiWindow* menu = open.back().Window;
+  if (menu == nullptr || (menu->Flags & ImGuiWindowFlags_Modal) != 0) return false;
+  const auto held = find_stop(focus.last_stops, holder());
+  const auto first = std::find_if(focus.last_stops.cbegin(), focus.last_stops.cend(),
+                                  [&](const Stop& stop) { return stop.panel == menu; });
+  if (first == focus.last_stops.cend() || (held != focus.last_stops.cend() && held->panel == menu))
+    return false;
+  focus.opener = holder();
+  send_keyboard_to(first->id);
+  return true;
 }
 
 Handover a_frame_later() {
@@ -68,6 +88,10 @@ Handover a_frame_later() {
     case Handover::kAsked: return Handover::kGranted;
     case Handover::kAtControl: {
       const bool gone = find_stop(focus.last_stops, focus.target) == focus.last_stops.cend();
+      if (gone && focus.opener != 0) {
+        send_keyboard_to(std::exchange(focus.opener, 0));
+        return Handover::kSent;
+      }
       return gone || ImGui::IsAnyMouseDown() ? Handover::kNone : Handover::kAtControl;
     }
     default: return Handover::kNone;
@@ -80,9 +104,14 @@ void begin_keyboard_frame(Key pressed) {
   focus.key = pressed;
   focus.last_stops = std::exchange(focus.stops, {});
   focus.handover = a_frame_later();
+  if (enter_menu(pressed)) {
+    focus.key = Key::kNone;
+    return;
+  }
   const auto stop = find_stop(focus.last_stops, holder());
   if (stop == focus.last_stops.cend()) return;
-  const bool forward = pressed == Key::kTab || (pressed == Key::kDown && !stop->needs_arrows);
+  const bool forward =
+      (pressed == Key::kTab && !stop->needs_tab) || (pressed == Key::kDown && !stop->needs_arrows);
   const bool back = pressed == Key::kBackTab || (pressed == Key::kUp && !stop->needs_arrows);
   if (!forward && !back) return;
   step_from(stop->id, forward ? 1 : -1);
@@ -109,6 +138,18 @@ void pass_keyboard_on(ImGuiID control) {
   focus.key = Key::kNone;  // It is spent, and must not work the next control too.
 }
 
+void visit_next_panel() {
+  const std::vector<Stop>& stops = focus.last_stops;
+  auto next = find_stop(stops, holder());
+  const ImGuiWindow* panel = next != stops.end() ? next->panel : nullptr;
+  next = std::find_if(panel != nullptr ? next : stops.begin(), stops.end(),
+                      [&](const Stop& stop) { return stop.panel != panel; });
+  next != stops.end() ? send_keyboard_to(next->id) : release_keyboard();
+}
+
+NoStops::NoStops() { ++focus.suspensions; }
+NoStops::~NoStops() { --focus.suspensions; }
+
 void expect_keyboard() { send_keyboard_to(0); }
 
 void release_keyboard() {
@@ -118,21 +159,21 @@ void release_keyboard() {
 
 bool has_keyboard(ImGuiID control) { return holder() == control; }
 
-void field_stop(ImGuiID field, bool needs_arrows) {
-  if (!add_stop(field, needs_arrows)) return;
+void field_stop(ImGuiID field, bool needs_arrows, bool needs_tab) {
+  if (!add_stop(field, needs_arrows, needs_tab)) return;
   ImGui::SetKeyboardFocusHere();
   focus.handover = Handover::kAsked;
 }
 
 Key control_stop(ImGuiID control) {
-  if (add_stop(control, false)) {
+  if (add_stop(control, false, false)) {
     focus.handover = Handover::kAtControl;
     ImGui::ScrollToItem();
   }
   if (!has_keyboard(control)) return Key::kNone;
   ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), kAccent,
                                       ImGui::GetStyle().FrameRounding);
-  return focus.key;
+  return std::exchange(focus.key, Key::kNone);  // It must not also work a control that this one opens.
 }
 
 }  // namespace sky::ui

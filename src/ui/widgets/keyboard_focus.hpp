@@ -25,6 +25,8 @@ bool keyboard_in_transit();
 void send_keyboard_to(ImGuiID control);
 /// To the control after this one.
 void pass_keyboard_on(ImGuiID control);
+/// To the first control of the next panel, or after the last panel back to the sky.
+void visit_next_panel();
 /// Says that a field which is not drawn yet will take the keyboard.
 void expect_keyboard();
 /// A field that loses it this way keeps what was typed.
@@ -33,8 +35,17 @@ void release_keyboard();
 /// Whether this control has the keyboard, or is about to.
 bool has_keyboard(ImGuiID control);
 /// Call it just before a text field, to make that a stop for Tab and, unless it needs them, for Up and Down.
-void field_stop(ImGuiID field, bool needs_arrows = false);
+void field_stop(ImGuiID field, bool needs_arrows = false, bool needs_tab = false);
 /// The same, just after any other control, which is ringed while it has the keyboard. Gives the key for it.
 Key control_stop(ImGuiID control);
+
+/// While it lives, controls are for the mouse alone, since the keyboard has another way to what they do.
+class NoStops {
+ public:
+  NoStops();
+  ~NoStops();
+  NoStops(const NoStops&) = delete;
+  NoStops& operator=(const NoStops&) = delete;
+};
 
 }  // namespace sky::ui

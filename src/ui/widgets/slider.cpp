@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "formats/values.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/text_field.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -20,20 +19,6 @@ struct Grip {
 };
 Grip grip;
 
-double share_of(double value, const Range& range) {
-  if (range.scale == Scale::kLog) return std::log(value / range.min) / std::log(range.max / range.min);
-  return (value - range.min) / (range.max - range.min);
-}
-
-/// Rounded to a step that a person would type.
-double value_at(double share, const Range& range, bool whole) {
-  const double value = range.scale == Scale::kLog ? range.min * std::pow(range.max / range.min, share)
-                                                  : std::lerp(range.min, range.max, share);
-  const double span = range.scale == Scale::kLog ? value : range.max - range.min;
-  const int decimals = whole ? 0 : std::max(2 - int(std::floor(std::log10(span))), 0);
-  return std::clamp(parse_number(fmt::format("{:.{}f}", value, decimals)) + 0.0, range.min, range.max);
-}
-
 void drag(double& value, const Range& range, bool whole) {
   constexpr float kClickSlack = 3;
   if (ImGui::IsMouseDragging(ImGuiMouseButton_Left, kClickSlack)) grip.state = Grip::State::kDragging;
@@ -42,7 +27,9 @@ void drag(double& value, const Range& range, bool whole) {
                        (ImGui::GetIO().KeyShift ? 0.1 : 1);
   ImGui::ResetMouseDragDelta();
   grip.share += moved;
-  if (moved != 0) value = value_at(std::clamp(grip.share, 0.0, 1.0), range, whole);
+  if (moved == 0) return;
+  value = value_at(std::clamp(grip.share, 0.0, 1.0), range);
+  if (whole) value = std::round(value);
 }
 
 void draw_bar(double value, const Range& range) {

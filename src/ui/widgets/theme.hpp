@@ -48,10 +48,15 @@ inline constexpr const char* kSidebar = "\uf1de";
 inline constexpr const char* kCaution = "\uf071";
 inline constexpr const char* kRocket = "\uf135";
 inline constexpr const char* kCompass = "\uf14e";
-inline constexpr const char* kAll[] = {kRocket, kCompass, kMenu,   kUndo,  kRedo,    kMagic,   kShuffle,
-                                       kHome,   kPlay,    kPause,  kPlane, kCamera,  kGear,    kHelp,
-                                       kShown,  kHidden,  kSolo,   kPlus,  kCopy,    kTrash,   kUp,
-                                       kDown,   kClose,   kFolder, kFile,  kPicture, kSidebar, kCaution};
+inline constexpr const char* kLock = "\uf023";
+inline constexpr const char* kMove = "\uf047";
+inline constexpr const char* kGrid = "\uf00a";
+inline constexpr const char* kBack = "\uf053";
+inline constexpr const char* kForward = "\uf054";
+inline constexpr const char* kAll[] = {
+    kLock,    kMove, kGrid,  kBack,  kForward, kRocket, kCompass, kMenu, kUndo,    kRedo,    kMagic,
+    kShuffle, kHome, kPlay,  kPause, kPlane,   kCamera, kGear,    kHelp, kShown,   kHidden,  kSolo,
+    kPlus,    kCopy, kTrash, kUp,    kDown,    kClose,  kFolder,  kFile, kPicture, kSidebar, kCaution};
 }  // namespace icon
 
 }  // namespace sky::ui

@@ -1,6 +1,6 @@
 #include "ui/widgets/thumbnail.hpp"
 
-#include "ui/widgets/theme.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 
@@ -38,7 +38,8 @@ glm::vec2 thumbnail_size(int columns) {
 
 bool thumbnail_button(const std::string& caption, const gl::Target* thumbnail, glm::vec2 size) {
   const bool pressed =
-      ImGui::InvisibleButton(("##" + caption).c_str(), {size.x, size.y + (caption.empty() ? 0 : em(1.4F))});
+      ImGui::InvisibleButton(("##" + caption).c_str(), {size.x, size.y + (caption.empty() ? 0 : em(1.4F))}) ||
+      pressed_by_key();
   const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
   const bool hovered = ImGui::IsItemHovered();
   show_thumbnail(thumbnail, low, size, hovered);

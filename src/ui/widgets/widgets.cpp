@@ -6,6 +6,7 @@
 #include <glm/vector_relational.hpp>
 
 #include "ui/widgets/fonts.hpp"
+#include "ui/widgets/keyboard_focus.hpp"
 
 namespace sky::ui {
 
@@ -71,7 +72,8 @@ bool section(const std::string& words, bool open_at_first) {
   ImGuiStorage& states = *ImGui::GetStateStorage();
   const ImGuiID id = ImGui::GetID(words.c_str());
   bool open = states.GetBool(id, open_at_first);
-  if (ImGui::InvisibleButton(words.c_str(), to_imgui(size))) states.SetBool(id, open = !open);
+  if (ImGui::InvisibleButton(words.c_str(), to_imgui(size)) || pressed_by_key())
+    states.SetBool(id, open = !open);
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.AddLine(to_imgui(corner), {corner.x + size.x, corner.y}, ImGui::GetColorU32(ImGuiCol_Separator));
@@ -93,15 +95,6 @@ std::string fitted(std::string words, float width, bool keep_end) {
     words.erase(keep_end ? 0 : words.size() - cut, cut);
   }
   return keep_end ? words.insert(0, "…") : words.append("…");
-}
-
-std::string title_of(std::string_view key) {
-  std::string title(key);
-  if (const size_t at = title.find("color"); at != std::string::npos) title.insert(at + 4, 1, 'u');
-  std::replace_if(
-      title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
-  if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = char(title[0] - 'a' + 'A');
-  return title;
 }
 
 bool lingering() {
@@ -130,13 +123,35 @@ void tooltip(const std::string& words) {
   ImGui::EndTooltip();
 }
 
+bool pressed_by_key() {
+  const Key key = control_stop(ImGui::GetItemID());
+  return key == Key::kEnter || key == Key::kSpace;
+}
+
+bool button(const std::string& label, float width) {
+  return ImGui::Button(label.c_str(), {width, 0}) || pressed_by_key();
+}
+
+bool menu_item(const std::string& label, const std::string& aside, bool enabled) {
+  const bool pressed =
+      ImGui::MenuItem(label.c_str(), aside.c_str(), false, enabled) || (enabled && pressed_by_key());
+  if (pressed) ImGui::CloseCurrentPopup();
+  return pressed;
+}
+
+bool begin_list(const char* id, const std::string& shown) {
+  if (ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLargest)) return true;
+  if (pressed_by_key()) ImGui::OpenPopupEx(ImHashStr("##ComboPopup", 0, ImGui::GetID(id)));
+  return false;
+}
+
 bool icon_button(const char* icon, const std::string& tip, bool enabled, bool lit) {
   const float side = ImGui::GetFrameHeight();
   ImGui::BeginDisabled(!enabled);
   ImGui::PushStyleColor(ImGuiCol_Button, lit ? kAccentFill : 0);
   ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(enabled ? ImGuiCol_Text : ImGuiCol_TextDisabled));
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-  const bool pressed = ImGui::Button(icon, {side, side});
+  const bool pressed = ImGui::Button(icon, {side, side}) || (enabled && pressed_by_key());
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(2);
   ImGui::EndDisabled();
@@ -162,7 +177,7 @@ bool main_button(const std::string& label) {
   ImGui::PushStyleColor(ImGuiCol_Button, IM_COL32(52, 118, 205, 255));
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, IM_COL32(70, 140, 225, 255));
   ImGui::PushFont(Fonts::bold());
-  const bool pressed = ImGui::Button(label.c_str(), {-FLT_MIN, em(1.9F)});
+  const bool pressed = ImGui::Button(label.c_str(), {-FLT_MIN, em(1.9F)}) || pressed_by_key();
   ImGui::PopFont();
   ImGui::PopStyleColor(2);
   return pressed;
@@ -175,7 +190,7 @@ void tabs(std::span<const char* const> names, int& chosen) {
     if (index > 0) ImGui::SameLine(0, gap);
     ImGui::PushStyleColor(ImGuiCol_Button, index == chosen ? kAccentFill : 0);
     if (index == chosen) ImGui::PushStyleColor(ImGuiCol_ButtonHovered, kAccentFill);
-    const bool pressed = ImGui::Button(names[size_t(index)], {width, em(1.75F)});
+    const bool pressed = ImGui::Button(names[size_t(index)], {width, em(1.75F)}) || pressed_by_key();
     ImGui::PopStyleColor(index == chosen ? 2 : 1);
     if (pressed) chosen = index;
   }

@@ -32,13 +32,18 @@ bool closable_heading(const char* title, const char* tip = "");
 bool section(const std::string& words, bool open_at_first = true);
 /// Cut short with an ellipsis, at the front if `keep_end`, so as to fit `width`.
 std::string fitted(std::string words, float width, bool keep_end = false);
-/// "dust_opacity" as "Dust opacity".
-std::string title_of(std::string_view key);
 
 /// Whether the pointer has rested on the last item.
 bool lingering();
 void tooltip(const std::string& words);
 
+// The keyboard reaches all of these.
+bool button(const std::string& label, float width = 0);
+bool menu_item(const std::string& label, const std::string& aside = "", bool enabled = true);
+/// Call it just after any other item. Says whether Enter or Space has pressed it.
+bool pressed_by_key();
+/// Starts a list that drops down from the row. If it is open, `ImGui::EndCombo` it.
+bool begin_list(const char* id, const std::string& shown);
 /// A square with no background until it is hovered, or is `lit`.
 bool icon_button(const char* icon, const std::string& tip, bool enabled = true, bool lit = false);
 /// An icon button with a die, which the icon font lacks.

@@ -1,0 +1,22 @@
+// The points on the sky by which things are dragged. Places are in view heights from the centre.
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace sky {
+
+struct Handle {
+  enum class Kind { kLayer, kMaskCentre, kMaskEdge };
+
+  size_t layer;
+  Kind kind;
+  glm::dvec2 point{0};
+};
+
+/// Those in or near the view, back to front. Every sun has one. Any other layer has them only while it is
+/// selected.
+std::vector<Handle> handles_in(const Scene& scene, size_t selected);
+/// The edge of a mask sets its size and its direction.
+void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2 to);
+
+}  // namespace sky

@@ -1,0 +1,14 @@
+#include "editor/view_trail.hpp"
+
+namespace sky {
+
+void ViewTrail::rest_at(const View& view) {
+  constexpr size_t kMostViews = 500;
+  if (view == views_[current_]) return;
+  views_.resize(current_ + 1);
+  views_.push_back(view);
+  if (views_.size() > kMostViews) views_.pop_front();
+  current_ = views_.size() - 1;
+}
+
+}  // namespace sky

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <deque>
+
+#include "world/view.hpp"
+
+namespace sky {
+
+/// The views at which the camera has rested, to go back and forward through as in a browser.
+class ViewTrail {
+ public:
+  explicit ViewTrail(const View& first) : views_{first} {}
+
+  /// A new view drops those that lay ahead.
+  void rest_at(const View& view);
+  bool can_go_back() const { return current_ > 0; }
+  bool can_go_forward() const { return current_ + 1 < views_.size(); }
+  /// They stop at the ends.
+  const View& back() { return views_[current_ -= can_go_back() ? 1 : 0]; }
+  const View& forward() { return views_[current_ += can_go_forward() ? 1 : 0]; }
+  const View& current() const { return views_[current_]; }
+
+ private:
+  std::deque<View> views_;
+  size_t current_ = 0;
+};
+
+}  // namespace sky

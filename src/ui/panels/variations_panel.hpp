@@ -1,0 +1,23 @@
+#pragma once
+
+#include "compose/variation.hpp"
+#include "ui/context.hpp"
+
+namespace sky::ui {
+
+/// The scene amid eight of its neighbours. Taking one shows that one's neighbours.
+class VariationsPanel {
+ public:
+  /// `room` is the width that the side panel leaves free.
+  void draw(Context& context, float room, bool& open);
+
+ private:
+  void draw_controls(Context& context);
+
+  Varying varying_;
+  int page_ = 0;
+  Scene middle_;
+  std::vector<Scene> around_;  // Empty when out of date.
+};
+
+}  // namespace sky::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "formats/files.hpp"
+
+namespace sky::ui {
+
+/// The folders in a folder, and then its files with certain extensions, by name.
+struct FolderListing {
+  struct Entry {
+    std::string name;
+    bool folder;
+  };
+
+  static FolderListing read(const Path& folder, const std::vector<std::string>& extensions);
+  /// As much as all names that start with `typed` share, and a slash after a lone folder. Otherwise `typed`
+  /// itself.
+  std::string completed(const std::string& typed) const;
+
+  std::vector<Entry> entries;
+  std::string error;
+};
+
+bool has_extension_among(const std::vector<std::string>& extensions, const Path& path);
+
+}  // namespace sky::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <list>
+
+#include "editor/notices.hpp"
+#include "export/picture_job.hpp"
+
+namespace sky::ui {
+
+/// Thumbnails of any scenes. At most one is drawn in a frame, so that the window never stalls.
+class ThumbnailCache {
+ public:
+  ThumbnailCache(Studio& studio, Notices& notices) : studio_(studio), notices_(notices) {}
+
+  /// Call it once a frame, first. Nothing is drawn while the user is `busy`. Pictures that were not asked for
+  /// in the last frame may go.
+  void begin_frame(bool busy);
+  /// Null until its turn has come.
+  const gl::Target* of(const Scene& scene);
+  bool owes_pictures() const { return owed_; }
+
+ private:
+  struct Entry {
+    Scene scene;
+    gl::Target picture;
+    uint64_t asked_in = 0;
+  };
+
+  Studio& studio_;
+  Notices& notices_;
+  std::list<Entry> entries_;
+  gl::SleepWatch sleep_;
+  uint64_t frame_ = 0;
+  bool may_draw_ = false;
+  bool owed_ = false;
+};
+
+}  // namespace sky::ui
