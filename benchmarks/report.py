@@ -19,7 +19,7 @@ from Xlib.ext import xtest
 BENCHMARKS = BUILD / "benchmarks/benchmarks"
 ROUNDS = 3
 GALAXY = "--x 0.491935 --y -0.623257 --zoom 1"
-SLIDER = (1730, 388)
+SLIDER = (1730, 296)
 PLANET = "--x 0.590667729 --y -0.587980023 --zoom 11.4"
 
 

@@ -5,11 +5,24 @@
 #include "compose/palettes.hpp"
 #include "world/error.hpp"
 #include "world/hash.hpp"
+#include "world/oklch.hpp"
 
 namespace sky {
 namespace {
 
 bool is_of_stars(const Layer& layer) { return !layer.diffuse(); }
+
+/// Dim yellow reads as olive, so no turn may bring a nebula's gas to it.
+bool makes_mud(const Scene& scene, double turns) {
+  const auto is_yellow = [](double hue) { return std::abs(std::remainder(hue - 0.26, 1.0)) < 0.1; };
+  return std::any_of(scene.layers.begin(), scene.layers.end(), [&](const Layer& layer) {
+    const auto turns_yellow = [&](const Color& color) {
+      return !is_yellow(Oklch::of(color).hue) && is_yellow(Oklch::of(color).hue + turns);
+    };
+    const auto* nebula = layer.as<Nebula>();
+    return nebula != nullptr && (turns_yellow(nebula->color) || turns_yellow(nebula->second_color));
+  });
+}
 
 void nudge_numbers(Layer& layer, double amount, Random random) {
   constexpr double kMostShare = 0.16;  // Of a slider's length.
@@ -47,7 +60,8 @@ Scene variation_of(const Scene& scene, int number, const Varying& varying) {
   const uint64_t salt = hash(hash_text(2, scene.seed), number);
   // The colours of all layers move together, and so keep belonging together.
   Random for_scene(salt);
-  const double turns = for_scene.uniform(-0.3, 0.3) * amount;
+  double turns = for_scene.uniform(-0.3, 0.3) * amount;
+  if (makes_mud(scene, turns)) turns = makes_mud(scene, -turns) ? 0 : -turns;
   const bool repaints = for_scene.chance(2 * amount - 1);
   const ColorScheme& palette = named_palettes()[size_t(for_scene.below(int(named_palettes().size())))];
 

@@ -23,7 +23,7 @@ void Mask::declare(Parameters& parameters) {
   parameters.add("mask_y", y, "Where the mask's centre is, in world units up");
   parameters.add("mask_zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"},
                  "The view's zoom at which the mask has its stated size");
-  parameters.label({{"mask", "Keep it to"},
+  parameters.label({{"mask", "Mask (where)"},
                     {"mask_image", "Picture"},
                     {"mask_radius", "Reach"},
                     {"mask_softness", "Soft edge"},

@@ -49,7 +49,8 @@ std::vector<Scene> sight_showcases(const std::string& type) {
 /// Layers of one type that, between them, give every parameter its chance.
 std::vector<Scene> showcases(const std::string& type) {
   if (type == "nebula")
-    return {scene_of(type, {"band=0.5", "drift=0.05"}), scene_of(type, {"style=classic"})};
+    return {scene_of(type, {"band=0.5", "drift=0.05"}), scene_of(type, {"style=classic", "mask=image"}),
+            scene_of(type, {"mask=gradient", "mask_angle=30"})};
   if (type == "star_nest") return {scene_of(type, {"volsteps=10"})};
   if (type == "sun") return {scene_of(type)};
   if (type == "halo_stars")
@@ -108,6 +109,8 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
     for (const Parameter& parameter : declare(scene)) {
       const Value initial = parameter.get();
       bool& seen = changed[std::string(parameter.key)];
+      // Locks act on variations, and masks are alike on every layer; each has tests of its own.
+      if (parameter.key == "locked" || (parameter.group == "Mask" && GetParam() != "nebula")) seen = true;
       if (seen) continue;
       for (const Value& value : values_to_try(parameter)) {
         parameter.set(value);

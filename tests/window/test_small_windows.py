@@ -21,6 +21,9 @@ def test_the_last_parameter_can_be_reached_and_dialogs_stay_inside(launch, scale
     viewer.screenshot()
     viewer.do(*viewer.at(*place(*LAST_ROW)), "click", "--repeat", 20, "--delay", 10, 5)
     viewer.screenshot()
+    viewer.click(*place(*LAST_ROW))  # Which opens the fold.
+    viewer.do("click", "--repeat", 30, "--delay", 10, 5)
+    viewer.screenshot()
     viewer.click(*place(*LAST_ROW))
     viewer.burst("ctrl+a", *"end", "Return")
     assert viewer.scene()["layer"][0]["seed"] == "end"

@@ -5,7 +5,7 @@ import pytest
 from harness import scene_of, wait_for
 
 NAME_FIELD = (650, 188)
-CORE_RADIUS = (650, 280)
+CORE_RADIUS = (650, 217)
 
 
 @pytest.fixture
@@ -35,7 +35,7 @@ def test_escape_takes_back_what_was_typed(viewer):
 def test_letters_go_to_the_search_box_at_once_and_keys_lead_through_its_results(viewer):
     seed = viewer.scene()["seed"]
     for key, falloff in (("Down", 11), ("Tab", 22), ("Return", 33)):
-        viewer.burst("ctrl+f", *"brrr", "ctrl+a", *"falloff", key, *str(falloff), "Return", "Escape")
+        viewer.burst("ctrl+f", *"brrr", "ctrl+a", *"tightness", key, *str(falloff), "Return", "Escape")
         scene = viewer.scene()
         assert (scene["seed"], scene["layer"][0]["halo_falloff"]) == (seed, falloff)
     viewer.burst("ctrl+f", *"tone", "Down", "Right", "Up", "Escape")

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 from harness import command, pixels, scene_of, starfield, wait_for
 
-SCALE_SLIDER = (620, 330)
+SCALE_SLIDER = (620, 296)
 EXPORT_TAB = (736, 33)
 EXPORT_WIDTH = (650, 166)
-EXPORT_BUTTON = (610, 316)
+EXPORT_BUTTON = (610, 355)
 SAVE_BUTTON = (155, 484)
 REPLACE_BUTTON = (535, 484)
 
