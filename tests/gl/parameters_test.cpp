@@ -20,7 +20,7 @@ std::vector<Value> values_to_try(const Parameter& parameter) {
     return {parameter.range.min, parameter.range.max,
             std::lerp(parameter.range.min, parameter.range.max, 0.50013)};
   if (type == "int") return {int(parameter.range.min), int(parameter.range.max)};
-  if (type == "bool") return {false};
+  if (type == "bool") return {!std::get<bool>(parameter.get())};
   if (type == "color") return {Color(0), Color(1)};
   if (type == "coordinate") return {Coordinate::parse("-9e1999"), Coordinate::parse("0.1")};
   if (type == "curve") return {Curve{{0, 1}}, Curve{{1000, 1}}};

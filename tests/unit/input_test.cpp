@@ -91,7 +91,7 @@ TEST_F(Input, ADoubleClickFliesTowardThePoint) {
 
 TEST_F(Input, DraggingAHandleMovesTheSunAndNotTheView) {
   view() = {};
-  around.handle = 0;
+  around.handle = Handle{0, Handle::Kind::kLayer};
   button(SDL_MOUSEBUTTONDOWN, 500, 250);
   move(750, 250);
   EXPECT_EQ(workspace.scene().layers[0].placement()->x.text(), "0.5");
