@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 app_packages=(
   g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-font-awesome
   libboost-dev libcli11-dev libfmt-dev libglm-dev libhwy-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev
-  libstb-dev
+  libjpeg-dev libstb-dev libwebp-dev
   libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev libegl1 libgl1 libgl1-mesa-dri
 )
 # shellcheck disable=SC2034  # The scripts that source this file use it.

@@ -3,9 +3,17 @@
 
 const int kMaxOctaves = 13;
 uniform int octaves;
-uniform vec4 placement[kMaxOctaves];  // xy: origin; zw: frequency.
-uniform uvec4 identity[kMaxOctaves];  // xy: cell; z: salt.
-uniform vec4 period[kMaxOctaves];
+// A looping film mixes in the noise of its twin, whose octaves start at kMaxOctaves.
+#ifdef LOOPS
+const int kSlots = 2 * kMaxOctaves;
+uniform int twin_octaves;
+uniform vec2 loop_weights;
+#else
+const int kSlots = kMaxOctaves;
+#endif
+uniform vec4 placement[kSlots];  // xy: origin; zw: frequency.
+uniform uvec4 identity[kSlots];  // xy: cell; z: salt.
+uniform vec4 period[kSlots];
 
 Cell find_cell(int octave, vec2 point, vec2 displacement) {
   vec2 place = placement[octave].xy + point * placement[octave].zw + displacement;

@@ -7,7 +7,7 @@
 #include "common/noise.glsl"
 #include "nebula/climate.glsl"
 
-uniform vec4 weights[kMaxOctaves];
+uniform vec4 weights[kSlots];
 uniform vec3 color;
 uniform float brightness;
 uniform float density;
@@ -28,16 +28,26 @@ float noise(Cell cell) {
   return dot(corner_weights(cell), (x * reach_x(cell) + y * reach_y(cell)) * inversesqrt(x * x + y * y));
 }
 
-void main() {
-  vec2 point = screen_point();
-  float displacement = link_of(octaves).mean;
-  float value = 0.5;
-  for (int octave = octaves - 1; octave >= 0; --octave) {
+// Its mean is 0.
+float chain(vec2 point, int first, int count) {
+  float displacement = link_of(first + count).mean;
+  float sum = 0.0;
+  for (int octave = first + count - 1; octave >= first; --octave) {
     float swing = 0.5 * noise(find_cell(octave, point, vec2(displacement)));
     Link link = link_of(octave);
     displacement = link.passed * swing + link.mean;
-    value += link.share * swing;
+    sum += link.share * swing;
   }
+  return sum;
+}
+
+void main() {
+  vec2 point = screen_point();
+#ifdef LOOPS
+  float value = 0.5 + dot(loop_weights, vec2(chain(point, 0, octaves), chain(point, kMaxOctaves, twin_octaves)));
+#else
+  float value = 0.5 + chain(point, 0, octaves);
+#endif
   Climate here = climate_at(point);
   float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
   float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point) * last_wisps(here);

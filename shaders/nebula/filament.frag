@@ -114,7 +114,7 @@ void main() {
   const float kMaskWander = 0.7;
   vec2 point = screen_point();
   here = climate_at(point);
-  Sums sums = sum_octaves(point);
+  Sums sums = sums_at(point);
   // The mask's own edge wanders, or it would show where the gas is thick.
   here.masked = clamp(here.masked + kMaskWander * here.masked * (1.0 - here.masked) * (sums.fine.hue + 0.4 * sums.threads), 0.0, 1.0);
   float lane = band_mask(point + kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));

@@ -1,6 +1,6 @@
 // All the noise of a filament nebula from one loop, coarse to fine, with four channels from each hash.
 
-uniform vec4 weights[kMaxOctaves];
+uniform vec4 weights[kSlots];
 uniform float warp;
 
 // What one octave adds to each sum. See filament_octaves in render/nebula/nebula_octaves.cpp.
@@ -27,13 +27,13 @@ struct Sums {
 };
 
 
-Sums sum_octaves(vec2 point) {
+Sums sum_octaves(vec2 point, int first, int count) {
   const float kBendGrowth = 1.25;  // At 2, an octave would follow every bend of the one before.
   const float kBendCells = 0.42;
   vec4 fine = vec4(0), broad = vec4(0);
   float threads = 0.0, grain = 0.0;
   vec2 bend = vec2(0), toward_gas = vec2(0), toward_dust = vec2(0);
-  for (int octave = 0; octave < octaves; ++octave) {
+  for (int octave = first; octave < first + count; ++octave) {
     Cell cell = find_cell(octave, point, bend);
     vec4 noise = four_noises(cell);
     Share share = share_of(octave);
@@ -47,3 +47,17 @@ Sums sum_octaves(vec2 point) {
   }
   return Sums(named(fine), named(broad), threads, grain, toward_gas, toward_dust);
 }
+
+#ifdef LOOPS
+vec4 unnamed(Channels own) { return vec4(own.hue, own.mottle, own.gas, own.dust); }
+#define MIXED(own, twin) (loop_weights.x * (own) + loop_weights.y * (twin))
+
+Sums sums_at(vec2 point) {
+  Sums own = sum_octaves(point, 0, octaves), twin = sum_octaves(point, kMaxOctaves, twin_octaves);
+  return Sums(named(MIXED(unnamed(own.fine), unnamed(twin.fine))), named(MIXED(unnamed(own.broad), unnamed(twin.broad))),
+              MIXED(own.threads, twin.threads), MIXED(own.grain, twin.grain), MIXED(own.toward_gas, twin.toward_gas),
+              MIXED(own.toward_dust, twin.toward_dust));
+}
+#else
+Sums sums_at(vec2 point) { return sum_octaves(point, 0, octaves); }
+#endif

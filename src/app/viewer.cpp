@@ -30,10 +30,19 @@ class Viewer {
         workspace_(launch.start, settings_folder() / "settings.toml", state_folder()),
         exports_(studio_, workspace_.notices,
                  std::filesystem::absolute(launch.screenshot_folder.value_or(pictures_folder()))),
-        interface_(workspace_, studio_, exports_, desktop_of(window_->window()), launch.panels) {
+        interface_(workspace_, studio_, exports_, desktop_of(window_->window()), launch.panels),
+        hides_pointer_(launch.hide_pointer) {
+    workspace_.overrule([&](Preferences& own) {
+      own.max_fps = launch.max_fps.value_or(own.max_fps);
+      own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
+    });
+    workspace_.camera.set_drifting(launch.drift);
+    if (launch.autopilot) workspace_.toggle_autopilot();
     if (launch.offer_recovery) workspace_.offer_recovery();
     dressing_.update(workspace_);
     SDL_ShowWindow(window_->window());
+    if (launch.full_screen) dressing_.toggle_full_screen();
+    last_frame_ = Clock::now();
   }
   Viewer(const Viewer&) = delete;
   Viewer& operator=(const Viewer&) = delete;
@@ -59,7 +68,9 @@ class Viewer {
   bool minimised() const {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
-  bool in_motion() const { return workspace_.travels() || workspace_.clock_runs(); }
+  bool in_motion() const {
+    return workspace_.travels() || workspace_.clock_runs() || interface_.plays_film();
+  }
   bool wants_frame() const {
     return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless());
   }
@@ -167,25 +178,39 @@ class Viewer {
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     if (after_panels_) run(*std::exchange(after_panels_, std::nullopt));
     if (!editing()) workspace_.document.commit();
-    if (!interface_.visible() && (workspace_.camera.drifting() || workspace_.explorer.on_autopilot()) &&
-        now - last_input_ > 2s)
-      ImGui::SetMouseCursor(ImGuiMouseCursor_None);
+    const bool unattended =
+        (workspace_.camera.drifting() || workspace_.explorer.on_autopilot()) && now - last_input_ > 2s;
+    if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     dressing_.update(workspace_);
+  }
+
+  /// A film's preview if there is one, and else the scene, with the streaks of its motion.
+  Scene scene_to_draw() {
+    if (std::optional<Scene> frame = interface_.film_frame()) return *std::move(frame);
+    Scene scene = workspace_.shown();
+    const View before = std::exchange(last_view_, scene.view);
+    if (workspace_.at_rest() || workspace_.preferences.shutter == 0) return scene;
+    scene.blur = Blur::between(before, scene.view, workspace_.preferences.shutter);
+    frames_owed_ = std::max(frames_owed_, 1);
+    return scene;
   }
 
   void draw_frame() {
     frames_owed_ = std::max(frames_owed_ - 1, 0);
     update();
-    const std::chrono::duration<double, std::milli> interval(1000.0 / dressing_.refresh_rate());
+    const std::chrono::duration<double, std::milli> interval(
+        1000.0 / std::min(dressing_.refresh_rate(), workspace_.preferences.max_fps));
     const gl::Canvas window{0, window_->pixels()};
     const Stage stage = interface_.stage();
     const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
     const glm::dvec2 corner(stage.corner.x, window_->size().y - stage.corner.y - stage.size.y);
-    sky_.draw(workspace_.shown(), window, {0, glm::round(stage.size * density), glm::round(corner * density)},
+    sky_.draw(scene_to_draw(), window, {0, glm::round(stage.size * density), glm::round(corner * density)},
               {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     SDL_GL_SwapWindow(window_->window());
+    if (workspace_.preferences.max_fps < dressing_.refresh_rate())
+      return std::this_thread::sleep_until(last_frame_ + interval);
     // Not every driver waits for the display.
     if (!imgui_.has_events()) std::this_thread::sleep_until(last_frame_ + 0.9 * interval);
   }
@@ -200,6 +225,8 @@ class Viewer {
   SkyView sky_{shaders_, studio_, workspace_.notices};
   ExportQueue exports_;
   ui::Interface interface_;
+  bool hides_pointer_;
+  View last_view_ = workspace_.scene().view;
   Drop drop_;
   Pointer pointer_;
   Steering steering_;

@@ -10,6 +10,13 @@ struct Launch {
   std::optional<Path> screenshot_folder{};
   bool panels = true;
   bool offer_recovery = false;
+  bool full_screen = false;
+  bool drift = false;
+  bool autopilot = false;
+  bool hide_pointer = false;
+  /// These two stand in for the settings, and are not stored.
+  std::optional<int> max_fps{};
+  std::optional<double> drift_speed{};
 };
 
 /// Opens the window and returns when it is closed. Throws Failure if there is no display or no OpenGL.

@@ -22,7 +22,7 @@ CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string&
 
 void add_scene_flags(CLI::App& app, Arguments& to) {
   add_text(app, "SCENE", "", to.scene,
-           "A scene file, a PNG that Starfield wrote, a preset's name, random or surprise");
+           "A scene file, a picture that Starfield wrote, a preset's name, random or surprise");
   add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
   add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
   add_text(app, "--y", "Y", to.y, "The same, upward");
@@ -42,6 +42,7 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
 void add_picture_flags(CLI::App& app, Arguments& to, const std::string& output_help) {
   add_text(app, "-o,--output", "FILE", to.output, output_help)->required();
   add_text(app, "--depth", "8|16", to.depth, "Bits a channel in a PNG (8)");
+  add_text(app, "--quality", "1..100", to.quality, "For JPEG, WebP, GIF and video");
   app.add_flag("--transparent", to.transparent, "Leave empty space transparent");
 }
 
@@ -66,7 +67,7 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   CLI::App& render = scene_command("render", "Make a still picture, with no display",
                                    "emission --size 3840x2160 -o wallpaper.png");
-  add_picture_flags(render, to, "A .png or .exr file, or with --split-layers a folder");
+  add_picture_flags(render, to, "A .png, .jpg, .webp or .exr file, or with --split-layers a folder");
   CLI::Option* tileable = render.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
   render
       .add_flag("--no-tileable", to.not_tileable, "Take only the scene from a tile's PNG, not its settings")
@@ -74,7 +75,7 @@ void add_commands(CLI::App& app, Arguments& to) {
   render.add_flag("--split-layers", to.split_layers, "One transparent PNG for each layer, and layers.json");
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
-  add_picture_flags(animate, to, "An .mp4 or .webm file, or frames such as frames/%04d.png");
+  add_picture_flags(animate, to, "An .mp4, .webm, .gif or .webp file, or frames such as frames/%04d.png");
   add_text(animate, "--frames", "N", to.frames,
            "Length of the film (five seconds; a tour's own pace; a minute of autopilot)");
   add_text(animate, "--fps", "N", to.fps, "Frames a second (30)");
@@ -82,7 +83,11 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::Option* zoom_rate = add_text(animate, "--zoom-rate", "R", to.zoom_rate, "Doublings a second");
   CLI::Option* tour =
       animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
-  animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")->excludes(pan, zoom_rate, tour);
+  CLI::Option* loop = animate.add_flag("--loop", to.loop, "The last frame leads into the first");
+  animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")
+      ->excludes(pan, zoom_rate, tour, loop);
+  add_text(animate, "--shutter", "0..1", to.shutter,
+           "Draw fast stars out, over this share of a frame's time");
   animate.add_flag("--draft", to.draft, "The viewer's moving quality, which is far faster");
   add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
 
@@ -131,6 +136,12 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
   add_text(app, "--screenshot-dir", "DIR", arguments.screenshot_dir,
            "Where F12 saves (your pictures folder)");
   app.add_flag("--no-ui", arguments.no_ui, "Start with the panels hidden");
+  app.add_flag("--fullscreen", arguments.full_screen, "Start in full screen");
+  app.add_flag("--drift", arguments.drift, "Start drifting")
+      ->excludes(app.add_flag("--autopilot", arguments.autopilot, "Start flying from sight to sight"));
+  add_text(app, "--drift-speed", "X", arguments.drift_speed, "Times the usual speed");
+  add_text(app, "--max-fps", "N", arguments.max_fps, "Draw at most so many frames a second");
+  app.add_flag("--hide-pointer", arguments.hide_pointer, "Hide the pointer while the panels are hidden");
   add_commands(app, arguments);
   app.require_subcommand(0, 1);
   app.footer(

@@ -16,14 +16,19 @@ struct Arguments {
 
   Text screenshot_dir;
   bool no_ui = false;
+  bool full_screen = false;
+  bool drift = false;
+  bool hide_pointer = false;
+  Text max_fps, drift_speed;
 
-  Text output, depth;
+  Text output, depth, quality;
   bool transparent = false;
   bool tileable = false;
   bool not_tileable = false;
   bool split_layers = false;
 
-  Text frames, fps, pan, zoom_rate, range;
+  Text frames, fps, pan, zoom_rate, range, shutter;
+  bool loop = false;
   bool tour = false;
   bool autopilot = false;
   bool draft = false;

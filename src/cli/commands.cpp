@@ -5,6 +5,7 @@
 #include "app/viewer.hpp"
 #include "cli/flags.hpp"
 #include "cli/terminal.hpp"
+#include "editor/preferences.hpp"
 #include "export/stills.hpp"
 #include "export/tables.hpp"
 #include "formats/scene_text.hpp"
@@ -98,6 +99,16 @@ void open_viewer(const Arguments& arguments) {
   launch.panels = !arguments.no_ui;
   if (arguments.size) launch.window_size = window_size_from(arguments);
   if (arguments.screenshot_dir) launch.screenshot_folder = to_path(*arguments.screenshot_dir);
+  launch.full_screen = arguments.full_screen;
+  launch.drift = arguments.drift;
+  launch.autopilot = arguments.autopilot;
+  launch.hide_pointer = arguments.hide_pointer;
+  if (launch.autopilot && !has_sights(launch.start.scene)) throw InputError(kNoSights);
+  read_flag("--max-fps", arguments.max_fps,
+            [&](const std::string& text) { launch.max_fps = parse_integer(text, Preferences::kMaxFps); });
+  read_flag("--drift-speed", arguments.drift_speed, [&](const std::string& text) {
+    launch.drift_speed = parse_number(text, Preferences::kDriftSpeed);
+  });
   run_viewer(launch);
 }
 

@@ -100,6 +100,9 @@ Shot shot_from(const Arguments& arguments, Shot usual) {
     if (trim(text) != "8" && trim(text) != "16") throw InputError("the depth must be 8 or 16");
     shot.output = trim(text) == "8" ? Output::kDisplay8 : Output::kDisplay16;
   });
+  read_flag("--quality", arguments.quality, [&](const std::string& text) {
+    shot.quality = parse_integer(text, {1, 100});
+  });
   return shot;
 }
 
@@ -107,6 +110,9 @@ FilmSettings film_from(const Arguments& arguments) {
   FilmSettings film;
   film.tour = arguments.tour;
   film.autopilot = arguments.autopilot;
+  film.loop = arguments.loop;
+  read_flag("--shutter", arguments.shutter,
+            [&](const std::string& text) { film.shutter = parse_number(text, FilmSettings::kShutter); });
   read_flag("--frames", arguments.frames,
             [&](const std::string& text) { film.frames = parse_integer(text, FilmSettings::kFrames); });
   read_flag("--fps", arguments.fps,

@@ -79,7 +79,7 @@ void Camera::set_drifting(bool drifting) {
   drifting_ = drifting;
 }
 
-void Camera::advance(View& view, double seconds) {
+void Camera::advance(View& view, double seconds, double drift_speed) {
   if (flight_) {
     const double duration = std::min(0.5 + 0.45 * std::sqrt(flight_->length()), 6.0);
     flown_seconds_ += seconds;
@@ -87,7 +87,7 @@ void Camera::advance(View& view, double seconds) {
     if (flown_seconds_ >= duration) flight_.reset();
     return;
   }
-  if (drifting_) view = cruise(view, {0.022, 0.008}, 0.06, seconds);
+  if (drifting_) view = cruise(view, {0.022, 0.008}, 0.06, seconds * drift_speed);
   view =
       view.panned(pay(glide_, {0, 0}, seconds, kGlideSeconds) + pay(pan_, pan_rate_, seconds, kEaseSeconds));
   if (const double doublings = pay(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)

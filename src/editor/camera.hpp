@@ -33,7 +33,7 @@ class Camera {
   bool drifting() const { return drifting_; }
   void stop() { *this = {}; }
 
-  void advance(View& view, double seconds);
+  void advance(View& view, double seconds, double drift_speed = 1);
   bool moving() const;
 
  private:

@@ -20,6 +20,10 @@ void Preferences::declare(Parameters& parameters) {
                  "Size of the panels, over that which suits the display, as far as the window has room");
   parameters.add("show_hint", show_hint, "Shows the controls at launch");
   parameters.add("labels", labels, "Writes each sight's name beside it");
+  parameters.add("max_fps", max_fps, kMaxFps, "The most frames a second; fewer spare the processor");
+  parameters.add("drift_speed", drift_speed, kDriftSpeed, "How fast the view drifts");
+  parameters.add("shutter", shutter, {0, 1}, "Draws fast stars out into streaks, over this share of a frame");
+  parameters.label({{"max_fps", "Frame limit"}, {"shutter", "Star streaks"}});
 }
 
 void Preferences::remember(const Path& file) {

@@ -10,7 +10,13 @@ namespace sky {
 struct Preferences {
   enum class Quality { kAuto, kFull, kHigh, kMedium, kLow };
 
+  static constexpr Range kMaxFps{1, 1000, "fps", Scale::kLog};
+  static constexpr Range kDriftSpeed{0.05, 20, "×", Scale::kLog};
+
   Quality quality = Quality::kAuto;
+  int max_fps = 1000;
+  double drift_speed = 1;
+  double shutter = 0;
   double interface_scale = 1;
   bool show_hint = true;
   bool labels = false;

@@ -48,7 +48,7 @@ Scene Workspace::shown() const {
 
 void Workspace::advance(double seconds) {
   if (camera.moving() || camera.dragging()) explorer.stop_autopilot();
-  camera.advance(scene().view, seconds);
+  camera.advance(scene().view, seconds, preferences.drift_speed);
   explorer.advance(scene(), seconds);
   if (at_rest()) trail.rest_at(scene().view);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;

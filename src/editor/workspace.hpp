@@ -39,6 +39,12 @@ class Workspace {
   bool at_rest() const { return !travels() && !camera.dragging(); }
   void advance(double seconds);
 
+  /// Changes the settings for this run alone.
+  void overrule(const std::function<void(Preferences&)>& change) {
+    change(preferences);
+    change(stored_);
+  }
+
   void open(const Path& path);
   void save(const Path& path);
   void paste(std::string_view text, std::string_view origin = "the clipboard");

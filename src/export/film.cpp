@@ -18,9 +18,10 @@ std::optional<Tour> plan_tour(const Scene& scene, const FilmSettings& settings) 
         fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the Places panel",
                     scene.bookmarks.size()));
   }
-  std::vector<View> stops;
-  for (const Bookmark& bookmark : scene.bookmarks) stops.push_back(bookmark.view);
-  return Tour(stops);
+  std::vector<Tour::Stop> stops;
+  for (const Bookmark& bookmark : scene.bookmarks)
+    stops.push_back({bookmark.view, bookmark.travel, bookmark.hold});
+  return Tour(stops, settings.loop);
 }
 
 void check_draft(const Scene& scene, const Shot& shot, std::string_view extension) {
@@ -44,9 +45,10 @@ Film::Film(Scene scene, const FilmSettings& settings)
 double Film::usual_seconds() const { return tour_ ? tour_->seconds() : autopilot_ ? 60 : 5; }
 
 View Film::view_at(int number) const {
-  if (tour_) return tour_->at(double(number) / std::max(frames_ - 1, 1));
+  if (tour_ && settings_.loop) return tour_->at(double((number + frames_) % frames_) / frames_);
+  if (tour_) return tour_->at(double(std::max(number, 0)) / std::max(frames_ - 1, 1));
   const double seconds = number / settings_.fps;
-  return autopilot_ ? autopilot_->at(seconds)
+  return autopilot_ ? autopilot_->at(std::max(seconds, 0.0))
                     : cruise(scene_.view, settings_.pan, settings_.zoom_rate, seconds);
 }
 
@@ -54,6 +56,12 @@ Scene Film::frame(int number) const {
   Scene scene = scene_;
   scene.time = std::min(scene.time + number / settings_.fps, limits::kSeconds);
   scene.view = view_at(number);
+  if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
+  if (settings_.loop) {
+    // A tour comes back by itself, so only its clock hands over.
+    scene.twin = {view_at(number - frames_), scene.time - frames_ / settings_.fps, double(number) / frames_,
+                  tour_ ? scene.view : scene_.view};
+  }
   return scene;
 }
 
@@ -96,15 +104,18 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot&
 
   const std::string extension = extension_of(path);
   if (shot.draft) check_draft(scene, shot, extension);
-  if (extension == ".png" || extension == ".exr") {
+  const bool numbered =
+      extension == ".webp" ? to_text(path.filename()).find('%') != std::string::npos : is_picture(extension);
+  if (numbered) {
     return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, path](size_t index) {
       const Path file = frame_path(path, first + int(index));
       make_folder(file.parent_path());
       return export_still(studio, film->frame(first + int(index)), shot, file);
     });
   }
-  if (extension != ".mp4" && extension != ".webm")
-    throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, or frames/%04d.png");
+  if (extension != ".mp4" && extension != ".webm" && extension != ".gif" && extension != ".webp")
+    throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, .gif, .webp, or frames/%04d.png");
+  check_video(extension, shot, settings.fps, end - first);
   const std::shared_ptr<ImageWriter> video = open_video(path, shot, settings.fps);
   // A numbered picture is the very one that its scene gives. A video's frames may share their nebulae.
   Shot shared = shot;

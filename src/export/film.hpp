@@ -12,14 +12,20 @@ struct FilmSettings {
   static constexpr Range kPan{-100, 100};
   static constexpr Range kZoomRate{-100, 100};
 
+  static constexpr Range kShutter{0, 1};
+
   std::optional<int> frames;  ///< By default five seconds, a tour's own pace, or a minute of autopilot.
   double fps = 30;
   glm::dvec2 pan{0};     ///< View heights a second.
   double zoom_rate = 0;  ///< Doublings a second.
   bool tour = false;
   bool autopilot = false;
-  int first = 0;  ///< Only frames from `first` up to, and not including, `end` are made.
+  bool loop = false;
+  double shutter = 0;  ///< The share of a frame's time over which stars are drawn out.
+  int first = 0;       ///< Only frames from `first` up to, and not including, `end` are made.
   std::optional<int> end;
+
+  bool operator==(const FilmSettings&) const = default;
 };
 
 /// A film as a function from a frame's number to its scene.
@@ -45,7 +51,7 @@ class Film {
 /// Puts `number` in place of the one %d or %04d in a path. Throws InputError if there is not just one.
 Path frame_path(const Path& pattern, int number);
 
-/// An MP4 or WebM file, or numbered PNG or EXR frames.
+/// An MP4, WebM, GIF or WebP file, or numbered pictures.
 std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot,
                                  const FilmSettings& settings, const Path& path);
 

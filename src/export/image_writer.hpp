@@ -32,8 +32,10 @@ class ImageWriter {
 
 std::unique_ptr<ImageWriter> open_png(const Path& path, const Shot& shot, const std::string& scene_text);
 std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot);
+std::unique_ptr<ImageWriter> open_jpeg(const Path& path, const Shot& shot, const std::string& scene_text);
+std::unique_ptr<ImageWriter> open_webp(const Path& path, const Shot& shot, const std::string& scene_text);
 /// Throws InputError if a video with this extension cannot hold such frames.
-void check_video(std::string_view extension, const Shot& shot);
+void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames);
 /// Takes frame after frame, and hands them to ffmpeg. Throws Failure, saying how to get it, if there is none.
 std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, double frames_a_second);
 

@@ -17,6 +17,8 @@ namespace {
 
 constexpr const char* kManifest = "layers.json";
 
+bool is_jpeg(std::string_view extension) { return extension == ".jpg" || extension == ".jpeg"; }
+
 /// A name that is safe on every file system. The number keeps it apart from the others.
 std::string layer_file_name(size_t number, std::string_view layer_name) {
   std::string name = fmt::format("{:02}-", number);
@@ -44,19 +46,43 @@ std::set<Path> listed_pictures(const Path& folder) {
 
 }  // namespace
 
+bool is_picture(std::string_view extension) {
+  return extension == ".png" || extension == ".exr" || is_jpeg(extension) || extension == ".webp";
+}
+
+void check_still(std::string_view extension, const Shot& shot) {
+  const bool jpeg = is_jpeg(extension);
+  if (!jpeg && extension != ".webp") {
+    if (shot.quality) throw InputError("PNG and EXR lose nothing, and so have no quality to set");
+    return;
+  }
+  const char* name = jpeg ? "JPEG" : "WebP";
+  const int longest = jpeg ? 65'500 : 16'383;
+  if (std::max(shot.size.x, shot.size.y) > longest)
+    throw InputError(fmt::format("a {} has at most {} px a side; use PNG for more", name, longest));
+  if (shot.output != Output::kDisplay8)
+    throw InputError(fmt::format("a {} has 8 bits a channel; use PNG for 16", name));
+  if (jpeg && shot.transparent) throw InputError("JPEG has no transparency; use PNG or WebP");
+}
+
 std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path) {
   const std::string extension = extension_of(path);
-  if (extension != ".png" && extension != ".exr")
-    throw InputError(to_text(path) + ": unknown extension; a picture's name must end in .png or .exr");
+  if (!is_picture(extension))
+    throw InputError(to_text(path) +
+                     ": unknown extension; a picture's name must end in .png, .jpg, .webp or .exr");
   scene.check_picture(shot.size);
-  if (extension == ".exr") shot.output = Output::kLinear;
-  return std::make_unique<PictureJob>(
-      studio, scene, shot,
-      extension == ".png" ? open_png(path, shot, write_scene(scene)) : open_exr(path, shot));
+  check_still(extension, shot);
+  if (extension == ".exr") {
+    shot.output = Output::kLinear;
+    return std::make_unique<PictureJob>(studio, scene, shot, open_exr(path, shot));
+  }
+  const auto open = extension == ".png" ? open_png : is_jpeg(extension) ? open_jpeg : open_webp;
+  return std::make_unique<PictureJob>(studio, scene, shot, open(path, shot, write_scene(scene)));
 }
 
 std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder) {
   scene.check_picture(shot.size);
+  check_still(".png", shot);
   std::vector<std::pair<size_t, Path>> files;
   auto manifest = nlohmann::ordered_json::array();
   for (size_t index = 0; index < scene.layers.size(); ++index) {

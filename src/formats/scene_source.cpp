@@ -2,13 +2,14 @@
 
 #include <fmt/core.h>
 
+#include "compose/random_scene.hpp"
+#include "compose/surprise.hpp"
+#include "formats/photo_scene.hpp"
 #include "formats/png_scene.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/embedded.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "compose/random_scene.hpp"
-#include "compose/surprise.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -42,19 +43,18 @@ LoadedScene load_scene_file(const Path& path) {
   std::ifstream file = open_file(path);
   std::string bytes(kPngSignature.size(), '\0');
   bytes.resize(size_t(file.read(bytes.data(), std::streamsize(bytes.size())).gcount()));
-  if (bytes != kPngSignature) {
-    LoadedScene loaded{{}, path};
-    bytes += read_rest(file, path, limits::kSceneFileBytes);
-    loaded.scene = read_scene(bytes, to_text(path), path.parent_path(), &loaded.warnings);
-    return loaded;
-  }
-  PngScene held;
+  const bool png = bytes == kPngSignature;
+  if (!png) bytes += read_rest(file, path, limits::kSceneFileBytes);
+  std::optional<PngScene> held;
   try {
-    held = read_png_scene(file);
+    held = png ? read_png_scene(file) : read_photo_scene(bytes);
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
   }
-  return {read_scene(held.text, to_text(path), path.parent_path()), std::nullopt, held.picture};
+  if (held) return {read_scene(held->text, to_text(path), path.parent_path()), std::nullopt, held->picture};
+  LoadedScene loaded{{}, path};
+  loaded.scene = read_scene(bytes, to_text(path), path.parent_path(), &loaded.warnings);
+  return loaded;
 }
 
 LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed) {

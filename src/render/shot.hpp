@@ -65,6 +65,8 @@ struct Shot {
   std::optional<SteadyMotion> steady{};
   /// A film's frame at the viewer's moving quality. It must be opaque, with 8 bits.
   bool draft = false;
+  /// From 1 to 100, for a format that is lossy.
+  std::optional<int> quality{};
 
   bool operator==(const Shot&) const = default;
 

@@ -21,8 +21,8 @@ void SpriteBatch::draw(Shaders& shaders, std::span<DotPatch* const> patches, glm
 }
 
 void SpriteBatch::draw(Shaders& shaders, const SpriteGroup& group, glm::ivec2 size) const {
-  constexpr std::array kFragments{"stars/glow.frag", "stars/spike.frag", "stars/halo.frag", "stars/halo.frag",
-                                  "common/starlight.frag"};
+  constexpr std::array kFragments{"stars/glow.frag", "stars/spike.frag",      "stars/halo.frag",
+                                  "stars/halo.frag", "common/starlight.frag", "stars/streak.frag"};
   const SpriteStyle::Kind kind = group.style.kind;
   const gl::Program& program = shaders.sprite(
       kFragments[size_t(kind)], define_if(kind == SpriteStyle::Kind::kSmallHalo, "SUPERSAMPLED"));

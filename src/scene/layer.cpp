@@ -65,6 +65,15 @@ bool Layer::diffuse() const {
       settings);
 }
 
+bool Layer::placed() const {
+  return std::visit(
+             [](const auto& own) {
+               return requires { own.place; };
+             },
+             settings) ||
+         (scatter() != nullptr && scatter()->single());
+}
+
 Placement* Layer::placement() {
   return std::visit(
       [](auto& own) -> Placement* {

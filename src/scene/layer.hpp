@@ -67,6 +67,8 @@ struct Layer {
   bool animated() const;
   /// Whether it fills the sky with more than points of light.
   bool diffuse() const;
+  /// Whether it is one thing at one place, and not endless.
+  bool placed() const;
   /// Null for an endless layer.
   Placement* placement();
   /// Null for a layer without such stars.

@@ -41,6 +41,9 @@ void ImageSettings::declare(Parameters& parameters) {
 void Bookmark::declare(Parameters& parameters) {
   parameters.add("name", name, "What the place is called");
   declare_view(view, parameters);
+  parameters.add("travel", travel, {0, 60, "s"},
+                 "How long a tour takes to fly here; 0 is a comfortable pace");
+  parameters.add("hold", hold, {0, 60, "s"}, "How long a tour rests here");
 }
 
 Parameters parameters_of(View& view) {
@@ -64,16 +67,21 @@ void Scene::declare(Parameters& parameters) {
 
 Vantage Scene::vantage(const Layer& layer, const View& from) const {
   const uint64_t sky = hash_text(0, seed);
-  return {
-      .view = {from.x.plus(layer.shift_x, -1), from.y.plus(layer.shift_y, -1), from.zoom},
-      .parallax = layer.parallax,
-      .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
-      .time = time,
-      .shared_salt = hash_text(sky, layer.seed),
-      .sky_salt = sky,
-      .variety = variety,
-      .palette_turn = palette_turn,
-      .mask = layer.mask.used() ? MaskInView(layer.mask, from, layer.parallax) : decltype(Vantage::mask)()};
+  const auto slid = [&](const View& own) {
+    return View{own.x.plus(layer.shift_x, -1), own.y.plus(layer.shift_y, -1), own.zoom};
+  };
+  const View& held = twin ? twin->first : from;
+  Vantage vantage{.view = slid(layer.placed() ? held : from),
+                  .parallax = layer.parallax,
+                  .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
+                  .time = time,
+                  .shared_salt = hash_text(sky, layer.seed),
+                  .sky_salt = sky,
+                  .variety = variety,
+                  .palette_turn = palette_turn};
+  if (layer.mask.used()) vantage.mask = MaskInView(layer.mask, held, layer.parallax);
+  if (twin) vantage.twin = {slid(layer.placed() ? held : twin->view), twin->time, twin->share, slid(held)};
+  return vantage;
 }
 
 bool Scene::animated() const {

@@ -2,6 +2,7 @@
 
 #include "scene/layer.hpp"
 #include "scene/limits.hpp"
+#include "world/flight.hpp"
 #include "world/lattice.hpp"
 
 namespace sky {
@@ -27,6 +28,8 @@ struct ImageSettings {
 struct Bookmark {
   std::string name;
   View view;
+  double travel = 0;
+  double hold = 0;
 
   bool operator==(const Bookmark&) const = default;
   void declare(Parameters& parameters);
@@ -42,6 +45,9 @@ struct Scene {
   ImageSettings image;
   std::vector<Layer> layers;  ///< Back to front.
   std::vector<Bookmark> bookmarks;
+  // These two belong to a frame of a film, and are never stored.
+  std::optional<Twin> twin;
+  Blur blur;
 
   bool operator==(const Scene&) const = default;
   /// Declares the top-level keys alone.

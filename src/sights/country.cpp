@@ -14,6 +14,16 @@ constexpr double kLeastMoodParallax = 0.25;  ///< Below this, moods would be pat
 }  // namespace
 
 void Country::survey(const Vantage& vantage, const Region& region) {
+  variety_ = float(vantage.variety);
+  palette_turn_ = float(vantage.palette_turn);
+  noise_.clear();
+  // A loop's twin is mostly in the same region, so the two are mixed as equals and not as unrelated noises.
+  const double handed = vantage.twin ? vantage.twin->share : 0;
+  add_octaves(vantage, region, 1 - handed);
+  if (handed > 0) add_octaves(vantage.of_twin(), region, handed);
+}
+
+void Country::add_octaves(const Vantage& vantage, const Region& region, double strength) {
   constexpr double kDeviation = 0.43;  // Of an octave whose corners lie evenly between -1 and 1.
   const int finest = int(std::floor(vantage.view.zoom));
   std::array<double, kMoodOctaves> weights{};
@@ -25,16 +35,13 @@ void Country::survey(const Vantage& vantage, const Region& region) {
     variance += weight * weight;
   }
 
-  variety_ = float(vantage.variety);
-  palette_turn_ = float(vantage.palette_turn);
   // A layer's cells are smaller by its parallax, so that all layers are at one place among them.
   const double scale = std::max(vantage.parallax, kLeastMoodParallax);
   const Vantage common{.view = vantage.view, .parallax = vantage.parallax / scale};
-  noise_.clear();
   for (int octave = 0; octave < kMoodOctaves; ++octave) {
     const int level = finest - octave;
     const Lattice lattice(common, WideFloat::of(kFinestMood, -level));
-    const auto weight = float(weights[size_t(octave)] / std::sqrt(variance) / kDeviation);
+    const auto weight = float(strength * weights[size_t(octave)] / std::sqrt(variance) / kDeviation);
     const bool seen_from_home = level <= 0 && level > -kMoodOctaves;
     const glm::dvec2 frequency(vantage.repeats() ? 0 : 1 / (scale * lattice.cell_size));
     noise_.add_octave(lattice.fraction, frequency, region, [&](int64_t column, int64_t row) {

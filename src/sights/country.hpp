@@ -25,6 +25,8 @@ class Country {
   Mood at(glm::vec2 point) const;
 
  private:
+  void add_octaves(const Vantage& vantage, const Region& region, double strength);
+
   ValueNoise<glm::vec3> noise_;
   float variety_ = 0;
   float palette_turn_ = 0;

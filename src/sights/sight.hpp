@@ -17,6 +17,7 @@ struct Sight {
   double presence = 1;  ///< Multiplies its light: 0 while it is too small to show, and once it has dissolved.
   uint64_t parent = 0;  ///< The id of the sight that it orbits, if any.
   int orbit = 0;        ///< Its place around that one, from 0 for the innermost.
+  double kept = 1;      ///< The part of its presence that a mask and a loop leave it.
 };
 
 /// The flux, in white pixels at 1080p, of a white square with the sight's radius as its side.

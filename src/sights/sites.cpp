@@ -111,6 +111,7 @@ void repeat_sights(const Scatter& scatter, const Species& species, const Vantage
   constexpr double kMostRepeats = 4;
   Vantage plain = vantage;
   plain.mask = nullptr;
+  plain.twin.reset();
   plain.repeat = {0, 0};
   Search inside = search;
   inside.region = {-vantage.repeat / 2.0, vantage.repeat / 2.0};
@@ -144,20 +145,27 @@ double Species::presence(const Scatter& scatter, double radius, double share) co
 
 void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
                     const Search& search, std::vector<Sight>& sights) {
-  const auto first = std::ssize(sights);
-  (vantage.repeats()  ? repeat_sights
-   : scatter.single() ? place_one
-                      : scatter_endlessly)(scatter, species, vantage, search, sights);
-  if (!vantage.mask) return;
-  for (auto sight = sights.begin() + first; sight != sights.end(); ++sight)
-    sight->presence *= kept_by_mask(scatter, vantage, *sight);
-  const auto is_gone = [&](const Sight& sight) { return kept_by_mask(scatter, vantage, sight) == 0; };
-  sights.erase(std::remove_if(sights.begin() + first, sights.end(), is_gone), sights.end());
-}
-
-double kept_by_mask(const Scatter& scatter, const Vantage& vantage, const Sight& site) {
-  const double share = vantage.unmasked(site.centre);
-  return scatter.single() ? share : thinned(site.id, share);
+  const auto first = sights.size();
+  const auto find = vantage.repeats() ? repeat_sights : scatter.single() ? place_one : scatter_endlessly;
+  find(scatter, species, vantage, search, sights);
+  const size_t first_of_twin = sights.size();
+  const bool hands_over = vantage.hands_over();
+  if (hands_over) find(scatter, species, vantage.of_twin(), search, sights);
+  if (!vantage.mask && !hands_over) return;
+  for (size_t index = first; index < sights.size(); ++index) {
+    // A mask thins scattered sights out, and fades a single one.
+    Sight& sight = sights[index];
+    sight.kept =
+        scatter.single() ? vantage.unmasked(sight.centre) : thinned(sight.id, vantage.unmasked(sight.centre));
+    // In a loop, each is gone before its twin comes.
+    if (hands_over)
+      sight.kept *=
+          smooth((2 * thinned(~sight.id, vantage.twin->share) - 1) * (index < first_of_twin ? -1 : 1));
+    sight.presence *= sight.kept;
+  }
+  sights.erase(std::remove_if(sights.begin() + ptrdiff_t(first), sights.end(),
+                              [](const Sight& sight) { return sight.kept == 0; }),
+               sights.end());
 }
 
 }  // namespace sky

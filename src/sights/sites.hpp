@@ -19,9 +19,6 @@ struct Species {
   double presence(const Scatter& scatter, double radius, double share = 1) const;
 };
 
-/// From 0 to 1. A mask thins scattered sights out, and fades a single one.
-double kept_by_mask(const Scatter& scatter, const Vantage& vantage, const Sight& site);
-
 /// Appends the sights that `search` asks for, the coarsest level first. A picture that tiles gets its own
 /// sights again in each repeat.
 void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,

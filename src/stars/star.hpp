@@ -14,6 +14,7 @@ struct Star {
   float y;
   float brightness;  ///< On the method's own scale, where 1 is about white.
   float flux;        ///< Total linear light, in white pixels at 1080p.
+  float speed = 1;   ///< In a pan, over that of its layer.
 };
 
 /// Glare and starlight are sized for this much flux, and no generator gives more.

@@ -4,6 +4,7 @@
 #include <glm/geometric.hpp>
 
 #include "stars/star_color.hpp"
+#include "world/hash.hpp"
 
 namespace sky {
 
@@ -39,11 +40,29 @@ void StarSource::append(const Layer& layer, const Vantage& vantage, const Region
       layer.settings);
 }
 
+void StarSource::hand_over(const Layer& layer, const Vantage& vantage, const Region& region,
+                           Patience patience) {
+  append(layer, vantage, region, patience);
+  const size_t own = stars_.size();
+  append(layer, vantage.of_twin(), region, patience);
+  const auto share = float(vantage.twin.value().share);
+  for (size_t index = 0; index < stars_.size(); ++index) {
+    Star& star = stars_[index];
+    const float handed = thinned(mix_bits(star.id), share);
+    const float kept = index < own ? 1 - handed : handed;
+    star.flux *= kept;
+    star.brightness *= smooth(kept);
+  }
+  std::erase_if(stars_, [](const Star& star) { return star.brightness == 0; });
+}
+
 std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vantage, const Region& region,
                                         Patience patience) {
   stars_.clear();
   if (!vantage.repeats()) {
-    append(layer, vantage, region, patience);
+    // Sights hand over whole.
+    vantage.hands_over() && layer.scatter() == nullptr ? hand_over(layer, vantage, region, patience)
+                                                       : append(layer, vantage, region, patience);
     return stars_;
   }
   // The picture's own stars, copied into each repeat that the region reaches. The cap matters only for

@@ -26,6 +26,8 @@ class StarSource {
   MapStore::Map map(const StarMap& settings, const Vantage& vantage, Patience patience);
 
  private:
+  /// Star by star, between a looping film's sky and its twin.
+  void hand_over(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience);
   void append(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience);
 
   MapStore& maps_;

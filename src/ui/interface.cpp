@@ -84,8 +84,10 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   std::optional<Command> chosen;
   follow_opened_picture();
   load_needed_letters();
+  if (!shows(kExport)) export_.preview.stop();
   context_.thumbnails.begin_frame(!workspace.at_rest() || ImGui::IsAnyItemActive());
-  if (workspace.preferences.labels && !stage().tiled) draw_sight_labels(workspace.shown(), stage());
+  if (workspace.preferences.labels && !stage().tiled && !film_frame())
+    draw_sight_labels(workspace.shown(), stage());
   if (visible_) {
     context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});
     if (const Stage framed = stage(); shows_frame()) {
@@ -147,10 +149,10 @@ void Interface::run(Command command) {
       return workspace.document.file() ? workspace.save(Path(*workspace.document.file())) : ask_to_save();
     case Command::kOpen:
       if (picker_.is_open()) return;
-      return picker_.ask(
-          {"Open a scene or a screenshot", {".toml", ".png"}, {}, [&workspace](const Path& path) {
-             workspace.open(path);
-           }});
+      return picker_.ask({"Open a scene or a screenshot",
+                          {".toml", ".png", ".jpg", ".jpeg", ".webp"},
+                          {},
+                          [&workspace](const Path& path) { workspace.open(path); }});
     case Command::kUnsavedWork:
       visible_ = sidebar_ = true;
       tab_ = kGallery;

@@ -31,6 +31,8 @@ class Interface {
   SkyOverlay& overlay() { return overlay_; }
   bool visible() const { return visible_; }
   bool wants_timings() const { return visible_ && timings_; }
+  bool plays_film() const { return export_.preview.playing(); }
+  std::optional<Scene> film_frame() const { return export_.preview.frame(); }
   bool has_dialog() const { return picker_.is_open(); }
   /// Whether it has more to show without any input.
   bool restless() const;

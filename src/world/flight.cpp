@@ -1,6 +1,7 @@
 #include "world/flight.hpp"
 
 #include <cmath>
+#include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <numbers>
 
@@ -79,19 +80,31 @@ double Flight::reach_within(double length, double least_height, double most_heig
   return std::sqrt(std::max(2 * height * widest_at - height * height - 1, 0.0)) / (kRho * kRho);
 }
 
-Tour::Tour(const std::vector<View>& stops) {
-  for (size_t stop = 1; stop < stops.size(); ++stop) {
-    seconds_ += leg_seconds(legs_.emplace_back(stops[stop - 1], stops[stop]));
+Tour::Tour(const std::vector<Stop>& stops, bool closed) {
+  for (size_t index = 0; index < stops.size() + (closed ? 1 : 0); ++index) {
+    const Stop& stop = stops[index % stops.size()];
+    if (index > 0) {
+      const Flight flight(stops[index - 1].view, stop.view);
+      legs_.emplace_back(flight, stop.travel > 0 ? stop.travel : leg_seconds(flight));
+    }
+    if (stop.hold > 0 && index < stops.size()) legs_.emplace_back(Flight(stop.view, stop.view), stop.hold);
   }
+  for (const auto& leg : legs_) seconds_ += leg.second;
 }
 
 View Tour::at(double progress) const {
   double clock = progress * seconds_;
-  for (const Flight& leg : legs_) {
-    if (progress < 1 && clock < leg_seconds(leg)) return leg.at(smooth(clock / leg_seconds(leg)));
-    clock -= leg_seconds(leg);
+  for (const auto& [flight, seconds] : legs_) {
+    if (progress < 1 && clock < seconds) return flight.at(smooth(clock / seconds));
+    clock -= seconds;
   }
-  return legs_.back().at(1);
+  return legs_.back().first.at(1);
+}
+
+Blur Blur::between(const View& before, const View& now, double share) {
+  constexpr double kLongest = 4;  // After a jump, every streak is as long as it may be anyway.
+  const glm::dvec2 pan = glm::clamp(-now.locate(before.x, before.y), -kLongest, kLongest);
+  return {share * pan, share * std::clamp(now.zoom - before.zoom, -kLongest, kLongest)};
 }
 
 View cruise(const View& start, glm::dvec2 pan, double zoom_rate, double seconds) {

@@ -37,15 +37,30 @@ class Flight {
 /// Flights through a list of stops, easing to rest at each.
 class Tour {
  public:
-  /// Needs at least two stops.
-  explicit Tour(const std::vector<View>& stops);
-  /// A comfortable duration.
+  struct Stop {
+    View view;
+    double travel = 0;  ///< Seconds to fly here, or 0 for a comfortable pace.
+    double hold = 0;
+  };
+
+  /// Needs at least two stops. A `closed` tour ends with a flight back to the first.
+  explicit Tour(const std::vector<Stop>& stops, bool closed = false);
   double seconds() const { return seconds_; }
   View at(double progress) const;
 
  private:
-  std::vector<Flight> legs_;
+  std::vector<std::pair<Flight, double>> legs_;  // With their seconds. A hold is a flight to where it starts.
   double seconds_ = 0;
+};
+
+/// How far the view has moved while a shutter was open.
+struct Blur {
+  glm::dvec2 pan{0};  ///< From the view's centre then to its centre now, in view heights.
+  double zoom = 0;
+
+  /// For `share` of the way from one view to the next.
+  static Blur between(const View& before, const View& now, double share);
+  bool operator==(const Blur&) const = default;
 };
 
 /// The view after `seconds` of a steady pan (view heights a second) and zoom (doublings a second).

@@ -5,10 +5,24 @@
 #include <functional>
 #include <glm/ext/vector_int2_sized.hpp>
 #include <glm/ext/vector_uint2_sized.hpp>
+#include <optional>
 
 #include "world/view.hpp"
 
 namespace sky {
+
+/// A looping film ends on the sky that it began with. All along it hands over to this twin, which is the same
+/// journey one loop earlier.
+struct Twin {
+  View view;
+  double time = 0;
+  double share = 0;  ///< How far the twin has taken over, from 0 to 1.
+  View first;        ///< The film's first view. What there is only one of stays as it is there.
+
+  bool operator==(const Twin&) const = default;
+  /// For two unrelated noises, whose sum is to keep its variance.
+  glm::dvec2 weights() const { return {exact_cos(share / 4), exact_sin(share / 4)}; }
+};
 
 /// How one layer sees the world.
 struct Vantage {
@@ -30,6 +44,18 @@ struct Vantage {
   /// empty.
   std::function<double(glm::dvec2 point, glm::dvec2 repeat)> mask{};
 
+  std::optional<Twin> twin{};
+
+  /// Whether there is a twin, and it shows other places.
+  bool hands_over() const {
+    return twin && (twin->view.zoom != view.zoom || (parallax > 0 && twin->view != view));
+  }
+  Vantage of_twin() const {
+    Vantage other = *this;
+    other.view = twin.value().view;
+    other.time = twin.value().time;
+    return other;
+  }
   double unmasked(glm::dvec2 point) const { return mask ? mask(point, repeat) : 1; }
 
   bool repeats() const { return repeat.x > 0; }

@@ -44,13 +44,14 @@ NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 
 
 Lanes::Lanes(const Vantage& vantage, double degrees) {
   constexpr double kSpacing = 2.1;
-  const double level = std::floor(vantage.view.zoom);
+  const View& view = vantage.twin ? vantage.twin->first : vantage.view;
+  const double level = std::floor(view.zoom);
   const WideFloat spacing = WideFloat::of(kSpacing, -int(level));
   const glm::dvec2 across(-exact_sin(degrees / 360), exact_cos(degrees / 360));
-  phase = vantage.view.x.on_grid(vantage.parallax * across.x, spacing).fraction +
-          vantage.view.y.on_grid(vantage.parallax * across.y, spacing).fraction;
-  gradient = across / spacing.on_screen(vantage.view.zoom);
-  midway = smooth(vantage.view.zoom - level);
+  phase = view.x.on_grid(vantage.parallax * across.x, spacing).fraction +
+          view.y.on_grid(vantage.parallax * across.y, spacing).fraction;
+  gradient = across / spacing.on_screen(view.zoom);
+  midway = smooth(view.zoom - level);
   if (vantage.repeats()) {
     // A whole number of lanes must cross each edge.
     const glm::dvec2 crossings = across * vantage.repeat;

@@ -46,7 +46,7 @@ def test_flags_follow_the_rules_of_scene_files():
     ("animate -o a.mp4 --tileable", '"--tileable" was not expected'),
     ("map fractal", "no visible star_map"),
     ("render -o a.png --size 65537x10", "from 1 to 65536"),
-    ("render -o a.jpg", "unknown extension"),
+    ("render -o a.bmp", "unknown extension"),
     ("render -o missing/a.png", "folder does not exist"),
     ("render -o /proc/a.png", "cannot be written"),
     ("render classic -o a.png --set point_stars.density=0.25 --size 65536x1", "limit on work"),

@@ -112,17 +112,39 @@ void splat_pool(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
   });
 }
 
+/// For a sprite that is long and thin. `across` is its normal over half its width.
+HWY_INLINE auto span_of_bar(glm::vec2 across, float reach) {
+  return [=](float up) {
+    if (std::abs(across.x) * reach < 1) return glm::vec2(-reach, reach);
+    return glm::clamp(glm::vec2(-1, 1) / std::abs(across.x) - up * across.y / across.x, -reach, reach);
+  };
+}
+
+void splat_streak(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
+  const glm::vec3 color(sprite.color);
+  const float per_radius = sprite.shape.y, half_path = sprite.shape.z;
+  const glm::vec2 along = glm::normalize(sprite.axis);
+  const auto span = span_of_bar(glm::vec2(-along.y, along.x) / sprite.shape.x, sprite.reach().x);
+  for_each_pixel(sprite, corner, tile, span, [=](Floats right, float up, Row row) HWY_ATTR {
+    const Floats way = up * along.y + along.x * right;
+    const Floats aside = up * along.x - along.y * right;
+    add_light(
+        color,
+        at_least(
+            (dot_integral(per_radius * (half_path + way)) - dot_integral(per_radius * (-half_path + way))) *
+                (dot_integral(per_radius * (0.5F + aside)) - dot_integral(per_radius * (-0.5F + aside))),
+            0),
+        row);
+  });
+}
+
 void splat_spike(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
   constexpr std::array kFading{0.92F, 1.0F, 1.04F};
   const float half_length = glm::length(sprite.axis), half_width = sprite.shape.x,
               roots_in_length = sprite.shape.y;
   const glm::vec2 along = sprite.axis * (0.5F / (half_length * half_length));
   const glm::vec2 across = glm::vec2(-sprite.axis.y, sprite.axis.x) / (half_length * half_width);
-  const float reach = sprite.reach().x;
-  const auto span = [=](float up) {
-    if (std::abs(across.x) * reach < 1) return glm::vec2(-reach, reach);
-    return glm::clamp(glm::vec2(-1, 1) / std::abs(across.x) - up * across.y / across.x, -reach, reach);
-  };
+  const auto span = span_of_bar(across, sprite.reach().x);
   for_each_pixel(sprite, corner, tile, span, [&](Floats right, float up, Row row) HWY_ATTR {
     const Floats way = clamped((0.5F + up * along.y) + along.x * right, 0, 1);
     const Floats aside = up * across.y + across.x * right;
@@ -169,6 +191,7 @@ void splat_sprite(const Sprite& sprite, const SpriteStyle& style, glm::ivec2 cor
     case SpriteStyle::Kind::kSpike: return splat_spike(sprite, corner, tile);
     case SpriteStyle::Kind::kHalo: return splat_halo<1>(sprite, style.core_color, corner, tile);
     case SpriteStyle::Kind::kSmallHalo: return splat_halo<3>(sprite, style.core_color, corner, tile);
+    case SpriteStyle::Kind::kStreak: return splat_streak(sprite, corner, tile);
     case SpriteStyle::Kind::kPool: return splat_pool(sprite, corner, tile);
   }
 }

@@ -43,9 +43,13 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   const Vantage vantage = frame.vantage(layer);
   const glm::dvec2 moment(frame.view.zoom, layer.animated() ? frame.time : 0);
   const glm::dvec2 change = moment - std::exchange(moment_, moment);
-  Look look{
-      layer, painter.influences(frame.scene, layer), vantage.salt, vantage.variety, vantage.palette_turn,
-      step};
+  Look look{layer,
+            painter.influences(frame.scene, layer),
+            vantage.salt,
+            vantage.variety,
+            vantage.palette_turn,
+            step,
+            vantage.twin};
   look.layer.opacity = 1;
   const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);
   const bool patient = frame.on_cpu && look == look_ && pace.parts > 1;

@@ -26,6 +26,7 @@ class FieldCache {
     double variety = 0;
     double palette_turn = 0;
     double step = 0;
+    std::optional<Twin> twin;
 
     bool operator==(const Look&) const = default;
   };

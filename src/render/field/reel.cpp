@@ -28,7 +28,8 @@ glm::ivec2 slot_of(glm::i64vec2 block, glm::ivec2 slots) {
 }  // namespace
 
 bool Reel::serves(const Frame& frame, const Layer& layer) {
-  if (!frame.shot.steady || layer.animated() || std::abs(frame.shot.steady->zoom_a_frame) > kWidestKeyGap / 2)
+  if (!frame.shot.steady || frame.scene.twin || layer.animated() ||
+      std::abs(frame.shot.steady->zoom_a_frame) > kWidestKeyGap / 2)
     return false;
   const auto soft_layers = std::count_if(frame.scene.layers.begin(), frame.scene.layers.end(),
                                          [&](const Layer& other) { return other.type() == layer.type(); });
@@ -92,6 +93,7 @@ void Reel::expose(Shaders& shaders, Painter& painter, const Frame& frame, const 
   Scene timeless = frame.scene;
   timeless.view = {};
   timeless.time = 0;
+  timeless.blur = {};
   if (timeless != scene_ || frame.shot != shot_) keys_ = {};
   scene_ = std::move(timeless);
   shot_ = frame.shot;

@@ -7,20 +7,41 @@
 namespace sky {
 namespace {
 
-void set_octaves(const gl::Program& program, const NebulaOctaves& octaves) {
+/// Those of a looping film's twin follow the sky's own, from kMaxOctaves of common/noise.glsl on.
+void set_octaves(const gl::Program& program, std::span<const NebulaOctaves> skies) {
+  constexpr size_t kMaxOctaves = 13;
   std::vector<glm::vec4> placements;
   std::vector<glm::uvec4> identities;
   std::vector<glm::vec4> periods;
-  for (const NoiseGrid& grid : octaves.grids) {
-    placements.emplace_back(grid.origin, grid.frequency);
-    identities.emplace_back(grid.cell, grid.salt, 0);
-    periods.emplace_back(grid.period, 0, 0);
+  std::vector<glm::vec4> weights;
+  for (size_t sky = 0; sky < skies.size(); ++sky) {
+    for (auto* list : {&placements, &periods, &weights}) list->resize(sky * kMaxOctaves);
+    identities.resize(sky * kMaxOctaves);
+    for (const NoiseGrid& grid : skies[sky].grids) {
+      placements.emplace_back(grid.origin, grid.frequency);
+      identities.emplace_back(grid.cell, grid.salt, 0);
+      periods.emplace_back(grid.period, 0, 0);
+    }
+    weights.insert(weights.end(), skies[sky].weights.begin(), skies[sky].weights.end());
+    program.set(sky == 0 ? "octaves" : "twin_octaves", int(skies[sky].grids.size()));
   }
-  program.set("octaves", int(octaves.grids.size()));
   program.set("placement", placements);
   program.set("identity", identities);
   program.set("period", periods);
-  program.set("weights", octaves.weights);
+  program.set("weights", weights);
+}
+
+/// The closer the twin's clouds are to the sky's own, the more they must be mixed as equals, or the contrast
+/// would swell in the middle of the loop.
+glm::dvec2 loop_weights(const Nebula& nebula, const Vantage& vantage) {
+  const Twin& twin = vantage.twin.value();
+  const double cells = glm::length(glm::clamp(vantage.view.locate(twin.view.x, twin.view.y), -1e3, 1e3)) *
+                       vantage.parallax * nebula.scale / kReferenceAspect;
+  const double apart = cells + std::abs(twin.view.zoom - vantage.view.zoom) +
+                       nebula.drift * std::abs(twin.time - vantage.time);
+  const double likeness = std::exp(-3 * apart);
+  const glm::dvec2 weights = twin.weights();
+  return weights / std::sqrt(1 + 2 * likeness * weights.x * weights.y);
 }
 
 void set_band(const gl::Program& program, const Band& band, const Vantage& vantage) {
@@ -71,12 +92,18 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   const Vantage vantage = frame.vantage(layer);
   const bool classic = nebula.style == Nebula::Style::kClassic;
   const bool varied = ClimateMap::needed(frame.scene, layer);
-  const gl::Program& program =
-      shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
-                     define_if(vantage.repeats(), "REPEATS") + define_if(varied, "CLIMATE"));
+  const bool loops = vantage.hands_over() || (vantage.twin && layer.animated());
+  const gl::Program& program = shaders.screen(
+      classic ? "nebula/classic.frag" : "nebula/filament.frag",
+      define_if(vantage.repeats(), "REPEATS") + define_if(varied, "CLIMATE") + define_if(loops, "LOOPS"));
   if (varied) climate_.prepare(program, frame, layer, grid.part(piece).region());
   set_grid(program, grid);
-  set_octaves(program, nebula_octaves(nebula, vantage, grid.step));
+  std::vector skies{nebula_octaves(nebula, vantage, grid.step)};
+  if (loops) {
+    skies.push_back(nebula_octaves(nebula, vantage.of_twin(), grid.step));
+    program.set("loop_weights", glm::vec2(loop_weights(nebula, vantage)));
+  }
+  set_octaves(program, skies);
   set_band(program, nebula.band, vantage);
   program.set("brightness", nebula.brightness);
   classic ? set_classic(program, nebula) : set_filament(program, nebula);

@@ -23,8 +23,9 @@ double NestCache::bytes_a_texel(const StarNest& nest) {
 }
 
 bool NestCache::shows_the_same(const StarNest& nest, const Vantage& vantage, const Grid& grid) const {
-  return nest == nest_ && vantage.salt == vantage_.salt && vantage.parallax == vantage_.parallax &&
-         grid.size == field_.grid.size && grid.step == field_.grid.step;
+  return !vantage.twin && !vantage_.twin && nest == nest_ && vantage.salt == vantage_.salt &&
+         vantage.parallax == vantage_.parallax && grid.size == field_.grid.size &&
+         grid.step == field_.grid.step;
 }
 
 size_t NestCache::group_size() const { return std::min(nest_.most_slices(), kMostFields); }

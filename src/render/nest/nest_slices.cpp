@@ -124,10 +124,38 @@ NestAxes nest_axes(const StarNest& nest) {
   return {{level * cosine, -sine}, {-level.y, level.x, 0}, {level * sine, cosine}};
 }
 
-std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
+namespace {
+
+std::vector<Slice> slices_seen(const StarNest& nest, const Vantage& vantage) {
   std::vector<Slice> slices =
       (nest.mode == StarNest::Mode::kEndless ? endless_slices : classic_slices)(nest, vantage);
   for (Slice& slice : slices) follow_camera(slice, nest, vantage);
+  return slices;
+}
+
+}  // namespace
+
+/// In a loop the twin takes over a slice at a time, from the nearest to the farthest.
+std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
+  constexpr double kOverlap = 0.3;
+  constexpr int64_t kTwinIds = int64_t{1} << 40;
+  if (!vantage.twin || !(vantage.hands_over() || nest.animated())) return slices_seen(nest, vantage);
+  const double farthest = (nest.start + nest.stepsize * nest.volsteps) * spread(nest);
+  std::vector<Slice> slices;
+  for (const bool of_twin : {false, true}) {
+    for (Slice slice : slices_seen(nest, of_twin ? vantage.of_twin() : vantage)) {
+      const double handed =
+          smooth((vantage.twin->share * (1 + kOverlap) - std::min(slice.extent / farthest, 1.0)) / kOverlap);
+      const double kept = of_twin ? handed : 1 - handed;
+      slice.presence *= kept;
+      slice.shadow *= kept;
+      slice.id += of_twin ? kTwinIds : 0;
+      if (kept > 0 || slices.empty()) slices.push_back(slice);
+    }
+  }
+  std::stable_sort(slices.begin(), slices.end(),
+                   [](const Slice& one, const Slice& other) { return one.extent < other.extent; });
+  slices.resize(std::min(slices.size(), size_t{2} * StarNest::kMaxSteps));
   return slices;
 }
 

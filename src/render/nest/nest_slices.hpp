@@ -23,7 +23,7 @@ struct Slice {
   glm::vec4 light() const { return glm::dvec4(tint, haze) * presence; }
 };
 
-/// Front to back; at least one, and at most `most_slices`.
+/// Front to back; at least one, and but for a loop at most `most_slices`.
 std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage);
 
 /// The camera's axes within the fractal.

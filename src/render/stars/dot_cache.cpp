@@ -7,10 +7,11 @@ namespace sky {
 bool DotCache::only_panned(const Frame& frame, const Layer& layer, const Vantage& vantage,
                            const MapStore::Map& map) const {
   // The planes of parallax_stars each have a speed of their own.
-  return frame.moving && layer.as<ParallaxStars>() == nullptr && layer == layer_ &&
-         vantage.sky_salt == anchor_.sky_salt && map == map_ && vantage.view.zoom == anchor_.view.zoom &&
-         vantage.salt == anchor_.salt && vantage.variety == anchor_.variety &&
-         (!layer.animated() || vantage.time == anchor_.time) && frame.grid == grid_;
+  return frame.moving && !vantage.twin && !anchor_.twin && layer.as<ParallaxStars>() == nullptr &&
+         layer == layer_ && vantage.sky_salt == anchor_.sky_salt && map == map_ &&
+         vantage.view.zoom == anchor_.view.zoom && vantage.salt == anchor_.salt &&
+         vantage.variety == anchor_.variety && (!layer.animated() || vantage.time == anchor_.time) &&
+         frame.grid == grid_;
 }
 
 void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Region& region,

@@ -34,18 +34,44 @@ float profile_light(float radius, float reach, float power, int window_power) {
 
 }  // namespace
 
-StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, double time, const Grid& grid)
+StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, const Vantage& vantage,
+                       const Grid& grid)
     : look_(*layer.look()),
       has_glare_(layer.glare() != nullptr),
       palette_(palette),
-      time_(time),
+      time_(vantage.time),
+      twin_(vantage.twin),
       grid_(grid),
       scale_(float(1 / (grid.step * kReferenceHeight))),
       dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)),
       widening_(has_glare_ ? float(layer.glare()->steadiness) : 0) {}
 
 double StarOptics::twinkle(const Star& star) const {
-  return 1 + look_.twinkle * wobble(star.id, time_ * look_.twinkle_speed + unit_bits(star.id, 8, 8));
+  const auto at = [&](double time) {
+    return wobble(star.id, time * look_.twinkle_speed + unit_bits(star.id, 8, 8));
+  };
+  const double wavering = twin_ ? glm::dot(twin_->weights(), {at(time_), at(twin_->time)}) : at(time_);
+  return std::max(1 + look_.twinkle * wavering, 0.0);
+}
+
+Star StarOptics::unsmeared(Star star, glm::vec2 path) {
+  constexpr auto kHalfSmeared = float(5 / kReferenceHeight);
+  star.flux /= 1 + glm::dot(path, path) / (kHalfSmeared * kHalfSmeared);
+  return star;
+}
+
+std::optional<Sprite> StarOptics::streak(const Star& star, glm::vec2 path) const {
+  const glm::vec2 pixels = path / float(grid_.step);
+  const float length = glm::length(pixels);
+  if (length < 1) return std::nullopt;
+  const float glaring = flux(unsmeared(star, path));
+  const float light = flux(star) - (has_glare_ ? glaring - dot_flux(glaring) : 0);
+  // A bright star has a wider body, and a turned kernel needs room to keep its light.
+  const float radius = std::max(dot_radius_ * (1 + 0.06F * std::sqrt(std::min(light, kMaxFlux))), 1.7F);
+  return Sprite{glm::vec2(grid_.texel({star.x, star.y})) - pixels / 2.0F,
+                pixels * (0.5F + radius / length),
+                {palette_(star.id) * (light * scale_ * scale_ / length), 0},
+                {radius + 0.5F, 1 / radius, length / 2, 0}};
 }
 
 void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const {

@@ -20,7 +20,7 @@ class StarOptics {
   static constexpr double kReach = 0.32;
 
   /// The palette is the layer's own, with its opacity as the gain.
-  StarOptics(const Layer& layer, const StarPalette& palette, double time, const Grid& grid);
+  StarOptics(const Layer& layer, const StarPalette& palette, const Vantage& vantage, const Grid& grid);
 
   /// Of the widest dot.
   float dot_radius() const { return dot_radius_ * (1 + widening_); }
@@ -38,6 +38,10 @@ class StarOptics {
     return {grid_.texel({star.x, star.y}), widening_ > 0 ? steady_radius(light) : dot_radius_,
             palette_(star.id) * light};
   }
+  /// What is left of a star to glare when its `path`, in view heights, has drawn it out into a streak.
+  static Star unsmeared(Star star, glm::vec2 path);
+  /// The rest of it. Empty if the path is too short to show.
+  std::optional<Sprite> streak(const Star& star, glm::vec2 path) const;
   void add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
@@ -63,6 +67,7 @@ class StarOptics {
   bool has_glare_;
   const StarPalette& palette_;
   double time_;
+  std::optional<Twin> twin_;
   Grid grid_;
   float scale_;  ///< Pixels to a pixel at 1080p.
   float dot_radius_;

@@ -1,4 +1,5 @@
 #include "render/stars/star_pass.hpp"
+#include <glm/geometric.hpp>
 
 namespace sky {
 namespace {
@@ -8,6 +9,22 @@ bool has_dots(const Layer& layer) { return layer.look() != nullptr; }
 bool hides_stars(const Layer& layer) {
   const std::optional<HaloOptics> optics = halo_optics(layer, {});
   return optics && optics->widest.core_radius > 0 && layer.blend != Blend::kAdd;
+}
+
+constexpr float kLongestStreak = 0.5F;  ///< In view heights.
+
+bool blurs(const Frame& frame, const Layer& layer) {
+  return frame.scene.blur != Blur() && !(frame.scene.twin && layer.placed());
+}
+
+/// How far a star has come on screen while the shutter was open.
+glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& layer) {
+  if (!blurs(frame, layer)) return {0, 0};
+  const Blur& blur = frame.scene.blur;
+  const glm::vec2 now(star.x, star.y);
+  const glm::vec2 path =
+      now - (now + glm::vec2(blur.pan * layer.parallax) * star.speed) * std::exp2(float(-blur.zoom));
+  return path * (kLongestStreak / std::max(glm::length(path), kLongestStreak));
 }
 
 bool has_heat_map(const Layer& layer) {
@@ -49,7 +66,7 @@ StarOptics StarPass::optics_of(const Frame& frame, const Layer& layer, const Gri
   const std::pair wanted(*layer.look(), layer.opacity);
   if (!cache.palette || cache.palette_of != wanted) cache.palette.emplace(wanted.first, wanted.second);
   cache.palette_of = wanted;
-  return {layer, *cache.palette, frame.time, grid};
+  return {layer, *cache.palette, frame.vantage(layer), grid};
 }
 
 void StarPass::add_dots(const Frame& frame, const Layer& layer, Sketch& sketch) {
@@ -67,14 +84,37 @@ void StarPass::add_dots(const Frame& frame, const Layer& layer, Sketch& sketch) 
       .dots.cover(frame, layer, map, frame.grid.region().grown(optics.dot_reach()), make, sketch.dots);
 }
 
+void StarPass::add_streaks(const Frame& frame, const Layer& layer, Sketch& sketch) {
+  const StarOptics optics = optics_of(frame, layer, frame.grid);
+  const Blur& blur = frame.scene.blur;
+  const Region seen = frame.grid.region();
+  const double farthest = glm::length(glm::max(-seen.low, seen.high)) + kLongestStreak;
+  const double speed = layer.as<ParallaxStars>() != nullptr ? 4 : 1;
+  const double longest = farthest * std::abs(1 - std::exp2(-blur.zoom)) +
+                         glm::length(blur.pan) * layer.parallax * speed * std::exp2(-blur.zoom);
+  DotPatch& dots = caches_.claim(frame, layer).unstreaked;
+  dots.dots.clear();
+  dots.sent = false;
+  SpriteGroup streaks{{SpriteStyle::Kind::kStreak}};
+  for (const Star& star :
+       stars(frame, layer, seen.grown(3 * optics.dot_reach() + std::min<double>(longest, kLongestStreak)))) {
+    const std::optional<Sprite> streak = optics.streak(star, path_of(star, frame, layer));
+    streak ? streaks.sprites.push_back(*streak) : dots.dots.push_back(optics.dot(star));
+  }
+  sketch.dots.push_back(&dots);
+  sketch.sprites.push_back(std::move(streaks));
+}
+
 void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch) {
   const StarOptics optics = optics_of(frame, layer, frame.grid);
   SpriteGroup glows{{SpriteStyle::Kind::kGlow}};
   SpriteGroup spikes{{SpriteStyle::Kind::kSpike}};
   for (const Star& star :
        stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux())) {
-    optics.add_glow(star, glare, glows.sprites);
-    optics.add_spikes(star, glare, spikes.sprites);
+    const glm::vec2 path = path_of(star, frame, layer);
+    const Star glaring = glm::length(path) < frame.grid.step ? star : StarOptics::unsmeared(star, path);
+    optics.add_glow(glaring, glare, glows.sprites);
+    optics.add_spikes(glaring, glare, spikes.sprites);
   }
   sketch.sprites.push_back(std::move(glows));
   sketch.sprites.push_back(std::move(spikes));
@@ -95,9 +135,11 @@ void StarPass::add_halos(const Frame& frame, const Layer& layer, const HaloOptic
 Sketch StarPass::sketch(const Frame& frame, Layers layers) {
   Sketch sketch;
   for (const Layer* layer : layers) {
-    if (has_dots(*layer)) add_dots(frame, *layer, sketch);
+    if (has_dots(*layer))
+      blurs(frame, *layer) ? add_streaks(frame, *layer, sketch) : add_dots(frame, *layer, sketch);
     if (layer->glare() != nullptr) add_glare(frame, *layer, *layer->glare(), sketch);
-    if (const auto optics = halo_optics(*layer, frame.view)) add_halos(frame, *layer, *optics, sketch);
+    if (const auto optics = halo_optics(*layer, frame.vantage(*layer).view))
+      add_halos(frame, *layer, *optics, sketch);
   }
   for (SpriteGroup& group : sketch.sprites)
     std::erase_if(group.sprites, [&](const Sprite& sprite) { return !sprite.touches(frame.grid.size); });
@@ -134,7 +176,7 @@ bool StarPass::add_starlight(const Frame& frame, const Layer& layer, const Grid&
       optics.add_starlight(star, *glare, pools);
     return true;
   }
-  const std::optional<HaloOptics> halos = halo_optics(layer, frame.scene.view);
+  const std::optional<HaloOptics> halos = halo_optics(layer, frame.vantage(layer).view);
   if (!halos || halos->illumination == 0) return false;
   for (const Star& star : stars(frame, layer, grid.region().grown(halos->starlight_reach())))
     halos->add_starlight(star, layer.opacity, grid, pools);

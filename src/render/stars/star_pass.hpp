@@ -28,6 +28,7 @@ class StarPass : public Pass {
  private:
   struct Cache {
     DotCache dots;
+    DotPatch unstreaked;
     std::optional<StarPalette> palette;
     std::pair<StarLook, double> palette_of;  // With the layer's opacity.
   };
@@ -36,6 +37,7 @@ class StarPass : public Pass {
                               float least_flux = 0);
   StarOptics optics_of(const Frame& frame, const Layer& layer, const Grid& grid);
   void add_dots(const Frame& frame, const Layer& layer, Sketch& sketch);
+  void add_streaks(const Frame& frame, const Layer& layer, Sketch& sketch);
   void add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch);
   void add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, Sketch& sketch);
   void draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map);

@@ -86,17 +86,16 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
   std::vector<Sight> sites;
   scatter_sights(scatter, kSunSpecies, vantage, sites_for(scatter, search), sites);
   for (const Sight& site : sites) {
-    const double kept = kept_by_mask(scatter, vantage, site);
-    offer({site.id, site.centre, site.radius * System::kSunRadius, kept}, kSunSpecies, System::kSunRadius,
-          System::kGlare);
+    offer({site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunSpecies,
+          System::kSunRadius, System::kGlare);
     if (search.present_only && kOrbiterSpecies.presence(scatter, site.radius * kMostPlanet) == 0 &&
         site.radius < 1)
       continue;
     const System system(settings, site.id);
     for (int index = 0; index < system.planets; ++index) {
       const System::Orbit orbit = system.orbit(index);
-      offer({orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, kept, site.id,
-             index},
+      offer({orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, site.kept,
+             site.id, index},
             kOrbiterSpecies, orbit.radius, 1);
     }
   }

@@ -62,14 +62,17 @@ void ExportForm::declare(Parameters& parameters) {
     return parameters.choice("format", table_format, {"CSV", "JSON"},
                              "A row or an object for each star in the frame");
   if (kind == Kind::kPicture) {
-    parameters.choice("format", picture_format, {"PNG", "PNG, 16 bits", "EXR"},
+    parameters.choice("format", picture_format, {"PNG", "PNG, 16 bits", "EXR", "JPEG", "WebP"},
                       "PNG is sRGB; EXR is linear light in half floats, with no tone map");
   }
   if (kind == Kind::kFilm)
-    parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames"}, "MP4 and WebM need ffmpeg");
+    parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames", "GIF", "WebP"},
+                      "All but PNG frames need ffmpeg");
+  parameters.when(is_lossy());
+  parameters.add("quality", quality, {1, 100}, "Higher is truer, and makes a larger file");
+  parameters.when(true);
   if (kind == Kind::kLayers) parameters.add("16_bits", deep_layers, "16 bits a channel in place of 8");
-  parameters.when(kind == Kind::kPicture ||
-                  (kind == Kind::kFilm && film_format != FilmFormat::kMp4 && !draft));
+  parameters.when(can_be_transparent());
   parameters.add("transparent", transparent, "Leaves empty space transparent");
   parameters.when(true);
   if (kind != Kind::kFilm)
@@ -80,7 +83,14 @@ void ExportForm::declare(Parameters& parameters) {
   parameters.choice(
       "path", motion, {"steady", "tour of bookmarks", "autopilot"},
       "A steady pan and zoom from this view, a flight through the bookmarks, or one from sight to sight");
+  parameters.when(motion != Motion::kAutopilot);
+  parameters.add("loop", loop, "The last frame leads into the first, with no jump");
+  parameters.when(motion != Motion::kTour);
   parameters.add("length", length, {0.1, 3600, "s", Scale::kLog}, "Length of the film");
+  parameters.when(true);
+  parameters.add("shutter", shutter, FilmSettings::kShutter,
+                 "Draws fast stars out into streaks, over this share of a frame");
+  parameters.label({{"shutter", "Star streaks"}});
   parameters.add("frame_rate", fps, {1, FilmSettings::kFps.max, "fps", Scale::kLog}, "Frames a second");
   parameters.when(motion == Motion::kSteady);
   parameters.add("zoom_rate", zoom_rate, {-2, 2, "doublings/s"}, "Positive flies inward");
@@ -99,53 +109,79 @@ void ExportForm::follow(const PictureSettings& picture) {
   transparent = picture.transparent;
 }
 
+bool ExportForm::is_lossy() const {
+  return kind == Kind::kFilm ? !extension().empty() : extension() == ".jpg" || extension() == ".webp";
+}
+
+bool ExportForm::can_be_transparent() const {
+  if (kind == Kind::kFilm)
+    return !draft && film_format != FilmFormat::kMp4 && film_format != FilmFormat::kGif;
+  return kind == Kind::kPicture && picture_format != PictureFormat::kJpeg;
+}
+
 std::string ExportForm::extension() const {
   switch (kind) {
-    case Kind::kPicture: return picture_format == PictureFormat::kExr ? ".exr" : ".png";
-    case Kind::kFilm: return std::array{".mp4", ".webm", ""}[size_t(film_format)];
+    case Kind::kPicture: return std::array{".png", ".png", ".exr", ".jpg", ".webp"}[size_t(picture_format)];
+    case Kind::kFilm: return std::array{".mp4", ".webm", "", ".gif", ".webp"}[size_t(film_format)];
     case Kind::kStars: return table_format == TableFormat::kCsv ? ".csv" : ".json";
     case Kind::kLayers: break;
   }
   return "";
 }
 
+Shot ExportForm::shot() const {
+  Shot shot{.size = {width, height},
+            .transparent = transparent && can_be_transparent(),
+            .tileable = repeats(),
+            .draft = draft && kind == Kind::kFilm};
+  if (extension() == ".mp4" || extension() == ".webm") shot.size += shot.size % 2;
+  if (is_lossy()) shot.quality = quality;
+  if (kind == Kind::kLayers ? deep_layers : kind == Kind::kPicture && picture_format == PictureFormat::kPng16)
+    shot.output = Output::kDisplay16;
+  return shot;
+}
+
+FilmSettings ExportForm::film() const {
+  FilmSettings film;
+  film.tour = motion == Motion::kTour;
+  film.autopilot = motion == Motion::kAutopilot;
+  if (!film.tour) film.frames = std::max(int(std::lround(length * fps)), 1);
+  film.fps = fps;
+  film.pan = {pan_x, pan_y};
+  film.zoom_rate = zoom_rate;
+  film.loop = loop && !film.autopilot;
+  film.shutter = shutter;
+  return film;
+}
+
 std::string ExportForm::objection(const Scene& scene) const {
   try {
     scene.check_picture({width, height});
-    if (kind == Kind::kFilm && !extension().empty()) check_video(extension(), {{width, height}});
+    if (kind == Kind::kPicture) check_still(extension(), shot());
+    if (kind == Kind::kFilm && !extension().empty())
+      check_video(extension(), shot(), fps, film().frames.value_or(1));
   } catch (const InputError& error) {
     return error.what();
   }
-  if (kind == Kind::kFilm && motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
-  return kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2
+  if (kind != Kind::kFilm) return "";
+  if (motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
+  return motion == Motion::kTour && scene.bookmarks.size() < 2
              ? "a tour needs at least two bookmarks; add them in Places"
              : "";
 }
 
 std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {
-  Shot shot{.size = {width, height}, .transparent = transparent, .tileable = repeats()};
   if (kind == Kind::kStars) {
-    scene.check_picture(shot.size);
-    return export_table(path, [scene, shot](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
-      write_stars(scene, shot.size, maps, format, sink);
-    });
+    scene.check_picture({width, height});
+    return export_table(
+        path, [scene, size = shot().size](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
+          write_stars(scene, size, maps, format, sink);
+        });
   }
-  if (kind == Kind::kFilm) {
-    shot.transparent = transparent && film_format != FilmFormat::kMp4 && !draft;
-    shot.draft = draft;
-    FilmSettings film;
-    film.frames = std::max(int(std::lround(length * fps)), 1);
-    film.fps = fps;
-    film.pan = {pan_x, pan_y};
-    film.zoom_rate = zoom_rate;
-    film.tour = motion == Motion::kTour;
-    film.autopilot = motion == Motion::kAutopilot;
-    return export_film(studio, scene, shot, film,
+  if (kind == Kind::kFilm)
+    return export_film(studio, scene, shot(), film(),
                        film_format == FilmFormat::kFrames ? frame_pattern(path) : path);
-  }
-  if (kind == Kind::kLayers ? deep_layers : picture_format == PictureFormat::kPng16)
-    shot.output = Output::kDisplay16;
-  return (kind == Kind::kLayers ? export_layers : export_still)(studio, scene, shot, path);
+  return (kind == Kind::kLayers ? export_layers : export_still)(studio, scene, shot(), path);
 }
 
 }  // namespace sky::ui

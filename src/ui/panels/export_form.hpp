@@ -9,8 +9,8 @@ namespace sky::ui {
 /// The export panel's choices, and the job that they describe. It starts the same jobs as the commands do.
 struct ExportForm {
   enum class Kind { kPicture, kLayers, kFilm, kStars };
-  enum class PictureFormat { kPng, kPng16, kExr };
-  enum class FilmFormat { kMp4, kWebm, kFrames };
+  enum class PictureFormat { kPng, kPng16, kExr, kJpeg, kWebp };
+  enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
   enum class TableFormat { kCsv, kJson };
   enum class Motion { kSteady, kTour, kAutopilot };
 
@@ -25,6 +25,9 @@ struct ExportForm {
   bool transparent = false;
   bool tileable = false;
   bool draft = false;
+  int quality = 90;
+  bool loop = false;
+  double shutter = 0;
   Motion motion = Motion::kSteady;
   double length = 10;
   double fps = 30;
@@ -43,6 +46,11 @@ struct ExportForm {
   void follow(const PictureSettings& picture);
 
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
+  bool is_lossy() const;
+  bool can_be_transparent() const;
+  /// A video's sides are rounded up to even numbers.
+  Shot shot() const;
+  FilmSettings film() const;
   /// Empty when the export is a folder.
   std::string extension() const;
   /// Why this export would be refused, or nothing.

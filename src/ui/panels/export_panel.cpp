@@ -70,6 +70,13 @@ void ExportPanel::draw_settings(Context& context) {
   }
 }
 
+/// A film starts at the scene's own time, as its preview does.
+Scene ExportPanel::scene_to_export(Workspace& workspace) const {
+  Scene scene = workspace.shown();
+  if (form_.kind == ExportForm::Kind::kFilm) scene.time = workspace.scene().time;
+  return scene;
+}
+
 void ExportPanel::start(Context& context, const Scene& scene, const Path& path) {
   context.exports.add(path, [&](Studio& studio) { return form_.start(studio, scene, path); });
   last_ = path;
@@ -81,7 +88,7 @@ void ExportPanel::ask_where(Context& context) {
   if (!extension.empty()) question.extensions = {extension};
   question.save_as =
       suggested_name(context.workspace.document) + kNameEndings[size_t(form_.kind)] + extension;
-  question.then = [this, &context, scene = context.workspace.shown()](const Path& path) {
+  question.then = [this, &context, scene = scene_to_export(context.workspace)](const Path& path) {
     start(context, scene, path);
   };
   context.picker.ask(question);
@@ -91,7 +98,7 @@ void ExportPanel::draw_last_export(Context& context) {
   if (!last_) return;
   const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
   if (button("Again", half))
-    start(context, context.workspace.shown(), next_free_name(*last_, form_.extension()));
+    start(context, scene_to_export(context.workspace), next_free_name(*last_, form_.extension()));
   tooltip("Exports at once, beside the last one, under the next free number.");
   ImGui::SameLine();
   if (button("Show in folder", half))
@@ -108,11 +115,17 @@ void ExportPanel::draw(Context& context) {
   draw_sizes(context);
   draw_settings(context);
   context.workspace.preferences.exporting = form_.remembered();
+  const bool film = form_.kind == ExportForm::Kind::kFilm;
+  if (film && form_.motion == ExportForm::Motion::kTour) draw_tour_stops(context, form_.loop);
+  if (const glm::ivec2 size = form_.shot().size; size != glm::ivec2(form_.width, form_.height))
+    note(fmt::format("A video's sides are even, so this one will be {} × {}.", size.x, size.y));
   ImGui::Spacing();
   if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
   if (const std::string objection = form_.objection(context.workspace.scene()); !objection.empty()) {
     note(sentence(objection), kWarning);
+    preview.stop();
   } else {
+    film ? preview.draw(context, form_.film()) : preview.stop();
     if (main_button("Export…")) ask_where(context);
     draw_last_export(context);
   }

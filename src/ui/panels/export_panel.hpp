@@ -2,6 +2,7 @@
 
 #include "ui/context.hpp"
 #include "ui/panels/export_form.hpp"
+#include "ui/panels/film_preview.hpp"
 #include "ui/stage.hpp"
 
 namespace sky::ui {
@@ -11,6 +12,7 @@ class ExportPanel {
   explicit ExportPanel(const Preferences& preferences) { form_.recall(preferences.exporting); }
 
   void draw(Context& context);
+  FilmPreview preview;
   /// Whether the frame stays on while other panels are used.
   bool keeps_frame() const { return keeps_frame_; }
   void follow(const PictureSettings& picture) {
@@ -24,6 +26,7 @@ class ExportPanel {
  private:
   void draw_sizes(Context& context);
   void draw_settings(Context& context);
+  Scene scene_to_export(Workspace& workspace) const;
   void ask_where(Context& context);
   void start(Context& context, const Scene& scene, const Path& path);
   void draw_last_export(Context& context);

@@ -1,0 +1,77 @@
+#include <webp/encode.h>
+#include <webp/mux.h>
+
+#include "export/image_writer.hpp"
+#include "formats/photo_scene.hpp"
+#include "storage/atomic_file.hpp"
+
+namespace sky {
+namespace {
+
+/// WebP's lossy mode always halves the size of the colours, which smears stars. So this is its lossless mode,
+/// which below a quality of 100 first rounds the pixels a little. It needs the whole picture at once.
+class WebpWriter final : public ImageWriter {
+ public:
+  WebpWriter(const Path& path, const Shot& shot, const std::string& scene_text)
+      : file_(path),
+        shot_(shot),
+        xmp_(scene_as_xmp({scene_text, PictureSettings{shot.size, false, shot.transparent, shot.tileable}})) {
+  }
+
+  void write(const Rows& rows) override {
+    for (size_t at = 0; at < rows.bytes.size(); at += 4) {
+      const uint8_t* pixel = &rows.bytes[at];
+      pixels_.push_back(uint32_t{pixel[3]} << 24 | uint32_t{pixel[0]} << 16 | uint32_t{pixel[1]} << 8 |
+                        pixel[2]);
+    }
+  }
+
+  void finish() override {
+    constexpr int kEffort = 3;  // From 0 to 9.
+    WebPConfig config;
+    WebPPicture picture;
+    WebPMemoryWriter encoded;
+    WebPMemoryWriterInit(&encoded);
+    const std::unique_ptr<WebPMemoryWriter, decltype(&WebPMemoryWriterClear)> owns_encoded(
+        &encoded, &WebPMemoryWriterClear);
+    if (WebPConfigInit(&config) == 0 || WebPConfigLosslessPreset(&config, kEffort) == 0 ||
+        WebPPictureInit(&picture) == 0)
+      fail();
+    config.near_lossless = shot_.quality.value_or(100);
+    config.exact = 1;
+    picture.use_argb = 1;
+    picture.width = picture.argb_stride = shot_.size.x;
+    picture.height = shot_.size.y;
+    picture.argb = pixels_.data();
+    picture.writer = WebPMemoryWrite;
+    picture.custom_ptr = &encoded;
+    if (WebPEncode(&config, &picture) == 0) fail();
+
+    const WebPData image{encoded.mem, encoded.size};
+    const WebPData xmp{reinterpret_cast<const uint8_t*>(xmp_.data()), xmp_.size()};
+    const std::unique_ptr<WebPMux, decltype(&WebPMuxDelete)> mux(WebPMuxCreate(&image, 0), &WebPMuxDelete);
+    WebPData whole{};
+    const std::unique_ptr<WebPData, decltype(&WebPDataClear)> owns_whole(&whole, &WebPDataClear);
+    if (!mux || WebPMuxSetChunk(mux.get(), "XMP ", &xmp, 0) != WEBP_MUX_OK ||
+        WebPMuxAssemble(mux.get(), &whole) != WEBP_MUX_OK)
+      fail();
+    file_.write({reinterpret_cast<const char*>(whole.bytes), whole.size});
+    file_.commit();
+  }
+
+ private:
+  [[noreturn]] void fail() const { file_.fail("the WebP could not be made; there may be too little memory"); }
+
+  AtomicFile file_;
+  Shot shot_;
+  std::string xmp_;
+  std::vector<uint32_t> pixels_;
+};
+
+}  // namespace
+
+std::unique_ptr<ImageWriter> open_webp(const Path& path, const Shot& shot, const std::string& scene_text) {
+  return std::make_unique<WebpWriter>(path, shot, scene_text);
+}
+
+}  // namespace sky

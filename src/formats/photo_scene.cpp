@@ -1,0 +1,90 @@
+#include "formats/photo_scene.hpp"
+
+#include <fmt/core.h>
+
+#include <boost/beast/core/detail/base64.hpp>
+
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+// Both formats hold the same text: these two attributes, in base64.
+constexpr std::string_view kSceneAttribute = "starfield:scene=\"";
+constexpr std::string_view kPictureAttribute = "starfield:picture=\"";
+
+std::string attributes_of(const PngScene& scene) {
+  const auto encoded = [](const std::string& text) {
+    std::string digits(boost::beast::detail::base64::encoded_size(text.size()), '\0');
+    boost::beast::detail::base64::encode(digits.data(), text.data(), text.size());
+    return digits;
+  };
+  return fmt::format("{}{}\" {}{}\"", kPictureAttribute, encoded(scene.picture ? scene.picture->text() : ""),
+                     kSceneAttribute, encoded(scene.text));
+}
+
+std::optional<std::string> attribute_in(std::string_view text, std::string_view opening) {
+  const size_t start = text.find(opening);
+  if (start == std::string_view::npos) return std::nullopt;
+  text.remove_prefix(start + opening.size());
+  if (text.find('"') == std::string_view::npos) return std::nullopt;
+  text = text.substr(0, text.find('"'));
+  std::string bytes(boost::beast::detail::base64::decoded_size(text.size()) + 3, '\0');
+  bytes.resize(boost::beast::detail::base64::decode(bytes.data(), text.data(), text.size()).first);
+  return bytes;
+}
+
+/// All comments before the pixels, joined.
+std::string comments_of_jpeg(std::string_view bytes) {
+  constexpr uint8_t kComment = 0xFE, kStartOfScan = 0xDA;
+  std::string comments;
+  for (size_t at = 2;
+       at + 4 <= bytes.size() && uint8_t(bytes[at]) == 0xFF && uint8_t(bytes[at + 1]) != kStartOfScan;) {
+    const size_t length = std::max<size_t>(size_t(uint8_t(bytes[at + 2])) << 8 | uint8_t(bytes[at + 3]), 2);
+    if (uint8_t(bytes[at + 1]) == kComment) comments += bytes.substr(at + 4, length - 2);
+    at += 2 + length;
+  }
+  return comments;
+}
+
+std::string_view xmp_of_webp(std::string_view bytes) {
+  for (size_t at = 12; at + 8 <= bytes.size();) {
+    size_t length = 0;
+    for (size_t place = 0; place < 4; ++place)
+      length |= size_t(uint8_t(bytes[at + 4 + place])) << (8 * place);
+    if (bytes.substr(at, 4) == "XMP ") return bytes.substr(at + 8, length);
+    at += 8 + length + length % 2;
+  }
+  return {};
+}
+
+}  // namespace
+
+std::vector<std::string> jpeg_comments(const PngScene& scene) {
+  constexpr size_t kLongestComment = 65'000;
+  const std::string text = attributes_of(scene);
+  std::vector<std::string> comments;
+  for (size_t at = 0; at < text.size(); at += kLongestComment)
+    comments.push_back(text.substr(at, kLongestComment));
+  return comments;
+}
+
+std::string scene_as_xmp(const PngScene& scene) {
+  return R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">)"
+         R"(<rdf:Description rdf:about="" xmlns:starfield="urn:starfield:scene:1#" )" +
+         attributes_of(scene) + "/></rdf:RDF></x:xmpmeta>";
+}
+
+std::optional<PngScene> read_photo_scene(std::string_view bytes) {
+  const bool jpeg = bytes.starts_with("\xFF\xD8\xFF");
+  if (!jpeg && !(bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "WEBP"))
+    return std::nullopt;
+  const std::string held = jpeg ? comments_of_jpeg(bytes) : std::string(xmp_of_webp(bytes));
+  const std::optional<std::string> text = attribute_in(held, kSceneAttribute);
+  if (!text)
+    throw InputError(fmt::format("this {} holds no Starfield scene; another program may have removed it",
+                                 jpeg ? "JPEG" : "WebP"));
+  return PngScene{*text, PictureSettings::parse(attribute_in(held, kPictureAttribute).value_or(""))};
+}
+
+}  // namespace sky
