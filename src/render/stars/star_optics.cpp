@@ -32,19 +32,49 @@ float profile_light(float radius, float reach, float power, int window_power) {
   return sum * step / 3;
 }
 
+constexpr float kGlowShare = 0.3F;
+
+/// A star's round body, and the wide glow around it. Lengths are in pixels, `scale` to a pixel at 1080p.
+struct Body {
+  Body(float flux, const StarLook& look, const Glare& glare, float scale)
+      : grown(std::sqrt(std::min(flux, kMaxFlux))),
+        radius((1.9F + 0.1F * grown) * float(look.size) * scale),
+        glow_radius((3 + 0.3F * grown) * scale),
+        glow_reach(glare.glow > 0 ? (4 + 8.5F * grown) * scale : 0) {}
+
+  float reach_of(float drawn_radius) const { return std::max(glow_reach, (3 + 0.2F * grown) * drawn_radius); }
+  float light() const { return profile_light(radius, reach_of(radius), 3, 2); }
+  float glow_light() const { return profile_light(glow_radius, reach_of(radius), 1.25F, 3); }
+
+  float grown, radius, glow_radius, glow_reach;
+};
+
+struct Spike {
+  float length = 0, width = 0, peak = 0;
+};
+
+Spike spike_of(float flux, const Glare& glare, float scale) {
+  constexpr float kLeastFlux = 10;
+  const float excess = flux - kLeastFlux;
+  if (excess <= 0 || glare.spikes <= 0) return {};
+  const float grown = std::sqrt(std::min(excess, kMaxFlux));
+  return {(10 + 7.5F * grown) * std::sqrt(float(glare.spikes)) * scale, (1.7F + 0.03F * grown) * scale,
+          float(glare.spikes) * 0.42F * grown * smooth(excess / kLeastFlux)};
+}
+
 }  // namespace
 
 StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, const Vantage& vantage,
                        const Grid& grid)
     : look_(*layer.look()),
-      has_glare_(layer.glare() != nullptr),
+      glare_(layer.glare()),
       palette_(palette),
       time_(vantage.time),
       twin_(vantage.twin),
       grid_(grid),
       scale_(float(1 / (grid.step * kReferenceHeight))),
       dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)),
-      widening_(has_glare_ ? float(layer.glare()->steadiness) : 0) {}
+      widening_(glare_ != nullptr ? float(glare_->steadiness) : 0) {}
 
 double StarOptics::twinkle(const Star& star) const {
   const auto at = [&](double time) {
@@ -60,12 +90,23 @@ Star StarOptics::unsmeared(Star star, glm::vec2 path) {
   return star;
 }
 
+float StarOptics::glare_light(float total) const {
+  constexpr float kSpikeFill = 0.0238F;  // The integral of stars/spike.frag, over peak, length and width.
+  const float body_flux = total - dot_flux(total);
+  if (body_flux <= 0) return 0;
+  const Body body(body_flux, look_, *glare_, 1);
+  const Spike spike = spike_of(total, *glare_, 1);
+  return body_flux * (2 * body.light() + kGlowShare * float(glare_->glow) * body.glow_light()) +
+         float(glare_->spike_count) * kSpikeFill * spike.peak * spike.length * spike.width;
+}
+
 std::optional<Sprite> StarOptics::streak(const Star& star, glm::vec2 path) const {
   const glm::vec2 pixels = path / float(grid_.step);
   const float length = glm::length(pixels);
   if (length < 1) return std::nullopt;
-  const float glaring = flux(unsmeared(star, path));
-  const float light = flux(star) - (has_glare_ ? glaring - dot_flux(glaring) : 0);
+  float light = flux(star);
+  if (glare_ != nullptr)
+    light = dot_flux(light) + glare_light(light) - glare_light(flux(unsmeared(star, path)));
   // A bright star has a wider body, and a turned kernel needs room to keep its light.
   const float radius = std::max(dot_radius_ * (1 + 0.06F * std::sqrt(std::min(light, kMaxFlux))), 1.7F);
   return Sprite{glm::vec2(grid_.texel({star.x, star.y})) - pixels / 2.0F,
@@ -78,22 +119,16 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
   const float total = flux(star);
   const float body_flux = total - dot_flux(total);
   if (body_flux <= 1e-4F) return;
-  const float grown = std::sqrt(std::min(body_flux, kMaxFlux));
-  const auto reach_of = [&](float body) {
-    return std::max(glare.glow > 0 ? (4 + 8.5F * grown) * scale_ : 0, (3 + 0.2F * grown) * body);
-  };
-  const float true_body = (1.9F + 0.1F * grown) * float(look_.size) * scale_;
-  const float true_glow = (3 + 0.3F * grown) * scale_;
-  const float body = std::max(true_body, kLeastRadius);
-  const float glow = std::max(true_glow, kLeastRadius);
-  const float reach = reach_of(body);
+  const Body exact(body_flux, look_, glare, scale_);
+  const float body = std::max(exact.radius, kLeastRadius);
+  const float glow = std::max(exact.glow_radius, kLeastRadius);
+  const float reach = exact.reach_of(body);
   float body_peak = 2 / (kPi * body * body);
-  float glow_peak = float(glare.glow) * 0.3F / (kPi * glow * glow);
-  if (body != true_body || glow != true_glow) {
+  float glow_peak = float(glare.glow) * kGlowShare / (kPi * glow * glow);
+  if (body != exact.radius || glow != exact.glow_radius) {
     // A profile that is widened for coarse pixels meets its window differently, and must keep its light.
-    body_peak *= profile_light(true_body, reach_of(true_body), 3, 2) / profile_light(body, reach, 3, 2);
-    glow_peak *=
-        profile_light(true_glow, reach_of(true_body), 1.25F, 3) / profile_light(glow, reach, 1.25F, 3);
+    body_peak *= exact.light() / profile_light(body, reach, 3, 2);
+    glow_peak *= exact.glow_light() / profile_light(glow, reach, 1.25F, 3);
   }
   sprites.push_back(Sprite::square(grid_.texel({star.x, star.y}), reach,
                                    {palette_(star.id) * (body_flux * scale_ * scale_ * body_peak), 0},
@@ -101,17 +136,13 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
 }
 
 void StarOptics::add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const {
-  constexpr float kLeastFlux = 10;
-  const float excess = flux(star) - kLeastFlux;
-  if (excess <= 0 || glare.spikes <= 0) return;
-  const float grown = std::sqrt(std::min(excess, kMaxFlux));
-  const float length = (10 + 7.5F * grown) * std::sqrt(float(glare.spikes)) * scale_;
-  const float true_width = (1.7F + 0.03F * grown) * scale_;
-  const float width = std::max(true_width, 1.7F);
-  const float peak = float(glare.spikes) * 0.42F * grown * smooth(excess / kLeastFlux) * true_width / width;
+  const Spike exact = spike_of(flux(star), glare, scale_);
+  if (exact.length == 0) return;
+  const float width = std::max(exact.width, 1.7F);
+  const float peak = exact.peak * exact.width / width;
   for (int spike = 0; spike < glare.spike_count; ++spike) {
     const double turns = glare.spike_angle / 360 + double(spike) / glare.spike_count;
-    const glm::vec2 axis = glm::vec2(exact_cos(turns), exact_sin(turns)) * (length / 2);
+    const glm::vec2 axis = glm::vec2(exact_cos(turns), exact_sin(turns)) * (exact.length / 2);
     sprites.push_back({glm::vec2(grid_.texel({star.x, star.y})) + axis,
                        axis,
                        {palette_(star.id) * peak, 0},

@@ -34,7 +34,7 @@ class StarOptics {
   float least_lighting_flux() const { return kLightingFlux / float(look_.intensity); }
 
   Dot dot(const Star& star) const {
-    const float light = (has_glare_ ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_;
+    const float light = (glare_ != nullptr ? dot_flux(flux(star)) : flux(star)) * scale_ * scale_;
     return {grid_.texel({star.x, star.y}), widening_ > 0 ? steady_radius(light) : dot_radius_,
             palette_(star.id) * light};
   }
@@ -51,6 +51,8 @@ class StarOptics {
     return star.flux * float(look_.twinkle > 0 ? look_.intensity * twinkle(star) : look_.intensity);
   }
   double twinkle(const Star& star) const;
+  /// All that add_glow and add_spikes draw for a star of this flux.
+  float glare_light(float total) const;
   /// A dot is square at its far edge, so a bright star hands most of its light to its round body.
   static float dot_flux(float flux) {
     const float excess = std::max(flux - kGlareFlux, 0.0F);
@@ -64,7 +66,7 @@ class StarOptics {
   }
 
   const StarLook& look_;
-  bool has_glare_;
+  const Glare* glare_;
   const StarPalette& palette_;
   double time_;
   std::optional<Twin> twin_;
