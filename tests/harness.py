@@ -47,6 +47,12 @@ def pixels(path: Path, mode: str = "RGB") -> Any:
     return np.asarray(Image.open(path).convert(mode), dtype=float)
 
 
+def decoded(path: Path, layout: str, kind: str) -> Any:
+    """The samples of a picture that Pillow cannot read in full, through ffmpeg."""
+    command("ffmpeg", "-y", "-i", path, "-f", "rawvideo", "-pix_fmt", layout, "raw")
+    return np.fromfile("raw", kind)
+
+
 def wait_for(probe: Callable[[], Result], seconds: float = 90) -> Result:
     """Polls until the probe gives something. The limit only ends a hang."""
     deadline = time.monotonic() + seconds

@@ -7,14 +7,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from harness import PROGRAM, command, environment, pixels, scene_of, starfield, wait_for
+from harness import PROGRAM, command, decoded, environment, pixels, scene_of, starfield, wait_for
 
 SMALL = ("--size", "320x180")
-
-
-def decoded(path, layout, kind):
-    command("ffmpeg", "-y", "-i", path, "-f", "rawvideo", "-pix_fmt", layout, "raw")
-    return np.fromfile("raw", kind)
 
 
 def test_every_still_format_holds_the_same_picture():

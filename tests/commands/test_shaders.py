@@ -9,6 +9,7 @@ FILES = sorted((ROOT / "shaders").glob("*/*"))
 SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
 OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
            ["--split-layers", "--depth", "16", "-o", "layers"]]
+FAST_LOOP = "--loop --pan 1,0 --shutter 1 --frames 2 -o %d.png".split()
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.name}")
@@ -35,6 +36,9 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
     for output in OUTPUTS[1:]:
         programs.update(programs_of("render", "default", *output))
     programs.update(programs_of("render", "star-map", "--set", "map.heat_map=1", "-o", "a.png"))
+    for scene in ("voyage", "classic", "star-nest"):
+        programs.update(programs_of("animate", scene, *FAST_LOOP))
+    programs.update(programs_of("render", "star-nest", "--set", "star_nest.mask=disc", "-o", "a.png"))
 
     for vertex, fragment in programs:
         Path("a.vert").write_text(vertex)

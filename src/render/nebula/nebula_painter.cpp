@@ -40,8 +40,8 @@ glm::dvec2 loop_weights(const Nebula& nebula, const Vantage& vantage) {
   const double apart = cells + std::abs(twin.view.zoom - vantage.view.zoom) +
                        nebula.drift * std::abs(twin.time - vantage.time);
   const double likeness = std::exp(-3 * apart);
-  const glm::dvec2 weights = twin.weights();
-  return weights / std::sqrt(1 + 2 * likeness * weights.x * weights.y);
+  const glm::dvec2 weights(1 - twin.share, twin.share);
+  return weights / std::sqrt(glm::dot(weights, weights) + 2 * likeness * weights.x * weights.y);
 }
 
 void set_band(const gl::Program& program, const Band& band, const Vantage& vantage) {

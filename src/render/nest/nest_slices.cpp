@@ -137,7 +137,8 @@ std::vector<Slice> slices_seen(const StarNest& nest, const Vantage& vantage) {
 
 /// In a loop the twin takes over a slice at a time, from the nearest to the farthest.
 std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
-  constexpr double kOverlap = 0.3;
+  constexpr double kOverlap =
+      0.12;  // Of the loop. With more slices fading at once, it looks like a dissolve.
   constexpr int64_t kTwinIds = int64_t{1} << 40;
   if (!vantage.twin || !(vantage.hands_over() || nest.animated())) return slices_seen(nest, vantage);
   const double farthest = (nest.start + nest.stepsize * nest.volsteps) * spread(nest);
