@@ -38,7 +38,6 @@ class WebpWriter final : public ImageWriter {
         WebPPictureInit(&picture) == 0)
       fail();
     config.near_lossless = shot_.quality.value_or(100);
-    config.exact = 1;
     picture.use_argb = 1;
     picture.width = picture.argb_stride = shot_.size.x;
     picture.height = shot_.size.y;

@@ -1,0 +1,95 @@
+"""JPEG, WebP and GIF, as other programs read them."""
+import json
+from pathlib import Path
+
+import pytest
+from harness import command, pixels, scene_of, starfield
+from PIL import Image, JpegImagePlugin
+
+SMALL = ["--size", "160x90"]
+
+
+def probe(name):
+    words = "ffprobe -v error -count_frames -show_streams -of json".split()
+    return json.loads(command(*words, name).stdout)["streams"][0]
+
+
+@pytest.mark.parametrize("name", ["a.jpg", "a.JPEG", "a.webp"])
+def test_a_still_is_read_by_all_and_reopens(name):
+    words = ["default", "--seed", "Ström <&> \"星\"", "--zoom", 3]
+    starfield("render", *words, *SMALL, "-o", name)
+    starfield("render", *words, *SMALL, "-o", "a.png")
+    assert abs(pixels(name) - pixels("a.png")).mean() < 3
+    assert command("identify", "-format", "%wx%h", name).stdout == "160x90"
+    assert probe(name)["width"] == 160
+    assert scene_of(name) == scene_of(*words)
+
+
+def test_stars_keep_their_colours():
+    for name in ("a.png", "a.webp", "a.jpg"):
+        starfield("render", "fractal", *SMALL, "-o", name)
+    assert (pixels("a.webp") == pixels("a.png")).all()
+    assert JpegImagePlugin.get_sampling(Image.open("a.jpg")) == 0, "4:4:4"
+
+
+def test_a_webp_can_be_transparent():
+    for name in ("a.png", "a.webp"):
+        starfield("render", "quiet", "--transparent", *SMALL, "-o", name)
+    assert (pixels("a.webp", "RGBA")[..., 3] == pixels("a.png", "RGBA")[..., 3]).all()
+
+
+@pytest.mark.parametrize("name", ["a.jpg", "a.webp"])
+def test_a_scene_longer_than_a_jpeg_segment_reopens(name):
+    Path("long.toml").write_text('[[layer]]\ntype = "sun"\n' + '[[bookmark]]\nname = "a far place"\n' * 1000)
+    starfield("render", "long.toml", *SMALL, "-o", name)
+    assert len(starfield("scene", name).stdout) > 65536
+    assert scene_of(name) == scene_of("long.toml")
+
+
+@pytest.mark.parametrize("name", ["a.jpg", "a.webp"])
+def test_a_picture_from_elsewhere_or_cut_short_is_refused_by_name(name):
+    Image.new("RGB", (8, 8)).save(name)
+    assert name in starfield("scene", name, status=2).stderr
+    starfield("render", *SMALL, "-o", name)
+    Path(name).write_bytes(Path(name).read_bytes()[:200])
+    assert name in starfield("scene", name, status=2).stderr
+
+
+@pytest.mark.parametrize("name", ["a.gif", "a.webp"])
+def test_an_animation_has_every_frame_and_repeats(name):
+    words = ["animate", "default", "--pan", "0.2,0", "--frames", 5, "--fps", 25, *SMALL]
+    starfield(*words, "-o", name)
+    starfield(*words, "-o", "%d.png")
+    film = Image.open(name)
+    assert (film.n_frames, film.info["loop"]) == (5, 0)
+    assert abs(pixels(name) - pixels("0.png")).mean() < 7
+    assert command("identify", "-format", "%s", name).stdout == "01234"
+    assert probe(name)["codec_name"] == name[2:]
+
+
+@pytest.mark.parametrize("verb, extension", [("render", "jpg"), ("render", "webp"), ("animate", "gif"),
+                                             ("animate", "webp"), ("animate", "mp4"), ("animate", "webm")])
+def test_quality_buys_bytes(verb, extension):
+    def size_at(quality):
+        more = ["--frames", 2, "--fps", 25] if verb == "animate" else []
+        starfield(verb, "default", *more, *SMALL, "--quality", quality, "-o", f"a.{extension}")
+        return Path(f"a.{extension}").stat().st_size
+
+    assert size_at(10) < 0.8 * size_at(95)
+
+
+@pytest.mark.parametrize("words, cause", [
+    ("render --size 65501x16 -o a.jpg", "at most 65500 px"),
+    ("render --size 16384x16 -o a.webp", "at most 16383 px"),
+    ("render --transparent -o a.jpg", "no transparency"),
+    ("render --depth 16 -o a.webp", "8 bits"),
+    ("render --quality 50 -o a.png", "no quality"),
+    ("render --quality 0 -o a.jpg", "--quality"),
+    ("animate --fps 60 -o a.gif", "at most 50 frames"),
+    ("animate --fps 25 --frames 9000 -o a.gif", "million pixels"),
+    ("animate --shutter 2 -o a.mp4", "--shutter"),
+    ("animate --loop --autopilot -o a.mp4", "--loop"),
+])
+def test_what_a_format_cannot_hold_is_refused_at_once(words, cause):
+    assert cause in starfield(*words.split(), status=2).stderr
+    assert not list(Path().iterdir())
