@@ -36,13 +36,15 @@ void nudge_numbers(Layer& layer, double amount, Random random) {
   }
 }
 
-/// An endless layer slides a little, or takes a new seed. Scattered sights stay, or the one in view would be
-/// lost.
+/// An endless layer slides a little, or takes a new seed. A cloud keeps its seed in all but bold variations,
+/// since another may leave the view empty. Scattered sights stay, or the one in view would be lost.
 void rearrange(Layer& layer, double zoom, double amount, Random random) {
-  const bool reseeds = random.chance(amount);
+  const bool reseeds = random.chance(layer.diffuse() ? 2 * amount - 1 : 2 * amount);
   const uint64_t seed = random.bits() % 1'000'000;
-  const double right = random.uniform(-amount, amount);
-  const double up = random.uniform(-amount, amount);
+  // Under a mask, less of the cloud shows, and it is sooner lost.
+  const double reach = layer.mask.used() ? amount * std::min(layer.mask.radius, 1.0) : amount;
+  const double right = random.uniform(-reach, reach);
+  const double up = random.uniform(-reach, reach);
   if (layer.scatter() != nullptr && !layer.scatter()->single()) return;
   if (reseeds) {
     layer.seed = fmt::format("v{}", seed);

@@ -62,8 +62,9 @@ void VariationsPanel::draw(Context& context, float room, bool& open) {
     if (!pressed) continue;
     open = index != kNeighbours / 2;
     workspace.scene() = scene;
+    ++page_;  // Or the next eight would repeat the same changes.
   }
-  note("Click one to take it, or the middle to finish. Ctrl+Z goes back. Right-click a layer to lock it.");
+  note("The middle one is your scene. Click another to take it, and the middle to finish. Ctrl+Z goes back.");
   ImGui::End();
 }
 
