@@ -8,7 +8,7 @@ namespace sky {
 void Mask::declare(Parameters& parameters) {
   parameters.group("Mask");
   parameters.choice("mask", shape, {"none", "disc", "gradient", "image"},
-                    "Keeps the layer to one part of the sky");
+                    "Keeps the layer to one part of the sky; Ctrl+drag slides the layer under it");
   parameters.when(shape == Shape::kImage);
   parameters.add("mask_image", image, "A PNG, white where the layer shows; it is copied into the scene");
   parameters.when(used());

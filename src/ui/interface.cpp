@@ -97,7 +97,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     }
     if (varying_) variations_.draw(context_, room(), varying_);
     if (sidebar_) draw_sidebar();
-    overlay_.draw(workspace, stage(), room());
+    overlay_.draw(workspace, stage(), room(), shows(kLayers));
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, room(), timings_);
     if (timings_) draw_timings(report, timings_);

@@ -115,17 +115,18 @@ void SkyOverlay::draw_card(const Stage& stage) const {
   ImGui::End();
 }
 
-void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room) {
+void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room, bool tuning) {
   if (const Landmark* sight = workspace.explorer.focus(workspace.scene()))
     draw_sight_card(workspace, *sight, stage, room);
   const bool over_sky = !ImGui::GetIO().WantCaptureMouse;
   const std::optional<Handle> hovered =
       over_sky ? handle_at(workspace, stage, to_glm(ImGui::GetMousePos())) : std::nullopt;
   if (hovered || (over_sky && workspace.slides_layer)) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
-  if (const Layer* layer = workspace.selected_layer()) draw_mask(workspace.scene(), *layer, stage);
+  if (const Layer* layer = workspace.selected_layer(); layer != nullptr && (tuning || hovered))
+    draw_mask(workspace.scene(), *layer, stage);
   for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
     const bool lit = hovered && hovered->layer == handle.layer && hovered->kind == handle.kind;
-    if (lit || handle.layer == workspace.selected)
+    if (lit || (tuning && handle.layer == workspace.selected))
       draw_ring(stage.to_window(handle.point), em(handle.kind == Handle::Kind::kMaskEdge ? 0.5F : 1),
                 lit ? IM_COL32_WHITE : kAccent);
   }

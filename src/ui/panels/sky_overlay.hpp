@@ -16,7 +16,8 @@ class SkyOverlay {
   /// Says whether there was one.
   bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }
   /// `room` is the width that the side panel leaves free.
-  void draw(Workspace& workspace, const Stage& stage, float room);
+  /// Unless the user is `tuning` layers, a handle shows only under the pointer.
+  void draw(Workspace& workspace, const Stage& stage, float room, bool tuning);
 
  private:
   struct Inspected {
