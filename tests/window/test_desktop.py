@@ -30,6 +30,7 @@ def test_the_panels_take_the_desktops_scale(launch, display):
         viewer = launch("fractal")
     finally:
         set_resources("-remove", "RESOURCE_MANAGER")
+    viewer.screenshot()
     viewer.click(177, 35)  # The toolbar's new seed, at 1.25 times its usual place.
     scene = viewer.scene()
     assert scene["seed"] != "andromeda" and len(scene["layer"]) == 1

@@ -35,7 +35,9 @@ def test_it_opens_on_voyage_and_n_flies_to_sights_not_yet_seen(launch):
 
 def test_a_click_shows_a_card_that_flies_there(launch):
     viewer = launch()
+    viewer.screenshot()
     viewer.click(*GALAXY)
+    viewer.screenshot()
     viewer.click(*FLY_THERE)
     arrives(viewer, nearest("voyage")[0])
 

@@ -106,7 +106,10 @@ void ExportPanel::draw_last_export(Context& context) {
 }
 
 void ExportPanel::draw(Context& context) {
-  ImGui::BeginChild("export");
+  // A film has more settings than a small window holds, so they scroll above its preview and its button.
+  const bool pinned = form_.kind == ExportForm::Kind::kFilm && ImGui::GetContentRegionAvail().y > em(20);
+  const float footer = (last_ ? 4.6F : 3.6F) * ImGui::GetFrameHeightWithSpacing();
+  ImGui::BeginChild("export", {0, pinned ? -footer : 0});
   int kind = int(form_.kind);
   tabs(kKinds, kind);
   form_.kind = ExportForm::Kind(kind);
@@ -119,6 +122,10 @@ void ExportPanel::draw(Context& context) {
   if (film && form_.motion == ExportForm::Motion::kTour) draw_tour_stops(context, form_.loop);
   if (const glm::ivec2 size = form_.shot().size; size != glm::ivec2(form_.width, form_.height))
     note(fmt::format("A video's sides are even, so this one will be {} × {}.", size.x, size.y));
+  if (pinned) {
+    ImGui::EndChild();
+    ImGui::BeginChild("export_footer");
+  }
   ImGui::Spacing();
   if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
   if (const std::string objection = form_.objection(context.workspace.scene()); !objection.empty()) {
