@@ -61,7 +61,8 @@ def presets() -> None:
         copy = baseline("copy")
         costs = [bench(preset, motion, "--frames", 40, "--last-frame", "moving.png")["mean_ms"] / copy
                  for motion in ("pan", "zoom")]
-        print(f"{preset}: {costs[0]:.2f} copies to pan, {costs[1]:.2f} to zoom, {last_psnr():.0f} dB", flush=True)
+        print(f"{preset}: {costs[0]:.2f} copies to pan, {costs[1]:.2f} to zoom, {last_psnr():.0f} dB",
+              flush=True)
 
 
 def gpu() -> None:
@@ -159,6 +160,10 @@ def viewer() -> None:
         running.do("key", "space", "sleep", 1, "windowminimize", running.window)
         print("minimised while drifting:", core_share(running))
         running.process.terminate()
+        for cap in (5, 10, 20):
+            running = Viewer(display, Path.cwd(), "default", "--drift", "--max-fps", cap, "--size", "960x540")
+            print(f"drifting at {cap} frames a second:", core_share(running))
+            running.process.terminate()
 
 
 def flight() -> None:

@@ -16,8 +16,9 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
   const glm::ivec2 size = target_.size();
   const glm::dvec2 zero = anchor / window.step;
   const auto grid_holding = [&](glm::ivec2 texel) {
-    return Grid{zero + glm::dvec2(texel.x - wrapped_index(texel.x, size.x), texel.y - wrapped_index(texel.y, size.y)),
-                window.step, size};
+    return Grid{
+        zero + glm::dvec2(texel.x - wrapped_index(texel.x, size.x), texel.y - wrapped_index(texel.y, size.y)),
+        window.step, size};
   };
   const auto fill = [&](glm::ivec2 from, glm::ivec2 to) {
     for (glm::ivec2 at = from, piece(0); at.y < to.y && from.x < to.x; at.y += piece.y) {

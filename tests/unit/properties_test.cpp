@@ -1,11 +1,11 @@
 // Laws that must hold for any scene, view or edit. Each is checked on 100 cases from a fixed seed.
 #include <rapidcheck.h>
 
+#include "compose/random_scene.hpp"
 #include "editor/document.hpp"
 #include "editor/layer_stack.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
-#include "compose/random_scene.hpp"
 #include "support.hpp"
 #include "world/hash.hpp"
 

@@ -2,11 +2,11 @@
 #include <glm/geometric.hpp>
 #include <set>
 
+#include "compose/surprise.hpp"
 #include "sights/autopilot.hpp"
 #include "sights/kinds/system.hpp"
 #include "sights/layer_sights.hpp"
 #include "sights/names.hpp"
-#include "compose/surprise.hpp"
 #include "support.hpp"
 
 namespace sky {
