@@ -71,11 +71,12 @@ HWY_INLINE auto rounded(const float* level, Floats noise) {
 void dither_and_pack(const float* low, const float* middle, const float* high, glm::ivec2 first_pixel,
                      uint32_t* pixels, int count) {
   constexpr uint32_t kDitherAcross = 0xC13FA9A9U, kDitherUp = 0x91E10DA5U;
+  constexpr float kDitherReach = 0.42F;  // With the error of `encode`, still under half a level.
   const UnsignedTag tag;
   auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, kDitherAcross) +
                 hn::Set(tag, uint32_t(first_pixel.y) * kDitherUp);
   for (int x = 0; x < count; x += kLanes) {
-    const Floats noise = (0.49F / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
+    const Floats noise = (kDitherReach / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
     dither += hn::Set(tag, kDitherAcross * uint32_t{kLanes});
     hn::StoreU((rounded(low + x, noise) & hn::Set(tag, 0xFFU)) |
                    hn::ShiftLeft<8>(rounded(middle + x, noise)) |
