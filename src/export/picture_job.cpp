@@ -7,6 +7,12 @@ namespace {
 
 size_t pixel_bytes(Output output) { return output == Output::kDisplay8 ? 4 : 8; }
 
+/// A small draft is quick anyway, and its nebulae would be a blur at the usual coarseness.
+double draft_coarseness(int height) {
+  constexpr double kLeastRows = 120;
+  return std::clamp(height / kLeastRows, 1.0, kUsualCoarseness);
+}
+
 }  // namespace
 
 void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
@@ -20,7 +26,7 @@ void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, 
                        std::vector<uint8_t>& pixels) {
   constexpr std::array<GLenum, 3> kFormats{GL_RGBA8, GL_RGBA16, GL_RGBA16F};
   tile.reshape(size, kFormats[size_t(shot.output)]);
-  shot.draft ? renderer.draw_moving(scene, kUsualCoarseness, tile.canvas())
+  shot.draft ? renderer.draw_moving(scene, draft_coarseness(shot.size.y), tile.canvas())
              : renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);
 }
