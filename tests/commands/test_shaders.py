@@ -37,7 +37,7 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
         programs.update(programs_of("render", "default", *output))
     programs.update(programs_of("render", "star-map", "--set", "map.heat_map=1", "-o", "a.png"))
     for scene in ("voyage", "classic", "star-nest"):
-        programs.update(programs_of("animate", scene, *FAST_LOOP))
+        programs.update(programs_of("animate", scene, *FAST_LOOP, force_gl_renderer="GPU"))
     programs.update(programs_of("render", "star-nest", "--set", "star_nest.mask=disc", "-o", "a.png"))
 
     for vertex, fragment in programs:

@@ -57,7 +57,8 @@ def test_machines_can_share_an_autopilot_film():
 def test_views_far_apart_differ_in_hue_and_some_are_nearly_empty():
     leads, lit = set(), []
     for step in range(1, 25):
-        starfield("render", "voyage", "--x", step * 137, "--y", step * step * 31, "--zoom", step * 7 % 40 - 10,
+        starfield("render", "voyage", "--x", step * 137, "--y", step * step * 31,
+                  "--zoom", step * 7 % 40 - 10,
                   "--size", "160x90", "-o", "view.png")
         hue, saturation, value = pixels("view.png", "HSV").reshape(-1, 3).T
         lit.append((value > 40).mean())

@@ -13,8 +13,8 @@ def test_the_preview_shows_the_films_own_frames_and_leaves_the_scene_alone(launc
         return abs(blocks(viewer.grab()[188:, 10:]) - blocks(pixels(f"{number}.png"))).mean() < 4
 
     for number in (0, 299):
-        starfield(*"animate default --zoom-rate 0.15 --pan 0.02,0 --fps 30 --frames 300 --size 418x235".split(),
-                  "--range", f"{number}:{number + 1}", "-o", "%d.png")
+        starfield(*"animate default --zoom-rate 0.15 --pan 0.02,0 --fps 30 --frames 300".split(),
+                  "--size", "418x235", "--range", f"{number}:{number + 1}", "-o", "%d.png")
     viewer = launch("default")
     for place in (EXPORT_TAB, FILM_TAB):
         viewer.screenshot()

@@ -34,8 +34,8 @@ def test_like_this_but_a_bit_different(launch):
 
 def test_one_layer_is_dragged_while_the_rest_stay(launch):
     viewer = launch("default")
-    viewer.do("keydown", "ctrl", *viewer.at(100, 300), "sleep", 0.2, "mousedown", 1, "sleep", 0.2, "keyup", "ctrl",
-              *viewer.at(190, 300), "sleep", 0.3, "mouseup", 1)
+    viewer.do("keydown", "ctrl", *viewer.at(100, 300), "sleep", 0.2, "mousedown", 1, "sleep", 0.2,
+              "keyup", "ctrl", *viewer.at(190, 300), "sleep", 0.3, "mouseup", 1)
     scene = viewer.scene()
     assert [float(layer["shift_x"]) for layer in scene["layer"]] == [0, 0.25, 0]
     assert scene["view"] == scene_of()["view"]
@@ -47,8 +47,8 @@ def test_back_and_forward_through_the_views_and_saving_keeps_home(launch):
     home = viewer.scene()["view"]
     viewer.drag((100, 200), (150, 200), (200, 200))
     moved = viewer.scene()["view"]
-    for words, view in ((("key", "alt+Left"), home), (("click", 9), moved), (("key", "ctrl+s", "Home"), home)):
-        viewer.do(*words)
+    for words, view in (("key alt+Left", home), ("click 9", moved), ("key ctrl+s Home", home)):
+        viewer.do(*words.split())
         viewer.wait_until(lambda scene: scene["view"] == view)
     assert scene_of("sky.toml")["view"] == moved
 
