@@ -64,6 +64,7 @@ std::optional<Landmark> Guide::next(const Scene& scene, bool varied) {
     std::erase_if(near, was_seen);
   }
   std::vector<double> costs;
+  costs.reserve(near.size());
   for (const Landmark& candidate : near) costs.push_back(varied ? dullness(scene, candidate) : 0);
   const Landmark& best = near[size_t(std::min_element(costs.begin(), costs.end()) - costs.begin())];
   note(best);

@@ -21,6 +21,7 @@ TEST_F(MaskedPictures, ANebulaFraysAtTheEdge) {
   const Picture whole = linear(scene_of("nebula", {"coverage=0.7", "dust=0"}), {32, 540});
   const Picture masked = linear(scene_of("nebula", {"coverage=0.7", "dust=0", "mask=gradient"}), {32, 540});
   std::vector<double> shares;
+  shares.reserve(540);
   for (int y = 0; y < 540; ++y)
     shares.push_back(Picture::level(masked.at(16, y)) / Picture::level(whole.at(16, y)));
   EXPECT_GT(quantile(shares, 0.9), 4 * quantile(shares, 0.1));

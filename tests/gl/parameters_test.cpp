@@ -34,7 +34,8 @@ std::vector<Value> values_to_try(const Parameter& parameter) {
 std::vector<Scene> sight_showcases(const std::string& type) {
   const auto single = [&](std::initializer_list<std::string> settings) {
     Scene scene = scene_of(type, {"arrangement=single", "x=0.1", "y=0.37"});
-    for (const std::string& setting : settings) apply_setting(scene, type + "." + setting);
+    const std::string prefix = type + ".";
+    for (const std::string& setting : settings) apply_setting(scene, prefix + setting);
     return scene;
   };
   const Scene many = scene_of(type, {"abundance=5"});

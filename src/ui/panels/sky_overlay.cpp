@@ -47,7 +47,9 @@ void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
 }
 
 /// Beside a small sight, and in a corner for a large one.
-void draw_sight_card(Workspace& workspace, const Landmark sight, const Stage& stage, float room) {
+void draw_sight_card(Workspace& workspace, const Stage& stage, float room) {
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the card's button changes the focus.
+  const Landmark sight = *workspace.explorer.focus(workspace.scene());
   constexpr double kLargestRinged = 0.12;
   const Scene& scene = workspace.scene();
   const glm::dvec2 centre = sight.centre_in(scene);
@@ -116,8 +118,7 @@ void SkyOverlay::draw_card(const Stage& stage) const {
 }
 
 void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room, bool tuning) {
-  if (const Landmark* sight = workspace.explorer.focus(workspace.scene()))
-    draw_sight_card(workspace, *sight, stage, room);
+  if (workspace.explorer.focus(workspace.scene()) != nullptr) draw_sight_card(workspace, stage, room);
   const bool over_sky = !ImGui::GetIO().WantCaptureMouse;
   const std::optional<Handle> hovered =
       over_sky ? handle_at(workspace, stage, to_glm(ImGui::GetMousePos())) : std::nullopt;
