@@ -7,6 +7,7 @@
 #include <glm/ext/vector_uint2_sized.hpp>
 #include <optional>
 
+#include "world/hash.hpp"
 #include "world/view.hpp"
 
 namespace sky {
@@ -54,6 +55,15 @@ struct Vantage {
     Vantage other = *this;
     other.view = twin.value().view;
     other.time = twin.value().time;
+    return other;
+  }
+  /// For one of the sphere's charts. The first shows this very sky, and each other one a sky of its own.
+  Vantage of_chart(int number) const {
+    Vantage other = *this;
+    other.mask = nullptr;
+    if (number == 0) return other;
+    other.salt = hash(hash_text(salt, "chart"), number);
+    other.shared_salt = hash(hash_text(shared_salt, "chart"), number);
     return other;
   }
   double unmasked(glm::dvec2 point) const { return mask ? mask(point, repeat) : 1; }

@@ -22,6 +22,12 @@ glm::dvec2 fitted_period(glm::dvec2 cells) {
   return cells.x >= cells.y ? glm::dvec2(most, 2) : glm::dvec2(2, most);
 }
 
+/// At a distance from a lane, with `scale` 1 over its width squared.
+double lane_bell(double distance, double scale) {
+  const double root = 1 / (1 + 0.5 * distance * distance * scale);
+  return root * root;
+}
+
 }  // namespace
 
 NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 shift) {
@@ -65,11 +71,18 @@ double Lanes::profile(glm::dvec2 point, double width) const {
   const double place = phase + glm::dot(gradient, point);
   const double nearest = std::abs(place - std::floor(place + 0.5));
   const double scale = 1 / (glm::dot(gradient, gradient) * width * width);
-  const auto bell = [&](double distance) {
-    const double root = 1 / (1 + 0.5 * distance * distance * scale);
-    return root * root;
-  };
-  return std::max(bell(nearest), midway * bell(0.5 - nearest));
+  return std::max(lane_bell(nearest, scale), midway * lane_bell(0.5 - nearest, scale));
+}
+
+GreatCircle::GreatCircle(const Lanes& lanes, double radius) : radius_(radius) {
+  const double spacing = lanes.midway > 0.5 ? 0.5 : 1;
+  const double tilt = std::remainder(lanes.phase, spacing) / glm::length(lanes.gradient) / radius;
+  pole_ = {glm::normalize(lanes.gradient) * std::cos(tilt), std::sin(tilt)};
+}
+
+double GreatCircle::profile(glm::dvec3 direction, double width) const {
+  return lane_bell(radius_ * std::asin(std::clamp(glm::dot(direction, pole_), -1.0, 1.0)),
+                   1 / (width * width));
 }
 
 }  // namespace sky

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "world/lattice.hpp"
+#include "world/sphere.hpp"
 
 namespace sky {
 
@@ -27,6 +28,20 @@ struct Lanes {
   Lanes(const Vantage& vantage, double degrees);
   /// 1 on a lane, falling to 0 over about `width` view heights.
   double profile(glm::dvec2 point, double width) const;
+};
+
+/// On the sphere there is one lane: a great circle, which passes ahead as the nearest flat one does.
+class GreatCircle {
+ public:
+  /// `radius` is the sphere's, in view heights.
+  GreatCircle(const Lanes& lanes, double radius);
+
+  glm::dvec3 pole() const { return pole_; }
+  double profile(glm::dvec3 direction, double width) const;
+
+ private:
+  glm::dvec3 pole_;
+  double radius_;
 };
 
 }  // namespace sky

@@ -47,6 +47,8 @@ struct Region {
     return {-half, half};
   }
   Region grown(double margin) const { return {low - margin, high + margin}; }
+  Region scaled(double factor) const { return {low * factor, high * factor}; }
+  bool empty() const { return low.x >= high.x || low.y >= high.y; }
   bool contains(glm::dvec2 point) const {
     return point.x >= low.x && point.x < high.x && point.y >= low.y && point.y < high.y;
   }
