@@ -1,0 +1,123 @@
+#include "stars/lanes.hpp"
+
+#include <algorithm>
+#include <boost/pending/disjoint_sets.hpp>
+#include <boost/polygon/point_data.hpp>
+#include <boost/polygon/voronoi.hpp>
+#include <cmath>
+#include <glm/geometric.hpp>
+#include <numeric>
+#include <tuple>
+
+namespace sky {
+namespace {
+
+using Site = boost::polygon::point_data<int32_t>;
+
+struct Candidate {
+  Lane lane;
+  /// Its length over that of the shortest way round by one other star. Near 1, it only grazes that star.
+  double needlessness = 0;
+};
+
+Lane lane_between(std::span<const glm::dvec2> places, size_t one, size_t other) {
+  return {uint32_t(std::min(one, other)), uint32_t(std::max(one, other)),
+          glm::distance(places[one], places[other])};
+}
+
+/// The library takes whole numbers. Stars that round to one site are joined to the first of them.
+std::vector<size_t> distinct_sites(std::span<const glm::dvec2> places, double extent,
+                                   std::vector<Site>& sites, std::vector<Candidate>& candidates) {
+  constexpr double kSteps = 1 << 30;
+  const auto site_of = [&](size_t star) {
+    return Site(int32_t(places[star].x / extent * kSteps), int32_t(places[star].y / extent * kSteps));
+  };
+  std::vector<size_t> order(places.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](size_t one, size_t other) { return site_of(one) < site_of(other); });
+  std::vector<size_t> stars;
+  for (const size_t star : order) {
+    if (!sites.empty() && sites.back() == site_of(star)) {
+      candidates.push_back({lane_between(places, stars.back(), star)});
+    } else {
+      sites.push_back(site_of(star));
+      stars.push_back(star);
+    }
+  }
+  return stars;
+}
+
+/// Two stars are neighbours if their Voronoi cells share an edge.
+std::vector<Candidate> neighbours(std::span<const glm::dvec2> places, double extent) {
+  std::vector<Candidate> candidates;
+  std::vector<Site> sites;
+  const std::vector<size_t> stars = distinct_sites(places, extent, sites, candidates);
+  boost::polygon::voronoi_diagram<double> diagram;
+  boost::polygon::construct_voronoi(sites.begin(), sites.end(), &diagram);
+  for (const auto& edge : diagram.edges()) {
+    const size_t one = stars[edge.cell()->source_index()];
+    const size_t other = stars[edge.twin()->cell()->source_index()];
+    if (one > other) continue;
+    Candidate candidate{lane_between(places, one, other)};
+    for (const auto* side : {&edge, edge.twin()}) {
+      if (side->vertex1() == nullptr) continue;
+      const glm::dvec2 third = places[stars[side->next()->twin()->cell()->source_index()]];
+      const double round = glm::distance(places[one], third) + glm::distance(third, places[other]);
+      candidate.needlessness = std::max(candidate.needlessness, candidate.lane.length / round);
+    }
+    candidates.push_back(candidate);
+  }
+  return candidates;
+}
+
+}  // namespace
+
+LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
+  constexpr double kGrazing = 0.97;
+  constexpr double kLongest = 3;  // Times the longest of the tree's lanes at either end, or the usual lane.
+  constexpr double kLengthPenalty = 0.05;
+  std::vector<Candidate> candidates = neighbours(places, extent);
+  if (candidates.empty()) return;
+  std::sort(candidates.begin(), candidates.end(), [](const Candidate& one, const Candidate& other) {
+    return std::tie(one.lane.length, one.lane.from, one.lane.to) <
+           std::tie(other.lane.length, other.lane.from, other.lane.to);
+  });
+
+  // Kruskal's algorithm.
+  boost::disjoint_sets_with_storage<> joined(places.size());
+  std::vector<double> usual_length(places.size(), candidates[candidates.size() / 2].lane.length);
+  std::vector<Candidate> spare;
+  for (const Candidate& candidate : candidates) {
+    const Lane& lane = candidate.lane;
+    if (joined.find_set(size_t{lane.from}) == joined.find_set(size_t{lane.to})) {
+      spare.push_back(candidate);
+      continue;
+    }
+    joined.union_set(size_t{lane.from}, size_t{lane.to});
+    lanes_.push_back(lane);
+    for (const uint32_t end : {lane.from, lane.to})
+      usual_length[end] = std::max(usual_length[end], lane.length);
+  }
+  in_tree_ = lanes_.size();
+
+  // A lane that leaps a void would wipe out the map's shape.
+  const auto stretch = [&](const Lane& lane) {
+    return lane.length / std::min(usual_length[lane.from], usual_length[lane.to]);
+  };
+  std::erase_if(spare, [&](const Candidate& own) {
+    return own.needlessness > kGrazing || stretch(own.lane) > kLongest;
+  });
+  const auto cost = [&](const Candidate& own) {
+    return own.needlessness + kLengthPenalty * stretch(own.lane);
+  };
+  std::stable_sort(spare.begin(), spare.end(),
+                   [&](const Candidate& one, const Candidate& other) { return cost(one) < cost(other); });
+  for (const Candidate& candidate : spare) lanes_.push_back(candidate.lane);
+}
+
+std::span<const Lane> LaneWeb::at(double density) const {
+  return std::span(lanes_).first(in_tree_ + size_t(std::llround(density * double(lanes_.size() - in_tree_))));
+}
+
+}  // namespace sky
