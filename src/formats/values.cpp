@@ -8,6 +8,7 @@
 
 #include "formats/color_names.hpp"
 #include "formats/grey_png.hpp"
+#include "formats/palette_text.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
@@ -128,6 +129,7 @@ struct Formatter {
   std::string operator()(const std::string& value) const { return value; }
   std::string operator()(const Coordinate& value) const { return value.text(); }
   std::string operator()(const GreyImage& value) const { return data_uri(value); }
+  std::string operator()(const PixelPalette& value) const { return palette_text(value); }
   std::string operator()(const Color& value) const {
     const auto byte = [](double part) { return unsigned(std::lround(part * 255)); };
     const unsigned hex = byte(value.r) << 16 | byte(value.g) << 8 | byte(value.b);
@@ -181,6 +183,7 @@ Value parse_value(const Parameter& parameter, std::string_view text, const Path&
   if (std::holds_alternative<Coordinate>(current)) return Coordinate::parse(plain_number(text));
   if (std::holds_alternative<Curve>(current)) return parse_curve(text, parameter.range);
   if (std::holds_alternative<GreyImage>(current)) return parse_image(text, folder);
+  if (std::holds_alternative<PixelPalette>(current)) return parse_palette(text, folder);
   return parse_text(parameter, text);
 }
 

@@ -65,8 +65,9 @@ void Parameters::vary(std::initializer_list<std::string_view> keys) {
 
 std::string_view Parameter::type_name() const {
   constexpr std::array<std::string_view, std::variant_size_v<Value>> kNames{
-      "bool", "int", "float", "text", "color", "coordinate", "curve", "image"};
-  return choices.empty() ? kNames[get().index()] : "choice";
+      "bool", "int", "float", "text", "color", "coordinate", "curve", "image", "palette"};
+  const Value value = get();
+  return std::holds_alternative<std::string>(value) && !choices.empty() ? "choice" : kNames[value.index()];
 }
 
 const Parameter& Parameters::find(std::string_view key) const {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "scene/grey_image.hpp"
+#include "scene/pixel_palette.hpp"
 #include "world/color.hpp"
 #include "world/coordinate.hpp"
 
@@ -19,7 +20,7 @@ namespace sky {
 using Curve = std::vector<glm::dvec2>;
 
 /// A choice is held as its name.
-using Value = std::variant<bool, int, double, std::string, Color, Coordinate, Curve, GreyImage>;
+using Value = std::variant<bool, int, double, std::string, Color, Coordinate, Curve, GreyImage, PixelPalette>;
 
 enum class Scale { kLinear, kLog };
 
@@ -49,7 +50,7 @@ struct Parameter {
   int prominence = 0;        ///< From 1 on, its place among the few controls that a layer opens with.
   bool varies = false;       ///< Whether variations change it.
 
-  /// "bool", "int", "float", "text", "choice", "color", "coordinate", "curve" or "image".
+  /// "bool", "int", "float", "text", "choice", "color", "coordinate", "curve", "image" or "palette".
   std::string_view type_name() const;
 };
 
@@ -77,6 +78,11 @@ class Parameters {
   template <class Field>
   void add(std::string_view key, Field& field, std::string_view help) {
     add(key, field, Range{}, help);
+  }
+
+  void add(std::string_view key, PixelPalette& field, std::string_view help) {
+    add(key, field, Range{}, help);
+    list_.back().choices = built_in_palette_names();
   }
 
   /// `names` are in the order of the enumerators.

@@ -51,6 +51,9 @@ Value any_value(const Parameter& parameter, Random& random) {
   if (type == "color")
     return random.chance(0.5) ? from_hex(unsigned(random.below(1 << 24))) : Color(random.uniform(), 1, 0);
   if (type == "coordinate") return any_coordinate(random);
+  if (type == "palette")
+    return random.chance(0.5) ? built_in_palettes()[2]
+                              : PixelPalette{"", {from_hex(unsigned(random.below(1 << 24)))}};
   if (type == "curve") return Curve{{random.uniform(0, 9), random.uniform()}, {random.uniform(9, 99), 0}};
   return parameter.get();
 }

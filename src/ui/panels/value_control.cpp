@@ -97,6 +97,19 @@ struct Control {
   Typed operator()(const Coordinate& value) const { return text_field("##value", value.text()); }
   Typed operator()(const Curve& value) const { return text_field("##value", format_value(value)); }
 
+  Typed operator()(const PixelPalette& value) const {
+    const std::string purpose = std::to_string(ImGui::GetID("palette"));
+    std::string name = value.name.empty() ? fmt::format("{} colours", value.colors.size()) : value.name;
+    const std::string before = name;
+    ImGui::SetNextItemWidth(std::max(ImGui::CalcItemWidth() - ImGui::GetFrameHeight(), 1.0F));
+    (*this)(name);
+    ImGui::SameLine(0, 0);
+    if (button("…", ImGui::GetFrameHeight()))
+      context.picker.ask({.title = "Choose a palette", .extensions = {".hex", ".gpl"}, .purpose = purpose});
+    if (const std::optional<Path> chosen = context.picker.take_answer(purpose)) return to_text(*chosen);
+    return name != before ? Typed(name) : std::nullopt;
+  }
+
   Typed operator()(const GreyImage& value) const {
     const std::string label =
         value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
