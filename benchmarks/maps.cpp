@@ -48,6 +48,18 @@ void map_grid(benchmark::State& state) {
   state.counters["per_star"] = {stars, benchmark::Counter::kIsRate | benchmark::Counter::kInvert};
 }
 
+void map_names_and_lanes(benchmark::State& state) {
+  MapRecipe recipe = published_recipe(0, 20'000);
+  recipe.max_stars = 100'000;
+  const PlacedMap placed = place_stars(recipe, 1);
+  for ([[maybe_unused]] auto _ : state) {
+    PlacedMap map = placed;
+    chart(map);
+  }
+  state.counters["stars"] = double(placed.star_count);
+}
+
+BENCHMARK(map_names_and_lanes)->Unit(benchmark::kMillisecond);
 BENCHMARK(map_raster)->DenseRange(0, 3)->Unit(benchmark::kMillisecond);
 BENCHMARK(map_grid)
     ->ArgsProduct({{0, 1, 2, 3}, {1000}})

@@ -71,6 +71,29 @@ struct Sight {
   View view;      ///< The view that frames it.
 };
 
+/// A whole `star_map` layer, in map units from its lower left corner.
+struct Map {
+  struct System {
+    std::uint64_t id;  ///< That of its Star.
+    std::string name;  ///< No other system of the map has it.
+    double x;
+    double y;
+    double brightness;
+    double temperature;  ///< In kelvins.
+  };
+  /// No two cross, and together they join all systems.
+  struct Lane {
+    std::size_t from;  ///< An index into `systems`.
+    std::size_t to;
+    double length;
+  };
+
+  double width;
+  double height;
+  std::vector<System> systems;
+  std::vector<Lane> lanes;
+};
+
 /// A sky, with its view and its time. Copies are cheap and independent.
 class STARFIELD_API Scene {
  public:
@@ -96,6 +119,8 @@ class STARFIELD_API Scene {
   std::vector<Star> stars(int width, int height) const;
   /// The sights that show in a picture of this size, if only in part, back to front.
   std::vector<Sight> sights(int width, int height) const;
+  /// The `star_map` layer of this name, or with no name the one that is visible.
+  Map map(std::string_view layer = {}) const;
 
  private:
   friend struct Inside;

@@ -112,4 +112,24 @@ std::vector<Sight> Scene::sights(int width, int height) const {
   return sights;
 }
 
+Map Scene::map(std::string_view layer) const {
+  sky::Scene scene = data_->scene;
+  const sky::Layer& chosen = *translated([&] {
+    if (!layer.empty()) sky::show_only(scene, {std::string(layer)});
+    return &sky::only_map(scene);
+  });
+  const sky::StarMap& settings = *chosen.as<sky::StarMap>();
+  const std::lock_guard lock(data_->maps->mutex);
+  const sky::MapStore::Map placed = data_->maps->store.wait_for(settings.recipe, scene.vantage(chosen).salt);
+  Map map{settings.recipe.width, settings.recipe.height, {}, {}};
+  placed->for_each_star(placed->star_count, [&](size_t number, glm::dvec2 place) {
+    const sky::Star star = placed->star(number);
+    map.systems.push_back({star.id, placed->names[number], place.x, place.y, star.brightness,
+                           settings.look.temperature_of(star.id)});
+  });
+  for (const sky::Lane& lane : placed->lanes.at(settings.lanes))
+    map.lanes.push_back({lane.from, lane.to, lane.length});
+  return map;
+}
+
 }  // namespace starfield

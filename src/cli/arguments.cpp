@@ -92,7 +92,10 @@ void add_commands(CLI::App& app, Arguments& to) {
   add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
 
   add_table_flags(scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv"), to);
-  add_table_flags(scene_command("map", "List a whole star map", "star-map --set map.rule=loose --json"), to);
+  CLI::App& map = scene_command("map", "List a whole star map", "star-map --set map.rule=loose --json");
+  map.add_flag("--lanes", to.lanes, "List the lanes between the stars, by their ids")
+      ->excludes(map.add_flag("--names", to.names, "Add a column with each star's name"));
+  add_table_flags(map, to);
   CLI::App& sights =
       scene_command("sights", "List the nearest galaxies, suns and other sights", "voyage --count 5 --json");
   add_text(sights, "--count", "N", to.count, "How many to list (20)");

@@ -34,6 +34,8 @@ struct Arguments {
   bool draft = false;
 
   Text count;
+  bool names = false;
+  bool lanes = false;
 
   Text motion, last_frame;
   bool json = false;

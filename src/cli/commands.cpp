@@ -74,7 +74,10 @@ void export_stars(const Arguments& arguments) {
   const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
   if (map == nullptr) scene.check_picture(size);
   export_rows(arguments, [&](MapStore& maps, TableFormat format, const TextSink& sink) {
-    map != nullptr ? write_map(scene, *map, maps, format, sink)
+    const MapTable table = arguments.lanes   ? MapTable::kLanes
+                           : arguments.names ? MapTable::kNamedStars
+                                             : MapTable::kStars;
+    map != nullptr ? write_map(scene, *map, table, maps, format, sink)
                    : write_stars(scene, size, maps, format, sink);
     warn_about_maps(scene, maps);
   });

@@ -59,6 +59,35 @@ bool looks_like_a_value(std::string_view text) {
                      [&](std::string_view month) { return month.starts_with(folded.substr(0, letters)); });
 }
 
+void write_map_stars(const StarMap& settings, const PlacedMap& map, bool named, bool csv,
+                     const TextSink& sink) {
+  sink(csv ? fmt::format("x,y,id,brightness,temperature{}\n", named ? ",name" : "") : "[");
+  map.for_each_star(map.star_count, [&](size_t number, glm::dvec2 place) {
+    const Star star = map.star(number);
+    const double kelvin = settings.look.temperature_of(star.id);
+    const std::string name = !named ? ""
+                             : csv  ? "," + map.names[number]
+                                    : R"(, "name": ")" + map.names[number] + '"';
+    sink(csv ? fmt::format("{},{},{},{:.4f},{:.0f}{}\n", place.x, place.y, star.id, star.brightness, kelvin,
+                           name)
+             : fmt::format(
+                   R"({}{{"x": {}, "y": {}, "id": "{}", "brightness": {:.4f}, "temperature": {:.0f}{}}})",
+                   number == 0 ? "\n" : ",\n", place.x, place.y, star.id, star.brightness, kelvin, name));
+  });
+}
+
+void write_lanes(const StarMap& settings, const PlacedMap& map, bool csv, const TextSink& sink) {
+  sink(csv ? "from,to,length\n" : "[");
+  const char* separator = "\n";
+  for (const Lane& lane : map.lanes.at(settings.lanes)) {
+    const uint64_t from = map.star(lane.from).id;
+    const uint64_t to = map.star(lane.to).id;
+    sink(csv ? fmt::format("{},{},{}\n", from, to, lane.length)
+             : fmt::format(R"({}{{"from": "{}", "to": "{}", "length": {}}})", std::exchange(separator, ",\n"),
+                           from, to, lane.length));
+  }
+}
+
 }  // namespace
 
 std::string csv_text(std::string_view text) {
@@ -86,29 +115,13 @@ void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableForma
   if (!csv) sink("\n]\n");
 }
 
-const Layer& only_map(const Scene& scene) {
-  const auto is_map = [](const Layer& layer) { return layer.visible && layer.as<StarMap>() != nullptr; };
-  const auto count = std::count_if(scene.layers.begin(), scene.layers.end(), is_map);
-  if (count == 0) throw InputError("the scene has no visible star_map layer; try `starfield map star-map`");
-  if (count > 1)
-    throw InputError(fmt::format("the scene has {} star maps; choose one with --only LAYER", count));
-  return *std::find_if(scene.layers.begin(), scene.layers.end(), is_map);
-}
-
-void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format,
+void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore& maps, TableFormat format,
                const TextSink& sink) {
   const bool csv = format == TableFormat::kCsv;
   const StarMap& settings = *layer.as<StarMap>();
   const MapStore::Map map = maps.wait_for(settings.recipe, scene.vantage(layer).salt);
-  sink(csv ? "x,y,id,brightness,temperature\n" : "[");
-  map->for_each_star(map->star_count, [&](size_t number, glm::dvec2 place) {
-    const Star star = map->star(number);
-    const double kelvin = settings.look.temperature_of(star.id);
-    sink(csv ? fmt::format("{},{},{},{:.4f},{:.0f}\n", place.x, place.y, star.id, star.brightness, kelvin)
-             : fmt::format(
-                   R"({}{{"x": {}, "y": {}, "id": "{}", "brightness": {:.4f}, "temperature": {:.0f}}})",
-                   number == 0 ? "\n" : ",\n", place.x, place.y, star.id, star.brightness, kelvin));
-  });
+  table == MapTable::kLanes ? write_lanes(settings, *map, csv, sink)
+                            : write_map_stars(settings, *map, table == MapTable::kNamedStars, csv, sink);
   if (!csv) sink("\n]\n");
 }
 

@@ -17,10 +17,9 @@ using TextSink = std::function<void(std::string_view)>;
 void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format,
                  const TextSink& sink);
 
-/// The scene's one visible star map. Throws InputError if there is none, or more than one.
-const Layer& only_map(const Scene& scene);
-/// A whole map, in map units from its lower left corner, in the order of placement.
-void write_map(const Scene& scene, const Layer& layer, MapStore& maps, TableFormat format,
+enum class MapTable { kStars, kNamedStars, kLanes };
+/// A whole map, in map units from its lower left corner. Stars are in the order of their placement.
+void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore& maps, TableFormat format,
                const TextSink& sink);
 
 /// The `count` sights that are nearest to the view in flight time, with the view that frames each.

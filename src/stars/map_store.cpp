@@ -1,15 +1,28 @@
 #include "stars/map_store.hpp"
 
+#include <fmt/core.h>
 #include "scene/limits.hpp"
+#include "world/error.hpp"
 
 namespace sky {
 
 using namespace std::chrono_literals;
 
+const Layer& only_map(const Scene& scene) {
+  const auto is_map = [](const Layer& layer) { return layer.visible && layer.as<StarMap>() != nullptr; };
+  const auto count = std::count_if(scene.layers.begin(), scene.layers.end(), is_map);
+  if (count == 0) throw InputError("the scene has no visible star_map layer; try `starfield map star-map`");
+  if (count > 1)
+    throw InputError(fmt::format("the scene has {} star maps; choose one with --only LAYER", count));
+  return *std::find_if(scene.layers.begin(), scene.layers.end(), is_map);
+}
+
 MapStore::Entry::Entry(MapRecipe wanted, uint64_t wanted_salt)
     : recipe(std::move(wanted)), salt(wanted_salt) {
   result = std::async(std::launch::async, [this]() -> Map {
-    return std::make_shared<PlacedMap>(place_stars(recipe, salt, &cancelled));
+    const auto map = std::make_shared<PlacedMap>(place_stars(recipe, salt, &cancelled));
+    if (!cancelled) chart(*map);
+    return map;
   });
 }
 

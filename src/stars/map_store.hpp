@@ -10,6 +10,9 @@
 
 namespace sky {
 
+/// The scene's one visible star map. Throws InputError if there is none, or more than one.
+const Layer& only_map(const Scene& scene);
+
 /// Places star maps on worker threads and remembers them. Use it from one thread.
 class MapStore {
  public:

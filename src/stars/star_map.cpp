@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <unordered_set>
+#include "sights/names.hpp"
 #include "stars/map_rule.hpp"
 #include "world/hash.hpp"
 
@@ -59,6 +61,25 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
     misses = -1;
   }
   return map;
+}
+
+void chart(PlacedMap& map) {
+  std::unordered_set<std::string> taken(map.star_count);
+  map.for_each_star(map.star_count, [&](size_t number, glm::dvec2 place) {
+    map.places.push_back(place);
+    uint64_t id = map.star(number).id;
+    std::string name = name_of(id);
+    while (!taken.insert(name).second) name = name_of(++id);
+    map.names.push_back(std::move(name));
+  });
+  map.lanes = LaneWeb(map.places, std::max(map.recipe.width, map.recipe.height));
+}
+
+std::string PlacedMap::name_of_star(uint64_t id) const {
+  for (size_t number = 0; number < names.size(); ++number) {
+    if (star(number).id == id) return names[number];
+  }
+  return "";
 }
 
 Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage) {

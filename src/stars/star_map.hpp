@@ -5,6 +5,7 @@
 #include <atomic>
 #include <string>
 
+#include "stars/lanes.hpp"
 #include "stars/star.hpp"
 
 namespace sky {
@@ -22,6 +23,10 @@ struct PlacedMap {
   size_t star_count = 0;
   /// Empty if the map filled up. Otherwise it says which limit ended the placement.
   std::string warning;
+  // `chart` fills these, by the stars' numbers.
+  std::vector<glm::dvec2> places{};
+  std::vector<std::string> names{};
+  LaneWeb lanes{};
 
   /// How many stars a `replay` from 0 to 1 shows.
   size_t shown(double replay) const { return size_t(std::llround(replay * double(star_count))); }
@@ -35,10 +40,15 @@ struct PlacedMap {
   }
   /// The star's id and brightness. Its place on screen is left at 0.
   Star star(size_t number) const;
+  /// Empty for an id that is not on the map.
+  std::string name_of_star(uint64_t id) const;
 };
 
 /// Gives up, with a partial map, once `cancelled` is set.
 PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<bool>* cancelled = nullptr);
+
+/// Gives every star a name that no other has, and joins them with lanes.
+void chart(PlacedMap& map);
 
 /// The map's rectangle on screen.
 Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage);

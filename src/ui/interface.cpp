@@ -5,7 +5,7 @@
 #include "formats/scene_text.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
-#include "ui/panels/sight_labels.hpp"
+#include "ui/panels/labels.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/large_panel.hpp"
@@ -86,8 +86,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   load_needed_letters();
   if (!shows(kExport)) export_.preview.stop();
   context_.thumbnails.begin_frame(!workspace.at_rest() || ImGui::IsAnyItemActive());
-  if (workspace.preferences.labels && !stage().tiled && !film_frame())
-    draw_sight_labels(workspace.shown(), stage());
+  if (workspace.preferences.labels && stage().is_plain() && !film_frame())
+    draw_labels(workspace.shown(), context_.studio.maps, stage());
   if (visible_) {
     context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});
     if (const Stage framed = stage(); shows_frame()) {

@@ -8,6 +8,22 @@ namespace {
 
 using Library = GlTest;
 
+TEST(LibraryCore, GivesAMapWithNamesAndLanes) {
+  starfield::Scene scene = starfield::Scene::load("strategy-map");
+  scene.set("map.lanes=0");
+  const starfield::Map map = scene.map();
+  ASSERT_GT(map.systems.size(), 100);
+  EXPECT_EQ(map.lanes.size(), map.systems.size() - 1);
+  for (const starfield::Map::Lane& lane : map.lanes) {
+    const auto& from = map.systems.at(lane.from);
+    const auto& to = map.systems.at(lane.to);
+    EXPECT_NEAR(lane.length, std::hypot(from.x - to.x, from.y - to.y), 1e-9);
+    EXPECT_NE(from.name, to.name);
+  }
+  EXPECT_EQ(scene.map("map").systems.back().name, map.systems.back().name);
+  EXPECT_THROW(scene.map("nebula"), starfield::Error);
+}
+
 std::vector<GLint> gl_state() {
   std::vector<GLint> state;
   const auto add = [&](std::initializer_list<GLenum> names) {

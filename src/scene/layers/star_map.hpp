@@ -70,6 +70,9 @@ struct StarMap {
   double span = 0.9;
   double replay = 1;
   double heat_map = 0;
+  bool show_lanes = false;
+  double lanes = 0.3;
+  Color lane_color = from_hex(0x3c709c);
   Placement place;
   StarLook look;
   Glare glare;
@@ -78,6 +81,12 @@ struct StarMap {
 
   void declare(Parameters& parameters) {
     recipe.declare(parameters);
+    parameters.group("Lanes");
+    parameters.add("show_lanes", show_lanes, "Draws the lanes; they are exported either way");
+    parameters.add("lanes", lanes, {0, 1},
+                   "From a bare tree that joins every star to a dense web; no two cross");
+    parameters.when(show_lanes);
+    parameters.add("lane_color", lane_color, "Colour of the lanes");
     parameters.group("Inspect");
     parameters.add("replay", replay, {0, 1}, "Share of the stars shown, in the order of their placement");
     parameters.add("heat_map", heat_map, {0, 1},
@@ -89,13 +98,13 @@ struct StarMap {
     parameters.open_with({{"shape", "Shape"},
                           {"image", "Picture"},
                           {"spacing", "Spacing"},
-                          {"span", "Size"},
-                          {"rule", "Rule"}});
-    parameters.label({{"max_failures", "Patience"}, {"max_stars", "Most stars"}});
+                          {"show_lanes", "Show lanes"},
+                          {"lanes", "Lanes"}});
+    parameters.label({{"span", "Size"}, {"max_failures", "Patience"}, {"max_stars", "Most stars"}});
     parameters.vary({"hole", "twist"});
   }
 
-  double work() const { return 1e6 + recipe.max_stars * (2 + look.work()); }
+  double work() const { return 1e6 + recipe.max_stars * (2 + look.work() + (show_lanes ? 10 : 0)); }
 };
 
 }  // namespace sky

@@ -18,7 +18,7 @@ namespace {
 void ask_to_export_map(Context& context, const Layer& layer, const std::string& extension) {
   const TableWriter write = [scene = context.workspace.scene(), layer](MapStore& maps, TableFormat format,
                                                                        const TextSink& sink) {
-    write_map(scene, layer, maps, format, sink);
+    write_map(scene, layer, MapTable::kNamedStars, maps, format, sink);
   };
   context.picker.ask({"Export the map",
                       {extension},

@@ -101,6 +101,10 @@ void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mo
                 {{"Star", std::to_string(star->id)},
                  {"Layer", fitted(star->layer->name, em(14))},
                  {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
+  if (const auto* settings = star->layer->as<StarMap>()) {
+    if (const MapStore::Map map = maps.latest(settings->recipe, scene.vantage(*star->layer).salt))
+      inspected_->facts.insert(inspected_->facts.begin(), {"Name", map->name_of_star(star->id)});
+  }
   if (const auto kelvin = star->temperature())
     inspected_->facts.emplace_back("Temperature", fmt::format("{:.0f} K", *kelvin));
 }
