@@ -7,3 +7,7 @@ uniform Grid grid;
 
 // Where this fragment lies on screen, in view heights from the centre.
 vec2 screen_point() { return (gl_FragCoord.xy + grid.first) * grid.step; }
+
+#ifdef SPHERE
+#include "sphere/ray.glsl"
+#endif

@@ -6,14 +6,25 @@ struct Band {
   float phase;
   float midway;     // How far the lanes in between have faded in.
   float sharpness;  // 1 / (width in lane spacings)^2.
+  vec3 pole;        // Of its great circle, on the sphere.
 };
 uniform Band band;
 
-float lane_profile(vec2 point) {
-  float nearest = abs(fract(band.phase + dot(band.gradient, point) + 0.5) - 0.5);
-  vec2 distances = vec2(nearest, 0.5 - nearest);
+vec2 bells(vec2 distances) {
   vec2 root = 1.0 / (1.0 + 0.5 * distances * distances * band.sharpness);
-  return max(root.x * root.x, band.midway * root.y * root.y);
+  return root * root;
 }
 
-float band_mask(vec2 point) { return mix(1.0, lane_profile(point), band.amount); }
+// At a point, moved by `wander`.
+float lane_profile(vec2 point, vec2 wander) {
+#ifdef SPHERE
+  float away = sphere_radius * asin(clamp(dot(own_ray(), band.pole), -1.0, 1.0));
+  return bells(vec2(away * length(band.gradient) + dot(band.gradient, wander))).x;
+#else
+  float nearest = abs(fract(band.phase + dot(band.gradient, point + wander) + 0.5) - 0.5);
+  vec2 lanes = bells(vec2(nearest, 0.5 - nearest));
+  return max(lanes.x, band.midway * lanes.y);
+#endif
+}
+
+float band_mask(vec2 point, vec2 wander) { return mix(1.0, lane_profile(point, wander), band.amount); }

@@ -8,7 +8,16 @@ flat in vec3 shape;  // Each kind of sprite gives these three its own names.
 
 out vec4 light;
 
+#ifdef SPHERE
+#include "sphere/ray.glsl"
+flat in vec3 spot_ahead;
+flat in vec3 spot_right;
+
+// There a sprite is drawn on more than its rectangle, so each must fall to zero by itself.
+vec2 from_centre() { return place_at_spot(spot_ahead, spot_right) * texels_a_radian - centre; }
+#else
 vec2 from_centre() { return gl_FragCoord.xy - centre; }
+#endif
 
 // Falls to 0 at the circle within a square sprite.
 float round_window(float squared_distance) { return max(1.0 - squared_distance / (half_width * half_width), 0.0); }

@@ -41,10 +41,23 @@ vec4 with_alpha(vec3 display, Stack stack, float noise, float levels) {
   return alpha > 0.0 ? vec4(added / max(alpha, brightest(added)), alpha) : vec4(1, 1, 1, 0);
 }
 
+// The same for an engine that decodes the colour, and blends in linear light. A step of alpha is then a
+// large one in the dark, so alpha is rounded up and the colour makes good the rest.
+vec4 with_linear_alpha(vec3 display, Stack stack, float noise, float levels) {
+  vec3 wanted = to_linear(max(floor((display + noise) * levels + 0.5) / levels, 0.0));
+  vec3 under = to_linear(floor(displayed(stack.backdrop) * levels + 0.5) / levels);
+  const float kRoundingSlack = 1e-3;
+  float to_brighten = brightest((wanted - under) / max(1.0 - under, 1e-3));
+  float alpha = min(max(ceil(to_brighten * levels - kRoundingSlack), floor((1.0 - stack.clear) * levels + 0.5)) / levels, 1.0);
+  vec3 added = max(wanted - under * (1.0 - alpha), 0.0);
+  return alpha > 0.0 ? vec4(to_display(added / max(alpha, brightest(added))), alpha) : vec4(1, 1, 1, 0);
+}
+
 vec4 as_display(Stack stack, vec2 pixel, float levels) {
   vec3 display = displayed(stack.light);
   float noise = dither(pixel) * (1.0 / levels);
-  return kTransparent ? with_alpha(display, stack, noise, levels) : vec4(display + noise, 1.0);
+  if (!kTransparent) return vec4(display + noise, 1.0);
+  return kBlendsLight ? with_linear_alpha(display, stack, noise, levels) : with_alpha(display, stack, noise, levels);
 }
 
 vec4 as_linear(Stack stack) {

@@ -28,12 +28,23 @@ float noise(Cell cell) {
   return dot(corner_weights(cell), (x * reach_x(cell) + y * reach_y(cell)) * inversesqrt(x * x + y * y));
 }
 
+float octave_noise(int octave, vec2 point, vec2 displacement) {
+#ifdef SPHERE
+  vec3 shares = chart_weights_of(octave);
+  float sum = 0.0;
+  for (int rank = 0; rank < charts_in(shares); ++rank) sum += shares[rank] * noise(chart_cell(octave, rank, displacement));
+  return sum;
+#else
+  return noise(find_cell(octave, point, displacement, 0u));
+#endif
+}
+
 // Its mean is 0.
 float chain(vec2 point, int first, int count) {
   float displacement = link_of(first + count).mean;
   float sum = 0.0;
   for (int octave = first + count - 1; octave >= first; --octave) {
-    float swing = 0.5 * noise(find_cell(octave, point, vec2(displacement)));
+    float swing = 0.5 * octave_noise(octave, point, vec2(displacement));
     Link link = link_of(octave);
     displacement = link.passed * swing + link.mean;
     sum += link.share * swing;
@@ -43,6 +54,9 @@ float chain(vec2 point, int first, int count) {
 
 void main() {
   vec2 point = screen_point();
+#ifdef SPHERE
+  find_charts(own_ray());
+#endif
 #ifdef LOOPS
   float value = 0.5 + dot(loop_weights, vec2(chain(point, 0, octaves), chain(point, kMaxOctaves, twin_octaves)));
 #else
@@ -50,7 +64,7 @@ void main() {
 #endif
   Climate here = climate_at(point);
   float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
-  float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point) * last_wisps(here);
+  float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point, vec2(0)) * last_wisps(here);
 #ifdef CLIMATE
   vec3 color = to_display(here.color);
 #endif

@@ -117,7 +117,7 @@ void main() {
   Sums sums = sums_at(point);
   // The mask's own edge wanders, or it would show where the gas is thick.
   here.masked = clamp(here.masked + kMaskWander * here.masked * (1.0 - here.masked) * (sums.fine.hue + 0.4 * sums.threads), 0.0, 1.0);
-  float lane = band_mask(point + kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
+  float lane = band_mask(point, kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
   Gas gas = gas_at(sums, lane);
   Dust cloud = dust_at(sums, gas, lane);
   vec3 reddened = cloud.clear * vec3(1.0, vec2(sqrt(sqrt(cloud.clear))));

@@ -26,6 +26,30 @@ struct Sums {
   vec2 toward_dust;
 };
 
+struct Octave {
+  vec4 noise;
+  vec2 gas_slope, dust_slope;
+};
+
+Octave octave_in(Cell cell) {
+  return Octave(four_noises(cell), slope(cell, draw(cell, 16), draw(cell, 20)), slope(cell, draw(cell, 24), draw(cell, 28)));
+}
+
+Octave octave_at(int octave, vec2 point, vec2 bend) {
+#ifdef SPHERE
+  vec3 shares = chart_weights_of(octave);
+  Octave sum = Octave(vec4(0), vec2(0), vec2(0));
+  for (int rank = 0; rank < charts_in(shares); ++rank) {
+    Octave own = octave_in(chart_cell(octave, rank, bend));
+    sum.noise += shares[rank] * own.noise;
+    sum.gas_slope += shares[rank] * in_common_axes(rank, own.gas_slope);
+    sum.dust_slope += shares[rank] * in_common_axes(rank, own.dust_slope);
+  }
+  return sum;
+#else
+  return octave_in(find_cell(octave, point, bend, 0u));
+#endif
+}
 
 Sums sum_octaves(vec2 point, int first, int count) {
   const float kBendGrowth = 1.25;  // At 2, an octave would follow every bend of the one before.
@@ -34,16 +58,16 @@ Sums sum_octaves(vec2 point, int first, int count) {
   float threads = 0.0, grain = 0.0;
   vec2 bend = vec2(0), toward_gas = vec2(0), toward_dust = vec2(0);
   for (int octave = first; octave < first + count; ++octave) {
-    Cell cell = find_cell(octave, point, bend);
-    vec4 noise = four_noises(cell);
+    Octave own = octave_at(octave, point, bend);
+    vec4 noise = own.noise;
     Share share = share_of(octave);
     bend = kBendGrowth * bend + share.warp * warp * kBendCells * noise.xy;
     fine += share.fine * noise;
     broad += share.broad * noise;
     threads += share.threads * thread(named(noise).mottle);
     grain += share.threads * named(noise).dust;
-    toward_gas += share.broad * share.broad * slope(cell, draw(cell, 16), draw(cell, 20));
-    toward_dust += share.threads * slope(cell, draw(cell, 24), draw(cell, 28));
+    toward_gas += share.broad * share.broad * own.gas_slope;
+    toward_dust += share.threads * own.dust_slope;
   }
   return Sums(named(fine), named(broad), threads, grain, toward_gas, toward_dust);
 }
@@ -59,5 +83,10 @@ Sums sums_at(vec2 point) {
               MIXED(own.toward_dust, twin.toward_dust));
 }
 #else
-Sums sums_at(vec2 point) { return sum_octaves(point, 0, octaves); }
+Sums sums_at(vec2 point) {
+#ifdef SPHERE
+  find_charts(own_ray());
+#endif
+  return sum_octaves(point, 0, octaves);
+}
 #endif

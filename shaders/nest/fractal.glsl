@@ -6,11 +6,11 @@ uniform float fold;     // Half the period of space.
 uniform vec3 sideways;  // The screen's x axis within the fractal.
 uniform vec2 upward;    // Its y axis, which has no z.
 
-// How much the orbit's length changes in all, at an offset along a slice through `centre`.
-LANES activity(vec3 centre, LANES right, LANES up) {
-  LANES x = abs(fold - mod(centre.x + sideways.x * right + upward.x * up, 2.0 * fold));
-  LANES y = abs(fold - mod(centre.y + sideways.y * right + upward.y * up, 2.0 * fold));
-  LANES z = abs(fold - mod(centre.z + sideways.z * right, 2.0 * fold));
+// How much the orbit's length changes in all, at a point of the fractal.
+LANES activity_at(LANES x, LANES y, LANES z) {
+  x = abs(fold - mod(x, 2.0 * fold));
+  y = abs(fold - mod(y, 2.0 * fold));
+  z = abs(fold - mod(z, 2.0 * fold));
   LANES squared = x * x + y * y + z * z;
   LANES last = LANES(0);
   LANES sum = LANES(0);
@@ -25,4 +25,10 @@ LANES activity(vec3 centre, LANES right, LANES up) {
     last = size;
   }
   return min(sum, 1e4);
+}
+
+// The same at an offset along a slice through `centre`.
+LANES activity(vec3 centre, LANES right, LANES up) {
+  return activity_at(centre.x + sideways.x * right + upward.x * up, centre.y + sideways.y * right + upward.y * up,
+                     centre.z + sideways.z * right);
 }

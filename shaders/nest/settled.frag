@@ -15,16 +15,37 @@ uniform vec2 repeat;
 
 out vec4 display_value;
 
+// A rotated grid of samples, in pixels.
+const vec4 kSamplesRight = vec4(-0.375, -0.125, 0.125, 0.375);
+const vec4 kSamplesUp = vec4(0.125, -0.375, 0.375, -0.125);
+
+#ifdef SPHERE
+// Each slice is curled into a ball, which touches the flat one straight ahead. A column for each axis of the fractal.
+mat3x4 samples_at(vec2 point) {
+  vec3 ray = own_ray();
+  vec3 right = normalize(vec3(ray.z, 0.0, 1e-9 - ray.x));
+  mat3x4 samples = outerProduct(vec4(sphere_radius), ray - vec3(0, 0, 1)) +
+                   outerProduct(kSamplesRight * grid.step, right) + outerProduct(kSamplesUp * grid.step, cross(ray, right));
+  vec3 up = vec3(upward, 0.0);
+  return samples * transpose(mat3(sideways, up, cross(sideways, up)));
+}
+
+vec4 sampled(vec3 centre, float extent, mat3x4 samples) {
+  return activity_at(centre.x + extent * samples[0], centre.y + extent * samples[1], centre.z + extent * samples[2]);
+}
+#else
+// The first two columns are along the slice.
+mat3x4 samples_at(vec2 point) { return mat3x4(point.x + kSamplesRight * grid.step, point.y + kSamplesUp * grid.step, vec4(0)); }
+
+vec4 sampled(vec3 centre, float extent, mat3x4 samples) { return activity(centre, samples[0] * extent, samples[1] * extent); }
+#endif
+
 vec3 nest(vec2 point) {
-  // A rotated grid of samples.
-  vec4 right = point.x + vec4(-0.375, -0.125, 0.125, 0.375) * grid.step;
-  vec4 up = point.y + vec4(0.125, -0.375, 0.375, -0.125) * grid.step;
+  mat3x4 samples = samples_at(point);
   vec4 red = vec4(0), green = vec4(0), blue = vec4(0), clear = vec4(1);
   for (int slice = 0; slice < slices; ++slice) {
-    vec3 centre = places[slice].xyz;
-    float extent = places[slice].w;
     SliceLight own = slice_light(tints[slice], shadows[slice]);
-    vec4 amount = activity(centre, right * extent, up * extent);
+    vec4 amount = sampled(places[slice].xyz, places[slice].w, samples);
     clear *= 1.0 - own.shadow * max(own.dark_matter - kClearing * amount * amount, 0.0);
     amount *= amount * amount;
     red += clear * (own.tint.r * amount + own.haze);

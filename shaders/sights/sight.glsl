@@ -17,11 +17,28 @@ float texel;  // Its width, in the sight's radii.
 // Light, and in alpha how much it hides. The point is in radii, along the sight's axis and across it.
 vec4 paint(vec2 point);
 
-void main() {
-  own = OWN;
+#ifdef SPHERE
+#include "sphere/ray.glsl"
+flat in vec3 spot_right;
+flat in vec2 outline;
+
+vec2 find_point() {
+  texel = frame.w / texels_a_radian;
+  vec2 point = place_at_spot(frame.xyz, spot_right) * frame.w;
+  if (any(greaterThan(abs(point), outline))) discard;
+  return point;
+}
+#else
+vec2 find_point() {
   texel = length(frame.zw);
   vec2 offset = gl_FragCoord.xy - frame.xy;
-  vec4 painted = paint(vec2(dot(offset, frame.zw), dot(offset, vec2(-frame.w, frame.z)))) * presence_and_salt.x;
+  return vec2(dot(offset, frame.zw), dot(offset, vec2(-frame.w, frame.z)));
+}
+#endif
+
+void main() {
+  own = OWN;
+  vec4 painted = paint(find_point()) * presence_and_salt.x;
   light_and_transmittance = vec4(painted.rgb, 1.0 - painted.a);
 }
 

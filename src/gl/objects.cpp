@@ -45,7 +45,7 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
         largest_texture(), size.x, size.y));
   }
   format_ = 0;
-  glBindTexture(GL_TEXTURE_2D, texture());
+  bind_texture(0, texture());
   if (format == GL_BGRA) {
     // GL has no such format by name, but Mesa stores a texture as it is first given.
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.x, size.y, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
@@ -104,6 +104,16 @@ void copy_pixels(const Canvas& from, const Canvas& to, bool upside_down) {
   glBlitFramebuffer(from.corner.x, upside_down ? from_end.y : from.corner.y, from_end.x,
                     upside_down ? from.corner.y : from_end.y, to.corner.x, to.corner.y, to_end.x, to_end.y,
                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
+  to.bind();
+}
+
+void stretch_pixels(const Canvas& from, const Canvas& to, GLenum filter) {
+  const glm::ivec2 from_end = from.corner + from.size;
+  const glm::ivec2 to_end = to.corner + to.size;
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, from.framebuffer);
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.framebuffer);
+  glBlitFramebuffer(from.corner.x, from.corner.y, from_end.x, from_end.y, to.corner.x, to.corner.y, to_end.x,
+                    to_end.y, GL_COLOR_BUFFER_BIT, filter);
   to.bind();
 }
 

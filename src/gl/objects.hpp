@@ -54,7 +54,8 @@ enum class Sampling { kSmooth, kSmoothWrapped, kNearest };
 /// A texture that can also be drawn into.
 class Target {
  public:
-  /// Keeps the storage if it already matches. Otherwise the contents are undefined.
+  /// Keeps the storage if it already matches. Otherwise the contents are undefined, and it takes
+  /// texture unit 0 and the framebuffer binding.
   void reshape(glm::ivec2 size, GLenum format, Sampling sampling = Sampling::kSmooth);
   glm::ivec2 size() const { return size_; }
   GLuint texture() const { return texture_.name(); }
@@ -79,6 +80,8 @@ void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
 void copy_pixels(const Canvas& from, const Canvas& to, bool upside_down = false);
+/// The same, scaled to fill `to`.
+void stretch_pixels(const Canvas& from, const Canvas& to, GLenum filter);
 /// Turns off blending and the scissor, which a pass that failed may have left on.
 void draw_plainly();
 /// Blends later draws as premultiplied colour over what is there.

@@ -21,7 +21,7 @@ bool is_soft(const PlannedSheet& sheet) {
 }  // namespace
 
 bool Renderer::suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const {
-  return last_pass_ == LastPass::kFastest && gl::is_software_renderer() &&
+  return last_pass_ == LastPass::kFastest && gl::is_software_renderer() && frame.dome == nullptr &&
          CpuCompositor::serves(frame.shot, canvas) &&
          std::none_of(plan.begin(), plan.end(), [](const auto& sheet) { return sheet.traits.needs_gl; });
 }
@@ -30,7 +30,35 @@ void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 cor
                             const gl::Canvas& canvas) {
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
-  Frame frame{scene, shot, shot.tile(corner, canvas.size)};
+  if (!scene.image.is_pixel_art()) return settle({scene, shot, shot.tile(corner, canvas.size)}, canvas);
+  draw_pixel_art(scene, shot, corner, canvas,
+                 [&](const Frame& frame, const gl::Canvas& small) { settle(frame, small); });
+}
+
+void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner,
+                              const gl::Canvas& canvas,
+                              const std::function<void(const Frame&, const gl::Canvas&)>& draw_small) {
+  const LargePixels pixels(scene, shot, corner, canvas.size);
+  Scene snapped = scene;
+  glm::ivec2 dither_shift(0);
+  if (!shot.zooming && !shot.lens && !scene.twin) {
+    const SnappedView whole(scene, pixels.grid.step);
+    snapped.view = whole.view;
+    dither_shift = whole.pixels_come;
+  }
+  const Shot small = Pixelator::small_shot(scene, shot);
+  draw_small({snapped, small, pixels.grid}, pixelator_.small_canvas(small, pixels));
+  pixelator_.finish(shaders_, scene.image, shot, pixels, dither_shift, canvas);
+  timer_.mark("pixel art");
+}
+
+void Renderer::settle(Frame frame, const gl::Canvas& canvas) {
+  if (const std::optional<Lens>& lens = frame.shot.lens) {
+    const double radius = frame.scene.image.sphere_radius();
+    frame.grid.step *= lens->height() * radius;
+    dome_.aim(*lens, radius, frame.grid);
+    frame.dome = &dome_;
+  }
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   frame.on_cpu = suits_cpu(frame, plan, canvas);
   draw(frame, plan, canvas);
@@ -46,19 +74,30 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
   }
 }
 
+void Renderer::move(Frame frame, double coarseness, const gl::Canvas& canvas) {
+  frame.moving = true;
+  const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
+  frame.on_cpu = suits_cpu(frame, plan, canvas);
+  update_caches(frame, plan, coarseness);
+  let_gl_work();
+  draw(frame, plan, canvas);
+  for (const auto& pass : passes_) pass->drop_idle_caches();
+}
+
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
-  const Shot shot{canvas.size};
-  Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), true};
+  const double zoom = scene.view.zoom;
+  const Shot shot{.size = canvas.size, .zooming = std::exchange(last_zoom_, zoom).value_or(zoom) != zoom};
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
   timer_.start();
   try {
-    const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
-    frame.on_cpu = suits_cpu(frame, plan, canvas);
-    update_caches(frame, plan, coarseness);
-    let_gl_work();
-    draw(frame, plan, canvas);
-    for (const auto& pass : passes_) pass->drop_idle_caches();
+    if (scene.image.is_pixel_art()) {
+      draw_pixel_art(scene, shot, {0, 0}, canvas, [&](const Frame& frame, const gl::Canvas& small) {
+        move(frame, std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
+      });
+    } else {
+      move({scene, shot, shot.tile({0, 0}, canvas.size)}, coarseness, canvas);
+    }
   } catch (...) {
     timer_.stop();
     drop_caches();  // One may be half filled.

@@ -4,6 +4,7 @@
 #include "render/composite/compositor.hpp"
 #include "render/cpu/cpu_compositor.hpp"
 #include "render/pass_timer.hpp"
+#include "render/pixel_art/pixelator.hpp"
 #include "render/sheet_plan.hpp"
 #include "render/starlight.hpp"
 
@@ -38,6 +39,11 @@ class Renderer {
  private:
   using Plan = std::span<const PlannedSheet>;
 
+  void settle(Frame frame, const gl::Canvas& canvas);
+  void move(Frame frame, double coarseness, const gl::Canvas& canvas);
+  /// Has `draw_small` draw the tile with a texel for each large pixel, and makes pixel art of that.
+  void draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas,
+                      const std::function<void(const Frame&, const gl::Canvas&)>& draw_small);
   bool suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const;
   void update_caches(const Frame& frame, Plan plan, double coarseness);
   Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
@@ -49,9 +55,12 @@ class Renderer {
   Shaders& shaders_;
   LastPass last_pass_;
   Passes passes_;
+  Dome dome_;
   Starlight starlight_;
   Compositor compositor_;
   CpuCompositor cpu_compositor_;
+  Pixelator pixelator_;
+  std::optional<double> last_zoom_;  // Of a moving frame.
   PassTimer timer_;
   gl::SleepWatch sleep_;
   std::array<gl::Target, Compositor::kSheetsAPass> sheets_;

@@ -74,8 +74,11 @@ std::string PlannedSheet::name() const {
 
 std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes) {
   const std::span<const Layer> layers = frame.scene.layers;
-  if (const std::optional<size_t> only = frame.shot.only_layer)
-    return plan_apart(layers.first(*only), layers[*only], passes);
+  if (const std::optional<size_t> only = frame.shot.only_layer) {
+    // Linear light adds up by itself, and a palette's pixels cover what is behind: neither is fitted to it.
+    const size_t behind = frame.shot.output == Output::kLinear || frame.scene.image.has_palette() ? 0 : *only;
+    return plan_apart(layers.first(behind), layers[*only], passes);
+  }
   std::vector<PlannedSheet> plan;
   for (const Layer& layer : layers) {
     for (const PlannedSheet& part : parts_of(layer, passes)) place(plan, part);

@@ -1,17 +1,29 @@
 // What to draw, and the grids of texels that passes draw it on.
 #pragma once
 
+#include <array>
 #include <glm/common.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <optional>
 
 #include "gl/objects.hpp"
+#include "world/lens.hpp"
 #include "world/view.hpp"
 
 namespace sky {
 
 enum class Output { kDisplay8, kDisplay16, kLinear };
+
+inline GLenum texture_format(Output output) {
+  return std::array<GLenum, 3>{GL_RGBA8, GL_RGBA16, GL_RGBA16F}[size_t(output)];
+}
+
+/// The values that whoever lays a transparent picture over another will blend.
+enum class Blending { kSrgb, kLinear };
+
+/// How one picture holds the six faces of a cube. See export/cube.hpp.
+enum class CubeLayout { kNone, kCross, kStrip };
 
 /// Texels laid over the screen: the centre of texel t is at `(first + t + 0.5) * step` view heights.
 struct Grid {
@@ -67,6 +79,13 @@ struct Shot {
   bool draft = false;
   /// From 1 to 100, for a format that is lossy.
   std::optional<int> quality{};
+  Blending blending = Blending::kSrgb;
+  /// It shows the sphere, and not the flat sky. Such a shot is never tileable, and never moves.
+  std::optional<Lens> lens{};
+  /// A frame of a film that zooms. Pixel art's dither then stays on the screen, since no sky holds still.
+  bool zooming = false;
+  /// For exports alone: the renderer is given one face at a time.
+  CubeLayout layout = CubeLayout::kNone;
 
   bool operator==(const Shot&) const = default;
 

@@ -20,12 +20,14 @@ void SpriteBatch::draw(Shaders& shaders, std::span<DotPatch* const> patches, glm
   }
 }
 
-void SpriteBatch::draw(Shaders& shaders, const SpriteGroup& group, glm::ivec2 size) const {
+const char* SpriteStyle::fragment() const {
   constexpr std::array kFragments{"stars/glow.frag", "stars/spike.frag",      "stars/halo.frag",
                                   "stars/halo.frag", "common/starlight.frag", "stars/streak.frag"};
-  const SpriteStyle::Kind kind = group.style.kind;
-  const gl::Program& program = shaders.sprite(
-      kFragments[size_t(kind)], define_if(kind == SpriteStyle::Kind::kSmallHalo, "SUPERSAMPLED"));
+  return kFragments[size_t(kind)];
+}
+
+void SpriteBatch::draw(Shaders& shaders, const SpriteGroup& group, glm::ivec2 size) const {
+  const gl::Program& program = shaders.sprite(group.style.fragment(), group.style.defines());
   const std::span<const Sprite> sprites = group.sprites;
   if (sprites.empty()) return;
   program.set("core_color", group.style.core_color);

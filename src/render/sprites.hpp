@@ -51,6 +51,9 @@ struct SpriteStyle {
 
   Kind kind;
   glm::vec3 core_color{0};
+
+  const char* fragment() const;
+  std::string defines() const { return define_if(kind == Kind::kSmallHalo, "SUPERSAMPLED"); }
 };
 
 struct SpriteGroup {

@@ -21,17 +21,19 @@ std::optional<Grid> Starlight::gather(const Frame& frame, const Passes& passes) 
         any_source |= pass->add_starlight(frame, layer, grid, pools_.sprites);
     }
   }
-  std::erase_if(pools_.sprites, [&](const Sprite& pool) { return !pool.touches(grid.size); });
+  if (frame.dome == nullptr)
+    std::erase_if(pools_.sprites, [&](const Sprite& pool) { return !pool.touches(grid.size); });
   return any_source ? std::optional(grid) : std::nullopt;
 }
 
 std::optional<Field> Starlight::draw(Shaders& shaders, const Frame& frame, const Passes& passes) {
   const std::optional<Grid> grid = gather(frame, passes);
   if (!grid) return std::nullopt;
+  if (frame.shot.lens) dome_.aim(*frame.shot.lens, frame.scene.image.sphere_radius(), *grid);
   target_.reshape(grid->size, GL_RGBA32F);
   target_.clear();
   gl::blend_over();
-  batch_.draw(shaders, pools_, grid->size);
+  frame.shot.lens ? wrapped_.draw(shaders, pools_, dome_) : batch_.draw(shaders, pools_, grid->size);
   glDisable(GL_BLEND);
   return Field{target_.texture(), *grid};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/pass.hpp"
+#include "render/sphere/wrapped_sprites.hpp"
 
 namespace sky {
 
@@ -21,6 +22,8 @@ class Starlight {
   SpriteGroup pools_{{SpriteStyle::Kind::kPool}};
   Planes planes_;
   SpriteBatch batch_;
+  Dome dome_;
+  WrappedSprites wrapped_;
   gl::Target target_;
 };
 

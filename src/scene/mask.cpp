@@ -75,4 +75,18 @@ double MaskInView::operator()(glm::dvec2 point, glm::dvec2 repeat) const {
   return mask_.invert ? 1 - value : value;
 }
 
+double MaskInView::toward(glm::dvec3 direction, double sphere_radius) const {
+  const glm::dvec2 bearing = centre / sphere_radius;
+  if (std::max(std::abs(bearing.x), std::abs(bearing.y)) > kHalfTurn) return (*this)({0, 0}, {0, 0});
+  const Spot spot = Spot::at(bearing);
+  glm::dvec2 offset = spot.place(direction);
+  if (mask_.shape == Mask::Shape::kGradient) {
+    // It fades across a great circle.
+    offset = axis * (kHalfTurn / 2 - angle_between(direction, axis.x * spot.right + axis.y * spot.up()));
+  } else if (offset != glm::dvec2(0)) {
+    offset = glm::normalize(offset) * angle_between(direction, spot.ahead);
+  }
+  return (*this)(centre + offset * sphere_radius, {0, 0});
+}
+
 }  // namespace sky

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/parameter.hpp"
+#include "world/sphere.hpp"
 #include "world/view.hpp"
 
 namespace sky {
@@ -30,6 +31,9 @@ class MaskInView {
   MaskInView(const Mask& mask, const View& view, double parallax);
   /// From 0 to 1. `repeat` is as in Vantage.
   double operator()(glm::dvec2 point, glm::dvec2 repeat) const;
+
+  /// The same on a sphere whose radius is so many view heights. The mask's centre is then a bearing.
+  double toward(glm::dvec3 direction, double sphere_radius) const;
 
   glm::dvec2 centre;
   double radius;

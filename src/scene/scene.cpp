@@ -34,6 +34,15 @@ void ImageSettings::declare(Parameters& parameters) {
   parameters.choice(
       "tone_map", tone_map, {"clip", "soft", "filmic"},
       "Light beyond white is cut off, rolled off, or rolled off toward white with deeper shadows");
+  parameters.add("field_of_view", field_of_view, kFieldOfView,
+                 "How much of a skybox the view's height stands for; less makes all smaller");
+  parameters.group("Pixel art");
+  parameters.add("pixel_size", pixel_size, {0, 32, "px"},
+                 "The side of one large pixel, with crisp stars; 0 is off");
+  parameters.add("palette", palette,
+                 "The only colours: a built-in set, or a .hex or .gpl file, which is copied into the scene");
+  parameters.when(has_palette());
+  parameters.add("dither", dither, {0, 1}, "From flat bands to an even weave between the palette's colours");
   parameters.label({{"tone_map", "Highlights"}});
   parameters.open_with({{"exposure", "Brightness"}, {"saturation", "Colourfulness"}});
 }

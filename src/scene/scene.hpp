@@ -17,11 +17,24 @@ enum class ToneMap { kClip, kSoft, kFilmic };
 
 /// How the summed light becomes a picture.
 struct ImageSettings {
+  static constexpr Range kFieldOfView{20, 120, "°"};
   double exposure = 0;
   double saturation = 1;
   ToneMap tone_map = ToneMap::kClip;
+  double field_of_view = 60;
+  int pixel_size = 0;
+  PixelPalette palette{};
+  double dither = 1;
 
   bool operator==(const ImageSettings&) const = default;
+  bool has_palette() const { return !palette.colors.empty(); }
+  bool is_pixel_art() const { return pixel_size > 0 || has_palette(); }
+  /// For a picture that stands in for one of another size.
+  void scale_pixels(double factor) {
+    if (pixel_size > 0) pixel_size = std::max(int(std::lround(pixel_size * factor)), 1);
+  }
+  /// Of the whole sky, in view heights.
+  double sphere_radius() const { return 180 / kHalfTurn / field_of_view; }
   void declare(Parameters& parameters);
 };
 
@@ -65,6 +78,7 @@ struct Scene {
 
   /// Throws InputError, naming the heaviest layer, if the scene is past the limits.
   void check_limits() const;
+
   /// Throws InputError if a picture of this size is too large, or its stars are more work than `most_work`.
   void check_picture(glm::ivec2 size, double most_work = limits::kPictureWork) const;
 };

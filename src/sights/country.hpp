@@ -24,6 +24,13 @@ class Country {
   /// The point must lie in the region that was surveyed.
   Mood at(glm::vec2 point) const;
 
+  /// Regions are larger than the whole sphere, so each direction just looks down on the flat sky.
+  void survey_sphere(const Vantage& vantage, double radius) { survey(vantage, Region().grown(3 * radius)); }
+  Mood toward(glm::dvec3 direction, double radius) const {
+    // At a slant, or the sky behind would have the moods of the sky ahead.
+    return at(radius * (glm::dvec2(direction) + glm::dvec2(0.6, 0.35) * (1 - direction.z)));
+  }
+
  private:
   void add_octaves(const Vantage& vantage, const Region& region, double strength);
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "world/lattice.hpp"
+#include "world/sphere.hpp"
 
 namespace sky {
 
@@ -18,6 +19,8 @@ struct Sight {
   uint64_t parent = 0;  ///< The id of the sight that it orbits, if any.
   int orbit = 0;        ///< Its place around that one, from 0 for the innermost.
   double kept = 1;      ///< The part of its presence that a mask and a loop leave it.
+  /// Where it lies on the sphere, if it does. Its centre is then its bearing, in view heights.
+  std::optional<Spot> spot{};
 };
 
 /// The flux, in white pixels at 1080p, of a white square with the sight's radius as its side.

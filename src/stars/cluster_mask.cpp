@@ -17,7 +17,8 @@ uint32_t wrapped(int64_t index, int period) {
 
 }  // namespace
 
-void ClusterMask::prepare(const Clustering& settings, const Vantage& vantage, const Region& region) {
+void prepare_clusters(const Clustering& settings, const Vantage& vantage, const Region& region,
+                      ValueNoise<float>& noise) {
   const double base = std::floor(vantage.view.zoom);
   std::array<double, kOctaves> weights{};
   double variance = 0;
@@ -27,11 +28,11 @@ void ClusterMask::prepare(const Clustering& settings, const Vantage& vantage, co
     variance += weights[octave] * weights[octave];
   }
 
-  noise_.clear();
+  noise.clear();
   for (size_t octave = 0; octave < kOctaves; ++octave) {
     const NoiseGrid grid(vantage, settings.size * 1.07, int(base) + int(octave));
     const double weight = weights[octave] / std::sqrt(variance);
-    noise_.add_octave(grid.origin, grid.frequency, region, [&](int64_t column, int64_t row) {
+    noise.add_octave(grid.origin, grid.frequency, region, [&](int64_t column, int64_t row) {
       const uint64_t bits = hash_cell(grid.salt, grid.cell.x + wrapped(column, grid.period.x),
                                       grid.cell.y + wrapped(row, grid.period.y));
       return float(weight * (2 * unit(bits) - 1));
@@ -56,22 +57,20 @@ void ClusterMask::apply(const Clustering& settings, const Vantage& vantage, cons
   if (amount <= 0 && band <= 0 && !varied && !vantage.mask) return;
   if (first == stars.size()) return;
   if (varied) survey_country(vantage, region);
-  if (amount > 0) prepare(settings, vantage, region);
+  if (amount > 0) prepare_clusters(settings, vantage, region, noise_);
   const Lanes lanes(vantage, settings.band.angle);
 
   size_t kept = first;
   for (size_t index = first; index < stars.size(); ++index) {
     Star star = stars[index];
     float mask = 1;
-    if (amount > 0) mask = glm::mix(1.0F, smooth(0.42F + 0.75F * noise_.at({star.x, star.y})), amount);
+    if (amount > 0) mask = clustered_share(settings, noise_.at({star.x, star.y}));
     if (band > 0) mask *= glm::mix(1.0F, float(lanes.profile({star.x, star.y}, settings.band.width)), band);
     if (varied) mask *= country_shares_.at({star.x, star.y});
     if (vantage.mask) mask *= float(vantage.unmasked({star.x, star.y}));
-    const float fade = thinned(star.id, mask);
-    star.brightness *= fade;
-    star.flux *= fade * fade;
+    const bool left = thin(star, mask);
     stars[kept] = star;
-    kept += fade > 0 ? 1 : 0;
+    kept += left ? 1 : 0;
   }
   stars.resize(kept);
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "scene/layer.hpp"
+#include "sights/layer_sights.hpp"
 #include "world/lattice.hpp"
 
 namespace sky {
@@ -31,13 +32,34 @@ size_t generate(const PointStars& settings, const Vantage& vantage, const Region
 size_t generate(const HaloStars& settings, const Vantage& vantage, const Region& region,
                 std::vector<Star>& stars);
 size_t generate(const Sun& settings, const Vantage& vantage, const Region& region, std::vector<Star>& stars);
-size_t generate(const Galaxies& settings, const Vantage& vantage, const Region& region,
-                std::vector<Star>& stars);
-size_t generate(const Clusters& settings, const Vantage& vantage, const Region& region,
-                std::vector<Star>& stars);
-size_t generate(const Shells& settings, const Vantage& vantage, const Region& region,
-                std::vector<Star>& stars);
-size_t generate(const Systems& settings, const Vantage& vantage, const Region& region,
-                std::vector<Star>& stars);
+// A type of sight that has stars offers two functions. The first gives the radius below which a sight has no
+// star with `least_flux`. The second is like a generator, for the stars of one sight.
+double least_starry_radius(const Galaxies& settings, double least_flux);
+double least_starry_radius(const Clusters& settings, double least_flux);
+double least_starry_radius(const Shells& settings, double least_flux);
+double least_starry_radius(const Systems& settings, double least_flux);
+size_t generate_within(const Galaxies& settings, const Sight& sight, double least_flux, const Region& region,
+                       std::vector<Star>& stars);
+size_t generate_within(const Clusters& settings, const Sight& sight, double least_flux, const Region& region,
+                       std::vector<Star>& stars);
+size_t generate_within(const Shells& settings, const Sight& sight, double least_flux, const Region& region,
+                       std::vector<Star>& stars);
+size_t generate_within(const Systems& settings, const Sight& sight, double least_flux, const Region& region,
+                       std::vector<Star>& stars);
+
+template <class Settings>
+concept StarrySights = requires(Settings settings) {
+  least_starry_radius(settings, 0);
+};
+
+template <StarrySights Settings>
+size_t generate(const Settings& settings, const Vantage& vantage, const Region& region,
+                std::vector<Star>& stars) {
+  size_t cells = 0;
+  for (const Sight& sight :
+       sights_of(Layer(settings), vantage, {region, least_starry_radius(settings, vantage.least_flux)}))
+    cells += generate_within(settings, sight, vantage.least_flux, region, stars);
+  return cells;
+}
 
 }  // namespace sky

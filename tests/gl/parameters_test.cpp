@@ -113,6 +113,8 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
       bool& seen = changed[std::string(parameter.key)];
       // Locks act on variations, and masks are alike on every layer; each has tests of its own.
       if (parameter.key == "locked" || (parameter.group == "Mask" && GetParam() != "nebula")) seen = true;
+      // Skyboxes and pixel art have theirs too, in which these two are tried.
+      if (parameter.key == "field_of_view" || parameter.key == "dither") seen = true;
       if (seen) continue;
       for (const Value& value : values_to_try(parameter)) {
         parameter.set(value);

@@ -16,9 +16,10 @@ std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Region
   std::vector<Sight> all;
   for (const Layer& other : layers_that_clear(frame.scene, layer)) {
     // An octave of sizes at a time, since each needs a margin of its own size.
-    for (double least = kLeastClearer; least < kLargest; least *= 4) {
-      for (const Sight& sight : sights_of(other, frame.vantage(other),
-                                          {region.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
+    for (int octave = 0; std::ldexp(kLeastClearer, octave) < kLargest; octave += 2) {
+      const double least = std::ldexp(kLeastClearer, octave);
+      for (const Sight& sight :
+           frame.sights(other, {region.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
         all.push_back(sight);
     }
   }
@@ -26,12 +27,15 @@ std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Region
 }
 
 /// From 0 to 1.
-float clearance(const std::vector<Sight>& sights, glm::dvec2 point) {
+float clearance(const std::vector<Sight>& sights, glm::dvec2 point, const Dome* dome) {
   double kept = 1;
   for (const Sight& sight : sights) {
     const double grown =
         smooth(std::log2(sight.radius / kLeastClearer) / 2.2) * smooth(std::log2(4 / sight.radius) / 1.7);
-    const double inside = smooth((kClearingReach - glm::distance(point, sight.centre) / sight.radius) / 1.35);
+    const double distance = sight.spot
+                                ? glm::length(sight.spot->place(dome->direction(point))) * dome->radius()
+                                : glm::distance(point, sight.centre);
+    const double inside = smooth((kClearingReach - distance / sight.radius) / 1.35);
     kept *= 1 - grown * inside * std::sqrt(sight.presence);
   }
   return float(1 - kept);
@@ -80,18 +84,20 @@ void ClimateMap::prepare(const gl::Program& program, const Frame& frame, const L
   const PaletteRing& ring = ring_for(nebula);
   const std::vector<Sight> sights = clearers(frame, layer, grid.region());
   const Vantage vantage = frame.vantage(layer);
-  country_.survey(vantage, grid.region());
+  const Dome* dome = frame.dome;
+  dome != nullptr ? country_.survey_sphere(vantage, dome->radius()) : country_.survey(vantage, grid.region());
 
   const size_t pane = size_t(grid.size.x) * size_t(grid.size.y);
   texels_.resize(kClimatePanes * pane);
   for (size_t texel = 0; texel < pane; ++texel) {
     const glm::dvec2 point =
         (grid.first + glm::dvec2(texel % size_t(grid.size.x), texel / size_t(grid.size.x)) + 0.5) * grid.step;
-    const Mood mood = country_.at(point);
+    const Mood mood =
+        dome != nullptr ? country_.toward(dome->direction(point), dome->radius()) : country_.at(point);
     const PaletteRing::Lights lights = ring.at(mood.palette);
     texels_[texel] = {lights[0], mood.coverage};
     texels_[pane + texel] = {lights[1], mood.dust};
-    texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point)};
+    texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point, dome)};
     texels_[3 * pane + texel] = glm::vec4(float(1 - vantage.unmasked(point)));
   }
   const glm::ivec2 size(grid.size.x, kClimatePanes * grid.size.y);

@@ -44,8 +44,9 @@ glm::dvec2 loop_weights(const Nebula& nebula, const Vantage& vantage) {
   return weights / std::sqrt(glm::dot(weights, weights) + 2 * likeness * weights.x * weights.y);
 }
 
-void set_band(const gl::Program& program, const Band& band, const Vantage& vantage) {
+void set_band(const gl::Program& program, const Band& band, const Vantage& vantage, const Dome* dome) {
   const Lanes lanes(vantage, band.angle);
+  if (dome != nullptr) program.set("band.pole", glm::vec3(GreatCircle(lanes, dome->radius()).pole()));
   program.set("band.amount", band.amount);
   program.set("band.gradient", glm::vec2(lanes.gradient));
   program.set("band.phase", lanes.phase);
@@ -93,9 +94,11 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   const bool classic = nebula.style == Nebula::Style::kClassic;
   const bool varied = ClimateMap::needed(frame.scene, layer);
   const bool loops = vantage.hands_over() || (vantage.twin && layer.animated());
-  const gl::Program& program = shaders.screen(
-      classic ? "nebula/classic.frag" : "nebula/filament.frag",
-      define_if(vantage.repeats(), "REPEATS") + define_if(varied, "CLIMATE") + define_if(loops, "LOOPS"));
+  const gl::Program& program =
+      shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
+                     define_if(vantage.repeats(), "REPEATS") + define_if(varied, "CLIMATE") +
+                         define_if(loops, "LOOPS") + define_sphere(frame.dome));
+  if (frame.dome != nullptr) frame.dome->send(program);
   if (varied) climate_.prepare(program, frame, layer, grid.part(piece).region());
   set_grid(program, grid);
   std::vector skies{nebula_octaves(nebula, vantage, grid.step)};
@@ -104,7 +107,7 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
     program.set("loop_weights", glm::vec2(loop_weights(nebula, vantage)));
   }
   set_octaves(program, skies);
-  set_band(program, nebula.band, vantage);
+  set_band(program, nebula.band, vantage, frame.dome);
   program.set("brightness", nebula.brightness);
   classic ? set_classic(program, nebula) : set_filament(program, nebula);
   piece.bind();

@@ -18,7 +18,10 @@ void NestPass::update_cache(const Frame& frame, const Layer& layer, double step)
   caches_.claim(frame, layer).update(shaders_, frame, layer, step);
 }
 
-void NestPass::sum_slices(const StarNest& nest, const Vantage& vantage, const Grid& grid) {
+void NestPass::sum_slices(const Frame& frame, const Layer& layer) {
+  const StarNest& nest = *layer.as<StarNest>();
+  const Vantage vantage = frame.vantage(layer);
+  const Grid& grid = frame.grid;
   const std::vector<Slice> slices = nest_slices(nest, vantage);
   std::vector<glm::vec4> places;
   places.reserve(slices.size());
@@ -26,7 +29,9 @@ void NestPass::sum_slices(const StarNest& nest, const Vantage& vantage, const Gr
 
   display_values_.reshape(grid.size + (grid.size & 1), GL_RGBA32F);  // Whole 2x2 blocks.
   display_values_.canvas().bind();
-  const gl::Program& program = shaders_.screen("nest/settled.frag", define_if(vantage.repeats(), "REPEATS"));
+  const gl::Program& program = shaders_.screen(
+      "nest/settled.frag", define_if(vantage.repeats(), "REPEATS") + define_sphere(frame.dome));
+  if (frame.dome != nullptr) frame.dome->send(program);
   set_grid(program, grid);
   set_fractal(program, nest);
   set_finish(program, nest);
@@ -52,8 +57,7 @@ Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Fiel
                      gl::Target& target) {
   const Layer& layer = *layers.front();
   if (frame.moving) return {caches_.of(frame, layer).field(), true};
-  const StarNest& nest = *layer.as<StarNest>();
-  sum_slices(nest, frame.vantage(layer), frame.grid);
+  sum_slices(frame, layer);
   target.reshape(frame.grid.size, GL_RGBA32F);
   dim_lone_pixels(frame, layer, target.canvas());
   return {{target.texture(), frame.grid}};

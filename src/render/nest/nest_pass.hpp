@@ -22,7 +22,7 @@ class NestPass : public Pass {
   void drop_caches() override { caches_.drop_all(); }
 
  private:
-  void sum_slices(const StarNest& nest, const Vantage& vantage, const Grid& grid);
+  void sum_slices(const Frame& frame, const Layer& layer);
   void dim_lone_pixels(const Frame& frame, const Layer& layer, const gl::Canvas& canvas);
 
   Shaders& shaders_;

@@ -8,9 +8,10 @@
 namespace sky {
 namespace {
 
-/// Those of sights/sight.vert that come before the values.
-constexpr size_t kPlacingVectors = 2;
 constexpr double kSpeck = 0.02;  ///< A radius, in view heights.
+
+/// As many bits of its id as a float holds.
+float salt_of(const Sight& sight) { return float(sight.id >> 40); }
 
 /// To no light, with all that is behind showing through. See field/texel.glsl.
 void clear_piece(const gl::Canvas& piece) {
@@ -24,6 +25,22 @@ void clear_piece(const gl::Canvas& piece) {
 
 }  // namespace
 
+void SightPainter::append(const Sight& sight, const Outline& outline,
+                          std::initializer_list<glm::vec4> placing) {
+  if (!declarations_.contains(outline.fragment)) declarations_[outline.fragment] = values_.declaration();
+  // Specks seldom overlap, so they need not keep their order.
+  auto run = std::find_if(runs_.rbegin(), runs_.rend(),
+                          [&](const Run& one) { return one.fragment == outline.fragment; });
+  const bool joins = run != runs_.rend() && (run == runs_.rbegin() || sight.radius < kSpeck);
+  const size_t vectors = placing.size() + (values_.numbers().size() + 3) / 4;
+  std::vector<float>& instances =
+      (joins ? *run : runs_.emplace_back(Run{outline.fragment, vectors})).instances;
+  for (const glm::vec4& vector : placing)
+    instances.insert(instances.end(), {vector.x, vector.y, vector.z, vector.w});
+  instances.insert(instances.end(), values_.numbers().begin(), values_.numbers().end());
+  instances.resize((instances.size() + 3) / 4 * 4);
+}
+
 void SightPainter::add_instance(const Layer& layer, const Sight& sight, const Grid& grid,
                                 const gl::Canvas& piece) {
   values_.clear();
@@ -36,23 +53,26 @@ void SightPainter::add_instance(const Layer& layer, const Sight& sight, const Gr
   if (outline.reach.x == 0 || glm::clamp(centre, -box, glm::vec2(piece.size) + box) != centre) return;
   reached_ = {glm::min(reached_.low, glm::dvec2(centre - box)),
               glm::max(reached_.high, glm::dvec2(centre + box))};
-  const auto salt = float(sight.id >> 40);  // As many bits as a float holds.
-  if (!layouts_.contains(outline.fragment))
-    layouts_[outline.fragment] = {values_.declaration(),
-                                  kPlacingVectors + (values_.numbers().size() + 3) / 4};
-
-  // Specks seldom overlap, so they need not keep their order.
-  auto run = std::find_if(runs_.rbegin(), runs_.rend(),
-                          [&](const Run& one) { return one.fragment == outline.fragment; });
-  const bool joins = run != runs_.rend() && (run == runs_.rbegin() || sight.radius < kSpeck);
-  std::vector<float>& instances = (joins ? *run : runs_.emplace_back(Run{outline.fragment, {}})).instances;
-  instances.insert(instances.end(),
-                   {centre.x, centre.y, axis.x, axis.y, reach.x, reach.y, float(sight.presence), salt});
-  instances.insert(instances.end(), values_.numbers().begin(), values_.numbers().end());
-  instances.resize((instances.size() + 3) / 4 * 4);
+  append(sight, outline, {{centre, axis}, {reach, sight.presence, salt_of(sight)}});
 }
 
-void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece) {
+void SightPainter::add_wrapped(const Layer& layer, const Sight& sight, Dome& dome) {
+  values_.clear();
+  const Outline outline = describe(layer, sight, values_);
+  if (outline.reach.x == 0) return;
+  const Spot& spot = sight.spot.value();
+  const glm::dvec2 reach = outline.reach + dome.grid().step / sight.radius;
+  const glm::dvec3 axis = outline.axis.x * spot.right + outline.axis.y * spot.up();
+  for (const glm::vec4& box : dome.boxes(spot, glm::length(reach) * sight.radius)) {
+    append(sight, outline,
+           {box,
+            {reach, sight.presence, salt_of(sight)},
+            {spot.ahead, dome.radius() / sight.radius},
+            {axis, 0}});
+  }
+}
+
+void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Dome* dome) {
   piece.bind();
   glBindVertexArray(array_.name());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
@@ -61,17 +81,19 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece) {
   glBlendEquation(GL_FUNC_ADD);
   glBlendFuncSeparate(GL_ONE, GL_SRC_ALPHA, GL_ZERO, GL_SRC_ALPHA);
   for (const Run& run : std::exchange(runs_, {})) {
-    const Layout& layout = layouts_.at(run.fragment);
-    const gl::Program& program = shaders.use("sights/sight.vert", run.fragment, layout.declaration);
+    const gl::Program& program =
+        shaders.use(dome != nullptr ? "sphere/sight.vert" : "sights/sight.vert", run.fragment,
+                    declarations_.at(run.fragment) + define_sphere(dome));
+    if (dome != nullptr) dome->send(program);
     program.set("piece_corner", glm::vec2(piece.corner));
     program.set("piece_size", glm::vec2(piece.size));
-    const size_t stride = layout.vectors * sizeof(glm::vec4);
+    const size_t stride = run.vectors * sizeof(glm::vec4);
     const size_t bytes = run.instances.size() * sizeof(float);
     glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(bytes), run.instances.data(), GL_STREAM_DRAW);
-    for (GLuint attribute = 0; attribute < layout.vectors; ++attribute)
+    for (GLuint attribute = 0; attribute < run.vectors; ++attribute)
       gl::set_instanced_vector(attribute, stride);
     glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, GLsizei(bytes / stride));
-    for (GLuint attribute = 0; attribute < layout.vectors; ++attribute) glDisableVertexAttribArray(attribute);
+    for (GLuint attribute = 0; attribute < run.vectors; ++attribute) glDisableVertexAttribArray(attribute);
   }
   glDisable(GL_BLEND);
 }
@@ -92,20 +114,20 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
                                const gl::Canvas& piece) {
   if (frame.moving && !std::exchange(rehearsed_, true)) rehearse(shaders, layer, grid, piece);
   reached_ = {piece.size, {0, 0}};
-  std::vector<Sight> sights =
-      sights_of(layer, frame.vantage(layer), {grid.part(piece).region().grown(2 * grid.step)});
+  std::vector<Sight> sights = frame.sights(layer, {grid.part(piece).region().grown(2 * grid.step)});
   // What is smaller is farther away.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
-  for (const Sight& sight : sights) add_instance(layer, sight, grid, piece);
+  for (const Sight& sight : sights)
+    frame.dome != nullptr ? add_wrapped(layer, sight, *frame.dome) : add_instance(layer, sight, grid, piece);
   const glm::ivec2 low(glm::max(reached_.low, 0.0));
   const glm::ivec2 high(glm::min(glm::ceil(reached_.high), glm::dvec2(piece.size)));
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
   // The processor reads back only what was drawn on.
   if (frame.on_cpu && runs_.empty()) return {};
   clear_piece(frame.on_cpu ? drawn : piece);
-  draw_runs(shaders, piece);
-  return drawn;
+  draw_runs(shaders, piece, frame.dome);
+  return frame.dome != nullptr ? piece : drawn;
 }
 
 std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) const {
@@ -126,7 +148,7 @@ bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const G
   constexpr double kPoolReach = 1.5;
   if (radiance(layer, {}) == glm::vec3(0)) return false;
   const Search near{grid.region().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
-  for (const Sight& sight : sights_of(layer, frame.vantage(layer), near)) {
+  for (const Sight& sight : frame.sights(layer, near)) {
     const double strength = layer.opacity * sight.presence * smooth(sight.radius / kLeastRadius / 2 - 0.5) *
                             smooth(2 - sight.radius / kMostRadius);
     pools.push_back(pool_of_light(sight.centre, radiance(layer, sight) * float(strength), 0.4 * sight.radius,

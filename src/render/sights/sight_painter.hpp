@@ -33,24 +33,23 @@ class SightPainter : public Painter {
   virtual double body_radius(const Layer& /*layer*/, const Sight& /*sight*/) const { return 0; }
 
  private:
-  /// What a shader is told of its values.
-  struct Layout {
-    std::string declaration;
-    size_t vectors = 0;
-  };
   /// Sights that follow one another and have one shader.
   struct Run {
     std::string_view fragment;
-    std::vector<float> instances;
+    size_t vectors = 0;  // To an instance.
+    std::vector<float> instances{};
   };
 
+  /// Adds to a run the values that have just been described, after the vectors that place the sight.
+  void append(const Sight& sight, const Outline& outline, std::initializer_list<glm::vec4> placing);
   void add_instance(const Layer& layer, const Sight& sight, const Grid& grid, const gl::Canvas& piece);
-  void draw_runs(Shaders& shaders, const gl::Canvas& piece);
+  void add_wrapped(const Layer& layer, const Sight& sight, Dome& dome);
+  void draw_runs(Shaders& shaders, const gl::Canvas& piece, const Dome* dome = nullptr);
   void rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);
 
   bool rehearsed_ = false;
-  Region reached_;  // By the instances so far, in the piece's texels.
-  std::map<std::string_view, Layout> layouts_;
+  Region reached_;                                        // By the instances so far, in the piece's texels.
+  std::map<std::string_view, std::string> declarations_;  // What each shader is told of its values.
   SightValues values_;
   std::vector<Run> runs_;
   gl::VertexArray array_;

@@ -46,10 +46,13 @@ class StarOptics {
   void add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
 
- private:
+  /// With the layer's intensity, and its twinkle.
   float flux(const Star& star) const {
     return star.flux * float(look_.twinkle > 0 ? look_.intensity * twinkle(star) : look_.intensity);
   }
+  glm::vec3 color(const Star& star) const { return palette_(star.id); }
+
+ private:
   double twinkle(const Star& star) const;
   /// All that add_glow and add_spikes draw for a star of this flux.
   float glare_light(float total) const;

@@ -1,5 +1,8 @@
 #include "render/stars/star_pass.hpp"
 #include <glm/geometric.hpp>
+#include "render/stars/crisp_stars.hpp"
+#include "render/stars/lane_lines.hpp"
+#include "render/stars/star_paths.hpp"
 
 namespace sky {
 namespace {
@@ -9,22 +12,6 @@ bool has_dots(const Layer& layer) { return layer.look() != nullptr; }
 bool hides_stars(const Layer& layer) {
   const std::optional<HaloOptics> optics = halo_optics(layer, {});
   return optics && optics->widest.core_radius > 0 && layer.blend != Blend::kAdd;
-}
-
-constexpr float kLongestStreak = 0.5F;  ///< In view heights.
-
-bool blurs(const Frame& frame, const Layer& layer) {
-  return frame.scene.blur != Blur() && !(frame.scene.twin && layer.placed());
-}
-
-/// How far a star has come on screen while the shutter was open.
-glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& layer) {
-  if (!blurs(frame, layer)) return {0, 0};
-  const Blur& blur = frame.scene.blur;
-  const glm::vec2 now(star.x, star.y);
-  const glm::vec2 path =
-      now - (now + glm::vec2(blur.pan * layer.parallax) * star.speed) * std::exp2(float(-blur.zoom));
-  return path * (kLongestStreak / std::max(glm::length(path), kLongestStreak));
 }
 
 bool has_heat_map(const Layer& layer) {
@@ -51,6 +38,8 @@ bool StarPass::shares_sheet(Layers layers, const Layer& next) const {
 
 std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, const Region& region,
                                       float least_flux) {
+  if (frame.dome != nullptr)
+    return sphere_stars_.stars(frame.scene, layer, frame.dome->cap_for(region), least_flux);
   Vantage vantage = frame.vantage(layer);
   vantage.least_flux = least_flux;
   return source_.stars(layer, vantage, region, frame.patience());
@@ -86,23 +75,41 @@ void StarPass::add_dots(const Frame& frame, const Layer& layer, Sketch& sketch) 
 
 void StarPass::add_streaks(const Frame& frame, const Layer& layer, Sketch& sketch) {
   const StarOptics optics = optics_of(frame, layer, frame.grid);
-  const Blur& blur = frame.scene.blur;
-  const Region seen = frame.grid.region();
-  const double farthest = glm::length(glm::max(-seen.low, seen.high)) + kLongestStreak;
-  const double speed = layer.as<ParallaxStars>() != nullptr ? 4 : 1;
-  const double longest = farthest * std::abs(1 - std::exp2(-blur.zoom)) +
-                         glm::length(blur.pan) * layer.parallax * speed * std::exp2(-blur.zoom);
-  DotPatch& dots = caches_.claim(frame, layer).unstreaked;
+  DotPatch& dots = caches_.claim(frame, layer).uncached;
   dots.dots.clear();
   dots.sent = false;
   SpriteGroup streaks{{SpriteStyle::Kind::kStreak}};
   for (const Star& star :
-       stars(frame, layer, seen.grown(3 * optics.dot_reach() + std::min<double>(longest, kLongestStreak)))) {
+       stars(frame, layer, frame.grid.region().grown(3 * optics.dot_reach() + longest_path(frame, layer)))) {
     const std::optional<Sprite> streak = optics.streak(star, path_of(star, frame, layer));
     streak ? streaks.sprites.push_back(*streak) : dots.dots.push_back(optics.dot(star));
   }
   sketch.dots.push_back(&dots);
   sketch.sprites.push_back(std::move(streaks));
+}
+
+void StarPass::add_crisp_stars(const Frame& frame, const Layer& layer, Sketch& sketch) {
+  const StarOptics optics = optics_of(frame, layer, frame.grid);
+  const CrispStars crisp(layer, optics, frame.grid);
+  DotPatch& dots = caches_.claim(frame, layer).uncached;
+  dots.dots.clear();
+  dots.sent = false;
+  const double reach = (CrispStars::kReach + 1) * frame.grid.step + longest_path(frame, layer);
+  for (const Star& star : stars(frame, layer, frame.grid.region().grown(reach)))
+    crisp.add(star, path_of(star, frame, layer), dots.dots);
+  sketch.dots.push_back(&dots);
+}
+
+void StarPass::add_soft_stars(const Frame& frame, const Layer& layer, Sketch& sketch) {
+  blurs(frame, layer) ? add_streaks(frame, layer, sketch) : add_dots(frame, layer, sketch);
+  if (layer.glare() != nullptr) add_glare(frame, layer, *layer.glare(), sketch);
+}
+
+void StarPass::add_lanes(const Frame& frame, const Layer& layer, Sketch& sketch) {
+  const auto* settings = layer.as<StarMap>();
+  if (settings == nullptr || !settings->show_lanes || frame.dome != nullptr) return;
+  if (const MapStore::Map map = source_.map(*settings, frame.vantage(layer), frame.patience()))
+    sketch.sprites.push_back(lane_lines(frame, layer, *map));
 }
 
 void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch) {
@@ -136,11 +143,12 @@ Sketch StarPass::sketch(const Frame& frame, Layers layers) {
   Sketch sketch;
   for (const Layer* layer : layers) {
     if (has_dots(*layer))
-      blurs(frame, *layer) ? add_streaks(frame, *layer, sketch) : add_dots(frame, *layer, sketch);
-    if (layer->glare() != nullptr) add_glare(frame, *layer, *layer->glare(), sketch);
+      has_crisp_stars(frame) ? add_crisp_stars(frame, *layer, sketch) : add_soft_stars(frame, *layer, sketch);
+    add_lanes(frame, *layer, sketch);
     if (const auto optics = halo_optics(*layer, frame.vantage(*layer).view))
       add_halos(frame, *layer, *optics, sketch);
   }
+  if (frame.dome != nullptr) return sketch;
   for (SpriteGroup& group : sketch.sprites)
     std::erase_if(group.sprites, [&](const Sprite& sprite) { return !sprite.touches(frame.grid.size); });
   return sketch;
@@ -152,17 +160,26 @@ void StarPass::draw_heat_map(const Frame& frame, const Layer& layer, const StarM
     heat_map_.draw(shaders_, frame, layer, placed);
 }
 
+void StarPass::draw_flat(const Frame& frame, Layers layers, const Sketch& stars) {
+  batch_.draw(shaders_, stars.dots, frame.grid.size);
+  for (const SpriteGroup& group : stars.sprites) batch_.draw(shaders_, group, frame.grid.size);
+  for (const Layer* layer : layers) {
+    if (has_heat_map(*layer)) draw_heat_map(frame, *layer, *layer->as<StarMap>());
+  }
+}
+
+void StarPass::draw_wrapped(const Sketch& stars, Dome& dome) {
+  wrapped_.draw(shaders_, stars.dots, dome);
+  for (const SpriteGroup& group : stars.sprites) wrapped_.draw(shaders_, group, dome);
+}
+
 Sheet StarPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& /*starlight*/,
                      gl::Target& target) {
   const Sketch stars = sketch(frame, layers);
   target.reshape(frame.grid.size, frame.format(), gl::Sampling::kNearest);
   target.clear();
   gl::blend_over();
-  batch_.draw(shaders_, stars.dots, frame.grid.size);
-  for (const SpriteGroup& group : stars.sprites) batch_.draw(shaders_, group, frame.grid.size);
-  for (const Layer* layer : layers) {
-    if (has_heat_map(*layer)) draw_heat_map(frame, *layer, *layer->as<StarMap>());
-  }
+  frame.dome != nullptr ? draw_wrapped(stars, *frame.dome) : draw_flat(frame, layers, stars);
   glDisable(GL_BLEND);
   return {{target.texture(), frame.grid}};
 }

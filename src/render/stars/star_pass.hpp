@@ -2,10 +2,12 @@
 
 #include "render/layer_caches.hpp"
 #include "render/pass.hpp"
+#include "render/sphere/wrapped_sprites.hpp"
 #include "render/stars/dot_cache.hpp"
 #include "render/stars/halo_optics.hpp"
 #include "render/stars/heat_map.hpp"
 #include "render/stars/star_optics.hpp"
+#include "stars/sphere_stars.hpp"
 
 namespace sky {
 
@@ -28,7 +30,7 @@ class StarPass : public Pass {
  private:
   struct Cache {
     DotCache dots;
-    DotPatch unstreaked;
+    DotPatch uncached;  // Dots that last for one frame.
     std::optional<StarPalette> palette;
     std::pair<StarLook, double> palette_of;  // With the layer's opacity.
   };
@@ -38,14 +40,21 @@ class StarPass : public Pass {
   StarOptics optics_of(const Frame& frame, const Layer& layer, const Grid& grid);
   void add_dots(const Frame& frame, const Layer& layer, Sketch& sketch);
   void add_streaks(const Frame& frame, const Layer& layer, Sketch& sketch);
+  void add_crisp_stars(const Frame& frame, const Layer& layer, Sketch& sketch);
+  void add_soft_stars(const Frame& frame, const Layer& layer, Sketch& sketch);
+  void add_lanes(const Frame& frame, const Layer& layer, Sketch& sketch);
   void add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch);
   void add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, Sketch& sketch);
+  void draw_flat(const Frame& frame, Layers layers, const Sketch& stars);
+  void draw_wrapped(const Sketch& stars, Dome& dome);
   void draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map);
 
   Shaders& shaders_;
   StarSource source_;
+  SphereStars sphere_stars_;
   LayerCaches<Cache> caches_;
   SpriteBatch batch_;
+  WrappedSprites wrapped_;
   HeatMap heat_map_;
 };
 

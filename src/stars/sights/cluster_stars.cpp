@@ -22,32 +22,30 @@ double made_up(double flux) { return flux * (1 + kBodyLoss * flux / (flux + 8));
 
 }  // namespace
 
-size_t generate(const Clusters& settings, const Vantage& vantage, const Region& region,
-                std::vector<Star>& stars) {
-  size_t cells = 0;
+double least_starry_radius(const Clusters& settings, double least_flux) {
   // No star has more than this share of the light of its cluster's square.
   const double most_light = 0.002 * std::max(settings.brightness / std::min(settings.richness, 1.0), 1e-9);
-  for (const Sight& sight :
-       sights_near(settings, vantage, region, radius_for(vantage.least_flux, most_light))) {
-    if (sight.presence == 0) continue;
-    const Cluster cluster(settings, sight.id);
-    const double scale = flux_of_square(sight);
-    for (size_t index = 0; index < cluster.leaders.size(); ++index) {
-      const Cluster::Leader& leader = cluster.leaders[index];
-      add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
-               made_up(leader.light * scale * sight.presence), region, stars);
-    }
-    const double faintest =
-        std::max(vantage.least_flux / (1 + kBodyLoss) / sight.presence, Cluster::kFaintestFlux);
-    const double count = cluster.drawn_count(scale * Cluster::kFaintestFlux / faintest);
-    const auto density = [&](glm::dvec2 point) { return cluster.density(point); };
-    cells += visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
-      const double flux = cluster.light_of(star.rank) * scale;
-      add_star(with_shade(star.id, cluster_shade(cluster, star)), sight.centre + sight.radius * star.point,
-               made_up(flux * Cluster::drawn_share(flux) * sight.presence), region, stars);
-    });
+  return radius_for(least_flux, most_light);
+}
+
+size_t generate_within(const Clusters& settings, const Sight& sight, double least_flux, const Region& region,
+                       std::vector<Star>& stars) {
+  if (sight.presence == 0) return 0;
+  const Cluster cluster(settings, sight.id);
+  const double scale = flux_of_square(sight);
+  for (size_t index = 0; index < cluster.leaders.size(); ++index) {
+    const Cluster::Leader& leader = cluster.leaders[index];
+    add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
+             made_up(leader.light * scale * sight.presence), region, stars);
   }
-  return cells;
+  const double faintest = std::max(least_flux / (1 + kBodyLoss) / sight.presence, Cluster::kFaintestFlux);
+  const double count = cluster.drawn_count(scale * Cluster::kFaintestFlux / faintest);
+  const auto density = [&](glm::dvec2 point) { return cluster.density(point); };
+  return visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+    const double flux = cluster.light_of(star.rank) * scale;
+    add_star(with_shade(star.id, cluster_shade(cluster, star)), sight.centre + sight.radius * star.point,
+             made_up(flux * Cluster::drawn_share(flux) * sight.presence), region, stars);
+  });
 }
 
 }  // namespace sky

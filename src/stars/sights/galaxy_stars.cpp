@@ -29,30 +29,27 @@ double giants_at(const Galaxy& galaxy, glm::dvec2 point) {
 
 }  // namespace
 
-size_t generate(const Galaxies& settings, const Vantage& vantage, const Region& region,
-                std::vector<Star>& stars) {
-  const double faintest = std::max<double>(kFaintestGiant, vantage.least_flux);
-  const double least_radius =
-      radius_for(faintest, kGiantsLight / kGiantsHead * std::max(settings.brightness, 1e-9));
-  size_t cells = 0;
-  for (const Sight& sight : sights_near(settings, vantage, region, least_radius)) {
-    const Galaxy galaxy(settings, sight.id);
-    const double blue_share = galaxy.form == Galaxies::Form::kElliptical ? 0 : 0.7;
-    // The stars outlast the glow, so that a galaxy dissolves into a field of them.
-    const double light =
-        kGiantsLight * flux_of_square(sight) * settings.brightness * std::sqrt(sight.presence);
-    const double count = std::min(light / faintest - kGiantsHead, kMostGiants);
-    const auto density = [&](glm::dvec2 point) { return giants_at(galaxy, point); };
-    cells += visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
-      const double flux = light / (star.rank + kGiantsHead);
-      const double shown = smooth(flux / kFaintestGiant - 1) * smooth(2 - 2 * star.rank / kMostGiants);
-      const double roll = unit_bits(star.id, 32, 16);
-      const double shade = 0.3 * unit_bits(star.id, 0, 8) + (roll < blue_share ? 0.7 : 0.08);
-      add_star(with_shade(star.id, shade), sight.centre + sight.radius * star.point, flux * shown, region,
-               stars);
-    });
-  }
-  return cells;
+double least_starry_radius(const Galaxies& settings, double least_flux) {
+  return radius_for(std::max(kFaintestGiant, least_flux),
+                    kGiantsLight / kGiantsHead * std::max(settings.brightness, 1e-9));
+}
+
+size_t generate_within(const Galaxies& settings, const Sight& sight, double least_flux, const Region& region,
+                       std::vector<Star>& stars) {
+  const Galaxy galaxy(settings, sight.id);
+  const double blue_share = galaxy.form == Galaxies::Form::kElliptical ? 0 : 0.7;
+  // The stars outlast the glow, so that a galaxy dissolves into a field of them.
+  const double light = kGiantsLight * flux_of_square(sight) * settings.brightness * std::sqrt(sight.presence);
+  const double count = std::min(light / std::max(kFaintestGiant, least_flux) - kGiantsHead, kMostGiants);
+  const auto density = [&](glm::dvec2 point) { return giants_at(galaxy, point); };
+  return visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+    const double flux = light / (star.rank + kGiantsHead);
+    const double shown = smooth(flux / kFaintestGiant - 1) * smooth(2 - 2 * star.rank / kMostGiants);
+    const double roll = unit_bits(star.id, 32, 16);
+    const double shade = 0.3 * unit_bits(star.id, 0, 8) + (roll < blue_share ? 0.7 : 0.08);
+    add_star(with_shade(star.id, shade), sight.centre + sight.radius * star.point, flux * shown, region,
+             stars);
+  });
 }
 
 }  // namespace sky

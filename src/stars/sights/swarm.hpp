@@ -27,15 +27,6 @@ inline void add_star(uint64_t id, glm::dvec2 place, double flux, const Region& r
 /// The radius of the sight in which a star with this much light, in squares of that side, has this flux.
 inline double radius_for(double flux, double light) { return std::sqrt(flux / light) / kReferenceHeight; }
 
-/// The sights whose stars may lie in `region`. In a picture that tiles, those of its neighbours count too.
-template <class Settings>
-std::vector<Sight> sights_near(const Settings& settings, const Vantage& vantage, const Region& region,
-                               double least_radius = 0) {
-  std::vector<Sight> sights;
-  find_sights(settings, vantage, {region, least_radius}, sights);
-  return sights;
-}
-
 struct SwarmStar {
   uint64_t id;
   glm::dvec2 point;  ///< In the sight's radii.

@@ -1,0 +1,33 @@
+// Stars for pixel art: each is one whole pixel, and the brightest are crosses of them.
+#pragma once
+
+#include "render/frame.hpp"
+#include "render/stars/star_optics.hpp"
+
+namespace sky {
+
+inline bool has_crisp_stars(const Frame& frame) {
+  return frame.scene.image.is_pixel_art() && frame.dome == nullptr;
+}
+
+class CrispStars {
+ public:
+  /// In pixels, of the longest arm of a cross.
+  static constexpr int kReach = 6;
+
+  CrispStars(const Layer& layer, const StarOptics& optics, const Grid& grid);
+
+  /// `path` is how far the star has come while the shutter was open, in view heights.
+  void add(const Star& star, glm::vec2 path, std::vector<Dot>& dots) const;
+
+ private:
+  void add_cross(glm::vec2 centre, float flux, glm::vec3 color, std::vector<Dot>& dots) const;
+
+  const StarOptics& optics_;
+  Grid grid_;
+  float intensity_;
+  float spikes_;
+  float pixel_area_;  // In pixels at 1080p.
+};
+
+}  // namespace sky

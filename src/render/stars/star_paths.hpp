@@ -1,0 +1,36 @@
+// How far stars come on screen while the shutter is open. Lengths are in view heights.
+#pragma once
+
+#include <glm/geometric.hpp>
+
+#include "render/frame.hpp"
+
+namespace sky {
+
+inline constexpr float kLongestStreak = 0.5F;
+
+inline bool blurs(const Frame& frame, const Layer& layer) {
+  return frame.scene.blur != Blur() && !(frame.scene.twin && layer.placed());
+}
+
+inline glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& layer) {
+  if (!blurs(frame, layer)) return {0, 0};
+  const Blur& blur = frame.scene.blur;
+  const glm::vec2 now(star.x, star.y);
+  const glm::vec2 path =
+      now - (now + glm::vec2(blur.pan * layer.parallax) * star.speed) * std::exp2(float(-blur.zoom));
+  return path * (kLongestStreak / std::max(glm::length(path), kLongestStreak));
+}
+
+/// Of any star whose path may touch the frame.
+inline double longest_path(const Frame& frame, const Layer& layer) {
+  const Blur& blur = frame.scene.blur;
+  const Region seen = frame.grid.region();
+  const double farthest = glm::length(glm::max(-seen.low, seen.high)) + kLongestStreak;
+  const double speed = layer.as<ParallaxStars>() != nullptr ? 4 : 1;
+  const double longest = farthest * std::abs(1 - std::exp2(-blur.zoom)) +
+                         glm::length(blur.pan) * layer.parallax * speed * std::exp2(-blur.zoom);
+  return std::min<double>(longest, kLongestStreak);
+}
+
+}  // namespace sky

@@ -1,0 +1,120 @@
+#include "stars/sphere_stars.hpp"
+
+#include "sights/sphere_sights.hpp"
+#include "world/noise_grid.hpp"
+
+namespace sky {
+namespace {
+
+/// The charts' clouds of stars are mixed over this width, and so are needed this far from their centres.
+constexpr double kCloudBlend = 0.35;
+constexpr double kCloudReach = 1.31;
+
+}  // namespace
+
+struct SphereStars::Request {
+  const Scene& scene;
+  const Layer& layer;
+  Cap cap;
+  Vantage vantage;
+  double radius = scene.image.sphere_radius();
+  MaskInView mask{layer.mask, scene.view, layer.parallax};
+};
+
+void SphereStars::add(Star star, glm::dvec3 direction, double radius) {
+  const glm::vec2 bearing = bearing_of(direction) * radius;
+  star.x = bearing.x;
+  star.y = bearing.y;
+  stars_.push_back(star);
+}
+
+void SphereStars::prepare_noise(const Clustering& settings, const Request& request) {
+  for (int number = 0; number < Chart::kCount; ++number) {
+    const Region region = Chart(number).cover(request.cap, kCloudReach).scaled(request.radius);
+    noises_[size_t(number)].clear();
+    if (!region.empty())
+      prepare_clusters(settings, request.vantage.of_chart(number), region, noises_[size_t(number)]);
+  }
+}
+
+float SphereStars::noise_toward(glm::dvec3 direction, double radius) const {
+  double sum = 0;
+  double variance = 0;
+  for (int number = 0; number < Chart::kCount; ++number) {
+    const Chart chart(number);
+    const double weight = chart.weight(direction, kCloudBlend);
+    if (weight > 0) sum += weight * noises_[size_t(number)].at(chart.place(direction) * radius);
+    variance += weight * weight;
+  }
+  return float(sum / std::sqrt(variance));
+}
+
+template <class Settings>
+void SphereStars::add_scattered(const Settings& settings, const Request& request) {
+  const Clustering& clustering = settings.clustering;
+  const double radius = request.radius;
+  const GreatCircle band(Lanes(request.vantage, clustering.band.angle), radius);
+  if (clustering.amount > 0) prepare_noise(clustering, request);
+  if (request.vantage.variety > 0) country_.survey_sphere(request.vantage, radius);
+  const auto share_toward = [&](glm::dvec3 direction) {
+    double share = clustering.amount > 0 ? clustered_share(clustering, noise_toward(direction, radius)) : 1;
+    if (clustering.band.amount > 0)
+      share *= std::lerp(1.0, band.profile(direction, clustering.band.width), clustering.band.amount);
+    if (request.vantage.variety > 0) share *= country_.toward(direction, radius).stars;
+    return float(request.layer.mask.used() ? share * request.mask.toward(direction, radius) : share);
+  };
+
+  const double least_cosine = std::cos(request.cap.radius);
+  for (int number = 0; number < Chart::kCount; ++number) {
+    const Chart chart(number);
+    const Region region = chart.cover(request.cap, Chart::kOwnReach).scaled(radius);
+    if (region.empty()) continue;
+    flat_.clear();
+    generate(settings, request.vantage.of_chart(number), region, flat_);
+    for (Star& star : flat_) {
+      const glm::dvec3 direction = chart.direction(glm::dvec2(star.x, star.y) / radius);
+      if (chart.owns(direction) && glm::dot(direction, request.cap.centre) >= least_cosine &&
+          thin(star, share_toward(direction)))
+        add(star, direction, radius);
+    }
+  }
+}
+
+template <class Settings>
+void SphereStars::add_those_of_sights(const Settings& settings, const Request& request) {
+  const double radius = request.radius;
+  const double least_flux = request.vantage.least_flux;
+  for (Sight sight : sights_on_sphere(request.scene, request.layer, request.cap,
+                                      least_starry_radius(settings, least_flux))) {
+    const Spot spot = sight.spot.value();
+    const Region region = spot.cover(request.cap, sight.radius / radius).scaled(radius);
+    if (region.empty()) continue;
+    sight.centre = {0, 0};
+    flat_.clear();
+    generate_within(settings, sight, least_flux, region, flat_);
+    for (const Star& star : flat_) add(star, spot.direction(glm::dvec2(star.x, star.y) / radius), radius);
+  }
+}
+
+std::span<const Star> SphereStars::stars(const Scene& scene, const Layer& layer, const Cap& cap,
+                                         float least_flux) {
+  Request request{scene, layer, cap, scene.vantage(layer)};
+  request.vantage.least_flux = least_flux;
+  stars_.clear();
+  std::visit(
+      [&]<class Settings>(const Settings& settings) {
+        if constexpr (StarrySights<Settings>) {
+          add_those_of_sights(settings, request);
+        } else if constexpr (requires { settings.clustering; }) {
+          add_scattered(settings, request);
+        } else if constexpr (requires { generate(settings, request.vantage, Region(), stars_); }) {
+          // What is placed has its bearing already.
+          generate(settings, request.vantage, Region().grown(kHalfTurn * request.radius), stars_);
+          for (Star& star : stars_) thin(star, float(request.vantage.unmasked({star.x, star.y})));
+        }
+      },
+      layer.settings);
+  return stars_;
+}
+
+}  // namespace sky
