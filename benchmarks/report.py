@@ -126,6 +126,18 @@ def exports() -> None:
         print(f"{size}: {time.monotonic() - start:.1f} s, peak {usage.ru_maxrss / 1024:.0f} MB")
 
 
+def skyboxes() -> None:
+    def seconds(*words: object) -> float:
+        start = time.monotonic()
+        starfield("render", *words, "--size", "4096x2048", "-o", "large.png")
+        return time.monotonic() - start
+
+    for scene in ("default", "voyage", "classic", "star-nest", "galactic-band", "deep-field"):
+        flat, whole = (min(seconds(scene, "--projection", kind) for _ in range(2))
+                       for kind in ("flat", "panorama"))
+        print(f"{scene}: flat {flat:.1f} s, panorama {whole:.1f} s, {whole / flat:.2f} times", flush=True)
+
+
 def cpu_seconds(running: Viewer) -> float:
     fields = Path(f"/proc/{running.process.pid}/stat").read_text().split()
     return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
@@ -178,8 +190,8 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part
-             for part in (frames, presets, gpu, window, films, generators, exports, viewer, flight)}
+    parts = {part.__name__: part for part in (frames, presets, gpu, window, films, generators, exports,
+                                              skyboxes, viewer, flight)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:

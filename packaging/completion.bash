@@ -7,6 +7,10 @@ _starfield() {
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
     --depth) words="8 16" ;;
+    --projection) words="flat panorama cube" ;;
+    --layout) words="cross strip" ;;
+    --blending) words="srgb linear" ;;
+    --format) words="png exr jpg webp" ;;
     --motion) words="pan zoom" ;;
     -o | --output | --last-frame | --screenshot-dir) return ;;
     *)

@@ -44,6 +44,8 @@ void add_picture_flags(CLI::App& app, Arguments& to, const std::string& output_h
   add_text(app, "--depth", "8|16", to.depth, "Bits a channel in a PNG (8)");
   add_text(app, "--quality", "1..100", to.quality, "For JPEG, WebP, GIF and video");
   app.add_flag("--transparent", to.transparent, "Leave empty space transparent");
+  add_text(app, "--blending", "srgb|linear", to.blending,
+           "What the engine blends transparent pictures in (srgb)");
 }
 
 void add_table_flags(CLI::App& app, Arguments& to) {
@@ -67,12 +69,19 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   CLI::App& render = scene_command("render", "Make a still picture, with no display",
                                    "emission --size 3840x2160 -o wallpaper.png");
-  add_picture_flags(render, to, "A .png, .jpg, .webp or .exr file, or with --split-layers a folder");
+  add_picture_flags(render, to, "A .png, .jpg, .webp or .exr file; a folder for a cube or split layers");
   CLI::Option* tileable = render.add_flag("--tileable", to.tileable, "Repeat on both axes with no seam");
   render
       .add_flag("--no-tileable", to.not_tileable, "Take only the scene from a tile's PNG, not its settings")
       ->excludes(tileable);
   render.add_flag("--split-layers", to.split_layers, "One transparent PNG for each layer, and layers.json");
+  add_text(render, "--projection", "KIND", to.projection,
+           "flat, or the whole sphere as a panorama or a cube");
+  add_text(render, "--layout", "cross|strip", to.layout, "A cube in one file, in place of a folder of six");
+  add_text(render, "--fov", "DEGREES", to.field_of_view,
+           "How much of the sphere the flat view's height stands for (60)");
+  add_text(render, "--format", "FORMAT", to.format,
+           "png, exr, jpg or webp, for the pictures in a folder (png)");
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
   add_picture_flags(animate, to, "An .mp4, .webm, .gif or .webp file, or frames such as frames/%04d.png");

@@ -21,7 +21,7 @@ struct Arguments {
   bool hide_pointer = false;
   Text max_fps, drift_speed;
 
-  Text output, depth, quality;
+  Text output, depth, quality, blending, projection, layout, format, field_of_view;
   bool transparent = false;
   bool tileable = false;
   bool not_tileable = false;

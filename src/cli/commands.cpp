@@ -31,7 +31,10 @@ void warn_about_maps(const Scene& scene, MapStore& maps) {
 }
 
 /// A tile's sky depends on its shape, so its PNG stands for its settings too. Any other is just a scene.
-Shot usual_shot(const Arguments& arguments, const std::optional<PictureSettings>& picture) {
+Shot usual_shot(const Arguments& arguments, Projection projection,
+                const std::optional<PictureSettings>& picture) {
+  if (projection == Projection::kPanorama) return {.size = {4096, 2048}};
+  if (projection == Projection::kCube) return {.size = {1024, 1024}};
   if (arguments.command != "render" || arguments.not_tileable || !picture || !picture->tileable) return {};
   return {picture->size, picture->sixteen_bits ? Output::kDisplay16 : Output::kDisplay8, picture->transparent,
           true};
@@ -40,7 +43,8 @@ Shot usual_shot(const Arguments& arguments, const std::optional<PictureSettings>
 void export_pictures(const Arguments& arguments) {
   const LoadedScene loaded = scene_from(arguments);
   const Scene& scene = loaded.scene;
-  const Shot shot = shot_from(arguments, usual_shot(arguments, loaded.picture));
+  const StillSettings stills = stills_from(arguments);
+  const Shot shot = shot_from(arguments, usual_shot(arguments, stills.projection, loaded.picture));
   const Path path = to_path(*arguments.output);
   const Interruption interruption;
   std::unique_ptr<GlWindow> context;  // Outlives the GL objects, and is made only once the job is accepted.
@@ -49,11 +53,10 @@ void export_pictures(const Arguments& arguments) {
   Studio studio(shaders, maps);
   const std::unique_ptr<Job> job = arguments.command == "animate"
                                        ? export_film(studio, scene, shot, film_from(arguments), path)
-                                   : arguments.split_layers ? export_layers(studio, scene, shot, path)
-                                                            : export_still(studio, scene, shot, path);
+                                       : export_stills(studio, scene, shot, stills, path);
   context = GlWindow::headless();
   run_with_progress(*job, *arguments.output);
-  warn_about_maps(scene, maps);
+  stills.projection == Projection::kFlat ? warn_about_maps(scene, maps) : warn(skybox_warnings(scene));
 }
 
 void export_rows(const Arguments& arguments, const TableWriter& write) {

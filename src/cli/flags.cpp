@@ -25,8 +25,24 @@ std::pair<std::string, std::string> split(const std::string& text,
   throw InputError(fmt::format("expected {}", expected));
 }
 
+template <class Enum>
+void read_choice(std::string_view flag, const Arguments::Text& text, Enum& field,
+                 const std::vector<std::string_view>& names) {
+  Parameters parameters;
+  parameters.choice("choice", field, names, "");
+  const Parameter& parameter = *parameters.begin();
+  read_flag(flag, text, [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
+}
+
 glm::ivec2 size_from(const Arguments& arguments, double largest, glm::ivec2 size = Shot().size) {
   read_flag("--size", arguments.size, [&](const std::string& text) {
+    if (stills_from(arguments).projection != Projection::kFlat &&
+        text.find_first_not_of("0123456789") == std::string::npos) {
+      // A skybox's shape is fixed, so its width is enough.
+      const int width = parse_integer(text, {1, largest});
+      size = {width, width / (size.x / size.y)};
+      return;
+    }
     const auto [width, height] = split(text, {"x", "X", "×"}, "WIDTHxHEIGHT, such as 1920x1080");
     size = {parse_integer(width, {1, largest}), parse_integer(height, {1, largest})};
   });
@@ -68,6 +84,9 @@ LoadedScene scene_from(const Arguments& arguments) {
   assign("x", arguments.x, parameters_of(scene.view));
   assign("y", arguments.y, parameters_of(scene.view));
   assign("zoom", arguments.zoom, parameters_of(scene.view));
+  read_flag("--fov", arguments.field_of_view, [&](const std::string& text) {
+    scene.image.field_of_view = parse_number(text, ImageSettings::kFieldOfView);
+  });
   for (const std::string& setting : arguments.settings)
     read_flag("--set", setting, [&](const std::string& text) { warn(apply_setting(scene, text)); });
   scene.check_limits();
@@ -90,7 +109,7 @@ LoadedScene scene_from(const Arguments& arguments) {
 
 glm::ivec2 window_size_from(const Arguments& arguments) { return size_from(arguments, limits::kWindowSide); }
 
-Shot shot_from(const Arguments& arguments, Shot usual) {
+Shot shot_from(const Arguments& arguments, const Shot& usual) {
   Shot shot{.size = size_from(arguments, limits::kPictureSide, usual.size),
             .output = usual.output,
             .transparent = arguments.transparent || usual.transparent,
@@ -103,7 +122,27 @@ Shot shot_from(const Arguments& arguments, Shot usual) {
   read_flag("--quality", arguments.quality, [&](const std::string& text) {
     shot.quality = parse_integer(text, {1, 100});
   });
+  read_choice("--blending", arguments.blending, shot.blending, {"srgb", "linear"});
+  if (arguments.blending && !shot.transparent && !arguments.split_layers)
+    throw InputError("--blending needs --transparent or --split-layers: an opaque picture is not blended");
   return shot;
+}
+
+StillSettings stills_from(const Arguments& arguments) {
+  StillSettings stills{.split_layers = arguments.split_layers};
+  read_choice("--projection", arguments.projection, stills.projection, {"flat", "panorama", "cube"});
+  read_choice("--layout", arguments.layout, stills.layout, {"faces", "cross", "strip"});
+  read_flag("--format", arguments.format, [&](const std::string& text) {
+    stills.extension = extension_of(to_path("picture." + std::string(trim(text))));
+    if (!is_picture(stills.extension)) throw InputError("expected png, exr, jpg or webp");
+    if (!stills.makes_folder())
+      throw InputError("it is for a folder of pictures; one picture's name gives its format");
+  });
+  if (arguments.layout && stills.projection != Projection::kCube)
+    throw InputError("--layout needs --projection cube");
+  if (arguments.field_of_view && stills.projection == Projection::kFlat)
+    throw InputError("--fov needs --projection panorama or cube");
+  return stills;
 }
 
 FilmSettings film_from(const Arguments& arguments) {

@@ -1,6 +1,7 @@
 // From the text of flags to checked values. Errors are InputErrors that name the flag.
 #pragma once
 
+#include "export/stills.hpp"
 #include "cli/arguments.hpp"
 #include "export/film.hpp"
 #include "formats/scene_source.hpp"
@@ -10,7 +11,8 @@ namespace sky {
 /// The scene that was named, with every flag applied.
 LoadedScene scene_from(const Arguments& arguments);
 /// A flag that is left out takes its value from `usual`.
-Shot shot_from(const Arguments& arguments, Shot usual = {});
+Shot shot_from(const Arguments& arguments, const Shot& usual = {});
+StillSettings stills_from(const Arguments& arguments);
 /// The size of a window, which has a lower limit than that of a picture.
 glm::ivec2 window_size_from(const Arguments& arguments);
 FilmSettings film_from(const Arguments& arguments);

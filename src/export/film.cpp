@@ -90,8 +90,9 @@ Path frame_path(const Path& pattern, int number) {
   return to_path(path);
 }
 
-std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, const Shot& shot,
-                                 const FilmSettings& settings, const Path& path) {
+std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, const FilmSettings& settings,
+                                 const Path& path) {
+  shot.zooming = settings.zoom_rate != 0 || settings.tour || settings.autopilot;
   const auto film = std::make_shared<const Film>(scene, settings);
   const int first = settings.first;
   const int end = settings.end.value_or(film->frames());

@@ -1,4 +1,5 @@
 #include "export/picture_job.hpp"
+#include "export/cube.hpp"
 
 #include <cstring>
 
@@ -13,6 +14,19 @@ double draft_coarseness(int height) {
   return std::clamp(height / kLeastRows, 1.0, kUsualCoarseness);
 }
 
+glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
+  constexpr int kTilePixels = 1 << 17;
+  // These two bound the stars in a tile of a long thin picture, and of a small one of the whole sphere.
+  constexpr int kWidestView = 8;
+  constexpr int kLeastStrips = 4;
+  if (shot.draft) return cell;
+  int rows = shot.size.x > 16384 ? 64 : 256;
+  if (!shot.lens && shot.layout == CubeLayout::kNone)
+    return {std::min(kTilePixels / rows, kWidestView * cell.y), rows};
+  rows = std::min(2 * (1 + (cell.y - 1) / (2 * kLeastStrips)), rows);
+  return {std::min(kTilePixels / rows / 2 * 2, 2 * (1 + (cell.y - 1) / 4)), rows};
+}
+
 }  // namespace
 
 void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
@@ -24,8 +38,7 @@ void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
 
 void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
                        std::vector<uint8_t>& pixels) {
-  constexpr std::array<GLenum, 3> kFormats{GL_RGBA8, GL_RGBA16, GL_RGBA16F};
-  tile.reshape(size, kFormats[size_t(shot.output)]);
+  tile.reshape(size, texture_format(shot.output));
   shot.draft ? renderer.draw_moving(scene, draft_coarseness(shot.size.y), tile.canvas())
              : renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);
@@ -33,18 +46,30 @@ void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, 
 
 PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
                        bool last)
-    : studio_(studio), scene_(std::move(scene)), shot_(shot), writer_(std::move(writer)), last_(last) {
-  constexpr int kTilePixels = 1 << 17;
-  constexpr int kWidestView = 8;  // Bounds the stars in a tile of a long thin picture.
-  const int rows = shot.draft ? shot.size.y : shot.size.x > 16384 ? 64 : 256;
-  tile_size_ = {shot.draft ? shot.size.x : std::min(kTilePixels / rows, kWidestView * shot.size.y), rows};
-  corner_ = {0, (shot.size.y - 1) / rows * rows};
+    : studio_(studio),
+      scene_(std::move(scene)),
+      shot_(shot),
+      writer_(std::move(writer)),
+      last_(last),
+      cell_size_(shot.size / cells_of(shot.layout)),
+      tile_size_(tile_size_for(shot, cell_size_)) {
+  start_strip(shot.size.y);
+}
+
+void PictureJob::start_strip(int top) {
+  top_ = top;
+  corner_ = {0, top - 1 - (top - 1) % cell_size_.y % tile_size_.y};
 }
 
 void PictureJob::draw_next_tile() {
-  const glm::ivec2 size = glm::min(tile_size_, shot_.size - corner_);
-  studio_.draw_tile(scene_, shot_, corner_, size, tile_);
+  const glm::ivec2 in_cell = corner_ % cell_size_;
+  const glm::ivec2 size = glm::min(tile_size_, cell_size_ - in_cell);
   const size_t pixel = pixel_bytes(shot_.output);
+  if (const std::optional<Shot> shot = shot_of_cell(shot_, corner_ / cell_size_)) {
+    studio_.draw_tile(scene_, *shot, in_cell, size, tile_);
+  } else {
+    tile_.assign(size_t(size.x) * size_t(size.y) * pixel, 0);
+  }
   const size_t row_bytes = size_t(size.x) * pixel;
   drawn_.count = size_t(size.y);
   drawn_.bytes.resize(drawn_.count * size_t(shot_.size.x) * pixel);
@@ -63,7 +88,7 @@ bool PictureJob::writer_is_free() {
 }
 
 bool PictureJob::step() {
-  if (corner_.y < 0) return writer_is_free();
+  if (top_ == 0) return writer_is_free();
   if (corner_.x < shot_.size.x) {
     if (studio_.maps.ready(scene_)) {
       draw_next_tile();
@@ -72,8 +97,8 @@ bool PictureJob::step() {
     }
   } else if (writer_is_free()) {
     std::swap(drawn_, handed_over_);
-    corner_ = {0, corner_.y - tile_size_.y};
-    writing_ = std::async(std::launch::async, [this, finish = last_ && corner_.y < 0] {
+    start_strip(corner_.y);
+    writing_ = std::async(std::launch::async, [this, finish = last_ && top_ == 0] {
       writer_->write(handed_over_);
       if (finish) writer_->finish();
     });
@@ -82,8 +107,7 @@ bool PictureJob::step() {
 }
 
 double PictureJob::progress() const {
-  const int top = std::clamp(corner_.y + tile_size_.y, 0, shot_.size.y);
-  return (shot_.size.y - top + double(top - corner_.y) * corner_.x / shot_.size.x) / shot_.size.y;
+  return (shot_.size.y - top_ + double(top_ - corner_.y) * corner_.x / shot_.size.x) / shot_.size.y;
 }
 
 }  // namespace sky

@@ -36,6 +36,7 @@ class PictureJob final : public Job {
   double progress() const override;
 
  private:
+  void start_strip(int top);
   void draw_next_tile();
   bool writer_is_free();
 
@@ -44,8 +45,10 @@ class PictureJob final : public Job {
   Shot shot_;
   std::shared_ptr<ImageWriter> writer_;
   bool last_;
+  glm::ivec2 cell_size_;  // No tile crosses from one face of a cube to the next.
   glm::ivec2 tile_size_;
-  glm::ivec2 corner_;
+  int top_ = 0;  // Of the strip that is being drawn.
+  glm::ivec2 corner_{0};
   std::vector<uint8_t> tile_;
   Rows drawn_;
   Rows handed_over_;

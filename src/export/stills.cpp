@@ -2,55 +2,20 @@
 
 #include <fmt/core.h>
 
-#include <fstream>
-#include <set>
-
-#include <nlohmann/json.hpp>
-
+#include "export/cube.hpp"
+#include "export/layer_folder.hpp"
 #include "export/sequence_job.hpp"
 #include "formats/scene_text.hpp"
+#include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
 namespace {
 
-constexpr const char* kManifest = "layers.json";
-
 bool is_jpeg(std::string_view extension) { return extension == ".jpg" || extension == ".jpeg"; }
 
-/// A name that is safe on every file system. The number keeps it apart from the others.
-std::string layer_file_name(size_t number, std::string_view layer_name) {
-  std::string name = fmt::format("{:02}-", number);
-  for (const char letter : layer_name.substr(0, 40)) {
-    const bool plain = (letter >= '0' && letter <= '9') || (letter >= 'A' && letter <= 'Z') ||
-                       (letter >= 'a' && letter <= 'z') || letter == '_';
-    if (plain || name.back() != '-') name += plain ? letter : '-';
-  }
-  if (name.back() == '-') name.pop_back();
-  return name.append(".png");
-}
-
-/// The pictures in `folder` that an earlier export listed. The manifest may be anything by now.
-std::set<Path> listed_pictures(const Path& folder) {
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(folder / kManifest, ignored)) return {};
-  std::set<Path> pictures;
-  for (const auto& entry : nlohmann::json::parse(std::ifstream(folder / kManifest), nullptr, false)) {
-    if (!entry.contains("file") || !entry["file"].is_string()) continue;
-    const Path name = to_path(entry["file"].get<std::string>());
-    if (name == name.filename() && name.extension() == ".png") pictures.insert(folder / name);
-  }
-  return pictures;
-}
-
-}  // namespace
-
-bool is_picture(std::string_view extension) {
-  return extension == ".png" || extension == ".exr" || is_jpeg(extension) || extension == ".webp";
-}
-
-void check_still(std::string_view extension, const Shot& shot) {
+void check_format(std::string_view extension, const Shot& shot) {
   const bool jpeg = is_jpeg(extension);
   if (!jpeg && extension != ".webp") {
     if (shot.quality) throw InputError("PNG and EXR lose nothing, and so have no quality to set");
@@ -65,13 +30,71 @@ void check_still(std::string_view extension, const Shot& shot) {
   if (jpeg && shot.transparent) throw InputError("JPEG has no transparency; use PNG or WebP");
 }
 
+void check_projection(const Shot& shot, const StillSettings& settings) {
+  if (settings.projection == Projection::kFlat) return;
+  const glm::ivec2 size = shot.size;
+  if (shot.tileable) throw InputError("a skybox closes on itself, and cannot also be tileable");
+  if (settings.projection == Projection::kPanorama && size.x != 2 * size.y) {
+    throw InputError(fmt::format(
+        "a panorama is twice as wide as it is high, such as 4096x2048, and {}x{} is not", size.x, size.y));
+  }
+  if (settings.projection == Projection::kCube && size.x != size.y)
+    throw InputError(
+        fmt::format("a cube's face is square, such as 1024x1024, and {}x{} is not", size.x, size.y));
+  const int largest = limits::kPictureSide / cells_of(settings.layout).x;
+  if (size.x > largest)
+    throw InputError(
+        fmt::format("in this layout a face has at most {} px a side; six files can hold more", largest));
+}
+
+/// The shot of each file, but for the lenses of a cube's six.
+Shot shot_of_file(Shot shot, const StillSettings& settings) {
+  if (settings.projection == Projection::kPanorama) shot.lens = Lens::panorama();
+  shot.layout = settings.layout;
+  shot.size *= cells_of(settings.layout);
+  shot.transparent = shot.transparent || settings.split_layers;
+  return shot;
+}
+
+std::unique_ptr<Job> export_faces(Studio& studio, const Scene& scene, const Shot& shot,
+                                  const std::string& extension, const Path& folder) {
+  make_folder(folder);
+  return std::make_unique<SequenceJob>(kCubeFaces.size(), [=, &studio](size_t face) {
+    Shot own = shot;
+    own.lens = lens_of_face(face);
+    return export_still(studio, scene, own, folder / (kCubeFaces[face] + extension));
+  });
+}
+
+bool is_left_off_sphere(const Layer& layer) { return layer.visible && layer.as<StarMap>() != nullptr; }
+
+}  // namespace
+
+bool is_picture(std::string_view extension) {
+  return extension == ".png" || extension == ".exr" || is_jpeg(extension) || extension == ".webp";
+}
+
+void check_stills(std::string_view extension, const Shot& shot, const StillSettings& settings) {
+  check_projection(shot, settings);
+  check_format(extension, shot_of_file(shot, settings));
+}
+
+Warnings skybox_warnings(const Scene& scene) {
+  Warnings found;
+  for (const Layer& layer : scene.layers) {
+    if (is_left_off_sphere(layer))
+      found.push_back(fmt::format("layer {} is a flat map, which a skybox leaves out", quote(layer.name)));
+  }
+  return found;
+}
+
 std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path) {
   const std::string extension = extension_of(path);
   if (!is_picture(extension))
     throw InputError(to_text(path) +
                      ": unknown extension; a picture's name must end in .png, .jpg, .webp or .exr");
   scene.check_picture(shot.size);
-  check_still(extension, shot);
+  check_format(extension, shot);
   if (extension == ".exr") {
     shot.output = Output::kLinear;
     return std::make_unique<PictureJob>(studio, scene, shot, open_exr(path, shot));
@@ -80,39 +103,29 @@ std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot,
   return std::make_unique<PictureJob>(studio, scene, shot, open(path, shot, write_scene(scene)));
 }
 
-std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder) {
+std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot,
+                                   const StillSettings& settings, const Path& path) {
+  if (settings.has_faces() && !settings.split_layers && is_picture(extension_of(path))) {
+    throw InputError(to_text(path) +
+                     ": a cube is six pictures, so name a folder; --layout cross or strip gives one file");
+  }
   scene.check_picture(shot.size);
-  check_still(".png", shot);
-  std::vector<std::pair<size_t, Path>> files;
-  auto manifest = nlohmann::ordered_json::array();
+  check_stills(settings.makes_folder() ? settings.extension : extension_of(path), shot, settings);
+  shot = shot_of_file(shot, settings);
+  const auto export_one = [&studio, scene, settings](const Shot& own, const Path& to) {
+    return settings.has_faces() ? export_faces(studio, scene, own, settings.extension, to)
+                                : export_still(studio, scene, own, to);
+  };
+  if (!settings.split_layers) return export_one(shot, path);
+  std::vector<size_t> layers;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
     const Layer& layer = scene.layers[index];
-    if (!layer.visible) continue;
-    const std::string file = layer_file_name(files.size(), layer.name);
-    files.emplace_back(index, folder / file);
-    // Engines blend display values. There, our alpha under the usual blend comes closest to adding light.
-    manifest.push_back({{"file", file},
-                        {"name", layer.name},
-                        {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
-                        {"parallax", layer.parallax}});
+    if (layer.visible && (settings.projection == Projection::kFlat || !is_left_off_sphere(layer)))
+      layers.push_back(index);
   }
-  if (files.empty()) throw InputError("the scene has no visible layer to export");
-  make_folder(folder);
-  std::set<Path> stale = listed_pictures(folder);
-  for (const auto& file : files) stale.erase(file.second);
-  auto manifest_file = std::make_shared<AtomicFile>(folder / kManifest);
-  manifest_file->write(manifest.dump(2) + "\n");
-  shot.transparent = true;
-  const auto export_layer = [&studio, scene, shot, files](size_t number) {
-    Shot own = shot;
-    own.only_layer = files[number].first;
-    return export_still(studio, scene, own, files[number].second);
-  };
-  return std::make_unique<SequenceJob>(files.size(), export_layer, [manifest_file, stale] {
-    manifest_file->commit();
-    std::error_code ignored;
-    for (const Path& picture : stale) std::filesystem::remove(picture, ignored);
-  });
+  if (settings.extension == ".exr") shot.blending = Blending::kLinear;
+  return export_layer_folder(scene, layers, shot, settings.has_faces() ? "" : settings.extension, path,
+                             export_one);
 }
 
 }  // namespace sky

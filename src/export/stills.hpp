@@ -4,14 +4,29 @@
 
 namespace sky {
 
-/// A PNG or an EXR, by the path's extension. An EXR is linear whatever the shot says.
-std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path);
+enum class Projection { kFlat, kPanorama, kCube };
 
-/// One transparent PNG for each visible layer, and layers.json, in `folder`.
-std::unique_ptr<Job> export_layers(Studio& studio, const Scene& scene, Shot shot, const Path& folder);
+/// Which files a shot becomes.
+struct StillSettings {
+  Projection projection = Projection::kFlat;
+  CubeLayout layout = CubeLayout::kNone;  ///< With none, a cube is a folder of six faces.
+  bool split_layers = false;
+  std::string extension = ".png";  ///< Of the pictures in a folder.
+
+  bool has_faces() const { return projection == Projection::kCube && layout == CubeLayout::kNone; }
+  bool makes_folder() const { return split_layers || has_faces(); }
+};
+
+/// One picture, in the format of the path's extension. An EXR is linear whatever the shot says.
+std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path);
+/// A picture or a folder of them. The size of a cube's shot is that of a face.
+std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot,
+                                   const StillSettings& settings, const Path& path);
 
 bool is_picture(std::string_view extension);
-/// Throws InputError if a picture with this extension cannot hold such a shot.
-void check_still(std::string_view extension, const Shot& shot);
+/// Throws InputError if pictures with this extension cannot hold such a shot.
+void check_stills(std::string_view extension, const Shot& shot, const StillSettings& settings = {});
+/// Names the layers that have no place on the sphere.
+Warnings skybox_warnings(const Scene& scene);
 
 }  // namespace sky

@@ -9,13 +9,17 @@ DRIVERS = {
     "softpipe": {"GALLIUM_DRIVER": "softpipe"},
     "zink": {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "zink", "force_gl_renderer": "GPU"},
 }
-PRESETS = ["default", "classic", "sunrise", "star-nest", "kali", "galaxy-map"]
+PRESETS = ["default", "classic", "sunrise", "star-nest", "kali", "strategy-map", "pixel-art"]
 
 
 def pictures(preset):
     starfield("render", preset, "--size", "65x37", "-o", "settled.png")
     starfield("bench", preset, "--size", "65x37", "--frames", "2", "--last-frame", "moving.png")
-    return np.array([pixels("settled.png"), pixels("moving.png")])
+    starfield("render", preset, "--size", "32x16", "--projection", "panorama", "-o", "sphere.png")
+    starfield("render", preset, "--size", "17x9", "--transparent", "--blending", "linear", "-o", "clear.png")
+    clear = pixels("clear.png", "RGBA")
+    opaque = [pixels(f"{name}.png").ravel() for name in ("settled", "moving", "sphere")]
+    return np.concatenate([*opaque, (clear[..., :3] * clear[..., 3:] / 255).ravel()])
 
 
 @pytest.mark.parametrize("preset", PRESETS)
@@ -26,4 +30,5 @@ def test_every_driver_draws_the_same_picture(preset, monkeypatch):
             for key, value in variables.items():
                 patch.setenv(key, value)
             gap = abs(pictures(preset) - usual)
-        assert np.quantile(gap, 0.99) <= 1 and gap.max() <= 12, name
+        # A pixel on the brink between two colours of a palette may fall either way.
+        assert np.quantile(gap, 0.99) <= 1 and (gap.max() <= 12 or preset == "pixel-art"), name

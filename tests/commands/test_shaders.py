@@ -8,7 +8,7 @@ from harness import ROOT, command, environment, starfield
 FILES = sorted((ROOT / "shaders").glob("*/*"))
 SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
 OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
-           ["--split-layers", "--depth", "16", "-o", "layers"]]
+           ["--split-layers", "--depth", "16", "--blending", "linear", "-o", "layers"]]
 FAST_LOOP = "--loop --pan 1,0 --shutter 1 --frames 2 -o %d.png".split()
 
 
@@ -22,7 +22,7 @@ def test_a_shader_is_the_same_on_every_gpu(path):
 def programs_of(*words, **variables):
     """Mesa writes each program that it links to a file."""
     Path("captured").mkdir(exist_ok=True)
-    starfield(*words, "--size", "32x18", env=environment(MESA_SHADER_CAPTURE_PATH="captured", **variables))
+    starfield(*words, "--size", "32x16", env=environment(MESA_SHADER_CAPTURE_PATH="captured", **variables))
     for path in Path("captured").iterdir():
         yield tuple(re.split(r"^\[\w+ shader\]\n", path.read_text(), flags=re.MULTILINE)[1:])
         path.unlink()
@@ -39,6 +39,8 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
     for scene in ("voyage", "classic", "star-nest"):
         programs.update(programs_of("animate", scene, *FAST_LOOP, force_gl_renderer="GPU"))
     programs.update(programs_of("render", "star-nest", "--set", "star_nest.mask=disc", "-o", "a.png"))
+    for scene in ("voyage", "classic", "star-nest", "galactic-band", "pixel-art"):
+        programs.update(programs_of("render", scene, "--projection", "panorama", "-o", "a.png"))
 
     for vertex, fragment in programs:
         Path("a.vert").write_text(vertex)
