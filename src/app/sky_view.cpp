@@ -58,6 +58,16 @@ void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
   }
 }
 
+/// The sphere has no moving form either, so a small picture of it stands in.
+void SkyView::draw_rough(const gl::Canvas& stage) {
+  const int rows = gl::is_software_renderer() ? 216 : 540;
+  Shot small = shot_;
+  small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
+  rough_.reshape(small.size, GL_RGBA8);
+  if (!std::exchange(rough_is_drawn_, true)) studio_.renderer.draw_in_tiles(scene_, small, rough_.canvas());
+  gl::stretch_pixels(rough_.canvas(), stage, GL_LINEAR);
+}
+
 void SkyView::attempt(const std::function<void()>& drawing) {
   failed_ = !notices_.attempt(drawing, "The sky cannot be drawn, but your work is safe: ");
   gl::draw_plainly();
@@ -67,7 +77,9 @@ void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const
   picture_.reshape(shot_.size, GL_RGBA8);
   if (options.tiled) {
     draw_repeated(window, stage);
-  } else if (!settled() || (options.timed && report_.passes.empty())) {
+  } else if (options.lens && !settled()) {
+    draw_rough(stage);
+  } else if (!options.lens && (!settled() || (options.timed && report_.passes.empty()))) {
     draw_moving(stage, options);
   } else {
     gl::copy_pixels(picture_.canvas(), stage);
@@ -76,13 +88,13 @@ void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const
 
 void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage,
                    const Options& options) {
-  const Shot shot{.size = stage.size, .tileable = options.tiled};
+  const Shot shot{.size = stage.size, .tileable = options.tiled, .lens = options.lens};
   if (scene != scene_ || shot != shot_) {
     scene_ = scene;
     shot_ = shot;
     next_tile_ = {0, 0};
     changed_at_ = std::chrono::steady_clock::now();
-    failed_ = false;
+    failed_ = rough_is_drawn_ = false;
   }
   report_.placing_stars = !studio_.maps.ready(scene_);
   if (!gl::is_software_renderer()) take_gpu_times(options);
@@ -94,6 +106,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
 
 bool SkyView::recover_from_sleep() {
   if (!sleep_.slept()) return false;
+  rough_is_drawn_ = false;
   next_tile_ = {0, 0};
   return true;
 }

@@ -17,6 +17,7 @@ class SkyView {
     double budget_milliseconds = 1000.0 / 60;
     bool timed = false;
     bool tiled = false;
+    std::optional<Lens> lens{};
   };
 
   SkyView(Shaders& shaders, Studio& studio, Notices& notices)
@@ -40,6 +41,8 @@ class SkyView {
   void take_gpu_times(const Options& options);
   void draw_repeated(const gl::Canvas& window, const gl::Canvas& stage);
 
+  void draw_rough(const gl::Canvas& stage);
+
   Studio& studio_;
   Notices& notices_;
   Renderer moving_;
@@ -50,6 +53,8 @@ class SkyView {
   Shot shot_{{0, 0}};
   std::chrono::steady_clock::time_point changed_at_;
   gl::Target picture_;
+  gl::Target rough_;
+  bool rough_is_drawn_ = false;
   glm::ivec2 next_tile_{0};
   bool failed_ = false;
 };

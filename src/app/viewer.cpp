@@ -69,7 +69,8 @@ class Viewer {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
   bool in_motion() const {
-    return workspace_.travels() || workspace_.clock_runs() || interface_.plays_film();
+    const bool clock_shows = workspace_.clock_runs() && !interface_.stage().lens;
+    return workspace_.travels() || clock_shows || interface_.plays_film();
   }
   bool wants_frame() const {
     return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless());
@@ -204,8 +205,13 @@ class Viewer {
     const Stage stage = interface_.stage();
     const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
     const glm::dvec2 corner(stage.corner.x, window_->size().y - stage.corner.y - stage.size.y);
-    sky_.draw(scene_to_draw(), window, {0, glm::round(stage.size * density), glm::round(corner * density)},
-              {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled});
+    Scene scene = scene_to_draw();
+    if (stage.lens) scene.time = workspace_.scene().time;  // Or it would never settle.
+    if (stage.export_rows > 0)
+      scene.image.scale_pixels(std::min(stage.size.y * density.y / stage.export_rows, 32.0));
+    sky_.draw(scene, window, {0, glm::round(stage.size * density), glm::round(corner * density)},
+              {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled,
+               stage.lens});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     SDL_GL_SwapWindow(window_->window());

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "world/view.hpp"
+#include <optional>
+#include "world/lens.hpp"
 
 namespace sky {
 
@@ -8,7 +9,9 @@ namespace sky {
 struct Stage {
   glm::dvec2 corner{0};
   glm::dvec2 size{1};
-  bool tiled = false;  ///< The picture is tileable, and is repeated around the stage.
+  bool tiled = false;          ///< The picture is tileable, and is repeated around the stage.
+  std::optional<Lens> lens{};  ///< It looks around inside the skybox.
+  int export_rows = 0;         ///< Of the picture that it frames, if any.
 
   /// The whole window. A sliver of one shows the middle of a taller view, which bounds the stars in it.
   static Stage filling(glm::dvec2 window) {
@@ -23,6 +26,8 @@ struct Stage {
     return {{std::floor(centre.x - size.x / 2), std::floor(centre.y - size.y / 2)}, size};
   }
 
+  /// Whether places in the scene's view are where `to_window` says.
+  bool is_plain() const { return !tiled && !lens; }
   glm::dvec2 to_view(glm::dvec2 mouse) const { return from_pixels(mouse - corner, size); }
   glm::dvec2 to_window(glm::dvec2 point) const { return corner + to_pixels(point, size); }
 

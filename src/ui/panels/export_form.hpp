@@ -2,16 +2,19 @@
 
 #include <map>
 #include "export/film.hpp"
+#include "export/stills.hpp"
 #include "formats/picture_settings.hpp"
 
 namespace sky::ui {
 
 /// The export panel's choices, and the job that they describe. It starts the same jobs as the commands do.
 struct ExportForm {
-  enum class Kind { kPicture, kLayers, kFilm, kStars };
+  enum class Kind { kPicture, kLayers, kFilm, kStars, kSkybox };
+  enum class SkyShape { kPanorama, kFaces, kCross, kStrip };
   enum class PictureFormat { kPng, kPng16, kExr, kJpeg, kWebp };
   enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
   enum class TableFormat { kCsv, kJson };
+  enum class Table { kStarsInFrame, kMap, kLanes };
   enum class Motion { kSteady, kTour, kAutopilot };
 
   Kind kind = Kind::kPicture;
@@ -21,6 +24,13 @@ struct ExportForm {
   PictureFormat picture_format = PictureFormat::kPng;
   FilmFormat film_format = FilmFormat::kMp4;
   TableFormat table_format = TableFormat::kCsv;
+  Table table = Table::kStarsInFrame;
+  SkyShape sky_shape = SkyShape::kPanorama;
+  PictureFormat sky_format = PictureFormat::kPng;
+  int panorama_height = 2048;
+  int face_size = 1024;
+  bool split_sky = false;
+  Blending blending = Blending::kSrgb;
   bool deep_layers = false;
   bool transparent = false;
   bool tileable = false;
@@ -46,16 +56,30 @@ struct ExportForm {
   void follow(const PictureSettings& picture);
 
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
+  /// Whether the export shows what the frame holds, at the form's width and height.
+  bool is_framed() const {
+    return kind != Kind::kSkybox && (kind != Kind::kStars || table == Table::kStarsInFrame);
+  }
   bool is_lossy() const;
   bool can_be_transparent() const;
   /// A video's sides are rounded up to even numbers.
   Shot shot() const;
+  StillSettings stills() const;
   FilmSettings film() const;
   /// Empty when the export is a folder.
   std::string extension() const;
   /// Why this export would be refused, or nothing.
   std::string objection(const Scene& scene) const;
   std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;
+
+ private:
+  void declare_skybox(Parameters& parameters);
+  void declare_alpha(Parameters& parameters);
+  void declare_motion(Parameters& parameters);
+  bool splits() const {
+    return kind == Kind::kLayers || (kind == Kind::kSkybox && split_sky && can_be_transparent());
+  }
+  PictureFormat still_format() const;
 };
 
 }  // namespace sky::ui

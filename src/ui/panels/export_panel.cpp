@@ -25,14 +25,15 @@ constexpr std::array<NamedSize, 10> kSizes{{{"720p", 1280, 720},
                                             {"Small texture", 1024, 1024},
                                             {"Large texture", 4096, 4096}}};
 
-constexpr std::array kKinds{"Picture", "Layers", "Film", "Stars"};
+constexpr std::array kKinds{"Picture", "Layers", "Film", "Stars", "Skybox"};
 constexpr std::array kAbout{
     "One still of the framed view. A PNG also holds its scene, so you can open it again.",
     "A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax "
     "background.",
     "A film that starts from the framed view, or tours the bookmarks.",
-    "A table of the stars in the frame: layer, id, position in pixels and brightness."};
-constexpr std::array kNameEndings{"", "-layers", "-film", "-stars"};
+    "A table for a game: the stars in the frame, or a star map with its names and lanes.",
+    "The whole sphere, for a 3D game, with the view straight ahead. Drag the picture to look around."};
+constexpr std::array kNameEndings{"", "-layers", "-film", "-stars", "-skybox"};
 
 }  // namespace
 
@@ -70,10 +71,21 @@ void ExportPanel::draw_settings(Context& context) {
   }
 }
 
-/// A film starts at the scene's own time, as its preview does.
+void ExportPanel::draw_skybox_rows(Context& context) {
+  ImageSettings usual;
+  const RowSource image{parameters_of(context.workspace.scene().image), parameters_of(usual),
+                        parameters_of(usual)};
+  parameter_row(context, image.now.find("field_of_view"), image);
+  settings_rows(context, gaze);
+  for (const std::string& warning : skybox_warnings(context.workspace.scene()))
+    note(sentence(warning), kWarning);
+}
+
+/// A film and a skybox start at the scene's own time, as their previews do.
 Scene ExportPanel::scene_to_export(Workspace& workspace) const {
   Scene scene = workspace.shown();
-  if (form_.kind == ExportForm::Kind::kFilm) scene.time = workspace.scene().time;
+  if (form_.kind == ExportForm::Kind::kFilm || form_.kind == ExportForm::Kind::kSkybox)
+    scene.time = workspace.scene().time;
   return scene;
 }
 
@@ -115,12 +127,14 @@ void ExportPanel::draw(Context& context) {
   form_.kind = ExportForm::Kind(kind);
   note(kAbout[size_t(kind)]);
   ImGui::Spacing();
-  draw_sizes(context);
+  const bool skybox = form_.kind == ExportForm::Kind::kSkybox;
+  if (form_.is_framed()) draw_sizes(context);
   draw_settings(context);
+  if (skybox) draw_skybox_rows(context);
   context.workspace.preferences.exporting = form_.remembered();
   const bool film = form_.kind == ExportForm::Kind::kFilm;
   if (film && form_.motion == ExportForm::Motion::kTour) draw_tour_stops(context, form_.loop);
-  if (const glm::ivec2 size = form_.shot().size; size != glm::ivec2(form_.width, form_.height))
+  if (const glm::ivec2 size = form_.shot().size; film && size != glm::ivec2(form_.width, form_.height))
     note(fmt::format("A video's sides are even, so this one will be {} × {}.", size.x, size.y));
   if (pinned) {
     ImGui::EndChild();
@@ -142,10 +156,17 @@ void ExportPanel::draw(Context& context) {
 }
 
 Stage ExportPanel::stage(glm::dvec2 low, glm::dvec2 high) const {
+  if (form_.kind == ExportForm::Kind::kSkybox) {
+    const glm::dvec2 room = glm::max(high - low, 1.0);
+    Stage stage = Stage::fitted((low + high) / 2.0, room, room.x / room.y);
+    stage.lens = gaze.lens();
+    return stage;
+  }
   // A tile is shown small enough for its neighbours to be seen on every side.
   Stage stage = Stage::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0),
                               double(form_.width) / form_.height);
   stage.tiled = form_.repeats();
+  stage.export_rows = form_.height;
   return stage;
 }
 

@@ -3,6 +3,7 @@
 #include "ui/context.hpp"
 #include "ui/panels/export_form.hpp"
 #include "ui/panels/film_preview.hpp"
+#include "ui/panels/look_around.hpp"
 #include "ui/stage.hpp"
 
 namespace sky::ui {
@@ -13,6 +14,7 @@ class ExportPanel {
 
   void draw(Context& context);
   FilmPreview preview;
+  LookAround gaze;
   /// Whether the frame stays on while other panels are used.
   bool keeps_frame() const { return keeps_frame_; }
   void follow(const PictureSettings& picture) {
@@ -26,6 +28,7 @@ class ExportPanel {
  private:
   void draw_sizes(Context& context);
   void draw_settings(Context& context);
+  void draw_skybox_rows(Context& context);
   Scene scene_to_export(Workspace& workspace) const;
   void ask_where(Context& context);
   void start(Context& context, const Scene& scene, const Path& path);

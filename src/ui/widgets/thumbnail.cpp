@@ -14,7 +14,9 @@ gl::Target draw_thumbnail(Studio& studio, const Scene& scene) {
   const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
   gl::Target thumbnail;
   thumbnail.reshape(shot.size, GL_RGBA8);
-  studio.renderer.draw_in_tiles(lit_for_thumbnail(scene), shot, thumbnail.canvas());
+  Scene shown = lit_for_thumbnail(scene);
+  shown.image.scale_pixels(2 * shot.size.y / kReferenceHeight);  // Twice its share, or it would not show.
+  studio.renderer.draw_in_tiles(shown, shot, thumbnail.canvas());
   return thumbnail;
 }
 
