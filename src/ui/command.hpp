@@ -56,7 +56,7 @@ inline constexpr CommandInfo kCommands[] = {
     {Command::kVariations, "V", "Variations of this scene"},
     {Command::kNextSight, "N", "Fly to the next sight"},
     {Command::kAutopilot, "Shift+Space", "Autopilot"},
-    {Command::kLabels, "L", "Name the sights"},
+    {Command::kLabels, "L", "Name sights and map stars"},
     {Command::kDrift, "Space", "Drift"},
     {Command::kPause, "P", "Pause twinkle and gas"},
     {Command::kBookmark, "B", "Bookmark this view"},

@@ -12,6 +12,8 @@ constexpr Range kTurn{-180, 180, "°"};
 constexpr Range kTilt{-90, 90, "°"};
 constexpr Range kLensHeight{20, 110, "°"};
 
+double in_hundredths(double degrees) { return std::round(degrees * 100) / 100; }
+
 }  // namespace
 
 void LookAround::follow_pointer(const Stage& stage) {
@@ -29,11 +31,12 @@ void LookAround::follow_pointer(const Stage& stage) {
   const ImGuiIO& io = ImGui::GetIO();
   if (ImGui::IsItemActive() && !ImGui::IsItemActivated()) {
     const double degrees_a_pixel = glm::degrees(lens().height()) / stage.size.y;
-    right_ = std::remainder(right_ - io.MouseDelta.x * degrees_a_pixel, 360);
-    up_ = std::clamp(up_ + io.MouseDelta.y * degrees_a_pixel, kTilt.min, kTilt.max);
+    right_ = in_hundredths(std::remainder(right_ - io.MouseDelta.x * degrees_a_pixel, 360));
+    up_ = in_hundredths(std::clamp(up_ + io.MouseDelta.y * degrees_a_pixel, kTilt.min, kTilt.max));
   }
   if (ImGui::IsItemHovered())
-    height_ = std::clamp(height_ * std::pow(kNotch, -io.MouseWheel), kLensHeight.min, kLensHeight.max);
+    height_ = std::clamp(in_hundredths(height_ * std::pow(kNotch, -io.MouseWheel)), kLensHeight.min,
+                         kLensHeight.max);
   ImGui::End();
 }
 
