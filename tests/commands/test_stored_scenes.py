@@ -8,12 +8,25 @@ import numpy as np
 import pytest
 from harness import ROOT, pixels, scene_of, starfield
 
-SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml"))
+FIXTURES = ROOT / "tests/fixtures"
+SCENES = sorted(FIXTURES.glob("format-*/*.toml"))
 
 
 def test_every_layer_type_has_a_fixture():
     types = {entry["layer"] for entry in json.loads(starfield("params", "--json").stdout)}
     assert types - {"scene", "view", "image"} <= {path.stem for path in SCENES}
+
+
+def test_every_key_is_in_a_fixture():
+    stored = "".join(path.read_text() for path in SCENES)
+    for entry in json.loads(starfield("params", "--json").stdout):
+        assert f"\n{entry['key']} = " in stored
+
+
+def assert_looks_like(picture, *words):
+    starfield("render", *words, "--size", "{1}x{0}".format(*pixels(picture).shape), "-o", "now.png")
+    gap = abs(pixels("now.png") - pixels(picture))
+    assert np.quantile(gap, 0.99) <= 2 and gap.mean() <= 0.05 * pixels(picture).mean()
 
 
 def holds(now, stored):
@@ -25,7 +38,7 @@ def holds(now, stored):
 
 
 @pytest.mark.parametrize("path", SCENES, ids=lambda path: f"{path.parent.name}/{path.stem}")
-def test_a_stored_scene_shows_the_same_sky(path, tmp_path):
+def test_a_stored_scene_shows_the_same_sky(path):
     picture = path.with_suffix(".png")
     assert holds(scene_of(path), tomllib.loads(path.read_text()))
     assert scene_of(picture) == scene_of(path)
@@ -37,17 +50,28 @@ def test_a_stored_scene_shows_the_same_sky(path, tmp_path):
     assert found.keys() == expected.keys()
     assert np.allclose(np.array([found[key] for key in expected], float),
                        np.array(list(expected.values()), float), atol=1e-3)
-
-    starfield("render", path, "--size", "256x144", "-o", "now.png")
-    gap = abs(pixels(tmp_path / "now.png") - pixels(picture))
-    assert np.quantile(gap, 0.99) <= 2 and gap.mean() < 0.05 * pixels(picture).mean()
+    assert_looks_like(picture, path)
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "tests/fixtures").glob("format-*/*.map.csv")), ids=str)
-def test_a_map_is_the_same_to_the_last_digit(path):
-    assert starfield("map", str(path).replace(".map.csv", ".toml")).stdout == path.read_text()
+@pytest.mark.parametrize("picture", sorted(FIXTURES.glob("format-*/*.panorama.png")), ids=str)
+def test_a_stored_scene_gives_the_same_skybox(picture):
+    assert_looks_like(picture, picture, "--projection", "panorama")
 
 
-def test_keys_left_out_keep_their_defaults():
-    folder = ROOT / "tests/fixtures/defaults"
-    assert holds(scene_of(folder / "bare.toml"), tomllib.loads((folder / "whole.toml").read_text()))
+@pytest.mark.parametrize("picture", sorted(FIXTURES.glob("presets/*.png")), ids=lambda path: path.stem)
+def test_a_released_preset_keeps_its_picture(picture):
+    assert scene_of(picture.stem) == scene_of(picture)
+    assert_looks_like(picture, picture.stem)
+
+
+@pytest.mark.parametrize("table, flags", [("star_map.map", []), ("lanes.names", ["--names"]),
+                                          ("lanes.lanes", ["--lanes"])])
+def test_a_map_is_the_same_to_the_last_digit(table, flags):
+    path = FIXTURES / "format-1" / table
+    assert starfield("map", path.with_suffix(".toml"), *flags).stdout == open(f"{path}.csv").read()
+
+
+@pytest.mark.parametrize("release", ["", "-1.1"])
+def test_keys_left_out_keep_their_defaults(release):
+    bare, whole = (FIXTURES / f"defaults/{name}{release}.toml" for name in ("bare", "whole"))
+    assert holds(scene_of(bare), tomllib.loads(whole.read_text()))
