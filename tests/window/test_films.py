@@ -1,7 +1,7 @@
 """The preview of a film, and the viewer as a screensaver, in the real window."""
 from harness import pixels, scene_of, starfield, wait_for
 
-EXPORT_TAB, FILM_TAB = (738, 33), (660, 72)
+EXPORT_TAB, FILM_TAB = (738, 33), (615, 72)
 PLAY, SCRUBBER, PAST_THE_END = (460, 496), (600, 496), (795, 496)
 
 
