@@ -17,11 +17,19 @@ if(STARFIELD_FUZZERS)
   target_compile_options(starfield_options INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 
+# A module's folders posix/ and windows/ hold the same units, each for its system.
+if(WIN32)
+  set(other_system posix)
+else()
+  set(other_system windows)
+endif()
+
 # starfield_module(NAME [USES module...] [LIBRARIES target...]) builds src/NAME as sky_NAME.
 # It refuses a file that includes a module which is not among those it uses, directly or through them.
 function(starfield_module name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;LIBRARIES")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp src/${name}/*.hpp)
+  list(FILTER sources EXCLUDE REGEX "/src/${name}/${other_system}/")
   add_library(sky_${name} STATIC ${sources})
   target_include_directories(sky_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(sky_${name} PUBLIC ${arg_LIBRARIES} PRIVATE starfield_options)
@@ -55,7 +63,8 @@ function(starfield_embed target name)
   set(output ${PROJECT_BINARY_DIR}/embedded/${name}.cpp)
   set(script ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
   add_custom_command(OUTPUT ${output} DEPENDS ${ARGN} ${script} VERBATIM
-                     COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DOUTPUT=${output} "-DFILES=${ARGN}" -P ${script}
+                     COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DOUTPUT=${output} "-DFILES=${ARGN}"
+                             -DSHORT_STRINGS=${MSVC} -P ${script}
                      COMMENT "Embedding ${name}")
   target_sources(${target} PRIVATE ${output})
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -138,9 +138,10 @@ std::string explain(const CLI::ParseError& error, const CLI::App& app, const Arg
 
 }  // namespace
 
-std::optional<Arguments> parse_arguments(int count, const char* const* words) {
+std::optional<Arguments> parse_arguments(const std::vector<std::string>& words) {
   Arguments arguments;
   CLI::App app("Starfield: an endless procedural sky. With no command, it opens the viewer.", "starfield");
+  app.allow_windows_style_options(false);  // A path may start with a slash there too.
   app.get_formatter()->column_width(28);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.set_version_flag("--version", "starfield " STARFIELD_VERSION);
@@ -165,14 +166,16 @@ std::optional<Arguments> parse_arguments(int count, const char* const* words) {
       "  starfield animate --zoom-rate 0.5 -o dive.mp4  a film\n"
       "  starfield render --help                        the flags of one command");
   // `help` and `help COMMAND` stand for --help, unless a scene file has that name.
-  std::vector<const char*> line(words, words + count);
-  if (std::error_code ignored; count > 1 && std::string_view(words[1]) == "help" &&
-                               !std::filesystem::is_regular_file("help", ignored)) {
+  std::vector<const char*> line(words.size());
+  std::transform(words.begin(), words.end(), line.begin(),
+                 [](const std::string& word) { return word.c_str(); });
+  if (std::error_code ignored;
+      words.size() > 1 && words[1] == "help" && !std::filesystem::is_regular_file("help", ignored)) {
     line.erase(line.begin() + 1);
     line.push_back("--help");
   }
   try {
-    app.parse(count, line.data());
+    app.parse(int(line.size()), line.data());
   } catch (const CLI::Success& answer) {
     app.exit(answer);
     return std::nullopt;

@@ -43,6 +43,6 @@ struct Arguments {
 };
 
 /// Empty once --help or --version has been answered. Throws InputError.
-std::optional<Arguments> parse_arguments(int count, const char* const* words);
+std::optional<Arguments> parse_arguments(const std::vector<std::string>& words);
 
 }  // namespace sky

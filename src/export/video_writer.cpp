@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "export/image_writer.hpp"
+#include "storage/advice.hpp"
 #include "storage/atomic_file.hpp"
 #include "storage/child_process.hpp"
 #include "world/error.hpp"
@@ -130,9 +131,8 @@ std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, doub
     return std::make_unique<VideoWriter>(path, shot, frames_a_second);
   } catch (const std::system_error& error) {
     throw Failure(
-        fmt::format("video needs ffmpeg, which could not be started ({}); get it with `sudo apt install "
-                    "ffmpeg`, or write PNG frames instead",
-                    error.code().message()));
+        fmt::format("video needs ffmpeg, which could not be started ({}); {}, or write PNG frames instead",
+                    error.code().message(), kHowToGetFfmpeg));
   }
 }
 

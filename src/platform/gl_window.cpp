@@ -7,6 +7,7 @@
 
 #include "gl/objects.hpp"
 #include "platform/desktop_dpi.hpp"
+#include "storage/advice.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -16,9 +17,8 @@ namespace {
 constexpr glm::dvec2 kLeastRoom(480, 320);
 
 Failure no_opengl() {
-  return Failure{
-      "OpenGL 3.3 is not available; update your graphics driver, or install Mesa with `sudo apt install "
-      "libgl1-mesa-dri libegl1`"};
+  return Failure{std::string("OpenGL 3.3 is not available; update your graphics driver, or ") +
+                 kHowToGetMesa};
 }
 
 }  // namespace
@@ -53,6 +53,7 @@ std::unique_ptr<GlWindow> GlWindow::headless() {
 
 std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+  SDL_SetHint("SDL_APP_NAME", "Starfield");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
   SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");  // The viewer may first have something to say.
@@ -100,6 +101,8 @@ double GlWindow::display_scale() const {
   const int display = std::max(SDL_GetWindowDisplayIndex(window_), 0);
   float dots = 96;
   SDL_GetDisplayDPI(display, nullptr, nullptr, &dots);
+  if (SDL_GetCurrentVideoDriver() == std::string("windows"))
+    return std::clamp(dots / 96.0, 1.0, 5.0);  // The user's choice.
   // X servers often claim 96 for any screen, so its height has a say too.
   SDL_Rect bounds{};
   SDL_GetDisplayBounds(display, &bounds);

@@ -1,10 +1,15 @@
-// Signals and the terminal.
+// Arguments, signals and the terminal.
 #pragma once
+#include <string>
+#include <vector>
 
 namespace sky {
 
-/// A limit on file size is then an error like a full disk, and not the end of the program.
-void survive_file_size_limits();
+/// Readies the standard streams and signals, and gives the arguments in UTF-8, the program's name first.
+std::vector<std::string> start_process(int count, const char* const* words);
+
+/// On standard error, or in a message box if nobody can read that.
+void report_error(const char* message);
 
 bool standard_error_is_a_terminal();
 

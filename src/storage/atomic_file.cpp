@@ -1,13 +1,13 @@
 #include "storage/atomic_file.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
 #include <cerrno>
 #include <random>
 #include <utility>
 
 #include "scene/unicode.hpp"
+#include "storage/native_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -36,13 +36,13 @@ AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destinati
   if (fs::exists(status)) {
     if (!fs::is_regular_file(status))
       throw refuse(fs::is_directory(status) ? "it is a folder" : "it is not an ordinary file");
-    if (access(destination.c_str(), W_OK) != 0) throw refuse(last_error());
+    if (!is_writable(destination)) throw refuse(last_error());
   }
   destination_ = link_target(destination);
   if (!destination_.has_filename()) throw refuse("it has no file name");
   temporary_ = fs::absolute(destination_).parent_path() /
                fmt::format(".starfield-{:08x}.part", std::random_device()());
-  file_ = std::fopen(temporary_.c_str(), "wbxe");
+  file_ = create_new_file(temporary_);
   if (file_ == nullptr) {
     if (errno == ENOENT) throw refuse("its folder does not exist");
     const std::string cause = last_error();
@@ -68,11 +68,8 @@ void AtomicFile::write(std::string_view bytes) {
 }
 
 void AtomicFile::commit() {
-  if (std::fflush(file_) != 0 || fsync(fileno(file_)) != 0 || std::fclose(std::exchange(file_, nullptr)) != 0)
-    fail(last_error());
-  std::error_code error;
-  fs::rename(temporary_, destination_, error);
-  if (error) fail(error.message());
+  if (!flush_to_disk(file_) || std::fclose(std::exchange(file_, nullptr)) != 0) fail(last_error());
+  if (const std::error_code error = replace_file(temporary_, destination_)) fail(error.message());
 }
 
 void write_file(const Path& path, std::string_view bytes) {

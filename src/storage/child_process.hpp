@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdio>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
@@ -9,11 +9,11 @@
 namespace sky {
 
 /// A program that reads what we write to it. It is started from an argument list, never through a shell,
-/// and is killed if it is still running when this object goes. POSIX only.
+/// and is killed if it is still running when this object goes.
 class ChildProcess {
  public:
   /// Throws std::system_error if the program cannot be started.
-  explicit ChildProcess(std::vector<std::string> arguments);
+  explicit ChildProcess(const std::vector<std::string>& arguments);
   ~ChildProcess();
   ChildProcess(const ChildProcess&) = delete;
   ChildProcess& operator=(const ChildProcess&) = delete;
@@ -26,9 +26,8 @@ class ChildProcess {
   std::string complaint() const;
 
  private:
-  std::unique_ptr<std::FILE, int (*)(std::FILE*)> log_;
-  int input_ = -1;
-  int process_ = 0;
+  struct Native;
+  std::unique_ptr<Native> native_;
 };
 
 }  // namespace sky

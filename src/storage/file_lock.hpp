@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include "formats/files.hpp"
 
 namespace sky {
@@ -8,7 +9,7 @@ namespace sky {
 class FileLock {
  public:
   /// Where the file cannot be made or locked, nothing is marked.
-  explicit FileLock(Path path);
+  explicit FileLock(const Path& path);
   ~FileLock();
   FileLock(const FileLock&) = delete;
   FileLock& operator=(const FileLock&) = delete;
@@ -16,8 +17,8 @@ class FileLock {
   static bool is_held(const Path& path);
 
  private:
-  Path path_;
-  int file_;
+  struct Native;
+  std::unique_ptr<Native> native_;
 };
 
 }  // namespace sky

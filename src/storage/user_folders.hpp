@@ -1,6 +1,7 @@
-// Where a user's files belong, by the XDG conventions. None of these makes the folder.
+// Where a user's files belong, by the conventions of the system. None of these makes the folder.
 #pragma once
 
+#include <vector>
 #include "formats/files.hpp"
 
 namespace sky {
@@ -10,5 +11,10 @@ Path settings_folder();
 /// For recovery files.
 Path state_folder();
 Path pictures_folder();
+
+/// The roots of a system that has several.
+std::vector<Path> drives();
+/// Where the system may have a font with Chinese and Japanese letters.
+Path fallback_font();
 
 }  // namespace sky

@@ -5,6 +5,7 @@
 #include <array>
 #include <atomic>
 #include <csignal>
+#include <cstdio>
 
 namespace sky {
 namespace {
@@ -14,7 +15,12 @@ std::atomic<bool> interrupted = false;
 
 }  // namespace
 
-void survive_file_size_limits() { std::signal(SIGXFSZ, SIG_IGN); }
+std::vector<std::string> start_process(int count, const char* const* words) {
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then an error like a full disk.
+  return {words, words + count};
+}
+
+void report_error(const char* message) { std::fprintf(stderr, "starfield: %s\n", message); }
 
 bool standard_error_is_a_terminal() { return isatty(STDERR_FILENO) != 0; }
 

@@ -6,15 +6,19 @@
 
 namespace sky {
 
-FileLock::FileLock(Path path)
-    : path_(std::move(path)), file_(open(path_.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600)) {
-  if (file_ >= 0) flock(file_, LOCK_EX);
+struct FileLock::Native {
+  Path path;
+  int file = open(path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
+};
+
+FileLock::FileLock(const Path& path) : native_(new Native{path}) {
+  if (native_->file >= 0) flock(native_->file, LOCK_EX);
 }
 
 FileLock::~FileLock() {
-  if (file_ < 0) return;
-  unlink(path_.c_str());
-  close(file_);
+  if (native_->file < 0) return;
+  unlink(native_->path.c_str());
+  close(native_->file);
 }
 
 bool FileLock::is_held(const Path& path) {

@@ -35,15 +35,17 @@ std::optional<Path> listed_folder(std::string_view quoted) {
 
 }  // namespace
 
-Path home_folder() {
-  return from_environment("HOME", from_environment("USERPROFILE", from_environment("TMPDIR", "/tmp")));
-}
+Path home_folder() { return from_environment("HOME", from_environment("TMPDIR", "/tmp")); }
 
 Path settings_folder() { return config_home() / "starfield"; }
 
 Path state_folder() {
   return from_environment("XDG_STATE_HOME", home_folder() / ".local" / "state") / "starfield";
 }
+
+std::vector<Path> drives() { return {}; }
+
+Path fallback_font() { return "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"; }
 
 Path pictures_folder() {
   Path folder = home_folder() / "Pictures";

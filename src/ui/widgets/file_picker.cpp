@@ -18,6 +18,9 @@ namespace {
 namespace fs = std::filesystem;
 
 Path resolved(const Path& folder, std::string_view typed) {
+  // A file manager's "Copy as path" adds these.
+  if (typed.size() > 2 && typed.starts_with('"') && typed.ends_with('"'))
+    typed = typed.substr(1, typed.size() - 2);
   return (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder / to_path(typed))
       .lexically_normal();
 }
@@ -187,7 +190,7 @@ void FilePicker::draw_name() {
   const ImGuiID field = ImGui::GetID(label.c_str());
   if (std::exchange(focus_name_, false)) send_keyboard_to(field);
   // Tab completes the name, if it can.
-  const size_t slash = name_.rfind('/') + 1;
+  const size_t slash = name_.find_last_of(Path::preferred_separator == '/' ? "/" : "/\\") + 1;
   const bool completes = slash > 0 || listing_.completed(name_) != name_;
   std::optional<std::string> completion;
   if (completes && pressed_key() == Key::kTab && has_keyboard(field)) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "scene/names.hpp"
+#include "storage/user_folders.hpp"
 
 namespace sky::ui {
 
@@ -24,6 +25,9 @@ FolderListing FolderListing::read(const Path& folder, const std::vector<std::str
   std::sort(sorted.begin(), sorted.end(),
             [](const auto& first, const auto& second) { return first.first < second.first; });
   FolderListing listing{{}, error ? "This folder cannot be read: " + error.message() : ""};
+  for (const Path& drive : folder.has_relative_path() ? std::vector<Path>() : drives()) {
+    if (drive != folder) listing.entries.push_back({to_text(drive), true});
+  }
   for (auto& entry : sorted) listing.entries.push_back(std::move(entry.second));
   return listing;
 }

@@ -5,15 +5,13 @@
 #include "formats/files.hpp"
 #include "scene/embedded.hpp"
 #include "scene/unicode.hpp"
+#include "storage/user_folders.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
 namespace {
 
 constexpr float kFontHeight = 16;
-/// Inter has Latin, Greek and Cyrillic. Chinese, Japanese and Korean come from the system, if it has this.
-constexpr const char* kFallbackFont = "/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf";
-
 void add_font(std::string_view bytes, float height, const ImVector<ImWchar>& ranges, bool merge,
               float least_width = 0) {
   ImFontConfig config;
@@ -54,8 +52,9 @@ bool Fonts::update(float scale, float density) {
   icons_.clear();
   icons.BuildRanges(&icons_);
   std::error_code ignored;
-  if (!extra_.empty() && fallback_.empty() && std::filesystem::exists(kFallbackFont, ignored))
-    fallback_ = read_file(kFallbackFont, 64 << 20);
+  // Inter has Latin, Greek and Cyrillic. Other letters come from the system, if it has them.
+  if (!extra_.empty() && fallback_.empty() && std::filesystem::exists(fallback_font(), ignored))
+    fallback_ = read_file(fallback_font(), 64 << 20);
 
   // Glyphs are drawn at the display's own resolution, or they would blur.
   const float height = std::round(kFontHeight * scale * density);

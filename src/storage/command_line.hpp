@@ -1,0 +1,25 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+namespace sky {
+
+/// The one line that a Windows program splits back into these very arguments. In it, backslashes are plain
+/// unless a quote follows them.
+inline std::string windows_command_line(std::span<const std::string> arguments) {
+  std::string line;
+  for (const std::string& argument : arguments) {
+    line += line.empty() ? "\"" : " \"";
+    size_t backslashes = 0;
+    for (const char letter : argument) {
+      if (letter == '"') line.append(backslashes + 1, '\\');
+      backslashes = letter == '\\' ? backslashes + 1 : 0;
+      line += letter;
+    }
+    line.append(backslashes, '\\') += '"';
+  }
+  return line;
+}
+
+}  // namespace sky

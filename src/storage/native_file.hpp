@@ -1,0 +1,17 @@
+// What AtomicFile needs of the system. A call that fails leaves its cause in errno, unless it returns one.
+#pragma once
+
+#include <cstdio>
+
+#include "formats/files.hpp"
+
+namespace sky {
+
+bool is_writable(const Path& path);
+/// For writing. It fails if the file exists, and programs that we start do not inherit it.
+std::FILE* create_new_file(const Path& path);
+bool flush_to_disk(std::FILE* file);
+/// In one step, so that no reader finds `to` missing or half written.
+std::error_code replace_file(const Path& from, const Path& to);
+
+}  // namespace sky
