@@ -75,7 +75,7 @@ std::vector<Scene> showcases(const std::string& type) {
   std::vector<Scene> scenes;
   for (const char* setting : {"shape=ring", "shape=spiral", "shape=image"}) {
     scenes.push_back(scene_of(type, {setting, "rule=custom", "width=300", "height=300", "max_stars=500",
-                                     "max_failures=300", "intensity=8", "twinkle=0.5"}));
+                                     "max_failures=300", "intensity=8", "twinkle=0.5", "show_lanes=true"}));
   }
   return scenes;
 }
