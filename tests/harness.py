@@ -84,12 +84,15 @@ def desktop(size: str = "1280x720", *flags: str) -> Iterator[str]:
 class Viewer:
     """One running viewer, driven through xdotool."""
 
-    def __init__(self, display: str, home: Path, *words: object, **more: object) -> None:
+    def __init__(self, display: str, home: Path, *words: object,
+                 program: tuple[object, ...] = (PROGRAM,), **more: object) -> None:
         self.home = home
+        self.pictures = home / "Pictures"
         self.env = environment(DISPLAY=display, HOME=home, **more)
         self.log = home / f"viewer-{time.monotonic_ns()}.log"
         with self.log.open("w") as log:
-            self.process = subprocess.Popen([PROGRAM, *map(str, words)], env=self.env, cwd=home, stderr=log)
+            self.process = subprocess.Popen(list(map(str, program + words)), env=self.env, cwd=home,
+                                            stderr=log)
         self.window = wait_for(self._find_window)
         self.do("windowactivate", "--sync", self.window)
 
@@ -141,10 +144,9 @@ class Viewer:
 
     def screenshot(self) -> Path:
         """Presses F12. Events are handled in order, so this also waits for all earlier input."""
-        folder = self.home / "Pictures"
-        before = set(folder.glob("*.png"))
+        before = set(self.pictures.glob("*.png"))
         self.do("key", "F12")
-        return wait_for(lambda: set(folder.glob("*.png")) - before).pop()
+        return wait_for(lambda: set(self.pictures.glob("*.png")) - before).pop()
 
     def scene(self) -> dict[str, Any]:
         return scene_of(self.screenshot())

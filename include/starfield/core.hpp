@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#if defined(__GNUC__)
+#if defined(__GNUC__) && !defined(_WIN32)
 #define STARFIELD_API __attribute__((visibility("default")))
 #else
 #define STARFIELD_API

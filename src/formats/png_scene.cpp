@@ -38,7 +38,7 @@ InputError too_large() { return InputError{"the scene inside this PNG is larger 
 std::string inflated(std::string_view packed) {
   for (size_t room = 1 << 16; room <= limits::kSceneFileBytes; room *= 4) {
     std::string text(room, '\0');
-    uLongf length = room;
+    auto length = uLongf(room);
     const int status =
         uncompress(reinterpret_cast<Bytef*>(text.data()), &length, zlib_bytes(packed), uLong(packed.size()));
     if (status == Z_OK) return text.substr(0, length);

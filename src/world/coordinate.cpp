@@ -113,12 +113,12 @@ std::string Coordinate::text() const {
   const int tens = digits_->tens;
   const int whole = int(digits.size()) + tens;
   if (tens > kMostPadding || -whole > kMostPadding) {
-    if (digits.size() > 1) digits.insert(1, ".");
+    if (digits.size() > 1) digits.insert(1, 1, '.');
     digits += fmt::format("e{}", whole - 1);
   } else if (tens >= 0) {
     digits.append(size_t(tens), '0');
   } else if (whole > 0) {
-    digits.insert(size_t(whole), ".");
+    digits.insert(size_t(whole), 1, '.');
   } else {
     digits.insert(0, "0." + std::string(size_t(-whole), '0'));
   }

@@ -28,7 +28,7 @@ void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count
 bool is_empty(Row row, int count);
 /// Where a run of linear samples falls among the texels. It is the same for every row.
 struct Stretch {
-  bool near =
+  bool magnifies =
       true;  ///< The samples lie no farther apart than the texels, so one vector holds a vector's worth.
   int count = 0;
   std::vector<int32_t> bases;   ///< For each vector of samples, its first texel.

@@ -47,7 +47,7 @@ bool is_empty(Row row, int count) {
 }
 
 void plan_stretch(float start, float step, int count, Stretch& stretch) {
-  stretch.near = step <= 1;
+  stretch.magnifies = step <= 1;
   stretch.count = count;
   stretch.bases.clear();
   stretch.texels.resize(size_t(count) + kLanes);
@@ -55,8 +55,8 @@ void plan_stretch(float start, float step, int count, Stretch& stretch) {
   for (int x = 0; x < count; x += kLanes) {
     const float place = start + float(x) * step;
     const Floats within = (place - std::floor(place)) + step * counting_from(0);
-    const auto whole =
-        hn::ConvertTo(IntTag(), at_most(within, stretch.near ? kLanes - 1 : float(count - 1 - x) * step + 1));
+    const auto whole = hn::ConvertTo(
+        IntTag(), at_most(within, stretch.magnifies ? kLanes - 1 : float(count - 1 - x) * step + 1));
     stretch.bases.push_back(int32_t(place));
     hn::StoreU(whole, IntTag(), &stretch.texels[size_t(x)]);
     store(within - hn::ConvertTo(Tag(), whole), &stretch.shares[size_t(x)]);
@@ -87,10 +87,10 @@ void stretch_channels(Row from, const Stretch& stretch, Row to) {
 }
 
 void stretch_row(Row from, int channels, const Stretch& stretch, Row to) {
-  if (channels == 4 && stretch.near) return stretch_channels<4, true>(from, stretch, to);
+  if (channels == 4 && stretch.magnifies) return stretch_channels<4, true>(from, stretch, to);
   for (int channel = 0; channel < channels; ++channel)
-    (stretch.near ? stretch_channels<1, true> : stretch_channels<1, false>)({from[channel]}, stretch,
-                                                                            {to[channel]});
+    (stretch.magnifies ? stretch_channels<1, true> : stretch_channels<1, false>)({from[channel]}, stretch,
+                                                                                 {to[channel]});
 }
 
 void copy_row(RowBetween from, Row to, int count) {
