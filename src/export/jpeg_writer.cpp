@@ -4,7 +4,7 @@
 #include <jpeglib.h>
 
 #include "export/image_writer.hpp"
-#include "formats/photo_scene.hpp"
+#include "formats/pictures/photo_scene.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {

@@ -4,7 +4,7 @@
 #include <bit>
 
 #include "export/image_writer.hpp"
-#include "formats/png_scene.hpp"
+#include "formats/pictures/png_scene.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {

@@ -2,7 +2,7 @@
 #include <webp/mux.h>
 
 #include "export/image_writer.hpp"
-#include "formats/photo_scene.hpp"
+#include "formats/pictures/photo_scene.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {

@@ -4,7 +4,7 @@
 #include <cstdlib>
 #include <set>
 
-#include "formats/grey_png.hpp"
+#include "formats/pictures/grey_png.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/text_encoding.hpp"
 #include "formats/toml_source.hpp"

@@ -4,8 +4,8 @@
 
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
-#include "formats/photo_scene.hpp"
-#include "formats/png_scene.hpp"
+#include "formats/pictures/photo_scene.hpp"
+#include "formats/pictures/png_scene.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/embedded.hpp"
 #include "scene/limits.hpp"

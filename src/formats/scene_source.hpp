@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "formats/files.hpp"
-#include "formats/picture_settings.hpp"
+#include "formats/pictures/picture_settings.hpp"
 #include "scene/scene.hpp"
 
 namespace sky {

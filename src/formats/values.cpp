@@ -7,8 +7,8 @@
 #include <cmath>
 
 #include "formats/color_names.hpp"
-#include "formats/grey_png.hpp"
 #include "formats/palette_text.hpp"
+#include "formats/pictures/grey_png.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"

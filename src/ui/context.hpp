@@ -1,7 +1,7 @@
 #pragma once
 
 #include "editor/workspace.hpp"
-#include "ui/export_queue.hpp"
+#include "ui/export/export_queue.hpp"
 #include "ui/widgets/file_picker.hpp"
 #include "ui/widgets/thumbnail_cache.hpp"
 

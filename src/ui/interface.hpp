@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/command.hpp"
+#include "ui/export/export_panel.hpp"
 #include "ui/panels/earlier_work_panel.hpp"
-#include "ui/panels/export_panel.hpp"
 #include "ui/panels/gallery_panel.hpp"
 #include "ui/panels/layers_panel.hpp"
 #include "ui/panels/places_panel.hpp"

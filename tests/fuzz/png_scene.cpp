@@ -1,4 +1,4 @@
-#include "formats/png_scene.hpp"
+#include "formats/pictures/png_scene.hpp"
 
 #include <zlib.h>
 

@@ -1,5 +1,5 @@
 // Every declared parameter does something, and none breaks the picture at either end of its range.
-#include "formats/grey_png.hpp"
+#include "formats/pictures/grey_png.hpp"
 #include "formats/values.hpp"
 #include "gl_test.hpp"
 

@@ -1,13 +1,15 @@
 #include "ui/panels/layers_panel.hpp"
 
+#include <imgui_internal.h>
+
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
 
 #include "editor/layer_stack.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "ui/panels/parameter_pages.hpp"
 #include "ui/panels/stack_buttons.hpp"
+#include "ui/parameters/parameter_pages.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "formats/values.hpp"
-#include "ui/panels/parameter_rows.hpp"
+#include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/text_field.hpp"
 #include "ui/widgets/thumbnail.hpp"
 #include "ui/widgets/widgets.hpp"

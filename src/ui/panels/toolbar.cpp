@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "ui/panels/parameter_rows.hpp"
+#include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {

@@ -1,4 +1,6 @@
-#include "ui/panels/color_rows.hpp"
+#include "ui/parameters/color_rows.hpp"
+
+#include <imgui_internal.h>
 
 #include "editor/picture_palette.hpp"
 #include "ui/widgets/keyboard_focus.hpp"

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "formats/picture_settings.hpp"
+#include "formats/pictures/picture_settings.hpp"
 
 namespace sky {
 

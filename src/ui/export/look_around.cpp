@@ -1,4 +1,4 @@
-#include "ui/panels/look_around.hpp"
+#include "ui/export/look_around.hpp"
 
 #include <imgui.h>
 

@@ -3,7 +3,7 @@
 #include <map>
 #include "export/film.hpp"
 #include "export/stills.hpp"
-#include "formats/picture_settings.hpp"
+#include "formats/pictures/picture_settings.hpp"
 
 namespace sky::ui {
 

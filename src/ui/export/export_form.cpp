@@ -1,4 +1,4 @@
-#include "ui/panels/export_form.hpp"
+#include "ui/export/export_form.hpp"
 
 #include "export/tables.hpp"
 #include "formats/values.hpp"

@@ -1,4 +1,4 @@
-#include "ui/panels/value_control.hpp"
+#include "ui/parameters/value_control.hpp"
 
 #include <fmt/core.h>
 

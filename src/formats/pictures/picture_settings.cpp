@@ -1,4 +1,4 @@
-#include "formats/picture_settings.hpp"
+#include "formats/pictures/picture_settings.hpp"
 
 #include <fmt/core.h>
 

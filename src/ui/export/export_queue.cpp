@@ -1,4 +1,4 @@
-#include "ui/export_queue.hpp"
+#include "ui/export/export_queue.hpp"
 
 #include <fmt/chrono.h>
 

@@ -1,12 +1,12 @@
-#include "ui/panels/parameter_pages.hpp"
+#include "ui/parameters/parameter_pages.hpp"
 
 #include <fmt/core.h>
 
 #include "editor/layer_stack.hpp"
 #include "export/tables.hpp"
 #include "stars/map_rule.hpp"
-#include "ui/panels/color_rows.hpp"
-#include "ui/panels/parameter_rows.hpp"
+#include "ui/parameters/color_rows.hpp"
+#include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/curve_editor.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/text_field.hpp"

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "ui/context.hpp"
-#include "ui/panels/export_form.hpp"
-#include "ui/panels/film_preview.hpp"
-#include "ui/panels/look_around.hpp"
+#include "ui/export/export_form.hpp"
+#include "ui/export/film_preview.hpp"
+#include "ui/export/look_around.hpp"
 #include "ui/stage.hpp"
 
 namespace sky::ui {

@@ -1,4 +1,4 @@
-#include "formats/png_interlace.hpp"
+#include "formats/pictures/png_interlace.hpp"
 
 #include <png.h>
 

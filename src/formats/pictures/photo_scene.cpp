@@ -1,4 +1,4 @@
-#include "formats/photo_scene.hpp"
+#include "formats/pictures/photo_scene.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 // libpng reads chunks that follow the pixels only by decoding them, and editors do move text there.
 // So we walk the chunks ourselves.
-#include "formats/png_scene.hpp"
+#include "formats/pictures/png_scene.hpp"
 
 #include <fmt/core.h>
 #include <zlib.h>

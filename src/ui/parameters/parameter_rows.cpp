@@ -1,11 +1,11 @@
-#include "ui/panels/parameter_rows.hpp"
+#include "ui/parameters/parameter_rows.hpp"
 
 #include <fmt/core.h>
 
 #include "formats/text_encoding.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
-#include "ui/panels/value_control.hpp"
+#include "ui/parameters/value_control.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 

@@ -1,4 +1,4 @@
-#include "formats/grey_png.hpp"
+#include "formats/pictures/grey_png.hpp"
 
 #include <fmt/core.h>
 #include <png.h>
@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <boost/beast/core/detail/base64.hpp>
 
-#include "formats/png_interlace.hpp"
+#include "formats/pictures/png_interlace.hpp"
 #include "scene/limits.hpp"
 #include "world/error.hpp"
 

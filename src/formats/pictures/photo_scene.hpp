@@ -1,7 +1,7 @@
 // The scene inside a JPEG, as comments, and inside a WebP, as XMP.
 #pragma once
 
-#include "formats/png_scene.hpp"
+#include "formats/pictures/png_scene.hpp"
 
 namespace sky {
 

@@ -1,8 +1,10 @@
-#include "ui/panels/film_preview.hpp"
+#include "ui/export/film_preview.hpp"
+
+#include <imgui_internal.h>
 
 #include <fmt/core.h>
 
-#include "ui/panels/parameter_rows.hpp"
+#include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 

@@ -1,9 +1,9 @@
-#include "ui/panels/export_panel.hpp"
+#include "ui/export/export_panel.hpp"
 
 #include <fmt/core.h>
 
 #include "editor/file_names.hpp"
-#include "ui/panels/parameter_rows.hpp"
+#include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
