@@ -6,7 +6,7 @@
 #include "app/desktop.hpp"
 #include "app/drop.hpp"
 #include "app/imgui_host.hpp"
-#include "app/keyboard.hpp"
+#include "app/key_router.hpp"
 #include "app/pointer.hpp"
 #include "app/sky_view.hpp"
 #include "app/window_dressing.hpp"
@@ -114,46 +114,12 @@ class Viewer {
       workspace_.notices.tell("An export is still running. Quit again to cancel it and leave.", true);
   }
 
-  bool typing() const { return ui::is_typing() || interface_.has_dialog(); }
-
-  void press_key(const SDL_KeyboardEvent& event) {
-    const std::optional<Command> command = command_for(event.keysym);
-    if (event.repeat != 0 && command != Command::kUndo && command != Command::kRedo) return;
-    const bool in_menu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
-    if ((ui::controls_have_keyboard() || in_menu) && control_key(event) != ui::Key::kNone) return;
-    if (event.keysym.sym == SDLK_ESCAPE) {
-      if (!interface_.dismiss() && dressing_.full_screen()) dressing_.toggle_full_screen();
-    } else if (typing()) {
-      if (command && ui::info(*command).while_typing) run_while_typing(*command);
-    } else if (command) {
-      run(*command);
-      workspace_.document.commit();
-    } else if (control_key(event) == ui::Key::kEnter) {
-      if (interface_.visible()) workspace_.recover();
-    } else {
-      steering_.press(event.keysym, workspace_.camera);
-    }
-  }
-
-  /// A command that leaves the field or saves the scene waits for the panels to take what was typed.
-  void run_while_typing(Command command) {
-    const bool harmless = command == Command::kFullScreen || command == Command::kScreenshot ||
-                          command == Command::kHelp || command == Command::kNextPanel;
-    if (harmless || interface_.has_dialog()) return run(command);
-    ui::release_keyboard();
-    after_panels_ = command;
-  }
-
   void handle(const SDL_Event& event) {
     if (ends_autopilot(event)) {
       const bool was_on = workspace_.explorer.stop_autopilot();
       press_ended_autopilot_ = was_on && event.type == SDL_MOUSEBUTTONDOWN;
     }
-    if (event.type == SDL_KEYDOWN) return press_key(event.key);
-    if (event.type == SDL_TEXTINPUT && !typing()) return steering_.type(event.text.text, workspace_.camera);
-    if (event.type == SDL_KEYUP) return steering_.release(event.key.keysym);
-    if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST)
-      return steering_.release_all();
+    if (keys_.handle(event)) return;
     Pointer::Surroundings around{interface_.stage(), window_->size(), ImGui::GetIO().WantCaptureMouse};
     around.with_control = ImGui::GetIO().KeyCtrl;
     if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible())
@@ -172,12 +138,12 @@ class Viewer {
     for (const SDL_Event& event :
          imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))
       handle(event);
-    steering_.steer(workspace_.camera);
+    keys_.steer();
     // A click on the autopilot's own button has stopped it already.
     const std::optional<Command> chosen = interface_.draw(sky_.report());
     if (chosen && !(chosen == Command::kAutopilot && press_ended_autopilot_)) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
-    if (after_panels_) run(*std::exchange(after_panels_, std::nullopt));
+    keys_.after_panels();
     if (!editing()) workspace_.document.commit();
     const bool unattended =
         (workspace_.camera.drifting() || workspace_.explorer.on_autopilot()) && now - last_input_ > 2s;
@@ -235,8 +201,7 @@ class Viewer {
   View last_view_ = workspace_.scene().view;
   Drop drop_;
   Pointer pointer_;
-  Steering steering_;
-  std::optional<Command> after_panels_;
+  KeyRouter keys_{workspace_, interface_, dressing_, [this](Command command) { run(command); }};
   bool press_ended_autopilot_ = false;
   bool quitting_ = false;
   int frames_owed_ = kFramesToAnswer;

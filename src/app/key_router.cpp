@@ -1,0 +1,54 @@
+#include "app/key_router.hpp"
+
+namespace sky {
+
+using ui::Command;
+
+bool KeyRouter::handle(const SDL_Event& event) {
+  if (event.type == SDL_KEYDOWN) {
+    press(event.key);
+  } else if (event.type == SDL_TEXTINPUT) {
+    if (!typing()) steering_.type(event.text.text, workspace_.camera);
+  } else if (event.type == SDL_KEYUP) {
+    steering_.release(event.key.keysym);
+  } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) {
+    steering_.release_all();
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void KeyRouter::after_panels() {
+  if (waiting_) run_(*std::exchange(waiting_, std::nullopt));
+}
+
+void KeyRouter::press(const SDL_KeyboardEvent& event) {
+  const std::optional<Command> command = command_for(event.keysym);
+  if (event.repeat != 0 && command != Command::kUndo && command != Command::kRedo) return;
+  const bool in_menu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
+  if ((ui::controls_have_keyboard() || in_menu) && control_key(event) != ui::Key::kNone) return;
+  if (event.keysym.sym == SDLK_ESCAPE) {
+    if (!panels_.dismiss() && dressing_.full_screen()) dressing_.toggle_full_screen();
+  } else if (typing()) {
+    if (command && ui::info(*command).while_typing) run_while_typing(*command);
+  } else if (command) {
+    run_(*command);
+    workspace_.document.commit();
+  } else if (control_key(event) == ui::Key::kEnter) {
+    if (panels_.visible()) workspace_.recover();
+  } else {
+    steering_.press(event.keysym, workspace_.camera);
+  }
+}
+
+/// A command that leaves the field or saves the scene waits for the panels to take what was typed.
+void KeyRouter::run_while_typing(Command command) {
+  const bool harmless = command == Command::kFullScreen || command == Command::kScreenshot ||
+                        command == Command::kHelp || command == Command::kNextPanel;
+  if (harmless || panels_.has_dialog()) return run_(command);
+  ui::release_keyboard();
+  waiting_ = command;
+}
+
+}  // namespace sky

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <functional>
+
+#include "app/keyboard.hpp"
+#include "app/window_dressing.hpp"
+#include "ui/interface.hpp"
+
+namespace sky {
+
+/// Decides whom a key is for: a panel's control, a command, or the camera.
+class KeyRouter {
+ public:
+  KeyRouter(Workspace& workspace, ui::Interface& panels, WindowDressing& dressing,
+            std::function<void(ui::Command)> run)
+      : workspace_(workspace), panels_(panels), dressing_(dressing), run_(std::move(run)) {}
+
+  /// Says whether the event was one of the keyboard's.
+  bool handle(const SDL_Event& event);
+  void steer() const { steering_.steer(workspace_.camera); }
+  /// Runs a command that had to wait for the panels to take what was typed.
+  void after_panels();
+
+ private:
+  bool typing() const { return ui::is_typing() || panels_.has_dialog(); }
+  void press(const SDL_KeyboardEvent& event);
+  void run_while_typing(ui::Command command);
+
+  Workspace& workspace_;
+  ui::Interface& panels_;
+  WindowDressing& dressing_;
+  std::function<void(ui::Command)> run_;
+  Steering steering_;
+  std::optional<ui::Command> waiting_;
+};
+
+}  // namespace sky
