@@ -6,7 +6,7 @@
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
 #include "ui/panels/toolbar.hpp"
-#include "ui/parameters/labels.hpp"
+#include "ui/panels/labels.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/large_panel.hpp"
 #include "ui/widgets/widgets.hpp"
