@@ -7,6 +7,14 @@
 
 namespace sky::ui {
 
+Path typed_path(const Path& folder, std::string_view typed) {
+  // A file manager's "Copy as path" adds these.
+  if (typed.size() > 2 && typed.starts_with('"') && typed.ends_with('"'))
+    typed = typed.substr(1, typed.size() - 2);
+  return (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder / to_path(typed))
+      .lexically_normal();
+}
+
 bool has_extension_among(const std::vector<std::string>& extensions, const Path& path) {
   return std::find(extensions.begin(), extensions.end(), extension_of(path)) != extensions.end();
 }

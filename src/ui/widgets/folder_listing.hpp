@@ -22,6 +22,8 @@ struct FolderListing {
   std::string error;
 };
 
+/// Where a typed name leads from a folder. It may be a whole path, in quotes, or begin with `~/`.
+Path typed_path(const Path& folder, std::string_view typed);
 bool has_extension_among(const std::vector<std::string>& extensions, const Path& path);
 
 }  // namespace sky::ui
