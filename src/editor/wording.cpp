@@ -67,13 +67,22 @@ std::string age_in_words(std::chrono::seconds age) {
   return "Just now";
 }
 
+namespace {
+
+std::string capitalised(std::string words) {
+  if (!words.empty() && words[0] >= 'a' && words[0] <= 'z') words[0] = char(words[0] - 'a' + 'A');
+  return words;
+}
+
+}  // namespace
+
 std::string title_of(std::string_view key) {
   std::string title(key);
   if (const size_t at = title.find("color"); at != std::string::npos) title.insert(at + 4, 1, 'u');
   std::replace_if(
       title.begin(), title.end(), [](char letter) { return letter == '_' || letter == '-'; }, ' ');
-  if (!title.empty() && title[0] >= 'a' && title[0] <= 'z') title[0] = char(title[0] - 'a' + 'A');
-  return title;
+  const bool own_capitals = title.size() > 1 && title[1] >= 'A' && title[1] <= 'Z';  // As in "sRGB".
+  return own_capitals ? title : capitalised(title);
 }
 
 std::string label_of(const Parameter& parameter) {
@@ -164,9 +173,6 @@ bool answers_search(std::string_view query, const std::string& about) {
   });
 }
 
-std::string sentence(std::string message) {
-  if (!message.empty() && message[0] >= 'a' && message[0] <= 'z') message[0] = char(message[0] - 'a' + 'A');
-  return message + ".";
-}
+std::string sentence(std::string message) { return capitalised(std::move(message)) + "."; }
 
 }  // namespace sky

@@ -20,6 +20,11 @@ TEST(Wording, ThePositionIsRoundedAndNotCutShort) {
   EXPECT_EQ(brief_zoom(-0.001), "0.00");
 }
 
+TEST(Wording, ATitleGetsACapitalUnlessItHasItsOwn) {
+  EXPECT_EQ(title_of("second_color"), "Second colour");
+  EXPECT_EQ(title_of("sRGB"), "sRGB");
+}
+
 TEST(Wording, AnAgeIsInItsLargestUnit) {
   EXPECT_EQ(age_in_words(std::chrono::seconds(-500)), "Just now");
   EXPECT_EQ(age_in_words(std::chrono::seconds(119)), "1 minute ago");
