@@ -60,8 +60,10 @@ def test_a_stored_scene_gives_the_same_skybox(picture):
 
 @pytest.mark.parametrize("picture", sorted(FIXTURES.glob("presets/*.png")), ids=lambda path: path.stem)
 def test_a_released_preset_keeps_its_picture(picture):
-    assert scene_of(picture.stem) == scene_of(picture)
-    assert_looks_like(picture, picture.stem)
+    stored = scene_of(picture)
+    seed = ["--seed", stored["seed"]] if picture.stem in ("random", "surprise") else []
+    assert scene_of(picture.stem, *seed) == stored
+    assert_looks_like(picture, picture.stem, *seed)
 
 
 @pytest.mark.parametrize("table, flags", [("star_map.map", []), ("lanes.names", ["--names"]),
