@@ -10,6 +10,7 @@ SCALE_SLIDER = (620, 296)
 EXPORT_TAB = (736, 33)
 EXPORT_WIDTH = (650, 166)
 EXPORT_BUTTON = (610, 355)
+TILE_EXPORT_BUTTON = (610, 384)  # A transparent picture has one more row.
 SAVE_BUTTON = (155, 484)
 REPLACE_BUTTON = (535, 484)
 
@@ -144,7 +145,7 @@ def test_a_tile_opens_with_its_settings_and_exports_as_itself(launch, at_launch)
     if not at_launch:
         answer_picker(viewer, ("key", "ctrl+o"), "tile.png")
     viewer.screenshot()
-    answer_picker(viewer, (*viewer.at(*EXPORT_BUTTON), "click", 1), "again.png")
+    answer_picker(viewer, (*viewer.at(*TILE_EXPORT_BUTTON), "click", 1), "again.png")
     wait_for(Path("again.png").exists)
     assert Path("again.png").read_bytes() == Path("tile.png").read_bytes()
 

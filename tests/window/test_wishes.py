@@ -70,7 +70,7 @@ def test_layer_rows_take_keys_and_a_right_click(launch):
 
 def test_the_keyboard_alone_exports_into_a_new_folder_and_the_choices_are_remembered(launch):
     viewer = launch("fractal")
-    viewer.keys_slowly("F6 Tab Tab Tab Return" + " Tab" * 6 + " 6 4 Tab 4 8 Return")
+    viewer.keys_slowly("F6 Tab Tab Tab Return" + " Tab" * 7 + " 6 4 Tab 4 8 Return")
     viewer.keys_slowly("F6 shift+Tab shift+Tab Return Tab Tab Tab Return o u t Return Return")
     wait_for(Path("out/andromeda.png").exists)
     assert pixels("out/andromeda.png").shape[:2] == (48, 64)
