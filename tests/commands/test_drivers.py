@@ -10,25 +10,35 @@ DRIVERS = {
     "zink": {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "zink", "force_gl_renderer": "GPU"},
 }
 PRESETS = ["default", "classic", "sunrise", "star-nest", "kali", "strategy-map", "pixel-art"]
+# Each shader of the sphere. A whole sky of faint stars would take softpipe minutes.
+SPHERES = ["sunrise --only sun --only clouds --only stars", "classic --only nebula --only halo_stars",
+           "default --only far_stars --set image.exposure=5", "star-nest", "pixel-art --only giant"]
 
 
-def pictures(preset):
+def flat_pictures(preset):
     starfield("render", preset, "--size", "65x37", "-o", "settled.png")
     starfield("bench", preset, "--size", "65x37", "--frames", "2", "--last-frame", "moving.png")
-    starfield("render", preset, "--size", "32x16", "--projection", "panorama", "-o", "sphere.png")
     starfield("render", preset, "--size", "17x9", "--transparent", "--blending", "linear", "-o", "clear.png")
     clear = pixels("clear.png", "RGBA")
-    opaque = [pixels(f"{name}.png").ravel() for name in ("settled", "moving", "sphere")]
-    return np.concatenate([*opaque, (clear[..., :3] * clear[..., 3:] / 255).ravel()])
+    over_black = clear[..., :3] * clear[..., 3:] / 255
+    return np.concatenate([pixels("settled.png"), pixels("moving.png"), over_black], axis=None)
 
 
-@pytest.mark.parametrize("preset", PRESETS)
-def test_every_driver_draws_the_same_picture(preset, monkeypatch):
-    usual = pictures(preset)
+def panorama(scene):
+    starfield("render", *scene.split(), "--size", "32x16", "--projection", "panorama", "--fov", 120,
+              "-o", "sphere.png")
+    return pixels("sphere.png")
+
+
+@pytest.mark.parametrize("draw, scene", [*((flat_pictures, preset) for preset in PRESETS),
+                                         *((panorama, scene) for scene in SPHERES)])
+def test_every_driver_draws_the_same_picture(draw, scene, monkeypatch):
+    usual = draw(scene)
+    assert usual.max() > usual.min() + 2
     for name, variables in DRIVERS.items():
         with monkeypatch.context() as patch:
             for key, value in variables.items():
                 patch.setenv(key, value)
-            gap = abs(pictures(preset) - usual)
+            gap = abs(draw(scene) - usual)
         # A pixel on the brink between two colours of a palette may fall either way.
-        assert np.quantile(gap, 0.99) <= 1 and (gap.max() <= 12 or preset == "pixel-art"), name
+        assert np.quantile(gap, 0.99) <= 1 and (gap.max() <= 12 or "pixel-art" in scene), name
