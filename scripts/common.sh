@@ -8,13 +8,14 @@ app_packages=(
   libboost-dev libcli11-dev libfmt-dev libglm-dev libhwy-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev
   libjpeg-dev libstb-dev libwebp-dev
   libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev libegl1 libgl1 libgl1-mesa-dri
+  libdecor-0-plugin-1-cairo # The title bar under Wayland.
 )
 # shellcheck disable=SC2034  # The scripts that source this file use it.
 test_packages=(
   libgtest-dev librapidcheck-dev libbenchmark-dev python3-pytest python3-pytest-xdist python3-numpy python3-pil
   xvfb openbox xdotool xclip ffmpeg pngcheck openexr glslang-tools git dpkg-dev file desktop-file-utils
   x11-utils x11-xkb-utils python3-xlib
-  imagemagick mesa-vulkan-drivers
+  imagemagick mesa-vulkan-drivers weston
 )
 
 # install PACKAGE...: installs the viewer's packages and these, if they are missing.

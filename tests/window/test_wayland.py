@@ -1,0 +1,58 @@
+"""The viewer as a Wayland client. Weston shows in a window of the X server, through which it gets its input."""
+import subprocess
+import tempfile
+from pathlib import Path
+
+import pytest
+from harness import PROGRAM, Viewer, desktop, environment, pixels, wait_for
+
+WIDTH, HEIGHT = 800, 600  # Before scaling.
+NEW_SEED = (142, 28)
+
+
+class WaylandViewer(Viewer):
+    def _find_window(self):
+        search = "xdotool search --onlyvisible --class Weston"
+        return subprocess.run(search.split(), env=self.env, capture_output=True, text=True).stdout.strip()
+
+
+@pytest.fixture(params=[1, 2])
+def scale(request):
+    return request.param
+
+
+@pytest.fixture
+def viewer(scale, tmp_path):
+    """It fills Weston's screen, and cannot fall back on X11."""
+    with desktop("1920x1280") as display, tempfile.TemporaryDirectory() as sockets:
+        flags = (f"--backend=x11-backend.so --shell=kiosk-shell.so --use-pixman --no-config --socket=sky "
+                 f"--width={WIDTH} --height={HEIGHT} --scale={scale}").split()
+        with subprocess.Popen(["weston", *flags], env=environment(DISPLAY=display, XDG_RUNTIME_DIR=sockets),
+                              stderr=subprocess.DEVNULL) as weston:
+            try:
+                wait_for(Path(sockets, "sky").exists)
+                running = WaylandViewer(display, tmp_path, "default", program=("env", "-u", "DISPLAY", PROGRAM),
+                                        XDG_RUNTIME_DIR=sockets, WAYLAND_DISPLAY="sky")
+                wait_for(lambda: running.grab().std() > 10)
+                yield running
+                running.quit()
+            finally:
+                weston.terminate()
+
+
+def test_a_click_a_drag_a_scroll_and_a_screenshot_at_the_screens_own_resolution(viewer, scale):
+    def on_screen(x, y):
+        return x * scale, y * scale
+
+    viewer.do(*viewer.at(5, 5), "sleep", 0.2)  # Weston does not follow the move that enters its window.
+    viewer.click(*on_screen(*NEW_SEED))
+    viewer.wait_until(lambda scene: scene["seed"] != "orion")
+    viewer.keys("Tab")
+    viewer.drag(on_screen(400, 300), on_screen(300, 300), on_screen(250, 360))
+    view = viewer.scene()["view"]
+    assert (float(view["x"]), float(view["y"])) == pytest.approx((0.25, 0.1), abs=0.005)
+    viewer.do("click", 4)
+    viewer.wait_until(lambda scene: scene["view"]["zoom"] > 0.1)
+    assert pixels(viewer.screenshot()).shape[:2] == (HEIGHT * scale, WIDTH * scale)
+    # Messages lie over the lower part.
+    wait_for(lambda: abs(viewer.grab() - pixels(viewer.screenshot()))[:400 * scale].mean() < 0.5)
