@@ -1,9 +1,9 @@
 // From the text of flags to checked values. Errors are InputErrors that name the flag.
 #pragma once
 
-#include "export/stills.hpp"
 #include "cli/arguments.hpp"
 #include "export/film.hpp"
+#include "export/stills.hpp"
 #include "formats/scene_source.hpp"
 
 namespace sky {

@@ -44,6 +44,7 @@ glm::dvec3 Lens::direction(glm::dvec2 place) const {
 void Lens::directions(glm::dvec2 first, double step, glm::ivec2 count, std::vector<glm::vec4>& found) const {
   found.resize(size_t(count.x) * size_t(count.y));
   std::vector<glm::dvec3> horizon;
+  horizon.reserve(size_t(count.x));
   for (int x = 0; x < count.x; ++x) horizon.push_back(direction({first.x + x * step, 0}));
   glm::vec4* next = found.data();
   for (int y = 0; y < count.y; ++y) {

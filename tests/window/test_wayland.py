@@ -1,4 +1,4 @@
-"""The viewer as a Wayland client. Weston shows in a window of the X server, through which it gets its input."""
+"""The viewer as a Wayland client. Weston shows in a window of the X server, and gets its input there."""
 import subprocess
 import tempfile
 from pathlib import Path
@@ -31,8 +31,8 @@ def viewer(scale, tmp_path):
                               stderr=subprocess.DEVNULL) as weston:
             try:
                 wait_for(Path(sockets, "sky").exists)
-                running = WaylandViewer(display, tmp_path, "default", program=("env", "-u", "DISPLAY", PROGRAM),
-                                        XDG_RUNTIME_DIR=sockets, WAYLAND_DISPLAY="sky")
+                running = WaylandViewer(display, tmp_path, "default", XDG_RUNTIME_DIR=sockets,
+                                        WAYLAND_DISPLAY="sky", program=("env", "-u", "DISPLAY", PROGRAM))
                 wait_for(lambda: running.grab().std() > 10)
                 yield running
                 running.quit()

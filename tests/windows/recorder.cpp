@@ -1,5 +1,5 @@
-// Stands where ffmpeg.exe would. It writes its arguments, a line each, and then its input, to the file that its
-// last argument names, so that a test can hand both to a real ffmpeg.
+// Stands where ffmpeg.exe would. It writes its arguments, a line each, and then its input, to the file that
+// its last argument names, so that a test can hand both to a real ffmpeg.
 #include <fcntl.h>
 #include <io.h>
 
