@@ -51,7 +51,7 @@ def test_the_manuals_install_commands_work_after_the_first_run(tmp_path):
     Path("sudo").write_text(SUDO)
     Path("sudo").chmod(0o755)
     path = f"{tmp_path}:{os.environ['PATH']}"
-    install, package = re.findall(r"^    (.*sudo .*)", (ROOT / "docs/embedding.md").read_text(), re.M)
+    install, package = re.findall(r"^    (.*sudo .*)", (ROOT / "docs/install.md").read_text(), re.M)
     command("bash", "-c", install, cwd="new", env=environment(PATH=path, DESTDIR=tmp_path / "system"))
     assert Path("system/usr/local/lib/libstarfield_render.so").exists()
     assert "default" in command("system/usr/local/bin/starfield", "presets").stdout
