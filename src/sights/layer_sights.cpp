@@ -28,4 +28,21 @@ Description describe(const Layer& layer, const Sight& sight) {
       layer.settings);
 }
 
+bool has_bodies(const Layer& layer) {
+  return std::visit(
+      [](const auto& own) {
+        return requires { body_share(own, Sight()); };
+      },
+      layer.settings);
+}
+
+double body_radius(const Layer& layer, const Sight& sight) {
+  return std::visit(
+      [&](const auto& own) {
+        if constexpr (requires { body_share(own, sight); }) return body_share(own, sight) * sight.radius;
+        return 0.0;
+      },
+      layer.settings);
+}
+
 }  // namespace sky

@@ -10,4 +10,9 @@ namespace sky {
 std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search);
 Description describe(const Layer& layer, const Sight& sight);
 
+/// Whether its sights are solid. Such a type declares `body_share`: the body's radius over the sight's.
+bool has_bodies(const Layer& layer);
+/// In view heights, or 0.
+double body_radius(const Layer& layer, const Sight& sight);
+
 }  // namespace sky

@@ -99,6 +99,19 @@ TEST_F(SightPictures, APlanetHidesWhatIsBehindItAndItsLimbIsSmooth) {
   EXPECT_NEAR(partly, 2 * std::numbers::pi * 80 * 0.9, 60);
 }
 
+TEST_F(SightPictures, NoSpikeSticksOutFromBehindAPlanet) {
+  Scene scene = scene_of("fractal_stars",
+                         {"spikes=2", "intensity=20", "mask=disc", "mask_radius=0.26", "mask_softness=0.05"});
+  scene.layers.push_back(
+      scene_of("planets", {"arrangement=single", "rings=none", "radius=0.32", "brightness=0"}).layers[0]);
+  const auto beyond_the_limb = [&] {
+    return light_in(linear(scene, {320, 180}), [](glm::dvec2 point) { return glm::length(point) > 0.32; });
+  };
+  EXPECT_EQ(beyond_the_limb(), 0);
+  std::swap(scene.layers[0], scene.layers[1]);
+  EXPECT_GT(beyond_the_limb(), 0);
+}
+
 TEST_F(SightPictures, DustDimsWhatIsBehindItAndASunLightsTheGas) {
   const Layer dust = scene_of("nebula", {"dust=1", "coverage=1", "brightness=0"}).layers[0];
   Scene scene = scene_of("galaxies", {"arrangement=single", "radiance=0"});

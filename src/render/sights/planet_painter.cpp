@@ -56,9 +56,4 @@ SightPainter::Outline PlanetPainter::describe(const Layer& layer, const Sight& s
                          to_linear(settings.star_color) * float(settings.brightness), values);
 }
 
-double PlanetPainter::body_radius(const Layer& layer, const Sight& sight) const {
-  const Planets& settings = *layer.as<Planets>();
-  return Planet(settings.worlds, sight.id, settings.scatter.straying()).globe();
-}
-
 }  // namespace sky

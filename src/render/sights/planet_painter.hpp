@@ -16,7 +16,6 @@ class PlanetPainter : public SightPainter {
 
  private:
   Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const override;
-  double body_radius(const Layer& layer, const Sight& sight) const override;
 };
 
 }  // namespace sky

@@ -135,8 +135,7 @@ std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) co
   std::vector<Limb> limbs;
   for (const Sight& sight :
        sights_of(layer, frame.vantage(layer), {frame.grid.region(), kLeastTexels * frame.grid.step})) {
-    if (const double body = body_radius(layer, sight); body > 0)
-      limbs.push_back({sight.centre, body * sight.radius});
+    if (const double body = body_radius(layer, sight); body > 0) limbs.push_back({sight.centre, body});
   }
   return limbs;
 }

@@ -29,9 +29,6 @@ class SightPainter : public Painter {
   /// How strongly a sight lights the gas around it, and in what colour.
   virtual glm::vec3 radiance(const Layer& /*layer*/, const Sight& /*sight*/) const { return glm::vec3(0); }
 
-  /// The radius of a sight's solid body, over its own.
-  virtual double body_radius(const Layer& /*layer*/, const Sight& /*sight*/) const { return 0; }
-
  private:
   /// Sights that follow one another and have one shader.
   struct Run {

@@ -61,10 +61,4 @@ glm::vec3 SystemPainter::radiance(const Layer& layer, const Sight& sight) const 
   return sun_color(settings, System(settings, sight.id)) * float(3 * settings.radiance);
 }
 
-double SystemPainter::body_radius(const Layer& layer, const Sight& sight) const {
-  const Systems& settings = *layer.as<Systems>();
-  return sight.parent == 0 ? System::kDisc
-                           : Planet(settings.worlds, sight.id, settings.scatter.straying()).globe();
-}
-
 }  // namespace sky

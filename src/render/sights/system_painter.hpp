@@ -11,7 +11,6 @@ class SystemPainter : public PlanetPainter {
 
  private:
   Outline describe(const Layer& layer, const Sight& sight, SightValues& values) const override;
-  double body_radius(const Layer& layer, const Sight& sight) const override;
   glm::vec3 radiance(const Layer& layer, const Sight& sight) const override;
 };
 

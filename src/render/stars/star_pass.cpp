@@ -1,6 +1,7 @@
 #include "render/stars/star_pass.hpp"
 #include <glm/geometric.hpp>
 #include "render/stars/crisp_stars.hpp"
+#include "render/stars/eclipses.hpp"
 #include "render/stars/lane_lines.hpp"
 #include "render/stars/star_paths.hpp"
 
@@ -116,8 +117,10 @@ void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& gl
   const StarOptics optics = optics_of(frame, layer, frame.grid);
   SpriteGroup glows{{SpriteStyle::Kind::kGlow}};
   SpriteGroup spikes{{SpriteStyle::Kind::kSpike}};
-  for (const Star& star :
-       stars(frame, layer, frame.grid.region().grown(optics.glare_reach()), optics.least_glaring_flux())) {
+  const Region near = frame.grid.region().grown(optics.glare_reach());
+  const Eclipses eclipses(frame, layer, near);
+  for (Star star : stars(frame, layer, near, optics.least_glaring_flux())) {
+    star.flux *= eclipses.shown(star);
     const glm::vec2 path = path_of(star, frame, layer);
     const Star glaring = glm::length(path) < frame.grid.step ? star : StarOptics::unsmeared(star, path);
     optics.add_glow(glaring, glare, glows.sprites);

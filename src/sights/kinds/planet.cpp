@@ -92,6 +92,10 @@ void find_sights(const Planets& settings, const Vantage& vantage, const Search& 
   scatter_sights(settings.scatter, kPlanetSpecies, vantage, search, sights);
 }
 
+double body_share(const Planets& settings, const Sight& sight) {
+  return Planet(settings.worlds, sight.id, settings.scatter.straying()).globe();
+}
+
 Description describe_sight(const Planets& settings, const Sight& sight) {
   return Planet(settings.worlds, sight.id, settings.scatter.straying()).describe(pose_of(settings, sight.id));
 }

@@ -47,5 +47,6 @@ Pose pose_of(const Planets& settings, uint64_t id);
 void find_sights(const Planets& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Planets& settings, const Sight& sight);
+double body_share(const Planets& settings, const Sight& sight);
 
 }  // namespace sky

@@ -101,6 +101,11 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
   }
 }
 
+double body_share(const Systems& settings, const Sight& sight) {
+  return sight.parent == 0 ? System::kDisc
+                           : Planet(settings.worlds, sight.id, settings.scatter.straying()).globe();
+}
+
 Description describe_sight(const Systems& settings, const Sight& sight) {
   if (sight.parent != 0) {
     const Pose pose = System(settings, sight.parent).orbit(sight.orbit).pose;

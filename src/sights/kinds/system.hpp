@@ -39,5 +39,6 @@ struct System {
 void find_sights(const Systems& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Systems& settings, const Sight& sight);
+double body_share(const Systems& settings, const Sight& sight);
 
 }  // namespace sky

@@ -1,0 +1,37 @@
+#include "render/stars/eclipses.hpp"
+
+#include "sights/layer_sights.hpp"
+
+namespace sky {
+namespace {
+
+// Both in view heights. A star sets over this depth, and smaller bodies hide nothing, so that none blinks.
+constexpr double kSettingDepth = 0.006;
+constexpr double kLeastBody = 0.02;
+
+}  // namespace
+
+Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Region& region) : dome_(frame.dome) {
+  for (const Layer& front : std::span(frame.scene.layers).subspan(frame.place_of(layer) + 1)) {
+    if (!front.visible || front.blend != Blend::kNormal || !has_bodies(front)) continue;
+    for (const Sight& sight : frame.sights(front, {region.grown(kSettingDepth), kLeastBody})) {
+      const double radius = body_radius(front, sight);
+      bodies_.push_back({sight, radius, front.opacity * sight.presence * smooth(radius / kLeastBody - 1)});
+    }
+  }
+}
+
+double Eclipses::distance(const Star& star, const Sight& sight) const {
+  const glm::dvec2 place(star.x, star.y);
+  if (dome_ == nullptr) return glm::distance(place, sight.centre);
+  return glm::length(sight.spot->place(Spot::at(place / dome_->radius()).ahead)) * dome_->radius();
+}
+
+float Eclipses::shown(const Star& star) const {
+  double share = 1;
+  for (const Body& body : bodies_)
+    share *= 1 - body.opacity * smooth(0.5 + (body.radius - distance(star, body.sight)) / kSettingDepth);
+  return float(share);
+}
+
+}  // namespace sky
