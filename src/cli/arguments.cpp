@@ -85,8 +85,9 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
   add_picture_flags(animate, to, "An .mp4, .webm, .gif or .webp file, or frames such as frames/%04d.png");
-  add_text(animate, "--frames", "N", to.frames,
-           "Length of the film (five seconds; a tour's own pace; a minute of autopilot)");
+  add_text(animate, "--seconds", "S", to.seconds,
+           "Length of the film (5; a tour's own pace; 60 of autopilot)")
+      ->excludes(add_text(animate, "--frames", "N", to.frames, "The same, in frames"));
   add_text(animate, "--fps", "N", to.fps, "Frames a second (30)");
   CLI::Option* pan = add_text(animate, "--pan", "DX,DY", to.pan, "View heights a second");
   CLI::Option* zoom_rate = add_text(animate, "--zoom-rate", "R", to.zoom_rate, "Doublings a second");
@@ -102,8 +103,8 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   add_table_flags(scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv"), to);
   CLI::App& map = scene_command("map", "List a whole star map", "star-map --set map.rule=loose --json");
-  map.add_flag("--lanes", to.lanes, "List the lanes between the stars, by their ids")
-      ->excludes(map.add_flag("--names", to.names, "Add a column with each star's name"));
+  map.add_flag("--names", to.names, "Add a column with each star's name");
+  map.add_flag("--lanes", to.lanes, "List the lanes; with --names, the whole map in one JSON object");
   add_table_flags(map, to);
   CLI::App& sights =
       scene_command("sights", "List the nearest galaxies, suns and other sights", "voyage --count 5 --json");

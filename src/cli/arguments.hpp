@@ -27,7 +27,7 @@ struct Arguments {
   bool not_tileable = false;
   bool split_layers = false;
 
-  Text frames, fps, pan, zoom_rate, range, shutter;
+  Text seconds, frames, fps, pan, zoom_rate, range, shutter;
   bool loop = false;
   bool tour = false;
   bool autopilot = false;

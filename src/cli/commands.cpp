@@ -71,15 +71,22 @@ void export_rows(const Arguments& arguments, const TableWriter& write) {
   write(maps, arguments.json ? TableFormat::kJson : TableFormat::kCsv, print);
 }
 
+MapTable map_table_from(const Arguments& arguments) {
+  if (!arguments.lanes) return arguments.names ? MapTable::kNamedStars : MapTable::kStars;
+  if (!arguments.names) return MapTable::kLanes;
+  if (!arguments.json &&
+      (!arguments.output || table_format(to_path(*arguments.output)) != TableFormat::kJson))
+    throw InputError("--names with --lanes needs --json: a CSV file holds only one table");
+  return MapTable::kWhole;
+}
+
 void export_stars(const Arguments& arguments) {
   const Scene scene = scene_from(arguments).scene;
   const glm::ivec2 size = shot_from(arguments).size;
   const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
   if (map == nullptr) scene.check_picture(size);
+  const MapTable table = map_table_from(arguments);
   export_rows(arguments, [&](MapStore& maps, TableFormat format, const TextSink& sink) {
-    const MapTable table = arguments.lanes   ? MapTable::kLanes
-                           : arguments.names ? MapTable::kNamedStars
-                                             : MapTable::kStars;
     map != nullptr ? write_map(scene, *map, table, maps, format, sink)
                    : write_stars(scene, size, maps, format, sink);
     warn_about_maps(scene, maps);

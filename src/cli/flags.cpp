@@ -156,6 +156,10 @@ FilmSettings film_from(const Arguments& arguments) {
             [&](const std::string& text) { film.frames = parse_integer(text, FilmSettings::kFrames); });
   read_flag("--fps", arguments.fps,
             [&](const std::string& text) { film.fps = parse_number(text, FilmSettings::kFps); });
+  read_flag("--seconds", arguments.seconds, [&](const std::string& text) {
+    const double seconds = parse_number(text, {0, FilmSettings::kFrames.max / film.fps});
+    film.frames = std::max(int(std::lround(seconds * film.fps)), 1);
+  });
   read_flag("--zoom-rate", arguments.zoom_rate,
             [&](const std::string& text) { film.zoom_rate = parse_number(text, FilmSettings::kZoomRate); });
   read_flag("--pan", arguments.pan, [&](const std::string& text) {

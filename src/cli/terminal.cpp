@@ -31,10 +31,17 @@ class ProgressLine {
     const auto now = std::chrono::steady_clock::now();
     if (now < due_) return;
     due_ = now + (terminal_ ? 200ms : 3s);
+    logged_ = !terminal_;
     fmt::print(stderr, "{}{}: {}{}", terminal_ ? "\r" : "", name, job.status(), terminal_ ? "\x1B[K" : "\n");
   }
 
+  /// A log must not end on a share of the work.
+  void finish(std::string_view name) const {
+    if (logged_) fmt::print(stderr, "{}: done\n", name);
+  }
+
  private:
+  bool logged_ = false;
   bool terminal_ = standard_error_is_a_terminal();
   std::chrono::steady_clock::time_point due_ = std::chrono::steady_clock::now() + 1s;
 };
@@ -54,9 +61,11 @@ void warn(std::span<const std::string> warnings) {
 }
 
 void run_with_progress(Job& job, std::string_view name) {
-  for (ProgressLine line; !job.step(); line.update(job, name)) {
+  ProgressLine line;
+  for (; !job.step(); line.update(job, name)) {
     if (Interruption::happened()) throw Failure(fmt::format("{}: cancelled", name));
   }
+  line.finish(name);
 }
 
 }  // namespace sky

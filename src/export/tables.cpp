@@ -88,6 +88,14 @@ void write_lanes(const StarMap& settings, const PlacedMap& map, bool csv, const 
   }
 }
 
+void write_whole_map(const StarMap& settings, const PlacedMap& map, const TextSink& sink) {
+  sink(fmt::format(R"({{"width": {}, "height": {}, "stars": )", map.recipe.width, map.recipe.height));
+  write_map_stars(settings, map, /*named=*/true, /*csv=*/false, sink);
+  sink("\n], \"lanes\": ");
+  write_lanes(settings, map, /*csv=*/false, sink);
+  sink("\n]}\n");
+}
+
 }  // namespace
 
 std::string csv_text(std::string_view text) {
@@ -120,6 +128,7 @@ void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore&
   const bool csv = format == TableFormat::kCsv;
   const StarMap& settings = *layer.as<StarMap>();
   const MapStore::Map map = maps.wait_for(settings.recipe, scene.vantage(layer).salt);
+  if (table == MapTable::kWhole) return write_whole_map(settings, *map, sink);
   table == MapTable::kLanes ? write_lanes(settings, *map, csv, sink)
                             : write_map_stars(settings, *map, table == MapTable::kNamedStars, csv, sink);
   if (!csv) sink("\n]\n");

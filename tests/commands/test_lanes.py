@@ -35,6 +35,15 @@ def test_json_has_the_same_rows():
             assert one == {key: type(one[key])(value) for key, value in other.items()}
 
 
+def test_names_with_lanes_give_the_whole_map_in_one_object():
+    def listed(*flags):
+        return json.loads(starfield("map", "star-map", "--set", "map.width=600", "--json", *flags).stdout)
+
+    assert listed("--names", "--lanes") == {"width": 600, "height": 1000, "stars": listed("--names"),
+                                            "lanes": listed("--lanes")}
+    assert "needs --json" in starfield("map", "--names", "--lanes", "-o", "map.csv", status=2).stderr
+
+
 def test_the_lanes_that_are_listed_are_drawn():
     words = ("strategy-map", "--only", "map", "--set", "map.glow=0")
     for shown in ("true", "false"):

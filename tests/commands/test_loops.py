@@ -96,3 +96,8 @@ def test_a_streak_keeps_its_stars_light():
     assert streaked.sum() == pytest.approx(sharp.sum(), rel=0.05)
     assert streaked.max() < 0.5 * sharp.max()
     assert np.diff(streaked, axis=1).std() < 0.5 * np.diff(streaked, axis=0).std()
+
+
+def test_a_films_length_can_be_given_in_seconds():
+    starfield("animate", "fractal", "--size", "8x8", "--seconds", 0.5, "--fps", 12, "-o", "%d.png")
+    assert len(list(Path().glob("*.png"))) == 6
