@@ -86,7 +86,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   load_needed_letters();
   if (!shows(kExport)) export_.preview.stop();
   context_.thumbnails.begin_frame(!workspace.at_rest() || ImGui::IsAnyItemActive());
-  if (workspace.preferences.labels && stage().is_plain() && !film_frame())
+  // No export has the names, so the Export panel's picture of it has none either.
+  if (workspace.preferences.labels && stage().is_plain() && !shows(kExport))
     draw_labels(workspace.shown(), context_.studio.maps, stage());
   if (visible_) {
     context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});

@@ -4,6 +4,7 @@ from harness import pixels, scene_of, starfield, wait_for
 from PIL import Image
 
 EXPORT_TAB, SKYBOX_TAB = (738, 33), (752, 72)
+LAYERS_TAB, KEEP_FRAME = (490, 33), (462, 387)
 STAGE = (slice(98, 516), slice(10, 428))  # The square in its middle.
 
 
@@ -26,3 +27,11 @@ def test_a_drag_turns_the_gaze_and_leaves_the_scene_alone(launch):
         viewer.drag((400, 200), (399, 200), (65, 200))
     wait_for(lambda: shows("px"))
     assert viewer.scene()["view"] == scene_of("default")["view"]
+
+
+def test_a_frame_that_is_kept_on_does_not_take_the_skybox_to_other_panels(launch):
+    viewer = launch("default")
+    for place in (EXPORT_TAB, KEEP_FRAME, SKYBOX_TAB, LAYERS_TAB):
+        viewer.screenshot()
+        viewer.click(*place)
+    wait_for(lambda: abs(viewer.grab() - pixels(viewer.screenshot()))[60:200, :420].mean() < 0.5)

@@ -19,8 +19,7 @@ void ExportForm::follow(const PictureSettings& picture) {
   tileable = picture.tileable;
   if (!tileable) return;
   kind = Kind::kPicture;
-  width = picture.size.x;
-  height = picture.size.y;
+  still_size = picture.size;
   picture_format = picture.sixteen_bits ? PictureFormat::kPng16 : PictureFormat::kPng;
   deep_layers = picture.sixteen_bits;
   transparent = picture.transparent;
@@ -45,8 +44,14 @@ bool ExportForm::can_be_transparent() const {
 
 std::string ExportForm::extension() const {
   if (kind == Kind::kFilm) return std::array{".mp4", ".webm", "", ".gif", ".webp"}[size_t(film_format)];
-  if (kind == Kind::kStars) return table_format == TableFormat::kCsv ? ".csv" : ".json";
+  if (kind == Kind::kStars)
+    return table_format == TableFormat::kCsv && table != Table::kWholeMap ? ".csv" : ".json";
   return stills().makes_folder() ? "" : stills().extension;
+}
+
+std::string ExportForm::name_ending() const {
+  if (kind == Kind::kStars) return std::array{"-stars", "-systems", "-lanes", "-map"}[size_t(table)];
+  return std::array{"", "-layers", "-film", "", "-skybox"}[size_t(kind)];
 }
 
 StillSettings ExportForm::stills() const {
@@ -61,7 +66,7 @@ StillSettings ExportForm::stills() const {
 }
 
 Shot ExportForm::shot() const {
-  Shot shot{.size = {width, height},
+  Shot shot{.size = size(),
             .transparent = transparent && can_be_transparent(),
             .tileable = repeats(),
             .draft = draft && kind == Kind::kFilm};
@@ -106,13 +111,15 @@ std::string ExportForm::objection(const Scene& scene) const {
 
 std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {
   if (kind == Kind::kStars && !is_framed()) {
-    const MapTable wanted = table == Table::kLanes ? MapTable::kLanes : MapTable::kNamedStars;
+    const MapTable wanted = table == Table::kMap     ? MapTable::kNamedStars
+                            : table == Table::kLanes ? MapTable::kLanes
+                                                     : MapTable::kWhole;
     return export_table(path, [scene, wanted](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
       write_map(scene, only_map(scene), wanted, maps, format, sink);
     });
   }
   if (kind == Kind::kStars) {
-    scene.check_picture({width, height});
+    scene.check_picture(size());
     return export_table(
         path, [scene, size = shot().size](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
           write_stars(scene, size, maps, format, sink);

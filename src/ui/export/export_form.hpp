@@ -14,12 +14,12 @@ struct ExportForm {
   enum class PictureFormat { kPng, kPng16, kExr, kJpeg, kWebp };
   enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
   enum class TableFormat { kCsv, kJson };
-  enum class Table { kStarsInFrame, kMap, kLanes };
+  enum class Table { kStarsInFrame, kMap, kLanes, kWholeMap };
   enum class Motion { kSteady, kTour, kAutopilot };
 
   Kind kind = Kind::kPicture;
-  int width = 1920;
-  int height = 1080;
+  glm::ivec2 still_size{1920, 1080};
+  glm::ivec2 film_size{1920, 1080};
   bool keep_shape = false;
   PictureFormat picture_format = PictureFormat::kPng;
   FilmFormat film_format = FilmFormat::kMp4;
@@ -55,8 +55,10 @@ struct ExportForm {
   /// A tile's sky depends on its settings, so they are taken over. Any other PNG only turns tiling off.
   void follow(const PictureSettings& picture);
 
+  glm::ivec2& size() { return kind == Kind::kFilm ? film_size : still_size; }
+  glm::ivec2 size() const { return kind == Kind::kFilm ? film_size : still_size; }
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
-  /// Whether the export shows what the frame holds, at the form's width and height.
+  /// Whether the export shows what the frame holds, at the form's size.
   bool is_framed() const {
     return kind != Kind::kSkybox && (kind != Kind::kStars || table == Table::kStarsInFrame);
   }
@@ -68,6 +70,8 @@ struct ExportForm {
   FilmSettings film() const;
   /// Empty when the export is a folder.
   std::string extension() const;
+  /// What follows the scene's name in the name that is suggested, so that no two kinds share one.
+  std::string name_ending() const;
   /// Why this export would be refused, or nothing.
   std::string objection(const Scene& scene) const;
   std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;

@@ -21,9 +21,11 @@ void for_each_choice(ExportForm& form,
   const Kind chosen = form.kind;
   for (const Kind kind : {Kind::kPicture, Kind::kLayers, Kind::kFilm, Kind::kStars, Kind::kSkybox}) {
     form.kind = kind;
-    for (const Parameter& parameter : parameters_of(form))
-      visit(std::string(parameter.key) + (parameter.key == "format" ? std::to_string(int(kind)) : ""),
-            parameter);
+    for (const Parameter& parameter : parameters_of(form)) {
+      const bool own = parameter.key == "format" ||
+                       (kind == Kind::kFilm && (parameter.key == "width" || parameter.key == "height"));
+      visit(std::string(parameter.key) + (own ? std::to_string(int(kind)) : ""), parameter);
+    }
   }
   form.kind = chosen;
   Parameters own;
@@ -86,14 +88,15 @@ void ExportForm::declare(Parameters& parameters) {
   if (kind == Kind::kSkybox) return declare_skybox(parameters);
   constexpr Range kSide{1, limits::kPictureSide, "px", Scale::kLog};
   if (kind == Kind::kStars) {
-    parameters.choice("list", table, {"stars in the frame", "a map's named stars", "a map's lanes"},
+    parameters.choice("list", table,
+                      {"stars in the frame", "a map's named stars", "a map's lanes", "a whole map, as JSON"},
                       "A map is listed whole, in its own units");
   }
   parameters.when(is_framed());
-  parameters.add("width", width, kSide, "A wider picture shows more of the same sky");
-  parameters.add("height", height, kSide, "The picture always spans the view's height");
+  parameters.add("width", size().x, kSide, "A wider picture shows more of the same sky");
+  parameters.add("height", size().y, kSide, "The picture always spans the view's height");
   parameters.add("keep_shape", keep_shape, "The width and the height change together");
-  parameters.when(true);
+  parameters.when(kind != Kind::kStars || table != Table::kWholeMap);
   if (kind == Kind::kStars)
     return parameters.choice("format", table_format, {"CSV", "JSON"}, "A row or an object for each");
   if (kind == Kind::kPicture) declare_picture_format(parameters, picture_format);
@@ -118,7 +121,9 @@ void ExportForm::declare_motion(Parameters& parameters) {
       "path", motion, {"steady", "tour of bookmarks", "autopilot"},
       "A steady pan and zoom from this view, a flight through the bookmarks, or one from sight to sight");
   parameters.when(motion != Motion::kAutopilot);
-  parameters.add("loop", loop, "The last frame leads into the first, with no jump");
+  parameters.add("loop", loop,
+                 "The last frame leads into the first. Stars and sights fade over on the way; a longer loop "
+                 "hides that better");
   parameters.when(motion != Motion::kTour);
   parameters.add("length", length, {0.1, 3600, "s", Scale::kLog}, "Length of the film");
   parameters.when(true);

@@ -33,7 +33,6 @@ constexpr std::array kAbout{
     "A film that starts from the framed view, or tours the bookmarks.",
     "A table for a game: the stars in the frame, or a star map with its names and lanes.",
     "The whole sphere, for a 3D game, with the view straight ahead. Drag the picture to look around."};
-constexpr std::array kNameEndings{"", "-layers", "-film", "-stars", "-skybox"};
 
 }  // namespace
 
@@ -42,32 +41,32 @@ void ExportPanel::draw_sizes(Context& context) {
   std::vector<NamedSize> sizes{{"This screen", screen.x, screen.y}};
   sizes.insert(sizes.end(), kSizes.begin(), kSizes.end());
   const auto current = std::find_if(sizes.begin(), sizes.end(), [&](const NamedSize& size) {
-    return size.width == form_.width && size.height == form_.height;
+    return glm::ivec2(size.width, size.height) == form_.size();
   });
   row_label("Size");
   if (!begin_list("##size", current != sizes.end() ? current->name : "Custom")) return;
   for (const NamedSize& size : sizes) {
     if (!menu_item(size.name, fmt::format("{} × {}", size.width, size.height))) continue;
-    form_.width = size.width;
-    form_.height = size.height;
+    form_.size() = {size.width, size.height};
     shape_ = double(size.width) / size.height;
   }
   ImGui::EndCombo();
 }
 
 void ExportPanel::draw_settings(Context& context) {
-  const ExportForm before = form_;
+  glm::ivec2& size = form_.size();
+  const glm::ivec2 before = size;
   opened_.kind = form_.kind;
   settings_rows(context, form_, opened_, {.kind = form_.kind});
   const auto side = [](double pixels) {
     return int(std::clamp<double>(std::round(pixels), 1, limits::kPictureSide));
   };
-  if (!form_.keep_shape || std::abs(before.width - before.height * shape_) > 1 + shape_)
-    shape_ = double(before.width) / before.height;
-  if (form_.keep_shape && form_.width != before.width) {
-    form_.height = side(form_.width / shape_);
-  } else if (form_.keep_shape && form_.height != before.height) {
-    form_.width = side(form_.height * shape_);
+  if (!form_.keep_shape || std::abs(before.x - before.y * shape_) > 1 + shape_)
+    shape_ = double(before.x) / before.y;
+  if (form_.keep_shape && size.x != before.x) {
+    size.y = side(size.x / shape_);
+  } else if (form_.keep_shape && size.y != before.y) {
+    size.x = side(size.y * shape_);
   }
 }
 
@@ -98,8 +97,7 @@ void ExportPanel::ask_where(Context& context) {
   const std::string extension = form_.extension();
   FilePicker::Question question{extension.empty() ? "Name a folder for the export" : "Export as"};
   if (!extension.empty()) question.extensions = {extension};
-  question.save_as =
-      suggested_name(context.workspace.document) + kNameEndings[size_t(form_.kind)] + extension;
+  question.save_as = suggested_name(context.workspace.document) + form_.name_ending() + extension;
   question.then = [this, &context, scene = scene_to_export(context.workspace)](const Path& path) {
     start(context, scene, path);
   };
@@ -134,7 +132,7 @@ void ExportPanel::draw(Context& context) {
   context.workspace.preferences.exporting = form_.remembered();
   const bool film = form_.kind == ExportForm::Kind::kFilm;
   if (film && form_.motion == ExportForm::Motion::kTour) draw_tour_stops(context, form_.loop);
-  if (const glm::ivec2 size = form_.shot().size; film && size != glm::ivec2(form_.width, form_.height))
+  if (const glm::ivec2 size = form_.shot().size; film && size != form_.size())
     note(fmt::format("A video's sides are even, so this one will be {} × {}.", size.x, size.y));
   if (pinned) {
     ImGui::EndChild();
@@ -150,8 +148,10 @@ void ExportPanel::draw(Context& context) {
     if (main_button("Export…")) ask_where(context);
     draw_last_export(context);
   }
-  ImGui::Checkbox("Keep this frame on while I tune", &keeps_frame_);
-  if (pressed_by_key()) keeps_frame_ = !keeps_frame_;
+  if (form_.is_framed()) {
+    ImGui::Checkbox("Keep this frame on while I tune", &keeps_frame_);
+    if (pressed_by_key()) keeps_frame_ = !keeps_frame_;
+  }
   ImGui::EndChild();
 }
 
@@ -164,9 +164,9 @@ Stage ExportPanel::stage(glm::dvec2 low, glm::dvec2 high) const {
   }
   // A tile is shown small enough for its neighbours to be seen on every side.
   Stage stage = Stage::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0),
-                              double(form_.width) / form_.height);
+                              double(form_.size().x) / form_.size().y);
   stage.tiled = form_.repeats();
-  stage.export_rows = form_.height;
+  stage.export_rows = form_.size().y;
   return stage;
 }
 

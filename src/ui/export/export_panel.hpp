@@ -16,7 +16,7 @@ class ExportPanel {
   FilmPreview preview;
   LookAround gaze;
   /// Whether the frame stays on while other panels are used.
-  bool keeps_frame() const { return keeps_frame_; }
+  bool keeps_frame() const { return keeps_frame_ && form_.is_framed(); }
   void follow(const PictureSettings& picture) {
     form_.follow(picture);
     opened_ = {};

@@ -45,7 +45,8 @@ void LookAround::declare(Parameters& parameters) {
   parameters.add("right", right_, kTurn, "Or drag the picture. This changes nothing in the export");
   parameters.add("up", up_, kTilt, "Or drag the picture. This changes nothing in the export");
   parameters.add("lens", height_, kLensHeight,
-                 "How much the picture spans, from top to bottom; or scroll on it");
+                 "Or scroll on the picture. This changes nothing in the export");
+  parameters.label({{"lens", "Preview's height"}});
 }
 
 Lens LookAround::lens() const {
