@@ -11,7 +11,9 @@ using namespace std::chrono_literals;
 const Layer& only_map(const Scene& scene) {
   const auto is_map = [](const Layer& layer) { return layer.visible && layer.as<StarMap>() != nullptr; };
   const auto count = std::count_if(scene.layers.begin(), scene.layers.end(), is_map);
-  if (count == 0) throw InputError("the scene has no visible star_map layer; try `starfield map star-map`");
+  if (count == 0)
+    throw InputError(
+        "the scene has no visible star_map layer; add one, or start from the preset strategy-map");
   if (count > 1)
     throw InputError(fmt::format("the scene has {} star maps; choose one with --only LAYER", count));
   return *std::find_if(scene.layers.begin(), scene.layers.end(), is_map);

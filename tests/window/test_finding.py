@@ -5,7 +5,7 @@ import pytest
 from harness import scene_of, starfield, wait_for
 
 GALAXY = (270, 282)
-FLY_THERE = (70, 185)
+FLY_THERE = (70, 207)
 PLACES_TAB = (660, 33)
 SECOND_NEARBY = (700, 140)
 

@@ -55,4 +55,4 @@ def test_a_click_a_drag_a_scroll_and_a_screenshot_at_the_screens_own_resolution(
     viewer.wait_until(lambda scene: scene["view"]["zoom"] > 0.1)
     assert pixels(viewer.screenshot()).shape[:2] == (HEIGHT * scale, WIDTH * scale)
     # Messages lie over the lower part.
-    wait_for(lambda: abs(viewer.grab() - pixels(viewer.screenshot()))[:400 * scale].mean() < 0.5)
+    wait_for(lambda: abs(viewer.grab() - pixels(viewer.screenshot()))[:200 * scale].mean() < 0.5)

@@ -99,9 +99,9 @@ struct StarMap {
                           {"image", "Picture"},
                           {"spacing", "Spacing"},
                           {"show_lanes", "Show lanes"},
+                          {"lanes", "More lanes"},
                           {"rule", "Rule"}});
-    parameters.label(
-        {{"span", "Size"}, {"lanes", "How many"}, {"max_failures", "Patience"}, {"max_stars", "Most stars"}});
+    parameters.label({{"span", "Size"}, {"max_failures", "Patience"}, {"max_stars", "Most stars"}});
     parameters.vary({"hole", "twist"});
   }
 

@@ -35,10 +35,10 @@ void draw_map_report(Context& context, const Layer& layer, const StarMap& settin
   row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
   const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;
   if (button("CSV…", width)) ask_to_export_map(context, layer, ".csv");
-  tooltip("Export the whole map as CSV");
+  tooltip("Exports the map's stars as CSV. The Export panel has its lanes too, under Stars.");
   ImGui::SameLine(0, em(0.25F));
   if (button("JSON…", width)) ask_to_export_map(context, layer, ".json");
-  tooltip("Export the whole map as JSON");
+  tooltip("Exports the map's stars as JSON. The Export panel has its lanes too, under Stars.");
   if (ready && !map->warning.empty()) note(sentence(map->warning), kWarning);
 }
 

@@ -52,7 +52,7 @@ void draw_graph(const Curve& curve, const Graph& graph, std::optional<size_t> li
                          ImGui::GetColorU32(ImGuiCol_Text));
   }
   const std::string label = lit ? fmt::format("takes {:g} at distance {:g}", curve[*lit].y, curve[*lit].x)
-                                : fmt::format("density taken, out to distance {:g}", graph.span);
+                                : fmt::format("keeps neighbours away, out to {:g}", graph.span);
   draw.AddText({graph.origin.x + graph.size.x - ImGui::CalcTextSize(label.c_str()).x,
                 graph.origin.y - graph.size.y - em(1.4F)},
                ImGui::GetColorU32(ImGuiCol_TextDisabled), label.c_str());
