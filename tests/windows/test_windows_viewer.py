@@ -57,3 +57,11 @@ def test_a_save_replaces_the_file(launch, tmp_path):
     seed = viewer.scene()["seed"]
     wait_for(lambda: scene_of(path)["seed"] == seed != "andromeda")
     assert not list(tmp_path.glob("*.part"))
+
+
+def test_a_shortcut_takes_the_keyboard_to_a_field(launch):
+    viewer = launch("default")
+    viewer.keys_slowly("F2")
+    viewer.screenshot()
+    viewer.keys("v e i l Return")
+    assert viewer.layer("veil")["type"] == "nebula"

@@ -15,7 +15,7 @@ enum class Handover {
   kNone,      // ImGui knows which field has the keyboard, if any.
   kSent,      // The control has not been drawn since.
   kAsked,     // The field has asked ImGui, which answers in the next frame.
-  kGranted,   // The field becomes active in this frame.
+  kGranted,   // The field becomes active in this frame, and claims Esc and Ctrl+A in the next.
   kAtControl  // It is no text field, so we alone know.
 };
 
@@ -124,7 +124,9 @@ bool controls_have_keyboard() { return focus.handover != Handover::kNone || acti
 
 bool is_typing() { return controls_have_keyboard() && focus.handover != Handover::kAtControl; }
 
-bool keyboard_in_transit() { return focus.handover == Handover::kSent || focus.handover == Handover::kAsked; }
+bool keyboard_in_transit() {
+  return focus.handover != Handover::kNone && focus.handover != Handover::kAtControl;
+}
 
 void send_keyboard_to(ImGuiID control) {
   release_keyboard();
@@ -162,6 +164,10 @@ bool has_keyboard(ImGuiID control) { return holder() == control; }
 void field_stop(ImGuiID field, bool needs_arrows, bool needs_tab) {
   if (!add_stop(field, needs_arrows, needs_tab)) return;
   ImGui::SetKeyboardFocusHere();
+#if IMGUI_VERSION_NUM >= 19000
+  // Or 1.90.1 overlooks a field unless its panel had the focus already.
+  ImGui::GetCurrentContext()->NavFocusScopeId = ImGui::GetCurrentFocusScope();
+#endif
   focus.handover = Handover::kAsked;
 }
 
