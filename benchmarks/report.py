@@ -48,10 +48,10 @@ def frames() -> None:
             rows = []
             for _ in range(ROUNDS):
                 theirs = baseline(against)
-                ours = bench(scene, motion, "--frames", 90, "--last-frame", "moving.png")
+                ours = bench(scene, motion, "--last-frame", "moving.png")
                 rows.append((ours["mean_ms"], theirs, ours["mean_ms"] / theirs,
                              ours["p99_ms"] / ours["median_ms"]))
-            deep = bench(scene, motion, "--frames", 90, "--zoom", 1000)["mean_ms"] / ours["mean_ms"]
+            deep = bench(scene, motion, "--zoom", 1000)["mean_ms"] / ours["mean_ms"]
             print("| `{}` | {} | {:.1f} | {:.1f} | {:.3g} | {:.2f} | {:.2f} | {:.0f} |".format(
                 scene, motion, *map(statistics.median, zip(*rows)), deep, last_psnr()), flush=True)
 
@@ -113,7 +113,7 @@ def films() -> None:
 
 
 def generators() -> None:
-    subprocess.run([BENCHMARKS, "--benchmark_filter=generator|map"], check=True)
+    subprocess.run([BENCHMARKS, "--benchmark_filter=^generator|^map"], check=True)
 
 
 def exports() -> None:
