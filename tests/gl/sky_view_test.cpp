@@ -12,7 +12,7 @@ std::time_t seconds_slept = 0;
 
 // The linker sends our calls of time() here.
 // NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
-extern "C" std::time_t __wrap_time(std::time_t* /*unused*/) {
+extern "C" [[gnu::visibility("default")]] std::time_t __wrap_time(std::time_t* /*unused*/) {
   return std::chrono::system_clock::to_time_t(std::chrono::system_clock::now()) + seconds_slept;
 }
 
