@@ -111,12 +111,14 @@ void Renderer::drop_caches() {
 }
 
 void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {
+  // A cache has a margin of some texels, which in a tiny window must not span dozens of views.
+  const double coarsest = std::max(frame.grid.step, 0.25);
   const double thrift = cache_thrift(plan, frame.grid.size, coarseness);
   for (const PlannedSheet& sheet : plan) {
     for (const Layer* layer : sheet.layers) {
       const std::optional<CacheNeed> need = sheet.pass->cache_need(*layer, coarseness);
       if (!need) continue;
-      sheet.pass->update_cache(frame, *layer, frame.grid.step * need->texel * thrift);
+      sheet.pass->update_cache(frame, *layer, std::min(frame.grid.step * need->texel * thrift, coarsest));
       timer_.mark(layer->name, true);
     }
   }

@@ -150,7 +150,7 @@ def test_bench_reports_its_figures_and_saves_its_last_frame():
     assert scene_of("last.png")["view"]["x"] == "0.5"
 
 
-@pytest.mark.parametrize("preset", ["default", "star-nest"])
+@pytest.mark.parametrize("preset", ["default", "star-nest", "voyage"])
 @pytest.mark.parametrize("size", ["1x1", "1x300"])
 def test_moving_frames_survive_a_tiny_window(preset, size):
     assert json.loads(starfield("bench", preset, "--size", size, "--frames", 1, "--json").stdout)["mean_ms"]

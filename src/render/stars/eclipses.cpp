@@ -12,11 +12,12 @@ constexpr double kLeastBody = 0.02;
 }  // namespace
 
 Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Region& region) : dome_(frame.dome) {
+  const double least = std::max(kLeastBody, frame.grid.step);  // A tiny picture has a very wide region.
   for (const Layer& front : std::span(frame.scene.layers).subspan(frame.place_of(layer) + 1)) {
     if (!front.visible || front.blend != Blend::kNormal || !has_bodies(front)) continue;
-    for (const Sight& sight : frame.sights(front, {region.grown(kSettingDepth), kLeastBody})) {
+    for (const Sight& sight : frame.sights(front, {region.grown(kSettingDepth), least})) {
       const double radius = body_radius(front, sight);
-      bodies_.push_back({sight, radius, front.opacity * sight.presence * smooth(radius / kLeastBody - 1)});
+      bodies_.push_back({sight, radius, front.opacity * sight.presence * smooth(radius / least - 1)});
     }
   }
 }
