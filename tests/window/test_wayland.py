@@ -31,8 +31,10 @@ def viewer(scale, tmp_path):
                               stderr=subprocess.DEVNULL) as weston:
             try:
                 wait_for(Path(sockets, "sky").exists)
+                # SDL's Wayland driver does not free all that it has at the end.
                 running = WaylandViewer(display, tmp_path, "default", XDG_RUNTIME_DIR=sockets,
-                                        WAYLAND_DISPLAY="sky", program=("env", "-u", "DISPLAY", PROGRAM))
+                                        WAYLAND_DISPLAY="sky", program=("env", "-u", "DISPLAY", PROGRAM),
+                                        LSAN_OPTIONS="detect_leaks=0")
                 wait_for(lambda: running.grab().std() > 10)
                 yield running
                 running.quit()
