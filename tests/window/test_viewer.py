@@ -181,7 +181,8 @@ def random_action(viewer, chance, width, height):
 def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
     chance = random.Random(1)
     viewer = launch("galaxy-map", size="1x1")  # Which lifts the least size.
-    sizes = [(640, 480), (1, 1), (560, 400), (900, 2), (640, 480), (3, 500), (120, 90), (600, 500)]
+    # One that is both long and flat would span hundreds of views, which takes the sanitizers minutes.
+    sizes = [(640, 480), (1, 1), (560, 400), (16, 2), (640, 480), (3, 500), (900, 60), (120, 90), (600, 500)]
     for width, height in sizes:
         viewer.do("windowsize", viewer.window, width, height, "windowmove", viewer.window, 100, 100)
         for _ in range(4 if min(width, height) > 100 else 1):
