@@ -8,6 +8,7 @@
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {

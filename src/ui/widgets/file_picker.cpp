@@ -2,6 +2,7 @@
 #include "ui/widgets/file_picker.hpp"
 
 #include <thread>
+#include <utility>
 
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"

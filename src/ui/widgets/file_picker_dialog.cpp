@@ -1,4 +1,5 @@
 // How the file picker is drawn, and worked with the pointer and the keys.
+#include <imgui.h>
 #include <imgui_stdlib.h>
 
 #include <algorithm>

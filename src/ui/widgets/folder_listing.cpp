@@ -1,8 +1,10 @@
 #include "ui/widgets/folder_listing.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "scene/names.hpp"
+#include "storage/atomic_file.hpp"
 #include "storage/user_folders.hpp"
 
 namespace sky::ui {
