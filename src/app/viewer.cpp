@@ -3,6 +3,7 @@
 
 #include <fmt/core.h>
 
+#include "app/control_report.hpp"
 #include "app/desktop.hpp"
 #include "app/drop.hpp"
 #include "app/imgui_host.hpp"
@@ -73,7 +74,8 @@ class Viewer {
     return workspace_.travels() || clock_shows || interface_.plays_film();
   }
   bool wants_frame() const {
-    return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless());
+    return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless() ||
+                            control_report_.pending());
   }
   bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
 
@@ -119,6 +121,7 @@ class Viewer {
       const bool was_on = workspace_.explorer.stop_autopilot();
       press_ended_autopilot_ = was_on && event.type == SDL_MOUSEBUTTONDOWN;
     }
+    control_report_.handle(event);
     if (keys_.handle(event)) return;
     Pointer::Surroundings around{interface_.stage(), window_->size(), ImGui::GetIO().WantCaptureMouse};
     around.with_control = ImGui::GetIO().KeyCtrl;
@@ -139,8 +142,10 @@ class Viewer {
          imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))
       handle(event);
     keys_.steer();
-    // A click on the autopilot's own button has stopped it already.
+    control_report_.begin_frame();
     const std::optional<Command> chosen = interface_.draw(sky_.report());
+    workspace_.notices.attempt([&] { control_report_.end_frame(); });
+    // A click on the autopilot's own button has stopped it already.
     if (chosen && !(chosen == Command::kAutopilot && press_ended_autopilot_)) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     keys_.after_panels();
@@ -199,6 +204,7 @@ class Viewer {
   ui::Interface interface_;
   bool hides_pointer_;
   View last_view_ = workspace_.scene().view;
+  ControlReport control_report_;
   Drop drop_;
   Pointer pointer_;
   KeyRouter keys_{workspace_, interface_, dressing_, [this](Command command) { run(command); }};

@@ -148,10 +148,7 @@ void ExportPanel::draw(Context& context) {
     if (main_button("Export…")) ask_where(context);
     draw_last_export(context);
   }
-  if (form_.is_framed()) {
-    ImGui::Checkbox("Keep this frame on while I tune", &keeps_frame_);
-    if (pressed_by_key()) keeps_frame_ = !keeps_frame_;
-  }
+  if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
   ImGui::EndChild();
 }
 

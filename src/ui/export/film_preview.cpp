@@ -44,6 +44,7 @@ void FilmPreview::draw(Context& context, const FilmSettings& settings) {
   const std::string words =
       place_ ? fmt::format("{:.1f} of {:.1f} s", *place_ / settings.fps, frames / settings.fps) : "Preview";
   ImGui::ProgressBar(float(place_.value_or(0) / frames), to_imgui(size), words.c_str());
+  list_control({.kind = "slider", .label = "Preview", .value = words, .id = ImGui::GetID("scrubber")});
 }
 
 std::optional<Scene> FilmPreview::frame() const {

@@ -42,14 +42,15 @@ void EarlierWorkPanel::draw_card(Context& context, const WorkCopy& copy) {
   const bool hovered = ImGui::GetItemID() != 0 && ImGui::IsItemHovered();
   const Preview* seen = preview(context, copy);
   show_thumbnail(seen != nullptr && seen->picture ? &*seen->picture : nullptr, low, size, hovered);
+  const std::string name = copy.file ? to_text(copy.file->filename()) : "Untitled";
+  list_control({"button", name, seen != nullptr ? seen->about : ""});
   const auto line = [&](float row, const std::string& words, ImU32 color) {
     context.fonts.need(words);
     ImGui::GetWindowDrawList()->AddText({left, low.y + em(0.2F + 1.2F * row)}, color,
                                         fitted(words, width).c_str());
   };
   ImGui::PushFont(Fonts::bold());
-  line(0, copy.file ? to_text(copy.file->filename()) : "Untitled",
-       hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
+  line(0, name, hovered ? kAccent : ImGui::GetColorU32(ImGuiCol_Text));
   ImGui::PopFont();
   line(1, age_of(copy), ImGui::GetColorU32(ImGuiCol_TextDisabled));
   if (seen != nullptr) line(2, seen->about, ImGui::GetColorU32(ImGuiCol_TextDisabled));
@@ -76,7 +77,7 @@ void EarlierWorkPanel::draw_list(Context& context) {
     ImGui::SameLine(0, 0);
     if (icon_button(icon::kTrash, "Discard…")) ImGui::OpenPopup("discard");
     if (ImGui::BeginPopup("discard")) {
-      if (ImGui::MenuItem("Discard for good")) workspace.discard(copy);
+      if (menu_item("Discard for good")) workspace.discard(copy);
       ImGui::EndPopup();
     }
     ImGui::PopID();

@@ -39,6 +39,7 @@ float draw_heat_legend(const Scene& scene, float room) {
         heat_color(to), heat_color(to), heat_color(from));
   }
   ImGui::Dummy(to_imgui(size));
+  list_control({"text", "Colour scale"});
   ImGui::TextDisabled("used up");
   ImGui::SameLine(0, size.x - ImGui::GetItemRectSize().x - ImGui::CalcTextSize("whole").x);
   ImGui::TextDisabled("whole");

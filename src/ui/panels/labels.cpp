@@ -4,6 +4,7 @@
 
 #include "sights/catalogue.hpp"
 #include "sights/names.hpp"
+#include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
@@ -20,6 +21,7 @@ class Labels {
         std::any_of(taken_.begin(), taken_.end(), [&](const ImRect& other) { return other.Overlaps(box); }))
       return;
     taken_.push_back(box);
+    list_on_sky({"text", name}, corner, corner + size);
     ImDrawList& draw = *ImGui::GetBackgroundDrawList();
     draw.AddText(to_imgui(corner + 1.0F), IM_COL32(0, 0, 0, int(220 * shown)), name.c_str());
     draw.AddText(to_imgui(corner), IM_COL32(215, 228, 245, int(230 * shown)), name.c_str());

@@ -23,6 +23,7 @@ bool named_row(const std::string& name, std::string kind, bool selected, float s
   ImGui::PushStyleColor(ImGuiCol_Button, selected ? ImGui::GetColorU32(ImGuiCol_Header) : 0);
   const bool pressed = ImGui::Button("##row", to_imgui(size));
   ImGui::PopStyleColor();
+  list_control({"button", name, selected ? "on" : "off"});
   if (ImGui::CalcTextSize((name + kind).c_str()).x > size.x - em(1.4F)) kind.clear();
   const float kind_width = ImGui::CalcTextSize(kind.c_str()).x;
   ImDrawList& draw = *ImGui::GetWindowDrawList();
@@ -160,6 +161,7 @@ void LayersPanel::draw_search_box() {
   ImGui::SetNextItemWidth(query_.empty() ? -FLT_MIN : -ImGui::GetFrameHeight());
   const bool entered = ImGui::InputTextWithHint("##search", "Search all parameters", &query_,
                                                 ImGuiInputTextFlags_EnterReturnsTrue);
+  list_control({"field", "Search all parameters", query_});
   // Only now, since on Esc the box puts back the text that it began with.
   if (std::exchange(clear_search_, false)) query_.clear();
   if (query_.empty()) return;

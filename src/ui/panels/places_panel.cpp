@@ -26,12 +26,14 @@ void draw_bookmarks(Context& context) {
     ImGui::PushID(int(index));
     Bookmark& bookmark = bookmarks[index];
     const bool in_sight = ImGui::IsRectVisible(to_imgui(size));
-    if (thumbnail_button("", in_sight ? picture_from(context, workspace.scene(), bookmark.view) : nullptr,
-                         size))
+    if (thumbnail_button(bookmark.name,
+                         in_sight ? picture_from(context, workspace.scene(), bookmark.view) : nullptr, size,
+                         false))
       workspace.fly_to(bookmark.view);
     tooltip(fmt::format("Fly there (zoom {:.2f})", bookmark.view.zoom));
     ImGui::SameLine(0, em(0.3F));
     ImGui::SetNextItemWidth(-2 * ImGui::GetFrameHeight() - em(0.2F));
+    set_row_label("Bookmark's name");
     if (const auto typed = text_field("##name", bookmark.name)) {
       workspace.notices.attempt([&] {
         bookmark.name = std::get<std::string>(parse_value(parameters_of(bookmark).find("name"), *typed));

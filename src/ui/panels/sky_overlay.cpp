@@ -18,6 +18,14 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
   draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
 }
 
+void draw_handle(const Handle& handle, const Stage& stage, bool lit) {
+  constexpr std::array kNames{"Move the layer", "Move the mask", "Resize the mask"};
+  const glm::vec2 centre = stage.to_window(handle.point);
+  const float radius = em(handle.kind == Handle::Kind::kMaskEdge ? 0.5F : 1);
+  draw_ring(centre, radius, lit ? IM_COL32_WHITE : kAccent);
+  list_on_sky({"handle", kNames[size_t(handle.kind)]}, centre - radius, centre + radius);
+}
+
 /// Its middle line, faintly.
 void draw_mask(const Scene& scene, const Layer& layer, const Stage& stage) {
   constexpr ImU32 kFaint = IM_COL32(255, 255, 255, 70);
@@ -67,7 +75,9 @@ void draw_sight_card(Workspace& workspace, const Stage& stage, float room) {
   ImGui::PushFont(Fonts::bold());
   text(sight.name);
   ImGui::PopFont();
-  ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kAccent), "%s", sight.description.title.c_str());
+  ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
+  text(sight.description.title);
+  ImGui::PopStyleColor();
   draw_facts(sight.description.facts);
   draw_facts({{"Layer", fitted(scene.layers[sight.layer].name, em(14))}});
   const bool elsewhere =
@@ -132,9 +142,7 @@ void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room, bool
     draw_mask(workspace.scene(), *layer, stage);
   for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
     const bool lit = hovered && hovered->layer == handle.layer && hovered->kind == handle.kind;
-    if (lit || (tuning && handle.layer == workspace.selected))
-      draw_ring(stage.to_window(handle.point), em(handle.kind == Handle::Kind::kMaskEdge ? 0.5F : 1),
-                lit ? IM_COL32_WHITE : kAccent);
+    if (lit || (tuning && handle.layer == workspace.selected)) draw_handle(handle, stage, lit);
   }
   if (!inspected_) return;
   const Scene shown = workspace.shown();

@@ -11,6 +11,7 @@ namespace {
 void draw_recent_files(Workspace& workspace) {
   if (!ImGui::BeginMenu("Open recent", !workspace.preferences.recent.empty())) {
     if (!workspace.preferences.recent.empty() && pressed_by_key()) ImGui::OpenPopup("Open recent");
+    list_control({"button", "Open recent"});
     return;
   }
   const float width = std::clamp(ImGui::GetIO().DisplaySize.x - em(23), em(12), em(26));
@@ -45,12 +46,7 @@ void draw_settings(Context& context, bool& timings) {
   heading("Settings");
   settings_rows(context, context.workspace.preferences);
   row_label("Time each pass");
-  bool changed = ImGui::Checkbox("##timings", &timings);
-  if (pressed_by_key()) {
-    timings = !timings;
-    changed = true;
-  }
-  if (changed) ImGui::CloseCurrentPopup();
+  if (checkbox("##timings", timings)) ImGui::CloseCurrentPopup();
   note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
 }
 

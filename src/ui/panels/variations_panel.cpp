@@ -11,6 +11,7 @@ void VariationsPanel::draw_controls(Context& context) {
   const Varying before = varying_;
   ImGui::AlignTextToFramePadding();
   text("Amount");
+  set_row_label("Amount");
   ImGui::SameLine();
   ImGui::SetNextItemWidth(em(6));
   if (const auto typed = slider(varying_.amount, Varying::kAmount, false))
@@ -25,8 +26,7 @@ void VariationsPanel::draw_controls(Context& context) {
   for (const auto& [name, on] :
        {std::pair("Colours", &varying_.colors), {"Shapes", &varying_.shapes}, {"Stars", &varying_.stars}}) {
     if (one_line || on != &varying_.colors) ImGui::SameLine(0, em(0.8F));
-    ImGui::Checkbox(name, on);
-    if (pressed_by_key()) *on = !*on;
+    checkbox(name, *on);
   }
   if (varying_ != before) around_.clear();
 }
@@ -54,7 +54,8 @@ void VariationsPanel::draw(Context& context, float room, bool& open) {
     const Scene& scene = around_[size_t(index)];
     if (index % 3 != 0) ImGui::SameLine();
     ImGui::PushID(index);
-    const bool pressed = thumbnail_button("", context.thumbnails.of(scene), size);
+    const bool pressed = thumbnail_button(index == kNeighbours / 2 ? "Your scene" : "Variation",
+                                          context.thumbnails.of(scene), size, false);
     ImGui::PopID();
     if (index == kNeighbours / 2)
       ImGui::GetWindowDrawList()->AddRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), IM_COL32_WHITE,

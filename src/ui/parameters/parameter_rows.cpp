@@ -35,8 +35,10 @@ void draw_resets(Value& value, const Value& opened, const Value& fallback) {
   }
   if (!ImGui::BeginPopup("reset")) return;
   if (ImGui::MenuItem("Reset", in_brief(opened).c_str(), false, value != opened)) value = opened;
+  list_control({"button", "Reset"});
   if (ImGui::MenuItem("Use the default", in_brief(fallback).c_str(), false, value != fallback))
     value = fallback;
+  list_control({"button", "Use the default"});
   ImGui::EndPopup();
 }
 

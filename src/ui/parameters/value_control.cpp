@@ -23,8 +23,7 @@ struct Control {
 
   Typed operator()(bool& value) const {
     const float end = ImGui::GetCursorPosX() + ImGui::CalcItemWidth();
-    ImGui::Checkbox("##value", &value);
-    if (presses(key_for_last_control())) value = !value;
+    checkbox("##value", value);
     ImGui::SameLine(0, 0);
     ImGui::Dummy({std::max(end - ImGui::GetCursorPosX(), 0.0F), 1});
     return {};
@@ -58,8 +57,11 @@ struct Control {
     if (ImGui::BeginCombo("##value", title_of(value).c_str(), ImGuiComboFlags_HeightLarge)) {
       for (const std::string_view choice : parameter.choices) {
         if (ImGui::Selectable(title_of(choice).c_str(), choice == value)) value = choice;
+        list_control({"button", title_of(choice)});
       }
       ImGui::EndCombo();
+    } else {
+      list_combo_box(title_of(value));
     }
     if (const Key key = key_for_last_control(); presses(key) || key == Key::kLeft || key == Key::kRight) {
       const auto& choices = parameter.choices;
@@ -79,6 +81,7 @@ struct Control {
       ImGui::OpenPopup("picker");
       before_picking = color;
     }
+    list_control({"button", "Colour picker"});
     if (ImGui::BeginPopup("picker")) {
       ImGui::SetNextItemWidth(em(14));
       if (ImGui::ColorPicker4(
@@ -115,6 +118,7 @@ struct Control {
         value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
     const std::string purpose = std::to_string(ImGui::GetID("image"));
     const bool clicked = ImGui::Button(label.c_str(), {ImGui::CalcItemWidth(), 0});
+    list_control({"button", "", label});
     if (presses(key_for_last_control()) || clicked) {
       context.picker.ask({.title = "Choose a greyscale picture", .extensions = {".png"}, .purpose = purpose});
     }

@@ -65,6 +65,7 @@ void curve_editor(Curve& curve, const Range& range) {
   static double span = 0;  // Stays fixed during a drag, or the point would run from the pointer.
   const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, em(2)), em(9));
   ImGui::InvisibleButton("curve", to_imgui(size));
+  list_control({"slider", "Curve"});
   if (!ImGui::IsItemActive() || held >= curve.size()) held.reset();
   if (!held) span = std::min(std::ceil(curve.back().x * 1.25 / 20 + 0.01) * 20, range.max);
   const float margin = em(0.6F);

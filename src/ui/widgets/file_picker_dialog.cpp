@@ -33,6 +33,7 @@ void FilePicker::draw_folder(Fonts& fonts) {
   ImGui::SameLine();
   ImGui::SetNextItemWidth(-FLT_MIN);
   fonts.need(to_text(folder_));
+  set_row_label("Folder");
   if (const auto typed = text_field("##folder", to_text(folder_))) enter(folder_ / to_path(*typed));
   if (ImGui::IsItemDeactivated() && pressed_key() == Key::kEnter && !to_replace_) focus_name();
 }
@@ -70,6 +71,7 @@ void FilePicker::draw_entries(Fonts& fonts) {
       if (ImGui::Selectable("##entry", entry.name == name_,
                             ImGuiSelectableFlags_AllowDoubleClick | ImGuiSelectableFlags_DontClosePopups))
         picked = entry;
+      list_control({"button", entry.name});
       ImGui::SameLine(0, 0);
       text(std::string(entry.folder ? icon::kFolder : icon::kFile) + "  " + entry.name);
       ImGui::PopID();
@@ -111,6 +113,7 @@ void FilePicker::draw_name() {
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll |
                                    ImGuiInputTextFlags_CallbackAlways,
                                replace_text, &completion);
+  list_control({"field", "File name", name_});
   chosen = chosen || (pressed_key() == Key::kEnter && !controls_have_keyboard());
   ImGui::Dummy({0, 0});
   chosen = button(naming_folder_ ? "Make it" : question_->save_as ? "Save" : "Open", em(6)) || chosen;
@@ -137,11 +140,13 @@ void FilePicker::draw_confirmation() {
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() +
                        std::max(ImGui::GetContentRegionAvail().x - em(12.6F), em(6.5F)));
   const bool replace = ImGui::Button("Replace", {em(6), 0}) || pressed_key() == Key::kEnter;
+  list_control({"button", "Replace"});
   ImGui::SameLine();
   if (ImGui::Button("Go back", {em(6), 0})) {
     to_replace_.reset();
     focus_name();
   }
+  list_control({"button", "Go back"});
   if (replace && to_replace_) answer(Path(*to_replace_));
 }
 

@@ -77,6 +77,7 @@ std::optional<std::string> slider(double& value, const Range& range, bool whole)
   if (ImGui::IsItemActive()) drag(value, range, whole);
   if (released && grip.state == Grip::State::kPressed) send_keyboard_to(field);
   draw_bar(value, range);
+  list_control({.kind = "slider", .value = fmt::format("{}", value), .id = field});
   return std::nullopt;
 }
 

@@ -5,6 +5,7 @@
 
 #include <map>
 
+#include "ui/widgets/control_list.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 
 namespace sky::ui {
@@ -29,6 +30,7 @@ std::optional<std::string> text_field(const char* label, const std::string& curr
   Draft draft = kept ? kept.mapped() : Draft{current, current};
   field_stop(id);
   ImGui::InputText(label, &draft.text, ImGuiInputTextFlags_AutoSelectAll);
+  list_control({"field", "", draft.text});
   if (!ImGui::IsItemActive()) return draft.text != draft.at_first ? std::optional(draft.text) : std::nullopt;
   draft.drawn_in = frame;
   drafts[id] = std::move(draft);

@@ -38,10 +38,13 @@ glm::vec2 thumbnail_size(int columns) {
   return {width, std::floor(width * 9 / 16)};
 }
 
-bool thumbnail_button(const std::string& caption, const gl::Target* thumbnail, glm::vec2 size) {
+bool thumbnail_button(const std::string& name, const gl::Target* thumbnail, glm::vec2 size, bool captioned) {
+  const std::string caption = captioned ? name : "";
   const bool pressed =
       ImGui::InvisibleButton(("##" + caption).c_str(), {size.x, size.y + (caption.empty() ? 0 : em(1.4F))}) ||
       pressed_by_key();
+  list_control({"button", name, thumbnail != nullptr ? "drawn" : "blank",
+                ImGui::CalcTextSize(caption.c_str()).x > size.x});
   const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
   const bool hovered = ImGui::IsItemHovered();
   show_thumbnail(thumbnail, low, size, hovered);

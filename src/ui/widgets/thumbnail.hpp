@@ -13,7 +13,8 @@ void show_thumbnail(const gl::Target* thumbnail, glm::vec2 corner, glm::vec2 siz
 
 /// That of each of so many in a row across the panel.
 glm::vec2 thumbnail_size(int columns);
-/// With a caption under it, if there is one. Says whether it was pressed.
-bool thumbnail_button(const std::string& caption, const gl::Target* thumbnail, glm::vec2 size);
+/// Says whether it was pressed. If it is `captioned`, its name is written under it.
+bool thumbnail_button(const std::string& name, const gl::Target* thumbnail, glm::vec2 size,
+                      bool captioned = true);
 
 }  // namespace sky::ui

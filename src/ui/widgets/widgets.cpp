@@ -24,6 +24,12 @@ void place_inside(glm::vec2 place, glm::vec2 pivot, glm::vec2 size, const ImGuiW
   ImGui::SetNextWindowSizeConstraints({0, 0}, to_imgui(room));
 }
 
+/// Lists the button that has just been drawn.
+void list_button(const std::string& label, std::string_view value = {}) {
+  const float room = ImGui::GetItemRectSize().x - 2 * ImGui::GetStyle().FramePadding.x;
+  list_control({"button", label, value, ImGui::CalcTextSize(label.c_str()).x > room + 1});
+}
+
 }  // namespace
 
 void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 size, ImGuiWindowFlags flags) {
@@ -40,11 +46,15 @@ bool begin_drop_down(const char* name, glm::vec2 place, glm::vec2 pivot, float w
   return ImGui::BeginPopup(name);
 }
 
-void text(const std::string& words) { ImGui::TextUnformatted(words.c_str()); }
+void text(const std::string& words) {
+  ImGui::TextUnformatted(words.c_str());
+  list_control({"text", words});
+}
 
 void note(const std::string& words, ImU32 color) {
   ImGui::PushStyleColor(ImGuiCol_Text, color != 0 ? color : ImGui::GetColorU32(ImGuiCol_TextDisabled));
   ImGui::TextWrapped("%s", words.c_str());
+  list_control({"text", words});
   ImGui::PopStyleColor();
 }
 
@@ -74,6 +84,7 @@ bool section(const std::string& words, bool open_at_first) {
   bool open = states.GetBool(id, open_at_first);
   if (ImGui::InvisibleButton(words.c_str(), to_imgui(size)) || pressed_by_key())
     states.SetBool(id, open = !open);
+  list_control({"button", words, open ? "open" : "closed"});
 
   ImDrawList& draw = *ImGui::GetWindowDrawList();
   draw.AddLine(to_imgui(corner), {corner.x + size.x, corner.y}, ImGui::GetColorU32(ImGuiCol_Separator));
@@ -129,12 +140,23 @@ bool pressed_by_key() {
 }
 
 bool button(const std::string& label, float width) {
-  return ImGui::Button(label.c_str(), {width, 0}) || pressed_by_key();
+  const bool pressed = ImGui::Button(label.c_str(), {width, 0}) || pressed_by_key();
+  list_button(label);
+  return pressed;
+}
+
+bool checkbox(const char* label, bool& on) {
+  const bool before = on;
+  ImGui::Checkbox(label, &on);
+  if (pressed_by_key()) on = !on;
+  list_control({"checkbox", label[0] == '#' ? "" : label, on ? "on" : "off"});
+  return on != before;
 }
 
 bool menu_item(const std::string& label, const std::string& aside, bool enabled) {
   const bool pressed =
       ImGui::MenuItem(label.c_str(), aside.c_str(), false, enabled) || (enabled && pressed_by_key());
+  list_control({"button", label, aside});
   if (pressed) ImGui::CloseCurrentPopup();
   return pressed;
 }
@@ -142,7 +164,13 @@ bool menu_item(const std::string& label, const std::string& aside, bool enabled)
 bool begin_list(const char* id, const std::string& shown) {
   if (ImGui::BeginCombo(id, shown.c_str(), ImGuiComboFlags_HeightLargest)) return true;
   if (pressed_by_key()) ImGui::OpenPopupEx(ImHashStr("##ComboPopup", 0, ImGui::GetID(id)));
+  list_combo_box(shown);
   return false;
+}
+
+void list_combo_box(const std::string& shown) {
+  const float room = ImGui::GetItemRectSize().x - ImGui::GetFrameHeight() - ImGui::GetStyle().FramePadding.x;
+  list_control({"list", "", shown, ImGui::CalcTextSize(shown.c_str()).x > room + 1});
 }
 
 bool icon_button(const char* icon, const std::string& tip, bool enabled, bool lit) {
@@ -152,6 +180,7 @@ bool icon_button(const char* icon, const std::string& tip, bool enabled, bool li
   ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetColorU32(enabled ? ImGuiCol_Text : ImGuiCol_TextDisabled));
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
   const bool pressed = ImGui::Button(icon, {side, side}) || (enabled && pressed_by_key());
+  list_control({"button", tip, lit ? "on" : "off"});
   ImGui::PopStyleVar();
   ImGui::PopStyleColor(2);
   ImGui::EndDisabled();
@@ -160,7 +189,7 @@ bool icon_button(const char* icon, const std::string& tip, bool enabled, bool li
 }
 
 bool dice_button() {
-  const bool pressed = icon_button("##dice", "");
+  const bool pressed = icon_button("##dice", "Roll the die");
   const glm::vec2 middle =
       glm::floor((to_glm(ImGui::GetItemRectMin()) + to_glm(ImGui::GetItemRectMax())) / 2.0F);
   const float half = std::round(em(0.44F));
@@ -178,6 +207,7 @@ bool main_button(const std::string& label) {
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, IM_COL32(70, 140, 225, 255));
   ImGui::PushFont(Fonts::bold());
   const bool pressed = ImGui::Button(label.c_str(), {-FLT_MIN, em(1.9F)}) || pressed_by_key();
+  list_button(label);
   ImGui::PopFont();
   ImGui::PopStyleColor(2);
   return pressed;
@@ -191,6 +221,7 @@ void tabs(std::span<const char* const> names, int& chosen) {
     ImGui::PushStyleColor(ImGuiCol_Button, index == chosen ? kAccentFill : 0);
     if (index == chosen) ImGui::PushStyleColor(ImGuiCol_ButtonHovered, kAccentFill);
     const bool pressed = ImGui::Button(names[size_t(index)], {width, em(1.75F)}) || pressed_by_key();
+    list_button(names[size_t(index)], index == chosen ? "on" : "off");
     ImGui::PopStyleColor(index == chosen ? 2 : 1);
     if (pressed) chosen = index;
   }
@@ -201,7 +232,10 @@ void row_label(const std::string& label, int spare) {
   const float whole = ImGui::GetContentRegionAvail().x;
   const float label_width = std::min(em(8.2F), whole * 0.45F);
   ImGui::AlignTextToFramePadding();
-  text(fitted(label, label_width - em(0.2F)));
+  const std::string shown = fitted(label, label_width - em(0.2F));
+  ImGui::TextUnformatted(shown.c_str());
+  list_control({"text", label, "", shown != label});
+  set_row_label(label);
   ImGui::SameLine();
   ImGui::SetCursorPosX(start + label_width);
   ImGui::SetNextItemWidth(

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "editor/wording.hpp"
+#include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"
 
 namespace sky::ui {
@@ -27,7 +28,7 @@ void text(const std::string& words);
 void note(const std::string& words, ImU32 color = 0);
 void heading(const std::string& words);
 /// A heading with a cross at its right. Says whether that was pressed.
-bool closable_heading(const char* title, const char* tip = "");
+bool closable_heading(const char* title, const char* tip = "Close");
 /// A heading that folds. Says whether it is open.
 bool section(const std::string& words, bool open_at_first = true);
 /// Cut short with an ellipsis, at the front if `keep_end`, so as to fit `width`.
@@ -39,11 +40,15 @@ void tooltip(const std::string& words);
 
 // The keyboard reaches all of these.
 bool button(const std::string& label, float width = 0);
+/// `label` starts with "##" if the row has the label. Says whether it was changed.
+bool checkbox(const char* label, bool& on);
 bool menu_item(const std::string& label, const std::string& aside = "", bool enabled = true);
 /// Call it just after any other item. Says whether Enter or Space has pressed it.
 bool pressed_by_key();
 /// Starts a list that drops down from the row. If it is open, `ImGui::EndCombo` it.
 bool begin_list(const char* id, const std::string& shown);
+/// Adds the drop-down list that has just been drawn, closed, to the list of controls.
+void list_combo_box(const std::string& shown);
 /// A square with no background until it is hovered, or is `lit`.
 bool icon_button(const char* icon, const std::string& tip, bool enabled = true, bool lit = false);
 /// An icon button with a die, which the icon font lacks.
