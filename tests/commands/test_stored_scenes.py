@@ -77,3 +77,19 @@ def test_a_map_is_the_same_to_the_last_digit(table, flags):
 def test_keys_left_out_keep_their_defaults(release):
     bare, whole = (FIXTURES / f"defaults/{name}{release}.toml" for name in ("bare", "whole"))
     assert holds(scene_of(bare), tomllib.loads(whole.read_text()))
+
+
+RELEASED_PICTURES = [line.split() for line in open(FIXTURES / "release-1.1/pictures.txt")]
+
+
+@pytest.mark.parametrize("name, words", [(line[0], line[1:]) for line in RELEASED_PICTURES])
+def test_a_command_of_release_1_1_keeps_its_picture(name, words):
+    picture = FIXTURES / f"release-1.1/{name}.png"
+    assert scene_of(*words) == scene_of(picture)
+    assert_looks_like(picture, *words)
+
+
+@pytest.mark.parametrize("table, view", [("near", []), ("far", ["--x", "1e300", "--y", -7, "--zoom", 100])])
+def test_the_sights_of_release_1_1_keep_their_names_ids_and_places(table, view):
+    stored = (FIXTURES / f"release-1.1/sights-{table}.csv").read_text()
+    assert starfield("sights", "voyage", *view, "--count", stored.count("\n") - 1).stdout == stored
