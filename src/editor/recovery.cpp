@@ -32,7 +32,7 @@ Recovery::Recovery(const Path& folder, Work start) : file_(folder), kept_(std::m
 }
 
 Recovery::~Recovery() {
-  if (writing_.valid()) writing_.wait();
+  writing_ = {};  // Waits for a copy that is being written.
 }
 
 std::vector<WorkCopy> Recovery::abandoned() const {
@@ -76,19 +76,19 @@ void Recovery::write(const std::optional<Work>& work) {
 }
 
 void Recovery::keep(const std::optional<Work>& work) {
-  if (writing_.valid()) {
-    if (writing_.wait_for(0s) != std::future_status::ready) return;
-    writing_.get();
+  if (writing_.pending()) {
+    if (!writing_.ready()) return;
+    writing_.take();
   }
   const auto now = std::chrono::steady_clock::now();
   if (now < due_ || work == kept_) return;
   due_ = now + 1s;
   kept_ = work;
-  writing_ = std::async(std::launch::async, [this, work] { write(work); });
+  writing_ = tasks::Task<void>([this, work] { write(work); });
 }
 
 void Recovery::flush(const std::optional<Work>& work) {
-  if (writing_.valid()) writing_.get();
+  if (writing_.pending()) writing_.take();
   if (work != kept_) write(work);
   kept_ = work;
 }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <chrono>
-#include <future>
 
 #include "editor/work_copy.hpp"
 #include "storage/file_lock.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 
@@ -41,7 +41,7 @@ class Recovery {
   std::optional<Work> kept_;
   std::optional<FileLock> lock_;
   std::chrono::steady_clock::time_point due_;
-  std::future<void> writing_;
+  tasks::Task<void> writing_;
 };
 
 }  // namespace sky

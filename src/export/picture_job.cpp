@@ -81,9 +81,9 @@ void PictureJob::draw_next_tile() {
 }
 
 bool PictureJob::writer_is_free() {
-  if (!writing_.valid()) return true;
-  if (writing_.wait_for(std::chrono::milliseconds(4)) != std::future_status::ready) return false;
-  writing_.get();
+  if (!writing_.pending()) return true;
+  if (!writing_.ready(std::chrono::milliseconds(4))) return false;
+  writing_.take();
   return true;
 }
 
@@ -98,7 +98,7 @@ bool PictureJob::step() {
   } else if (writer_is_free()) {
     std::swap(drawn_, handed_over_);
     start_strip(corner_.y);
-    writing_ = std::async(std::launch::async, [this, finish = last_ && top_ == 0] {
+    writing_ = tasks::Task<void>([this, finish = last_ && top_ == 0] {
       writer_->write(handed_over_);
       if (finish) writer_->finish();
     });

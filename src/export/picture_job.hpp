@@ -1,10 +1,9 @@
 #pragma once
 
-#include <future>
-
 #include "export/image_writer.hpp"
 #include "export/job.hpp"
 #include "render/renderer.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 
@@ -52,7 +51,7 @@ class PictureJob final : public Job {
   std::vector<uint8_t> tile_;
   Rows drawn_;
   Rows handed_over_;
-  std::future<void> writing_;  // Last, so that it is joined before what it uses goes.
+  tasks::Task<void> writing_;  // Last, so that it is joined before what it uses goes.
 };
 
 }  // namespace sky

@@ -9,6 +9,7 @@
 #include "stars/star_color.hpp"
 #include "stars/star_source.hpp"
 #include "storage/atomic_file.hpp"
+#include "tasks/executor.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -17,19 +18,18 @@ namespace {
 class TableJob final : public Job {
  public:
   TableJob(const Path& path, TableWriter write) : format_(table_format(path)), file_(path) {
-    writing_ = std::async(std::launch::async, [this, write = std::move(write)] {
+    writing_ = tasks::Task<void>([this, write = std::move(write)] {
       MapStore maps;
       write(maps, format_, [this](std::string_view text) {
-        if (cancelled_) throw Failure("cancelled");
+        tasks::throw_if_cancelled();
         file_.write(text);
       });
       file_.commit();
     });
   }
-  ~TableJob() override { cancelled_ = true; }
 
   bool step() override {
-    if (writing_.wait_for(std::chrono::milliseconds(4)) != std::future_status::ready) return false;
+    if (!writing_.ready(std::chrono::milliseconds(4))) return false;
     writing_.get();
     return true;
   }
@@ -39,8 +39,7 @@ class TableJob final : public Job {
  private:
   TableFormat format_;
   AtomicFile file_;
-  std::atomic<bool> cancelled_ = false;
-  std::future<void> writing_;
+  tasks::Task<void> writing_;
 };
 
 /// Spreadsheets read "true", "Jan 5" and the like as values, and anything that starts with a sign as a

@@ -4,6 +4,7 @@
 #include "export/image_writer.hpp"
 #include "formats/pictures/photo_scene.hpp"
 #include "storage/atomic_file.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 namespace {
@@ -44,6 +45,7 @@ class WebpWriter final : public ImageWriter {
     picture.argb = pixels_.data();
     picture.writer = WebPMemoryWrite;
     picture.custom_ptr = &encoded;
+    picture.progress_hook = [](int /*percent*/, const WebPPicture*) { return tasks::is_cancelled() ? 0 : 1; };
     if (WebPEncode(&config, &picture) == 0) fail();
 
     const WebPData image{encoded.mem, encoded.size};

@@ -6,6 +6,7 @@
 
 #include "sights/layer_sights.hpp"
 #include "sights/names.hpp"
+#include "tasks/executor.hpp"
 #include "world/flight.hpp"
 
 namespace sky {
@@ -43,6 +44,7 @@ void add_scattered(const Scene& scene, size_t index, double most_length, std::ve
   const Vantage vantage = scene.vantage(layer);
   const int steps = int(std::ceil(2 * Flight::doublings_within(most_length)));
   for (int step = -steps; step < steps; ++step) {
+    tasks::throw_if_cancelled();
     const double least_height = std::exp2(step / 2.0);
     const double most_height = std::exp2((step + 1) / 2.0);
     const double reach = layer.parallax * Flight::reach_within(most_length, least_height, most_height);
@@ -134,8 +136,10 @@ std::vector<Landmark> nearest_sights(const Scene& scene, size_t count) {
   std::stable_sort(found.begin(), found.end(),
                    [](const Candidate& one, const Candidate& other) { return one.length < other.length; });
   std::vector<Landmark> nearest;
-  for (const Candidate& candidate : std::span(found).first(std::min(count, found.size())))
+  for (const Candidate& candidate : std::span(found).first(std::min(count, found.size()))) {
+    tasks::throw_if_cancelled();
     nearest.emplace_back(scene, candidate.layer, candidate.sight, candidate.seen_from);
+  }
   return nearest;
 }
 

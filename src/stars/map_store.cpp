@@ -19,14 +19,12 @@ const Layer& only_map(const Scene& scene) {
   return *std::find_if(scene.layers.begin(), scene.layers.end(), is_map);
 }
 
-MapStore::Entry::Entry(MapRecipe wanted, uint64_t wanted_salt)
-    : recipe(std::move(wanted)), salt(wanted_salt) {
-  result = std::async(std::launch::async, [this]() -> Map {
-    const auto map = std::make_shared<PlacedMap>(place_stars(recipe, salt, &cancelled));
-    if (!cancelled) chart(*map);
-    return map;
-  });
-}
+MapStore::Entry::Entry(const MapRecipe& wanted, uint64_t wanted_salt)
+    : recipe(wanted), salt(wanted_salt), result([wanted, wanted_salt]() -> Map {
+        const auto map = std::make_shared<PlacedMap>(place_stars(wanted, wanted_salt));
+        chart(*map);
+        return map;
+      }) {}
 
 void MapStore::forget_unwanted() {
   constexpr size_t kPointsKept = 1'000'000;
@@ -52,7 +50,7 @@ const MapStore::Entry* MapStore::request(const MapRecipe& recipe, uint64_t salt,
   forget_unwanted();
   if (!urgent && !std::all_of(entries_.begin(), entries_.end(), std::mem_fn(&Entry::done))) return nullptr;
   const Entry& entry = entries_.emplace_front(recipe, salt);
-  entry.result.wait_for(15ms);  // A small map is then in the very frame that asks for it.
+  entry.result.ready(15ms);  // A small map is then in the very frame that asks for it.
   return &entry;
 }
 

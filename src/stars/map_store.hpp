@@ -1,12 +1,12 @@
 #pragma once
 
 #include <chrono>
-#include <future>
 #include <list>
 #include <memory>
 
 #include "scene/scene.hpp"
 #include "stars/star_map.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 
@@ -31,14 +31,10 @@ class MapStore {
     MapRecipe recipe;
     uint64_t salt;
     Clock::time_point wanted_at = Clock::now();
-    std::atomic<bool> cancelled = false;
-    std::shared_future<Map> result;
+    tasks::Task<Map> result;
 
-    Entry(MapRecipe wanted, uint64_t wanted_salt);
-    Entry(const Entry&) = delete;
-    Entry& operator=(const Entry&) = delete;
-    ~Entry() { cancelled = true; }  // `result` then joins the worker.
-    bool done() const { return result.wait_for(Clock::duration(0)) == std::future_status::ready; }
+    Entry(const MapRecipe& wanted, uint64_t wanted_salt);
+    bool done() const { return result.ready(); }
   };
 
   /// Null if the map is new and must wait its turn.

@@ -5,6 +5,7 @@
 #include <unordered_set>
 #include "sights/names.hpp"
 #include "stars/map_rule.hpp"
+#include "tasks/executor.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
@@ -22,7 +23,7 @@ Star PlacedMap::star(size_t number) const {
   return {id, 0, 0, flux / (1 + flux), flux};
 }
 
-PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<bool>* cancelled) {
+PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt) {
   PlacedMap map{recipe, salt, {}, 0, {}};
   Crowding crowding(recipe);
   Random random(salt);
@@ -32,7 +33,7 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
                          (recipe.shape == MapRecipe::Shape::kDisc || recipe.shape == MapRecipe::Shape::kRing);
   uint64_t tries = 0;
   for (int misses = 0; misses < recipe.max_failures; ++misses) {
-    if (cancelled != nullptr && cancelled->load(std::memory_order_relaxed)) break;
+    if (tries % 1024 == 0) tasks::throw_if_cancelled();
     if (crowding.effort() + 10 * ++tries > kMostEffort || map.points.size() >= kMostPoints) {
       map.warning = fmt::format(
           "the map stopped at the limit on placement work, with {} stars; use a smaller map or a stronger "
@@ -66,6 +67,7 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<
 void chart(PlacedMap& map) {
   std::unordered_set<std::string> taken(map.star_count);
   map.for_each_star(map.star_count, [&](size_t number, glm::dvec2 place) {
+    tasks::throw_if_cancelled();
     map.places.push_back(place);
     uint64_t id = map.star(number).id;
     std::string name = name_of(id);

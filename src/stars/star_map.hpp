@@ -2,7 +2,6 @@
 // map on every machine.
 #pragma once
 
-#include <atomic>
 #include <string>
 
 #include "stars/lanes.hpp"
@@ -44,8 +43,7 @@ struct PlacedMap {
   std::string name_of_star(uint64_t id) const;
 };
 
-/// Gives up, with a partial map, once `cancelled` is set.
-PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt, const std::atomic<bool>* cancelled = nullptr);
+PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt);
 
 /// Gives every star a name that no other has, and joins them with lanes.
 void chart(PlacedMap& map);

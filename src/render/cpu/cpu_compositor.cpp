@@ -1,6 +1,6 @@
 #include "render/cpu/cpu_compositor.hpp"
 
-#include "render/cpu/in_parallel.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 namespace {
@@ -64,8 +64,8 @@ void CpuCompositor::develop(const Frame& frame, std::span<const Sketch> sketches
   const int stride = (size_.x + Planes::kSlack - 1) / Planes::kSlack * Planes::kSlack;
   const glm::ivec2 in_picture(glm::round(frame.grid.first + glm::dvec2(frame.shot.size) / 2.0));
   pixels_.resize(size_t(stride) * size_t(size_.y));
-  stacks_.resize(worker_count());
-  in_parallel(size_t(tiles_.x) * size_t(tiles_.y), [&](size_t tile, size_t worker) {
+  stacks_.resize(tasks::worker_count());
+  tasks::parallel_for(size_t(tiles_.x) * size_t(tiles_.y), [&](size_t tile, size_t worker) {
     const glm::ivec2 corner = glm::ivec2(int(tile) % tiles_.x, int(tile) / tiles_.x) * kTile;
     const glm::ivec2 size = glm::min(size_ - corner, kTile);
     TileStack& stack = stacks_[worker];

@@ -2,10 +2,10 @@
 
 #include <glm/geometric.hpp>
 
-#include "render/cpu/in_parallel.hpp"
 #include "render/cpu/row_sampler.hpp"
 #include "render/nest/nest_merge.hpp"
 #include "render/nest/nest_uniforms.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 namespace {
@@ -76,8 +76,8 @@ void NestCache::merge_on_cpu(std::span<const Slice> slices, std::span<const Fiel
   std::vector<const Planes*> planes;
   for (const Slice& slice : slices) planes.push_back(&slices_.planes_of(slice));
   merged_.reshape(grid.size, Mirror::Texels::kLight);
-  std::vector<std::pair<RowSampler, Planes>> scratch(worker_count());
-  in_parallel(size_t(grid.size.y + kBandRows - 1) / kBandRows, [&](size_t index, size_t worker) {
+  std::vector<std::pair<RowSampler, Planes>> scratch(tasks::worker_count());
+  tasks::parallel_for(size_t(grid.size.y + kBandRows - 1) / kBandRows, [&](size_t index, size_t worker) {
     const int first = int(index) * kBandRows;
     const Grid band = grid.part({0, {grid.size.x, std::min(kBandRows, grid.size.y - first)}, {0, first}});
     auto& [sampler, sum] = scratch[worker];

@@ -1,7 +1,6 @@
 // What the file picker makes of a name: a folder to enter, an answer, or a complaint.
 #include "ui/widgets/file_picker.hpp"
 
-#include <thread>
 #include <utility>
 
 #include "scene/names.hpp"
@@ -31,12 +30,10 @@ void FilePicker::enter(const Path& folder) {
   if (!folder_.has_filename()) folder_ = folder_.parent_path();
   listing_ = {};
   complaint_.clear();
-  // Detached, so that a slow network folder is never waited for.
-  std::packaged_task<FolderListing()> task([folder = folder_, extensions = question_->extensions] {
+  reading_.abandon();  // A slow network folder is never waited for.
+  reading_ = tasks::Task<FolderListing>([folder = folder_, extensions = question_->extensions] {
     return FolderListing::read(folder, extensions);
   });
-  reading_ = task.get_future();
-  std::thread(std::move(task)).detach();
 }
 
 void FilePicker::ask(Question question) {

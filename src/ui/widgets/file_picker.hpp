@@ -1,11 +1,11 @@
 #pragma once
 
 #include <functional>
-#include <future>
 #include <optional>
 #include <vector>
 
 #include "formats/files.hpp"
+#include "tasks/executor.hpp"
 #include "ui/widgets/folder_listing.hpp"
 #include "ui/widgets/fonts.hpp"
 
@@ -14,6 +14,8 @@ namespace sky::ui {
 /// A dialog inside the window. Folders are read on another thread, so the sky keeps moving behind it.
 class FilePicker {
  public:
+  ~FilePicker() { reading_.abandon(); }
+
   struct Question {
     std::string title;
     /// The first is added to a name that has none. With none at all, the answer is a folder to be made.
@@ -30,7 +32,7 @@ class FilePicker {
   std::optional<Path> take_answer(const std::string& purpose);
   void cancel() { question_.reset(); }
   bool is_open() const { return question_.has_value(); }
-  bool is_reading() const { return reading_.valid(); }
+  bool is_reading() const { return reading_.pending(); }
   void draw(Fonts& fonts);
 
  private:
@@ -52,7 +54,7 @@ class FilePicker {
   bool focus_name_ = false;
   int name_version_ = 0;  // An active field ignores changes to its text, so a new one takes its place.
   std::string complaint_;
-  std::future<FolderListing> reading_;
+  tasks::Task<FolderListing> reading_;
   FolderListing listing_;
   bool naming_folder_ = false;
   std::optional<Path> to_replace_;

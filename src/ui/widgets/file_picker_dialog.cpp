@@ -53,8 +53,7 @@ void FilePicker::step_through_entries(int step) {
 }
 
 void FilePicker::draw_entries(Fonts& fonts) {
-  if (is_reading() && reading_.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
-    listing_ = reading_.get();
+  if (is_reading() && reading_.ready()) listing_ = reading_.take();
   ImGui::BeginChild("entries", {0, -2 * ImGui::GetFrameHeightWithSpacing() - em(0.3F)}, true);
   if (listing_.entries.empty())
     note(is_reading() ? "Reading…"
@@ -153,7 +152,7 @@ void FilePicker::draw_confirmation() {
 void FilePicker::draw(Fonts& fonts) {
   constexpr const char* kName = "file picker";
   if (is_open() && !ImGui::IsPopupOpen(kName)) ImGui::OpenPopup(kName);
-  if (!is_open()) reading_ = {};
+  if (!is_open()) reading_.abandon();
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
   ImGui::SetNextWindowPos(to_imgui(window / 2.0F), ImGuiCond_Always, {0.5, 0.5});
   ImGui::SetNextWindowSize(to_imgui(glm::max(glm::min(window - em(), glm::vec2(em(38), em(27))), em(10))));
