@@ -4,6 +4,7 @@
 
 #include "app/viewer.hpp"
 #include "cli/flags.hpp"
+#include "cli/interrupt_guard.hpp"
 #include "cli/terminal.hpp"
 #include "editor/preferences.hpp"
 #include "export/stills.hpp"
@@ -46,7 +47,7 @@ void export_pictures(const Arguments& arguments) {
   const StillSettings stills = stills_from(arguments);
   const Shot shot = shot_from(arguments, usual_shot(arguments, stills.projection, loaded.picture));
   const Path path = to_path(*arguments.output);
-  const Interruption interruption;
+  const InterruptGuard interrupt_guard(*arguments.output);
   std::unique_ptr<GlWindow> context;  // Outlives the GL objects, and is made only once the job is accepted.
   Shaders shaders;
   MapStore maps;
@@ -64,7 +65,7 @@ void export_rows(const Arguments& arguments, const TableWriter& write) {
     const Path path = to_path(*arguments.output);
     if (arguments.json && table_format(path) != TableFormat::kJson)
       throw InputError(*arguments.output + ": with --json, the name must end in .json");
-    const Interruption interruption;
+    const InterruptGuard interrupt_guard(*arguments.output);
     return run_with_progress(*export_table(path, write), *arguments.output);
   }
   MapStore maps;

@@ -50,13 +50,19 @@ AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destinati
     throw refuse(
         fmt::format("its folder, {}, takes no new file ({})", to_text(temporary_.parent_path()), cause));
   }
+  cleanup_.emplace([file = file_, path = temporary_] { remove_open_file(file, path); });
   if (fs::exists(status)) fs::permissions(temporary_, status.permissions(), error);
 }
 
 AtomicFile::~AtomicFile() {
-  if (file_ != nullptr) std::fclose(file_);
+  if (file_ != nullptr) close();
   std::error_code ignored;
   fs::remove(temporary_, ignored);
+}
+
+bool AtomicFile::close() {
+  cleanup_.emplace([path = temporary_] { remove_open_file(nullptr, path); });
+  return std::fclose(std::exchange(file_, nullptr)) == 0;
 }
 
 void AtomicFile::fail(std::string_view cause) const {
@@ -68,7 +74,7 @@ void AtomicFile::write(std::string_view bytes) {
 }
 
 void AtomicFile::commit() {
-  if (!flush_to_disk(file_) || std::fclose(std::exchange(file_, nullptr)) != 0) fail(last_error());
+  if (!flush_to_disk(file_) || !close()) fail(last_error());
   if (const std::error_code error = replace_file(temporary_, destination_)) fail(error.message());
 }
 

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <cstdio>
+#include <optional>
 #include <string_view>
 
 #include "formats/files.hpp"
+#include "tasks/forced_exit.hpp"
 
 namespace sky {
 
@@ -27,10 +29,13 @@ class AtomicFile {
   [[noreturn]] void fail(std::string_view cause) const;
 
  private:
+  bool close();
+
   Path shown_;
   Path destination_;  // With links followed.
   Path temporary_;
   std::FILE* file_ = nullptr;
+  std::optional<tasks::ExitCleanup> cleanup_;
 };
 
 void write_file(const Path& path, std::string_view bytes);

@@ -14,4 +14,7 @@ bool flush_to_disk(std::FILE* file);
 /// In one step, so that no reader finds `to` missing or half written.
 std::error_code replace_file(const Path& from, const Path& to);
 
+/// For a process that is about to end, while another thread may still write to `file`, which may be null.
+void remove_open_file(std::FILE* file, const Path& path);
+
 }  // namespace sky

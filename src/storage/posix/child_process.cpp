@@ -10,8 +10,11 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <optional>
 #include <system_error>
 #include <utility>
+
+#include "tasks/forced_exit.hpp"
 
 namespace sky {
 
@@ -19,6 +22,7 @@ struct ChildProcess::Native {
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> log{std::tmpfile(), &std::fclose};
   int input = -1;
   pid_t process = 0;
+  std::optional<tasks::ExitCleanup> cleanup;
 };
 
 ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(std::make_unique<Native>()) {
@@ -49,6 +53,10 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(
     throw std::system_error(error, std::generic_category());
   }
   native_->input = ends[1];
+  native_->cleanup.emplace([process = native_->process] {
+    kill(process, SIGKILL);
+    waitpid(process, nullptr, 0);
+  });
 }
 
 ChildProcess::~ChildProcess() {
@@ -71,6 +79,7 @@ bool ChildProcess::finish() {
   int status = 0;
   while (waitpid(native_->process, &status, 0) < 0 && errno == EINTR) {
   }
+  native_->cleanup.reset();
   native_->process = 0;
   return WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }

@@ -16,4 +16,6 @@ std::error_code replace_file(const Path& from, const Path& to) {
   return error;
 }
 
+void remove_open_file(std::FILE* /*file*/, const Path& path) { unlink(path.c_str()); }
+
 }  // namespace sky

@@ -1,11 +1,13 @@
 #include "storage/child_process.hpp"
 
 #include <array>
+#include <optional>
 #include <random>
 
 #include "formats/files.hpp"
 #include "storage/command_line.hpp"
 #include "storage/windows/win32.hpp"
+#include "tasks/forced_exit.hpp"
 
 namespace sky {
 namespace {
@@ -46,6 +48,7 @@ OwnedHandle open_log(SECURITY_ATTRIBUTES* inherited) {
 
 struct ChildProcess::Native {
   OwnedHandle log, input, process;
+  std::optional<tasks::ExitCleanup> cleanup;
 };
 
 ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(std::make_unique<Native>()) {
@@ -73,6 +76,10 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(
                          nullptr, &startup, &started) != 0);
   CloseHandle(started.hThread);
   native_->process.reset(started.hProcess);
+  native_->cleanup.emplace([process = started.hProcess] {
+    TerminateProcess(process, 1);
+    WaitForSingleObject(process, INFINITE);
+  });
 }
 
 ChildProcess::~ChildProcess() {

@@ -35,4 +35,9 @@ std::error_code replace_file(const Path& from, const Path& to) {
   return {};
 }
 
+void remove_open_file(std::FILE* file, const Path& path) {
+  if (file != nullptr) _close(_fileno(file));  // Windows deletes no file that is open.
+  DeleteFileW(path.c_str());
+}
+
 }  // namespace sky
