@@ -1,79 +1,33 @@
 #include "sights/autopilot.hpp"
 
-#include <glm/geometric.hpp>
+#include <algorithm>
+#include <span>
 
 #include "world/error.hpp"
 
 namespace sky {
 namespace {
 
-constexpr size_t kCandidates = 60;
-constexpr size_t kRemembered = 10;  ///< Kinds that were seen longer ago than this are fresh again.
 // It arrives a little wide of the framing view, and creeps in while it lingers. In doublings.
 constexpr double kArrivalZoom = -0.2;
 constexpr double kPartingZoom = 0.5;
 constexpr double kLingerSeconds = 6;
+constexpr double kLongestFlightSeconds = 12;
+constexpr double kLongestLegSeconds = kLongestFlightSeconds + kLingerSeconds;
 
 View zoomed_by(const View& view, double doublings) { return view.zoomed_to(view.zoom + doublings); }
 
-/// How much of the view that frames `goal` other large sights take up. Its own sun or planets do not count.
-double clutter(Scene scene, const Landmark& goal) {
-  constexpr double kLeastRival = 0.12;
-  scene.view = goal.view;
-  double sum = 0;
-  for (const SeenSight& seen : sights_in(scene, Region().grown(kFramedRadius), kLeastRival)) {
-    const Sight& other = seen.sight;
-    if (other.id == goal.id || other.id == goal.parent || other.parent == goal.id) continue;
-    if (glm::length(other.centre) < other.radius + kFramedRadius) sum += std::sqrt(other.presence);
-  }
-  return sum;
+Landmark first_goal_in(const Scene& scene, Guide guide) {
+  if (const std::optional<Landmark> goal = guide.next(scene, true)) return *goal;
+  throw InputError(kNoSights);
 }
 
 }  // namespace
 
-void Guide::note(const Landmark& seen) {
-  seen_.insert(seen.id);
-  recent_.push_back(seen);
-  if (recent_.size() > kRemembered) recent_.erase(recent_.begin());
-}
-
-/// In lengths of flight, so that it can be weighed against the way there.
-double Guide::dullness(const Scene& scene, const Landmark& candidate) const {
-  double sum = Flight(scene.view, candidate.view).length() + 4 * clutter(scene, candidate);
-  // A planet is best seen just after its sun.
-  if (candidate.parent != 0) sum += !recent_.empty() && candidate.parent == recent_.back().id ? -8 : 4;
-  for (size_t age = 0; age < recent_.size(); ++age) {
-    const Landmark& past = recent_[recent_.size() - 1 - age];
-    const double alike = (past.layer == candidate.layer ? 3 : 0) +
-                         (past.description.title == candidate.description.title ? 4 : 0);
-    sum += alike / double(age + 1);
-  }
-  return sum;
-}
-
-std::optional<Landmark> Guide::next(const Scene& scene, bool varied) {
-  const auto was_seen = [&](const Landmark& landmark) { return seen_.contains(landmark.id); };
-  std::vector<Landmark> near;
-  for (size_t count = kCandidates; near.empty(); count *= 2) {
-    near = nearest_sights(scene, count);
-    if (near.empty()) return std::nullopt;
-    if (near.size() < count && std::all_of(near.begin(), near.end(), was_seen)) {
-      seen_.clear();
-      if (near.size() > 1 && !recent_.empty()) seen_.insert(recent_.back().id);
-    }
-    std::erase_if(near, was_seen);
-  }
-  std::vector<double> costs;
-  costs.reserve(near.size());
-  for (const Landmark& candidate : near) costs.push_back(varied ? dullness(scene, candidate) : 0);
-  const Landmark& best = near[size_t(std::min_element(costs.begin(), costs.end()) - costs.begin())];
-  note(best);
-  return best;
-}
-
-Autopilot::Autopilot(Scene scene, Guide guide) : scene_(std::move(scene)), guide_(std::move(guide)) {
-  add_leg();
-}
+Autopilot::Autopilot(Scene scene, Guide guide)
+    : scene_(std::move(scene)),
+      first_guide_(std::move(guide)),
+      first_goal_(first_goal_in(scene_, first_guide_)) {}
 
 View Autopilot::Leg::at(double seconds) const {
   if (seconds < arrival) return flight.at(smooth((seconds - start) / (arrival - start)));
@@ -81,20 +35,76 @@ View Autopilot::Leg::at(double seconds) const {
                    std::lerp(kArrivalZoom, kPartingZoom, smooth((seconds - arrival) / (end - arrival))));
 }
 
-void Autopilot::add_leg() {
-  const std::optional<Landmark> next = guide_.next(scene_, true);
-  if (!next && legs_.empty()) throw InputError(kNoSights);
-  const Landmark goal = next ? *next : legs_.back().goal;
-  const Flight flight(scene_.view, zoomed_by(goal.view, kArrivalZoom));
-  const double start = legs_.empty() ? 0 : legs_.back().end;
-  const double arrival = start + std::min(2 + 1.3 * flight.length(), 12.0);
-  legs_.push_back({goal, flight, start, arrival, arrival + kLingerSeconds});
-  scene_.view = zoomed_by(goal.view, kPartingZoom);
+void Autopilot::Trip::fly_to(const Landmark& goal) {
+  const Flight flight(view, zoomed_by(goal.view, kArrivalZoom));
+  const double start = planned_until();
+  const double arrival = start + std::min(2 + 1.3 * flight.length(), kLongestFlightSeconds);
+  legs.push_back({goal, flight, start, arrival, arrival + kLingerSeconds});
+  view = zoomed_by(goal.view, kPartingZoom);
+}
+
+std::optional<Landmark> Autopilot::next_from(const View& view, Guide& guide) const {
+  Scene scene = scene_;
+  scene.view = view;
+  return guide.next(scene, true);
+}
+
+Landmark Autopilot::first_sight_of(int64_t number) const {
+  constexpr double kStride = 5;  // In the view heights of the starting view.
+  // Trips march on to the right, so that each has a sky of its own. Under a mask there may be nothing there.
+  const bool masked = std::any_of(scene_.layers.begin(), scene_.layers.end(), [](const Layer& layer) {
+    return can_be_reached(layer) && layer.mask.used();
+  });
+  Random random(hash(0, number));
+  const double right = masked ? random.uniform(-0.3, 0.3) : kStride * double(number);
+  const double up = random.uniform(-0.3, 0.3);
+  Guide guide;
+  return next_from(scene_.view.panned({right, up}), guide).value_or(first_goal_);
+}
+
+void Autopilot::add_leg(Trip& trip) const {
+  // Most sights near a view are smaller than it, so a flight from each to the next dives by itself. To climb,
+  // it looks for the next sight from higher up.
+  constexpr double kLookFromAbove = 7;  // Doublings.
+  constexpr double kClimbRate = 0.15;   // Doublings a second, which it can always keep up.
+  const double depth = trip.view.zoom - scene_.view.zoom;
+  if (depth > std::min(kDeepestDive, kClimbRate * trip.seconds_left())) trip.climbing = true;
+  if (depth < kLookFromAbove / 2) trip.climbing = false;
+  const View from = trip.climbing ? zoomed_by(trip.view, -kLookFromAbove) : trip.view;
+  trip.fly_to(next_from(from, trip.guide).value_or(first_goal_));
+}
+
+/// Plans the last legs together, and stretches them a little so that they end exactly when the trip does.
+void Autopilot::finish(Trip& trip) const {
+  const size_t first = trip.legs.size();
+  const double start = trip.planned_until();
+  const double seconds = trip.seconds_left();
+  while (trip.seconds_left() > 1.5 * kLongestLegSeconds) add_leg(trip);
+  trip.fly_to(first_sight_of(trip.number + 1));
+  const double stretch = seconds / (trip.planned_until() - start);
+  for (Leg& leg : std::span(trip.legs).subspan(first)) {
+    for (double* moment : {&leg.start, &leg.arrival, &leg.end}) *moment = start + (*moment - start) * stretch;
+  }
+  trip.legs.back().end = double(trip.number + 1) * kTripSeconds;
+}
+
+Autopilot::Trip& Autopilot::trip(int64_t number) {
+  for (Trip& known : trips_) {
+    if (known.number == number) return known;
+  }
+  if (trips_.size() == 2) trips_.pop_front();
+  if (number == 0) return trips_.emplace_back(Trip{0, first_guide_, scene_.view});
+  const Landmark first = first_sight_of(number);
+  Trip& added = trips_.emplace_back(Trip{number, {}, zoomed_by(first.view, kPartingZoom)});
+  added.guide.note(first);
+  return added;
 }
 
 const Autopilot::Leg& Autopilot::leg_at(double seconds) {
-  while (legs_.back().end <= seconds) add_leg();
-  return *std::partition_point(legs_.begin(), legs_.end(),
+  Trip& current = trip(int64_t(seconds / kTripSeconds));
+  while (current.planned_until() <= seconds)
+    current.seconds_left() > 4 * kLongestLegSeconds ? add_leg(current) : finish(current);
+  return *std::partition_point(current.legs.begin(), current.legs.end(),
                                [&](const Leg& leg) { return leg.end <= seconds; });
 }
 

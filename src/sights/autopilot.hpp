@@ -1,30 +1,23 @@
 #pragma once
 
-#include <set>
+#include <deque>
 
-#include "sights/catalogue.hpp"
+#include "sights/guide.hpp"
 #include "world/flight.hpp"
 
 namespace sky {
 
-/// Chooses where to go next, and remembers where it has been.
-class Guide {
- public:
-  /// The nearest sight that has not been seen, or with `varied` the best of the nearest for a film. Once all
-  /// have been seen it starts again. Empty if the scene has none.
-  std::optional<Landmark> next(const Scene& scene, bool varied);
-  void note(const Landmark& seen);
-
- private:
-  double dullness(const Scene& scene, const Landmark& candidate) const;
-
-  std::set<uint64_t> seen_;
-  std::vector<Landmark> recent_;  // The last one is the latest.
-};
-
 /// An endless flight from sight to sight, as a function of time.
+///
+/// The flight is a chain of trips of ten minutes. Each trip starts and ends at a sight that follows from its
+/// number alone, and dives and climbs again in between. So any moment can be planned without the hours before
+/// it, and neither the zoom nor the memory grows.
 class Autopilot {
  public:
+  static constexpr double kTripSeconds = 600;
+  /// It turns back up once it is this many doublings deeper than the view that it started from.
+  static constexpr double kDeepestDive = 40;
+
   /// It starts from the scene's view. Throws InputError if the scene has no sights.
   explicit Autopilot(Scene scene, Guide guide = {});
 
@@ -33,11 +26,12 @@ class Autopilot {
     return scene.seed == scene_.seed && scene.layers == scene_.layers;
   }
   View at(double seconds) { return leg_at(seconds).at(seconds); }
-  /// The sight that it is flying to, or lingering at.
+  /// The sight that it is flying to, or lingering at. Valid until the next call of any method.
   const Landmark& goal_at(double seconds) { return leg_at(seconds).goal; }
   bool lingers_at(double seconds) { return seconds >= leg_at(seconds).arrival; }
 
  private:
+  /// The flight to one sight, and the stay there.
   struct Leg {
     Landmark goal;
     Flight flight;
@@ -46,12 +40,30 @@ class Autopilot {
     View at(double seconds) const;
   };
 
+  /// It is planned only as far as it has been asked for.
+  struct Trip {
+    int64_t number;
+    Guide guide;
+    View view;  // Where the last leg ends.
+    bool climbing = false;
+    std::vector<Leg> legs{};
+
+    double planned_until() const { return legs.empty() ? double(number) * kTripSeconds : legs.back().end; }
+    double seconds_left() const { return double(number + 1) * kTripSeconds - planned_until(); }
+    void fly_to(const Landmark& goal);
+  };
+
   const Leg& leg_at(double seconds);
-  void add_leg();
+  Trip& trip(int64_t number);
+  Landmark first_sight_of(int64_t number) const;
+  void add_leg(Trip& trip) const;
+  void finish(Trip& trip) const;
+  std::optional<Landmark> next_from(const View& view, Guide& guide) const;
 
   Scene scene_;
-  Guide guide_;
-  std::vector<Leg> legs_;
+  Guide first_guide_;
+  Landmark first_goal_;     // It stands in wherever no other sight can be found.
+  std::deque<Trip> trips_;  // The last two that were asked for, since a streak looks one frame back.
 };
 
 }  // namespace sky
