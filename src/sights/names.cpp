@@ -1,9 +1,9 @@
 #include "sights/names.hpp"
 
-#include <algorithm>
 #include <span>
 #include <string_view>
 
+#include "sights/rude_words.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
@@ -23,11 +23,6 @@ constexpr std::string_view kHeavyLinks[] = {"br", "dr", "ld", "ll", "lm", "lt", 
 constexpr std::string_view kEndings[] = {
     "a",   "a",  "ai", "al", "an",  "ar", "as", "ax", "e", "ea", "el", "en", "eon", "es", "eth", "i",  "ia",
     "ian", "ik", "il", "in", "ion", "ir", "is", "ix", "o", "on", "or", "os", "um",  "un", "ur",  "us", "yr"};
-/// What the parts could spell, and nobody wants in a name.
-constexpr std::string_view kUnwanted[] = {"anal",  "anus", "ass",  "coc",  "cum",  "cunt", "dik",  "dic",
-                                          "dild",  "fag",  "fuc",  "fuk",  "kik",  "nazi", "neg",  "nig",
-                                          "pedo",  "peni", "piss", "porn", "puss", "rape", "rapi", "retard",
-                                          "semen", "sex",  "shit", "tit",  "turd", "urin", "vagi", "vulv"};
 
 std::string spell(Random& random) {
   std::string name;
@@ -52,8 +47,7 @@ std::string name_of(uint64_t id) {
   Random random(hash_text(id, "name"));
   for (;;) {
     std::string name = spell(random);
-    const auto holds = [&](std::string_view part) { return name.find(part) != std::string::npos; };
-    if (name.size() > kLongest || std::any_of(std::begin(kUnwanted), std::end(kUnwanted), holds)) continue;
+    if (name.size() > kLongest || sounds_rude(name)) continue;
     name[0] = char(name[0] - 'a' + 'A');
     return name;
   }
