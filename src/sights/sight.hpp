@@ -19,6 +19,7 @@ struct Sight {
   uint64_t parent = 0;  ///< The id of the sight that it orbits, if any.
   int orbit = 0;        ///< Its place around that one, from 0 for the innermost.
   double kept = 1;      ///< The part of its presence that a mask and a loop leave it.
+  bool holds_still = false;  ///< It stays where it is on screen while a looping film moves on.
   /// Where it lies on the sphere, if it does. Its centre is then its bearing, in view heights.
   std::optional<Spot> spot{};
 };

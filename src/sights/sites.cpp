@@ -2,7 +2,9 @@
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
+#include <span>
 
+#include "sights/looping_sights.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
@@ -146,21 +148,17 @@ double Species::presence(const Scatter& scatter, double radius, double share) co
 void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
                     const Search& search, std::vector<Sight>& sights) {
   const auto first = sights.size();
-  const auto find = vantage.repeats() ? repeat_sights : scatter.single() ? place_one : scatter_endlessly;
-  find(scatter, species, vantage, search, sights);
-  const size_t first_of_twin = sights.size();
-  const bool hands_over = vantage.hands_over();
-  if (hands_over) find(scatter, species, vantage.of_twin(), search, sights);
-  if (!vantage.mask && !hands_over) return;
-  for (size_t index = first; index < sights.size(); ++index) {
+  const auto find_from = [&](const Vantage& from, std::vector<Sight>& found) {
+    const auto find = vantage.repeats() ? repeat_sights : scatter.single() ? place_one : scatter_endlessly;
+    find(scatter, species, from, search, found);
+  };
+  vantage.hands_over() ? find_looping_sights(vantage, species.prominent, find_from, sights)
+                       : find_from(vantage, sights);
+  if (!vantage.mask && !vantage.hands_over()) return;
+  for (Sight& sight : std::span(sights).subspan(first)) {
     // A mask thins scattered sights out, and fades a single one.
-    Sight& sight = sights[index];
-    sight.kept =
-        scatter.single() ? vantage.unmasked(sight.centre) : thinned(sight.id, vantage.unmasked(sight.centre));
-    // In a loop, each is gone before its twin comes.
-    if (hands_over)
-      sight.kept *=
-          smooth((2 * thinned(~sight.id, vantage.twin->share) - 1) * (index < first_of_twin ? -1 : 1));
+    const double unmasked = vantage.unmasked(sight.centre);
+    sight.kept *= scatter.single() ? unmasked : thinned(sight.id, unmasked);
     sight.presence *= sight.kept;
   }
   sights.erase(std::remove_if(sights.begin() + ptrdiff_t(first), sights.end(),

@@ -13,9 +13,10 @@ struct Star {
   uint64_t id;  ///< The same in every view. Its bits also decide colour and twinkle.
   float x;      ///< View heights from the view's centre.
   float y;
-  float brightness;  ///< On the method's own scale, where 1 is about white.
-  float flux;        ///< Total linear light, in white pixels at 1080p.
-  float speed = 1;   ///< In a pan, over that of its layer.
+  float brightness;          ///< On the method's own scale, where 1 is about white.
+  float flux;                ///< Total linear light, in white pixels at 1080p.
+  float speed = 1;           ///< In a pan, over that of its layer.
+  bool holds_still = false;  ///< It belongs to a sight that does; see Sight.
 };
 
 /// Glare and starlight are sized for this much flux, and no generator gives more.
@@ -57,8 +58,12 @@ size_t generate(const Settings& settings, const Vantage& vantage, const Region& 
                 std::vector<Star>& stars) {
   size_t cells = 0;
   for (const Sight& sight :
-       sights_of(Layer(settings), vantage, {region, least_starry_radius(settings, vantage.least_flux)}))
+       sights_of(Layer(settings), vantage, {region, least_starry_radius(settings, vantage.least_flux)})) {
+    const size_t first = stars.size();
     cells += generate_within(settings, sight, vantage.least_flux, region, stars);
+    for (size_t index = first; sight.holds_still && index < stars.size(); ++index)
+      stars[index].holds_still = true;
+  }
   return cells;
 }
 

@@ -101,3 +101,17 @@ def test_a_streak_keeps_its_stars_light():
 def test_a_films_length_can_be_given_in_seconds():
     starfield("animate", "fractal", "--size", "8x8", "--seconds", 0.5, "--fps", 12, "-o", "%d.png")
     assert len(list(Path().glob("*.png"))) == 6
+
+
+GALAXY = ["--x", "0.523188", "--y", "-0.559459", "--zoom", 2.222]
+
+
+@pytest.mark.parametrize("motion", [["--pan", "0.002,0"], ["--pan", "0.2,0.1"], ["--zoom-rate", 0.5],
+                                    ["--zoom-rate", -1, "--pan", "0.1,0", "--shutter", 1]], ids=str)
+def test_a_prominent_sight_keeps_its_light_all_through_a_loop(motion):
+    Path("galaxy.toml").write_text('format = 1\n[[layer]]\ntype = "galaxies"\n')
+    frames = film("galaxy.toml", *GALAXY, "--loop", *motion)
+    light = frames.mean((1, 2, 3))
+    assert light[0] > 2 and light.min() > 0.95 * light[0] and light.max() < 1.1 * light[0]
+    starfield("render", "galaxy.toml", *GALAXY, "--size", "128x72", "-o", "still.png")
+    assert abs(frames[0] - pixels("still.png")).mean() < 0.1

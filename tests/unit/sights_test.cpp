@@ -1,12 +1,15 @@
 // Sights as data: where they are, what they are called, and how they are found.
 #include <glm/geometric.hpp>
+#include <regex>
 #include <set>
 
 #include "compose/surprise.hpp"
+#include "export/film.hpp"
 #include "sights/autopilot.hpp"
 #include "sights/kinds/system.hpp"
 #include "sights/layer_sights.hpp"
 #include "sights/names.hpp"
+#include "sights/rude_words.hpp"
 #include "support.hpp"
 
 namespace sky {
@@ -196,6 +199,94 @@ TEST(Surprise, OpensOnASightInCountryThatChanges) {
     EXPECT_FALSE(sights_in(scene, Region().grown(0.2), 0.25).empty());
     EXPECT_EQ(refusal([&] { scene.check_limits(); }), "accepted");
     EXPECT_TRUE(scene.warnings().empty());
+  }
+}
+
+TEST(Autopilot, KeepsItsZoomBoundedForWeeksAndNeverJumpsBetweenTrips) {
+  const Scene scene = load_preset("voyage");
+  std::set<uint64_t> ids;
+  for (const double hours : {0.0, 8.0, 28.0, 24.0 * 365}) {
+    Autopilot autopilot(scene);
+    const double start = hours * 3600;
+    View last = autopilot.at(start);
+    double deepest = 0;
+    for (int step = 1; step < 4 * (Autopilot::kTripSeconds + 20); ++step) {
+      const View view = autopilot.at(start + step / 4.0);
+      ASSERT_LT(Flight(std::exchange(last, view), view).length(), 0.45) << hours << " h, " << step;
+      ASSERT_NEAR(view.zoom, Autopilot::kDeepestDive / 2, Autopilot::kDeepestDive / 2 + 10);
+      deepest = std::max(deepest, view.zoom);
+      ids.insert(autopilot.goal_at(start + step / 4.0).id);
+    }
+    EXPECT_GT(deepest, Autopilot::kDeepestDive);
+    EXPECT_LT(last.x.text().size(), 40U);
+    EXPECT_EQ(Autopilot(scene).at(start + 310), autopilot.at(start + 310));
+  }
+  EXPECT_GT(ids.size(), 4 * 35U);
+}
+
+TEST(Autopilot, KeepsTheFirstMinuteOfRelease11) {
+  const View view = Autopilot(load_preset("voyage")).at(50);
+  EXPECT_EQ(view.x.text(), "0.586480311");
+  EXPECT_NEAR(view.zoom, 19.4639435, 1e-6);
+}
+
+TEST(Autopilot, StaysWithinAMaskAndAtTheLimitsOfTheZoom) {
+  Scene masked = scene_of("galaxies", {"mask=disc", "abundance=5"});
+  const View view = Autopilot(masked).goal_at(1e6).view;
+  EXPECT_LT(glm::length(masked.view.locate(view.x, view.y)), 0.75);
+  for (const double zoom : {-kMaxZoom, kMaxZoom - 5})
+    EXPECT_NEAR(Autopilot(voyage_at(view_at("3", zoom))).at(1e6 * Autopilot::kTripSeconds + 30).zoom, zoom,
+                25);
+}
+
+TEST(Names, RudeOnesAreKnownByTheirSoundInSeveralLanguages) {
+  for (const char* name : {"phukanor", "kuntira", "phuxopocun", "phagebur", "hukokur", "merdegun", "putaryr",
+                           "kumalmon", "paedoran", "sekselon", "coxia", "phikeral", "curvanis", "caculos"})
+    EXPECT_TRUE(sounds_rude(name)) << name;
+  for (const char* name : {"lirondekes", "demushel", "vaulenitra", "siliphax", "terminan", "cephombiva"})
+    EXPECT_FALSE(sounds_rude(name)) << name;
+}
+
+TEST(Names, NoneIsRude) {
+  const std::regex rude("(f|ph)(u[ckx]|ag)|[ck]u(nt|m|lo|rv)|[ck]o[kx]|di[ckx]|merd|put[aeo]|pa?edo",
+                        std::regex::icase);
+  for (uint64_t id = 0; id < 20'000; ++id) ASSERT_FALSE(std::regex_search(name_of(id), rude)) << name_of(id);
+}
+
+/// By their ids.
+std::map<uint64_t, Sight> prominent_sights(const Scene& frame) {
+  std::map<uint64_t, Sight> found;
+  for (const SeenSight& seen : sights_in(frame, kWholeView, 0.051)) found[seen.sight.id] = seen.sight;
+  return found;
+}
+
+TEST(Loops, NoProminentSightFadesAndThoseOfALongLoopPassBy) {
+  struct Case {
+    glm::dvec2 pan;
+    double zoom_rate;
+    bool passes;
+  };
+  for (const auto& [pan, zoom_rate, passes] :
+       {Case{{0.02, 0}, 0, false}, {{0, 0}, 0.3, false}, {{0.5, 0.3}, 0, true}, {{0.01, 0}, -1, true}}) {
+    FilmSettings settings;
+    settings.frames = 600;
+    settings.pan = pan;
+    settings.zoom_rate = zoom_rate;
+    settings.loop = true;
+    const Film film(load_preset("voyage"), settings);
+    const std::map<uint64_t, Sight> first = prominent_sights(film.frame(0));
+    ASSERT_FALSE(first.empty());
+    std::set<uint64_t> met;
+    for (int number = 0; number <= 600; number += 10) {
+      for (const auto& [id, sight] : prominent_sights(film.frame(number))) {
+        EXPECT_EQ(sight.kept, 1) << number;
+        met.insert(id);
+      }
+    }
+    EXPECT_EQ(met.size() > first.size(), passes);
+    const std::map<uint64_t, Sight> last = prominent_sights(film.frame(600));
+    ASSERT_EQ(last.size(), first.size());
+    for (const auto& [id, sight] : first) EXPECT_LT(glm::distance(last.at(id).centre, sight.centre), 1e-6);
   }
 }
 

@@ -14,7 +14,7 @@ inline bool blurs(const Frame& frame, const Layer& layer) {
 }
 
 inline glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& layer) {
-  if (!blurs(frame, layer)) return {0, 0};
+  if (!blurs(frame, layer) || star.holds_still) return {0, 0};
   const Blur& blur = frame.scene.blur;
   const glm::vec2 now(star.x, star.y);
   const glm::vec2 path =

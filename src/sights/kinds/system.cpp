@@ -10,7 +10,7 @@
 namespace sky {
 namespace {
 
-constexpr Species kSunSpecies{.turn = 3, .appears = 0.0006, .dissolves = 1.6};
+constexpr Species kSunSpecies{.turn = 3, .appears = 0.0006, .dissolves = 1.6, .prominent = 0.1};
 constexpr Species kOrbiterSpecies{.appears = 0.0028, .dissolves = kPlanetSpecies.dissolves};
 constexpr double kLeastPlanet = 0.035;
 constexpr double kMostPlanet = 0.07;
@@ -78,7 +78,8 @@ double System::disc_share(const Sight& sun) {
 void find_sights(const Systems& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights) {
   const Scatter& scatter = settings.scatter;
-  const auto offer = [&](Sight sight, const Species& species, double share, double glare) {
+  const auto offer = [&](const Sight& site, Sight sight, const Species& species, double share, double glare) {
+    sight.holds_still = site.holds_still;
     sight.presence *= species.presence(scatter, sight.radius, share);
     if (search.reaches(sight.centre, sight.radius, glare) && (sight.presence > 0 || !search.present_only))
       sights.push_back(sight);
@@ -86,7 +87,7 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
   std::vector<Sight> sites;
   scatter_sights(scatter, kSunSpecies, vantage, sites_for(scatter, search), sites);
   for (const Sight& site : sites) {
-    offer({site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunSpecies,
+    offer(site, {site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunSpecies,
           System::kSunRadius, System::kGlare);
     if (search.present_only && kOrbiterSpecies.presence(scatter, site.radius * kMostPlanet) == 0 &&
         site.radius < 1)
@@ -94,7 +95,8 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
     const System system(settings, site.id);
     for (int index = 0; index < system.planets; ++index) {
       const System::Orbit orbit = system.orbit(index);
-      offer({orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, site.kept,
+      offer(site,
+            {orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, site.kept,
              site.id, index},
             kOrbiterSpecies, orbit.radius, 1);
     }

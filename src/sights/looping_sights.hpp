@@ -1,0 +1,23 @@
+// The sights of a film that loops. Its last frame must lead into its first, although the view has moved on.
+//
+// Small sights cross-fade, as stars do, from the sky that the view travels through to the same journey one
+// loop earlier. A prominent sight must not fade. If the loop travels so far that the sight leaves the view
+// and can come round again, it passes by. Otherwise it stays where it is in the first frame, while the sky
+// moves on.
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "sights/sight.hpp"
+
+namespace sky {
+
+/// Appends the sights that one view has.
+using SightFinder = std::function<void(const Vantage&, std::vector<Sight>&)>;
+
+/// Appends the sights of this frame of the loop, with the share of each that shows in `kept`.
+void find_looping_sights(const Vantage& vantage, double prominent_radius, const SightFinder& find,
+                         std::vector<Sight>& sights);
+
+}  // namespace sky
