@@ -25,7 +25,7 @@ void Layer::declare(Parameters& parameters) {
   parameters.add("shift_y", shift_y, "The same, upward; its mask stays where it is");
   parameters.add("locked", locked, "Keeps variations from changing the layer");
   parameters.add("seed", seed, "Any text; it is mixed with the scene's seed");
-  parameters.label({{"parallax", "Nearness"}, {"shift_x", "Slid right"}, {"shift_y", "Slid up"}});
+  parameters.label({{"parallax", "Nearness"}, {"shift_x", "Shift right"}, {"shift_y", "Shift up"}});
 }
 
 std::string_view Layer::type() const {

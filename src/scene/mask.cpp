@@ -24,11 +24,12 @@ void Mask::declare(Parameters& parameters) {
   parameters.add("mask_zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"},
                  "The view's zoom at which the mask has its stated size");
   parameters.label({{"mask", "Mask (where)"},
-                    {"mask_image", "Picture"},
-                    {"mask_radius", "Reach"},
-                    {"mask_softness", "Soft edge"},
-                    {"mask_angle", "Direction"},
-                    {"mask_invert", "The opposite"}});
+                    {"mask_image", "Mask picture"},
+                    {"mask_radius", "Mask radius"},
+                    {"mask_softness", "Mask softness"},
+                    {"mask_angle", "Mask direction"},
+                    {"mask_invert", "Invert the mask"},
+                    {"mask_zoom", "Mask is for zoom"}});
 }
 
 MaskInView::MaskInView(const Mask& mask, const View& view, double parallax)

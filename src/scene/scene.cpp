@@ -43,7 +43,7 @@ void ImageSettings::declare(Parameters& parameters) {
                  "The only colours: a built-in set, or a .hex or .gpl file, which is copied into the scene");
   parameters.when(has_palette());
   parameters.add("dither", dither, {0, 1}, "From flat bands to an even weave between the palette's colours");
-  parameters.label({{"tone_map", "Highlights"}});
+  parameters.label({{"tone_map", "Highlights"}, {"palette", "Pixel-art colours"}});
   parameters.open_with({{"exposure", "Brightness"}, {"saturation", "Colourfulness"}});
 }
 
@@ -71,6 +71,7 @@ void Scene::declare(Parameters& parameters) {
   parameters.when(variety > 0);
   parameters.add("palette_turn", palette_turn, {-15, 15, "steps"},
                  "Moves every region's colours on to those of another");
+  parameters.label({{"palette_turn", "Region colours"}});
   parameters.open_with({{"seed", "Seed"}, {"variety", "Variety"}});
 }
 

@@ -1,5 +1,8 @@
 #include "editor/wording.hpp"
 
+#include <set>
+
+#include "editor/units.hpp"
 #include "support.hpp"
 
 namespace sky {
@@ -23,6 +26,38 @@ TEST(Wording, ThePositionIsRoundedAndNotCutShort) {
 TEST(Wording, ATitleGetsACapitalUnlessItHasItsOwn) {
   EXPECT_EQ(title_of("second_color"), "Second colour");
   EXPECT_EQ(title_of("sRGB"), "sRGB");
+}
+
+/// The parameters of each page of the Layers panel.
+void for_each_page(const std::function<void(const std::vector<Parameter>&)>& visit) {
+  for (Layer layer : layer_types()) visit(parameters_of(layer).list());
+  Scene scene;
+  std::vector<Parameter> page = parameters_of(scene).list();
+  for (const Parameter& parameter : parameters_of(scene.image)) page.push_back(parameter);
+  visit(page);
+}
+
+TEST(Wording, NoTwoRowsOfAPageShareALabel) {
+  for_each_page([](const std::vector<Parameter>& page) {
+    std::set<std::string> labels{"Name", "Palette", "Hue"};  // The panel adds these rows.
+    for (const Parameter& parameter : page)
+      EXPECT_TRUE(labels.insert(label_of(parameter)).second)
+          << parameter.key << " is " << label_of(parameter);
+  });
+}
+
+TEST(Wording, ARadiusIsNotCalledASizeAndEveryUnitIsFamiliarOrExplained) {
+  const std::set<std::string_view> familiar{"",        "×",     "°",      "pixels",
+                                            "seconds", "turns", "levels", "times a second"};
+  for_each_page([&](const std::vector<Parameter>& page) {
+    for (const Parameter& parameter : page) {
+      if (parameter.key.ends_with("radius")) {
+        EXPECT_MENTIONS(label_of(parameter), "adius");
+      }
+      const UnitWords unit = unit_words(parameter);
+      EXPECT_TRUE(familiar.contains(unit.brief) || !unit.explanation.empty()) << parameter.key;
+    }
+  });
 }
 
 TEST(Wording, AnAgeIsInItsLargestUnit) {

@@ -44,9 +44,10 @@ struct Clusters {
     scatter.declare_place(parameters);
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
-                          {"radius", "Size"},
+                          {"radius", "Radius"},
                           {"form", "Kind"},
                           {"brightness", "Brightness"}});
+    parameters.label({{"radiance", "Lights the gas"}, {"richness", "Number of stars"}});
     parameters.vary({"richness", "concentration"});
   }
 

@@ -39,10 +39,13 @@ struct FractalStars {
     clustering.declare(parameters);
     parameters.open_with({{"gain", "How many"},
                           {"intensity", "Brightness"},
-                          {"size", "Size"},
+                          {"size", "Star size"},
                           {"temperature", "Red to blue"},
                           {"spikes", "Spikes"}});
-    parameters.label({{"depth", "Faint levels"}, {"ratio", "Level spacing"}, {"jitter", "Scatter"}});
+    parameters.label({{"depth", "Faint levels"},
+                      {"ratio", "Level spacing"},
+                      {"jitter", "Scatter"},
+                      {"linger", "Lingers for"}});
     parameters.vary({"gain"});
   }
 

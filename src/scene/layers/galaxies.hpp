@@ -65,11 +65,14 @@ struct Galaxies {
     scatter.declare_place(parameters);
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
-                          {"radius", "Size"},
+                          {"radius", "Radius"},
                           {"form", "Kind"},
                           {"brightness", "Brightness"},
                           {"tilt", "Tilt"}});
-    parameters.label({{"pitch", "Openness"}, {"radiance", "Lights the gas"}});
+    parameters.label({{"pitch", "Openness of arms"},
+                      {"knots", "Star nurseries"},
+                      {"knot_color", "Nursery colour"},
+                      {"radiance", "Lights the gas"}});
     parameters.vary({"tilt", "angle", "pitch", "raggedness", "dust"});
   }
 

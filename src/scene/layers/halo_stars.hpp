@@ -42,7 +42,7 @@ struct HaloStars {
     clustering.declare(parameters);
     parameters.open_with({{"count", "How many"},
                           {"intensity", "Brightness"},
-                          {"halo_falloff", "Tightness"},
+                          {"halo_falloff", "Halo tightness"},
                           {"color_variety", "Mixed colours"}});
     parameters.label({{"falloff_spread", "Mixed sizes"}, {"illumination", "Lights the gas"}});
     parameters.vary({"count", "halo_falloff"});

@@ -91,14 +91,22 @@ struct Nebula {
     parameters.add("drift", drift, {0, 0.2, "cells/s"}, "How fast the gas churns as time runs");
     band.declare(parameters);
     parameters.open_with({{"coverage", "How much"},
-                          {"density", "How much"},
+                          {"density", "Thickness"},
                           {"scale", "Fineness"},
                           {"brightness", "Brightness"},
                           {"filaments", "Wisps"},
                           {"falloff", "Thin edges"},
                           {"dust", "Dark dust"}});
-    parameters.label(
-        {{"warp", "Turbulence"}, {"steps", "Detail"}, {"rim", "Lit edges"}, {"hot_color", "Core colour"}});
+    parameters.label({{"warp", "Turbulence"},
+                      {"steps", "Swirl detail"},
+                      {"color", "Main colour"},
+                      {"clearing", "Clear of sights"},
+                      {"starlight", "Lit by stars"},
+                      {"offset_x", "Pattern x"},
+                      {"offset_y", "Pattern y"},
+                      {"drift", "Churn speed"},
+                      {"rim", "Lit edges"},
+                      {"hot_color", "Core colour"}});
     parameters.vary({"coverage", "density", "filaments", "warp", "dust", "contrast"});
   }
 

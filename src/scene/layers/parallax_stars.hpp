@@ -43,8 +43,8 @@ struct ParallaxStars {
     clustering.declare(parameters);
     parameters.open_with({{"stars_per_tile", "How many"},
                           {"intensity", "Brightness"},
-                          {"size", "Size"},
-                          {"planes", "Planes"}});
+                          {"size", "Star size"},
+                          {"planes", "Number of planes"}});
     parameters.label({{"far_scale", "Far crowding"}});
     parameters.vary({"tile_size"});
   }

@@ -9,7 +9,7 @@ void Band::declare(Parameters& parameters) {
   parameters.when(amount > 0);
   parameters.add("band_angle", angle, {-90, 90, "°"}, "Slope of the band");
   parameters.add("band_width", width, {0.03, 0.6, "heights", Scale::kLog}, "Half the thickness of the band");
-  parameters.label({{"band", "Milky Way"}});
+  parameters.label({{"band", "Milky Way band"}});
 }
 
 void Clustering::declare(Parameters& parameters) {
@@ -39,7 +39,7 @@ void StarLook::declare(Parameters& parameters) {
   parameters.add("twinkle_speed", twinkle_speed, {0.1, 10, "Hz", Scale::kLog}, "How fast stars twinkle");
   parameters.label({{"size", "Star size"},
                     {"intensity", "Star brightness"},
-                    {"saturation", "Star colour"},
+                    {"saturation", "Colour strength"},
                     {"temperature", "Red to blue"},
                     {"temperature_spread", "Range of colour"}});
   parameters.vary({"intensity", "temperature"});
@@ -64,7 +64,7 @@ void Glare::declare(Parameters& parameters) {
                  "How strongly bright stars light nearby nebulae");
   parameters.add("steadiness", steadiness, {0, 1},
                  "Widens the cores of bright stars, so that they do not flicker in a slow pan");
-  parameters.label({{"illumination", "Lights the gas"}});
+  parameters.label({{"illumination", "Stars light the gas"}});
   parameters.vary({"spikes", "spike_angle"});
 }
 
@@ -75,6 +75,7 @@ void Placement::declare(Parameters& parameters, bool active) {
   parameters.add("y", y, "Where its centre is, in world units up");
   parameters.add("zoom", zoom, {-kMaxZoom, kMaxZoom, "doublings"},
                  "The view's zoom at which it has its stated size");
+  parameters.label({{"x", "Position x"}, {"y", "Position y"}, {"zoom", "Sized for zoom"}});
 }
 
 double Placement::magnification(const View& view) const {

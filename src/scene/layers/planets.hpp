@@ -41,10 +41,11 @@ struct Planets {
     scatter.declare_place(parameters);
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
-                          {"radius", "Size"},
+                          {"radius", "Radius"},
                           {"form", "Kind"},
                           {"light_angle", "Lit from"},
                           {"phase", "Shadow"}});
+    parameters.label({{"star_color", "Sunlight colour"}});
     parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }
 

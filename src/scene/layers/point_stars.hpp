@@ -25,8 +25,9 @@ struct PointStars {
     clustering.declare(parameters);
     parameters.open_with({{"density", "How many"},
                           {"brightness", "Brightness"},
-                          {"size", "Size"},
+                          {"size", "Star size"},
                           {"clustering", "Clumping"}});
+    parameters.label({{"intensity", "Light multiplier"}});
     parameters.vary({"density"});
   }
 

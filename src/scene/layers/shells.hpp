@@ -50,9 +50,10 @@ struct Shells {
     scatter.declare_place(parameters);
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
-                          {"radius", "Size"},
+                          {"radius", "Radius"},
                           {"form", "Kind"},
                           {"brightness", "Brightness"}});
+    parameters.label({{"radiance", "Lights the gas"}});
     parameters.vary({"angle", "elongation", "turbulence"});
   }
 

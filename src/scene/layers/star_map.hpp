@@ -96,12 +96,19 @@ struct StarMap {
     look.declare(parameters);
     glare.declare(parameters);
     parameters.open_with({{"shape", "Shape"},
-                          {"image", "Picture"},
-                          {"spacing", "Spacing"},
+                          {"image", "Shape's picture"},
+                          {"spacing", "Star spacing"},
                           {"show_lanes", "Show lanes"},
                           {"lanes", "More lanes"},
-                          {"rule", "Rule"}});
-    parameters.label({{"span", "Size"}, {"max_failures", "Patience"}, {"max_stars", "Most stars"}});
+                          {"rule", "Spacing rule"}});
+    parameters.label({{"span", "Height on screen"},
+                      {"width", "Map width"},
+                      {"height", "Map height"},
+                      {"distance", "Distance measure"},
+                      {"replay", "Share shown"},
+                      {"hole", "Hole in the ring"},
+                      {"max_failures", "Misses allowed"},
+                      {"max_stars", "Most stars"}});
     parameters.vary({"hole", "twist"});
   }
 

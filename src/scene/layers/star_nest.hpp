@@ -89,17 +89,18 @@ struct StarNest {
     parameters.open_with({{"sparsity", "Emptiness"},
                           {"brightness", "Brightness"},
                           {"zoom", "Field of view"},
-                          {"saturation", "Colour"}});
-    parameters.label({{"iterations", "Rounds"},
-                      {"frequency_variation", "Fold"},
+                          {"saturation", "Colour strength"}});
+    parameters.label({{"wander", "Effect of the seed"},
+                      {"flight", "Flight speed"},
+                      {"frequency_variation", "Fold distance"},
                       {"fade", "Haze"},
-                      {"distfading", "Reach"},
-                      {"blue_power", "Far blue"},
-                      {"cap", "Brightest"},
-                      {"volsteps", "Slices"},
+                      {"distfading", "Depth of view"},
+                      {"blue_power", "Distant blue"},
+                      {"cap", "Brightness limit"},
+                      {"volsteps", "Number of slices"},
                       {"stepsize", "Slice spacing"},
                       {"start", "First slice"},
-                      {"downsample", "Coarseness"},
+                      {"downsample", "Blur in motion"},
                       {"flicker_suppression", "Calm flicker"},
                       {"temporal_blend", "Trails"}});
     parameters.vary({"brightness", "zoom", "blue_power", "rotate"});

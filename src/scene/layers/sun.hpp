@@ -31,7 +31,7 @@ struct Sun {
                    "How strongly the sun lights nearby nebulae");
     place.declare(parameters);
     parameters.open_with(
-        {{"core_radius", "Size"}, {"halo_falloff", "Halo tightness"}, {"intensity", "Brightness"}});
+        {{"core_radius", "Radius"}, {"halo_falloff", "Halo tightness"}, {"intensity", "Brightness"}});
     parameters.label({{"illumination", "Lights the gas"}});
     parameters.vary({"halo_falloff", "intensity"});
   }

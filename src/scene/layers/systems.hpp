@@ -46,10 +46,11 @@ struct Systems {
     scatter.declare_place(parameters);
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
-                          {"radius", "Size"},
+                          {"radius", "Radius"},
                           {"brightness", "Brightness"},
                           {"temperature", "Red to blue"},
                           {"planets", "Planets"}});
+    parameters.label({{"radiance", "Lights the gas"}, {"activity", "Sunspots"}, {"form", "Kind of planet"}});
     parameters.vary({"activity", "angle"});
   }
 

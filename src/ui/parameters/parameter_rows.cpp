@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/units.hpp"
 #include "formats/text_encoding.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
@@ -45,8 +46,10 @@ void draw_resets(Value& value, const Value& opened, const Value& fallback) {
 std::string describe(const Parameter& parameter, const Value& fallback) {
   std::string words = fmt::format("{}.", parameter.help);
   if (parameter.type_name() == "int" || parameter.type_name() == "float") {
+    const UnitWords unit = unit_words(parameter);
+    if (!unit.explanation.empty()) words += fmt::format(" {}", unit.explanation);
     words += fmt::format("\n\nFrom {} to {} {}\nDrag to change, with Shift for fine steps. Click to type.",
-                         parameter.range.min, parameter.range.max, parameter.range.unit);
+                         parameter.range.min, parameter.range.max, unit.brief);
   }
   if (parameter.key == "seed") words += "\n\nThe die rolls a new one.";
   if (!parameter.label.empty()) words += fmt::format("\n\nIn files: {}", parameter.key);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "compose/random_scene.hpp"
+#include "editor/units.hpp"
 #include "formats/values.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/slider.hpp"
@@ -21,6 +22,12 @@ struct Control {
   Context& context;
   const Parameter& parameter;
 
+  Range range_in_words() const {
+    Range range = parameter.range;
+    range.unit = unit_words(parameter).brief;
+    return range;
+  }
+
   Typed operator()(bool& value) const {
     const float end = ImGui::GetCursorPosX() + ImGui::CalcItemWidth();
     checkbox("##value", value);
@@ -34,12 +41,12 @@ struct Control {
     constexpr double kWidestBar = 1000;
     if (parameter.range.scale == Scale::kLinear && parameter.range.max - parameter.range.min > kWidestBar)
       return text_field("##value", fmt::format("{:.11g}", value));
-    return slider(value, parameter.range, false);
+    return slider(value, range_in_words(), false);
   }
 
   Typed operator()(int& value) const {
     double number = value;
-    Typed typed = slider(number, parameter.range, true);
+    Typed typed = slider(number, range_in_words(), true);
     value = int(number);
     return typed;
   }

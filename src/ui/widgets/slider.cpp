@@ -32,7 +32,7 @@ void drag(double& value, const Range& range, bool whole) {
   if (whole) value = std::round(value);
 }
 
-void draw_bar(double value, const Range& range) {
+void draw_bar(double value, const Range& range, bool whole) {
   const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
   const glm::vec2 high = to_glm(ImGui::GetItemRectMax());
   const float rounding = ImGui::GetStyle().FrameRounding;
@@ -52,7 +52,8 @@ void draw_bar(double value, const Range& range) {
 
   const glm::vec2 padding = to_glm(ImGui::GetStyle().FramePadding);
   const bool attached = range.unit == "×" || range.unit == "°";
-  const std::string number = fmt::format("{:.6g}{}", value, attached ? range.unit : "");
+  const std::string number =
+      fmt::format("{:.{}g}{}", value, whole || std::abs(value) >= 1000 ? 6 : 4, attached ? range.unit : "");
   std::string unit(attached ? "" : range.unit);
   if (ImGui::CalcTextSize((number + " " + unit).c_str()).x > high.x - low.x - 2 * padding.x) unit.clear();
   draw.PushClipRect(to_imgui(low), to_imgui(high), true);
@@ -76,7 +77,7 @@ std::optional<std::string> slider(double& value, const Range& range, bool whole)
   if (ImGui::IsItemActivated()) grip = {Grip::State::kPressed, share_of(value, range)};
   if (ImGui::IsItemActive()) drag(value, range, whole);
   if (released && grip.state == Grip::State::kPressed) send_keyboard_to(field);
-  draw_bar(value, range);
+  draw_bar(value, range, whole);
   list_control({.kind = "slider", .value = fmt::format("{}", value), .id = field});
   return std::nullopt;
 }
