@@ -1,5 +1,6 @@
 #include "editor/document.hpp"
 
+#include "editor/bookmarks.hpp"
 #include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
@@ -52,8 +53,9 @@ void Document::push(State state) {
 }
 
 void Document::commit() {
-  if (scene_ != seen_from(history_[current_].scene, scene_.view))
-    push({scene_, history_[current_].origin, as_opened(), opening()});
+  if (scene_ == seen_from(history_[current_].scene, scene_.view)) return;
+  keep_bookmarks_true(history_[current_].scene, scene_);
+  push({scene_, history_[current_].origin, as_opened(), opening()});
 }
 
 void Document::check_edit() {

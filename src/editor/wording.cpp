@@ -101,6 +101,10 @@ std::string changed_parameters(const Parameters& before, const Parameters& after
   if (std::all_of(changed.begin(), changed.end(),
                   [](const Parameter* one) { return one->type_name() == "color"; }))
     return "the colours";
+  // These bring other changes with them.
+  for (const Parameter* one : changed) {
+    if (one->key == "arrangement" || one->key == "rings") return label_of(*one);
+  }
   return changed[0]->group == "Mask"               ? "the mask"
          : changed[0]->type_name() == "coordinate" ? "the place"
                                                    : fmt::format("{} settings", changed.size());
@@ -134,9 +138,9 @@ std::string change_in_words(Scene before, Scene after) {
   }
   if (!changes.empty())
     return changes.size() == 1 ? changes[0] : fmt::format("changes to {} layers", changes.size());
-  if (before.bookmarks != after.bookmarks) return "a change to the bookmarks";
-  return changed_parameters(parameters_of(before), parameters_of(after)) +
-         changed_parameters(parameters_of(before.image), parameters_of(after.image));
+  const std::string settings = changed_parameters(parameters_of(before), parameters_of(after)) +
+                               changed_parameters(parameters_of(before.image), parameters_of(after.image));
+  return settings.empty() && before.bookmarks != after.bookmarks ? "a change to the bookmarks" : settings;
 }
 
 bool answers_search(std::string_view query, const std::string& about) {

@@ -4,6 +4,7 @@
 
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
+#include "editor/bookmarks.hpp"
 #include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
@@ -156,7 +157,19 @@ void Workspace::toggle_autopilot() {
 }
 
 void Workspace::add_bookmark() {
-  scene().bookmarks.push_back({fmt::format("Place {}", scene().bookmarks.size() + 1), scene().view});
+  if (scene().bookmarks.size() >= limits::kBookmarks)
+    return notices.tell(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
+  scene().bookmarks.push_back(new_bookmark(scene(), explorer.focus(scene())));
+  has_new_bookmark = true;
+  notices.tell("Bookmarked in Places as " + scene().bookmarks.back().name);
+}
+
+void Workspace::visit(const Bookmark& bookmark) {
+  Scene there = scene_at(scene(), bookmark);
+  const View goal = std::exchange(there.view, scene().view);
+  if (there != scene()) notices.tell("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
+  scene() = std::move(there);
+  fly_to(goal);
 }
 
 void Workspace::store_preferences() {

@@ -22,8 +22,9 @@ class Workspace {
   ViewTrail trail{document.scene().view};
   Notices notices;
   Preferences preferences;
-  size_t selected = 0;  ///< May be past the last layer.
-  bool solo = false;    ///< Shows the selected layer alone. It is no part of the scene.
+  size_t selected = 0;            ///< May be past the last layer.
+  bool solo = false;              ///< Shows the selected layer alone. It is no part of the scene.
+  bool has_new_bookmark = false;  ///< Until the Places panel has scrolled to it.
   bool paused = false;
   bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
   /// How the PNG that has just been opened was exported, until the panels take it.
@@ -61,6 +62,8 @@ class Workspace {
   void fly_to_next_sight();
   void toggle_autopilot();
   void add_bookmark();
+  /// Flies to a bookmark, and brings back its seeds as an edit.
+  void visit(const Bookmark& bookmark);
 
   void offer_recovery();
   /// Takes the offer.

@@ -53,6 +53,9 @@ void Bookmark::declare(Parameters& parameters) {
   parameters.add("travel", travel, {0, 60, "s"},
                  "How long a tour takes to fly here; 0 is a comfortable pace");
   parameters.add("hold", hold, {0, 60, "s"}, "How long a tour rests here");
+  parameters.add("seed", seed, "The scene's seed that a visit brings back; if it is empty, the seed stays");
+  parameters.add("layer", layer, "The layer whose sight it shows, if any");
+  parameters.add("layer_seed", layer_seed, "The seed that a visit gives back to that layer");
 }
 
 Parameters parameters_of(View& view) {

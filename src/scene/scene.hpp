@@ -43,6 +43,10 @@ struct Bookmark {
   View view;
   double travel = 0;
   double hold = 0;
+  // The seeds that made the sky here. If all are empty, the bookmark belongs to the scene as it is.
+  std::string seed{};
+  std::string layer{};  ///< The name of the layer whose sight it shows, if any.
+  std::string layer_seed{};
 
   bool operator==(const Bookmark&) const = default;
   void declare(Parameters& parameters);

@@ -160,10 +160,7 @@ void Interface::run(Command command) {
       tab_ = kGallery;
       shelf_ = kUnsavedWork;
       return workspace.find_earlier_work();
-    case Command::kBookmark:
-      workspace.add_bookmark();
-      return workspace.notices.tell("Bookmarked as " + workspace.scene().bookmarks.back().name +
-                                    "; see Places");
+    case Command::kBookmark: return workspace.add_bookmark();
     case Command::kCopy:
       ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
       return workspace.notices.tell("Copied the scene as text");

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/bookmarks.hpp"
 #include "formats/values.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/text_field.hpp"
@@ -22,15 +23,18 @@ void draw_bookmarks(Context& context) {
   Workspace& workspace = context.workspace;
   const glm::vec2 size = glm::round(glm::vec2(16, 9) * em(0.29F));
   std::vector<Bookmark>& bookmarks = workspace.scene().bookmarks;
+  std::optional<Bookmark> visited;
   for (size_t index = 0; index < bookmarks.size(); ++index) {
     ImGui::PushID(int(index));
     Bookmark& bookmark = bookmarks[index];
-    const bool in_sight = ImGui::IsRectVisible(to_imgui(size));
-    if (thumbnail_button(bookmark.name,
-                         in_sight ? picture_from(context, workspace.scene(), bookmark.view) : nullptr, size,
-                         false))
-      workspace.fly_to(bookmark.view);
-    tooltip(fmt::format("Fly there (zoom {:.2f})", bookmark.view.zoom));
+    const gl::Target* picture =
+        ImGui::IsRectVisible(to_imgui(size))
+            ? picture_from(context, scene_at(workspace.scene(), bookmark), bookmark.view)
+            : nullptr;
+    if (thumbnail_button(bookmark.name, picture, size, false)) visited = bookmark;
+    tooltip(fmt::format("Fly to {}", bookmark.name));
+    if (index + 1 == bookmarks.size() && std::exchange(workspace.has_new_bookmark, false))
+      ImGui::SetScrollHereY();
     ImGui::SameLine(0, em(0.3F));
     ImGui::SetNextItemWidth(-2 * ImGui::GetFrameHeight() - em(0.2F));
     set_row_label("Bookmark's name");
@@ -46,9 +50,17 @@ void draw_bookmarks(Context& context) {
     if (icon_button(icon::kTrash, "Remove")) bookmarks.erase(bookmarks.begin() + ptrdiff_t(index));
     ImGui::PopID();
   }
+  if (visited) workspace.visit(*visited);
   note(bookmarks.size() < 2
            ? "Bookmarks are kept in the scene. With two or more, Export can film a tour through them."
            : "Export can film a tour through these, from the top down.");
+  const auto has_other_seed = [&](const Bookmark& one) {
+    return !one.seed.empty() && one.seed != workspace.scene().seed;
+  };
+  if (bookmarks.size() >= 2 && std::any_of(bookmarks.begin(), bookmarks.end(), has_other_seed))
+    note(
+        "Some were made under another seed, which a click brings back. A tour films them all under the "
+        "present one.");
 }
 
 }  // namespace

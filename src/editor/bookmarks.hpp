@@ -1,0 +1,19 @@
+// A bookmark is a view together with the seeds that made the sky there, so that it outlasts a new seed.
+#pragma once
+
+#include "sights/catalogue.hpp"
+
+namespace sky {
+
+/// Of the scene's view. It is named after the sight in `focus` if that is in view, or else after the main
+/// one.
+Bookmark new_bookmark(const Scene& scene, const Landmark* focus);
+
+/// The scene as a visit to the bookmark leaves it.
+Scene scene_at(Scene scene, const Bookmark& bookmark);
+
+/// Call it after any edit. Bookmarks follow a layer that was renamed. If a seed has changed, those that state
+/// no seeds, as in presets and older files, are given the ones from `before`.
+void keep_bookmarks_true(const Scene& before, Scene& scene);
+
+}  // namespace sky

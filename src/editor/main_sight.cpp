@@ -1,0 +1,26 @@
+#include "editor/main_sight.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace sky {
+
+std::optional<SeenSight> main_sight(const Scene& scene, std::optional<size_t> layer) {
+  constexpr double kLeastRadius = 0.03;
+  constexpr double kLeastPresence = 0.1;
+  constexpr double kMiddle = 0.15;  // Within about this distance of the centre, size alone decides.
+  std::optional<SeenSight> best;
+  double best_score = 0;
+  for (const SeenSight& seen : sights_in(scene, Region::of_picture({16, 9}), kLeastRadius)) {
+    const Sight& sight = seen.sight;
+    if ((layer && seen.layer != *layer) || sight.presence < kLeastPresence) continue;
+    // One that overflows the view is only the backdrop of a smaller one that has been flown to.
+    const double score =
+        sight.presence * std::min(sight.radius, kFramedRadius) / (kMiddle + glm::length(sight.centre));
+    if (score <= best_score) continue;
+    best = seen;
+    best_score = score;
+  }
+  return best;
+}
+
+}  // namespace sky

@@ -1,0 +1,68 @@
+#include "editor/workspace.hpp"
+#include "formats/scene_text.hpp"
+#include "support.hpp"
+
+namespace sky {
+namespace {
+
+class Bookmarks : public testing::Test {
+ protected:
+  void land() {
+    workspace.document.commit();
+    while (workspace.camera.moving()) workspace.advance(1);
+  }
+  std::string sight_at(size_t bookmark) {
+    workspace.visit(Bookmark(scene.bookmarks.at(bookmark)));
+    land();
+    return nearest_sights(scene, 1).at(0).name;
+  }
+
+  ScratchFolder folder;
+  Workspace workspace{{load_preset("voyage"), {}}, folder / "settings.toml", folder / "state"};
+  Scene& scene = workspace.scene();
+};
+
+TEST_F(Bookmarks, AreNamedAfterTheirSightAndNeverAlike) {
+  const Landmark sight = nearest_sights(scene, 2).at(1);
+  scene.view = sight.view;
+  workspace.add_bookmark();
+  workspace.add_bookmark();
+  EXPECT_TRUE(scene.bookmarks.at(3).name.starts_with(sight.name + ", a")) << scene.bookmarks.at(3).name;
+  EXPECT_EQ(scene.bookmarks.at(4).name, scene.bookmarks.at(3).name + " (2)");
+  workspace.show(load_preset("fractal"));
+  workspace.add_bookmark();
+  workspace.add_bookmark();
+  scene.bookmarks.erase(scene.bookmarks.begin());
+  workspace.add_bookmark();
+  EXPECT_EQ(scene.bookmarks.at(1).name, "Place 3");
+}
+
+TEST_F(Bookmarks, BringBackTheirOwnSkyAfterANewSeedAndASave) {
+  workspace.new_seed();
+  workspace.fly_to_next_sight();
+  land();
+  const std::string second = nearest_sights(scene, 1).at(0).name;
+  workspace.add_bookmark();
+  workspace.new_seed();
+  land();
+  workspace.show(read_scene(write_scene(scene), "stored"));
+  EXPECT_EQ(sight_at(0), "Lirondekes");  // The preset's own bookmarks state no seed.
+  EXPECT_EQ(sight_at(3), second);
+  workspace.undo();
+  EXPECT_EQ(scene.seed, "voyage-324");
+  EXPECT_EQ(workspace.notices.list().back().text, "Undid Seed");
+}
+
+TEST_F(Bookmarks, OutlastANewSeedAndANewNameForTheLayerOfTheirSight) {
+  apply_setting(scene, "galaxies.seed=rolled");
+  land();
+  apply_setting(scene, "galaxies.name=spirals");
+  apply_setting(scene, "nebula.color=green");
+  land();
+  const Layer nebula = scene.layers[4];
+  EXPECT_EQ(sight_at(0), "Lirondekes");
+  EXPECT_EQ(scene.layers[4], nebula);
+}
+
+}  // namespace
+}  // namespace sky
