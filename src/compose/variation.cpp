@@ -48,6 +48,7 @@ void rearrange(Layer& layer, double zoom, double amount, Random random) {
   if (layer.scatter() != nullptr && !layer.scatter()->single()) return;
   if (reseeds) {
     layer.seed = fmt::format("v{}", seed);
+    if (Scatter* scatter = layer.scatter()) scatter->id.clear();
   } else if (layer.diffuse() && layer.placement() == nullptr) {
     layer.shift_x = layer.shift_x.moved(right, zoom).divided(1, zoom);
     layer.shift_y = layer.shift_y.moved(up, zoom).divided(1, zoom);

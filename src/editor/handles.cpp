@@ -4,17 +4,48 @@
 #include <numbers>
 
 #include "editor/layer_stack.hpp"
+#include "editor/single_sight.hpp"
+#include "sights/layer_sights.hpp"
 
 namespace sky {
+namespace {
+
+glm::dvec2 centre_of(const Scene& scene, const Layer& layer, const Placement& place) {
+  return scene.vantage(layer).view.locate(place.x, place.y, layer.parallax);
+}
+
+/// How far from its centre a placed layer seems to end, in view heights. For a planet that is its globe.
+double apparent_radius(const Scene& scene, const Layer& layer, const Placement& place, glm::dvec2 centre) {
+  const double magnification = place.magnification(scene.view);
+  if (const auto* sun = layer.as<Sun>()) return sun->core_radius * kReferenceAspect * magnification;
+  if (const auto* map = layer.as<StarMap>()) return map->span / 2 * magnification;
+  if (layer.as<Planets>() != nullptr) {
+    const std::vector<Sight> planet = sights_of(layer, scene.vantage(layer), {{centre, centre}});
+    return planet.empty() ? 0 : body_radius(layer, planet.front());
+  }
+  return layer.scatter() != nullptr ? layer.scatter()->radius * magnification : 0;
+}
+
+/// On the layer's edge, on a side where it will be in view. It keeps clear of the handle at the centre.
+glm::dvec2 edge_handle_point(glm::dvec2 centre, double radius) {
+  const glm::dvec2 direction(centre.x < -0.2 ? 0.8 : -0.8, centre.y < -0.1 ? 0.6 : -0.6);
+  return centre + direction * std::clamp(radius, 0.07, 0.5);
+}
+
+}  // namespace
 
 std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
   std::vector<Handle> handles;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
     Layer layer = scene.layers[index];
     if (!layer.visible || (index != selected && layer.as<Sun>() == nullptr)) continue;
-    if (const Placement* place = layer.placement())
-      handles.push_back({index, Handle::Kind::kLayer,
-                         scene.vantage(layer).view.locate(place->x, place->y, layer.parallax)});
+    if (const Placement* place = layer.placement()) {
+      const glm::dvec2 centre = centre_of(scene, layer, *place);
+      if (index == selected && Region().grown(100).contains(centre))
+        handles.push_back({index, Handle::Kind::kLayerEdge,
+                           edge_handle_point(centre, apparent_radius(scene, layer, *place, centre))});
+      handles.push_back({index, Handle::Kind::kLayer, centre});
+    }
     if (index != selected || !layer.mask.used()) continue;
     const MaskInView mask(layer.mask, scene.view, layer.parallax);
     handles.push_back({index, Handle::Kind::kMaskCentre, mask.centre});
@@ -29,6 +60,13 @@ void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2
   Layer& layer = scene.layers[handle.layer];
   Mask& mask = layer.mask;
   if (handle.kind == Handle::Kind::kLayer) return slide_layer(layer, scene.view, to - from);
+  if (handle.kind == Handle::Kind::kLayerEdge) {
+    constexpr double kLeastArm = 0.004;  // A drag across the centre must not shrink the layer to nothing.
+    if (layer.placement() == nullptr) return;
+    const glm::dvec2 centre = centre_of(scene, layer, *layer.placement());
+    const auto arm = [&](glm::dvec2 point) { return std::max(glm::distance(point, centre), kLeastArm); };
+    return scale_layer(layer, arm(to) / arm(from));
+  }
   if (handle.kind == Handle::Kind::kMaskCentre) {
     mask.x = mask.x.moved(to.x - from.x, scene.view.zoom);
     mask.y = mask.y.moved(to.y - from.y, scene.view.zoom);

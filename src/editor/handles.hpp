@@ -6,7 +6,7 @@
 namespace sky {
 
 struct Handle {
-  enum class Kind { kLayer, kMaskCentre, kMaskEdge };
+  enum class Kind { kLayer, kMaskCentre, kMaskEdge, kLayerEdge };
 
   size_t layer;
   Kind kind;
@@ -16,7 +16,7 @@ struct Handle {
 /// Those in or near the view, back to front. Every sun has one. Any other layer has them only while it is
 /// selected.
 std::vector<Handle> handles_in(const Scene& scene, size_t selected);
-/// The edge of a mask sets its size and its direction.
+/// The edge of a layer sets its size. The edge of a mask sets its size and its direction.
 void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2 to);
 
 }  // namespace sky

@@ -28,11 +28,6 @@ size_t append(Scene& scene, Layer layer) {
   return scene.layers.size() - 1;
 }
 
-Placement placed_at(const View& view, double parallax, glm::dvec2 point) {
-  return {view.x.scaled(parallax, view.zoom).moved(point.x, view.zoom),
-          view.y.scaled(parallax, view.zoom).moved(point.y, view.zoom), view.zoom};
-}
-
 }  // namespace
 
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
@@ -68,6 +63,11 @@ size_t move_layer(Scene& scene, size_t from, size_t to) {
   for (; from < to; ++from) std::swap(scene.layers[from], scene.layers[from + 1]);
   for (; from > to; --from) std::swap(scene.layers[from], scene.layers[from - 1]);
   return to;
+}
+
+Placement placed_at(const View& view, double parallax, glm::dvec2 point) {
+  return {view.x.scaled(parallax, view.zoom).moved(point.x, view.zoom),
+          view.y.scaled(parallax, view.zoom).moved(point.y, view.zoom), view.zoom};
 }
 
 void bring_into_view(Layer& layer, const View& view, glm::dvec2 point) {

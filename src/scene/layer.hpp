@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "scene/layers/clusters.hpp"
 #include "scene/layers/fractal_stars.hpp"
 #include "scene/layers/galaxies.hpp"
@@ -76,6 +78,7 @@ struct Layer {
   const Glare* glare() const;
   /// Null for a layer without sights.
   const Scatter* scatter() const;
+  Scatter* scatter() { return const_cast<Scatter*>(std::as_const(*this).scatter()); }
 
   template <class Settings>
   const Settings* as() const {

@@ -22,7 +22,6 @@ class Dice : public Random {
     const double turns = around(stated_degrees, spread) / 360;
     return {exact_cos(turns), exact_sin(turns)};
   }
-  double toward(double stated, double rolled) const { return stated + diversity_ * (rolled - stated); }
 
  private:
   double diversity_;

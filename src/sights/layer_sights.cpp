@@ -28,6 +28,15 @@ Description describe(const Layer& layer, const Sight& sight) {
       layer.settings);
 }
 
+SinglePlacing single_placing_of(const Layer& layer, const Sight& sight) {
+  return std::visit(
+      [&](const auto& own) {
+        if constexpr (requires { own.scatter; }) return single_placing(own, sight);
+        return SinglePlacing{};
+      },
+      layer.settings);
+}
+
 bool has_bodies(const Layer& layer) {
   return std::visit(
       [](const auto& own) {

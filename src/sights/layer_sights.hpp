@@ -1,4 +1,5 @@
-// The sights of any layer. A type has them if its header declares `find_sights` and `describe_sight`.
+// The sights of any layer. A type has them if its header declares `find_sights`, `describe_sight` and
+// `single_placing`.
 #pragma once
 
 #include "scene/layer.hpp"
@@ -9,6 +10,7 @@ namespace sky {
 /// Empty for a layer without sights.
 std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search);
 Description describe(const Layer& layer, const Sight& sight);
+SinglePlacing single_placing_of(const Layer& layer, const Sight& sight);
 
 /// Whether its sights are solid. Such a type declares `body_share`: the body's radius over the sight's.
 bool has_bodies(const Layer& layer);

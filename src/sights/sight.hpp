@@ -36,11 +36,23 @@ struct Search {
   double most_radius = 1e9;
   /// Without this they need not be present, and the radii must bound the work.
   bool present_only = true;
+  /// A sight may turn out this many times as large as its site, so sites are sought that much farther out.
+  double overhang = 1;
 
   /// `glare` is how many radii its light spreads over.
   bool reaches(glm::dvec2 centre, double radius, double glare = 1) const {
-    return radius >= least_radius && radius <= most_radius && region.grown(glare * radius).contains(centre);
+    return radius >= least_radius && radius <= most_radius &&
+           region.grown(glare * overhang * radius).contains(centre);
   }
+};
+
+/// What a layer must state to show one of its scattered sights as its single one. For a planet of a system,
+/// this describes the whole system.
+struct SinglePlacing {
+  uint64_t id = 0;
+  glm::dvec2 centre{0};
+  double radius = 0;
+  std::optional<double> tilt{};  ///< In degrees, for a layer that has that parameter.
 };
 
 /// What a sight's card says. It agrees with the picture.

@@ -1,5 +1,6 @@
 #include "sights/sites.hpp"
 
+#include <charconv>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <span>
@@ -65,8 +66,9 @@ double fading(double radius, double start) {
 void scatter_level(const Scatter& scatter, const Species& species, const Vantage& vantage,
                    const Search& search, int level, std::vector<Sight>& sights) {
   const Lattice lattice(vantage, WideFloat::of(kSiteSpacing, -level));
-  const glm::i64vec2 first = lattice.cell_at(search.region.low);
-  const glm::i64vec2 last = lattice.cell_at(search.region.high);
+  const Region region = search.region.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
+  const glm::i64vec2 first = lattice.cell_at(region.low);
+  const glm::i64vec2 last = lattice.cell_at(region.high);
   for (int64_t row = first.y; row <= last.y; ++row) {
     const uint64_t own_row = row_bits(vantage.shared_salt, level, lattice.cell.y + uint64_t(row));
     for (int64_t column = first.x; column <= last.x; ++column) {
@@ -103,7 +105,7 @@ void place_one(const Scatter& scatter, const Species& species, const Vantage& va
   const double radius = scatter.radius * scatter.place.magnification(vantage.view);
   const double presence = species.presence(scatter, radius);
   if (search.reaches(centre, radius) && (presence > 0 || !search.present_only))
-    sights.push_back({vantage.salt, centre, radius, presence});
+    sights.push_back({id_of_single(scatter, vantage), centre, radius, presence});
 }
 
 /// A tile's own sights are those with their centres in it. One that is larger than the tile is left out,
@@ -123,7 +125,7 @@ void repeat_sights(const Scatter& scatter, const Species& species, const Vantage
   scatter_sights(scatter, species, plain, inside, own);
   for (const Sight& sight : own) {
     if (!inside.region.contains(sight.centre)) continue;
-    const Region reach = search.region.grown(sight.radius);
+    const Region reach = search.region.grown(search.overhang * sight.radius);
     const glm::ivec2 first(glm::max(glm::ceil((reach.low - sight.centre) / vantage.repeat), -kMostRepeats));
     const glm::ivec2 last(glm::min(glm::floor((reach.high - sight.centre) / vantage.repeat), kMostRepeats));
     for (int row = first.y; row <= last.y; ++row) {
@@ -134,6 +136,14 @@ void repeat_sights(const Scatter& scatter, const Species& species, const Vantage
 }
 
 }  // namespace
+
+uint64_t id_of_single(const Scatter& scatter, const Vantage& vantage) {
+  if (scatter.id.empty()) return vantage.salt;
+  uint64_t number = 0;
+  const char* end = scatter.id.data() + scatter.id.size();
+  const auto [read_to, error] = std::from_chars(scatter.id.data(), end, number);
+  return error == std::errc() && read_to == end ? number : hash_text(0, scatter.id);
+}
 
 double Species::gone() const { return kGrowthToGone * dissolves; }
 

@@ -20,6 +20,9 @@ struct Species {
   double presence(const Scatter& scatter, double radius, double share = 1) const;
 };
 
+/// The id of the sight that the layer shows when it is single.
+uint64_t id_of_single(const Scatter& scatter, const Vantage& vantage);
+
 /// Appends the sights that `search` asks for, the coarsest level first. A picture that tiles gets its own
 /// sights again in each repeat.
 void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,

@@ -26,7 +26,7 @@ std::vector<Value> values_to_try(const Parameter& parameter) {
   if (type == "curve") return {Curve{{0, 1}}, Curve{{1000, 1}}};
   if (type == "image") return {grey_from_data_uri(kTinyPng)};
   if (type == "palette") return {built_in_palettes()[1], PixelPalette{"", {Color(1)}}};
-  if (type == "text") return {std::string()};
+  if (type == "text") return {std::string(), std::string("7")};
   std::vector<Value> choices;
   for (const std::string_view choice : parameter.choices) choices.emplace_back(std::string(choice));
   return choices;

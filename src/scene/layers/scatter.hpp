@@ -13,25 +13,39 @@ struct Scatter {
   double diversity = 1;
   double radius = 0.4;
   Placement place;
+  /// If this is set, a single sight is the one that has this id among the scattered ones.
+  std::string id;
 
   bool operator==(const Scatter&) const = default;
   bool single() const { return arrangement == Arrangement::kSingle; }
 
   /// From 0 to 1: how far each sight strays from its layer's stated shape.
-  double straying() const { return single() ? 0 : diversity; }
-  /// Whether a stated tilt or angle has any say.
-  bool posed() const { return straying() < 1; }
+  double straying() const { return single() && id.empty() ? 0 : diversity; }
+  /// The same for its tilt. At full diversity the stated tilt would have no effect, so a single sight then
+  /// takes the stated tilt exactly, and can still be turned.
+  double tilt_straying() const { return single() && diversity == 1 ? 0 : straying(); }
+  double tilt_between(double stated, double rolled) const {
+    return stated + tilt_straying() * (rolled - stated);
+  }
+  /// Whether a stated tilt has any effect.
+  bool posed() const { return tilt_straying() < 1; }
 
   void declare(Parameters& parameters) {
     parameters.choice("arrangement", arrangement, {"scattered", "single"},
                       "All over the endless sky, or one that you place yourself");
     parameters.when(!single());
     parameters.add("abundance", abundance, {0.02, 25, "×", Scale::kLog}, "How many there are");
+    parameters.when(!single() || !id.empty());
     parameters.add("diversity", diversity, {0, 1}, "How far each one strays from the shape set below");
     parameters.when(single());
     parameters.add("radius", radius, {0.01, 4, "heights", Scale::kLog},
                    "Its size, from its centre to its edge");
+    parameters.add(
+        "id", id,
+        "Makes it the very sight that has this id in the list of sights, at any seed. If it is empty, "
+        "the seeds decide; other text makes up another sight");
     parameters.when(true);
+    parameters.label({{"id", "Which one"}});
     parameters.vary({"radius"});
   }
   /// Call it last, since it opens a group.

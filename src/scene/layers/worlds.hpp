@@ -8,10 +8,12 @@ namespace sky {
 struct Worlds {
   enum class Form { kAny, kGiant, kRocky, kIcy, kOcean };
   enum class Rings { kSome, kAll, kNone };
+  enum class SizedFor { kSome, kAll, kNone, kCurrent };  ///< It starts as Rings does.
   enum class Colors { kNatural, kCustom };
 
   Form form = Form::kAny;
   Rings rings = Rings::kSome;
+  SizedFor sized_for = SizedFor::kCurrent;
   double atmosphere = 1;
   double storms = 1;
   double relief = 1;
@@ -30,6 +32,10 @@ struct Worlds {
     parameters.group("Worlds");
     parameters.choice("form", form, {"any", "giant", "rocky", "icy", "ocean"}, "The kind of planet");
     parameters.choice("rings", rings, {"some", "all", "none"}, "Which planets have rings");
+    parameters.choice(
+        "sized_for", sized_for, {"some", "all", "none", "current"},
+        "A globe shrinks to make room for its rings. This holds each globe at the size that it has "
+        "with another setting of rings");
     parameters.add("atmosphere", atmosphere, {0, 3, "×"}, "Haze that glows at the limb");
     parameters.when(may_be(Form::kGiant));
     parameters.add("storms", storms, {0, 2, "×"}, "How much a giant's bands curl");
@@ -45,6 +51,11 @@ struct Worlds {
     parameters.add("dark_color", dark_color, "Colour of dark bands, lowlands and forests");
     parameters.add("accent_color", accent_color, "Colour of storms, cracks and seas");
     parameters.add("air_color", air_color, "Colour of the haze");
+    parameters.label({{"sized_for", "Sized as if rings"},
+                      {"colors", "Colour scheme"},
+                      {"light_color", "Pale colour"},
+                      {"air_color", "Haze colour"},
+                      {"relief", "Mountains"}});
   }
 };
 

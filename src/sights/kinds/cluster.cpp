@@ -81,6 +81,10 @@ void find_sights(const Clusters& settings, const Vantage& vantage, const Search&
   scatter_sights(settings.scatter, kClusterSpecies, vantage, search, sights);
 }
 
+SinglePlacing single_placing(const Clusters& /*settings*/, const Sight& sight) {
+  return {sight.id, sight.centre, sight.radius};
+}
+
 Description describe_sight(const Clusters& settings, const Sight& sight) {
   const Cluster cluster(settings, sight.id);
   const double round = cluster.count > 5000 ? 1000 : 10;

@@ -50,5 +50,6 @@ struct Cluster {
 void find_sights(const Clusters& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Clusters& settings, const Sight& sight);
+SinglePlacing single_placing(const Clusters& settings, const Sight& sight);
 
 }  // namespace sky

@@ -38,7 +38,8 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
   // Either a sharp edge or an open face, since the tilts in between show neither lanes nor arms well.
   const double pose = dice.uniform();
   const double any_facing = pose < 0.13 ? 0.02 + 0.6 * pose : 0.2 + 0.8 * std::sqrt((pose - 0.11) / 0.89);
-  facing = dice.toward(exact_cos(settings.tilt / 360), any_facing);
+  facing = settings.scatter.tilt_between(exact_cos(settings.tilt / 360), any_facing);
+  stated_facing = facing;
   const bool more_arms = dice.chance(0.3 * settings.scatter.straying());
   arms = settings.arms + (more_arms ? 1 + dice.below(2) : 0);
   // Many arms are more open and more broken than two, or they would make a pinwheel.
@@ -102,6 +103,11 @@ double Galaxy::arm_at(glm::dvec2 point) const {
 void find_sights(const Galaxies& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights) {
   scatter_sights(settings.scatter, kGalaxySpecies, vantage, search, sights);
+}
+
+SinglePlacing single_placing(const Galaxies& settings, const Sight& sight) {
+  return {sight.id, sight.centre, sight.radius,
+          std::acos(Galaxy(settings, sight.id).stated_facing) / kTurn * 360};
 }
 
 Description describe_sight(const Galaxies& settings, const Sight& sight) {

@@ -10,9 +10,10 @@ struct Galaxy {
   Galaxy(const Galaxies& settings, uint64_t id);
 
   Galaxies::Form form;
-  glm::dvec2 axis;  ///< The long one, on screen.
-  double hand;      ///< 1, or -1 for a mirror image.
-  double facing;    ///< The cosine of its tilt.
+  glm::dvec2 axis;       ///< The long one, on screen.
+  double hand;           ///< 1, or -1 for a mirror image.
+  double facing;         ///< The cosine of its tilt.
+  double stated_facing;  ///< The same, before an elliptical or an irregular form adjusts it.
   int arms;
   double winding;  ///< Turns for each doubling of the radius.
   double start;    ///< Where the first arm, or the bar, points.
@@ -37,5 +38,6 @@ struct Galaxy {
 void find_sights(const Galaxies& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Galaxies& settings, const Sight& sight);
+SinglePlacing single_placing(const Galaxies& settings, const Sight& sight);
 
 }  // namespace sky

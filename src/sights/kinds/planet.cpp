@@ -9,6 +9,8 @@
 namespace sky {
 namespace {
 
+constexpr double kWidestRing = 2.35;
+
 Worlds::Form world_form(const Worlds& settings, double roll) {
   using Kind = Worlds::Form;
   if (settings.form != Kind::kAny) return settings.form;
@@ -49,7 +51,7 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) {
   const bool lucky = dice.chance(form == Worlds::Form::kGiant ? 0.6 : 0.06);
   if (settings.rings == Worlds::Rings::kNone || (settings.rings == Worlds::Rings::kSome && !lucky)) return;
   ring_inner = dice.uniform(1.18, 1.35);
-  ring_outer = dice.uniform(1.95, 2.35);
+  ring_outer = dice.uniform(1.95, kWidestRing);
   ring_depth = dice.uniform(1.2, 2.6);
 }
 
@@ -75,12 +77,23 @@ Description Planet::describe(const Pose& pose) const {
   return description;
 }
 
+double size_over_site(const Worlds& settings, uint64_t id, double straying) {
+  if (settings.sized_for == Worlds::SizedFor::kCurrent) return 1;
+  Worlds other = settings;
+  other.rings = Worlds::Rings(settings.sized_for);
+  return Planet(other, id, straying).globe() / Planet(settings, id, straying).globe();
+}
+
+double most_size_over_site(const Worlds& settings) {
+  return settings.sized_for == Worlds::SizedFor::kCurrent ? 1 : kWidestRing / Planet::kTopOfAir;
+}
+
 Pose pose_of(const Planets& settings, uint64_t id) {
   Dice dice(~id, settings.scatter.straying());
   Pose pose;
   pose.axis = dice.heading(settings.angle, 40);
   const double lean = dice.uniform(12, 32);
-  pose.tilt = dice.toward(settings.tilt, dice.chance(0.7) ? lean : -lean) / 360;
+  pose.tilt = settings.scatter.tilt_between(settings.tilt, dice.chance(0.7) ? lean : -lean) / 360;
   const glm::dvec2 bearing = dice.heading(settings.light_angle, 50);
   const glm::dvec2 phase = dice.heading(settings.phase, 30);
   pose.star = {bearing * std::abs(phase.y), phase.x};
@@ -89,7 +102,23 @@ Pose pose_of(const Planets& settings, uint64_t id) {
 
 void find_sights(const Planets& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights) {
-  scatter_sights(settings.scatter, kPlanetSpecies, vantage, search, sights);
+  const double most = most_size_over_site(settings.worlds);
+  if (most == 1) return scatter_sights(settings.scatter, kPlanetSpecies, vantage, search, sights);
+  std::vector<Sight> sites;
+  scatter_sights(
+      settings.scatter, kPlanetSpecies, vantage,
+      {search.region, search.least_radius / most, search.most_radius * most, search.present_only, most},
+      sites);
+  for (Sight& sight : sites) {
+    sight.radius *= size_over_site(settings.worlds, sight.id, settings.scatter.straying());
+    if (search.reaches(sight.centre, sight.radius)) sights.push_back(sight);
+  }
+}
+
+SinglePlacing single_placing(const Planets& settings, const Sight& sight) {
+  return {sight.id, sight.centre,
+          sight.radius / size_over_site(settings.worlds, sight.id, settings.scatter.straying()),
+          360 * pose_of(settings, sight.id).tilt};
 }
 
 double body_share(const Planets& settings, const Sight& sight) {

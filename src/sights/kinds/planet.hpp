@@ -42,11 +42,17 @@ struct Planet {
   Description describe(const Pose& pose) const;
 };
 
+/// The radius of a planet's sight over that of its site. It is 1 unless `sized_for` holds the globe's size.
+double size_over_site(const Worlds& settings, uint64_t id, double straying);
+/// Neither that nor its inverse exceeds this.
+double most_size_over_site(const Worlds& settings);
+
 Pose pose_of(const Planets& settings, uint64_t id);
 
 void find_sights(const Planets& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Planets& settings, const Sight& sight);
+SinglePlacing single_placing(const Planets& settings, const Sight& sight);
 double body_share(const Planets& settings, const Sight& sight);
 
 }  // namespace sky

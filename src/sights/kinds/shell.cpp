@@ -25,6 +25,10 @@ void find_sights(const Shells& settings, const Vantage& vantage, const Search& s
   scatter_sights(settings.scatter, {.turn = 2, .appears = 0.012}, vantage, search, sights);
 }
 
+SinglePlacing single_placing(const Shells& /*settings*/, const Sight& sight) {
+  return {sight.id, sight.centre, sight.radius};
+}
+
 Description describe_sight(const Shells& settings, const Sight& sight) {
   const Shell shell(settings, sight.id);
   const char* threads = shell.threads > 1.1 ? "tangled" : shell.threads > 0.4 ? "fine" : "few";

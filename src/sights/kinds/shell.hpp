@@ -22,5 +22,6 @@ struct Shell {
 void find_sights(const Shells& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Shells& settings, const Sight& sight);
+SinglePlacing single_placing(const Shells& settings, const Sight& sight);
 
 }  // namespace sky

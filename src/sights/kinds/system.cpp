@@ -20,10 +20,11 @@ glm::dvec2 along_axis(glm::dvec2 point, glm::dvec2 axis) {
 }
 
 /// The sites that could hold what `search` asks for.
-Search sites_for(const Scatter& scatter, const Search& search) {
-  Search sites{search.region, search.least_radius / System::kSunRadius, search.most_radius / kLeastPlanet,
-               false};
-  if (search.present_only && !scatter.single()) {
+Search sites_for(const Systems& settings, const Search& search) {
+  const double most = most_size_over_site(settings.worlds);
+  Search sites{search.region, search.least_radius / System::kSunRadius,
+               most * search.most_radius / kLeastPlanet, false, 1 + (most - 1) * kMostPlanet};
+  if (search.present_only && !settings.scatter.single()) {
     sites.least_radius = std::max(sites.least_radius, kSunSpecies.appears / System::kSunRadius);
     sites.most_radius = std::min(sites.most_radius, kOrbiterSpecies.gone() / kLeastPlanet);
   }
@@ -47,7 +48,8 @@ System::System(const Systems& settings, uint64_t id) : id_(id) {
   const int count = int(dice.around(settings.planets + 0.5, 1.9));
   planets = settings.planets == 0 ? 0 : std::clamp(count, 1, Systems::kMostPlanets);
   axis_ = dice.heading(settings.angle, 50);
-  facing_ = exact_cos(dice.toward(settings.tilt, dice.uniform(30, 55)) / 360);
+  tilt = settings.scatter.tilt_between(settings.tilt, dice.uniform(30, 55));
+  facing_ = exact_cos(tilt / 360);
   start_ = dice.uniform();
 }
 
@@ -81,11 +83,12 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
   const auto offer = [&](const Sight& site, Sight sight, const Species& species, double share, double glare) {
     sight.holds_still = site.holds_still;
     sight.presence *= species.presence(scatter, sight.radius, share);
+    if (sight.parent != 0) sight.radius *= size_over_site(settings.worlds, sight.id, scatter.straying());
     if (search.reaches(sight.centre, sight.radius, glare) && (sight.presence > 0 || !search.present_only))
       sights.push_back(sight);
   };
   std::vector<Sight> sites;
-  scatter_sights(scatter, kSunSpecies, vantage, sites_for(scatter, search), sites);
+  scatter_sights(scatter, kSunSpecies, vantage, sites_for(settings, search), sites);
   for (const Sight& site : sites) {
     offer(site, {site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunSpecies,
           System::kSunRadius, System::kGlare);
@@ -101,6 +104,16 @@ void find_sights(const Systems& settings, const Vantage& vantage, const Search& 
             kOrbiterSpecies, orbit.radius, 1);
     }
   }
+}
+
+SinglePlacing single_placing(const Systems& settings, const Sight& sight) {
+  if (sight.parent == 0)
+    return {sight.id, sight.centre, sight.radius / System::kSunRadius, System(settings, sight.id).tilt};
+  const System system(settings, sight.parent);
+  const System::Orbit orbit = system.orbit(sight.orbit);
+  const double radius =
+      sight.radius / size_over_site(settings.worlds, sight.id, settings.scatter.straying()) / orbit.radius;
+  return {sight.parent, sight.centre - radius * orbit.place, radius, system.tilt};
 }
 
 double body_share(const Systems& settings, const Sight& sight) {

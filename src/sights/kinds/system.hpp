@@ -24,6 +24,7 @@ struct System {
   uint64_t star_id;  ///< Of the point of light that it is from afar. It has the sun's shade.
   double activity;
   int planets;
+  double tilt;  ///< Of the orbits, in degrees.
 
   Orbit orbit(int index) const;
   /// From 0 to 1: how far a sun's disc has faded in around its star.
@@ -39,6 +40,7 @@ struct System {
 void find_sights(const Systems& settings, const Vantage& vantage, const Search& search,
                  std::vector<Sight>& sights);
 Description describe_sight(const Systems& settings, const Sight& sight);
+SinglePlacing single_placing(const Systems& settings, const Sight& sight);
 double body_share(const Systems& settings, const Sight& sight);
 
 }  // namespace sky

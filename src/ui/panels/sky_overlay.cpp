@@ -19,9 +19,10 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
 }
 
 void draw_handle(const Handle& handle, const Stage& stage, bool lit) {
-  constexpr std::array kNames{"Move the layer", "Move the mask", "Resize the mask"};
+  constexpr std::array kNames{"Move the layer", "Move the mask", "Resize the mask", "Resize the layer"};
   const glm::vec2 centre = stage.to_window(handle.point);
-  const float radius = em(handle.kind == Handle::Kind::kMaskEdge ? 0.5F : 1);
+  const bool resizes = handle.kind == Handle::Kind::kMaskEdge || handle.kind == Handle::Kind::kLayerEdge;
+  const float radius = em(resizes ? 0.5F : 1);
   draw_ring(centre, radius, lit ? IM_COL32_WHITE : kAccent);
   list_on_sky({"handle", kNames[size_t(handle.kind)]}, centre - radius, centre + radius);
 }

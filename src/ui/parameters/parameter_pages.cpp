@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/layer_edits.hpp"
 #include "editor/layer_stack.hpp"
 #include "export/tables.hpp"
 #include "stars/map_rule.hpp"
@@ -58,12 +59,18 @@ bool is_first_for_a_mask(const Parameter& parameter) {
   return parameter.group == "Mask" && parameter.type_name() != "coordinate" && parameter.key != "mask_zoom";
 }
 
-/// What has just come to have a place appears where the user is looking, unless it had one before.
-void place_what_is_new(Context& context, Layer before, Layer& layer) {
-  const View& view = context.workspace.scene().view;
-  if (before.placement() == nullptr && layer.placement() != nullptr && *layer.placement() == Placement())
-    bring_into_view(layer, view, context.open_sky);
-  if (!before.mask.used() && layer.mask.used()) bring_mask_into_view(layer, view, context.open_sky);
+/// Call it after rows that may have changed a layer, which was `before`. `focus` was the sight in focus then.
+void complete_edit(Context& context, size_t index, const Layer& before,
+                   const std::optional<Landmark>& focus) {
+  context.workspace.notices.attempt([&] {
+    complete_layer_edit(context.workspace.scene(), index, before, focus ? &*focus : nullptr,
+                        context.open_sky);
+  });
+}
+
+std::optional<Landmark> sight_in_focus(Workspace& workspace) {
+  const Landmark* focus = workspace.explorer.focus(workspace.scene());
+  return focus != nullptr ? std::optional(*focus) : std::nullopt;
 }
 
 }  // namespace
@@ -91,6 +98,7 @@ void draw_layer_page(Context& context, size_t index, bool renaming) {
     workspace.notices.attempt([&] { layer.name = checked_layer_name(workspace.scene(), *typed, &layer); });
   }
   const Layer before = layer;
+  const std::optional<Landmark> focus = sight_in_focus(workspace);
   Layer opened = workspace.document.as_opened().layers[index];
   Layer defaults = make_layer(layer.type());
   const RowSource rows{parameters_of(layer), parameters_of(opened), parameters_of(defaults)};
@@ -102,7 +110,6 @@ void draw_layer_page(Context& context, size_t index, bool renaming) {
   }
   draw_color_rows(context, index);
   parameter_rows(context, rows, is_first_for_a_mask, false);
-  workspace.notices.attempt([&] { place_what_is_new(context, before, layer); });
   if (layer.placement() != nullptr || layer.mask.used()) {
     row_label("Lost it?");
     if (button("Bring it here", ImGui::CalcItemWidth())) {
@@ -120,11 +127,13 @@ void draw_layer_page(Context& context, size_t index, bool renaming) {
           return parameter.prominence == 0 && !is_first_for_a_mask(parameter);
         },
         true);
+  complete_edit(context, index, before, focus);
 }
 
 void draw_search_page(Context& context, const std::string& query) {
   Scene& scene = context.workspace.scene();
   const Scene opened = context.workspace.document.as_opened();
+  const std::optional<Landmark> focus = sight_in_focus(context.workspace);
   bool any = false;
   const auto search = [&](const std::string& title, auto& now, auto before, auto defaults) {
     any = matching_rows(context, title, query,
@@ -135,7 +144,9 @@ void draw_search_page(Context& context, const std::string& query) {
   search("Image", scene.image, opened.image, ImageSettings());
   for (size_t index = scene.layers.size(); index-- > 0;) {
     Layer& layer = scene.layers[index];
+    const Layer before = layer;
     search(layer.name, layer, opened.layers[index], make_layer(layer.type()));
+    complete_edit(context, index, before, focus);
   }
   if (!any) note("No parameter matches.");
 }

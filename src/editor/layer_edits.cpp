@@ -1,0 +1,79 @@
+#include "editor/layer_edits.hpp"
+
+#include "editor/layer_stack.hpp"
+#include "editor/main_sight.hpp"
+#include "editor/single_sight.hpp"
+#include "sights/kinds/planet.hpp"
+#include "sights/layer_sights.hpp"
+
+namespace sky {
+namespace {
+
+std::optional<Sight> sight_to_keep(const Scene& scene, size_t index, const Landmark* focus) {
+  if (focus != nullptr && focus->layer == index) {
+    // It is looked for at its own place, since the window may be of any shape.
+    constexpr double kFarthest = 6;  // In view heights. No window reaches beyond this.
+    const glm::dvec2 centre = focus->centre_in(scene);
+    if (Region().grown(kFarthest).contains(centre)) {
+      for (const SeenSight& seen : sights_in(scene, Region{centre, centre}.grown(0.01))) {
+        if (seen.layer == index && seen.sight.id == focus->id) return seen.sight;
+      }
+    }
+  }
+  const std::optional<SeenSight> main = main_sight(scene, index);
+  return main ? std::optional(main->sight) : std::nullopt;
+}
+
+void place_single(Scene& scene, size_t index, const Layer& before, const Landmark* focus, glm::dvec2 middle) {
+  Layer& layer = scene.layers[index];
+  Scene scattered = scene;
+  scattered.layers[index] = before;
+  scattered.layers[index].visible = true;
+  if (const std::optional<Sight> sight = sight_to_keep(scattered, index, focus)) {
+    layer = before;
+    keep_sight(layer, scene.view, *sight);
+  } else if (*layer.placement() == Placement()) {
+    bring_into_view(layer, scene.view, middle);
+  }
+}
+
+/// The radius of a single planet's globe, in the units of its layer's `radius`.
+double globe_radius(const Scene& scene, const Layer& layer) {
+  const Planets& planets = *layer.as<Planets>();
+  const uint64_t id = id_of_single(planets.scatter, scene.vantage(layer));
+  return body_radius(layer,
+                     {.id = id, .radius = size_over_site(planets.worlds, id, planets.scatter.straying())});
+}
+
+/// One radius serves all the planets of these, so it cannot make up for the rings of each.
+void hold_globes(Worlds& worlds, const Worlds& before) {
+  if (worlds.rings == before.rings) return;
+  if (worlds.sized_for == Worlds::SizedFor::kCurrent) worlds.sized_for = Worlds::SizedFor(before.rings);
+  if (worlds.sized_for == Worlds::SizedFor(worlds.rings)) worlds.sized_for = Worlds::SizedFor::kCurrent;
+}
+
+void hold_globes(const Scene& scene, Layer& layer, const Layer& before) {
+  if (auto* systems = std::get_if<Systems>(&layer.settings))
+    return hold_globes(systems->worlds, before.as<Systems>()->worlds);
+  auto* planets = std::get_if<Planets>(&layer.settings);
+  if (planets == nullptr) return;
+  const Worlds& old = before.as<Planets>()->worlds;
+  if (!planets->scatter.single()) return hold_globes(planets->worlds, old);
+  // Giants have rings more often than others, so a change of kind can also add or remove them.
+  if (planets->worlds.rings != old.rings || planets->worlds.form != old.form)
+    scale_layer(layer, globe_radius(scene, before) / globe_radius(scene, layer));
+}
+
+}  // namespace
+
+void complete_layer_edit(Scene& scene, size_t index, const Layer& before, const Landmark* focus,
+                         glm::dvec2 middle) {
+  Layer& layer = scene.layers[index];
+  if (layer == before || layer.type() != before.type()) return;
+  if (layer.placed() && !before.placed()) place_single(scene, index, before, focus, middle);
+  if (layer.mask.used() && !before.mask.used()) bring_mask_into_view(layer, scene.view, middle);
+  if (layer.seed != before.seed && layer.scatter() != nullptr) layer.scatter()->id.clear();
+  hold_globes(scene, layer, before);
+}
+
+}  // namespace sky

@@ -1,0 +1,28 @@
+#include "editor/single_sight.hpp"
+
+#include "gl_test.hpp"
+#include "sights/catalogue.hpp"
+
+namespace sky {
+namespace {
+
+using KeptSight = GlTest;
+
+TEST_F(KeptSight, HasThePixelsThatItHadAmongTheOthers) {
+  for (const char* type : {"galaxies", "clusters", "shells", "systems", "planets"}) {
+    const Scene start = scene_of(type, {"abundance=0.02"});  // So few that it is nearly alone in its view.
+    for (const Landmark& goal : nearest_sights(start, 3)) {
+      Scene scene = start;
+      scene.view = goal.view;
+      const Picture scattered = display(scene, {96, 96});
+      for (const SeenSight& seen : sights_in(scene, Region())) {
+        if (seen.sight.id == goal.id) keep_sight(scene.layers[0], scene.view, seen.sight);
+      }
+      ASSERT_TRUE(scene.layers[0].placed());
+      EXPECT_LT(mean_difference(display(scene, {96, 96}), scattered), 0.002 * scattered.mean()) << goal.name;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace sky
