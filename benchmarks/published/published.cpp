@@ -5,6 +5,8 @@
 #include "world/exact_math.hpp"
 #include "world/hash.hpp"
 
+#include <vector>
+
 namespace sky {
 namespace {
 

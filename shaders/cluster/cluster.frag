@@ -11,8 +11,8 @@ float plummer(float squared_radius) {
 float lit_by(vec3 leader, vec2 point) {
   const float kGain = 640.0, kNear = 0.07;
   vec2 away = (point - leader.xy) / kNear;
-  float falling = inversesqrt(1.0 + dot(away, away));
-  return kGain * leader.z * falling * falling * sqrt(falling);
+  float falling = safe_inversesqrt(1.0 + dot(away, away));
+  return kGain * leader.z * falling * falling * safe_sqrt(falling);
 }
 
 // As around the Pleiades, a magnetic field has combed the dust into long, nearly straight strands.

@@ -18,7 +18,7 @@ vec2 bells(vec2 distances) {
 // At a point, moved by `wander`.
 float lane_profile(vec2 point, vec2 wander) {
 #ifdef SPHERE
-  float away = sphere_radius * asin(clamp(dot(own_ray(), band.pole), -1.0, 1.0));
+  float away = sphere_radius * safe_asin(dot(own_ray(), band.pole));
   return bells(vec2(away * length(band.gradient) + dot(band.gradient, wander))).x;
 #else
   float nearest = abs(fract(band.phase + dot(band.gradient, point + wander) + 0.5) - 0.5);

@@ -1,7 +1,6 @@
 // The cells of noise on the world's grids. See NoiseGrid in world/noise_grid.hpp.
 #include "common/cell.glsl"
 
-const int kMaxOctaves = 13;
 uniform int octaves;
 // A looping film mixes in the noise of its twin, whose octaves start at kMaxOctaves.
 #ifdef LOOPS

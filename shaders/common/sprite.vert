@@ -22,6 +22,6 @@ void main() {
   shape = instance_shape.yzw;
   core = core_color;
   vec2 side = vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0;
-  vec2 across = normalize(vec2(-axis.y, axis.x)) * half_width;
+  vec2 across = safe_normalize(vec2(-axis.y, axis.x)) * half_width;
   gl_Position = vec4((centre + side.x * axis + side.y * across) / target_size * 2.0 - 1.0, 0.0, 1.0);
 }

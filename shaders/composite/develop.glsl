@@ -3,7 +3,6 @@
 uniform float gain;
 uniform float saturation;
 
-const float kLargestHalf = 6e4;
 
 vec3 graded(vec3 light) {
   return kGraded ? max(mix(vec3(dot(light, kLuminance)), light, saturation) * gain, 0.0) : light;
@@ -11,8 +10,6 @@ vec3 graded(vec3 light) {
 
 // Strong light of any colour spills into the other channels, and the faintest is pressed toward black.
 vec3 as_on_film(vec3 light) {
-  const float kSpill = 0.1, kFullSpill = 6.0;
-  const float kHighlightGain = 1.1, kShadowGain = 0.4, kToe = 0.003;
   float level = dot(light, vec3(1.0 / 3.0));
   return (light + kSpill * level * min(level, kFullSpill)) * ((kHighlightGain * level + kShadowGain * kToe) / (level + kToe));
 }
@@ -20,14 +17,14 @@ vec3 as_on_film(vec3 light) {
 vec3 displayed(vec3 light) {
   light = graded(light);
   if (kToneMap == kToneMapFilmic) light = as_on_film(light);
-  if (kToneMap != kToneMapClip) light *= inversesqrt(1.0 + light * light);
+  if (kToneMap != kToneMapClip) light *= safe_inversesqrt(1.0 + light * light);
   return to_display(min(light, 1.0));
 }
 
 // From -0.49 to 0.49 in the R2 pattern of Martin Roberts; black and white stay as they are.
 float dither(vec2 pixel) {
   uvec2 place = uvec2(ivec2(pixel));
-  return float(int(place.x * 0xC13FA9A9u + place.y * 0x91E10DA5u)) * (0.49 / 2147483648.0);
+  return float(int(place.x * kDitherAcross + place.y * kDitherUp)) * (0.49 / 2147483648.0);
 }
 
 // The most transparent straight alpha that turns the backdrop into `display`.

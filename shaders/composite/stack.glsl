@@ -8,7 +8,7 @@ struct Stack {
 
 // Dust lets more red through than blue.
 vec3 reddened(float through, float reddening) {
-  vec2 red_and_blue = mix(vec2(through), vec2(sqrt(through), through * through), reddening);
+  vec2 red_and_blue = mix(vec2(through), vec2(safe_sqrt(through), through * through), reddening);
   return vec3(red_and_blue.x, through, red_and_blue.y);
 }
 

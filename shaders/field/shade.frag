@@ -15,10 +15,9 @@ Strength strength_of(vec4 extra) { return Strength(extra.x, extra.y, extra.z); }
 
 // Gas glows more in its own colour; thin gas and the skirts of dust reflect the star's.
 vec3 lit(vec4 field, vec3 starlight) {
-  const float kGasAlbedo = 0.5, kDustAlbedo = 0.03;
   float glow = dot(field.rgb, kLuminance);
-  float excited = dot(starlight, kLuminance) / (1.0 + 8.0 * glow);  // Bright gas has little left to gain.
-  float reflected = kGasAlbedo * glow / (1.0 + 12.0 * glow) + kDustAlbedo * field.a * (1.0 - field.a);
+  float excited = dot(starlight, kLuminance) / (1.0 + kExcitationSaturation * glow);
+  float reflected = kGasAlbedo * glow / (1.0 + kReflectionSaturation * glow) + kDustAlbedo * field.a * (1.0 - field.a);
   return field.rgb * (1.0 + excited) + starlight * reflected;
 }
 

@@ -2,21 +2,21 @@
 
 // How far out the arms have wound. They start at the ends of the bar.
 float doublings_out(vec2 disc) {
-  float inner = max(own.bar, 0.07);
-  return log2(square(dot(disc, disc) / (inner * inner)) + 1.0) / 4.0;
+  float inner = max(own.bar, kLeastWindingRadius);
+  return safe_log2(square(dot(disc, disc) / (inner * inner)) + 1.0) / 4.0;
 }
 
 // A whole number on the crest of each arm, and a little more on its inner side.
 float arm_phase(vec2 disc) {
   float doublings = doublings_out(disc);
   float angle = turns_of(disc) - own.start;
-  float kinks = 0.022 * direction(1.3 * doublings + angle + own.wander).y +
-                0.012 * direction(2.9 * doublings - 2.0 * angle + 7.0 * own.wander).y;
+  float kinks = kLongKinkHeight * direction(kLongKinkRate * doublings + angle + own.wander).y +
+                kShortKinkHeight * direction(kShortKinkRate * doublings - 2.0 * angle + 7.0 * own.wander).y;
   return own.arms * (angle - own.winding * doublings + kinks);
 }
 
 // 1 on a crest, and 0 midway between two.
-float crest(float phase) { return 0.5 + 0.5 * direction(phase).x; }
+float crest(float phase) { return max(0.5 + 0.5 * direction(phase).x, 0.0); }
 
 // Each from 0 to 1. Gas enters an arm on its inner side as a lane of dust, turns into stars, and drifts on.
 struct Arms {
@@ -32,8 +32,8 @@ Arms arms_at(vec2 disc, Texture noise) {
   float phase = arm_phase(disc) + (0.02 + 0.09 * own.raggedness) * noise.broad.z * (0.5 + radius) + 0.012 * noise.dust;
   float unbroken = smoothstep(-2.6, 1.0, noise.broad.w + 1.4 - 1.8 * own.raggedness - radius);
   float on_arm = crest(phase);
-  vec4 grand = unbroken * vec4(pow(crest(phase - kLaneLead), 22.0), pow(crest(phase - kNurseryLead), 10.0),
-                               0.8 * pow(on_arm, 5.0) + 0.2 * on_arm * on_arm, on_arm * on_arm);
+  vec4 grand = unbroken * vec4(safe_pow(crest(phase - kLaneLead), 22.0), safe_pow(crest(phase - kNurseryLead), 10.0),
+                               0.8 * safe_pow(on_arm, 5.0) + 0.2 * on_arm * on_arm, on_arm * on_arm);
   // Spurs and fragments, which are all that a flocculent galaxy has.
   float fleece = smoothstep(-0.3, 2.0, 0.55 * noise.broad.x + 0.7 * noise.clouds);
   // An irregular one has a lopsided body of young stars, and more of them within a stub of a bar.

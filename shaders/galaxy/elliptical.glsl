@@ -7,7 +7,7 @@ float ripples(vec2 point) {
   for (int arc = 0; arc < 6; ++arc) {
     vec4 roll = rolls(20 + arc);
     float depth = reach * (0.92 + 0.16 * roll.x) - length(round_);
-    float facing = dot(normalize(round_ + 1e-6), direction(0.5 * float(arc) + 0.25 * (roll.y - 0.5)));
+    float facing = dot(safe_normalize(round_ + 1e-6), direction(0.5 * float(arc) + 0.25 * (roll.y - 0.5)));
     sum += roll.z * smoothstep(-0.07 * reach - texel, 0.05 * reach, depth) * exp(-max(depth, 0.0) / (0.13 * reach)) * smoothstep(0.35, 1.0, facing);
     reach *= 1.3;
   }

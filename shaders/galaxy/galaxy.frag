@@ -12,8 +12,8 @@ const vec3 kExtinction = vec3(0.66, 1.0, 1.4);  // Dust takes more blue than red
 float bulge(vec2 point) {
   const float kLight = 0.36, kSteepness = 4.3, kPerIndex = 0.42;  // Sersic's b and 1/n.
   vec2 stretched = vec2(point.x, point.y / own.bulge_squash);
-  float blurred = sqrt(dot(stretched, stretched) + square(0.5 * texel) + square(0.03 * own.bulge_radius));
-  return kLight * own.bulge_light * exp(kSteepness * (1.0 - pow(blurred / own.bulge_radius, kPerIndex)));
+  float blurred = safe_sqrt(dot(stretched, stretched) + square(0.5 * texel) + square(0.03 * own.bulge_radius));
+  return kLight * own.bulge_light * exp(kSteepness * (1.0 - safe_pow(blurred / own.bulge_radius, kPerIndex)));
 }
 
 vec3 old_stars(vec2 point, Arms arms) {
@@ -23,7 +23,7 @@ vec3 old_stars(vec2 point, Arms arms) {
   vec2 bar = along_bar(disc);
   float bar_light = kBarLight * bell(square(0.95 * bar.x)) * bell(3.4 * bar.y) * barred();
   float swept = 1.0 - 0.6 * barred() * bell(0.84 * dot(bar, bar));  // A bar gathers the stars near it.
-  float plain = kLight * exp(-sqrt(dot(disc, disc) + 0.001) / kScaleLength) * swept;
+  float plain = kLight * exp(-safe_sqrt(dot(disc, disc) + 0.001) / kScaleLength) * swept;
   vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint, smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc) + 0.25 * own.irregular));
   return color * own.disc_light * (plain * (0.55 + 1.1 * arms.broad) + bar_light) * path_through(kOldThickness);
 }
@@ -48,8 +48,8 @@ vec3 young_stars(float profile, Arms arms, Texture noise) {
 // The brightest have a white cluster in their heart.
 vec3 knots(float profile, Arms arms, Texture noise) {
   const float kThreshold = 2.15, kLight = 2.6;
-  float excess = max(noise.gas + 0.3 * noise.grain + 1.7 * sqrt(arms.nursery) - kThreshold, 0.0);
-  return (own.knot_color + 0.1 * excess * own.knot_color.r) * kLight * sqrt(profile) * profile * excess * excess / (1.0 + 0.5 * excess);
+  float excess = max(noise.gas + 0.3 * noise.grain + 1.7 * safe_sqrt(arms.nursery) - kThreshold, 0.0);
+  return (own.knot_color + 0.1 * excess * own.knot_color.r) * kLight * safe_sqrt(profile) * profile * excess * excess / (1.0 + 0.5 * excess);
 }
 
 vec4 paint(vec2 point) {
@@ -62,7 +62,7 @@ vec4 paint(vec2 point) {
     return vec4(heart * ripples(point) * mix(vec3(1), exp(-kExtinction * dust_ring(point)), 0.93) * window * window, 0);
 
   vec2 disc = in_disc(point, kYoungThickness);
-  Texture noise = texture_at(point, 0.5 * log2(dot(disc, disc) + 0.002));
+  Texture noise = texture_at(point, 0.5 * safe_log2(dot(disc, disc) + 0.002));
   Arms arms = arms_at(disc, noise);
   float profile = young_profile(disc, noise);
 

@@ -25,7 +25,7 @@ Link link_of(int octave) { return Link(weights[octave].x, weights[octave].y, wei
 float noise(Cell cell) {
   vec4 x = draw(cell, 0) + 0.5;
   vec4 y = draw(cell, 16);
-  return dot(corner_weights(cell), (x * reach_x(cell) + y * reach_y(cell)) * inversesqrt(x * x + y * y));
+  return dot(corner_weights(cell), (x * reach_x(cell) + y * reach_y(cell)) * safe_inversesqrt(x * x + y * y));
 }
 
 float octave_noise(int octave, vec2 point, vec2 displacement) {
@@ -64,7 +64,7 @@ void main() {
 #endif
   Climate here = climate_at(point);
   float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
-  float share = min(pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point, vec2(0)) * last_wisps(here);
+  float share = min(safe_pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point, vec2(0)) * last_wisps(here);
 #ifdef CLIMATE
   vec3 color = to_display(here.color);
 #endif

@@ -21,7 +21,7 @@ out vec4 field;
 Climate here;
 
 // Near 0 below zero and near `value` above it, with a bend `width` wide.
-float ramp(float value, float width) { return 0.5 * (value + sqrt(value * value + width * width)); }
+float ramp(float value, float width) { return 0.5 * (value + safe_sqrt(value * value + width * width)); }
 
 struct Gas {
   float body;       // In standard deviations: above zero in a cloud, below it between clouds.
@@ -38,20 +38,20 @@ Gas gas_at(Sums sums, float lane) {
   float banded_body = 0.25 * sums.fine.gas + 1.2;  // A band is unbroken.
   float local_coverage = coverage + here.more_gas - kClearingLoss * here.cleared - (0.2 + coverage) * here.masked * here.masked;
   float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (local_coverage - 0.5) -
-               kOffLaneLoss * (1.0 - sqrt(lane));
+               kOffLaneLoss * (1.0 - safe_sqrt(lane));
 
   const float kFraying = 0.16;  // How far threads push the edge in and out.
   const float kSkirt = 0.35, kEdgeSoftness = 0.6;
   const float kThickest = 2.1;  // The cores level off, so that they keep their colour.
   float thickness = ramp(body + kFraying * filaments * sums.threads + kSkirt, kEdgeSoftness);
-  thickness *= kThickest * inversesqrt(4.0 + thickness * thickness);
+  thickness *= kThickest * safe_inversesqrt(4.0 + thickness * thickness);
 
   // Threads stand out at the fringe, and melt into the glow of the interior.
   const float kInteriorThreads = 0.14, kFringeThreads = 0.5;
   const float kEmission = 0.12;
   float threads = filaments * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
   float mottling = contrast * (0.2 * sums.fine.mottle + 0.22 * sums.fine.gas);
-  float emission = kEmission * pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
+  float emission = kEmission * safe_pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
   return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared) * last_wisps(here));
 }
 
@@ -62,9 +62,9 @@ vec3 tint(Sums sums, Gas gas) {
   const float kFaint = 0.05;
   float lean = 0.7 * sums.broad.hue + 0.3 * sums.fine.hue - kPullOfThickness * (gas.thickness - kEvenThickness) +
                3.0 * color_balance;
-  vec3 root = mix(sqrt(here.color), sqrt(here.second_color), smoothstep(-kBlendWidth, kBlendWidth, lean));
+  vec3 root = mix(safe_sqrt(here.color), safe_sqrt(here.second_color), smoothstep(-kBlendWidth, kBlendWidth, lean));
   // Faint gas takes a deeper hue, or dim orange would read as brown.
-  root *= mix(sqrt(root / (brightest(root) + 1e-6)), vec3(1), gas.emission / (gas.emission + kFaint));
+  root *= mix(safe_sqrt(root / (brightest(root) + 1e-6)), vec3(1), gas.emission / (gas.emission + kFaint));
   return root * root;
 }
 
@@ -87,7 +87,7 @@ Dust dust_at(Sums sums, Gas gas, float lane) {
   const float kOutline = 0.12, kOutlineSharpness = 10.0;
   float ragged = 0.7 * sums.fine.dust + 0.42 * sums.grain + 0.1 * sums.threads;
   float company = 0.5 * min(gas.body, 0.3);
-  float rift = band.amount * (1.8 * pow(lane, 6.0) - 1.1);
+  float rift = band.amount * (1.8 * safe_pow(lane, 6.0) - 1.1);
   float cloud = ragged + kDustSwing * (dust + here.more_dust - 0.5 * here.cleared - 0.8 * dust * here.masked * here.masked - kHalfCovered) + company + rift;
 
   float presence = smoothstep(0.0, 0.1, dust) * last_wisps(here);
@@ -101,7 +101,7 @@ Dust dust_at(Sums sums, Gas gas, float lane) {
 vec3 rim_light(Sums sums, Gas gas, Dust cloud) {
   const float kOutlineGain = 3.6, kSkinGain = 0.9;
   const float kAmbient = 0.2, kRelief = 0.28;
-  vec2 sunward = sums.toward_gas * inversesqrt(dot(sums.toward_gas, sums.toward_gas) + 1.5);
+  vec2 sunward = sums.toward_gas * safe_inversesqrt(dot(sums.toward_gas, sums.toward_gas) + 1.5);
   float facing = ramp(kAmbient - kRelief * dot(sums.toward_dust, sunward), 0.6);
   float nearby_glow = 0.045 * gas.thickness * gas.thickness + 0.2 * gas.emission;
   vec3 outline = cloud.edge * cloud.edge * mix(here.second_color, here.hot_color, min(0.1 + 0.3 * facing, 1.0));
@@ -120,6 +120,6 @@ void main() {
   float lane = band_mask(point, kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
   Gas gas = gas_at(sums, lane);
   Dust cloud = dust_at(sums, gas, lane);
-  vec3 reddened = cloud.clear * vec3(1.0, vec2(sqrt(sqrt(cloud.clear))));
+  vec3 reddened = cloud.clear * vec3(1.0, vec2(safe_sqrt(safe_sqrt(cloud.clear))));
   field = field_texel((gas_light(sums, gas) * reddened + rim_light(sums, gas, cloud)) * brightness, cloud.clear);
 }

@@ -20,7 +20,7 @@ LANES activity_at(LANES x, LANES y, LANES z) {
     y = abs(y) * inverse - sparsity;
     z = abs(z) * inverse - sparsity;
     squared = x * x + y * y + z * z;
-    LANES size = sqrt(squared);
+    LANES size = sqrt_of_squares(squared);
     sum += abs(size - last);
     last = size;
   }

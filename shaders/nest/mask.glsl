@@ -6,7 +6,7 @@ uniform vec4 mask_mapping;
 
 vec3 masked(vec3 display) {
   float shown = texture(mask, gl_FragCoord.xy * mask_mapping.xy + mask_mapping.zw).r;
-  return display * smoothstep(0.0, 1.0, shown * mix(3.0 * brightest(display), 1.0, shown));
+  return display * smoothstep(0.0, 1.0, shown * mix(kMaskFavour * brightest(display), 1.0, shown));
 }
 #else
 vec3 masked(vec3 display) { return display; }

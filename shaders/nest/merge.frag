@@ -15,12 +15,9 @@ uniform float opacity;
 
 out vec4 sum;  // Alpha is what dark matter hides of the slices behind.
 
-// The trail of a star ends, and does not only halve for ever.
-const float kTrailLoss = 0.004;
-
 void add(SliceLight own, float cubed) {
 #ifdef DARK_MATTER
-  sum.a += (1.0 - sum.a) * own.shadow * max(own.dark_matter - kClearing * pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
+  sum.a += (1.0 - sum.a) * own.shadow * max(own.dark_matter - kDarkMatterClearing * safe_pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
 #endif
   sum.rgb += (1.0 - sum.a) * (own.tint * cubed + own.haze);
 }
@@ -36,7 +33,7 @@ void main() {
   SLICES
 #ifdef LAST
   // Square roots of light stand in for display values. Scaled up as such, a star pulses less between texels.
-  vec3 now = sqrt(to_linear(masked(finish(sum.rgb))) * opacity);
+  vec3 now = safe_sqrt(to_linear(masked(finish(sum.rgb))) * opacity);
   vec3 before = max(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb - kTrailLoss, 0.0);
   sum = vec4(mix(now, before, temporal_blend), 0.0);
 #endif

@@ -6,7 +6,6 @@
 #include "nest/finish.glsl"
 #include "nest/slice_light.glsl"
 
-const int kMaxSlices = 48;
 uniform int slices;
 uniform vec4 places[kMaxSlices];
 uniform vec4 tints[kMaxSlices];
@@ -23,7 +22,7 @@ const vec4 kSamplesUp = vec4(0.125, -0.375, 0.375, -0.125);
 // Each slice is curled into a ball, which touches the flat one straight ahead. A column for each axis of the fractal.
 mat3x4 samples_at(vec2 point) {
   vec3 ray = own_ray();
-  vec3 right = normalize(vec3(ray.z, 0.0, 1e-9 - ray.x));
+  vec3 right = safe_normalize(vec3(ray.z, 0.0, 1e-9 - ray.x));
   mat3x4 samples = outerProduct(vec4(sphere_radius), ray - vec3(0, 0, 1)) +
                    outerProduct(kSamplesRight * grid.step, right) + outerProduct(kSamplesUp * grid.step, cross(ray, right));
   vec3 up = vec3(upward, 0.0);
@@ -46,7 +45,7 @@ vec3 nest(vec2 point) {
   for (int slice = 0; slice < slices; ++slice) {
     SliceLight own = slice_light(tints[slice], shadows[slice]);
     vec4 amount = sampled(places[slice].xyz, places[slice].w, samples);
-    clear *= 1.0 - own.shadow * max(own.dark_matter - kClearing * amount * amount, 0.0);
+    clear *= 1.0 - own.shadow * max(own.dark_matter - kDarkMatterClearing * amount * amount, 0.0);
     amount *= amount * amount;
     red += clear * (own.tint.r * amount + own.haze);
     green += clear * (own.tint.g * amount + own.haze);

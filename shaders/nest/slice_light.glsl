@@ -8,6 +8,3 @@ struct SliceLight {
 };
 
 SliceLight slice_light(vec4 light, vec4 shadow) { return SliceLight(light.rgb, light.a, shadow.x, shadow.y); }
-
-// Kali's constant: how fast activity, squared, clears dark matter away.
-const float kClearing = 0.001;

@@ -17,7 +17,7 @@ vec3 color_of(int index) { return texelFetch(palette, ivec2(index, 0), 0).rgb; }
 // Luma and two differences from it, in which the eye minds an error less.
 vec3 as_seen(vec3 color) {
   const float kHueWeight = 0.4;
-  float luma = dot(color, vec3(0.299, 0.587, 0.114));
+  float luma = dot(color, vec3(kLumaRed, kLumaGreen, kLumaBlue));
   return vec3(luma, kHueWeight * (color.rb - luma));
 }
 

@@ -47,7 +47,7 @@ float cracks_at(Spot spot, Terrain terrain) {
   vec3 point = spot.normal + 0.012 * terrain.broad + 0.0008 * terrain.fine;
   for (int crack = 0; crack < kCracks; ++crack) {
     vec4 roll = rolls(70 + crack);
-    vec3 axis = normalize(roll.xyz - 0.5) ;
+    vec3 axis = safe_normalize(roll.xyz - 0.5) ;
     float width = 0.014 / (1.0 + 0.25 * float(crack));
     float drawn = width + 0.5 * spot.footprint;
     float off = abs(dot(point, axis) - 0.9 * (roll.w - 0.5) - 0.25 * dot(point, axis.yzx) * dot(point, axis.zxy)) / drawn;
@@ -79,12 +79,12 @@ vec3 surface(Spot spot) {
   float roughness = mix(0.4, 1.0, highland) * (1.0 - 0.5 * own.icy);
   vec2 rise = own.relief * (0.032 * roughness * exp(0.4 * terrain.broad.z) * terrain.rise + 0.5 * mix(0.55, 1.0, highland) * craters.rise);
 
-  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), 0.12 + 0.7 * highland + 0.12 * terrain.broad.x);
+  vec3 root = mix(safe_sqrt(own.dark_color), safe_sqrt(own.light_color), 0.12 + 0.7 * highland + 0.12 * terrain.broad.x);
   root *= 1.0 + (0.06 * terrain.fine.x - 0.04 * craters.floor_ + 0.05 * terrain.broad.z) * (1.0 - 0.3 * own.icy) + 0.02 * terrain.broad.y * vec3(1, 0, -1);
-  vec3 ejecta = mix(sqrt(own.accent_color), vec3(1), own.icy);
+  vec3 ejecta = mix(safe_sqrt(own.accent_color), vec3(1), own.icy);
   root = mix(root, ejecta, min(0.5 * craters.fresh * exp(0.4 * terrain.fine.z), 0.8));
   if (own.icy > 0.0) {
-    root = 0.88 * mix(root, sqrt(own.accent_color), min(0.62 * cracks_at(spot, terrain) + crazing_at(spot) * (0.55 - 0.3 * highland), 0.9));
+    root = 0.88 * mix(root, safe_sqrt(own.accent_color), min(0.62 * cracks_at(spot, terrain) + crazing_at(spot) * (0.55 - 0.3 * highland), 0.9));
   }
   float frost = smoothstep(0.0, 0.025, abs(spot.north) + 0.03 * terrain.height + 0.012 * terrain.fine.z - 1.0 + 0.7 * own.ice_caps);
   root = mix(root, vec3(0.95), frost * smoothstep(0.0, 0.03, own.ice_caps) * (1.0 - own.icy));

@@ -49,9 +49,9 @@ float ovals_at(vec2 place, float footprint) {
 
 vec3 surface(Spot spot) {
   // Mercator's map. Its seam is on the far side, and the weather dies down there and at the poles.
-  float across = sqrt(max(1.0 - spot.north * spot.north, 1e-4));
+  float across = safe_sqrt(max(1.0 - spot.north * spot.north, 1e-4));
   float east = 6.283 * turns_of(vec2(dot(spot.normal, vec3(0, -own.pole.z, own.pole.y)), spot.normal.x));
-  vec2 map = vec2(east, log((1.0 + spot.north + 1e-4) / across));
+  vec2 map = vec2(east, safe_log((1.0 + spot.north + 1e-4) / across));
   float footprint = spot.footprint * 0.5 * (1.0 + spot.normal.z) / across;
   float off_seam = 1.0 - smoothstep(2.5, 3.1, abs(east));
 
@@ -74,18 +74,18 @@ vec3 surface(Spot spot) {
   if (polar > 0.0) streaks = mix(streaks, clouds_at(stirred(spot.map, 0.11, 0.6, 43), spot.footprint, 0.16, 0.75, 0.3, 6, 52), 0.85 * polar);
 
   float pale = 0.52 + own.contrast * (0.3 * band_at(place.y) * (1.0 - 0.9 * polar) + 0.19 * streaks.x);
-  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), clamp(mix(pale, smoothstep(0.0, 1.0, pale), 0.6), -0.15, 1.05)) * (1.0 + 0.05 * own.contrast * streaks.w);
-  root = mix(root, sqrt(own.accent_color), own.contrast * (0.55 * polar + 0.45 * smoothstep(0.7, 2.2, streaks.y)));
-  root = mix(root, sqrt(own.light_color) * 1.04, 0.6 * min(own.storms, 1.0) * off_seam * ovals_at(mix(map, place, 0.6), footprint));
+  vec3 root = mix(safe_sqrt(own.dark_color), safe_sqrt(own.light_color), clamp(mix(pale, smoothstep(0.0, 1.0, pale), 0.6), -0.15, 1.05)) * (1.0 + 0.05 * own.contrast * streaks.w);
+  root = mix(root, safe_sqrt(own.accent_color), own.contrast * (0.55 * polar + 0.45 * smoothstep(0.7, 2.2, streaks.y)));
+  root = mix(root, safe_sqrt(own.light_color) * 1.04, 0.6 * min(own.storms, 1.0) * off_seam * ovals_at(mix(map, place, 0.6), footprint));
 
   if (eye_distance < 1.4 && own.great_storm > 0.0) {
     vec2 whorls = clouds_at(wound(from_eye, vec2(0), 2.4, 0.75), 2.0 * footprint / own.great_storm, 0.6, 0.7, 0.15, 6, 45).xy;
     float edge = eye_distance + 0.07 * whorls.x;
-    vec3 heart = mix(sqrt(own.dark_color) * vec3(1.06, 0.94, 0.88), sqrt(own.light_color), 0.14 + 0.13 * whorls.y + 0.2 * bell((edge - 0.45) / 0.2));
-    root = mix(root, sqrt(own.light_color), 0.5 * bell((edge - 0.98) / 0.15) * (1.0 - smoothstep(1.2, 1.4, eye_distance)));
+    vec3 heart = mix(safe_sqrt(own.dark_color) * vec3(1.06, 0.94, 0.88), safe_sqrt(own.light_color), 0.14 + 0.13 * whorls.y + 0.2 * bell((edge - 0.45) / 0.2));
+    root = mix(root, safe_sqrt(own.light_color), 0.5 * bell((edge - 0.98) / 0.15) * (1.0 - smoothstep(1.2, 1.4, eye_distance)));
     root = mix(root, heart, 1.0 - smoothstep(0.62, 0.95, edge));
   }
   // Minnaert's law: a deep atmosphere darkens toward the limb, and faster than Lambert's toward the night.
   float day = daylight(spot.normal, 0.09);
-  return root * root * day * sqrt(sqrt(day + 0.02)) * (0.4 + 0.38 * spot.normal.z);
+  return root * root * day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.4 + 0.38 * spot.normal.z);
 }

@@ -15,15 +15,15 @@ vec3 surface(Spot spot);
 
 Spot spot_at(vec2 point, float width) {
   point /= max(length(point), 1.0);
-  vec3 normal = vec3(point, sqrt(max(1.0 - dot(point, point), 0.0)));
+  vec3 normal = vec3(point, safe_sqrt(1.0 - dot(point, point)));
   float scale = 2.0 / (1.0 + normal.z);
-  return Spot(normal, point * scale, width * scale * pow(normal.z + sqrt(width), -0.75), dot(normal, own.pole));
+  return Spot(normal, point * scale, width * scale * safe_pow(normal.z + safe_sqrt(width), -0.75), dot(normal, own.pole));
 }
 
 // The normal of ground that rises by `rise` for each unit of the map.
 vec3 tilted(Spot spot, vec2 rise) {
   float outward = dot(spot.normal.xy, rise);
-  return normalize(spot.normal - vec3(rise - spot.normal.xy * outward / (1.0 + spot.normal.z), -outward));
+  return safe_normalize(spot.normal - vec3(rise - spot.normal.xy * outward / (1.0 + spot.normal.z), -outward));
 }
 
 // Lambert's law, with a terminator that is `softness` wide.

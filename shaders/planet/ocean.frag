@@ -35,7 +35,7 @@ Clouds clouds_over(Spot spot) {
   // Air rises at the equator and in the storm belts, and sinks over the deserts between.
   float climate = 0.3 * direction(1.25 * abs(spot.north)).x;
   float excess = sum + climate + 3.6 * (own.clouds - 0.56);
-  float blur = 0.5 * sqrt(unseen);
+  float blur = 0.5 * safe_sqrt(unseen);
   vec2 depths = max(vec2(excess, excess + 0.35 * dot(rise, own.star.xy)) + 0.15 + blur, 0.0);
   vec2 cover = depths * depths / (depths * depths + 0.5 + 2.0 * blur) * smoothstep(0.0, 0.08, own.clouds);
   return Clouds(cover.x, cover.y, rise);
@@ -43,7 +43,7 @@ Clouds clouds_over(Spot spot) {
 
 vec3 land_color(Spot spot, Terrain terrain, float height) {
   float dry = terrain.broad.y + 0.25 * terrain.fine.x + 0.6 * height + 1.3 * bell((abs(spot.north) - 0.42) / 0.2) - 0.9;
-  vec3 root = mix(sqrt(own.dark_color), sqrt(own.light_color), smoothstep(-1.1, 1.3, dry));
+  vec3 root = mix(safe_sqrt(own.dark_color), safe_sqrt(own.light_color), smoothstep(-1.1, 1.3, dry));
   root *= 1.0 + 0.075 * terrain.fine.z + 0.05 * terrain.broad.z * vec3(1, 0.1, -0.6);
   return 0.62 * root * root;
 }
@@ -54,9 +54,9 @@ vec3 sea_color(float depth) {
 }
 
 float glint(Spot spot, float waves) {
-  vec3 halfway = normalize(own.star + vec3(0, 0, 1.001));
+  vec3 halfway = safe_normalize(own.star + vec3(0, 0, 1.001));
   float off = 1.0 - dot(spot.normal, halfway);
-  float fresnel = 1.0 + 14.0 * pow(1.0 - halfway.z, 3.0);
+  float fresnel = 1.0 + 14.0 * safe_pow(1.0 - halfway.z, 3.0);
   return fresnel * (0.3 * exp(-off / (0.0045 * waves)) + 0.03 * exp(-off / 0.04)) * smoothstep(0.0, 0.15, dot(spot.normal, own.star));
 }
 

@@ -60,11 +60,11 @@ vec4 rings_at(vec2 point, float width) {
   vec3 place = vec3(point, -in_plane.y * own.pole.y * (own.pole.z < 0.0 ? -1.0 : 1.0));
   float behind = min(dot(place, own.star), 0.0);
   float penumbra = 0.012 + blur;
-  float lit = smoothstep(-penumbra, penumbra, sqrt(max(dot(place, place) - behind * behind, 0.0)) - 1.0);
+  float lit = smoothstep(-penumbra, penumbra, safe_sqrt(dot(place, place) - behind * behind) - 1.0);
   // From the unlit side the thin rings glow, and the dense ones are dark.
   float sunny_side = smoothstep(-0.1, 0.1, dot(own.star, own.pole) * (own.pole.z < 0.0 ? -1.0 : 1.0));
   float returned = mix(0.16 + 0.5 * exp(-0.7 * ringlet.depth), 0.16 + 0.5 * (1.0 - exp(-0.5 * ringlet.depth)), sunny_side);
   vec3 ice = mix(own.light_color, vec3(0.86, 0.78, 0.66), 0.65);
-  vec3 color = ice * mix(vec3(1.05), 0.3 + 0.45 * sqrt(own.dark_color), ringlet.dirt);
+  vec3 color = ice * mix(vec3(1.05), 0.3 + 0.45 * safe_sqrt(own.dark_color), ringlet.dirt);
   return hidden * vec4(color * returned * (0.006 + lit), 1);
 }

@@ -11,7 +11,7 @@ Terrain terrain_at(Spot spot, float size, float roughness) {
   Terrain terrain = Terrain(0.0, vec2(0), vec3(0), vec3(0));
   vec2 place = spot.map / size;
   vec2 turn = vec2(1, 0), bend = vec2(0);
-  float share = sqrt(1.0 - roughness * roughness), fine_share = 0.15;
+  float share = safe_sqrt(1.0 - roughness * roughness), fine_share = 0.15;
   for (int octave = 0; octave < 11 && resolved(size, spot.footprint) > 0.0; ++octave) {
     float shown = resolved(size, spot.footprint);
     Cell cell = cell_at(place + bend, octave);
@@ -20,7 +20,7 @@ Terrain terrain_at(Spot spot, float size, float roughness) {
     terrain.broad += share * noise.yzw;
     terrain.fine += fine_share * noise.yzw;
     // A crest runs where the noise crosses zero.
-    float crest = -noise.y * inversesqrt(noise.y * noise.y + 0.1);
+    float crest = -noise.y * safe_inversesqrt(noise.y * noise.y + 0.1);
     terrain.rise += fine_share * shown * crest * turned(slope(cell, draw(cell, 8), draw(cell, 12)), turn * vec2(1, -1));
     place = 2.0 * turned(place, kOctaveTurn);
     bend = 0.6 * bend + 0.14 * noise.zw;

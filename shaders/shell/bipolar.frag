@@ -6,8 +6,8 @@
 // 0 on the axis and 1 on the wall of a lobe of this length and half width.
 float across_lobe(vec2 point, float length_, float width) {
   float along = abs(point.x) / length_;
-  float wall = width * 1.55 * pow(along + 0.012, 0.62);
-  return sqrt(square(point.y / wall) + square(along) * along);
+  float wall = width * 1.55 * safe_pow(along + 0.012, 0.62);
+  return safe_sqrt(square(point.y / wall) + square(along) * along);
 }
 
 vec4 paint(vec2 point) {
@@ -26,12 +26,12 @@ vec4 paint(vec2 point) {
   float softness = 0.04 + 4.0 * texel;
   float thickness = mix(0.22, 0.1, own.hollow);
   float clumps = lognormal(fine.y, 1.0, (0.2 + 0.4 * radius) * own.threads) * lognormal(broad.w, 1.0, 0.25);
-  float wall = through_wall(outer, 1.0 - thickness, 1.0, softness) / sqrt(thickness) * clumps * exp(0.3 * spokes.z);
+  float wall = through_wall(outer, 1.0 - thickness, 1.0, softness) / safe_sqrt(thickness) * clumps * exp(0.3 * spokes.z);
 
   float near = 1.0 / (1.0 + square(radius / 0.27));
   float hot = (0.9 * through_wall(inner, 0.72, 1.0, 2.0 * softness) + 0.3 * through_ball(outer / 0.85, 0.15)) * near * exp(0.14 * fine.x + 0.2 * spokes.y);
   float rim = 0.9 * wall * near * near * smoothstep(0.5, 1.0, outer) * (1.0 - smoothstep(1.0, 1.3, outer)) + 0.5 * bell(radius / 0.07);
-  float cool = 0.42 * wall * (0.25 + 0.75 * smoothstep(0.4, 1.0, outer)) * sqrt(near) + 0.035 * exp(-3.0 * abs(outer - 1.0) + 0.5 * spokes.x + 0.3 * fine.y);
+  float cool = 0.42 * wall * (0.25 + 0.75 * smoothstep(0.4, 1.0, outer)) * safe_sqrt(near) + 0.035 * exp(-3.0 * abs(outer - 1.0) + 0.5 * spokes.x + 0.3 * fine.y);
   float belt = 1.0 - 0.75 * bell((bent.x - 1.2 * bent.y * bent.y + 0.025 + 0.008 * fine.w) / 0.022);
   vec3 light = glow(own.inner_color, 1.3 * hot) + glow(own.rim_color, rim) + glow(own.outer_color, cool);
   return vec4(light * belt * window, 0);

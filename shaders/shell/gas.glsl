@@ -3,8 +3,8 @@
 // How long a sight line at `radius` runs within a ball of radius 1 whose surface is `softness` thick.
 float through_ball(float radius, float softness) {
   float inside = 1.0 - radius * radius;
-  float eased = softness * log(1.0 + exp(clamp(inside / softness, -30.0, 30.0)));
-  return sqrt(max(eased, inside));
+  float eased = softness * safe_log(1.0 + exp(clamp(inside / softness, -30.0, 30.0)));
+  return safe_sqrt(max(eased, inside));
 }
 
 // The same for a hollow one, which is why a shell is brightest at its limb.
@@ -33,6 +33,6 @@ vec3 spokes_at(float turns, float radius, float cells_around, float cells_outwar
 // Faint gas takes a deeper hue, or dim orange would read as brown; the brightest pales.
 vec3 glow(vec3 color, float amount) {
   float most = max(color.r, max(color.g, color.b)) + 1e-6;
-  vec3 deep = color * sqrt(color / most);
+  vec3 deep = color * safe_sqrt(color / most);
   return amount * (mix(deep, color, amount / (amount + 0.08)) + 0.1 * most * amount / (1.0 + amount));
 }

@@ -10,7 +10,7 @@ const int kLayers = 3;  // Of four folds each.
 vec4 folds(vec4 depth, float width) {
   const float kFade = 0.02;
   vec4 below = max(depth, 0.0);
-  return smoothstep(-width, width, depth) * inversesqrt((0.0006 + 0.45 * width + below) / 0.002) * exp(-below / kFade);
+  return smoothstep(-width, width, depth) * safe_inversesqrt((0.0006 + 0.45 * width + below) / 0.002) * exp(-below / kFade);
 }
 
 vec4 threads_of(vec4 noise) { return vec4(thread(noise.x), thread(noise.y), thread(noise.z), thread(noise.w)); }

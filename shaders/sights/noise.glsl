@@ -43,7 +43,7 @@ const vec2 kOctaveTurn = vec2(0.8, 0.6);
 // Sums of octaves from cells of `size` down to the texels, each `roughness` times as strong as the last.
 vec4 clouds_at(vec2 point, float footprint, float size, float roughness, float warp, int octaves, int purpose) {
   vec4 sum = vec4(0);
-  float share = sqrt(1.0 - roughness * roughness);
+  float share = safe_sqrt(1.0 - roughness * roughness);
   vec2 place = point / size, bend = vec2(0);
   for (int octave = 0; octave < octaves && resolved(size, footprint) > 0.0; ++octave) {
     vec4 noise = noise_at(place + bend, purpose + octave) * resolved(size, footprint);

@@ -38,7 +38,7 @@ vec2 find_point() {
 
 void main() {
   own = OWN;
-  vec4 painted = paint(find_point()) * presence_and_salt.x;
+  vec4 painted = finite(paint(find_point())) * presence_and_salt.x;
   light_and_transmittance = vec4(painted.rgb, 1.0 - painted.a);
 }
 
@@ -50,7 +50,7 @@ vec2 direction(float turns) {
 }
 
 vec2 turned(vec2 point, vec2 by) { return point.x * by + point.y * vec2(-by.y, by.x); }
-float turns_of(vec2 point) { return atan(point.y, point.x + 1e-12) * 0.15915494; }
+float turns_of(vec2 point) { return safe_atan(point.y, point.x) * 0.15915494; }
 float square(float value) { return value * value; }
 float bell(float value) { return exp(-value * value); }
 float sum_of(vec4 parts) { return dot(parts, vec4(1)); }

@@ -12,7 +12,7 @@ vec4 chart_turns;  // The x axes of the second and the third, in the axes of the
 
 Chart chart_toward(vec3 ray, vec3 ahead, vec3 right, int number) {
   float closeness = dot(ray, ahead);
-  vec2 point = vec2(dot(ray, right), dot(ray, cross(ahead, right))) * sqrt(2.0 / (1.0 + closeness));
+  vec2 point = vec2(dot(ray, right), dot(ray, cross(ahead, right))) * safe_sqrt(2.0 / (1.0 + closeness));
   vec3 sizes = abs(ray);
   return Chart(point * sphere_radius, max(sizes.x, max(sizes.y, sizes.z)) - closeness, uint(number) * 0x9E3779B9u,
                right - (ahead + ray) * dot(right, ray) / (1.0 + closeness));
@@ -46,7 +46,7 @@ vec3 chart_weights(float cell_size) {
   const float kWidestMix = 0.65;  // From 0.71 on, a fourth chart would be needed.
   float width = min(kCellsMixed * cell_size / sphere_radius, kWidestMix);
   vec2 others = smoothstep(0.0, 1.0, 1.0 - vec2(second_chart.shortfall, third_chart.shortfall) / width);
-  return normalize(vec3(1.0, others));
+  return safe_normalize(vec3(1.0, others));
 }
 
 // The `rank`th nearest, from 0.

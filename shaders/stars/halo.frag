@@ -14,8 +14,8 @@ vec4 halo_at(vec2 offset, float pixel) {
   Halo halo = Halo(color.rgb, color.a, shape.x, shape.y, shape.z);
   float beyond = length(offset) - halo.core_radius;
   float remaining = exp(-max(beyond, 0.0) * halo.falloff);
-  // The last quarter of the tail is eased to zero, where the sprite ends.
-  float edge = clamp(4.0 * (1.0 - beyond / (half_width - halo.core_radius)), 0.0, 1.0);
+  // The end of the tail is eased to zero, where the sprite ends.
+  float edge = clamp(kHaloTailParts * (1.0 - beyond / (half_width - halo.core_radius)), 0.0, 1.0);
   vec3 glow = to_linear(mix(halo.color, core, remaining) * remaining * edge);
   float covered = clamp(0.5 - beyond / pixel, 0.0, 1.0) * min(halo.core_radius, 1.0);
   return vec4(glow * halo.gain, halo.core_opacity * covered);

@@ -19,7 +19,7 @@ void main() {
   if (repeat.x > 0.0) point -= repeat * floor(point / repeat + 0.5);
   vec2 place = (point - map_corner) / map_size;
   float value = texture(density, place).r;
-  vec3 color = mix(mix(kUsedUp, kThinned, min(2.0 * sqrt(value), 1.0)), kWhole, value);
+  vec3 color = mix(mix(kUsedUp, kThinned, min(2.0 * safe_sqrt(value), 1.0)), kWhole, value);
   bool inside = all(greaterThanEqual(place, vec2(0))) && all(lessThan(place, vec2(1)));
   light = vec4(inside ? color * color * strength : vec3(0), 0.0);
 }

@@ -2,5 +2,5 @@
 vec4 kernel_integral(vec4 t) {
   t = clamp(t, -1.0, 1.0);
   vec4 s = t * t;
-  return t * (315.0 + s * (-420.0 + s * (378.0 + s * (-180.0 + s * 35.0)))) / 256.0;
+  return t * (kKernel0 + s * (kKernel1 + s * (kKernel2 + s * (kKernel3 + s * kKernel4))));
 }

@@ -2,7 +2,7 @@
 // One diffraction spike, from the star at one end of the rectangle to its tip at the other.
 #include "common/sprite.glsl"
 
-const vec3 kFading = vec3(0.92, 1.0, 1.04);  // Longer waves are diffracted farther.
+const vec3 kFading = vec3(kSpikeFadingRed, kSpikeFadingGreen, kSpikeFadingBlue);
 
 void main() {
   float roots_in_length = shape.x;  // The root is the bright part.
@@ -14,5 +14,5 @@ void main() {
   float root = along * roots_in_length;
   vec3 reach = 1.0 + root * kFading;
   float taper = width * width * width * (1.0 - along) * (1.0 - along);
-  light = vec4(color.rgb * root / (reach * reach * sqrt(reach)) * taper, 0.0);
+  light = vec4(color.rgb * root / (reach * reach * safe_sqrt(reach)) * taper, 0.0);
 }

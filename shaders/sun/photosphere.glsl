@@ -10,7 +10,7 @@ float granules(vec2 place, int purpose) {
     float squared = dot(offset, offset);
     nearest = vec2(min(nearest.x, squared), min(nearest.y, max(nearest.x, squared)));
   }
-  return 1.7 * smoothstep(-0.1, 0.5, sqrt(nearest.y) - sqrt(nearest.x)) - 1.2 * nearest.x - 0.75;
+  return 1.7 * smoothstep(-0.1, 0.5, safe_sqrt(nearest.y) - safe_sqrt(nearest.x)) - 1.2 * nearest.x - 0.75;
 }
 
 struct Spots {
@@ -45,10 +45,10 @@ Spots spots_at(vec2 map, float ragged) {
 float photosphere(vec2 point, float width) {
   const float kGranule = 0.021;
   point /= max(length(point), 1.0);
-  float facing = sqrt(max(1.0 - dot(point, point), 0.0));
+  float facing = safe_sqrt(1.0 - dot(point, point));
   float scale = 2.0 / (1.0 + facing);
   vec2 map = turned(point * scale, direction(0.12 * (rolls(19).x - 0.5)));
-  float footprint = width * scale * pow(facing + sqrt(width), -0.75);
+  float footprint = width * scale * safe_pow(facing + safe_sqrt(width), -0.75);
 
   vec4 mottle = clouds_at(map, footprint, 0.22, 0.85, 0.25, 8, 0);
   float boiling = resolved(0.8 * kGranule, footprint);
@@ -61,6 +61,6 @@ float photosphere(vec2 point, float width) {
   // Faculae are the hot walls of magnetic pits, which show best toward the limb.
   float faculae = smoothstep(0.3, 2.3, thread(mottle.w) + 0.3 * mottle.x) * (0.12 * own.activity + min(spots.active_, 1.0)) * (1.15 - facing);
   float quiet = exp(0.2 * boiling + 0.12 * mottle.x) + 1.7 * faculae;
-  float limb_darkening = 0.32 + 0.68 * facing * sqrt(facing);
+  float limb_darkening = 0.32 + 0.68 * facing * safe_sqrt(facing);
   return 2.1 * limb_darkening * mix(mix(quiet, 0.36 * exp(0.25 * fibres), penumbra), 0.045, umbra);
 }

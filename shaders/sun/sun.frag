@@ -6,7 +6,7 @@
 // Hotter gas is brighter and whiter, and cooler gas takes a deeper hue.
 vec3 glowing(float heat) {
   vec3 hue = own.deep_color / max(max(own.deep_color.r, max(own.deep_color.g, own.deep_color.b)), 1e-6);
-  vec3 dim = own.deep_color * pow(hue + 1e-6, vec3(0.55 / (1.0 + 2.5 * heat)));
+  vec3 dim = own.deep_color * safe_pow(hue + 1e-6, vec3(0.55 / (1.0 + 2.5 * heat)));
   return heat * mix(dim, own.color, 0.7 * smoothstep(0.2, 3.4, heat));
 }
 
@@ -32,14 +32,14 @@ float flames(float turns, float height, float width) {
 float corona(float turns, float radius, float width) {
   float streamers = 0.0, share = 0.5, cells = 7.0;
   for (int octave = 0; octave < 6 && resolved(6.283 / cells, width) > 0.0; ++octave) {
-    vec4 noise = noise_around(turns, cells, 0.5 * log2(radius), 80 + octave) * resolved(6.283 / cells, width);
+    vec4 noise = noise_around(turns, cells, 0.5 * safe_log2(radius), 80 + octave) * resolved(6.283 / cells, width);
     streamers += share * noise.x;
     turns += 0.1 * noise.y / cells;
     cells *= 2.0;
     share *= 0.62;
   }
-  float close = 0.3 * pow(radius, -13.0) * exp(0.3 * streamers);
-  float far = 0.16 * pow(radius, -3.6) * exp(0.75 * streamers * (1.0 - 0.6 / radius))  + 0.025 / (radius * radius);
+  float close = 0.3 * safe_pow(radius, -13.0) * exp(0.3 * streamers);
+  float far = 0.16 * safe_pow(radius, -3.6) * exp(0.75 * streamers * (1.0 - 0.6 / radius))  + 0.025 / (radius * radius);
   return own.corona * (close + far)  * square(1.0 - smoothstep(0.1, 1.0, radius * own.disc / own.glare));
 }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <span>
@@ -8,18 +7,19 @@
 #include <string_view>
 
 #include "gl/objects.hpp"
+#include "world/error.hpp"
 
 namespace sky::gl {
 
-/// Gives the text of a shader file by its name.
-using ShaderFiles = std::function<std::string_view(std::string_view)>;
-
-/// A file's text with `defines` after its #version line and every #include "file" pasted in.
-std::string expand_shader(const ShaderFiles& files, std::string_view name, std::string_view defines);
+/// Its message ends in the driver's log.
+class ShaderError : public Failure {
+ public:
+  using Failure::Failure;
+};
 
 class Program {
  public:
-  /// Throws Failure with the driver's log.
+  /// Throws ShaderError.
   Program(const std::string& vertex_source, const std::string& fragment_source);
 
   void use() const { glUseProgram(object_.name()); }

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 #include <algorithm>
 
-#include "scene/embedded.hpp"
+#include "render/shader_source.hpp"
 
 namespace sky {
 
@@ -19,12 +19,7 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
           programs_.begin(), programs_.end(),
           [](const auto& one, const auto& other) { return one.second.last_use < other.second.last_use; }));
     }
-    const gl::ShaderFiles files = [](std::string_view name) {
-      return find_embedded(embedded_shaders(), name);
-    };
-    gl::Program program(gl::expand_shader(files, vertex, defines),
-                        gl::expand_shader(files, fragment, defines));
-    found = programs_.emplace(key, Kept{std::move(program)}).first;
+    found = programs_.emplace(key, Kept{build_program(embedded_shaders(), vertex, fragment, defines)}).first;
   }
   found->second.last_use = ++uses_;
   found->second.program.use();

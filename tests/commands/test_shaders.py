@@ -17,6 +17,9 @@ def test_a_shader_is_the_same_on_every_gpu(path):
     text = path.read_text()
     assert text.isascii()
     assert not re.search(r"\b(sin|cos|dFdx|dFdy|fwidth)\(", text), "these differ from one GPU to the next"
+    if path.name != "safe_math.glsl":
+        partial = r"\b(sqrt|inversesqrt|pow|log2?|asin|acosh?|atanh?|normalize)\("
+        assert not re.search(partial, text), "these are undefined for some arguments; see safe_math.glsl"
 
 
 def programs_of(*words, **variables):
@@ -46,6 +49,6 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
         Path("a.vert").write_text(vertex)
         Path("a.frag").write_text(fragment)
         command("glslangValidator", "-l", "a.vert", "a.frag")
-    everything = "".join(map("".join, programs))
+    everything = re.sub(r"#line .*\n", "", "".join(map("".join, programs)))
     for path in FILES:
         assert re.split(r"#(?:include|version).*\n", path.read_text())[-1].strip() in everything, path

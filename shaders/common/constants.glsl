@@ -1,0 +1,54 @@
+// Every number that both the shaders and the C++ need. Every shader starts with this file, and
+// src/world/shader_constants.hpp includes it too, so it must be valid in both languages.
+
+// The share of each of red, green and blue in luminance (Rec. 709), and in luma (Rec. 601).
+const float kLuminanceRed = 0.2126F, kLuminanceGreen = 0.7152F, kLuminanceBlue = 0.0722F;
+const float kLumaRed = 0.299F, kLumaGreen = 0.587F, kLumaBlue = 0.114F;
+
+// Decoding sRGB. It is a straight line up to the knee. Above that, the power 2.4 is a square times a fitted
+// polynomial in the square root, which is good to 0.1%.
+const float kSrgbKnee = 0.04045F, kSrgbSlope = 12.92F, kSrgbOffset = 0.055F, kSrgbScale = 1.055F;
+const float kSrgbFit0 = 0.05667201F, kSrgbFit1 = 1.17204147F, kSrgbFit2 = -0.31829796F, kSrgbFit3 = 0.08958448F;
+
+// The filmic tone map. Bright light spills into the other channels, up to a level of kFullSpill, and the gain rises
+// from that of the shadows to that of the highlights around a level of kToe.
+const float kSpill = 0.1F, kFullSpill = 6.0F;
+const float kHighlightGain = 1.1F, kShadowGain = 0.4F, kToe = 0.003F;
+
+// The steps of Martin Roberts' R2 sequence, as fractions of 2^32, for dithering.
+const uint kDitherAcross = 0xC13FA9A9U, kDitherUp = 0x91E10DA5U;
+
+// A field's texture holds its transmittance times this. Its square root is taken, so half floats must hold it well
+// near zero, and the scale keeps it from the subnormals, which a GPU may flush to zero.
+const float kTransmittanceScale = 32768.0F;
+
+// How much starlight gas and dust reflect, and how soon bright gas has no more to gain from starlight.
+const float kGasAlbedo = 0.5F, kDustAlbedo = 0.03F;
+const float kExcitationSaturation = 8.0F, kReflectionSaturation = 12.0F;
+
+// The integral of a star's kernel, (1 - t^2)^4, is t times a polynomial in t^2 with these coefficients.
+const float kKernel0 = 315.0F / 256.0F, kKernel1 = -420.0F / 256.0F, kKernel2 = 378.0F / 256.0F;
+const float kKernel3 = -180.0F / 256.0F, kKernel4 = 35.0F / 256.0F;
+
+// How fast each colour fades along a diffraction spike. Longer waves are diffracted farther.
+const float kSpikeFadingRed = 0.92F, kSpikeFadingGreen = 1.0F, kSpikeFadingBlue = 1.04F;
+
+// A halo is eased to zero over the last 1 / kHaloTailParts of its sprite.
+const float kHaloTailParts = 4.0F;
+
+// The most octaves of noise that a nebula has at one zoom.
+const int kMaxOctaves = 13;
+
+// Star Nest. Kali's constant says how fast the fractal's activity, squared, clears dark matter away. The trail of a
+// moving star loses a little in each frame, so that it ends. Under a mask, what is brighter than 1 / kMaskFavour
+// outlasts the haze.
+const int kMaxSlices = 48;
+const float kDarkMatterClearing = 0.001F;
+const float kTrailLoss = 0.004F;
+const float kMaskFavour = 3.0F;
+
+// A galaxy's arms. They start to wind at this radius if it has no bar, and two waves put kinks in them. A wave's
+// height is in turns, and its rate in cycles for each doubling of the radius.
+const float kLeastWindingRadius = 0.07F;
+const float kLongKinkHeight = 0.022F, kLongKinkRate = 1.3F;
+const float kShortKinkHeight = 0.012F, kShortKinkRate = 2.9F;
