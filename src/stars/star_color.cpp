@@ -7,7 +7,7 @@ namespace sky {
 namespace {
 
 glm::vec3 with_unit_luminance(glm::vec3 color) {
-  return color / glm::dot(color, glm::vec3(0.2126F, 0.7152F, 0.0722F));
+  return color / glm::dot(color, glm::vec3(glsl::kLuminanceRed, glsl::kLuminanceGreen, glsl::kLuminanceBlue));
 }
 
 }  // namespace

@@ -3,6 +3,8 @@
 #include <cmath>
 #include <glm/vec3.hpp>
 
+#include "world/shader_constants.hpp"
+
 namespace sky {
 
 /// Display (sRGB) values, 0 to 1, as a colour picker shows them.
@@ -15,15 +17,17 @@ constexpr Color from_hex(unsigned hex) {
 /// The sRGB decoding curve, from 0 to 1, in a form that a compiler can vectorise. The power 2.4 is a fitted
 /// polynomial, good to 0.1%; color.glsl has its twin.
 inline float to_linear_below_white(float display) {
-  const float base = (display + 0.055F) / 1.055F;
+  const float base = (display + glsl::kSrgbOffset) / glsl::kSrgbScale;
   const float root = std::sqrt(base);
   const float curve =
-      base * base * (0.05667201F + root * (1.17204147F + root * (-0.31829796F + root * 0.08958448F)));
-  return display <= 0.04045F ? display / 12.92F : curve;
+      base * base *
+      (glsl::kSrgbFit0 + root * (glsl::kSrgbFit1 + root * (glsl::kSrgbFit2 + root * glsl::kSrgbFit3)));
+  return display <= glsl::kSrgbKnee ? display / glsl::kSrgbSlope : curve;
 }
 
 inline float to_linear(float display) {
-  return display > 1 ? std::pow((display + 0.055F) / 1.055F, 2.4F) : to_linear_below_white(display);
+  return display > 1 ? std::pow((display + glsl::kSrgbOffset) / glsl::kSrgbScale, 2.4F)
+                     : to_linear_below_white(display);
 }
 
 inline glm::vec3 to_linear(const Color& color) {

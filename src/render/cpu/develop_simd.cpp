@@ -19,11 +19,10 @@ HWY_INLINE Rgb graded(const Rgb& light, float gain, float saturation) {
 }
 
 HWY_INLINE Rgb as_on_film(const Rgb& light) {
-  constexpr float kSpill = 0.1F, kFullSpill = 6;
-  constexpr float kHighlightGain = 1.1F, kShadowGain = 0.4F, kToe = 0.003F;
   const Floats level = (1 / 3.0F) * (light.r + light.g + light.b);
-  const Floats spill = kSpill * level * at_most(level, kFullSpill);
-  const Floats gain = (kShadowGain * kToe + kHighlightGain * level) * inverse(kToe + level);
+  const Floats spill = glsl::kSpill * level * at_most(level, glsl::kFullSpill);
+  const Floats gain =
+      (glsl::kShadowGain * glsl::kToe + glsl::kHighlightGain * level) * inverse(glsl::kToe + level);
   return {(light.r + spill) * gain, (light.g + spill) * gain, (light.b + spill) * gain};
 }
 
@@ -58,7 +57,8 @@ void encode(float* values, int count) {
     const Floats second = load(values + x);
     const Floats fourth = second * inverse_root(second);
     const Floats curve = (-18.301743F + 242.892426F * second) + fourth * (65.239832F - 34.885874F * second);
-    store(hn::IfThenElse(second < all(kRootOfTheBend), 255 * 12.92F * second * second, curve), values + x);
+    store(hn::IfThenElse(second < all(kRootOfTheBend), 255 * glsl::kSrgbSlope * second * second, curve),
+          values + x);
   }
 }
 
@@ -70,14 +70,13 @@ HWY_INLINE auto rounded(const float* level, Floats noise) {
 
 void dither_and_pack(const float* low, const float* middle, const float* high, glm::ivec2 first_pixel,
                      uint32_t* pixels, int count) {
-  constexpr uint32_t kDitherAcross = 0xC13FA9A9U, kDitherUp = 0x91E10DA5U;
   constexpr float kDitherReach = 0.42F;  // With the error of `encode`, still under half a level.
   const UnsignedTag tag;
-  auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, kDitherAcross) +
-                hn::Set(tag, uint32_t(first_pixel.y) * kDitherUp);
+  auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, glsl::kDitherAcross) +
+                hn::Set(tag, uint32_t(first_pixel.y) * glsl::kDitherUp);
   for (int x = 0; x < count; x += kLanes) {
     const Floats noise = (kDitherReach / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
-    dither += hn::Set(tag, kDitherAcross * uint32_t{kLanes});
+    dither += hn::Set(tag, glsl::kDitherAcross * uint32_t{kLanes});
     hn::StoreU((rounded(low + x, noise) & hn::Set(tag, 0xFFU)) |
                    hn::ShiftLeft<8>(rounded(middle + x, noise)) |
                    hn::ShiftLeft<16>(rounded(high + x, noise)) | hn::Set(tag, 0xFF000000U),

@@ -10,6 +10,7 @@
 #include <hwy/highway.h>
 
 #include "render/cpu/planes.hpp"
+#include "world/shader_constants.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
@@ -52,12 +53,13 @@ HWY_INLINE Floats root(Floats value) { return value * inverse_root(at_least(valu
 
 /// The twin of common/color.glsl.
 HWY_INLINE Floats to_linear(Floats display) {
-  const Floats base = (1 / 1.055F) * (0.055F + display);
+  const Floats base = (1 / glsl::kSrgbScale) * (glsl::kSrgbOffset + display);
   const Floats own_root = root(at_most(base, 1));
   const Floats curve =
       base * base *
-      (0.05667201F + own_root * (1.17204147F + own_root * (-0.31829796F + 0.08958448F * own_root)));
-  return hn::IfThenElse(display <= all(0.04045F), (1 / 12.92F) * display, curve);
+      (glsl::kSrgbFit0 +
+       own_root * (glsl::kSrgbFit1 + own_root * (glsl::kSrgbFit2 + glsl::kSrgbFit3 * own_root)));
+  return hn::IfThenElse(display <= all(glsl::kSrgbKnee), (1 / glsl::kSrgbSlope) * display, curve);
 }
 
 struct Rgb {
@@ -65,7 +67,7 @@ struct Rgb {
 };
 
 HWY_INLINE Floats luminance(const Rgb& light) {
-  return 0.2126F * light.r + 0.7152F * light.g + 0.0722F * light.b;
+  return glsl::kLuminanceRed * light.r + glsl::kLuminanceGreen * light.g + glsl::kLuminanceBlue * light.b;
 }
 
 }  // namespace sky::HWY_NAMESPACE

@@ -2,6 +2,7 @@
 
 #include "gl/objects.hpp"
 #include "render/cpu/planes.hpp"
+#include "world/shader_constants.hpp"
 
 namespace sky {
 
@@ -12,7 +13,7 @@ class Mirror {
   enum class Texels { kField, kLight, kOneValue };
 
   /// Turns the alpha of field/texel.glsl into how much is hidden. See `split_channels`.
-  static constexpr glm::vec2 kOpacityOfField{1, -1 / 32768.0F};
+  static inline const glm::vec2 kOpacityOfField{1, -1 / glsl::kTransmittanceScale};
 
   void reshape(glm::ivec2 size, Texels texels);
   /// Notes that a piece has been drawn on, but is empty outside the part `drawn`.

@@ -100,12 +100,12 @@ void copy_row(RowBetween from, Row to, int count) {
 }
 
 HWY_INLINE Rgb lit(const Rgb& gas, Floats opacity, const Rgb& starlight, float strength) {
-  constexpr float kGasAlbedo = 0.5F;
-  constexpr float kDustAlbedo = 0.03F;
   const Floats glow = luminance(gas);
-  const Floats excited = 1 + strength * luminance(starlight) * inverse(1 + 8 * glow);
+  const Floats excited =
+      1 + strength * luminance(starlight) * inverse(1 + glsl::kExcitationSaturation * glow);
   const Floats reflected =
-      strength * (kGasAlbedo * glow * inverse(1 + 12 * glow) + kDustAlbedo * opacity * (1 - opacity));
+      strength * (glsl::kGasAlbedo * glow * inverse(1 + glsl::kReflectionSaturation * glow) +
+                  glsl::kDustAlbedo * opacity * (1 - opacity));
   return {gas.r * excited + starlight.r * reflected, gas.g * excited + starlight.g * reflected,
           gas.b * excited + starlight.b * reflected};
 }

@@ -24,8 +24,8 @@ HWY_INLINE void add_light(glm::vec3 color, Floats amount, Row row) {
 HWY_INLINE Floats dot_integral(Floats t) {
   t = clamped(t, -1, 1);
   const Floats s = t * t;
-  return t *
-         (315 / 256.0F + s * (-420 / 256.0F + s * (378 / 256.0F + s * (-180 / 256.0F + 35 / 256.0F * s))));
+  return t * (glsl::kKernel0 +
+              s * (glsl::kKernel1 + s * (glsl::kKernel2 + s * (glsl::kKernel3 + glsl::kKernel4 * s))));
 }
 
 /// The shares of a dot that fall on a run of pixels, the first of which starts `from` its centre.
@@ -139,7 +139,7 @@ void splat_streak(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
 }
 
 void splat_spike(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
-  constexpr std::array kFading{0.92F, 1.0F, 1.04F};
+  const std::array fading{glsl::kSpikeFadingRed, glsl::kSpikeFadingGreen, glsl::kSpikeFadingBlue};
   const float half_length = glm::length(sprite.axis), half_width = sprite.shape.x,
               roots_in_length = sprite.shape.y;
   const glm::vec2 along = sprite.axis * (0.5F / (half_length * half_length));
@@ -152,7 +152,7 @@ void splat_spike(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
     const Floats roots = roots_in_length * way;
     const Floats taper = roots * width * width * width * (1 - way) * (1 - way);
     for (int channel = 0; channel < 3; ++channel) {
-      const Floats falling = inverse_root(1 + kFading[size_t(channel)] * roots);
+      const Floats falling = inverse_root(1 + fading[size_t(channel)] * roots);
       const Floats squared = falling * falling;
       add_to(row[channel], sprite.color[channel] * taper * squared * squared * falling);
     }
@@ -164,7 +164,7 @@ template <int Samples>
 void splat_halo(const Sprite& sprite, glm::vec3 core_color, glm::ivec2 corner, const Planes& tile) {
   constexpr float kShare = 1.0F / (Samples * Samples);
   const float core_radius = sprite.shape.y, falloff = sprite.shape.z, gain = sprite.shape.w * kShare;
-  const float per_tail = 4 / (sprite.shape.x - core_radius);
+  const float per_tail = glsl::kHaloTailParts / (sprite.shape.x - core_radius);
   const float core_opacity = sprite.color.a * std::min(core_radius, 1.0F) * kShare;
   for_each_pixel(sprite, corner, tile, [&](Floats right, float up, Row row) HWY_ATTR {
     std::array<Floats, 4> sum{all(0), all(0), all(0), all(0)};
@@ -174,7 +174,7 @@ void splat_halo(const Sprite& sprite, glm::vec3 core_color, glm::ivec2 corner, c
       const Floats beyond = -core_radius + hn::Sqrt((up + offset.y) * (up + offset.y) +
                                                     (offset.x + right) * (offset.x + right));
       const Floats remaining = hn::Exp(Tag(), -falloff * at_least(beyond, 0));
-      const Floats fading = remaining * clamped(4 - per_tail * beyond, 0, 1);
+      const Floats fading = remaining * clamped(glsl::kHaloTailParts - per_tail * beyond, 0, 1);
       for (int channel = 0; channel < 3; ++channel)
         sum[size_t(channel)] +=
             gain * to_linear(mix(all(sprite.color[channel]), all(core_color[channel]), remaining) * fading);

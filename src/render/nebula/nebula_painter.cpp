@@ -7,9 +7,9 @@
 namespace sky {
 namespace {
 
-/// Those of a looping film's twin follow the sky's own, from kMaxOctaves of common/noise.glsl on.
+/// Those of a looping film's twin follow the sky's own, from kMaxOctaves on.
 void set_octaves(const gl::Program& program, std::span<const NebulaOctaves> skies) {
-  constexpr size_t kMaxOctaves = 13;
+  constexpr size_t kMaxOctaves = glsl::kMaxOctaves;
   std::vector<glm::vec4> placements;
   std::vector<glm::uvec4> identities;
   std::vector<glm::vec4> periods;

@@ -12,7 +12,6 @@ HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
 
 void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count) {
-  constexpr float kClearing = 0.001F;
   const glm::vec3 tint(slice.light());
   const float haze = slice.light().a;
   const bool shadows = nest.dark_matter > 0 && slice.shadow > 0;
@@ -21,8 +20,8 @@ void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, R
     Floats hidden = load(sum[3] + x);
     if (shadows) {
       const Floats squared = hn::Exp(Tag(), (2 / 3.0F) * hn::Log(Tag(), 1e-6F + activity));
-      hidden +=
-          float(slice.shadow) * (1 - hidden) * at_least(float(nest.dark_matter) - kClearing * squared, 0);
+      hidden += float(slice.shadow) * (1 - hidden) *
+                at_least(float(nest.dark_matter) - glsl::kDarkMatterClearing * squared, 0);
       store(hidden, sum[3] + x);
     }
     for (int channel = 0; channel < 3; ++channel)
@@ -32,13 +31,12 @@ void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, R
 
 /// The twin of nest/mask.glsl.
 HWY_INLINE Floats kept_by_mask(Floats shown, Floats brightest) {
-  const Floats way = clamped(shown * mix(3 * brightest, all(1), shown), 0, 1);
+  const Floats way = clamped(shown * mix(glsl::kMaskFavour * brightest, all(1), shown), 0, 1);
   return way * way * (3 - 2 * way);
 }
 
 void finish_nest_row(Row sum, RowBetween mask, const StarNest& nest, float opacity, float blend, Row frame,
                      int count) {
-  constexpr float kTrailLoss = 0.004F;
   const auto saturation = float(nest.saturation);
   const auto cap = float(nest.cap);
   for (int x = 0; x < count; x += kLanes) {
@@ -52,7 +50,8 @@ void finish_nest_row(Row sum, RowBetween mask, const StarNest& nest, float opaci
     for (int channel = 0; channel < 3; ++channel) {
       const Floats now =
           root(opacity * to_linear(kept * clamped(grey + saturation * load(sum[channel] + x), 0, cap)));
-      store(mix(now, at_least(-kTrailLoss + load(frame[channel] + x), 0), all(blend)), frame[channel] + x);
+      store(mix(now, at_least(-glsl::kTrailLoss + load(frame[channel] + x), 0), all(blend)),
+            frame[channel] + x);
     }
   }
 }

@@ -24,7 +24,7 @@ void Pixelator::send_palette(const PixelPalette& palette) {
   std::vector<glm::vec4> colors;
   colors.reserve(palette.colors.size());
   for (const Color& color : palette.colors)
-    colors.emplace_back(color, glm::dot(color, {0.299, 0.587, 0.114}));
+    colors.emplace_back(color, glm::dot(color, {glsl::kLumaRed, glsl::kLumaGreen, glsl::kLumaBlue}));
   std::stable_sort(colors.begin(), colors.end(),
                    [](glm::vec4 one, glm::vec4 other) { return one.a < other.a; });
   palette_.reshape({int(colors.size()), 1}, GL_RGBA32F, gl::Sampling::kNearest);

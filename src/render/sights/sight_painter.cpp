@@ -15,11 +15,11 @@ float salt_of(const Sight& sight) { return float(sight.id >> 40); }
 
 /// To no light, with all that is behind showing through. See field/texel.glsl.
 void clear_piece(const gl::Canvas& piece) {
-  constexpr std::array<float, 4> kEmpty{0, 0, 0, 32768};
+  const std::array<float, 4> empty{0, 0, 0, glsl::kTransmittanceScale};
   piece.bind();
   glEnable(GL_SCISSOR_TEST);
   glScissor(piece.corner.x, piece.corner.y, piece.size.x, piece.size.y);
-  glClearBufferfv(GL_COLOR, 0, kEmpty.data());
+  glClearBufferfv(GL_COLOR, 0, empty.data());
   glDisable(GL_SCISSOR_TEST);
 }
 

@@ -8,7 +8,7 @@ namespace sky {
 struct StarNest {
   static constexpr std::string_view kType = "star_nest";
   static constexpr std::string_view kSummary = "A flight through a fractal of stars and haze";
-  static constexpr int kMaxSteps = 24;
+  static constexpr int kMaxSteps = glsl::kMaxSlices / 2;  ///< See `most_slices`.
   static constexpr bool kDiffuse = true;
   enum class Mode { kEndless, kClassic };
 

@@ -90,12 +90,13 @@ double Galaxy::squash(double thickness) const {
 }
 
 double Galaxy::arm_at(glm::dvec2 point) const {
-  const double inner = std::max(bar, 0.07);
+  const double inner = std::max<double>(bar, glsl::kLeastWindingRadius);
   const double squared = glm::dot(point, point);
   const double doublings = std::log2(squared * squared / std::pow(inner, 4) + 1) / 4;
   const double angle = std::atan2(point.y, point.x) / kTurn - start;
-  const double kinks = 0.022 * exact_sin(1.3 * doublings + angle + wander) +
-                       0.012 * exact_sin(2.9 * doublings - 2 * angle + 7 * wander);
+  const double kinks =
+      glsl::kLongKinkHeight * exact_sin(glsl::kLongKinkRate * doublings + angle + wander) +
+      glsl::kShortKinkHeight * exact_sin(glsl::kShortKinkRate * doublings - 2 * angle + 7 * wander);
   const double crest = 0.5 + 0.5 * exact_cos(arms * (angle - winding * doublings + kinks));
   return crest * crest * crest;
 }
