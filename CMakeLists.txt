@@ -30,7 +30,7 @@ set(presets voyage grand-spiral ringed-giant globular distant-galaxies veil blue
             default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
             galaxy-map strategy-map pixel-art fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)
 list(TRANSFORM presets REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/assets/presets/\\1.toml")
-file(GLOB_RECURSE shaders CONFIGURE_DEPENDS shaders/*)
+file(GLOB_RECURSE shaders CONFIGURE_DEPENDS shaders/*.vert shaders/*.frag shaders/*.glsl)
 
 starfield_module(world LIBRARIES glm::glm fmt::fmt Boost::headers)
 starfield_module(scene USES world LIBRARIES PkgConfig::utf8proc)

@@ -15,18 +15,22 @@ float lit_by(vec3 leader, vec2 point) {
   return kGain * leader.z * falling * falling * safe_sqrt(falling);
 }
 
-// As around the Pleiades, a magnetic field has combed the dust into long, nearly straight strands.
+// As around the Pleiades, a magnetic field has combed the dust into long, nearly straight strands. They run in two
+// directions, and each sheet of dust has one or the other.
+float strands_at(vec2 point, vec4 sheets) {
+  const vec2 kCombing = vec2(1.0 / 9.0, 1);
+  vec2 bent = point + 0.06 * noise_at(point / 0.9, 8).xy + 0.006 * sheets.zw;
+  float along = clouds_at(bent * kCombing, texel, 0.07, 0.72, 0.05, 6, 10).x;
+  float crossing = clouds_at(turned(bent, direction(0.11)) * kCombing, texel, 0.05, 0.72, 0.05, 5, 20).x;
+  return mix(along, crossing, smoothstep(-0.3, 1.2, sheets.y));
+}
+
 vec3 wisps(vec2 point) {
-  const float kCombing = 9.0;  // A strand's length over its width.
   float starlight = lit_by(own.leader_0, point) + lit_by(own.leader_1, point) + lit_by(own.leader_2, point) +
                     lit_by(own.leader_3, point) + lit_by(own.leader_4, point) + lit_by(own.leader_5, point) +
                     lit_by(own.leader_6, point);
   vec4 sheets = clouds_at(point, texel, 0.55, 0.55, 0.15, 6, 0);
-  vec2 bent = point + 0.06 * noise_at(point / 0.9, 8).xy + 0.006 * sheets.zw;
-  vec2 crossing = turned(bent, direction(0.11));
-  float strands = mix(clouds_at(bent * vec2(1.0 / kCombing, 1), texel, 0.07, 0.72, 0.05, 6, 10).x,
-                      clouds_at(crossing * vec2(1.0 / kCombing, 1), texel, 0.05, 0.72, 0.05, 5, 20).x, smoothstep(-0.3, 1.2, sheets.y));
-  float light = starlight * lognormal(sheets.x, 1.0, 0.85) * lognormal(strands, 1.0, 0.34);
+  float light = starlight * lognormal(sheets.x, 1.0, 0.85) * lognormal(strands_at(point, sheets), 1.0, 0.34);
   // The cloud frays out well within the cluster's outline.
   float radius = length(point);
   light *= exp(-2.2 * square(radius * (1.0 - 0.22 * sheets.y))) * (1.0 - smoothstep(0.6, 1.0, radius));

@@ -4,5 +4,6 @@ uniform sampler2D fields[MAPPINGS];
 in vec4 mapped_pairs[(MAPPINGS + 1) / 2];
 flat in vec4 extras[MAPPINGS];
 
-// A macro, because GLSL 3.30 picks a sampler only by a constant.
-#define FIELD(index) texture(fields[index], (index) % 2 == 0 ? mapped_pairs[(index) / 2].xy : mapped_pairs[(index) / 2].zw)
+// Macros, because GLSL 3.30 picks a sampler only by a constant.
+#define HALF_OF(pair, index) ((index) % 2 == 0 ? (pair).xy : (pair).zw)
+#define FIELD(index) texture(fields[index], HALF_OF(mapped_pairs[(index) / 2], index))

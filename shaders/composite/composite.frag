@@ -13,9 +13,9 @@ uniform vec2 corner_in_picture;
 out vec4 result;
 
 vec4 light_of(vec4 texel, bool roots) { return roots ? texel * texel : texel; }
-float reddening_of(vec4 extra) { return extra.x; }
 
-#define SHEET(index, roots, blend, reddens) lay(stack, light_of(FIELD(index), roots), blend, reddens, reddening_of(extras[index]));
+// A sheet's first extra number is its reddening.
+#define SHEET(index, roots, blend, reddens) lay(stack, light_of(FIELD(index), roots), blend, reddens, extras[index].x);
 #define END_BACKDROP end_backdrop(stack);
 
 void main() {

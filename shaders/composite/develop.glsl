@@ -3,7 +3,6 @@
 uniform float gain;
 uniform float saturation;
 
-
 vec3 graded(vec3 light) {
   return kGraded ? max(mix(vec3(dot(light, kLuminance)), light, saturation) * gain, 0.0) : light;
 }
@@ -11,7 +10,8 @@ vec3 graded(vec3 light) {
 // Strong light of any colour spills into the other channels, and the faintest is pressed toward black.
 vec3 as_on_film(vec3 light) {
   float level = dot(light, vec3(1.0 / 3.0));
-  return (light + kSpill * level * min(level, kFullSpill)) * ((kHighlightGain * level + kShadowGain * kToe) / (level + kToe));
+  return (light + kSpill * level * min(level, kFullSpill)) *
+         ((kHighlightGain * level + kShadowGain * kToe) / (level + kToe));
 }
 
 vec3 displayed(vec3 light) {
@@ -45,7 +45,8 @@ vec4 with_linear_alpha(vec3 display, Stack stack, float noise, float levels) {
   vec3 under = to_linear(floor(displayed(stack.backdrop) * levels + 0.5) / levels);
   const float kRoundingSlack = 1e-3;
   float to_brighten = brightest((wanted - under) / max(1.0 - under, 1e-3));
-  float alpha = min(max(ceil(to_brighten * levels - kRoundingSlack), floor((1.0 - stack.clear) * levels + 0.5)) / levels, 1.0);
+  float alpha =
+      min(max(ceil(to_brighten * levels - kRoundingSlack), floor((1.0 - stack.clear) * levels + 0.5)) / levels, 1.0);
   vec3 added = max(wanted - under * (1.0 - alpha), 0.0);
   return alpha > 0.0 ? vec4(to_display(added / max(alpha, brightest(added))), alpha) : vec4(1, 1, 1, 0);
 }

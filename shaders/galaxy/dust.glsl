@@ -19,6 +19,7 @@ float dust_depth(vec2 point, Arms arms, Texture noise) {
   float clumps = lognormal(noise.dust + 0.4 * noise.threads, 1.0, 0.72);
   float clouds = (kLanes * arms.lane * clumps + kFeathers * feathers + 0.02) * outside_bar * (1.0 - 0.55 * edge_on()) +
                  kBarLanes * bar_lanes(bar, noise) * clumps + kAllAlong * edge_on() * bell(disc.y / 0.3);
-  float profile = smoothstep(0.01, 0.09, radius + 0.1 * edge_on()) * exp(-radius / kScaleLength) * (1.0 - smoothstep(0.5, 0.95, radius));
+  float profile = smoothstep(0.01, 0.09, radius + 0.1 * edge_on()) * exp(-radius / kScaleLength) *
+                  (1.0 - smoothstep(0.5, 0.95, radius));
   return kDepth * own.dust * clouds * profile * path_through(kDustThickness);
 }

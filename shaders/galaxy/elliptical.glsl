@@ -8,7 +8,8 @@ float ripples(vec2 point) {
     vec4 roll = rolls(20 + arc);
     float depth = reach * (0.92 + 0.16 * roll.x) - length(round_);
     float facing = dot(safe_normalize(round_ + 1e-6), direction(0.5 * float(arc) + 0.25 * (roll.y - 0.5)));
-    sum += roll.z * smoothstep(-0.07 * reach - texel, 0.05 * reach, depth) * exp(-max(depth, 0.0) / (0.13 * reach)) * smoothstep(0.35, 1.0, facing);
+    sum += roll.z * smoothstep(-0.07 * reach - texel, 0.05 * reach, depth) * exp(-max(depth, 0.0) / (0.13 * reach)) *
+           smoothstep(0.35, 1.0, facing);
     reach *= 1.3;
   }
   return 1.0 + 0.4 * sum;
@@ -24,5 +25,6 @@ float dust_ring(vec2 point) {
   float radius = length(vec2(ring.x, (ring.y + 0.005 * noise.z) / kOpening)) / kRadius;
   float near_side = 1.0 - smoothstep(-0.025, 0.02, ring.y);
   float clouds = lognormal(noise.x, 1.0, 0.8) * smoothstep(-1.5, 2.0, thread(noise.y) + noise.w);
-  return 3.2 * own.dust * near_side * bell((radius - 0.6) / 0.42) * (clouds + 0.12) * (1.0 - smoothstep(0.15, 0.2, abs(ring.y)));
+  return 3.2 * own.dust * near_side * bell((radius - 0.6) / 0.42) * (clouds + 0.12) *
+         (1.0 - smoothstep(0.15, 0.2, abs(ring.y)));
 }

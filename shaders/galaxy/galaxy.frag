@@ -24,7 +24,8 @@ vec3 old_stars(vec2 point, Arms arms) {
   float bar_light = kBarLight * bell(square(0.95 * bar.x)) * bell(3.4 * bar.y) * barred();
   float swept = 1.0 - 0.6 * barred() * bell(0.84 * dot(bar, bar));  // A bar gathers the stars near it.
   float plain = kLight * exp(-safe_sqrt(dot(disc, disc) + 0.001) / kScaleLength) * swept;
-  vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint, smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc) + 0.25 * own.irregular));
+  vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint,
+                   smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc) + 0.25 * own.irregular));
   return color * own.disc_light * (plain * (0.55 + 1.1 * arms.broad) + bar_light) * path_through(kOldThickness);
 }
 
@@ -41,7 +42,8 @@ float young_profile(vec2 disc, Texture noise) {
 vec3 young_stars(float profile, Arms arms, Texture noise) {
   const float kBetweenArms = 0.04;
   float crowding = kBetweenArms + arms.young * lognormal(noise.clouds, 1.0, 0.36);
-  float light = (1.0 - 0.6 * edge_on()) * profile * crowding * lognormal(noise.grain, noise.shown, 0.24 + 0.26 * arms.young);
+  float light =
+      (1.0 - 0.6 * edge_on()) * profile * crowding * lognormal(noise.grain, noise.shown, 0.24 + 0.26 * arms.young);
   return light * mix(own.young_color, vec3(own.young_color.b), 0.4 * light / (0.5 + light));
 }
 
@@ -49,18 +51,15 @@ vec3 young_stars(float profile, Arms arms, Texture noise) {
 vec3 knots(float profile, Arms arms, Texture noise) {
   const float kThreshold = 2.15, kLight = 2.6;
   float excess = max(noise.gas + 0.3 * noise.grain + 1.7 * safe_sqrt(arms.nursery) - kThreshold, 0.0);
-  return (own.knot_color + 0.1 * excess * own.knot_color.r) * kLight * safe_sqrt(profile) * profile * excess * excess / (1.0 + 0.5 * excess);
+  return (own.knot_color + 0.1 * excess * own.knot_color.r) * kLight * safe_sqrt(profile) * profile * excess * excess /
+         (1.0 + 0.5 * excess);
 }
 
-vec4 paint(vec2 point) {
-  vec2 in_outline = point / vec2(1, own.height);
-  float window = square(max(1.0 - square(dot(in_outline, in_outline)), 0.0));
-  if (window == 0.0) return vec4(0);
-  point.y *= own.hand;
-  vec3 heart = own.old_color * bulge(point);
-  if (own.disc_light == 0.0)
-    return vec4(heart * ripples(point) * mix(vec3(1), exp(-kExtinction * dust_ring(point)), 0.93) * window * window, 0);
+vec3 elliptical_galaxy(vec2 point) {
+  return own.old_color * bulge(point) * ripples(point) * mix(vec3(1), exp(-kExtinction * dust_ring(point)), 0.93);
+}
 
+vec3 disc_galaxy(vec2 point) {
   vec2 disc = in_disc(point, kYoungThickness);
   Texture noise = texture_at(point, 0.5 * safe_log2(dot(disc, disc) + 0.002));
   Arms arms = arms_at(disc, noise);
@@ -70,8 +69,15 @@ vec4 paint(vec2 point) {
   vec3 clear = exp(-kExtinction * dust_depth(point, arms, noise));
   float tilted = 1.0 - square(own.facing);
   float nearness = tilted * clamp(-point.y / (0.12 * own.facing + 0.005) + 1.5 * edge_on(), -1.0, 1.0);
-  vec3 light = heart * mix(vec3(1), clear, 0.62 + 0.36 * nearness) +
-               (old_stars(point, arms) + young_stars(profile, arms, noise)) * mix(vec3(1), clear, 0.86 + 0.11 * nearness) +
-               knots(profile, arms, noise) * mix(vec3(1), clear, 0.35 + 0.55 * square(tilted));
-  return vec4(light * window, 0);
+  vec3 light = own.old_color * bulge(point) * mix(vec3(1), clear, 0.62 + 0.36 * nearness);
+  light += (old_stars(point, arms) + young_stars(profile, arms, noise)) * mix(vec3(1), clear, 0.86 + 0.11 * nearness);
+  return light + knots(profile, arms, noise) * mix(vec3(1), clear, 0.35 + 0.55 * square(tilted));
+}
+
+vec4 paint(vec2 point) {
+  vec2 in_outline = point / vec2(1, own.height);
+  float window = square(max(1.0 - square(dot(in_outline, in_outline)), 0.0));
+  if (window == 0.0) return vec4(0);
+  point.y *= own.hand;
+  return vec4(window * (own.disc_light == 0.0 ? window * elliptical_galaxy(point) : disc_galaxy(point)), 0);
 }

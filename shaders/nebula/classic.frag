@@ -32,7 +32,8 @@ float octave_noise(int octave, vec2 point, vec2 displacement) {
 #ifdef SPHERE
   vec3 shares = chart_weights_of(octave);
   float sum = 0.0;
-  for (int rank = 0; rank < charts_in(shares); ++rank) sum += shares[rank] * noise(chart_cell(octave, rank, displacement));
+  for (int rank = 0; rank < charts_in(shares); ++rank)
+    sum += shares[rank] * noise(chart_cell(octave, rank, displacement));
   return sum;
 #else
   return noise(find_cell(octave, point, displacement, 0u));
@@ -63,8 +64,10 @@ void main() {
   float value = 0.5 + chain(point, 0, octaves);
 #endif
   Climate here = climate_at(point);
-  float local_density = density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
-  float share = min(safe_pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point, vec2(0)) * last_wisps(here);
+  float local_density =
+      density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
+  float share =
+      min(safe_pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point, vec2(0)) * last_wisps(here);
 #ifdef CLIMATE
   vec3 color = to_display(here.color);
 #endif

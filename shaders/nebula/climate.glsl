@@ -23,7 +23,9 @@ Climate climate_at(vec2 point) {
 #else
 uniform vec3 stated_colors[3];
 
-Climate climate_at(vec2 point) { return Climate(stated_colors[0], stated_colors[1], stated_colors[2], 0.0, 0.0, 0.0, 0.0); }
+Climate climate_at(vec2 point) {
+  return Climate(stated_colors[0], stated_colors[1], stated_colors[2], 0.0, 0.0, 0.0, 0.0);
+}
 #endif
 
 // A mask lowers the coverage, and so frays the cloud. This fades only the last wisps, which would never quite end.

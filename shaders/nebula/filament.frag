@@ -36,7 +36,8 @@ Gas gas_at(Sums sums, float lane) {
   const float kOffLaneLoss = 2.6, kClearingLoss = 0.6;
   float free_body = kBroadShare * sums.broad.gas + kFineShare * sums.fine.gas;
   float banded_body = 0.25 * sums.fine.gas + 1.2;  // A band is unbroken.
-  float local_coverage = coverage + here.more_gas - kClearingLoss * here.cleared - (0.2 + coverage) * here.masked * here.masked;
+  float local_coverage =
+      coverage + here.more_gas - kClearingLoss * here.cleared - (0.2 + coverage) * here.masked * here.masked;
   float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (local_coverage - 0.5) -
                kOffLaneLoss * (1.0 - safe_sqrt(lane));
 
@@ -52,7 +53,8 @@ Gas gas_at(Sums sums, float lane) {
   float threads = filaments * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
   float mottling = contrast * (0.2 * sums.fine.mottle + 0.22 * sums.fine.gas);
   float emission = kEmission * safe_pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
-  return Gas(body, thickness, emission * smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared) * last_wisps(here));
+  float presence = smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared) * last_wisps(here);
+  return Gas(body, thickness, emission * presence);
 }
 
 // The first colour fills the hot interior, and the second the outskirts.
@@ -88,7 +90,8 @@ Dust dust_at(Sums sums, Gas gas, float lane) {
   float ragged = 0.7 * sums.fine.dust + 0.42 * sums.grain + 0.1 * sums.threads;
   float company = 0.5 * min(gas.body, 0.3);
   float rift = band.amount * (1.8 * safe_pow(lane, 6.0) - 1.1);
-  float cloud = ragged + kDustSwing * (dust + here.more_dust - 0.5 * here.cleared - 0.8 * dust * here.masked * here.masked - kHalfCovered) + company + rift;
+  float local_dust = dust + here.more_dust - 0.5 * here.cleared - 0.8 * dust * here.masked * here.masked;
+  float cloud = ragged + kDustSwing * (local_dust - kHalfCovered) + company + rift;
 
   float presence = smoothstep(0.0, 0.1, dust) * last_wisps(here);
   float depth = ramp(cloud, kEdgeSoftness);
@@ -116,7 +119,8 @@ void main() {
   here = climate_at(point);
   Sums sums = sums_at(point);
   // The mask's own edge wanders, or it would show where the gas is thick.
-  here.masked = clamp(here.masked + kMaskWander * here.masked * (1.0 - here.masked) * (sums.fine.hue + 0.4 * sums.threads), 0.0, 1.0);
+  float wander = kMaskWander * (sums.fine.hue + 0.4 * sums.threads);
+  here.masked = clamp(here.masked + wander * here.masked * (1.0 - here.masked), 0.0, 1.0);
   float lane = band_mask(point, kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
   Gas gas = gas_at(sums, lane);
   Dust cloud = dust_at(sums, gas, lane);

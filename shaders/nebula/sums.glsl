@@ -32,7 +32,8 @@ struct Octave {
 };
 
 Octave octave_in(Cell cell) {
-  return Octave(four_noises(cell), slope(cell, draw(cell, 16), draw(cell, 20)), slope(cell, draw(cell, 24), draw(cell, 28)));
+  return Octave(four_noises(cell), slope(cell, draw(cell, 16), draw(cell, 20)),
+                slope(cell, draw(cell, 24), draw(cell, 28)));
 }
 
 Octave octave_at(int octave, vec2 point, vec2 bend) {
@@ -78,8 +79,9 @@ vec4 unnamed(Channels own) { return vec4(own.hue, own.mottle, own.gas, own.dust)
 
 Sums sums_at(vec2 point) {
   Sums own = sum_octaves(point, 0, octaves), twin = sum_octaves(point, kMaxOctaves, twin_octaves);
-  return Sums(named(MIXED(unnamed(own.fine), unnamed(twin.fine))), named(MIXED(unnamed(own.broad), unnamed(twin.broad))),
-              MIXED(own.threads, twin.threads), MIXED(own.grain, twin.grain), MIXED(own.toward_gas, twin.toward_gas),
+  return Sums(named(MIXED(unnamed(own.fine), unnamed(twin.fine))),
+              named(MIXED(unnamed(own.broad), unnamed(twin.broad))), MIXED(own.threads, twin.threads),
+              MIXED(own.grain, twin.grain), MIXED(own.toward_gas, twin.toward_gas),
               MIXED(own.toward_dust, twin.toward_dust));
 }
 #else

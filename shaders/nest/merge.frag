@@ -17,7 +17,8 @@ out vec4 sum;  // Alpha is what dark matter hides of the slices behind.
 
 void add(SliceLight own, float cubed) {
 #ifdef DARK_MATTER
-  sum.a += (1.0 - sum.a) * own.shadow * max(own.dark_matter - kDarkMatterClearing * safe_pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
+  sum.a +=
+      (1.0 - sum.a) * own.shadow * max(own.dark_matter - kDarkMatterClearing * safe_pow(cubed + 1e-6, 2.0 / 3.0), 0.0);
 #endif
   sum.rgb += (1.0 - sum.a) * (own.tint * cubed + own.haze);
 }

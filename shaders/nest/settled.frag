@@ -24,7 +24,8 @@ mat3x4 samples_at(vec2 point) {
   vec3 ray = own_ray();
   vec3 right = safe_normalize(vec3(ray.z, 0.0, 1e-9 - ray.x));
   mat3x4 samples = outerProduct(vec4(sphere_radius), ray - vec3(0, 0, 1)) +
-                   outerProduct(kSamplesRight * grid.step, right) + outerProduct(kSamplesUp * grid.step, cross(ray, right));
+                   outerProduct(kSamplesRight * grid.step, right) +
+                   outerProduct(kSamplesUp * grid.step, cross(ray, right));
   vec3 up = vec3(upward, 0.0);
   return samples * transpose(mat3(sideways, up, cross(sideways, up)));
 }
@@ -34,9 +35,13 @@ vec4 sampled(vec3 centre, float extent, mat3x4 samples) {
 }
 #else
 // The first two columns are along the slice.
-mat3x4 samples_at(vec2 point) { return mat3x4(point.x + kSamplesRight * grid.step, point.y + kSamplesUp * grid.step, vec4(0)); }
+mat3x4 samples_at(vec2 point) {
+  return mat3x4(point.x + kSamplesRight * grid.step, point.y + kSamplesUp * grid.step, vec4(0));
+}
 
-vec4 sampled(vec3 centre, float extent, mat3x4 samples) { return activity(centre, samples[0] * extent, samples[1] * extent); }
+vec4 sampled(vec3 centre, float extent, mat3x4 samples) {
+  return activity(centre, samples[0] * extent, samples[1] * extent);
+}
 #endif
 
 vec3 nest(vec2 point) {

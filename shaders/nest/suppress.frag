@@ -14,7 +14,7 @@ float channel_sum(ivec2 texel) { return dot(texelFetch(display, texel, 0).rgb, v
 void main() {
   ivec2 own = ivec2(gl_FragCoord.xy);
   ivec2 block = own & ~1;
-  vec4 kept = suppression(vec4(channel_sum(block), channel_sum(block + ivec2(1, 0)),
-                               channel_sum(block + ivec2(0, 1)), channel_sum(block + 1)));
+  vec4 kept = suppression(vec4(channel_sum(block), channel_sum(block + ivec2(1, 0)), channel_sum(block + ivec2(0, 1)),
+                               channel_sum(block + 1)));
   field = vec4(to_linear(masked(texelFetch(display, own, 0).rgb * kept[own_lane()])) * opacity, 0.0);
 }

@@ -47,45 +47,84 @@ float ovals_at(vec2 place, float footprint) {
   return present * (1.0 - smoothstep(0.3 * radius, 1.1 * radius, length(offset)));
 }
 
-vec3 surface(Spot spot) {
-  // Mercator's map. Its seam is on the far side, and the weather dies down there and at the poles.
+// Mercator's map of the globe. Its seam is on the far side, and the weather dies down there.
+struct Mercator {
+  vec2 place;
+  float footprint;  // A texel's width on the map.
+  float off_seam;   // 1, falling to 0 at the seam.
+};
+
+Mercator mercator_at(Spot spot) {
   float across = safe_sqrt(max(1.0 - spot.north * spot.north, 1e-4));
-  float east = 6.283 * turns_of(vec2(dot(spot.normal, vec3(0, -own.pole.z, own.pole.y)), spot.normal.x));
-  vec2 map = vec2(east, safe_log((1.0 + spot.north + 1e-4) / across));
+  float east = kTurn * turns_of(vec2(dot(spot.normal, vec3(0, -own.pole.z, own.pole.y)), spot.normal.x));
+  vec2 place = vec2(east, safe_log((1.0 + spot.north + 1e-4) / across));
   float footprint = spot.footprint * 0.5 * (1.0 + spot.normal.z) / across;
-  float off_seam = 1.0 - smoothstep(2.5, 3.1, abs(east));
+  return Mercator(place, footprint, 1.0 - smoothstep(2.5, 3.1, abs(east)));
+}
 
+// From the eye of the great storm, in its radii. The storm lies on the side that is lit and seen.
+vec2 from_storm_eye(vec2 place) {
   vec4 roll = rolls(40);
-  vec2 eye = vec2(1.3 * (roll.x - 0.5) + 0.4 * own.star.x, (0.22 + 0.25 * roll.y) * (roll.z < 0.75 ? -1.0 : 1.0) + 0.6 * own.pole.z);
-  vec2 from_eye = (map - eye) * vec2(0.62, 1) / max(own.great_storm, 1e-3);
-  float eye_distance = length(from_eye);
-  // The bands part around the great storm, and are wound into it.
-  vec2 place = map;
-  place.y -= 0.8 * own.great_storm * from_eye.y * bell(eye_distance / 1.5);
-  float wake = bell((from_eye.x + 3.0) / 2.2) * bell(from_eye.y / 1.1) * step(0.001, own.great_storm);
+  float hemisphere = roll.z < 0.75 ? -1.0 : 1.0;
+  vec2 eye = vec2(1.3 * (roll.x - 0.5) + 0.4 * own.star.x, (0.22 + 0.25 * roll.y) * hemisphere + 0.6 * own.pole.z);
+  return (place - eye) * vec2(0.62, 1) / max(own.great_storm, 1e-3);
+}
 
-  float band = band_at(place.y);
-  float shear = max(1.0 - band * band, 0.0) * 0.55 + 0.3 * (1.0 - band) + 0.5 * smoothstep(0.8, 1.4, abs(map.y));
-  float unrest = own.storms * (0.25 + shear * smoothstep(-1.8, 0.9, noise_at(map * vec2(0.9, 3.5), 2).x) + 0.8 * wake);
-  place = weather(place, footprint, min(unrest, 1.2) * off_seam);
-  vec4 streaks = streaks_at(place, 1.3 * footprint) * off_seam;
+// How strongly the winds stir the clouds: most where bands meet, near the poles, and in the great storm's wake.
+float turbulence_at(vec2 place, float band, vec2 from_eye) {
+  float wake = bell((from_eye.x + 3.0) / 2.2) * bell(from_eye.y / 1.1) * step(0.001, own.great_storm);
+  float shear = max(1.0 - band * band, 0.0) * 0.55 + 0.3 * (1.0 - band) + 0.5 * smoothstep(0.8, 1.4, abs(place.y));
+  float patches = smoothstep(-1.8, 0.9, noise_at(place * vec2(0.9, 3.5), 2).x);
+  return min(own.storms * (0.25 + shear * patches + 0.8 * wake), 1.2);
+}
+
+// The square root of the bands' colour, at a place that the weather has moved.
+vec3 band_color(Spot spot, Mercator map, vec2 place) {
+  vec4 streaks = streaks_at(place, 1.3 * map.footprint) * map.off_seam;
   // Toward the poles the bands give way to a crowd of small storms.
   float polar = smoothstep(0.7, 1.7, abs(place.y) + 0.1 * streaks.z);
-  if (polar > 0.0) streaks = mix(streaks, clouds_at(stirred(spot.map, 0.11, 0.6, 43), spot.footprint, 0.16, 0.75, 0.3, 6, 52), 0.85 * polar);
-
-  float pale = 0.52 + own.contrast * (0.3 * band_at(place.y) * (1.0 - 0.9 * polar) + 0.19 * streaks.x);
-  vec3 root = mix(safe_sqrt(own.dark_color), safe_sqrt(own.light_color), clamp(mix(pale, smoothstep(0.0, 1.0, pale), 0.6), -0.15, 1.05)) * (1.0 + 0.05 * own.contrast * streaks.w);
-  root = mix(root, safe_sqrt(own.accent_color), own.contrast * (0.55 * polar + 0.45 * smoothstep(0.7, 2.2, streaks.y)));
-  root = mix(root, safe_sqrt(own.light_color) * 1.04, 0.6 * min(own.storms, 1.0) * off_seam * ovals_at(mix(map, place, 0.6), footprint));
-
-  if (eye_distance < 1.4 && own.great_storm > 0.0) {
-    vec2 whorls = clouds_at(wound(from_eye, vec2(0), 2.4, 0.75), 2.0 * footprint / own.great_storm, 0.6, 0.7, 0.15, 6, 45).xy;
-    float edge = eye_distance + 0.07 * whorls.x;
-    vec3 heart = mix(safe_sqrt(own.dark_color) * vec3(1.06, 0.94, 0.88), safe_sqrt(own.light_color), 0.14 + 0.13 * whorls.y + 0.2 * bell((edge - 0.45) / 0.2));
-    root = mix(root, safe_sqrt(own.light_color), 0.5 * bell((edge - 0.98) / 0.15) * (1.0 - smoothstep(1.2, 1.4, eye_distance)));
-    root = mix(root, heart, 1.0 - smoothstep(0.62, 0.95, edge));
+  if (polar > 0.0) {
+    vec4 storms = clouds_at(stirred(spot.map, 0.11, 0.6, 43), spot.footprint, 0.16, 0.75, 0.3, 6, 52);
+    streaks = mix(streaks, storms, 0.85 * polar);
   }
-  // Minnaert's law: a deep atmosphere darkens toward the limb, and faster than Lambert's toward the night.
-  float day = daylight(spot.normal, 0.09);
-  return root * root * day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.4 + 0.38 * spot.normal.z);
+  float pale = 0.52 + own.contrast * (0.3 * band_at(place.y) * (1.0 - 0.9 * polar) + 0.19 * streaks.x);
+  pale = clamp(mix(pale, smoothstep(0.0, 1.0, pale), 0.6), -0.15, 1.05);
+  vec3 root = mix(safe_sqrt(own.dark_color), safe_sqrt(own.light_color), pale);
+  root *= 1.0 + 0.05 * own.contrast * streaks.w;
+  return mix(root, safe_sqrt(own.accent_color), own.contrast * (0.55 * polar + 0.45 * smoothstep(0.7, 2.2, streaks.y)));
+}
+
+// Lays the great storm over that colour: a dark heart of whorls, in a pale collar.
+vec3 with_great_storm(vec3 root, vec2 from_eye, float footprint) {
+  float eye_distance = length(from_eye);
+  if (eye_distance >= 1.4 || own.great_storm <= 0.0) return root;
+  vec2 spun = wound(from_eye, vec2(0), 2.4, 0.75);
+  vec2 whorls = clouds_at(spun, 2.0 * footprint / own.great_storm, 0.6, 0.7, 0.15, 6, 45).xy;
+  float edge = eye_distance + 0.07 * whorls.x;
+  float paleness = 0.14 + 0.13 * whorls.y + 0.2 * bell((edge - 0.45) / 0.2);
+  vec3 heart = mix(safe_sqrt(own.dark_color) * vec3(1.06, 0.94, 0.88), safe_sqrt(own.light_color), paleness);
+  float collar = 0.5 * bell((edge - 0.98) / 0.15) * (1.0 - smoothstep(1.2, 1.4, eye_distance));
+  return mix(mix(root, safe_sqrt(own.light_color), collar), heart, 1.0 - smoothstep(0.62, 0.95, edge));
+}
+
+// Minnaert's law: a deep atmosphere darkens toward the limb, and faster than Lambert's toward the night.
+float minnaert(vec3 normal) {
+  float day = daylight(normal, 0.09);
+  return day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.4 + 0.38 * normal.z);
+}
+
+vec3 surface(Spot spot) {
+  Mercator map = mercator_at(spot);
+  vec2 from_eye = from_storm_eye(map.place);
+
+  // The bands part around the great storm, and the winds then stir them.
+  vec2 place = map.place - vec2(0, 0.8 * own.great_storm * from_eye.y * bell(length(from_eye) / 1.5));
+  place = weather(place, map.footprint, turbulence_at(map.place, band_at(place.y), from_eye) * map.off_seam);
+
+  // Colours are mixed as square roots of light, which is close to how the eye sees them.
+  vec3 root = band_color(spot, map, place);
+  float ovals = min(own.storms, 1.0) * map.off_seam * ovals_at(mix(map.place, place, 0.6), map.footprint);
+  root = mix(root, safe_sqrt(own.light_color) * 1.04, 0.6 * ovals);
+  root = with_great_storm(root, from_eye, map.footprint);
+  return root * root * minnaert(spot.normal);
 }

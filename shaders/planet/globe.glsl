@@ -17,7 +17,8 @@ Spot spot_at(vec2 point, float width) {
   point /= max(length(point), 1.0);
   vec3 normal = vec3(point, safe_sqrt(1.0 - dot(point, point)));
   float scale = 2.0 / (1.0 + normal.z);
-  return Spot(normal, point * scale, width * scale * safe_pow(normal.z + safe_sqrt(width), -0.75), dot(normal, own.pole));
+  return Spot(normal, point * scale, width * scale * safe_pow(normal.z + safe_sqrt(width), -0.75),
+              dot(normal, own.pole));
 }
 
 // The normal of ground that rises by `rise` for each unit of the map.
@@ -44,7 +45,8 @@ vec4 paint(vec2 point) {
   vec4 globe = vec4(0);
   float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0) * min(1.0 / width, 1.0);
   if (cover > 0.0) {
-    vec3 night = kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + spot.normal.z + ringshine(spot.normal));
+    vec3 night =
+        kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + spot.normal.z + ringshine(spot.normal));
     globe = cover * vec4(surface(spot) * shade * sunlight_through_air(spot.normal) + night, 1);
   }
   vec4 haze = air_at(spot.normal, radius, width);

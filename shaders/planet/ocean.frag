@@ -57,24 +57,45 @@ float glint(Spot spot, float waves) {
   vec3 halfway = safe_normalize(own.star + vec3(0, 0, 1.001));
   float off = 1.0 - dot(spot.normal, halfway);
   float fresnel = 1.0 + 14.0 * safe_pow(1.0 - halfway.z, 3.0);
-  return fresnel * (0.3 * exp(-off / (0.0045 * waves)) + 0.03 * exp(-off / 0.04)) * smoothstep(0.0, 0.15, dot(spot.normal, own.star));
+  return fresnel * (0.3 * exp(-off / (0.0045 * waves)) + 0.03 * exp(-off / 0.04)) *
+         smoothstep(0.0, 0.15, dot(spot.normal, own.star));
+}
+
+// Above the sea, which is set so that about `own.sea` of the globe lies under it.
+float height_above_sea(Terrain terrain) {
+  float level = own.sea - 0.5;
+  return terrain.height - level * (2.3 + 96.0 * square(level * level));
+}
+
+// From 0 to 1: the polar caps, and snow on the highest mountains.
+float ice_at(Spot spot, Terrain terrain, float land, float mountains) {
+  float cold = abs(spot.north) + 0.025 * terrain.broad.z + 0.01 * terrain.fine.y + 0.07 * land - 1.0 + own.ice_caps;
+  return max(smoothstep(0.0, 0.02, cold), smoothstep(1.35, 1.7, mountains + 0.25 * terrain.fine.y + 0.6 * cold));
+}
+
+// The light of the land, the sea and the ice. `day` is the daylight on level ground.
+vec3 ground_light(Spot spot, float day) {
+  Terrain terrain = terrain_at(spot, 0.85, 0.57);
+  float height = height_above_sea(terrain);
+  float land = smoothstep(-1.0, 1.0, height / (0.002 + 5.0 * spot.footprint));
+  float mountains = smoothstep(0.0, 0.6, height) * (0.25 + smoothstep(0.2, 2.0, thread(0.7 * terrain.broad.x)));
+  float ice = ice_at(spot, terrain, land, mountains);
+
+  vec3 color = mix(sea_color(max(-height, 0.0)), land_color(spot, terrain, height), land);
+  color = mix(color, vec3(0.62, 0.68, 0.75) * (1.0 + 0.07 * terrain.fine.x), ice);
+  float on_slopes = daylight(tilted(spot, 0.11 * own.relief * mountains * terrain.rise), 0.07);
+  float sunlit = mix(day, on_slopes, smoothstep(0.0, 0.06, day));
+  return color * sunlit + vec3(1, 0.92, 0.8) * glint(spot, exp(0.12 * terrain.fine.z)) * (1.0 - land) * (1.0 - ice);
+}
+
+vec3 under_clouds(vec3 ground, Spot spot, float day) {
+  Clouds clouds = clouds_over(spot);
+  float on_slopes = daylight(tilted(spot, 0.09 * clouds.rise), 0.12);
+  float tops = mix(day, on_slopes, smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
+  return mix(ground * (1.0 - 0.6 * clouds.shadow), vec3(1.1 * tops), clouds.cover);
 }
 
 vec3 surface(Spot spot) {
-  Terrain terrain = terrain_at(spot, 0.85, 0.57);
-  float level = own.sea - 0.5;
-  float height = terrain.height - level * (2.3 + 24.0 * square(level * level) * 4.0);
-  float land = smoothstep(-1.0, 1.0, height / (0.002 + 5.0 * spot.footprint));
-  float mountains = smoothstep(0.0, 0.6, height) * (0.25 + smoothstep(0.2, 2.0, thread(0.7 * terrain.broad.x)));
-  float cold = abs(spot.north) + 0.025 * terrain.broad.z + 0.01 * terrain.fine.y + 0.07 * land - 1.0 + own.ice_caps;
-  float ice = max(smoothstep(0.0, 0.02, cold), smoothstep(1.35, 1.7, mountains + 0.25 * terrain.fine.y + 0.6 * cold));
-
-  vec3 ground = mix(mix(sea_color(max(-height, 0.0)), land_color(spot, terrain, height), land), vec3(0.62, 0.68, 0.75) * (1.0 + 0.07 * terrain.fine.x), ice);
   float day = daylight(spot.normal, 0.07);
-  float sunlit = mix(day, daylight(tilted(spot, 0.11 * own.relief * mountains * terrain.rise), 0.07), smoothstep(0.0, 0.06, day));
-  vec3 light = ground * sunlit + vec3(1, 0.92, 0.8) * glint(spot, exp(0.12 * terrain.fine.z)) * (1.0 - land) * (1.0 - ice);
-
-  Clouds clouds = clouds_over(spot);
-  float tops = mix(day, daylight(tilted(spot, 0.09 * clouds.rise), 0.12), smoothstep(-0.12, 0.05, dot(spot.normal, own.star)));
-  return mix(light * (1.0 - 0.6 * clouds.shadow), vec3(1.1 * tops), clouds.cover);
+  return under_clouds(ground_light(spot, day), spot, day);
 }

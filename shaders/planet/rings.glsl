@@ -10,10 +10,8 @@ float between(float place, float from, float to, float width) {
   return clamp((place - from) / width + 0.5, 0.0, 1.0) - clamp((place - to) / width + 0.5, 0.0, 1.0);
 }
 
-Ringlet ringlet_at(float radius, float width, int octaves) {
-  float place = (radius - own.ring_inner) / (own.ring_outer - own.ring_inner);
-  width /= own.ring_outer - own.ring_inner;
-  if (place < -width || place > 1.0 + width) return Ringlet(0.0, 0.0);
+// Two noises across the rings, where `place` runs from 0 at their inner edge to 1 at the outer one.
+vec2 grooves_at(float place, float width, int octaves) {
   vec2 grooves = vec2(0);
   float size = 0.2, share = 0.5;
   for (int octave = 0; octave < octaves && resolved(size, width) > 0.0; ++octave) {
@@ -21,13 +19,29 @@ Ringlet ringlet_at(float radius, float width, int octaves) {
     size /= 2.1;
     share *= 0.84;
   }
+  return grooves;
+}
+
+// The optical depth of the faint rings in x, and of the thick ones in y, where the densest has 1.
+vec2 ring_profile(float place, float width) {
   vec4 roll = rolls(59);
   float dense = 0.16 + 0.16 * roll.x, gap = 0.55 + 0.17 * roll.y, outer = gap + 0.035 + 0.035 * roll.z;
   float slit = mix(outer, 1.0, 0.55 + 0.3 * roll.w);
-  float faint = 0.07 * between(place, 0.0, dense, width + 0.02) * (0.5 + 3.0 * max(place, 0.0)) + 0.035 * between(place, gap, outer, width);
-  float thick = between(place, dense, gap, width + 0.004) * (0.35 + 0.65 * smoothstep(dense, gap - 0.12, place)) +
-                0.3 * (between(place, outer, 0.985, width + 0.002) - between(place, slit, slit + 0.009, width + 0.002));
-  return Ringlet(own.ring_depth * (faint + thick) * exp(0.65 * grooves.x), smoothstep(-1.6, 2.2, grooves.y + 12.0 * faint - 0.4 * grooves.x));
+  float inner_ring = 0.07 * between(place, 0.0, dense, width + 0.02) * (0.5 + 3.0 * max(place, 0.0));
+  float wide_gap = 0.035 * between(place, gap, outer, width);
+  float dense_ring = between(place, dense, gap, width + 0.004) * (0.35 + 0.65 * smoothstep(dense, gap - 0.12, place));
+  float outer_ring = between(place, outer, 0.985, width + 0.002) - between(place, slit, slit + 0.009, width + 0.002);
+  return vec2(inner_ring + wide_gap, dense_ring + 0.3 * outer_ring);
+}
+
+Ringlet ringlet_at(float radius, float width, int octaves) {
+  float place = (radius - own.ring_inner) / (own.ring_outer - own.ring_inner);
+  width /= own.ring_outer - own.ring_inner;
+  if (place < -width || place > 1.0 + width) return Ringlet(0.0, 0.0);
+  vec2 grooves = grooves_at(place, width, octaves);
+  vec2 profile = ring_profile(place, width);
+  float dirt = smoothstep(-1.6, 2.2, grooves.y + 12.0 * profile.x - 0.4 * grooves.x);
+  return Ringlet(own.ring_depth * (profile.x + profile.y) * exp(0.65 * grooves.x), dirt);
 }
 
 // The share of the star's light that reaches a point of the globe through the rings.
@@ -47,6 +61,23 @@ float ringshine(vec3 normal) {
   return own.ring_outer > 0.0 ? 3.0 * north * (1.0 - north) : 0.0;
 }
 
+// 0 for a point of the rings that lies in the globe's shadow, and 1 for one that does not.
+float outside_shadow(vec3 point, float penumbra) {
+  float behind = min(dot(point, own.star), 0.0);
+  return smoothstep(-penumbra, penumbra, safe_sqrt(dot(point, point) - behind * behind) - 1.0);
+}
+
+// How much light a ringlet sends to the viewer. From the unlit side the thin rings glow, and the dense ones are dark.
+float ring_reflectance(float depth, float seen_side) {
+  float sunny_side = smoothstep(-0.1, 0.1, dot(own.star, own.pole) * seen_side);
+  return mix(0.16 + 0.5 * exp(-0.7 * depth), 0.16 + 0.5 * (1.0 - exp(-0.5 * depth)), sunny_side);
+}
+
+vec3 ring_color(float dirt) {
+  vec3 ice = mix(own.light_color, vec3(0.86, 0.78, 0.66), 0.65);
+  return ice * mix(vec3(1.05), 0.3 + 0.45 * safe_sqrt(own.dark_color), dirt);
+}
+
 // Their light, and in alpha how much they hide.
 vec4 rings_at(vec2 point, float width) {
   if (own.ring_outer == 0.0) return vec4(0);
@@ -57,14 +88,7 @@ vec4 rings_at(vec2 point, float width) {
   Ringlet ringlet = ringlet_at(radius, blur, 8);
   float hidden = (1.0 - exp(-ringlet.depth / max(opening, 0.4))) * max(abs(own.pole.z), 0.003) / max(opening, 0.003);
 
-  vec3 place = vec3(point, -in_plane.y * own.pole.y * (own.pole.z < 0.0 ? -1.0 : 1.0));
-  float behind = min(dot(place, own.star), 0.0);
-  float penumbra = 0.012 + blur;
-  float lit = smoothstep(-penumbra, penumbra, safe_sqrt(dot(place, place) - behind * behind) - 1.0);
-  // From the unlit side the thin rings glow, and the dense ones are dark.
-  float sunny_side = smoothstep(-0.1, 0.1, dot(own.star, own.pole) * (own.pole.z < 0.0 ? -1.0 : 1.0));
-  float returned = mix(0.16 + 0.5 * exp(-0.7 * ringlet.depth), 0.16 + 0.5 * (1.0 - exp(-0.5 * ringlet.depth)), sunny_side);
-  vec3 ice = mix(own.light_color, vec3(0.86, 0.78, 0.66), 0.65);
-  vec3 color = ice * mix(vec3(1.05), 0.3 + 0.45 * safe_sqrt(own.dark_color), ringlet.dirt);
-  return hidden * vec4(color * returned * (0.006 + lit), 1);
+  float seen_side = own.pole.z < 0.0 ? -1.0 : 1.0;
+  float lit = outside_shadow(vec3(point, -in_plane.y * own.pole.y * seen_side), 0.012 + blur);
+  return hidden * vec4(ring_color(ringlet.dirt) * ring_reflectance(ringlet.depth, seen_side) * (0.006 + lit), 1);
 }

@@ -9,7 +9,9 @@ float through_ball(float radius, float softness) {
 
 // The same for a hollow one, which is why a shell is brightest at its limb.
 float through_wall(float radius, float inner, float outer, float softness) {
-  return max(outer * through_ball(radius / outer, softness) - inner * through_ball(radius / inner, softness * outer / inner), 0.0);
+  return max(
+      outer * through_ball(radius / outer, softness) - inner * through_ball(radius / inner, softness * outer / inner),
+      0.0);
 }
 
 // Streaks that point away from the star, as the wind from it leaves them. x and y are plain sums, and z is threads.
@@ -18,7 +20,7 @@ vec3 spokes_at(float turns, float radius, float cells_around, float cells_outwar
   vec3 sum = vec3(0);
   float share = 0.67;
   for (int octave = 0; octave < 6; ++octave) {
-    float shown = resolved(6.283 * radius / cells_around);
+    float shown = resolved(kTurn * radius / cells_around);
     if (shown == 0.0) break;
     vec4 noise = noise_around(turns, cells_around, radius * cells_outward, 40 + octave);
     sum += share * shown * vec3(noise.xy, thread(noise.z));

@@ -35,7 +35,9 @@ float resolved(float cell_size, float footprint) { return smoothstep(1.2, 3.0, c
 float resolved(float cell_size) { return resolved(cell_size, texel); }
 
 // Clumps with a mean of 1, however much of their variance shows.
-float lognormal(float noise, float variance, float strength) { return exp(strength * (noise - 0.5 * strength * variance)); }
+float lognormal(float noise, float variance, float strength) {
+  return exp(strength * (noise - 0.5 * strength * variance));
+}
 
 // Turns each octave, so that their grids do not line up.
 const vec2 kOctaveTurn = vec2(0.8, 0.6);

@@ -42,6 +42,8 @@ void main() {
   light_and_transmittance = vec4(painted.rgb, 1.0 - painted.a);
 }
 
+const float kTurn = 6.283;  // In radians.
+
 // The cosine and sine of an angle in turns, good to 0.001, and the same on every GPU.
 vec2 direction(float turns) {
   vec2 ramp = 4.0 * abs(fract(turns - vec2(0.0, 0.25)) - 0.5) - 1.0;

@@ -35,8 +35,8 @@ void find_charts(vec3 ray) {
   put_in_order(second_chart, third_chart);
   put_in_order(nearest_chart, second_chart);
   vec3 right = nearest_chart.right, up = cross(ray, right);
-  chart_turns = vec4(dot(second_chart.right, right), dot(second_chart.right, up),
-                     dot(third_chart.right, right), dot(third_chart.right, up));
+  chart_turns = vec4(dot(second_chart.right, right), dot(second_chart.right, up), dot(third_chart.right, right),
+                     dot(third_chart.right, up));
 }
 
 // How much of each chart's noise is taken, for cells of this size in view heights. The squares add up to 1, so a
@@ -50,7 +50,9 @@ vec3 chart_weights(float cell_size) {
 }
 
 // The `rank`th nearest, from 0.
-vec2 chart_point(int rank) { return rank == 0 ? nearest_chart.point : rank == 1 ? second_chart.point : third_chart.point; }
+vec2 chart_point(int rank) {
+  return rank == 0 ? nearest_chart.point : rank == 1 ? second_chart.point : third_chart.point;
+}
 uint chart_salt(int rank) { return rank == 0 ? nearest_chart.salt : rank == 1 ? second_chart.salt : third_chart.salt; }
 
 // From that chart's axes to those of the nearest.

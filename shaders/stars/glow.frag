@@ -12,5 +12,6 @@ void main() {
   float body = 1.0 / (1.0 + squared * star.per_body_radius_squared);
   float glow = 1.0 / (1.0 + squared * star.per_glow_radius_squared);
   float window = round_window(squared);
-  light = color * (body * body * body + star.glow_over_body * glow * safe_sqrt(safe_sqrt(glow)) * window) * window * window;
+  light =
+      color * (body * body * body + star.glow_over_body * glow * safe_sqrt(safe_sqrt(glow)) * window) * window * window;
 }

@@ -14,7 +14,7 @@ float granules(vec2 place, int purpose) {
 }
 
 struct Spots {
-  float depth;   // 0 outside, 1 at the edge of a penumbra's umbra, and more within.
+  float depth;    // 0 outside, 1 at the edge of a penumbra's umbra, and more within.
   float active_;  // How near a group is.
   float combing;
 };
@@ -41,6 +41,20 @@ Spots spots_at(vec2 map, float ragged) {
   return spots;
 }
 
+// Faculae are the hot walls of magnetic pits. They crowd around spots, and show best toward the limb.
+float faculae_at(vec4 mottle, Spots spots, float facing) {
+  float network = smoothstep(0.3, 2.3, thread(mottle.w) + 0.3 * mottle.x);
+  return network * (0.12 * own.activity + min(spots.active_, 1.0)) * (1.15 - facing);
+}
+
+// Cools the `heat` of the quiet surface where there is a spot: a dark umbra, in a penumbra of fibres.
+float with_spots(float heat, Spots spots, float footprint) {
+  float penumbra = smoothstep(0.0, 0.25 + 30.0 * footprint, spots.depth);
+  float umbra = smoothstep(0.9, 1.15 + 30.0 * footprint, spots.depth);
+  float fibres = noise_around(spots.combing, 46.0, 0.8 * spots.depth, 11).x * resolved(0.006, footprint);
+  return mix(mix(heat, 0.36 * exp(0.25 * fibres), penumbra), 0.045, umbra);
+}
+
 // The heat at a point of the disc, where a texel is `width` wide. It is about 2 in the middle.
 float photosphere(vec2 point, float width) {
   const float kGranule = 0.021;
@@ -55,12 +69,7 @@ float photosphere(vec2 point, float width) {
   if (boiling > 0.0) boiling *= granules(map / kGranule + 0.16 * mottle.zw, 10);
 
   Spots spots = spots_at(map, mottle.y);
-  float penumbra = smoothstep(0.0, 0.25 + 30.0 * footprint, spots.depth);
-  float umbra = smoothstep(0.9, 1.15 + 30.0 * footprint, spots.depth);
-  float fibres = noise_around(spots.combing, 46.0, 0.8 * spots.depth, 11).x * resolved(0.006, footprint);
-  // Faculae are the hot walls of magnetic pits, which show best toward the limb.
-  float faculae = smoothstep(0.3, 2.3, thread(mottle.w) + 0.3 * mottle.x) * (0.12 * own.activity + min(spots.active_, 1.0)) * (1.15 - facing);
-  float quiet = exp(0.2 * boiling + 0.12 * mottle.x) + 1.7 * faculae;
+  float quiet = exp(0.2 * boiling + 0.12 * mottle.x) + 1.7 * faculae_at(mottle, spots, facing);
   float limb_darkening = 0.32 + 0.68 * facing * safe_sqrt(facing);
-  return 2.1 * limb_darkening * mix(mix(quiet, 0.36 * exp(0.25 * fibres), penumbra), 0.045, umbra);
+  return 2.1 * limb_darkening * with_spots(quiet, spots, footprint);
 }

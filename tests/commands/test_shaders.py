@@ -16,6 +16,7 @@ FAST_LOOP = "--loop --pan 1,0 --shutter 1 --frames 2 -o %d.png".split()
 def test_a_shader_is_the_same_on_every_gpu(path):
     text = path.read_text()
     assert text.isascii()
+    assert "\\\n" not in text, "GLSL 3.30 cannot continue a line"
     assert not re.search(r"\b(sin|cos|dFdx|dFdy|fwidth)\(", text), "these differ from one GPU to the next"
     if path.name != "safe_math.glsl":
         partial = r"\b(sqrt|inversesqrt|pow|log2?|asin|acosh?|atanh?|normalize)\("
