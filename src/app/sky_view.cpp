@@ -15,7 +15,7 @@ void darken(const gl::Canvas& window) {
 }  // namespace
 
 void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
-  const bool software = gl::is_software_renderer();
+  const bool software = gl::capabilities().software;
   const auto start = std::chrono::steady_clock::now();
   report_.coarseness = governor_.coarseness(options.quality);
   moving_.timer().enabled = options.timed || !software;
@@ -60,7 +60,7 @@ void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
 
 /// The sphere has no moving form either, so a small picture of it stands in.
 void SkyView::draw_rough(const gl::Canvas& stage) {
-  const int rows = gl::is_software_renderer() ? 216 : 540;
+  const int rows = gl::capabilities().software ? 216 : 540;
   Shot small = shot_;
   small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
   rough_.reshape(small.size, GL_RGBA8);
@@ -97,7 +97,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
     failed_ = rough_is_drawn_ = false;
   }
   report_.placing_stars = !studio_.maps.ready(scene_);
-  if (!gl::is_software_renderer()) take_gpu_times(options);
+  if (!gl::capabilities().software) take_gpu_times(options);
   if (stage.size != window.size) darken(window);
   if (!failed_) attempt([&] { draw_best(window, stage, options); });
   if (failed_) darken(window);

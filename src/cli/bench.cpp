@@ -46,7 +46,7 @@ nlohmann::ordered_json summarise(std::vector<double> times) {
           {"mean_ms", rounded(std::accumulate(times.begin(), times.end(), 0.0) / double(times.size()))},
           {"p99_ms", percentile(0.99)},
           {"frames", times.size()},
-          {"renderer", gl::renderer_name()}};
+          {"renderer", gl::capabilities().renderer}};
 }
 
 }  // namespace

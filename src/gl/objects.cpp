@@ -39,10 +39,10 @@ void Canvas::bind() const {
 
 void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   if (size == size_ && format == format_ && sampling == sampling_) return;
-  if (std::max(size.x, size.y) > largest_texture()) {
+  if (std::max(size.x, size.y) > capabilities().largest_texture) {
     throw Failure(fmt::format(
         "the graphics driver takes pictures of up to {} px a side, not {}x{}; try a smaller window",
-        largest_texture(), size.x, size.y));
+        capabilities().largest_texture, size.x, size.y));
   }
   format_ = 0;
   bind_texture(0, texture());
@@ -75,12 +75,6 @@ void Target::clear() const {
   canvas().bind();
   glClearColor(0, 0, 0, 0);
   glClear(GL_COLOR_BUFFER_BIT);
-}
-
-int largest_texture() {
-  GLint side = 0;
-  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &side);
-  return side;
 }
 
 void set_instanced_vector(GLuint attribute, size_t stride, int floats) {
@@ -133,21 +127,6 @@ void wait_for_draws() {
   GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
   glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, kLongestWait);
   glDeleteSync(fence);
-}
-
-void load(void* (*loader)(const char*)) {
-  const auto find = [](void* own, const char* name) {
-    return reinterpret_cast<GLADapiproc>((*static_cast<decltype(loader)*>(own))(name));
-  };
-  if (loader == nullptr || gladLoadGLUserPtr(find, &loader) < GLAD_MAKE_VERSION(3, 3))
-    throw Failure("Starfield needs a current OpenGL 3.3 context");
-}
-
-const char* renderer_name() { return reinterpret_cast<const char*>(glGetString(GL_RENDERER)); }
-
-bool is_software_renderer() {
-  const std::string_view name = renderer_name();
-  return name.find("llvmpipe") != std::string_view::npos || name.find("softpipe") != std::string_view::npos;
 }
 
 void check_errors() {

@@ -6,6 +6,8 @@
 #include <glm/vec2.hpp>
 #include <utility>
 
+#include "gl/capabilities.hpp"
+
 namespace sky::gl {
 
 enum class Kind { kTexture, kFramebuffer, kBuffer, kVertexArray, kProgram, kQuery };
@@ -71,9 +73,6 @@ class Target {
   Sampling sampling_ = Sampling::kSmooth;
 };
 
-/// The longest side that a texture may have.
-int largest_texture();
-
 /// Feeds a vertex attribute from the bound buffer, which holds a row of vectors, `stride` bytes, for each
 /// instance.
 void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);
@@ -90,10 +89,6 @@ void blend_over();
 /// Waits for the draws so far. Unlike glFinish, no driver takes this for a wait on the display.
 void wait_for_draws();
 
-/// Loads the GL functions. Throws Failure unless the current context offers OpenGL 3.3.
-void load(void* (*loader)(const char*));
-const char* renderer_name();
-bool is_software_renderer();
 /// Throws Failure if GL has flagged an error since the last call.
 void check_errors();
 

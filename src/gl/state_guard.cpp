@@ -55,7 +55,7 @@ void StateGuard::guard_program() {
   const GLuint program = integer(GL_CURRENT_PROGRAM);
   GLint flagged = 0;
   if (program != 0) glGetProgramiv(program, GL_DELETE_STATUS, &flagged);
-  if (flagged != 0 && GLAD_GL_ARB_separate_shader_objects != 0) {
+  if (flagged != 0 && capabilities().separate_shader_objects) {
     GLuint holder = 0;
     glGenProgramPipelines(1, &holder);
     glActiveShaderProgram(holder, program);
@@ -116,7 +116,7 @@ void StateGuard::guard_rasterizer() {
   later([modes] { glPolygonMode(GL_FRONT_AND_BACK, GLenum(modes[0])); });
   glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
 
-  if (GLAD_GL_ARB_clip_control != 0) {
+  if (capabilities().clip_control) {
     later([origin = integer(GL_CLIP_ORIGIN), depth = integer(GL_CLIP_DEPTH_MODE)] {
       glClipControl(origin, depth);
     });
@@ -129,7 +129,7 @@ void StateGuard::guard_rasterizer() {
 
 /// Our plain calls set every viewport and scissor, of which a host may use several.
 void StateGuard::guard_viewports() {
-  if (GLAD_GL_ARB_viewport_array == 0) {
+  if (!capabilities().viewport_array) {
     later([viewport = integers(GL_VIEWPORT), scissor = integers(GL_SCISSOR_BOX)] {
       glViewport(viewport[0], viewport[1], viewport[2], viewport[3]);
       glScissor(scissor[0], scissor[1], scissor[2], scissor[3]);
@@ -155,7 +155,7 @@ void StateGuard::guard_draw_buffers() {
   constexpr std::array<GLenum, 6> kBlending{GL_BLEND_SRC_RGB,      GL_BLEND_DST_RGB,
                                             GL_BLEND_SRC_ALPHA,    GL_BLEND_DST_ALPHA,
                                             GL_BLEND_EQUATION_RGB, GL_BLEND_EQUATION_ALPHA};
-  const bool indexed = GLAD_GL_ARB_draw_buffers_blend != 0;
+  const bool indexed = capabilities().draw_buffers_blend;
   for (GLuint index = 0; index < integer(GL_MAX_DRAW_BUFFERS); ++index) {
     std::array<GLboolean, 4> mask{};
     glGetBooleani_v(GL_COLOR_WRITEMASK, index, mask.data());

@@ -5,7 +5,7 @@ namespace sky {
 double cache_thrift(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness) {
   constexpr double kMostOversize = 1.4;  // A cache's side over that of the view.
   constexpr double kMarginTexels = 32;
-  const double copies = gl::is_software_renderer() ? 4 : 1;  // Mirrors, and what is being painted ahead.
+  const double copies = gl::capabilities().software ? 4 : 1;  // Mirrors, and what is being painted ahead.
   double bytes = 0;
   double longest_side = 0;
   for (const PlannedSheet& sheet : plan) {
@@ -17,7 +17,8 @@ double cache_thrift(std::span<const PlannedSheet> plan, glm::ivec2 pixels, doubl
       longest_side = std::max(longest_side, kMostOversize * std::max(texels.x, texels.y));
     }
   }
-  return std::max({1.0, std::sqrt(copies * bytes / kCacheBytes), longest_side / gl::largest_texture()});
+  return std::max(
+      {1.0, std::sqrt(copies * bytes / kCacheBytes), longest_side / gl::capabilities().largest_texture});
 }
 
 }  // namespace sky

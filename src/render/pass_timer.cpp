@@ -4,12 +4,12 @@ namespace sky {
 
 void PassTimer::begin_pass() {
   began_ = std::chrono::steady_clock::now();
-  if (!gl::is_software_renderer())
+  if (gl::capabilities().timer_queries)
     glBeginQuery(GL_TIME_ELAPSED, frames_.back().queries.emplace_back().name());
 }
 
 void PassTimer::end_pass() {
-  if (gl::is_software_renderer()) return glFinish();
+  if (!gl::capabilities().timer_queries) return glFinish();
   glEndQuery(GL_TIME_ELAPSED);
 }
 
@@ -18,7 +18,7 @@ void PassTimer::start() {
   running_ = enabled && frames_.size() < kMostUnanswered;
   if (!running_) return;
   frames_.emplace_back();
-  if (gl::is_software_renderer()) glFinish();
+  if (!gl::capabilities().timer_queries) glFinish();
   begin_pass();
 }
 

@@ -6,7 +6,7 @@ namespace {
 
 /// A software renderer draws on other cores while we generate stars. A GPU would only count the wait as work.
 void let_gl_work() {
-  if (gl::is_software_renderer()) glFlush();
+  if (gl::capabilities().software) glFlush();
 }
 
 bool any_takes_starlight(std::span<const PlannedSheet> plan) {
@@ -21,7 +21,7 @@ bool is_soft(const PlannedSheet& sheet) {
 }  // namespace
 
 bool Renderer::suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const {
-  return last_pass_ == LastPass::kFastest && gl::is_software_renderer() && frame.dome == nullptr &&
+  return last_pass_ == LastPass::kFastest && gl::capabilities().software && frame.dome == nullptr &&
          CpuCompositor::serves(frame.shot, canvas) &&
          std::none_of(plan.begin(), plan.end(), [](const auto& sheet) { return sheet.traits.needs_gl; });
 }

@@ -23,7 +23,7 @@ std::vector<Scene> scenes_with_every_stroke() {
 class CpuPass : public GlTest {
  protected:
   void SetUp() override {
-    if (!gl::is_software_renderer()) GTEST_SKIP() << "a GPU never takes this path";
+    if (!gl::capabilities().software) GTEST_SKIP() << "a GPU never takes this path";
   }
   void TearDown() override { hwy::SetSupportedTargetsForTest(0); }
 

@@ -24,7 +24,8 @@ bool FieldPass::shares_sheet(Layers layers, const Layer& next) const {
 std::optional<CacheNeed> FieldPass::cache_need(const Layer& layer, double coarseness) const {
   const FieldTraits own = find(layer).traits;
   // The processor sharpens limbs. A GPU can afford to paint them sharp, unless it is in real trouble.
-  if (own.has_limbs && !gl::is_software_renderer()) coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
+  if (own.has_limbs && !gl::capabilities().software)
+    coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
   return CacheNeed{coarseness * own.smoothness, FieldCache::kBytesATexel};
 }
 

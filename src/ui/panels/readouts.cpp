@@ -84,7 +84,7 @@ void draw_timings(const FrameReport& report, bool& open) {
   note(
       fmt::format("The last moving frame took {:.1f} ms, with nebulae at 1/{:g} size, on {}. Timing slows "
                   "frames a little.",
-                  total, report.coarseness, gl::renderer_name()));
+                  total, report.coarseness, gl::capabilities().renderer));
   ImGui::End();
 }
 

@@ -20,7 +20,7 @@ void clear_clip_rectangle(const ImDrawList* /*list*/, const ImDrawCmd* command) 
 }  // namespace
 
 void begin_large_panel(const char* name, glm::vec2 corner, glm::vec2 size, ImGuiWindowFlags flags) {
-  if (!gl::is_software_renderer()) return begin_panel(name, corner, {0, 0}, size, flags);
+  if (!gl::capabilities().software) return begin_panel(name, corner, {0, 0}, size, flags);
   begin_panel(name, corner, {0, 0}, size, flags | ImGuiWindowFlags_NoBackground);
   const glm::vec2 low = to_glm(ImGui::GetWindowPos());
   const glm::vec2 high = low + to_glm(ImGui::GetWindowSize());

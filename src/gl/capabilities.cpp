@@ -1,0 +1,42 @@
+#include "gl/capabilities.hpp"
+
+#include <optional>
+
+#include "gl/objects.hpp"
+#include "world/error.hpp"
+
+namespace sky::gl {
+namespace {
+
+std::optional<Capabilities> known_capabilities;
+
+Capabilities ask_the_driver() {
+  Capabilities found{.renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER))};
+  found.software = found.renderer.find("llvmpipe") != std::string::npos ||
+                   found.renderer.find("softpipe") != std::string::npos;
+  found.timer_queries = !found.software;
+  glGetIntegerv(GL_MAX_TEXTURE_SIZE, &found.largest_texture);
+  found.separate_shader_objects = GLAD_GL_ARB_separate_shader_objects != 0;
+  found.clip_control = GLAD_GL_ARB_clip_control != 0;
+  found.viewport_array = GLAD_GL_ARB_viewport_array != 0;
+  found.draw_buffers_blend = GLAD_GL_ARB_draw_buffers_blend != 0;
+  return found;
+}
+
+}  // namespace
+
+void load(void* (*loader)(const char*)) {
+  const auto find = [](void* own, const char* name) {
+    return reinterpret_cast<GLADapiproc>((*static_cast<decltype(loader)*>(own))(name));
+  };
+  if (loader == nullptr || gladLoadGLUserPtr(find, &loader) < GLAD_MAKE_VERSION(3, 3))
+    throw Failure("Starfield needs a current OpenGL 3.3 context");
+  known_capabilities.reset();
+}
+
+const Capabilities& capabilities() {
+  if (!known_capabilities) known_capabilities = ask_the_driver();
+  return *known_capabilities;
+}
+
+}  // namespace sky::gl
