@@ -4,7 +4,7 @@
 #include <atomic>
 #include <cstdlib>
 
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 
 namespace {
 std::atomic<size_t> allocations = 0;

@@ -5,7 +5,7 @@
 
 #include "editor/layer_stack.hpp"
 #include "editor/single_sight.hpp"
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {

@@ -4,7 +4,7 @@
 #include "editor/main_sight.hpp"
 #include "editor/single_sight.hpp"
 #include "sights/kinds/planet.hpp"
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {

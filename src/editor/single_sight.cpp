@@ -1,7 +1,7 @@
 #include "editor/single_sight.hpp"
 
 #include "editor/layer_stack.hpp"
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {
@@ -20,7 +20,7 @@ void set_size(double& field, double size, const Range& range, Placement& place) 
 void keep_sight(Layer& layer, const View& view, const Sight& sight) {
   // Up to this stated radius, a single sight dissolves at the same size as a scattered one does.
   constexpr double kMostRadius = 1.2;
-  const SinglePlacing placing = single_placing_of(layer, sight);
+  const SinglePlacing placing = kind_of(layer)->single_placing(sight);
   const Parameters parameters = parameters_of(layer);
   Scatter& scatter = *layer.scatter();
   scatter.id = std::to_string(placing.id);

@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "scene/names.hpp"
+#include "scene/star_color.hpp"
 #include "sights/catalogue.hpp"
-#include "stars/star_color.hpp"
 #include "stars/star_source.hpp"
 #include "storage/atomic_file.hpp"
 #include "tasks/executor.hpp"

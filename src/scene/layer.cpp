@@ -7,6 +7,7 @@ namespace {
 
 template <size_t... Index>
 std::vector<Layer> one_of_each(std::index_sequence<Index...> /*indices*/) {
+  static_assert((LayerType<std::variant_alternative_t<Index, LayerSettings>> && ...));
   return {Layer(LayerSettings(std::in_place_index<Index>))...};
 }
 
@@ -40,76 +41,17 @@ double Layer::work() const {
   return std::visit([](const auto& own) { return own.work(); }, settings);
 }
 
-bool Layer::scatters() const {
-  return std::visit(
-             [](const auto& own) {
-               return requires { own.clustering; };
-             },
-             settings) ||
-         (scatter() != nullptr && !scatter()->single());
+Content Layer::content() const {
+  return std::visit([](const auto& own) { return own.kContent; }, settings);
 }
 
-bool Layer::animated() const {
-  const auto moves = [](const auto& own) {
-    if constexpr (requires { own.animated(); }) return own.animated();
-    return false;
-  };
-  return std::visit(moves, settings) || (look() != nullptr && look()->twinkle > 0);
+LayerParts Layer::parts() const {
+  return std::visit([](const auto& own) { return own.parts(); }, settings);
 }
 
-bool Layer::diffuse() const {
-  return std::visit(
-      [](const auto& own) {
-        return requires { own.kDiffuse; };
-      },
-      settings);
-}
+bool Layer::scatters() const { return parts().clustering != nullptr || (scatter() != nullptr && !placed()); }
 
-bool Layer::placed() const {
-  return std::visit(
-             [](const auto& own) {
-               return requires { own.place; };
-             },
-             settings) ||
-         (scatter() != nullptr && scatter()->single());
-}
-
-Placement* Layer::placement() {
-  return std::visit(
-      [](auto& own) -> Placement* {
-        if constexpr (requires { own.place; }) return &own.place;
-        if constexpr (requires { own.scatter; }) return own.scatter.single() ? &own.scatter.place : nullptr;
-        return nullptr;
-      },
-      settings);
-}
-
-const StarLook* Layer::look() const {
-  return std::visit(
-      [](const auto& own) -> const StarLook* {
-        if constexpr (requires { own.look; }) return &own.look;
-        return nullptr;
-      },
-      settings);
-}
-
-const Glare* Layer::glare() const {
-  return std::visit(
-      [](const auto& own) -> const Glare* {
-        if constexpr (requires { own.glare; }) return &own.glare;
-        return nullptr;
-      },
-      settings);
-}
-
-const Scatter* Layer::scatter() const {
-  return std::visit(
-      [](const auto& own) -> const Scatter* {
-        if constexpr (requires { own.scatter; }) return &own.scatter;
-        return nullptr;
-      },
-      settings);
-}
+bool Layer::animated() const { return parts().animated || (look() != nullptr && look()->twinkle > 0); }
 
 const std::vector<Layer>& layer_types() {
   static const auto types = one_of_each(std::make_index_sequence<std::variant_size_v<LayerSettings>>());

@@ -19,7 +19,7 @@
 
 namespace sky {
 
-/// The register of layer types.
+/// Every type of layer. Each must satisfy LayerType.
 // clang-format off
 using LayerSettings = std::variant<
     FractalStars,
@@ -61,6 +61,8 @@ struct Layer {
 
   std::string_view type() const;
   std::string_view summary() const;
+  Content content() const;
+  LayerParts parts() const;
   /// The effort of one 16:9 view; see limits::kWork.
   double work() const;
   /// Whether its seed scatters separate things over the endless sky.
@@ -68,16 +70,16 @@ struct Layer {
   /// Whether it changes as time runs.
   bool animated() const;
   /// Whether it fills the sky with more than points of light.
-  bool diffuse() const;
+  bool diffuse() const { return parts().diffuse; }
   /// Whether it is one thing at one place, and not endless.
-  bool placed() const;
+  bool placed() const { return parts().place != nullptr; }
   /// Null for an endless layer.
-  Placement* placement();
+  Placement* placement() { return const_cast<Placement*>(parts().place); }
   /// Null for a layer without such stars.
-  const StarLook* look() const;
-  const Glare* glare() const;
+  const StarLook* look() const { return parts().look; }
+  const Glare* glare() const { return parts().glare; }
   /// Null for a layer without sights.
-  const Scatter* scatter() const;
+  const Scatter* scatter() const { return parts().scatter; }
   Scatter* scatter() { return const_cast<Scatter*>(std::as_const(*this).scatter()); }
 
   template <class Settings>

@@ -4,8 +4,8 @@
 #include <numbers>
 #include <span>
 
-#include "sights/layer_sights.hpp"
 #include "sights/names.hpp"
+#include "sights/sight_kind.hpp"
 #include "tasks/executor.hpp"
 #include "world/flight.hpp"
 
@@ -69,7 +69,7 @@ Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, c
       id(sight.id),
       parent(sight.parent),
       name(name_of(sight.id)),
-      description(describe(scene.layers[layer_index], sight)) {
+      description(kind_of(scene.layers[layer_index])->describe(sight)) {
   constexpr double kZoomSteps = 1000;
   const double zoom = std::round((seen_from.zoom + std::log2(kFramedRadius / sight.radius)) * kZoomSteps);
   view = seen_from.panned(sight.centre / std::max(scene.layers[layer].parallax, kLeastParallax));

@@ -16,7 +16,6 @@ constexpr double kSiteSpacing = 1.37;
 // In cells. The range is a doubling, so that with all levels together every size is as likely.
 constexpr double kLeastSiteRadius = 0.1;
 constexpr double kMostSiteRadius = 0.2;
-constexpr int kTurns = 5;
 /// At an abundance of 1, a type takes this share of the sites, and covers about 0.2% of each level.
 constexpr double kUsualShare = 1.0 / 25;
 /// A site gives way to those of this many coarser levels. Sights that are smaller still may lie within one.
@@ -44,7 +43,7 @@ struct Site {
 
 bool is_taken(uint64_t bits, const Scatter& scatter, const Species& species) {
   constexpr uint64_t kRanks = 1 << 20;
-  const uint64_t rank = ((bits >> 44) - (uint64_t(species.turn) * kRanks + kTurns - 1) / kTurns) % kRanks;
+  const uint64_t rank = ((bits >> 44) - uint64_t(std::ceil(species.first_site * kRanks))) % kRanks;
   return double(int64_t(rank)) < kUsualShare * scatter.abundance * kRanks;
 }
 

@@ -9,7 +9,10 @@ namespace sky {
 
 /// How one type of sight lives. Radii are in view heights. Stored scenes depend on all of it.
 struct Species {
-  int turn = 0;              ///< From 0 to 4: which fifth of the sites it fills first.
+  /// The sites stand in a ring, by their hashes. This kind takes a stretch of it that starts here, from 0 to
+  /// 1, and is a 25th long for each unit of abundance. A new kind starts where the usual abundances leave
+  /// room.
+  double first_site = 0;
   double appears = 0.01;     ///< It starts to fade in at this radius, and is whole at three times that.
   double dissolves = 1.6;    ///< It starts to fade away at this radius, and is gone at four times that.
   double prominent = 0.025;  ///< From this radius on, people would notice if it faded in a loop.

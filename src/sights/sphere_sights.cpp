@@ -1,7 +1,7 @@
 #include "sights/sphere_sights.hpp"
 
 #include "sights/kinds/system.hpp"
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {

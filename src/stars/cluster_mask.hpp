@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sights/country.hpp"
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 
 namespace sky {
 

@@ -2,7 +2,7 @@
 // amplitude is ratio^(kc - k - u), where kc is the view's continuous level.
 #include <numbers>
 
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 #include "world/hash.hpp"
 
 namespace sky {

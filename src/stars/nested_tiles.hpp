@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 
 namespace sky {
 

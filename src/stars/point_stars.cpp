@@ -6,7 +6,7 @@
 #include <numbers>
 #include <span>
 
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 #include "world/hash.hpp"
 
 namespace sky {

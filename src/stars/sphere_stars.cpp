@@ -51,7 +51,7 @@ float SphereStars::noise_toward(glm::dvec3 direction, double radius) const {
 
 template <class Settings>
 void SphereStars::add_scattered(const Settings& settings, const Request& request) {
-  const Clustering& clustering = settings.clustering;
+  const Clustering& clustering = *settings.parts().clustering;
   const double radius = request.radius;
   const GreatCircle band(Lanes(request.vantage, clustering.band.angle), radius);
   if (clustering.amount > 0) prepare_noise(clustering, request);
@@ -80,18 +80,17 @@ void SphereStars::add_scattered(const Settings& settings, const Request& request
   }
 }
 
-template <class Settings>
-void SphereStars::add_those_of_sights(const Settings& settings, const Request& request) {
+void SphereStars::add_those_of_sights(const SightKind& kind, const Request& request) {
   const double radius = request.radius;
   const double least_flux = request.vantage.least_flux;
-  for (Sight sight : sights_on_sphere(request.scene, request.layer, request.cap,
-                                      least_starry_radius(settings, least_flux))) {
+  for (Sight sight :
+       sights_on_sphere(request.scene, request.layer, request.cap, kind.least_starry_radius(least_flux))) {
     const Spot spot = sight.spot.value();
     const Region region = spot.cover(request.cap, sight.radius / radius).scaled(radius);
     if (region.empty()) continue;
     sight.centre = {0, 0};
     flat_.clear();
-    generate_within(settings, sight, least_flux, region, flat_);
+    kind.add_stars(sight, least_flux, region, flat_);
     for (const Star& star : flat_) add(star, spot.direction(glm::dvec2(star.x, star.y) / radius), radius);
   }
 }
@@ -103,11 +102,10 @@ std::span<const Star> SphereStars::stars(const Scene& scene, const Layer& layer,
   stars_.clear();
   std::visit(
       [&]<class Settings>(const Settings& settings) {
-        if constexpr (StarrySights<Settings>) {
-          add_those_of_sights(settings, request);
-        } else if constexpr (requires { settings.clustering; }) {
-          add_scattered(settings, request);
-        } else if constexpr (requires { generate(settings, request.vantage, Region(), stars_); }) {
+        if constexpr (Settings::kContent == Content::kSights) {
+          if (layer.look() != nullptr) add_those_of_sights(*kind_of(layer), request);
+        } else if constexpr (Settings::kContent == Content::kStars) {
+          if (!layer.placed()) return add_scattered(settings, request);
           // What is placed has its bearing already.
           generate(settings, request.vantage, Region().grown(kHalfTurn * request.radius), stars_);
           for (Star& star : stars_) thin(star, float(request.vantage.unmasked({star.x, star.y})));

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "scene/scene.hpp"
+#include "sights/sight_kind.hpp"
 #include "stars/cluster_mask.hpp"
 
 namespace sky {
@@ -20,8 +21,7 @@ class SphereStars {
 
   template <class Settings>
   void add_scattered(const Settings& settings, const Request& request);
-  template <class Settings>
-  void add_those_of_sights(const Settings& settings, const Request& request);
+  void add_those_of_sights(const SightKind& kind, const Request& request);
   void prepare_noise(const Clustering& settings, const Request& request);
   float noise_toward(glm::dvec3 direction, double radius) const;
   void add(Star star, glm::dvec3 direction, double radius);

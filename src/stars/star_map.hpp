@@ -4,8 +4,8 @@
 
 #include <string>
 
+#include "stars/generators.hpp"
 #include "stars/lanes.hpp"
-#include "stars/star.hpp"
 
 namespace sky {
 

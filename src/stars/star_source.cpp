@@ -3,16 +3,13 @@
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 
-#include "stars/star_color.hpp"
+#include "scene/star_color.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
 
 bool has_stars(const Layer& layer) {
-  const auto generates = [](const auto& settings) {
-    return requires(std::vector<Star> stars) { generate(settings, Vantage(), Region(), stars); };
-  };
-  return layer.as<StarMap>() != nullptr || std::visit(generates, layer.settings);
+  return layer.content() == Content::kSights ? layer.look() != nullptr : layer.content() != Content::kField;
 }
 
 MapStore::Map StarSource::map(const StarMap& settings, const Vantage& vantage, Patience patience) {
@@ -24,20 +21,22 @@ void StarSource::append(const Layer& layer, const Vantage& vantage, const Region
   const size_t first = stars_.size();
   std::visit(
       [&]<class Settings>(const Settings& settings) {
-        if constexpr (std::is_same_v<Settings, StarMap>) {
+        if constexpr (Settings::kContent == Content::kStarMap) {
           if (const MapStore::Map placed = map(settings, vantage, patience))
             generate(settings, *placed, vantage, region, stars_);
-        } else if constexpr (requires { generate(settings, vantage, region, stars_); }) {
+        } else if constexpr (Settings::kContent == Content::kStars) {
           generate(settings, vantage, region, stars_);
-        }
-        if constexpr (requires { settings.clustering; }) {
-          mask_.apply(settings.clustering, vantage, region, stars_, first);
-        } else if constexpr (!requires { settings.scatter; }) {  // Sights are masked whole.
-          mask_.apply({}, {.view = {}, .repeat = vantage.repeat, .mask = vantage.mask}, region, stars_,
-                      first);
         }
       },
       layer.settings);
+  if (layer.content() == Content::kSights) {
+    // A mask has already thinned the sights, each with all its stars.
+    if (has_stars(layer)) add_stars_of_sights(layer, vantage, region, stars_);
+  } else if (const Clustering* clustering = layer.parts().clustering) {
+    mask_.apply(*clustering, vantage, region, stars_, first);
+  } else {
+    mask_.apply({}, {.view = {}, .repeat = vantage.repeat, .mask = vantage.mask}, region, stars_, first);
+  }
 }
 
 void StarSource::hand_over(const Layer& layer, const Vantage& vantage, const Region& region,

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "scene/scene.hpp"
+#include "sights/sight_kind.hpp"
 #include "stars/cluster_mask.hpp"
 #include "stars/map_store.hpp"
 

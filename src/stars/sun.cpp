@@ -1,4 +1,4 @@
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 
 namespace sky {
 

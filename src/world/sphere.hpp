@@ -10,6 +10,7 @@
 namespace sky {
 
 inline constexpr double kHalfTurn = std::numbers::pi;
+inline constexpr double kTurn = 2 * kHalfTurn;
 
 double angle_between(glm::dvec3 one, glm::dvec3 other);
 /// Longitude, to the right of straight ahead, and latitude.

@@ -7,9 +7,9 @@
 #include "export/film.hpp"
 #include "sights/autopilot.hpp"
 #include "sights/kinds/system.hpp"
-#include "sights/layer_sights.hpp"
 #include "sights/names.hpp"
 #include "sights/rude_words.hpp"
+#include "sights/sight_kind.hpp"
 #include "support.hpp"
 
 namespace sky {

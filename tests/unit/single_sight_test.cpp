@@ -4,7 +4,7 @@
 #include "editor/handles.hpp"
 #include "editor/layer_edits.hpp"
 #include "formats/scene_text.hpp"
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 #include "support.hpp"
 
 namespace sky {

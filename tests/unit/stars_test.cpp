@@ -1,7 +1,7 @@
 #include <glm/geometric.hpp>
 
 #include "editor/layer_stack.hpp"
-#include "stars/star_color.hpp"
+#include "scene/star_color.hpp"
 #include "support.hpp"
 
 namespace sky {

@@ -2,7 +2,7 @@
 
 #include <glm/geometric.hpp>
 
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {

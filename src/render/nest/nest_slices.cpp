@@ -140,7 +140,7 @@ std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
   constexpr double kOverlap =
       0.12;  // Of the loop. With more slices fading at once, it looks like a dissolve.
   constexpr int64_t kTwinIds = int64_t{1} << 40;
-  if (!vantage.twin || !(vantage.hands_over() || nest.animated())) return slices_seen(nest, vantage);
+  if (!vantage.twin || !(vantage.hands_over() || nest.parts().animated)) return slices_seen(nest, vantage);
   const double farthest = (nest.start + nest.stepsize * nest.volsteps) * spread(nest);
   std::vector<Slice> slices;
   for (const bool of_twin : {false, true}) {

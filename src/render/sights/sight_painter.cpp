@@ -25,46 +25,55 @@ void clear_piece(const gl::Canvas& piece) {
 
 }  // namespace
 
-void SightPainter::append(const Sight& sight, const Outline& outline,
+std::optional<FieldTraits> SightPainter::traits(const Layer& layer) const {
+  if (layer.content() != Content::kSights) return std::nullopt;
+  FieldTraits traits;
+  traits.keeps_shape = true;
+  traits.has_limbs = has_bodies(layer);
+  traits.only_adds = traits.backdrop = !traits.has_limbs;
+  return traits;
+}
+
+void SightPainter::append(const Sight& sight, const SightShader& shader,
                           std::initializer_list<glm::vec4> placing) {
-  if (!declarations_.contains(outline.fragment)) declarations_[outline.fragment] = values_.declaration();
+  if (!declarations_.contains(shader.fragment)) declarations_[shader.fragment] = values_.declaration();
   // Specks seldom overlap, so they need not keep their order.
   auto run = std::find_if(runs_.rbegin(), runs_.rend(),
-                          [&](const Run& one) { return one.fragment == outline.fragment; });
+                          [&](const Run& one) { return one.fragment == shader.fragment; });
   const bool joins = run != runs_.rend() && (run == runs_.rbegin() || sight.radius < kSpeck);
   const size_t vectors = placing.size() + (values_.numbers().size() + 3) / 4;
   std::vector<float>& instances =
-      (joins ? *run : runs_.emplace_back(Run{outline.fragment, vectors})).instances;
+      (joins ? *run : runs_.emplace_back(Run{shader.fragment, vectors})).instances;
   for (const glm::vec4& vector : placing)
     instances.insert(instances.end(), {vector.x, vector.y, vector.z, vector.w});
   instances.insert(instances.end(), values_.numbers().begin(), values_.numbers().end());
   instances.resize((instances.size() + 3) / 4 * 4);
 }
 
-void SightPainter::add_instance(const Layer& layer, const Sight& sight, const Grid& grid,
+void SightPainter::add_instance(const SightKind& kind, const Sight& sight, double time, const Grid& grid,
                                 const gl::Canvas& piece) {
   values_.clear();
-  const Outline outline = describe(layer, sight, values_);
+  const SightShader shader = kind.paint(sight, time, values_);
   const double radius = sight.radius / grid.step;
   const glm::vec2 centre(grid.texel(sight.centre) - glm::dvec2(piece.corner));
-  const glm::vec2 axis(outline.axis * radius);
-  const glm::vec2 reach(outline.reach + 1 / radius);  // A texel more, for smooth edges.
+  const glm::vec2 axis(shader.axis * radius);
+  const glm::vec2 reach(shader.reach + 1 / radius);  // A texel more, for smooth edges.
   const glm::vec2 box = glm::abs(axis) * reach.x + glm::abs(glm::vec2(axis.y, axis.x)) * reach.y;
-  if (outline.reach.x == 0 || glm::clamp(centre, -box, glm::vec2(piece.size) + box) != centre) return;
+  if (shader.reach.x == 0 || glm::clamp(centre, -box, glm::vec2(piece.size) + box) != centre) return;
   reached_ = {glm::min(reached_.low, glm::dvec2(centre - box)),
               glm::max(reached_.high, glm::dvec2(centre + box))};
-  append(sight, outline, {{centre, axis}, {reach, sight.presence, salt_of(sight)}});
+  append(sight, shader, {{centre, axis}, {reach, sight.presence, salt_of(sight)}});
 }
 
-void SightPainter::add_wrapped(const Layer& layer, const Sight& sight, Dome& dome) {
+void SightPainter::add_wrapped(const SightKind& kind, const Sight& sight, double time, Dome& dome) {
   values_.clear();
-  const Outline outline = describe(layer, sight, values_);
-  if (outline.reach.x == 0) return;
+  const SightShader shader = kind.paint(sight, time, values_);
+  if (shader.reach.x == 0) return;
   const Spot& spot = sight.spot.value();
-  const glm::dvec2 reach = outline.reach + dome.grid().step / sight.radius;
-  const glm::dvec3 axis = outline.axis.x * spot.right + outline.axis.y * spot.up();
+  const glm::dvec2 reach = shader.reach + dome.grid().step / sight.radius;
+  const glm::dvec3 axis = shader.axis.x * spot.right + shader.axis.y * spot.up();
   for (const glm::vec4& box : dome.boxes(spot, glm::length(reach) * sight.radius)) {
-    append(sight, outline,
+    append(sight, shader,
            {box,
             {reach, sight.presence, salt_of(sight)},
             {spot.ahead, dome.radius() / sight.radius},
@@ -106,20 +115,22 @@ void SightPainter::rehearse(Shaders& shaders, const Layer& layer, const Grid& gr
   const glm::dvec2 centre = grid.part(piece).region().low;
   const gl::Canvas speck{piece.framebuffer, {1, 1}, piece.corner};
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
-    add_instance(usual, {.id = id, .centre = centre, .radius = 1, .parent = id}, grid, speck);
+    add_instance(*kind_of(usual), {.id = id, .centre = centre, .radius = 1, .parent = id}, 0, grid, speck);
   draw_runs(shaders, speck);
 }
 
 gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                                const gl::Canvas& piece) {
-  if (frame.moving && !std::exchange(rehearsed_, true)) rehearse(shaders, layer, grid, piece);
+  if (frame.moving && warm_types_.insert(layer.type()).second) rehearse(shaders, layer, grid, piece);
   reached_ = {piece.size, {0, 0}};
   std::vector<Sight> sights = frame.sights(layer, {grid.part(piece).region().grown(2 * grid.step)});
   // What is smaller is farther away.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
+  const std::unique_ptr<SightKind> kind = kind_of(layer);
   for (const Sight& sight : sights)
-    frame.dome != nullptr ? add_wrapped(layer, sight, *frame.dome) : add_instance(layer, sight, grid, piece);
+    frame.dome != nullptr ? add_wrapped(*kind, sight, frame.time, *frame.dome)
+                          : add_instance(*kind, sight, frame.time, grid, piece);
   const glm::ivec2 low(glm::max(reached_.low, 0.0));
   const glm::ivec2 high(glm::min(glm::ceil(reached_.high), glm::dvec2(piece.size)));
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
@@ -145,12 +156,13 @@ bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const G
   constexpr double kLeastRadius = 0.03;  // A smaller sight's pool would fall between the texels.
   constexpr double kMostRadius = 0.8;    // A larger one's would light the whole view evenly.
   constexpr double kPoolReach = 1.5;
-  if (radiance(layer, {}) == glm::vec3(0)) return false;
+  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  if (kind->radiance({}) == glm::vec3(0)) return false;
   const Search near{grid.region().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
   for (const Sight& sight : frame.sights(layer, near)) {
     const double strength = layer.opacity * sight.presence * smooth(sight.radius / kLeastRadius / 2 - 0.5) *
                             smooth(2 - sight.radius / kMostRadius);
-    pools.push_back(pool_of_light(sight.centre, radiance(layer, sight) * float(strength), 0.4 * sight.radius,
+    pools.push_back(pool_of_light(sight.centre, kind->radiance(sight) * float(strength), 0.4 * sight.radius,
                                   kPoolReach * sight.radius, grid));
   }
   return true;

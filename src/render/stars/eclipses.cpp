@@ -1,6 +1,6 @@
 #include "render/stars/eclipses.hpp"
 
-#include "sights/layer_sights.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {

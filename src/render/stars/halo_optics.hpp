@@ -5,7 +5,7 @@
 
 #include "render/shot.hpp"
 #include "render/sprites.hpp"
-#include "stars/star.hpp"
+#include "stars/generators.hpp"
 
 namespace sky {
 

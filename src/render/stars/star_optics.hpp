@@ -5,7 +5,7 @@
 
 #include "render/shot.hpp"
 #include "render/sprites.hpp"
-#include "stars/star_color.hpp"
+#include "scene/star_color.hpp"
 
 namespace sky {
 

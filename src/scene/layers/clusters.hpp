@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/scatter.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,7 +8,7 @@ namespace sky {
 struct Clusters {
   static constexpr std::string_view kType = "clusters";
   static constexpr std::string_view kSummary = "Swarms of old stars, and young ones in wisps";
-  static constexpr bool kDiffuse = true;
+  static constexpr Content kContent = Content::kSights;
   enum class Form { kAny, kGlobular, kOpen };
 
   Scatter scatter;
@@ -51,6 +51,10 @@ struct Clusters {
     parameters.vary({"richness", "concentration"});
   }
 
+  LayerParts parts() const {
+    return {
+        .look = &look, .glare = &glare, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+  }
   double work() const { return scatter.work(2e5 * richness * look.work()); }
 };
 

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -11,6 +11,7 @@ namespace sky {
 struct FractalStars {
   static constexpr std::string_view kType = "fractal_stars";
   static constexpr std::string_view kSummary = "Stars at every scale, from dust to beacons";
+  static constexpr Content kContent = Content::kStars;
 
   double ratio = std::numbers::e;
   int depth = 5;
@@ -49,6 +50,7 @@ struct FractalStars {
     parameters.vary({"gain"});
   }
 
+  LayerParts parts() const { return {.look = &look, .glare = &glare, .clustering = &clustering}; }
   double work() const {
     const double finest_cells = std::pow(ratio, 2 * (depth - 1));
     const double glaring_stars = gain * gain * std::pow(look.intensity, 1.3);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/scatter.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,7 +8,7 @@ namespace sky {
 struct Galaxies {
   static constexpr std::string_view kType = "galaxies";
   static constexpr std::string_view kSummary = "Spirals and ellipticals, from smudges to stars";
-  static constexpr bool kDiffuse = true;
+  static constexpr Content kContent = Content::kSights;
   enum class Form { kAny, kSpiral, kBarred, kElliptical, kIrregular };
 
   Scatter scatter;
@@ -76,6 +76,9 @@ struct Galaxies {
     parameters.vary({"tilt", "angle", "pitch", "raggedness", "dust"});
   }
 
+  LayerParts parts() const {
+    return {.look = &look, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+  }
   double work() const { return scatter.work(8e5); }
 };
 

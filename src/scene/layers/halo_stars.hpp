@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,6 +8,7 @@ namespace sky {
 struct HaloStars {
   static constexpr std::string_view kType = "halo_stars";
   static constexpr std::string_view kSummary = "A few stars in wide coloured halos";
+  static constexpr Content kContent = Content::kStars;
 
   double count = 5;
   double core_radius = 0;
@@ -48,6 +49,7 @@ struct HaloStars {
     parameters.vary({"count", "halo_falloff"});
   }
 
+  LayerParts parts() const { return {.clustering = &clustering}; }
   double work() const { return count * (1000 + 5e7 / (halo_falloff * (halo_falloff + falloff_spread))); }
 };
 

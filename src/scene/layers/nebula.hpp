@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,7 +8,7 @@ namespace sky {
 struct Nebula {
   static constexpr std::string_view kType = "nebula";
   static constexpr std::string_view kSummary = "Glowing gas and dark dust";
-  static constexpr bool kDiffuse = true;
+  static constexpr Content kContent = Content::kField;
   enum class Style { kClassic, kFilament };
 
   Style style = Style::kFilament;
@@ -110,7 +110,7 @@ struct Nebula {
     parameters.vary({"coverage", "density", "filaments", "warp", "dust", "contrast"});
   }
 
-  bool animated() const { return drift > 0; }
+  LayerParts parts() const { return {.diffuse = true, .animated = drift > 0}; }
   double work() const { return 4e4 * (style == Style::kFilament ? 2 * detail : steps + 2); }
 };
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -10,6 +10,7 @@ namespace sky {
 struct ParallaxStars {
   static constexpr std::string_view kType = "parallax_stars";
   static constexpr std::string_view kSummary = "Planes of stars that slide past each other";
+  static constexpr Content kContent = Content::kStars;
 
   int planes = 3;
   double tile_size = 256;
@@ -56,6 +57,7 @@ struct ParallaxStars {
     return tile_size / kReferenceHeight / (far_scale + (1 - far_scale) * nearness(plane));
   }
 
+  LayerParts parts() const { return {.look = &look, .glare = &glare, .clustering = &clustering}; }
   double work() const {
     double tiles = 0;
     for (int plane = 0; plane < planes; ++plane) tiles += kReferenceAspect / std::pow(tile_heights(plane), 2);

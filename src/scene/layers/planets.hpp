@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/scatter.hpp"
+#include "scene/layers/layer_type.hpp"
 #include "scene/layers/worlds.hpp"
 
 namespace sky {
@@ -9,7 +9,7 @@ namespace sky {
 struct Planets {
   static constexpr std::string_view kType = "planets";
   static constexpr std::string_view kSummary = "Gas giants, and worlds of rock, ice and water";
-  static constexpr bool kDiffuse = true;
+  static constexpr Content kContent = Content::kSights;
 
   Scatter scatter;
   double brightness = 1;
@@ -49,6 +49,7 @@ struct Planets {
     parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }
 
+  LayerParts parts() const { return {.scatter = &scatter, .place = scatter.placement(), .diffuse = true}; }
   double work() const { return scatter.work(8e5); }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,6 +8,7 @@ namespace sky {
 struct PointStars {
   static constexpr std::string_view kType = "point_stars";
   static constexpr std::string_view kSummary = "A fine dust of faint stars";
+  static constexpr Content kContent = Content::kStars;
 
   double density = 0.05;
   double brightness = 0.125;
@@ -31,6 +32,7 @@ struct PointStars {
     parameters.vary({"density"});
   }
 
+  LayerParts parts() const { return {.look = &look, .clustering = &clustering}; }
   double work() const {
     return density * kReferenceHeight * kReferenceHeight * kReferenceAspect * look.work();
   }

@@ -19,6 +19,7 @@ struct Scatter {
   bool operator==(const Scatter&) const = default;
   bool single() const { return arrangement == Arrangement::kSingle; }
 
+  const Placement* placement() const { return single() ? &place : nullptr; }
   /// From 0 to 1: how far each sight strays from its layer's stated shape.
   double straying() const { return single() && id.empty() ? 0 : diversity; }
   /// The same for its tilt. At full diversity the stated tilt would have no effect, so a single sight then

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/scatter.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,7 +8,7 @@ namespace sky {
 struct Shells {
   static constexpr std::string_view kType = "shells";
   static constexpr std::string_view kSummary = "Planetary nebulae and supernova remnants";
-  static constexpr bool kDiffuse = true;
+  static constexpr Content kContent = Content::kSights;
   enum class Form { kAny, kRing, kBipolar, kRemnant };
 
   Scatter scatter;
@@ -57,6 +57,10 @@ struct Shells {
     parameters.vary({"angle", "elongation", "turbulence"});
   }
 
+  LayerParts parts() const {
+    return {
+        .look = &look, .glare = &glare, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+  }
   double work() const { return scatter.work(6e5); }
 };
 

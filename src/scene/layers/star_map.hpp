@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -65,6 +65,7 @@ struct MapRecipe {
 struct StarMap {
   static constexpr std::string_view kType = "star_map";
   static constexpr std::string_view kSummary = "A finite game map with well-spaced stars";
+  static constexpr Content kContent = Content::kStarMap;
 
   MapRecipe recipe;
   double span = 0.9;
@@ -112,6 +113,7 @@ struct StarMap {
     parameters.vary({"hole", "twist"});
   }
 
+  LayerParts parts() const { return {.look = &look, .glare = &glare, .place = &place}; }
   double work() const { return 1e6 + recipe.max_stars * (2 + look.work() + (show_lanes ? 10 : 0)); }
 };
 

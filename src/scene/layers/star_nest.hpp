@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,8 +8,8 @@ namespace sky {
 struct StarNest {
   static constexpr std::string_view kType = "star_nest";
   static constexpr std::string_view kSummary = "A flight through a fractal of stars and haze";
+  static constexpr Content kContent = Content::kField;
   static constexpr int kMaxSteps = glsl::kMaxSlices / 2;  ///< See `most_slices`.
-  static constexpr bool kDiffuse = true;
   enum class Mode { kEndless, kClassic };
 
   Mode mode = Mode::kEndless;
@@ -106,7 +106,7 @@ struct StarNest {
     parameters.vary({"brightness", "zoom", "blue_power", "rotate"});
   }
 
-  bool animated() const { return twinkle > 0; }
+  LayerParts parts() const { return {.diffuse = true, .animated = twinkle > 0}; }
   double work() const { return 5e3 * volsteps * iterations * (mode == Mode::kClassic ? 2 : 1); }
   /// A slice that hands over to another counts twice.
   size_t most_slices() const { return size_t(mode == Mode::kClassic ? 2 * volsteps : std::max(volsteps, 2)); }

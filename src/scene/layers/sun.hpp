@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/layer_type.hpp"
 
 namespace sky {
 
@@ -8,6 +8,7 @@ namespace sky {
 struct Sun {
   static constexpr std::string_view kType = "sun";
   static constexpr std::string_view kSummary = "One great star, with a place in the world";
+  static constexpr Content kContent = Content::kStars;
 
   double core_radius = 0.035;
   double halo_falloff = 48;
@@ -36,6 +37,7 @@ struct Sun {
     parameters.vary({"halo_falloff", "intensity"});
   }
 
+  LayerParts parts() const { return {.place = &place}; }
   static double work() { return 2e5; }
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/scatter.hpp"
+#include "scene/layers/layer_type.hpp"
 #include "scene/layers/worlds.hpp"
 
 namespace sky {
@@ -9,7 +9,7 @@ namespace sky {
 struct Systems {
   static constexpr std::string_view kType = "systems";
   static constexpr std::string_view kSummary = "Stars that turn into suns with planets";
-  static constexpr bool kDiffuse = true;
+  static constexpr Content kContent = Content::kSights;
   static constexpr int kMostPlanets = 7;
 
   Scatter scatter;
@@ -54,6 +54,10 @@ struct Systems {
     parameters.vary({"activity", "angle"});
   }
 
+  LayerParts parts() const {
+    return {
+        .look = &look, .glare = &glare, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+  }
   double work() const { return scatter.work(1e6); }
 };
 

@@ -1,17 +1,13 @@
 #include "sights/kinds/cluster.hpp"
 
-#include <fmt/core.h>
-
 #include <glm/geometric.hpp>
 #include <numbers>
 
 #include "sights/dice.hpp"
-#include "sights/sites.hpp"
 
 namespace sky {
 namespace {
 
-constexpr Species kClusterSpecies{.turn = 1, .appears = 0.006, .dissolves = 1.2};
 /// The share of the light that comes from dwarfs, which never resolve.
 constexpr double kDwarfShare = 0.1;
 
@@ -74,27 +70,6 @@ double Cluster::glow(double flux_of_one) const {
   double drawn = 0;
   for (int step = 0; step < kSteps; ++step, flux *= fall) drawn += drawn_share(flux) / kSteps;
   return light * (1 - (1 - kDwarfShare) * drawn);
-}
-
-void find_sights(const Clusters& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights) {
-  scatter_sights(settings.scatter, kClusterSpecies, vantage, search, sights);
-}
-
-SinglePlacing single_placing(const Clusters& /*settings*/, const Sight& sight) {
-  return {sight.id, sight.centre, sight.radius};
-}
-
-Description describe_sight(const Clusters& settings, const Sight& sight) {
-  const Cluster cluster(settings, sight.id);
-  const double round = cluster.count > 5000 ? 1000 : 10;
-  const std::string count = fmt::format("about {:.0f}", std::round(cluster.count / round) * round);
-  if (!cluster.open) {
-    const char* core = cluster.core < 0.17 ? "dense" : cluster.core < 0.21 ? "close" : "loose";
-    return {"Globular cluster", {{"Stars", count}, {"Age", "old and yellow"}, {"Core", core}}};
-  }
-  const char* wisps = cluster.wisps > 1.1 ? "bright" : cluster.wisps > 0 ? "thin" : "none";
-  return {"Open cluster", {{"Stars", count}, {"Age", "young and blue"}, {"Wisps", wisps}}};
 }
 
 }  // namespace sky

@@ -47,9 +47,4 @@ struct Cluster {
   double peak_density_;
 };
 
-void find_sights(const Clusters& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights);
-Description describe_sight(const Clusters& settings, const Sight& sight);
-SinglePlacing single_placing(const Clusters& settings, const Sight& sight);
-
 }  // namespace sky

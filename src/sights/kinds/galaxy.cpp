@@ -1,21 +1,15 @@
 #include "sights/kinds/galaxy.hpp"
 
-#include <fmt/core.h>
-
 #include <array>
 #include <glm/geometric.hpp>
 #include <numbers>
 
 #include "sights/dice.hpp"
-#include "sights/sites.hpp"
 
 namespace sky {
 namespace {
 
 using Form = Galaxies::Form;
-
-constexpr Species kGalaxySpecies{.turn = 0, .appears = 0.0035};
-constexpr double kTurn = 2 * std::numbers::pi;
 
 Form form_for(const Galaxies& settings, double roll) {
   if (settings.form != Form::kAny) return settings.form;
@@ -99,41 +93,6 @@ double Galaxy::arm_at(glm::dvec2 point) const {
       glsl::kShortKinkHeight * exact_sin(glsl::kShortKinkRate * doublings - 2 * angle + 7 * wander);
   const double crest = 0.5 + 0.5 * exact_cos(arms * (angle - winding * doublings + kinks));
   return crest * crest * crest;
-}
-
-void find_sights(const Galaxies& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights) {
-  scatter_sights(settings.scatter, kGalaxySpecies, vantage, search, sights);
-}
-
-SinglePlacing single_placing(const Galaxies& settings, const Sight& sight) {
-  return {sight.id, sight.centre, sight.radius,
-          std::acos(Galaxy(settings, sight.id).stated_facing) / kTurn * 360};
-}
-
-Description describe_sight(const Galaxies& settings, const Sight& sight) {
-  constexpr std::array kTitles{"", "Spiral galaxy", "Barred spiral galaxy", "Elliptical galaxy",
-                               "Irregular galaxy"};
-  const Galaxy galaxy(settings, sight.id);
-  Description description{kTitles[size_t(galaxy.form)], {}};
-  auto& facts = description.facts;
-  if (galaxy.form == Form::kElliptical) {
-    facts.emplace_back("Class", fmt::format("E{:.0f}", 10 * (1 - galaxy.squash(galaxy.bulge_roundness))));
-    facts.emplace_back("Stars", "old and yellow");
-    facts.emplace_back("Dust", galaxy.dust > 0 ? "a ring" : "none");
-    return description;
-  }
-  const double tilt = std::acos(galaxy.facing) / kTurn * 360;
-  facts.emplace_back("Seen", tilt > 80   ? "edge on"
-                             : tilt < 25 ? "face on"
-                                         : fmt::format("at a tilt of {:.0f}°", tilt));
-  if (galaxy.form != Form::kIrregular) {
-    const double pitch = std::atan(std::numbers::ln2 / kTurn / galaxy.winding) / kTurn * 360;
-    facts.emplace_back("Arms", fmt::format("{}, {}, at a pitch of {:.0f}°", galaxy.arms,
-                                           galaxy.raggedness > 0.55 ? "ragged" : "unbroken", pitch));
-  }
-  facts.emplace_back("Star birth", galaxy.knots > 1.3 ? "vigorous" : galaxy.knots > 0.7 ? "steady" : "quiet");
-  return description;
 }
 
 }  // namespace sky

@@ -35,9 +35,4 @@ struct Galaxy {
   double arm_at(glm::dvec2 point) const;
 };
 
-void find_sights(const Galaxies& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights);
-Description describe_sight(const Galaxies& settings, const Sight& sight);
-SinglePlacing single_placing(const Galaxies& settings, const Sight& sight);
-
 }  // namespace sky

@@ -100,33 +100,4 @@ Pose pose_of(const Planets& settings, uint64_t id) {
   return pose;
 }
 
-void find_sights(const Planets& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights) {
-  const double most = most_size_over_site(settings.worlds);
-  if (most == 1) return scatter_sights(settings.scatter, kPlanetSpecies, vantage, search, sights);
-  std::vector<Sight> sites;
-  scatter_sights(
-      settings.scatter, kPlanetSpecies, vantage,
-      {search.region, search.least_radius / most, search.most_radius * most, search.present_only, most},
-      sites);
-  for (Sight& sight : sites) {
-    sight.radius *= size_over_site(settings.worlds, sight.id, settings.scatter.straying());
-    if (search.reaches(sight.centre, sight.radius)) sights.push_back(sight);
-  }
-}
-
-SinglePlacing single_placing(const Planets& settings, const Sight& sight) {
-  return {sight.id, sight.centre,
-          sight.radius / size_over_site(settings.worlds, sight.id, settings.scatter.straying()),
-          360 * pose_of(settings, sight.id).tilt};
-}
-
-double body_share(const Planets& settings, const Sight& sight) {
-  return Planet(settings.worlds, sight.id, settings.scatter.straying()).globe();
-}
-
-Description describe_sight(const Planets& settings, const Sight& sight) {
-  return Planet(settings.worlds, sight.id, settings.scatter.straying()).describe(pose_of(settings, sight.id));
-}
-
 }  // namespace sky

@@ -2,12 +2,12 @@
 
 #include "scene/layers/planets.hpp"
 #include "sights/kinds/planet_colors.hpp"
-#include "sights/sight.hpp"
+#include "sights/sight_kind.hpp"
 #include "sights/sites.hpp"
 
 namespace sky {
 
-inline constexpr Species kPlanetSpecies{.turn = 4, .appears = 0.008, .dissolves = 2.4};
+inline constexpr Species kPlanetSpecies{.first_site = 0.8, .appears = 0.008, .dissolves = 2.4};
 
 /// How a planet stands, and how it is lit.
 struct Pose {
@@ -49,10 +49,7 @@ double most_size_over_site(const Worlds& settings);
 
 Pose pose_of(const Planets& settings, uint64_t id);
 
-void find_sights(const Planets& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights);
-Description describe_sight(const Planets& settings, const Sight& sight);
-SinglePlacing single_placing(const Planets& settings, const Sight& sight);
-double body_share(const Planets& settings, const Sight& sight);
+/// For a planet of any layer. `starlight` is linear, and 1 lights a white surface white.
+SightShader paint_planet(const Planet& planet, const Pose& pose, glm::vec3 starlight, ShaderValues& values);
 
 }  // namespace sky

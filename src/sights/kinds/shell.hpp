@@ -19,9 +19,4 @@ struct Shell {
   double hue_turn;    ///< How far its colours are turned from the stated ones, in turns.
 };
 
-void find_sights(const Shells& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights);
-Description describe_sight(const Shells& settings, const Sight& sight);
-SinglePlacing single_placing(const Shells& settings, const Sight& sight);
-
 }  // namespace sky

@@ -12,6 +12,9 @@ struct System {
   static constexpr double kDisc = 0.7;        ///< The disc's radius over that.
   static constexpr double kGlare = 4;         ///< The corona's radius over that.
 
+  static constexpr double kLeastPlanet = 0.035;  ///< The range of the radii of its planets' sights.
+  static constexpr double kMostPlanet = 0.07;
+
   struct Orbit {
     uint64_t id;
     glm::dvec2 place;
@@ -36,11 +39,5 @@ struct System {
   double facing_;  // The cosine of the orbits' tilt.
   double start_;
 };
-
-void find_sights(const Systems& settings, const Vantage& vantage, const Search& search,
-                 std::vector<Sight>& sights);
-Description describe_sight(const Systems& settings, const Sight& sight);
-SinglePlacing single_placing(const Systems& settings, const Sight& sight);
-double body_share(const Systems& settings, const Sight& sight);
 
 }  // namespace sky

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "stars/star.hpp"
+#include "scene/layers/parts.hpp"
 
 namespace sky {
 

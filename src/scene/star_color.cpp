@@ -1,4 +1,4 @@
-#include "stars/star_color.hpp"
+#include "scene/star_color.hpp"
 
 #include <glm/exponential.hpp>
 #include <glm/geometric.hpp>

@@ -9,7 +9,7 @@
 namespace sky {
 
 /// The numbers that tell a shader about one sight. Each is named once, here, and the shader reads `own.name`.
-class SightValues {
+class ShaderValues {
  public:
   /// With the sight's place, these fill the varyings that GL 3.3 promises.
   static constexpr size_t kMostNumbers = 52;
@@ -29,5 +29,10 @@ class SightValues {
   std::vector<std::pair<const char*, int>> members_;
   std::vector<float> numbers_;
 };
+
+/// A point on screen as a sight's shader has it: along `axis`, and across.
+inline glm::dvec2 in_frame_of(glm::dvec2 axis, glm::dvec2 point) {
+  return {point.x * axis.x + point.y * axis.y, point.y * axis.x - point.x * axis.y};
+}
 
 }  // namespace sky

@@ -1,4 +1,4 @@
-#include "render/sights/sight_values.hpp"
+#include "sights/shader_values.hpp"
 
 #include <fmt/core.h>
 
@@ -6,17 +6,17 @@
 
 namespace sky {
 
-void SightValues::add(const char* name, glm::vec3 value, int count) {
+void ShaderValues::add(const char* name, glm::vec3 value, int count) {
   members_.emplace_back(name, count);
   for (int index = 0; index < count; ++index) numbers_.push_back(value[index]);
 }
 
-void SightValues::clear() {
+void ShaderValues::clear() {
   members_.clear();
   numbers_.clear();
 }
 
-std::string SightValues::declaration() const {
+std::string ShaderValues::declaration() const {
   if (numbers_.size() > kMostNumbers) throw std::logic_error("a sight has more values than a GPU must hold");
   std::string members;
   std::string arguments;

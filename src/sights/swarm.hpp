@@ -6,8 +6,8 @@
 #include <glm/common.hpp>
 
 #include "sights/sight.hpp"
-#include "stars/star.hpp"
 #include "world/hash.hpp"
+#include "world/star.hpp"
 
 namespace sky {
 
@@ -34,13 +34,13 @@ struct SwarmStar {
 };
 
 /// Visits those of the first `count` stars that are in or near `region`. `density` gives the share of all
-/// stars in a unit of area, at a point in the sight's radii. Returns the number of cells that it hashed.
+/// stars in a unit of area, at a point in the sight's radii.
 template <class Density, class Visit>
-size_t visit_swarm(const Sight& sight, const Region& region, double count, const Density& density,
-                   const Visit& visit) {
+void visit_swarm(const Sight& sight, const Region& region, double count, const Density& density,
+                 const Visit& visit) {
   constexpr int kCells = 48;  // Across the sight.
   constexpr double kCellWidth = 2.0 / kCells;
-  if (count <= 0) return 0;
+  if (count <= 0) return;
   const auto cell_at = [&](glm::dvec2 point) {
     return glm::ivec2(
         glm::clamp(((point - sight.centre) / sight.radius + 1.0) / kCellWidth, 0.0, kCells - 1.0));
@@ -76,7 +76,6 @@ size_t visit_swarm(const Sight& sight, const Region& region, double count, const
     }
     below = above;
   }
-  return size_t(last.x - first.x + 1) * size_t(last.y - first.y + 1);
 }
 
 }  // namespace sky

@@ -1,0 +1,119 @@
+#include <fmt/core.h>
+
+#include "scene/star_color.hpp"
+#include "sights/kinds/cluster.hpp"
+#include "sights/kinds/kinds.hpp"
+#include "sights/sites.hpp"
+#include "sights/swarm.hpp"
+
+namespace sky {
+namespace {
+
+constexpr Species kClusterSpecies{.first_site = 0.2, .appears = 0.006, .dissolves = 1.2};
+
+/// That of the stars that it stands for.
+glm::vec3 glow_color(const Clusters& settings, const Cluster& cluster) {
+  return star_color(settings.look, cluster.open ? 200 : 80) * float(settings.look.intensity);
+}
+
+/// A globular cluster's brightest stars are orange giants. Then come blue ones that burn helium, among the
+/// yellow rest. An open cluster is blue, the more so the brighter the star, but for a few red giants.
+double cluster_shade(const Cluster& cluster, const SwarmStar& star) {
+  const double roll = unit_bits(star.id, 32, 16);
+  const double spread = unit_bits(star.id, 0, 8);
+  const double standing = star.rank / cluster.count;
+  if (cluster.open)
+    return roll < 0.07 ? 0.05 + 0.1 * spread : 0.95 - 0.45 * std::sqrt(standing) * spread - 0.1 * spread;
+  if (standing < 0.008 * roll) return 0.07 + 0.16 * spread;
+  return roll < 0.16 ? 0.82 + 0.15 * spread : 0.25 + 0.25 * spread;
+}
+
+/// A bright star's round body ends short of its profile, and loses about a tenth of its light there.
+constexpr double kBodyLoss = 0.11;
+double made_up(double flux) { return flux * (1 + kBodyLoss * flux / (flux + 8)); }
+
+class ClusterKind final : public SightKind {
+ public:
+  explicit ClusterKind(const Clusters& settings) : settings_(settings) {}
+
+  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
+    scatter_sights(settings_.scatter, kClusterSpecies, vantage, search, sights);
+  }
+
+  Description describe(const Sight& sight) const override {
+    const Cluster cluster(settings_, sight.id);
+    const double round = cluster.count > 5000 ? 1000 : 10;
+    const std::string count = fmt::format("about {:.0f}", std::round(cluster.count / round) * round);
+    if (!cluster.open) {
+      const char* core = cluster.core < 0.17 ? "dense" : cluster.core < 0.21 ? "close" : "loose";
+      return {"Globular cluster", {{"Stars", count}, {"Age", "old and yellow"}, {"Core", core}}};
+    }
+    const char* wisps = cluster.wisps > 1.1 ? "bright" : cluster.wisps > 0 ? "thin" : "none";
+    return {"Open cluster", {{"Stars", count}, {"Age", "young and blue"}, {"Wisps", wisps}}};
+  }
+
+  SinglePlacing single_placing(const Sight& sight) const override {
+    return {sight.id, sight.centre, sight.radius};
+  }
+
+  bool is_solid() const override { return false; }
+  double body_share(const Sight& /*sight*/) const override { return 0; }
+
+  SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
+    constexpr std::array kLeaderNames{"leader_0", "leader_1", "leader_2", "leader_3",
+                                      "leader_4", "leader_5", "leader_6"};
+    const Cluster cluster(settings_, sight.id);
+    values.add("core", cluster.core);
+    values.add("peak", glow_color(settings_, cluster) *
+                           float(cluster.glow(flux_of_square(sight)) * cluster.peak_density()));
+    values.add("wisp_color", to_linear(settings_.wisp_color) * float(cluster.wisps));
+    for (size_t index = 0; index < kLeaderNames.size(); ++index) {
+      const Cluster::Leader& leader = cluster.leaders[index];
+      values.add(kLeaderNames[index], glm::vec3(in_frame_of(cluster.axis, leader.place), leader.light));
+    }
+    return {"cluster/cluster.frag", cluster.axis};
+  }
+
+  glm::vec3 radiance(const Sight& sight) const override {
+    return glow_color(settings_, Cluster(settings_, sight.id)) *
+           float(settings_.radiance * settings_.brightness);
+  }
+
+  double least_starry_radius(double least_flux) const override {
+    // No star has more than this share of the light of its cluster's square.
+    const double most_light =
+        0.002 * std::max(settings_.brightness / std::min(settings_.richness, 1.0), 1e-9);
+    return radius_for(least_flux, most_light);
+  }
+
+  void add_stars(const Sight& sight, double least_flux, const Region& region,
+                 std::vector<Star>& stars) const override {
+    if (sight.presence == 0) return;
+    const Cluster cluster(settings_, sight.id);
+    const double scale = flux_of_square(sight);
+    for (size_t index = 0; index < cluster.leaders.size(); ++index) {
+      const Cluster::Leader& leader = cluster.leaders[index];
+      add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
+               made_up(leader.light * scale * sight.presence), region, stars);
+    }
+    const double faintest = std::max(least_flux / (1 + kBodyLoss) / sight.presence, Cluster::kFaintestFlux);
+    const double count = cluster.drawn_count(scale * Cluster::kFaintestFlux / faintest);
+    const auto density = [&](glm::dvec2 point) { return cluster.density(point); };
+    visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+      const double flux = cluster.light_of(star.rank) * scale;
+      add_star(with_shade(star.id, cluster_shade(cluster, star)), sight.centre + sight.radius * star.point,
+               made_up(flux * Cluster::drawn_share(flux) * sight.presence), region, stars);
+    });
+  }
+
+ private:
+  const Clusters& settings_;
+};
+
+}  // namespace
+
+std::unique_ptr<SightKind> make_kind(const Clusters& settings) {
+  return std::make_unique<ClusterKind>(settings);
+}
+
+}  // namespace sky

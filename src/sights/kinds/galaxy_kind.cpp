@@ -1,0 +1,142 @@
+#include <fmt/core.h>
+
+#include "sights/kinds/galaxy.hpp"
+#include "sights/kinds/kinds.hpp"
+#include "sights/sites.hpp"
+#include "sights/swarm.hpp"
+
+namespace sky {
+namespace {
+
+constexpr Species kGalaxySpecies{.first_site = 0, .appears = 0.0035};
+
+// The brightest stars are blue giants along the arms, and red ones among the old stars.
+constexpr double kGiantsLight = 6e-4;  ///< The light of the star of rank r is this over r + kGiantsHead.
+constexpr double kGiantsHead = 150;
+constexpr double kFaintestGiant = 0.05;  ///< In flux. Fainter ones are part of the glow.
+constexpr double kMostGiants = 150'000;
+
+double giants_at(const Galaxy& galaxy, glm::dvec2 point) {
+  const bool old = galaxy.form == Galaxies::Form::kElliptical;
+  const double across = glm::dot(point, {-galaxy.axis.y, galaxy.axis.x}) * galaxy.hand;
+  const glm::dvec2 disc(glm::dot(point, galaxy.axis),
+                        across / galaxy.squash(old ? galaxy.bulge_roundness : 0.06));
+  const double radius = glm::length(disc);
+  if (radius >= 1) return 0;
+  if (old) return 4 * exact_exp2(-radius / 0.2) * (1 - radius);
+  const double arm = std::lerp(galaxy.arm_at(disc), 0.3, 0.6 * galaxy.raggedness);
+  // Edge on, dust hides most of them.
+  const double unhidden = (0.25 + 0.75 * smooth(galaxy.facing / 0.4)) / galaxy.squash(0.06);
+  return 5 * (0.06 + arm) * exact_exp2(-radius / 0.35) * smooth(radius / 0.2) * smooth((1 - radius) / 0.45) *
+         unhidden;
+}
+
+class GalaxyKind final : public SightKind {
+ public:
+  explicit GalaxyKind(const Galaxies& settings) : settings_(settings) {}
+
+  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
+    scatter_sights(settings_.scatter, kGalaxySpecies, vantage, search, sights);
+  }
+
+  Description describe(const Sight& sight) const override {
+    constexpr std::array kTitles{"", "Spiral galaxy", "Barred spiral galaxy", "Elliptical galaxy",
+                                 "Irregular galaxy"};
+    const Galaxy galaxy(settings_, sight.id);
+    Description description{kTitles[size_t(galaxy.form)], {}};
+    auto& facts = description.facts;
+    if (galaxy.form == Galaxies::Form::kElliptical) {
+      facts.emplace_back("Class", fmt::format("E{:.0f}", 10 * (1 - galaxy.squash(galaxy.bulge_roundness))));
+      facts.emplace_back("Stars", "old and yellow");
+      facts.emplace_back("Dust", galaxy.dust > 0 ? "a ring" : "none");
+      return description;
+    }
+    const double tilt = std::acos(galaxy.facing) / kTurn * 360;
+    facts.emplace_back("Seen", tilt > 80   ? "edge on"
+                               : tilt < 25 ? "face on"
+                                           : fmt::format("at a tilt of {:.0f}°", tilt));
+    if (galaxy.form != Galaxies::Form::kIrregular) {
+      const double pitch = std::atan(std::numbers::ln2 / kTurn / galaxy.winding) / kTurn * 360;
+      facts.emplace_back("Arms", fmt::format("{}, {}, at a pitch of {:.0f}°", galaxy.arms,
+                                             galaxy.raggedness > 0.55 ? "ragged" : "unbroken", pitch));
+    }
+    facts.emplace_back("Star birth", galaxy.knots > 1.3   ? "vigorous"
+                                     : galaxy.knots > 0.7 ? "steady"
+                                                          : "quiet");
+    return description;
+  }
+
+  SinglePlacing single_placing(const Sight& sight) const override {
+    return {sight.id, sight.centre, sight.radius,
+            std::acos(Galaxy(settings_, sight.id).stated_facing) / kTurn * 360};
+  }
+
+  bool is_solid() const override { return false; }
+  double body_share(const Sight& /*sight*/) const override { return 0; }
+
+  SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
+    const Galaxy galaxy(settings_, sight.id);
+    const glm::vec3 tint =
+        glm::exp2(float(galaxy.warmth) * glm::vec3(0.16F, 0, -0.26F)) * float(settings_.brightness);
+    values.add("hand", galaxy.hand);
+    values.add("facing", galaxy.facing);
+    values.add("arms", galaxy.arms);
+    values.add("winding", galaxy.winding);
+    values.add("start", galaxy.start);
+    values.add("wander", galaxy.wander);
+    values.add("bar", galaxy.bar);
+    values.add("raggedness", galaxy.raggedness);
+    values.add("irregular", galaxy.form == Galaxies::Form::kIrregular ? 1 : 0);
+    values.add("bulge_radius", galaxy.bulge_radius);
+    values.add("bulge_light", galaxy.bulge_light);
+    values.add("bulge_squash", galaxy.squash(galaxy.bulge_roundness));
+    values.add("disc_light", galaxy.disc_light);
+    values.add("dust", galaxy.dust);
+    values.add("old_color", to_linear(settings_.core_color) * tint);
+    values.add("young_color", to_linear(settings_.arm_color) * tint * float(galaxy.young_light));
+    values.add("knot_color", to_linear(settings_.knot_color) * float(settings_.brightness * galaxy.knots));
+    const double height = std::min(
+        std::max(galaxy.squash(0.3), 7 * galaxy.bulge_radius * galaxy.squash(galaxy.bulge_roundness)), 1.0);
+    values.add("height", height);
+    return {"galaxy/galaxy.frag", galaxy.axis, {1, height}};
+  }
+
+  glm::vec3 radiance(const Sight& /*sight*/) const override {
+    return to_linear(settings_.core_color) * float(settings_.radiance * settings_.brightness);
+  }
+
+  double least_starry_radius(double least_flux) const override {
+    return radius_for(std::max(kFaintestGiant, least_flux),
+                      kGiantsLight / kGiantsHead * std::max(settings_.brightness, 1e-9));
+  }
+
+  void add_stars(const Sight& sight, double least_flux, const Region& region,
+                 std::vector<Star>& stars) const override {
+    const Galaxy galaxy(settings_, sight.id);
+    const double blue_share = galaxy.form == Galaxies::Form::kElliptical ? 0 : 0.7;
+    // The stars outlast the glow, so that a galaxy dissolves into a field of them.
+    const double light =
+        kGiantsLight * flux_of_square(sight) * settings_.brightness * std::sqrt(sight.presence);
+    const double count = std::min(light / std::max(kFaintestGiant, least_flux) - kGiantsHead, kMostGiants);
+    const auto density = [&](glm::dvec2 point) { return giants_at(galaxy, point); };
+    visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+      const double flux = light / (star.rank + kGiantsHead);
+      const double shown = smooth(flux / kFaintestGiant - 1) * smooth(2 - 2 * star.rank / kMostGiants);
+      const double roll = unit_bits(star.id, 32, 16);
+      const double shade = 0.3 * unit_bits(star.id, 0, 8) + (roll < blue_share ? 0.7 : 0.08);
+      add_star(with_shade(star.id, shade), sight.centre + sight.radius * star.point, flux * shown, region,
+               stars);
+    });
+  }
+
+ private:
+  const Galaxies& settings_;
+};
+
+}  // namespace
+
+std::unique_ptr<SightKind> make_kind(const Galaxies& settings) {
+  return std::make_unique<GalaxyKind>(settings);
+}
+
+}  // namespace sky

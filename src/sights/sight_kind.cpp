@@ -1,0 +1,43 @@
+#include "sights/sight_kind.hpp"
+
+#include <span>
+
+#include "sights/kinds/kinds.hpp"
+
+namespace sky {
+
+std::unique_ptr<SightKind> kind_of(const Layer& layer) {
+  return std::visit(
+      []<class Settings>(const Settings& settings) -> std::unique_ptr<SightKind> {
+        if constexpr (Settings::kContent == Content::kSights) return make_kind(settings);
+        return nullptr;
+      },
+      layer.settings);
+}
+
+std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search) {
+  std::vector<Sight> sights;
+  if (const std::unique_ptr<SightKind> kind = kind_of(layer)) kind->find(vantage, search, sights);
+  return sights;
+}
+
+void add_stars_of_sights(const Layer& layer, const Vantage& vantage, const Region& region,
+                         std::vector<Star>& stars) {
+  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  for (const Sight& sight :
+       sights_of(layer, vantage, {region, kind->least_starry_radius(vantage.least_flux)})) {
+    const size_t first = stars.size();
+    kind->add_stars(sight, vantage.least_flux, region, stars);
+    for (Star& star : std::span(stars).subspan(first)) star.holds_still = sight.holds_still;
+  }
+}
+
+bool has_bodies(const Layer& layer) {
+  return layer.content() == Content::kSights && kind_of(layer)->is_solid();
+}
+
+double body_radius(const Layer& layer, const Sight& sight) {
+  return kind_of(layer)->body_share(sight) * sight.radius;
+}
+
+}  // namespace sky

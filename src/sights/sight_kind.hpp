@@ -1,0 +1,64 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "scene/layer.hpp"
+#include "sights/shader_values.hpp"
+#include "sights/sight.hpp"
+#include "world/star.hpp"
+
+namespace sky {
+
+/// Which fragment shader paints a sight, and on what rectangle around its centre.
+struct SightShader {
+  const char* fragment;   ///< A file of shaders/ that includes sights/sight.glsl.
+  glm::dvec2 axis{1, 0};  ///< The shader's points are measured along this direction on screen, and across it.
+  glm::dvec2 reach{1};    ///< Half the rectangle's size, in the sight's radii. With 0, nothing is painted.
+};
+
+/// All that the program knows about one kind of sight, for one layer's settings, which must outlive it.
+/// Cards, flights, names, handles, tiles, skyboxes and loops are all built on these methods. None has a
+/// default, so the compiler says what a new kind lacks.
+class SightKind {
+ public:
+  virtual ~SightKind() = default;
+
+  /// Appends the sights that `search` asks for. Most kinds leave this to `scatter_sights`.
+  virtual void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const = 0;
+  virtual Description describe(const Sight& sight) const = 0;
+  virtual SinglePlacing single_placing(const Sight& sight) const = 0;
+
+  /// Whether its sights hide what is behind them. The others only add light.
+  virtual bool is_solid() const = 0;
+  /// The radius of a sight's solid body over that of the whole sight, or 0.
+  virtual double body_share(const Sight& sight) const = 0;
+
+  /// Gives the shader all that it needs to paint a sight at a `time`, in seconds. Sights that have the same
+  /// shader must give the same names in the same order.
+  virtual SightShader paint(const Sight& sight, double time, ShaderValues& values) const = 0;
+  /// How strongly a sight lights the gas around it, and in what colour.
+  virtual glm::vec3 radiance(const Sight& sight) const = 0;
+
+  /// A sight with a smaller radius than this has no star with `least_flux`. It is called only if the layer
+  /// has a StarLook, as is `add_stars`.
+  virtual double least_starry_radius(double least_flux) const = 0;
+  /// Appends those of a sight's stars that lie in `region`. It may leave out any with less than `least_flux`.
+  virtual void add_stars(const Sight& sight, double least_flux, const Region& region,
+                         std::vector<Star>& stars) const = 0;
+};
+
+/// Null for a layer without sights.
+std::unique_ptr<SightKind> kind_of(const Layer& layer);
+
+/// Empty for a layer without sights.
+std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search);
+/// Appends the stars of a layer's sights that lie in `region`.
+void add_stars_of_sights(const Layer& layer, const Vantage& vantage, const Region& region,
+                         std::vector<Star>& stars);
+/// Whether a layer has sights that are solid.
+bool has_bodies(const Layer& layer);
+/// The radius of a sight's solid body in view heights, or 0.
+double body_radius(const Layer& layer, const Sight& sight);
+
+}  // namespace sky
