@@ -24,15 +24,15 @@ namespace {
 template <class Settings>
 void generator(benchmark::State& state) {
   const Settings settings;
-  const Vantage vantage{View{{}, {}, double(state.range(0))}.panned({12.3, -4.5}), 1, 7};
-  const Region region = Region::of_picture({1920, 1080});
+  const LayerView layer_view{View{{}, {}, double(state.range(0))}.panned({12.3, -4.5}), 1, 7};
+  const Rect rect = Rect::of_picture({1920, 1080});
   std::vector<Star> stars;
-  const size_t cells = generate(settings, vantage, region, stars);
+  const size_t cells = generate(settings, layer_view, rect, stars);
   size_t allocated = 0;
   for ([[maybe_unused]] auto _ : state) {
     const size_t before = allocations;
     stars.clear();
-    benchmark::DoNotOptimize(generate(settings, vantage, region, stars));
+    benchmark::DoNotOptimize(generate(settings, layer_view, rect, stars));
     allocated += allocations - before;
   }
   state.counters["allocations"] = double(allocated);

@@ -54,7 +54,7 @@ void map_names_and_lanes(benchmark::State& state) {
   const PlacedMap placed = place_stars(recipe, 1);
   for ([[maybe_unused]] auto _ : state) {
     PlacedMap map = placed;
-    chart(map);
+    name_and_link(map);
   }
   state.counters["stars"] = double(placed.star_count);
 }

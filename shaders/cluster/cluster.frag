@@ -2,7 +2,7 @@
 // What a cluster has besides its stars: the glow of those too faint to draw, and dust that reflects the rest.
 #include "sights/sight.glsl"
 
-// Plummer's law, brought to 0 at the edge. The twin of Cluster::density.
+// Plummer's law, brought to 0 at the edge. The counterpart of Cluster::density.
 float plummer(float squared_radius) {
   float core_squared = square(own.core) + square(0.4 * texel);
   return max(1.0 - squared_radius, 0.0) * square(own.core) * core_squared / square(core_squared + squared_radius);

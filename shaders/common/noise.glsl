@@ -5,7 +5,7 @@ uniform int octaves;
 // A looping film mixes in the noise of its twin, whose octaves start at kMaxOctaves.
 #ifdef LOOPS
 const int kSlots = 2 * kMaxOctaves;
-uniform int twin_octaves;
+uniform int earlier_octaves;
 uniform vec2 loop_weights;
 #else
 const int kSlots = kMaxOctaves;

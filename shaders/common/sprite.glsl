@@ -10,11 +10,11 @@ out vec4 light;
 
 #ifdef SPHERE
 #include "sphere/ray.glsl"
-flat in vec3 spot_ahead;
-flat in vec3 spot_right;
+flat in vec3 tangent_ahead;
+flat in vec3 tangent_right;
 
 // There a sprite is drawn on more than its rectangle, so each must fall to zero by itself.
-vec2 from_centre() { return place_at_spot(spot_ahead, spot_right) * texels_a_radian - centre; }
+vec2 from_centre() { return place_on_tangent(tangent_ahead, tangent_right) * texels_a_radian - centre; }
 #else
 vec2 from_centre() { return gl_FragCoord.xy - centre; }
 #endif

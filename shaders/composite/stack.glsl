@@ -12,7 +12,7 @@ vec3 reddened(float through, float reddening) {
   return vec3(red_and_blue.x, through, red_and_blue.y);
 }
 
-void lay(inout Stack stack, vec4 sheet, int blend, bool reddens, float reddening) {
+void blend_onto(inout Stack stack, vec4 sheet, int blend, bool reddens, float reddening) {
   if (blend == kBlendNormal) {
     float through = max(1.0 - sheet.a, 0.0);
     stack.light = stack.light * (reddens ? reddened(through, reddening) : vec3(through)) + sheet.rgb;

@@ -21,7 +21,7 @@ vec3 lit(vec4 field, vec3 starlight) {
   return field.rgb * (1.0 + excited) + starlight * reflected;
 }
 
-void lay(vec4 field, Strength strength, vec3 starlight) {
+void blend_onto(vec4 field, Strength strength, vec3 starlight) {
 #ifdef LIT
   field.rgb = lit(field, starlight * strength.starlight);
 #endif
@@ -29,7 +29,7 @@ void lay(vec4 field, Strength strength, vec3 starlight) {
   stack = field + stack * (1.0 - field.a);
 }
 
-#define LAYER(index) lay(light_and_opacity(FIELD(index)), strength_of(extras[index]), starlight);
+#define LAYER(index) blend_onto(light_and_opacity(FIELD(index)), strength_of(extras[index]), starlight);
 
 void main() {
   vec3 starlight = vec3(0);

@@ -1,4 +1,4 @@
-// The spiral pattern, in the plane of a galaxy's disc. The twin of Galaxy::arm_at.
+// The spiral pattern, in the plane of a galaxy's disc. The counterpart of Galaxy::arm_at.
 
 // How far out the arms have wound. They start at the ends of the bar.
 float doublings_out(vec2 disc) {

@@ -2,10 +2,10 @@
 // Rye Terrell's nebula: a chain of noise from fine to coarse, each octave displaced by the one before.
 #include "common/color.glsl"
 #include "common/grid.glsl"
-#include "common/lanes.glsl"
+#include "common/band.glsl"
 #include "field/texel.glsl"
 #include "common/noise.glsl"
-#include "nebula/climate.glsl"
+#include "nebula/local_style.glsl"
 
 uniform vec4 weights[kSlots];
 uniform vec3 color;
@@ -59,16 +59,16 @@ void main() {
   find_charts(own_ray());
 #endif
 #ifdef LOOPS
-  float value = 0.5 + dot(loop_weights, vec2(chain(point, 0, octaves), chain(point, kMaxOctaves, twin_octaves)));
+  float value = 0.5 + dot(loop_weights, vec2(chain(point, 0, octaves), chain(point, kMaxOctaves, earlier_octaves)));
 #else
   float value = 0.5 + chain(point, 0, octaves);
 #endif
-  Climate here = climate_at(point);
+  LocalStyle here = local_style_at(point);
   float local_density =
       density + 0.5 * here.more_gas - 0.3 * here.cleared - (0.3 + max(density, 0.0)) * here.masked * here.masked;
   float share =
       min(safe_pow(max(value + local_density, 1e-6), falloff), 1.0) * band_mask(point, vec2(0)) * last_wisps(here);
-#ifdef CLIMATE
+#ifdef LOCAL_STYLE
   vec3 color = to_display(here.color);
 #endif
   // The published mix is of display values.

@@ -2,10 +2,10 @@
 // Our own nebula: gas drawn into threads, in two colours, with dust in front that is lit at its edges.
 #include "common/color.glsl"
 #include "common/grid.glsl"
-#include "common/lanes.glsl"
+#include "common/band.glsl"
 #include "common/noise.glsl"
 #include "field/texel.glsl"
-#include "nebula/climate.glsl"
+#include "nebula/local_style.glsl"
 #include "nebula/sums.glsl"
 uniform float brightness;
 uniform float color_balance;
@@ -18,7 +18,7 @@ uniform float rim;
 
 out vec4 field;
 
-Climate here;
+LocalStyle here;
 
 // Near 0 below zero and near `value` above it, with a bend `width` wide.
 float ramp(float value, float width) { return 0.5 * (value + safe_sqrt(value * value + width * width)); }
@@ -30,16 +30,16 @@ struct Gas {
 };
 
 // A broad body, frayed at its edges, that leaves true black between the clouds.
-Gas gas_at(Sums sums, float lane) {
+Gas gas_at(Sums sums, float in_band) {
   const float kBroadShare = 0.72, kFineShare = 0.36;  // More of the fine noise breaks the clouds up.
   const float kCoverageSwing = 3.4;                   // From an empty sky to a full one.
-  const float kOffLaneLoss = 2.6, kClearingLoss = 0.6;
+  const float kOffBandLoss = 2.6, kClearingLoss = 0.6;
   float free_body = kBroadShare * sums.broad.gas + kFineShare * sums.fine.gas;
   float banded_body = 0.25 * sums.fine.gas + 1.2;  // A band is unbroken.
   float local_coverage =
       coverage + here.more_gas - kClearingLoss * here.cleared - (0.2 + coverage) * here.masked * here.masked;
   float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (local_coverage - 0.5) -
-               kOffLaneLoss * (1.0 - safe_sqrt(lane));
+               kOffBandLoss * (1.0 - safe_sqrt(in_band));
 
   const float kFraying = 0.16;  // How far threads push the edge in and out.
   const float kSkirt = 0.35, kEdgeSoftness = 0.6;
@@ -83,13 +83,13 @@ struct Dust {
 };
 
 // Ragged clouds that keep company with the gas, and crowd into the middle of a band.
-Dust dust_at(Sums sums, Gas gas, float lane) {
+Dust dust_at(Sums sums, Gas gas, float in_band) {
   const float kDustSwing = 4.0, kHalfCovered = 0.58;
   const float kEdgeSoftness = 0.2;
   const float kOutline = 0.12, kOutlineSharpness = 10.0;
   float ragged = 0.7 * sums.fine.dust + 0.42 * sums.grain + 0.1 * sums.threads;
   float company = 0.5 * min(gas.body, 0.3);
-  float rift = band.amount * (1.8 * safe_pow(lane, 6.0) - 1.1);
+  float rift = band.amount * (1.8 * safe_pow(in_band, 6.0) - 1.1);
   float local_dust = dust + here.more_dust - 0.5 * here.cleared - 0.8 * dust * here.masked * here.masked;
   float cloud = ragged + kDustSwing * (local_dust - kHalfCovered) + company + rift;
 
@@ -113,17 +113,17 @@ vec3 rim_light(Sums sums, Gas gas, Dust cloud) {
 }
 
 void main() {
-  const float kLaneWander = 0.035;  // In view heights.
+  const float kBandWander = 0.035;  // In view heights.
   const float kMaskWander = 0.7;
   vec2 point = screen_point();
-  here = climate_at(point);
+  here = local_style_at(point);
   Sums sums = sums_at(point);
   // The mask's own edge wanders, or it would show where the gas is thick.
   float wander = kMaskWander * (sums.fine.hue + 0.4 * sums.threads);
   here.masked = clamp(here.masked + wander * here.masked * (1.0 - here.masked), 0.0, 1.0);
-  float lane = band_mask(point, kLaneWander * vec2(sums.broad.hue, sums.broad.mottle));
-  Gas gas = gas_at(sums, lane);
-  Dust cloud = dust_at(sums, gas, lane);
+  float in_band = band_mask(point, kBandWander * vec2(sums.broad.hue, sums.broad.mottle));
+  Gas gas = gas_at(sums, in_band);
+  Dust cloud = dust_at(sums, gas, in_band);
   vec3 reddened = cloud.clear * vec3(1.0, vec2(safe_sqrt(safe_sqrt(cloud.clear))));
   field = field_texel((gas_light(sums, gas) * reddened + rim_light(sums, gas, cloud)) * brightness, cloud.clear);
 }

@@ -75,14 +75,14 @@ Sums sum_octaves(vec2 point, int first, int count) {
 
 #ifdef LOOPS
 vec4 unnamed(Channels own) { return vec4(own.hue, own.mottle, own.gas, own.dust); }
-#define MIXED(own, twin) (loop_weights.x * (own) + loop_weights.y * (twin))
+#define MIXED(own, earlier) (loop_weights.x * (own) + loop_weights.y * (earlier))
 
 Sums sums_at(vec2 point) {
-  Sums own = sum_octaves(point, 0, octaves), twin = sum_octaves(point, kMaxOctaves, twin_octaves);
-  return Sums(named(MIXED(unnamed(own.fine), unnamed(twin.fine))),
-              named(MIXED(unnamed(own.broad), unnamed(twin.broad))), MIXED(own.threads, twin.threads),
-              MIXED(own.grain, twin.grain), MIXED(own.toward_gas, twin.toward_gas),
-              MIXED(own.toward_dust, twin.toward_dust));
+  Sums own = sum_octaves(point, 0, octaves), earlier = sum_octaves(point, kMaxOctaves, earlier_octaves);
+  return Sums(named(MIXED(unnamed(own.fine), unnamed(earlier.fine))),
+              named(MIXED(unnamed(own.broad), unnamed(earlier.broad))), MIXED(own.threads, earlier.threads),
+              MIXED(own.grain, earlier.grain), MIXED(own.toward_gas, earlier.toward_gas),
+              MIXED(own.toward_dust, earlier.toward_dust));
 }
 #else
 Sums sums_at(vec2 point) {

@@ -3,7 +3,7 @@
 
 uniform float flicker_suppression;
 
-int own_lane() {
+int place_in_block() {
   ivec2 within = ivec2(gl_FragCoord.xy) & 1;
   return within.x + 2 * within.y;
 }

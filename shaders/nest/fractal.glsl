@@ -1,4 +1,4 @@
-// The fractal of Star Nest, by Pablo Roman Andrioli ("Kali"), on LANES points at once.
+// The fractal of Star Nest, by Pablo Roman Andrioli ("Kali"), on SAMPLES points at once.
 
 uniform int iterations;
 uniform float sparsity;
@@ -7,20 +7,20 @@ uniform vec3 sideways;  // The screen's x axis within the fractal.
 uniform vec2 upward;    // Its y axis, which has no z.
 
 // How much the orbit's length changes in all, at a point of the fractal.
-LANES activity_at(LANES x, LANES y, LANES z) {
+SAMPLES activity_at(SAMPLES x, SAMPLES y, SAMPLES z) {
   x = abs(fold - mod(x, 2.0 * fold));
   y = abs(fold - mod(y, 2.0 * fold));
   z = abs(fold - mod(z, 2.0 * fold));
-  LANES squared = x * x + y * y + z * z;
-  LANES last = LANES(0);
-  LANES sum = LANES(0);
+  SAMPLES squared = x * x + y * y + z * z;
+  SAMPLES last = SAMPLES(0);
+  SAMPLES sum = SAMPLES(0);
   for (int round = 0; round < iterations; ++round) {
-    LANES inverse = 1.0 / max(squared, 1e-12);
+    SAMPLES inverse = 1.0 / max(squared, 1e-12);
     x = abs(x) * inverse - sparsity;
     y = abs(y) * inverse - sparsity;
     z = abs(z) * inverse - sparsity;
     squared = x * x + y * y + z * z;
-    LANES size = sqrt_of_squares(squared);
+    SAMPLES size = sqrt_of_squares(squared);
     sum += abs(size - last);
     last = size;
   }
@@ -28,7 +28,7 @@ LANES activity_at(LANES x, LANES y, LANES z) {
 }
 
 // The same at an offset along a slice through `centre`.
-LANES activity(vec3 centre, LANES right, LANES up) {
+SAMPLES activity(vec3 centre, SAMPLES right, SAMPLES up) {
   return activity_at(centre.x + sideways.x * right + upward.x * up, centre.y + sideways.y * right + upward.y * up,
                      centre.z + sideways.z * right);
 }

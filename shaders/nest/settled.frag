@@ -1,6 +1,6 @@
 #version 330 core
 // Star Nest in full: every slice, at four points in each pixel. See Slice in render/nest/nest_slices.hpp.
-#define LANES vec4
+#define SAMPLES vec4
 #include "common/grid.glsl"
 #include "nest/fractal.glsl"
 #include "nest/finish.glsl"
@@ -57,7 +57,7 @@ vec3 nest(vec2 point) {
     blue += clear * (own.tint.b * amount + own.haze);
   }
   vec3 sum = vec3(0);
-  for (int lane = 0; lane < 4; ++lane) sum += finish(vec3(red[lane], green[lane], blue[lane]));
+  for (int index = 0; index < 4; ++index) sum += finish(vec3(red[index], green[index], blue[index]));
   return sum / 4.0;
 }
 

@@ -1,7 +1,7 @@
 #version 330 core
 // One slice of Star Nest, for a moving view's cache, a 2x2 block to a fragment. The cap and the suppression
 // act here, on texels that are fixed to the slice, so that neither can flicker as the view moves.
-#define LANES vec4
+#define SAMPLES vec4
 #include "common/grid.glsl"
 #include "nest/fractal.glsl"
 #include "nest/block.glsl"

@@ -16,5 +16,5 @@ void main() {
   ivec2 block = own & ~1;
   vec4 kept = suppression(vec4(channel_sum(block), channel_sum(block + ivec2(1, 0)), channel_sum(block + ivec2(0, 1)),
                                channel_sum(block + 1)));
-  field = vec4(to_linear(masked(texelFetch(display, own, 0).rgb * kept[own_lane()])) * opacity, 0.0);
+  field = vec4(to_linear(masked(texelFetch(display, own, 0).rgb * kept[place_in_block()])) * opacity, 0.0);
 }

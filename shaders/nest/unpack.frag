@@ -6,4 +6,4 @@ uniform sampler2D blocks;
 
 out float cubed;
 
-void main() { cubed = texelFetch(blocks, ivec2(gl_FragCoord.xy) >> 1, 0)[own_lane()]; }
+void main() { cubed = texelFetch(blocks, ivec2(gl_FragCoord.xy) >> 1, 0)[place_in_block()]; }

@@ -52,15 +52,15 @@ Craters craters_at(vec2 map, float footprint, float share) {
 }
 
 // Tides break the ice along arcs that run far around the globe, as on Europa.
-float cracks_at(Spot spot, Terrain terrain) {
+float cracks_at(SurfacePoint at, Terrain terrain) {
   const int kCracks = 36;
   float stain = 0.0;
-  vec3 point = spot.normal + 0.012 * terrain.broad + 0.0008 * terrain.fine;
+  vec3 point = at.normal + 0.012 * terrain.broad + 0.0008 * terrain.fine;
   for (int crack = 0; crack < kCracks; ++crack) {
     vec4 roll = rolls(70 + crack);
     vec3 axis = safe_normalize(roll.xyz - 0.5);
     float width = 0.014 / (1.0 + 0.25 * float(crack));
-    float drawn = width + 0.5 * spot.footprint;
+    float drawn = width + 0.5 * at.footprint;
     float off =
         abs(dot(point, axis) - 0.9 * (roll.w - 0.5) - 0.25 * dot(point, axis.yzx) * dot(point, axis.zxy)) / drawn;
     float reach = smoothstep(-0.5, 0.3, dot(point, axis.zxy) + 0.2 * terrain.broad.y);
@@ -71,14 +71,14 @@ float cracks_at(Spot spot, Terrain terrain) {
 }
 
 // Older and finer cracks, in sets that each run their own way.
-float crazing_at(Spot spot) {
+float crazing_at(SurfacePoint at) {
   const vec2 kDrawnOut = vec2(0.16, 1);
   float stain = 0.0, size = 0.11;
-  vec2 place = spot.map;
-  for (int set = 0; set < 7 && resolved(0.08 * size, spot.footprint) > 0.0; ++set) {
+  vec2 place = at.map;
+  for (int set = 0; set < 7 && resolved(0.08 * size, at.footprint) > 0.0; ++set) {
     place = turned(place, kOctaveTurn);
     vec4 noise = noise_at(place * kDrawnOut / size, 110 + set);
-    stain += resolved(0.08 * size, spot.footprint) * bell(9.0 * noise.x) * smoothstep(-0.5, 1.5, noise.y);
+    stain += resolved(0.08 * size, at.footprint) * bell(9.0 * noise.x) * smoothstep(-0.5, 1.5, noise.y);
     size /= 1.5;
   }
   return stain;
@@ -94,13 +94,13 @@ vec3 ground_color(Terrain terrain, Craters craters, float highland) {
   return mix(root, ejecta, min(0.5 * craters.fresh * exp(0.4 * terrain.fine.z), 0.8));
 }
 
-vec3 with_cracks(vec3 root, Spot spot, Terrain terrain, float highland) {
-  float stain = 0.62 * cracks_at(spot, terrain) + crazing_at(spot) * (0.55 - 0.3 * highland);
+vec3 with_cracks(vec3 root, SurfacePoint at, Terrain terrain, float highland) {
+  float stain = 0.62 * cracks_at(at, terrain) + crazing_at(at) * (0.55 - 0.3 * highland);
   return 0.88 * mix(root, safe_sqrt(own.accent_color), min(stain, 0.9));
 }
 
-vec3 with_polar_caps(vec3 root, Spot spot, Terrain terrain) {
-  float cold = abs(spot.north) + 0.03 * terrain.height + 0.012 * terrain.fine.z - 1.0 + 0.7 * own.ice_caps;
+vec3 with_polar_caps(vec3 root, SurfacePoint at, Terrain terrain) {
+  float cold = abs(at.north) + 0.03 * terrain.height + 0.012 * terrain.fine.z - 1.0 + 0.7 * own.ice_caps;
   return mix(root, vec3(0.95), smoothstep(0.0, 0.025, cold) * smoothstep(0.0, 0.03, own.ice_caps) * (1.0 - own.icy));
 }
 
@@ -111,21 +111,21 @@ vec2 ground_rise(Terrain terrain, Craters craters, float highland) {
 }
 
 // Dust sends light back the way it came, so the disc stays bright to the limb (Lommel and Seeliger).
-float lommel_seeliger(Spot spot, vec2 rise) {
-  float lit = daylight(tilted(spot, rise), 0.04) * smoothstep(-0.07, 0.05, dot(spot.normal, own.star));
-  return 0.5 * lit + 0.42 * lit / (lit + spot.normal.z + 0.25);
+float lommel_seeliger(SurfacePoint at, vec2 rise) {
+  float lit = daylight(tilted(at, rise), 0.04) * smoothstep(-0.07, 0.05, dot(at.normal, own.star));
+  return 0.5 * lit + 0.42 * lit / (lit + at.normal.z + 0.25);
 }
 
-vec3 surface(Spot spot) {
-  Terrain terrain = terrain_at(spot, 0.95, 0.6);
+vec3 surface(SurfacePoint at) {
+  Terrain terrain = terrain_at(at, 0.95, 0.6);
   float highland = smoothstep(-1.0, 0.4, terrain.height + 0.14 * terrain.fine.y);
-  Craters craters = craters_at(spot.map + 0.0022 * terrain.fine.yz, spot.footprint, own.craters);
+  Craters craters = craters_at(at.map + 0.0022 * terrain.fine.yz, at.footprint, own.craters);
   vec2 rise = ground_rise(terrain, craters, highland);
 
   vec3 root = ground_color(terrain, craters, highland);
-  if (own.icy > 0.0) root = with_cracks(root, spot, terrain, highland);
-  root = with_polar_caps(root, spot, terrain);
+  if (own.icy > 0.0) root = with_cracks(root, at, terrain, highland);
+  root = with_polar_caps(root, at, terrain);
   // Slopes that face the star are picked out even at noon, or the middle of the disc would be flat.
   root *= 1.0 - 0.2 * clamp(dot(rise, own.star.xy), -1.0, 1.0);
-  return root * root * lommel_seeliger(spot, rise);
+  return root * root * lommel_seeliger(at, rise);
 }

@@ -54,11 +54,11 @@ struct Mercator {
   float off_seam;   // 1, falling to 0 at the seam.
 };
 
-Mercator mercator_at(Spot spot) {
-  float across = safe_sqrt(max(1.0 - spot.north * spot.north, 1e-4));
-  float east = kTurn * turns_of(vec2(dot(spot.normal, vec3(0, -own.pole.z, own.pole.y)), spot.normal.x));
-  vec2 place = vec2(east, safe_log((1.0 + spot.north + 1e-4) / across));
-  float footprint = spot.footprint * 0.5 * (1.0 + spot.normal.z) / across;
+Mercator mercator_at(SurfacePoint at) {
+  float across = safe_sqrt(max(1.0 - at.north * at.north, 1e-4));
+  float east = kTurn * turns_of(vec2(dot(at.normal, vec3(0, -own.pole.z, own.pole.y)), at.normal.x));
+  vec2 place = vec2(east, safe_log((1.0 + at.north + 1e-4) / across));
+  float footprint = at.footprint * 0.5 * (1.0 + at.normal.z) / across;
   return Mercator(place, footprint, 1.0 - smoothstep(2.5, 3.1, abs(east)));
 }
 
@@ -79,12 +79,12 @@ float turbulence_at(vec2 place, float band, vec2 from_eye) {
 }
 
 // The square root of the bands' colour, at a place that the weather has moved.
-vec3 band_color(Spot spot, Mercator map, vec2 place) {
+vec3 band_color(SurfacePoint at, Mercator map, vec2 place) {
   vec4 streaks = streaks_at(place, 1.3 * map.footprint) * map.off_seam;
   // Toward the poles the bands give way to a crowd of small storms.
   float polar = smoothstep(0.7, 1.7, abs(place.y) + 0.1 * streaks.z);
   if (polar > 0.0) {
-    vec4 storms = clouds_at(stirred(spot.map, 0.11, 0.6, 43), spot.footprint, 0.16, 0.75, 0.3, 6, 52);
+    vec4 storms = clouds_at(stirred(at.map, 0.11, 0.6, 43), at.footprint, 0.16, 0.75, 0.3, 6, 52);
     streaks = mix(streaks, storms, 0.85 * polar);
   }
   float pale = 0.52 + own.contrast * (0.3 * band_at(place.y) * (1.0 - 0.9 * polar) + 0.19 * streaks.x);
@@ -113,8 +113,8 @@ float minnaert(vec3 normal) {
   return day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.4 + 0.38 * normal.z);
 }
 
-vec3 surface(Spot spot) {
-  Mercator map = mercator_at(spot);
+vec3 surface(SurfacePoint at) {
+  Mercator map = mercator_at(at);
   vec2 from_eye = from_storm_eye(map.place);
 
   // The bands part around the great storm, and the winds then stir them.
@@ -122,9 +122,9 @@ vec3 surface(Spot spot) {
   place = weather(place, map.footprint, turbulence_at(map.place, band_at(place.y), from_eye) * map.off_seam);
 
   // Colours are mixed as square roots of light, which is close to how the eye sees them.
-  vec3 root = band_color(spot, map, place);
+  vec3 root = band_color(at, map, place);
   float ovals = min(own.storms, 1.0) * map.off_seam * ovals_at(mix(map.place, place, 0.6), map.footprint);
   root = mix(root, safe_sqrt(own.light_color) * 1.04, 0.6 * ovals);
   root = with_great_storm(root, from_eye, map.footprint);
-  return root * root * minnaert(spot.normal);
+  return root * root * minnaert(at.normal);
 }

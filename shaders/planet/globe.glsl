@@ -3,7 +3,7 @@
 #include "planet/air.glsl"
 #include "planet/rings.glsl"
 
-struct Spot {
+struct SurfacePoint {
   vec3 normal;
   vec2 map;         // Stereographic, so that what is round on the map is round on the globe.
   float footprint;  // A texel's width on the map.
@@ -11,20 +11,20 @@ struct Spot {
 };
 
 // The light that leaves a spot for the viewer, where the star's light is 1.
-vec3 surface(Spot spot);
+vec3 surface(SurfacePoint at);
 
-Spot spot_at(vec2 point, float width) {
+SurfacePoint surface_point_at(vec2 point, float width) {
   point /= max(length(point), 1.0);
   vec3 normal = vec3(point, safe_sqrt(1.0 - dot(point, point)));
   float scale = 2.0 / (1.0 + normal.z);
-  return Spot(normal, point * scale, width * scale * safe_pow(normal.z + safe_sqrt(width), -0.75),
-              dot(normal, own.pole));
+  return SurfacePoint(normal, point * scale, width * scale * safe_pow(normal.z + safe_sqrt(width), -0.75),
+                      dot(normal, own.pole));
 }
 
 // The normal of ground that rises by `rise` for each unit of the map.
-vec3 tilted(Spot spot, vec2 rise) {
-  float outward = dot(spot.normal.xy, rise);
-  return safe_normalize(spot.normal - vec3(rise - spot.normal.xy * outward / (1.0 + spot.normal.z), -outward));
+vec3 tilted(SurfacePoint at, vec2 rise) {
+  float outward = dot(at.normal.xy, rise);
+  return safe_normalize(at.normal - vec3(rise - at.normal.xy * outward / (1.0 + at.normal.z), -outward));
 }
 
 // Lambert's law, with a terminator that is `softness` wide.
@@ -39,17 +39,16 @@ vec4 paint(vec2 point) {
   point /= own.globe;
   float width = texel / own.globe;
   float radius = length(point);
-  Spot spot = spot_at(point, width);
-  float shade = ring_shade(spot.normal, width);
+  SurfacePoint at = surface_point_at(point, width);
+  float shade = ring_shade(at.normal, width);
 
   vec4 globe = vec4(0);
   float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0) * min(1.0 / width, 1.0);
   if (cover > 0.0) {
-    vec3 night =
-        kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + spot.normal.z + ringshine(spot.normal));
-    globe = cover * vec4(surface(spot) * shade * sunlight_through_air(spot.normal) + night, 1);
+    vec3 night = kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + at.normal.z + ringshine(at.normal));
+    globe = cover * vec4(surface(at) * shade * sunlight_through_air(at.normal) + night, 1);
   }
-  vec4 haze = air_at(spot.normal, radius, width);
+  vec4 haze = air_at(at.normal, radius, width);
   globe = vec4(haze.rgb * shade, haze.a) + globe * (1.0 - haze.a);
 
   vec4 rings = rings_at(point, width);

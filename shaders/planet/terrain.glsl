@@ -7,13 +7,13 @@ struct Terrain {
   vec3 fine;     // and from the small ones.
 };
 
-Terrain terrain_at(Spot spot, float size, float roughness) {
+Terrain terrain_at(SurfacePoint at, float size, float roughness) {
   Terrain terrain = Terrain(0.0, vec2(0), vec3(0), vec3(0));
-  vec2 place = spot.map / size;
+  vec2 place = at.map / size;
   vec2 turn = vec2(1, 0), bend = vec2(0);
   float share = safe_sqrt(1.0 - roughness * roughness), fine_share = 0.15;
-  for (int octave = 0; octave < 11 && resolved(size, spot.footprint) > 0.0; ++octave) {
-    float shown = resolved(size, spot.footprint);
+  for (int octave = 0; octave < 11 && resolved(size, at.footprint) > 0.0; ++octave) {
+    float shown = resolved(size, at.footprint);
     Cell cell = cell_at(place + bend, octave);
     vec4 noise = four_noises(cell) * shown;
     terrain.height += share * noise.x;

@@ -19,12 +19,12 @@ vec4 paint(vec2 point);
 
 #ifdef SPHERE
 #include "sphere/ray.glsl"
-flat in vec3 spot_right;
+flat in vec3 tangent_right;
 flat in vec2 outline;
 
 vec2 find_point() {
   texel = frame.w / texels_a_radian;
-  vec2 point = place_at_spot(frame.xyz, spot_right) * frame.w;
+  vec2 point = place_on_tangent(frame.xyz, tangent_right) * frame.w;
   if (any(greaterThan(abs(point), outline))) discard;
   return point;
 }

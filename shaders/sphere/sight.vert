@@ -9,14 +9,14 @@ layout(location = 4) in vec4 instance_values[VECTORS];
 uniform vec2 piece_size;
 
 flat out vec4 frame;  // xyz: the sight's direction; w: its radii to a radian.
-flat out vec3 spot_right;
+flat out vec3 tangent_right;
 flat out vec2 outline;
 flat out vec4 values[VECTORS];
 flat out vec2 presence_and_salt;
 
 void main() {
   frame = ahead_and_radii_a_radian;
-  spot_right = axis.xyz;
+  tangent_right = axis.xyz;
   outline = reach_presence_and_salt.xy;
   presence_and_salt = reach_presence_and_salt.zw;
   for (int index = 0; index < VECTORS; ++index) values[index] = instance_values[index];

@@ -16,8 +16,8 @@ flat out float half_width;
 flat out vec4 color;
 flat out vec3 shape;
 flat out vec3 core;
-flat out vec3 spot_ahead;
-flat out vec3 spot_right;
+flat out vec3 tangent_ahead;
+flat out vec3 tangent_right;
 
 void main() {
   centre = placement.xy;
@@ -26,8 +26,8 @@ void main() {
   color = instance_color;
   shape = instance_shape.yzw;
   core = core_color;
-  spot_ahead = instance_ahead.xyz;
-  spot_right = instance_right.xyz;
+  tangent_ahead = instance_ahead.xyz;
+  tangent_right = instance_right.xyz;
   vec2 corner = mix(box.xy, box.zw, vec2(gl_VertexID & 1, gl_VertexID >> 1));
   gl_Position = vec4(corner / target_size * 2.0 - 1.0, 0.0, 1.0);
 }

@@ -1,6 +1,6 @@
 #version 330 core
 // A star's core, integrated over the pixel, so that its light is the same at any
-// position. The twin of splat_dots in render/cpu/splat_simd.cpp.
+// position. The counterpart of splat_dots in render/cpu/splat_simd.cpp.
 
 #include "stars/kernel.glsl"
 

@@ -102,7 +102,7 @@ std::vector<Sight> Scene::sights(int width, int height) const {
   const sky::Scene& scene = data_->scene;
   translated([&] { scene.check_picture({width, height}, sky::limits::kFrameWork); });
   std::vector<Sight> sights;
-  for (const auto& [layer, seen] : sky::sights_in(scene, sky::Region::of_picture({width, height}))) {
+  for (const auto& [layer, seen] : sky::sights_in(scene, sky::Rect::of_picture({width, height}))) {
     const sky::Landmark landmark(scene, layer, seen, scene.view);
     const glm::dvec2 pixel = sky::to_pixels(seen.centre, {width, height});
     sights.push_back({layer, seen.id, seen.parent, landmark.name, std::string(scene.layers[layer].type()),
@@ -120,7 +120,8 @@ Map Scene::map(std::string_view layer) const {
   });
   const sky::StarMap& settings = *chosen.as<sky::StarMap>();
   const std::lock_guard lock(data_->maps->mutex);
-  const sky::MapStore::Map placed = data_->maps->store.wait_for(settings.recipe, scene.vantage(chosen).salt);
+  const sky::MapStore::Map placed =
+      data_->maps->store.wait_for(settings.recipe, scene.layer_view(chosen).salt);
   Map map{settings.recipe.width, settings.recipe.height, {}, {}};
   placed->for_each_star(placed->star_count, [&](size_t number, glm::dvec2 place) {
     const sky::Star star = placed->star(number);

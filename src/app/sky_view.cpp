@@ -77,9 +77,9 @@ void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const
   picture_.reshape(shot_.size, GL_RGBA8);
   if (options.tiled) {
     draw_repeated(window, stage);
-  } else if (options.lens && !settled()) {
+  } else if (options.sphere_camera && !settled()) {
     draw_rough(stage);
-  } else if (!options.lens && (!settled() || (options.timed && report_.passes.empty()))) {
+  } else if (!options.sphere_camera && (!settled() || (options.timed && report_.passes.empty()))) {
     draw_moving(stage, options);
   } else {
     gl::copy_pixels(picture_.canvas(), stage);
@@ -88,7 +88,7 @@ void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const
 
 void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage,
                    const Options& options) {
-  const Shot shot{.size = stage.size, .tileable = options.tiled, .lens = options.lens};
+  const Shot shot{.size = stage.size, .tileable = options.tiled, .sphere_camera = options.sphere_camera};
   if (scene != scene_ || shot != shot_) {
     scene_ = scene;
     shot_ = shot;

@@ -17,7 +17,7 @@ class SkyView {
     double budget_milliseconds = 1000.0 / 60;
     bool timed = false;
     bool tiled = false;
-    std::optional<Lens> lens{};
+    std::optional<SphereCamera> sphere_camera{};
   };
 
   SkyView(Shaders& shaders, Studio& studio, Notices& notices)

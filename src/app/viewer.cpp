@@ -70,7 +70,7 @@ class Viewer {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
   bool in_motion() const {
-    const bool clock_shows = workspace_.clock_runs() && !interface_.stage().lens;
+    const bool clock_shows = workspace_.clock_runs() && !interface_.stage().sphere_camera;
     return workspace_.travels() || clock_shows || interface_.plays_film();
   }
   bool wants_frame() const {
@@ -177,12 +177,12 @@ class Viewer {
     const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
     const glm::dvec2 corner(stage.corner.x, window_->size().y - stage.corner.y - stage.size.y);
     Scene scene = scene_to_draw();
-    if (stage.lens) scene.time = workspace_.scene().time;  // Or it would never settle.
+    if (stage.sphere_camera) scene.time = workspace_.scene().time;  // Or it would never settle.
     if (stage.export_rows > 0)
       scene.image.scale_pixels(std::min(stage.size.y * density.y / stage.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(stage.size * density), glm::round(corner * density)},
               {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled,
-               stage.lens});
+               stage.sphere_camera});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     SDL_GL_SwapWindow(window_->window());

@@ -22,7 +22,7 @@ void warn_about_maps(const Scene& scene, MapStore& maps) {
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
-    const MapStore::Map map = maps.wait_for(settings->recipe, scene.vantage(layer).salt);
+    const MapStore::Map map = maps.wait_for(settings->recipe, scene.layer_view(layer).salt);
     if (!map->warning.empty())
       fmt::print(stderr, "starfield: layer {}: {}\n", quote(layer.name), map->warning);
     if (!settings->recipe.image.empty() && settings->recipe.shape != MapRecipe::Shape::kImage)
@@ -74,7 +74,7 @@ void export_rows(const Arguments& arguments, const TableWriter& write) {
 
 MapTable map_table_from(const Arguments& arguments) {
   if (!arguments.lanes) return arguments.names ? MapTable::kNamedStars : MapTable::kStars;
-  if (!arguments.names) return MapTable::kLanes;
+  if (!arguments.names) return MapTable::kVectorWidth;
   if (!arguments.json &&
       (!arguments.output || table_format(to_path(*arguments.output)) != TableFormat::kJson))
     throw InputError("--names with --lanes needs --json: a CSV file holds only one table");

@@ -3,7 +3,7 @@
 #include <array>
 #include <glm/common.hpp>
 
-#include "sights/country.hpp"
+#include "sights/regions.hpp"
 #include "world/error.hpp"
 #include "world/oklch.hpp"
 
@@ -100,9 +100,9 @@ void show_stated_colors_here(Scene& scene) {
   const auto nebula = std::find_if(scene.layers.rbegin(), scene.layers.rend(),
                                    [](const Layer& layer) { return layer.as<Nebula>() != nullptr; });
   if (scene.variety == 0 || nebula == scene.layers.rend()) return;
-  Country country;
-  country.survey(scene.vantage(*nebula), Region());
-  const double turn = scene.palette_turn - country.at({0, 0}).palette / scene.variety;
+  Regions regions;
+  regions.prepare(scene.layer_view(*nebula), Rect());
+  const double turn = scene.palette_turn - regions.at({0, 0}).palette / scene.variety;
   scene.palette_turn = std::clamp(std::round(turn * 100) / 100 + 0.0, -15.0, 15.0);
 }
 

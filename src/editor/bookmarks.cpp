@@ -17,7 +17,7 @@ void record_seeds(Bookmark& bookmark, const Scene& scene, std::optional<size_t> 
 }
 
 std::optional<Landmark> sight_to_name(const Scene& scene, const Landmark* focus) {
-  if (focus != nullptr && Region::of_picture({16, 9}).contains(focus->centre_in(scene))) {
+  if (focus != nullptr && Rect::of_picture({16, 9}).contains(focus->centre_in(scene))) {
     const double radius = focus->radius_in(scene);
     if (radius > 0.01 && radius < 4) return *focus;
   }

@@ -11,7 +11,7 @@ namespace sky {
 namespace {
 
 glm::dvec2 centre_of(const Scene& scene, const Layer& layer, const Placement& place) {
-  return scene.vantage(layer).view.locate(place.x, place.y, layer.parallax);
+  return scene.layer_view(layer).view.locate(place.x, place.y, layer.parallax);
 }
 
 /// How far from its centre a placed layer seems to end, in view heights. For a planet that is its globe.
@@ -20,7 +20,7 @@ double apparent_radius(const Scene& scene, const Layer& layer, const Placement& 
   if (const auto* sun = layer.as<Sun>()) return sun->core_radius * kReferenceAspect * magnification;
   if (const auto* map = layer.as<StarMap>()) return map->span / 2 * magnification;
   if (layer.as<Planets>() != nullptr) {
-    const std::vector<Sight> planet = sights_of(layer, scene.vantage(layer), {{centre, centre}});
+    const std::vector<Sight> planet = sights_of(layer, scene.layer_view(layer), {{centre, centre}});
     return planet.empty() ? 0 : body_radius(layer, planet.front());
   }
   return layer.scatter() != nullptr ? layer.scatter()->radius * magnification : 0;
@@ -41,7 +41,7 @@ std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
     if (!layer.visible || (index != selected && layer.as<Sun>() == nullptr)) continue;
     if (const Placement* place = layer.placement()) {
       const glm::dvec2 centre = centre_of(scene, layer, *place);
-      if (index == selected && Region().grown(100).contains(centre))
+      if (index == selected && Rect().grown(100).contains(centre))
         handles.push_back({index, Handle::Kind::kLayerEdge,
                            edge_handle_point(centre, apparent_radius(scene, layer, *place, centre))});
       handles.push_back({index, Handle::Kind::kLayer, centre});
@@ -51,7 +51,7 @@ std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
     handles.push_back({index, Handle::Kind::kMaskCentre, mask.centre});
     handles.push_back({index, Handle::Kind::kMaskEdge, mask.centre + mask.radius * mask.axis});
   }
-  std::erase_if(handles, [](const Handle& handle) { return !Region().grown(100).contains(handle.point); });
+  std::erase_if(handles, [](const Handle& handle) { return !Rect().grown(100).contains(handle.point); });
   return handles;
 }
 

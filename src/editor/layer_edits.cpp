@@ -14,8 +14,8 @@ std::optional<Sight> sight_to_keep(const Scene& scene, size_t index, const Landm
     // It is looked for at its own place, since the window may be of any shape.
     constexpr double kFarthest = 6;  // In view heights. No window reaches beyond this.
     const glm::dvec2 centre = focus->centre_in(scene);
-    if (Region().grown(kFarthest).contains(centre)) {
-      for (const SeenSight& seen : sights_in(scene, Region{centre, centre}.grown(0.01))) {
+    if (Rect().grown(kFarthest).contains(centre)) {
+      for (const SeenSight& seen : sights_in(scene, Rect{centre, centre}.grown(0.01))) {
         if (seen.layer == index && seen.sight.id == focus->id) return seen.sight;
       }
     }
@@ -40,7 +40,7 @@ void place_single(Scene& scene, size_t index, const Layer& before, const Landmar
 /// The radius of a single planet's globe, in the units of its layer's `radius`.
 double globe_radius(const Scene& scene, const Layer& layer) {
   const Planets& planets = *layer.as<Planets>();
-  const uint64_t id = id_of_single(planets.scatter, scene.vantage(layer));
+  const uint64_t id = id_of_single(planets.scatter, scene.layer_view(layer));
   return body_radius(layer,
                      {.id = id, .radius = size_over_site(planets.worlds, id, planets.scatter.straying())});
 }

@@ -10,7 +10,7 @@ std::optional<SeenSight> main_sight(const Scene& scene, std::optional<size_t> la
   constexpr double kMiddle = 0.15;  // Within about this distance of the centre, size alone decides.
   std::optional<SeenSight> best;
   double best_score = 0;
-  for (const SeenSight& seen : sights_in(scene, Region::of_picture({16, 9}), kLeastRadius)) {
+  for (const SeenSight& seen : sights_in(scene, Rect::of_picture({16, 9}), kLeastRadius)) {
     const Sight& sight = seen.sight;
     if ((layer && seen.layer != *layer) || sight.presence < kLeastPresence) continue;
     // One that overflows the view is only the backdrop of a smaller one that has been flown to.

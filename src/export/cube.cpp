@@ -2,14 +2,14 @@
 
 namespace sky {
 
-Lens lens_of_face(size_t face) {
-  static const std::array<Spot, kCubeFaces.size()> facings{{{{1, 0, 0}, {0, 0, -1}},
-                                                            {{-1, 0, 0}, {0, 0, 1}},
-                                                            {{0, 1, 0}, {1, 0, 0}},
-                                                            {{0, -1, 0}, {1, 0, 0}},
-                                                            {{0, 0, 1}, {1, 0, 0}},
-                                                            {{0, 0, -1}, {-1, 0, 0}}}};
-  return Lens::camera(facings.at(face), kHalfTurn / 2);
+SphereCamera lens_of_face(size_t face) {
+  static const std::array<TangentFrame, kCubeFaces.size()> facings{{{{1, 0, 0}, {0, 0, -1}},
+                                                                    {{-1, 0, 0}, {0, 0, 1}},
+                                                                    {{0, 1, 0}, {1, 0, 0}},
+                                                                    {{0, -1, 0}, {1, 0, 0}},
+                                                                    {{0, 0, 1}, {1, 0, 0}},
+                                                                    {{0, 0, -1}, {-1, 0, 0}}}};
+  return SphereCamera::camera(facings.at(face), kHalfTurn / 2);
 }
 
 glm::ivec2 cells_of(CubeLayout layout) {
@@ -28,7 +28,7 @@ std::optional<Shot> shot_of_cell(const Shot& whole, glm::ivec2 cell) {
   Shot shot = whole;
   shot.size /= cells_of(whole.layout);
   shot.layout = CubeLayout::kNone;
-  shot.lens = lens_of_face(size_t(face));
+  shot.sphere_camera = lens_of_face(size_t(face));
   return shot;
 }
 

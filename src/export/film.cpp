@@ -59,7 +59,7 @@ Scene Film::frame(int number) const {
   if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
   if (settings_.loop) {
     // A tour comes back by itself, so only its clock hands over.
-    scene.twin = {view_at(number - frames_), scene.time - frames_ / settings_.fps, double(number) / frames_,
+    scene.loop = {view_at(number - frames_), scene.time - frames_ / settings_.fps, double(number) / frames_,
                   tour_ ? scene.view : scene_.view};
   }
   return scene;

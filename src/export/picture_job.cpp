@@ -21,7 +21,7 @@ glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
   constexpr int kLeastStrips = 4;
   if (shot.draft) return cell;
   int rows = shot.size.x > 16384 ? 64 : 256;
-  if (!shot.lens && shot.layout == CubeLayout::kNone)
+  if (!shot.sphere_camera && shot.layout == CubeLayout::kNone)
     return {std::min(kTilePixels / rows, kWidestView * cell.y), rows};
   rows = std::min(2 * (1 + (cell.y - 1) / (2 * kLeastStrips)), rows);
   return {std::min(kTilePixels / rows / 2 * 2, 2 * (1 + (cell.y - 1) / 4)), rows};

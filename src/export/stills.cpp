@@ -49,7 +49,7 @@ void check_projection(const Shot& shot, const StillSettings& settings) {
 
 /// The shot of each file, but for the lenses of a cube's six.
 Shot shot_of_file(Shot shot, const StillSettings& settings) {
-  if (settings.projection == Projection::kPanorama) shot.lens = Lens::panorama();
+  if (settings.projection == Projection::kPanorama) shot.sphere_camera = SphereCamera::panorama();
   shot.layout = settings.layout;
   shot.size *= cells_of(settings.layout);
   shot.transparent = shot.transparent || settings.split_layers;
@@ -61,7 +61,7 @@ std::unique_ptr<Job> export_faces(Studio& studio, const Scene& scene, const Shot
   make_folder(folder);
   return std::make_unique<SequenceJob>(kCubeFaces.size(), [=, &studio](size_t face) {
     Shot own = shot;
-    own.lens = lens_of_face(face);
+    own.sphere_camera = lens_of_face(face);
     return export_still(studio, scene, own, folder / (kCubeFaces[face] + extension));
   });
 }

@@ -2,7 +2,7 @@
 
 namespace sky {
 
-double cache_thrift(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness) {
+double cache_coarsening(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness) {
   constexpr double kMostOversize = 1.4;  // A cache's side over that of the view.
   constexpr double kMarginTexels = 32;
   const double copies = gl::capabilities().software ? 4 : 1;  // Mirrors, and what is being painted ahead.

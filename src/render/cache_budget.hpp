@@ -8,6 +8,6 @@ namespace sky {
 inline constexpr double kCacheBytes = 512e6;
 
 /// How much coarser than they want to be the caches must be, to fit the budget and the driver's textures.
-double cache_thrift(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness);
+double cache_coarsening(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness);
 
 }  // namespace sky

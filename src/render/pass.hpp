@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "render/cpu/sketch.hpp"
+#include "render/cpu/draw_list.hpp"
 #include "render/frame.hpp"
 #include "render/shaders.hpp"
 #include "render/sheet.hpp"
@@ -12,7 +12,7 @@ namespace sky {
 using Layers = std::span<const Layer* const>;
 
 /// What the renderer must know of one pass's part in a layer.
-struct Traits {
+struct PassTraits {
   /// It hides nothing, so it may change places with others of which that is true.
   bool only_adds = false;
   /// It has no small outlines, so a split layer in front can be fitted to it.
@@ -36,18 +36,18 @@ class Pass {
   virtual ~Pass() = default;
 
   /// Empty for a layer in which it has no part.
-  virtual std::optional<Traits> traits(const Layer& layer) const = 0;
+  virtual std::optional<PassTraits> traits(const Layer& layer) const = 0;
   /// Whether it can draw `next` on the sheet that holds `layers`.
   virtual bool shares_sheet(Layers /*layers*/, const Layer& /*next*/) const { return false; }
   /// Draws into `target`, unless it has a texture of its own to give.
   virtual Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
                      gl::Target& target) = 0;
-  /// The twin of `draw`, for a frame on the processor. What it points to holds until the next frame.
-  virtual Sketch sketch(const Frame& frame, Layers layers) = 0;
+  /// The counterpart of `draw`, for a frame on the processor. What it points to holds until the next frame.
+  virtual DrawList record(const Frame& frame, Layers layers) = 0;
 
   /// Adds a pool of light for each source near `grid`. Says whether the layer casts light anywhere.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
-                             std::vector<Sprite>& /*pools*/) {
+                             std::vector<Sprite>& /*sprites*/) {
     return false;
   }
 

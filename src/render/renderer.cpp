@@ -21,7 +21,7 @@ bool is_soft(const PlannedSheet& sheet) {
 }  // namespace
 
 bool Renderer::suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const {
-  return last_pass_ == LastPass::kFastest && gl::capabilities().software && frame.dome == nullptr &&
+  return last_pass_ == LastPass::kFastest && gl::capabilities().software && frame.ray_map == nullptr &&
          CpuCompositor::serves(frame.shot, canvas) &&
          std::none_of(plan.begin(), plan.end(), [](const auto& sheet) { return sheet.traits.needs_gl; });
 }
@@ -41,7 +41,7 @@ void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 c
   const LargePixels pixels(scene, shot, corner, canvas.size);
   Scene snapped = scene;
   glm::ivec2 dither_shift(0);
-  if (!shot.zooming && !shot.lens && !scene.twin) {
+  if (!shot.zooming && !shot.sphere_camera && !scene.loop) {
     const SnappedView whole(scene, pixels.grid.step);
     snapped.view = whole.view;
     dither_shift = whole.pixels_come;
@@ -53,11 +53,11 @@ void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 c
 }
 
 void Renderer::settle(Frame frame, const gl::Canvas& canvas) {
-  if (const std::optional<Lens>& lens = frame.shot.lens) {
+  if (const std::optional<SphereCamera>& sphere_camera = frame.shot.sphere_camera) {
     const double radius = frame.scene.image.sphere_radius();
-    frame.grid.step *= lens->height() * radius;
-    dome_.aim(*lens, radius, frame.grid);
-    frame.dome = &dome_;
+    frame.grid.step *= sphere_camera->height() * radius;
+    ray_map_.aim(*sphere_camera, radius, frame.grid);
+    frame.ray_map = &ray_map_;
   }
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   frame.on_cpu = suits_cpu(frame, plan, canvas);
@@ -113,12 +113,12 @@ void Renderer::drop_caches() {
 void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {
   // A cache has a margin of some texels, which in a tiny window must not span dozens of views.
   const double coarsest = std::max(frame.grid.step, 0.25);
-  const double thrift = cache_thrift(plan, frame.grid.size, coarseness);
+  const double coarsening = cache_coarsening(plan, frame.grid.size, coarseness);
   for (const PlannedSheet& sheet : plan) {
     for (const Layer* layer : sheet.layers) {
       const std::optional<CacheNeed> need = sheet.pass->cache_need(*layer, coarseness);
       if (!need) continue;
-      sheet.pass->update_cache(frame, *layer, std::min(frame.grid.step * need->texel * thrift, coarsest));
+      sheet.pass->update_cache(frame, *layer, std::min(frame.grid.step * need->texel * coarsening, coarsest));
       timer_.mark(layer->name, true);
     }
   }
@@ -143,19 +143,19 @@ void Renderer::draw(const Frame& frame, Plan plan, const gl::Canvas& canvas) {
 void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) {
   const CpuField starlight = any_takes_starlight(plan) ? starlight_.splat(frame, passes_) : CpuField();
   timer_.mark("starlight");
-  std::vector<Sketch> sketches(plan.size());
+  std::vector<DrawList> draw_lists(plan.size());
   // The stars first, since the soft layers wait for GL.
   for (const bool soft : {false, true}) {
     for (size_t index = 0; index < plan.size(); ++index) {
       const PlannedSheet& planned = plan[index];
       if (is_soft(planned) != soft) continue;
-      sketches[index] = planned.pass->sketch(frame, planned.layers);
-      sketches[index].laying.blend = planned.blend;
-      sketches[index].laying.reddening = float(planned.traits.reddening);
+      draw_lists[index] = planned.pass->record(frame, planned.layers);
+      draw_lists[index].blending.blend = planned.blend;
+      draw_lists[index].blending.reddening = float(planned.traits.reddening);
       if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);
     }
   }
-  cpu_compositor_.develop(frame, sketches, starlight, canvas);
+  cpu_compositor_.develop(frame, draw_lists, starlight, canvas);
 }
 
 void Renderer::draw_with_gl(const Frame& frame, Plan plan, const gl::Canvas& canvas) {

@@ -55,7 +55,7 @@ class Renderer {
   Shaders& shaders_;
   LastPass last_pass_;
   Passes passes_;
-  Dome dome_;
+  RayMap ray_map_;
   Starlight starlight_;
   Compositor compositor_;
   CpuCompositor cpu_compositor_;

@@ -2,12 +2,13 @@
 
 namespace sky {
 
-void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format, bool mirrored) {
+void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format, bool has_readback) {
   // An even size keeps each texel in the same 2x2 block, which Star Nest works in.
   target_.reshape(capacity + (capacity & 1), format, gl::Sampling::kSmoothWrapped);
-  mirrored_ = mirrored;
-  if (mirrored)
-    mirror_.reshape(target_.size(), format == GL_R32F ? Mirror::Texels::kOneValue : Mirror::Texels::kField);
+  has_readback_ = has_readback;
+  if (has_readback)
+    readback_.reshape(target_.size(),
+                      format == GL_R32F ? ReadbackCache::Texels::kOneValue : ReadbackCache::Texels::kField);
   low_ = high_ = {0, 0};
 }
 
@@ -27,7 +28,7 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
         piece = glm::min(to - at, size - corner);
         const gl::Canvas canvas{target_.canvas().framebuffer, piece, corner};
         const gl::Canvas drawn = draw(grid_holding(at), canvas);
-        if (mirrored_) mirror_.owe(canvas, drawn);
+        if (has_readback_) readback_.mark_dirty(canvas, drawn);
       }
     }
   };

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "render/cpu/mirror.hpp"
+#include "render/cpu/readback_cache.hpp"
 #include "render/shot.hpp"
 
 namespace sky {
@@ -15,8 +15,8 @@ class ScrollingTexture {
   static constexpr double kFarthestTexel = 1e8;
 
   /// Forgets every texel. The window may then be up to `capacity` in size.
-  /// With `mirrored`, the processor has a copy.
-  void reset(glm::ivec2 capacity, GLenum format, bool mirrored);
+  /// With `has_readback`, the processor has a copy.
+  void reset(glm::ivec2 capacity, GLenum format, bool has_readback);
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
 
   /// Makes `window` ready to sample. Its texels are counted from the screen point `anchor`, which moves with
@@ -24,12 +24,12 @@ class ScrollingTexture {
   /// given. It returns the part of the piece outside which all is empty.
   Field cover(const Grid& window, glm::dvec2 anchor,
               const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw);
-  bool mirrored() const { return mirrored_; }
-  Mirror& mirror() { return mirror_; }
+  bool has_readback() const { return has_readback_; }
+  ReadbackCache& readback() { return readback_; }
 
  private:
-  Mirror mirror_;
-  bool mirrored_ = false;
+  ReadbackCache readback_;
+  bool has_readback_ = false;
   gl::Target target_;
   glm::ivec2 low_{0};
   glm::ivec2 high_{0};

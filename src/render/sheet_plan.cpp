@@ -6,7 +6,7 @@ namespace {
 bool shows(const Layer& layer) { return layer.visible && layer.opacity > 0; }
 
 /// A sheet for one part alone. Within a sheet, a pass itself tells normal from add.
-PlannedSheet sheet_for(Pass& pass, const Layer& layer, Traits traits) {
+PlannedSheet sheet_for(Pass& pass, const Layer& layer, PassTraits traits) {
   const bool plain = layer.blend == Blend::kNormal || layer.blend == Blend::kAdd;
   traits.only_adds = traits.only_adds && plain;
   if (layer.blend != Blend::kNormal) traits.reddening = 0;
@@ -39,7 +39,7 @@ void place(std::vector<PlannedSheet>& plan, const PlannedSheet& part) {
 std::vector<PlannedSheet> parts_of(const Layer& layer, const Passes& passes) {
   std::vector<PlannedSheet> parts;
   for (const auto& pass : passes) {
-    const std::optional<Traits> traits = pass->traits(layer);
+    const std::optional<PassTraits> traits = pass->traits(layer);
     if (traits && shows(layer)) parts.push_back(sheet_for(*pass, layer, *traits));
   }
   return parts;

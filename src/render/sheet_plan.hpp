@@ -8,7 +8,7 @@ namespace sky {
 struct PlannedSheet {
   Pass* pass = nullptr;
   std::vector<const Layer*> layers;
-  Traits traits;  ///< Of all its layers together.
+  PassTraits traits;  ///< Of all its layers together.
   Blend blend = Blend::kNormal;
   bool ends_backdrop = false;  ///< See Sheet.
 

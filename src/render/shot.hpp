@@ -8,7 +8,7 @@
 #include <optional>
 
 #include "gl/objects.hpp"
-#include "world/lens.hpp"
+#include "world/sphere_camera.hpp"
 #include "world/view.hpp"
 
 namespace sky {
@@ -33,15 +33,15 @@ struct Grid {
 
   bool operator==(const Grid&) const = default;
 
-  /// Texels that can be sampled smoothly anywhere in `region`, with a corner on the point `anchor`.
-  static Grid covering(const Region& region, double step, glm::dvec2 anchor = {0, 0}) {
-    const glm::dvec2 first = glm::floor((region.low - anchor) / step - 0.5) + anchor / step;
-    return {first, step, glm::ivec2((region.high - region.low) / step + 1e-6) + 3};
+  /// Texels that can be sampled smoothly anywhere in `rect`, with a corner on the point `anchor`.
+  static Grid covering(const Rect& rect, double step, glm::dvec2 anchor = {0, 0}) {
+    const glm::dvec2 first = glm::floor((rect.low - anchor) / step - 0.5) + anchor / step;
+    return {first, step, glm::ivec2((rect.high - rect.low) / step + 1e-6) + 3};
   }
 
   /// The texels of a piece of a texture that lies on this grid.
   Grid part(const gl::Canvas& piece) const { return {first + glm::dvec2(piece.corner), step, piece.size}; }
-  Region region() const { return {first * step, (first + glm::dvec2(size)) * step}; }
+  Rect rect() const { return {first * step, (first + glm::dvec2(size)) * step}; }
   glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
 };
 
@@ -58,7 +58,7 @@ struct Field {
   }
 };
 
-/// A film that moves steadily, whose frames may therefore share work. See Reel.
+/// A film that moves steadily, whose frames may therefore share work. See KeyframeCache.
 struct SteadyMotion {
   View start;
   double zoom_a_frame = 0;
@@ -81,7 +81,7 @@ struct Shot {
   std::optional<int> quality{};
   Blending blending = Blending::kSrgb;
   /// It shows the sphere, and not the flat sky. Such a shot is never tileable, and never moves.
-  std::optional<Lens> lens{};
+  std::optional<SphereCamera> sphere_camera{};
   /// A frame of a film that zooms. Pixel art's dither then stays on the screen, since no sky holds still.
   bool zooming = false;
   /// For exports alone: the renderer is given one face at a time.

@@ -47,7 +47,7 @@ struct DotPatch {
 
 /// Which shader draws a sprite, or which twin of it.
 struct SpriteStyle {
-  enum class Kind { kGlow, kSpike, kHalo, kSmallHalo, kPool, kStreak };
+  enum class Kind { kGlow, kSpike, kHalo, kSmallHalo, kStarlight, kStreak };
 
   Kind kind;
   glm::vec3 core_color{0};

@@ -3,7 +3,7 @@
 
 namespace sky {
 
-Sprite pool_of_light(glm::dvec2 point, glm::vec3 light, double radius, double reach, const Grid& grid) {
+Sprite starlight_sprite(glm::dvec2 point, glm::vec3 light, double radius, double reach, const Grid& grid) {
   return Sprite::square(grid.texel(point), float(reach / grid.step), {light, 0},
                         {std::pow(grid.step / radius, 2), 0, 0});
 }
@@ -12,28 +12,30 @@ std::optional<Grid> Starlight::gather(const Frame& frame, const Passes& passes) 
   constexpr double kStep = 1.0 / 128;  // The same for every tile and every size.
   // The margin reaches every texel of a field's cache, in all but a sliver of a window.
   const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
-  const Grid grid = Grid::covering(frame.grid.region().grown(margin), kStep);
-  pools_.sprites.clear();
+  const Grid grid = Grid::covering(frame.grid.rect().grown(margin), kStep);
+  sprites_.sprites.clear();
   bool any_source = false;
   for (const Layer& layer : frame.scene.layers) {
     for (const auto& pass : passes) {
       if (layer.visible && pass->traits(layer))
-        any_source |= pass->add_starlight(frame, layer, grid, pools_.sprites);
+        any_source |= pass->add_starlight(frame, layer, grid, sprites_.sprites);
     }
   }
-  if (frame.dome == nullptr)
-    std::erase_if(pools_.sprites, [&](const Sprite& pool) { return !pool.touches(grid.size); });
+  if (frame.ray_map == nullptr)
+    std::erase_if(sprites_.sprites, [&](const Sprite& pool) { return !pool.touches(grid.size); });
   return any_source ? std::optional(grid) : std::nullopt;
 }
 
 std::optional<Field> Starlight::draw(Shaders& shaders, const Frame& frame, const Passes& passes) {
   const std::optional<Grid> grid = gather(frame, passes);
   if (!grid) return std::nullopt;
-  if (frame.shot.lens) dome_.aim(*frame.shot.lens, frame.scene.image.sphere_radius(), *grid);
+  if (frame.shot.sphere_camera)
+    ray_map_.aim(*frame.shot.sphere_camera, frame.scene.image.sphere_radius(), *grid);
   target_.reshape(grid->size, GL_RGBA32F);
   target_.clear();
   gl::blend_over();
-  frame.shot.lens ? wrapped_.draw(shaders, pools_, dome_) : batch_.draw(shaders, pools_, grid->size);
+  frame.shot.sphere_camera ? wrapped_.draw(shaders, sprites_, ray_map_)
+                           : batch_.draw(shaders, sprites_, grid->size);
   glDisable(GL_BLEND);
   return Field{target_.texture(), *grid};
 }
@@ -43,7 +45,7 @@ CpuField Starlight::splat(const Frame& frame, const Passes& passes) {
   if (!grid) return {};
   planes_.reshape(grid->size, 3);
   planes_.clear();
-  for (const Sprite& pool : pools_.sprites) splat_sprite(pool, pools_.style, {0, 0}, planes_);
+  for (const Sprite& pool : sprites_.sprites) splat_sprite(pool, sprites_.style, {0, 0}, planes_);
   return {&planes_, *grid};
 }
 

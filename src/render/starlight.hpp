@@ -6,7 +6,7 @@
 namespace sky {
 
 /// Light cast around a point on screen: half as strong at `radius`, and gone at `reach`.
-Sprite pool_of_light(glm::dvec2 point, glm::vec3 light, double radius, double reach, const Grid& grid);
+Sprite starlight_sprite(glm::dvec2 point, glm::vec3 light, double radius, double reach, const Grid& grid);
 
 /// The light that all visible layers cast on gas.
 class Starlight {
@@ -19,10 +19,10 @@ class Starlight {
  private:
   std::optional<Grid> gather(const Frame& frame, const Passes& passes);
 
-  SpriteGroup pools_{{SpriteStyle::Kind::kPool}};
+  SpriteGroup sprites_{{SpriteStyle::Kind::kStarlight}};
   Planes planes_;
   SpriteBatch batch_;
-  Dome dome_;
+  RayMap ray_map_;
   WrappedSprites wrapped_;
   gl::Target target_;
 };

@@ -79,13 +79,14 @@ double MaskInView::operator()(glm::dvec2 point, glm::dvec2 repeat) const {
 double MaskInView::toward(glm::dvec3 direction, double sphere_radius) const {
   const glm::dvec2 bearing = centre / sphere_radius;
   if (std::max(std::abs(bearing.x), std::abs(bearing.y)) > kHalfTurn) return (*this)({0, 0}, {0, 0});
-  const Spot spot = Spot::at(bearing);
-  glm::dvec2 offset = spot.place(direction);
+  const TangentFrame tangent = TangentFrame::at(bearing);
+  glm::dvec2 offset = tangent.place(direction);
   if (mask_.shape == Mask::Shape::kGradient) {
     // It fades across a great circle.
-    offset = axis * (kHalfTurn / 2 - angle_between(direction, axis.x * spot.right + axis.y * spot.up()));
+    offset =
+        axis * (kHalfTurn / 2 - angle_between(direction, axis.x * tangent.right + axis.y * tangent.up()));
   } else if (offset != glm::dvec2(0)) {
-    offset = glm::normalize(offset) * angle_between(direction, spot.ahead);
+    offset = glm::normalize(offset) * angle_between(direction, tangent.ahead);
   }
   return (*this)(centre + offset * sphere_radius, {0, 0});
 }

@@ -29,7 +29,7 @@ struct Mask {
 class MaskInView {
  public:
   MaskInView(const Mask& mask, const View& view, double parallax);
-  /// From 0 to 1. `repeat` is as in Vantage.
+  /// From 0 to 1. `repeat` is as in LayerView.
   double operator()(glm::dvec2 point, glm::dvec2 repeat) const;
 
   /// The same on a sphere whose radius is so many view heights. The mask's centre is then a bearing.

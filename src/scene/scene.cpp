@@ -78,23 +78,25 @@ void Scene::declare(Parameters& parameters) {
   parameters.open_with({{"seed", "Seed"}, {"variety", "Variety"}});
 }
 
-Vantage Scene::vantage(const Layer& layer, const View& from) const {
+LayerView Scene::layer_view(const Layer& layer, const View& from) const {
   const uint64_t sky = hash_text(0, seed);
   const auto slid = [&](const View& own) {
     return View{own.x.plus(layer.shift_x, -1), own.y.plus(layer.shift_y, -1), own.zoom};
   };
-  const View& held = twin ? twin->first : from;
-  Vantage vantage{.view = slid(layer.placed() ? held : from),
-                  .parallax = layer.parallax,
-                  .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
-                  .time = time,
-                  .shared_salt = hash_text(sky, layer.seed),
-                  .sky_salt = sky,
-                  .variety = variety,
-                  .palette_turn = palette_turn};
-  if (layer.mask.used()) vantage.mask = MaskInView(layer.mask, held, layer.parallax);
-  if (twin) vantage.twin = {slid(layer.placed() ? held : twin->view), twin->time, twin->share, slid(held)};
-  return vantage;
+  const View& held = loop ? loop->first : from;
+  LayerView layer_view{.view = slid(layer.placed() ? held : from),
+                       .parallax = layer.parallax,
+                       .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
+                       .time = time,
+                       .shared_salt = hash_text(sky, layer.seed),
+                       .sky_salt = sky,
+                       .variety = variety,
+                       .palette_turn = palette_turn};
+  if (layer.mask.used()) layer_view.mask = MaskInView(layer.mask, held, layer.parallax);
+  if (loop)
+    layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view), loop->earlier_time, loop->progress,
+                       slid(held)};
+  return layer_view;
 }
 
 bool Scene::animated() const {
@@ -111,13 +113,13 @@ std::string Scene::unused_name(std::string_view wanted) const {
 Warnings Scene::warnings() const {
   Warnings found;
   for (auto layer = layers.begin(); layer != layers.end(); ++layer) {
-    const auto twin = std::find_if(layers.begin(), layer, [&](const Layer& other) {
+    const auto double_of = std::find_if(layers.begin(), layer, [&](const Layer& other) {
       return other.visible && other.type() == layer->type() && other.seed == layer->seed;
     });
-    if (twin == layer || !layer->visible || !layer->scatters()) continue;
+    if (double_of == layer || !layer->visible || !layer->scatters()) continue;
     found.push_back(fmt::format(
         "layers {} and {} have the same seed, so they double each other; give {} a seed of its own",
-        quote(twin->name), quote(layer->name), quote(layer->name)));
+        quote(double_of->name), quote(layer->name), quote(layer->name)));
   }
   return found;
 }

@@ -63,7 +63,7 @@ struct Scene {
   std::vector<Layer> layers;  ///< Back to front.
   std::vector<Bookmark> bookmarks;
   // These two belong to a frame of a film, and are never stored.
-  std::optional<Twin> twin;
+  std::optional<Loop> loop;
   Blur blur;
 
   bool operator==(const Scene&) const = default;
@@ -71,8 +71,8 @@ struct Scene {
   void declare(Parameters& parameters);
 
   /// A layer's salt comes from the two seeds and its type, never from its name or place in the stack.
-  Vantage vantage(const Layer& layer) const { return vantage(layer, view); }
-  Vantage vantage(const Layer& layer, const View& from) const;
+  LayerView layer_view(const Layer& layer) const { return layer_view(layer, view); }
+  LayerView layer_view(const Layer& layer, const View& from) const;
   /// Whether the picture changes as time runs.
   bool animated() const;
   /// `wanted`, with a number added if a layer has that name or --set reserves it.

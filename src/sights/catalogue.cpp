@@ -32,7 +32,7 @@ void add_placed(const Scene& scene, size_t index, std::vector<Candidate>& found)
   const View there{place.x.divided(layer.parallax, place.zoom).plus(layer.shift_x),
                    place.y.divided(layer.parallax, place.zoom).plus(layer.shift_y), place.zoom};
   for (const Sight& sight :
-       sights_of(layer, scene.vantage(layer, there), {Region().grown(2 * layer.scatter()->radius)})) {
+       sights_of(layer, scene.layer_view(layer, there), {Rect().grown(2 * layer.scatter()->radius)})) {
     const Flight flight(scene.view, Landmark(scene, index, sight, there).view);
     found.push_back({flight.length(), index, sight, there});
   }
@@ -41,16 +41,16 @@ void add_placed(const Scene& scene, size_t index, std::vector<Candidate>& found)
 /// All within a flight of `most_length`, half a doubling of their size at a time.
 void add_scattered(const Scene& scene, size_t index, double most_length, std::vector<Candidate>& found) {
   const Layer& layer = scene.layers[index];
-  const Vantage vantage = scene.vantage(layer);
+  const LayerView layer_view = scene.layer_view(layer);
   const int steps = int(std::ceil(2 * Flight::doublings_within(most_length)));
   for (int step = -steps; step < steps; ++step) {
     tasks::throw_if_cancelled();
     const double least_height = std::exp2(step / 2.0);
     const double most_height = std::exp2((step + 1) / 2.0);
     const double reach = layer.parallax * Flight::reach_within(most_length, least_height, most_height);
-    const Search search{Region().grown(reach), kFramedRadius * least_height, kFramedRadius * most_height,
+    const Search search{Rect().grown(reach), kFramedRadius * least_height, kFramedRadius * most_height,
                         false};
-    for (const Sight& sight : sights_of(layer, vantage, search)) {
+    for (const Sight& sight : sights_of(layer, layer_view, search)) {
       const double height = sight.radius / kFramedRadius;
       const double length = Flight::length_to(glm::length(sight.centre) / layer.parallax, height);
       const bool in_range = std::abs(scene.view.zoom - std::log2(height)) <= kMaxZoom;
@@ -86,13 +86,13 @@ double Landmark::radius_in(const Scene& scene) const {
   return kFramedRadius * std::exp2(std::min(scene.view.zoom - view.zoom, 100.0));
 }
 
-std::vector<SeenSight> sights_in(const Scene& scene, const Region& region, double least_radius) {
+std::vector<SeenSight> sights_in(const Scene& scene, const Rect& rect, double least_radius) {
   std::vector<SeenSight> seen;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
     const Layer& layer = scene.layers[index];
     if (!shows_sights(layer)) continue;
-    const Search search{region, least_radius};
-    for (const Sight& sight : sights_of(layer, scene.vantage(layer), search)) {
+    const Search search{rect, least_radius};
+    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
       if (sight.presence > 0 && search.reaches(sight.centre, sight.radius)) seen.push_back({index, sight});
     }
   }
@@ -104,7 +104,7 @@ std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point) {
   constexpr double kLeastPresence = 0.1;
   std::optional<SeenSight> best;
   double best_score = 0;
-  for (const SeenSight& seen : sights_in(scene, Region{point, point}.grown(kLeastReach))) {
+  for (const SeenSight& seen : sights_in(scene, Rect{point, point}.grown(kLeastReach))) {
     // A click must fall on a sight. Of two, it means the one whose middle is nearer, unless that is a speck.
     const double distance = glm::distance(point, seen.sight.centre);
     const double score = seen.sight.presence * std::min(seen.sight.radius, kLeastReach) / (distance + 0.002);

@@ -33,7 +33,7 @@ struct SeenSight {
 };
 
 /// The sights of the visible layers that show in a part of the scene's view, back to front.
-std::vector<SeenSight> sights_in(const Scene& scene, const Region& region, double least_radius = 0);
+std::vector<SeenSight> sights_in(const Scene& scene, const Rect& rect, double least_radius = 0);
 
 /// The sight that a click at a point of the view most likely means.
 std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point);

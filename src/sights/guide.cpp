@@ -15,7 +15,7 @@ double clutter(Scene scene, const Landmark& goal) {
   constexpr double kLeastRival = 0.12;
   scene.view = goal.view;
   double sum = 0;
-  for (const SeenSight& seen : sights_in(scene, Region().grown(kFramedRadius), kLeastRival)) {
+  for (const SeenSight& seen : sights_in(scene, Rect().grown(kFramedRadius), kLeastRival)) {
     const Sight& other = seen.sight;
     if (other.id == goal.id || other.id == goal.parent || other.parent == goal.id) continue;
     if (glm::length(other.centre) < other.radius + kFramedRadius) sum += std::sqrt(other.presence);

@@ -14,11 +14,12 @@ constexpr double kWidestHalfView = 1.8;
 /// How far the view travels in one whole loop.
 class Journey {
  public:
-  explicit Journey(const Vantage& vantage)
-      : zoom_(vantage.view.zoom - vantage.twin.value().view.zoom),
-        pan_(-vantage.view.locate(vantage.twin.value().view.x, vantage.twin.value().view.y) *
-             vantage.parallax),
-        tiles_(vantage.repeats()) {}
+  explicit Journey(const LayerView& layer_view)
+      : zoom_(layer_view.view.zoom - layer_view.loop.value().earlier_view.zoom),
+        pan_(-layer_view.view.locate(layer_view.loop.value().earlier_view.x,
+                                     layer_view.loop.value().earlier_view.y) *
+             layer_view.parallax),
+        tiles_(layer_view.repeats()) {}
 
   /// Whether a sight of this radius is out of view before its next copy, one loop on, comes in.
   bool lets_pass(double radius) const {
@@ -42,15 +43,15 @@ class Journey {
 
 }  // namespace
 
-void find_looping_sights(const Vantage& vantage, double prominent_radius, const SightFinder& find,
+void find_looping_sights(const LayerView& layer_view, double prominent_radius, const SightFinder& find,
                          std::vector<Sight>& sights) {
-  const Twin& twin = vantage.twin.value();
-  const Journey journey(vantage);
+  const Loop& loop = layer_view.loop.value();
+  const Journey journey(layer_view);
 
   for (const bool earlier : {false, true}) {
-    const Vantage from = earlier ? vantage.of_twin() : vantage;
-    const double shrinking = std::exp2(std::clamp(twin.first.zoom - from.view.zoom, -900.0, 900.0));
-    const glm::dvec2 travelled = twin.first.locate(from.view.x, from.view.y) * vantage.parallax;
+    const LayerView from = earlier ? layer_view.one_loop_earlier() : layer_view;
+    const double shrinking = std::exp2(std::clamp(loop.first.zoom - from.view.zoom, -900.0, 900.0));
+    const glm::dvec2 travelled = loop.first.locate(from.view.x, from.view.y) * layer_view.parallax;
     const size_t first = sights.size();
     find(from, sights);
     for (Sight& sight : std::span(sights).subspan(first)) {
@@ -61,14 +62,14 @@ void find_looping_sights(const Vantage& vantage, double prominent_radius, const 
         sight.kept = 0;  // It is added below, where it holds still.
       } else {
         // A zoom must not make it prominent while it fades, so it dissolves as it grows.
-        const double handed_over = thinned(~sight.id, twin.share);
+        const double handed_over = thinned(~sight.id, loop.progress);
         sight.kept = (earlier ? handed_over : 1 - handed_over) * smooth(2 - sight.radius / prominent_radius);
       }
     }
   }
 
-  Vantage first_frame = vantage;
-  first_frame.view = twin.first;
+  LayerView first_frame = layer_view;
+  first_frame.view = loop.first;
   const size_t first = sights.size();
   find(first_frame, sights);
   for (Sight& sight : std::span(sights).subspan(first)) {

@@ -14,10 +14,10 @@
 namespace sky {
 
 /// Appends the sights that one view has.
-using SightFinder = std::function<void(const Vantage&, std::vector<Sight>&)>;
+using SightFinder = std::function<void(const LayerView&, std::vector<Sight>&)>;
 
 /// Appends the sights of this frame of the loop, with the share of each that shows in `kept`.
-void find_looping_sights(const Vantage& vantage, double prominent_radius, const SightFinder& find,
+void find_looping_sights(const LayerView& layer_view, double prominent_radius, const SightFinder& find,
                          std::vector<Sight>& sights);
 
 }  // namespace sky

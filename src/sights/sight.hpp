@@ -21,7 +21,7 @@ struct Sight {
   double kept = 1;      ///< The part of its presence that a mask and a loop leave it.
   bool holds_still = false;  ///< It stays where it is on screen while a looping film moves on.
   /// Where it lies on the sphere, if it does. Its centre is then its bearing, in view heights.
-  std::optional<Spot> spot{};
+  std::optional<TangentFrame> tangent{};
 };
 
 /// The flux, in white pixels at 1080p, of a white square with the sight's radius as its side.
@@ -31,7 +31,7 @@ inline double flux_of_square(const Sight& sight) {
 
 /// Which sights are wanted.
 struct Search {
-  Region region;  ///< They must reach into this.
+  Rect rect;  ///< They must reach into this.
   double least_radius = 0;
   double most_radius = 1e9;
   /// Without this they need not be present, and the radii must bound the work.
@@ -42,7 +42,7 @@ struct Search {
   /// `glare` is how many radii its light spreads over.
   bool reaches(glm::dvec2 centre, double radius, double glare = 1) const {
     return radius >= least_radius && radius <= most_radius &&
-           region.grown(glare * overhang * radius).contains(centre);
+           rect.grown(glare * overhang * radius).contains(centre);
   }
 };
 

@@ -15,19 +15,19 @@ std::unique_ptr<SightKind> kind_of(const Layer& layer) {
       layer.settings);
 }
 
-std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search) {
+std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, const Search& search) {
   std::vector<Sight> sights;
-  if (const std::unique_ptr<SightKind> kind = kind_of(layer)) kind->find(vantage, search, sights);
+  if (const std::unique_ptr<SightKind> kind = kind_of(layer)) kind->find(layer_view, search, sights);
   return sights;
 }
 
-void add_stars_of_sights(const Layer& layer, const Vantage& vantage, const Region& region,
+void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const Rect& rect,
                          std::vector<Star>& stars) {
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   for (const Sight& sight :
-       sights_of(layer, vantage, {region, kind->least_starry_radius(vantage.least_flux)})) {
+       sights_of(layer, layer_view, {rect, kind->least_starry_radius(layer_view.least_flux)})) {
     const size_t first = stars.size();
-    kind->add_stars(sight, vantage.least_flux, region, stars);
+    kind->add_stars(sight, layer_view.least_flux, rect, stars);
     for (Star& star : std::span(stars).subspan(first)) star.holds_still = sight.holds_still;
   }
 }

@@ -25,7 +25,7 @@ class SightKind {
   virtual ~SightKind() = default;
 
   /// Appends the sights that `search` asks for. Most kinds leave this to `scatter_sights`.
-  virtual void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const = 0;
+  virtual void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const = 0;
   virtual Description describe(const Sight& sight) const = 0;
   virtual SinglePlacing single_placing(const Sight& sight) const = 0;
 
@@ -43,8 +43,8 @@ class SightKind {
   /// A sight with a smaller radius than this has no star with `least_flux`. It is called only if the layer
   /// has a StarLook, as is `add_stars`.
   virtual double least_starry_radius(double least_flux) const = 0;
-  /// Appends those of a sight's stars that lie in `region`. It may leave out any with less than `least_flux`.
-  virtual void add_stars(const Sight& sight, double least_flux, const Region& region,
+  /// Appends those of a sight's stars that lie in `rect`. It may leave out any with less than `least_flux`.
+  virtual void add_stars(const Sight& sight, double least_flux, const Rect& rect,
                          std::vector<Star>& stars) const = 0;
 };
 
@@ -52,9 +52,9 @@ class SightKind {
 std::unique_ptr<SightKind> kind_of(const Layer& layer);
 
 /// Empty for a layer without sights.
-std::vector<Sight> sights_of(const Layer& layer, const Vantage& vantage, const Search& search);
-/// Appends the stars of a layer's sights that lie in `region`.
-void add_stars_of_sights(const Layer& layer, const Vantage& vantage, const Region& region,
+std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, const Search& search);
+/// Appends the stars of a layer's sights that lie in `rect`.
+void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const Rect& rect,
                          std::vector<Star>& stars);
 /// Whether a layer has sights that are solid.
 bool has_bodies(const Layer& layer);

@@ -41,9 +41,9 @@ struct Site {
         centre(radius + (1 - 2 * radius) * glm::dvec2(unit_bits(bits, 12, 16), unit_bits(bits, 28, 16))) {}
 };
 
-bool is_taken(uint64_t bits, const Scatter& scatter, const Species& species) {
+bool is_taken(uint64_t bits, const Scatter& scatter, const ScatterRules& rules) {
   constexpr uint64_t kRanks = 1 << 20;
-  const uint64_t rank = ((bits >> 44) - uint64_t(std::ceil(species.first_site * kRanks))) % kRanks;
+  const uint64_t rank = ((bits >> 44) - uint64_t(std::ceil(rules.first_site * kRanks))) % kRanks;
   return double(int64_t(rank)) < kUsualShare * scatter.abundance * kRanks;
 }
 
@@ -62,91 +62,93 @@ double fading(double radius, double start) {
   return left * left;  // The eye sees roughly the root of light.
 }
 
-void scatter_level(const Scatter& scatter, const Species& species, const Vantage& vantage,
+void scatter_level(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                    const Search& search, int level, std::vector<Sight>& sights) {
-  const Lattice lattice(vantage, WideFloat::of(kSiteSpacing, -level));
-  const Region region = search.region.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
-  const glm::i64vec2 first = lattice.cell_at(region.low);
-  const glm::i64vec2 last = lattice.cell_at(region.high);
+  const Lattice lattice(layer_view, WideFloat::of(kSiteSpacing, -level));
+  const Rect rect = search.rect.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
+  const glm::i64vec2 first = lattice.cell_at(rect.low);
+  const glm::i64vec2 last = lattice.cell_at(rect.high);
   for (int64_t row = first.y; row <= last.y; ++row) {
-    const uint64_t own_row = row_bits(vantage.shared_salt, level, lattice.cell.y + uint64_t(row));
+    const uint64_t own_row = row_bits(layer_view.shared_salt, level, lattice.cell.y + uint64_t(row));
     for (int64_t column = first.x; column <= last.x; ++column) {
       const glm::u64vec2 cell = lattice.cell + glm::u64vec2(column, row);
       const uint64_t bits = site_bits(own_row, cell.x);
-      if (!is_taken(bits, scatter, species)) continue;
+      if (!is_taken(bits, scatter, rules)) continue;
       const Site site(bits);
       const glm::dvec2 centre = lattice.position(column, row, site.centre);
       const double radius = site.radius * lattice.cell_size;
-      if (search.reaches(centre, radius) && !is_crowded(site, vantage.shared_salt, level, cell))
-        sights.push_back({hash(vantage.salt, bits), centre, radius, species.presence(scatter, radius)});
+      if (search.reaches(centre, radius) && !is_crowded(site, layer_view.shared_salt, level, cell))
+        sights.push_back({hash(layer_view.salt, bits), centre, radius, rules.presence(scatter, radius)});
     }
   }
 }
 
-void scatter_endlessly(const Scatter& scatter, const Species& species, const Vantage& vantage,
+void scatter_endlessly(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                        const Search& wanted, std::vector<Sight>& sights) {
   Search search = wanted;
   if (search.present_only) {
-    search.least_radius = std::max(search.least_radius, species.appears);
-    search.most_radius = std::min(search.most_radius, species.gone());
+    search.least_radius = std::max(search.least_radius, rules.appears);
+    search.most_radius = std::min(search.most_radius, rules.gone());
   }
   const auto level_of = [&](double cell_size) {
-    return vantage.view.zoom + std::log2(kSiteSpacing / cell_size);
+    return layer_view.view.zoom + std::log2(kSiteSpacing / cell_size);
   };
   const int finest = int(std::floor(level_of(search.least_radius / kMostSiteRadius)));
   for (int level = int(std::ceil(level_of(search.most_radius / kLeastSiteRadius))); level <= finest; ++level)
-    scatter_level(scatter, species, vantage, search, level, sights);
+    scatter_level(scatter, rules, layer_view, search, level, sights);
 }
 
-void place_one(const Scatter& scatter, const Species& species, const Vantage& vantage, const Search& search,
-               std::vector<Sight>& sights) {
-  const glm::dvec2 centre = vantage.view.locate(scatter.place.x, scatter.place.y, vantage.parallax);
-  const double radius = scatter.radius * scatter.place.magnification(vantage.view);
-  const double presence = species.presence(scatter, radius);
+void place_one(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
+               const Search& search, std::vector<Sight>& sights) {
+  const glm::dvec2 centre = layer_view.view.locate(scatter.place.x, scatter.place.y, layer_view.parallax);
+  const double radius = scatter.radius * scatter.place.magnification(layer_view.view);
+  const double presence = rules.presence(scatter, radius);
   if (search.reaches(centre, radius) && (presence > 0 || !search.present_only))
-    sights.push_back({id_of_single(scatter, vantage), centre, radius, presence});
+    sights.push_back({id_of_single(scatter, layer_view), centre, radius, presence});
 }
 
 /// A tile's own sights are those with their centres in it. One that is larger than the tile is left out,
 /// unless it was placed.
-void repeat_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
+void repeat_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                    const Search& search, std::vector<Sight>& sights) {
   constexpr double kMostRepeats = 4;
-  Vantage plain = vantage;
+  LayerView plain = layer_view;
   plain.mask = nullptr;
-  plain.twin.reset();
+  plain.loop.reset();
   plain.repeat = {0, 0};
   Search inside = search;
-  inside.region = {-vantage.repeat / 2.0, vantage.repeat / 2.0};
+  inside.rect = {-layer_view.repeat / 2.0, layer_view.repeat / 2.0};
   if (!scatter.single())
-    inside.most_radius = std::min({search.most_radius, vantage.repeat.x, vantage.repeat.y});
+    inside.most_radius = std::min({search.most_radius, layer_view.repeat.x, layer_view.repeat.y});
   std::vector<Sight> own;
-  scatter_sights(scatter, species, plain, inside, own);
+  scatter_sights(scatter, rules, plain, inside, own);
   for (const Sight& sight : own) {
-    if (!inside.region.contains(sight.centre)) continue;
-    const Region reach = search.region.grown(search.overhang * sight.radius);
-    const glm::ivec2 first(glm::max(glm::ceil((reach.low - sight.centre) / vantage.repeat), -kMostRepeats));
-    const glm::ivec2 last(glm::min(glm::floor((reach.high - sight.centre) / vantage.repeat), kMostRepeats));
+    if (!inside.rect.contains(sight.centre)) continue;
+    const Rect reach = search.rect.grown(search.overhang * sight.radius);
+    const glm::ivec2 first(
+        glm::max(glm::ceil((reach.low - sight.centre) / layer_view.repeat), -kMostRepeats));
+    const glm::ivec2 last(
+        glm::min(glm::floor((reach.high - sight.centre) / layer_view.repeat), kMostRepeats));
     for (int row = first.y; row <= last.y; ++row) {
       for (int column = first.x; column <= last.x; ++column)
-        sights.emplace_back(sight).centre += glm::dvec2(column, row) * vantage.repeat;
+        sights.emplace_back(sight).centre += glm::dvec2(column, row) * layer_view.repeat;
     }
   }
 }
 
 }  // namespace
 
-uint64_t id_of_single(const Scatter& scatter, const Vantage& vantage) {
-  if (scatter.id.empty()) return vantage.salt;
+uint64_t id_of_single(const Scatter& scatter, const LayerView& layer_view) {
+  if (scatter.id.empty()) return layer_view.salt;
   uint64_t number = 0;
   const char* end = scatter.id.data() + scatter.id.size();
   const auto [read_to, error] = std::from_chars(scatter.id.data(), end, number);
   return error == std::errc() && read_to == end ? number : hash_text(0, scatter.id);
 }
 
-double Species::gone() const { return kGrowthToGone * dissolves; }
+double ScatterRules::gone() const { return kGrowthToGone * dissolves; }
 
-double Species::presence(const Scatter& scatter, double radius, double share) const {
+double ScatterRules::presence(const Scatter& scatter, double radius, double share) const {
   constexpr double kLeastRadius = 1e-4;
   if (scatter.single())
     return smooth(radius / kLeastRadius - 1) * fading(radius, std::max(dissolves, share * scatter.radius));
@@ -154,19 +156,19 @@ double Species::presence(const Scatter& scatter, double radius, double share) co
   return come * come * fading(radius, dissolves);
 }
 
-void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
+void scatter_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                     const Search& search, std::vector<Sight>& sights) {
   const auto first = sights.size();
-  const auto find_from = [&](const Vantage& from, std::vector<Sight>& found) {
-    const auto find = vantage.repeats() ? repeat_sights : scatter.single() ? place_one : scatter_endlessly;
-    find(scatter, species, from, search, found);
+  const auto find_from = [&](const LayerView& from, std::vector<Sight>& found) {
+    const auto find = layer_view.repeats() ? repeat_sights : scatter.single() ? place_one : scatter_endlessly;
+    find(scatter, rules, from, search, found);
   };
-  vantage.hands_over() ? find_looping_sights(vantage, species.prominent, find_from, sights)
-                       : find_from(vantage, sights);
-  if (!vantage.mask && !vantage.hands_over()) return;
+  layer_view.cross_fades() ? find_looping_sights(layer_view, rules.prominent, find_from, sights)
+                           : find_from(layer_view, sights);
+  if (!layer_view.mask && !layer_view.cross_fades()) return;
   for (Sight& sight : std::span(sights).subspan(first)) {
     // A mask thins scattered sights out, and fades a single one.
-    const double unmasked = vantage.unmasked(sight.centre);
+    const double unmasked = layer_view.unmasked(sight.centre);
     sight.kept *= scatter.single() ? unmasked : thinned(sight.id, unmasked);
     sight.presence *= sight.kept;
   }

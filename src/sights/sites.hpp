@@ -8,7 +8,7 @@
 namespace sky {
 
 /// How one type of sight lives. Radii are in view heights. Stored scenes depend on all of it.
-struct Species {
+struct ScatterRules {
   /// The sites stand in a ring, by their hashes. This kind takes a stretch of it that starts here, from 0 to
   /// 1, and is a 25th long for each unit of abundance. A new kind starts where the usual abundances leave
   /// room.
@@ -24,11 +24,11 @@ struct Species {
 };
 
 /// The id of the sight that the layer shows when it is single.
-uint64_t id_of_single(const Scatter& scatter, const Vantage& vantage);
+uint64_t id_of_single(const Scatter& scatter, const LayerView& layer_view);
 
 /// Appends the sights that `search` asks for, the coarsest level first. A picture that tiles gets its own
 /// sights again in each repeat.
-void scatter_sights(const Scatter& scatter, const Species& species, const Vantage& vantage,
+void scatter_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                     const Search& search, std::vector<Sight>& sights);
 
 }  // namespace sky

@@ -10,29 +10,29 @@ namespace {
 constexpr double kLargestCharted = 0.6;
 
 /// For what is placed or large: its place in the flat sky is its bearing.
-void add_by_bearing(const Layer& layer, const Vantage& vantage, Search search, double radius,
+void add_by_bearing(const Layer& layer, const LayerView& layer_view, Search search, double radius,
                     std::vector<Sight>& sights) {
-  search.region = Region().grown(kHalfTurn * radius);
-  for (Sight& sight : sights_of(layer, vantage, search)) {
-    if (!search.region.contains(sight.centre)) continue;
+  search.rect = Rect().grown(kHalfTurn * radius);
+  for (Sight& sight : sights_of(layer, layer_view, search)) {
+    if (!search.rect.contains(sight.centre)) continue;
     if (!layer.placed() && std::abs(sight.centre.y) > kHalfTurn / 2 * radius) continue;
-    sight.spot = Spot::at(sight.centre / radius);
+    sight.tangent = TangentFrame::at(sight.centre / radius);
     sights.push_back(sight);
   }
 }
 
-void add_from_charts(const Layer& layer, const Vantage& vantage, Search search, const Cap& cap, double radius,
-                     std::vector<Sight>& sights) {
+void add_from_charts(const Layer& layer, const LayerView& layer_view, Search search, const Cap& cap,
+                     double radius, std::vector<Sight>& sights) {
   const Cap near = cap.grown(System::kGlare * search.most_radius / radius);
   for (int number = 0; number < Chart::kCount; ++number) {
     const Chart chart(number);
-    search.region = chart.cover(near, Chart::kOwnReach).scaled(radius);
-    if (search.region.empty()) continue;
-    for (Sight& sight : sights_of(layer, vantage.of_chart(number), search)) {
+    search.rect = chart.cover(near, Chart::kOwnReach).scaled(radius);
+    if (search.rect.empty()) continue;
+    for (Sight& sight : sights_of(layer, layer_view.of_chart(number), search)) {
       const glm::dvec3 direction = chart.direction(sight.centre / radius);
       if (!chart.owns(direction) || sight.radius == search.most_radius) continue;
       // It keeps its chart's axes, so that a planet still faces its sun.
-      sight.spot = chart.centre().moved_to(direction);
+      sight.tangent = chart.centre().moved_to(direction);
       sight.centre = bearing_of(direction) * radius;
       sights.push_back(sight);
     }
@@ -44,22 +44,22 @@ void add_from_charts(const Layer& layer, const Vantage& vantage, Search search, 
 std::vector<Sight> sights_on_sphere(const Scene& scene, const Layer& layer, const Cap& cap,
                                     double least_radius, double most_radius) {
   const double radius = scene.image.sphere_radius();
-  const Vantage vantage = scene.vantage(layer).of_chart(0);
+  const LayerView layer_view = scene.layer_view(layer).of_chart(0);
   std::vector<Sight> sights;
   // In classes of size, since each needs a margin of its own.
   const double largest = layer.placed() ? 0 : kLargestCharted * radius;
   for (const double most : {largest / 16, largest}) {
     if (least_radius >= std::min(most, most_radius)) continue;
-    add_from_charts(layer, vantage, {{}, least_radius, std::min(most, most_radius)}, cap, radius, sights);
+    add_from_charts(layer, layer_view, {{}, least_radius, std::min(most, most_radius)}, cap, radius, sights);
     least_radius = most;
   }
   if (least_radius < most_radius)
-    add_by_bearing(layer, vantage, {{}, least_radius, most_radius}, radius, sights);
+    add_by_bearing(layer, layer_view, {{}, least_radius, most_radius}, radius, sights);
 
   const MaskInView mask(layer.mask, scene.view, layer.parallax);
   std::vector<Sight> seen;
   for (Sight& sight : sights) {
-    const glm::dvec3 direction = sight.spot.value().ahead;
+    const glm::dvec3 direction = sight.tangent.value().ahead;
     if (angle_between(direction, cap.centre) > cap.radius + System::kGlare * sight.radius / radius) continue;
     const double shown = layer.mask.used() ? mask.toward(direction, radius) : 1;
     sight.presence *= layer.placed() ? shown : thinned(sight.id, shown);

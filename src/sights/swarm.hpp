@@ -16,10 +16,9 @@ inline uint64_t with_shade(uint64_t id, double shade) {
   return (id & ~uint64_t{255}) | uint64_t(255 * shade);
 }
 
-/// Appends a star, if it has any light and lies in `region`.
-inline void add_star(uint64_t id, glm::dvec2 place, double flux, const Region& region,
-                     std::vector<Star>& stars) {
-  if (flux <= 0 || !region.contains(place)) return;
+/// Appends a star, if it has any light and lies in `rect`.
+inline void add_star(uint64_t id, glm::dvec2 place, double flux, const Rect& rect, std::vector<Star>& stars) {
+  if (flux <= 0 || !rect.contains(place)) return;
   stars.push_back({id, float(place.x), float(place.y), float(std::sqrt(flux / (1 + flux))),
                    float(std::min<double>(flux, kMaxFlux))});
 }
@@ -33,10 +32,10 @@ struct SwarmStar {
   double rank;
 };
 
-/// Visits those of the first `count` stars that are in or near `region`. `density` gives the share of all
+/// Visits those of the first `count` stars that are in or near `rect`. `density` gives the share of all
 /// stars in a unit of area, at a point in the sight's radii.
 template <class Density, class Visit>
-void visit_swarm(const Sight& sight, const Region& region, double count, const Density& density,
+void visit_swarm(const Sight& sight, const Rect& rect, double count, const Density& density,
                  const Visit& visit) {
   constexpr int kCells = 48;  // Across the sight.
   constexpr double kCellWidth = 2.0 / kCells;
@@ -45,8 +44,8 @@ void visit_swarm(const Sight& sight, const Region& region, double count, const D
     return glm::ivec2(
         glm::clamp(((point - sight.centre) / sight.radius + 1.0) / kCellWidth, 0.0, kCells - 1.0));
   };
-  const glm::ivec2 first = cell_at(region.low);
-  const glm::ivec2 last = cell_at(region.high);
+  const glm::ivec2 first = cell_at(rect.low);
+  const glm::ivec2 last = cell_at(rect.high);
   using Corners = std::array<double, kCells + 1>;
   const auto shares_along = [&](int row) {
     Corners shares{};

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "sights/country.hpp"
+#include "sights/regions.hpp"
 #include "stars/generators.hpp"
 
 namespace sky {
 
 /// The noise that gathers stars into clouds, over a region.
-void prepare_clusters(const Clustering& settings, const Vantage& vantage, const Region& region,
+void prepare_clusters(const Clustering& settings, const LayerView& layer_view, const Rect& rect,
                       ValueNoise<float>& noise);
 /// The share of the stars that shows where that noise has this value.
 inline float clustered_share(const Clustering& settings, float noise) {
@@ -24,16 +24,16 @@ inline bool thin(Star& star, float share) {
 /// moved or changes its id.
 class ClusterMask {
  public:
-  /// Acts on the stars from index `first` on, which must lie in `region`.
-  void apply(const Clustering& settings, const Vantage& vantage, const Region& region,
+  /// Acts on the stars from index `first` on, which must lie in `rect`.
+  void apply(const Clustering& settings, const LayerView& layer_view, const Rect& rect,
              std::vector<Star>& stars, size_t first);
 
  private:
-  void survey_country(const Vantage& vantage, const Region& region);
+  void prepare_regions(const LayerView& layer_view, const Rect& rect);
 
   ValueNoise<float> noise_;
-  ValueNoise<float> country_shares_;  // A table, since the country has many octaves.
-  Country country_;
+  ValueNoise<float> region_shares_;  // A table, since the country has many octaves.
+  Regions regions_;
 };
 
 }  // namespace sky

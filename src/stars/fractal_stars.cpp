@@ -15,22 +15,22 @@ float flux_of(float drive) {
   return flux / (1 + flux / kMaxFlux);
 }
 
-size_t generate_level(const FractalStars& settings, const Vantage& vantage, const Region& region,
+size_t generate_level(const FractalStars& settings, const LayerView& layer_view, const Rect& rect,
                       int64_t level, std::vector<Star>& stars) {
-  const Lattice lattice(vantage, WideFloat::power(settings.ratio, -level));
+  const Lattice lattice(layer_view, WideFloat::power(settings.ratio, -level));
   const double top_amplitude = lattice.cell_size / std::sqrt(kReferenceAspect);  // ratio^(kc - k)
   const double floor = std::pow(settings.ratio, 1 - settings.depth);
   const double gone = std::pow(settings.ratio, settings.linger + 2);
   // With ratio^2u uniform between 1 and ratio^2, the count of stars is the same at every zoom.
   const double spread = settings.ratio * settings.ratio - 1;
   const double visible_share = (top_amplitude * top_amplitude / (floor * floor) - 1) / spread;
-  if (visible_share <= 0 || flux_of(float(settings.gain * (top_amplitude - floor))) < vantage.least_flux)
+  if (visible_share <= 0 || flux_of(float(settings.gain * (top_amplitude - floor))) < layer_view.least_flux)
     return 0;
 
-  const Region reach = region.grown(settings.jitter * lattice.cell_size);
+  const Rect reach = rect.grown(settings.jitter * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(reach.low);
   const glm::i64vec2 last = lattice.cell_at(reach.high);
-  const uint64_t salt = hash(vantage.salt, level);
+  const uint64_t salt = hash(layer_view.salt, level);
   for (int64_t row = first.y; row <= last.y; ++row) {
     const uint64_t row_salt = hash(salt, lattice.cell.y + uint64_t(row));
     for (int64_t column = first.x; column <= last.x; ++column) {
@@ -40,7 +40,7 @@ size_t generate_level(const FractalStars& settings, const Vantage& vantage, cons
       if (share >= visible_share) continue;
       const glm::dvec2 stray = glm::dvec2(unit_bits(bits, 0, 32), unit_bits(bits, 32, 32)) * 2.0 - 1.0;
       const glm::dvec2 place = lattice.position(column, row, 0.5 + stray * settings.jitter);
-      if (!region.contains(place)) continue;
+      if (!rect.contains(place)) continue;
 
       const double amplitude = top_amplitude / std::sqrt(1 + share * spread);
       const auto fade = float(smooth((gone - amplitude) / (gone - gone / settings.ratio)));
@@ -55,13 +55,14 @@ size_t generate_level(const FractalStars& settings, const Vantage& vantage, cons
 
 }  // namespace
 
-size_t generate(const FractalStars& settings, const Vantage& vantage, const Region& region,
+size_t generate(const FractalStars& settings, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars) {
-  const double view_level = (vantage.view.zoom - std::log2(kReferenceAspect) / 2) / std::log2(settings.ratio);
+  const double view_level =
+      (layer_view.view.zoom - std::log2(kReferenceAspect) / 2) / std::log2(settings.ratio);
   const auto base = int64_t(std::floor(view_level));
   size_t cells = 0;
   for (int64_t level = base - settings.linger - 2; level < base + settings.depth; ++level) {
-    cells += generate_level(settings, vantage, region, level, stars);
+    cells += generate_level(settings, layer_view, rect, level, stars);
   }
   return cells;
 }

@@ -3,9 +3,9 @@
 
 namespace sky {
 
-size_t generate(const HaloStars& settings, const Vantage& vantage, const Region& region,
+size_t generate(const HaloStars& settings, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars) {
-  return NestedTiles{std::sqrt(kReferenceAspect / settings.count), 1, 0.4}.generate(vantage, region, stars);
+  return NestedTiles{std::sqrt(kReferenceAspect / settings.count), 1, 0.4}.generate(layer_view, rect, stars);
 }
 
 }  // namespace sky

@@ -22,7 +22,7 @@ const Layer& only_map(const Scene& scene) {
 MapStore::Entry::Entry(const MapRecipe& wanted, uint64_t wanted_salt)
     : recipe(wanted), salt(wanted_salt), result([wanted, wanted_salt]() -> Map {
         const auto map = std::make_shared<PlacedMap>(place_stars(wanted, wanted_salt));
-        chart(*map);
+        name_and_link(*map);
         return map;
       }) {}
 
@@ -70,7 +70,7 @@ bool MapStore::ready(const Scene& scene) {
   bool all = true;
   for (const Layer& layer : scene.layers) {
     if (const auto* map = layer.as<StarMap>(); map != nullptr && layer.visible) {
-      const Entry* entry = request(map->recipe, scene.vantage(layer).salt, false);
+      const Entry* entry = request(map->recipe, scene.layer_view(layer).salt, false);
       all = all && entry != nullptr && entry->done();
     }
   }

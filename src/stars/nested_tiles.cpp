@@ -13,9 +13,10 @@ constexpr int kAscent = 64;   // A star keeps its id for this many doublings.
 /// The levels above and below the one that is being listed.
 class Pyramid {
  public:
-  Pyramid(const Vantage& vantage, double tile_size, int level)
-      : vantage_(vantage), tile_size_(tile_size), level_(level) {
-    for (int step = 0; step < kDescent; ++step) salts_below_[size_t(step)] = hash(vantage.salt, level + step);
+  Pyramid(const LayerView& layer_view, double tile_size, int level)
+      : vantage_(layer_view), tile_size_(tile_size), level_(level) {
+    for (int step = 0; step < kDescent; ++step)
+      salts_below_[size_t(step)] = hash(layer_view.salt, level + step);
   }
 
   Lattice lattice(int steps_up) const { return {vantage_, WideFloat::of(tile_size_, steps_up - level_)}; }
@@ -65,7 +66,7 @@ class Pyramid {
     return {bits & 1, bits >> 1 & 1};
   }
 
-  const Vantage& vantage_;
+  const LayerView& vantage_;
   double tile_size_;
   int level_;
   Lattice base_ = lattice(0);
@@ -77,13 +78,13 @@ class Pyramid {
 
 }  // namespace
 
-size_t NestedTiles::generate(const Vantage& vantage, const Region& region, std::vector<Star>& stars) const {
-  const int level = int(std::floor(vantage.view.zoom)) + 1;
-  Pyramid pyramid(vantage, tile_size, level);
+size_t NestedTiles::generate(const LayerView& layer_view, const Rect& rect, std::vector<Star>& stars) const {
+  const int level = int(std::floor(layer_view.view.zoom)) + 1;
+  Pyramid pyramid(layer_view, tile_size, level);
   const Lattice& lattice = pyramid.base();
-  const double newest_rank = std::exp2(2 * (level - vantage.view.zoom));
-  const glm::i64vec2 first = lattice.cell_at(region.low);
-  const glm::i64vec2 last = lattice.cell_at(region.high);
+  const double newest_rank = std::exp2(2 * (level - layer_view.view.zoom));
+  const glm::i64vec2 first = lattice.cell_at(rect.low);
+  const glm::i64vec2 last = lattice.cell_at(rect.high);
   for (int64_t row = first.y; row <= last.y; ++row) {
     for (int64_t column = first.x; column <= last.x; ++column) {
       for (int slot = 0; slot < stars_per_tile; ++slot) {
@@ -92,7 +93,7 @@ size_t NestedTiles::generate(const Vantage& vantage, const Region& region, std::
         const double rank = (1 + 3 * unit(birth.id)) * std::ldexp(newest_rank, -2 * birth.steps_up - 2);
         if (rank >= 1) continue;
         const glm::dvec2 place = lattice.position(column, row, pyramid.place({column, row}, slot));
-        if (!region.contains(place)) continue;
+        if (!rect.contains(place)) continue;
         stars.push_back(
             {birth.id, float(place.x), float(place.y), float(smooth((1 - rank) / fading_share)), 0});
       }

@@ -15,7 +15,7 @@ struct NestedTiles {
   double fading_share = 0.3;
 
   /// Like the generators. `brightness` is how far a star has faded in, and `flux` is left at 0.
-  size_t generate(const Vantage& vantage, const Region& region, std::vector<Star>& stars) const;
+  size_t generate(const LayerView& layer_view, const Rect& rect, std::vector<Star>& stars) const;
 };
 
 }  // namespace sky

@@ -4,21 +4,21 @@
 
 namespace sky {
 
-size_t generate(const ParallaxStars& settings, const Vantage& vantage, const Region& region,
+size_t generate(const ParallaxStars& settings, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars) {
   constexpr float kFullFlux = 4;
   size_t cells = 0;
   for (int plane = 0; plane < settings.planes; ++plane) {
     const double nearness = settings.nearness(plane);
-    Vantage own = vantage;
+    LayerView own = layer_view;
     const double speed = std::lerp(settings.far_speed, settings.near_speed, nearness);
     own.parallax *= speed;
-    own.salt = hash(vantage.salt, settings.planes - 1 - plane);  // Adding planes leaves the nearest alone.
+    own.salt = hash(layer_view.salt, settings.planes - 1 - plane);  // Adding planes leaves the nearest alone.
     const auto brightness = float(std::lerp(settings.far_brightness, settings.near_brightness, nearness));
-    if (brightness <= 0 || kFullFlux * to_linear(brightness) < vantage.least_flux) continue;
+    if (brightness <= 0 || kFullFlux * to_linear(brightness) < layer_view.least_flux) continue;
 
     const size_t first = stars.size();
-    cells += NestedTiles{settings.tile_heights(plane), settings.stars_per_tile}.generate(own, region, stars);
+    cells += NestedTiles{settings.tile_heights(plane), settings.stars_per_tile}.generate(own, rect, stars);
     for (size_t index = first; index < stars.size(); ++index) {
       stars[index].speed = float(speed);
       stars[index].brightness *= brightness;

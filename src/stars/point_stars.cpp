@@ -18,9 +18,9 @@ constexpr int kLevels = 15;
 constexpr float kOldestRank = 1.0F / (1 << (2 * (kLevels - 2)));
 
 /// Leaves each star's rank in its brightness.
-size_t generate_level(const Vantage& vantage, const Region& region, int level, double wanted,
+size_t generate_level(const LayerView& layer_view, const Rect& rect, int level, double wanted,
                       std::vector<Star>& stars) {
-  const Lattice lattice(vantage, WideFloat::of(kTileSize, -level));
+  const Lattice lattice(layer_view, WideFloat::of(kTileSize, -level));
   // The coarser levels hold a third as many stars as this one.
   const double level_ranks = kSlots / (lattice.cell_size * lattice.cell_size) / wanted;
   const auto first_rank = float(level_ranks / 3);
@@ -28,9 +28,9 @@ size_t generate_level(const Vantage& vantage, const Region& region, int level, d
   const int slots = int(std::clamp(std::ceil((1 - first_rank) / slot_ranks), 0.0F, float(kSlots)));
   if (slots == 0) return 0;
 
-  const glm::i64vec2 first = lattice.cell_at(region.low);
-  const glm::i64vec2 last = lattice.cell_at(region.high);
-  const uint64_t salt = hash(vantage.salt, level);
+  const glm::i64vec2 first = lattice.cell_at(rect.low);
+  const glm::i64vec2 last = lattice.cell_at(rect.high);
+  const uint64_t salt = hash(layer_view.salt, level);
   for (int64_t row = first.y; row <= last.y; ++row) {
     for (int64_t column = first.x; column <= last.x; ++column) {
       const uint64_t tile =
@@ -41,7 +41,7 @@ size_t generate_level(const Vantage& vantage, const Region& region, int level, d
         const glm::dvec2 place =
             corner + glm::dvec2(unit_bits(bits, 0, 24), unit_bits(bits, 24, 24)) * lattice.cell_size;
         const float rank = first_rank + (float(slot) + float(unit_bits(bits, 48, 16))) * slot_ranks;
-        if (rank >= 1 || rank <= kOldestRank || !region.contains(place)) continue;
+        if (rank >= 1 || rank <= kOldestRank || !rect.contains(place)) continue;
         Star& star = stars.emplace_back();
         star = {mix_bits(bits), float(place.x), float(place.y), rank, 0};
       }
@@ -84,15 +84,15 @@ void light(std::span<Star> stars, float mean) {
 
 }  // namespace
 
-size_t generate(const PointStars& settings, const Vantage& vantage, const Region& region,
+size_t generate(const PointStars& settings, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars) {
   const double wanted = settings.density * kReferenceHeight * kReferenceHeight;  // To a square view height.
   const int finest =
-      int(std::floor(vantage.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
+      int(std::floor(layer_view.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
   const size_t first = stars.size();
   size_t cells = 0;
   for (int level = finest - kLevels; level <= finest; ++level)
-    cells += generate_level(vantage, region, level, wanted, stars);
+    cells += generate_level(layer_view, rect, level, wanted, stars);
   light(std::span(stars).subspan(first), float(settings.brightness));
   return cells;
 }

@@ -16,7 +16,7 @@ struct SphereStars::Request {
   const Scene& scene;
   const Layer& layer;
   Cap cap;
-  Vantage vantage;
+  LayerView layer_view;
   double radius = scene.image.sphere_radius();
   MaskInView mask{layer.mask, scene.view, layer.parallax};
 };
@@ -30,10 +30,10 @@ void SphereStars::add(Star star, glm::dvec3 direction, double radius) {
 
 void SphereStars::prepare_noise(const Clustering& settings, const Request& request) {
   for (int number = 0; number < Chart::kCount; ++number) {
-    const Region region = Chart(number).cover(request.cap, kCloudReach).scaled(request.radius);
+    const Rect rect = Chart(number).cover(request.cap, kCloudReach).scaled(request.radius);
     noises_[size_t(number)].clear();
-    if (!region.empty())
-      prepare_clusters(settings, request.vantage.of_chart(number), region, noises_[size_t(number)]);
+    if (!rect.empty())
+      prepare_clusters(settings, request.layer_view.of_chart(number), rect, noises_[size_t(number)]);
   }
 }
 
@@ -53,24 +53,24 @@ template <class Settings>
 void SphereStars::add_scattered(const Settings& settings, const Request& request) {
   const Clustering& clustering = *settings.parts().clustering;
   const double radius = request.radius;
-  const GreatCircle band(Lanes(request.vantage, clustering.band.angle), radius);
+  const GreatCircle band(ParallelBands(request.layer_view, clustering.band.angle), radius);
   if (clustering.amount > 0) prepare_noise(clustering, request);
-  if (request.vantage.variety > 0) country_.survey_sphere(request.vantage, radius);
+  if (request.layer_view.variety > 0) regions_.prepare_sphere(request.layer_view, radius);
   const auto share_toward = [&](glm::dvec3 direction) {
     double share = clustering.amount > 0 ? clustered_share(clustering, noise_toward(direction, radius)) : 1;
     if (clustering.band.amount > 0)
       share *= std::lerp(1.0, band.profile(direction, clustering.band.width), clustering.band.amount);
-    if (request.vantage.variety > 0) share *= country_.toward(direction, radius).stars;
+    if (request.layer_view.variety > 0) share *= regions_.toward(direction, radius).stars;
     return float(request.layer.mask.used() ? share * request.mask.toward(direction, radius) : share);
   };
 
   const double least_cosine = std::cos(request.cap.radius);
   for (int number = 0; number < Chart::kCount; ++number) {
     const Chart chart(number);
-    const Region region = chart.cover(request.cap, Chart::kOwnReach).scaled(radius);
-    if (region.empty()) continue;
+    const Rect rect = chart.cover(request.cap, Chart::kOwnReach).scaled(radius);
+    if (rect.empty()) continue;
     flat_.clear();
-    generate(settings, request.vantage.of_chart(number), region, flat_);
+    generate(settings, request.layer_view.of_chart(number), rect, flat_);
     for (Star& star : flat_) {
       const glm::dvec3 direction = chart.direction(glm::dvec2(star.x, star.y) / radius);
       if (chart.owns(direction) && glm::dot(direction, request.cap.centre) >= least_cosine &&
@@ -82,23 +82,23 @@ void SphereStars::add_scattered(const Settings& settings, const Request& request
 
 void SphereStars::add_those_of_sights(const SightKind& kind, const Request& request) {
   const double radius = request.radius;
-  const double least_flux = request.vantage.least_flux;
+  const double least_flux = request.layer_view.least_flux;
   for (Sight sight :
        sights_on_sphere(request.scene, request.layer, request.cap, kind.least_starry_radius(least_flux))) {
-    const Spot spot = sight.spot.value();
-    const Region region = spot.cover(request.cap, sight.radius / radius).scaled(radius);
-    if (region.empty()) continue;
+    const TangentFrame tangent = sight.tangent.value();
+    const Rect rect = tangent.cover(request.cap, sight.radius / radius).scaled(radius);
+    if (rect.empty()) continue;
     sight.centre = {0, 0};
     flat_.clear();
-    kind.add_stars(sight, least_flux, region, flat_);
-    for (const Star& star : flat_) add(star, spot.direction(glm::dvec2(star.x, star.y) / radius), radius);
+    kind.add_stars(sight, least_flux, rect, flat_);
+    for (const Star& star : flat_) add(star, tangent.direction(glm::dvec2(star.x, star.y) / radius), radius);
   }
 }
 
 std::span<const Star> SphereStars::stars(const Scene& scene, const Layer& layer, const Cap& cap,
                                          float least_flux) {
-  Request request{scene, layer, cap, scene.vantage(layer)};
-  request.vantage.least_flux = least_flux;
+  Request request{scene, layer, cap, scene.layer_view(layer)};
+  request.layer_view.least_flux = least_flux;
   stars_.clear();
   std::visit(
       [&]<class Settings>(const Settings& settings) {
@@ -107,8 +107,8 @@ std::span<const Star> SphereStars::stars(const Scene& scene, const Layer& layer,
         } else if constexpr (Settings::kContent == Content::kStars) {
           if (!layer.placed()) return add_scattered(settings, request);
           // What is placed has its bearing already.
-          generate(settings, request.vantage, Region().grown(kHalfTurn * request.radius), stars_);
-          for (Star& star : stars_) thin(star, float(request.vantage.unmasked({star.x, star.y})));
+          generate(settings, request.layer_view, Rect().grown(kHalfTurn * request.radius), stars_);
+          for (Star& star : stars_) thin(star, float(request.layer_view.unmasked({star.x, star.y})));
         }
       },
       layer.settings);

@@ -27,7 +27,7 @@ class SphereStars {
   void add(Star star, glm::dvec3 direction, double radius);
 
   std::array<ValueNoise<float>, Chart::kCount> noises_;
-  Country country_;
+  Regions regions_;
   std::vector<Star> flat_;
   std::vector<Star> stars_;
 };

@@ -27,7 +27,7 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt) {
   PlacedMap map{recipe, salt, {}, 0, {}};
   Crowding crowding(recipe);
   Random random(salt);
-  const Region bounds{{0, 0}, {recipe.width, recipe.height}};
+  const Rect bounds{{0, 0}, {recipe.width, recipe.height}};
   // The rim of a disc or ring is an edge too, and is corrected by ghosts beyond it.
   const bool ghost_rim = recipe.edges == MapRecipe::Edges::kCorrected &&
                          (recipe.shape == MapRecipe::Shape::kDisc || recipe.shape == MapRecipe::Shape::kRing);
@@ -64,7 +64,7 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt) {
   return map;
 }
 
-void chart(PlacedMap& map) {
+void name_and_link(PlacedMap& map) {
   std::unordered_set<std::string> taken(map.star_count);
   map.for_each_star(map.star_count, [&](size_t number, glm::dvec2 place) {
     tasks::throw_if_cancelled();
@@ -84,16 +84,16 @@ std::string PlacedMap::name_of_star(uint64_t id) const {
   return "";
 }
 
-Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage) {
-  const glm::dvec2 centre = vantage.view.locate(settings.place.x, settings.place.y, vantage.parallax);
+Rect map_rect(const StarMap& settings, const MapRecipe& recipe, const LayerView& layer_view) {
+  const glm::dvec2 centre = layer_view.view.locate(settings.place.x, settings.place.y, layer_view.parallax);
   const glm::dvec2 half = glm::dvec2(recipe.width / recipe.height, 1) *
-                          (settings.span * settings.place.magnification(vantage.view) / 2);
+                          (settings.span * settings.place.magnification(layer_view.view) / 2);
   return {centre - half, centre + half};
 }
 
-size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region,
+size_t generate(const StarMap& settings, const PlacedMap& map, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars) {
-  const Region frame = map_region(settings, map.recipe, vantage);
+  const Rect frame = map_rect(settings, map.recipe, layer_view);
   const glm::dvec2 size = frame.high - frame.low;
   const double scale = size.y / map.recipe.height;
   // Stars dim as they crowd together on screen, so that a dense or distant map does not burn white.
@@ -103,7 +103,7 @@ size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& va
   const auto dimming = float(room / (room + kRoomNeeded));
   map.for_each_star(map.shown(settings.replay), [&](size_t number, glm::dvec2 on_map) {
     const glm::dvec2 place = frame.low + on_map * scale;
-    if (!region.contains(place)) return;
+    if (!rect.contains(place)) return;
     const Star star = map.star(number);
     stars.push_back({star.id, float(place.x), float(place.y), star.brightness, star.flux * dimming});
   });

@@ -22,7 +22,7 @@ struct PlacedMap {
   size_t star_count = 0;
   /// Empty if the map filled up. Otherwise it says which limit ended the placement.
   std::string warning;
-  // `chart` fills these, by the stars' numbers.
+  // `name_and_link` fills these, by the stars' numbers.
   std::vector<glm::dvec2> places{};
   std::vector<std::string> names{};
   LaneWeb lanes{};
@@ -46,13 +46,13 @@ struct PlacedMap {
 PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt);
 
 /// Gives every star a name that no other has, and joins them with lanes.
-void chart(PlacedMap& map);
+void name_and_link(PlacedMap& map);
 
 /// The map's rectangle on screen.
-Region map_region(const StarMap& settings, const MapRecipe& recipe, const Vantage& vantage);
+Rect map_rect(const StarMap& settings, const MapRecipe& recipe, const LayerView& layer_view);
 
 /// Like the other generators, for a map that has been placed.
-size_t generate(const StarMap& settings, const PlacedMap& map, const Vantage& vantage, const Region& region,
+size_t generate(const StarMap& settings, const PlacedMap& map, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars);
 
 /// The density that remains after some of a map's stars, in rows from the bottom.

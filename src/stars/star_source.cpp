@@ -12,39 +12,40 @@ bool has_stars(const Layer& layer) {
   return layer.content() == Content::kSights ? layer.look() != nullptr : layer.content() != Content::kField;
 }
 
-MapStore::Map StarSource::map(const StarMap& settings, const Vantage& vantage, Patience patience) {
-  return patience == Patience::kWait ? maps_.wait_for(settings.recipe, vantage.salt)
-                                     : maps_.latest(settings.recipe, vantage.salt);
+MapStore::Map StarSource::map(const StarMap& settings, const LayerView& layer_view, MapWaiting map_waiting) {
+  return map_waiting == MapWaiting::kWait ? maps_.wait_for(settings.recipe, layer_view.salt)
+                                          : maps_.latest(settings.recipe, layer_view.salt);
 }
 
-void StarSource::append(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience) {
+void StarSource::append(const Layer& layer, const LayerView& layer_view, const Rect& rect,
+                        MapWaiting map_waiting) {
   const size_t first = stars_.size();
   std::visit(
       [&]<class Settings>(const Settings& settings) {
         if constexpr (Settings::kContent == Content::kStarMap) {
-          if (const MapStore::Map placed = map(settings, vantage, patience))
-            generate(settings, *placed, vantage, region, stars_);
+          if (const MapStore::Map placed = map(settings, layer_view, map_waiting))
+            generate(settings, *placed, layer_view, rect, stars_);
         } else if constexpr (Settings::kContent == Content::kStars) {
-          generate(settings, vantage, region, stars_);
+          generate(settings, layer_view, rect, stars_);
         }
       },
       layer.settings);
   if (layer.content() == Content::kSights) {
     // A mask has already thinned the sights, each with all its stars.
-    if (has_stars(layer)) add_stars_of_sights(layer, vantage, region, stars_);
+    if (has_stars(layer)) add_stars_of_sights(layer, layer_view, rect, stars_);
   } else if (const Clustering* clustering = layer.parts().clustering) {
-    mask_.apply(*clustering, vantage, region, stars_, first);
+    mask_.apply(*clustering, layer_view, rect, stars_, first);
   } else {
-    mask_.apply({}, {.view = {}, .repeat = vantage.repeat, .mask = vantage.mask}, region, stars_, first);
+    mask_.apply({}, {.view = {}, .repeat = layer_view.repeat, .mask = layer_view.mask}, rect, stars_, first);
   }
 }
 
-void StarSource::hand_over(const Layer& layer, const Vantage& vantage, const Region& region,
-                           Patience patience) {
-  append(layer, vantage, region, patience);
+void StarSource::cross_fade(const Layer& layer, const LayerView& layer_view, const Rect& rect,
+                            MapWaiting map_waiting) {
+  append(layer, layer_view, rect, map_waiting);
   const size_t own = stars_.size();
-  append(layer, vantage.of_twin(), region, patience);
-  const auto share = float(vantage.twin.value().share);
+  append(layer, layer_view.one_loop_earlier(), rect, map_waiting);
+  const auto share = float(layer_view.loop.value().progress);
   for (size_t index = 0; index < stars_.size(); ++index) {
     Star& star = stars_[index];
     const float handed = thinned(mix_bits(star.id), share);
@@ -55,27 +56,27 @@ void StarSource::hand_over(const Layer& layer, const Vantage& vantage, const Reg
   std::erase_if(stars_, [](const Star& star) { return star.brightness == 0; });
 }
 
-std::span<const Star> StarSource::stars(const Layer& layer, const Vantage& vantage, const Region& region,
-                                        Patience patience) {
+std::span<const Star> StarSource::stars(const Layer& layer, const LayerView& layer_view, const Rect& rect,
+                                        MapWaiting map_waiting) {
   stars_.clear();
-  if (!vantage.repeats()) {
+  if (!layer_view.repeats()) {
     // Sights hand over whole.
-    vantage.hands_over() && layer.scatter() == nullptr ? hand_over(layer, vantage, region, patience)
-                                                       : append(layer, vantage, region, patience);
+    layer_view.cross_fades() && layer.scatter() == nullptr ? cross_fade(layer, layer_view, rect, map_waiting)
+                                                           : append(layer, layer_view, rect, map_waiting);
     return stars_;
   }
   // The picture's own stars, copied into each repeat that the region reaches. The cap matters only for
   // a huge halo in a sliver of a picture.
   constexpr double kMostRepeats = 64;
-  const glm::dvec2 half = vantage.repeat / 2.0;
-  const glm::ivec2 first(glm::max(glm::floor(region.low / vantage.repeat + 0.5), -kMostRepeats));
-  const glm::ivec2 last(glm::min(glm::floor(region.high / vantage.repeat + 0.5), kMostRepeats));
+  const glm::dvec2 half = layer_view.repeat / 2.0;
+  const glm::ivec2 first(glm::max(glm::floor(rect.low / layer_view.repeat + 0.5), -kMostRepeats));
+  const glm::ivec2 last(glm::min(glm::floor(rect.high / layer_view.repeat + 0.5), kMostRepeats));
   for (int row = first.y; row <= last.y; ++row) {
     for (int column = first.x; column <= last.x; ++column) {
-      const glm::dvec2 shift = glm::dvec2(column, row) * vantage.repeat;
+      const glm::dvec2 shift = glm::dvec2(column, row) * layer_view.repeat;
       const size_t start = stars_.size();
-      append(layer, vantage, {glm::max(region.low - shift, -half), glm::min(region.high - shift, half)},
-             patience);
+      append(layer, layer_view, {glm::max(rect.low - shift, -half), glm::min(rect.high - shift, half)},
+             map_waiting);
       for (Star& star : std::span(stars_).subspan(start)) {
         star.x += float(shift.x);
         star.y += float(shift.y);
@@ -93,12 +94,12 @@ std::optional<double> ListedStar::temperature() const {
 void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,
                    const std::function<void(const ListedStar&)>& visit) {
   constexpr double kSliceWidth = 8;
-  const Region whole = Region::of_picture(size);
+  const Rect whole = Rect::of_picture(size);
   StarSource source(maps);
   for (const Layer& layer : scene.layers) {
-    for (Region slice = whole; layer.visible && slice.low.x < whole.high.x; slice.low.x = slice.high.x) {
+    for (Rect slice = whole; layer.visible && slice.low.x < whole.high.x; slice.low.x = slice.high.x) {
       slice.high.x = std::min(slice.low.x + kSliceWidth, whole.high.x);
-      for (const Star& star : source.stars(layer, scene.vantage(layer), slice)) {
+      for (const Star& star : source.stars(layer, scene.layer_view(layer), slice)) {
         visit({&layer, star.id, to_pixels({star.x, star.y}, size), star.brightness});
       }
     }
@@ -117,8 +118,8 @@ std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dv
     const double reach =
         kReach +
         (sun != nullptr ? sun->core_radius * kReferenceAspect * sun->place.magnification(scene.view) : 0);
-    for (const Star& star :
-         source.stars(layer, scene.vantage(layer), Region{point, point}.grown(reach), Patience::kMakeDo)) {
+    for (const Star& star : source.stars(layer, scene.layer_view(layer), Rect{point, point}.grown(reach),
+                                         MapWaiting::kUseLatest)) {
       const double distance = glm::distance(point, {star.x, star.y}) / reach;
       const double light = star.flux > 0 ? star.flux : kMaxFlux * star.brightness;  // Halos carry no flux.
       const double score = std::sqrt(light) / (0.02 + distance * distance);

@@ -11,7 +11,7 @@
 namespace sky {
 
 /// Whether to wait for a star map that is still being placed, or to make do with the last one.
-enum class Patience { kWait, kMakeDo };
+enum class MapWaiting { kWait, kUseLatest };
 
 /// Whether a layer's type has stars that can be listed.
 bool has_stars(const Layer& layer);
@@ -22,14 +22,14 @@ class StarSource {
   explicit StarSource(MapStore& maps) : maps_(maps) {}
 
   /// Empty for layers that have no stars. Valid until the next call.
-  std::span<const Star> stars(const Layer& layer, const Vantage& vantage, const Region& region,
-                              Patience patience = Patience::kWait);
-  MapStore::Map map(const StarMap& settings, const Vantage& vantage, Patience patience);
+  std::span<const Star> stars(const Layer& layer, const LayerView& layer_view, const Rect& rect,
+                              MapWaiting map_waiting = MapWaiting::kWait);
+  MapStore::Map map(const StarMap& settings, const LayerView& layer_view, MapWaiting map_waiting);
 
  private:
   /// Star by star, between a looping film's sky and its twin.
-  void hand_over(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience);
-  void append(const Layer& layer, const Vantage& vantage, const Region& region, Patience patience);
+  void cross_fade(const Layer& layer, const LayerView& layer_view, const Rect& rect, MapWaiting map_waiting);
+  void append(const Layer& layer, const LayerView& layer_view, const Rect& rect, MapWaiting map_waiting);
 
   MapStore& maps_;
   ClusterMask mask_;

@@ -96,10 +96,10 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
                                               to_imgui(framed.corner + framed.size + 1.0),
                                               IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
     }
-    if (stage().lens) export_.gaze.follow_pointer(stage());
+    if (stage().sphere_camera) export_.gaze.follow_pointer(stage());
     if (varying_) variations_.draw(context_, room(), varying_);
     if (sidebar_) draw_sidebar();
-    if (!stage().lens) overlay_.draw(workspace, stage(), room(), shows(kLayers));
+    if (!stage().sphere_camera) overlay_.draw(workspace, stage(), room(), shows(kLayers));
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, room(), timings_);
     if (timings_) draw_timings(report, timings_);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <optional>
-#include "world/lens.hpp"
+#include "world/sphere_camera.hpp"
 
 namespace sky {
 
@@ -9,9 +9,9 @@ namespace sky {
 struct Stage {
   glm::dvec2 corner{0};
   glm::dvec2 size{1};
-  bool tiled = false;          ///< The picture is tileable, and is repeated around the stage.
-  std::optional<Lens> lens{};  ///< It looks around inside the skybox.
-  int export_rows = 0;         ///< Of the picture that it frames, if any.
+  bool tiled = false;  ///< The picture is tileable, and is repeated around the stage.
+  std::optional<SphereCamera> sphere_camera{};  ///< It looks around inside the skybox.
+  int export_rows = 0;                          ///< Of the picture that it frames, if any.
 
   /// The whole window. A sliver of one shows the middle of a taller view, which bounds the stars in it.
   static Stage filling(glm::dvec2 window) {
@@ -27,7 +27,7 @@ struct Stage {
   }
 
   /// Whether places in the scene's view are where `to_window` says.
-  bool is_plain() const { return !tiled && !lens; }
+  bool is_plain() const { return !tiled && !sphere_camera; }
   glm::dvec2 to_view(glm::dvec2 mouse) const { return from_pixels(mouse - corner, size); }
   glm::dvec2 to_window(glm::dvec2 point) const { return corner + to_pixels(point, size); }
 

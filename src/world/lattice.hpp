@@ -12,21 +12,22 @@
 
 namespace sky {
 
-/// A looping film ends on the sky that it began with. All along it hands over to this twin, which is the same
-/// journey one loop earlier.
-struct Twin {
-  View view;
-  double time = 0;
-  double share = 0;  ///< How far the twin has taken over, from 0 to 1.
-  View first;        ///< The film's first view. What there is only one of stays as it is there.
+/// Where a frame stands in a film that loops. Such a film must end on the sky that it began with, although
+/// the view has moved on. So all along, each layer cross-fades to the sky of the same journey one loop
+/// earlier, which arrives at the first frame just as the film ends.
+struct Loop {
+  View earlier_view;  ///< The view and the time exactly one loop before this frame.
+  double earlier_time = 0;
+  double progress = 0;  ///< How far the cross-fade has come, from 0 to 1.
+  View first;           ///< The film's first view. A thing of which there is only one stays as it is there.
 
-  bool operator==(const Twin&) const = default;
+  bool operator==(const Loop&) const = default;
   /// For two unrelated noises, whose sum is to keep its variance.
-  glm::dvec2 weights() const { return {exact_cos(share / 4), exact_sin(share / 4)}; }
+  glm::dvec2 weights() const { return {exact_cos(progress / 4), exact_sin(progress / 4)}; }
 };
 
 /// How one layer sees the world.
-struct Vantage {
+struct LayerView {
   View view;
   double parallax = 1;
   uint64_t salt = 0;
@@ -45,21 +46,21 @@ struct Vantage {
   /// empty.
   std::function<double(glm::dvec2 point, glm::dvec2 repeat)> mask{};
 
-  std::optional<Twin> twin{};
+  std::optional<Loop> loop{};
 
   /// Whether there is a twin, and it shows other places.
-  bool hands_over() const {
-    return twin && (twin->view.zoom != view.zoom || (parallax > 0 && twin->view != view));
+  bool cross_fades() const {
+    return loop && (loop->earlier_view.zoom != view.zoom || (parallax > 0 && loop->earlier_view != view));
   }
-  Vantage of_twin() const {
-    Vantage other = *this;
-    other.view = twin.value().view;
-    other.time = twin.value().time;
+  LayerView one_loop_earlier() const {
+    LayerView other = *this;
+    other.view = loop.value().earlier_view;
+    other.time = loop.value().earlier_time;
     return other;
   }
   /// For one of the sphere's charts. The first shows this very sky, and each other one a sky of its own.
-  Vantage of_chart(int number) const {
-    Vantage other = *this;
+  LayerView of_chart(int number) const {
+    LayerView other = *this;
     other.mask = nullptr;
     if (number == 0) return other;
     other.salt = hash(hash_text(salt, "chart"), number);
@@ -78,10 +79,10 @@ struct Lattice {
   double cell_size = 1;    ///< In view heights.
 
   Lattice() = default;
-  Lattice(const Vantage& vantage, const WideFloat& spacing)
-      : cell_size(spacing.on_screen(vantage.view.zoom)) {
-    const GridPlace x = vantage.view.x.on_grid(vantage.parallax, spacing);
-    const GridPlace y = vantage.view.y.on_grid(vantage.parallax, spacing);
+  Lattice(const LayerView& layer_view, const WideFloat& spacing)
+      : cell_size(spacing.on_screen(layer_view.view.zoom)) {
+    const GridPlace x = layer_view.view.x.on_grid(layer_view.parallax, spacing);
+    const GridPlace y = layer_view.view.y.on_grid(layer_view.parallax, spacing);
     cell = {x.cell, y.cell};
     fraction = {x.fraction, y.fraction};
   }

@@ -23,16 +23,16 @@ glm::dvec2 fitted_period(glm::dvec2 cells) {
 }
 
 /// At a distance from a lane, with `scale` 1 over its width squared.
-double lane_bell(double distance, double scale) {
+double band_bell(double distance, double scale) {
   const double root = 1 / (1 + 0.5 * distance * distance * scale);
   return root * root;
 }
 
 }  // namespace
 
-NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 shift) {
-  const Lattice lattice(vantage, WideFloat::of(size, -level));
-  const uint64_t bits = hash(vantage.salt, level);
+NoiseGrid::NoiseGrid(const LayerView& layer_view, double size, int level, glm::dvec2 shift) {
+  const Lattice lattice(layer_view, WideFloat::of(size, -level));
+  const uint64_t bits = hash(layer_view.salt, level);
   // Each octave has its own offset, or all their corners would meet at the world's origin.
   const glm::dvec2 place =
       lattice.fraction + shift + glm::dvec2(unit_bits(bits, 32, 16), unit_bits(bits, 48, 16));
@@ -41,47 +41,47 @@ NoiseGrid::NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 
   origin = place - whole;
   frequency = glm::dvec2(1 / lattice.cell_size);
   salt = uint32_t(bits);
-  if (vantage.repeats()) {
+  if (layer_view.repeats()) {
     // Stretch the cells until a whole number of them fits.
-    period = glm::ivec2(fitted_period(frequency * vantage.repeat));
-    frequency = glm::dvec2(period) / vantage.repeat;
+    period = glm::ivec2(fitted_period(frequency * layer_view.repeat));
+    frequency = glm::dvec2(period) / layer_view.repeat;
   }
 }
 
-Lanes::Lanes(const Vantage& vantage, double degrees) {
+ParallelBands::ParallelBands(const LayerView& layer_view, double degrees) {
   constexpr double kSpacing = 2.1;
-  const View& view = vantage.twin ? vantage.twin->first : vantage.view;
+  const View& view = layer_view.loop ? layer_view.loop->first : layer_view.view;
   const double level = std::floor(view.zoom);
   const WideFloat spacing = WideFloat::of(kSpacing, -int(level));
   const glm::dvec2 across(-exact_sin(degrees / 360), exact_cos(degrees / 360));
-  phase = view.x.on_grid(vantage.parallax * across.x, spacing).fraction +
-          view.y.on_grid(vantage.parallax * across.y, spacing).fraction;
+  phase = view.x.on_grid(layer_view.parallax * across.x, spacing).fraction +
+          view.y.on_grid(layer_view.parallax * across.y, spacing).fraction;
   gradient = across / spacing.on_screen(view.zoom);
   midway = smooth(view.zoom - level);
-  if (vantage.repeats()) {
+  if (layer_view.repeats()) {
     // A whole number of lanes must cross each edge.
-    const glm::dvec2 crossings = across * vantage.repeat;
+    const glm::dvec2 crossings = across * layer_view.repeat;
     const double most = std::max(std::abs(crossings.x), std::abs(crossings.y));
-    gradient = glm::round(crossings / std::min(most, kSpacing)) / vantage.repeat;
+    gradient = glm::round(crossings / std::min(most, kSpacing)) / layer_view.repeat;
     midway = 0;
   }
 }
 
-double Lanes::profile(glm::dvec2 point, double width) const {
+double ParallelBands::profile(glm::dvec2 point, double width) const {
   const double place = phase + glm::dot(gradient, point);
   const double nearest = std::abs(place - std::floor(place + 0.5));
   const double scale = 1 / (glm::dot(gradient, gradient) * width * width);
-  return std::max(lane_bell(nearest, scale), midway * lane_bell(0.5 - nearest, scale));
+  return std::max(band_bell(nearest, scale), midway * band_bell(0.5 - nearest, scale));
 }
 
-GreatCircle::GreatCircle(const Lanes& lanes, double radius) : radius_(radius) {
-  const double spacing = lanes.midway > 0.5 ? 0.5 : 1;
-  const double tilt = std::remainder(lanes.phase, spacing) / glm::length(lanes.gradient) / radius;
-  pole_ = {glm::normalize(lanes.gradient) * std::cos(tilt), std::sin(tilt)};
+GreatCircle::GreatCircle(const ParallelBands& bands, double radius) : radius_(radius) {
+  const double spacing = bands.midway > 0.5 ? 0.5 : 1;
+  const double tilt = std::remainder(bands.phase, spacing) / glm::length(bands.gradient) / radius;
+  pole_ = {glm::normalize(bands.gradient) * std::cos(tilt), std::sin(tilt)};
 }
 
 double GreatCircle::profile(glm::dvec3 direction, double width) const {
-  return lane_bell(radius_ * std::asin(std::clamp(glm::dot(direction, pole_), -1.0, 1.0)),
+  return band_bell(radius_ * std::asin(std::clamp(glm::dot(direction, pole_), -1.0, 1.0)),
                    1 / (width * width));
 }
 

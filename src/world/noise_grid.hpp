@@ -15,17 +15,17 @@ struct NoiseGrid {
   uint32_t salt = 0;
 
   /// The octave whose cells are `size` * 2^-`level` world units wide, slid along by `shift` cells.
-  NoiseGrid(const Vantage& vantage, double size, int level, glm::dvec2 shift = {0, 0});
+  NoiseGrid(const LayerView& layer_view, double size, int level, glm::dvec2 shift = {0, 0});
 };
 
 /// Parallel lanes across the endless sky, like the Milky Way. They keep their width on screen; as a zoom
 /// spreads them apart, a new lane fades in midway between each pair.
-struct Lanes {
+struct ParallelBands {
   double phase = 0;        ///< At the view's centre, in lane spacings.
   glm::dvec2 gradient{0};  ///< Lane spacings per view height.
   double midway = 0;       ///< How far the lanes in between have faded in.
 
-  Lanes(const Vantage& vantage, double degrees);
+  ParallelBands(const LayerView& layer_view, double degrees);
   /// 1 on a lane, falling to 0 over about `width` view heights.
   double profile(glm::dvec2 point, double width) const;
 };
@@ -34,7 +34,7 @@ struct Lanes {
 class GreatCircle {
  public:
   /// `radius` is the sphere's, in view heights.
-  GreatCircle(const Lanes& lanes, double radius);
+  GreatCircle(const ParallelBands& bands, double radius);
 
   glm::dvec3 pole() const { return pole_; }
   double profile(glm::dvec3 direction, double width) const;

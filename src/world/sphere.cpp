@@ -7,12 +7,12 @@
 namespace sky {
 namespace {
 
-Region square_within(glm::dvec2 centre, double half, double bound) {
+Rect square_within(glm::dvec2 centre, double half, double bound) {
   return {glm::max(centre - half, -bound), glm::min(centre + half, bound)};
 }
 
-glm::dvec2 sideways(const Spot& spot, glm::dvec3 direction) {
-  return {glm::dot(direction, spot.right), glm::dot(direction, spot.up())};
+glm::dvec2 sideways(const TangentFrame& tangent, glm::dvec3 direction) {
+  return {glm::dot(direction, tangent.right), glm::dot(direction, tangent.up())};
 }
 
 /// Beyond this angle from its centre a projection stretches too much to be worth bounding.
@@ -29,39 +29,39 @@ glm::dvec2 bearing_of(glm::dvec3 direction) {
   return {std::atan2(direction.x, direction.z), std::atan2(direction.y, level)};
 }
 
-Spot Spot::at(glm::dvec2 bearing) {
+TangentFrame TangentFrame::at(glm::dvec2 bearing) {
   const glm::dvec3 right(std::cos(bearing.x), 0, -std::sin(bearing.x));
   const double level = std::cos(bearing.y);
   return {{-right.z * level, std::sin(bearing.y), right.x * level}, right};
 }
 
-Spot Spot::moved_to(glm::dvec3 direction) const {
+TangentFrame TangentFrame::moved_to(glm::dvec3 direction) const {
   return {direction,
           right - (ahead + direction) * glm::dot(right, direction) / (1 + glm::dot(ahead, direction))};
 }
 
-glm::dvec3 Spot::direction(glm::dvec2 place) const {
+glm::dvec3 TangentFrame::direction(glm::dvec2 place) const {
   const double spread = glm::dot(place, place) / 4;
   return (place.x * right + place.y * up() + (1 - spread) * ahead) / (1 + spread);
 }
 
-glm::dvec2 Spot::place(glm::dvec3 direction) const {
+glm::dvec2 TangentFrame::place(glm::dvec3 direction) const {
   return 2.0 * sideways(*this, direction) / std::max(1 + glm::dot(direction, ahead), 1e-12);
 }
 
-Region Spot::cover(const Cap& cap, double reach) const {
+Rect TangentFrame::cover(const Cap& cap, double reach) const {
   const double farthest = angle_between(ahead, cap.centre) + cap.radius;
   if (farthest > kTameAngle) return square_within({0, 0}, reach, reach);
   return square_within(place(cap.centre), cap.radius * 2 / (1 + std::cos(farthest)), reach);
 }
 
 Chart::Chart(int number) {
-  static const std::array<Spot, kCount> kCentres{{{{0, 0, 1}, {1, 0, 0}},
-                                                  {{0, 0, -1}, {-1, 0, 0}},
-                                                  {{1, 0, 0}, {0, 0, -1}},
-                                                  {{-1, 0, 0}, {0, 0, 1}},
-                                                  {{0, 1, 0}, {1, 0, 0}},
-                                                  {{0, -1, 0}, {1, 0, 0}}}};
+  static const std::array<TangentFrame, kCount> kCentres{{{{0, 0, 1}, {1, 0, 0}},
+                                                          {{0, 0, -1}, {-1, 0, 0}},
+                                                          {{1, 0, 0}, {0, 0, -1}},
+                                                          {{-1, 0, 0}, {0, 0, 1}},
+                                                          {{0, 1, 0}, {1, 0, 0}},
+                                                          {{0, -1, 0}, {1, 0, 0}}}};
   centre_ = kCentres.at(size_t(number));
 }
 
@@ -84,7 +84,7 @@ double Chart::weight(glm::dvec3 direction, double width) const {
   return smooth(1 - shortfall(direction) / width);
 }
 
-Region Chart::cover(const Cap& cap, double reach) const {
+Rect Chart::cover(const Cap& cap, double reach) const {
   const double away = angle_between(centre_.ahead, cap.centre);
   const double bound = 2 * std::sin(reach / 2);
   if (away - cap.radius > reach) return {};

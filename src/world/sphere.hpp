@@ -26,22 +26,22 @@ struct Cap {
 
 /// A direction, and the axes of a flat picture that is laid on the sphere there. It is laid
 /// stereographically, so what is round in it stays round.
-struct Spot {
+struct TangentFrame {
   glm::dvec3 ahead{0, 0, 1};
   glm::dvec3 right{1, 0, 0};
 
   /// Upright: its right is level.
-  static Spot at(glm::dvec2 bearing);
+  static TangentFrame at(glm::dvec2 bearing);
 
-  bool operator==(const Spot&) const = default;
+  bool operator==(const TangentFrame&) const = default;
   glm::dvec3 up() const { return glm::cross(ahead, right); }
   /// Carried to another direction by the shortest way, without turning.
-  Spot moved_to(glm::dvec3 direction) const;
+  TangentFrame moved_to(glm::dvec3 direction) const;
 
   glm::dvec3 direction(glm::dvec2 place) const;
   glm::dvec2 place(glm::dvec3 direction) const;
   /// The part of its picture that holds all of `cap` within `reach` of the centre. May be empty.
-  Region cover(const Cap& cap, double reach) const;
+  Rect cover(const Cap& cap, double reach) const;
 };
 
 /// The sphere is pieced together from six flat skies, which lie around it as the faces of a cube do. Each is
@@ -54,21 +54,21 @@ class Chart {
 
   explicit Chart(int number);
 
-  const Spot& centre() const { return centre_; }
+  const TangentFrame& centre() const { return centre_; }
   glm::dvec3 direction(glm::dvec2 place) const;
   glm::dvec2 place(glm::dvec3 direction) const;
   /// A direction belongs to the nearest chart alone.
   bool owns(glm::dvec3 direction) const { return shortfall(direction) <= 0; }
   /// The share of its noise at a direction, before all are scaled to keep the variance. It falls from 1 at
-  /// the chart's border to 0 about `width` beyond. The twin of sphere/charts.glsl.
+  /// the chart's border to 0 about `width` beyond. The counterpart of sphere/charts.glsl.
   double weight(glm::dvec3 direction, double width) const;
   /// The part of the chart that holds all of `cap` within `reach` of the centre. May be empty.
-  Region cover(const Cap& cap, double reach) const;
+  Rect cover(const Cap& cap, double reach) const;
 
  private:
   double shortfall(glm::dvec3 direction) const;
 
-  Spot centre_;
+  TangentFrame centre_;
 };
 
 }  // namespace sky

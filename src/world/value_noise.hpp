@@ -21,10 +21,10 @@ class ValueNoise {
   /// The point p lies at `origin + p * frequency` in the octave's cells. `corner(column, row)` gives its
   /// values.
   template <class Corner>
-  void add_octave(glm::dvec2 origin, glm::dvec2 frequency, const Region& region, const Corner& corner) {
+  void add_octave(glm::dvec2 origin, glm::dvec2 frequency, const Rect& rect, const Corner& corner) {
     // A spare cell on each side absorbs the rounding of positions to floats.
-    const glm::i64vec2 first(glm::floor(origin + region.low * frequency) - 1.0);
-    const glm::i64vec2 last(glm::floor(origin + region.high * frequency) + 2.0);
+    const glm::i64vec2 first(glm::floor(origin + rect.low * frequency) - 1.0);
+    const glm::i64vec2 last(glm::floor(origin + rect.high * frequency) + 2.0);
     octaves_.push_back(
         {origin - glm::dvec2(first), frequency, size_t(last.x - first.x + 1), corners_.size()});
     for (int64_t row = first.y; row <= last.y; ++row) {

@@ -38,16 +38,16 @@ struct View {
 };
 
 /// A rectangle on screen that holds its low edges and not its high ones.
-struct Region {
+struct Rect {
   glm::dvec2 low{0};
   glm::dvec2 high{0};
 
-  static Region of_picture(glm::ivec2 size) {
+  static Rect of_picture(glm::ivec2 size) {
     const glm::dvec2 half(0.5 * size.x / size.y, 0.5);
     return {-half, half};
   }
-  Region grown(double margin) const { return {low - margin, high + margin}; }
-  Region scaled(double factor) const { return {low * factor, high * factor}; }
+  Rect grown(double margin) const { return {low - margin, high + margin}; }
+  Rect scaled(double factor) const { return {low * factor, high * factor}; }
   bool empty() const { return low.x >= high.x || low.y >= high.y; }
   bool contains(glm::dvec2 point) const {
     return point.x >= low.x && point.x < high.x && point.y >= low.y && point.y < high.y;

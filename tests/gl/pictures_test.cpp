@@ -70,12 +70,12 @@ TEST_F(Pictures, EveryLayerTypeRepeatsWithNoSeamAndNoMirror) {
       const double seam = picture.mean([&](int x, int y) {
         return Picture::level(picture.at(x, y) - picture.at(x % size.x, y % size.y));
       });
-      const double mirror = picture.mean([&](int x, int y) {
+      const double readback = picture.mean([&](int x, int y) {
         return Picture::level(picture.at(x, y) - picture.at(std::abs(size.x - 1 - x), y));
       });
       const double border_share = 1 - double(size.x * size.y) / double(picture.pixels.size());
       EXPECT_LT(seam / border_share, 0.02 * picture.mean()) << scene.layers[0].name;
-      EXPECT_GT(mirror, 0.1 * picture.mean()) << scene.layers[0].name;
+      EXPECT_GT(readback, 0.1 * picture.mean()) << scene.layers[0].name;
     }
   }
 }

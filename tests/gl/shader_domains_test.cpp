@@ -115,7 +115,8 @@ TEST_P(ShaderDomains, NoBuiltInLeavesItsDomainAndNoFieldHoldsANan) {
     display(load_preset(preset), {320, 180});
   moving(load_preset("kali"), {320, 180});
   for (const char* preset : {"sunrise", "galactic-band"})
-    settled(load_preset(preset), {.size = {128, 64}, .transparent = true, .lens = Lens::panorama()});
+    settled(load_preset(preset),
+            {.size = {128, 64}, .transparent = true, .sphere_camera = SphereCamera::panorama()});
   EXPECT_EQ(faults(), "");
 }
 

@@ -15,7 +15,7 @@ TEST_F(KeptSight, HasThePixelsThatItHadAmongTheOthers) {
       Scene scene = start;
       scene.view = goal.view;
       const Picture scattered = display(scene, {96, 96});
-      for (const SeenSight& seen : sights_in(scene, Region())) {
+      for (const SeenSight& seen : sights_in(scene, Rect())) {
         if (seen.sight.id == goal.id) keep_sight(scene.layers[0], scene.view, seen.sight);
       }
       ASSERT_TRUE(scene.layers[0].placed());

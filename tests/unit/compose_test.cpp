@@ -6,7 +6,7 @@
 #include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "sights/catalogue.hpp"
-#include "sights/country.hpp"
+#include "sights/regions.hpp"
 #include "support.hpp"
 #include "ui/widgets/folder_listing.hpp"
 #include "world/oklch.hpp"
@@ -103,9 +103,9 @@ TEST(Palettes, ShowInWhicheverRegionTheyAreChosen) {
   Scene scene = load_preset("voyage");
   scene.view = view_at("5000", 3);
   const auto steps = [&] {
-    Country country;
-    country.survey(scene.vantage(scene.layers[4]), Region());
-    return std::abs(country.at({0, 0}).palette);
+    Regions regions;
+    regions.prepare(scene.layer_view(scene.layers[4]), Rect());
+    return std::abs(regions.at({0, 0}).palette);
   };
   EXPECT_GT(steps(), 0.2);
   show_stated_colors_here(scene);

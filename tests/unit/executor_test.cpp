@@ -61,7 +61,7 @@ bool heeds_cancellation(const std::function<void()>& work) {
 TEST(Cancellation, StopsEveryLongComputation) {
   PlacedMap map = place_stars(MapRecipe(), 1);
   EXPECT_TRUE(heeds_cancellation([] { place_stars(MapRecipe(), 1); }));
-  EXPECT_TRUE(heeds_cancellation([&] { chart(map); }));
+  EXPECT_TRUE(heeds_cancellation([&] { name_and_link(map); }));
   EXPECT_TRUE(heeds_cancellation([] { nearest_sights(load_preset("voyage"), 100); }));
   EXPECT_TRUE(heeds_cancellation([] {
     const tasks::Task<void> endless([] {

@@ -22,7 +22,7 @@ TEST(ExportForm, AFilmHasASizeOfItsOwnAndBothAreRemembered) {
 TEST(ExportForm, EachTableIsOfferedUnderANameOfItsOwn) {
   using Table = ExportForm::Table;
   std::set<std::string> names;
-  for (const Table table : {Table::kStarsInFrame, Table::kMap, Table::kLanes, Table::kWholeMap}) {
+  for (const Table table : {Table::kStarsInFrame, Table::kMap, Table::kVectorWidth, Table::kWholeMap}) {
     const ExportForm form{.kind = ExportForm::Kind::kStars, .table = table};
     names.insert(form.name_ending() + form.extension());
   }

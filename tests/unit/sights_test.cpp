@@ -15,7 +15,7 @@
 namespace sky {
 namespace {
 
-const Region kWholeView = Region::of_picture({1920, 1080});
+const Rect kWholeView = Rect::of_picture({1920, 1080});
 
 Scene voyage_at(const View& view) {
   Scene scene = load_preset("voyage");
@@ -196,7 +196,7 @@ TEST(Surprise, OpensOnASightInCountryThatChanges) {
     const Scene scene = surprise_scene(std::to_string(seed));
     EXPECT_EQ(scene, load_scene("surprise", std::to_string(seed)).scene);
     EXPECT_GT(scene.variety, 0.5);
-    EXPECT_FALSE(sights_in(scene, Region().grown(0.2), 0.25).empty());
+    EXPECT_FALSE(sights_in(scene, Rect().grown(0.2), 0.25).empty());
     EXPECT_EQ(refusal([&] { scene.check_limits(); }), "accepted");
     EXPECT_TRUE(scene.warnings().empty());
   }

@@ -17,10 +17,9 @@ void edit_layer(Scene& scene, size_t index, const std::string& setting, const La
   complete_layer_edit(scene, index, before, focus, {0, 0});
 }
 
-std::map<uint64_t, Sight> sights_by_id(const Scene& scene,
-                                       const Region& region = Region::of_picture({16, 9})) {
+std::map<uint64_t, Sight> sights_by_id(const Scene& scene, const Rect& rect = Rect::of_picture({16, 9})) {
   std::map<uint64_t, Sight> sights;
-  for (const SeenSight& seen : sights_in(scene, region, 0.02)) sights[seen.sight.id] = seen.sight;
+  for (const SeenSight& seen : sights_in(scene, rect, 0.02)) sights[seen.sight.id] = seen.sight;
   return sights;
 }
 
@@ -40,7 +39,7 @@ TEST(SingleSight, IsTheOneThatWasFlownToWhateverItsKindAndPlace) {
         const Sight after = sights_by_id(scene).at(goal.id);
         EXPECT_LT(glm::distance(after.centre, before.centre), 1e-9);
         EXPECT_NEAR(after.radius, before.radius, 1e-9);
-        EXPECT_EQ(describe(scene.layers[0], after).facts, goal.description.facts);
+        EXPECT_EQ(kind_of(scene.layers[0])->describe(after).facts, goal.description.facts);
       }
     }
   }
@@ -74,7 +73,7 @@ TEST(Globes, HoldTheirSizeWhenRingsComeAndGo) {
     const size_t last = scene.layers.size() - 1;
     const auto globes = [&](double reach) {
       std::map<uint64_t, double> radii;
-      for (const SeenSight& seen : sights_in(scene, Region().grown(reach)))
+      for (const SeenSight& seen : sights_in(scene, Rect().grown(reach)))
         radii[seen.sight.id] = body_radius(scene.layers[last], seen.sight);
       return radii;
     };

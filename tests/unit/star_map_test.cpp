@@ -41,7 +41,7 @@ Census census(const MapRecipe& recipe) {
   for (uint64_t salt = 0; salt < kSeeds; ++salt) {
     for (const glm::dvec2 star : placed(recipe, salt)) {
       ++all;
-      inner += Region{{20, 20}, {980, 980}}.contains(star) ? 1 : 0;
+      inner += Rect{{20, 20}, {980, 980}}.contains(star) ? 1 : 0;
     }
   }
   return {all / kSeeds, (all - inner) / (1000 * 1000 - 960 * 960) / (inner / (960 * 960))};

@@ -19,7 +19,7 @@ bool CpuCompositor::serves(const Shot& shot, const gl::Canvas& canvas) {
          framebuffer_integer(canvas, GL_SAMPLE_BUFFERS) == 0;
 }
 
-void CpuCompositor::sort_stars(const Sketch& sketch, std::vector<TileStars>& tiles) const {
+void CpuCompositor::sort_stars(const DrawList& draw_list, std::vector<TileStars>& tiles) const {
   tiles.resize(size_t(tiles_.x) * size_t(tiles_.y));
   for (TileStars& tile : tiles) {
     tile.dots.clear();
@@ -34,14 +34,14 @@ void CpuCompositor::sort_stars(const Sketch& sketch, std::vector<TileStars>& til
       for (size_t column = first.x; column <= last.x; ++column) visit(tiles[row * size_t(tiles_.x) + column]);
     }
   };
-  for (const DotPatch* patch : sketch.dots) {
+  for (const DotPatch* patch : draw_list.dots) {
     for (Dot dot : patch->dots) {
       dot.centre += patch->offset;
       for_each_tile(dot.centre - dot.radius, dot.centre + dot.radius,
                     [&](TileStars& tile) { tile.dots.push_back(dot); });
     }
   }
-  for (const SpriteGroup& group : sketch.sprites) {
+  for (const SpriteGroup& group : draw_list.sprites) {
     for (const Sprite& sprite : group.sprites) {
       for_each_tile(sprite.centre - sprite.reach(), sprite.centre + sprite.reach(),
                     [&](TileStars& tile) { tile.sprites.emplace_back(&sprite, &group.style); });
@@ -49,12 +49,12 @@ void CpuCompositor::sort_stars(const Sketch& sketch, std::vector<TileStars>& til
   }
 }
 
-void CpuCompositor::develop(const Frame& frame, std::span<const Sketch> sketches, const CpuField& starlight,
-                            const gl::Canvas& canvas) {
+void CpuCompositor::develop(const Frame& frame, std::span<const DrawList> draw_lists,
+                            const CpuField& starlight, const gl::Canvas& canvas) {
   size_ = frame.grid.size;
   tiles_ = (size_ + kTile - 1) / kTile;
-  stars_.resize(sketches.size());
-  for (size_t index = 0; index < sketches.size(); ++index) sort_stars(sketches[index], stars_[index]);
+  stars_.resize(draw_lists.size());
+  for (size_t index = 0; index < draw_lists.size(); ++index) sort_stars(draw_lists[index], stars_[index]);
 
   // In the canvas's own order of channels and of rows, the copy to it is a plain one. A window starts at the
   // top.
@@ -70,10 +70,10 @@ void CpuCompositor::develop(const Frame& frame, std::span<const Sketch> sketches
     const glm::ivec2 size = glm::min(size_ - corner, kTile);
     TileStack& stack = stacks_[worker];
     stack.start(frame.grid.part({0, size, corner}), corner);
-    for (size_t index = 0; index < sketches.size(); ++index) {
-      const Sketch& sketch = sketches[index];
-      sketch.parts.empty() ? stack.lay_stars(sketch, stars_[index][tile])
-                           : stack.lay_fields(sketch, starlight);
+    for (size_t index = 0; index < draw_lists.size(); ++index) {
+      const DrawList& draw_list = draw_lists[index];
+      draw_list.parts.empty() ? stack.draw_stars(draw_list, stars_[index][tile])
+                              : stack.draw_fields(draw_list, starlight);
     }
     for (int y = 0; y < size.y; ++y) {
       develop_row(stack.light().row(y), frame.scene.image, in_picture + corner + glm::ivec2(0, y), blue_first,

@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "render/cpu/develop_simd.cpp"
 #include <hwy/foreach_target.h>
 
-#include "render/cpu/lanes.hpp"
+#include "render/cpu/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
@@ -30,7 +30,7 @@ HWY_INLINE Rgb as_on_film(const Rgb& light) {
 
 template <class Step>
 HWY_INLINE void apply(Row row, int count, const Step& step) {
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     const Rgb light = step(Rgb{load(row[0] + x), load(row[1] + x), load(row[2] + x)});
     store(light.r, row[0] + x);
     store(light.g, row[1] + x);
@@ -43,7 +43,7 @@ void map_tones(float* values, bool clips, int count) {
   constexpr float kDarkest = 1e-12F;
   constexpr float kWhite =
       1.003F;  // A little over, so that white stays white whatever the error of the roots.
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     Floats light = clamped(load(values + x), kDarkest, clips ? kWhite : 1e4F);
     if (!clips) light = light * inverse_root(1 + light * light);
     store(light * inverse_root(light), values + x);
@@ -53,7 +53,7 @@ void map_tones(float* values, bool clips, int count) {
 /// From that root to a level from 0 to 255. The fit is good to 0.06 of a level.
 void encode(float* values, int count) {
   constexpr float kRootOfTheBend = 0.0559535F;
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     const Floats second = load(values + x);
     const Floats fourth = second * inverse_root(second);
     const Floats curve = (-18.301743F + 242.892426F * second) + fourth * (65.239832F - 34.885874F * second);
@@ -74,9 +74,9 @@ void dither_and_pack(const float* low, const float* middle, const float* high, g
   const UnsignedTag tag;
   auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, glsl::kDitherAcross) +
                 hn::Set(tag, uint32_t(first_pixel.y) * glsl::kDitherUp);
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     const Floats noise = (kDitherReach / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
-    dither += hn::Set(tag, glsl::kDitherAcross * uint32_t{kLanes});
+    dither += hn::Set(tag, glsl::kDitherAcross * uint32_t{kVectorWidth});
     hn::StoreU((rounded(low + x, noise) & hn::Set(tag, 0xFFU)) |
                    hn::ShiftLeft<8>(rounded(middle + x, noise)) |
                    hn::ShiftLeft<16>(rounded(high + x, noise)) | hn::Set(tag, 0xFF000000U),

@@ -18,9 +18,9 @@ auto sampled(glm::vec2 point, const ValueAt& value_at) {
 
 }  // namespace
 
-bool limb_crosses(const Limb& limb, const Region& region, double coarse_step) {
-  const double nearest = glm::distance(limb.centre, glm::clamp(limb.centre, region.low, region.high));
-  const double farthest = glm::length(glm::max(limb.centre - region.low, region.high - limb.centre));
+bool limb_crosses(const Limb& limb, const Rect& rect, double coarse_step) {
+  const double nearest = glm::distance(limb.centre, glm::clamp(limb.centre, rect.low, rect.high));
+  const double farthest = glm::length(glm::max(limb.centre - rect.low, rect.high - limb.centre));
   const double reach = kBlurReach * coarse_step;
   return limb.radius > 1.5 * reach && nearest < limb.radius + reach && farthest > limb.radius - reach;
 }

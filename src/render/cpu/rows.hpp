@@ -16,7 +16,7 @@ struct Strength {
 };
 
 /// How a sheet is laid on the stack. See Sheet.
-struct Laying {
+struct SheetBlend {
   Blend blend = Blend::kNormal;
   float reddening = 0;
   bool roots = false;
@@ -41,12 +41,12 @@ void plan_stretch(float start, float step, int count, Stretch& stretch);
 void stretch_row(Row from, int channels, const Stretch& stretch, Row to);
 void copy_row(RowBetween from, Row to, int count);
 
-/// The twin of field/shade.frag. `starlight` may be null.
+/// The counterpart of field/shade.frag. `starlight` may be null.
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count);
-/// The twin of composite/stack.glsl.
-void lay_row(RowBetween sheet, Laying laying, Row stack, int count);
-/// The twin of composite/develop.glsl, for opaque 8-bit pixels. `first_pixel` is in the picture. It uses up
-/// the light.
+/// The counterpart of composite/stack.glsl.
+void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count);
+/// The counterpart of composite/develop.glsl, for opaque 8-bit pixels. `first_pixel` is in the picture. It
+/// uses up the light.
 void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count);
 

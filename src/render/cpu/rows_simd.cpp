@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "render/cpu/rows_simd.cpp"
 #include <hwy/foreach_target.h>
 
-#include "render/cpu/lanes.hpp"
+#include "render/cpu/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
@@ -23,7 +23,7 @@ HWY_INLINE void store_light(const Rgb& light, Row row, int x) {
 
 void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count) {
   int x = 0;
-  for (; x + kLanes <= count; x += kLanes) {
+  for (; x + kVectorWidth <= count; x += kVectorWidth) {
     Rgb light;
     Floats alpha;
     hn::LoadInterleaved4(Tag(), texels + ptrdiff_t{4} * x, light.r, light.g, light.b, alpha);
@@ -38,7 +38,7 @@ void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count
 
 bool is_empty(Row row, int count) {
   Floats sum = all(0);
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     const Rgb light = load_light(row, x);
     sum += hn::IfThenElseZero(hn::FirstN(Tag(), size_t(count - x)),
                               light.r + light.g + light.b + load(row[3] + x));
@@ -50,13 +50,13 @@ void plan_stretch(float start, float step, int count, Stretch& stretch) {
   stretch.magnifies = step <= 1;
   stretch.count = count;
   stretch.bases.clear();
-  stretch.texels.resize(size_t(count) + kLanes);
-  stretch.shares.resize(size_t(count) + kLanes);
-  for (int x = 0; x < count; x += kLanes) {
+  stretch.texels.resize(size_t(count) + kVectorWidth);
+  stretch.shares.resize(size_t(count) + kVectorWidth);
+  for (int x = 0; x < count; x += kVectorWidth) {
     const float place = start + float(x) * step;
     const Floats within = (place - std::floor(place)) + step * counting_from(0);
     const auto whole = hn::ConvertTo(
-        IntTag(), at_most(within, stretch.magnifies ? kLanes - 1 : float(count - 1 - x) * step + 1));
+        IntTag(), at_most(within, stretch.magnifies ? kVectorWidth - 1 : float(count - 1 - x) * step + 1));
     stretch.bases.push_back(int32_t(place));
     hn::StoreU(whole, IntTag(), &stretch.texels[size_t(x)]);
     store(within - hn::ConvertTo(Tag(), whole), &stretch.shares[size_t(x)]);
@@ -68,7 +68,7 @@ void stretch_channels(Row from, const Stretch& stretch, Row to) {
   const int32_t* bases = stretch.bases.data();
   const int32_t* texels = stretch.texels.data();
   const float* shares = stretch.shares.data();
-  for (int x = 0, count = stretch.count; x < count; x += kLanes, ++bases) {
+  for (int x = 0, count = stretch.count; x < count; x += kVectorWidth, ++bases) {
     const auto whole = hn::LoadU(IntTag(), texels + x);
     const Floats share = load(shares + x);
     for (int channel = 0; channel < Channels; ++channel) {
@@ -95,7 +95,7 @@ void stretch_row(Row from, int channels, const Stretch& stretch, Row to) {
 
 void copy_row(RowBetween from, Row to, int count) {
   for (int channel = 0; channel < Planes::kChannels; ++channel) {
-    for (int x = 0; x < count; x += kLanes) store(load(from, channel, x), to[channel] + x);
+    for (int x = 0; x < count; x += kVectorWidth) store(load(from, channel, x), to[channel] + x);
   }
 }
 
@@ -111,7 +111,7 @@ HWY_INLINE Rgb lit(const Rgb& gas, Floats opacity, const Rgb& starlight, float s
 }
 
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count) {
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     Rgb light = load_light(field, x);
     const Floats opacity = load(field, 3, x);
     if (starlight.below.first != nullptr)
@@ -125,9 +125,9 @@ void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row st
   }
 }
 
-void lay_row(RowBetween sheet, Laying laying, Row stack, int count) {
-  const auto [blend, reddening, roots] = laying;
-  for (int x = 0; x < count; x += kLanes) {
+void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count) {
+  const auto [blend, reddening, roots] = blending;
+  for (int x = 0; x < count; x += kVectorWidth) {
     Rgb own = load_light(sheet, x);
     if (roots) own = {own.r * own.r, own.g * own.g, own.b * own.b};
     const Rgb behind = load_light(stack, x);
@@ -163,7 +163,7 @@ HWY_EXPORT(stretch_row);
 HWY_EXPORT(plan_stretch);
 HWY_EXPORT(copy_row);
 HWY_EXPORT(shade_row);
-HWY_EXPORT(lay_row);
+HWY_EXPORT(blend_row);
 
 void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count) {
   HWY_DYNAMIC_DISPATCH(split_channels)(texels, alpha_line, to, count);
@@ -179,8 +179,8 @@ void copy_row(RowBetween from, Row to, int count) { HWY_DYNAMIC_DISPATCH(copy_ro
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count) {
   HWY_DYNAMIC_DISPATCH(shade_row)(field, starlight, strength, stack, count);
 }
-void lay_row(RowBetween sheet, Laying laying, Row stack, int count) {
-  HWY_DYNAMIC_DISPATCH(lay_row)(sheet, laying, stack, count);
+void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count) {
+  HWY_DYNAMIC_DISPATCH(blend_row)(sheet, blending, stack, count);
 }
 
 }  // namespace sky

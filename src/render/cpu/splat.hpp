@@ -1,4 +1,4 @@
-// Sprites on the processor: the twins of shaders/stars and of common/starlight.frag.
+// Sprites on the processor: the counterparts of shaders/stars and of common/starlight.frag.
 #pragma once
 
 #include <span>

@@ -9,7 +9,7 @@
 
 #include <hwy/contrib/math/math-inl.h>
 
-#include "render/cpu/lanes.hpp"
+#include "render/cpu/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
@@ -35,17 +35,17 @@ HWY_INLINE Floats dot_shares(float from, float per_radius) {
 }
 
 void splat_dots(std::span<const Dot> dots, glm::ivec2 corner, const Planes& tile) {
-  std::array<float, kLanes> ups{};
+  std::array<float, kVectorWidth> ups{};
   const glm::ivec2 size = tile.size();
   for (const Dot& dot : dots) {
     const glm::vec2 centre = dot.centre - glm::vec2(corner);
     const glm::ivec2 low(glm::max(centre - dot.radius, 0.0F));
     const glm::ivec2 high = glm::min(glm::ivec2(centre + dot.radius + 1.0F), size);
     const float per_radius = 1 / dot.radius;
-    for (int y = low.y; y < high.y; y += kLanes) {
+    for (int y = low.y; y < high.y; y += kVectorWidth) {
       store(dot_shares(float(y) - centre.y, per_radius), ups.data());
-      const int rows = std::min(kLanes, high.y - y);
-      for (int x = low.x; x < high.x; x += kLanes) {
+      const int rows = std::min(kVectorWidth, high.y - y);
+      for (int x = low.x; x < high.x; x += kVectorWidth) {
         const Floats across = dot_shares(float(x) - centre.x, per_radius);
         const Rgb light{dot.light.r * across, dot.light.g * across, dot.light.b * across};
         Row row = tile.row(y, x);
@@ -70,7 +70,7 @@ HWY_INLINE void for_each_pixel(const Sprite& sprite, glm::ivec2 corner, const Pl
   for (auto y = int(std::clamp(centre.y - sprite.reach().y + 1, 0.0F, size.y)); y < end; ++y) {
     const float up = float(y) - centre.y;
     const glm::ivec2 ends(glm::clamp(span(up) + centre.x + 1.0F, 0.0F, size.x));
-    for (int x = ends[0]; x < ends[1]; x += kLanes)
+    for (int x = ends[0]; x < ends[1]; x += kVectorWidth)
       shade(counting_from(float(x) - centre.x), up, tile.row(y, x));
   }
 }
@@ -101,7 +101,7 @@ void splat_glow(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
   });
 }
 
-void splat_pool(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
+void splat_starlight(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
   const glm::vec3 color(sprite.color);
   const float per_reach_squared = 1 / (sprite.shape.x * sprite.shape.x);
   const float per_pool_squared = sprite.shape.y;
@@ -192,7 +192,7 @@ void splat_sprite(const Sprite& sprite, const SpriteStyle& style, glm::ivec2 cor
     case SpriteStyle::Kind::kHalo: return splat_halo<1>(sprite, style.core_color, corner, tile);
     case SpriteStyle::Kind::kSmallHalo: return splat_halo<3>(sprite, style.core_color, corner, tile);
     case SpriteStyle::Kind::kStreak: return splat_streak(sprite, corner, tile);
-    case SpriteStyle::Kind::kPool: return splat_pool(sprite, corner, tile);
+    case SpriteStyle::Kind::kStarlight: return splat_starlight(sprite, corner, tile);
   }
 }
 

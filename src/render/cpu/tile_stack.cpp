@@ -12,7 +12,7 @@ Grid patch_under(const Grid& sheet, const Grid& pixels, int margin) {
   return {sheet.first + glm::dvec2(low - margin), sheet.step, high - low + 1 + 2 * margin};
 }
 
-bool shows_in(const Sketch::Part& part, const Grid& patch) {
+bool shows_in(const DrawList::Part& part, const Grid& patch) {
   const auto [low, high] = RowSampler::footprint(part.grid, patch);
   return part.texels->has_any(low, high);
 }
@@ -26,9 +26,9 @@ void TileStack::start(const Grid& tile, glm::ivec2 corner) {
   stack_.clear();
 }
 
-void TileStack::lay_stars(const Sketch& sketch, const TileStars& stars) {
+void TileStack::draw_stars(const DrawList& draw_list, const TileStars& stars) {
   if (stars.dots.empty() && stars.sprites.empty()) return;
-  const bool apart = sketch.laying.blend != Blend::kNormal;
+  const bool apart = draw_list.blending.blend != Blend::kNormal;
   if (apart) {
     sheet_.reshape(tile_.size);
     sheet_.clear();
@@ -37,21 +37,21 @@ void TileStack::lay_stars(const Sketch& sketch, const TileStars& stars) {
   for (const auto& [sprite, style] : stars.sprites)
     splat_sprite(*sprite, *style, corner_, apart ? sheet_ : stack_);
   for (int y = 0; apart && y < tile_.size.y; ++y)
-    lay_row({sheet_.row(y)}, sketch.laying, stack_.row(y), tile_.size.x);
+    blend_row({sheet_.row(y)}, draw_list.blending, stack_.row(y), tile_.size.x);
 }
 
-CpuField TileStack::shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch) {
-  const auto is_lit = [&](const Sketch::Part& part) {
+CpuField TileStack::shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch) {
+  const auto is_lit = [&](const DrawList::Part& part) {
     return starlight.planes != nullptr && part.strength.starlight > 0;
   };
-  const Sketch::Part& first = sketch.parts.front();
-  if (sketch.parts.size() == 1 && limbs_.empty() && !is_lit(first) && first.strength.light == 1 &&
+  const DrawList::Part& first = draw_list.parts.front();
+  if (draw_list.parts.size() == 1 && limbs_.empty() && !is_lit(first) && first.strength.light == 1 &&
       first.strength.dust == 1)
     return {&first.texels->planes(), first.grid};
 
   sheet_.reshape(patch.size);
   sheet_.clear();
-  for (const Sketch::Part& part : sketch.parts) {
+  for (const DrawList::Part& part : draw_list.parts) {
     if (!shows_in(part, patch)) continue;
     if (is_lit(part)) starlight_sampler_.start(*starlight.planes, starlight.grid, patch);
     sampler_.start(part.texels->planes(), part.grid, patch);
@@ -62,14 +62,14 @@ CpuField TileStack::shade(const Sketch& sketch, const CpuField& starlight, const
   return {&sheet_, patch};
 }
 
-void TileStack::lay_columns(const Sketch& sketch, const CpuField& starlight, int first, int end) {
+void TileStack::draw_columns(const DrawList& draw_list, const CpuField& starlight, int first, int end) {
   const Grid pixels = tile_.part({0, {end - first, tile_.size.y}, {first, 0}});
   limbs_.clear();
-  for (const Limb& limb : sketch.limbs) {
-    if (limb_crosses(limb, pixels.region(), sketch.grid.step)) limbs_.push_back(limb);
+  for (const Limb& limb : draw_list.limbs) {
+    if (limb_crosses(limb, pixels.rect(), draw_list.grid.step)) limbs_.push_back(limb);
   }
   const CpuField coarse =
-      shade(sketch, starlight, patch_under(sketch.grid, pixels, limbs_.empty() ? 0 : kLimbMargin));
+      shade(draw_list, starlight, patch_under(draw_list.grid, pixels, limbs_.empty() ? 0 : kLimbMargin));
   sampler_.start(*coarse.planes, coarse.grid, pixels);
   mended_.reshape({pixels.size.x, 1});
   for (int y = 0; y < pixels.size.y; ++y) {
@@ -79,22 +79,22 @@ void TileStack::lay_columns(const Sketch& sketch, const CpuField& starlight, int
       row = {mended_.row(0)};
       for (const Limb& limb : limbs_) sharpen_limb(limb, coarse, pixels, y, row.below);
     }
-    lay_row(row, sketch.laying, stack_.row(y, first), pixels.size.x);
+    blend_row(row, draw_list.blending, stack_.row(y, first), pixels.size.x);
   }
 }
 
-void TileStack::lay_fields(const Sketch& sketch, const CpuField& starlight) {
+void TileStack::draw_fields(const DrawList& draw_list, const CpuField& starlight) {
   constexpr int kColumn = 64;  // A multiple of any vector's width. Most of a layer of sights is empty.
   const auto is_used = [&](int x) {
     const Grid patch = patch_under(
-        sketch.grid, tile_.part({0, {std::min(kColumn, tile_.size.x - x), tile_.size.y}, {x, 0}}), 0);
-    return std::any_of(sketch.parts.begin(), sketch.parts.end(),
-                       [&](const Sketch::Part& part) { return shows_in(part, patch); });
+        draw_list.grid, tile_.part({0, {std::min(kColumn, tile_.size.x - x), tile_.size.y}, {x, 0}}), 0);
+    return std::any_of(draw_list.parts.begin(), draw_list.parts.end(),
+                       [&](const DrawList::Part& part) { return shows_in(part, patch); });
   };
   for (int first = 0; first < tile_.size.x; first += kColumn) {
     int end = first;
     while (end < tile_.size.x && is_used(end)) end += kColumn;
-    if (end > first) lay_columns(sketch, starlight, first, std::min(end, tile_.size.x));
+    if (end > first) draw_columns(draw_list, starlight, first, std::min(end, tile_.size.x));
     first = end;
   }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "render/cpu/draw_list.hpp"
 #include "render/cpu/row_sampler.hpp"
-#include "render/cpu/sketch.hpp"
 
 namespace sky {
 
@@ -16,14 +16,14 @@ class TileStack {
  public:
   /// `corner` is the tile's, in the frame's pixels.
   void start(const Grid& tile, glm::ivec2 corner);
-  void lay_stars(const Sketch& sketch, const TileStars& stars);
-  void lay_fields(const Sketch& sketch, const CpuField& starlight);
+  void draw_stars(const DrawList& draw_list, const TileStars& stars);
+  void draw_fields(const DrawList& draw_list, const CpuField& starlight);
   const Planes& light() const { return stack_; }
 
  private:
   /// Stacks the parts on a patch of the sketch's grid, unless one of them is all there is to it.
-  CpuField shade(const Sketch& sketch, const CpuField& starlight, const Grid& patch);
-  void lay_columns(const Sketch& sketch, const CpuField& starlight, int first, int end);
+  CpuField shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch);
+  void draw_columns(const DrawList& draw_list, const CpuField& starlight, int first, int end);
 
   Grid tile_;
   glm::ivec2 corner_{0};

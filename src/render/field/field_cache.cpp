@@ -9,7 +9,7 @@ constexpr glm::dvec2 kMostLag(0.3, 0.6);
 bool within(glm::dvec2 gap, glm::dvec2 limit) {
   return std::abs(gap.x) <= limit.x && std::abs(gap.y) <= limit.y;
 }
-glm::dvec2 moment_of(const Plate& plate) { return {plate.zoom(), plate.time()}; }
+glm::dvec2 moment_of(const CachedField& field) { return {field.zoom(), field.time()}; }
 
 }  // namespace
 
@@ -40,16 +40,16 @@ void FieldCache::paint_ahead(Shaders& shaders, Painter& painter, const Frame& fr
 
 void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                         double step) {
-  const Vantage vantage = frame.vantage(layer);
+  const LayerView layer_view = frame.layer_view(layer);
   const glm::dvec2 moment(frame.view.zoom, layer.animated() ? frame.time : 0);
   const glm::dvec2 change = moment - std::exchange(moment_, moment);
   Look look{layer,
             painter.influences(frame.scene, layer),
-            vantage.salt,
-            vantage.variety,
-            vantage.palette_turn,
+            layer_view.salt,
+            layer_view.variety,
+            layer_view.palette_turn,
             step,
-            vantage.twin};
+            layer_view.loop};
   look.layer.opacity = 1;
   const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);
   const bool patient = frame.on_cpu && look == look_ && pace.parts > 1;
@@ -66,10 +66,10 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   shown_.cover(shaders, painter, frame, layer, moment.x);
 }
 
-const Mirror& FieldCache::mirror() {
-  if (parts_done_ > 0) next_.mirror().catch_up();
-  shown_.mirror().catch_up();
-  return shown_.mirror();
+const ReadbackCache& FieldCache::readback() {
+  if (parts_done_ > 0) next_.readback().read_dirty();
+  shown_.readback().read_dirty();
+  return shown_.readback();
 }
 
 }  // namespace sky

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/field/plate.hpp"
+#include "render/field/cached_field.hpp"
 
 namespace sky {
 
@@ -13,9 +13,9 @@ class FieldCache {
   static constexpr double kBytesATexel = 8 + 16;
 
   void update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer, double step);
-  const Plate& shown() const { return shown_; }
+  const CachedField& shown() const { return shown_; }
   /// Up to date. It waits for GL.
-  const Mirror& mirror();
+  const ReadbackCache& readback();
 
  private:
   /// All that a field depends on, but the view and the time.
@@ -26,7 +26,7 @@ class FieldCache {
     double variety = 0;
     double palette_turn = 0;
     double step = 0;
-    std::optional<Twin> twin;
+    std::optional<Loop> loop;
 
     bool operator==(const Look&) const = default;
   };
@@ -42,8 +42,8 @@ class FieldCache {
                    glm::dvec2 change, const Pace& pace);
 
   Look look_;
-  Plate shown_;
-  Plate next_;
+  CachedField shown_;
+  CachedField next_;
   int parts_ = 1;  // Of the next plate.
   int parts_done_ = 0;
   glm::dvec2 moment_{0};  // The last frame's zoom and time.

@@ -9,10 +9,10 @@ FieldPass::Painted FieldPass::find(const Layer& layer) const {
   return {};
 }
 
-std::optional<Traits> FieldPass::traits(const Layer& layer) const {
+std::optional<PassTraits> FieldPass::traits(const Layer& layer) const {
   Painted found = find(layer);
   found.traits.takes_starlight = found.traits.starlight > 0;
-  return found.painter != nullptr ? std::optional<Traits>(found.traits) : std::nullopt;
+  return found.painter != nullptr ? std::optional<PassTraits>(found.traits) : std::nullopt;
 }
 
 /// Limbs can be sharpened only on the texels that they were painted on.
@@ -39,20 +39,21 @@ Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Targe
   return {target.texture(), frame.grid};
 }
 
-const Mirror& FieldPass::mirror_settled(const Frame& frame, const Layer& layer) {
-  Mirror& mirror = settled_mirrors_.claim(frame, layer);
+const ReadbackCache& FieldPass::read_back_settled(const Frame& frame, const Layer& layer) {
+  ReadbackCache& readback = settled_readbacks_.claim(frame, layer);
   const Painted painted = find(layer);
-  if (!painted.traits.keeps_shape && Reel::serves(frame, layer)) {
-    mirror.reshape(frame.grid.size, Mirror::Texels::kLight);
-    reels_.claim(frame, layer).expose(shaders_, *painted.painter, frame, layer, mirror.planes());
-    return mirror;
+  if (!painted.traits.keeps_shape && KeyframeCache::serves(frame, layer)) {
+    readback.reshape(frame.grid.size, ReadbackCache::Texels::kLight);
+    keyframes_.claim(frame, layer).sample_into(shaders_, *painted.painter, frame, layer, readback.planes());
+    return readback;
   }
   gl::Target& target = unlit_.front();
   target.reshape(frame.grid.size, GL_RGBA32F);
-  mirror.reshape(frame.grid.size, Mirror::Texels::kField);
-  mirror.owe(target.canvas(), painted.painter->paint(shaders_, frame, layer, frame.grid, target.canvas()));
-  mirror.catch_up();
-  return mirror;
+  readback.reshape(frame.grid.size, ReadbackCache::Texels::kField);
+  readback.mark_dirty(target.canvas(),
+                      painted.painter->paint(shaders_, frame, layer, frame.grid, target.canvas()));
+  readback.read_dirty();
+  return readback;
 }
 
 Strength FieldPass::strength_of(const Layer& layer) const {
@@ -70,19 +71,19 @@ Grid FieldPass::finest_window(const Frame& frame, Layers layers) const {
   return finest;
 }
 
-Sketch FieldPass::sketch(const Frame& frame, Layers layers) {
-  Sketch sketch{.grid = finest_window(frame, layers)};
+DrawList FieldPass::record(const Frame& frame, Layers layers) {
+  DrawList draw_list{.grid = finest_window(frame, layers)};
   for (const Layer* layer : layers) {
     if (frame.moving) {
       FieldCache& cache = caches_.claim(frame, *layer);
-      sketch.parts.push_back({&cache.mirror(), cache.shown().field().grid, strength_of(*layer)});
+      draw_list.parts.push_back({&cache.readback(), cache.shown().field().grid, strength_of(*layer)});
     } else {
-      sketch.parts.push_back({&mirror_settled(frame, *layer), frame.grid, strength_of(*layer)});
+      draw_list.parts.push_back({&read_back_settled(frame, *layer), frame.grid, strength_of(*layer)});
     }
   }
-  if (sketch.grid.step > 1.2 * frame.grid.step)
-    sketch.limbs = find(*layers.front()).painter->limbs(frame, *layers.front());
-  return sketch;
+  if (draw_list.grid.step > 1.2 * frame.grid.step)
+    draw_list.limbs = find(*layers.front()).painter->limbs(frame, *layers.front());
+  return draw_list;
 }
 
 Sheet FieldPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,

@@ -5,7 +5,7 @@
 namespace sky {
 
 /// How one layer's field is cached and lit.
-struct FieldTraits : Traits {
+struct FieldTraits : PassTraits {
   double smoothness = 1;  ///< Its cache's texels are this many times the usual size.
   double starlight = 0;   ///< How strongly it is lit.
   bool has_limbs = false;
@@ -31,7 +31,7 @@ class Painter {
   virtual std::vector<Layer> influences(const Scene& /*scene*/, const Layer& /*layer*/) const { return {}; }
   /// See Pass.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
-                             std::vector<Sprite>& /*pools*/) {
+                             std::vector<Sprite>& /*sprites*/) {
     return false;
   }
 };

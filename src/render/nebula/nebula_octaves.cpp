@@ -7,12 +7,13 @@
 namespace sky {
 namespace {
 
-NoiseGrid octave_grid(const Nebula& nebula, const Vantage& vantage, int level) {
+NoiseGrid octave_grid(const Nebula& nebula, const LayerView& layer_view, int level) {
   // Shaders count cells in 32 bits, so an offset matters only modulo that.
   const auto slid = [&](double cells) { return std::fmod(std::ldexp(cells, std::min(level, 900)), 0x1p32); };
-  const double heading = unit(hash(~vantage.salt, level));
-  const glm::dvec2 drift = glm::dvec2(exact_cos(heading), exact_sin(heading)) * nebula.drift * vantage.time;
-  return {vantage, kReferenceAspect / nebula.scale, level,
+  const double heading = unit(hash(~layer_view.salt, level));
+  const glm::dvec2 drift =
+      glm::dvec2(exact_cos(heading), exact_sin(heading)) * nebula.drift * layer_view.time;
+  return {layer_view, kReferenceAspect / nebula.scale, level,
           glm::dvec2(slid(nebula.offset_x), slid(nebula.offset_y)) + drift};
 }
 
@@ -24,9 +25,9 @@ double resolved(const Nebula& nebula, double depth, double step) {
 
 /// At a whole zoom this is the published chain. In between, the result turns from the coarsest octave to
 /// the next at constant variance, while a new finest one joins.
-NebulaOctaves classic_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
-  const double level = std::floor(vantage.view.zoom);
-  const double progress = vantage.view.zoom - level;
+NebulaOctaves classic_octaves(const Nebula& nebula, const LayerView& layer_view, double step) {
+  const double level = std::floor(layer_view.view.zoom);
+  const double progress = layer_view.view.zoom - level;
   NebulaOctaves octaves;
   for (int octave = 0;; ++octave) {
     const double joined = octave <= nebula.steps ? 1 : (octave == nebula.steps + 1 ? smooth(progress) : 0);
@@ -34,16 +35,16 @@ NebulaOctaves classic_octaves(const Nebula& nebula, const Vantage& vantage, doub
     const double share = octave < 2 ? exact_cos((progress - octave) / 4) : 0;
     octaves.weights.emplace_back(shown, joined / 2, share, 0);
     if (shown == 0 && octave >= 2) return octaves;
-    octaves.grids.push_back(octave_grid(nebula, vantage, int(level) + octave));
+    octaves.grids.push_back(octave_grid(nebula, layer_view, int(level) + octave));
   }
 }
 
-NebulaOctaves filament_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
-  const double level = std::floor(vantage.view.zoom);
+NebulaOctaves filament_octaves(const Nebula& nebula, const LayerView& layer_view, double step) {
+  const double level = std::floor(layer_view.view.zoom);
   NebulaOctaves octaves;
   glm::dvec3 variance(0);
   for (int octave = 0; octave <= nebula.detail; ++octave) {
-    const double depth = level + octave - vantage.view.zoom;
+    const double depth = level + octave - layer_view.view.zoom;
     const double present = smooth(depth + 1) * smooth(nebula.detail - depth);
     const glm::dvec3 share =
         present * glm::dvec3(std::pow(nebula.roughness, depth) * smooth((depth + 1) / 2),
@@ -52,7 +53,7 @@ NebulaOctaves filament_octaves(const Nebula& nebula, const Vantage& vantage, dou
     variance += share * share;
     const double shown = octave < 2 ? 1 : resolved(nebula, depth, step);
     if (shown == 0) continue;
-    octaves.grids.push_back(octave_grid(nebula, vantage, int(level) + octave));
+    octaves.grids.push_back(octave_grid(nebula, layer_view, int(level) + octave));
     octaves.weights.emplace_back(share * shown, smooth((depth + 1) / 1.5) * shown);
   }
   for (glm::vec4& weight : octaves.weights) weight *= glm::vec4(glm::inversesqrt(variance), 1);
@@ -61,8 +62,8 @@ NebulaOctaves filament_octaves(const Nebula& nebula, const Vantage& vantage, dou
 
 }  // namespace
 
-NebulaOctaves nebula_octaves(const Nebula& nebula, const Vantage& vantage, double step) {
-  return (nebula.style == Nebula::Style::kClassic ? classic_octaves : filament_octaves)(nebula, vantage,
+NebulaOctaves nebula_octaves(const Nebula& nebula, const LayerView& layer_view, double step) {
+  return (nebula.style == Nebula::Style::kClassic ? classic_octaves : filament_octaves)(nebula, layer_view,
                                                                                         step);
 }
 

@@ -16,6 +16,6 @@ struct NebulaOctaves {
 };
 
 /// Octaves too fine for texels `step` view heights apart are faded out, so that they cannot shimmer.
-NebulaOctaves nebula_octaves(const Nebula& nebula, const Vantage& vantage, double step);
+NebulaOctaves nebula_octaves(const Nebula& nebula, const LayerView& layer_view, double step);
 
 }  // namespace sky

@@ -23,7 +23,7 @@ void set_octaves(const gl::Program& program, std::span<const NebulaOctaves> skie
       periods.emplace_back(grid.period, 0, 0);
     }
     weights.insert(weights.end(), skies[sky].weights.begin(), skies[sky].weights.end());
-    program.set(sky == 0 ? "octaves" : "twin_octaves", int(skies[sky].grids.size()));
+    program.set(sky == 0 ? "octaves" : "earlier_octaves", int(skies[sky].grids.size()));
   }
   program.set("placement", placements);
   program.set("identity", identities);
@@ -33,25 +33,27 @@ void set_octaves(const gl::Program& program, std::span<const NebulaOctaves> skie
 
 /// The closer the twin's clouds are to the sky's own, the more they must be mixed as equals, or the contrast
 /// would swell in the middle of the loop.
-glm::dvec2 loop_weights(const Nebula& nebula, const Vantage& vantage) {
-  const Twin& twin = vantage.twin.value();
-  const double cells = glm::length(glm::clamp(vantage.view.locate(twin.view.x, twin.view.y), -1e3, 1e3)) *
-                       vantage.parallax * nebula.scale / kReferenceAspect;
-  const double apart = cells + std::abs(twin.view.zoom - vantage.view.zoom) +
-                       nebula.drift * std::abs(twin.time - vantage.time);
+glm::dvec2 loop_weights(const Nebula& nebula, const LayerView& layer_view) {
+  const Loop& loop = layer_view.loop.value();
+  const double cells =
+      glm::length(glm::clamp(layer_view.view.locate(loop.earlier_view.x, loop.earlier_view.y), -1e3, 1e3)) *
+      layer_view.parallax * nebula.scale / kReferenceAspect;
+  const double apart = cells + std::abs(loop.earlier_view.zoom - layer_view.view.zoom) +
+                       nebula.drift * std::abs(loop.earlier_time - layer_view.time);
   const double likeness = std::exp(-3 * apart);
-  const glm::dvec2 weights(1 - twin.share, twin.share);
+  const glm::dvec2 weights(1 - loop.progress, loop.progress);
   return weights / std::sqrt(glm::dot(weights, weights) + 2 * likeness * weights.x * weights.y);
 }
 
-void set_band(const gl::Program& program, const Band& band, const Vantage& vantage, const Dome* dome) {
-  const Lanes lanes(vantage, band.angle);
-  if (dome != nullptr) program.set("band.pole", glm::vec3(GreatCircle(lanes, dome->radius()).pole()));
+void set_band(const gl::Program& program, const Band& band, const LayerView& layer_view,
+              const RayMap* ray_map) {
+  const ParallelBands bands(layer_view, band.angle);
+  if (ray_map != nullptr) program.set("band.pole", glm::vec3(GreatCircle(bands, ray_map->radius()).pole()));
   program.set("band.amount", band.amount);
-  program.set("band.gradient", glm::vec2(lanes.gradient));
-  program.set("band.phase", lanes.phase);
-  program.set("band.midway", lanes.midway);
-  program.set("band.sharpness", std::pow(glm::length(lanes.gradient) * band.width, -2));
+  program.set("band.gradient", glm::vec2(bands.gradient));
+  program.set("band.phase", bands.phase);
+  program.set("band.midway", bands.midway);
+  program.set("band.sharpness", std::pow(glm::length(bands.gradient) * band.width, -2));
 }
 
 void set_classic(const gl::Program& program, const Nebula& nebula) {
@@ -90,24 +92,24 @@ std::optional<FieldTraits> NebulaPainter::traits(const Layer& layer) const {
 gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                                 const gl::Canvas& piece) {
   const Nebula& nebula = *layer.as<Nebula>();
-  const Vantage vantage = frame.vantage(layer);
+  const LayerView layer_view = frame.layer_view(layer);
   const bool classic = nebula.style == Nebula::Style::kClassic;
-  const bool varied = ClimateMap::needed(frame.scene, layer);
-  const bool loops = vantage.hands_over() || (vantage.twin && layer.animated());
+  const bool varied = LocalStyleMap::needed(frame.scene, layer);
+  const bool loops = layer_view.cross_fades() || (layer_view.loop && layer.animated());
   const gl::Program& program =
       shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
-                     define_if(vantage.repeats(), "REPEATS") + define_if(varied, "CLIMATE") +
-                         define_if(loops, "LOOPS") + define_sphere(frame.dome));
-  if (frame.dome != nullptr) frame.dome->send(program);
-  if (varied) climate_.prepare(program, frame, layer, grid.part(piece).region());
+                     define_if(layer_view.repeats(), "REPEATS") + define_if(varied, "LOCAL_STYLE") +
+                         define_if(loops, "LOOPS") + define_sphere(frame.ray_map));
+  if (frame.ray_map != nullptr) frame.ray_map->send(program);
+  if (varied) local_style_.prepare(program, frame, layer, grid.part(piece).rect());
   set_grid(program, grid);
-  std::vector skies{nebula_octaves(nebula, vantage, grid.step)};
+  std::vector skies{nebula_octaves(nebula, layer_view, grid.step)};
   if (loops) {
-    skies.push_back(nebula_octaves(nebula, vantage.of_twin(), grid.step));
-    program.set("loop_weights", glm::vec2(loop_weights(nebula, vantage)));
+    skies.push_back(nebula_octaves(nebula, layer_view.one_loop_earlier(), grid.step));
+    program.set("loop_weights", glm::vec2(loop_weights(nebula, layer_view)));
   }
   set_octaves(program, skies);
-  set_band(program, nebula.band, vantage, frame.dome);
+  set_band(program, nebula.band, layer_view, frame.ray_map);
   program.set("brightness", nebula.brightness);
   classic ? set_classic(program, nebula) : set_filament(program, nebula);
   piece.bind();

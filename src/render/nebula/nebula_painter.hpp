@@ -1,7 +1,7 @@
 #pragma once
 
 #include "render/field/painter.hpp"
-#include "render/nebula/climate_map.hpp"
+#include "render/nebula/local_style_map.hpp"
 
 namespace sky {
 
@@ -15,7 +15,7 @@ class NebulaPainter : public Painter {
   }
 
  private:
-  ClimateMap climate_;
+  LocalStyleMap local_style_;
 };
 
 }  // namespace sky

@@ -5,13 +5,13 @@ namespace sky {
 void MaskMap::update(const Frame& frame, const Layer& layer, double margin) {
   used_ = layer.mask.used();
   if (!used_) return;
-  const Vantage vantage = frame.vantage(layer);
+  const LayerView layer_view = frame.layer_view(layer);
   const double step = layer.mask.shape == Mask::Shape::kImage ? 1.0 / 192 : 1.0 / 96;
-  grid_ = Grid::covering(frame.grid.region().grown(margin), std::max(step, frame.grid.step));
+  grid_ = Grid::covering(frame.grid.rect().grown(margin), std::max(step, frame.grid.step));
   planes_.reshape(grid_.size, 1);
   for (int y = 0; y < grid_.size.y; ++y) {
     for (int x = 0; x < grid_.size.x; ++x)
-      planes_.row(y)[0][x] = float(vantage.unmasked((grid_.first + glm::dvec2(x, y) + 0.5) * grid_.step));
+      planes_.row(y)[0][x] = float(layer_view.unmasked((grid_.first + glm::dvec2(x, y) + 0.5) * grid_.step));
   }
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/cpu/sketch.hpp"
+#include "render/cpu/draw_list.hpp"
 #include "render/frame.hpp"
 
 namespace sky {

@@ -22,9 +22,9 @@ double NestCache::bytes_a_texel(const StarNest& nest) {
   return slices * sizeof(float) * std::pow(SliceCache::kRoomToShrink, 2) + 4 * sizeof(glm::vec4);
 }
 
-bool NestCache::shows_the_same(const StarNest& nest, const Vantage& vantage, const Grid& grid) const {
-  return !vantage.twin && !vantage_.twin && nest == nest_ && vantage.salt == vantage_.salt &&
-         vantage.parallax == vantage_.parallax && grid.size == field_.grid.size &&
+bool NestCache::shows_the_same(const StarNest& nest, const LayerView& layer_view, const Grid& grid) const {
+  return !layer_view.loop && !vantage_.loop && nest == nest_ && layer_view.salt == vantage_.salt &&
+         layer_view.parallax == vantage_.parallax && grid.size == field_.grid.size &&
          grid.step == field_.grid.step;
 }
 
@@ -75,7 +75,7 @@ void NestCache::merge_on_cpu(std::span<const Slice> slices, std::span<const Fiel
   const Grid& grid = field_.grid;
   std::vector<const Planes*> planes;
   for (const Slice& slice : slices) planes.push_back(&slices_.planes_of(slice));
-  merged_.reshape(grid.size, Mirror::Texels::kLight);
+  merged_.reshape(grid.size, ReadbackCache::Texels::kLight);
   std::vector<std::pair<RowSampler, Planes>> scratch(tasks::worker_count());
   tasks::parallel_for(size_t(grid.size.y + kBandRows - 1) / kBandRows, [&](size_t index, size_t worker) {
     const int first = int(index) * kBandRows;
@@ -97,23 +97,24 @@ void NestCache::merge_on_cpu(std::span<const Slice> slices, std::span<const Fiel
 
 void NestCache::update(Shaders& shaders, const Frame& frame, const Layer& layer, double step) {
   const StarNest& nest = *layer.as<StarNest>();
-  const Vantage vantage = frame.vantage(layer);
-  const Grid grid = Grid::covering(frame.grid.region(), step);
+  const LayerView layer_view = frame.layer_view(layer);
+  const Grid grid = Grid::covering(frame.grid.rect(), step);
   const bool same_sky =
-      std::exchange(on_cpu_, frame.on_cpu) == frame.on_cpu && shows_the_same(nest, vantage, grid);
-  const bool twinkling = nest.twinkle > 0 && vantage.view == vantage_.view && vantage.time != vantage_.time;
-  const double blend = same_sky && !is_jump(vantage_.view, vantage.view) ? nest.temporal_blend : 0;
+      std::exchange(on_cpu_, frame.on_cpu) == frame.on_cpu && shows_the_same(nest, layer_view, grid);
+  const bool twinkling =
+      nest.twinkle > 0 && layer_view.view == vantage_.view && layer_view.time != vantage_.time;
+  const double blend = same_sky && !is_jump(vantage_.view, layer_view.view) ? nest.temporal_blend : 0;
   if (grid.size != field_.grid.size || nest.most_slices() != nest_.most_slices()) slices_ = {};
   mask_.update(frame, layer, 3 * step);
   nest_ = nest;
-  vantage_ = vantage;
+  vantage_ = layer_view;
   if (!same_sky) {
     slices_.forget();
     if (!on_cpu_) link_programs(shaders);
   }
-  const std::vector<Slice> slices = nest_slices(nest, vantage);
+  const std::vector<Slice> slices = nest_slices(nest, layer_view);
   const std::vector<Field> fields =
-      slices_.update(shaders, {nest, vantage, grid, twinkling, on_cpu_}, slices);
+      slices_.update(shaders, {nest, layer_view, grid, twinkling, on_cpu_}, slices);
   field_.grid = grid;
   if (on_cpu_) return merge_on_cpu(slices, fields, layer.opacity, blend);
 

@@ -19,10 +19,10 @@ class NestCache {
   const Field& field() const { return field_; }
 
   /// In its place, for a frame on the processor.
-  const Mirror& mirror() const { return merged_; }
+  const ReadbackCache& readback() const { return merged_; }
 
  private:
-  bool shows_the_same(const StarNest& nest, const Vantage& vantage, const Grid& grid) const;
+  bool shows_the_same(const StarNest& nest, const LayerView& layer_view, const Grid& grid) const;
   size_t group_size() const;
   std::string merge_defines(bool first, bool last) const;
   void link_programs(Shaders& shaders) const;
@@ -33,10 +33,10 @@ class NestCache {
                     double blend);
 
   MaskMap mask_;
-  Mirror merged_;
+  ReadbackCache merged_;
   bool on_cpu_ = false;
   StarNest nest_;
-  Vantage vantage_;
+  LayerView vantage_;
   SliceCache slices_;
   std::array<gl::Target, 2> sums_;
   std::array<gl::Target, 2> frames_;

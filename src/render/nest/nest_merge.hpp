@@ -7,7 +7,7 @@
 
 namespace sky {
 
-// The twin of nest/merge.frag, a row at a time.
+// The counterpart of nest/merge.frag, a row at a time.
 
 /// Adds one slice's activity cubed to the sum of those in front of it.
 void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, Row sum, int count);

@@ -6,7 +6,7 @@
 
 #include <hwy/contrib/math/math-inl.h>
 
-#include "render/cpu/lanes.hpp"
+#include "render/cpu/simd.hpp"
 
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
@@ -15,7 +15,7 @@ void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, R
   const glm::vec3 tint(slice.light());
   const float haze = slice.light().a;
   const bool shadows = nest.dark_matter > 0 && slice.shadow > 0;
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     const Floats activity = load(cubed, 0, x);
     Floats hidden = load(sum[3] + x);
     if (shadows) {
@@ -29,7 +29,7 @@ void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, R
   }
 }
 
-/// The twin of nest/mask.glsl.
+/// The counterpart of nest/mask.glsl.
 HWY_INLINE Floats kept_by_mask(Floats shown, Floats brightest) {
   const Floats way = clamped(shown * mix(glsl::kMaskFavour * brightest, all(1), shown), 0, 1);
   return way * way * (3 - 2 * way);
@@ -39,7 +39,7 @@ void finish_nest_row(Row sum, RowBetween mask, const StarNest& nest, float opaci
                      int count) {
   const auto saturation = float(nest.saturation);
   const auto cap = float(nest.cap);
-  for (int x = 0; x < count; x += kLanes) {
+  for (int x = 0; x < count; x += kVectorWidth) {
     const Rgb light{load(sum[0] + x), load(sum[1] + x), load(sum[2] + x)};
     const Floats grey =
         (1 - saturation) * hn::Sqrt(light.r * light.r + light.g * light.g + light.b * light.b);

@@ -4,8 +4,8 @@
 
 namespace sky {
 
-std::optional<Traits> NestPass::traits(const Layer& layer) const {
-  return layer.as<StarNest>() != nullptr ? std::optional(Traits{}) : std::nullopt;
+std::optional<PassTraits> NestPass::traits(const Layer& layer) const {
+  return layer.as<StarNest>() != nullptr ? std::optional(PassTraits{}) : std::nullopt;
 }
 
 std::optional<CacheNeed> NestPass::cache_need(const Layer& layer, double coarseness) const {
@@ -20,9 +20,9 @@ void NestPass::update_cache(const Frame& frame, const Layer& layer, double step)
 
 void NestPass::sum_slices(const Frame& frame, const Layer& layer) {
   const StarNest& nest = *layer.as<StarNest>();
-  const Vantage vantage = frame.vantage(layer);
+  const LayerView layer_view = frame.layer_view(layer);
   const Grid& grid = frame.grid;
-  const std::vector<Slice> slices = nest_slices(nest, vantage);
+  const std::vector<Slice> slices = nest_slices(nest, layer_view);
   std::vector<glm::vec4> places;
   places.reserve(slices.size());
   for (const Slice& slice : slices) places.emplace_back(slice.centre, slice.extent);
@@ -30,15 +30,15 @@ void NestPass::sum_slices(const Frame& frame, const Layer& layer) {
   display_values_.reshape(grid.size + (grid.size & 1), GL_RGBA32F);  // Whole 2x2 blocks.
   display_values_.canvas().bind();
   const gl::Program& program = shaders_.screen(
-      "nest/settled.frag", define_if(vantage.repeats(), "REPEATS") + define_sphere(frame.dome));
-  if (frame.dome != nullptr) frame.dome->send(program);
+      "nest/settled.frag", define_if(layer_view.repeats(), "REPEATS") + define_sphere(frame.ray_map));
+  if (frame.ray_map != nullptr) frame.ray_map->send(program);
   set_grid(program, grid);
   set_fractal(program, nest);
   set_finish(program, nest);
   set_lights(program, nest, slices, "tints");
   program.set("slices", int(slices.size()));
   program.set("places", places);
-  program.set("repeat", glm::vec2(vantage.repeat));
+  program.set("repeat", glm::vec2(layer_view.repeat));
   shaders_.draw_screen();
 }
 
@@ -63,19 +63,19 @@ Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Fiel
   return {{target.texture(), frame.grid}};
 }
 
-Sketch NestPass::sketch(const Frame& frame, Layers layers) {
+DrawList NestPass::record(const Frame& frame, Layers layers) {
   if (frame.moving) {
     const NestCache& cache = caches_.of(frame, *layers.front());
-    return {.parts = {{&cache.mirror(), cache.field().grid}},
+    return {.parts = {{&cache.readback(), cache.field().grid}},
             .grid = cache.field().grid,
-            .laying = {.roots = true}};
+            .blending = {.roots = true}};
   }
   draw(frame, layers, std::nullopt, light_);
-  Mirror& mirror = settled_mirrors_.claim(frame, *layers.front());
-  mirror.reshape(frame.grid.size, Mirror::Texels::kLight);
-  mirror.owe(light_.canvas(), light_.canvas());
-  mirror.catch_up();
-  return {.parts = {{&mirror, frame.grid}}, .grid = frame.grid};
+  ReadbackCache& readback = settled_readbacks_.claim(frame, *layers.front());
+  readback.reshape(frame.grid.size, ReadbackCache::Texels::kLight);
+  readback.mark_dirty(light_.canvas(), light_.canvas());
+  readback.read_dirty();
+  return {.parts = {{&readback, frame.grid}}, .grid = frame.grid};
 }
 
 }  // namespace sky

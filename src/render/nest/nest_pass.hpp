@@ -11,10 +11,10 @@ class NestPass : public Pass {
  public:
   explicit NestPass(Shaders& shaders) : shaders_(shaders) {}
 
-  std::optional<Traits> traits(const Layer& layer) const override;
+  std::optional<PassTraits> traits(const Layer& layer) const override;
   Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
              gl::Target& target) override;
-  Sketch sketch(const Frame& frame, Layers layers) override;
+  DrawList record(const Frame& frame, Layers layers) override;
 
   std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
   void update_cache(const Frame& frame, const Layer& layer, double step) override;
@@ -27,7 +27,7 @@ class NestPass : public Pass {
 
   Shaders& shaders_;
   LayerCaches<NestCache> caches_;
-  LayerCaches<Mirror> settled_mirrors_;
+  LayerCaches<ReadbackCache> settled_readbacks_;
   gl::Target display_values_;
   gl::Target light_;
   MaskMap mask_;

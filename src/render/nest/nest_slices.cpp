@@ -28,10 +28,10 @@ Slice weighed(const StarNest& nest, double distance, double presence) {
 }
 
 /// The origin, moved by the seed. Kali flies two units right for each one up.
-glm::dvec3 seeded_origin(const StarNest& nest, const Vantage& vantage) {
+glm::dvec3 seeded_origin(const StarNest& nest, const LayerView& layer_view) {
   constexpr double kStray = 0.2;  // Off the path, slices cut the same clusters in other places.
   const NestAxes axes = nest_axes(nest);
-  Random random(mix_bits(~vantage.salt));
+  Random random(mix_bits(~layer_view.salt));
   glm::dvec3 moved = (2.0 * axes.right + axes.up) * random.uniform(0, 1);
   moved += axes.up * random.uniform(-kStray, kStray);
   moved += axes.ahead * random.uniform(-kStray, kStray);
@@ -39,29 +39,29 @@ glm::dvec3 seeded_origin(const StarNest& nest, const Vantage& vantage) {
 }
 
 /// Moves a slice by the camera's travel and by the twinkle. The fractal repeats, so a remainder is enough.
-void follow_camera(Slice& slice, const StarNest& nest, const Vantage& vantage) {
+void follow_camera(Slice& slice, const StarNest& nest, const LayerView& layer_view) {
   constexpr double kTwinklesASecond = 12;
   const double period = 2 * nest.frequency_variation;
   const WideFloat world_period = WideFloat::of(period / slice.rate.mantissa, -slice.rate.exponent);
   const double shiver = nest.twinkle / 3 / kReferenceHeight * slice.extent;
   const auto along = [&](const Coordinate& place, double share, uint64_t axis) {
     if (share == 0) return 0.0;
-    return place.on_grid(vantage.parallax * share, world_period).fraction * period +
-           share * shiver * wobble(hash(vantage.salt, axis), vantage.time * kTwinklesASecond);
+    return place.on_grid(layer_view.parallax * share, world_period).fraction * period +
+           share * shiver * wobble(hash(layer_view.salt, axis), layer_view.time * kTwinklesASecond);
   };
   const NestAxes axes = nest_axes(nest);
   for (int axis = 0; axis < 3; ++axis)
     slice.centre[axis] +=
-        along(vantage.view.x, axes.right[axis], 0) + along(vantage.view.y, axes.up[axis], 1);
+        along(layer_view.view.x, axes.right[axis], 0) + along(layer_view.view.y, axes.up[axis], 1);
 }
 
 /// Slice k lies at height 2^(-k/n) above the plane, and the camera at 2^-zoom.
-std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) {
+std::vector<Slice> endless_slices(const StarNest& nest, const LayerView& layer_view) {
   const double farthest = nest.start + nest.stepsize * nest.volsteps;
   const int count = std::max(nest.volsteps, 2);  // One slice cannot hand over to itself.
   const double to_a_doubling = count / exact_log2(1 + farthest / nest.flight);
-  const double passed = vantage.view.zoom * to_a_doubling;
-  const glm::dvec3 origin = seeded_origin(nest, vantage);
+  const double passed = layer_view.view.zoom * to_a_doubling;
+  const glm::dvec3 origin = seeded_origin(nest, layer_view);
   std::vector<Slice> slices;
   for (int index = 1; index <= count; ++index) {
     const double number = std::floor(passed) + index;
@@ -75,7 +75,7 @@ std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) 
     slice.id = int64_t(number);
     slice.extent = distance * spread(nest);
     slice.rate = power_of_two(number / to_a_doubling) * (nest.flight * spread(nest));
-    Random random(hash(vantage.salt, slice.id));
+    Random random(hash(layer_view.salt, slice.id));
     const double period = 2 * nest.frequency_variation;
     const double x = random.uniform(0, period);
     const double y = random.uniform(0, period);
@@ -88,27 +88,27 @@ std::vector<Slice> endless_slices(const StarNest& nest, const Vantage& vantage) 
 
 /// At a whole zoom these are the published slices. In between, each in turn hands over to its twin at the
 /// next.
-std::vector<Slice> classic_slices(const StarNest& nest, const Vantage& vantage) {
+std::vector<Slice> classic_slices(const StarNest& nest, const LayerView& layer_view) {
   constexpr double kTravel = 0.25;  // The origin moves this far for each view height of pan.
   constexpr double kHandover = 0.4;
-  const double level = std::floor(vantage.view.zoom);
-  const glm::dvec3 origin = seeded_origin(nest, vantage);
+  const double level = std::floor(layer_view.view.zoom);
+  const glm::dvec3 origin = seeded_origin(nest, layer_view);
   const glm::dvec3 ahead = nest_axes(nest).ahead;
   std::vector<Slice> slices;
   for (int index = 0; index < nest.volsteps; ++index) {
     const double distance = nest.start + index * nest.stepsize;
     const double turn = (1 - kHandover) * std::fmod(0.5 + index * std::numbers::phi, 1.0);
-    const double handed = smooth((vantage.view.zoom - level - turn) / kHandover);
+    const double handed = smooth((layer_view.view.zoom - level - turn) / kHandover);
     for (const int next : {0, 1}) {
       Slice slice = weighed(nest, distance, next == 0 ? 1 - handed : handed);
       if (slice.presence == 0) continue;
       const int own_level = int(level) + next;
       slice.id = int64_t(own_level) * StarNest::kMaxSteps + index;
-      slice.extent = distance * spread(nest) * std::exp2(own_level - vantage.view.zoom);
+      slice.extent = distance * spread(nest) * std::exp2(own_level - layer_view.view.zoom);
       slice.rate = WideFloat::of(kTravel, own_level);
       slice.centre = origin + ahead * (distance / 2);
       if (own_level != 0)
-        slice.centre.y += 2 * nest.frequency_variation * unit(hash(vantage.salt, own_level));
+        slice.centre.y += 2 * nest.frequency_variation * unit(hash(layer_view.salt, own_level));
       slices.push_back(slice);
     }
   }
@@ -126,31 +126,32 @@ NestAxes nest_axes(const StarNest& nest) {
 
 namespace {
 
-std::vector<Slice> slices_seen(const StarNest& nest, const Vantage& vantage) {
+std::vector<Slice> slices_seen(const StarNest& nest, const LayerView& layer_view) {
   std::vector<Slice> slices =
-      (nest.mode == StarNest::Mode::kEndless ? endless_slices : classic_slices)(nest, vantage);
-  for (Slice& slice : slices) follow_camera(slice, nest, vantage);
+      (nest.mode == StarNest::Mode::kEndless ? endless_slices : classic_slices)(nest, layer_view);
+  for (Slice& slice : slices) follow_camera(slice, nest, layer_view);
   return slices;
 }
 
 }  // namespace
 
 /// In a loop the twin takes over a slice at a time, from the nearest to the farthest.
-std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage) {
+std::vector<Slice> nest_slices(const StarNest& nest, const LayerView& layer_view) {
   constexpr double kOverlap =
       0.12;  // Of the loop. With more slices fading at once, it looks like a dissolve.
   constexpr int64_t kTwinIds = int64_t{1} << 40;
-  if (!vantage.twin || !(vantage.hands_over() || nest.parts().animated)) return slices_seen(nest, vantage);
+  if (!layer_view.loop || !(layer_view.cross_fades() || nest.parts().animated))
+    return slices_seen(nest, layer_view);
   const double farthest = (nest.start + nest.stepsize * nest.volsteps) * spread(nest);
   std::vector<Slice> slices;
-  for (const bool of_twin : {false, true}) {
-    for (Slice slice : slices_seen(nest, of_twin ? vantage.of_twin() : vantage)) {
-      const double handed =
-          smooth((vantage.twin->share * (1 + kOverlap) - std::min(slice.extent / farthest, 1.0)) / kOverlap);
-      const double kept = of_twin ? handed : 1 - handed;
+  for (const bool one_loop_earlier : {false, true}) {
+    for (Slice slice : slices_seen(nest, one_loop_earlier ? layer_view.one_loop_earlier() : layer_view)) {
+      const double handed = smooth(
+          (layer_view.loop->progress * (1 + kOverlap) - std::min(slice.extent / farthest, 1.0)) / kOverlap);
+      const double kept = one_loop_earlier ? handed : 1 - handed;
       slice.presence *= kept;
       slice.shadow *= kept;
-      slice.id += of_twin ? kTwinIds : 0;
+      slice.id += one_loop_earlier ? kTwinIds : 0;
       if (kept > 0 || slices.empty()) slices.push_back(slice);
     }
   }

@@ -24,7 +24,7 @@ struct Slice {
 };
 
 /// Front to back; at least one, and but for a loop at most `most_slices`.
-std::vector<Slice> nest_slices(const StarNest& nest, const Vantage& vantage);
+std::vector<Slice> nest_slices(const StarNest& nest, const LayerView& layer_view);
 
 /// The camera's axes within the fractal.
 struct NestAxes {

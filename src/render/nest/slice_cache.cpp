@@ -8,7 +8,7 @@ namespace sky {
 namespace {
 
 /// Where the point of a slice that was central in the view `from` lies now.
-glm::dvec2 carried(const Slice& slice, const View& from, const Vantage& now) {
+glm::dvec2 carried(const Slice& slice, const View& from, const LayerView& now) {
   const auto travel = [&](const Coordinate& start, const Coordinate& end) {
     return (start.minus(end) * slice.rate * now.parallax).on_screen(0);
   };
@@ -59,17 +59,17 @@ void SliceCache::forget_the_stalest(const Request& request, const std::vector<Sl
 
 Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& slice) {
   constexpr double kUnbearableStretch = 4;
-  const Region region = request.grid.region();
+  const Rect rect = request.grid.rect();
   const double step = request.grid.step;
   Sampled& sampled = sampled_[slice.id];
-  glm::dvec2 anchor = carried(slice, sampled.anchor, request.vantage);
+  glm::dvec2 anchor = carried(slice, sampled.anchor, request.layer_view);
   const double stretch = sampled.texel / slice.extent / step;
   if (stretch < 1 / kRoomToShrink || stretch > kUnbearableStretch ||
-      sampled.texture.mirrored() != request.mirrored ||
+      sampled.texture.has_readback() != request.has_readback ||
       glm::length(anchor) > ScrollingTexture::kFarthestTexel * step ||
-      !sampled.texture.holds(Grid::covering(region, stretch * step).size)) {
-    sampled.texture.reset(Grid::covering(region, step / kRoomToShrink).size, GL_R32F, request.mirrored);
-    sampled.anchor = request.vantage.view;
+      !sampled.texture.holds(Grid::covering(rect, stretch * step).size)) {
+    sampled.texture.reset(Grid::covering(rect, step / kRoomToShrink).size, GL_R32F, request.has_readback);
+    sampled.anchor = request.layer_view.view;
     sampled.texel = step * slice.extent;
     sampled.frame = frame_;
     anchor = {0, 0};
@@ -78,7 +78,7 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
     fill(shaders, request.nest, slice, {grid.first, sampled.texel, grid.size}, piece);
     return piece;
   };
-  return sampled.texture.cover(Grid::covering(region, sampled.texel / slice.extent, anchor), anchor, draw);
+  return sampled.texture.cover(Grid::covering(rect, sampled.texel / slice.extent, anchor), anchor, draw);
 }
 
 void SliceCache::fill(Shaders& shaders, const StarNest& nest, const Slice& slice, const Grid& texels,
@@ -114,9 +114,9 @@ std::vector<Field> SliceCache::update(Shaders& shaders, const Request& request,
 }
 
 const Planes& SliceCache::planes_of(const Slice& slice) {
-  Mirror& mirror = sampled_.at(slice.id).texture.mirror();
-  mirror.catch_up();
-  return mirror.planes();
+  ReadbackCache& readback = sampled_.at(slice.id).texture.readback();
+  readback.read_dirty();
+  return readback.planes();
 }
 
 }  // namespace sky

@@ -18,10 +18,10 @@ class SliceCache {
   /// What is wanted in one frame.
   struct Request {
     const StarNest& nest;
-    const Vantage& vantage;
+    const LayerView& layer_view;
     Grid grid;
     bool twinkling = false;
-    bool mirrored = false;
+    bool has_readback = false;
   };
 
   /// A field of activity cubed for each slice.

@@ -65,23 +65,23 @@ void SightPainter::add_instance(const SightKind& kind, const Sight& sight, doubl
   append(sight, shader, {{centre, axis}, {reach, sight.presence, salt_of(sight)}});
 }
 
-void SightPainter::add_wrapped(const SightKind& kind, const Sight& sight, double time, Dome& dome) {
+void SightPainter::add_wrapped(const SightKind& kind, const Sight& sight, double time, RayMap& ray_map) {
   values_.clear();
   const SightShader shader = kind.paint(sight, time, values_);
   if (shader.reach.x == 0) return;
-  const Spot& spot = sight.spot.value();
-  const glm::dvec2 reach = shader.reach + dome.grid().step / sight.radius;
-  const glm::dvec3 axis = shader.axis.x * spot.right + shader.axis.y * spot.up();
-  for (const glm::vec4& box : dome.boxes(spot, glm::length(reach) * sight.radius)) {
+  const TangentFrame& tangent = sight.tangent.value();
+  const glm::dvec2 reach = shader.reach + ray_map.grid().step / sight.radius;
+  const glm::dvec3 axis = shader.axis.x * tangent.right + shader.axis.y * tangent.up();
+  for (const glm::vec4& box : ray_map.boxes(tangent, glm::length(reach) * sight.radius)) {
     append(sight, shader,
            {box,
             {reach, sight.presence, salt_of(sight)},
-            {spot.ahead, dome.radius() / sight.radius},
+            {tangent.ahead, ray_map.radius() / sight.radius},
             {axis, 0}});
   }
 }
 
-void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Dome* dome) {
+void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const RayMap* ray_map) {
   piece.bind();
   glBindVertexArray(array_.name());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
@@ -91,9 +91,9 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Do
   glBlendFuncSeparate(GL_ONE, GL_SRC_ALPHA, GL_ZERO, GL_SRC_ALPHA);
   for (const Run& run : std::exchange(runs_, {})) {
     const gl::Program& program =
-        shaders.use(dome != nullptr ? "sphere/sight.vert" : "sights/sight.vert", run.fragment,
-                    declarations_.at(run.fragment) + define_sphere(dome));
-    if (dome != nullptr) dome->send(program);
+        shaders.use(ray_map != nullptr ? "sphere/sight.vert" : "sights/sight.vert", run.fragment,
+                    declarations_.at(run.fragment) + define_sphere(ray_map));
+    if (ray_map != nullptr) ray_map->send(program);
     program.set("piece_corner", glm::vec2(piece.corner));
     program.set("piece_size", glm::vec2(piece.size));
     const size_t stride = run.vectors * sizeof(glm::vec4);
@@ -109,10 +109,11 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Do
 
 /// Drivers build a program when it is first drawn with. That must not be in flight, as a sight comes into
 /// view.
-void SightPainter::rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece) {
+void SightPainter::warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid,
+                                   const gl::Canvas& piece) {
   constexpr uint64_t kEnoughForEveryForm = 24;
   const Layer usual = make_layer(layer.type());
-  const glm::dvec2 centre = grid.part(piece).region().low;
+  const glm::dvec2 centre = grid.part(piece).rect().low;
   const gl::Canvas speck{piece.framebuffer, {1, 1}, piece.corner};
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
     add_instance(*kind_of(usual), {.id = id, .centre = centre, .radius = 1, .parent = id}, 0, grid, speck);
@@ -121,49 +122,49 @@ void SightPainter::rehearse(Shaders& shaders, const Layer& layer, const Grid& gr
 
 gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                                const gl::Canvas& piece) {
-  if (frame.moving && warm_types_.insert(layer.type()).second) rehearse(shaders, layer, grid, piece);
+  if (frame.moving && warm_types_.insert(layer.type()).second) warm_up_shaders(shaders, layer, grid, piece);
   reached_ = {piece.size, {0, 0}};
-  std::vector<Sight> sights = frame.sights(layer, {grid.part(piece).region().grown(2 * grid.step)});
+  std::vector<Sight> sights = frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step)});
   // What is smaller is farther away.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   for (const Sight& sight : sights)
-    frame.dome != nullptr ? add_wrapped(*kind, sight, frame.time, *frame.dome)
-                          : add_instance(*kind, sight, frame.time, grid, piece);
+    frame.ray_map != nullptr ? add_wrapped(*kind, sight, frame.time, *frame.ray_map)
+                             : add_instance(*kind, sight, frame.time, grid, piece);
   const glm::ivec2 low(glm::max(reached_.low, 0.0));
   const glm::ivec2 high(glm::min(glm::ceil(reached_.high), glm::dvec2(piece.size)));
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
   // The processor reads back only what was drawn on.
   if (frame.on_cpu && runs_.empty()) return {};
   clear_piece(frame.on_cpu ? drawn : piece);
-  draw_runs(shaders, piece, frame.dome);
-  return frame.dome != nullptr ? piece : drawn;
+  draw_runs(shaders, piece, frame.ray_map);
+  return frame.ray_map != nullptr ? piece : drawn;
 }
 
 std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) const {
   constexpr double kLeastTexels = 4;
   std::vector<Limb> limbs;
   for (const Sight& sight :
-       sights_of(layer, frame.vantage(layer), {frame.grid.region(), kLeastTexels * frame.grid.step})) {
+       sights_of(layer, frame.layer_view(layer), {frame.grid.rect(), kLeastTexels * frame.grid.step})) {
     if (const double body = body_radius(layer, sight); body > 0) limbs.push_back({sight.centre, body});
   }
   return limbs;
 }
 
 bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
-                                 std::vector<Sprite>& pools) {
+                                 std::vector<Sprite>& sprites) {
   constexpr double kLeastRadius = 0.03;  // A smaller sight's pool would fall between the texels.
   constexpr double kMostRadius = 0.8;    // A larger one's would light the whole view evenly.
   constexpr double kPoolReach = 1.5;
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   if (kind->radiance({}) == glm::vec3(0)) return false;
-  const Search near{grid.region().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
+  const Search near{grid.rect().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
   for (const Sight& sight : frame.sights(layer, near)) {
     const double strength = layer.opacity * sight.presence * smooth(sight.radius / kLeastRadius / 2 - 0.5) *
                             smooth(2 - sight.radius / kMostRadius);
-    pools.push_back(pool_of_light(sight.centre, kind->radiance(sight) * float(strength), 0.4 * sight.radius,
-                                  kPoolReach * sight.radius, grid));
+    sprites.push_back(starlight_sprite(sight.centre, kind->radiance(sight) * float(strength),
+                                       0.4 * sight.radius, kPoolReach * sight.radius, grid));
   }
   return true;
 }

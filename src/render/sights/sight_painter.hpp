@@ -15,7 +15,7 @@ class SightPainter : public Painter {
   gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                    const gl::Canvas& piece) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
-                     std::vector<Sprite>& pools) override;
+                     std::vector<Sprite>& sprites) override;
   std::vector<Limb> limbs(const Frame& frame, const Layer& layer) const override;
 
  private:
@@ -30,12 +30,12 @@ class SightPainter : public Painter {
   void append(const Sight& sight, const SightShader& shader, std::initializer_list<glm::vec4> placing);
   void add_instance(const SightKind& kind, const Sight& sight, double time, const Grid& grid,
                     const gl::Canvas& piece);
-  void add_wrapped(const SightKind& kind, const Sight& sight, double time, Dome& dome);
-  void draw_runs(Shaders& shaders, const gl::Canvas& piece, const Dome* dome = nullptr);
-  void rehearse(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);
+  void add_wrapped(const SightKind& kind, const Sight& sight, double time, RayMap& ray_map);
+  void draw_runs(Shaders& shaders, const gl::Canvas& piece, const RayMap* ray_map = nullptr);
+  void warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);
 
   std::set<std::string_view> warm_types_;  // The layer types whose shaders have been warmed up.
-  Region reached_;                         // By the instances so far, in the piece's texels.
+  Rect reached_;                           // By the instances so far, in the piece's texels.
   std::map<std::string_view, std::string> declarations_;  // What each shader is told of its values.
   ShaderValues values_;
   std::vector<Run> runs_;

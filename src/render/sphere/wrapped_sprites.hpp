@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/sphere/dome.hpp"
+#include "render/sphere/ray_map.hpp"
 #include "render/sprites.hpp"
 
 namespace sky {
@@ -9,8 +9,8 @@ namespace sky {
 /// whose x and y are bearings. Each is then laid upright on the sphere at its star.
 class WrappedSprites {
  public:
-  void draw(Shaders& shaders, const SpriteGroup& group, Dome& dome);
-  void draw(Shaders& shaders, std::span<DotPatch* const> patches, Dome& dome);
+  void draw(Shaders& shaders, const SpriteGroup& group, RayMap& ray_map);
+  void draw(Shaders& shaders, std::span<DotPatch* const> patches, RayMap& ray_map);
 
  private:
   /// The attributes of sphere/sprite.vert.
@@ -21,8 +21,8 @@ class WrappedSprites {
     glm::vec4 right;
   };
 
-  void add(Sprite sprite, glm::vec2 star, Dome& dome);
-  void flush(const gl::Program& program, const Dome& dome);
+  void add(Sprite sprite, glm::vec2 star, RayMap& ray_map);
+  void flush(const gl::Program& program, const RayMap& ray_map);
 
   std::vector<Instance> instances_;
   gl::VertexArray array_;

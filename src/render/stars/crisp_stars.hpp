@@ -7,7 +7,7 @@
 namespace sky {
 
 inline bool has_crisp_stars(const Frame& frame) {
-  return frame.scene.image.is_pixel_art() && frame.dome == nullptr;
+  return frame.scene.image.is_pixel_art() && frame.ray_map == nullptr;
 }
 
 class CrispStars {

@@ -4,37 +4,37 @@
 
 namespace sky {
 
-bool DotCache::only_panned(const Frame& frame, const Layer& layer, const Vantage& vantage,
+bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerView& layer_view,
                            const MapStore::Map& map) const {
   // The planes of parallax_stars each have a speed of their own.
-  return frame.moving && !vantage.twin && !anchor_.twin && layer.as<ParallaxStars>() == nullptr &&
-         layer == layer_ && vantage.sky_salt == anchor_.sky_salt && map == map_ &&
-         vantage.view.zoom == anchor_.view.zoom && vantage.salt == anchor_.salt &&
-         vantage.variety == anchor_.variety && (!layer.animated() || vantage.time == anchor_.time) &&
+  return frame.moving && !layer_view.loop && !anchor_.loop && layer.as<ParallaxStars>() == nullptr &&
+         layer == layer_ && layer_view.sky_salt == anchor_.sky_salt && map == map_ &&
+         layer_view.view.zoom == anchor_.view.zoom && layer_view.salt == anchor_.salt &&
+         layer_view.variety == anchor_.variety && (!layer.animated() || layer_view.time == anchor_.time) &&
          frame.grid == grid_;
 }
 
-void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Region& region,
+void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
                      const Maker& make, std::vector<DotPatch*>& patches) {
   constexpr double kFarthest = 1e6;  // In view heights.
   // A wide or tall view gets no more patches than a usual one has along that side.
-  const glm::dvec2 side = glm::max((region.high - region.low) / 8.0, 0.25);
-  const Vantage vantage = frame.vantage(layer);
-  const glm::dvec2 anchor = vantage.view.locate(anchor_.view.x, anchor_.view.y) * vantage.parallax;
-  if (!only_panned(frame, layer, vantage, map) || !(glm::length(anchor) < kFarthest)) {
+  const glm::dvec2 side = glm::max((rect.high - rect.low) / 8.0, 0.25);
+  const LayerView layer_view = frame.layer_view(layer);
+  const glm::dvec2 anchor = layer_view.view.locate(anchor_.view.x, anchor_.view.y) * layer_view.parallax;
+  if (!only_panned(frame, layer, layer_view, map) || !(glm::length(anchor) < kFarthest)) {
     layer_ = layer;
-    anchor_ = vantage;
+    anchor_ = layer_view;
     grid_ = frame.grid;
     map_ = map;
     kept_.clear();
     whole_.dots.clear();
     whole_.sent = false;
-    make(region, whole_.dots);
+    make(rect, whole_.dots);
     return patches.push_back(&whole_);
   }
 
-  const glm::ivec2 first(glm::floor((region.low - anchor) / side));
-  const glm::ivec2 last(glm::floor((region.high - anchor) / side));
+  const glm::ivec2 first(glm::floor((rect.low - anchor) / side));
+  const glm::ivec2 last(glm::floor((rect.high - anchor) / side));
   std::erase_if(kept_, [&](const auto& entry) {
     const glm::ivec2 place(entry.first.first, entry.first.second);
     return glm::clamp(place, first - 1, last + 1) != place;

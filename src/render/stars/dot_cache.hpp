@@ -13,10 +13,10 @@ namespace sky {
 class DotCache {
  public:
   /// Appends the dots of the stars in a region of the screen, in the frame's pixels.
-  using Maker = std::function<void(const Region&, std::vector<Dot>&)>;
+  using Maker = std::function<void(const Rect&, std::vector<Dot>&)>;
 
-  /// Appends patches that hold all dots in `region`. `map` is the star map that they come from, if any.
-  void cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Region& region,
+  /// Appends patches that hold all dots in `rect`. `map` is the star map that they come from, if any.
+  void cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
              const Maker& make, std::vector<DotPatch*>& patches);
 
  private:
@@ -25,11 +25,11 @@ class DotCache {
     glm::dvec2 made_at{0};  // Where the anchor then was, in pixels.
   };
 
-  bool only_panned(const Frame& frame, const Layer& layer, const Vantage& vantage,
+  bool only_panned(const Frame& frame, const Layer& layer, const LayerView& layer_view,
                    const MapStore::Map& map) const;
 
   Layer layer_;
-  Vantage anchor_;
+  LayerView anchor_;
   Grid grid_;
   MapStore::Map map_;
   DotPatch whole_;

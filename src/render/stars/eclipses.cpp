@@ -11,11 +11,11 @@ constexpr double kLeastBody = 0.02;
 
 }  // namespace
 
-Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Region& region) : dome_(frame.dome) {
+Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Rect& rect) : ray_map_(frame.ray_map) {
   const double least = std::max(kLeastBody, frame.grid.step);  // A tiny picture has a very wide region.
   for (const Layer& front : std::span(frame.scene.layers).subspan(frame.place_of(layer) + 1)) {
     if (!front.visible || front.blend != Blend::kNormal || !has_bodies(front)) continue;
-    for (const Sight& sight : frame.sights(front, {region.grown(kSettingDepth), least})) {
+    for (const Sight& sight : frame.sights(front, {rect.grown(kSettingDepth), least})) {
       const double radius = body_radius(front, sight);
       bodies_.push_back({sight, radius, front.opacity * sight.presence * smooth(radius / least - 1)});
     }
@@ -24,8 +24,9 @@ Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Region& region)
 
 double Eclipses::distance(const Star& star, const Sight& sight) const {
   const glm::dvec2 place(star.x, star.y);
-  if (dome_ == nullptr) return glm::distance(place, sight.centre);
-  return glm::length(sight.spot->place(Spot::at(place / dome_->radius()).ahead)) * dome_->radius();
+  if (ray_map_ == nullptr) return glm::distance(place, sight.centre);
+  return glm::length(sight.tangent->place(TangentFrame::at(place / ray_map_->radius()).ahead)) *
+         ray_map_->radius();
 }
 
 float Eclipses::shown(const Star& star) const {

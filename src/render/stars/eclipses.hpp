@@ -8,8 +8,8 @@ namespace sky {
 /// stick out from the limb.
 class Eclipses {
  public:
-  /// For stars within `region`.
-  Eclipses(const Frame& frame, const Layer& layer, const Region& region);
+  /// For stars within `rect`.
+  Eclipses(const Frame& frame, const Layer& layer, const Rect& rect);
 
   /// The share of a star that shows, from 0 to 1.
   float shown(const Star& star) const;
@@ -23,7 +23,7 @@ class Eclipses {
 
   double distance(const Star& star, const Sight& sight) const;
 
-  const Dome* dome_;
+  const RayMap* ray_map_;
   std::vector<Body> bodies_;
 };
 

@@ -65,9 +65,9 @@ void HaloOptics::add_starlight(const Star& star, double opacity, const Grid& gri
   const double strength =
       5 * illumination * std::sqrt(intensity) * opacity * star.brightness * size / (size + 0.012);
   const double radius = pool_radius(own);
-  sprites.push_back(pool_of_light({star.x, star.y},
-                                  to_linear(glm::mix(own.color, core_color, 0.4)) * float(strength), radius,
-                                  kPoolReach * radius, grid));
+  sprites.push_back(starlight_sprite({star.x, star.y},
+                                     to_linear(glm::mix(own.color, core_color, 0.4)) * float(strength),
+                                     radius, kPoolReach * radius, grid));
 }
 
 std::optional<HaloOptics> halo_optics(const Layer& layer, const View& view) {

@@ -18,8 +18,8 @@ GLuint HeatMap::texture_for(const MapStore::Map& map, size_t stars, bool moving)
 
 void HeatMap::draw(Shaders& shaders, const Frame& frame, const Layer& layer, const MapStore::Map& map) {
   const StarMap& settings = *layer.as<StarMap>();
-  const Region place = map_region(settings, map->recipe, frame.vantage(layer));
-  const Region seen = Region::of_picture(frame.shot.size);
+  const Rect place = map_rect(settings, map->recipe, frame.layer_view(layer));
+  const Rect seen = Rect::of_picture(frame.shot.size);
   if (place.high.x <= seen.low.x || place.high.y <= seen.low.y || place.low.x >= seen.high.x ||
       place.low.y >= seen.high.y)
     return;
@@ -35,7 +35,7 @@ void HeatMap::draw(Shaders& shaders, const Frame& frame, const Layer& layer, con
   set_grid(program, frame.grid);
   program.set("map_corner", glm::vec2(place.low));
   program.set("map_size", glm::vec2(size));
-  program.set("repeat", glm::vec2(frame.vantage(layer).repeat));
+  program.set("repeat", glm::vec2(frame.layer_view(layer).repeat));
   program.set("strength", settings.heat_map * layer.opacity);
   shaders.draw_screen();
 }

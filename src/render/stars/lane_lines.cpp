@@ -12,11 +12,11 @@ constexpr double kLaneWidth = 1.2;
 constexpr double kGapAtStar = 6;
 
 /// How far along the line from `start` it enters and leaves a region. It misses if they are out of order.
-glm::dvec2 stretch_within(const Region& region, glm::dvec2 start, glm::dvec2 direction, glm::dvec2 ends) {
+glm::dvec2 stretch_within(const Rect& rect, glm::dvec2 start, glm::dvec2 direction, glm::dvec2 ends) {
   for (const int axis : {0, 1}) {
     const double speed = direction[axis] != 0 ? direction[axis] : 1e-30;
-    const double low = (region.low[axis] - start[axis]) / speed;
-    const double high = (region.high[axis] - start[axis]) / speed;
+    const double low = (rect.low[axis] - start[axis]) / speed;
+    const double high = (rect.high[axis] - start[axis]) / speed;
     ends = {std::max(ends[0], std::min(low, high)), std::min(ends[1], std::max(low, high))};
   }
   return ends;
@@ -40,13 +40,13 @@ void add_line(glm::dvec2 from, glm::dvec2 to, float radius, glm::vec3 light, std
 
 SpriteGroup lane_lines(const Frame& frame, const Layer& layer, const PlacedMap& map) {
   const StarMap& settings = *layer.as<StarMap>();
-  const Vantage vantage = frame.vantage(layer);
-  const Region on_screen = map_region(settings, map.recipe, vantage);
+  const LayerView layer_view = frame.layer_view(layer);
+  const Rect on_screen = map_rect(settings, map.recipe, layer_view);
   const double scale = (on_screen.high.y - on_screen.low.y) / map.recipe.height;
   const double width = kLaneWidth / (frame.grid.step * kReferenceHeight);
   const bool crisp = has_crisp_stars(frame);
   const float radius = crisp ? 0.5F : std::max(float(1.3 * width), 1.7F);
-  const Region seen = frame.grid.region().grown((radius + 2) * frame.grid.step);
+  const Rect seen = frame.grid.rect().grown((radius + 2) * frame.grid.step);
   const size_t shown = map.shown(settings.replay);
   const glm::vec3 light = to_linear(settings.lane_color) * float(layer.opacity * (crisp ? 1 : width));
   SpriteGroup lines{{SpriteStyle::Kind::kStreak}};
@@ -62,7 +62,7 @@ SpriteGroup lane_lines(const Frame& frame, const Layer& layer, const PlacedMap& 
     const glm::dvec2 ends = stretch_within(seen, start, direction, {gap, length - gap});
     if (ends[0] >= ends[1]) continue;
     double strength = length * length / (length * length + kHalfFaded * kHalfFaded);
-    strength *= vantage.unmasked(start + direction * (length / 2));
+    strength *= layer_view.unmasked(start + direction * (length / 2));
     add_line(frame.grid.texel(start + direction * ends[0]), frame.grid.texel(start + direction * ends[1]),
              radius, light * float(strength), lines.sprites);
   }

@@ -64,13 +64,13 @@ Spike spike_of(float flux, const Glare& glare, float scale) {
 
 }  // namespace
 
-StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, const Vantage& vantage,
+StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, const LayerView& layer_view,
                        const Grid& grid)
     : look_(*layer.look()),
       glare_(layer.glare()),
       palette_(palette),
-      time_(vantage.time),
-      twin_(vantage.twin),
+      time_(layer_view.time),
+      loop_(layer_view.loop),
       grid_(grid),
       scale_(float(1 / (grid.step * kReferenceHeight))),
       dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)),
@@ -80,7 +80,8 @@ double StarOptics::twinkle(const Star& star) const {
   const auto at = [&](double time) {
     return wobble(star.id, time * look_.twinkle_speed + unit_bits(star.id, 8, 8));
   };
-  const double wavering = twin_ ? glm::dot(twin_->weights(), {at(time_), at(twin_->time)}) : at(time_);
+  const double wavering =
+      loop_ ? glm::dot(loop_->weights(), {at(time_), at(loop_->earlier_time)}) : at(time_);
   return std::max(1 + look_.twinkle * wavering, 0.0);
 }
 
@@ -156,8 +157,8 @@ void StarOptics::add_starlight(const Star& star, const Glare& glare, std::vector
   if (excess <= 0) return;
   const float share = std::sqrt(excess / kMaxFlux);
   const float strength = float(glare.illumination) * 5 * share * smooth(excess / kLightingFlux);
-  sprites.push_back(pool_of_light({star.x, star.y}, palette_(star.id) * strength, 0.02 + 0.035 * share,
-                                  kReach * (0.3 + 0.7 * share), grid_));
+  sprites.push_back(starlight_sprite({star.x, star.y}, palette_(star.id) * strength, 0.02 + 0.035 * share,
+                                     kReach * (0.3 + 0.7 * share), grid_));
 }
 
 }  // namespace sky

@@ -20,7 +20,7 @@ class StarOptics {
   static constexpr double kReach = 0.32;
 
   /// The palette is the layer's own, with its opacity as the gain.
-  StarOptics(const Layer& layer, const StarPalette& palette, const Vantage& vantage, const Grid& grid);
+  StarOptics(const Layer& layer, const StarPalette& palette, const LayerView& layer_view, const Grid& grid);
 
   /// Of the widest dot.
   float dot_radius() const { return dot_radius_ * (1 + widening_); }
@@ -72,7 +72,7 @@ class StarOptics {
   const Glare* glare_;
   const StarPalette& palette_;
   double time_;
-  std::optional<Twin> twin_;
+  std::optional<Loop> loop_;
   Grid grid_;
   float scale_;  ///< Pixels to a pixel at 1080p.
   float dot_radius_;

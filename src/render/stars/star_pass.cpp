@@ -21,10 +21,10 @@ bool has_heat_map(const Layer& layer) {
 
 }  // namespace
 
-std::optional<Traits> StarPass::traits(const Layer& layer) const {
+std::optional<PassTraits> StarPass::traits(const Layer& layer) const {
   if (!has_stars(layer)) return std::nullopt;
   const std::optional<HaloOptics> halos = halo_optics(layer, {});
-  return Traits{
+  return PassTraits{
       .only_adds = !hides_stars(layer), .backdrop = halos && halos->alone, .needs_gl = has_heat_map(layer)};
 }
 
@@ -37,13 +37,13 @@ bool StarPass::shares_sheet(Layers layers, const Layer& next) const {
          std::none_of(layers.begin(), layers.end(), [](auto* layer) { return hides_stars(*layer); });
 }
 
-std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, const Region& region,
+std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, const Rect& rect,
                                       float least_flux) {
-  if (frame.dome != nullptr)
-    return sphere_stars_.stars(frame.scene, layer, frame.dome->cap_for(region), least_flux);
-  Vantage vantage = frame.vantage(layer);
-  vantage.least_flux = least_flux;
-  return source_.stars(layer, vantage, region, frame.patience());
+  if (frame.ray_map != nullptr)
+    return sphere_stars_.stars(frame.scene, layer, frame.ray_map->cap_for(rect), least_flux);
+  LayerView layer_view = frame.layer_view(layer);
+  layer_view.least_flux = least_flux;
+  return source_.stars(layer, layer_view, rect, frame.map_waiting());
 }
 
 void StarPass::drop_caches() {
@@ -56,68 +56,68 @@ StarOptics StarPass::optics_of(const Frame& frame, const Layer& layer, const Gri
   const std::pair wanted(*layer.look(), layer.opacity);
   if (!cache.palette || cache.palette_of != wanted) cache.palette.emplace(wanted.first, wanted.second);
   cache.palette_of = wanted;
-  return {layer, *cache.palette, frame.vantage(layer), grid};
+  return {layer, *cache.palette, frame.layer_view(layer), grid};
 }
 
-void StarPass::add_dots(const Frame& frame, const Layer& layer, Sketch& sketch) {
+void StarPass::add_dots(const Frame& frame, const Layer& layer, DrawList& draw_list) {
   const StarOptics optics = optics_of(frame, layer, frame.grid);
   const auto* settings = layer.as<StarMap>();
   const MapStore::Map map =
-      settings != nullptr ? source_.map(*settings, frame.vantage(layer), frame.patience()) : nullptr;
-  const auto make = [&](const Region& region, std::vector<Dot>& dots) {
-    const std::span<const Star> seen = stars(frame, layer, region);
+      settings != nullptr ? source_.map(*settings, frame.layer_view(layer), frame.map_waiting()) : nullptr;
+  const auto make = [&](const Rect& rect, std::vector<Dot>& dots) {
+    const std::span<const Star> seen = stars(frame, layer, rect);
     dots.resize(seen.size());
     std::transform(seen.begin(), seen.end(), dots.begin(),
                    [&](const Star& star) { return optics.dot(star); });
   };
   caches_.claim(frame, layer)
-      .dots.cover(frame, layer, map, frame.grid.region().grown(optics.dot_reach()), make, sketch.dots);
+      .dots.cover(frame, layer, map, frame.grid.rect().grown(optics.dot_reach()), make, draw_list.dots);
 }
 
-void StarPass::add_streaks(const Frame& frame, const Layer& layer, Sketch& sketch) {
+void StarPass::add_streaks(const Frame& frame, const Layer& layer, DrawList& draw_list) {
   const StarOptics optics = optics_of(frame, layer, frame.grid);
   DotPatch& dots = caches_.claim(frame, layer).uncached;
   dots.dots.clear();
   dots.sent = false;
   SpriteGroup streaks{{SpriteStyle::Kind::kStreak}};
   for (const Star& star :
-       stars(frame, layer, frame.grid.region().grown(3 * optics.dot_reach() + longest_path(frame, layer)))) {
+       stars(frame, layer, frame.grid.rect().grown(3 * optics.dot_reach() + longest_path(frame, layer)))) {
     const std::optional<Sprite> streak = optics.streak(star, path_of(star, frame, layer));
     streak ? streaks.sprites.push_back(*streak) : dots.dots.push_back(optics.dot(star));
   }
-  sketch.dots.push_back(&dots);
-  sketch.sprites.push_back(std::move(streaks));
+  draw_list.dots.push_back(&dots);
+  draw_list.sprites.push_back(std::move(streaks));
 }
 
-void StarPass::add_crisp_stars(const Frame& frame, const Layer& layer, Sketch& sketch) {
+void StarPass::add_crisp_stars(const Frame& frame, const Layer& layer, DrawList& draw_list) {
   const StarOptics optics = optics_of(frame, layer, frame.grid);
   const CrispStars crisp(layer, optics, frame.grid);
   DotPatch& dots = caches_.claim(frame, layer).uncached;
   dots.dots.clear();
   dots.sent = false;
   const double reach = (CrispStars::kReach + 1) * frame.grid.step + longest_path(frame, layer);
-  for (const Star& star : stars(frame, layer, frame.grid.region().grown(reach)))
+  for (const Star& star : stars(frame, layer, frame.grid.rect().grown(reach)))
     crisp.add(star, path_of(star, frame, layer), dots.dots);
-  sketch.dots.push_back(&dots);
+  draw_list.dots.push_back(&dots);
 }
 
-void StarPass::add_soft_stars(const Frame& frame, const Layer& layer, Sketch& sketch) {
-  blurs(frame, layer) ? add_streaks(frame, layer, sketch) : add_dots(frame, layer, sketch);
-  if (layer.glare() != nullptr) add_glare(frame, layer, *layer.glare(), sketch);
+void StarPass::add_soft_stars(const Frame& frame, const Layer& layer, DrawList& draw_list) {
+  blurs(frame, layer) ? add_streaks(frame, layer, draw_list) : add_dots(frame, layer, draw_list);
+  if (layer.glare() != nullptr) add_glare(frame, layer, *layer.glare(), draw_list);
 }
 
-void StarPass::add_lanes(const Frame& frame, const Layer& layer, Sketch& sketch) {
+void StarPass::add_lanes(const Frame& frame, const Layer& layer, DrawList& draw_list) {
   const auto* settings = layer.as<StarMap>();
-  if (settings == nullptr || !settings->show_lanes || frame.dome != nullptr) return;
-  if (const MapStore::Map map = source_.map(*settings, frame.vantage(layer), frame.patience()))
-    sketch.sprites.push_back(lane_lines(frame, layer, *map));
+  if (settings == nullptr || !settings->show_lanes || frame.ray_map != nullptr) return;
+  if (const MapStore::Map map = source_.map(*settings, frame.layer_view(layer), frame.map_waiting()))
+    draw_list.sprites.push_back(lane_lines(frame, layer, *map));
 }
 
-void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch) {
+void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& glare, DrawList& draw_list) {
   const StarOptics optics = optics_of(frame, layer, frame.grid);
   SpriteGroup glows{{SpriteStyle::Kind::kGlow}};
   SpriteGroup spikes{{SpriteStyle::Kind::kSpike}};
-  const Region near = frame.grid.region().grown(optics.glare_reach());
+  const Rect near = frame.grid.rect().grown(optics.glare_reach());
   const Eclipses eclipses(frame, layer, near);
   for (Star star : stars(frame, layer, near, optics.least_glaring_flux())) {
     star.flux *= eclipses.shown(star);
@@ -126,44 +126,46 @@ void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& gl
     optics.add_glow(glaring, glare, glows.sprites);
     optics.add_spikes(glaring, glare, spikes.sprites);
   }
-  sketch.sprites.push_back(std::move(glows));
-  sketch.sprites.push_back(std::move(spikes));
+  draw_list.sprites.push_back(std::move(glows));
+  draw_list.sprites.push_back(std::move(spikes));
 }
 
-void StarPass::add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, Sketch& sketch) {
+void StarPass::add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics,
+                         DrawList& draw_list) {
   constexpr float kSmallReach = 48;  // Pixels. A halo within this is supersampled.
   SpriteGroup large{{SpriteStyle::Kind::kHalo, optics.core_color}};
   SpriteGroup small{{SpriteStyle::Kind::kSmallHalo, optics.core_color}};
-  for (const Star& star : stars(frame, layer, frame.grid.region().grown(optics.reach(frame.grid)))) {
+  for (const Star& star : stars(frame, layer, frame.grid.rect().grown(optics.reach(frame.grid)))) {
     const Sprite sprite = optics.sprite(star, layer.opacity, hides_stars(layer), frame.grid);
     (sprite.reach().x < kSmallReach ? small : large).sprites.push_back(sprite);
   }
-  sketch.sprites.push_back(std::move(large));
-  sketch.sprites.push_back(std::move(small));
+  draw_list.sprites.push_back(std::move(large));
+  draw_list.sprites.push_back(std::move(small));
 }
 
-Sketch StarPass::sketch(const Frame& frame, Layers layers) {
-  Sketch sketch;
+DrawList StarPass::record(const Frame& frame, Layers layers) {
+  DrawList draw_list;
   for (const Layer* layer : layers) {
     if (has_dots(*layer))
-      has_crisp_stars(frame) ? add_crisp_stars(frame, *layer, sketch) : add_soft_stars(frame, *layer, sketch);
-    add_lanes(frame, *layer, sketch);
-    if (const auto optics = halo_optics(*layer, frame.vantage(*layer).view))
-      add_halos(frame, *layer, *optics, sketch);
+      has_crisp_stars(frame) ? add_crisp_stars(frame, *layer, draw_list)
+                             : add_soft_stars(frame, *layer, draw_list);
+    add_lanes(frame, *layer, draw_list);
+    if (const auto optics = halo_optics(*layer, frame.layer_view(*layer).view))
+      add_halos(frame, *layer, *optics, draw_list);
   }
-  if (frame.dome != nullptr) return sketch;
-  for (SpriteGroup& group : sketch.sprites)
+  if (frame.ray_map != nullptr) return draw_list;
+  for (SpriteGroup& group : draw_list.sprites)
     std::erase_if(group.sprites, [&](const Sprite& sprite) { return !sprite.touches(frame.grid.size); });
-  return sketch;
+  return draw_list;
 }
 
 void StarPass::draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map) {
   shaders_.screen("stars/heat_map.frag");  // Linked before the map comes into view.
-  if (const MapStore::Map placed = source_.map(map, frame.vantage(layer), frame.patience()))
+  if (const MapStore::Map placed = source_.map(map, frame.layer_view(layer), frame.map_waiting()))
     heat_map_.draw(shaders_, frame, layer, placed);
 }
 
-void StarPass::draw_flat(const Frame& frame, Layers layers, const Sketch& stars) {
+void StarPass::draw_flat(const Frame& frame, Layers layers, const DrawList& stars) {
   batch_.draw(shaders_, stars.dots, frame.grid.size);
   for (const SpriteGroup& group : stars.sprites) batch_.draw(shaders_, group, frame.grid.size);
   for (const Layer* layer : layers) {
@@ -171,35 +173,35 @@ void StarPass::draw_flat(const Frame& frame, Layers layers, const Sketch& stars)
   }
 }
 
-void StarPass::draw_wrapped(const Sketch& stars, Dome& dome) {
-  wrapped_.draw(shaders_, stars.dots, dome);
-  for (const SpriteGroup& group : stars.sprites) wrapped_.draw(shaders_, group, dome);
+void StarPass::draw_wrapped(const DrawList& stars, RayMap& ray_map) {
+  wrapped_.draw(shaders_, stars.dots, ray_map);
+  for (const SpriteGroup& group : stars.sprites) wrapped_.draw(shaders_, group, ray_map);
 }
 
 Sheet StarPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& /*starlight*/,
                      gl::Target& target) {
-  const Sketch stars = sketch(frame, layers);
+  const DrawList stars = record(frame, layers);
   target.reshape(frame.grid.size, frame.format(), gl::Sampling::kNearest);
   target.clear();
   gl::blend_over();
-  frame.dome != nullptr ? draw_wrapped(stars, *frame.dome) : draw_flat(frame, layers, stars);
+  frame.ray_map != nullptr ? draw_wrapped(stars, *frame.ray_map) : draw_flat(frame, layers, stars);
   glDisable(GL_BLEND);
   return {{target.texture(), frame.grid}};
 }
 
 bool StarPass::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
-                             std::vector<Sprite>& pools) {
+                             std::vector<Sprite>& sprites) {
   if (const Glare* glare = layer.glare(); glare != nullptr && glare->illumination > 0) {
     const StarOptics optics = optics_of(frame, layer, grid);
-    const Region near = grid.region().grown(StarOptics::kReach);
+    const Rect near = grid.rect().grown(StarOptics::kReach);
     for (const Star& star : stars(frame, layer, near, optics.least_lighting_flux()))
-      optics.add_starlight(star, *glare, pools);
+      optics.add_starlight(star, *glare, sprites);
     return true;
   }
-  const std::optional<HaloOptics> halos = halo_optics(layer, frame.vantage(layer).view);
+  const std::optional<HaloOptics> halos = halo_optics(layer, frame.layer_view(layer).view);
   if (!halos || halos->illumination == 0) return false;
-  for (const Star& star : stars(frame, layer, grid.region().grown(halos->starlight_reach())))
-    halos->add_starlight(star, layer.opacity, grid, pools);
+  for (const Star& star : stars(frame, layer, grid.rect().grown(halos->starlight_reach())))
+    halos->add_starlight(star, layer.opacity, grid, sprites);
   return true;
 }
 

@@ -17,13 +17,13 @@ class StarPass : public Pass {
  public:
   StarPass(Shaders& shaders, MapStore& maps) : shaders_(shaders), source_(maps) {}
 
-  std::optional<Traits> traits(const Layer& layer) const override;
+  std::optional<PassTraits> traits(const Layer& layer) const override;
   bool shares_sheet(Layers layers, const Layer& next) const override;
   Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
              gl::Target& target) override;
-  Sketch sketch(const Frame& frame, Layers layers) override;
+  DrawList record(const Frame& frame, Layers layers) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
-                     std::vector<Sprite>& pools) override;
+                     std::vector<Sprite>& sprites) override;
   void drop_idle_caches() override { caches_.drop_idle(); }
   void drop_caches() override;
 
@@ -35,18 +35,17 @@ class StarPass : public Pass {
     std::pair<StarLook, double> palette_of;  // With the layer's opacity.
   };
 
-  std::span<const Star> stars(const Frame& frame, const Layer& layer, const Region& region,
-                              float least_flux = 0);
+  std::span<const Star> stars(const Frame& frame, const Layer& layer, const Rect& rect, float least_flux = 0);
   StarOptics optics_of(const Frame& frame, const Layer& layer, const Grid& grid);
-  void add_dots(const Frame& frame, const Layer& layer, Sketch& sketch);
-  void add_streaks(const Frame& frame, const Layer& layer, Sketch& sketch);
-  void add_crisp_stars(const Frame& frame, const Layer& layer, Sketch& sketch);
-  void add_soft_stars(const Frame& frame, const Layer& layer, Sketch& sketch);
-  void add_lanes(const Frame& frame, const Layer& layer, Sketch& sketch);
-  void add_glare(const Frame& frame, const Layer& layer, const Glare& glare, Sketch& sketch);
-  void add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, Sketch& sketch);
-  void draw_flat(const Frame& frame, Layers layers, const Sketch& stars);
-  void draw_wrapped(const Sketch& stars, Dome& dome);
+  void add_dots(const Frame& frame, const Layer& layer, DrawList& draw_list);
+  void add_streaks(const Frame& frame, const Layer& layer, DrawList& draw_list);
+  void add_crisp_stars(const Frame& frame, const Layer& layer, DrawList& draw_list);
+  void add_soft_stars(const Frame& frame, const Layer& layer, DrawList& draw_list);
+  void add_lanes(const Frame& frame, const Layer& layer, DrawList& draw_list);
+  void add_glare(const Frame& frame, const Layer& layer, const Glare& glare, DrawList& draw_list);
+  void add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics, DrawList& draw_list);
+  void draw_flat(const Frame& frame, Layers layers, const DrawList& stars);
+  void draw_wrapped(const DrawList& stars, RayMap& ray_map);
   void draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map);
 
   Shaders& shaders_;

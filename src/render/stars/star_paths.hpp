@@ -10,7 +10,7 @@ namespace sky {
 inline constexpr float kLongestStreak = 0.5F;
 
 inline bool blurs(const Frame& frame, const Layer& layer) {
-  return frame.scene.blur != Blur() && !(frame.scene.twin && layer.placed());
+  return frame.scene.blur != Blur() && !(frame.scene.loop && layer.placed());
 }
 
 inline glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& layer) {
@@ -25,7 +25,7 @@ inline glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& laye
 /// Of any star whose path may touch the frame.
 inline double longest_path(const Frame& frame, const Layer& layer) {
   const Blur& blur = frame.scene.blur;
-  const Region seen = frame.grid.region();
+  const Rect seen = frame.grid.rect();
   const double farthest = glm::length(glm::max(-seen.low, seen.high)) + kLongestStreak;
   const double speed = layer.as<ParallaxStars>() != nullptr ? 4 : 1;
   const double longest = farthest * std::abs(1 - std::exp2(-blur.zoom)) +

@@ -29,7 +29,7 @@ struct Cluster {
   double wisps = 0;
   std::array<Leader, 7> leaders{};
 
-  /// The share of the stars in a unit of area. The twin of cluster/cluster.frag.
+  /// The share of the stars in a unit of area. The counterpart of cluster/cluster.frag.
   double density(glm::dvec2 point) const;
   double light_of(double rank) const;
   /// How many stars are drawn when a light of 1 is this much flux.

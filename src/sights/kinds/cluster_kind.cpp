@@ -9,7 +9,7 @@
 namespace sky {
 namespace {
 
-constexpr Species kClusterSpecies{.first_site = 0.2, .appears = 0.006, .dissolves = 1.2};
+constexpr ScatterRules kClusterRules{.first_site = 0.2, .appears = 0.006, .dissolves = 1.2};
 
 /// That of the stars that it stands for.
 glm::vec3 glow_color(const Clusters& settings, const Cluster& cluster) {
@@ -36,8 +36,8 @@ class ClusterKind final : public SightKind {
  public:
   explicit ClusterKind(const Clusters& settings) : settings_(settings) {}
 
-  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
-    scatter_sights(settings_.scatter, kClusterSpecies, vantage, search, sights);
+  void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
+    scatter_sights(settings_.scatter, kClusterRules, layer_view, search, sights);
   }
 
   Description describe(const Sight& sight) const override {
@@ -86,7 +86,7 @@ class ClusterKind final : public SightKind {
     return radius_for(least_flux, most_light);
   }
 
-  void add_stars(const Sight& sight, double least_flux, const Region& region,
+  void add_stars(const Sight& sight, double least_flux, const Rect& rect,
                  std::vector<Star>& stars) const override {
     if (sight.presence == 0) return;
     const Cluster cluster(settings_, sight.id);
@@ -94,15 +94,15 @@ class ClusterKind final : public SightKind {
     for (size_t index = 0; index < cluster.leaders.size(); ++index) {
       const Cluster::Leader& leader = cluster.leaders[index];
       add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
-               made_up(leader.light * scale * sight.presence), region, stars);
+               made_up(leader.light * scale * sight.presence), rect, stars);
     }
     const double faintest = std::max(least_flux / (1 + kBodyLoss) / sight.presence, Cluster::kFaintestFlux);
     const double count = cluster.drawn_count(scale * Cluster::kFaintestFlux / faintest);
     const auto density = [&](glm::dvec2 point) { return cluster.density(point); };
-    visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+    visit_swarm(sight, rect, count, density, [&](const SwarmStar& star) {
       const double flux = cluster.light_of(star.rank) * scale;
       add_star(with_shade(star.id, cluster_shade(cluster, star)), sight.centre + sight.radius * star.point,
-               made_up(flux * Cluster::drawn_share(flux) * sight.presence), region, stars);
+               made_up(flux * Cluster::drawn_share(flux) * sight.presence), rect, stars);
     });
   }
 

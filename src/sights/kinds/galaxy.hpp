@@ -31,7 +31,7 @@ struct Galaxy {
 
   /// The short axis over the long one, for a disc of this thickness.
   double squash(double thickness) const;
-  /// From 0 to 1: how much of an arm there is at a point of the disc. The twin of galaxy/arms.glsl.
+  /// From 0 to 1: how much of an arm there is at a point of the disc. The counterpart of galaxy/arms.glsl.
   double arm_at(glm::dvec2 point) const;
 };
 

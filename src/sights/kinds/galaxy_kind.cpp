@@ -8,7 +8,7 @@
 namespace sky {
 namespace {
 
-constexpr Species kGalaxySpecies{.first_site = 0, .appears = 0.0035};
+constexpr ScatterRules kGalaxyRules{.first_site = 0, .appears = 0.0035};
 
 // The brightest stars are blue giants along the arms, and red ones among the old stars.
 constexpr double kGiantsLight = 6e-4;  ///< The light of the star of rank r is this over r + kGiantsHead.
@@ -35,8 +35,8 @@ class GalaxyKind final : public SightKind {
  public:
   explicit GalaxyKind(const Galaxies& settings) : settings_(settings) {}
 
-  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
-    scatter_sights(settings_.scatter, kGalaxySpecies, vantage, search, sights);
+  void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
+    scatter_sights(settings_.scatter, kGalaxyRules, layer_view, search, sights);
   }
 
   Description describe(const Sight& sight) const override {
@@ -110,7 +110,7 @@ class GalaxyKind final : public SightKind {
                       kGiantsLight / kGiantsHead * std::max(settings_.brightness, 1e-9));
   }
 
-  void add_stars(const Sight& sight, double least_flux, const Region& region,
+  void add_stars(const Sight& sight, double least_flux, const Rect& rect,
                  std::vector<Star>& stars) const override {
     const Galaxy galaxy(settings_, sight.id);
     const double blue_share = galaxy.form == Galaxies::Form::kElliptical ? 0 : 0.7;
@@ -119,12 +119,12 @@ class GalaxyKind final : public SightKind {
         kGiantsLight * flux_of_square(sight) * settings_.brightness * std::sqrt(sight.presence);
     const double count = std::min(light / std::max(kFaintestGiant, least_flux) - kGiantsHead, kMostGiants);
     const auto density = [&](glm::dvec2 point) { return giants_at(galaxy, point); };
-    visit_swarm(sight, region, count, density, [&](const SwarmStar& star) {
+    visit_swarm(sight, rect, count, density, [&](const SwarmStar& star) {
       const double flux = light / (star.rank + kGiantsHead);
       const double shown = smooth(flux / kFaintestGiant - 1) * smooth(2 - 2 * star.rank / kMostGiants);
       const double roll = unit_bits(star.id, 32, 16);
       const double shade = 0.3 * unit_bits(star.id, 0, 8) + (roll < blue_share ? 0.7 : 0.08);
-      add_star(with_shade(star.id, shade), sight.centre + sight.radius * star.point, flux * shown, region,
+      add_star(with_shade(star.id, shade), sight.centre + sight.radius * star.point, flux * shown, rect,
                stars);
     });
   }

@@ -7,7 +7,7 @@
 
 namespace sky {
 
-inline constexpr Species kPlanetSpecies{.first_site = 0.8, .appears = 0.008, .dissolves = 2.4};
+inline constexpr ScatterRules kPlanetRules{.first_site = 0.8, .appears = 0.008, .dissolves = 2.4};
 
 /// How a planet stands, and how it is lit.
 struct Pose {

@@ -28,13 +28,13 @@ class PlanetKind final : public SightKind {
  public:
   explicit PlanetKind(const Planets& settings) : settings_(settings) {}
 
-  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
+  void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
     const double most = most_size_over_site(settings_.worlds);
-    if (most == 1) return scatter_sights(settings_.scatter, kPlanetSpecies, vantage, search, sights);
+    if (most == 1) return scatter_sights(settings_.scatter, kPlanetRules, layer_view, search, sights);
     std::vector<Sight> sites;
     scatter_sights(
-        settings_.scatter, kPlanetSpecies, vantage,
-        {search.region, search.least_radius / most, search.most_radius * most, search.present_only, most},
+        settings_.scatter, kPlanetRules, layer_view,
+        {search.rect, search.least_radius / most, search.most_radius * most, search.present_only, most},
         sites);
     for (Sight& sight : sites) {
       sight.radius *= size_over_site(settings_.worlds, sight.id, settings_.scatter.straying());
@@ -68,7 +68,7 @@ class PlanetKind final : public SightKind {
 
   double least_starry_radius(double /*least_flux*/) const override { return 0; }
 
-  void add_stars(const Sight& /*sight*/, double /*least_flux*/, const Region& /*region*/,
+  void add_stars(const Sight& /*sight*/, double /*least_flux*/, const Rect& /*rect*/,
                  std::vector<Star>& /*stars*/) const override {}
 
  private:

@@ -15,8 +15,8 @@ class ShellKind final : public SightKind {
  public:
   explicit ShellKind(const Shells& settings) : settings_(settings) {}
 
-  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
-    scatter_sights(settings_.scatter, {.first_site = 0.4, .appears = 0.012}, vantage, search, sights);
+  void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
+    scatter_sights(settings_.scatter, {.first_site = 0.4, .appears = 0.012}, layer_view, search, sights);
   }
 
   Description describe(const Sight& sight) const override {
@@ -62,11 +62,11 @@ class ShellKind final : public SightKind {
 
   double least_starry_radius(double least_flux) const override { return radius_for(least_flux, kWhiteDwarf); }
 
-  void add_stars(const Sight& sight, double /*least_flux*/, const Region& region,
+  void add_stars(const Sight& sight, double /*least_flux*/, const Rect& rect,
                  std::vector<Star>& stars) const override {
     const double light =
         Shell(settings_, sight.id).form == Shells::Form::kRemnant ? kNeutronStar : kWhiteDwarf;
-    add_star(sight.id, sight.centre, light * flux_of_square(sight) * sight.presence, region, stars);
+    add_star(sight.id, sight.centre, light * flux_of_square(sight) * sight.presence, rect, stars);
   }
 
  private:

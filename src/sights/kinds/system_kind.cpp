@@ -9,8 +9,8 @@
 namespace sky {
 namespace {
 
-constexpr Species kSunSpecies{.first_site = 0.6, .appears = 0.0006, .dissolves = 1.6, .prominent = 0.1};
-constexpr Species kOrbiterSpecies{.appears = 0.0028, .dissolves = kPlanetSpecies.dissolves};
+constexpr ScatterRules kSunRules{.first_site = 0.6, .appears = 0.0006, .dissolves = 1.6, .prominent = 0.1};
+constexpr ScatterRules kOrbiterRules{.appears = 0.0028, .dissolves = kPlanetRules.dissolves};
 
 /// A sun's star has about the light of its disc, in white squares with the sight's radius as their side.
 constexpr double kSunLight = 2 * std::numbers::pi * System::kDisc * System::kDisc;
@@ -18,11 +18,11 @@ constexpr double kSunLight = 2 * std::numbers::pi * System::kDisc * System::kDis
 /// The sites that could hold what `search` asks for.
 Search sites_for(const Systems& settings, const Search& search) {
   const double most = most_size_over_site(settings.worlds);
-  Search sites{search.region, search.least_radius / System::kSunRadius,
+  Search sites{search.rect, search.least_radius / System::kSunRadius,
                most * search.most_radius / System::kLeastPlanet, false, 1 + (most - 1) * System::kMostPlanet};
   if (search.present_only && !settings.scatter.single()) {
-    sites.least_radius = std::max(sites.least_radius, kSunSpecies.appears / System::kSunRadius);
-    sites.most_radius = std::min(sites.most_radius, kOrbiterSpecies.gone() / System::kLeastPlanet);
+    sites.least_radius = std::max(sites.least_radius, kSunRules.appears / System::kSunRadius);
+    sites.most_radius = std::min(sites.most_radius, kOrbiterRules.gone() / System::kLeastPlanet);
   }
   return sites;
 }
@@ -58,22 +58,22 @@ class SystemKind final : public SightKind {
  public:
   explicit SystemKind(const Systems& settings) : settings_(settings) {}
 
-  void find(const Vantage& vantage, const Search& search, std::vector<Sight>& sights) const override {
+  void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
     const Scatter& scatter = settings_.scatter;
-    const auto offer = [&](const Sight& site, Sight sight, const Species& species, double share,
+    const auto offer = [&](const Sight& site, Sight sight, const ScatterRules& rules, double share,
                            double glare) {
       sight.holds_still = site.holds_still;
-      sight.presence *= species.presence(scatter, sight.radius, share);
+      sight.presence *= rules.presence(scatter, sight.radius, share);
       if (sight.parent != 0) sight.radius *= size_over_site(settings_.worlds, sight.id, scatter.straying());
       if (search.reaches(sight.centre, sight.radius, glare) && (sight.presence > 0 || !search.present_only))
         sights.push_back(sight);
     };
     std::vector<Sight> sites;
-    scatter_sights(scatter, kSunSpecies, vantage, sites_for(settings_, search), sites);
+    scatter_sights(scatter, kSunRules, layer_view, sites_for(settings_, search), sites);
     for (const Sight& site : sites) {
-      offer(site, {site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunSpecies,
+      offer(site, {site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunRules,
             System::kSunRadius, System::kGlare);
-      if (search.present_only && kOrbiterSpecies.presence(scatter, site.radius * System::kMostPlanet) == 0 &&
+      if (search.present_only && kOrbiterRules.presence(scatter, site.radius * System::kMostPlanet) == 0 &&
           site.radius < 1)
         continue;
       const System system(settings_, site.id);
@@ -82,7 +82,7 @@ class SystemKind final : public SightKind {
         offer(site,
               {orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, site.kept,
                site.id, index},
-              kOrbiterSpecies, orbit.radius, 1);
+              kOrbiterRules, orbit.radius, 1);
       }
     }
   }
@@ -154,7 +154,7 @@ class SystemKind final : public SightKind {
     return radius_for(least_flux, kSunLight * std::max(settings_.brightness, 1e-9));
   }
 
-  void add_stars(const Sight& sight, double /*least_flux*/, const Region& region,
+  void add_stars(const Sight& sight, double /*least_flux*/, const Rect& rect,
                  std::vector<Star>& stars) const override {
     constexpr double kLargestPoint = 0.008;
     if (sight.parent != 0) return;
@@ -162,7 +162,7 @@ class SystemKind final : public SightKind {
     const double glare = 1 - smooth(std::log2(sight.radius / kLargestPoint) / 3);
     const double flux =
         std::min<double>(kSunLight * flux_of_square(sight), kMaxFlux) * settings_.brightness * glare * glare;
-    add_star(System(settings_, sight.id).star_id, sight.centre, flux * sight.presence, region, stars);
+    add_star(System(settings_, sight.id).star_id, sight.centre, flux * sight.presence, rect, stars);
   }
 
  private:

@@ -156,7 +156,7 @@ Stage ExportPanel::stage(glm::dvec2 low, glm::dvec2 high) const {
   if (form_.kind == ExportForm::Kind::kSkybox) {
     const glm::dvec2 room = glm::max(high - low, 1.0);
     Stage stage = Stage::fitted((low + high) / 2.0, room, room.x / room.y);
-    stage.lens = gaze.lens();
+    stage.sphere_camera = gaze.sphere_camera();
     return stage;
   }
   // A tile is shown small enough for its neighbours to be seen on every side.

@@ -30,7 +30,7 @@ void LookAround::follow_pointer(const Stage& stage) {
   ImGui::InvisibleButton("sky", to_imgui(stage.size));
   const ImGuiIO& io = ImGui::GetIO();
   if (ImGui::IsItemActive() && !ImGui::IsItemActivated()) {
-    const double degrees_a_pixel = glm::degrees(lens().height()) / stage.size.y;
+    const double degrees_a_pixel = glm::degrees(sphere_camera().height()) / stage.size.y;
     right_ = in_hundredths(std::remainder(right_ - io.MouseDelta.x * degrees_a_pixel, 360));
     up_ = in_hundredths(std::clamp(up_ + io.MouseDelta.y * degrees_a_pixel, kTilt.min, kTilt.max));
   }
@@ -49,8 +49,8 @@ void LookAround::declare(Parameters& parameters) {
   parameters.label({{"lens", "Preview's height"}});
 }
 
-Lens LookAround::lens() const {
-  return Lens::camera(Spot::at(glm::radians(glm::dvec2(right_, up_))), glm::radians(height_));
+SphereCamera LookAround::sphere_camera() const {
+  return SphereCamera::camera(TangentFrame::at(glm::radians(glm::dvec2(right_, up_))), glm::radians(height_));
 }
 
 }  // namespace sky::ui

@@ -12,7 +12,7 @@ class LookAround {
   void follow_pointer(const Stage& stage);
   /// The same gaze as controls, for the keyboard.
   void declare(Parameters& parameters);
-  Lens lens() const;
+  SphereCamera sphere_camera() const;
 
  private:
   // In degrees.

@@ -33,7 +33,7 @@ class Labels {
 
 void label_sights(const Scene& scene, const Stage& stage, Labels& labels) {
   constexpr double kLeastLabelled = 0.005;  // A radius.
-  std::vector<SeenSight> seen = sights_in(scene, Region::of_picture(stage.size), kLeastLabelled);
+  std::vector<SeenSight> seen = sights_in(scene, Rect::of_picture(stage.size), kLeastLabelled);
   std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
     return one.sight.radius > other.sight.radius;
   });
@@ -49,10 +49,10 @@ void label_map(const Scene& scene, const Layer& layer, const PlacedMap& map, con
   constexpr double kRoomALabel = 0.016;  // Square view heights.
   constexpr int kMostLabels = 300;
   const StarMap& settings = *layer.as<StarMap>();
-  const Region frame = map_region(settings, map.recipe, scene.vantage(layer));
+  const Rect frame = map_rect(settings, map.recipe, scene.layer_view(layer));
   const glm::dvec2 size = frame.high - frame.low;
   const double labelled = size.x * size.y / kRoomALabel;
-  const Region seen = Region::of_picture(stage.size);
+  const Rect seen = Rect::of_picture(stage.size);
   int count = 0;
   for (size_t number = 0;
        number < map.shown(settings.replay) && double(number) < labelled && count < kMostLabels; ++number) {
@@ -71,7 +71,7 @@ void draw_labels(const Scene& scene, MapStore& maps, const Stage& stage) {
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
-    if (const MapStore::Map map = maps.latest(settings->recipe, scene.vantage(layer).salt))
+    if (const MapStore::Map map = maps.latest(settings->recipe, scene.layer_view(layer).salt))
       label_map(scene, layer, *map, stage, labels);
   }
 }

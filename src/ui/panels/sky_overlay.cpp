@@ -63,7 +63,7 @@ void draw_sight_card(Workspace& workspace, const Stage& stage, float room) {
   const Scene& scene = workspace.scene();
   const glm::dvec2 centre = sight.centre_in(scene);
   const double radius = sight.radius_in(scene);
-  if (!Region::of_picture(stage.size).grown(radius).contains(centre) || radius > 4 || radius < 3e-4) return;
+  if (!Rect::of_picture(stage.size).grown(radius).contains(centre) || radius > 4 || radius < 3e-4) return;
   if (radius < kLargestRinged && !workspace.travels()) {
     const glm::vec2 place = stage.to_window(centre);
     const float ring = float(radius * stage.size.y) + em(0.6F);
@@ -114,7 +114,7 @@ void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mo
                  {"Layer", fitted(star->layer->name, em(14))},
                  {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
   if (const auto* settings = star->layer->as<StarMap>()) {
-    if (const MapStore::Map map = maps.latest(settings->recipe, scene.vantage(*star->layer).salt))
+    if (const MapStore::Map map = maps.latest(settings->recipe, scene.layer_view(*star->layer).salt))
       inspected_->facts.insert(inspected_->facts.begin(), {"Name", map->name_of_star(star->id)});
   }
   if (const auto kelvin = star->temperature())

@@ -11,14 +11,14 @@ void ThumbnailCache::begin_frame(bool busy) {
   while (entries_.size() > kKept && entries_.back().asked_in < frame_) entries_.pop_back();
   ++frame_;
   may_draw_ = !busy;
-  owed_ = false;
+  dirty_ = false;
 }
 
 const gl::Target* ThumbnailCache::of(const Scene& scene) {
   auto found = std::find_if(entries_.begin(), entries_.end(),
                             [&](const Entry& entry) { return entry.scene == scene; });
   if (found == entries_.end()) {
-    owed_ = true;
+    dirty_ = true;
     if (!std::exchange(may_draw_, false)) return nullptr;
     found = entries_.insert(entries_.end(), {scene, {}});
     notices_.attempt([&] { found->picture = draw_thumbnail(studio_, scene); });

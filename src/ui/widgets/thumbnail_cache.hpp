@@ -17,7 +17,7 @@ class ThumbnailCache {
   void begin_frame(bool busy);
   /// Null until its turn has come.
   const gl::Target* of(const Scene& scene);
-  bool owes_pictures() const { return owed_; }
+  bool owes_pictures() const { return dirty_; }
 
  private:
   struct Entry {
@@ -32,7 +32,7 @@ class ThumbnailCache {
   gl::SleepWatch sleep_;
   uint64_t frame_ = 0;
   bool may_draw_ = false;
-  bool owed_ = false;
+  bool dirty_ = false;
 };
 
 }  // namespace sky::ui

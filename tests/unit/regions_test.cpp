@@ -1,4 +1,4 @@
-#include "sights/country.hpp"
+#include "sights/regions.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -9,13 +9,13 @@
 namespace sky {
 namespace {
 
-Mood mood_at(const View& view, glm::dvec2 point = {0, 0}, double parallax = 1) {
-  Country country;
-  country.survey({.view = view, .parallax = parallax, .sky_salt = 7, .variety = 1}, Region{point, point});
-  return country.at(point);
+RegionStyle mood_at(const View& view, glm::dvec2 point = {0, 0}, double parallax = 1) {
+  Regions regions;
+  regions.prepare({.view = view, .parallax = parallax, .sky_salt = 7, .variety = 1}, Rect{point, point});
+  return regions.at(point);
 }
 
-TEST(Country, IsAFunctionOfTheWorldAndTheSameForEveryLayer) {
+TEST(Regions, IsAFunctionOfTheWorldAndTheSameForEveryLayer) {
   for (const View& view : far_flung_views()) {
     EXPECT_NEAR(mood_at(view, {0.7, -0.2}).palette, mood_at(view.panned({0.7, -0.2})).palette, 1e-4);
     EXPECT_NEAR(mood_at(view).palette, mood_at(view, {0, 0}, 0.35).palette, 1e-4);
@@ -25,7 +25,7 @@ TEST(Country, IsAFunctionOfTheWorldAndTheSameForEveryLayer) {
   EXPECT_EQ(mood_at({}).stars, 1);
 }
 
-TEST(Country, OneViewIsOnePlaceAndTenViewsOrSixDoublingsAwayIsAnother) {
+TEST(Regions, OneViewIsOnePlaceAndTenViewsOrSixDoublingsAwayIsAnother) {
   std::vector<double> across, far, deep;
   for (int index = 1; index < 400; ++index) {
     const View view = view_at(std::to_string(index * 1013), index * 0.113);

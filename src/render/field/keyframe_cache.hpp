@@ -8,12 +8,12 @@ namespace sky {
 /// One field in a steady film, on the processor's path. It is painted at full size, but in blocks that are
 /// fixed to the world, and only at key zooms, between which frames are blended. A block depends on nothing
 /// but its place and its key, so a frame is the same whichever came before it.
-class Reel {
+class KeyframeCache {
  public:
   static bool serves(const Frame& frame, const Layer& layer);
   /// Fills planes that lie on the frame's grid.
-  void expose(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
-              const Planes& planes);
+  void sample_into(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
+                   const Planes& planes);
 
  private:
   static constexpr int kBlock = 128;

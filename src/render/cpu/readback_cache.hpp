@@ -7,7 +7,7 @@
 namespace sky {
 
 /// The processor's copy of a texture, which wraps around. Only the pieces that were drawn on are read back.
-class Mirror {
+class ReadbackCache {
  public:
   /// What the texture's texels hold.
   enum class Texels { kField, kLight, kOneValue };
@@ -17,9 +17,9 @@ class Mirror {
 
   void reshape(glm::ivec2 size, Texels texels);
   /// Notes that a piece has been drawn on, but is empty outside the part `drawn`.
-  void owe(const gl::Canvas& piece, const gl::Canvas& drawn) { owed_.emplace_back(piece, drawn); }
+  void mark_dirty(const gl::Canvas& piece, const gl::Canvas& drawn) { dirty_.emplace_back(piece, drawn); }
   /// Reads what is owed, and so waits for GL.
-  void catch_up();
+  void read_dirty();
 
   /// Light, and in alpha how much it hides.
   const Planes& planes() const { return planes_; }
@@ -30,13 +30,13 @@ class Mirror {
   static constexpr int kBlock = 16;
 
   void read(const gl::Canvas& drawn);
-  void survey(const gl::Canvas& piece);
+  void update_occupancy(const gl::Canvas& piece);
 
   Planes planes_;
   Texels texels_ = Texels::kField;
   glm::ivec2 blocks_{0};
   std::vector<uint8_t> used_;  // For each block.
-  std::vector<std::pair<gl::Canvas, gl::Canvas>> owed_;
+  std::vector<std::pair<gl::Canvas, gl::Canvas>> dirty_;
 };
 
 }  // namespace sky

@@ -1,4 +1,4 @@
-#include "render/cpu/mirror.hpp"
+#include "render/cpu/readback_cache.hpp"
 
 #include <glm/common.hpp>
 
@@ -6,8 +6,8 @@
 
 namespace sky {
 
-void Mirror::reshape(glm::ivec2 size, Texels texels) {
-  owed_.clear();
+void ReadbackCache::reshape(glm::ivec2 size, Texels texels) {
+  dirty_.clear();
   if (size == planes_.size() && texels == texels_) return;
   planes_.reshape(size, texels == Texels::kOneValue ? 1 : Planes::kChannels);
   planes_.clear();
@@ -16,7 +16,7 @@ void Mirror::reshape(glm::ivec2 size, Texels texels) {
   used_.assign(size_t(blocks_.x) * size_t(blocks_.y), 0);
 }
 
-void Mirror::read(const gl::Canvas& drawn) {
+void ReadbackCache::read(const gl::Canvas& drawn) {
   constexpr int kTexelsAtOnce = 1 << 14;  // So many stay in the processor's cache.
   if (drawn.size.x <= 0 || drawn.size.y <= 0) return;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, drawn.framebuffer);
@@ -41,7 +41,7 @@ void Mirror::read(const gl::Canvas& drawn) {
   }
 }
 
-void Mirror::survey(const gl::Canvas& piece) {
+void ReadbackCache::update_occupancy(const gl::Canvas& piece) {
   const glm::ivec2 last = (piece.corner + piece.size - 1) / kBlock;
   for (glm::ivec2 block = piece.corner / kBlock; block.y <= last.y; ++block.y) {
     for (block.x = piece.corner.x / kBlock; block.x <= last.x; ++block.x) {
@@ -54,19 +54,20 @@ void Mirror::survey(const gl::Canvas& piece) {
   }
 }
 
-void Mirror::catch_up() {
-  for (const auto& [piece, drawn] : std::exchange(owed_, {})) {
+void ReadbackCache::read_dirty() {
+  for (const auto& [piece, drawn] : std::exchange(dirty_, {})) {
     const bool was_used = texels_ == Texels::kField && has_any(piece.corner, piece.corner + piece.size - 1);
     for (int y = 0; was_used && drawn.size != piece.size && y < piece.size.y; ++y) {
       for (int channel = 0; channel < Planes::kChannels; ++channel)
         std::fill_n(planes_.row(piece.corner.y + y, piece.corner.x)[channel], piece.size.x, 0.0F);
     }
     read(drawn);
-    if (texels_ == Texels::kField && (was_used || drawn.size.x > 0)) survey(was_used ? piece : drawn);
+    if (texels_ == Texels::kField && (was_used || drawn.size.x > 0))
+      update_occupancy(was_used ? piece : drawn);
   }
 }
 
-bool Mirror::has_any(glm::ivec2 low, glm::ivec2 high) const {
+bool ReadbackCache::has_any(glm::ivec2 low, glm::ivec2 high) const {
   if (texels_ != Texels::kField) return true;
   const glm::ivec2 size = planes_.size();
   // A step is to the next block, or to where the texture wraps.

@@ -1,4 +1,4 @@
-#include "world/lens.hpp"
+#include "world/sphere_camera.hpp"
 
 #include <cmath>
 #include <glm/common.hpp>
@@ -10,8 +10,8 @@ namespace {
 constexpr double kQuarterTurn = kHalfTurn / 2;
 constexpr double kEndless = 1e9;
 
-void add_clipped(const Region& box, const Region& part, std::vector<Region>& boxes) {
-  const Region clipped{glm::max(box.low, part.low), glm::min(box.high, part.high)};
+void add_clipped(const Rect& box, const Rect& part, std::vector<Rect>& boxes) {
+  const Rect clipped{glm::max(box.low, part.low), glm::min(box.high, part.high)};
   if (!clipped.empty()) boxes.push_back(clipped);
 }
 
@@ -28,20 +28,21 @@ glm::dvec2 camera_span(double sideways, double ahead, double radius) {
 
 }  // namespace
 
-Lens Lens::camera(const Spot& facing, double angle) {
-  Lens lens;
-  lens.is_panorama_ = false;
-  lens.facing_ = facing;
-  lens.height_ = 2 * std::tan(angle / 2);
-  return lens;
+SphereCamera SphereCamera::camera(const TangentFrame& facing, double angle) {
+  SphereCamera sphere_camera;
+  sphere_camera.is_panorama_ = false;
+  sphere_camera.facing_ = facing;
+  sphere_camera.height_ = 2 * std::tan(angle / 2);
+  return sphere_camera;
 }
 
-glm::dvec3 Lens::direction(glm::dvec2 place) const {
-  return is_panorama_ ? Spot::at(place).ahead
+glm::dvec3 SphereCamera::direction(glm::dvec2 place) const {
+  return is_panorama_ ? TangentFrame::at(place).ahead
                       : glm::normalize(facing_.ahead + place.x * facing_.right + place.y * facing_.up());
 }
 
-void Lens::directions(glm::dvec2 first, double step, glm::ivec2 count, std::vector<glm::vec4>& found) const {
+void SphereCamera::directions(glm::dvec2 first, double step, glm::ivec2 count,
+                              std::vector<glm::vec4>& found) const {
   found.resize(size_t(count.x) * size_t(count.y));
   std::vector<glm::dvec3> horizon;
   horizon.reserve(size_t(count.x));
@@ -57,7 +58,7 @@ void Lens::directions(glm::dvec2 first, double step, glm::ivec2 count, std::vect
   }
 }
 
-Cap Lens::cap_of(const Region& part) const {
+Cap SphereCamera::cap_of(const Rect& part) const {
   const glm::dvec2 middle = (part.low + part.high) / 2.0;
   // Up to this width, a corner is the farthest from the middle.
   if (is_panorama_ && part.high.x - part.low.x > kHalfTurn) return {};
@@ -69,7 +70,7 @@ Cap Lens::cap_of(const Region& part) const {
   return cap.radius < kQuarterTurn ? cap : Cap();
 }
 
-void Lens::add_panorama_boxes(const Cap& cap, const Region& part, std::vector<Region>& boxes) const {
+void SphereCamera::add_panorama_boxes(const Cap& cap, const Rect& part, std::vector<Rect>& boxes) const {
   const glm::dvec2 centre = bearing_of(cap.centre);
   // A part may reach a little over a pole, and there shows the other side of it.
   const double overhang = std::max({part.high.y - kQuarterTurn, -kQuarterTurn - part.low.y, 0.0});
@@ -87,14 +88,14 @@ void Lens::add_panorama_boxes(const Cap& cap, const Region& part, std::vector<Re
   }
 }
 
-Region Lens::camera_box(const Cap& cap) const {
+Rect SphereCamera::camera_box(const Cap& cap) const {
   const double ahead = glm::dot(cap.centre, facing_.ahead);
   const glm::dvec2 across = camera_span(glm::dot(cap.centre, facing_.right), ahead, cap.radius);
   const glm::dvec2 upward = camera_span(glm::dot(cap.centre, facing_.up()), ahead, cap.radius);
   return {{across[0], upward[0]}, {across[1], upward[1]}};
 }
 
-void Lens::add_boxes(const Cap& cap, const Region& part, std::vector<Region>& boxes) const {
+void SphereCamera::add_boxes(const Cap& cap, const Rect& part, std::vector<Rect>& boxes) const {
   is_panorama_ ? add_panorama_boxes(cap, part, boxes) : add_clipped(camera_box(cap), part, boxes);
 }
 

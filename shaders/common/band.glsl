@@ -1,4 +1,4 @@
-// The band that a layer is gathered into. The twin of Lanes::profile in world/noise_grid.cpp.
+// The band that a layer is gathered into. The counterpart of Lanes::profile in world/noise_grid.cpp.
 
 struct Band {
   float amount;
@@ -16,15 +16,15 @@ vec2 bells(vec2 distances) {
 }
 
 // At a point, moved by `wander`.
-float lane_profile(vec2 point, vec2 wander) {
+float band_profile(vec2 point, vec2 wander) {
 #ifdef SPHERE
   float away = sphere_radius * safe_asin(dot(own_ray(), band.pole));
   return bells(vec2(away * length(band.gradient) + dot(band.gradient, wander))).x;
 #else
   float nearest = abs(fract(band.phase + dot(band.gradient, point + wander) + 0.5) - 0.5);
-  vec2 lanes = bells(vec2(nearest, 0.5 - nearest));
-  return max(lanes.x, band.midway * lanes.y);
+  vec2 bands = bells(vec2(nearest, 0.5 - nearest));
+  return max(bands.x, band.midway * bands.y);
 #endif
 }
 
-float band_mask(vec2 point, vec2 wander) { return mix(1.0, lane_profile(point, wander), band.amount); }
+float band_mask(vec2 point, vec2 wander) { return mix(1.0, band_profile(point, wander), band.amount); }

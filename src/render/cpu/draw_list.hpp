@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/cpu/mirror.hpp"
+#include "render/cpu/readback_cache.hpp"
 #include "render/cpu/rows.hpp"
 #include "render/sprites.hpp"
 
@@ -13,9 +13,9 @@ struct Limb {
 };
 
 /// A sheet that is not drawn yet: all that the processor needs to draw any part of it.
-struct Sketch {
+struct DrawList {
   struct Part {
-    const Mirror* texels;
+    const ReadbackCache* texels;
     Grid grid;
     Strength strength{};
   };
@@ -28,7 +28,7 @@ struct Sketch {
   std::vector<DotPatch*> dots{};
   std::vector<SpriteGroup> sprites{};
 
-  Laying laying{};
+  SheetBlend blending{};
 };
 
 /// Planes, and where they lie on screen.

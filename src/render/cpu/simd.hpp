@@ -1,10 +1,10 @@
 // Vectors of floats, through Highway. It compiles a *_simd.cpp file once for each set of instructions, and
 // picks the best at run time, so this header is read once for each too.
-#if defined(SKY_LANES_INCLUDED) == defined(HWY_TARGET_TOGGLE)
-#ifdef SKY_LANES_INCLUDED
-#undef SKY_LANES_INCLUDED
+#if defined(SKY_SIMD_INCLUDED) == defined(HWY_TARGET_TOGGLE)
+#ifdef SKY_SIMD_INCLUDED
+#undef SKY_SIMD_INCLUDED
 #else
-#define SKY_LANES_INCLUDED
+#define SKY_SIMD_INCLUDED
 #endif
 
 #include <hwy/highway.h>
@@ -19,7 +19,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<float, 8>;
 using IntTag = hn::RebindToSigned<Tag>;
 using Floats = hn::Vec<Tag>;
-inline constexpr int kLanes = int(hn::MaxLanes(Tag()));
+inline constexpr int kVectorWidth = int(hn::MaxLanes(Tag()));
 
 HWY_INLINE Floats all(float value) { return hn::Set(Tag(), value); }
 HWY_INLINE Floats counting_from(float first) { return all(first) + hn::Iota(Tag(), 0); }
@@ -51,7 +51,7 @@ HWY_INLINE Floats inverse_root(Floats value) { return all(1) / hn::Sqrt(value); 
 #endif
 HWY_INLINE Floats root(Floats value) { return value * inverse_root(at_least(value, 1e-30F)); }
 
-/// The twin of common/color.glsl.
+/// The counterpart of common/color.glsl.
 HWY_INLINE Floats to_linear(Floats display) {
   const Floats base = (1 / glsl::kSrgbScale) * (glsl::kSrgbOffset + display);
   const Floats own_root = root(at_most(base, 1));

@@ -9,7 +9,7 @@
 namespace sky {
 
 /// How a place differs from what its scene states.
-struct Mood {
+struct RegionStyle {
   float palette = 0;   ///< Steps around the PaletteRing.
   float coverage = 0;  ///< These two are added to a nebula's own.
   float dust = 0;
@@ -18,21 +18,23 @@ struct Mood {
 
 /// At one zoom it is a function of the world, and layers with different parallaxes agree on it at the view's
 /// centre. The origin at zoom 0 has the stated look. A picture that tiles has one mood all over.
-class Country {
+class Regions {
  public:
-  void survey(const Vantage& vantage, const Region& region);
+  void prepare(const LayerView& layer_view, const Rect& rect);
   /// The point must lie in the region that was surveyed.
-  Mood at(glm::vec2 point) const;
+  RegionStyle at(glm::vec2 point) const;
 
   /// Regions are larger than the whole sphere, so each direction just looks down on the flat sky.
-  void survey_sphere(const Vantage& vantage, double radius) { survey(vantage, Region().grown(3 * radius)); }
-  Mood toward(glm::dvec3 direction, double radius) const {
+  void prepare_sphere(const LayerView& layer_view, double radius) {
+    prepare(layer_view, Rect().grown(3 * radius));
+  }
+  RegionStyle toward(glm::dvec3 direction, double radius) const {
     // At a slant, or the sky behind would have the moods of the sky ahead.
     return at(radius * (glm::dvec2(direction) + glm::dvec2(0.6, 0.35) * (1 - direction.z)));
   }
 
  private:
-  void add_octaves(const Vantage& vantage, const Region& region, double strength);
+  void add_octaves(const LayerView& layer_view, const Rect& rect, double strength);
 
   ValueNoise<glm::vec3> noise_;
   float variety_ = 0;

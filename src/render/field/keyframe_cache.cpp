@@ -1,4 +1,4 @@
-#include "render/field/reel.hpp"
+#include "render/field/keyframe_cache.hpp"
 
 #include "render/cache_budget.hpp"
 
@@ -27,8 +27,8 @@ glm::ivec2 slot_of(glm::i64vec2 block, glm::ivec2 slots) {
 
 }  // namespace
 
-bool Reel::serves(const Frame& frame, const Layer& layer) {
-  if (!frame.shot.steady || frame.scene.twin || layer.animated() ||
+bool KeyframeCache::serves(const Frame& frame, const Layer& layer) {
+  if (!frame.shot.steady || frame.scene.loop || layer.animated() ||
       std::abs(frame.shot.steady->zoom_a_frame) > kWidestKeyGap / 2)
     return false;
   const auto soft_layers = std::count_if(frame.scene.layers.begin(), frame.scene.layers.end(),
@@ -39,8 +39,8 @@ bool Reel::serves(const Frame& frame, const Layer& layer) {
          away.x + away.y < kFarthestBlock;
 }
 
-void Reel::paint_block(Key& key, glm::i64vec2 block, Shaders& shaders, Painter& painter, const Frame& frame,
-                       const Layer& layer) {
+void KeyframeCache::paint_block(Key& key, glm::i64vec2 block, Shaders& shaders, Painter& painter,
+                                const Frame& frame, const Layer& layer) {
   // From a view that has the block's corner at its centre. With next to no parallax, no view has.
   constexpr double kLeastParallax = 1e-3;
   const glm::dvec2 corner = glm::dvec2(block) * double(kBlock);
@@ -56,12 +56,12 @@ void Reel::paint_block(Key& key, glm::i64vec2 block, Shaders& shaders, Painter& 
   glReadPixels(0, 0, kBlock, kBlock, GL_RGBA, GL_FLOAT, texels_.data());
   const glm::ivec2 first = slot_of(block, key.planes.size() / kBlock) * kBlock;
   for (int y = 0; y < kBlock; ++y)
-    split_channels(&texels_[size_t{4} * kBlock * size_t(y)], Mirror::kOpacityOfField,
+    split_channels(&texels_[size_t{4} * kBlock * size_t(y)], ReadbackCache::kOpacityOfField,
                    key.planes.row(first.y + y, first.x), kBlock);
 }
 
-void Reel::prepare(Key& key, double zoom, Shaders& shaders, Painter& painter, const Frame& frame,
-                   const Layer& layer) {
+void KeyframeCache::prepare(Key& key, double zoom, Shaders& shaders, Painter& painter, const Frame& frame,
+                            const Layer& layer) {
   const glm::ivec2 slots = glm::ivec2(glm::dvec2(frame.shot.size) * std::exp2(kWidestKeyGap)) / kBlock + 3;
   if (key.held.empty() || key.zoom != zoom) {
     key.zoom = zoom;
@@ -88,8 +88,8 @@ void Reel::prepare(Key& key, double zoom, Shaders& shaders, Painter& painter, co
   key.sampler.start(key.planes, grid, frame.grid);
 }
 
-void Reel::expose(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
-                  const Planes& planes) {
+void KeyframeCache::sample_into(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
+                                const Planes& planes) {
   Scene timeless = frame.scene;
   timeless.view = {};
   timeless.time = 0;

@@ -7,7 +7,7 @@ namespace sky {
 
 /// One field as it is at one zoom and time. Its texels are fixed to the world, so a pan is cheap and cannot
 /// shimmer. A view at another zoom sees them stretched.
-class Plate {
+class CachedField {
  public:
   /// Forgets every texel. It then serves views that are up to `slack` doublings wider than `zoom`.
   void start(const Frame& frame, double zoom, double time, double step, double slack);
@@ -23,10 +23,10 @@ class Plate {
   const Field& field() const { return field_; }
   /// The texels that cover the frame. The field reaches farther, to be sampled on another field's.
   const Grid& window() const { return window_; }
-  Mirror& mirror() { return texture_.mirror(); }
+  ReadbackCache& readback() { return texture_.readback(); }
 
  private:
-  Region region_for(const Frame& frame, double zoom) const;
+  Rect rect_for(const Frame& frame, double zoom) const;
   glm::dvec2 anchor_for(const Frame& frame, const Layer& layer) const;
 
   ScrollingTexture texture_;

@@ -1,4 +1,4 @@
-#include "render/nebula/climate_map.hpp"
+#include "render/nebula/local_style_map.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -7,11 +7,11 @@
 namespace sky {
 namespace {
 
-constexpr int kClimatePanes = 4;
+constexpr int kStylePanes = 4;
 constexpr double kClearingReach = 1.9;  ///< In a sight's radii.
 constexpr double kLeastClearer = 0.07;  ///< A sight of this radius starts to clear its place.
 
-std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Region& region) {
+std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Rect& rect) {
   constexpr double kLargest = 6.4;
   std::vector<Sight> all;
   for (const Layer& other : layers_that_clear(frame.scene, layer)) {
@@ -19,7 +19,7 @@ std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Region
     for (int octave = 0; std::ldexp(kLeastClearer, octave) < kLargest; octave += 2) {
       const double least = std::ldexp(kLeastClearer, octave);
       for (const Sight& sight :
-           frame.sights(other, {region.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
+           frame.sights(other, {rect.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
         all.push_back(sight);
     }
   }
@@ -27,14 +27,14 @@ std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Region
 }
 
 /// From 0 to 1.
-float clearance(const std::vector<Sight>& sights, glm::dvec2 point, const Dome* dome) {
+float clearance(const std::vector<Sight>& sights, glm::dvec2 point, const RayMap* ray_map) {
   double kept = 1;
   for (const Sight& sight : sights) {
     const double grown =
         smooth(std::log2(sight.radius / kLeastClearer) / 2.2) * smooth(std::log2(4 / sight.radius) / 1.7);
-    const double distance = sight.spot
-                                ? glm::length(sight.spot->place(dome->direction(point))) * dome->radius()
-                                : glm::distance(point, sight.centre);
+    const double distance =
+        sight.tangent ? glm::length(sight.tangent->place(ray_map->direction(point))) * ray_map->radius()
+                      : glm::distance(point, sight.centre);
     const double inside = smooth((kClearingReach - distance / sight.radius) / 1.35);
     kept *= 1 - grown * inside * std::sqrt(sight.presence);
   }
@@ -55,11 +55,11 @@ std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
   return found;
 }
 
-bool ClimateMap::needed(const Scene& scene, const Layer& layer) {
+bool LocalStyleMap::needed(const Scene& scene, const Layer& layer) {
   return scene.variety > 0 || layer.mask.used() || layer.as<Nebula>()->clearing > 0;
 }
 
-const PaletteRing& ClimateMap::ring_for(const Nebula& nebula) {
+const PaletteRing& LocalStyleMap::ring_for(const Nebula& nebula) {
   constexpr size_t kRingsKept = 8;
   const Nebula key{.style = nebula.style,
                    .color = nebula.color,
@@ -73,38 +73,40 @@ const PaletteRing& ClimateMap::ring_for(const Nebula& nebula) {
   return rings_.emplace_back(key, PaletteRing(key)).second;
 }
 
-void ClimateMap::prepare(const gl::Program& program, const Frame& frame, const Layer& layer,
-                         const Region& region) {
+void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, const Layer& layer,
+                            const Rect& rect) {
   // The same for every tile, and for every size but the tiniest.
   const bool has_fine_edges = layer.mask.shape == Mask::Shape::kImage ||
                               (layer.mask.used() && layer.mask.softness * layer.mask.radius < 0.08);
   const double step = has_fine_edges ? 1.0 / 192 : 1.0 / 32;
   const Nebula& nebula = *layer.as<Nebula>();
-  const Grid grid = Grid::covering(region, std::max(step, frame.grid.step));
+  const Grid grid = Grid::covering(rect, std::max(step, frame.grid.step));
   const PaletteRing& ring = ring_for(nebula);
-  const std::vector<Sight> sights = clearers(frame, layer, grid.region());
-  const Vantage vantage = frame.vantage(layer);
-  const Dome* dome = frame.dome;
-  dome != nullptr ? country_.survey_sphere(vantage, dome->radius()) : country_.survey(vantage, grid.region());
+  const std::vector<Sight> sights = clearers(frame, layer, grid.rect());
+  const LayerView layer_view = frame.layer_view(layer);
+  const RayMap* ray_map = frame.ray_map;
+  ray_map != nullptr ? regions_.prepare_sphere(layer_view, ray_map->radius())
+                     : regions_.prepare(layer_view, grid.rect());
 
   const size_t pane = size_t(grid.size.x) * size_t(grid.size.y);
-  texels_.resize(kClimatePanes * pane);
+  texels_.resize(kStylePanes * pane);
   for (size_t texel = 0; texel < pane; ++texel) {
     const glm::dvec2 point =
         (grid.first + glm::dvec2(texel % size_t(grid.size.x), texel / size_t(grid.size.x)) + 0.5) * grid.step;
-    const Mood mood =
-        dome != nullptr ? country_.toward(dome->direction(point), dome->radius()) : country_.at(point);
-    const PaletteRing::Lights lights = ring.at(mood.palette);
-    texels_[texel] = {lights[0], mood.coverage};
-    texels_[pane + texel] = {lights[1], mood.dust};
-    texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point, dome)};
-    texels_[3 * pane + texel] = glm::vec4(float(1 - vantage.unmasked(point)));
+    const RegionStyle style = ray_map != nullptr
+                                  ? regions_.toward(ray_map->direction(point), ray_map->radius())
+                                  : regions_.at(point);
+    const PaletteRing::Lights lights = ring.at(style.palette);
+    texels_[texel] = {lights[0], style.coverage};
+    texels_[pane + texel] = {lights[1], style.dust};
+    texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point, ray_map)};
+    texels_[3 * pane + texel] = glm::vec4(float(1 - layer_view.unmasked(point)));
   }
-  const glm::ivec2 size(grid.size.x, kClimatePanes * grid.size.y);
+  const glm::ivec2 size(grid.size.x, kStylePanes * grid.size.y);
   texture_.reshape(size, GL_RGBA32F);
-  program.set_texture("climate_map", 0, texture_.texture());
+  program.set_texture("local_style_map", 0, texture_.texture());
   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.x, size.y, GL_RGBA, GL_FLOAT, texels_.data());
-  program.set("climate_mapping",
+  program.set("local_style_mapping",
               glm::vec4(1.0 / grid.step / glm::dvec2(size), -grid.first / glm::dvec2(size)));
 }
 
