@@ -6,7 +6,8 @@
 namespace sky {
 namespace {
 
-/// The charts' clouds of stars are mixed over this width, and so are needed this far from their centres.
+/// The noise that gathers stars into clouds is blended across the charts' borders, over the width
+/// kCloudBlend. Each chart's noise is therefore needed out to kCloudReach radians from its centre.
 constexpr double kCloudBlend = 0.35;
 constexpr double kCloudReach = 1.31;
 
@@ -106,7 +107,8 @@ std::span<const Star> SphereStars::stars(const Scene& scene, const Layer& layer,
           if (layer.look() != nullptr) add_those_of_sights(*kind_of(layer), request);
         } else if constexpr (Settings::kContent == Content::kStars) {
           if (!layer.placed()) return add_scattered(settings, request);
-          // What is placed has its bearing already.
+          // A layer that is one thing at one place, such as a sun, uses its position on screen as its
+          // bearing.
           generate(settings, request.layer_view, Rect().grown(kHalfTurn * request.radius), stars_);
           for (Star& star : stars_) thin(star, float(request.layer_view.unmasked({star.x, star.y})));
         }

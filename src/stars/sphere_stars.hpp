@@ -9,16 +9,17 @@
 
 namespace sky {
 
-/// The stars of any layer but a star map, on the whole sphere. A star's x and y are its bearing, in view
-/// heights.
+/// Lists the stars of any layer but a star map on the whole sphere, as StarSource does for the flat sky. A
+/// star's x and y are its longitude and latitude, multiplied by the sphere's radius in view heights.
 class SphereStars {
  public:
-  /// At least those in `cap`. Valid until the next call.
+  /// All the stars in `cap`, and perhaps some outside it. The span is valid until the next call.
   std::span<const Star> stars(const Scene& scene, const Layer& layer, const Cap& cap, float least_flux = 0);
 
  private:
   struct Request;
 
+  /// Generates each chart's flat sky, and keeps the stars in the directions that the chart owns.
   template <class Settings>
   void add_scattered(const Settings& settings, const Request& request);
   void add_those_of_sights(const SightKind& kind, const Request& request);

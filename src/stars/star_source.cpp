@@ -31,7 +31,7 @@ void StarSource::append(const Layer& layer, const LayerView& layer_view, const R
       },
       layer.settings);
   if (layer.content() == Content::kSights) {
-    // A mask has already thinned the sights, each with all its stars.
+    // The layer's mask keeps or removes whole sights, so it is not applied again to their stars.
     if (has_stars(layer)) add_stars_of_sights(layer, layer_view, rect, stars_);
   } else if (const Clustering* clustering = layer.parts().clustering) {
     mask_.apply(*clustering, layer_view, rect, stars_, first);
@@ -60,13 +60,14 @@ std::span<const Star> StarSource::stars(const Layer& layer, const LayerView& lay
                                         MapWaiting map_waiting) {
   stars_.clear();
   if (!layer_view.repeats()) {
-    // Sights hand over whole.
+    // In a loop, a sight fades together with all its stars (see sights/looping_sights.hpp), so only the stars
+    // of other layers are cross-faded here.
     layer_view.cross_fades() && layer.scatter() == nullptr ? cross_fade(layer, layer_view, rect, map_waiting)
                                                            : append(layer, layer_view, rect, map_waiting);
     return stars_;
   }
-  // The picture's own stars, copied into each repeat that the region reaches. The cap matters only for
-  // a huge halo in a sliver of a picture.
+  // A picture that tiles has only the stars that lie within it, and they are copied into each repeat that
+  // `rect` reaches. The limit on repeats matters only for a huge halo in a very thin picture.
   constexpr double kMostRepeats = 64;
   const glm::dvec2 half = layer_view.repeat / 2.0;
   const glm::ivec2 first(glm::max(glm::floor(rect.low / layer_view.repeat + 0.5), -kMostRepeats));

@@ -16,18 +16,22 @@ enum class MapWaiting { kWait, kUseLatest };
 /// Whether a layer's type has stars that can be listed.
 bool has_stars(const Layer& layer);
 
-/// The stars of any layer, with its clustering applied, and repeated if the picture must tile.
+/// Lists the stars of any layer in the flat sky. It calls the layer's generator, thins the result by the
+/// layer's clustering and mask, cross-fades it in a film that loops, and repeats it if the picture must tile.
 class StarSource {
  public:
   explicit StarSource(MapStore& maps) : maps_(maps) {}
 
-  /// Empty for layers that have no stars. Valid until the next call.
+  /// The stars whose centres lie in `rect`; none for a layer that has no stars. The span is valid until the
+  /// next call.
   std::span<const Star> stars(const Layer& layer, const LayerView& layer_view, const Rect& rect,
                               MapWaiting map_waiting = MapWaiting::kWait);
+  /// The placed stars of a star map. With kUseLatest, this is null until a first map is ready.
   MapStore::Map map(const StarMap& settings, const LayerView& layer_view, MapWaiting map_waiting);
 
  private:
-  /// Star by star, between a looping film's sky and its twin.
+  /// Lists both the present stars and those of one loop earlier. As the loop goes on, the former fade out and
+  /// the latter fade in, each star at a moment of its own.
   void cross_fade(const Layer& layer, const LayerView& layer_view, const Rect& rect, MapWaiting map_waiting);
   void append(const Layer& layer, const LayerView& layer_view, const Rect& rect, MapWaiting map_waiting);
 
@@ -36,7 +40,7 @@ class StarSource {
   std::vector<Star> stars_;
 };
 
-/// A star as people see it listed.
+/// A star as it is reported to the user, in a table of stars or after a click.
 struct ListedStar {
   const Layer* layer = nullptr;
   uint64_t id = 0;

@@ -14,8 +14,9 @@ namespace {
 namespace big = boost::multiprecision;
 using Integer = big::number<big::cpp_int_backend<>, big::et_off>;
 
-// Binary fixed point on the stack. 4,400 fraction bits resolve a pixel at zoom 4000 with room to spare;
-// the rest holds the whole digits times a 53-bit mantissa.
+// Each coordinate also has a binary fixed-point form, on which the arithmetic of every frame is done without
+// allocating. 4,400 fraction bits resolve a pixel at zoom 4000 with room to spare. The remaining bits hold
+// the largest whole part, multiplied by a double's 53-bit mantissa.
 constexpr int kFractionBits = 4400;
 using Fixed =
     big::number<big::cpp_int_backend<12288, 12288, big::signed_magnitude, big::unchecked, void>, big::et_off>;
@@ -37,6 +38,7 @@ Integer rescale(const Integer& value, int twos, int tens) {
   return (2 * above + below) / (2 * below) * value.sign();
 }
 
+/// How many decimals resolve a trillionth of the view at `zoom`. Each doubling takes log10(2) of a digit.
 int decimals_for(double zoom) { return int(std::ceil(zoom * 0.30103)) + 12; }
 
 std::string_view take_digits(std::string_view& text) {
@@ -139,7 +141,7 @@ Coordinate Coordinate::plus(const Coordinate& other, int sign) const {
   const int tens = std::min(other.digits_->tens, digits_->tens);
   Integer sum = digits_->integer * power_of_ten(digits_->tens - tens) +
                 sign * other.digits_->integer * power_of_ten(other.digits_->tens - tens);
-  // The world ends where its coordinates could no longer be read back.
+  // Refuse to move past the digits that `parse` accepts, so that every view can be saved and loaded again.
   const int room = kMaxWholeDigits - tens;
   if (sum != 0 && int(msb(abs(sum))) > 3 * room && abs(sum) >= power_of_ten(room)) return *this;
   return Coordinate(std::make_shared<const Digits>(std::move(sum), tens));

@@ -15,7 +15,8 @@ struct GridPlace {
   double fraction = 0;
 };
 
-/// An exact decimal number of world units. Immutable, and cheap to copy.
+/// A position along one axis of the world, as an exact decimal number of world units. A double would run out
+/// of digits after a zoom of some forty doublings. A Coordinate is immutable, and cheap to copy.
 class Coordinate {
  public:
   static constexpr int kMaxWholeDigits = 2000;
@@ -27,18 +28,19 @@ class Coordinate {
   /// The shortest text that `parse` turns back into this very number.
   std::string text() const;
 
-  /// This place plus `heights` view heights at `zoom`. The step is rounded to a trillionth of the view
-  /// without regard to the place, so the opposite step returns exactly.
+  /// This place plus `heights` view heights at `zoom`. The step is rounded to a trillionth of the view before
+  /// it is added, and the sum is exact, so the opposite step leads back to exactly the same place.
   Coordinate moved(double heights, double zoom) const;
-  /// The exact sum. Past the digit limits, it is this place.
+  /// The exact sum, or with a `sign` of -1 the difference. If the result would have too many digits before
+  /// the point, this place is returned unchanged.
   Coordinate plus(const Coordinate& other, int sign = 1) const;
-  /// This place times `factor`, rounded like a step at `zoom`.
+  /// This place times `factor`, rounded to a trillionth of the view at `zoom`.
   Coordinate scaled(double factor, double zoom) const;
 
   /// This place over `divisor`, rounded to about a hundred-thousandth of the view at `zoom`.
   Coordinate divided(double divisor, double zoom) const;
 
-  /// Where `factor` times this place falls on a grid. Does not allocate.
+  /// Where `factor` times this place falls on a grid whose cells are `spacing` wide. Does not allocate.
   GridPlace on_grid(double factor, const WideFloat& spacing) const;
   /// This place less `factor` times `other`. Does not allocate.
   WideFloat minus(const Coordinate& other, double factor = 1) const;

@@ -22,15 +22,17 @@ struct Loop {
   View first;           ///< The film's first view. A thing of which there is only one stays as it is there.
 
   bool operator==(const Loop&) const = default;
-  /// For two unrelated noises, whose sum is to keep its variance.
+  /// The weights of the present sky and the earlier one, for two unrelated noises. Their squares add up to 1,
+  /// so the sum keeps its variance.
   glm::dvec2 weights() const { return {exact_cos(progress / 4), exact_sin(progress / 4)}; }
 };
 
-/// How one layer sees the world.
+/// All that a generator needs to know about how one layer is seen: the scene's view and time, with the
+/// layer's own parallax, seed and mask. See Scene::layer_view.
 struct LayerView {
   View view;
   double parallax = 1;
-  uint64_t salt = 0;
+  uint64_t salt = 0;  ///< The layer's seed, hashed. Every random choice in the layer starts from this.
   double time = 0;
   /// The size in view heights after which the picture must repeat; zero for the endless sky.
   glm::dvec2 repeat{0};
@@ -38,17 +40,19 @@ struct LayerView {
   float least_flux = 0;
   /// Like `salt`, but the same for layers of every type that have this layer's seed.
   uint64_t shared_salt = 0;
-  /// The same for every layer.
+  /// A hash of the scene's seed alone, for what all layers must agree on, such as the regions of the sky.
   uint64_t sky_salt = 0;
+  /// How much the regions of the sky differ from one another. See sights/regions.hpp.
   double variety = 0;
   double palette_turn = 0;
-  /// How much of the layer shows at a point on screen, from 0 to 1, in a picture that repeats so. May be
-  /// empty.
+  /// The layer's mask: how much of the layer shows at a point on screen, from 0 to 1. It is empty for a layer
+  /// that has no mask. Call it through `unmasked`.
   std::function<double(glm::dvec2 point, glm::dvec2 repeat)> mask{};
 
   std::optional<Loop> loop{};
 
-  /// Whether there is a twin, and it shows other places.
+  /// Whether this is a frame of a loop in which the layer showed a different part of its sky one loop
+  /// earlier. If the layer has not moved, there is nothing to fade between.
   bool cross_fades() const {
     return loop && (loop->earlier_view.zoom != view.zoom || (parallax > 0 && loop->earlier_view != view));
   }
@@ -58,7 +62,9 @@ struct LayerView {
     other.time = loop.value().earlier_time;
     return other;
   }
-  /// For one of the sphere's charts. The first shows this very sky, and each other one a sky of its own.
+  /// This layer as one of the sphere's six charts shows it (see Chart). Chart 0 shows the flat sky itself,
+  /// and the others have seeds of their own. The mask is dropped, since on the sphere it is applied by
+  /// direction.
   LayerView of_chart(int number) const {
     LayerView other = *this;
     other.mask = nullptr;
@@ -69,10 +75,12 @@ struct LayerView {
   }
   double unmasked(glm::dvec2 point) const { return mask ? mask(point, repeat) : 1; }
 
+  /// Whether the picture must tile.
   bool repeats() const { return repeat.x > 0; }
 };
 
-/// A square world grid as seen from a vantage. Cells are counted from the one under the view's centre.
+/// A square grid that is fixed to the world, as one layer's view sees it. Cells are counted from the one
+/// under the view's centre, so that all further arithmetic is on small numbers, however far away the view is.
 struct Lattice {
   glm::u64vec2 cell{0};    ///< The low 64 bits of the centre cell's index.
   glm::dvec2 fraction{0};  ///< The view's centre within that cell, 0 to 1.

@@ -7,15 +7,21 @@
 namespace sky {
 namespace {
 
+/// The texture holds four panes, one above the other, because a point needs more than four values. The first
+/// three hold the palette's three colours, with the coverage, the dust and the clearing in alpha. The last
+/// holds how much of the layer its mask hides.
 constexpr int kStylePanes = 4;
-constexpr double kClearingReach = 1.9;  ///< In a sight's radii.
-constexpr double kLeastClearer = 0.07;  ///< A sight of this radius starts to clear its place.
+/// How far from a sight's centre the gas is thinned, in that sight's radii.
+constexpr double kClearingReach = 1.9;
+/// A sight starts to clear the gas around it when its radius on screen passes this, in view heights.
+constexpr double kLeastClearer = 0.07;
 
+/// The sights that thin the nebula `layer` somewhere in `rect`.
 std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Rect& rect) {
   constexpr double kLargest = 6.4;
   std::vector<Sight> all;
   for (const Layer& other : layers_that_clear(frame.scene, layer)) {
-    // An octave of sizes at a time, since each needs a margin of its own size.
+    // Search one range of sizes at a time, because a larger sight reaches into `rect` from farther away.
     for (int octave = 0; std::ldexp(kLeastClearer, octave) < kLargest; octave += 2) {
       const double least = std::ldexp(kLeastClearer, octave);
       for (const Sight& sight :
@@ -26,7 +32,8 @@ std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Rect& 
   return all;
 }
 
-/// From 0 to 1.
+/// How much of the gas the sights clear away at a point, from 0 to 1. A sight clears nothing while it is tiny
+/// on screen, and nothing once it is far larger than the view.
 float clearance(const std::vector<Sight>& sights, glm::dvec2 point, const RayMap* ray_map) {
   double kept = 1;
   for (const Sight& sight : sights) {
@@ -46,7 +53,7 @@ float clearance(const std::vector<Sight>& sights, glm::dvec2 point, const RayMap
 std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
   std::vector<Layer> found;
   if (layer.as<Nebula>()->clearing == 0) return found;
-  // Those in front show well enough as it is.
+  // Only the layers behind the nebula count. The gas does not hide the sights that are in front of it.
   for (const Layer* other = scene.layers.data(); other != &layer; ++other) {
     if (other->scatter() != nullptr && other->visible && other->opacity > 0 &&
         other->parallax == layer.parallax)
@@ -75,7 +82,8 @@ const PaletteRing& LocalStyleMap::ring_for(const Nebula& nebula) {
 
 void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, const Layer& layer,
                             const Rect& rect) {
-  // The same for every tile, and for every size but the tiniest.
+  // The map's texel size does not depend on the tile, so that tiles agree. Nor does it depend on the size of
+  // the picture, unless the picture's own pixels are coarser still.
   const bool has_fine_edges = layer.mask.shape == Mask::Shape::kImage ||
                               (layer.mask.used() && layer.mask.softness * layer.mask.radius < 0.08);
   const double step = has_fine_edges ? 1.0 / 192 : 1.0 / 32;

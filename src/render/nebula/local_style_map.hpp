@@ -7,18 +7,22 @@
 
 namespace sky {
 
-/// The layers around whose sights a nebula is cleared. They must move with it.
+/// The layers whose sights thin out the nebula `layer` around them, so that they can be seen through it. Only
+/// layers with the nebula's own parallax count, since the clearing is cached as part of the nebula.
 std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer);
 
-/// A small texture that tells nebula/local_style.glsl what changes from place to place.
+/// A small texture, computed on the CPU, of what changes from place to place in a nebula: the colours,
+/// coverage and dust of each region of the sky, the clearings around sights, and the layer's mask.
+/// nebula/local_style.glsl reads it.
 class LocalStyleMap {
  public:
-  /// Whether anything does.
+  /// False if the nebula has the same style everywhere, and so needs no map.
   static bool needed(const Scene& scene, const Layer& layer);
-  /// Makes the map for `rect`, and hands it to the current program.
+  /// Computes the map over `rect`, uploads it, and binds it to `program`, which must be in use.
   void prepare(const gl::Program& program, const Frame& frame, const Layer& layer, const Rect& rect);
 
  private:
+  /// The palettes that regions choose from, for this nebula's colours. The last few are cached.
   const PaletteRing& ring_for(const Nebula& nebula);
 
   Regions regions_;

@@ -7,6 +7,8 @@
 namespace sky {
 namespace {
 
+/// The grid of the octave at `level`, moved by the nebula's offset and by its drift. Each octave drifts in a
+/// direction of its own, so that the clouds change shape and do not merely slide.
 NoiseGrid octave_grid(const Nebula& nebula, const LayerView& layer_view, int level) {
   // Shaders count cells in 32 bits, so an offset matters only modulo that.
   const auto slid = [&](double cells) { return std::fmod(std::ldexp(cells, std::min(level, 900)), 0x1p32); };
@@ -17,14 +19,16 @@ NoiseGrid octave_grid(const Nebula& nebula, const LayerView& layer_view, int lev
           glm::dvec2(slid(nebula.offset_x), slid(nebula.offset_y)) + drift};
 }
 
-/// How much of an octave `depth` doublings finer than the largest can be shown.
+/// How much of an octave can be shown on texels `step` apart without aliasing: all of it with four texels to
+/// a cell, and none with two. The octave's cells are `depth` halvings smaller than the largest ones.
 double resolved(const Nebula& nebula, double depth, double step) {
   const double texels_to_a_cell = kReferenceAspect / nebula.scale * std::exp2(-depth) / step;
   return smooth(texels_to_a_cell / 2 - 1);
 }
 
-/// At a whole zoom this is the published chain. In between, the result turns from the coarsest octave to
-/// the next at constant variance, while a new finest one joins.
+/// At a whole zoom these are the octaves of Rye Terrell's nebula, in which each octave displaces the next
+/// coarser one. Between whole zooms, the result cross-fades from the coarsest octave to the next with weights
+/// that keep its variance, while a new finest octave fades in.
 NebulaOctaves classic_octaves(const Nebula& nebula, const LayerView& layer_view, double step) {
   const double level = std::floor(layer_view.view.zoom);
   const double progress = layer_view.view.zoom - level;
@@ -39,6 +43,9 @@ NebulaOctaves classic_octaves(const Nebula& nebula, const LayerView& layer_view,
   }
 }
 
+/// As the view zooms in, the coarsest octave fades out and a new finest one fades in. The first three weights
+/// are scaled to a variance of 1, so that the contrast is the same at every zoom. That variance includes the
+/// octaves that are too fine to show, so that a coarse picture is only a blurred fine one.
 NebulaOctaves filament_octaves(const Nebula& nebula, const LayerView& layer_view, double step) {
   const double level = std::floor(layer_view.view.zoom);
   NebulaOctaves octaves;

@@ -11,7 +11,8 @@ namespace sky {
 
 struct NebulaOctaves {
   std::vector<NoiseGrid> grids;  ///< Coarse to fine.
-  /// Each style's shader says what these mean. The classic style has one more than it has grids.
+  /// Four weights for each octave, whose meanings are given in nebula/classic.frag and nebula/filament.frag.
+  /// The classic style has one more entry here than it has grids.
   std::vector<glm::vec4> weights;
 };
 

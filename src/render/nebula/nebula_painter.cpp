@@ -7,7 +7,8 @@
 namespace sky {
 namespace {
 
-/// Those of a looping film's twin follow the sky's own, from kMaxOctaves on.
+/// Sets the uniform arrays of common/noise.glsl. In a film that loops there are two skies, the present one
+/// and the one a loop earlier, and the second one's octaves start at index kMaxOctaves.
 void set_octaves(const gl::Program& program, std::span<const NebulaOctaves> skies) {
   constexpr size_t kMaxOctaves = glsl::kMaxOctaves;
   std::vector<glm::vec4> placements;
@@ -31,8 +32,10 @@ void set_octaves(const gl::Program& program, std::span<const NebulaOctaves> skie
   program.set("weights", weights);
 }
 
-/// The closer the twin's clouds are to the sky's own, the more they must be mixed as equals, or the contrast
-/// would swell in the middle of the loop.
+/// The weights of the present noise and of the noise one loop earlier, which keep the variance of their sum.
+/// Unrelated noises need weights whose squares add up to 1, and identical noises need weights that add up to
+/// 1 themselves. A short loop lies in between, so the two noises' correlation is estimated from how far apart
+/// they are. Without that, the contrast would swell in the middle of the loop.
 glm::dvec2 loop_weights(const Nebula& nebula, const LayerView& layer_view) {
   const Loop& loop = layer_view.loop.value();
   const double cells =

@@ -5,6 +5,7 @@
 
 namespace sky {
 
+/// Paints a nebula layer with one draw of nebula/classic.frag or nebula/filament.frag.
 class NebulaPainter : public Painter {
  public:
   std::optional<FieldTraits> traits(const Layer& layer) const override;

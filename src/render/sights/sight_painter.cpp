@@ -8,12 +8,13 @@
 namespace sky {
 namespace {
 
-constexpr double kSpeck = 0.02;  ///< A radius, in view heights.
+/// A sight with a smaller radius than this, in view heights, is a speck: it may be drawn out of order.
+constexpr double kSpeck = 0.02;
 
-/// As many bits of its id as a float holds.
+/// A seed for the sight's noise: the top 24 bits of its id, which is as many as a float holds exactly.
 float salt_of(const Sight& sight) { return float(sight.id >> 40); }
 
-/// To no light, with all that is behind showing through. See field/texel.glsl.
+/// Clears part of a field's texture to no light and full transmittance. See field/texel.glsl.
 void clear_piece(const gl::Canvas& piece) {
   const std::array<float, 4> empty{0, 0, 0, glsl::kTransmittanceScale};
   piece.bind();
@@ -37,7 +38,8 @@ std::optional<FieldTraits> SightPainter::traits(const Layer& layer) const {
 void SightPainter::append(const Sight& sight, const SightShader& shader,
                           std::initializer_list<glm::vec4> placing) {
   if (!declarations_.contains(shader.fragment)) declarations_[shader.fragment] = values_.declaration();
-  // Specks seldom overlap, so they need not keep their order.
+  // Sights must be drawn back to front, so a sight normally joins only the last run. Specks seldom overlap,
+  // so a speck may join an earlier run that has its shader, which saves draw calls.
   auto run = std::find_if(runs_.rbegin(), runs_.rend(),
                           [&](const Run& one) { return one.fragment == shader.fragment; });
   const bool joins = run != runs_.rend() && (run == runs_.rbegin() || sight.radius < kSpeck);
@@ -107,8 +109,9 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Ra
   glDisable(GL_BLEND);
 }
 
-/// Drivers build a program when it is first drawn with. That must not be in flight, as a sight comes into
-/// view.
+/// Draws sample sights on a single texel, so that every shader of the layer's kind has been used once.
+/// Drivers finish compiling a program at its first draw, which would otherwise be a stutter in mid-flight,
+/// when the first sight of some form comes into view.
 void SightPainter::warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid,
                                    const gl::Canvas& piece) {
   constexpr uint64_t kEnoughForEveryForm = 24;
@@ -125,7 +128,7 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   if (frame.moving && warm_types_.insert(layer.type()).second) warm_up_shaders(shaders, layer, grid, piece);
   reached_ = {piece.size, {0, 0}};
   std::vector<Sight> sights = frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step)});
-  // What is smaller is farther away.
+  // A smaller sight counts as farther away, so it is drawn first.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
   const std::unique_ptr<SightKind> kind = kind_of(layer);
@@ -135,7 +138,7 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   const glm::ivec2 low(glm::max(reached_.low, 0.0));
   const glm::ivec2 high(glm::min(glm::ceil(reached_.high), glm::dvec2(piece.size)));
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
-  // The processor reads back only what was drawn on.
+  // The CPU path reads back only the part that was drawn on, so the rest need not be cleared.
   if (frame.on_cpu && runs_.empty()) return {};
   clear_piece(frame.on_cpu ? drawn : piece);
   draw_runs(shaders, piece, frame.ray_map);
@@ -154,9 +157,11 @@ std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) co
 
 bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                                  std::vector<Sprite>& sprites) {
-  constexpr double kLeastRadius = 0.03;  // A smaller sight's pool would fall between the texels.
-  constexpr double kMostRadius = 0.8;    // A larger one's would light the whole view evenly.
-  constexpr double kPoolReach = 1.5;
+  // Only sights between these two radii light the gas. The light of a smaller one would fall between the
+  // texels of the starlight texture, and that of a larger one would light the whole view evenly.
+  constexpr double kLeastRadius = 0.03;
+  constexpr double kMostRadius = 0.8;  // The light has faded out at twice this radius.
+  constexpr double kPoolReach = 1.5;   // How far the light reaches, in the sight's radii.
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   if (kind->radiance({}) == glm::vec3(0)) return false;
   const Search near{grid.rect().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
