@@ -3,9 +3,10 @@
 namespace sky {
 
 double cache_coarsening(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness) {
-  constexpr double kMostOversize = 1.4;  // A cache's side over that of the view.
+  constexpr double kMostOversize = 1.4;  // The most that a cache's side exceeds the view's, as a factor.
   constexpr double kMarginTexels = 32;
-  const double copies = gl::capabilities().software ? 4 : 1;  // Mirrors, and what is being painted ahead.
+  // The CPU path also keeps a copy of each cache in main memory, and paints the next cache ahead of time.
+  const double copies = gl::capabilities().software ? 4 : 1;
   double bytes = 0;
   double longest_side = 0;
   for (const PlannedSheet& sheet : plan) {

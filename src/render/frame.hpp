@@ -12,14 +12,17 @@ namespace sky {
 struct Frame {
   const Scene& scene;
   const Shot& shot;
-  Grid grid;
-  bool moving = false;
-  bool on_cpu = false;  ///< Its sheets are sketched, for CpuCompositor.
-  /// A cache may be painted for another view and time than the scene's.
+  Grid grid;            ///< The pixels that are being drawn.
+  bool moving = false;  ///< Soft layers come from caches. See Renderer.
+  /// The frame takes the CPU path: passes `record` their sheets and do not `draw` them.
+  bool on_cpu = false;
+  /// These differ from the scene's when a cache is painted for another view or time than the present one.
   View view = scene.view;
   double time = scene.time;
-  RayMap* ray_map = nullptr;  ///< For a shot of the sphere, whose picture the grid then lies on.
+  /// Null for the flat sky. For a shot of the sphere, it gives the direction in which each pixel looks.
+  RayMap* ray_map = nullptr;
 
+  /// How `layer` is seen in this frame.
   LayerView layer_view(const Layer& layer) const {
     LayerView own = scene.layer_view(layer, view);
     own.time = time;
@@ -32,15 +35,17 @@ struct Frame {
     }
     return own;
   }
+  /// The sights of `layer` that match `search`, in the flat sky or on the sphere as the shot requires.
   std::vector<Sight> sights(const Layer& layer, const Search& search) const {
     return ray_map != nullptr ? sights_on_sphere(scene, layer, ray_map->cap_for(search.rect),
                                                  search.least_radius, search.most_radius)
                               : sights_of(layer, layer_view(layer), search);
   }
-  /// A layer's place in the stack.
+  /// The index of a layer in the scene. `layer` must be one of `scene.layers`, and not a copy.
   size_t place_of(const Layer& layer) const { return size_t(&layer - scene.layers.data()); }
   MapWaiting map_waiting() const { return moving ? MapWaiting::kUseLatest : MapWaiting::kWait; }
-  /// Half floats are faster, and whole ones leave no trace of the order in which light was added.
+  /// The format for summing light. Half floats are faster, so a moving frame uses them. A settled picture
+  /// uses full floats, whose rounding is too fine for the order of the additions to show.
   GLenum format() const { return moving ? GL_RGBA16F : GL_RGBA32F; }
 };
 

@@ -6,11 +6,11 @@
 
 namespace sky {
 
-/// A pass's caches, one for each layer, by its place in the stack.
+/// A pass's caches, one for each layer, found by the layer's index in the scene.
 template <class Cache>
 class LayerCaches {
  public:
-  /// Makes one if there is none.
+  /// The layer's cache, which is created if there is none. Claiming it saves it from the next `drop_idle`.
   Cache& claim(const Frame& frame, const Layer& layer) {
     Entry& entry = entries_[frame.place_of(layer)];
     entry.claimed = true;
@@ -20,7 +20,7 @@ class LayerCaches {
     return entries_.at(frame.place_of(layer)).cache;
   }
 
-  /// Keeps only those that were claimed since the last call.
+  /// Frees the caches that have not been claimed since the last call, such as those of hidden layers.
   void drop_idle() {
     std::erase_if(entries_, [](const auto& entry) { return !entry.second.claimed; });
     for (auto& [place, entry] : entries_) entry.claimed = false;

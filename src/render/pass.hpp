@@ -11,63 +11,72 @@ namespace sky {
 
 using Layers = std::span<const Layer* const>;
 
-/// What the renderer must know of one pass's part in a layer.
+/// What the renderer must know about the part of a layer that one pass draws.
 struct PassTraits {
-  /// It hides nothing, so it may change places with others of which that is true.
+  /// The part adds light and hides nothing, so it may be drawn out of order among other such parts.
   bool only_adds = false;
-  /// It has no small outlines, so a split layer in front can be fitted to it.
+  /// The part is broad and smooth, as a nebula is. When a layer in front of it is exported alone, that
+  /// layer's colour and alpha are computed to look right over this part. See Shot::only_layer.
   bool backdrop = false;
+  /// The part is lit by the stars near it. See Starlight.
   bool takes_starlight = false;
-  /// How much more blue than red it takes from what is behind.
+  /// From 0 to 1: how much more the part dims blue light than red light from behind it, as dust does.
   double reddening = 0;
-  /// It cannot be sketched.
+  /// The part cannot be recorded in a DrawList, so no frame that has it can take the CPU path.
   bool needs_gl = false;
 };
 
-/// What a layer's cache would take in a moving view.
+/// The resolution and memory that a layer's cache asks for in a moving view.
 struct CacheNeed {
-  double texel = 1;  ///< In pixels.
+  double texel = 1;  ///< The width of a texel, in pixels.
   double bytes_a_texel = 0;
 };
 
-/// One way to turn layers into sheets. Several passes may each draw a part of one layer.
+/// One way to draw layers into sheets: there is a pass for stars, one for fields, and one for Star Nest.
+/// Several passes may each draw a part of the same layer. A galaxy's glow is a field, for example, and its
+/// stars are drawn by the star pass.
 class Pass {
  public:
   virtual ~Pass() = default;
 
-  /// Empty for a layer in which it has no part.
+  /// Empty if this pass draws nothing of the layer.
   virtual std::optional<PassTraits> traits(const Layer& layer) const = 0;
-  /// Whether it can draw `next` on the sheet that holds `layers`.
+  /// Whether this pass can draw `next` on the same sheet as `layers`, which saves a texture and its blending.
   virtual bool shares_sheet(Layers /*layers*/, const Layer& /*next*/) const { return false; }
-  /// Draws into `target`, unless it has a texture of its own to give.
+  /// Draws `layers` with GL as one sheet. The sheet's texture is `target`, unless the pass already has the
+  /// result in a texture of its own.
   virtual Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
                      gl::Target& target) = 0;
-  /// The counterpart of `draw`, for a frame on the processor. What it points to holds until the next frame.
+  /// Takes the place of `draw` on the CPU path. The list points into the pass's own storage, and is valid
+  /// until the next frame.
   virtual DrawList record(const Frame& frame, Layers layers) = 0;
 
-  /// Adds a pool of light for each source near `grid`. Says whether the layer casts light anywhere.
+  /// Appends a sprite of light for each of the layer's light sources near `grid`. Returns whether the layer
+  /// casts light at all, even if none of its sources is near, so that all tiles use the same shader.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
                              std::vector<Sprite>& /*sprites*/) {
     return false;
   }
 
-  /// Empty if it caches nothing. What is cached is soft: coarser texels make it cheaper.
+  /// Empty if the pass keeps no texture of the layer. A layer that has such a cache is called soft, and
+  /// coarser texels make it cheaper.
   virtual std::optional<CacheNeed> cache_need(const Layer& /*layer*/, double /*coarseness*/) const {
     return std::nullopt;
   }
-  /// Readies a layer for `draw` in a moving frame, on texels `step` view heights apart.
+  /// Brings a layer's cache up to date for a moving frame, on texels `step` view heights apart. It is called
+  /// before `draw` or `record`.
   virtual void update_cache(const Frame& /*frame*/, const Layer& /*layer*/, double /*step*/) {}
-  /// Keeps only the caches that were used since the last call.
+  /// Frees the caches that have not been used since the last call.
   virtual void drop_idle_caches() {}
   virtual void drop_caches() {}
 };
 
 using Passes = std::vector<std::unique_ptr<Pass>>;
 
-/// Soft layers in a moving view are this many times coarser than the pixels, unless told otherwise.
+/// The usual width, in pixels, of the texels on which a moving view caches its soft layers.
 inline constexpr double kUsualCoarseness = 3;
 
-/// The register of passes, in the order in which the parts of one layer are stacked.
+/// All the passes. Where several draw parts of one layer, the parts are stacked in this order.
 Passes make_passes(Shaders& shaders, MapStore& maps);
 
 }  // namespace sky

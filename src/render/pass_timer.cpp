@@ -25,7 +25,9 @@ void PassTimer::start() {
 void PassTimer::mark(std::string_view name, bool soft) {
   if (!running_) return;
   end_pass();
-  if (soft) glFlush();  // Or the query's end could lie in the driver while we wait for the display.
+  // Without a flush, the end of the query could stay queued in the driver while the viewer waits for the
+  // display, and that wait would be counted as part of the pass.
+  if (soft) glFlush();
   const std::chrono::duration<double, std::milli> waited = std::chrono::steady_clock::now() - began_;
   frames_.back().passes.push_back({std::string(name), soft, waited.count()});
   begin_pass();

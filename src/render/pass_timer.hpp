@@ -9,29 +9,30 @@
 
 namespace sky {
 
-/// Times the passes of a frame. A GPU times itself, and answers a frame or two later. A software renderer is
-/// waited for after each pass, which slows the frame.
+/// Times the steps of each moving frame. A GPU times itself with queries, whose results arrive a frame or two
+/// later. With a software renderer, the timer waits for GL to finish after each step, which slows the frame.
 class PassTimer {
  public:
   struct Pass {
     std::string name;
-    bool soft = false;  ///< Coarser texels make it cheaper.
+    bool soft = false;  ///< The step draws a soft layer, so coarser caches would make it cheaper.
     double milliseconds = 0;
   };
 
   bool enabled = false;
 
   void start();
-  /// Ends a pass.
+  /// Ends the step that has been running since `start` or the last `mark`, and gives it a name.
   void mark(std::string_view name, bool soft = false);
   void stop();
-  /// The passes of the oldest frame that has been answered for and not yet taken; otherwise none.
+  /// Removes and returns the steps of the oldest timed frame. Empty if its results have not arrived yet.
   std::vector<Pass> take();
 
  private:
   struct TimedFrame {
     std::vector<Pass> passes;
-    std::vector<gl::Query> queries;  // On a GPU: one for each pass, and one for the rest.
+    // On a GPU there is one query for each step, and one for the time after the last mark.
+    std::vector<gl::Query> queries;
   };
 
   void begin_pass();

@@ -4,7 +4,9 @@
 namespace sky {
 namespace {
 
-/// A software renderer draws on other cores while we generate stars. A GPU would only count the wait as work.
+/// Sends off the painting of the caches, so that a software renderer can do it on other cores while this
+/// thread generates stars. A GPU is not flushed, because its timers would count the idle time that follows as
+/// work.
 void let_gl_work() {
   if (gl::capabilities().software) glFlush();
 }
@@ -14,6 +16,7 @@ bool any_takes_starlight(std::span<const PlannedSheet> plan) {
                      [](const auto& sheet) { return sheet.traits.takes_starlight; });
 }
 
+/// A sheet is soft if its layers are cached at low resolution in a moving view. Sheets of stars are not.
 bool is_soft(const PlannedSheet& sheet) {
   return sheet.pass->cache_need(*sheet.layers.front(), 1).has_value();
 }
@@ -28,6 +31,7 @@ bool Renderer::suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,
                             const gl::Canvas& canvas) {
+  // Some drivers lose the contents of textures while the computer sleeps.
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
   if (!scene.image.is_pixel_art()) return settle({scene, shot, shot.tile(corner, canvas.size)}, canvas);
@@ -41,6 +45,8 @@ void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 c
   const LargePixels pixels(scene, shot, corner, canvas.size);
   Scene snapped = scene;
   glm::ivec2 dither_shift(0);
+  // In a plain pan, the view is moved in steps of whole large pixels, and the dither pattern moves with it.
+  // Otherwise the gas would slide under the pattern, and its pixels would crawl.
   if (!shot.zooming && !shot.sphere_camera && !scene.loop) {
     const SnappedView whole(scene, pixels.grid.step);
     snapped.view = whole.view;
@@ -54,6 +60,8 @@ void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 c
 
 void Renderer::settle(Frame frame, const gl::Canvas& canvas) {
   if (const std::optional<SphereCamera>& sphere_camera = frame.shot.sphere_camera) {
+    // Layers measure in view heights, so the grid is scaled to the view heights that this camera's picture
+    // spans on the sphere.
     const double radius = frame.scene.image.sphere_radius();
     frame.grid.step *= sphere_camera->height() * radius;
     ray_map_.aim(*sphere_camera, radius, frame.grid);
@@ -93,6 +101,7 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
   try {
     if (scene.image.is_pixel_art()) {
       draw_pixel_art(scene, shot, {0, 0}, canvas, [&](const Frame& frame, const gl::Canvas& small) {
+        // The large pixels are coarse already, so the caches need be that much less coarse than they are.
         move(frame, std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
       });
     } else {
@@ -100,7 +109,7 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
     }
   } catch (...) {
     timer_.stop();
-    drop_caches();  // One may be half filled.
+    drop_caches();  // The exception may have left a cache half filled.
     throw;
   }
   timer_.stop();
@@ -111,7 +120,8 @@ void Renderer::drop_caches() {
 }
 
 void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {
-  // A cache has a margin of some texels, which in a tiny window must not span dozens of views.
+  // A cache has a margin of several texels. In a tiny window, that margin could span dozens of views and hold
+  // a great many sights, so the size of a texel is limited.
   const double coarsest = std::max(frame.grid.step, 0.25);
   const double coarsening = cache_coarsening(plan, frame.grid.size, coarseness);
   for (const PlannedSheet& sheet : plan) {
@@ -144,7 +154,8 @@ void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canv
   const CpuField starlight = any_takes_starlight(plan) ? starlight_.splat(frame, passes_) : CpuField();
   timer_.mark("starlight");
   std::vector<DrawList> draw_lists(plan.size());
-  // The stars first, since the soft layers wait for GL.
+  // Record the stars first. Recording a soft sheet reads its cache back, and so waits for GL, which is still
+  // painting.
   for (const bool soft : {false, true}) {
     for (size_t index = 0; index < plan.size(); ++index) {
       const PlannedSheet& planned = plan[index];
@@ -164,10 +175,13 @@ void Renderer::draw_with_gl(const Frame& frame, Plan plan, const gl::Canvas& can
     starlight = starlight_.draw(shaders_, frame, passes_);
     timer_.mark("starlight");
   }
+  // The compositor takes only so many sheets at once. If there are more, each batch is flattened into one
+  // sheet, which goes underneath the next batch.
   std::vector<Sheet> sheets;
   while (!plan.empty()) {
     if (!sheets.empty()) sheets = {compositor_.flatten(frame, sheets)};
-    // The last batch is the full one, so that it holds all of a layer that is drawn apart.
+    // The short batch comes first and the last one is full. When a single layer is exported (see
+    // Shot::only_layer), all its sheets are then in the last batch, where their backdrop is still known.
     const size_t count = (plan.size() - 1) % Compositor::kSheetsAPass + 1;
     for (size_t index = 0; index < count; ++index)
       sheets.push_back(draw_sheet(frame, plan[index], starlight, sheets_[index]));

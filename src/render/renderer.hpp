@@ -10,29 +10,54 @@
 
 namespace sky {
 
-/// Draws scenes into the current GL context. It expects the depth test to be off. After a draw that throws,
-/// it can draw again. Its textures are sized for the last thing drawn, so give each steady stream of pictures
-/// its own.
+/// Draws scenes into the current GL context.
+///
+/// It draws two kinds of picture. A *settled* picture is exact, and depends on nothing but the arguments:
+/// exports and a view at rest are settled. A *moving* frame saves time by taking its soft layers (nebulae,
+/// sights and Star Nest) from coarse caches that earlier frames filled.
+///
+/// A moving frame goes through these steps:
+/// 1. `plan_sheets` asks each Pass which layers it draws, and groups neighbouring layers into sheets. A sheet
+///    is one image of light and opacity, drawn by one pass.
+/// 2. `update_caches` has the passes paint, with GL shaders, whatever their caches lack. In a pan, that is
+///    only the strip that has come into view.
+/// 3. Starlight sums up, in a small image, the light that stars and sights cast on gas.
+/// 4. On a GPU (`draw_with_gl`), each pass draws its sheets into textures: StarPass draws instanced sprites,
+///    FieldPass lights and stacks its cached fields, and NestPass hands over its cache. Compositor then
+///    blends the sheets back to front and develops the result, which means exposure, tone map, sRGB and
+///    dither.
+/// 5. On a software renderer (`draw_on_cpu`), shaders are slow, so the *CPU path* takes the place of step 4.
+///    Each pass records a DrawList instead of drawing: its sprites, or its caches read back from GL.
+///    CpuCompositor draws, blends and develops those in SIMD code, and copies the pixels to the canvas.
+///
+/// A settled picture takes the same steps, a tile at a time, but skips step 2 and paints its soft layers at
+/// full resolution.
+///
+/// The depth test must be off. After a draw that throws, the renderer can draw again. Its textures are sized
+/// for the last thing drawn, so each stream of pictures, such as a window or an export, should have a
+/// renderer of its own.
 class Renderer {
  public:
   static constexpr glm::ivec2 kTile{512, 256};
 
-  /// Where sheets are stacked and developed. The two ways give the same picture, to one level.
+  /// Where the sheets are blended and developed. kFastest takes the CPU path where that is faster, and kGl
+  /// always uses the shaders. The two ways give the same picture, to within one level in 255.
   enum class LastPass { kFastest, kGl };
 
   Renderer(Shaders& shaders, MapStore& maps, LastPass last_pass = LastPass::kFastest)
       : shaders_(shaders), last_pass_(last_pass), passes_(make_passes(shaders, maps)), compositor_(shaders) {}
 
-  /// One tile of the settled picture, which depends on nothing but its arguments. The tile has the canvas's
-  /// size. Its `corner` counts from the picture's lower left, and must be even for tiles to agree.
+  /// Draws one tile of the settled picture. The tile has the canvas's size. Its `corner` counts from the
+  /// picture's lower left, and must be even for tiles to agree, because Star Nest works in 2x2 blocks.
   void draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas);
-  /// The whole settled picture, as tiles that are each sent off alone, so that none can trip the watchdog of
-  /// a GPU's driver.
+  /// Draws the whole settled picture. Each tile is flushed to the driver by itself, so that no batch of work
+  /// runs long enough for a GPU's watchdog to reset it.
   void draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas);
-  /// A frame of a moving view. Stars are exact; soft layers come from caches that earlier frames filled.
+  /// Draws a frame of a moving view. Stars are exact. Soft layers are cached on texels that are about
+  /// `coarseness` pixels wide.
   void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
 
-  /// Frees what earlier frames left for later ones.
+  /// Frees the caches that earlier frames filled.
   void drop_caches();
   PassTimer& timer() { return timer_; }
 
@@ -41,9 +66,12 @@ class Renderer {
 
   void settle(Frame frame, const gl::Canvas& canvas);
   void move(Frame frame, double coarseness, const gl::Canvas& canvas);
-  /// Has `draw_small` draw the tile with a texel for each large pixel, and makes pixel art of that.
+  /// Has `draw_small` draw the tile at low resolution, with one texel for each large pixel, and then dithers
+  /// and enlarges that onto `canvas`.
   void draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas,
                       const std::function<void(const Frame&, const gl::Canvas&)>& draw_small);
+  /// Whether the frame should take the CPU path: the driver is a software renderer, and the frame needs
+  /// nothing that only the shaders can do.
   bool suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const;
   void update_caches(const Frame& frame, Plan plan, double coarseness);
   Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
@@ -60,7 +88,7 @@ class Renderer {
   Compositor compositor_;
   CpuCompositor cpu_compositor_;
   Pixelator pixelator_;
-  std::optional<double> last_zoom_;  // Of a moving frame.
+  std::optional<double> last_zoom_;  // The zoom of the last moving frame.
   PassTimer timer_;
   gl::SleepWatch sleep_;
   std::array<gl::Target, Compositor::kSheetsAPass> sheets_;

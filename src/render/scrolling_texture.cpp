@@ -3,7 +3,7 @@
 namespace sky {
 
 void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format, bool has_readback) {
-  // An even size keeps each texel in the same 2x2 block, which Star Nest works in.
+  // The size is rounded up to even, so that wrapping never splits one of the 2x2 blocks of Star Nest.
   target_.reshape(capacity + (capacity & 1), format, gl::Sampling::kSmoothWrapped);
   has_readback_ = has_readback;
   if (has_readback)
@@ -16,11 +16,13 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
                               const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw) {
   const glm::ivec2 size = target_.size();
   const glm::dvec2 zero = anchor / window.step;
+  // The grid on which the whole texture lies, in the repeat of it that holds `texel`.
   const auto grid_holding = [&](glm::ivec2 texel) {
     return Grid{
         zero + glm::dvec2(texel.x - wrapped_index(texel.x, size.x), texel.y - wrapped_index(texel.y, size.y)),
         window.step, size};
   };
+  // Draws a rectangle of the plane, in several pieces if it crosses an edge of the texture.
   const auto fill = [&](glm::ivec2 from, glm::ivec2 to) {
     for (glm::ivec2 at = from, piece(0); at.y < to.y && from.x < to.x; at.y += piece.y) {
       for (at.x = from.x; at.x < to.x; at.x += piece.x) {
@@ -35,6 +37,7 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
 
   const glm::ivec2 low(glm::round(window.first - zero));
   const glm::ivec2 high = low + window.size;
+  // What the last window and this one share is kept. The four strips around that are drawn.
   const glm::ivec2 kept_low = glm::clamp(low_, low, high);
   const glm::ivec2 kept_high = glm::clamp(high_, low, high);
   fill(low, {high.x, kept_low.y});

@@ -7,21 +7,24 @@
 
 namespace sky {
 
-/// A window onto an endless plane of texels. The texture wraps around, so a texel never moves, and when the
-/// window slides only the new strip is drawn.
+/// A window onto an endless plane of texels. The texture is addressed like a torus, so a texel stays where it
+/// is in the texture, and when the window slides only the newly uncovered strips are drawn.
 class ScrollingTexture {
  public:
-  /// Texels are counted in an int, so the plane must start anew once its anchor is this far away.
+  /// Texels are counted in an int, so the owner must `reset` and choose a new anchor once the anchor is this
+  /// many texels away.
   static constexpr double kFarthestTexel = 1e8;
 
-  /// Forgets every texel. The window may then be up to `capacity` in size.
-  /// With `has_readback`, the processor has a copy.
+  /// Forgets every texel, and makes room for windows of up to `capacity` texels. With `has_readback`, a copy
+  /// of the texture is kept in main memory for the CPU path.
   void reset(glm::ivec2 capacity, GLenum format, bool has_readback);
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
 
-  /// Makes `window` ready to sample. Its texels are counted from the screen point `anchor`, which moves with
-  /// the plane. `draw` must fill a piece of the texture, all of whose texels lie on the grid that it is
-  /// given. It returns the part of the piece outside which all is empty.
+  /// Draws whatever the texture lacks of `window`, and returns the texture ready for sampling.
+  ///
+  /// `anchor` is the point on screen at which texel (0, 0) of the plane now lies. `draw` is called to fill
+  /// each missing piece of the texture, and is given the grid on which the texture lies for that piece. It
+  /// returns the part of the piece that is not empty, which is all that needs to be read back.
   Field cover(const Grid& window, glm::dvec2 anchor,
               const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw);
   bool has_readback() const { return has_readback_; }
@@ -31,6 +34,7 @@ class ScrollingTexture {
   ReadbackCache readback_;
   bool has_readback_ = false;
   gl::Target target_;
+  /// The rectangle of the plane that the texture holds now.
   glm::ivec2 low_{0};
   glm::ivec2 high_{0};
 };

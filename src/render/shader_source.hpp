@@ -1,5 +1,5 @@
-// From the files under shaders/ to the text that a driver compiles, and from its complaints back to the
-// files.
+// Turns the files under shaders/ into the text that a driver compiles, and traces the driver's error messages
+// back to those files.
 #pragma once
 
 #include <span>

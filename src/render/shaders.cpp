@@ -12,7 +12,8 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
   const std::string key = std::string(fragment).append(defines);
   auto found = programs_.find(key);
   if (found == programs_.end()) {
-    // Every arrangement of layers has its own compositing program, so long editing must not hoard them.
+    // Every arrangement of layers has its own compositing program, so a long editing session would pile them
+    // up. Past this many programs, the one that was used least recently is dropped.
     constexpr size_t kMostPrograms = 192;
     if (programs_.size() == kMostPrograms) {
       programs_.erase(std::min_element(

@@ -10,23 +10,25 @@
 
 namespace sky {
 
-/// What one pass may map, within the varyings that GL 3.3 promises.
+/// The most fields that one draw may sample. Each takes varyings, of which GL 3.3 promises only so many.
 inline constexpr size_t kMostFields = 8;
 
-/// Builds each program on first use, and keeps it. One serves every renderer in a context.
+/// A cache of shader programs, each of which is built on first use. All renderers in a context share one.
 class Shaders {
  public:
   /// Makes current the program that runs `fragment` over the whole viewport.
   const gl::Program& screen(std::string_view fragment, std::string_view defines = {});
-  /// The same, for a viewport on `target`, with `fields` bound to the first texture units and mapped onto it.
+  /// Like `screen`, for a shader that samples `fields` through common/fields.glsl. The fields are bound to
+  /// the first texture units, and their coordinates are mapped so that they line up with the grid `target`.
   const gl::Program& sampling(std::string_view fragment, std::string defines, std::span<const Field> fields,
                               const Grid& target);
   /// Makes current the program that runs `fragment` on each sprite.
   const gl::Program& sprite(std::string_view fragment, std::string_view defines = {});
-  /// Runs the current screen program.
+  /// Draws the viewport with the program that `screen` or `sampling` made current.
   void draw_screen() const;
 
-  /// Makes current any program. A fragment shader always goes with the same vertex shader.
+  /// Makes any program current. Programs are found by `fragment` and `defines` alone, so the same two must
+  /// always come with the same vertex shader.
   const gl::Program& use(std::string_view vertex, std::string_view fragment, std::string_view defines);
 
  private:
@@ -40,10 +42,10 @@ class Shaders {
   gl::VertexArray no_vertices_;
 };
 
-/// For common/grid.glsl.
+/// Sets the uniforms of common/grid.glsl.
 void set_grid(const gl::Program& program, const Grid& grid);
 
-/// A GLSL constant with the value of a C++ one: an enumerator, a number or a bool.
+/// The GLSL declaration of a constant that has the value of a C++ enumerator, integer or bool.
 template <class Value>
 std::string constant(std::string_view name, Value value) {
   if constexpr (std::is_same_v<Value, bool>) return fmt::format("const bool {} = {};\n", name, value);
@@ -53,7 +55,7 @@ std::string constant(std::string_view name, Value value) {
 inline std::string define_if(bool wanted, std::string_view name) {
   return wanted ? "#define " + std::string(name) + "\n" : "";
 }
-/// What `Shaders::sampling` adds to the defines.
+/// The define that `Shaders::sampling` adds for `count` fields. It is needed to link such a program early.
 std::string define_fields(size_t count);
 /// Defines `list` as `item(0) item(1) ...`, since GLSL 3.30 cannot loop over samplers.
 std::string define_list(std::string_view list, std::string_view item, size_t count);

@@ -5,14 +5,16 @@
 
 namespace sky {
 
-/// The light of one or more layers, with how much they hide in alpha.
+/// An image of one or more neighbouring layers, ready for the compositor. It holds premultiplied linear
+/// light, and in alpha the opacity with which it hides what is behind.
 struct Sheet {
   Field field;
-  bool roots = false;  ///< It holds square roots of light.
+  /// The texture holds the square roots of light, which are squared after filtering. See nest/merge.frag.
+  bool roots = false;
   Blend blend = Blend::kNormal;
-  double reddening = 0;
-  /// It is the first sheet of a layer that is drawn apart, and those before it are only that layer's
-  /// backdrop.
+  double reddening = 0;  ///< See PassTraits.
+  /// Marks the first sheet of a layer that is exported alone (see Shot::only_layer). The sheets before this
+  /// one are only that layer's backdrop, and are not part of the picture.
   bool ends_backdrop = false;
 };
 

@@ -5,7 +5,8 @@ namespace {
 
 bool shows(const Layer& layer) { return layer.visible && layer.opacity > 0; }
 
-/// A sheet for one part alone. Within a sheet, a pass itself tells normal from add.
+/// A sheet that holds only the part of `layer` that `pass` draws. The blend modes normal and add both give a
+/// normal sheet, because the pass draws an added layer with no opacity. The two can thus share a sheet.
 PlannedSheet sheet_for(Pass& pass, const Layer& layer, PassTraits traits) {
   const bool plain = layer.blend == Blend::kNormal || layer.blend == Blend::kAdd;
   traits.only_adds = traits.only_adds && plain;
@@ -21,7 +22,8 @@ bool can_join(const PlannedSheet& sheet, const PlannedSheet& part) {
          sheet.pass->shares_sheet(sheet.layers, *part.layers.front());
 }
 
-/// Sums have no order, so a part that only adds may pass others like it to find a sheet.
+/// Puts a part on the last sheet if it can join that, and otherwise on a new one. The order of additions does
+/// not matter, so a part that only adds light may also skip back over sheets that only add light.
 void place(std::vector<PlannedSheet>& plan, const PlannedSheet& part) {
   for (auto sheet = plan.rbegin(); sheet != plan.rend(); ++sheet) {
     if (can_join(*sheet, part)) {
@@ -45,11 +47,13 @@ std::vector<PlannedSheet> parts_of(const Layer& layer, const Passes& passes) {
   return parts;
 }
 
+/// The plan for exporting the layer `own` alone: first the backdrop, which is the broad and smooth parts of
+/// the layers `behind`, and then the layer's own sheets.
 std::vector<PlannedSheet> plan_apart(std::span<const Layer> behind, const Layer& own, const Passes& passes) {
   std::vector<PlannedSheet> own_parts = parts_of(own, passes);
   if (own_parts.empty()) return {};
   if (own.blend == Blend::kMultiply) {
-    // Multiplying is left to whoever stacks the layers again.
+    // The layer is exported as it is, and whoever stacks the exported layers does the multiplying.
     for (PlannedSheet& part : own_parts) part.blend = Blend::kNormal;
     return own_parts;
   }
@@ -75,7 +79,8 @@ std::string PlannedSheet::name() const {
 std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes) {
   const std::span<const Layer> layers = frame.scene.layers;
   if (const std::optional<size_t> only = frame.shot.only_layer) {
-    // Linear light adds up by itself, and a palette's pixels cover what is behind: neither is fitted to it.
+    // The backdrop is needed only because the tone map makes a layer look different over different light.
+    // Linear output has no tone map, and the pixels of a palette simply cover what is behind them.
     const size_t behind = frame.shot.output == Output::kLinear || frame.scene.image.has_palette() ? 0 : *only;
     return plan_apart(layers.first(behind), layers[*only], passes);
   }

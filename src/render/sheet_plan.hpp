@@ -1,4 +1,4 @@
-// Which layers are drawn, by which passes, and on how few sheets.
+// Decides which passes draw which layers, and groups the layers into as few sheets as it can.
 #pragma once
 
 #include "render/pass.hpp"
@@ -12,11 +12,11 @@ struct PlannedSheet {
   Blend blend = Blend::kNormal;
   bool ends_backdrop = false;  ///< See Sheet.
 
-  /// For the timings.
+  /// The names of its layers, to label it in the frame's timings.
   std::string name() const;
 };
 
-/// Back to front.
+/// The sheets of the frame's visible layers, back to front.
 std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes);
 
 }  // namespace sky

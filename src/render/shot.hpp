@@ -19,13 +19,15 @@ inline GLenum texture_format(Output output) {
   return std::array<GLenum, 3>{GL_RGBA8, GL_RGBA16, GL_RGBA16F}[size_t(output)];
 }
 
-/// The values that whoever lays a transparent picture over another will blend.
+/// Whether the program that will use a transparent picture blends sRGB values or linear light. The picture's
+/// alpha is computed to suit.
 enum class Blending { kSrgb, kLinear };
 
 /// How one picture holds the six faces of a cube. See export/cube.hpp.
 enum class CubeLayout { kNone, kCross, kStrip };
 
-/// Texels laid over the screen: the centre of texel t is at `(first + t + 0.5) * step` view heights.
+/// A rectangle of texels laid over the screen. The centre of texel t lies `(first + t + 0.5) * step` view
+/// heights from the view's centre.
 struct Grid {
   glm::dvec2 first{0};
   double step = 1;
@@ -33,24 +35,26 @@ struct Grid {
 
   bool operator==(const Grid&) const = default;
 
-  /// Texels that can be sampled smoothly anywhere in `rect`, with a corner on the point `anchor`.
+  /// A grid that is large enough for bilinear sampling anywhere in `rect`. Its texels are aligned so that a
+  /// texel's corner falls on the point `anchor`.
   static Grid covering(const Rect& rect, double step, glm::dvec2 anchor = {0, 0}) {
     const glm::dvec2 first = glm::floor((rect.low - anchor) / step - 0.5) + anchor / step;
     return {first, step, glm::ivec2((rect.high - rect.low) / step + 1e-6) + 3};
   }
 
-  /// The texels of a piece of a texture that lies on this grid.
+  /// For a texture that lies on this grid, the grid of the rectangle `piece` of that texture.
   Grid part(const gl::Canvas& piece) const { return {first + glm::dvec2(piece.corner), step, piece.size}; }
   Rect rect() const { return {first * step, (first + glm::dvec2(size)) * step}; }
+  /// Where a point on screen lies, in texels from the grid's lower left corner.
   glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
 };
 
-/// A texture, and where it lies on screen.
+/// A texture, and the grid that says where its texels lie on screen.
 struct Field {
   GLuint texture = 0;
   Grid grid;
 
-  /// The scale and offset from the coordinates of a texture on `target` to this one's.
+  /// The scale (xy) and offset (zw) that turn texture coordinates on `target` into this field's own.
   glm::vec4 mapping(const Grid& target) const {
     const double ratio = target.step / grid.step;
     const glm::dvec2 size(grid.size);
@@ -58,33 +62,38 @@ struct Field {
   }
 };
 
-/// A film that moves steadily, whose frames may therefore share work. See KeyframeCache.
+/// Describes a film that zooms at a constant rate, so that its frames can share work. See KeyframeCache.
 struct SteadyMotion {
   View start;
-  double zoom_a_frame = 0;
+  double zoom_a_frame = 0;  ///< In doublings.
 
   bool operator==(const SteadyMotion&) const = default;
 };
 
-/// One picture of a scene.
+/// How one picture of a scene is to be made: its size, format and projection.
 struct Shot {
   glm::ivec2 size{1920, 1080};
   Output output = Output::kDisplay8;
   bool transparent = false;
   bool tileable = false;
-  /// Draws what this layer adds to the nebulae and suns behind it, lit by the others. It needs `transparent`.
+  /// Draws only the layer with this index, still lit by the others. Its colour and alpha are those that give
+  /// the right picture over its backdrop: the nebulae, suns and other broad glows behind it. This needs
+  /// `transparent`.
   std::optional<size_t> only_layer{};
   std::optional<SteadyMotion> steady{};
-  /// A film's frame at the viewer's moving quality. It must be opaque, with 8 bits.
+  /// The shot is a frame of a film that is drawn as a moving frame, which is faster and less exact. It must
+  /// be opaque, with 8 bits.
   bool draft = false;
   /// From 1 to 100, for a format that is lossy.
   std::optional<int> quality{};
   Blending blending = Blending::kSrgb;
-  /// It shows the sphere, and not the flat sky. Such a shot is never tileable, and never moves.
+  /// If set, the picture shows the sphere and not the flat sky. Such a shot is never tileable, and is never
+  /// drawn as a moving frame.
   std::optional<SphereCamera> sphere_camera{};
-  /// A frame of a film that zooms. Pixel art's dither then stays on the screen, since no sky holds still.
+  /// The zoom changes from frame to frame. The dither of pixel art then stays fixed to the screen, since no
+  /// pattern could follow a sky that grows.
   bool zooming = false;
-  /// For exports alone: the renderer is given one face at a time.
+  /// Only exports use this. They give the renderer one face of the cube at a time.
   CubeLayout layout = CubeLayout::kNone;
 
   bool operator==(const Shot&) const = default;

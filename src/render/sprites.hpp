@@ -7,7 +7,8 @@
 
 namespace sky {
 
-/// A round profile narrower than this many pixels would gain and lose light as it moves.
+/// The least radius, in pixels, at which a glow or a halo is drawn. A narrower one would be sampled so
+/// sparsely that it would brighten and dim as it moves.
 constexpr float kLeastRadius = 1.5F;
 
 /// A rectangle in a target's pixels. Its fragment shader says what `color` and the rest of `shape` mean.
@@ -15,12 +16,12 @@ struct Sprite {
   glm::vec2 centre;
   glm::vec2 axis;  ///< From the centre to the middle of one end.
   glm::vec4 color;
-  glm::vec4 shape;  ///< x is half the width.
+  glm::vec4 shape;  ///< x is half the rectangle's width, across `axis`.
 
   static Sprite square(glm::vec2 centre, float reach, glm::vec4 color, glm::vec3 shape) {
     return {centre, {reach, 0}, color, {reach, shape}};
   }
-  /// Half the size of a box around it.
+  /// Half the size of an upright box that holds the sprite.
   glm::vec2 reach() const {
     return glm::abs(axis) + (axis.y == 0 ? glm::vec2(0, shape.x) : glm::vec2(shape.x));
   }
@@ -37,15 +38,16 @@ struct Dot {
   glm::vec3 light;
 };
 
-/// Dots that are kept from frame to frame, and only moved.
+/// A batch of dots with a vertex buffer of its own. While the view pans, the dots are kept from frame to
+/// frame, and only `offset` changes. See DotCache.
 struct DotPatch {
   std::vector<Dot> dots;
   glm::vec2 offset{0};
   gl::Buffer buffer;
-  bool sent = false;  ///< Whether the buffer holds the dots.
+  bool sent = false;  ///< Whether the dots have been uploaded to the buffer.
 };
 
-/// Which shader draws a sprite, or which twin of it.
+/// Which fragment shader draws a sprite, or on the CPU path which function of cpu/splat_simd.cpp.
 struct SpriteStyle {
   enum class Kind { kGlow, kSpike, kHalo, kSmallHalo, kStarlight, kStreak };
 
@@ -61,8 +63,9 @@ struct SpriteGroup {
   std::vector<Sprite> sprites{};
 };
 
-/// Draws onto a bound target of `size`, with the blending that is set. Programs are linked even for nothing
-/// to draw, and so not in flight when the first sprite of a kind comes into view.
+/// Draws sprites and dots as instanced rectangles on the bound target, which has `size` pixels, with the
+/// blending that is set. A program is linked even when there is nothing to draw with it, so that linking
+/// causes no stutter later, when the first sprite of a kind comes into view.
 class SpriteBatch {
  public:
   void draw(Shaders& shaders, const SpriteGroup& group, glm::ivec2 size) const;

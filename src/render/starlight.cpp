@@ -9,8 +9,9 @@ Sprite starlight_sprite(glm::dvec2 point, glm::vec3 light, double radius, double
 }
 
 std::optional<Grid> Starlight::gather(const Frame& frame, const Passes& passes) {
-  constexpr double kStep = 1.0 / 128;  // The same for every tile and every size.
-  // The margin reaches every texel of a field's cache, in all but a sliver of a window.
+  constexpr double kStep = 1.0 / 128;  // In view heights. It is fixed, so that all tiles and sizes agree.
+  // A field's cache reaches beyond the frame, and its texels there must be lit too. This margin covers them
+  // in any window that is not extremely small.
   const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
   const Grid grid = Grid::covering(frame.grid.rect().grown(margin), kStep);
   sprites_.sprites.clear();

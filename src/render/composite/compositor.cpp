@@ -15,6 +15,8 @@ const std::string& enumerators() {
   return text;
 }
 
+/// Defines the macro SHEETS of composite/composite.frag. The blend modes are compiled into the program, so
+/// the shader has no branches to take for them.
 std::string define_sheets(std::span<const Sheet> sheets) {
   std::string text = "#define SHEETS";
   for (size_t index = 0; index < sheets.size(); ++index) {

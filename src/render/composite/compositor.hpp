@@ -8,22 +8,25 @@
 
 namespace sky {
 
-/// Stacks sheets and develops the picture. One pass takes several sheets, the tone map and the dither.
+/// Blends sheets back to front, and develops the sum into the final picture: it applies the exposure and
+/// saturation, the tone map, the sRGB curve and the dither. One draw does all that for several sheets.
 class Compositor {
  public:
   static constexpr size_t kSheetsAPass = 6;
 
   explicit Compositor(Shaders& shaders) : shaders_(shaders) {}
 
-  /// Joins sheets into one, to go first in the next pass.
+  /// Blends sheets into one without developing it, for a frame that has too many sheets for one draw. The
+  /// result goes first in the next draw.
   Sheet flatten(const Frame& frame, std::span<const Sheet> sheets);
   void develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas);
 
  private:
-  /// With no `canvas`, the sheets are only stacked.
+  /// Makes the program current and sets its uniforms. With no `canvas`, the program only blends the sheets.
   void prepare(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas* canvas);
 
   Shaders& shaders_;
+  /// Used in turn, since one flattened sheet may be an input to the next.
   std::array<gl::Target, 2> flattened_;
 };
 

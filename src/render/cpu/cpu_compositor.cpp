@@ -56,10 +56,11 @@ void CpuCompositor::develop(const Frame& frame, std::span<const DrawList> draw_l
   stars_.resize(draw_lists.size());
   for (size_t index = 0; index < draw_lists.size(); ++index) sort_stars(draw_lists[index], stars_[index]);
 
-  // In the canvas's own order of channels and of rows, the copy to it is a plain one. A window starts at the
-  // top.
+  // The pixels are written in the canvas's own order of rows and channels, so that the final blit is a plain
+  // copy. A window stores its top row first, and may store blue first.
   const bool top_first = canvas.framebuffer == 0;
-  constexpr GLenum kColorReadFormat = 0x8B9B;  // Of ARB_ES2_compatibility, which Mesa always has.
+  // This query comes with ARB_ES2_compatibility, which Mesa always has.
+  constexpr GLenum kColorReadFormat = 0x8B9B;
   const bool blue_first = top_first && framebuffer_integer(canvas, kColorReadFormat) == GL_BGRA;
   const int stride = (size_.x + Planes::kSlack - 1) / Planes::kSlack * Planes::kSlack;
   const glm::ivec2 in_picture(glm::round(frame.grid.first + glm::dvec2(frame.shot.size) / 2.0));

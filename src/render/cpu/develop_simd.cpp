@@ -28,6 +28,8 @@ HWY_INLINE Rgb as_on_film(const Rgb& light) {
 
 // Each step is a loop of its own. As one, they would be a chain too long for the processor to overlap.
 
+/// Applies one step to a whole row. Each step is a loop of its own, because in a single loop the steps would
+/// form a chain of dependent instructions too long for the processor to overlap with the next pixels.
 template <class Step>
 HWY_INLINE void apply(Row row, int count, const Step& step) {
   for (int x = 0; x < count; x += kVectorWidth) {
@@ -38,11 +40,11 @@ HWY_INLINE void apply(Row row, int count, const Step& step) {
   }
 }
 
-/// To the square root of the light that is shown.
+/// Compresses or clips light to the range of the display, and leaves its square root, which `encode` needs.
 void map_tones(float* values, bool clips, int count) {
   constexpr float kDarkest = 1e-12F;
-  constexpr float kWhite =
-      1.003F;  // A little over, so that white stays white whatever the error of the roots.
+  // A little over 1, so that white stays white despite the error of the approximate roots.
+  constexpr float kWhite = 1.003F;
   for (int x = 0; x < count; x += kVectorWidth) {
     Floats light = clamped(load(values + x), kDarkest, clips ? kWhite : 1e4F);
     if (!clips) light = light * inverse_root(1 + light * light);
@@ -50,7 +52,8 @@ void map_tones(float* values, bool clips, int count) {
   }
 }
 
-/// From that root to a level from 0 to 255. The fit is good to 0.06 of a level.
+/// Turns the square root of light into an sRGB level from 0 to 255. The fitted curve is good to 0.06 of a
+/// level.
 void encode(float* values, int count) {
   constexpr float kRootOfTheBend = 0.0559535F;
   for (int x = 0; x < count; x += kVectorWidth) {
@@ -62,7 +65,8 @@ void encode(float* values, int count) {
   }
 }
 
-/// Its low byte is the nearest level.
+/// Adds the dither to a level and rounds it. The result is in the low byte, because adding 1.5 * 2^23 to a
+/// float leaves the nearest integer in the lowest bits of its mantissa.
 HWY_INLINE auto rounded(const float* level, Floats noise) {
   constexpr float kLastBitIsOne = 0x1.8p23F;
   return hn::BitCast(UnsignedTag(), kLastBitIsOne + at_most(load(level) + noise, 255));
@@ -70,7 +74,8 @@ HWY_INLINE auto rounded(const float* level, Floats noise) {
 
 void dither_and_pack(const float* low, const float* middle, const float* high, glm::ivec2 first_pixel,
                      uint32_t* pixels, int count) {
-  constexpr float kDitherReach = 0.42F;  // With the error of `encode`, still under half a level.
+  // Together with the error of `encode` this stays under half a level, so black and white are not dithered.
+  constexpr float kDitherReach = 0.42F;
   const UnsignedTag tag;
   auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, glsl::kDitherAcross) +
                 hn::Set(tag, uint32_t(first_pixel.y) * glsl::kDitherUp);

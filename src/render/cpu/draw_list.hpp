@@ -6,32 +6,37 @@
 
 namespace sky {
 
-/// The round edge of a solid body, in view heights.
+/// The outline of a planet or another solid body, as a circle on screen, in view heights.
 struct Limb {
   glm::dvec2 centre;
   double radius;
 };
 
-/// A sheet that is not drawn yet: all that the processor needs to draw any part of it.
+/// The contents of one sheet, recorded and not yet drawn, so that the CPU path can draw any tile of it on any
+/// thread. A list holds either fields or stars, and never both.
 struct DrawList {
+  /// One layer's field, and the grid that its texels lie on.
   struct Part {
     const ReadbackCache* texels;
     Grid grid;
     Strength strength{};
   };
 
-  /// Either fields, which are stacked in starlight on `grid` and then stretched over the pixels,
+  /// The fields, back to front. They are lit and blended on `grid`, and the result is stretched over the
+  /// pixels.
   std::vector<Part> parts{};
   Grid grid{};
-  std::vector<Limb> limbs{};  ///< Edges that are to stay sharp. The sheet must then have one part, on `grid`.
-  /// or stars.
+  /// Edges to sharpen after the stretching. A list that has any must have just one part, which lies on
+  /// `grid`.
+  std::vector<Limb> limbs{};
+  /// The stars, in the frame's pixels.
   std::vector<DotPatch*> dots{};
   std::vector<SpriteGroup> sprites{};
 
   SheetBlend blending{};
 };
 
-/// Planes, and where they lie on screen.
+/// The CPU path's form of a Field: an image in main memory, and where it lies on screen.
 struct CpuField {
   const Planes* planes = nullptr;
   Grid grid;

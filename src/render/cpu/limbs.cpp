@@ -5,9 +5,10 @@
 namespace sky {
 namespace {
 
-constexpr float kBlurReach = 1.5F;  ///< In coarse texels, on either side of the edge.
+/// How far the stretching blurs an edge to either side, in coarse texels.
+constexpr float kBlurReach = 1.5F;
 
-/// Linear samples of `value_at(texel)`. The point is in texels, with their centres at whole numbers.
+/// Interpolates `value_at(texel)` bilinearly. The point is in texels, with their centres at whole numbers.
 template <class ValueAt>
 auto sampled(glm::vec2 point, const ValueAt& value_at) {
   const glm::ivec2 low(point);
@@ -34,7 +35,7 @@ void sharpen_limb(const Limb& limb, const CpuField& coarse, const Grid& tile, in
     const Row own = coarse.planes->row(texel.y, texel.x);
     return glm::vec4(*own[0], *own[1], *own[2], *own[3]);
   };
-  // As the shaders of planets and suns have it.
+  // How much of a coarse texel the body covers. This must match the shaders of planets and suns.
   const auto cover_at = [&](glm::ivec2 texel) {
     return std::clamp(radius - glm::distance(glm::vec2(texel), centre) + 0.5F, 0.0F, 1.0F);
   };
@@ -45,12 +46,14 @@ void sharpen_limb(const Limb& limb, const CpuField& coarse, const Grid& tile, in
     return int(std::clamp(std::ceil((centre.x + right - first.x) / pixel), 0.0F, float(tile.size.x)));
   };
 
+  // The row crosses the blurred ring around the limb in up to two runs, one on each side of the centre.
   const float outer = half_chord(radius + kBlurReach);
   const float inner = half_chord(radius - kBlurReach);
   for (const auto& [from, to] : {std::pair(-outer, -inner), std::pair(inner, outer)}) {
     for (int x = pixel_at(from), end = pixel_at(to); x < end; ++x) {
       const glm::vec2 point(first.x + float(x) * pixel, first.y);
       const float distance = glm::distance(point, centre);
+      // The coverage that this pixel should have, less the coverage that the stretching gave it.
       const float missing =
           std::clamp((radius - distance) / pixel + 0.5F, 0.0F, 1.0F) - sampled(point, cover_at);
       const glm::vec2 outward = (point - centre) / distance;

@@ -6,7 +6,8 @@
 
 namespace sky {
 
-/// Part of one row of a picture, with each channel in a run of its own.
+/// Points into one row of Planes. `row[channel][x]` is a value, counted from the pixel at which the Row
+/// starts.
 struct Row {
   float* first = nullptr;
   size_t stride = 0;
@@ -14,21 +15,22 @@ struct Row {
   float* operator[](int channel) const { return first + size_t(channel) * stride; }
 };
 
-/// A row that lies `share` of the way from one to another.
+/// A row that is interpolated as it is read: `share` of the way from `below` to `above`. A RowBetween that is
+/// default-constructed is null, and stands for an input that is absent.
 struct RowBetween {
   Row below;
   Row above = below;
   float share = 0;
 };
 
-/// Red, green, blue and alpha as floats, laid out for vector instructions. These may read and write up to
-/// kSlack values past the end of a row.
+/// An image of floats in which each row stores its channels one after another, and not interleaved, to suit
+/// SIMD code. Rows are padded, so that such code may read and write up to kSlack values past the end of one.
 class Planes {
  public:
   static constexpr int kChannels = 4;
   static constexpr int kSlack = 16;
 
-  /// The values are then left over from before, but are finite.
+  /// Sets the size without clearing. The values are left over from before, but are always finite.
   void reshape(glm::ivec2 size, int channels = kChannels) {
     size_ = size;
     channels_ = size_t(channels);
@@ -47,10 +49,10 @@ class Planes {
   glm::ivec2 size_{0};
   size_t channels_ = kChannels;
   size_t stride_ = 0;
-  mutable std::vector<float> values_;  // A Row serves for reading and for writing.
+  mutable std::vector<float> values_;  // Mutable, because one Row type serves for reading and writing.
 };
 
-/// From 0 up to `size`, also for a negative index.
+/// `index` modulo `size`, which is from 0 to `size` - 1 even for a negative index.
 inline int wrapped_index(int index, int size) { return (index % size + size) % size; }
 
 }  // namespace sky

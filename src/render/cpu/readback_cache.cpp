@@ -17,7 +17,8 @@ void ReadbackCache::reshape(glm::ivec2 size, Texels texels) {
 }
 
 void ReadbackCache::read(const gl::Canvas& drawn) {
-  constexpr int kTexelsAtOnce = 1 << 14;  // So many stay in the processor's cache.
+  // Texels are read in batches that are small enough to stay in the processor's cache until they are split.
+  constexpr int kTexelsAtOnce = 1 << 14;
   if (drawn.size.x <= 0 || drawn.size.y <= 0) return;
   glBindFramebuffer(GL_READ_FRAMEBUFFER, drawn.framebuffer);
   if (texels_ == Texels::kOneValue) {
@@ -56,6 +57,7 @@ void ReadbackCache::update_occupancy(const gl::Canvas& piece) {
 
 void ReadbackCache::read_dirty() {
   for (const auto& [piece, drawn] : std::exchange(dirty_, {})) {
+    // Only the part `drawn` is read, so what the rest of the piece held before must be erased here.
     const bool was_used = texels_ == Texels::kField && has_any(piece.corner, piece.corner + piece.size - 1);
     for (int y = 0; was_used && drawn.size != piece.size && y < piece.size.y; ++y) {
       for (int channel = 0; channel < Planes::kChannels; ++channel)
@@ -70,7 +72,7 @@ void ReadbackCache::read_dirty() {
 bool ReadbackCache::has_any(glm::ivec2 low, glm::ivec2 high) const {
   if (texels_ != Texels::kField) return true;
   const glm::ivec2 size = planes_.size();
-  // A step is to the next block, or to where the texture wraps.
+  // Each step goes to the start of the next block, or to the edge at which the texture wraps.
   const auto step = [](int at, int side) { return std::min(kBlock - at % kBlock, side - at); };
   for (int y = low.y; y <= high.y; y += step(wrapped_index(y, size.y), size.y)) {
     const uint8_t* row = &used_[size_t(wrapped_index(y, size.y) / kBlock) * size_t(blocks_.x)];

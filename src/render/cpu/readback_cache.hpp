@@ -6,22 +6,25 @@
 
 namespace sky {
 
-/// The processor's copy of a texture, which wraps around. Only the pieces that were drawn on are read back.
+/// A copy in main memory of a texture that wraps around, for the CPU path. Only the pieces that have been
+/// drawn on are read back from GL. It also tracks which blocks of a field are empty, so that they can be
+/// skipped.
 class ReadbackCache {
  public:
-  /// What the texture's texels hold.
+  /// What the texture holds: a field in the format of field/texel.glsl, light that hides nothing, or a single
+  /// channel.
   enum class Texels { kField, kLight, kOneValue };
 
-  /// Turns the alpha of field/texel.glsl into how much is hidden. See `split_channels`.
+  /// The `alpha_line` for `split_channels` that turns a field's scaled transmittance into opacity.
   static inline const glm::vec2 kOpacityOfField{1, -1 / glsl::kTransmittanceScale};
 
   void reshape(glm::ivec2 size, Texels texels);
-  /// Notes that a piece has been drawn on, but is empty outside the part `drawn`.
+  /// Notes that `piece` of the texture has been redrawn, and that all of it is empty but the part `drawn`.
   void mark_dirty(const gl::Canvas& piece, const gl::Canvas& drawn) { dirty_.emplace_back(piece, drawn); }
-  /// Reads what is owed, and so waits for GL.
+  /// Reads back every piece that has been marked dirty. This waits for GL to finish drawing them.
   void read_dirty();
 
-  /// Light, and in alpha how much it hides.
+  /// The copy. Its alpha is opacity, and no longer transmittance.
   const Planes& planes() const { return planes_; }
   /// False if all texels from `low` to `high` are known to be empty.
   bool has_any(glm::ivec2 low, glm::ivec2 high) const;
@@ -35,8 +38,8 @@ class ReadbackCache {
   Planes planes_;
   Texels texels_ = Texels::kField;
   glm::ivec2 blocks_{0};
-  std::vector<uint8_t> used_;  // For each block.
-  std::vector<std::pair<gl::Canvas, gl::Canvas>> dirty_;
+  std::vector<uint8_t> used_;  // For each block, 1 if any of its texels is not empty.
+  std::vector<std::pair<gl::Canvas, gl::Canvas>> dirty_;  // The arguments of `mark_dirty`.
 };
 
 }  // namespace sky

@@ -5,7 +5,8 @@
 namespace sky {
 namespace {
 
-/// Grids that are meant to coincide do so exactly.
+/// Where the centre of the target's first texel lies among the source's texels. It is rounded slightly, so
+/// that grids that are meant to coincide do so exactly, and need no interpolation.
 glm::dvec2 first_sample(const Grid& source_grid, const Grid& target) {
   constexpr double kFinest = 1 << 20;
   return glm::round((source_grid.texel((target.first + 0.5) * target.step) - 0.5) * kFinest) / kFinest;
@@ -25,6 +26,7 @@ void RowSampler::start(const Planes& source, const Grid& source_grid, const Grid
   step_ = target.step / source_grid.step;
   const double base = std::floor(first_.x);
   first_texel_ = wrapped_index(int(base), source.size().x);
+  // If every sample falls on a texel, and the row does not wrap, the source's rows are used as they are.
   aligned_ = step_ == 1 && base == first_.x && first_texel_ + target.size.x <= source.size().x;
   span_ = int(step_ * target.size.x) + 3;
   if (aligned_) return;
@@ -33,6 +35,8 @@ void RowSampler::start(const Planes& source, const Grid& source_grid, const Grid
   held_.fill(INT_MIN);
 }
 
+/// One row of the source, resampled horizontally. The last two such rows are kept, because a magnified image
+/// has several target rows between the same two source rows.
 Row RowSampler::stretched(int source_y) {
   const int slot = source_y & 1;
   if (!aligned_ && std::exchange(held_[size_t(slot)], source_y) == source_y) return rows_.row(slot);
@@ -40,6 +44,8 @@ Row RowSampler::stretched(int source_y) {
   const int y = wrapped_index(source_y, source_->size().y);
   Row from = source_->row(y, first_texel_);
   if (aligned_) return from;
+  // The SIMD code needs its texels side by side, so a run that wraps around the edge is first copied
+  // together.
   if (first_texel_ + span_ > width) {
     unwrapped_.reshape({span_, 1}, source_->channels());
     for (int done = 0, at = first_texel_; done < span_; done += width - std::exchange(at, 0)) {
@@ -53,6 +59,7 @@ Row RowSampler::stretched(int source_y) {
   return rows_.row(slot);
 }
 
+/// The vertical interpolation is left to whoever reads the row, which saves storing the result.
 RowBetween RowSampler::row(int y) {
   const double place = first_.y + y * step_;
   const double below = std::floor(place);

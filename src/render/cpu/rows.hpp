@@ -1,4 +1,5 @@
-// The last pass, a row at a time. Each function may run on past `count`, into a row's slack.
+// The SIMD functions with which the CPU path resamples, lights, blends and develops, a row at a time. They
+// work in whole vectors, so unless it says otherwise a function may run past `count`, into the row's padding.
 #pragma once
 
 #include <cstdint>
@@ -8,45 +9,48 @@
 
 namespace sky {
 
-/// What multiplies a field's light, how much it hides, and the starlight on it.
+/// The factors for a field's light, for its opacity (`dust`), and for the starlight that falls on it.
 struct Strength {
   float light = 1;
   float dust = 1;
   float starlight = 0;
 };
 
-/// How a sheet is laid on the stack. See Sheet.
+/// How a sheet is blended onto the sheets behind it. See Sheet for the members.
 struct SheetBlend {
   Blend blend = Blend::kNormal;
   float reddening = 0;
   bool roots = false;
 };
 
-/// From interleaved texels, with alpha as `alpha_line.x + alpha * alpha_line.y`. It stops at `count`.
+/// Copies interleaved RGBA texels into a row, and turns each alpha into `alpha_line.x + alpha *
+/// alpha_line.y`. It stops exactly at `count`.
 void split_channels(const float* texels, glm::vec2 alpha_line, Row to, int count);
-/// Whether a run of texels has no light and hides nothing. It stops at `count`.
+/// Whether the first `count` texels of a row have no light and no opacity. Texels past those are ignored.
 bool is_empty(Row row, int count);
-/// Where a run of linear samples falls among the texels. It is the same for every row.
+/// A plan for resampling a row horizontally: which two texels each sample lies between, and where. It is
+/// worked out once, and used for every row.
 struct Stretch {
-  bool magnifies =
-      true;  ///< The samples lie no farther apart than the texels, so one vector holds a vector's worth.
+  /// The samples lie no farther apart than the texels. A vector of samples can then be made by shuffling two
+  /// loaded vectors, with no slow gather.
+  bool magnifies = true;
   int count = 0;
-  std::vector<int32_t> bases;   ///< For each vector of samples, its first texel.
-  std::vector<int32_t> texels;  ///< For each sample, from that one.
-  std::vector<float> shares;
+  std::vector<int32_t> bases;   ///< For each vector of samples, the first texel that it reads.
+  std::vector<int32_t> texels;  ///< For each sample, the texel on its left, counted from that base.
+  std::vector<float> shares;    ///< For each sample, how far it lies toward the texel on its right.
 };
 
-/// For samples at `start + index * step`.
+/// Plans `count` samples at the positions `start + index * step`, in texels.
 void plan_stretch(float start, float step, int count, Stretch& stretch);
 void stretch_row(Row from, int channels, const Stretch& stretch, Row to);
 void copy_row(RowBetween from, Row to, int count);
 
-/// The counterpart of field/shade.frag. `starlight` may be null.
+/// Lights a field and blends it over `stack`, as field/shade.frag does. `starlight` may be null.
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count);
-/// The counterpart of composite/stack.glsl.
+/// Blends a sheet onto `stack`, as composite/stack.glsl does.
 void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count);
-/// The counterpart of composite/develop.glsl, for opaque 8-bit pixels. `first_pixel` is in the picture. It
-/// uses up the light.
+/// Turns light into opaque 8-bit pixels, as composite/develop.glsl does, and overwrites `light` as it works.
+/// `first_pixel` is where the row starts in the whole picture, which decides the dither.
 void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count);
 

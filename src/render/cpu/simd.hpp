@@ -1,5 +1,6 @@
-// Vectors of floats, through Highway. It compiles a *_simd.cpp file once for each set of instructions, and
-// picks the best at run time, so this header is read once for each too.
+// Vectors of floats, through the Highway library. Highway compiles each *_simd.cpp file once for every
+// instruction set, and picks the best at run time. This header must be included once for each of them too,
+// which is why it has a toggling guard and no #pragma once.
 #if defined(SKY_SIMD_INCLUDED) == defined(HWY_TARGET_TOGGLE)
 #ifdef SKY_SIMD_INCLUDED
 #undef SKY_SIMD_INCLUDED
@@ -41,7 +42,8 @@ HWY_INLINE Floats load(const RowBetween& row, int channel, int x) {
   return mix(load(row.below[channel] + x), load(row.above[channel] + x), all(row.share));
 }
 
-// These three are good to 1 part in 3,000, which is a tenth of a level.
+// `inverse`, `inverse_root` and `root` are approximate on x86. They are good to 1 part in 3,000, which is a
+// tenth of an 8-bit level.
 #if HWY_ARCH_X86 && HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128
 HWY_INLINE Floats inverse(Floats value) { return hn::ApproximateReciprocal(value); }
 HWY_INLINE Floats inverse_root(Floats value) { return hn::ApproximateReciprocalSqrt(value); }
@@ -51,7 +53,7 @@ HWY_INLINE Floats inverse_root(Floats value) { return all(1) / hn::Sqrt(value); 
 #endif
 HWY_INLINE Floats root(Floats value) { return value * inverse_root(at_least(value, 1e-30F)); }
 
-/// The counterpart of common/color.glsl.
+/// Decodes sRGB, as `to_linear` in common/color.glsl does.
 HWY_INLINE Floats to_linear(Floats display) {
   const Floats base = (1 / glsl::kSrgbScale) * (glsl::kSrgbOffset + display);
   const Floats own_root = root(at_most(base, 1));

@@ -1,4 +1,5 @@
-// Sprites on the processor: the counterparts of shaders/stars and of common/starlight.frag.
+// Draws dots and sprites on the CPU path. Each function here must match its shader in shaders/stars, or
+// common/starlight.frag.
 #pragma once
 
 #include <span>
@@ -8,7 +9,7 @@
 
 namespace sky {
 
-/// `corner` is that of the tile, in the pixels that the dots are placed in.
+/// Adds the dots' light to `tile`, whose lower left corner lies at `corner` in the dots' coordinates.
 void splat_dots(std::span<const Dot> dots, glm::ivec2 corner, const Planes& tile);
 void splat_sprite(const Sprite& sprite, const SpriteStyle& style, glm::ivec2 corner, const Planes& tile);
 

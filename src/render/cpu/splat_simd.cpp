@@ -28,7 +28,8 @@ HWY_INLINE Floats dot_integral(Floats t) {
               s * (glsl::kKernel1 + s * (glsl::kKernel2 + s * (glsl::kKernel3 + glsl::kKernel4 * s))));
 }
 
-/// The shares of a dot that fall on a run of pixels, the first of which starts `from` its centre.
+/// The share of a dot's light that falls on each of a run of pixels, along one axis. The first pixel's lower
+/// edge lies `from` pixels from the dot's centre.
 HWY_INLINE Floats dot_shares(float from, float per_radius) {
   const Floats low = per_radius * counting_from(from);
   return at_least(dot_integral(per_radius + low) - dot_integral(low), 0);
@@ -59,8 +60,8 @@ void splat_dots(std::span<const Dot> dots, glm::ivec2 corner, const Planes& tile
   }
 }
 
-/// Calls `shade(right, up, row)`, with pixels from the sprite's centre, over the part of each row that lies
-/// within `span(up)`.
+/// Calls `shade(right, up, row)` for each vector of pixels that the sprite covers in the tile. `right` and
+/// `up` are in pixels from the sprite's centre, and `span(up)` gives the least and greatest `right` in a row.
 template <class Span, class Shade>
 HWY_INLINE void for_each_pixel(const Sprite& sprite, glm::ivec2 corner, const Planes& tile, const Span& span,
                                const Shade& shade) {
@@ -112,7 +113,8 @@ void splat_starlight(const Sprite& sprite, glm::ivec2 corner, const Planes& tile
   });
 }
 
-/// For a sprite that is long and thin. `across` is its normal over half its width.
+/// The `span` for a sprite that is long, thin and turned. `across` is the unit normal to its axis, divided by
+/// half its width.
 HWY_INLINE auto span_of_bar(glm::vec2 across, float reach) {
   return [=](float up) {
     if (std::abs(across.x) * reach < 1) return glm::vec2(-reach, reach);
@@ -159,7 +161,7 @@ void splat_spike(const Sprite& sprite, glm::ivec2 corner, const Planes& tile) {
   });
 }
 
-/// With `Samples` each way in a pixel.
+/// Takes `Samples` by `Samples` samples in each pixel.
 template <int Samples>
 void splat_halo(const Sprite& sprite, glm::vec3 core_color, glm::ivec2 corner, const Planes& tile) {
   constexpr float kShare = 1.0F / (Samples * Samples);

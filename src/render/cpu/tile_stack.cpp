@@ -6,7 +6,8 @@
 namespace sky {
 namespace {
 
-/// The texels of a sheet that some pixels are stretched from.
+/// The part of a sheet's grid that is read when it is stretched over `pixels`, with `margin` more texels
+/// around.
 Grid patch_under(const Grid& sheet, const Grid& pixels, int margin) {
   const auto [low, high] = RowSampler::footprint(sheet, pixels);
   return {sheet.first + glm::dvec2(low - margin), sheet.step, high - low + 1 + 2 * margin};
@@ -28,6 +29,7 @@ void TileStack::start(const Grid& tile, glm::ivec2 corner) {
 
 void TileStack::draw_stars(const DrawList& draw_list, const TileStars& stars) {
   if (stars.dots.empty() && stars.sprites.empty()) return;
+  // Stars that blend normally are drawn straight onto the stack. Other modes need a sheet of their own first.
   const bool apart = draw_list.blending.blend != Blend::kNormal;
   if (apart) {
     sheet_.reshape(tile_.size);
@@ -84,7 +86,9 @@ void TileStack::draw_columns(const DrawList& draw_list, const CpuField& starligh
 }
 
 void TileStack::draw_fields(const DrawList& draw_list, const CpuField& starlight) {
-  constexpr int kColumn = 64;  // A multiple of any vector's width. Most of a layer of sights is empty.
+  // Most of a layer of sights is empty, so the tile is tested in columns of this width, and only runs of
+  // columns that hold something are drawn. The width is a multiple of every vector width.
+  constexpr int kColumn = 64;
   const auto is_used = [&](int x) {
     const Grid patch = patch_under(
         draw_list.grid, tile_.part({0, {std::min(kColumn, tile_.size.x - x), tile_.size.y}, {x, 0}}), 0);

@@ -11,17 +11,19 @@ struct TileStars {
   std::vector<std::pair<const Sprite*, const SpriteStyle*>> sprites;
 };
 
-/// The light of one tile, which is small enough to stay in a core's cache while sheets are laid on it.
+/// Sums the light of one tile on the CPU path, as sheets are blended onto it from back to front. A tile is
+/// small enough to stay in a core's cache throughout.
 class TileStack {
  public:
-  /// `corner` is the tile's, in the frame's pixels.
+  /// Clears the stack for a new tile, whose lower left corner lies at `corner` in the frame's pixels.
   void start(const Grid& tile, glm::ivec2 corner);
   void draw_stars(const DrawList& draw_list, const TileStars& stars);
   void draw_fields(const DrawList& draw_list, const CpuField& starlight);
   const Planes& light() const { return stack_; }
 
  private:
-  /// Stacks the parts on a patch of the sketch's grid, unless one of them is all there is to it.
+  /// Lights the list's fields and blends them together, on `patch`, which is a part of the list's grid. A
+  /// single field that needs no change is returned as it is.
   CpuField shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch);
   void draw_columns(const DrawList& draw_list, const CpuField& starlight, int first, int end);
 
@@ -29,7 +31,7 @@ class TileStack {
   glm::ivec2 corner_{0};
   Planes stack_;
   Planes sheet_;
-  Planes mended_;
+  Planes mended_;  // The row in which limbs are being sharpened.
   RowSampler sampler_;
   RowSampler starlight_sampler_;
   std::vector<Limb> limbs_;

@@ -9,13 +9,15 @@ constexpr double kMarginTexels = 6;
 
 }  // namespace
 
-/// These two are on the screen as it would be at the plate's own zoom.
+/// What a frame at `zoom` shows, measured on the screen as it would be at this field's own zoom.
 Rect CachedField::rect_for(const Frame& frame, double zoom) const {
   const Rect seen = frame.grid.rect();
   const double scale = std::exp2(anchor_.zoom - zoom);
   return {seen.low * scale, seen.high * scale};
 }
 
+/// Where the point that was central at `start` lies now, on the screen as it would be at this field's own
+/// zoom.
 glm::dvec2 CachedField::anchor_for(const Frame& frame, const Layer& layer) const {
   return View{frame.view.x, frame.view.y, anchor_.zoom}.locate(anchor_.x, anchor_.y) * layer.parallax;
 }
@@ -25,7 +27,7 @@ void CachedField::start(const Frame& frame, double zoom, double time, double ste
   time_ = time;
   step_ = step;
   const Rect widest = rect_for(frame, zoom - slack).grown(kMarginTexels * step);
-  // The processor reads whole floats back with no conversion.
+  // Half floats would do, but the CPU path can read full floats back with no conversion.
   texture_.reset(Grid::covering(widest, step).size, frame.on_cpu ? GL_RGBA32F : GL_RGBA16F, frame.on_cpu);
 }
 
@@ -49,6 +51,7 @@ void CachedField::cover(Shaders& shaders, Painter& painter, const Frame& frame, 
     return painter.paint(shaders, own, layer, grid, piece);
   });
   window_ = Grid::covering(rect, step_, anchor);
+  // The texels were painted at this field's own zoom. Scale their grid to the zoom at which they are shown.
   field_.grid.step = window_.step = step_ * std::exp2(for_zoom - anchor_.zoom);
 }
 

@@ -5,15 +5,19 @@
 
 namespace sky {
 
-/// One field as it is at one zoom and time. Its texels are fixed to the world, so a pan is cheap and cannot
-/// shimmer. A view at another zoom sees them stretched.
+/// A texture of one layer's field, as that is at one zoom and one time. Its texels are fixed to the world, so
+/// a pan paints only the strip that comes into view, and cannot shimmer. A view at another zoom sees the same
+/// texels stretched.
 class CachedField {
  public:
-  /// Forgets every texel. It then serves views that are up to `slack` doublings wider than `zoom`.
+  /// Forgets every texel, and sets the zoom, the time and the texel size of what will be painted. The texture
+  /// gets room for views that are zoomed out from `zoom` by up to `slack` doublings.
   void start(const Frame& frame, double zoom, double time, double step, double slack);
-  /// Whether its texture and its count of texels can serve the frame.
+  /// Whether this field can serve the frame: its texture is large enough and suits the frame's path, and the
+  /// view has not panned so far that texels can no longer be counted.
   bool reaches(const Frame& frame, const Layer& layer) const;
-  /// Paints what it lacks of the frame, as if that were at `for_zoom`, or of the lower `share` of that.
+  /// Paints the missing texels of what the frame would show at the zoom `for_zoom`. With a `share` below 1 it
+  /// paints only that share of the rows, from the bottom, so that the work can be spread over frames.
   void cover(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer, double for_zoom,
              double share = 1);
 
@@ -21,7 +25,8 @@ class CachedField {
   double time() const { return time_; }
   double step() const { return step_; }
   const Field& field() const { return field_; }
-  /// The texels that cover the frame. The field reaches farther, to be sampled on another field's.
+  /// The texels that cover the frame. A margin around them is painted too, so that this field can be sampled
+  /// anywhere in the window of another field on the same sheet.
   const Grid& window() const { return window_; }
   ReadbackCache& readback() { return texture_.readback(); }
 

@@ -3,7 +3,8 @@
 namespace sky {
 namespace {
 
-/// How stale a plate may be, in doublings and in seconds.
+/// How far the field on show may be from the frame's own zoom (in doublings) and time (in seconds). In this
+/// file, a "moment" is such a pair of a zoom and a time, and a "change" is how far it moves in one frame.
 constexpr glm::dvec2 kMostLag(0.3, 0.6);
 
 bool within(glm::dvec2 gap, glm::dvec2 limit) {
@@ -13,6 +14,9 @@ glm::dvec2 moment_of(const CachedField& field) { return {field.zoom(), field.tim
 
 }  // namespace
 
+/// Spreads the painting of a field over as many frames as the field on show can last at this rate of change,
+/// up to a limit. A field that keeps its shape under a zoom has a higher limit. If it reaches that limit,
+/// some of the time saved is spent on finer texels.
 FieldCache::Pace FieldCache::pace_for(const FieldTraits& traits, glm::dvec2 change, double step) {
   constexpr double kFiner = 0.75;
   const double most_parts = traits.keeps_shape ? 7 : 4;
@@ -21,16 +25,21 @@ FieldCache::Pace FieldCache::pace_for(const FieldTraits& traits, glm::dvec2 chan
   return {int(parts), traits.keeps_shape && parts == most_parts ? kFiner * step : step};
 }
 
+/// Paints one more part of `next_`, and puts that field on show when it is complete.
 void FieldCache::paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                              glm::dvec2 change, const Pace& pace) {
   if (parts_done_ == 0) {
     parts_ = pace.parts;
+    // The new field takes `parts_` frames to paint, and is then on show for about as many. It is painted for
+    // the moment that the view is expected to reach halfway through that showing, so that it is never far
+    // off.
     const glm::dvec2 midlife = moment_ + 1.5 * (parts_ - 1) * change;
     next_.start(frame, std::clamp(midlife.x, -kMaxZoom, kMaxZoom), midlife.y, pace.step, kMostLag.x);
   }
   ++parts_done_;
   Frame first_shown = frame;
   first_shown.view.zoom += (parts_ - parts_done_) * change.x;
+  // If the view has changed course so that the new field would not cover it, that field is abandoned.
   const bool on_course = next_.reaches(first_shown, layer);
   if (on_course)
     next_.cover(shaders, painter, frame, layer, first_shown.view.zoom, double(parts_done_) / parts_);
@@ -50,23 +59,30 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
             layer_view.palette_turn,
             step,
             layer_view.loop};
+  // Opacity is applied when the field is shaded, so changing it need not repaint anything.
   look.layer.opacity = 1;
   const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);
+  // A stale field may be shown only on the CPU path, where painting is slow, and only if the layer has not
+  // been edited and the view changes slowly enough for the painting to be spread over several frames.
   const bool patient = frame.on_cpu && look == look_ && pace.parts > 1;
   if (patient && (moment != moment_of(shown_) || pace.step != shown_.step())) {
     paint_ahead(shaders, painter, frame, layer, change, pace);
   } else {
     parts_done_ = 0;
   }
+  // If the field on show cannot serve this frame, it is painted anew, all at once. On a GPU, that happens
+  // whenever the zoom changes, or the time of an animated layer.
   if (look != look_ || !within(moment - moment_of(shown_), patient ? kMostLag : glm::dvec2(0)) ||
       !shown_.reaches(frame, layer)) {
     look_ = std::move(look);
     shown_.start(frame, moment.x, moment.y, step, frame.on_cpu ? kMostLag.x : 0);
   }
+  // In a pan, this paints only the strip that has come into view.
   shown_.cover(shaders, painter, frame, layer, moment.x);
 }
 
 const ReadbackCache& FieldCache::readback() {
+  // The next field is read back as its parts are painted, so that no one frame has to read all of it.
   if (parts_done_ > 0) next_.readback().read_dirty();
   shown_.readback().read_dirty();
   return shown_.readback();

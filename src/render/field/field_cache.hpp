@@ -4,21 +4,22 @@
 
 namespace sky {
 
-/// One field in a moving view. A GPU paints it anew for each zoom and time. On the processor's path a plate
-/// is shown stretched for a few frames, while the next is painted a part each frame, for where the view will
-/// be.
+/// Decides when one layer's field is repainted in a moving view. A pan only extends the cached field. A zoom
+/// changes every texel, as does the passing of time in an animated layer, and a GPU then simply repaints the
+/// field in each frame. That is too slow on the CPU path, which shows one CachedField stretched for a few
+/// frames, while it paints the next one, a part in each frame, for the zoom and time that the view will have.
 class FieldCache {
  public:
-  /// Its own half floats, and the lit sheet that is made from them.
+  /// Four half floats for the cached field, and four floats for the lit sheet that is made from it.
   static constexpr double kBytesATexel = 8 + 16;
 
   void update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer, double step);
   const CachedField& shown() const { return shown_; }
-  /// Up to date. It waits for GL.
+  /// The field on show, copied to main memory. This waits for GL to finish painting it.
   const ReadbackCache& readback();
 
  private:
-  /// All that a field depends on, but the view and the time.
+  /// Everything that a field depends on, apart from the view and the time. Any change to it forces a repaint.
   struct Look {
     Layer layer;  // At full opacity.
     std::vector<Layer> influences;
@@ -31,7 +32,7 @@ class FieldCache {
     bool operator==(const Look&) const = default;
   };
 
-  /// Over how many frames a plate is painted, and on what texels.
+  /// Over how many frames the next field is painted, and with what texel size.
   struct Pace {
     int parts = 1;
     double step = 0;
@@ -44,9 +45,9 @@ class FieldCache {
   Look look_;
   CachedField shown_;
   CachedField next_;
-  int parts_ = 1;  // Of the next plate.
+  int parts_ = 1;  // The number of frames over which `next_` is painted.
   int parts_done_ = 0;
-  glm::dvec2 moment_{0};  // The last frame's zoom and time.
+  glm::dvec2 moment_{0};  // The zoom and time of the last frame.
 };
 
 }  // namespace sky

@@ -15,7 +15,8 @@ std::optional<PassTraits> FieldPass::traits(const Layer& layer) const {
   return found.painter != nullptr ? std::optional<PassTraits>(found.traits) : std::nullopt;
 }
 
-/// Limbs can be sharpened only on the texels that they were painted on.
+/// A layer of solid bodies gets a sheet of its own. Its limbs can be sharpened only on the texels on which
+/// they were painted, and sharing a sheet would resample them.
 bool FieldPass::shares_sheet(Layers layers, const Layer& next) const {
   return layers.size() < kFieldsASheet && !find(next).traits.has_limbs &&
          !find(*layers.front()).traits.has_limbs;
@@ -23,7 +24,8 @@ bool FieldPass::shares_sheet(Layers layers, const Layer& next) const {
 
 std::optional<CacheNeed> FieldPass::cache_need(const Layer& layer, double coarseness) const {
   const FieldTraits own = find(layer).traits;
-  // The processor sharpens limbs. A GPU can afford to paint them sharp, unless it is in real trouble.
+  // The edge of a planet must stay sharp. The CPU path sharpens it afterwards (see cpu/limbs.hpp). A GPU
+  // paints such a layer at full resolution instead, unless the frame is coarser than usual.
   if (own.has_limbs && !gl::capabilities().software)
     coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
   return CacheNeed{coarseness * own.smoothness, FieldCache::kBytesATexel};
@@ -42,6 +44,7 @@ Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Targe
 const ReadbackCache& FieldPass::read_back_settled(const Frame& frame, const Layer& layer) {
   ReadbackCache& readback = settled_readbacks_.claim(frame, layer);
   const Painted painted = find(layer);
+  // In a steady film, a nebula is blended from keyframes. Sights are painted anew for each frame.
   if (!painted.traits.keeps_shape && KeyframeCache::serves(frame, layer)) {
     readback.reshape(frame.grid.size, ReadbackCache::Texels::kLight);
     keyframes_.claim(frame, layer).sample_into(shaders_, *painted.painter, frame, layer, readback.planes());
@@ -81,6 +84,7 @@ DrawList FieldPass::record(const Frame& frame, Layers layers) {
       draw_list.parts.push_back({&read_back_settled(frame, *layer), frame.grid, strength_of(*layer)});
     }
   }
+  // Limbs need sharpening only if the texels are noticeably larger than the pixels.
   if (draw_list.grid.step > 1.2 * frame.grid.step)
     draw_list.limbs = find(*layers.front()).painter->limbs(frame, *layers.front());
   return draw_list;

@@ -8,7 +8,9 @@
 
 namespace sky {
 
-/// Has painters paint their layers, caches them in a moving view, and stacks them in starlight.
+/// Draws the layers that are fields of soft light: nebulae, and sights apart from their stars. A Painter
+/// paints each layer's field, which a moving view caches. This pass then lights the fields with starlight,
+/// and blends them into a sheet.
 class FieldPass : public Pass {
  public:
   explicit FieldPass(Shaders& shaders) : shaders_(shaders) {}
@@ -35,6 +37,7 @@ class FieldPass : public Pass {
  private:
   static constexpr size_t kFieldsASheet = 5;
 
+  /// The painter that paints a layer, and what it says about that layer.
   struct Painted {
     Painter* painter = nullptr;  // Null if the layer has no field.
     FieldTraits traits;
@@ -42,8 +45,11 @@ class FieldPass : public Pass {
 
   Painted find(const Layer& layer) const;
   Field paint_settled(const Frame& frame, const Layer& layer, gl::Target& target);
+  /// Paints a layer for a settled picture on the CPU path, and copies the result to main memory.
   const ReadbackCache& read_back_settled(const Frame& frame, const Layer& layer);
   Strength strength_of(const Layer& layer) const;
+  /// The grid on which a sheet of these layers is drawn: the finest of their caches' grids in a moving frame,
+  /// and otherwise the frame's own.
   Grid finest_window(const Frame& frame, Layers layers) const;
 
   Shaders& shaders_;
@@ -51,6 +57,7 @@ class FieldPass : public Pass {
   LayerCaches<FieldCache> caches_;
   LayerCaches<ReadbackCache> settled_readbacks_;
   LayerCaches<KeyframeCache> keyframes_;
+  /// The fields of a settled picture, before they are lit.
   std::array<gl::Target, kFieldsASheet> unlit_;
 };
 

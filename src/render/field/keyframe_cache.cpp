@@ -5,22 +5,27 @@
 namespace sky {
 namespace {
 
-constexpr double kWidestKeyGap =
-    1.0 / 15;  ///< In doublings. Farther apart, two keys would show as a double edge.
-constexpr double kFarthestBlock = 1e6;  ///< In view heights.
+/// The most that two neighbouring keys may differ in zoom, in doublings. If they were farther apart, their
+/// blend would show double edges.
+constexpr double kWidestKeyGap = 1.0 / 15;
+/// Blocks are placed with doubles, so the cache serves only within this many view heights of the film's
+/// start.
+constexpr double kFarthestBlock = 1e6;
 
+/// The zoom between two keys. It is a whole number of frames' worth, so that every key is also a frame.
 double key_gap(const SteadyMotion& motion) {
   constexpr double kMostFrames = 8;
   const double step = std::abs(motion.zoom_a_frame);
   return step == 0 ? kWidestKeyGap : step * std::min(std::floor(kWidestKeyGap / step + 1e-6), kMostFrames);
 }
 
-/// Where the film's first centre is, on the screen as it would be at `zoom`.
+/// Where the centre of the film's first frame lies now, on the screen as it would be at `zoom`.
 glm::dvec2 start_on_screen(const Frame& frame, const Layer& layer, double zoom) {
   const View& start = frame.shot.steady->start;
   return View{frame.view.x, frame.view.y, zoom}.locate(start.x, start.y) * layer.parallax;
 }
 
+/// Where a block is stored in a key's planes, which wrap around.
 glm::ivec2 slot_of(glm::i64vec2 block, glm::ivec2 slots) {
   return (block % glm::i64vec2(slots) + glm::i64vec2(slots)) % glm::i64vec2(slots);
 }
@@ -28,9 +33,12 @@ glm::ivec2 slot_of(glm::i64vec2 block, glm::ivec2 slots) {
 }  // namespace
 
 bool KeyframeCache::serves(const Frame& frame, const Layer& layer) {
+  // Keys cannot be reused if the field changes from frame to frame, and save nothing if the zoom is so fast
+  // that every frame would be a key.
   if (!frame.shot.steady || frame.scene.loop || layer.animated() ||
       std::abs(frame.shot.steady->zoom_a_frame) > kWidestKeyGap / 2)
     return false;
+  // Every layer of this type will keep two keys, and all of them must fit in the memory for caches.
   const auto soft_layers = std::count_if(frame.scene.layers.begin(), frame.scene.layers.end(),
                                          [&](const Layer& other) { return other.type() == layer.type(); });
   const glm::dvec2 texels = 1.05 * glm::dvec2(frame.shot.size) + 2.0 * kBlock;
@@ -41,7 +49,9 @@ bool KeyframeCache::serves(const Frame& frame, const Layer& layer) {
 
 void KeyframeCache::paint_block(Key& key, glm::i64vec2 block, Shaders& shaders, Painter& painter,
                                 const Frame& frame, const Layer& layer) {
-  // From a view that has the block's corner at its centre. With next to no parallax, no view has.
+  // The block is painted from a view that is centred on the block's corner, so its texels do not depend on
+  // the frame that first needs them. A layer with next to no parallax cannot be moved by the view, so there
+  // the grid is moved instead.
   constexpr double kLeastParallax = 1e-3;
   const glm::dvec2 corner = glm::dvec2(block) * double(kBlock);
   const bool follows = layer.parallax >= kLeastParallax;
@@ -68,7 +78,8 @@ void KeyframeCache::prepare(Key& key, double zoom, Shaders& shaders, Painter& pa
     key.planes.reshape(slots * kBlock);
     key.held.assign(size_t(slots.x) * size_t(slots.y), std::nullopt);
   }
-  // Texels are counted from a whole number of wraps, so that their indices stay small.
+  // Whole repeats of the planes are skipped, so that texel indices stay small however far the film has
+  // panned.
   const glm::dvec2 zero = start_on_screen(frame, layer, zoom) / frame.grid.step;
   const glm::i64vec2 skipped = glm::i64vec2(-zero / glm::dvec2(key.planes.size())) * glm::i64vec2(slots);
   const Grid grid{zero + glm::dvec2(skipped) * double(kBlock),
@@ -90,6 +101,7 @@ void KeyframeCache::prepare(Key& key, double zoom, Shaders& shaders, Painter& pa
 
 void KeyframeCache::sample_into(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                                 const Planes& planes) {
+  // The keys stay valid for as long as nothing changes but the view, the time and the motion blur.
   Scene timeless = frame.scene;
   timeless.view = {};
   timeless.time = 0;
@@ -98,6 +110,7 @@ void KeyframeCache::sample_into(Shaders& shaders, Painter& painter, const Frame&
   scene_ = std::move(timeless);
   shot_ = frame.shot;
 
+  // The frame's place among the keys is rounded, so that a frame that falls on a key needs that key alone.
   constexpr double kFinestShare = 1 << 16;
   const SteadyMotion& motion = *frame.shot.steady;
   const double gap = key_gap(motion);

@@ -6,30 +6,32 @@ namespace sky {
 
 /// How one layer's field is cached and lit.
 struct FieldTraits : PassTraits {
-  double smoothness = 1;  ///< Its cache's texels are this many times the usual size.
-  double starlight = 0;   ///< How strongly it is lit.
-  bool has_limbs = false;
-  /// A zoom does little but enlarge it, so its cache may be stretched for longer, and be finer for the same
-  /// work.
+  double smoothness = 1;   ///< The field is so smooth that its cache's texels can be this many times larger.
+  double starlight = 0;    ///< How strongly starlight lights the field.
+  bool has_limbs = false;  ///< The field has solid bodies, whose edges must stay sharp. See Limb.
+  /// A zoom does little but enlarge this field, as with a galaxy, whereas a nebula gains and loses octaves.
+  /// Its cache may therefore be shown stretched for more frames, and can be finer for the same work.
   bool keeps_shape = false;
 };
 
-/// Paints one type of layer as a field: soft light, and how much of what is behind passes through.
+/// Paints layers as fields. A field is an image of soft light, with how much of the light behind it passes
+/// through. FieldPass does the caching, lighting and blending, so a painter only has to fill texels.
 class Painter {
  public:
   virtual ~Painter() = default;
 
-  /// Empty for a layer of another type.
+  /// Empty for a layer that this painter does not paint.
   virtual std::optional<FieldTraits> traits(const Layer& layer) const = 0;
-  /// Fills `piece` of a texture that lies on `grid`, as field/texel.glsl says, at full opacity. Returns the
-  /// part of it outside which all is empty.
+  /// Fills the rectangle `piece` of a texture that lies on `grid`, in the format of field/texel.glsl, and as
+  /// if the layer's opacity were 1. Returns the part of the piece that is not empty. On the CPU path only
+  /// that part is read back, so the rest may be left unwritten.
   virtual gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                            const gl::Canvas& piece) = 0;
-  /// The edges in the frame that must stay sharp while the field is coarse.
+  /// The edges of solid bodies in the frame, which the CPU path sharpens when it stretches a coarse field.
   virtual std::vector<Limb> limbs(const Frame& /*frame*/, const Layer& /*layer*/) const { return {}; }
-  /// The other layers on which a layer's field depends.
+  /// The other layers on which a layer's field depends. Editing any of them repaints the cached field.
   virtual std::vector<Layer> influences(const Scene& /*scene*/, const Layer& /*layer*/) const { return {}; }
-  /// See Pass.
+  /// See Pass::add_starlight.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
                              std::vector<Sprite>& /*sprites*/) {
     return false;
@@ -38,7 +40,7 @@ class Painter {
 
 using Painters = std::vector<std::unique_ptr<Painter>>;
 
-/// The register of painters.
+/// All the painters. A new one is added in painters.cpp.
 Painters make_painters();
 
 }  // namespace sky
