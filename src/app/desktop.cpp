@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "storage/folder_address.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -19,14 +20,7 @@ glm::ivec2 screen_size(SDL_Window* window) {
 }
 
 void show_folder(const Path& folder) {
-  const std::u8string path = std::filesystem::absolute(folder).generic_u8string();
-  std::string address = path.starts_with(u8'/') ? "file://" : "file:///";
-  for (const char8_t byte : path) {
-    const bool plain = byte < 0x80 && (std::isalnum(byte) != 0 ||
-                                       std::string_view("/:-_.").find(char(byte)) != std::string_view::npos);
-    address += plain ? std::string(1, char(byte)) : fmt::format("%{:02X}", unsigned(byte));
-  }
-  if (SDL_OpenURL(address.c_str()) != 0)
+  if (SDL_OpenURL(folder_address(folder).c_str()) != 0)
     throw Failure(fmt::format("{} could not be shown: {}", to_text(folder), SDL_GetError()));
 }
 

@@ -11,6 +11,7 @@
 #include "app/pointer.hpp"
 #include "app/sky_view.hpp"
 #include "app/window_dressing.hpp"
+#include "formats/paths.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/interface.hpp"
 
@@ -30,7 +31,7 @@ class Viewer {
       : window_(GlWindow::on_screen(launch.window_size)),
         workspace_(launch.start, settings_folder() / "settings.toml", state_folder()),
         exports_(studio_, workspace_.notices,
-                 std::filesystem::absolute(launch.screenshot_folder.value_or(pictures_folder()))),
+                 absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
         interface_(workspace_, studio_, exports_, desktop_of(window_->window()), launch.panels),
         hides_pointer_(launch.hide_pointer) {
     workspace_.overrule([&](Preferences& own) {

@@ -1,6 +1,7 @@
 #include "editor/document.hpp"
 
 #include "editor/bookmarks.hpp"
+#include "formats/paths.hpp"
 #include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
@@ -35,7 +36,7 @@ Document::Stamp Document::stamp_of(const std::optional<Path>& file) {
 }
 
 Document::State Document::opened(LoadedScene loaded) {
-  if (loaded.file) loaded.file = std::filesystem::absolute(*loaded.file);
+  if (loaded.file) loaded.file = absolute_path(*loaded.file);
   return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file), loaded.scene.view}),
           loaded.scene};
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <sstream>
 
+#include "formats/paths.hpp"
 #include "formats/text_encoding.hpp"
 #include "formats/toml_source.hpp"
 #include "formats/values.hpp"
@@ -28,7 +29,7 @@ void Preferences::declare(Parameters& parameters) {
 
 void Preferences::remember(const Path& file) {
   constexpr size_t kMostRecent = 10;
-  const Path whole = std::filesystem::absolute(file).lexically_normal();
+  const Path whole = normal_path(absolute_path(file));
   std::erase(recent, whole);
   recent.insert(recent.begin(), whole);
   recent.resize(std::min(recent.size(), kMostRecent));

@@ -6,6 +6,7 @@
 #include <optional>
 #include <sstream>
 
+#include "formats/paths.hpp"
 #include "formats/text_encoding.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
@@ -95,7 +96,7 @@ PixelPalette parse_palette(std::string_view text, const Path& folder) {
   if (text.empty()) return {};
   PixelPalette palette{""};
   if (text.find_first_of("./\\") != kNowhere) {
-    palette.colors = colors_in_file(folder / to_path(text));
+    palette.colors = colors_in_file(resolve_path(folder, to_path(text)));
   } else if (text.find_first_of("#,[ ") != kNowhere || hex_color(text)) {
     add_hex_colors(text, palette.colors);
   } else {

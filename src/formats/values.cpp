@@ -8,6 +8,7 @@
 
 #include "formats/color_names.hpp"
 #include "formats/palette_text.hpp"
+#include "formats/paths.hpp"
 #include "formats/pictures/grey_png.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
@@ -109,7 +110,7 @@ std::string parse_text(const Parameter& parameter, std::string_view text) {
 GreyImage parse_image(std::string_view text, const Path& folder) {
   if (text.empty()) return {};
   if (is_data_uri(text)) return grey_from_data_uri(text);
-  const Path path = folder / to_path(text);
+  const Path path = resolve_path(folder, to_path(text));
   std::error_code ignored;
   // A scene from elsewhere must not be able to make us wait on a pipe or a device.
   if (!std::filesystem::is_regular_file(path, ignored))

@@ -6,6 +6,7 @@
 #include <random>
 #include <utility>
 
+#include "formats/paths.hpp"
 #include "scene/unicode.hpp"
 #include "storage/native_file.hpp"
 #include "world/error.hpp"
@@ -20,7 +21,7 @@ std::string last_error() { return std::generic_category().message(errno); }
 /// Unlike `canonical`, this also follows a link to a file that is not there yet. The links must not loop.
 Path link_target(Path path) {
   for (std::error_code ignored; fs::is_symlink(path, ignored);)
-    path = path.parent_path() / fs::read_symlink(path);
+    path = resolve_path(path.parent_path(), fs::read_symlink(path));
   return path;
 }
 
@@ -40,7 +41,7 @@ AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destinati
   }
   destination_ = link_target(destination);
   if (!destination_.has_filename()) throw refuse("it has no file name");
-  temporary_ = fs::absolute(destination_).parent_path() /
+  temporary_ = absolute_path(destination_).parent_path() /
                fmt::format(".starfield-{:08x}.part", std::random_device()());
   file_ = create_new_file(temporary_);
   if (file_ == nullptr) {

@@ -20,6 +20,9 @@ class Windows:
         for words in (["wineserver", "--persistent"], ["wineboot", "--init"]):
             subprocess.run(words, env=self.env, check=True, stdout=subprocess.DEVNULL,
                            stderr=subprocess.DEVNULL)
+        # Wine takes this folder for the network share \\nas\share.
+        self.share = folder / "prefix/dosdevices/unc/nas/share"
+        self.share.mkdir(parents=True)
         archive = next((ROOT / "build-windows").glob("*.zip"))
         zipfile.ZipFile(archive).extractall(folder / "Мои программы")
         self.folder = folder / "Мои программы" / archive.stem

@@ -112,3 +112,17 @@ def test_a_failed_film_says_why_and_leaves_the_old_file(windows, recorder):
 def test_an_ffmpeg_in_the_current_folder_is_not_run(windows):
     shutil.copy(ROOT / "build-windows/recorder.exe", "ffmpeg.exe")
     assert "put ffmpeg.exe beside" in windows.starfield("animate", "-o", "film.mp4", status=1).stderr
+
+
+@pytest.mark.parametrize("share", ["\\\\nas\\share\\", "//nas/share/"])
+def test_network_paths_are_read_and_written(windows, share):
+    (windows.share / "two.hex").write_text("000020\nfff0c8\n")
+    Path("scenes").mkdir()
+    Path("scenes/sky.toml").write_text(f"[image]\npalette = '{share}two.hex'\n[[layer]]\ntype = 'sun'\n")
+    windows.starfield("render", "Z:" + str(Path("scenes/sky.toml").resolve()), "--size", "32x18",
+                      "-o", share + "sky.png")
+    assert scene_of(windows.share / "sky.png")["image"]["palette"] == "#000020 #fff0c8"
+    windows.starfield("render", share + "sky.png", "--size", "32x18", "--split-layers", "-o", share + "a/b")
+    assert sorted(os.listdir(windows.share / "a/b")) == ["00-sun.png", "layers.json"]
+    shutil.rmtree(windows.share / "a")
+    os.remove(windows.share / "sky.png")

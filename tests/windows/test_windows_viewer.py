@@ -65,3 +65,13 @@ def test_a_shortcut_takes_the_keyboard_to_a_field(launch):
     viewer.screenshot()
     viewer.keys("v e i l Return")
     assert viewer.layer("veil")["type"] == "nebula"
+
+
+def test_a_scene_and_a_screenshot_are_saved_on_a_network_share(launch, windows):
+    path = windows.share / "shared.toml"
+    path.write_text('[[layer]]\ntype = "fractal_stars"\n')
+    viewer = launch(r"\\nas\share\shared.toml", "--screenshot-dir", r"\\nas\share\Pictures")
+    viewer.pictures = windows.share / "Pictures"
+    viewer.keys_slowly("r ctrl+s")
+    seed = viewer.scene()["seed"]
+    wait_for(lambda: scene_of(path)["seed"] == seed != "andromeda")

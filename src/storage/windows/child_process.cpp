@@ -4,7 +4,7 @@
 #include <optional>
 #include <random>
 
-#include "formats/files.hpp"
+#include "formats/paths.hpp"
 #include "storage/command_line.hpp"
 #include "storage/windows/win32.hpp"
 #include "tasks/forced_exit.hpp"
@@ -31,7 +31,8 @@ Path find_program(const std::string& name) {
     std::wstring folder = folders.substr(start, end - start);
     std::erase(folder, L'"');
     Path program = Path(folder) / to_path(name + ".exe");
-    if (std::error_code ignored; program.is_absolute() && std::filesystem::is_regular_file(program, ignored))
+    const bool absolute = program.is_absolute() || is_network_path(program);
+    if (std::error_code ignored; absolute && std::filesystem::is_regular_file(program, ignored))
       return program;
   }
   throw std::system_error(std::make_error_code(std::errc::no_such_file_or_directory));

@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "formats/paths.hpp"
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
@@ -26,7 +27,7 @@ void FilePicker::make_new_folder() {
 }
 
 void FilePicker::enter(const Path& folder) {
-  folder_ = folder.lexically_normal();
+  folder_ = normal_path(folder);
   if (!folder_.has_filename()) folder_ = folder_.parent_path();
   listing_ = {};
   complaint_.clear();

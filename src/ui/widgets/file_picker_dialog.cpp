@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "formats/paths.hpp"
+#include "scene/names.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/widgets/file_picker.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
@@ -25,7 +27,7 @@ int replace_text(ImGuiInputTextCallbackData* field) {
 }  // namespace
 
 void FilePicker::draw_folder(Fonts& fonts) {
-  if (icon_button(icon::kUp, "Parent folder", folder_.has_relative_path())) enter(folder_.parent_path());
+  if (icon_button(icon::kUp, "Parent folder", !is_root_folder(folder_))) enter(folder_.parent_path());
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kHome, "Home folder")) enter(home_folder());
   ImGui::SameLine(0, 0);
@@ -34,7 +36,7 @@ void FilePicker::draw_folder(Fonts& fonts) {
   ImGui::SetNextItemWidth(-FLT_MIN);
   fonts.need(to_text(folder_));
   set_row_label("Folder");
-  if (const auto typed = text_field("##folder", to_text(folder_))) enter(folder_ / to_path(*typed));
+  if (const auto typed = text_field("##folder", to_text(folder_))) enter(typed_path(folder_, trim(*typed)));
   if (ImGui::IsItemDeactivated() && pressed_key() == Key::kEnter && !to_replace_) focus_name();
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "formats/paths.hpp"
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
 #include "storage/user_folders.hpp"
@@ -13,8 +14,8 @@ Path typed_path(const Path& folder, std::string_view typed) {
   // A file manager's "Copy as path" adds these.
   if (typed.size() > 2 && typed.starts_with('"') && typed.ends_with('"'))
     typed = typed.substr(1, typed.size() - 2);
-  return (typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2)) : folder / to_path(typed))
-      .lexically_normal();
+  return normal_path(typed.starts_with("~/") ? home_folder() / to_path(typed.substr(2))
+                                             : resolve_path(folder, to_path(typed)));
 }
 
 bool has_extension_among(const std::vector<std::string>& extensions, const Path& path) {
@@ -35,7 +36,7 @@ FolderListing FolderListing::read(const Path& folder, const std::vector<std::str
   std::sort(sorted.begin(), sorted.end(),
             [](const auto& first, const auto& second) { return first.first < second.first; });
   FolderListing listing{{}, error ? "This folder cannot be read: " + error.message() : ""};
-  for (const Path& drive : folder.has_relative_path() ? std::vector<Path>() : drives()) {
+  for (const Path& drive : is_root_folder(folder) ? drives() : std::vector<Path>()) {
     if (drive != folder) listing.entries.push_back({to_text(drive), true});
   }
   for (auto& entry : sorted) listing.entries.push_back(std::move(entry.second));
