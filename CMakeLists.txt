@@ -37,7 +37,8 @@ starfield_module(scene USES world LIBRARIES PkgConfig::utf8proc)
 starfield_module(tasks LIBRARIES Threads::Threads)
 starfield_module(sights USES scene tasks)
 starfield_module(compose USES sights)
-starfield_module(formats USES compose LIBRARIES tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB)
+starfield_module(formats USES compose LIBRARIES tomlplusplus::tomlplusplus PNG::PNG ZLIB::ZLIB
+                 PkgConfig::photos starfield_stb)
 starfield_embed(sky_formats presets ${presets})
 starfield_module(stars USES sights)
 starfield_module(gl USES world LIBRARIES starfield_glad)
@@ -50,7 +51,7 @@ if(STARFIELD_APP)
   include(third_party/imgui.cmake)
   include(third_party/fonts.cmake)
   starfield_module(storage USES formats)
-  starfield_module(export USES render storage LIBRARIES OpenEXR::OpenEXR PkgConfig::photos
+  starfield_module(export USES render storage LIBRARIES OpenEXR::OpenEXR PkgConfig::webpmux
                    nlohmann_json::nlohmann_json)
   starfield_module(editor USES storage LIBRARIES starfield_stb)
   starfield_module(ui USES editor export LIBRARIES starfield_imgui)

@@ -10,6 +10,8 @@
 #include "formats/palette_text.hpp"
 #include "formats/paths.hpp"
 #include "formats/pictures/grey_png.hpp"
+#include "formats/pictures/picture_decoder.hpp"
+#include "formats/pictures/shape_picture.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
@@ -115,7 +117,12 @@ GreyImage parse_image(std::string_view text, const Path& folder) {
   // A scene from elsewhere must not be able to make us wait on a pipe or a device.
   if (!std::filesystem::is_regular_file(path, ignored))
     throw InputError(fmt::format("there is no picture file at {}", quote(to_text(path))));
-  return grey_from_png(read_file(path, limits::kImageBytes));
+  std::string bytes = read_file(path, kPictureFileBytes);
+  try {
+    return shape_of_picture(std::move(bytes));
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
+  }
 }
 
 std::string format_number(double number) {

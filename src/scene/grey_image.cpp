@@ -5,6 +5,13 @@
 
 namespace sky {
 
+GreyImage::GreyImage(std::string png, int width, int height, std::vector<uint8_t> pixels) {
+  constexpr uint8_t kNearlyBlack = 4;
+  const bool black =
+      std::all_of(pixels.begin(), pixels.end(), [](uint8_t grey) { return grey <= kNearlyBlack; });
+  data_ = std::make_shared<const Data>(Data{std::move(png), width, height, std::move(pixels), black});
+}
+
 double GreyImage::at(double x, double y) const {
   const int column = std::clamp(int(x * width()), 0, width() - 1);
   const int row = std::clamp(int((1 - y) * height()), 0, height() - 1);

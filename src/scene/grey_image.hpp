@@ -7,18 +7,20 @@
 
 namespace sky {
 
-/// A user's picture, kept inside the scene. Immutable, and cheap to copy. May be empty.
+/// The greyscale picture that shapes a mask or a star map. It is kept inside the scene, never changes, and is
+/// cheap to copy. It may be empty.
 class GreyImage {
  public:
   GreyImage() = default;
   /// `pixels` are rows from the top, and `png` is the file that they came from.
-  GreyImage(std::string png, int width, int height, std::vector<uint8_t> pixels)
-      : data_(std::make_shared<const Data>(Data{std::move(png), width, height, std::move(pixels)})) {}
+  GreyImage(std::string png, int width, int height, std::vector<uint8_t> pixels);
 
   bool empty() const { return !data_; }
   const std::string& png() const { return data_->png; }
   int width() const { return data_->width; }
   int height() const { return data_->height; }
+  /// Whether it has pixels, and all are black or nearly so.
+  bool is_black() const { return data_ && data_->black; }
   /// 0 to 1, at fractions of the width from the left and of the height from the bottom.
   double at(double x, double y) const;
 
@@ -35,6 +37,7 @@ class GreyImage {
     int width = 0;
     int height = 0;
     std::vector<uint8_t> pixels;
+    bool black = false;
   };
   std::shared_ptr<const Data> data_;
 };

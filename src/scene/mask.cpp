@@ -10,7 +10,8 @@ void Mask::declare(Parameters& parameters) {
   parameters.choice("mask", shape, {"none", "disc", "gradient", "image"},
                     "Keeps the layer to one part of the sky; Ctrl+drag slides the layer under it");
   parameters.when(shape == Shape::kImage);
-  parameters.add("mask_image", image, "A PNG, white where the layer shows; it is copied into the scene");
+  parameters.add("mask_image", image,
+                 "A cut-out, or a picture that is white where the layer shows; it is copied into the scene");
   parameters.when(used());
   parameters.add("mask_radius", radius, {0.02, 4, "heights", Scale::kLog},
                  "The disc's radius, or half the height of the picture or the length of the fade");

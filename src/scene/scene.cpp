@@ -25,6 +25,13 @@ bool is_taken(const Scene& scene, std::string_view name, const Layer* self) {
                      [&](const Layer& layer) { return &layer != self && fold_name(layer.name) == folded; });
 }
 
+bool has_black_picture(const Layer& layer) {
+  const Mask& mask = layer.mask;
+  if (mask.shape == Mask::Shape::kImage && !mask.invert && mask.image.is_black()) return true;
+  const auto* map = layer.as<StarMap>();
+  return map != nullptr && map->recipe.shape == MapRecipe::Shape::kImage && map->recipe.image.is_black();
+}
+
 }  // namespace
 
 void ImageSettings::declare(Parameters& parameters) {
@@ -112,6 +119,13 @@ std::string Scene::unused_name(std::string_view wanted) const {
 
 Warnings Scene::warnings() const {
   Warnings found;
+  for (const Layer& layer : layers) {
+    if (!layer.visible || !has_black_picture(layer)) continue;
+    found.push_back(fmt::format(
+        "the picture of layer {} is all black or all transparent, so it leaves nothing of the layer; use a "
+        "cut-out, or a picture that is white where the layer should show",
+        quote(layer.name)));
+  }
   for (auto layer = layers.begin(); layer != layers.end(); ++layer) {
     const auto double_of = std::find_if(layers.begin(), layer, [&](const Layer& other) {
       return other.visible && other.type() == layer->type() && other.seed == layer->seed;

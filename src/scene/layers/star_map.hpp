@@ -57,7 +57,8 @@ struct MapRecipe {
     parameters.add("arms", arms, {1, 8}, "Arms of the galaxy");
     parameters.add("twist", twist, {-2, 2, "turns"}, "How far the arms wind");
     parameters.when(shape == Shape::kImage);
-    parameters.add("image", image, "A PNG, white where stars may be; it is copied into the scene");
+    parameters.add("image", image,
+                   "A cut-out, or a picture that is white where stars may be; it is copied into the scene");
   }
 };
 

@@ -4,6 +4,7 @@
 
 #include "compose/random_scene.hpp"
 #include "editor/units.hpp"
+#include "formats/pictures/picture_decoder.hpp"
 #include "formats/values.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/slider.hpp"
@@ -122,12 +123,13 @@ struct Control {
 
   Typed operator()(const GreyImage& value) const {
     const std::string label =
-        value.empty() ? "Choose a PNG…" : fmt::format("{} × {} picture", value.width(), value.height());
+        value.empty() ? "Choose a picture…" : fmt::format("{} × {} picture", value.width(), value.height());
     const std::string purpose = std::to_string(ImGui::GetID("image"));
     const bool clicked = ImGui::Button(label.c_str(), {ImGui::CalcItemWidth(), 0});
     list_control({"button", "", label});
     if (presses(key_for_last_control()) || clicked) {
-      context.picker.ask({.title = "Choose a greyscale picture", .extensions = {".png"}, .purpose = purpose});
+      context.picker.ask(
+          {.title = "Choose a picture", .extensions = picture_extensions(), .purpose = purpose});
     }
     const std::optional<Path> chosen = context.picker.take_answer(purpose);
     return chosen ? Typed(to_text(*chosen)) : std::nullopt;

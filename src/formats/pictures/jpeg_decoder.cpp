@@ -1,0 +1,94 @@
+#include <array>
+#include <csetjmp>
+#include <cstdio>
+
+// libjpeg's headers need <cstdio> first, and this order.
+#include <jpeglib.h>
+
+#include <jerror.h>
+
+#include "formats/pictures/exif.hpp"
+#include "formats/pictures/picture_decoder.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+/// The four channels hold cyan, magenta, yellow and black. Files with Adobe's marker store them inverted.
+Rgba rgb_of_inks(Rgba inks, bool inverted) {
+  const auto paper = [&](uint8_t stored) { return inverted ? stored : 255 - stored; };
+  const auto channel = [&](uint8_t ink) { return uint8_t((paper(ink) * paper(inks.alpha) + 127) / 255); };
+  return {channel(inks.red), channel(inks.green), channel(inks.blue), 255};
+}
+
+class JpegDecoder {
+ public:
+  JpegDecoder() {
+    jpeg_.err = jpeg_std_error(&errors_);
+    jpeg_.client_data = this;
+    errors_.error_exit = on_error;
+    errors_.emit_message = on_message;
+  }
+  ~JpegDecoder() { jpeg_destroy_decompress(&jpeg_); }
+  JpegDecoder(const JpegDecoder&) = delete;
+  JpegDecoder& operator=(const JpegDecoder&) = delete;
+
+  DecodedPicture decode(std::string_view bytes) {
+    if (setjmp(failure_) != 0)
+      throw InputError("the picture is not a readable JPEG (" + last_message() + ")");
+    read(bytes);
+    return std::move(picture_);
+  }
+
+ private:
+  static constexpr int kExifMarker = JPEG_APP0 + 1;
+
+  /// libjpeg reports errors by a long jump, which runs no destructors, so this must have no local objects.
+  void read(std::string_view bytes) {
+    jpeg_create_decompress(&jpeg_);
+    jpeg_mem_src(&jpeg_, reinterpret_cast<const unsigned char*>(bytes.data()), uint32_t(bytes.size()));
+    jpeg_save_markers(&jpeg_, kExifMarker, 0xFFFF);
+    jpeg_read_header(&jpeg_, TRUE);
+    picture_.resize(jpeg_.image_width, jpeg_.image_height);
+    for (jpeg_saved_marker_ptr marker = jpeg_.marker_list; marker != nullptr; marker = marker->next) {
+      const std::string_view data(reinterpret_cast<const char*>(marker->data), marker->data_length);
+      if (data.starts_with("Exif")) picture_.orientation = exif_orientation(data);
+    }
+    const bool inks = jpeg_.jpeg_color_space == JCS_CMYK || jpeg_.jpeg_color_space == JCS_YCCK;
+    jpeg_.out_color_space = inks ? JCS_CMYK : JCS_EXT_RGBA;
+    jpeg_start_decompress(&jpeg_);
+    while (jpeg_.output_scanline < jpeg_.output_height) {
+      auto* row = reinterpret_cast<JSAMPLE*>(&picture_.pixels[jpeg_.output_scanline * picture_.width]);
+      jpeg_read_scanlines(&jpeg_, &row, 1);
+    }
+    if (!inks) return;
+    for (Rgba& pixel : picture_.pixels) pixel = rgb_of_inks(pixel, jpeg_.saw_Adobe_marker != 0);
+  }
+
+  std::string last_message() {
+    if (errors_.msg_code == JWRN_JPEG_EOF) return "it is cut short";
+    std::array<char, JMSG_LENGTH_MAX> message{};
+    errors_.format_message(reinterpret_cast<j_common_ptr>(&jpeg_), message.data());
+    return message.data();
+  }
+
+  static void on_error(j_common_ptr jpeg) {
+    std::longjmp(static_cast<JpegDecoder*>(jpeg->client_data)->failure_, 1);
+  }
+
+  /// To libjpeg a file that ends early is only a warning, and it would paint the missing rows grey.
+  static void on_message(j_common_ptr jpeg, int /*level*/) {
+    if (jpeg->err->msg_code == JWRN_JPEG_EOF) on_error(jpeg);
+  }
+
+  jpeg_decompress_struct jpeg_{};
+  jpeg_error_mgr errors_{};
+  std::jmp_buf failure_{};
+  DecodedPicture picture_;
+};
+
+}  // namespace
+
+DecodedPicture decode_jpeg(std::string_view bytes) { return JpegDecoder().decode(bytes); }
+
+}  // namespace sky

@@ -1,0 +1,94 @@
+#include "formats/pictures/picture_decoder.hpp"
+
+#include <fmt/core.h>
+#include <stb_image.h>
+#include <webp/demux.h>
+
+#include <cstring>
+#include <memory>
+
+#include "formats/pictures/exif.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+int webp_orientation(const WebPDemuxer* chunks) {
+  WebPChunkIterator exif;
+  if (WebPDemuxGetChunk(chunks, "EXIF", 1, &exif) == 0) return 1;
+  const int orientation =
+      exif_orientation({reinterpret_cast<const char*>(exif.chunk.bytes), exif.chunk.size});
+  WebPDemuxReleaseChunkIterator(&exif);
+  return orientation;
+}
+
+/// The decoder for animations also reads stills, and gives RGBA by default.
+DecodedPicture decode_webp(std::string_view bytes) {
+  constexpr const char* kDamaged = "the WebP is damaged or cut short";
+  const WebPData data{reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size()};
+  const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> chunks(WebPDemux(&data), &WebPDemuxDelete);
+  if (!chunks) throw InputError(kDamaged);
+  DecodedPicture picture;
+  picture.resize(WebPDemuxGetI(chunks.get(), WEBP_FF_CANVAS_WIDTH),
+                 WebPDemuxGetI(chunks.get(), WEBP_FF_CANVAS_HEIGHT));
+  picture.orientation = webp_orientation(chunks.get());
+  const std::unique_ptr<WebPAnimDecoder, decltype(&WebPAnimDecoderDelete)> decoder(
+      WebPAnimDecoderNew(&data, nullptr), &WebPAnimDecoderDelete);
+  uint8_t* frame = nullptr;
+  int timestamp = 0;
+  if (!decoder || WebPAnimDecoderGetNext(decoder.get(), &frame, &timestamp) == 0) throw InputError(kDamaged);
+  std::memcpy(picture.pixels.data(), frame, picture.pixels.size() * sizeof(Rgba));
+  return picture;
+}
+
+DecodedPicture decode_with_stb(std::string_view bytes) {
+  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  int width = 0;
+  int height = 0;
+  if (stbi_info_from_memory(data, int(bytes.size()), &width, &height, nullptr) == 0)
+    throw InputError("it is not a PNG, JPEG, WebP, BMP or GIF picture");
+  DecodedPicture picture;
+  // A BMP whose rows run from the top states a negative height.
+  picture.resize(size_t(width), size_t(std::abs(int64_t{height})));
+  const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
+      stbi_load_from_memory(data, int(bytes.size()), &width, &height, nullptr, sizeof(Rgba)),
+      &stbi_image_free);
+  if (!pixels || size_t(width) != picture.width || size_t(height) != picture.height)
+    throw InputError("the picture is damaged, or of a rare kind; save it as a PNG");
+  std::memcpy(picture.pixels.data(), pixels.get(), picture.pixels.size() * sizeof(Rgba));
+  return picture;
+}
+
+}  // namespace
+
+void DecodedPicture::resize(size_t new_width, size_t new_height) {
+  if (new_width == 0 || new_height == 0) throw InputError("the picture has no pixels");
+  if (double(new_width) * double(new_height) > kPictureFilePixels) {
+    throw InputError(fmt::format("the picture is {}x{}; the limit is {:.0f} million pixels", new_width,
+                                 new_height, kPictureFilePixels / 1e6));
+  }
+  width = new_width;
+  height = new_height;
+  pixels.resize(width * height);
+}
+
+bool is_png(std::string_view bytes) { return bytes.starts_with("\x89PNG\r\n\x1A\n"); }
+
+bool is_jpeg_file(std::string_view bytes) { return bytes.starts_with("\xFF\xD8\xFF"); }
+
+bool is_webp(std::string_view bytes) {
+  return bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "WEBP";
+}
+
+bool has_picture_signature(std::string_view bytes) {
+  return is_png(bytes) || is_jpeg_file(bytes) || is_webp(bytes) || bytes.starts_with("GIF8") ||
+         bytes.starts_with("BM");
+}
+
+DecodedPicture decode_picture(std::string_view bytes) {
+  if (is_png(bytes)) return decode_png(bytes);
+  if (is_jpeg_file(bytes)) return decode_jpeg(bytes);
+  return is_webp(bytes) ? decode_webp(bytes) : decode_with_stb(bytes);
+}
+
+}  // namespace sky
