@@ -53,7 +53,7 @@ if(STARFIELD_APP)
   starfield_module(storage USES formats)
   starfield_module(export USES render storage LIBRARIES OpenEXR::OpenEXR PkgConfig::webpmux
                    nlohmann_json::nlohmann_json)
-  starfield_module(editor USES storage LIBRARIES starfield_stb)
+  starfield_module(editor USES storage)
   starfield_module(ui USES editor export LIBRARIES starfield_imgui)
   starfield_embed(sky_ui interface ${interface_fonts} ${PROJECT_SOURCE_DIR}/assets/starfield.png)
   starfield_module(platform USES gl storage LIBRARIES SDL2::SDL2)

@@ -1,28 +1,34 @@
 #include "editor/picture_palette.hpp"
 
 #include <fmt/core.h>
-#include <stb_image.h>
 
+#include "formats/pictures/picture_decoder.hpp"
 #include "world/error.hpp"
 
 namespace sky {
+namespace {
+
+/// Red, green and blue bytes. Each pixel counts as much as it is opaque: all opaque pixels are taken, every
+/// second one of those that are half transparent, and none of those that cannot be seen.
+std::vector<uint8_t> visible_colors(const std::vector<Rgba>& pixels) {
+  constexpr int kOpaque = 255;
+  std::vector<uint8_t> rgb;
+  int opacity_so_far = kOpaque / 2;
+  for (const Rgba& pixel : pixels) {
+    opacity_so_far += pixel.alpha;
+    if (opacity_so_far < kOpaque) continue;
+    opacity_so_far -= kOpaque;
+    for (const uint8_t channel : {pixel.red, pixel.green, pixel.blue}) rgb.push_back(channel);
+  }
+  return rgb;
+}
+
+}  // namespace
 
 ColorScheme palette_of_file(const Path& path) {
-  constexpr size_t kMostBytes = 128 << 20;
-  constexpr double kMostPixels = 1.5e8;
-  const std::string bytes = read_file(path, kMostBytes);
-  const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
+  const std::string bytes = read_file(path, kPictureFileBytes);
   try {
-    int width = 0;
-    int height = 0;
-    if (stbi_info_from_memory(data, int(bytes.size()), &width, &height, nullptr) != 0 &&
-        double(width) * height > kMostPixels)
-      throw InputError(fmt::format("the picture is {}x{}; the limit is {:.0f} million pixels", width, height,
-                                   kMostPixels / 1e6));
-    const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
-        stbi_load_from_memory(data, int(bytes.size()), &width, &height, nullptr, 3), &stbi_image_free);
-    if (!pixels) throw InputError("it is not a PNG, JPEG, BMP or GIF that can be read");
-    return palette_of_picture({pixels.get(), 3 * size_t(width) * size_t(height)});
+    return palette_of_picture(visible_colors(decode_picture(bytes).pixels));
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
   }

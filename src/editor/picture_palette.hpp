@@ -5,7 +5,7 @@
 
 namespace sky {
 
-/// Of a PNG, JPEG, BMP or GIF file. Throws InputError.
+/// The main colours of what can be seen in a PNG, JPEG, WebP, BMP or GIF file. Throws InputError.
 ColorScheme palette_of_file(const Path& path);
 
 }  // namespace sky

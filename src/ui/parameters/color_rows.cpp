@@ -3,6 +3,7 @@
 #include <imgui_internal.h>
 
 #include "editor/picture_palette.hpp"
+#include "formats/pictures/picture_decoder.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "world/oklch.hpp"
@@ -55,7 +56,7 @@ void draw_palette_row(Context& context, std::optional<size_t> only_layer, const 
   }
   if (menu_item("From a picture…")) {
     context.picker.ask({"Take the colours of a picture",
-                        {".png", ".jpg", ".jpeg", ".bmp", ".gif"},
+                        picture_extensions(),
                         {},
                         [&workspace, only_layer](const Path& path) {
                           workspace.notices.attempt(
