@@ -5,7 +5,7 @@
 
 namespace sky {
 
-/// A built-in palette's name, a list of hex colours, or a .hex or .gpl file, which is looked for from
+/// A built-in palette's name, a list of hex colours, or a palette file, which is looked for from
 /// `folder`. Throws InputError, with the file and the line.
 PixelPalette parse_palette(std::string_view text, const Path& folder);
 /// Its name if it has one, and otherwise its colours.

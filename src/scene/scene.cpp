@@ -47,7 +47,7 @@ void ImageSettings::declare(Parameters& parameters) {
   parameters.add("pixel_size", pixel_size, {0, 32, "px"},
                  "The side of one large pixel, with crisp stars; 0 is off");
   parameters.add("palette", palette,
-                 "The only colours: a built-in set, or a .hex or .gpl file, which is copied into the scene");
+                 "The only colours: a built-in set, or a palette file, which is copied into the scene");
   parameters.when(has_palette());
   parameters.add("dither", dither, {0, 1}, "From flat bands to an even weave between the palette's colours");
   parameters.label({{"tone_map", "Highlights"}, {"palette", "Pixel-art colours"}});

@@ -77,7 +77,7 @@ def test_a_palette_file_is_copied_into_the_scene(name, content):
 
 @pytest.mark.parametrize("name, content, cause", [
     ("a.hex", "000000\nfff00\n", "a.hex, line 2"), ("a.gpl", "GIMP Palette\n0 0 0\n1 300 1", "a.gpl, line 3"),
-    ("a.hex", "", "has 0 colours"), ("a.hex", "000000\n" * 257, "has 257 colours"),
+    ("a.hex", "", "has 0 colours"), ("a.hex", "".join(f"{n:06x}\n" for n in range(257)), "has 257 colours"),
     ("lost.hex", None, "no palette file"), ("duks", None, "dusk")])
 def test_a_bad_palette_is_refused_with_its_place(name, content, cause):
     if content is not None:

@@ -4,6 +4,7 @@
 
 #include "compose/random_scene.hpp"
 #include "editor/units.hpp"
+#include "formats/palettes/palette_file.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "formats/values.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
@@ -116,7 +117,8 @@ struct Control {
     (*this)(name);
     ImGui::SameLine(0, 0);
     if (button("…", ImGui::GetFrameHeight()))
-      context.picker.ask({.title = "Choose a palette", .extensions = {".hex", ".gpl"}, .purpose = purpose});
+      context.picker.ask(
+          {.title = "Choose a palette", .extensions = palette_extensions(), .purpose = purpose});
     if (const std::optional<Path> chosen = context.picker.take_answer(purpose)) return to_text(*chosen);
     return name != before ? Typed(name) : std::nullopt;
   }
