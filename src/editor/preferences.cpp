@@ -38,8 +38,7 @@ void Preferences::remember(const Path& file) {
 Preferences Preferences::load(const Path& file) {
   Preferences preferences;
   try {
-    const toml::table table =
-        parse_toml(decode_text(read_file(file, limits::kSceneBytes)).utf8, to_text(file));
+    const toml::table table = parse_toml(decode_text(read_file(file, limits::kSceneBytes)).utf8);
     if (const toml::array* paths = table["recent"].as_array()) {
       for (const toml::node& path : *paths)
         preferences.recent.push_back(to_path(path.value_or<std::string>("")));

@@ -65,6 +65,7 @@ void Workspace::tell_warning() {
 
 void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
+  for (const std::string& warning : loaded.warnings) notices.tell(warning);
   opened_picture = loaded.picture;
   const Work before = work();
   document.replace(std::move(loaded));
@@ -102,7 +103,9 @@ void Workspace::save(const Path& path) {
 
 void Workspace::paste(std::string_view text, std::string_view origin) {
   notices.attempt([&] {
-    show(read_scene(text, origin));
+    Warnings warnings;
+    Scene pasted = read_scene(text, origin, {}, &warnings);
+    replace({std::move(pasted), std::nullopt, std::nullopt, warnings});
     notices.tell("Pasted a scene");
   });
 }

@@ -19,4 +19,10 @@ class LineError : public InputError {
   size_t line_;
 };
 
+/// The text has passed a limit at this line, and nothing else about it has been judged.
+class TextLimitError : public LineError {
+ public:
+  using LineError::LineError;
+};
+
 }  // namespace sky

@@ -1,13 +1,13 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cstdlib>
 #include <set>
 
 #include "formats/pictures/grey_png.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/text_encoding.hpp"
 #include "formats/toml_source.hpp"
+#include "formats/truncation.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
@@ -32,21 +32,22 @@ std::string as_typed(const toml::node& node) {
 }
 
 /// In Shift JIS, GBK and Big5, half of a letter can be a backslash, which the parser takes for an escape.
-toml::table parse_decoded(const DecodedText& text, std::string_view origin) {
+toml::table parse_decoded(const DecodedText& text) {
   try {
-    return parse_toml(text.utf8, origin);
-  } catch (const InputError& error) {
-    const int line = std::atoi(error.what() + origin.size() + 1);
-    if (!std::binary_search(text.guessed_lines.begin(), text.guessed_lines.end(), line)) throw;
-    throw InputError(
+    return parse_toml(text.utf8);
+  } catch (const LineError& error) {
+    if (!std::binary_search(text.guessed_lines.begin(), text.guessed_lines.end(), int(error.line()))) throw;
+    throw LineError(
+        error.line(),
         fmt::format("{}; this line is in a legacy code page, so save the file as UTF-8", error.what()));
   }
 }
 
+/// Turns the tables of a TOML document into a scene. Its errors are LineErrors.
 class Reader {
  public:
-  Reader(std::string_view origin, Path folder, std::vector<int> guessed_lines)
-      : origin_(origin), folder_(std::move(folder)), guessed_lines_(std::move(guessed_lines)) {}
+  Reader(Path folder, std::vector<int> guessed_lines)
+      : folder_(std::move(folder)), guessed_lines_(std::move(guessed_lines)) {}
 
   Scene read(const toml::table& root) const {
     // A newer format may have changed anything else, so it is judged first.
@@ -82,9 +83,8 @@ class Reader {
     return nullptr;
   }
 
-  [[noreturn]] void fail(const toml::node& node, std::string_view key, std::string_view cause) const {
-    throw InputError(
-        fmt::format("{}:{}: {}{}{}", origin_, node.source().begin.line, key, key.empty() ? "" : ": ", cause));
+  [[noreturn]] static void fail(const toml::node& node, std::string_view key, std::string_view cause) {
+    throw LineError(node.source().begin.line, fmt::format("{}{}{}", key, key.empty() ? "" : ": ", cause));
   }
 
   /// Runs a step, and gives any error the place of `node`.
@@ -179,10 +179,24 @@ class Reader {
     }
   }
 
-  std::string_view origin_;
   Path folder_;
   std::vector<int> guessed_lines_;
 };
+
+void add_warnings(const DecodedText& text, const Scene& scene, std::string_view origin, Warnings& warnings) {
+  if (const std::optional<size_t> line = line_of_unnoticed_cut(text.utf8, scene)) {
+    warnings.push_back(
+        fmt::format("{}:{}: it looks as if the text is cut short here, so layers may be missing; the keys "
+                    "that are left out have their defaults",
+                    origin, *line));
+  }
+  if (!text.guessed_lines.empty()) {
+    warnings.push_back(
+        fmt::format("{}:{}: this is not UTF-8, and was read as Windows-1252; if a name looks wrong, save the "
+                    "file as UTF-8",
+                    origin, text.guessed_lines.front()));
+  }
+}
 
 }  // namespace
 
@@ -202,16 +216,20 @@ Scene read_scene(std::string_view bytes, std::string_view origin, const Path& fo
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", origin, error.what()));
   }
-  const toml::table root = parse_decoded(text, origin);
-  if (root.empty())
-    throw InputError(fmt::format("{}: it is empty; `starfield scene` prints a scene to start from", origin));
-  if (warnings != nullptr && !text.guessed_lines.empty()) {
-    warnings->push_back(
-        fmt::format("{}:{}: this is not UTF-8, and was read as Windows-1252; if a name looks wrong, save the "
-                    "file as UTF-8",
-                    origin, text.guessed_lines.front()));
+  Scene scene;
+  try {
+    const toml::table root = parse_decoded(text);
+    if (root.empty())
+      throw InputError(
+          fmt::format("{}: it is empty; `starfield scene` prints a scene to start from", origin));
+    scene = Reader(folder, text.guessed_lines).read(root);
+  } catch (const LineError& error) {
+    const std::string_view as_given(text.utf8.data(), text.utf8.size() - (text.ends_mid_line ? 1 : 0));
+    throw InputError(
+        fmt::format("{}:{}: {}", origin, error.line(), explain_with_truncation(error, as_given)));
   }
-  return Reader(origin, folder, std::move(text.guessed_lines)).read(root);
+  if (warnings != nullptr) add_warnings(text, scene, origin, *warnings);
+  return scene;
 }
 
 }  // namespace sky

@@ -58,6 +58,7 @@ DecodedText decode_text(std::string_view bytes) {
   if (rest.find('\0') != std::string_view::npos) throw InputError("this is not a text file");
 
   DecodedText decoded;
+  decoded.ends_mid_line = !rest.empty() && !rest.ends_with('\n') && !rest.ends_with('\r');
   for (int number = 1; !rest.empty(); ++number) {
     const std::string_view line = rest.substr(0, rest.find_first_of("\r\n"));
     rest.remove_prefix(line.size());

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/line_error.hpp"
 #include "formats/toml_scanning.hpp"
 #include "scene/names.hpp"
 #include "world/error.hpp"
@@ -129,7 +130,7 @@ void append_mended(std::string& mended, std::string_view statement) {
 
 }  // namespace
 
-std::string mend_toml(std::string_view text, std::string_view origin) {
+std::string mend_toml(std::string_view text) {
   std::string mended;
   try {
     for (size_t end = 0; !text.empty(); text.remove_prefix(std::min(end + 1, text.size()))) {
@@ -138,8 +139,7 @@ std::string mend_toml(std::string_view text, std::string_view origin) {
       mended += '\n';
     }
   } catch (const InputError& error) {
-    throw InputError(
-        fmt::format("{}:{}: {}", origin, 1 + std::count(mended.begin(), mended.end(), '\n'), error.what()));
+    throw LineError(1 + size_t(std::count(mended.begin(), mended.end(), '\n')), error.what());
   }
   return mended;
 }

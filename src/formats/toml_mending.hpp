@@ -6,8 +6,8 @@
 namespace sky {
 
 /// The text with its bare decimals in quotes, so that they keep every digit, and with each statement that is
-/// not TOML but plainly means `key = value` put right. Lines keep their numbers. Throws an InputError that
-/// starts with `origin` and the line if a statement could mean two things.
-std::string mend_toml(std::string_view text, std::string_view origin);
+/// not TOML but plainly means `key = value` put right. Lines keep their numbers. Throws LineError if a
+/// statement could mean two things.
+std::string mend_toml(std::string_view text);
 
 }  // namespace sky

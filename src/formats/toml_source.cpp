@@ -4,16 +4,16 @@
 
 #include <algorithm>
 
+#include "formats/line_error.hpp"
 #include "formats/toml_mending.hpp"
 #include "formats/toml_scanning.hpp"
 #include "scene/limits.hpp"
-#include "world/error.hpp"
 
 namespace sky {
 namespace {
 
 /// The parser recurses and allocates for each item, so depth and count are checked before it runs.
-void check_structure(std::string_view text, std::string_view origin) {
+void check_structure(std::string_view text) {
   int brackets = 0;
   int dots = 0;
   size_t items = 0;
@@ -34,24 +34,23 @@ void check_structure(std::string_view text, std::string_view origin) {
     }
     const bool deep = std::max(brackets, dots) > limits::kNesting;
     if (!deep && items <= limits::kSceneItems) continue;
-    const auto line = 1 + std::count(text.begin(), text.begin() + ptrdiff_t(at), '\n');
-    throw InputError(
-        deep ? fmt::format("{}:{}: nested deeper than the limit of {}", origin, line, limits::kNesting)
-             : fmt::format("{}:{}: more keys and values than the limit of {}", origin, line,
-                           limits::kSceneItems));
+    const size_t line = 1 + size_t(std::count(text.begin(), text.begin() + ptrdiff_t(at), '\n'));
+    throw TextLimitError(
+        line, deep ? fmt::format("nested deeper than the limit of {}", limits::kNesting)
+                   : fmt::format("more keys and values than the limit of {}", limits::kSceneItems));
   }
 }
 
 }  // namespace
 
-toml::table parse_toml(const std::string& text, std::string_view origin) {
-  check_structure(text, origin);
-  const std::string mended = mend_toml(text, origin);
-  check_structure(mended, origin);
+toml::table parse_toml(const std::string& text) {
+  check_structure(text);
+  const std::string mended = mend_toml(text);
+  check_structure(mended);
   try {
     return toml::parse(mended);
   } catch (const toml::parse_error& error) {
-    throw InputError(fmt::format("{}:{}: {}", origin, error.source().begin.line, error.description()));
+    throw LineError(error.source().begin.line, std::string(error.description()));
   }
 }
 

@@ -4,11 +4,10 @@
 #include <toml++/toml.h>
 
 #include <string>
-#include <string_view>
 
 namespace sky {
 
-/// Throws an InputError that starts with `origin` and the line.
-toml::table parse_toml(const std::string& text, std::string_view origin);
+/// Throws LineError.
+toml::table parse_toml(const std::string& text);
 
 }  // namespace sky

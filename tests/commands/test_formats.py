@@ -1,5 +1,6 @@
 """JPEG, WebP and GIF, as other programs read them."""
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -49,10 +50,10 @@ def test_a_scene_longer_than_a_jpeg_segment_reopens(name):
 @pytest.mark.parametrize("name", ["a.jpg", "a.webp"])
 def test_a_picture_from_elsewhere_or_cut_short_is_refused_by_name(name):
     Image.new("RGB", (8, 8)).save(name)
-    assert name in starfield("scene", name, status=2).stderr
+    assert re.search(f"{name}: this .* holds no Starfield scene", starfield("scene", name, status=2).stderr)
     starfield("render", *SMALL, "-o", name)
     Path(name).write_bytes(Path(name).read_bytes()[:200])
-    assert name in starfield("scene", name, status=2).stderr
+    assert f"{name}: the file is cut short" in starfield("scene", name, status=2).stderr
 
 
 @pytest.mark.parametrize("name", ["a.gif", "a.webp"])

@@ -4,6 +4,8 @@
 
 #include <boost/beast/core/detail/base64.hpp>
 
+#include "formats/byte_reader.hpp"
+#include "formats/pictures/picture_decoder.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -34,26 +36,30 @@ std::optional<std::string> attribute_in(std::string_view text, std::string_view 
   return bytes;
 }
 
-/// All comments before the pixels, joined.
+/// All comments before the pixels, joined. Throws InputError if the file ends before the pixels.
 std::string comments_of_jpeg(std::string_view bytes) {
-  constexpr uint8_t kComment = 0xFE, kStartOfScan = 0xDA;
+  constexpr uint16_t kComment = 0xFFFE;
+  constexpr uint16_t kStartOfScan = 0xFFDA;
+  ByteReader file(bytes, std::endian::big);
+  file.skip(2);
   std::string comments;
-  for (size_t at = 2;
-       at + 4 <= bytes.size() && uint8_t(bytes[at]) == 0xFF && uint8_t(bytes[at + 1]) != kStartOfScan;) {
-    const size_t length = std::max<size_t>(size_t(uint8_t(bytes[at + 2])) << 8 | uint8_t(bytes[at + 3]), 2);
-    if (uint8_t(bytes[at + 1]) == kComment) comments += bytes.substr(at + 4, length - 2);
-    at += 2 + length;
+  for (uint16_t marker = file.u16(); marker >> 8 == 0xFF && marker != kStartOfScan; marker = file.u16()) {
+    const std::string_view segment = file.take(std::max<size_t>(file.u16(), 2) - 2);
+    if (marker == kComment) comments += segment;
   }
   return comments;
 }
 
+/// Empty if there is none. Throws InputError if the file ends within a chunk before it.
 std::string_view xmp_of_webp(std::string_view bytes) {
-  for (size_t at = 12; at + 8 <= bytes.size();) {
-    size_t length = 0;
-    for (size_t place = 0; place < 4; ++place)
-      length |= size_t(uint8_t(bytes[at + 4 + place])) << (8 * place);
-    if (bytes.substr(at, 4) == "XMP ") return bytes.substr(at + 8, length);
-    at += 8 + length + length % 2;
+  constexpr size_t kChunkHeader = 8;
+  ByteReader file(bytes, std::endian::little);
+  file.skip(12);
+  while (file.remaining() >= kChunkHeader) {
+    const std::string_view type = file.take(4);
+    const std::string_view chunk = file.take(file.u32());
+    if (type == "XMP ") return chunk;
+    file.skip(std::min(chunk.size() % 2, file.remaining()));
   }
   return {};
 }
@@ -76,9 +82,8 @@ std::string scene_as_xmp(const PngScene& scene) {
 }
 
 std::optional<PngScene> read_photo_scene(std::string_view bytes) {
-  const bool jpeg = bytes.starts_with("\xFF\xD8\xFF");
-  if (!jpeg && !(bytes.starts_with("RIFF") && bytes.size() >= 12 && bytes.substr(8, 4) == "WEBP"))
-    return std::nullopt;
+  const bool jpeg = is_jpeg_file(bytes);
+  if (!jpeg && !is_webp(bytes)) return std::nullopt;
   const std::string held = jpeg ? comments_of_jpeg(bytes) : std::string(xmp_of_webp(bytes));
   const std::optional<std::string> text = attribute_in(held, kSceneAttribute);
   if (!text)

@@ -16,7 +16,7 @@ std::string PictureSettings::text() const {
 
 std::optional<PictureSettings> PictureSettings::parse(const std::string& text) {
   try {
-    const toml::table table = parse_toml(text, "");
+    const toml::table table = parse_toml(text);
     const auto number = [&](const char* key) {
       return parse_integer(table[key].value_or<std::string>(""), {1, limits::kPictureSide});
     };
