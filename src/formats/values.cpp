@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
+#include <locale>
+#include <sstream>
 
 #include "formats/color_names.hpp"
 #include "formats/palette_text.hpp"
@@ -37,6 +38,11 @@ std::string plain_number(std::string_view text) {
   }
   number[comma] = '.';
   return number;
+}
+
+bool names_infinity_or_nan(std::string_view number) {
+  const std::string word = fold_case(number.substr(number.starts_with('-') ? 1 : 0));
+  return word == "inf" || word == "infinity" || word == "nan";
 }
 
 /// The numbers of a list such as `[1, 0.5, 0]`, `rgb(255 128 0)` or `0,5; 0,25; 1`.
@@ -157,13 +163,17 @@ struct Formatter {
 
 double parse_number(std::string_view text) {
   const std::string number = plain_number(text);
+  // std::from_chars for a double is missing from Apple's standard library, and strtod follows the locale.
+  std::istringstream stream(number);
+  stream.imbue(std::locale::classic());
   double value = 0;
-  const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), value);
-  if (error == std::errc::invalid_argument || end != number.data() + number.size()) {
-    throw InputError(fmt::format("expected a number, not {}", quote(text)));
-  }
-  if (error != std::errc() || !std::isfinite(value))
+  stream >> value;
+  // A number that is too large or too small fails the stream, but is not read as zero, as nonsense is.
+  const bool decimal = number.find_first_not_of("0123456789.eE+-") == kNowhere && !number.starts_with('+') &&
+                       stream.eof() && (!stream.fail() || value != 0);
+  if (decimal ? stream.fail() && std::abs(value) > 1 : names_infinity_or_nan(number))
     throw InputError(fmt::format("{} is not a finite number", quote(text)));
+  if (!decimal) throw InputError(fmt::format("expected a number, not {}", quote(text)));
   return value;
 }
 

@@ -23,6 +23,21 @@ TEST(SceneText, ForgivesHowPeopleType) {
   }
 }
 
+TEST(SceneText, ANumberIsReadExactlyAndNothingElseIsTakenForOne) {
+  for (const auto& [text, value] : {std::pair{"0.1", 0.1},
+                                    {".5", 0.5},
+                                    {"-2.", -2.0},
+                                    {"+1E+3", 1000.0},
+                                    {"1.7976931348623157e308", 1.7976931348623157e308},
+                                    {"5e-324", 5e-324}}) {
+    EXPECT_EQ(parse_number(text), value) << text;
+  }
+  for (const char* text : {"", "-", ".", "1e", "1e+", "1.2.3", "1-2", "0x10", "1 2", "++1", "+-1", "2px"})
+    EXPECT_MENTIONS(refusal([&] { parse_number(text); }), "expected a number") << text;
+  for (const char* text : {"1e999", "-1e999", "NaN", "-Infinity"})
+    EXPECT_MENTIONS(refusal([&] { parse_number(text); }), "not a finite number") << text;
+}
+
 TEST(SceneText, AnAccentIsOneSeedHoweverItWasTyped) {
   EXPECT_EQ(nebula_with("seed = \"e\u0301\""), nebula_with("seed = \"\u00e9\""));
 }

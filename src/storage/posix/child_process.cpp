@@ -16,6 +16,9 @@
 
 #include "tasks/forced_exit.hpp"
 
+// POSIX leaves this for a program to declare, and macOS's headers do not.
+extern "C" char** environ;
+
 namespace sky {
 
 struct ChildProcess::Native {
