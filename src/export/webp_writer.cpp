@@ -39,6 +39,9 @@ class WebpWriter final : public ImageWriter {
         WebPPictureInit(&picture) == 0)
       fail();
     config.near_lossless = shot_.quality.value_or(100);
+    // Keeps the colour under clear pixels, which an engine mixes in when it filters the texture.
+    // It also stops the rounding, so opaque pictures go without it.
+    config.exact = int(shot_.transparent);
     picture.use_argb = 1;
     picture.width = picture.argb_stride = shot_.size.x;
     picture.height = shot_.size.y;

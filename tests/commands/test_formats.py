@@ -33,10 +33,11 @@ def test_stars_keep_their_colours():
     assert JpegImagePlugin.get_sampling(Image.open("a.jpg")) == 0, "4:4:4"
 
 
-def test_a_webp_can_be_transparent():
+def test_a_transparent_webp_has_the_pixels_of_the_png_even_where_they_are_clear():
     for name in ("a.png", "a.webp"):
-        starfield("render", "quiet", "--transparent", *SMALL, "-o", name)
-    assert (pixels("a.webp", "RGBA")[..., 3] == pixels("a.png", "RGBA")[..., 3]).all()
+        starfield("render", "quiet", "--only", "far_stars", "--transparent", *SMALL, "-o", name)
+    png = pixels("a.png", "RGBA")
+    assert png[png[..., 3] == 0].any() and (pixels("a.webp", "RGBA") == png).all()
 
 
 @pytest.mark.parametrize("name", ["a.jpg", "a.webp"])
