@@ -30,6 +30,8 @@ class ImageWriter {
   virtual void finish() = 0;
 };
 
+inline bool is_panorama(const Shot& shot) { return shot.sphere_camera == SphereCamera::panorama(); }
+
 std::unique_ptr<ImageWriter> open_png(const Path& path, const Shot& shot, const std::string& scene_text);
 std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot);
 std::unique_ptr<ImageWriter> open_jpeg(const Path& path, const Shot& shot, const std::string& scene_text);

@@ -5,10 +5,15 @@
 
 #include "export/image_writer.hpp"
 #include "formats/pictures/photo_scene.hpp"
+#include "formats/pictures/xmp.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {
 namespace {
+
+std::string xmp_segment(glm::ivec2 panorama_size) {
+  return std::string("http://ns.adobe.com/xap/1.0/") + '\0' + xmp_packet(panorama_attributes(panorama_size));
+}
 
 class JpegWriter final : public ImageWriter {
  public:
@@ -16,6 +21,7 @@ class JpegWriter final : public ImageWriter {
     constexpr int kUsualQuality = 93;
     const std::vector<std::string> comments =
         jpeg_comments({scene_text, PictureSettings{shot.size, false, false, shot.tileable}});
+    const std::string xmp = is_panorama(shot) ? xmp_segment(shot.size) : "";
     jpeg_.err = jpeg_std_error(&errors_);
     jpeg_.client_data = this;
     errors_.error_exit = [](j_common_ptr jpeg) {
@@ -38,9 +44,8 @@ class JpegWriter final : public ImageWriter {
       // Colour at full size, or a star's would smear.
       jpeg_.comp_info[0].h_samp_factor = jpeg_.comp_info[0].v_samp_factor = 1;
       jpeg_start_compress(&jpeg_, TRUE);
-      for (const std::string& comment : comments)
-        jpeg_write_marker(&jpeg_, JPEG_COM, reinterpret_cast<const JOCTET*>(comment.data()),
-                          unsigned(comment.size()));
+      if (!xmp.empty()) write_segment(JPEG_APP0 + 1, xmp);
+      for (const std::string& comment : comments) write_segment(JPEG_COM, comment);
     });
   }
 
@@ -72,6 +77,10 @@ class JpegWriter final : public ImageWriter {
     if (setjmp(failure_) != 0) file_.fail("the JPEG could not be made");
     calls();
     if (write_error_) std::rethrow_exception(write_error_);
+  }
+
+  void write_segment(int marker, const std::string& bytes) {
+    jpeg_write_marker(&jpeg_, marker, reinterpret_cast<const JOCTET*>(bytes.data()), unsigned(bytes.size()));
   }
 
   static boolean send(j_compress_ptr jpeg, size_t bytes) {

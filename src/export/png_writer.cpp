@@ -5,6 +5,7 @@
 
 #include "export/image_writer.hpp"
 #include "formats/pictures/png_scene.hpp"
+#include "formats/pictures/xmp.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {
@@ -19,6 +20,8 @@ class PngWriter final : public ImageWriter {
     const PictureSettings picture{shot.size, shot.output == Output::kDisplay16,
                                   shot.transparent && !shot.only_layer, shot.tileable};
     std::vector<PngText> texts = png_texts({std::move(scene_text), picture});
+    if (is_panorama(shot))
+      texts.push_back({"XML:com.adobe.xmp", xmp_packet(panorama_attributes(shot.size)), true});
     std::vector<png_text> chunks;
     for (PngText& text : texts) {
       png_text& chunk = chunks.emplace_back();

@@ -3,21 +3,25 @@
 
 #include "export/image_writer.hpp"
 #include "formats/pictures/photo_scene.hpp"
+#include "formats/pictures/xmp.hpp"
 #include "storage/atomic_file.hpp"
 #include "tasks/executor.hpp"
 
 namespace sky {
 namespace {
 
+std::string xmp_of(const Shot& shot, const std::string& scene_text) {
+  const PictureSettings picture{shot.size, false, shot.transparent && !shot.only_layer, shot.tileable};
+  return xmp_packet((is_panorama(shot) ? panorama_attributes(shot.size) : "") +
+                    scene_as_xmp_attributes({scene_text, picture}));
+}
+
 /// WebP's lossy mode always halves the size of the colours, which smears stars. So this is its lossless mode,
 /// which below a quality of 100 first rounds the pixels a little. It needs the whole picture at once.
 class WebpWriter final : public ImageWriter {
  public:
   WebpWriter(const Path& path, const Shot& shot, const std::string& scene_text)
-      : file_(path),
-        shot_(shot),
-        xmp_(scene_as_xmp({scene_text, PictureSettings{shot.size, false, shot.transparent, shot.tileable}})) {
-  }
+      : file_(path), shot_(shot), xmp_(xmp_of(shot, scene_text)) {}
 
   void write(const Rows& rows) override {
     for (size_t at = 0; at < rows.bytes.size(); at += 4) {

@@ -2,6 +2,7 @@
 import json
 import re
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 from harness import command, pixels, scene_of, starfield
@@ -55,6 +56,28 @@ def test_a_picture_from_elsewhere_or_cut_short_is_refused_by_name(name):
     starfield("render", *SMALL, "-o", name)
     Path(name).write_bytes(Path(name).read_bytes()[:200])
     assert f"{name}: the file is cut short" in starfield("scene", name, status=2).stderr
+
+
+def photo_sphere_tags(name):
+    with Image.open(name) as picture:
+        segments = [data.split(b"\0", 1)[1] for _, data in getattr(picture, "applist", [])
+                    if data.startswith(b"http://ns.adobe.com/xap/1.0/\0")]
+        packet = picture.info.get("XML:com.adobe.xmp") or picture.info.get("xmp") or b"".join(segments)
+    prefix = "{http://ns.google.com/photos/1.0/panorama/}"
+    return {key.removeprefix(prefix): value for node in ElementTree.fromstring(packet or "<none/>").iter()
+            for key, value in node.items() if key.startswith(prefix)}
+
+
+@pytest.mark.parametrize("name", ["a.png", "a.jpg", "a.webp"])
+def test_a_panorama_and_nothing_else_is_tagged_as_a_photo_sphere(name):
+    starfield("render", "fractal", "--projection", "panorama", "--size", "64x32", "-o", name)
+    assert photo_sphere_tags(name) == {
+        "ProjectionType": "equirectangular", "UsePanoramaViewer": "True",
+        "FullPanoWidthPixels": "64", "CroppedAreaImageWidthPixels": "64", "CroppedAreaLeftPixels": "0",
+        "FullPanoHeightPixels": "32", "CroppedAreaImageHeightPixels": "32", "CroppedAreaTopPixels": "0"}
+    assert scene_of(name) == scene_of("fractal")
+    starfield("render", "fractal", "--size", "64x32", "-o", name)
+    assert photo_sphere_tags(name) == {}
 
 
 @pytest.mark.parametrize("name", ["a.gif", "a.webp"])

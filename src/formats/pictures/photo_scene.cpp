@@ -75,10 +75,8 @@ std::vector<std::string> jpeg_comments(const PngScene& scene) {
   return comments;
 }
 
-std::string scene_as_xmp(const PngScene& scene) {
-  return R"(<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">)"
-         R"(<rdf:Description rdf:about="" xmlns:starfield="urn:starfield:scene:1#" )" +
-         attributes_of(scene) + "/></rdf:RDF></x:xmpmeta>";
+std::string scene_as_xmp_attributes(const PngScene& scene) {
+  return R"(xmlns:starfield="urn:starfield:scene:1#" )" + attributes_of(scene);
 }
 
 std::optional<PngScene> read_photo_scene(std::string_view bytes) {
