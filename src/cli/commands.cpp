@@ -13,6 +13,7 @@
 #include "formats/values.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -56,6 +57,7 @@ void export_pictures(const Arguments& arguments) {
                                        ? export_film(studio, scene, shot, film_from(arguments), path)
                                        : export_stills(studio, scene, shot, stills, path);
   context = GlWindow::headless();
+  warn(format_warnings(scene, stills.makes_folder() ? stills.extension : extension_of(path)));
   run_with_progress(*job, *arguments.output);
   stills.projection == Projection::kFlat ? warn_about_maps(scene, maps) : warn(skybox_warnings(scene));
 }

@@ -4,6 +4,7 @@
 
 #include "export/sequence_job.hpp"
 #include "export/stills.hpp"
+#include "export/video_formats.hpp"
 #include "scene/limits.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
@@ -114,10 +115,10 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, 
       return export_still(studio, film->frame(first + int(index)), shot, file);
     });
   }
-  if (extension != ".mp4" && extension != ".webm" && extension != ".gif" && extension != ".webp")
+  if (video_format(extension) == nullptr)
     throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, .gif, .webp, or frames/%04d.png");
   check_video(extension, shot, settings.fps, end - first);
-  const std::shared_ptr<ImageWriter> video = open_video(path, shot, settings.fps);
+  const std::shared_ptr<ImageWriter> video = open_video(path, shot, scene.image, settings.fps);
   // A numbered picture is the very one that its scene gives. A video's frames may share their nebulae.
   Shot shared = shot;
   shared.steady = film->steady_motion();

@@ -6,6 +6,7 @@
 
 #include "formats/files.hpp"
 #include "render/shot.hpp"
+#include "scene/scene.hpp"
 
 namespace sky {
 
@@ -36,9 +37,9 @@ std::unique_ptr<ImageWriter> open_png(const Path& path, const Shot& shot, const 
 std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot);
 std::unique_ptr<ImageWriter> open_jpeg(const Path& path, const Shot& shot, const std::string& scene_text);
 std::unique_ptr<ImageWriter> open_webp(const Path& path, const Shot& shot, const std::string& scene_text);
-/// Throws InputError if a video with this extension cannot hold such frames.
-void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames);
 /// Takes frame after frame, and hands them to ffmpeg. Throws Failure, saying how to get it, if there is none.
-std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, double frames_a_second);
+/// The path's extension must be that of a VideoFormat.
+std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, const ImageSettings& image,
+                                        double frames_a_second);
 
 }  // namespace sky

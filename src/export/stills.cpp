@@ -88,6 +88,14 @@ Warnings skybox_warnings(const Scene& scene) {
   return found;
 }
 
+Warnings format_warnings(const Scene& scene, std::string_view extension) {
+  if (!scene.image.has_palette()) return {};
+  if (is_jpeg(extension)) return {"JPEG cannot keep a palette's exact colours; PNG and WebP do"};
+  if (extension == ".mp4" || extension == ".webm")
+    return {"MP4 and WebM cannot keep a palette's exact colours; GIF, WebP and PNG frames do"};
+  return {};
+}
+
 std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path) {
   const std::string extension = extension_of(path);
   if (!is_picture(extension))
@@ -99,6 +107,7 @@ std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot,
     shot.output = Output::kLinear;
     return std::make_unique<PictureJob>(studio, scene, shot, open_exr(path, shot));
   }
+  if (extension == ".webp" && scene.image.is_pixel_art()) shot.quality = 100;  // Rounding would add colours.
   const auto open = extension == ".png" ? open_png : is_jpeg(extension) ? open_jpeg : open_webp;
   return std::make_unique<PictureJob>(studio, scene, shot, open(path, shot, write_scene(scene)));
 }

@@ -26,6 +26,8 @@ std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot
 bool is_picture(std::string_view extension);
 /// Throws InputError if pictures with this extension cannot hold such a shot.
 void check_stills(std::string_view extension, const Shot& shot, const StillSettings& settings = {});
+/// Says if a picture or a video with this extension would blur the colours of the scene's pixel art.
+Warnings format_warnings(const Scene& scene, std::string_view extension);
 /// Names the layers that have no place on the sphere.
 Warnings skybox_warnings(const Scene& scene);
 

@@ -12,6 +12,8 @@ namespace sky {
 /// and is killed if it is still running when this object goes.
 class ChildProcess {
  public:
+  static constexpr size_t kOutputBytes = 1 << 16;
+
   /// Throws std::system_error if the program cannot be started.
   explicit ChildProcess(const std::vector<std::string>& arguments);
   ~ChildProcess();
@@ -22,8 +24,8 @@ class ChildProcess {
   bool write(std::span<const uint8_t> bytes) const;
   /// Ends its input, waits for it, and says whether it succeeded.
   bool finish();
-  /// The first line that it printed.
-  std::string complaint() const;
+  /// What it printed on standard output and standard error, up to `kOutputBytes`.
+  std::string output() const;
 
  private:
   struct Native;

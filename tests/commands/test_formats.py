@@ -1,12 +1,14 @@
 """JPEG, WebP and GIF, as other programs read them."""
 import json
 import re
+import shutil
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
-from harness import command, pixels, scene_of, starfield
-from PIL import Image, JpegImagePlugin
+from harness import command, environment, pixels, scene_of, starfield
+from PIL import Image, ImageSequence, JpegImagePlugin
 
 SMALL = ["--size", "160x90"]
 
@@ -92,6 +94,53 @@ def test_an_animation_has_every_frame_and_repeats(name):
     assert probe(name)["codec_name"] == name[2:]
 
 
+def frames_of(name):
+    with Image.open(name) as film:
+        return [np.asarray(frame.convert("RGB"), float) for frame in ImageSequence.Iterator(film)]
+
+
+FULL_PALETTE = " ".join(f"#{n:02x}{n // 2:02x}{n * 7 % 256:02x}" for n in range(256))
+
+
+@pytest.mark.parametrize("name, quality, setting", [
+    ("a.webp", 100, "pixel_size=0"), ("a.webp", 5, "pixel_size=2"), ("a.webp", 5, "palette=#000020 #ff8040"),
+    ("a.gif", 5, "palette=cosmos"), pytest.param("a.gif", 90, f"palette={FULL_PALETTE}", id="256 colours")])
+def test_pixel_art_and_the_best_webp_lose_nothing(name, quality, setting):
+    scene = ["fractal" if quality == 100 else "default", "--set", f"image.{setting}", "--size", "96x54"]
+    starfield("render", *scene, "-o", "a.png")
+    starfield("animate", *scene, "--frames", 2, "--pan", "1,0", "--quality", quality, "-o", name)
+    assert (frames_of(name)[0] == pixels("a.png")).all()
+    starfield("render", *scene, "--quality", quality, "-o", "still.webp")
+    assert (pixels("still.webp") == pixels("a.png")).all()
+
+
+@pytest.mark.parametrize("words", ["render -o a.jpg", "animate --frames 1 -o a.mp4"])
+def test_a_format_that_blurs_a_palette_says_so(words):
+    assert "exact colours" in starfield(*words.split(), "pixel-art", "--size", "32x18").stderr
+
+
+def test_the_fastest_webp_has_no_frame_that_a_browser_would_slow_down():
+    starfield("animate", "fractal", "--size", "32x18", "--pan", "9,0", "--fps", 90, "--frames", 12, "-o", "a.webp")
+    durations = [frame.load() and frame.info["duration"] for frame in ImageSequence.Iterator(Image.open("a.webp"))]
+    assert len(durations) == 12 and min(durations) > 10
+
+
+@pytest.mark.parametrize("name, encoder", [("a.mp4", "libx264"), ("a.webp", "libwebp_anim")])
+def test_an_ffmpeg_that_lacks_an_encoder_gets_it_named_with_what_works(name, encoder):
+    # Such a build stops at the first option that only the missing encoder has.
+    Path("ffmpeg").write_text(f"""#!/bin/sh
+case "$*" in
+  *libx264* | *libwebp*) echo "Unrecognized option 'preset'." >&2; exit 1 ;;
+  *) {shutil.which("ffmpeg")} "$@" | {shutil.which("grep")} -v -e libx264 -e libwebp; exit 0 ;;
+esac
+""")
+    Path("ffmpeg").chmod(0o755)
+    words = ["animate", "fractal", "--size", "32x18", "--frames", 2, "-o"]
+    message = starfield(*words, name, status=1, env=environment(PATH=Path.cwd())).stderr
+    assert f"without the {encoder} encoder" in message and message.endswith(": WebM, GIF, PNG frames\n")
+    assert not Path(name).exists()
+
+
 @pytest.mark.parametrize("verb, extension", [("render", "jpg"), ("render", "webp"), ("animate", "gif"),
                                              ("animate", "webp"), ("animate", "mp4"), ("animate", "webm")])
 def test_quality_buys_bytes(verb, extension):
@@ -111,6 +160,7 @@ def test_quality_buys_bytes(verb, extension):
     ("render --quality 50 -o a.png", "no quality"),
     ("render --quality 0 -o a.jpg", "--quality"),
     ("animate --fps 60 -o a.gif", "at most 50 frames"),
+    ("animate --fps 91 -o a.webp", "at most 90 frames"),
     ("animate --fps 25 --frames 9000 -o a.gif", "million pixels"),
     ("animate --shutter 2 -o a.mp4", "--shutter"),
     ("animate --loop --autopilot -o a.mp4", "--loop"),

@@ -38,7 +38,9 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[0], STDIN_FILENO);
-  if (native_->log) posix_spawn_file_actions_adddup2(&actions, fileno(native_->log.get()), STDERR_FILENO);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    if (native_->log) posix_spawn_file_actions_adddup2(&actions, fileno(native_->log.get()), stream);
+  }
   // In its own group it does not hear Ctrl+C, so it cannot end early and seem to have succeeded.
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
@@ -87,13 +89,12 @@ bool ChildProcess::finish() {
   return WIFEXITED(status) && WEXITSTATUS(status) == 0;
 }
 
-std::string ChildProcess::complaint() const {
-  std::array<char, 400> text{};
-  if (native_->log) std::rewind(native_->log.get());
-  if (!native_->log || std::fgets(text.data(), text.size(), native_->log.get()) == nullptr)
-    return "it gave no reason";
-  const std::string line = text.data();
-  return line.substr(0, line.find('\n'));
+std::string ChildProcess::output() const {
+  if (!native_->log) return {};
+  std::rewind(native_->log.get());
+  std::string text(kOutputBytes, '\0');
+  text.resize(std::fread(text.data(), 1, text.size(), native_->log.get()));
+  return text;
 }
 
 }  // namespace sky

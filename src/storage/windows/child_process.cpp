@@ -1,6 +1,5 @@
 #include "storage/child_process.hpp"
 
-#include <array>
 #include <optional>
 #include <random>
 
@@ -107,13 +106,13 @@ bool ChildProcess::finish() {
   return status == 0;
 }
 
-std::string ChildProcess::complaint() const {
-  std::array<char, 400> text{};
+std::string ChildProcess::output() const {
+  std::string text(kOutputBytes, '\0');
   DWORD length = 0;
   SetFilePointer(native_->log.get(), 0, nullptr, FILE_BEGIN);
   ReadFile(native_->log.get(), text.data(), DWORD(text.size()), &length, nullptr);
-  const std::string lines(text.data(), length);
-  return lines.empty() ? "it gave no reason" : lines.substr(0, lines.find_first_of("\r\n"));
+  text.resize(length);
+  return text;
 }
 
 }  // namespace sky

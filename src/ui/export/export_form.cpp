@@ -2,6 +2,7 @@
 #include "ui/export/export_form.hpp"
 
 #include "export/tables.hpp"
+#include "export/video_formats.hpp"
 #include "world/error.hpp"
 
 namespace sky::ui {

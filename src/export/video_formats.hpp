@@ -1,0 +1,35 @@
+// What each kind of video can hold, and how ffmpeg is told to make it.
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "render/shot.hpp"
+#include "scene/scene.hpp"
+
+namespace sky {
+
+struct VideoFormat {
+  std::string_view extension;
+  std::string_view name;
+  std::string_view encoder;  ///< As ffmpeg calls it.
+};
+
+inline constexpr std::array<VideoFormat, 4> kVideoFormats{{{".mp4", "MP4", "libx264"},
+                                                           {".webm", "WebM", "libvpx-vp9"},
+                                                           {".gif", "GIF", "gif"},
+                                                           {".webp", "animated WebP", "libwebp_anim"}}};
+
+/// Null if no video has this extension.
+const VideoFormat* video_format(std::string_view extension);
+
+/// Throws InputError if a video with this extension cannot hold such frames.
+void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames);
+
+/// ffmpeg's options for its output file. Pixel art keeps its exact colours wherever the format allows that.
+std::vector<std::string> ffmpeg_output_options(const VideoFormat& format, const Shot& shot,
+                                               const ImageSettings& image);
+
+}  // namespace sky
