@@ -7,8 +7,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include "export/cube.hpp"
 #include "export/sequence_job.hpp"
-#include "export/stills.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -29,41 +29,74 @@ std::string layer_file_name(size_t number, std::string_view layer_name) {
   return name;
 }
 
-/// The pictures in `folder` that an earlier export listed. The manifest may be anything by now.
-std::set<Path> listed_pictures(const Path& folder) {
+/// The file or folder that a manifest's entry names under `key`, if it lies directly in the manifest's
+/// folder.
+std::optional<Path> listed_name(const nlohmann::json& entry, const char* key) {
+  if (!entry.contains(key) || !entry[key].is_string()) return std::nullopt;
+  const Path name = to_path(entry[key].get<std::string>());
+  const bool plain = !name.empty() && name == name.filename() && name != "." && name != "..";
+  return plain ? std::optional(name) : std::nullopt;
+}
+
+std::vector<Path> face_files(const Path& cube, std::string_view extension) {
+  std::vector<Path> files;
+  files.reserve(kCubeFaces.size());
+  for (const char* face : kCubeFaces) files.push_back(cube / (face + std::string(extension)));
+  return files;
+}
+
+/// What an earlier export wrote in `folder`, according to its manifest. The manifest may have been edited
+/// since, so only names that an export could have written are trusted.
+std::set<Path> earlier_export(const Path& folder) {
   std::error_code ignored;
   if (!std::filesystem::is_regular_file(folder / kManifest, ignored)) return {};
-  std::set<Path> pictures;
+  std::set<Path> paths;
   for (const auto& entry : nlohmann::json::parse(std::ifstream(folder / kManifest), nullptr, false)) {
-    if (!entry.contains("file") || !entry["file"].is_string()) continue;
-    const Path name = to_path(entry["file"].get<std::string>());
-    if (name == name.filename() && is_picture(extension_of(name))) pictures.insert(folder / name);
+    if (const auto file = listed_name(entry, "file"); file && is_picture(extension_of(*file)))
+      paths.insert(folder / *file);
+    const std::optional<Path> cube = listed_name(entry, "folder");
+    if (!cube || !std::filesystem::is_directory(std::filesystem::symlink_status(folder / *cube, ignored)))
+      continue;
+    paths.insert(folder / *cube);
+    for (const std::string_view extension : kPictureExtensions) {
+      for (const Path& face : face_files(folder / *cube, extension)) paths.insert(face);
+    }
   }
-  return pictures;
+  return paths;
+}
+
+/// A folder comes after the files in it, and stays if the user has put anything else there.
+void remove_all_of(const std::set<Path>& paths) {
+  std::error_code ignored;
+  for (auto path = paths.rbegin(); path != paths.rend(); ++path) std::filesystem::remove(*path, ignored);
 }
 
 }  // namespace
 
 std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<size_t>& layers,
-                                         const Shot& shot, const std::string& extension, const Path& folder,
+                                         const Shot& shot, const StillSettings& settings, const Path& folder,
                                          const LayerExporter& export_layer) {
   if (layers.empty()) throw InputError("the scene has no visible layer to export");
   std::vector<Path> paths;
   auto manifest = nlohmann::ordered_json::array();
   for (const size_t index : layers) {
     const Layer& layer = scene.layers[index];
-    const std::string name = layer_file_name(paths.size(), layer.name) + extension;
+    const std::string name =
+        layer_file_name(paths.size(), layer.name) + (settings.has_faces() ? "" : settings.extension);
     paths.push_back(folder / name);
     // Under an engine's usual blend, our alpha comes closest to adding light.
-    manifest.push_back({{extension.empty() ? "folder" : "file", name},
+    manifest.push_back({{settings.has_faces() ? "folder" : "file", name},
                         {"name", layer.name},
                         {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
                         {"parallax", layer.parallax},
                         {"blending", shot.blending == Blending::kLinear ? "linear" : "srgb"}});
   }
   make_folder(folder);
-  std::set<Path> stale = listed_pictures(folder);
-  for (const Path& path : paths) stale.erase(path);
+  std::set<Path> stale = earlier_export(folder);
+  for (const Path& path : paths) {
+    stale.erase(path);
+    for (const Path& face : face_files(path, settings.extension)) stale.erase(face);
+  }
   auto manifest_file = std::make_shared<AtomicFile>(folder / kManifest);
   manifest_file->write(manifest.dump(2) + "\n");
   const auto export_next = [=](size_t number) {
@@ -73,8 +106,7 @@ std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<s
   };
   return std::make_unique<SequenceJob>(paths.size(), export_next, [manifest_file, stale] {
     manifest_file->commit();
-    std::error_code ignored;
-    for (const Path& picture : stale) std::filesystem::remove(picture, ignored);
+    remove_all_of(stale);
   });
 }
 

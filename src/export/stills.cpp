@@ -71,7 +71,8 @@ bool is_left_off_sphere(const Layer& layer) { return layer.visible && layer.as<S
 }  // namespace
 
 bool is_picture(std::string_view extension) {
-  return extension == ".png" || extension == ".exr" || is_jpeg(extension) || extension == ".webp";
+  return std::find(kPictureExtensions.begin(), kPictureExtensions.end(), extension) !=
+         kPictureExtensions.end();
 }
 
 void check_stills(std::string_view extension, const Shot& shot, const StillSettings& settings) {
@@ -133,8 +134,7 @@ std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot
       layers.push_back(index);
   }
   if (settings.extension == ".exr") shot.blending = Blending::kLinear;
-  return export_layer_folder(scene, layers, shot, settings.has_faces() ? "" : settings.extension, path,
-                             export_one);
+  return export_layer_folder(scene, layers, shot, settings, path, export_one);
 }
 
 }  // namespace sky

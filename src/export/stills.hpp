@@ -23,6 +23,7 @@ std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot,
 std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot,
                                    const StillSettings& settings, const Path& path);
 
+inline constexpr std::array<std::string_view, 5> kPictureExtensions{".png", ".exr", ".jpg", ".jpeg", ".webp"};
 bool is_picture(std::string_view extension);
 /// Throws InputError if pictures with this extension cannot hold such a shot.
 void check_stills(std::string_view extension, const Shot& shot, const StillSettings& settings = {});

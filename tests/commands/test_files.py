@@ -120,6 +120,21 @@ def test_split_layers_clear_away_those_of_the_old_manifest_and_nothing_else():
     assert Path("mine.png").exists()
 
 
+def test_a_split_cube_clears_away_the_faces_of_the_old_manifest_and_nothing_else():
+    cube = ["--projection", "cube", "--size", 8, "--split-layers", "-o", "out"]
+    starfield("render", "default", *cube)
+    manifest = json.loads(Path("out/layers.json").read_text())
+    Path("out/layers.json").write_text(json.dumps([*manifest, {"folder": ".."}, {"folder": "link"}]))
+    Path("out/link").symlink_to("..")
+    for name in ("px.png", "out/01-nebula/notes.txt"):
+        Path(name).write_text("precious")
+    starfield("render", "default", "--only", manifest[0]["name"], "--format", "webp", *cube)
+    kept = manifest[0]["folder"]
+    assert sorted(os.listdir("out")) == [kept, "01-nebula", "layers.json", "link"]
+    assert sorted(os.listdir(f"out/{kept}")) == [f"{sign}{axis}.webp" for sign in "np" for axis in "xyz"]
+    assert os.listdir("out/01-nebula") == ["notes.txt"] and Path("px.png").exists()
+
+
 def test_colours_are_tagged_even_by_an_ffmpeg_that_takes_them_from_the_frames_alone():
     # From 7.1 on, ffmpeg ignores these two output options.
     Path("ffmpeg").write_text('#!/bin/bash\nfor ((; $#; )); do\n'
