@@ -58,11 +58,13 @@ void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
   }
 }
 
-/// The sphere has no moving form either, so a small picture of it stands in.
+/// Moving frames are flat and opaque, so a small settled picture stands in for a skybox or a transparent one.
 void SkyView::draw_rough(const gl::Canvas& stage) {
   const int rows = gl::capabilities().software ? 216 : 540;
   Shot small = shot_;
-  small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
+  // Large pixels would grow if the picture shrank, and they are cheap anyway.
+  if (scene_.image.pixel_size <= 1)
+    small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
   rough_.reshape(small.size, GL_RGBA8);
   if (!std::exchange(rough_is_drawn_, true)) studio_.renderer.draw_in_tiles(scene_, small, rough_.canvas());
   gl::stretch_pixels(rough_.canvas(), stage, GL_LINEAR);
@@ -77,18 +79,30 @@ void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const
   picture_.reshape(shot_.size, GL_RGBA8);
   if (options.tiled) {
     draw_repeated(window, stage);
-  } else if (options.sphere_camera && !settled()) {
+  } else if ((options.sphere_camera || options.transparent) && !settled()) {
     draw_rough(stage);
-  } else if (!options.sphere_camera && (!settled() || (options.timed && report_.passes.empty()))) {
+  } else if (!options.sphere_camera && !options.transparent &&
+             (!settled() || (options.timed && report_.passes.empty()))) {
     draw_moving(stage, options);
   } else {
     gl::copy_pixels(picture_.canvas(), stage);
   }
 }
 
+void SkyView::draw_over_checkerboard(const gl::Canvas& window, gl::Canvas stage, const Options& options) {
+  const gl::Canvas picture = checkerboard_.picture_canvas(window.size);
+  darken(picture);
+  stage.framebuffer = picture.framebuffer;
+  draw_best(picture, stage, options);
+  checkerboard_.draw(window);
+}
+
 void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage,
                    const Options& options) {
-  const Shot shot{.size = stage.size, .tileable = options.tiled, .sphere_camera = options.sphere_camera};
+  const Shot shot{.size = stage.size,
+                  .transparent = options.transparent,
+                  .tileable = options.tiled,
+                  .sphere_camera = options.sphere_camera};
   if (scene != scene_ || shot != shot_) {
     scene_ = scene;
     shot_ = shot;
@@ -99,7 +113,11 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
   report_.placing_stars = !studio_.maps.ready(scene_);
   if (!gl::capabilities().software) take_gpu_times(options);
   if (stage.size != window.size) darken(window);
-  if (!failed_) attempt([&] { draw_best(window, stage, options); });
+  if (!failed_)
+    attempt([&] {
+      options.transparent ? draw_over_checkerboard(window, stage, options)
+                          : draw_best(window, stage, options);
+    });
   if (failed_) darken(window);
   window.bind();
 }

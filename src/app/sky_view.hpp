@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/checkerboard.hpp"
 #include "editor/governor.hpp"
 #include "editor/notices.hpp"
 #include "export/picture_job.hpp"
@@ -18,10 +19,11 @@ class SkyView {
     bool timed = false;
     bool tiled = false;
     std::optional<SphereCamera> sphere_camera{};
+    bool transparent = false;
   };
 
   SkyView(Shaders& shaders, Studio& studio, Notices& notices)
-      : studio_(studio), notices_(notices), moving_(shaders, studio.maps) {}
+      : studio_(studio), notices_(notices), moving_(shaders, studio.maps), checkerboard_(shaders) {}
 
   /// Draws the best picture there is on `stage`, a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage, const Options& options);
@@ -37,6 +39,7 @@ class SkyView {
  private:
   void attempt(const std::function<void()>& drawing);
   void draw_best(const gl::Canvas& window, const gl::Canvas& stage, const Options& options);
+  void draw_over_checkerboard(const gl::Canvas& window, gl::Canvas stage, const Options& options);
   void draw_moving(const gl::Canvas& stage, const Options& options);
   void take_gpu_times(const Options& options);
   void draw_repeated(const gl::Canvas& window, const gl::Canvas& stage);
@@ -46,6 +49,7 @@ class SkyView {
   Studio& studio_;
   Notices& notices_;
   Renderer moving_;
+  Checkerboard checkerboard_;
   Governor governor_;
   gl::SleepWatch sleep_;
   ui::FrameReport report_;

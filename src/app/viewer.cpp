@@ -183,7 +183,7 @@ class Viewer {
       scene.image.scale_pixels(std::min(stage.size.y * density.y / stage.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(stage.size * density), glm::round(corner * density)},
               {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled,
-               stage.sphere_camera});
+               stage.sphere_camera, stage.transparent});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     SDL_GL_SwapWindow(window_->window());

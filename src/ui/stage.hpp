@@ -11,6 +11,7 @@ struct Stage {
   glm::dvec2 size{1};
   bool tiled = false;  ///< The picture is tileable, and is repeated around the stage.
   std::optional<SphereCamera> sphere_camera{};  ///< It looks around inside the skybox.
+  bool transparent = false;                     ///< A checkerboard shows through empty space.
   int export_rows = 0;                          ///< Of the picture that it frames, if any.
 
   /// The whole window. A sliver of one shows the middle of a taller view, which bounds the stars in it.

@@ -157,12 +157,14 @@ Stage ExportPanel::stage(glm::dvec2 low, glm::dvec2 high) const {
     const glm::dvec2 room = glm::max(high - low, 1.0);
     Stage stage = Stage::fitted((low + high) / 2.0, room, room.x / room.y);
     stage.sphere_camera = gaze.sphere_camera();
+    stage.transparent = form_.shot().transparent;
     return stage;
   }
   // A tile is shown small enough for its neighbours to be seen on every side.
   Stage stage = Stage::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0),
                               double(form_.size().x) / form_.size().y);
   stage.tiled = form_.repeats();
+  stage.transparent = form_.shot().transparent;
   stage.export_rows = form_.size().y;
   return stage;
 }
