@@ -158,8 +158,7 @@ FilmSettings film_from(const Arguments& arguments) {
   read_flag("--fps", arguments.fps,
             [&](const std::string& text) { film.fps = parse_number(text, FilmSettings::kFps); });
   read_flag("--seconds", arguments.seconds, [&](const std::string& text) {
-    const double seconds = parse_number(text, {0, FilmSettings::kFrames.max / film.fps});
-    film.frames = std::max(int(std::lround(seconds * film.fps)), 1);
+    film.set_seconds(parse_number(text, {0, FilmSettings::kFrames.max / film.fps}));
   });
   read_flag("--zoom-rate", arguments.zoom_rate,
             [&](const std::string& text) { film.zoom_rate = parse_number(text, FilmSettings::kZoomRate); });

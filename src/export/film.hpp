@@ -26,6 +26,8 @@ struct FilmSettings {
   std::optional<int> end;
 
   bool operator==(const FilmSettings&) const = default;
+  /// Sets `frames` to the nearest count at the present `fps`, and to at least one.
+  void set_seconds(double seconds) { frames = std::max(int(std::lround(seconds * fps)), 1); }
 };
 
 /// A film as a function from a frame's number to its scene.

@@ -50,18 +50,22 @@ Words webp_options(const Shot& shot, const ImageSettings& image) {
           "-f",        "webp"};
 }
 
+constexpr int kMostGifColors = 256;
+
+int gif_colors(const Shot& shot, const ImageSettings& image) {
+  return image.is_pixel_art() ? kMostGifColors
+                              : std::max(kMostGifColors * shot.quality.value_or(100) / 100, 4);
+}
+
 /// One palette for the whole film and an ordered dither, so that nothing flickers.
 Words gif_options(const Shot& shot, const ImageSettings& image) {
-  constexpr int kMostColors = 256;
-  const int colors =
-      image.is_pixel_art() ? kMostColors : std::max(kMostColors * shot.quality.value_or(100) / 100, 4);
   // ffmpeg keeps one colour back to mark unchanged pixels, unless the scene's own palette needs them all.
-  const bool reserve_one = image.palette.colors.size() < kMostColors;
+  const bool reserve_one = image.palette.colors.size() < kMostGifColors;
   return {
       "-vf",
       fmt::format(
           "split[a][b];[a]palettegen=max_colors={}:reserve_transparent={:d}[p];[b][p]paletteuse=dither={}",
-          colors, reserve_one, image.has_palette() ? "none" : "bayer:bayer_scale=4"),
+          gif_colors(shot, image), reserve_one, image.has_palette() ? "none" : "bayer:bayer_scale=4"),
       "-loop",
       "0",
       "-f",
@@ -80,10 +84,6 @@ const VideoFormat* video_format(std::string_view extension) {
 void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames) {
   constexpr int kLargestSide = 8192;
   constexpr double kMostGifPixels = 5e8;  // ffmpeg holds every frame until it has chosen the palette.
-  // Browsers show a frame of 10 ms or less for 100 ms. A GIF counts time in steps of 10 ms, and a WebP of 1
-  // ms.
-  constexpr double kFastestGif = 50;
-  constexpr double kFastestWebp = 90;
   const bool needs_even = extension == ".mp4" || extension == ".webm";
   if ((needs_even && (shot.size.x % 2 != 0 || shot.size.y % 2 != 0)) ||
       std::max(shot.size.x, shot.size.y) > kLargestSide) {
@@ -108,6 +108,19 @@ void check_video(std::string_view extension, const Shot& shot, double frames_a_s
   if (double(shot.size.x) * shot.size.y * frames > kMostGifPixels)
     throw InputError(fmt::format("a GIF has at most {:.0f} million pixels in all; make it smaller or shorter",
                                  kMostGifPixels / 1e6));
+}
+
+Range likely_gif_bytes(const Scene& scene, const Shot& shot, int frames) {
+  // Bytes a pixel, as measured on the presets. Smooth gas must be dithered, and dither compresses badly.
+  constexpr Range kWithGas{0.3, 0.7};
+  constexpr Range kWithFlatAreas{0.05, 0.25};
+  const bool gas = std::any_of(scene.layers.begin(), scene.layers.end(),
+                               [](const Layer& layer) { return layer.visible && layer.look() == nullptr; });
+  const Range rate = gas && scene.image.pixel_size <= 1 ? kWithGas : kWithFlatAreas;
+  // Fewer colours need fewer bits each, and also form longer runs.
+  const double share_of_bits = std::log2(gif_colors(shot, scene.image)) / std::log2(kMostGifColors);
+  const double scale = double(shot.size.x) * shot.size.y * frames * share_of_bits * share_of_bits;
+  return {rate.min * scale, rate.max * scale};
 }
 
 std::vector<std::string> ffmpeg_output_options(const VideoFormat& format, const Shot& shot,

@@ -11,6 +11,11 @@
 
 namespace sky {
 
+// In frames a second. Browsers show a frame of 10 ms or less for 100 ms. A GIF counts time in steps of 10 ms,
+// and a WebP in steps of 1 ms.
+inline constexpr double kFastestGif = 50;
+inline constexpr double kFastestWebp = 90;
+
 struct VideoFormat {
   std::string_view extension;
   std::string_view name;
@@ -27,6 +32,9 @@ const VideoFormat* video_format(std::string_view extension);
 
 /// Throws InputError if a video with this extension cannot hold such frames.
 void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames);
+
+/// The range in which the size of a moving GIF is likely to lie.
+Range likely_gif_bytes(const Scene& scene, const Shot& shot, int frames);
 
 /// ffmpeg's options for its output file. Pixel art keeps its exact colours wherever the format allows that.
 std::vector<std::string> ffmpeg_output_options(const VideoFormat& format, const Shot& shot,

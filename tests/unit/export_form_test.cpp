@@ -19,6 +19,21 @@ TEST(ExportForm, AFilmHasASizeOfItsOwnAndBothAreRemembered) {
   EXPECT_EQ(later.shot().size, glm::ivec2(3840, 2160));
 }
 
+TEST(ExportForm, AGifStartsAtASizeThatWorksAndKeepsItsOwn) {
+  ExportForm form{.kind = ExportForm::Kind::kFilm, .fps = 60};
+  form.film_format = ExportForm::FilmFormat::kGif;
+  EXPECT_EQ(form.objection(load_preset("default")), "");
+  EXPECT_EQ(form.size_estimate(load_preset("default")), "The file will be about 5 to 11 MB.");
+  form.size() = {320, 240};
+  ExportForm later;
+  later.recall(form.remembered());
+  EXPECT_EQ(later.shot().size, glm::ivec2(320, 240));
+  EXPECT_EQ(later.film().fps, 20);
+  later.film_format = ExportForm::FilmFormat::kMp4;
+  EXPECT_EQ(later.shot().size, glm::ivec2(1920, 1080));
+  EXPECT_EQ(later.film().fps, 60);
+}
+
 TEST(ExportForm, EachTableIsOfferedUnderANameOfItsOwn) {
   using Table = ExportForm::Table;
   std::set<std::string> names;

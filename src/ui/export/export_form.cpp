@@ -1,6 +1,8 @@
 // The job that the export form describes.
 #include "ui/export/export_form.hpp"
 
+#include <fmt/core.h>
+
 #include "export/tables.hpp"
 #include "export/video_formats.hpp"
 #include "world/error.hpp"
@@ -12,6 +14,10 @@ Path frame_pattern(const Path& folder) {
   std::string pattern;
   for (const char letter : to_text(folder)) pattern.append(letter == '%' ? 2 : 1, letter);
   return to_path(pattern) / "%04d.png";
+}
+
+int frame_count(const Scene& scene, const FilmSettings& film) {
+  return film.frames ? *film.frames : Film(scene, film).frames();
 }
 
 }  // namespace
@@ -84,8 +90,8 @@ FilmSettings ExportForm::film() const {
   FilmSettings film;
   film.tour = motion == Motion::kTour;
   film.autopilot = motion == Motion::kAutopilot;
-  if (!film.tour) film.frames = std::max(int(std::lround(length * fps)), 1);
-  film.fps = fps;
+  film.fps = is_gif() ? gif_fps : fps;
+  if (!film.tour) film.set_seconds(length);
   film.pan = {pan_x, pan_y};
   film.zoom_rate = zoom_rate;
   film.loop = loop && !film.autopilot;
@@ -94,20 +100,30 @@ FilmSettings ExportForm::film() const {
 }
 
 std::string ExportForm::objection(const Scene& scene) const {
+  if (kind == Kind::kFilm && motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
+  if (kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2)
+    return "a tour needs at least two bookmarks; add them in Places";
   try {
     scene.check_picture(shot().size);
     if (kind == Kind::kStars && !is_framed()) only_map(scene);
     if (kind != Kind::kFilm && kind != Kind::kStars) check_stills(stills().extension, shot(), stills());
+    // Only a GIF has a limit on its length, and a tour's length takes time to work out.
     if (kind == Kind::kFilm && !extension().empty())
-      check_video(extension(), shot(), fps, film().frames.value_or(1));
+      check_video(extension(), shot(), film().fps, is_gif() ? frame_count(scene, film()) : 1);
   } catch (const InputError& error) {
     return error.what();
   }
-  if (kind != Kind::kFilm) return "";
-  if (motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
-  return motion == Motion::kTour && scene.bookmarks.size() < 2
-             ? "a tour needs at least two bookmarks; add them in Places"
-             : "";
+  return "";
+}
+
+std::string ExportForm::size_estimate(const Scene& scene) const {
+  if (!is_gif()) return "";
+  const Range bytes = likely_gif_bytes(scene, shot(), frame_count(scene, film()));
+  const int decimals = bytes.min < 1e6 ? 1 : 0;
+  if (bytes.min < 1e5)
+    return fmt::format("The file will be at most about {:.1f} MB.", std::max(bytes.max / 1e6, 0.1));
+  return fmt::format("The file will be about {:.{}f} to {:.{}f} MB.", bytes.min / 1e6, decimals,
+                     bytes.max / 1e6, decimals);
 }
 
 std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {

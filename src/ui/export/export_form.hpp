@@ -20,6 +20,9 @@ struct ExportForm {
   Kind kind = Kind::kPicture;
   glm::ivec2 still_size{1920, 1080};
   glm::ivec2 film_size{1920, 1080};
+  /// A GIF is hardly compressed, so it has a size and a frame rate of its own, which start small.
+  glm::ivec2 gif_size{384, 216};
+  double gif_fps = 20;
   bool keep_shape = false;
   PictureFormat picture_format = PictureFormat::kPng;
   FilmFormat film_format = FilmFormat::kMp4;
@@ -55,8 +58,9 @@ struct ExportForm {
   /// A tile's sky depends on its settings, so they are taken over. Any other PNG only turns tiling off.
   void follow(const PictureSettings& picture);
 
-  glm::ivec2& size() { return kind == Kind::kFilm ? film_size : still_size; }
-  glm::ivec2 size() const { return kind == Kind::kFilm ? film_size : still_size; }
+  bool is_gif() const { return kind == Kind::kFilm && film_format == FilmFormat::kGif; }
+  glm::ivec2& size() { return is_gif() ? gif_size : kind == Kind::kFilm ? film_size : still_size; }
+  glm::ivec2 size() const { return is_gif() ? gif_size : kind == Kind::kFilm ? film_size : still_size; }
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
   /// Whether the export shows what the frame holds, at the form's size.
   bool is_framed() const {
@@ -74,6 +78,8 @@ struct ExportForm {
   std::string name_ending() const;
   /// Why this export would be refused, or nothing.
   std::string objection(const Scene& scene) const;
+  /// A sentence on how large a GIF will be. Empty for any other export. Check `objection` first.
+  std::string size_estimate(const Scene& scene) const;
   std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;
 
  private:

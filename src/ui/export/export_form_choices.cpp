@@ -1,4 +1,5 @@
 // The export form's rows, as the panel shows them and the settings remember them.
+#include "export/video_formats.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "ui/export/export_form.hpp"
@@ -14,19 +15,35 @@ void declare_picture_format(Parameters& parameters, ExportForm::PictureFormat& f
                     "PNG is sRGB; EXR is linear light in half floats, with no tone map");
 }
 
-/// Calls `visit` with each parameter of each kind, under a name of its own.
+/// The name under which the settings file keeps a parameter. Kinds share a name if they share the value.
+std::string stored_name(const ExportForm& form, std::string_view key) {
+  const bool is_size = key == "width" || key == "height";
+  if (form.is_gif() && (is_size || key == "frame_rate")) return "gif_" + std::string(key);
+  const bool own = key == "format" || (form.kind == ExportForm::Kind::kFilm && is_size);
+  return std::string(key) + (own ? std::to_string(int(form.kind)) : "");
+}
+
+/// Calls `visit` with each parameter of each kind, and its stored name.
 void for_each_choice(ExportForm& form,
                      const std::function<void(const std::string&, const Parameter&)>& visit) {
   using Kind = ExportForm::Kind;
+  using FilmFormat = ExportForm::FilmFormat;
   const Kind chosen = form.kind;
-  for (const Kind kind : {Kind::kPicture, Kind::kLayers, Kind::kFilm, Kind::kStars, Kind::kSkybox}) {
+  for (const Kind kind : {Kind::kPicture, Kind::kLayers, Kind::kStars, Kind::kSkybox}) {
     form.kind = kind;
+    for (const Parameter& parameter : parameters_of(form)) visit(stored_name(form, parameter.key), parameter);
+  }
+  // A film's format decides which size and frame rate its parameters are bound to.
+  form.kind = Kind::kFilm;
+  visit(stored_name(form, "format"), parameters_of(form).find("format"));
+  const FilmFormat chosen_format = form.film_format;
+  for (const FilmFormat format : {FilmFormat::kMp4, FilmFormat::kGif}) {
+    form.film_format = format;
     for (const Parameter& parameter : parameters_of(form)) {
-      const bool own = parameter.key == "format" ||
-                       (kind == Kind::kFilm && (parameter.key == "width" || parameter.key == "height"));
-      visit(std::string(parameter.key) + (own ? std::to_string(int(kind)) : ""), parameter);
+      if (parameter.key != "format") visit(stored_name(form, parameter.key), parameter);
     }
   }
+  form.film_format = chosen_format;
   form.kind = chosen;
   Parameters own;
   own.choice("kind", form.kind, {"picture", "layers", "film", "stars", "skybox"}, "");
@@ -130,7 +147,8 @@ void ExportForm::declare_motion(Parameters& parameters) {
   parameters.add("shutter", shutter, FilmSettings::kShutter,
                  "Draws fast stars out into streaks, over this share of a frame");
   parameters.label({{"shutter", "Star streaks"}});
-  parameters.add("frame_rate", fps, {1, FilmSettings::kFps.max, "fps", Scale::kLog}, "Frames a second");
+  parameters.add("frame_rate", is_gif() ? gif_fps : fps,
+                 {1, is_gif() ? kFastestGif : FilmSettings::kFps.max, "fps", Scale::kLog}, "Frames a second");
   parameters.when(motion == Motion::kSteady);
   parameters.add("zoom_rate", zoom_rate, {-2, 2, "doublings/s"}, "Positive flies inward");
   parameters.add("pan_right", pan_x, {-1, 1, "heights/s"}, "How fast the camera moves to the right");

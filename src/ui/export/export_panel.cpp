@@ -14,7 +14,10 @@ struct NamedSize {
   int width;
   int height;
 };
-constexpr std::array<NamedSize, 10> kSizes{{{"720p", 1280, 720},
+constexpr std::array<NamedSize, 13> kSizes{{{"216p", 384, 216},
+                                            {"270p", 480, 270},
+                                            {"360p", 640, 360},
+                                            {"720p", 1280, 720},
                                             {"1080p", 1920, 1080},
                                             {"1440p", 2560, 1440},
                                             {"4K", 3840, 2160},
@@ -57,7 +60,14 @@ void ExportPanel::draw_settings(Context& context) {
   glm::ivec2& size = form_.size();
   const glm::ivec2 before = size;
   opened_.kind = form_.kind;
-  settings_rows(context, form_, opened_, {.kind = form_.kind});
+  ExportForm opened = opened_;
+  ExportForm defaults{.kind = form_.kind};
+  // Reset takes a GIF back to a GIF's size and frame rate.
+  if (form_.is_gif()) {
+    opened.film_size = defaults.film_size = defaults.gif_size;
+    opened.fps = defaults.fps = defaults.gif_fps;
+  }
+  settings_rows(context, form_, opened, defaults);
   const auto side = [](double pixels) {
     return int(std::clamp<double>(std::round(pixels), 1, limits::kPictureSide));
   };
@@ -115,6 +125,29 @@ void ExportPanel::draw_last_export(Context& context) {
     context.workspace.notices.attempt([&] { context.desktop.show_folder(last_->parent_path()); });
 }
 
+/// The warnings, the preview and the buttons. A refused export keeps its button, greyed out, under the
+/// reason.
+void ExportPanel::draw_footer(Context& context) {
+  const Scene scene = scene_to_export(context.workspace);
+  ImGui::Spacing();
+  if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
+  const std::string objection = form_.objection(scene);
+  if (objection.empty()) {
+    for (const std::string& warning : format_warnings(scene, form_.extension()))
+      note(sentence(warning), kWarning);
+    if (const std::string estimate = form_.size_estimate(scene); !estimate.empty()) note(estimate);
+  } else {
+    note(sentence(objection), kWarning);
+  }
+  objection.empty() && form_.kind == ExportForm::Kind::kFilm ? preview.draw(context, form_.film())
+                                                             : preview.stop();
+  ImGui::BeginDisabled(!objection.empty());
+  if (main_button("Export…") && objection.empty()) ask_where(context);
+  ImGui::EndDisabled();
+  if (objection.empty()) draw_last_export(context);
+  if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
+}
+
 void ExportPanel::draw(Context& context) {
   // A film has more settings than a small window holds, so they scroll above its preview and its button.
   const bool pinned = form_.kind == ExportForm::Kind::kFilm && ImGui::GetContentRegionAvail().y > em(20);
@@ -138,17 +171,7 @@ void ExportPanel::draw(Context& context) {
     ImGui::EndChild();
     ImGui::BeginChild("export_footer");
   }
-  ImGui::Spacing();
-  if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
-  if (const std::string objection = form_.objection(context.workspace.scene()); !objection.empty()) {
-    note(sentence(objection), kWarning);
-    preview.stop();
-  } else {
-    film ? preview.draw(context, form_.film()) : preview.stop();
-    if (main_button("Export…")) ask_where(context);
-    draw_last_export(context);
-  }
-  if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
+  draw_footer(context);
   ImGui::EndChild();
 }
 

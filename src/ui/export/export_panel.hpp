@@ -33,6 +33,7 @@ class ExportPanel {
   void ask_where(Context& context);
   void start(Context& context, const Scene& scene, const Path& path);
   void draw_last_export(Context& context);
+  void draw_footer(Context& context);
 
   bool keeps_frame_ = false;
   double shape_ = 16.0 / 9;  // What `keep_shape` keeps, since whole pixels would let it drift.
