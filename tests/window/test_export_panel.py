@@ -40,3 +40,23 @@ def test_a_gif_can_be_exported_at_once_and_is_as_large_as_the_panel_said(launch)
 
     viewer.enter("Length", 3000)
     assert not viewer.control("Export…").enabled and "million pixels" in " ".join(viewer.texts())
+
+
+def test_nothing_under_a_film_is_clipped_when_solo_adds_a_line(launch):
+    viewer = launch("default")
+    viewer.press("Solo: show this layer alone", beside="nebula")
+    viewer.press("Export")
+    viewer.press("Film")
+    assert any(text.startswith("Solo is on") for text in viewer.texts())
+    for label in ("Preview", "Export…", "Keep this frame on while I tune"):
+        assert [control.clipped for control in viewer.find(label)] == [False], label
+
+
+def test_every_tab_can_be_read_in_a_small_window(launch):
+    viewer = launch("fractal", size="480x320")
+    viewer.press("Export")
+    for kind in ("Film", "Stars", "Skybox", "Picture"):
+        viewer.press(kind)
+        buttons = [control for control in viewer.controls("sidebar") if control.kind in ("button", "checkbox")]
+        assert [control.label for control in buttons if control.cut_short] == []
+        assert [control.label for control in buttons if control.box[2] > control.viewport[2]] == []

@@ -37,6 +37,19 @@ constexpr std::array kAbout{
     "A table for a game: the stars in the frame, or a star map with its names and lanes.",
     "The whole sphere, for a 3D game, with the view straight ahead. Drag the picture to look around."};
 
+/// Tabs in one row, or in two if their labels would not fit.
+void draw_wrapping_tabs(std::span<const char* const> names, int& chosen) {
+  float widest = 0;
+  for (const char* name : names) widest = std::max(widest, ImGui::CalcTextSize(name).x);
+  const float tab_width = widest + 2 * ImGui::GetStyle().FramePadding.x;
+  if (tab_width * float(names.size()) <= ImGui::GetContentRegionAvail().x) return tabs(names, chosen);
+  const size_t first_row = (names.size() + 1) / 2;
+  tabs(names.first(first_row), chosen);
+  chosen -= int(first_row);
+  tabs(names.subspan(first_row), chosen);
+  chosen += int(first_row);
+}
+
 }  // namespace
 
 void ExportPanel::draw_sizes(Context& context) {
@@ -150,11 +163,12 @@ void ExportPanel::draw_footer(Context& context) {
 
 void ExportPanel::draw(Context& context) {
   // A film has more settings than a small window holds, so they scroll above its preview and its button.
-  const bool pinned = form_.kind == ExportForm::Kind::kFilm && ImGui::GetContentRegionAvail().y > em(20);
-  const float footer = (last_ ? 4.6F : 3.6F) * ImGui::GetFrameHeightWithSpacing();
-  ImGui::BeginChild("export", {0, pinned ? -footer : 0});
+  // Where even that leaves them too little room, everything scrolls together.
+  const bool pinned =
+      form_.kind == ExportForm::Kind::kFilm && ImGui::GetContentRegionAvail().y > footer_height_ + em(12);
+  ImGui::BeginChild("export", {0, pinned ? -footer_height_ : 0});
   int kind = int(form_.kind);
-  tabs(kKinds, kind);
+  draw_wrapping_tabs(kKinds, kind);
   form_.kind = ExportForm::Kind(kind);
   note(kAbout[size_t(kind)]);
   ImGui::Spacing();
@@ -171,7 +185,9 @@ void ExportPanel::draw(Context& context) {
     ImGui::EndChild();
     ImGui::BeginChild("export_footer");
   }
+  const float footer_top = ImGui::GetCursorPosY();
   draw_footer(context);
+  footer_height_ = ImGui::GetCursorPosY() - footer_top;
   ImGui::EndChild();
 }
 

@@ -36,6 +36,7 @@ class ExportPanel {
   void draw_footer(Context& context);
 
   bool keeps_frame_ = false;
+  float footer_height_ = 0;  // As it was last drawn.
   double shape_ = 16.0 / 9;  // What `keep_shape` keeps, since whole pixels would let it drift.
   std::optional<Path> last_;
   ExportForm form_;
