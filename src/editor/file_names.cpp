@@ -2,16 +2,30 @@
 
 #include <fmt/core.h>
 
+#include "editor/main_sight.hpp"
+#include "sights/catalogue.hpp"
+
 namespace sky {
+namespace {
+
+/// With a hyphen for each character that some system refuses in a name. Empty if little else would be left.
+std::string safe_in_a_name(std::string text) {
+  constexpr size_t kLongest = 60;
+  std::replace_if(
+      text.begin(), text.end(),
+      [](char letter) { return uint8_t(letter) < 0x80 && std::isalnum(letter) == 0 && letter != '_'; }, '-');
+  return text.size() > kLongest || text.find_first_not_of('-') != 0 ? "" : text;
+}
+
+}  // namespace
 
 std::string suggested_name(const Document& document) {
-  constexpr size_t kLongest = 60;
   if (document.file()) return to_text(document.file()->stem());
-  std::string name = document.scene().seed;
-  std::replace_if(
-      name.begin(), name.end(),
-      [](char letter) { return uint8_t(letter) < 0x80 && std::isalnum(letter) == 0 && letter != '_'; }, '-');
-  return name.size() > kLongest || name.find_first_not_of('-') != 0 ? "sky" : name;
+  const Scene& scene = document.scene();
+  if (const std::optional<SeenSight> seen = main_sight(scene))
+    return "starfield-" + safe_in_a_name(Landmark(scene, seen->layer, seen->sight, scene.view).name);
+  const std::string seed = safe_in_a_name(scene.seed);
+  return seed.empty() ? "starfield-sky" : "starfield-sky-" + seed;
 }
 
 Path next_free_name(const Path& last, const std::string& extension) {

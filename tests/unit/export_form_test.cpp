@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "editor/file_names.hpp"
+#include "sights/catalogue.hpp"
 #include "support.hpp"
 
 namespace sky::ui {
@@ -32,6 +34,19 @@ TEST(ExportForm, AGifStartsAtASizeThatWorksAndKeepsItsOwn) {
   later.film_format = ExportForm::FilmFormat::kMp4;
   EXPECT_EQ(later.shot().size, glm::ivec2(1920, 1080));
   EXPECT_EQ(later.film().fps, 60);
+}
+
+TEST(ExportForm, APictureIsOfferedUnderANameThatSaysWhatItIs) {
+  const auto offered = [](const Scene& scene) {
+    return suggested_name(Document({scene, std::nullopt})) + ExportForm().name_ending();
+  };
+  Scene stars = load_preset("fractal");
+  stars.seed = "3";
+  EXPECT_EQ(offered(stars), "starfield-sky-3-1920x1080");
+  stars.seed = "../..";
+  EXPECT_EQ(offered(stars), "starfield-sky-1920x1080");
+  const Scene galaxy = load_preset("grand-spiral");
+  EXPECT_EQ(offered(galaxy), "starfield-" + nearest_sights(galaxy, 1).at(0).name + "-1920x1080");
 }
 
 TEST(ExportForm, EachTableIsOfferedUnderANameOfItsOwn) {

@@ -58,6 +58,7 @@ std::string ExportForm::extension() const {
 
 std::string ExportForm::name_ending() const {
   if (kind == Kind::kStars) return std::array{"-stars", "-systems", "-lanes", "-map"}[size_t(table)];
+  if (kind == Kind::kPicture) return fmt::format("{}-{}x{}", tileable ? "-tile" : "", size().x, size().y);
   return std::array{"", "-layers", "-film", "", "-skybox"}[size_t(kind)];
 }
 
