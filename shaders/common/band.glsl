@@ -1,12 +1,13 @@
-// The band that a layer is gathered into. The counterpart of Lanes::profile in world/noise_grid.cpp.
+// The bands, like the Milky Way, into which a layer is gathered. This must match ParallelBands::profile and
+// GreatCircle::profile in world/noise_grid.cpp.
 
 struct Band {
   float amount;
   vec2 gradient;
   float phase;
-  float midway;     // How far the lanes in between have faded in.
-  float sharpness;  // 1 / (width in lane spacings)^2.
-  vec3 pole;        // Of its great circle, on the sphere.
+  float midway;     // How far the bands in between have faded in.
+  float sharpness;  // 1 / (width in band spacings)^2.
+  vec3 pole;        // On the sphere, the pole of the band's great circle.
 };
 uniform Band band;
 
@@ -15,7 +16,7 @@ vec2 bells(vec2 distances) {
   return root * root;
 }
 
-// At a point, moved by `wander`.
+// 1 in the middle of a band, and toward 0 away from it. `wander` displaces the point, so that the band can meander.
 float band_profile(vec2 point, vec2 wander) {
 #ifdef SPHERE
   float away = sphere_radius * safe_asin(dot(own_ray(), band.pole));

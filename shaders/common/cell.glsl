@@ -6,7 +6,7 @@ struct Cell {
   vec2 ease;
 };
 
-// `sides` holds the indices of its left, right, lower and upper side.
+// `sides` holds the grid indices of the cell's left, right, lower and upper side, and `within` the point's place in it.
 Cell hashed_cell(uvec4 sides, uint salt, vec2 within) {
   uvec4 keys = sides * uvec2(0x8DA6B343u, 0xD8163841u).xxyy;
   // The multipliers are those of Chris Wellons' lowbias32.
@@ -16,6 +16,7 @@ Cell hashed_cell(uvec4 sides, uint salt, vec2 within) {
   return Cell(bits ^ (bits >> 16), within, within * within * within * (within * (within * 6.0 - 15.0) + 10.0));
 }
 
+// These two give the offset from each corner to the point.
 vec4 reach_x(Cell cell) { return cell.within.x - vec4(0, 1, 0, 1); }
 vec4 reach_y(Cell cell) { return cell.within.y - vec4(0, 0, 1, 1); }
 
@@ -23,10 +24,11 @@ vec4 corner_weights(Cell cell) {
   return vec2(1.0 - cell.ease.x, cell.ease.x).xyxy * vec2(1.0 - cell.ease.y, cell.ease.y).xxyy;
 }
 
-// A number from -2^31 to 2^31 at each corner, led by the hash's bits from `skipped` on.
+// A random number from -2^31 to 2^31 at each corner. The hash's top `skipped` bits are shifted out, so that one hash
+// gives several numbers.
 vec4 draw(Cell cell, int skipped) { return vec4(ivec4(cell.bits << skipped)); }
 
-// Brings noise that is made of such draws to a standard deviation of 1.
+// Scales noise whose gradients come from `draw` to a standard deviation of 1.
 const float kNoiseUnit = 4.9 / 2147483648.0;
 
 // Four unrelated noises from the one hash.
@@ -37,7 +39,7 @@ vec4 four_noises(Cell cell) {
          along_y * mat4(draw(cell, 4), draw(cell, 12), draw(cell, 20), draw(cell, 28));
 }
 
-// The slope of one channel, per cell.
+// The derivative, per cell, of the noise whose gradients at the corners are `x` and `y`.
 vec2 slope(Cell cell, vec4 x, vec4 y) {
   vec4 weight = corner_weights(cell);
   vec4 value = x * reach_x(cell) + y * reach_y(cell);
@@ -46,7 +48,8 @@ vec2 slope(Cell cell, vec4 x, vec4 y) {
   return kNoiseUnit * (vec2(dot(weight, x), dot(weight, y)) + 30.0 * bend * bend * rise);
 }
 
-// A thread runs where a channel crosses zero.
+// Turns noise into thin ridges, which run where the noise crosses zero. The result has about zero mean and unit
+// deviation.
 float thread(float noise) {
   const float kMean = 0.38, kToUnitDeviation = 3.8;
   return (1.0 / (1.0 + 2.2 * abs(noise) + 2.0 * noise * noise) - kMean) * kToUnitDeviation;

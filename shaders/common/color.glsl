@@ -2,7 +2,7 @@
 
 const vec3 kLuminance = vec3(kLuminanceRed, kLuminanceGreen, kLuminanceBlue);
 
-// Good to 0.1% up to white. Beyond it the last factor is held, so the curve goes on as a square.
+// Decodes sRGB, to within 0.1% up to white. Beyond white the fitted factor is held, so the curve goes on as a square.
 vec3 to_linear(vec3 display) {
   vec3 base = (display + kSrgbOffset) / kSrgbScale;
   vec3 root = safe_sqrt(min(base, 1.0));
@@ -10,7 +10,7 @@ vec3 to_linear(vec3 display) {
   return mix(curve, display / kSrgbSlope, lessThanEqual(display, vec3(kSrgbKnee)));
 }
 
-// For light from 0 to 1. Good to 2 parts in 65,535.
+// Encodes light from 0 to 1 as sRGB, to within 2 parts in 65,535.
 vec3 to_display(vec3 light) {
   vec3 root = safe_sqrt(light);
   vec3 fourth = safe_sqrt(root);

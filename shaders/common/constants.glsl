@@ -18,8 +18,9 @@ const float kHighlightGain = 1.1F, kShadowGain = 0.4F, kToe = 0.003F;
 // The steps of Martin Roberts' R2 sequence, as fractions of 2^32, for dithering.
 const uint kDitherAcross = 0xC13FA9A9U, kDitherUp = 0x91E10DA5U;
 
-// A field's texture holds its transmittance times this. Its square root is taken, so half floats must hold it well
-// near zero, and the scale keeps it from the subnormals, which a GPU may flush to zero.
+// A field's texture holds its transmittance multiplied by this. Reddening takes the square root of the transmittance,
+// which magnifies errors near zero. The scale keeps small values out of the subnormal range of half floats, which a GPU
+// may flush to zero.
 const float kTransmittanceScale = 32768.0F;
 
 // How much starlight gas and dust reflect, and how soon bright gas has no more to gain from starlight.
@@ -39,9 +40,9 @@ const float kHaloTailParts = 4.0F;
 // The most octaves of noise that a nebula has at one zoom.
 const int kMaxOctaves = 13;
 
-// Star Nest. Kali's constant says how fast the fractal's activity, squared, clears dark matter away. The trail of a
-// moving star loses a little in each frame, so that it ends. Under a mask, what is brighter than 1 / kMaskFavour
-// outlasts the haze.
+// Star Nest. kDarkMatterClearing is Kali's constant for how fast the fractal's activity, squared, clears dark matter
+// away. kTrailLoss is subtracted from the previous frame before it is blended in, so that the trail of a moving star
+// comes to an end. Under a mask, anything brighter than 1 / kMaskFavour outlasts the haze.
 const int kMaxSlices = 48;
 const float kDarkMatterClearing = 0.001F;
 const float kTrailLoss = 0.004F;

@@ -1,4 +1,5 @@
-// The MAPPINGS textures that a pass reads, as screen.vert has mapped them onto its target.
+// The textures that a draw samples, of which there are MAPPINGS. screen.vert works out each one's coordinates, so
+// FIELD(index) is the value of that texture under this fragment. See Shaders::sampling in render/shaders.hpp.
 
 uniform sampler2D fields[MAPPINGS];
 in vec4 mapped_pairs[(MAPPINGS + 1) / 2];

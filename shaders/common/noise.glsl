@@ -4,6 +4,7 @@
 uniform int octaves;
 // A looping film mixes in the noise of its twin, whose octaves start at kMaxOctaves.
 #ifdef LOOPS
+// A film that loops mixes in the noise of one loop earlier, whose octaves start at index kMaxOctaves.
 const int kSlots = 2 * kMaxOctaves;
 uniform int earlier_octaves;
 uniform vec2 loop_weights;

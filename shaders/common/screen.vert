@@ -1,6 +1,6 @@
 #version 330 core
-// One triangle that covers the viewport, with coordinates and four numbers for each of MAPPINGS textures.
-// A software renderer reads these far faster than it reads uniforms.
+// One triangle that covers the viewport. For each of MAPPINGS textures, it passes on the texture's coordinates and four
+// extra numbers. Those go as varyings, because a software renderer reads them far faster than uniforms.
 
 #ifdef MAPPINGS
 uniform vec4 mappings[MAPPINGS];

@@ -13,7 +13,8 @@ out vec4 light;
 flat in vec3 tangent_ahead;
 flat in vec3 tangent_right;
 
-// There a sprite is drawn on more than its rectangle, so each must fall to zero by itself.
+// On the sphere a sprite is drawn on a box that is larger than its rectangle, so every sprite's shader must fall to
+// zero outside the rectangle by itself.
 vec2 from_centre() { return place_on_tangent(tangent_ahead, tangent_right) * texels_a_radian - centre; }
 #else
 vec2 from_centre() { return gl_FragCoord.xy - centre; }

@@ -1,12 +1,13 @@
 #version 330 core
-// Stacks sheets and, if kDevelops, develops the picture. Compositor writes the constants, and SHEETS: a list
-// of SHEET(index, roots, blend, reddens), with END_BACKDROP before the sheets of a layer that is drawn apart.
+// Blends sheets back to front and, if kDevelops, develops the sum into the final picture. Compositor defines the
+// constants, and also SHEETS, which is a list of SHEET(index, roots, blend, reddens). If one layer is being exported
+// alone, END_BACKDROP comes before that layer's sheets. See Sheet in render/sheet.hpp.
 #include "common/color.glsl"
 #include "common/fields.glsl"
 #include "composite/stack.glsl"
 #include "composite/develop.glsl"
 
-// The tile's corner, if kTiled.
+// If kTiled, where the tile's corner lies on the canvas and in the whole picture. The dither must follow the picture.
 uniform vec2 corner_on_canvas;
 uniform vec2 corner_in_picture;
 

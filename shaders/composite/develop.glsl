@@ -1,4 +1,5 @@
-// From summed light to what a file or a screen holds.
+// Develops summed linear light into what a file or a screen holds: exposure and saturation, the tone map, the sRGB
+// curve, the dither, and the alpha of a transparent picture.
 
 uniform float gain;
 uniform float saturation;
@@ -21,14 +22,15 @@ vec3 displayed(vec3 light) {
   return to_display(min(light, 1.0));
 }
 
-// From -0.49 to 0.49 in the R2 pattern of Martin Roberts; black and white stay as they are.
+// Noise from -0.49 to 0.49 of a level, in Martin Roberts' R2 pattern. It is under half a level, so that pure black and
+// white stay as they are.
 float dither(vec2 pixel) {
   uvec2 place = uvec2(ivec2(pixel));
   return float(int(place.x * kDitherAcross + place.y * kDitherUp)) * (0.49 / 2147483648.0);
 }
 
-// The most transparent straight alpha that turns the backdrop into `display`.
-// Empty pixels are white, so that filtering adds no dark fringe.
+// Finds the colour and the lowest straight alpha that give `display` when they are blended over the backdrop. Empty
+// pixels are white, so that filtering adds no dark fringe.
 vec4 with_alpha(vec3 display, Stack stack, float noise, float levels) {
   vec3 under = displayed(stack.backdrop);
   float to_brighten = brightest((display - under) / max(1.0 - under, 1e-3)) + noise;
@@ -38,8 +40,8 @@ vec4 with_alpha(vec3 display, Stack stack, float noise, float levels) {
   return alpha > 0.0 ? vec4(added / max(alpha, brightest(added)), alpha) : vec4(1, 1, 1, 0);
 }
 
-// The same for an engine that decodes the colour, and blends in linear light. A step of alpha is then a
-// large one in the dark, so alpha is rounded up and the colour makes good the rest.
+// Like `with_alpha`, for an engine that decodes the colour and blends in linear light. One step of alpha is then a
+// large step in a dark sky, so alpha is rounded up, and the colour is dimmed to make up for that.
 vec4 with_linear_alpha(vec3 display, Stack stack, float noise, float levels) {
   vec3 wanted = to_linear(max(floor((display + noise) * levels + 0.5) / levels, 0.0));
   vec3 under = to_linear(floor(displayed(stack.backdrop) * levels + 0.5) / levels);

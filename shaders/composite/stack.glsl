@@ -3,7 +3,7 @@
 struct Stack {
   vec3 light;
   float clear;    // How much of the empty sky still shows.
-  vec3 backdrop;  // The light behind a layer that is drawn apart.
+  vec3 backdrop;  // When one layer is exported alone, the light behind that layer.
 };
 
 // Dust lets more red through than blue.
@@ -26,4 +26,5 @@ void blend_onto(inout Stack stack, vec4 sheet, int blend, bool reddens, float re
   }
 }
 
+// Records all the light so far as the backdrop. From here on, `clear` measures only what the exported layer hides.
 void end_backdrop(inout Stack stack) { stack = Stack(stack.light, 1.0, stack.light); }

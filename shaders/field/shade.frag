@@ -1,6 +1,6 @@
 #version 330 core
-// Stacks fields, each lit by the stars near it. LAYERS lists LAYER(index) for each.
-// If LIT, the last texture is the starlight.
+// Lights fields with starlight, and blends them back to front into one sheet. FieldPass defines LAYERS, which is a list
+// of LAYER(index), one for each field. If LIT is defined, the last texture is the starlight.
 #include "common/color.glsl"
 #include "common/fields.glsl"
 #include "field/texel.glsl"
@@ -13,7 +13,8 @@ struct Strength {
 
 Strength strength_of(vec4 extra) { return Strength(extra.x, extra.y, extra.z); }
 
-// Gas glows more in its own colour; thin gas and the skirts of dust reflect the star's.
+// Starlight makes gas glow more brightly in its own colour. Thin gas and the edges of dust also reflect the starlight,
+// in the star's colour.
 vec3 lit(vec4 field, vec3 starlight) {
   float glow = dot(field.rgb, kLuminance);
   float excited = dot(starlight, kLuminance) / (1.0 + kExcitationSaturation * glow);

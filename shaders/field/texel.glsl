@@ -2,5 +2,5 @@
 
 vec4 field_texel(vec3 light, float transmittance) { return finite(vec4(light, transmittance * kTransmittanceScale)); }
 
-// Light, and in alpha how much it hides.
+// Decodes such a texel into its light and, in alpha, its opacity.
 vec4 light_and_opacity(vec4 texel) { return vec4(texel.rgb, 1.0 - texel.a / kTransmittanceScale); }

@@ -1,5 +1,5 @@
-// A 2x2 block of texels as the lanes of a vec4: lower left, lower right, upper left, upper right.
-// Screen derivatives cannot stand in for this, since a GPU may give one value for the whole block.
+// A 2x2 block of texels as the components of a vec4: lower left, lower right, upper left, upper right. Screen
+// derivatives cannot be used to compare neighbours, since a GPU may give one derivative for the whole block.
 
 uniform float flicker_suppression;
 
@@ -8,7 +8,7 @@ int place_in_block() {
   return within.x + 2 * within.y;
 }
 
-// Morgan McGuire's dimming of each texel that outshines a neighbour in its block.
+// Morgan McGuire's flicker suppression: the factor that dims each texel that outshines a neighbour in its block.
 vec4 suppression(vec4 channel_sums) {
   const float kBrightest = 0.7, kAllowedExcess = 0.1, kSteepness = 6.0, kLeastKept = 0.3;
   vec4 level = min(channel_sums, kBrightest);

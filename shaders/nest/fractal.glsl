@@ -1,4 +1,5 @@
-// The fractal of Star Nest, by Pablo Roman Andrioli ("Kali"), on SAMPLES points at once.
+// The fractal of Star Nest, by Pablo Roman Andrioli ("Kali"). The including shader defines SAMPLES as a vector type,
+// and the fractal is evaluated at one point for each of its components.
 
 uniform int iterations;
 uniform float sparsity;
@@ -6,7 +7,8 @@ uniform float fold;     // Half the period of space.
 uniform vec3 sideways;  // The screen's x axis within the fractal.
 uniform vec2 upward;    // Its y axis, which has no z.
 
-// How much the orbit's length changes in all, at a point of the fractal.
+// The fractal's activity at a point. The point is folded and inverted again and again, and the activity is the sum of
+// the changes in its distance from the origin. Stars are where that sum is large.
 SAMPLES activity_at(SAMPLES x, SAMPLES y, SAMPLES z) {
   x = abs(fold - mod(x, 2.0 * fold));
   y = abs(fold - mod(y, 2.0 * fold));
@@ -27,7 +29,7 @@ SAMPLES activity_at(SAMPLES x, SAMPLES y, SAMPLES z) {
   return min(sum, 1e4);
 }
 
-// The same at an offset along a slice through `centre`.
+// The activity at an offset from `centre`, within the plane of a slice.
 SAMPLES activity(vec3 centre, SAMPLES right, SAMPLES up) {
   return activity_at(centre.x + sideways.x * right + upward.x * up, centre.y + sideways.y * right + upward.y * up,
                      centre.z + sideways.z * right);

@@ -1,4 +1,5 @@
-// Under a mask the haze goes first, and the brightest stars last. See MaskMap in render/nest/mask_map.hpp.
+// Applies the layer's mask to Star Nest. Where the mask fades, the haze goes first and the brightest stars go last. See
+// MaskMap in render/nest/mask_map.hpp.
 
 #ifdef MASKED
 uniform sampler2D mask;

@@ -1,6 +1,7 @@
 #version 330 core
-// Adds up a group of Star Nest's cached slices, front to back. SLICES lists SLICE(index) for each.
-// The LAST group finishes the frame and blends it with the one before.
+// Adds up a group of Star Nest's cached slices, front to back. NestCache defines SLICES, which is a list of
+// SLICE(index). Every group but the FIRST starts from the sum of the nearer groups, and the LAST finishes the frame and
+// blends it with the previous one.
 #include "common/color.glsl"
 #include "common/fields.glsl"
 #include "nest/finish.glsl"
@@ -33,7 +34,8 @@ void main() {
 #endif
   SLICES
 #ifdef LAST
-  // Square roots of light stand in for display values. Scaled up as such, a star pulses less between texels.
+  // The result is stored as square roots of light, which are close to display values. When the texture is enlarged in
+  // that form, a star pulses less as it moves between texels.
   vec3 now = safe_sqrt(to_linear(masked(finish(sum.rgb))) * opacity);
   vec3 before = max(texelFetch(previous, ivec2(gl_FragCoord.xy), 0).rgb - kTrailLoss, 0.0);
   sum = vec4(mix(now, before, temporal_blend), 0.0);

@@ -19,7 +19,8 @@ const vec4 kSamplesRight = vec4(-0.375, -0.125, 0.125, 0.375);
 const vec4 kSamplesUp = vec4(0.125, -0.375, 0.375, -0.125);
 
 #ifdef SPHERE
-// Each slice is curled into a ball, which touches the flat one straight ahead. A column for each axis of the fractal.
+// On the sphere each slice is curled into a ball, which touches the flat slice straight ahead. The result holds the
+// four samples' offsets, with one column for each axis of the fractal.
 mat3x4 samples_at(vec2 point) {
   vec3 ray = own_ray();
   vec3 right = safe_normalize(vec3(ray.z, 0.0, 1e-9 - ray.x));
@@ -34,7 +35,7 @@ vec4 sampled(vec3 centre, float extent, mat3x4 samples) {
   return activity_at(centre.x + extent * samples[0], centre.y + extent * samples[1], centre.z + extent * samples[2]);
 }
 #else
-// The first two columns are along the slice.
+// The four samples' offsets within a slice: x in the first column, and y in the second.
 mat3x4 samples_at(vec2 point) {
   return mat3x4(point.x + kSamplesRight * grid.step, point.y + kSamplesUp * grid.step, vec4(0));
 }

@@ -1,6 +1,7 @@
 #version 330 core
-// One slice of Star Nest, for a moving view's cache, a 2x2 block to a fragment. The cap and the suppression
-// act here, on texels that are fixed to the slice, so that neither can flicker as the view moves.
+// Samples one slice of Star Nest for a moving view's cache. Each fragment computes a 2x2 block of texels. The cap on
+// brightness and the flicker suppression are applied here, on texels that are fixed to the slice, so that neither
+// changes as the view moves.
 #define SAMPLES vec4
 #include "common/grid.glsl"
 #include "nest/fractal.glsl"
@@ -8,7 +9,7 @@
 
 uniform vec3 centre;
 uniform float most_shown;
-uniform float channel_sum;  // What one unit adds to the three channels together.
+uniform float channel_sum;  // What one unit of activity cubed adds to the three channels together.
 
 out vec4 cubed;
 

@@ -1,11 +1,12 @@
 #version 330 core
-// Gives each pixel one of the two colours of the palette whose weave comes nearest to it.
+// Ordered dithering to a palette. For each pixel it finds the weave, which is a pair of palette colours and a ratio
+// between them, that comes nearest to the pixel's colour. A Bayer matrix then picks one of the two.
 #include "common/color.glsl"
 
 uniform sampler2D picture;  // Display values, with straight alpha.
 uniform sampler2D palette;  // From dark to light.
 uniform int color_count;
-uniform vec2 first_pixel;  // Where this tile lies on the sky, as far as the pattern cares.
+uniform vec2 first_pixel;  // The offset of the Bayer pattern, which keeps it fixed to the sky.
 uniform float dither;
 uniform bool transparent;
 uniform bool gives_light;
@@ -14,7 +15,7 @@ out vec4 result;
 
 vec3 color_of(int index) { return texelFetch(palette, ivec2(index, 0), 0).rgb; }
 
-// Luma and two differences from it, in which the eye minds an error less.
+// A colour as luma and two colour differences. Those are scaled down, because the eye minds an error in them less.
 vec3 as_seen(vec3 color) {
   const float kHueWeight = 0.4;
   float luma = dot(color, vec3(kLumaRed, kLumaGreen, kLumaBlue));
@@ -38,11 +39,12 @@ int nearest_to(vec3 wanted) {
 
 struct Weave {
   int darker, lighter;
-  float share;  // Of the lighter.
+  float share;  // The share of pixels that get the lighter colour.
 };
 
 Weave weave_for(vec3 wanted) {
-  const vec3 kHarshness = vec3(0.4, 0.9, 0.9);  // Of a weave whose colours lie far apart, most of all in hue.
+  // The penalty for weaving two colours that lie far apart, which is greater for hue than for luma.
+  const vec3 kHarshness = vec3(0.4, 0.9, 0.9);
   int nearest = nearest_to(wanted);
   vec3 base = as_seen(color_of(nearest));
   Weave best = Weave(nearest, nearest, 0.0);
@@ -70,7 +72,8 @@ float luma_at(ivec2 offset) {
   return as_seen(pixel.rgb * pixel.a).x;
 }
 
-// A star or a line has no area to weave, and would flicker as it slid under the pattern.
+// Whether this pixel is a star or part of a thin line. Those are not dithered, because they have no area for a pattern,
+// and would flicker as they slid under it.
 bool stands_out() {
   const float kLeastStep = 0.06;
   float across = max(luma_at(ivec2(-1, 0)), luma_at(ivec2(1, 0)));

@@ -1,10 +1,10 @@
 // The three flat skies that are nearest to a direction. See Chart in world/sphere.hpp.
 
 struct Chart {
-  vec2 point;       // In view heights.
-  float shortfall;  // 0 where it owns the direction.
+  vec2 point;       // Where the direction lies in this chart's flat sky, in view heights.
+  float shortfall;  // 0 for the nearest chart, and larger the farther the direction is beyond this chart's border.
   uint salt;
-  vec3 right;  // Its x axis, carried to the direction.
+  vec3 right;  // The chart's x axis, carried along the sphere to the direction.
 };
 
 Chart nearest_chart, second_chart, third_chart;
@@ -49,13 +49,13 @@ vec3 chart_weights(float cell_size) {
   return safe_normalize(vec3(1.0, others));
 }
 
-// The `rank`th nearest, from 0.
+// These two describe the chart of this `rank`, where 0 is the nearest.
 vec2 chart_point(int rank) {
   return rank == 0 ? nearest_chart.point : rank == 1 ? second_chart.point : third_chart.point;
 }
 uint chart_salt(int rank) { return rank == 0 ? nearest_chart.salt : rank == 1 ? second_chart.salt : third_chart.salt; }
 
-// From that chart's axes to those of the nearest.
+// Turns a vector from the axes of the chart of this `rank` into those of the nearest chart.
 vec2 in_common_axes(int rank, vec2 own) {
   vec2 turn = rank == 0 ? vec2(1, 0) : rank == 1 ? chart_turns.xy : chart_turns.zw;
   return own.x * turn + own.y * vec2(-turn.y, turn.x);

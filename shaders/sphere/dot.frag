@@ -1,5 +1,6 @@
 #version 330 core
-// A star's core on the sphere, integrated over the picture's largest pixel. See stars/dot.frag.
+// A star's core on the sphere. As in stars/dot.frag it is integrated over a pixel, which here always has the size of
+// the pixel that covers the most sky.
 #include "common/sprite.glsl"
 #include "stars/kernel.glsl"
 

@@ -1,5 +1,5 @@
 #version 330 core
-// Rye Terrell's halo star and sun. The published formula gives display values.
+// Rye Terrell's halo star and sun. His formula gives sRGB display values, which are decoded to light here.
 #include "common/color.glsl"
 #include "common/sprite.glsl"
 

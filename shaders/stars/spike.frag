@@ -5,7 +5,8 @@
 const vec3 kFading = vec3(kSpikeFadingRed, kSpikeFadingGreen, kSpikeFadingBlue);
 
 void main() {
-  float roots_in_length = shape.x;  // The root is the bright part.
+  // The spike's length, as a multiple of the length of its bright root next to the star.
+  float roots_in_length = shape.x;
   float half_length = length(axis);
   vec2 direction = axis / half_length;
   float along = clamp(0.5 + 0.5 * dot(from_centre(), direction) / half_length, 0.0, 1.0);

@@ -1,5 +1,6 @@
 #version 330 core
-// A star's core, drawn out along its path while the shutter was open.
+// A star's core, drawn out along the path that it took while the shutter was open. The lanes of a star map are drawn
+// with this too.
 #include "common/sprite.glsl"
 #include "stars/kernel.glsl"
 
