@@ -5,13 +5,15 @@
 
 namespace sky {
 
-/// A layer's mask over the frame, sampled for nest/mask.glsl and for its twin.
+/// A layer's mask, sampled over the frame into a small image. nest/mask.glsl reads it as a texture, and
+/// `finish_nest_row` reads it on the CPU path.
 class MaskMap {
  public:
+  /// Samples the mask over the frame, and `margin` view heights around it.
   void update(const Frame& frame, const Layer& layer, double margin);
   bool used() const { return used_; }
   CpuField on_cpu() const { return {&planes_, grid_}; }
-  /// Hands it to the current program, which draws on `target`.
+  /// Uploads the image to texture `unit`, for the program in use, which draws on the grid `target`.
   void send(const gl::Program& program, int unit, const Grid& target);
 
  private:

@@ -10,7 +10,7 @@
 namespace sky {
 namespace {
 
-/// After a jump, the frame before would be a ghost.
+/// Whether the view has moved so far that blending with the previous frame would leave a ghost image.
 bool is_jump(const View& from, const View& to) {
   return std::abs(to.zoom - from.zoom) > 1 || glm::length(to.locate(from.x, from.y)) > 0.5;
 }
@@ -18,7 +18,8 @@ bool is_jump(const View& from, const View& to) {
 }  // namespace
 
 double NestCache::bytes_a_texel(const StarNest& nest) {
-  const double slices = double(nest.most_slices()) + 1;  // The blocks take as much as one.
+  // The texture of 2x2 blocks, through which slices are drawn, takes as much memory as one more slice.
+  const double slices = double(nest.most_slices()) + 1;
   return slices * sizeof(float) * std::pow(SliceCache::kRoomToShrink, 2) + 4 * sizeof(glm::vec4);
 }
 
@@ -35,7 +36,8 @@ std::string NestCache::merge_defines(bool first, bool last) const {
          define_if(first, "FIRST") + define_if(last, "LAST") + define_if(last && mask_.used(), "MASKED");
 }
 
-/// The number of groups changes in a zoom, and linking a program then would be a stutter.
+/// Links every variant of the merging program in advance. The number of groups of slices changes during a
+/// zoom, and linking a program at that moment would cause a stutter.
 void NestCache::link_programs(Shaders& shaders) const {
   if (nest_.most_slices() <= group_size()) return;
   for (const bool first : {false, true}) {
@@ -101,6 +103,7 @@ void NestCache::update(Shaders& shaders, const Frame& frame, const Layer& layer,
   const Grid grid = Grid::covering(frame.grid.rect(), step);
   const bool same_sky =
       std::exchange(on_cpu_, frame.on_cpu) == frame.on_cpu && shows_the_same(nest, layer_view, grid);
+  // Twinkle takes resampling the slices, which is done only while the view stands still and the time runs.
   const bool twinkling =
       nest.twinkle > 0 && layer_view.view == vantage_.view && layer_view.time != vantage_.time;
   const double blend = same_sky && !is_jump(vantage_.view, layer_view.view) ? nest.temporal_blend : 0;

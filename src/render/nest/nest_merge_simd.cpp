@@ -29,7 +29,7 @@ void add_slice_row(RowBetween cubed, const StarNest& nest, const Slice& slice, R
   }
 }
 
-/// The counterpart of nest/mask.glsl.
+/// The share of a pixel that the layer's mask leaves, as in nest/mask.glsl.
 HWY_INLINE Floats kept_by_mask(Floats shown, Floats brightest) {
   const Floats way = clamped(shown * mix(glsl::kMaskFavour * brightest, all(1), shown), 0, 1);
   return way * way * (3 - 2 * way);

@@ -6,7 +6,8 @@
 
 namespace sky {
 
-/// Star Nest: summed in full for a settled picture, and from cached slices in a moving one.
+/// Draws Star Nest layers. A settled picture evaluates the fractal for every slice at every pixel, and a
+/// moving frame adds up cached slices. nest_slices.hpp says what a slice is.
 class NestPass : public Pass {
  public:
   explicit NestPass(Shaders& shaders) : shaders_(shaders) {}

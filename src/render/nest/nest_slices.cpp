@@ -7,7 +7,7 @@
 namespace sky {
 namespace {
 
-/// The fractal's units to a view height, for each unit of distance.
+/// How many of the fractal's units one view height spans, on a slice at a distance of 1.
 double spread(const StarNest& nest) { return nest.zoom / 2 / kReferenceAspect; }
 
 WideFloat power_of_two(double exponent) {
@@ -15,7 +15,7 @@ WideFloat power_of_two(double exponent) {
   return WideFloat::of(exact_exp2(exponent - whole), int(whole));
 }
 
-/// The published weights of a slice at `distance`.
+/// A slice at `distance`, with the colour and fading that the published shader gives that distance.
 Slice weighed(const StarNest& nest, double distance, double presence) {
   const double number = (distance - nest.start) / nest.stepsize;
   Slice slice;
@@ -27,9 +27,11 @@ Slice weighed(const StarNest& nest, double distance, double presence) {
   return slice;
 }
 
-/// The origin, moved by the seed. Kali flies two units right for each one up.
+/// The camera's starting point in the fractal. With `wander`, the seed moves that along the path of Kali's
+/// animation, which goes two units right for each unit up.
 glm::dvec3 seeded_origin(const StarNest& nest, const LayerView& layer_view) {
-  constexpr double kStray = 0.2;  // Off the path, slices cut the same clusters in other places.
+  // The point also strays a little from that path, so that slices cut the same clusters in other places.
+  constexpr double kStray = 0.2;
   const NestAxes axes = nest_axes(nest);
   Random random(mix_bits(~layer_view.salt));
   glm::dvec3 moved = (2.0 * axes.right + axes.up) * random.uniform(0, 1);
@@ -38,7 +40,8 @@ glm::dvec3 seeded_origin(const StarNest& nest, const LayerView& layer_view) {
   return glm::dvec3(nest.origin_x, nest.origin_y, nest.origin_z) + nest.wander * moved;
 }
 
-/// Moves a slice by the camera's travel and by the twinkle. The fractal repeats, so a remainder is enough.
+/// Moves a slice by the camera's pan, and by the twinkle. The fractal is periodic, so only the remainder of
+/// the pan is needed, which keeps the numbers small however far away the view is.
 void follow_camera(Slice& slice, const StarNest& nest, const LayerView& layer_view) {
   constexpr double kTwinklesASecond = 12;
   const double period = 2 * nest.frequency_variation;
@@ -55,10 +58,12 @@ void follow_camera(Slice& slice, const StarNest& nest, const LayerView& layer_vi
         along(layer_view.view.x, axes.right[axis], 0) + along(layer_view.view.y, axes.up[axis], 1);
 }
 
-/// Slice k lies at height 2^(-k/n) above the plane, and the camera at 2^-zoom.
+/// The slices of the endless mode, in which a zoom is a flight toward a plane. The camera is at the height
+/// 2^-zoom above that plane, and slice k is fixed at the height 2^(-k/n), where n is `to_a_doubling`. Slices
+/// fade in far ahead, and fade out just before the camera passes through them.
 std::vector<Slice> endless_slices(const StarNest& nest, const LayerView& layer_view) {
   const double farthest = nest.start + nest.stepsize * nest.volsteps;
-  const int count = std::max(nest.volsteps, 2);  // One slice cannot hand over to itself.
+  const int count = std::max(nest.volsteps, 2);  // One slice must fade in while another fades out.
   const double to_a_doubling = count / exact_log2(1 + farthest / nest.flight);
   const double passed = layer_view.view.zoom * to_a_doubling;
   const glm::dvec3 origin = seeded_origin(nest, layer_view);
@@ -79,15 +84,17 @@ std::vector<Slice> endless_slices(const StarNest& nest, const LayerView& layer_v
     const double period = 2 * nest.frequency_variation;
     const double x = random.uniform(0, period);
     const double y = random.uniform(0, period);
-    // The depths that the published slices pass through. Others cut the fractal's few blinding cores.
+    // The depth stays in the range that the published slices pass through. Slices at other depths can cut
+    // through one of the fractal's few blindingly bright cores.
     slice.centre = origin + glm::dvec3(x, y, nest.frequency_variation * random.uniform(0.18, 0.52));
     slices.push_back(slice);
   }
   return slices;
 }
 
-/// At a whole zoom these are the published slices. In between, each in turn hands over to its twin at the
-/// next.
+/// The slices of the classic mode. At a whole zoom, these are the evenly spaced slices of the published
+/// shader. Between whole zooms they grow, and one after another each cross-fades to the slice that has its
+/// distance at the next whole zoom.
 std::vector<Slice> classic_slices(const StarNest& nest, const LayerView& layer_view) {
   constexpr double kTravel = 0.25;  // The origin moves this far for each view height of pan.
   constexpr double kHandover = 0.4;
@@ -135,10 +142,12 @@ std::vector<Slice> slices_seen(const StarNest& nest, const LayerView& layer_view
 
 }  // namespace
 
-/// In a loop the twin takes over a slice at a time, from the nearest to the farthest.
+/// In a film that loops, the slices of one loop earlier replace the present ones a few at a time, from the
+/// nearest to the farthest.
 std::vector<Slice> nest_slices(const StarNest& nest, const LayerView& layer_view) {
-  constexpr double kOverlap =
-      0.12;  // Of the loop. With more slices fading at once, it looks like a dissolve.
+  // How long each slice takes to fade, as a share of the loop. With more slices fading at once, the change
+  // would look like a dissolve between two pictures.
+  constexpr double kOverlap = 0.12;
   constexpr int64_t kTwinIds = int64_t{1} << 40;
   if (!layer_view.loop || !(layer_view.cross_fades() || nest.parts().animated))
     return slices_seen(nest, layer_view);

@@ -1,4 +1,7 @@
-// Star Nest as a table of flat slices through its fractal. Both modes are such a table.
+// Star Nest marches rays through a 3D fractal in even steps. Each step, taken over the whole picture, is a
+// flat slice through the fractal, so this file describes Star Nest as a list of such slices. The fractal's
+// value at a point is called its activity (see nest/fractal.glsl), and a slice's light goes with the cube of
+// that.
 #pragma once
 
 #include <glm/vec4.hpp>
@@ -9,21 +12,23 @@
 
 namespace sky {
 
-/// A picture that never changes: the view only slides it, scales it and weighs it.
+/// One flat cut through the fractal. Its image never changes: the view only slides it, scales it and fades
+/// it, which is why it can be cached.
 struct Slice {
   int64_t id = 0;
   glm::dvec3 centre{0};  ///< The point of the fractal under the view's centre.
-  double extent = 0;     ///< The fractal's units to a view height.
-  WideFloat rate;        ///< The fractal's units to a world unit of the camera's travel.
+  double extent = 0;     ///< How many of the fractal's units one view height spans.
+  WideFloat rate;        ///< How far the slice slides, in the fractal's units, in a pan of one world unit.
   glm::dvec3 tint{0};    ///< Display value for each unit of activity cubed.
   double haze = 0;       ///< Display value added everywhere.
-  double presence = 0;   ///< Multiplies both: 0 where the slice joins or leaves the table.
-  double shadow = 0;     ///< How far dark matter applies, 0 to 1.
+  double presence = 0;   ///< Multiplies `tint` and `haze`. It is 0 as the slice joins or leaves the list.
+  double shadow = 0;     ///< How strongly this slice's dark matter dims the slices behind, from 0 to 1.
 
   glm::vec4 light() const { return glm::dvec4(tint, haze) * presence; }
 };
 
-/// Front to back; at least one, and but for a loop at most `most_slices`.
+/// The slices in view, front to back. There is at least one. Except in a film that loops, there are at most
+/// `nest.most_slices()`.
 std::vector<Slice> nest_slices(const StarNest& nest, const LayerView& layer_view);
 
 /// The camera's axes within the fractal.
@@ -33,7 +38,8 @@ struct NestAxes {
   glm::dvec3 ahead;
 };
 
-/// Kali's two turns: `rotate` in x and z, and then `tilt` in x and y.
+/// The axes after the two rotations of Kali's shader: `rotate` in the xz plane, and then `tilt` in the xy
+/// plane.
 NestAxes nest_axes(const StarNest& nest);
 
 }  // namespace sky

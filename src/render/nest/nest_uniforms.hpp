@@ -1,4 +1,4 @@
-// What the settled and the moving Star Nest both tell their shaders.
+// Sets the uniforms that the shaders of the settled and the moving Star Nest have in common.
 #pragma once
 
 #include "gl/program.hpp"

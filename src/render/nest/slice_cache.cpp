@@ -7,7 +7,7 @@
 namespace sky {
 namespace {
 
-/// Where the point of a slice that was central in the view `from` lies now.
+/// Where on screen the point of a slice that was central in the view `from` lies now.
 glm::dvec2 carried(const Slice& slice, const View& from, const LayerView& now) {
   const auto travel = [&](const Coordinate& start, const Coordinate& end) {
     return (start.minus(end) * slice.rate * now.parallax).on_screen(0);
@@ -32,9 +32,12 @@ void SliceCache::keep_only(const std::vector<Slice>& slices) {
   }
 }
 
-/// Above 1, a slice is worth sampling again.
+/// How much a slice needs to be sampled again. It is worth doing above 1. While the stars twinkle, the slice
+/// that was sampled longest ago comes first. Otherwise it is the one whose texels are farthest from their
+/// proper size.
 double SliceCache::staleness(const Request& request, const Slice& slice, const Sampled& sampled) const {
-  // In doublings. Shrunken texels are borne less well, since the texture soon cannot hold them all.
+  // Both limits are in doublings. That for shrinking is lower, because a texture soon has too few shrunken
+  // texels to cover the frame.
   constexpr double kMostStretch = 0.4;
   constexpr double kMostShrinking = 0.15;
   if (request.twinkling) return double(frame_ - sampled.frame + 1);
@@ -42,13 +45,14 @@ double SliceCache::staleness(const Request& request, const Slice& slice, const S
   return std::max(stretch / kMostStretch * std::min(2 * slice.presence, 1.0), -stretch / kMostShrinking);
 }
 
-/// A zoom stretches every slice's texels. Renewing one slice a frame keeps them sharp at an even cost.
+/// Marks at most one slice to be sampled again. A zoom stretches the texels of every slice, and renewing one
+/// in each frame keeps them all fairly sharp without making any frame slow.
 void SliceCache::forget_the_stalest(const Request& request, const std::vector<Slice>& slices) {
   Sampled* stalest = nullptr;
   double worst = 1;
   for (const Slice& slice : slices) {
     Sampled& sampled = sampled_[slice.id];
-    if (sampled.texel == 0) return;  // A new slice is this frame's work.
+    if (sampled.texel == 0) return;  // A new slice must be sampled, and one is enough for a frame.
     if (const double own = staleness(request, slice, sampled); own > worst) {
       worst = own;
       stalest = &sampled;
@@ -64,6 +68,8 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
   Sampled& sampled = sampled_[slice.id];
   glm::dvec2 anchor = carried(slice, sampled.anchor, request.layer_view);
   const double stretch = sampled.texel / slice.extent / step;
+  // A slice is started anew if it has just been added or marked as stale, which makes `stretch` 0, or if its
+  // texture cannot serve this frame.
   if (stretch < 1 / kRoomToShrink || stretch > kUnbearableStretch ||
       sampled.texture.has_readback() != request.has_readback ||
       glm::length(anchor) > ScrollingTexture::kFarthestTexel * step ||
@@ -81,6 +87,8 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
   return sampled.texture.cover(Grid::covering(rect, sampled.texel / slice.extent, anchor), anchor, draw);
 }
 
+/// Draws a piece of a slice in two steps. The first evaluates a 2x2 block of texels in each fragment, so that
+/// the flicker suppression can compare neighbours. The second spreads those blocks over the piece.
 void SliceCache::fill(Shaders& shaders, const StarNest& nest, const Slice& slice, const Grid& texels,
                       const gl::Canvas& piece) {
   const glm::ivec2 first_block = piece.corner / 2;

@@ -8,14 +8,14 @@
 
 namespace sky {
 
-/// The fractal is far finer than any pixel, so sampling it afresh each frame makes it sparkle. Here each
-/// slice is sampled once, into a texture that moves with it.
+/// Keeps each slice of Star Nest in a texture that moves with the slice. The fractal has detail far finer
+/// than a pixel, so sampling it at new points in each frame would make it sparkle.
 class SliceCache {
  public:
   /// A slice's texture has room for its texels to shrink this much on screen before it is sampled anew.
   static constexpr double kRoomToShrink = 1.3;
 
-  /// What is wanted in one frame.
+  /// What one frame asks of the cache.
   struct Request {
     const StarNest& nest;
     const LayerView& layer_view;
@@ -24,9 +24,9 @@ class SliceCache {
     bool has_readback = false;
   };
 
-  /// A field of activity cubed for each slice.
+  /// Brings the textures up to date, and returns for each slice a field that holds its activity cubed.
   std::vector<Field> update(Shaders& shaders, const Request& request, const std::vector<Slice>& slices);
-  /// The processor's copy of one of those fields. It waits for GL.
+  /// One of those fields, copied to main memory for the CPU path. This waits for GL.
   const Planes& planes_of(const Slice& slice);
   /// Forgets every slice, and keeps the textures for the next ones.
   void forget() { keep_only({}); }
@@ -35,7 +35,7 @@ class SliceCache {
   struct Sampled {
     ScrollingTexture texture;
     View anchor;
-    double texel = 0;  ///< In the fractal's units; 0 until the slice is sampled.
+    double texel = 0;  ///< The size of a texel in the fractal's units, or 0 if the slice must be sampled.
     uint64_t frame = 0;
   };
 

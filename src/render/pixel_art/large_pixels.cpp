@@ -3,6 +3,7 @@
 namespace sky {
 namespace {
 
+/// The parallax of the backmost nebula or Star Nest, or if there is none the greatest of any layer.
 double parallax_to_follow(const Scene& scene) {
   const Layer* followed = nullptr;
   for (const Layer& layer : scene.layers) {
@@ -18,14 +19,16 @@ double parallax_to_follow(const Scene& scene) {
 LargePixels::LargePixels(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 tile_size)
     : side(std::max(scene.image.pixel_size, 1)) {
   const glm::ivec2 overhang(0, (side - shot.size.y % side) % side);
-  first = (corner + overhang) / side / 2 * 2 - 2;  // Tiles agree only from even corners.
+  // The index is made even, because tiles agree only if their corners are even. See Renderer::draw_settled.
+  first = (corner + overhang) / side / 2 * 2 - 2;
   inset = corner + overhang - first * side;
   grid = {glm::dvec2(first) - (glm::dvec2(shot.size) / 2.0 + glm::dvec2(overhang)) / double(side),
           double(side) / shot.size.y, (inset + tile_size + side - 1) / side + 1};
 }
 
 SnappedView::SnappedView(const Scene& scene, double step) : view(scene.view), pixels_come(0) {
-  constexpr double kLeastParallax = 0.05;  // Below it, a step of one pixel would be a leap for other layers.
+  // With less parallax than this, snapping the followed layer to a pixel would make the other layers leap.
+  constexpr double kLeastParallax = 0.05;
   const double parallax = parallax_to_follow(scene);
   if (parallax < kLeastParallax) return;
   const WideFloat pixel =

@@ -6,24 +6,26 @@
 
 namespace sky {
 
-/// The large pixels under one tile of a picture, and their neighbours. They start from the picture's top left
-/// corner.
+/// The large pixels that cover one tile of a picture, with a border of their neighbours. They are aligned
+/// with the picture's top left corner.
 struct LargePixels {
   LargePixels(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 tile_size);
 
-  int side;
-  glm::ivec2 first;  ///< The lower left one, counted from that of the whole picture.
+  int side;          ///< The width of a large pixel, in the picture's own pixels.
+  glm::ivec2 first;  ///< The index of the lower left one, counted from the picture's lower left.
   glm::ivec2 inset;  ///< How far from that one the tile starts, in the picture's own pixels.
-  Grid grid;
+  Grid grid;         ///< One texel for each large pixel.
 };
 
-/// A view that has come a whole number of large pixels, so that a pan moves the gas and its dither as one.
+/// The scene's view, rounded to a whole number of large pixels from the origin. A pan then moves the gas and
+/// its dither pattern together.
 struct SnappedView {
-  /// It follows the backmost gas; layers with another parallax slide under the dither.
+  /// The rounding suits the backmost gas. Layers with another parallax still slide under the dither pattern.
   SnappedView(const Scene& scene, double step);
 
   View view;
-  glm::ivec2 pixels_come;  ///< The lowest bits.
+  /// How many large pixels the view is from the origin, modulo 256. The dither pattern is shifted by this.
+  glm::ivec2 pixels_come;
 };
 
 }  // namespace sky

@@ -8,7 +8,8 @@ namespace sky {
 Shot Pixelator::small_shot(const Scene& scene, Shot shot) {
   shot.steady.reset();
   if (!scene.image.has_palette()) return shot;
-  // The noise that smooths 8 bits is fixed to the screen, and would tip pixels from one colour to the next.
+  // The small picture gets 16 bits. The dither of an 8-bit picture is fixed to the screen, and in a pan it
+  // would flip pixels from one colour of the palette to another.
   shot.output = Output::kDisplay16;
   shot.blending = Blending::kSrgb;
   return shot;
@@ -19,7 +20,8 @@ gl::Canvas Pixelator::small_canvas(const Shot& small, const LargePixels& pixels)
   return small_.canvas();
 }
 
-/// From dark to light, so that two colours weave the same way whichever of them is the nearer.
+/// Uploads the palette, sorted from dark to light. Two colours then make the same dither pattern, whichever
+/// of them is nearer to the colour that is wanted.
 void Pixelator::send_palette(const PixelPalette& palette) {
   std::vector<glm::vec4> colors;
   colors.reserve(palette.colors.size());

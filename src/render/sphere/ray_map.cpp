@@ -3,7 +3,8 @@
 namespace sky {
 namespace {
 
-constexpr int kRaysUnit = 2;  // No pass that takes rays has more than two textures of its own.
+/// The texture unit for the directions. No shader that reads them has more than two textures of its own.
+constexpr int kRaysUnit = 2;
 
 }  // namespace
 
@@ -12,8 +13,8 @@ void RayMap::aim(const SphereCamera& sphere_camera, double radius, const Grid& g
   radius_ = radius;
   grid_ = grid;
   cap_ = sphere_camera.cap_of(grid.rect().scaled(1 / radius));
-  // The processor works the directions out, since the sines of GPUs differ. Some passes want whole 2x2
-  // blocks.
+  // The directions are computed on the CPU, because GPUs differ in the accuracy of their sines. The size is
+  // rounded up to even, because Star Nest works in whole 2x2 blocks.
   const glm::ivec2 size = grid.size + (grid.size & 1);
   const double step = grid.step / radius;
   sphere_camera.directions((grid.first + 0.5) * step, step, size, directions_);

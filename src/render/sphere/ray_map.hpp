@@ -4,25 +4,28 @@
 
 namespace sky {
 
-/// The sphere as the texels of one grid show it. The grid lies on the lens's picture, and is measured in the
-/// view heights of that picture's centre, where its texels are largest.
+/// For a picture of the sphere, the direction in which each texel of a grid looks, kept in a texture for the
+/// shaders. The grid lies on the SphereCamera's picture. It is measured in view heights as they are at that
+/// picture's centre, where a texel covers the most sky.
 class RayMap {
  public:
-  /// `radius` is the sphere's, in view heights. It changes the bound framebuffer.
+  /// Computes and uploads the directions. `radius` is the sphere's, in view heights. This may change the
+  /// bound framebuffer.
   void aim(const SphereCamera& sphere_camera, double radius, const Grid& grid);
 
   double radius() const { return radius_; }
   const Grid& grid() const { return grid_; }
   glm::dvec3 direction(glm::dvec2 point) const { return camera_.direction(point / radius_); }
-  /// The spot that a star's or a sight's x and y stand for.
+  /// The upright tangent frame at a star or a sight, whose x and y on the sphere are its `bearing`.
   TangentFrame tangent(glm::dvec2 bearing) const { return TangentFrame::at(bearing / radius_); }
-  /// What the grid shows, and as much around that as `rect` has around the grid.
+  /// A cap that holds all that the grid shows, grown by the margin that `rect` has around the grid.
   Cap cap_for(const Rect& rect) const;
-  /// The rectangles of texels, as low and high corners, that show all within `reach` view heights of a spot's
-  /// centre, as its own picture measures that. Valid until the next call.
+  /// Rectangles of texels, each as its low and high corner, that cover everything within `reach` view heights
+  /// of the centre of `tangent`, measured in that tangent plane. A thing on a panorama's seam takes two. The
+  /// span is valid until the next call.
   std::span<const glm::vec4> boxes(const TangentFrame& tangent, double reach);
 
-  /// For sphere/ray.glsl.
+  /// Sets the uniforms of sphere/ray.glsl.
   void send(const gl::Program& program) const;
 
  private:

@@ -5,8 +5,9 @@
 
 namespace sky {
 
-/// SpriteBatch's twin for the sphere. Sprites are made on the dome's grid just as for a flat one, from stars
-/// whose x and y are bearings. Each is then laid upright on the sphere at its star.
+/// Draws sprites on the sphere, as SpriteBatch does in the flat sky. The sprites are made on the RayMap's
+/// grid just as for a flat picture, from stars whose x and y are bearings. Each sprite is then drawn in the
+/// upright tangent plane at its star, so that it stays round wherever it is.
 class WrappedSprites {
  public:
   void draw(Shaders& shaders, const SpriteGroup& group, RayMap& ray_map);
@@ -15,7 +16,7 @@ class WrappedSprites {
  private:
   /// The attributes of sphere/sprite.vert.
   struct Instance {
-    Sprite sprite;  // Its centre counts from its star.
+    Sprite sprite;  // Here its centre is relative to its star.
     glm::vec4 box;
     glm::vec4 ahead;
     glm::vec4 right;

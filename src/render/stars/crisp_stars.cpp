@@ -30,15 +30,15 @@ void CrispStars::add_cross(glm::vec2 centre, float flux, glm::vec3 color, std::v
   }
 }
 
-/// A large pixel would spread a star's light thin. So it keeps its level, and stars are thinned out in its
-/// place, the faint ones most, so that they do not crowd.
+/// A star's true light, spread over a large pixel, would be too dim to see. Each star that is drawn therefore
+/// keeps its brightness, and to make up for that only some stars are drawn, with the faint ones dropped most.
 void CrispStars::add(const Star& star, glm::vec2 path, std::vector<Dot>& dots) const {
   constexpr float kDimmest = 0.06F;
   constexpr float kBrightest = 2.5F;
   constexpr float kLevelAFlux = 0.8F;
   constexpr float kFluxThatFillsAPixel = 0.05F;
   const float chance = star.flux * intensity_ / (kFluxThatFillsAPixel * pixel_area_);
-  // It fades in as its chance passes its lot, and so does not pop in a zoom.
+  // Each star has a random threshold, and fades in as its chance passes that, so it does not pop in a zoom.
   const float shown = smooth(chance / float(0.02 + unit(hash_text(star.id, "crisp"))) - 1);
   if (shown == 0) return;
   const float flux = optics_.flux(star);

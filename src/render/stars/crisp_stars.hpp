@@ -1,4 +1,4 @@
-// Stars for pixel art: each is one whole pixel, and the brightest are crosses of them.
+// Stars for pixel art. Each star is one whole pixel, and the brightest are crosses of whole pixels.
 #pragma once
 
 #include "render/frame.hpp"
@@ -12,12 +12,12 @@ inline bool has_crisp_stars(const Frame& frame) {
 
 class CrispStars {
  public:
-  /// In pixels, of the longest arm of a cross.
+  /// The length of the longest arm of a cross, in pixels.
   static constexpr int kReach = 6;
 
   CrispStars(const Layer& layer, const StarOptics& optics, const Grid& grid);
 
-  /// `path` is how far the star has come while the shutter was open, in view heights.
+  /// Appends the star's pixels. `path` is how far it moved while the shutter was open, in view heights.
   void add(const Star& star, glm::vec2 path, std::vector<Dot>& dots) const;
 
  private:
@@ -27,7 +27,7 @@ class CrispStars {
   Grid grid_;
   float intensity_;
   float spikes_;
-  float pixel_area_;  // In pixels at 1080p.
+  float pixel_area_;  // The area of one large pixel, in pixels of a 1080p picture.
 };
 
 }  // namespace sky

@@ -6,7 +6,7 @@ namespace sky {
 
 bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerView& layer_view,
                            const MapStore::Map& map) const {
-  // The planes of parallax_stars each have a speed of their own.
+  // parallax_stars cannot be cached, because its planes pan at different speeds, and a patch moves as one.
   return frame.moving && !layer_view.loop && !anchor_.loop && layer.as<ParallaxStars>() == nullptr &&
          layer == layer_ && layer_view.sky_salt == anchor_.sky_salt && map == map_ &&
          layer_view.view.zoom == anchor_.view.zoom && layer_view.salt == anchor_.salt &&
@@ -17,10 +17,12 @@ bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerVi
 void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
                      const Maker& make, std::vector<DotPatch*>& patches) {
   constexpr double kFarthest = 1e6;  // In view heights.
-  // A wide or tall view gets no more patches than a usual one has along that side.
+  // Patches grow with the view, so that even a very wide or tall one has only about eight along each side.
   const glm::dvec2 side = glm::max((rect.high - rect.low) / 8.0, 0.25);
   const LayerView layer_view = frame.layer_view(layer);
   const glm::dvec2 anchor = layer_view.view.locate(anchor_.view.x, anchor_.view.y) * layer_view.parallax;
+  // While anything but the pan is changing, patches would last for one frame only, so all the dots are
+  // generated as a single batch. Patches are started once a frame differs from this one by a pan alone.
   if (!only_panned(frame, layer, layer_view, map) || !(glm::length(anchor) < kFarthest)) {
     layer_ = layer;
     anchor_ = layer_view;

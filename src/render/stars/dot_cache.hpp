@@ -8,11 +8,11 @@
 
 namespace sky {
 
-/// One layer's dots. While a view only pans they are kept, in patches that are fixed to the world, so that a
-/// frame makes and sends only those that come into view.
+/// Caches one layer's dots while the view only pans. They are kept in rectangular patches that are fixed to
+/// the world, so a frame generates and uploads only the patches that come into view.
 class DotCache {
  public:
-  /// Appends the dots of the stars in a region of the screen, in the frame's pixels.
+  /// Fills a vector with the dots, in the frame's pixels, of the stars in a rectangle of the screen.
   using Maker = std::function<void(const Rect&, std::vector<Dot>&)>;
 
   /// Appends patches that hold all dots in `rect`. `map` is the star map that they come from, if any.
@@ -22,17 +22,17 @@ class DotCache {
  private:
   struct Kept {
     DotPatch patch;
-    glm::dvec2 made_at{0};  // Where the anchor then was, in pixels.
+    glm::dvec2 made_at{0};  // Where the anchor was when the dots were generated, in pixels.
   };
 
   bool only_panned(const Frame& frame, const Layer& layer, const LayerView& layer_view,
                    const MapStore::Map& map) const;
 
   Layer layer_;
-  LayerView anchor_;
+  LayerView anchor_;  // The view from whose centre the patches are counted.
   Grid grid_;
   MapStore::Map map_;
-  DotPatch whole_;
+  DotPatch whole_;  // All the dots of a frame that did more than pan.
   std::map<std::pair<int, int>, Kept> kept_;
 };
 

@@ -5,14 +5,17 @@
 namespace sky {
 namespace {
 
-// Both in view heights. A star sets over this depth, and smaller bodies hide nothing, so that none blinks.
+// Both are in view heights. A star's glare fades over the distance kSettingDepth as the star goes behind a
+// body. A body with a radius under kLeastBody hides no glare, or stars would blink as it passed.
 constexpr double kSettingDepth = 0.006;
 constexpr double kLeastBody = 0.02;
 
 }  // namespace
 
 Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Rect& rect) : ray_map_(frame.ray_map) {
-  const double least = std::max(kLeastBody, frame.grid.step);  // A tiny picture has a very wide region.
+  // Bodies smaller than a pixel are left out too. In a tiny picture `rect` spans many views, and would hold a
+  // great many of them.
+  const double least = std::max(kLeastBody, frame.grid.step);
   for (const Layer& front : std::span(frame.scene.layers).subspan(frame.place_of(layer) + 1)) {
     if (!front.visible || front.blend != Blend::kNormal || !has_bodies(front)) continue;
     for (const Sight& sight : frame.sights(front, {rect.grown(kSettingDepth), least})) {

@@ -4,11 +4,11 @@
 
 namespace sky {
 
-/// The planets and suns in front of a layer. A star behind one loses its glare, whose spikes would otherwise
-/// stick out from the limb.
+/// The solid bodies, such as planets and suns, that lie in front of a layer of stars. A star behind one must
+/// lose its glare, or its spikes would stick out from the body's edge.
 class Eclipses {
  public:
-  /// For stars within `rect`.
+  /// Finds the bodies that may hide stars of `layer` within `rect`.
   Eclipses(const Frame& frame, const Layer& layer, const Rect& rect);
 
   /// The share of a star that shows, from 0 to 1.

@@ -6,13 +6,15 @@
 namespace sky {
 namespace {
 
-/// A halo is under half a display level after this many e-foldings.
+/// A halo falls off exponentially. After falling by a factor of e this many times, it is under half an 8-bit
+/// level, and its sprite ends.
 constexpr double kHaloFoldings = 6.2;
 
+/// The distance at which the light that a halo star casts on gas has half its strength.
 double pool_radius(const HaloOptics::Halo& halo) {
   return std::min(1.5 * halo.core_radius + 2.5 / halo.falloff + 0.02, 0.6);
 }
-constexpr double kPoolReach = 5;
+constexpr double kPoolReach = 5;  // How far that light reaches, as a multiple of `pool_radius`.
 
 }  // namespace
 
@@ -49,7 +51,7 @@ double HaloOptics::starlight_reach() const { return kPoolReach * pool_radius(wid
 
 Sprite HaloOptics::sprite(const Star& star, double opacity, bool opaque, const Grid& grid) const {
   const Halo own = halo(star);
-  // One too small for the pixels is drawn larger and dimmer, with the same light in all.
+  // A halo that is too small for the pixels is drawn larger and dimmer, with the same total light.
   const double enlarged = std::max(kLeastRadius * grid.step / (own.core_radius + 1 / own.falloff), 1.0);
   const double core = own.core_radius * enlarged / grid.step;
   const double folding = enlarged / own.falloff / grid.step;

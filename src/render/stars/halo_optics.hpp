@@ -26,13 +26,13 @@ struct HaloOptics {
   Sprite sprite(const Star& star, double opacity, bool opaque, const Grid& grid) const;
   void add_starlight(const Star& star, double opacity, const Grid& grid, std::vector<Sprite>& sprites) const;
 
-  Halo widest;
+  Halo widest;  ///< No star of the layer has a wider halo than this.
   double falloff_spread = 0;
   double color_variety = 0;
   Color core_color;
   double intensity;
   double illumination;
-  bool alone = false;  ///< One broad glow, and not a scattering.
+  bool alone = false;  ///< The layer is a single sun, and not many scattered stars.
 };
 
 /// Empty for a layer without halos.

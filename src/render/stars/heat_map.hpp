@@ -7,7 +7,7 @@
 
 namespace sky {
 
-/// Shows the density that remains on a star map.
+/// Draws, in false colours, the density that remains on a star map after its stars have been placed.
 class HeatMap {
  public:
   /// Blends into the bound target.

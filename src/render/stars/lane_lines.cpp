@@ -7,11 +7,12 @@
 namespace sky {
 namespace {
 
-// In pixels at 1080p.
+// Both are in pixels of a 1080p picture.
 constexpr double kLaneWidth = 1.2;
 constexpr double kGapAtStar = 6;
 
-/// How far along the line from `start` it enters and leaves a region. It misses if they are out of order.
+/// Clips a segment to `rect`. `ends` and the result are distances along the line from `start`. If the segment
+/// misses the rectangle, the result's first end lies beyond its second.
 glm::dvec2 stretch_within(const Rect& rect, glm::dvec2 start, glm::dvec2 direction, glm::dvec2 ends) {
   for (const int axis : {0, 1}) {
     const double speed = direction[axis] != 0 ? direction[axis] : 1e-30;
@@ -22,7 +23,8 @@ glm::dvec2 stretch_within(const Rect& rect, glm::dvec2 start, glm::dvec2 directi
   return ends;
 }
 
-/// Streaks that meet end to end add up to one line, and short ones cover few empty pixels.
+/// Draws a line as a chain of short streaks, which add up to an even line where they meet end to end. One
+/// long slanting sprite would have a large bounding box, most of it empty.
 void add_line(glm::dvec2 from, glm::dvec2 to, float radius, glm::vec3 light, std::vector<Sprite>& sprites) {
   constexpr double kLongestPiece = 32;
   const double length = glm::distance(from, to);
@@ -53,7 +55,8 @@ SpriteGroup lane_lines(const Frame& frame, const Layer& layer, const PlacedMap& 
   for (const Lane& lane : map.lanes.at(settings.lanes)) {
     // A lane fades as its stars close up, so that a distant map does not burn white.
     constexpr double kHalfFaded = 16 / kReferenceHeight;
-    constexpr double kLongest = 1e9;  // Past this, its place in the view has lost its digits.
+    // On a longer lane than this, in view heights, doubles can no longer place the part that is in view.
+    constexpr double kLongest = 1e9;
     const double length = lane.length * scale;
     if (lane.to >= shown || length <= 0 || length > kLongest) continue;
     const glm::dvec2 start = on_screen.low + map.places[lane.from] * scale;

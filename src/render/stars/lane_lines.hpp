@@ -5,7 +5,7 @@
 
 namespace sky {
 
-/// A map's lanes on the frame's grid, as streaks that stop short of their stars.
+/// The sprites that draw the lanes between a star map's stars, as lines that stop just short of each star.
 SpriteGroup lane_lines(const Frame& frame, const Layer& layer, const PlacedMap& map);
 
 }  // namespace sky

@@ -11,7 +11,8 @@ namespace {
 
 constexpr float kPi = std::numbers::pi_v<float>;
 
-/// The light in one of stars/glow.frag's windowed profiles, over its peak times the area within `radius`.
+/// The total light in one of the two profiles of stars/glow.frag, divided by its peak and by the area within
+/// `radius`. The profile is a Moffat function of `power`, multiplied by a window that ends at `reach`.
 float profile_light(float radius, float reach, float power, int window_power) {
   // Simpson's rule in t = ln(1 + r^2 / radius^2).
   constexpr int kSteps = 16;
@@ -34,7 +35,8 @@ float profile_light(float radius, float reach, float power, int window_power) {
 
 constexpr float kGlowShare = 0.3F;
 
-/// A star's round body, and the wide glow around it. Lengths are in pixels, `scale` to a pixel at 1080p.
+/// The sizes of a bright star's round body and of the wide glow around it, in pixels. `scale` is the
+/// picture's height over 1080.
 struct Body {
   Body(float flux, const StarLook& look, const Glare& glare, float scale)
       : grown(std::sqrt(std::min(flux, kMaxFlux))),
@@ -92,7 +94,8 @@ Star StarOptics::unsmeared(Star star, glm::vec2 path) {
 }
 
 float StarOptics::glare_light(float total) const {
-  constexpr float kSpikeFill = 0.0238F;  // The integral of stars/spike.frag, over peak, length and width.
+  // The integral of stars/spike.frag, divided by the spike's peak, length and width.
+  constexpr float kSpikeFill = 0.0238F;
   const float body_flux = total - dot_flux(total);
   if (body_flux <= 0) return 0;
   const Body body(body_flux, look_, *glare_, 1);
@@ -108,7 +111,8 @@ std::optional<Sprite> StarOptics::streak(const Star& star, glm::vec2 path) const
   float light = flux(star);
   if (glare_ != nullptr)
     light = dot_flux(light) + glare_light(light) - glare_light(flux(unsmeared(star, path)));
-  // A bright star has a wider body, and a turned kernel needs room to keep its light.
+  // A bright star leaves a wider streak. The least radius is larger than a dot's, because a kernel that is
+  // not aligned with the pixels must be wider for its samples to add up to the right light.
   const float radius = std::max(dot_radius_ * (1 + 0.06F * std::sqrt(std::min(light, kMaxFlux))), 1.7F);
   return Sprite{glm::vec2(grid_.texel({star.x, star.y})) - pixels / 2.0F,
                 pixels * (0.5F + radius / length),
@@ -127,7 +131,8 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
   float body_peak = 2 / (kPi * body * body);
   float glow_peak = float(glare.glow) * kGlowShare / (kPi * glow * glow);
   if (body != exact.radius || glow != exact.glow_radius) {
-    // A profile that is widened for coarse pixels meets its window differently, and must keep its light.
+    // A profile that was widened for coarse pixels loses a different share of its light to the window, so its
+    // peak is corrected to keep the total.
     body_peak *= exact.light() / profile_light(body, reach, 3, 2);
     glow_peak *= exact.glow_light() / profile_light(glow, reach, 1.25F, 3);
   }
@@ -152,7 +157,7 @@ void StarOptics::add_spikes(const Star& star, const Glare& glare, std::vector<Sp
 }
 
 void StarOptics::add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const {
-  // The steady flux, or whole clouds would flicker with a star's twinkle.
+  // This uses the flux without twinkle, or whole clouds would flicker along with one star.
   const float excess = std::min(star.flux * float(look_.intensity) - kLightingFlux, kMaxFlux);
   if (excess <= 0) return;
   const float share = std::sqrt(excess / kMaxFlux);

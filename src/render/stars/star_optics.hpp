@@ -1,4 +1,5 @@
-// What a star looks like: how its light is shared among its dot, glow and spikes, and what it lights.
+// What a star looks like. Every star has a dot, which is its small core. A bright star also has glare, which
+// is a round body, a wide glow and diffraction spikes, and it casts light on the gas around it.
 #pragma once
 
 #include <vector>
@@ -9,28 +10,30 @@
 
 namespace sky {
 
-/// For the layers whose stars have a flux.
+/// Turns one layer's stars into dots and sprites on a grid. It serves the layers whose stars have a flux;
+/// halo stars and suns have HaloOptics instead.
 class StarOptics {
  public:
   /// Below this flux a star is a dot and nothing more.
   static constexpr float kGlareFlux = 1.5F;
-  /// Below this it lights no gas.
+  /// Below this flux a star casts no light on gas.
   static constexpr float kLightingFlux = 12;
-  /// Nothing of a star reaches farther, in view heights, on a picture of ordinary size.
+  /// No glare or cast light reaches farther from its star than this, in view heights, unless the picture is
+  /// tiny.
   static constexpr double kReach = 0.32;
 
-  /// The palette is the layer's own, with its opacity as the gain.
+  /// `palette` must be the layer's own, made with the layer's opacity as its gain.
   StarOptics(const Layer& layer, const StarPalette& palette, const LayerView& layer_view, const Grid& grid);
 
-  /// Of the widest dot.
+  /// The radius of the widest dot, in pixels.
   float dot_radius() const { return dot_radius_ * (1 + widening_); }
-  /// In view heights.
+  /// How far outside the frame a star may lie and still show its dot, or its glare, in view heights.
   double dot_reach() const { return (dot_radius() + 1) * grid_.step; }
   double glare_reach() const { return kReach + 12 * grid_.step; }
   /// Stars with less flux than this, as their generator gives it, have no glare.
   float least_glaring_flux() const { return kGlareFlux / float(look_.intensity * (1 + look_.twinkle)); }
 
-  /// The same for lighting the gas.
+  /// Stars with less flux than this, as their generator gives it, cast no light on gas.
   float least_lighting_flux() const { return kLightingFlux / float(look_.intensity); }
 
   Dot dot(const Star& star) const {
@@ -38,15 +41,16 @@ class StarOptics {
     return {grid_.texel({star.x, star.y}), widening_ > 0 ? steady_radius(light) : dot_radius_,
             palette_(star.id) * light};
   }
-  /// What is left of a star to glare when its `path`, in view heights, has drawn it out into a streak.
+  /// Motion blur draws a star out along its `path`, in view heights. This returns the star with only the flux
+  /// that still makes glare, which is less the longer the path.
   static Star unsmeared(Star star, glm::vec2 path);
-  /// The rest of it. Empty if the path is too short to show.
+  /// The streak that carries the rest of a blurred star's light. Empty if the path is shorter than a pixel.
   std::optional<Sprite> streak(const Star& star, glm::vec2 path) const;
   void add_glow(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_spikes(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
   void add_starlight(const Star& star, const Glare& glare, std::vector<Sprite>& sprites) const;
 
-  /// With the layer's intensity, and its twinkle.
+  /// The star's flux, multiplied by the layer's intensity and by the star's twinkle.
   float flux(const Star& star) const {
     return star.flux * float(look_.twinkle > 0 ? look_.intensity * twinkle(star) : look_.intensity);
   }
@@ -54,17 +58,21 @@ class StarOptics {
 
  private:
   double twinkle(const Star& star) const;
-  /// All that add_glow and add_spikes draw for a star of this flux.
+  /// The total light that `add_glow` and `add_spikes` draw for a star with the flux `total`.
   float glare_light(float total) const;
-  /// A dot is square at its far edge, so a bright star hands most of its light to its round body.
+  /// The part of a star's flux that goes into its dot. A very bright dot would look square, since its faint
+  /// edge is square, so a bright star gives most of its light to its round body.
   static float dot_flux(float flux) {
     const float excess = std::max(flux - kGlareFlux, 0.0F);
     return flux - excess * excess / (excess + 6);
   }
-  /// The tone map takes more from a star on one pixel than from a star between four. A dot that widens as
-  /// it nears white loses the same in both places.
+  /// The radius of a dot that is widened against flicker. The tone map takes more light from a star that is
+  /// centred on one pixel than from one that lies between four, so a bright star flickers in a slow pan. A
+  /// dot that widens as it nears white loses about the same in both places.
   float steady_radius(float light) const {
-    constexpr float kHalfWidened = 0.5F;  // In light over the radius squared; the peak is 1.5 times that.
+    // The dot is half widened when its light over its radius squared is this. Its peak is 1.5 times that
+    // ratio.
+    constexpr float kHalfWidened = 0.5F;
     return dot_radius_ * (1 + widening_ * light / (light + kHalfWidened * dot_radius_ * dot_radius_));
   }
 
@@ -74,7 +82,7 @@ class StarOptics {
   double time_;
   std::optional<Loop> loop_;
   Grid grid_;
-  float scale_;  ///< Pixels to a pixel at 1080p.
+  float scale_;  ///< The picture's height over 1080.
   float dot_radius_;
   float widening_;  ///< The most that a dot grows by, as a share of `dot_radius_`.
 };

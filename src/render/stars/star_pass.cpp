@@ -10,6 +10,7 @@ namespace {
 
 bool has_dots(const Layer& layer) { return layer.look() != nullptr; }
 
+/// Whether the layer's stars have opaque cores, as halo stars and suns may.
 bool hides_stars(const Layer& layer) {
   const std::optional<HaloOptics> optics = halo_optics(layer, {});
   return optics && optics->widest.core_radius > 0 && layer.blend != Blend::kAdd;
@@ -28,7 +29,9 @@ std::optional<PassTraits> StarPass::traits(const Layer& layer) const {
       .only_adds = !hides_stars(layer), .backdrop = halos && halos->alone, .needs_gl = has_heat_map(layer)};
 }
 
-/// A sheet's dots are drawn first and its heat maps last, so neither may change places with what hides stars.
+/// A sheet draws all its dots first, then its sprites, and its heat maps last, whatever the order of its
+/// layers. That is harmless among layers that only add light, but a layer with opaque cores must not end up
+/// in front of later dots, or behind an earlier heat map.
 bool StarPass::shares_sheet(Layers layers, const Layer& next) const {
   if (hides_stars(next) &&
       std::any_of(layers.begin(), layers.end(), [](auto* layer) { return has_heat_map(*layer); }))
@@ -132,7 +135,7 @@ void StarPass::add_glare(const Frame& frame, const Layer& layer, const Glare& gl
 
 void StarPass::add_halos(const Frame& frame, const Layer& layer, const HaloOptics& optics,
                          DrawList& draw_list) {
-  constexpr float kSmallReach = 48;  // Pixels. A halo within this is supersampled.
+  constexpr float kSmallReach = 48;  // In pixels. A halo that is smaller than this is supersampled.
   SpriteGroup large{{SpriteStyle::Kind::kHalo, optics.core_color}};
   SpriteGroup small{{SpriteStyle::Kind::kSmallHalo, optics.core_color}};
   for (const Star& star : stars(frame, layer, frame.grid.rect().grown(optics.reach(frame.grid)))) {
@@ -160,7 +163,8 @@ DrawList StarPass::record(const Frame& frame, Layers layers) {
 }
 
 void StarPass::draw_heat_map(const Frame& frame, const Layer& layer, const StarMap& map) {
-  shaders_.screen("stars/heat_map.frag");  // Linked before the map comes into view.
+  // Link the program now, so that there is no stutter when the map comes into view.
+  shaders_.screen("stars/heat_map.frag");
   if (const MapStore::Map placed = source_.map(map, frame.layer_view(layer), frame.map_waiting()))
     heat_map_.draw(shaders_, frame, layer, placed);
 }

@@ -11,8 +11,9 @@
 
 namespace sky {
 
-/// Draws every kind of star, and the light that they cast on gas. Its sheet holds, in alpha, the cores that
-/// hide what is behind.
+/// Draws every kind of star, and supplies the light that stars cast on gas. Stars are generated on the CPU
+/// and recorded in a DrawList as dots and sprites, which `draw` then draws as instanced rectangles. The
+/// sheet's alpha is 0, except under the opaque cores of halo stars and suns.
 class StarPass : public Pass {
  public:
   StarPass(Shaders& shaders, MapStore& maps) : shaders_(shaders), source_(maps) {}
@@ -30,9 +31,9 @@ class StarPass : public Pass {
  private:
   struct Cache {
     DotCache dots;
-    DotPatch uncached;  // Dots that last for one frame.
+    DotPatch uncached;  // The dots of blurred or pixel-art stars, which last for one frame.
     std::optional<StarPalette> palette;
-    std::pair<StarLook, double> palette_of;  // With the layer's opacity.
+    std::pair<StarLook, double> palette_of;  // The look and the opacity that `palette` was made for.
   };
 
   std::span<const Star> stars(const Frame& frame, const Layer& layer, const Rect& rect, float least_flux = 0);

@@ -1,4 +1,4 @@
-// How far stars come on screen while the shutter is open. Lengths are in view heights.
+// Motion blur: how far stars move on screen while the shutter is open. Lengths are in view heights.
 #pragma once
 
 #include <glm/geometric.hpp>
@@ -9,10 +9,12 @@ namespace sky {
 
 inline constexpr float kLongestStreak = 0.5F;
 
+/// Whether a layer's stars are blurred. In a film that loops, a layer that is one placed thing stands still.
 inline bool blurs(const Frame& frame, const Layer& layer) {
   return frame.scene.blur != Blur() && !(frame.scene.loop && layer.placed());
 }
 
+/// From where a star was when the shutter opened to where it is now, cut down to kLongestStreak.
 inline glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& layer) {
   if (!blurs(frame, layer) || star.holds_still) return {0, 0};
   const Blur& blur = frame.scene.blur;
@@ -22,7 +24,7 @@ inline glm::vec2 path_of(const Star& star, const Frame& frame, const Layer& laye
   return path * (kLongestStreak / std::max(glm::length(path), kLongestStreak));
 }
 
-/// Of any star whose path may touch the frame.
+/// An upper bound on the length of any star's path that may touch the frame.
 inline double longest_path(const Frame& frame, const Layer& layer) {
   const Blur& blur = frame.scene.blur;
   const Rect seen = frame.grid.rect();
