@@ -6,11 +6,11 @@ namespace sky::gl {
 
 /// What the driver is and what it can do. Every choice that depends on the driver is made from this.
 struct Capabilities {
-  std::string renderer;  ///< Its name, for people.
-  /// It draws on the processor, as Mesa's llvmpipe does. Shaders are then slow and reading a texture back is
-  /// cheap, so the stars and the last pass are faster in our own vector code.
+  std::string renderer;  ///< The driver's name, to show to the user.
+  /// The driver draws on the CPU, as Mesa's llvmpipe does. Shaders are then slow and reading a texture back
+  /// is cheap, so stars and compositing are faster in the SIMD code of render/cpu.
   bool software = false;
-  /// Whether it can time its own work. A software renderer's times mean nothing, so it is waited for instead.
+  /// Whether timer queries can be trusted. A software renderer's cannot, so PassTimer waits for it instead.
   bool timer_queries = false;
   int largest_texture = 0;  ///< The longest side, in texels.
 
@@ -24,7 +24,7 @@ struct Capabilities {
 /// Loads the GL functions for the current context. Throws Failure unless that offers OpenGL 3.3.
 void load(void* (*loader)(const char*));
 
-/// Those of the context that was loaded last. The driver is asked once, at the first call.
+/// The capabilities of the context that was loaded last. The driver is asked once, at the first call.
 const Capabilities& capabilities();
 
 }  // namespace sky::gl

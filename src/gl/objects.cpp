@@ -47,7 +47,8 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   format_ = 0;
   bind_texture(0, texture());
   if (format == GL_BGRA) {
-    // GL has no such format by name, but Mesa stores a texture as it is first given.
+    // GL has no internal format for BGRA, but Mesa stores a texture in the order of the data that first
+    // defines it.
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.x, size.y, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
   } else {
     glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
@@ -58,7 +59,8 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
     glTexParameteri(GL_TEXTURE_2D, axis, sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
-  // A driver that has no room may leave the old storage in place.
+  // Check the size that the texture really has, since a driver that is out of memory may keep the old
+  // storage.
   glm::ivec2 given(0);
   glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &given.x);
   glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &given.y);

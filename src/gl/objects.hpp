@@ -15,7 +15,7 @@ enum class Kind { kTexture, kFramebuffer, kBuffer, kVertexArray, kProgram, kQuer
 GLuint create_object(Kind kind);
 void destroy_object(Kind kind, GLuint name);
 
-/// The object is made on first use.
+/// Owns one GL object, which is created when its name is first asked for.
 template <Kind ObjectKind>
 class Object {
  public:
@@ -56,8 +56,8 @@ enum class Sampling { kSmooth, kSmoothWrapped, kNearest };
 /// A texture that can also be drawn into.
 class Target {
  public:
-  /// Keeps the storage if it already matches. Otherwise the contents are undefined, and it takes
-  /// texture unit 0 and the framebuffer binding.
+  /// Gives the texture this size, format and sampling. If it has them already, nothing happens. Otherwise its
+  /// contents become undefined, and it is left bound to texture unit 0 and as the framebuffer.
   void reshape(glm::ivec2 size, GLenum format, Sampling sampling = Sampling::kSmooth);
   glm::ivec2 size() const { return size_; }
   GLuint texture() const { return texture_.name(); }
@@ -73,20 +73,21 @@ class Target {
   Sampling sampling_ = Sampling::kSmooth;
 };
 
-/// Feeds a vertex attribute from the bound buffer, which holds a row of vectors, `stride` bytes, for each
-/// instance.
+/// Feeds a per-instance vertex attribute from the bound buffer. Each instance takes `stride` bytes and is a
+/// row of vectors of `floats` floats, of which attribute n reads the nth.
 void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);
 void bind_texture(int unit, GLuint texture);
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
 void copy_pixels(const Canvas& from, const Canvas& to, bool upside_down = false);
-/// The same, scaled to fill `to`.
+/// Copies one canvas onto another, scaled to fill it.
 void stretch_pixels(const Canvas& from, const Canvas& to, GLenum filter);
 /// Turns off blending and the scissor, which a pass that failed may have left on.
 void draw_plainly();
 /// Blends later draws as premultiplied colour over what is there.
 void blend_over();
 
-/// Waits for the draws so far. Unlike glFinish, no driver takes this for a wait on the display.
+/// Waits for the draws so far to finish. It uses a fence, because some drivers make glFinish wait for the
+/// display as well.
 void wait_for_draws();
 
 /// Throws Failure if GL has flagged an error since the last call.

@@ -11,7 +11,7 @@
 
 namespace sky::gl {
 
-/// Its message ends in the driver's log.
+/// A shader failed to compile or link. The message ends with the driver's log.
 class ShaderError : public Failure {
  public:
   using Failure::Failure;

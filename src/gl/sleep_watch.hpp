@@ -9,7 +9,7 @@ namespace sky::gl {
 /// Notices that the computer has slept, after which some drivers have lost all that was drawn into textures.
 class SleepWatch {
  public:
-  /// Whether it has slept since the last call.
+  /// Whether the computer has slept since the last call.
   bool slept() {
     constexpr std::chrono::seconds kShortestSleep{2};
     const auto before = std::exchange(asleep_, time_asleep());
@@ -17,7 +17,8 @@ class SleepWatch {
   }
 
  private:
-  /// Plus a constant. The calendar runs on through a sleep, and the steady clock stands still.
+  /// The total time spent asleep, plus an unknown constant. The calendar clock runs on through a sleep while
+  /// the steady clock stands still, so their difference grows by the length of the sleep.
   static std::chrono::steady_clock::duration time_asleep() {
     return std::chrono::seconds(std::time(nullptr)) - std::chrono::steady_clock::now().time_since_epoch();
   }

@@ -50,7 +50,8 @@ void StateGuard::switch_off(GLenum feature) {
   later([feature] { glEnable(feature); });
 }
 
-/// A program that is flagged for deletion dies as soon as we use another, unless something else holds it.
+/// The host may have deleted the program that it is using. GL destroys such a program as soon as we use
+/// another, so where the driver allows it, a pipeline object holds the program until it can be restored.
 void StateGuard::guard_program() {
   const GLuint program = integer(GL_CURRENT_PROGRAM);
   GLint flagged = 0;
@@ -127,7 +128,7 @@ void StateGuard::guard_rasterizer() {
   later([color] { glClearColor(color[0], color[1], color[2], color[3]); });
 }
 
-/// Our plain calls set every viewport and scissor, of which a host may use several.
+/// glViewport and glScissor set every viewport at once, and a host may use several, so each one is saved.
 void StateGuard::guard_viewports() {
   if (!capabilities().viewport_array) {
     later([viewport = integers(GL_VIEWPORT), scissor = integers(GL_SCISSOR_BOX)] {
@@ -150,7 +151,8 @@ void StateGuard::guard_viewports() {
   glDisable(GL_SCISSOR_TEST);
 }
 
-/// Likewise for blending. We write to the first draw buffer, and mask the others.
+/// Blending and the colour mask are saved for each draw buffer, since our calls set them for all at once. The
+/// renderer writes only to the first draw buffer, so the others are masked.
 void StateGuard::guard_draw_buffers() {
   constexpr std::array<GLenum, 6> kBlending{GL_BLEND_SRC_RGB,      GL_BLEND_DST_RGB,
                                             GL_BLEND_SRC_ALPHA,    GL_BLEND_DST_ALPHA,

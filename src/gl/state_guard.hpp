@@ -7,7 +7,8 @@
 
 namespace sky::gl {
 
-/// Puts a host's context into the state that the renderer assumes, and puts everything back afterwards.
+/// For drawing inside the GL context of a host program, such as a game. It puts the context into the state
+/// that the renderer assumes, and its destructor puts everything back.
 class StateGuard {
  public:
   /// The renderer uses no texture unit from this one on.
@@ -22,6 +23,7 @@ class StateGuard {
   const Canvas& canvas() const { return canvas_; }
 
  private:
+  /// Queues a step for the destructor, which runs the steps in reverse order.
   void later(std::function<void()> undo) { undo_.push_back(std::move(undo)); }
   void switch_off(GLenum feature);
   void guard_program();

@@ -5,14 +5,15 @@
 
 namespace sky {
 
-/// The noise that gathers stars into clouds, over a region.
+/// Fills `noise` with the noise that gathers stars into clouds, over `rect`.
 void prepare_clusters(const Clustering& settings, const LayerView& layer_view, const Rect& rect,
                       ValueNoise<float>& noise);
 /// The share of the stars that shows where that noise has this value.
 inline float clustered_share(const Clustering& settings, float noise) {
   return glm::mix(1.0F, smooth(0.42F + 0.75F * noise), float(settings.amount));
 }
-/// Fades a star as its layer is thinned to a share. Says whether any of it is left.
+/// Dims or removes a star as its layer is thinned to a `share` of its stars. Returns whether any of it is
+/// left.
 inline bool thin(Star& star, float share) {
   const float fade = thinned(star.id, share);
   star.brightness *= fade;
@@ -20,8 +21,8 @@ inline bool thin(Star& star, float share) {
   return fade > 0;
 }
 
-/// Thins a layer's stars by endless noise, by its band, by the country and by its mask. Stars fade; none is
-/// moved or changes its id.
+/// Thins a layer's stars by four things: the noise that gathers them into clouds, the layer's band, the
+/// regions of the sky, and the layer's mask. Stars only fade; none is moved or changes its id.
 class ClusterMask {
  public:
   /// Acts on the stars from index `first` on, which must lie in `rect`.
@@ -32,7 +33,9 @@ class ClusterMask {
   void prepare_regions(const LayerView& layer_view, const Rect& rect);
 
   ValueNoise<float> noise_;
-  ValueNoise<float> region_shares_;  // A table, since the country has many octaves.
+  // The share of stars in each region, sampled on a coarse grid, because Regions is too slow to ask for each
+  // star.
+  ValueNoise<float> region_shares_;
   Regions regions_;
 };
 

@@ -1,5 +1,6 @@
-// Miles Shang's fractal stars. Level k is a grid of spacing ratio^-k with one star to a cell, and a star's
-// amplitude is ratio^(kc - k - u), where kc is the view's continuous level.
+// Miles Shang's fractal stars. Level k is a grid of spacing ratio^-k with one star in each cell. A star's
+// amplitude is ratio^(kc - k - u), where kc is the view's zoom expressed as a fractional level, and u is a
+// random number from 0 to 1.
 #include <numbers>
 
 #include "stars/generators.hpp"
@@ -8,8 +9,9 @@
 namespace sky {
 namespace {
 
-/// Brightness saturates, so light follows the amplitude instead: counts then fall with flux much as they
-/// do in the real sky.
+/// A star's flux, from its amplitude after the floor and the gain. The published brightness saturates at
+/// white, so it cannot serve. With this power of the amplitude, the number of stars falls with flux much as
+/// it does in the real sky.
 float flux_of(float drive) {
   const float flux = 4 * drive * std::sqrt(drive);
   return flux / (1 + flux / kMaxFlux);

@@ -1,4 +1,4 @@
-// Rye Terrell's halo stars. One to a tile keeps every view near the mean count.
+// Rye Terrell's halo stars. Each tile holds exactly one, so every view has close to the mean number of stars.
 #include "stars/nested_tiles.hpp"
 
 namespace sky {

@@ -16,7 +16,8 @@ using Site = boost::polygon::point_data<int32_t>;
 
 struct Candidate {
   Lane lane;
-  /// Its length over that of the shortest way round by one other star. Near 1, it only grazes that star.
+  /// The lane's length over that of the shortest detour through one other star. Near 1, the lane passes so
+  /// close to that star that it adds nothing.
   double needlessness = 0;
 };
 
@@ -25,7 +26,8 @@ Lane lane_between(std::span<const glm::dvec2> places, size_t one, size_t other) 
           glm::distance(places[one], places[other])};
 }
 
-/// The library takes whole numbers. Stars that round to one site are joined to the first of them.
+/// Rounds the stars' places to the integer sites that Boost's Voronoi builder needs, and returns the star of
+/// each site. A star that rounds to a site already taken gets a lane to that site's star instead.
 std::vector<size_t> distinct_sites(std::span<const glm::dvec2> places, double extent,
                                    std::vector<Site>& sites, std::vector<Candidate>& candidates) {
   constexpr double kSteps = 1 << 30;
@@ -75,7 +77,9 @@ std::vector<Candidate> neighbours(std::span<const glm::dvec2> places, double ext
 
 LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
   constexpr double kGrazing = 0.97;
-  constexpr double kLongest = 3;  // Times the longest of the tree's lanes at either end, or the usual lane.
+  // A lane outside the tree may be at most this many times as long as the usual lane at each of its ends.
+  // That is the longest of the tree's lanes at that star, or the median of all candidates if that is longer.
+  constexpr double kLongest = 3;
   constexpr double kLengthPenalty = 0.05;
   std::vector<Candidate> candidates = neighbours(places, extent);
   if (candidates.empty()) return;
@@ -84,7 +88,7 @@ LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
            std::tie(other.lane.length, other.lane.from, other.lane.to);
   });
 
-  // Kruskal's algorithm.
+  // Kruskal's algorithm finds the minimum spanning tree, whose lanes are always shown.
   boost::disjoint_sets_with_storage<> joined(places.size());
   std::vector<double> usual_length(places.size(), candidates[candidates.size() / 2].lane.length);
   std::vector<Candidate> spare;
@@ -101,7 +105,7 @@ LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
   }
   in_tree_ = lanes_.size();
 
-  // A lane that leaps a void would wipe out the map's shape.
+  // Unusually long lanes are dropped, because lanes across the empty spaces would hide the map's shape.
   const auto stretch = [&](const Lane& lane) {
     return lane.length / std::min(usual_length[lane.from], usual_length[lane.to]);
   };

@@ -8,20 +8,22 @@
 
 namespace sky {
 
-/// Between two stars, by their numbers. `from` is the lower.
+/// A route between two stars, which are given by their numbers. `from` is the lower number.
 struct Lane {
   uint32_t from = 0;
   uint32_t to = 0;
   double length = 0;
 };
 
+/// All the lanes that a map can have, ranked so that any density of lanes is a prefix of the list.
 class LaneWeb {
  public:
   LaneWeb() = default;
   /// Places lie from 0 to `extent` on both axes.
   LaneWeb(std::span<const glm::dvec2> places, double extent);
 
-  /// At 0, the shortest tree that strands no star. A higher density, up to 1, only ever adds lanes.
+  /// The lanes at a `density` from 0 to 1. At 0 they are the minimum spanning tree, which just connects all
+  /// the stars. A higher density only ever adds lanes.
   std::span<const Lane> at(double density) const;
 
  private:

@@ -36,7 +36,7 @@ double spiral_density(const MapRecipe& recipe, glm::dvec2 point, double radius) 
 
 Curve rule_curve(const MapRecipe& recipe) {
   Curve curve = unscaled_curve(recipe);
-  // A tail of zeros would only widen the search.
+  // Trailing zeros are dropped, since they would only widen the search for nearby stars.
   while (curve.size() > 1 && curve.back().y == 0 && curve[curve.size() - 2].y == 0) curve.pop_back();
   if (curve.size() == 1 && curve[0].y == 0) curve[0].x = 0;
   for (glm::dvec2& point : curve) point.x *= recipe.spacing;
@@ -61,8 +61,9 @@ Crowding::Crowding(const MapRecipe& recipe)
       distance_(recipe.distance),
       wraps_(recipe.edges != MapRecipe::Edges::kPlain),
       size_(recipe.width, recipe.height) {
-  // A torus has no edge to crowd. A corrected map is cut from one that is wider by the rule's range, so
-  // that its opposite edges do not feel each other.
+  // Stars crowd along a plain edge, because nothing beyond it pushes them back. A torus has no edges, so a
+  // corrected map is cut out of a torus. That is larger than the map by the rule's range, so that the map's
+  // opposite edges do not affect each other.
   if (recipe.edges == MapRecipe::Edges::kCorrected) {
     low_ -= range_ / 2;
     size_ += range_;
@@ -93,7 +94,8 @@ double Crowding::taken_by(glm::dvec2 star, glm::dvec2 point) const {
 }
 
 double Crowding::remaining(glm::dvec2 point, double density) {
-  // The cells to search along each axis, nearest first: most tries end at the first star or two.
+  // List the cells to search along each axis, nearest first, because most tries are rejected by the first
+  // star or two that they meet.
   const glm::ivec2 home = cell_of(point);
   const glm::dvec2 within = (point - low_) * cells_per_unit_ - glm::dvec2(home);
   std::array<std::array<int, 3>, 2> order{};

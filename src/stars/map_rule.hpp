@@ -1,4 +1,6 @@
-// The two halves of a star map's density: what the shape gives, and what placed stars take.
+// A star map places a star at a random point with a probability, called the density there. The map's shape
+// gives the starting density, and each placed star subtracts f(d) from it at the distance d. The function f
+// is the map's rule.
 #pragma once
 
 #include <vector>
@@ -7,7 +9,7 @@
 
 namespace sky {
 
-/// f(d) for a recipe, in map units. It is zero from its last point on.
+/// The rule f(d) of a recipe, with d in map units. It is zero from its last point on.
 Curve rule_curve(const MapRecipe& recipe);
 
 inline double curve_at(const Curve& curve, double distance) {
@@ -24,7 +26,8 @@ inline double curve_at(const Curve& curve, double distance) {
 /// The starting density at a point. Beyond the map it is that of the nearest edge.
 double shape_density(const MapRecipe& recipe, glm::dvec2 point);
 
-/// Sums f over the placed stars near a point, through a grid of cells as wide as the rule's range.
+/// Sums the rule over the placed stars near a point. The stars are kept in a grid whose cells are at least as
+/// wide as the rule's range, so only nine cells are searched.
 class Crowding {
  public:
   explicit Crowding(const MapRecipe& recipe);
@@ -34,9 +37,9 @@ class Crowding {
   glm::dvec2 size() const { return size_; }
 
   void add(glm::dvec2 point);
-  /// `density` less what the stars near `point` take. Stops early once that is zero or less.
+  /// `density` less what the stars near `point` subtract. Returns 0 as soon as nothing is left.
   double remaining(glm::dvec2 point, double density);
-  /// How many distances have been measured.
+  /// How many distances have been measured so far, which `place_stars` limits.
   uint64_t effort() const { return effort_; }
 
  private:

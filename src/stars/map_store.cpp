@@ -26,13 +26,15 @@ MapStore::Entry::Entry(const MapRecipe& wanted, uint64_t wanted_salt)
         return map;
       }) {}
 
+/// Drops the maps that were wanted least recently, once there are too many or they hold too many stars.
 void MapStore::forget_unwanted() {
   constexpr size_t kPointsKept = 1'000'000;
   size_t count = 0;
   size_t points = 0;
   entries_.remove_if([&](const Entry& entry) {
     const auto idle = Clock::now() - entry.wanted_at;
-    if (!entry.done()) return idle > 1s;  // A slider has moved on.
+    // An unfinished map that is no longer asked for is cancelled. Most likely a slider has moved on.
+    if (!entry.done()) return idle > 1s;
     points += entry.result.get()->points.size();
     return ++count > 2 * limits::kLayers || (points > kPointsKept && idle > 30s);
   });
@@ -50,7 +52,8 @@ const MapStore::Entry* MapStore::request(const MapRecipe& recipe, uint64_t salt,
   forget_unwanted();
   if (!urgent && !std::all_of(entries_.begin(), entries_.end(), std::mem_fn(&Entry::done))) return nullptr;
   const Entry& entry = entries_.emplace_front(recipe, salt);
-  entry.result.ready(15ms);  // A small map is then in the very frame that asks for it.
+  // Wait briefly, so that a small map appears in the very frame that asks for it.
+  entry.result.ready(15ms);
   return &entry;
 }
 

@@ -18,11 +18,12 @@ class MapStore {
  public:
   using Map = std::shared_ptr<const PlacedMap>;
 
-  /// The map, however long it takes.
+  /// Returns the map, and waits for it to be placed if need be.
   Map wait_for(const MapRecipe& recipe, uint64_t salt);
-  /// The map if it is ready. Until then, the last one with this salt, or null.
+  /// Returns the map if it is ready, and does not wait for a slow one. Until then it returns the latest
+  /// finished map with this salt, which is the same layer before an edit, or else null.
   Map latest(const MapRecipe& recipe, uint64_t salt);
-  /// Starts the scene's visible maps, and says whether all are ready.
+  /// Starts placing the scene's visible maps, and returns whether all of them are ready.
   bool ready(const Scene& scene);
 
  private:
@@ -37,7 +38,8 @@ class MapStore {
     bool done() const { return result.ready(); }
   };
 
-  /// Null if the map is new and must wait its turn.
+  /// Finds a map's entry, or starts placing the map. Unless `urgent`, a new map is not started while another
+  /// is being placed, and the result is then null.
   const Entry* request(const MapRecipe& recipe, uint64_t salt, bool urgent);
   void forget_unwanted();
 

@@ -7,10 +7,11 @@
 namespace sky {
 namespace {
 
-constexpr int kDescent = 20;  // Places a star within a millionth of a tile.
+constexpr int kDescent = 20;  // This many levels below a tile place a star within a millionth of it.
 constexpr int kAscent = 64;   // A star keeps its id for this many doublings.
 
-/// The levels above and below the one that is being listed.
+/// The quadtree of tiles around the level whose stars are being listed. The levels above it say where each
+/// star was born, and the levels below it say where exactly the star lies.
 class Pyramid {
  public:
   Pyramid(const LayerView& layer_view, double tile_size, int level)
@@ -21,8 +22,8 @@ class Pyramid {
 
   Lattice lattice(int steps_up) const { return {vantage_, WideFloat::of(tile_size_, steps_up - level_)}; }
 
-  /// The tile under the view's centre. Each step up drops one bit of its index, so one exact division
-  /// serves 64 levels.
+  /// The index of the tile under the view's centre, `steps_up` levels higher. Each step up drops the index's
+  /// lowest bit, so one exact division serves 64 levels.
   glm::u64vec2 centre(int steps_up) {
     const size_t word = size_t(steps_up) / 64;
     const uint64_t shift = uint64_t(steps_up) % 64;
@@ -35,7 +36,8 @@ class Pyramid {
     uint64_t id;
   };
 
-  /// Climbs for as long as the star in this slot was handed down from the tile above.
+  /// Finds the level at which the star in this slot was born, by climbing for as long as each tile inherited
+  /// the star from its parent.
   Birth birth(glm::i64vec2 tile, int slot) {
     for (int steps = 0;; ++steps) {
       const glm::u64vec2 index = centre(steps) + glm::u64vec2(tile);
@@ -59,6 +61,7 @@ class Pyramid {
   size_t visited() const { return visited_; }
 
  private:
+  // Which quarter of a tile inherits the star in `slot`.
   glm::u64vec2 quarter(uint64_t salt, glm::u64vec2 index, int slot) {
     ++visited_;
     const uint64_t bits =

@@ -13,7 +13,9 @@ size_t generate(const ParallaxStars& settings, const LayerView& layer_view, cons
     LayerView own = layer_view;
     const double speed = std::lerp(settings.far_speed, settings.near_speed, nearness);
     own.parallax *= speed;
-    own.salt = hash(layer_view.salt, settings.planes - 1 - plane);  // Adding planes leaves the nearest alone.
+    // Planes are numbered from the nearest here, so that adding planes does not change the nearest one's
+    // stars.
+    own.salt = hash(layer_view.salt, settings.planes - 1 - plane);
     const auto brightness = float(std::lerp(settings.far_brightness, settings.near_brightness, nearness));
     if (brightness <= 0 || kFullFlux * to_linear(brightness) < layer_view.least_flux) continue;
 

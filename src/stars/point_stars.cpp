@@ -1,6 +1,8 @@
-// Rye Terrell's point stars, made endless. All stars stand in one queue, level after level, and a view shows
-// the front of it: as many as its density asks for. A star's rank, its place over that length, is uniform
-// in (0, 1], so -ln(rank) is exponential at every zoom, and a star is born at exactly zero brightness.
+// Rye Terrell's point stars, made endless. Picture all the stars in one queue: those of the coarsest grid
+// first, then those of each finer grid. A view shows the front of that queue, as many stars as its density
+// asks for. A star's rank is its place in the queue divided by that number, and so is uniform in (0, 1]. Its
+// brightness goes with -ln(rank), which is exponentially distributed at every zoom, and which is exactly zero
+// for a star that is just appearing.
 #include <array>
 #include <bit>
 #include <numbers>
@@ -12,16 +14,17 @@
 namespace sky {
 namespace {
 
-constexpr int kSlots = 16;          // Stars to a tile, in order of rank.
+constexpr int kSlots = 16;          // The number of stars in a tile, which are in order of rank.
 constexpr double kTileSize = 0.87;  // At level 0, in world units.
 constexpr int kLevels = 15;
+/// Only kLevels coarser levels are searched, so a star fades out as its rank falls toward this.
 constexpr float kOldestRank = 1.0F / (1 << (2 * (kLevels - 2)));
 
-/// Leaves each star's rank in its brightness.
+/// Appends the stars of one level. Each star's rank is stored in its `brightness`, for `light` to convert.
 size_t generate_level(const LayerView& layer_view, const Rect& rect, int level, double wanted,
                       std::vector<Star>& stars) {
   const Lattice lattice(layer_view, WideFloat::of(kTileSize, -level));
-  // The coarser levels hold a third as many stars as this one.
+  // All the coarser levels together hold a third as many stars as this one, and come before it in the queue.
   const double level_ranks = kSlots / (lattice.cell_size * lattice.cell_size) / wanted;
   const auto first_rank = float(level_ranks / 3);
   const auto slot_ranks = float(level_ranks / kSlots);
@@ -50,7 +53,7 @@ size_t generate_level(const LayerView& layer_view, const Rect& rect, int level, 
   return size_t((last.x - first.x + 1) * (last.y - first.y + 1) * slots);
 }
 
-/// -ln(rank), good to 3e-6, from the series of artanh. Unlike the library's, it can be vectorised.
+/// -ln(rank), good to 3e-6, from the series of artanh. Unlike std::log, a compiler can vectorise this.
 float minus_log(float rank) {
   constexpr int32_t kRootOfAHalf = 0x3F3504F3;
   const int32_t twos = (std::bit_cast<int32_t>(rank) - kRootOfAHalf) >> 23;
@@ -86,7 +89,7 @@ void light(std::span<Star> stars, float mean) {
 
 size_t generate(const PointStars& settings, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars) {
-  const double wanted = settings.density * kReferenceHeight * kReferenceHeight;  // To a square view height.
+  const double wanted = settings.density * kReferenceHeight * kReferenceHeight;  // Per square view height.
   const int finest =
       int(std::floor(layer_view.view.zoom + std::log2(3 * wanted * kTileSize * kTileSize / kSlots) / 2));
   const size_t first = stars.size();

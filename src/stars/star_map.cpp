@@ -11,7 +11,8 @@
 namespace sky {
 namespace {
 
-// With these, no rule runs for long. A try counts as ten distances.
+// Limits that keep any rule from running for long. Effort counts the distances measured, plus ten for each
+// try.
 constexpr uint64_t kMostEffort = 1'500'000'000;
 constexpr size_t kMostPoints = 2'000'000;
 
@@ -28,7 +29,8 @@ PlacedMap place_stars(const MapRecipe& recipe, uint64_t salt) {
   Crowding crowding(recipe);
   Random random(salt);
   const Rect bounds{{0, 0}, {recipe.width, recipe.height}};
-  // The rim of a disc or ring is an edge too, and is corrected by ghosts beyond it.
+  // Stars would crowd along the rim of a disc or a ring too, so corrected edges also place ghosts beyond
+  // that.
   const bool ghost_rim = recipe.edges == MapRecipe::Edges::kCorrected &&
                          (recipe.shape == MapRecipe::Shape::kDisc || recipe.shape == MapRecipe::Shape::kRing);
   uint64_t tries = 0;
@@ -97,7 +99,7 @@ size_t generate(const StarMap& settings, const PlacedMap& map, const LayerView& 
   const glm::dvec2 size = frame.high - frame.low;
   const double scale = size.y / map.recipe.height;
   // Stars dim as they crowd together on screen, so that a dense or distant map does not burn white.
-  constexpr double kRoomNeeded = 500;  // Square pixels to a star.
+  constexpr double kRoomNeeded = 500;  // With this many square pixels each, stars have half their flux.
   const double room =
       size.x * size.y * kReferenceHeight * kReferenceHeight / double(std::max<size_t>(map.star_count, 1));
   const auto dimming = float(room / (room + kRoomNeeded));
@@ -118,7 +120,8 @@ DensityRaster remaining_density(const PlacedMap& map, size_t stars, double finen
     crowding.add(point.place);
     added += point.ghost ? 0 : 1;
   }
-  // A weak rule of long range has many stars in reach of each texel; it also varies slowly.
+  // A rule with a long range has many stars within reach of each texel, which is slow. Its density also
+  // varies slowly, so the raster is made coarser to match.
   const double reach = 3 * rule_curve(map.recipe).back().x;
   const double neighbours = double(map.points.size()) * std::min(reach / crowding.size().x, 1.0) *
                             std::min(reach / crowding.size().y, 1.0);

@@ -1,5 +1,5 @@
-// Density-function star maps. Only exactly rounded arithmetic decides a place, so a seed gives the same
-// map on every machine.
+// Star maps for games, placed by the density-function method of map_rule.hpp. Only exactly rounded arithmetic
+// decides where a star goes, so a seed gives the same map on every machine.
 #pragma once
 
 #include <string>
@@ -12,7 +12,8 @@ namespace sky {
 struct PlacedMap {
   struct Point {
     glm::dvec2 place;
-    /// Outside the map or its shape. It is never shown, but pushes back on the stars at the edge.
+    /// A ghost lies outside the map or its shape. It is never shown, but it lowers the density as a star
+    /// does, which keeps stars from crowding along the edge.
     bool ghost;
   };
 
@@ -51,16 +52,17 @@ void name_and_link(PlacedMap& map);
 /// The map's rectangle on screen.
 Rect map_rect(const StarMap& settings, const MapRecipe& recipe, const LayerView& layer_view);
 
-/// Like the other generators, for a map that has been placed.
+/// Works as the functions in generators.hpp do, for a map that has been placed.
 size_t generate(const StarMap& settings, const PlacedMap& map, const LayerView& layer_view, const Rect& rect,
                 std::vector<Star>& stars);
 
-/// The density that remains after some of a map's stars, in rows from the bottom.
+/// A square image of the density over a whole map, in rows from the bottom.
 struct DensityRaster {
   int side = 0;
   std::vector<float> values;
 };
-/// `fineness`, up to 1, scales the raster's side.
+/// The density that remains once the first `stars` stars have been placed. A `fineness` below 1 gives a
+/// smaller image, sooner.
 DensityRaster remaining_density(const PlacedMap& map, size_t stars, double fineness = 1);
 
 }  // namespace sky

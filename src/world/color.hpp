@@ -14,8 +14,8 @@ constexpr Color from_hex(unsigned hex) {
   return {(hex >> 16) / 255.0, ((hex >> 8) & 255) / 255.0, (hex & 255) / 255.0};
 }
 
-/// The sRGB decoding curve, from 0 to 1, in a form that a compiler can vectorise. The power 2.4 is a fitted
-/// polynomial, good to 0.1%; color.glsl has its twin.
+/// Decodes an sRGB value from 0 to 1, in a form that a compiler can vectorise. The power 2.4 is replaced by a
+/// fitted polynomial that is good to 0.1%. `to_linear` in shaders/common/color.glsl uses the same fit.
 inline float to_linear_below_white(float display) {
   const float base = (display + glsl::kSrgbOffset) / glsl::kSrgbScale;
   const float root = std::sqrt(base);

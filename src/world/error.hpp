@@ -10,7 +10,7 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The input was fine and the machine let us down: a full disk, no OpenGL, no ffmpeg.
+/// The input was fine, but the work could not be done: the disk is full, or OpenGL or ffmpeg is missing.
 class Failure : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

@@ -30,7 +30,8 @@ Flight::Flight(View from, View to) : from_(std::move(from)), to_(std::move(to)) 
   const WideFloat x = to_.x.minus(from_.x);
   const WideFloat y = to_.y.minus(from_.y);
   const double log2_span = std::max(x.log2_magnitude(), y.log2_magnitude());
-  if (log2_span + std::max(from_.zoom, to_.zoom) < -24) return;  // Far below a pixel at both ends.
+  // If the pan is far less than a pixel at both ends, the flight is a plain zoom.
+  if (log2_span + std::max(from_.zoom, to_.zoom) < -24) return;
 
   const glm::dvec2 span(x.on_screen(-log2_span), y.on_screen(-log2_span));
   direction_ = glm::normalize(span);
@@ -55,7 +56,8 @@ View Flight::at(double progress) const {
 
   const double now = std::lerp(start_, end_, progress);
   const double zoom = from_.zoom + (log_cosh(now) - log_cosh(start_)) / ln2;
-  // While the path climbs its start is in view, and while it descends its end is.
+  // The view is measured from the start while the path zooms out, and from the end while it zooms in. That
+  // end is then on screen or near it, so the offset is small enough for a double.
   const bool climbing = now < 0;
   const double log_share =
       (climbing ? log_sinh(now - start_) + log_cosh(end_) : log_sinh(end_ - now) + log_cosh(start_)) -
@@ -102,7 +104,8 @@ View Tour::at(double progress) const {
 }
 
 Blur Blur::between(const View& before, const View& now, double share) {
-  constexpr double kLongest = 4;  // After a jump, every streak is as long as it may be anyway.
+  // The motion is clamped, since after a jump every streak has reached its greatest length anyway.
+  constexpr double kLongest = 4;
   const glm::dvec2 pan = glm::clamp(-now.locate(before.x, before.y), -kLongest, kLongest);
   return {share * pan, share * std::clamp(now.zoom - before.zoom, -kLongest, kLongest)};
 }
@@ -112,7 +115,8 @@ View cruise(const View& start, glm::dvec2 pan, double zoom_rate, double seconds)
   if (std::abs(zoom_rate) < 1e-7) return start.panned(pan * seconds).zoomed_to(zoom);
   // A steady pan during a steady zoom is a zoom about one fixed point on screen.
   const View view = start.zoomed_to(zoom, pan / (zoom_rate * ln2));
-  return view.panned(pan * ((zoom - view.zoom) / zoom_rate));  // Past the zoom's limit, the pan goes on.
+  // Once the zoom has reached its limit, the pan goes on for the remaining time.
+  return view.panned(pan * ((zoom - view.zoom) / zoom_rate));
 }
 
 }  // namespace sky

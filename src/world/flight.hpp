@@ -7,21 +7,21 @@
 
 namespace sky {
 
-/// The zoom-out-and-in path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003).
-/// It is worked in logarithms, and measured from the nearer end, so that it holds at any depth.
+/// The zoom-out-and-in path of van Wijk and Nuij ("Smooth and efficient zooming and panning", 2003). It is
+/// computed in logarithms, and measured from the nearer end, so that it stays accurate at any zoom.
 class Flight {
  public:
   Flight(View from, View to);
-  /// How long the path looks; about 1 for a pan of one view or a zoom of two doublings.
+  /// The length of the path as the eye judges it: about 1 for a pan of one view, or a zoom of two doublings.
   double length() const { return length_; }
   /// The view after `progress` (0 to 1) of the way, at constant apparent speed.
   View at(double progress) const;
 
-  // For flights from a view 1 high, to one that is `height` high and `distance` away.
+  // The length of a flight from a view 1 high, to a view that is `height` high and `distance` away.
   static double length_to(double distance, double height);
-  /// No flight of this length zooms by more.
+  /// The most that a flight of this length can change the zoom.
   static double doublings_within(double length);
-  /// The farthest that one of this length can go, to a view between two heights.
+  /// The farthest that a flight of this length can go, from a view 1 high to one between these two heights.
   static double reach_within(double length, double least_height, double most_height);
 
  private:
@@ -40,7 +40,7 @@ class Tour {
   struct Stop {
     View view;
     double travel = 0;  ///< Seconds to fly here, or 0 for a comfortable pace.
-    double hold = 0;
+    double hold = 0;    // Seconds to stay here.
   };
 
   /// Needs at least two stops. A `closed` tour ends with a flight back to the first.
@@ -49,16 +49,17 @@ class Tour {
   View at(double progress) const;
 
  private:
-  std::vector<std::pair<Flight, double>> legs_;  // With their seconds. A hold is a flight to where it starts.
+  // Each flight, with its duration in seconds. A stay at a stop is a flight that ends where it starts.
+  std::vector<std::pair<Flight, double>> legs_;
   double seconds_ = 0;
 };
 
-/// How far the view has moved while a shutter was open.
+/// How far the view has moved while a camera's shutter was open, for motion blur.
 struct Blur {
   glm::dvec2 pan{0};  ///< From the view's centre then to its centre now, in view heights.
   double zoom = 0;
 
-  /// For `share` of the way from one view to the next.
+  /// The blur for a shutter that is open for `share` of the time between two frames.
   static Blur between(const View& before, const View& now, double share);
   bool operator==(const Blur&) const = default;
 };

@@ -36,8 +36,9 @@ constexpr double unit_bits(uint64_t bits, int first, int count) {
 
 constexpr double unit(uint64_t bits) { return unit_bits(bits, 11, 53); }
 
-/// Thins a crowd to a `share` of it. Each member has its own threshold, and fades in as the share passes
-/// that, so the share sets how many show and not how bright they are.
+/// Thins a crowd of things to a `share` of them, and returns how much of the one with this `id` shows, from 0
+/// to 1. Each thing has a random threshold, and fades in as the share passes that. The share thus sets how
+/// many things show, and not how bright they all are.
 template <class Real>
 constexpr Real thinned(uint64_t id, Real share) {
   constexpr Real kFadeWidth = 0.25;

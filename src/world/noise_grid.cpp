@@ -8,21 +8,22 @@
 namespace sky {
 namespace {
 
-/// The whole number of cells on each side of a tile that is nearest to `cells`, and makes no stripes.
+/// How many whole cells to fit along each side of a picture that tiles. This is the nearest number to `cells`
+/// that does not turn the noise into stripes.
 glm::dvec2 fitted_period(glm::dvec2 cells) {
   constexpr double kLeastCells = 1.5;
-  constexpr double kLongestShape = 32;  // A thinner tile is a stripe itself.
+  constexpr double kLongestShape = 32;  // A picture that is thinner than this is a stripe itself.
   const double fewest = std::min(cells.x, cells.y);
   if (fewest >= kLeastCells) return glm::min(glm::round(cells), 1e9);
-  // A single cell has the same corners on both sides, so the noise would run straight across the tile.
-  // Two do not, and the long side gets enough to keep them square.
+  // A side of one cell has the same corners at both its ends, so the noise would run straight across the
+  // picture. The short side therefore gets two cells, and the long side enough to keep the cells square.
   const double along = std::max(cells.x, cells.y);
   const double most =
       std::clamp(std::round(std::max(along, 2 * std::min(along / fewest, kLongestShape))), 3.0, 1e9);
   return cells.x >= cells.y ? glm::dvec2(most, 2) : glm::dvec2(2, most);
 }
 
-/// At a distance from a lane, with `scale` 1 over its width squared.
+/// The bell-shaped profile of a band, at a distance from its middle. `scale` is 1 over its width squared.
 double band_bell(double distance, double scale) {
   const double root = 1 / (1 + 0.5 * distance * distance * scale);
   return root * root;
@@ -59,7 +60,7 @@ ParallelBands::ParallelBands(const LayerView& layer_view, double degrees) {
   gradient = across / spacing.on_screen(view.zoom);
   midway = smooth(view.zoom - level);
   if (layer_view.repeats()) {
-    // A whole number of lanes must cross each edge.
+    // For the picture to tile, a whole number of bands must cross each of its edges.
     const glm::dvec2 crossings = across * layer_view.repeat;
     const double most = std::max(std::abs(crossings.x), std::abs(crossings.y));
     gradient = glm::round(crossings / std::min(most, kSpacing)) / layer_view.repeat;

@@ -18,19 +18,20 @@ struct NoiseGrid {
   NoiseGrid(const LayerView& layer_view, double size, int level, glm::dvec2 shift = {0, 0});
 };
 
-/// Parallel lanes across the endless sky, like the Milky Way. They keep their width on screen; as a zoom
-/// spreads them apart, a new lane fades in midway between each pair.
+/// Parallel bands across the endless sky, each like the Milky Way. They keep their width on screen. As a zoom
+/// spreads them apart, a new band fades in midway between each pair.
 struct ParallelBands {
-  double phase = 0;        ///< At the view's centre, in lane spacings.
-  glm::dvec2 gradient{0};  ///< Lane spacings per view height.
-  double midway = 0;       ///< How far the lanes in between have faded in.
+  double phase = 0;        ///< Where the view's centre lies across the bands, in band spacings.
+  glm::dvec2 gradient{0};  ///< How the phase changes over the screen, in band spacings per view height.
+  double midway = 0;       ///< How far the bands in between have faded in, from 0 to 1.
 
   ParallelBands(const LayerView& layer_view, double degrees);
-  /// 1 on a lane, falling to 0 over about `width` view heights.
+  /// 1 in the middle of a band, falling toward 0 over about `width` view heights.
   double profile(glm::dvec2 point, double width) const;
 };
 
-/// On the sphere there is one lane: a great circle, which passes ahead as the nearest flat one does.
+/// The sphere has only one band, along a great circle. Straight ahead, it lies where the nearest band of the
+/// flat sky does.
 class GreatCircle {
  public:
   /// `radius` is the sphere's, in view heights.

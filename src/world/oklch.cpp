@@ -10,7 +10,8 @@
 namespace sky {
 namespace {
 
-// Column by column.
+// Oklab's two matrices, written column by column: from linear sRGB to the responses of the eye's cones, and
+// from the cube roots of those to Lab.
 constexpr glm::dmat3 kConesOfLight{0.4122214708, 0.2119034982, 0.0883024619, 0.5363325363, 0.6806995451,
                                    0.2817188376, 0.0514459929, 0.1073969566, 0.6299787005};
 constexpr glm::dmat3 kLabOfCones{0.2104542553, 1.9779984951,  0.0259040371, 0.7936177850, -2.4285922050,

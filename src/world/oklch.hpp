@@ -12,9 +12,10 @@ struct Oklch {
   double hue = 0;  ///< In turns.
 
   static Oklch of(const Color& color);
-  /// What sRGB cannot show loses chroma until it can.
+  /// Converts to sRGB. A colour that sRGB cannot show loses chroma until it fits.
   Color color() const;
-  /// The hue goes the short way round, so that no grey lies between two strong colours.
+  /// Interpolates toward `other`. The hue goes the short way round the circle, so that the path between two
+  /// strong colours does not pass through grey.
   Oklch toward(const Oklch& other, double share) const;
 };
 

@@ -15,7 +15,8 @@ glm::dvec2 sideways(const TangentFrame& tangent, glm::dvec3 direction) {
   return {glm::dot(direction, tangent.right), glm::dot(direction, tangent.up())};
 }
 
-/// Beyond this angle from its centre a projection stretches too much to be worth bounding.
+/// Beyond this angle from its centre, a projection stretches so much that `cover` gives up on a tight bound,
+/// and returns the whole picture.
 constexpr double kTameAngle = 2.2;
 
 }  // namespace

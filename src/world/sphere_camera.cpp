@@ -60,7 +60,8 @@ void SphereCamera::directions(glm::dvec2 first, double step, glm::ivec2 count,
 
 Cap SphereCamera::cap_of(const Rect& part) const {
   const glm::dvec2 middle = (part.low + part.high) / 2.0;
-  // Up to this width, a corner is the farthest from the middle.
+  // The cap is fitted to the corners. In a part of a panorama that is wider than half a turn, they are no
+  // longer the farthest points from the middle, so the whole sphere is returned.
   if (is_panorama_ && part.high.x - part.low.x > kHalfTurn) return {};
   Cap cap{direction(middle), 0};
   for (const double x : {part.low.x, part.high.x}) {

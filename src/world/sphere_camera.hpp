@@ -7,21 +7,22 @@
 
 namespace sky {
 
-/// How a picture shows the sphere. Places on it count from its centre, in what is a radian there.
+/// The projection by which a picture shows the sphere: a panorama, or a perspective camera. A place in the
+/// picture is measured from the picture's centre, in units that span one radian at that centre.
 class SphereCamera {
  public:
-  /// Equirectangular: a place is a bearing.
+  /// An equirectangular panorama, in which a place is a longitude and a latitude.
   static SphereCamera panorama() { return {}; }
-  /// A camera's picture, which spans `angle` from its top to its bottom.
+  /// A perspective camera, whose picture spans `angle` from its top to its bottom.
   static SphereCamera camera(const TangentFrame& facing, double angle);
 
   bool operator==(const SphereCamera&) const = default;
 
   double height() const { return height_; }
   glm::dvec3 direction(glm::dvec2 place) const;
-  /// Those of a lattice of places, in rows from the bottom.
+  /// Fills `found` with the directions of a grid of places, in rows from the bottom.
   void directions(glm::dvec2 first, double step, glm::ivec2 count, std::vector<glm::vec4>& found) const;
-  /// Holds all that a rectangle of the picture shows.
+  /// A cap that holds everything that the rectangle `part` of the picture shows.
   Cap cap_of(const Rect& part) const;
   /// Appends rectangles, none overlapping, that hold all of `cap` that the rectangle `part` shows.
   void add_boxes(const Cap& cap, const Rect& part, std::vector<Rect>& boxes) const;

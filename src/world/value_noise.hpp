@@ -8,8 +8,8 @@
 
 namespace sky {
 
-/// A sum of octaves of value noise over a region of the screen. Their corners are worked out once, so a point
-/// costs no hash. `Value` is a float, or a vector of them.
+/// A sum of octaves of value noise over a rectangle of the screen. The values at the cells' corners are
+/// computed once, so sampling a point needs no hashing. `Value` is a float, or a vector of floats.
 template <class Value>
 class ValueNoise {
  public:
@@ -18,8 +18,8 @@ class ValueNoise {
     corners_.clear();
   }
 
-  /// The point p lies at `origin + p * frequency` in the octave's cells. `corner(column, row)` gives its
-  /// values.
+  /// Adds an octave that covers `rect`. The point p on screen lies at `origin + p * frequency` in the
+  /// octave's cells, and `corner(column, row)` gives the value at each corner of those cells.
   template <class Corner>
   void add_octave(glm::dvec2 origin, glm::dvec2 frequency, const Rect& rect, const Corner& corner) {
     // A spare cell on each side absorbs the rounding of positions to floats.
@@ -32,7 +32,7 @@ class ValueNoise {
     }
   }
 
-  /// The point must lie in the region.
+  /// The point must lie in the rectangle that the octaves cover.
   Value at(glm::vec2 point) const {
     Value sum(0);
     for (const Octave& octave : octaves_) {
