@@ -2,7 +2,6 @@
 #include "common/cell.glsl"
 
 uniform int octaves;
-// A looping film mixes in the noise of its twin, whose octaves start at kMaxOctaves.
 #ifdef LOOPS
 // A film that loops mixes in the noise of one loop earlier, whose octaves start at index kMaxOctaves.
 const int kSlots = 2 * kMaxOctaves;

@@ -34,9 +34,10 @@ void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 cor
   // Some drivers lose the contents of textures while the computer sleeps.
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
-  if (!scene.image.is_pixel_art()) return settle({scene, shot, shot.tile(corner, canvas.size)}, canvas);
+  if (!scene.image.is_pixel_art())
+    return draw_settled_frame({scene, shot, shot.tile(corner, canvas.size)}, canvas);
   draw_pixel_art(scene, shot, corner, canvas,
-                 [&](const Frame& frame, const gl::Canvas& small) { settle(frame, small); });
+                 [&](const Frame& frame, const gl::Canvas& small) { draw_settled_frame(frame, small); });
 }
 
 void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner,
@@ -58,7 +59,7 @@ void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 c
   timer_.mark("pixel art");
 }
 
-void Renderer::settle(Frame frame, const gl::Canvas& canvas) {
+void Renderer::draw_settled_frame(Frame frame, const gl::Canvas& canvas) {
   if (const std::optional<SphereCamera>& sphere_camera = frame.shot.sphere_camera) {
     // Layers measure in view heights, so the grid is scaled to the view heights that this camera's picture
     // spans on the sphere.
@@ -82,7 +83,7 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
   }
 }
 
-void Renderer::move(Frame frame, double coarseness, const gl::Canvas& canvas) {
+void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas) {
   frame.moving = true;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   frame.on_cpu = suits_cpu(frame, plan, canvas);
@@ -102,10 +103,10 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
     if (scene.image.is_pixel_art()) {
       draw_pixel_art(scene, shot, {0, 0}, canvas, [&](const Frame& frame, const gl::Canvas& small) {
         // The large pixels are coarse already, so the caches need be that much less coarse than they are.
-        move(frame, std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
+        draw_moving_frame(frame, std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
       });
     } else {
-      move({scene, shot, shot.tile({0, 0}, canvas.size)}, coarseness, canvas);
+      draw_moving_frame({scene, shot, shot.tile({0, 0}, canvas.size)}, coarseness, canvas);
     }
   } catch (...) {
     timer_.stop();

@@ -64,8 +64,8 @@ class Renderer {
  private:
   using Plan = std::span<const PlannedSheet>;
 
-  void settle(Frame frame, const gl::Canvas& canvas);
-  void move(Frame frame, double coarseness, const gl::Canvas& canvas);
+  void draw_settled_frame(Frame frame, const gl::Canvas& canvas);
+  void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas);
   /// Has `draw_small` draw the tile at low resolution, with one texel for each large pixel, and then dithers
   /// and enlarges that onto `canvas`.
   void draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas,

@@ -18,7 +18,7 @@ struct Candidate {
   Lane lane;
   /// The lane's length over that of the shortest detour through one other star. Near 1, the lane passes so
   /// close to that star that it adds nothing.
-  double needlessness = 0;
+  double redundancy = 0;
 };
 
 Lane lane_between(std::span<const glm::dvec2> places, size_t one, size_t other) {
@@ -66,7 +66,7 @@ std::vector<Candidate> neighbours(std::span<const glm::dvec2> places, double ext
       if (side->vertex1() == nullptr) continue;
       const glm::dvec2 third = places[stars[side->next()->twin()->cell()->source_index()]];
       const double round = glm::distance(places[one], third) + glm::distance(third, places[other]);
-      candidate.needlessness = std::max(candidate.needlessness, candidate.lane.length / round);
+      candidate.redundancy = std::max(candidate.redundancy, candidate.lane.length / round);
     }
     candidates.push_back(candidate);
   }
@@ -109,12 +109,9 @@ LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
   const auto stretch = [&](const Lane& lane) {
     return lane.length / std::min(usual_length[lane.from], usual_length[lane.to]);
   };
-  std::erase_if(spare, [&](const Candidate& own) {
-    return own.needlessness > kGrazing || stretch(own.lane) > kLongest;
-  });
-  const auto cost = [&](const Candidate& own) {
-    return own.needlessness + kLengthPenalty * stretch(own.lane);
-  };
+  std::erase_if(
+      spare, [&](const Candidate& own) { return own.redundancy > kGrazing || stretch(own.lane) > kLongest; });
+  const auto cost = [&](const Candidate& own) { return own.redundancy + kLengthPenalty * stretch(own.lane); };
   std::stable_sort(spare.begin(), spare.end(),
                    [&](const Candidate& one, const Candidate& other) { return cost(one) < cost(other); });
   for (const Candidate& candidate : spare) lanes_.push_back(candidate.lane);

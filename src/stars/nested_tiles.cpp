@@ -15,12 +15,12 @@ constexpr int kAscent = 64;   // A star keeps its id for this many doublings.
 class Pyramid {
  public:
   Pyramid(const LayerView& layer_view, double tile_size, int level)
-      : vantage_(layer_view), tile_size_(tile_size), level_(level) {
+      : layer_view_(layer_view), tile_size_(tile_size), level_(level) {
     for (int step = 0; step < kDescent; ++step)
       salts_below_[size_t(step)] = hash(layer_view.salt, level + step);
   }
 
-  Lattice lattice(int steps_up) const { return {vantage_, WideFloat::of(tile_size_, steps_up - level_)}; }
+  Lattice lattice(int steps_up) const { return {layer_view_, WideFloat::of(tile_size_, steps_up - level_)}; }
 
   /// The index of the tile under the view's centre, `steps_up` levels higher. Each step up drops the index's
   /// lowest bit, so one exact division serves 64 levels.
@@ -43,9 +43,9 @@ class Pyramid {
       const glm::u64vec2 index = centre(steps) + glm::u64vec2(tile);
       tile = (tile + glm::i64vec2(centre(steps) & uint64_t{1})) >> int64_t{1};
       const glm::u64vec2 parent = centre(steps + 1) + glm::u64vec2(tile);
-      const glm::u64vec2 heir = quarter(hash(vantage_.salt, level_ - steps - 1), parent, slot);
+      const glm::u64vec2 heir = quarter(hash(layer_view_.salt, level_ - steps - 1), parent, slot);
       if (heir != (index & uint64_t{1}) || steps == kAscent) {
-        return {steps, hash(hash_cell(hash(~vantage_.salt, level_ - steps), index.x, index.y), slot)};
+        return {steps, hash(hash_cell(hash(~layer_view_.salt, level_ - steps), index.x, index.y), slot)};
       }
     }
   }
@@ -69,7 +69,7 @@ class Pyramid {
     return {bits & 1, bits >> 1 & 1};
   }
 
-  const LayerView& vantage_;
+  const LayerView& layer_view_;
   double tile_size_;
   int level_;
   Lattice base_ = lattice(0);

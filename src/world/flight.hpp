@@ -17,7 +17,7 @@ class Flight {
   /// The view after `progress` (0 to 1) of the way, at constant apparent speed.
   View at(double progress) const;
 
-  // The length of a flight from a view 1 high, to a view that is `height` high and `distance` away.
+  /// The length of a flight from a view 1 high, to a view that is `height` high and `distance` away.
   static double length_to(double distance, double height);
   /// The most that a flight of this length can change the zoom.
   static double doublings_within(double length);
@@ -40,7 +40,7 @@ class Tour {
   struct Stop {
     View view;
     double travel = 0;  ///< Seconds to fly here, or 0 for a comfortable pace.
-    double hold = 0;    // Seconds to stay here.
+    double hold = 0;    ///< Seconds to stay here.
   };
 
   /// Needs at least two stops. A `closed` tour ends with a flight back to the first.

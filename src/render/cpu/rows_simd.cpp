@@ -63,7 +63,7 @@ void plan_stretch(float start, float step, int count, Stretch& stretch) {
   }
 }
 
-template <int Channels, bool Near>
+template <int Channels, bool Magnifies>
 void stretch_channels(Row from, const Stretch& stretch, Row to) {
   const int32_t* bases = stretch.bases.data();
   const int32_t* texels = stretch.texels.data();
@@ -73,9 +73,9 @@ void stretch_channels(Row from, const Stretch& stretch, Row to) {
     const Floats share = load(shares + x);
     for (int channel = 0; channel < Channels; ++channel) {
       const float* first = from[channel] + *bases;
-      if constexpr (Near) {
-        const auto lanes = hn::IndicesFromVec(Tag(), whole);
-        store(mix(hn::TableLookupLanes(load(first), lanes), hn::TableLookupLanes(load(first + 1), lanes),
+      if constexpr (Magnifies) {
+        const auto indices = hn::IndicesFromVec(Tag(), whole);
+        store(mix(hn::TableLookupLanes(load(first), indices), hn::TableLookupLanes(load(first + 1), indices),
                   share),
               to[channel] + x);
       } else {

@@ -33,8 +33,9 @@ void FieldCache::paint_ahead(Shaders& shaders, Painter& painter, const Frame& fr
     // The new field takes `parts_` frames to paint, and is then on show for about as many. It is painted for
     // the moment that the view is expected to reach halfway through that showing, so that it is never far
     // off.
-    const glm::dvec2 midlife = moment_ + 1.5 * (parts_ - 1) * change;
-    next_.start(frame, std::clamp(midlife.x, -kMaxZoom, kMaxZoom), midlife.y, pace.step, kMostLag.x);
+    const glm::dvec2 expected_moment = moment_ + 1.5 * (parts_ - 1) * change;
+    next_.start(frame, std::clamp(expected_moment.x, -kMaxZoom, kMaxZoom), expected_moment.y, pace.step,
+                kMostLag.x);
   }
   ++parts_done_;
   Frame first_shown = frame;
@@ -64,15 +65,15 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);
   // A stale field may be shown only on the CPU path, where painting is slow, and only if the layer has not
   // been edited and the view changes slowly enough for the painting to be spread over several frames.
-  const bool patient = frame.on_cpu && look == look_ && pace.parts > 1;
-  if (patient && (moment != moment_of(shown_) || pace.step != shown_.step())) {
+  const bool may_lag = frame.on_cpu && look == look_ && pace.parts > 1;
+  if (may_lag && (moment != moment_of(shown_) || pace.step != shown_.step())) {
     paint_ahead(shaders, painter, frame, layer, change, pace);
   } else {
     parts_done_ = 0;
   }
   // If the field on show cannot serve this frame, it is painted anew, all at once. On a GPU, that happens
   // whenever the zoom changes, or the time of an animated layer.
-  if (look != look_ || !within(moment - moment_of(shown_), patient ? kMostLag : glm::dvec2(0)) ||
+  if (look != look_ || !within(moment - moment_of(shown_), may_lag ? kMostLag : glm::dvec2(0)) ||
       !shown_.reaches(frame, layer)) {
     look_ = std::move(look);
     shown_.start(frame, moment.x, moment.y, step, frame.on_cpu ? kMostLag.x : 0);

@@ -24,8 +24,8 @@ double NestCache::bytes_a_texel(const StarNest& nest) {
 }
 
 bool NestCache::shows_the_same(const StarNest& nest, const LayerView& layer_view, const Grid& grid) const {
-  return !layer_view.loop && !vantage_.loop && nest == nest_ && layer_view.salt == vantage_.salt &&
-         layer_view.parallax == vantage_.parallax && grid.size == field_.grid.size &&
+  return !layer_view.loop && !last_view_.loop && nest == nest_ && layer_view.salt == last_view_.salt &&
+         layer_view.parallax == last_view_.parallax && grid.size == field_.grid.size &&
          grid.step == field_.grid.step;
 }
 
@@ -103,14 +103,15 @@ void NestCache::update(Shaders& shaders, const Frame& frame, const Layer& layer,
   const Grid grid = Grid::covering(frame.grid.rect(), step);
   const bool same_sky =
       std::exchange(on_cpu_, frame.on_cpu) == frame.on_cpu && shows_the_same(nest, layer_view, grid);
-  // Twinkle takes resampling the slices, which is done only while the view stands still and the time runs.
+  // A cached slice shows the twinkle only when it is sampled again, which is done while the view stands
+  // still.
   const bool twinkling =
-      nest.twinkle > 0 && layer_view.view == vantage_.view && layer_view.time != vantage_.time;
-  const double blend = same_sky && !is_jump(vantage_.view, layer_view.view) ? nest.temporal_blend : 0;
+      nest.twinkle > 0 && layer_view.view == last_view_.view && layer_view.time != last_view_.time;
+  const double blend = same_sky && !is_jump(last_view_.view, layer_view.view) ? nest.temporal_blend : 0;
   if (grid.size != field_.grid.size || nest.most_slices() != nest_.most_slices()) slices_ = {};
   mask_.update(frame, layer, 3 * step);
   nest_ = nest;
-  vantage_ = layer_view;
+  last_view_ = layer_view;
   if (!same_sky) {
     slices_.forget();
     if (!on_cpu_) link_programs(shaders);

@@ -39,7 +39,7 @@ class NestCache {
   ReadbackCache merged_;
   bool on_cpu_ = false;
   StarNest nest_;
-  LayerView vantage_;
+  LayerView last_view_;
   SliceCache slices_;
   std::array<gl::Target, 2> sums_;    // The sum of the groups so far, written and read in turn.
   std::array<gl::Target, 2> frames_;  // This frame's result, and the previous frame's.

@@ -148,7 +148,7 @@ std::vector<Slice> nest_slices(const StarNest& nest, const LayerView& layer_view
   // How long each slice takes to fade, as a share of the loop. With more slices fading at once, the change
   // would look like a dissolve between two pictures.
   constexpr double kOverlap = 0.12;
-  constexpr int64_t kTwinIds = int64_t{1} << 40;
+  constexpr int64_t kEarlierIdOffset = int64_t{1} << 40;
   if (!layer_view.loop || !(layer_view.cross_fades() || nest.parts().animated))
     return slices_seen(nest, layer_view);
   const double farthest = (nest.start + nest.stepsize * nest.volsteps) * spread(nest);
@@ -160,7 +160,7 @@ std::vector<Slice> nest_slices(const StarNest& nest, const LayerView& layer_view
       const double kept = one_loop_earlier ? handed : 1 - handed;
       slice.presence *= kept;
       slice.shadow *= kept;
-      slice.id += one_loop_earlier ? kTwinIds : 0;
+      slice.id += one_loop_earlier ? kEarlierIdOffset : 0;
       if (kept > 0 || slices.empty()) slices.push_back(slice);
     }
   }

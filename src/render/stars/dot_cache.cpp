@@ -15,7 +15,7 @@ bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerVi
 }
 
 void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
-                     const Maker& make, std::vector<DotPatch*>& patches) {
+                     const Maker& make_dots, std::vector<DotPatch*>& patches) {
   constexpr double kFarthest = 1e6;  // In view heights.
   // Patches grow with the view, so that even a very wide or tall one has only about eight along each side.
   const glm::dvec2 side = glm::max((rect.high - rect.low) / 8.0, 0.25);
@@ -31,7 +31,7 @@ void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map
     kept_.clear();
     whole_.dots.clear();
     whole_.sent = false;
-    make(rect, whole_.dots);
+    make_dots(rect, whole_.dots);
     return patches.push_back(&whole_);
   }
 
@@ -46,7 +46,8 @@ void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map
       const auto [entry, added] = kept_.try_emplace({place.x, place.y});
       Kept& kept = entry->second;
       if (added) {
-        make({anchor + glm::dvec2(place) * side, anchor + glm::dvec2(place + 1) * side}, kept.patch.dots);
+        make_dots({anchor + glm::dvec2(place) * side, anchor + glm::dvec2(place + 1) * side},
+                  kept.patch.dots);
         kept.made_at = anchor / frame.grid.step;
       }
       kept.patch.offset = anchor / frame.grid.step - kept.made_at;

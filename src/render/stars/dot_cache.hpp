@@ -17,7 +17,7 @@ class DotCache {
 
   /// Appends patches that hold all dots in `rect`. `map` is the star map that they come from, if any.
   void cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
-             const Maker& make, std::vector<DotPatch*>& patches);
+             const Maker& make_dots, std::vector<DotPatch*>& patches);
 
  private:
   struct Kept {

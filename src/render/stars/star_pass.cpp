@@ -67,14 +67,14 @@ void StarPass::add_dots(const Frame& frame, const Layer& layer, DrawList& draw_l
   const auto* settings = layer.as<StarMap>();
   const MapStore::Map map =
       settings != nullptr ? source_.map(*settings, frame.layer_view(layer), frame.map_waiting()) : nullptr;
-  const auto make = [&](const Rect& rect, std::vector<Dot>& dots) {
+  const auto make_dots = [&](const Rect& rect, std::vector<Dot>& dots) {
     const std::span<const Star> seen = stars(frame, layer, rect);
     dots.resize(seen.size());
     std::transform(seen.begin(), seen.end(), dots.begin(),
                    [&](const Star& star) { return optics.dot(star); });
   };
   caches_.claim(frame, layer)
-      .dots.cover(frame, layer, map, frame.grid.rect().grown(optics.dot_reach()), make, draw_list.dots);
+      .dots.cover(frame, layer, map, frame.grid.rect().grown(optics.dot_reach()), make_dots, draw_list.dots);
 }
 
 void StarPass::add_streaks(const Frame& frame, const Layer& layer, DrawList& draw_list) {
