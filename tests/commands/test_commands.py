@@ -10,7 +10,7 @@ import pytest
 from harness import PROGRAM, ROOT, command, environment, scene_of, starfield
 from PIL import Image
 
-COMMANDS = "render animate stars map scene presets params bench".split()
+COMMANDS = "render animate stars map sights scene presets params bench".split()
 
 
 def test_every_preset_and_random_scene_prints_as_a_file_that_reads_back_the_same():
@@ -80,8 +80,10 @@ def test_layers_that_double_each_others_stars_get_a_warning(kind):
 
 
 def test_help_is_a_command():
-    assert starfield("help").stdout == starfield("--help").stdout
-    assert starfield("help", "render").stdout == starfield("render", "--help").stdout
+    general, render = starfield("help").stdout, starfield("help", "render").stdout
+    assert general == starfield("--help").stdout and render == starfield("render", "--help").stdout
+    assert re.findall(r"^  (\w+)  ", general.split("Commands:")[1].split("Examples:")[0], re.M) == COMMANDS
+    assert "--tileable" in render and "--fullscreen" not in render
 
 
 def test_a_png_without_a_scene_says_so():
@@ -167,7 +169,7 @@ def test_the_man_page_names_every_command_and_flag():
     page = (ROOT / "packaging/starfield.1").read_text().replace("\\-", "-")
     for words in [[], *([name] for name in COMMANDS)]:
         for word in [*words, *re.findall(r"--[a-z-]+", starfield(*words, "--help").stdout)]:
-            assert word in page
+            assert re.search(rf"{word}(?![a-z-])", page), word
 
 
 def test_completion_offers_presets_and_flags():
@@ -179,7 +181,12 @@ def test_completion_offers_presets_and_flags():
 
 def test_links_in_the_manual_lead_somewhere_and_pictures_stay_small():
     for page in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
-        for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text()):
-            assert (page.parent / link).exists(), f"{page.name}: {link}"
+        for link, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]+))?\)", page.read_text()):
+            target = page.parent / (link or page.name)
+            assert target.exists(), f"{page.name}: {link}"
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.M)
+                anchors = [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
+                assert anchor in anchors, f"{page.name}: {link}#{anchor}"
     pictures = [*(ROOT / "docs/images").iterdir(), *(ROOT / "tests").rglob("*.png")]
     assert sum(path.stat().st_size for path in pictures) < 6e6

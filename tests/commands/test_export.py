@@ -107,9 +107,11 @@ def test_videos_play(name, codec):
     stream = json.loads(command("ffprobe", "-count_frames", "-show_streams", "-of", "json",
                                 f"./{name}").stdout)["streams"][0]
     assert (stream["codec_name"], stream["nb_read_frames"], stream["r_frame_rate"]) == (codec, "5", "24/1")
-    starfield("render", "quiet", *SMALL, "-o", "first.png")
     frames = decoded(f"./{name}", "rgb24", "u1").reshape(5, 180, 320, 3)
-    assert abs(frames[0] - pixels("first.png")).mean() < 3
+    for number in (0, 4):
+        starfield("render", "quiet", *SMALL, "--zoom", number / 24, "-o", "still.png")
+        differences = abs(frames - pixels("still.png")).mean((1, 2, 3))
+        assert differences.argmin() == number and differences.min() < 3
 
 
 def test_without_ffmpeg_it_says_how_to_get_it():

@@ -1,4 +1,5 @@
 """Files as they come back from other programs, and places that are awkward to write to."""
+import base64
 import json
 import os
 import resource
@@ -14,6 +15,10 @@ from harness import PROGRAM, command, environment, pixels, scene_of, starfield
 from PIL import Image, PngImagePlugin
 
 TINY = ("--size", "64x36")
+
+
+def data_uri(name):
+    return "data:image/png;base64," + base64.b64encode(Path(name).read_bytes()).decode()
 
 
 @pytest.mark.parametrize("line", ["\u00a0", "\u00a0# a = b"])
@@ -53,7 +58,7 @@ def test_a_scene_with_four_of_the_largest_pictures_opens_again():
     layer = '[[layer]]\ntype = "star_map"\nshape = "image"\nimage = "shape.png"\nmax_stars = 9\nseed = "{}"\n'
     Path("maps.toml").write_text("".join(map(layer.format, range(4))))
     starfield("render", "maps.toml", *TINY, "-o", "maps.png")
-    assert starfield("scene", "maps.png").stdout.count("data:image/png") == 4
+    assert [layer["image"] for layer in scene_of("maps.png")["layer"]] == [data_uri("shape.png")] * 4
 
 
 def png_of(samples, colour_type, interlaced):
@@ -70,12 +75,14 @@ def png_of(samples, colour_type, interlaced):
 
 
 @pytest.mark.parametrize("colour_type, channels", [(0, 1), (4, 2), (2, 3), (6, 4)])
-def test_interlacing_does_not_change_a_maps_shape(colour_type, channels):
+@pytest.mark.parametrize("stored", [False, True])
+def test_interlacing_does_not_change_a_maps_shape(colour_type, channels, stored):
     samples = np.random.default_rng(1).integers(0, 65536, (19, 21, channels))
     maps = []
     for interlaced in (0, 1):
         Path("shape.png").write_bytes(png_of(samples, colour_type, interlaced))
-        maps.append(starfield("map", "--set", "map.shape=image", "--set", "map.image=shape.png",
+        image = data_uri("shape.png") if stored else "shape.png"
+        maps.append(starfield("map", "--set", "map.shape=image", "--set", f"map.image={image}",
                               "--set", "map.max_stars=200").stdout.split())
     assert maps[0] == maps[1] and len(maps[0]) == 201
 

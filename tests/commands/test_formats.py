@@ -89,7 +89,9 @@ def test_an_animation_has_every_frame_and_repeats(name):
     starfield(*words, "-o", "%d.png")
     film = Image.open(name)
     assert (film.n_frames, film.info["loop"]) == (5, 0)
-    assert abs(pixels(name) - pixels("0.png")).mean() < 7
+    for number, frame in enumerate(frames_of(name)):
+        differences = [abs(frame - pixels(f"{other}.png")).mean() for other in range(5)]
+        assert np.argmin(differences) == number and min(differences) < 7
     assert command("identify", "-format", "%s", name).stdout == "01234"
     assert probe(name)["codec_name"] == name[2:]
 
@@ -120,8 +122,10 @@ def test_a_format_that_blurs_a_palette_says_so(words):
 
 
 def test_the_fastest_webp_has_no_frame_that_a_browser_would_slow_down():
-    starfield("animate", "fractal", "--size", "32x18", "--pan", "9,0", "--fps", 90, "--frames", 12, "-o", "a.webp")
-    durations = [frame.load() and frame.info["duration"] for frame in ImageSequence.Iterator(Image.open("a.webp"))]
+    starfield("animate", "fractal", "--size", "32x18", "--pan", "9,0", "--fps", 90, "--frames", 12,
+              "-o", "a.webp")
+    frames = ImageSequence.Iterator(Image.open("a.webp"))
+    durations = [frame.convert("RGB").info["duration"] for frame in frames]
     assert len(durations) == 12 and min(durations) > 10
 
 

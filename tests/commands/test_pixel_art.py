@@ -89,3 +89,5 @@ def test_a_transparent_picture_has_whole_pixels_of_the_palette():
     opaque, clear = picture("pixel-art"), picture("pixel-art", "--transparent", mode="RGBA")
     assert set(np.unique(clear[..., 3])) == {0, 255}
     assert (clear[..., :3] != opaque).any(2).mean() < 0.01
+    two = picture("pixel-art", "--transparent", "--set", "image.palette=#000020 #fff0c8", mode="RGBA")
+    assert {colour[:3] for colour in colours(two) if colour[3] > 0} - {(0, 0, 32)} == {(255, 240, 200)}

@@ -112,7 +112,8 @@ def test_a_picture_inside_a_stored_scene_is_still_read_by_its_brightness():
     logo = cut_out((0, 0, 0), alpha=np.where(np.arange(64) < 48, 255, 0) * np.ones((32, 1)))
     logo.paste((255, 255, 255, 255), (0, 0, 32, 16))
     logo.save("logo.png")
-    assert_top_left_quarter("data:image/png;base64," + base64.b64encode(Path("logo.png").read_bytes()).decode())
+    stored = base64.b64encode(Path("logo.png").read_bytes()).decode()
+    assert_top_left_quarter("data:image/png;base64," + stored)
 
 
 @pytest.mark.parametrize("name", ["a.png", "a.jpg", "a.webp"])

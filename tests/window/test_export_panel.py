@@ -57,6 +57,6 @@ def test_every_tab_can_be_read_in_a_small_window(launch):
     viewer.press("Export")
     for kind in ("Film", "Stars", "Skybox", "Picture"):
         viewer.press(kind)
-        buttons = [control for control in viewer.controls("sidebar") if control.kind in ("button", "checkbox")]
+        buttons = [one for one in viewer.controls("sidebar") if one.kind in ("button", "checkbox")]
         assert [control.label for control in buttons if control.cut_short] == []
         assert [control.label for control in buttons if control.box[2] > control.viewport[2]] == []
