@@ -107,8 +107,7 @@ void Steering::hold(SDL_Scancode key, glm::dvec3 rates, Camera& camera) {
   constexpr double kTapSeconds = 0.08;
   if (rates == glm::dvec3(0)) return;
   held_[key] = rates;
-  rates.z != 0 ? camera.zoom_by(rates.z * kTapSeconds, {0, 0})
-               : camera.nudge(glm::dvec2(rates) * kTapSeconds);
+  rates.z != 0 ? camera.zoom_by(rates.z * kTapSeconds) : camera.nudge(glm::dvec2(rates) * kTapSeconds);
 }
 
 void Steering::steer(Camera& camera) const {

@@ -49,7 +49,7 @@ std::optional<glm::dvec2> Pointer::release(const SDL_MouseButtonEvent& event, co
   if (event.button != SDL_BUTTON_LEFT) return std::nullopt;
   if (event.clicks % 2 == 1) return mouse_;
   const View& view = workspace.scene().view;
-  workspace.fly_to(view.panned(stage.to_view(mouse_)).zoomed_to(view.zoom + kDoubleClickDoublings));
+  workspace.fly_to(Subject{view.panned(stage.to_view(mouse_)).zoomed_to(view.zoom + kDoubleClickDoublings)});
   return std::nullopt;
 }
 

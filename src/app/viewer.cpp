@@ -38,6 +38,7 @@ class Viewer {
       own.max_fps = launch.max_fps.value_or(own.max_fps);
       own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
     });
+    if (launch.is_preset) workspace_.frame_opening_subject();
     workspace_.camera.set_drifting(launch.drift);
     if (launch.autopilot) workspace_.toggle_autopilot();
     if (launch.offer_recovery) workspace_.offer_recovery();

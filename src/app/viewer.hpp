@@ -10,6 +10,8 @@ struct Launch {
   std::optional<Path> screenshot_folder{};
   bool panels = true;
   bool offer_recovery = false;
+  /// The scene is a preset at its own view, so its subject may be moved clear of the side panel.
+  bool is_preset = false;
   bool full_screen = false;
   bool drift = false;
   bool autopilot = false;

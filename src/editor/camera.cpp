@@ -69,6 +69,12 @@ void Camera::steer(glm::dvec2 pan, double zoom) {
   zoom_rate_ = zoom;
 }
 
+void Camera::stop() {
+  const glm::dvec2 middle = middle_;
+  *this = {};
+  middle_ = middle;
+}
+
 void Camera::fly(const View& from, const View& to) {
   stop();
   flight_.emplace(from, to);
@@ -87,7 +93,8 @@ void Camera::advance(View& view, double seconds, double drift_speed) {
     if (flown_seconds_ >= duration) flight_.reset();
     return;
   }
-  if (drifting_) view = cruise(view, {0.022, 0.008}, 0.06, seconds * drift_speed);
+  if (drifting_)
+    view = cruise(view.panned(middle_), {0.022, 0.008}, 0.06, seconds * drift_speed).panned(-middle_);
   view =
       view.panned(pay(glide_, {0, 0}, seconds, kGlideSeconds) + pay(pan_, pan_rate_, seconds, kEaseSeconds));
   if (const double doublings = pay(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)

@@ -22,6 +22,7 @@ class Camera {
 
   /// These take effect smoothly.
   void zoom_by(double doublings, glm::dvec2 about);
+  void zoom_by(double doublings) { zoom_by(doublings, middle_); }
   void nudge(glm::dvec2 heights);
   /// Held keys: view heights and doublings a second.
   void steer(glm::dvec2 pan, double zoom);
@@ -31,7 +32,9 @@ class Camera {
 
   void set_drifting(bool drifting);
   bool drifting() const { return drifting_; }
-  void stop() { *this = {}; }
+  void stop();
+  /// The point that the zoom keys and the drift zoom about.
+  void set_middle(glm::dvec2 point) { middle_ = point; }
 
   void advance(View& view, double seconds, double drift_speed = 1);
   bool moving() const;
@@ -44,6 +47,7 @@ class Camera {
 
   void take_over();
 
+  glm::dvec2 middle_{0};
   std::deque<Touch> trail_;
   // Motion that is owed, and is paid at a rate in proportion to what is left.
   glm::dvec2 glide_{0};

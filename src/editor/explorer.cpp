@@ -2,10 +2,16 @@
 
 namespace sky {
 
-std::optional<Landmark> Explorer::next(const Scene& scene) {
-  constexpr double kAlreadyThere = 0.25;  // A length of flight.
+std::optional<Landmark> Explorer::next(const Scene& scene, const OpenSky& open) {
+  // Lengths of flight. The second is for a view that an earlier flight left beside the panel.
+  constexpr double kNearlyThere = 0.25;
+  constexpr double kThere = 0.05;
+  const auto is_framed = [&](const Landmark& sight) {
+    return Flight(scene.view, sight.view).length() < kNearlyThere ||
+           Flight(scene.view, framed(subject_of(scene, sight), open)).length() < kThere;
+  };
   std::optional<Landmark> sight = guide_.next(scene, false);
-  if (sight && Flight(scene.view, sight->view).length() < kAlreadyThere) sight = guide_.next(scene, false);
+  if (sight && is_framed(*sight)) sight = guide_.next(scene, false);
   if (sight) set_focus(scene, *sight);
   return sight;
 }
@@ -28,15 +34,21 @@ void Explorer::set_focus(const Scene& scene, const Landmark& sight) {
 void Explorer::start_autopilot(const Scene& scene) {
   autopilot_ = Autopilot(scene, guide_);
   flown_seconds_ = 0;
+  reframing_ = {};
   drop_focus();
 }
 
-void Explorer::advance(Scene& scene, double seconds) {
+void Explorer::advance(Scene& scene, double seconds, const OpenSky& open) {
+  constexpr double kFollowingSeconds = 0.5;
   if (!autopilot_) return;
   // A file that is reloaded may have other sights.
   if (!autopilot_->flies_in(scene)) return autopilot_.reset();
   flown_seconds_ += seconds;
-  scene.view = autopilot_->at(flown_seconds_);
+  const Reframing wanted = Reframing::of(subject_of(scene, autopilot_->goal_at(flown_seconds_)), open);
+  const double share = 1 - std::exp(-seconds / kFollowingSeconds);
+  reframing_.zoom += share * (wanted.zoom - reframing_.zoom);
+  reframing_.pan += share * (wanted.pan - reframing_.pan);
+  scene.view = reframing_.applied_to(autopilot_->at(flown_seconds_));
   if (!autopilot_->lingers_at(flown_seconds_)) {
     drop_focus();
   } else if (!focus_) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <utility>
+#include "editor/framing.hpp"
 #include "sights/autopilot.hpp"
 
 namespace sky {
@@ -9,7 +10,7 @@ namespace sky {
 class Explorer {
  public:
   /// The nearest sight that has not been seen, and is not framed already. It comes into focus.
-  std::optional<Landmark> next(const Scene& scene);
+  std::optional<Landmark> next(const Scene& scene, const OpenSky& open);
   /// Counts as seen.
   void visit(const Scene& scene, const Landmark& sight);
 
@@ -24,7 +25,7 @@ class Explorer {
   /// Says whether it was on.
   bool stop_autopilot() { return std::exchange(autopilot_, std::nullopt).has_value(); }
   bool on_autopilot() const { return autopilot_.has_value(); }
-  void advance(Scene& scene, double seconds);
+  void advance(Scene& scene, double seconds, const OpenSky& open);
 
  private:
   struct Focus {
@@ -37,6 +38,7 @@ class Explorer {
   std::optional<Focus> focus_;
   std::optional<Autopilot> autopilot_;
   double flown_seconds_ = 0;
+  Reframing reframing_;  // Of the autopilot's views. It follows the open sky gradually.
 };
 
 }  // namespace sky

@@ -13,6 +13,8 @@ class ViewTrail {
 
   /// A new view drops those that lay ahead.
   void rest_at(const View& view);
+  /// For a view that has only been adjusted, and is no new place to come back to.
+  void correct_current(const View& view) { views_[current_] = view; }
   bool can_go_back() const { return current_ > 0; }
   bool can_go_forward() const { return current_ + 1 < views_.size(); }
   /// They stop at the ends.

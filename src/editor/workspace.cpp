@@ -1,10 +1,7 @@
 #include "editor/workspace.hpp"
 
-#include <fmt/core.h>
-
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
-#include "editor/bookmarks.hpp"
 #include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
@@ -50,7 +47,7 @@ Scene Workspace::shown() const {
 void Workspace::advance(double seconds) {
   if (camera.moving() || camera.dragging()) explorer.stop_autopilot();
   camera.advance(scene().view, seconds, preferences.drift_speed);
-  explorer.advance(scene(), seconds);
+  explorer.advance(scene(), seconds, open_sky_);
   if (at_rest()) trail.rest_at(scene().view);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
   if (clock_runs()) clock_ += seconds;
@@ -73,6 +70,7 @@ void Workspace::replace(LoadedScene loaded) {
     notices.tell("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
   explorer = {};
+  subject_ = home_subject_ = std::nullopt;
   trail = ViewTrail(scene().view);
   select_first();
   tell_warning();
@@ -110,21 +108,14 @@ void Workspace::paste(std::string_view text, std::string_view origin) {
   });
 }
 
-void Workspace::show(Scene scene) { replace({std::move(scene), std::nullopt}); }
+void Workspace::show(Scene scene) {
+  replace({std::move(scene), std::nullopt});
+  frame_opening_subject();
+}
 
 void Workspace::surprise() { show(surprise_scene(fresh_seed())); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
-
-void Workspace::go_back() {
-  // A view on the way somewhere counts too, unless that way is along the trail.
-  if (!camera.flies_to(trail.current())) trail.rest_at(scene().view);
-  if (trail.can_go_back()) fly_to(trail.back());
-}
-
-void Workspace::go_forward() {
-  if (trail.can_go_forward()) fly_to(trail.forward());
-}
 
 void Workspace::step_history(bool forward) {
   camera.stop();
@@ -140,39 +131,6 @@ void Workspace::step_history(bool forward) {
                          : "Undid " + change_in_words(scene(), before.scene));
   }
   if (selected >= scene().layers.size()) select_first();
-}
-
-void Workspace::fly_to(const Landmark& sight) {
-  explorer.visit(scene(), sight);
-  fly_to(sight.view);
-}
-
-void Workspace::fly_to_next_sight() {
-  const std::optional<Landmark> sight = explorer.next(scene());
-  sight ? fly_to(sight->view) : notices.tell(sentence(kNoSights));
-}
-
-void Workspace::toggle_autopilot() {
-  if (explorer.stop_autopilot()) return;
-  if (!has_sights(scene())) return notices.tell(sentence(kNoSights));
-  camera.stop();
-  notices.attempt([&] { explorer.start_autopilot(scene()); });
-}
-
-void Workspace::add_bookmark() {
-  if (scene().bookmarks.size() >= limits::kBookmarks)
-    return notices.tell(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
-  scene().bookmarks.push_back(new_bookmark(scene(), explorer.focus(scene())));
-  has_new_bookmark = true;
-  notices.tell("Bookmarked in Places as " + scene().bookmarks.back().name);
-}
-
-void Workspace::visit(const Bookmark& bookmark) {
-  Scene there = scene_at(scene(), bookmark);
-  const View goal = std::exchange(there.view, scene().view);
-  if (there != scene()) notices.tell("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
-  scene() = std::move(there);
-  fly_to(goal);
 }
 
 void Workspace::store_preferences() {

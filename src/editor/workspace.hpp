@@ -3,6 +3,7 @@
 #include "editor/camera.hpp"
 #include "editor/document.hpp"
 #include "editor/explorer.hpp"
+#include "editor/framing.hpp"
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
@@ -49,15 +50,26 @@ class Workspace {
   void open(const Path& path);
   void save(const Path& path);
   void paste(std::string_view text, std::string_view origin = "the clipboard");
-  /// Switches to a scene that has no file.
+  /// Switches to a preset or another scene that has no file, with its subject clear of the panel.
   void show(Scene scene);
   void surprise();
   void new_seed();
   void undo() { step_history(false); }
   void redo() { step_history(true); }
+
+  const OpenSky& open_sky() const { return open_sky_; }
+  /// If the view shows a subject, or is flying to one, it moves to keep that in the middle of the open sky.
+  void set_open_sky(const OpenSky& open, bool glide);
+  /// Moves the subject of a preset that has just been opened clear of the panel.
+  void frame_opening_subject();
+  /// Whether the view is where a flight to this sight ends.
+  bool is_framed(const Landmark& sight) const;
+  View home() const;
+  void go_home();
   void go_back();
   void go_forward();
   void fly_to(const View& view) { camera.fly(scene().view, view); }
+  void fly_to(const Subject& subject);
   void fly_to(const Landmark& sight);
   void fly_to_next_sight();
   void toggle_autopilot();
@@ -85,6 +97,7 @@ class Workspace {
   void replace(LoadedScene loaded);
   void step_history(bool forward);
   void store_preferences();
+  bool rests_on(const std::optional<Subject>& subject) const;
   void select_first();
   void tell_warning();
   Work work() const { return {document.scene(), document.file(), document.modified()}; }
@@ -92,6 +105,9 @@ class Workspace {
   /// Call it whenever another scene has taken the place of `before`. Says whether that was set aside.
   bool settle_switch(const Work& before);
 
+  OpenSky open_sky_;
+  std::optional<Subject> subject_;  // The last one that was flown to. The view may have left it since.
+  std::optional<Subject> home_subject_;
   Path settings_file_;
   Preferences stored_;
   Recovery recovery_;

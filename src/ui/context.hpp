@@ -22,8 +22,6 @@ struct Context {
   Fonts& fonts;
   Desktop desktop;
   ThumbnailCache thumbnails{studio, workspace.notices};
-  /// The middle of the sky that the side panel leaves free, in view heights from the centre.
-  glm::dvec2 open_sky{0};
 };
 
 }  // namespace sky::ui

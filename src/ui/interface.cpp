@@ -36,6 +36,16 @@ Stage Interface::stage() const {
   return export_.stage({em(0.6F), em(3.7F)}, {room() - em(0.6F), window.y - em(3)});
 }
 
+void Interface::report_open_sky() {
+  const Stage now = stage();
+  // An export's frame lies clear of the panel as a whole.
+  const OpenSky open = shows_frame() || room() == float(now.size.x)
+                           ? OpenSky()
+                           : OpenSky{{(room() - now.size.x) / 2 / now.size.y, 0}, room() / 2 / now.size.y};
+  // When the picture changes its size anyway, a glide would only be a second movement.
+  context_.workspace.set_open_sky(open, std::exchange(last_stage_size_, now.size) == now.size);
+}
+
 void Interface::draw_gallery() {
   const int before = shelf_;
   tabs(std::array{"Presets", "Unsaved work"}, shelf_);
@@ -84,13 +94,13 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   std::optional<Command> chosen;
   follow_opened_picture();
   load_needed_letters();
+  report_open_sky();
   if (!shows(kExport)) export_.preview.stop();
   context_.thumbnails.begin_frame(!workspace.at_rest() || ImGui::IsAnyItemActive());
   // No export has the names, so the Export panel's picture of it has none either.
   if (workspace.preferences.labels && stage().is_plain() && !shows(kExport))
     draw_labels(workspace.shown(), context_.studio.maps, stage());
   if (visible_) {
-    context_.open_sky = stage().to_view({room() / 2, ImGui::GetIO().DisplaySize.y / 2});
     if (const Stage framed = stage(); shows_frame()) {
       ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
                                               to_imgui(framed.corner + framed.size + 1.0),
@@ -109,6 +119,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   draw_messages(context_, room(), legend, hint_ && visible_);
   if (help_ && !picker_.is_open()) draw_help(help_, room());
   picker_.draw(fonts_);
+  report_open_sky();
   return chosen;
 }
 
@@ -124,7 +135,7 @@ void Interface::ask_to_save() {
 void Interface::run(Command command) {
   Workspace& workspace = context_.workspace;
   switch (command) {
-    case Command::kHome: return workspace.fly_to(workspace.document.home());
+    case Command::kHome: return workspace.go_home();
     case Command::kBack: return workspace.go_back();
     case Command::kForward: return workspace.go_forward();
     case Command::kVariations:

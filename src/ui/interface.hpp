@@ -45,6 +45,7 @@ class Interface {
   bool shows_frame() const { return shows(kExport) || (visible_ && export_.keeps_frame()); }
   /// The width that the side panel leaves free.
   float room() const;
+  void report_open_sky();
   void draw_sidebar();
   void draw_gallery();
   void follow_opened_picture();
@@ -61,6 +62,7 @@ class Interface {
   PlacesPanel places_;
   ExportPanel export_;
   VariationsPanel variations_;
+  glm::dvec2 last_stage_size_{0};
   int tab_ = kLayers;
   int shelf_ = kPresets;
   bool visible_;

@@ -99,7 +99,7 @@ void PlacesPanel::draw(Context& context) {
   const View before = destination_.value_or(workspace.scene().view);
   View typed = before;
   View origin;
-  View home = workspace.document.home();
+  View home = workspace.home();
   const RowSource rows{parameters_of(typed), parameters_of(home), parameters_of(origin)};
   for (const Parameter& parameter : rows.now) parameter_row(context, parameter, rows);
   if (typed != before) workspace.fly_to(destination_.emplace(typed));

@@ -82,7 +82,7 @@ void draw_sight_card(Workspace& workspace, const Stage& stage, float room) {
   draw_facts(sight.description.facts);
   draw_facts({{"Layer", fitted(scene.layers[sight.layer].name, em(14))}});
   const bool elsewhere =
-      !workspace.travels() && scene.view != sight.view && can_be_reached(scene.layers[sight.layer]);
+      !workspace.travels() && !workspace.is_framed(sight) && can_be_reached(scene.layers[sight.layer]);
   if (elsewhere && button(fmt::format("{}  Fly there", icon::kRocket))) workspace.fly_to(sight);
   ImGui::End();
 }

@@ -51,7 +51,7 @@ bool draw_stack_buttons(Context& context, bool chosen) {
     const float room = ImGui::GetIO().DisplaySize.x - em(11);
     for (const Layer& type : layer_types()) {
       if (menu_item(title_of(type.type()), fitted(std::string(type.summary()), room)))
-        selected = add_layer(scene, type, context.open_sky);
+        selected = add_layer(scene, type, context.workspace.open_sky().centre);
     }
     ImGui::EndPopup();
   }

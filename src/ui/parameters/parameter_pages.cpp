@@ -64,7 +64,7 @@ void complete_edit(Context& context, size_t index, const Layer& before,
                    const std::optional<Landmark>& focus) {
   context.workspace.notices.attempt([&] {
     complete_layer_edit(context.workspace.scene(), index, before, focus ? &*focus : nullptr,
-                        context.open_sky);
+                        context.workspace.open_sky().centre);
   });
 }
 
@@ -114,8 +114,8 @@ void draw_layer_page(Context& context, size_t index, bool renaming) {
     row_label("Lost it?");
     if (button("Bring it here", ImGui::CalcItemWidth())) {
       workspace.notices.attempt([&] {
-        (layer.placement() != nullptr ? bring_into_view : bring_mask_into_view)(layer, workspace.scene().view,
-                                                                                context.open_sky);
+        (layer.placement() != nullptr ? bring_into_view : bring_mask_into_view)(
+            layer, workspace.scene().view, context.workspace.open_sky().centre);
       });
     }
     tooltip("Moves it to the middle of the sky. To place it by hand, drag its ring in the sky.");

@@ -1,0 +1,78 @@
+#include "editor/framing.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "editor/main_sight.hpp"
+
+namespace sky {
+namespace {
+
+/// What a view shows first and foremost, in view heights.
+struct MainFeature {
+  glm::dvec2 centre;
+  double radius;
+  double parallax;
+};
+
+std::optional<MainFeature> main_feature(const Scene& scene) {
+  if (const std::optional<SeenSight> main = main_sight(scene)) {
+    const Layer& layer = scene.layers[main->layer];
+    const Scatter& scatter = *layer.scatter();
+    // A single system is a subject as a whole, with its planets.
+    const bool is_whole = scatter.single() && main->sight.parent == 0;
+    const double radius =
+        is_whole ? scatter.radius * scatter.place.magnification(scene.view) : main->sight.radius;
+    return MainFeature{main->sight.centre, radius, layer.parallax};
+  }
+  for (const Layer& layer : scene.layers) {
+    const auto* map = layer.as<StarMap>();
+    const auto* sun = layer.as<Sun>();
+    if (!layer.visible || (map == nullptr && sun == nullptr)) continue;
+    const Placement& place = map != nullptr ? map->place : sun->place;
+    const glm::dvec2 centre = scene.layer_view(layer).view.locate(place.x, place.y, layer.parallax);
+    const double radius = map != nullptr ? map->span / 2 * map->recipe.width / map->recipe.height
+                                         : sun->core_radius * kReferenceAspect;
+    if (Rect::of_picture({16, 9}).contains(centre))
+      return MainFeature{centre, radius * place.magnification(scene.view), layer.parallax};
+  }
+  return std::nullopt;
+}
+
+Subject as_subject(const Scene& scene, const MainFeature& feature) {
+  // A subject that overflows a plain 16:9 picture is meant to.
+  constexpr double kMostReach = kReferenceAspect / 2;
+  return {scene.view, feature.parallax, std::min(std::abs(feature.centre.x) + feature.radius, kMostReach)};
+}
+
+}  // namespace
+
+Reframing Reframing::of(const Subject& subject, const OpenSky& open) {
+  constexpr double kMargin = 1.06;
+  constexpr double kMostZoomOut = 2;
+  constexpr double kLeastParallax = 0.01;  // No pan would move a layer with less.
+  const double too_wide = std::max(kMargin * subject.reach / std::max(open.half_width, 1e-9), 1.0);
+  return {-std::min(std::log2(too_wide), kMostZoomOut),
+          subject.parallax < kLeastParallax ? glm::dvec2(0) : -open.centre / subject.parallax};
+}
+
+View Reframing::applied_to(const View& view) const { return view.zoomed_to(view.zoom + zoom).panned(pan); }
+
+Subject subject_of(const Scene& scene, const Landmark& sight) {
+  return {sight.view, scene.layers[sight.layer].parallax, kFramedRadius};
+}
+
+std::optional<Subject> centred_subject(const Scene& scene) {
+  constexpr double kMiddle = 0.02;
+  const std::optional<MainFeature> feature = main_feature(scene);
+  if (!feature || glm::length(feature->centre) > kMiddle) return std::nullopt;
+  return as_subject(scene, *feature);
+}
+
+std::optional<Subject> opening_subject(const Scene& scene) {
+  constexpr double kWellToTheLeft = -0.15;
+  const std::optional<MainFeature> feature = main_feature(scene);
+  if (!feature || feature->centre.x < kWellToTheLeft) return std::nullopt;
+  return as_subject(scene, *feature);
+}
+
+}  // namespace sky

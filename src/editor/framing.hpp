@@ -1,0 +1,43 @@
+// The side panel covers part of the window, so the middle of the sky that shows is not the view's centre.
+// Whatever the user asks to look at is put in that middle.
+#pragma once
+
+#include "sights/catalogue.hpp"
+
+namespace sky {
+
+/// The part of the view that no panel covers, in view heights from the view's centre.
+struct OpenSky {
+  glm::dvec2 centre{0};
+  double half_width = 1e9;
+
+  bool operator==(const OpenSky&) const = default;
+};
+
+/// Something to look at.
+struct Subject {
+  View view;            ///< Shows it as it should be seen if no panel were in the way.
+  double parallax = 1;  ///< Of its layer.
+  double reach = 0;     ///< How far to either side of that view's centre it should be seen, in view heights.
+};
+
+/// How a view must change to show its subject in the open sky: first a zoom, and then a pan.
+struct Reframing {
+  double zoom = 0;
+  glm::dvec2 pan{0};
+
+  static Reframing of(const Subject& subject, const OpenSky& open);
+  View applied_to(const View& view) const;
+};
+
+inline View framed(const Subject& subject, const OpenSky& open) {
+  return Reframing::of(subject, open).applied_to(subject.view);
+}
+
+Subject subject_of(const Scene& scene, const Landmark& sight);
+/// The scene's main sight, star map or sun, if that is in the middle of the view.
+std::optional<Subject> centred_subject(const Scene& scene);
+/// The same if it is anywhere but well to the left, where the panel cannot hide it.
+std::optional<Subject> opening_subject(const Scene& scene);
+
+}  // namespace sky
