@@ -1,4 +1,5 @@
 #include "app/pointer.hpp"
+#include "editor/picking.hpp"
 
 #include <glm/geometric.hpp>
 
@@ -19,8 +20,13 @@ void Pointer::press(const SDL_MouseButtonEvent& event, const Surroundings& aroun
   strayed_ = false;
   const bool slides = around.with_control || workspace.slides_layer;
   if ((around.handle || slides) && event.button == SDL_BUTTON_LEFT) {
-    held_ = around.handle.value_or(Handle{workspace.selected, Handle::Kind::kLayer});
-    workspace.selected = held_->layer;
+    // The panel's move button is for the chosen layer, wherever the drag starts.
+    const size_t layer =
+        workspace.slides_layer || !around.stage.is_plain()
+            ? workspace.selected
+            : layer_under(workspace.shown(), around.stage.to_view(mouse_), workspace.selected);
+    held_ = around.handle.value_or(Handle{layer, Handle::Kind::kLayer});
+    workspace.select(held_->layer);
     workspace.camera.stop();
   } else {
     workspace.camera.grab(around.stage.to_view(mouse_), seconds_of(event.timestamp));

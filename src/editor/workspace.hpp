@@ -23,9 +23,10 @@ class Workspace {
   ViewTrail trail{document.scene().view};
   Notices notices;
   Preferences preferences;
-  size_t selected = 0;            ///< May be past the last layer.
-  bool solo = false;              ///< Shows the selected layer alone. It is no part of the scene.
-  bool has_new_bookmark = false;  ///< Until the Places panel has scrolled to it.
+  size_t selected = 0;             ///< May be past the last layer.
+  bool edits_whole_scene = false;  ///< The Layers panel shows the scene's own page, and not that layer's.
+  bool solo = false;               ///< Shows the selected layer alone. It is no part of the scene.
+  bool has_new_bookmark = false;   ///< Until the Places panel has scrolled to it.
   bool paused = false;
   bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
   /// How the PNG that has just been opened was exported, until the panels take it.
@@ -34,6 +35,10 @@ class Workspace {
 
   Scene& scene() { return document.scene(); }
   Layer* selected_layer() { return selected < scene().layers.size() ? &scene().layers[selected] : nullptr; }
+  void select(size_t layer) {
+    selected = layer;
+    edits_whole_scene = false;
+  }
   /// The scene as it is on screen: with the clock running, and with solo applied.
   Scene shown() const;
   bool clock_runs() const { return !paused && document.scene().animated(); }

@@ -3,6 +3,7 @@
 
 #include "app/keyboard.hpp"
 #include "app/pointer.hpp"
+#include "formats/scene_text.hpp"
 #include "support.hpp"
 
 namespace sky {
@@ -96,6 +97,31 @@ TEST_F(Input, DraggingAHandleMovesTheSunAndNotTheView) {
   move(750, 250);
   EXPECT_EQ(workspace.scene().layers[0].placement()->x.text(), "0.5");
   EXPECT_EQ(view(), View());
+}
+
+TEST_F(Input, ControlAndADragMovesWhatIsUnderThePointer) {
+  Scene scene = load_preset("default");
+  scene.layers.push_back(scene_of("galaxies", {"arrangement=single", "radius=0.2", "x=-0.6"}).layers[0]);
+  scene.layers.push_back(scene_of("sun", {"x=0.6"}).layers[0]);
+  workspace.paste(write_scene(scene));
+  around.with_control = true;
+  const auto moved_from = [&](int x) {
+    const Scene before = workspace.scene();
+    button(SDL_MOUSEBUTTONDOWN, x, 250);
+    move(x, 260);
+    button(SDL_MOUSEBUTTONUP, x, 260);
+    const auto& layers = workspace.scene().layers;
+    return std::mismatch(layers.begin(), layers.end() - 1, before.layers.begin()).first->name +
+           (workspace.scene() == before ? " stayed" : "");
+  };
+  workspace.select(1);
+  EXPECT_EQ(moved_from(230), "galaxies");
+  EXPECT_EQ(moved_from(500), "nebula");
+  EXPECT_EQ(moved_from(810), "sun");
+  workspace.select(2);
+  EXPECT_EQ(moved_from(500), "stars");
+  workspace.slides_layer = true;
+  EXPECT_EQ(moved_from(230), "stars");
 }
 
 TEST(Camera, MovesTheSameAtAnyFrameRate) {

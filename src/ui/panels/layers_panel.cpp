@@ -81,7 +81,8 @@ std::optional<Command> LayersPanel::draw_row(Workspace& workspace, size_t index)
   const std::string kind = layer.locked                 ? icon::kLock
                            : layer.name == layer.type() ? ""
                                                         : title_of(layer.type());
-  bool chosen = named_row(layer.name, kind, selected && !whole_scene_, ImGui::GetFrameHeight());
+  bool chosen =
+      named_row(layer.name, kind, selected && !workspace.edits_whole_scene, ImGui::GetFrameHeight());
   ImGui::PopStyleVar();
   const Key key = control_stop(ImGui::GetItemID());
   if (key == Key::kSpace) layer.visible = !layer.visible;
@@ -100,16 +101,13 @@ std::optional<Command> LayersPanel::draw_row(Workspace& workspace, size_t index)
   const std::optional<Command> command = draw_row_menu(workspace, layer);
   ImGui::PopStyleVar();
   if (dropped && *dropped < scene.layers.size()) move_layer(scene, *dropped, index);
-  if (chosen || dropped) {
-    workspace.selected = index;
-    whole_scene_ = false;
-  }
+  if (chosen || dropped) workspace.select(index);
   return command;
 }
 
 void LayersPanel::run(Command command, Workspace& workspace) {
   Scene& scene = workspace.scene();
-  if (whole_scene_ || workspace.selected_layer() == nullptr || !query_.empty()) return;
+  if (workspace.edits_whole_scene || workspace.selected_layer() == nullptr || !query_.empty()) return;
   if (command == Command::kRemove) workspace.selected = remove_layer(scene, workspace.selected);
   if (command == Command::kDuplicate && scene.layers.size() < limits::kLayers)
     workspace.selected = duplicate_layer(scene, workspace.selected);
@@ -127,7 +125,8 @@ void LayersPanel::draw_stack(Context& context, bool scrolls) {
     ImGui::BeginChild("stack", {0, float(std::min(scene.layers.size() + 1, kRowsShown)) * (side + 1)});
   ImGui::Dummy({side, side});
   ImGui::SameLine();
-  if (named_row("Whole scene", "seed, colours", whole_scene_, side) || pressed_by_key()) whole_scene_ = true;
+  if (named_row("Whole scene", "seed, colours", workspace.edits_whole_scene, side) || pressed_by_key())
+    workspace.edits_whole_scene = true;
   std::optional<Command> chosen;
   for (size_t index = scene.layers.size(); index-- > 0;) {  // The front layer is on top.
     ImGui::PushID(int(index));
@@ -139,8 +138,8 @@ void LayersPanel::draw_stack(Context& context, bool scrolls) {
   ImGui::PopStyleVar();
   ImGui::Spacing();
   workspace.notices.attempt([&] {
-    if (draw_stack_buttons(context, !whole_scene_ && workspace.selected_layer() != nullptr))
-      whole_scene_ = false;
+    if (draw_stack_buttons(context, !workspace.edits_whole_scene && workspace.selected_layer() != nullptr))
+      workspace.edits_whole_scene = false;
   });
 }
 
@@ -181,7 +180,7 @@ void LayersPanel::draw(Context& context) {
   if (!searching) draw_stack(context, !as_one);
   ImGui::Separator();
 
-  Layer* layer = whole_scene_ ? nullptr : workspace.selected_layer();
+  Layer* layer = workspace.edits_whole_scene ? nullptr : workspace.selected_layer();
   // Each layer keeps its own scroll position, and text typed for one never lands in another.
   const std::string page =
       searching ? "search"

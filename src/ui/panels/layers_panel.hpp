@@ -25,7 +25,6 @@ class LayersPanel {
   ImGuiID search_box_ = 0;
   bool focus_search_ = false;
   bool clear_search_ = false;
-  bool whole_scene_ = false;
   bool renaming_ = false;
   size_t scrolled_to_ = SIZE_MAX;
 };

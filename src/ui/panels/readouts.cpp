@@ -143,7 +143,7 @@ void draw_help(bool& open, float room) {
   ImGui::Separator();
   ImGui::BeginGroup();
   key_row("Drag", "Pan; let go to glide");
-  key_row("Ctrl+drag", "Move the chosen layer alone");
+  key_row("Ctrl+drag", "Move what is under the pointer");
   key_row("Wheel, pinch", "Zoom about the pointer");
   key_row("Double-click", "Fly toward a point");
   key_row("Click", "Identify a star or a sight");

@@ -102,8 +102,10 @@ void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mo
   inspected_.reset();
   workspace.explorer.drop_focus();
   // A tile's sights are its own, and are not where the endless sky has them.
-  if (const auto sight = stage.tiled ? std::nullopt : pick_sight(scene, stage.to_view(mouse)))
+  if (const auto sight = stage.tiled ? std::nullopt : pick_sight(scene, stage.to_view(mouse))) {
+    workspace.select(sight->layer);
     return workspace.explorer.set_focus(workspace.scene(), *sight);
+  }
   const glm::dvec2 pixel = mouse - stage.corner;
   const glm::dvec2 repeat = stage.tiled ? glm::floor(pixel / stage.size) * stage.size : glm::dvec2(0);
   const std::optional<ListedStar> star = pick_star(scene, stage.size, pixel - repeat, maps);

@@ -33,8 +33,9 @@ bool draw_stack_buttons(Context& context, bool chosen) {
   draw_warnings(workspace);
   ImGui::SameLine(0, 0);
   ImGui::SameLine(0, std::max(ImGui::GetContentRegionAvail().x - 5 * ImGui::GetFrameHeight(), 0.0F));
-  if (icon_button(icon::kMove, "Drag this layer alone on the sky, as Ctrl and a drag does", true,
-                  workspace.slides_layer))
+  if (icon_button(icon::kMove,
+                  "Drag this layer alone on the sky\nCtrl+drag moves whichever layer is under the pointer.",
+                  true, workspace.slides_layer))
     workspace.slides_layer = !workspace.slides_layer;
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kUp, "Bring forward", chosen && selected + 1 < count))
