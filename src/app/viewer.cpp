@@ -25,11 +25,13 @@ using ui::Command;
 /// ImGui takes a few frames to lay out what is new.
 constexpr int kFramesToAnswer = 3;
 
+Path settings_file() { return settings_folder() / "settings.toml"; }
+
 class Viewer {
  public:
   explicit Viewer(const Launch& launch)
-      : window_(GlWindow::on_screen(launch.window_size)),
-        workspace_(launch.start, settings_folder() / "settings.toml", state_folder()),
+      : window_(GlWindow::on_screen(launch.window_size, Preferences::load(settings_file()).window.size)),
+        workspace_(launch.start, settings_file(), state_folder()),
         exports_(studio_, workspace_.notices,
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
         interface_(workspace_, studio_, exports_, desktop_of(window_->window()), launch.panels),
@@ -39,9 +41,10 @@ class Viewer {
       own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
     });
     if (launch.is_preset) workspace_.frame_opening_subject();
+    if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
     workspace_.camera.set_drifting(launch.drift);
     if (launch.autopilot) workspace_.toggle_autopilot();
-    if (launch.offer_recovery) workspace_.offer_recovery();
+    if (!launch.window_size) dressing_.remember_size(workspace_.preferences.window.maximised);
     dressing_.update(workspace_);
     SDL_ShowWindow(window_->window());
     if (launch.full_screen) dressing_.toggle_full_screen();

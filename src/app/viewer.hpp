@@ -10,6 +10,8 @@ struct Launch {
   std::optional<Path> screenshot_folder{};
   bool panels = true;
   bool offer_recovery = false;
+  /// Flags have changed the scene or its view, so the last view must not take its place unasked.
+  bool is_adjusted = false;
   /// The scene is a preset at its own view, so its subject may be moved clear of the side panel.
   bool is_preset = false;
   bool full_screen = false;

@@ -22,7 +22,25 @@ WindowDressing::WindowDressing(SDL_Window* window) : window_(window) {
   png_image_free(&image);
 }
 
-void WindowDressing::update(const Workspace& workspace) {
+void WindowDressing::remember_size(bool maximised) {
+  remembers_size_ = true;
+  if (maximised) SDL_MaximizeWindow(window_);
+}
+
+void WindowDressing::note_size(Preferences::Window& noted) const {
+  const Uint32 flags = SDL_GetWindowFlags(window_);
+  if ((flags & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0) return;
+  noted.maximised = (flags & SDL_WINDOW_MAXIMIZED) != 0;
+  glm::ivec2 size(0);
+  SDL_GetWindowSize(window_, &size.x, &size.y);
+  SDL_Rect desk{};
+  SDL_GetDisplayUsableBounds(std::max(SDL_GetWindowDisplayIndex(window_), 0), &desk);
+  // A window manager may resize the window before it says that it is maximised.
+  if (!noted.maximised && size.x < desk.w) noted.size = size;
+}
+
+void WindowDressing::update(Workspace& workspace) {
+  if (remembers_size_) note_size(workspace.preferences.window);
   const Document& document = workspace.document;
   const std::string title = fmt::format("{}{} - Starfield", document.modified() ? "*" : "",
                                         document.file() ? to_text(document.file()->filename()) : "Untitled");

@@ -11,7 +11,9 @@ class WindowDressing {
  public:
   explicit WindowDressing(SDL_Window* window);
 
-  void update(const Workspace& workspace);
+  void update(Workspace& workspace);
+  /// Call it before the window is shown. From then on, `update` keeps the settings up with the window.
+  void remember_size(bool maximised);
   bool full_screen() const { return (SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN) != 0; }
   void toggle_full_screen() {
     SDL_SetWindowFullscreen(window_, full_screen() ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
@@ -20,9 +22,12 @@ class WindowDressing {
   int refresh_rate() const;
 
  private:
+  void note_size(Preferences::Window& noted) const;
+
   SDL_Window* window_;
   std::string title_;
   bool screensaver_ = false;
+  bool remembers_size_ = false;
 };
 
 }  // namespace sky

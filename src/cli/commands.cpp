@@ -114,6 +114,8 @@ void open_viewer(const Arguments& arguments) {
   launch.offer_recovery = !arguments.scene;
   launch.is_preset = !launch.start.file && !to_path(arguments.scene.value_or("")).has_extension() &&
                      !arguments.x && !arguments.y && !arguments.zoom;
+  launch.is_adjusted = arguments.seed || arguments.x || arguments.y || arguments.zoom || arguments.time ||
+                       arguments.vary || !arguments.settings.empty() || !arguments.only.empty();
   launch.panels = !arguments.no_ui;
   if (arguments.size) launch.window_size = window_size_from(arguments);
   if (arguments.screenshot_dir) launch.screenshot_folder = to_path(*arguments.screenshot_dir);

@@ -19,8 +19,9 @@ std::optional<LoadedScene> load_if_possible(const std::optional<Path>& file) {
 }  // namespace
 
 std::optional<Work> Workspace::worth_keeping() const {
-  // The next launch should offer unsaved work, and not an untouched scene that has taken its place.
-  return displaced_ && !document.modified() ? std::nullopt : std::optional(work());
+  // A scene that was only glanced at must not keep the next launch from offering unsaved work.
+  const bool untouched = !document.modified() && document.scene().view == home();
+  return unsaved_work_waits_ && untouched ? std::nullopt : std::optional(work());
 }
 
 bool Workspace::settle_switch(const Work& before) {
@@ -30,7 +31,7 @@ bool Workspace::settle_switch(const Work& before) {
         if (document.modified()) recovery_.take_back(work());
       },
       "Unsaved work could not be kept, so undo and save it. ");
-  displaced_ = displaced_ || before.unsaved;
+  unsaved_work_waits_ = unsaved_work_waits_ || before.unsaved;
   find_earlier_work();
   return kept && before.unsaved;
 }
@@ -44,10 +45,24 @@ void Workspace::find_earlier_work() {
   std::erase_if(earlier_work_, [](const WorkCopy& copy) { return !copy.unsaved; });
 }
 
-void Workspace::offer_recovery() {
+void Workspace::offer_recovery(bool may_return) {
   const std::vector<WorkCopy> copies = recovery_.abandoned();
   if (!copies.empty()) recoverable = copies.front();
   find_earlier_work();
+  if (may_return && recoverable && !recoverable->unsaved) return_to_last_view();
+}
+
+/// Nothing is at stake in a copy that holds only a view, so it needs no question.
+void Workspace::return_to_last_view() {
+  Scene opening = scene();
+  opening.view = document.home();
+  recover();
+  const View first_view = std::exchange(opening.view, scene().view);
+  if (opening == scene() && !document.file()) {
+    document.set_home(first_view);
+    if (first_view != scene().view)
+      notices.tell("You are back where you left off. Home returns to the start.");
+  }
 }
 
 void Workspace::recover() {
@@ -64,6 +79,7 @@ void Workspace::restore(const WorkCopy& copy) {
     // The work comes back as an edit of its file, so that undo leads to what was saved.
     if (copy.unsaved || !outdated) scene() = kept;
     scene().view = kept.view;
+    trail = ViewTrail(kept.view);
     document.commit();
     if (!saved && (copy.unsaved || copy.file)) document.mark_unsaved();
     select_first();

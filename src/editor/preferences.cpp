@@ -47,6 +47,9 @@ Preferences Preferences::load(const Path& file) {
       for (const auto& [key, value] : *exporting)
         preferences.exporting[std::string(key.str())] = value.value_or<std::string>("");
     }
+    const auto window = table["window"];
+    preferences.window = {{window["width"].value_or(0), window["height"].value_or(0)},
+                          window["maximised"].value_or(false)};
     for (const Parameter& parameter : parameters_of(preferences)) {
       if (const auto text = table[parameter.key].value<std::string>())
         parameter.set(parse_value(parameter, *text));
@@ -66,7 +69,10 @@ void Preferences::store(const Path& file, Preferences before) const {
   toml::table choices;
   for (const auto& [key, value] : exporting != before.exporting ? exporting : stored.exporting)
     choices.insert(key, value);
-  toml::table table{{"recent", paths}, {"export", choices}};
+  const Window last = window != before.window ? window : stored.window;
+  const toml::table window_keys{
+      {"width", last.size.x}, {"height", last.size.y}, {"maximised", last.maximised}};
+  toml::table table{{"recent", paths}, {"export", choices}, {"window", window_keys}};
   for (const Parameter& parameter : parameters_of(now)) {
     const bool changed = parameter.get() != parameters_of(before).find(parameter.key).get();
     table.insert(parameter.key,

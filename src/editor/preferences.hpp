@@ -22,6 +22,14 @@ struct Preferences {
   bool labels = false;
   std::vector<Path> recent{};  ///< The newest first.
 
+  /// The window as it was left. The size is that from before it was maximised, and is 0 if there is none yet.
+  struct Window {
+    glm::ivec2 size{0};
+    bool maximised = false;
+    bool operator==(const Window&) const = default;
+  };
+  Window window{};
+
   /// The Export panel's choices, as it would have them typed.
   std::map<std::string, std::string> exporting{};
 

@@ -93,6 +93,11 @@ void Recovery::flush(const std::optional<Work>& work) {
   kept_ = work;
 }
 
+void Recovery::close(const std::optional<Work>& work) {
+  if (work == kept_) kept_.reset();
+  flush(work);
+}
+
 /// Named after what it holds, so that the same work is never listed twice.
 Path Recovery::place_aside(Work work) const {
   work.scene.view = {};

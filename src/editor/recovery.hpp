@@ -28,6 +28,9 @@ class Recovery {
   /// Writes now, and waits.
   void flush(const std::optional<Work>& work);
 
+  /// The same, even if nothing has changed, so that the viewer that was closed last has the newest copy.
+  void close(const std::optional<Work>& work);
+
   /// Gives work that is being closed a copy of its own, which nobody owns.
   void set_aside(const Work& work);
   /// The reverse, for work that is open again.

@@ -31,6 +31,8 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
       stored_(preferences),
       recovery_(recovery_folder, work()) {
   if (start.file) preferences.remember(*start.file);
+  const std::vector<WorkCopy> copies = recovery_.abandoned();
+  unsaved_work_waits_ = !copies.empty() && copies.front().unsaved;
   tell_warning();
 }
 
@@ -93,7 +95,7 @@ void Workspace::open(const Path& path) {
 void Workspace::save(const Path& path) {
   notices.attempt([&] {
     document.save(path);
-    displaced_ = false;
+    unsaved_work_waits_ = false;
     preferences.remember(*document.file());
     notices.tell("Saved " + to_text(*document.file()));
   });
@@ -158,7 +160,9 @@ void Workspace::housekeep(bool editing) {
 
 void Workspace::close() {
   store_preferences();
-  notices.attempt([&] { recovery_.flush(worth_keeping()); });
+  if (camera.flying())
+    camera.advance(scene().view, limits::kSeconds);  // The goal is the place to come back to.
+  notices.attempt([&] { recovery_.close(worth_keeping()); });
 }
 
 }  // namespace sky

@@ -82,7 +82,9 @@ class Workspace {
   /// Flies to a bookmark, and brings back its seeds as an edit.
   void visit(const Bookmark& bookmark);
 
-  void offer_recovery();
+  /// Offers the scene and view that were last left. With `may_return`, it goes back there at once, unless
+  /// that scene was unsaved.
+  void offer_recovery(bool may_return = true);
   /// Takes the offer.
   void recover();
   /// Unsaved work that another scene replaced, or that a viewer left behind. The newest is first.
@@ -103,6 +105,7 @@ class Workspace {
   void step_history(bool forward);
   void store_preferences();
   bool rests_on(const std::optional<Subject>& subject) const;
+  void return_to_last_view();
   void select_first();
   void tell_warning();
   Work work() const { return {document.scene(), document.file(), document.modified()}; }
@@ -117,7 +120,8 @@ class Workspace {
   Preferences stored_;
   Recovery recovery_;
   std::vector<WorkCopy> earlier_work_;
-  bool displaced_ = false;  // Unsaved work has been set aside since the last save.
+  // The newest copy, apart from this scene's own, holds unsaved work.
+  bool unsaved_work_waits_ = false;
   bool recovery_works_ = true;
   double clock_ = 0;  // Runs on from the scene's own time, so that a running clock is no edit.
   double clock_start_ = 0;

@@ -51,7 +51,7 @@ std::unique_ptr<GlWindow> GlWindow::headless() {
   throw no_opengl();
 }
 
-std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
+std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, glm::ivec2 last) {
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint("SDL_APP_NAME", "Starfield");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
@@ -68,7 +68,10 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size) {
   SDL_Rect desk{0, 0, 1920, 1080};
   SDL_GetDisplayUsableBounds(0, &desk);
   const glm::ivec2 roomy = glm::max(glm::ivec2(desk.w, desk.h) * 5 / 6, 1);
-  if (!made->open(size.value_or(roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI)) throw no_opengl();
+  const bool last_fits =
+      last.x >= kLeastRoom.x && last.y >= kLeastRoom.y && last.x <= desk.w && last.y <= desk.h;
+  if (!made->open(size.value_or(last_fits ? last : roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI))
+    throw no_opengl();
   SDL_GL_SetSwapInterval(1);
   made->chosen_dpi_ = desktop_dpi();
   // Whoever asks for a smaller window gets it.

@@ -14,8 +14,8 @@ class GlWindow {
  public:
   /// A context for drawing into framebuffer objects. It needs no display.
   static std::unique_ptr<GlWindow> headless();
-  /// Without a size, the window takes most of the display.
-  static std::unique_ptr<GlWindow> on_screen(std::optional<glm::ivec2> size);
+  /// Without a size, the window has its `last` size if that fits the display, and else takes most of that.
+  static std::unique_ptr<GlWindow> on_screen(std::optional<glm::ivec2> size, glm::ivec2 last = {0, 0});
 
   ~GlWindow();
   GlWindow(const GlWindow&) = delete;

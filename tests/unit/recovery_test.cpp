@@ -62,6 +62,47 @@ TEST_F(EarlierWork, UnsavedWorkSurvivesALookAtAPresetAndComesBackUnsaved) {
   EXPECT_TRUE(second.document.modified());
 }
 
+TEST_F(EarlierWork, DoesNotKeepTheViewThatWasLeftFromComingBack) {
+  Scene left;
+  work_and_quit([&](Workspace& workspace) {
+    workspace.scene().seed = "older";
+    workspace.show(load_preset("voyage"));
+    workspace.fly_to_next_sight();
+    workspace.advance(100);
+    workspace.fly_to_next_sight();  // It quits on the way.
+    left = workspace.scene();
+    left.view = workspace.explorer.focus(left)->view;
+  });
+  for (int launches = 0; launches < 2; ++launches) {
+    work_and_quit([&](Workspace& workspace) {
+      workspace.offer_recovery();
+      EXPECT_EQ(workspace.scene(), left);
+      EXPECT_FALSE(workspace.recoverable || workspace.document.modified());
+    });
+  }
+  EXPECT_EQ(listed(), Seeds{"older"});
+}
+
+TEST_F(EarlierWork, IsOfferedAgainIfTheOfferWasNotAnswered) {
+  work_and_quit([](Workspace& workspace) { workspace.scene().seed = "precious"; });
+  for (int launches = 0; launches < 2; ++launches) {
+    work_and_quit([](Workspace& workspace) {
+      workspace.offer_recovery();
+      EXPECT_TRUE(workspace.recoverable);
+    });
+  }
+}
+
+TEST_F(EarlierWork, TheLastSceneComesBackEvenIfItsViewNeverMoved) {
+  work_and_quit([](Workspace& workspace) { workspace.scene().view.zoom = 5; });
+  const Scene usual = std::exchange(start, load_preset("kali"));
+  work_and_quit([](Workspace&) {});
+  start = usual;
+  Workspace workspace = launch();
+  workspace.offer_recovery();
+  EXPECT_EQ(workspace.scene(), load_preset("kali"));
+}
+
 TEST_F(EarlierWork, IsKeptWhateverReplacesIt) {
   const Path other = folder / "other.toml";
   write_file(other, "seed = 'other'");

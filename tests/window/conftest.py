@@ -10,11 +10,11 @@ def display():
 
 @pytest.fixture
 def launch(display, tmp_path):
-    """Starts viewers at 800x600, unless told otherwise. None may report a GL error."""
+    """Starts viewers at 800x600, or with size=None at their own size. No viewer may report a GL error."""
     viewers = []
 
     def start(*words, size="800x600"):
-        viewers.append(Viewer(display, tmp_path, "--size", size, *words))
+        viewers.append(Viewer(display, tmp_path, *(["--size", size] if size else []), *words))
         return viewers[-1]
 
     yield start

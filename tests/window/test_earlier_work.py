@@ -1,10 +1,10 @@
-"""Unsaved work can be found again. Places are those of an 800x600 window at the usual scale."""
+"""Unsaved work, the last view and the window's size all outlive a restart."""
 from pathlib import Path
 
-from harness import scene_of, wait_for
-
-OFFERED_PICTURE = (slice(105, 150), slice(65, 150))
-FIRST_LISTED = (600, 150)
+from harness import command, scene_of, wait_for
+from Xlib import X
+from Xlib.display import Display
+from Xlib.protocol.event import ClientMessage
 
 
 def test_work_that_another_scene_replaced_outlives_a_restart_with_its_name(launch):
@@ -17,16 +17,62 @@ def test_work_that_another_scene_replaced_outlives_a_restart_with_its_name(launc
 
     again = launch()
     again.keys("Return ctrl+shift+o")
-    again.screenshot()
-    again.click(*FIRST_LISTED)
+    again.press("green.toml")
     assert again.scene() == work != scene_of("green.toml")
     again.quit()
 
+    last = launch()
+    left, top, _, bottom = last.control("green.toml", "recovery").box
+
     def offer_is_green():
-        red, green, _ = last.grab()[OFFERED_PICTURE].mean(axis=(0, 1))
+        red, green, _ = last.grab()[top:bottom, left:left + bottom - top].mean(axis=(0, 1))
         return green > red + 40
 
-    last = launch()
     wait_for(offer_is_green)
     last.keys("Return")
     wait_for(lambda: last.title() == "*green.toml - Starfield")
+
+
+def test_the_view_that_was_left_comes_back_unless_flags_ask_for_another(launch):
+    viewer = launch("fractal")
+    viewer.keys("r")
+    viewer.press("Gallery")
+    viewer.press("Parallax")
+    viewer.drag((100, 200), (150, 200), (200, 200))
+    left = viewer.scene()
+    viewer.quit()
+
+    again = launch()
+    assert again.scene() == left and not again.controls("recovery")
+    again.quit()
+    assert launch("--zoom", 3).scene() == scene_of("voyage", "--zoom", 3)
+
+
+def test_the_window_comes_back_at_its_size_and_maximised(launch):
+    def size(viewer):
+        return viewer.do("getwindowgeometry", viewer.window).split()[-1]
+
+    def is_maximised(viewer):
+        return "MAXIMIZED_VERT" in command("xprop", "-id", viewer.window, env=viewer.env).stdout
+
+    def toggle_maximised(viewer):
+        server = Display(viewer.env["DISPLAY"])
+        state, *ways = (server.intern_atom("_NET_WM_STATE" + name)
+                        for name in ("", "_MAXIMIZED_VERT", "_MAXIMIZED_HORZ"))
+        event = ClientMessage(window=int(viewer.window), client_type=state, data=(32, [2, *ways, 1, 0]))
+        server.screen().root.send_event(event, X.SubstructureRedirectMask)
+        server.sync()
+        server.close()
+
+    viewer = launch("fractal", size=None)
+    viewer.do("windowsize", "--sync", viewer.window, 700, 500)
+    viewer.sync()
+    toggle_maximised(viewer)
+    wait_for(lambda: size(viewer).startswith("1280x"))
+    viewer.sync()
+    viewer.quit()
+
+    again = launch(size=None)
+    wait_for(lambda: is_maximised(again) and size(again).startswith("1280x"))
+    toggle_maximised(again)
+    wait_for(lambda: size(again) == "700x500")
