@@ -190,7 +190,7 @@ class Viewer {
                stage.sphere_camera, stage.transparent});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
-    SDL_GL_SwapWindow(window_->window());
+    if (!quitting_) window_->present();
     if (workspace_.preferences.max_fps < dressing_.refresh_rate())
       return std::this_thread::sleep_until(last_frame_ + interval);
     // Not every driver waits for the display.

@@ -86,6 +86,13 @@ GlWindow::~GlWindow() {
   SDL_Quit();
 }
 
+void GlWindow::present() const {
+  // Once a Wayland compositor has died, SDL 2.26 spins for ever in the swap. It reports that death as a
+  // request to quit, so nothing is shown from then on.
+  if (SDL_GetCurrentVideoDriver() == std::string_view("wayland") && SDL_QuitRequested()) return;
+  SDL_GL_SwapWindow(window_);
+}
+
 glm::ivec2 GlWindow::size() const {
   glm::ivec2 size(0);
   SDL_GetWindowSize(window_, &size.x, &size.y);

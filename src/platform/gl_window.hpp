@@ -23,6 +23,8 @@ class GlWindow {
 
   SDL_Window* window() const { return window_; }
   SDL_GLContext context() const { return context_; }
+  /// Shows what has been drawn.
+  void present() const;
   /// In the units of mouse positions.
   glm::ivec2 size() const;
   glm::ivec2 pixels() const;

@@ -1,13 +1,13 @@
 """The viewer as a Wayland client. Weston shows in a window of the X server, and gets its input there."""
 import subprocess
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
 from harness import PROGRAM, Viewer, desktop, environment, pixels, wait_for
 
 WIDTH, HEIGHT = 800, 600  # Before scaling.
-NEW_SEED = (142, 28)
 
 
 class WaylandViewer(Viewer):
@@ -21,25 +21,45 @@ def scale(request):
     return request.param
 
 
-@pytest.fixture
-def viewer(scale, tmp_path):
-    """It fills Weston's screen, and cannot fall back on X11."""
+@contextmanager
+def weston_session(scale, home, scene):
+    """Gives Weston and a viewer, which fills Weston's screen and cannot fall back on X11."""
     with desktop("1920x1280") as display, tempfile.TemporaryDirectory() as sockets:
         flags = (f"--backend=x11-backend.so --shell=kiosk-shell.so --use-pixman --no-config --socket=sky "
                  f"--width={WIDTH} --height={HEIGHT} --scale={scale}").split()
         with subprocess.Popen(["weston", *flags], env=environment(DISPLAY=display, XDG_RUNTIME_DIR=sockets),
                               stderr=subprocess.DEVNULL) as weston:
+            running = None
             try:
                 wait_for(Path(sockets, "sky").exists)
                 # SDL's Wayland driver does not free all that it has at the end.
-                running = WaylandViewer(display, tmp_path, "default", XDG_RUNTIME_DIR=sockets,
+                running = WaylandViewer(display, home, scene, XDG_RUNTIME_DIR=sockets,
                                         WAYLAND_DISPLAY="sky", program=("env", "-u", "DISPLAY", PROGRAM),
                                         LSAN_OPTIONS="detect_leaks=0")
-                wait_for(lambda: running.grab().std() > 10)
-                yield running
-                running.quit()
+                wait_for(lambda: running.grab().std() > 5)
+                yield weston, running
             finally:
+                if running:
+                    running.process.kill()
+                    running.process.wait()
                 weston.terminate()
+
+
+@pytest.fixture
+def viewer(scale, tmp_path):
+    with weston_session(scale, tmp_path, "default") as (_, running):
+        yield running
+        running.quit()
+
+
+def test_it_keeps_the_work_and_quits_when_the_compositor_dies(tmp_path):
+    with weston_session(1, tmp_path, "fractal") as (weston, viewer):
+        viewer.keys("r")
+        seed = viewer.scene()["seed"]
+        wait_for(lambda: not viewer.controls("notice 1"))  # Nothing is drawn after this.
+        weston.kill()
+        assert viewer.process.wait(90) == 0
+    assert any(seed in path.read_text() for path in tmp_path.rglob("recovery-*.toml"))
 
 
 def test_a_click_a_drag_a_scroll_and_a_screenshot_at_the_screens_own_resolution(viewer, scale):
@@ -47,8 +67,9 @@ def test_a_click_a_drag_a_scroll_and_a_screenshot_at_the_screens_own_resolution(
         return x * scale, y * scale
 
     viewer.do(*viewer.at(5, 5), "sleep", 0.2)  # Weston does not follow the move that enters its window.
-    viewer.click(*on_screen(*NEW_SEED))
-    viewer.wait_until(lambda scene: scene["seed"] != "orion")
+    seed = viewer.scene()["seed"]
+    viewer.click(*on_screen(*viewer.control("Roll a new seed").centre))
+    assert viewer.scene()["seed"] != seed
     viewer.keys("Tab")
     viewer.drag(on_screen(400, 300), on_screen(300, 300), on_screen(250, 360))
     view = viewer.scene()["view"]
