@@ -113,7 +113,7 @@ class Viewer {
   void run(Command command) {
     if (command == Command::kFullScreen) return dressing_.toggle_full_screen();
     if (command == Command::kScreenshot)
-      return exports_.add_screenshot(workspace_.shown(), window_->pixels());
+      return exports_.add_screenshot(workspace_.shown(), Stage::filling(window_->pixels()).size);
     if (command != Command::kQuit) return interface_.run(command);
     quitting_ = !exports_.has_long_work() || Clock::now() < quit_again_by_;
     quit_again_by_ = Clock::now() + 10s;

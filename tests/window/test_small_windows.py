@@ -37,6 +37,13 @@ def test_the_last_parameter_can_be_reached_and_dialogs_stay_inside(launch, scale
         viewer.keys("Escape")
 
 
+def test_a_very_flat_window_shows_and_saves_a_view_of_bounded_width(launch):
+    viewer = launch("default", "--no-ui", size="1200x4")
+    picture = pixels(viewer.screenshot())
+    assert picture.shape[:2] == (100, 1200)
+    wait_for(lambda: abs(viewer.grab() - picture[48:52]).max() <= 1)
+
+
 def test_the_window_has_a_least_size(launch):
     viewer = launch("fractal")
     viewer.do("windowsize", viewer.window, 100, 100)
