@@ -1,7 +1,6 @@
 #include "ui/panels/labels.hpp"
 
-#include <imgui_internal.h>
-
+#include "editor/label_layout.hpp"
 #include "sights/catalogue.hpp"
 #include "sights/names.hpp"
 #include "ui/widgets/control_list.hpp"
@@ -10,70 +9,92 @@
 namespace sky::ui {
 namespace {
 
-/// Writes names under points of the window, but never one over another.
-class Labels {
- public:
-  void add(const std::string& name, glm::vec2 under, double shown) {
-    const glm::vec2 size = to_glm(ImGui::CalcTextSize(name.c_str()));
-    const glm::vec2 corner = under + glm::vec2(-size.x / 2, em(0.3F));
-    const ImRect box(to_imgui(corner), to_imgui(corner + size));
-    if (shown == 0 ||
-        std::any_of(taken_.begin(), taken_.end(), [&](const ImRect& other) { return other.Overlaps(box); }))
-      return;
-    taken_.push_back(box);
-    list_on_sky({"text", name}, corner, corner + size);
-    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
-    draw.AddText(to_imgui(corner + 1.0F), IM_COL32(0, 0, 0, int(220 * shown)), name.c_str());
-    draw.AddText(to_imgui(corner), IM_COL32(215, 228, 245, int(230 * shown)), name.c_str());
+glm::dvec2 size_of_name(const std::string& name) { return to_glm(ImGui::CalcTextSize(name.c_str())); }
+
+void draw_label(const std::string& name, const std::optional<LabelLayout::Spot>& spot, double opacity) {
+  if (!spot) return;
+  const glm::vec2 low = spot->box.low;
+  const glm::vec2 high = spot->box.high;
+  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+  if (spot->on_lane) {
+    const glm::vec2 margin(em(0.15F), 0);
+    draw.AddRectFilled(to_imgui(low - margin), to_imgui(high + margin),
+                       IM_COL32(4, 6, 12, int(225 * opacity)), em(0.25F));
   }
+  draw.AddText(to_imgui(low + 1.0F), IM_COL32(0, 0, 0, int(220 * opacity)), name.c_str());
+  draw.AddText(to_imgui(low), IM_COL32(215, 228, 245, int(230 * opacity)), name.c_str());
+  list_on_sky({"text", name, spot->on_lane ? "backed" : ""}, low, high);
+}
 
- private:
-  std::vector<ImRect> taken_;
-};
-
-void label_sights(const Scene& scene, const Stage& stage, Labels& labels) {
+void label_sights(const Scene& scene, const Stage& stage, LabelLayout& layout) {
   constexpr double kLeastLabelled = 0.005;  // A radius.
   std::vector<SeenSight> seen = sights_in(scene, Rect::of_picture(stage.size), kLeastLabelled);
   std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
     return one.sight.radius > other.sight.radius;
   });
   for (const auto& [layer, sight] : seen) {
-    labels.add(name_of(sight.id), stage.to_window(sight.centre - glm::dvec2(0, 0.9 * sight.radius)),
-               smooth(2 * sight.presence - 0.3) * smooth(sight.radius / kLeastLabelled - 1));
+    const double opacity = smooth(2 * sight.presence - 0.3) * smooth(sight.radius / kLeastLabelled - 1);
+    if (opacity == 0) continue;
+    const std::string name = name_of(sight.id);
+    const glm::dvec2 bottom = stage.to_window(sight.centre - glm::dvec2(0, 0.9 * sight.radius));
+    draw_label(name, layout.place_below(bottom, size_of_name(name), em(0.3F)), opacity);
+  }
+}
+
+/// A star map whose stars have been placed, and its rectangle in the view.
+struct MapInView {
+  const StarMap& settings;
+  MapStore::Map map;
+  Rect frame;
+
+  double scale() const { return (frame.high.y - frame.low.y) / map->recipe.height; }
+  glm::dvec2 star(size_t number) const { return frame.low + map->places[number] * scale(); }
+};
+
+void add_lanes(const MapInView& map, const Stage& stage, LabelLayout& layout) {
+  constexpr double kShortestSeen = 0.008;  // In view heights. Shorter lanes are drawn too faint to matter.
+  constexpr double kLongestSeen = 1e9;
+  if (!map.settings.show_lanes) return;
+  const size_t shown = map.map->shown(map.settings.replay);
+  for (const Lane& lane : map.map->lanes.at(map.settings.lanes)) {
+    const double length = lane.length * map.scale();
+    if (lane.to < shown && length > kShortestSeen && length < kLongestSeen)
+      layout.add_lane(stage.to_window(map.star(lane.from)), stage.to_window(map.star(lane.to)));
   }
 }
 
 /// The stars that were placed first lie well apart, so they are named first, and more as the view closes in.
-void label_map(const Scene& scene, const Layer& layer, const PlacedMap& map, const Stage& stage,
-               Labels& labels) {
+void label_map(const MapInView& map, const Stage& stage, LabelLayout& layout) {
   constexpr double kRoomALabel = 0.016;  // Square view heights.
   constexpr int kMostLabels = 300;
-  const StarMap& settings = *layer.as<StarMap>();
-  const Rect frame = map_rect(settings, map.recipe, scene.layer_view(layer));
-  const glm::dvec2 size = frame.high - frame.low;
+  const glm::dvec2 size = map.frame.high - map.frame.low;
   const double labelled = size.x * size.y / kRoomALabel;
+  const size_t shown = map.map->shown(map.settings.replay);
   const Rect seen = Rect::of_picture(stage.size);
   int count = 0;
-  for (size_t number = 0;
-       number < map.shown(settings.replay) && double(number) < labelled && count < kMostLabels; ++number) {
-    const glm::dvec2 place = frame.low + map.places[number] * (size.y / map.recipe.height);
-    if (!seen.contains(place)) continue;
+  for (size_t number = 0; number < shown && double(number) < labelled && count < kMostLabels; ++number) {
+    if (!seen.contains(map.star(number))) continue;
     ++count;
-    labels.add(map.names[number], stage.to_window(place), smooth(5 * (1 - double(number) / labelled)));
+    const std::string& name = map.map->names[number];
+    draw_label(name, layout.place_around(stage.to_window(map.star(number)), size_of_name(name), em(0.35F)),
+               smooth(5 * (1 - double(number) / labelled)));
   }
 }
 
 }  // namespace
 
 void draw_labels(const Scene& scene, MapStore& maps, const Stage& stage) {
-  Labels labels;
-  label_sights(scene, stage, labels);
+  std::vector<MapInView> placed;
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
     if (const MapStore::Map map = maps.latest(settings->recipe, scene.layer_view(layer).salt))
-      label_map(scene, layer, *map, stage, labels);
+      placed.push_back({*settings, map, map_rect(*settings, map->recipe, scene.layer_view(layer))});
   }
+  LabelLayout layout(to_glm(ImGui::GetIO().DisplaySize));
+  for (const MapInView& map : placed) add_lanes(map, stage, layout);
+  label_sights(scene, stage, layout);
+  for (const MapInView& map : placed) label_map(map, stage, layout);
 }
 
 }  // namespace sky::ui
