@@ -2,7 +2,10 @@
 
 #include <array>
 #include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/gtc/color_space.hpp>
 
+#include "sights/palette_ring.hpp"
 #include "sights/regions.hpp"
 #include "world/error.hpp"
 #include "world/oklch.hpp"
@@ -44,6 +47,20 @@ double hue_around(const std::array<double, kHueBins>& weights, size_t bin) {
   return (double(bin) + 0.5 + (after - before) / (before + weights[bin] + after)) / kHueBins;
 }
 
+/// How many palettes the region at the view's centre is from the stated one.
+float palette_steps_in_view(const Scene& scene, const Layer& layer) {
+  Regions regions;
+  regions.prepare(scene.layer_view(layer), Rect());
+  return regions.at({0, 0}).palette;
+}
+
+/// The panels ask in every frame, and a ring takes long to make.
+const PaletteRing& cached_ring(const Nebula& nebula) {
+  thread_local std::optional<std::pair<Nebula, PaletteRing>> last;
+  if (!last || last->first != nebula) last.emplace(nebula, PaletteRing(nebula));
+  return last->second;
+}
+
 }  // namespace
 
 Color in_bytes(const Color& color) { return glm::round(color * 255.0) / 255.0; }
@@ -82,6 +99,38 @@ std::optional<Color> leading_color(const Layer& layer) {
   return color != nullptr ? std::optional(*color) : std::nullopt;
 }
 
+std::optional<ColorScheme> colors_in_view(const Scene& scene, const Layer& layer) {
+  if (const auto* nebula = layer.as<Nebula>(); nebula != nullptr && scene.variety > 0) {
+    const PaletteRing::Lights lights = cached_ring(*nebula).at(palette_steps_in_view(scene, layer));
+    const auto color = [&](size_t index) { return in_bytes(Color(glm::convertLinearToSRGB(lights[index]))); };
+    return ColorScheme{"", color(0), color(1), color(2)};
+  }
+  Layer copy = layer;
+  const auto [main, second, hot] = free_colors(copy);
+  if (main == nullptr) return std::nullopt;
+  return ColorScheme{"", *main, second != nullptr ? *second : *main, *hot};
+}
+
+std::string_view palette_name_in_view(const Scene& scene, const Layer& layer) {
+  constexpr double kAlike = 0.1;  // A distance between sRGB colours.
+  const std::optional<ColorScheme> shown = colors_in_view(scene, layer);
+  for (const ColorScheme& palette : kSchemes) {
+    if (!shown || glm::distance(palette.main, shown->main) > kAlike) continue;
+    if (shown->second == shown->main || glm::distance(palette.second, shown->second) <= kAlike)
+      return palette.name;
+  }
+  return {};
+}
+
+void state_colors_in_view(Scene& scene) {
+  if (scene.variety == 0) return;
+  for (Layer& layer : scene.layers) {
+    const std::optional<ColorScheme> shown = colors_in_view(scene, layer);
+    if (shown && layer.as<Nebula>() != nullptr) apply_palette(layer, *shown);
+  }
+  show_stated_colors_here(scene);
+}
+
 void apply_palette(Layer& layer, const ColorScheme& palette) {
   const std::array<Color*, 3> colors = free_colors(layer);
   const std::array wanted{palette.main, palette.second, palette.hot};
@@ -100,9 +149,7 @@ void show_stated_colors_here(Scene& scene) {
   const auto nebula = std::find_if(scene.layers.rbegin(), scene.layers.rend(),
                                    [](const Layer& layer) { return layer.as<Nebula>() != nullptr; });
   if (scene.variety == 0 || nebula == scene.layers.rend()) return;
-  Regions regions;
-  regions.prepare(scene.layer_view(*nebula), Rect());
-  const double turn = scene.palette_turn - regions.at({0, 0}).palette / scene.variety;
+  const double turn = scene.palette_turn - palette_steps_in_view(scene, *nebula) / scene.variety;
   scene.palette_turn = std::clamp(std::round(turn * 100) / 100 + 0.0, -15.0, 15.0);
 }
 

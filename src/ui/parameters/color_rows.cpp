@@ -43,14 +43,16 @@ void draw_swatches(const ColorScheme& palette) {
   }
 }
 
-void draw_palette_row(Context& context, std::optional<size_t> only_layer, const Color& leading) {
+void draw_palette_row(Context& context, std::optional<size_t> only_layer, const Layer& leader) {
   Workspace& workspace = context.workspace;
-  const auto palettes = named_palettes();
-  const auto current = std::find_if(palettes.begin(), palettes.end(),
-                                    [&](const ColorScheme& one) { return one.main == leading; });
+  const std::string_view name = palette_name_in_view(workspace.scene(), leader);
+  const bool has_regions = leader.as<Nebula>() != nullptr && workspace.scene().variety > 0;
   row_label("Palette");
-  if (!begin_list("##palette", std::string(current != palettes.end() ? current->name : "Choose…"))) return;
-  for (const ColorScheme& palette : palettes) {
+  if (!begin_list("##palette", std::string(!name.empty() ? name
+                                           : has_regions ? "This region's own"
+                                                         : "Custom")))
+    return;
+  for (const ColorScheme& palette : named_palettes()) {
     if (menu_item(std::string(palette.name), "            ")) repaint(workspace.scene(), only_layer, palette);
     draw_swatches(palette);
   }
@@ -94,7 +96,7 @@ void draw_hue_row(Scene& scene, const std::vector<Layer*>& layers) {
     return Oklch::of(leading_color(layer).value_or(Color())).hue;
   };
   if (ImGui::IsItemActivated() || key == Key::kLeft || key == Key::kRight) {
-    if (layers.front()->as<Nebula>() != nullptr) show_stated_colors_here(scene);
+    if (layers.front()->as<Nebula>() != nullptr) state_colors_in_view(scene);
     grabbed.clear();
     for (const Layer* layer : layers) grabbed.push_back(*layer);
   }
@@ -106,7 +108,7 @@ void draw_hue_row(Scene& scene, const std::vector<Layer*>& layers) {
             hue_of(grabbed.front());
   for (size_t index = 0; turns && index < layers.size(); ++index)
     turn_hues(*layers[index] = grabbed[index], *turns);
-  draw_rainbow(hue_of(*layers.front()));
+  draw_rainbow(Oklch::of(colors_in_view(scene, *layers.front()).value_or(ColorScheme()).main).hue);
   tooltip("Turns all the colours together.");
 }
 
@@ -116,7 +118,7 @@ void draw_color_rows(Context& context, std::optional<size_t> only_layer) {
   Scene& scene = context.workspace.scene();
   const std::vector<Layer*> layers = colored_layers(scene, only_layer);
   if (layers.empty()) return;
-  draw_palette_row(context, only_layer, leading_color(*layers.front()).value_or(Color()));
+  draw_palette_row(context, only_layer, *layers.front());
   draw_hue_row(scene, layers);
 }
 
