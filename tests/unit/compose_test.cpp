@@ -1,6 +1,9 @@
 // Masks, palettes and variations.
+#include <glm/geometric.hpp>
+
 #include "compose/palettes.hpp"
 #include "compose/variation.hpp"
+#include "compose/variation_set.hpp"
 #include "editor/layer_stack.hpp"
 #include "editor/view_trail.hpp"
 #include "editor/wording.hpp"
@@ -110,6 +113,50 @@ TEST(Palettes, ShowInWhicheverRegionTheyAreChosen) {
   EXPECT_GT(steps(), 0.2);
   show_stated_colors_here(scene);
   EXPECT_LT(steps(), 0.01);
+}
+
+TEST(Palettes, AreNamedAfterWhatShowsAndNotWhatIsStated) {
+  Scene scene = load_preset("voyage");
+  const Layer& nebula = scene.layers[4];
+  scene.view = {};
+  EXPECT_EQ(palette_name_in_view(scene, nebula), "Teal and amber");
+  scene.palette_turn = 3;
+  EXPECT_EQ(palette_name_in_view(scene, nebula), "Violet");
+  scene.palette_turn = 2.5;
+  EXPECT_EQ(palette_name_in_view(scene, nebula), "");
+  const Color shown = colors_in_view(scene, nebula).value().main;
+  state_colors_in_view(scene);
+  EXPECT_EQ(nebula.as<Nebula>()->color, shown);
+  EXPECT_EQ(colors_in_view(scene, nebula).value().main, shown);
+}
+
+TEST(Variations, SideBySideAllDifferInColourInAnyRegion) {
+  const auto apart = [](const Color& one, const Color& other) { return glm::distance(one, other); };
+  for (const char* x : {"0.68", "5000"}) {
+    for (const int page : {0, 1, 2}) {
+      Scene scene = load_preset("voyage");
+      scene.view = view_at(x, 0.2);
+      std::vector<Scene> set = variation_set(scene, 8, page, {});
+      set.push_back(scene);
+      std::vector<ColorScheme> seen;
+      for (const Scene& varied : set) {
+        const ColorScheme shown = colors_in_view(varied, varied.layers[4]).value();
+        for (const ColorScheme& other : seen)
+          EXPECT_GT(apart(shown.main, other.main) + apart(shown.second, other.second), 0.3)
+              << x << " " << page;
+        seen.push_back(shown);
+      }
+    }
+  }
+  for (const std::string_view preset : preset_names()) {
+    const Scene scene = load_preset(preset);
+    EXPECT_EQ(variation_set(scene, 8, 0, {0.35, false, false, false}), std::vector<Scene>(8, scene));
+    const std::vector<Scene> set = variation_set(scene, 8, 0, {0.35, true, false, false});
+    for (const Scene& varied : set) {
+      EXPECT_EQ(std::count(set.begin(), set.end(), varied), 1) << preset;
+      EXPECT_EQ(read_scene(write_scene(varied), "varied"), varied) << preset;
+    }
+  }
 }
 
 TEST(PlainWords, EveryLayerOpensWithThreeToFiveControls) {

@@ -42,11 +42,12 @@ void VariationsPanel::draw(Context& context, float room, bool& open) {
               ImGuiWindowFlags_None);
   if (closable_heading("Variations")) open = false;
   draw_controls(context);
-  if (around_.empty() || middle_ != workspace.scene()) {
+  // While the view moves, the pictures stay those of the place where they were made.
+  Scene now = workspace.scene();
+  if (!workspace.at_rest()) now.view = middle_.view;
+  if (around_.empty() || middle_ != now) {
     middle_ = workspace.scene();
-    around_.clear();
-    for (int number = 1; number <= kNeighbours; ++number)
-      around_.push_back(variation_of(middle_, page_ * kNeighbours + number, varying_));
+    around_ = variation_set(middle_, kNeighbours, page_, varying_);
     around_.insert(around_.begin() + kNeighbours / 2, middle_);
   }
   const glm::vec2 size = thumbnail_size(3);
@@ -62,7 +63,7 @@ void VariationsPanel::draw(Context& context, float room, bool& open) {
                                           ImGui::GetStyle().FrameRounding, 0, em(0.14F));
     if (!pressed) continue;
     open = index != kNeighbours / 2;
-    workspace.scene() = scene;
+    if (open) workspace.scene() = scene;
     ++page_;  // Or the next eight would repeat the same changes.
   }
   note("The middle one is your scene. Click another to take it, and the middle to finish. Ctrl+Z goes back.");

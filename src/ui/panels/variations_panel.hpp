@@ -1,6 +1,6 @@
 #pragma once
 
-#include "compose/variation.hpp"
+#include "compose/variation_set.hpp"
 #include "ui/context.hpp"
 
 namespace sky::ui {
