@@ -216,15 +216,28 @@ bool main_button(const std::string& label) {
 void tabs(std::span<const char* const> names, int& chosen) {
   const float gap = em(0.15F);
   const float width = (ImGui::GetContentRegionAvail().x + gap) / float(names.size()) - gap;
+  // Where equal widths would cut a name short, each tab takes its own name's width and a share of what is
+  // left.
+  float total = 0;
+  float widest = 0;
+  for (const char* name : names) {
+    total += ImGui::CalcTextSize(name).x;
+    widest = std::max(widest, ImGui::CalcTextSize(name).x);
+  }
+  const bool is_tight = widest + em(0.4F) > width;
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
   for (int index = 0; index < std::ssize(names); ++index) {
     if (index > 0) ImGui::SameLine(0, gap);
     ImGui::PushStyleColor(ImGuiCol_Button, index == chosen ? kAccentFill : 0);
     if (index == chosen) ImGui::PushStyleColor(ImGuiCol_ButtonHovered, kAccentFill);
-    const bool pressed = ImGui::Button(names[size_t(index)], {width, em(1.75F)}) || pressed_by_key();
+    const float own_width = ImGui::CalcTextSize(names[size_t(index)]).x + width - total / float(names.size());
+    const bool pressed =
+        ImGui::Button(names[size_t(index)], {is_tight ? own_width : width, em(1.75F)}) || pressed_by_key();
     list_button(names[size_t(index)], index == chosen ? "on" : "off");
     ImGui::PopStyleColor(index == chosen ? 2 : 1);
     if (pressed) chosen = index;
   }
+  ImGui::PopStyleVar();
 }
 
 void row_label(const std::string& label, int spare) {
