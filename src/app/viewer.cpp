@@ -155,8 +155,7 @@ class Viewer {
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     keys_.after_panels();
     if (!editing()) workspace_.document.commit();
-    const bool unattended =
-        (workspace_.camera.drifting() || workspace_.explorer.on_autopilot()) && now - last_input_ > 2s;
+    const bool unattended = workspace_.cruises() && now - last_input_ > 2s;
     if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     dressing_.update(workspace_);
   }

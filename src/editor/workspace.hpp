@@ -43,6 +43,8 @@ class Workspace {
   Scene shown() const;
   bool clock_runs() const { return !paused && document.scene().animated(); }
   bool travels() const { return camera.moving() || explorer.on_autopilot(); }
+  /// Whether the view moves on by itself, with no end to wait for.
+  bool cruises() const { return camera.drifting() || explorer.on_autopilot(); }
   bool at_rest() const { return !travels() && !camera.dragging(); }
   void advance(double seconds);
 

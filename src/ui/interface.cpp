@@ -96,7 +96,11 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   load_needed_letters();
   report_open_sky();
   if (!shows(kExport)) export_.preview.stop();
-  context_.thumbnails.begin_frame(!workspace.at_rest() || ImGui::IsAnyItemActive());
+  // Thumbnails wait for a drag or a flight to end. A drift never ends, so they take every few frames of it.
+  constexpr int kFramesAThumbnail = 4;
+  const bool sky_has_time =
+      workspace.cruises() ? ImGui::GetFrameCount() % kFramesAThumbnail == 0 : workspace.at_rest();
+  context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
   // No export has the names, so the Export panel's picture of it has none either.
   if (workspace.preferences.labels && stage().is_plain() && !shows(kExport))
     draw_labels(workspace.shown(), context_.studio.maps, stage());

@@ -68,7 +68,14 @@ void draw_bookmarks(Context& context) {
 void PlacesPanel::draw_nearby(Context& context) {
   constexpr size_t kListed = 6;
   Workspace& workspace = context.workspace;
-  if (workspace.at_rest() && !ImGui::IsAnyItemActive() && surveyed_ != workspace.scene()) {
+  // In a drift or under the autopilot, the list changes now and then, but never under the pointer.
+  constexpr double kSecondsAList = 8;
+  const bool is_due =
+      workspace.cruises()
+          ? nearby_.empty() || (ImGui::GetTime() > surveyed_at_ + kSecondsAList && !ImGui::IsWindowHovered())
+          : workspace.at_rest();
+  if (is_due && !ImGui::IsAnyItemActive() && surveyed_ != workspace.scene()) {
+    surveyed_at_ = ImGui::GetTime();
     surveyed_ = workspace.scene();
     nearby_ = nearest_sights(surveyed_, kListed);
   }
