@@ -176,8 +176,8 @@ class Viewer:
         for topmost in ("menu", "file picker"):
             listed = [control for control in listed if control.panel == topmost] or listed
         rows = [control for control in listed if control.label == beside]
-        return [control for control in listed if control.label == label and control.kind != "text"
-                and (beside is None or any(map(control.is_beside, rows)))]
+        return [control for control in listed if control.label == label
+                and control.kind not in ("text", "panel") and (beside is None or any(map(control.is_beside, rows)))]
 
     def control(self, label: str, panel: str | None = None, beside: str | None = None,
                 nth: int | None = None) -> Control:
@@ -220,6 +220,15 @@ class Viewer:
         self.do("key", "ctrl+a", "type", "--", text)
         self.do("key", "Return")
         self.sync()
+
+    def panel(self, name: str) -> Control:
+        """The outline of an open panel."""
+        return next(control for control in self.controls(name) if control.kind == "panel")
+
+    def middle_of_open_sky(self) -> tuple[float, float]:
+        """Of the part of the window that the side panel leaves free."""
+        height = int(self.do("getwindowgeometry", self.window).rpartition("x")[2])
+        return self.panel("sidebar").box[0] / 2, height / 2
 
     def tab_to(self, label: str, key: str = "Tab") -> None:
         """Presses a key until a control has the keyboard."""

@@ -30,10 +30,13 @@ def test_the_panels_take_the_desktops_scale(launch, display):
         viewer = launch("fractal")
     finally:
         set_resources("-remove", "RESOURCE_MANAGER")
-    viewer.screenshot()
-    viewer.click(177, 35)  # The toolbar's new seed, at 1.25 times its usual place.
+    scaled = viewer.control("Roll a new seed").box
+    viewer.press("Roll a new seed")
     scene = viewer.scene()
     assert scene["seed"] != "andromeda" and len(scene["layer"]) == 1
+    viewer.quit()
+    usual = launch("fractal").control("Roll a new seed").box
+    assert scaled == pytest.approx([1.25 * side for side in usual], rel=0.08)
 
 
 def drop_text(viewer, text):

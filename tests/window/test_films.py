@@ -1,9 +1,6 @@
 """The preview of a film, and the viewer as a screensaver, in the real window."""
 from harness import pixels, scene_of, starfield, wait_for
 
-EXPORT_TAB, FILM_TAB = (738, 33), (615, 72)
-PLAY, SCRUBBER, PAST_THE_END = (460, 496), (600, 496), (795, 496)
-
 
 def test_the_preview_shows_the_films_own_frames_and_leaves_the_scene_alone(launch):
     def shows(number):
@@ -16,21 +13,22 @@ def test_the_preview_shows_the_films_own_frames_and_leaves_the_scene_alone(launc
         starfield(*"animate default --zoom-rate 0.15 --pan 0.02,0 --fps 30 --frames 300".split(),
                   "--size", "418x235", "--range", f"{number}:{number + 1}", "-o", "%d.png")
     viewer = launch("default")
-    for place in (EXPORT_TAB, FILM_TAB):
-        viewer.screenshot()
-        viewer.click(*place)
+    viewer.press("Export")
+    viewer.press("Film")
     wait_for(lambda: shows(0))
-    viewer.drag(SCRUBBER, PAST_THE_END)
+    scrubber = viewer.control("Preview")
+    viewer.drag(scrubber.centre, (scrubber.box[2] + 5, scrubber.centre[1]))
     wait_for(lambda: shows(299))
-    viewer.click(*PLAY)
+    viewer.press("Play this very film here")
     wait_for(lambda: not shows(299))
-    assert not viewer.title().startswith("*")
+    assert viewer.scene() == scene_of("default") and not viewer.title().startswith("*")
 
 
 def test_flags_start_it_as_a_screensaver(launch):
     viewer = launch("fractal", *"--fullscreen --no-ui --hide-pointer --drift --max-fps 20".split())
     wait_for(lambda: viewer.grab().shape[:2] == (720, 1280))
     viewer.wait_until(lambda scene: scene["view"] != scene_of("fractal")["view"])
+    assert not viewer.controls("toolbar") and not viewer.controls("sidebar")
 
 
 def test_a_flag_starts_the_autopilot(launch):

@@ -14,7 +14,6 @@ LAYOUTS = {
     "ru": US,
     "gr": US,
 }
-NAME_FIELD = (650, 188)
 
 
 @pytest.fixture(params=LAYOUTS)
@@ -38,7 +37,7 @@ def test_shortcuts_and_text_fields(keys, launch):
     viewer.wait_until(lambda scene: viewer.do("key", keys["plus"]) or scene["view"]["zoom"] > 0)
     assert viewer.scene()["seed"] == "andromeda"
 
-    viewer.click(*NAME_FIELD)
+    viewer.press("Name")
     viewer.do("key", "End", *ctrl("ac"), "End", *ctrl("vaxvvvz"), "Return")
     assert viewer.scene()["layer"][0]["name"] == "sol" * 4
     viewer.do("key", *ctrl("q"))

@@ -4,9 +4,6 @@ from pathlib import Path
 import pytest
 from harness import pixels, wait_for
 
-LAST_ROW = (360, 289)  # In a 480x320 window, as are these.
-MENU, SETTINGS = (29, 29), (376, 29)
-
 
 @pytest.mark.parametrize("scale, fitting", [(1, 1), (3, 2)])
 def test_the_last_parameter_can_be_reached_and_dialogs_stay_inside(launch, scale, fitting):
@@ -15,26 +12,23 @@ def test_the_last_parameter_can_be_reached_and_dialogs_stay_inside(launch, scale
     Path("suns.toml").write_text('[[layer]]\ntype = "sun"\nvisible = false\n' * 8)
     viewer = launch("suns.toml", size=f"{480 * fitting}x{320 * fitting}")
 
-    def place(x, y):
-        return x * fitting, y * fitting
-
-    viewer.screenshot()
-    viewer.do(*viewer.at(*place(*LAST_ROW)), "click", "--repeat", 20, "--delay", 10, 5)
-    viewer.screenshot()
-    viewer.click(*place(*LAST_ROW))  # Which opens the fold.
-    viewer.do("click", "--repeat", 30, "--delay", 10, 5)
-    viewer.screenshot()
-    viewer.click(*place(*LAST_ROW))
-    viewer.burst("ctrl+a", *"end", "Return")
+    viewer.press("Fine tuning")
+    viewer.enter("Seed", "end")
     assert viewer.scene()["layer"][0]["seed"] == "end"
 
-    for opening in (("key", "F1"), (*viewer.at(*place(*MENU)), "click", 1),
-                    (*viewer.at(*place(*SETTINGS)), "click", 1), ("key", "ctrl+o")):
-        viewer.do(*opening)
-        viewer.screenshot()
-        seen = viewer.grab()
-        assert max(edge.max() for edge in (seen[0], seen[-1], seen[:, 0], seen[:, -1])) < 8, opening
+    for panel, opener in (("help", "Controls"), ("menu", "Open, save and more"), ("menu", "Settings")):
+        viewer.press(opener)
+        assert not viewer.panel(panel).clipped, opener
         viewer.keys("Escape")
+    viewer.keys("ctrl+o")
+    assert not any(control.clipped for control in [viewer.panel("file picker"), *viewer.find("Cancel")])
+
+
+def test_no_tab_is_cut_short_in_the_least_window(launch):
+    viewer = launch("fractal", size="480x320")
+    viewer.press("Export")
+    tabs = [viewer.control(label) for label in ("Gallery", "Picture", "Skybox")]
+    assert not any(tab.cut_short or tab.clipped for tab in tabs)
 
 
 def test_a_very_flat_window_shows_and_saves_a_view_of_bounded_width(launch):

@@ -1,11 +1,8 @@
-"""What is typed is what is meant. Places are those of an 800x600 window at the usual scale."""
+"""What is typed is what is meant."""
 from pathlib import Path
 
 import pytest
 from harness import scene_of, wait_for
-
-NAME_FIELD = (650, 188)
-CORE_RADIUS = (650, 217)
 
 
 @pytest.fixture
@@ -16,19 +13,21 @@ def viewer(launch):
 
 
 def test_typing_the_value_that_is_there_keeps_all_of_it(viewer):
-    viewer.click(*CORE_RADIUS)
+    viewer.press("Radius")
     viewer.keys_slowly("0 period 1 1 Return")
     assert viewer.layer("sun")["core_radius"] == 0.11
-    viewer.click(*CORE_RADIUS)
+    viewer.press("Radius")
     viewer.keys_slowly("0 period 1 2 Return")
     assert viewer.layer("sun")["core_radius"] == 0.12
 
 
 def test_escape_takes_back_what_was_typed(viewer):
     before = viewer.scene()
-    for field in (CORE_RADIUS, NAME_FIELD):
-        viewer.click(*field)
-        viewer.keys_slowly("0 Escape")
+    for field in ("Radius", "Name"):
+        viewer.press(field)
+        viewer.keys("0")
+        assert viewer.control(field).value == "0"
+        viewer.keys("Escape")
         assert viewer.scene() == before
 
 
@@ -40,16 +39,16 @@ def test_letters_go_to_the_search_box_at_once_and_keys_lead_through_its_results(
         assert (scene["seed"], scene["layer"][0]["halo_falloff"]) == (seed, falloff)
     viewer.burst("ctrl+f", *"tone", "Down", "Right", "Up", "Escape")
     assert viewer.scene()["image"]["tone_map"] == "soft"
-    viewer.click(*NAME_FIELD)  # It is back, since Esc has ended the search.
+    viewer.press("Name")  # It is back, since Esc has ended the search.
     viewer.burst(*"sol", "Tab", "0", "Tab", "9", "shift+Tab", *"0", "period", "2", "Return")
     sun = viewer.layer("sol")
     assert (sun["core_radius"], sun["halo_falloff"]) == (0.2, 9)
 
 
 def test_saving_takes_what_is_being_typed(viewer):
-    viewer.click(*CORE_RADIUS)
+    viewer.press("Radius")
     viewer.keys("0 ctrl+s")
-    viewer.screenshot()
+    viewer.sync()
     assert scene_of("sun.toml")["layer"][0]["core_radius"] == 0
 
 
@@ -57,15 +56,14 @@ def test_the_file_dialog_needs_no_mouse(viewer):
     Path("old.toml").write_text("seed = 'old'")
     Path("other.toml").write_text("seed = 'other'")
     viewer.burst("ctrl+shift+s", *"old", "Return")
-    viewer.screenshot()
+    viewer.sync()
     assert Path("old.toml").read_text() == "seed = 'old'"
     viewer.keys("KP_Enter")
-    viewer.screenshot()
+    viewer.sync()
     assert scene_of("old.toml") == scene_of("sun.toml")
 
-    def open_the_other():
-        """The folder is read on another thread, so the list may be late."""
-        viewer.keys_slowly("ctrl+o Down Down Down Return Escape")  # Past Pictures and old.toml.
-        return viewer.scene()["seed"] == "other"
-
-    wait_for(open_the_other)
+    viewer.keys("ctrl+o")
+    viewer.control("other.toml")
+    wait_for(lambda: viewer.keys("Down") or viewer.control("File name").value == "other.toml")
+    viewer.keys("Return")
+    assert viewer.scene()["seed"] == "other"

@@ -1,4 +1,4 @@
-"""The real binary in a real window. Places are those of an 800x600 window at the usual scale."""
+"""The real binary in a real window."""
 import random
 import subprocess
 from pathlib import Path
@@ -6,26 +6,18 @@ from pathlib import Path
 import pytest
 from harness import command, pixels, scene_of, starfield, wait_for
 
-SCALE_SLIDER = (620, 296)
-EXPORT_TAB = (736, 33)
-EXPORT_WIDTH = (650, 166)
-EXPORT_BUTTON = (610, 355)
-TILE_EXPORT_BUTTON = (610, 384)  # A transparent picture has one more row.
-SAVE_BUTTON = (155, 484)
-REPLACE_BUTTON = (535, 484)
-
 
 def nebula(scene):
     return next(layer for layer in scene["layer"] if layer["type"] == "nebula")
 
 
 def slide(viewer):
-    x, y = SCALE_SLIDER
+    x, y = viewer.control("Fineness").centre
     viewer.drag((x, y), (x + 15, y), (x + 30, y), (x + 45, y))
 
 
-def answer_picker(viewer, shortcut, name):
-    viewer.do(*shortcut)
+def answer_picker(viewer, name):
+    viewer.control("File name")
     viewer.do("type", name)
     viewer.do("key", "Return")
 
@@ -41,7 +33,7 @@ def test_drag_scroll_slide_and_the_screenshot_returns_to_the_same_picture(launch
     assert (float(view["x"]), float(view["y"])) == pytest.approx((-0.375, -0.05))
 
     slide(viewer)
-    viewer.do(*viewer.at(500, 150), "click", 4)
+    viewer.do(*viewer.at(*viewer.control("Gallery").centre), "click", 4)  # Over a panel, it must not zoom.
     shot = viewer.screenshot()
     assert nebula(scene_of(shot))["scale"] > 3 and scene_of(shot)["view"] == view
     viewer.quit()
@@ -54,7 +46,7 @@ def test_drag_scroll_slide_and_the_screenshot_returns_to_the_same_picture(launch
     assert (pixels("rendered.png") == pixels(shot)).all()
 
 
-def test_keys(launch):
+def test_keys_pan_zoom_roll_go_home_drift_and_fill_the_screen(launch):
     viewer = launch("fractal")
     viewer.do("key", "d", "Up", "plus", "r")
     wait_for(lambda: all(float(value) > 0 for value in viewer.scene()["view"].values()))
@@ -76,7 +68,8 @@ def test_a_screenshot_folder_that_cannot_be_written_gets_one_sentence(launch):
     viewer = launch("default", "--screenshot-dir", "/proc/shots")
     viewer.do("key", "F12")
     viewer.quit()
-    assert "choose another folder with --screenshot-dir" in viewer.log.read_text()
+    [message] = [line for line in viewer.log.read_text().splitlines() if line.startswith("starfield:")]
+    assert "choose another folder with --screenshot-dir" in message
 
 
 def test_undo_save_kill_and_recover(launch):
@@ -87,7 +80,8 @@ def test_undo_save_kill_and_recover(launch):
     viewer.do("key", "ctrl+z")
     assert viewer.scene() == scene_of() and not viewer.title().startswith("*")
     viewer.do("key", "ctrl+shift+z")
-    answer_picker(viewer, ("key", "ctrl+s"), "mine")
+    viewer.keys("ctrl+s")
+    answer_picker(viewer, "mine")
     wait_for(lambda: viewer.title() == "mine.toml - Starfield")
     assert scene_of("mine.toml") == slid
 
@@ -106,7 +100,8 @@ def test_open_reload_copy_and_paste(launch):
     # Letters beyond Latin-1 make the viewer rebuild its fonts.
     Path("sky.toml").write_text('seed = "Łódź 星"\n')
     viewer = launch("fractal")
-    answer_picker(viewer, ("key", "ctrl+o"), "sky.toml")
+    viewer.keys("ctrl+o")
+    answer_picker(viewer, "sky.toml")
     wait_for(lambda: viewer.scene()["seed"] == "Łódź 星")
     Path("sky.toml").write_text('seed = "edited outside"\n')
     wait_for(lambda: viewer.scene()["seed"] == "edited outside")
@@ -124,14 +119,15 @@ def test_open_reload_copy_and_paste(launch):
 def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch):
     Path("old.png").write_text("precious")
     viewer = launch("fractal")
-    viewer.click(*EXPORT_TAB)
-    viewer.click(*EXPORT_WIDTH)
-    viewer.keys("3 2 0 Tab 2 0 0 Return")
-    press_export = (*viewer.at(*EXPORT_BUTTON), "click", 1)
-    answer_picker(viewer, press_export, "old.png")
-    viewer.screenshot()
-    viewer.do("key", "Escape")
-    answer_picker(viewer, press_export, "new.png")
+    viewer.press("Export")
+    viewer.enter("Width", 320)
+    viewer.enter("Height", 200)
+    viewer.press("Export…")
+    answer_picker(viewer, "old.png")
+    assert "old.png already exists. Replace it?" in viewer.texts("file picker")
+    viewer.keys("Escape")
+    viewer.press("Export…")
+    answer_picker(viewer, "new.png")
     wait_for(Path("new.png").exists)
     starfield("render", "fractal", "--size", "320x200", "-o", "command.png")
     assert Path("new.png").read_bytes() == Path("command.png").read_bytes()
@@ -143,9 +139,10 @@ def test_a_tile_opens_with_its_settings_and_exports_as_itself(launch, at_launch)
     starfield("render", "quiet", "--tileable", "--transparent", "--size", "96x64", "-o", "tile.png")
     viewer = launch("tile.png" if at_launch else "fractal")
     if not at_launch:
-        answer_picker(viewer, ("key", "ctrl+o"), "tile.png")
-    viewer.screenshot()
-    answer_picker(viewer, (*viewer.at(*TILE_EXPORT_BUTTON), "click", 1), "again.png")
+        viewer.keys("ctrl+o")
+        answer_picker(viewer, "tile.png")
+    viewer.press("Export…")
+    answer_picker(viewer, "again.png")
     wait_for(Path("again.png").exists)
     assert Path("again.png").read_bytes() == Path("tile.png").read_bytes()
 
@@ -154,11 +151,9 @@ def test_a_double_click_on_save_does_not_answer_the_question_about_overwriting(l
     Path("sky.toml").write_text("precious")
     viewer = launch("fractal")
     viewer.do("key", "ctrl+s")
-    viewer.screenshot()
-    viewer.do(*viewer.at(*SAVE_BUTTON), "click", "--repeat", 2, 1)
-    viewer.screenshot()
-    assert Path("sky.toml").read_text() == "precious"
-    viewer.click(*REPLACE_BUTTON)
+    viewer.do(*viewer.at(*viewer.control("Save").centre), "click", "--repeat", 2, 1)
+    assert viewer.find("Replace") and Path("sky.toml").read_text() == "precious"
+    viewer.press("Replace")
     wait_for(lambda: viewer.title() == "sky.toml - Starfield")
 
 
@@ -178,11 +173,10 @@ def random_action(viewer, chance, width, height):
     return chance.choice(actions)
 
 
-def test_thousands_of_random_events_end_with_no_crash_and_no_gl_error(launch):
+def test_over_a_thousand_random_actions_end_with_no_crash_and_no_gl_error(launch):
     chance = random.Random(1)
     viewer = launch("galaxy-map", size="1x1")  # Which lifts the least size.
-    # One that is both long and flat would span hundreds of views, which takes the sanitizers minutes.
-    sizes = [(640, 480), (1, 1), (560, 400), (16, 2), (640, 480), (3, 500), (900, 60), (120, 90), (600, 500)]
+    sizes = [(640, 480), (1, 1), (560, 400), (900, 2), (640, 480), (3, 500), (900, 60), (120, 90), (600, 500)]
     for width, height in sizes:
         viewer.do("windowsize", viewer.window, width, height, "windowmove", viewer.window, 100, 100)
         for _ in range(4 if min(width, height) > 100 else 1):

@@ -31,6 +31,16 @@ std::string_view without_icon_and_shortcut(std::string_view label) {
   return trim(label.substr(0, std::min(label.find("  ("), label.find('\n'))));
 }
 
+ImRect whole_window() { return {{0, 0}, ImGui::GetIO().DisplaySize}; }
+
+/// ImGui makes up the names of tooltips, menus and drop-down lists.
+std::string_view name_of_panel(const ImGuiWindow& panel) {
+  if ((panel.Flags & ImGuiWindowFlags_Tooltip) != 0) return "tooltip";
+  const bool is_menu =
+      (panel.Flags & (ImGuiWindowFlags_Popup | ImGuiWindowFlags_Modal)) == ImGuiWindowFlags_Popup;
+  return is_menu ? "menu" : panel.Name;
+}
+
 /// `viewport` is the part of the panel that shows, and so where to turn the wheel to scroll it.
 void add_to_list(std::string_view panel, const ControlInfo& control, const ImRect& box,
                  const ImRect& viewport, bool enabled, bool keyboard) {
@@ -59,30 +69,27 @@ void begin_control_list() {
 
 std::string end_control_list() {
   control_list.recording = false;
+  for (const ImGuiWindow* window : ImGui::GetCurrentContext()->Windows) {
+    if (window->Active && window == window->RootWindow && !window->IsFallbackWindow)
+      add_to_list(name_of_panel(*window), {"panel", name_of_panel(*window)}, window->Rect(), whole_window(),
+                  true, false);
+  }
   return std::move(control_list.rows);
 }
 
 void list_control(const ControlInfo& control) {
   if (!control_list.recording) return;
   const ImGuiWindow& window = *ImGui::GetCurrentWindowRead();
-  const ImGuiWindow& panel = *window.RootWindow;
   if (window.SkipItems) return;
-  // ImGui makes up the names of tooltips, menus and drop-down lists.
-  const bool is_menu =
-      (panel.Flags & (ImGuiWindowFlags_Popup | ImGuiWindowFlags_Modal)) == ImGuiWindowFlags_Popup;
-  const bool is_tooltip = (panel.Flags & ImGuiWindowFlags_Tooltip) != 0;
   const ImGuiID id = control.id != 0 ? control.id : ImGui::GetItemID();
-  add_to_list(is_tooltip ? "tooltip"
-              : is_menu  ? "menu"
-                         : panel.Name,
-              control, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()}, window.ClipRect,
-              (ImGui::GetItemFlags() & ImGuiItemFlags_Disabled) == 0, id != 0 && has_keyboard(id));
+  add_to_list(name_of_panel(*window.RootWindow), control, {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()},
+              window.ClipRect, (ImGui::GetItemFlags() & ImGuiItemFlags_Disabled) == 0,
+              id != 0 && has_keyboard(id));
 }
 
 void list_on_sky(const ControlInfo& control, glm::vec2 low, glm::vec2 high) {
   if (!control_list.recording) return;
-  add_to_list("sky", control, {low.x, low.y, high.x, high.y}, {{0, 0}, ImGui::GetIO().DisplaySize}, true,
-              false);
+  add_to_list("sky", control, {low.x, low.y, high.x, high.y}, whole_window(), true, false);
 }
 
 void set_row_label(std::string_view label) {

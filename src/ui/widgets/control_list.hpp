@@ -23,7 +23,7 @@ struct ControlInfo {
 
 /// Call it before the panels are drawn. In any other frame, the functions below do nothing.
 void begin_control_list();
-/// Gives the list as tab-separated values, under a row of column names.
+/// Adds the outline of each panel, and gives the list as tab-separated values, under a row of column names.
 std::string end_control_list();
 
 /// Adds the item that ImGui has just drawn.

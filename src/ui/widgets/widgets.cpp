@@ -26,7 +26,7 @@ void place_inside(glm::vec2 place, glm::vec2 pivot, glm::vec2 size, const ImGuiW
 
 /// Lists the button that has just been drawn.
 void list_button(const std::string& label, std::string_view value = {}) {
-  const float room = ImGui::GetItemRectSize().x - 2 * ImGui::GetStyle().FramePadding.x;
+  const float room = ImGui::GetItemRectSize().x - ImGui::GetStyle().FramePadding.x;
   list_control({"button", label, value, ImGui::CalcTextSize(label.c_str()).x > room + 1});
 }
 
