@@ -1,4 +1,3 @@
-// The event loop. It draws only when something has changed, and otherwise refines, exports or sleeps.
 #include "app/viewer.hpp"
 
 #include <fmt/core.h>
@@ -27,9 +26,11 @@ constexpr int kFramesToAnswer = 3;
 
 Path settings_file() { return settings_folder() / "settings.toml"; }
 
-class Viewer {
+}  // namespace
+
+class Viewer::Impl {
  public:
-  explicit Viewer(const Launch& launch)
+  explicit Impl(const Launch& launch)
       : window_(GlWindow::on_screen(launch.window_size, Preferences::load(settings_file()).window.size)),
         workspace_(launch.start, settings_file(), state_folder()),
         exports_(studio_, workspace_.notices,
@@ -50,24 +51,24 @@ class Viewer {
     if (launch.full_screen) dressing_.toggle_full_screen();
     last_frame_ = Clock::now();
   }
-  Viewer(const Viewer&) = delete;
-  Viewer& operator=(const Viewer&) = delete;
-  ~Viewer() { workspace_.close(); }
+  Impl(const Impl&) = delete;
+  Impl& operator=(const Impl&) = delete;
+  ~Impl() { workspace_.close(); }
 
-  void run() {
-    while (!quitting_) {
-      collect_events();
-      if (Clock::now() >= next_housekeeping_) housekeep();
-      const bool drawing = wants_frame();
-      if (drawing) draw_frame();
-      if (!minimised() && sky_.can_refine() && !in_motion()) {
-        sky_.refine();
-        if (sky_.settled()) frames_owed_ = std::max(frames_owed_, 1);
-      } else {
-        exports_.work(drawing ? 0ms : 30ms);
-      }
+  std::optional<FrameDelay> run_frame() {
+    if (quitting_) return finish_screenshots();
+    collect_events();
+    if (Clock::now() >= next_housekeeping_) housekeep();
+    const bool drawing = wants_frame();
+    if (drawing) draw_frame();
+    if (!minimised() && sky_.can_refine() && !in_motion()) {
+      sky_.refine();
+      if (sky_.settled()) frames_owed_ = std::max(frames_owed_, 1);
+    } else {
+      exports_.work(drawing ? 0ms : 30ms);
     }
-    exports_.finish_screenshots();
+    if (quitting_) return FrameDelay();
+    return FrameDelay{.not_before = drawing ? next_frame_time() : Clock::time_point(), .idle = idle_time()};
   }
 
  private:
@@ -84,13 +85,36 @@ class Viewer {
   }
   bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
 
+  /// Screenshots that were taken just before quitting are still saved, one step in each frame.
+  std::optional<FrameDelay> finish_screenshots() {
+    if (!exports_.has_screenshots()) return std::nullopt;
+    exports_.work(0ms);
+    return FrameDelay();
+  }
+
+  std::chrono::duration<double, std::milli> frame_interval() const {
+    return 1000.0ms / std::min(dressing_.refresh_rate(), workspace_.preferences.max_fps);
+  }
+
+  /// When the frame after the one just drawn may start.
+  Clock::time_point next_frame_time() const {
+    const auto after = [&](double intervals) {
+      return last_frame_ + std::chrono::duration_cast<Clock::duration>(intervals * frame_interval());
+    };
+    if (workspace_.preferences.max_fps < dressing_.refresh_rate()) return after(1);
+    // Some drivers ignore vsync, so the rate is also limited here, unless input is waiting to be handled.
+    return after(imgui_.has_events() ? 0 : 0.9);
+  }
+
+  /// How long there will be nothing to do, unless input arrives.
+  std::chrono::milliseconds idle_time() {
+    if (wants_frame() || !exports_.entries().empty()) return 0ms;
+    if (!minimised() && !sky_.settled()) return sky_.can_refine() ? 0ms : 20ms;
+    return 250ms;
+  }
+
   void collect_events() {
-    int wait = 250;
-    if (!minimised() && !sky_.settled()) wait = sky_.can_refine() ? 0 : 20;
-    if (wants_frame() || !exports_.entries().empty()) wait = 0;
-    SDL_Event event;
-    for (int got = wait > 0 ? SDL_WaitEventTimeout(&event, wait) : SDL_PollEvent(&event); got != 0;
-         got = SDL_PollEvent(&event)) {
+    for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
       if (event.type == SDL_QUIT) quitting_ = true;
       if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_CLOSE) run(Command::kQuit);
       if (!drop_.handle(event, workspace_)) imgui_.queue(event);
@@ -174,8 +198,6 @@ class Viewer {
   void draw_frame() {
     frames_owed_ = std::max(frames_owed_ - 1, 0);
     update();
-    const std::chrono::duration<double, std::milli> interval(
-        1000.0 / std::min(dressing_.refresh_rate(), workspace_.preferences.max_fps));
     const gl::Canvas window{0, window_->pixels()};
     const Stage stage = interface_.stage();
     const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
@@ -185,15 +207,11 @@ class Viewer {
     if (stage.export_rows > 0)
       scene.image.scale_pixels(std::min(stage.size.y * density.y / stage.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(stage.size * density), glm::round(corner * density)},
-              {workspace_.preferences.quality, interval.count(), interface_.wants_timings(), stage.tiled,
-               stage.sphere_camera, stage.transparent});
+              {workspace_.preferences.quality, frame_interval().count(), interface_.wants_timings(),
+               stage.tiled, stage.sphere_camera, stage.transparent});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     if (!quitting_) window_->present();
-    if (workspace_.preferences.max_fps < dressing_.refresh_rate())
-      return std::this_thread::sleep_until(last_frame_ + interval);
-    // Not every driver waits for the display.
-    if (!imgui_.has_events()) std::this_thread::sleep_until(last_frame_ + 0.9 * interval);
   }
 
   std::unique_ptr<GlWindow> window_;
@@ -218,8 +236,10 @@ class Viewer {
   Clock::time_point last_frame_, last_input_, next_housekeeping_, quit_again_by_;
 };
 
-}  // namespace
+Viewer::Viewer(const Launch& launch) : impl_(std::make_unique<Impl>(launch)) {}
 
-void run_viewer(const Launch& launch) { Viewer(launch).run(); }
+Viewer::~Viewer() = default;
+
+std::optional<FrameDelay> Viewer::run_frame() { return impl_->run_frame(); }
 
 }  // namespace sky

@@ -1,9 +1,13 @@
 #pragma once
 
+#include <chrono>
+#include <memory>
+
 #include "formats/scene_source.hpp"
 
 namespace sky {
 
+/// How the viewer starts, as chosen on the command line.
 struct Launch {
   LoadedScene start;
   std::optional<glm::ivec2> window_size{};
@@ -23,7 +27,35 @@ struct Launch {
   std::optional<double> drift_speed{};
 };
 
-/// Opens the window and returns when it is closed. Throws Failure if there is no display or no OpenGL.
+/// How long the caller of `Viewer::run_frame` should wait before it calls again.
+struct FrameDelay {
+  /// An earlier call would exceed the frame rate limit, even if it had input to handle.
+  std::chrono::steady_clock::time_point not_before{};
+  /// After that, the viewer has nothing to do for this long, unless an event arrives.
+  std::chrono::milliseconds idle{0};
+};
+
+/// The window and everything in it. It has no loop of its own, so it can be driven either by `run_viewer` or
+/// by a callback from a host that owns the loop.
+class Viewer {
+ public:
+  /// Opens the window. Throws Failure if there is no display or no OpenGL.
+  explicit Viewer(const Launch& launch);
+  ~Viewer();
+  Viewer(const Viewer&) = delete;
+  Viewer& operator=(const Viewer&) = delete;
+
+  /// Handles the events that have arrived, and draws the window if anything has changed. Then it does one
+  /// short step of longer work: a tile of the settled picture, or part of an export. It waits neither for
+  /// input nor for the next frame. Returns nothing once the user has quit.
+  std::optional<FrameDelay> run_frame();
+
+ private:
+  class Impl;
+  std::unique_ptr<Impl> impl_;
+};
+
+/// The desktop's main loop. It runs a Viewer until the user quits, and sleeps between frames.
 void run_viewer(const Launch& launch);
 
 }  // namespace sky

@@ -52,8 +52,4 @@ void ExportQueue::work(std::chrono::milliseconds budget) {
   }
 }
 
-void ExportQueue::finish_screenshots() {
-  while (!entries_.empty() && entries_.front().screenshot) work({});
-}
-
 }  // namespace sky

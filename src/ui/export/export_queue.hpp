@@ -27,8 +27,8 @@ class ExportQueue {
 
   /// Takes at least one step, and more until `budget` is spent.
   void work(std::chrono::milliseconds budget);
-  void finish_screenshots();
   const std::deque<Entry>& entries() const { return entries_; }
+  bool has_screenshots() const { return !entries_.empty() && entries_.front().screenshot; }
   bool has_long_work() const { return !entries_.empty() && !entries_.back().screenshot; }
   const Path& screenshot_folder() const { return screenshot_folder_; }
 
