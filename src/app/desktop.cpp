@@ -26,7 +26,7 @@ void show_folder(const Path& folder) {
 
 }  // namespace
 
-ui::Desktop desktop_of(SDL_Window* window) {
+ui::DesktopServices desktop_services(SDL_Window* window) {
   return {[window] { return screen_size(window); }, show_folder};
 }
 

@@ -6,6 +6,6 @@
 
 namespace sky {
 
-ui::Desktop desktop_of(SDL_Window* window);
+ui::DesktopServices desktop_services(SDL_Window* window);
 
 }  // namespace sky

@@ -56,7 +56,7 @@ void ImGuiHost::feed(SDL_Event event) {
 }
 
 /// The back end reads the devices as they are now, and 1.86 rounds the wheel. We give it the queue's moment.
-void ImGuiHost::restate_devices() {
+void ImGuiHost::apply_queued_device_state() {
   ImGuiIO& io = ImGui::GetIO();
 #if IMGUI_VERSION_NUM >= 18700
   io.AddMousePosEvent(mouse_.x, mouse_.y);
@@ -87,7 +87,7 @@ void ImGuiHost::update_fonts(ui::Fonts& fonts, double scale) const {
 }
 
 std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
-  std::vector<SDL_Event> batch = queue_.take_batch({ImGui::IsAnyItemActive(), ui::keyboard_in_transit()});
+  std::vector<SDL_Event> batch = queue_.take_batch({ImGui::IsAnyItemActive(), ui::focus_is_changing()});
   ui::Key pressed = ui::Key::kNone;
   for (const SDL_Event& event : batch) {
     feed(event);
@@ -103,7 +103,7 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = std::max(io.DeltaTime, 1e-5F);
   io.DisplaySize = {float(window_.size().x), float(window_.size().y)};
-  restate_devices();
+  apply_queued_device_state();
   ImGui::NewFrame();
   ui::begin_keyboard_frame(pressed);
   ImGui::GetCurrentContext()->DimBgRatio = 1;  // A resting window would leave the fade half done.

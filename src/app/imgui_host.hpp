@@ -26,7 +26,7 @@ class ImGuiHost {
 
  private:
   void feed(SDL_Event event);
-  void restate_devices();
+  void apply_queued_device_state();
   void update_fonts(ui::Fonts& fonts, double scale) const;
 
   const GlWindow& window_;

@@ -8,7 +8,7 @@ namespace {
 bool with_control(const SDL_Event& event) { return (event.key.keysym.mod & (KMOD_CTRL | KMOD_GUI)) != 0; }
 
 /// Whether ImGui needs a frame to itself for this event. Plain letters reach it as text instead.
-bool is_decisive(const SDL_Event& event) {
+bool ends_batch(const SDL_Event& event) {
   if (event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP) return true;
   if (event.type != SDL_KEYDOWN && event.type != SDL_KEYUP) return false;
   const SDL_Keycode key = event.key.keysym.sym;
@@ -22,7 +22,7 @@ bool must_wait(const SDL_Event& next, const std::vector<SDL_Event>& batch, const
                        [&](const SDL_Event& event) { return event.type == type; });
   };
   // A release may pass, or ImGui would repeat its key.
-  if (panels.keyboard_in_transit) return next.type != SDL_KEYUP;
+  if (panels.focus_is_changing) return next.type != SDL_KEYUP;
   // A wheel turn belongs where the pointer was.
   if (next.type == SDL_MOUSEMOTION) return has(SDL_MOUSEWHEEL);
   // The last move of a drag must be seen while the button is still down.
@@ -31,7 +31,7 @@ bool must_wait(const SDL_Event& next, const std::vector<SDL_Event>& batch, const
   // up.
   if (next.type == SDL_KEYDOWN && with_control(next)) return has(SDL_TEXTINPUT) || has(SDL_KEYUP);
   // Text comes before the key that ends it.
-  return is_decisive(next) && has(SDL_TEXTINPUT);
+  return ends_batch(next) && has(SDL_TEXTINPUT);
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ std::vector<SDL_Event> InputQueue::take_batch(const Panels& panels) {
   while (!events_.empty() && !must_wait(events_.front(), batch, panels)) {
     batch.push_back(events_.front());
     events_.pop_front();
-    if (is_decisive(batch.back())) break;
+    if (ends_batch(batch.back())) break;
   }
   return batch;
 }

@@ -13,7 +13,7 @@ class InputQueue {
  public:
   struct Panels {
     bool dragging = false;
-    bool keyboard_in_transit = false;
+    bool focus_is_changing = false;
   };
 
   void add(const SDL_Event& event) { events_.push_back(event); }

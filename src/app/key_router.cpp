@@ -29,7 +29,7 @@ void KeyRouter::press(const SDL_KeyboardEvent& event) {
   const bool in_menu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   if ((ui::controls_have_keyboard() || in_menu) && control_key(event) != ui::Key::kNone) return;
   if (event.keysym.sym == SDLK_ESCAPE) {
-    if (!panels_.dismiss() && dressing_.full_screen()) dressing_.toggle_full_screen();
+    if (!panels_.dismiss() && window_state_.full_screen()) window_state_.toggle_full_screen();
   } else if (typing()) {
     if (command && ui::info(*command).while_typing) run_while_typing(*command);
   } else if (command) {

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "app/keyboard.hpp"
-#include "app/window_dressing.hpp"
+#include "app/window_state.hpp"
 #include "ui/interface.hpp"
 
 namespace sky {
@@ -11,9 +11,9 @@ namespace sky {
 /// Decides whom a key is for: a panel's control, a command, or the camera.
 class KeyRouter {
  public:
-  KeyRouter(Workspace& workspace, ui::Interface& panels, WindowDressing& dressing,
+  KeyRouter(Workspace& workspace, ui::Interface& panels, WindowState& window_state,
             std::function<void(ui::Command)> run)
-      : workspace_(workspace), panels_(panels), dressing_(dressing), run_(std::move(run)) {}
+      : workspace_(workspace), panels_(panels), window_state_(window_state), run_(std::move(run)) {}
 
   /// Says whether the event was one of the keyboard's.
   bool handle(const SDL_Event& event);
@@ -28,7 +28,7 @@ class KeyRouter {
 
   Workspace& workspace_;
   ui::Interface& panels_;
-  WindowDressing& dressing_;
+  WindowState& window_state_;
   std::function<void(ui::Command)> run_;
   Steering steering_;
   std::optional<ui::Command> waiting_;

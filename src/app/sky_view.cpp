@@ -14,18 +14,18 @@ void darken(const gl::Canvas& window) {
 
 }  // namespace
 
-void SkyView::draw_moving(const gl::Canvas& stage, const Options& options) {
+void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
   const bool software = gl::capabilities().software;
   const auto start = std::chrono::steady_clock::now();
-  report_.coarseness = governor_.coarseness(options.quality);
+  report_.coarseness = resolution_.coarseness(options.quality);
   moving_.timer().enabled = options.timed || !software;
-  moving_.draw_moving(scene_, report_.coarseness, stage);
+  moving_.draw_moving(scene_, report_.coarseness, viewport);
   if (software) {
     glFinish();
     report_.milliseconds =
         std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
     report_.passes = moving_.timer().take();
-    governor_.observe(report_.milliseconds, options.budget_milliseconds, stage.size.y);
+    resolution_.observe(report_.milliseconds, options.budget_milliseconds, viewport.size.y);
   }
 }
 
@@ -41,33 +41,34 @@ void SkyView::take_gpu_times(const Options& options) {
       report_.milliseconds += pass.milliseconds;
     }
     report_.passes = std::move(passes);
-    governor_.observe(soft, kSoftShare * options.budget_milliseconds, shot_.size.y);
+    resolution_.observe(soft, kSoftShare * options.budget_milliseconds, shot_.size.y);
   }
 }
 
 /// A tile is small and has no moving form, so it is drawn whole at once.
-void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& stage) {
+void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport) {
   if (!settled() && !report_.placing_stars) {
     studio_.renderer.draw_in_tiles(scene_, shot_, picture_.canvas());
     next_tile_ = shot_.size;
   }
-  const glm::ivec2 first = stage.corner % stage.size - stage.size;
-  for (int y = first.y; y < window.size.y && settled(); y += stage.size.y) {
-    for (int x = first.x; x < window.size.x; x += stage.size.x)
-      gl::copy_pixels(picture_.canvas(), {window.framebuffer, stage.size, {x, y}});
+  const glm::ivec2 first = viewport.corner % viewport.size - viewport.size;
+  for (int y = first.y; y < window.size.y && settled(); y += viewport.size.y) {
+    for (int x = first.x; x < window.size.x; x += viewport.size.x)
+      gl::copy_pixels(picture_.canvas(), {window.framebuffer, viewport.size, {x, y}});
   }
 }
 
 /// Moving frames are flat and opaque, so a small settled picture stands in for a skybox or a transparent one.
-void SkyView::draw_rough(const gl::Canvas& stage) {
+void SkyView::draw_low_resolution(const gl::Canvas& viewport) {
   const int rows = gl::capabilities().software ? 216 : 540;
   Shot small = shot_;
   // Large pixels would grow if the picture shrank, and they are cheap anyway.
   if (scene_.image.pixel_size <= 1)
     small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
-  rough_.reshape(small.size, GL_RGBA8);
-  if (!std::exchange(rough_is_drawn_, true)) studio_.renderer.draw_in_tiles(scene_, small, rough_.canvas());
-  gl::stretch_pixels(rough_.canvas(), stage, GL_LINEAR);
+  low_resolution_.reshape(small.size, GL_RGBA8);
+  if (!std::exchange(low_resolution_is_drawn_, true))
+    studio_.renderer.draw_in_tiles(scene_, small, low_resolution_.canvas());
+  gl::stretch_pixels(low_resolution_.canvas(), viewport, GL_LINEAR);
 }
 
 void SkyView::attempt(const std::function<void()>& drawing) {
@@ -75,31 +76,31 @@ void SkyView::attempt(const std::function<void()>& drawing) {
   gl::draw_plainly();
 }
 
-void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& stage, const Options& options) {
+void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& viewport, const Options& options) {
   picture_.reshape(shot_.size, GL_RGBA8);
   if (options.tiled) {
-    draw_repeated(window, stage);
+    draw_repeated(window, viewport);
   } else if ((options.sphere_camera || options.transparent) && !settled()) {
-    draw_rough(stage);
+    draw_low_resolution(viewport);
   } else if (!options.sphere_camera && !options.transparent &&
              (!settled() || (options.timed && report_.passes.empty()))) {
-    draw_moving(stage, options);
+    draw_moving(viewport, options);
   } else {
-    gl::copy_pixels(picture_.canvas(), stage);
+    gl::copy_pixels(picture_.canvas(), viewport);
   }
 }
 
-void SkyView::draw_over_checkerboard(const gl::Canvas& window, gl::Canvas stage, const Options& options) {
+void SkyView::draw_over_checkerboard(const gl::Canvas& window, gl::Canvas viewport, const Options& options) {
   const gl::Canvas picture = checkerboard_.picture_canvas(window.size);
   darken(picture);
-  stage.framebuffer = picture.framebuffer;
-  draw_best(picture, stage, options);
+  viewport.framebuffer = picture.framebuffer;
+  draw_best(picture, viewport, options);
   checkerboard_.draw(window);
 }
 
-void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& stage,
+void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport,
                    const Options& options) {
-  const Shot shot{.size = stage.size,
+  const Shot shot{.size = viewport.size,
                   .transparent = options.transparent,
                   .tileable = options.tiled,
                   .sphere_camera = options.sphere_camera};
@@ -108,15 +109,15 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
     shot_ = shot;
     next_tile_ = {0, 0};
     changed_at_ = std::chrono::steady_clock::now();
-    failed_ = rough_is_drawn_ = false;
+    failed_ = low_resolution_is_drawn_ = false;
   }
   report_.placing_stars = !studio_.maps.ready(scene_);
   if (!gl::capabilities().software) take_gpu_times(options);
-  if (stage.size != window.size) darken(window);
+  if (viewport.size != window.size) darken(window);
   if (!failed_)
     attempt([&] {
-      options.transparent ? draw_over_checkerboard(window, stage, options)
-                          : draw_best(window, stage, options);
+      options.transparent ? draw_over_checkerboard(window, viewport, options)
+                          : draw_best(window, viewport, options);
     });
   if (failed_) darken(window);
   window.bind();
@@ -124,7 +125,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
 
 bool SkyView::recover_from_sleep() {
   if (!sleep_.slept()) return false;
-  rough_is_drawn_ = false;
+  low_resolution_is_drawn_ = false;
   next_tile_ = {0, 0};
   return true;
 }

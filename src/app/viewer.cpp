@@ -4,12 +4,12 @@
 
 #include "app/control_report.hpp"
 #include "app/desktop.hpp"
-#include "app/drop.hpp"
+#include "app/drop_handler.hpp"
 #include "app/imgui_host.hpp"
 #include "app/key_router.hpp"
-#include "app/pointer.hpp"
+#include "app/pointer_handler.hpp"
 #include "app/sky_view.hpp"
-#include "app/window_dressing.hpp"
+#include "app/window_state.hpp"
 #include "formats/paths.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/interface.hpp"
@@ -22,7 +22,7 @@ using Clock = std::chrono::steady_clock;
 using ui::Command;
 
 /// ImGui takes a few frames to lay out what is new.
-constexpr int kFramesToAnswer = 3;
+constexpr int kFramesAfterInput = 3;
 
 Path settings_file() { return settings_folder() / "settings.toml"; }
 
@@ -35,9 +35,9 @@ class Viewer::Impl {
         workspace_(launch.start, settings_file(), state_folder()),
         exports_(studio_, workspace_.notices,
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
-        interface_(workspace_, studio_, exports_, desktop_of(window_->window()), launch.panels),
+        interface_(workspace_, studio_, exports_, desktop_services(window_->window()), launch.panels),
         hides_pointer_(launch.hide_pointer) {
-    workspace_.overrule([&](Preferences& own) {
+    workspace_.override_preferences([&](Preferences& own) {
       own.max_fps = launch.max_fps.value_or(own.max_fps);
       own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
     });
@@ -45,10 +45,10 @@ class Viewer::Impl {
     if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
     workspace_.camera.set_drifting(launch.drift);
     if (launch.autopilot) workspace_.toggle_autopilot();
-    if (!launch.window_size) dressing_.remember_size(workspace_.preferences.window.maximised);
-    dressing_.update(workspace_);
+    if (!launch.window_size) window_state_.remember_size(workspace_.preferences.window.maximised);
+    window_state_.update(workspace_);
     SDL_ShowWindow(window_->window());
-    if (launch.full_screen) dressing_.toggle_full_screen();
+    if (launch.full_screen) window_state_.toggle_full_screen();
     last_frame_ = Clock::now();
   }
   Impl(const Impl&) = delete;
@@ -58,12 +58,12 @@ class Viewer::Impl {
   std::optional<FrameDelay> run_frame() {
     if (quitting_) return finish_screenshots();
     collect_events();
-    if (Clock::now() >= next_housekeeping_) housekeep();
+    if (Clock::now() >= next_periodic_tasks_) run_periodic_tasks();
     const bool drawing = wants_frame();
     if (drawing) draw_frame();
     if (!minimised() && sky_.can_refine() && !in_motion()) {
       sky_.refine();
-      if (sky_.settled()) frames_owed_ = std::max(frames_owed_, 1);
+      if (sky_.settled()) frames_to_draw_ = std::max(frames_to_draw_, 1);
     } else {
       exports_.work(drawing ? 0ms : 30ms);
     }
@@ -76,12 +76,12 @@ class Viewer::Impl {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
   bool in_motion() const {
-    const bool clock_shows = workspace_.clock_runs() && !interface_.stage().sphere_camera;
-    return workspace_.travels() || clock_shows || interface_.plays_film();
+    const bool clock_shows = workspace_.clock_runs() && !interface_.viewport().sphere_camera;
+    return workspace_.view_is_moving() || clock_shows || interface_.plays_film();
   }
   bool wants_frame() const {
-    return !minimised() && (frames_owed_ > 0 || in_motion() || imgui_.has_events() || interface_.restless() ||
-                            control_report_.pending());
+    return !minimised() && (frames_to_draw_ > 0 || in_motion() || imgui_.has_events() ||
+                            interface_.needs_redraw() || control_report_.pending());
   }
   bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
 
@@ -93,7 +93,7 @@ class Viewer::Impl {
   }
 
   std::chrono::duration<double, std::milli> frame_interval() const {
-    return 1000.0ms / std::min(dressing_.refresh_rate(), workspace_.preferences.max_fps);
+    return 1000.0ms / std::min(window_state_.refresh_rate(), workspace_.preferences.max_fps);
   }
 
   /// When the frame after the one just drawn may start.
@@ -101,7 +101,7 @@ class Viewer::Impl {
     const auto after = [&](double intervals) {
       return last_frame_ + std::chrono::duration_cast<Clock::duration>(intervals * frame_interval());
     };
-    if (workspace_.preferences.max_fps < dressing_.refresh_rate()) return after(1);
+    if (workspace_.preferences.max_fps < window_state_.refresh_rate()) return after(1);
     // Some drivers ignore vsync, so the rate is also limited here, unless input is waiting to be handled.
     return after(imgui_.has_events() ? 0 : 0.9);
   }
@@ -118,47 +118,49 @@ class Viewer::Impl {
       if (event.type == SDL_QUIT) quitting_ = true;
       if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_CLOSE) run(Command::kQuit);
       if (!drop_.handle(event, workspace_)) imgui_.queue(event);
-      frames_owed_ = kFramesToAnswer;
+      frames_to_draw_ = kFramesAfterInput;
       last_input_ = Clock::now();
     }
   }
 
-  void housekeep() {
-    next_housekeeping_ = Clock::now() + 240ms;
-    workspace_.housekeep(editing());
-    if (workspace_.notices.refresh()) frames_owed_ = kFramesToAnswer;
-    if (sky_.recover_from_sleep()) frames_owed_ = kFramesToAnswer;
+  void run_periodic_tasks() {
+    next_periodic_tasks_ = Clock::now() + 240ms;
+    workspace_.run_periodic_tasks(editing());
+    if (workspace_.notices.refresh()) frames_to_draw_ = kFramesAfterInput;
+    if (sky_.recover_from_sleep()) frames_to_draw_ = kFramesAfterInput;
     // Tooltips open a moment after the pointer stops, and progress bars move by themselves.
     const bool tooltip_due = ImGui::GetIO().WantCaptureMouse && Clock::now() - last_input_ < 1s;
     if (tooltip_due || exports_.has_long_work() || sky_.report().placing_stars)
-      frames_owed_ = std::max(frames_owed_, 2);
+      frames_to_draw_ = std::max(frames_to_draw_, 2);
   }
 
   void run(Command command) {
-    if (command == Command::kFullScreen) return dressing_.toggle_full_screen();
+    if (command == Command::kFullScreen) return window_state_.toggle_full_screen();
     if (command == Command::kScreenshot)
-      return exports_.add_screenshot(workspace_.shown(), Stage::filling(window_->pixels()).size);
+      return exports_.add_screenshot(workspace_.shown(), Viewport::filling(window_->pixels()).size);
     if (command != Command::kQuit) return interface_.run(command);
     quitting_ = !exports_.has_long_work() || Clock::now() < quit_again_by_;
     quit_again_by_ = Clock::now() + 10s;
     if (!quitting_)
-      workspace_.notices.tell("An export is still running. Quit again to cancel it and leave.", true);
+      workspace_.notices.post("An export is still running. Quit again to cancel it and leave.", true);
   }
 
   void handle(const SDL_Event& event) {
     if (ends_autopilot(event)) {
-      const bool was_on = workspace_.explorer.stop_autopilot();
+      const bool was_on = workspace_.navigator.stop_autopilot();
       press_ended_autopilot_ = was_on && event.type == SDL_MOUSEBUTTONDOWN;
     }
     control_report_.handle(event);
     if (keys_.handle(event)) return;
-    Pointer::Surroundings around{interface_.stage(), window_->size(), ImGui::GetIO().WantCaptureMouse};
+    PointerHandler::EventContext around{interface_.viewport(), window_->size(),
+                                        ImGui::GetIO().WantCaptureMouse};
     around.with_control = ImGui::GetIO().KeyCtrl;
     if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible())
-      around.handle = ui::SkyOverlay::handle_at(workspace_, around.stage, {event.button.x, event.button.y});
-    if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.retire_hint();
+      around.handle =
+          ui::SkyOverlay::handle_at(workspace_, around.viewport, {event.button.x, event.button.y});
+    if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.dismiss_hint();
     if (const auto click = pointer_.handle(event, around, workspace_))
-      interface_.overlay().inspect(workspace_, around.stage, *click, maps_);
+      interface_.overlay().inspect(workspace_, around.viewport, *click, maps_);
   }
 
   void update() {
@@ -166,7 +168,7 @@ class Viewer::Impl {
     const auto now = Clock::now();
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
     workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
-    if (imgui_.has_events()) frames_owed_ = kFramesToAnswer - 1;
+    if (imgui_.has_events()) frames_to_draw_ = kFramesAfterInput - 1;
     for (const SDL_Event& event :
          imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))
       handle(event);
@@ -179,9 +181,9 @@ class Viewer::Impl {
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     keys_.after_panels();
     if (!editing()) workspace_.document.commit();
-    const bool unattended = workspace_.cruises() && now - last_input_ > 2s;
+    const bool unattended = workspace_.moves_endlessly() && now - last_input_ > 2s;
     if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
-    dressing_.update(workspace_);
+    window_state_.update(workspace_);
   }
 
   /// A film's preview if there is one, and else the scene, with the streaks of its motion.
@@ -191,31 +193,31 @@ class Viewer::Impl {
     const View before = std::exchange(last_view_, scene.view);
     if (workspace_.at_rest() || workspace_.preferences.shutter == 0) return scene;
     scene.blur = Blur::between(before, scene.view, workspace_.preferences.shutter);
-    frames_owed_ = std::max(frames_owed_, 1);
+    frames_to_draw_ = std::max(frames_to_draw_, 1);
     return scene;
   }
 
   void draw_frame() {
-    frames_owed_ = std::max(frames_owed_ - 1, 0);
+    frames_to_draw_ = std::max(frames_to_draw_ - 1, 0);
     update();
     const gl::Canvas window{0, window_->pixels()};
-    const Stage stage = interface_.stage();
+    const Viewport viewport = interface_.viewport();
     const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
-    const glm::dvec2 corner(stage.corner.x, window_->size().y - stage.corner.y - stage.size.y);
+    const glm::dvec2 corner(viewport.corner.x, window_->size().y - viewport.corner.y - viewport.size.y);
     Scene scene = scene_to_draw();
-    if (stage.sphere_camera) scene.time = workspace_.scene().time;  // Or it would never settle.
-    if (stage.export_rows > 0)
-      scene.image.scale_pixels(std::min(stage.size.y * density.y / stage.export_rows, 32.0));
-    sky_.draw(scene, window, {0, glm::round(stage.size * density), glm::round(corner * density)},
+    if (viewport.sphere_camera) scene.time = workspace_.scene().time;  // Or it would never settle.
+    if (viewport.export_rows > 0)
+      scene.image.scale_pixels(std::min(viewport.size.y * density.y / viewport.export_rows, 32.0));
+    sky_.draw(scene, window, {0, glm::round(viewport.size * density), glm::round(corner * density)},
               {workspace_.preferences.quality, frame_interval().count(), interface_.wants_timings(),
-               stage.tiled, stage.sphere_camera, stage.transparent});
+               viewport.tiled, viewport.sphere_camera, viewport.transparent});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     if (!quitting_) window_->present();
   }
 
   std::unique_ptr<GlWindow> window_;
-  WindowDressing dressing_{window_->window()};
+  WindowState window_state_{window_->window()};
   ImGuiHost imgui_{*window_};
   Shaders shaders_;
   MapStore maps_;
@@ -227,13 +229,13 @@ class Viewer::Impl {
   bool hides_pointer_;
   View last_view_ = workspace_.scene().view;
   ControlReport control_report_;
-  Drop drop_;
-  Pointer pointer_;
-  KeyRouter keys_{workspace_, interface_, dressing_, [this](Command command) { run(command); }};
+  DropHandler drop_;
+  PointerHandler pointer_;
+  KeyRouter keys_{workspace_, interface_, window_state_, [this](Command command) { run(command); }};
   bool press_ended_autopilot_ = false;
   bool quitting_ = false;
-  int frames_owed_ = kFramesToAnswer;
-  Clock::time_point last_frame_, last_input_, next_housekeeping_, quit_again_by_;
+  int frames_to_draw_ = kFramesAfterInput;
+  Clock::time_point last_frame_, last_input_, next_periodic_tasks_, quit_again_by_;
 };
 
 Viewer::Viewer(const Launch& launch) : impl_(std::make_unique<Impl>(launch)) {}

@@ -84,7 +84,7 @@ Scene scene_at(Scene scene, const Bookmark& bookmark) {
   return scene;
 }
 
-void keep_bookmarks_true(const Scene& before, Scene& scene) {
+void update_bookmarks(const Scene& before, Scene& scene) {
   if (has_other_seeds(before, scene)) {
     Scene there = before;
     for (Bookmark& bookmark : scene.bookmarks) {

@@ -14,6 +14,6 @@ Scene scene_at(Scene scene, const Bookmark& bookmark);
 
 /// Call it after any edit. Bookmarks follow a layer that was renamed. If a seed has changed, those that state
 /// no seeds, as in presets and older files, are given the ones from `before`.
-void keep_bookmarks_true(const Scene& before, Scene& scene);
+void update_bookmarks(const Scene& before, Scene& scene);
 
 }  // namespace sky

@@ -7,50 +7,51 @@ namespace {
 
 constexpr double kGlideSeconds = 0.3;
 constexpr double kEaseSeconds = 0.09;
-constexpr double kTrailSeconds = 0.12;
+constexpr double kSampleSeconds = 0.12;
 
-/// What is paid of `owed` in `seconds`, while `rate` adds to it. The last crumb is paid at once.
+/// What is paid of `remaining` in `seconds`, while `rate` adds to it. The last crumb is paid at once.
 template <class Amount>
-Amount pay(Amount& owed, Amount rate, double seconds, double time_constant) {
-  constexpr double kCrumb = 2e-4;
-  const Amount total = owed + rate * seconds;
+Amount ease_out(Amount& remaining, Amount rate, double seconds, double time_constant) {
+  constexpr double kNegligible = 2e-4;
+  const Amount total = remaining + rate * seconds;
   const double kept = std::exp(-seconds / time_constant);
-  owed = owed * kept + rate * time_constant * (1 - kept);
-  if (rate == Amount(0) && glm::length(owed) < kCrumb) owed = Amount(0);
-  return total - owed;
+  remaining = remaining * kept + rate * time_constant * (1 - kept);
+  if (rate == Amount(0) && glm::length(remaining) < kNegligible) remaining = Amount(0);
+  return total - remaining;
 }
 
 }  // namespace
 
-void Camera::take_over() {
+void Camera::stop_automatic_motion() {
   flight_.reset();
   drifting_ = false;
 }
 
 void Camera::grab(glm::dvec2 point, double time) {
-  take_over();
+  stop_automatic_motion();
   glide_ = pan_ = {0, 0};
   zoom_centre_ = point;
-  trail_ = {{point, time}};
+  drag_samples_ = {{point, time}};
 }
 
 void Camera::drag(View& view, glm::dvec2 point, double time) {
   if (!dragging()) return;
-  view = view.panned(trail_.back().point - point);
+  view = view.panned(drag_samples_.back().point - point);
   zoom_centre_ = point;
-  trail_.push_back({point, time});
-  while (trail_.front().time < time - kTrailSeconds) trail_.pop_front();
+  drag_samples_.push_back({point, time});
+  while (drag_samples_.front().time < time - kSampleSeconds) drag_samples_.pop_front();
 }
 
 void Camera::release(double time) {
   constexpr double kFastest = 6;
-  while (dragging() && trail_.front().time < time - kTrailSeconds) trail_.pop_front();
-  if (dragging() && time - trail_.front().time > 0.01) {
-    const glm::dvec2 velocity = (trail_.front().point - trail_.back().point) / (time - trail_.front().time);
+  while (dragging() && drag_samples_.front().time < time - kSampleSeconds) drag_samples_.pop_front();
+  if (dragging() && time - drag_samples_.front().time > 0.01) {
+    const glm::dvec2 velocity =
+        (drag_samples_.front().point - drag_samples_.back().point) / (time - drag_samples_.front().time);
     const double speed = glm::length(velocity);
     if (speed > 0.05) glide_ = velocity * std::min(kFastest / speed, 1.0) * kGlideSeconds;
   }
-  trail_.clear();
+  drag_samples_.clear();
 }
 
 void Camera::zoom_by(double doublings, glm::dvec2 about) {
@@ -60,7 +61,7 @@ void Camera::zoom_by(double doublings, glm::dvec2 about) {
 }
 
 void Camera::nudge(glm::dvec2 heights) {
-  take_over();
+  stop_automatic_motion();
   pan_ += heights;
 }
 
@@ -95,9 +96,9 @@ void Camera::advance(View& view, double seconds, double drift_speed) {
   }
   if (drifting_)
     view = cruise(view.panned(middle_), {0.022, 0.008}, 0.06, seconds * drift_speed).panned(-middle_);
-  view =
-      view.panned(pay(glide_, {0, 0}, seconds, kGlideSeconds) + pay(pan_, pan_rate_, seconds, kEaseSeconds));
-  if (const double doublings = pay(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)
+  view = view.panned(ease_out(glide_, {0, 0}, seconds, kGlideSeconds) +
+                     ease_out(pan_, pan_rate_, seconds, kEaseSeconds));
+  if (const double doublings = ease_out(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)
     view = view.zoomed_to(view.zoom + doublings, zoom_centre_);
 }
 

@@ -18,7 +18,7 @@ class Camera {
   void drag(View& view, glm::dvec2 point, double time);
   /// The sky glides on if the pointer was still moving.
   void release(double time);
-  bool dragging() const { return !trail_.empty(); }
+  bool dragging() const { return !drag_samples_.empty(); }
 
   /// These take effect smoothly.
   void zoom_by(double doublings, glm::dvec2 about);
@@ -40,15 +40,15 @@ class Camera {
   bool moving() const;
 
  private:
-  struct Touch {
+  struct DragSample {
     glm::dvec2 point;
     double time;
   };
 
-  void take_over();
+  void stop_automatic_motion();
 
   glm::dvec2 middle_{0};
-  std::deque<Touch> trail_;
+  std::deque<DragSample> drag_samples_;
   // Motion that is owed, and is paid at a rate in proportion to what is left.
   glm::dvec2 glide_{0};
   glm::dvec2 pan_{0};

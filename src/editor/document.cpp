@@ -29,7 +29,7 @@ std::optional<size_t> earlier_place(const Scene& before, const Scene& now, size_
 
 }  // namespace
 
-Document::Stamp Document::stamp_of(const std::optional<Path>& file) {
+Document::FileStamp Document::stamp_of(const std::optional<Path>& file) {
   std::error_code error;
   if (!file || !std::filesystem::is_regular_file(*file, error)) return {};
   return {std::filesystem::last_write_time(*file, error), std::filesystem::file_size(*file, error)};
@@ -55,7 +55,7 @@ void Document::push(State state) {
 
 void Document::commit() {
   if (scene_ == seen_from(history_[current_].scene, scene_.view)) return;
-  keep_bookmarks_true(history_[current_].scene, scene_);
+  update_bookmarks(history_[current_].scene, scene_);
   push({scene_, history_[current_].origin, as_opened(), opening()});
 }
 
@@ -121,7 +121,7 @@ void Document::save(const Path& path) {
 
 bool Document::reload_if_changed() {
   const std::shared_ptr<Origin> origin = history_[current_].origin;
-  const Stamp stamp = stamp_of(origin->file);
+  const FileStamp stamp = stamp_of(origin->file);
   // An editor may remove or empty a file just before it writes the new one.
   if (stamp == origin->stamp || stamp.second == 0) return false;
   origin->stamp = stamp;

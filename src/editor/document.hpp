@@ -46,9 +46,9 @@ class Document {
   bool reload_if_changed();
 
  private:
-  using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
+  using FileStamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
   struct Origin : LoadedScene {
-    Stamp stamp;
+    FileStamp stamp;
     View home;
     bool unsaved = false;
   };
@@ -59,7 +59,7 @@ class Document {
     size_t opening = 0;
   };
 
-  static Stamp stamp_of(const std::optional<Path>& file);
+  static FileStamp stamp_of(const std::optional<Path>& file);
   static State opened(LoadedScene loaded);
   void push(State state);
   void move_to(size_t index);

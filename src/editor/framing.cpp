@@ -46,13 +46,13 @@ Subject as_subject(const Scene& scene, const MainFeature& feature) {
 
 }  // namespace
 
-Reframing Reframing::of(const Subject& subject, const OpenSky& open) {
+Reframing Reframing::of(const Subject& subject, const UncoveredArea& uncovered) {
   constexpr double kMargin = 1.06;
   constexpr double kMostZoomOut = 2;
   constexpr double kLeastParallax = 0.01;  // No pan would move a layer with less.
-  const double too_wide = std::max(kMargin * subject.reach / std::max(open.half_width, 1e-9), 1.0);
+  const double too_wide = std::max(kMargin * subject.reach / std::max(uncovered.half_width, 1e-9), 1.0);
   return {-std::min(std::log2(too_wide), kMostZoomOut),
-          subject.parallax < kLeastParallax ? glm::dvec2(0) : -open.centre / subject.parallax};
+          subject.parallax < kLeastParallax ? glm::dvec2(0) : -uncovered.centre / subject.parallax};
 }
 
 View Reframing::applied_to(const View& view) const { return view.zoomed_to(view.zoom + zoom).panned(pan); }

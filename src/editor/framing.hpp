@@ -7,11 +7,11 @@
 namespace sky {
 
 /// The part of the view that no panel covers, in view heights from the view's centre.
-struct OpenSky {
+struct UncoveredArea {
   glm::dvec2 centre{0};
   double half_width = 1e9;
 
-  bool operator==(const OpenSky&) const = default;
+  bool operator==(const UncoveredArea&) const = default;
 };
 
 /// Something to look at.
@@ -26,12 +26,12 @@ struct Reframing {
   double zoom = 0;
   glm::dvec2 pan{0};
 
-  static Reframing of(const Subject& subject, const OpenSky& open);
+  static Reframing of(const Subject& subject, const UncoveredArea& uncovered);
   View applied_to(const View& view) const;
 };
 
-inline View framed(const Subject& subject, const OpenSky& open) {
-  return Reframing::of(subject, open).applied_to(subject.view);
+inline View framed(const Subject& subject, const UncoveredArea& uncovered) {
+  return Reframing::of(subject, uncovered).applied_to(subject.view);
 }
 
 Subject subject_of(const Scene& scene, const Landmark& sight);

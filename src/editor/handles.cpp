@@ -61,10 +61,13 @@ void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2
   Mask& mask = layer.mask;
   if (handle.kind == Handle::Kind::kLayer) return slide_layer(layer, scene.view, to - from);
   if (handle.kind == Handle::Kind::kLayerEdge) {
-    constexpr double kLeastArm = 0.004;  // A drag across the centre must not shrink the layer to nothing.
+    constexpr double kLeastDragRadius =
+        0.004;  // A drag across the centre must not shrink the layer to nothing.
     if (layer.placement() == nullptr) return;
     const glm::dvec2 centre = centre_of(scene, layer, *layer.placement());
-    const auto arm = [&](glm::dvec2 point) { return std::max(glm::distance(point, centre), kLeastArm); };
+    const auto arm = [&](glm::dvec2 point) {
+      return std::max(glm::distance(point, centre), kLeastDragRadius);
+    };
     return scale_layer(layer, arm(to) / arm(from));
   }
   if (handle.kind == Handle::Kind::kMaskCentre) {

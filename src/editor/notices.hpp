@@ -20,7 +20,7 @@ class Notices {
     Clock::time_point until;
   };
 
-  void tell(const std::string& text, bool error = false) {
+  void post(const std::string& text, bool error = false) {
     constexpr size_t kMostShown = 3;
     const bool repeated = std::erase_if(list_, [&](const Notice& notice) { return notice.text == text; }) > 0;
     if (error && !repeated) std::fprintf(stderr, "starfield: %s\n", text.c_str());
@@ -39,7 +39,7 @@ class Notices {
       action();
       return true;
     } catch (const std::exception& error) {
-      tell(prefix + error.what(), true);
+      post(prefix + error.what(), true);
       return false;
     }
   }

@@ -17,7 +17,7 @@ constexpr size_t kUnsavedKept = 100;
 
 Path lock_of(Path file) { return file.replace_extension(".lock"); }
 
-void write_copy(const Path& path, const Work& work) {
+void write_copy(const Path& path, const WorkSnapshot& work) {
   write_file(path, work.text());
   // The system's own stamp is too coarse to order two copies that one command writes.
   std::error_code ignored;
@@ -26,7 +26,7 @@ void write_copy(const Path& path, const Work& work) {
 
 }  // namespace
 
-Recovery::Recovery(const Path& folder, Work start) : file_(folder), kept_(std::move(start)) {
+Recovery::Recovery(const Path& folder, WorkSnapshot start) : file_(folder), kept_(std::move(start)) {
   std::random_device random;
   file_ /= fmt::format("recovery-{:08x}{:08x}.toml", random(), random());
 }
@@ -35,21 +35,22 @@ Recovery::~Recovery() {
   writing_ = {};  // Waits for a copy that is being written.
 }
 
-std::vector<WorkCopy> Recovery::abandoned() const {
-  std::vector<WorkCopy> found;
+std::vector<RecoveryCopy> Recovery::abandoned() const {
+  std::vector<RecoveryCopy> found;
   std::error_code ignored;
   for (const fs::directory_entry& entry : fs::directory_iterator(file_.parent_path(), ignored)) {
     const bool ours =
         to_text(entry.path().filename()).starts_with("recovery-") && entry.path().extension() == ".toml";
     if (ours && entry.is_regular_file(ignored) && !FileLock::is_held(lock_of(entry.path())))
-      found.push_back(WorkCopy::at(entry.path()));
+      found.push_back(RecoveryCopy::at(entry.path()));
   }
-  std::sort(found.begin(), found.end(),
-            [](const WorkCopy& first, const WorkCopy& second) { return first.written > second.written; });
+  std::sort(found.begin(), found.end(), [](const RecoveryCopy& first, const RecoveryCopy& second) {
+    return first.written > second.written;
+  });
   // A copy that holds only a view serves the next launch alone, and never crowds out unsaved work.
-  std::vector<WorkCopy> kept;
+  std::vector<RecoveryCopy> kept;
   size_t unsaved = 0;
-  for (const WorkCopy& copy : found) {
+  for (const RecoveryCopy& copy : found) {
     const bool wanted = copy.unsaved ? ++unsaved <= kUnsavedKept : kept.empty();
     wanted ? kept.push_back(copy) : discard(copy.path);
   }
@@ -62,7 +63,7 @@ void Recovery::discard(const Path& copy) {
   fs::remove(lock_of(copy), ignored);
 }
 
-void Recovery::write(const std::optional<Work>& work) {
+void Recovery::write(const std::optional<WorkSnapshot>& work) {
   if (!work) {
     std::error_code ignored;
     fs::remove(file_, ignored);
@@ -75,7 +76,7 @@ void Recovery::write(const std::optional<Work>& work) {
   write_copy(file_, *work);
 }
 
-void Recovery::keep(const std::optional<Work>& work) {
+void Recovery::keep(const std::optional<WorkSnapshot>& work) {
   if (writing_.pending()) {
     if (!writing_.ready()) return;
     writing_.take();
@@ -87,32 +88,32 @@ void Recovery::keep(const std::optional<Work>& work) {
   writing_ = tasks::Task<void>([this, work] { write(work); });
 }
 
-void Recovery::flush(const std::optional<Work>& work) {
+void Recovery::flush(const std::optional<WorkSnapshot>& work) {
   if (writing_.pending()) writing_.take();
   if (work != kept_) write(work);
   kept_ = work;
 }
 
-void Recovery::close(const std::optional<Work>& work) {
+void Recovery::close(const std::optional<WorkSnapshot>& work) {
   if (work == kept_) kept_.reset();
   flush(work);
 }
 
 /// Named after what it holds, so that the same work is never listed twice.
-Path Recovery::place_aside(Work work) const {
+Path Recovery::set_aside_path(WorkSnapshot work) const {
   work.scene.view = {};
   return file_.parent_path() / fmt::format("recovery-{:016x}.toml", hash_text(0, work.text()));
 }
 
-void Recovery::set_aside(const Work& work) {
+void Recovery::set_aside(const WorkSnapshot& work) {
   make_folder(file_.parent_path());
-  write_copy(place_aside(work), work);
+  write_copy(set_aside_path(work), work);
   flush(std::nullopt);
 }
 
-void Recovery::take_back(const Work& work) {
+void Recovery::take_back(const WorkSnapshot& work) {
   flush(work);
-  discard(place_aside(work));
+  discard(set_aside_path(work));
 }
 
 }  // namespace sky

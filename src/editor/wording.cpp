@@ -143,7 +143,7 @@ std::string change_in_words(Scene before, Scene after) {
   return settings.empty() && before.bookmarks != after.bookmarks ? "a change to the bookmarks" : settings;
 }
 
-bool answers_search(std::string_view query, const std::string& about) {
+bool matches_search(std::string_view query, const std::string& about) {
   // Each word of a line also finds the first.
   constexpr const char* kSynonyms[] = {"colour color hue tint palette red green purple pink orange",
                                        "bright brighter dim dimmer darker exposure intensity",

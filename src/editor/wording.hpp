@@ -22,7 +22,7 @@ std::string label_of(const Parameter& parameter);
 /// What one undo step did, such as "Dark dust of nebula" or "adding sun".
 std::string change_in_words(Scene before, Scene after);
 /// Whether every word of a search, or a word that means the same, is in the text.
-bool answers_search(std::string_view query, const std::string& about);
+bool matches_search(std::string_view query, const std::string& about);
 
 /// A message with a capital and a full stop.
 std::string sentence(std::string message);

@@ -31,7 +31,7 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
       stored_(preferences),
       recovery_(recovery_folder, work()) {
   if (start.file) preferences.remember(*start.file);
-  const std::vector<WorkCopy> copies = recovery_.abandoned();
+  const std::vector<RecoveryCopy> copies = recovery_.abandoned();
   unsaved_work_waits_ = !copies.empty() && copies.front().unsaved;
   tell_warning();
 }
@@ -47,10 +47,10 @@ Scene Workspace::shown() const {
 }
 
 void Workspace::advance(double seconds) {
-  if (camera.moving() || camera.dragging()) explorer.stop_autopilot();
+  if (camera.moving() || camera.dragging()) navigator.stop_autopilot();
   camera.advance(scene().view, seconds, preferences.drift_speed);
-  explorer.advance(scene(), seconds, open_sky_);
-  if (at_rest()) trail.rest_at(scene().view);
+  navigator.advance(scene(), seconds, uncovered_area_);
+  if (at_rest()) view_history.rest_at(scene().view);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
   if (clock_runs()) clock_ += seconds;
 }
@@ -59,21 +59,21 @@ void Workspace::select_first() { selected = first_to_select(scene()); }
 
 void Workspace::tell_warning() {
   const Warnings warnings = scene().warnings();
-  if (!warnings.empty()) notices.tell("In this scene, " + warnings.front());
+  if (!warnings.empty()) notices.post("In this scene, " + warnings.front());
 }
 
 void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
-  for (const std::string& warning : loaded.warnings) notices.tell(warning);
+  for (const std::string& warning : loaded.warnings) notices.post(warning);
   opened_picture = loaded.picture;
-  const Work before = work();
+  const WorkSnapshot before = work();
   document.replace(std::move(loaded));
-  if (settle_switch(before))
-    notices.tell("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
+  if (handle_scene_switch(before))
+    notices.post("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
-  explorer = {};
+  navigator = {};
   subject_ = home_subject_ = std::nullopt;
-  trail = ViewTrail(scene().view);
+  view_history = ViewHistory(scene().view);
   select_first();
   tell_warning();
   solo = false;
@@ -88,7 +88,7 @@ void Workspace::open(const Path& path) {
       throw std::runtime_error(to_text(path) + ": this is not an ordinary file");
     replace(load_scene_file(path));
     preferences.remember(path);
-    notices.tell("Opened " + to_text(path.filename()));
+    notices.post("Opened " + to_text(path.filename()));
   });
 }
 
@@ -97,7 +97,7 @@ void Workspace::save(const Path& path) {
     document.save(path);
     unsaved_work_waits_ = false;
     preferences.remember(*document.file());
-    notices.tell("Saved " + to_text(*document.file()));
+    notices.post("Saved " + to_text(*document.file()));
   });
 }
 
@@ -106,7 +106,7 @@ void Workspace::paste(std::string_view text, std::string_view origin) {
     Warnings warnings;
     Scene pasted = read_scene(text, origin, {}, &warnings);
     replace({std::move(pasted), std::nullopt, std::nullopt, warnings});
-    notices.tell("Pasted a scene");
+    notices.post("Pasted a scene");
   });
 }
 
@@ -121,15 +121,15 @@ void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
 void Workspace::step_history(bool forward) {
   camera.stop();
-  const Work before = work();
+  const WorkSnapshot before = work();
   const size_t opening = document.opening();
   forward ? document.redo() : document.undo();
   if (document.opening() != opening) {
-    settle_switch(before);
-    trail = ViewTrail(scene().view);
-    notices.tell(forward ? "Redid the change of scene" : "Undid the change of scene");
+    handle_scene_switch(before);
+    view_history = ViewHistory(scene().view);
+    notices.post(forward ? "Redid the change of scene" : "Undid the change of scene");
   } else if (scene() != before.scene) {
-    notices.tell(forward ? "Redid " + change_in_words(before.scene, scene())
+    notices.post(forward ? "Redid " + change_in_words(before.scene, scene())
                          : "Undid " + change_in_words(scene(), before.scene));
   }
   if (selected >= scene().layers.size()) select_first();
@@ -141,20 +141,20 @@ void Workspace::store_preferences() {
   notices.attempt([&] { preferences.store(settings_file_, before); }, "Settings will not be kept. ");
 }
 
-void Workspace::housekeep(bool editing) {
+void Workspace::run_periodic_tasks(bool editing) {
   try {
     recovery_.keep(worth_keeping());
   } catch (const std::exception& error) {
     if (std::exchange(recovery_works_, false))
-      notices.tell(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
+      notices.post(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
   }
   if (editing) return;
   store_preferences();
   notices.attempt([&] {
-    const Work before = work();
+    const WorkSnapshot before = work();
     if (!document.reload_if_changed()) return;
-    notices.tell("Reloaded " + to_text(document.file()->filename()) +
-                 (settle_switch(before) ? ". Your unsaved work is kept in the Gallery." : ""));
+    notices.post("Reloaded " + to_text(document.file()->filename()) +
+                 (handle_scene_switch(before) ? ". Your unsaved work is kept in the Gallery." : ""));
   });
 }
 

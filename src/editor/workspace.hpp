@@ -2,12 +2,12 @@
 
 #include "editor/camera.hpp"
 #include "editor/document.hpp"
-#include "editor/explorer.hpp"
 #include "editor/framing.hpp"
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
-#include "editor/view_trail.hpp"
+#include "editor/sight_navigator.hpp"
+#include "editor/view_history.hpp"
 
 namespace sky {
 
@@ -19,8 +19,8 @@ class Workspace {
 
   Document document;
   Camera camera;
-  Explorer explorer;
-  ViewTrail trail{document.scene().view};
+  SightNavigator navigator;
+  ViewHistory view_history{document.scene().view};
   Notices notices;
   Preferences preferences;
   size_t selected = 0;             ///< May be past the last layer.
@@ -31,7 +31,7 @@ class Workspace {
   bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
   /// How the PNG that has just been opened was exported, until the panels take it.
   std::optional<PictureSettings> opened_picture;
-  std::optional<WorkCopy> recoverable;  ///< What the launch offers back.
+  std::optional<RecoveryCopy> recoverable;  ///< What the launch offers back.
 
   Scene& scene() { return document.scene(); }
   Layer* selected_layer() { return selected < scene().layers.size() ? &scene().layers[selected] : nullptr; }
@@ -42,14 +42,14 @@ class Workspace {
   /// The scene as it is on screen: with the clock running, and with solo applied.
   Scene shown() const;
   bool clock_runs() const { return !paused && document.scene().animated(); }
-  bool travels() const { return camera.moving() || explorer.on_autopilot(); }
+  bool view_is_moving() const { return camera.moving() || navigator.on_autopilot(); }
   /// Whether the view moves on by itself, with no end to wait for.
-  bool cruises() const { return camera.drifting() || explorer.on_autopilot(); }
-  bool at_rest() const { return !travels() && !camera.dragging(); }
+  bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
+  bool at_rest() const { return !view_is_moving() && !camera.dragging(); }
   void advance(double seconds);
 
   /// Changes the settings for this run alone.
-  void overrule(const std::function<void(Preferences&)>& change) {
+  void override_preferences(const std::function<void(Preferences&)>& change) {
     change(preferences);
     change(stored_);
   }
@@ -64,9 +64,9 @@ class Workspace {
   void undo() { step_history(false); }
   void redo() { step_history(true); }
 
-  const OpenSky& open_sky() const { return open_sky_; }
+  const UncoveredArea& uncovered_area() const { return uncovered_area_; }
   /// If the view shows a subject, or is flying to one, it moves to keep that in the middle of the open sky.
-  void set_open_sky(const OpenSky& open, bool glide);
+  void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
   /// Moves the subject of a preset that has just been opened clear of the panel.
   void frame_opening_subject();
   /// Whether the view is where a flight to this sight ends.
@@ -90,15 +90,15 @@ class Workspace {
   /// Takes the offer.
   void recover();
   /// Unsaved work that another scene replaced, or that a viewer left behind. The newest is first.
-  std::vector<WorkCopy> earlier_work() const { return earlier_work_; }
+  std::vector<RecoveryCopy> earlier_work() const { return earlier_work_; }
   /// Looks again, since other viewers add to it.
   void find_earlier_work();
-  void restore(const WorkCopy& copy);
-  void discard(const WorkCopy& copy);
+  void restore(const RecoveryCopy& copy);
+  void discard(const RecoveryCopy& copy);
 
   /// Call it a few times a second: it reloads the file, and keeps the recovery copy and the settings.
   /// `editing` holds back what would disturb a drag.
-  void housekeep(bool editing);
+  void run_periodic_tasks(bool editing);
   /// Call it last.
   void close();
 
@@ -110,18 +110,18 @@ class Workspace {
   void return_to_last_view();
   void select_first();
   void tell_warning();
-  Work work() const { return {document.scene(), document.file(), document.modified()}; }
-  std::optional<Work> worth_keeping() const;
+  WorkSnapshot work() const { return {document.scene(), document.file(), document.modified()}; }
+  std::optional<WorkSnapshot> worth_keeping() const;
   /// Call it whenever another scene has taken the place of `before`. Says whether that was set aside.
-  bool settle_switch(const Work& before);
+  bool handle_scene_switch(const WorkSnapshot& before);
 
-  OpenSky open_sky_;
+  UncoveredArea uncovered_area_;
   std::optional<Subject> subject_;  // The last one that was flown to. The view may have left it since.
   std::optional<Subject> home_subject_;
   Path settings_file_;
   Preferences stored_;
   Recovery recovery_;
-  std::vector<WorkCopy> earlier_work_;
+  std::vector<RecoveryCopy> earlier_work_;
   // The newest copy, apart from this scene's own, holds unsaved work.
   bool unsaved_work_waits_ = false;
   bool recovery_works_ = true;

@@ -14,7 +14,7 @@ namespace sky {
 namespace {
 
 /// The least room in which the panels work, at a scale of 1.
-constexpr glm::dvec2 kLeastRoom(480, 320);
+constexpr glm::dvec2 kSmallestWindow(480, 320);
 
 Failure no_opengl() {
   return Failure{std::string("OpenGL 3.3 is not available; update your graphics driver, or ") +
@@ -69,13 +69,14 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
   SDL_GetDisplayUsableBounds(0, &desk);
   const glm::ivec2 roomy = glm::max(glm::ivec2(desk.w, desk.h) * 5 / 6, 1);
   const bool last_fits =
-      last.x >= kLeastRoom.x && last.y >= kLeastRoom.y && last.x <= desk.w && last.y <= desk.h;
+      last.x >= kSmallestWindow.x && last.y >= kSmallestWindow.y && last.x <= desk.w && last.y <= desk.h;
   if (!made->open(size.value_or(last_fits ? last : roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI))
     throw no_opengl();
   SDL_GL_SetSwapInterval(1);
   made->chosen_dpi_ = desktop_dpi();
   // Whoever asks for a smaller window gets it.
-  const glm::ivec2 least = glm::min(glm::ivec2(kLeastRoom * made->display_scale()), size.value_or(roomy));
+  const glm::ivec2 least =
+      glm::min(glm::ivec2(kSmallestWindow * made->display_scale()), size.value_or(roomy));
   SDL_SetWindowMinimumSize(made->window_, least.x, least.y);
   return made;
 }
@@ -123,7 +124,7 @@ double GlWindow::display_scale() const {
 double GlWindow::panel_scale(double wanted) const {
   // In steps, since each new scale builds the fonts again.
   constexpr double kSteps = 16;
-  const glm::dvec2 fitting = glm::floor(glm::dvec2(size()) / kLeastRoom * kSteps) / kSteps;
+  const glm::dvec2 fitting = glm::floor(glm::dvec2(size()) / kSmallestWindow * kSteps) / kSteps;
   return std::max(std::min({display_scale() * wanted, fitting.x, fitting.y}), 0.5);
 }
 

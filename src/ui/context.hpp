@@ -8,7 +8,7 @@
 namespace sky::ui {
 
 /// What the panels need of the system around the window.
-struct Desktop {
+struct DesktopServices {
   std::function<glm::ivec2()> screen_size;
   std::function<void(const Path&)> show_folder;
 };
@@ -20,7 +20,7 @@ struct Context {
   ExportQueue& exports;
   FilePicker& picker;
   Fonts& fonts;
-  Desktop desktop;
+  DesktopServices desktop;
   ThumbnailCache thumbnails{studio, workspace.notices};
 };
 

@@ -13,7 +13,7 @@
 
 namespace sky::ui {
 
-Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, Desktop desktop,
+Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, DesktopServices desktop,
                      bool visible)
     : context_{workspace, studio, exports, picker_, fonts_, std::move(desktop)},
       export_(workspace.preferences),
@@ -25,39 +25,40 @@ Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports,
   picker_.start_in(error ? home_folder() : here);
 }
 
-float Interface::room() const {
+float Interface::free_width() const {
   const float width = ImGui::GetIO().DisplaySize.x;
   return visible_ && sidebar_ ? width - std::min(em(22.6F), width * 0.6F) : width;
 }
 
-Stage Interface::stage() const {
+Viewport Interface::viewport() const {
   const glm::dvec2 window = to_glm(ImGui::GetIO().DisplaySize);
-  if (!shows_frame()) return Stage::filling(window);
-  return export_.stage({em(0.6F), em(3.7F)}, {room() - em(0.6F), window.y - em(3)});
+  if (!shows_frame()) return Viewport::filling(window);
+  return export_.viewport({em(0.6F), em(3.7F)}, {free_width() - em(0.6F), window.y - em(3)});
 }
 
-void Interface::report_open_sky() {
-  const Stage now = stage();
+void Interface::update_uncovered_area() {
+  const Viewport now = viewport();
   // An export's frame lies clear of the panel as a whole.
-  const OpenSky open = shows_frame() || room() == float(now.size.x)
-                           ? OpenSky()
-                           : OpenSky{{(room() - now.size.x) / 2 / now.size.y, 0}, room() / 2 / now.size.y};
+  const UncoveredArea open =
+      shows_frame() || free_width() == float(now.size.x)
+          ? UncoveredArea()
+          : UncoveredArea{{(free_width() - now.size.x) / 2 / now.size.y, 0}, free_width() / 2 / now.size.y};
   // When the picture changes its size anyway, a glide would only be a second movement.
-  context_.workspace.set_open_sky(open, std::exchange(last_stage_size_, now.size) == now.size);
+  context_.workspace.set_uncovered_area(open, std::exchange(last_viewport_size_, now.size) == now.size);
 }
 
 void Interface::draw_gallery() {
-  const int before = shelf_;
-  tabs(std::array{"Presets", "Unsaved work"}, shelf_);
-  if (shelf_ != before) context_.workspace.find_earlier_work();
-  shelf_ == kPresets ? gallery_.draw(context_) : earlier_work_.draw_list(context_);
+  const int before = gallery_page_;
+  tabs(std::array{"Presets", "Unsaved work"}, gallery_page_);
+  if (gallery_page_ != before) context_.workspace.find_earlier_work();
+  gallery_page_ == kPresets ? gallery_.draw(context_) : earlier_work_.draw_list(context_);
 }
 
 void Interface::draw_sidebar() {
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
   const ImGuiWindow* toolbar = ImGui::FindWindowByName("toolbar");
-  const bool crowded = toolbar != nullptr && toolbar->Rect().Max.x > room();
-  const glm::vec2 corner(std::floor(room()), em(0.6F) + (crowded ? toolbar->Rect().Max.y : 0));
+  const bool crowded = toolbar != nullptr && toolbar->Rect().Max.x > free_width();
+  const glm::vec2 corner(std::floor(free_width()), em(0.6F) + (crowded ? toolbar->Rect().Max.y : 0));
   begin_large_panel("sidebar", corner, glm::max(window - corner - em(0.6F), em(6)),
                     kNoScrolling | ImGuiWindowFlags_NoBringToFrontOnFocus);
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
@@ -94,36 +95,36 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   std::optional<Command> chosen;
   follow_opened_picture();
   load_needed_letters();
-  report_open_sky();
+  update_uncovered_area();
   if (!shows(kExport)) export_.preview.stop();
   // Thumbnails wait for a drag or a flight to end. A drift never ends, so they take every few frames of it.
-  constexpr int kFramesAThumbnail = 4;
+  constexpr int kFramesPerThumbnail = 4;
   const bool sky_has_time =
-      workspace.cruises() ? ImGui::GetFrameCount() % kFramesAThumbnail == 0 : workspace.at_rest();
+      workspace.moves_endlessly() ? ImGui::GetFrameCount() % kFramesPerThumbnail == 0 : workspace.at_rest();
   context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
   // No export has the names, so the Export panel's picture of it has none either.
-  if (workspace.preferences.labels && stage().is_plain() && !shows(kExport))
-    draw_labels(workspace.shown(), context_.studio.maps, stage());
+  if (workspace.preferences.labels && viewport().is_flat_view() && !shows(kExport))
+    draw_labels(workspace.shown(), context_.studio.maps, viewport());
   if (visible_) {
-    if (const Stage framed = stage(); shows_frame()) {
+    if (const Viewport framed = viewport(); shows_frame()) {
       ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
                                               to_imgui(framed.corner + framed.size + 1.0),
                                               IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
     }
-    if (stage().sphere_camera) export_.gaze.follow_pointer(stage());
-    if (varying_) variations_.draw(context_, room(), varying_);
+    if (viewport().sphere_camera) export_.look_around.follow_pointer(viewport());
+    if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
-    if (!stage().sphere_camera) overlay_.draw(workspace, stage(), room(), shows(kLayers));
+    if (!viewport().sphere_camera) overlay_.draw(workspace, viewport(), free_width(), shows(kLayers));
     chosen = draw_toolbar(context_, sidebar_, timings_);
-    draw_status(workspace, report, room(), timings_);
+    draw_status(workspace, report, free_width(), timings_);
     if (timings_) draw_timings(report, timings_);
-    if (earlier_work_.draw_offer(context_, room())) chosen = Command::kUnsavedWork;
+    if (earlier_work_.draw_offer(context_, free_width())) chosen = Command::kUnsavedWork;
   }
-  const float legend = visible_ ? draw_heat_legend(workspace.shown(), room()) : 0;
-  draw_messages(context_, room(), legend, hint_ && visible_);
-  if (help_ && !picker_.is_open()) draw_help(help_, room());
+  const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
+  draw_messages(context_, free_width(), legend, hint_ && visible_);
+  if (help_ && !picker_.is_open()) draw_help(help_, free_width());
   picker_.draw(fonts_);
-  report_open_sky();
+  update_uncovered_area();
   return chosen;
 }
 
@@ -152,8 +153,8 @@ void Interface::run(Command command) {
     case Command::kRemove: return shows(kLayers) ? layers_.run(command, workspace) : void();
     case Command::kNewSeed: return workspace.new_seed();
     case Command::kSurprise: return workspace.surprise();
-    case Command::kNextSight: retire_hint(); return workspace.fly_to_next_sight();
-    case Command::kAutopilot: retire_hint(); return workspace.toggle_autopilot();
+    case Command::kNextSight: dismiss_hint(); return workspace.fly_to_next_sight();
+    case Command::kAutopilot: dismiss_hint(); return workspace.toggle_autopilot();
     case Command::kLabels: workspace.preferences.labels = !workspace.preferences.labels; return;
     case Command::kDrift: return workspace.camera.set_drifting(!workspace.camera.drifting());
     case Command::kUndo: return workspace.undo();
@@ -173,12 +174,12 @@ void Interface::run(Command command) {
     case Command::kUnsavedWork:
       visible_ = sidebar_ = true;
       tab_ = kGallery;
-      shelf_ = kUnsavedWork;
+      gallery_page_ = kUnsavedWork;
       return workspace.find_earlier_work();
     case Command::kBookmark: return workspace.add_bookmark();
     case Command::kCopy:
       ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
-      return workspace.notices.tell("Copied the scene as text");
+      return workspace.notices.post("Copied the scene as text");
     case Command::kPaste: {
       const char* copied = ImGui::GetClipboardText();
       return workspace.paste(copied != nullptr ? copied : "");
@@ -207,18 +208,18 @@ bool Interface::dismiss() {
   } else {
     return std::exchange(help_, false) || std::exchange(varying_, false) ||
            std::exchange(context_.workspace.slides_layer, false) || overlay_.forget_star() ||
-           context_.workspace.explorer.drop_focus() || (shows(kLayers) && layers_.end_search());
+           context_.workspace.navigator.drop_focus() || (shows(kLayers) && layers_.end_search());
   }
   return true;
 }
 
-void Interface::retire_hint() {
+void Interface::dismiss_hint() {
   if (std::exchange(hint_, false)) context_.workspace.preferences.show_hint = false;
 }
 
-bool Interface::restless() const {
-  return keyboard_in_transit() || fonts_.outdated() || picker_.is_reading() ||
-         earlier_work_.owes_pictures() || context_.thumbnails.owes_pictures();
+bool Interface::needs_redraw() const {
+  return focus_is_changing() || fonts_.outdated() || picker_.is_reading() ||
+         earlier_work_.has_pending_thumbnails() || context_.thumbnails.has_pending_thumbnails();
 }
 
 }  // namespace sky::ui

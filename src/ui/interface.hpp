@@ -15,7 +15,8 @@ namespace sky::ui {
 /// All the panels, and where they go.
 class Interface {
  public:
-  Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, Desktop desktop, bool visible);
+  Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, DesktopServices desktop,
+            bool visible);
 
   /// Call it within an ImGui frame. Gives a command that the user chose from a button or a menu.
   std::optional<Command> draw(const FrameReport& report);
@@ -24,9 +25,9 @@ class Interface {
   /// Closes the topmost thing that is open, and says whether there was one.
   bool dismiss();
   /// The user has found the controls.
-  void retire_hint();
+  void dismiss_hint();
 
-  Stage stage() const;
+  Viewport viewport() const;
   Fonts& fonts() { return fonts_; }
   SkyOverlay& overlay() { return overlay_; }
   bool visible() const { return visible_; }
@@ -35,17 +36,17 @@ class Interface {
   std::optional<Scene> film_frame() const { return export_.preview.frame(); }
   bool has_dialog() const { return picker_.is_open(); }
   /// Whether it has more to show without any input.
-  bool restless() const;
+  bool needs_redraw() const;
 
  private:
   enum Tab : int { kLayers, kGallery, kPlaces, kExport };
-  enum Shelf : int { kPresets, kUnsavedWork };
+  enum GalleryPage : int { kPresets, kUnsavedWork };
 
   bool shows(Tab tab) const { return visible_ && sidebar_ && tab_ == tab; }
   bool shows_frame() const { return shows(kExport) || (visible_ && export_.keeps_frame()); }
   /// The width that the side panel leaves free.
-  float room() const;
-  void report_open_sky();
+  float free_width() const;
+  void update_uncovered_area();
   void draw_sidebar();
   void draw_gallery();
   void follow_opened_picture();
@@ -62,9 +63,9 @@ class Interface {
   PlacesPanel places_;
   ExportPanel export_;
   VariationsPanel variations_;
-  glm::dvec2 last_stage_size_{0};
+  glm::dvec2 last_viewport_size_{0};
   int tab_ = kLayers;
-  int shelf_ = kPresets;
+  int gallery_page_ = kPresets;
   bool visible_;
   bool sidebar_ = true;
   bool timings_ = false;

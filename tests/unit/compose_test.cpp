@@ -5,7 +5,7 @@
 #include "compose/variation.hpp"
 #include "compose/variation_set.hpp"
 #include "editor/layer_stack.hpp"
-#include "editor/view_trail.hpp"
+#include "editor/view_history.hpp"
 #include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "sights/catalogue.hpp"
@@ -169,8 +169,8 @@ TEST(PlainWords, EveryLayerOpensWithThreeToFiveControls) {
 }
 
 TEST(PlainWords, SearchKnowsSynonymsAndUndoSaysWhatItUndid) {
-  EXPECT_TRUE(answers_search("bloom", "Soft glow around stars"));
-  EXPECT_FALSE(answers_search("bloom dust", "Soft glow around stars"));
+  EXPECT_TRUE(matches_search("bloom", "Soft glow around stars"));
+  EXPECT_FALSE(matches_search("bloom dust", "Soft glow around stars"));
   const Scene before = load_preset("default");
   Scene after = before;
   apply_setting(after, "nebula.dust=0.9");
@@ -187,18 +187,18 @@ TEST(PlainWords, AWideSliderMovesInUsefulSteps) {
   EXPECT_NEAR(value_at(share_of(-7, offset), offset), -7, 1e-9);
 }
 
-TEST(ViewTrail, GoesBackAndForwardAsABrowserDoes) {
-  ViewTrail trail(view_at("0", 0));
-  trail.rest_at(view_at("1", 0));
-  trail.rest_at(view_at("2", 0));
-  EXPECT_EQ(trail.back(), view_at("1", 0));
-  trail.rest_at(view_at("1", 0));
-  EXPECT_TRUE(trail.can_go_forward());
-  trail.rest_at(view_at("3", 0));
-  EXPECT_FALSE(trail.can_go_forward());
-  EXPECT_EQ(trail.back(), view_at("1", 0));
-  EXPECT_EQ(trail.back(), view_at("0", 0));
-  EXPECT_EQ(trail.back(), view_at("0", 0));
+TEST(ViewHistory, GoesBackAndForwardAsABrowserDoes) {
+  ViewHistory view_history(view_at("0", 0));
+  view_history.rest_at(view_at("1", 0));
+  view_history.rest_at(view_at("2", 0));
+  EXPECT_EQ(view_history.back(), view_at("1", 0));
+  view_history.rest_at(view_at("1", 0));
+  EXPECT_TRUE(view_history.can_go_forward());
+  view_history.rest_at(view_at("3", 0));
+  EXPECT_FALSE(view_history.can_go_forward());
+  EXPECT_EQ(view_history.back(), view_at("1", 0));
+  EXPECT_EQ(view_history.back(), view_at("0", 0));
+  EXPECT_EQ(view_history.back(), view_at("0", 0));
 }
 
 TEST(FolderListing, CompletesAsFarAsTheNamesAgree) {

@@ -1,4 +1,4 @@
-#include "editor/governor.hpp"
+#include "editor/dynamic_resolution.hpp"
 #include "editor/layer_stack.hpp"
 #include "editor/workspace.hpp"
 #include "formats/scene_text.hpp"
@@ -44,7 +44,7 @@ TEST_F(Editor, AnOutsideEditReloadsAndKeepsTheCamera) {
   workspace.scene().view.zoom = 3;
   start.seed = "changed outside";
   write_file(folder / "mine.toml", write_scene(start));
-  workspace.housekeep(false);
+  workspace.run_periodic_tasks(false);
   EXPECT_EQ(workspace.scene().seed, "changed outside");
   EXPECT_EQ(workspace.scene().view.zoom, 3);
   EXPECT_FALSE(workspace.document.modified());
@@ -116,18 +116,18 @@ TEST(LayerStack, ADuplicateIsATrueCopyWithTheNextNumber) {
   EXPECT_EQ(scene.layers[1].name, "ngc_7001");
 }
 
-TEST(Governor, FindsTheFinestLevelThatHoldsTheRate) {
+TEST(DynamicResolution, FindsTheFinestLevelThatHoldsTheRate) {
   const auto chosen = [](double full_cost) {
-    Governor governor;
+    DynamicResolution resolution;
     for (int frame = 0; frame < 2000; ++frame)
-      governor.observe(3 + full_cost / std::pow(governor.coarseness(Preferences::Quality::kAuto), 2), 16.7,
-                       1080);
-    return governor.coarseness(Preferences::Quality::kAuto);
+      resolution.observe(3 + full_cost / std::pow(resolution.coarseness(Preferences::Quality::kAuto), 2),
+                         16.7, 1080);
+    return resolution.coarseness(Preferences::Quality::kAuto);
   };
   EXPECT_EQ(chosen(4), 1);
   EXPECT_EQ(chosen(150), 4);
   EXPECT_EQ(chosen(5000), 4);
-  EXPECT_EQ(Governor().coarseness(Preferences::Quality::kFull), 1);
+  EXPECT_EQ(DynamicResolution().coarseness(Preferences::Quality::kFull), 1);
 }
 
 }  // namespace

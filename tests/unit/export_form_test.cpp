@@ -24,7 +24,7 @@ TEST(ExportForm, AFilmHasASizeOfItsOwnAndBothAreRemembered) {
 TEST(ExportForm, AGifStartsAtASizeThatWorksAndKeepsItsOwn) {
   ExportForm form{.kind = ExportForm::Kind::kFilm, .fps = 60};
   form.film_format = ExportForm::FilmFormat::kGif;
-  EXPECT_EQ(form.objection(load_preset("default")), "");
+  EXPECT_EQ(form.refusal_reason(load_preset("default")), "");
   EXPECT_EQ(form.size_estimate(load_preset("default")), "The file will be about 5 to 11 MB.");
   form.size() = {320, 240};
   ExportForm later;

@@ -11,12 +11,12 @@ namespace {
 
 class Framing : public testing::Test {
  protected:
-  Framing() { workspace.set_open_sky(kBesidePanel, false); }
+  Framing() { workspace.set_uncovered_area(kBesidePanel, false); }
 
   void land() {
     while (workspace.camera.moving()) workspace.advance(1);
   }
-  void expect_centred(const OpenSky& open = kBesidePanel) {
+  void expect_centred(const UncoveredArea& open = kBesidePanel) {
     land();
     const std::vector<SeenSight> seen = sights_in(scene, {open.centre, open.centre}, 0.03);
     EXPECT_TRUE(std::any_of(seen.begin(), seen.end(), [&](const SeenSight& one) {
@@ -24,7 +24,7 @@ class Framing : public testing::Test {
     }));
   }
 
-  static constexpr OpenSky kBesidePanel{{-0.3, 0}, 0.365};  // As in an 800x600 window.
+  static constexpr UncoveredArea kBesidePanel{{-0.3, 0}, 0.365};  // As in an 800x600 window.
   ScratchFolder folder;
   Workspace workspace{{load_preset("voyage"), {}}, folder / "settings.toml", folder / "state"};
   Scene& scene = workspace.scene();
@@ -37,7 +37,7 @@ TEST_F(Framing, FlightsToSightsAndBookmarks) {
     workspace.fly_to_next_sight();
     expect_centred();
     workspace.add_bookmark();
-    EXPECT_EQ(scene.bookmarks.at(0).view, workspace.explorer.focus(scene)->view);  // Centred, for a film.
+    EXPECT_EQ(scene.bookmarks.at(0).view, workspace.navigator.focus(scene)->view);  // Centred, for a film.
     const Landmark other = nearest_sights(scene, 3).at(2);
     workspace.fly_to(other);
     expect_centred();
@@ -52,9 +52,9 @@ TEST_F(Framing, TheAutopilotSetsOffWithNoJumpAndLingersInTheOpen) {
   workspace.toggle_autopilot();
   workspace.advance(0.001);
   EXPECT_LT(glm::length(scene.view.locate(start.x, start.y)), 0.002);
-  while (workspace.explorer.focus(scene) == nullptr) workspace.advance(0.1);
+  while (workspace.navigator.focus(scene) == nullptr) workspace.advance(0.1);
   workspace.advance(2);
-  EXPECT_NEAR(workspace.explorer.focus(scene)->centre_in(scene).x, kBesidePanel.centre.x, 0.005);
+  EXPECT_NEAR(workspace.navigator.focus(scene)->centre_in(scene).x, kBesidePanel.centre.x, 0.005);
 }
 
 TEST_F(Framing, PresetsAndTheirHomeButNotPastedScenes) {
@@ -77,12 +77,12 @@ TEST_F(Framing, PresetsAndTheirHomeButNotPastedScenes) {
 TEST_F(Framing, ASubjectFollowsThePanelUntilTheUserMovesTheView) {
   workspace.fly_to_next_sight();
   workspace.advance(0.2);
-  workspace.set_open_sky({}, true);
+  workspace.set_uncovered_area({}, true);
   expect_centred({});
-  workspace.set_open_sky(kBesidePanel, false);
+  workspace.set_uncovered_area(kBesidePanel, false);
   expect_centred();
   const View moved = scene.view = scene.view.panned({0.1, 0});
-  workspace.set_open_sky({}, false);
+  workspace.set_uncovered_area({}, false);
   land();
   EXPECT_EQ(scene.view, moved);
 }

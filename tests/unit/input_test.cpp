@@ -2,7 +2,7 @@
 #include <glm/geometric.hpp>
 
 #include "app/keyboard.hpp"
-#include "app/pointer.hpp"
+#include "app/pointer_handler.hpp"
 #include "formats/scene_text.hpp"
 #include "support.hpp"
 
@@ -15,7 +15,7 @@ class Input : public testing::Test {
 
   View& view() { return workspace.scene().view; }
   /// Where the start's centre is now, in pixels.
-  glm::dvec2 landmark() { return around.stage.to_window(view().locate(start.x, start.y)); }
+  glm::dvec2 landmark() { return around.viewport.to_window(view().locate(start.x, start.y)); }
   void send(const SDL_Event& event) { pointer.handle(event, around, workspace); }
   void move(int x, int y, Uint32 time = 0) { send({.motion = {SDL_MOUSEMOTION, time, 0, 0, 0, x, y, 0, 0}}); }
   void button(Uint32 type, int x, int y, Uint32 time = 0, Uint8 clicks = 1) {
@@ -37,8 +37,8 @@ class Input : public testing::Test {
   ScratchFolder folder;
   View start = view_at("1e300", 2000);
   Workspace workspace{{scene_of("sun"), {}}, folder / "settings.toml", folder / "state"};
-  Pointer pointer;
-  Pointer::Surroundings around{Stage::filling({1000, 500}), {1000, 500}};
+  PointerHandler pointer;
+  PointerHandler::EventContext around{Viewport::filling({1000, 500}), {1000, 500}};
 };
 
 TEST_F(Input, TheSkyStaysUnderThePointerAndThenGlides) {

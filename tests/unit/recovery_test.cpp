@@ -20,7 +20,7 @@ class EarlierWork : public testing::Test {
     Workspace workspace = launch();
     workspace.find_earlier_work();
     Seeds seeds;
-    for (const WorkCopy& copy : workspace.earlier_work()) seeds.push_back(copy.scene().seed);
+    for (const RecoveryCopy& copy : workspace.earlier_work()) seeds.push_back(copy.scene().seed);
     return seeds;
   }
   void save_edit_and_quit(const Path& file) {
@@ -71,7 +71,7 @@ TEST_F(EarlierWork, DoesNotKeepTheViewThatWasLeftFromComingBack) {
     workspace.advance(100);
     workspace.fly_to_next_sight();  // It quits on the way.
     left = workspace.scene();
-    left.view = workspace.explorer.focus(left)->view;
+    left.view = workspace.navigator.focus(left)->view;
   });
   for (int launches = 0; launches < 2; ++launches) {
     work_and_quit([&](Workspace& workspace) {
@@ -117,7 +117,7 @@ TEST_F(EarlierWork, IsKeptWhateverReplacesIt) {
     workspace.open(other);
     workspace.scene().seed = "reload";
     write_file(other, "seed = 'changed outside'");
-    workspace.housekeep(false);
+    workspace.run_periodic_tasks(false);
     workspace.scene().seed = "quit";
   });
   EXPECT_EQ(listed(), (Seeds{"quit", "reload", "open", "surprise", "paste", "preset"}));
@@ -170,7 +170,7 @@ TEST_F(EarlierWork, ComesBackIfItsFileHasGoneOrChanged) {
   std::filesystem::last_write_time(folder / "changed.toml", std::filesystem::file_time_type::clock::now());
   Workspace workspace = launch();
   workspace.find_earlier_work();
-  const std::vector<WorkCopy> copies = workspace.earlier_work();
+  const std::vector<RecoveryCopy> copies = workspace.earlier_work();
   workspace.restore(copies.at(0));
   EXPECT_MENTIONS(workspace.notices.list().back().text, "changed.toml has changed");
   workspace.restore(copies.at(1));

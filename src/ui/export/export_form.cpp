@@ -100,7 +100,7 @@ FilmSettings ExportForm::film() const {
   return film;
 }
 
-std::string ExportForm::objection(const Scene& scene) const {
+std::string ExportForm::refusal_reason(const Scene& scene) const {
   if (kind == Kind::kFilm && motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
   if (kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2)
     return "a tour needs at least two bookmarks; add them in Places";

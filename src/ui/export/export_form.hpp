@@ -77,8 +77,8 @@ struct ExportForm {
   /// What follows the scene's name in the name that is suggested, so that no two kinds share one.
   std::string name_ending() const;
   /// Why this export would be refused, or nothing.
-  std::string objection(const Scene& scene) const;
-  /// A sentence on how large a GIF will be. Empty for any other export. Check `objection` first.
+  std::string refusal_reason(const Scene& scene) const;
+  /// A sentence on how large a GIF will be. Empty for any other export. Check `refusal_reason` first.
   std::string size_estimate(const Scene& scene) const;
   std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;
 

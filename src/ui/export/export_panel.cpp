@@ -98,7 +98,7 @@ void ExportPanel::draw_skybox_rows(Context& context) {
   const RowSource image{parameters_of(context.workspace.scene().image), parameters_of(usual),
                         parameters_of(usual)};
   parameter_row(context, image.now.find("field_of_view"), image);
-  settings_rows(context, gaze);
+  settings_rows(context, look_around);
   for (const std::string& warning : skybox_warnings(context.workspace.scene()))
     note(sentence(warning), kWarning);
 }
@@ -144,20 +144,20 @@ void ExportPanel::draw_footer(Context& context) {
   const Scene scene = scene_to_export(context.workspace);
   ImGui::Spacing();
   if (context.workspace.solo) note("Solo is on, so only that layer is exported.", kWarning);
-  const std::string objection = form_.objection(scene);
-  if (objection.empty()) {
+  const std::string refusal_reason = form_.refusal_reason(scene);
+  if (refusal_reason.empty()) {
     for (const std::string& warning : format_warnings(scene, form_.extension()))
       note(sentence(warning), kWarning);
     if (const std::string estimate = form_.size_estimate(scene); !estimate.empty()) note(estimate);
   } else {
-    note(sentence(objection), kWarning);
+    note(sentence(refusal_reason), kWarning);
   }
-  objection.empty() && form_.kind == ExportForm::Kind::kFilm ? preview.draw(context, form_.film())
-                                                             : preview.stop();
-  ImGui::BeginDisabled(!objection.empty());
-  if (main_button("Export…") && objection.empty()) ask_where(context);
+  refusal_reason.empty() && form_.kind == ExportForm::Kind::kFilm ? preview.draw(context, form_.film())
+                                                                  : preview.stop();
+  ImGui::BeginDisabled(!refusal_reason.empty());
+  if (main_button("Export…") && refusal_reason.empty()) ask_where(context);
   ImGui::EndDisabled();
-  if (objection.empty()) draw_last_export(context);
+  if (refusal_reason.empty()) draw_last_export(context);
   if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
 }
 
@@ -191,21 +191,21 @@ void ExportPanel::draw(Context& context) {
   ImGui::EndChild();
 }
 
-Stage ExportPanel::stage(glm::dvec2 low, glm::dvec2 high) const {
+Viewport ExportPanel::viewport(glm::dvec2 low, glm::dvec2 high) const {
   if (form_.kind == ExportForm::Kind::kSkybox) {
     const glm::dvec2 room = glm::max(high - low, 1.0);
-    Stage stage = Stage::fitted((low + high) / 2.0, room, room.x / room.y);
-    stage.sphere_camera = gaze.sphere_camera();
-    stage.transparent = form_.shot().transparent;
-    return stage;
+    Viewport viewport = Viewport::fitted((low + high) / 2.0, room, room.x / room.y);
+    viewport.sphere_camera = look_around.sphere_camera();
+    viewport.transparent = form_.shot().transparent;
+    return viewport;
   }
   // A tile is shown small enough for its neighbours to be seen on every side.
-  Stage stage = Stage::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0),
-                              double(form_.size().x) / form_.size().y);
-  stage.tiled = form_.repeats();
-  stage.transparent = form_.shot().transparent;
-  stage.export_rows = form_.size().y;
-  return stage;
+  Viewport viewport = Viewport::fitted((low + high) / 2.0, (high - low) * (form_.repeats() ? 0.45 : 1.0),
+                                       double(form_.size().x) / form_.size().y);
+  viewport.tiled = form_.repeats();
+  viewport.transparent = form_.shot().transparent;
+  viewport.export_rows = form_.size().y;
+  return viewport;
 }
 
 }  // namespace sky::ui

@@ -4,7 +4,7 @@
 #include "ui/export/export_form.hpp"
 #include "ui/export/film_preview.hpp"
 #include "ui/export/look_around.hpp"
-#include "ui/stage.hpp"
+#include "ui/viewport.hpp"
 
 namespace sky::ui {
 
@@ -14,7 +14,7 @@ class ExportPanel {
 
   void draw(Context& context);
   FilmPreview preview;
-  LookAround gaze;
+  LookAround look_around;
   /// Whether the frame stays on while other panels are used.
   bool keeps_frame() const { return keeps_frame_ && form_.is_framed(); }
   void follow(const PictureSettings& picture) {
@@ -23,7 +23,7 @@ class ExportPanel {
     opened_.follow(picture);
   }
   /// The export's framing, within the area that the panels leave free.
-  Stage stage(glm::dvec2 low, glm::dvec2 high) const;
+  Viewport viewport(glm::dvec2 low, glm::dvec2 high) const;
 
  private:
   void draw_sizes(Context& context);

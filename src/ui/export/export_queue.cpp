@@ -30,14 +30,14 @@ void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {
     const auto place = std::find_if_not(entries_.begin(), entries_.end(), std::mem_fn(&Entry::screenshot));
     entries_.insert(place, {export_still(studio_, scene, {size}, path), path, true});
   } catch (const std::exception& error) {
-    notices_.tell(fmt::format("No screenshot was saved; choose another folder with --screenshot-dir ({})",
+    notices_.post(fmt::format("No screenshot was saved; choose another folder with --screenshot-dir ({})",
                               error.what()),
                   true);
   }
 }
 
 void ExportQueue::cancel(size_t index) {
-  notices_.tell("Cancelled " + to_text(entries_[index].path.filename()));
+  notices_.post("Cancelled " + to_text(entries_[index].path.filename()));
   entries_.erase(entries_.begin() + ptrdiff_t(index));
 }
 
@@ -46,7 +46,7 @@ void ExportQueue::work(std::chrono::milliseconds budget) {
   while (!entries_.empty()) {
     bool done = false;
     const bool worked = notices_.attempt([&] { done = entries_.front().job->step(); });
-    if (done) notices_.tell("Saved " + to_text(entries_.front().path));
+    if (done) notices_.post("Saved " + to_text(entries_.front().path));
     if (done || !worked) entries_.pop_front();
     if (std::chrono::steady_clock::now() >= deadline) return;
   }

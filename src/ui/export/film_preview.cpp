@@ -31,7 +31,7 @@ void FilmPreview::draw(Context& context, const FilmSettings& settings) {
   const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight());
   ImGui::InvisibleButton("scrubber", to_imgui(size));
   const bool held = ImGui::IsItemActive();
-  const Key key = control_stop(ImGui::GetItemID());
+  const Key key = control_tab_stop(ImGui::GetItemID());
   const bool stepped = key == Key::kLeft || key == Key::kRight;
   if (!film_ && (place_ || held || stepped) &&
       !workspace.notices.attempt([&] { film_.emplace(scene_, settings_); }))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scene/parameter.hpp"
-#include "ui/stage.hpp"
+#include "ui/viewport.hpp"
 
 namespace sky::ui {
 
@@ -9,7 +9,7 @@ namespace sky::ui {
 class LookAround {
  public:
   /// Covers the stage, so that a drag or the wheel there turns the gaze and leaves the view alone.
-  void follow_pointer(const Stage& stage);
+  void follow_pointer(const Viewport& viewport);
   /// The same gaze as controls, for the keyboard.
   void declare(Parameters& parameters);
   SphereCamera sphere_camera() const;
@@ -18,7 +18,7 @@ class LookAround {
   // In degrees.
   double right_ = 0;
   double up_ = 0;
-  double height_ = 60;
+  double field_of_view_ = 60;
 };
 
 }  // namespace sky::ui

@@ -12,14 +12,14 @@ namespace {
 
 float card_height() { return std::round(em(3.8F)); }
 
-std::string age_of(const WorkCopy& copy) {
+std::string age_of(const RecoveryCopy& copy) {
   const auto age = std::filesystem::file_time_type::clock::now() - copy.written;
   return age_in_words(std::chrono::duration_cast<std::chrono::seconds>(age));
 }
 
 }  // namespace
 
-const EarlierWorkPanel::Preview* EarlierWorkPanel::preview(Context& context, const WorkCopy& copy) {
+const EarlierWorkPanel::Preview* EarlierWorkPanel::preview(Context& context, const RecoveryCopy& copy) {
   const auto found = previews_.find(copy.path);
   if (found != previews_.end() && found->second.written == copy.written) return &found->second;
   if (std::exchange(last_drawn_in_, ImGui::GetFrameCount()) == ImGui::GetFrameCount()) return nullptr;
@@ -34,7 +34,7 @@ const EarlierWorkPanel::Preview* EarlierWorkPanel::preview(Context& context, con
   return &made;
 }
 
-void EarlierWorkPanel::draw_card(Context& context, const WorkCopy& copy) {
+void EarlierWorkPanel::draw_card(Context& context, const RecoveryCopy& copy) {
   const glm::vec2 low = to_glm(ImGui::GetItemRectMin());
   const glm::vec2 size(std::round(card_height() * 16 / 9), card_height());
   const float left = low.x + size.x + em(0.6F);
@@ -58,12 +58,12 @@ void EarlierWorkPanel::draw_card(Context& context, const WorkCopy& copy) {
 
 void EarlierWorkPanel::draw_list(Context& context) {
   Workspace& workspace = context.workspace;
-  const std::vector<WorkCopy> copies = workspace.earlier_work();
+  const std::vector<RecoveryCopy> copies = workspace.earlier_work();
   ImGui::BeginChild("earlier work");
   note(copies.empty() ? "Nothing is here yet. Work that you leave unsaved, by quitting or for another scene, "
                         "is kept here."
                       : "Work that you left unsaved. Click to open it.");
-  for (const WorkCopy& copy : copies) {
+  for (const RecoveryCopy& copy : copies) {
     ImGui::PushID(to_text(copy.path).c_str());
     const float width = std::max(ImGui::GetContentRegionAvail().x - ImGui::GetFrameHeight(), 1.0F);
     // The list shifts after a click, so the second of a double-click would land on other work.
@@ -85,12 +85,12 @@ void EarlierWorkPanel::draw_list(Context& context) {
   ImGui::EndChild();
 }
 
-bool EarlierWorkPanel::draw_offer(Context& context, float room) {
+bool EarlierWorkPanel::draw_offer(Context& context, float free_width) {
   Workspace& workspace = context.workspace;
   if (!workspace.recoverable) return false;
-  const WorkCopy copy = *workspace.recoverable;
+  const RecoveryCopy copy = *workspace.recoverable;
   ImGui::SetNextWindowBgAlpha(1);
-  begin_panel("recovery", {room / 2, em(3.7F)}, {0.5, 0}, {em(22), 0});
+  begin_panel("recovery", {free_width / 2, em(3.7F)}, {0.5, 0}, {em(22), 0});
   if (closable_heading("Pick up where you left off?", "Not now")) workspace.recoverable.reset();
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, card_height()});
   draw_card(context, copy);

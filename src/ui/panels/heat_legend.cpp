@@ -23,11 +23,12 @@ bool shows_heat(const Layer& layer) {
 
 }  // namespace
 
-float draw_heat_legend(const Scene& scene, float room) {
+float draw_heat_legend(const Scene& scene, float free_width) {
   constexpr float kBands = 32;
   if (std::none_of(scene.layers.begin(), scene.layers.end(), shows_heat)) return 0;
   begin_panel("legend", {em(0.6F), ImGui::GetIO().DisplaySize.y - em(2.8F)}, {0, 1},
-              {std::clamp(room - em(1.2F), em(9), em(14)), 0}, kNoScrolling | ImGuiWindowFlags_NoInputs);
+              {std::clamp(free_width - em(1.2F), em(9), em(14)), 0},
+              kNoScrolling | ImGuiWindowFlags_NoInputs);
   text("Density that remains");
   const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos());
   const glm::vec2 size(ImGui::GetContentRegionAvail().x, std::round(em(0.6F)));

@@ -26,9 +26,9 @@ void draw_label(const std::string& name, const std::optional<LabelLayout::Spot>&
   list_on_sky({"text", name, spot->on_lane ? "backed" : ""}, low, high);
 }
 
-void label_sights(const Scene& scene, const Stage& stage, LabelLayout& layout) {
+void label_sights(const Scene& scene, const Viewport& viewport, LabelLayout& layout) {
   constexpr double kLeastLabelled = 0.005;  // A radius.
-  std::vector<SeenSight> seen = sights_in(scene, Rect::of_picture(stage.size), kLeastLabelled);
+  std::vector<SeenSight> seen = sights_in(scene, Rect::of_picture(viewport.size), kLeastLabelled);
   std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
     return one.sight.radius > other.sight.radius;
   });
@@ -36,7 +36,7 @@ void label_sights(const Scene& scene, const Stage& stage, LabelLayout& layout) {
     const double opacity = smooth(2 * sight.presence - 0.3) * smooth(sight.radius / kLeastLabelled - 1);
     if (opacity == 0) continue;
     const std::string name = name_of(sight.id);
-    const glm::dvec2 bottom = stage.to_window(sight.centre - glm::dvec2(0, 0.9 * sight.radius));
+    const glm::dvec2 bottom = viewport.to_window(sight.centre - glm::dvec2(0, 0.9 * sight.radius));
     draw_label(name, layout.place_below(bottom, size_of_name(name), em(0.3F)), opacity);
   }
 }
@@ -51,7 +51,7 @@ struct MapInView {
   glm::dvec2 star(size_t number) const { return frame.low + map->places[number] * scale(); }
 };
 
-void add_lanes(const MapInView& map, const Stage& stage, LabelLayout& layout) {
+void add_lanes(const MapInView& map, const Viewport& viewport, LabelLayout& layout) {
   constexpr double kShortestSeen = 0.008;  // In view heights. Shorter lanes are drawn too faint to matter.
   constexpr double kLongestSeen = 1e9;
   if (!map.settings.show_lanes) return;
@@ -59,31 +59,31 @@ void add_lanes(const MapInView& map, const Stage& stage, LabelLayout& layout) {
   for (const Lane& lane : map.map->lanes.at(map.settings.lanes)) {
     const double length = lane.length * map.scale();
     if (lane.to < shown && length > kShortestSeen && length < kLongestSeen)
-      layout.add_lane(stage.to_window(map.star(lane.from)), stage.to_window(map.star(lane.to)));
+      layout.add_lane(viewport.to_window(map.star(lane.from)), viewport.to_window(map.star(lane.to)));
   }
 }
 
 /// The stars that were placed first lie well apart, so they are named first, and more as the view closes in.
-void label_map(const MapInView& map, const Stage& stage, LabelLayout& layout) {
-  constexpr double kRoomALabel = 0.016;  // Square view heights.
+void label_map(const MapInView& map, const Viewport& viewport, LabelLayout& layout) {
+  constexpr double kAreaPerLabel = 0.016;  // Square view heights.
   constexpr int kMostLabels = 300;
   const glm::dvec2 size = map.frame.high - map.frame.low;
-  const double labelled = size.x * size.y / kRoomALabel;
+  const double labelled = size.x * size.y / kAreaPerLabel;
   const size_t shown = map.map->shown(map.settings.replay);
-  const Rect seen = Rect::of_picture(stage.size);
+  const Rect seen = Rect::of_picture(viewport.size);
   int count = 0;
   for (size_t number = 0; number < shown && double(number) < labelled && count < kMostLabels; ++number) {
     if (!seen.contains(map.star(number))) continue;
     ++count;
     const std::string& name = map.map->names[number];
-    draw_label(name, layout.place_around(stage.to_window(map.star(number)), size_of_name(name), em(0.35F)),
+    draw_label(name, layout.place_around(viewport.to_window(map.star(number)), size_of_name(name), em(0.35F)),
                smooth(5 * (1 - double(number) / labelled)));
   }
 }
 
 }  // namespace
 
-void draw_labels(const Scene& scene, MapStore& maps, const Stage& stage) {
+void draw_labels(const Scene& scene, MapStore& maps, const Viewport& viewport) {
   std::vector<MapInView> placed;
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
@@ -92,9 +92,9 @@ void draw_labels(const Scene& scene, MapStore& maps, const Stage& stage) {
       placed.push_back({*settings, map, map_rect(*settings, map->recipe, scene.layer_view(layer))});
   }
   LabelLayout layout(to_glm(ImGui::GetIO().DisplaySize));
-  for (const MapInView& map : placed) add_lanes(map, stage, layout);
-  label_sights(scene, stage, layout);
-  for (const MapInView& map : placed) label_map(map, stage, layout);
+  for (const MapInView& map : placed) add_lanes(map, viewport, layout);
+  label_sights(scene, viewport, layout);
+  for (const MapInView& map : placed) label_map(map, viewport, layout);
 }
 
 }  // namespace sky::ui

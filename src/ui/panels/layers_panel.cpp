@@ -71,7 +71,7 @@ std::optional<Command> LayersPanel::draw_row(Workspace& workspace, size_t index)
   Layer& layer = scene.layers[index];
   const bool selected = index == workspace.selected;
   const auto mouse_button = [](const char* icon, const char* tip, bool lit) {
-    const NoStops no_stops;  // The row's menu has these too.
+    const NoTabStops no_tab_stops;  // The row's menu has these too.
     return icon_button(icon, tip, true, lit);
   };
   if (mouse_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show", false))
@@ -84,7 +84,7 @@ std::optional<Command> LayersPanel::draw_row(Workspace& workspace, size_t index)
   bool chosen =
       named_row(layer.name, kind, selected && !workspace.edits_whole_scene, ImGui::GetFrameHeight());
   ImGui::PopStyleVar();
-  const Key key = control_stop(ImGui::GetItemID());
+  const Key key = control_tab_stop(ImGui::GetItemID());
   if (key == Key::kSpace) layer.visible = !layer.visible;
   const bool wants_menu = key == Key::kRight || ImGui::IsItemClicked(ImGuiMouseButton_Right);
   if (wants_menu) ImGui::OpenPopup("menu");
@@ -156,7 +156,7 @@ bool LayersPanel::end_search() {
 void LayersPanel::draw_search_box() {
   search_box_ = ImGui::GetID("##search");
   if (std::exchange(focus_search_, false)) send_keyboard_to(search_box_);
-  field_stop(search_box_);
+  field_tab_stop(search_box_);
   ImGui::SetNextItemWidth(query_.empty() ? -FLT_MIN : -ImGui::GetFrameHeight());
   const bool entered = ImGui::InputTextWithHint("##search", "Search all parameters", &query_,
                                                 ImGuiInputTextFlags_EnterReturnsTrue);
@@ -166,7 +166,7 @@ void LayersPanel::draw_search_box() {
   if (query_.empty()) return;
   if (entered) pass_keyboard_on(search_box_);
   ImGui::SameLine(0, 0);
-  const NoStops no_stops;  // Esc does the same.
+  const NoTabStops no_tab_stops;  // Esc does the same.
   if (icon_button(icon::kClose, "Clear the search")) query_.clear();
 }
 

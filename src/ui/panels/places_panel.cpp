@@ -69,25 +69,25 @@ void PlacesPanel::draw_nearby(Context& context) {
   constexpr size_t kListed = 6;
   Workspace& workspace = context.workspace;
   // In a drift or under the autopilot, the list changes now and then, but never under the pointer.
-  constexpr double kSecondsAList = 8;
-  const bool is_due =
-      workspace.cruises()
-          ? nearby_.empty() || (ImGui::GetTime() > surveyed_at_ + kSecondsAList && !ImGui::IsWindowHovered())
-          : workspace.at_rest();
-  if (is_due && !ImGui::IsAnyItemActive() && surveyed_ != workspace.scene()) {
-    surveyed_at_ = ImGui::GetTime();
-    surveyed_ = workspace.scene();
-    nearby_ = nearest_sights(surveyed_, kListed);
+  constexpr double kSecondsPerList = 8;
+  const bool is_due = workspace.moves_endlessly()
+                          ? nearby_.empty() || (ImGui::GetTime() > searched_at_ + kSecondsPerList &&
+                                                !ImGui::IsWindowHovered())
+                          : workspace.at_rest();
+  if (is_due && !ImGui::IsAnyItemActive() && searched_scene_ != workspace.scene()) {
+    searched_at_ = ImGui::GetTime();
+    searched_scene_ = workspace.scene();
+    nearby_ = nearest_sights(searched_scene_, kListed);
   }
   heading("Nearby");
   const glm::vec2 size = thumbnail_size(2);
   const bool current =
-      surveyed_.seed == workspace.scene().seed && surveyed_.layers == workspace.scene().layers;
+      searched_scene_.seed == workspace.scene().seed && searched_scene_.layers == workspace.scene().layers;
   for (size_t index = 0; index < nearby_.size(); ++index) {
     const Landmark& sight = nearby_[index];
     if (index % 2 == 1) ImGui::SameLine();
     ImGui::PushID(int(index));
-    if (thumbnail_button(sight.name, picture_from(context, surveyed_, sight.view), size) && current)
+    if (thumbnail_button(sight.name, picture_from(context, searched_scene_, sight.view), size) && current)
       workspace.fly_to(sight);
     ImGui::PopID();
     tooltip(sight.description.title + ". Click to fly there.");

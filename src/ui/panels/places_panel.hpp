@@ -12,8 +12,8 @@ class PlacesPanel {
  private:
   void draw_nearby(Context& context);
 
-  Scene surveyed_;
-  double surveyed_at_ = 0;  // In seconds.
+  Scene searched_scene_;
+  double searched_at_ = 0;  // In seconds.
   std::vector<Landmark> nearby_;
   /// The fields show this during a flight to it, so that the next one can be typed on the way.
   std::optional<View> destination_;

@@ -41,7 +41,7 @@ void key_row(const char* keys, std::string label) {
 
 }  // namespace
 
-void draw_status(Workspace& workspace, const FrameReport& report, float room, bool& timings) {
+void draw_status(Workspace& workspace, const FrameReport& report, float free_width, bool& timings) {
   const View& view = workspace.scene().view;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.75F), em(0.4F)});
   begin_panel("status", {em(0.6F), window_height() - em(0.6F)}, {0, 1});
@@ -50,14 +50,14 @@ void draw_status(Workspace& workspace, const FrameReport& report, float room, bo
   const auto& file = workspace.document.file();
   ImGui::TextDisabled(file ? "file" : "seed");
   ImGui::SameLine(0, em(0.3F));
-  const bool narrow = room < em(20);
-  const float name_width = std::min(em(10), room - em(narrow ? 6 : 10));
+  const bool narrow = free_width < em(20);
+  const float name_width = std::min(em(10), free_width - em(narrow ? 6 : 10));
   text(fitted(file ? to_text(file->filename()) : workspace.scene().seed, name_width));
   if (workspace.document.modified()) {
     ImGui::SameLine(0, em(0.3F));
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "%s", narrow ? "•" : "• unsaved");
   }
-  const float end = room - em(1.35F);
+  const float end = free_width - em(1.35F);
   fact("x", brief_coordinate(view.x, view.zoom), end);
   fact("y", brief_coordinate(view.y, view.zoom), end);
   fact("zoom", brief_zoom(view.zoom), end);
@@ -88,8 +88,8 @@ void draw_timings(const FrameReport& report, bool& open) {
   ImGui::End();
 }
 
-void draw_messages(Context& context, float room, float raised, bool hint) {
-  glm::vec2 place(room / 2, window_height() - em(3.2F) - raised);
+void draw_messages(Context& context, float free_width, float raised, bool hint) {
+  glm::vec2 place(free_width / 2, window_height() - em(3.2F) - raised);
   const auto next = [&] {
     place.y -= ImGui::GetWindowHeight() + em(0.4F);
     ImGui::End();
@@ -103,8 +103,8 @@ void draw_messages(Context& context, float room, float raised, bool hint) {
   };
   const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
   if (hint)
-    say("hint", hint_for(std::min(room - em(3.7F), em(42)), has_sights(context.workspace.scene())), plain,
-        em(44));
+    say("hint", hint_for(std::min(free_width - em(3.7F), em(42)), has_sights(context.workspace.scene())),
+        plain, em(44));
 
   const auto& entries = context.exports.entries();
   if (context.exports.has_long_work()) {
@@ -122,21 +122,21 @@ void draw_messages(Context& context, float room, float raised, bool hint) {
   }
   // Where the side panel leaves little room, one notice lies across it: the last error, or else the newest.
   const auto& notices = context.workspace.notices.list();
-  if (room < em(20) && !notices.empty()) {
+  if (free_width < em(20) && !notices.empty()) {
     const auto error = std::find_if(notices.rbegin(), notices.rend(), std::mem_fn(&Notices::Notice::error));
     const Notices::Notice& notice = error != notices.rend() ? *error : notices.back();
     return say("notice 1", notice.text, notice.error ? kWarning : plain, ImGui::GetIO().DisplaySize.x - em());
   }
   int number = 0;
   for (const Notices::Notice& notice : notices)
-    say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain, room - em(2));
+    say(fmt::format("notice {}", ++number), notice.text, notice.error ? kWarning : plain, free_width - em(2));
 }
 
-void draw_help(bool& open, float room) {
+void draw_help(bool& open, float free_width) {
   const bool two_columns = ImGui::GetIO().DisplaySize.x >= em(44);
   const float width = em(two_columns ? 43 : 25);
   ImGui::SetNextWindowBgAlpha(1);
-  begin_panel("help", {std::max(room, width) / 2, window_height() / 2}, {0.5, 0.5}, {width, 0},
+  begin_panel("help", {std::max(free_width, width) / 2, window_height() / 2}, {0.5, 0.5}, {width, 0},
               ImGuiWindowFlags_None);
   if (ImGui::IsWindowAppearing()) ImGui::SetWindowFocus();
   if (closable_heading("Controls")) open = false;

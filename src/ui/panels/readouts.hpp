@@ -15,12 +15,12 @@ struct FrameReport {
 };
 
 /// The file, position, zoom and frame time, at the bottom left. A click toggles `timings`.
-void draw_status(Workspace& workspace, const FrameReport& report, float room, bool& timings);
+void draw_status(Workspace& workspace, const FrameReport& report, float free_width, bool& timings);
 void draw_timings(const FrameReport& report, bool& open);
 
 /// The first-launch hint, running exports and notices, stacked upward from the bottom of the free area,
 /// or from `raised` above it.
-void draw_messages(Context& context, float room, float raised, bool hint);
-void draw_help(bool& open, float room);
+void draw_messages(Context& context, float free_width, float raised, bool hint);
+void draw_help(bool& open, float free_width);
 
 }  // namespace sky::ui

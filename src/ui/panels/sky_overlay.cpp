@@ -18,9 +18,9 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
   draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
 }
 
-void draw_handle(const Handle& handle, const Stage& stage, bool lit) {
+void draw_handle(const Handle& handle, const Viewport& viewport, bool lit) {
   constexpr std::array kNames{"Move the layer", "Move the mask", "Resize the mask", "Resize the layer"};
-  const glm::vec2 centre = stage.to_window(handle.point);
+  const glm::vec2 centre = viewport.to_window(handle.point);
   const bool resizes = handle.kind == Handle::Kind::kMaskEdge || handle.kind == Handle::Kind::kLayerEdge;
   const float radius = em(resizes ? 0.5F : 1);
   draw_ring(centre, radius, lit ? IM_COL32_WHITE : kAccent);
@@ -28,19 +28,19 @@ void draw_handle(const Handle& handle, const Stage& stage, bool lit) {
 }
 
 /// Its middle line, faintly.
-void draw_mask(const Scene& scene, const Layer& layer, const Stage& stage) {
+void draw_mask(const Scene& scene, const Layer& layer, const Viewport& viewport) {
   constexpr ImU32 kFaint = IM_COL32(255, 255, 255, 70);
   const MaskInView mask(layer.mask, scene.view, layer.parallax);
   if (!layer.mask.used() || !layer.visible || glm::length(mask.centre) + mask.radius > 100) return;
   const auto at = [&](double along, double across) {
     return to_imgui(
-        stage.to_window(mask.centre + along * mask.axis + across * glm::dvec2(-mask.axis.y, mask.axis.x)));
+        viewport.to_window(mask.centre + along * mask.axis + across * glm::dvec2(-mask.axis.y, mask.axis.x)));
   };
   ImDrawList& draw = *ImGui::GetBackgroundDrawList();
   const double radius = mask.radius;
   draw.AddLine(at(0, 0), at(radius, 0), kFaint);
   if (layer.mask.shape == Mask::Shape::kDisc)
-    return draw.AddCircle(at(0, 0), float(radius * stage.size.y), kFaint, 96);
+    return draw.AddCircle(at(0, 0), float(radius * viewport.size.y), kFaint, 96);
   if (layer.mask.shape == Mask::Shape::kGradient) return draw.AddLine(at(0, -20), at(0, 20), kFaint);
   const GreyImage& image = layer.mask.image;
   const double half = image.empty() ? radius : radius * image.width() / image.height();
@@ -56,19 +56,19 @@ void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
 }
 
 /// Beside a small sight, and in a corner for a large one.
-void draw_sight_card(Workspace& workspace, const Stage& stage, float room) {
+void draw_sight_card(Workspace& workspace, const Viewport& viewport, float free_width) {
   // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the card's button changes the focus.
-  const Landmark sight = *workspace.explorer.focus(workspace.scene());
+  const Landmark sight = *workspace.navigator.focus(workspace.scene());
   constexpr double kLargestRinged = 0.12;
   const Scene& scene = workspace.scene();
   const glm::dvec2 centre = sight.centre_in(scene);
   const double radius = sight.radius_in(scene);
-  if (!Rect::of_picture(stage.size).grown(radius).contains(centre) || radius > 4 || radius < 3e-4) return;
-  if (radius < kLargestRinged && !workspace.travels()) {
-    const glm::vec2 place = stage.to_window(centre);
-    const float ring = float(radius * stage.size.y) + em(0.6F);
+  if (!Rect::of_picture(viewport.size).grown(radius).contains(centre) || radius > 4 || radius < 3e-4) return;
+  if (radius < kLargestRinged && !workspace.view_is_moving()) {
+    const glm::vec2 place = viewport.to_window(centre);
+    const float ring = float(radius * viewport.size.y) + em(0.6F);
     draw_ring(place, ring, kAccent);
-    const glm::vec2 pivot = glm::step(glm::vec2(room, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
+    const glm::vec2 pivot = glm::step(glm::vec2(free_width, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
     begin_panel("sight", place + (1.0F - 2.0F * pivot) * (0.75F * ring + em(0.2F)), pivot);
   } else {
     begin_panel("sight", {em(0.6F), em(3.7F)}, {0, 0});
@@ -82,36 +82,38 @@ void draw_sight_card(Workspace& workspace, const Stage& stage, float room) {
   draw_facts(sight.description.facts);
   draw_facts({{"Layer", fitted(scene.layers[sight.layer].name, em(14))}});
   const bool elsewhere =
-      !workspace.travels() && !workspace.is_framed(sight) && can_be_reached(scene.layers[sight.layer]);
+      !workspace.view_is_moving() && !workspace.is_framed(sight) && can_be_reached(scene.layers[sight.layer]);
   if (elsewhere && button(fmt::format("{}  Fly there", icon::kRocket))) workspace.fly_to(sight);
   ImGui::End();
 }
 
 }  // namespace
 
-std::optional<Handle> SkyOverlay::handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse) {
+std::optional<Handle> SkyOverlay::handle_at(Workspace& workspace, const Viewport& viewport,
+                                            glm::dvec2 mouse) {
   std::optional<Handle> front;
   for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
-    if (glm::distance(stage.to_window(handle.point), mouse) < em(1.1F)) front = handle;
+    if (glm::distance(viewport.to_window(handle.point), mouse) < em(1.1F)) front = handle;
   }
   return front;
 }
 
-void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mouse, MapStore& maps) {
+void SkyOverlay::inspect(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse, MapStore& maps) {
   const Scene scene = workspace.shown();
   inspected_.reset();
-  workspace.explorer.drop_focus();
+  workspace.navigator.drop_focus();
   // A tile's sights are its own, and are not where the endless sky has them.
-  if (const auto sight = stage.tiled ? std::nullopt : pick_sight(scene, stage.to_view(mouse))) {
+  if (const auto sight = viewport.tiled ? std::nullopt : pick_sight(scene, viewport.to_view(mouse))) {
     workspace.select(sight->layer);
-    return workspace.explorer.set_focus(workspace.scene(), *sight);
+    return workspace.navigator.set_focus(workspace.scene(), *sight);
   }
-  const glm::dvec2 pixel = mouse - stage.corner;
-  const glm::dvec2 repeat = stage.tiled ? glm::floor(pixel / stage.size) * stage.size : glm::dvec2(0);
-  const std::optional<ListedStar> star = pick_star(scene, stage.size, pixel - repeat, maps);
+  const glm::dvec2 pixel = mouse - viewport.corner;
+  const glm::dvec2 repeat =
+      viewport.tiled ? glm::floor(pixel / viewport.size) * viewport.size : glm::dvec2(0);
+  const std::optional<ListedStar> star = pick_star(scene, viewport.size, pixel - repeat, maps);
   if (!star) return;
   inspected_ = {scene,
-                from_pixels(star->pixel + repeat, stage.size),
+                from_pixels(star->pixel + repeat, viewport.size),
                 {{"Star", std::to_string(star->id)},
                  {"Layer", fitted(star->layer->name, em(14))},
                  {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
@@ -123,8 +125,8 @@ void SkyOverlay::inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mo
     inspected_->facts.emplace_back("Temperature", fmt::format("{:.0f} K", *kelvin));
 }
 
-void SkyOverlay::draw_card(const Stage& stage) const {
-  const glm::vec2 place = stage.to_window(inspected_->point);
+void SkyOverlay::draw_card(const Viewport& viewport) const {
+  const glm::vec2 place = viewport.to_window(inspected_->point);
   draw_ring(place, em(0.8F), kAccent);
   // The card opens toward the middle of the window.
   const glm::vec2 pivot = glm::step(to_glm(ImGui::GetIO().DisplaySize) * 0.45F, place);
@@ -135,22 +137,23 @@ void SkyOverlay::draw_card(const Stage& stage) const {
   ImGui::End();
 }
 
-void SkyOverlay::draw(Workspace& workspace, const Stage& stage, float room, bool tuning) {
-  if (workspace.explorer.focus(workspace.scene()) != nullptr) draw_sight_card(workspace, stage, room);
+void SkyOverlay::draw(Workspace& workspace, const Viewport& viewport, float free_width, bool tuning) {
+  if (workspace.navigator.focus(workspace.scene()) != nullptr)
+    draw_sight_card(workspace, viewport, free_width);
   const bool over_sky = !ImGui::GetIO().WantCaptureMouse;
   const std::optional<Handle> hovered =
-      over_sky ? handle_at(workspace, stage, to_glm(ImGui::GetMousePos())) : std::nullopt;
+      over_sky ? handle_at(workspace, viewport, to_glm(ImGui::GetMousePos())) : std::nullopt;
   if (hovered || (over_sky && workspace.slides_layer)) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
   if (const Layer* layer = workspace.selected_layer(); layer != nullptr && (tuning || hovered))
-    draw_mask(workspace.scene(), *layer, stage);
+    draw_mask(workspace.scene(), *layer, viewport);
   for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
     const bool lit = hovered && hovered->layer == handle.layer && hovered->kind == handle.kind;
-    if (lit || (tuning && handle.layer == workspace.selected)) draw_handle(handle, stage, lit);
+    if (lit || (tuning && handle.layer == workspace.selected)) draw_handle(handle, viewport, lit);
   }
   if (!inspected_) return;
   const Scene shown = workspace.shown();
   inspected_->scene.time = shown.time;
-  inspected_->scene == shown ? draw_card(stage) : inspected_.reset();
+  inspected_->scene == shown ? draw_card(viewport) : inspected_.reset();
 }
 
 }  // namespace sky::ui

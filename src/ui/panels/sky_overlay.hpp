@@ -3,7 +3,7 @@
 #include "editor/handles.hpp"
 #include "editor/workspace.hpp"
 #include "stars/star_source.hpp"
-#include "ui/stage.hpp"
+#include "ui/viewport.hpp"
 
 namespace sky::ui {
 
@@ -11,13 +11,13 @@ namespace sky::ui {
 /// sight.
 class SkyOverlay {
  public:
-  static std::optional<Handle> handle_at(Workspace& workspace, const Stage& stage, glm::dvec2 mouse);
-  void inspect(Workspace& workspace, const Stage& stage, glm::dvec2 mouse, MapStore& maps);
+  static std::optional<Handle> handle_at(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse);
+  void inspect(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse, MapStore& maps);
   /// Says whether there was one.
   bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }
-  /// `room` is the width that the side panel leaves free.
+  /// `free_width` is the width that the side panel leaves free.
   /// Unless the user is `tuning` layers, a handle shows only under the pointer.
-  void draw(Workspace& workspace, const Stage& stage, float room, bool tuning);
+  void draw(Workspace& workspace, const Viewport& viewport, float free_width, bool tuning);
 
  private:
   struct Inspected {
@@ -26,7 +26,7 @@ class SkyOverlay {
     std::vector<std::pair<std::string, std::string>> facts;
   };
 
-  void draw_card(const Stage& stage) const;
+  void draw_card(const Viewport& viewport) const;
 
   std::optional<Inspected> inspected_;
 };

@@ -49,10 +49,10 @@ bool draw_stack_buttons(Context& context, bool chosen) {
   ImGui::SameLine(0, 0);
   if (icon_button(icon::kTrash, "Remove  (Delete)", chosen)) selected = remove_layer(scene, selected);
   if (begin_drop_down("add", to_glm(ImGui::GetItemRectMax()), {1, 0})) {
-    const float room = ImGui::GetIO().DisplaySize.x - em(11);
+    const float free_width = ImGui::GetIO().DisplaySize.x - em(11);
     for (const Layer& type : layer_types()) {
-      if (menu_item(title_of(type.type()), fitted(std::string(type.summary()), room)))
-        selected = add_layer(scene, type, context.workspace.open_sky().centre);
+      if (menu_item(title_of(type.type()), fitted(std::string(type.summary()), free_width)))
+        selected = add_layer(scene, type, context.workspace.uncovered_area().centre);
     }
     ImGui::EndPopup();
   }

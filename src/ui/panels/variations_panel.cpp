@@ -31,14 +31,14 @@ void VariationsPanel::draw_controls(Context& context) {
   if (varying_ != before) around_.clear();
 }
 
-void VariationsPanel::draw(Context& context, float room, bool& open) {
+void VariationsPanel::draw(Context& context, float free_width, bool& open) {
   constexpr int kNeighbours = 8;
   Workspace& workspace = context.workspace;
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);
-  const float width =
-      std::min({std::max(room - em(1.2F), em(22)), std::max((window.y - em(15)) * 16 / 9, em(22)), em(62)});
+  const float width = std::min(
+      {std::max(free_width - em(1.2F), em(22)), std::max((window.y - em(15)) * 16 / 9, em(22)), em(62)});
   ImGui::SetNextWindowBgAlpha(1);
-  begin_panel("variations", {std::max(room, width) / 2, window.y / 2}, {0.5, 0.5}, {width, 0},
+  begin_panel("variations", {std::max(free_width, width) / 2, window.y / 2}, {0.5, 0.5}, {width, 0},
               ImGuiWindowFlags_None);
   if (closable_heading("Variations")) open = false;
   draw_controls(context);

@@ -8,8 +8,8 @@ namespace sky::ui {
 /// The scene amid eight of its neighbours. Taking one shows that one's neighbours.
 class VariationsPanel {
  public:
-  /// `room` is the width that the side panel leaves free.
-  void draw(Context& context, float room, bool& open);
+  /// `free_width` is the width that the side panel leaves free.
+  void draw(Context& context, float free_width, bool& open);
 
  private:
   void draw_controls(Context& context);

@@ -90,7 +90,7 @@ void draw_hue_row(Scene& scene, const std::vector<Layer*>& layers) {
   static std::vector<Layer> grabbed;  // Colours are turned from these, since each turn loses a little.
   row_label("Hue");
   ImGui::InvisibleButton("hue", {std::max(ImGui::CalcItemWidth(), 1.0F), ImGui::GetFrameHeight()});
-  const Key key = control_stop(ImGui::GetItemID());
+  const Key key = control_tab_stop(ImGui::GetItemID());
   list_control({"slider"});
   const auto hue_of = [](const Layer& layer) {
     return Oklch::of(leading_color(layer).value_or(Color())).hue;

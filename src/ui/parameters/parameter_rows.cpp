@@ -24,7 +24,7 @@ std::string offer_of(const Value& fallback) { return "Right-click for the defaul
 
 /// After a row: an arrow back to how it was opened, and a menu on the right button that has the default too.
 void draw_resets(Value& value, const Value& opened, const Value& fallback) {
-  const NoStops no_stops;  // Undo and typing serve the keyboard.
+  const NoTabStops no_tab_stops;  // Undo and typing serve the keyboard.
   ImGui::OpenPopupOnItemClick("reset");
   if (value != opened) {
     ImGui::SameLine(0, em(0.1F));
@@ -67,7 +67,7 @@ void parameter_row(Context& context, const Parameter& parameter, const RowSource
   Value value = parameter.get();
   const std::optional<std::string> typed = value_control(context, parameter, value);
   ImGui::EndGroup();
-  if (lingering()) tooltip(describe(parameter, fallback));
+  if (hovered_for_a_while()) tooltip(describe(parameter, fallback));
   if (typed) context.workspace.notices.attempt([&] { value = parse_value(parameter, *typed); }, label + ": ");
 
   draw_resets(value, rows.opened.find(parameter.key).get(), fallback);
@@ -103,7 +103,7 @@ bool matching_rows(Context& context, const std::string& title, std::string_view 
   bool any = false;
   ImGui::PushID(title.c_str());
   for (const Parameter& parameter : rows.now) {
-    if (!answers_search(query, fmt::format("{} {} {} {} {} {}", title, parameter.key, title_of(parameter.key),
+    if (!matches_search(query, fmt::format("{} {} {} {} {} {}", title, parameter.key, title_of(parameter.key),
                                            parameter.label, parameter.group, parameter.help)))
       continue;
     if (!std::exchange(any, true)) heading(fitted(title, ImGui::GetContentRegionAvail().x));

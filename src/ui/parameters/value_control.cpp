@@ -15,7 +15,7 @@
 namespace sky::ui {
 namespace {
 
-Key key_for_last_control() { return control_stop(ImGui::GetID("##value")); }
+Key key_for_last_control() { return control_tab_stop(ImGui::GetID("##value")); }
 bool presses(Key key) { return key == Key::kEnter || key == Key::kSpace; }
 
 /// One overload for each kind of value.

@@ -41,20 +41,20 @@ std::string_view name_of_panel(const ImGuiWindow& panel) {
   return is_menu ? "menu" : panel.Name;
 }
 
-/// `viewport` is the part of the panel that shows, and so where to turn the wheel to scroll it.
+/// `visible_part` is the part of the panel that shows, and so where to turn the wheel to scroll it.
 void add_to_list(std::string_view panel, const ControlInfo& control, const ImRect& box,
-                 const ImRect& viewport, bool enabled, bool keyboard) {
+                 const ImRect& visible_part, bool enabled, bool keyboard) {
   const auto cells = [](const ImRect& rectangle) {
     return fmt::format("{:.0f}\t{:.0f}\t{:.0f}\t{:.0f}", rectangle.Min.x, rectangle.Min.y, rectangle.Max.x,
                        rectangle.Max.y);
   };
-  ImRect lenient = viewport;
+  ImRect lenient = visible_part;
   lenient.Expand(1);  // ImGui rounds the edges of a panel to whole pixels.
   const std::string_view label = control.kind == "text"  ? control.label
                                  : control.label.empty() ? control_list.row_label
                                                          : without_icon_and_shortcut(control.label);
   control_list.rows += fmt::format("{}\t{}\t{}\t{}\t{}\t{}\t{:d}\t{:d}\t{:d}\t{:d}\n", panel, control.kind,
-                                   as_cell(label), as_cell(control.value), cells(box), cells(viewport),
+                                   as_cell(label), as_cell(control.value), cells(box), cells(visible_part),
                                    !lenient.Contains(box), control.cut_short, enabled, keyboard);
 }
 

@@ -18,7 +18,7 @@ void FilePicker::make_new_folder() {
   try {
     make_folder(path);
   } catch (const std::runtime_error& error) {
-    complaint_ = error.what();
+    error_ = error.what();
     return;
   }
   naming_folder_ = false;
@@ -30,7 +30,7 @@ void FilePicker::enter(const Path& folder) {
   folder_ = normal_path(folder);
   if (!folder_.has_filename()) folder_ = folder_.parent_path();
   listing_ = {};
-  complaint_.clear();
+  error_.clear();
   reading_.abandon();  // A slow network folder is never waited for.
   reading_ = tasks::Task<FolderListing>([folder = folder_, extensions = question_->extensions] {
     return FolderListing::read(folder, extensions);
@@ -80,7 +80,7 @@ void FilePicker::choose() {
     // "sky.jpg" asks for another format, while "sky-1.5" only lacks its extension.
     if (const std::string other = extension_of(path);
         other.size() > 1 && other[1] >= 'a' && other[1] <= 'z') {
-      complaint_ = "The name must end in " + question_->extensions.front();
+      error_ = "The name must end in " + question_->extensions.front();
       return;
     }
     path += question_->extensions.front();
@@ -92,7 +92,7 @@ void FilePicker::choose() {
   } else if (question_->save_as || exists) {
     answer(path);
   } else {
-    complaint_ = "There is no such file.";
+    error_ = "There is no such file.";
   }
 }
 

@@ -53,7 +53,7 @@ class FilePicker {
   std::string name_;
   bool focus_name_ = false;
   int name_version_ = 0;  // An active field ignores changes to its text, so a new one takes its place.
-  std::string complaint_;
+  std::string error_;
   tasks::Task<FolderListing> reading_;
   FolderListing listing_;
   bool naming_folder_ = false;

@@ -104,7 +104,7 @@ void FilePicker::draw_name() {
                                      : listing_)
                               .completed(name_.substr(slash));
   }
-  field_stop(field, true, completes);
+  field_tab_stop(field, true, completes);
   ImGui::SetNextItemWidth(-FLT_MIN);
   const char* hint = naming_folder_                  ? "The name of the new folder"
                      : question_->extensions.empty() ? "This folder, or the name of a new one"
@@ -121,13 +121,13 @@ void FilePicker::draw_name() {
   ImGui::SameLine();
   const bool cancelled = button("Cancel", em(6));
   ImGui::SameLine();
-  if (question_->save_as && !naming_folder_ && complaint_.empty() && button("New folder", em(6))) {
+  if (question_->save_as && !naming_folder_ && error_.empty() && button("New folder", em(6))) {
     naming_folder_ = true;
     name_.clear();
     focus_name();
   }
   ImGui::SameLine();
-  note(complaint_, kWarning);
+  note(error_, kWarning);
   if (cancelled) return cancel();
   if (chosen) naming_folder_ ? make_new_folder() : choose();
 }

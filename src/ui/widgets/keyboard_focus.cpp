@@ -19,7 +19,7 @@ enum class Handover {
   kAtControl  // It is no text field, so we alone know.
 };
 
-struct Stop {
+struct TabStop {
   ImGuiID id;
   const ImGuiWindow* panel;
   bool needs_arrows;
@@ -33,8 +33,8 @@ struct Focus {
   int sent_in = 0;     // A frame's number.
   Key key = Key::kNone;
   int suspensions = 0;
-  std::vector<Stop> stops;  // In the order of drawing.
-  std::vector<Stop> last_stops;
+  std::vector<TabStop> stops;  // In the order of drawing.
+  std::vector<TabStop> last_stops;
 };
 Focus focus;
 
@@ -44,16 +44,16 @@ ImGuiID active_field() {
 
 ImGuiID holder() { return focus.handover == Handover::kNone ? active_field() : focus.target; }
 
-auto find_stop(const std::vector<Stop>& stops, ImGuiID id) {
-  return std::find_if(stops.begin(), stops.end(), [&](const Stop& stop) { return stop.id == id; });
+auto find_stop(const std::vector<TabStop>& stops, ImGuiID id) {
+  return std::find_if(stops.begin(), stops.end(), [&](const TabStop& stop) { return stop.id == id; });
 }
 
 /// Goes round the stops of one panel.
 void step_from(ImGuiID control, int step) {
-  std::vector<Stop> stops = focus.last_stops;
+  std::vector<TabStop> stops = focus.last_stops;
   const auto from = find_stop(stops, control);
   if (from == stops.cend()) return;
-  std::erase_if(stops, [panel = from->panel](const Stop& stop) { return stop.panel != panel; });
+  std::erase_if(stops, [panel = from->panel](const TabStop& stop) { return stop.panel != panel; });
   const ptrdiff_t place = find_stop(stops, control) - stops.cbegin();
   send_keyboard_to(stops[size_t((place + step + std::ssize(stops)) % std::ssize(stops))].id);
 }
@@ -73,7 +73,7 @@ bool enter_menu(Key pressed) {
   if (menu == nullptr || (menu->Flags & ImGuiWindowFlags_Modal) != 0) return false;
   const auto held = find_stop(focus.last_stops, holder());
   const auto first = std::find_if(focus.last_stops.cbegin(), focus.last_stops.cend(),
-                                  [&](const Stop& stop) { return stop.panel == menu; });
+                                  [&](const TabStop& stop) { return stop.panel == menu; });
   if (first == focus.last_stops.cend() || (held != focus.last_stops.cend() && held->panel == menu))
     return false;
   focus.opener = holder();
@@ -124,7 +124,7 @@ bool controls_have_keyboard() { return focus.handover != Handover::kNone || acti
 
 bool is_typing() { return controls_have_keyboard() && focus.handover != Handover::kAtControl; }
 
-bool keyboard_in_transit() {
+bool focus_is_changing() {
   return focus.handover != Handover::kNone && focus.handover != Handover::kAtControl;
 }
 
@@ -141,16 +141,16 @@ void pass_keyboard_on(ImGuiID control) {
 }
 
 void visit_next_panel() {
-  const std::vector<Stop>& stops = focus.last_stops;
+  const std::vector<TabStop>& stops = focus.last_stops;
   auto next = find_stop(stops, holder());
   const ImGuiWindow* panel = next != stops.end() ? next->panel : nullptr;
   next = std::find_if(panel != nullptr ? next : stops.begin(), stops.end(),
-                      [&](const Stop& stop) { return stop.panel != panel; });
+                      [&](const TabStop& stop) { return stop.panel != panel; });
   next != stops.end() ? send_keyboard_to(next->id) : release_keyboard();
 }
 
-NoStops::NoStops() { ++focus.suspensions; }
-NoStops::~NoStops() { --focus.suspensions; }
+NoTabStops::NoTabStops() { ++focus.suspensions; }
+NoTabStops::~NoTabStops() { --focus.suspensions; }
 
 void expect_keyboard() { send_keyboard_to(0); }
 
@@ -161,7 +161,7 @@ void release_keyboard() {
 
 bool has_keyboard(ImGuiID control) { return holder() == control; }
 
-void field_stop(ImGuiID field, bool needs_arrows, bool needs_tab) {
+void field_tab_stop(ImGuiID field, bool needs_arrows, bool needs_tab) {
   if (!add_stop(field, needs_arrows, needs_tab)) return;
   ImGui::SetKeyboardFocusHere();
 #if IMGUI_VERSION_NUM >= 19000
@@ -171,7 +171,7 @@ void field_stop(ImGuiID field, bool needs_arrows, bool needs_tab) {
   focus.handover = Handover::kAsked;
 }
 
-Key control_stop(ImGuiID control) {
+Key control_tab_stop(ImGuiID control) {
   if (add_stop(control, false, false)) {
     focus.handover = Handover::kAtControl;
     ImGui::ScrollToItem();

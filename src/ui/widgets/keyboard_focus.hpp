@@ -20,7 +20,7 @@ bool is_typing();
 /// Whether any control has it, or is about to.
 bool controls_have_keyboard();
 /// Between frames: whether input must wait for the next one.
-bool keyboard_in_transit();
+bool focus_is_changing();
 
 void send_keyboard_to(ImGuiID control);
 /// To the control after this one.
@@ -35,17 +35,17 @@ void release_keyboard();
 /// Whether this control has the keyboard, or is about to.
 bool has_keyboard(ImGuiID control);
 /// Call it just before a text field, to make that a stop for Tab and, unless it needs them, for Up and Down.
-void field_stop(ImGuiID field, bool needs_arrows = false, bool needs_tab = false);
+void field_tab_stop(ImGuiID field, bool needs_arrows = false, bool needs_tab = false);
 /// The same, just after any other control, which is ringed while it has the keyboard. Gives the key for it.
-Key control_stop(ImGuiID control);
+Key control_tab_stop(ImGuiID control);
 
 /// While it lives, controls are for the mouse alone, since the keyboard has another way to what they do.
-class NoStops {
+class NoTabStops {
  public:
-  NoStops();
-  ~NoStops();
-  NoStops(const NoStops&) = delete;
-  NoStops& operator=(const NoStops&) = delete;
+  NoTabStops();
+  ~NoTabStops();
+  NoTabStops(const NoTabStops&) = delete;
+  NoTabStops& operator=(const NoTabStops&) = delete;
 };
 
 }  // namespace sky::ui

@@ -12,23 +12,24 @@ namespace sky::ui {
 namespace {
 
 /// The pointer's hold on a slider. Only one is held at a time.
-struct Grip {
+struct SliderDrag {
   enum class State { kPressed, kDragging };
   State state = State::kPressed;
   double share = 0;  // Not rounded, so that small moves add up.
 };
-Grip grip;
+SliderDrag slider_drag;
 
 void drag(double& value, const Range& range, bool whole) {
-  constexpr float kClickSlack = 3;
-  if (ImGui::IsMouseDragging(ImGuiMouseButton_Left, kClickSlack)) grip.state = Grip::State::kDragging;
-  if (grip.state != Grip::State::kDragging) return;
+  constexpr float kDragThreshold = 3;
+  if (ImGui::IsMouseDragging(ImGuiMouseButton_Left, kDragThreshold))
+    slider_drag.state = SliderDrag::State::kDragging;
+  if (slider_drag.state != SliderDrag::State::kDragging) return;
   const double moved = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / ImGui::GetItemRectSize().x *
                        (ImGui::GetIO().KeyShift ? 0.1 : 1);
   ImGui::ResetMouseDragDelta();
-  grip.share += moved;
+  slider_drag.share += moved;
   if (moved == 0) return;
-  value = value_at(std::clamp(grip.share, 0.0, 1.0), range);
+  value = value_at(std::clamp(slider_drag.share, 0.0, 1.0), range);
   if (whole) value = std::round(value);
 }
 
@@ -70,13 +71,13 @@ std::optional<std::string> slider(double& value, const Range& range, bool whole)
   const ImGuiID field = ImGui::GetID(kField);
   if (is_being_typed_in(field)) return text_field(kField, fmt::format("{}", value));
 
-  field_stop(field);
+  field_tab_stop(field);
   const bool released =
       ImGui::InvisibleButton("slider", {std::max(ImGui::CalcItemWidth(), 1.0F), ImGui::GetFrameHeight()});
   if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
-  if (ImGui::IsItemActivated()) grip = {Grip::State::kPressed, share_of(value, range)};
+  if (ImGui::IsItemActivated()) slider_drag = {SliderDrag::State::kPressed, share_of(value, range)};
   if (ImGui::IsItemActive()) drag(value, range, whole);
-  if (released && grip.state == Grip::State::kPressed) send_keyboard_to(field);
+  if (released && slider_drag.state == SliderDrag::State::kPressed) send_keyboard_to(field);
   draw_bar(value, range, whole);
   list_control({.kind = "slider", .value = fmt::format("{}", value), .id = field});
   return std::nullopt;

@@ -28,7 +28,7 @@ std::optional<std::string> text_field(const char* label, const std::string& curr
   // ImGui writes only text that differs from what it is given, so it must be given the draft.
   const auto kept = drafts.extract(id);
   Draft draft = kept ? kept.mapped() : Draft{current, current};
-  field_stop(id);
+  field_tab_stop(id);
   ImGui::InputText(label, &draft.text, ImGuiInputTextFlags_AutoSelectAll);
   list_control({"field", "", draft.text});
   if (!ImGui::IsItemActive()) return draft.text != draft.at_first ? std::optional(draft.text) : std::nullopt;

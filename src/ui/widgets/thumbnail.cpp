@@ -4,7 +4,7 @@
 
 namespace sky::ui {
 
-Scene lit_for_thumbnail(Scene scene) {
+Scene brightened_for_thumbnail(Scene scene) {
   if (std::none_of(scene.layers.begin(), scene.layers.end(), std::mem_fn(&Layer::diffuse)))
     scene.image.exposure += 3;
   return scene;
@@ -14,7 +14,7 @@ gl::Target draw_thumbnail(Studio& studio, const Scene& scene) {
   const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
   gl::Target thumbnail;
   thumbnail.reshape(shot.size, GL_RGBA8);
-  Scene shown = lit_for_thumbnail(scene);
+  Scene shown = brightened_for_thumbnail(scene);
   shown.image.scale_pixels(2 * shot.size.y / kReferenceHeight);  // Twice its share, or it would not show.
   studio.renderer.draw_in_tiles(shown, shot, thumbnail.canvas());
   return thumbnail;

@@ -17,7 +17,7 @@ class ThumbnailCache {
   void begin_frame(bool busy);
   /// Null until its turn has come.
   const gl::Target* of(const Scene& scene);
-  bool owes_pictures() const { return dirty_; }
+  bool has_pending_thumbnails() const { return dirty_; }
 
  private:
   struct Entry {

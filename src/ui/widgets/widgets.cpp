@@ -108,7 +108,7 @@ std::string fitted(std::string words, float width, bool keep_end) {
   return keep_end ? words.insert(0, "…") : words.append("…");
 }
 
-bool lingering() {
+bool hovered_for_a_while() {
   // Labels have no id, so ImGui's own hover timer does not serve.
   static ImVec2 place;
   static double since = 0;
@@ -119,7 +119,7 @@ bool lingering() {
 }
 
 void tooltip(const std::string& words) {
-  if (words.empty() || !lingering()) return;
+  if (words.empty() || !hovered_for_a_while()) return;
   // Beside the side panel, where it covers no other row.
   const ImGuiWindow& panel = *ImGui::GetCurrentWindowRead()->RootWindow;
   if (std::string_view(panel.Name) == "sidebar" && panel.Pos.x > em(25)) {
@@ -135,7 +135,7 @@ void tooltip(const std::string& words) {
 }
 
 bool pressed_by_key() {
-  const Key key = control_stop(ImGui::GetItemID());
+  const Key key = control_tab_stop(ImGui::GetItemID());
   return key == Key::kEnter || key == Key::kSpace;
 }
 

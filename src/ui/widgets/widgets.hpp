@@ -35,7 +35,7 @@ bool section(const std::string& words, bool open_at_first = true);
 std::string fitted(std::string words, float width, bool keep_end = false);
 
 /// Whether the pointer has rested on the last item.
-bool lingering();
+bool hovered_for_a_while();
 void tooltip(const std::string& words);
 
 // The keyboard reaches all of these.

@@ -1,4 +1,4 @@
-#include "editor/governor.hpp"
+#include "editor/dynamic_resolution.hpp"
 
 #include <algorithm>
 #include <array>
@@ -13,12 +13,12 @@ constexpr double kFewestRows = 230;
 
 }  // namespace
 
-double Governor::coarseness(Preferences::Quality quality) const {
+double DynamicResolution::coarseness(Preferences::Quality quality) const {
   constexpr std::array kFixed{1.0, 2.0, 3.0, 5.0};
   return quality == Preferences::Quality::kAuto ? kLevels[level_] : kFixed[size_t(quality) - 1];
 }
 
-void Governor::observe(double milliseconds, double budget, int height) {
+void DynamicResolution::observe(double milliseconds, double budget, int height) {
   // A change of level refills every cache, so it goes by the median of several frames.
   constexpr size_t kRound = 9;
   recent_.push_back(milliseconds);
@@ -27,9 +27,9 @@ void Governor::observe(double milliseconds, double budget, int height) {
   const double median = recent_[kRound / 2];
   recent_.clear();
   if (median > 0.9 * budget) {
-    patience_ = 30;
+    rounds_until_finer_ = 30;
     if (level_ + 1 < kLevels.size() && height / kLevels[level_ + 1] >= kFewestRows) ++level_;
-  } else if (median < 0.4 * budget && level_ > 0 && --patience_ < 0) {
+  } else if (median < 0.4 * budget && level_ > 0 && --rounds_until_finer_ < 0) {
     --level_;
   }
 }

@@ -1,8 +1,8 @@
-#include "app/drop.hpp"
+#include "app/drop_handler.hpp"
 
 namespace sky {
 
-bool Drop::handle(const SDL_Event& event, Workspace& workspace) {
+bool DropHandler::handle(const SDL_Event& event, Workspace& workspace) {
   switch (event.type) {
     case SDL_DROPFILE: workspace.open(to_path(event.drop.file)); break;
     case SDL_DROPTEXT: text_.append(event.drop.file).append("\n"); break;

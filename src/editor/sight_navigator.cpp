@@ -1,14 +1,14 @@
-#include "editor/explorer.hpp"
+#include "editor/sight_navigator.hpp"
 
 namespace sky {
 
-std::optional<Landmark> Explorer::next(const Scene& scene, const OpenSky& open) {
+std::optional<Landmark> SightNavigator::next(const Scene& scene, const UncoveredArea& uncovered) {
   // Lengths of flight. The second is for a view that an earlier flight left beside the panel.
   constexpr double kNearlyThere = 0.25;
   constexpr double kThere = 0.05;
   const auto is_framed = [&](const Landmark& sight) {
     return Flight(scene.view, sight.view).length() < kNearlyThere ||
-           Flight(scene.view, framed(subject_of(scene, sight), open)).length() < kThere;
+           Flight(scene.view, framed(subject_of(scene, sight), uncovered)).length() < kThere;
   };
   std::optional<Landmark> sight = guide_.next(scene, false);
   if (sight && is_framed(*sight)) sight = guide_.next(scene, false);
@@ -16,35 +16,35 @@ std::optional<Landmark> Explorer::next(const Scene& scene, const OpenSky& open) 
   return sight;
 }
 
-void Explorer::visit(const Scene& scene, const Landmark& sight) {
+void SightNavigator::visit(const Scene& scene, const Landmark& sight) {
   guide_.note(sight);
   set_focus(scene, sight);
 }
 
-const Landmark* Explorer::focus(const Scene& scene) const {
+const Landmark* SightNavigator::focus(const Scene& scene) const {
   const bool holds = focus_ && focus_->seed == scene.seed && focus_->sight.layer < scene.layers.size() &&
                      focus_->layer == scene.layers[focus_->sight.layer];
   return holds ? &focus_->sight : nullptr;
 }
 
-void Explorer::set_focus(const Scene& scene, const Landmark& sight) {
+void SightNavigator::set_focus(const Scene& scene, const Landmark& sight) {
   focus_ = {sight, scene.seed, scene.layers[sight.layer]};
 }
 
-void Explorer::start_autopilot(const Scene& scene) {
+void SightNavigator::start_autopilot(const Scene& scene) {
   autopilot_ = Autopilot(scene, guide_);
   flown_seconds_ = 0;
   reframing_ = {};
   drop_focus();
 }
 
-void Explorer::advance(Scene& scene, double seconds, const OpenSky& open) {
+void SightNavigator::advance(Scene& scene, double seconds, const UncoveredArea& uncovered) {
   constexpr double kFollowingSeconds = 0.5;
   if (!autopilot_) return;
   // A file that is reloaded may have other sights.
   if (!autopilot_->flies_in(scene)) return autopilot_.reset();
   flown_seconds_ += seconds;
-  const Reframing wanted = Reframing::of(subject_of(scene, autopilot_->goal_at(flown_seconds_)), open);
+  const Reframing wanted = Reframing::of(subject_of(scene, autopilot_->goal_at(flown_seconds_)), uncovered);
   const double share = 1 - std::exp(-seconds / kFollowingSeconds);
   reframing_.zoom += share * (wanted.zoom - reframing_.zoom);
   reframing_.pan += share * (wanted.pan - reframing_.pan);

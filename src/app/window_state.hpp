@@ -7,9 +7,9 @@
 namespace sky {
 
 /// What the desktop shows of the window: its icon, its title and whether it fills the screen.
-class WindowDressing {
+class WindowState {
  public:
-  explicit WindowDressing(SDL_Window* window);
+  explicit WindowState(SDL_Window* window);
 
   void update(Workspace& workspace);
   /// Call it before the window is shown. From then on, `update` keeps the settings up with the window.

@@ -6,16 +6,16 @@
 
 #include "editor/handles.hpp"
 #include "editor/workspace.hpp"
-#include "ui/stage.hpp"
+#include "ui/viewport.hpp"
 
 namespace sky {
 
 /// Mouse, wheel and touch on the sky.
-class Pointer {
+class PointerHandler {
  public:
   /// What lies under the pointer as an event arrives.
-  struct Surroundings {
-    Stage stage;
+  struct EventContext {
+    Viewport viewport;
     glm::dvec2 window{1};
     bool over_panel = false;
     std::optional<Handle> handle{};
@@ -23,19 +23,19 @@ class Pointer {
   };
 
   /// Gives the place of a click that was no drag.
-  std::optional<glm::dvec2> handle(const SDL_Event& event, const Surroundings& around, Workspace& workspace);
+  std::optional<glm::dvec2> handle(const SDL_Event& event, const EventContext& context, Workspace& workspace);
   bool moves_a_layer() const { return held_.has_value(); }
 
  private:
-  void press(const SDL_MouseButtonEvent& event, const Surroundings& around, Workspace& workspace);
-  void move(glm::dvec2 mouse, double time, const Stage& stage, Workspace& workspace);
-  std::optional<glm::dvec2> release(const SDL_MouseButtonEvent& event, const Stage& stage,
+  void press(const SDL_MouseButtonEvent& event, const EventContext& context, Workspace& workspace);
+  void move(glm::dvec2 mouse, double time, const Viewport& viewport, Workspace& workspace);
+  std::optional<glm::dvec2> release(const SDL_MouseButtonEvent& event, const Viewport& viewport,
                                     Workspace& workspace);
-  void touch(const SDL_TouchFingerEvent& event, const Surroundings& around, Workspace& workspace);
+  void touch(const SDL_TouchFingerEvent& event, const EventContext& context, Workspace& workspace);
 
   glm::dvec2 mouse_{0};
   std::optional<glm::dvec2> pressed_at_;
-  bool strayed_ = false;
+  bool dragged_ = false;
   std::optional<Handle> held_;
   std::map<SDL_FingerID, glm::dvec2> fingers_;
 };

@@ -1,4 +1,4 @@
-#include "editor/work_copy.hpp"
+#include "editor/recovery_copy.hpp"
 
 #include <fmt/core.h>
 
@@ -38,14 +38,14 @@ std::string percent_decoded(std::string_view text) {
 
 }  // namespace
 
-std::string Work::text() const {
+std::string WorkSnapshot::text() const {
   return fmt::format("{}{}\n{}", unsaved ? kUnsavedMark : kSavedMark,
                      file ? percent_encoded(to_text(*file)) : "", write_scene(scene));
 }
 
-WorkCopy WorkCopy::at(const Path& path) {
+RecoveryCopy RecoveryCopy::at(const Path& path) {
   std::error_code ignored;
-  WorkCopy copy{path, std::filesystem::last_write_time(path, ignored)};
+  RecoveryCopy copy{path, std::filesystem::last_write_time(path, ignored)};
   std::array<char, kLongestMark> buffer{};
   std::ifstream(path).getline(buffer.data(), buffer.size());
   const std::string_view line = buffer.data();
@@ -55,7 +55,7 @@ WorkCopy WorkCopy::at(const Path& path) {
   return copy;
 }
 
-Scene WorkCopy::scene() const {
+Scene RecoveryCopy::scene() const {
   std::string text = read_file(path, limits::kSceneFileBytes + kLongestMark);
   // The mark must not take a scene past the limit on size.
   if (text.starts_with('#')) text.erase(0, text.find('\n') + 1);

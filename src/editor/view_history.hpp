@@ -7,9 +7,9 @@
 namespace sky {
 
 /// The views at which the camera has rested, to go back and forward through as in a browser.
-class ViewTrail {
+class ViewHistory {
  public:
-  explicit ViewTrail(const View& first) : views_{first} {}
+  explicit ViewHistory(const View& first) : views_{first} {}
 
   /// A new view drops those that lay ahead.
   void rest_at(const View& view);

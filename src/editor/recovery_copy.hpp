@@ -8,25 +8,25 @@
 
 namespace sky {
 
-struct Work {
+struct WorkSnapshot {
   Scene scene;
   std::optional<Path> file;  ///< The one that Save would write.
   bool unsaved = false;      ///< If not, only the view is at stake.
 
-  bool operator==(const Work&) const = default;
+  bool operator==(const WorkSnapshot&) const = default;
   /// The text of its copy.
   std::string text() const;
 };
 
 /// What can be known of a copy without reading its scene.
-struct WorkCopy {
+struct RecoveryCopy {
   Path path;
   std::filesystem::file_time_type written;
   std::optional<Path> file{};
   bool unsaved = true;
 
   /// A copy with no such first line, as version 1.0 wrote them, is unsaved and has no file.
-  static WorkCopy at(const Path& path);
+  static RecoveryCopy at(const Path& path);
   /// Throws InputError.
   Scene scene() const;
 };

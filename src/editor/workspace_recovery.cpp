@@ -18,13 +18,13 @@ std::optional<LoadedScene> load_if_possible(const std::optional<Path>& file) {
 
 }  // namespace
 
-std::optional<Work> Workspace::worth_keeping() const {
+std::optional<WorkSnapshot> Workspace::worth_keeping() const {
   // A scene that was only glanced at must not keep the next launch from offering unsaved work.
   const bool untouched = !document.modified() && document.scene().view == home();
   return unsaved_work_waits_ && untouched ? std::nullopt : std::optional(work());
 }
 
-bool Workspace::settle_switch(const Work& before) {
+bool Workspace::handle_scene_switch(const WorkSnapshot& before) {
   const bool kept = notices.attempt(
       [&] {
         if (before.unsaved) recovery_.set_aside(before);
@@ -38,15 +38,15 @@ bool Workspace::settle_switch(const Work& before) {
 
 void Workspace::find_earlier_work() {
   earlier_work_ = recovery_.abandoned();
-  const auto is_offered = [&](const WorkCopy& copy) { return copy.path == recoverable->path; };
+  const auto is_offered = [&](const RecoveryCopy& copy) { return copy.path == recoverable->path; };
   if (recoverable && recoverable->unsaved &&
       std::none_of(earlier_work_.begin(), earlier_work_.end(), is_offered))
     recoverable.reset();
-  std::erase_if(earlier_work_, [](const WorkCopy& copy) { return !copy.unsaved; });
+  std::erase_if(earlier_work_, [](const RecoveryCopy& copy) { return !copy.unsaved; });
 }
 
 void Workspace::offer_recovery(bool may_return) {
-  const std::vector<WorkCopy> copies = recovery_.abandoned();
+  const std::vector<RecoveryCopy> copies = recovery_.abandoned();
   if (!copies.empty()) recoverable = copies.front();
   find_earlier_work();
   if (may_return && recoverable && !recoverable->unsaved) return_to_last_view();
@@ -61,15 +61,15 @@ void Workspace::return_to_last_view() {
   if (opening == scene() && !document.file()) {
     document.set_home(first_view);
     if (first_view != scene().view)
-      notices.tell("You are back where you left off. Home returns to the start.");
+      notices.post("You are back where you left off. Home returns to the start.");
   }
 }
 
 void Workspace::recover() {
-  if (const std::optional<WorkCopy> copy = std::exchange(recoverable, std::nullopt)) restore(*copy);
+  if (const std::optional<RecoveryCopy> copy = std::exchange(recoverable, std::nullopt)) restore(*copy);
 }
 
-void Workspace::restore(const WorkCopy& copy) {
+void Workspace::restore(const RecoveryCopy& copy) {
   notices.attempt([&] {
     const Scene kept = copy.scene();
     const std::optional<LoadedScene> saved = load_if_possible(copy.file);
@@ -79,12 +79,12 @@ void Workspace::restore(const WorkCopy& copy) {
     // The work comes back as an edit of its file, so that undo leads to what was saved.
     if (copy.unsaved || !outdated) scene() = kept;
     scene().view = kept.view;
-    trail = ViewTrail(kept.view);
+    view_history = ViewHistory(kept.view);
     document.commit();
     if (!saved && (copy.unsaved || copy.file)) document.mark_unsaved();
     select_first();
     if (outdated && document.modified())
-      notices.tell(
+      notices.post(
           to_text(copy.file->filename()) + " has changed since this work. Saving replaces those changes.",
           true);
     recovery_.flush(work());
@@ -92,7 +92,7 @@ void Workspace::restore(const WorkCopy& copy) {
   });
 }
 
-void Workspace::discard(const WorkCopy& copy) {
+void Workspace::discard(const RecoveryCopy& copy) {
   Recovery::discard(copy.path);
   if (recoverable && recoverable->path == copy.path) recoverable.reset();
   find_earlier_work();

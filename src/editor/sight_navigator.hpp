@@ -7,10 +7,10 @@
 namespace sky {
 
 /// The viewer's travels among the sights: which have been seen, which is in focus, and the autopilot.
-class Explorer {
+class SightNavigator {
  public:
   /// The nearest sight that has not been seen, and is not framed already. It comes into focus.
-  std::optional<Landmark> next(const Scene& scene, const OpenSky& open);
+  std::optional<Landmark> next(const Scene& scene, const UncoveredArea& uncovered);
   /// Counts as seen.
   void visit(const Scene& scene, const Landmark& sight);
 
@@ -25,7 +25,7 @@ class Explorer {
   /// Says whether it was on.
   bool stop_autopilot() { return std::exchange(autopilot_, std::nullopt).has_value(); }
   bool on_autopilot() const { return autopilot_.has_value(); }
-  void advance(Scene& scene, double seconds, const OpenSky& open);
+  void advance(Scene& scene, double seconds, const UncoveredArea& uncovered);
 
  private:
   struct Focus {

@@ -1,4 +1,4 @@
-#include "app/window_dressing.hpp"
+#include "app/window_state.hpp"
 
 #include <fmt/core.h>
 #include <png.h>
@@ -7,7 +7,7 @@
 
 namespace sky {
 
-WindowDressing::WindowDressing(SDL_Window* window) : window_(window) {
+WindowState::WindowState(SDL_Window* window) : window_(window) {
   const std::string_view icon = find_embedded(embedded_interface(), "starfield.png");
   png_image image{};
   image.version = PNG_IMAGE_VERSION;
@@ -22,12 +22,12 @@ WindowDressing::WindowDressing(SDL_Window* window) : window_(window) {
   png_image_free(&image);
 }
 
-void WindowDressing::remember_size(bool maximised) {
+void WindowState::remember_size(bool maximised) {
   remembers_size_ = true;
   if (maximised) SDL_MaximizeWindow(window_);
 }
 
-void WindowDressing::note_size(Preferences::Window& noted) const {
+void WindowState::note_size(Preferences::Window& noted) const {
   const Uint32 flags = SDL_GetWindowFlags(window_);
   if ((flags & (SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0) return;
   noted.maximised = (flags & SDL_WINDOW_MAXIMIZED) != 0;
@@ -39,7 +39,7 @@ void WindowDressing::note_size(Preferences::Window& noted) const {
   if (!noted.maximised && size.x < desk.w) noted.size = size;
 }
 
-void WindowDressing::update(Workspace& workspace) {
+void WindowState::update(Workspace& workspace) {
   if (remembers_size_) note_size(workspace.preferences.window);
   const Document& document = workspace.document;
   const std::string title = fmt::format("{}{} - Starfield", document.modified() ? "*" : "",
@@ -51,7 +51,7 @@ void WindowDressing::update(Workspace& workspace) {
     (screensaver ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
 }
 
-int WindowDressing::refresh_rate() const {
+int WindowState::refresh_rate() const {
   SDL_DisplayMode mode{};
   SDL_GetDesktopDisplayMode(std::max(SDL_GetWindowDisplayIndex(window_), 0), &mode);
   return mode.refresh_rate >= 24 ? mode.refresh_rate : 60;

@@ -1,8 +1,8 @@
-#include "editor/view_trail.hpp"
+#include "editor/view_history.hpp"
 
 namespace sky {
 
-void ViewTrail::rest_at(const View& view) {
+void ViewHistory::rest_at(const View& view) {
   constexpr size_t kMostViews = 500;
   if (view == views_[current_]) return;
   views_.resize(current_ + 1);

@@ -7,7 +7,7 @@
 namespace sky {
 
 /// Chooses how coarse soft layers are in a moving view, so as to hold the display's rate.
-class Governor {
+class DynamicResolution {
  public:
   double coarseness(Preferences::Quality quality) const;
   /// Reports the work of one moving frame, the time between the display's frames, and the picture's height.
@@ -16,7 +16,7 @@ class Governor {
  private:
   size_t level_ = 3;
   std::vector<double> recent_;
-  int patience_ = 0;  // Rounds to wait before trying a finer level again.
+  int rounds_until_finer_ = 0;  // Rounds to wait before trying a finer level again.
 };
 
 }  // namespace sky

@@ -9,22 +9,22 @@
 namespace sky {
 
 bool Workspace::rests_on(const std::optional<Subject>& subject) const {
-  return subject && document.scene().view == framed(*subject, open_sky_);
+  return subject && document.scene().view == framed(*subject, uncovered_area_);
 }
 
 bool Workspace::is_framed(const Landmark& sight) const {
   return rests_on(subject_of(document.scene(), sight));
 }
 
-void Workspace::set_open_sky(const OpenSky& open, bool glide) {
-  if (open == open_sky_) return;
-  const bool on_the_way = subject_ && camera.flies_to(framed(*subject_, open_sky_));
-  const bool arrived = rests_on(subject_) && !travels();
-  open_sky_ = open;
-  camera.set_middle(open.centre);
+void Workspace::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
+  if (uncovered == uncovered_area_) return;
+  const bool on_the_way = subject_ && camera.flies_to(framed(*subject_, uncovered_area_));
+  const bool arrived = rests_on(subject_) && !view_is_moving();
+  uncovered_area_ = uncovered;
+  camera.set_middle(uncovered.centre);
   if (!subject_ || !(on_the_way || arrived)) return;
-  const View view = framed(*subject_, open);
-  if (arrived || camera.flies_to(trail.current())) trail.correct_current(view);
+  const View view = framed(*subject_, uncovered);
+  if (arrived || camera.flies_to(view_history.current())) view_history.correct_current(view);
   if (arrived && !glide) {
     scene().view = view;
   } else {
@@ -34,13 +34,13 @@ void Workspace::set_open_sky(const OpenSky& open, bool glide) {
 
 void Workspace::frame_opening_subject() {
   subject_ = home_subject_ = opening_subject(scene());
-  if (subject_) scene().view = framed(*subject_, open_sky_);
-  trail = ViewTrail(scene().view);
+  if (subject_) scene().view = framed(*subject_, uncovered_area_);
+  view_history = ViewHistory(scene().view);
 }
 
 View Workspace::home() const {
   const bool is_framed = home_subject_ && home_subject_->view == document.home();
-  return is_framed ? framed(*home_subject_, open_sky_) : document.home();
+  return is_framed ? framed(*home_subject_, uncovered_area_) : document.home();
 }
 
 void Workspace::go_home() {
@@ -50,21 +50,21 @@ void Workspace::go_home() {
 
 void Workspace::go_back() {
   // A view on the way somewhere counts too, unless that way is along the trail.
-  if (!camera.flies_to(trail.current())) trail.rest_at(scene().view);
-  if (trail.can_go_back()) fly_to(trail.back());
+  if (!camera.flies_to(view_history.current())) view_history.rest_at(scene().view);
+  if (view_history.can_go_back()) fly_to(view_history.back());
 }
 
 void Workspace::go_forward() {
-  if (trail.can_go_forward()) fly_to(trail.forward());
+  if (view_history.can_go_forward()) fly_to(view_history.forward());
 }
 
 void Workspace::fly_to(const Subject& subject) {
   subject_ = subject;
-  fly_to(framed(subject, open_sky_));
+  fly_to(framed(subject, uncovered_area_));
 }
 
 void Workspace::fly_to(const Landmark& sight) {
-  explorer.visit(scene(), sight);
+  navigator.visit(scene(), sight);
   fly_to(subject_of(scene(), sight));
 }
 
@@ -72,34 +72,34 @@ void Workspace::fly_to_next_sight() {
   // The panel must not change which sight is next.
   Scene here = scene();
   if (subject_ && rests_on(subject_)) here.view = subject_->view;
-  const std::optional<Landmark> sight = explorer.next(here, open_sky_);
-  sight ? fly_to(subject_of(scene(), *sight)) : notices.tell(sentence(kNoSights));
+  const std::optional<Landmark> sight = navigator.next(here, uncovered_area_);
+  sight ? fly_to(subject_of(scene(), *sight)) : notices.post(sentence(kNoSights));
 }
 
 void Workspace::toggle_autopilot() {
-  if (explorer.stop_autopilot()) return;
-  if (!has_sights(scene())) return notices.tell(sentence(kNoSights));
+  if (navigator.stop_autopilot()) return;
+  if (!has_sights(scene())) return notices.post(sentence(kNoSights));
   camera.stop();
-  notices.attempt([&] { explorer.start_autopilot(scene()); });
+  notices.attempt([&] { navigator.start_autopilot(scene()); });
 }
 
 void Workspace::add_bookmark() {
   if (scene().bookmarks.size() >= limits::kBookmarks)
-    return notices.tell(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
+    return notices.post(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
   // A film has no panel, so a subject is stored in the middle of the view. A visit moves it aside again.
   Scene here = scene();
   if (subject_ && rests_on(subject_)) here.view = subject_->view;
   if (!centred_subject(here)) here.view = scene().view;
-  scene().bookmarks.push_back(new_bookmark(here, explorer.focus(here)));
+  scene().bookmarks.push_back(new_bookmark(here, navigator.focus(here)));
   has_new_bookmark = true;
-  notices.tell("Bookmarked in Places as " + scene().bookmarks.back().name);
+  notices.post("Bookmarked in Places as " + scene().bookmarks.back().name);
 }
 
 void Workspace::visit(const Bookmark& bookmark) {
   Scene there = scene_at(scene(), bookmark);
   const std::optional<Subject> subject = centred_subject(there);
   const View goal = std::exchange(there.view, scene().view);
-  if (there != scene()) notices.tell("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
+  if (there != scene()) notices.post("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
   scene() = std::move(there);
   subject ? fly_to(*subject) : fly_to(goal);
 }

@@ -7,7 +7,7 @@
 namespace sky {
 
 /// Files and text that are dropped on the window.
-class Drop {
+class DropHandler {
  public:
   /// Says whether the event was part of a drop, and frees what it holds.
   bool handle(const SDL_Event& event, Workspace& workspace);

@@ -6,7 +6,7 @@
 namespace sky {
 
 /// The part of the window that shows the view, in the units of mouse positions.
-struct Stage {
+struct Viewport {
   glm::dvec2 corner{0};
   glm::dvec2 size{1};
   bool tiled = false;  ///< The picture is tileable, and is repeated around the stage.
@@ -15,12 +15,12 @@ struct Stage {
   int export_rows = 0;                          ///< Of the picture that it frames, if any.
 
   /// The whole window. A sliver of one shows the middle of a taller view, which bounds the stars in it.
-  static Stage filling(glm::dvec2 window) {
+  static Viewport filling(glm::dvec2 window) {
     const double height = std::max(window.y, std::ceil(window.x / kWidest));
     return {{0, std::floor((window.y - height) / 2)}, {window.x, height}};
   }
   /// The largest picture of `aspect` in the middle of an area.
-  static Stage fitted(glm::dvec2 centre, glm::dvec2 room, double aspect) {
+  static Viewport fitted(glm::dvec2 centre, glm::dvec2 room, double aspect) {
     aspect = std::clamp(aspect, 1 / kWidest, kWidest);
     const double height = std::max(std::floor(std::min(room.y, room.x / aspect)), kWidest);
     const glm::dvec2 size(std::round(height * aspect), height);
@@ -28,7 +28,7 @@ struct Stage {
   }
 
   /// Whether places in the scene's view are where `to_window` says.
-  bool is_plain() const { return !tiled && !sphere_camera; }
+  bool is_flat_view() const { return !tiled && !sphere_camera; }
   glm::dvec2 to_view(glm::dvec2 mouse) const { return from_pixels(mouse - corner, size); }
   glm::dvec2 to_window(glm::dvec2 point) const { return corner + to_pixels(point, size); }
 

@@ -1,0 +1,111 @@
+#include "app/pointer_handler.hpp"
+#include "editor/picking.hpp"
+
+#include <glm/geometric.hpp>
+
+namespace sky {
+namespace {
+
+constexpr double kDragThreshold = 4;
+
+double seconds_of(Uint32 timestamp) { return timestamp / 1000.0; }
+
+}  // namespace
+
+void PointerHandler::press(const SDL_MouseButtonEvent& event, const EventContext& context,
+                           Workspace& workspace) {
+  if (event.button == SDL_BUTTON_X1) return workspace.go_back();
+  if (event.button == SDL_BUTTON_X2) return workspace.go_forward();
+  if (context.over_panel || pressed_at_) return;
+  pressed_at_ = mouse_;
+  dragged_ = false;
+  const bool slides = context.with_control || workspace.slides_layer;
+  if ((context.handle || slides) && event.button == SDL_BUTTON_LEFT) {
+    // The panel's move button is for the chosen layer, wherever the drag starts.
+    const size_t layer =
+        workspace.slides_layer || !context.viewport.is_flat_view()
+            ? workspace.selected
+            : layer_under(workspace.shown(), context.viewport.to_view(mouse_), workspace.selected);
+    held_ = context.handle.value_or(Handle{layer, Handle::Kind::kLayer});
+    workspace.select(held_->layer);
+    workspace.camera.stop();
+  } else {
+    workspace.camera.grab(context.viewport.to_view(mouse_), seconds_of(event.timestamp));
+  }
+}
+
+void PointerHandler::move(glm::dvec2 mouse, double time, const Viewport& viewport, Workspace& workspace) {
+  const glm::dvec2 from = viewport.to_view(std::exchange(mouse_, mouse));
+  if (!pressed_at_) return;
+  Scene& scene = workspace.scene();
+  dragged_ = dragged_ || glm::distance(*pressed_at_, mouse) > kDragThreshold;
+  held_ ? drag_handle(scene, *held_, from, viewport.to_view(mouse))
+        : workspace.camera.drag(scene.view, viewport.to_view(mouse), time);
+}
+
+std::optional<glm::dvec2> PointerHandler::release(const SDL_MouseButtonEvent& event, const Viewport& viewport,
+                                                  Workspace& workspace) {
+  constexpr double kDoubleClickDoublings = 1.5;
+  if (!std::exchange(pressed_at_, std::nullopt)) return std::nullopt;
+  held_.reset();
+  if (dragged_) {
+    workspace.camera.release(seconds_of(event.timestamp));
+    return std::nullopt;
+  }
+  workspace.camera.stop();
+  if (event.button != SDL_BUTTON_LEFT) return std::nullopt;
+  if (event.clicks % 2 == 1) return mouse_;
+  const View& view = workspace.scene().view;
+  workspace.fly_to(
+      Subject{view.panned(viewport.to_view(mouse_)).zoomed_to(view.zoom + kDoubleClickDoublings)});
+  return std::nullopt;
+}
+
+/// One finger arrives as a mouse too. Two pinch, and the sky stays under both.
+void PointerHandler::touch(const SDL_TouchFingerEvent& event, const EventContext& context,
+                           Workspace& workspace) {
+  const glm::dvec2 point = context.viewport.to_view(glm::dvec2(event.x, event.y) * context.window);
+  if (event.type == SDL_FINGERUP) fingers_.erase(event.fingerId);
+  if (event.type == SDL_FINGERDOWN && !context.over_panel) fingers_[event.fingerId] = point;
+  if (!fingers_.contains(event.fingerId)) return;
+  const auto middle = [&] { return (fingers_.begin()->second + fingers_.rbegin()->second) / 2.0; };
+  const auto spread = [&] {
+    return std::max(glm::distance(fingers_.begin()->second, fingers_.rbegin()->second), 0.01);
+  };
+  const glm::dvec2 old_middle = middle();
+  const double old_spread = spread();
+  fingers_[event.fingerId] = point;
+  if (fingers_.size() < 2) return;
+  pressed_at_.reset();
+  held_.reset();
+  workspace.camera.stop();
+  View& view = workspace.scene().view;
+  view =
+      view.zoomed_to(view.zoom + std::log2(spread() / old_spread), old_middle).panned(old_middle - middle());
+}
+
+std::optional<glm::dvec2> PointerHandler::handle(const SDL_Event& event, const EventContext& context,
+                                                 Workspace& workspace) {
+  switch (event.type) {
+    case SDL_MOUSEMOTION:
+      move({event.motion.x, event.motion.y}, seconds_of(event.motion.timestamp), context.viewport, workspace);
+      break;
+    case SDL_MOUSEBUTTONDOWN:
+      mouse_ = {event.button.x, event.button.y};
+      press(event.button, context, workspace);
+      break;
+    case SDL_MOUSEBUTTONUP: return release(event.button, context.viewport, workspace);
+    case SDL_MOUSEWHEEL:
+      // A touchpad sends fractions of a notch, and on Windows its pinch comes as the wheel too.
+      if (!context.over_panel)
+        workspace.camera.zoom_by(event.wheel.preciseY * Camera::kNotch, context.viewport.to_view(mouse_));
+      break;
+    case SDL_FINGERDOWN:
+    case SDL_FINGERMOTION:
+    case SDL_FINGERUP: touch(event.tfinger, context, workspace); break;
+    default: break;
+  }
+  return std::nullopt;
+}
+
+}  // namespace sky
