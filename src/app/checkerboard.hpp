@@ -20,7 +20,7 @@ class Checkerboard {
 
   Shaders& shaders_;
   gl::Target picture_;
-  gl::Target squares_;  // One texel for each.
+  gl::Target squares_;  // One texel for each square.
 };
 
 }  // namespace sky

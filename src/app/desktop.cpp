@@ -8,7 +8,7 @@
 namespace sky {
 namespace {
 
-/// In pixels, of the screen that the window is on.
+/// The size in pixels of the screen that the window is on.
 glm::ivec2 screen_size(SDL_Window* window) {
   SDL_DisplayMode mode{.format = 0, .w = 1920, .h = 1080, .refresh_rate = 0, .driverdata = nullptr};
   SDL_GetDesktopDisplayMode(std::max(SDL_GetWindowDisplayIndex(window), 0), &mode);

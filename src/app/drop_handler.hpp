@@ -6,7 +6,7 @@
 
 namespace sky {
 
-/// Files and text that are dropped on the window.
+/// Opens files, and pastes text, that are dropped on the window.
 class DropHandler {
  public:
   /// Says whether the event was part of a drop, and frees what it holds.

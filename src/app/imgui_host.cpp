@@ -20,10 +20,9 @@ ImGuiHost::ImGuiHost(const GlWindow& window) : window_(window) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
-  io.ConfigInputTextCursorBlink = false;  // A resting window draws nothing.
+  io.ConfigInputTextCursorBlink = false;  // An idle window draws no frames to blink in.
 #if IMGUI_VERSION_NUM >= 18700
-  io.ConfigInputTrickleEventQueue =
-      false;  // Our queue does that, and shortcuts must keep step with the panels.
+  io.ConfigInputTrickleEventQueue = false;  // InputQueue spreads events over frames instead.
 #endif
   ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
   ImGui_ImplOpenGL3_Init("#version 330 core");
@@ -47,15 +46,17 @@ void ImGuiHost::feed(SDL_Event event) {
     mouse_ = {-FLT_MAX, -FLT_MAX};
   if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
     modifiers_ = event.key.keysym.mod;
-    if (event.key.keysym.sym == SDLK_TAB) return;  // We pass the keyboard on ourselves.
+    if (event.key.keysym.sym == SDLK_TAB) return;  // keyboard_focus.cpp handles Tab.
     event.key.keysym = as_shortcut(event.key.keysym);
   }
-  // With Ctrl, a letter that is not Latin still comes as text. With Alt as well it is AltGr, and is meant.
+  // Ctrl with a non-Latin letter also arrives as text, which must be dropped. Ctrl with Alt is AltGr, which
+  // does type text.
   if (event.type == SDL_TEXTINPUT && (modifiers_ & KMOD_CTRL) != 0 && (modifiers_ & KMOD_ALT) == 0) return;
   ImGui_ImplSDL2_ProcessEvent(&event);
 }
 
-/// The back end reads the devices as they are now, and 1.86 rounds the wheel. We give it the queue's moment.
+/// ImGui's SDL back end polls the live state of the mouse and keyboard, and version 1.86 rounds the wheel.
+/// This replaces that state with the state after the events that the queue has delivered so far.
 void ImGuiHost::apply_queued_device_state() {
   ImGuiIO& io = ImGui::GetIO();
 #if IMGUI_VERSION_NUM >= 18700
@@ -76,7 +77,7 @@ void ImGuiHost::apply_queued_device_state() {
 
 void ImGuiHost::update_fonts(ui::Fonts& fonts, double scale) const {
 #if IMGUI_VERSION_NUM >= 19200
-  // It draws glyphs at the display's density, and sends them to GL, by itself.
+  // This version of ImGui rasterises glyphs at the display's density, and uploads them, by itself.
   fonts.update(float(scale), 1);
 #else
   const float density = float(window_.pixels().x) / float(window_.size().x);
@@ -95,7 +96,7 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
     if (event.type == SDL_KEYDOWN && control_key(event.key) != ui::Key::kNone)
       pressed = control_key(event.key);
   }
-  // The size changes only between drags, or the slider that sets it would run from the pointer.
+  // Do not rescale during a drag, because the slider that sets the scale would move away from the pointer.
   if (buttons_ == 0) update_fonts(fonts, scale);
   ImGui_ImplOpenGL3_NewFrame();
   ImGui_ImplSDL2_NewFrame();
@@ -106,7 +107,8 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
   apply_queued_device_state();
   ImGui::NewFrame();
   ui::begin_keyboard_frame(pressed);
-  ImGui::GetCurrentContext()->DimBgRatio = 1;  // A resting window would leave the fade half done.
+  // Dim the background of a dialog at once, because an idle window would stop partway through the fade.
+  ImGui::GetCurrentContext()->DimBgRatio = 1;
   return batch;
 }
 

@@ -8,7 +8,7 @@
 
 namespace sky {
 
-/// Owns Dear ImGui and its back ends, and feeds it input at a pace that it can follow.
+/// Owns Dear ImGui and its back ends, and feeds it input from an InputQueue, one batch per frame.
 class ImGuiHost {
  public:
   explicit ImGuiHost(const GlWindow& window);

@@ -7,8 +7,8 @@
 
 namespace sky {
 
-/// The panels see input once a frame, so they would miss a click shorter than a slow frame. Events therefore
-/// wait here, and each frame takes only as many as it can tell apart.
+/// Dear ImGui samples input once per frame, so it would miss a click that is shorter than a slow frame.
+/// Events therefore wait in this queue, and each frame takes only a batch that ImGui can see without loss.
 class InputQueue {
  public:
   struct Panels {

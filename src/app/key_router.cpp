@@ -42,7 +42,8 @@ void KeyRouter::press(const SDL_KeyboardEvent& event) {
   }
 }
 
-/// A command that leaves the field or saves the scene waits for the panels to take what was typed.
+/// A command such as Save is deferred by one frame, so that the text being typed is applied to the scene
+/// first.
 void KeyRouter::run_while_typing(Command command) {
   const bool harmless = command == Command::kFullScreen || command == Command::kScreenshot ||
                         command == Command::kHelp || command == Command::kNextPanel;

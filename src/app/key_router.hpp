@@ -8,7 +8,7 @@
 
 namespace sky {
 
-/// Decides whom a key is for: a panel's control, a command, or the camera.
+/// Sends each key to a panel's control, a command or the camera.
 class KeyRouter {
  public:
   KeyRouter(Workspace& workspace, ui::Interface& panels, WindowState& window_state,
@@ -18,7 +18,8 @@ class KeyRouter {
   /// Says whether the event was one of the keyboard's.
   bool handle(const SDL_Event& event);
   void steer() const { steering_.steer(workspace_.camera); }
-  /// Runs a command that had to wait for the panels to take what was typed.
+  /// Call this after the panels are drawn. It runs a command that was deferred until a text field had applied
+  /// its text.
   void after_panels();
 
  private:

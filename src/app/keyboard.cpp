@@ -36,7 +36,8 @@ glm::dvec3 rates_for(const SDL_Keysym& key) {
 
 SDL_Keysym as_shortcut(SDL_Keysym key) {
   if (!is_latin(key.sym) && is_letters_place(key.scancode)) {
-    // A letter that the layout lacks, as Russian lacks them all, is where a US keyboard has it.
+    // If the layout has no Latin letter on this key, as in Russian, use the letter at the same place on a US
+    // keyboard.
     const SDL_Keycode letter = SDLK_a + (key.scancode - SDL_SCANCODE_A);
     if (SDL_GetScancodeFromKey(letter) == SDL_SCANCODE_UNKNOWN) key.sym = letter;
     key.scancode = SDL_SCANCODE_UNKNOWN;
@@ -80,7 +81,7 @@ ui::Key control_key(const SDL_KeyboardEvent& event) {
     case SDLK_LEFT: return ui::Key::kLeft;
     case SDLK_RIGHT: return ui::Key::kRight;
     case SDLK_SPACE: return ui::Key::kSpace;
-    // An Enter that is held must not answer the question that it has just raised.
+    // Ignore a repeating Enter, which would otherwise confirm the dialog that its first press opened.
     case SDLK_RETURN:
     case SDLK_KP_ENTER: return event.repeat == 0 ? ui::Key::kEnter : ui::Key::kNone;
     default: return ui::Key::kNone;

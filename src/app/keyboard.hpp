@@ -12,13 +12,14 @@
 
 namespace sky {
 
-/// The key that a US keyboard would send for the same shortcut, both by name and by place.
+/// Translates a key to the one that a US keyboard would send for the same shortcut, in both its key code and
+/// its scancode.
 SDL_Keysym as_shortcut(SDL_Keysym key);
 /// The command that a key press means, if any.
 std::optional<ui::Command> command_for(const SDL_Keysym& key);
 
-/// Whether an event takes the view back from the autopilot. All input does, but for the pointer's motion and
-/// the keys that only change how the flight is watched.
+/// Whether an event stops the autopilot. Any input does, except pointer motion and the keys that only change
+/// the display, such as full screen.
 bool ends_autopilot(const SDL_Event& event);
 /// What a key press means to a control that has the keyboard.
 ui::Key control_key(const SDL_KeyboardEvent& event);
@@ -27,8 +28,8 @@ ui::Key control_key(const SDL_KeyboardEvent& event);
 class Steering {
  public:
   void press(const SDL_Keysym& key, Camera& camera);
-  /// The text of the key just pressed. Only that reveals a + or - which shares its key with a digit, as in
-  /// French.
+  /// Takes the text that the last key press produced. On layouts such as French, + or - shares a key with a
+  /// digit, and only the text tells which was meant.
   void type(std::string_view text, Camera& camera);
   void release(const SDL_Keysym& key);
   void release_all() { *this = {}; }

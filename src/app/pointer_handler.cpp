@@ -61,7 +61,8 @@ std::optional<glm::dvec2> PointerHandler::release(const SDL_MouseButtonEvent& ev
   return std::nullopt;
 }
 
-/// One finger arrives as a mouse too. Two pinch, and the sky stays under both.
+/// SDL also reports a single finger as a mouse, so only pinches are handled here. The view pans and zooms so
+/// that the sky stays under both fingers.
 void PointerHandler::touch(const SDL_TouchFingerEvent& event, const EventContext& context,
                            Workspace& workspace) {
   const glm::dvec2 point = context.viewport.to_view(glm::dvec2(event.x, event.y) * context.window);

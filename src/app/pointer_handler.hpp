@@ -10,7 +10,7 @@
 
 namespace sky {
 
-/// Mouse, wheel and touch on the sky.
+/// Turns mouse, wheel and touch events on the sky into camera motion, or into drags of a layer.
 class PointerHandler {
  public:
   /// What lies under the pointer as an event arrives.
@@ -22,7 +22,7 @@ class PointerHandler {
     bool with_control = false;
   };
 
-  /// Gives the place of a click that was no drag.
+  /// Returns the position of a left click, if this event completes one that was not a drag.
   std::optional<glm::dvec2> handle(const SDL_Event& event, const EventContext& context, Workspace& workspace);
   bool moves_a_layer() const { return held_.has_value(); }
 

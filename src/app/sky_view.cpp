@@ -29,8 +29,8 @@ void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
   }
 }
 
-/// A GPU is judged by its own timing of the soft passes. They are off screen, so no wait for the display can
-/// fall in them, and the processor does no work between their draws.
+/// On a GPU, dynamic resolution follows the timer queries of the soft passes alone. Those draw off screen, so
+/// their times include neither a wait for vsync nor work on the CPU.
 void SkyView::take_gpu_times(const Options& options) {
   constexpr double kSoftShare = 0.7;  // The rest of a frame is left to stars, the last pass and the panels.
   for (auto passes = moving_.timer().take(); !passes.empty(); passes = moving_.timer().take()) {
@@ -45,7 +45,8 @@ void SkyView::take_gpu_times(const Options& options) {
   }
 }
 
-/// A tile is small and has no moving form, so it is drawn whole at once.
+/// A tileable picture cannot be drawn as a moving frame. It is small, so it is rendered in full at once, and
+/// then repeated across the window.
 void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport) {
   if (!settled() && !report_.placing_stars) {
     studio_.renderer.draw_in_tiles(scene_, shot_, picture_.canvas());
@@ -58,11 +59,12 @@ void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport
   }
 }
 
-/// Moving frames are flat and opaque, so a small settled picture stands in for a skybox or a transparent one.
+/// Moving frames can be neither spherical nor transparent, so such previews show a small settled picture,
+/// stretched, until the full one is ready.
 void SkyView::draw_low_resolution(const gl::Canvas& viewport) {
   const int rows = gl::capabilities().software ? 216 : 540;
   Shot small = shot_;
-  // Large pixels would grow if the picture shrank, and they are cheap anyway.
+  // Pixel art keeps its full size. Shrinking it would enlarge its pixels, and it is cheap to draw anyway.
   if (scene_.image.pixel_size <= 1)
     small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
   low_resolution_.reshape(small.size, GL_RGBA8);
@@ -140,7 +142,7 @@ void SkyView::refine() {
     studio_.renderer.draw_settled(scene_, shot_, next_tile_,
                                   {picture_.canvas().framebuffer, size, next_tile_});
   });
-  gl::wait_for_draws();  // Or tiles would pile up in the driver, ahead of the next frame.
+  gl::wait_for_draws();  // Without this wait, tiles would queue up in the driver and delay the next frame.
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
 }

@@ -8,9 +8,9 @@
 
 namespace sky {
 
-/// Keeps the window's sky up to date: quick frames while anything changes, then the settled picture, which is
-/// built out of sight a tile at a time. If the driver fails, it says so and stays dark until something
-/// changes.
+/// Draws the sky in the window. While anything changes it draws fast moving frames. Once the scene is still,
+/// it renders the settled picture off screen, a tile at a time, and shows that when it is complete. After a
+/// GL error it posts a notice, and stays dark until the scene or the size changes.
 class SkyView {
  public:
   struct Options {
@@ -25,12 +25,13 @@ class SkyView {
   SkyView(Shaders& shaders, Studio& studio, Notices& notices)
       : studio_(studio), notices_(notices), moving_(shaders, studio.maps), checkerboard_(shaders) {}
 
-  /// Draws the best picture there is on `viewport`, a part of `window`.
+  /// Draws the best picture that is available now into `viewport`, which is a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
   bool settled() const { return failed_ || next_tile_.y >= shot_.size.y; }
-  /// Starts the picture again if the computer has slept, and says whether it did.
+  /// Textures may be lost while the computer sleeps. If it has slept, this restarts the settled picture and
+  /// returns true.
   bool recover_from_sleep();
-  /// Whether the scene has been still for long enough, and its maps are placed.
+  /// Whether the scene has been still for long enough, and its star maps have been generated.
   bool can_refine();
   /// Draws one more tile of the settled picture.
   void refine();

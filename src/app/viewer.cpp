@@ -21,7 +21,7 @@ using namespace std::chrono_literals;
 using Clock = std::chrono::steady_clock;
 using ui::Command;
 
-/// ImGui takes a few frames to lay out what is new.
+/// Dear ImGui needs a few frames to lay out new controls, so each input is followed by this many.
 constexpr int kFramesAfterInput = 3;
 
 Path settings_file() { return settings_folder() / "settings.toml"; }
@@ -164,7 +164,7 @@ class Viewer::Impl {
   }
 
   void update() {
-    // After a rest, motion starts from now and not from the last frame.
+    // An idle window draws no frames, so the time since the last frame counts only while something moves.
     const auto now = Clock::now();
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
     workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
@@ -176,7 +176,7 @@ class Viewer::Impl {
     control_report_.begin_frame();
     const std::optional<Command> chosen = interface_.draw(sky_.report());
     workspace_.notices.attempt([&] { control_report_.end_frame(); });
-    // A click on the autopilot's own button has stopped it already.
+    // Pressing the autopilot's button has already stopped it, as any click does, so do not toggle it again.
     if (chosen && !(chosen == Command::kAutopilot && press_ended_autopilot_)) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     keys_.after_panels();
@@ -186,7 +186,7 @@ class Viewer::Impl {
     window_state_.update(workspace_);
   }
 
-  /// A film's preview if there is one, and else the scene, with the streaks of its motion.
+  /// The current frame of a film's preview if there is one, and otherwise the scene with its motion blur.
   Scene scene_to_draw() {
     if (std::optional<Scene> frame = interface_.film_frame()) return *std::move(frame);
     Scene scene = workspace_.shown();
@@ -205,7 +205,8 @@ class Viewer::Impl {
     const glm::dvec2 density = glm::dvec2(window.size) / glm::dvec2(window_->size());
     const glm::dvec2 corner(viewport.corner.x, window_->size().y - viewport.corner.y - viewport.size.y);
     Scene scene = scene_to_draw();
-    if (viewport.sphere_camera) scene.time = workspace_.scene().time;  // Or it would never settle.
+    // A skybox's preview ignores the running clock, because a changing picture would never be refined.
+    if (viewport.sphere_camera) scene.time = workspace_.scene().time;
     if (viewport.export_rows > 0)
       scene.image.scale_pixels(std::min(viewport.size.y * density.y / viewport.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(viewport.size * density), glm::round(corner * density)},

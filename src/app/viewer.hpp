@@ -14,7 +14,7 @@ struct Launch {
   std::optional<Path> screenshot_folder{};
   bool panels = true;
   bool offer_recovery = false;
-  /// Flags have changed the scene or its view, so the last view must not take its place unasked.
+  /// Flags have changed the scene or its view, so the view that was last left is offered but not restored.
   bool is_adjusted = false;
   /// The scene is a preset at its own view, so its subject may be moved clear of the side panel.
   bool is_preset = false;
@@ -22,7 +22,7 @@ struct Launch {
   bool drift = false;
   bool autopilot = false;
   bool hide_pointer = false;
-  /// These two stand in for the settings, and are not stored.
+  /// These two override the user's settings for this run, and are not saved.
   std::optional<int> max_fps{};
   std::optional<double> drift_speed{};
 };

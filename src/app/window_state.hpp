@@ -6,19 +6,19 @@
 
 namespace sky {
 
-/// What the desktop shows of the window: its icon, its title and whether it fills the screen.
+/// Manages the window's icon, title, full-screen state and remembered size.
 class WindowState {
  public:
   explicit WindowState(SDL_Window* window);
 
   void update(Workspace& workspace);
-  /// Call it before the window is shown. From then on, `update` keeps the settings up with the window.
+  /// Call this before the window is shown. From then on, `update` records the window's size in the settings.
   void remember_size(bool maximised);
   bool full_screen() const { return (SDL_GetWindowFlags(window_) & SDL_WINDOW_FULLSCREEN) != 0; }
   void toggle_full_screen() {
     SDL_SetWindowFullscreen(window_, full_screen() ? 0 : SDL_WINDOW_FULLSCREEN_DESKTOP);
   }
-  /// Of the display that it is on, in hertz.
+  /// The refresh rate of the display that the window is on, in hertz.
   int refresh_rate() const;
 
  private:

@@ -25,7 +25,7 @@ std::optional<Landmark> sight_to_name(const Scene& scene, const Landmark* focus)
   return main ? std::optional(Landmark(scene, main->layer, main->sight, scene.view)) : std::nullopt;
 }
 
-/// Such as "Lirondekes, a spiral galaxy".
+/// A name for a bookmark, such as "Lirondekes, a spiral galaxy".
 std::string name_and_kind(const Landmark& sight) {
   std::string kind = sight.description.title;
   if (kind.empty()) return sight.name;

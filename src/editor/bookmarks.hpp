@@ -5,11 +5,11 @@
 
 namespace sky {
 
-/// Of the scene's view. It is named after the sight in `focus` if that is in view, or else after the main
-/// one.
+/// Makes a bookmark of the scene's view. It is named after the sight in `focus` if that is in view, and
+/// otherwise after the main sight.
 Bookmark new_bookmark(const Scene& scene, const Landmark* focus);
 
-/// The scene as a visit to the bookmark leaves it.
+/// The scene with the bookmark's view and seeds.
 Scene scene_at(Scene scene, const Bookmark& bookmark);
 
 /// Call it after any edit. Bookmarks follow a layer that was renamed. If a seed has changed, those that state

@@ -9,7 +9,8 @@ constexpr double kGlideSeconds = 0.3;
 constexpr double kEaseSeconds = 0.09;
 constexpr double kSampleSeconds = 0.12;
 
-/// What is paid of `remaining` in `seconds`, while `rate` adds to it. The last crumb is paid at once.
+/// Returns the part of `remaining` to apply over `seconds`, and reduces `remaining` to match. It decays
+/// exponentially while `rate` adds to it. A negligible remainder is applied at once, so that motion ends.
 template <class Amount>
 Amount ease_out(Amount& remaining, Amount rate, double seconds, double time_constant) {
   constexpr double kNegligible = 2e-4;

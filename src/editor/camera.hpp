@@ -20,11 +20,11 @@ class Camera {
   void release(double time);
   bool dragging() const { return !drag_samples_.empty(); }
 
-  /// These take effect smoothly.
+  /// Zooms and nudges are eased in over a fraction of a second.
   void zoom_by(double doublings, glm::dvec2 about);
   void zoom_by(double doublings) { zoom_by(doublings, middle_); }
   void nudge(glm::dvec2 heights);
-  /// Held keys: view heights and doublings a second.
+  /// Sets the speeds from held keys, in view heights per second and doublings per second.
   void steer(glm::dvec2 pan, double zoom);
   void fly(const View& from, const View& to);
   bool flying() const { return flight_.has_value(); }
@@ -49,7 +49,7 @@ class Camera {
 
   glm::dvec2 middle_{0};
   std::deque<DragSample> drag_samples_;
-  // Motion that is owed, and is paid at a rate in proportion to what is left.
+  // Motion that has been asked for but not yet applied. Each of these decays exponentially to zero.
   glm::dvec2 glide_{0};
   glm::dvec2 pan_{0};
   double zoom_ = 0;

@@ -16,7 +16,8 @@ Scene seen_from(Scene scene, const View& view) {
   return scene;
 }
 
-/// Where a layer of `now` was, one step earlier. One step never both renames layers and moves them.
+/// The index that a layer of `now` had one undo step earlier. A single step never both renames and reorders
+/// layers.
 std::optional<size_t> earlier_place(const Scene& before, const Scene& now, size_t index) {
   const Layer& layer = now.layers[index];
   for (size_t place = 0; place < before.layers.size(); ++place) {
@@ -78,7 +79,7 @@ void Document::replace(LoadedScene loaded) {
 
 void Document::move_to(size_t index) {
   history_[current_].scene.view = scene_.view;
-  // Within one scene the camera stays put. Between two, each has its own place.
+  // Undo within one scene leaves the view alone. Undo across a change of scene restores that scene's view.
   const bool same_scene = history_[index].origin == history_[current_].origin;
   current_ = index;
   last_allowed_ = scene_ = same_scene ? seen_from(history_[index].scene, scene_.view) : history_[index].scene;

@@ -31,18 +31,19 @@ class Document {
   /// The view with which the scene was opened, unless the user has chosen another.
   const View& home() const { return history_[current_].origin->home; }
   void set_home(const View& view) { history_[current_].origin->home = view; }
-  /// Changes when another scene takes this one's place, also by undo or redo.
+  /// A number that identifies the opened scene. It changes when another scene replaces this one, including by
+  /// undo or redo.
   size_t opening() const { return history_[current_].opening; }
-  /// What Reset goes back to: the scene as it was opened, with a layer for each that there is now. A layer
-  /// that came later is as it was added.
+  /// The values that Reset restores. It has one layer for each current layer, as that was when the scene was
+  /// opened or, for a newer layer, when it was added.
   Scene as_opened() const;
   bool modified() const;
   /// For work that has come back from a recovery copy.
   void mark_unsaved() { history_[current_].origin->unsaved = true; }
   /// Throws InputError or Failure, and then leaves any file that was there alone.
   void save(const Path& path);
-  /// Loads the file again if another program has changed it, and says so. Throws InputError if it is now
-  /// wrong.
+  /// Reloads the file if another program has changed it, and returns whether it did. Throws InputError if the
+  /// file is now invalid.
   bool reload_if_changed();
 
  private:

@@ -7,8 +7,8 @@ namespace sky {
 namespace {
 
 constexpr std::array kLevels{1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0};
-/// With fewer rows of texels a nebula would turn to mush, and stars and compositing would still cost the
-/// same.
+/// Below this many rows of texels a nebula looks blurred, and little time is saved, because stars and
+/// compositing cost the same at any level.
 constexpr double kFewestRows = 230;
 
 }  // namespace

@@ -6,9 +6,10 @@
 
 namespace sky {
 
-/// Chooses how coarse soft layers are in a moving view, so as to hold the display's rate.
+/// Chooses the resolution of soft layers in moving frames, so that frames keep up with the display.
 class DynamicResolution {
  public:
+  /// How many pixels one texel of a soft layer spans.
   double coarseness(Preferences::Quality quality) const;
   /// Reports the work of one moving frame, the time between the display's frames, and the picture's height.
   void observe(double milliseconds, double budget, int height);

@@ -7,7 +7,7 @@
 namespace sky {
 namespace {
 
-/// What a view shows first and foremost, in view heights.
+/// The main sight, star map or sun in a view. Lengths are in view heights.
 struct MainFeature {
   glm::dvec2 centre;
   double radius;
@@ -39,7 +39,7 @@ std::optional<MainFeature> main_feature(const Scene& scene) {
 }
 
 Subject as_subject(const Scene& scene, const MainFeature& feature) {
-  // A subject that overflows a plain 16:9 picture is meant to.
+  // A subject that overflows a 16:9 picture was composed that way, so do not zoom out to fit all of it.
   constexpr double kMostReach = kReferenceAspect / 2;
   return {scene.view, feature.parallax, std::min(std::abs(feature.centre.x) + feature.radius, kMostReach)};
 }

@@ -18,10 +18,10 @@ struct UncoveredArea {
 struct Subject {
   View view;            ///< Shows it as it should be seen if no panel were in the way.
   double parallax = 1;  ///< Of its layer.
-  double reach = 0;     ///< How far to either side of that view's centre it should be seen, in view heights.
+  double reach = 0;     ///< Its half-width, measured from that view's centre in view heights.
 };
 
-/// How a view must change to show its subject in the open sky: first a zoom, and then a pan.
+/// How a view must change to show its subject in the uncovered area: first a zoom, and then a pan.
 struct Reframing {
   double zoom = 0;
   glm::dvec2 pan{0};
@@ -37,7 +37,7 @@ inline View framed(const Subject& subject, const UncoveredArea& uncovered) {
 Subject subject_of(const Scene& scene, const Landmark& sight);
 /// The scene's main sight, star map or sun, if that is in the middle of the view.
 std::optional<Subject> centred_subject(const Scene& scene);
-/// The same if it is anywhere but well to the left, where the panel cannot hide it.
+/// The scene's main sight, star map or sun, unless that is so far left that the panel cannot hide it.
 std::optional<Subject> opening_subject(const Scene& scene);
 
 }  // namespace sky

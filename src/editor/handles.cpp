@@ -26,7 +26,8 @@ double apparent_radius(const Scene& scene, const Layer& layer, const Placement& 
   return layer.scatter() != nullptr ? layer.scatter()->radius * magnification : 0;
 }
 
-/// On the layer's edge, on a side where it will be in view. It keeps clear of the handle at the centre.
+/// The position of the size handle: on the layer's edge, on a side that is in view, and clear of the centre
+/// handle.
 glm::dvec2 edge_handle_point(glm::dvec2 centre, double radius) {
   const glm::dvec2 direction(centre.x < -0.2 ? 0.8 : -0.8, centre.y < -0.1 ? 0.6 : -0.6);
   return centre + direction * std::clamp(radius, 0.07, 0.5);

@@ -13,10 +13,10 @@ struct Handle {
   glm::dvec2 point{0};
 };
 
-/// Those in or near the view, back to front. Every sun has one. Any other layer has them only while it is
-/// selected.
+/// The handles in or near the view, from back to front. Every sun has one. Any other layer has handles only
+/// while it is selected.
 std::vector<Handle> handles_in(const Scene& scene, size_t selected);
-/// The edge of a layer sets its size. The edge of a mask sets its size and its direction.
+/// Dragging a layer's edge handle sets its size. Dragging a mask's edge handle sets its size and direction.
 void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2 to);
 
 }  // namespace sky

@@ -11,7 +11,7 @@ namespace {
 
 std::optional<Sight> sight_to_keep(const Scene& scene, size_t index, const Landmark* focus) {
   if (focus != nullptr && focus->layer == index) {
-    // It is looked for at its own place, since the window may be of any shape.
+    // Search around the sight's own position and not within the view, because the window may have any shape.
     constexpr double kFarthest = 6;  // In view heights. No window reaches beyond this.
     const glm::dvec2 centre = focus->centre_in(scene);
     if (Rect().grown(kFarthest).contains(centre)) {
@@ -45,7 +45,8 @@ double globe_radius(const Scene& scene, const Layer& layer) {
                      {.id = id, .radius = size_over_site(planets.worlds, id, planets.scatter.straying())});
 }
 
-/// One radius serves all the planets of these, so it cannot make up for the rings of each.
+/// Keeps the globes of many planets at their size when the rings setting changes. One radius cannot correct
+/// for each planet's rings, so this records the setting for which they were sized.
 void hold_globes(Worlds& worlds, const Worlds& before) {
   if (worlds.rings == before.rings) return;
   if (worlds.sized_for == Worlds::SizedFor::kCurrent) worlds.sized_for = Worlds::SizedFor(before.rings);

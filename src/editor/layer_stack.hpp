@@ -18,10 +18,10 @@ Placement placed_at(const View& view, double parallax, glm::dvec2 point);
 /// Moves a sun or a map to `point`, in view heights from the centre, at its stated size.
 void bring_into_view(Layer& layer, const View& view, glm::dvec2 point);
 
-/// The same for a layer's mask.
+/// Moves a layer's mask to `point`, at its stated size.
 void bring_mask_into_view(Layer& layer, const View& view, glm::dvec2 point);
-/// Moves one layer on screen by `step` view heights, while its mask stays. An endless layer needs some
-/// parallax.
+/// Moves one layer on screen by `step` view heights, leaving its mask in place. An endless layer can be moved
+/// only if its parallax is not zero.
 void slide_layer(Layer& layer, const View& view, glm::dvec2 step);
 
 }  // namespace sky

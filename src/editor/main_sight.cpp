@@ -13,7 +13,7 @@ std::optional<SeenSight> main_sight(const Scene& scene, std::optional<size_t> la
   for (const SeenSight& seen : sights_in(scene, Rect::of_picture({16, 9}), kLeastRadius)) {
     const Sight& sight = seen.sight;
     if ((layer && seen.layer != *layer) || sight.presence < kLeastPresence) continue;
-    // One that overflows the view is only the backdrop of a smaller one that has been flown to.
+    // A sight that overflows the view counts for less, because it is usually the backdrop to a smaller one.
     const double score =
         sight.presence * std::min(sight.radius, kFramedRadius) / (kMiddle + glm::length(sight.centre));
     if (score <= best_score) continue;

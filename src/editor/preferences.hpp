@@ -6,7 +6,7 @@
 
 namespace sky {
 
-/// What belongs to the user and not to a scene.
+/// The user's settings, which apply to every scene.
 struct Preferences {
   enum class Quality { kAuto, kFull, kHigh, kMedium, kLow };
 
@@ -30,14 +30,14 @@ struct Preferences {
   };
   Window window{};
 
-  /// The Export panel's choices, as it would have them typed.
+  /// The Export panel's choices, as the text that a user would type into each row.
   std::map<std::string, std::string> exporting{};
 
   bool operator==(const Preferences&) const = default;
   void declare(Parameters& parameters);
   void remember(const Path& file);
 
-  /// Whatever is missing or wrong in the file takes its default: settings are never worth a refusal.
+  /// Never throws. A setting that is missing or invalid in the file takes its default.
   static Preferences load(const Path& file);
   /// Applies to the file what changed since `before`, so that two running viewers keep each other's changes.
   void store(const Path& file, Preferences before) const;

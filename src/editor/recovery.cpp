@@ -19,7 +19,8 @@ Path lock_of(Path file) { return file.replace_extension(".lock"); }
 
 void write_copy(const Path& path, const WorkSnapshot& work) {
   write_file(path, work.text());
-  // The system's own stamp is too coarse to order two copies that one command writes.
+  // Set the time explicitly, because the file system's clock is too coarse to order two copies written by one
+  // command.
   std::error_code ignored;
   fs::last_write_time(path, fs::file_time_type::clock::now(), ignored);
 }
@@ -47,7 +48,8 @@ std::vector<RecoveryCopy> Recovery::abandoned() const {
   std::sort(found.begin(), found.end(), [](const RecoveryCopy& first, const RecoveryCopy& second) {
     return first.written > second.written;
   });
-  // A copy that holds only a view serves the next launch alone, and never crowds out unsaved work.
+  // A copy with no unsaved edits only restores the view at the next launch. It is kept only if it is the
+  // newest, and does not count toward the limit.
   std::vector<RecoveryCopy> kept;
   size_t unsaved = 0;
   for (const RecoveryCopy& copy : found) {
@@ -99,7 +101,7 @@ void Recovery::close(const std::optional<WorkSnapshot>& work) {
   flush(work);
 }
 
-/// Named after what it holds, so that the same work is never listed twice.
+/// The file is named by a hash of its contents, so that the same work is never listed twice.
 Path Recovery::set_aside_path(WorkSnapshot work) const {
   work.scene.view = {};
   return file_.parent_path() / fmt::format("recovery-{:016x}.toml", hash_text(0, work.text()));

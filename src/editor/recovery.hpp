@@ -8,8 +8,8 @@
 
 namespace sky {
 
-/// Keeps copies of work where this launch and later ones can find them. Each running viewer has one for its
-/// open scene, and holds a lock on it that the system lets go however the viewer ends.
+/// Keeps recovery copies of scenes on disk, for this launch and later ones. Each running viewer has one copy,
+/// of its open scene, and holds a lock on it. The system releases the lock even after a crash.
 class Recovery {
  public:
   /// Nothing is written until the work differs from `start`.
@@ -28,12 +28,13 @@ class Recovery {
   /// Writes now, and waits.
   void flush(const std::optional<WorkSnapshot>& work);
 
-  /// The same, even if nothing has changed, so that the viewer that was closed last has the newest copy.
+  /// Like `flush`, but writes even if nothing has changed, so that the viewer closed last has the newest
+  /// copy.
   void close(const std::optional<WorkSnapshot>& work);
 
-  /// Gives work that is being closed a copy of its own, which nobody owns.
+  /// Writes unsaved work that is being closed to a separate, unlocked copy, which the Gallery lists.
   void set_aside(const WorkSnapshot& work);
-  /// The reverse, for work that is open again.
+  /// Removes the copy that `set_aside` made, because that work is open again.
   void take_back(const WorkSnapshot& work);
 
  private:

@@ -13,7 +13,7 @@ constexpr std::string_view kUnsavedMark = "# unsaved: ";
 constexpr std::string_view kSavedMark = "# saved: ";
 constexpr size_t kLongestMark = 16384;
 
-/// A path may hold any byte, and a comment may not.
+/// Escapes a path for a TOML comment, which cannot hold every byte that a path can.
 std::string percent_encoded(std::string_view bytes) {
   std::string text;
   for (const char byte : bytes) {
@@ -57,7 +57,7 @@ RecoveryCopy RecoveryCopy::at(const Path& path) {
 
 Scene RecoveryCopy::scene() const {
   std::string text = read_file(path, limits::kSceneFileBytes + kLongestMark);
-  // The mark must not take a scene past the limit on size.
+  // Drop the header comment, so that it cannot push the scene over the limit on file size.
   if (text.starts_with('#')) text.erase(0, text.find('\n') + 1);
   return read_scene(text, to_text(path));
 }

@@ -1,4 +1,5 @@
-// A recovery copy is a scene file whose first line, a comment, says whose copy it is.
+// A recovery copy is a scene file. Its first line is a comment that names the original file, and says whether
+// the scene has unsaved edits.
 #pragma once
 
 #include <optional>
@@ -10,11 +11,11 @@ namespace sky {
 
 struct WorkSnapshot {
   Scene scene;
-  std::optional<Path> file;  ///< The one that Save would write.
-  bool unsaved = false;      ///< If not, only the view is at stake.
+  std::optional<Path> file;  ///< The file that Save would write.
+  bool unsaved = false;      ///< If false, only the view differs from what is saved.
 
   bool operator==(const WorkSnapshot&) const = default;
-  /// The text of its copy.
+  /// The contents of its recovery copy.
   std::string text() const;
 };
 

@@ -3,7 +3,8 @@
 namespace sky {
 
 std::optional<Landmark> SightNavigator::next(const Scene& scene, const UncoveredArea& uncovered) {
-  // Lengths of flight. The second is for a view that an earlier flight left beside the panel.
+  // A sight counts as framed if the flight to it would be shorter than one of these lengths. The first is for
+  // the centred view, and the second for the view that is shifted clear of the panel.
   constexpr double kNearlyThere = 0.25;
   constexpr double kThere = 0.05;
   const auto is_framed = [&](const Landmark& sight) {

@@ -6,18 +6,18 @@
 
 namespace sky {
 
-/// The viewer's travels among the sights: which have been seen, which is in focus, and the autopilot.
+/// Tracks which sights have been visited and which is in focus, and runs the autopilot.
 class SightNavigator {
  public:
   /// The nearest sight that has not been seen, and is not framed already. It comes into focus.
   std::optional<Landmark> next(const Scene& scene, const UncoveredArea& uncovered);
-  /// Counts as seen.
+  /// Marks the sight as visited, and puts it in focus.
   void visit(const Scene& scene, const Landmark& sight);
 
   /// The sight whose card shows. It leaves the focus once its layer changes.
   const Landmark* focus(const Scene& scene) const;
   void set_focus(const Scene& scene, const Landmark& sight);
-  /// Says whether there was one.
+  /// Returns whether a sight was in focus.
   bool drop_focus() { return std::exchange(focus_, std::nullopt).has_value(); }
 
   /// Throws InputError if the scene has no sights.
@@ -38,7 +38,7 @@ class SightNavigator {
   std::optional<Focus> focus_;
   std::optional<Autopilot> autopilot_;
   double flown_seconds_ = 0;
-  Reframing reframing_;  // Of the autopilot's views. It follows the open sky gradually.
+  Reframing reframing_;  // Shifts the autopilot's views into the uncovered area, and follows that smoothly.
 };
 
 }  // namespace sky

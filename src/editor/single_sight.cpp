@@ -6,7 +6,8 @@
 namespace sky {
 namespace {
 
-/// Sets a size that holds at the zoom of `place`. What does not fit the range is made up by that zoom.
+/// Sets `field` to `size`, as seen at the zoom of `place`. If that is outside `range`, the zoom of `place` is
+/// changed to make up the difference.
 void set_size(double& field, double size, const Range& range, Placement& place) {
   const double doublings = size > range.max   ? std::ceil(std::log2(size / range.max))
                            : size < range.min ? std::floor(std::log2(size / range.min))

@@ -11,13 +11,13 @@ class ViewHistory {
  public:
   explicit ViewHistory(const View& first) : views_{first} {}
 
-  /// A new view drops those that lay ahead.
+  /// Records a view. As in a browser, a new view clears the forward history.
   void rest_at(const View& view);
-  /// For a view that has only been adjusted, and is no new place to come back to.
+  /// Replaces the current entry, for a small adjustment that should not be a step of its own.
   void correct_current(const View& view) { views_[current_] = view; }
   bool can_go_back() const { return current_ > 0; }
   bool can_go_forward() const { return current_ + 1 < views_.size(); }
-  /// They stop at the ends.
+  /// At either end of the history, these return the current view.
   const View& back() { return views_[current_ -= can_go_back() ? 1 : 0]; }
   const View& forward() { return views_[current_ += can_go_forward() ? 1 : 0]; }
   const View& current() const { return views_[current_]; }

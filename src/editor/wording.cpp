@@ -10,7 +10,7 @@
 namespace sky {
 namespace {
 
-/// "1.5e-3" as "0.0015". It has no sign.
+/// Turns "1.5e-3" into "0.0015". The number must have no sign.
 std::string without_exponent(std::string digits) {
   const size_t mark = digits.find('e');
   if (mark == std::string::npos) return digits;
@@ -22,7 +22,7 @@ std::string without_exponent(std::string digits) {
   return digits.insert(size_t(point), ".");
 }
 
-/// Halves go up. It has no sign.
+/// Rounds a decimal number, with halves rounded up. The number must have no sign.
 std::string rounded(std::string digits, size_t decimals) {
   const size_t point = digits.find('.');
   if (point == std::string::npos || digits.size() <= point + 1 + decimals) return digits;
@@ -91,7 +91,7 @@ std::string label_of(const Parameter& parameter) {
 
 namespace {
 
-/// Empty if none differs.
+/// Describes which parameters differ. The result is empty if none does.
 std::string changed_parameters(const Parameters& before, const Parameters& after) {
   std::vector<const Parameter*> changed;
   for (const Parameter& parameter : after) {
@@ -101,7 +101,7 @@ std::string changed_parameters(const Parameters& before, const Parameters& after
   if (std::all_of(changed.begin(), changed.end(),
                   [](const Parameter* one) { return one->type_name() == "color"; }))
     return "the colours";
-  // These bring other changes with them.
+  // Editing one of these also changes other parameters, so name only the one that the user edited.
   for (const Parameter* one : changed) {
     if (one->key == "arrangement" || one->key == "rings") return label_of(*one);
   }
@@ -144,7 +144,7 @@ std::string change_in_words(Scene before, Scene after) {
 }
 
 bool matches_search(std::string_view query, const std::string& about) {
-  // Each word of a line also finds the first.
+  // Each string is a word followed by its synonyms. Searching for a synonym also finds the first word.
   constexpr const char* kSynonyms[] = {"colour color hue tint palette red green purple pink orange",
                                        "bright brighter dim dimmer darker exposure intensity",
                                        "size big bigger small smaller radius scale fineness",

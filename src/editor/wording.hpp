@@ -8,8 +8,8 @@
 
 namespace sky {
 
-/// Rounded to about a pixel at `zoom`. Of a long one, the first digits and the last, which are those that
-/// change.
+/// Rounds a coordinate to about a pixel at `zoom`. A long one is shortened to its first digits and its last,
+/// since the last are the ones that change.
 std::string brief_coordinate(const Coordinate& coordinate, double zoom);
 std::string brief_zoom(double zoom);
 

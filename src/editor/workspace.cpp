@@ -161,7 +161,8 @@ void Workspace::run_periodic_tasks(bool editing) {
 void Workspace::close() {
   store_preferences();
   if (camera.flying())
-    camera.advance(scene().view, limits::kSeconds);  // The goal is the place to come back to.
+    // Finish the flight, so that its destination is restored.
+    camera.advance(scene().view, limits::kSeconds);
   notices.attempt([&] { recovery_.close(worth_keeping()); });
 }
 

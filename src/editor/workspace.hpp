@@ -11,8 +11,8 @@
 
 namespace sky {
 
-/// All that the viewer knows apart from its window, and the commands that keys and panels share.
-/// No command throws: a failure becomes a notice, and leaves the scene alone.
+/// The viewer's state apart from its window, and the commands that keys and panels share. No command throws:
+/// a failure becomes a notice, and leaves the scene unchanged.
 class Workspace {
  public:
   Workspace(const LoadedScene& start, Path settings_file, const Path& recovery_folder);
@@ -26,12 +26,12 @@ class Workspace {
   size_t selected = 0;             ///< May be past the last layer.
   bool edits_whole_scene = false;  ///< The Layers panel shows the scene's own page, and not that layer's.
   bool solo = false;               ///< Shows the selected layer alone. It is no part of the scene.
-  bool has_new_bookmark = false;   ///< Until the Places panel has scrolled to it.
+  bool has_new_bookmark = false;   ///< Stays true until the Places panel has scrolled to the new bookmark.
   bool paused = false;
   bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
-  /// How the PNG that has just been opened was exported, until the panels take it.
+  /// The export settings of a picture that has just been opened. The Export panel reads and clears them.
   std::optional<PictureSettings> opened_picture;
-  std::optional<RecoveryCopy> recoverable;  ///< What the launch offers back.
+  std::optional<RecoveryCopy> recoverable;  ///< The copy that is offered for recovery at launch.
 
   Scene& scene() { return document.scene(); }
   Layer* selected_layer() { return selected < scene().layers.size() ? &scene().layers[selected] : nullptr; }
@@ -43,7 +43,7 @@ class Workspace {
   Scene shown() const;
   bool clock_runs() const { return !paused && document.scene().animated(); }
   bool view_is_moving() const { return camera.moving() || navigator.on_autopilot(); }
-  /// Whether the view moves on by itself, with no end to wait for.
+  /// Whether the view keeps moving until it is stopped, in a drift or under the autopilot.
   bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
   bool at_rest() const { return !view_is_moving() && !camera.dragging(); }
   void advance(double seconds);
@@ -65,7 +65,7 @@ class Workspace {
   void redo() { step_history(true); }
 
   const UncoveredArea& uncovered_area() const { return uncovered_area_; }
-  /// If the view shows a subject, or is flying to one, it moves to keep that in the middle of the open sky.
+  /// If the view shows a subject, or is flying to one, it moves to keep that centred in the new area.
   void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
   /// Moves the subject of a preset that has just been opened clear of the panel.
   void frame_opening_subject();
@@ -84,22 +84,22 @@ class Workspace {
   /// Flies to a bookmark, and brings back its seeds as an edit.
   void visit(const Bookmark& bookmark);
 
-  /// Offers the scene and view that were last left. With `may_return`, it goes back there at once, unless
-  /// that scene was unsaved.
+  /// Offers to restore the scene and view that were last left. With `may_return`, it restores them without
+  /// asking, unless that scene had unsaved edits.
   void offer_recovery(bool may_return = true);
-  /// Takes the offer.
+  /// Restores the copy that `offer_recovery` offered.
   void recover();
   /// Unsaved work that another scene replaced, or that a viewer left behind. The newest is first.
   std::vector<RecoveryCopy> earlier_work() const { return earlier_work_; }
-  /// Looks again, since other viewers add to it.
+  /// Rereads the recovery folder, to which other viewers may have added copies.
   void find_earlier_work();
   void restore(const RecoveryCopy& copy);
   void discard(const RecoveryCopy& copy);
 
-  /// Call it a few times a second: it reloads the file, and keeps the recovery copy and the settings.
-  /// `editing` holds back what would disturb a drag.
+  /// Call this a few times a second. It writes the recovery copy, saves the settings, and reloads the file if
+  /// that has changed. While `editing`, it skips the last two, which would disturb a drag.
   void run_periodic_tasks(bool editing);
-  /// Call it last.
+  /// Saves the settings and the recovery copy. Call this last.
   void close();
 
  private:
@@ -112,7 +112,8 @@ class Workspace {
   void tell_warning();
   WorkSnapshot work() const { return {document.scene(), document.file(), document.modified()}; }
   std::optional<WorkSnapshot> worth_keeping() const;
-  /// Call it whenever another scene has taken the place of `before`. Says whether that was set aside.
+  /// Call this whenever another scene has replaced `before`. Returns whether `before` had unsaved edits,
+  /// which were set aside for recovery.
   bool handle_scene_switch(const WorkSnapshot& before);
 
   UncoveredArea uncovered_area_;
@@ -122,10 +123,11 @@ class Workspace {
   Preferences stored_;
   Recovery recovery_;
   std::vector<RecoveryCopy> earlier_work_;
-  // The newest copy, apart from this scene's own, holds unsaved work.
+  // Whether the newest recovery copy, apart from this scene's own, holds unsaved work.
   bool unsaved_work_waits_ = false;
   bool recovery_works_ = true;
-  double clock_ = 0;  // Runs on from the scene's own time, so that a running clock is no edit.
+  // Seconds since the scene's own time. It is kept outside the scene, so that a running clock is not an edit.
+  double clock_ = 0;
   double clock_start_ = 0;
 };
 

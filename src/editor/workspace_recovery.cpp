@@ -19,7 +19,7 @@ std::optional<LoadedScene> load_if_possible(const std::optional<Path>& file) {
 }  // namespace
 
 std::optional<WorkSnapshot> Workspace::worth_keeping() const {
-  // A scene that was only glanced at must not keep the next launch from offering unsaved work.
+  // An untouched scene gets no copy, because that would hide older unsaved work from the next launch.
   const bool untouched = !document.modified() && document.scene().view == home();
   return unsaved_work_waits_ && untouched ? std::nullopt : std::optional(work());
 }
@@ -52,7 +52,7 @@ void Workspace::offer_recovery(bool may_return) {
   if (may_return && recoverable && !recoverable->unsaved) return_to_last_view();
 }
 
-/// Nothing is at stake in a copy that holds only a view, so it needs no question.
+/// Restores a copy that has no unsaved edits. Nothing can be lost by that, so the user is not asked.
 void Workspace::return_to_last_view() {
   Scene opening = scene();
   opening.view = document.home();

@@ -49,7 +49,7 @@ void Workspace::go_home() {
 }
 
 void Workspace::go_back() {
-  // A view on the way somewhere counts too, unless that way is along the trail.
+  // Record the present view even in mid-flight, unless the flight is itself a step through the history.
   if (!camera.flies_to(view_history.current())) view_history.rest_at(scene().view);
   if (view_history.can_go_back()) fly_to(view_history.back());
 }
@@ -69,7 +69,7 @@ void Workspace::fly_to(const Landmark& sight) {
 }
 
 void Workspace::fly_to_next_sight() {
-  // The panel must not change which sight is next.
+  // Search from the centred view, so that the next sight is the same whether or not the panel is open.
   Scene here = scene();
   if (subject_ && rests_on(subject_)) here.view = subject_->view;
   const std::optional<Landmark> sight = navigator.next(here, uncovered_area_);
@@ -86,7 +86,8 @@ void Workspace::toggle_autopilot() {
 void Workspace::add_bookmark() {
   if (scene().bookmarks.size() >= limits::kBookmarks)
     return notices.post(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
-  // A film has no panel, so a subject is stored in the middle of the view. A visit moves it aside again.
+  // Store the view with its subject centred, since films use bookmarks and have no panel. A visit shifts the
+  // subject clear of the panel again.
   Scene here = scene();
   if (subject_ && rests_on(subject_)) here.view = subject_->view;
   if (!centred_subject(here)) here.view = scene().view;

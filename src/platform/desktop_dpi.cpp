@@ -9,7 +9,7 @@
 namespace sky {
 namespace {
 
-/// Xlib is borrowed at run time, as SDL borrows it, so that systems without it need none.
+/// Xlib is loaded at run time, as SDL loads it, so that the program also starts on systems without it.
 std::string x_resources() {
   const std::unique_ptr<void, void (*)(void*)> xlib(SDL_LoadObject("libX11.so.6"), SDL_UnloadObject);
   if (!xlib) return {};

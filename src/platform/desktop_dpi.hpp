@@ -4,7 +4,7 @@
 
 namespace sky {
 
-/// The dots an inch that the user has chosen for an X11 desktop, as Xft.dpi. SDL must be running.
+/// The dpi that the user has chosen for an X11 desktop, from the resource Xft.dpi. SDL must be running.
 std::optional<double> desktop_dpi();
 
 }  // namespace sky

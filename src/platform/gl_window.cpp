@@ -13,7 +13,7 @@
 namespace sky {
 namespace {
 
-/// The least room in which the panels work, at a scale of 1.
+/// The smallest window in which the panels are usable, at a scale of 1.
 constexpr glm::dvec2 kSmallestWindow(480, 320);
 
 Failure no_opengl() {
@@ -56,7 +56,8 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
   SDL_SetHint("SDL_APP_NAME", "Starfield");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-  SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");  // The viewer may first have something to say.
+  // Closing the window must not quit at once, because the viewer may need to warn of a running export.
+  SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
   std::unique_ptr<GlWindow> made(new GlWindow);
   const std::string driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
   // With no display SDL falls back, silently, to drivers whose windows nobody can see.
@@ -74,7 +75,7 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
     throw no_opengl();
   SDL_GL_SetSwapInterval(1);
   made->chosen_dpi_ = desktop_dpi();
-  // Whoever asks for a smaller window gets it.
+  // The minimum size gives way to a smaller size that was asked for explicitly.
   const glm::ivec2 least =
       glm::min(glm::ivec2(kSmallestWindow * made->display_scale()), size.value_or(roomy));
   SDL_SetWindowMinimumSize(made->window_, least.x, least.y);
@@ -114,7 +115,7 @@ double GlWindow::display_scale() const {
   SDL_GetDisplayDPI(display, nullptr, nullptr, &dots);
   if (SDL_GetCurrentVideoDriver() == std::string("windows"))
     return std::clamp(dots / 96.0, 1.0, 5.0);  // The user's choice.
-  // X servers often claim 96 for any screen, so its height has a say too.
+  // X servers often report 96 dpi for any screen, so a screen with many pixels also raises the scale.
   SDL_Rect bounds{};
   SDL_GetDisplayBounds(display, &bounds);
   const double scale = std::max(dots / 96.0, std::min(bounds.w, bounds.h) / 1200.0);
@@ -122,7 +123,7 @@ double GlWindow::display_scale() const {
 }
 
 double GlWindow::panel_scale(double wanted) const {
-  // In steps, since each new scale builds the fonts again.
+  // The scale changes in steps, because each new scale rebuilds the fonts.
   constexpr double kSteps = 16;
   const glm::dvec2 fitting = glm::floor(glm::dvec2(size()) / kSmallestWindow * kSteps) / kSteps;
   return std::max(std::min({display_scale() * wanted, fitting.x, fitting.y}), 0.5);

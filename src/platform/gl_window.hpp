@@ -14,7 +14,8 @@ class GlWindow {
  public:
   /// A context for drawing into framebuffer objects. It needs no display.
   static std::unique_ptr<GlWindow> headless();
-  /// Without a size, the window has its `last` size if that fits the display, and else takes most of that.
+  /// Without `size`, the window gets its `last` size if that fits the display, and otherwise covers most of
+  /// the display.
   static std::unique_ptr<GlWindow> on_screen(std::optional<glm::ivec2> size, glm::ivec2 last = {0, 0});
 
   ~GlWindow();
@@ -25,12 +26,12 @@ class GlWindow {
   SDL_GLContext context() const { return context_; }
   /// Shows what has been drawn.
   void present() const;
-  /// In the units of mouse positions.
+  /// The window's size in the units of mouse positions. On a high-density display, `pixels` is larger.
   glm::ivec2 size() const;
   glm::ivec2 pixels() const;
   /// How much larger than at 96 dots an inch the panels should be, in the units of mouse positions.
   double display_scale() const;
-  /// That times `wanted`, or as much of it as leaves the panels their room in this window.
+  /// `display_scale` times `wanted`, reduced if the panels would not fit in this window.
   double panel_scale(double wanted) const;
 
  private:
@@ -39,7 +40,7 @@ class GlWindow {
 
   SDL_Window* window_ = nullptr;
   SDL_GLContext context_ = nullptr;
-  std::optional<double> chosen_dpi_;  // SDL reports the monitor's own instead.
+  std::optional<double> chosen_dpi_;  // The desktop's setting. SDL reports only the monitor's physical dpi.
 };
 
 }  // namespace sky

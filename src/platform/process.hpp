@@ -8,12 +8,13 @@ namespace sky {
 /// Readies the standard streams and signals, and gives the arguments in UTF-8, the program's name first.
 std::vector<std::string> start_process(int count, const char* const* words);
 
-/// On standard error, or in a message box if nobody can read that.
+/// Prints to standard error, or shows a message box if that stream leads nowhere.
 void report_error(const char* message);
 
 bool standard_error_is_a_terminal();
 
-/// While one exists, Ctrl+C and a polite kill are noted and not obeyed, so that partial files can be removed.
+/// While one of these exists, Ctrl+C and SIGTERM only set a flag and do not end the process, so that partial
+/// files can be removed first.
 class Interruption {
  public:
   Interruption();

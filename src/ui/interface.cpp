@@ -38,12 +38,12 @@ Viewport Interface::viewport() const {
 
 void Interface::update_uncovered_area() {
   const Viewport now = viewport();
-  // An export's frame lies clear of the panel as a whole.
+  // An export's frame is placed beside the panel, so none of it is covered.
   const UncoveredArea open =
       shows_frame() || free_width() == float(now.size.x)
           ? UncoveredArea()
           : UncoveredArea{{(free_width() - now.size.x) / 2 / now.size.y, 0}, free_width() / 2 / now.size.y};
-  // When the picture changes its size anyway, a glide would only be a second movement.
+  // If the viewport has just been resized, the picture jumps anyway, so reframe at once and do not glide.
   context_.workspace.set_uncovered_area(open, std::exchange(last_viewport_size_, now.size) == now.size);
 }
 
@@ -97,12 +97,13 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   load_needed_letters();
   update_uncovered_area();
   if (!shows(kExport)) export_.preview.stop();
-  // Thumbnails wait for a drag or a flight to end. A drift never ends, so they take every few frames of it.
+  // Thumbnails wait for a drag or a flight to end. A drift or the autopilot never ends, so during those one
+  // thumbnail is drawn every few frames.
   constexpr int kFramesPerThumbnail = 4;
   const bool sky_has_time =
       workspace.moves_endlessly() ? ImGui::GetFrameCount() % kFramesPerThumbnail == 0 : workspace.at_rest();
   context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
-  // No export has the names, so the Export panel's picture of it has none either.
+  // Exports have no labels, so the Export panel's preview shows none either.
   if (workspace.preferences.labels && viewport().is_flat_view() && !shows(kExport))
     draw_labels(workspace.shown(), context_.studio.maps, viewport());
   if (visible_) {
@@ -199,7 +200,7 @@ bool Interface::dismiss() {
   if (picker_.is_open()) {
     picker_.cancel();
   } else if (is_typing()) {
-    // The field itself takes back what was typed.
+    // On Esc, the text field itself discards what was typed.
     if (has_keyboard(layers_.search_box())) layers_.end_search();
   } else if (ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
     ImGui::ClosePopupToLevel(0, true);

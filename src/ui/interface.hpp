@@ -24,7 +24,7 @@ class Interface {
   void run(Command command);
   /// Closes the topmost thing that is open, and says whether there was one.
   bool dismiss();
-  /// The user has found the controls.
+  /// Hides the first-launch hint for good, because the user has found the controls.
   void dismiss_hint();
 
   Viewport viewport() const;
@@ -35,7 +35,7 @@ class Interface {
   bool plays_film() const { return export_.preview.playing(); }
   std::optional<Scene> film_frame() const { return export_.preview.frame(); }
   bool has_dialog() const { return picker_.is_open(); }
-  /// Whether it has more to show without any input.
+  /// Whether the panels need another frame even if no input arrives.
   bool needs_redraw() const;
 
  private:

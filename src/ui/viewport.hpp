@@ -9,12 +9,13 @@ namespace sky {
 struct Viewport {
   glm::dvec2 corner{0};
   glm::dvec2 size{1};
-  bool tiled = false;  ///< The picture is tileable, and is repeated around the stage.
-  std::optional<SphereCamera> sphere_camera{};  ///< It looks around inside the skybox.
+  bool tiled = false;  ///< The picture is tileable, and is repeated around the viewport.
+  std::optional<SphereCamera> sphere_camera{};  ///< Set while a skybox is previewed.
   bool transparent = false;                     ///< A checkerboard shows through empty space.
-  int export_rows = 0;                          ///< Of the picture that it frames, if any.
+  int export_rows = 0;                          ///< The height of the export being previewed, or 0.
 
-  /// The whole window. A sliver of one shows the middle of a taller view, which bounds the stars in it.
+  /// Fills the window. A very flat window shows the middle of a taller viewport, which limits the width of
+  /// the view and so the number of stars in it.
   static Viewport filling(glm::dvec2 window) {
     const double height = std::max(window.y, std::ceil(window.x / kWidest));
     return {{0, std::floor((window.y - height) / 2)}, {window.x, height}};
@@ -27,7 +28,7 @@ struct Viewport {
     return {{std::floor(centre.x - size.x / 2), std::floor(centre.y - size.y / 2)}, size};
   }
 
-  /// Whether places in the scene's view are where `to_window` says.
+  /// False for tiles and skyboxes, in which `to_view` and `to_window` do not give the scene's positions.
   bool is_flat_view() const { return !tiled && !sphere_camera; }
   glm::dvec2 to_view(glm::dvec2 mouse) const { return from_pixels(mouse - corner, size); }
   glm::dvec2 to_window(glm::dvec2 point) const { return corner + to_pixels(point, size); }

@@ -1,5 +1,5 @@
-// starfield.exe is a windowed program, so that the viewer has no console. It borrows that of whoever starts
-// it.
+// starfield.exe is a GUI program, so that the viewer opens no console. When it is started from a console, it
+// attaches to that one.
 #include "platform/process.hpp"
 
 #include <fcntl.h>
@@ -61,7 +61,7 @@ std::vector<std::string> start_process(int /*count*/, const char* const* /*words
     SetConsoleOutputCP(CP_UTF8);
     std::atexit([] { SetConsoleOutputCP(borrowed_code_page); });
   }
-  // Those of main have been through a legacy code page.
+  // The arguments of main have been converted to a legacy code page, so read the wide command line instead.
   int count = 0;
   const std::unique_ptr<wchar_t*, decltype(&LocalFree)> wide(CommandLineToArgvW(GetCommandLineW(), &count),
                                                              &LocalFree);

@@ -48,14 +48,16 @@ struct ExportForm {
   double pan_y = 0;
   double zoom_rate = 0.15;
 
-  /// Only what the kind needs.
+  /// Declares only the parameters that apply to the chosen kind of export.
   void declare(Parameters& parameters);
 
-  /// The choices for every kind, as text, and back. What cannot be read is left as it is.
+  /// Convert the choices for every kind of export to and from text, for the settings file. `recall` skips
+  /// values that it cannot read.
   std::map<std::string, std::string> remembered() const;
   void recall(const std::map<std::string, std::string>& choices);
 
-  /// A tile's sky depends on its settings, so they are taken over. Any other PNG only turns tiling off.
+  /// Adopts the settings of an opened tileable picture, because its sky depends on them. Any other picture
+  /// only turns tiling off.
   void follow(const PictureSettings& picture);
 
   bool is_gif() const { return kind == Kind::kFilm && film_format == FilmFormat::kGif; }
@@ -76,7 +78,7 @@ struct ExportForm {
   std::string extension() const;
   /// What follows the scene's name in the name that is suggested, so that no two kinds share one.
   std::string name_ending() const;
-  /// Why this export would be refused, or nothing.
+  /// Why this export would be refused. Empty if it can be made.
   std::string refusal_reason(const Scene& scene) const;
   /// A sentence on how large a GIF will be. Empty for any other export. Check `refusal_reason` first.
   std::string size_estimate(const Scene& scene) const;

@@ -66,7 +66,7 @@ void ExportForm::recall(const std::map<std::string, std::string>& choices) {
     try {
       if (choices.contains(name)) parameter.set(parse_value(parameter, choices.at(name)));
     } catch (const InputError&) {
-      // Settings are never worth a refusal.
+      // An invalid stored value is ignored.
     }
   });
 }

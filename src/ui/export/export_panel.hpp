@@ -36,8 +36,9 @@ class ExportPanel {
   void draw_footer(Context& context);
 
   bool keeps_frame_ = false;
-  float footer_height_ = 0;  // As it was last drawn.
-  double shape_ = 16.0 / 9;  // What `keep_shape` keeps, since whole pixels would let it drift.
+  float footer_height_ = 0;  // Measured in the previous frame.
+  // The aspect ratio for `keep_shape`. Deriving it from rounded sizes would let it drift.
+  double shape_ = 16.0 / 9;
   std::optional<Path> last_;
   ExportForm form_;
   ExportForm opened_;  // What Reset goes back to.

@@ -7,7 +7,7 @@
 
 namespace sky {
 
-/// The viewer's exports, worked off a little at a time between frames.
+/// The viewer's running exports, which advance a few steps at a time between frames.
 class ExportQueue {
  public:
   struct Entry {
@@ -21,7 +21,7 @@ class ExportQueue {
 
   /// A refusal becomes a notice.
   void add(const Path& path, const std::function<std::unique_ptr<Job>(Studio&)>& make);
-  /// Goes ahead of other work, under a name that no file has.
+  /// Queues a screenshot ahead of all other exports, under an unused file name.
   void add_screenshot(const Scene& scene, glm::ivec2 size);
   void cancel(size_t index);
 

@@ -14,7 +14,7 @@ void FilmPreview::draw(Context& context, const FilmSettings& settings) {
   Workspace& workspace = context.workspace;
   Scene scene = workspace.shown();
   scene.time = workspace.scene().time;
-  // Moving the view means choosing another start.
+  // Moving the view changes where the film starts, so it ends the preview.
   if (scene.view != scene_.view) stop();
   if (scene != scene_ || settings != settings_) film_.reset();
   scene_ = scene;

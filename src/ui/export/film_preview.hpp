@@ -5,7 +5,7 @@
 
 namespace sky::ui {
 
-/// Play, and a scrubber, for the film that the Export panel describes.
+/// A play button and a scrubber that preview the film which the Export panel describes.
 class FilmPreview {
  public:
   /// The film must be one that can be made.

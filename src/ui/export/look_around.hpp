@@ -5,12 +5,13 @@
 
 namespace sky::ui {
 
-/// The gaze of someone who stands inside the skybox.
+/// The camera of the skybox's preview, which looks around from the centre of the sphere.
 class LookAround {
  public:
-  /// Covers the stage, so that a drag or the wheel there turns the gaze and leaves the view alone.
+  /// Covers the viewport with an invisible window, so that dragging and scrolling there move this camera and
+  /// not the scene's view.
   void follow_pointer(const Viewport& viewport);
-  /// The same gaze as controls, for the keyboard.
+  /// Declares the camera's angles as rows of the panel, so that the keyboard can set them too.
   void declare(Parameters& parameters);
   SphereCamera sphere_camera() const;
 

@@ -5,8 +5,9 @@
 namespace sky::ui {
 namespace {
 
-/// The ramp of heat_map.frag. That squares it into light, which the display all but undoes.
-/// `share` is the root of the density, which spreads the colours evenly.
+/// The colour ramp of heat_map.frag. The shader squares these colours to get linear light, and the sRGB curve
+/// nearly undoes that, so they are used here as they are. `share` is the square root of the density, which
+/// spreads the colours evenly.
 ImU32 heat_color(float share) {
   constexpr glm::vec3 kUsedUp(0.05F, 0.06F, 0.2F);
   constexpr glm::vec3 kBetween(0.62F, 0.16F, 0.36F);

@@ -27,7 +27,7 @@ void draw_label(const std::string& name, const std::optional<LabelLayout::Spot>&
 }
 
 void label_sights(const Scene& scene, const Viewport& viewport, LabelLayout& layout) {
-  constexpr double kLeastLabelled = 0.005;  // A radius.
+  constexpr double kLeastLabelled = 0.005;  // Sights with a smaller radius get no label.
   std::vector<SeenSight> seen = sights_in(scene, Rect::of_picture(viewport.size), kLeastLabelled);
   std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
     return one.sight.radius > other.sight.radius;

@@ -71,7 +71,7 @@ std::optional<Command> LayersPanel::draw_row(Workspace& workspace, size_t index)
   Layer& layer = scene.layers[index];
   const bool selected = index == workspace.selected;
   const auto mouse_button = [](const char* icon, const char* tip, bool lit) {
-    const NoTabStops no_tab_stops;  // The row's menu has these too.
+    const NoTabStops no_tab_stops;  // The keyboard reaches these through the row's menu.
     return icon_button(icon, tip, true, lit);
   };
   if (mouse_button(layer.visible ? icon::kShown : icon::kHidden, layer.visible ? "Hide" : "Show", false))
@@ -161,7 +161,7 @@ void LayersPanel::draw_search_box() {
   const bool entered = ImGui::InputTextWithHint("##search", "Search all parameters", &query_,
                                                 ImGuiInputTextFlags_EnterReturnsTrue);
   list_control({"field", "Search all parameters", query_});
-  // Only now, since on Esc the box puts back the text that it began with.
+  // Clear the query after drawing the box, because on Esc the box restores the text that it began with.
   if (std::exchange(clear_search_, false)) query_.clear();
   if (query_.empty()) return;
   if (entered) pass_keyboard_on(search_box_);

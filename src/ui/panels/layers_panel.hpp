@@ -12,7 +12,7 @@ class LayersPanel {
   void focus_search();
   /// Renames, duplicates or removes the selected layer.
   void run(Command command, Workspace& workspace);
-  /// Says whether there was one.
+  /// Returns whether a search was active.
   bool end_search();
   ImGuiID search_box() const { return search_box_; }
 

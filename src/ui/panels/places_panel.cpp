@@ -12,7 +12,8 @@
 namespace sky::ui {
 namespace {
 
-/// With no bookmarks in it, so that adding one draws no other again.
+/// The thumbnail of a view. Bookmarks are left out of its scene, so that adding one does not invalidate the
+/// other thumbnails.
 const gl::Target* picture_from(Context& context, Scene scene, const View& view) {
   scene.view = view;
   scene.bookmarks.clear();

@@ -11,7 +11,7 @@ namespace {
 
 float window_height() { return ImGui::GetIO().DisplaySize.y; }
 
-/// Left out if it would reach past `end`.
+/// Draws one name and value of the status bar, unless it would reach past `end`.
 void fact(const char* name, const std::string& value, float end) {
   const float width = ImGui::CalcTextSize(name).x + ImGui::CalcTextSize(value.c_str()).x + em(1.2F);
   if (ImGui::GetItemRectMax().x + width > end) return;
@@ -21,7 +21,7 @@ void fact(const char* name, const std::string& value, float end) {
   text(value);
 }
 
-/// The longest that fits on one line.
+/// The longest version of the first-launch hint that fits on one line.
 std::string hint_for(float width, bool sights) {
   const std::string start = sights ? "Press N to fly to a sight   •   " : "";
   for (const std::string& hint :

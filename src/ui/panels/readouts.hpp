@@ -1,4 +1,4 @@
-// Small windows that report, and ask little.
+// The status bar, the timings, the notices and the help.
 #pragma once
 
 #include "render/pass_timer.hpp"

@@ -27,7 +27,7 @@ void draw_handle(const Handle& handle, const Viewport& viewport, bool lit) {
   list_on_sky({"handle", kNames[size_t(handle.kind)]}, centre - radius, centre + radius);
 }
 
-/// Its middle line, faintly.
+/// Draws a faint line along the middle of the mask's soft edge, and its axis.
 void draw_mask(const Scene& scene, const Layer& layer, const Viewport& viewport) {
   constexpr ImU32 kFaint = IM_COL32(255, 255, 255, 70);
   const MaskInView mask(layer.mask, scene.view, layer.parallax);
@@ -55,7 +55,7 @@ void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
   }
 }
 
-/// Beside a small sight, and in a corner for a large one.
+/// Draws the card of the sight in focus: beside a small sight, or in a corner for a large one.
 void draw_sight_card(Workspace& workspace, const Viewport& viewport, float free_width) {
   // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the card's button changes the focus.
   const Landmark sight = *workspace.navigator.focus(workspace.scene());

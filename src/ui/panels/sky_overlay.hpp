@@ -13,7 +13,7 @@ class SkyOverlay {
  public:
   static std::optional<Handle> handle_at(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse);
   void inspect(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse, MapStore& maps);
-  /// Says whether there was one.
+  /// Closes the star's card, and returns whether one was open.
   bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }
   /// `free_width` is the width that the side panel leaves free.
   /// Unless the user is `tuning` layers, a handle shows only under the pointer.
@@ -21,7 +21,7 @@ class SkyOverlay {
 
  private:
   struct Inspected {
-    Scene scene;  // The card goes when this no longer holds.
+    Scene scene;  // The card closes once the scene differs from this.
     glm::dvec2 point;
     std::vector<std::pair<std::string, std::string>> facts;
   };

@@ -8,7 +8,8 @@
 namespace sky::ui {
 namespace {
 
-/// A sign in the row of buttons, so that no row moves when it comes and goes.
+/// Shows the scene's warnings as an icon among the buttons, so that the layout does not shift when they
+/// appear.
 void draw_warnings(Workspace& workspace) {
   const Warnings warnings = workspace.scene().warnings();
   if (warnings.empty()) return;

@@ -4,8 +4,8 @@
 
 namespace sky::ui {
 
-/// The row under the stack. Those that act on a layer need one to be `chosen`. Says whether a layer was
-/// added.
+/// Draws the buttons under the list of layers. Those that act on a layer are enabled only if one is `chosen`.
+/// Returns whether a layer was added.
 bool draw_stack_buttons(Context& context, bool chosen);
 
 }  // namespace sky::ui

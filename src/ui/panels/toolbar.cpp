@@ -70,7 +70,8 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   button(icon::kRedo, Command::kRedo, false, workspace.document.can_redo());
   button(icon::kShuffle, Command::kNewSeed, true);
   button(icon::kMagic, Command::kSurprise, false);
-  // In a narrow window some would run into the side panel, and are left to the menu, Places and the keys.
+  // In a narrow window some buttons would overlap the side panel, so they are left out. The menu, Places and
+  // the keys still offer them.
   const bool roomy = ImGui::GetIO().DisplaySize.x > em(60);
   if (roomy) button(icon::kGrid, Command::kVariations, false);
   button(icon::kHome, Command::kHome, true);

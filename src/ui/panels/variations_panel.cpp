@@ -42,7 +42,7 @@ void VariationsPanel::draw(Context& context, float free_width, bool& open) {
               ImGuiWindowFlags_None);
   if (closable_heading("Variations")) open = false;
   draw_controls(context);
-  // While the view moves, the pictures stay those of the place where they were made.
+  // While the view moves, keep the old view, so that the variations are not redrawn in every frame.
   Scene now = workspace.scene();
   if (!workspace.at_rest()) now.view = middle_.view;
   if (around_.empty() || middle_ != now) {
@@ -64,7 +64,7 @@ void VariationsPanel::draw(Context& context, float free_width, bool& open) {
     if (!pressed) continue;
     open = index != kNeighbours / 2;
     if (open) workspace.scene() = scene;
-    ++page_;  // Or the next eight would repeat the same changes.
+    ++page_;  // A new page keeps the next eight from repeating the same changes.
   }
   note("The middle one is your scene. Click another to take it, and the middle to finish. Ctrl+Z goes back.");
   ImGui::End();

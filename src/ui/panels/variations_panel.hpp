@@ -5,7 +5,8 @@
 
 namespace sky::ui {
 
-/// The scene amid eight of its neighbours. Taking one shows that one's neighbours.
+/// A grid of the scene and eight variations of it. Choosing a variation makes it the scene, and shows eight
+/// more.
 class VariationsPanel {
  public:
   /// `free_width` is the width that the side panel leaves free.

@@ -33,7 +33,7 @@ void repaint(Scene& scene, std::optional<size_t> only_layer, const ColorScheme& 
   if (!layers.empty() && layers.front()->as<Nebula>() != nullptr) show_stated_colors_here(scene);
 }
 
-/// Over the right end of the last item.
+/// Draws a palette's colours over the right end of the last item.
 void draw_swatches(const ColorScheme& palette) {
   glm::vec2 high = to_glm(ImGui::GetItemRectMax()) - em(0.2F);
   for (const Color& color : {palette.hot, palette.second, palette.main}) {
@@ -87,7 +87,9 @@ void draw_rainbow(double hue) {
 
 void draw_hue_row(Scene& scene, const std::vector<Layer*>& layers) {
   constexpr double kKeyStep = 1.0 / 36;
-  static std::vector<Layer> grabbed;  // Colours are turned from these, since each turn loses a little.
+  // The layers at the start of the drag. Hues are rotated from these, because repeated rotations would build
+  // up error.
+  static std::vector<Layer> grabbed;
   row_label("Hue");
   ImGui::InvisibleButton("hue", {std::max(ImGui::CalcItemWidth(), 1.0F), ImGui::GetFrameHeight()});
   const Key key = control_tab_stop(ImGui::GetItemID());

@@ -43,7 +43,7 @@ void draw_map_report(Context& context, const Layer& layer, const StarMap& settin
   if (ready && !map->warning.empty()) note(sentence(map->warning), kWarning);
 }
 
-/// Every rule is shown as its curve. An edit makes that curve the custom rule.
+/// Shows any placement rule as its curve. Editing the curve switches the map to the custom rule.
 void draw_map_rule(MapRecipe& recipe, MapRecipe::Rule rule_before) {
   MapRecipe shown = recipe;
   shown.spacing = 1;

@@ -22,9 +22,10 @@ std::string in_brief(const Value& value) {
 
 std::string offer_of(const Value& fallback) { return "Right-click for the default: " + in_brief(fallback); }
 
-/// After a row: an arrow back to how it was opened, and a menu on the right button that has the default too.
+/// Adds two ways to reset the row just drawn: an arrow that restores the opened value, and a right-click menu
+/// that also offers the default.
 void draw_resets(Value& value, const Value& opened, const Value& fallback) {
-  const NoTabStops no_tab_stops;  // Undo and typing serve the keyboard.
+  const NoTabStops no_tab_stops;  // Keyboard users can undo, or type the value.
   ImGui::OpenPopupOnItemClick("reset");
   if (value != opened) {
     ImGui::SameLine(0, em(0.1F));

@@ -13,13 +13,13 @@ struct RowSource {
   Parameters defaults;
 };
 
-/// Those that have an effect now, each under its group's heading if it has one. A row is a label, a control,
-/// a tooltip, and the ways to reset it.
+/// Draws a row for each parameter that has an effect now, under its group's heading if it has one. A row has
+/// a label, a control, a tooltip and a reset button.
 void parameter_rows(Context& context, const RowSource& rows);
-/// The same for only those that `wanted` accepts, with the prominent ones in their order.
+/// Draws only the parameters that `wanted` accepts, with the prominent ones in their declared order.
 void parameter_rows(Context& context, const RowSource& rows,
                     const std::function<bool(const Parameter&)>& wanted, bool headings);
-/// One of `rows.now`.
+/// Draws the row of one parameter, which must belong to `rows.now`.
 void parameter_row(Context& context, const Parameter& parameter, const RowSource& rows);
 
 template <class Settings>

@@ -39,7 +39,7 @@ struct Control {
   }
 
   Typed operator()(double& value) const {
-    // On a bar, one pixel of so wide a range would be a leap.
+    // Over a wider range than this, one pixel of a slider would be too large a step.
     constexpr double kWidestBar = 1000;
     if (parameter.range.scale == Scale::kLinear && parameter.range.max - parameter.range.min > kWidestBar)
       return text_field("##value", fmt::format("{:.11g}", value));

@@ -17,7 +17,7 @@ struct Graph {
   double span;
 
   glm::vec2 to_screen(glm::dvec2 point) const { return origin + glm::vec2(point.x / span, -point.y) * size; }
-  /// In whole units and hundredths.
+  /// Converts a mouse position to a point of the curve, with x rounded to whole units and y to hundredths.
   glm::dvec2 to_curve(glm::vec2 mouse) const {
     const glm::dvec2 share = (mouse - origin) / size;
     return {std::round(std::clamp(share.x, 0.0, 1.0) * span),
@@ -62,7 +62,8 @@ void draw_graph(const Curve& curve, const Graph& graph, std::optional<size_t> li
 
 void curve_editor(Curve& curve, const Range& range) {
   static std::optional<size_t> held;
-  static double span = 0;  // Stays fixed during a drag, or the point would run from the pointer.
+  // The graph's scale is fixed during a drag, so that the point stays under the pointer.
+  static double span = 0;
   const glm::vec2 size(std::max(ImGui::GetContentRegionAvail().x, em(2)), em(9));
   ImGui::InvisibleButton("curve", to_imgui(size));
   list_control({"slider", "Curve"});

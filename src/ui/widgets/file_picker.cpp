@@ -1,4 +1,4 @@
-// What the file picker makes of a name: a folder to enter, an answer, or a complaint.
+// How the file picker interprets a typed name: as a folder to enter, an answer or an error.
 #include "ui/widgets/file_picker.hpp"
 
 #include <utility>

@@ -82,7 +82,7 @@ void FilePicker::draw_entries(Fonts& fonts) {
   if (!picked) return;
   const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
   if (picked->folder && twice) {
-    if (picked->name == name_) name_.clear();  // It is the folder that was wanted.
+    if (picked->name == name_) name_.clear();  // The typed name was this folder's.
     enter(folder_ / to_path(picked->name));
   }
   if (picked->folder) return;
@@ -137,7 +137,8 @@ void FilePicker::draw_confirmation() {
   note(fitted(to_text(to_replace_->filename()), em(12)) +
            (folder ? " is not empty. Replace any files of the same names?" : " already exists. Replace it?"),
        kWarning);
-  // At the far end from Save, so that a double-click on that cannot answer the question unread.
+  // This button is far from Save, so that a double-click on Save cannot confirm the question before it is
+  // read.
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() +
                        std::max(ImGui::GetContentRegionAvail().x - em(12.6F), em(6.5F)));
   const bool replace = ImGui::Button("Replace", {em(6), 0}) || pressed_key() == Key::kEnter;

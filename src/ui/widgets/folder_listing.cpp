@@ -51,7 +51,7 @@ std::string FolderListing::completed(const std::string& typed) const {
     if (!shared) shared = name;
     auto length = size_t(std::mismatch(shared->begin(), shared->end(), name.begin(), name.end()).first -
                          shared->begin());
-    while ((uint8_t((*shared)[length]) & 0xC0) == 0x80) --length;  // Never half a letter.
+    while ((uint8_t((*shared)[length]) & 0xC0) == 0x80) --length;  // Do not split a UTF-8 sequence.
     shared->resize(length);
   }
   return shared.value_or(typed);

@@ -14,8 +14,8 @@ struct FolderListing {
   };
 
   static FolderListing read(const Path& folder, const std::vector<std::string>& extensions);
-  /// As much as all names that start with `typed` share, and a slash after a lone folder. Otherwise `typed`
-  /// itself.
+  /// Completes `typed` to the longest prefix that all matching names share, adding a slash if the only match
+  /// is a folder. Returns `typed` if nothing matches.
   std::string completed(const std::string& typed) const;
 
   std::vector<Entry> entries;

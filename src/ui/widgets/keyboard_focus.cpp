@@ -11,12 +11,13 @@
 namespace sky::ui {
 namespace {
 
+/// The steps by which the focus reaches a control.
 enum class Handover {
   kNone,      // ImGui knows which field has the keyboard, if any.
   kSent,      // The control has not been drawn since.
   kAsked,     // The field has asked ImGui, which answers in the next frame.
   kGranted,   // The field becomes active in this frame, and claims Esc and Ctrl+A in the next.
-  kAtControl  // It is no text field, so we alone know.
+  kAtControl  // The control is not a text field, so ImGui does not know that it has the focus.
 };
 
 struct TabStop {
@@ -48,7 +49,7 @@ auto find_stop(const std::vector<TabStop>& stops, ImGuiID id) {
   return std::find_if(stops.begin(), stops.end(), [&](const TabStop& stop) { return stop.id == id; });
 }
 
-/// Goes round the stops of one panel.
+/// Moves the focus by `step` tab stops, wrapping around within the control's panel.
 void step_from(ImGuiID control, int step) {
   std::vector<TabStop> stops = focus.last_stops;
   const auto from = find_stop(stops, control);
@@ -137,7 +138,7 @@ void send_keyboard_to(ImGuiID control) {
 
 void pass_keyboard_on(ImGuiID control) {
   step_from(control, 1);
-  focus.key = Key::kNone;  // It is spent, and must not work the next control too.
+  focus.key = Key::kNone;  // Consume the key, so that it does not also act on the next control.
 }
 
 void visit_next_panel() {
@@ -165,7 +166,7 @@ void field_tab_stop(ImGuiID field, bool needs_arrows, bool needs_tab) {
   if (!add_stop(field, needs_arrows, needs_tab)) return;
   ImGui::SetKeyboardFocusHere();
 #if IMGUI_VERSION_NUM >= 19000
-  // Or 1.90.1 overlooks a field unless its panel had the focus already.
+  // Without this, ImGui 1.90.1 ignores the request unless the field's panel already had the focus.
   ImGui::GetCurrentContext()->NavFocusScopeId = ImGui::GetCurrentFocusScope();
 #endif
   focus.handover = Handover::kAsked;

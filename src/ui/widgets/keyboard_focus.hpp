@@ -1,7 +1,6 @@
-// Which control has the keyboard, and how Tab and the arrows pass it on.
-//
-// ImGui's own navigation would take the arrows from the sky, and skips our sliders. It also needs frames to
-// hand over the keyboard, in which letters would be lost or taken as shortcuts; the window holds them back.
+// Keyboard focus: which control has it, and how Tab and the arrow keys move it. ImGui's own navigation is not
+// used, because it would take the arrow keys from the sky, and it skips our sliders. ImGui also needs several
+// frames to focus a text field, so InputQueue holds back the keys that are typed meanwhile.
 #pragma once
 
 #include <imgui.h>
@@ -19,27 +18,29 @@ Key pressed_key();
 bool is_typing();
 /// Whether any control has it, or is about to.
 bool controls_have_keyboard();
-/// Between frames: whether input must wait for the next one.
+/// Whether the focus is on its way to a control, so that input must wait for a later frame.
 bool focus_is_changing();
 
 void send_keyboard_to(ImGuiID control);
-/// To the control after this one.
+/// Moves the focus to the control after this one.
 void pass_keyboard_on(ImGuiID control);
-/// To the first control of the next panel, or after the last panel back to the sky.
+/// Moves the focus to the first control of the next panel, or from the last panel back to the sky.
 void visit_next_panel();
 /// Says that a field which is not drawn yet will take the keyboard.
 void expect_keyboard();
-/// A field that loses it this way keeps what was typed.
+/// Returns the focus to the sky. A text field keeps what was typed.
 void release_keyboard();
 
 /// Whether this control has the keyboard, or is about to.
 bool has_keyboard(ImGuiID control);
 /// Call it just before a text field, to make that a stop for Tab and, unless it needs them, for Up and Down.
 void field_tab_stop(ImGuiID field, bool needs_arrows = false, bool needs_tab = false);
-/// The same, just after any other control, which is ringed while it has the keyboard. Gives the key for it.
+/// Call this just after any other control, to make it a tab stop that is outlined while it has the focus.
+/// Returns the key that was pressed on it.
 Key control_tab_stop(ImGuiID control);
 
-/// While it lives, controls are for the mouse alone, since the keyboard has another way to what they do.
+/// While one of these exists, new controls are not tab stops. Use it where the keyboard has another way to do
+/// the same thing.
 class NoTabStops {
  public:
   NoTabStops();

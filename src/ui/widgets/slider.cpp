@@ -11,7 +11,7 @@
 namespace sky::ui {
 namespace {
 
-/// The pointer's hold on a slider. Only one is held at a time.
+/// The state of a drag on a slider. Only one slider is dragged at a time.
 struct SliderDrag {
   enum class State { kPressed, kDragging };
   State state = State::kPressed;

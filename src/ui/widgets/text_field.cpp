@@ -16,7 +16,7 @@ struct Draft {
   std::string text;
   int drawn_in = 0;  // A frame's number.
 };
-/// There are two while the keyboard passes from one field to another.
+/// The text being typed in each field. There are two entries while the focus moves from one field to another.
 std::map<ImGuiID, Draft> drafts;
 
 }  // namespace

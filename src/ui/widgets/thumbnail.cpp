@@ -15,7 +15,8 @@ gl::Target draw_thumbnail(Studio& studio, const Scene& scene) {
   gl::Target thumbnail;
   thumbnail.reshape(shot.size, GL_RGBA8);
   Scene shown = brightened_for_thumbnail(scene);
-  shown.image.scale_pixels(2 * shot.size.y / kReferenceHeight);  // Twice its share, or it would not show.
+  // Pixel art gets pixels twice as large as true scale, because they would otherwise be too small to see.
+  shown.image.scale_pixels(2 * shot.size.y / kReferenceHeight);
   studio.renderer.draw_in_tiles(shown, shot, thumbnail.canvas());
   return thumbnail;
 }

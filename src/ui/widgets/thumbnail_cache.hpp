@@ -15,7 +15,7 @@ class ThumbnailCache {
   /// Call it once a frame, first. Nothing is drawn while the user is `busy`. Pictures that were not asked for
   /// in the last frame may go.
   void begin_frame(bool busy);
-  /// Null until its turn has come.
+  /// Returns null until the thumbnail has been drawn, which may take several frames.
   const gl::Target* of(const Scene& scene);
   bool has_pending_thumbnails() const { return dirty_; }
 

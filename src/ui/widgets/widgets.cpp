@@ -12,7 +12,8 @@ namespace sky::ui {
 
 namespace {
 
-/// Moves and shrinks the next window, whose size in the last frame was `known`, to stay within the program's.
+/// Moves and shrinks the next ImGui window to keep it inside the application's window. `known` is that ImGui
+/// window as it was in the last frame.
 void place_inside(glm::vec2 place, glm::vec2 pivot, glm::vec2 size, const ImGuiWindow* known) {
   const glm::vec2 margin(std::floor(em(0.5F)));
   const glm::vec2 room = glm::max(to_glm(ImGui::GetIO().DisplaySize) - 2.0F * margin, 1.0F);
@@ -100,7 +101,7 @@ std::string fitted(std::string words, float width, bool keep_end) {
   if (fits(width)) return words;
   const auto continues = [](char byte) { return (uint8_t(byte) & 0xC0) == 0x80; };
   while (!words.empty() && !fits(width - em())) {
-    // Far too long a text loses half at a time.
+    // Text that is far too long is halved in each step, to save time.
     size_t cut = fits(3 * std::max(width, em())) ? 1 : words.size() / 2 + 1;
     while (cut < words.size() && continues(words[keep_end ? cut : words.size() - cut])) ++cut;
     words.erase(keep_end ? 0 : words.size() - cut, cut);
@@ -120,7 +121,7 @@ bool hovered_for_a_while() {
 
 void tooltip(const std::string& words) {
   if (words.empty() || !hovered_for_a_while()) return;
-  // Beside the side panel, where it covers no other row.
+  // A tooltip of the side panel opens beside it, so that it covers no other row.
   const ImGuiWindow& panel = *ImGui::GetCurrentWindowRead()->RootWindow;
   if (std::string_view(panel.Name) == "sidebar" && panel.Pos.x > em(25)) {
     const float height = ImGui::GetItemRectMin().y;

@@ -24,14 +24,15 @@ void begin_panel(const char* name, glm::vec2 place, glm::vec2 pivot, glm::vec2 s
 bool begin_drop_down(const char* name, glm::vec2 place, glm::vec2 pivot, float width = 0);
 
 void text(const std::string& words);
-/// Dim, and wrapped to the panel.
+/// Draws dim text, wrapped to the panel's width.
 void note(const std::string& words, ImU32 color = 0);
 void heading(const std::string& words);
 /// A heading with a cross at its right. Says whether that was pressed.
 bool closable_heading(const char* title, const char* tip = "Close");
 /// A heading that folds. Says whether it is open.
 bool section(const std::string& words, bool open_at_first = true);
-/// Cut short with an ellipsis, at the front if `keep_end`, so as to fit `width`.
+/// Shortens `words` with an ellipsis to fit `width`. With `keep_end`, it removes the start instead of the
+/// end.
 std::string fitted(std::string words, float width, bool keep_end = false);
 
 /// Whether the pointer has rested on the last item.
