@@ -53,3 +53,6 @@ const float kMaskFavour = 3.0F;
 const float kLeastWindingRadius = 0.07F;
 const float kLongKinkHeight = 0.022F, kLongKinkRate = 1.3F;
 const float kShortKinkHeight = 0.012F, kShortKinkRate = 2.9F;
+
+// The texture of a nebula's local style holds this many panes, one above the other.
+const int kLocalStylePanes = 5;

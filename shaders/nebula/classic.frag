@@ -72,5 +72,6 @@ void main() {
   vec3 color = to_display(here.color);
 #endif
   // The published mix is of display values.
-  field = field_texel(to_linear(color * share) * brightness, to_linear(vec3(1.0 - share)).r);
+  vec3 light = to_linear(color * share) * brightness * here.glow + here.star_clouds * last_wisps(here);
+  field = field_texel(light, to_linear(vec3(1.0 - share * here.absorption)).r);
 }

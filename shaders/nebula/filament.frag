@@ -95,7 +95,7 @@ Dust dust_at(Sums sums, Gas gas, float in_band) {
 
   float presence = smoothstep(0.0, 0.1, dust) * last_wisps(here);
   float depth = ramp(cloud, kEdgeSoftness);
-  depth = presence * depth * (2.0 + 2.0 * depth);
+  depth = presence * here.absorption * depth * (2.0 + 2.0 * depth);
   float edge = presence / (1.0 + kOutlineSharpness * (cloud - kOutline) * (cloud - kOutline));
   return Dust(depth, exp(-dust_opacity * depth), edge);
 }
@@ -112,6 +112,13 @@ vec3 rim_light(Sums sums, Gas gas, Dust cloud) {
   return rim * nearby_glow * facing * (kOutlineGain * outline + kSkinGain * skin);
 }
 
+// The glow of a galaxy's unresolved stars. Thin dust breaks it into clouds, and it keeps its mean.
+vec3 star_clouds(Sums sums) {
+  float strength = 0.68 * here.mottling;
+  float clouds = 0.6 * sums.fine.hue - 0.55 * sums.fine.dust - 0.45 * sums.grain;
+  return here.star_clouds * last_wisps(here) * exp(strength * (clouds - 0.5 * strength));
+}
+
 void main() {
   const float kBandWander = 0.035;  // In view heights.
   const float kMaskWander = 0.7;
@@ -125,5 +132,10 @@ void main() {
   Gas gas = gas_at(sums, in_band);
   Dust cloud = dust_at(sums, gas, in_band);
   vec3 reddened = cloud.clear * vec3(1.0, vec2(safe_sqrt(safe_sqrt(cloud.clear))));
-  field = field_texel((gas_light(sums, gas) * reddened + rim_light(sums, gas, cloud)) * brightness, cloud.clear);
+  vec3 light = (gas_light(sums, gas) * reddened + rim_light(sums, gas, cloud)) * brightness;
+#ifdef IN_GALAXIES
+  // Some of the stars lie in front of the dust.
+  light = light * here.glow + star_clouds(sums) * mix(reddened, vec3(1), 0.12);
+#endif
+  field = field_texel(light, cloud.clear);
 }

@@ -1,30 +1,42 @@
 // What a nebula is like at one place. With LOCAL_STYLE, that comes from the map of LocalStyleMap in
-// render/nebula/local_style_map.hpp, whose four panes lie one above another.
+// render/nebula/local_style_map.hpp, whose panes lie one above another.
 
 struct LocalStyle {
   vec3 color, second_color, hot_color;  // Linear.
   float more_gas, more_dust;
   float cleared;  // From 0 to 1, around a large sight.
   float masked;   // From 0 to 1.
+  // With IN_GALAXIES, these are as in GasStyle of sights/universe/galaxy_gas.hpp.
+  float glow, absorption;
+  vec3 star_clouds;
+  float mottling;
 };
 
 #ifdef LOCAL_STYLE
 uniform sampler2D local_style_map;
 uniform vec4 local_style_mapping;
 
-LocalStyle local_style_at(vec2 point) {
+vec4 pane_at(vec2 point, int pane) {
   vec2 place = point * local_style_mapping.xy + local_style_mapping.zw;
-  vec4 first = textureLod(local_style_map, place, 0.0);
-  vec4 second = textureLod(local_style_map, place + vec2(0, 0.25), 0.0);
-  vec4 third = textureLod(local_style_map, place + vec2(0, 0.5), 0.0);
-  float masked = textureLod(local_style_map, place + vec2(0, 0.75), 0.0).r;
-  return LocalStyle(first.rgb, second.rgb, third.rgb, first.a, second.a, third.a, masked);
+  return textureLod(local_style_map, place + vec2(0, float(pane) / float(kLocalStylePanes)), 0.0);
+}
+
+LocalStyle local_style_at(vec2 point) {
+  vec4 first = pane_at(point, 0), second = pane_at(point, 1), third = pane_at(point, 2), fourth = pane_at(point, 3);
+#ifdef IN_GALAXIES
+  vec4 fifth = pane_at(point, 4);
+#else
+  vec4 fifth = vec4(0);
+  fourth.gb = vec2(1);
+#endif
+  return LocalStyle(first.rgb, second.rgb, third.rgb, first.a, second.a, third.a, fourth.r, fourth.g, fourth.b,
+                    fifth.rgb, fifth.a);
 }
 #else
 uniform vec3 stated_colors[3];
 
 LocalStyle local_style_at(vec2 point) {
-  return LocalStyle(stated_colors[0], stated_colors[1], stated_colors[2], 0.0, 0.0, 0.0, 0.0);
+  return LocalStyle(stated_colors[0], stated_colors[1], stated_colors[2], 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, vec3(0), 0.0);
 }
 #endif
 

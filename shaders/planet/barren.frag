@@ -42,7 +42,7 @@ Craters craters_at(vec2 map, float footprint, float share) {
   Craters craters = Craters(vec2(0), 0.0, 0.0);
   vec2 turn = vec2(1, 0);
   float size = 0.8;
-  for (int octave = 0; octave < 16 && resolved(0.22 * size, footprint) > 0.0; ++octave) {
+  for (int octave = 0; octave < 16 + int(own.extra_octaves) && resolved(0.22 * size, footprint) > 0.0; ++octave) {
     add_crater(craters, turned(map, turn) / size + 0.37 * float(octave), turn,
                share * min(0.3 + 0.1 * float(octave), 0.85), resolved(0.22 * size, footprint), 20 + octave);
     turn = turned(turn, kOctaveTurn);

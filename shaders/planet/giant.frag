@@ -14,7 +14,7 @@ vec2 weather(vec2 place, float footprint, float strength) {
   const vec2 kSquash = vec2(0.62, 1);  // The winds draw eddies out along the latitudes.
   float size = 0.2;
   place *= kSquash;
-  for (int octave = 0; octave < 7 && resolved(size, 2.0 * footprint) > 0.0; ++octave) {
+  for (int octave = 0; octave < 7 + int(own.extra_octaves) && resolved(size, 2.0 * footprint) > 0.0; ++octave) {
     float stir = strength * resolved(size, 2.0 * footprint) * (octave == 0 ? 0.45 : 1.0);
     place = stirred(place, size, 0.7 * stir, 10 + octave);
     place += 0.1 * stir * size * noise_at(place / size, 20 + octave).xy;
@@ -27,7 +27,7 @@ vec2 weather(vec2 place, float footprint, float strength) {
 vec4 streaks_at(vec2 place, float footprint) {
   vec4 sum = vec4(0);
   float size = 0.13, share = 0.6, length_ = 16.0;
-  for (int octave = 0; octave < 7 && resolved(size, footprint) > 0.0; ++octave) {
+  for (int octave = 0; octave < 7 + int(own.extra_octaves) && resolved(size, footprint) > 0.0; ++octave) {
     sum += share * resolved(size, footprint) * noise_at(place / vec2(length_ * size, size), 30 + octave);
     size /= 2.0;
     share *= 0.76;

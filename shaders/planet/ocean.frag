@@ -17,7 +17,7 @@ Clouds clouds_over(SurfacePoint at) {
   swept += 0.05 * noise_at(swept / 0.4, 32).xy;
   float sum = 0.0, size = 0.5, share = 0.6, carried = 1.0, stretch = 0.5, unseen = 0.0;
   vec2 rise = vec2(0), bend = vec2(0);
-  for (int octave = 0; octave < 10; ++octave) {
+  for (int octave = 0; octave < 10 + int(own.extra_octaves); ++octave) {
     float shown = resolved(size, at.footprint);
     unseen += (1.0 - shown) * share * share;
     if (shown > 0.0) {

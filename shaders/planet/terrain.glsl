@@ -12,7 +12,7 @@ Terrain terrain_at(SurfacePoint at, float size, float roughness) {
   vec2 place = at.map / size;
   vec2 turn = vec2(1, 0), bend = vec2(0);
   float share = safe_sqrt(1.0 - roughness * roughness), fine_share = 0.15;
-  for (int octave = 0; octave < 11 && resolved(size, at.footprint) > 0.0; ++octave) {
+  for (int octave = 0; octave < 11 + int(own.extra_octaves) && resolved(size, at.footprint) > 0.0; ++octave) {
     float shown = resolved(size, at.footprint);
     Cell cell = cell_at(place + bend, octave);
     vec4 noise = four_noises(cell) * shown;

@@ -32,6 +32,27 @@ bool has_black_picture(const Layer& layer) {
   return map != nullptr && map->recipe.shape == MapRecipe::Shape::kImage && map->recipe.image.is_black();
 }
 
+uint64_t salt_of(const Layer& layer, uint64_t sky_salt) {
+  return hash_text(hash_text(sky_salt, layer.type()), layer.seed);
+}
+
+std::shared_ptr<const Universe> universe_of(const Scene& scene, const Layer* galaxies, uint64_t sky_salt) {
+  Universe universe;
+  if (galaxies != nullptr) {
+    universe.galaxies = *galaxies->as<Galaxies>();
+    universe.galaxy_shift = {galaxies->shift_x, galaxies->shift_y};
+    universe.galaxy_salt = salt_of(*galaxies, sky_salt);
+  }
+  for (const Layer& layer : scene.layers) {
+    const auto* systems = layer.as<Systems>();
+    if (systems != nullptr && systems->fills_the_sky() && !universe.star_salt) {
+      universe.star_salt = salt_of(layer, sky_salt);
+      universe.star_abundance = systems->scatter.abundance;
+    }
+  }
+  return std::make_shared<const Universe>(std::move(universe));
+}
+
 }  // namespace
 
 void ImageSettings::declare(Parameters& parameters) {
@@ -87,23 +108,37 @@ void Scene::declare(Parameters& parameters) {
 
 LayerView Scene::layer_view(const Layer& layer, const View& from) const {
   const uint64_t sky = hash_text(0, seed);
+  const Layer* galaxies = galaxies_around(layer);
   const auto slid = [&](const View& own) {
-    return View{own.x.plus(layer.shift_x, -1), own.y.plus(layer.shift_y, -1), own.zoom};
+    View result{own.x.plus(layer.shift_x, -1), own.y.plus(layer.shift_y, -1), own.zoom};
+    // What lives in galaxies slides with them.
+    if (galaxies == nullptr || layer.as<Galaxies>() != nullptr) return result;
+    return View{result.x.plus(galaxies->shift_x, -1), result.y.plus(galaxies->shift_y, -1), own.zoom};
   };
   const View& held = loop ? loop->first : from;
   LayerView layer_view{.view = slid(layer.placed() ? held : from),
                        .parallax = layer.parallax,
-                       .salt = hash_text(hash_text(sky, layer.type()), layer.seed),
+                       .salt = salt_of(layer, sky),
                        .time = time,
                        .shared_salt = hash_text(sky, layer.seed),
                        .sky_salt = sky,
                        .variety = variety,
                        .palette_turn = palette_turn};
+  if (layer.parts().in_universe) layer_view.universe = universe_of(*this, galaxies, sky);
   if (layer.mask.used()) layer_view.mask = MaskInView(layer.mask, held, layer.parallax);
   if (loop)
     layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view), loop->earlier_time, loop->progress,
                        slid(held)};
   return layer_view;
+}
+
+const Layer* Scene::galaxies_around(const Layer& layer) const {
+  if (!layer.parts().in_universe) return nullptr;
+  if (layer.as<Galaxies>() != nullptr) return &layer;
+  for (const Layer& other : layers) {
+    if (other.as<Galaxies>() != nullptr && other.as<Galaxies>()->enterable) return &other;
+  }
+  return nullptr;
 }
 
 bool Scene::animated() const {

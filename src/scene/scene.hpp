@@ -2,6 +2,7 @@
 
 #include "scene/layer.hpp"
 #include "scene/limits.hpp"
+#include "scene/universe.hpp"
 #include "world/flight.hpp"
 #include "world/lattice.hpp"
 
@@ -73,6 +74,9 @@ struct Scene {
   /// A layer's salt comes from the two seeds and its type, never from its name or place in the stack.
   LayerView layer_view(const Layer& layer) const { return layer_view(layer, view); }
   LayerView layer_view(const Layer& layer, const View& from) const;
+  /// The layer of galaxies that this layer lives in, or is. Null if it is no part of such a universe.
+  const Layer* galaxies_around(const Layer& layer) const;
+
   /// Whether the picture changes as time runs.
   bool animated() const;
   /// `wanted`, with a number added if a layer has that name or --set reserves it.

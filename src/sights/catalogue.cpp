@@ -12,8 +12,6 @@
 namespace sky {
 namespace {
 
-constexpr double kLeastParallax = 0.01;
-
 bool shows_sights(const Layer& layer) {
   return layer.scatter() != nullptr && layer.visible && layer.opacity > 0;
 }
@@ -25,42 +23,127 @@ struct Candidate {
   View seen_from;
 };
 
-/// Wherever a placed sight is, it is looked for from there.
-void add_placed(const Scene& scene, size_t index, std::vector<Candidate>& found) {
+/// The single sight of a layer may be too far away for the scene's own view to locate, so it is looked for
+/// from a view at its own place.
+void add_placed(const Scene& scene, size_t index, const SightFilter& filter, std::vector<Candidate>& found) {
   const Layer& layer = scene.layers[index];
-  const Placement& place = layer.scatter()->place;
-  const View there{place.x.divided(layer.parallax, place.zoom).plus(layer.shift_x),
-                   place.y.divided(layer.parallax, place.zoom).plus(layer.shift_y), place.zoom};
+  const View there = view_at_placement(layer);
   for (const Sight& sight :
        sights_of(layer, scene.layer_view(layer, there), {Rect().grown(2 * layer.scatter()->radius)})) {
+    if (!filter.allows(layer, sight)) continue;
     const Flight flight(scene.view, Landmark(scene, index, sight, there).view);
     found.push_back({flight.length(), index, sight, there});
   }
 }
 
-/// All within a flight of `most_length`, half a doubling of their size at a time.
-void add_scattered(const Scene& scene, size_t index, double most_length, std::vector<Candidate>& found) {
+/// Adds all within a flight of `most_length`, half a doubling of their size at a time. Returns how many it
+/// looked at.
+size_t add_scattered(const Scene& scene, size_t index, double most_length, const SightFilter& filter,
+                     std::vector<Candidate>& found) {
   const Layer& layer = scene.layers[index];
   const LayerView layer_view = scene.layer_view(layer);
+  size_t examined = 0;
   const int steps = int(std::ceil(2 * Flight::doublings_within(most_length)));
   for (int step = -steps; step < steps; ++step) {
     tasks::throw_if_cancelled();
     const double least_height = std::exp2(step / 2.0);
     const double most_height = std::exp2((step + 1) / 2.0);
     const double reach = layer.parallax * Flight::reach_within(most_length, least_height, most_height);
-    const Search search{Rect().grown(reach), kFramedRadius * least_height, kFramedRadius * most_height,
-                        false};
+    Search search{Rect().grown(reach), kFramedRadius * least_height, kFramedRadius * most_height, false};
+    search.family = filter.family;
     for (const Sight& sight : sights_of(layer, layer_view, search)) {
+      ++examined;
       const double height = sight.radius / kFramedRadius;
       const double length = Flight::length_to(glm::length(sight.centre) / layer.parallax, height);
       const bool in_range = std::abs(scene.view.zoom - std::log2(height)) <= kMaxZoom;
-      if (length <= most_length && sight.radius < search.most_radius && in_range)
+      if (length <= most_length && sight.radius < search.most_radius && in_range &&
+          filter.allows(layer, sight))
         found.push_back({length, index, sight, scene.view});
     }
   }
+  return examined;
+}
+
+/// Whether a layer may have any sight that the filter allows.
+bool may_have(const Layer& layer, const SightFilter& filter) {
+  const std::vector<Family> families = kind_of(layer)->families();
+  return !filter.family || std::find(families.begin(), families.end(), *filter.family) != families.end();
+}
+
+/// With `stars`, a sun counts even while it is only a point of light.
+std::vector<SeenSight> sights_near(const Scene& scene, const Rect& rect, double least_radius, bool stars) {
+  std::vector<SeenSight> seen;
+  for (size_t index = 0; index < scene.layers.size(); ++index) {
+    const Layer& layer = scene.layers[index];
+    if (!shows_sights(layer)) continue;
+    const Search search{
+        rect, stars ? least_radius : std::max(least_radius, kind_of(layer)->least_painted_radius())};
+    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+      if (sight.presence > 0 && search.reaches(sight.centre, sight.radius)) seen.push_back({index, sight});
+    }
+  }
+  return seen;
+}
+
+std::vector<SeenSight> without_hidden(const Scene& scene, std::vector<SeenSight> seen) {
+  constexpr double kLeastOccluder = 0.01;
+  std::vector<SeenSight> bodies;
+  for (SeenSight body : seen) {
+    if (body.sight.radius < kLeastOccluder || body.sight.presence < 0.9) continue;
+    body.sight.radius = body_radius(scene.layers[body.layer], body.sight);
+    bodies.push_back(body);
+  }
+  std::erase_if(seen, [&](const SeenSight& one) {
+    return std::any_of(bodies.begin(), bodies.end(), [&](const SeenSight& body) {
+      return body.layer >= one.layer &&
+             glm::distance(body.sight.centre, one.sight.centre) + one.sight.radius < body.sight.radius;
+    });
+  });
+  return seen;
+}
+
+/// Of the compact sights of a universe near a point, the one that draws the eye most.
+std::optional<SeenSight> most_striking(const Scene& scene, glm::dvec2 point, double reach) {
+  constexpr double kLargestLure = 0.02;  // A radius beyond which a sight is no more striking.
+  constexpr double kLargestGlow = 0.12;  // A larger galaxy or nebula is a place to be in, and no target.
+  constexpr double kLureOfAGlow =
+      0.012;  // A galaxy is as striking as a sun whose radius is this share of its own.
+  std::optional<SeenSight> best;
+  double best_score = 0;
+  for (const SeenSight& seen :
+       without_hidden(scene, sights_near(scene, Rect{point, point}.grown(reach), 0, true))) {
+    const Layer& layer = scene.layers[seen.layer];
+    const Sight& sight = seen.sight;
+    const double body = body_radius(layer, sight);
+    if (!layer.parts().in_universe || !can_be_reached(layer) || (body == 0 && sight.radius > kLargestGlow))
+      continue;
+    const double gap =
+        std::max(glm::distance(point, sight.centre) - (body > 0 ? sight.radius : sight.radius / 2), 0.0) /
+        reach;
+    // A star's flux goes as the square of its sun's radius, and the eye sees roughly the root of light.
+    const double lure = std::min(body > 0 ? sight.radius : kLureOfAGlow * sight.radius, kLargestLure);
+    const double score = sight.presence * lure / (0.04 + gap * gap);
+    if (gap > 1 || score <= best_score) continue;
+    best = seen;
+    best_score = score;
+  }
+  return best;
 }
 
 }  // namespace
+
+bool SightFilter::allows(const Layer& layer, const Sight& sight) const {
+  if (!family && class_name.empty()) return true;
+  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  return family.value_or(kind->family(sight)) == kind->family(sight) &&
+         (class_name.empty() || kind->describe(sight).class_name == class_name);
+}
+
+View view_at_placement(const Layer& layer) {
+  const Placement& place = layer.scatter()->place;
+  return {place.x.divided(layer.parallax, place.zoom).plus(layer.shift_x),
+          place.y.divided(layer.parallax, place.zoom).plus(layer.shift_y), place.zoom};
+}
 
 bool can_be_reached(const Layer& layer) { return shows_sights(layer) && layer.parallax >= kLeastParallax; }
 
@@ -69,7 +152,13 @@ Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, c
       id(sight.id),
       parent(sight.parent),
       name(name_of(sight.id)),
-      description(kind_of(scene.layers[layer_index])->describe(sight)) {
+      level(sight.level),
+      lineage(sight.lineage) {
+  const std::unique_ptr<SightKind> kind = kind_of(scene.layers[layer]);
+  description = kind->describe(sight);
+  family = kind->family(sight);
+  orbit = kind->orbit(sight);
+  site_radius = kFramedRadius * kind->single_placing(sight).radius / sight.radius;
   constexpr double kZoomSteps = 1000;
   const double zoom = std::round((seen_from.zoom + std::log2(kFramedRadius / sight.radius)) * kZoomSteps);
   view = seen_from.panned(sight.centre / std::max(scene.layers[layer].parallax, kLeastParallax));
@@ -87,24 +176,25 @@ double Landmark::radius_in(const Scene& scene) const {
 }
 
 std::vector<SeenSight> sights_in(const Scene& scene, const Rect& rect, double least_radius) {
-  std::vector<SeenSight> seen;
-  for (size_t index = 0; index < scene.layers.size(); ++index) {
-    const Layer& layer = scene.layers[index];
-    if (!shows_sights(layer)) continue;
-    const Search search{rect, least_radius};
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
-      if (sight.presence > 0 && search.reaches(sight.centre, sight.radius)) seen.push_back({index, sight});
-    }
-  }
-  return seen;
+  return sights_near(scene, rect, least_radius, false);
+}
+
+std::vector<SeenSight> visible_sights(const Scene& scene, const Rect& rect) {
+  return without_hidden(scene, sights_in(scene, rect));
+}
+
+std::optional<SeenSight> homing_target(const Scene& scene, glm::dvec2 point) {
+  constexpr double kReach = 0.05;
+  return most_striking(scene, point, kReach);
 }
 
 std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point) {
   constexpr double kLeastReach = 0.012;
   constexpr double kLeastPresence = 0.1;
-  std::optional<SeenSight> best;
+  std::optional<SeenSight> best = most_striking(scene, point, kLeastReach);
+  if (best) return Landmark(scene, best->layer, best->sight, scene.view);
   double best_score = 0;
-  for (const SeenSight& seen : sights_in(scene, Rect{point, point}.grown(kLeastReach))) {
+  for (const SeenSight& seen : visible_sights(scene, Rect{point, point}.grown(kLeastReach))) {
     // A click must fall on a sight. Of two, it means the one whose middle is nearer, unless that is a speck.
     const double distance = glm::distance(point, seen.sight.centre);
     const double score = seen.sight.presence * std::min(seen.sight.radius, kLeastReach) / (distance + 0.002);
@@ -116,22 +206,30 @@ std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point) {
   return best ? std::optional(Landmark(scene, best->layer, best->sight, scene.view)) : std::nullopt;
 }
 
-std::vector<Landmark> nearest_sights(const Scene& scene, size_t count) {
+std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const SightFilter& filter) {
   constexpr double kWidening = 0.4;  // It about doubles the sights within reach.
   std::vector<Candidate> found;
   std::vector<size_t> scattered;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
-    if (!can_be_reached(scene.layers[index])) continue;
-    scene.layers[index].scatter()->single() ? add_placed(scene, index, found) : scattered.push_back(index);
+    if (!can_be_reached(scene.layers[index]) || !may_have(scene.layers[index], filter)) continue;
+    scene.layers[index].scatter()->single() ? add_placed(scene, index, filter, found)
+                                            : scattered.push_back(index);
   }
   const size_t placed = found.size();
   // A mask may leave none to find, and the search must then end.
   const bool masked = std::any_of(scattered.begin(), scattered.end(),
                                   [&](size_t index) { return scene.layers[index].mask.used(); });
-  const int most_rounds = masked ? 14 : 24;
-  for (int round = 1; round <= most_rounds && !scattered.empty() && found.size() < placed + count; ++round) {
+  const int most_rounds = masked ? 14 : 48;
+  // So must the search for a class that these settings never give.
+  constexpr size_t kMostExamined = 300'000;
+  size_t examined = 0;
+  for (int round = 1; round <= most_rounds && !scattered.empty() && found.size() < placed + count &&
+                      examined < kMostExamined;
+       ++round) {
     found.resize(placed);
-    for (const size_t index : scattered) add_scattered(scene, index, round * kWidening, found);
+    examined = 0;
+    for (const size_t index : scattered)
+      examined += add_scattered(scene, index, round * kWidening, filter, found);
   }
   std::stable_sort(found.begin(), found.end(),
                    [](const Candidate& one, const Candidate& other) { return one.length < other.length; });

@@ -11,6 +11,9 @@ namespace sky {
 /// A sight's radius in the view that frames it.
 inline constexpr double kFramedRadius = 0.44;
 
+/// A layer with less parallax than this stays put on screen, so its sights cannot be flown to.
+inline constexpr double kLeastParallax = 0.01;
+
 /// A sight, apart from any one view.
 struct Landmark {
   size_t layer = 0;  ///< An index into the scene's layers.
@@ -19,6 +22,13 @@ struct Landmark {
   std::string name;
   Description description;
   View view;  ///< It has the sight in its middle, at kFramedRadius.
+  Family family;
+  std::optional<int> level;  ///< These two are as in Sight, and give its address.
+  Lineage lineage;
+  std::optional<Orbit> orbit;  ///< As the view that it was seen from has it.
+  /// Of the whole system, for a sun, a planet or a moon, and otherwise of the sight. It is in the heights of
+  /// `view`.
+  double site_radius;
 
   Landmark(const Scene& scene, size_t layer_index, const Sight& sight, const View& seen_from);
 
@@ -35,18 +45,36 @@ struct SeenSight {
 /// The sights of the visible layers that show in a part of the scene's view, back to front.
 std::vector<SeenSight> sights_in(const Scene& scene, const Rect& rect, double least_radius = 0);
 
-/// The sight that a click at a point of the view most likely means.
+/// Those of them that can be seen: a solid body hides the smaller sights behind it.
+std::vector<SeenSight> visible_sights(const Scene& scene, const Rect& rect);
+
+/// The sight that a click at a point of the view most likely means. That may be a star, if it is a sun.
 std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point);
+
+/// The star, body or small galaxy of a universe that someone who zooms in at a point of the view most likely
+/// means.
+std::optional<SeenSight> homing_target(const Scene& scene, glm::dvec2 point);
+
+/// Narrows a list of sights. What is empty allows any.
+struct SightFilter {
+  std::optional<Family> family{};
+  std::string class_name{};
+
+  bool allows(const Layer& layer, const Sight& sight) const;
+};
 
 /// The sights nearest to the scene's view in flight time, nearest first. There are fewer than `count` only if
 /// the scene has no more.
-std::vector<Landmark> nearest_sights(const Scene& scene, size_t count);
+std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const SightFilter& filter = {});
 
 /// Whether a layer has sights to fly to. One with next to no parallax stays put on screen, and so has none.
 bool can_be_reached(const Layer& layer);
+/// The view in whose middle a layer's single sight has its stated size.
+View view_at_placement(const Layer& layer);
 bool has_sights(const Scene& scene);
 inline constexpr const char* kNoSights =
-    "the scene has no sights to fly to; try the preset voyage, or add galaxies, clusters, shells, systems or "
+    "the scene has no sights to fly to; try the preset cosmos or voyage, or add galaxies, clusters, shells, "
+    "systems or "
     "planets";
 
 }  // namespace sky

@@ -43,8 +43,8 @@ class Journey {
 
 }  // namespace
 
-void find_looping_sights(const LayerView& layer_view, double prominent_radius, const SightFinder& find,
-                         std::vector<Sight>& sights) {
+void find_looping_sights(const LayerView& layer_view, const Search& search, double prominent_radius,
+                         const SightFinder& find, std::vector<Sight>& sights) {
   const Loop& loop = layer_view.loop.value();
   const Journey journey(layer_view);
 
@@ -53,7 +53,7 @@ void find_looping_sights(const LayerView& layer_view, double prominent_radius, c
     const double shrinking = std::exp2(std::clamp(loop.first.zoom - from.view.zoom, -900.0, 900.0));
     const glm::dvec2 travelled = loop.first.locate(from.view.x, from.view.y) * layer_view.parallax;
     const size_t first = sights.size();
-    find(from, sights);
+    find(from, search, sights);
     for (Sight& sight : std::span(sights).subspan(first)) {
       const double first_radius = sight.radius * shrinking;
       if (journey.lets_pass(first_radius)) {
@@ -71,7 +71,7 @@ void find_looping_sights(const LayerView& layer_view, double prominent_radius, c
   LayerView first_frame = layer_view;
   first_frame.view = loop.first;
   const size_t first = sights.size();
-  find(first_frame, sights);
+  find(first_frame, search, sights);
   for (Sight& sight : std::span(sights).subspan(first)) {
     sight.holds_still = true;
     sight.kept = sight.radius >= prominent_radius && !journey.lets_pass(sight.radius) ? 1 : 0;

@@ -6,18 +6,14 @@
 // moves on.
 #pragma once
 
-#include <functional>
 #include <vector>
 
 #include "sights/sight.hpp"
 
 namespace sky {
 
-/// Appends the sights that one view has.
-using SightFinder = std::function<void(const LayerView&, std::vector<Sight>&)>;
-
 /// Appends the sights of this frame of the loop, with the share of each that shows in `kept`.
-void find_looping_sights(const LayerView& layer_view, double prominent_radius, const SightFinder& find,
-                         std::vector<Sight>& sights);
+void find_looping_sights(const LayerView& layer_view, const Search& search, double prominent_radius,
+                         const SightFinder& find, std::vector<Sight>& sights);
 
 }  // namespace sky

@@ -9,7 +9,10 @@ namespace {
 
 constexpr int kRegionOctaves = 8;
 constexpr double kSmallestRegion = 3.1;        ///< An octave fades in from cells this many view heights wide.
-constexpr double kLeastRegionParallax = 0.25;  ///< Below this, moods would be patches on screen.
+constexpr double kLeastRegionParallax = 0.25;  ///< Below this, regions would be patches on screen.
+/// In a universe, a dive from a galaxy to a moon should keep its colours, so the octaves lie this many
+/// doublings apart.
+constexpr int kDoublingsApartInAUniverse = 7;
 
 }  // namespace
 
@@ -17,7 +20,8 @@ void Regions::prepare(const LayerView& layer_view, const Rect& rect) {
   variety_ = float(layer_view.variety);
   palette_turn_ = float(layer_view.palette_turn);
   noise_.clear();
-  // A loop's twin is mostly in the same region, so the two are mixed as equals and not as unrelated noises.
+  // The view of one loop earlier is mostly in the same region, so the two are mixed as equals, and not as
+  // unrelated noises.
   const double handed = layer_view.loop ? layer_view.loop->progress : 0;
   add_octaves(layer_view, rect, 1 - handed);
   if (handed > 0) add_octaves(layer_view.one_loop_earlier(), rect, handed);
@@ -25,12 +29,14 @@ void Regions::prepare(const LayerView& layer_view, const Rect& rect) {
 
 void Regions::add_octaves(const LayerView& layer_view, const Rect& rect, double strength) {
   constexpr double kDeviation = 0.43;  // Of an octave whose corners lie evenly between -1 and 1.
-  const int finest = int(std::floor(layer_view.view.zoom));
+  const int apart = layer_view.universe ? kDoublingsApartInAUniverse : 1;
+  const double zoom = layer_view.view.zoom / apart;  // In octaves.
+  const int finest = int(std::floor(zoom));
   std::array<double, kRegionOctaves> weights{};
   double variance = 0;
   for (int octave = 0; octave < kRegionOctaves; ++octave) {
-    const double doublings = layer_view.view.zoom - finest + octave;
-    const double weight = smooth(doublings / 2) * smooth((kRegionOctaves - doublings) / 5);
+    const double age = zoom - finest + octave;
+    const double weight = smooth(age * apart / (apart + 1)) * smooth((kRegionOctaves - age) / 5);
     weights[size_t(octave)] = weight;
     variance += weight * weight;
   }
@@ -40,7 +46,7 @@ void Regions::add_octaves(const LayerView& layer_view, const Rect& rect, double 
   const LayerView common{.view = layer_view.view, .parallax = layer_view.parallax / scale};
   for (int octave = 0; octave < kRegionOctaves; ++octave) {
     const int level = finest - octave;
-    const Lattice lattice(common, WideFloat::of(kSmallestRegion, -level));
+    const Lattice lattice(common, WideFloat::of(kSmallestRegion, -level * apart));
     const auto weight = float(strength * weights[size_t(octave)] / std::sqrt(variance) / kDeviation);
     const bool seen_from_home = level <= 0 && level > -kRegionOctaves;
     const glm::dvec2 frequency(layer_view.repeats() ? 0 : 1 / (scale * lattice.cell_size));

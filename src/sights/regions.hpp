@@ -1,4 +1,4 @@
-// The regions of a scene with variety. Noise that is far coarser than the view sets the mood of each place.
+// The regions of a scene with variety. Noise that is far coarser than the view sets the style of each place.
 #pragma once
 
 #include <glm/vec3.hpp>
@@ -17,11 +17,11 @@ struct RegionStyle {
 };
 
 /// At one zoom it is a function of the world, and layers with different parallaxes agree on it at the view's
-/// centre. The origin at zoom 0 has the stated look. A picture that tiles has one mood all over.
+/// centre. The origin at zoom 0 has the stated look. A picture that tiles has one style all over.
 class Regions {
  public:
   void prepare(const LayerView& layer_view, const Rect& rect);
-  /// The point must lie in the region that was surveyed.
+  /// The point must lie in the rectangle that was prepared.
   RegionStyle at(glm::vec2 point) const;
 
   /// Regions are larger than the whole sphere, so each direction just looks down on the flat sky.
@@ -29,7 +29,7 @@ class Regions {
     prepare(layer_view, Rect().grown(3 * radius));
   }
   RegionStyle toward(glm::dvec3 direction, double radius) const {
-    // At a slant, or the sky behind would have the moods of the sky ahead.
+    // At a slant, or the sky behind would have the regions of the sky ahead.
     return at(radius * (glm::dvec2(direction) + glm::dvec2(0.6, 0.35) * (1 - direction.z)));
   }
 

@@ -26,7 +26,15 @@ class SightKind {
 
   /// Appends the sights that `search` asks for. Most kinds leave this to `scatter_sights`.
   virtual void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const = 0;
+  /// A sight that is smaller than this shows only as a star, if at all, and is not painted.
+  virtual double least_painted_radius() const = 0;
+
+  /// All the families that it has sights of, with these settings.
+  virtual std::vector<Family> families() const = 0;
+  virtual Family family(const Sight& sight) const = 0;
   virtual Description describe(const Sight& sight) const = 0;
+  /// Empty for a sight that orbits nothing.
+  virtual std::optional<Orbit> orbit(const Sight& sight) const = 0;
   virtual SinglePlacing single_placing(const Sight& sight) const = 0;
 
   /// Whether its sights hide what is behind them. The others only add light.

@@ -6,16 +6,13 @@
 #include <span>
 
 #include "sights/looping_sights.hpp"
+#include "sights/site_lattice.hpp"
+#include "sights/solid_bodies.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
 namespace {
 
-/// World units, at level 0. It is no power of two, or the sky at 1e300 would be the sky at 0.
-constexpr double kSiteSpacing = 1.37;
-// In cells. The range is a doubling, so that with all levels together every size is as likely.
-constexpr double kLeastSiteRadius = 0.1;
-constexpr double kMostSiteRadius = 0.2;
 /// At an abundance of 1, a type takes this share of the sites, and covers about 0.2% of each level.
 constexpr double kUsualShare = 1.0 / 25;
 /// A site gives way to those of this many coarser levels. Sights that are smaller still may lie within one.
@@ -30,16 +27,6 @@ uint64_t row_bits(uint64_t salt, int level, uint64_t row) {
   return hash(hash(salt, level), row & kKnownBits);
 }
 uint64_t site_bits(uint64_t row, uint64_t column) { return hash(row, column & kKnownBits); }
-
-/// A disc wholly within its cell.
-struct Site {
-  double radius;
-  glm::dvec2 centre;
-
-  explicit Site(uint64_t bits)
-      : radius(kLeastSiteRadius * (1 + unit_bits(bits, 0, 12))),
-        centre(radius + (1 - 2 * radius) * glm::dvec2(unit_bits(bits, 12, 16), unit_bits(bits, 28, 16))) {}
-};
 
 bool is_taken(uint64_t bits, const Scatter& scatter, const ScatterRules& rules) {
   constexpr uint64_t kRanks = 1 << 20;
@@ -62,9 +49,23 @@ double fading(double radius, double start) {
   return left * left;  // The eye sees roughly the root of light.
 }
 
+bool is_born_here(const Sight& sight, const ScatterRules& rules, const HostGalaxies& hosts) {
+  constexpr double kLargest = 1.0 / 80;  // Of its galaxy.
+  const Habitat habitat = hosts.habitat_at(sight.centre, sight.radius);
+  const double suitability = rules.suitability ? rules.suitability(sight.id, habitat) : habitat.crowding;
+  return habitat.relative_size < kLargest && unit(mix_bits(sight.id)) < habitat.share * suitability &&
+         !hosts.lies_in_a_system(sight);
+}
+
 void scatter_level(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                    const Search& search, int level, std::vector<Sight>& sights) {
-  const Lattice lattice(layer_view, WideFloat::of(kSiteSpacing, -level));
+  const Lattice lattice(layer_view, spacing_at(level));
+  std::optional<HostGalaxies> hosts;
+  if (scatter.in_galaxies) {
+    hosts.emplace(layer_view, search.rect, kLeastSiteRadius * lattice.cell_size,
+                  kMostSiteRadius * lattice.cell_size);
+    if (hosts->empty()) return;
+  }
   const Rect rect = search.rect.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(rect.low);
   const glm::i64vec2 last = lattice.cell_at(rect.high);
@@ -77,8 +78,9 @@ void scatter_level(const Scatter& scatter, const ScatterRules& rules, const Laye
       const Site site(bits);
       const glm::dvec2 centre = lattice.position(column, row, site.centre);
       const double radius = site.radius * lattice.cell_size;
-      if (search.reaches(centre, radius) && !is_crowded(site, layer_view.shared_salt, level, cell))
-        sights.push_back({hash(layer_view.salt, bits), centre, radius, rules.presence(scatter, radius)});
+      if (!search.reaches(centre, radius) || is_crowded(site, layer_view.shared_salt, level, cell)) continue;
+      const Sight sight{hash(layer_view.salt, bits), centre, radius, rules.presence(scatter, radius), level};
+      if (!hosts || is_born_here(sight, rules, *hosts)) sights.push_back(sight);
     }
   }
 }
@@ -90,11 +92,8 @@ void scatter_endlessly(const Scatter& scatter, const ScatterRules& rules, const 
     search.least_radius = std::max(search.least_radius, rules.appears);
     search.most_radius = std::min(search.most_radius, rules.gone());
   }
-  const auto level_of = [&](double cell_size) {
-    return layer_view.view.zoom + std::log2(kSiteSpacing / cell_size);
-  };
-  const int finest = int(std::floor(level_of(search.least_radius / kMostSiteRadius)));
-  for (int level = int(std::ceil(level_of(search.most_radius / kLeastSiteRadius))); level <= finest; ++level)
+  const LevelRange levels(layer_view.view, search, kLeastSiteRadius, kMostSiteRadius);
+  for (int level = levels.coarsest; level <= levels.finest; ++level)
     scatter_level(scatter, rules, layer_view, search, level, sights);
 }
 
@@ -107,10 +106,29 @@ void place_one(const Scatter& scatter, const ScatterRules& rules, const LayerVie
     sights.push_back({id_of_single(scatter, layer_view), centre, radius, presence});
 }
 
-/// A tile's own sights are those with their centres in it. One that is larger than the tile is left out,
-/// unless it was placed.
-void repeat_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
-                   const Search& search, std::vector<Sight>& sights) {
+}  // namespace
+
+uint64_t id_of_single(const Scatter& scatter, const LayerView& layer_view) {
+  if (scatter.id.empty()) return layer_view.salt;
+  uint64_t number = 0;
+  const char* end = scatter.id.data() + scatter.id.size();
+  const auto [read_to, error] = std::from_chars(scatter.id.data(), end, number);
+  return error == std::errc() && read_to == end ? number : hash_text(0, scatter.id);
+}
+
+double ScatterRules::gone() const { return solid ? kSolidBodyGone : kGrowthToGone * dissolves; }
+
+double ScatterRules::presence(const Scatter& scatter, double radius, double share) const {
+  constexpr double kLeastRadius = 1e-4;
+  if (solid && radius > 1) return presence_of_solid_body(radius);
+  if (scatter.single())
+    return smooth(radius / kLeastRadius - 1) * fading(radius, std::max(dissolves, share * scatter.radius));
+  const double come = smooth(std::log2(radius / appears) / std::log2(kGrowthToWhole));
+  return come * come * fading(radius, dissolves);
+}
+
+void repeat_in_tiles(const Scatter& scatter, const LayerView& layer_view, const Search& search,
+                     const SightFinder& find, std::vector<Sight>& sights) {
   constexpr double kMostRepeats = 4;
   LayerView plain = layer_view;
   plain.mask = nullptr;
@@ -121,7 +139,7 @@ void repeat_sights(const Scatter& scatter, const ScatterRules& rules, const Laye
   if (!scatter.single())
     inside.most_radius = std::min({search.most_radius, layer_view.repeat.x, layer_view.repeat.y});
   std::vector<Sight> own;
-  scatter_sights(scatter, rules, plain, inside, own);
+  find(plain, inside, own);
   for (const Sight& sight : own) {
     if (!inside.rect.contains(sight.centre)) continue;
     const Rect reach = search.rect.grown(search.overhang * sight.radius);
@@ -136,36 +154,8 @@ void repeat_sights(const Scatter& scatter, const ScatterRules& rules, const Laye
   }
 }
 
-}  // namespace
-
-uint64_t id_of_single(const Scatter& scatter, const LayerView& layer_view) {
-  if (scatter.id.empty()) return layer_view.salt;
-  uint64_t number = 0;
-  const char* end = scatter.id.data() + scatter.id.size();
-  const auto [read_to, error] = std::from_chars(scatter.id.data(), end, number);
-  return error == std::errc() && read_to == end ? number : hash_text(0, scatter.id);
-}
-
-double ScatterRules::gone() const { return kGrowthToGone * dissolves; }
-
-double ScatterRules::presence(const Scatter& scatter, double radius, double share) const {
-  constexpr double kLeastRadius = 1e-4;
-  if (scatter.single())
-    return smooth(radius / kLeastRadius - 1) * fading(radius, std::max(dissolves, share * scatter.radius));
-  const double come = smooth(std::log2(radius / appears) / std::log2(kGrowthToWhole));
-  return come * come * fading(radius, dissolves);
-}
-
-void scatter_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
-                    const Search& search, std::vector<Sight>& sights) {
-  const auto first = sights.size();
-  const auto find_from = [&](const LayerView& from, std::vector<Sight>& found) {
-    const auto find = layer_view.repeats() ? repeat_sights : scatter.single() ? place_one : scatter_endlessly;
-    find(scatter, rules, from, search, found);
-  };
-  layer_view.cross_fades() ? find_looping_sights(layer_view, rules.prominent, find_from, sights)
-                           : find_from(layer_view, sights);
-  if (!layer_view.mask && !layer_view.cross_fades()) return;
+void apply_mask(const Scatter& scatter, const LayerView& layer_view, std::vector<Sight>& sights,
+                size_t first) {
   for (Sight& sight : std::span(sights).subspan(first)) {
     // A mask thins scattered sights out, and fades a single one.
     const double unmasked = layer_view.unmasked(sight.centre);
@@ -175,6 +165,26 @@ void scatter_sights(const Scatter& scatter, const ScatterRules& rules, const Lay
   sights.erase(std::remove_if(sights.begin() + ptrdiff_t(first), sights.end(),
                               [](const Sight& sight) { return sight.kept == 0; }),
                sights.end());
+}
+
+void arrange_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
+                    const Search& search, const SightFinder& find, std::vector<Sight>& sights) {
+  const size_t first = sights.size();
+  const SightFinder find_in_picture = [&](const LayerView& from, const Search& wanted,
+                                          std::vector<Sight>& found) {
+    from.repeats() ? repeat_in_tiles(scatter, from, wanted, find, found) : find(from, wanted, found);
+  };
+  layer_view.cross_fades() ? find_looping_sights(layer_view, search, rules.prominent, find_in_picture, sights)
+                           : find_in_picture(layer_view, search, sights);
+  if (layer_view.mask || layer_view.cross_fades()) apply_mask(scatter, layer_view, sights, first);
+}
+
+void scatter_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
+                    const Search& search, std::vector<Sight>& sights) {
+  const auto find = [&](const LayerView& from, const Search& wanted, std::vector<Sight>& found) {
+    (scatter.single() ? place_one : scatter_endlessly)(scatter, rules, from, wanted, found);
+  };
+  arrange_sights(scatter, rules, layer_view, search, find, sights);
 }
 
 }  // namespace sky

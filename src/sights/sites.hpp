@@ -4,6 +4,7 @@
 
 #include "scene/layers/scatter.hpp"
 #include "sights/sight.hpp"
+#include "sights/universe/host_galaxies.hpp"
 
 namespace sky {
 
@@ -16,6 +17,10 @@ struct ScatterRules {
   double appears = 0.01;     ///< It starts to fade in at this radius, and is whole at three times that.
   double dissolves = 1.6;    ///< It starts to fade away at this radius, and is gone at four times that.
   double prominent = 0.025;  ///< From this radius on, people would notice if it faded in a loop.
+  bool solid = false;        ///< It does not dissolve, but ends as sights/solid_bodies.hpp says.
+  /// For a layer that lives in galaxies: the chance, from 0 to 1, that the sight with this id is born in such
+  /// a place. If this is empty, sights follow the stars.
+  std::function<double(uint64_t id, const Habitat&)> suitability{};
 
   double gone() const;
   /// A placed sight never fades in, and one that is large by design gets its stated size in full. `share` is
@@ -30,5 +35,19 @@ uint64_t id_of_single(const Scatter& scatter, const LayerView& layer_view);
 /// sights again in each repeat.
 void scatter_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                     const Search& search, std::vector<Sight>& sights);
+
+/// The same for a kind that has its own way to `find` them. This adds tiles, loops and masks.
+void arrange_sights(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
+                    const Search& search, const SightFinder& find, std::vector<Sight>& sights);
+
+// Two steps of that, for a kind that needs them apart.
+
+/// A tile's own sights are those with their centres in it. One that is larger than the tile is left out,
+/// unless it was placed.
+void repeat_in_tiles(const Scatter& scatter, const LayerView& layer_view, const Search& search,
+                     const SightFinder& find, std::vector<Sight>& sights);
+/// Acts on the sights from index `first` on, and drops those of which nothing is kept.
+void apply_mask(const Scatter& scatter, const LayerView& layer_view, std::vector<Sight>& sights,
+                size_t first);
 
 }  // namespace sky

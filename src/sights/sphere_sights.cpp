@@ -28,7 +28,7 @@ void add_from_charts(const Layer& layer, const LayerView& layer_view, Search sea
     const Chart chart(number);
     search.rect = chart.cover(near, Chart::kOwnReach).scaled(radius);
     if (search.rect.empty()) continue;
-    for (Sight& sight : sights_of(layer, layer_view.of_chart(number), search)) {
+    for (Sight& sight : sights_of(layer, layer_view.of_chart(number, radius), search)) {
       const glm::dvec3 direction = chart.direction(sight.centre / radius);
       if (!chart.owns(direction) || sight.radius == search.most_radius) continue;
       // It keeps its chart's axes, so that a planet still faces its sun.
@@ -44,7 +44,7 @@ void add_from_charts(const Layer& layer, const LayerView& layer_view, Search sea
 std::vector<Sight> sights_on_sphere(const Scene& scene, const Layer& layer, const Cap& cap,
                                     double least_radius, double most_radius) {
   const double radius = scene.image.sphere_radius();
-  const LayerView layer_view = scene.layer_view(layer).of_chart(0);
+  const LayerView layer_view = scene.layer_view(layer).of_chart(0, radius);
   std::vector<Sight> sights;
   // In classes of size, since each needs a margin of its own.
   const double largest = layer.placed() ? 0 : kLargestCharted * radius;

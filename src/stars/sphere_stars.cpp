@@ -34,7 +34,8 @@ void SphereStars::prepare_noise(const Clustering& settings, const Request& reque
     const Rect rect = Chart(number).cover(request.cap, kCloudReach).scaled(request.radius);
     noises_[size_t(number)].clear();
     if (!rect.empty())
-      prepare_clusters(settings, request.layer_view.of_chart(number), rect, noises_[size_t(number)]);
+      prepare_clusters(settings, request.layer_view.of_chart(number, request.radius), rect,
+                       noises_[size_t(number)]);
   }
 }
 
@@ -71,7 +72,7 @@ void SphereStars::add_scattered(const Settings& settings, const Request& request
     const Rect rect = chart.cover(request.cap, Chart::kOwnReach).scaled(radius);
     if (rect.empty()) continue;
     flat_.clear();
-    generate(settings, request.layer_view.of_chart(number), rect, flat_);
+    generate(settings, request.layer_view.of_chart(number, request.radius), rect, flat_);
     for (Star& star : flat_) {
       const glm::dvec3 direction = chart.direction(glm::dvec2(star.x, star.y) / radius);
       if (chart.owns(direction) && glm::dot(direction, request.cap.centre) >= least_cosine &&

@@ -21,6 +21,8 @@ constexpr int kFractionBits = 4400;
 using Fixed =
     big::number<big::cpp_int_backend<12288, 12288, big::signed_magnitude, big::unchecked, void>, big::et_off>;
 
+constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
+
 Integer power_of_ten(int count) { return big::pow(Integer(10), unsigned(count)); }
 
 /// A double as integer * 2^exponent.
@@ -191,6 +193,37 @@ WideFloat Coordinate::minus(const Coordinate& other, double factor) const {
   const int dropped = std::max(int(msb(abs(difference))) - 62, 0);
   const auto top = double(static_cast<uint64_t>(abs(difference) >> dropped));
   return WideFloat::of(top * difference.sign(), dropped - kFractionBits);
+}
+
+std::string Coordinate::cell_name(double factor, const WideFloat& spacing) const {
+  const Dyadic above(WideFloat::of(factor));
+  const Dyadic below(spacing);
+  const int twos = above.exponent - below.exponent - kFractionBits;
+  const Integer dividend = (abs(Integer(digits_->binary)) * above.integer) << std::max(twos, 0);
+  const Integer divisor = Integer(below.integer) << std::max(-twos, 0);
+  const bool negative = digits_->integer < 0;
+  std::string name;
+  for (Integer rest = (negative ? dividend + divisor - 1 : dividend) / divisor; rest > 0 || name.empty();
+       rest /= 36)
+    name += kBase36[static_cast<size_t>(rest % 36)];
+  if (negative) name += '-';
+  return {name.rbegin(), name.rend()};
+}
+
+Coordinate Coordinate::middle_of_cell(std::string_view name, double factor, const WideFloat& spacing) {
+  constexpr size_t kLongestName = 2200;  // Enough for the finest cell at the farthest place.
+  const int sign = take_one_of(name, "-") ? -1 : 1;
+  if (name.empty() || name.size() > kLongestName || name.find_first_not_of(kBase36) != std::string_view::npos)
+    throw InputError("a cell is written in digits and small letters");
+  Integer index = 0;
+  for (const char digit : name) index = index * 36 + kBase36.find(digit);
+  const Dyadic above(spacing);
+  const Dyadic below(WideFloat::of(factor));
+  const int decimals = decimals_for(-spacing.exponent);
+  const Integer middle =
+      rescale((2 * sign * index + 1) * above.integer, above.exponent - below.exponent - 1, decimals) /
+      below.integer;
+  return parse(fmt::format("{}e{}", middle.str(), -decimals));
 }
 
 bool Coordinate::operator==(const Coordinate& other) const {

@@ -45,6 +45,12 @@ class Coordinate {
   /// This place less `factor` times `other`. Does not allocate.
   WideFloat minus(const Coordinate& other, double factor = 1) const;
 
+  /// The whole index of the cell that `on_grid` gives the low bits of, in base 36.
+  std::string cell_name(double factor, const WideFloat& spacing) const;
+  /// The place whose product with `factor` is the middle of the cell with that name, to a trillionth of the
+  /// cell. Throws InputError if the text is no such name, or the place is past the limits.
+  static Coordinate middle_of_cell(std::string_view name, double factor, const WideFloat& spacing);
+
   bool operator==(const Coordinate& other) const;
 
  private:

@@ -5,9 +5,11 @@
 #include <functional>
 #include <glm/ext/vector_int2_sized.hpp>
 #include <glm/ext/vector_uint2_sized.hpp>
+#include <memory>
 #include <optional>
 
 #include "world/hash.hpp"
+#include "world/sphere.hpp"
 #include "world/view.hpp"
 
 namespace sky {
@@ -26,6 +28,8 @@ struct Loop {
   /// so the sum keeps its variance.
   glm::dvec2 weights() const { return {exact_cos(progress / 4), exact_sin(progress / 4)}; }
 };
+
+struct Universe;
 
 /// All that a generator needs to know about how one layer is seen: the scene's view and time, with the
 /// layer's own parallax, seed and mask. See Scene::layer_view.
@@ -50,6 +54,9 @@ struct LayerView {
   std::function<double(glm::dvec2 point, glm::dvec2 repeat)> mask{};
 
   std::optional<Loop> loop{};
+  /// Null for a layer that stands alone. See scene/universe.hpp.
+  std::shared_ptr<const Universe> universe{};
+  bool on_sphere = false;
 
   /// Whether this is a frame of a loop in which the layer showed a different part of its sky one loop
   /// earlier. If the layer has not moved, there is nothing to fade between.
@@ -65,10 +72,17 @@ struct LayerView {
   /// This layer as one of the sphere's six charts shows it (see Chart). Chart 0 shows the flat sky itself,
   /// and the others have seeds of their own. The mask is dropped, since on the sphere it is applied by
   /// direction.
-  LayerView of_chart(int number) const {
+  ///
+  /// In a universe all six must lie in the same galaxy, so they show neighbouring parts of one sky instead.
+  LayerView of_chart(int number, double sphere_radius) const {
     LayerView other = *this;
     other.mask = nullptr;
+    other.on_sphere = true;
     if (number == 0) return other;
+    if (universe && parallax > 0) {
+      other.view = view.panned(bearing_of(Chart(number).centre().ahead) * sphere_radius / parallax);
+      return other;
+    }
     other.salt = hash(hash_text(salt, "chart"), number);
     other.shared_salt = hash(hash_text(shared_salt, "chart"), number);
     return other;

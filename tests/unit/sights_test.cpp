@@ -119,7 +119,7 @@ TEST(Sights, APlanetsLightComesFromItsSun) {
   for (const auto& [layer, sight] : sights_in(scene, kWholeView, 0.003)) {
     const std::optional<Sight> sun = sight_with_id(scene, sight.parent);
     if (!sun) continue;
-    const Pose pose = System(*scene.layers[layer].as<Systems>(), sight.parent).orbit(sight.orbit).pose;
+    const Pose pose = System(*scene.layers[layer].as<Systems>(), sight.parent).body(sight.lineage).pose;
     EXPECT_NEAR(glm::dot(glm::normalize(glm::dvec2(pose.star)), glm::normalize(sun->centre - sight.centre)),
                 1, 1e-9);
     ++planets;

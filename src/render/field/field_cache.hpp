@@ -28,6 +28,7 @@ class FieldCache {
     double palette_turn = 0;
     double step = 0;
     std::optional<Loop> loop;
+    Universe universe;
 
     bool operator==(const Look&) const = default;
   };

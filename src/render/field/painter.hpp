@@ -38,6 +38,9 @@ class Painter {
   }
 };
 
+/// Clears part of a field's texture to no light and full transmittance. See field/texel.glsl.
+void clear_field(const gl::Canvas& piece);
+
 using Painters = std::vector<std::unique_ptr<Painter>>;
 
 /// All the painters. A new one is added in painters.cpp.

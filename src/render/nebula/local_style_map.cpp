@@ -7,10 +7,10 @@
 namespace sky {
 namespace {
 
-/// The texture holds four panes, one above the other, because a point needs more than four values. The first
-/// three hold the palette's three colours, with the coverage, the dust and the clearing in alpha. The last
-/// holds how much of the layer its mask hides.
-constexpr int kStylePanes = 4;
+/// The texture holds several panes, one above the other, because a point needs more than four values. The
+/// first three hold the palette's three colours, with the coverage, the dust and the clearing in alpha. The
+/// fourth holds how much of the layer its mask hides. That and the fifth also hold the rest of a GasStyle.
+constexpr int kStylePanes = glsl::kLocalStylePanes;
 /// How far from a sight's centre the gas is thinned, in that sight's radii.
 constexpr double kClearingReach = 1.9;
 /// A sight starts to clear the gas around it when its radius on screen passes this, in view heights.
@@ -56,14 +56,15 @@ std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
   // Only the layers behind the nebula count. The gas does not hide the sights that are in front of it.
   for (const Layer* other = scene.layers.data(); other != &layer; ++other) {
     if (other->scatter() != nullptr && other->visible && other->opacity > 0 &&
-        other->parallax == layer.parallax)
+        other->parallax == layer.parallax && other != scene.galaxies_around(layer))
       found.push_back(*other);
   }
   return found;
 }
 
 bool LocalStyleMap::needed(const Scene& scene, const Layer& layer) {
-  return scene.variety > 0 || layer.mask.used() || layer.as<Nebula>()->clearing > 0;
+  return scene.variety > 0 || layer.mask.used() || layer.as<Nebula>()->clearing > 0 ||
+         GasOfGalaxies::applies(scene, layer);
 }
 
 const PaletteRing& LocalStyleMap::ring_for(const Nebula& nebula) {
@@ -81,12 +82,12 @@ const PaletteRing& LocalStyleMap::ring_for(const Nebula& nebula) {
 }
 
 void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, const Layer& layer,
-                            const Rect& rect) {
+                            const Rect& rect, const GasOfGalaxies* galaxies) {
   // The map's texel size does not depend on the tile, so that tiles agree. Nor does it depend on the size of
   // the picture, unless the picture's own pixels are coarser still.
   const bool has_fine_edges = layer.mask.shape == Mask::Shape::kImage ||
                               (layer.mask.used() && layer.mask.softness * layer.mask.radius < 0.08);
-  const double step = has_fine_edges ? 1.0 / 192 : 1.0 / 32;
+  const double step = has_fine_edges ? 1.0 / 192 : kUsualStep;
   const Nebula& nebula = *layer.as<Nebula>();
   const Grid grid = Grid::covering(rect, std::max(step, frame.grid.step));
   const PaletteRing& ring = ring_for(nebula);
@@ -105,10 +106,13 @@ void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, cons
                                   ? regions_.toward(ray_map->direction(point), ray_map->radius())
                                   : regions_.at(point);
     const PaletteRing::Lights lights = ring.at(style.palette);
-    texels_[texel] = {lights[0], style.coverage};
-    texels_[pane + texel] = {lights[1], style.dust};
+    GasStyle gas;
+    if (galaxies != nullptr) gas = galaxies->at(point);
+    texels_[texel] = {glm::mix(lights[0], gas.color, gas.painted), style.coverage + gas.coverage};
+    texels_[pane + texel] = {glm::mix(lights[1], gas.second_color, gas.painted), style.dust + gas.dust};
     texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point, ray_map)};
-    texels_[3 * pane + texel] = glm::vec4(float(1 - layer_view.unmasked(point)));
+    texels_[3 * pane + texel] = {float(1 - layer_view.unmasked(point)), gas.glow, gas.absorption, 0};
+    texels_[4 * pane + texel] = {gas.star_clouds * float(nebula.star_clouds), gas.mottling};
   }
   const glm::ivec2 size(grid.size.x, kStylePanes * grid.size.y);
   texture_.reshape(size, GL_RGBA32F);

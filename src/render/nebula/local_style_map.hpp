@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/frame.hpp"
+#include "render/nebula/gas_of_galaxies.hpp"
 #include "render/shaders.hpp"
 #include "sights/palette_ring.hpp"
 #include "sights/regions.hpp"
@@ -16,10 +17,14 @@ std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer);
 /// nebula/local_style.glsl reads it.
 class LocalStyleMap {
  public:
+  /// The width of its texels, in view heights.
+  static constexpr double kUsualStep = 1.0 / 32;
+
   /// False if the nebula has the same style everywhere, and so needs no map.
   static bool needed(const Scene& scene, const Layer& layer);
   /// Computes the map over `rect`, uploads it, and binds it to `program`, which must be in use.
-  void prepare(const gl::Program& program, const Frame& frame, const Layer& layer, const Rect& rect);
+  void prepare(const gl::Program& program, const Frame& frame, const Layer& layer, const Rect& rect,
+               const GasOfGalaxies* galaxies);
 
  private:
   /// The palettes that regions choose from, for this nebula's colours. The last few are cached.

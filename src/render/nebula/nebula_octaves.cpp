@@ -53,9 +53,12 @@ NebulaOctaves filament_octaves(const Nebula& nebula, const LayerView& layer_view
   for (int octave = 0; octave <= nebula.detail; ++octave) {
     const double depth = level + octave - layer_view.view.zoom;
     const double present = smooth(depth + 1) * smooth(nebula.detail - depth);
+    // In galaxies, more octaves share the broad shapes, so that a cloud outlasts several doublings of a dive.
+    const double broad = nebula.in_galaxies
+                             ? smooth((depth + 1) / 2.4) * std::pow(0.58, std::max(depth - 1, 0.0))
+                             : std::pow(0.45, depth);
     const glm::dvec3 share =
-        present * glm::dvec3(std::pow(nebula.roughness, depth) * smooth((depth + 1) / 2),
-                             std::pow(0.45, depth),
+        present * glm::dvec3(std::pow(nebula.roughness, depth) * smooth((depth + 1) / 2), broad,
                              std::pow(nebula.roughness + 0.17, depth) * smooth(depth / 2.5));
     variance += share * share;
     const double shown = octave < 2 ? 1 : resolved(nebula, depth, step);

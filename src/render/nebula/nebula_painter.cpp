@@ -98,13 +98,22 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   const LayerView layer_view = frame.layer_view(layer);
   const bool classic = nebula.style == Nebula::Style::kClassic;
   const bool varied = LocalStyleMap::needed(frame.scene, layer);
+  const bool in_galaxies = GasOfGalaxies::applies(frame.scene, layer);
   const bool loops = layer_view.cross_fades() || (layer_view.loop && layer.animated());
-  const gl::Program& program =
-      shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
-                     define_if(layer_view.repeats(), "REPEATS") + define_if(varied, "LOCAL_STYLE") +
-                         define_if(loops, "LOOPS") + define_sphere(frame.ray_map));
+  const gl::Program& program = shaders.screen(
+      classic ? "nebula/classic.frag" : "nebula/filament.frag",
+      define_if(layer_view.repeats(), "REPEATS") + define_if(varied, "LOCAL_STYLE") +
+          define_if(in_galaxies, "IN_GALAXIES") + define_if(loops, "LOOPS") + define_sphere(frame.ray_map));
   if (frame.ray_map != nullptr) frame.ray_map->send(program);
-  if (varied) local_style_.prepare(program, frame, layer, grid.part(piece).rect());
+  const Rect rect = grid.part(piece).rect();
+  std::optional<GasOfGalaxies> galaxies;
+  if (in_galaxies)
+    galaxies.emplace(frame, layer, rect.grown(2 * std::max(LocalStyleMap::kUsualStep, frame.grid.step)));
+  if (galaxies && galaxies->empty()) {
+    if (!frame.on_cpu) clear_field(piece);
+    return {};
+  }
+  if (varied) local_style_.prepare(program, frame, layer, rect, galaxies ? &*galaxies : nullptr);
   set_grid(program, grid);
   std::vector skies{nebula_octaves(nebula, layer_view, grid.step)};
   if (loops) {

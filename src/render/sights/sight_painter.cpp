@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "render/starlight.hpp"
+#include "sights/sight_noise.hpp"
 
 namespace sky {
 namespace {
@@ -12,17 +13,7 @@ namespace {
 constexpr double kSpeck = 0.02;
 
 /// A seed for the sight's noise: the top 24 bits of its id, which is as many as a float holds exactly.
-float salt_of(const Sight& sight) { return float(sight.id >> 40); }
-
-/// Clears part of a field's texture to no light and full transmittance. See field/texel.glsl.
-void clear_piece(const gl::Canvas& piece) {
-  const std::array<float, 4> empty{0, 0, 0, glsl::kTransmittanceScale};
-  piece.bind();
-  glEnable(GL_SCISSOR_TEST);
-  glScissor(piece.corner.x, piece.corner.y, piece.size.x, piece.size.y);
-  glClearBufferfv(GL_COLOR, 0, empty.data());
-  glDisable(GL_SCISSOR_TEST);
-}
+float salt_of(const Sight& sight) { return float(SightNoise::salt_of(sight.id)); }
 
 }  // namespace
 
@@ -119,7 +110,8 @@ void SightPainter::warm_up_shaders(Shaders& shaders, const Layer& layer, const G
   const glm::dvec2 centre = grid.part(piece).rect().low;
   const gl::Canvas speck{piece.framebuffer, {1, 1}, piece.corner};
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
-    add_instance(*kind_of(usual), {.id = id, .centre = centre, .radius = 1, .parent = id}, 0, grid, speck);
+    add_instance(*kind_of(usual), {.id = id, .centre = centre, .radius = 1, .parent = id, .lineage = {id, 0}},
+                 0, grid, speck);
   draw_runs(shaders, speck);
 }
 
@@ -127,11 +119,12 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
                                const gl::Canvas& piece) {
   if (frame.moving && warm_types_.insert(layer.type()).second) warm_up_shaders(shaders, layer, grid, piece);
   reached_ = {piece.size, {0, 0}};
-  std::vector<Sight> sights = frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step)});
+  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  std::vector<Sight> sights =
+      frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step), kind->least_painted_radius()});
   // A smaller sight counts as farther away, so it is drawn first.
   std::stable_sort(sights.begin(), sights.end(),
                    [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
-  const std::unique_ptr<SightKind> kind = kind_of(layer);
   for (const Sight& sight : sights)
     frame.ray_map != nullptr ? add_wrapped(*kind, sight, frame.time, *frame.ray_map)
                              : add_instance(*kind, sight, frame.time, grid, piece);
@@ -140,7 +133,7 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
   // The CPU path reads back only the part that was drawn on, so the rest need not be cleared.
   if (frame.on_cpu && runs_.empty()) return {};
-  clear_piece(frame.on_cpu ? drawn : piece);
+  clear_field(frame.on_cpu ? drawn : piece);
   draw_runs(shaders, piece, frame.ray_map);
   return frame.ray_map != nullptr ? piece : drawn;
 }

@@ -9,9 +9,9 @@ bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerVi
   // parallax_stars cannot be cached, because its planes pan at different speeds, and a patch moves as one.
   return frame.moving && !layer_view.loop && !anchor_.loop && layer.as<ParallaxStars>() == nullptr &&
          layer == layer_ && layer_view.sky_salt == anchor_.sky_salt && map == map_ &&
-         layer_view.view.zoom == anchor_.view.zoom && layer_view.salt == anchor_.salt &&
-         layer_view.variety == anchor_.variety && (!layer.animated() || layer_view.time == anchor_.time) &&
-         frame.grid == grid_;
+         same_universe(layer_view.universe, anchor_.universe) && layer_view.view.zoom == anchor_.view.zoom &&
+         layer_view.salt == anchor_.salt && layer_view.variety == anchor_.variety &&
+         (!layer.animated() || layer_view.time == anchor_.time) && frame.grid == grid_;
 }
 
 void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,

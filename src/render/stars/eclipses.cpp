@@ -16,7 +16,9 @@ Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Rect& rect) : r
   // Bodies smaller than a pixel are left out too. In a tiny picture `rect` spans many views, and would hold a
   // great many of them.
   const double least = std::max(kLeastBody, frame.grid.step);
-  for (const Layer& front : std::span(frame.scene.layers).subspan(frame.place_of(layer) + 1)) {
+  // Where every star is a sun, the layer's own planets pass in front of its stars.
+  const size_t first = frame.place_of(layer) + (layer.parts().in_universe ? 0 : 1);
+  for (const Layer& front : std::span(frame.scene.layers).subspan(first)) {
     if (!front.visible || front.blend != Blend::kNormal || !has_bodies(front)) continue;
     for (const Sight& sight : frame.sights(front, {rect.grown(kSettingDepth), least})) {
       const double radius = body_radius(front, sight);
@@ -35,7 +37,8 @@ double Eclipses::distance(const Star& star, const Sight& sight) const {
 float Eclipses::shown(const Star& star) const {
   double share = 1;
   for (const Body& body : bodies_)
-    share *= 1 - body.opacity * smooth(0.5 + (body.radius - distance(star, body.sight)) / kSettingDepth);
+    if (body.sight.id != star.id)
+      share *= 1 - body.opacity * smooth(0.5 + (body.radius - distance(star, body.sight)) / kSettingDepth);
   return float(share);
 }
 

@@ -28,6 +28,7 @@ struct Clusters {
   void declare(Parameters& parameters) {
     parameters.group("Clusters");
     scatter.declare(parameters);
+    scatter.declare_habitat(parameters);
     parameters.choice("form", form, {"any", "globular", "open"},
                       "A ball of old yellow stars, or a few young blue ones");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
@@ -52,8 +53,12 @@ struct Clusters {
   }
 
   LayerParts parts() const {
-    return {
-        .look = &look, .glare = &glare, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+    return {.look = &look,
+            .glare = &glare,
+            .scatter = &scatter,
+            .place = scatter.placement(),
+            .diffuse = true,
+            .in_universe = scatter.lives_in_galaxies()};
   }
   double work() const { return scatter.work(2e5 * richness * look.work()); }
 };

@@ -26,6 +26,9 @@ struct Galaxies {
   Color arm_color = from_hex(0x86b2ff);
   Color knot_color = from_hex(0xff5c8a);
   double radiance = 0.5;
+  bool enterable = false;
+  double grouping = 0.8;
+  double depth = 38;
   StarLook look{.size = 0.85, .saturation = 1.3};
 
   bool operator==(const Galaxies&) const = default;
@@ -39,6 +42,16 @@ struct Galaxies {
                       "The kind of galaxy");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
 
+    parameters.add("enterable", enterable,
+                   "Close up, a galaxy turns into the layers that are set to be in galaxies. The origin of "
+                   "the world then lies in the arm of a spiral");
+    parameters.when(enterable && !scatter.single());
+    parameters.add("grouping", grouping, {0, 1},
+                   "Gathers the galaxies into groups and filaments, with voids between");
+    parameters.when(enterable);
+    parameters.add("depth", depth, {20, 40, "doublings"},
+                   "How far one can zoom into a galaxy before its stars end and farther galaxies show");
+    parameters.label({{"enterable", "Can be entered"}, {"depth", "Depth inside"}});
     parameters.group("Shape");
     parameters.when(scatter.posed());
     parameters.add("tilt", tilt, {0, 90, "°"}, "0 is seen face on, and 90 edge on");
@@ -77,7 +90,11 @@ struct Galaxies {
   }
 
   LayerParts parts() const {
-    return {.look = &look, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+    return {.look = &look,
+            .scatter = &scatter,
+            .place = scatter.placement(),
+            .diffuse = true,
+            .in_universe = enterable};
   }
   double work() const { return scatter.work(8e5); }
 };

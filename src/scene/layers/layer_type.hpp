@@ -25,6 +25,7 @@ struct LayerParts {
   const Placement* place = nullptr;  ///< Only while it is one thing at one place.
   bool diffuse = false;              ///< It fills the sky with more than points of light.
   bool animated = false;             ///< It changes as time runs, apart from the twinkle of its stars.
+  bool in_universe = false;          ///< It is a part of the scene's Universe.
 };
 
 /// All that the struct of a layer type must have.

@@ -40,6 +40,9 @@ struct Nebula {
   double reddening = 0.7;
   double rim = 1;
 
+  bool in_galaxies = false;
+  double star_clouds = 1;
+
   bool operator==(const Nebula&) const = default;
 
   void declare(Parameters& parameters) {
@@ -66,6 +69,12 @@ struct Nebula {
     parameters.add("clearing", clearing, {0, 1},
                    "Parts the cloud around large sights behind it that have its parallax");
 
+    parameters.add("in_galaxies", in_galaxies,
+                   "Makes it the gas and dust of the galaxies that can be entered, as each is at that place");
+    parameters.when(in_galaxies);
+    parameters.add("star_clouds", star_clouds, {0, 3, "×"},
+                   "The glow of a galaxy's stars that are too faint to be told apart");
+    parameters.label({{"in_galaxies", "In galaxies"}});
     parameters.group("Colour");
     parameters.add("color", color, "Colour of the gas");
     parameters.when(filament);
@@ -110,7 +119,7 @@ struct Nebula {
     parameters.vary({"coverage", "density", "filaments", "warp", "dust", "contrast"});
   }
 
-  LayerParts parts() const { return {.diffuse = true, .animated = drift > 0}; }
+  LayerParts parts() const { return {.diffuse = true, .animated = drift > 0, .in_universe = in_galaxies}; }
   double work() const { return 4e4 * (style == Style::kFilament ? 2 * detail : steps + 2); }
 };
 

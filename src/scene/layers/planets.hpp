@@ -25,6 +25,7 @@ struct Planets {
   void declare(Parameters& parameters) {
     parameters.group("Planets");
     scatter.declare(parameters);
+    scatter.declare_habitat(parameters);
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
     worlds.declare(parameters);
 
@@ -49,7 +50,12 @@ struct Planets {
     parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }
 
-  LayerParts parts() const { return {.scatter = &scatter, .place = scatter.placement(), .diffuse = true}; }
+  LayerParts parts() const {
+    return {.scatter = &scatter,
+            .place = scatter.placement(),
+            .diffuse = true,
+            .in_universe = scatter.lives_in_galaxies()};
+  }
   double work() const { return scatter.work(8e5); }
 };
 

@@ -15,6 +15,7 @@ struct Scatter {
   Placement place;
   /// If this is set, a single sight is the one that has this id among the scattered ones.
   std::string id;
+  bool in_galaxies = false;
 
   bool operator==(const Scatter&) const = default;
   bool single() const { return arrangement == Arrangement::kSingle; }
@@ -49,6 +50,15 @@ struct Scatter {
     parameters.label({{"id", "Which one"}});
     parameters.vary({"radius"});
   }
+  /// For every kind of sight but galaxies themselves.
+  void declare_habitat(Parameters& parameters) {
+    parameters.when(!single());
+    parameters.add("in_galaxies", in_galaxies,
+                   "Keeps them inside the galaxies that can be entered, each where it would be born");
+    parameters.when(true);
+    parameters.label({{"in_galaxies", "In galaxies"}});
+  }
+  bool lives_in_galaxies() const { return in_galaxies && !single(); }
   /// Call it last, since it opens a group.
   void declare_place(Parameters& parameters) { place.declare(parameters, single()); }
   /// The effort of finding them and of painting those in one view, at `cost` for a view that one fills.

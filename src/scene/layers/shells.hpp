@@ -30,6 +30,7 @@ struct Shells {
   void declare(Parameters& parameters) {
     parameters.group("Shells");
     scatter.declare(parameters);
+    scatter.declare_habitat(parameters);
     parameters.choice("form", form, {"any", "ring", "bipolar", "remnant"},
                       "A ring like the Helix, two lobes, or the lace of a supernova");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of the gas");
@@ -58,8 +59,12 @@ struct Shells {
   }
 
   LayerParts parts() const {
-    return {
-        .look = &look, .glare = &glare, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+    return {.look = &look,
+            .glare = &glare,
+            .scatter = &scatter,
+            .place = scatter.placement(),
+            .diffuse = true,
+            .in_universe = scatter.lives_in_galaxies()};
   }
   double work() const { return scatter.work(6e5); }
 };

@@ -11,13 +11,18 @@ struct Systems {
   static constexpr std::string_view kSummary = "Stars that turn into suns with planets";
   static constexpr Content kContent = Content::kSights;
   static constexpr int kMostPlanets = 7;
+  static constexpr int kMostMoons = 4;
+  enum class Layout { kClose, kWide };
 
   Scatter scatter;
   double brightness = 1;
   double activity = 1;
   double corona = 1;
   double radiance = 1;
+  bool every_star = false;
+  Layout layout = Layout::kClose;
   int planets = 4;
+  int moons = 0;
   double tilt = 45;
   double angle = 15;
   Worlds worlds;
@@ -29,6 +34,10 @@ struct Systems {
   void declare(Parameters& parameters) {
     parameters.group("Systems");
     scatter.declare(parameters);
+    scatter.declare_habitat(parameters);
+    parameters.when(!scatter.single());
+    parameters.add("every_star", every_star, "Fills the sky with stars, each of which opens into a system");
+    parameters.when(true);
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of suns and planets");
     parameters.add("activity", activity, {0, 2, "×"}, "Spots on a sun, and flames at its limb");
     parameters.add("corona", corona, {0, 3, "×"}, "The glow and the streamers around a sun");
@@ -39,6 +48,9 @@ struct Systems {
     parameters.when(planets > 0 && scatter.posed());
     parameters.add("tilt", tilt, {0, 60, "°"}, "0 shows the orbits as circles");
     parameters.when(planets > 0);
+    parameters.choice("layout", layout, {"close", "wide"},
+                      "Large planets close to their sun, or small ones with room for moons");
+    parameters.add("moons", moons, {0, kMostMoons}, "The most moons that a planet has");
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the orbits");
     worlds.declare(parameters);
     look.declare(parameters);
@@ -54,11 +66,16 @@ struct Systems {
     parameters.vary({"activity", "angle"});
   }
 
+  bool fills_the_sky() const { return every_star && !scatter.single(); }
   LayerParts parts() const {
-    return {
-        .look = &look, .glare = &glare, .scatter = &scatter, .place = scatter.placement(), .diffuse = true};
+    return {.look = &look,
+            .glare = &glare,
+            .scatter = &scatter,
+            .place = scatter.placement(),
+            .diffuse = true,
+            .in_universe = scatter.lives_in_galaxies() || fills_the_sky()};
   }
-  double work() const { return scatter.work(1e6); }
+  double work() const { return scatter.work(1e6) + (fills_the_sky() ? 2e5 * look.work() : 0); }
 };
 
 }  // namespace sky

@@ -14,6 +14,7 @@ struct Worlds {
   Form form = Form::kAny;
   Rings rings = Rings::kSome;
   SizedFor sized_for = SizedFor::kCurrent;
+  bool solid = false;
   double atmosphere = 1;
   double storms = 1;
   double relief = 1;
@@ -36,6 +37,8 @@ struct Worlds {
         "sized_for", sized_for, {"some", "all", "none", "current"},
         "A globe shrinks to make room for its rings. This holds each globe at the size that it has "
         "with another setting of rings");
+    parameters.add("solid", solid,
+                   "Close up, a body gains detail and has a horizon, and never turns see-through");
     parameters.add("atmosphere", atmosphere, {0, 3, "×"}, "Haze that glows at the limb");
     parameters.when(may_be(Form::kGiant));
     parameters.add("storms", storms, {0, 2, "×"}, "How much a giant's bands curl");

@@ -9,7 +9,7 @@
 namespace sky {
 namespace {
 
-constexpr ScatterRules kClusterRules{.first_site = 0.2, .appears = 0.006, .dissolves = 1.2};
+const ScatterRules kClusterRules{.first_site = 0.2, .appears = 0.006, .dissolves = 1.2};
 
 /// That of the stars that it stands for.
 glm::vec3 glow_color(const Clusters& settings, const Cluster& cluster) {
@@ -37,8 +37,20 @@ class ClusterKind final : public SightKind {
   explicit ClusterKind(const Clusters& settings) : settings_(settings) {}
 
   void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
-    scatter_sights(settings_.scatter, kClusterRules, layer_view, search, sights);
+    // Open clusters are born in the gas of the arms. Globular ones are old, and swarm through the halo too.
+    ScatterRules rules = kClusterRules;
+    rules.suitability = [this](uint64_t id, const Habitat& habitat) {
+      return Cluster(settings_, id).open ? 1.5 * habitat.gas
+                                         : 0.8 * (1 - habitat.youth) * (1 - std::min(habitat.gas * 1.5, 0.8));
+    };
+    scatter_sights(settings_.scatter, rules, layer_view, search, sights);
   }
+
+  double least_painted_radius() const override { return 0; }
+
+  std::vector<Family> families() const override { return {Family::kCluster}; }
+  Family family(const Sight& /*sight*/) const override { return Family::kCluster; }
+  std::optional<Orbit> orbit(const Sight& /*sight*/) const override { return std::nullopt; }
 
   Description describe(const Sight& sight) const override {
     const Cluster cluster(settings_, sight.id);
@@ -46,10 +58,10 @@ class ClusterKind final : public SightKind {
     const std::string count = fmt::format("about {:.0f}", std::round(cluster.count / round) * round);
     if (!cluster.open) {
       const char* core = cluster.core < 0.17 ? "dense" : cluster.core < 0.21 ? "close" : "loose";
-      return {"Globular cluster", {{"Stars", count}, {"Age", "old and yellow"}, {"Core", core}}};
+      return {"Globular cluster", {{"Stars", count}, {"Age", "old and yellow"}, {"Core", core}}, "globular"};
     }
     const char* wisps = cluster.wisps > 1.1 ? "bright" : cluster.wisps > 0 ? "thin" : "none";
-    return {"Open cluster", {{"Stars", count}, {"Age", "young and blue"}, {"Wisps", wisps}}};
+    return {"Open cluster", {{"Stars", count}, {"Age", "young and blue"}, {"Wisps", wisps}}, "open"};
   }
 
   SinglePlacing single_placing(const Sight& sight) const override {

@@ -77,13 +77,22 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
     dust *= 0.55;
     facing = 0.32 + 0.45 * facing;
   }
+
+  const glm::vec3 tint = glm::exp2(float(warmth) * glm::vec3(0.16F, 0, -0.26F)) * float(settings.brightness);
+  old_color = to_linear(settings.core_color) * tint;
+  young_color = to_linear(settings.arm_color) * tint * float(young_light);
+  knot_color = to_linear(settings.knot_color) * float(settings.brightness * knots);
+}
+
+double Galaxy::height() const {
+  return std::min(std::max(squash(0.3), 7 * bulge_radius * squash(bulge_roundness)), 1.0);
 }
 
 double Galaxy::squash(double thickness) const {
   return std::sqrt(std::lerp(thickness * thickness, 1.0, facing * facing));
 }
 
-double Galaxy::arm_at(glm::dvec2 point) const {
+double Galaxy::arm_phase(glm::dvec2 point) const {
   const double inner = std::max<double>(bar, glsl::kLeastWindingRadius);
   const double squared = glm::dot(point, point);
   const double doublings = std::log2(squared * squared / std::pow(inner, 4) + 1) / 4;
@@ -91,7 +100,11 @@ double Galaxy::arm_at(glm::dvec2 point) const {
   const double kinks =
       glsl::kLongKinkHeight * exact_sin(glsl::kLongKinkRate * doublings + angle + wander) +
       glsl::kShortKinkHeight * exact_sin(glsl::kShortKinkRate * doublings - 2 * angle + 7 * wander);
-  const double crest = 0.5 + 0.5 * exact_cos(arms * (angle - winding * doublings + kinks));
+  return arms * (angle - winding * doublings + kinks);
+}
+
+double Galaxy::arm_at(glm::dvec2 point) const {
+  const double crest = 0.5 + 0.5 * exact_cos(arm_phase(point));
   return crest * crest * crest;
 }
 

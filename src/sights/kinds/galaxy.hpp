@@ -29,10 +29,19 @@ struct Galaxy {
   double knots;
   double warmth;  ///< From -1 to 1: how much bluer or redder it is than most.
 
+  /// Linear, with the layer's brightness.
+  glm::vec3 old_color;
+  glm::vec3 young_color;
+  glm::vec3 knot_color;
+
+  /// Half the height of the ellipse that holds all its light.
+  double height() const;
   /// The short axis over the long one, for a disc of this thickness.
   double squash(double thickness) const;
   /// From 0 to 1: how much of an arm there is at a point of the disc. The counterpart of galaxy/arms.glsl.
   double arm_at(glm::dvec2 point) const;
+  /// A whole number on the crest of each arm.
+  double arm_phase(glm::dvec2 point) const;
 };
 
 }  // namespace sky

@@ -5,10 +5,12 @@
 #include "sights/sites.hpp"
 #include "sights/swarm.hpp"
 
+#include <span>
+
 namespace sky {
 namespace {
 
-constexpr ScatterRules kGalaxyRules{.first_site = 0, .appears = 0.0035};
+const ScatterRules kGalaxyRules{.first_site = 0, .appears = 0.0035};
 
 // The brightest stars are blue giants along the arms, and red ones among the old stars.
 constexpr double kGiantsLight = 6e-4;  ///< The light of the star of rank r is this over r + kGiantsHead.
@@ -36,14 +38,26 @@ class GalaxyKind final : public SightKind {
   explicit GalaxyKind(const Galaxies& settings) : settings_(settings) {}
 
   void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
-    scatter_sights(settings_.scatter, kGalaxyRules, layer_view, search, sights);
+    if (!settings_.enterable)
+      return scatter_sights(settings_.scatter, kGalaxyRules, layer_view, search, sights);
+    const auto find = [&](const LayerView& from, const Search& wanted, std::vector<Sight>& found) {
+      find_enterable(from, wanted, found);
+    };
+    arrange_sights(settings_.scatter, kGalaxyRules, layer_view, search, find, sights);
   }
+
+  double least_painted_radius() const override { return 0; }
+
+  std::vector<Family> families() const override { return {Family::kGalaxy}; }
+  Family family(const Sight& /*sight*/) const override { return Family::kGalaxy; }
+  std::optional<Orbit> orbit(const Sight& /*sight*/) const override { return std::nullopt; }
 
   Description describe(const Sight& sight) const override {
     constexpr std::array kTitles{"", "Spiral galaxy", "Barred spiral galaxy", "Elliptical galaxy",
                                  "Irregular galaxy"};
+    constexpr std::array kClasses{"", "spiral", "barred-spiral", "elliptical", "irregular"};
     const Galaxy galaxy(settings_, sight.id);
-    Description description{kTitles[size_t(galaxy.form)], {}};
+    Description description{kTitles[size_t(galaxy.form)], {}, kClasses[size_t(galaxy.form)]};
     auto& facts = description.facts;
     if (galaxy.form == Galaxies::Form::kElliptical) {
       facts.emplace_back("Class", fmt::format("E{:.0f}", 10 * (1 - galaxy.squash(galaxy.bulge_roundness))));
@@ -76,8 +90,6 @@ class GalaxyKind final : public SightKind {
 
   SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
     const Galaxy galaxy(settings_, sight.id);
-    const glm::vec3 tint =
-        glm::exp2(float(galaxy.warmth) * glm::vec3(0.16F, 0, -0.26F)) * float(settings_.brightness);
     values.add("hand", galaxy.hand);
     values.add("facing", galaxy.facing);
     values.add("arms", galaxy.arms);
@@ -92,13 +104,11 @@ class GalaxyKind final : public SightKind {
     values.add("bulge_squash", galaxy.squash(galaxy.bulge_roundness));
     values.add("disc_light", galaxy.disc_light);
     values.add("dust", galaxy.dust);
-    values.add("old_color", to_linear(settings_.core_color) * tint);
-    values.add("young_color", to_linear(settings_.arm_color) * tint * float(galaxy.young_light));
-    values.add("knot_color", to_linear(settings_.knot_color) * float(settings_.brightness * galaxy.knots));
-    const double height = std::min(
-        std::max(galaxy.squash(0.3), 7 * galaxy.bulge_radius * galaxy.squash(galaxy.bulge_roundness)), 1.0);
-    values.add("height", height);
-    return {"galaxy/galaxy.frag", galaxy.axis, {1, height}};
+    values.add("old_color", galaxy.old_color);
+    values.add("young_color", galaxy.young_color);
+    values.add("knot_color", galaxy.knot_color);
+    values.add("height", galaxy.height());
+    return {"galaxy/galaxy.frag", galaxy.axis, {1, galaxy.height()}};
   }
 
   glm::vec3 radiance(const Sight& /*sight*/) const override {
@@ -106,6 +116,7 @@ class GalaxyKind final : public SightKind {
   }
 
   double least_starry_radius(double least_flux) const override {
+    if (settings_.enterable) return Search().most_radius;  // Its stars are those of another layer.
     return radius_for(std::max(kFaintestGiant, least_flux),
                       kGiantsLight / kGiantsHead * std::max(settings_.brightness, 1e-9));
   }
@@ -130,6 +141,20 @@ class GalaxyKind final : public SightKind {
   }
 
  private:
+  void find_enterable(const LayerView& layer_view, Search search, std::vector<Sight>& sights) const {
+    if (search.present_only) {
+      search.least_radius =
+          std::max(search.least_radius, settings_.scatter.single() ? 0 : kGalaxyRules.appears);
+      search.most_radius = std::min(search.most_radius, kPaintGone);
+    }
+    const size_t first = sights.size();
+    GalaxyField::of(layer_view)->find(search, sights);
+    for (Sight& sight : std::span(sights).subspan(first)) {
+      sight.presence = kGalaxyRules.presence(settings_.scatter, std::min(sight.radius, 1.0)) *
+                       (1 - share_of_paint_handed_over(layer_view, sight.radius));
+    }
+  }
+
   const Galaxies& settings_;
 };
 

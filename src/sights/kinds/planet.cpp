@@ -37,6 +37,7 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) {
               form == Worlds::Form::kOcean ? 1 : 0.4,
               0.9};
   }
+  extra_octaves = settings.solid ? 3 : 0;
   air = settings.atmosphere * colors.air_depth * dice.times(0.3);
   storms = settings.storms * colors.contrast * dice.times(0.35);
   great_storm = dice.chance(0.65) ? 1 : 0;
@@ -59,7 +60,8 @@ double Planet::globe() const { return 1 / std::max(ring_outer, kTopOfAir); }
 
 Description Planet::describe(const Pose& pose) const {
   constexpr std::array kWorldTitles{"", "Gas giant", "Rocky planet", "Ice world", "Ocean world"};
-  Description description{kWorldTitles[size_t(form)], {}};
+  constexpr std::array kWorldClasses{"", "banded-giant", "cratered", "cracked-ice", "temperate"};
+  Description description{kWorldTitles[size_t(form)], {}, kWorldClasses[size_t(form)]};
   auto& facts = description.facts;
   if (colors.words != nullptr) facts.emplace_back("Colour", colors.words);
   if (form == Worlds::Form::kGiant) {

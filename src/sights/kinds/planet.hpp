@@ -7,7 +7,7 @@
 
 namespace sky {
 
-inline constexpr ScatterRules kPlanetRules{.first_site = 0.8, .appears = 0.008, .dissolves = 2.4};
+inline const ScatterRules kPlanetRules{.first_site = 0.8, .appears = 0.008, .dissolves = 2.4};
 
 /// How a planet stands, and how it is lit.
 struct Pose {
@@ -26,6 +26,7 @@ struct Planet {
   double ring_inner = 0;  ///< Both are 0 if it has no rings.
   double ring_outer = 0;
   double ring_depth = 0;  ///< The optical depth of the densest ring.
+  int extra_octaves;      ///< Of detail, for a planet that can be seen from close by.
   double air;
   double storms;
   double great_storm;  ///< The radius of a giant's largest, or 0.

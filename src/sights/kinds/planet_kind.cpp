@@ -1,5 +1,6 @@
 #include "sights/kinds/kinds.hpp"
 #include "sights/kinds/planet.hpp"
+#include "sights/solid_bodies.hpp"
 
 namespace sky {
 namespace {
@@ -30,17 +31,25 @@ class PlanetKind final : public SightKind {
 
   void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
     const double most = most_size_over_site(settings_.worlds);
-    if (most == 1) return scatter_sights(settings_.scatter, kPlanetRules, layer_view, search, sights);
+    ScatterRules rules = kPlanetRules;
+    rules.solid = settings_.worlds.solid;
+    if (most == 1) return scatter_sights(settings_.scatter, rules, layer_view, search, sights);
     std::vector<Sight> sites;
-    scatter_sights(
-        settings_.scatter, kPlanetRules, layer_view,
-        {search.rect, search.least_radius / most, search.most_radius * most, search.present_only, most},
-        sites);
+    scatter_sights(settings_.scatter, rules, layer_view,
+                   {search.rect, search.least_radius / most, search.most_radius * most, search.present_only,
+                    most, search.family, search.level},
+                   sites);
     for (Sight& sight : sites) {
       sight.radius *= size_over_site(settings_.worlds, sight.id, settings_.scatter.straying());
       if (search.reaches(sight.centre, sight.radius)) sights.push_back(sight);
     }
   }
+
+  double least_painted_radius() const override { return 0; }
+
+  std::vector<Family> families() const override { return {Family::kPlanet}; }
+  Family family(const Sight& /*sight*/) const override { return Family::kPlanet; }
+  std::optional<Orbit> orbit(const Sight& /*sight*/) const override { return std::nullopt; }
 
   Description describe(const Sight& sight) const override {
     return Planet(settings_.worlds, sight.id, settings_.scatter.straying())
@@ -59,9 +68,11 @@ class PlanetKind final : public SightKind {
   }
 
   SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
-    return paint_planet(Planet(settings_.worlds, sight.id, settings_.scatter.straying()),
-                        pose_of(settings_, sight.id),
-                        to_linear(settings_.star_color) * float(settings_.brightness), values);
+    return paint_planet(
+        Planet(settings_.worlds, sight.id, settings_.scatter.straying()), pose_of(settings_, sight.id),
+        to_linear(settings_.star_color) *
+            float(settings_.brightness * (settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1)),
+        values);
   }
 
   glm::vec3 radiance(const Sight& /*sight*/) const override { return glm::vec3(0); }
@@ -83,6 +94,7 @@ SightShader paint_planet(const Planet& planet, const Pose& pose, glm::vec3 starl
   values.add("pole", glm::vec3(0, lean));
   values.add("star", glm::vec3(in_frame_of(pose.axis, pose.star), pose.star.z));
   values.add("starlight", starlight);
+  values.add("extra_octaves", planet.extra_octaves);
   values.add("air", planet.air);
   values.add("air_color", to_linear(planet.colors.air));
   values.add("ring_inner", planet.ring_inner);

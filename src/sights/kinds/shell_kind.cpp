@@ -16,19 +16,35 @@ class ShellKind final : public SightKind {
   explicit ShellKind(const Shells& settings) : settings_(settings) {}
 
   void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
-    scatter_sights(settings_.scatter, {.first_site = 0.4, .appears = 0.012}, layer_view, search, sights);
+    // A supernova's star is massive and dies young, in the arm where it was born. Any old star can leave a
+    // ring.
+    const auto suitability = [this](uint64_t id, const Habitat& habitat) {
+      return Shell(settings_, id).form == Shells::Form::kRemnant ? 1.3 * habitat.gas
+                                                                 : 0.5 * std::sqrt(habitat.crowding);
+    };
+    scatter_sights(settings_.scatter, {.first_site = 0.4, .appears = 0.012, .suitability = suitability},
+                   layer_view, search, sights);
   }
+
+  double least_painted_radius() const override { return 0; }
+
+  std::vector<Family> families() const override { return {Family::kNebula}; }
+  Family family(const Sight& /*sight*/) const override { return Family::kNebula; }
+  std::optional<Orbit> orbit(const Sight& /*sight*/) const override { return std::nullopt; }
 
   Description describe(const Sight& sight) const override {
     const Shell shell(settings_, sight.id);
     const char* threads = shell.threads > 1.1 ? "tangled" : shell.threads > 0.4 ? "fine" : "few";
     if (shell.form == Shells::Form::kRemnant)
       return {"Supernova remnant",
-              {{"Shape", "a torn bubble"}, {"Threads", threads}, {"Heart", "a neutron star"}}};
+              {{"Shape", "a torn bubble"}, {"Threads", threads}, {"Heart", "a neutron star"}},
+              "veil"};
     const char* shape = shell.form == Shells::Form::kBipolar ? "two lobes"
                         : shell.squash < 0.85                ? "an oval ring"
                                                              : "a round ring";
-    return {"Planetary nebula", {{"Shape", shape}, {"Threads", threads}, {"Heart", "a white dwarf"}}};
+    return {"Planetary nebula",
+            {{"Shape", shape}, {"Threads", threads}, {"Heart", "a white dwarf"}},
+            shell.form == Shells::Form::kBipolar ? "bipolar" : "ring"};
   }
 
   SinglePlacing single_placing(const Sight& sight) const override {

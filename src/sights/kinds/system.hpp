@@ -5,21 +5,30 @@
 
 namespace sky {
 
-/// A sun and the orbits of its planets, which are sights of their own. Lengths are in the radii of the site
-/// that holds them all.
+/// A sun and the orbits of its planets and moons, which are sights of their own. Lengths are in the radii of
+/// the site that holds them all.
 struct System {
-  static constexpr double kSunRadius = 0.15;  ///< Of the sight, which holds the disc and its flames.
-  static constexpr double kDisc = 0.7;        ///< The disc's radius over that.
-  static constexpr double kGlare = 4;         ///< The corona's radius over that.
+  static constexpr double kDisc =
+      0.7;  ///< The radius of a sun's disc over that of its sight, which holds its flames too.
+  static constexpr double kGlare = 4;  ///< The radius of its corona over that of its sight.
 
-  static constexpr double kLeastPlanet = 0.035;  ///< The range of the radii of its planets' sights.
-  static constexpr double kMostPlanet = 0.07;
+  /// The radii of the sights in a system of one layout.
+  struct Proportions {
+    double sun;
+    double least_planet, most_planet;
+    double least_moon, most_moon;
 
-  struct Orbit {
-    uint64_t id;
-    glm::dvec2 place;
-    double radius;  ///< Of the planet's sight.
-    Pose pose;
+    explicit Proportions(const Systems& settings);
+  };
+
+  /// A planet or a moon.
+  struct Body {
+    uint64_t id = 0;
+    glm::dvec2 place{0};
+    double radius = 0;  ///< Of its sight.
+    Pose pose{};
+    int moons = 0;
+    Orbit orbit{};
   };
 
   System(const Systems& settings, uint64_t id);
@@ -29,15 +38,26 @@ struct System {
   int planets;
   double tilt;  ///< Of the orbits, in degrees.
 
-  Orbit orbit(int index) const;
+  Body planet(int index) const;
+  Body moon(const Body& planet, int index) const;
+  Body body(const Lineage& lineage) const;
+
   /// From 0 to 1: how far a sun's disc has faded in around its star.
   static double disc_share(const Sight& sun);
+  /// The radius of a sun's sight at which that begins.
+  static double least_disc_radius();
 
  private:
+  Orbit orbit_around(glm::dvec2 centre, double distance, double parent_radius, double first_period) const;
+
+  const Systems& settings_;
   uint64_t id_;
   glm::dvec2 axis_;
   double facing_;  // The cosine of the orbits' tilt.
   double start_;
 };
+
+/// What a planet or a moon of a system is like.
+Planet world_of(const Systems& settings, const Sight& sight);
 
 }  // namespace sky

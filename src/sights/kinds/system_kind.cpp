@@ -3,29 +3,17 @@
 #include "scene/star_color.hpp"
 #include "sights/kinds/kinds.hpp"
 #include "sights/kinds/system.hpp"
+#include "sights/kinds/system_sights.hpp"
 #include "sights/names.hpp"
+#include "sights/solid_bodies.hpp"
 #include "sights/swarm.hpp"
+#include "sights/universe/star_sites.hpp"
 
 namespace sky {
 namespace {
 
-constexpr ScatterRules kSunRules{.first_site = 0.6, .appears = 0.0006, .dissolves = 1.6, .prominent = 0.1};
-constexpr ScatterRules kOrbiterRules{.appears = 0.0028, .dissolves = kPlanetRules.dissolves};
-
 /// A sun's star has about the light of its disc, in white squares with the sight's radius as their side.
 constexpr double kSunLight = 2 * std::numbers::pi * System::kDisc * System::kDisc;
-
-/// The sites that could hold what `search` asks for.
-Search sites_for(const Systems& settings, const Search& search) {
-  const double most = most_size_over_site(settings.worlds);
-  Search sites{search.rect, search.least_radius / System::kSunRadius,
-               most * search.most_radius / System::kLeastPlanet, false, 1 + (most - 1) * System::kMostPlanet};
-  if (search.present_only && !settings.scatter.single()) {
-    sites.least_radius = std::max(sites.least_radius, kSunRules.appears / System::kSunRadius);
-    sites.most_radius = std::min(sites.most_radius, kOrbiterRules.gone() / System::kLeastPlanet);
-  }
-  return sites;
-}
 
 const char* sun_title(double kelvin) {
   if (kelvin < 3900) return "Red sun";
@@ -33,6 +21,11 @@ const char* sun_title(double kelvin) {
          : kelvin < 6400 ? "Yellow sun"
          : kelvin < 7800 ? "White sun"
                          : "Blue sun";
+}
+
+const char* sun_class(double kelvin) {
+  if (kelvin < 3900) return "red-dwarf";
+  return kelvin < 5200 ? "orange" : kelvin < 6400 ? "yellow" : kelvin < 7800 ? "white" : "blue";
 }
 
 /// A sun smaller than this dazzles. The eye adapts to a larger one, and then sees its face.
@@ -59,41 +52,42 @@ class SystemKind final : public SightKind {
   explicit SystemKind(const Systems& settings) : settings_(settings) {}
 
   void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
-    const Scatter& scatter = settings_.scatter;
-    const auto offer = [&](const Sight& site, Sight sight, const ScatterRules& rules, double share,
-                           double glare) {
-      sight.holds_still = site.holds_still;
-      sight.presence *= rules.presence(scatter, sight.radius, share);
-      if (sight.parent != 0) sight.radius *= size_over_site(settings_.worlds, sight.id, scatter.straying());
-      if (search.reaches(sight.centre, sight.radius, glare) && (sight.presence > 0 || !search.present_only))
-        sights.push_back(sight);
-    };
-    std::vector<Sight> sites;
-    scatter_sights(scatter, kSunRules, layer_view, sites_for(settings_, search), sites);
-    for (const Sight& site : sites) {
-      offer(site, {site.id, site.centre, site.radius * System::kSunRadius, site.kept}, kSunRules,
-            System::kSunRadius, System::kGlare);
-      if (search.present_only && kOrbiterRules.presence(scatter, site.radius * System::kMostPlanet) == 0 &&
-          site.radius < 1)
-        continue;
-      const System system(settings_, site.id);
-      for (int index = 0; index < system.planets; ++index) {
-        const System::Orbit orbit = system.orbit(index);
-        offer(site,
-              {orbit.id, site.centre + site.radius * orbit.place, site.radius * orbit.radius, site.kept,
-               site.id, index},
-              kOrbiterRules, orbit.radius, 1);
-      }
-    }
+    find_bodies(settings_, layer_view, search, sights);
+  }
+
+  double least_painted_radius() const override { return settings_.fills_the_sky() ? 0.0007 : 0; }
+
+  std::vector<Family> families() const override {
+    if (settings_.planets == 0) return {Family::kSun};
+    if (settings_.moons == 0) return {Family::kSun, Family::kPlanet};
+    return {Family::kSun, Family::kPlanet, Family::kMoon};
+  }
+
+  Family family(const Sight& sight) const override {
+    return sight.parent == 0 ? Family::kSun : sight.lineage.moon < 0 ? Family::kPlanet : Family::kMoon;
+  }
+
+  std::optional<Orbit> orbit(const Sight& sight) const override {
+    if (sight.parent == 0) return std::nullopt;
+    const SinglePlacing site = single_placing(sight);
+    Orbit orbit = System(settings_, sight.lineage.sun).body(sight.lineage).orbit;
+    orbit.centre = site.centre + site.radius * orbit.centre;
+    orbit.major *= site.radius;
+    orbit.minor *= site.radius;
+    return orbit;
   }
 
   Description describe(const Sight& sight) const override {
     if (sight.parent != 0) {
-      const Pose pose = System(settings_, sight.parent).orbit(sight.orbit).pose;
-      Description description =
-          Planet(settings_.worlds, sight.id, settings_.scatter.straying()).describe(pose);
-      description.facts.emplace_back(
-          "Orbit", fmt::format("number {} from {}", sight.orbit + 1, name_of(sight.parent)));
+      const bool moon = sight.lineage.moon >= 0;
+      const System::Body body = System(settings_, sight.lineage.sun).body(sight.lineage);
+      const Planet world = world_of(settings_, sight);
+      Description description = world.describe(body.pose);
+      if (moon) description.title = world.form == Worlds::Form::kIcy ? "Ice moon" : "Rocky moon";
+      const int number = moon ? sight.lineage.moon : sight.lineage.planet;
+      description.facts.emplace_back("Orbit",
+                                     fmt::format("number {} from {}", number + 1, name_of(sight.parent)));
+      if (body.moons > 0) description.facts.emplace_back("Moons", std::to_string(body.moons));
       return description;
     }
     const System system(settings_, sight.id);
@@ -104,35 +98,37 @@ class SystemKind final : public SightKind {
     return {sun_title(kelvin),
             {{"Temperature", fmt::format("{:.0f} K", std::round(kelvin / 100) * 100)},
              {"Surface", surface},
-             {"Planets", std::to_string(system.planets)}}};
+             {"Planets", std::to_string(system.planets)}},
+            sun_class(kelvin)};
   }
 
   SinglePlacing single_placing(const Sight& sight) const override {
     if (sight.parent == 0)
-      return {sight.id, sight.centre, sight.radius / System::kSunRadius, System(settings_, sight.id).tilt};
-    const System system(settings_, sight.parent);
-    const System::Orbit orbit = system.orbit(sight.orbit);
-    const double radius = sight.radius /
-                          size_over_site(settings_.worlds, sight.id, settings_.scatter.straying()) /
-                          orbit.radius;
-    return {sight.parent, sight.centre - radius * orbit.place, radius, system.tilt};
+      return {sight.id, sight.centre, sight.radius / System::Proportions(settings_).sun,
+              System(settings_, sight.id).tilt};
+    const System system(settings_, sight.lineage.sun);
+    const System::Body body = system.body(sight.lineage);
+    const double grown =
+        sight.lineage.moon < 0 ? size_over_site(settings_.worlds, sight.id, settings_.scatter.straying()) : 1;
+    const double radius = sight.radius / grown / body.radius;
+    return {sight.lineage.sun, sight.centre - radius * body.place, radius, system.tilt};
   }
 
   bool is_solid() const override { return true; }
   double body_share(const Sight& sight) const override {
-    return sight.parent == 0 ? System::kDisc
-                             : Planet(settings_.worlds, sight.id, settings_.scatter.straying()).globe();
+    return sight.parent == 0 ? System::kDisc : world_of(settings_, sight).globe();
   }
 
   SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
+    const auto lit = float(settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1);
     if (sight.parent != 0) {
       constexpr float kAdaptation = 0.75F;  // An eye near a sun takes most of its colour for white.
-      const System system(settings_, sight.parent);
+      const System system(settings_, sight.lineage.sun);
       const glm::vec3 light =
           glm::mix(sun_color(settings_, system), glm::vec3(float(settings_.brightness)), kAdaptation);
-      return paint_planet(Planet(settings_.worlds, sight.id, settings_.scatter.straying()),
-                          system.orbit(sight.orbit).pose, light, values);
+      return paint_planet(world_of(settings_, sight), system.body(sight.lineage).pose, lit * light, values);
     }
+    if (sight.radius <= System::least_disc_radius()) return {"sun/sun.frag", {1, 0}, {0, 0}};
     const System system(settings_, sight.id);
     values.add("disc", System::kDisc);
     values.add("glare", System::kGlare);
@@ -140,9 +136,9 @@ class SystemKind final : public SightKind {
     values.add("dazzle", 1 / (1 + sight.radius / kDazzlingRadius));
     values.add("activity", system.activity);
     values.add("corona", settings_.corona);
-    values.add("color", sun_color(settings_, system));
-    values.add("deep_color", deep_color(settings_, system) * float(settings_.brightness));
-    return {"sun/sun.frag", {1, 0}, glm::dvec2(System::disc_share(sight) > 0 ? System::kGlare : 0)};
+    values.add("color", lit * sun_color(settings_, system));
+    values.add("deep_color", lit * deep_color(settings_, system) * float(settings_.brightness));
+    return {"sun/sun.frag", {1, 0}, glm::dvec2(System::kGlare)};
   }
 
   glm::vec3 radiance(const Sight& sight) const override {
@@ -151,7 +147,8 @@ class SystemKind final : public SightKind {
   }
 
   double least_starry_radius(double least_flux) const override {
-    return radius_for(least_flux, kSunLight * std::max(settings_.brightness, 1e-9));
+    const double exposure = settings_.fills_the_sky() ? StarSite::kMostExposure : 1;
+    return radius_for(least_flux, exposure * star_light() * std::max(settings_.brightness, 1e-9));
   }
 
   void add_stars(const Sight& sight, double /*least_flux*/, const Rect& rect,
@@ -159,13 +156,23 @@ class SystemKind final : public SightKind {
     constexpr double kLargestPoint = 0.008;
     if (sight.parent != 0) return;
     // The glare lingers while the disc is small, as it would in a camera.
-    const double glare = 1 - smooth(std::log2(sight.radius / kLargestPoint) / 3);
-    const double flux =
-        std::min<double>(kSunLight * flux_of_square(sight), kMaxFlux) * settings_.brightness * glare * glare;
-    add_star(System(settings_, sight.id).star_id, sight.centre, flux * sight.presence, rect, stars);
+    const double glare =
+        sight.radius < kLargestPoint ? 1 : 1 - smooth(std::log2(sight.radius / kLargestPoint) / 3);
+    const double flux = std::min<double>(star_light() * flux_of_square(sight), kMaxFlux) *
+                        settings_.brightness * glare * glare;
+    add_star(settings_.every_star ? sight.id : System(settings_, sight.id).star_id, sight.centre,
+             flux * sight.presence, rect, stars);
   }
 
  private:
+  /// The light of a sun's star, in white squares with the radius of the sun's sight as their side. Where
+  /// every star is a sun, they must shine long before their discs show.
+  double star_light() const {
+    constexpr double kFluxOfAUnitSite = 1500;
+    if (!settings_.every_star) return kSunLight;
+    return kFluxOfAUnitSite / std::pow(sun_radius_a_site(settings_) * kReferenceHeight, 2);
+  }
+
   const Systems& settings_;
 };
 

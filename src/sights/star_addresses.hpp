@@ -1,0 +1,24 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "sights/catalogue.hpp"
+
+namespace sky {
+
+/// Tells which sun a star is. It is quickest for the stars of one layer after another, from left to right.
+class StarAddresses {
+ public:
+  explicit StarAddresses(const Scene& scene) : scene_(scene) {}
+
+  /// The address of the sun whose star has this id and lies at this point of the scene's view, or "".
+  std::string of(const Layer& layer, uint64_t star_id, glm::dvec2 point);
+
+ private:
+  const Scene& scene_;
+  const Layer* layer_ = nullptr;
+  Rect searched_;
+  std::unordered_map<uint64_t, Sight> suns_;  // Those in `searched_`, by the ids of their stars.
+};
+
+}  // namespace sky

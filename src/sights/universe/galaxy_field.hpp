@@ -1,0 +1,60 @@
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "scene/universe.hpp"
+#include "sights/site_lattice.hpp"
+
+namespace sky {
+
+/// The radius on screen at which nothing is left of a galaxy's paint.
+inline constexpr double kPaintGone = 22;
+
+/// From 0 to 1: how far the paint of a galaxy with this radius on screen has turned into stars and gas. A
+/// tile or a skybox cannot hold a very large sight, so there it turns all at once.
+double share_of_paint_handed_over(const LayerView& layer_view, double radius);
+
+/// The radius from which any of it has.
+double least_handed_over(const LayerView& layer_view);
+
+/// How many doublings smaller than a galaxy its contents can be, at `radii` from its centre. Beyond that,
+/// farther galaxies show. Its outskirts are thin, so there they show sooner.
+double depth_of_galaxy(const Galaxies& settings, double radii);
+
+/// The galaxies of a universe, as one view has them.
+///
+/// Each level of the lattice has a site in each cell, and a share of the sites hold a galaxy: more in groups
+/// and filaments, and fewer in voids. A galaxy is left out if it lies within the depth of a larger one. That
+/// larger one may itself be left out, so the question goes up level by level, but most places have none above
+/// them and it soon ends. The answer depends on the place and the level alone, never on the view.
+class GalaxyField {
+ public:
+  /// A frame asks many times, so each thread keeps the fields of its last few views.
+  static std::shared_ptr<GalaxyField> of(const LayerView& layer_view);
+
+  explicit GalaxyField(const LayerView& layer_view);
+
+  LatticeLevels& lattices() { return lattices_; }
+  /// Appends the galaxies that `search` asks for, whether or not they are present.
+  void find(const Search& search, std::vector<Sight>& galaxies);
+  /// Whether a sight of this size or place would rival the planets of some star.
+  bool lies_in_a_system(const Sight& sight);
+
+ private:
+  void find_on_level(const Search& search, int level, std::vector<Sight>& galaxies);
+  /// The galaxy that a cell would hold if there were no larger ones.
+  Sight candidate(int level, glm::i64vec2 cell, uint64_t bits);
+  bool is_filled(const Sight& candidate, uint64_t bits);
+  bool exists(const Sight& candidate);
+  bool hides(const Sight& larger, const Sight& smaller) const;
+  double web_noise(int level, glm::dvec2 point);
+
+  LayerView layer_view_;
+  const Universe& universe_;
+  LatticeLevels lattices_;
+  std::optional<Sight> placed_;                // The home galaxy, or the layer's single one.
+  std::unordered_map<uint64_t, bool> exists_;  // By id.
+};
+
+}  // namespace sky

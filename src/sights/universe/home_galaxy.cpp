@@ -1,0 +1,56 @@
+#include "sights/universe/home_galaxy.hpp"
+
+#include "sights/universe/galaxy_map.hpp"
+
+namespace sky {
+namespace {
+
+/// Two grand arms, seen nearly face on. If the layer's settings allow no such galaxy, any will do.
+uint64_t choose_galaxy(const Galaxies& settings, uint64_t salt) {
+  constexpr int kTries = 200;
+  Random random(hash_text(salt, "home"));
+  for (int tries = 1;; ++tries) {
+    const uint64_t id = random.bits();
+    const Galaxy galaxy(settings, id);
+    const bool grand =
+        galaxy.form == Galaxies::Form::kSpiral && galaxy.arms == settings.arms && galaxy.raggedness < 0.45;
+    if ((grand && galaxy.facing > 0.6 && galaxy.knots > 0.9) || tries == kTries) return id;
+  }
+}
+
+/// The place with most gas around it, about halfway out. It is in the galaxy's radii, with the axes of the
+/// screen.
+glm::dvec2 choose_place(GalaxyMap& map) {
+  constexpr int kBearings = 90;
+  constexpr double kAround = 0.015;
+  glm::dvec2 best(0);
+  double best_score = -1;
+  for (const double radius : {0.38, 0.45, 0.52}) {
+    for (int bearing = 0; bearing < kBearings; ++bearing) {
+      const glm::dvec2 axis = map.galaxy().axis;
+      const double turns = double(bearing) / kBearings;
+      const glm::dvec2 place = radius * (exact_cos(turns) * axis + exact_sin(turns) * map.galaxy().facing *
+                                                                       glm::dvec2(-axis.y, axis.x));
+      double score = 0;
+      for (const glm::dvec2 step : {glm::dvec2(kAround, 0), {-kAround, 0}, {0, kAround}, {0, -kAround}}) {
+        const GalaxyLight light = map.at(place + step);
+        score += std::min(light.gas, 0.9F) + std::min(light.knots, 0.2F) - 0.3 * std::abs(light.dust - 0.3);
+      }
+      if (score > best_score) std::tie(best, best_score) = std::pair(place, score);
+    }
+  }
+  return best;
+}
+
+}  // namespace
+
+HomeGalaxy HomeGalaxy::of(const Universe& universe) {
+  thread_local std::optional<std::pair<Universe, HomeGalaxy>> last;
+  if (!last || last->first != universe) {
+    const uint64_t id = choose_galaxy(universe.galaxies.value(), universe.galaxy_salt);
+    last = {universe, {id, -kRadius * choose_place(*GalaxyMap::of(*universe.galaxies, id))}};
+  }
+  return last->second;
+}
+
+}  // namespace sky
