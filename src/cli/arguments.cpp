@@ -24,9 +24,13 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
   add_text(app, "SCENE", "", to.scene,
            "A scene file, a picture that Starfield wrote, a preset's name, random or surprise");
   add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
-  add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
-  add_text(app, "--y", "Y", to.y, "The same, upward");
-  add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
+  CLI::Option* x =
+      add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
+  CLI::Option* y = add_text(app, "--y", "Y", to.y, "The same, upward");
+  CLI::Option* zoom = add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
+  add_text(app, "--at", "ADDRESS", to.at, "The view that frames this sight; `sights --json` lists addresses")
+      ->excludes(x, y, zoom);
+  add_text(app, "--closer", "DOUBLINGS", to.closer, "Zoom in from there; less than 0 zooms out");
   add_text(app, "--time", "SECONDS", to.time, "The clock that drives drift and twinkle");
   add_text(app, "--size", "WxH", to.size, "Size in pixels (1920x1080), or of the viewer's window");
   CLI::Option* vary = add_text(app, "--vary", "N", to.vary, "The Nth variation of the scene");
@@ -101,14 +105,20 @@ void add_commands(CLI::App& app, Arguments& to) {
   animate.add_flag("--draft", to.draft, "The viewer's moving quality, which is far faster");
   add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
 
-  add_table_flags(scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv"), to);
+  CLI::App& stars = scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv");
+  stars.add_flag("--addresses", to.addresses, "Add a column with the address of each star's sun");
+  add_table_flags(stars, to);
   CLI::App& map = scene_command("map", "List a whole star map", "star-map --set map.rule=loose --json");
   map.add_flag("--names", to.names, "Add a column with each star's name");
   map.add_flag("--lanes", to.lanes, "List the lanes; with --names, the whole map in one JSON object");
   add_table_flags(map, to);
-  CLI::App& sights =
-      scene_command("sights", "List the nearest galaxies, suns and other sights", "voyage --count 5 --json");
-  add_text(sights, "--count", "N", to.count, "How many to list (20)");
+  CLI::App& sights = scene_command("sights", "List the nearest galaxies, suns and other sights",
+                                   "cosmos --family moon --count 5 --json");
+  add_text(sights, "--count", "N", to.count, "How many to list (20, or all that are in view)");
+  add_text(sights, "--family", "FAMILY", to.family, "Only a galaxy, cluster, nebula, sun, planet or moon");
+  add_text(sights, "--class", "CLASS", to.class_name, "Only sights of this class");
+  add_text(sights, "--within", "ADDRESS", to.within, "That sight's children, in place of the nearest sights");
+  sights.add_flag("--in-view", to.in_view, "Those that show in a picture of --size, with their pixels");
   add_table_flags(sights, to);
   scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
   command("presets", "List the presets", "");

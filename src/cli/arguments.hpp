@@ -11,7 +11,7 @@ struct Arguments {
   using Text = std::optional<std::string>;
 
   std::string command;  ///< Empty for the viewer.
-  Text scene, seed, x, y, zoom, time, size, vary, vary_amount;
+  Text scene, seed, x, y, zoom, time, size, at, closer, vary, vary_amount;
   std::vector<std::string> settings, only;
 
   Text screenshot_dir;
@@ -33,7 +33,9 @@ struct Arguments {
   bool autopilot = false;
   bool draft = false;
 
-  Text count;
+  Text count, family, class_name, within;
+  bool in_view = false;
+  bool addresses = false;
   bool names = false;
   bool lanes = false;
 

@@ -7,12 +7,14 @@
 #include "cli/interrupt_guard.hpp"
 #include "cli/terminal.hpp"
 #include "editor/preferences.hpp"
+#include "export/sight_table.hpp"
 #include "export/stills.hpp"
 #include "export/tables.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
+#include "sights/address.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -91,21 +93,33 @@ void export_stars(const Arguments& arguments) {
   const MapTable table = map_table_from(arguments);
   export_rows(arguments, [&](MapStore& maps, TableFormat format, const TextSink& sink) {
     map != nullptr ? write_map(scene, *map, table, maps, format, sink)
-                   : write_stars(scene, size, maps, format, sink);
+                   : write_stars(scene, size, arguments.addresses, maps, format, sink);
     warn_about_maps(scene, maps);
   });
 }
 
 void export_sights(const Arguments& arguments) {
   const Scene scene = scene_from(arguments).scene;
-  shot_from(arguments);  // A size changes nothing here, but a wrong one is still wrong.
-  int count = 20;
+  const glm::ivec2 size = shot_from(arguments).size;
+  SightQuery query;
+  if (arguments.in_view) {
+    scene.check_picture(size, limits::kFrameWork);
+    query.in_view = size;
+    query.count = SIZE_MAX;
+  }
   read_flag("--count", arguments.count, [&](const std::string& text) {
-    count = parse_integer(text, {1, limits::kListedSights});
+    query.count = size_t(parse_integer(text, {1, limits::kListedSights}));
   });
+  read_flag("--family", arguments.family, [&](const std::string& text) {
+    query.filter.family = Family(match_name(text, {kFamilyNames.begin(), kFamilyNames.end()}, "family"));
+  });
+  read_flag("--class", arguments.class_name,
+            [&](const std::string& text) { query.filter.class_name = text; });
+  read_flag("--within", arguments.within,
+            [&](const std::string& text) { query.within = sight_at(scene, text); });
   if (!has_sights(scene)) warn(Warnings{kNoSights});
   export_rows(arguments, [&](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
-    write_sights(scene, size_t(count), format, sink);
+    write_sights(scene, query, format, sink);
   });
 }
 

@@ -8,6 +8,7 @@
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "sights/address.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -96,6 +97,10 @@ LoadedScene scene_from(const Arguments& arguments) {
             [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
   read_flag("--vary", arguments.vary, [&](const std::string& text) {
     scene = variation_of(scene, parse_integer(text, Varying::kNumber), varying);
+  });
+  read_flag("--at", arguments.at, [&](const std::string& text) { scene.view = sight_at(scene, text).view; });
+  read_flag("--closer", arguments.closer, [&](const std::string& text) {
+    scene.view = scene.view.zoomed_to(scene.view.zoom + parse_number(text, {-2 * kMaxZoom, 2 * kMaxZoom}));
   });
   if (!arguments.only.empty()) {
     try {

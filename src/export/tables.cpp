@@ -6,7 +6,7 @@
 
 #include "scene/names.hpp"
 #include "scene/star_color.hpp"
-#include "sights/catalogue.hpp"
+#include "sights/star_addresses.hpp"
 #include "stars/star_source.hpp"
 #include "storage/atomic_file.hpp"
 #include "tasks/executor.hpp"
@@ -103,21 +103,28 @@ std::string csv_text(std::string_view text) {
   return text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? cell : '"' + cell + '"';
 }
 
-void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format,
+void write_stars(const Scene& scene, glm::ivec2 size, bool addresses, MapStore& maps, TableFormat format,
                  const TextSink& sink) {
   const bool csv = format == TableFormat::kCsv;
-  sink(csv ? "layer,id,x,y,brightness\n" : "[");
+  sink(csv ? fmt::format("layer,id,x,y,brightness{}\n", addresses ? ",address" : "") : "[");
+  StarAddresses sun_addresses(scene);
   const Layer* layer = nullptr;
   std::string name;
   for_each_star(scene, size, maps, [&](const ListedStar& star) {
     const char* separator = layer == nullptr ? "\n" : ",\n";
     if (std::exchange(layer, star.layer) != star.layer)
       name = csv ? csv_text(layer->name) : nlohmann::json(layer->name).dump();
+    std::string last_column;
+    if (addresses) {
+      const std::string address = sun_addresses.of(*layer, star.id, from_pixels(star.pixel, size));
+      last_column = csv ? "," + address : R"(, "address": ")" + address + '"';
+    }
     // An id has 64 bits, which is more than a JSON number keeps.
-    sink(csv ? fmt::format("{},{},{:.4f},{:.4f},{:.6g}\n", name, star.id, star.pixel.x, star.pixel.y,
-                           star.brightness)
-             : fmt::format(R"({}{{"layer": {}, "id": "{}", "x": {:.4f}, "y": {:.4f}, "brightness": {:.6g}}})",
-                           separator, name, star.id, star.pixel.x, star.pixel.y, star.brightness));
+    sink(csv ? fmt::format("{},{},{:.4f},{:.4f},{:.6g}{}\n", name, star.id, star.pixel.x, star.pixel.y,
+                           star.brightness, last_column)
+             : fmt::format(
+                   R"({}{{"layer": {}, "id": "{}", "x": {:.4f}, "y": {:.4f}, "brightness": {:.6g}{}}})",
+                   separator, name, star.id, star.pixel.x, star.pixel.y, star.brightness, last_column));
   });
   if (!csv) sink("\n]\n");
 }
@@ -131,33 +138,6 @@ void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore&
   table == MapTable::kVectorWidth
       ? write_lanes(settings, *map, csv, sink)
       : write_map_stars(settings, *map, table == MapTable::kNamedStars, csv, sink);
-  if (!csv) sink("\n]\n");
-}
-
-void write_sights(const Scene& scene, size_t count, TableFormat format, const TextSink& sink) {
-  const bool csv = format == TableFormat::kCsv;
-  sink(csv ? "name,kind,layer,x,y,zoom,title,id\n" : "[");
-  const char* separator = "\n";
-  for (const Landmark& sight : nearest_sights(scene, count)) {
-    const Layer& layer = scene.layers[sight.layer];
-    const std::string x = sight.view.x.text();
-    const std::string y = sight.view.y.text();
-    if (csv) {
-      sink(fmt::format("{},{},{},{},{},{},{},{}\n", sight.name, layer.type(), csv_text(layer.name), x, y,
-                       sight.view.zoom, sight.description.title, sight.id));
-      continue;
-    }
-    nlohmann::ordered_json row{{"name", sight.name},
-                               {"kind", layer.type()},
-                               {"layer", layer.name},
-                               {"x", x},
-                               {"y", y},
-                               {"zoom", sight.view.zoom},
-                               {"title", sight.description.title},
-                               {"id", std::to_string(sight.id)}};
-    for (const auto& [label, fact] : sight.description.facts) row["facts"][label] = fact;
-    sink(std::exchange(separator, ",\n") + row.dump());
-  }
   if (!csv) sink("\n]\n");
 }
 

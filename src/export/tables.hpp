@@ -14,7 +14,7 @@ enum class TableFormat { kCsv, kJson };
 using TextSink = std::function<void(std::string_view)>;
 
 /// The stars in a picture of `size`, in pixels from its top left corner.
-void write_stars(const Scene& scene, glm::ivec2 size, MapStore& maps, TableFormat format,
+void write_stars(const Scene& scene, glm::ivec2 size, bool addresses, MapStore& maps, TableFormat format,
                  const TextSink& sink);
 
 /// `kWhole` has the map's size, its named stars and its lanes, and is for JSON alone.
@@ -22,9 +22,6 @@ enum class MapTable { kStars, kNamedStars, kVectorWidth, kWhole };
 /// A whole map, in map units from its lower left corner. Stars are in the order of their placement.
 void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore& maps, TableFormat format,
                const TextSink& sink);
-
-/// The `count` sights that are nearest to the view in flight time, with the view that frames each.
-void write_sights(const Scene& scene, size_t count, TableFormat format, const TextSink& sink);
 
 /// By the extension, .csv or .json. Throws InputError for any other.
 TableFormat table_format(const Path& path);

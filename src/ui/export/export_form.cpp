@@ -140,7 +140,7 @@ std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const
     scene.check_picture(size());
     return export_table(
         path, [scene, size = shot().size](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
-          write_stars(scene, size, maps, format, sink);
+          write_stars(scene, size, false, maps, format, sink);
         });
   }
   if (kind == Kind::kFilm)

@@ -1,0 +1,96 @@
+#include "export/sight_table.hpp"
+
+#include <fmt/core.h>
+#include <nlohmann/json.hpp>
+
+#include "sights/address.hpp"
+#include "sights/family_tree.hpp"
+
+namespace sky {
+namespace {
+
+std::vector<Landmark> sights_in_picture(const Scene& scene, const SightQuery& query) {
+  const Rect picture = Rect::of_picture(query.in_view.value());
+  std::vector<SeenSight> seen = visible_sights(scene, picture);
+  std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
+    return one.sight.radius > other.sight.radius;
+  });
+  const std::string parent = query.within ? address_of(scene, *query.within) : "";
+  std::vector<Landmark> found;
+  for (const auto& [layer, sight] : seen) {
+    const bool reaches_in =
+        glm::distance(sight.centre, glm::clamp(sight.centre, picture.low, picture.high)) < sight.radius;
+    if (found.size() == query.count || !reaches_in || !query.filter.allows(scene.layers[layer], sight))
+      continue;
+    const Landmark landmark(scene, layer, sight, scene.view);
+    if (!query.within || parent_address_of(scene, landmark) == parent) found.push_back(landmark);
+  }
+  return found;
+}
+
+std::vector<Landmark> answer(const Scene& scene, const SightQuery& query) {
+  if (query.in_view) return sights_in_picture(scene, query);
+  return query.within ? children_of(scene, *query.within, query.count, query.filter)
+                      : nearest_sights(scene, query.count, query.filter);
+}
+
+/// Its centre from the top left corner, and its radius, to a hundredth of a pixel.
+glm::dvec3 place_in_picture(const Scene& scene, const Landmark& sight, glm::ivec2 size) {
+  return glm::round(100.0 *
+                    glm::dvec3(to_pixels(sight.centre_in(scene), size), sight.radius_in(scene) * size.y)) /
+         100.0;
+}
+
+std::string csv_row(const Scene& scene, const Landmark& sight, const SightQuery& query) {
+  const Layer& layer = scene.layers[sight.layer];
+  std::string row = fmt::format("{},{},{},{},{},{},{},{}", sight.name, layer.type(), csv_text(layer.name),
+                                sight.view.x.text(), sight.view.y.text(), sight.view.zoom,
+                                sight.description.title, sight.id);
+  if (!query.in_view) return row + "\n";
+  const glm::dvec3 place = place_in_picture(scene, sight, *query.in_view);
+  return row + fmt::format(",{},{},{}\n", place.x, place.y, place.z);
+}
+
+std::string json_row(const Scene& scene, const Landmark& sight, const SightQuery& query) {
+  const Layer& layer = scene.layers[sight.layer];
+  const bool has_address = layer.parallax >= kLeastParallax;
+  nlohmann::ordered_json row{{"name", sight.name},
+                             {"kind", layer.type()},
+                             {"layer", layer.name},
+                             {"x", sight.view.x.text()},
+                             {"y", sight.view.y.text()},
+                             {"zoom", sight.view.zoom},
+                             {"title", sight.description.title},
+                             {"id", std::to_string(sight.id)},
+                             {"address", has_address ? address_of(scene, sight) : ""},
+                             {"parent", has_address ? parent_address_of(scene, sight) : ""},
+                             {"family", kFamilyNames[size_t(sight.family)]},
+                             {"class", sight.description.class_name}};
+  if (sight.orbit) {
+    row["orbit"] = sight.orbit->semi_major_axis;
+    row["period"] = sight.orbit->period;
+  }
+  if (query.in_view) {
+    const glm::dvec3 place = place_in_picture(scene, sight, *query.in_view);
+    row["px"] = place.x;
+    row["py"] = place.y;
+    row["radius"] = place.z;
+  }
+  for (const auto& [label, fact] : sight.description.facts) row["facts"][label] = fact;
+  return row.dump();
+}
+
+}  // namespace
+
+void write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink) {
+  const bool csv = format == TableFormat::kCsv;
+  sink(csv ? fmt::format("name,kind,layer,x,y,zoom,title,id{}\n", query.in_view ? ",px,py,radius" : "")
+           : "[");
+  const char* separator = "\n";
+  for (const Landmark& sight : answer(scene, query))
+    sink(csv ? csv_row(scene, sight, query)
+             : std::exchange(separator, ",\n") + json_row(scene, sight, query));
+  if (!csv) sink("\n]\n");
+}
+
+}  // namespace sky

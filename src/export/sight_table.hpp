@@ -1,0 +1,22 @@
+#pragma once
+
+#include "export/tables.hpp"
+#include "sights/catalogue.hpp"
+
+namespace sky {
+
+/// Which sights to list.
+struct SightQuery {
+  size_t count = 20;
+  SightFilter filter{};
+  /// The children of this sight, in place of the nearest sights.
+  std::optional<Landmark> within{};
+  /// Those that show in a picture of this size, the largest first, in place of the nearest.
+  std::optional<glm::ivec2> in_view{};
+};
+
+/// `name,kind,layer,x,y,zoom,title,id`. JSON adds each sight's address, parent, family, class, orbit and
+/// facts. Both add `px`, `py` and `radius`, in pixels, for the sights of a picture.
+void write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink);
+
+}  // namespace sky
