@@ -4,12 +4,13 @@ namespace sky {
 namespace {
 
 constexpr Uint16 kCommandKey = KMOD_CTRL | KMOD_GUI;
+constexpr double kFastZoom = 30;  // Doublings a second.
 
 bool is_latin(SDL_Keycode key) { return key >= SDLK_a && key <= SDLK_z; }
 bool is_letters_place(SDL_Scancode place) { return place >= SDL_SCANCODE_A && place <= SDL_SCANCODE_Z; }
 
 double zoom_rate(SDL_Keycode sign, Uint16 modifiers) {
-  const double rate = (modifiers & kCommandKey) != 0 ? 30 : 1.5;
+  const double rate = (modifiers & kCommandKey) != 0 ? kFastZoom : 1.5;
   if (sign == SDLK_PLUS || sign == SDLK_EQUALS || sign == SDLK_KP_PLUS) return rate;
   return sign == SDLK_MINUS || sign == SDLK_KP_MINUS ? -rate : 0;
 }
@@ -108,7 +109,9 @@ void Steering::hold(SDL_Scancode key, glm::dvec3 rates, Camera& camera) {
   constexpr double kTapSeconds = 0.08;
   if (rates == glm::dvec3(0)) return;
   held_[key] = rates;
-  rates.z != 0 ? camera.zoom_by(rates.z * kTapSeconds) : camera.nudge(glm::dvec2(rates) * kTapSeconds);
+  if (rates.z == 0) return camera.nudge(glm::dvec2(rates) * kTapSeconds);
+  // The fast zoom is for crossing many scales, so nothing may catch it.
+  camera.zoom_by(rates.z * kTapSeconds, camera.middle(), std::abs(rates.z) < kFastZoom);
 }
 
 void Steering::steer(Camera& camera) const {

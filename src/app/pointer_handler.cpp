@@ -81,8 +81,10 @@ void PointerHandler::touch(const SDL_TouchFingerEvent& event, const EventContext
   held_.reset();
   workspace.camera.stop();
   View& view = workspace.scene().view;
-  view =
-      view.zoomed_to(view.zoom + std::log2(spread() / old_spread), old_middle).panned(old_middle - middle());
+  const double doublings = std::log2(spread() / old_spread);
+  view = context.viewport.is_flat_view() ? workspace.guided_zoom(doublings, old_middle)
+                                         : view.zoomed_to(view.zoom + doublings, old_middle);
+  view = view.panned(old_middle - middle());
 }
 
 std::optional<glm::dvec2> PointerHandler::handle(const SDL_Event& event, const EventContext& context,
@@ -99,7 +101,8 @@ std::optional<glm::dvec2> PointerHandler::handle(const SDL_Event& event, const E
     case SDL_MOUSEWHEEL:
       // A touchpad sends fractions of a notch, and on Windows its pinch comes as the wheel too.
       if (!context.over_panel)
-        workspace.camera.zoom_by(event.wheel.preciseY * Camera::kNotch, context.viewport.to_view(mouse_));
+        workspace.camera.zoom_by(event.wheel.preciseY * Camera::kNotch, context.viewport.to_view(mouse_),
+                                 !context.with_shift && context.viewport.is_flat_view());
       break;
     case SDL_FINGERDOWN:
     case SDL_FINGERMOTION:

@@ -20,6 +20,7 @@ class PointerHandler {
     bool over_panel = false;
     std::optional<Handle> handle{};
     bool with_control = false;
+    bool with_shift = false;
   };
 
   /// Returns the position of a left click, if this event completes one that was not a drag.

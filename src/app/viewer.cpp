@@ -155,6 +155,7 @@ class Viewer::Impl {
     PointerHandler::EventContext around{interface_.viewport(), window_->size(),
                                         ImGui::GetIO().WantCaptureMouse};
     around.with_control = ImGui::GetIO().KeyCtrl;
+    around.with_shift = ImGui::GetIO().KeyShift;
     if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible())
       around.handle =
           ui::SkyOverlay::handle_at(workspace_, around.viewport, {event.button.x, event.button.y});
@@ -167,7 +168,7 @@ class Viewer::Impl {
     // An idle window draws no frames, so the time since the last frame counts only while something moves.
     const auto now = Clock::now();
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
-    workspace_.advance(in_motion() ? std::min(seconds, 1.0) : 0);
+    in_motion() ? workspace_.advance(std::min(seconds, 1.0)) : workspace_.stand_idle(seconds);
     if (imgui_.has_events()) frames_to_draw_ = kFramesAfterInput - 1;
     for (const SDL_Event& event :
          imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))

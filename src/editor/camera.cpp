@@ -55,8 +55,9 @@ void Camera::release(double time) {
   drag_samples_.clear();
 }
 
-void Camera::zoom_by(double doublings, glm::dvec2 about) {
+void Camera::zoom_by(double doublings, glm::dvec2 about, bool guided) {
   flight_.reset();
+  zoom_is_guided_ = guided;
   zoom_ += doublings;
   zoom_centre_ = about;
 }
@@ -87,7 +88,7 @@ void Camera::set_drifting(bool drifting) {
   drifting_ = drifting;
 }
 
-void Camera::advance(View& view, double seconds, double drift_speed) {
+void Camera::advance(View& view, double seconds, double drift_speed, const ZoomGuide& guide) {
   if (flight_) {
     const double duration = std::min(0.5 + 0.45 * std::sqrt(flight_->length()), 6.0);
     flown_seconds_ += seconds;
@@ -100,13 +101,13 @@ void Camera::advance(View& view, double seconds, double drift_speed) {
   view = view.panned(ease_out(glide_, {0, 0}, seconds, kGlideSeconds) +
                      ease_out(pan_, pan_rate_, seconds, kEaseSeconds));
   if (const double doublings = ease_out(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)
-    view = view.zoomed_to(view.zoom + doublings, zoom_centre_);
+    view = guide && zoom_is_guided_ ? guide(doublings, zoom_centre_)
+                                    : view.zoomed_to(view.zoom + doublings, zoom_centre_);
 }
 
 bool Camera::moving() const {
   const glm::dvec2 none(0);
-  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zoom_ != 0 ||
-         zoom_rate_ != 0;
+  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zooming();
 }
 
 }  // namespace sky

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <optional>
 
 #include "world/flight.hpp"
@@ -14,6 +15,9 @@ class Camera {
   /// Doublings for one notch of a mouse wheel.
   static constexpr double kNotch = 0.25;
 
+  /// Gives the view after one step of a zoom, in place of a plain zoom about the point.
+  using ZoomGuide = std::function<View(double doublings, glm::dvec2 about)>;
+
   void grab(glm::dvec2 point, double time);
   void drag(View& view, glm::dvec2 point, double time);
   /// The sky glides on if the pointer was still moving.
@@ -21,8 +25,11 @@ class Camera {
   bool dragging() const { return !drag_samples_.empty(); }
 
   /// Zooms and nudges are eased in over a fraction of a second.
-  void zoom_by(double doublings, glm::dvec2 about);
+  /// A zoom that is not `guided` ignores the ZoomGuide.
+  void zoom_by(double doublings, glm::dvec2 about, bool guided = true);
   void zoom_by(double doublings) { zoom_by(doublings, middle_); }
+  bool zooming() const { return zoom_ != 0 || zoom_rate_ != 0; }
+  glm::dvec2 middle() const { return middle_; }
   void nudge(glm::dvec2 heights);
   /// Sets the speeds from held keys, in view heights per second and doublings per second.
   void steer(glm::dvec2 pan, double zoom);
@@ -36,7 +43,7 @@ class Camera {
   /// The point that the zoom keys and the drift zoom about.
   void set_middle(glm::dvec2 point) { middle_ = point; }
 
-  void advance(View& view, double seconds, double drift_speed = 1);
+  void advance(View& view, double seconds, double drift_speed = 1, const ZoomGuide& guide = {});
   bool moving() const;
 
  private:
@@ -54,6 +61,7 @@ class Camera {
   glm::dvec2 pan_{0};
   double zoom_ = 0;
   glm::dvec2 zoom_centre_{0};
+  bool zoom_is_guided_ = true;
   glm::dvec2 pan_rate_{0};
   double zoom_rate_ = 0;
   std::optional<Flight> flight_;

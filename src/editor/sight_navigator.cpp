@@ -23,13 +23,11 @@ void SightNavigator::visit(const Scene& scene, const Landmark& sight) {
 }
 
 const Landmark* SightNavigator::focus(const Scene& scene) const {
-  const bool holds = focus_ && focus_->seed == scene.seed && focus_->sight.layer < scene.layers.size() &&
-                     focus_->layer == scene.layers[focus_->sight.layer];
-  return holds ? &focus_->sight : nullptr;
+  return focus_ ? focus_->in(scene) : nullptr;
 }
 
 void SightNavigator::set_focus(const Scene& scene, const Landmark& sight) {
-  focus_ = {sight, scene.seed, scene.layers[sight.layer]};
+  focus_ = HeldSight(scene, sight);
 }
 
 void SightNavigator::start_autopilot(const Scene& scene) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 #include "editor/framing.hpp"
+#include "editor/held_sight.hpp"
 #include "sights/autopilot.hpp"
 
 namespace sky {
@@ -28,14 +29,8 @@ class SightNavigator {
   void advance(Scene& scene, double seconds, const UncoveredArea& uncovered);
 
  private:
-  struct Focus {
-    Landmark sight;
-    std::string seed;
-    Layer layer;
-  };
-
   Guide guide_;
-  std::optional<Focus> focus_;
+  std::optional<HeldSight> focus_;
   std::optional<Autopilot> autopilot_;
   double flown_seconds_ = 0;
   Reframing reframing_;  // Shifts the autopilot's views into the uncovered area, and follows that smoothly.

@@ -48,11 +48,19 @@ Scene Workspace::shown() const {
 
 void Workspace::advance(double seconds) {
   if (camera.moving() || camera.dragging()) navigator.stop_autopilot();
-  camera.advance(scene().view, seconds, preferences.drift_speed);
+  if (!camera.zooming()) homing_.wait(seconds);
+  if (camera.flying()) homing_ = {};
+  camera.advance(scene().view, seconds, preferences.drift_speed,
+                 [this](double doublings, glm::dvec2 about) { return guided_zoom(doublings, about); });
   navigator.advance(scene(), seconds, uncovered_area_);
   if (at_rest()) view_history.rest_at(scene().view);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
   if (clock_runs()) clock_ += seconds;
+}
+
+void Workspace::stand_idle(double seconds) {
+  homing_.wait(seconds);
+  advance(0);
 }
 
 void Workspace::select_first() { selected = first_to_select(scene()); }
@@ -72,6 +80,7 @@ void Workspace::replace(LoadedScene loaded) {
     notices.post("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
   camera.stop();
   navigator = {};
+  homing_ = {};
   subject_ = home_subject_ = std::nullopt;
   view_history = ViewHistory(scene().view);
   select_first();

@@ -3,6 +3,7 @@
 #include "editor/camera.hpp"
 #include "editor/document.hpp"
 #include "editor/framing.hpp"
+#include "editor/homing.hpp"
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
@@ -47,6 +48,10 @@ class Workspace {
   bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
   bool at_rest() const { return !view_is_moving() && !camera.dragging(); }
   void advance(double seconds);
+  /// Call it in place of `advance` for time in which nothing moved and the clock stood still.
+  void stand_idle(double seconds);
+  /// The view after a zoom about a point. In a universe, the zoom homes on what is there.
+  View guided_zoom(double doublings, glm::dvec2 about);
 
   /// Changes the settings for this run alone.
   void override_preferences(const std::function<void(Preferences&)>& change) {
@@ -116,6 +121,8 @@ class Workspace {
   /// which were set aside for recovery.
   bool handle_scene_switch(const WorkSnapshot& before);
 
+  Homing homing_;
+  bool has_explained_surface_ = false;
   UncoveredArea uncovered_area_;
   std::optional<Subject> subject_;  // The last one that was flown to. The view may have left it since.
   std::optional<Subject> home_subject_;

@@ -16,6 +16,13 @@ bool Workspace::is_framed(const Landmark& sight) const {
   return rests_on(subject_of(document.scene(), sight));
 }
 
+View Workspace::guided_zoom(double doublings, glm::dvec2 about) {
+  View view = homing_.zoomed(shown(), doublings, about);
+  if (homing_.is_blocked() && !std::exchange(has_explained_surface_, true))
+    notices.post("This is the surface. To go through it, pause and then zoom on.");
+  return view;
+}
+
 void Workspace::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   if (uncovered == uncovered_area_) return;
   const bool on_the_way = subject_ && camera.flies_to(framed(*subject_, uncovered_area_));

@@ -105,9 +105,9 @@ std::vector<SeenSight> without_hidden(const Scene& scene, std::vector<SeenSight>
 /// Of the compact sights of a universe near a point, the one that draws the eye most.
 std::optional<SeenSight> most_striking(const Scene& scene, glm::dvec2 point, double reach) {
   constexpr double kLargestLure = 0.02;  // A radius beyond which a sight is no more striking.
-  constexpr double kLargestGlow = 0.12;  // A larger galaxy or nebula is a place to be in, and no target.
   constexpr double kLureOfAGlow =
       0.012;  // A galaxy is as striking as a sun whose radius is this share of its own.
+  constexpr double kTouch = 0.005;
   std::optional<SeenSight> best;
   double best_score = 0;
   for (const SeenSight& seen :
@@ -115,14 +115,16 @@ std::optional<SeenSight> most_striking(const Scene& scene, glm::dvec2 point, dou
     const Layer& layer = scene.layers[seen.layer];
     const Sight& sight = seen.sight;
     const double body = body_radius(layer, sight);
-    if (!layer.parts().in_universe || !can_be_reached(layer) || (body == 0 && sight.radius > kLargestGlow))
+    if (!layer.parts().in_universe || !can_be_reached(layer) ||
+        (body == 0 && sight.radius > kLargestHomingGlow))
       continue;
     const double gap =
-        std::max(glm::distance(point, sight.centre) - (body > 0 ? sight.radius : sight.radius / 2), 0.0) /
-        reach;
+        std::max(glm::distance(point, sight.centre) - (body > 0 ? body : sight.radius / 2), 0.0) / reach;
     // A star's flux goes as the square of its sun's radius, and the eye sees roughly the root of light.
     const double lure = std::min(body > 0 ? sight.radius : kLureOfAGlow * sight.radius, kLargestLure);
-    const double score = sight.presence * lure / (0.04 + gap * gap);
+    // A planet or a moon that is right under the point wins over whatever it is seen against.
+    const bool touched = sight.parent != 0 && sight.presence > 0.5 && gap * reach < kTouch;
+    const double score = touched ? 1 + 1 / sight.radius : sight.presence * lure / (0.04 + gap * gap);
     if (gap > 1 || score <= best_score) continue;
     best = seen;
     best_score = score;

@@ -14,6 +14,9 @@ inline constexpr double kFramedRadius = 0.44;
 /// A layer with less parallax than this stays put on screen, so its sights cannot be flown to.
 inline constexpr double kLeastParallax = 0.01;
 
+/// A galaxy, cluster or nebula with a larger radius is a place to be in, and no target to home on.
+inline constexpr double kLargestHomingGlow = 0.12;
+
 /// A sight, apart from any one view.
 struct Landmark {
   size_t layer = 0;  ///< An index into the scene's layers.
