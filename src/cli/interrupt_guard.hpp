@@ -8,7 +8,7 @@
 
 namespace sky {
 
-/// While one exists, Ctrl+C or a polite kill ends the command within a second, and leaves no partial file.
+/// While one of these exists, Ctrl+C or SIGTERM ends the command within a second, and leaves no partial file.
 /// Usually the job notices between two steps, and unwinds. If a step takes too long, this forces the exit.
 class InterruptGuard {
  public:

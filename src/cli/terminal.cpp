@@ -35,7 +35,7 @@ class ProgressLine {
     fmt::print(stderr, "{}{}: {}{}", terminal_ ? "\r" : "", name, job.status(), terminal_ ? "\x1B[K" : "\n");
   }
 
-  /// A log must not end on a share of the work.
+  /// Reports the end, so that a log's last line is not an unfinished percentage.
   void finish(std::string_view name) const {
     if (logged_) fmt::print(stderr, "{}: done\n", name);
   }

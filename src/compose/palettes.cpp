@@ -40,21 +40,22 @@ std::array<Color*, 3> free_colors(Layer& layer) {
 
 constexpr size_t kHueBins = 36;
 
-/// The middle of the weight in a bin and its neighbours, in turns.
+/// The weighted mean hue of a bin and its neighbours, in turns.
 double hue_around(const std::array<double, kHueBins>& weights, size_t bin) {
   const double before = weights[(bin + kHueBins - 1) % kHueBins];
   const double after = weights[(bin + 1) % kHueBins];
   return (double(bin) + 0.5 + (after - before) / (before + weights[bin] + after)) / kHueBins;
 }
 
-/// How many palettes the region at the view's centre is from the stated one.
+/// How many steps around the ring of palettes the region at the view's centre is from the layer's own
+/// colours.
 float palette_steps_in_view(const Scene& scene, const Layer& layer) {
   Regions regions;
   regions.prepare(scene.layer_view(layer), Rect());
   return regions.at({0, 0}).palette;
 }
 
-/// The panels ask in every frame, and a ring takes long to make.
+/// A PaletteRing is slow to build, and the panels need one in every frame.
 const PaletteRing& cached_ring(const Nebula& nebula) {
   thread_local std::optional<std::pair<Nebula, PaletteRing>> last;
   if (!last || last->first != nebula) last.emplace(nebula, PaletteRing(nebula));
@@ -88,7 +89,7 @@ ColorScheme palette_of_picture(std::span<const uint8_t> rgb) {
   const double main = hue_around(weights, first);
   const bool has_second = others[strongest(others)] > 0.04 * weights[first];
   const double second = has_second ? hue_around(weights, strongest(others)) : main - 0.04;
-  // The lightness is that at which gas looks best, whatever the picture's.
+  // Only the hues come from the picture. The lightness is fixed where gas looks best.
   return {"From a picture", in_bytes(Oklch{0.72, 0.17, main}.color()),
           in_bytes(Oklch{0.6, 0.19, second}.color()), in_bytes(Oklch{0.95, 0.04, main}.color())};
 }

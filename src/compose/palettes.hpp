@@ -1,4 +1,4 @@
-// Colour in one move: whole layers and scenes, recoloured.
+// Recolours whole layers and scenes.
 #pragma once
 
 #include <optional>
@@ -21,20 +21,21 @@ std::span<const ColorScheme> named_palettes();
 /// InputError if it has no colour.
 ColorScheme palette_of_picture(std::span<const uint8_t> rgb);
 
-/// The colour by which a layer's hue goes. Empty for one that has no free colours, as stars and galaxies have
-/// not.
+/// The colour that stands for a layer's hue. Empty for a layer that has no colour parameters, such as stars
+/// and galaxies.
 std::optional<Color> leading_color(const Layer& layer);
-/// The colours that a layer has at the view's centre. For a nebula in a scene with regions, those may not be
-/// the ones that it states.
+/// The colours that a layer shows at the view's centre. For a nebula in a scene with regions, these may
+/// differ from its colour parameters.
 std::optional<ColorScheme> colors_in_view(const Scene& scene, const Layer& layer);
-/// The name of the palette that those are, or are very like. It is empty if there is none.
+/// The name of the palette that closely matches `colors_in_view`. Empty if none does.
 std::string_view palette_name_in_view(const Scene& scene, const Layer& layer);
-/// Makes every nebula state the colours that it has at the view's centre, which leaves that place as it
-/// looks.
+/// Sets each nebula's colour parameters to the colours that it shows at the view's centre. That place keeps
+/// its look.
 void state_colors_in_view(Scene& scene);
 void apply_palette(Layer& layer, const ColorScheme& palette);
 void turn_hues(Layer& layer, double turns);
-/// Makes the region at the view's centre the one that has the stated colours.
+/// Shifts the regions' palettes, so that the region at the view's centre shows the nebulae's colour
+/// parameters unchanged.
 void show_stated_colors_here(Scene& scene);
 
 /// Rounded to what a hex colour can hold.

@@ -19,7 +19,8 @@ Layer scattered(Random& random, double usual_abundance) {
   return Layer(settings);
 }
 
-/// The gas, and any band of stars that goes with it, must move as the sights do in order to part around them.
+/// Gas parts around sights only if it has their parallax, so give that to the gas and to any band of stars
+/// that goes with it.
 void make_room_for_sights(Scene& scene) {
   std::erase_if(scene.layers,
                 [](const Layer& layer) { return layer.as<Sun>() != nullptr || layer.name == "haze"; });
@@ -53,7 +54,7 @@ Scene surprise_scene(const std::string& seed) {
   Random random(hash_text(1, seed));
   scene.variety = roughly(random, 0.6, 1);
   make_room_for_sights(scene);
-  // A braced list is worked out in order.
+  // The items of a braced list are evaluated in order, so every compiler draws the same random numbers.
   scene.layers.insert(
       scene.layers.begin() + 1,
       {scattered<Galaxies>(random, 1.5), scattered<Clusters>(random, 1), scattered<Shells>(random, 0.8)});

@@ -12,7 +12,7 @@ namespace {
 
 bool is_of_stars(const Layer& layer) { return !layer.diffuse(); }
 
-/// Dim yellow reads as olive, so no turn may bring a nebula's gas to it.
+/// Whether rotating the hues by `turns` would make a nebula yellow, which looks muddy when it is dim.
 bool makes_mud(const Scene& scene, double turns) {
   const auto is_yellow = [](double hue) { return std::abs(std::remainder(hue - 0.26, 1.0)) < 0.1; };
   return std::any_of(scene.layers.begin(), scene.layers.end(), [&](const Layer& layer) {
@@ -36,12 +36,13 @@ void nudge_numbers(Layer& layer, double amount, Random random) {
   }
 }
 
-/// An endless layer slides a little, or takes a new seed. A cloud keeps its seed in all but bold variations,
-/// since another may leave the view empty. Scattered sights stay, or the one in view would be lost.
+/// Shifts an endless layer a little, or gives it a new seed. A nebula keeps its seed unless the amount is
+/// large, because a new seed may leave the view empty. Scattered sights never change, because the one in view
+/// would be lost.
 void rearrange(Layer& layer, double zoom, double amount, Random random) {
   const bool reseeds = random.chance(layer.diffuse() ? 2 * amount - 1 : 2 * amount);
   const uint64_t seed = random.bits() % 1'000'000;
-  // Under a mask, less of the cloud shows, and it is sooner lost.
+  // A mask shows less of the cloud, so a smaller shift keeps it in view.
   const double reach = layer.mask.used() ? amount * std::min(layer.mask.radius, 1.0) : amount;
   const double right = random.uniform(-reach, reach);
   const double up = random.uniform(-reach, reach);
@@ -61,7 +62,7 @@ Scene variation_of(const Scene& scene, int number, const Varying& varying) {
   const double amount = varying.amount;
   if (number == 0 || amount == 0) return scene;
   const uint64_t salt = hash(hash_text(2, scene.seed), number);
-  // The colours of all layers move together, and so keep belonging together.
+  // All layers get the same change of colour, so that they still match.
   Random for_scene(salt);
   double turns = for_scene.uniform(-0.3, 0.3) * amount;
   if (makes_mud(scene, turns)) turns = makes_mud(scene, -turns) ? 0 : -turns;

@@ -4,7 +4,7 @@
 
 namespace sky {
 
-/// How far a variation strays, and in what.
+/// How much a variation differs from its scene, and which aspects may change.
 struct Varying {
   static constexpr Range kAmount{0, 1};
   static constexpr Range kNumber{0, 1e9};

@@ -18,7 +18,8 @@ double distance_between(const ColorScheme& one, const ColorScheme& other) {
   return hue_distance(one.main, other.main) + hue_distance(one.second, other.second);
 }
 
-/// Each next palette is the one that is least like all before it, starting from the colours that show now.
+/// Picks palettes one by one, each as unlike as possible to the earlier ones and to the colours that show
+/// now.
 std::vector<ColorScheme> distinct_palettes(const std::optional<ColorScheme>& now, int count, int page) {
   const std::span<const ColorScheme> all = named_palettes();
   std::vector<ColorScheme> chosen;
@@ -58,7 +59,8 @@ std::optional<size_t> leading_layer(const Scene& scene) {
   return leader;
 }
 
-/// For a subject that takes no palette. A galaxy keeps its old, yellow stars, which make it look real.
+/// Tints a sight that has no colour parameters. A galaxy keeps its old, yellow stars, which make it look
+/// real.
 void tint_sight(Layer& layer, const ColorScheme& palette, double share) {
   if (auto* galaxies = std::get_if<Galaxies>(&layer.settings); galaxies != nullptr && layer.placed()) {
     galaxies->arm_color =
@@ -101,7 +103,7 @@ std::vector<Scene> variation_set(const Scene& scene, int count, int page, const 
     set.push_back(variation_of(scene, page * count + number, all_but_colors));
   if (!varying.colors || varying.amount == 0) return set;
 
-  // From the usual amount on, a palette is taken whole.
+  // At the default amount and above, the new palette replaces the old colours completely.
   const double share = std::min(varying.amount / Varying().amount, 1.0);
   const std::optional<size_t> leader = leading_layer(scene);
   const std::optional<ColorScheme> now = leader ? colors_in_view(scene, scene.layers[*leader]) : std::nullopt;

@@ -43,7 +43,8 @@ class ExrWriter final : public ImageWriter {
   }
 
   void finish() override {
-    // The library's destructor writes the table of rows and hides any error, so we own the stream and ask it.
+    // OpenEXR writes its table of rows in a destructor, which hides any error. So we own the stream, and
+    // check its state afterwards.
     guarded([&] {
       exr_.reset();
       stream_.close();

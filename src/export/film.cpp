@@ -59,7 +59,7 @@ Scene Film::frame(int number) const {
   scene.view = view_at(number);
   if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
   if (settings_.loop) {
-    // A tour comes back by itself, so only its clock hands over.
+    // A looping tour returns to its start by itself, so only its time needs to cross-fade, and not its view.
     scene.loop = {view_at(number - frames_), scene.time - frames_ / settings_.fps, double(number) / frames_,
                   tour_ ? scene.view : scene_.view};
   }
@@ -119,7 +119,8 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, 
     throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, .gif, .webp, or frames/%04d.png");
   check_video(extension, shot, settings.fps, end - first);
   const std::shared_ptr<ImageWriter> video = open_video(path, shot, scene.image, settings.fps);
-  // A numbered picture is the very one that its scene gives. A video's frames may share their nebulae.
+  // A numbered picture must match a still of its scene exactly. A video may reuse nebulae from frame to
+  // frame, which is faster.
   Shot shared = shot;
   shared.steady = film->steady_motion();
   const auto make = [&studio, film, shared, first, end, video](size_t index) {

@@ -21,7 +21,7 @@ struct FilmSettings {
   bool tour = false;
   bool autopilot = false;
   bool loop = false;
-  double shutter = 0;  ///< The share of a frame's time over which stars are drawn out.
+  double shutter = 0;  ///< The share of a frame's time over which stars are blurred.
   int first = 0;       ///< Only frames from `first` up to, and not including, `end` are made.
   std::optional<int> end;
 
@@ -46,7 +46,7 @@ class Film {
   Scene scene_;
   FilmSettings settings_;
   std::optional<Tour> tour_;
-  mutable std::optional<Autopilot> autopilot_;  // It plans no farther than it is asked.
+  mutable std::optional<Autopilot> autopilot_;  // Mutable, because it plans its route on demand.
   int frames_;
 };
 

@@ -5,8 +5,9 @@
 
 namespace sky {
 
-/// Long work in short steps, so that a window can stay alive around it. Destroying an unfinished job cancels
-/// it and leaves no partial file. Making one throws InputError at once if the work could not be done.
+/// An export that runs in short steps, so that the window stays responsive. Destroying an unfinished job
+/// cancels it and leaves no partial file. A job's constructor throws InputError if it can already tell that
+/// the export would fail.
 class Job {
  public:
   Job() = default;

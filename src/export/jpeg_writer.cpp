@@ -41,7 +41,7 @@ class JpegWriter final : public ImageWriter {
       jpeg_.in_color_space = JCS_EXT_RGBX;
       jpeg_set_defaults(&jpeg_);
       jpeg_set_quality(&jpeg_, shot.quality.value_or(kUsualQuality), TRUE);
-      // Colour at full size, or a star's would smear.
+      // No chroma subsampling, which would smear the colours of stars.
       jpeg_.comp_info[0].h_samp_factor = jpeg_.comp_info[0].v_samp_factor = 1;
       jpeg_start_compress(&jpeg_, TRUE);
       if (!xmp.empty()) write_segment(JPEG_APP0 + 1, xmp);
@@ -71,7 +71,7 @@ class JpegWriter final : public ImageWriter {
     ~Compressor() { jpeg_destroy_compress(this); }
   };
 
-  /// libjpeg reports errors by a long jump, so `calls` must own nothing.
+  /// libjpeg reports errors by a long jump, which runs no destructors, so `calls` must have no local objects.
   template <class Calls>
   void guarded(Calls calls) {
     if (setjmp(failure_) != 0) file_.fail("the JPEG could not be made");

@@ -84,7 +84,8 @@ std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<s
     const std::string name =
         layer_file_name(paths.size(), layer.name) + (settings.has_faces() ? "" : settings.extension);
     paths.push_back(folder / name);
-    // Under an engine's usual blend, our alpha comes closest to adding light.
+    // The alpha of these pictures is made for an engine's normal blend, which then comes closest to adding
+    // light.
     manifest.push_back({{settings.has_faces() ? "folder" : "file", name},
                         {"name", layer.name},
                         {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},

@@ -16,7 +16,8 @@ double draft_coarseness(int height) {
 
 glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
   constexpr int kTilePixels = 1 << 17;
-  // These two bound the stars in a tile of a long thin picture, and of a small one of the whole sphere.
+  // These limit the number of stars in one tile: the first for a long thin picture, the second for a small
+  // picture of the whole sphere.
   constexpr int kWidestView = 8;
   constexpr int kLeastStrips = 4;
   if (shot.draft) return cell;

@@ -7,7 +7,8 @@
 
 namespace sky {
 
-/// What export jobs draw with. It touches GL only when the first tile is drawn.
+/// The renderer and the buffer with which exports and thumbnails are drawn off screen. It makes no GL call
+/// until the first tile is drawn.
 struct Studio {
   Studio(Shaders& shaders, MapStore& map_store) : maps(map_store), renderer(shaders, map_store) {}
 
@@ -46,12 +47,13 @@ class PictureJob final : public Job {
   bool last_;
   glm::ivec2 cell_size_;  // No tile crosses from one face of a cube to the next.
   glm::ivec2 tile_size_;
-  int top_ = 0;  // Of the strip that is being drawn.
+  int top_ = 0;  // The top row of the strip that is being drawn.
   glm::ivec2 corner_{0};
   std::vector<uint8_t> tile_;
   Rows drawn_;
   Rows handed_over_;
-  tasks::Task<void> writing_;  // Last, so that it is joined before what it uses goes.
+  // Declared last, so that it ends before the members that it uses are destroyed.
+  tasks::Task<void> writing_;
 };
 
 }  // namespace sky

@@ -66,7 +66,7 @@ class PngWriter final : public ImageWriter {
     ~Handles() { png_destroy_write_struct(&write, &info); }
   };
 
-  /// libpng reports errors by a long jump, so `calls` must own nothing.
+  /// libpng reports errors by a long jump, which runs no destructors, so `calls` must have no local objects.
   template <class Calls>
   void guarded(Calls calls) {
     if (setjmp(png_jmpbuf(png_.write)) != 0) {

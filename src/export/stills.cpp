@@ -47,7 +47,7 @@ void check_projection(const Shot& shot, const StillSettings& settings) {
         fmt::format("in this layout a face has at most {} px a side; six files can hold more", largest));
 }
 
-/// The shot of each file, but for the lenses of a cube's six.
+/// The shot that each file is drawn with. A cube's six faces each add their own camera to it.
 Shot shot_of_file(Shot shot, const StillSettings& settings) {
   if (settings.projection == Projection::kPanorama) shot.sphere_camera = SphereCamera::panorama();
   shot.layout = settings.layout;

@@ -6,7 +6,7 @@ namespace sky {
 
 enum class Projection { kFlat, kPanorama, kCube };
 
-/// Which files a shot becomes.
+/// The projection of a still export, and how it is divided into files.
 struct StillSettings {
   Projection projection = Projection::kFlat;
   CubeLayout layout = CubeLayout::kNone;  ///< With none, a cube is a folder of six faces.

@@ -14,7 +14,8 @@ using Words = std::vector<std::string>;
 
 constexpr int kUsualVideoQuality = 90;
 
-/// From `worst` at a quality of 0 to `usual` at the usual one.
+/// Maps the shot's quality onto an encoder's own scale, on which 0 gives `worst` and our default gives
+/// `usual`.
 std::string scaled_quality(const Shot& shot, double worst, double usual) {
   const int quality = shot.quality.value_or(shot.draft ? 77 : kUsualVideoQuality);
   return std::to_string(std::lround(std::lerp(worst, usual, double(quality) / kUsualVideoQuality)));

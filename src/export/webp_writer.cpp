@@ -16,8 +16,9 @@ std::string xmp_of(const Shot& shot, const std::string& scene_text) {
                     scene_as_xmp_attributes({scene_text, picture}));
 }
 
-/// WebP's lossy mode always halves the size of the colours, which smears stars. So this is its lossless mode,
-/// which below a quality of 100 first rounds the pixels a little. It needs the whole picture at once.
+/// WebP's lossy mode always subsamples chroma, which smears stars, so this writer uses the lossless mode.
+/// Below a quality of 100, that mode first rounds the pixels a little. libwebp needs the whole picture at
+/// once.
 class WebpWriter final : public ImageWriter {
  public:
   WebpWriter(const Path& path, const Shot& shot, const std::string& scene_text)

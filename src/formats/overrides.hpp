@@ -5,9 +5,10 @@
 
 namespace sky {
 
-/// Applies `LAYER.KEY=VALUE`. LAYER is one of `scene`, `view` and `image`; or a layer's name; or, failing
-/// that, a type, which means every layer of it, as `all:TYPE` always does. Throws InputError.
-/// Warns if a name has hidden other layers of the type that is called the same.
+/// Applies `LAYER.KEY=VALUE`. LAYER is `scene`, `view`, `image`, or the name of a layer. If no layer has that
+/// name, it is a layer type, and means every layer of that type. `all:TYPE` always means the type. Throws
+/// InputError. Returns a warning if LAYER is both a name and the type of other layers, which it leaves
+/// unchanged.
 Warnings apply_setting(Scene& scene, std::string_view assignment);
 
 /// Shows the layers with these names or types, and hides the rest. Throws and warns likewise.

@@ -18,7 +18,8 @@ PixelPalette parse_palette(std::string_view text, const Path& folder) {
     palette.colors = read_palette_file(resolve_path(folder, to_path(text)));
   } else if (text.find_first_of("#,[ ") != kNowhere || hex_color(text)) {
     palette.colors = hex_colors(text);
-    // A list that fits is kept as it is, since that is how a scene stores its palette.
+    // Repeats are removed only from a list that is too long, so that a stored scene's palette is read back
+    // unchanged.
     if (palette.colors.size() > PixelPalette::kMostColors) palette.colors = without_repeats(palette.colors);
   } else {
     return built_in_palettes()[match_name(text, built_in_palette_names(), "palette")];

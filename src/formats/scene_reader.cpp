@@ -31,7 +31,8 @@ std::string as_typed(const toml::node& node) {
   return fmt::format("[{}]", fmt::join(items, "; "));
 }
 
-/// In Shift JIS, GBK and Big5, half of a letter can be a backslash, which the parser takes for an escape.
+/// Parses the text as TOML. In Shift JIS, GBK and Big5, the second byte of a character can be a backslash,
+/// which the parser takes for an escape.
 toml::table parse_decoded(const DecodedText& text) {
   try {
     return parse_toml(text.utf8);
@@ -50,7 +51,7 @@ class Reader {
       : folder_(std::move(folder)), guessed_lines_(std::move(guessed_lines)) {}
 
   Scene read(const toml::table& root) const {
-    // A newer format may have changed anything else, so it is judged first.
+    // Check the format number first, because a newer format would explain any other error.
     if (const toml::node* format = find(root, "format"))
       at(*format, "format", [&] { check_format(as_typed(*format)); });
     Scene scene;
@@ -87,7 +88,7 @@ class Reader {
     throw LineError(node.source().begin.line, fmt::format("{}{}{}", key, key.empty() ? "" : ": ", cause));
   }
 
-  /// Runs a step, and gives any error the place of `node`.
+  /// Runs `step`, and adds the line of `node` to any error that it throws.
   void at(const toml::node& node, std::string_view key, const std::function<void()>& step) const {
     try {
       step();
@@ -171,7 +172,7 @@ class Reader {
     for (Layer& layer : scene.layers) {
       if (layer.name.empty()) layer.name = scene.unused_name(layer.type());
     }
-    // One by one, so that a refusal has the line at which the limit is passed.
+    // Add the layers one at a time, so that an error can name the line at which a limit is passed.
     Scene so_far;
     for (size_t index = 0; index < tables.size(); ++index) {
       so_far.layers.push_back(scene.layers[index]);

@@ -29,7 +29,7 @@ void write_keys(std::string& out, const Parameters& parameters) {
 }  // namespace
 
 std::string write_scene(const Scene& scene) {
-  Scene copy = scene;  // Parameters bind to fields that they could write.
+  Scene copy = scene;  // `parameters_of` needs a scene that is not const.
   std::string out = fmt::format("format = {}\n", kSceneFormat);
   write_keys(out, parameters_of(copy));
   write_keys(out += "\n[view]\n", parameters_of(copy.view));

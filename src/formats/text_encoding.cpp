@@ -30,7 +30,8 @@ std::string from_wide(std::string_view bytes, size_t width, bool big_endian) {
   return text;
 }
 
-/// A scene starts with a mark or an ASCII character, so its first bytes tell a wide encoding.
+/// Converts UTF-16 and UTF-32 to UTF-8. A scene starts with a byte-order mark or an ASCII character, so its
+/// first bytes reveal the encoding.
 std::string to_narrow(std::string_view bytes) {
   if (bytes.size() < 2) return std::string(bytes);
   if (bytes.starts_with("\0\0"sv)) return from_wide(bytes, 4, true);

@@ -25,7 +25,7 @@ bool is_toml(std::string_view statement) {
   }
 }
 
-/// Whether a double could lose some of this decimal.
+/// Whether this decimal may have more digits, or a larger exponent, than a double can hold.
 bool is_too_precise(std::string_view number) {
   constexpr size_t kSafeDigits = 15;
   constexpr size_t kSafeExponentLetters = 3;  // With its sign.
@@ -33,7 +33,7 @@ bool is_too_precise(std::string_view number) {
   return exponent > kSafeDigits || number.size() - exponent > kSafeExponentLetters;
 }
 
-/// Quotes such numbers wherever a key takes one, in inline tables too.
+/// Quotes each value for which `is_too_precise` holds, including those in inline tables.
 std::string with_long_numbers_quoted(std::string_view statement) {
   std::string quoted;
   size_t copied = 0;
@@ -52,12 +52,14 @@ std::string with_long_numbers_quoted(std::string_view statement) {
   return quoted.append(statement.substr(copied));
 }
 
-/// Undoes what a word processor does, outside the strings that it left alone.
+/// Replaces a word processor's punctuation, such as curly quotes, with ASCII. Text inside straight quotes is
+/// left alone.
 std::string with_plain_punctuation(std::string_view line) {
   static constexpr std::array<std::pair<std::string_view, char>, 6> kLookalikes{
       {{"\u00A0", ' '}, {"“", '"'}, {"”", '"'}, {"„", '"'}, {"‘", '\''}, {"’", '\''}}};
   std::string plain;
-  bool trust_quotes = true;  // Until a curly one, or one that is never closed, puts them out of step.
+  // A curly or unclosed quote makes it impossible to tell where later strings begin.
+  bool trust_quotes = true;
   for (size_t length = 1; !line.empty(); line.remove_prefix(std::exchange(length, 1))) {
     if (trust_quotes && opens_opaque(line[0])) {
       const size_t end = skip_opaque(line, 0);
@@ -77,7 +79,8 @@ std::string with_plain_punctuation(std::string_view line) {
   return plain;
 }
 
-/// Free text may hold a '#', as in `Orion#7` and `Orion #7`, and nothing would show that it had been cut.
+/// Refuses an unquoted text such as `Orion #7`. The '#' may start a comment or belong to the text, and a
+/// wrong guess would go unnoticed.
 void refuse_unclear_comment(std::string_view key, std::string_view value) {
   const size_t sign = value.find('#', 1);
   if (sign == kNowhere || (fold_name(key) != "seed" && fold_name(key) != "name")) return;
@@ -109,7 +112,8 @@ bool is_bare_decimal(std::string_view line) {
 
 void append_mended(std::string& mended, std::string_view statement) {
   if (trim(statement).starts_with("```")) return;  // The fence of a scene that was copied from Markdown.
-  // Only what assigns goes to the parser, whose refusals are slow; the limit on keys then bounds the time.
+  // Only statements with an '=' are tried on the parser, which is slow to fail. The limit on the number of
+  // keys then bounds the time.
   if (find_bare(statement, "=") == statement.size()) {
     mended += statement.find('\xC2') == kNowhere ? std::string(statement) : with_plain_punctuation(statement);
     return;

@@ -5,9 +5,9 @@
 
 namespace sky {
 
-/// The text with its bare decimals in quotes, so that they keep every digit, and with each statement that is
-/// not TOML but plainly means `key = value` put right. Lines keep their numbers. Throws LineError if a
-/// statement could mean two things.
+/// Repairs common slips, so that the TOML parser accepts the text. Unquoted decimals are quoted, so that they
+/// keep every digit, and a statement that is invalid but clearly means `key = value` is corrected. Line
+/// numbers do not change. Throws LineError if a statement is ambiguous.
 std::string mend_toml(std::string_view text);
 
 }  // namespace sky

@@ -1,4 +1,4 @@
-// The step from a scene's text to a TOML table: limits first, then forgiveness for common slips.
+// Parses a scene's text as TOML. It checks the limits first, and then repairs common slips.
 #pragma once
 
 #include <toml++/toml.h>

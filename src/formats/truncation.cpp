@@ -31,7 +31,7 @@ bool is_bare_key(std::string_view word) {
          fold_name(word).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") == kNowhere;
 }
 
-/// Whether the statement stops where no whole one can.
+/// Whether the statement ends at a point where a complete statement cannot.
 bool is_unfinished(std::string_view statement) {
   if (is_bare_key(statement) || statement.ends_with('=') || fold_name(statement) == "[[layer]]") return true;
   // An open string or bracket would swallow a line break that followed it.
@@ -60,14 +60,15 @@ std::set<std::string_view> section_keys() {
   return keys;
 }
 
-/// As against the rest of a list, or of a heading whose first bracket is lost.
+/// Whether the line is a section's heading, and not the end of a list or a heading that has lost its first
+/// bracket.
 bool is_heading(std::string_view line) {
   const size_t name = line.find_first_not_of("[ ");
   return line.starts_with('[') && name != kNowhere && std::isalpha(uint8_t(line[name])) != 0 &&
          (line.starts_with("[[") || line.find("]]") == kNowhere);
 }
 
-/// What shows that the lines before the first heading are not the top of a scene, if anything does.
+/// Looks for evidence that the start of the text is missing, in the lines before its first heading.
 std::optional<std::string> sign_of_missing_start(std::string_view text, size_t error_line) {
   const std::set<std::string_view> keys = section_keys();
   std::optional<std::string> sign;

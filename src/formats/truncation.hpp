@@ -13,8 +13,9 @@ namespace sky {
 /// The cause to report for `error`: its own, unless a missing start or end of `text` explains it better.
 std::string explain_with_truncation(const LineError& error, std::string_view text);
 
-/// A text that is cut between two lines, or within a number, still reads as a scene. This recognises one: it
-/// is just what Starfield writes for `scene`, but stops early. Gives the last line that it has.
+/// A text that is cut between two lines, or within a number, may still be a valid scene. This detects such a
+/// cut: the text matches what Starfield would write for `scene`, but ends early. Returns the number of its
+/// last line.
 std::optional<size_t> line_of_unnoticed_cut(std::string_view text, const Scene& scene);
 
 }  // namespace sky

@@ -168,7 +168,7 @@ double parse_number(std::string_view text) {
   stream.imbue(std::locale::classic());
   double value = 0;
   stream >> value;
-  // A number that is too large or too small fails the stream, but is not read as zero, as nonsense is.
+  // The stream fails both on nonsense and on a number that is out of range. Only nonsense is read as zero.
   const bool decimal = number.find_first_not_of("0123456789.eE+-") == kNowhere && !number.starts_with('+') &&
                        stream.eof() && (!stream.fail() || value != 0);
   if (decimal ? stream.fail() && std::abs(value) > 1 : names_infinity_or_nan(number))

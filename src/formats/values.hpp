@@ -1,4 +1,5 @@
-// Values as text. Scene files, flags and typed fields all come through here, so they forgive the same things.
+// Converts values to and from text. Scene files, flags and typed fields all use these, so they accept the
+// same spellings.
 #pragma once
 
 #include "formats/files.hpp"

@@ -5,8 +5,8 @@
 
 namespace sky {
 
-/// The one line that a Windows program splits back into these very arguments. In it, backslashes are plain
-/// unless a quote follows them.
+/// Joins arguments into a command line that a Windows program splits back into the same arguments.
+/// Backslashes need escaping only before a quote.
 inline std::string windows_command_line(std::span<const std::string> arguments) {
   std::string line;
   for (const std::string& argument : arguments) {

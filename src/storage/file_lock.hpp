@@ -8,7 +8,7 @@ namespace sky {
 /// A file that marks something as in use. The system lets go of it however the program ends.
 class FileLock {
  public:
-  /// Where the file cannot be made or locked, nothing is marked.
+  /// If the file cannot be made or locked, this does nothing.
   explicit FileLock(const Path& path);
   ~FileLock();
   FileLock(const FileLock&) = delete;

@@ -8,13 +8,14 @@
 namespace sky {
 
 bool is_writable(const Path& path);
-/// For writing. It fails if the file exists, and programs that we start do not inherit it.
+/// Creates a file for writing. It fails if the file exists. Child processes do not inherit the handle.
 std::FILE* create_new_file(const Path& path);
 bool flush_to_disk(std::FILE* file);
 /// In one step, so that no reader finds `to` missing or half written.
 std::error_code replace_file(const Path& from, const Path& to);
 
-/// For a process that is about to end, while another thread may still write to `file`, which may be null.
+/// Removes a file as the process is about to end, while another thread may still be writing to it. `file` may
+/// be null.
 void remove_open_file(std::FILE* file, const Path& path);
 
 }  // namespace sky

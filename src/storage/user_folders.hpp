@@ -12,7 +12,7 @@ Path settings_folder();
 Path state_folder();
 Path pictures_folder();
 
-/// The roots of a system that has several.
+/// The drives on Windows. Empty on a system with a single root.
 std::vector<Path> drives();
 /// Where the system may have a font with Chinese and Japanese letters.
 Path fallback_font();

@@ -11,7 +11,8 @@ namespace {
 void give_up(png_structp png, png_const_charp /*message*/) { png_longjmp(png, 1); }
 void ignore(png_structp /*png*/, png_const_charp /*message*/) {}
 
-/// libpng reports errors by a long jump, so the functions that call it own nothing.
+/// libpng reports errors by a long jump, which runs no destructors, so the functions that call it must have
+/// no local objects.
 struct Copier {
   std::string_view source;
   std::string copy{};

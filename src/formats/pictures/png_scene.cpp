@@ -63,7 +63,8 @@ std::string chunk_text(std::string_view type, std::string_view body) {
   return packed ? inflated(body) : std::string(body);
 }
 
-/// Reads one chunk, and keeps its text if it is ours and the first of its kind. False at the last.
+/// Reads one chunk, and keeps its text if it has one of our keywords and is the first to have it. Returns
+/// false after the last chunk.
 bool read_chunk(std::istream& png, PngScene& found) {
   constexpr size_t kLongestKeyword = 80;
   const size_t length = take_number(png);

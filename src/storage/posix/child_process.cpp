@@ -41,7 +41,8 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
     if (native_->log) posix_spawn_file_actions_adddup2(&actions, fileno(native_->log.get()), stream);
   }
-  // In its own group it does not hear Ctrl+C, so it cannot end early and seem to have succeeded.
+  // In its own process group, the child does not receive Ctrl+C. If it did, it could stop early and still
+  // report success.
   posix_spawnattr_t attributes;
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);

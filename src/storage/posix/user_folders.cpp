@@ -8,7 +8,7 @@
 namespace sky {
 namespace {
 
-/// The conventions say to ignore a relative path.
+/// The folder that a variable names. The XDG specification says to ignore a relative path.
 Path from_environment(const char* variable, const Path& fallback) {
   const char* value = std::getenv(variable);
   return value != nullptr && Path(value).is_absolute() ? Path(value) : fallback;

@@ -17,8 +17,8 @@ void require(bool succeeded) {
   if (!succeeded) throw std::system_error(last_windows_error());
 }
 
-/// Beside our own program, or on the PATH. Never in the current folder, where anyone may have left one, and
-/// never a batch file, which would need a shell.
+/// Looks for a program beside starfield.exe, and then on the PATH. It skips the current folder, which may
+/// hold untrusted files, and batch files, which would need a shell.
 Path find_program(const std::string& name) {
   std::wstring own(kLongestPath, L'\0');
   own.resize(GetModuleFileNameW(nullptr, own.data(), kLongestPath));
@@ -70,8 +70,8 @@ ChildProcess::ChildProcess(const std::vector<std::string>& arguments) : native_(
   startup.hStdOutput = startup.hStdError = native_->log.get();
   std::wstring line = to_path(windows_command_line(arguments)).wstring();
   PROCESS_INFORMATION started{};
-  // With no console it shows no window, and does not hear Ctrl+C, so it cannot end early and seem to have
-  // succeeded.
+  // Without a console, the child shows no window and does not receive Ctrl+C. If it did, it could stop early
+  // and still report success.
   require(CreateProcessW(program.c_str(), line.data(), nullptr, nullptr, TRUE, CREATE_NO_WINDOW, nullptr,
                          nullptr, &startup, &started) != 0);
   CloseHandle(started.hThread);

@@ -4,7 +4,8 @@
 
 namespace sky {
 
-/// To hold it is to have it open for writing. Whoever asks opens it in a way that allows no writer.
+/// The lock is held by keeping the file open for writing. `is_held` tries to open it in a mode that excludes
+/// writers.
 struct FileLock::Native {
   OwnedHandle file;
 };
