@@ -36,7 +36,7 @@ void SkyView::take_gpu_times(const Options& options) {
   for (auto passes = moving_.timer().take(); !passes.empty(); passes = moving_.timer().take()) {
     double soft = 0;
     report_.milliseconds = 0;
-    for (const PassTimer::Pass& pass : passes) {
+    for (const PassTimer::Timing& pass : passes) {
       soft += pass.soft ? pass.milliseconds : 0;
       report_.milliseconds += pass.milliseconds;
     }

@@ -88,7 +88,7 @@ void run_bench(const Arguments& arguments) {
   nlohmann::ordered_json report = summarise(times);
   renderer.timer().enabled = true;
   draw(frames + 1);
-  for (const PassTimer::Pass& pass : renderer.timer().take())
+  for (const PassTimer::Timing& pass : renderer.timer().take())
     report["passes_ms"][pass.name] = std::round(pass.milliseconds * 100) / 100;
   if (arguments.json) return print(report.dump(2) + "\n");
   for (const auto& item : report.items()) print(fmt::format("{:<10} {}\n", item.key(), item.value().dump()));

@@ -13,7 +13,7 @@ namespace {
 bool is_of_stars(const Layer& layer) { return !layer.diffuse(); }
 
 /// Whether rotating the hues by `turns` would make a nebula yellow, which looks muddy when it is dim.
-bool makes_mud(const Scene& scene, double turns) {
+bool turns_gas_yellow(const Scene& scene, double turns) {
   const auto is_yellow = [](double hue) { return std::abs(std::remainder(hue - 0.26, 1.0)) < 0.1; };
   return std::any_of(scene.layers.begin(), scene.layers.end(), [&](const Layer& layer) {
     const auto turns_yellow = [&](const Color& color) {
@@ -65,7 +65,7 @@ Scene variation_of(const Scene& scene, int number, const Varying& varying) {
   // All layers get the same change of colour, so that they still match.
   Random for_scene(salt);
   double turns = for_scene.uniform(-0.3, 0.3) * amount;
-  if (makes_mud(scene, turns)) turns = makes_mud(scene, -turns) ? 0 : -turns;
+  if (turns_gas_yellow(scene, turns)) turns = turns_gas_yellow(scene, -turns) ? 0 : -turns;
   const bool repaints = for_scene.chance(2 * amount - 1);
   const ColorScheme& palette = named_palettes()[size_t(for_scene.below(int(named_palettes().size())))];
 

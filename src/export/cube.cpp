@@ -2,7 +2,7 @@
 
 namespace sky {
 
-SphereCamera lens_of_face(size_t face) {
+SphereCamera camera_of_face(size_t face) {
   static const std::array<TangentFrame, kCubeFaces.size()> facings{{{{1, 0, 0}, {0, 0, -1}},
                                                                     {{-1, 0, 0}, {0, 0, 1}},
                                                                     {{0, 1, 0}, {1, 0, 0}},
@@ -28,7 +28,7 @@ std::optional<Shot> shot_of_cell(const Shot& whole, glm::ivec2 cell) {
   Shot shot = whole;
   shot.size /= cells_of(whole.layout);
   shot.layout = CubeLayout::kNone;
-  shot.sphere_camera = lens_of_face(size_t(face));
+  shot.sphere_camera = camera_of_face(size_t(face));
   return shot;
 }
 

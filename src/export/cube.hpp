@@ -10,7 +10,7 @@ namespace sky {
 /// In OpenGL's order. pz is straight ahead.
 inline constexpr std::array kCubeFaces{"px", "nx", "py", "ny", "pz", "nz"};
 
-SphereCamera lens_of_face(size_t face);
+SphereCamera camera_of_face(size_t face);
 /// How many faces wide and high a picture is.
 glm::ivec2 cells_of(CubeLayout layout);
 /// The shot of one cell of a picture, counted from its lower left. Nothing for an empty corner of the cross.

@@ -90,7 +90,7 @@ std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<s
                         {"name", layer.name},
                         {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
                         {"parallax", layer.parallax},
-                        {"blending", shot.blending == Blending::kLinear ? "linear" : "srgb"}});
+                        {"blending", shot.blending == BlendSpace::kLinear ? "linear" : "srgb"}});
   }
   make_folder(folder);
   std::set<Path> stale = earlier_export(folder);

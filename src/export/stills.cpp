@@ -61,7 +61,7 @@ std::unique_ptr<Job> export_faces(Studio& studio, const Scene& scene, const Shot
   make_folder(folder);
   return std::make_unique<SequenceJob>(kCubeFaces.size(), [=, &studio](size_t face) {
     Shot own = shot;
-    own.sphere_camera = lens_of_face(face);
+    own.sphere_camera = camera_of_face(face);
     return export_still(studio, scene, own, folder / (kCubeFaces[face] + extension));
   });
 }
@@ -133,7 +133,7 @@ std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot
     if (layer.visible && (settings.projection == Projection::kFlat || !is_left_off_sphere(layer)))
       layers.push_back(index);
   }
-  if (settings.extension == ".exr") shot.blending = Blending::kLinear;
+  if (settings.extension == ".exr") shot.blending = BlendSpace::kLinear;
   return export_layer_folder(scene, layers, shot, settings, path, export_one);
 }
 

@@ -61,8 +61,8 @@ std::string with_plain_punctuation(std::string_view line) {
   // A curly or unclosed quote makes it impossible to tell where later strings begin.
   bool trust_quotes = true;
   for (size_t length = 1; !line.empty(); line.remove_prefix(std::exchange(length, 1))) {
-    if (trust_quotes && opens_opaque(line[0])) {
-      const size_t end = skip_opaque(line, 0);
+    if (trust_quotes && starts_string_or_comment(line[0])) {
+      const size_t end = skip_string_or_comment(line, 0);
       trust_quotes = end > 1 && line[end - 1] == line[0];
       if (trust_quotes) length = end;
     }

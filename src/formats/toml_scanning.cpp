@@ -5,7 +5,7 @@
 
 namespace sky {
 
-size_t skip_opaque(std::string_view text, size_t start) {
+size_t skip_string_or_comment(std::string_view text, size_t start) {
   const char opener = text[start];
   if (opener == '#') return std::min(text.find('\n', start), text.size());
   const std::string triple(3, opener);
@@ -24,7 +24,7 @@ size_t skip_opaque(std::string_view text, size_t start) {
 
 size_t find_bare(std::string_view text, std::string_view letters, size_t start) {
   while (start < text.size() && std::find(letters.begin(), letters.end(), text[start]) == letters.end())
-    start = opens_opaque(text[start]) ? skip_opaque(text, start) : start + 1;
+    start = starts_string_or_comment(text[start]) ? skip_string_or_comment(text, start) : start + 1;
   return start;
 }
 

@@ -21,7 +21,7 @@ void check_structure(std::string_view text) {
     switch (text[at]) {
       case '#':
       case '"':
-      case '\'': at = skip_opaque(text, at) - 1; break;
+      case '\'': at = skip_string_or_comment(text, at) - 1; break;
       case '[':
       case '{': ++brackets, ++items; break;
       case ']':

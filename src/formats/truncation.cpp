@@ -38,8 +38,8 @@ bool is_unfinished(std::string_view statement) {
   const std::string continued = std::string(statement) + "\n";
   if (statement_end(continued) == continued.size()) return true;
   for (size_t at = 0; at < statement.size(); ++at) {
-    if (!opens_opaque(statement[at]) || statement[at] == '#') continue;
-    const size_t end = skip_opaque(statement, at);
+    if (!starts_string_or_comment(statement[at]) || statement[at] == '#') continue;
+    const size_t end = skip_string_or_comment(statement, at);
     if (end == at + 1 || statement[end - 1] != statement[at]) return true;
     at = end - 1;
   }

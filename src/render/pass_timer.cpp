@@ -37,7 +37,7 @@ void PassTimer::stop() {
   if (std::exchange(running_, false)) end_pass();
 }
 
-std::vector<PassTimer::Pass> PassTimer::take() {
+std::vector<PassTimer::Timing> PassTimer::take() {
   if (frames_.empty()) return {};
   TimedFrame& frame = frames_.front();
   for (size_t index = 0; index < std::min(frame.passes.size(), frame.queries.size()); ++index) {
@@ -48,7 +48,7 @@ std::vector<PassTimer::Pass> PassTimer::take() {
     glGetQueryObjectui64v(frame.queries[index].name(), GL_QUERY_RESULT, &nanoseconds);
     frame.passes[index].milliseconds = double(nanoseconds) / 1e6;
   }
-  std::vector<Pass> passes = std::move(frame.passes);
+  std::vector<Timing> passes = std::move(frame.passes);
   frames_.pop_front();
   return passes;
 }

@@ -13,7 +13,7 @@ namespace sky {
 /// later. With a software renderer, the timer waits for GL to finish after each step, which slows the frame.
 class PassTimer {
  public:
-  struct Pass {
+  struct Timing {
     std::string name;
     bool soft = false;  ///< The step draws a soft layer, so coarser caches would make it cheaper.
     double milliseconds = 0;
@@ -26,11 +26,11 @@ class PassTimer {
   void mark(std::string_view name, bool soft = false);
   void stop();
   /// Removes and returns the steps of the oldest timed frame. Empty if its results have not arrived yet.
-  std::vector<Pass> take();
+  std::vector<Timing> take();
 
  private:
   struct TimedFrame {
-    std::vector<Pass> passes;
+    std::vector<Timing> passes;
     // On a GPU there is one query for each step, and one for the time after the last mark.
     std::vector<gl::Query> queries;
   };

@@ -162,8 +162,8 @@ void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canv
       const PlannedSheet& planned = plan[index];
       if (is_soft(planned) != soft) continue;
       draw_lists[index] = planned.pass->record(frame, planned.layers);
-      draw_lists[index].blending.blend = planned.blend;
-      draw_lists[index].blending.reddening = float(planned.traits.reddening);
+      draw_lists[index].compositing.blend = planned.blend;
+      draw_lists[index].compositing.reddening = float(planned.traits.reddening);
       if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);
     }
   }

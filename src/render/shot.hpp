@@ -21,7 +21,7 @@ inline GLenum texture_format(Output output) {
 
 /// Whether the program that will use a transparent picture blends sRGB values or linear light. The picture's
 /// alpha is computed to suit.
-enum class Blending { kSrgb, kLinear };
+enum class BlendSpace { kSrgb, kLinear };
 
 /// How one picture holds the six faces of a cube. See export/cube.hpp.
 enum class CubeLayout { kNone, kCross, kStrip };
@@ -86,7 +86,7 @@ struct Shot {
   bool draft = false;
   /// From 1 to 100, for a format that is lossy.
   std::optional<int> quality{};
-  Blending blending = Blending::kSrgb;
+  BlendSpace blending = BlendSpace::kSrgb;
   /// If set, the picture shows the sphere and not the flat sky. Such a shot is never tileable, and is never
   /// drawn as a moving frame.
   std::optional<SphereCamera> sphere_camera{};

@@ -42,7 +42,7 @@ void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, cons
                               constant("kDevelops", canvas != nullptr) +
                               constant("kOutput", frame.shot.output) + constant("kToneMap", image.tone_map) +
                               constant("kTransparent", frame.shot.transparent) + constant("kTiled", tiled) +
-                              constant("kBlendsLight", frame.shot.blending == Blending::kLinear) +
+                              constant("kBlendsLight", frame.shot.blending == BlendSpace::kLinear) +
                               constant("kGraded", image.exposure != 0 || image.saturation != 1);
   const gl::Program& program = shaders_.sampling("composite/composite.frag", defines, fields, frame.grid);
   program.set("field_extras", extras);

@@ -33,7 +33,7 @@ struct DrawList {
   std::vector<DotPatch*> dots{};
   std::vector<SpriteGroup> sprites{};
 
-  SheetBlend blending{};
+  CompositeSettings compositing{};
 };
 
 /// The CPU path's form of a Field: an image in main memory, and where it lies on screen.

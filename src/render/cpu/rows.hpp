@@ -17,7 +17,7 @@ struct Strength {
 };
 
 /// How a sheet is blended onto the sheets behind it. See Sheet for the members.
-struct SheetBlend {
+struct CompositeSettings {
   Blend blend = Blend::kNormal;
   float reddening = 0;
   bool roots = false;
@@ -48,7 +48,7 @@ void copy_row(RowBetween from, Row to, int count);
 /// Lights a field and blends it over `stack`, as field/shade.frag does. `starlight` may be null.
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count);
 /// Blends a sheet onto `stack`, as composite/stack.glsl does.
-void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count);
+void blend_row(RowBetween sheet, CompositeSettings compositing, Row stack, int count);
 /// Turns light into opaque 8-bit pixels, as composite/develop.glsl does, and overwrites `light` as it works.
 /// `first_pixel` is where the row starts in the whole picture, which decides the dither.
 void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,

@@ -125,8 +125,8 @@ void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row st
   }
 }
 
-void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count) {
-  const auto [blend, reddening, roots] = blending;
+void blend_row(RowBetween sheet, CompositeSettings compositing, Row stack, int count) {
+  const auto [blend, reddening, roots] = compositing;
   for (int x = 0; x < count; x += kVectorWidth) {
     Rgb own = load_light(sheet, x);
     if (roots) own = {own.r * own.r, own.g * own.g, own.b * own.b};
@@ -179,8 +179,8 @@ void copy_row(RowBetween from, Row to, int count) { HWY_DYNAMIC_DISPATCH(copy_ro
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count) {
   HWY_DYNAMIC_DISPATCH(shade_row)(field, starlight, strength, stack, count);
 }
-void blend_row(RowBetween sheet, SheetBlend blending, Row stack, int count) {
-  HWY_DYNAMIC_DISPATCH(blend_row)(sheet, blending, stack, count);
+void blend_row(RowBetween sheet, CompositeSettings compositing, Row stack, int count) {
+  HWY_DYNAMIC_DISPATCH(blend_row)(sheet, compositing, stack, count);
 }
 
 }  // namespace sky

@@ -30,7 +30,7 @@ void TileStack::start(const Grid& tile, glm::ivec2 corner) {
 void TileStack::draw_stars(const DrawList& draw_list, const TileStars& stars) {
   if (stars.dots.empty() && stars.sprites.empty()) return;
   // Stars that blend normally are drawn straight onto the stack. Other modes need a sheet of their own first.
-  const bool apart = draw_list.blending.blend != Blend::kNormal;
+  const bool apart = draw_list.compositing.blend != Blend::kNormal;
   if (apart) {
     sheet_.reshape(tile_.size);
     sheet_.clear();
@@ -39,7 +39,7 @@ void TileStack::draw_stars(const DrawList& draw_list, const TileStars& stars) {
   for (const auto& [sprite, style] : stars.sprites)
     splat_sprite(*sprite, *style, corner_, apart ? sheet_ : stack_);
   for (int y = 0; apart && y < tile_.size.y; ++y)
-    blend_row({sheet_.row(y)}, draw_list.blending, stack_.row(y), tile_.size.x);
+    blend_row({sheet_.row(y)}, draw_list.compositing, stack_.row(y), tile_.size.x);
 }
 
 CpuField TileStack::shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch) {
@@ -81,7 +81,7 @@ void TileStack::draw_columns(const DrawList& draw_list, const CpuField& starligh
       row = {mended_.row(0)};
       for (const Limb& limb : limbs_) sharpen_limb(limb, coarse, pixels, y, row.below);
     }
-    blend_row(row, draw_list.blending, stack_.row(y, first), pixels.size.x);
+    blend_row(row, draw_list.compositing, stack_.row(y, first), pixels.size.x);
   }
 }
 

@@ -68,7 +68,7 @@ DrawList NestPass::record(const Frame& frame, Layers layers) {
     const NestCache& cache = caches_.of(frame, *layers.front());
     return {.parts = {{&cache.readback(), cache.field().grid}},
             .grid = cache.field().grid,
-            .blending = {.roots = true}};
+            .compositing = {.roots = true}};
   }
   draw(frame, layers, std::nullopt, light_);
   ReadbackCache& readback = settled_readbacks_.claim(frame, *layers.front());

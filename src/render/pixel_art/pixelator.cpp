@@ -11,7 +11,7 @@ Shot Pixelator::small_shot(const Scene& scene, Shot shot) {
   // The small picture gets 16 bits. The dither of an 8-bit picture is fixed to the screen, and in a pan it
   // would flip pixels from one colour of the palette to another.
   shot.output = Output::kDisplay16;
-  shot.blending = Blending::kSrgb;
+  shot.blending = BlendSpace::kSrgb;
   return shot;
 }
 

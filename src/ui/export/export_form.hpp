@@ -33,7 +33,7 @@ struct ExportForm {
   int panorama_height = 2048;
   int face_size = 1024;
   bool split_sky = false;
-  Blending blending = Blending::kSrgb;
+  BlendSpace blending = BlendSpace::kSrgb;
   bool deep_layers = false;
   bool transparent = false;
   bool tileable = false;

@@ -75,8 +75,8 @@ void draw_timings(const FrameReport& report, bool& open) {
   begin_panel("timings", {em(0.6F), em(3.7F)}, {0, 0}, {em(21), 0}, ImGuiWindowFlags_None);
   if (closable_heading("Time of each pass")) open = false;
   double total = 0;
-  for (const PassTimer::Pass& pass : report.passes) total += pass.milliseconds;
-  for (const PassTimer::Pass& pass : report.passes) {
+  for (const PassTimer::Timing& pass : report.passes) total += pass.milliseconds;
+  for (const PassTimer::Timing& pass : report.passes) {
     row_label(pass.name, 0);
     ImGui::ProgressBar(float(pass.milliseconds / total), {ImGui::CalcItemWidth(), 0},
                        fmt::format("{:.1f} ms", pass.milliseconds).c_str());

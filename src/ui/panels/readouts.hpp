@@ -11,7 +11,7 @@ struct FrameReport {
   double milliseconds = 0;
   double coarseness = 1;
   bool placing_stars = false;
-  std::vector<PassTimer::Pass> passes;
+  std::vector<PassTimer::Timing> passes;
 };
 
 /// The file, position, zoom and frame time, at the bottom left. A click toggles `timings`.
