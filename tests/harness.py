@@ -176,8 +176,9 @@ class Viewer:
         for topmost in ("menu", "file picker"):
             listed = [control for control in listed if control.panel == topmost] or listed
         rows = [control for control in listed if control.label == beside]
-        return [control for control in listed if control.label == label
-                and control.kind not in ("text", "panel") and (beside is None or any(map(control.is_beside, rows)))]
+        return [control for control in listed
+                if control.label == label and control.kind not in ("text", "panel")
+                and (beside is None or any(map(control.is_beside, rows)))]
 
     def control(self, label: str, panel: str | None = None, beside: str | None = None,
                 nth: int | None = None) -> Control:
