@@ -15,6 +15,9 @@ def launch(display, tmp_path):
 
     def start(*words, size="800x600"):
         viewers.append(Viewer(display, tmp_path, *(["--size", size] if size else []), *words))
+        # SDL reads the live state of the modifiers when it learns of the focus. If a later Ctrl were down by
+        # then, it would be applied to the keys that came before it.
+        viewers[-1].sync()
         return viewers[-1]
 
     yield start
