@@ -16,8 +16,7 @@ out vec4 result;
 vec4 light_of(vec4 texel, bool roots) { return roots ? texel * texel : texel; }
 
 // A sheet's first extra number is its reddening.
-#define SHEET(index, roots, blend, reddens) \
-  blend_onto(stack, light_of(FIELD(index), roots), blend, reddens, extras[index].x);
+#define SHEET(i, roots, blend, reddens) blend_onto(stack, light_of(FIELD(i), roots), blend, reddens, extras[i].x);
 #define END_BACKDROP end_backdrop(stack);
 
 void main() {
