@@ -12,6 +12,18 @@
 #include "world/error.hpp"
 
 namespace sky {
+namespace {
+
+/// A side of the window, or 0 if it is missing or invalid. `parse_toml` hands over every number as text.
+int read_length(toml::node_view<const toml::node> node) {
+  try {
+    return parse_integer(node.value_or<std::string>("0"), {0, 65536});
+  } catch (const InputError&) {
+    return 0;
+  }
+}
+
+}  // namespace
 
 void Preferences::declare(Parameters& parameters) {
   parameters.choice("quality", quality, {"auto", "full", "high", "medium", "low"},
@@ -48,7 +60,7 @@ Preferences Preferences::load(const Path& file) {
         preferences.exporting[std::string(key.str())] = value.value_or<std::string>("");
     }
     const auto window = table["window"];
-    preferences.window = {{window["width"].value_or(0), window["height"].value_or(0)},
+    preferences.window = {{read_length(window["width"]), read_length(window["height"])},
                           window["maximised"].value_or(false)};
     for (const Parameter& parameter : parameters_of(preferences)) {
       if (const auto text = table[parameter.key].value<std::string>())

@@ -130,5 +130,16 @@ TEST(DynamicResolution, FindsTheFinestLevelThatHoldsTheRate) {
   EXPECT_EQ(DynamicResolution().coarseness(Preferences::Quality::kFull), 1);
 }
 
+TEST(Preferences, KeepTheSizeOfTheWindowAndIgnoreAWrongOne) {
+  const ScratchFolder folder;
+  const Path file = folder / "settings.toml";
+  const Preferences left{.window = {{700, 500}, true}};
+  left.store(file, {});
+  EXPECT_EQ(Preferences::load(file).window, left.window);
+
+  write_file(file, "labels = 'true'\n[window]\nwidth = -3\nheight = 'tall'\n");
+  EXPECT_EQ(Preferences::load(file), Preferences{.labels = true});
+}
+
 }  // namespace
 }  // namespace sky
