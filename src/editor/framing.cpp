@@ -3,6 +3,7 @@
 #include <glm/geometric.hpp>
 
 #include "editor/main_sight.hpp"
+#include "sights/family_tree.hpp"
 
 namespace sky {
 namespace {
@@ -59,6 +60,13 @@ View Reframing::applied_to(const View& view) const { return view.zoomed_to(view.
 
 Subject subject_of(const Scene& scene, const Landmark& sight) {
   return {sight.view, scene.layers[sight.layer].parallax, kFramedRadius};
+}
+
+Subject system_of(const Scene& scene, const Landmark& sight) {
+  Subject subject = subject_of(scene, sight);
+  const View whole = view_with_children(scene, sight);
+  if (whole == subject.view) return subject;
+  return {whole, subject.parallax, sight.site_radius * std::exp2(whole.zoom - sight.view.zoom)};
 }
 
 std::optional<Subject> centred_subject(const Scene& scene) {

@@ -35,6 +35,8 @@ inline View framed(const Subject& subject, const UncoveredArea& uncovered) {
 }
 
 Subject subject_of(const Scene& scene, const Landmark& sight);
+/// A sun of a universe together with its planets. For any other sight it is the same as `subject_of`.
+Subject system_of(const Scene& scene, const Landmark& sight);
 /// The scene's main sight, star map or sun, if that is in the middle of the view.
 std::optional<Subject> centred_subject(const Scene& scene);
 /// The scene's main sight, star map or sun, unless that is so far left that the panel cannot hide it.

@@ -74,14 +74,16 @@ class Workspace {
   void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
   /// Moves the subject of a preset that has just been opened clear of the panel.
   void frame_opening_subject();
-  /// Whether the view is where a flight to this sight ends.
+  /// Whether the view is where a flight to this sight ends: at the sight itself, or at its whole system.
   bool is_framed(const Landmark& sight) const;
+  bool is_framed_with_planets(const Landmark& sun) const;
   View home() const;
   void go_home();
   void go_back();
   void go_forward();
   void fly_to(const View& view) { camera.fly(scene().view, view); }
   void fly_to(const Subject& subject);
+  /// A sun of a universe is shown with its planets. Asking for it again frames the sun itself.
   void fly_to(const Landmark& sight);
   void fly_to_next_sight();
   void toggle_autopilot();

@@ -16,6 +16,10 @@ bool Workspace::is_framed(const Landmark& sight) const {
   return rests_on(subject_of(document.scene(), sight));
 }
 
+bool Workspace::is_framed_with_planets(const Landmark& sun) const {
+  return rests_on(system_of(document.scene(), sun));
+}
+
 View Workspace::guided_zoom(double doublings, glm::dvec2 about) {
   View view = homing_.zoomed(shown(), doublings, about);
   if (homing_.is_blocked() && !std::exchange(has_explained_surface_, true))
@@ -72,7 +76,7 @@ void Workspace::fly_to(const Subject& subject) {
 
 void Workspace::fly_to(const Landmark& sight) {
   navigator.visit(scene(), sight);
-  fly_to(subject_of(scene(), sight));
+  fly_to(is_framed_with_planets(sight) ? subject_of(scene(), sight) : system_of(scene(), sight));
 }
 
 void Workspace::fly_to_next_sight() {

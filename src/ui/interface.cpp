@@ -6,6 +6,7 @@
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
 #include "ui/panels/labels.hpp"
+#include "ui/panels/sight_card.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/large_panel.hpp"
@@ -115,7 +116,11 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (viewport().sphere_camera) export_.look_around.follow_pointer(viewport());
     if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
-    if (!viewport().sphere_camera) overlay_.draw(workspace, viewport(), free_width(), shows(kLayers));
+    if (!viewport().sphere_camera) {
+      glm::vec2 corner(em(0.6F), em(3.7F));
+      draw_sight_card(workspace, viewport(), corner, free_width());
+      overlay_.draw(workspace, viewport(), shows(kLayers));
+    }
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, free_width(), timings_);
     if (timings_) draw_timings(report, timings_);

@@ -5,18 +5,11 @@
 
 #include <glm/geometric.hpp>
 
-#include "ui/widgets/fonts.hpp"
+#include "ui/panels/sight_card.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {
-
-/// Outlined, so that it shows on a white sun as on black space.
-void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
-  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
-  draw.AddCircle(to_imgui(centre), radius, IM_COL32(0, 0, 0, 150), 32, em(0.26F));
-  draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
-}
 
 void draw_handle(const Handle& handle, const Viewport& viewport, bool lit) {
   constexpr std::array kNames{"Move the layer", "Move the mask", "Resize the mask", "Resize the layer"};
@@ -45,46 +38,6 @@ void draw_mask(const Scene& scene, const Layer& layer, const Viewport& viewport)
   const GreyImage& image = layer.mask.image;
   const double half = image.empty() ? radius : radius * image.width() / image.height();
   draw.AddQuad(at(-half, -radius), at(half, -radius), at(half, radius), at(-half, radius), kFaint);
-}
-
-void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
-  for (const auto& [name, value] : facts) {
-    ImGui::TextDisabled("%s", name.c_str());
-    ImGui::SameLine(em(6.6F));
-    text(value);
-  }
-}
-
-/// Draws the card of the sight in focus: beside a small sight, or in a corner for a large one.
-void draw_sight_card(Workspace& workspace, const Viewport& viewport, float free_width) {
-  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the card's button changes the focus.
-  const Landmark sight = *workspace.navigator.focus(workspace.scene());
-  constexpr double kLargestRinged = 0.12;
-  const Scene& scene = workspace.scene();
-  const glm::dvec2 centre = sight.centre_in(scene);
-  const double radius = sight.radius_in(scene);
-  if (!Rect::of_picture(viewport.size).grown(radius).contains(centre) || radius > 4 || radius < 3e-4) return;
-  if (radius < kLargestRinged && !workspace.view_is_moving()) {
-    const glm::vec2 place = viewport.to_window(centre);
-    const float ring = float(radius * viewport.size.y) + em(0.6F);
-    draw_ring(place, ring, kAccent);
-    const glm::vec2 pivot = glm::step(glm::vec2(free_width, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
-    begin_panel("sight", place + (1.0F - 2.0F * pivot) * (0.75F * ring + em(0.2F)), pivot);
-  } else {
-    begin_panel("sight", {em(0.6F), em(3.7F)}, {0, 0});
-  }
-  ImGui::PushFont(Fonts::bold());
-  text(sight.name);
-  ImGui::PopFont();
-  ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
-  text(sight.description.title);
-  ImGui::PopStyleColor();
-  draw_facts(sight.description.facts);
-  draw_facts({{"Layer", fitted(scene.layers[sight.layer].name, em(14))}});
-  const bool elsewhere =
-      !workspace.view_is_moving() && !workspace.is_framed(sight) && can_be_reached(scene.layers[sight.layer]);
-  if (elsewhere && button(fmt::format("{}  Fly there", icon::kRocket))) workspace.fly_to(sight);
-  ImGui::End();
 }
 
 }  // namespace
@@ -137,9 +90,7 @@ void SkyOverlay::draw_card(const Viewport& viewport) const {
   ImGui::End();
 }
 
-void SkyOverlay::draw(Workspace& workspace, const Viewport& viewport, float free_width, bool tuning) {
-  if (workspace.navigator.focus(workspace.scene()) != nullptr)
-    draw_sight_card(workspace, viewport, free_width);
+void SkyOverlay::draw(Workspace& workspace, const Viewport& viewport, bool tuning) {
   const bool over_sky = !ImGui::GetIO().WantCaptureMouse;
   const std::optional<Handle> hovered =
       over_sky ? handle_at(workspace, viewport, to_glm(ImGui::GetMousePos())) : std::nullopt;

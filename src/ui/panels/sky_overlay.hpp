@@ -7,17 +7,16 @@
 
 namespace sky::ui {
 
-/// What is drawn over the sky itself: the handles of placed layers and masks, and the card of a star or a
-/// sight.
+/// What is drawn over the sky itself: the handles of placed layers and masks, and the card of a star that
+/// is no sight.
 class SkyOverlay {
  public:
   static std::optional<Handle> handle_at(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse);
   void inspect(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse, MapStore& maps);
   /// Closes the star's card, and returns whether one was open.
   bool forget_star() { return std::exchange(inspected_, std::nullopt).has_value(); }
-  /// `free_width` is the width that the side panel leaves free.
   /// Unless the user is `tuning` layers, a handle shows only under the pointer.
-  void draw(Workspace& workspace, const Viewport& viewport, float free_width, bool tuning);
+  void draw(Workspace& workspace, const Viewport& viewport, bool tuning);
 
  private:
   struct Inspected {

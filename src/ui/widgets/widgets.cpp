@@ -146,6 +146,23 @@ bool button(const std::string& label, float width) {
   return pressed;
 }
 
+bool link_row(const std::string& name, const std::string& aside, float width) {
+  const glm::vec2 padding(em(0.3F), em(0.2F));
+  const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + padding;
+  ImGui::PushStyleColor(ImGuiCol_Button, 0);
+  const bool pressed =
+      ImGui::Button(("##" + name).c_str(), {width, em() + 2 * padding.y}) || pressed_by_key();
+  ImGui::PopStyleColor();
+  list_control({"button", name, aside});
+  const float room = width - 2 * padding.x;
+  const std::string shown = fitted(aside, room - ImGui::CalcTextSize(name.c_str()).x - em(0.6F));
+  ImDrawList& draw = *ImGui::GetWindowDrawList();
+  draw.AddText(to_imgui(corner), kAccent, name.c_str());
+  draw.AddText({corner.x + room - ImGui::CalcTextSize(shown.c_str()).x, corner.y},
+               ImGui::GetColorU32(ImGuiCol_TextDisabled), shown.c_str());
+  return pressed;
+}
+
 bool checkbox(const char* label, bool& on) {
   const bool before = on;
   ImGui::Checkbox(label, &on);

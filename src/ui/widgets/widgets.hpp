@@ -41,6 +41,8 @@ void tooltip(const std::string& words);
 
 // The keyboard reaches all of these.
 bool button(const std::string& label, float width = 0);
+/// A low button with no background. It has a name at its left and, dimly, `aside` at its right.
+bool link_row(const std::string& name, const std::string& aside, float width);
 /// `label` starts with "##" if the row has the label. Says whether it was changed.
 bool checkbox(const char* label, bool& on);
 bool menu_item(const std::string& label, const std::string& aside = "", bool enabled = true);

@@ -1,0 +1,121 @@
+#include "ui/panels/sight_card.hpp"
+
+#include <fmt/core.h>
+
+#include "sights/address.hpp"
+#include "sights/family_tree.hpp"
+#include "ui/widgets/fonts.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+constexpr float kFactIndent = 6.6F;  // In the heights of the font, as is the next.
+constexpr float kCardWidth = 15;
+
+/// Rings a sight, and returns the ring's radius in the window.
+float ring_sight(const Scene& scene, const Landmark& sight, const Viewport& viewport, ImU32 color) {
+  const float radius = float(sight.radius_in(scene) * viewport.size.y) + em(0.6F);
+  draw_ring(viewport.to_window(sight.centre_in(scene)), radius, color);
+  return radius;
+}
+
+void draw_address(Workspace& workspace, const std::string& address) {
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextDisabled("Address");
+  ImGui::SameLine(em(kFactIndent));
+  text(fitted(address, em(kCardWidth - kFactIndent) - ImGui::GetFrameHeight(), true));
+  ImGui::SameLine(0, em(0.2F));
+  if (!icon_button(icon::kCopy, "Copy the address\nPlaces finds it, and commands take it after --at."))
+    return;
+  ImGui::SetClipboardText(address.c_str());
+  workspace.notices.post("Copied the address");
+}
+
+/// Lists a sun's planets or a planet's moons. The one under the pointer is ringed on the sky.
+void draw_satellites(Workspace& workspace, const Scene& scene, const Landmark& sight,
+                     const Viewport& viewport) {
+  if (sight.family != Family::kSun && sight.family != Family::kPlanet) return;
+  const std::vector<Landmark> satellites = children_of(scene, sight, Systems::kMostPlanets);
+  if (satellites.empty()) return;
+  ImGui::Separator();
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  for (const Landmark& satellite : satellites) {
+    if (link_row(satellite.name, satellite.description.title, em(kCardWidth))) workspace.fly_to(satellite);
+    if (ImGui::IsItemHovered() && satellite.radius_in(scene) < 1)
+      ring_sight(scene, satellite, viewport, IM_COL32_WHITE);
+  }
+  ImGui::PopStyleVar();
+  ImGui::Spacing();
+}
+
+void draw_flight_button(Workspace& workspace, const Landmark& sight) {
+  if (workspace.view_is_moving()) return;
+  const bool has_system = view_with_children(workspace.scene(), sight) != sight.view;
+  const char* label = "Fly there";
+  if (workspace.is_framed(sight)) {
+    if (!has_system) return;
+    label = "Show its planets";
+  } else if (workspace.is_framed_with_planets(sight)) {
+    label = "Fly to the sun";
+  }
+  if (button(fmt::format("{}  {}", icon::kRocket, label))) workspace.fly_to(sight);
+}
+
+}  // namespace
+
+void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
+  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+  draw.AddCircle(to_imgui(centre), radius, IM_COL32(0, 0, 0, 150), 32, em(0.26F));
+  draw.AddCircle(to_imgui(centre), radius, color, 32, em(0.11F));
+}
+
+void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
+  for (const auto& [name, value] : facts) {
+    ImGui::TextDisabled("%s", name.c_str());
+    ImGui::SameLine(em(kFactIndent));
+    text(value);
+  }
+}
+
+void draw_sight_card(Workspace& workspace, const Viewport& viewport, glm::vec2 corner, float free_width) {
+  constexpr double kLargestRinged = 0.12;
+  const Landmark* focus = workspace.navigator.focus(workspace.scene());
+  if (focus == nullptr) return;
+  const Landmark sight = *focus;  // The card's buttons change the focus.
+  const Scene scene = workspace.shown();
+  const Layer& layer = scene.layers[sight.layer];
+  const double radius = sight.radius_in(scene);
+  // Where every star is a sun, a sun shows long before it has any size.
+  const bool is_star = sight.family == Family::kSun && layer.parts().in_universe;
+  if (!Rect::of_picture(viewport.size).grown(radius).contains(sight.centre_in(scene)) || radius > 4 ||
+      radius < (is_star ? 5e-6 : 3e-4))
+    return;
+  // A card beside a sun would cover its planets.
+  const double extent = is_star ? radius * sight.site_radius / kFramedRadius : radius;
+  if (extent < kLargestRinged && !workspace.view_is_moving()) {
+    const glm::vec2 place = viewport.to_window(sight.centre_in(scene));
+    const float ring = ring_sight(scene, sight, viewport, kAccent);
+    const glm::vec2 pivot = glm::step(glm::vec2(free_width, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
+    begin_panel("sight", place + (1.0F - 2.0F * pivot) * (0.75F * ring + em(0.2F)), pivot, {0, 0},
+                ImGuiWindowFlags_None);
+  } else {
+    begin_panel("sight", corner, {0, 0}, {0, 0}, ImGuiWindowFlags_None);
+  }
+  ImGui::PushFont(Fonts::bold());
+  text(sight.name);
+  ImGui::PopFont();
+  ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
+  text(sight.description.title);
+  ImGui::PopStyleColor();
+  draw_facts(sight.description.facts);
+  draw_facts({{"Layer", fitted(layer.name, em(14))}});
+  if (can_be_reached(layer)) {
+    draw_address(workspace, address_of(scene, sight));
+    draw_satellites(workspace, scene, sight, viewport);
+    draw_flight_button(workspace, sight);
+  }
+  ImGui::End();
+}
+
+}  // namespace sky::ui
