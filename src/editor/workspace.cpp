@@ -55,6 +55,7 @@ void Workspace::advance(double seconds) {
   navigator.advance(scene(), seconds, uncovered_area_);
   if (at_rest()) view_history.rest_at(scene().view);
   if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
+  seconds_since_trail_ += seconds;
   if (clock_runs()) clock_ += seconds;
 }
 

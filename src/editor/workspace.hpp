@@ -8,6 +8,7 @@
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
 #include "editor/sight_navigator.hpp"
+#include "editor/trail.hpp"
 #include "editor/view_history.hpp"
 
 namespace sky {
@@ -69,6 +70,10 @@ class Workspace {
   void undo() { step_history(false); }
   void redo() { step_history(true); }
 
+  /// Where the view is. Call `update_trail` in each frame before reading it, after any edit of the scene.
+  const Trail& trail() const { return trail_; }
+  void update_trail();
+
   const UncoveredArea& uncovered_area() const { return uncovered_area_; }
   /// If the view shows a subject, or is flying to one, it moves to keep that centred in the new area.
   void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
@@ -123,6 +128,8 @@ class Workspace {
   /// which were set aside for recovery.
   bool handle_scene_switch(const WorkSnapshot& before);
 
+  Trail trail_;
+  double seconds_since_trail_ = 0;
   Homing homing_;
   bool has_explained_surface_ = false;
   UncoveredArea uncovered_area_;

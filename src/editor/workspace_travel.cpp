@@ -27,6 +27,19 @@ View Workspace::guided_zoom(double doublings, glm::dvec2 about) {
   return view;
 }
 
+void Workspace::update_trail() {
+  const Scene now = shown();
+  // Someone who has zoomed in on a sight is looking at that, wherever in the window it is.
+  glm::dvec2 point = uncovered_area_.centre;
+  if (const Landmark* target = homing_.target(now)) {
+    const glm::dvec2 centre = target->centre_in(now);
+    if (target->radius_in(now) < 1 && Rect::of_picture({16, 9}).contains(centre)) point = centre;
+  }
+  // A drag gives frames in which no time is counted, so those are taken to come at the usual rate.
+  const double seconds = std::max(std::exchange(seconds_since_trail_, 0), 1.0 / 60);
+  trail_.update(now, point, !at_rest() || clock_runs(), seconds);
+}
+
 void Workspace::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   if (uncovered == uncovered_area_) return;
   const bool on_the_way = subject_ && camera.flies_to(framed(*subject_, uncovered_area_));

@@ -8,6 +8,7 @@
 #include "ui/panels/labels.hpp"
 #include "ui/panels/sight_card.hpp"
 #include "ui/panels/toolbar.hpp"
+#include "ui/panels/trail_bar.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/large_panel.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -116,8 +117,10 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (viewport().sphere_camera) export_.look_around.follow_pointer(viewport());
     if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
+    workspace.update_trail();
     if (!viewport().sphere_camera) {
       glm::vec2 corner(em(0.6F), em(3.7F));
+      if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
       draw_sight_card(workspace, viewport(), corner, free_width());
       overlay_.draw(workspace, viewport(), shows(kLayers));
     }
@@ -125,6 +128,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     draw_status(workspace, report, free_width(), timings_);
     if (timings_) draw_timings(report, timings_);
     if (earlier_work_.draw_offer(context_, free_width())) chosen = Command::kUnsavedWork;
+  } else {
+    workspace.update_trail();
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
   draw_messages(context_, free_width(), legend, hint_ && visible_);

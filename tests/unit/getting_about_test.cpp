@@ -42,5 +42,35 @@ TEST_F(GettingAbout, AFlightToASunShowsItsPlanetsAndASecondTheSunItself) {
   EXPECT_TRUE(workspace.is_framed(sun));
 }
 
+TEST_F(GettingAbout, TheTrailLeadsFromTheGalaxyToWhatWasFlownTo) {
+  const std::vector<Landmark> path{parent_of(scene, sun).value(), sun, planet, moon};
+  for (size_t depth = path.size(); depth-- > 0;) {
+    workspace.fly_to(path[depth]);
+    land();
+    workspace.update_trail();
+    ASSERT_EQ(workspace.trail().sights().size(), depth + 1);
+    for (size_t index = 0; index <= depth; ++index)
+      EXPECT_EQ(workspace.trail().sights()[index].id, path[index].id);
+  }
+  workspace.show(load_preset("voyage"));
+  workspace.update_trail();
+  EXPECT_TRUE(workspace.trail().sights().empty());
+}
+
+TEST_F(GettingAbout, TheTrailSearchesOnceAtRestAndSeldomInMotion) {
+  Trail trail;
+  const auto searches_in_a_second = [&](double zoom_rate) {
+    int searches = 0;
+    for (int frame = 0; frame < 60; ++frame) {
+      scene.view.zoom += zoom_rate / 60;
+      searches += int(trail.update(scene, {0, 0}, zoom_rate != 0, 1.0 / 60));
+    }
+    return searches;
+  };
+  EXPECT_EQ(searches_in_a_second(0), 1);
+  EXPECT_LE(searches_in_a_second(1), 4);
+  EXPECT_LE(searches_in_a_second(0), 1);
+}
+
 }  // namespace
 }  // namespace sky

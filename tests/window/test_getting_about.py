@@ -1,7 +1,7 @@
 """Getting about in a universe, in the real window."""
 import json
 
-from harness import starfield
+from harness import starfield, wait_for
 
 
 def sights(*words):
@@ -21,6 +21,10 @@ def centred_on(address, closer, folder):
     return path
 
 
+def trail(viewer):
+    return {part.value: part.label for part in viewer.controls("trail") if part.kind == "button"}
+
+
 def test_a_stars_card_leads_to_its_planets_and_their_moons(launch, tmp_path):
     moon, sun = first_moon()
     planet = next(one for one in sights("cosmos", "--within", sun) if one["address"] == moon["parent"])
@@ -30,3 +34,24 @@ def test_a_stars_card_leads_to_its_planets_and_their_moons(launch, tmp_path):
     for label in "Fly there", "Fly to the sun", "Show its planets", planet["name"], moon["name"]:
         viewer.press(label, "sight")
     assert moon["address"] in viewer.texts("sight")
+
+
+def test_the_wheel_arrives_at_a_sun_and_the_trail_leads_back(launch, tmp_path):
+    _, sun = first_moon()
+    viewer = launch(centred_on(sun, -9, tmp_path), size="640x400")
+    viewer.press("Side panel")
+    assert list(trail(viewer)) == ["galaxy"]
+    star = sights("cosmos", "--at", sun, "--family", "sun", "--count", 1)[0]
+    viewer.do(*viewer.at(326, 195), "click", "--repeat", 26, "--delay", 5, 4)
+    wait_for(lambda: trail(viewer).get("sun") == star["name"])
+    viewer.press(trail(viewer)["galaxy"], "trail")
+    wait_for(lambda: list(trail(viewer)) == ["galaxy"])
+    viewer.keys("Tab")
+    assert not trail(viewer)
+
+
+def test_the_trail_fits_the_smallest_window(launch):
+    moon, _ = first_moon()
+    viewer = launch("cosmos", "--at", moon["address"], size="480x320")
+    wait_for(lambda: len(trail(viewer)) == 4)
+    assert viewer.panel("trail").box[2] <= viewer.panel("sidebar").box[0]

@@ -43,7 +43,7 @@ bool Fonts::update(float scale, float density) {
 
   ImFontGlyphRangesBuilder letters;
   letters.AddRanges(io.Fonts->GetGlyphRangesDefault());
-  letters.AddText("…−•’“”");
+  letters.AddText("…−•›’“”");
   for (const char32_t point : extra_) letters.AddChar(ImWchar(point));
   letters_.clear();
   letters.BuildRanges(&letters_);
