@@ -2,9 +2,11 @@
 #include <glm/geometric.hpp>
 #include <set>
 
+#include "editor/annotations.hpp"
 #include "editor/workspace.hpp"
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
+#include "sights/sight_kind.hpp"
 #include "support.hpp"
 
 namespace sky {
@@ -70,6 +72,36 @@ TEST_F(GettingAbout, TheTrailSearchesOnceAtRestAndSeldomInMotion) {
   EXPECT_EQ(searches_in_a_second(0), 1);
   EXPECT_LE(searches_in_a_second(1), 4);
   EXPECT_LE(searches_in_a_second(0), 1);
+}
+
+TEST_F(GettingAbout, FewSightsAreNamedAtAnyDepth) {
+  const Rect rect = Rect::of_picture({16, 9});
+  for (int zoom = -12; zoom < moon.view.zoom + 4; ++zoom) {
+    scene.view = moon.view.zoomed_to(zoom);
+    EXPECT_LT(named_sights(scene, rect).size(), 30) << zoom;
+  }
+  scene.view = view_with_children(scene, sun);
+  const std::vector<NamedSight> named = named_sights(scene, rect);
+  for (const uint64_t id : {sun.id, planet.id}) {
+    EXPECT_TRUE(std::any_of(named.begin(), named.end(),
+                            [&](const NamedSight& one) { return one.sight.id == id && one.opacity == 1; }));
+  }
+}
+
+TEST_F(GettingAbout, OrbitsRunUpToTheirPlanetsAndNotOverThem) {
+  const Rect rect = Rect::of_picture({16, 9});
+  EXPECT_TRUE(orbit_arcs(scene, rect).empty());
+  scene.view = view_with_children(scene, sun);
+  const std::vector<OrbitArc> arcs = orbit_arcs(scene, rect);
+  for (const auto& [layer, sight] : sights_in(scene, rect)) {
+    if (sight.parent != sun.id) continue;
+    double nearest = 1;
+    for (const OrbitArc& arc : arcs) {
+      for (const glm::dvec2 point : arc.points)
+        nearest = std::min(nearest, glm::distance(point, sight.centre));
+    }
+    EXPECT_NEAR(nearest - body_radius(scene.layers[layer], sight), 0.007, 0.003);
+  }
 }
 
 }  // namespace

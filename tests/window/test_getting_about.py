@@ -55,3 +55,10 @@ def test_the_trail_fits_the_smallest_window(launch):
     viewer = launch("cosmos", "--at", moon["address"], size="480x320")
     wait_for(lambda: len(trail(viewer)) == 4)
     assert viewer.panel("trail").box[2] <= viewer.panel("sidebar").box[0]
+
+
+def test_orbits_show_with_the_names(launch):
+    viewer = launch("cosmos", "--at", first_moon()[1], "--closer", -3.5, "--no-ui", size="480x320")
+    assert not viewer.texts("sky")
+    viewer.keys("l")
+    assert "Orbit" in viewer.texts("sky")

@@ -1,7 +1,7 @@
 #include "ui/panels/labels.hpp"
 
+#include "editor/annotations.hpp"
 #include "editor/label_layout.hpp"
-#include "sights/catalogue.hpp"
 #include "sights/names.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"
@@ -21,23 +21,31 @@ void draw_label(const std::string& name, const std::optional<LabelLayout::Spot>&
     draw.AddRectFilled(to_imgui(low - margin), to_imgui(high + margin),
                        IM_COL32(4, 6, 12, int(225 * opacity)), em(0.25F));
   }
-  draw.AddText(to_imgui(low + 1.0F), IM_COL32(0, 0, 0, int(220 * opacity)), name.c_str());
+  // An outline keeps the name legible on bright gas.
+  for (const glm::vec2 side : {glm::vec2(1, 1), {-1, 0}, {1, 0}, {0, -1}, {0, 1}})
+    draw.AddText(to_imgui(low + side), IM_COL32(0, 0, 0, int(130 * opacity * opacity)), name.c_str());
   draw.AddText(to_imgui(low), IM_COL32(215, 228, 245, int(230 * opacity)), name.c_str());
   list_on_sky({"text", name, spot->on_lane ? "backed" : ""}, low, high);
 }
 
+void draw_orbits(const Scene& scene, const Viewport& viewport) {
+  for (const OrbitArc& arc : orbit_arcs(scene, Rect::of_picture(viewport.size))) {
+    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+    for (const glm::dvec2 point : arc.points) draw.PathLineTo(to_imgui(viewport.to_window(point)));
+    draw.PathStroke(IM_COL32(170, 200, 240, int(60 * arc.opacity)), ImDrawFlags_None,
+                    std::max(em(0.0625F), 1.0F));
+    list_on_sky({"text", "Orbit"}, viewport.to_window(arc.points.front()),
+                viewport.to_window(arc.points.front()));
+  }
+}
+
 void label_sights(const Scene& scene, const Viewport& viewport, LabelLayout& layout) {
-  constexpr double kLeastLabelled = 0.005;  // Sights with a smaller radius get no label.
-  std::vector<SeenSight> seen = sights_in(scene, Rect::of_picture(viewport.size), kLeastLabelled);
-  std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
-    return one.sight.radius > other.sight.radius;
-  });
-  for (const auto& [layer, sight] : seen) {
-    const double opacity = smooth(2 * sight.presence - 0.3) * smooth(sight.radius / kLeastLabelled - 1);
-    if (opacity == 0) continue;
+  for (const auto& [sight, opacity] : named_sights(scene, Rect::of_picture(viewport.size))) {
     const std::string name = name_of(sight.id);
     const glm::dvec2 bottom = viewport.to_window(sight.centre - glm::dvec2(0, 0.9 * sight.radius));
-    draw_label(name, layout.place_below(bottom, size_of_name(name), em(0.3F)), opacity);
+    // The name of a sight that is only a star must clear its glare.
+    const double gap = std::max<double>(em(0.3F), em(0.6F) - sight.radius * viewport.size.y);
+    draw_label(name, layout.place_below(bottom, size_of_name(name), gap), opacity);
   }
 }
 
@@ -93,6 +101,7 @@ void draw_labels(const Scene& scene, MapStore& maps, const Viewport& viewport) {
   }
   LabelLayout layout(to_glm(ImGui::GetIO().DisplaySize));
   for (const MapInView& map : placed) add_lanes(map, viewport, layout);
+  draw_orbits(scene, viewport);
   label_sights(scene, viewport, layout);
   for (const MapInView& map : placed) label_map(map, viewport, layout);
 }

@@ -5,7 +5,8 @@
 
 namespace sky::ui {
 
-/// Names the sights in view, the largest first, and then the stars of maps, wherever there is room.
+/// Traces the orbits in view. Then names the sights, the largest first, and the stars of maps, wherever there
+/// is room.
 void draw_labels(const Scene& scene, MapStore& maps, const Viewport& viewport);
 
 }  // namespace sky::ui
