@@ -29,7 +29,8 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
       opened_picture(start.picture),
       settings_file_(std::move(settings_file)),
       stored_(preferences),
-      recovery_(recovery_folder, work()) {
+      recovery_(recovery_folder, work()),
+      visited_(recovery_folder / "visited.tsv") {
   if (start.file) preferences.remember(*start.file);
   const std::vector<RecoveryCopy> copies = recovery_.abandoned();
   unsaved_work_waits_ = !copies.empty() && copies.front().unsaved;
@@ -151,6 +152,14 @@ void Workspace::store_preferences() {
   notices.attempt([&] { preferences.store(settings_file_, before); }, "Settings will not be kept. ");
 }
 
+void Workspace::store_visits() {
+  try {
+    visited_.store();
+  } catch (const std::exception&) {
+    // They are still found until the viewer closes. The recovery copy shares their folder, and reports it.
+  }
+}
+
 void Workspace::run_periodic_tasks(bool editing) {
   try {
     recovery_.keep(worth_keeping());
@@ -159,6 +168,7 @@ void Workspace::run_periodic_tasks(bool editing) {
       notices.post(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
   }
   if (editing) return;
+  if (at_rest()) store_visits();  // Waiting for the disk would make a moving view stutter.
   store_preferences();
   notices.attempt([&] {
     const WorkSnapshot before = work();
@@ -169,6 +179,7 @@ void Workspace::run_periodic_tasks(bool editing) {
 }
 
 void Workspace::close() {
+  store_visits();
   store_preferences();
   if (camera.flying())
     // Finish the flight, so that its destination is restored.

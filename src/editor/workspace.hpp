@@ -10,6 +10,7 @@
 #include "editor/sight_navigator.hpp"
 #include "editor/trail.hpp"
 #include "editor/view_history.hpp"
+#include "editor/visited_sights.hpp"
 
 namespace sky {
 
@@ -73,6 +74,8 @@ class Workspace {
   /// Where the view is. Call `update_trail` in each frame before reading it, after any edit of the scene.
   const Trail& trail() const { return trail_; }
   void update_trail();
+  /// The sights that have been in focus, or in the trail of a view at rest.
+  const VisitedSights& visited() const { return visited_; }
 
   const UncoveredArea& uncovered_area() const { return uncovered_area_; }
   /// If the view shows a subject, or is flying to one, it moves to keep that centred in the new area.
@@ -120,6 +123,8 @@ class Workspace {
   void store_preferences();
   bool rests_on(const std::optional<Subject>& subject) const;
   void return_to_last_view();
+  void note_visits(const Scene& now);
+  void store_visits();
   void select_first();
   void tell_warning();
   WorkSnapshot work() const { return {document.scene(), document.file(), document.modified()}; }
@@ -138,6 +143,8 @@ class Workspace {
   Path settings_file_;
   Preferences stored_;
   Recovery recovery_;
+  VisitedSights visited_;
+  std::vector<uint64_t> visiting_;  // The ids of the sights that `note_visits` last saw.
   std::vector<RecoveryCopy> earlier_work_;
   // Whether the newest recovery copy, apart from this scene's own, holds unsaved work.
   bool unsaved_work_waits_ = false;

@@ -38,6 +38,18 @@ void Workspace::update_trail() {
   // A drag gives frames in which no time is counted, so those are taken to come at the usual rate.
   const double seconds = std::max(std::exchange(seconds_since_trail_, 0), 1.0 / 60);
   trail_.update(now, point, !at_rest() || clock_runs(), seconds);
+  if (at_rest() || navigator.on_autopilot()) note_visits(now);
+}
+
+void Workspace::note_visits(const Scene& now) {
+  std::vector<uint64_t> ids;
+  const auto note = [&](const Landmark& sight) {
+    ids.push_back(sight.id);
+    if (std::find(visiting_.begin(), visiting_.end(), sight.id) == visiting_.end()) visited_.add(now, sight);
+  };
+  if (at_rest()) std::for_each(trail_.sights().begin(), trail_.sights().end(), note);
+  if (const Landmark* focus = navigator.focus(scene())) note(*focus);
+  visiting_ = std::move(ids);
 }
 
 void Workspace::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {

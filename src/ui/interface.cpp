@@ -219,7 +219,8 @@ bool Interface::dismiss() {
   } else {
     return std::exchange(help_, false) || std::exchange(varying_, false) ||
            std::exchange(context_.workspace.slides_layer, false) || overlay_.forget_star() ||
-           context_.workspace.navigator.drop_focus() || (shows(kLayers) && layers_.end_search());
+           context_.workspace.navigator.drop_focus() || (shows(kLayers) && layers_.end_search()) ||
+           (shows(kPlaces) && places_.end_search());
   }
   return true;
 }

@@ -7,6 +7,7 @@
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
 #include "sights/sight_kind.hpp"
+#include "storage/atomic_file.hpp"
 #include "support.hpp"
 
 namespace sky {
@@ -102,6 +103,37 @@ TEST_F(GettingAbout, OrbitsRunUpToTheirPlanetsAndNotOverThem) {
     }
     EXPECT_NEAR(nearest - body_radius(scene.layers[layer], sight), 0.007, 0.003);
   }
+}
+
+TEST_F(GettingAbout, VisitedSightsAreFoundAfterARestartInTheirOwnScene) {
+  EXPECT_TRUE(workspace.visited().find(scene, planet.name, 9).empty());
+  Workspace other = start();
+  const Landmark cluster = nearest_sights(scene, 1, {Family::kCluster}).at(0);
+  other.navigator.set_focus(scene, cluster);
+  other.update_trail();
+  workspace.fly_to(moon.view);
+  workspace.set_uncovered_area({}, false);
+  land();
+  workspace.update_trail();
+  workspace.close();
+  other.close();
+
+  const Workspace again = start();
+  for (const Landmark& sight : {sun, planet, moon, cluster})
+    EXPECT_EQ(again.visited().find(scene, sight.name.substr(1), 9).at(0).id, sight.id);
+  EXPECT_EQ(again.visited().find(scene, " MOON " + moon.name, 9).size(), 1);
+  scene.seed = "another";
+  EXPECT_TRUE(again.visited().find(scene, "", 9).empty());
+}
+
+TEST_F(GettingAbout, ADamagedListOfVisitsLosesOnlyItsBadLines) {
+  const Path file = folder / "visited.tsv";
+  VisitedSights visited(file);
+  visited.add(scene, sun);
+  visited.store();
+  const std::string line = read_file(file, 1000);
+  write_file(file, "\xff\n\t\t\n" + line.substr(0, 16) + "\tstars:x\tName\tTitle\n" + line);
+  EXPECT_EQ(VisitedSights(file).find(scene, "", 9).size(), 1);
 }
 
 }  // namespace

@@ -62,3 +62,19 @@ def test_orbits_show_with_the_names(launch):
     assert not viewer.texts("sky")
     viewer.keys("l")
     assert "Orbit" in viewer.texts("sky")
+
+
+def test_places_finds_an_address_and_after_a_restart_its_name(launch):
+    moon, _ = first_moon()
+    viewer = launch("cosmos")
+    viewer.press("Places")
+    viewer.enter("Find a sight", "stars:nonsense")
+    assert any("expected an address" in text for text in viewer.texts("sidebar"))
+    viewer.enter("Find a sight", moon["address"])
+    wait_for(lambda: trail(viewer).get("moon") == moon["name"] and viewer.scene() == viewer.scene())
+    viewer.quit()
+
+    again = launch("cosmos")
+    again.press("Places")
+    again.enter("Find a sight", moon["name"][:5].lower())
+    assert again.control(moon["name"], "sidebar").value == moon["title"]

@@ -101,7 +101,7 @@ void PlacesPanel::draw_nearby(Context& context) {
 void PlacesPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   ImGui::BeginChild("places");
-  if (has_sights(workspace.scene())) draw_nearby(context);
+  if (has_sights(workspace.scene()) && !search_.draw(workspace)) draw_nearby(context);
   heading("Go to");
   if (!workspace.camera.flying()) destination_.reset();
   const View before = destination_.value_or(workspace.scene().view);

@@ -1,17 +1,21 @@
 #pragma once
 
 #include "ui/context.hpp"
+#include "ui/panels/sight_search.hpp"
 
 namespace sky::ui {
 
-/// The sights nearby, typed coordinates and bookmarks.
+/// A search for sights, the sights nearby, typed coordinates and bookmarks.
 class PlacesPanel {
  public:
   void draw(Context& context);
+  /// Clears the search, and returns whether there was one.
+  bool end_search() { return search_.clear(); }
 
  private:
   void draw_nearby(Context& context);
 
+  SightSearch search_;
   Scene searched_scene_;
   double searched_at_ = 0;  // In seconds.
   std::vector<Landmark> nearby_;
