@@ -2,7 +2,14 @@
 
 namespace sky {
 
-std::optional<Landmark> SightNavigator::next(const Scene& scene, const UncoveredArea& uncovered) {
+std::optional<Landmark> SightNavigator::next(const Scene& scene, const UncoveredArea& uncovered,
+                                             bool at_focus) {
+  if (has_universe(scene)) {
+    if (std::optional<Landmark> sight = itinerary_.next(scene, at_focus ? focus(scene) : nullptr)) {
+      visit(scene, *sight);
+      return sight;
+    }
+  }
   // A sight counts as framed if the flight to it would be shorter than one of these lengths. The first is for
   // the centred view, and the second for the view that is shifted clear of the panel.
   constexpr double kNearlyThere = 0.25;
@@ -19,6 +26,7 @@ std::optional<Landmark> SightNavigator::next(const Scene& scene, const Uncovered
 
 void SightNavigator::visit(const Scene& scene, const Landmark& sight) {
   guide_.note(sight);
+  itinerary_.note(sight);
   set_focus(scene, sight);
 }
 

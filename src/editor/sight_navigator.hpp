@@ -3,6 +3,7 @@
 #include <utility>
 #include "editor/framing.hpp"
 #include "editor/held_sight.hpp"
+#include "editor/itinerary.hpp"
 #include "sights/autopilot.hpp"
 
 namespace sky {
@@ -10,8 +11,9 @@ namespace sky {
 /// Tracks which sights have been visited and which is in focus, and runs the autopilot.
 class SightNavigator {
  public:
-  /// The nearest sight that has not been seen, and is not framed already. It comes into focus.
-  std::optional<Landmark> next(const Scene& scene, const UncoveredArea& uncovered);
+  /// The nearest sight that has not been seen, and is not framed already. In a universe it is the next
+  /// of the Itinerary, which goes on from the sight in focus if the view is `at_focus`. It comes into focus.
+  std::optional<Landmark> next(const Scene& scene, const UncoveredArea& uncovered, bool at_focus);
   /// Marks the sight as visited, and puts it in focus.
   void visit(const Scene& scene, const Landmark& sight);
 
@@ -30,6 +32,7 @@ class SightNavigator {
 
  private:
   Guide guide_;
+  Itinerary itinerary_;
   std::optional<HeldSight> focus_;
   std::optional<Autopilot> autopilot_;
   double flown_seconds_ = 0;

@@ -108,8 +108,14 @@ void Workspace::fly_to_next_sight() {
   // Search from the centred view, so that the next sight is the same whether or not the panel is open.
   Scene here = scene();
   if (subject_ && rests_on(subject_)) here.view = subject_->view;
-  const std::optional<Landmark> sight = navigator.next(here, uncovered_area_);
-  sight ? fly_to(subject_of(scene(), *sight)) : notices.post(sentence(kNoSights));
+  // The view counts as at a sight while it flies there, and after a look around it.
+  constexpr double kLookAround = 1.5;
+  const Landmark* focus = navigator.focus(here);
+  const View goal = focus != nullptr ? framed(system_of(here, *focus), uncovered_area_) : View();
+  const bool at_focus =
+      focus != nullptr && (camera.flies_to(goal) || Flight(here.view, goal).length() < kLookAround);
+  const std::optional<Landmark> sight = navigator.next(here, uncovered_area_, at_focus);
+  sight ? fly_to(system_of(scene(), *sight)) : notices.post(sentence(kNoSights));
 }
 
 void Workspace::toggle_autopilot() {

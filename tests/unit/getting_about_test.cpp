@@ -3,6 +3,7 @@
 #include <set>
 
 #include "editor/annotations.hpp"
+#include "editor/itinerary.hpp"
 #include "editor/workspace.hpp"
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
@@ -134,6 +135,30 @@ TEST_F(GettingAbout, ADamagedListOfVisitsLosesOnlyItsBadLines) {
   const std::string line = read_file(file, 1000);
   write_file(file, "\xff\n\t\t\n" + line.substr(0, 16) + "\tstars:x\tName\tTitle\n" + line);
   EXPECT_EQ(VisitedSights(file).find(scene, "", 9).size(), 1);
+}
+
+TEST_F(GettingAbout, NextSightGoesRoundTheFamiliesAndNeverRepeats) {
+  std::set<uint64_t> seen;
+  std::map<Family, int> counts;
+  uint64_t last = 0;
+  for (int press = 0; press < 36; ++press) {
+    workspace.fly_to_next_sight();
+    if (press % 5 != 0) land();  // It may be pressed again in mid-flight.
+    const Landmark sight = *workspace.navigator.focus(scene);
+    EXPECT_TRUE(seen.insert(sight.id).second);
+    EXPECT_TRUE(sight.parent == 0 || sight.parent == last);
+    EXPECT_EQ(sight_at(scene, address_of(scene, sight)).id, sight.id);
+    ++counts[sight.family];
+    last = sight.id;
+  }
+  EXPECT_EQ(counts.size(), 6);
+  for (const auto& [family, count] : counts) EXPECT_GE(count, 3) << kFamilyNames[size_t(family)];
+}
+
+TEST_F(GettingAbout, TheSightsNearbyAreOfSeveralFamilies) {
+  std::set<Family> families;
+  for (const Landmark& sight : sights_nearby(scene, 6)) families.insert(sight.family);
+  EXPECT_EQ(families.size(), 4);
 }
 
 }  // namespace

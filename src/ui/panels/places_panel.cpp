@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "editor/bookmarks.hpp"
+#include "editor/itinerary.hpp"
 #include "formats/values.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/text_field.hpp"
@@ -78,7 +79,7 @@ void PlacesPanel::draw_nearby(Context& context) {
   if (is_due && !ImGui::IsAnyItemActive() && searched_scene_ != workspace.scene()) {
     searched_at_ = ImGui::GetTime();
     searched_scene_ = workspace.scene();
-    nearby_ = nearest_sights(searched_scene_, kListed);
+    nearby_ = sights_nearby(searched_scene_, kListed);
   }
   heading("Nearby");
   const glm::vec2 size = thumbnail_size(2);
