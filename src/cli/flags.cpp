@@ -58,7 +58,7 @@ void assign(std::string_view key, const Arguments::Text& text, const Parameters&
 }
 
 const char* usual_preset(std::string_view command) {
-  if (command.empty()) return "voyage";
+  if (command.empty()) return "cosmos";
   return command == "map" ? "star-map" : "default";
 }
 

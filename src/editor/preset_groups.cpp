@@ -7,6 +7,7 @@ namespace sky {
 std::vector<PresetGroup> preset_groups() {
   // Each heading comes before the preset that is named with it, so a new preset joins its neighbours' group.
   constexpr std::pair<std::string_view, std::string_view> kHeadings[] = {
+      {"cosmos", "A whole universe"},
       {"voyage", "Galaxies, suns and planets"},
       {"default", "Nebulae and stars"},
       {"galaxy-map", "For games"},

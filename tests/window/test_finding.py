@@ -23,8 +23,8 @@ def arrives(viewer, sight):
              and viewer.scene()["view"] == view)
 
 
-def test_it_opens_on_voyage_and_n_flies_to_sights_not_yet_seen(launch):
-    viewer = launch()
+def test_n_flies_to_sights_not_yet_seen(launch):
+    viewer = launch("voyage")
     assert viewer.scene() == scene_of("voyage")
     seen, flags = [], []
     for _ in range(3):
@@ -37,7 +37,7 @@ def test_it_opens_on_voyage_and_n_flies_to_sights_not_yet_seen(launch):
 
 
 def test_a_click_chooses_a_sights_layer_and_shows_a_card_that_flies_there(launch):
-    viewer = launch()
+    viewer = launch("voyage")
     galaxy = nearest("voyage")[0]
     viewer.press("Whole scene")
     viewer.click(*map(round, place_in_window(galaxy, viewer.scene()["view"])))
@@ -56,7 +56,7 @@ def test_a_click_chooses_a_sights_layer_and_shows_a_card_that_flies_there(launch
 
 
 def test_places_lists_the_sights_nearby_and_scrolls_to_a_new_bookmark(launch):
-    viewer = launch()
+    viewer = launch("voyage")
     sight = nearest("voyage")[1]
     viewer.press("Places")
     wait_for(lambda: viewer.control(sight["name"]).value == "drawn")
@@ -68,7 +68,7 @@ def test_places_lists_the_sights_nearby_and_scrolls_to_a_new_bookmark(launch):
 
 
 def test_labels_show_in_the_window_and_not_in_screenshots(launch):
-    viewer = launch("--no-ui")
+    viewer = launch("voyage", "--no-ui")
     plain = viewer.screenshot().read_bytes()
     viewer.keys("l")
     label = next(text for text in viewer.controls("sky") if text.label == nearest("voyage")[0]["name"])
@@ -80,7 +80,7 @@ def test_labels_show_in_the_window_and_not_in_screenshots(launch):
 
 @pytest.mark.parametrize("touch", [("key", "x"), ("click", 4), ("click", 1)], ids=["key", "wheel", "click"])
 def test_the_autopilot_stops_at_any_input(launch, touch):
-    viewer = launch(size="1000x320")
+    viewer = launch("voyage", size="1000x320")
     viewer.do(*viewer.at(60, 150), "key", "shift+space")
     assert viewer.control("Autopilot", "toolbar").value == "on"
     viewer.wait_until(lambda scene: scene["view"]["zoom"] > 0.25)
@@ -90,7 +90,7 @@ def test_the_autopilot_stops_at_any_input(launch, touch):
 
 
 def test_the_gallery_has_headings_and_draws_its_pictures_under_the_autopilot(launch):
-    viewer = launch(size="1000x400")
+    viewer = launch("voyage", size="1000x400")
     viewer.keys("F6")
     viewer.tab_to("Gallery")
     viewer.burst("Return", "Escape", "shift+space")

@@ -1,7 +1,7 @@
 """Getting about in a universe, in the real window."""
 import json
 
-from harness import starfield, wait_for
+from harness import scene_of, starfield, wait_for
 
 
 def sights(*words):
@@ -78,3 +78,11 @@ def test_places_finds_an_address_and_after_a_restart_its_name(launch):
     again.press("Places")
     again.enter("Find a sight", moon["name"][:5].lower())
     assert again.control(moon["name"], "sidebar").value == moon["title"]
+
+
+def test_it_opens_on_cosmos_with_a_hint_to_scroll_at_a_star(launch):
+    viewer = launch()
+    assert viewer.scene() == scene_of("cosmos")
+    assert viewer.texts("hint")[0].startswith("Scroll at")
+    viewer.press("Gallery")
+    assert viewer.texts("sidebar")[0] == "A whole universe"

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/itinerary.hpp"
 #include "editor/wording.hpp"
 #include "ui/command.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -22,8 +23,17 @@ void fact(const char* name, const std::string& value, float end) {
 }
 
 /// The longest version of the first-launch hint that fits on one line.
-std::string hint_for(float width, bool sights) {
-  const std::string start = sights ? "Press N to fly to a sight   •   " : "";
+std::string hint_for(float width, const Scene& scene) {
+  if (has_universe(scene)) {
+    for (const char* hint : {"Scroll at any star to visit its planets   •   Drag to explore   •   N for a "
+                             "sight   •   F1 for help",
+                             "Scroll at any star to visit its planets   •   F1 for help",
+                             "Scroll at a star   •   F1 for help"}) {
+      if (ImGui::CalcTextSize(hint).x <= width) return hint;
+    }
+    return "Scroll at a star";
+  }
+  const std::string start = has_sights(scene) ? "Press N to fly to a sight   •   " : "";
   for (const std::string& hint :
        {start + "Drag to explore   •   Scroll to zoom   •   F12 for a screenshot   •   F1 for all controls",
         start + "Drag to explore   •   Scroll to zoom   •   F1 for help", start + "F1 for help"}) {
@@ -103,8 +113,7 @@ void draw_messages(Context& context, float free_width, float raised, bool hint) 
   };
   const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
   if (hint)
-    say("hint", hint_for(std::min(free_width - em(3.7F), em(42)), has_sights(context.workspace.scene())),
-        plain, em(44));
+    say("hint", hint_for(std::min(free_width - em(3.7F), em(42)), context.workspace.scene()), plain, em(44));
 
   const auto& entries = context.exports.entries();
   if (context.exports.has_long_work()) {
@@ -145,6 +154,7 @@ void draw_help(bool& open, float free_width) {
   key_row("Drag", "Pan; let go to glide");
   key_row("Ctrl+drag", "Move what is under the pointer");
   key_row("Wheel, pinch", "Zoom about the pointer");
+  key_row("Shift+wheel", "Zoom without homing on a star");
   key_row("Double-click", "Fly toward a point");
   key_row("Click", "Identify a star or a sight");
   key_row("Arrows, WASD", "Pan; Shift is faster");
