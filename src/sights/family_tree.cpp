@@ -174,7 +174,7 @@ std::vector<Landmark> whereabouts(const Scene& scene) {
 }
 
 View view_with_children(const Scene& scene, const Landmark& sight) {
-  constexpr double kSystemRadius = 0.56;  // Orbits are tilted, so they need less height than that.
+  constexpr double kSystemRadius = 0.5;  // The long axis of the orbits may stand nearly upright.
   const auto* systems = scene.layers[sight.layer].as<Systems>();
   if (sight.family != Family::kSun || systems == nullptr || !systems->every_star || systems->planets == 0)
     return sight.view;

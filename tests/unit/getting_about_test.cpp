@@ -46,6 +46,14 @@ TEST_F(GettingAbout, AFlightToASunShowsItsPlanetsAndASecondTheSunItself) {
   EXPECT_TRUE(workspace.is_framed(sun));
 }
 
+TEST_F(GettingAbout, AFramedSystemHasEveryPlanetInView) {
+  for (const Landmark& star : nearest_sights(scene, 200, {Family::kSun})) {
+    scene.view = view_with_children(scene, star);
+    for (const Landmark& child : children_of(scene, star, 9))
+      EXPECT_LT(std::abs(child.centre_in(scene).y) + child.radius_in(scene), 0.5) << star.name;
+  }
+}
+
 TEST_F(GettingAbout, TheTrailLeadsFromTheGalaxyToWhatWasFlownTo) {
   const std::vector<Landmark> path{parent_of(scene, sun).value(), sun, planet, moon};
   for (size_t depth = path.size(); depth-- > 0;) {
