@@ -1,5 +1,7 @@
 #include "editor/layer_stack.hpp"
 
+#include "sights/family_tree.hpp"
+
 namespace sky {
 namespace {
 
@@ -28,10 +30,21 @@ size_t append(Scene& scene, Layer layer) {
   return scene.layers.size() - 1;
 }
 
+/// Gas and sights that are added inside a galaxy stay in galaxies, so that the sky between them stays black.
+void join_universe(const Scene& scene, Layer& layer) {
+  const std::vector<Landmark> around = whereabouts(scene);
+  if (around.empty() || around.front().family != Family::kGalaxy || layer.as<Galaxies>() != nullptr) return;
+  if (Scatter* scatter = layer.scatter()) scatter->in_galaxies = true;
+  if (auto* nebula = std::get_if<Nebula>(&layer.settings)) nebula->in_galaxies = true;
+  if (auto* systems = std::get_if<Systems>(&layer.settings)) systems->worlds.solid = true;
+  if (auto* planets = std::get_if<Planets>(&layer.settings)) planets->worlds.solid = true;
+}
+
 }  // namespace
 
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
   bring_into_view(layer, scene.view, point);
+  join_universe(scene, layer);
   // The published values suit a picture that clips at white. Under a tone map they look grey and small.
   if (scene.image.tone_map != ToneMap::kClip) {
     if (auto* sun = std::get_if<Sun>(&layer.settings))
