@@ -3,22 +3,35 @@
 #include "editor/layer_stack.hpp"
 #include "editor/main_sight.hpp"
 #include "editor/single_sight.hpp"
+#include "sights/family_tree.hpp"
 #include "sights/kinds/planet.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {
 
+/// The sight as the scene's view has it. It need not be painted there: it may be a faint star, or a galaxy
+/// that the view is deep inside.
+std::optional<Sight> sight_of(const Scene& scene, const Landmark& landmark) {
+  const Layer& layer = scene.layers[landmark.layer];
+  const glm::dvec2 centre = landmark.centre_in(scene);
+  const double radius = landmark.radius_in(scene);
+  const Search search{Rect{centre, centre}.grown(radius), radius / 2, radius * 2, false};
+  for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+    if (sight.id == landmark.id) return sight;
+  }
+  return std::nullopt;
+}
+
 std::optional<Sight> sight_to_keep(const Scene& scene, size_t index, const Landmark* focus) {
   if (focus != nullptr && focus->layer == index) {
     // Search around the sight's own position and not within the view, because the window may have any shape.
     constexpr double kFarthest = 6;  // In view heights. No window reaches beyond this.
-    const glm::dvec2 centre = focus->centre_in(scene);
-    if (Rect().grown(kFarthest).contains(centre)) {
-      for (const SeenSight& seen : sights_in(scene, Rect{centre, centre}.grown(0.01))) {
-        if (seen.layer == index && seen.sight.id == focus->id) return seen.sight;
-      }
-    }
+    if (has_visible_size(scene, *focus) && Rect().grown(kFarthest).contains(focus->centre_in(scene)))
+      return sight_of(scene, *focus);
+  }
+  for (const Landmark& around : whereabouts(scene)) {
+    if (around.layer == index) return sight_of(scene, around);
   }
   const std::optional<SeenSight> main = main_sight(scene, index);
   return main ? std::optional(main->sight) : std::nullopt;

@@ -23,4 +23,11 @@ std::optional<SeenSight> main_sight(const Scene& scene, std::optional<size_t> la
   return best;
 }
 
+bool has_visible_size(const Scene& scene, const Landmark& sight) {
+  // Where every star is a sun, a sun shows long before it has a disc.
+  const bool is_star = sight.family == Family::kSun && scene.layers[sight.layer].parts().in_universe;
+  const double radius = sight.radius_in(scene);
+  return radius >= (is_star ? 5e-6 : 3e-4) && radius <= 4;
+}
+
 }  // namespace sky

@@ -8,4 +8,7 @@ namespace sky {
 /// `layer`, only the sights of that layer do.
 std::optional<SeenSight> main_sight(const Scene& scene, std::optional<size_t> layer = {});
 
+/// Whether a sight is neither too small to see in the scene's view, nor too large to be seen as one thing.
+bool has_visible_size(const Scene& scene, const Landmark& sight);
+
 }  // namespace sky

@@ -4,6 +4,7 @@
 #include "editor/handles.hpp"
 #include "editor/layer_edits.hpp"
 #include "formats/scene_text.hpp"
+#include "sights/family_tree.hpp"
 #include "sights/sight_kind.hpp"
 #include "support.hpp"
 
@@ -21,6 +22,17 @@ std::map<uint64_t, Sight> sights_by_id(const Scene& scene, const Rect& rect = Re
   std::map<uint64_t, Sight> sights;
   for (const SeenSight& seen : sights_in(scene, rect, 0.02)) sights[seen.sight.id] = seen.sight;
   return sights;
+}
+
+TEST(SingleSight, InAUniverseIsTheGalaxyAroundTheViewOrTheStarThatWasClicked) {
+  Scene scene = load_preset("cosmos");
+  const Landmark star = nearest_sights(scene, 100, {Family::kSun}).back();
+  const uint64_t galaxy = whereabouts(scene).at(0).id;
+  edit_layer(scene, 0, "arrangement=single");
+  EXPECT_EQ(whereabouts(scene).at(0).id, galaxy);
+  EXPECT_EQ(pick_sight(scene, star.centre_in(scene)).value().id, star.id);
+  edit_layer(scene, star.layer, "arrangement=single", &star);
+  EXPECT_EQ(nearest_sights(scene, 9, {Family::kSun}).at(0).id, star.id);
 }
 
 TEST(SingleSight, IsTheOneThatWasFlownToWhateverItsKindAndPlace) {

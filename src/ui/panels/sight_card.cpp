@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "editor/main_sight.hpp"
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
 #include "ui/widgets/fonts.hpp"
@@ -86,13 +87,11 @@ void draw_sight_card(Workspace& workspace, const Viewport& viewport, glm::vec2 c
   const Scene scene = workspace.shown();
   const Layer& layer = scene.layers[sight.layer];
   const double radius = sight.radius_in(scene);
-  // Where every star is a sun, a sun shows long before it has any size.
-  const bool is_star = sight.family == Family::kSun && layer.parts().in_universe;
-  if (!Rect::of_picture(viewport.size).grown(radius).contains(sight.centre_in(scene)) || radius > 4 ||
-      radius < (is_star ? 5e-6 : 3e-4))
+  if (!has_visible_size(scene, sight) ||
+      !Rect::of_picture(viewport.size).grown(radius).contains(sight.centre_in(scene)))
     return;
   // A card beside a sun would cover its planets.
-  const double extent = is_star ? radius * sight.site_radius / kFramedRadius : radius;
+  const double extent = sight.family == Family::kSun ? radius * sight.site_radius / kFramedRadius : radius;
   if (extent < kLargestRinged && !workspace.view_is_moving()) {
     const glm::vec2 place = viewport.to_window(sight.centre_in(scene));
     const float ring = ring_sight(scene, sight, viewport, kAccent);
