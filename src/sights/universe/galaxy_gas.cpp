@@ -27,11 +27,14 @@ glm::vec3 star_clouds_at(const Galaxy& galaxy, const GalaxyLight& light, float d
   const float level = std::max({painted.r, painted.g, painted.b, 1e-6F});
   // Only a crowd of old stars, as in a bulge, keeps much of a glow, and that turns a deeper gold.
   const float crowd = light.old * light.old / (light.old * light.old + 0.2F);
-  const float adapted =
-      (0.008F * crowd + 0.016F * level / (level + 0.5F)) * (1 - 0.7F * smooth((depth - 6) / 5));
-  const float adaptation = smooth((depth - 2.2F + 0.9F * crowd) / (4.6F + 1.2F * crowd));
-  const glm::vec3 hue = glm::pow(painted / level, glm::vec3(1 + 0.7F * adaptation));
-  return hue * std::exp2(std::lerp(std::log2(kShareAtFirst * level), std::log2(adapted), adaptation));
+  // However bright the glow, it loses less than half of its light in a doubling.
+  const float stops = std::log2(kShareAtFirst * level / (0.008F * crowd + 0.016F * level / (level + 0.5F)));
+  const float progress =
+      std::clamp((depth - 2.4F - 0.9F * crowd) / std::max(4.3F, stops / 0.75F), 0.0F, 1.0F);
+  const float adaptation = std::lerp(progress, smooth(progress), 0.3F);
+  const glm::vec3 hue = glm::pow(painted / level, glm::vec3(1 + 0.9F * adaptation));
+  return hue * kShareAtFirst * level * std::exp2(-stops * adaptation) *
+         (1 - 0.7F * smooth((depth - 6.5F) / 5));
 }
 
 /// A system dims the gas out to this many of its radii, from when it has this radius on screen until it has

@@ -37,7 +37,7 @@ double exposure_in(const Habitat& habitat, double size) {
   const double doublings = std::log2(size / habitat.relative_size);  // Of the galaxy's radius on screen.
   const double in_glow = smooth((6.5 - doublings) / 4);
   const double in_place =
-      0.55 * smooth((habitat.crowding - 0.45) / 0.4) + 0.5 * smooth(1 - habitat.crowding / 0.2);
+      0.62 * smooth((habitat.crowding - 0.45) / 0.4) + 0.5 * smooth(1 - habitat.crowding / 0.2);
   return std::pow(StarSite::kMostExposure, smooth((doublings + 1) / 2.5) * std::max(in_glow, in_place) *
                                                smooth(std::log2(2 / size) / 4));
 }
