@@ -15,6 +15,7 @@
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
 #include "sights/address.hpp"
+#include "sights/classes.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -110,11 +111,10 @@ void export_sights(const Arguments& arguments) {
   read_flag("--count", arguments.count, [&](const std::string& text) {
     query.count = size_t(parse_integer(text, {1, limits::kListedSights}));
   });
-  read_flag("--family", arguments.family, [&](const std::string& text) {
-    query.filter.family = Family(match_name(text, {kFamilyNames.begin(), kFamilyNames.end()}, "family"));
-  });
+  read_flag("--family", arguments.family,
+            [&](const std::string& text) { query.filter.family = family_named(text); });
   read_flag("--class", arguments.class_name,
-            [&](const std::string& text) { query.filter.class_name = text; });
+            [&](const std::string& text) { query.filter.narrow_to_class(text); });
   read_flag("--within", arguments.within,
             [&](const std::string& text) { query.within = sight_at(scene, text); });
   if (!has_sights(scene)) warn(Warnings{kNoSights});

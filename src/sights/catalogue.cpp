@@ -1,12 +1,15 @@
 #include "sights/catalogue.hpp"
 
+#include <fmt/core.h>
 #include <glm/geometric.hpp>
 #include <numbers>
 #include <span>
 
+#include "sights/classes.hpp"
 #include "sights/names.hpp"
 #include "sights/sight_kind.hpp"
 #include "tasks/executor.hpp"
+#include "world/error.hpp"
 #include "world/flight.hpp"
 
 namespace sky {
@@ -38,17 +41,24 @@ void add_placed(const Scene& scene, size_t index, const SightFilter& filter, std
 
 /// Adds all within a flight of `most_length`, half a doubling of their size at a time. Returns how many it
 /// looked at.
-size_t add_scattered(const Scene& scene, size_t index, double most_length, const SightFilter& filter,
-                     std::vector<Candidate>& found) {
+size_t add_scattered(const Scene& scene, size_t index, double most_length, size_t count,
+                     const SightFilter& filter, std::vector<Candidate>& found) {
   const Layer& layer = scene.layers[index];
   const LayerView layer_view = scene.layer_view(layer);
+  // Inside a galaxy there is no other for dozens of doublings, and a flight of that length reaches more empty
+  // cells than could ever be looked at. So galaxies of each size are sought only within so many of their
+  // framing views.
+  const double most_views =
+      scene.galaxies_around(layer) == &layer ? 7 * std::sqrt(double(std::max<size_t>(count, 20))) : INFINITY;
   size_t examined = 0;
   const int steps = int(std::ceil(2 * Flight::doublings_within(most_length)));
   for (int step = -steps; step < steps; ++step) {
     tasks::throw_if_cancelled();
     const double least_height = std::exp2(step / 2.0);
     const double most_height = std::exp2((step + 1) / 2.0);
-    const double reach = layer.parallax * Flight::reach_within(most_length, least_height, most_height);
+    const double reach =
+        std::min(layer.parallax * Flight::reach_within(most_length, least_height, most_height),
+                 most_views * most_height);
     Search search{Rect().grown(reach), kFramedRadius * least_height, kFramedRadius * most_height, false};
     search.family = filter.family;
     for (const Sight& sight : sights_of(layer, layer_view, search)) {
@@ -133,6 +143,15 @@ std::optional<SeenSight> most_striking(const Scene& scene, glm::dvec2 point, dou
 }
 
 }  // namespace
+
+void SightFilter::narrow_to_class(std::string_view name) {
+  const SightClass& wanted = class_named(name);
+  if (family.value_or(wanted.family) != wanted.family)
+    throw InputError(
+        fmt::format("{} is a class of the family {}", wanted.name, kFamilyNames[size_t(wanted.family)]));
+  family = wanted.family;
+  class_name = wanted.name;
+}
 
 bool SightFilter::allows(const Layer& layer, const Sight& sight) const {
   if (!family && class_name.empty()) return true;
@@ -231,7 +250,7 @@ std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const Sig
     found.resize(placed);
     examined = 0;
     for (const size_t index : scattered)
-      examined += add_scattered(scene, index, round * kWidening, filter, found);
+      examined += add_scattered(scene, index, round * kWidening, count, filter, found);
   }
   std::stable_sort(found.begin(), found.end(),
                    [](const Candidate& one, const Candidate& other) { return one.length < other.length; });

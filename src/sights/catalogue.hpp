@@ -63,6 +63,9 @@ struct SightFilter {
   std::optional<Family> family{};
   std::string class_name{};
 
+  /// Sets the class, and with it the family. Throws InputError if there is no such class in the family that
+  /// is set.
+  void narrow_to_class(std::string_view name);
   bool allows(const Layer& layer, const Sight& sight) const;
 };
 

@@ -60,7 +60,7 @@ double Planet::globe() const { return 1 / std::max(ring_outer, kTopOfAir); }
 
 Description Planet::describe(const Pose& pose) const {
   constexpr std::array kWorldTitles{"", "Gas giant", "Rocky planet", "Ice world", "Ocean world"};
-  constexpr std::array kWorldClasses{"", "banded-giant", "cratered", "cracked-ice", "temperate"};
+  constexpr std::array kWorldClasses{"", "banded-giant", "barren", "frozen", "temperate"};
   Description description{kWorldTitles[size_t(form)], {}, kWorldClasses[size_t(form)]};
   auto& facts = description.facts;
   if (colors.words != nullptr) facts.emplace_back("Colour", colors.words);

@@ -25,7 +25,7 @@ const char* sun_title(double kelvin) {
 
 const char* sun_class(double kelvin) {
   if (kelvin < 3900) return "red-dwarf";
-  return kelvin < 5200 ? "orange" : kelvin < 6400 ? "yellow" : kelvin < 7800 ? "white" : "blue";
+  return kelvin < 7800 ? "yellow" : "blue-giant";
 }
 
 /// A sun smaller than this dazzles. The eye adapts to a larger one, and then sees its face.
@@ -84,6 +84,7 @@ class SystemKind final : public SightKind {
       const Planet world = world_of(settings_, sight);
       Description description = world.describe(body.pose);
       if (moon) description.title = world.form == Worlds::Form::kIcy ? "Ice moon" : "Rocky moon";
+      if (moon) description.class_name = world.form == Worlds::Form::kIcy ? "cracked-ice" : "cratered";
       const int number = moon ? sight.lineage.moon : sight.lineage.planet;
       description.facts.emplace_back("Orbit",
                                      fmt::format("number {} from {}", number + 1, name_of(sight.parent)));
