@@ -3,17 +3,14 @@
 #include <algorithm>
 #include <span>
 
+#include "sights/family_tree.hpp"
 #include "world/error.hpp"
 
 namespace sky {
 namespace {
 
-// It arrives a little wide of the framing view, and creeps in while it lingers. In doublings.
-constexpr double kArrivalZoom = -0.2;
-constexpr double kPartingZoom = 0.5;
-constexpr double kLingerSeconds = 6;
 constexpr double kLongestFlightSeconds = 12;
-constexpr double kLongestLegSeconds = kLongestFlightSeconds + kLingerSeconds;
+constexpr double kLongestLegSeconds = kLongestFlightSeconds + 6;
 
 View zoomed_by(const View& view, double doublings) { return view.zoomed_to(view.zoom + doublings); }
 
@@ -22,47 +19,66 @@ Landmark first_goal_in(const Scene& scene, Guide guide) {
   throw InputError(kNoSights);
 }
 
+std::optional<double> galaxy_zoom_in(const Scene& scene) {
+  if (!Director::can_direct(scene)) return std::nullopt;
+  const std::vector<Landmark> trail = whereabouts(scene);
+  return trail.empty() ? scene.view.zoom + 2 : trail.front().view.zoom;
+}
+
 }  // namespace
 
 Autopilot::Autopilot(Scene scene, Guide guide)
     : scene_(std::move(scene)),
       first_guide_(std::move(guide)),
-      first_goal_(first_goal_in(scene_, first_guide_)) {}
+      first_goal_(first_goal_in(scene_, first_guide_)),
+      galaxy_zoom_(galaxy_zoom_in(scene_)) {}
 
-View Autopilot::Leg::at(double seconds) const {
-  if (seconds < arrival) return flight.at(smooth((seconds - start) / (arrival - start)));
-  return zoomed_by(goal.view,
-                   std::lerp(kArrivalZoom, kPartingZoom, smooth((seconds - arrival) / (end - arrival))));
+View Autopilot::at(double seconds) {
+  const Leg& leg = leg_at(seconds);
+  if (seconds >= leg.arrival)
+    return leg.stop.view(scene_, smooth((seconds - leg.arrival) / (leg.end - leg.arrival)));
+  return Flight(leg.from, leg.stop.view(scene_, 0))
+      .at(smooth((seconds - leg.start) / (leg.arrival - leg.start)));
 }
 
-void Autopilot::Trip::fly_to(const Landmark& goal) {
-  const Flight flight(view, zoomed_by(goal.view, kArrivalZoom));
-  const double start = planned_until();
-  const double arrival = start + std::min(2 + 1.3 * flight.length(), kLongestFlightSeconds);
-  legs.push_back({goal, flight, start, arrival, arrival + kLingerSeconds});
-  view = zoomed_by(goal.view, kPartingZoom);
+void Autopilot::fly_to(Trip& trip, const Stop& stop) const {
+  const double start = trip.planned_until();
+  const double arrival =
+      start + std::min(2 + 1.3 * Flight(trip.view, stop.view(scene_, 0)).length(), kLongestFlightSeconds);
+  trip.legs.push_back({stop, trip.view, start, arrival, arrival + stop.seconds});
+  trip.view = stop.view(scene_, 1);
 }
 
-std::optional<Landmark> Autopilot::next_from(const View& view, Guide& guide) const {
+Scene Autopilot::scene_at(const View& view) const {
   Scene scene = scene_;
   scene.view = view;
-  return guide.next(scene, true);
+  return scene;
 }
 
-Landmark Autopilot::first_sight_of(int64_t number) const {
-  constexpr double kStride = 5;  // In the view heights of the starting view.
+std::pair<Autopilot::Trip, Stop> Autopilot::begin_trip(int64_t number) const {
+  // In the view heights of the starting view, or in a universe of the view that frames a galaxy.
+  const double stride = galaxy_zoom_ ? 12 : 5;
   // Trips march on to the right, so that each has a sky of its own. Under a mask there may be nothing there.
   const bool masked = std::any_of(scene_.layers.begin(), scene_.layers.end(), [](const Layer& layer) {
     return can_be_reached(layer) && layer.mask.used();
   });
   Random random(hash(0, number));
-  const double right = masked ? random.uniform(-0.3, 0.3) : kStride * double(number);
+  const double right = masked ? random.uniform(-0.3, 0.3) : stride * double(number);
   const double up = random.uniform(-0.3, 0.3);
-  Guide guide;
-  return next_from(scene_.view.panned({right, up}), guide).value_or(first_goal_);
+  const Scene there =
+      scene_at((galaxy_zoom_ ? scene_.view.zoomed_to(*galaxy_zoom_) : scene_.view).panned({right, up}));
+  Trip trip{number, {}, std::nullopt, there.view};
+  const Stop stop =
+      galaxy_zoom_
+          ? trip.director.emplace(*galaxy_zoom_, number).open_journey(there).value_or(Stop{first_goal_})
+          : Stop{trip.guide.next(there, true).value_or(first_goal_)};
+  trip.view = stop.view(scene_, 1);
+  return {trip, stop};
 }
 
 void Autopilot::add_leg(Trip& trip) const {
+  if (trip.director)
+    return fly_to(trip, trip.director->next(scene_at(trip.view)).value_or(Stop{first_goal_}));
   // Most sights near a view are smaller than it, so a flight from each to the next dives by itself. To climb,
   // it looks for the next sight from higher up.
   constexpr double kLookFromAbove = 7;  // Doublings.
@@ -71,7 +87,7 @@ void Autopilot::add_leg(Trip& trip) const {
   if (depth > std::min(kDeepestDive, kClimbRate * trip.seconds_left())) trip.climbing = true;
   if (depth < kLookFromAbove / 2) trip.climbing = false;
   const View from = trip.climbing ? zoomed_by(trip.view, -kLookFromAbove) : trip.view;
-  trip.fly_to(next_from(from, trip.guide).value_or(first_goal_));
+  fly_to(trip, {trip.guide.next(scene_at(from), true).value_or(first_goal_)});
 }
 
 /// Plans the last legs together, and stretches them a little so that they end exactly when the trip does.
@@ -80,7 +96,7 @@ void Autopilot::finish(Trip& trip) const {
   const double start = trip.planned_until();
   const double seconds = trip.seconds_left();
   while (trip.seconds_left() > 1.5 * kLongestLegSeconds) add_leg(trip);
-  trip.fly_to(first_sight_of(trip.number + 1));
+  fly_to(trip, begin_trip(trip.number + 1).second);
   const double stretch = seconds / (trip.planned_until() - start);
   for (Leg& leg : std::span(trip.legs).subspan(first)) {
     for (double* moment : {&leg.start, &leg.arrival, &leg.end}) *moment = start + (*moment - start) * stretch;
@@ -93,11 +109,10 @@ Autopilot::Trip& Autopilot::trip(int64_t number) {
     if (known.number == number) return known;
   }
   if (trips_.size() == 2) trips_.pop_front();
-  if (number == 0) return trips_.emplace_back(Trip{0, first_guide_, scene_.view});
-  const Landmark first = first_sight_of(number);
-  Trip& added = trips_.emplace_back(Trip{number, {}, zoomed_by(first.view, kPartingZoom)});
-  added.guide.note(first);
-  return added;
+  if (number != 0) return trips_.emplace_back(begin_trip(number).first);
+  Trip& first = trips_.emplace_back(Trip{0, first_guide_, std::nullopt, scene_.view});
+  if (galaxy_zoom_) first.director.emplace(*galaxy_zoom_, 0);
+  return first;
 }
 
 const Autopilot::Leg& Autopilot::leg_at(double seconds) {

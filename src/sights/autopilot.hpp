@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "sights/director.hpp"
 #include "sights/guide.hpp"
 #include "world/flight.hpp"
 
@@ -11,7 +12,8 @@ namespace sky {
 ///
 /// The flight is a chain of trips of ten minutes. Each trip starts and ends at a sight that follows from its
 /// number alone, and dives and climbs again in between. So any moment can be planned without the hours before
-/// it, and neither the zoom nor the memory grows.
+/// it, and neither the zoom nor the memory grows. In a universe a Director chooses the stops, and elsewhere a
+/// Guide.
 class Autopilot {
  public:
   static constexpr double kTripSeconds = 600;
@@ -25,44 +27,45 @@ class Autopilot {
   bool flies_in(const Scene& scene) const {
     return scene.seed == scene_.seed && scene.layers == scene_.layers;
   }
-  View at(double seconds) { return leg_at(seconds).at(seconds); }
+  View at(double seconds);
   /// The sight that it is flying to, or lingering at. Valid until the next call of any method.
-  const Landmark& goal_at(double seconds) { return leg_at(seconds).goal; }
+  const Landmark& goal_at(double seconds) { return leg_at(seconds).stop.subject; }
   bool lingers_at(double seconds) { return seconds >= leg_at(seconds).arrival; }
 
  private:
   /// The flight to one sight, and the stay there.
   struct Leg {
-    Landmark goal;
-    Flight flight;
+    Stop stop;
+    View from;
     double start, arrival, end;  // In seconds.
-
-    View at(double seconds) const;
   };
 
   /// It is planned only as far as it has been asked for.
   struct Trip {
     int64_t number;
     Guide guide;
+    std::optional<Director> director;
     View view;  // Where the last leg ends.
     bool climbing = false;
     std::vector<Leg> legs{};
 
     double planned_until() const { return legs.empty() ? double(number) * kTripSeconds : legs.back().end; }
     double seconds_left() const { return double(number + 1) * kTripSeconds - planned_until(); }
-    void fly_to(const Landmark& goal);
   };
 
   const Leg& leg_at(double seconds);
   Trip& trip(int64_t number);
-  Landmark first_sight_of(int64_t number) const;
+  /// A trip that stands at its first stop, which is also the last stop of the trip before.
+  std::pair<Trip, Stop> begin_trip(int64_t number) const;
+  void fly_to(Trip& trip, const Stop& stop) const;
   void add_leg(Trip& trip) const;
   void finish(Trip& trip) const;
-  std::optional<Landmark> next_from(const View& view, Guide& guide) const;
+  Scene scene_at(const View& view) const;
 
   Scene scene_;
   Guide first_guide_;
-  Landmark first_goal_;     // It stands in wherever no other sight can be found.
+  Landmark first_goal_;                // It stands in wherever no other sight can be found.
+  std::optional<double> galaxy_zoom_;  // In a universe, the zoom at which its journeys begin.
   std::deque<Trip> trips_;  // The last two that were asked for, since a streak looks one frame back.
 };
 

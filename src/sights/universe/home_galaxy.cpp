@@ -18,9 +18,10 @@ uint64_t choose_galaxy(const Galaxies& settings, uint64_t salt) {
   }
 }
 
-/// The place with most gas around it, about halfway out. It is in the galaxy's radii, with the axes of the
-/// screen.
-glm::dvec2 choose_place(GalaxyMap& map) {
+}  // namespace
+
+glm::dvec2 richest_place(GalaxyMap& map) {
+  if (map.galaxy().disc_light == 0) return 0.12 * map.galaxy().axis;
   constexpr int kBearings = 90;
   constexpr double kAround = 0.015;
   glm::dvec2 best(0);
@@ -42,13 +43,11 @@ glm::dvec2 choose_place(GalaxyMap& map) {
   return best;
 }
 
-}  // namespace
-
 HomeGalaxy HomeGalaxy::of(const Universe& universe) {
   thread_local std::optional<std::pair<Universe, HomeGalaxy>> last;
   if (!last || last->first != universe) {
     const uint64_t id = choose_galaxy(universe.galaxies.value(), universe.galaxy_salt);
-    last = {universe, {id, -kRadius * choose_place(*GalaxyMap::of(*universe.galaxies, id))}};
+    last = {universe, {id, -kRadius * richest_place(*GalaxyMap::of(*universe.galaxies, id))}};
   }
   return last->second;
 }

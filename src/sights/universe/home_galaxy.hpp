@@ -1,8 +1,13 @@
 #pragma once
 
 #include "scene/universe.hpp"
+#include "sights/universe/galaxy_map.hpp"
 
 namespace sky {
+
+/// The place in an arm with most gas around it, about halfway out; in an elliptical galaxy, a place beside
+/// the core. It is in the galaxy's radii, with the axes of the screen.
+glm::dvec2 richest_place(GalaxyMap& map);
 
 /// The spiral galaxy in whose arm the world's origin lies, whatever the seed.
 struct HomeGalaxy {
