@@ -13,4 +13,5 @@ function(starfield_library name module)
 endfunction()
 
 starfield_library(core stars)
+target_sources(starfield_core PRIVATE src/api/places.cpp)
 starfield_library(render render starfield_core)

@@ -57,11 +57,11 @@ struct Star {
   double temperature;  ///< In kelvins; 0 for halo stars and suns, whose colours are set.
 };
 
-/// A galaxy, a cluster, a shell, a sun or a planet.
+/// A galaxy, a cluster, a shell, a sun, a planet or a moon.
 struct Sight {
   std::size_t layer;     ///< An index into Scene::layer_names().
   std::uint64_t id;      ///< The same in every view, as is its name.
-  std::uint64_t parent;  ///< The id of the sun that it orbits, or 0.
+  std::uint64_t parent;  ///< The id of the sun or the planet that it orbits, or 0.
   std::string name;
   std::string kind;   ///< Its layer's type, such as "galaxies".
   std::string title;  ///< Such as "Barred spiral galaxy".
@@ -69,6 +69,28 @@ struct Sight {
   double y;
   double radius;  ///< In pixels.
   View view;      ///< The view that frames it.
+};
+
+/// A sight, apart from any one view or picture.
+struct Place {
+  /// Names it for good, in this scene. It has no spaces or commas, and the command line takes it too.
+  std::string address;
+  std::string parent;  ///< The address of the galaxy, the sun or the planet that holds it, or "".
+  std::size_t layer;   ///< An index into Scene::layer_names().
+  std::uint64_t id;    ///< That of its Sight.
+  std::string name;
+  std::string title;       ///< Such as "Barred spiral galaxy".
+  std::string family;      ///< Such as "galaxy", "sun", "planet" or "moon".
+  std::string class_name;  ///< Such as "barred-spiral".
+  double orbit;            ///< Its semi-major axis, in the radii of its parent, or 0 if it orbits nothing.
+  double period;           ///< Of its orbit, in seconds, or 0.
+  View view;               ///< The view that frames it at the scene's time.
+};
+
+/// Narrows a search for places. What is empty allows any.
+struct Filter {
+  std::string family{};
+  std::string class_name{};
 };
 
 /// A whole `star_map` layer, in map units from its lower left corner.
@@ -119,6 +141,20 @@ class STARFIELD_API Scene {
   std::vector<Star> stars(int width, int height) const;
   /// The sights that show in a picture of this size, if only in part, back to front.
   std::vector<Sight> sights(int width, int height) const;
+  /// The sight that an address names.
+  Place place(std::string_view address) const;
+  /// The address of one of the `sights`.
+  std::string address(const Sight& sight) const;
+  /// The address of the sun that one of the `stars` of a picture of this size is, or "" if it is none.
+  std::string address(const Star& star, int width, int height) const;
+  /// The `count` sights that it is quickest to fly to from the view, however far they are.
+  std::vector<Place> nearest(std::size_t count, const Filter& filter = {}) const;
+  /// At most `count` of a sight's children. Planets and moons come from the innermost out. A galaxy has no
+  /// end of suns, clusters and nebulae, so the largest come first.
+  std::vector<Place> children(std::string_view address, std::size_t count = 20,
+                              const Filter& filter = {}) const;
+  /// The sights that the view is in or at, from the galaxy down.
+  std::vector<Place> whereabouts() const;
   /// The `star_map` layer of this name, or with no name the one that is visible.
   Map map(std::string_view layer = {}) const;
 

@@ -6,11 +6,10 @@
 namespace sky {
 
 std::string StarAddresses::of(const Layer& layer, uint64_t star_id, glm::dvec2 point) {
-  constexpr glm::dvec2 kSearched(8, 0.6);  // Stars are listed in slices of this width.
   if (layer.as<Systems>() == nullptr || layer.parallax < kLeastParallax) return "";
   if (layer_ != &layer || !searched_.contains(point)) {
     layer_ = &layer;
-    searched_ = {glm::dvec2(point.x, 0) - kSearched, glm::dvec2(point.x, 0) + kSearched};
+    searched_ = {point - reach_, point + reach_};
     suns_.clear();
     const std::unique_ptr<SightKind> kind = kind_of(layer);
     std::vector<Star> stars;

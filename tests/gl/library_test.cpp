@@ -24,6 +24,29 @@ TEST(LibraryCore, GivesAMapWithNamesAndLanes) {
   EXPECT_THROW(scene.map("nebula"), starfield::Error);
 }
 
+TEST(LibraryCore, WalksFromAGalaxyDownToAMoon) {
+  starfield::Scene scene = starfield::Scene::load("cosmos");
+  const starfield::Place galaxy = scene.whereabouts().at(0);
+  const starfield::Place moon = scene.nearest(1, {.family = "moon"}).at(0);
+  const starfield::Place planet = scene.place(moon.parent);
+  const starfield::Place sun = scene.place(planet.parent);
+  EXPECT_EQ(sun.parent, galaxy.address);
+  EXPECT_EQ(scene.children(galaxy.address, 3, {.family = "sun"}).at(2).parent, galaxy.address);
+  const std::vector<starfield::Place> planets = scene.children(sun.address);
+  EXPECT_EQ(
+      std::count_if(planets.begin(), planets.end(), [&](const auto& one) { return one.id == planet.id; }), 1);
+  EXPECT_GT(moon.period, 0);
+
+  scene.set_view(moon.view);
+  EXPECT_EQ(scene.whereabouts().back().address, moon.address);
+  for (const starfield::Sight& sight : scene.sights(320, 180))
+    EXPECT_EQ(scene.place(scene.address(sight)).id, sight.id);
+  const starfield::Star star = scene.stars(320, 180).back();
+  EXPECT_EQ(scene.place(scene.address(star, 320, 180)).id, star.id);
+  EXPECT_THROW(scene.place("nowhere"), starfield::Error);
+  EXPECT_THROW(scene.nearest(1, {.class_name = "teapot"}), starfield::Error);
+}
+
 std::vector<GLint> gl_state() {
   std::vector<GLint> state;
   const auto add = [&](std::initializer_list<GLenum> names) {

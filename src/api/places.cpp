@@ -1,0 +1,97 @@
+#include <fmt/core.h>
+
+#include "api/inside.hpp"
+#include "scene/limits.hpp"
+#include "sights/address.hpp"
+#include "sights/classes.hpp"
+#include "sights/family_tree.hpp"
+#include "sights/star_addresses.hpp"
+
+namespace starfield {
+namespace {
+
+Place place_of(const sky::Scene& scene, const sky::Landmark& sight) {
+  return {sky::address_of(scene, sight),
+          sky::parent_address_of(scene, sight),
+          sight.layer,
+          sight.id,
+          sight.name,
+          sight.description.title,
+          std::string(sky::kFamilyNames[size_t(sight.family)]),
+          sight.description.class_name,
+          sight.orbit ? sight.orbit->semi_major_axis : 0,
+          sight.orbit ? sight.orbit->period : 0,
+          Inside::wrap(sight.view)};
+}
+
+std::vector<Place> places_of(const sky::Scene& scene, const std::vector<sky::Landmark>& sights) {
+  std::vector<Place> places;
+  places.reserve(sights.size());
+  for (const sky::Landmark& sight : sights) places.push_back(place_of(scene, sight));
+  return places;
+}
+
+sky::SightFilter filter_of(const Filter& filter) {
+  sky::SightFilter own;
+  if (!filter.family.empty()) own.family = sky::family_named(filter.family);
+  if (!filter.class_name.empty()) own.narrow_to_class(filter.class_name);
+  return own;
+}
+
+size_t checked_count(size_t count) {
+  if (count <= size_t(sky::limits::kListedSights)) return count;
+  throw Error(fmt::format("count is {}; it must be from 0 to {}", count, sky::limits::kListedSights));
+}
+
+const sky::Layer& layer_at(const sky::Scene& scene, size_t index) {
+  if (index < scene.layers.size()) return scene.layers[index];
+  throw Error(fmt::format("layer is {}, but the scene has {} layers", index, scene.layers.size()));
+}
+
+}  // namespace
+
+Place Scene::place(std::string_view address) const {
+  return translated([&] { return place_of(data_->scene, sky::sight_at(data_->scene, address)); });
+}
+
+std::string Scene::address(const Sight& sight) const {
+  sky::Scene scene = data_->scene;
+  scene.view = Inside::of(sight.view);
+  if (!sky::can_be_reached(layer_at(scene, sight.layer))) return "";
+  for (const auto& [layer, seen] : sky::sights_in(scene, sky::Rect(), sky::kFramedRadius / 2)) {
+    if (layer == sight.layer && seen.id == sight.id)
+      return sky::address_of(scene, sky::Landmark(scene, layer, seen, scene.view));
+  }
+  throw Error(fmt::format("{} is not where its view says, in this scene and at this time", sight.name));
+}
+
+std::string Scene::address(const Star& star, int width, int height) const {
+  const sky::Scene& scene = data_->scene;
+  translated([&] { scene.check_picture({width, height}, sky::limits::kFrameWork); });
+  const glm::dvec2 point = sky::from_pixels({star.x, star.y}, {width, height});
+  if (!sky::Rect::of_picture({width, height}).grown(1).contains(point))
+    throw Error("the star does not lie in a picture of this size");
+  return sky::StarAddresses(scene, sky::StarAddresses::kForOneStar)
+      .of(layer_at(scene, star.layer), star.id, point);
+}
+
+std::vector<Place> Scene::nearest(size_t count, const Filter& filter) const {
+  return translated([&] {
+    return places_of(data_->scene,
+                     sky::nearest_sights(data_->scene, checked_count(count), filter_of(filter)));
+  });
+}
+
+std::vector<Place> Scene::children(std::string_view address, size_t count, const Filter& filter) const {
+  const sky::Scene& scene = data_->scene;
+  return translated([&] {
+    return places_of(scene, sky::children_of(scene, sky::sight_at(scene, address), checked_count(count),
+                                             filter_of(filter)));
+  });
+}
+
+std::vector<Place> Scene::whereabouts() const {
+  return places_of(data_->scene, sky::whereabouts(data_->scene));
+}
+
+}  // namespace starfield
