@@ -65,6 +65,23 @@ def presets() -> None:
               flush=True)
 
 
+def depths() -> None:
+    """The home galaxy and galaxies at other depths, each measured at the same stages of a dive."""
+    def nearest(family: str, *words: object) -> Any:
+        listed = starfield("sights", "cosmos", *words, "--family", family, "--count", 1, "--json").stdout
+        return json.loads(listed)[0]["address"]
+
+    print("| galaxy | motion | group, ms | galaxy | among its stars | planet |\n" + "|---" * 6 + "|")
+    for place in ("--zoom 0", "--x 1e300", "--zoom -2000", "--zoom 2000"):
+        galaxy = nearest("galaxy", *place.split())
+        planet = nearest("planet", "--at", galaxy, "--closer", 10)
+        stages = [(galaxy, -4), (galaxy, 0), (planet, -11), (planet, -1)]
+        for motion in ("pan", "zoom"):
+            costs = [bench("cosmos", motion, "--at", address, "--closer", closer, "--frames", 60)["mean_ms"]
+                     for address, closer in stages]
+            print(f"| near `{place}` | {motion} |", *(f"{cost:.1f} |" for cost in costs), flush=True)
+
+
 def gpu() -> None:
     print(f"a copy takes {baseline('copy'):.1f} ms", flush=True)
     subprocess.run([BENCHMARKS, "--benchmark_filter=gpu_path"], check=True)
@@ -190,8 +207,8 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (frames, presets, gpu, window, films, generators, exports,
-                                              skyboxes, viewer, flight)}
+    parts = {part.__name__: part for part in (frames, presets, depths, gpu, window, films, generators,
+                                              exports, skyboxes, viewer, flight)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:

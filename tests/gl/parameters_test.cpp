@@ -115,6 +115,9 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
       if (parameter.key == "locked" || (parameter.group == "Mask" && GetParam() != "nebula")) seen = true;
       // Skyboxes and pixel art have theirs too, in which these two are tried.
       if (parameter.key == "field_of_view" || parameter.key == "dither") seen = true;
+      // These need a whole universe, and are tried in universe_test.cpp.
+      for (const char* key : {"grouping", "depth", "in_galaxies", "star_clouds", "solid"})
+        seen = seen || (parameter.key == key && GetParam() != "fractal_stars");
       if (seen) continue;
       for (const Value& value : values_to_try(parameter)) {
         parameter.set(value);

@@ -110,6 +110,7 @@ TEST_P(ShaderDomains, NoBuiltInLeavesItsDomainAndNoFieldHoldsANan) {
   display(scene_of("planets", {"arrangement=single", "rings=all", "tilt=0", "phase=180"}), kFullSize / 2);
   display(scene_of("systems", {"arrangement=single", "radius=2"}), kFullSize);
   display(load_preset("voyage"), {1920, 1080});
+  display(load_preset("cosmos"), {960, 540});
   // The rest have no fine structure in which a rare value could hide, or take seconds at full size.
   for (const char* preset : {"classic", "galactic-band", "kali", "pixel-art"})
     display(load_preset(preset), {320, 180});
