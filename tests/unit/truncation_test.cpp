@@ -28,7 +28,7 @@ TEST(Truncation, ATextWithoutItsEndIsSaidToBeCutShort) {
     // too.
     const bool could_be_whole =
         size <= text.find("[view]") ||
-        (size > text.find("dither") && size <= text.find("\n", text.find("name =")) + 1);
+        (size > text.find("dither") && size <= text.find('\n', text.find("name =")) + 1);
     if (complaint != "accepted" || !could_be_whole) {
       EXPECT_MENTIONS(complaint, "the text is cut short") << part.substr(part.rfind('\n') + 1);
     }
