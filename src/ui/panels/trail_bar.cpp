@@ -34,7 +34,6 @@ float draw_trail(Workspace& workspace, glm::vec2 corner, float width) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.2F), em(0.15F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
-  ImGui::SetNextWindowBgAlpha(0.7F);
   begin_panel("trail", corner, {0, 0});
   ImGui::PopStyleVar(3);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em(0.35F), em(0.15F)});
