@@ -30,7 +30,7 @@ def columns_of(line):
     if " sights " in line:
         return "name,kind,layer,x,y,zoom,title,id"
     if " stars " in line:
-        return "layer,id,x,y,brightness"
+        return "layer,id,x,y,brightness" + (",address" if "--addresses" in line else "")
     if "--lanes" in line:
         return "from,to,length"
     return "x,y,id,brightness,temperature" + (",name" if "--names" in line else "")
