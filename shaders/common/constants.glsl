@@ -56,3 +56,6 @@ const float kShortKinkHeight = 0.012F, kShortKinkRate = 2.9F;
 
 // The texture of a nebula's local style holds this many panes, one above the other.
 const int kLocalStylePanes = 5;
+
+// A comet's tails reach this many of its radii from its head.
+const float kCometTail = 2.2F;

@@ -1,6 +1,9 @@
 // A thin atmosphere that scatters light once. It scatters its own colour, and lets the opposite one pass.
 
-const float kScaleHeight = 0.011;  // The air thins by e over this height.
+#ifndef SCALE_HEIGHT
+#define SCALE_HEIGHT 0.011
+#endif
+const float kScaleHeight = SCALE_HEIGHT;  // The air thins by e over this height.
 const float kDepthOverhead = 0.055;
 
 // How many times more air a ray crosses than one straight up, by the cosine of its angle from there.

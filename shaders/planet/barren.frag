@@ -1,7 +1,6 @@
 #version 330 core
 // A world of rock or ice: cratered highlands, smooth dark plains, and on ice, long cracks.
-#include "sights/sight.glsl"
-#include "planet/globe.glsl"
+#include "planet/classic.glsl"
 #include "planet/terrain.glsl"
 
 struct Craters {

@@ -1,7 +1,6 @@
 #version 330 core
 // A gas giant: pale zones and dark belts, torn into eddies where they meet, with oval storms.
-#include "sights/sight.glsl"
-#include "planet/globe.glsl"
+#include "planet/classic.glsl"
 #include "planet/eddies.glsl"
 
 // From -1 in a belt to 1 in a zone.

@@ -1,4 +1,5 @@
-// What every planet's shader shares: its globe, air and rings. It must then define `surface`.
+// What every planet's shader shares: its globe, air and rings. It must then define `surface`, `eclipse_at` and
+// `ringlet_at`.
 // Lengths are in the globe's radii. x runs along the equator on screen, and z toward the viewer.
 #include "planet/air.glsl"
 #include "planet/rings.glsl"
@@ -12,6 +13,10 @@ struct SurfacePoint {
 
 // The light that leaves a spot for the viewer, where the star's light is 1.
 vec3 surface(SurfacePoint at);
+// `surface` may set this to light that needs no star, such as that of lava.
+vec3 own_glow = vec3(0);
+// The share of the star's light that other bodies let reach a point of the globe.
+vec3 eclipse_at(vec3 normal, float width);
 
 SurfacePoint surface_point_at(vec2 point, float width) {
   point /= max(length(point), 1.0);
@@ -40,7 +45,7 @@ vec4 paint(vec2 point) {
   float width = texel / own.globe;
   float radius = length(point);
   SurfacePoint at = surface_point_at(point, width);
-  float shade = ring_shade(at.normal, width);
+  vec3 shade = ring_shade(at.normal, width) * eclipse_at(at.normal, width);
 
   vec4 globe = vec4(0);
   float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0) * min(1.0 / width, 1.0);
@@ -54,5 +59,6 @@ vec4 paint(vec2 point) {
   vec4 rings = rings_at(point, width);
   bool rings_in_front = point.y * own.pole.z < 0.0;
   vec4 seen = rings_in_front ? rings + globe * (1.0 - rings.a) : globe + rings * (1.0 - globe.a);
-  return vec4(seen.rgb * own.starlight * kExposure, seen.a);
+  float glow_seen = cover * (1.0 - haze.a) * (rings_in_front ? 1.0 - rings.a : 1.0);
+  return vec4(seen.rgb * own.starlight * kExposure + glow_seen * own_glow, seen.a);
 }

@@ -1,7 +1,6 @@
 #version 330 core
 // A world like the Earth: seas with a glint, continents with deserts, forests and mountains, and weather.
-#include "sights/sight.glsl"
-#include "planet/globe.glsl"
+#include "planet/classic.glsl"
 #include "planet/eddies.glsl"
 #include "planet/terrain.glsl"
 

@@ -1,4 +1,4 @@
-// What every sight's shader starts with. It must then define `paint`. Its painter names the members of `own`.
+// What every sight's shader starts with. It must then define `paint`. SightKind::paint names the members of `own`.
 #include "common/cell.glsl"
 
 flat in vec4 frame;
@@ -35,6 +35,12 @@ vec2 find_point() {
   return vec2(dot(offset, frame.zw), dot(offset, vec2(-frame.w, frame.z)));
 }
 #endif
+
+// See ShaderValues::add_color.
+vec3 unpacked_color(float number) {
+  vec3 root = vec3((uvec3(number) >> uvec3(16, 8, 0)) & 255u) / 255.0;
+  return root * root;
+}
 
 void main() {
   own = OWN;

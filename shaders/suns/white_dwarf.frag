@@ -1,0 +1,40 @@
+#version 330 core
+// A white dwarf: a tiny, blinding ball, within the ring of a planet that its tides have ground to rubble.
+
+#include "suns/star.glsl"
+
+vec4 rubble_at(vec2 point) {
+  vec4 roll = rolls(1);
+  float opening = 0.25 + 0.3 * roll.x * own.facing;
+  vec2 in_plane = vec2(point.x, point.y / opening);
+  // The orbit is a little eccentric.
+  float radius = length(in_plane) * (1.0 + 0.12 * roll.y * dot(safe_normalize(in_plane), direction(roll.z)));
+  float inner = 0.3 + 0.2 * roll.w;
+  if (radius < 0.8 * inner || radius > 1.1) return vec4(0);
+  float turns = turns_of(turned(in_plane, own.spin * vec2(1, -1))),
+        width = texel * length(in_plane / vec2(1, opening)) / radius;
+  vec2 lanes = vec2(0);
+  float size = 0.13, share = 0.6, cells = 3.0;
+  for (int octave = 0; octave < 9 && resolved(size, width) > 0.0; ++octave) {
+    lanes += share * resolved(size, width) * noise_around(turns, cells, radius / size, 10 + octave).xy;
+    size /= 2.0;
+    cells *= 3.0;
+    share *= 0.85;
+  }
+  float depth = 0.6 * smoothstep(0.85 * inner, 1.1 * inner, radius) * square(1.0 - smoothstep(0.55, 1.1, radius)) *
+                exp(0.8 * lanes.x);
+  // The inner edge is hot enough to glow, and the rest only reflects.
+  vec3 color = mix(vec3(1.7, 0.55, 0.2) * own.color.b, vec3(0.3, 0.27, 0.25) * own.color,
+                   smoothstep(inner, inner + 0.25, radius + 0.03 * lanes.y));
+  return (1.0 - exp(-depth)) * vec4(color * 0.5 / radius, 1);
+}
+
+vec4 paint(vec2 point) {
+  Face face = face_at(point / own.disc, texel / own.disc);
+  float mottle = face.cover > 0.0 ? billows_at(face.point, face.footprint, 0.4, 0.8, 0.3, 9, 30).x : 0.0;
+  vec4 star = face.cover * vec4(glowing(9.0 * square(exposure()) * limb_darkening(face.facing) * exp(0.1 * mottle)), 1);
+  vec4 ring = rubble_at(point);
+  vec4 seen = point.y < 0.0 ? ring + star * (1.0 - ring.a) : star + ring * (1.0 - star.a);
+  seen.rgb += (1.0 - face.cover) * within_glare(point) * glowing(exposure() * glare_at(point, own.disc));
+  return seen * own.shown;
+}

@@ -1,0 +1,30 @@
+// What the shader of each class of round world starts with. It must then define `surface_at`.
+
+#include "sights/sight.glsl"
+
+#include "planet/globe.glsl"
+#include "worlds/ringlets.glsl"
+#include "worlds/surface.glsl"
+
+Surface surface_at(Spot at);
+
+vec3 surface(SurfacePoint seen) {
+  const float kExposure = 1.5;
+#ifdef LOCKED
+  // It keeps one side to its sun, which lies along its z axis.
+  vec3 east = safe_normalize(cross(own.pole + vec3(0.01, 0, 0), own.star));
+  mat3 to_world = transpose(mat3(east, cross(own.star, east), own.star));
+  mat3 to_clouds = mat3(own.spin.x, own.spin.y, 0, -own.spin.y, own.spin.x, 0, 0, 0, 1) * to_world;
+#else
+  mat3 upright = transpose(mat3(vec3(1, 0, 0), own.pole, vec3(0, -own.pole.z, own.pole.y)));
+  mat3 to_world = spun_by(own.spin) * upright;
+  mat3 to_clouds = spun_by(own.cloud_spin) * upright;
+#endif
+  Spot at = Spot(to_world * seen.normal, to_clouds * seen.normal, to_world * own.star, to_world[2],
+                 seen.footprint * 0.5 * (1.0 + seen.normal.z));
+  Surface found = surface_at(at);
+  found.cloud_slope = to_world * (found.cloud_slope * to_clouds);
+  own_glow = own.dimming * found.glow * (1.0 - 0.85 * found.cloud) +
+             kExposure * own.starlight * lesser_light(at, found, to_world);
+  return lit_by(at.star, at, found);
+}
