@@ -55,7 +55,7 @@ void SightNavigator::advance(Scene& scene, double seconds, const UncoveredArea& 
   const double share = 1 - std::exp(-seconds / kFollowingSeconds);
   reframing_.zoom += share * (wanted.zoom - reframing_.zoom);
   reframing_.pan += share * (wanted.pan - reframing_.pan);
-  scene.view = reframing_.applied_to(autopilot_->at(flown_seconds_));
+  scene.view = reframing_.applied_to(autopilot_->at(flown_seconds_, scene.time));
   if (!autopilot_->lingers_at(flown_seconds_)) {
     drop_focus();
   } else if (!focus_) {

@@ -60,8 +60,12 @@ Scene Film::frame(int number) const {
   if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
   if (settings_.loop) {
     // A looping tour returns to its start by itself, so only its time needs to cross-fade, and not its view.
-    scene.loop = {view_at(number - frames_), scene.time - frames_ / settings_.fps, double(number) / frames_,
-                  tour_ ? scene.view : scene_.view};
+    scene.loop = {view_at(number - frames_),
+                  scene.time - frames_ / settings_.fps,
+                  double(number) / frames_,
+                  tour_ ? scene.view : scene_.view,
+                  scene_.time,
+                  frames_ / settings_.fps};
   }
   return scene;
 }

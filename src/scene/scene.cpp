@@ -4,6 +4,7 @@
 
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "scene/sunlight.hpp"
 #include "world/error.hpp"
 #include "world/hash.hpp"
 
@@ -125,10 +126,15 @@ LayerView Scene::layer_view(const Layer& layer, const View& from) const {
                        .variety = variety,
                        .palette_turn = palette_turn};
   if (layer.parts().in_universe) layer_view.universe = universe_of(*this, galaxies, sky);
+  layer_view.sunlight = sunlight_on(*this, layer);
   if (layer.mask.used()) layer_view.mask = MaskInView(layer.mask, held, layer.parallax);
   if (loop)
-    layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view), loop->earlier_time, loop->progress,
-                       slid(held)};
+    layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view),
+                       loop->earlier_time,
+                       loop->progress,
+                       slid(held),
+                       loop->first_time,
+                       loop->seconds};
   return layer_view;
 }
 

@@ -102,7 +102,7 @@ Landmark resolve(const Scene& scene, std::string_view address) {
   if (layer.parallax < kLeastParallax)
     throw InputError("its layer has next to no parallax, so no view can go there");
   const int planet = steps.size() > 1 ? whole_number(steps[1], 1, 99, "a planet's number") - 1 : -1;
-  const int moon = steps.size() > 2 ? whole_number(steps[2], 1, 99, "a moon's number") - 1 : -1;
+  const int moon = steps.size() > 2 ? whole_number(steps[2], 1, 999, "a moon's number") - 1 : -1;
   const auto [view, search] =
       placed ? lookup_placed(scene, layer)
              : lookup_in_cell(scene, layer, whole_number(fields[1], -kMostLevel, kMostLevel, "the level"),
@@ -115,7 +115,7 @@ Landmark resolve(const Scene& scene, std::string_view address) {
   int moons = 0;
   for (const Sight& sight : found) {
     if (sight.lineage.planet == planet && sight.lineage.moon == moon) return {scene, index, sight, view};
-    planets = std::max(planets, sight.lineage.planet + 1);
+    if (sight.lineage.planet < Systems::kMostPlanets) planets = std::max(planets, sight.lineage.planet + 1);
     if (sight.lineage.planet == planet) moons = std::max(moons, sight.lineage.moon + 1);
   }
   if (found.empty() || planet < 0)

@@ -10,6 +10,7 @@ namespace sky {
 namespace {
 
 constexpr double kLongestFlightSeconds = 12;
+constexpr double kLongestFlightInAUniverse = 16;  // From a moon out to its galaxy is over twenty doublings.
 constexpr double kLongestLegSeconds = kLongestFlightSeconds + 6;
 
 View zoomed_by(const View& view, double doublings) { return view.zoomed_to(view.zoom + doublings); }
@@ -33,24 +34,29 @@ Autopilot::Autopilot(Scene scene, Guide guide)
       first_goal_(first_goal_in(scene_, first_guide_)),
       galaxy_zoom_(galaxy_zoom_in(scene_)) {}
 
-View Autopilot::at(double seconds) {
+View Autopilot::at(double seconds, double time) {
   const Leg& leg = leg_at(seconds);
   if (seconds >= leg.arrival)
-    return leg.stop.view(scene_, smooth((seconds - leg.arrival) / (leg.end - leg.arrival)));
-  return Flight(leg.from, leg.stop.view(scene_, 0))
-      .at(smooth((seconds - leg.start) / (leg.arrival - leg.start)));
+    return leg.stop.view(scene_, smooth((seconds - leg.arrival) / (leg.end - leg.arrival)), time);
+  // Both ends of a flight may move, so it is laid anew for each moment.
+  const Flight flight(leg.before ? leg.before->view(scene_, 1, time) : leg.from,
+                      leg.stop.view(scene_, 0, time));
+  return flight.at(smooth((seconds - leg.start) / (leg.arrival - leg.start)));
 }
 
 void Autopilot::fly_to(Trip& trip, const Stop& stop) const {
   const double start = trip.planned_until();
+  const double length = Flight(trip.view, stop.view(scene_, 0, scene_.time + start)).length();
   const double arrival =
-      start + std::min(2 + 1.3 * Flight(trip.view, stop.view(scene_, 0)).length(), kLongestFlightSeconds);
-  trip.legs.push_back({stop, trip.view, start, arrival, arrival + stop.seconds});
-  trip.view = stop.view(scene_, 1);
+      start + std::min(2 + 1.3 * length, galaxy_zoom_ ? kLongestFlightInAUniverse : kLongestFlightSeconds);
+  trip.legs.push_back(
+      {stop, std::exchange(trip.last_stop, stop), trip.view, start, arrival, arrival + stop.seconds});
+  trip.view = stop.view(scene_, 1, scene_.time + arrival + stop.seconds);
 }
 
-Scene Autopilot::scene_at(const View& view) const {
+Scene Autopilot::scene_at(const View& view, double seconds) const {
   Scene scene = scene_;
+  scene.time += seconds;
   scene.view = view;
   return scene;
 }
@@ -66,19 +72,22 @@ std::pair<Autopilot::Trip, Stop> Autopilot::begin_trip(int64_t number) const {
   const double right = masked ? random.uniform(-0.3, 0.3) : stride * double(number);
   const double up = random.uniform(-0.3, 0.3);
   const Scene there =
-      scene_at((galaxy_zoom_ ? scene_.view.zoomed_to(*galaxy_zoom_) : scene_.view).panned({right, up}));
+      scene_at((galaxy_zoom_ ? scene_.view.zoomed_to(*galaxy_zoom_) : scene_.view).panned({right, up}),
+               double(number) * kTripSeconds);
   Trip trip{number, {}, std::nullopt, there.view};
   const Stop stop =
       galaxy_zoom_
           ? trip.director.emplace(*galaxy_zoom_, number).open_journey(there).value_or(Stop{first_goal_})
           : Stop{trip.guide.next(there, true).value_or(first_goal_)};
-  trip.view = stop.view(scene_, 1);
+  trip.view = stop.view(scene_, 1, there.time);
+  trip.last_stop = stop;
   return {trip, stop};
 }
 
 void Autopilot::add_leg(Trip& trip) const {
   if (trip.director)
-    return fly_to(trip, trip.director->next(scene_at(trip.view)).value_or(Stop{first_goal_}));
+    return fly_to(trip,
+                  trip.director->next(scene_at(trip.view, trip.planned_until())).value_or(Stop{first_goal_}));
   // Most sights near a view are smaller than it, so a flight from each to the next dives by itself. To climb,
   // it looks for the next sight from higher up.
   constexpr double kLookFromAbove = 7;  // Doublings.
@@ -87,7 +96,7 @@ void Autopilot::add_leg(Trip& trip) const {
   if (depth > std::min(kDeepestDive, kClimbRate * trip.seconds_left())) trip.climbing = true;
   if (depth < kLookFromAbove / 2) trip.climbing = false;
   const View from = trip.climbing ? zoomed_by(trip.view, -kLookFromAbove) : trip.view;
-  fly_to(trip, {trip.guide.next(scene_at(from), true).value_or(first_goal_)});
+  fly_to(trip, {trip.guide.next(scene_at(from, trip.planned_until()), true).value_or(first_goal_)});
 }
 
 /// Plans the last legs together, and stretches them a little so that they end exactly when the trip does.

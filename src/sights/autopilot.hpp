@@ -27,7 +27,10 @@ class Autopilot {
   bool flies_in(const Scene& scene) const {
     return scene.seed == scene_.seed && scene.layers == scene_.layers;
   }
-  View at(double seconds);
+  /// The view after so many seconds of flight. It rides with bodies that orbit, so it depends on the scene's
+  /// time too, which by default has run for as long.
+  View at(double seconds) { return at(seconds, scene_.time + seconds); }
+  View at(double seconds, double time);
   /// The sight that it is flying to, or lingering at. Valid until the next call of any method.
   const Landmark& goal_at(double seconds) { return leg_at(seconds).stop.subject; }
   bool lingers_at(double seconds) { return seconds >= leg_at(seconds).arrival; }
@@ -36,7 +39,8 @@ class Autopilot {
   /// The flight to one sight, and the stay there.
   struct Leg {
     Stop stop;
-    View from;
+    std::optional<Stop> before;  // The stop that it leaves, or else
+    View from;                   // the view.
     double start, arrival, end;  // In seconds.
   };
 
@@ -48,6 +52,7 @@ class Autopilot {
     View view;  // Where the last leg ends.
     bool climbing = false;
     std::vector<Leg> legs{};
+    std::optional<Stop> last_stop{};
 
     double planned_until() const { return legs.empty() ? double(number) * kTripSeconds : legs.back().end; }
     double seconds_left() const { return double(number + 1) * kTripSeconds - planned_until(); }
@@ -60,7 +65,7 @@ class Autopilot {
   void fly_to(Trip& trip, const Stop& stop) const;
   void add_leg(Trip& trip) const;
   void finish(Trip& trip) const;
-  Scene scene_at(const View& view) const;
+  Scene scene_at(const View& view, double seconds) const;
 
   Scene scene_;
   Guide first_guide_;

@@ -174,7 +174,10 @@ Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, c
       parent(sight.parent),
       name(name_of(sight.id)),
       level(sight.level),
-      lineage(sight.lineage) {
+      lineage(sight.lineage),
+      framed(sight) {
+  framed.centre = {0, 0};
+  framed.radius = kFramedRadius;
   const std::unique_ptr<SightKind> kind = kind_of(scene.layers[layer]);
   description = kind->describe(sight);
   family = kind->family(sight);
@@ -188,8 +191,22 @@ Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, c
   view.y = view.y.divided(1, view.zoom);
 }
 
+View Landmark::view_at(const Scene& scene, double time) const {
+  const Layer& own = scene.layers[layer];
+  if (!orbit || own.content() != Content::kSights || !own.parts().animated) return view;
+  Sight later = framed;
+  later.clock = scene.loop ? SceneClock{scene.loop->first_time, scene.loop->seconds,
+                                        (time - scene.loop->first_time) / scene.loop->seconds}
+                           : SceneClock{time};
+  // Its site stays where it is, so the body moves as far one way as the site seems to move the other.
+  const std::unique_ptr<SightKind> kind = kind_of(own);
+  const glm::dvec2 moved = kind->single_placing(framed).centre - kind->single_placing(later).centre;
+  return moved == glm::dvec2(0) ? view : view.panned(moved / std::max(own.parallax, kLeastParallax));
+}
+
 glm::dvec2 Landmark::centre_in(const Scene& scene) const {
-  return scene.view.locate(view.x, view.y) * std::max(scene.layers[layer].parallax, kLeastParallax);
+  const View now = view_in(scene);
+  return scene.view.locate(now.x, now.y) * std::max(scene.layers[layer].parallax, kLeastParallax);
 }
 
 double Landmark::radius_in(const Scene& scene) const {

@@ -24,7 +24,7 @@ struct Landmark {
   uint64_t parent = 0;
   std::string name;
   Description description;
-  View view;  ///< It has the sight in its middle, at kFramedRadius.
+  View view;  ///< It has the sight in its middle, at kFramedRadius, at the time at which it was found.
   Family family;
   std::optional<int> level;  ///< These two are as in Sight, and give its address.
   Lineage lineage;
@@ -32,10 +32,15 @@ struct Landmark {
   /// Of the whole system, for a sun, a planet or a moon, and otherwise of the sight. It is in the heights of
   /// `view`.
   double site_radius;
+  Sight framed;  ///< As `view` has it.
 
   Landmark(const Scene& scene, size_t layer_index, const Sight& sight, const View& seen_from);
 
-  /// Where and how large it is in the scene's own view, in view heights.
+  /// The view that frames it at the scene's time, or at another. It differs from `view` only for a body that
+  /// orbits.
+  View view_in(const Scene& scene) const { return view_at(scene, scene.time); }
+  View view_at(const Scene& scene, double time) const;
+  /// Where and how large it is in the scene's own view and at its time, in view heights.
   glm::dvec2 centre_in(const Scene& scene) const;
   double radius_in(const Scene& scene) const;
 };

@@ -39,8 +39,7 @@ double crescent_of(const Landmark& planet, const Landmark& sun) {
 }
 
 double body_share_of(const Scene& scene, const Landmark& body) {
-  return kind_of(scene.layers[body.layer])
-      ->body_share({.id = body.id, .parent = body.parent, .lineage = body.lineage});
+  return kind_of(scene.layers[body.layer])->body_share(body.framed);
 }
 
 }  // namespace
@@ -112,7 +111,7 @@ void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
   const glm::dvec2 arm = richest_place(*GalaxyMap::of(settings, galaxy.id));
   // The stars come out during this stop. It starts nearer the core, which then slides out of the picture.
   planned_.push_back({galaxy, {0.8 * arm, 2.5}, {arm, 4.4}, 8});
-  scene.view = Stop{galaxy, {arm, 7}}.view(scene, 0);
+  scene.view = Stop{galaxy, {arm, 7}}.view(scene, 0, scene.time);
   if (random_.uniform() < 0.6) {
     const Family family = random_.uniform() < 0.65 ? Family::kNebula : Family::kCluster;
     const std::optional<Landmark> sight = best_of(
@@ -122,7 +121,7 @@ void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
       const glm::dvec2 place = next_place();
       planned_.push_back(
           remembered({*sight, Framing::off_centre(place, -0.4), Framing::off_centre(place, 0.3)}));
-      scene.view = planned_.back().view(scene, 1);
+      scene.view = planned_.back().view(scene, 1, scene.time);
     }
   }
   plan_among_stars(scene);

@@ -24,15 +24,17 @@ std::optional<Landmark> galaxy_around(const Scene& scene, const Layer& galaxies,
   return smallest ? std::optional(Landmark(scene, index_of(scene, galaxies), *smallest, view)) : std::nullopt;
 }
 
-std::vector<Landmark> satellites_of(const Scene& scene, const Landmark& sight, const SightFilter& filter) {
+std::vector<Landmark> satellites_of(const Scene& scene, const Landmark& sight, size_t count,
+                                    const SightFilter& filter) {
   const Layer& layer = scene.layers[sight.layer];
-  const Search search{.rect = Rect().grown(2 * sight.site_radius),
+  const Search search{.rect = Rect().grown(3 * sight.site_radius),
                       .least_radius = 1e-6,
                       .present_only = false,
+                      .family = filter.family,
                       .level = sight.level};
   std::vector<Landmark> found;
   for (const Sight& body : sights_of(layer, scene.layer_view(layer, sight.view), search)) {
-    if (body.parent == sight.id && filter.allows(layer, body))
+    if (found.size() < count && body.parent == sight.id && filter.allows(layer, body))
       found.emplace_back(scene, sight.layer, body, sight.view);
   }
   return found;
@@ -138,8 +140,9 @@ std::string parent_address_of(const Scene& scene, const Landmark& sight) {
 
 std::vector<Landmark> children_of(const Scene& scene, const Landmark& sight, size_t count,
                                   const SightFilter& filter) {
-  std::vector<Landmark> children = sight.family == Family::kGalaxy ? contents_of(scene, sight, count, filter)
-                                                                   : satellites_of(scene, sight, filter);
+  std::vector<Landmark> children = sight.family == Family::kGalaxy
+                                       ? contents_of(scene, sight, count, filter)
+                                       : satellites_of(scene, sight, count, filter);
   children.erase(children.begin() + ptrdiff_t(std::min(count, children.size())), children.end());
   return children;
 }

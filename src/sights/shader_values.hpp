@@ -11,12 +11,15 @@ namespace sky {
 /// The numbers that tell a shader about one sight. Each is named once, here, and the shader reads `own.name`.
 class ShaderValues {
  public:
-  /// With the sight's place, these fill the varyings that GL 3.3 promises.
-  static constexpr size_t kMostNumbers = 52;
+  /// With the sight's place on the sphere, these fill the 16 vertex attributes that GL 3.3 promises.
+  static constexpr size_t kMostNumbers = 48;
 
   void add(const char* name, double value) { add(name, {float(value), 0, 0}, 1); }
   void add(const char* name, glm::vec2 value) { add(name, {value, 0}, 2); }
   void add(const char* name, glm::vec3 value) { add(name, value, 3); }
+  /// For a linear colour from 0 to 1. It takes up one number, which holds the square roots of its channels in
+  /// 8 bits each.
+  void add_color(const char* name, glm::vec3 color);
   void clear();
 
   std::span<const float> numbers() const { return numbers_; }
@@ -24,6 +27,8 @@ class ShaderValues {
   std::string declaration() const;
 
  private:
+  static constexpr int kPackedColor = 0;  // In place of a member's count of numbers.
+
   void add(const char* name, glm::vec3 value, int count);
 
   std::vector<std::pair<const char*, int>> members_;

@@ -8,17 +8,19 @@
 #include <string_view>
 #include <vector>
 
+#include "sights/clock.hpp"
 #include "world/lattice.hpp"
 #include "world/sphere.hpp"
 
 namespace sky {
 
 /// What a sight is, in the broadest terms.
-enum class Family { kGalaxy, kCluster, kNebula, kSun, kPlanet, kMoon };
-inline constexpr std::array<std::string_view, 6> kFamilyNames{"galaxy", "cluster", "nebula",
-                                                              "sun",    "planet",  "moon"};
+enum class Family { kGalaxy, kCluster, kNebula, kSun, kPlanet, kMoon, kAsteroid, kComet };
+inline constexpr std::array<std::string_view, 8> kFamilyNames{"galaxy", "cluster", "nebula",   "sun",
+                                                              "planet", "moon",    "asteroid", "comet"};
 
-/// Where a body is in its system.
+/// Where a body is in its system. A belt and the comets have numbers after those of the planets, and a belt's
+/// rocks count as its moons. The moons of a planet that has no sun count as the planets of that planet.
 struct Lineage {
   uint64_t sun = 0;  ///< The id of its sun, if it is a planet or a moon.
   int planet = -1;   ///< Its number from the sun, or that of its planet, from 0 for the innermost.
@@ -39,6 +41,12 @@ struct Sight {
   bool holds_still = false;  ///< It stays where it is on screen while a looping film moves on.
   /// Where it lies on the sphere, if it does. Its centre is then its bearing, in view heights.
   std::optional<TangentFrame> tangent{};
+  SceneClock clock{};  ///< The moment at which it was found, and at which it is painted.
+  Sunlight sunlight{};
+  /// Sights are painted from the smallest to the largest. One that passes in front of its parent, or lies
+  /// behind all its neighbours, counts as this many times its size.
+  float precedence = 1;
+  bool round = true;  ///< Whether the edge of its solid body is a circle.
 };
 
 /// The flux, in white pixels at 1080p, of a white square with the sight's radius as its side.

@@ -32,9 +32,11 @@ class SightKind {
   /// All the families that it has sights of, with these settings.
   virtual std::vector<Family> families() const = 0;
   virtual Family family(const Sight& sight) const = 0;
+  /// What its card says.
   virtual Description describe(const Sight& sight) const = 0;
   /// Empty for a sight that orbits nothing.
   virtual std::optional<Orbit> orbit(const Sight& sight) const = 0;
+  /// The site that holds a sight: what the layer must state to show it as its single one.
   virtual SinglePlacing single_placing(const Sight& sight) const = 0;
 
   /// Whether its sights hide what is behind them. The others only add light.
@@ -42,9 +44,9 @@ class SightKind {
   /// The radius of a sight's solid body over that of the whole sight, or 0.
   virtual double body_share(const Sight& sight) const = 0;
 
-  /// Gives the shader all that it needs to paint a sight at a `time`, in seconds. Sights that have the same
+  /// Gives the shader all that it needs to paint a sight at the time of its clock. Sights that have the same
   /// shader must give the same names in the same order.
-  virtual SightShader paint(const Sight& sight, double time, ShaderValues& values) const = 0;
+  virtual SightShader paint(const Sight& sight, ShaderValues& values) const = 0;
   /// How strongly a sight lights the gas around it, and in what colour.
   virtual glm::vec3 radiance(const Sight& sight) const = 0;
 

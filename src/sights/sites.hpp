@@ -10,9 +10,9 @@ namespace sky {
 
 /// How one type of sight lives. Radii are in view heights. Stored scenes depend on all of it.
 struct ScatterRules {
-  /// The sites stand in a ring, by their hashes. This kind takes a stretch of it that starts here, from 0 to
-  /// 1, and is a 25th long for each unit of abundance. A new kind starts where the usual abundances leave
-  /// room.
+  /// Each site has a random rank from 0 to 1. This kind takes the ranks from here on, a 25th of them for each
+  /// unit of abundance, and wraps round at 1. A new kind should start at a rank that the others do not
+  /// usually reach.
   double first_site = 0;
   double appears = 0.01;     ///< It starts to fade in at this radius, and is whole at three times that.
   double dissolves = 1.6;    ///< It starts to fade away at this radius, and is gone at four times that.

@@ -23,7 +23,7 @@ void add_by_bearing(const Layer& layer, const LayerView& layer_view, Search sear
 
 void add_from_charts(const Layer& layer, const LayerView& layer_view, Search search, const Cap& cap,
                      double radius, std::vector<Sight>& sights) {
-  const Cap near = cap.grown(System::kGlare * search.most_radius / radius);
+  const Cap near = cap.grown(SystemSun::kGlare * search.most_radius / radius);
   for (int number = 0; number < Chart::kCount; ++number) {
     const Chart chart(number);
     search.rect = chart.cover(near, Chart::kOwnReach).scaled(radius);
@@ -60,7 +60,8 @@ std::vector<Sight> sights_on_sphere(const Scene& scene, const Layer& layer, cons
   std::vector<Sight> seen;
   for (Sight& sight : sights) {
     const glm::dvec3 direction = sight.tangent.value().ahead;
-    if (angle_between(direction, cap.centre) > cap.radius + System::kGlare * sight.radius / radius) continue;
+    if (angle_between(direction, cap.centre) > cap.radius + SystemSun::kGlare * sight.radius / radius)
+      continue;
     const double shown = layer.mask.used() ? mask.toward(direction, radius) : 1;
     sight.presence *= layer.placed() ? shown : thinned(sight.id, shown);
     if (sight.presence > 0) seen.push_back(sight);

@@ -22,8 +22,8 @@ struct Stop {
   Framing last{.closer = 0.5};
   double seconds = 6;
 
-  /// `progress` runs from 0 to 1.
-  View view(const Scene& scene, double progress) const;
+  /// `progress` runs from 0 to 1. The view rides with the subject, which may orbit as `time` runs.
+  View view(const Scene& scene, double progress, double time) const;
 };
 
 }  // namespace sky

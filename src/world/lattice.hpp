@@ -5,6 +5,7 @@
 #include <functional>
 #include <glm/ext/vector_int2_sized.hpp>
 #include <glm/ext/vector_uint2_sized.hpp>
+#include <glm/vec3.hpp>
 #include <memory>
 #include <optional>
 
@@ -22,6 +23,8 @@ struct Loop {
   double earlier_time = 0;
   double progress = 0;  ///< How far the cross-fade has come, from 0 to 1.
   View first;           ///< The film's first view. A thing of which there is only one stays as it is there.
+  double first_time = 0;
+  double seconds = 0;  ///< The length of the loop.
 
   bool operator==(const Loop&) const = default;
   /// The weights of the present sky and the earlier one, for two unrelated noises. Their squares add up to 1,
@@ -30,6 +33,14 @@ struct Loop {
 };
 
 struct Universe;
+
+/// The light that a sun which is placed in a scene gives to a planet.
+struct Sunlight {
+  glm::vec2 bearing{0};  ///< Toward the sun, on screen. It is zero if there is no such sun.
+  glm::vec3 color{1};    ///< Linear.
+
+  bool operator==(const Sunlight&) const = default;
+};
 
 /// All that a generator needs to know about how one layer is seen: the scene's view and time, with the
 /// layer's own parallax, seed and mask. See Scene::layer_view.
@@ -57,6 +68,7 @@ struct LayerView {
   /// Null for a layer that stands alone. See scene/universe.hpp.
   std::shared_ptr<const Universe> universe{};
   bool on_sphere = false;
+  Sunlight sunlight{};  ///< For a single planet that is lit by a sun of its scene.
 
   /// Whether this is a frame of a loop in which the layer showed a different part of its sky one loop
   /// earlier. If the layer has not moved, there is nothing to fade between.

@@ -60,7 +60,8 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
             layer_view.palette_turn,
             step,
             layer_view.loop,
-            layer_view.universe ? *layer_view.universe : Universe()};
+            layer_view.universe ? *layer_view.universe : Universe(),
+            layer_view.sunlight};
   // Opacity is applied when the field is shaded, so changing it need not repaint anything.
   look.layer.opacity = 1;
   const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);

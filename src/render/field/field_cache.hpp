@@ -29,6 +29,7 @@ class FieldCache {
     double step = 0;
     std::optional<Loop> loop;
     Universe universe;
+    Sunlight sunlight;
 
     bool operator==(const Look&) const = default;
   };

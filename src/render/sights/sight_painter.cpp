@@ -43,10 +43,10 @@ void SightPainter::append(const Sight& sight, const SightShader& shader,
   instances.resize((instances.size() + 3) / 4 * 4);
 }
 
-void SightPainter::add_instance(const SightKind& kind, const Sight& sight, double time, const Grid& grid,
+void SightPainter::add_instance(const SightKind& kind, const Sight& sight, const Grid& grid,
                                 const gl::Canvas& piece) {
   values_.clear();
-  const SightShader shader = kind.paint(sight, time, values_);
+  const SightShader shader = kind.paint(sight, values_);
   const double radius = sight.radius / grid.step;
   const glm::vec2 centre(grid.texel(sight.centre) - glm::dvec2(piece.corner));
   const glm::vec2 axis(shader.axis * radius);
@@ -58,9 +58,9 @@ void SightPainter::add_instance(const SightKind& kind, const Sight& sight, doubl
   append(sight, shader, {{centre, axis}, {reach, sight.presence, salt_of(sight)}});
 }
 
-void SightPainter::add_wrapped(const SightKind& kind, const Sight& sight, double time, RayMap& ray_map) {
+void SightPainter::add_wrapped(const SightKind& kind, const Sight& sight, RayMap& ray_map) {
   values_.clear();
-  const SightShader shader = kind.paint(sight, time, values_);
+  const SightShader shader = kind.paint(sight, values_);
   if (shader.reach.x == 0) return;
   const TangentFrame& tangent = sight.tangent.value();
   const glm::dvec2 reach = shader.reach + ray_map.grid().step / sight.radius;
@@ -106,12 +106,16 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Ra
 void SightPainter::warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid,
                                    const gl::Canvas& piece) {
   constexpr uint64_t kEnoughForEveryForm = 24;
+  // Worlds have a shader for each of many classes. Those are compiled when they are first seen.
+  if (has_bodies(layer) &&
+      !(layer.as<Systems>() != nullptr ? layer.as<Systems>()->worlds : layer.as<Planets>()->worlds).classic())
+    return;
   const Layer usual = make_layer(layer.type());
   const glm::dvec2 centre = grid.part(piece).rect().low;
   const gl::Canvas speck{piece.framebuffer, {1, 1}, piece.corner};
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
     add_instance(*kind_of(usual), {.id = id, .centre = centre, .radius = 1, .parent = id, .lineage = {id, 0}},
-                 0, grid, speck);
+                 grid, speck);
   draw_runs(shaders, speck);
 }
 
@@ -123,11 +127,12 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   std::vector<Sight> sights =
       frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step), kind->least_painted_radius()});
   // A smaller sight counts as farther away, so it is drawn first.
-  std::stable_sort(sights.begin(), sights.end(),
-                   [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
+  std::stable_sort(sights.begin(), sights.end(), [](const Sight& one, const Sight& other) {
+    return one.radius * one.precedence < other.radius * other.precedence;
+  });
   for (const Sight& sight : sights)
-    frame.ray_map != nullptr ? add_wrapped(*kind, sight, frame.time, *frame.ray_map)
-                             : add_instance(*kind, sight, frame.time, grid, piece);
+    frame.ray_map != nullptr ? add_wrapped(*kind, sight, *frame.ray_map)
+                             : add_instance(*kind, sight, grid, piece);
   const glm::ivec2 low(glm::max(reached_.low, 0.0));
   const glm::ivec2 high(glm::min(glm::ceil(reached_.high), glm::dvec2(piece.size)));
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
@@ -143,7 +148,8 @@ std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) co
   std::vector<Limb> limbs;
   for (const Sight& sight :
        sights_of(layer, frame.layer_view(layer), {frame.grid.rect(), kLeastTexels * frame.grid.step})) {
-    if (const double body = body_radius(layer, sight); body > 0) limbs.push_back({sight.centre, body});
+    if (const double body = body_radius(layer, sight); body > 0 && sight.round)
+      limbs.push_back({sight.centre, body});
   }
   return limbs;
 }

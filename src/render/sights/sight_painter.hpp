@@ -31,10 +31,9 @@ class SightPainter : public Painter {
   /// Adds one instance to a run: first the vectors `placing`, which position it, and then all of `values_`.
   void append(const Sight& sight, const SightShader& shader, std::initializer_list<glm::vec4> placing);
   /// Queues a sight of the flat sky, unless its rectangle misses `piece`.
-  void add_instance(const SightKind& kind, const Sight& sight, double time, const Grid& grid,
-                    const gl::Canvas& piece);
+  void add_instance(const SightKind& kind, const Sight& sight, const Grid& grid, const gl::Canvas& piece);
   /// Queues a sight on the sphere, with one instance for each box of texels in which it may show.
-  void add_wrapped(const SightKind& kind, const Sight& sight, double time, RayMap& ray_map);
+  void add_wrapped(const SightKind& kind, const Sight& sight, RayMap& ray_map);
   /// Draws the queued sights, and empties the queue.
   void draw_runs(Shaders& shaders, const gl::Canvas& piece, const RayMap* ray_map = nullptr);
   void warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);

@@ -13,6 +13,8 @@ struct Planets {
 
   Scatter scatter;
   double brightness = 1;
+  int moons = 0;
+  bool lit_by_sun = false;
   double light_angle = 150;
   double phase = 55;
   Color star_color = from_hex(0xfff8f0);
@@ -28,8 +30,15 @@ struct Planets {
     scatter.declare_habitat(parameters);
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
     worlds.declare(parameters);
+    parameters.add("moons", moons, {0, Worlds::kMostMoons},
+                   "How many moons a single planet has, and the most that a scattered one has");
 
     parameters.group("Light and pose");
+    parameters.when(scatter.single());
+    parameters.add("lit_by_sun", lit_by_sun,
+                   "Takes the direction and the colour of its light from the nearest sun that is placed in "
+                   "the scene, if there is one");
+    parameters.when(true);
     parameters.add("light_angle", light_angle, {-180, 180, "°"},
                    "Where the light comes from: 0 is the right, and 90 above");
     parameters.add("phase", phase, {0, 180, "°"}, "0 is full, 90 half, and 150 a thin crescent");
@@ -43,10 +52,12 @@ struct Planets {
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
                           {"radius", "Radius"},
-                          {"form", "Kind"},
+                          {"class", "Kind"},
                           {"light_angle", "Lit from"},
                           {"phase", "Shadow"}});
-    parameters.label({{"star_color", "Sunlight colour"}});
+    parameters.label({{"star_color", "Sunlight colour"},
+                      {"form", "Classic form"},
+                      {"lit_by_sun", "Lit by the scene's sun"}});
     parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }
 
@@ -54,6 +65,7 @@ struct Planets {
     return {.scatter = &scatter,
             .place = scatter.placement(),
             .diffuse = true,
+            .animated = worlds.motion > 0,
             .in_universe = scatter.lives_in_galaxies()};
   }
   double work() const { return scatter.work(8e5); }

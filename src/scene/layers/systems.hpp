@@ -11,10 +11,28 @@ struct Systems {
   static constexpr std::string_view kSummary = "Stars that turn into suns with planets";
   static constexpr Content kContent = Content::kSights;
   static constexpr int kMostPlanets = 7;
-  static constexpr int kMostMoons = 4;
+  static constexpr int kMostMoons = Worlds::kMostMoons;
+  /// A classic sun is the same disc at every temperature, and cannot turn.
+  enum class SunClass {
+    kClassic,
+    kAny,
+    kRedDwarf,
+    kYellow,
+    kBlueGiant,
+    kRedGiant,
+    kWhiteDwarf,
+    kBrownDwarf,
+    kPulsar,
+    kClosePair,
+    kYoung
+  };
+  static constexpr std::array<std::string_view, 11> kSunClassNames{
+      "classic",     "any",         "red-dwarf", "yellow",     "blue-giant", "red-giant",
+      "white-dwarf", "brown-dwarf", "pulsar",    "close-pair", "young-star"};
   enum class Layout { kClose, kWide };
 
   Scatter scatter;
+  SunClass sun_class = SunClass::kClassic;
   double brightness = 1;
   double activity = 1;
   double corona = 1;
@@ -23,6 +41,8 @@ struct Systems {
   Layout layout = Layout::kClose;
   int planets = 4;
   int moons = 0;
+  double belts = 0;
+  double comets = 0;
   double tilt = 45;
   double angle = 15;
   Worlds worlds;
@@ -38,6 +58,8 @@ struct Systems {
     parameters.when(!scatter.single());
     parameters.add("every_star", every_star, "Fills the sky with stars, each of which opens into a system");
     parameters.when(true);
+    parameters.choice("sun_class", sun_class, {kSunClassNames.begin(), kSunClassNames.end()},
+                      "The kind of sun. With any, it suits the temperature of its star");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of suns and planets");
     parameters.add("activity", activity, {0, 2, "×"}, "Spots on a sun, and flames at its limb");
     parameters.add("corona", corona, {0, 3, "×"}, "The glow and the streamers around a sun");
@@ -51,6 +73,8 @@ struct Systems {
     parameters.choice("layout", layout, {"close", "wide"},
                       "Large planets close to their sun, or small ones with room for moons");
     parameters.add("moons", moons, {0, kMostMoons}, "The most moons that a planet has");
+    parameters.add("belts", belts, {0, 1}, "The share of the systems that have a belt of asteroids");
+    parameters.add("comets", comets, {0, 2}, "How many comets a system has, on average");
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the orbits");
     worlds.declare(parameters);
     look.declare(parameters);
@@ -62,7 +86,11 @@ struct Systems {
                           {"brightness", "Brightness"},
                           {"temperature", "Red to blue"},
                           {"planets", "Planets"}});
-    parameters.label({{"radiance", "Lights the gas"}, {"activity", "Sunspots"}, {"form", "Kind of planet"}});
+    parameters.label({{"radiance", "Lights the gas"},
+                      {"activity", "Sunspots"},
+                      {"sun_class", "Kind of sun"},
+                      {"class", "Kind of planet"},
+                      {"form", "Classic form"}});
     parameters.vary({"activity", "angle"});
   }
 
@@ -73,6 +101,7 @@ struct Systems {
             .scatter = &scatter,
             .place = scatter.placement(),
             .diffuse = true,
+            .animated = worlds.motion > 0,
             .in_universe = scatter.lives_in_galaxies() || fills_the_sky()};
   }
   double work() const { return scatter.work(1e6) + (fills_the_sky() ? 2e5 * look.work() : 0); }

@@ -71,7 +71,7 @@ class ClusterKind final : public SightKind {
   bool is_solid() const override { return false; }
   double body_share(const Sight& /*sight*/) const override { return 0; }
 
-  SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
+  SightShader paint(const Sight& sight, ShaderValues& values) const override {
     constexpr std::array kLeaderNames{"leader_0", "leader_1", "leader_2", "leader_3",
                                       "leader_4", "leader_5", "leader_6"};
     const Cluster cluster(settings_, sight.id);

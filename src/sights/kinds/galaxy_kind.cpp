@@ -88,7 +88,7 @@ class GalaxyKind final : public SightKind {
   bool is_solid() const override { return false; }
   double body_share(const Sight& /*sight*/) const override { return 0; }
 
-  SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
+  SightShader paint(const Sight& sight, ShaderValues& values) const override {
     const Galaxy galaxy(settings_, sight.id);
     values.add("hand", galaxy.hand);
     values.add("facing", galaxy.facing);

@@ -24,17 +24,20 @@ const char* phase_words(const Pose& pose) {
 
 }  // namespace
 
-Planet::Planet(const Worlds& settings, uint64_t id, double straying) {
+Planet::Planet(const Worlds& settings, uint64_t id, double straying) : world_class(settings.world_class) {
   Dice dice(id, straying);
   form = world_form(settings, dice.uniform());
-  colors = natural_colors(form, dice);
+  if (world_class == WorldClass::kAny) world_class = any_planet_class(dice);
+  colors = settings.classic() ? natural_colors(form, dice) : natural_colors(world_class, dice);
   if (settings.colors == Worlds::Colors::kCustom) {
     colors = {nullptr,
               settings.light_color,
               settings.dark_color,
               settings.accent_color,
               settings.air_color,
-              form == Worlds::Form::kOcean ? 1 : 0.4,
+              !settings.classic()            ? colors.air_depth
+              : form == Worlds::Form::kOcean ? 1
+                                             : 0.4,
               0.9};
   }
   extra_octaves = settings.solid ? 3 : 0;
@@ -48,17 +51,58 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) {
   sea = std::clamp(dice.around(settings.sea, 0.14), 0.0, 1.0);
   clouds = settings.clouds * dice.times(0.3);
   ice_caps = dice.uniform(0.03, 0.14) * std::min(2 * colors.air_depth, 1.0);
+  if (!settings.classic()) take_after_class(settings, dice);
+  if (!is_round(world_class)) return;
 
-  const bool lucky = dice.chance(form == Worlds::Form::kGiant ? 0.6 : 0.06);
+  const bool lucky = dice.chance(!settings.classic()            ? traits_of(world_class).ring_chance
+                                 : form == Worlds::Form::kGiant ? 0.6
+                                                                : 0.06);
   if (settings.rings == Worlds::Rings::kNone || (settings.rings == Worlds::Rings::kSome && !lucky)) return;
   ring_inner = dice.uniform(1.18, 1.35);
   ring_outer = dice.uniform(1.95, kWidestRing);
   ring_depth = dice.uniform(1.2, 2.6);
 }
 
-double Planet::globe() const { return 1 / std::max(ring_outer, kTopOfAir); }
+void Planet::take_after_class(const Worlds& settings, Dice& dice) {
+  const WorldTraits& traits = traits_of(world_class);
+  day = traits.giant()          ? dice.uniform(65, 100)
+        : is_round(world_class) ? dice.uniform(85, 140)
+                                : dice.uniform(40, 75);
+  craters = dice.uniform(0.35, 1);
+  glow = dice.uniform(0.35, 1);
+  if (world_class == WorldClass::kTemperate && dice.chance(0.5)) glow = 0;
+  sea = std::clamp(dice.around(sea, 0.1), 0.0, 1.0);
+  ice_caps = dice.chance(0.2) ? 0 : dice.uniform(0.02, 0.15);
+  storms *= dice.times(0.3);
+  if (world_class == WorldClass::kDesert) clouds = dice.chance(0.4) ? settings.clouds : 0;
+}
+
+double Planet::globe() const {
+  if (world_class == WorldClass::kComet) return 0.03;
+  return is_round(world_class) ? 1 / std::max(ring_outer, kTopOfAir) : 0.55;
+}
+
+Description Planet::describe_class() const {
+  const WorldTraits& traits = traits_of(world_class);
+  Description description{traits.title, {}, std::string(name_of(world_class))};
+  auto& facts = description.facts;
+  if (colors.words != nullptr) facts.emplace_back("Colour", colors.words);
+  facts.emplace_back("Surface", traits.surface);
+  if (world_class == WorldClass::kBandedGiant)
+    facts.emplace_back("Weather", great_storm > 0 ? "one great storm" : storms > 0.75 ? "stormy" : "calm");
+  if (world_class == WorldClass::kTemperate)
+    facts.emplace_back("Night side", glow > 0 ? "the lights of cities" : "dark");
+  if (world_class == WorldClass::kDesert) facts.emplace_back("Weather", clouds > 0 ? "dust storms" : "clear");
+  if (ringed()) facts.emplace_back("Rings", fmt::format("out to {:.1f} radii", ring_outer));
+  return description;
+}
 
 Description Planet::describe(const Pose& pose) const {
+  if (world_class != WorldClass::kClassic) {
+    Description description = describe_class();
+    if (world_class != WorldClass::kComet) description.facts.emplace_back("Phase", phase_words(pose));
+    return description;
+  }
   constexpr std::array kWorldTitles{"", "Gas giant", "Rocky planet", "Ice world", "Ocean world"};
   constexpr std::array kWorldClasses{"", "banded-giant", "barren", "frozen", "temperate"};
   Description description{kWorldTitles[size_t(form)], {}, kWorldClasses[size_t(form)]};

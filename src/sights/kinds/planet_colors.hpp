@@ -18,5 +18,8 @@ struct PlanetColors {
 
 /// One of the schemes that suit this form, which is not kAny.
 PlanetColors natural_colors(Worlds::Form form, Random& random);
+/// The same for a class, which is neither kClassic nor kAny. Each colour then strays a little from its
+/// scheme.
+PlanetColors natural_colors(Worlds::Class world_class, Random& random);
 
 }  // namespace sky

@@ -1,29 +1,10 @@
+#include "sights/kinds/body.hpp"
 #include "sights/kinds/kinds.hpp"
-#include "sights/kinds/planet.hpp"
 #include "sights/solid_bodies.hpp"
+#include "world/shader_constants.hpp"
 
 namespace sky {
 namespace {
-
-const char* paint_surface(const Planet& planet, ShaderValues& values) {
-  if (planet.form == Worlds::Form::kGiant) {
-    values.add("storms", planet.storms);
-    values.add("great_storm", planet.great_storm);
-    values.add("bands", planet.bands);
-    values.add("contrast", planet.colors.contrast);
-    return "planet/giant.frag";
-  }
-  values.add("relief", planet.relief);
-  values.add("ice_caps", planet.ice_caps);
-  if (planet.form == Worlds::Form::kOcean) {
-    values.add("sea", planet.sea);
-    values.add("clouds", planet.clouds);
-    return "planet/ocean.frag";
-  }
-  values.add("craters", planet.craters);
-  values.add("icy", planet.form == Worlds::Form::kIcy ? 1 : 0);
-  return "planet/barren.frag";
-}
 
 class PlanetKind final : public SightKind {
  public:
@@ -31,48 +12,83 @@ class PlanetKind final : public SightKind {
 
   void find(const LayerView& layer_view, const Search& search, std::vector<Sight>& sights) const override {
     const double most = most_size_over_site(settings_.worlds);
+    const double glare = settings_.worlds.world_class == WorldClass::kComet ? glsl::kCometTail : 1;
+    const bool moons = settings_.moons > 0;
     ScatterRules rules = kPlanetRules;
     rules.solid = settings_.worlds.solid;
-    if (most == 1) return scatter_sights(settings_.scatter, rules, layer_view, search, sights);
+    // A planet that has grown far beyond the view may still have a moon in it.
+    Search wanted{search.rect,
+                  search.least_radius / most,
+                  search.most_radius * most,
+                  search.present_only,
+                  most * (moons ? Body::kOutermostMoon + Body::kMostMoon : glare),
+                  search.family,
+                  search.level};
+    if (moons) {
+      wanted.most_radius =
+          std::min(wanted.most_radius, search.present_only ? rules.gone() : 1e9) / Body::kLeastMoon;
+      if (search.present_only && !settings_.scatter.single())
+        wanted.least_radius = std::max(wanted.least_radius, rules.appears);
+      wanted.present_only = false;
+    }
     std::vector<Sight> sites;
-    scatter_sights(settings_.scatter, rules, layer_view,
-                   {search.rect, search.least_radius / most, search.most_radius * most, search.present_only,
-                    most, search.family, search.level},
-                   sites);
-    for (Sight& sight : sites) {
-      sight.radius *= size_over_site(settings_.worlds, sight.id, settings_.scatter.straying());
-      if (search.reaches(sight.centre, sight.radius)) sights.push_back(sight);
+    scatter_sights(settings_.scatter, rules, layer_view, wanted, sites);
+    const auto offer = [&](const Sight& sight, double reach) {
+      if (search.reaches(sight.centre, sight.radius, reach) && (sight.presence > 0 || !search.present_only))
+        sights.push_back(sight);
+    };
+    for (Sight& site : sites) {
+      site.clock = SceneClock::of(layer_view);
+      site.sunlight = layer_view.sunlight;
+      const Body planet = planet_of(site);
+      Sight sight = site;
+      sight.radius *= planet.growth();
+      sight.round = is_round(planet.worlds.world_class);
+      offer(sight, glare);
+      for (int number = 0; number < planet.moons; ++number) offer(moon_sight(site, planet, number, rules), 1);
     }
   }
 
   double least_painted_radius() const override { return 0; }
 
-  std::vector<Family> families() const override { return {Family::kPlanet}; }
-  Family family(const Sight& /*sight*/) const override { return Family::kPlanet; }
-  std::optional<Orbit> orbit(const Sight& /*sight*/) const override { return std::nullopt; }
+  std::vector<Family> families() const override {
+    if (settings_.moons == 0) return {family_of_planets(settings_.worlds)};
+    return {family_of_planets(settings_.worlds), Family::kMoon};
+  }
+  Family family(const Sight& sight) const override {
+    return sight.parent == 0 ? family_of_planets(settings_.worlds) : Family::kMoon;
+  }
+
+  std::optional<Orbit> orbit(const Sight& sight) const override {
+    if (sight.parent == 0) return std::nullopt;
+    const SinglePlacing site = single_placing(sight);
+    const Orbit own = body_of(sight).orbit;
+    const double motion = settings_.worlds.motion;
+    return Orbit{site.centre, site.radius * own.major, site.radius * own.minor, own.semi_major_axis,
+                 motion > 0 ? own.period / motion : own.period};
+  }
 
   Description describe(const Sight& sight) const override {
-    return Planet(settings_.worlds, sight.id, settings_.scatter.straying())
-        .describe(pose_of(settings_, sight.id));
+    return describe_body(body_of(sight), sight.parent != 0, sight.parent, sight.lineage.planet);
   }
 
   SinglePlacing single_placing(const Sight& sight) const override {
-    return {sight.id, sight.centre,
-            sight.radius / size_over_site(settings_.worlds, sight.id, settings_.scatter.straying()),
-            360 * pose_of(settings_, sight.id).tilt};
+    const Body body = body_of(sight);
+    const double radius = sight.radius / body.growth() / body.radius;
+    const Body planet = planet_of(sight);
+    return {planet.id, sight.centre - radius * glm::dvec2(body.place), radius, 360 * planet.pose.tilt};
   }
 
   bool is_solid() const override { return true; }
-  double body_share(const Sight& sight) const override {
-    return Planet(settings_.worlds, sight.id, settings_.scatter.straying()).globe();
-  }
+  double body_share(const Sight& sight) const override { return body_of(sight).world().globe(); }
 
-  SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
-    return paint_planet(
-        Planet(settings_.worlds, sight.id, settings_.scatter.straying()), pose_of(settings_, sight.id),
-        to_linear(settings_.star_color) *
-            float(settings_.brightness * (settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1)),
-        values);
+  SightShader paint(const Sight& sight, ShaderValues& values) const override {
+    const Body planet = planet_of(sight);
+    const Body body = body_of(sight);
+    Lighting lighting = lighting_among_moons(planet, sight.lineage.planet, plane_of(planet), clock_of(sight));
+    lighting.starlight = to_linear(settings_.star_color) * sight.sunlight.color * float(settings_.brightness);
+    lighting.dimming = float(settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1);
+    return paint_planet(body.world(), body.pose, lighting, clock_of(sight), values);
   }
 
   glm::vec3 radiance(const Sight& /*sight*/) const override { return glm::vec3(0); }
@@ -83,29 +99,52 @@ class PlanetKind final : public SightKind {
                  std::vector<Star>& /*stars*/) const override {}
 
  private:
+  SceneClock clock_of(const Sight& sight) const { return sight.clock.faster(settings_.worlds.motion); }
+
+  /// Moons keep to a plane that is more open than the equator, so that they are seldom hidden.
+  static OrbitalPlane plane_of(const Body& planet) {
+    return {planet.pose.axis, std::max(std::abs(exact_sin(planet.pose.tilt)), 0.55)};
+  }
+
+  /// The planet that a sight is, or is a moon of. Its site has a radius of 1.
+  Body planet_of(const Sight& sight) const {
+    const uint64_t id = sight.parent != 0 ? sight.parent : sight.id;
+    Body planet{id, settings_.worlds, settings_.scatter.straying(), glm::dvec3(0), 1, pose_of(settings_, id)};
+    if (sight.sunlight.bearing != glm::vec2(0))
+      planet.pose.star = {glm::dvec2(sight.sunlight.bearing) * glm::length(glm::dvec2(planet.pose.star)),
+                          planet.pose.star.z};
+    planet.moons =
+        settings_.scatter.single() ? settings_.moons : int(unit(mix_bits(~id)) * (settings_.moons + 1));
+    if (!settings_.worlds.classic() && !traits_of(planet.world().world_class).giant()) planet.warmth = 1;
+    return planet;
+  }
+
+  Body body_of(const Sight& sight) const {
+    const Body planet = planet_of(sight);
+    return sight.parent == 0 ? planet : planet.moon(sight.lineage.planet, plane_of(planet), clock_of(sight));
+  }
+
+  Sight moon_sight(const Sight& site, const Body& planet, int number, const ScatterRules& rules) const {
+    const Body moon = planet.moon(number, plane_of(planet), clock_of(site));
+    Sight sight = site;
+    sight.id = moon.id;
+    sight.centre += site.radius * glm::dvec2(moon.place);
+    sight.radius *= moon.radius;
+    // It appears with its planet, and lasts until it is itself too large.
+    sight.presence =
+        site.kept *
+        rules.presence(settings_.scatter, std::max(sight.radius, std::min(site.radius, 1.0)), moon.radius);
+    sight.parent = planet.id;
+    sight.lineage = {planet.id, number};
+    sight.precedence = precedence_of(moon, planet.place, planet.growth());
+    sight.round = is_round(moon.worlds.world_class);
+    return sight;
+  }
+
   const Planets& settings_;
 };
 
 }  // namespace
-
-SightShader paint_planet(const Planet& planet, const Pose& pose, glm::vec3 starlight, ShaderValues& values) {
-  const glm::dvec2 lean(exact_cos(pose.tilt), exact_sin(pose.tilt));
-  values.add("globe", planet.globe());
-  values.add("pole", glm::vec3(0, lean));
-  values.add("star", glm::vec3(in_frame_of(pose.axis, pose.star), pose.star.z));
-  values.add("starlight", starlight);
-  values.add("extra_octaves", planet.extra_octaves);
-  values.add("air", planet.air);
-  values.add("air_color", to_linear(planet.colors.air));
-  values.add("ring_inner", planet.ring_inner);
-  values.add("ring_outer", planet.ring_outer);
-  values.add("ring_depth", planet.ring_depth);
-  values.add("light_color", to_linear(planet.colors.light));
-  values.add("dark_color", to_linear(planet.colors.dark));
-  values.add("accent_color", to_linear(planet.colors.accent));
-  const double height = std::max(Planet::kTopOfAir * planet.globe(), std::abs(lean.y));
-  return {paint_surface(planet, values), pose.axis, {1, height}};
-}
 
 std::unique_ptr<SightKind> make_kind(const Planets& settings) {
   return std::make_unique<PlanetKind>(settings);

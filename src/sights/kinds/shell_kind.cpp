@@ -54,7 +54,7 @@ class ShellKind final : public SightKind {
   bool is_solid() const override { return false; }
   double body_share(const Sight& /*sight*/) const override { return 0; }
 
-  SightShader paint(const Sight& sight, double /*time*/, ShaderValues& values) const override {
+  SightShader paint(const Sight& sight, ShaderValues& values) const override {
     const Shell shell(settings_, sight.id);
     const auto light = [&](const Color& color, double turns) {
       return to_linear(hue_turned(color, turns)) * float(settings_.brightness);

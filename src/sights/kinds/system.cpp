@@ -1,20 +1,12 @@
 #include "sights/kinds/system.hpp"
 
-#include "sights/dice.hpp"
+#include <algorithm>
 
 namespace sky {
 namespace {
 
-constexpr double kGoldenTurn = 0.382;  ///< A step around the circle that keeps bodies apart.
-constexpr double kLargestPoint =
-    2.5;  ///< The radius of a sun's disc, in pixels at 1080p, below which it is a star.
-// In the radii of their planet's sight.
-constexpr double kLeastMoon = 0.09, kMostMoon = 0.2;
-constexpr double kInnermostMoon = 1.25, kOutermostMoon = 2.4;
-
-glm::dvec2 along_axis(glm::dvec2 point, glm::dvec2 axis) {
-  return point.x * axis + point.y * glm::dvec2(-axis.y, axis.x);
-}
+constexpr double kGoldenTurn = 0.382;          // A step around the circle that keeps bodies apart.
+constexpr double kFirstPeriodOfPlanets = 260;  // Seconds.
 
 bool is_wide(const Systems& settings) { return settings.layout == Systems::Layout::kWide; }
 
@@ -23,101 +15,159 @@ bool is_wide(const Systems& settings) { return settings.layout == Systems::Layou
 System::Proportions::Proportions(const Systems& settings)
     : sun(is_wide(settings) ? 0.075 : 0.15),
       least_planet(is_wide(settings) ? 0.016 : 0.035),
-      most_planet(is_wide(settings) ? 0.052 : 0.07),
-      least_moon(0.5 * kLeastMoon * least_planet),
-      most_moon(kMostMoon * most_planet) {}
+      most_planet(is_wide(settings) ? 0.052 : 0.07) {}
 
-System::System(const Systems& settings, uint64_t id) : settings_(settings), id_(id) {
+System::System(const Systems& settings, uint64_t id, const SceneClock& clock)
+    : settings_(settings), id_(id), clock_(clock.faster(settings.worlds.motion)) {
   Dice dice(id, settings.scatter.straying());
   const auto shade = uint64_t(dice.around(127.5, 127.5));
   star_id = settings.every_star ? id : (id & ~uint64_t{255}) | shade;
-  activity = settings.activity * dice.times(0.6);
+  activity_ = settings.activity * dice.times(0.6);
   const int count = int(dice.around(settings.planets + 0.5, 1.9));
   planets = settings.planets == 0 ? 0 : std::clamp(count, 1, Systems::kMostPlanets);
-  axis_ = dice.heading(settings.angle, 50);
+  plane.axis = dice.heading(settings.angle, 50);
   tilt = settings.scatter.tilt_between(settings.tilt, dice.uniform(30, 55));
-  facing_ = exact_cos(tilt / 360);
+  plane.facing = exact_cos(tilt / 360);
   start_ = dice.uniform();
+  has_belt = dice.chance(settings.belts);
+  comets = int(settings.comets + dice.uniform());
+  rings_ = std::max(planets + (has_belt ? 1 : 0), 1);
+  first_warmth_ = 0.12 * exact_exp2(dice.uniform(0, 2.2));
+  last_warmth_ = 9 * exact_exp2(dice.uniform(0, 2));
+  // Our own belt lies at the frost line.
+  while (belt_ring_ < planets && warmth_at(belt_ring_ + 1) < kFrostLine) ++belt_ring_;
 }
 
-/// By Kepler's third law, from the period of an orbit that skims the parent's sight.
-Orbit System::orbit_around(glm::dvec2 centre, double distance, double parent_radius,
-                           double first_period) const {
-  const double radii = distance / parent_radius;
-  return {centre, distance * axis_, along_axis({0, distance * facing_}, axis_), radii,
-          first_period * radii * std::sqrt(radii)};
+double System::sun_radius() const {
+  return Proportions(settings_).sun * SystemSun::size_of(SystemSun::class_of(settings_, star_id));
 }
 
-System::Body System::planet(int index) const {
-  constexpr double kFirstPeriod = 90;    // Seconds.
-  constexpr double kLeanToViewer = 0.3;  // More of each is lit than would truly be, so that none is lost.
-  const Proportions sizes(settings_);
+double System::orbit_radius(double rings) const {
   const double innermost = is_wide(settings_) ? 0.24 : 0.48;
-  const double outermost = is_wide(settings_) ? 0.96 : 1 - sizes.most_planet;
-  Body body{hash(id_, index)};
-  Dice dice(~body.id, 1);
-  const double within_zone = dice.uniform(0.3, 0.7);
-  const double distance =
-      std::lerp(innermost, outermost, (index + (is_wide(settings_) ? 0.5 : within_zone)) / planets);
-  const glm::dvec2 bearing = dice.heading(360 * (start_ + kGoldenTurn * index), 10);
-  const glm::dvec2 outward = along_axis({bearing.x, bearing.y * facing_}, axis_);
+  const double outermost = is_wide(settings_) ? 0.96 : 1 - Proportions(settings_).most_planet;
+  return std::lerp(innermost, outermost, rings / rings_);
+}
+
+double System::warmth_at(double rings) const {
+  return first_warmth_ * std::pow(last_warmth_ / first_warmth_, rings / rings_);
+}
+
+void System::set_in_orbit(Body& body, double distance, double turns, Dice& dice) const {
+  body.orbit = plane.orbit({0, 0}, distance, Proportions(settings_).sun, kFirstPeriodOfPlanets);
+  const glm::dvec3 outward =
+      plane.on_screen(dice.heading(360 * (turns + clock_.turns(body.orbit.period)), 10));
   body.place = distance * outward;
+  // More of each body is lit than would truly be, so that none is lost in the dark.
+  const double toward_viewer = is_wide(settings_) ? 0.28 - 1.15 * outward.z : 0.3 - 0.7 * outward.z;
+  body.pose.star = glm::normalize(glm::dvec3(-outward.x, -outward.y, toward_viewer));
+}
+
+double System::hill_radius(const Body& planet) const {
+  constexpr double kEarthsInASun = 333'000, kEarthRadiiInAnAu = 23'481;
+  const WorldTraits& traits = traits_of(planet.worlds.world_class);
+  return distance_of(planet) * std::cbrt(traits.earth_masses / (3 * sun().mass * kEarthsInASun)) *
+         kEarthRadiiInAnAu / traits.earth_radii;
+}
+
+Body System::planet(int index) const {
+  const Proportions sizes(settings_);
+  Body body{hash(id_, index), settings_.worlds, settings_.scatter.straying()};
+  Dice dice(~body.id, 1);
+  const double within_ring = dice.uniform(0.3, 0.7);
+  set_in_orbit(body, orbit_radius(ring_of_planet(index) + (is_wide(settings_) ? 0.5 : within_ring)),
+               start_ + kGoldenTurn * index, dice);
   body.radius = dice.uniform(sizes.least_planet, sizes.most_planet);
-  const double behind = bearing.y * std::sqrt(1 - facing_ * facing_);
-  body.pose.star = glm::normalize(
-      glm::dvec3(-outward, is_wide(settings_) ? 1.05 * behind + 0.28 : 0.7 * behind + kLeanToViewer));
-  body.pose.axis = along_axis(dice.heading(0, 20), axis_);
+  body.pose.axis = plane.from_axis(dice.heading(0, 20));
   body.pose.tilt = dice.uniform(12, 32) / 360;
-  body.orbit = orbit_around({0, 0}, distance, sizes.sun, kFirstPeriod);
+  body.warmth = warmth_at(ring_of_planet(index) + within_ring);
+  // The zone of liquid water is narrow, so a planet that lies near it is moved into it.
+  if (body.warmth > 0.8 && body.warmth < 2)
+    body.warmth = std::lerp(kInnerEdgeOfWater, kOuterEdgeOfWater, (body.warmth - 0.8) / 1.2);
+  if (body.worlds.world_class == WorldClass::kAny)
+    body.worlds.world_class = planet_class_at(body.warmth, sun().luminosity < 0.05, dice);
   if (!is_wide(settings_) && settings_.moons == 0) return body;
 
+  const Planet world = body.world();
   const bool giant =
-      Planet(settings_.worlds, body.id, settings_.scatter.straying()).form == Worlds::Form::kGiant;
+      body.worlds.classic() ? world.form == Worlds::Form::kGiant : traits_of(world.world_class).giant();
   body.moons = std::min(int(dice.uniform(giant ? 0.35 : 0.05, giant ? 1 : 0.6) * (settings_.moons + 1)),
                         settings_.moons);
+  // Moons are stable out to about half of the Hill radius.
+  if (!body.worlds.classic() && Body::kOutermostMoon / world.globe() > hill_radius(body) / 2) body.moons = 0;
   if (is_wide(settings_)) {
     // A planet's moons stay well short of the next planet's orbit.
-    const double largest = 0.7 * (outermost - innermost) / planets / (kOutermostMoon + kMostMoon);
-    body.radius = std::clamp(largest * dice.uniform(giant ? 0.9 : 0.5, giant ? 1 : 0.7), sizes.least_planet,
+    const double largest =
+        0.75 * (orbit_radius(1) - orbit_radius(0)) / (Body::kOutermostMoon + Body::kMostMoon);
+    body.radius = std::clamp(largest * dice.uniform(giant ? 0.9 : 0.55, giant ? 1 : 0.75), sizes.least_planet,
                              sizes.most_planet);
   }
   return body;
 }
 
-System::Body System::moon(const Body& planet, int index) const {
-  constexpr double kFirstPeriod = 70;  // Seconds.
-  Body body{hash(~planet.id, index)};
-  Dice dice(~body.id, 1);
-  const double distance = planet.radius * std::lerp(kInnermostMoon, kOutermostMoon,
-                                                    (index + dice.uniform(0.4, 0.6)) / planet.moons);
-  const glm::dvec2 bearing = dice.heading(360 * (unit(planet.id) + kGoldenTurn * index), 25);
-  body.place = planet.place + distance * along_axis({bearing.x, bearing.y * facing_}, axis_);
-  // No moon rivals its planet's globe, which is small if it has rings, or reaches the next moon's orbit.
-  const double globe = Planet(settings_.worlds, planet.id, settings_.scatter.straying()).globe();
-  const double room = 0.4 * (kOutermostMoon - kInnermostMoon) / planet.moons;
-  body.radius = planet.radius * std::min(dice.uniform(kLeastMoon, kMostMoon) * std::max(globe, 0.6), room);
-  body.pose = {along_axis(dice.heading(0, 20), axis_), planet.pose.tilt, planet.pose.star};
-  body.orbit = orbit_around(planet.place, distance, planet.radius, kFirstPeriod);
+Body System::belt() const {
+  Body body{hash(id_, kBelt), settings_.worlds};
+  body.worlds.world_class = WorldClass::kRock;
+  body.worlds.sized_for = Worlds::SizedFor::kCurrent;
+  body.orbit =
+      plane.orbit({0, 0}, orbit_radius(belt_ring_ + 0.5), Proportions(settings_).sun, kFirstPeriodOfPlanets);
+  body.radius = glm::length(body.orbit.major) + std::min(0.42 * (orbit_radius(1) - orbit_radius(0)), 0.09);
+  body.warmth = warmth_at(belt_ring_ + 0.5);
   return body;
 }
 
-System::Body System::body(const Lineage& lineage) const {
+Body System::rock(const Body& belt, int index) const {
+  Body body{hash(~belt.id, index), belt.worlds};
+  Dice dice(~body.id, 1);
+  const double middle = glm::length(belt.orbit.major);
+  const double first_roll = dice.uniform(-0.45, 0.45);
+  const double across = first_roll + dice.uniform(-0.45, 0.45);
+  set_in_orbit(body, middle + across * (belt.radius - middle), unit(body.id), dice);
+  body.radius = Proportions::rock(index);
+  body.pose.axis = dice.heading(0, 180);
+  body.pose.tilt = dice.uniform(-0.12, 0.12);
+  body.warmth = belt.warmth;
+  return body;
+}
+
+Body System::comet(int index) const {
+  Body body{hash(id_, kFirstComet + index), settings_.worlds};
+  body.worlds.world_class = WorldClass::kComet;
+  body.worlds.sized_for = Worlds::SizedFor::kCurrent;
+  body.worlds.colors = Worlds::Colors::kNatural;
+  Dice dice(~body.id, 1);
+  // It keeps to the edge between two rings, and each comet to an edge of its own.
+  const double edge = std::min(index, rings_);
+  set_in_orbit(body, orbit_radius(edge), start_ + 0.55 + 0.3 * index, dice);
+  body.radius = Proportions::kComet;
+  body.warmth = warmth_at(edge);
+  return body;
+}
+
+Body System::body(const Lineage& lineage) const {
+  if (lineage.planet >= kFirstComet) return comet(lineage.planet - kFirstComet);
+  if (lineage.planet == kBelt) return lineage.moon < 0 ? belt() : rock(belt(), lineage.moon);
   return lineage.moon < 0 ? planet(lineage.planet) : moon(planet(lineage.planet), lineage.moon);
 }
 
-double System::least_disc_radius() { return kLargestPoint / kReferenceHeight / kDisc; }
-
-double System::disc_share(const Sight& sun) {
-  return smooth(std::log2(sun.radius * kDisc * kReferenceHeight / kLargestPoint) / 2);
-}
-
-Planet world_of(const Systems& settings, const Sight& sight) {
-  if (sight.lineage.moon < 0) return {settings.worlds, sight.id, settings.scatter.straying()};
-  Worlds moons = settings.worlds;
-  moons.form = unit_bits(sight.id, 8, 8) < 0.55 ? Worlds::Form::kRocky : Worlds::Form::kIcy;
-  moons.rings = Worlds::Rings::kNone;
-  moons.atmosphere *= 0.3;
-  return {moons, sight.id, 1};
+Lighting System::lighting(const Lineage& lineage) const {
+  constexpr float kAdaptation = 0.75F;  // An eye near a sun takes most of its colour for white.
+  const SystemSun own = sun();
+  const bool of_planet = lineage.planet < kBelt;
+  const Body lit = of_planet ? planet(lineage.planet) : body(lineage);
+  Lighting lighting = of_planet ? lighting_among_moons(lit, lineage.moon, plane, clock_) : Lighting();
+  lighting.starlight =
+      glm::mix(sun_color(settings_, own, own.kelvin), glm::vec3(float(settings_.brightness)), kAdaptation);
+  if (own.companion_kelvin == 0) return lighting;
+  // The pair looks wider from a planet than it is drawn, or the two lights could not be told apart.
+  constexpr double kWidening = 1.6;
+  lighting.second_star =
+      glm::normalize(lit.pose.star +
+                     kWidening * sun_radius() * own.companion_offset(plane, clock_) / glm::length(lit.place));
+  const glm::vec3 color =
+      sun_color(settings_, own, own.companion_kelvin) / std::max(float(settings_.brightness), 1e-6F);
+  lighting.starlight *= 0.8F;
+  lighting.second_starlight = glm::mix(color, glm::vec3(1), 0.2F) * float(0.6 * own.companion_share);
+  return lighting;
 }
 
 }  // namespace sky

@@ -1,7 +1,9 @@
 #include "sights/kinds/system_sights.hpp"
 
+#include "sights/kinds/system.hpp"
 #include "sights/solid_bodies.hpp"
 #include "sights/universe/star_sites.hpp"
+#include "world/shader_constants.hpp"
 
 namespace sky {
 namespace {
@@ -10,23 +12,52 @@ const ScatterRules kSunRules{.first_site = 0.6, .appears = 0.0006, .dissolves = 
 const ScatterRules kOrbiterRules{.appears = 0.0028, .dissolves = kPlanetRules.dissolves};
 /// Planets of the wide layout are small, and show from the size of a pixel on.
 const ScatterRules kSmallOrbiterRules{.appears = 0.0007, .dissolves = kPlanetRules.dissolves};
+/// A belt stays in sight around the smallest of its rocks.
+const ScatterRules kBeltRules{.appears = 0.012, .dissolves = 1500};
+
+/// The least and the greatest radius that a family's sights have, over that of their site. Both are 0 if it
+/// has none.
+glm::dvec2 sizes_of(const Systems& settings, Family family) {
+  const System::Proportions sizes(settings);
+  const double most = most_size_over_site(settings.worlds);
+  const glm::dvec2 planets(sizes.least_planet / most, sizes.most_planet * most);
+  const Family of_planets = family_of_planets(settings.worlds);
+  glm::dvec2 range(0);
+  if (family == Family::kSun)
+    range = sizes.sun * (settings.sun_class == SunClass::kClassic
+                             ? glm::dvec2(1)
+                             : glm::dvec2(SystemSun::kLeastSize, SystemSun::kMostSize));
+  if (family == Family::kMoon && settings.moons > 0)
+    range = planets * glm::dvec2(Body::kLeastMoon, Body::kMostMoon);
+  if (family == Family::kAsteroid && settings.belts > 0)
+    range = {System::Proportions::rock(System::kRocks), 1};
+  if (family == Family::kComet && settings.comets > 0) range = glm::dvec2(System::Proportions::kComet);
+  if (family != of_planets) return range;
+  return range.y == 0 ? planets : glm::dvec2(std::min(range.x, planets.x), std::max(range.y, planets.y));
+}
 
 class BodyFinder {
  public:
-  BodyFinder(const Systems& settings, const Search& search, std::vector<Sight>& sights)
-      : settings_(settings), search_(search), sights_(sights) {}
+  BodyFinder(const Systems& settings, const SceneClock& clock, const Search& search,
+             std::vector<Sight>& sights)
+      : settings_(settings), clock_(clock), search_(search), sights_(sights) {}
 
   /// The sites that could hold what the search asks for.
   Search sites() const {
-    const double most = most_size_over_site(settings_.worlds);
-    const double largest = wants(Family::kSun)      ? sizes_.sun
-                           : wants(Family::kPlanet) ? most * sizes_.most_planet
-                                                    : sizes_.most_moon;
-    const double smallest = wants(Family::kMoon) && settings_.moons > 0 ? sizes_.least_moon
-                            : search_.family == Family::kSun            ? sizes_.sun
-                                                                        : sizes_.least_planet / most;
+    double smallest = 1;
+    double largest = 1e-9;
+    for (const Family family :
+         {Family::kSun, Family::kPlanet, Family::kMoon, Family::kAsteroid, Family::kComet}) {
+      const glm::dvec2 range = sizes_of(settings_, family);
+      if (!wants(family) || range.y == 0) continue;
+      smallest = std::min(smallest, range.x);
+      largest = std::max(largest, range.y);
+    }
+    // Moons, and the glare of a large sun, may reach a little beyond their site.
+    const bool overhangs =
+        settings_.moons > 0 || settings_.comets > 0 || settings_.sun_class != SunClass::kClassic;
     Search sites{search_.rect, search_.least_radius / largest, search_.most_radius / smallest, false,
-                 1 + (most - 1) * sizes_.most_planet};
+                 (overhangs ? 1.3 : 1) + (most_size_over_site(settings_.worlds) - 1) * sizes_.most_planet};
     sites.level = search_.level;
     if (search_.present_only && !settings_.scatter.single()) {
       const double faintest = settings_.every_star ? StarSite::kFaintest * StarSite::kSystemShare
@@ -39,79 +70,121 @@ class BodyFinder {
   }
 
   void add_bodies_of(const Sight& site) {
-    if (wants(Family::kSun)) offer(site, {.id = site.id, .radius = sizes_.sun}, {}, 0);
-    const double largest_planet = site.radius * sizes_.most_planet * most_size_over_site(settings_.worlds);
-    if (search_.family == Family::kSun || largest_planet < least_orbiter()) return;
-    const System system(settings_, site.id);
-    for (int index = 0; index < system.planets; ++index) {
-      const System::Body planet = system.planet(index);
-      if (wants(Family::kPlanet)) offer(site, planet, {site.id, index}, site.id);
-      if (!wants(Family::kMoon) || site.radius * sizes_.most_moon < least_orbiter()) continue;
-      for (int moon = 0; moon < planet.moons; ++moon)
-        offer(site, system.moon(planet, moon), {site.id, index, moon}, planet.id);
-    }
+    if (wants(Family::kSun)) add_sun(site);
+    const double largest = sizes_.most_planet * most_size_over_site(settings_.worlds);
+    const bool belt_shows =
+        settings_.belts > 0 &&
+        site.radius > std::max(search_.present_only ? kBeltRules.appears : 0, search_.least_radius);
+    if (search_.family == Family::kSun || (site.radius * largest < least_orbiter() && !belt_shows)) return;
+    const System system(settings_, site.id, clock_);
+    add_planets(site, system);
+    if (system.has_belt && wants(Family::kAsteroid)) add_belt(site, system);
+    for (int index = 0; index < system.comets && wants(Family::kComet); ++index)
+      offer(site, system.comet(index), {site.id, System::kFirstComet + index}, site.id);
   }
 
  private:
   bool wants(Family family) const { return search_.family.value_or(family) == family; }
-
   const ScatterRules& orbiter_rules() const {
     return settings_.layout == Systems::Layout::kWide ? kSmallOrbiterRules : kOrbiterRules;
   }
-
   double least_orbiter() const {
     return std::max(search_.least_radius,
                     search_.present_only && !settings_.scatter.single() ? orbiter_rules().appears : 0);
   }
 
   /// `share` is the body's radius over that of its site.
-  double presence(bool sun, double radius, double share) const {
-    const ScatterRules& rules = sun ? kSunRules : orbiter_rules();
-    if (sun && settings_.fills_the_sky() && radius < rules.dissolves)
-      return smooth((radius / sun_radius_a_site(settings_) / StarSite::kFaintest - 1) / 0.8);
-    if (settings_.worlds.solid && radius > 1) return presence_of_solid_body(radius);
-    return rules.presence(settings_.scatter, radius, share);
+  double presence(const ScatterRules& rules, double radius, double share) const {
+    return settings_.worlds.solid && radius > 1 ? presence_of_solid_body(radius)
+                                                : rules.presence(settings_.scatter, radius, share);
   }
 
-  void offer(const Sight& site, const System::Body& body, const Lineage& lineage, uint64_t parent) {
-    const bool sun = lineage.planet < 0;
-    const glm::dvec2 centre = site.centre + site.radius * body.place;
-    double radius = site.radius * body.radius;
+  /// Returns the sight that it added, or null if the search does not ask for it.
+  Sight* add(const Sight& site, Sight sight, double glare) {
+    if (!search_.reaches(sight.centre, sight.radius, glare) || (sight.presence == 0 && search_.present_only))
+      return nullptr;
+    sight.level = site.level;
+    sight.kept = site.kept;
+    sight.holds_still = site.holds_still;
+    sight.clock = clock_;
+    return &sights_.emplace_back(sight);
+  }
+
+  void add_sun(const Sight& site) {
+    const double usual = site.radius * sizes_.sun;
+    const SunClass sun_class = class_of_sun(settings_, site.id);
+    const double radius = usual * SystemSun::size_of(sun_class);
     const double shown =
-        (sun && settings_.fills_the_sky() ? site.presence : site.kept) * presence(sun, radius, body.radius);
-    if (!sun && lineage.moon < 0)
-      radius *= size_over_site(settings_.worlds, body.id, settings_.scatter.straying());
-    if (!search_.reaches(centre, radius, sun ? System::kGlare : 1) || (shown == 0 && search_.present_only))
-      return;
-    sights_.push_back(
-        {body.id, centre, radius, shown, site.level, parent, lineage, site.kept, site.holds_still});
+        settings_.fills_the_sky() && radius < 1
+            ? site.presence * smooth((usual / sun_radius_a_site(settings_) / StarSite::kFaintest - 1) / 0.8)
+            : site.kept * presence(kSunRules, radius > 1 ? radius : usual, sizes_.sun);
+    if (Sight* sun = add(site, {site.id, site.centre, radius, shown}, SystemSun::kGlare))
+      sun->round = sun_class <= SunClass::kYellow || sun_class == SunClass::kBrownDwarf;
+  }
+
+  Sight* offer(const Sight& site, const Body& body, const Lineage& lineage, uint64_t parent) {
+    const double radius = site.radius * body.radius;
+    const double glare = body.worlds.world_class == WorldClass::kComet ? glsl::kCometTail : 1;
+    Sight* sight = add(site,
+                       {.id = body.id,
+                        .centre = site.centre + site.radius * glm::dvec2(body.place),
+                        .radius = radius * body.growth(),
+                        .presence = site.kept * presence(orbiter_rules(), radius, body.radius),
+                        .parent = parent,
+                        .lineage = lineage},
+                       glare);
+    if (sight != nullptr) sight->round = is_round(body.worlds.world_class);
+    return sight;
+  }
+
+  void add_planets(const Sight& site, const System& system) {
+    const bool planets = wants(family_of_planets(settings_.worlds));
+    const bool moons =
+        wants(Family::kMoon) && site.radius * sizes_of(settings_, Family::kMoon).y >= least_orbiter();
+    for (int index = 0; index < system.planets && (planets || moons); ++index) {
+      const Body planet = system.planet(index);
+      if (Sight* sight = planets ? offer(site, planet, {site.id, index}, site.id) : nullptr)
+        sight->precedence = precedence_of(planet, glm::dvec3(0), system.sun_radius());
+      for (int number = 0; number < planet.moons && moons; ++number) {
+        const Body moon = system.moon(planet, number);
+        if (Sight* sight = offer(site, moon, {site.id, index, number}, planet.id))
+          sight->precedence = precedence_of(moon, planet.place, planet.radius * planet.growth());
+      }
+    }
+  }
+
+  void add_belt(const Sight& site, const System& system) {
+    const Body belt = system.belt();
+    const double radius = site.radius * belt.radius;
+    add(site,
+        {.id = belt.id,
+         .centre = site.centre,
+         .radius = radius,
+         .presence = site.kept * kBeltRules.presence(settings_.scatter, radius),
+         .parent = site.id,
+         .lineage = {site.id, System::kBelt},
+         .precedence = 0,
+         .round = false},
+        1);
+    for (int index = 0; index < System::kRocks; ++index) {
+      const double rock_radius = site.radius * System::Proportions::rock(index);
+      if (rock_radius < std::max(least_orbiter(), search_.present_only ? 1e-4 : 0)) break;
+      if (rock_radius <= search_.most_radius)
+        offer(site, system.rock(belt, index), {site.id, System::kBelt, index}, belt.id);
+    }
   }
 
   const Systems& settings_;
+  SceneClock clock_;
   const Search& search_;
   std::vector<Sight>& sights_;
   System::Proportions sizes_{settings_};
 };
 
-}  // namespace
-
-double sun_radius_a_site(const Systems& settings) {
-  return System::Proportions(settings).sun * StarSite::kSystemShare;
-}
-
-void find_bodies(const Systems& settings, const LayerView& layer_view, const Search& search,
-                 std::vector<Sight>& sights) {
+void find_bodies_at(const Systems& settings, const SceneClock& clock, const LayerView& layer_view,
+                    const Search& search, std::vector<Sight>& sights) {
   const Scatter& scatter = settings.scatter;
-  if (settings.fills_the_sky() && layer_view.repeats()) {
-    // A tile repeats each body by itself, since it may show a planet whose system is far larger than the
-    // tile.
-    const size_t first = sights.size();
-    repeat_in_tiles(
-        scatter, layer_view, search, [&](auto&&... arguments) { find_bodies(settings, arguments...); },
-        sights);
-    return apply_mask(scatter, layer_view, sights, first);
-  }
-  BodyFinder finder(settings, search, sights);
+  BodyFinder finder(settings, clock, search, sights);
   thread_local std::vector<Sight> sites;  // There are thousands in every frame.
   sites.clear();
   if (settings.fills_the_sky()) {
@@ -123,6 +196,30 @@ void find_bodies(const Systems& settings, const LayerView& layer_view, const Sea
     scatter_sights(scatter, kSunRules, layer_view, finder.sites(), sites);
   }
   for (const Sight& site : sites) finder.add_bodies_of(site);
+}
+
+}  // namespace
+
+SunClass class_of_sun(const Systems& settings, uint64_t id) {
+  if (settings.sun_class != SunClass::kAny) return settings.sun_class;
+  return SystemSun::class_of(settings, settings.every_star ? id : System(settings, id).star_id);
+}
+
+double sun_radius_a_site(const Systems& settings) {
+  return System::Proportions(settings).sun * StarSite::kSystemShare;
+}
+
+void find_bodies(const Systems& settings, const LayerView& layer_view, const Search& search,
+                 std::vector<Sight>& sights) {
+  const auto find = [&, clock = SceneClock::of(layer_view)](const LayerView& from, const Search& wanted,
+                                                            std::vector<Sight>& found) {
+    find_bodies_at(settings, clock, from, wanted, found);
+  };
+  if (!settings.fills_the_sky() || !layer_view.repeats()) return find(layer_view, search, sights);
+  // A tile repeats each body by itself, since it may show a planet whose system is far larger than the tile.
+  const size_t first = sights.size();
+  repeat_in_tiles(settings.scatter, layer_view, search, find, sights);
+  apply_mask(settings.scatter, layer_view, sights, first);
 }
 
 }  // namespace sky

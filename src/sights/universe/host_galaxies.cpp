@@ -71,7 +71,7 @@ Habitat HostGalaxies::habitat_at(glm::dvec2 point, double size) const {
     return {.share = smooth(doublings_left / kThinningDoublings),
             .relative_size = relative_size,
             .crowding = total / (total + 0.3),
-            .youth = 0.85 * light.young / (light.young + 0.35 * light.old + 1e-3),
+            .youth = 0.72 * light.young / (light.young + 0.35 * light.old + 1e-3),
             .gas = light.gas};
   }
   return {};

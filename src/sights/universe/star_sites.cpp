@@ -18,7 +18,7 @@ double shade_in(const Habitat& habitat, uint64_t id) {
   const double roll = unit_bits(id, 28, 12);
   const double spread = unit_bits(id, 0, 8);
   if (roll < habitat.youth) return 0.6 + 0.4 * spread;
-  return roll > 0.9 ? 0.02 + 0.12 * spread : 0.14 + 0.32 * spread;
+  return roll > 0.86 ? 0.01 + 0.09 * spread : 0.14 + 0.32 * spread;
 }
 
 /// The share of the sites that hold a star. Even a galaxy's dark halo has a few.
