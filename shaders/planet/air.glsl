@@ -1,5 +1,8 @@
 // A thin atmosphere that scatters light once. It scatters its own colour, and lets the opposite one pass.
 
+#ifndef HAZE_OVERHEAD
+#define HAZE_OVERHEAD 0.65
+#endif
 #ifndef SCALE_HEIGHT
 #define SCALE_HEIGHT 0.011
 #endif
@@ -18,7 +21,8 @@ vec4 air_at(vec3 normal, float radius, float width) {
   float height = max(kScaleHeight, 0.6 * width);
   float thinning = exp(-max(radius - 1.0, 0.0) / height) * (1.0 - smoothstep(1.05, 1.1, radius - width));
   // A photograph is developed for contrast, which takes out some of the haze over the middle of the disc.
-  float depth = (1.5 - 0.85 * normal.z) * kDepthOverhead * own.air * air_masses(normal.z + 0.5 * width) * thinning;
+  float depth =
+      mix(1.5, HAZE_OVERHEAD, normal.z) * kDepthOverhead * own.air * air_masses(normal.z + 0.5 * width) * thinning;
   float sun_height = dot(normal, own.star);
   float twilight = smoothstep(-0.2, 0.35, sun_height + 2.0 * max(radius - 1.0, 0.0));
   float forward = 1.0 + 2.5 * square(square(min(own.star.z, 0.0)));  // Haze is brightest against the light.

@@ -53,10 +53,10 @@ Spots spots_at(vec3 point, Weather weather, float ragged) {
 float photosphere(Face face, Weather weather) {
   vec4 mottle = billows_at(face.point, face.footprint, 0.3, 0.82, 0.3, 11, 0);
   Spots spots = spots_at(face.point, weather, mottle.y);
-  float quiet = exp(0.3 * convection(face, weather.granule, 0.14 * mottle.yzw, 12) + 0.16 * mottle.x);
+  float quiet = exp(0.26 * convection(face, weather.granule, 0.2 * mottle.yzw, 12) + 0.24 * mottle.x);
   // Plages are the hot walls of magnetic pits. They crowd around spots, and show best toward the limb.
   float network = smoothstep(0.0, 2.4, thread(mottle.w) + 0.4 * mottle.x);
-  float plages = network * (0.16 * own.activity + 1.6 * min(spots.active_, 1.0)) * (1.6 - face.facing) +
+  float plages = network * (0.2 * own.activity + 2.2 * min(spots.active_, 1.0)) * (1.6 - face.facing) +
                  0.5 * min(spots.active_, 1.0) + 7.0 * spots.flare * network;
   // Filaments are loops of cool gas, seen from above.
   vec4 field = solid_at(1.7 * face.point + 0.035 * mottle.yzw, 13).value;
@@ -67,7 +67,8 @@ float photosphere(Face face, Weather weather) {
   float fibres =
       noise_around(spots.combing, 46.0, 0.8 * spots.depth, 14).x * resolved(0.12 * weather.spot, face.footprint);
   heat = mix(heat, 0.33 * exp(0.3 * fibres), smoothstep(0.0, 0.25 + blur, spots.depth));
-  return weather.heat * limb_darkening(face.facing) * mix(heat, 0.035, smoothstep(0.9, 1.15 + blur, spots.depth));
+  return weather.heat * (0.13 + limb_darkening(face.facing)) *
+         mix(heat, 0.035, smoothstep(0.9, 1.15 + blur, spots.depth));
 }
 
 // Arches of gas stand over the active regions, and so come round the limb with them. Gas flows along their strands.
@@ -83,13 +84,13 @@ float loops_at(vec2 point, float width, Weather weather, vec2 wisps) {
     float size = weather.loop * place.w * (0.45 + 0.55 * roll.w) + 1e-4, upright = length(foot.xy);
     vec2 up = safe_normalize(foot.xy);
     vec2 offset = vec2(dot(point - foot.xy, vec2(up.y, -up.x)), dot(point - foot.xy, up)) / size;
-    if (upright < 0.75 || dot(offset, offset) > 4.0) continue;
-    offset = vec2(offset.x * (1.0 + 0.7 * roll.z) + (roll.x - 0.5) * offset.y, offset.y - 0.3);
-    float loop = length(offset) * (1.0 + 0.06 * direction(own.cycle + roll.y).x) + 0.05 * wisps.x;
+    if (upright < 0.75 || dot(offset, offset) > 7.0) continue;
+    offset = vec2(offset.x * (0.6 + 0.7 * roll.z) + (roll.x - 0.5) * offset.y, offset.y - 0.04);
+    float loop = length(offset) * (1.0 + 0.06 * direction(own.cycle + roll.y).x) + 0.075 * wisps.x;
     float along = turns_of(offset) + own.cycle;
     float strands = noise_around(along, 3.0, 10.0 * loop, 70 + region).x * resolved(size / 10.0, width) +
                     0.6 * noise_around(along, 7.0, 32.0 * loop, 71).x * resolved(size / 32.0, width);
-    sum += bell((loop - 0.6) / 0.2) * exp(0.6 * strands + 0.4 * wisps.y) * smoothstep(-0.45, -0.2, offset.y) *
+    sum += bell((loop - 0.62) / 0.24) * exp(0.75 * strands + 0.5 * wisps.y - 0.35) * smoothstep(-0.45, -0.2, offset.y) *
            resolved(size, width) * smoothstep(0.75, 0.95, upright);
   }
   return sum;
@@ -101,7 +102,7 @@ float flames_at(vec2 point, float width, Weather weather) {
   if (height > 1.5 * weather.loop) return 0.0;
   vec2 wisps = streaming_out(turns_of(point), 1.0 + max(height, 0.0), width, 70.0, 14.0, 3.0, 6, 110);
   return 0.6 * loops_at(point, width, weather, wisps) +
-         0.8 * exp(-max(height, 0.0) / (0.009 + 0.5 * width) * exp(-0.55 * wisps.x));
+         0.5 * exp(-max(height, 0.0) / (0.009 + 0.5 * width) * exp(-0.55 * wisps.x));
 }
 
 // Its light, and in alpha how much it hides. `width` is that of a texel.

@@ -21,9 +21,9 @@ float stream_at(vec2 point, vec2 from, vec2 to) {
   float along = dot(point - from, way) / max(dot(way, way), 1e-4);
   if (along < -0.2 || along > 1.1) return 0.0;
   float spread = 0.012 + 0.035 * max(along, 0.0) + 0.05 * square(max(0.3 - along, 0.0)) / 0.09;
-  float across = (dot(point - from, safe_normalize(vec2(-way.y, way.x))) -
-                  0.2 * length(way) * along * along * (1.3 - along) * 2.0) /
-                 (spread + texel);
+  float across =
+      (dot(point - from, safe_normalize(vec2(-way.y, way.x))) - length(way) * along * along * (1.25 - along)) /
+      (spread + texel);
   float strands = noise_around(0.4 * along - 2.0 * own.cycle, 5.0, 1.8 * across, 8).x +
                   0.5 * noise_around(0.4 * along - 2.0 * own.cycle, 12.0, 5.0 * across, 9).x * resolved(0.2 * spread);
   return bell(across) * exp(0.45 * strands) * smoothstep(-0.2, 0.05, along) * (1.0 - smoothstep(0.8, 1.1, along));
@@ -40,14 +40,14 @@ vec4 paint(vec2 point) {
     vec3 color = larger ? own.color : own.companion_color,
          deep_color = larger ? own.deep_color : own.companion_deep_color;
     bool hot = deep_color.b > deep_color.r;
-    Weather weather = hot ? Weather(0.03, 0.004, 0.5, 0.1, 4.2) : Weather(0.05, 0.07, 0.7, 0.3, 2.1);
+    Weather weather = hot ? Weather(0.03, 0.004, 0.5, 0.1, 2.8) : Weather(0.05, 0.07, 0.7, 0.3, 1.5);
     members[index] = member(point, larger ? first : second, larger ? own.disc : small,
                             larger ? own.companion : -own.companion, larger ? 0.3 : 0.08, weather, color, deep_color);
   }
   vec4 front = members[own.companion.z > 0.0 ? 1 : 0], back = members[own.companion.z > 0.0 ? 0 : 1];
   vec2 toward = safe_normalize(own.companion).xy;
   float gas = stream_at(point, first + 1.2 * own.disc * toward, second - 0.4 * small * toward);
-  back.rgb += (1.0 - 0.6 * back.a) * glowing(0.9 * gas * exposure());
+  back.rgb += (1.0 - 0.6 * back.a) * glowing(0.55 * gas * exposure());
   vec4 seen = front + back * (1.0 - front.a);
   return vec4(seen.rgb * mix(within_glare(point), 1.0, seen.a), seen.a) * own.shown;
 }

@@ -32,7 +32,7 @@ vec2 wind_rings(vec2 point) {
   vec2 in_plane = vec2(point.x, point.y / (0.9 * pole().z));
   float radius = length(in_plane);
   if (radius > 1.7) return vec2(0);
-  vec2 wisps = streaming_out(turns_of(in_plane), radius + 0.05, texel / pole().z, 5.0, 0.9, 1.0, 5, 110);
+  vec2 wisps = streaming_out(turns_of(in_plane), radius + 0.05, texel / pole().z, 5.0, 1.6, 1.0, 6, 110);
   float inner = 0.38 + 0.15 * rolls(2).x;
   return vec2(bell((radius - inner + 0.012 * wisps.y) / 0.03),
               0.45 * bell((radius - 2.0 * inner + 0.04 * wisps.y) / 0.26)) *
@@ -46,9 +46,14 @@ vec4 paint(vec2 point) {
   float radius = length(point);
   float beams = (beam_at(point, along) + beam_at(point, -along)) * smoothstep(0.0, 2.0 * own.disc, radius);
   vec2 rings = wind_rings(point);
-  vec3 violet = own.deep_color.b * mix(vec3(0.4, 0.2, 1), vec3(0.12, 0.7, 0.8), step(0.6, roll.y));
-  vec3 light = glowing(beams + exposure() * glare_at(point, 2.0 * own.disc) + 0.55 * rings.x) +
-               own.corona * violet * (own.activity * field_lines(point, along) + 0.4 * rings.y);
+  vec3 gas_color = own.deep_color.b * (roll.y < 0.35   ? vec3(0.4, 0.2, 1)
+                                       : roll.y < 0.65 ? vec3(0.1, 0.6, 0.8)
+                                       : roll.y < 0.85 ? vec3(0.14, 0.26, 1)
+                                                       : vec3(0.9, 0.25, 0.5));
+  vec3 light =
+      glowing(beams + exposure() * glare_at(point, 2.0 * own.disc) + 0.55 * rings.x) +
+      own.corona * gas_color *
+          ((0.6 + 3.0 * roll.z) * own.activity * field_lines(point, along) + 0.42 * square(1.0 - roll.z) * rings.y);
   Face face = face_at(point / own.disc, texel / own.disc);
   vec3 star = glowing(exposure() * (5.0 + 12.0 * square(square(dot(face.point, vec3(lean.y, lean.x, 0))))));
   return vec4(mix(light * within_glare(point), star, face.cover), face.cover) * own.shown;

@@ -3,6 +3,11 @@
 
 #include "suns/star.glsl"
 
+// Its thin outer gas is cooler and redder than its star's light as a whole.
+vec3 smouldering(float heat) {
+  return glowing(heat, own.color, own.deep_color * vec3(1, vec2(0.45 + 0.35 * rolls(2).x)));
+}
+
 vec4 paint(vec2 seen) {
   vec4 roll = rolls(1);
   float cell = 0.42 + 0.35 * roll.x, width = texel / own.disc;
@@ -20,15 +25,16 @@ vec4 paint(vec2 seen) {
     float large = convection(face, cell, 0.09 * mottle.yzw, 30);
     float small = convection(face, 0.24 * cell, 0.22 * mottle.zwy, 31) +
                   0.6 * convection(face, 0.05 * cell, 0.3 * mottle.wyz, 32);
-    light = cover * glowing(1.35 * exposure() * (0.06 + limb_darkening(face.facing)) *
-                            exp(0.8 * large + 0.26 * small + 0.2 * mottle.x));
+    light = cover * smouldering(1.05 * exposure() * (0.06 + limb_darkening(face.facing)) *
+                                exp(1.0 * large + 0.26 * small + 0.2 * mottle.x));
   }
   if (cover < 1.0) {
     float outside = max(radius, 1.0);
     vec2 plumes = streaming_out(turns_of(point), outside, width, 9.0, 5.0, 1.0, 8, 110);
     float dust = 0.11 * safe_pow(outside, -4.2) * exp(0.95 * plumes.x * (1.0 - 0.7 / outside)) +
                  0.14 * safe_pow(outside, -22.0) * exp(0.5 * plumes.y) + 0.016 / square(outside);
-    light += (1.0 - cover) * within_glare(seen) * glowing(own.corona * dust * exposure() * (1.0 + 4.0 * own.dazzle));
+    light +=
+        (1.0 - cover) * within_glare(seen) * smouldering(own.corona * dust * exposure() * (1.0 + 4.0 * own.dazzle));
   }
   return vec4(light, cover) * own.shown;
 }

@@ -57,7 +57,7 @@ float convection(Face face, float size, vec3 warp, int purpose) {
   if (shown == 0.0) return 0.0;
   Cells cells = cells_at(face.point * (1.0 / size + 0.3 * direction(own.cycle + 0.2 * warp.x).x) + warp, purpose);
   return shown *
-         (1.7 * smoothstep(-0.08, 0.42, cells.border) - 0.9 * square(cells.centre) - 0.65 + 0.5 * (cells.roll - 0.5));
+         (1.3 * smoothstep(-0.15, 0.5, cells.border) - 1.5 * square(cells.centre) - 0.1 + 0.7 * (cells.roll - 0.5));
 }
 
 // Noise around a sun that streams outward, with `cells` around the limb in its first octave. `rate` is a whole number.
@@ -85,7 +85,7 @@ float corona_at(vec2 point, float width, float raggedness) {
   float radius = max(length(point), 1.0);
   float streamers = raggedness * streaming_out(turns_of(point), radius, width, 7.0, 22.0, 1.0, 7, 80).x;
   float equatorial = 0.6 + 0.8 * square(point.x) / (dot(point, point) + 1e-6);
-  float close = 0.36 * safe_pow(radius, -15.0) * exp(0.35 * streamers);
+  float close = 0.17 * safe_pow(radius, -12.0) * exp(0.35 * streamers);
   float far = 0.17 * safe_pow(radius, -4.0) * equatorial * exp(0.8 * streamers * (1.0 - 0.55 / radius));
   return own.corona * (close + far + 0.03 / (radius * radius));
 }

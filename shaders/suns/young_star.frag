@@ -41,9 +41,9 @@ vec4 dust_at(vec2 point) {
   // We see the lit walls of the gaps on the far side, and their shadows on the near one.
   float far_side = in_plane.y / (radius + 1e-3);
   float lit =
-      exp(0.3 * lanes.x + 0.35 * arms) * (1.0 + walls * (0.5 + 0.7 * far_side)) * 0.062 / (0.012 + radius * radius);
-  vec3 warm = mix(vec3(1, 0.42, 0.14), vec3(1, 0.6, 0.42), roll.y),
-       cold = mix(vec3(0.6, 0.16, 0.07), vec3(0.26, 0.22, 0.42), roll.z);
+      exp(0.3 * lanes.x + 0.35 * arms) * (1.0 + walls * (0.5 + 0.7 * far_side)) * 0.085 / (0.02 + radius * radius);
+  vec3 warm = mix(vec3(1, 0.3, 0.06), vec3(1, 0.55, 0.3), roll.y),
+       cold = mix(vec3(0.7, 0.11, 0.04), vec3(0.2, 0.26, 0.7), smoothstep(0.3, 0.7, roll.z));
   vec3 color = mix(mix(vec3(1, 0.8, 0.55), warm, smoothstep(0.05, 0.3, radius)), cold,
                    smoothstep(0.3, 0.95, radius + 0.06 * lanes.y));
   return cover * vec4(lit * color * mix(own.color, vec3(brightest(own.color)), 0.7), 1);
@@ -52,10 +52,10 @@ vec4 dust_at(vec2 point) {
 // A jet is a string of knots, each with a bow shock, in a cone of dust that the star lights.
 vec3 jet_at(vec2 point) {
   float out_ = abs(point.y) / safe_sqrt(1.0 - square(opening()));
-  float side = sign(point.y), spread = 0.004 + 0.022 * out_ + texel;
+  float side = sign(point.y), spread = 0.003 + 0.016 * out_ + texel;
   float across = (point.x + 0.012 * out_ * side * noise_at(vec2(2.5 * out_, 0), 30).x) / spread;
   vec4 knots = noise_around(0.25 * (out_ + 0.012 * across * across) - own.cycle, 26.0, 0.5 * across, 31 + int(side));
-  float jet = bell(across) * exp(0.9 * knots.x) * 0.16 / (0.16 + out_ + out_ * out_) * min(own.activity, 1.3);
+  float jet = bell(across) * exp(1.15 * knots.x) * 0.1 / (0.1 + out_ + 2.5 * out_ * out_) * min(own.activity, 1.3);
   vec4 wisps = clouds_at(point * vec2(1, 0.5), texel, 0.16, 0.7, 0.3, 7, 40);
   float wall = abs(point.x) / (0.02 + 0.42 * safe_pow(out_, 0.7)) + 0.1 * wisps.y;
   float cone =

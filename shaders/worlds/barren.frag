@@ -23,7 +23,7 @@ Surface surface_at(Spot at) {
   vec3 color = mix(dark(), pale(), 0.15 + 0.7 * plains - 0.25 * bell((radii - 1.15) / 0.2)) *
                (1.0 + 0.05 * terrain.fine.x + 0.05 * basin * vec3(1, 0.2, -1));
   Surface surface =
-      matte(0.92 * mix(color, accent(), min(0.45 * craters.fresh + 0.6 * rays_at(at.point, terrain, 9), 0.85)));
+      matte(0.95 * mix(color, accent(), min(0.45 * craters.fresh + 0.6 * rays_at(at.point, terrain, 9), 0.85)));
   surface.slope =
       own.relief * (0.03 * (1.25 - plains + 2.0 * walls) * terrain.slope + 0.55 * (1.0 - 0.5 * basin) * craters.slope +
                     0.16 * cliff * fault.slope + 0.25 * walls * safe_normalize(from_basin));

@@ -7,7 +7,7 @@
 float density_at(vec2 in_plane) {
   float across = (length(in_plane) - own.middle) / (1.0 - own.middle);
   float lanes = noise_at(vec2(2.6 * across, 0), 1).x + 0.5 * noise_at(vec2(7.0 * across, 0), 2).x;
-  return square(max(1.0 - across * across, 0.0)) * exp(0.45 * lanes);
+  return smoothstep(0.0, 0.8, 1.0 - across * across) * exp(0.4 * lanes);
 }
 
 // One pebble in a cell of `size`, in the frame that turns with the belt. `sunward` is on screen.
@@ -26,7 +26,7 @@ vec4 pebble_at(vec2 place, float size, vec3 sunward, int purpose) {
   offset += 0.45 * direction(shape.x) * dot(offset, direction(shape.x));
   vec4 bumps = noise_at(1.1 * offset + 40.0 * shape.yz, purpose) * resolved(drawn);
   float reach = length(offset) + 0.09 * bumps.x;
-  float cover = clamp((1.0 - reach) * drawn / texel + 0.5, 0.0, 1.0) * square(radius / drawn);
+  float cover = clamp((1.0 - reach) * drawn / texel + 0.5, 0.0, 1.0) * safe_pow(radius / drawn, 1.1);
   vec3 normal = safe_normalize(vec3(offset + 0.2 * bumps.yz, safe_sqrt(1.0 - reach * reach) + 0.05));
   float lit = mix(0.35, max(dot(normal, sunward), 0.0) + 0.012, resolved(2.5 * radius));
   return cover * vec4(1.2 * mix(own.dark_color, own.light_color, 0.3 + 0.7 * shape.w) * lit, 1);
@@ -39,9 +39,9 @@ vec4 paint(vec2 point) {
   vec3 sunward = safe_normalize(vec3(-point / length(in_plane), 0.28 + 0.8 * in_plane.y / length(in_plane)));
   vec4 clumps = clouds_at(place, texel / own.facing, 0.07, 0.8, 0.1, 5, 3);
   // Dust is brightest against the light. From within the belt it would be a fog, so there it thins.
-  float dust = 0.035 * density_at(in_plane) * exp(0.25 * clumps.x) * (1.0 + 2.0 * square(min(sunward.z - 0.3, 0.0))) /
+  float dust = 0.014 * density_at(in_plane) * exp(0.55 * clumps.x) * (1.0 + 2.0 * square(min(sunward.z - 0.3, 0.0))) /
                (1.0 + 0.2 * own.magnification);
-  vec4 sum = vec4(dust * mix(own.light_color, vec3(0.5), 0.3), 2.0 * dust);
+  vec4 sum = vec4(dust * mix(own.light_color, vec3(0.7, 0.5, 0.32), 0.5), 2.0 * dust);
   float size = 0.034;
   vec4 pebbles = vec4(0);
   for (int octave = 0; octave < 14 && resolved(size * own.facing, 2.5 * texel) > 0.0; ++octave) {

@@ -12,7 +12,7 @@ float maria_at(vec3 point, Terrain terrain) {
   for (int basin = 0; basin < 9; ++basin) {
     vec4 roll = rolls(61 + basin);
     vec3 centre = on_sphere(first.x + (0.3 + 0.6 * first.y) * roll.x, 1.3 * roll.y - 0.55);
-    depth = max(depth, (0.1 + 0.34 * roll.z * roll.z) * (1.45 - own.craters) - distance(point, centre));
+    depth = max(depth, (0.14 + 0.36 * roll.z * roll.z) * (1.55 - own.craters) - distance(point, centre));
   }
   return smoothstep(-0.05, 0.04, depth + 0.06 * terrain.height + 0.017 * terrain.fine.y);
 }
@@ -21,10 +21,10 @@ Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.5, 0.62);
   Craters craters = craters_at(at.point + 0.002 * terrain.fine, at.footprint, 0.8, 0.55 + 0.45 * own.craters);
   float maria = maria_at(at.point, terrain);
-  vec3 color = mix(pale(), dark(), 0.18 + 0.68 * maria + 0.08 * terrain.broad.x + 0.07 * craters.floor_);
-  color *= 1.0 + 0.05 * (1.0 - 0.6 * maria) * terrain.fine.x + 0.022 * terrain.broad.y * vec3(1, 0, -1);
+  vec3 color = mix(pale(), dark(), 0.18 + 0.8 * maria + 0.08 * terrain.broad.x + 0.07 * craters.floor_);
+  color *= 1.0 + 0.07 * (1.0 - 0.5 * maria) * terrain.fine.x + 0.022 * terrain.broad.y * vec3(1, 0, -1);
   Surface surface =
-      matte(0.93 * mix(color, accent(), min(0.5 * craters.fresh + 0.45 * rays_at(at.point, terrain, 3), 0.85)));
+      matte(0.86 * mix(color, accent(), min(0.5 * craters.fresh + 0.45 * rays_at(at.point, terrain, 3), 0.85)));
   surface.slope =
       own.relief * (0.034 * (1.0 - 0.8 * maria) * terrain.slope + 0.7 * (1.0 - 0.68 * maria) * craters.slope);
   surface.dust = 1.0;

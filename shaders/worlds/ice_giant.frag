@@ -13,7 +13,8 @@ Surface surface_at(Spot at) {
   vec3 point = curled(sheared(at.point, band_at(at.point.y)), at.footprint,
                       0.4 * own.storms * turbulence_at(at.point, band_at(at.point.y)));
   vec4 streaks = streaks_at(point, 1.3 * at.footprint, 22.0);
-  vec3 color = mix(dark(), pale(), 0.5 + 0.17 * band_at(0.55 * point.y) + 0.06 * streaks.x);
+  vec3 color = mix(dark(), pale(),
+                   0.45 + 0.2 * band_at(0.55 * point.y) + 0.06 * band_at(1.7 * point.y + 3.0) + 0.085 * streaks.x);
   // One pole may wear a pale hood, with a dark collar.
   float hood = point.y * (roll.w < 0.7 ? 1.0 : -1.0) + 0.015 * streaks.y - 0.55 - 0.4 * roll.z;
   color = mix(color, mix(pale(), vec3(1), 0.3), 0.75 * smoothstep(-0.03, 0.14, hood));
@@ -30,7 +31,7 @@ Surface surface_at(Spot at) {
   vec4 high = streaks_at(at.aloft + 0.8 * (point - at.point) + 3.0, at.footprint, 5.0);
   float latitudes = smoothstep(0.2, 1.4, noise_at(vec2(5.0 * point.y, 0), 5).x);
   float excess = high.x + 1.3 * latitudes + 1.9 * has_spot * bell(length(from_eye - vec2(0.2, -1.15)) / 0.75) +
-                 0.55 * solid_at(1.6 * at.aloft, 6).value.x + 0.8 * own.storms - 2.75;
+                 0.55 * solid_at(1.6 * at.aloft, 6).value.x + 0.8 * own.storms - 2.5;
   surface.cloud = 0.85 * square(smoothstep(-0.4, 1.7, excess));
   surface.shadow = 0.35 * smoothstep(-0.3, 1.2, excess + 0.4 * high.y);
   surface.cloud_color = vec3(0.93);

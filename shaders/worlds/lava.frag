@@ -8,15 +8,16 @@
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.8, 0.6);
   // Below 0 lie seas of lava. The crust is thin along their shores, and thick in the highlands.
-  float crust = terrain.height + 0.1 * terrain.fine.x + 2.3 - 1.5 * own.glow - 1.2 * (own.sea - 0.62);
+  float crust = terrain.height + 0.1 * terrain.fine.x + 2.75 - 1.5 * own.glow - 1.2 * (own.sea - 0.62);
   float thin = exp(-max(crust, 0.0) / 0.85);
   float rifts = 0.0, near_rift = 0.0, size = 0.36, share = 1.0;
-  vec3 point = at.point + 0.035 * terrain.broad + 0.0035 * terrain.fine;
+  vec3 point = at.point + 0.025 * terrain.broad + 0.002 * terrain.fine;
   for (int octave = 0; octave < 5 && resolved(size, 3.0 * at.footprint) > 0.0; ++octave) {
     Cells plates = cells_at(point / size, 70 + octave);
-    float open =
-        share * resolved(size, 3.0 * at.footprint) *
-        smoothstep(0.0, 0.8, thin * (1.2 + 0.4 * terrain.broad.z) + 0.3 - 0.2 * float(octave) + 0.12 * terrain.fine.y);
+    float open = share * resolved(size, 3.0 * at.footprint) *
+                 smoothstep(0.0, 0.8,
+                            thin * (1.15 + 0.3 * terrain.broad.z) + 0.2 + 0.16 * terrain.broad.y - 0.2 * float(octave) +
+                                0.12 * terrain.fine.y);
     float width = 0.008 + 0.02 * open + 0.006 * float(octave), drawn = width + at.footprint / size;
     rifts += open * bell(plates.border / drawn) * safe_sqrt(width / drawn);
     near_rift += open * exp(-plates.border / 0.11);
@@ -25,7 +26,7 @@ Surface surface_at(Spot at) {
   }
   float molten = 1.0 - smoothstep(-0.3, 0.02, crust);
   float pulse = 1.0 + 0.1 * direction(own.cycle * 3.0 + terrain.broad.x).x;
-  float heat = (1.15 * rifts + 0.13 * near_rift) * exp(0.2 * terrain.fine.z) +
+  float heat = (0.95 * rifts + 0.11 * near_rift) * exp(0.2 * terrain.fine.z) +
                molten * (0.5 + 0.12 * terrain.fine.y - 0.22 * max(crust, -2.0)) + 0.14 * thin * thin;
 
   vec3 color = mix(dark(), pale(), smoothstep(0.3, 3.2, crust + 0.5 * terrain.broad.z + 0.35 * terrain.fine.z)) *
@@ -33,7 +34,7 @@ Surface surface_at(Spot at) {
   Surface surface = matte(color * (1.0 - 0.6 * min(molten + rifts, 1.0)));
   surface.slope = own.relief * (0.025 + 0.075 * (1.0 - thin)) * (1.0 - molten) * terrain.slope;
   surface.dust = 0.5;
-  surface.glow = ember(min(heat * pulse, 1.9));
+  surface.glow = ember(min(heat * pulse, 1.8)) * (0.45 + 0.55 * dot(at.point, at.viewer));
   // Smoke trails away from the vents.
   vec4 smoke = billows_at(stirred(at.aloft, 0.7, 0.5, 8) * vec3(1, 2, 1), 2.0 * at.footprint, 0.6, 0.66, 0.25, 8, 100);
   surface.cloud = surface.shadow = 0.75 * smoothstep(0.0, 1.8, smoke.x - 1.3 + 2.0 * own.clouds);

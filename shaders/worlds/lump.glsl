@@ -24,8 +24,9 @@ Shape own_shape() {
   for (int chip = 0; chip < kChips; ++chip) {
     roll = rolls(182 + chip);
     vec3 outward = on_sphere(roll.x, 2.0 * roll.y - 1.0);
-    float radius = 0.25 + 2.0 * roll.z * roll.z, surface = mix(0.88 - 0.7 * apart, 0.88, outward.x * outward.x);
-    shape.chips[chip] = vec4(outward * (surface - 0.04 - 0.14 * roll.w + radius), radius);
+    float radius = 0.3 + 2.0 * roll.z * roll.z, surface = max(dot(outward, shape.lobes[0].xyz) + shape.lobes[0].w,
+                                                              dot(outward, shape.lobes[1].xyz) + shape.lobes[1].w);
+    shape.chips[chip] = vec4(outward * (surface - 0.05 - 0.11 * roll.w + radius), radius);
   }
   return shape;
 }
@@ -62,14 +63,14 @@ Surface regolith_at(vec3 point, float footprint) {
       matte(mix(color, accent(), min(0.4 * craters.fresh + 0.3 * smoothstep(0.8, 2.2, terrain.broad.y), 0.7)));
   // Rubble lies in fields, with smooth dust between.
   float rubble = smoothstep(-0.8, 1.2, terrain.broad.z - 2.0 * (own.craters - 0.65));
-  surface.slope = own.relief * ((0.025 + 0.08 * rubble) * terrain.slope + 0.6 * craters.slope);
+  surface.slope = own.relief * ((0.04 + 0.1 * rubble) * terrain.slope + 0.95 * craters.slope);
   surface.dust = 0.75;
   return surface;
 }
 
 // Its light, and in alpha how much it hides. `width` is that of a texel.
 vec4 lump_at(vec2 point, float width) {
-  const float kExposure = 1.6;
+  const float kExposure = 1.9;
   if (dot(point, point) > square(1.0 + width)) return vec4(0);
   // It tumbles, by turning about two axes at different rates.
   mat3 to_world = kSolidTurn * spun_by(own.spin) * mat3(1, 0, 0, 0, own.pole.y, own.pole.z, 0, -own.pole.z, own.pole.y);
@@ -77,11 +78,11 @@ vec4 lump_at(vec2 point, float width) {
   to_world *= mat3(nod.x, nod.y, 0, -nod.y, nod.x, 0, 0, 0, 1);
   Shape shape = own_shape();
   float depth = safe_sqrt(1.0 - dot(point, point)), nearest = 9.0, nearest_depth = 0.0;
-  for (int stride = 0; stride < 40 && depth > -1.0 && nearest > 0.1 * width; ++stride) {
+  for (int stride = 0; stride < 48 && depth > -1.0 && nearest > 0.05 * width; ++stride) {
     float gap = distance_to(shape, to_world * vec3(point, depth));
-    if (gap < nearest) nearest_depth = depth;
+    if (gap < nearest) nearest_depth = depth - min(gap, 0.0);  // A stride that has gone inside is taken back.
     nearest = min(nearest, gap);
-    depth -= max(1.1 * gap, 0.0003 * float(stride));
+    depth -= max(0.9 * gap, 0.0003 * float(stride));
   }
   float cover = clamp(1.1 - nearest / width, 0.0, 1.0) * min(0.5 / width, 1.0);
   if (cover <= 0.0) return vec4(0);
@@ -93,7 +94,7 @@ vec4 lump_at(vec2 point, float width) {
                                distance_to(shape, hit));
   float footprint = 1.6 * width * safe_pow(max(dot(normal, to_world[2]), 0.0) + safe_sqrt(width), -0.75);
   Spot at = Spot(normal, normal, to_world * own.star, to_world[2], footprint);
-  Surface surface = regolith_at(safe_normalize(hit + 0.12 * normal), footprint);
+  Surface surface = regolith_at(safe_normalize(hit + 0.25 * normal), footprint);
   vec3 shade =
       self_shadow(shape, hit + 0.01 * normal, at.star) * eclipse_at(vec3(point, nearest_depth) / own.globe, width);
   return cover * vec4((lit_by(at.star, at, surface) * shade + 2.0 * lesser_light(at, surface, to_world)) *

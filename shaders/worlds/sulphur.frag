@@ -15,19 +15,19 @@ void add_vent(inout Vents vents, Spot at, Terrain terrain, float size, int purpo
   vec3 centre = floor(place) + 0.42 + 0.16 * roll.xyz - 0.37 * float(purpose);
   float radius = safe_sqrt(0.17 - square(length(centre) - 1.0 / size));
   float radii = distance(at.point, safe_normalize(centre)) / (size * radius + 1e-5);
+  float large = smoothstep(0.12, 0.25, size * radius);
   if (radii > 1.0 || roll.w > 0.35 + 0.5 * own.glow) return;
   float shown = resolved(0.3 * radius * size, at.footprint), kind = fract(17.0 * roll.w + 5.0 * roll.x);
   vec4 ragged = billows_at(at.point, at.footprint, 0.22 * size, 0.6, 0.3, 6, 110 + purpose);
-  float lake = 0.07 + 0.1 * roll.z - radii + 0.04 * ragged.x;
+  float lake = mix(0.06 + 0.2 * roll.z * roll.z, 0.07, large) - radii + mix(0.085, 0.04, large) * ragged.x;
   float blur = 0.01 + at.footprint / (size * radius + 1e-5), fading = 1.0 - smoothstep(0.75, 1.0, radii);
   vents.lake += shown * smoothstep(-blur, blur, lake);
-  vents.flow += shown * fading * smoothstep(-0.12, 0.05, 0.2 - radii + 0.17 * ragged.y);
-  vents.red_ring += shown * fading *
-                    (kind < 0.3    ? bell((radii - 0.66 + 0.03 * terrain.fine.x) / 0.17)
-                     : kind < 0.62 ? 0.8 * bell((radii + 0.1 * ragged.z) / 0.42)
-                                   : 0.0);
-  vents.frost += shown * fading * step(0.62, kind) * bell((radii - 0.4 + 0.08 * ragged.z) / 0.25);
-  vents.heat += shown * step(0.4, roll.y) * bell(lake / (0.012 + blur)) * 0.02 / (0.012 + blur) * exp(0.4 * ragged.w);
+  vents.flow += shown * fading * smoothstep(-0.06, 0.04, 0.22 - radii + 0.24 * ragged.y);
+  // Only the greatest plumes leave a whole ring. The rest leave a fan of red, or a fringe of frost.
+  float ring = large * step(kind, 0.55) * bell((radii - 0.66 + 0.04 * terrain.fine.x + 0.04 * ragged.w) / 0.19);
+  vents.red_ring += shown * fading * (ring + 0.55 * step(kind, 0.3) * bell((radii + 0.25 * ragged.z) / 0.4));
+  vents.frost += shown * fading * step(0.45, kind) * bell((0.34 - radii + 0.24 * ragged.y) / 0.13);
+  vents.heat += shown * step(0.8, roll.y) * bell(lake / (0.012 + blur)) * 0.016 / (0.012 + blur) * exp(0.8 * ragged.w);
 }
 
 Surface surface_at(Spot at) {
@@ -40,13 +40,13 @@ Surface surface_at(Spot at) {
   }
   // Radiation browns the poles, and fields of white frost lie along the equator.
   float polar = smoothstep(0.45, 0.95, abs(at.point.y) + 0.12 * terrain.broad.x);
-  vec3 color = mix(pale(), dark(), clamp(0.2 + 0.6 * polar + 0.2 * terrain.height + 0.08 * terrain.fine.x, 0.0, 1.0));
-  color = mix(color, accent(), 0.4 * smoothstep(0.0, 2.0, terrain.broad.z + polar));
+  vec3 color = mix(pale(), dark(), clamp(0.28 + 0.6 * polar + 0.24 * terrain.height + 0.12 * terrain.fine.x, 0.0, 1.0));
+  color = mix(color, accent(), 0.42 * smoothstep(-0.4, 2.0, terrain.broad.z + polar));
   color =
       mix(color, vec3(0.92, 0.91, 0.84),
           min(0.75 * (1.0 - polar) * smoothstep(0.3, 1.2, terrain.broad.y + 0.3 * terrain.fine.y) + 0.6 * vents.frost,
               0.85));
-  color = mix(color, accent(), min(0.72 * vents.red_ring * exp(0.15 * terrain.fine.z), 0.9));
+  color = mix(color, accent(), min(0.62 * vents.red_ring * exp(0.15 * terrain.fine.z), 0.9));
   color = mix(mix(color, 0.62 * dark(), min(0.65 * vents.flow, 0.8)), vec3(0.13, 0.12, 0.1), min(vents.lake, 0.93));
   Surface surface = matte(0.92 * color * (1.0 + 0.03 * terrain.fine.z));
   surface.slope = own.relief * (0.008 + 0.12 * smoothstep(1.2, 1.9, terrain.broad.x)) * terrain.slope;

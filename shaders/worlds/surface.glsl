@@ -32,7 +32,7 @@ vec3 dark() { return safe_sqrt(own.dark_color); }
 vec3 accent() { return safe_sqrt(own.accent_color); }
 
 // The light of hot matter in the accent colour. It is a dull red at a heat of 0.3, and nearly white at 2.
-vec3 ember(float heat) { return heat * heat * safe_pow(own.accent_color + 0.004, vec3(1.0 / (0.42 + 0.6 * heat))); }
+vec3 ember(float heat) { return heat * heat * safe_pow(own.accent_color + 0.004, vec3(1.0 / (0.58 + 0.5 * heat))); }
 
 // How high a star stands over ground with this slope, as a cosine, with a terminator that is `softness` wide.
 float sun_over(Spot at, vec3 star, vec3 slope, float softness) {
@@ -66,7 +66,7 @@ vec3 lit_by(vec3 star, Spot at, Surface surface) {
 // The light of a second sun, of a moon's planet and of the rest of the sky, where that of the first sun is 1.
 // `to_world` turns the axes of the screen into the world's.
 vec3 lesser_light(Spot at, Surface surface, mat3 to_world) {
-  const vec3 kSkyLight = vec3(0.003, 0.0036, 0.0052);
+  const vec3 kSkyLight = vec3(0.0016, 0.002, 0.0034);
   vec3 color = mix(surface.color, surface.cloud_color, surface.cloud);
   float shine = length(own.planetshine);
   vec3 light = color * color *
@@ -79,9 +79,12 @@ vec3 lesser_light(Spot at, Surface surface, mat3 to_world) {
 vec3 past_occluder(vec3 point, vec3 occluder, float radius, float width) {
   float ahead = dot(occluder - point, own.star);
   if (radius <= 0.0 || ahead <= 0.0) return vec3(1);
-  float penumbra = 0.016 * ahead + width;
+  bool planet = radius > 1.0;
+  // The sun is wide, so a shadow narrows and softens with distance.
+  float penumbra = (planet ? 0.07 : 0.026) * ahead + width;
+  radius -= planet ? min(0.2 * ahead, 0.6 * radius) : 0.0;
   float off = length(occluder - point - ahead * own.star);
-  vec3 refracted = radius > 1.0 ? vec3(0.16, 0.04, 0.014) * (0.5 + square(off / radius)) : vec3(0.015);
+  vec3 refracted = planet ? vec3(0.11, 0.03, 0.012) * (0.35 + square(min(off / radius, 1.0))) : vec3(0.015);
   return mix(refracted, vec3(1), smoothstep(radius - penumbra, radius + penumbra, off));
 }
 

@@ -64,9 +64,9 @@ void add_crater(inout Craters craters, vec3 point, mat3 turn, float size, float 
   if (roll.w > share || radii >= kReach) return;
   float youth = fract(roll.w * 37.0 + roll.x * 11.0);
   float shown = resolved(1.3 * radius * size, footprint), complex = smoothstep(0.015, 0.05, radius * size);
-  craters.slope += shown * (0.16 + 0.84 * youth * youth) * (1.0 - 0.3 * complex) * crater_slope(radii, youth, complex) *
+  craters.slope += shown * (0.2 + 0.8 * youth * youth + 0.15 * complex) * crater_slope(radii, youth, complex) *
                    (safe_normalize(offset) * turn);
-  craters.fresh += shown * smoothstep(0.86, 1.0, youth) * (1.0 - 0.7 * complex) *
+  craters.fresh += shown * smoothstep(0.78, 1.0, youth) * (1.0 - 0.7 * complex) *
                    square(1.0 - smoothstep(0.7, kReach, radii)) * (0.55 + 0.45 * smoothstep(0.4, 0.9, radii));
   craters.floor_ += shown * (1.0 - smoothstep(0.55, 0.9, radii)) * (0.3 + 0.7 * complex);
 }
@@ -90,10 +90,13 @@ float rays_at(vec3 point, Terrain terrain, int count) {
     vec4 roll = rolls(120 + crater);
     vec2 offset = seen_from(on_sphere(roll.x, 1.7 * roll.y - 0.85), point);
     float radii = length(offset) / (0.012 + 0.03 * roll.z * roll.z);
-    float spokes = noise_around(turns_of(offset), 27.0, 0.02 * radii, 130 + crater).x + 0.35 * terrain.fine.x;
+    float turns = turns_of(offset) + 0.002 * terrain.broad.x;
+    float spokes = 0.7 * noise_around(turns, 11.0, 0.03 * radii, 130 + crater).x +
+                   0.65 * noise_around(turns, 61.0, 0.08 * radii, 140 + crater).x * smoothstep(1.0, 5.0, radii) +
+                   0.45 * terrain.fine.x;
     float reach = 2.5 * exp(1.1 * max(spokes, -0.3));
-    sum +=
-        0.75 / (1.0 + square(radii * radii) / 20.0) + 0.5 * smoothstep(-0.2, 1.3, spokes) * exp(-radii / (2.0 * reach));
+    sum += 0.75 / (1.0 + square(radii * radii) / 20.0) +
+           0.42 * smoothstep(-0.4, 1.8, spokes) * exp(-radii / (2.2 * reach));
   }
   return sum * exp(0.25 * terrain.fine.z);
 }

@@ -16,13 +16,13 @@ Surface surface_at(Spot at) {
   // Where the sun is high the clouds boil, and are mottled.
   vec4 mottle = billows_at(at.aloft, at.footprint, 0.07, 0.72, 0.25, 8, 30);
   float tropics = bell(north / 0.45), collar = smoothstep(0.62, 0.85, abs(north) + 0.04 * streaks.y);
-  float stain = (0.3 + 0.16 * tropics + 0.2 * broad.x + 0.125 * own.storms * streaks.x + 0.06 * tropics * mottle.x) *
+  float stain = (0.3 + 0.2 * tropics + 0.26 * broad.x + 0.15 * own.storms * streaks.x + 0.06 * tropics * mottle.x) *
                 (1.0 - 0.75 * collar);
   vec3 color = mix(pale(), dark(), clamp(stain, -0.05, 1.1));
   color = mix(color, accent(),
               0.35 * smoothstep(0.3, 2.0, broad.y + 0.5 * streaks.z) * (1.0 - collar) +
                   0.45 * bell((abs(north) - 0.965 + 0.008 * streaks.x) / 0.018));
-  Surface surface = matte(color);
+  Surface surface = matte(0.88 * color);
   surface.slope = 0.012 * (mottle.yzw * tropics + streaks.yzw);
   surface.haze = 0.75;
   return surface;

@@ -2,6 +2,7 @@
 
 #include "sights/sight.glsl"
 
+#define HAZE_OVERHEAD 0.3
 #include "planet/globe.glsl"
 #include "worlds/ringlets.glsl"
 #include "worlds/surface.glsl"
@@ -9,9 +10,10 @@
 Surface surface_at(Spot at);
 
 vec3 surface(SurfacePoint seen) {
-  const float kExposure = 1.5;
+  const float kExposure = 1.5;  // As in planet/globe.glsl.
+  const float kGain = 1.35;     // Over that, so that clouds and ice are white.
 #ifdef LOCKED
-  // It keeps one side to its sun, which lies along its z axis.
+                             // It keeps one side to its sun, which lies along its z axis.
   vec3 east = safe_normalize(cross(own.pole + vec3(0.01, 0, 0), own.star));
   mat3 to_world = transpose(mat3(east, cross(own.star, east), own.star));
   mat3 to_clouds = mat3(own.spin.x, own.spin.y, 0, -own.spin.y, own.spin.x, 0, 0, 0, 1) * to_world;
@@ -26,5 +28,5 @@ vec3 surface(SurfacePoint seen) {
   found.cloud_slope = to_world * (found.cloud_slope * to_clouds);
   own_glow = own.dimming * found.glow * (1.0 - 0.85 * found.cloud) +
              kExposure * own.starlight * lesser_light(at, found, to_world);
-  return lit_by(at.star, at, found);
+  return kGain * lit_by(at.star, at, found);
 }

@@ -97,8 +97,10 @@ SystemSun::SystemSun(const Systems& settings, uint64_t star_id, double own_activ
   mass = traits.solar_masses;
   if (sun_class != SunClass::kClosePair) return;
   Random random(hash_text(star_id, "companion"));
-  companion_share = random.uniform(0.45, 0.85);
-  companion_kelvin = kelvin > 6700 ? random.uniform(3000, 5200) : random.uniform(8000, 16000);
+  companion_share = random.uniform(0.3, 0.95);
+  // Twins are alike, and otherwise the two differ as much as they can.
+  const double unlike = kelvin > 6700 ? random.uniform(2600, 5600) : random.uniform(8000, 16000);
+  companion_kelvin = companion_share > 0.75 ? 0.93 * kelvin : unlike;
 }
 
 double SystemSun::least_painted_radius() {
@@ -111,7 +113,7 @@ double SystemSun::disc_shown(double radius) {
 
 glm::dvec3 SystemSun::companion_offset(const OrbitalPlane& plane, const SceneClock& clock) const {
   constexpr double kPeriod = 240;  // Seconds.
-  return (0.72 + 0.3 * companion_share) *
+  return (companion_share > 0.75 ? 0.66 : 0.72 + 0.3 * companion_share) *
          plane.on_screen(unit_vector(unit(mix_bits(id)) + clock.lively_turns(kPeriod)));
 }
 
