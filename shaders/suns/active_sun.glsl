@@ -113,7 +113,7 @@ vec4 active_sun(vec2 point, float width, Weather weather, vec3 color, vec3 deep_
   if (face.cover < 1.0) {
     float gas = flames_at(point, width, weather);
     float heat = 0.12 * gas + 0.06;  // They are bright because they are thick, and keep the hue of cool gas.
-    vec3 halo = glowing(corona_at(point, width, 1.0) * exposure() * (1.0 + 4.0 * own.dazzle), color, deep_color);
+    vec3 halo = glowing(corona_at(point, width, 1.0) * halo_exposure(), color, deep_color);
     light += (1.0 - face.cover) * (halo + 0.75 * gas * glowing(heat, color, deep_color) / heat);
   }
   return vec4(light, face.cover);

@@ -51,7 +51,7 @@ vec4 paint(vec2 point) {
                                        : roll.y < 0.85 ? vec3(0.14, 0.26, 1)
                                                        : vec3(0.9, 0.25, 0.5));
   vec3 light =
-      glowing(beams + exposure() * glare_at(point, 2.0 * own.disc) + 0.55 * rings.x) +
+      glowing(beams + 0.75 * halo_exposure() * glare_at(point, 2.0 * own.disc) + 0.55 * rings.x) +
       own.corona * gas_color *
           ((0.6 + 3.0 * roll.z) * own.activity * field_lines(point, along) + 0.42 * square(1.0 - roll.z) * rings.y);
   Face face = face_at(point / own.disc, texel / own.disc);

@@ -10,7 +10,7 @@ vec3 smouldering(float heat) {
 
 vec4 paint(vec2 seen) {
   vec4 roll = rolls(1);
-  float cell = 0.42 + 0.35 * roll.x, width = texel / own.disc;
+  float cell = 0.36 + 0.75 * roll.x * roll.x, width = texel / own.disc;
   vec2 point = seen / own.disc;
   // The limb bulges where a cell rises on it.
   vec3 limb = to_sun() * vec3(safe_normalize(point + 1e-6), 0);
@@ -31,10 +31,10 @@ vec4 paint(vec2 seen) {
   if (cover < 1.0) {
     float outside = max(radius, 1.0);
     vec2 plumes = streaming_out(turns_of(point), outside, width, 9.0, 5.0, 1.0, 8, 110);
-    float dust = 0.11 * safe_pow(outside, -4.2) * exp(0.95 * plumes.x * (1.0 - 0.7 / outside)) +
+    float dust = 0.11 * safe_pow(outside, -4.2) * (0.6 + 1.6 * roll.y * roll.y) *
+                     exp((0.8 + 0.5 * roll.z) * plumes.x * (1.0 - 0.7 / outside)) +
                  0.14 * safe_pow(outside, -22.0) * exp(0.5 * plumes.y) + 0.016 / square(outside);
-    light +=
-        (1.0 - cover) * within_glare(seen) * smouldering(own.corona * dust * exposure() * (1.0 + 4.0 * own.dazzle));
+    light += (1.0 - cover) * within_glare(seen) * smouldering(own.corona * dust * halo_exposure());
   }
   return vec4(light, cover) * own.shown;
 }

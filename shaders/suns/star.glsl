@@ -18,6 +18,9 @@ vec3 glowing(float heat) { return glowing(heat, own.color, own.deep_color); }
 // A small sun dazzles, and the eye adapts to a large one. This is 1 in the view that frames it.
 float exposure() { return 0.5 + 1.75 * safe_sqrt(own.dazzle) + 5.0 * square(own.dazzle); }
 
+// Multiplies the light around a sun. Close to the limb the corona would fill the view, so the eye adapts to it too.
+float halo_exposure() { return exposure() * (1.0 + 4.0 * own.dazzle) * min(3.6 * safe_sqrt(own.dazzle), 1.0); }
+
 // Fades light out toward the edge of the rectangle that it is painted on. The point is in the sight's radii.
 float within_glare(vec2 point) { return square(1.0 - smoothstep(0.1, 1.0, length(point) / own.glare)); }
 
@@ -85,7 +88,7 @@ float corona_at(vec2 point, float width, float raggedness) {
   float radius = max(length(point), 1.0);
   float streamers = raggedness * streaming_out(turns_of(point), radius, width, 7.0, 22.0, 1.0, 7, 80).x;
   float equatorial = 0.6 + 0.8 * square(point.x) / (dot(point, point) + 1e-6);
-  float close = 0.17 * safe_pow(radius, -12.0) * exp(0.35 * streamers);
+  float close = 0.22 * safe_pow(radius, -10.0) * exp(0.35 * streamers);
   float far = 0.17 * safe_pow(radius, -4.0) * equatorial * exp(0.8 * streamers * (1.0 - 0.55 / radius));
   return own.corona * (close + far + 0.03 / (radius * radius));
 }

@@ -35,6 +35,6 @@ vec4 paint(vec2 point) {
   vec4 star = face.cover * vec4(glowing(9.0 * square(exposure()) * limb_darkening(face.facing) * exp(0.1 * mottle)), 1);
   vec4 ring = rubble_at(point);
   vec4 seen = point.y < 0.0 ? ring + star * (1.0 - ring.a) : star + ring * (1.0 - star.a);
-  seen.rgb += (1.0 - face.cover) * within_glare(point) * glowing(exposure() * glare_at(point, own.disc));
+  seen.rgb += (1.0 - face.cover) * within_glare(point) * glowing(0.75 * halo_exposure() * glare_at(point, own.disc));
   return seen * own.shown;
 }

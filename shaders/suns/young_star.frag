@@ -4,7 +4,7 @@
 
 #include "suns/star.glsl"
 
-float opening() { return mix(0.2, 0.8, rolls(1).x) * own.facing; }
+float opening() { return mix(0.13, 1.1, rolls(1).x) * own.facing; }
 
 // Its light, and in alpha how much it hides.
 vec4 dust_at(vec2 point) {
@@ -27,21 +27,27 @@ vec4 dust_at(vec2 point) {
     cells *= 2.0;
     share *= 0.76;
   }
-  float density = smoothstep(0.05, 0.11, radius) * (1.0 - smoothstep(0.62, 1.12, radius + 0.05 * lanes.y)), walls = 0.0;
+  // A heavy disc breaks into spiral arms, and an older one has a wide hole.
+  float spiral = smoothstep(0.62, 0.72, roll.x), hole = 0.11 + 0.42 * smoothstep(0.65, 1.0, roll.w);
+  float density = smoothstep(0.7 * hole, hole, radius) * (1.0 - smoothstep(0.62, 1.12, radius + 0.05 * lanes.y)),
+        walls = 0.0;
   for (int gap = 0; gap < 4; ++gap) {
     vec4 own_roll = rolls(3 + gap);
     float off = (radius + 0.004 * lanes.x - 0.17 - 0.18 * (float(gap) + 0.7 * own_roll.x)) /
                 (0.008 + 0.035 * own_roll.y * own_roll.y + width);
-    float cleared = smoothstep(0.1, 0.4, own_roll.z);
+    float cleared = smoothstep(0.1, 0.4, own_roll.z) * (1.0 - spiral);
     density *= 1.0 - 0.96 * cleared * bell(off);
     walls += cleared * bell((off - 1.7) / 0.9);
   }
-  float arms = roll.x * direction(2.0 * turns).x * smoothstep(0.2, 0.5, radius);
+  float arms = (0.4 + 2.6 * spiral) *
+               (direction(2.0 * turns + 0.5 * safe_log2(radius + 0.02) + 0.05 * lanes.y).x - 0.3) *
+               smoothstep(0.1, 0.35, radius);
+  density *= exp(0.2 * arms);
   float cover = 1.0 - exp(-3.0 * density * density * exp(0.4 * lanes.x));
   // We see the lit walls of the gaps on the far side, and their shadows on the near one.
   float far_side = in_plane.y / (radius + 1e-3);
-  float lit =
-      exp(0.3 * lanes.x + 0.35 * arms) * (1.0 + walls * (0.5 + 0.7 * far_side)) * 0.085 / (0.02 + radius * radius);
+  float lit = exp(0.3 * lanes.x + 0.35 * arms) * (1.0 + walls * (0.5 + 0.7 * far_side)) * (0.055 + 0.3 * hole) /
+              (0.02 + radius * radius);
   vec3 warm = mix(vec3(1, 0.3, 0.06), vec3(1, 0.55, 0.3), roll.y),
        cold = mix(vec3(0.7, 0.11, 0.04), vec3(0.2, 0.26, 0.7), smoothstep(0.3, 0.7, roll.z));
   vec3 color = mix(mix(vec3(1, 0.8, 0.55), warm, smoothstep(0.05, 0.3, radius)), cold,
@@ -58,8 +64,8 @@ vec3 jet_at(vec2 point) {
   float jet = bell(across) * exp(1.15 * knots.x) * 0.1 / (0.1 + out_ + 2.5 * out_ * out_) * min(own.activity, 1.3);
   vec4 wisps = clouds_at(point * vec2(1, 0.5), texel, 0.16, 0.7, 0.3, 7, 40);
   float wall = abs(point.x) / (0.02 + 0.42 * safe_pow(out_, 0.7)) + 0.1 * wisps.y;
-  float cone =
-      (0.5 * (1.0 - smoothstep(0.6, 1.1, wall)) + bell((wall - 0.85) / 0.2)) * exp(0.45 * wisps.x - 2.6 * out_) * 0.11;
+  float cone = (0.5 * (1.0 - smoothstep(0.6, 1.1, wall)) + bell((wall - 0.85) / 0.2)) *
+               exp(0.45 * wisps.x - 2.6 * out_) * (0.04 + 0.4 * square(1.0 - rolls(1).x));
   return brightest(own.color) * (jet * mix(vec3(0.5, 0.7, 1.3), vec3(1.4, 0.25, 0.35), smoothstep(0.1, 0.8, out_)) +
                                  own.corona * cone * vec3(0.35, 0.55, 1));
 }
@@ -70,7 +76,7 @@ vec4 paint(vec2 point) {
   float boiling = face.cover > 0.0 ? convection(face, 0.09, vec3(0), 50) : 0.0;
   // The jet toward the viewer passes in front of the disc, and the other behind it.
   vec3 jets = jet_at(point) * (point.y > 0.0 ? 1.0 : 0.6 * (1.0 - dust.a));
-  vec3 light = dust.rgb + (jets + glowing(exposure() * 0.7 * glare_at(point, own.disc))) * within_glare(point);
+  vec3 light = dust.rgb + (jets + glowing(0.55 * halo_exposure() * glare_at(point, own.disc))) * within_glare(point);
   vec3 star = glowing(6.0 * square(exposure()) * limb_darkening(face.facing) * exp(0.25 * boiling));
   return vec4(mix(light, star, face.cover), max(dust.a, face.cover)) * own.shown;
 }

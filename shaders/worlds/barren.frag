@@ -7,7 +7,7 @@
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.8, 0.62);
-  Craters craters = craters_at(at.point + 0.002 * terrain.fine, at.footprint, 0.62, 0.4 + 0.5 * own.craters);
+  Craters craters = craters_at(at.point + 0.007 * terrain.broad, at.footprint, 0.62, 0.4 + 0.5 * own.craters);
   // One great basin, with rings of mountains, is flooded by pale plains.
   vec4 roll = rolls(60);
   vec3 from_basin = at.point - on_sphere(0.4 * (roll.x - 0.5), roll.y - 0.4);

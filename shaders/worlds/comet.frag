@@ -64,10 +64,9 @@ vec4 paint(vec2 seen) {
                (0.5 + 0.7 * roll.y) * dust_tail(point) * own.light_color;
   light +=
       coma(point) * mix(own.light_color, vec3(1), 0.5) + (0.05 + 0.25 * roll.z) * exp(-radius / 0.07) * own.air_color;
-  light *=
-      square(1.0 - smoothstep(0.35 * kCometTail, kCometTail, radius)) * (0.5 + own.glow) * brightest(own.starlight);
-  // Close up, the eye adapts to the glow, and finds the nucleus in it.
+  light *= square(1.0 - smoothstep(0.35 * kCometTail, kCometTail, radius)) * own.glow * brightest(own.starlight);
+  // Close up, the eye adapts to the glow (see paint_class), and finds the nucleus in it.
   float size = own.globe / 0.6, near = resolved(size, 8.0 * texel);
   vec4 nucleus = near > 0.0 ? near * lump_at(seen / size, texel / size) : vec4(0);
-  return vec4(light * (1.0 - 0.9 * nucleus.a) + 0.5 * nucleus.rgb, nucleus.a);
+  return vec4(light * (1.0 - nucleus.a) + 0.7 * nucleus.rgb, nucleus.a);
 }

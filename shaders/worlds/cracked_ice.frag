@@ -10,7 +10,7 @@
 vec4 cracks_at(Spot at, Terrain terrain) {
   const int kCracks = 56;
   vec4 sum = vec4(0);
-  vec3 point = at.point + 0.012 * terrain.broad + 0.0005 * terrain.fine;
+  vec3 point = at.point + 0.009 * terrain.broad;
   for (int crack = 0; crack < kCracks; ++crack) {
     vec4 roll = rolls(140 + crack);
     vec3 axis = safe_normalize(roll.xyz - 0.5);

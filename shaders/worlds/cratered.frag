@@ -19,7 +19,7 @@ float maria_at(vec3 point, Terrain terrain) {
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.5, 0.62);
-  Craters craters = craters_at(at.point + 0.002 * terrain.fine, at.footprint, 0.8, 0.55 + 0.45 * own.craters);
+  Craters craters = craters_at(at.point + 0.007 * terrain.broad, at.footprint, 0.8, 0.55 + 0.45 * own.craters);
   float maria = maria_at(at.point, terrain);
   vec3 color = mix(pale(), dark(), 0.18 + 0.8 * maria + 0.08 * terrain.broad.x + 0.07 * craters.floor_);
   color *= 1.0 + 0.07 * (1.0 - 0.5 * maria) * terrain.fine.x + 0.022 * terrain.broad.y * vec3(1, 0, -1);

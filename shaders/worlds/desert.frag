@@ -1,7 +1,7 @@
 #version 330 core
 // A world like Mars: dark rock under pale dust, a great canyon, shield volcanoes, dunes, and frost at the poles.
 
-#define SCALE_HEIGHT 0.009
+#define SCALE_HEIGHT 0.005
 
 #include "worlds/world.glsl"
 
@@ -48,7 +48,7 @@ Surface surface_at(Spot at) {
   vec4 streaks = billows_at(at.point * vec3(1, 2.4, 1), 2.0 * at.footprint, 0.5, 0.72, 0.25, 9, 90);
   float dusty = smoothstep(-1.5, 0.5, 0.8 * terrain.height + 0.6 * streaks.x);
   float highland = smoothstep(-0.5, 0.7, terrain.broad.y);
-  Craters craters = craters_at(at.point + 0.0015 * terrain.fine, at.footprint, 0.5, 0.45 * own.craters);
+  Craters craters = craters_at(at.point + 0.007 * terrain.broad, at.footprint, 0.5, 0.45 * own.craters);
   vec4 canyon = canyon_at(at, terrain, 60, 0.045) + canyon_at(at, terrain, 61, 0.02),
        volcanoes = volcanoes_at(at.point + 0.003 * terrain.fine);
 

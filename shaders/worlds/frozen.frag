@@ -2,7 +2,7 @@
 // A world like Pluto: a smooth glacier of nitrogen that churns in cells, mountains of ice along its shore, and a belt
 // of old uplands that sunlight has tarred. The accent colours the frost between.
 
-#define SCALE_HEIGHT 0.02
+#define SCALE_HEIGHT 0.015
 
 #include "worlds/world.glsl"
 
@@ -15,7 +15,7 @@ Surface surface_at(Spot at) {
                 0.13 * terrain.broad.x + 0.012 * terrain.fine.x;
   shore = max(shore, 0.12 * (terrain.broad.x - 1.7));
   float glacier = smoothstep(0.0, 0.01 + 0.05 * smoothstep(-0.5, 1.0, terrain.broad.y) + 2.0 * at.footprint, shore);
-  Craters craters = craters_at(at.point + 0.002 * terrain.fine, at.footprint, 0.35, 0.5 * own.craters);
+  Craters craters = craters_at(at.point + 0.007 * terrain.broad, at.footprint, 0.35, 0.5 * own.craters);
 
   float tar = 1.9 * bell((at.point.y + 0.5 * roll.w - 0.2) / 0.36) + 0.42 * terrain.height + 0.16 * terrain.fine.y +
               0.4 * craters.floor_ - 1.15;

@@ -56,7 +56,7 @@ float self_shadow(Shape shape, vec3 point, vec3 star) {
 
 Surface regolith_at(vec3 point, float footprint) {
   Terrain terrain = terrain_at(point, footprint, 0.55, 0.6);
-  Craters craters = craters_at(point + 0.003 * terrain.fine, footprint, 0.9, 0.35 + 0.6 * own.craters);
+  Craters craters = craters_at(point + 0.007 * terrain.broad, footprint, 0.9, 0.35 + 0.6 * own.craters);
   vec3 color =
       mix(dark(), pale(), 0.62 + 0.14 * terrain.height - 0.16 * craters.floor_) * (1.0 + 0.06 * terrain.fine.x);
   Surface surface =

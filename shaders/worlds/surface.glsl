@@ -54,7 +54,9 @@ vec3 lit_by(vec3 star, Spot at, Surface surface) {
   float day = sun_over(at, star, surface.slope, 0.05 + 0.06 * surface.haze) *
               smoothstep(-0.1 - surface.haze, 0.04 - surface.haze, level);
   float ground = mix(day, 0.45 * day + 0.48 * day / (day + facing + 0.22), surface.dust);
-  ground = mix(ground, day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.42 + 0.4 * facing), surface.haze);
+  ground = mix(ground,
+               day * safe_sqrt(safe_sqrt(day + 0.12)) * (0.56 + 0.22 * facing + 0.7 * max(-dot(star, at.viewer), 0.0)),
+               surface.haze);
   // Slopes that face the star are picked out even at noon, or the middle of the disc would be flat.
   ground *= 1.0 - 0.45 * clamp(dot(surface.slope, safe_normalize(star - 0.9 * level * at.point)), -0.8, 0.8) *
                       max(level, 0.0);

@@ -3,6 +3,9 @@
 #include "sights/sight.glsl"
 
 #define HAZE_OVERHEAD 0.3
+#ifndef SCALE_HEIGHT
+#define SCALE_HEIGHT 0.007
+#endif
 #include "planet/globe.glsl"
 #include "worlds/ringlets.glsl"
 #include "worlds/surface.glsl"

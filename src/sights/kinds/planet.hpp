@@ -30,6 +30,7 @@ struct Occluder {
 struct Lighting {
   glm::vec3 starlight{1};  ///< Linear; 1 lights a white surface white.
   float dimming = 1;       ///< Multiplies all its light, and its own glow too.
+  double radius = 0;       ///< Of its sight on screen. The eye adapts to a comet that fills the view.
   std::array<Occluder, 2> occluders{};
   glm::dvec3 second_star{0, 0, 1};  ///< Toward the fainter sun of a pair.
   glm::vec3 second_starlight{0};    ///< As a share of `starlight`.

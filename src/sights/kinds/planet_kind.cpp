@@ -87,6 +87,7 @@ class PlanetKind final : public SightKind {
     const Body body = body_of(sight);
     Lighting lighting = lighting_among_moons(planet, sight.lineage.planet, plane_of(planet), clock_of(sight));
     lighting.starlight = to_linear(settings_.star_color) * sight.sunlight.color * float(settings_.brightness);
+    lighting.radius = sight.radius;
     lighting.dimming = float(settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1);
     return paint_planet(body.world(), body.pose, lighting, clock_of(sight), values);
   }

@@ -58,7 +58,9 @@ void paint_class(const Planet& planet, const Pose& pose, const Lighting& lightin
   values.add("sea", planet.sea);
   values.add("clouds", planet.clouds);
   values.add("ice_caps", planet.ice_caps);
-  values.add("glow", planet.glow);
+  const bool comet = planet.world_class == WorldClass::kComet;
+  values.add("glow",
+             comet ? (0.6 + planet.glow) / (1 + 0.35 * lighting.radius * lighting.radius) : planet.glow);
 }
 
 }  // namespace

@@ -23,7 +23,7 @@ class System {
     static constexpr double kComet = 0.05;
 
     explicit Proportions(const Systems& settings);
-    static double rock(int number) { return 0.0075 * std::pow(number + 1, -0.42); }
+    static double rock(int number) { return 0.0085 * std::pow(number + 1, -0.36); }
   };
 
   /// The clock is that of the scene.

@@ -111,6 +111,7 @@ class SystemKind final : public SightKind {
     const Body body = system.body(sight.lineage);
     Lighting lighting = system.lighting(sight.lineage);
     lighting.dimming = dimming;
+    lighting.radius = sight.radius;
     return paint_planet(body.world(), body.pose, lighting, system.clock(), values);
   }
 

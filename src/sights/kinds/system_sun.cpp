@@ -21,17 +21,17 @@ struct SunTraits {
 constexpr std::array<SunTraits, 11> kSunTraits{{
     {"", "sun/sun.frag", "", 0, 1e9, 1, 0.7, 1, 1},
     {},
-    {"Red dwarf", "suns/red_dwarf.frag", "great spots and flares", 2400, 3700, 0.85, 0.58, 0.3, 0.3},
+    {"Red dwarf", "suns/red_dwarf.frag", "great spots and flares", 2400, 3700, 0.95, 0.58, 0.3, 0.3},
     {"Yellow sun", "suns/yellow.frag", "spots, and loops of gas", 3700, 7500, 1, 0.7, 1, 1},
-    {"Blue giant", "suns/blue_giant.frag", "blown away in a fierce wind", 7500, 1e9, 1.4, 0.52, 9, 12},
+    {"Blue giant", "suns/blue_giant.frag", "blown away in a fierce wind", 7500, 1e9, 1.3, 0.48, 9, 12},
     {"Red giant", "suns/red_giant.frag", "a few huge cells of rising gas", 2400, 4800, 1.7, 0.72, 45, 1.5},
-    {"White dwarf", "suns/white_dwarf.frag", "ringed by the rubble of a planet", 7500, 1e9, 0.9, 0.1, 0.012,
+    {"White dwarf", "suns/white_dwarf.frag", "ringed by the rubble of a planet", 7500, 1e9, 1.1, 0.1, 0.012,
      0.6},
-    {"Brown dwarf", "suns/brown_dwarf.frag", "bands of hot dust", 1200, 2300, 0.6, 0.86, 0.1, 0.05},
-    {"Pulsar", "suns/pulsar.frag", "two beams sweep round as it spins", 10000, 1e9, 1.5, 0.02, 0.05, 1.4},
-    {"Close pair", "suns/close_pair.frag", "gas streams from one to the other", 3700, 1e9, 1.7, 0.3, 1.6,
+    {"Brown dwarf", "suns/brown_dwarf.frag", "bands of hot dust", 1200, 2300, 0.75, 0.86, 0.1, 0.05},
+    {"Pulsar", "suns/pulsar.frag", "two beams sweep round as it spins", 10000, 1e9, 1.3, 0.02, 0.05, 1.4},
+    {"Close pair", "suns/close_pair.frag", "gas streams from one to the other", 3700, 1e9, 1.5, 0.3, 1.6,
      2.2},
-    {"Young star", "suns/young_star.frag", "still wrapped in its disc of dust", 3700, 1e9, 2.1, 0.04, 2, 1},
+    {"Young star", "suns/young_star.frag", "still wrapped in its disc of dust", 3700, 1e9, 1.7, 0.04, 2, 1},
 }};
 
 const SunTraits& traits_of(SunClass sun_class) { return kSunTraits[size_t(sun_class)]; }
@@ -78,10 +78,10 @@ SunClass SystemSun::class_of(const Systems& settings, uint64_t star_id) {
   const double kelvin = settings.look.temperature_of(star_id);
   const double roll = unit_bits(star_id, 8, 16);
   if (kelvin < 3700) return roll < 0.2 ? kBrownDwarf : roll < 0.45 ? kRedGiant : kRedDwarf;
-  if (roll < 0.15) return kClosePair;
-  if (roll < 0.29) return kYoung;
-  if (kelvin < 7500) return kelvin < 4800 && roll < 0.55 ? kRedGiant : kYellow;
-  return roll < 0.47 ? kWhiteDwarf : roll < 0.62 && kelvin > 10000 ? kPulsar : kBlueGiant;
+  if (roll < 0.12) return kClosePair;
+  if (roll < 0.19) return kYoung;
+  if (kelvin < 7500) return kelvin < 4800 && roll < 0.42 ? kRedGiant : kYellow;
+  return roll < 0.36 ? kWhiteDwarf : roll < 0.5 && kelvin > 10000 ? kPulsar : kBlueGiant;
 }
 
 double SystemSun::size_of(SunClass sun_class) { return traits_of(sun_class).size; }

@@ -11,7 +11,7 @@ using SunClass = Systems::SunClass;
 struct SystemSun {
   static constexpr double kGlare = 4;  ///< The radius of its corona over that of its sight.
   /// The range of `size_of`.
-  static constexpr double kLeastSize = 0.6, kMostSize = 2.1;
+  static constexpr double kLeastSize = 0.75, kMostSize = 1.7;
 
   /// Never kAny. `star_id` is that of the point of light that it is from afar.
   static SunClass class_of(const Systems& settings, uint64_t star_id);
