@@ -94,7 +94,7 @@ vec4 lump_at(vec2 point, float width) {
                                distance_to(shape, hit));
   float footprint = 1.6 * width * safe_pow(max(dot(normal, to_world[2]), 0.0) + safe_sqrt(width), -0.75);
   Spot at = Spot(normal, normal, to_world * own.star, to_world[2], footprint);
-  Surface surface = regolith_at(safe_normalize(hit + 0.25 * normal), footprint);
+  Surface surface = regolith_at(safe_normalize(hit + 0.07 * normal), footprint);
   vec3 shade =
       self_shadow(shape, hit + 0.01 * normal, at.star) * eclipse_at(vec3(point, nearest_depth) / own.globe, width);
   return cover * vec4((lit_by(at.star, at, surface) * shade + 2.0 * lesser_light(at, surface, to_world)) *

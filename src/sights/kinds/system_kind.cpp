@@ -131,14 +131,14 @@ class SystemKind final : public SightKind {
 
   void add_stars(const Sight& sight, double /*least_flux*/, const Rect& rect,
                  std::vector<Star>& stars) const override {
-    constexpr double kLargestPoint = 0.008;
     if (sight.parent != 0) return;
     // From afar, a sun's class changes nothing.
     Sight usual = sight;
-    usual.radius /= SystemSun::size_of(class_of_sun(settings_, sight.id));
+    const SunClass sun_class = class_of_sun(settings_, sight.id);
+    usual.radius /= SystemSun::size_of(sun_class);
     // The glare lingers while the disc is small, as it would in a camera.
-    const double glare =
-        usual.radius < kLargestPoint ? 1 : 1 - smooth(std::log2(usual.radius / kLargestPoint) / 3);
+    const double dazzling = SystemSun::largest_dazzling_radius(sun_class);
+    const double glare = usual.radius < dazzling ? 1 : 1 - smooth(std::log2(usual.radius / dazzling) / 3);
     const double flux = std::min<double>(star_light() * flux_of_square(usual), kMaxFlux) *
                         settings_.brightness * glare * glare;
     add_star(settings_.every_star ? sight.id : System(settings_, sight.id).star_id, sight.centre,

@@ -86,6 +86,12 @@ SunClass SystemSun::class_of(const Systems& settings, uint64_t star_id) {
 
 double SystemSun::size_of(SunClass sun_class) { return traits_of(sun_class).size; }
 
+double SystemSun::largest_dazzling_radius(SunClass sun_class) {
+  if (sun_class == SunClass::kClassic || sun_class == SunClass::kBrownDwarf) return 0.008;
+  if (sun_class == SunClass::kClosePair) return 0.014;
+  return traits_of(sun_class).disc < 0.2 ? 0.1 : 0.032;
+}
+
 SystemSun::SystemSun(const Systems& settings, uint64_t star_id, double own_activity)
     : id(star_id), sun_class(class_of(settings, star_id)), activity(own_activity) {
   constexpr double kOurSun = 5772;

@@ -18,6 +18,9 @@ struct SystemSun {
   /// The radius of its sight, over that of a sun like ours.
   static double size_of(SunClass sun_class);
 
+  /// From this radius on, for a sun like ours, its star's glow and spikes fade over three doublings.
+  static double largest_dazzling_radius(SunClass sun_class);
+
   SystemSun(const Systems& settings, uint64_t star_id, double own_activity);
 
   uint64_t id;
