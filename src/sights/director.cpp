@@ -38,6 +38,16 @@ double crescent_of(const Landmark& planet, const Landmark& sun) {
   return smooth(1 - std::abs(nearness - 0.35) / 0.65);
 }
 
+/// How much a planet has to show: a moon to go on to, rings or seas, and a crescent.
+double appeal_of(const Scene& scene, const Landmark& planet, const Landmark& sun) {
+  const auto& facts = planet.description.facts;
+  const bool ringed =
+      std::any_of(facts.begin(), facts.end(), [](const auto& fact) { return fact.first == "Rings"; });
+  const bool showy = ringed || planet.description.class_name == "temperate";
+  return (children_of(scene, planet, 1).empty() ? 0 : 1) + (showy ? 0.45 : 0) +
+         0.4 * crescent_of(planet, sun);
+}
+
 double body_share_of(const Scene& scene, const Landmark& body) {
   return kind_of(scene.layers[body.layer])->body_share(body.framed);
 }
@@ -132,11 +142,8 @@ void Director::plan_among_stars(const Scene& scene) {
   const std::optional<Landmark> sun =
       best_of(nearest_sights(scene, 14, {Family::kSun}), [&](const Landmark& one) {
         double best_planet = -2;
-        for (const Landmark& planet : children_of(scene, one, Systems::kMostPlanets, {Family::kPlanet})) {
-          const bool has_moon = !children_of(scene, planet, 1).empty();
-          best_planet =
-              std::max(best_planet, freshness(planet) + 0.5 * crescent_of(planet, one) + (has_moon ? 1 : 0));
-        }
+        for (const Landmark& planet : children_of(scene, one, Systems::kMostPlanets, {Family::kPlanet}))
+          best_planet = std::max(best_planet, freshness(planet) + appeal_of(scene, planet, one));
         return best_planet + freshness(one) - 0.4 * Flight(scene.view, one.view).length() -
                (was_shown(one) ? 100 : 0);
       });
@@ -152,10 +159,21 @@ void Director::plan_system(const Scene& scene, const Landmark& sun) {
   if (rare)
     planned_.push_back({sun, Framing::off_centre(2.2 * place, -0.1), Framing::off_centre(3.0 * place, 0.7)});
 
+  // A belt or a comet is seen on the way to the planet, unless one was shown lately.
+  for (const Family family : {Family::kComet, Family::kAsteroid}) {
+    std::vector<Landmark> found = children_of(scene, sun, 1, {family});
+    if (family == Family::kAsteroid && !found.empty()) found = children_of(scene, found.front(), 1);
+    if (found.empty() || freshness(found.front()) < 0.3) continue;
+    // A comet's tails need the room on the side away from the sun.
+    const glm::dvec2 sunward = toward_sun(found.front(), sun);
+    const glm::dvec2 aside = (family == Family::kComet ? 1.0 : -0.6) * sunward * glm::dvec2(0.42, 0.26);
+    planned_.push_back(
+        remembered({found.front(), Framing::off_centre(aside, -0.7), Framing::off_centre(aside, -0.1)}));
+  }
+
   const std::optional<Landmark> planet =
-      best_of(children_of(scene, sun, Systems::kMostPlanets, {Family::kPlanet}), [&](const Landmark& one) {
-        return freshness(one) + 0.5 * crescent_of(one, sun) + (children_of(scene, one, 1).empty() ? 0 : 1);
-      });
+      best_of(children_of(scene, sun, Systems::kMostPlanets, {Family::kPlanet}),
+              [&](const Landmark& one) { return freshness(one) + appeal_of(scene, one, sun); });
   if (!planet) return;
   const glm::dvec2 sunward = toward_sun(*planet, sun);
   const bool horizon = random_.uniform() < 0.6;
@@ -172,7 +190,7 @@ void Director::plan_body(const Scene& scene, const Landmark& body, glm::dvec2 su
   const double wider = share < 0.7 ? 0.45 : -0.35;  // Rings are flat, and leave room to come closer.
   planned_.push_back(remembered(
       {body, Framing::off_centre(place, wider - 0.15), Framing::off_centre(1.2 * place, wider + 0.35)}));
-  if (!horizon) return;
+  if (!horizon || !body.framed.round) return;
   // The camera slides along the lit limb, as near its top as the light allows.
   const double sun_bearing = std::atan2(sunward.x, sunward.y) / kTurn;  // In turns from the top.
   const double bearing = sun_bearing - std::clamp(sun_bearing, -0.12, 0.12);

@@ -26,8 +26,8 @@ TEST(Director, TellsJourneysFromAGalaxyDownToAMoonAndFramesThemOffCentre) {
       EXPECT_LT(radius, kClosestApproach);
       horizons += radius > 1.5 ? 1 : 0;
     }
-    if (std::exchange(last, goal.id) != goal.id && goal.family != Family::kNebula &&
-        goal.family != Family::kCluster)
+    if (std::exchange(last, goal.id) != goal.id &&
+        (goal.family == Family::kGalaxy || (goal.family >= Family::kSun && goal.family <= Family::kMoon)))
       story += kFamilyNames[size_t(goal.family)].front();
   }
   EXPECT_EQ(story.substr(0, 9), "spmggspmg") << story;
