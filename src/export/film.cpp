@@ -6,6 +6,7 @@
 #include "export/stills.hpp"
 #include "export/video_formats.hpp"
 #include "scene/limits.hpp"
+#include "sights/solid_bodies.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -41,29 +42,62 @@ Film::Film(Scene scene, const FilmSettings& settings)
       tour_(plan_tour(scene_, settings)),
       autopilot_(settings.autopilot ? std::optional<Autopilot>(scene_) : std::nullopt),
       frames_(settings.frames.value_or(
-          int(std::min(std::ceil(usual_seconds() * settings.fps), FilmSettings::kFrames.max)))) {}
+          int(std::min(std::ceil(usual_seconds() * settings.fps), FilmSettings::kFrames.max)))) {
+  if (tour_) {
+    for (const Bookmark& bookmark : scene_.bookmarks) {
+      // A stop is first brought to the film's own time, since in a loop bodies keep another pace from then
+      // on.
+      const TimedView set{bookmark.view, bookmark.time};
+      stops_.push_back({{RidingView::in(scene_, set).at(scene_.time), scene_.time}, ride_from(set)});
+    }
+  } else if (!autopilot_) {
+    ride_ = ride_from(TimedView::of(scene_));
+  }
+}
+
+Ride Film::ride_from(const TimedView& start) const {
+  const Ride ride = RidingView::in(scene_, start).ride;
+  if (ride.body() == nullptr || !settings_.loop) return ride;
+  Scene looping = scene_;
+  looping.loop = {scene_.view, scene_.time, 0, scene_.view, scene_.time, frames_ / settings_.fps};
+  return {looping, *ride.body()};
+}
+
+double Film::time_at(int number) const {
+  return std::min(scene_.time + number / settings_.fps, limits::kSeconds);
+}
 
 double Film::usual_seconds() const { return tour_ ? tour_->seconds() : autopilot_ ? 60 : 5; }
 
-View Film::view_at(int number) const {
-  if (tour_ && settings_.loop) return tour_->at(double((number + frames_) % frames_) / frames_);
-  if (tour_) return tour_->at(double(std::max(number, 0)) / std::max(frames_ - 1, 1));
+View Film::view_at(int number, double time) const {
+  if (tour_) {
+    const double progress = settings_.loop ? double((number + frames_) % frames_) / frames_
+                                           : double(std::max(number, 0)) / std::max(frames_ - 1, 1);
+    return tour_->at(progress, [&](size_t stop) { return stops_[stop].at(time); });
+  }
   const double seconds = number / settings_.fps;
-  return autopilot_ ? autopilot_->at(std::max(seconds, 0.0))
-                    : cruise(scene_.view, settings_.pan, settings_.zoom_rate, seconds);
+  if (autopilot_) return autopilot_->at(std::max(seconds, 0.0));
+  if (const Landmark* body = ride_.body(); body != nullptr && settings_.zoom_rate > 0 && !settings_.loop) {
+    // A dive lets go in the darkness under the surface, or the sky beyond would race by.
+    const double doublings = std::log2(kSolidBodyGone / 4 / body->radius_in(scene_));
+    time = std::min(time, scene_.time + std::max(doublings, 0.0) / settings_.zoom_rate);
+  }
+  return ride_.carry(cruise(scene_.view, settings_.pan, settings_.zoom_rate, seconds), scene_.time, time);
 }
 
 Scene Film::frame(int number) const {
   Scene scene = scene_;
-  scene.time = std::min(scene.time + number / settings_.fps, limits::kSeconds);
-  scene.view = view_at(number);
-  if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
+  scene.time = time_at(number);
+  scene.view = view_at(number, scene.time);
+  if (settings_.shutter > 0)
+    scene.blur = Blur::between(view_at(number - 1, time_at(number - 1)), scene.view, settings_.shutter);
   if (settings_.loop) {
     // A looping tour returns to its start by itself, so only its time needs to cross-fade, and not its view.
-    scene.loop = {view_at(number - frames_),
+    // Every orbit closes in a loop, so one loop earlier each body was where it is now.
+    scene.loop = {view_at(number - frames_, scene.time),
                   scene.time - frames_ / settings_.fps,
                   double(number) / frames_,
-                  tour_ ? scene.view : scene_.view,
+                  tour_ ? scene.view : ride_.carry(scene_.view, scene_.time, scene.time),
                   scene_.time,
                   frames_ / settings_.fps};
   }

@@ -2,6 +2,7 @@
 
 #include "export/picture_job.hpp"
 #include "sights/autopilot.hpp"
+#include "sights/riding.hpp"
 #include "world/flight.hpp"
 
 namespace sky {
@@ -30,7 +31,8 @@ struct FilmSettings {
   void set_seconds(double seconds) { frames = std::max(int(std::lround(seconds * fps)), 1); }
 };
 
-/// A film as a function from a frame's number to its scene.
+/// A film as a function from a frame's number to its scene. If it starts at a body that orbits, it rides with
+/// that body, and so does a tour at each of its stops.
 class Film {
  public:
   /// Throws InputError if a tour or the autopilot has nowhere to go.
@@ -41,13 +43,18 @@ class Film {
 
  private:
   double usual_seconds() const;
-  View view_at(int number) const;
+  Ride ride_from(const TimedView& start) const;
+  double time_at(int number) const;
+  /// The view of a frame, with the bodies where they are at `time`.
+  View view_at(int number, double time) const;
 
   Scene scene_;
   FilmSettings settings_;
   std::optional<Tour> tour_;
   mutable std::optional<Autopilot> autopilot_;  // Mutable, because it plans its route on demand.
   int frames_;
+  Ride ride_;
+  std::vector<RidingView> stops_;  // Those of the tour.
 };
 
 /// Puts `number` in place of the one %d or %04d in a path. Throws InputError if there is not just one.

@@ -51,7 +51,7 @@ LayerParts Layer::parts() const {
 
 bool Layer::scatters() const { return parts().clustering != nullptr || (scatter() != nullptr && !placed()); }
 
-bool Layer::animated() const { return parts().animated || (look() != nullptr && look()->twinkle > 0); }
+bool Layer::animated() const { return parts().animated || twinkles(); }
 
 const std::vector<Layer>& layer_types() {
   static const auto types = one_of_each(std::make_index_sequence<std::variant_size_v<LayerSettings>>());

@@ -69,6 +69,9 @@ struct Layer {
   bool scatters() const;
   /// Whether it changes as time runs.
   bool animated() const;
+  bool twinkles() const { return look() != nullptr && look()->twinkle > 0; }
+  /// Whether it has suns or planets that turn and orbit as time runs.
+  bool bodies_move() const { return content() == Content::kSights && parts().animated; }
   /// Whether it fills the sky with more than points of light.
   bool diffuse() const { return parts().diffuse; }
   /// Whether it is one thing at one place, and not endless.

@@ -85,6 +85,8 @@ void Bookmark::declare(Parameters& parameters) {
   parameters.add("seed", seed, "The scene's seed that a visit brings back; if it is empty, the seed stays");
   parameters.add("layer", layer, "The layer whose sight it shows, if any");
   parameters.add("layer_seed", layer_seed, "The seed that a visit gives back to that layer");
+  parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"},
+                 "The scene's time when it was set; a visit finds an orbiting body from this");
 }
 
 Parameters parameters_of(View& view) {
@@ -150,6 +152,10 @@ const Layer* Scene::galaxies_around(const Layer& layer) const {
 bool Scene::animated() const {
   return std::any_of(layers.begin(), layers.end(),
                      [](const Layer& layer) { return layer.visible && layer.animated(); });
+}
+
+bool Scene::bodies_move() const {
+  return std::any_of(layers.begin(), layers.end(), [](const Layer& layer) { return layer.bodies_move(); });
 }
 
 std::string Scene::unused_name(std::string_view wanted) const {

@@ -48,6 +48,7 @@ struct Bookmark {
   std::string seed{};
   std::string layer{};  ///< The name of the layer whose sight it shows, if any.
   std::string layer_seed{};
+  double time = 0;  ///< The scene's time at which the view had its body where it should be, if that orbits.
 
   bool operator==(const Bookmark&) const = default;
   void declare(Parameters& parameters);
@@ -79,6 +80,8 @@ struct Scene {
 
   /// Whether the picture changes as time runs.
   bool animated() const;
+  /// Whether any layer, even a hidden one, has bodies that turn and orbit.
+  bool bodies_move() const;
   /// `wanted`, with a number added if a layer has that name or --set reserves it.
   std::string unused_name(std::string_view wanted) const;
   /// Names the layers whose stars lie on those of another.

@@ -82,25 +82,30 @@ double Flight::reach_within(double length, double least_height, double most_heig
   return std::sqrt(std::max(2 * height * widest_at - height * height - 1, 0.0)) / (kRho * kRho);
 }
 
-Tour::Tour(const std::vector<Stop>& stops, bool closed) {
+Tour::Tour(const std::vector<Stop>& stops, bool closed) : stops_(stops) {
   for (size_t index = 0; index < stops.size() + (closed ? 1 : 0); ++index) {
     const Stop& stop = stops[index % stops.size()];
     if (index > 0) {
       const Flight flight(stops[index - 1].view, stop.view);
-      legs_.emplace_back(flight, stop.travel > 0 ? stop.travel : leg_seconds(flight));
+      legs_.push_back({index - 1, index % stops.size(), stop.travel > 0 ? stop.travel : leg_seconds(flight)});
     }
-    if (stop.hold > 0 && index < stops.size()) legs_.emplace_back(Flight(stop.view, stop.view), stop.hold);
+    if (stop.hold > 0 && index < stops.size()) legs_.push_back({index, index, stop.hold});
   }
-  for (const auto& leg : legs_) seconds_ += leg.second;
+  for (const Leg& leg : legs_) seconds_ += leg.seconds;
 }
 
 View Tour::at(double progress) const {
+  return at(progress, [this](size_t index) { return stops_[index].view; });
+}
+
+View Tour::at(double progress, const std::function<View(size_t)>& view_of) const {
   double clock = progress * seconds_;
-  for (const auto& [flight, seconds] : legs_) {
-    if (progress < 1 && clock < seconds) return flight.at(smooth(clock / seconds));
-    clock -= seconds;
+  for (const Leg& leg : legs_) {
+    if (progress < 1 && clock < leg.seconds)
+      return Flight(view_of(leg.from), view_of(leg.to)).at(smooth(clock / leg.seconds));
+    clock -= leg.seconds;
   }
-  return legs_.back().first.at(1);
+  return view_of(legs_.back().to);
 }
 
 Blur Blur::between(const View& before, const View& now, double share) {

@@ -1,6 +1,7 @@
 // Camera paths. Each gives the view at any moment directly, so a film's frames can be made in any order.
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "world/view.hpp"
@@ -47,10 +48,18 @@ class Tour {
   explicit Tour(const std::vector<Stop>& stops, bool closed = false);
   double seconds() const { return seconds_; }
   View at(double progress) const;
+  /// The same for stops that move. `view_of` gives the present view of the stop with an index.
+  View at(double progress, const std::function<View(size_t)>& view_of) const;
 
  private:
-  // Each flight, with its duration in seconds. A stay at a stop is a flight that ends where it starts.
-  std::vector<std::pair<Flight, double>> legs_;
+  /// A flight between two stops. A stay at a stop is a flight that ends where it starts.
+  struct Leg {
+    size_t from, to;
+    double seconds;
+  };
+
+  std::vector<Stop> stops_;
+  std::vector<Leg> legs_;
   double seconds_ = 0;
 };
 
