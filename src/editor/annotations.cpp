@@ -3,6 +3,7 @@
 #include <glm/geometric.hpp>
 #include <numbers>
 
+#include "sights/kinds/system.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -24,9 +25,10 @@ std::vector<BodyDisc> discs_in(const Scene& scene, const Rect& rect, double leas
 
 /// The radius at which a sight's name begins to fade in.
 double least_named_radius(const Layer& layer, Family family) {
+  if (family == Family::kAsteroid) return 0.012;  // A belt has hundreds, so only the nearest few are named.
   if (!layer.parts().in_universe) return 0.005;
   if (family == Family::kSun) return 0.0005;  // The few brightest stars of a view.
-  if (family == Family::kPlanet || family == Family::kMoon) return 0.004;
+  if (family == Family::kPlanet || family == Family::kMoon || family == Family::kComet) return 0.004;
   return family == Family::kGalaxy ? 0.035 : 0.016;
 }
 
@@ -63,6 +65,8 @@ std::vector<NamedSight> named_sights(const Scene& scene, const Rect& rect) {
     const std::unique_ptr<SightKind> kind = kind_of(layer);
     const Search search{rect, least_named_radius(layer, kind->families().front())};
     for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+      // A belt has its middle in its sun, where its name would be taken for the sun's.
+      if (kind->family(sight) == Family::kAsteroid && kind->body_share(sight) == 0) continue;
       const double excess = sight.radius / least_named_radius(layer, kind->family(sight)) - 1;
       // Most of a universe's names are just past the bar, where a slow fade would leave them as smudges.
       const double opacity =
@@ -95,7 +99,8 @@ std::vector<OrbitArc> orbit_arcs(const Scene& scene, const Rect& rect) {
     const Search search{rect.grown(2 * kLargest), kLeastBody, kLargest};
     for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
       const std::optional<Orbit> orbit = kind->orbit(sight);
-      if (!orbit) continue;
+      // A belt shows its own course, and the orbits of its rocks would hide it.
+      if (!orbit || sight.lineage.planet == System::kBelt) continue;
       const double size = glm::length(orbit->major);
       const double opacity = std::min(sight.presence, 1.0) * smooth(sight.radius / kLeastBody - 1) *
                              smooth(std::log2(size / kSmallest)) * smooth(std::log2(kLargest / size));

@@ -8,8 +8,15 @@
 namespace sky {
 namespace {
 
-constexpr std::array kRound{Family::kSun,    Family::kPlanet,  Family::kMoon,
-                            Family::kNebula, Family::kCluster, Family::kGalaxy};
+constexpr std::array kRound{Family::kSun,   Family::kPlanet, Family::kMoon,    Family::kAsteroid,
+                            Family::kComet, Family::kNebula, Family::kCluster, Family::kGalaxy};
+
+/// The few largest rocks of a sun's belt. From afar the belt is only a faint ring, so it is no stop itself.
+std::vector<Landmark> largest_rocks_of(const Scene& scene, const Landmark& sun) {
+  constexpr size_t kRocksOffered = 3;
+  const std::vector<Landmark> belts = children_of(scene, sun, 1, {Family::kAsteroid});
+  return belts.empty() ? belts : children_of(scene, belts.front(), kRocksOffered, {Family::kAsteroid});
+}
 
 /// Appends the sights of a family that would be easy to see from a view.
 void add_seen_from(const Scene& scene, const View& view, Family family, std::vector<Landmark>& found) {
@@ -44,9 +51,12 @@ std::vector<Landmark> sights_around(const Scene& scene, const std::vector<Landma
         std::find_if(trail.begin(), trail.end(), [&](const Landmark& one) { return one.family == wanted; });
     return found != trail.end() ? &*found : nullptr;
   };
-  if (family == Family::kPlanet || family == Family::kMoon) {
-    const Landmark* parent = part(family == Family::kPlanet ? Family::kSun : Family::kPlanet);
-    return parent != nullptr ? children_of(scene, *parent, Systems::kMostPlanets) : std::vector<Landmark>();
+  if (family == Family::kPlanet || family == Family::kMoon || family == Family::kAsteroid ||
+      family == Family::kComet) {
+    const Landmark* parent = part(family == Family::kMoon ? Family::kPlanet : Family::kSun);
+    if (parent == nullptr) return {};
+    return family == Family::kAsteroid ? largest_rocks_of(scene, *parent)
+                                       : children_of(scene, *parent, Systems::kMostPlanets, {family});
   }
   View view = scene.view;
   if (const Landmark* sun = part(Family::kSun))
@@ -77,8 +87,8 @@ std::vector<Landmark> sights_nearby(const Scene& scene, size_t count) {
   if (!has_universe(scene)) return nearest_sights(scene, count);
   const std::vector<Landmark> trail = whereabouts(scene);
   std::vector<std::vector<Landmark>> lists;
-  for (const Family family :
-       {Family::kMoon, Family::kPlanet, Family::kSun, Family::kNebula, Family::kCluster, Family::kGalaxy}) {
+  for (const Family family : {Family::kMoon, Family::kPlanet, Family::kComet, Family::kAsteroid, Family::kSun,
+                              Family::kNebula, Family::kCluster, Family::kGalaxy}) {
     lists.push_back(sights_around(scene, trail, family));
     std::erase_if(lists.back(), [&](const Landmark& sight) { return is_among(trail, sight); });
   }
@@ -98,10 +108,10 @@ void Itinerary::note(const Landmark& seen) {
 }
 
 double Itinerary::cost_of(const Scene& scene, const Landmark& sight) const {
-  constexpr size_t kRemembered = 18;  // Three rounds. A title from longer ago is fresh again.
+  constexpr size_t kRemembered = 18;  // About three rounds. A title from longer ago is fresh again.
   constexpr double kRepeatedTitle = 2;
   constexpr double kNoMoons = 1.5;
-  double cost = Flight(scene.view, sight.view).length();
+  double cost = Flight(scene.view, sight.view_in(scene)).length();
   for (size_t age = 0; age < visits_.size(); ++age) {
     if (visits_[age].id == sight.id) return std::numeric_limits<double>::infinity();
     if (age < kRemembered && visits_[age].title == sight.description.title) cost += kRepeatedTitle;
@@ -111,7 +121,7 @@ double Itinerary::cost_of(const Scene& scene, const Landmark& sight) const {
 }
 
 std::optional<Landmark> Itinerary::next(Scene scene, const Landmark* last) const {
-  if (last != nullptr) scene.view = last->view;
+  if (last != nullptr) scene.view = last->view_in(scene);
   std::vector<Landmark> trail = whereabouts(scene);
   size_t first = 0;
   if (last != nullptr || (!trail.empty() && trail.back().family != Family::kGalaxy)) {

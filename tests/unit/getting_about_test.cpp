@@ -104,7 +104,7 @@ TEST_F(GettingAbout, OrbitsRunUpToTheirPlanetsAndNotOverThem) {
   scene.view = view_with_children(scene, sun);
   const std::vector<OrbitArc> arcs = orbit_arcs(scene, rect);
   for (const auto& [layer, sight] : sights_in(scene, rect)) {
-    if (sight.parent != sun.id) continue;
+    if (sight.parent != sun.id || body_radius(scene.layers[layer], sight) == 0) continue;  // Not the belt.
     double nearest = 1;
     for (const OrbitArc& arc : arcs) {
       for (const glm::dvec2 point : arc.points)
@@ -112,6 +112,20 @@ TEST_F(GettingAbout, OrbitsRunUpToTheirPlanetsAndNotOverThem) {
     }
     EXPECT_NEAR(nearest - body_radius(scene.layers[layer], sight), 0.007, 0.003);
   }
+}
+
+TEST_F(GettingAbout, ABeltHasFewNamesAndNoOrbits) {
+  const Rect rect = Rect::of_picture({16, 9});
+  const Landmark belt = nearest_sights(scene, 1, {Family::kAsteroid, "belt"}).at(0);
+  const Landmark rock = children_of(scene, belt, 1).at(0);
+  for (int zoom = int(belt.view.zoom); zoom < rock.view.zoom; ++zoom) {
+    scene.view = rock.view.zoomed_to(zoom);
+    const std::vector<NamedSight> named = named_sights(scene, rect);
+    EXPECT_LT(named.size(), 20) << zoom;
+    for (const NamedSight& one : named) EXPECT_NE(one.sight.id, belt.id);
+    EXPECT_LT(orbit_arcs(scene, rect).size(), 40) << zoom;
+  }
+  EXPECT_EQ(pick_sight(scene, {0, 0}).value_or(belt).id, rock.id);
 }
 
 TEST_F(GettingAbout, VisitedSightsAreFoundAfterARestartInTheirOwnScene) {
@@ -149,17 +163,22 @@ TEST_F(GettingAbout, NextSightGoesRoundTheFamiliesAndNeverRepeats) {
   std::set<uint64_t> seen;
   std::map<Family, int> counts;
   uint64_t last = 0;
+  uint64_t last_sun = 0;
   for (int press = 0; press < 36; ++press) {
     workspace.fly_to_next_sight();
     if (press % 5 != 0) land();  // It may be pressed again in mid-flight.
     const Landmark sight = *workspace.navigator.focus(scene);
     EXPECT_TRUE(seen.insert(sight.id).second);
-    EXPECT_TRUE(sight.parent == 0 || sight.parent == last);
+    if (sight.family == Family::kSun) last_sun = sight.id;
+    const bool is_minor = sight.family == Family::kAsteroid || sight.family == Family::kComet;
+    EXPECT_TRUE(is_minor ? sight.lineage.sun == last_sun : sight.parent == 0 || sight.parent == last);
+    EXPECT_NE(sight.description.class_name, "belt");
     EXPECT_EQ(sight_at(scene, address_of(scene, sight)).id, sight.id);
     ++counts[sight.family];
     last = sight.id;
   }
-  EXPECT_EQ(counts.size(), 6);
+  EXPECT_EQ(counts.size(), kFamilyNames.size());
+  counts.erase(Family::kComet);  // Few systems have one.
   for (const auto& [family, count] : counts) EXPECT_GE(count, 3) << kFamilyNames[size_t(family)];
 }
 

@@ -33,11 +33,14 @@ void draw_address(Workspace& workspace, const std::string& address) {
   workspace.notices.post("Copied the address");
 }
 
-/// Lists a sun's planets or a planet's moons. The one under the pointer is ringed on the sky.
+/// Lists a sun's planets, belt and comets, a planet's moons, or a belt's largest rocks. The one under the
+/// pointer is ringed on the sky.
 void draw_satellites(Workspace& workspace, const Scene& scene, const Landmark& sight,
                      const Viewport& viewport) {
-  if (sight.family != Family::kSun && sight.family != Family::kPlanet) return;
-  const std::vector<Landmark> satellites = children_of(scene, sight, Systems::kMostPlanets);
+  const bool is_belt = sight.description.class_name == "belt";
+  if (sight.family != Family::kSun && sight.family != Family::kPlanet && !is_belt) return;
+  const size_t most = is_belt ? 5 : Systems::kMostPlanets + 3;
+  const std::vector<Landmark> satellites = children_of(scene, sight, most);
   if (satellites.empty()) return;
   ImGui::Separator();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
