@@ -37,6 +37,7 @@ void PointerHandler::press(const SDL_MouseButtonEvent& event, const EventContext
 void PointerHandler::move(glm::dvec2 mouse, double time, const Viewport& viewport, Workspace& workspace) {
   const glm::dvec2 from = viewport.to_view(std::exchange(mouse_, mouse));
   if (!pressed_at_) return;
+  workspace.catch_up();
   Scene& scene = workspace.scene();
   dragged_ = dragged_ || glm::distance(*pressed_at_, mouse) > kDragThreshold;
   held_ ? drag_handle(scene, *held_, from, viewport.to_view(mouse))
@@ -55,9 +56,10 @@ std::optional<glm::dvec2> PointerHandler::release(const SDL_MouseButtonEvent& ev
   workspace.camera.stop();
   if (event.button != SDL_BUTTON_LEFT) return std::nullopt;
   if (event.clicks % 2 == 1) return mouse_;
-  const View& view = workspace.scene().view;
-  workspace.fly_to(
-      Subject{view.panned(viewport.to_view(mouse_)).zoomed_to(view.zoom + kDoubleClickDoublings)});
+  Scene closer = workspace.shown();
+  closer.view =
+      closer.view.panned(viewport.to_view(mouse_)).zoomed_to(closer.view.zoom + kDoubleClickDoublings);
+  workspace.fly_to(Subject{.view = closer.view, .ride = Ride(closer), .time = closer.time});
   return std::nullopt;
 }
 
@@ -80,6 +82,7 @@ void PointerHandler::touch(const SDL_TouchFingerEvent& event, const EventContext
   pressed_at_.reset();
   held_.reset();
   workspace.camera.stop();
+  workspace.catch_up();
   View& view = workspace.scene().view;
   const double doublings = std::log2(spread() / old_spread);
   view = context.viewport.is_flat_view() ? workspace.guided_zoom(doublings, old_middle)

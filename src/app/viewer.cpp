@@ -182,6 +182,8 @@ class Viewer::Impl {
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     keys_.after_panels();
     if (!editing()) workspace_.document.commit();
+    workspace_.set_aspect(interface_.viewport().size.x / interface_.viewport().size.y);
+    workspace_.survey_motion();
     const bool unattended = workspace_.moves_endlessly() && now - last_input_ > 2s;
     if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     window_state_.update(workspace_);
@@ -207,7 +209,10 @@ class Viewer::Impl {
     const glm::dvec2 corner(viewport.corner.x, window_->size().y - viewport.corner.y - viewport.size.y);
     Scene scene = scene_to_draw();
     // A skybox's preview ignores the running clock, because a changing picture would never be refined.
-    if (viewport.sphere_camera) scene.time = workspace_.scene().time;
+    if (viewport.sphere_camera) {
+      scene.view = workspace_.scene().view;
+      scene.time = workspace_.scene().time;
+    }
     if (viewport.export_rows > 0)
       scene.image.scale_pixels(std::min(viewport.size.y * density.y / viewport.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(viewport.size * density), glm::round(corner * density)},

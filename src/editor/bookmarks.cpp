@@ -64,6 +64,7 @@ void follow_renaming(const Scene& before, Scene& scene) {
 Bookmark new_bookmark(const Scene& scene, const Landmark* focus) {
   const std::optional<Landmark> sight = sight_to_name(scene, focus);
   Bookmark bookmark{"", scene.view};
+  if (scene.bodies_move()) bookmark.time = scene.time;
   record_seeds(bookmark, scene, sight ? std::optional(sight->layer) : std::nullopt);
   const auto is_taken = [&](const Bookmark& other) { return other.name == bookmark.name; };
   for (size_t number = 1;
@@ -77,6 +78,7 @@ Bookmark new_bookmark(const Scene& scene, const Landmark* focus) {
 
 Scene scene_at(Scene scene, const Bookmark& bookmark) {
   scene.view = bookmark.view;
+  if (scene.bodies_move()) scene.time = bookmark.time;
   if (states_seeds(bookmark)) scene.seed = bookmark.seed;
   for (Layer& layer : scene.layers) {
     if (layer.name == bookmark.layer) layer.seed = bookmark.layer_seed;

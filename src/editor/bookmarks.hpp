@@ -9,7 +9,7 @@ namespace sky {
 /// otherwise after the main sight.
 Bookmark new_bookmark(const Scene& scene, const Landmark* focus);
 
-/// The scene with the bookmark's view and seeds.
+/// The scene with the bookmark's view and seeds, and with its time if bodies move.
 Scene scene_at(Scene scene, const Bookmark& bookmark);
 
 /// Call it after any edit. Bookmarks follow a layer that was renamed. If a seed has changed, those that state

@@ -80,7 +80,11 @@ void Camera::stop() {
 
 void Camera::fly(const View& from, const View& to) {
   stop();
-  flight_.emplace(from, to);
+  flight_seconds_ = std::min(0.5 + 0.45 * std::sqrt(flight_.emplace(from, to).length()), 6.0);
+}
+
+void Camera::move_flight(const View& from, const View& to) {
+  if (flight_) flight_.emplace(from, to);
 }
 
 void Camera::set_drifting(bool drifting) {
@@ -90,10 +94,9 @@ void Camera::set_drifting(bool drifting) {
 
 void Camera::advance(View& view, double seconds, double drift_speed, const ZoomGuide& guide) {
   if (flight_) {
-    const double duration = std::min(0.5 + 0.45 * std::sqrt(flight_->length()), 6.0);
     flown_seconds_ += seconds;
-    view = flight_->at(smooth(flown_seconds_ / duration));
-    if (flown_seconds_ >= duration) flight_.reset();
+    view = flight_->at(smooth(flown_seconds_ / flight_seconds_));
+    if (flown_seconds_ >= flight_seconds_) flight_.reset();
     return;
   }
   if (drifting_)

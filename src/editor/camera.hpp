@@ -36,6 +36,8 @@ class Camera {
   void fly(const View& from, const View& to);
   bool flying() const { return flight_.has_value(); }
   bool flies_to(const View& view) const { return flight_ && flight_->at(1) == view; }
+  /// Lays the flight under way anew, between ends that have moved. It keeps its progress and its duration.
+  void move_flight(const View& from, const View& to);
 
   void set_drifting(bool drifting);
   bool drifting() const { return drifting_; }
@@ -65,6 +67,7 @@ class Camera {
   glm::dvec2 pan_rate_{0};
   double zoom_rate_ = 0;
   std::optional<Flight> flight_;
+  double flight_seconds_ = 0;
   double flown_seconds_ = 0;
   bool drifting_ = false;
 };

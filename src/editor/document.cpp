@@ -11,8 +11,10 @@ namespace {
 
 constexpr size_t kMostSteps = 1000;
 
-Scene seen_from(Scene scene, const View& view) {
-  scene.view = view;
+/// `scene` with the view of `other`, and with its time too if that decides where bodies are.
+Scene seen_from(Scene scene, const Scene& other) {
+  scene.view = other.view;
+  if (scene.bodies_move() || other.bodies_move()) scene.time = other.time;
   return scene;
 }
 
@@ -38,15 +40,22 @@ Document::FileStamp Document::stamp_of(const std::optional<Path>& file) {
 
 Document::State Document::opened(LoadedScene loaded) {
   if (loaded.file) loaded.file = absolute_path(*loaded.file);
-  return {loaded.scene, std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file), loaded.scene.view}),
-          loaded.scene};
+  return {
+      loaded.scene,
+      std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file), loaded.scene.view, loaded.scene.time}),
+      loaded.scene};
 }
 
 Document::Document(LoadedScene loaded)
     : scene_(loaded.scene), last_allowed_(scene_), history_{opened(std::move(loaded))} {}
 
+void Document::set_home(const View& view, double time) {
+  history_[current_].origin->home = view;
+  history_[current_].origin->home_time = time;
+}
+
 void Document::push(State state) {
-  history_[current_].scene.view = scene_.view;
+  history_[current_].scene = seen_from(history_[current_].scene, scene_);
   history_.resize(current_ + 1);
   last_allowed_ = scene_ = state.scene;
   history_.push_back(std::move(state));
@@ -55,7 +64,7 @@ void Document::push(State state) {
 }
 
 void Document::commit() {
-  if (scene_ == seen_from(history_[current_].scene, scene_.view)) return;
+  if (scene_ == seen_from(history_[current_].scene, scene_)) return;
   update_bookmarks(history_[current_].scene, scene_);
   push({scene_, history_[current_].origin, as_opened(), opening()});
 }
@@ -64,7 +73,7 @@ void Document::check_edit() {
   try {
     scene_.check_limits();
   } catch (const InputError&) {
-    scene_ = seen_from(last_allowed_, scene_.view);
+    scene_ = seen_from(last_allowed_, scene_);
     throw;
   }
   last_allowed_ = scene_;
@@ -78,11 +87,11 @@ void Document::replace(LoadedScene loaded) {
 }
 
 void Document::move_to(size_t index) {
-  history_[current_].scene.view = scene_.view;
+  history_[current_].scene = seen_from(history_[current_].scene, scene_);
   // Undo within one scene leaves the view alone. Undo across a change of scene restores that scene's view.
   const bool same_scene = history_[index].origin == history_[current_].origin;
   current_ = index;
-  last_allowed_ = scene_ = same_scene ? seen_from(history_[index].scene, scene_.view) : history_[index].scene;
+  last_allowed_ = scene_ = same_scene ? seen_from(history_[index].scene, scene_) : history_[index].scene;
 }
 
 void Document::undo() {
@@ -108,7 +117,7 @@ Scene Document::as_opened() const {
 
 bool Document::modified() const {
   const Origin& origin = *history_[current_].origin;
-  return origin.unsaved || scene_ != seen_from(origin.scene, scene_.view);
+  return origin.unsaved || scene_ != seen_from(origin.scene, scene_);
 }
 
 void Document::save(const Path& path) {
@@ -116,8 +125,9 @@ void Document::save(const Path& path) {
   read_scene(text, to_text(path));  // Never write what could not be opened again.
   write_file(path, text);
   const View kept = home();
+  const double kept_time = home_time();
   *history_[current_].origin = *opened({scene_, path}).origin;
-  set_home(kept);
+  set_home(kept, kept_time);
 }
 
 bool Document::reload_if_changed() {
@@ -129,9 +139,10 @@ bool Document::reload_if_changed() {
   const Scene loaded = load_scene_file(*origin->file).scene;
   if (loaded == origin->scene) return false;
   commit();
-  push({seen_from(loaded, loaded.view == origin->scene.view ? scene_.view : loaded.view), origin, loaded,
-        opening() + 1});
-  if (loaded.view != origin->scene.view) origin->home = loaded.view;
+  const bool has_moved =
+      loaded.view != origin->scene.view || (loaded.bodies_move() && loaded.time != origin->scene.time);
+  push({has_moved ? loaded : seen_from(loaded, scene_), origin, loaded, opening() + 1});
+  if (has_moved) set_home(loaded.view, loaded.time);
   origin->scene = loaded;
   origin->unsaved = false;
   return true;

@@ -7,7 +7,7 @@
 namespace sky {
 
 /// A scene under edit, with its history and its file. Moving the view is exploring, not editing: it makes no
-/// undo step and no unsaved mark.
+/// undo step and no unsaved mark. Where bodies move, the same goes for the time, which belongs with the view.
 class Document {
  public:
   explicit Document(LoadedScene loaded);
@@ -30,7 +30,10 @@ class Document {
   const std::optional<Path>& file() const { return history_[current_].origin->file; }
   /// The view with which the scene was opened, unless the user has chosen another.
   const View& home() const { return history_[current_].origin->home; }
-  void set_home(const View& view) { history_[current_].origin->home = view; }
+  /// The scene's time at which that view was chosen.
+  double home_time() const { return history_[current_].origin->home_time; }
+  void set_home(const View& view) { set_home(view, scene_.time); }
+  void set_home(const View& view, double time);
   /// A number that identifies the opened scene. It changes when another scene replaces this one, including by
   /// undo or redo.
   size_t opening() const { return history_[current_].opening; }
@@ -51,6 +54,7 @@ class Document {
   struct Origin : LoadedScene {
     FileStamp stamp;
     View home;
+    double home_time = 0;
     bool unsaved = false;
   };
   struct State {

@@ -42,7 +42,8 @@ std::optional<MainFeature> main_feature(const Scene& scene) {
 Subject as_subject(const Scene& scene, const MainFeature& feature) {
   // A subject that overflows a 16:9 picture was composed that way, so do not zoom out to fit all of it.
   constexpr double kMostReach = kReferenceAspect / 2;
-  return {scene.view, feature.parallax, std::min(std::abs(feature.centre.x) + feature.radius, kMostReach)};
+  return {scene.view, feature.parallax, std::min(std::abs(feature.centre.x) + feature.radius, kMostReach),
+          Ride(scene), scene.time};
 }
 
 }  // namespace
@@ -59,13 +60,14 @@ Reframing Reframing::of(const Subject& subject, const UncoveredArea& uncovered) 
 View Reframing::applied_to(const View& view) const { return view.zoomed_to(view.zoom + zoom).panned(pan); }
 
 Subject subject_of(const Scene& scene, const Landmark& sight) {
-  return {sight.view, scene.layers[sight.layer].parallax, kFramedRadius};
+  return {sight.view_in(scene), scene.layers[sight.layer].parallax, kFramedRadius, Ride(scene, sight),
+          scene.time};
 }
 
 Subject system_of(const Scene& scene, const Landmark& sight) {
   Subject subject = subject_of(scene, sight);
   const View whole = view_with_children(scene, sight);
-  if (whole == subject.view) return subject;
+  if (whole == sight.view) return subject;
   return {whole, subject.parallax, sight.site_radius * std::exp2(whole.zoom - sight.view.zoom)};
 }
 

@@ -2,7 +2,7 @@
 // Whatever the user asks to look at is put in that middle.
 #pragma once
 
-#include "sights/catalogue.hpp"
+#include "sights/riding.hpp"
 
 namespace sky {
 
@@ -19,6 +19,11 @@ struct Subject {
   View view;            ///< Shows it as it should be seen if no panel were in the way.
   double parallax = 1;  ///< Of its layer.
   double reach = 0;     ///< Its half-width, measured from that view's centre in view heights.
+  Ride ride{};          ///< Follows it, if it orbits.
+  double time = 0;      ///< The scene's time at which `view` shows it.
+
+  /// The same subject at another time.
+  Subject at(double later) const { return {ride.carry(view, time, later), parallax, reach, ride, later}; }
 };
 
 /// How a view must change to show its subject in the uncovered area: first a zoom, and then a pan.

@@ -15,7 +15,7 @@ std::optional<Landmark> SightNavigator::next(const Scene& scene, const Uncovered
   constexpr double kNearlyThere = 0.25;
   constexpr double kThere = 0.05;
   const auto is_framed = [&](const Landmark& sight) {
-    return Flight(scene.view, sight.view).length() < kNearlyThere ||
+    return Flight(scene.view, sight.view_in(scene)).length() < kNearlyThere ||
            Flight(scene.view, framed(subject_of(scene, sight), uncovered)).length() < kThere;
   };
   std::optional<Landmark> sight = guide_.next(scene, false);

@@ -9,7 +9,8 @@ bool Trail::update(const Scene& scene, glm::dvec2 point, bool moving, double sec
   age_ += seconds;
   if (scene.seed == searched_.seed && scene.layers == searched_.layers) {
     if (moving && age_ < kSecondsPerSearch) return false;
-    if (scene.view.panned(point) == searched_.view) return false;
+    if (scene.view.panned(point) == searched_.view && (scene.time == searched_.time || !scene.bodies_move()))
+      return false;
   }
   age_ = 0;
   searched_ = scene;

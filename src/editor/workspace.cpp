@@ -35,29 +35,33 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
   const std::vector<RecoveryCopy> copies = recovery_.abandoned();
   unsaved_work_waits_ = !copies.empty() && copies.front().unsaved;
   tell_warning();
-}
-
-Scene Workspace::shown() const {
-  Scene scene = document.scene();
-  if (scene.time == clock_start_) scene.time = std::min(scene.time + clock_, limits::kSeconds);
-  if (solo && selected < scene.layers.size()) {
-    for (size_t index = 0; index < scene.layers.size(); ++index)
-      scene.layers[index].visible = index == selected;
-  }
-  return scene;
+  restart_clock();
+  survey_motion();
 }
 
 void Workspace::advance(double seconds) {
   if (camera.moving() || camera.dragging()) navigator.stop_autopilot();
   if (!camera.zooming()) homing_.wait(seconds);
   if (camera.flying()) homing_ = {};
+  run_clock(seconds);
+  if (!at_rest()) move_camera(seconds);
+  if (at_rest()) view_history.rest_at(scene().view, scene().time);
+  seconds_since_trail_ += seconds;
+}
+
+void Workspace::move_camera(double seconds) {
+  catch_up();
+  const bool was_flying = camera.flying();
+  if (was_flying) camera.move_flight(flight_start_.at(scene().time), flight_goal_.at(scene().time));
+  const bool retraces = flies_to({view_history.current(), view_history.current_time()});
   camera.advance(scene().view, seconds, preferences.drift_speed,
                  [this](double doublings, glm::dvec2 about) { return guided_zoom(doublings, about); });
   navigator.advance(scene(), seconds, uncovered_area_);
-  if (at_rest()) view_history.rest_at(scene().view);
-  if (std::exchange(clock_start_, scene().time) != scene().time) clock_ = 0;
-  seconds_since_trail_ += seconds;
-  if (clock_runs()) clock_ += seconds;
+  anchor_.view = present_.view = scene().view;
+  const bool has_landed = was_flying && !camera.flying();
+  if (has_landed && retraces) view_history.correct_current(scene().view, scene().time);
+  has_landed ? rider_.jump_to(choose_ride()) : rider_.change_to(choose_ride());
+  survey_motion();
 }
 
 void Workspace::stand_idle(double seconds) {
@@ -76,6 +80,7 @@ void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
   for (const std::string& warning : loaded.warnings) notices.post(warning);
   opened_picture = loaded.picture;
+  catch_up();
   const WorkSnapshot before = work();
   document.replace(std::move(loaded));
   if (handle_scene_switch(before))
@@ -84,11 +89,11 @@ void Workspace::replace(LoadedScene loaded) {
   navigator = {};
   homing_ = {};
   subject_ = home_subject_ = std::nullopt;
-  view_history = ViewHistory(scene().view);
+  restart_history();
   select_first();
   tell_warning();
   solo = false;
-  clock_ = 0;
+  restart_clock();
 }
 
 void Workspace::open(const Path& path) {
@@ -105,6 +110,7 @@ void Workspace::open(const Path& path) {
 
 void Workspace::save(const Path& path) {
   notices.attempt([&] {
+    catch_up();
     document.save(path);
     unsaved_work_waits_ = false;
     preferences.remember(*document.file());
@@ -137,7 +143,8 @@ void Workspace::step_history(bool forward) {
   forward ? document.redo() : document.undo();
   if (document.opening() != opening) {
     handle_scene_switch(before);
-    view_history = ViewHistory(scene().view);
+    restart_history();
+    if (scene().bodies_move()) restart_clock();
     notices.post(forward ? "Redid the change of scene" : "Undid the change of scene");
   } else if (scene() != before.scene) {
     notices.post(forward ? "Redid " + change_in_words(before.scene, scene())
@@ -173,6 +180,7 @@ void Workspace::run_periodic_tasks(bool editing) {
   notices.attempt([&] {
     const WorkSnapshot before = work();
     if (!document.reload_if_changed()) return;
+    if (scene().bodies_move() && TimedView::of(scene()) != anchor_) restart_clock();
     notices.post("Reloaded " + to_text(document.file()->filename()) +
                  (handle_scene_switch(before) ? ". Your unsaved work is kept in the Gallery." : ""));
   });
@@ -181,6 +189,7 @@ void Workspace::run_periodic_tasks(bool editing) {
 void Workspace::close() {
   store_visits();
   store_preferences();
+  catch_up();
   if (camera.flying())
     // Finish the flight, so that its destination is restored.
     camera.advance(scene().view, limits::kSeconds);

@@ -7,9 +7,11 @@
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
+#include "editor/rider.hpp"
 #include "editor/sight_navigator.hpp"
 #include "editor/trail.hpp"
 #include "editor/view_history.hpp"
+#include "editor/visible_motion.hpp"
 #include "editor/visited_sights.hpp"
 
 namespace sky {
@@ -23,7 +25,7 @@ class Workspace {
   Document document;
   Camera camera;
   SightNavigator navigator;
-  ViewHistory view_history{document.scene().view};
+  ViewHistory view_history{document.scene().view, document.scene().time};
   Notices notices;
   Preferences preferences;
   size_t selected = 0;             ///< May be past the last layer.
@@ -31,6 +33,7 @@ class Workspace {
   bool solo = false;               ///< Shows the selected layer alone. It is no part of the scene.
   bool has_new_bookmark = false;   ///< Stays true until the Places panel has scrolled to the new bookmark.
   bool paused = false;
+  bool scrubbing = false;     ///< The user is dragging the time, so it does not run by itself.
   bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
   /// The export settings of a picture that has just been opened. The Export panel reads and clears them.
   std::optional<PictureSettings> opened_picture;
@@ -42,9 +45,31 @@ class Workspace {
     selected = layer;
     edits_whole_scene = false;
   }
-  /// The scene as it is on screen: with the clock running, and with solo applied.
+  /// The scene as it is on screen: with the clock running, the view riding, and solo applied.
   Scene shown() const;
-  bool clock_runs() const { return !paused && document.scene().animated(); }
+  /// While the camera rests, the document keeps the view and the time at which it came to rest, so a running
+  /// clock disturbs nothing that compares scenes. This brings the two up to the present, if bodies move. Call
+  /// it before changing the document's view, and before using it as the view on screen.
+  void catch_up();
+
+  double time() const { return present().time; }
+  /// Moves the clock, and the view with the body that it is near.
+  void set_time(double time);
+  /// Moves the clock by steps of a few seconds, which are longer while time runs faster.
+  void skip_time(int steps) { set_time(time() + 5 * time_rate_ * steps); }
+  double time_rate() const { return time_rate_; }
+  /// Doubles the speed of time for each step, or halves it for each negative one.
+  void change_time_rate(int steps);
+  /// What time would change in the picture, as of the last `advance`, `stand_idle` or `survey_motion`.
+  const VisibleMotion& motion() const { return motion_; }
+  void survey_motion();
+  /// The width of the picture over its height, which decides what is in view.
+  void set_aspect(double aspect);
+  /// The clock stands still while nothing in view would show that it runs.
+  bool clock_runs() const { return !paused && !scrubbing && motion_.any(); }
+  /// The part of `advance` that lets time pass.
+  void run_clock(double seconds);
+
   bool view_is_moving() const { return camera.moving() || navigator.on_autopilot(); }
   /// Whether the view keeps moving until it is stopped, in a drift or under the autopilot.
   bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
@@ -89,7 +114,7 @@ class Workspace {
   void go_home();
   void go_back();
   void go_forward();
-  void fly_to(const View& view) { camera.fly(scene().view, view); }
+  void fly_to(const View& view) { fly_to(TimedView{view, scene().time}); }
   void fly_to(const Subject& subject);
   /// A sun of a universe is shown with its planets. Asking for it again frames the sun itself.
   void fly_to(const Landmark& sight);
@@ -118,6 +143,20 @@ class Workspace {
   void close();
 
  private:
+  TimedView present() const;
+  void restart_clock();
+  /// Takes over a view or a time that has been written to the document.
+  void follow_document();
+  void move_clock_to(double time);
+  Ride choose_ride() const;
+  void move_camera(double seconds);
+  void fly_to(const TimedView& goal) { fly_to(RidingView::in(scene(), goal)); }
+  void fly_to(const RidingView& goal);
+  bool flies_to(const TimedView& goal) const;
+  void step_to(const View& entry);
+  /// The view that shows a subject clear of the panel, at the document's time.
+  View framed_now(const Subject& subject) const;
+  void restart_history() { view_history = ViewHistory(scene().view, scene().time); }
   void replace(LoadedScene loaded);
   void step_history(bool forward);
   void store_preferences();
@@ -149,9 +188,14 @@ class Workspace {
   // Whether the newest recovery copy, apart from this scene's own, holds unsaved work.
   bool unsaved_work_waits_ = false;
   bool recovery_works_ = true;
-  // Seconds since the scene's own time. It is kept outside the scene, so that a running clock is not an edit.
-  double clock_ = 0;
-  double clock_start_ = 0;
+  TimedView anchor_;   // The document's view and time, when they were last looked at.
+  TimedView present_;  // Where the clock and the ride have got to from there.
+  double time_rate_ = 1;
+  Rider rider_;
+  RidingView flight_start_, flight_goal_;
+  double aspect_ = kReferenceAspect;
+  VisibleMotion motion_;
+  Scene surveyed_;  // The scene that `motion_` describes.
 };
 
 }  // namespace sky

@@ -56,10 +56,12 @@ void Workspace::offer_recovery(bool may_return) {
 void Workspace::return_to_last_view() {
   Scene opening = scene();
   opening.view = document.home();
+  const double first_time = document.home_time();
   recover();
+  if (scene().bodies_move()) opening.time = scene().time;
   const View first_view = std::exchange(opening.view, scene().view);
   if (opening == scene() && !document.file()) {
-    document.set_home(first_view);
+    document.set_home(first_view, first_time);
     if (first_view != scene().view)
       notices.post("You are back where you left off. Home returns to the start.");
   }
@@ -79,7 +81,9 @@ void Workspace::restore(const RecoveryCopy& copy) {
     // The work comes back as an edit of its file, so that undo leads to what was saved.
     if (copy.unsaved || !outdated) scene() = kept;
     scene().view = kept.view;
-    view_history = ViewHistory(kept.view);
+    if (scene().bodies_move()) scene().time = kept.time;
+    restart_history();
+    restart_clock();
     document.commit();
     if (!saved && (copy.unsaved || copy.file)) document.mark_unsaved();
     select_first();

@@ -2,14 +2,40 @@
 // panel.
 #include <fmt/core.h>
 
+#include <glm/geometric.hpp>
+
 #include "editor/bookmarks.hpp"
 #include "editor/wording.hpp"
 #include "editor/workspace.hpp"
 
 namespace sky {
+namespace {
+
+/// Riding rounds the view in each frame, so two ways to one body end a small part of a pixel apart.
+bool is_same_view(const View& one, const View& other) {
+  constexpr double kRounding = 2e-4;
+  return one.zoom == other.zoom && glm::length(one.locate(other.x, other.y)) < kRounding;
+}
+
+}  // namespace
+
+View Workspace::framed_now(const Subject& subject) const {
+  return framed(subject.at(document.scene().time), uncovered_area_);
+}
 
 bool Workspace::rests_on(const std::optional<Subject>& subject) const {
-  return subject && document.scene().view == framed(*subject, uncovered_area_);
+  return subject && is_same_view(document.scene().view, framed_now(*subject));
+}
+
+bool Workspace::flies_to(const TimedView& goal) const {
+  return camera.flying() && is_same_view(flight_goal_.at(goal.time), goal.view);
+}
+
+void Workspace::fly_to(const RidingView& goal) {
+  catch_up();
+  flight_start_ = {TimedView::of(scene()), rider_.ride()};
+  flight_goal_ = goal;
+  camera.fly(scene().view, goal.at(scene().time));
 }
 
 bool Workspace::is_framed(const Landmark& sight) const {
@@ -54,29 +80,34 @@ void Workspace::note_visits(const Scene& now) {
 
 void Workspace::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   if (uncovered == uncovered_area_) return;
-  const bool on_the_way = subject_ && camera.flies_to(framed(*subject_, uncovered_area_));
+  const bool on_the_way = subject_ && flies_to({framed_now(*subject_), scene().time});
   const bool arrived = rests_on(subject_) && !view_is_moving();
   uncovered_area_ = uncovered;
   camera.set_middle(uncovered.centre);
   if (!subject_ || !(on_the_way || arrived)) return;
-  const View view = framed(*subject_, uncovered);
-  if (arrived || camera.flies_to(view_history.current())) view_history.correct_current(view);
+  catch_up();
+  const View view = framed_now(*subject_);
+  if (arrived || flies_to({view_history.current(), view_history.current_time()}))
+    view_history.correct_current(view, scene().time);
   if (arrived && !glide) {
     scene().view = view;
   } else {
-    fly_to(view);
+    fly_to(Subject(*subject_));
   }
 }
 
 void Workspace::frame_opening_subject() {
   subject_ = home_subject_ = opening_subject(scene());
-  if (subject_) scene().view = framed(*subject_, uncovered_area_);
-  view_history = ViewHistory(scene().view);
+  if (subject_) scene().view = framed_now(*subject_);
+  restart_history();
 }
 
 View Workspace::home() const {
   const bool is_framed = home_subject_ && home_subject_->view == document.home();
-  return is_framed ? framed(*home_subject_, uncovered_area_) : document.home();
+  if (is_framed) return framed_now(*home_subject_);
+  const Scene& scene = document.scene();
+  if (scene.time == document.home_time()) return document.home();
+  return RidingView::in(scene, {document.home(), document.home_time()}).at(scene.time);
 }
 
 void Workspace::go_home() {
@@ -86,17 +117,24 @@ void Workspace::go_home() {
 
 void Workspace::go_back() {
   // Record the present view even in mid-flight, unless the flight is itself a step through the history.
-  if (!camera.flies_to(view_history.current())) view_history.rest_at(scene().view);
-  if (view_history.can_go_back()) fly_to(view_history.back());
+  if (!flies_to({view_history.current(), view_history.current_time()}))
+    view_history.rest_at(scene().view, scene().time);
+  if (view_history.can_go_back()) step_to(view_history.back());
 }
 
 void Workspace::go_forward() {
-  if (view_history.can_go_forward()) fly_to(view_history.forward());
+  if (view_history.can_go_forward()) step_to(view_history.forward());
+}
+
+/// The entry is brought up to the time of arrival in `move_camera`, so that arriving makes no new one.
+void Workspace::step_to(const View& entry) {
+  const TimedView goal{entry, view_history.current_time()};
+  fly_to(goal);
 }
 
 void Workspace::fly_to(const Subject& subject) {
   subject_ = subject;
-  fly_to(framed(subject, uncovered_area_));
+  fly_to(RidingView{{framed(subject, uncovered_area_), subject.time}, subject.ride});
 }
 
 void Workspace::fly_to(const Landmark& sight) {
@@ -107,13 +145,13 @@ void Workspace::fly_to(const Landmark& sight) {
 void Workspace::fly_to_next_sight() {
   // Search from the centred view, so that the next sight is the same whether or not the panel is open.
   Scene here = scene();
-  if (subject_ && rests_on(subject_)) here.view = subject_->view;
+  if (subject_ && rests_on(subject_)) here.view = subject_->at(here.time).view;
   // The view counts as at a sight while it flies there, and after a look around it.
   constexpr double kLookAround = 1.5;
   const Landmark* focus = navigator.focus(here);
   const View goal = focus != nullptr ? framed(system_of(here, *focus), uncovered_area_) : View();
   const bool at_focus =
-      focus != nullptr && (camera.flies_to(goal) || Flight(here.view, goal).length() < kLookAround);
+      focus != nullptr && (flies_to({goal, here.time}) || Flight(here.view, goal).length() < kLookAround);
   const std::optional<Landmark> sight = navigator.next(here, uncovered_area_, at_focus);
   sight ? fly_to(system_of(scene(), *sight)) : notices.post(sentence(kNoSights));
 }
@@ -122,16 +160,18 @@ void Workspace::toggle_autopilot() {
   if (navigator.stop_autopilot()) return;
   if (!has_sights(scene())) return notices.post(sentence(kNoSights));
   camera.stop();
+  catch_up();
   notices.attempt([&] { navigator.start_autopilot(scene()); });
 }
 
 void Workspace::add_bookmark() {
   if (scene().bookmarks.size() >= limits::kBookmarks)
     return notices.post(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
+  catch_up();
   // Store the view with its subject centred, since films use bookmarks and have no panel. A visit shifts the
   // subject clear of the panel again.
   Scene here = scene();
-  if (subject_ && rests_on(subject_)) here.view = subject_->view;
+  if (subject_ && rests_on(subject_)) here.view = subject_->at(here.time).view;
   if (!centred_subject(here)) here.view = scene().view;
   scene().bookmarks.push_back(new_bookmark(here, navigator.focus(here)));
   has_new_bookmark = true;
@@ -141,7 +181,7 @@ void Workspace::add_bookmark() {
 void Workspace::visit(const Bookmark& bookmark) {
   Scene there = scene_at(scene(), bookmark);
   const std::optional<Subject> subject = centred_subject(there);
-  const View goal = std::exchange(there.view, scene().view);
+  const TimedView goal{std::exchange(there.view, scene().view), std::exchange(there.time, scene().time)};
   if (there != scene()) notices.post("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
   scene() = std::move(there);
   subject ? fly_to(*subject) : fly_to(goal);

@@ -65,6 +65,8 @@ void Interface::draw_sidebar() {
                     kNoScrolling | ImGuiWindowFlags_NoBringToFrontOnFocus);
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
   ImGui::Separator();
+  // An edit may put something where the view is, which must be where it is now.
+  if (tab_ == kLayers && !varying_ && ImGui::IsAnyItemActive()) context_.workspace.catch_up();
   if (tab_ == kLayers) layers_.draw(context_);
   if (tab_ == kGallery) draw_gallery();
   if (tab_ == kPlaces) places_.draw(context_);
@@ -189,6 +191,7 @@ void Interface::run(Command command) {
       return workspace.find_earlier_work();
     case Command::kBookmark: return workspace.add_bookmark();
     case Command::kCopy:
+      workspace.catch_up();
       ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
       return workspace.notices.post("Copied the scene as text");
     case Command::kPaste: {

@@ -92,14 +92,15 @@ TEST_F(Dive, GivesAStarUpWhenThePointerLeavesIt) {
 TEST_F(Dive, GoesOnToEachPlanetAndMoon) {
   int moons = 0;
   for (const Landmark& sun : bright_stars(3)) {
-    for (const Landmark& planet : children_of(scene, sun, 9)) {
+    for (const Landmark& planet : children_of(scene, sun, 9, {Family::kPlanet})) {
       scene.view = view_with_children(scene, sun);
       glm::dvec2 pointer = planet.centre_in(scene) + 3 * kPixel;
       scroll_until(planet, 0.15, pointer);
       expect_under(planet, pointer);
-      const View at_planet = scene.view;
+      const TimedView at_planet = TimedView::of(scene);
       for (const Landmark& moon : children_of(scene, planet, 9)) {
-        scene.view = at_planet;
+        scene.view = at_planet.view;
+        scene.time = at_planet.time;
         pointer = moon.centre_in(scene) - 2 * kPixel;
         scroll_until(moon, 0.4, pointer);
         expect_under(moon, pointer);
@@ -108,6 +109,17 @@ TEST_F(Dive, GoesOnToEachPlanetAndMoon) {
     }
   }
   EXPECT_GT(moons, 3);
+}
+
+TEST_F(Dive, CatchesARockOfABeltAndAComet) {
+  const Landmark belt = nearest_sights(scene, 1, {Family::kAsteroid, "belt"}).at(0);
+  const Landmark comet = nearest_sights(scene, 1, {Family::kComet}).at(0);
+  for (const Landmark& body : {children_of(scene, belt, 1).at(0), comet}) {
+    scene.view = body.view_in(scene).zoomed_to(body.view.zoom - 6).panned({0.2, 0.1});
+    const glm::dvec2 pointer = body.centre_in(scene) + 2 * kPixel;
+    scroll_until(body, 0.4, pointer);
+    expect_under(body, pointer);
+  }
 }
 
 TEST_F(Dive, StopsAboveASurfaceUntilItIsPushedAfterAPause) {

@@ -103,11 +103,13 @@ void ExportPanel::draw_skybox_rows(Context& context) {
     note(sentence(warning), kWarning);
 }
 
-/// A film and a skybox start at the scene's own time, as their previews do.
+/// A film and a skybox start at the scene's own view and time, as their previews do.
 Scene ExportPanel::scene_to_export(Workspace& workspace) const {
   Scene scene = workspace.shown();
-  if (form_.kind == ExportForm::Kind::kFilm || form_.kind == ExportForm::Kind::kSkybox)
+  if (form_.kind == ExportForm::Kind::kFilm || form_.kind == ExportForm::Kind::kSkybox) {
+    scene.view = workspace.scene().view;
     scene.time = workspace.scene().time;
+  }
   return scene;
 }
 

@@ -52,7 +52,7 @@ void key_row(const char* keys, std::string label) {
 }  // namespace
 
 void draw_status(Workspace& workspace, const FrameReport& report, float free_width, bool& timings) {
-  const View& view = workspace.scene().view;
+  const View view = workspace.shown().view;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.75F), em(0.4F)});
   begin_panel("status", {em(0.6F), window_height() - em(0.6F)}, {0, 1});
   ImGui::PopStyleVar();

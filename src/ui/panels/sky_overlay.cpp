@@ -45,7 +45,7 @@ void draw_mask(const Scene& scene, const Layer& layer, const Viewport& viewport)
 std::optional<Handle> SkyOverlay::handle_at(Workspace& workspace, const Viewport& viewport,
                                             glm::dvec2 mouse) {
   std::optional<Handle> front;
-  for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
+  for (const Handle& handle : handles_in(workspace.shown(), workspace.selected)) {
     if (glm::distance(viewport.to_window(handle.point), mouse) < em(1.1F)) front = handle;
   }
   return front;
@@ -96,8 +96,8 @@ void SkyOverlay::draw(Workspace& workspace, const Viewport& viewport, bool tunin
       over_sky ? handle_at(workspace, viewport, to_glm(ImGui::GetMousePos())) : std::nullopt;
   if (hovered || (over_sky && workspace.slides_layer)) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
   if (const Layer* layer = workspace.selected_layer(); layer != nullptr && (tuning || hovered))
-    draw_mask(workspace.scene(), *layer, viewport);
-  for (const Handle& handle : handles_in(workspace.scene(), workspace.selected)) {
+    draw_mask(workspace.shown(), *layer, viewport);
+  for (const Handle& handle : handles_in(workspace.shown(), workspace.selected)) {
     const bool lit = hovered && hovered->layer == handle.layer && hovered->kind == handle.kind;
     if (lit || (tuning && handle.layer == workspace.selected)) draw_handle(handle, viewport, lit);
   }

@@ -44,7 +44,10 @@ void VariationsPanel::draw(Context& context, float free_width, bool& open) {
   draw_controls(context);
   // While the view moves, keep the old view, so that the variations are not redrawn in every frame.
   Scene now = workspace.scene();
-  if (!workspace.at_rest()) now.view = middle_.view;
+  if (!workspace.at_rest()) {
+    now.view = middle_.view;
+    now.time = middle_.time;
+  }
   if (around_.empty() || middle_ != now) {
     middle_ = workspace.scene();
     around_ = variation_set(middle_, kNeighbours, page_, varying_);

@@ -1,0 +1,72 @@
+#include "ui/panels/time_bar.hpp"
+
+#include <fmt/core.h>
+#include <imgui_internal.h>
+
+#include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/widgets.hpp"
+
+namespace sky::ui {
+namespace {
+
+/// Such as "1:05" or "-2:00:30".
+std::string clock_text(double time) {
+  const auto seconds = int64_t(std::abs(time));
+  const char* sign = time <= -1 ? "-" : "";
+  return seconds < 3600
+             ? fmt::format("{}{}:{:02}", sign, seconds / 60, seconds % 60)
+             : fmt::format("{}{}:{:02}:{:02}", sign, seconds / 3600, seconds / 60 % 60, seconds % 60);
+}
+
+/// Time has no ends, so the scrubber is a dial: a drag moves the clock on from where it is.
+void draw_scrubber(Workspace& workspace) {
+  constexpr double kSecondsPerEm = 4;
+  const std::string words = clock_text(workspace.time());
+  const float width = std::max(em(4), ImGui::CalcTextSize(words.c_str()).x + em(1));
+  ImGui::Button((words + "###time").c_str(), {width, 0});
+  list_control({"slider", "Time", fmt::format("{}", workspace.time())});
+  if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+  const Key key = control_tab_stop(ImGui::GetItemID());
+  if (key == Key::kLeft || key == Key::kRight) workspace.skip_time(key == Key::kRight ? 1 : -1);
+  workspace.scrubbing = ImGui::IsItemActive();
+  if (!workspace.scrubbing) return tooltip("Drag to move through time  (, and .)");
+  const double dragged = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / em(1);
+  ImGui::ResetMouseDragDelta();
+  if (dragged != 0) workspace.set_time(workspace.time() + dragged * kSecondsPerEm * workspace.time_rate());
+}
+
+}  // namespace
+
+void draw_time_bar(Workspace& workspace, float free_width) {
+  const bool was_scrubbing = std::exchange(workspace.scrubbing, false);
+  // A slowed clock may have made the motion too slow to see, and the control must then stay to undo that.
+  const bool is_slowed = workspace.time_rate() < 1 && workspace.scene().bodies_move();
+  if (workspace.motion().body_speed == 0 && !was_scrubbing && !is_slowed) return;
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.2F), em(0.15F)});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
+  glm::vec2 corner(free_width - em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.6F));
+  const ImGuiWindow* status = ImGui::FindWindowByName("status");
+  if (status != nullptr && status->Rect().Max.x > corner.x - em(13)) corner.y = status->Pos.y - em(0.3F);
+  begin_panel("time", corner, {1, 1});
+  ImGui::PopStyleVar(2);
+  if (icon_button(workspace.paused ? icon::kPlay : icon::kPause,
+                  workspace.paused ? "Let time run  (P)" : "Stop time  (P)"))
+    workspace.paused = !workspace.paused;
+  ImGui::SameLine(0, em(0.1F));
+  draw_scrubber(workspace);
+  ImGui::SameLine(0, em(0.1F));
+  if (icon_button(icon::kBack, "Slower  ([)")) workspace.change_time_rate(-1);
+  ImGui::SameLine(0, 0);
+  // The number has room for its widest value, so that the buttons stay under the pointer.
+  const std::string rate = fmt::format("{}×", workspace.time_rate());
+  const float room = ImGui::CalcTextSize("0.25×").x;
+  const float left = ImGui::GetCursorPosX();
+  ImGui::SetCursorPosX(left + (room - ImGui::CalcTextSize(rate.c_str()).x) / 2);
+  ImGui::AlignTextToFramePadding();
+  text(rate);
+  ImGui::SameLine(left + room);
+  if (icon_button(icon::kForward, "Faster  (])")) workspace.change_time_rate(1);
+  ImGui::End();
+}
+
+}  // namespace sky::ui

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "editor/workspace.hpp"
+
+namespace sky::ui {
+
+/// Draws the control that pauses, speeds up and scrubs time, at the right end of the sky's lower edge. It
+/// shows only while there are bodies in view that time would move.
+void draw_time_bar(Workspace& workspace, float free_width);
+
+}  // namespace sky::ui
