@@ -76,8 +76,9 @@ vec4 paint(vec2 seen) {
         billows_at(face.point * (1.0 + 0.01 * direction(own.cycle).x), face.footprint, 0.3, 0.84, 0.35, 11, 10);
     float veins = 0.2 * roll.w * thread(mottle.y) + 0.2 * mottle.x + 0.1 * convection(face, 0.05, 0.2 * mottle.yzw, 30);
     float poles = 1.0 + spin * (1.3 * square(face.point.y) - 0.2);
-    light = face.cover * shining(exposure() * ((2.6 + 1.2 * roll.z) * limb_darkening(face.facing) + 0.5) * poles *
-                                 exp(veins * own.activity));
+    light = face.cover *
+            shining(exposure() * min(0.3 + 2.5 * safe_sqrt(own.dazzle), 1.0) *
+                    ((2.6 + 1.2 * roll.z) * limb_darkening(face.facing) + 0.5) * poles * exp(veins * own.activity));
   }
   if (face.cover < 1.0)
     light += (1.0 - face.cover) * within_glare(seen) *

@@ -17,7 +17,8 @@ Surface surface_at(Spot at) {
                    0.45 + 0.2 * band_at(0.55 * point.y) + 0.06 * band_at(1.7 * point.y + 3.0) + 0.085 * streaks.x);
   // One pole may wear a pale hood, with a dark collar.
   float hood = point.y * (roll.w < 0.7 ? 1.0 : -1.0) + 0.015 * streaks.y - 0.55 - 0.4 * roll.z;
-  color = mix(color, mix(pale(), vec3(1), 0.3), 0.75 * smoothstep(-0.03, 0.14, hood));
+  color = mix(color, mix(pale(), vec3(1), 0.2) * (0.97 + 0.04 * streaks.z + 0.025 * streaks.w),
+              0.62 * smoothstep(-0.03, 0.14, hood));
   color = mix(color, accent(), 0.3 * bell((hood + 0.07) / 0.06));
 
   vec3 eye = on_sphere(0.25 * (roll.x - 0.5), 0.7 * (roll.y - 0.4));

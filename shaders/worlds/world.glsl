@@ -34,6 +34,7 @@ vec3 surface(SurfacePoint seen) {
   // A low sun shines through much air, which takes its own colour out of the light.
   vec3 lost = vec3(own.air_color.r, mix(own.air_color.g, own.air_color.b, 0.55), own.air_color.b) -
               min(own.air_color.r, own.air_color.b);
-  vec3 sunset = exp(-1.7 * min(own.air, 1.2) * lost * square(1.0 - smoothstep(-0.08, 0.34, dot(at.point, at.star))));
+  vec3 sunset = exp(-1.7 * (1.0 - 0.75 * found.haze) * min(own.air, 1.2) * lost *
+                    square(1.0 - smoothstep(-0.08, 0.34, dot(at.point, at.star))));
   return kGain * sunset * lit_by(at.star, at, found);
 }
