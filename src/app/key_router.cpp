@@ -25,7 +25,9 @@ void KeyRouter::after_panels() {
 
 void KeyRouter::press(const SDL_KeyboardEvent& event) {
   const std::optional<Command> command = command_for(event.keysym);
-  if (event.repeat != 0 && command != Command::kUndo && command != Command::kRedo) return;
+  const bool repeats = command == Command::kUndo || command == Command::kRedo ||
+                       command == Command::kEarlier || command == Command::kLater;
+  if (event.repeat != 0 && !repeats) return;
   const bool in_menu = ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup);
   if ((ui::controls_have_keyboard() || in_menu) && control_key(event) != ui::Key::kNone) return;
   if (event.keysym.sym == SDLK_ESCAPE) {

@@ -70,7 +70,8 @@ bool ends_autopilot(const SDL_Event& event) {
   if (event.key.repeat != 0 || (key >= SDL_SCANCODE_LCTRL && key <= SDL_SCANCODE_RGUI)) return false;
   const std::optional<Command> command = command_for(event.key.keysym);
   return command != Command::kFullScreen && command != Command::kScreenshot && command != Command::kPanels &&
-         command != Command::kLabels && command != Command::kAutopilot;
+         command != Command::kLabels && command != Command::kAutopilot && command != Command::kSlower &&
+         command != Command::kFaster;
 }
 
 ui::Key control_key(const SDL_KeyboardEvent& event) {

@@ -18,7 +18,7 @@ double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect)
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   double fastest = 0;
   for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {rect, kLeastMovingRadius})) {
-    if (sight.radius > kLeastTurningRadius)
+    if (sight.radius > kLeastTurningRadius && kind->body_share(sight) > 0)
       fastest = std::max(fastest, kSurfaceSpeed * motion * sight.radius);
     if (const std::optional<Orbit> orbit = kind->orbit(sight))
       fastest = std::max(fastest, 2 * std::numbers::pi * glm::length(orbit->major) / orbit->period);

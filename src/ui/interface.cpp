@@ -7,6 +7,7 @@
 #include "ui/panels/heat_legend.hpp"
 #include "ui/panels/labels.hpp"
 #include "ui/panels/sight_card.hpp"
+#include "ui/panels/time_bar.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/panels/trail_bar.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
@@ -97,6 +98,7 @@ void Interface::load_needed_letters() {
 std::optional<Command> Interface::draw(const FrameReport& report) {
   Workspace& workspace = context_.workspace;
   std::optional<Command> chosen;
+  if (!ImGui::IsAnyItemActive()) workspace.scrubbing = false;
   follow_opened_picture();
   load_needed_letters();
   update_uncovered_area();
@@ -110,6 +112,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   // Exports have no labels, so the Export panel's preview shows none either.
   if (workspace.preferences.labels && viewport().is_flat_view() && !shows(kExport))
     draw_labels(workspace.shown(), context_.studio.maps, viewport());
+  float time_bar = 0;
   if (visible_) {
     if (const Viewport framed = viewport(); shows_frame()) {
       ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
@@ -128,13 +131,14 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     }
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, free_width(), timings_);
+    if (!shows_frame() && !varying_) time_bar = draw_time_bar(workspace, free_width());
     if (timings_) draw_timings(report, timings_);
     if (earlier_work_.draw_offer(context_, free_width())) chosen = Command::kUnsavedWork;
   } else {
     workspace.update_trail();
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
-  draw_messages(context_, free_width(), legend, hint_ && visible_);
+  draw_messages(context_, free_width(), std::max(legend, time_bar), hint_ && visible_);
   if (help_ && !picker_.is_open()) draw_help(help_, free_width());
   picker_.draw(fonts_);
   update_uncovered_area();
@@ -173,6 +177,10 @@ void Interface::run(Command command) {
     case Command::kUndo: return workspace.undo();
     case Command::kRedo: return workspace.redo();
     case Command::kPause: workspace.paused = !workspace.paused; return;
+    case Command::kSlower:
+    case Command::kFaster: return workspace.change_time_rate(command == Command::kFaster ? 1 : -1);
+    case Command::kEarlier:
+    case Command::kLater: return workspace.skip_time(command == Command::kLater ? 1 : -1);
     case Command::kPanels: visible_ = !visible_; return;
     case Command::kHelp: help_ = !help_; return;
     case Command::kSaveAs: return ask_to_save();

@@ -71,7 +71,9 @@ def test_places_finds_an_address_and_after_a_restart_its_name(launch):
     viewer.enter("Find a sight", "stars:nonsense")
     assert any("expected an address" in text for text in viewer.texts("sidebar"))
     viewer.enter("Find a sight", moon["address"])
-    wait_for(lambda: trail(viewer).get("moon") == moon["name"] and viewer.scene() == viewer.scene())
+    wait_for(lambda: trail(viewer).get("moon") == moon["name"])
+    viewer.press("Stop time", "time")
+    wait_for(lambda: viewer.scene() == viewer.scene())
     viewer.quit()
 
     again = launch("cosmos")

@@ -160,7 +160,7 @@ void draw_help(bool& open, float free_width) {
   key_row("Arrows, WASD", "Pan; Shift is faster");
   key_row("+ and -", "Zoom; with Ctrl, far faster");
   for (const CommandInfo& command : kCommands) {
-    if (two_columns && command.command == Command::kPanels) {
+    if (two_columns && command.command == Command::kBookmark) {
       ImGui::EndGroup();
       ImGui::SameLine(em(22));
       ImGui::BeginGroup();

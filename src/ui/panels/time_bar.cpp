@@ -37,16 +37,17 @@ void draw_scrubber(Workspace& workspace) {
 
 }  // namespace
 
-void draw_time_bar(Workspace& workspace, float free_width) {
+float draw_time_bar(Workspace& workspace, float free_width) {
   const bool was_scrubbing = std::exchange(workspace.scrubbing, false);
   // A slowed clock may have made the motion too slow to see, and the control must then stay to undo that.
   const bool is_slowed = workspace.time_rate() < 1 && workspace.scene().bodies_move();
-  if (workspace.motion().body_speed == 0 && !was_scrubbing && !is_slowed) return;
+  if (workspace.motion().body_speed == 0 && !was_scrubbing && !is_slowed) return 0;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.2F), em(0.15F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
   glm::vec2 corner(free_width - em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.6F));
   const ImGuiWindow* status = ImGui::FindWindowByName("status");
-  if (status != nullptr && status->Rect().Max.x > corner.x - em(13)) corner.y = status->Pos.y - em(0.3F);
+  const bool is_crowded = status != nullptr && status->Rect().Max.x > corner.x - em(13);
+  if (is_crowded) corner.y = status->Pos.y - em(0.3F);
   begin_panel("time", corner, {1, 1});
   ImGui::PopStyleVar(2);
   if (icon_button(workspace.paused ? icon::kPlay : icon::kPause,
@@ -66,7 +67,9 @@ void draw_time_bar(Workspace& workspace, float free_width) {
   text(rate);
   ImGui::SameLine(left + room);
   if (icon_button(icon::kForward, "Faster  (])")) workspace.change_time_rate(1);
+  const float height = ImGui::GetWindowHeight() + em(0.3F);
   ImGui::End();
+  return is_crowded ? height : 0;
 }
 
 }  // namespace sky::ui
