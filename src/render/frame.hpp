@@ -21,6 +21,10 @@ struct Frame {
   double time = scene.time;
   /// Null for the flat sky. For a shot of the sphere, it gives the direction in which each pixel looks.
   RayMap* ray_map = nullptr;
+  /// A moving frame whose fields have a texel on each pixel, and never lag. See Renderer::draw_sharp.
+  bool sharp = false;
+  /// The share of their rows, from the bottom, up to which the caches of fields are painted.
+  double painted_share = 1;
 
   /// How `layer` is seen in this frame.
   LayerView layer_view(const Layer& layer) const {

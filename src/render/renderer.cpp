@@ -89,6 +89,7 @@ void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canva
   frame.on_cpu = suits_cpu(frame, plan, canvas);
   update_caches(frame, plan, coarseness);
   let_gl_work();
+  if (frame.painted_share < 1) return;
   draw(frame, plan, canvas);
   for (const auto& pass : passes_) pass->drop_idle_caches();
 }
@@ -96,10 +97,7 @@ void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canva
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
   const double zoom = scene.view.zoom;
   const Shot shot{.size = canvas.size, .zooming = std::exchange(last_zoom_, zoom).value_or(zoom) != zoom};
-  if (sleep_.slept()) drop_caches();
-  gl::draw_plainly();
-  timer_.start();
-  try {
+  run_timed([&] {
     if (scene.image.is_pixel_art()) {
       draw_pixel_art(scene, shot, {0, 0}, canvas, [&](const Frame& frame, const gl::Canvas& small) {
         // The large pixels are coarse already, so the caches need be that much less coarse than they are.
@@ -108,6 +106,25 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
     } else {
       draw_moving_frame({scene, shot, shot.tile({0, 0}, canvas.size)}, coarseness, canvas);
     }
+  });
+}
+
+void Renderer::draw_sharp(const Scene& scene, const gl::Canvas& canvas, double share) {
+  // Pixel art has so few pixels that it is quick to draw in one step.
+  if (scene.image.is_pixel_art()) return share < 1 ? void() : draw_moving(scene, 1, canvas);
+  const Shot shot{.size = canvas.size};
+  Frame frame{scene, shot, shot.tile({0, 0}, canvas.size)};
+  frame.sharp = true;
+  frame.painted_share = share;
+  run_timed([&] { draw_moving_frame(frame, 1, canvas); });
+}
+
+void Renderer::run_timed(const std::function<void()>& drawing) {
+  if (sleep_.slept()) drop_caches();
+  gl::draw_plainly();
+  timer_.start();
+  try {
+    drawing();
   } catch (...) {
     timer_.stop();
     drop_caches();  // The exception may have left a cache half filled.

@@ -56,6 +56,12 @@ class Renderer {
   /// Draws a frame of a moving view. Stars are exact. Soft layers are cached on texels that are about
   /// `coarseness` pixels wide.
   void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
+  /// Draws a moving frame whose caches have the full resolution, for a view in which time runs while the user
+  /// only watches. It is nearly the settled picture, but only what time has changed is painted again.
+  ///
+  /// With a `share` below 1, it only paints that share of the caches' rows, and leaves the canvas alone.
+  /// Calls with a share that grows to 1 spread a slow frame over several short steps.
+  void draw_sharp(const Scene& scene, const gl::Canvas& canvas, double share = 1);
 
   /// Frees the caches that earlier frames filled.
   void drop_caches();
@@ -65,6 +71,8 @@ class Renderer {
   using Plan = std::span<const PlannedSheet>;
 
   void draw_settled_frame(Frame frame, const gl::Canvas& canvas);
+  /// Runs the drawing of one moving frame under the timer.
+  void run_timed(const std::function<void()>& drawing);
   void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas);
   /// Has `draw_small` draw the tile at low resolution, with one texel for each large pixel, and then dithers
   /// and enlarges that onto `canvas`.

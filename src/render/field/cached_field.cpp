@@ -24,6 +24,7 @@ glm::dvec2 CachedField::anchor_for(const Frame& frame, const Layer& layer) const
 
 void CachedField::start(const Frame& frame, double zoom, double time, double step, double slack) {
   anchor_ = {frame.view.x, frame.view.y, zoom};
+  texel_offset_ = frame.sharp ? glm::fract(frame.grid.first) * frame.grid.step : glm::dvec2(0);
   time_ = time;
   step_ = step;
   const Rect widest = rect_for(frame, zoom - slack).grown(kMarginTexels * step);
@@ -43,7 +44,7 @@ void CachedField::cover(Shaders& shaders, Painter& painter, const Frame& frame, 
   Frame own = frame;
   own.view.zoom = anchor_.zoom;
   own.time = time_;
-  const glm::dvec2 anchor = anchor_for(frame, layer);
+  const glm::dvec2 anchor = anchor_for(frame, layer) + texel_offset_;
   const Rect rect = rect_for(frame, for_zoom);
   Grid wanted = Grid::covering(rect.grown(kMarginTexels * step_), step_, anchor);
   wanted.size.y = int(std::ceil(wanted.size.y * share));

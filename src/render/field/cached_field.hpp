@@ -36,6 +36,8 @@ class CachedField {
 
   ScrollingTexture texture_;
   View anchor_;
+  // From the anchor to a corner of a texel. It puts texels on pixels in a picture with an odd side.
+  glm::dvec2 texel_offset_{0};
   double time_ = 0;
   double step_ = 1;
   Field field_;

@@ -48,10 +48,22 @@ void FieldCache::paint_ahead(Shaders& shaders, Painter& painter, const Frame& fr
   if (!on_course || parts_done_ == parts_) parts_done_ = 0;
 }
 
+/// The time for which the field must be painted. A field that shows nothing that moves, either now or at the
+/// time for which it was painted, keeps that time, so that it need not be painted again.
+double FieldCache::time_for(const Painter& painter, const Frame& frame, const Layer& layer) const {
+  if (!layer.parts().animated) return 0;
+  if (frame.time == shown_.time()) return frame.time;
+  Frame painted = frame;
+  painted.time = shown_.time();
+  const Rect rect = frame.grid.rect();
+  const bool stays_still = painter.is_still(frame, layer, rect) && painter.is_still(painted, layer, rect);
+  return stays_still ? shown_.time() : frame.time;
+}
+
 void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                         double step) {
   const LayerView layer_view = frame.layer_view(layer);
-  const glm::dvec2 moment(frame.view.zoom, layer.animated() ? frame.time : 0);
+  const glm::dvec2 moment(frame.view.zoom, time_for(painter, frame, layer));
   const glm::dvec2 change = moment - std::exchange(moment_, moment);
   Look look{layer,
             painter.influences(frame.scene, layer),
@@ -64,10 +76,13 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
             layer_view.sunlight};
   // Opacity is applied when the field is shaded, so changing it need not repaint anything.
   look.layer.opacity = 1;
-  const Pace pace = pace_for(painter.traits(layer).value_or(FieldTraits()), change, step);
+  const FieldTraits traits = painter.traits(layer).value_or(FieldTraits());
+  const Pace pace = pace_for(traits, change, step);
   // A stale field may be shown only on the CPU path, where painting is slow, and only if the layer has not
   // been edited and the view changes slowly enough for the painting to be spread over several frames.
-  const bool may_lag = frame.on_cpu && look == look_ && pace.parts > 1;
+  // Solid bodies are never shown at another time, because the view rides with them, and they would shake.
+  const bool bodies_have_moved = traits.has_limbs && moment.y != shown_.time();
+  const bool may_lag = frame.on_cpu && !frame.sharp && look == look_ && pace.parts > 1 && !bodies_have_moved;
   if (may_lag && (moment != moment_of(shown_) || pace.step != shown_.step())) {
     paint_ahead(shaders, painter, frame, layer, change, pace);
   } else {
@@ -81,7 +96,7 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
     shown_.start(frame, moment.x, moment.y, step, frame.on_cpu ? kMostLag.x : 0);
   }
   // In a pan, this paints only the strip that has come into view.
-  shown_.cover(shaders, painter, frame, layer, moment.x);
+  shown_.cover(shaders, painter, frame, layer, moment.x, frame.painted_share);
 }
 
 const ReadbackCache& FieldCache::readback() {

@@ -41,6 +41,7 @@ class FieldCache {
   };
 
   static Pace pace_for(const FieldTraits& traits, glm::dvec2 change, double step);
+  double time_for(const Painter& painter, const Frame& frame, const Layer& layer) const;
   void paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                    glm::dvec2 change, const Pace& pace);
 

@@ -32,7 +32,10 @@ std::optional<CacheNeed> FieldPass::cache_need(const Layer& layer, double coarse
 }
 
 void FieldPass::update_cache(const Frame& frame, const Layer& layer, double step) {
-  caches_.claim(frame, layer).update(shaders_, *find(layer).painter, frame, layer, step);
+  const Painted painted = find(layer);
+  // Bodies are what the eye is on, so in a sharp frame they keep every pixel even if memory is short.
+  if (frame.sharp && painted.traits.has_limbs) step = frame.grid.step;
+  caches_.claim(frame, layer).update(shaders_, *painted.painter, frame, layer, step);
 }
 
 Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Target& target) {

@@ -31,6 +31,11 @@ class Painter {
   virtual std::vector<Limb> limbs(const Frame& /*frame*/, const Layer& /*layer*/) const { return {}; }
   /// The other layers on which a layer's field depends. Editing any of them repaints the cached field.
   virtual std::vector<Layer> influences(const Scene& /*scene*/, const Layer& /*layer*/) const { return {}; }
+  /// Whether nothing that time would change shows in `rect`, at the frame's view and time. False is always
+  /// safe.
+  virtual bool is_still(const Frame& /*frame*/, const Layer& /*layer*/, const Rect& /*rect*/) const {
+    return false;
+  }
   /// See Pass::add_starlight.
   virtual bool add_starlight(const Frame& /*frame*/, const Layer& /*layer*/, const Grid& /*grid*/,
                              std::vector<Sprite>& /*sprites*/) {

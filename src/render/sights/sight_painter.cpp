@@ -154,6 +154,15 @@ std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) co
   return limbs;
 }
 
+bool SightPainter::is_still(const Frame& frame, const Layer& layer, const Rect& rect) const {
+  // A sight that orbits nothing can only turn, which does not show while it is this small.
+  constexpr double kLeastTurningRadius = 0.004;
+  const std::vector<Sight> sights = frame.sights(layer, {rect, kind_of(layer)->least_painted_radius()});
+  return std::all_of(sights.begin(), sights.end(), [](const Sight& sight) {
+    return sight.parent == 0 && sight.radius < kLeastTurningRadius;
+  });
+}
+
 bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                                  std::vector<Sprite>& sprites) {
   // Only sights between these two radii light the gas. The light of a smaller one would fall between the

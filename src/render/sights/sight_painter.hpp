@@ -19,6 +19,7 @@ class SightPainter : public Painter {
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                      std::vector<Sprite>& sprites) override;
   std::vector<Limb> limbs(const Frame& frame, const Layer& layer) const override;
+  bool is_still(const Frame& frame, const Layer& layer, const Rect& rect) const override;
 
  private:
   /// Consecutive sights that have the same shader, and are drawn with one instanced call.
