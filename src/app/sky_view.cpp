@@ -12,6 +12,14 @@ void darken(const gl::Canvas& window) {
   glClear(GL_COLOR_BUFFER_BIT);
 }
 
+bool differs_only_by_riding(Scene before, const Scene& now) {
+  before.time = now.time;
+  before.view.x = now.view.x;
+  before.view.y = now.view.y;
+  before.blur = now.blur;
+  return before == now;
+}
+
 }  // namespace
 
 void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
@@ -27,6 +35,29 @@ void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
     report_.passes = moving_.timer().take();
     resolution_.observe(report_.milliseconds, options.budget_milliseconds, viewport.size.y);
   }
+}
+
+void SkyView::paint_sharp(double share) {
+  moving_.timer().enabled = false;  // Dynamic resolution must follow moving frames alone.
+  moving_.draw_sharp(scene_, picture_.canvas(), share);
+  sharp_share_ = share;
+  if (share < 1) return;
+  picture_stands_in_ = true;
+  next_tile_ = {0, 0};
+}
+
+void SkyView::paint_sharp_step() {
+  constexpr double kStepMilliseconds = 30;
+  constexpr double kLeastStep = 1.0 / 32;
+  const auto start = std::chrono::steady_clock::now();
+  // The steps add up to 1 only roughly, and a sliver is not worth a step of its own.
+  attempt([&] { paint_sharp(sharp_share_ + 1.2 * sharp_step_ > 1 ? 1 : sharp_share_ + sharp_step_); });
+  gl::wait_for_draws();
+  sharp_milliseconds_ +=
+      std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
+  if (sharp_share_ < 1) return;
+  report_.milliseconds = sharp_milliseconds_;
+  sharp_step_ = std::clamp(kStepMilliseconds / sharp_milliseconds_, kLeastStep, 1.0);
 }
 
 /// On a GPU, dynamic resolution follows the timer queries of the soft passes alone. Those draw off screen, so
@@ -80,12 +111,19 @@ void SkyView::attempt(const std::function<void()>& drawing) {
 
 void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& viewport, const Options& options) {
   picture_.reshape(shot_.size, GL_RGBA8);
+  if (watching_ && !settled() && !gl::capabilities().software) paint_sharp(1);
+  if (watching_ && !picture_stands_in_) {
+    // This frame is kept, because drawing another would undo the steps of the first sharp one.
+    draw_moving(picture_.canvas(), options);
+    picture_stands_in_ = true;
+    next_tile_ = {0, 0};
+  }
   if (options.tiled) {
     draw_repeated(window, viewport);
   } else if ((options.sphere_camera || options.transparent) && !settled()) {
     draw_low_resolution(viewport);
   } else if (!options.sphere_camera && !options.transparent &&
-             (!settled() || (options.timed && report_.passes.empty()))) {
+             ((!settled() && !picture_stands_in_) || (options.timed && report_.passes.empty()))) {
     draw_moving(viewport, options);
   } else {
     gl::copy_pixels(picture_.canvas(), viewport);
@@ -106,13 +144,18 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
                   .transparent = options.transparent,
                   .tileable = options.tiled,
                   .sphere_camera = options.sphere_camera};
+  const bool watching = options.watching && !options.tiled && !options.sphere_camera && !options.transparent;
   if (scene != scene_ || shot != shot_) {
+    picture_stands_in_ =
+        picture_stands_in_ && !failed_ && watching && shot == shot_ && differs_only_by_riding(scene_, scene);
+    sharp_share_ = sharp_milliseconds_ = 0;
     scene_ = scene;
     shot_ = shot;
     next_tile_ = {0, 0};
     changed_at_ = std::chrono::steady_clock::now();
     failed_ = low_resolution_is_drawn_ = false;
   }
+  if (std::exchange(watching_, watching) != watching) sharp_share_ = sharp_milliseconds_ = 0;
   report_.placing_stars = !studio_.maps.ready(scene_);
   if (!gl::capabilities().software) take_gpu_times(options);
   if (viewport.size != window.size) darken(window);
@@ -127,16 +170,19 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
 
 bool SkyView::recover_from_sleep() {
   if (!sleep_.slept()) return false;
-  low_resolution_is_drawn_ = false;
+  low_resolution_is_drawn_ = picture_stands_in_ = false;
+  sharp_share_ = 0;
   next_tile_ = {0, 0};
   return true;
 }
 
 bool SkyView::can_refine() {
-  return !settled() && std::chrono::steady_clock::now() - changed_at_ > 60ms && studio_.maps.ready(scene_);
+  const bool is_still = std::chrono::steady_clock::now() - changed_at_ > 60ms;
+  return !settled() && (is_still || watching_) && studio_.maps.ready(scene_);
 }
 
 void SkyView::refine() {
+  if (watching_) return paint_sharp_step();
   const glm::ivec2 size = glm::min(Renderer::kTile, shot_.size - next_tile_);
   attempt([&] {
     studio_.renderer.draw_settled(scene_, shot_, next_tile_,
@@ -145,6 +191,7 @@ void SkyView::refine() {
   gl::wait_for_draws();  // Without this wait, tiles would queue up in the driver and delay the next frame.
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
+  if (settled()) picture_stands_in_ = true;
 }
 
 }  // namespace sky

@@ -11,6 +11,9 @@ namespace sky {
 /// Draws the sky in the window. While anything changes it draws fast moving frames. Once the scene is still,
 /// it renders the settled picture off screen, a tile at a time, and shows that when it is complete. After a
 /// GL error it posts a notice, and stays dark until the scene or the size changes.
+///
+/// While the user watches bodies move, it draws sharp frames. A GPU draws each at once. A software renderer
+/// paints each off screen in short steps, and the one before stays on show until it is complete.
 class SkyView {
  public:
   struct Options {
@@ -20,6 +23,7 @@ class SkyView {
     bool tiled = false;
     std::optional<SphereCamera> sphere_camera{};
     bool transparent = false;
+    bool watching = false;  ///< Only time is changing the picture, and bodies move in it.
   };
 
   SkyView(Shaders& shaders, Studio& studio, Notices& notices)
@@ -27,13 +31,14 @@ class SkyView {
 
   /// Draws the best picture that is available now into `viewport`, which is a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
-  bool settled() const { return failed_ || next_tile_.y >= shot_.size.y; }
+  /// Whether the picture is as good as it will get: it is the settled one, or a sharp frame while watching.
+  bool settled() const { return failed_ || (watching_ ? sharp_share_ >= 1 : next_tile_.y >= shot_.size.y); }
   /// Textures may be lost while the computer sleeps. If it has slept, this restarts the settled picture and
   /// returns true.
   bool recover_from_sleep();
   /// Whether the scene has been still for long enough, and its star maps have been generated.
   bool can_refine();
-  /// Draws one more tile of the settled picture.
+  /// Draws one more tile of the settled picture, or one more step of a sharp frame.
   void refine();
   const ui::FrameReport& report() const { return report_; }
 
@@ -42,6 +47,8 @@ class SkyView {
   void draw_best(const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
   void draw_over_checkerboard(const gl::Canvas& window, gl::Canvas viewport, const Options& options);
   void draw_moving(const gl::Canvas& viewport, const Options& options);
+  void paint_sharp(double share);
+  void paint_sharp_step();
   void take_gpu_times(const Options& options);
   void draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport);
 
@@ -62,6 +69,11 @@ class SkyView {
   bool low_resolution_is_drawn_ = false;
   glm::ivec2 next_tile_{0};
   bool failed_ = false;
+  bool watching_ = false;
+  bool picture_stands_in_ = false;  // `picture_` is complete, and of this scene or of a moment before.
+  double sharp_share_ = 0;          // How much of the sharp frame has been painted.
+  double sharp_milliseconds_ = 0;   // How long that has taken.
+  double sharp_step_ = 1.0 / 16;    // The share that can be painted without making input wait.
 };
 
 }  // namespace sky

@@ -49,7 +49,7 @@ class Viewer::Impl {
     window_state_.update(workspace_);
     SDL_ShowWindow(window_->window());
     if (launch.full_screen) window_state_.toggle_full_screen();
-    last_frame_ = Clock::now();
+    last_frame_ = last_time_step_ = Clock::now();
   }
   Impl(const Impl&) = delete;
   Impl& operator=(const Impl&) = delete;
@@ -64,6 +64,8 @@ class Viewer::Impl {
     if (!minimised() && sky_.can_refine() && !in_motion()) {
       sky_.refine();
       if (sky_.settled()) frames_to_draw_ = std::max(frames_to_draw_, 1);
+      // The steps of watching never end, so exports cannot wait for them.
+      if (watching()) exports_.work(30ms);
     } else {
       exports_.work(drawing ? 0ms : 30ms);
     }
@@ -77,10 +79,23 @@ class Viewer::Impl {
   }
   bool in_motion() const {
     const bool clock_shows = workspace_.clock_runs() && !interface_.viewport().sphere_camera;
-    return workspace_.view_is_moving() || clock_shows || interface_.plays_film();
+    return workspace_.view_is_moving() || (clock_shows && !watching()) || interface_.plays_film();
   }
+  /// Whether bodies move while the user leaves the view and the scene alone. Time then passes in steps: each
+  /// waits until the last has been drawn sharply, and until something would have moved far enough to see.
+  bool watching() const {
+    const Viewport viewport = interface_.viewport();
+    return workspace_.clock_runs() && workspace_.motion().body_speed > 0 && workspace_.at_rest() &&
+           !editing() && !viewport.sphere_camera && !viewport.tiled && !viewport.transparent &&
+           !interface_.plays_film();
+  }
+  Clock::time_point next_time_step() const {
+    const std::chrono::duration<double> wait(workspace_.motion().seconds_per_frame(window_->pixels().y));
+    return last_time_step_ + std::chrono::duration_cast<Clock::duration>(wait);
+  }
+  bool time_step_is_due() const { return watching() && sky_.settled() && Clock::now() >= next_time_step(); }
   bool wants_frame() const {
-    return !minimised() && (frames_to_draw_ > 0 || in_motion() || imgui_.has_events() ||
+    return !minimised() && (frames_to_draw_ > 0 || in_motion() || time_step_is_due() || imgui_.has_events() ||
                             interface_.needs_redraw() || control_report_.pending());
   }
   bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
@@ -110,6 +125,9 @@ class Viewer::Impl {
   std::chrono::milliseconds idle_time() {
     if (wants_frame() || !exports_.entries().empty()) return 0ms;
     if (!minimised() && !sky_.settled()) return sky_.can_refine() ? 0ms : 20ms;
+    if (!minimised() && watching())
+      return std::clamp(std::chrono::ceil<std::chrono::milliseconds>(next_time_step() - Clock::now()), 0ms,
+                        250ms);
     return 250ms;
   }
 
@@ -164,11 +182,23 @@ class Viewer::Impl {
       interface_.overlay().inspect(workspace_, around.viewport, *click, maps_);
   }
 
-  void update() {
+  void pass_time(Clock::time_point now) {
     // An idle window draws no frames, so the time since the last frame counts only while something moves.
-    const auto now = Clock::now();
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
     in_motion() ? workspace_.advance(std::min(seconds, 1.0)) : workspace_.stand_idle(seconds);
+    if (time_step_is_due()) {
+      constexpr double kLongestStep =
+          1.5;  // After a longer gap, the window was hidden or the machine asleep.
+      workspace_.run_clock(
+          std::min(std::chrono::duration<double>(now - last_time_step_).count(), kLongestStep));
+      last_time_step_ = now;
+    }
+  }
+
+  void update() {
+    const auto now = Clock::now();
+    pass_time(now);
+    const bool was_watching = watching();
     if (imgui_.has_events()) frames_to_draw_ = kFramesAfterInput - 1;
     for (const SDL_Event& event :
          imgui_.begin_frame(interface_.fonts(), window_->panel_scale(workspace_.preferences.interface_scale)))
@@ -184,6 +214,7 @@ class Viewer::Impl {
     if (!editing()) workspace_.document.commit();
     workspace_.set_aspect(interface_.viewport().size.x / interface_.viewport().size.y);
     workspace_.survey_motion();
+    if (!was_watching) last_time_step_ = now;
     const bool unattended = workspace_.moves_endlessly() && now - last_input_ > 2s;
     if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     window_state_.update(workspace_);
@@ -217,7 +248,7 @@ class Viewer::Impl {
       scene.image.scale_pixels(std::min(viewport.size.y * density.y / viewport.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(viewport.size * density), glm::round(corner * density)},
               {workspace_.preferences.quality, frame_interval().count(), interface_.wants_timings(),
-               viewport.tiled, viewport.sphere_camera, viewport.transparent});
+               viewport.tiled, viewport.sphere_camera, viewport.transparent, watching()});
     ImGuiHost::end_frame();
     workspace_.notices.attempt(gl::check_errors);
     if (!quitting_) window_->present();
@@ -242,7 +273,7 @@ class Viewer::Impl {
   bool press_ended_autopilot_ = false;
   bool quitting_ = false;
   int frames_to_draw_ = kFramesAfterInput;
-  Clock::time_point last_frame_, last_input_, next_periodic_tasks_, quit_again_by_;
+  Clock::time_point last_frame_, last_time_step_, last_input_, next_periodic_tasks_, quit_again_by_;
 };
 
 Viewer::Viewer(const Launch& launch) : impl_(std::make_unique<Impl>(launch)) {}
