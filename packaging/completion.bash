@@ -1,8 +1,8 @@
 # shellcheck shell=bash
-# Bash completion for starfield. Flags and presets come from the program itself, so they cannot go stale.
+# Bash completion for starfield. Flags, presets and classes come from the program itself, so they cannot go stale.
 _starfield() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
-  local commands="render animate stars map sights scene presets params bench help" command=()
+  local commands="render animate stars map sights classes scene presets params bench help" command=()
   [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
@@ -12,6 +12,8 @@ _starfield() {
     --blending) words="srgb linear" ;;
     --format) words="png exr jpg webp" ;;
     --motion) words="pan zoom" ;;
+    --family) words=$("$1" classes | tail -n +2 | cut -d, -f1 | uniq) ;;
+    --class) words=$("$1" classes | tail -n +2 | cut -d, -f2) ;;
     -o | --output | --last-frame | --screenshot-dir) return ;;
     *)
       if [[ $word == -* ]]; then

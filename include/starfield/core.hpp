@@ -87,6 +87,16 @@ struct Place {
   View view;               ///< The view that frames it at the scene's time.
 };
 
+/// A sort of sight that has a shape of its own. The names are those of a Place and a Filter.
+struct SightClass {
+  std::string family;      ///< Such as "planet".
+  std::string class_name;  ///< Such as "ice-giant".
+  std::string title;       ///< Such as "Ice giant".
+};
+
+/// Every class of sight, family by family.
+STARFIELD_API std::vector<SightClass> classes();
+
 /// Narrows a search for places. What is empty allows any.
 struct Filter {
   std::string family{};

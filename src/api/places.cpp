@@ -50,6 +50,14 @@ const sky::Layer& layer_at(const sky::Scene& scene, size_t index) {
 
 }  // namespace
 
+std::vector<SightClass> classes() {
+  std::vector<SightClass> all;
+  for (const sky::SightClass& one : sky::all_classes())
+    all.push_back(
+        {std::string(sky::kFamilyNames[size_t(one.family)]), std::string(one.name), std::string(one.title)});
+  return all;
+}
+
 Place Scene::place(std::string_view address) const {
   return translated([&] { return place_of(data_->scene, sky::sight_at(data_->scene, address)); });
 }

@@ -115,11 +115,14 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::App& sights = scene_command("sights", "List the nearest galaxies, suns and other sights",
                                    "cosmos --family moon --count 5 --json");
   add_text(sights, "--count", "N", to.count, "How many to list (20, or all that are in view)");
-  add_text(sights, "--family", "FAMILY", to.family, "Only a galaxy, cluster, nebula, sun, planet or moon");
-  add_text(sights, "--class", "CLASS", to.class_name, "Only sights of this class");
+  add_text(sights, "--family", "FAMILY", to.family,
+           "Only a galaxy, cluster, nebula, sun, planet, moon, asteroid or comet");
+  add_text(sights, "--class", "CLASS", to.class_name,
+           "Only sights of this class; `starfield classes` lists them");
   add_text(sights, "--within", "ADDRESS", to.within, "That sight's children, in place of the nearest sights");
   sights.add_flag("--in-view", to.in_view, "Those that show in a picture of --size, with their pixels");
   add_table_flags(sights, to);
+  add_table_flags(command("classes", "List every class of sight, with its family", "--json"), to);
   scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
   command("presets", "List the presets", "");
   CLI::App& params = command("params", "List every parameter", "--json");

@@ -156,6 +156,10 @@ void run_command(const Arguments& arguments) {
     export_stars(arguments);
   } else if (command == "sights") {
     export_sights(arguments);
+  } else if (command == "classes") {
+    export_rows(arguments, [](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
+      write_classes(format, sink);
+    });
   } else if (command == "scene") {
     shot_from(arguments);  // A size changes nothing here, but a wrong one is still wrong.
     print(write_scene(scene_from(arguments).scene));

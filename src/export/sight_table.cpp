@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "sights/address.hpp"
+#include "sights/classes.hpp"
 #include "sights/family_tree.hpp"
 
 namespace sky {
@@ -90,6 +91,19 @@ void write_sights(const Scene& scene, const SightQuery& query, TableFormat forma
   for (const Landmark& sight : answer(scene, query))
     sink(csv ? csv_row(scene, sight, query)
              : std::exchange(separator, ",\n") + json_row(scene, sight, query));
+  if (!csv) sink("\n]\n");
+}
+
+void write_classes(TableFormat format, const TextSink& sink) {
+  const bool csv = format == TableFormat::kCsv;
+  sink(csv ? "family,class,title\n" : "[");
+  const char* separator = "\n";
+  for (const SightClass& one : all_classes()) {
+    const std::string_view family = kFamilyNames[size_t(one.family)];
+    const nlohmann::ordered_json row{{"family", family}, {"class", one.name}, {"title", one.title}};
+    sink(csv ? fmt::format("{},{},{}\n", family, one.name, one.title)
+             : std::exchange(separator, ",\n") + row.dump());
+  }
   if (!csv) sink("\n]\n");
 }
 

@@ -19,4 +19,7 @@ struct SightQuery {
 /// facts. Both add `px`, `py` and `radius`, in pixels, for the sights of a picture.
 void write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink);
 
+/// `family,class,title`, for every class of sight.
+void write_classes(TableFormat format, const TextSink& sink);
+
 }  // namespace sky

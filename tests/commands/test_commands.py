@@ -10,7 +10,7 @@ import pytest
 from harness import PROGRAM, ROOT, command, environment, scene_of, starfield
 from PIL import Image
 
-COMMANDS = "render animate stars map sights scene presets params bench".split()
+COMMANDS = "render animate stars map sights classes scene presets params bench".split()
 
 
 def test_every_preset_and_random_scene_prints_as_a_file_that_reads_back_the_same():
@@ -172,10 +172,11 @@ def test_the_man_page_names_every_command_and_flag():
             assert re.search(rf"{word}(?![a-z-])", page), word
 
 
-def test_completion_offers_presets_and_flags():
+def test_completion_offers_presets_flags_and_classes():
     script = 'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _starfield "$1"; echo "${COMPREPLY[@]}"'
-    for word, expected in (("emi", "emission"), ("--til", "--tileable")):
-        done = command("bash", "-c", script, ROOT / "packaging/completion.bash", PROGRAM, "render", word)
+    for words, expected in (("render emi", "emission"), ("render --til", "--tileable"), ("classe", "classes"),
+                            ("sights --family ast", "asteroid"), ("sights --class pul", "pulsar")):
+        done = command("bash", "-c", script, ROOT / "packaging/completion.bash", PROGRAM, *words.split())
         assert done.stdout.split() == [expected]
 
 

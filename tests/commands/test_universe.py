@@ -32,6 +32,17 @@ def test_at_frames_a_sight_and_closer_zooms_on(view):
     assert (own["px"], own["py"], own["radius"]) == pytest.approx((200, 100, 44), abs=0.1)
 
 
+def test_classes_are_listed_alike_as_csv_and_as_json():
+    listed = json.loads(starfield("classes", "--json").stdout)
+    assert listed == list(csv.DictReader(io.StringIO(starfield("classes").stdout)))
+    assert {"family": "planet", "class": "ice-giant", "title": "Ice giant"} in listed
+    assert len({row["class"] for row in listed}) == len(listed)
+    family_help = starfield("sights", "--help").stdout.split("--family")[1].split("--class")[0]
+    assert all(row["family"] in family_help for row in listed)
+    found = sights("--class", listed[-1]["class"], "--count", 1)[0]
+    assert listed[-1].items() <= found.items()
+
+
 def test_the_brightest_star_opens_into_a_sun():
     listed = starfield("stars", "cosmos", "--addresses", "--size", "320x180").stdout
     rows = list(csv.DictReader(io.StringIO(listed)))

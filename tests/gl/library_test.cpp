@@ -47,6 +47,14 @@ TEST(LibraryCore, WalksFromAGalaxyDownToAMoon) {
   EXPECT_THROW(scene.nearest(1, {.class_name = "teapot"}), starfield::Error);
 }
 
+TEST(LibraryCore, ListsClassesThatAFilterCanFind) {
+  const std::vector<starfield::SightClass> all = starfield::classes();
+  ASSERT_GE(all.size(), 37U);
+  const starfield::Place found =
+      starfield::Scene::load("cosmos").nearest(1, {all.back().family, all.back().class_name}).at(0);
+  EXPECT_EQ(found.title, all.back().title);
+}
+
 std::vector<GLint> gl_state() {
   std::vector<GLint> state;
   const auto add = [&](std::initializer_list<GLenum> names) {
