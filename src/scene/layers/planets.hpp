@@ -29,7 +29,8 @@ struct Planets {
     scatter.declare(parameters);
     scatter.declare_habitat(parameters);
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
-    worlds.declare(parameters);
+    worlds.declare(parameters, {.moons = moons > 0, .other_motion = moons > 0});
+    parameters.when(true);
     parameters.add("moons", moons, {0, Worlds::kMostMoons},
                    "How many moons a single planet has, and the most that a scattered one has");
 
@@ -53,11 +54,12 @@ struct Planets {
                           {"abundance", "How many"},
                           {"radius", "Radius"},
                           {"class", "Kind"},
-                          {"light_angle", "Lit from"},
-                          {"phase", "Shadow"}});
+                          {worlds.classic() ? "form" : "phase", ""},
+                          {"light_angle", "Lit from"}});
     parameters.label({{"star_color", "Sunlight colour"},
                       {"form", "Classic form"},
-                      {"lit_by_sun", "Lit by the scene's sun"}});
+                      {"phase", "Shadow"},
+                      {"lit_by_sun", "Lit by a sun"}});
     parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }
 

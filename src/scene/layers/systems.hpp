@@ -61,39 +61,49 @@ struct Systems {
     parameters.choice("sun_class", sun_class, {kSunClassNames.begin(), kSunClassNames.end()},
                       "The kind of sun. With any, it suits the temperature of its star");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of suns and planets");
+    parameters.when(sun_class != SunClass::kRedGiant && sun_class != SunClass::kWhiteDwarf);
     parameters.add("activity", activity, {0, 2, "×"}, "Spots on a sun, and flames at its limb");
+    parameters.when(true);
     parameters.add("corona", corona, {0, 3, "×"}, "The glow and the streamers around a sun");
     parameters.add("radiance", radiance, kIlluminationRange, "How strongly a sun lights nearby nebulae");
 
     parameters.group("Orbits");
     parameters.add("planets", planets, {0, kMostPlanets}, "Number of planets around a sun");
-    parameters.when(planets > 0 && scatter.posed());
+    // A sun that has a class stands on the plane of the orbits.
+    const bool has_plane = !lone_sun() || sun_class != SunClass::kClassic;
+    parameters.when(has_plane && scatter.posed());
     parameters.add("tilt", tilt, {0, 60, "°"}, "0 shows the orbits as circles");
-    parameters.when(planets > 0);
+    parameters.when(!lone_sun());
     parameters.choice("layout", layout, {"close", "wide"},
                       "Large planets close to their sun, or small ones with room for moons");
+    parameters.when(planets > 0);
     parameters.add("moons", moons, {0, kMostMoons}, "The most moons that a planet has");
+    parameters.when(true);
     parameters.add("belts", belts, {0, 1}, "The share of the systems that have a belt of asteroids");
     parameters.add("comets", comets, {0, 2}, "How many comets a system has, on average");
+    parameters.when(has_plane);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the orbits");
-    worlds.declare(parameters);
+    worlds.declare(parameters, {.planets = planets > 0, .moons = moons > 0, .other_motion = has_plane});
     look.declare(parameters);
     glare.declare(parameters);
     scatter.declare_place(parameters);
+    const bool temperature_leads = sun_class == SunClass::kClassic || planets == 0 || fills_the_sky();
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
                           {"radius", "Radius"},
-                          {"brightness", "Brightness"},
-                          {"temperature", "Red to blue"},
-                          {"planets", "Planets"}});
+                          {"sun_class", "Kind of sun"},
+                          {"planets", "Planets"},
+                          {temperature_leads ? "temperature" : "class", ""}});
     parameters.label({{"radiance", "Lights the gas"},
                       {"activity", "Sunspots"},
-                      {"sun_class", "Kind of sun"},
+                      {"temperature", "Red to blue"},
                       {"class", "Kind of planet"},
                       {"form", "Classic form"}});
     parameters.vary({"activity", "angle"});
   }
 
+  /// Whether nothing goes round its suns.
+  bool lone_sun() const { return planets == 0 && belts == 0 && comets == 0; }
   bool fills_the_sky() const { return every_star && !scatter.single(); }
   LayerParts parts() const {
     return {.look = &look,

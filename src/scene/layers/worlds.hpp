@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
+
 #include "scene/parameter.hpp"
 
 namespace sky {
@@ -60,37 +62,66 @@ struct Worlds {
   bool operator==(const Worlds&) const = default;
   bool classic() const { return world_class == Class::kClassic; }
 
-  void declare(Parameters& parameters) {
-    const auto may_be = [&](Form one) { return !classic() || form == Form::kAny || form == one; };
+  /// Whether a world of this layer may have one of these classes.
+  bool may_be(std::initializer_list<Class> classes) const {
+    return world_class == Class::kAny ||
+           std::find(classes.begin(), classes.end(), world_class) != classes.end();
+  }
+  bool may_have_form(Form one) const { return classic() && (form == Form::kAny || form == one); }
+
+  /// What else a layer has, which decides whether some of these parameters have any effect.
+  struct Company {
+    bool planets = true;
+    bool moons = false;
+    bool other_motion = false;  ///< Something orbits, or a sun turns.
+  };
+
+  /// The classes for which a parameter is active are those whose shaders read it.
+  void declare(Parameters& parameters, const Company& has) {
+    using enum Class;
+    const auto when_planets = [&](bool active) { parameters.when(has.planets && active); };
+    const bool round = world_class < kLump;
+    const bool has_air = round && world_class != kBarren && world_class != kCratered;
+    const bool has_ground =
+        classic() ? form != Form::kGiant
+                  : world_class == kAny || !may_be({kBandedGiant, kIceGiant, kHotGiant, kOcean, kVeiled});
+    const bool has_sea = may_have_form(Form::kOcean) || may_be({kTemperate, kOcean, kEyeball, kLava, kHazy});
     parameters.group("Worlds");
+    when_planets(true);
     parameters.choice("class", world_class, {kClassNames.begin(), kClassNames.end()},
                       "The kind of world. With any, a planet's sun and orbit decide. A classic one has one "
                       "of four forms, and cannot turn");
-    parameters.when(classic());
+    when_planets(classic());
     parameters.choice("form", form, {"any", "giant", "rocky", "icy", "ocean"}, "The kind of classic planet");
-    parameters.when(true);
+    parameters.when(has.other_motion || (has.planets && !classic()));
     parameters.add("motion", motion, {0, 20, "×"}, "How fast bodies turn and orbit; 0 holds them still");
+    when_planets(round);
     parameters.choice("rings", rings, {"some", "all", "none"}, "Which planets have rings");
     parameters.choice(
         "sized_for", sized_for, {"some", "all", "none", "current"},
         "A globe shrinks to make room for its rings. This holds each globe at the size that it has "
         "with another setting of rings");
+    parameters.when(true);
     parameters.add("solid", solid,
                    "Close up, a body gains detail and has a horizon, and never turns see-through");
+    when_planets(has_air);
     parameters.add("atmosphere", atmosphere, {0, 3, "×"}, "Haze that glows at the limb");
-    parameters.when(may_be(Form::kGiant));
-    parameters.add("storms", storms, {0, 2, "×"}, "How much a giant's bands curl");
-    parameters.when(!classic() || form != Form::kGiant);
+    when_planets(may_have_form(Form::kGiant) ||
+                 may_be({kBandedGiant, kIceGiant, kHotGiant, kOcean, kVeiled}));
+    parameters.add("storms", storms, {0, 2, "×"}, "How much bands of cloud curl, and how large storms grow");
+    when_planets(has_ground || has.moons);
     parameters.add("relief", relief, {0, 3, "×"}, "Height of mountains and depth of craters");
-    parameters.when(may_be(Form::kOcean));
-    parameters.add("sea", sea, {0, 1}, "How much of an ocean world is water");
-    parameters.add("clouds", clouds, {0, 1}, "How much of an ocean world is under cloud");
-    parameters.when(true);
+    when_planets(has_sea);
+    parameters.add("sea", sea, {0, 1}, "How much of a world is under water, lava or methane");
+    when_planets(has_sea || may_be({kDesert}));
+    parameters.add("clouds", clouds, {0, 1}, "How much of a world is under cloud, smoke or dust");
+    when_planets(true);
     parameters.choice("colors", colors, {"natural", "custom"}, "Each planet's own colours, or those below");
-    parameters.when(colors == Colors::kCustom);
+    when_planets(colors == Colors::kCustom);
     parameters.add("light_color", light_color, "Colour of pale bands, highlands and deserts");
     parameters.add("dark_color", dark_color, "Colour of dark bands, lowlands and forests");
-    parameters.add("accent_color", accent_color, "Colour of storms, cracks and seas");
+    parameters.add("accent_color", accent_color, "Colour of storms, cracks, seas and lava");
+    when_planets(colors == Colors::kCustom && (has_air || world_class == kComet));
     parameters.add("air_color", air_color, "Colour of the haze");
     parameters.label({{"sized_for", "Sized as if rings"},
                       {"colors", "Colour scheme"},

@@ -74,7 +74,9 @@ void Planet::take_after_class(const Worlds& settings, Dice& dice) {
   sea = std::clamp(dice.around(sea, 0.1), 0.0, 1.0);
   ice_caps = dice.chance(0.2) ? 0 : dice.uniform(0.02, 0.15);
   storms *= dice.times(0.3);
-  if (world_class == WorldClass::kDesert) clouds = dice.chance(0.4) ? settings.clouds : 0;
+  // Most deserts are clear, unless their layer asks for more than the usual cloud.
+  if (world_class == WorldClass::kDesert)
+    clouds = dice.chance(0.4) ? settings.clouds : std::max(2 * settings.clouds - 1, 0.0);
 }
 
 double Planet::globe() const {
