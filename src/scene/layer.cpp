@@ -53,6 +53,11 @@ bool Layer::scatters() const { return parts().clustering != nullptr || (scatter(
 
 bool Layer::animated() const { return parts().animated || twinkles(); }
 
+const Worlds* Layer::worlds() const {
+  if (const auto* systems = as<Systems>()) return &systems->worlds;
+  return as<Planets>() != nullptr ? &as<Planets>()->worlds : nullptr;
+}
+
 const std::vector<Layer>& layer_types() {
   static const auto types = one_of_each(std::make_index_sequence<std::variant_size_v<LayerSettings>>());
   return types;

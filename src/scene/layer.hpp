@@ -84,6 +84,9 @@ struct Layer {
   /// Null for a layer without sights.
   const Scatter* scatter() const { return parts().scatter; }
   Scatter* scatter() { return const_cast<Scatter*>(std::as_const(*this).scatter()); }
+  /// Null unless it is a layer of planets or of systems.
+  const Worlds* worlds() const;
+  Worlds* worlds() { return const_cast<Worlds*>(std::as_const(*this).worlds()); }
 
   template <class Settings>
   const Settings* as() const {

@@ -33,6 +33,7 @@ struct Planets {
     parameters.when(true);
     parameters.add("moons", moons, {0, Worlds::kMostMoons},
                    "How many moons a single planet has, and the most that a scattered one has");
+    worlds.tint.declare(parameters, worlds.colors == Worlds::Colors::kNatural || moons > 0);
 
     parameters.group("Light and pose");
     parameters.when(scatter.single());

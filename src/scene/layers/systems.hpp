@@ -84,6 +84,7 @@ struct Systems {
     parameters.when(has_plane);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the orbits");
     worlds.declare(parameters, {.planets = planets > 0, .moons = moons > 0, .other_motion = has_plane});
+    worlds.tint.declare(parameters, true);
     look.declare(parameters);
     glare.declare(parameters);
     scatter.declare_place(parameters);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "scene/parameter.hpp"
+#include "scene/layers/tint.hpp"
 
 namespace sky {
 
@@ -58,6 +58,7 @@ struct Worlds {
   Color dark_color = from_hex(0x9a5a3c);
   Color accent_color = from_hex(0x50708c);
   Color air_color = from_hex(0x78aaff);
+  Tint tint;
 
   bool operator==(const Worlds&) const = default;
   bool classic() const { return world_class == Class::kClassic; }

@@ -39,6 +39,8 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) : world_cla
               : form == Worlds::Form::kOcean ? 1
                                              : 0.4,
               0.9};
+  } else {
+    colors = tinted(colors, settings.tint);
   }
   extra_octaves = settings.solid ? 3 : 0;
   air = settings.atmosphere * colors.air_depth * dice.times(0.3);

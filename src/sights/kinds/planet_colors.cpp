@@ -57,4 +57,14 @@ PlanetColors natural_colors(Worlds::Form form, Random& random) {
           from_hex(scheme.air), scheme.air_depth,       scheme.contrast};
 }
 
+PlanetColors tinted(PlanetColors colors, const Tint& tint) {
+  if (!tint.used()) return colors;
+  colors.words = nullptr;
+  colors.light = tint.toward_first(colors.light, 0.35);
+  colors.dark = tint.toward_first(colors.dark, 0.45);
+  colors.accent = tint.toward_second(colors.accent, 0.4);
+  colors.air = tint.toward_first(colors.air, 0.5);
+  return colors;
+}
+
 }  // namespace sky

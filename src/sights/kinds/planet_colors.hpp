@@ -22,4 +22,7 @@ PlanetColors natural_colors(Worlds::Form form, Random& random);
 /// scheme.
 PlanetColors natural_colors(Worlds::Class world_class, Random& random);
 
+/// Colours that a tint has changed have no words.
+PlanetColors tinted(PlanetColors colors, const Tint& tint);
+
 }  // namespace sky

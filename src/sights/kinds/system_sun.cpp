@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <algorithm>
+#include <glm/gtc/color_space.hpp>
 
 #include "scene/star_color.hpp"
 
@@ -60,13 +61,24 @@ Description describe_classic(double kelvin, double activity) {
 
 glm::vec3 at_full_strength(glm::vec3 color) { return color / std::max({color.r, color.g, color.b}); }
 
+/// A sun's light, at full strength, under its layer's tint. See Tint for `strength`.
+glm::vec3 tinted_light(glm::vec3 light, const Tint& tint, double strength, bool companion) {
+  constexpr float kDimming = 0.35F;  // sRGB has room for every hue only well below white.
+  if (!tint.used()) return at_full_strength(light);
+  const Color natural(glm::convertLinearToSRGB(kDimming * at_full_strength(light)));
+  return at_full_strength(
+      to_linear(companion ? tint.toward_second(natural, strength) : tint.toward_first(natural, strength)));
+}
+
 /// The hue of a sun's dimmer gas. A photograph's is never grey, so even a white sun leans one way.
-glm::vec3 deep_color(const Systems& settings, double kelvin) {
+glm::vec3 deep_color(const Systems& settings, const SystemSun& sun, double kelvin) {
   constexpr double kWhitest = 6700;
   const glm::vec3 color = kelvin < kWhitest
                               ? black_body(0.28 * kelvin + 650)
                               : glm::vec3(0.3F, 0.56F, 1) * black_body(std::sqrt(kelvin * 6500));
-  return at_full_strength(glm::pow(color, glm::vec3(float(std::min(settings.look.saturation / 1.7, 1.2))))) *
+  const glm::vec3 saturated =
+      glm::pow(color, glm::vec3(float(std::min(settings.look.saturation / 1.7, 1.2))));
+  return tinted_light(saturated, settings.worlds.tint, 0.7, kelvin != sun.kelvin) *
          float(settings.brightness);
 }
 
@@ -145,7 +157,7 @@ glm::vec3 sun_color(const Systems& settings, const SystemSun& sun, double kelvin
   const glm::vec3 color = sun.sun_class == SunClass::kClassic
                               ? star_color(settings.look, sun.id)
                               : glm::pow(black_body(kelvin), glm::vec3(float(settings.look.saturation)));
-  return at_full_strength(color) * float(settings.brightness);
+  return tinted_light(color, settings.worlds.tint, 0.3, kelvin != sun.kelvin) * float(settings.brightness);
 }
 
 SightShader paint_sun(const Systems& settings, const SystemSun& sun, const OrbitalPlane& plane,
@@ -162,7 +174,7 @@ SightShader paint_sun(const Systems& settings, const SystemSun& sun, const Orbit
   values.add("activity", sun.activity);
   values.add("corona", settings.corona);
   values.add("color", dimming * sun_color(settings, sun, sun.kelvin));
-  values.add("deep_color", dimming * deep_color(settings, sun.kelvin));
+  values.add("deep_color", dimming * deep_color(settings, sun, sun.kelvin));
   if (sun.sun_class == SunClass::kClassic) return {traits.shader, {1, 0}, glm::dvec2(SystemSun::kGlare)};
 
   // The rest are the values of suns/star.glsl.
@@ -178,7 +190,7 @@ SightShader paint_sun(const Systems& settings, const SystemSun& sun, const Orbit
   values.add("companion", glm::vec3(in_frame_of(plane.axis, companion), companion.z));
   values.add("companion_share", sun.companion_share);
   values.add("companion_color", dimming * sun_color(settings, sun, companion_kelvin));
-  values.add("companion_deep_color", dimming * deep_color(settings, companion_kelvin));
+  values.add("companion_deep_color", dimming * deep_color(settings, sun, companion_kelvin));
   return {traits.shader, plane.axis, glm::dvec2(SystemSun::kGlare)};
 }
 

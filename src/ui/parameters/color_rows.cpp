@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include "compose/body_colors.hpp"
 #include "editor/picture_palette.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
@@ -15,13 +16,15 @@ ImU32 packed(const Color& color) {
   return ImGui::ColorConvertFloat4ToU32({float(color.r), float(color.g), float(color.b), 1});
 }
 
-/// The layers that a row acts on. A nebula, if there is one, comes first.
+/// The layers that a row acts on. A nebula, if there is one, comes first, and planets and systems come last.
 std::vector<Layer*> colored_layers(Scene& scene, std::optional<size_t> only_layer) {
   std::vector<Layer*> layers;
   for (size_t index = scene.layers.size(); index-- > 0;) {
     Layer& layer = scene.layers[index];
-    if ((only_layer ? index == *only_layer : !layer.locked) && leading_color(layer)) layers.push_back(&layer);
+    if ((only_layer ? index == *only_layer : !layer.locked) && (leading_color(layer) || has_tint(layer)))
+      layers.push_back(&layer);
   }
+  std::stable_partition(layers.begin(), layers.end(), [](const Layer* layer) { return !has_tint(*layer); });
   std::stable_partition(layers.begin(), layers.end(),
                         [](const Layer* layer) { return layer->as<Nebula>() != nullptr; });
   return layers;
@@ -29,7 +32,7 @@ std::vector<Layer*> colored_layers(Scene& scene, std::optional<size_t> only_laye
 
 void repaint(Scene& scene, std::optional<size_t> only_layer, const ColorScheme& palette) {
   const std::vector<Layer*> layers = colored_layers(scene, only_layer);
-  for (Layer* layer : layers) apply_palette(*layer, palette);
+  for (Layer* layer : layers) (has_tint(*layer) ? tint_bodies : apply_palette)(*layer, palette);
   if (!layers.empty() && layers.front()->as<Nebula>() != nullptr) show_stated_colors_here(scene);
 }
 
@@ -43,15 +46,21 @@ void draw_swatches(const ColorScheme& palette) {
   }
 }
 
-void draw_palette_row(Context& context, std::optional<size_t> only_layer, const Layer& leader) {
+void draw_palette_row(Context& context, std::optional<size_t> only_layer, const std::vector<Layer*>& layers) {
   Workspace& workspace = context.workspace;
-  const std::string_view name = palette_name_in_view(workspace.scene(), leader);
+  const Layer& leader = *layers.front();
+  const std::string_view name =
+      has_tint(leader) ? tint_name(leader) : palette_name_in_view(workspace.scene(), leader);
   const bool has_regions = leader.as<Nebula>() != nullptr && workspace.scene().variety > 0;
   row_label("Palette");
   if (!begin_list("##palette", std::string(!name.empty() ? name
                                            : has_regions ? "This region's own"
                                                          : "Custom")))
     return;
+  if (has_tint(*layers.back()) &&
+      menu_item(has_tint(leader) ? std::string(kNaturalColors) : "Natural suns and worlds")) {
+    for (Layer* layer : layers) clear_tint(*layer);
+  }
   for (const ColorScheme& palette : named_palettes()) {
     if (menu_item(std::string(palette.name), "            ")) repaint(workspace.scene(), only_layer, palette);
     draw_swatches(palette);
@@ -94,8 +103,8 @@ void draw_hue_row(Scene& scene, const std::vector<Layer*>& layers) {
   ImGui::InvisibleButton("hue", {std::max(ImGui::CalcItemWidth(), 1.0F), ImGui::GetFrameHeight()});
   const Key key = control_tab_stop(ImGui::GetItemID());
   list_control({"slider"});
-  const auto hue_of = [](const Layer& layer) {
-    return Oklch::of(leading_color(layer).value_or(Color())).hue;
+  const auto hue_of = [&](const Layer& layer) {
+    return Oklch::of(leading_color(layer).value_or(leading_body_color(scene, layer))).hue;
   };
   if (ImGui::IsItemActivated() || key == Key::kLeft || key == Key::kRight) {
     if (layers.front()->as<Nebula>() != nullptr) state_colors_in_view(scene);
@@ -109,8 +118,9 @@ void draw_hue_row(Scene& scene, const std::vector<Layer*>& layers) {
                        0.0F, 0.999F) -
             hue_of(grabbed.front());
   for (size_t index = 0; turns && index < layers.size(); ++index)
-    turn_hues(*layers[index] = grabbed[index], *turns);
-  draw_rainbow(Oklch::of(colors_in_view(scene, *layers.front()).value_or(ColorScheme()).main).hue);
+    (has_tint(grabbed[index]) ? turn_hues_of_bodies : turn_hues)(*layers[index] = grabbed[index], *turns);
+  const std::optional<ColorScheme> shown = colors_in_view(scene, *layers.front());
+  draw_rainbow(shown ? Oklch::of(shown->main).hue : hue_of(*layers.front()));
   tooltip("Turns all the colours together.");
 }
 
@@ -120,7 +130,7 @@ void draw_color_rows(Context& context, std::optional<size_t> only_layer) {
   Scene& scene = context.workspace.scene();
   const std::vector<Layer*> layers = colored_layers(scene, only_layer);
   if (layers.empty()) return;
-  draw_palette_row(context, only_layer, *layers.front());
+  draw_palette_row(context, only_layer, layers);
   draw_hue_row(scene, layers);
 }
 
