@@ -36,8 +36,18 @@ void join_universe(const Scene& scene, Layer& layer) {
   if (around.empty() || around.front().family != Family::kGalaxy || layer.as<Galaxies>() != nullptr) return;
   if (Scatter* scatter = layer.scatter()) scatter->in_galaxies = true;
   if (auto* nebula = std::get_if<Nebula>(&layer.settings)) nebula->in_galaxies = true;
-  if (auto* systems = std::get_if<Systems>(&layer.settings)) systems->worlds.solid = true;
-  if (auto* planets = std::get_if<Planets>(&layer.settings)) planets->worlds.solid = true;
+  if (Worlds* worlds = layer.worlds()) worlds->solid = true;
+}
+
+/// The defaults are those of stored scenes, whose worlds are classic and still. New ones have classes, and
+/// move.
+void bring_to_life(Layer& layer) {
+  if (Worlds* worlds = layer.worlds()) {
+    worlds->world_class = Worlds::Class::kAny;
+    worlds->motion = 1;
+  }
+  if (auto* systems = std::get_if<Systems>(&layer.settings)) systems->sun_class = Systems::SunClass::kAny;
+  if (auto* planets = std::get_if<Planets>(&layer.settings)) planets->lit_by_sun = true;
 }
 
 }  // namespace
@@ -45,6 +55,7 @@ void join_universe(const Scene& scene, Layer& layer) {
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
   bring_into_view(layer, scene.view, point);
   join_universe(scene, layer);
+  bring_to_life(layer);
   // The published values suit a picture that clips at white. Under a tone map they look grey and small.
   if (scene.image.tone_map != ToneMap::kClip) {
     if (auto* sun = std::get_if<Sun>(&layer.settings))

@@ -6,7 +6,7 @@
 namespace sky {
 
 /// Puts a copy in front of all the others, with a name and a seed that no other layer has. A sun or a map
-/// goes to `point`.
+/// goes to `point`. Planets and suns get classes and motion.
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point = {0, 0});
 /// The copy goes just in front of its original, and differs from it only in name.
 size_t duplicate_layer(Scene& scene, size_t index);

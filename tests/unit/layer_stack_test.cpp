@@ -19,5 +19,15 @@ TEST(AddedLayers, JoinTheUniverseOnlyInsideAGalaxy) {
   }
 }
 
+TEST(AddedLayers, OfWorldsHaveClassesMoveAndTakeTheLightOfASun) {
+  Scene scene;
+  add_layer(scene, make_layer("planets"));
+  add_layer(scene, make_layer("systems"));
+  EXPECT_EQ(scene.layers[0].settings,
+            scene_of("planets", {"class=any", "motion=1", "lit_by_sun=true"}).layers[0].settings);
+  EXPECT_EQ(scene.layers[1].settings,
+            scene_of("systems", {"class=any", "motion=1", "sun_class=any"}).layers[0].settings);
+}
+
 }  // namespace
 }  // namespace sky
