@@ -14,14 +14,18 @@ glm::dvec2 centre_of(const Scene& scene, const Layer& layer, const Placement& pl
   return scene.layer_view(layer).view.locate(place.x, place.y, layer.parallax);
 }
 
-/// How far from its centre a placed layer seems to end, in view heights. For a planet that is its globe.
+/// How far from its centre a placed layer seems to end, in view heights. For a planet that is its globe, and
+/// for a sun with no planets the sun itself.
 double apparent_radius(const Scene& scene, const Layer& layer, const Placement& place, glm::dvec2 centre) {
   const double magnification = place.magnification(scene.view);
   if (const auto* sun = layer.as<Sun>()) return sun->core_radius * kReferenceAspect * magnification;
   if (const auto* map = layer.as<StarMap>()) return map->span / 2 * magnification;
-  if (layer.as<Planets>() != nullptr) {
-    const std::vector<Sight> planet = sights_of(layer, scene.layer_view(layer), {{centre, centre}});
-    return planet.empty() ? 0 : body_radius(layer, planet.front());
+  const auto* systems = layer.as<Systems>();
+  if (layer.as<Planets>() != nullptr || (systems != nullptr && systems->lone_sun())) {
+    const std::vector<Sight> bodies = sights_of(layer, scene.layer_view(layer), {{centre, centre}});
+    if (bodies.empty()) return 0;
+    const bool glows = systems != nullptr || layer.worlds()->world_class == Worlds::Class::kComet;
+    return glows ? bodies.front().radius : body_radius(layer, bodies.front());
   }
   return layer.scatter() != nullptr ? layer.scatter()->radius * magnification : 0;
 }

@@ -4,7 +4,7 @@
 #include "editor/main_sight.hpp"
 #include "editor/single_sight.hpp"
 #include "sights/family_tree.hpp"
-#include "sights/kinds/planet.hpp"
+#include "sights/kinds/system.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -50,9 +50,11 @@ void place_single(Scene& scene, size_t index, const Layer& before, const Landmar
   }
 }
 
-/// The radius of a single planet's globe, in the units of its layer's `radius`.
+/// The radius of a single planet's globe, in the units of its layer's `radius`. A comet's nucleus is a speck,
+/// so its whole head counts.
 double globe_radius(const Scene& scene, const Layer& layer) {
   const Planets& planets = *layer.as<Planets>();
+  if (planets.worlds.world_class == WorldClass::kComet) return 1;
   const uint64_t id = id_of_single(planets.scatter, scene.layer_view(layer));
   return body_radius(layer,
                      {.id = id, .radius = size_over_site(planets.worlds, id, planets.scatter.straying())});
@@ -74,8 +76,40 @@ void hold_globes(const Scene& scene, Layer& layer, const Layer& before) {
   const Worlds& old = before.as<Planets>()->worlds;
   if (!planets->scatter.single()) return hold_globes(planets->worlds, old);
   // Giants have rings more often than others, so a change of kind can also add or remove them.
-  if (planets->worlds.rings != old.rings || planets->worlds.form != old.form)
+  if (planets->worlds.rings != old.rings || planets->worlds.form != old.form ||
+      planets->worlds.world_class != old.world_class)
     scale_layer(layer, globe_radius(scene, before) / globe_radius(scene, layer));
+}
+
+/// A sun is a small part of its system. So one that loses its planets grows to a good size, and shrinks again
+/// to bring them back into the view. A sun that is alone keeps its size when its class changes.
+void size_lone_sun(const Scene& scene, Layer& layer, const Layer& before) {
+  constexpr double kLoneSunRadius = 0.25, kSystemRadius = 0.4;  // In view heights.
+  const auto* systems = layer.as<Systems>();
+  if (systems == nullptr || !layer.placed() || !before.placed()) return;
+  const Systems& old = *before.as<Systems>();
+  const auto sun_share = [&](const Layer& one) {
+    return System(*one.as<Systems>(), id_of_single(*one.scatter(), scene.layer_view(one))).sun_radius();
+  };
+  const double radius = systems->scatter.radius * systems->scatter.place.magnification(scene.view);
+  if (!old.lone_sun() && systems->lone_sun()) {
+    if (radius > kSystemRadius / 4)
+      scale_layer(layer, std::max(kLoneSunRadius / (radius * sun_share(layer)), 1.0));
+  } else if (old.lone_sun() && !systems->lone_sun()) {
+    if (radius * sun_share(layer) < 2 * kLoneSunRadius)
+      scale_layer(layer, std::min(kSystemRadius / radius, 1.0));
+  } else if (systems->lone_sun() && systems->sun_class != old.sun_class) {
+    scale_layer(layer, sun_share(before) / sun_share(layer));
+  }
+}
+
+/// While a sun of the scene lights a planet, `light_angle` has no effect. So whoever sets it takes the light
+/// over.
+void take_over_light(const Scene& scene, Layer& layer, const Layer& before) {
+  auto* planets = std::get_if<Planets>(&layer.settings);
+  if (planets != nullptr && planets->light_angle != before.as<Planets>()->light_angle &&
+      scene.layer_view(layer).sunlight.bearing != glm::vec2(0))
+    planets->lit_by_sun = false;
 }
 
 }  // namespace
@@ -88,6 +122,8 @@ void complete_layer_edit(Scene& scene, size_t index, const Layer& before, const 
   if (layer.mask.used() && !before.mask.used()) bring_mask_into_view(layer, scene.view, middle);
   if (layer.seed != before.seed && layer.scatter() != nullptr) layer.scatter()->id.clear();
   hold_globes(scene, layer, before);
+  size_lone_sun(scene, layer, before);
+  take_over_light(scene, layer, before);
 }
 
 }  // namespace sky

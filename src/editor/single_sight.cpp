@@ -1,6 +1,7 @@
 #include "editor/single_sight.hpp"
 
 #include "editor/layer_stack.hpp"
+#include "sights/kinds/planet.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -24,6 +25,8 @@ void keep_sight(Layer& layer, const View& view, const Sight& sight) {
   const SinglePlacing placing = kind_of(layer)->single_placing(sight);
   const Parameters parameters = parameters_of(layer);
   Scatter& scatter = *layer.scatter();
+  if (auto* planets = std::get_if<Planets>(&layer.settings))
+    planets->moons = moon_count(*planets, placing.id);
   scatter.id = std::to_string(placing.id);
   scatter.arrangement = Scatter::Arrangement::kSingle;
   const View shifted{view.x.plus(layer.shift_x, -1), view.y.plus(layer.shift_y, -1), view.zoom};

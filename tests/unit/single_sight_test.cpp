@@ -123,5 +123,51 @@ TEST(Handles, ResizeWhateverHasAPlaceAboutItsCentre) {
   }
 }
 
+/// The planet or the sun of a scene's only layer, which is single.
+Sight main_body(const Scene& scene) { return sights_in(scene, Rect()).at(0).sight; }
+
+TEST(Globes, HoldTheirSizeWhenTheirClassChanges) {
+  Scene scene = scene_of("planets", {"arrangement=single", "radius=0.2"});
+  const double before = body_radius(scene.layers[0], main_body(scene));
+  for (const std::string_view name : Worlds::kClassNames) {
+    edit_layer(scene, 0, "class=" + std::string(name));
+    const Sight body = main_body(scene);
+    EXPECT_NEAR(name == "comet" ? body.radius : body_radius(scene.layers[0], body), before, 1e-9) << name;
+  }
+}
+
+TEST(SingleSight, KeepsTheMoonsThatItHad) {
+  const Scene start = scene_of("planets", {"class=any", "moons=4"});
+  for (const Landmark& goal : nearest_sights(start, 6, {Family::kPlanet})) {
+    Scene scene = start;
+    scene.view = goal.view;
+    edit_layer(scene, 0, "arrangement=single", &goal);
+    EXPECT_EQ(nearest_sights(scene, 1, {Family::kPlanet}).at(0).description.facts, goal.description.facts);
+  }
+}
+
+TEST(LoneSun, HasAGoodSizeInEveryClassAndMakesRoomForPlanetsAgain) {
+  Scene scene = scene_of("systems", {"arrangement=single"});
+  edit_layer(scene, 0, "planets=0");
+  for (const std::string_view name : Systems::kSunClassNames) {
+    edit_layer(scene, 0, "sun_class=" + std::string(name));
+    EXPECT_NEAR(main_body(scene).radius, 0.25, 1e-9) << name;
+    EXPECT_NEAR(glm::length(handles_in(scene, 0).at(0).point), 0.25, 1e-9) << name;
+  }
+  edit_layer(scene, 0, "planets=3");
+  EXPECT_NEAR(scene.layers[0].scatter()->radius, 0.4, 1e-9);
+}
+
+TEST(LitBySun, EndsWhenTheLightIsAimedByHandButOnlyIfThereIsASun) {
+  Scene scene = scene_of("planets", {"arrangement=single", "lit_by_sun=true"});
+  edit_layer(scene, 0, "light_angle=10");
+  EXPECT_TRUE(scene.layers[0].as<Planets>()->lit_by_sun);
+  scene.layers.push_back(scene_of("sun", {"x=0.5"}).layers[0]);
+  edit_layer(scene, 0, "phase=20");
+  EXPECT_TRUE(scene.layers[0].as<Planets>()->lit_by_sun);
+  edit_layer(scene, 0, "light_angle=20");
+  EXPECT_FALSE(scene.layers[0].as<Planets>()->lit_by_sun);
+}
+
 }  // namespace
 }  // namespace sky

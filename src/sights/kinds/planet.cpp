@@ -138,6 +138,10 @@ double most_size_over_site(const Worlds& settings) {
   return settings.sized_for == Worlds::SizedFor::kCurrent ? 1 : kWidestRing / Planet::kTopOfAir;
 }
 
+int moon_count(const Planets& settings, uint64_t id) {
+  return settings.scatter.single() ? settings.moons : int(unit(mix_bits(~id)) * (settings.moons + 1));
+}
+
 Pose pose_of(const Planets& settings, uint64_t id) {
   Dice dice(~id, settings.scatter.straying());
   Pose pose;

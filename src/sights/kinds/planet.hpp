@@ -78,6 +78,7 @@ double size_over_site(const Worlds& settings, uint64_t id, double straying);
 double most_size_over_site(const Worlds& settings);
 
 Pose pose_of(const Planets& settings, uint64_t id);
+int moon_count(const Planets& settings, uint64_t id);
 
 /// For a planet of any layer. The clock already runs at the layer's rate of motion.
 SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting& lighting,

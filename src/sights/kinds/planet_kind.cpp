@@ -114,8 +114,7 @@ class PlanetKind final : public SightKind {
     if (sight.sunlight.bearing != glm::vec2(0))
       planet.pose.star = {glm::dvec2(sight.sunlight.bearing) * glm::length(glm::dvec2(planet.pose.star)),
                           planet.pose.star.z};
-    planet.moons =
-        settings_.scatter.single() ? settings_.moons : int(unit(mix_bits(~id)) * (settings_.moons + 1));
+    planet.moons = moon_count(settings_, id);
     if (!settings_.worlds.classic() && !traits_of(planet.world().world_class).giant()) planet.warmth = 1;
     return planet;
   }
