@@ -10,7 +10,7 @@ vec4 paint(vec2 seen) {
   vec2 point = seen / own.disc;
   Face face = face_at(point, texel / own.disc);
   vec4 roll = rolls(7);
-  float level = own.deep_color.r;
+  float level = brightest(own.deep_color);
   // Sodium in its air takes the yellow out of its light, which leaves magenta.
   vec3 deep = level * mix(vec3(1, 0.1, 0.03), vec3(0.8, 0.06, 0.36), roll.x * roll.x),
        hot = level * vec3(1, 0.42, 0.16);
@@ -36,5 +36,5 @@ vec4 paint(vec2 seen) {
   vec3 halo = deep * own.corona * exposure() *
               (0.07 * safe_pow(radius, -40.0) + 0.012 * (1.0 + 12.0 * own.dazzle) * safe_pow(radius, -4.0)) *
               within_glare(seen);
-  return vec4(mix(halo, light, face.cover), face.cover) * own.shown;
+  return under_tint(vec4(mix(halo, light, face.cover), face.cover)) * own.shown;
 }

@@ -46,15 +46,15 @@ vec4 paint(vec2 point) {
   float radius = length(point);
   float beams = (beam_at(point, along) + beam_at(point, -along)) * smoothstep(0.0, 2.0 * own.disc, radius);
   vec2 rings = wind_rings(point);
-  vec3 gas_color = own.deep_color.b * (roll.y < 0.35   ? vec3(0.4, 0.2, 1)
-                                       : roll.y < 0.65 ? vec3(0.1, 0.6, 0.8)
-                                       : roll.y < 0.85 ? vec3(0.14, 0.26, 1)
-                                                       : vec3(0.9, 0.25, 0.5));
+  vec3 gas_color = brightest(own.deep_color) * (roll.y < 0.35   ? vec3(0.4, 0.2, 1)
+                                                : roll.y < 0.65 ? vec3(0.1, 0.6, 0.8)
+                                                : roll.y < 0.85 ? vec3(0.14, 0.26, 1)
+                                                                : vec3(0.9, 0.25, 0.5));
   vec3 light =
       glowing(beams + 0.75 * halo_exposure() * glare_at(point, 2.0 * own.disc) + 0.55 * rings.x) +
       own.corona * gas_color *
           ((0.6 + 3.0 * roll.z) * own.activity * field_lines(point, along) + 0.42 * square(1.0 - roll.z) * rings.y);
   Face face = face_at(point / own.disc, texel / own.disc);
   vec3 star = glowing(exposure() * (5.0 + 12.0 * square(square(dot(face.point, vec3(lean.y, lean.x, 0))))));
-  return vec4(mix(light * within_glare(point), star, face.cover), face.cover) * own.shown;
+  return under_tint(vec4(mix(light * within_glare(point), star, face.cover), face.cover)) * own.shown;
 }

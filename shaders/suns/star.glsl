@@ -15,6 +15,13 @@ vec3 glowing(float heat, vec3 color, vec3 deep_color) {
 
 vec3 glowing(float heat) { return glowing(heat, own.color, own.deep_color); }
 
+// For a picture that has colours of its own. Under its layer's tint, they give way to the sun's deep colour.
+vec4 under_tint(vec4 seen) {
+  float white = min(seen.r, min(seen.g, seen.b));
+  vec3 tinted = white + (brightest(seen.rgb) - white) * own.deep_color / max(brightest(own.deep_color), 1e-6);
+  return vec4(mix(seen.rgb, tinted, own.tinting), seen.a);
+}
+
 // A small sun dazzles, and the eye adapts to a large one. This is 1 in the view that frames it.
 float exposure() { return 0.5 + 1.75 * safe_sqrt(own.dazzle) + 5.0 * square(own.dazzle); }
 

@@ -32,7 +32,7 @@ vec4 rubble_at(vec2 point) {
   vec3 color = mix((make.w < 0.55  ? vec3(1.9, 0.4 + 0.7 * make.w, 0.16)
                     : make.w < 0.8 ? vec3(0.5, 1.2, 1.7)
                                    : vec3(1.7, 0.4, 0.75)) *
-                       own.color.b,
+                       brightest(own.color),
                    vec3(0.3, 0.27, 0.25) * own.color, smoothstep(inner, inner + 0.25, radius + 0.03 * lanes.y));
   return (1.0 - exp(-depth)) * vec4(color * 0.5 / radius, 1);
 }
@@ -44,7 +44,7 @@ vec3 shed_gas_at(vec2 point) {
   float off = length(point * vec2(1.0 + 0.5 * roll.y, 1)) / (0.85 + 0.2 * roll.z) - 1.0 + 0.05 * clouds.y;
   vec3 oxygen = vec3(0.05, 0.5, 0.6) * exp(2.2 * min(off, 0.0)) * (1.0 - smoothstep(-0.12, 0.04, off));
   vec3 hydrogen = vec3(0.9, 0.13, 0.12) * 0.7 * bell((off - 0.04) / 0.18);
-  return 0.06 * own.corona * own.color.b * (oxygen + hydrogen) * exp(0.3 * thread(clouds.x) + 0.55 * clouds.z);
+  return 0.06 * own.corona * brightest(own.color) * (oxygen + hydrogen) * exp(0.3 * thread(clouds.x) + 0.55 * clouds.z);
 }
 
 vec4 paint(vec2 point) {
@@ -55,5 +55,5 @@ vec4 paint(vec2 point) {
   vec4 seen = point.y < 0.0 ? ring + star * (1.0 - ring.a) : star + ring * (1.0 - star.a);
   seen.rgb += (1.0 - face.cover) * within_glare(point) * glowing(0.75 * halo_exposure() * glare_at(point, own.disc));
   seen.rgb += (1.0 - seen.a) * shed_gas_at(point);
-  return seen * own.shown;
+  return under_tint(seen) * own.shown;
 }

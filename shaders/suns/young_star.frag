@@ -78,5 +78,5 @@ vec4 paint(vec2 point) {
   vec3 jets = jet_at(point) * (point.y > 0.0 ? 1.0 : 0.6 * (1.0 - dust.a));
   vec3 light = dust.rgb + (jets + glowing(0.55 * halo_exposure() * glare_at(point, own.disc))) * within_glare(point);
   vec3 star = glowing(6.0 * square(exposure()) * limb_darkening(face.facing) * exp(0.25 * boiling));
-  return vec4(mix(light, star, face.cover), max(dust.a, face.cover)) * own.shown;
+  return under_tint(vec4(mix(light, star, face.cover), max(dust.a, face.cover))) * own.shown;
 }

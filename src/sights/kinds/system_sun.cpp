@@ -188,6 +188,10 @@ SightShader paint_sun(const Systems& settings, const SystemSun& sun, const Orbit
   values.add("spin", glm::vec2(unit_vector(clock.lively_turns(day))));
   values.add("cycle", clock.lively_turns(48));
   values.add("companion", glm::vec3(in_frame_of(plane.axis, companion), companion.z));
+  // Dust and gas that have colours of their own take the sun's instead, wholly once its hue has been shifted
+  // by 40°.
+  const Tint& tint = settings.worlds.tint;
+  values.add("tinting", std::clamp(std::abs(tint.hue_shift) / 40, tint.amount, 1.0));
   values.add("companion_share", sun.companion_share);
   values.add("companion_color", dimming * sun_color(settings, sun, companion_kelvin));
   values.add("companion_deep_color", dimming * deep_color(settings, sun, companion_kelvin));
