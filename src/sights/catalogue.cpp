@@ -6,6 +6,7 @@
 #include <span>
 
 #include "sights/classes.hpp"
+#include "sights/family_tree.hpp"
 #include "sights/names.hpp"
 #include "sights/sight_kind.hpp"
 #include "tasks/executor.hpp"
@@ -78,6 +79,35 @@ size_t add_scattered(const Scene& scene, size_t index, double most_length, size_
 bool may_have(const Layer& layer, const SightFilter& filter) {
   const std::vector<Family> families = kind_of(layer)->families();
   return !filter.family || std::find(families.begin(), families.end(), *filter.family) != families.end();
+}
+
+/// From between galaxies, millions of the things in them are about equally far away, which is more than could
+/// be looked at. So a search for such things starts from inside the nearest spiral. This is empty if it can
+/// start from the scene's own view.
+std::optional<View> start_inside_galaxy(const Scene& scene, const std::vector<size_t>& layers,
+                                        const SightFilter& filter) {
+  constexpr size_t kGalaxiesTried = 12;
+  constexpr double kDoublingsIn = 9;
+  const auto lives_in_galaxies = [&](size_t index) {
+    const Layer& layer = scene.layers[index];
+    const Layer* galaxies = scene.galaxies_around(layer);
+    return galaxies != nullptr && galaxies != &layer && layer.scatter()->lives_in_galaxies();
+  };
+  if (!filter.family || layers.empty() || !std::all_of(layers.begin(), layers.end(), lives_in_galaxies) ||
+      !whereabouts(scene).empty())
+    return std::nullopt;
+  std::vector<Landmark> near = nearest_sights(scene, kGalaxiesTried, {Family::kGalaxy});
+  std::erase_if(near, [&](const Landmark& galaxy) {
+    return &scene.layers[galaxy.layer] != scene.galaxies_around(scene.layers[layers.front()]) ||
+           galaxy.view.zoom + kDoublingsIn > kMaxZoom;
+  });
+  if (near.empty()) return std::nullopt;
+  // Only a spiral has everything, since nebulae, open clusters and hot stars are born in arms.
+  const auto spiral = std::find_if(near.begin(), near.end(), [](const Landmark& galaxy) {
+    return galaxy.description.class_name.ends_with("spiral");
+  });
+  const View& whole = (spiral != near.end() ? *spiral : near.front()).view;
+  return whole.panned({0.06, 0.04}).zoomed_to(whole.zoom + kDoublingsIn);
 }
 
 /// With `stars`, a sun counts even while it is only a point of light.
@@ -260,6 +290,9 @@ std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const Sig
   const int most_rounds = masked ? 14 : 48;
   // So must the search for a class that these settings never give.
   constexpr size_t kMostExamined = 300'000;
+  std::optional<Scene> inside;
+  if (const std::optional<View> start = start_inside_galaxy(scene, scattered, filter))
+    inside.emplace(scene).view = *start;
   size_t examined = 0;
   for (int round = 1; round <= most_rounds && !scattered.empty() && found.size() < placed + count &&
                       examined < kMostExamined;
@@ -267,8 +300,10 @@ std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const Sig
     found.resize(placed);
     examined = 0;
     for (const size_t index : scattered)
-      examined += add_scattered(scene, index, round * kWidening, count, filter, found);
+      examined += add_scattered(inside ? *inside : scene, index, round * kWidening, count, filter, found);
   }
+  for (size_t index = placed; inside && index < found.size(); ++index)
+    found[index].length += Flight(scene.view, inside->view).length();
   std::stable_sort(found.begin(), found.end(),
                    [](const Candidate& one, const Candidate& other) { return one.length < other.length; });
   std::vector<Landmark> nearest;
