@@ -43,9 +43,10 @@ std::vector<Scene> sight_showcases(const std::string& type) {
   if (type == "galaxies") return {single({"form=spiral", "radius=0.7", "twinkle=0.5"}), many};
   if (type == "clusters") return {single({"form=open", "twinkle=0.5"}), many};
   if (type == "shells") return {single({"form=ring", "twinkle=0.5"}), many};
-  if (type == "planets") return {single({"form=ocean", "colors=custom"}), single({"form=giant"}), many};
+  if (type == "planets")
+    return {single({"form=ocean", "colors=custom"}), single({"form=giant", "tint=0.5", "moons=2"}), many};
   return {single({"radius=0.06", "twinkle=0.5"}), single({"radius=1", "form=ocean", "colors=custom"}),
-          single({"form=giant"}), many};
+          single({"form=giant", "tint=0.5"}), many};
 }
 
 /// Layers of one type that, between them, give every parameter its chance.
@@ -118,8 +119,11 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
       // These need a whole universe, and are tried in universe_test.cpp.
       for (const char* key : {"grouping", "depth", "in_galaxies", "star_clouds", "solid"})
         seen = seen || (parameter.key == key && GetParam() != "fractal_stars");
+      // Each class has a shader to compile, and all are tried in classes_test.cpp.
+      const bool is_class = parameter.key == "class" || parameter.key == "sun_class";
       if (seen) continue;
       for (const Value& value : values_to_try(parameter)) {
+        if (is_class && value != Value(std::string(parameter.choices[3]))) continue;
         parameter.set(value);
         SCOPED_TRACE(std::string(parameter.key) + " = " + format_value(value));
         EXPECT_EQ(refusal([&] { scene.check_limits(); }), "accepted");
