@@ -2,8 +2,10 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
-from harness import ROOT, command, environment, starfield
+from bodies import write_scenes_of_every_class
+from harness import ROOT, command, environment, pixels, starfield
 
 FILES = sorted((ROOT / "shaders").glob("*/*"))
 SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
@@ -23,17 +25,31 @@ def test_a_shader_is_the_same_on_every_gpu(path):
         assert not re.search(partial, text), "these are undefined for some arguments; see safe_math.glsl"
 
 
-def programs_of(*words, **variables):
+def programs_of(*words, size="32x16", **variables):
     """Mesa writes each program that it links to a file."""
     Path("captured").mkdir(exist_ok=True)
-    starfield(*words, "--size", "32x16", env=environment(MESA_SHADER_CAPTURE_PATH="captured", **variables))
+    starfield(*words, "--size", size, env=environment(MESA_SHADER_CAPTURE_PATH="captured", **variables))
     for path in Path("captured").iterdir():
         yield tuple(re.split(r"^\[\w+ shader\]\n", path.read_text(), flags=re.MULTILINE)[1:])
         path.unlink()
 
 
+def programs_of_every_class():
+    """Softpipe draws them, as it is quick to compile. Each must show, on the flat sky and in a skybox."""
+    for scene, places in write_scenes_of_every_class().items():
+        yield from programs_of("render", scene, "-o", "flat.png", size="30x30", GALLIUM_DRIVER="softpipe")
+        yield from programs_of("render", scene, "--projection", "panorama", "--fov", 60, "-o", "sphere.png",
+                               size="180x90", GALLIUM_DRIVER="softpipe")
+        # The middle of the panorama spans the same 60 degrees.
+        flat, sphere = pixels("flat.png"), pixels("sphere.png")[30:60, 75:105]
+        for name, (x, y) in places.items():
+            row, column = round(10 - 30 * y), round(10 + 30 * x)
+            light = [picture[row:row + 10, column:column + 10].mean() for picture in (flat, sphere)]
+            assert light[0] > 1 and abs(np.log2(light[1] / light[0])) < 1, f"{name}: {light}"
+
+
 def test_every_shader_is_used_and_is_valid_glsl_330():
-    programs = set()
+    programs = set(programs_of_every_class())
     for scene in SCENES:
         programs.update(programs_of("render", scene, *OUTPUTS[0]))
         programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))
