@@ -66,3 +66,16 @@ def test_the_palette_is_named_after_the_region_in_view(launch):
     assert viewer.control("Palette").value == "This region's own"
     viewer.choose("Palette", "Gold")
     assert viewer.control("Palette").value == "Gold"
+
+
+def test_a_new_planet_offers_the_controls_of_its_class_and_takes_a_palette(viewer):
+    viewer.choose("Add layer", "Planets")
+    viewer.choose("Placing", "Single")
+    viewer.choose("Kind", "Ice giant")
+    assert viewer.control("Palette").value == "Natural"
+    viewer.choose("Palette", "Green")
+    assert viewer.control("Palette").value == "Green"
+    viewer.press("Fine tuning")
+    assert viewer.find("Storms") and not viewer.find("Mountains")
+    planet = viewer.layer("planets")
+    assert planet.items() >= {"class": "ice-giant", "motion": 1, "lit_by_sun": True, "tint": 1}.items()
