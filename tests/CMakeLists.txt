@@ -35,7 +35,7 @@ function(gl_tests_on driver filter)
   add_test(NAME gl_tests_on_${driver} COMMAND gl_tests --gtest_brief=1 --gtest_filter=${filter})
   set_tests_properties(gl_tests_on_${driver} PROPERTIES ENVIRONMENT "${ARGN}" TIMEOUT 1200 COST 1000)
 endfunction()
-gl_tests_on(the_gpu_path "*-*Flicker*:Parameters*:Gpu.*:*ShaderDomains*:*Viewer*"
+gl_tests_on(the_gpu_path "*-*Flicker*:Parameters*:Gpu.*:*ShaderDomains*:EveryClass.*:*Viewer*"
             force_gl_renderer=GPU MESA_GL_VERSION_OVERRIDE=3.3 MESA_GLSL_VERSION_OVERRIDE=330)
 if(NOT STARFIELD_SANITIZE)
   gl_tests_on(softpipe "Caches.*" GALLIUM_DRIVER=softpipe)

@@ -1,5 +1,6 @@
 // No GLSL built-in may be called outside its domain, however a GPU rounds. These tests rewrite each shader on
 // its way to the real driver, so that it counts such calls, and nudge the rounding of the other built-ins.
+#include "body_support.hpp"
 #include "gl_test.hpp"
 #include "render/shader_source.hpp"
 
@@ -118,6 +119,29 @@ TEST_P(ShaderDomains, NoBuiltInLeavesItsDomainAndNoFieldHoldsANan) {
   for (const char* preset : {"sunrise", "galactic-band"})
     settled(load_preset(preset),
             {.size = {128, 64}, .transparent = true, .sphere_camera = SphereCamera::panorama()});
+  EXPECT_EQ(faults(), "");
+}
+
+/// There are many classes to compile, so these round up in every other pixel and down in the rest.
+class ClassShaderDomains : public ShaderDomains {};
+INSTANTIATE_TEST_SUITE_P(
+    RoundedByPixel, ClassShaderDomains,
+    testing::Values("(int(gl_FragCoord.x + gl_FragCoord.y) % 2 == 0 ? 1.0000002 : 0.9999998)"));
+
+TEST_P(ClassShaderDomains, NoClassOfBodyLeavesADomain) {
+  for (const SightClass& wanted : body_classes()) {
+    Scene scene = single_body(wanted);
+    // An odd size puts a pixel at the very middle.
+    display(scene, {161, 161});
+    scene.time = 1000;
+    if (scene.layers[0].as<Planets>() != nullptr) {
+      for (const char* phase : {"phase=0", "phase=180"})
+        display(with_setting(with_setting(with_setting(scene, "rings=all"), "tilt=0"), phase), {49, 49});
+    }
+    // The finest detail shows only in small pixels.
+    scene.view.zoom = 1;
+    display(scene, {4, 2048});
+  }
   EXPECT_EQ(faults(), "");
 }
 
