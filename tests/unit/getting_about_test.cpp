@@ -177,9 +177,26 @@ TEST_F(GettingAbout, NextSightGoesRoundTheFamiliesAndNeverRepeats) {
     ++counts[sight.family];
     last = sight.id;
   }
-  EXPECT_EQ(counts.size(), kFamilyNames.size());
-  counts.erase(Family::kComet);  // Few systems have one.
+  // Only some systems have these, so the next test looks for them.
+  counts.erase(Family::kAsteroid);
+  counts.erase(Family::kComet);
+  EXPECT_EQ(counts.size(), 6);
   for (const auto& [family, count] : counts) EXPECT_GE(count, 3) << kFamilyNames[size_t(family)];
+}
+
+TEST_F(GettingAbout, NextSightShowsARockAndACometOfASystemThatHasThem) {
+  for (const Family family : {Family::kAsteroid, Family::kComet}) {
+    Landmark star = nearest_sights(load_preset("cosmos"), 1, {family}).at(0);
+    while (star.family != Family::kSun) star = parent_of(scene, star).value();
+    workspace.fly_to(star);
+    bool found = false;
+    for (int press = 0; press < 4 && !found; ++press) {
+      land();
+      workspace.fly_to_next_sight();
+      found = workspace.navigator.focus(scene)->family == family;
+    }
+    EXPECT_TRUE(found) << kFamilyNames[size_t(family)];
+  }
 }
 
 TEST_F(GettingAbout, TheSightsNearbyAreOfSeveralFamilies) {
