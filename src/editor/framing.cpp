@@ -60,8 +60,9 @@ Reframing Reframing::of(const Subject& subject, const UncoveredArea& uncovered) 
 View Reframing::applied_to(const View& view) const { return view.zoomed_to(view.zoom + zoom).panned(pan); }
 
 Subject subject_of(const Scene& scene, const Landmark& sight) {
-  return {sight.view_in(scene), scene.layers[sight.layer].parallax, kFramedRadius, Ride(scene, sight),
-          scene.time};
+  const Ride ride(scene, sight);
+  const View view = ride.carry(sight.view, sight.framed.clock.start, scene.time);
+  return {view, scene.layers[sight.layer].parallax, kFramedRadius, ride, scene.time};
 }
 
 Subject system_of(const Scene& scene, const Landmark& sight) {

@@ -144,7 +144,7 @@ void Workspace::step_history(bool forward) {
   if (document.opening() != opening) {
     handle_scene_switch(before);
     restart_history();
-    if (scene().bodies_move()) restart_clock();
+    if (scene().bodies_move() || before.scene.bodies_move()) restart_clock();
     notices.post(forward ? "Redid the change of scene" : "Undid the change of scene");
   } else if (scene() != before.scene) {
     notices.post(forward ? "Redid " + change_in_words(before.scene, scene())

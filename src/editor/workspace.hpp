@@ -147,6 +147,8 @@ class Workspace {
   void restart_clock();
   /// Takes over a view or a time that has been written to the document.
   void follow_document();
+  /// Keeps the view at its body through an edit of the layers.
+  void follow_edit();
   void move_clock_to(double time);
   Ride choose_ride() const;
   void move_camera(double seconds);
@@ -192,6 +194,7 @@ class Workspace {
   TimedView present_;  // Where the clock and the ride have got to from there.
   double time_rate_ = 1;
   Rider rider_;
+  std::vector<Layer> ridden_layers_;  // The layers as `follow_edit` last saw them.
   RidingView flight_start_, flight_goal_;
   double aspect_ = kReferenceAspect;
   VisibleMotion motion_;

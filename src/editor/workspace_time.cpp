@@ -26,6 +26,7 @@ Scene Workspace::shown() const {
 void Workspace::restart_clock() {
   anchor_ = present_ = TimedView::of(scene());
   rider_.jump_to(Ride(scene()));
+  ridden_layers_ = scene().layers;
   surveyed_ = {};
 }
 
@@ -40,12 +41,23 @@ void Workspace::follow_document() {
   if (at_rest()) rider_.jump_to(choose_ride());
 }
 
+void Workspace::follow_edit() {
+  if (scene().layers == ridden_layers_) return;
+  follow_document();
+  Scene now = scene();
+  now.view = present_.view;
+  now.time = present_.time;
+  present_.view = view_after_edit(std::exchange(ridden_layers_, now.layers), now);
+  if (present_.view != now.view) catch_up();
+  rider_.jump_to(choose_ride());
+}
+
 void Workspace::catch_up() {
   follow_document();
   if (present_ == anchor_ || (present_.view == anchor_.view && !scene().bodies_move())) return;
   if (view_history.current() == anchor_.view) view_history.correct_current(present_.view, present_.time);
   scene().view = present_.view;
-  if (scene().bodies_move()) scene().time = present_.time;
+  scene().time = present_.time;
   anchor_ = TimedView::of(scene());
 }
 
@@ -57,7 +69,7 @@ Ride Workspace::choose_ride() const {
     return subject_->ride;
   // A body that the wheel is closing in on must stay under the pointer, even while it is small.
   if (const Landmark* target = homing_.target(now); target != nullptr && target->orbit) {
-    if (target->radius_in(now) > kLeastTargetRadius &&
+    if ((camera.zooming() || target->radius_in(now) > kLeastTargetRadius) &&
         Rect::of_picture({16, 9}).grown(target->radius_in(now)).contains(target->centre_in(now)) &&
         target->radius_in(now) < kSolidBodyGone)
       return {now, *target};
@@ -72,6 +84,7 @@ void Workspace::move_clock_to(double time) {
 
 void Workspace::run_clock(double seconds) {
   follow_document();
+  follow_edit();
   if (!rider_.ride().holds_in(shown())) rider_.jump_to(choose_ride());
   rider_.ease(seconds);
   survey_motion();
@@ -97,6 +110,7 @@ void Workspace::set_aspect(double aspect) {
 }
 
 void Workspace::survey_motion() {
+  follow_edit();
   Scene now = shown();
   if (now == surveyed_) return;
   motion_ = VisibleMotion::in(now, aspect_, time_rate_);

@@ -2,7 +2,9 @@
 
 #include <glm/geometric.hpp>
 
+#include "sights/address.hpp"
 #include "sights/sight_kind.hpp"
+#include "world/error.hpp"
 
 namespace sky {
 namespace {
@@ -21,12 +23,10 @@ double claim_to_view(const Sight& body) {
   return body.presence * std::min(size, 1 / std::sqrt(size)) / (kMiddle + gap);
 }
 
-}  // namespace
-
-std::optional<Landmark> body_to_ride(const Scene& scene) {
+/// As `body_to_ride`, but the body may be holding still.
+std::optional<Landmark> main_orbiter(const Scene& scene) {
   constexpr double kLeastRiddenRadius = 0.02;
   constexpr double kLeastRiddenOrbit = 0.7;  // A semi-major axis, in view heights.
-  if (!scene.bodies_move()) return std::nullopt;
   std::optional<SeenSight> best;
   for (const SeenSight& seen : sights_in(scene, Rect::of_picture({16, 9}), kLeastRiddenRadius)) {
     if (body_radius(scene.layers[seen.layer], seen.sight) == 0) continue;
@@ -34,9 +34,60 @@ std::optional<Landmark> body_to_ride(const Scene& scene) {
   }
   if (!best || best->sight.parent == 0) return std::nullopt;
   Landmark body(scene, best->layer, best->sight, scene.view);
-  if (!moves(scene, body) || glm::length(body.orbit.value_or(Orbit()).major) < kLeastRiddenOrbit)
-    return std::nullopt;
+  if (glm::length(body.orbit.value_or(Orbit()).major) < kLeastRiddenOrbit) return std::nullopt;
   return body;
+}
+
+/// A landmark's zoom is rounded, so its body is not quite of the framed size in its view. Along an orbit that
+/// is hundreds of views long, that would let the body drift. This gives it the size that it truly has there.
+Landmark with_true_size(const Scene& scene, Landmark body) {
+  const Layer& layer = scene.layers[body.layer];
+  LayerView layer_view = scene.layer_view(layer, body.view);
+  layer_view.loop.reset();
+  layer_view.time = body.framed.clock.start;
+  const Search search{.rect = Rect(),
+                      .least_radius = 0.9 * kFramedRadius,
+                      .most_radius = 1.1 * kFramedRadius,
+                      .present_only = false,
+                      .family = body.family,
+                      .level = body.level};
+  for (const Sight& sight : sights_of(layer, layer_view, search)) {
+    if (sight.id == body.id) body.framed.radius = sight.radius;
+  }
+  return body;
+}
+
+/// Where the middle of a body's system is in the scene's view.
+glm::dvec2 site_on_screen(const Scene& scene, const Landmark& body) {
+  const glm::dvec2 offset = kind_of(scene.layers[body.layer])->single_placing(body.framed).centre;
+  return body.centre_in(scene) + offset * body.radius_in(scene) / kFramedRadius;
+}
+
+}  // namespace
+
+std::optional<Landmark> body_to_ride(const Scene& scene) {
+  const std::optional<Landmark> body = scene.bodies_move() ? main_orbiter(scene) : std::nullopt;
+  return body && moves(scene, *body) ? body : std::nullopt;
+}
+
+View view_after_edit(const std::vector<Layer>& layers_before, const Scene& edited) {
+  constexpr double kSamePlace = 1e-3;
+  Scene before = edited;
+  before.layers = layers_before;
+  const std::optional<Landmark> was =
+      before.bodies_move() || edited.bodies_move() ? main_orbiter(before) : std::nullopt;
+  if (!was || !can_be_reached(before.layers[was->layer])) return edited.view;
+  try {
+    const Landmark now = sight_at(edited, address_of(before, *was));
+    const double radius = was->radius_in(before);
+    const glm::dvec2 moved = now.centre_in(edited) - was->centre_in(before);
+    const bool site_stays = glm::distance(site_on_screen(edited, now), site_on_screen(before, *was)) <
+                            kSamePlace * radius * was->site_radius;
+    if (now.id != was->id || !site_stays || glm::length(moved) < kSamePlace * radius) return edited.view;
+    return edited.view.panned(moved / edited.layers[now.layer].parallax);
+  } catch (const InputError&) {
+    return edited.view;  // The edit has removed the body.
+  }
 }
 
 Ride::Ride(const Scene& scene) {
@@ -44,7 +95,8 @@ Ride::Ride(const Scene& scene) {
 }
 
 Ride::Ride(const Scene& scene, const Landmark& body) {
-  if (moves(scene, body)) followed_ = std::make_shared<const Followed>(Followed{scene, body});
+  if (moves(scene, body))
+    followed_ = std::make_shared<const Followed>(Followed{scene, with_true_size(scene, body)});
 }
 
 bool Ride::holds_in(const Scene& scene) const {

@@ -12,6 +12,10 @@ namespace sky {
 /// over a moon that passes. It is empty if that body stays put, or if the view shows most of its orbit.
 std::optional<Landmark> body_to_ride(const Scene& scene);
 
+/// The view of `edited`, moved along with its body if the edit has put that elsewhere in its system, as a new
+/// rate of motion or a new tilt does. An edit that moves the whole system leaves the view alone.
+View view_after_edit(const std::vector<Layer>& layers_before, const Scene& edited);
+
 /// The motion of one body, as a function of time. A ride with no body leaves every view exactly as it is.
 class Ride {
  public:

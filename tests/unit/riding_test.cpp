@@ -7,14 +7,24 @@
 #include "editor/workspace.hpp"
 #include "export/film.hpp"
 #include "formats/scene_text.hpp"
-#include "sights/address.hpp"
 #include "sights/family_tree.hpp"
+#include "sights/sight_kind.hpp"
 #include "universe_support.hpp"
 
 namespace sky {
 namespace {
 
 constexpr double kPixel = 1.0 / 1080;
+
+/// The body is looked up anew, so that this does not rest on the arithmetic of riding.
+double distance_from_middle(const Scene& scene, const Landmark& body) {
+  const Layer& layer = scene.layers[body.layer];
+  const Search search{.rect = Rect().grown(1), .least_radius = 0.05, .family = body.family};
+  for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+    if (sight.id == body.id) return glm::length(sight.centre);
+  }
+  return INFINITY;
+}
 
 class Riding : public testing::Test {
  protected:
@@ -50,7 +60,7 @@ TEST_F(Riding, AFilmStaysWithTheBodyAtWhichItStarts) {
       const Film film(sky, settings);
       for (const int number : {899, 0, 333}) {
         const Scene frame = film.frame(number);
-        EXPECT_LT(glm::length(moon.centre_in(frame)), kPixel / 10) << loop << " " << number;
+        EXPECT_LT(distance_from_middle(frame, moon), kPixel / 10) << loop << " " << number;
         EXPECT_EQ(frame, Film(sky, settings).frame(number));
       }
       EXPECT_GT(glm::length(film.frame(333).view.locate(sky.view.x, sky.view.y)), 1);
@@ -59,15 +69,16 @@ TEST_F(Riding, AFilmStaysWithTheBodyAtWhichItStarts) {
 }
 
 TEST_F(Riding, ATourFindsEachBodyFromItsBookmarksTime) {
-  sky.bookmarks = {{.name = "planet", .view = planet.view_at(sky, 500), .hold = 5, .time = 500},
-                   {.name = "moon", .view = moon.view_at(sky, 90), .hold = 5, .time = 90}};
+  sky.bookmarks = {
+      {.name = "planet", .view = Ride(sky, planet).carry(planet.view, 0, 500), .hold = 5, .time = 500},
+      {.name = "moon", .view = Ride(sky, moon).carry(moon.view, 0, 90), .hold = 5, .time = 90}};
   sky = read_scene(write_scene(sky), "a tour");
   FilmSettings settings;
   settings.tour = true;
   const Film film(sky, settings);
   for (const int number : {0, 100}) {
-    EXPECT_LT(glm::length(planet.centre_in(film.frame(number))), kPixel);
-    EXPECT_LT(glm::length(moon.centre_in(film.frame(film.frames() - 1 - number))), kPixel);
+    EXPECT_LT(distance_from_middle(film.frame(number), planet), kPixel);
+    EXPECT_LT(distance_from_middle(film.frame(film.frames() - 1 - number), moon), kPixel);
   }
 }
 
@@ -84,7 +95,7 @@ class RidingViewer : public Riding {
     workspace.fly_to(body);
     land();
   }
-  double off_centre(const Landmark& body) const { return glm::length(body.centre_in(workspace.shown())); }
+  double off_centre(const Landmark& body) const { return distance_from_middle(workspace.shown(), body); }
 
   ScratchFolder folder;
   Workspace workspace = start();
@@ -161,6 +172,16 @@ TEST_F(RidingViewer, AnEditAndItsUndoLeaveTheViewAtTheBody) {
   workspace.undo();
   watch(30);
   EXPECT_LT(off_centre(moon), kPixel);
+}
+
+TEST_F(RidingViewer, ANewRateOfMotionKeepsTheViewAtTheBody) {
+  visit(moon);
+  watch(100);
+  for (const double motion : {7.0, 0.0, 2.0}) {
+    std::get<Systems>(workspace.scene().layers[moon.layer].settings).worlds.motion = motion;
+    watch(3);
+    EXPECT_LT(off_centre(moon), kPixel) << motion;
+  }
 }
 
 TEST_F(RidingViewer, TimeCanBePausedSpedUpAndScrubbed) {
