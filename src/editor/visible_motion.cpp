@@ -8,13 +8,18 @@
 namespace sky {
 namespace {
 
+double motion_of(const Layer& layer) {
+  if (const auto* systems = layer.as<Systems>()) return systems->worlds.motion;
+  const auto* planets = layer.as<Planets>();
+  return planets != nullptr ? planets->worlds.motion : 1;
+}
+
 /// An upper estimate, in view heights a second.
 double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect) {
   constexpr double kLeastMovingRadius = 0.002;
   constexpr double kLeastTurningRadius = 0.008;  // A smaller body shows no markings.
   constexpr double kSurfaceSpeed = 0.07;         // In radii a second, at a motion of 1: a turn in 90 seconds.
-  const auto* systems = layer.as<Systems>();
-  const double motion = (systems != nullptr ? systems->worlds : layer.as<Planets>()->worlds).motion;
+  const double motion = motion_of(layer);
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   double fastest = 0;
   for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {rect, kLeastMovingRadius})) {
