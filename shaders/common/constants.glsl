@@ -59,3 +59,12 @@ const int kLocalStylePanes = 5;
 
 // A comet's tails reach this many of its radii from its head.
 const float kCometTail = 2.2F;
+
+// Where the star of a wind bubble lies, and the one that is buried under a dark head, in the nebula's radii.
+const float kBubbleStarX = 0.13F, kBubbleStarY = 0.16F;
+const float kBuriedStarX = -0.38F, kBuriedStarY = -0.36F;
+
+// Each disc of a colliding pair has this radius, and lies this far from the middle, in the radii of the whole.
+const float kPairDisc = 0.36F, kPairApart = 0.16F;
+// The width of a ring galaxy's ring.
+const float kRingWidth = 0.105F;

@@ -46,7 +46,8 @@ struct Sight {
   /// Sights are painted from the smallest to the largest. One that passes in front of its parent, or lies
   /// behind all its neighbours, counts as this many times its size.
   float precedence = 1;
-  bool round = true;  ///< Whether the edge of its solid body is a circle.
+  bool gathers_gas = false;  ///< Whether it is a part of a galaxy's clouds.
+  bool round = true;         ///< Whether the edge of its solid body is a circle.
 };
 
 /// The flux, in white pixels at 1080p, of a white square with the sight's radius as its side.

@@ -32,20 +32,42 @@ std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Rect& 
   return all;
 }
 
-/// How much of the gas the sights clear away at a point, from 0 to 1. A sight clears nothing while it is tiny
-/// on screen, and nothing once it is far larger than the view.
+/// From 0 to 1. A sight clears nothing while it is tiny on screen, and nothing once it is far larger than the
+/// view.
+double growth_of_clearer(const Sight& sight) {
+  return smooth(std::log2(sight.radius / kLeastClearer) / 2.2) * smooth(std::log2(4 / sight.radius) / 1.7);
+}
+
+double distance_to(const Sight& sight, glm::dvec2 point, const RayMap* ray_map) {
+  return sight.tangent ? glm::length(sight.tangent->place(ray_map->direction(point))) * ray_map->radius()
+                       : glm::distance(point, sight.centre);
+}
+
+/// How much of the gas the sights clear away at a point, from 0 to 1.
 float clearance(const std::vector<Sight>& sights, glm::dvec2 point, const RayMap* ray_map) {
   double kept = 1;
   for (const Sight& sight : sights) {
-    const double grown =
-        smooth(std::log2(sight.radius / kLeastClearer) / 2.2) * smooth(std::log2(4 / sight.radius) / 1.7);
-    const double distance =
-        sight.tangent ? glm::length(sight.tangent->place(ray_map->direction(point))) * ray_map->radius()
-                      : glm::distance(point, sight.centre);
-    const double inside = smooth((kClearingReach - distance / sight.radius) / 1.35);
+    const double grown = growth_of_clearer(sight);
+    const double inside = smooth((kClearingReach - distance_to(sight, point, ray_map) / sight.radius) / 1.35);
     kept *= 1 - grown * inside * std::sqrt(sight.presence);
   }
   return float(1 - kept);
+}
+
+/// In a galaxy, a sight does not sit in a cleared circle. It thins only the gas that would cover its middle,
+/// in x, and a nebula draws more gas around its outskirts, in y, so that it seems to grow out of it.
+glm::vec2 embedding(const std::vector<Sight>& sights, glm::dvec2 point, const RayMap* ray_map) {
+  double kept = 1;
+  double gathered = 0;
+  for (const Sight& sight : sights) {
+    const double grown = growth_of_clearer(sight) * std::sqrt(sight.presence);
+    const double radii = distance_to(sight, point, ray_map) / sight.radius;
+    kept *= 1 - grown * smooth(((sight.gathers_gas ? 1.15 : 1.3) - radii) / 0.75);
+    if (sight.gathers_gas)
+      gathered =
+          std::max(gathered, grown * smooth((kClearingReach - radii) / 0.8) * smooth((radii - 0.5) / 0.5));
+  }
+  return {1 - kept, 0.13 * gathered};
 }
 
 }  // namespace
@@ -108,9 +130,12 @@ void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, cons
     const PaletteRing::Lights lights = ring.at(style.palette);
     GasStyle gas;
     if (galaxies != nullptr) gas = galaxies->at(point);
-    texels_[texel] = {glm::mix(lights[0], gas.color, gas.painted), style.coverage + gas.coverage};
+    const glm::vec2 parting =
+        float(nebula.clearing) * (galaxies != nullptr ? embedding(sights, point, ray_map)
+                                                      : glm::vec2(clearance(sights, point, ray_map), 0));
+    texels_[texel] = {glm::mix(lights[0], gas.color, gas.painted), style.coverage + gas.coverage + parting.y};
     texels_[pane + texel] = {glm::mix(lights[1], gas.second_color, gas.painted), style.dust + gas.dust};
-    texels_[2 * pane + texel] = {lights[2], float(nebula.clearing) * clearance(sights, point, ray_map)};
+    texels_[2 * pane + texel] = {lights[2], parting.x};
     texels_[3 * pane + texel] = {float(1 - layer_view.unmasked(point)), gas.glow, gas.absorption, 0};
     texels_[4 * pane + texel] = {gas.star_clouds * float(nebula.star_clouds), gas.mottling};
   }

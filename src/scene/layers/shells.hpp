@@ -4,12 +4,25 @@
 
 namespace sky {
 
-/// What dying stars throw off: planetary nebulae and supernova remnants.
+/// Nebulae that have a shape: what dying stars throw off, and the clouds that young stars carve.
 struct Shells {
   static constexpr std::string_view kType = "shells";
-  static constexpr std::string_view kSummary = "Planetary nebulae and supernova remnants";
+  static constexpr std::string_view kSummary = "Planetary nebulae, supernova remnants and star nurseries";
   static constexpr Content kContent = Content::kSights;
-  enum class Form { kAny, kRing, kBipolar, kRemnant };
+  /// kAny is one of the three that follow it, and kEvery is one of all.
+  enum class Form {
+    kAny,
+    kRing,
+    kBipolar,
+    kRemnant,
+    kEvery,
+    kNested,
+    kFilled,
+    kBubble,
+    kPillars,
+    kDarkHead,
+    kNursery
+  };
 
   Scatter scatter;
   Form form = Form::kAny;
@@ -31,8 +44,11 @@ struct Shells {
     parameters.group("Shells");
     scatter.declare(parameters);
     scatter.declare_habitat(parameters);
-    parameters.choice("form", form, {"any", "ring", "bipolar", "remnant"},
-                      "A ring like the Helix, two lobes, or the lace of a supernova");
+    parameters.choice("form", form,
+                      {"any", "ring", "bipolar", "remnant", "every", "nested", "filled", "bubble", "pillars",
+                       "dark-head", "nursery"},
+                      "The kind of nebula. With any, each is a ring, two lobes or the lace of a remnant; "
+                      "with every, it may be of any kind");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light of the gas");
 
     parameters.group("Shape");

@@ -9,9 +9,12 @@ namespace sky {
 struct Shell {
   Shell(const Shells& settings, uint64_t id);
 
-  Shells::Form form;
-  glm::dvec2 axis;  ///< The long one, on screen.
-  double squash;    ///< Its short axis over its long one.
+  /// Whether young stars have carved it out of a cloud. The others are what dying stars throw off.
+  bool is_carved() const { return form >= Shells::Form::kBubble; }
+
+  Shells::Form form;  ///< Never kAny or kEvery.
+  glm::dvec2 axis;    ///< The long one, on screen.
+  double squash;      ///< Its short axis over its long one.
   double turbulence;
   double threads;
   double hollow;      ///< From 0 to 1: how thin its wall is.
