@@ -12,6 +12,9 @@ vec2 in_disc(vec2 point, float thickness) { return vec2(point.x, point.y / squas
 float path_through(float thickness) { return safe_pow(squash_of(thickness), 0.6) / squash_of(max(thickness, texel)); }
 
 float edge_on() { return 1.0 - smoothstep(0.07, 0.3, own.facing); }
+// Multiplies the young stars and the dust of a galaxy in which they keep to a ring.
+float ring_at(float radius) { return own.ring > 0.0 ? 0.015 + 2.6 * bell((radius - own.ring) / kRingWidth) : 1.0; }
+
 float barred() { return step(0.01, own.bar); }
 
 // In half lengths of the bar, with x along it.

@@ -18,8 +18,9 @@ float dust_depth(vec2 point, Arms arms, Texture noise) {
   float outside_bar = mix(1.0, smoothstep(0.6, 1.1, length(bar)), 0.8 * barred() * (1.0 - edge_on()));
   float clumps = lognormal(noise.dust + 0.4 * noise.threads, 1.0, 0.72);
   float clouds = (kLanes * arms.lane * clumps + kFeathers * feathers + 0.02) * outside_bar * (1.0 - 0.55 * edge_on()) +
-                 kBarLanes * bar_lanes(bar, noise) * clumps + kAllAlong * edge_on() * bell(disc.y / 0.3);
+                 kBarLanes * bar_lanes(bar, noise) * clumps +
+                 (own.ring > 0.0 ? 0.3 * safe_sqrt(clumps) : kAllAlong * edge_on() * bell(disc.y / 0.3));
   float profile = smoothstep(0.01, 0.09, radius + 0.1 * edge_on()) * exp(-radius / kScaleLength) *
                   (1.0 - smoothstep(0.5, 0.95, radius));
-  return kDepth * own.dust * clouds * profile * path_through(kDustThickness);
+  return kDepth * own.dust * clouds * profile * ring_at(radius) * path_through(kDustThickness);
 }

@@ -6,6 +6,7 @@
 #include "galaxy/arms.glsl"
 #include "galaxy/dust.glsl"
 #include "galaxy/elliptical.glsl"
+#include "galaxy/outbursts.glsl"
 
 const vec3 kExtinction = vec3(0.66, 1.0, 1.4);  // Dust takes more blue than red.
 
@@ -26,7 +27,8 @@ vec3 old_stars(vec2 point, Arms arms) {
   float plain = kLight * exp(-safe_sqrt(dot(disc, disc) + 0.001) / kScaleLength) * swept;
   vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint,
                    smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc) + 0.25 * own.irregular));
-  return color * own.disc_light * (plain * (0.55 + 1.1 * arms.broad) + bar_light) * path_through(kOldThickness);
+  return color * own.disc_light * (plain * (own.ring > 0.0 ? 1.0 : 0.55 + 1.1 * arms.broad) + bar_light) *
+         path_through(kOldThickness);
 }
 
 // Stars are born from the bulge or the bar outward, to a ragged edge.
@@ -36,7 +38,7 @@ float young_profile(vec2 disc, Texture noise) {
   float inner = max(0.8 * own.bar, 0.11) * (1.0 - own.irregular);
   float edge = radius * (1.0 + (0.05 + 0.12 * own.irregular) * noise.broad.y + 0.2 * own.irregular);
   return smoothstep(0.5 * inner - 0.01, 1.4 * inner, radius) * exp(-radius / kScaleLength) *
-         (1.0 - smoothstep(0.46, 1.08, edge)) * path_through(kYoungThickness);
+         (1.0 - smoothstep(0.46, 1.08, edge)) * ring_at(radius) * path_through(kYoungThickness);
 }
 
 vec3 young_stars(float profile, Arms arms, Texture noise) {
@@ -68,7 +70,10 @@ vec3 disc_galaxy(vec2 point) {
   // Dust lies in the midplane. On the near side most of the bulge is behind it, and on the far side in front.
   vec3 clear = exp(-kExtinction * dust_depth(point, arms, noise));
   float tilted = 1.0 - square(own.facing);
-  float nearness = tilted * clamp(-point.y / (0.12 * own.facing + 0.005) + 1.5 * edge_on(), -1.0, 1.0);
+  float nearness =
+      tilted * clamp(-point.y / (0.12 * own.facing + 0.005) + (own.ring > 0.0 ? 0.0 : 1.5 * edge_on()), -1.0, 1.0);
+  // The far side of a ring lies behind nearly all of the bulge.
+  if (own.ring > 0.0) nearness = 1.3 * nearness - 0.3;
   vec3 light = own.old_color * bulge(point) * mix(vec3(1), clear, 0.62 + 0.36 * nearness);
   light += (old_stars(point, arms) + young_stars(profile, arms, noise)) * mix(vec3(1), clear, 0.86 + 0.11 * nearness);
   return light + knots(profile, arms, noise) * mix(vec3(1), clear, 0.35 + 0.55 * square(tilted));
@@ -79,5 +84,16 @@ vec4 paint(vec2 point) {
   float window = square(max(1.0 - square(dot(in_outline, in_outline)), 0.0));
   if (window == 0.0) return vec4(0);
   point.y *= own.hand;
-  return vec4(window * (own.disc_light == 0.0 ? window * elliptical_galaxy(point) : disc_galaxy(point)), 0);
+  if (own.disc_light == 0.0) return vec4(window * (window * elliptical_galaxy(point) + jet_at(point)), 0);
+
+  vec3 light = outflow_at(point) + tails_at(point);
+  // A pair is the same disc twice, each turned and bent in its own way.
+  bool pair = own.tails > 0.0;
+  if (pair) texel /= kPairDisc;
+  for (int member = 0; member < (pair ? 2 : 1); ++member) {
+    vec2 own_point = pair ? in_member(point, member) : point;
+    float own_window = pair ? square(max(1.0 - square(dot(own_point, own_point)), 0.0)) : 1.0;
+    if (own_window > 0.0) light += own_window * disc_galaxy(own_point);
+  }
+  return vec4(window * light, 0);
 }

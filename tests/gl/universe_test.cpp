@@ -22,7 +22,8 @@ glm::dvec3 mean_color(const Picture& picture, double half_size) {
 }
 
 TEST_F(UniversePicture, AGalaxysMapHasTheLightOfItsPaint) {
-  for (const char* form : {"spiral", "barred", "elliptical", "irregular"}) {
+  for (const char* form : {"spiral", "barred", "elliptical", "irregular", "flocculent", "ring", "lenticular",
+                           "starburst", "pair"}) {
     const Scene scene = scene_of(
         "galaxies", {"arrangement=single", "enterable=true", "radius=0.5", std::string("form=") + form});
     const Picture painted = linear(scene, {256, 256});

@@ -9,7 +9,20 @@ struct Galaxies {
   static constexpr std::string_view kType = "galaxies";
   static constexpr std::string_view kSummary = "Spirals and ellipticals, from smudges to stars";
   static constexpr Content kContent = Content::kSights;
-  enum class Form { kAny, kSpiral, kBarred, kElliptical, kIrregular };
+  /// kAny is one of the four that follow it. kEvery is one of all, and varies more widely in colour and age.
+  enum class Form {
+    kAny,
+    kSpiral,
+    kBarred,
+    kElliptical,
+    kIrregular,
+    kEvery,
+    kFlocculent,
+    kRing,
+    kLenticular,
+    kStarburst,
+    kPair
+  };
 
   Scatter scatter;
   Form form = Form::kAny;
@@ -35,11 +48,14 @@ struct Galaxies {
 
   void declare(Parameters& parameters) {
     const bool has_disc = form != Form::kElliptical;
-    const bool has_arms = has_disc && form != Form::kIrregular;
+    const bool has_arms = has_disc && form != Form::kIrregular && form != Form::kStarburst;
     parameters.group("Galaxies");
     scatter.declare(parameters);
-    parameters.choice("form", form, {"any", "spiral", "barred", "elliptical", "irregular"},
-                      "The kind of galaxy");
+    parameters.choice("form", form,
+                      {"any", "spiral", "barred", "elliptical", "irregular", "every", "flocculent", "ring",
+                       "lenticular", "starburst", "pair"},
+                      "The kind of galaxy. With any, each is of one of the first four kinds; with every, it "
+                      "may be of any kind");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
 
     parameters.add("enterable", enterable,

@@ -3,6 +3,7 @@
 #include <array>
 #include <glm/geometric.hpp>
 #include <numbers>
+#include <tuple>
 
 #include "sights/dice.hpp"
 
@@ -12,10 +13,20 @@ namespace {
 using Form = Galaxies::Form;
 
 Form form_for(const Galaxies& settings, double roll) {
-  if (settings.form != Form::kAny) return settings.form;
+  if (settings.form != Form::kAny && settings.form != Form::kEvery) return settings.form;
   if (roll < 0.54) return Form::kSpiral;
   if (roll < 0.82) return Form::kBarred;
   return roll < 0.91 ? Form::kElliptical : Form::kIrregular;
+}
+
+/// With every form allowed, some of those that would have been common ones are rarer.
+Form perhaps_rarer(Form common, double roll) {
+  if (roll < 0.13) return Form::kFlocculent;
+  if (roll < 0.22) return Form::kLenticular;
+  if (roll < 0.27) return Form::kRing;
+  if (roll < 0.32) return Form::kStarburst;
+  if (roll < 0.38) return Form::kPair;
+  return roll < 0.45 ? Form::kElliptical : common;
 }
 
 double winding_for(double pitch_degrees) {
@@ -27,6 +38,7 @@ double winding_for(double pitch_degrees) {
 Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
   Dice dice(id, settings.scatter.straying());
   form = form_for(settings, dice.uniform());
+  if (settings.form == Form::kEvery) form = perhaps_rarer(form, unit(hash_text(id, "form")));
   axis = dice.heading(settings.angle, 90);
   hand = dice.chance(0.5) ? 1 : -1;
   // Either a sharp edge or an open face, since the tilts in between show neither lanes nor arms well.
@@ -76,15 +88,91 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
     knots *= 1.8;
     dust *= 0.55;
     facing = 0.32 + 0.45 * facing;
+  } else {
+    take_rarer_form(settings, dice);
   }
 
   const glm::vec3 tint = glm::exp2(float(warmth) * glm::vec3(0.16F, 0, -0.26F)) * float(settings.brightness);
   old_color = to_linear(settings.core_color) * tint;
   young_color = to_linear(settings.arm_color) * tint * float(young_light);
   knot_color = to_linear(settings.knot_color) * float(settings.brightness * knots);
+  if (settings.form >= Form::kEvery) vary_widely(dice);
+}
+
+void Galaxy::take_rarer_form(const Galaxies& settings, Dice& dice) {
+  if (form == Form::kFlocculent) {
+    arms = settings.arms + 3 + dice.below(3);
+    raggedness = dice.uniform(0.8, 1);
+    winding *= 1.3;
+    young_light *= 1.5;
+    disc_light = 1.3;
+    dust *= 1.5;
+    facing = std::max(0.85 * facing, 0.35);
+  } else if (form == Form::kRing) {
+    ring = dice.uniform(0.52, 0.66);
+    arms = settings.arms + 2;
+    raggedness = 0.75;
+    winding *= 3;
+    bulge_radius = std::max(bulge_radius, 0.07);
+    bulge_roundness = 0.9;
+    disc_light = 0.06;
+    young_light *= 1.5;
+    dust *= 0.5;
+    facing = 0.55 + 0.45 * facing;
+    if (dice.chance(0.35)) std::tie(bar, disc_light) = std::pair(0.62 * ring, 0.4);
+  } else if (form == Form::kLenticular) {
+    ring = dice.uniform(0.5, 0.66);
+    arms = settings.arms + 2;
+    raggedness = 0.7;
+    winding *= 4;
+    bulge_radius = 0.15 * std::sqrt(std::min(settings.bulge, 2.0) + 0.1) * dice.times(0.25);
+    young_light = 0.12;
+    knots *= 0.05;
+    disc_light = 1.2;
+    dust *= 1.9;
+    warmth += 0.3;
+    facing = 0.1 + 0.3 * facing * facing * facing;
+  } else if (form == Form::kStarburst) {
+    arms = 1;
+    raggedness = 1;
+    bulge_light *= 0.3;
+    bulge_radius *= 1.3;
+    bulge_roundness = 0.35;
+    disc_light = 1.1;
+    young_light *= 1.6;
+    knots *= 1.4;
+    dust *= 1.3;
+    facing = 0.16 + 0.12 * facing;
+    outflow = dice.times(0.4);
+  } else if (form == Form::kPair) {
+    arms = settings.arms;
+    raggedness = std::max(raggedness, 0.55);
+    winding *= 0.7;
+    young_light *= 1.4;
+    knots *= 1.9;
+    facing = 0.5 + 0.4 * facing;
+    tails = dice.times(0.3);
+  }
+}
+
+void Galaxy::vary_widely(Dice& dice) {
+  // An old disc has used up its gas, and has faded toward gold. A young one blazes.
+  const auto age = float(dice.around(0, 1));
+  const float faded = smooth((age - 0.35F) / 0.65F);
+  const auto hue = float(dice.around(0, 1));
+  young_color *=
+      glm::exp2(hue * glm::vec3(0.4F, -0.16F, 0) - std::min(age, 0.0F) * glm::vec3(-0.2F, 0.2F, 0.55F));
+  young_color =
+      glm::mix(young_color, 0.5F * young_color.b * old_color / std::max(old_color.r, 1e-6F), 0.75F * faded);
+  old_color *= glm::exp2(float(dice.around(0.3, 0.7)) * glm::vec3(0.12F, -0.06F, -0.45F));
+  knots *= 1 - 0.85 * faded;
+  knot_color *= (1 - 0.85F * faded) * (outflow > 0 ? glm::vec3(1, 0.7F, 0.5F) : glm::vec3(1));
+  dust *= dice.times(0.6);
+  if (form == Form::kElliptical && dice.chance(0.35)) std::tie(jet, dust) = std::pair(1.0, 0.0);
 }
 
 double Galaxy::height() const {
+  if (outflow > 0 || tails > 0 || jet > 0) return 1;
   return std::min(std::max(squash(0.3), 7 * bulge_radius * squash(bulge_roundness)), 1.0);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/layers/galaxies.hpp"
+#include "sights/dice.hpp"
 #include "sights/sight.hpp"
 
 namespace sky {
@@ -9,7 +10,7 @@ namespace sky {
 struct Galaxy {
   Galaxy(const Galaxies& settings, uint64_t id);
 
-  Galaxies::Form form;
+  Galaxies::Form form;   ///< Never kAny or kEvery.
   glm::dvec2 axis;       ///< The long one, on screen.
   double hand;           ///< 1, or -1 for a mirror image.
   double facing;         ///< The cosine of its tilt.
@@ -29,11 +30,18 @@ struct Galaxy {
   double knots;
   double warmth;  ///< From -1 to 1: how much bluer or redder it is than most.
 
+  double ring = 0;     ///< The radius of the ring to which its young stars and its dust keep, or 0.
+  double outflow = 0;  ///< The light of the gas that a starburst blows out of its poles.
+  double jet = 0;      ///< The light of an elliptical's jet.
+  double tails = 0;    ///< The light of a pair's tidal tails. If it is not 0, the disc is drawn twice.
   /// Linear, with the layer's brightness.
   glm::vec3 old_color;
   glm::vec3 young_color;
   glm::vec3 knot_color;
 
+  bool is_shapeless() const {
+    return form == Galaxies::Form::kIrregular || form == Galaxies::Form::kStarburst;
+  }
   /// Half the height of the ellipse that holds all its light.
   double height() const;
   /// The short axis over the long one, for a disc of this thickness.
@@ -42,6 +50,10 @@ struct Galaxy {
   double arm_at(glm::dvec2 point) const;
   /// A whole number on the crest of each arm.
   double arm_phase(glm::dvec2 point) const;
+
+ private:
+  void take_rarer_form(const Galaxies& settings, Dice& dice);
+  void vary_widely(Dice& dice);
 };
 
 }  // namespace sky

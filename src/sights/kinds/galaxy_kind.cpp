@@ -24,7 +24,8 @@ double giants_at(const Galaxy& galaxy, glm::dvec2 point) {
   const glm::dvec2 disc(glm::dot(point, galaxy.axis),
                         across / galaxy.squash(old ? galaxy.bulge_roundness : 0.06));
   const double radius = glm::length(disc);
-  if (radius >= 1) return 0;
+  if (radius >= 1 || galaxy.tails > 0) return 0;
+  if (galaxy.ring > 0) return 3 * galaxy.young_light * exact_exp2(-std::pow((radius - galaxy.ring) / 0.1, 2));
   if (old) return 4 * exact_exp2(-radius / 0.2) * (1 - radius);
   const double arm = std::lerp(galaxy.arm_at(disc), 0.3, 0.6 * galaxy.raggedness);
   // Edge on, dust hides most of them.
@@ -53,9 +54,20 @@ class GalaxyKind final : public SightKind {
   std::optional<Orbit> orbit(const Sight& /*sight*/) const override { return std::nullopt; }
 
   Description describe(const Sight& sight) const override {
-    constexpr std::array kTitles{"", "Spiral galaxy", "Barred spiral galaxy", "Elliptical galaxy",
-                                 "Irregular galaxy"};
-    constexpr std::array kClasses{"", "spiral", "barred-spiral", "elliptical", "irregular"};
+    constexpr std::array kTitles{"",
+                                 "Spiral galaxy",
+                                 "Barred spiral galaxy",
+                                 "Elliptical galaxy",
+                                 "Irregular galaxy",
+                                 "",
+                                 "Flocculent spiral galaxy",
+                                 "Ring galaxy",
+                                 "Lenticular galaxy",
+                                 "Starburst galaxy",
+                                 "Colliding galaxies"};
+    constexpr std::array kClasses{"",           "spiral",    "barred-spiral", "elliptical",
+                                  "irregular",  "",          "flocculent",    "ring-galaxy",
+                                  "lenticular", "starburst", "colliding-pair"};
     const Galaxy galaxy(settings_, sight.id);
     Description description{kTitles[size_t(galaxy.form)], {}, kClasses[size_t(galaxy.form)]};
     auto& facts = description.facts;
@@ -63,13 +75,14 @@ class GalaxyKind final : public SightKind {
       facts.emplace_back("Class", fmt::format("E{:.0f}", 10 * (1 - galaxy.squash(galaxy.bulge_roundness))));
       facts.emplace_back("Stars", "old and yellow");
       facts.emplace_back("Dust", galaxy.dust > 0 ? "a ring" : "none");
+      if (galaxy.jet > 0) facts.emplace_back("Core", "throws out a jet");
       return description;
     }
     const double tilt = std::acos(galaxy.facing) / kTurn * 360;
     facts.emplace_back("Seen", tilt > 80   ? "edge on"
                                : tilt < 25 ? "face on"
                                            : fmt::format("at a tilt of {:.0f}°", tilt));
-    if (galaxy.form != Galaxies::Form::kIrregular) {
+    if (!galaxy.is_shapeless() && galaxy.ring == 0) {
       const double pitch = std::atan(std::numbers::ln2 / kTurn / galaxy.winding) / kTurn * 360;
       facts.emplace_back("Arms", fmt::format("{}, {}, at a pitch of {:.0f}°", galaxy.arms,
                                              galaxy.raggedness > 0.55 ? "ragged" : "unbroken", pitch));
@@ -98,7 +111,11 @@ class GalaxyKind final : public SightKind {
     values.add("wander", galaxy.wander);
     values.add("bar", galaxy.bar);
     values.add("raggedness", galaxy.raggedness);
-    values.add("irregular", galaxy.form == Galaxies::Form::kIrregular ? 1 : 0);
+    values.add("irregular", galaxy.is_shapeless() ? 1 : 0);
+    values.add("ring", galaxy.ring);
+    values.add("outflow", galaxy.outflow);
+    values.add("jet", galaxy.jet);
+    values.add("tails", galaxy.tails);
     values.add("bulge_radius", galaxy.bulge_radius);
     values.add("bulge_light", galaxy.bulge_light);
     values.add("bulge_squash", galaxy.squash(galaxy.bulge_roundness));

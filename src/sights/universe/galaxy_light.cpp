@@ -3,6 +3,7 @@
 #include <array>
 
 #include "sights/sight_noise.hpp"
+#include "world/shader_constants.hpp"
 
 namespace sky {
 namespace {
@@ -21,7 +22,7 @@ glm::dvec2 turned_by(glm::dvec2 point, double turns) {
 class GalaxyPoint {
  public:
   GalaxyPoint(const Galaxy& galaxy, uint64_t id, glm::dvec2 point, double texel)
-      : galaxy_(galaxy), noise_(id), point_(point.x, point.y * galaxy.hand), texel_(texel) {}
+      : galaxy_(galaxy), noise_(id), point_(point), texel_(texel) {}
 
   GalaxyLight elliptical_galaxy() const {
     return {.old = float(1.05 * bulge() * through(dust_ring(), 0.93)), .dust = float(dust_ring())};
@@ -33,9 +34,14 @@ class GalaxyPoint {
     const Arms arms = arms_at(disc);
     const double profile = young_profile(disc);
     const double depth = dust_depth(arms);
+    const bool ringed = galaxy_.ring > 0;
     const double tilted = 1 - galaxy_.facing * galaxy_.facing;
     const double nearness =
-        tilted * std::clamp(-point_.y / (0.12 * galaxy_.facing + 0.005) + 1.5 * edge_on_, -1.0, 1.0);
+        tilted *
+            std::clamp(-point_.y / (0.12 * galaxy_.facing + 0.005) + (ringed ? 0 : 1.5 * edge_on_), -1.0,
+                       1.0) *
+            (ringed ? 1.3 : 1) -
+        (ringed ? 0.3 : 0);
     const double heart = bulge() * through(depth, 0.62 + 0.36 * nearness);
     const double disc_through = through(depth, 0.86 + 0.11 * nearness);
     const double old = old_stars(arms) * disc_through;
@@ -48,7 +54,8 @@ class GalaxyPoint {
             .knots = float(2.6 * std::sqrt(profile) * profile * excess * excess / (1 + 0.5 * excess) *
                            through(depth, 0.35 + 0.55 * tilted * tilted)),
             .outskirts = float(outskirts * old / (heart + old + 1e-9)),
-            .gas = float(std::min(profile * 5, 1.0) * (0.08 + 0.7 * arms.young + 0.5 * arms.nursery)),
+            .gas = float(std::min(profile * 5, 1.0) * std::min(2 * galaxy_.young_light, 1.0) *
+                         (0.08 + 0.7 * arms.young + 0.5 * arms.nursery)),
             .dust = float(depth)};
   }
 
@@ -65,6 +72,9 @@ class GalaxyPoint {
   double resolved(double size) const { return ease(1.2, 3, size / texel_); }
   glm::dvec2 in_disc(glm::dvec2 point, double thickness) const {
     return {point.x, point.y / galaxy_.squash(thickness)};
+  }
+  double ring_at(double radius) const {
+    return galaxy_.ring > 0 ? 0.015 + 2.6 * bell((radius - galaxy_.ring) / glsl::kRingWidth) : 1;
   }
   double path_through(double thickness) const { return std::pow(galaxy_.squash(thickness), -0.4); }
   glm::dvec2 along_bar(glm::dvec2 disc) const {
@@ -132,7 +142,8 @@ class GalaxyPoint {
     const double bar_light = 0.22 * bell(0.9025 * bar.x * bar.x) * bell(3.4 * bar.y) * barred_;
     const double swept = 1 - 0.6 * barred_ * bell(0.84 * glm::dot(bar, bar));
     const double plain = 0.62 * std::exp(-std::sqrt(glm::dot(disc, disc) + 0.001) / 0.2) * swept;
-    return galaxy_.disc_light * (plain * (0.55 + 1.1 * arms.broad) + bar_light) * path_through(kOldThickness);
+    return galaxy_.disc_light * (plain * (galaxy_.ring > 0 ? 1 : 0.55 + 1.1 * arms.broad) + bar_light) *
+           path_through(kOldThickness);
   }
 
   double young_profile(glm::dvec2 disc) const {
@@ -140,7 +151,7 @@ class GalaxyPoint {
     const double inner = std::max(0.8 * galaxy_.bar, 0.11) * (1 - irregular_);
     const double edge = radius * (1 + (0.05 + 0.12 * irregular_) * broad_.y + 0.2 * irregular_);
     return ease(0.5 * inner - 0.01, 1.4 * inner, radius) * std::exp(-radius / 0.46) *
-           (1 - ease(0.46, 1.08, edge)) * path_through(kYoungThickness);
+           (1 - ease(0.46, 1.08, edge)) * ring_at(radius) * path_through(kYoungThickness);
   }
 
   double bar_lanes(glm::dvec2 bar) const {
@@ -159,10 +170,11 @@ class GalaxyPoint {
     const double clumps = lognormal(dust_ + 0.4 * threads_, 0.72);
     const double clouds =
         (2 * arms.lane * clumps + 0.62 * feathers + 0.02) * outside_bar * (1 - 0.55 * edge_on_) +
-        bar_lanes(bar) * clumps + 0.75 * edge_on_ * bell(disc.y / 0.3);
+        bar_lanes(bar) * clumps +
+        (galaxy_.ring > 0 ? 0.3 * std::sqrt(clumps) : 0.75 * edge_on_ * bell(disc.y / 0.3));
     const double profile =
         ease(0.01, 0.09, radius + 0.1 * edge_on_) * std::exp(-radius / 0.6) * (1 - ease(0.5, 0.95, radius));
-    return 2 * galaxy_.dust * clouds * profile * path_through(kDustThickness);
+    return 2 * galaxy_.dust * clouds * profile * ring_at(radius) * path_through(kDustThickness);
   }
 
   /// With the mean of the shader's clouds, which are finer than a galaxy's map.
@@ -177,7 +189,7 @@ class GalaxyPoint {
   SightNoise noise_;
   glm::dvec2 point_;
   double texel_;
-  double irregular_ = galaxy_.form == Galaxies::Form::kIrregular ? 1 : 0;
+  double irregular_ = galaxy_.is_shapeless() ? 1 : 0;
   double barred_ = galaxy_.bar > 0 ? 1 : 0;
   double edge_on_ = 1 - ease(0.07, 0.3, galaxy_.facing);
   // The sums of galaxy/texture.glsl.
@@ -185,14 +197,62 @@ class GalaxyPoint {
   double clouds_ = 0, grain_ = 0, gas_ = 0, dust_ = 0, threads_ = 0;
 };
 
+// These follow galaxy/outbursts.glsl, with the means of its noises. `point` is already mirrored by the
+// galaxy's hand.
+
+double outflow_at(const Galaxy& galaxy, glm::dvec2 point) {
+  const double height = std::abs(point.y);
+  return galaxy.outflow * 0.5 * bell(point.x / (0.09 + 0.42 * height)) * std::exp(-height / 0.17);
+}
+
+double tails_at(const Galaxy& galaxy, glm::dvec2 point) {
+  double sum = 0;
+  for (const bool first : {true, false}) {
+    const double radius = first ? 0.42 + 0.2 * galaxy.wander : 0.55 + 0.5 * galaxy.start;
+    const glm::dvec2 offset = (first ? point : -point) - glm::dvec2(0.24 - radius, 0.04);
+    const double along = std::atan2(offset.y, offset.x) * radius;
+    const double width = 0.022 + 0.06 * std::max(along, 0.0);
+    const double off = (glm::length(offset) - radius - 0.16 * along) / width;
+    sum += (off > 0 ? bell(1.2 * off) : std::exp(0.9 * off)) * ease(-0.12, 0.08, along) *
+           (1 - ease(0.55, 1.15, along)) * 0.03 / width;
+  }
+  return galaxy.tails * sum;
+}
+
+GalaxyLight colliding_pair(const Galaxy& galaxy, uint64_t id, glm::dvec2 point, double texel) {
+  const auto tails = float(tails_at(galaxy, point));
+  GalaxyLight sum{.old = 0.021F * tails, .young = 0.07F * tails, .gas = 0.5F * tails};
+  float outer_stars = 0;
+  for (const bool first : {true, false}) {
+    glm::dvec2 own = (first ? point : -point) - glm::dvec2(glsl::kPairApart * (0.7 + 0.6 * galaxy.wander), 0);
+    own = turned_by(own, first ? 0.12 : 0.3 + 0.3 * galaxy.start) / (glsl::kPairDisc * (first ? 1 : 0.82));
+    own.y += 0.3 * own.x * own.x;
+    const auto window = float(std::pow(std::max(1 - std::pow(glm::dot(own, own), 2), 0.0), 2));
+    if (window == 0) continue;
+    const GalaxyLight light = GalaxyPoint(galaxy, id, own, texel / glsl::kPairDisc).disc_galaxy();
+    for (const auto part :
+         {&GalaxyLight::old, &GalaxyLight::young, &GalaxyLight::knots, &GalaxyLight::gas, &GalaxyLight::dust})
+      sum.*part += window * light.*part;
+    outer_stars += window * light.old * light.outskirts;
+  }
+  sum.outskirts = outer_stars / (sum.old + 1e-9F);
+  return sum;
+}
+
 }  // namespace
 
 GalaxyLight galaxy_light_at(const Galaxy& galaxy, uint64_t id, glm::dvec2 point, double texel) {
   const glm::dvec2 in_outline = point / glm::dvec2(1, galaxy.height());
   const double edge = std::max(1 - std::pow(glm::dot(in_outline, in_outline), 2), 0.0);
   if (edge == 0) return {};
+  point.y *= galaxy.hand;
   GalaxyPoint place(galaxy, id, point, texel);
-  GalaxyLight light = galaxy.disc_light == 0 ? place.elliptical_galaxy() : place.disc_galaxy();
+  GalaxyLight light = galaxy.tails > 0         ? colliding_pair(galaxy, id, point, texel)
+                      : galaxy.disc_light == 0 ? place.elliptical_galaxy()
+                                               : place.disc_galaxy();
+  const auto outflow = float(outflow_at(galaxy, point));
+  light.knots += 0.8F * outflow;
+  light.gas = std::max(light.gas, std::min(12 * outflow, 0.9F));
   const auto window = float(std::pow(edge, galaxy.disc_light == 0 ? 4 : 2));
   for (float* part : {&light.old, &light.young, &light.knots, &light.gas, &light.dust}) *part *= window;
   return light;

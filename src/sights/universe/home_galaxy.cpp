@@ -26,7 +26,12 @@ glm::dvec2 richest_place(GalaxyMap& map) {
   constexpr double kAround = 0.015;
   glm::dvec2 best(0);
   double best_score = -1;
-  for (const double radius : {0.38, 0.45, 0.52}) {
+  const Galaxy& galaxy = map.galaxy();
+  const double middle = galaxy.ring > 0      ? galaxy.ring
+                        : galaxy.tails > 0   ? 0.22
+                        : galaxy.outflow > 0 ? 0.2
+                                             : 0.45;
+  for (const double radius : {middle - 0.07, middle, middle + 0.07}) {
     for (int bearing = 0; bearing < kBearings; ++bearing) {
       const glm::dvec2 axis = map.galaxy().axis;
       const double turns = double(bearing) / kBearings;
