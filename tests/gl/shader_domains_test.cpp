@@ -101,7 +101,9 @@ TEST_P(ShaderDomains, NoBuiltInLeavesItsDomainAndNoFieldHoldsANan) {
   constexpr glm::ivec2 kFullSize(1080, 1080);
   const std::vector<std::pair<std::string, std::vector<std::string>>> forms{
       {"galaxies", {"spiral", "barred", "elliptical", "irregular"}},
+      {"galaxies", {"ring", "lenticular", "starburst", "pair"}},
       {"clusters", {"open"}},
+      {"shells", {"nested", "filled", "bubble", "pillars", "dark-head", "nursery"}},
       {"shells", {"ring", "bipolar", "remnant"}},
       {"planets", {"giant", "rocky", "icy", "ocean"}}};
   for (const auto& [type, names] : forms) {
