@@ -7,6 +7,8 @@
 
 #include "sights/classes.hpp"
 #include "sights/family_tree.hpp"
+#include "sights/kinds/system_sights.hpp"
+#include "sights/kinds/system_sun.hpp"
 #include "sights/names.hpp"
 #include "sights/sight_kind.hpp"
 #include "tasks/executor.hpp"
@@ -160,8 +162,12 @@ std::optional<SeenSight> most_striking(const Scene& scene, glm::dvec2 point, dou
       continue;
     const double gap =
         std::max(glm::distance(point, sight.centre) - (body > 0 ? body : sight.radius / 2), 0.0) / reach;
-    // A star's flux goes as the square of its sun's radius, and the eye sees roughly the root of light.
-    const double lure = std::min(body > 0 ? sight.radius : kLureOfAGlow * sight.radius, kLargestLure);
+    // A star's flux goes as the square of its sun's radius, leaving its class aside, and the eye sees roughly
+    // the root of light.
+    const auto* systems = sight.parent == 0 ? layer.as<Systems>() : nullptr;
+    const double size =
+        sight.radius / (systems != nullptr ? SystemSun::size_of(class_of_sun(*systems, sight.id)) : 1);
+    const double lure = std::min(body > 0 ? size : kLureOfAGlow * size, kLargestLure);
     // A planet or a moon that is right under the point wins over whatever it is seen against.
     const bool touched = sight.parent != 0 && sight.presence > 0.5 && gap * reach < kTouch;
     const double score = touched ? 1 + 1 / sight.radius : sight.presence * lure / (0.04 + gap * gap);
@@ -207,7 +213,7 @@ Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, c
       lineage(sight.lineage),
       framed(sight) {
   framed.centre = {0, 0};
-  framed.radius = kFramedRadius;
+
   const std::unique_ptr<SightKind> kind = kind_of(scene.layers[layer]);
   description = kind->describe(sight);
   family = kind->family(sight);
@@ -219,6 +225,9 @@ Landmark::Landmark(const Scene& scene, size_t layer_index, const Sight& sight, c
   view.zoom = std::clamp(zoom / kZoomSteps + 0.0, -kMaxZoom, kMaxZoom);  // The sum turns -0 into 0.
   view.x = view.x.divided(1, view.zoom);
   view.y = view.y.divided(1, view.zoom);
+  // The zoom is rounded, so this is not quite kFramedRadius. Along an orbit that is hundreds of views long,
+  // that matters.
+  framed.radius = sight.radius * std::exp2(view.zoom - seen_from.zoom);
 }
 
 View Landmark::view_at(const Scene& scene, double time) const {

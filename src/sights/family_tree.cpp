@@ -95,9 +95,10 @@ std::optional<Landmark> sight_here(const Scene& scene, const Layer& layer, Famil
   constexpr double kMoonsReach = 3;  // In the radii of their planet.
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   std::optional<Sight> best;
-  // The rectangle is sized for each range of radii, since a large body counts from farther away.
+  // The rectangle is sized for each range of radii, since a large body counts from farther away. The smallest
+  // come first, because a far smaller system may lie between the planets of another.
   for (int step = 0; step < 12 && !best; ++step) {
-    const double least = std::ldexp(family == Family::kSun ? 0.01 : kLeastBody, 2 * (11 - step));
+    const double least = std::ldexp(family == Family::kSun ? 0.01 : kLeastBody, 2 * step);
     const Search search{.rect = Rect().grown(0.5 + (family == Family::kSun ? 60 : 12) * least),
                         .least_radius = least,
                         .most_radius = 4 * least,
@@ -107,10 +108,11 @@ std::optional<Landmark> sight_here(const Scene& scene, const Layer& layer, Famil
       const double reach = family == Family::kSun
                                ? kind->single_placing(sight).radius
                                : sight.radius * (family == Family::kPlanet ? kMoonsReach : 1);
-      const bool large = family != Family::kSun || reach > kLeastSystem;
+      const bool is_belt = family == Family::kAsteroid && sight.lineage.moon < 0;
+      const bool large = !is_belt && (family != Family::kSun || reach > kLeastSystem);
       const bool near = glm::length(sight.centre) < reach + 0.3;
-      if (kind->family(sight) == family && sight.parent == parent && large && near &&
-          (!best || glm::length(sight.centre) < glm::length(best->centre)))
+      if (kind->family(sight) == family && (sight.parent == parent || family == Family::kAsteroid) && large &&
+          near && (!best || glm::length(sight.centre) < glm::length(best->centre)))
         best = sight;
     }
   }
@@ -164,12 +166,15 @@ std::vector<Landmark> whereabouts(const Scene& scene) {
       if (body->radius_in(scene) * body->site_radius > kLargestSystem) continue;
       trail.clear();
       if (const std::optional<Landmark> galaxy = parent_of(scene, *body)) trail.push_back(*galaxy);
-      for (const Family family : {Family::kPlanet, Family::kMoon}) {
-        trail.push_back(*body);
-        body = sight_here(scene, layer, family, body->id);
-        if (!body) return trail;
-      }
       trail.push_back(*body);
+      for (const Family family : {Family::kPlanet, Family::kComet, Family::kAsteroid}) {
+        const std::optional<Landmark> satellite = sight_here(scene, layer, family, body->id);
+        if (!satellite || satellite->lineage.sun != body->id) continue;
+        trail.push_back(*satellite);
+        if (const std::optional<Landmark> moon = sight_here(scene, layer, Family::kMoon, satellite->id))
+          trail.push_back(*moon);
+        break;
+      }
       return trail;
     }
   }

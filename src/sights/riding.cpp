@@ -38,25 +38,6 @@ std::optional<Landmark> main_orbiter(const Scene& scene) {
   return body;
 }
 
-/// A landmark's zoom is rounded, so its body is not quite of the framed size in its view. Along an orbit that
-/// is hundreds of views long, that would let the body drift. This gives it the size that it truly has there.
-Landmark with_true_size(const Scene& scene, Landmark body) {
-  const Layer& layer = scene.layers[body.layer];
-  LayerView layer_view = scene.layer_view(layer, body.view);
-  layer_view.loop.reset();
-  layer_view.time = body.framed.clock.start;
-  const Search search{.rect = Rect(),
-                      .least_radius = 0.9 * kFramedRadius,
-                      .most_radius = 1.1 * kFramedRadius,
-                      .present_only = false,
-                      .family = body.family,
-                      .level = body.level};
-  for (const Sight& sight : sights_of(layer, layer_view, search)) {
-    if (sight.id == body.id) body.framed.radius = sight.radius;
-  }
-  return body;
-}
-
 /// Where the middle of a body's system is in the scene's view.
 glm::dvec2 site_on_screen(const Scene& scene, const Landmark& body) {
   const glm::dvec2 offset = kind_of(scene.layers[body.layer])->single_placing(body.framed).centre;
@@ -95,8 +76,7 @@ Ride::Ride(const Scene& scene) {
 }
 
 Ride::Ride(const Scene& scene, const Landmark& body) {
-  if (moves(scene, body))
-    followed_ = std::make_shared<const Followed>(Followed{scene, with_true_size(scene, body)});
+  if (moves(scene, body)) followed_ = std::make_shared<const Followed>(Followed{scene, body});
 }
 
 bool Ride::holds_in(const Scene& scene) const {

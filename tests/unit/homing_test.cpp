@@ -49,9 +49,15 @@ class Dive : public testing::Test {
 TEST_F(Dive, ArrivesAtTheStarFromSeveralPixelsOff) {
   const View start = scene.view;
   double turn = 0;
-  for (const Landmark& star : bright_stars(25)) {
+  const std::vector<Landmark> stars = bright_stars(25);
+  for (const Landmark& star : stars) {
     scene.view = start;
     turn += 2.4;
+    // Between two bright stars, the pointer might fairly mean either.
+    const auto is_near = [&](const Landmark& other) {
+      return glm::distance(other.centre_in(scene), star.centre_in(scene)) < 10 * kPixel;
+    };
+    if (std::count_if(stars.begin(), stars.end(), is_near) > 1) continue;
     const glm::dvec2 pointer =
         star.centre_in(scene) + 5 * kPixel * glm::dvec2(std::cos(turn), std::sin(turn));
     scroll_until(star, 0.04, pointer);

@@ -135,6 +135,21 @@ TEST(Universe, NoUnrelatedSightRivalsAFramedPlanet) {
   }
 }
 
+TEST(Universe, TheTrailEndsAtTheBodyThatIsFramed) {
+  const Scene home = cosmos("1");
+  for (const SightFilter& filter : std::vector<SightFilter>{{Family::kSun},
+                                                            {Family::kPlanet},
+                                                            {Family::kMoon},
+                                                            {Family::kComet},
+                                                            {Family::kAsteroid, "rock"}}) {
+    for (const Landmark& body : nearest_sights(home, 5, filter)) {
+      const std::vector<Landmark> trail = whereabouts(cosmos("1", body.view));
+      EXPECT_EQ(trail.front().family, Family::kGalaxy);
+      EXPECT_EQ(trail.back().id, body.id) << address_of(home, body);
+    }
+  }
+}
+
 TEST(Universe, StartsInTheArmOfASpiralAtAnySeed) {
   for (int seed = 0; seed < 20; ++seed) {
     const Scene scene = cosmos(std::to_string(seed), load_preset("cosmos").view);
