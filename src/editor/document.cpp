@@ -14,7 +14,7 @@ constexpr size_t kMostSteps = 1000;
 /// `scene` with the view of `other`, and with its time too if that decides where bodies are.
 Scene seen_from(Scene scene, const Scene& other) {
   scene.view = other.view;
-  if (scene.bodies_move() || other.bodies_move()) scene.time = other.time;
+  if (scene.bodies_move()) scene.time = other.time;
   return scene;
 }
 
