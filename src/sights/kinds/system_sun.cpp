@@ -28,7 +28,7 @@ constexpr std::array<SunTraits, 11> kSunTraits{{
     {"Red giant", "suns/red_giant.frag", "a few huge cells of rising gas", 2400, 4800, 1.7, 0.72, 45, 1.5},
     {"White dwarf", "suns/white_dwarf.frag", "no larger than a planet, and ringed by the rubble of one", 7500,
      1e9, 1.1, 0.1, 0.012, 0.6},
-    {"Brown dwarf", "suns/brown_dwarf.frag", "bands of hot dust", 1200, 2300, 0.75, 0.86, 0.1, 0.05},
+    {"Brown dwarf", "suns/brown_dwarf.frag", "bands of hot dust", 1200, 2900, 0.75, 0.86, 0.1, 0.05},
     {"Pulsar", "suns/pulsar.frag", "two beams sweep round as it spins", 10000, 1e9, 1.3, 0.02, 0.05, 1.4},
     {"Close pair", "suns/close_pair.frag", "gas streams from one to the other", 3700, 1e9, 1.5, 0.3, 1.6,
      2.2},
@@ -89,7 +89,8 @@ SunClass SystemSun::class_of(const Systems& settings, uint64_t star_id) {
   if (settings.sun_class != kAny) return settings.sun_class;
   const double kelvin = settings.look.temperature_of(star_id);
   const double roll = unit_bits(star_id, 8, 16);
-  if (kelvin < 3700) return roll < 0.2 ? kBrownDwarf : roll < 0.45 ? kRedGiant : kRedDwarf;
+  if (kelvin < 2900 && roll < 0.75) return kBrownDwarf;
+  if (kelvin < 3700) return roll < 0.28 ? kRedGiant : kRedDwarf;
   if (roll < 0.12) return kClosePair;
   if (roll < 0.19) return kYoung;
   if (kelvin < 7500) return kelvin < 4800 && roll < 0.42 ? kRedGiant : kYellow;
