@@ -162,6 +162,18 @@ class Viewer:
             rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
             return [Control.parse(row) for row in rows if panel in (None, row["panel"])]
 
+    def wait_for_keyboard(self) -> None:
+        """A key that is sent to a new window before its program is listening is lost, so this tries again."""
+        path = self.home / self.control_list
+        path.unlink(missing_ok=True)
+
+        def answers() -> bool:
+            self.do("key", RIGHT_SHIFT)
+            give_up = time.monotonic() + 8
+            wait_for(lambda: path.exists() or time.monotonic() > give_up, pause=0.01)
+            return path.exists()
+        wait_for(answers)
+
     def sync(self) -> None:
         """Waits until all earlier input has been handled."""
         self.controls()

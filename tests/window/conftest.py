@@ -17,7 +17,7 @@ def launch(display, tmp_path):
         viewers.append(Viewer(display, tmp_path, *(["--size", size] if size else []), *words))
         # SDL reads the live state of the modifiers when it learns of the focus. If a later Ctrl were down by
         # then, it would be applied to the keys that came before it.
-        viewers[-1].sync()
+        viewers[-1].wait_for_keyboard()
         return viewers[-1]
 
     yield start

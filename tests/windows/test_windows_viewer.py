@@ -13,6 +13,7 @@ def launch(windows, tmp_path):
         viewers.append(Viewer(windows.display, tmp_path, "--size", "800x600", *words,
                               program=("wine", windows.program), **windows.variables))
         viewers[-1].pictures = windows.user / "Pictures"
+        viewers[-1].wait_for_keyboard()
         return viewers[-1]
 
     yield start
