@@ -80,7 +80,7 @@ void SkyView::take_gpu_times(const Options& options) {
 /// then repeated across the window.
 void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport) {
   if (!settled() && !report_.placing_stars) {
-    studio_.renderer.draw_in_tiles(scene_, shot_, picture_.canvas());
+    offscreen_.renderer.draw_in_tiles(scene_, shot_, picture_.canvas());
     next_tile_ = shot_.size;
   }
   const glm::ivec2 first = viewport.corner % viewport.size - viewport.size;
@@ -100,7 +100,7 @@ void SkyView::draw_low_resolution(const gl::Canvas& viewport) {
     small.size = glm::max(shot_.size * std::min(rows, shot_.size.y) / shot_.size.y, 1);
   low_resolution_.reshape(small.size, GL_RGBA8);
   if (!std::exchange(low_resolution_is_drawn_, true))
-    studio_.renderer.draw_in_tiles(scene_, small, low_resolution_.canvas());
+    offscreen_.renderer.draw_in_tiles(scene_, small, low_resolution_.canvas());
   gl::stretch_pixels(low_resolution_.canvas(), viewport, GL_LINEAR);
 }
 
@@ -156,7 +156,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
     failed_ = low_resolution_is_drawn_ = false;
   }
   if (std::exchange(watching_, watching) != watching) sharp_share_ = sharp_milliseconds_ = 0;
-  report_.placing_stars = !studio_.maps.ready(scene_);
+  report_.placing_stars = !offscreen_.maps.ready(scene_);
   if (!gl::capabilities().software) take_gpu_times(options);
   if (viewport.size != window.size) darken(window);
   if (!failed_)
@@ -178,15 +178,15 @@ bool SkyView::recover_from_sleep() {
 
 bool SkyView::can_refine() {
   const bool is_still = std::chrono::steady_clock::now() - changed_at_ > 60ms;
-  return !settled() && (is_still || watching_) && studio_.maps.ready(scene_);
+  return !settled() && (is_still || watching_) && offscreen_.maps.ready(scene_);
 }
 
 void SkyView::refine() {
   if (watching_) return paint_sharp_step();
   const glm::ivec2 size = glm::min(Renderer::kTile, shot_.size - next_tile_);
   attempt([&] {
-    studio_.renderer.draw_settled(scene_, shot_, next_tile_,
-                                  {picture_.canvas().framebuffer, size, next_tile_});
+    offscreen_.renderer.draw_settled(scene_, shot_, next_tile_,
+                                     {picture_.canvas().framebuffer, size, next_tile_});
   });
   gl::wait_for_draws();  // Without this wait, tiles would queue up in the driver and delay the next frame.
   next_tile_.x += size.x;

@@ -26,8 +26,8 @@ class SkyView {
     bool watching = false;  ///< Only time is changing the picture, and bodies move in it.
   };
 
-  SkyView(Shaders& shaders, Studio& studio, Notices& notices)
-      : studio_(studio), notices_(notices), moving_(shaders, studio.maps), checkerboard_(shaders) {}
+  SkyView(Shaders& shaders, OffscreenRenderer& offscreen, Notices& notices)
+      : offscreen_(offscreen), notices_(notices), moving_(shaders, offscreen.maps), checkerboard_(shaders) {}
 
   /// Draws the best picture that is available now into `viewport`, which is a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
@@ -54,7 +54,7 @@ class SkyView {
 
   void draw_low_resolution(const gl::Canvas& viewport);
 
-  Studio& studio_;
+  OffscreenRenderer& offscreen_;
   Notices& notices_;
   Renderer moving_;
   Checkerboard checkerboard_;

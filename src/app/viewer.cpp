@@ -33,9 +33,9 @@ class Viewer::Impl {
   explicit Impl(const Launch& launch)
       : window_(GlWindow::on_screen(launch.window_size, Preferences::load(settings_file()).window.size)),
         workspace_(launch.start, settings_file(), state_folder()),
-        exports_(studio_, workspace_.notices,
+        exports_(offscreen_, workspace_.notices,
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
-        interface_(workspace_, studio_, exports_, desktop_services(window_->window()), launch.panels),
+        interface_(workspace_, offscreen_, exports_, desktop_services(window_->window()), launch.panels),
         hides_pointer_(launch.hide_pointer) {
     workspace_.override_preferences([&](Preferences& own) {
       own.max_fps = launch.max_fps.value_or(own.max_fps);
@@ -259,9 +259,9 @@ class Viewer::Impl {
   ImGuiHost imgui_{*window_};
   Shaders shaders_;
   MapStore maps_;
-  Studio studio_{shaders_, maps_};
+  OffscreenRenderer offscreen_{shaders_, maps_};
   Workspace workspace_;
-  SkyView sky_{shaders_, studio_, workspace_.notices};
+  SkyView sky_{shaders_, offscreen_, workspace_.notices};
   ExportQueue exports_;
   ui::Interface interface_;
   bool hides_pointer_;

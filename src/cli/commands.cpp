@@ -55,10 +55,10 @@ void export_pictures(const Arguments& arguments) {
   std::unique_ptr<GlWindow> context;  // Outlives the GL objects, and is made only once the job is accepted.
   Shaders shaders;
   MapStore maps;
-  Studio studio(shaders, maps);
+  OffscreenRenderer offscreen(shaders, maps);
   const std::unique_ptr<Job> job = arguments.command == "animate"
-                                       ? export_film(studio, scene, shot, film_from(arguments), path)
-                                       : export_stills(studio, scene, shot, stills, path);
+                                       ? export_film(offscreen, scene, shot, film_from(arguments), path)
+                                       : export_stills(offscreen, scene, shot, stills, path);
   context = GlWindow::headless();
   warn(format_warnings(scene, stills.makes_folder() ? stills.extension : extension_of(path)));
   run_with_progress(*job, *arguments.output);

@@ -129,8 +129,8 @@ Path frame_path(const Path& pattern, int number) {
   return to_path(path);
 }
 
-std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, const FilmSettings& settings,
-                                 const Path& path) {
+std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
+                                 const FilmSettings& settings, const Path& path) {
   shot.zooming = settings.zoom_rate != 0 || settings.tour || settings.autopilot;
   const auto film = std::make_shared<const Film>(scene, settings);
   const int first = settings.first;
@@ -147,10 +147,10 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, 
   const bool numbered =
       extension == ".webp" ? to_text(path.filename()).find('%') != std::string::npos : is_picture(extension);
   if (numbered) {
-    return std::make_unique<SequenceJob>(end - first, [&studio, film, shot, first, path](size_t index) {
+    return std::make_unique<SequenceJob>(end - first, [&offscreen, film, shot, first, path](size_t index) {
       const Path file = frame_path(path, first + int(index));
       make_folder(file.parent_path());
-      return export_still(studio, film->frame(first + int(index)), shot, file);
+      return export_still(offscreen, film->frame(first + int(index)), shot, file);
     });
   }
   if (video_format(extension) == nullptr)
@@ -161,11 +161,11 @@ std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, 
   // frame, which is faster.
   Shot shared = shot;
   shared.steady = film->steady_motion();
-  const auto make = [&studio, film, shared, first, end, video](size_t index) {
+  const auto make = [&offscreen, film, shared, first, end, video](size_t index) {
     const int number = first + int(index);
-    return std::make_unique<PictureJob>(studio, film->frame(number), shared, video, number + 1 == end);
+    return std::make_unique<PictureJob>(offscreen, film->frame(number), shared, video, number + 1 == end);
   };
-  return std::make_unique<SequenceJob>(end - first, make, [&studio] { studio.renderer.drop_caches(); });
+  return std::make_unique<SequenceJob>(end - first, make, [&offscreen] { offscreen.renderer.drop_caches(); });
 }
 
 }  // namespace sky

@@ -61,7 +61,7 @@ class Film {
 Path frame_path(const Path& pattern, int number);
 
 /// An MP4, WebM, GIF or WebP file, or numbered pictures.
-std::unique_ptr<Job> export_film(Studio& studio, const Scene& scene, Shot shot, const FilmSettings& settings,
-                                 const Path& path);
+std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
+                                 const FilmSettings& settings, const Path& path);
 
 }  // namespace sky

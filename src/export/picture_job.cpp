@@ -37,17 +37,17 @@ void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
   gl::check_errors();
 }
 
-void Studio::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
-                       std::vector<uint8_t>& pixels) {
+void OffscreenRenderer::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
+                                  std::vector<uint8_t>& pixels) {
   tile.reshape(size, texture_format(shot.output));
   shot.draft ? renderer.draw_moving(scene, draft_coarseness(shot.size.y), tile.canvas())
              : renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);
 }
 
-PictureJob::PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
-                       bool last)
-    : studio_(studio),
+PictureJob::PictureJob(OffscreenRenderer& offscreen, Scene scene, const Shot& shot,
+                       std::shared_ptr<ImageWriter> writer, bool last)
+    : offscreen_(offscreen),
       scene_(std::move(scene)),
       shot_(shot),
       writer_(std::move(writer)),
@@ -67,7 +67,7 @@ void PictureJob::draw_next_tile() {
   const glm::ivec2 size = glm::min(tile_size_, cell_size_ - in_cell);
   const size_t pixel = pixel_bytes(shot_.output);
   if (const std::optional<Shot> shot = shot_of_cell(shot_, corner_ / cell_size_)) {
-    studio_.draw_tile(scene_, *shot, in_cell, size, tile_);
+    offscreen_.draw_tile(scene_, *shot, in_cell, size, tile_);
   } else {
     tile_.assign(size_t(size.x) * size_t(size.y) * pixel, 0);
   }
@@ -91,7 +91,7 @@ bool PictureJob::writer_is_free() {
 bool PictureJob::step() {
   if (top_ == 0) return writer_is_free();
   if (corner_.x < shot_.size.x) {
-    if (studio_.maps.ready(scene_)) {
+    if (offscreen_.maps.ready(scene_)) {
       draw_next_tile();
     } else {
       std::this_thread::sleep_for(std::chrono::milliseconds(4));

@@ -9,8 +9,8 @@ namespace sky {
 
 /// The renderer and the buffer with which exports and thumbnails are drawn off screen. It makes no GL call
 /// until the first tile is drawn.
-struct Studio {
-  Studio(Shaders& shaders, MapStore& map_store) : maps(map_store), renderer(shaders, map_store) {}
+struct OffscreenRenderer {
+  OffscreenRenderer(Shaders& shaders, MapStore& map_store) : maps(map_store), renderer(shaders, map_store) {}
 
   /// Draws one tile and reads it into `pixels`, from the bottom row up.
   void draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
@@ -29,7 +29,7 @@ void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels);
 class PictureJob final : public Job {
  public:
   /// `last` says whether to finish the writer after this picture.
-  PictureJob(Studio& studio, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
+  PictureJob(OffscreenRenderer& offscreen, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
              bool last = true);
 
   bool step() override;
@@ -40,7 +40,7 @@ class PictureJob final : public Job {
   void draw_next_tile();
   bool writer_is_free();
 
-  Studio& studio_;
+  OffscreenRenderer& offscreen_;
   Scene scene_;
   Shot shot_;
   std::shared_ptr<ImageWriter> writer_;

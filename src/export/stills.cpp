@@ -56,13 +56,13 @@ Shot shot_of_file(Shot shot, const StillSettings& settings) {
   return shot;
 }
 
-std::unique_ptr<Job> export_faces(Studio& studio, const Scene& scene, const Shot& shot,
+std::unique_ptr<Job> export_faces(OffscreenRenderer& offscreen, const Scene& scene, const Shot& shot,
                                   const std::string& extension, const Path& folder) {
   make_folder(folder);
-  return std::make_unique<SequenceJob>(kCubeFaces.size(), [=, &studio](size_t face) {
+  return std::make_unique<SequenceJob>(kCubeFaces.size(), [=, &offscreen](size_t face) {
     Shot own = shot;
     own.sphere_camera = camera_of_face(face);
-    return export_still(studio, scene, own, folder / (kCubeFaces[face] + extension));
+    return export_still(offscreen, scene, own, folder / (kCubeFaces[face] + extension));
   });
 }
 
@@ -97,7 +97,8 @@ Warnings format_warnings(const Scene& scene, std::string_view extension) {
   return {};
 }
 
-std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path) {
+std::unique_ptr<Job> export_still(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
+                                  const Path& path) {
   const std::string extension = extension_of(path);
   if (!is_picture(extension))
     throw InputError(to_text(path) +
@@ -106,14 +107,14 @@ std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot,
   check_format(extension, shot);
   if (extension == ".exr") {
     shot.output = Output::kLinear;
-    return std::make_unique<PictureJob>(studio, scene, shot, open_exr(path, shot));
+    return std::make_unique<PictureJob>(offscreen, scene, shot, open_exr(path, shot));
   }
   if (extension == ".webp" && scene.image.is_pixel_art()) shot.quality = 100;  // Rounding would add colours.
   const auto open = extension == ".png" ? open_png : is_jpeg(extension) ? open_jpeg : open_webp;
-  return std::make_unique<PictureJob>(studio, scene, shot, open(path, shot, write_scene(scene)));
+  return std::make_unique<PictureJob>(offscreen, scene, shot, open(path, shot, write_scene(scene)));
 }
 
-std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot,
+std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
                                    const StillSettings& settings, const Path& path) {
   if (settings.has_faces() && !settings.split_layers && is_picture(extension_of(path))) {
     throw InputError(to_text(path) +
@@ -122,9 +123,9 @@ std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot
   scene.check_picture(shot.size);
   check_stills(settings.makes_folder() ? settings.extension : extension_of(path), shot, settings);
   shot = shot_of_file(shot, settings);
-  const auto export_one = [&studio, scene, settings](const Shot& own, const Path& to) {
-    return settings.has_faces() ? export_faces(studio, scene, own, settings.extension, to)
-                                : export_still(studio, scene, own, to);
+  const auto export_one = [&offscreen, scene, settings](const Shot& own, const Path& to) {
+    return settings.has_faces() ? export_faces(offscreen, scene, own, settings.extension, to)
+                                : export_still(offscreen, scene, own, to);
   };
   if (!settings.split_layers) return export_one(shot, path);
   std::vector<size_t> layers;

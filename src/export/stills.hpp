@@ -18,9 +18,10 @@ struct StillSettings {
 };
 
 /// One picture, in the format of the path's extension. An EXR is linear whatever the shot says.
-std::unique_ptr<Job> export_still(Studio& studio, const Scene& scene, Shot shot, const Path& path);
+std::unique_ptr<Job> export_still(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
+                                  const Path& path);
 /// A picture or a folder of them. The size of a cube's shot is that of a face.
-std::unique_ptr<Job> export_stills(Studio& studio, const Scene& scene, Shot shot,
+std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
                                    const StillSettings& settings, const Path& path);
 
 inline constexpr std::array<std::string_view, 5> kPictureExtensions{".png", ".exr", ".jpg", ".jpeg", ".webp"};

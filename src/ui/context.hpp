@@ -16,12 +16,12 @@ struct DesktopServices {
 /// What every panel may use.
 struct Context {
   Workspace& workspace;
-  Studio& studio;
+  OffscreenRenderer& offscreen;
   ExportQueue& exports;
   FilePicker& picker;
   Fonts& fonts;
   DesktopServices desktop;
-  ThumbnailCache thumbnails{studio, workspace.notices};
+  ThumbnailCache thumbnails{offscreen, workspace.notices};
 };
 
 }  // namespace sky::ui

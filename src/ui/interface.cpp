@@ -16,9 +16,9 @@
 
 namespace sky::ui {
 
-Interface::Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, DesktopServices desktop,
-                     bool visible)
-    : context_{workspace, studio, exports, picker_, fonts_, std::move(desktop)},
+Interface::Interface(Workspace& workspace, OffscreenRenderer& offscreen, ExportQueue& exports,
+                     DesktopServices desktop, bool visible)
+    : context_{workspace, offscreen, exports, picker_, fonts_, std::move(desktop)},
       export_(workspace.preferences),
       visible_(visible),
       hint_(workspace.preferences.show_hint) {
@@ -111,7 +111,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
   // Exports have no labels, so the Export panel's preview shows none either.
   if (workspace.preferences.labels && viewport().is_flat_view() && !shows(kExport))
-    draw_labels(workspace.shown(), context_.studio.maps, viewport());
+    draw_labels(workspace.shown(), context_.offscreen.maps, viewport());
   float time_bar = 0;
   if (visible_) {
     if (const Viewport framed = viewport(); shows_frame()) {

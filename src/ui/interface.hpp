@@ -15,7 +15,7 @@ namespace sky::ui {
 /// All the panels, and where they go.
 class Interface {
  public:
-  Interface(Workspace& workspace, Studio& studio, ExportQueue& exports, DesktopServices desktop,
+  Interface(Workspace& workspace, OffscreenRenderer& offscreen, ExportQueue& exports, DesktopServices desktop,
             bool visible);
 
   /// Call it within an ImGui frame. Gives a command that the user chose from a button or a menu.

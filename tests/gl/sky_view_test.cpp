@@ -34,9 +34,9 @@ class ViewerSky : public GpuTest {
   }
 
   Scene scene = scene_of("nebula", {"detail=4"});
-  Studio studio{shaders, maps};
+  OffscreenRenderer offscreen{shaders, maps};
   Notices notices;
-  SkyView view{shaders, studio, notices};
+  SkyView view{shaders, offscreen, notices};
 };
 
 /// Where a driver makes us wait for the display: in the swap, or at the next touch of the window.

@@ -61,9 +61,9 @@ class Watching : public Fixture {
 
   Scene scene = load_preset("cosmos");
   Landmark planet = parent_of(scene, nearest_of(scene, Family::kMoon)).value();
-  Studio studio{this->shaders, this->maps};
+  OffscreenRenderer offscreen{this->shaders, this->maps};
   Notices notices;
-  SkyView view{this->shaders, studio, notices};
+  SkyView view{this->shaders, offscreen, notices};
 };
 
 using WatchingOnCpu = Watching<GlTest>;
@@ -88,7 +88,8 @@ TEST_F(GlTest, TimeAloneRepaintsNothingWhileNoBodyShows) {
   Scene scene = load_preset("cosmos");
   for (const double zoom : {-3, -14}) {
     scene.view.zoom = zoom;
-    moving(scene, kOddSize);
+    // After a zoom, the caches take some frames to paint themselves again with finer texels.
+    for (int frame = 0; frame < 10; ++frame) moving(scene, kOddSize);
     const Picture before = moving(scene, kOddSize);
     int draws = 0;
     const Intercept<glDrawArraysInstanced> counter{[&](auto real, auto... arguments) {

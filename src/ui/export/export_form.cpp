@@ -127,7 +127,8 @@ std::string ExportForm::size_estimate(const Scene& scene) const {
                      bytes.max / 1e6, decimals);
 }
 
-std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const Path& path) const {
+std::unique_ptr<Job> ExportForm::start(OffscreenRenderer& offscreen, const Scene& scene,
+                                       const Path& path) const {
   if (kind == Kind::kStars && !is_framed()) {
     const MapTable wanted = table == Table::kMap           ? MapTable::kNamedStars
                             : table == Table::kVectorWidth ? MapTable::kVectorWidth
@@ -144,9 +145,9 @@ std::unique_ptr<Job> ExportForm::start(Studio& studio, const Scene& scene, const
         });
   }
   if (kind == Kind::kFilm)
-    return export_film(studio, scene, shot(), film(),
+    return export_film(offscreen, scene, shot(), film(),
                        film_format == FilmFormat::kFrames ? frame_pattern(path) : path);
-  return export_stills(studio, scene, shot(), stills(), path);
+  return export_stills(offscreen, scene, shot(), stills(), path);
 }
 
 }  // namespace sky::ui

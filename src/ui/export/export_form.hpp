@@ -82,7 +82,7 @@ struct ExportForm {
   std::string refusal_reason(const Scene& scene) const;
   /// A sentence on how large a GIF will be. Empty for any other export. Check `refusal_reason` first.
   std::string size_estimate(const Scene& scene) const;
-  std::unique_ptr<Job> start(Studio& studio, const Scene& scene, const Path& path) const;
+  std::unique_ptr<Job> start(OffscreenRenderer& offscreen, const Scene& scene, const Path& path) const;
 
  private:
   void declare_skybox(Parameters& parameters);

@@ -114,7 +114,8 @@ Scene ExportPanel::scene_to_export(Workspace& workspace) const {
 }
 
 void ExportPanel::start(Context& context, const Scene& scene, const Path& path) {
-  context.exports.add(path, [&](Studio& studio) { return form_.start(studio, scene, path); });
+  context.exports.add(path,
+                      [&](OffscreenRenderer& offscreen) { return form_.start(offscreen, scene, path); });
   last_ = path;
 }
 

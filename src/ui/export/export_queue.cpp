@@ -9,8 +9,8 @@
 
 namespace sky {
 
-void ExportQueue::add(const Path& path, const std::function<std::unique_ptr<Job>(Studio&)>& make) {
-  notices_.attempt([&] { entries_.push_back({make(studio_), path, false}); });
+void ExportQueue::add(const Path& path, const std::function<std::unique_ptr<Job>(OffscreenRenderer&)>& make) {
+  notices_.attempt([&] { entries_.push_back({make(offscreen_), path, false}); });
 }
 
 void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {
@@ -28,7 +28,7 @@ void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {
                                               std::random_device()() % 4096);
     }
     const auto place = std::find_if_not(entries_.begin(), entries_.end(), std::mem_fn(&Entry::screenshot));
-    entries_.insert(place, {export_still(studio_, scene, {size}, path), path, true});
+    entries_.insert(place, {export_still(offscreen_, scene, {size}, path), path, true});
   } catch (const std::exception& error) {
     notices_.post(fmt::format("No screenshot was saved; choose another folder with --screenshot-dir ({})",
                               error.what()),

@@ -16,11 +16,11 @@ class ExportQueue {
     bool screenshot;
   };
 
-  ExportQueue(Studio& studio, Notices& notices, Path screenshot_folder)
-      : studio_(studio), notices_(notices), screenshot_folder_(std::move(screenshot_folder)) {}
+  ExportQueue(OffscreenRenderer& offscreen, Notices& notices, Path screenshot_folder)
+      : offscreen_(offscreen), notices_(notices), screenshot_folder_(std::move(screenshot_folder)) {}
 
   /// A refusal becomes a notice.
-  void add(const Path& path, const std::function<std::unique_ptr<Job>(Studio&)>& make);
+  void add(const Path& path, const std::function<std::unique_ptr<Job>(OffscreenRenderer&)>& make);
   /// Queues a screenshot ahead of all other exports, under an unused file name.
   void add_screenshot(const Scene& scene, glm::ivec2 size);
   void cancel(size_t index);
@@ -33,7 +33,7 @@ class ExportQueue {
   const Path& screenshot_folder() const { return screenshot_folder_; }
 
  private:
-  Studio& studio_;
+  OffscreenRenderer& offscreen_;
   Notices& notices_;
   Path screenshot_folder_;
   std::deque<Entry> entries_;

@@ -27,7 +27,7 @@ const EarlierWorkPanel::Preview* EarlierWorkPanel::preview(Context& context, con
   try {
     const Scene scene = copy.scene();
     made.about = "Seed " + scene.seed;
-    made.picture = draw_thumbnail(context.studio, scene);
+    made.picture = draw_thumbnail(context.offscreen, scene);
   } catch (const std::exception&) {
     // It stays on the list, and restoring it says what is wrong.
   }

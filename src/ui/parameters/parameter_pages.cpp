@@ -25,13 +25,13 @@ void ask_to_export_map(Context& context, const Layer& layer, const std::string& 
                       {extension},
                       "map" + extension,
                       [&exports = context.exports, write](const Path& path) {
-                        exports.add(path, [&](Studio&) { return export_table(path, write); });
+                        exports.add(path, [&](OffscreenRenderer&) { return export_table(path, write); });
                       }});
 }
 
 void draw_map_report(Context& context, const Layer& layer, const StarMap& settings) {
   const MapStore::Map map =
-      context.studio.maps.latest(settings.recipe, context.workspace.scene().layer_view(layer).salt);
+      context.offscreen.maps.latest(settings.recipe, context.workspace.scene().layer_view(layer).salt);
   const bool ready = map && map->recipe == settings.recipe;
   row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
   const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;

@@ -10,14 +10,14 @@ Scene brightened_for_thumbnail(Scene scene) {
   return scene;
 }
 
-gl::Target draw_thumbnail(Studio& studio, const Scene& scene) {
+gl::Target draw_thumbnail(OffscreenRenderer& offscreen, const Scene& scene) {
   const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
   gl::Target thumbnail;
   thumbnail.reshape(shot.size, GL_RGBA8);
   Scene shown = brightened_for_thumbnail(scene);
   // Pixel art gets pixels twice as large as true scale, because they would otherwise be too small to see.
   shown.image.scale_pixels(2 * shot.size.y / kReferenceHeight);
-  studio.renderer.draw_in_tiles(shown, shot, thumbnail.canvas());
+  offscreen.renderer.draw_in_tiles(shown, shot, thumbnail.canvas());
   return thumbnail;
 }
 

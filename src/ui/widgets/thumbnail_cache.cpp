@@ -21,7 +21,7 @@ const gl::Target* ThumbnailCache::of(const Scene& scene) {
     dirty_ = true;
     if (!std::exchange(may_draw_, false)) return nullptr;
     found = entries_.insert(entries_.end(), {scene, {}});
-    notices_.attempt([&] { found->picture = draw_thumbnail(studio_, scene); });
+    notices_.attempt([&] { found->picture = draw_thumbnail(offscreen_, scene); });
   }
   found->asked_in = frame_;
   return &found->picture;

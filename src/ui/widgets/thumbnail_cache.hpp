@@ -10,7 +10,7 @@ namespace sky::ui {
 /// Thumbnails of any scenes. At most one is drawn in a frame, so that the window never stalls.
 class ThumbnailCache {
  public:
-  ThumbnailCache(Studio& studio, Notices& notices) : studio_(studio), notices_(notices) {}
+  ThumbnailCache(OffscreenRenderer& offscreen, Notices& notices) : offscreen_(offscreen), notices_(notices) {}
 
   /// Call it once a frame, first. Nothing is drawn while the user is `busy`. Pictures that were not asked for
   /// in the last frame may go.
@@ -26,7 +26,7 @@ class ThumbnailCache {
     uint64_t asked_in = 0;
   };
 
-  Studio& studio_;
+  OffscreenRenderer& offscreen_;
   Notices& notices_;
   std::list<Entry> entries_;
   gl::SleepWatch sleep_;
