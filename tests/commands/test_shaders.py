@@ -53,6 +53,9 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
     for scene in SCENES:
         programs.update(programs_of("render", scene, *OUTPUTS[0]))
         programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))
+    for form in ("nested", "filled", "bubble", "pillars", "dark-head", "nursery"):
+        programs.update(programs_of("render", "veil", "--set", f"shells.form={form}", "-o", "a.png",
+                                    GALLIUM_DRIVER="softpipe"))
     for output in OUTPUTS[1:]:
         programs.update(programs_of("render", "default", *output))
     programs.update(programs_of("render", "star-map", "--set", "map.heat_map=1", "-o", "a.png"))
