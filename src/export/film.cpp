@@ -56,7 +56,7 @@ Film::Film(Scene scene, const FilmSettings& settings)
 }
 
 Ride Film::ride_from(const TimedView& start) const {
-  const Ride ride = RidingView::in(scene_, start).ride;
+  Ride ride = RidingView::in(scene_, start).ride;
   if (ride.body() == nullptr || !settings_.loop) return ride;
   Scene looping = scene_;
   looping.loop = {scene_.view, scene_.time, 0, scene_.view, scene_.time, frames_ / settings_.fps};

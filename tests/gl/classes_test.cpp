@@ -40,6 +40,7 @@ class EveryClass : public GlTest {
   void expect_smooth_after_years(const Scene& scene) {
     const auto steps_from = [&](double start) {
       std::vector<double> steps;
+      steps.reserve(3);
       for (int frame = 0; frame < 3; ++frame)
         steps.push_back(mean_difference(at_time(scene, start + frame / 30.0),
                                         at_time(scene, start + (frame + 1) / 30.0)));

@@ -83,7 +83,7 @@ TEST(Universe, NoMoonLacksAPlanetNoPlanetASunAndNoSunAGalaxy) {
 }
 
 TEST(Universe, AnAddressGivesTheSameSightFromAnyView) {
-  for (Scene scene : places_among_stars()) {
+  for (const Scene& scene : places_among_stars()) {
     for (const Family family :
          {Family::kGalaxy, Family::kCluster, Family::kNebula, Family::kSun, Family::kPlanet, Family::kMoon}) {
       const Landmark sight = nearest_of(scene, family);
