@@ -154,10 +154,10 @@ class SystemKind final : public SightKind {
   /// about that of the disc, but where every star is a sun, they must shine long before their discs show.
   double star_light() const {
     constexpr double kLightOfTheDisc = 2 * std::numbers::pi * 0.7 * 0.7;
-    constexpr double kFluxOfAUnitSite = 1500;
+
     if (!settings_.every_star) return kLightOfTheDisc;
     const double pixels = sun_radius_a_site(settings_) * kReferenceHeight;
-    return kFluxOfAUnitSite / (pixels * pixels);
+    return StarSite::kFluxOfUnitSize / (pixels * pixels);
   }
 
   const Systems& settings_;

@@ -42,26 +42,37 @@ class BodyFinder {
              std::vector<Sight>& sights)
       : settings_(settings), clock_(clock), search_(search), sights_(sights) {}
 
-  /// The sites that could hold what the search asks for.
-  Search sites() const {
+  /// The sites that could hold what the search asks for. If only stars with `least_flux` are wanted, those
+  /// are fewer.
+  Search sites(double least_flux) const {
+    const bool must_show = search_.present_only && !settings_.scatter.single();
     double smallest = 1;
-    double largest = 1e-9;
+    double least_site = 1e9;
     for (const Family family :
          {Family::kSun, Family::kPlanet, Family::kMoon, Family::kAsteroid, Family::kComet}) {
       const glm::dvec2 range = sizes_of(settings_, family);
       if (!wants(family) || range.y == 0) continue;
       smallest = std::min(smallest, range.x);
-      largest = std::max(largest, range.y);
+      // A belt is as large as its site, but does not show until it is far larger than a pixel.
+      const double least =
+          std::max(search_.least_radius,
+                   must_show && family == Family::kAsteroid && family != family_of_planets(settings_.worlds)
+                       ? kBeltRules.appears
+                       : 0);
+      least_site = std::min(least_site, least / range.y);
     }
     // Moons, and the glare of a large sun, may reach a little beyond their site.
     const bool overhangs =
         settings_.moons > 0 || settings_.comets > 0 || settings_.sun_class != SunClass::kClassic;
-    Search sites{search_.rect, search_.least_radius / largest, search_.most_radius / smallest, false,
+    Search sites{search_.rect, least_site, search_.most_radius / smallest, false,
                  (overhangs ? 1.3 : 1) + (most_size_over_site(settings_.worlds) - 1) * sizes_.most_planet};
     sites.level = search_.level;
-    if (search_.present_only && !settings_.scatter.single()) {
-      const double faintest = settings_.every_star ? StarSite::kFaintest * StarSite::kSystemShare
-                                                   : kSunRules.appears / sizes_.sun;
+    if (must_show) {
+      const double brightest =
+          StarSite::kFluxOfUnitSize * StarSite::kMostExposure * std::max(settings_.brightness, 1e-9);
+      const double least_size = std::max(StarSite::kFaintest, std::sqrt(least_flux / brightest));
+      const double faintest =
+          settings_.every_star ? least_size * StarSite::kSystemShare : kSunRules.appears / sizes_.sun;
       sites.least_radius = std::max(sites.least_radius, faintest);
       sites.most_radius = std::min(
           sites.most_radius, (settings_.worlds.solid ? kSolidBodyGone : kOrbiterRules.gone()) / smallest);
@@ -191,9 +202,9 @@ void find_bodies_at(const Systems& settings, const SceneClock& clock, const Laye
     const auto find = [&](const LayerView& from, const Search& wanted, std::vector<Sight>& found) {
       find_star_sites(from, scatter.in_galaxies, scatter.abundance, wanted, found);
     };
-    arrange_sights(scatter, kSunRules, layer_view, finder.sites(), find, sites);
+    arrange_sights(scatter, kSunRules, layer_view, finder.sites(layer_view.least_flux), find, sites);
   } else {
-    scatter_sights(scatter, kSunRules, layer_view, finder.sites(), sites);
+    scatter_sights(scatter, kSunRules, layer_view, finder.sites(layer_view.least_flux), sites);
   }
   for (const Sight& site : sites) finder.add_bodies_of(site);
 }

@@ -12,6 +12,7 @@ struct StarSite {
   /// Below this size on screen a star does not show.
   static constexpr double kFaintest = 0.0065;
 
+  static constexpr double kFluxOfUnitSize = 1500;
   /// The most by which a star is brightened while its galaxy's paint turns into stars.
   static constexpr double kMostExposure = 8;
 
