@@ -9,7 +9,8 @@ struct Clusters {
   static constexpr std::string_view kType = "clusters";
   static constexpr std::string_view kSummary = "Swarms of old stars, and young ones in wisps";
   static constexpr Content kContent = Content::kSights;
-  enum class Form { kAny, kGlobular, kOpen };
+  /// kAny is one of the two that follow it. kEvery is one of all, and varies more widely.
+  enum class Form { kAny, kGlobular, kOpen, kEvery, kOldOpen };
 
   Scatter scatter;
   Form form = Form::kAny;
@@ -29,13 +30,14 @@ struct Clusters {
     parameters.group("Clusters");
     scatter.declare(parameters);
     scatter.declare_habitat(parameters);
-    parameters.choice("form", form, {"any", "globular", "open"},
-                      "A ball of old yellow stars, or a few young blue ones");
+    parameters.choice("form", form, {"any", "globular", "open", "every", "old-open"},
+                      "A ball of old yellow stars, a few young blue ones, or a loose crowd of orange ones. "
+                      "With any, each is of the first two kinds; with every, it may be of any kind");
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
     parameters.add("richness", richness, {0.1, 2, "×", Scale::kLog}, "How many stars share the light");
     parameters.add("concentration", concentration, {0.5, 2, "×", Scale::kLog},
                    "How tightly the stars crowd to the middle");
-    parameters.when(form != Form::kGlobular);
+    parameters.when(form != Form::kGlobular && form != Form::kOldOpen);
     parameters.add("wisps", wisps, {0, 4, "×"}, "Dust that reflects an open cluster's light");
     parameters.add("wisp_color", wisp_color, "Colour of the wisps");
     parameters.when(true);

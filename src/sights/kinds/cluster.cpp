@@ -36,18 +36,23 @@ std::array<Cluster::Leader, 7> roll_leaders(Dice& dice, double light) {
 Cluster::Cluster(const Clusters& settings, uint64_t id) {
   Dice dice(id, settings.scatter.straying());
   const bool young = dice.chance(0.45);
-  open = settings.form == Clusters::Form::kAny ? young : settings.form == Clusters::Form::kOpen;
+  const bool every = settings.form == Clusters::Form::kEvery;
+  open = every || settings.form == Clusters::Form::kAny ? young : settings.form != Clusters::Form::kGlobular;
+  // These rolls have dice of their own, so that the clusters of stored scenes keep theirs.
+  Dice rarer(~id, settings.scatter.straying());
+  aged = settings.form == Clusters::Form::kOldOpen || (every && open && rarer.chance(0.35));
+  const double spread = every && !open ? rarer.times(0.9) : 1;  // From a collapsed core to a loose one.
   axis = dice.heading(dice.uniform(0, 360), 0);
   const double wealth = dice.times(0.6);
-  core = (open ? 0.45 : 0.19) * dice.times(0.35) / settings.concentration;
-  count = (open ? 900 : 42'000) * wealth * settings.richness;
+  core = (open ? 0.45 : 0.19) * dice.times(0.35) * spread / settings.concentration;
+  count = (aged ? 2200 : open ? 900 : 42'000) * wealth * settings.richness;
   head_ = count / (open ? 200 : 250);
-  light = (open ? 0.0042 : 0.062) * std::sqrt(wealth) * settings.brightness;
+  light = (aged ? 0.016 : open ? 0.0042 : 0.062) * std::sqrt(wealth) * settings.brightness;
   first_light_ = light * (1 - kDwarfShare) / (head_ * std::numbers::ln2 * exact_log2(1 + count / head_));
   peak_density_ = 1 / plummer_sum(core);
   if (!open) return;
-  wisps = settings.wisps * dice.times(0.7);
-  leaders = roll_leaders(dice, 0.0013 * settings.brightness);
+  wisps = (aged ? 0 : settings.wisps) * dice.times(0.7);
+  leaders = roll_leaders(dice, (aged ? 0.0007 : 0.0013) * settings.brightness);
 }
 
 double Cluster::density(glm::dvec2 point) const {

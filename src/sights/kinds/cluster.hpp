@@ -22,10 +22,11 @@ struct Cluster {
   Cluster(const Clusters& settings, uint64_t id);
 
   bool open;
-  glm::dvec2 axis;  ///< The way that its wisps are combed.
-  double core;      ///< Plummer's a.
-  double count;     ///< Of stars, without the leaders.
-  double light;     ///< Of those stars together.
+  bool aged = false;  ///< An open cluster that has lost its dust, and whose blue stars have become giants.
+  glm::dvec2 axis;    ///< The way that its wisps are combed.
+  double core;        ///< Plummer's a.
+  double count;       ///< Of stars, without the leaders.
+  double light;       ///< Of those stars together.
   double wisps = 0;
   std::array<Leader, 7> leaders{};
 

@@ -13,15 +13,18 @@ const ScatterRules kClusterRules{.first_site = 0.2, .appears = 0.006, .dissolves
 
 /// That of the stars that it stands for.
 glm::vec3 glow_color(const Clusters& settings, const Cluster& cluster) {
-  return star_color(settings.look, cluster.open ? 200 : 80) * float(settings.look.intensity);
+  return star_color(settings.look, cluster.open && !cluster.aged ? 200 : 80) * float(settings.look.intensity);
 }
 
 /// A globular cluster's brightest stars are orange giants. Then come blue ones that burn helium, among the
-/// yellow rest. An open cluster is blue, the more so the brighter the star, but for a few red giants.
+/// yellow rest. An open cluster is blue, the more so the brighter the star, but for a few red giants. An old
+/// one is yellow, with many giants and a few blue stragglers.
 double cluster_shade(const Cluster& cluster, const SwarmStar& star) {
   const double roll = unit_bits(star.id, 32, 16);
   const double spread = unit_bits(star.id, 0, 8);
   const double standing = star.rank / cluster.count;
+  if (cluster.aged && standing < 0.05 * roll) return 0.03 + 0.15 * spread;
+  if (cluster.aged) return roll < 0.08 ? 0.85 : 0.3 + 0.35 * spread;
   if (cluster.open)
     return roll < 0.07 ? 0.05 + 0.1 * spread : 0.95 - 0.45 * std::sqrt(standing) * spread - 0.1 * spread;
   if (standing < 0.008 * roll) return 0.07 + 0.16 * spread;
@@ -40,8 +43,10 @@ class ClusterKind final : public SightKind {
     // Open clusters are born in the gas of the arms. Globular ones are old, and swarm through the halo too.
     ScatterRules rules = kClusterRules;
     rules.suitability = [this](uint64_t id, const Habitat& habitat) {
-      return Cluster(settings_, id).open ? 1.5 * habitat.gas
-                                         : 0.8 * (1 - habitat.youth) * (1 - std::min(habitat.gas * 1.5, 0.8));
+      const Cluster cluster(settings_, id);
+      if (cluster.aged) return habitat.crowding;
+      return cluster.open ? 1.5 * habitat.gas
+                          : 0.8 * (1 - habitat.youth) * (1 - std::min(habitat.gas * 1.5, 0.8));
     };
     scatter_sights(settings_.scatter, rules, layer_view, search, sights);
   }
@@ -57,9 +62,14 @@ class ClusterKind final : public SightKind {
     const double round = cluster.count > 5000 ? 1000 : 10;
     const std::string count = fmt::format("about {:.0f}", std::round(cluster.count / round) * round);
     if (!cluster.open) {
-      const char* core = cluster.core < 0.17 ? "dense" : cluster.core < 0.21 ? "close" : "loose";
+      const char* core = cluster.core < 0.12   ? "collapsed"
+                         : cluster.core < 0.17 ? "dense"
+                         : cluster.core < 0.21 ? "close"
+                                               : "loose";
       return {"Globular cluster", {{"Stars", count}, {"Age", "old and yellow"}, {"Core", core}}, "globular"};
     }
+    if (cluster.aged)
+      return {"Old open cluster", {{"Stars", count}, {"Age", "old, with orange giants"}}, "old-open"};
     const char* wisps = cluster.wisps > 1.1 ? "bright" : cluster.wisps > 0 ? "thin" : "none";
     return {"Open cluster", {{"Stars", count}, {"Age", "young and blue"}, {"Wisps", wisps}}, "open"};
   }
@@ -105,8 +115,9 @@ class ClusterKind final : public SightKind {
     const double scale = flux_of_square(sight);
     for (size_t index = 0; index < cluster.leaders.size(); ++index) {
       const Cluster::Leader& leader = cluster.leaders[index];
-      add_star(with_shade(hash(~sight.id, index), 0.96), sight.centre + sight.radius * leader.place,
-               made_up(leader.light * scale * sight.presence), rect, stars);
+      add_star(with_shade(hash(~sight.id, index), cluster.aged ? 0.08 : 0.96),
+               sight.centre + sight.radius * leader.place, made_up(leader.light * scale * sight.presence),
+               rect, stars);
     }
     const double faintest = std::max(least_flux / (1 + kBodyLoss) / sight.presence, Cluster::kFaintestFlux);
     const double count = cluster.drawn_count(scale * Cluster::kFaintestFlux / faintest);
