@@ -10,7 +10,9 @@ namespace sky {
 /// The classes of sun, planet, moon, asteroid and comet.
 inline std::vector<SightClass> body_classes() {
   std::vector<SightClass> classes(all_classes().begin(), all_classes().end());
-  std::erase_if(classes, [](const SightClass& one) { return one.family < Family::kSun; });
+  std::erase_if(classes, [](const SightClass& one) {
+    return one.family < Family::kSun || one.family == Family::kBlackHole;
+  });
   return classes;
 }
 

@@ -22,7 +22,7 @@ CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string&
 
 void add_scene_flags(CLI::App& app, Arguments& to) {
   add_text(app, "SCENE", "", to.scene,
-           "A scene file, a picture that Starfield wrote, a preset's name, random or surprise");
+           "A scene file, a picture that Starfield wrote, a preset's name, random, surprise or wonder");
   add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
   CLI::Option* x =
       add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
@@ -116,7 +116,7 @@ void add_commands(CLI::App& app, Arguments& to) {
                                    "cosmos --family moon --count 5 --json");
   add_text(sights, "--count", "N", to.count, "How many to list (20, or all that are in view)");
   add_text(sights, "--family", "FAMILY", to.family,
-           "Only a galaxy, cluster, nebula, sun, planet, moon, asteroid or comet");
+           "Only a galaxy, cluster, nebula, black-hole, sun, planet, moon, asteroid or comet");
   add_text(sights, "--class", "CLASS", to.class_name,
            "Only sights of this class; `starfield classes` lists them");
   add_text(sights, "--within", "ADDRESS", to.within, "That sight's children, in place of the nearest sights");

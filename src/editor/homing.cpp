@@ -12,9 +12,7 @@ namespace {
 constexpr double kPointerSlack = 0.015;
 
 bool stops_a_zoom(const Layer& layer) {
-  if (const auto* systems = layer.as<Systems>()) return systems->worlds.solid;
-  const auto* planets = layer.as<Planets>();
-  return planets != nullptr && planets->worlds.solid;
+  return layer.as<BlackHoles>() != nullptr || (layer.worlds() != nullptr && layer.worlds()->solid);
 }
 
 /// The point of a target that is drawn to the pointer, as an offset from the target's centre. It is near the

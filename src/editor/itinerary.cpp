@@ -8,8 +8,9 @@
 namespace sky {
 namespace {
 
-constexpr std::array kRound{Family::kSun,   Family::kPlanet, Family::kMoon,    Family::kAsteroid,
-                            Family::kComet, Family::kNebula, Family::kCluster, Family::kGalaxy};
+constexpr std::array kRound{Family::kSun,      Family::kPlanet,    Family::kMoon,
+                            Family::kAsteroid, Family::kComet,     Family::kNebula,
+                            Family::kCluster,  Family::kBlackHole, Family::kGalaxy};
 
 /// The few largest rocks of a sun's belt. From afar the belt is only a faint ring, so it is no stop itself.
 std::vector<Landmark> largest_rocks_of(const Scene& scene, const Landmark& sun) {
@@ -88,7 +89,7 @@ std::vector<Landmark> sights_nearby(const Scene& scene, size_t count) {
   const std::vector<Landmark> trail = whereabouts(scene);
   std::vector<std::vector<Landmark>> lists;
   for (const Family family : {Family::kMoon, Family::kPlanet, Family::kComet, Family::kAsteroid, Family::kSun,
-                              Family::kNebula, Family::kCluster, Family::kGalaxy}) {
+                              Family::kNebula, Family::kCluster, Family::kBlackHole, Family::kGalaxy}) {
     lists.push_back(sights_around(scene, trail, family));
     std::erase_if(lists.back(), [&](const Landmark& sight) { return is_among(trail, sight); });
   }

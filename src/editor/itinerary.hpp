@@ -14,8 +14,8 @@ bool has_universe(const Scene& scene);
 /// planets or moons of the sight that the view is at. In any other scene they are the nearest.
 std::vector<Landmark> sights_nearby(const Scene& scene, size_t count);
 
-/// Leads round a universe: a sun, one of its planets, a moon, an asteroid, a comet, a nebula, a cluster,
-/// another galaxy, and a sun of that galaxy. It leaves out a step that has nothing new to show.
+/// Leads round a universe: a sun, one of its planets, a moon, an asteroid, a comet, a nebula, a cluster, a
+/// black hole, another galaxy, and a sun of that galaxy. It leaves out a step that has nothing new to show.
 class Itinerary {
  public:
   /// The sight that follows `last`, which is the one that the view shows or is flying to. Without one, it

@@ -9,9 +9,8 @@ namespace sky {
 namespace {
 
 double motion_of(const Layer& layer) {
-  if (const auto* systems = layer.as<Systems>()) return systems->worlds.motion;
-  const auto* planets = layer.as<Planets>();
-  return planets != nullptr ? planets->worlds.motion : 1;
+  if (const auto* holes = layer.as<BlackHoles>()) return holes->motion;
+  return layer.worlds() != nullptr ? layer.worlds()->motion : 1;
 }
 
 /// An upper estimate, in view heights a second.

@@ -6,6 +6,7 @@
 #include "sights/address.hpp"
 #include "sights/classes.hpp"
 #include "sights/family_tree.hpp"
+#include "sights/sight_kind.hpp"
 
 namespace sky {
 namespace {
@@ -76,6 +77,8 @@ std::string json_row(const Scene& scene, const Landmark& sight, const SightQuery
     row["px"] = place.x;
     row["py"] = place.y;
     row["radius"] = place.z;
+    if (sight.family == Family::kBlackHole)
+      row["shadow"] = std::round(100 * place.z * kind_of(layer)->body_share(sight.framed)) / 100;
   }
   for (const auto& [label, fact] : sight.description.facts) row["facts"][label] = fact;
   return row.dump();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/lensing/frame_lenses.hpp"
 #include "render/shot.hpp"
 #include "render/sphere/ray_map.hpp"
 #include "scene/scene.hpp"
@@ -25,6 +26,8 @@ struct Frame {
   bool sharp = false;
   /// The share of their rows, from the bottom, up to which the caches of fields are painted.
   double painted_share = 1;
+  /// Null while something is drawn as it would be with no black holes in front of it.
+  const FrameLenses* lenses = nullptr;
 
   /// How `layer` is seen in this frame.
   LayerView layer_view(const Layer& layer) const {
@@ -44,6 +47,12 @@ struct Frame {
     return ray_map != nullptr ? sights_on_sphere(scene, layer, ray_map->cap_for(search.rect),
                                                  search.least_radius, search.most_radius)
                               : sights_of(layer, layer_view(layer), search);
+  }
+  /// The lenses that bend something which `layer` shows in `rect`.
+  Lenses lenses_before(const Layer& layer, const Rect& rect) const {
+    if (lenses == nullptr) return Lenses();
+    const Lenses& all = lenses->before(place_of(layer));
+    return ray_map != nullptr ? all.within(ray_map->cap_for(rect)) : all.within(rect);
   }
   /// The index of a layer in the scene. `layer` must be one of `scene.layers`, and not a copy.
   size_t place_of(const Layer& layer) const { return size_t(&layer - scene.layers.data()); }

@@ -16,11 +16,6 @@ bool any_takes_starlight(std::span<const PlannedSheet> plan) {
                      [](const auto& sheet) { return sheet.traits.takes_starlight; });
 }
 
-/// A sheet is soft if its layers are cached at low resolution in a moving view. Sheets of stars are not.
-bool is_soft(const PlannedSheet& sheet) {
-  return sheet.pass->cache_need(*sheet.layers.front(), 1).has_value();
-}
-
 }  // namespace
 
 bool Renderer::suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const {
@@ -68,6 +63,8 @@ void Renderer::draw_settled_frame(Frame frame, const gl::Canvas& canvas) {
     ray_map_.aim(*sphere_camera, radius, frame.grid);
     frame.ray_map = &ray_map_;
   }
+  const FrameLenses lenses(frame);
+  frame.lenses = &lenses;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   frame.on_cpu = suits_cpu(frame, plan, canvas);
   draw(frame, plan, canvas);
@@ -85,6 +82,8 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
 
 void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas) {
   frame.moving = true;
+  const FrameLenses lenses(frame);
+  frame.lenses = &lenses;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   frame.on_cpu = suits_cpu(frame, plan, canvas);
   update_caches(frame, plan, coarseness);
@@ -143,10 +142,12 @@ void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {
   const double coarsest = std::max(frame.grid.step, 0.25);
   const double coarsening = cache_coarsening(plan, frame.grid.size, coarseness);
   for (const PlannedSheet& sheet : plan) {
+    const Frame source = SheetBender::source_frame(frame, sheet);
     for (const Layer* layer : sheet.layers) {
       const std::optional<CacheNeed> need = sheet.pass->cache_need(*layer, coarseness);
       if (!need) continue;
-      sheet.pass->update_cache(frame, *layer, std::min(frame.grid.step * need->texel * coarsening, coarsest));
+      sheet.pass->update_cache(source, *layer,
+                               std::min(frame.grid.step * need->texel * coarsening, coarsest));
       timer_.mark(layer->name, true);
     }
   }
@@ -154,12 +155,13 @@ void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {
 
 Sheet Renderer::draw_sheet(const Frame& frame, const PlannedSheet& planned,
                            const std::optional<Field>& starlight, gl::Target& target) {
-  Sheet sheet = planned.pass->draw(frame, planned.layers,
-                                   planned.traits.takes_starlight ? starlight : std::nullopt, target);
+  const std::optional<Field> own_starlight = planned.traits.takes_starlight ? starlight : std::nullopt;
+  Sheet sheet = planned.lenses.empty() ? planned.pass->draw(frame, planned.layers, own_starlight, target)
+                                       : bender_.draw(frame, planned, own_starlight, target);
   sheet.blend = planned.blend;
   sheet.reddening = planned.traits.reddening;
   sheet.ends_backdrop = planned.ends_backdrop;
-  if (timer_.enabled) timer_.mark((is_soft(planned) ? "shade " : "") + planned.name(), is_soft(planned));
+  if (timer_.enabled) timer_.mark((planned.is_soft() ? "shade " : "") + planned.name(), planned.is_soft());
   return sheet;
 }
 
@@ -172,13 +174,15 @@ void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canv
   const CpuField starlight = any_takes_starlight(plan) ? starlight_.splat(frame, passes_) : CpuField();
   timer_.mark("starlight");
   std::vector<DrawList> draw_lists(plan.size());
+  bent_.resize(plan.size());
   // Record the stars first. Recording a soft sheet reads its cache back, and so waits for GL, which is still
   // painting.
   for (const bool soft : {false, true}) {
     for (size_t index = 0; index < plan.size(); ++index) {
       const PlannedSheet& planned = plan[index];
-      if (is_soft(planned) != soft) continue;
-      draw_lists[index] = planned.pass->record(frame, planned.layers);
+      if (planned.is_soft() != soft) continue;
+      draw_lists[index] = planned.lenses.empty() ? planned.pass->record(frame, planned.layers)
+                                                 : bender_.record(frame, planned, bent_[index]);
       draw_lists[index].compositing.blend = planned.blend;
       draw_lists[index].compositing.reddening = float(planned.traits.reddening);
       if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);

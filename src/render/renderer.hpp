@@ -3,6 +3,7 @@
 #include "gl/sleep_watch.hpp"
 #include "render/composite/compositor.hpp"
 #include "render/cpu/cpu_compositor.hpp"
+#include "render/lensing/sheet_bender.hpp"
 #include "render/pass_timer.hpp"
 #include "render/pixel_art/pixelator.hpp"
 #include "render/sheet_plan.hpp"
@@ -29,6 +30,9 @@ namespace sky {
 /// 5. On a software renderer (`draw_on_cpu`), shaders are slow, so the *CPU path* takes the place of step 4.
 ///    Each pass records a DrawList instead of drawing: its sprites, or its caches read back from GL.
 ///    CpuCompositor draws, blends and develops those in SIMD code, and copies the pixels to the canvas.
+///
+/// Behind a black hole, StarPass draws the images of its stars, and SheetBender stands between the renderer
+/// and the other passes.
 ///
 /// A settled picture takes the same steps, a tile at a time, but skips step 2 and paints its soft layers at
 /// full resolution.
@@ -93,6 +97,8 @@ class Renderer {
   Passes passes_;
   RayMap ray_map_;
   Starlight starlight_;
+  SheetBender bender_{shaders_, passes_};
+  std::vector<ReadbackCache> bent_;  // On the CPU path, for each sheet that is bent.
   Compositor compositor_;
   CpuCompositor cpu_compositor_;
   Pixelator pixelator_;

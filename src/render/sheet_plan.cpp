@@ -18,8 +18,8 @@ bool can_join(const PlannedSheet& sheet, const PlannedSheet& part) {
   const auto stacks_plainly = [](const PlannedSheet& own) {
     return own.blend == Blend::kNormal && own.traits.reddening == 0;
   };
-  return sheet.pass == part.pass && stacks_plainly(sheet) && stacks_plainly(part) &&
-         sheet.pass->shares_sheet(sheet.layers, *part.layers.front());
+  return sheet.pass == part.pass && sheet.lenses.size() == part.lenses.size() && stacks_plainly(sheet) &&
+         stacks_plainly(part) && sheet.pass->shares_sheet(sheet.layers, *part.layers.front());
 }
 
 /// Puts a part on the last sheet if it can join that, and otherwise on a new one. The order of additions does
@@ -38,19 +38,26 @@ void place(std::vector<PlannedSheet>& plan, const PlannedSheet& part) {
   plan.push_back(part);
 }
 
-std::vector<PlannedSheet> parts_of(const Layer& layer, const Passes& passes) {
+std::vector<PlannedSheet> parts_of(const Frame& frame, const Layer& layer, const Passes& passes) {
   std::vector<PlannedSheet> parts;
   for (const auto& pass : passes) {
     const std::optional<PassTraits> traits = pass->traits(layer);
-    if (traits && shows(layer)) parts.push_back(sheet_for(*pass, layer, *traits));
+    if (!traits || !shows(layer)) continue;
+    PlannedSheet& part = parts.emplace_back(sheet_for(*pass, layer, *traits));
+    if (!part.is_soft()) continue;
+    // The margin holds the texels around the frame that a coarse sheet is filtered from.
+    part.lenses = frame.lenses_before(layer, frame.grid.rect().grown(frame.moving ? 0.05 : 0));
+    // The CPU path bends only the caches of a moving frame.
+    part.traits.needs_gl |= !part.lenses.empty() && !frame.moving;
   }
   return parts;
 }
 
 /// The plan for exporting the layer `own` alone: first the backdrop, which is the broad and smooth parts of
 /// the layers `behind`, and then the layer's own sheets.
-std::vector<PlannedSheet> plan_apart(std::span<const Layer> behind, const Layer& own, const Passes& passes) {
-  std::vector<PlannedSheet> own_parts = parts_of(own, passes);
+std::vector<PlannedSheet> plan_apart(const Frame& frame, std::span<const Layer> behind, const Layer& own,
+                                     const Passes& passes) {
+  std::vector<PlannedSheet> own_parts = parts_of(frame, own, passes);
   if (own_parts.empty()) return {};
   if (own.blend == Blend::kMultiply) {
     // The layer is exported as it is, and whoever stacks the exported layers does the multiplying.
@@ -59,7 +66,7 @@ std::vector<PlannedSheet> plan_apart(std::span<const Layer> behind, const Layer&
   }
   std::vector<PlannedSheet> plan;
   for (const Layer& layer : behind) {
-    for (const PlannedSheet& part : parts_of(layer, passes)) {
+    for (const PlannedSheet& part : parts_of(frame, layer, passes)) {
       if (part.traits.backdrop) place(plan, part);
     }
   }
@@ -82,11 +89,11 @@ std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes) 
     // The backdrop is needed only because the tone map makes a layer look different over different light.
     // Linear output has no tone map, and the pixels of a palette simply cover what is behind them.
     const size_t behind = frame.shot.output == Output::kLinear || frame.scene.image.has_palette() ? 0 : *only;
-    return plan_apart(layers.first(behind), layers[*only], passes);
+    return plan_apart(frame, layers.first(behind), layers[*only], passes);
   }
   std::vector<PlannedSheet> plan;
   for (const Layer& layer : layers) {
-    for (const PlannedSheet& part : parts_of(layer, passes)) place(plan, part);
+    for (const PlannedSheet& part : parts_of(frame, layer, passes)) place(plan, part);
   }
   return plan;
 }

@@ -11,7 +11,11 @@ struct PlannedSheet {
   PassTraits traits;  ///< Of all its layers together.
   Blend blend = Blend::kNormal;
   bool ends_backdrop = false;  ///< See Sheet.
+  /// The lenses through which a soft sheet is seen. StarPass bends its stars one by one, and has none here.
+  Lenses lenses{};
 
+  /// A sheet is soft if its layers are cached at low resolution in a moving view. Sheets of stars are not.
+  bool is_soft() const { return pass->cache_need(*layers.front(), 1).has_value(); }
   /// The names of its layers, to label it in the frame's timings.
   std::string name() const;
 };

@@ -15,11 +15,14 @@ std::optional<Grid> Starlight::gather(const Frame& frame, const Passes& passes) 
   const double margin = frame.moving ? std::min(64 * frame.grid.step, 0.5) : 0;
   const Grid grid = Grid::covering(frame.grid.rect().grown(margin), kStep);
   sprites_.sprites.clear();
+  // Stars light the gas from where they are, and not from where their images are.
+  Frame unbent = frame;
+  unbent.lenses = nullptr;
   bool any_source = false;
   for (const Layer& layer : frame.scene.layers) {
     for (const auto& pass : passes) {
       if (layer.visible && pass->traits(layer))
-        any_source |= pass->add_starlight(frame, layer, grid, sprites_.sprites);
+        any_source |= pass->add_starlight(unbent, layer, grid, sprites_.sprites);
     }
   }
   if (frame.ray_map == nullptr)

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "scene/layers/black_holes.hpp"
 #include "scene/layers/clusters.hpp"
 #include "scene/layers/fractal_stars.hpp"
 #include "scene/layers/galaxies.hpp"
@@ -34,7 +35,8 @@ using LayerSettings = std::variant<
     Shells,
     Systems,
     Planets,
-    StarMap>;
+    StarMap,
+    BlackHoles>;
 // clang-format on
 
 enum class Blend { kNormal, kAdd, kScreen, kMultiply };
@@ -70,7 +72,7 @@ struct Layer {
   /// Whether it changes as time runs.
   bool animated() const;
   bool twinkles() const { return look() != nullptr && look()->twinkle > 0; }
-  /// Whether it has suns or planets that turn and orbit as time runs.
+  /// Whether it has suns, planets or discs that turn and orbit as time runs.
   bool bodies_move() const { return content() == Content::kSights && parts().animated; }
   /// Whether it fills the sky with more than points of light.
   bool diffuse() const { return parts().diffuse; }

@@ -9,8 +9,10 @@
 #include "sights/family_tree.hpp"
 #include "sights/kinds/system_sights.hpp"
 #include "sights/kinds/system_sun.hpp"
+#include "sights/lensing/lenses.hpp"
 #include "sights/names.hpp"
 #include "sights/sight_kind.hpp"
+#include "sights/universe/galaxy_cores.hpp"
 #include "tasks/executor.hpp"
 #include "world/error.hpp"
 #include "world/flight.hpp"
@@ -178,6 +180,37 @@ std::optional<SeenSight> most_striking(const Scene& scene, glm::dvec2 point, dou
   return best;
 }
 
+/// The black hole of a galaxy whose centre is near a point. It is too small to see until the galaxy is far
+/// larger than the view, and by then the centre would be lost among the stars.
+std::optional<SeenSight> core_near(const Scene& scene, glm::dvec2 point) {
+  constexpr double kReach = 0.025;
+  constexpr double kLargestCore = 0.02;  // A larger one draws the eye by itself.
+  const Search search{Rect{point, point}.grown(kReach), kLargestHomingGlow * kCoreOverGalaxy, kLargestCore};
+  for (size_t index = 0; index < scene.layers.size(); ++index) {
+    const Layer& layer = scene.layers[index];
+    if (layer.as<BlackHoles>() == nullptr || !layer.parts().in_universe || !can_be_reached(layer)) continue;
+    std::vector<Sight> cores;
+    find_galaxy_cores(scene.layer_view(layer), search, cores);
+    if (!cores.empty()) return SeenSight{index, cores.front()};
+  }
+  return std::nullopt;
+}
+
+/// Where the thing that is seen at a point really is, if it lies behind the scene's black holes. A point on a
+/// black hole or its disc means the hole.
+glm::dvec2 unbent(const Scene& scene, glm::dvec2 point) {
+  Lenses lenses;
+  for (auto layer = scene.layers.rbegin(); layer != scene.layers.rend(); ++layer) {
+    if (layer->as<BlackHoles>() == nullptr || !layer->visible) continue;
+    const std::vector<Sight> holes =
+        sights_of(*layer, scene.layer_view(*layer), Lenses::search_for({point, point}));
+    const auto is_hit = [&](const Sight& hole) { return glm::distance(point, hole.centre) < hole.radius; };
+    if (std::any_of(holes.begin(), holes.end(), is_hit)) return point;
+    lenses.add_behind(*layer, holes, true);
+  }
+  return lenses.source_of(point).place;
+}
+
 }  // namespace
 
 void SightFilter::narrow_to_class(std::string_view name) {
@@ -262,10 +295,12 @@ std::vector<SeenSight> visible_sights(const Scene& scene, const Rect& rect) {
 
 std::optional<SeenSight> homing_target(const Scene& scene, glm::dvec2 point) {
   constexpr double kReach = 0.05;
-  return most_striking(scene, point, kReach);
+  const std::optional<SeenSight> core = core_near(scene, point);
+  return core ? core : most_striking(scene, point, kReach);
 }
 
-std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point) {
+std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 clicked) {
+  const glm::dvec2 point = unbent(scene, clicked);
   constexpr double kLeastReach = 0.012;
   constexpr double kLeastPresence = 0.1;
   std::optional<SeenSight> best = most_striking(scene, point, kLeastReach);

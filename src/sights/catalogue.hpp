@@ -57,7 +57,7 @@ std::vector<SeenSight> sights_in(const Scene& scene, const Rect& rect, double le
 std::vector<SeenSight> visible_sights(const Scene& scene, const Rect& rect);
 
 /// The sight that a click at a point of the view most likely means. That may be a star, if it is a sun.
-std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 point);
+std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 clicked);
 
 /// The star, body or small galaxy of a universe that someone who zooms in at a point of the view most likely
 /// means.

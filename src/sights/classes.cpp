@@ -18,6 +18,7 @@ constexpr SightClass kSightClasses[] = {
 
     {Family::kCluster, "globular", "Globular cluster"},
     {Family::kCluster, "open", "Open cluster"},
+    {Family::kCluster, "old-open", "Old open cluster"},
     {Family::kNebula, "ring", "Ring nebula"},
     {Family::kNebula, "bipolar", "Bipolar nebula"},
     {Family::kNebula, "veil", "Supernova remnant"},
@@ -56,6 +57,9 @@ constexpr SightClass kSightClasses[] = {
     {Family::kAsteroid, "belt", "Asteroid belt"},
     {Family::kAsteroid, "rock", "Asteroid"},
     {Family::kComet, "comet", "Comet"},
+    {Family::kBlackHole, "bare-hole", "Black hole"},
+    {Family::kBlackHole, "disc-hole", "Black hole with a disc"},
+    {Family::kBlackHole, "jet-hole", "Black hole with jets"},
 };
 
 }  // namespace

@@ -11,6 +11,7 @@ namespace sky {
 namespace {
 
 constexpr size_t kSubjectsRemembered = 60;
+constexpr size_t kSubjectsBetweenCores = 20;  // About three journeys.
 
 using Framing = Stop::Framing;
 
@@ -119,6 +120,7 @@ void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
   const Galaxies& settings = *scene.layers[galaxy.layer].as<Galaxies>();
   if (!settings.enterable) return;
   const glm::dvec2 arm = richest_place(*GalaxyMap::of(settings, galaxy.id));
+  if (plan_core(scene, galaxy)) return plan_way_out(galaxy);
   // The stars come out during this stop. It starts nearer the core, which then slides out of the picture.
   planned_.push_back({galaxy, {0.8 * arm, 2.5}, {arm, 4.4}, 8});
   scene.view = Stop{galaxy, {arm, 7}}.view(scene, 0, scene.time);
@@ -136,6 +138,22 @@ void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
   }
   plan_among_stars(scene);
   plan_way_out(galaxy);
+}
+
+bool Director::plan_core(Scene scene, const Landmark& galaxy) {
+  scene.view = galaxy.view;
+  const std::optional<SeenSight> core = homing_target(scene, {0, 0});
+  if (!core || scene.layers[core->layer].as<BlackHoles>() == nullptr) return false;
+  const Landmark hole(scene, core->layer, core->sight, scene.view);
+  const bool is_due =
+      std::none_of(shown_.begin(), shown_.begin() + ptrdiff_t(std::min(shown_.size(), kSubjectsBetweenCores)),
+                   [](const auto& past) { return past.second.ends_with("-hole"); });
+  // A bare hole needs gas behind it, and a bulge has little.
+  if (!is_due || shown_.size() < 3 || hole.description.class_name == "bare-hole") return false;
+  const glm::dvec2 place = next_place();
+  planned_.push_back(
+      remembered({hole, Framing::off_centre(1.6 * place, -0.3), Framing::off_centre(-0.4 * place, 1.1), 11}));
+  return true;
 }
 
 void Director::plan_among_stars(const Scene& scene) {

@@ -25,6 +25,8 @@ class Director {
  private:
   void plan_from_here(const Scene& scene);
   void plan_in_galaxy(Scene scene, const Landmark& galaxy);
+  /// Now and then, a journey goes to the black hole at the core in place of a sun. Returns whether it does.
+  bool plan_core(Scene scene, const Landmark& galaxy);
   void plan_among_stars(const Scene& scene);
   void plan_system(const Scene& scene, const Landmark& sun);
   void plan_body(const Scene& scene, const Landmark& body, glm::dvec2 sunward, bool horizon);

@@ -15,9 +15,9 @@
 namespace sky {
 
 /// What a sight is, in the broadest terms.
-enum class Family { kGalaxy, kCluster, kNebula, kSun, kPlanet, kMoon, kAsteroid, kComet };
-inline constexpr std::array<std::string_view, 8> kFamilyNames{"galaxy", "cluster", "nebula",   "sun",
-                                                              "planet", "moon",    "asteroid", "comet"};
+enum class Family { kGalaxy, kCluster, kNebula, kSun, kPlanet, kMoon, kAsteroid, kComet, kBlackHole };
+inline constexpr std::array<std::string_view, 9> kFamilyNames{
+    "galaxy", "cluster", "nebula", "sun", "planet", "moon", "asteroid", "comet", "black-hole"};
 
 /// Where a body is in its system. A belt and the comets have numbers after those of the planets, and a belt's
 /// rocks count as its moons. The moons of a planet that has no sun count as the planets of that planet.

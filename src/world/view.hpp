@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <glm/common.hpp>
 #include <glm/vec2.hpp>
 
 #include "world/coordinate.hpp"
@@ -48,6 +49,10 @@ struct Rect {
   }
   Rect grown(double margin) const { return {low - margin, high + margin}; }
   Rect scaled(double factor) const { return {low * factor, high * factor}; }
+  /// The rectangle around both.
+  Rect joined(const Rect& other) const { return {glm::min(low, other.low), glm::max(high, other.high)}; }
+  /// What both hold, which may be empty.
+  Rect cut_to(const Rect& other) const { return {glm::max(low, other.low), glm::min(high, other.high)}; }
   bool empty() const { return low.x >= high.x || low.y >= high.y; }
   bool contains(glm::dvec2 point) const {
     return point.x >= low.x && point.x < high.x && point.y >= low.y && point.y < high.y;

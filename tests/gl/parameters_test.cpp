@@ -43,6 +43,7 @@ std::vector<Scene> sight_showcases(const std::string& type) {
   if (type == "galaxies") return {single({"form=spiral", "radius=0.7", "twinkle=0.5"}), many};
   if (type == "clusters") return {single({"form=open", "twinkle=0.5"}), many};
   if (type == "shells") return {single({"form=ring", "twinkle=0.5"}), many};
+  if (type == "black_holes") return {single({"form=jets"}), many};
   if (type == "planets")
     return {single({"form=ocean", "colors=custom"}), single({"form=giant", "tint=0.5", "moons=2"}), many};
   return {single({"radius=0.06", "twinkle=0.5"}), single({"radius=1", "form=ocean", "colors=custom"}),

@@ -105,6 +105,7 @@ TEST_P(ShaderDomains, NoBuiltInLeavesItsDomainAndNoFieldHoldsANan) {
       {"clusters", {"open"}},
       {"shells", {"nested", "filled", "bubble", "pillars", "dark-head", "nursery"}},
       {"shells", {"ring", "bipolar", "remnant"}},
+      {"black_holes", {"bare", "jets"}},
       {"planets", {"giant", "rocky", "icy", "ocean"}}};
   for (const auto& [type, names] : forms) {
     for (const std::string& form : names)

@@ -9,7 +9,7 @@ namespace {
 using KeptSight = GlTest;
 
 TEST_F(KeptSight, HasThePixelsThatItHadAmongTheOthers) {
-  for (const char* type : {"galaxies", "clusters", "shells", "systems", "planets"}) {
+  for (const char* type : {"galaxies", "clusters", "shells", "systems", "planets", "black_holes"}) {
     const Scene start = scene_of(type, {"abundance=0.02"});  // So few that it is nearly alone in its view.
     for (const Landmark& goal : nearest_sights(start, 3)) {
       Scene scene = start;

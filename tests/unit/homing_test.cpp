@@ -28,7 +28,7 @@ class Dive : public testing::Test {
   }
   /// The brightest stars in view, the brightest first.
   std::vector<Landmark> bright_stars(size_t count) {
-    const size_t layer = scene.layers.size() - 1;
+    const size_t layer = scene.layers.size() - 2;  // The black holes are in front.
     const Search search{.rect = Rect().grown(0.45), .least_radius = 5e-5, .family = Family::kSun};
     std::vector<Sight> suns = sights_of(scene.layers[layer], scene.layer_view(scene.layers[layer]), search);
     std::sort(suns.begin(), suns.end(), [](const Sight& a, const Sight& b) { return a.radius > b.radius; });

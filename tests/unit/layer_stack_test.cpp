@@ -12,7 +12,7 @@ TEST(AddedLayers, JoinTheUniverseOnlyInsideAGalaxy) {
   };
   Scene far_out = load_preset("cosmos");
   far_out.view.zoom = -10;
-  for (const char* type : {"nebula", "clusters", "shells", "systems", "planets"}) {
+  for (const char* type : {"nebula", "clusters", "shells", "systems", "planets", "black_holes"}) {
     EXPECT_TRUE(joins(load_preset("cosmos"), type)) << type;
     EXPECT_FALSE(joins(far_out, type)) << type;
     EXPECT_FALSE(joins(load_preset("voyage"), type)) << type;

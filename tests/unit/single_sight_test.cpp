@@ -36,7 +36,7 @@ TEST(SingleSight, InAUniverseIsTheGalaxyAroundTheViewOrTheStarThatWasClicked) {
 }
 
 TEST(SingleSight, IsTheOneThatWasFlownToWhateverItsKindAndPlace) {
-  for (const char* type : {"galaxies", "clusters", "shells", "systems", "planets"}) {
+  for (const char* type : {"galaxies", "clusters", "shells", "systems", "planets", "black_holes"}) {
     for (const char* setting : {"diversity=1", "diversity=0.4", "parallax=0.6", "shift_x=0.3"}) {
       Scene start = scene_of(type, {setting});
       start.view = view_at("1e300", 1000);

@@ -24,6 +24,12 @@ class ReadbackCache {
   /// Reads back every piece that has been marked dirty. This waits for GL to finish drawing them.
   void read_dirty();
 
+  /// For an image that the CPU makes, and that no texture holds. The caller must fill every texel.
+  Planes& planes_to_fill(glm::ivec2 size) {
+    reshape(size, Texels::kLight);
+    return planes_;
+  }
+
   /// The copy. Its alpha is opacity, and no longer transmittance.
   const Planes& planes() const { return planes_; }
   /// False if all texels from `low` to `high` are known to be empty.

@@ -106,10 +106,9 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Ra
 void SightPainter::warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid,
                                    const gl::Canvas& piece) {
   constexpr uint64_t kEnoughForEveryForm = 24;
-  // Worlds have a shader for each of many classes. Those are compiled when they are first seen.
-  if (has_bodies(layer) &&
-      !(layer.as<Systems>() != nullptr ? layer.as<Systems>()->worlds : layer.as<Planets>()->worlds).classic())
-    return;
+  // Worlds have a shader for each of many classes, and black holes are rare. Those are compiled when they are
+  // first seen.
+  if (has_bodies(layer) && (layer.worlds() == nullptr || !layer.worlds()->classic())) return;
   const Layer usual = make_layer(layer.type());
   const glm::dvec2 centre = grid.part(piece).rect().low;
   const gl::Canvas speck{piece.framebuffer, {1, 1}, piece.corner};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/shaders.hpp"
+#include "sights/lensing/lenses.hpp"
 
 namespace sky {
 
@@ -9,9 +10,10 @@ namespace sky {
 /// picture's centre, where a texel covers the most sky.
 class RayMap {
  public:
-  /// Computes and uploads the directions. `radius` is the sphere's, in view heights. This may change the
-  /// bound framebuffer.
-  void aim(const SphereCamera& sphere_camera, double radius, const Grid& grid);
+  /// Computes and uploads the directions. `radius` is the sphere's, in view heights. With `lenses`, each is
+  /// the direction that the texel's light comes from. This may change the bound framebuffer.
+  void aim(const SphereCamera& sphere_camera, double radius, const Grid& grid,
+           const Lenses& lenses = Lenses());
 
   double radius() const { return radius_; }
   const Grid& grid() const { return grid_; }
@@ -32,6 +34,7 @@ class RayMap {
   SphereCamera camera_;
   double radius_ = 1;
   Grid grid_;
+  Lenses lenses_;
   Cap cap_;
   gl::Target rays_;
   std::vector<glm::vec4> directions_;

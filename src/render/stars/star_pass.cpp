@@ -42,11 +42,18 @@ bool StarPass::shares_sheet(Layers layers, const Layer& next) const {
 
 std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, const Rect& rect,
                                       float least_flux) {
-  if (frame.ray_map != nullptr)
-    return sphere_stars_.stars(frame.scene, layer, frame.ray_map->cap_for(rect), least_flux);
+  const Lenses lenses = frame.lenses_before(layer, rect);
+  const float least_source = lenses.empty() ? least_flux : least_flux / float(Lens::kMostMagnification);
+  if (frame.ray_map != nullptr) {
+    const std::span<const Star> sources = sphere_stars_.stars(
+        frame.scene, layer, lenses.sources_of(frame.ray_map->cap_for(rect)), least_source);
+    return lenses.empty() ? sources : lensed_.images_of(sources, lenses, least_flux);
+  }
   LayerView layer_view = frame.layer_view(layer);
-  layer_view.least_flux = least_flux;
-  return source_.stars(layer, layer_view, rect, frame.map_waiting());
+  layer_view.least_flux = least_source;
+  const std::span<const Star> sources =
+      source_.stars(layer, layer_view, lenses.sources_of(rect).whole(), frame.map_waiting());
+  return lenses.empty() ? sources : lensed_.images_of(sources, lenses, least_flux, rect);
 }
 
 void StarPass::drop_caches() {
@@ -67,14 +74,24 @@ void StarPass::add_dots(const Frame& frame, const Layer& layer, DrawList& draw_l
   const auto* settings = layer.as<StarMap>();
   const MapStore::Map map =
       settings != nullptr ? source_.map(*settings, frame.layer_view(layer), frame.map_waiting()) : nullptr;
+  Frame own = frame;
   const auto make_dots = [&](const Rect& rect, std::vector<Dot>& dots) {
-    const std::span<const Star> seen = stars(frame, layer, rect);
+    const std::span<const Star> seen = stars(own, layer, rect);
     dots.resize(seen.size());
     std::transform(seen.begin(), seen.end(), dots.begin(),
                    [&](const Star& star) { return optics.dot(star); });
   };
-  caches_.claim(frame, layer)
-      .dots.cover(frame, layer, map, frame.grid.rect().grown(optics.dot_reach()), make_dots, draw_list.dots);
+  const Rect rect = frame.grid.rect().grown(optics.dot_reach());
+  Cache& cache = caches_.claim(frame, layer);
+  if (frame.lenses_before(layer, rect).empty()) {
+    // The patches reach beyond the frame, and must not keep the images of a lens that lies out there.
+    own.lenses = nullptr;
+    return cache.dots.cover(frame, layer, map, rect, make_dots, draw_list.dots);
+  }
+  // Images slide in a pan, so they cannot be cached.
+  make_dots(rect, cache.uncached.dots);
+  cache.uncached.sent = false;
+  draw_list.dots.push_back(&cache.uncached);
 }
 
 void StarPass::add_streaks(const Frame& frame, const Layer& layer, DrawList& draw_list) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/layer_caches.hpp"
+#include "render/lensing/lensed_stars.hpp"
 #include "render/pass.hpp"
 #include "render/sphere/wrapped_sprites.hpp"
 #include "render/stars/dot_cache.hpp"
@@ -31,7 +32,7 @@ class StarPass : public Pass {
  private:
   struct Cache {
     DotCache dots;
-    DotPatch uncached;  // The dots of blurred or pixel-art stars, which last for one frame.
+    DotPatch uncached;  // The dots of blurred, lensed or pixel-art stars, which last for one frame.
     std::optional<StarPalette> palette;
     std::pair<StarLook, double> palette_of;  // The look and the opacity that `palette` was made for.
   };
@@ -52,6 +53,7 @@ class StarPass : public Pass {
   Shaders& shaders_;
   StarSource source_;
   SphereStars sphere_stars_;
+  LensedStars lensed_;
   LayerCaches<Cache> caches_;
   SpriteBatch batch_;
   WrappedSprites wrapped_;

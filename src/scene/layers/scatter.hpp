@@ -12,9 +12,9 @@ struct Scatter {
   double abundance = 1;
   double diversity = 1;
   double radius = 0.4;
-  Placement place;
+  Placement place{};
   /// If this is set, a single sight is the one that has this id among the scattered ones.
-  std::string id;
+  std::string id{};
   bool in_galaxies = false;
 
   bool operator==(const Scatter&) const = default;

@@ -1,0 +1,123 @@
+#include "render/lensing/sheet_bender.hpp"
+
+#include "render/cpu/bending.hpp"
+#include "render/lensing/lens_blocks.hpp"
+
+namespace sky {
+namespace {
+
+/// A grid that holds `rect`, with its corner a whole number of 2x2 blocks from the point `corner`, which is
+/// in texels. Star Nest works in such blocks, and all tiles must have the same ones.
+Grid in_whole_blocks(const Rect& rect, double step, glm::dvec2 corner) {
+  const glm::dvec2 first = corner + 2.0 * glm::floor((rect.low / step - 1.0 - corner) / 2.0);
+  return {first, step, 2 * glm::ivec2(glm::ceil((rect.high / step + 1.0 - first) / 2.0))};
+}
+
+Frame unbent_on(const Frame& frame, const Grid& grid) {
+  Frame source = frame;
+  source.grid = grid;
+  source.lenses = nullptr;
+  return source;
+}
+
+/// The texels of a cached sheet that cover the frame.
+Grid window_of(const Grid& cached, const Frame& frame) {
+  return Grid::covering(frame.grid.rect(), cached.step, glm::fract(cached.first) * cached.step);
+}
+
+}  // namespace
+
+Frame SheetBender::source_frame(const Frame& frame, const PlannedSheet& planned) {
+  if (planned.lenses.empty()) return frame;
+  // A cache is painted anew when it outgrows its texture, so the frame is widened in large steps.
+  const double texels = std::ceil(0.125 / frame.grid.step);
+  const Rect rect = frame.grid.rect();
+  const Rect sources = planned.lenses.sources_of(rect).whole();
+  const auto widening = [&](glm::dvec2 beyond) {
+    return texels * glm::ceil(glm::max(beyond / frame.grid.step - 0.01, 0.0) / texels);
+  };
+  const glm::dvec2 before = widening(rect.low - sources.low);
+  const glm::dvec2 after = widening(sources.high - rect.high);
+  return unbent_on(
+      frame, {frame.grid.first - before, frame.grid.step, frame.grid.size + glm::ivec2(before + after)});
+}
+
+Sheet SheetBender::draw_unbent(const Frame& source, const PlannedSheet& planned, gl::Target& target) {
+  const std::optional<Field> starlight =
+      planned.traits.takes_starlight ? starlight_.draw(shaders_, source, passes_) : std::nullopt;
+  return planned.pass->draw(source, planned.layers, starlight, target);
+}
+
+Field SheetBender::map_sources(const Lenses& lenses, const Grid& grid) {
+  offsets_.assign(size_t(grid.size.x) * size_t(grid.size.y), glm::vec4(0));
+  for_each_bent_texel(lenses, grid, [&](glm::ivec2 texel, glm::dvec2 image, const LensSource& source) {
+    offsets_[size_t(texel.y) * size_t(grid.size.x) + size_t(texel.x)] = {source.place - image,
+                                                                         source.secondary, 0};
+  });
+  map_.reshape(grid.size, GL_RGBA32F);
+  gl::bind_texture(0, map_.texture());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, grid.size.x, grid.size.y, GL_RGBA, GL_FLOAT, offsets_.data());
+  return {map_.texture(), grid};
+}
+
+Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
+                        const std::optional<Field>& starlight, gl::Target& target) {
+  if (frame.ray_map != nullptr) {
+    bent_rays_.aim(frame.shot.sphere_camera.value(), frame.ray_map->radius(), frame.grid, planned.lenses);
+    Frame source = unbent_on(frame, frame.grid);
+    source.ray_map = &bent_rays_;
+    return planned.pass->draw(source, planned.layers, starlight, target);
+  }
+  const double step = frame.grid.step;
+  Grid grid = frame.grid;
+  Grid map_grid = frame.grid;
+  Sheet primary;
+  Sheet secondary;
+  if (frame.moving) {
+    primary = secondary = draw_unbent(source_frame(frame, planned), planned, primary_);
+    grid = window_of(primary.field.grid, frame);
+    // The map is made on the CPU, so it is kept coarse. It is smooth everywhere but at the shadow.
+    map_grid = Grid::covering(grid.rect(), std::max(step, 1.0 / 360));
+  } else {
+    // Secondary images squeeze a view or two of sky into a narrow ring, so their sources are drawn coarsely.
+    const double coarse = std::max(2 * step, 1.0 / 720);
+    const SourceBounds sources = planned.lenses.sources_of(grid.rect());
+    if (sources.primary)
+      primary = draw_unbent(unbent_on(frame, in_whole_blocks(*sources.primary, step, grid.first)), planned,
+                            primary_);
+    secondary = sources.secondary
+                    ? draw_unbent(unbent_on(frame, in_whole_blocks(*sources.secondary, coarse, {0, 0})),
+                                  planned, secondary_)
+                    : primary;
+    if (!sources.primary) primary = secondary;
+  }
+  const std::array fields{map_sources(planned.lenses, map_grid), primary.field, secondary.field};
+  std::vector<glm::vec4> inverse_sizes;
+  inverse_sizes.reserve(fields.size());
+  for (const Field& field : fields)
+    inverse_sizes.emplace_back(1.0 / (field.grid.step * glm::dvec2(field.grid.size)), 0, 0);
+  target.reshape(grid.size, GL_RGBA32F);
+  target.canvas().bind();
+  shaders_.sampling("field/bend.frag", "", fields, grid).set("field_extras", inverse_sizes);
+  shaders_.draw_screen();
+  return {{target.texture(), grid}, primary.roots};
+}
+
+DrawList SheetBender::record(const Frame& frame, const PlannedSheet& planned, ReadbackCache& bent) {
+  const Frame source = source_frame(frame, planned);
+  DrawList unbent = planned.pass->record(source, planned.layers);
+  const CpuField starlight = planned.traits.takes_starlight ? starlight_.splat(source, passes_) : CpuField();
+  const std::vector<Rect> areas = planned.lenses.areas();
+  // A layer of sights is mostly empty, and then there is nothing to bend.
+  if (std::none_of(areas.begin(), areas.end(), [&](const Rect& area) { return shows_in(unbent, area); }))
+    return unbent;
+  const Grid grid = window_of(unbent.grid, frame);
+  flatten_fields(unbent, starlight, unbent_);
+  bend_planes({&unbent_, unbent.grid}, planned.lenses, grid, bent.planes_to_fill(grid.size));
+  std::erase_if(unbent.limbs, [&](const Limb& limb) {
+    return !planned.lenses.within(Rect{limb.centre, limb.centre}.grown(limb.radius)).empty();
+  });
+  return {.parts = {{&bent, grid}}, .grid = grid, .limbs = unbent.limbs, .compositing = unbent.compositing};
+}
+
+}  // namespace sky
