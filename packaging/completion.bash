@@ -19,7 +19,7 @@ _starfield() {
       if [[ $word == -* ]]; then
         words=$("$1" "${command[@]}" --help | grep '^  -' | grep -o -- '--[a-z-]*' | sort -u)
       else
-        words="random surprise $("$1" presets)"
+        words="random surprise wonder $("$1" presets)"
         [[ $COMP_CWORD -eq 1 ]] && words+=" $commands"
       fi
       ;;

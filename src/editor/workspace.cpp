@@ -1,7 +1,7 @@
 #include "editor/workspace.hpp"
 
 #include "compose/random_scene.hpp"
-#include "compose/surprise.hpp"
+#include "compose/wonder.hpp"
 #include "editor/wording.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
@@ -132,7 +132,7 @@ void Workspace::show(Scene scene) {
   frame_opening_subject();
 }
 
-void Workspace::surprise() { show(surprise_scene(fresh_seed())); }
+void Workspace::surprise() { show(wonder_scene(fresh_seed())); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 

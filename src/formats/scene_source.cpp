@@ -4,6 +4,7 @@
 
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
+#include "compose/wonder.hpp"
 #include "formats/pictures/photo_scene.hpp"
 #include "formats/pictures/png_scene.hpp"
 #include "formats/scene_text.hpp"
@@ -66,6 +67,7 @@ LoadedScene load_scene(std::string_view source, const std::optional<std::string>
   if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
   if (fold_name(source) == "random") return {random_scene(seed ? *seed : fresh_seed()), std::nullopt};
   if (fold_name(source) == "surprise") return {surprise_scene(seed ? *seed : fresh_seed()), std::nullopt};
+  if (fold_name(source) == "wonder") return {wonder_scene(seed ? *seed : fresh_seed()), std::nullopt};
   return {load_preset(preset_names()[match_name(source, preset_names(), "file or preset")]), std::nullopt};
 }
 

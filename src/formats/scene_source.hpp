@@ -29,8 +29,8 @@ struct LoadedScene {
 /// Reads a scene file, or a PNG that holds one. Throws InputError.
 LoadedScene load_scene_file(const Path& path);
 
-/// A file, a preset's name, or `random` or `surprise`, which are composed from `seed` or else from a fresh
-/// one.
+/// A file, a preset's name, or `random`, `surprise` or `wonder`, which are composed from `seed` or else from
+/// a fresh one.
 LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed = {});
 
 }  // namespace sky

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace sky {
+
+/// A composed picture: a large subject of any class, off centre or cut by the frame; a companion; one light;
+/// and gas in colours that suit them. Both the subject and the companion show in the narrow frame of a phone.
+/// The same seed gives the same scene.
+Scene wonder_scene(const std::string& seed);
+
+}  // namespace sky
