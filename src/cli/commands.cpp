@@ -79,7 +79,7 @@ void export_rows(const Arguments& arguments, const TableWriter& write) {
 
 MapTable map_table_from(const Arguments& arguments) {
   if (!arguments.lanes) return arguments.names ? MapTable::kNamedStars : MapTable::kStars;
-  if (!arguments.names) return MapTable::kVectorWidth;
+  if (!arguments.names) return MapTable::kLanes;
   if (!arguments.json &&
       (!arguments.output || table_format(to_path(*arguments.output)) != TableFormat::kJson))
     throw InputError("--names with --lanes needs --json: a CSV file holds only one table");

@@ -135,9 +135,8 @@ void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore&
   const StarMap& settings = *layer.as<StarMap>();
   const MapStore::Map map = maps.wait_for(settings.recipe, scene.layer_view(layer).salt);
   if (table == MapTable::kWhole) return write_whole_map(settings, *map, sink);
-  table == MapTable::kVectorWidth
-      ? write_lanes(settings, *map, csv, sink)
-      : write_map_stars(settings, *map, table == MapTable::kNamedStars, csv, sink);
+  table == MapTable::kLanes ? write_lanes(settings, *map, csv, sink)
+                            : write_map_stars(settings, *map, table == MapTable::kNamedStars, csv, sink);
   if (!csv) sink("\n]\n");
 }
 

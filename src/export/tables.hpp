@@ -18,7 +18,7 @@ void write_stars(const Scene& scene, glm::ivec2 size, bool addresses, MapStore& 
                  const TextSink& sink);
 
 /// `kWhole` has the map's size, its named stars and its lanes, and is for JSON alone.
-enum class MapTable { kStars, kNamedStars, kVectorWidth, kWhole };
+enum class MapTable { kStars, kNamedStars, kLanes, kWhole };
 /// A whole map, in map units from its lower left corner. Stars are in the order of their placement.
 void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore& maps, TableFormat format,
                const TextSink& sink);

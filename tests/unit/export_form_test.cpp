@@ -52,7 +52,7 @@ TEST(ExportForm, APictureIsOfferedUnderANameThatSaysWhatItIs) {
 TEST(ExportForm, EachTableIsOfferedUnderANameOfItsOwn) {
   using Table = ExportForm::Table;
   std::set<std::string> names;
-  for (const Table table : {Table::kStarsInFrame, Table::kMap, Table::kVectorWidth, Table::kWholeMap}) {
+  for (const Table table : {Table::kStarsInFrame, Table::kMap, Table::kLanes, Table::kWholeMap}) {
     const ExportForm form{.kind = ExportForm::Kind::kStars, .table = table};
     names.insert(form.name_ending() + form.extension());
   }

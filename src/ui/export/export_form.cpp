@@ -130,9 +130,9 @@ std::string ExportForm::size_estimate(const Scene& scene) const {
 std::unique_ptr<Job> ExportForm::start(OffscreenRenderer& offscreen, const Scene& scene,
                                        const Path& path) const {
   if (kind == Kind::kStars && !is_framed()) {
-    const MapTable wanted = table == Table::kMap           ? MapTable::kNamedStars
-                            : table == Table::kVectorWidth ? MapTable::kVectorWidth
-                                                           : MapTable::kWhole;
+    const MapTable wanted = table == Table::kMap     ? MapTable::kNamedStars
+                            : table == Table::kLanes ? MapTable::kLanes
+                                                     : MapTable::kWhole;
     return export_table(path, [scene, wanted](MapStore& maps, sky::TableFormat format, const TextSink& sink) {
       write_map(scene, only_map(scene), wanted, maps, format, sink);
     });

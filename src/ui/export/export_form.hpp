@@ -14,7 +14,7 @@ struct ExportForm {
   enum class PictureFormat { kPng, kPng16, kExr, kJpeg, kWebp };
   enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
   enum class TableFormat { kCsv, kJson };
-  enum class Table { kStarsInFrame, kMap, kVectorWidth, kWholeMap };
+  enum class Table { kStarsInFrame, kMap, kLanes, kWholeMap };
   enum class Motion { kSteady, kTour, kAutopilot };
 
   Kind kind = Kind::kPicture;
