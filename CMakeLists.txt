@@ -26,7 +26,9 @@ include(third_party/core.cmake)
 include(third_party/glad.cmake)
 
 # In gallery order.
-set(presets cosmos voyage grand-spiral ringed-giant globular distant-galaxies veil blue-world orrery
+set(presets cosmos voyage
+            home-world ringed-giant red-giant great-comet blue-world orrery
+            event-horizon quasar pillars collision sombrero grand-spiral globular distant-galaxies veil
             default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
             galaxy-map strategy-map pixel-art fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)
 list(TRANSFORM presets REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/assets/presets/\\1.toml")

@@ -87,4 +87,4 @@ def test_it_opens_on_cosmos_with_a_hint_to_scroll_at_a_star(launch):
     assert viewer.scene() == scene_of("cosmos")
     assert viewer.texts("hint")[0].startswith("Scroll at")
     viewer.press("Gallery")
-    assert viewer.texts("sidebar")[0] == "A whole universe"
+    assert viewer.texts("sidebar")[0] == "Skies to travel through"
