@@ -69,8 +69,8 @@ const float kPairDisc = 0.36F, kPairApart = 0.16F;
 // The width of a ring galaxy's ring.
 const float kRingWidth = 0.105F;
 
-// A black hole, in Schwarzschild radii: its shadow, which is sqrt(27) / 2; the innermost stable orbit, at which its disc
-// begins; and the radius of the whole sight, within which its disc ends.
+// A black hole, in Schwarzschild radii: its shadow, which is half the root of 27; the innermost stable orbit, at which
+// its disc begins; and the radius of the whole sight, within which its disc ends.
 const float kShadowRadius = 2.5980762F, kDiscInnerEdge = 3.0F, kBlackHoleRadius = 13.0F;
 // Its jets, and the glow of its disc, reach this many of the sight's radii from its centre.
 const float kJetLength = 2.6F, kDiscGlowReach = 1.5F;

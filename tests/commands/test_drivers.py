@@ -12,7 +12,8 @@ DRIVERS = {
 PRESETS = ["default", "classic", "sunrise", "star-nest", "kali", "strategy-map", "pixel-art"]
 # Each shader of the sphere. A whole sky of faint stars would take softpipe minutes.
 SPHERES = ["sunrise --only sun --only clouds --only stars", "classic --only nebula --only halo_stars",
-           "default --only far_stars --set image.exposure=5", "star-nest", "pixel-art --only giant"]
+           "default --only far_stars --set image.exposure=5", "star-nest", "pixel-art --only giant",
+           "event-horizon --only hole --only nebula"]
 
 
 def flat_pictures(preset):
@@ -24,13 +25,19 @@ def flat_pictures(preset):
     return np.concatenate([pixels("settled.png"), pixels("moving.png"), over_black], axis=None)
 
 
+def settled(preset):
+    """For a scene with bodies, which a GPU draws more finely than a software renderer while the view moves."""
+    starfield("render", preset, "--size", "65x37", "-o", "settled.png")
+    return pixels("settled.png")
+
+
 def panorama(scene):
     starfield("render", *scene.split(), "--size", "32x16", "--projection", "panorama", "--fov", 120,
               "-o", "sphere.png")
     return pixels("sphere.png")
 
 
-@pytest.mark.parametrize("draw, scene", [*((flat_pictures, preset) for preset in PRESETS),
+@pytest.mark.parametrize("draw, scene", [*((flat_pictures, preset) for preset in PRESETS), (settled, "quasar"),
                                          *((panorama, scene) for scene in SPHERES)])
 def test_every_driver_draws_the_same_picture(draw, scene, monkeypatch):
     usual = draw(scene)

@@ -9,6 +9,7 @@ from harness import ROOT, command, environment, pixels, starfield
 
 FILES = sorted((ROOT / "shaders").glob("*/*"))
 SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
+BLACK_HOLES = ROOT / "tests/fixtures/format-1/black_holes.toml"
 OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
            ["--split-layers", "--depth", "16", "--blending", "linear", "-o", "layers"]]
 FAST_LOOP = "--loop --pan 1,0 --shutter 1 --frames 2 -o %d.png".split()
@@ -62,7 +63,7 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
     for scene in ("voyage", "classic", "star-nest"):
         programs.update(programs_of("animate", scene, *FAST_LOOP, force_gl_renderer="GPU"))
     programs.update(programs_of("render", "star-nest", "--set", "star_nest.mask=disc", "-o", "a.png"))
-    for scene in ("voyage", "classic", "star-nest", "galactic-band", "pixel-art"):
+    for scene in ("voyage", "classic", "star-nest", "galactic-band", "pixel-art", BLACK_HOLES):
         programs.update(programs_of("render", scene, "--projection", "panorama", "-o", "a.png"))
 
     for vertex, fragment in programs:

@@ -71,11 +71,16 @@ TEST_F(OneBlackHole, HasAnUnbrokenInnerRingAtEverySize) {
     for (int step = 0; step < 90; ++step) {
       const glm::dvec2 outward = unit_vector(0.17 + 0.16 * step / 90);
       double light = 0;
-      for (int sample = -30; sample <= 30; ++sample)
-        light += level_at(picture, outward * (2.64 * kUnit + 0.05 * sample / side));
+      // Over 2.5 pixels to either side, which hold all of a thin line's light.
+      // The strip is two pixels wide, or its sum would depend on how it crosses the rows.
+      for (int sample = -25; sample <= 25; ++sample) {
+        for (int aside = -4; aside <= 4; ++aside)
+          light += level_at(picture, outward * (2.64 * kUnit + 0.1 * sample / side) +
+                                         glm::dvec2(-outward.y, outward.x) * (0.25 * aside / side));
+      }
       lights.push_back(light);
     }
-    EXPECT_GT(quantile(lights, 0), 0.55 * quantile(lights, 1)) << side;
+    EXPECT_GT(quantile(lights, 0), 0.8 * quantile(lights, 0.5)) << side;
   }
 }
 

@@ -180,7 +180,7 @@ TEST_F(GettingAbout, NextSightGoesRoundTheFamiliesAndNeverRepeats) {
   // Only some systems have these, so the next test looks for them.
   counts.erase(Family::kAsteroid);
   counts.erase(Family::kComet);
-  EXPECT_EQ(counts.size(), 6);
+  EXPECT_EQ(counts.size(), 7);
   for (const auto& [family, count] : counts) EXPECT_GE(count, 3) << kFamilyNames[size_t(family)];
 }
 

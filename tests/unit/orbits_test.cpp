@@ -29,7 +29,7 @@ void for_each_brood(const Scene& scene, const std::function<void(const std::vect
 
 /// Systems like those of the universe, with suns of every temperature.
 void for_each_system(const std::function<void(const System&)>& visit) {
-  const Systems settings = *load_preset("cosmos").layers.back().as<Systems>();
+  const Systems settings = *load_preset("cosmos").layers.at(4).as<Systems>();
   for (int number = 0; number < 2000; ++number) visit(System(settings, hash(11, number), {100.0 * number}));
 }
 
