@@ -38,6 +38,9 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
   app.add_option("--set", to.settings, "Change a parameter; repeatable")
       ->type_name("LAYER.KEY=VALUE")
       ->allow_extra_args(false);
+  app.add_option("--keep", to.kept, "Make this sight a layer of its own, named kept; repeatable")
+      ->type_name("ADDRESS")
+      ->allow_extra_args(false);
   app.add_option("--only", to.only, "Show this layer and hide the rest; repeatable")
       ->type_name("LAYER")
       ->allow_extra_args(false);

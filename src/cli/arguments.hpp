@@ -12,7 +12,7 @@ struct Arguments {
 
   std::string command;  ///< Empty for the viewer.
   Text scene, seed, x, y, zoom, time, size, at, closer, vary, vary_amount;
-  std::vector<std::string> settings, only;
+  std::vector<std::string> settings, only, kept;
 
   Text screenshot_dir;
   bool no_ui = false;

@@ -127,9 +127,10 @@ void open_viewer(const Arguments& arguments) {
   Launch launch{scene_from(arguments)};
   launch.offer_recovery = !arguments.scene;
   launch.is_preset = !launch.start.file && !to_path(arguments.scene.value_or("")).has_extension() &&
-                     !arguments.x && !arguments.y && !arguments.zoom;
+                     !arguments.x && !arguments.y && !arguments.zoom && !arguments.closer;
   launch.is_adjusted = arguments.seed || arguments.x || arguments.y || arguments.zoom || arguments.time ||
-                       arguments.vary || !arguments.settings.empty() || !arguments.only.empty();
+                       arguments.vary || arguments.at || arguments.closer || !arguments.kept.empty() ||
+                       !arguments.settings.empty() || !arguments.only.empty();
   launch.panels = !arguments.no_ui;
   if (arguments.size) launch.window_size = window_size_from(arguments);
   if (arguments.screenshot_dir) launch.screenshot_folder = to_path(*arguments.screenshot_dir);

@@ -3,11 +3,13 @@
 #include <fmt/core.h>
 
 #include "cli/terminal.hpp"
+#include "compose/kept_sight.hpp"
 #include "compose/variation.hpp"
 #include "formats/overrides.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
+#include "scene/unicode.hpp"
 #include "sights/address.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
@@ -57,6 +59,16 @@ void assign(std::string_view key, const Arguments::Text& text, const Parameters&
             [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
 }
 
+/// Whether a --set names one of the layers that --keep will add to `scene`.
+bool sets_a_kept_layer(const Arguments& arguments, Scene scene, const std::string& setting) {
+  for (size_t count = 0; count < arguments.kept.size(); ++count) {
+    const std::string name = scene.unused_name("kept");
+    if (fold_case(setting).starts_with(name + ".")) return true;
+    scene.layers.emplace_back().name = name;
+  }
+  return false;
+}
+
 const char* usual_preset(std::string_view command) {
   if (command.empty()) return "cosmos";
   return command == "map" ? "star-map" : "default";
@@ -81,6 +93,7 @@ LoadedScene scene_from(const Arguments& arguments) {
                                        : LoadedScene{load_preset(usual_preset(arguments.command)), {}};
   warn(loaded.warnings);
   Scene& scene = loaded.scene;
+  const Scene scene_before = scene;
   scene.seed = seed.value_or(scene.seed);
   assign("time", arguments.time, parameters_of(scene));
   assign("x", arguments.x, parameters_of(scene.view));
@@ -89,9 +102,16 @@ LoadedScene scene_from(const Arguments& arguments) {
   read_flag("--fov", arguments.field_of_view, [&](const std::string& text) {
     scene.image.field_of_view = parse_number(text, ImageSettings::kFieldOfView);
   });
-  for (const std::string& setting : arguments.settings)
-    read_flag("--set", setting, [&](const std::string& text) { warn(apply_setting(scene, text)); });
-  scene.check_limits();
+  // An address holds only for the layers that gave it, so those are set before a sight is kept. The settings
+  // of the kept layers must wait until after that.
+  const auto apply_settings = [&](bool of_kept) {
+    for (const std::string& setting : arguments.settings) {
+      if (of_kept == sets_a_kept_layer(arguments, scene_before, setting))
+        read_flag("--set", setting, [&](const std::string& text) { warn(apply_setting(scene, text)); });
+    }
+    scene.check_limits();
+  };
+  apply_settings(false);
   Varying varying;
   read_flag("--vary-amount", arguments.vary_amount,
             [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
@@ -102,6 +122,10 @@ LoadedScene scene_from(const Arguments& arguments) {
   read_flag("--closer", arguments.closer, [&](const std::string& text) {
     scene.view = scene.view.zoomed_to(scene.view.zoom + parse_number(text, {-2 * kMaxZoom, 2 * kMaxZoom}));
   });
+  for (const std::string& address : arguments.kept)
+    read_flag("--keep", address,
+              [&](const std::string& text) { keep_sight(scene, sight_at(scene, text), "kept"); });
+  apply_settings(true);
   if (!arguments.only.empty()) {
     try {
       warn(show_only(scene, arguments.only));

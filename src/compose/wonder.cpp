@@ -6,8 +6,6 @@
 #include "compose/class_layer.hpp"
 #include "compose/wonder_sky.hpp"
 #include "sights/clock.hpp"
-#include "sights/kinds/planet.hpp"
-#include "sights/sites.hpp"
 
 namespace sky {
 namespace {
@@ -50,20 +48,10 @@ void put_at(Layer& layer, const Spot& spot) {
   place_at(scatter.place, spot.centre);
 }
 
-/// Sets a planet's light so that it comes from exactly this direction, whatever its own rolls add.
 void light_from(Layer& layer, glm::dvec2 direction, double phase) {
   auto& planet = std::get<Planets>(layer.settings);
-  planet.light_angle = 0;
-  planet.phase = 90;
-  const glm::dvec3 rolled = pose_of(planet, id_of_single(planet.scatter, {})).star;
-  planet.light_angle = std::remainder(degrees_of(direction) - degrees_of(rolled), 360);
-  planet.phase = std::clamp(std::round(phase + std::asin(rolled.z) * 360 / kTurn), 0.0, 180.0);
-}
-
-/// The same for the slope of its equator, in degrees.
-void slope_by(Planets& planet, double degrees) {
-  planet.angle = 0;
-  planet.angle = std::round(degrees) - degrees_of(pose_of(planet, id_of_single(planet.scatter, {})).axis);
+  planet.light_angle = degrees_of(direction);
+  planet.phase = std::round(phase);
 }
 
 /// Builds one picture. The subject takes one corner, and the companion the opposite one. Lengths are in view
@@ -169,7 +157,7 @@ class WonderComposer {
     }
     put_at(world, spot);
     // Rings and bands run across the line to the companion, and so keep clear of it.
-    slope_by(planet, -corner_.x * corner_.y * between(8, 28));
+    planet.angle = std::round(-corner_.x * corner_.y * between(8, 28));
 
     // The sun is in the picture only if the world is a crescent, as it would be in a photograph.
     const bool backlit = random_.chance(is_small ? 0 : 0.4);

@@ -3,8 +3,8 @@
 #include <glm/geometric.hpp>
 #include <numbers>
 
+#include "compose/placing.hpp"
 #include "editor/layer_stack.hpp"
-#include "editor/single_sight.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {

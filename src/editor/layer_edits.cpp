@@ -1,8 +1,9 @@
 #include "editor/layer_edits.hpp"
 
+#include "compose/kept_sight.hpp"
+#include "compose/placing.hpp"
 #include "editor/layer_stack.hpp"
 #include "editor/main_sight.hpp"
-#include "editor/single_sight.hpp"
 #include "sights/family_tree.hpp"
 #include "sights/kinds/system.hpp"
 #include "sights/sight_kind.hpp"
@@ -44,7 +45,7 @@ void place_single(Scene& scene, size_t index, const Layer& before, const Landmar
   scattered.layers[index].visible = true;
   if (const std::optional<Sight> sight = sight_to_keep(scattered, index, focus)) {
     layer = before;
-    keep_sight(layer, scene.view, *sight);
+    make_single(layer, scene.view, *sight);
   } else if (*layer.placement() == Placement()) {
     bring_into_view(layer, scene.view, middle);
   }

@@ -1,5 +1,6 @@
 #include "editor/layer_stack.hpp"
 
+#include "compose/placing.hpp"
 #include "sights/family_tree.hpp"
 
 namespace sky {
@@ -87,11 +88,6 @@ size_t move_layer(Scene& scene, size_t from, size_t to) {
   for (; from < to; ++from) std::swap(scene.layers[from], scene.layers[from + 1]);
   for (; from > to; --from) std::swap(scene.layers[from], scene.layers[from - 1]);
   return to;
-}
-
-Placement placed_at(const View& view, double parallax, glm::dvec2 point) {
-  return {view.x.scaled(parallax, view.zoom).moved(point.x, view.zoom),
-          view.y.scaled(parallax, view.zoom).moved(point.y, view.zoom), view.zoom};
 }
 
 void bring_into_view(Layer& layer, const View& view, glm::dvec2 point) {

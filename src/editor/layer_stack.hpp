@@ -13,8 +13,6 @@ size_t duplicate_layer(Scene& scene, size_t index);
 size_t remove_layer(Scene& scene, size_t index);
 size_t move_layer(Scene& scene, size_t from, size_t to);
 
-/// The place that `view` shows at `point`, in a layer with this parallax.
-Placement placed_at(const View& view, double parallax, glm::dvec2 point);
 /// Moves a sun or a map to `point`, in view heights from the centre, at its stated size.
 void bring_into_view(Layer& layer, const View& view, glm::dvec2 point);
 

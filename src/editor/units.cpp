@@ -27,6 +27,7 @@ constexpr UnitEntry kUnitEntries[] = {
     {"steps", "palette_turn", {"palettes", "Regions take their colours in turn from a ring of palettes."}},
     {"units", "", {"map units", "The map's width, height and spacing share one unit, of your choosing."}},
     {"K", "", {"kelvin", "The Sun is about 5,800 kelvin."}},
+    {"AU", "", {"× Earth's orbit", "At 1, it gets as much sunlight as the Earth."}},
     {"Hz", "", {"times a second", ""}},
     {"fps", "", {"frames a second", ""}},
     {"s", "", {"seconds", ""}},

@@ -54,6 +54,16 @@ std::shared_ptr<const Universe> universe_of(const Scene& scene, const Layer* gal
   return std::make_shared<const Universe>(std::move(universe));
 }
 
+std::vector<uint64_t> ids_kept_by_others(const Scene& scene, const Scatter& own) {
+  std::vector<uint64_t> ids;
+  for (const Layer& layer : scene.layers) {
+    const Scatter* other = layer.scatter();
+    if (other != nullptr && other->keeps_one() && !(own.keeps_one() && own.id == other->id))
+      ids.push_back(other->kept_id());
+  }
+  return ids;
+}
+
 }  // namespace
 
 void ImageSettings::declare(Parameters& parameters) {
@@ -129,6 +139,8 @@ LayerView Scene::layer_view(const Layer& layer, const View& from) const {
                        .palette_turn = palette_turn};
   if (layer.parts().in_universe) layer_view.universe = universe_of(*this, galaxies, sky);
   layer_view.sunlight = sunlight_on(*this, layer);
+  if (const Scatter* scatter = layer.scatter())
+    layer_view.kept_elsewhere = ids_kept_by_others(*this, *scatter);
   if (layer.mask.used()) layer_view.mask = MaskInView(layer.mask, held, layer.parallax);
   if (loop)
     layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view),

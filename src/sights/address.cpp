@@ -110,6 +110,7 @@ Landmark resolve(const Scene& scene, std::string_view address) {
 
   LayerView layer_view = scene.layer_view(layer, view);
   layer_view.loop.reset();
+  layer_view.kept_elsewhere.clear();  // An address holds for good.
   const std::vector<Sight> found = sights_of(layer, layer_view, search);
   int planets = 0;
   int moons = 0;

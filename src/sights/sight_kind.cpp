@@ -18,6 +18,12 @@ std::unique_ptr<SightKind> kind_of(const Layer& layer) {
 std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, const Search& search) {
   std::vector<Sight> sights;
   if (const std::unique_ptr<SightKind> kind = kind_of(layer)) kind->find(layer_view, search, sights);
+  // What orbits a kept sight goes with it.
+  for (const uint64_t id : layer_view.kept_elsewhere) {
+    std::erase_if(sights, [&](const Sight& sight) {
+      return sight.id == id || sight.parent == id || sight.lineage.sun == id;
+    });
+  }
   return sights;
 }
 

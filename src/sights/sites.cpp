@@ -1,6 +1,5 @@
 #include "sights/sites.hpp"
 
-#include <charconv>
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>
 #include <span>
@@ -109,11 +108,7 @@ void place_one(const Scatter& scatter, const ScatterRules& rules, const LayerVie
 }  // namespace
 
 uint64_t id_of_single(const Scatter& scatter, const LayerView& layer_view) {
-  if (scatter.id.empty()) return layer_view.salt;
-  uint64_t number = 0;
-  const char* end = scatter.id.data() + scatter.id.size();
-  const auto [read_to, error] = std::from_chars(scatter.id.data(), end, number);
-  return error == std::errc() && read_to == end ? number : hash_text(0, scatter.id);
+  return scatter.id.empty() ? layer_view.salt : scatter.kept_id();
 }
 
 double ScatterRules::gone() const { return solid ? kSolidBodyGone : kGrowthToGone * dissolves; }

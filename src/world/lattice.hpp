@@ -8,6 +8,7 @@
 #include <glm/vec3.hpp>
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include "world/hash.hpp"
 #include "world/sphere.hpp"
@@ -69,6 +70,8 @@ struct LayerView {
   std::shared_ptr<const Universe> universe{};
   bool on_sphere = false;
   Sunlight sunlight{};  ///< For a single planet that is lit by a sun of its scene.
+  /// The ids of the sights that other layers keep as their own, and that this one therefore leaves out.
+  std::vector<uint64_t> kept_elsewhere{};
 
   /// Whether this is a frame of a loop in which the layer showed a different part of its sky one loop
   /// earlier. If the layer has not moved, there is nothing to fade between.

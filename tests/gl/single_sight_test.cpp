@@ -1,4 +1,4 @@
-#include "editor/single_sight.hpp"
+#include "compose/kept_sight.hpp"
 
 #include "gl_test.hpp"
 #include "sights/catalogue.hpp"
@@ -21,7 +21,7 @@ TEST_F(KeptSight, HasThePixelsThatItHadAmongTheOthers) {
       ++compared;
       const Picture scattered = display(scene, {96, 96});
       for (const SeenSight& seen : sights_in(scene, Rect())) {
-        if (seen.sight.id == goal.id) keep_sight(scene.layers[0], scene.view, seen.sight);
+        if (seen.sight.id == goal.id) make_single(scene.layers[0], scene.view, seen.sight);
       }
       ASSERT_TRUE(scene.layers[0].placed());
       EXPECT_LT(mean_difference(display(scene, {96, 96}), scattered), 0.002 * scattered.mean()) << goal.name;

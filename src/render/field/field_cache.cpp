@@ -73,7 +73,8 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
             step,
             layer_view.loop,
             layer_view.universe ? *layer_view.universe : Universe(),
-            layer_view.sunlight};
+            layer_view.sunlight,
+            layer_view.kept_elsewhere};
   // Opacity is applied when the field is shaded, so changing it need not repaint anything.
   look.layer.opacity = 1;
   const FieldTraits traits = painter.traits(layer).value_or(FieldTraits());

@@ -30,6 +30,7 @@ class FieldCache {
     std::optional<Loop> loop;
     Universe universe;
     Sunlight sunlight;
+    std::vector<uint64_t> kept_elsewhere;
 
     bool operator==(const Look&) const = default;
   };

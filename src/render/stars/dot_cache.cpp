@@ -11,6 +11,7 @@ bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerVi
          layer == layer_ && layer_view.sky_salt == anchor_.sky_salt && map == map_ &&
          same_universe(layer_view.universe, anchor_.universe) && layer_view.view.zoom == anchor_.view.zoom &&
          layer_view.salt == anchor_.salt && layer_view.variety == anchor_.variety &&
+         layer_view.kept_elsewhere == anchor_.kept_elsewhere &&
          (!layer.twinkles() || layer_view.time == anchor_.time) && frame.grid == grid_;
 }
 

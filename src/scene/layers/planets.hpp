@@ -20,6 +20,8 @@ struct Planets {
   Color star_color = from_hex(0xfff8f0);
   double tilt = 20;
   double angle = 15;
+  bool upside_down = false;
+  double sun_distance = 0;
   Worlds worlds;
 
   bool operator==(const Planets&) const = default;
@@ -33,6 +35,10 @@ struct Planets {
     parameters.when(true);
     parameters.add("moons", moons, {0, Worlds::kMostMoons},
                    "How many moons a single planet has, and the most that a scattered one has");
+    parameters.when(moons > 0 && !worlds.classic());
+    parameters.add(
+        "sun_distance", sun_distance, {0, 40, "AU"},
+        "Moons are of rock within 2.7, and mostly of ice beyond. 0 leaves it to the kind of planet");
     worlds.tint.declare(parameters, worlds.colors == Worlds::Colors::kNatural || moons > 0);
 
     parameters.group("Light and pose");
@@ -45,21 +51,23 @@ struct Planets {
                    "Where the light comes from: 0 is the right, and 90 above");
     parameters.add("phase", phase, {0, 180, "°"}, "0 is full, 90 half, and 150 a thin crescent");
     parameters.add("star_color", star_color, "Colour of the light");
-    parameters.when(scatter.posed());
+    parameters.when(scatter.single() || scatter.posed());
     parameters.add("tilt", tilt, {-80, 80, "°"},
                    "How far the north pole leans toward you; it opens the rings");
     parameters.when(true);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the equator");
+    parameters.add("upside_down", upside_down, "Puts the north pole below");
     scatter.declare_place(parameters);
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
                           {"radius", "Radius"},
                           {"class", "Kind"},
-                          {worlds.classic() ? "form" : "phase", ""},
-                          {"light_angle", "Lit from"}});
+                          {worlds.classic() ? "form" : "rings", ""},
+                          {worlds.classic() ? "light_angle" : "moons", ""}});
     parameters.label({{"star_color", "Sunlight colour"},
                       {"form", "Classic form"},
                       {"phase", "Shadow"},
+                      {"light_angle", "Lit from"},
                       {"lit_by_sun", "Lit by a sun"}});
     parameters.vary({"light_angle", "phase", "tilt", "angle", "storms", "sea"});
   }

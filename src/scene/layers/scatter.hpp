@@ -21,6 +21,10 @@ struct Scatter {
   bool single() const { return arrangement == Arrangement::kSingle; }
 
   const Placement* placement() const { return single() ? &place : nullptr; }
+  /// Whether it shows one sight that is named by its id. Other layers then leave that sight out.
+  bool keeps_one() const { return single() && !id.empty(); }
+  /// That id as a number. Any other text than a number is hashed.
+  uint64_t kept_id() const;
   /// From 0 to 1: how far each sight strays from its layer's stated shape.
   double straying() const { return single() && id.empty() ? 0 : diversity; }
   /// The same for its tilt. At full diversity the stated tilt would have no effect, so a single sight then
@@ -44,8 +48,8 @@ struct Scatter {
                    "Its size, from its centre to its edge");
     parameters.add(
         "id", id,
-        "Makes it the very sight that has this id in the list of sights, at any seed. If it is empty, "
-        "the seeds decide; other text makes up another sight");
+        "Makes it the very sight that has this id in the list of sights, at any seed, and takes that out of "
+        "the other layers. If it is empty, the seeds decide; other text makes up another sight");
     parameters.when(true);
     parameters.label({{"id", "Which one"}});
     parameters.vary({"radius"});

@@ -1,6 +1,7 @@
 // What the planets of a system and those that stand alone have in common: moons, shadows and cards.
 #pragma once
 
+#include "scene/layers/systems.hpp"
 #include "sights/kinds/planet.hpp"
 
 namespace sky {
@@ -42,6 +43,15 @@ struct Body {
   double growth() const { return size_over_site(worlds, id, straying); }
   Body moon(int number, const OrbitalPlane& plane, const SceneClock& clock) const;
 };
+
+struct LitBody {
+  Body body;
+  glm::vec3 starlight;  ///< As in Lighting.
+};
+
+/// The body that a sight of such a layer is. It must not be a sun or a belt.
+LitBody body_of_sight(const Planets& settings, const Sight& sight);
+LitBody body_of_sight(const Systems& settings, const Sight& sight);
 
 /// The shadows that fall on a planet if `moon` is negative, and otherwise those on that moon, with its
 /// planetshine.

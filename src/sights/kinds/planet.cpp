@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <glm/geometric.hpp>
 
 #include "sights/dice.hpp"
 
@@ -143,15 +144,28 @@ int moon_count(const Planets& settings, uint64_t id) {
 }
 
 Pose pose_of(const Planets& settings, uint64_t id) {
-  Dice dice(~id, settings.scatter.straying());
+  // A single planet stands exactly as its layer says.
+  const double straying = settings.scatter.single() ? 0 : settings.scatter.straying();
+  Dice dice(~id, straying);
   Pose pose;
-  pose.axis = dice.heading(settings.angle, 40);
+  pose.axis = dice.heading(settings.angle, 40) * (settings.upside_down ? -1.0 : 1.0);
   const double lean = dice.uniform(12, 32);
-  pose.tilt = settings.scatter.tilt_between(settings.tilt, dice.chance(0.7) ? lean : -lean) / 360;
+  pose.tilt = (settings.tilt + straying * ((dice.chance(0.7) ? lean : -lean) - settings.tilt)) / 360;
   const glm::dvec2 bearing = dice.heading(settings.light_angle, 50);
   const glm::dvec2 phase = dice.heading(settings.phase, 30);
   pose.star = {bearing * std::abs(phase.y), phase.x};
   return pose;
+}
+
+void set_pose(Planets& settings, const Pose& pose) {
+  const auto degrees_of = [](glm::dvec2 direction) {
+    return std::atan2(direction.y, direction.x) / kTurn * 360;
+  };
+  settings.upside_down = pose.axis.x < 0;
+  settings.angle = degrees_of(settings.upside_down ? -pose.axis : pose.axis);
+  settings.tilt = 360 * pose.tilt;
+  settings.light_angle = degrees_of(pose.star);
+  settings.phase = degrees_of({pose.star.z, glm::length(glm::dvec2(pose.star))});
 }
 
 }  // namespace sky

@@ -78,6 +78,8 @@ double size_over_site(const Worlds& settings, uint64_t id, double straying);
 double most_size_over_site(const Worlds& settings);
 
 Pose pose_of(const Planets& settings, uint64_t id);
+/// Makes a single planet stand, and be lit, in this way.
+void set_pose(Planets& settings, const Pose& pose);
 int moon_count(const Planets& settings, uint64_t id);
 
 /// For a planet of any layer. The clock already runs at the layer's rate of motion.

@@ -76,7 +76,7 @@ class PlanetKind final : public SightKind {
     const Body body = body_of(sight);
     const double radius = sight.radius / body.growth() / body.radius;
     const Body planet = planet_of(sight);
-    return {planet.id, sight.centre - radius * glm::dvec2(body.place), radius, 360 * planet.pose.tilt};
+    return {planet.id, sight.centre - radius * glm::dvec2(body.place), radius};
   }
 
   bool is_solid() const override { return true; }
@@ -84,9 +84,9 @@ class PlanetKind final : public SightKind {
 
   SightShader paint(const Sight& sight, ShaderValues& values) const override {
     const Body planet = planet_of(sight);
-    const Body body = body_of(sight);
+    const auto [body, starlight] = lit_body(sight);
     Lighting lighting = lighting_among_moons(planet, sight.lineage.planet, plane_of(planet), clock_of(sight));
-    lighting.starlight = to_linear(settings_.star_color) * sight.sunlight.color * float(settings_.brightness);
+    lighting.starlight = starlight;
     lighting.radius = sight.radius;
     lighting.dimming = float(settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1);
     return paint_planet(body.world(), body.pose, lighting, clock_of(sight), values);
@@ -98,6 +98,11 @@ class PlanetKind final : public SightKind {
 
   void add_stars(const Sight& /*sight*/, double /*least_flux*/, const Rect& /*rect*/,
                  std::vector<Star>& /*stars*/) const override {}
+
+  LitBody lit_body(const Sight& sight) const {
+    return {body_of(sight),
+            to_linear(settings_.star_color) * sight.sunlight.color * float(settings_.brightness)};
+  }
 
  private:
   SceneClock clock_of(const Sight& sight) const { return sight.clock.faster(settings_.worlds.motion); }
@@ -116,6 +121,7 @@ class PlanetKind final : public SightKind {
                           planet.pose.star.z};
     planet.moons = moon_count(settings_, id);
     if (!settings_.worlds.classic() && !traits_of(planet.world().world_class).giant()) planet.warmth = 1;
+    if (settings_.sun_distance > 0) planet.warmth = settings_.sun_distance;
     return planet;
   }
 
@@ -145,6 +151,10 @@ class PlanetKind final : public SightKind {
 };
 
 }  // namespace
+
+LitBody body_of_sight(const Planets& settings, const Sight& sight) {
+  return PlanetKind(settings).lit_body(sight);
+}
 
 std::unique_ptr<SightKind> make_kind(const Planets& settings) {
   return std::make_unique<PlanetKind>(settings);

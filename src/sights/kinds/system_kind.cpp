@@ -165,6 +165,11 @@ class SystemKind final : public SightKind {
 
 }  // namespace
 
+LitBody body_of_sight(const Systems& settings, const Sight& sight) {
+  const System system(settings, sight.lineage.sun, sight.clock);
+  return {system.body(sight.lineage), system.lighting(sight.lineage).starlight};
+}
+
 std::unique_ptr<SightKind> make_kind(const Systems& settings) {
   return std::make_unique<SystemKind>(settings);
 }
