@@ -16,6 +16,9 @@ inline std::string to_text(const Path& path) {
   return {text.begin(), text.end()};
 }
 
+/// Why a value that names a file is refused in a link.
+inline constexpr const char* kNoFilesHere = "this names a file, which a link may not do";
+
 /// Throws an InputError that names the file and says why it cannot be read.
 std::ifstream open_file(const Path& path);
 

@@ -10,12 +10,13 @@
 
 namespace sky {
 
-PixelPalette parse_palette(std::string_view text, const Path& folder) {
+PixelPalette parse_palette(std::string_view text, const std::optional<Path>& folder) {
   text = trim(text);
   if (text.empty()) return {};
   PixelPalette palette{""};
   if (text.find_first_of("./\\") != kNowhere) {
-    palette.colors = read_palette_file(resolve_path(folder, to_path(text)));
+    if (!folder) throw InputError(kNoFilesHere);
+    palette.colors = read_palette_file(resolve_path(*folder, to_path(text)));
   } else if (text.find_first_of("#,[ ") != kNowhere || hex_color(text)) {
     palette.colors = hex_colors(text);
     // Repeats are removed only from a list that is too long, so that a stored scene's palette is read back

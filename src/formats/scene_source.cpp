@@ -5,6 +5,7 @@
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
 #include "compose/wonder.hpp"
+#include "formats/links/link.hpp"
 #include "formats/pictures/photo_scene.hpp"
 #include "formats/pictures/png_scene.hpp"
 #include "formats/scene_text.hpp"
@@ -39,6 +40,12 @@ Scene load_preset(std::string_view name) {
   return read_scene(file.bytes, file.name);
 }
 
+std::optional<Scene> composed_scene(std::string_view name, const std::string& seed) {
+  if (name == "random") return random_scene(seed);
+  if (name == "surprise") return surprise_scene(seed);
+  return name == "wonder" ? std::optional(wonder_scene(seed)) : std::nullopt;
+}
+
 LoadedScene load_scene_file(const Path& path) {
   constexpr std::string_view kPngSignature = "\x89PNG\r\n\x1A\n";
   std::ifstream file = open_file(path);
@@ -49,6 +56,8 @@ LoadedScene load_scene_file(const Path& path) {
   std::optional<PngScene> held;
   try {
     held = png ? read_png_scene(file) : read_photo_scene(bytes);
+  } catch (const NoSceneInPicture& error) {
+    throw NoSceneInPicture(fmt::format("{}: {}", to_text(path), error.what()));
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
   }
@@ -64,10 +73,10 @@ LoadedScene load_scene(std::string_view source, const std::optional<std::string>
   const auto status = std::filesystem::status(path, ignored);
   // A folder that happens to share a preset's name, as an export may leave, does not hide the preset.
   const bool is_file = std::filesystem::exists(status) && !std::filesystem::is_directory(status);
+  if (!is_file && is_link(source)) return {read_link(source.substr(source.rfind('#') + 1)), std::nullopt};
   if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
-  if (fold_name(source) == "random") return {random_scene(seed ? *seed : fresh_seed()), std::nullopt};
-  if (fold_name(source) == "surprise") return {surprise_scene(seed ? *seed : fresh_seed()), std::nullopt};
-  if (fold_name(source) == "wonder") return {wonder_scene(seed ? *seed : fresh_seed()), std::nullopt};
+  if (std::optional<Scene> composed = composed_scene(fold_name(source), seed ? *seed : fresh_seed()))
+    return {*std::move(composed), std::nullopt};
   return {load_preset(preset_names()[match_name(source, preset_names(), "file or preset")]), std::nullopt};
 }
 

@@ -1,6 +1,7 @@
 // Where scenes come from: presets, files and screenshots.
 #pragma once
 
+#include <array>
 #include <optional>
 
 #include "formats/files.hpp"
@@ -16,6 +17,10 @@ std::string_view preset_summary(std::string_view name);
 /// Throws InputError, with the nearest name, if there is no such preset.
 Scene load_preset(std::string_view name);
 
+inline constexpr std::array<std::string_view, 3> kComposedScenes{"random", "surprise", "wonder"};
+/// Empty unless `name` is one of those.
+std::optional<Scene> composed_scene(std::string_view name, const std::string& seed);
+
 struct LoadedScene {
   Scene scene;
   /// The scene file that Save would write. Presets and screenshots have none.
@@ -29,8 +34,8 @@ struct LoadedScene {
 /// Reads a scene file, or a PNG that holds one. Throws InputError.
 LoadedScene load_scene_file(const Path& path);
 
-/// A file, a preset's name, or `random`, `surprise` or `wonder`, which are composed from `seed` or else from
-/// a fresh one.
+/// A file, a link, a preset's name, or `random`, `surprise` or `wonder`, which are composed from `seed` or
+/// else from a fresh one.
 LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed = {});
 
 }  // namespace sky

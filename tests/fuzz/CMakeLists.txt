@@ -1,6 +1,6 @@
 # Without STARFIELD_FUZZERS these are only compiled, so that they cannot rot.
 add_custom_target(fuzzers)
-foreach(name coordinate setting png_scene scene_text)
+foreach(name coordinate setting png_scene scene_text link address picture)
   if(STARFIELD_FUZZERS)
     add_executable(fuzz_${name} ${name}.cpp)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
