@@ -1,7 +1,7 @@
 #version 330 core
 // Blends sheets back to front and, if kDevelops, develops the sum into the final picture. Compositor defines the
-// constants, and also SHEETS, which is a list of SHEET(index, roots, blend, reddens). If one layer is being exported
-// alone, END_BACKDROP comes before that layer's sheets. See Sheet in render/sheet.hpp.
+// constants, and also SHEETS, which is a list of SHEET(index, roots, blend, reddens, exact). If one layer is being
+// exported alone, END_BACKDROP comes before that layer's sheets. See Sheet in render/sheet.hpp.
 #include "common/color.glsl"
 #include "common/fields.glsl"
 #include "composite/stack.glsl"
@@ -15,14 +15,16 @@ out vec4 result;
 
 vec4 light_of(vec4 texel, bool roots) { return roots ? texel * texel : texel; }
 
+#define LIGHT(i, roots) light_of(FIELD(i), roots)
 // A sheet's first extra number is its reddening.
-#define SHEET(i, roots, blend, reddens) blend_onto(stack, light_of(FIELD(i), roots), blend, reddens, extras[i].x);
+#define SHEET(i, roots, blend, dust, exact) blend_onto(stack, LIGHT(i, roots), blend, dust, extras[i].x, exact);
 #define END_BACKDROP end_backdrop(stack);
 
 void main() {
   vec2 pixel = kTiled ? gl_FragCoord.xy - corner_on_canvas : gl_FragCoord.xy;
-  Stack stack = Stack(vec3(0), 1.0, vec3(0));
+  Stack stack = Stack(vec3(0), 1.0, vec3(0), vec4(0));
   SHEETS
-  result = kDevelops ? developed(stack, kTiled ? pixel + corner_in_picture : pixel)
-                     : vec4(min(stack.light, kLargestHalf), 1.0 - stack.clear);
+  result = kDevelops     ? developed(stack, kTiled ? pixel + corner_in_picture : pixel)
+           : kGivesExact ? stack.exact
+                         : vec4(min(stack.light, kLargestHalf), 1.0 - stack.clear);
 }

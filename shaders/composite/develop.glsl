@@ -15,11 +15,11 @@ vec3 as_on_film(vec3 light) {
          ((kHighlightGain * level + kShadowGain * kToe) / (level + kToe));
 }
 
-vec3 displayed(vec3 light) {
+vec3 displayed(vec3 light, vec3 exact) {
   light = graded(light);
   if (kToneMap == kToneMapFilmic) light = as_on_film(light);
   if (kToneMap != kToneMapClip) light *= safe_inversesqrt(1.0 + light * light);
-  return to_display(min(light, 1.0));
+  return to_display(min(light + exact, 1.0));
 }
 
 // Noise from -0.49 to 0.49 of a level, in Martin Roberts' R2 pattern. It is under half a level, so that pure black and
@@ -32,7 +32,7 @@ float dither(vec2 pixel) {
 // Finds the colour and the lowest straight alpha that give `display` when they are blended over the backdrop. Empty
 // pixels are white, so that filtering adds no dark fringe.
 vec4 with_alpha(vec3 display, Stack stack, float noise, float levels) {
-  vec3 under = displayed(stack.backdrop);
+  vec3 under = displayed(stack.backdrop, vec3(0));
   float to_brighten = brightest((display - under) / max(1.0 - under, 1e-3)) + noise;
   float to_hide = 1.0 - to_display(vec3(stack.clear)).r;
   float alpha = min(floor(max(to_brighten, to_hide) * levels + 0.5) / levels, 1.0);
@@ -44,7 +44,7 @@ vec4 with_alpha(vec3 display, Stack stack, float noise, float levels) {
 // large step in a dark sky, so alpha is rounded up, and the colour is dimmed to make up for that.
 vec4 with_linear_alpha(vec3 display, Stack stack, float noise, float levels) {
   vec3 wanted = to_linear(max(floor((display + noise) * levels + 0.5) / levels, 0.0));
-  vec3 under = to_linear(floor(displayed(stack.backdrop) * levels + 0.5) / levels);
+  vec3 under = to_linear(floor(displayed(stack.backdrop, vec3(0)) * levels + 0.5) / levels);
   const float kRoundingSlack = 1e-3;
   float to_brighten = brightest((wanted - under) / max(1.0 - under, 1e-3));
   float alpha =
@@ -54,14 +54,14 @@ vec4 with_linear_alpha(vec3 display, Stack stack, float noise, float levels) {
 }
 
 vec4 as_display(Stack stack, vec2 pixel, float levels) {
-  vec3 display = displayed(stack.light);
-  float noise = dither(pixel) * (1.0 / levels);
+  vec3 display = displayed(stack.light, stack.exact.rgb);
+  float noise = dither(pixel) * (1.0 / levels) * (1.0 - stack.exact.a);
   if (!kTransparent) return vec4(display + noise, 1.0);
   return kBlendsLight ? with_linear_alpha(display, stack, noise, levels) : with_alpha(display, stack, noise, levels);
 }
 
 vec4 as_linear(Stack stack) {
-  vec3 light = graded(stack.light);
+  vec3 light = graded(stack.light) + stack.exact.rgb;
   return vec4(min(light, kLargestHalf), kTransparent ? max(1.0 - stack.clear, min(brightest(light), 1.0)) : 1.0);
 }
 

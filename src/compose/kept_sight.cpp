@@ -22,6 +22,7 @@ void place_single(Layer& layer, const View& view, const SinglePlacing& placing) 
   const Parameters parameters = parameters_of(layer);
   set_size(scatter.radius, placing.radius, {parameters.find("radius").range.min, kMostRadius}, scatter.place);
   if (placing.tilt && scatter.diversity == 1) parameters.find("tilt").set(*placing.tilt);
+  if (placing.angle) parameters.find("angle").set(*placing.angle);
 }
 
 /// The settings of a single planet that is this very body, in this very light.
@@ -32,7 +33,12 @@ Planets settings_for(const LitBody& lit) {
   planet.worlds = body.worlds;
   planet.worlds.sized_for = Worlds::SizedFor::kCurrent;
   planet.moons = body.moons;
-  if (body.moons > 0 && !body.worlds.classic()) planet.sun_distance = std::min(body.warmth, 40.0);
+  if (body.moons > 0) {
+    const glm::dvec2 axis = in_frame_of(body.pose.axis, lit.plane.axis);
+    planet.orbit_angle = std::atan2(axis.y, axis.x) / kTurn * 360;
+    planet.orbit_opening = lit.plane.facing;
+    planet.sun_distance = std::min(body.warmth, 40.0);
+  }
   set_pose(planet, body.pose);
   const float brightest = std::max({lit.starlight.r, lit.starlight.g, lit.starlight.b});
   planet.brightness = std::round(1000 * brightest) / 1000.0;
@@ -65,9 +71,11 @@ Layer layer_of_sight(const Scene& scene, const Landmark& sight, double stated_zo
   there.radius *= std::exp2(stated_zoom - sight.view.zoom);
   there.clock = {scene.time};
   if (is_a_world(layer, sight)) {
-    const auto* systems = layer.as<Systems>();
-    layer.settings = settings_for(systems != nullptr ? body_of_sight(*systems, there)
-                                                     : body_of_sight(*layer.as<Planets>(), there));
+    const auto* planets = layer.as<Planets>();
+    Planets own = settings_for(planets != nullptr ? body_of_sight(*planets, there)
+                                                  : body_of_sight(*layer.as<Systems>(), there));
+    if (planets != nullptr && sight.parent == 0) own.ground = planets->ground;
+    layer.settings = own;
     place_single(layer, view, {there.id, {0, 0}, there.radius});
   } else {
     make_single(layer, view, there);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "formats/pictures/grey_png.hpp"
+#include "formats/pictures/data_uri.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/text_encoding.hpp"
 #include "formats/toml_source.hpp"

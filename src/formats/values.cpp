@@ -10,6 +10,8 @@
 #include "formats/color_names.hpp"
 #include "formats/palette_text.hpp"
 #include "formats/paths.hpp"
+#include "formats/pictures/color_picture.hpp"
+#include "formats/pictures/data_uri.hpp"
 #include "formats/pictures/grey_png.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "formats/pictures/shape_picture.hpp"
@@ -115,17 +117,21 @@ std::string parse_text(const Parameter& parameter, std::string_view text) {
   return checked_text(text);
 }
 
-GreyImage parse_image(std::string_view text, const Path& folder) {
+/// `stored` reads a picture that is within the text, and `imported` one from a file that the text names.
+template <class Image, class Stored, class Imported>
+Image parse_image(std::string_view text, const std::optional<Path>& folder, Stored stored,
+                  Imported imported) {
   if (text.empty()) return {};
-  if (is_data_uri(text)) return grey_from_data_uri(text);
-  const Path path = resolve_path(folder, to_path(text));
+  if (is_data_uri(text)) return stored(file_of_data_uri(text));
+  if (!folder) throw InputError(kNoFilesHere);
+  const Path path = resolve_path(*folder, to_path(text));
   std::error_code ignored;
   // A scene from elsewhere must not be able to make us wait on a pipe or a device.
   if (!std::filesystem::is_regular_file(path, ignored))
     throw InputError(fmt::format("there is no picture file at {}", quote(to_text(path))));
   std::string bytes = read_file(path, kPictureFileBytes);
   try {
-    return shape_of_picture(std::move(bytes));
+    return imported(std::move(bytes));
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
   }
@@ -142,7 +148,10 @@ struct Formatter {
   std::string operator()(double value) const { return format_number(value); }
   std::string operator()(const std::string& value) const { return value; }
   std::string operator()(const Coordinate& value) const { return value.text(); }
-  std::string operator()(const GreyImage& value) const { return data_uri(value); }
+  std::string operator()(const GreyImage& value) const { return value.empty() ? "" : data_uri(value.png()); }
+  std::string operator()(const ColorImage& value) const {
+    return value.empty() ? "" : data_uri(value.data()->file);
+  }
   std::string operator()(const PixelPalette& value) const { return palette_text(value); }
   std::string operator()(const Color& value) const {
     const auto byte = [](double part) { return unsigned(std::lround(part * 255)); };
@@ -192,7 +201,7 @@ int parse_integer(std::string_view text, const Range& range) {
   return int(value);
 }
 
-Value parse_value(const Parameter& parameter, std::string_view text, const Path& folder) {
+Value parse_value(const Parameter& parameter, std::string_view text, const std::optional<Path>& folder) {
   const Value current = parameter.get();
   if (std::holds_alternative<bool>(current)) return parse_bool(text);
   if (std::holds_alternative<int>(current)) return parse_integer(text, parameter.range);
@@ -200,7 +209,10 @@ Value parse_value(const Parameter& parameter, std::string_view text, const Path&
   if (std::holds_alternative<Color>(current)) return parse_color(text);
   if (std::holds_alternative<Coordinate>(current)) return Coordinate::parse(plain_number(text));
   if (std::holds_alternative<Curve>(current)) return parse_curve(text, parameter.range);
-  if (std::holds_alternative<GreyImage>(current)) return parse_image(text, folder);
+  if (std::holds_alternative<GreyImage>(current))
+    return parse_image<GreyImage>(text, folder, grey_from_png, shape_of_picture);
+  if (std::holds_alternative<ColorImage>(current))
+    return parse_image<ColorImage>(text, folder, stored_color_image, import_color_image);
   if (std::holds_alternative<PixelPalette>(current)) return parse_palette(text, folder);
   return parse_text(parameter, text);
 }

@@ -2,6 +2,7 @@
 // same spellings.
 #pragma once
 
+#include <optional>
 #include "formats/files.hpp"
 #include "scene/parameter.hpp"
 
@@ -13,8 +14,10 @@ double parse_number(std::string_view text);
 double parse_number(std::string_view text, const Range& range);
 int parse_integer(std::string_view text, const Range& range);
 
-/// A value that `parameter` can take, or InputError. An image's file is looked for from `folder`.
-Value parse_value(const Parameter& parameter, std::string_view text, const Path& folder = {});
+/// A value that `parameter` can take, or InputError. The file of an image or a palette is looked for from
+/// `folder`. With no folder, a text that names a file is refused.
+Value parse_value(const Parameter& parameter, std::string_view text,
+                  const std::optional<Path>& folder = Path());
 
 /// The text that `parse_value` turns back into this very value. Lists are in TOML's syntax.
 std::string format_value(const Value& value);

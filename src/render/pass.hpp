@@ -22,6 +22,8 @@ struct PassTraits {
   bool takes_starlight = false;
   /// From 0 to 1: how much more the part dims blue light than red light from behind it, as dust does.
   double reddening = 0;
+  /// The part's colours are added to the picture after the tone map, and are not dithered.
+  bool exact_colors = false;
   /// The part cannot be recorded in a DrawList, so no frame that has it can take the CPU path.
   bool needs_gl = false;
 };

@@ -160,6 +160,7 @@ Sheet Renderer::draw_sheet(const Frame& frame, const PlannedSheet& planned,
                                        : bender_.draw(frame, planned, own_starlight, target);
   sheet.blend = planned.blend;
   sheet.reddening = planned.traits.reddening;
+  sheet.exact_colors = planned.traits.exact_colors;
   sheet.ends_backdrop = planned.ends_backdrop;
   if (timer_.enabled) timer_.mark((planned.is_soft() ? "shade " : "") + planned.name(), planned.is_soft());
   return sheet;
@@ -185,6 +186,7 @@ void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canv
                                                  : bender_.record(frame, planned, bent_[index]);
       draw_lists[index].compositing.blend = planned.blend;
       draw_lists[index].compositing.reddening = float(planned.traits.reddening);
+      draw_lists[index].exact_colors = planned.traits.exact_colors;
       if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);
     }
   }
@@ -201,7 +203,7 @@ void Renderer::draw_with_gl(const Frame& frame, Plan plan, const gl::Canvas& can
   // sheet, which goes underneath the next batch.
   std::vector<Sheet> sheets;
   while (!plan.empty()) {
-    if (!sheets.empty()) sheets = {compositor_.flatten(frame, sheets)};
+    if (!sheets.empty()) sheets = compositor_.flatten(frame, sheets);
     // The short batch comes first and the last one is full. When a single layer is exported (see
     // Shot::only_layer), all its sheets are then in the last batch, where their backdrop is still known.
     const size_t count = (plan.size() - 1) % Compositor::kSheetsAPass + 1;

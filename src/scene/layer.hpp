@@ -9,6 +9,7 @@
 #include "scene/layers/halo_stars.hpp"
 #include "scene/layers/nebula.hpp"
 #include "scene/layers/parallax_stars.hpp"
+#include "scene/layers/pictures.hpp"
 #include "scene/layers/planets.hpp"
 #include "scene/layers/point_stars.hpp"
 #include "scene/layers/shells.hpp"
@@ -36,7 +37,8 @@ using LayerSettings = std::variant<
     Systems,
     Planets,
     StarMap,
-    BlackHoles>;
+    BlackHoles,
+    Pictures>;
 // clang-format on
 
 enum class Blend { kNormal, kAdd, kScreen, kMultiply };

@@ -15,6 +15,10 @@ inline constexpr size_t kTextBytes = 1000;
 inline constexpr size_t kCurvePoints = 64;
 inline constexpr size_t kImageBytes = 4 << 20;
 inline constexpr int kImageSide = 4096;
+inline constexpr size_t kColorImageBytes = 8 << 20;
+/// Of all the colour pictures of a scene together. It is four of the largest.
+inline constexpr double kColorImagePixels = 4.0 * kImageSide * kImageSide;
+inline constexpr size_t kLinkBytes = 12 << 20;  ///< Once it is unpacked.
 inline constexpr int kPictureSide = 65'536;
 inline constexpr double kSeconds = 1e9;
 /// One 16:9 view, in units of the effort of drawing one small star.

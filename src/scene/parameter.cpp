@@ -65,7 +65,7 @@ void Parameters::vary(std::initializer_list<std::string_view> keys) {
 
 std::string_view Parameter::type_name() const {
   constexpr std::array<std::string_view, std::variant_size_v<Value>> kNames{
-      "bool", "int", "float", "text", "color", "coordinate", "curve", "image", "palette"};
+      "bool", "int", "float", "text", "color", "coordinate", "curve", "image", "palette", "image"};
   const Value value = get();
   return std::holds_alternative<std::string>(value) && !choices.empty() ? "choice" : kNames[value.index()];
 }

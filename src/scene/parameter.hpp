@@ -9,6 +9,7 @@
 #include <variant>
 #include <vector>
 
+#include "scene/color_image.hpp"
 #include "scene/grey_image.hpp"
 #include "scene/pixel_palette.hpp"
 #include "world/color.hpp"
@@ -20,7 +21,8 @@ namespace sky {
 using Curve = std::vector<glm::dvec2>;
 
 /// A choice is held as its name.
-using Value = std::variant<bool, int, double, std::string, Color, Coordinate, Curve, GreyImage, PixelPalette>;
+using Value = std::variant<bool, int, double, std::string, Color, Coordinate, Curve, GreyImage, PixelPalette,
+                           ColorImage>;
 
 enum class Scale { kLinear, kLog };
 

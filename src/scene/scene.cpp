@@ -54,11 +54,22 @@ std::shared_ptr<const Universe> universe_of(const Scene& scene, const Layer* gal
   return std::make_shared<const Universe>(std::move(universe));
 }
 
-std::vector<uint64_t> ids_kept_by_others(const Scene& scene, const Scatter& own) {
+double pixels_of_color_images(const std::vector<Layer>& layers) {
+  double pixels = 0;
+  for (const Layer& layer : layers) {
+    const ColorImage* image = layer.parts().image;
+    if (image != nullptr && !image->empty()) pixels += double(image->width()) * image->height();
+  }
+  return pixels;
+}
+
+/// A single sight never gives way to a copy of itself.
+std::vector<uint64_t> ids_kept_by_others(const Scene& scene, const Scatter& own, uint64_t own_salt) {
+  const uint64_t own_id = own.keeps_one() ? own.kept_id() : own_salt;
   std::vector<uint64_t> ids;
   for (const Layer& layer : scene.layers) {
     const Scatter* other = layer.scatter();
-    if (other != nullptr && other->keeps_one() && !(own.keeps_one() && own.id == other->id))
+    if (other != nullptr && other->keeps_one() && !(own.single() && other->kept_id() == own_id))
       ids.push_back(other->kept_id());
   }
   return ids;
@@ -140,7 +151,7 @@ LayerView Scene::layer_view(const Layer& layer, const View& from) const {
   if (layer.parts().in_universe) layer_view.universe = universe_of(*this, galaxies, sky);
   layer_view.sunlight = sunlight_on(*this, layer);
   if (const Scatter* scatter = layer.scatter())
-    layer_view.kept_elsewhere = ids_kept_by_others(*this, *scatter);
+    layer_view.kept_elsewhere = ids_kept_by_others(*this, *scatter, layer_view.salt);
   if (layer.mask.used()) layer_view.mask = MaskInView(layer.mask, held, layer.parallax);
   if (loop)
     layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view),
@@ -202,6 +213,11 @@ void Scene::check_limits() const {
     throw InputError(fmt::format("too many layers: the limit is {}", limits::kLayers));
   if (bookmarks.size() > limits::kBookmarks)
     throw InputError(fmt::format("too many bookmarks: the limit is {}", limits::kBookmarks));
+  if (pixels_of_color_images(layers) > limits::kColorImagePixels) {
+    throw InputError(
+        fmt::format("the scene's pictures have more than the limit of {:.0f} million pixels in all",
+                    limits::kColorImagePixels / 1e6));
+  }
   double total = 0;
   const Layer* heaviest = nullptr;
   for (const Layer& layer : layers) {

@@ -311,7 +311,9 @@ std::optional<Landmark> pick_sight(const Scene& scene, glm::dvec2 clicked) {
     const double distance = glm::distance(point, seen.sight.centre);
     const double score = seen.sight.presence * std::min(seen.sight.radius, kLeastReach) / (distance + 0.002);
     const bool hit = distance < std::max(0.9 * seen.sight.radius, kLeastReach);
-    if (!hit || seen.sight.presence < kLeastPresence || score <= best_score) continue;
+    // A picture hides whatever is behind it.
+    const bool wins = score > best_score || scene.layers[seen.layer].as<Pictures>() != nullptr;
+    if (!hit || seen.sight.presence < kLeastPresence || !wins) continue;
     best = seen;
     best_score = score;
   }

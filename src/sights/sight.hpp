@@ -15,9 +15,20 @@
 namespace sky {
 
 /// What a sight is, in the broadest terms.
-enum class Family { kGalaxy, kCluster, kNebula, kSun, kPlanet, kMoon, kAsteroid, kComet, kBlackHole };
-inline constexpr std::array<std::string_view, 9> kFamilyNames{
-    "galaxy", "cluster", "nebula", "sun", "planet", "moon", "asteroid", "comet", "black-hole"};
+enum class Family {
+  kGalaxy,
+  kCluster,
+  kNebula,
+  kSun,
+  kPlanet,
+  kMoon,
+  kAsteroid,
+  kComet,
+  kBlackHole,
+  kPicture
+};
+inline constexpr std::array<std::string_view, 10> kFamilyNames{
+    "galaxy", "cluster", "nebula", "sun", "planet", "moon", "asteroid", "comet", "black-hole", "picture"};
 
 /// Where a body is in its system. A belt and the comets have numbers after those of the planets, and a belt's
 /// rocks count as its moons. The moons of a planet that has no sun count as the planets of that planet.
@@ -84,7 +95,9 @@ struct SinglePlacing {
   uint64_t id = 0;
   glm::dvec2 centre{0};
   double radius = 0;
-  std::optional<double> tilt{};  ///< In degrees, for a layer that has that parameter.
+  /// In degrees, for a layer whose single sight takes that parameter exactly.
+  std::optional<double> tilt{};
+  std::optional<double> angle{};
 };
 
 /// The path of a planet or a moon. It is a circle that is seen at a tilt.

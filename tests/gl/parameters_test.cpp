@@ -1,5 +1,4 @@
 // Every declared parameter does something, and none breaks the picture at either end of its range.
-#include "formats/pictures/grey_png.hpp"
 #include "formats/values.hpp"
 #include "gl_test.hpp"
 
@@ -16,6 +15,7 @@ constexpr const char* kTinyPng =
 
 std::vector<Value> values_to_try(const Parameter& parameter) {
   const std::string_view type = parameter.type_name();
+  if (parameter.key == "sun_distance") return {1.0, parameter.range.max};  // Both 0 and the most are icy.
   if (type == "float")
     return {parameter.range.min, parameter.range.max,
             std::lerp(parameter.range.min, parameter.range.max, 0.50013)};
@@ -24,7 +24,7 @@ std::vector<Value> values_to_try(const Parameter& parameter) {
   if (type == "color") return {Color(0), Color(1)};
   if (type == "coordinate") return {Coordinate::parse("-9e1999"), Coordinate::parse("0.1")};
   if (type == "curve") return {Curve{{0, 1}}, Curve{{1000, 1}}};
-  if (type == "image") return {grey_from_data_uri(kTinyPng)};
+  if (type == "image") return {parse_value(parameter, kTinyPng)};
   if (type == "palette") return {built_in_palettes()[1], PixelPalette{"", {Color(1)}}};
   if (type == "text") return {std::string(), std::string("7")};
   std::vector<Value> choices;
@@ -44,8 +44,16 @@ std::vector<Scene> sight_showcases(const std::string& type) {
   if (type == "clusters") return {single({"form=open", "twinkle=0.5"}), many};
   if (type == "shells") return {single({"form=ring", "twinkle=0.5"}), many};
   if (type == "black_holes") return {single({"form=jets"}), many};
-  if (type == "planets")
-    return {single({"form=ocean", "colors=custom"}), single({"form=giant", "tint=0.5", "moons=2"}), many};
+  if (type == "picture") {
+    const std::string image = std::string("image=") + kTinyPng;
+    Scene one = single({image});
+    one.image.exposure = 1;
+    return {one, scene_of(type, {image, "arrangement=scattered"}), single({})};
+  }
+  if (type == "planets") {
+    return {single({"form=ocean", "colors=custom"}), single({"form=giant", "tint=0.5", "moons=2"}), many,
+            single({"class=banded-giant", "moons=4", "radius=0.15"})};
+  }
   return {single({"radius=0.06", "twinkle=0.5"}), single({"radius=1", "form=ocean", "colors=custom"}),
           single({"form=giant", "tint=0.5"}), many};
 }
@@ -115,6 +123,8 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
       bool& seen = changed[std::string(parameter.key)];
       // Locks act on variations, and masks are alike on every layer; each has tests of its own.
       if (parameter.key == "locked" || (parameter.group == "Mask" && GetParam() != "nebula")) seen = true;
+      // An id only names a picture.
+      if (parameter.key == "id" && GetParam() == "picture") seen = true;
       // Skyboxes and pixel art have theirs too, in which these two are tried.
       if (parameter.key == "field_of_view" || parameter.key == "dither") seen = true;
       // These need a whole universe, and are tried in universe_test.cpp.

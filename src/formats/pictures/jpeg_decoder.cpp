@@ -33,7 +33,8 @@ class JpegDecoder {
   JpegDecoder(const JpegDecoder&) = delete;
   JpegDecoder& operator=(const JpegDecoder&) = delete;
 
-  DecodedPicture decode(std::string_view bytes) {
+  DecodedPicture decode(std::string_view bytes, size_t longest_side) {
+    picture_.longest_side = longest_side;
     if (setjmp(failure_) != 0)
       throw InputError("the picture is not a readable JPEG (" + last_message() + ")");
     read(bytes);
@@ -89,6 +90,8 @@ class JpegDecoder {
 
 }  // namespace
 
-DecodedPicture decode_jpeg(std::string_view bytes) { return JpegDecoder().decode(bytes); }
+DecodedPicture decode_jpeg(std::string_view bytes, size_t longest_side) {
+  return JpegDecoder().decode(bytes, longest_side);
+}
 
 }  // namespace sky

@@ -2,8 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <boost/beast/core/detail/base64.hpp>
-
+#include "formats/base64.hpp"
 #include "formats/byte_reader.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "world/error.hpp"
@@ -16,13 +15,9 @@ constexpr std::string_view kSceneAttribute = "starfield:scene=\"";
 constexpr std::string_view kPictureAttribute = "starfield:picture=\"";
 
 std::string attributes_of(const PngScene& scene) {
-  const auto encoded = [](const std::string& text) {
-    std::string digits(boost::beast::detail::base64::encoded_size(text.size()), '\0');
-    boost::beast::detail::base64::encode(digits.data(), text.data(), text.size());
-    return digits;
-  };
-  return fmt::format("{}{}\" {}{}\"", kPictureAttribute, encoded(scene.picture ? scene.picture->text() : ""),
-                     kSceneAttribute, encoded(scene.text));
+  return fmt::format("{}{}\" {}{}\"", kPictureAttribute,
+                     to_base64(scene.picture ? scene.picture->text() : ""), kSceneAttribute,
+                     to_base64(scene.text));
 }
 
 std::optional<std::string> attribute_in(std::string_view text, std::string_view opening) {
@@ -30,10 +25,7 @@ std::optional<std::string> attribute_in(std::string_view text, std::string_view 
   if (start == std::string_view::npos) return std::nullopt;
   text.remove_prefix(start + opening.size());
   if (text.find('"') == std::string_view::npos) return std::nullopt;
-  text = text.substr(0, text.find('"'));
-  std::string bytes(boost::beast::detail::base64::decoded_size(text.size()) + 3, '\0');
-  bytes.resize(boost::beast::detail::base64::decode(bytes.data(), text.data(), text.size()).first);
-  return bytes;
+  return from_base64(text);
 }
 
 /// All comments before the pixels, joined. Throws InputError if the file ends before the pixels.
@@ -85,8 +77,8 @@ std::optional<PngScene> read_photo_scene(std::string_view bytes) {
   const std::string held = jpeg ? comments_of_jpeg(bytes) : std::string(xmp_of_webp(bytes));
   const std::optional<std::string> text = attribute_in(held, kSceneAttribute);
   if (!text)
-    throw InputError(fmt::format("this {} holds no Starfield scene; another program may have removed it",
-                                 jpeg ? "JPEG" : "WebP"));
+    throw NoSceneInPicture(fmt::format(
+        "this {} holds no Starfield scene; another program may have removed it", jpeg ? "JPEG" : "WebP"));
   return PngScene{*text, PictureSettings::parse(attribute_in(held, kPictureAttribute).value_or(""))};
 }
 

@@ -23,12 +23,13 @@ int webp_orientation(const WebPDemuxer* chunks) {
 }
 
 /// The decoder for animations also reads stills, and gives RGBA by default.
-DecodedPicture decode_webp(std::string_view bytes) {
+DecodedPicture decode_webp(std::string_view bytes, size_t longest_side) {
   constexpr const char* kDamaged = "the WebP is damaged or cut short";
   const WebPData data{reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size()};
   const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> chunks(WebPDemux(&data), &WebPDemuxDelete);
   if (!chunks) throw InputError(kDamaged);
   DecodedPicture picture;
+  picture.longest_side = longest_side;
   picture.resize(WebPDemuxGetI(chunks.get(), WEBP_FF_CANVAS_WIDTH),
                  WebPDemuxGetI(chunks.get(), WEBP_FF_CANVAS_HEIGHT));
   picture.orientation = webp_orientation(chunks.get());
@@ -41,13 +42,14 @@ DecodedPicture decode_webp(std::string_view bytes) {
   return picture;
 }
 
-DecodedPicture decode_with_stb(std::string_view bytes) {
+DecodedPicture decode_with_stb(std::string_view bytes, size_t longest_side) {
   const auto* data = reinterpret_cast<const stbi_uc*>(bytes.data());
   int width = 0;
   int height = 0;
   if (stbi_info_from_memory(data, int(bytes.size()), &width, &height, nullptr) == 0)
     throw InputError("it is not a PNG, JPEG, WebP, BMP or GIF picture");
   DecodedPicture picture;
+  picture.longest_side = longest_side;
   // A BMP whose rows run from the top states a negative height.
   picture.resize(size_t(width), size_t(std::abs(int64_t{height})));
   const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
@@ -67,6 +69,10 @@ void DecodedPicture::resize(size_t new_width, size_t new_height) {
     throw InputError(fmt::format("the picture is {}x{}; the limit is {:.0f} million pixels", new_width,
                                  new_height, kPictureFilePixels / 1e6));
   }
+  if (std::max(new_width, new_height) > longest_side) {
+    throw InputError(fmt::format("the picture is {}x{}; the limit is {} pixels a side", new_width, new_height,
+                                 longest_side));
+  }
   width = new_width;
   height = new_height;
   pixels.resize(width * height);
@@ -85,10 +91,10 @@ bool has_picture_signature(std::string_view bytes) {
          bytes.starts_with("BM");
 }
 
-DecodedPicture decode_picture(std::string_view bytes) {
-  if (is_png(bytes)) return decode_png(bytes);
-  if (is_jpeg_file(bytes)) return decode_jpeg(bytes);
-  return is_webp(bytes) ? decode_webp(bytes) : decode_with_stb(bytes);
+DecodedPicture decode_picture(std::string_view bytes, size_t longest_side) {
+  if (is_png(bytes)) return decode_png(bytes, longest_side);
+  if (is_jpeg_file(bytes)) return decode_jpeg(bytes, longest_side);
+  return is_webp(bytes) ? decode_webp(bytes, longest_side) : decode_with_stb(bytes, longest_side);
 }
 
 }  // namespace sky

@@ -27,6 +27,7 @@ struct DecodedPicture {
   /// Allocates the pixels. Throws InputError if there would be too many.
   void resize(size_t new_width, size_t new_height);
 
+  size_t longest_side = SIZE_MAX;  ///< The most that `resize` allows.
   size_t width = 0;
   size_t height = 0;
   /// Rows from the top, with straight alpha, as the file stores them.
@@ -42,11 +43,11 @@ bool is_webp(std::string_view bytes);
 bool has_picture_signature(std::string_view bytes);
 
 /// Reads a PNG, JPEG, WebP, BMP or GIF, whatever its file is called. An animation gives its first frame.
-/// Throws InputError.
-DecodedPicture decode_picture(std::string_view bytes);
+/// Throws InputError, and does so at once for a picture that is too large.
+DecodedPicture decode_picture(std::string_view bytes, size_t longest_side = SIZE_MAX);
 
 // One for each format. `decode_picture` chooses among them.
-DecodedPicture decode_png(std::string_view bytes);
-DecodedPicture decode_jpeg(std::string_view bytes);
+DecodedPicture decode_png(std::string_view bytes, size_t longest_side);
+DecodedPicture decode_jpeg(std::string_view bytes, size_t longest_side);
 
 }  // namespace sky

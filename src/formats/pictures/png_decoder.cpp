@@ -19,7 +19,8 @@ class PngDecoder {
   PngDecoder(const PngDecoder&) = delete;
   PngDecoder& operator=(const PngDecoder&) = delete;
 
-  DecodedPicture decode() {
+  DecodedPicture decode(size_t longest_side) {
+    picture_.longest_side = longest_side;
     if (info_ == nullptr) throw std::bad_alloc();
     if (!succeeds([&] { read_pixels(); }))
       throw InputError(fmt::format("the picture is not a readable PNG ({})", message_));
@@ -80,6 +81,8 @@ class PngDecoder {
 
 }  // namespace
 
-DecodedPicture decode_png(std::string_view bytes) { return PngDecoder(bytes).decode(); }
+DecodedPicture decode_png(std::string_view bytes, size_t longest_side) {
+  return PngDecoder(bytes).decode(longest_side);
+}
 
 }  // namespace sky

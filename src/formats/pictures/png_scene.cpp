@@ -125,7 +125,7 @@ PngScene read_png_scene(std::istream& png) {
     if (found.text.empty()) throw;  // Damage that comes after the scene does it no harm.
   }
   if (found.text.empty())
-    throw InputError(
+    throw NoSceneInPicture(
         "this PNG holds no scene; Starfield did not write it, or another program has stripped it");
   return found;
 }

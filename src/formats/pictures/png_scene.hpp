@@ -5,8 +5,15 @@
 #include <vector>
 
 #include "formats/pictures/picture_settings.hpp"
+#include "world/error.hpp"
 
 namespace sky {
+
+/// The file is an ordinary picture, as far as anyone can tell.
+class NoSceneInPicture : public InputError {
+ public:
+  using InputError::InputError;
+};
 
 /// The keyword of the text chunks in which a PNG holds its scene.
 inline constexpr const char* kSceneKeyword = "starfield";

@@ -3,15 +3,13 @@
 // import.
 #include "formats/pictures/shape_picture.hpp"
 
-#include <png.h>
-
 #include <algorithm>
 
 #include "formats/pictures/exif.hpp"
 #include "formats/pictures/grey_png.hpp"
 #include "formats/pictures/picture_decoder.hpp"
+#include "formats/pictures/png_encoder.hpp"
 #include "scene/limits.hpp"
-#include "world/error.hpp"
 
 namespace sky {
 namespace {
@@ -66,17 +64,7 @@ std::string reduced_grey_png(const DecodedPicture& picture, size_t factor) {
       samples.push_back(uint8_t((alpha + count / 2) / count));
     }
   }
-  png_image image{};
-  image.version = PNG_IMAGE_VERSION;
-  image.width = png_uint_32(width);
-  image.height = png_uint_32(height);
-  image.format = PNG_FORMAT_GA;
-  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
-  std::string png(size, '\0');
-  if (png_image_write_to_memory(&image, png.data(), &size, 0, samples.data(), 0, nullptr) == 0)
-    throw Failure(std::string("the picture could not be converted: ") + image.message);
-  png.resize(size);
-  return png;
+  return encode_png(samples.data(), width, height, 2);
 }
 
 }  // namespace

@@ -21,15 +21,16 @@ std::string define_sheets(std::span<const Sheet> sheets) {
   std::string text = "#define SHEETS";
   for (size_t index = 0; index < sheets.size(); ++index) {
     const Sheet& sheet = sheets[index];
-    text += fmt::format("{} SHEET({}, {}, {}, {})", sheet.ends_backdrop ? " END_BACKDROP" : "", index,
-                        sheet.roots, int(sheet.blend), sheet.reddening > 0);
+    text += fmt::format("{} SHEET({}, {}, {}, {}, {})", sheet.ends_backdrop ? " END_BACKDROP" : "", index,
+                        sheet.roots, int(sheet.blend), sheet.reddening > 0, sheet.exact_colors);
   }
   return text + "\n";
 }
 
 }  // namespace
 
-void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas* canvas) {
+void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas* canvas,
+                         bool gives_exact) {
   std::vector<Field> fields;
   std::vector<glm::vec4> extras;
   for (const Sheet& sheet : sheets) {
@@ -38,12 +39,12 @@ void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, cons
   }
   const ImageSettings& image = frame.scene.image;
   const bool tiled = canvas != nullptr && (!frame.moving || canvas->corner != glm::ivec2(0));
-  const std::string defines = enumerators() + define_sheets(sheets) +
-                              constant("kDevelops", canvas != nullptr) +
-                              constant("kOutput", frame.shot.output) + constant("kToneMap", image.tone_map) +
-                              constant("kTransparent", frame.shot.transparent) + constant("kTiled", tiled) +
-                              constant("kBlendsLight", frame.shot.blending == BlendSpace::kLinear) +
-                              constant("kGraded", image.exposure != 0 || image.saturation != 1);
+  const std::string defines =
+      enumerators() + define_sheets(sheets) + constant("kDevelops", canvas != nullptr) +
+      constant("kGivesExact", gives_exact) + constant("kOutput", frame.shot.output) +
+      constant("kToneMap", image.tone_map) + constant("kTransparent", frame.shot.transparent) +
+      constant("kTiled", tiled) + constant("kBlendsLight", frame.shot.blending == BlendSpace::kLinear) +
+      constant("kGraded", image.exposure != 0 || image.saturation != 1);
   const gl::Program& program = shaders_.sampling("composite/composite.frag", defines, fields, frame.grid);
   program.set("field_extras", extras);
   if (canvas == nullptr) return;
@@ -53,18 +54,26 @@ void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, cons
   program.set("saturation", image.saturation);
 }
 
-Sheet Compositor::flatten(const Frame& frame, std::span<const Sheet> sheets) {
+std::vector<Sheet> Compositor::flatten(const Frame& frame, std::span<const Sheet> sheets) {
   std::swap(flattened_[0], flattened_[1]);
-  flattened_[0].reshape(frame.grid.size, frame.format());
-  flattened_[0].canvas().bind();
-  prepare(frame, sheets, nullptr);
-  shaders_.draw_screen();
-  return {{flattened_[0].texture(), frame.grid}};
+  std::vector<Sheet> flat;
+  for (const bool exact : {false, true}) {
+    if (exact && std::none_of(sheets.begin(), sheets.end(), std::mem_fn(&Sheet::exact_colors))) break;
+    gl::Target& target = flattened_[0][exact ? 1 : 0];
+    target.reshape(frame.grid.size, frame.format());
+    target.canvas().bind();
+    prepare(frame, sheets, nullptr, exact);
+    shaders_.draw_screen();
+    flat.push_back({.field = {target.texture(), frame.grid},
+                    .blend = exact ? Blend::kAdd : Blend::kNormal,
+                    .exact_colors = exact});
+  }
+  return flat;
 }
 
 void Compositor::develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas) {
   canvas.bind();
-  prepare(frame, sheets, &canvas);
+  prepare(frame, sheets, &canvas, false);
   shaders_.draw_screen();
 }
 

@@ -17,17 +17,18 @@ class Compositor {
   explicit Compositor(Shaders& shaders) : shaders_(shaders) {}
 
   /// Blends sheets into one without developing it, for a frame that has too many sheets for one draw. The
-  /// result goes first in the next draw.
-  Sheet flatten(const Frame& frame, std::span<const Sheet> sheets);
+  /// result goes first in the next draw. Any exact colours come in a second sheet.
+  std::vector<Sheet> flatten(const Frame& frame, std::span<const Sheet> sheets);
   void develop(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas& canvas);
 
  private:
-  /// Makes the program current and sets its uniforms. With no `canvas`, the program only blends the sheets.
-  void prepare(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas* canvas);
+  /// Makes the program current and sets its uniforms. With no `canvas`, the program only blends the sheets,
+  /// and gives either their light or their exact colours.
+  void prepare(const Frame& frame, std::span<const Sheet> sheets, const gl::Canvas* canvas, bool gives_exact);
 
   Shaders& shaders_;
-  /// Used in turn, since one flattened sheet may be an input to the next.
-  std::array<gl::Target, 2> flattened_;
+  /// Two pairs that are used in turn, since one flattened pair may be an input to the next.
+  std::array<std::array<gl::Target, 2>, 2> flattened_;
 };
 
 }  // namespace sky

@@ -77,7 +77,8 @@ void CpuCompositor::develop(const Frame& frame, std::span<const DrawList> draw_l
                               : stack.draw_fields(draw_list, starlight);
     }
     for (int y = 0; y < size.y; ++y) {
-      develop_row(stack.light().row(y), frame.scene.image, in_picture + corner + glm::ivec2(0, y), blue_first,
+      develop_row(stack.light().row(y), stack.exact_row(y), frame.scene.image,
+                  in_picture + corner + glm::ivec2(0, y), blue_first,
                   &pixels_[size_t(top_first ? size_.y - 1 - corner.y - y : corner.y + y) * size_t(stride) +
                            size_t(corner.x)],
                   size.x);

@@ -26,8 +26,6 @@ HWY_INLINE Rgb as_on_film(const Rgb& light) {
   return {(light.r + spill) * gain, (light.g + spill) * gain, (light.b + spill) * gain};
 }
 
-// Each step is a loop of its own. As one, they would be a chain too long for the processor to overlap.
-
 /// Applies one step to a whole row. Each step is a loop of its own, because in a single loop the steps would
 /// form a chain of dependent instructions too long for the processor to overlap with the next pixels.
 template <class Step>
@@ -52,6 +50,12 @@ void map_tones(float* values, bool clips, int count) {
   }
 }
 
+/// Adds exact light to what `map_tones` has left.
+void add_exact(float* values, const float* exact, int count) {
+  for (int x = 0; x < count; x += kVectorWidth)
+    store(hn::Sqrt(at_most(load(values + x) * load(values + x) + load(exact + x), 1.003F)), values + x);
+}
+
 /// Turns the square root of light into an sRGB level from 0 to 255. The fitted curve is good to 0.06 of a
 /// level.
 void encode(float* values, int count) {
@@ -72,15 +76,16 @@ HWY_INLINE auto rounded(const float* level, Floats noise) {
   return hn::BitCast(UnsignedTag(), kLastBitIsOne + at_most(load(level) + noise, 255));
 }
 
-void dither_and_pack(const float* low, const float* middle, const float* high, glm::ivec2 first_pixel,
-                     uint32_t* pixels, int count) {
+void dither_and_pack(const float* low, const float* middle, const float* high, const float* undithered,
+                     glm::ivec2 first_pixel, uint32_t* pixels, int count) {
   // Together with the error of `encode` this stays under half a level, so black and white are not dithered.
   constexpr float kDitherReach = 0.42F;
   const UnsignedTag tag;
   auto dither = hn::Iota(tag, uint32_t(first_pixel.x)) * hn::Set(tag, glsl::kDitherAcross) +
                 hn::Set(tag, uint32_t(first_pixel.y) * glsl::kDitherUp);
   for (int x = 0; x < count; x += kVectorWidth) {
-    const Floats noise = (kDitherReach / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
+    Floats noise = (kDitherReach / 2147483648.0F) * hn::ConvertTo(Tag(), hn::BitCast(IntTag(), dither));
+    if (undithered != nullptr) noise = noise * (1 - load(undithered + x));
     dither += hn::Set(tag, glsl::kDitherAcross * uint32_t{kVectorWidth});
     hn::StoreU((rounded(low + x, noise) & hn::Set(tag, 0xFFU)) |
                    hn::ShiftLeft<8>(rounded(middle + x, noise)) |
@@ -89,7 +94,7 @@ void dither_and_pack(const float* low, const float* middle, const float* high, g
   }
 }
 
-void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
+void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count) {
   if (image.exposure != 0 || image.saturation != 1) {
     const float gain = std::exp2(float(image.exposure));
@@ -101,8 +106,11 @@ void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, 
     apply(light, count, [](const Rgb& own) HWY_ATTR { return as_on_film(own); });
   for (int channel = 0; channel < 3; ++channel)
     map_tones(light[channel], image.tone_map == ToneMap::kClip, count);
+  const bool has_exact = exact.first != nullptr;
+  for (int channel = 0; has_exact && channel < 3; ++channel) add_exact(light[channel], exact[channel], count);
   for (int channel = 0; channel < 3; ++channel) encode(light[channel], count);
-  dither_and_pack(light[blue_first ? 2 : 0], light[1], light[blue_first ? 0 : 2], first_pixel, pixels, count);
+  dither_and_pack(light[blue_first ? 2 : 0], light[1], light[blue_first ? 0 : 2],
+                  has_exact ? exact[3] : nullptr, first_pixel, pixels, count);
 }
 
 }  // namespace sky::HWY_NAMESPACE
@@ -113,9 +121,9 @@ namespace sky {
 
 HWY_EXPORT(develop_row);
 
-void develop_row(Row light, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
+void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count) {
-  HWY_DYNAMIC_DISPATCH(develop_row)(light, image, first_pixel, blue_first, pixels, count);
+  HWY_DYNAMIC_DISPATCH(develop_row)(light, exact, image, first_pixel, blue_first, pixels, count);
 }
 
 }  // namespace sky

@@ -34,6 +34,7 @@ struct DrawList {
   std::vector<SpriteGroup> sprites{};
 
   CompositeSettings compositing{};
+  bool exact_colors = false;  ///< See PassTraits.
 };
 
 /// The CPU path's form of a Field: an image in main memory, and where it lies on screen.

@@ -25,6 +25,30 @@ void TileStack::start(const Grid& tile, glm::ivec2 corner) {
   corner_ = corner;
   stack_.reshape(tile.size);
   stack_.clear();
+  has_exact_ = false;
+}
+
+void TileStack::blend(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count) {
+  const CompositeSettings& settings = draw_list.compositing;
+  const Row stack = stack_.row(start.y, start.x);
+  if (draw_list.exact_colors && !std::exchange(has_exact_, true)) {
+    exact_.reshape(tile_.size);
+    exact_.clear();
+  }
+  if (!has_exact_) return blend_row(row, settings, stack, count);
+
+  // A sheet gives its light to one of the two sums, and only dims the other.
+  const Row exact = exact_.row(start.y, start.x);
+  blend_row(row, settings, draw_list.exact_colors ? exact : stack, count);
+  if (settings.blend == Blend::kMultiply) blend_row(row, settings, exact, count);
+  if (settings.blend != Blend::kNormal) return;
+  shadow_.reshape({count, 1});
+  const Row shadow = shadow_.row(0);
+  copy_row(row, shadow, count);
+  for (int channel = 0; channel < 3; ++channel) std::fill_n(shadow[channel], count, 0.0F);
+  blend_row({shadow}, settings, draw_list.exact_colors ? stack : exact, count);
+  for (int x = 0; x < count; ++x)
+    exact[3][x] = std::lerp(exact[3][x], draw_list.exact_colors ? 1.0F : 0.0F, shadow[3][x]);
 }
 
 void TileStack::draw_stars(const DrawList& draw_list, const TileStars& stars) {
@@ -38,8 +62,7 @@ void TileStack::draw_stars(const DrawList& draw_list, const TileStars& stars) {
   splat_dots(stars.dots, corner_, apart ? sheet_ : stack_);
   for (const auto& [sprite, style] : stars.sprites)
     splat_sprite(*sprite, *style, corner_, apart ? sheet_ : stack_);
-  for (int y = 0; apart && y < tile_.size.y; ++y)
-    blend_row({sheet_.row(y)}, draw_list.compositing, stack_.row(y), tile_.size.x);
+  for (int y = 0; apart && y < tile_.size.y; ++y) blend({sheet_.row(y)}, draw_list, {0, y}, tile_.size.x);
 }
 
 CpuField TileStack::shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch) {
@@ -81,7 +104,7 @@ void TileStack::draw_columns(const DrawList& draw_list, const CpuField& starligh
       row = {mended_.row(0)};
       for (const Limb& limb : limbs_) sharpen_limb(limb, coarse, pixels, y, row.below);
     }
-    blend_row(row, draw_list.compositing, stack_.row(y, first), pixels.size.x);
+    blend(row, draw_list, {first, y}, pixels.size.x);
   }
 }
 

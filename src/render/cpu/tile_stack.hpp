@@ -20,6 +20,8 @@ class TileStack {
   void draw_stars(const DrawList& draw_list, const TileStars& stars);
   void draw_fields(const DrawList& draw_list, const CpuField& starlight);
   const Planes& light() const { return stack_; }
+  /// The light of pictures that keep their colours, with how much of them shows. Null if the tile has none.
+  Row exact_row(int y) const { return has_exact_ ? exact_.row(y) : Row(); }
 
  private:
   /// Lights the list's fields and blends them together, on `patch`, which is a part of the list's grid. A
@@ -27,9 +29,15 @@ class TileStack {
   CpuField shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch);
   void draw_columns(const DrawList& draw_list, const CpuField& starlight, int first, int end);
 
+  /// Blends a part of a row of a sheet onto the stack.
+  void blend(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count);
+
   Grid tile_;
   glm::ivec2 corner_{0};
   Planes stack_;
+  Planes exact_;
+  bool has_exact_ = false;
+  Planes shadow_;  // One row of a sheet's opacity, with no light.
   Planes sheet_;
   Planes mended_;  // The row in which limbs are being sharpened.
   RowSampler sampler_;

@@ -32,6 +32,7 @@ class FieldPass : public Pass {
   void drop_caches() override {
     caches_.drop_all();
     keyframes_.drop_all();
+    for (const auto& painter : painters_) painter->drop_caches();
   }
 
  private:

@@ -41,6 +41,7 @@ class Painter {
                              std::vector<Sprite>& /*sprites*/) {
     return false;
   }
+  virtual void drop_caches() {}
 };
 
 /// Clears part of a field's texture to no light and full transmittance. See field/texel.glsl.

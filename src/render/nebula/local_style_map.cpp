@@ -77,8 +77,8 @@ std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
   if (layer.as<Nebula>()->clearing == 0) return found;
   // Only the layers behind the nebula count. The gas does not hide the sights that are in front of it.
   for (const Layer* other = scene.layers.data(); other != &layer; ++other) {
-    if (other->scatter() != nullptr && other->visible && other->opacity > 0 &&
-        other->parallax == layer.parallax && other != scene.galaxies_around(layer))
+    if (other->scatter() != nullptr && other->as<Pictures>() == nullptr && other->visible &&
+        other->opacity > 0 && other->parallax == layer.parallax && other != scene.galaxies_around(layer))
       found.push_back(*other);
   }
   return found;

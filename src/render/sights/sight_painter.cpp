@@ -12,6 +12,8 @@ namespace {
 /// A sight with a smaller radius than this, in view heights, is a speck: it may be drawn out of order.
 constexpr double kSpeck = 0.02;
 
+constexpr int kImageUnit = 1;  // The texture unit of a layer's picture.
+
 /// A seed for the sight's noise: the top 24 bits of its id, which is as many as a float holds exactly.
 float salt_of(const Sight& sight) { return float(SightNoise::salt_of(sight.id)); }
 
@@ -23,6 +25,8 @@ std::optional<FieldTraits> SightPainter::traits(const Layer& layer) const {
   traits.keeps_shape = true;
   traits.has_limbs = has_bodies(layer);
   traits.only_adds = traits.backdrop = !traits.has_limbs;
+  traits.exact_colors = layer.parts().exact_colors && layer.blend == Blend::kNormal;
+  if (layer.parts().sharp) traits.smoothness = 1 / kUsualCoarseness;
   return traits;
 }
 
@@ -87,6 +91,7 @@ void SightPainter::draw_runs(Shaders& shaders, const gl::Canvas& piece, const Ra
         shaders.use(ray_map != nullptr ? "sphere/sight.vert" : "sights/sight.vert", run.fragment,
                     declarations_.at(run.fragment) + define_sphere(ray_map));
     if (ray_map != nullptr) ray_map->send(program);
+    program.set("image", kImageUnit);
     program.set("piece_corner", glm::vec2(piece.corner));
     program.set("piece_size", glm::vec2(piece.size));
     const size_t stride = run.vectors * sizeof(glm::vec4);
@@ -137,6 +142,8 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   const gl::Canvas drawn{piece.framebuffer, glm::max(high - low, 0), piece.corner + low};
   // The CPU path reads back only the part that was drawn on, so the rest need not be cleared.
   if (frame.on_cpu && runs_.empty()) return {};
+  if (const ColorImage* image = layer.parts().image; image != nullptr && !image->empty())
+    gl::bind_texture(kImageUnit, images_.of(*image));
   clear_field(frame.on_cpu ? drawn : piece);
   draw_runs(shaders, piece, frame.ray_map);
   return frame.ray_map != nullptr ? piece : drawn;

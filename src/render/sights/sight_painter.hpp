@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 #include "render/field/painter.hpp"
+#include "render/sights/image_textures.hpp"
 #include "sights/shader_values.hpp"
 #include "sights/sight_kind.hpp"
 
@@ -20,6 +21,7 @@ class SightPainter : public Painter {
                      std::vector<Sprite>& sprites) override;
   std::vector<Limb> limbs(const Frame& frame, const Layer& layer) const override;
   bool is_still(const Frame& frame, const Layer& layer, const Rect& rect) const override;
+  void drop_caches() override { images_.drop_all(); }
 
  private:
   /// Consecutive sights that have the same shader, and are drawn with one instanced call.
@@ -45,6 +47,7 @@ class SightPainter : public Painter {
   // For each fragment shader, the GLSL that declares the values of its instances.
   std::map<std::string_view, std::string> declarations_;
   ShaderValues values_;
+  ImageTextures images_;
   std::vector<Run> runs_;
   gl::VertexArray array_;
   gl::Buffer buffer_;

@@ -29,6 +29,7 @@ struct Galaxies {
   double brightness = 1;
   double tilt = 40;
   double angle = 20;
+  double turn = 0;
   int arms = 2;
   double pitch = 17;
   double raggedness = 0.4;
@@ -74,6 +75,8 @@ struct Galaxies {
     parameters.when(true);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the long axis");
     parameters.add("bulge", bulge, {0, 3, "×"}, "Size of the old, yellow heart");
+    parameters.when(!enterable);
+    parameters.add("turn", turn, {-180, 180, "°"}, "Turns the disc in its own plane");
     parameters.when(has_arms);
     parameters.add("arms", arms, {1, 6}, "Number of spiral arms");
     parameters.add("pitch", pitch, {8, 35, "°"}, "Low is tightly wound, and high is open");

@@ -22,10 +22,13 @@ struct LayerParts {
   const Glare* glare = nullptr;
   const Clustering* clustering = nullptr;
   const Scatter* scatter = nullptr;
-  const Placement* place = nullptr;  ///< Only while it is one thing at one place.
-  bool diffuse = false;              ///< It fills the sky with more than points of light.
-  bool animated = false;             ///< It changes as time runs, apart from the twinkle of its stars.
-  bool in_universe = false;          ///< It is a part of the scene's Universe.
+  const Placement* place = nullptr;   ///< Only while it is one thing at one place.
+  const ColorImage* image = nullptr;  ///< What its sights' shaders may sample. It may be empty.
+  bool diffuse = false;               ///< It fills the sky with more than points of light.
+  bool animated = false;              ///< It changes as time runs, apart from the twinkle of its stars.
+  bool in_universe = false;           ///< It is a part of the scene's Universe.
+  bool sharp = false;                 ///< A moving view must keep every pixel of it.
+  bool exact_colors = false;          ///< It is spared the exposure and the tone map.
 };
 
 /// All that the struct of a layer type must have.

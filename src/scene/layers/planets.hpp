@@ -22,7 +22,10 @@ struct Planets {
   double angle = 15;
   bool upside_down = false;
   double sun_distance = 0;
+  double orbit_angle = 0;
+  double orbit_opening = 0;
   Worlds worlds;
+  ColorImage ground;
 
   bool operator==(const Planets&) const = default;
 
@@ -33,8 +36,16 @@ struct Planets {
     parameters.add("brightness", brightness, {0, 6, "×"}, "Multiplies the light");
     worlds.declare(parameters, {.moons = moons > 0, .other_motion = moons > 0});
     parameters.when(true);
+    parameters.add("ground", ground,
+                   "An equirectangular picture to wrap around the globe. The kind of world then decides only "
+                   "the air, the clouds and the rings");
     parameters.add("moons", moons, {0, Worlds::kMostMoons},
                    "How many moons a single planet has, and the most that a scattered one has");
+    parameters.when(moons > 0);
+    parameters.add("orbit_angle", orbit_angle, {-180, 180, "°"},
+                   "Slope of the moons' orbits, from that of the equator");
+    parameters.add("orbit_opening", orbit_opening, {0, 1},
+                   "The height of their orbits over the width. 0 leaves it to the planet's tilt");
     parameters.when(moons > 0 && !worlds.classic());
     parameters.add(
         "sun_distance", sun_distance, {0, 40, "AU"},
@@ -66,6 +77,7 @@ struct Planets {
                           {worlds.classic() ? "light_angle" : "moons", ""}});
     parameters.label({{"star_color", "Sunlight colour"},
                       {"form", "Classic form"},
+                      {"ground", "Ground picture"},
                       {"phase", "Shadow"},
                       {"light_angle", "Lit from"},
                       {"lit_by_sun", "Lit by a sun"}});
@@ -75,6 +87,7 @@ struct Planets {
   LayerParts parts() const {
     return {.scatter = &scatter,
             .place = scatter.placement(),
+            .image = &ground,
             .diffuse = true,
             .animated = worlds.motion > 0,
             .in_universe = scatter.lives_in_galaxies()};

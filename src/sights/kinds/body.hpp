@@ -47,6 +47,7 @@ struct Body {
 struct LitBody {
   Body body;
   glm::vec3 starlight;  ///< As in Lighting.
+  OrbitalPlane plane;   ///< That of its moons.
 };
 
 /// The body that a sight of such a layer is. It must not be a sun or a belt.

@@ -51,7 +51,8 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
   // Many arms are more open and more broken than two, or they would make a pinwheel.
   const int extra_arms = form == Form::kSpiral ? arms - settings.arms : 0;
   winding = winding_for(std::max(dice.around(settings.pitch, 6), 6.0) + 2.5 * extra_arms);
-  start = dice.uniform();
+  turn = settings.enterable ? 0 : settings.turn / 360;
+  start = dice.uniform() + turn;
   wander = dice.uniform();
   raggedness = std::clamp(dice.around(settings.raggedness, 0.3) + 0.1 * extra_arms, 0.0, 1.0);
   // Along Hubble's sequence the bulge shrinks, and more stars are being born.

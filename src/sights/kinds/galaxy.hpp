@@ -18,6 +18,7 @@ struct Galaxy {
   int arms;
   double winding;  ///< Turns for each doubling of the radius.
   double start;    ///< Where the first arm, or the bar, points.
+  double turn;     ///< The part of `start` by which the layer has turned the whole disc.
   double wander;   ///< Sets the kinks in the arms.
   double bar = 0;  ///< Half its length.
   double raggedness;

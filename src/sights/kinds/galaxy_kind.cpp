@@ -108,6 +108,7 @@ class GalaxyKind final : public SightKind {
     values.add("arms", galaxy.arms);
     values.add("winding", galaxy.winding);
     values.add("start", galaxy.start);
+    values.add("turn", galaxy.turn);
     values.add("wander", galaxy.wander);
     values.add("bar", galaxy.bar);
     values.add("raggedness", galaxy.raggedness);

@@ -11,5 +11,6 @@ std::unique_ptr<SightKind> make_kind(const Shells& settings);
 std::unique_ptr<SightKind> make_kind(const Systems& settings);
 std::unique_ptr<SightKind> make_kind(const Planets& settings);
 std::unique_ptr<SightKind> make_kind(const BlackHoles& settings);
+std::unique_ptr<SightKind> make_kind(const Pictures& settings);
 
 }  // namespace sky

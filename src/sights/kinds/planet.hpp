@@ -58,9 +58,10 @@ struct Planet {
   double craters;  ///< From 0 to 1.
   double sea;
   double clouds;
-  double ice_caps;  ///< The share of the way from a pole to the equator, in the sine of the latitude.
-  double glow = 0;  ///< From 0 to 1: of its cities or its lava.
-  double day = 0;   ///< The seconds that it takes to turn, at a motion of 1.
+  double ice_caps;        ///< The share of the way from a pole to the equator, in the sine of the latitude.
+  double glow = 0;        ///< From 0 to 1: of its cities or its lava.
+  bool pictured = false;  ///< Its ground is its layer's picture.
+  double day = 0;         ///< The seconds that it takes to turn, at a motion of 1.
 
   bool ringed() const { return ring_outer > 0; }
   /// The globe's radius over that of the whole sight, which holds its air and its rings.

@@ -84,12 +84,14 @@ class PlanetKind final : public SightKind {
 
   SightShader paint(const Sight& sight, ShaderValues& values) const override {
     const Body planet = planet_of(sight);
-    const auto [body, starlight] = lit_body(sight);
-    Lighting lighting = lighting_among_moons(planet, sight.lineage.planet, plane_of(planet), clock_of(sight));
+    const auto [body, starlight, plane] = lit_body(sight);
+    Lighting lighting = lighting_among_moons(planet, sight.lineage.planet, plane, clock_of(sight));
     lighting.starlight = starlight;
     lighting.radius = sight.radius;
     lighting.dimming = float(settings_.worlds.solid ? light_of_solid_body(sight.radius) : 1);
-    return paint_planet(body.world(), body.pose, lighting, clock_of(sight), values);
+    Planet world = body.world();
+    world.pictured = sight.parent == 0 && !settings_.ground.empty();
+    return paint_planet(world, body.pose, lighting, clock_of(sight), values);
   }
 
   glm::vec3 radiance(const Sight& /*sight*/) const override { return glm::vec3(0); }
@@ -101,21 +103,30 @@ class PlanetKind final : public SightKind {
 
   LitBody lit_body(const Sight& sight) const {
     return {body_of(sight),
-            to_linear(settings_.star_color) * sight.sunlight.color * float(settings_.brightness)};
+            to_linear(settings_.star_color) * sight.sunlight.color * float(settings_.brightness),
+            plane_of(planet_of(sight))};
   }
 
  private:
   SceneClock clock_of(const Sight& sight) const { return sight.clock.faster(settings_.worlds.motion); }
 
-  /// Moons keep to a plane that is more open than the equator, so that they are seldom hidden.
-  static OrbitalPlane plane_of(const Body& planet) {
-    return {planet.pose.axis, std::max(std::abs(exact_sin(planet.pose.tilt)), 0.55)};
+  /// Unless the layer says otherwise, moons keep to a plane that is more open than the equator, so that they
+  /// are seldom hidden.
+  OrbitalPlane plane_of(const Body& planet) const {
+    const double opening = std::max(std::abs(exact_sin(planet.pose.tilt)), 0.55);
+    return {OrbitalPlane{planet.pose.axis}.from_axis(unit_vector(settings_.orbit_angle / 360)),
+            settings_.orbit_opening > 0 ? settings_.orbit_opening : opening};
   }
 
   /// The planet that a sight is, or is a moon of. Its site has a radius of 1.
   Body planet_of(const Sight& sight) const {
     const uint64_t id = sight.parent != 0 ? sight.parent : sight.id;
     Body planet{id, settings_.worlds, settings_.scatter.straying(), glm::dvec3(0), 1, pose_of(settings_, id)};
+    // A picture needs a whole round globe, which a classic planet lacks. With no class, it gets no air or
+    // clouds.
+    const WorldClass stated = planet.worlds.world_class;
+    if (!settings_.ground.empty() && (stated <= WorldClass::kAny || !is_round(stated)))
+      planet.worlds.world_class = WorldClass::kBarren;
     if (sight.sunlight.bearing != glm::vec2(0))
       planet.pose.star = {glm::dvec2(sight.sunlight.bearing) * glm::length(glm::dvec2(planet.pose.star)),
                           planet.pose.star.z};

@@ -56,7 +56,9 @@ void paint_class(const Planet& planet, const Pose& pose, const Lighting& lightin
   values.add("relief", planet.relief);
   values.add("craters", planet.craters);
   values.add("sea", planet.sea);
-  values.add("clouds", planet.clouds);
+  const bool has_weather =
+      planet.world_class >= WorldClass::kTemperate && planet.world_class <= WorldClass::kEyeball;
+  values.add("clouds", planet.pictured && !has_weather ? 0 : planet.clouds);
   values.add("ice_caps", planet.ice_caps);
   const bool comet = planet.world_class == WorldClass::kComet;
   values.add("glow",
@@ -80,7 +82,8 @@ SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting&
   if (planet.world_class != WorldClass::kClassic) {
     paint_class(planet, pose, lighting, clock, values);
     const glm::dvec2 whole(planet.world_class == WorldClass::kComet ? glsl::kCometTail : 1);
-    return {traits_of(planet.world_class).shader, pose.axis, is_round(planet.world_class) ? reach : whole};
+    return {planet.pictured ? "worlds/pictured.frag" : traits_of(planet.world_class).shader, pose.axis,
+            is_round(planet.world_class) ? reach : whole};
   }
   values.add("extra_octaves", planet.extra_octaves);
   values.add("air_color", to_linear(planet.colors.air));

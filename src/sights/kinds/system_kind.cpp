@@ -167,7 +167,7 @@ class SystemKind final : public SightKind {
 
 LitBody body_of_sight(const Systems& settings, const Sight& sight) {
   const System system(settings, sight.lineage.sun, sight.clock);
-  return {system.body(sight.lineage), system.lighting(sight.lineage).starlight};
+  return {system.body(sight.lineage), system.lighting(sight.lineage).starlight, system.plane};
 }
 
 std::unique_ptr<SightKind> make_kind(const Systems& settings) {

@@ -13,9 +13,14 @@
 namespace sky::ui {
 namespace {
 
+template <class Image>
+std::string picture_in_brief(const Image& image) {
+  return image.empty() ? "no picture" : fmt::format("a {} × {} picture", image.width(), image.height());
+}
+
 std::string in_brief(const Value& value) {
-  if (const auto* image = std::get_if<GreyImage>(&value))
-    return image->empty() ? "no picture" : fmt::format("a {} × {} picture", image->width(), image->height());
+  if (const auto* image = std::get_if<GreyImage>(&value)) return picture_in_brief(*image);
+  if (const auto* image = std::get_if<ColorImage>(&value)) return picture_in_brief(*image);
   if (const bool* on = std::get_if<bool>(&value)) return *on ? "on" : "off";
   return fitted(format_value(value), em(14));
 }

@@ -123,7 +123,11 @@ struct Control {
     return name != before ? Typed(name) : std::nullopt;
   }
 
-  Typed operator()(const GreyImage& value) const {
+  Typed operator()(const GreyImage& value) const { return picture_button(value); }
+  Typed operator()(const ColorImage& value) const { return picture_button(value); }
+
+  template <class Image>
+  Typed picture_button(const Image& value) const {
     const std::string label =
         value.empty() ? "Choose a picture…" : fmt::format("{} × {} picture", value.width(), value.height());
     const std::string purpose = std::to_string(ImGui::GetID("image"));
