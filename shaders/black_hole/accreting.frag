@@ -38,7 +38,8 @@ vec3 glow_around(vec2 point) {
   float around_disc = safe_pow(1.0 + 0.7 * dot(in_disc, in_disc), -2.2);
   float window = square(max(1.0 - square(impact / (kDiscGlowReach * kBlackHoleRadius)), 0.0));
   float ratio = frequency_ratio(5.0, 4.0 * point.x / length(vec2(impact, 3.0)));
-  return light_of_gas(0.16, ratio) * window * (0.04 * around_ring + 0.38 * around_disc) * mix(0.35, 1.0, smoothstep(kShadowRadius, 5.0, impact));
+  return light_of_gas(0.16, ratio) * window * (0.04 * around_ring + 0.38 * around_disc) *
+         mix(0.35, 1.0, smoothstep(kShadowRadius, 5.0, impact));
 }
 
 vec4 paint(vec2 in_radii) {

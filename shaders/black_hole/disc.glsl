@@ -23,7 +23,8 @@ float flux_at(float radius) {
 float frequency_ratio(float radius, float across) {
   float angular_speed = safe_sqrt(0.5 / (radius * radius * radius));
   float ratio = safe_sqrt(1.0 - 1.5 / radius) / max(1.0 + angular_speed * across * own.tilt.x, 0.1);
-  return safe_pow(ratio / 0.8, own.beaming);  // 0.8 is the ratio of the hottest gas when it moves across the sight line.
+  return safe_pow(ratio / 0.8,
+                  own.beaming);  // 0.8 is the ratio of the hottest gas when it moves across the sight line.
 }
 
 // The light of gas with this flux. Its temperature goes as the frequency ratio, and its light as the fourth power.
@@ -47,8 +48,8 @@ float streaks_of_ring(int ring, float turns, float log_radius, float blur) {
   return sum;
 }
 
-// Each ring turns as a whole at the speed of its own orbit, and is blended with the next. The disc thus shears as a real
-// one does, but never winds up. `blur` is the width of a texel in the logarithm of the radius.
+// Each ring turns as a whole at the speed of its own orbit, and is blended with the next. The disc thus shears as a
+// real one does, but never winds up. `blur` is the width of a texel in the logarithm of the radius.
 float streaks_at(float radius, vec2 bearing, float blur) {
   float log_radius = safe_log(radius / kDiscInnerEdge);
   float place = clamp(log_radius / safe_log(kDiscRingRatio), 0.0, float(kDiscRings) - 1.001);

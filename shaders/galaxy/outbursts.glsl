@@ -27,8 +27,8 @@ vec3 jet_at(vec2 point) {
 // The point in the axes and the radii of one disc of a pair. Each is drawn out toward the other.
 vec2 in_member(vec2 point, int member) {
   point = (member == 0 ? point : -point) - vec2(kPairApart * (0.7 + 0.6 * own.wander), 0);
-  point =
-      turned(point, direction(member == 0 ? 0.12 : 0.3 + 0.3 * own.start)) / (kPairDisc * (member == 0 ? 1.0 : 0.82));
+  point = turned(point, direction(member == 0 ? 0.12 : 0.3 + 0.3 * (own.start - own.turn))) /
+          (kPairDisc * (member == 0 ? 1.0 : 0.82));
   return point + vec2(0, 0.3 * point.x * point.x);
 }
 
@@ -38,7 +38,7 @@ vec3 tails_at(vec2 point) {
   vec4 clouds = clouds_at(point, texel, 0.14, 0.8, 0.2, 8, 40);
   float sum = 0.0;
   for (int member = 0; member < 2; ++member) {
-    float radius = member == 0 ? 0.42 + 0.2 * own.wander : 0.55 + 0.5 * own.start;
+    float radius = member == 0 ? 0.42 + 0.2 * own.wander : 0.55 + 0.5 * (own.start - own.turn);
     vec2 offset = (member == 0 ? point : -point) - vec2(0.24 - radius, 0.04);
     float along = turns_of(offset) * kTurn * radius, width = 0.022 + 0.06 * max(along, 0.0);
     float off = (length(offset) - radius - 0.16 * along + 0.008 * clouds.y) / width;

@@ -18,7 +18,7 @@ vec2 octave_place(vec2 point, float size, float doublings) {
   const float kShear = 0.24, kRoundBelow = 0.085;
   float squash = squash_of(min(kThickness / size, 1.0));
   float shear = kShear * size / (size + kRoundBelow) * (1.0 - 0.8 * own.irregular) * (1.0 - edge_on());
-  return turned(vec2(point.x, point.y / squash), direction(-shear * doublings)) / size;
+  return turned(vec2(point.x, point.y / squash), direction(-shear * doublings - own.turn)) / size;
 }
 
 Texture texture_at(vec2 point, float doublings) {

@@ -33,7 +33,7 @@ vec4 paint(vec2 point) {
       clouds_at(point / size * 2.0 / (1.0 + facing), 2.0 * texel / size / (facing + 0.25), 0.9, 0.6, 0.25, 7, 70);
   float skin = through_wall(radius, 0.986, 1.0, 0.004 + texel / size) *
                exp((0.3 + 0.35 * roll.y) * ripples.x + (0.15 + 0.45 * roll.x) * own.threads * thread(ripples.y));
-  vec3 color =
-      mix(own.inner_color, own.rim_color, smoothstep(0.55, 1.0, nearness * (0.6 + 0.6 * radius) + 0.06 * ripples.z + 0.4 * roll.z - 0.25));
+  vec3 color = mix(own.inner_color, own.rim_color,
+                   smoothstep(0.55, 1.0, nearness * (0.6 + 0.6 * radius) + 0.06 * ripples.z + 0.4 * roll.z - 0.25));
   return vec4(light + glow(color, 5.5 * skin * nearness), 0);
 }

@@ -12,7 +12,8 @@ float to_segment(vec2 point, vec2 from, vec2 to) {
 // The bank may be a ridge, or the floor of a bay.
 float bank_at(float across) {
   vec4 roll = rolls(62);
-  return -0.14 + (0.03 + 0.06 * roll.x) * noise_at(vec2(across / 0.5, 0), 21).x + (0.75 * roll.y - 0.2) * across * across;
+  return -0.14 + (0.03 + 0.06 * roll.x) * noise_at(vec2(across / 0.5, 0), 21).x +
+         (0.75 * roll.y - 0.2) * across * across;
 }
 
 // Knots that have broken free of the bank, as Thackeray's globules have.
@@ -54,13 +55,16 @@ vec4 paint(vec2 point) {
                   (0.25 + 0.75 * smoothstep(-0.14, -0.02, height)) *
                   exp(0.24 * own.threads * streaks.x * smoothstep(-0.05, 0.2, height));
   // Under a very hot star, only the gas that is nearest the bank stays red.
-  float ionised = mix(0.6 * smoothstep(0.3, 0.9, height) - 0.1, 1.1 * smoothstep(-0.08, 0.3, height), smoothstep(0.0, 0.7, own.excitation));
+  float ionised = mix(0.6 * smoothstep(0.3, 0.9, height) - 0.1, 1.1 * smoothstep(-0.08, 0.3, height),
+                      smoothstep(0.0, 0.7, own.excitation));
   cloud.fine *= 0.5;
   vec3 light = behind_dust(gas_light(cloud, curtain * (1.0 + 0.9 * max(ionised, 0.0)), ionised), point, vec2(0, 1),
                            0.22 + 0.4 * bell(height / 0.05), 0);
   // A star in the bank lights the dust around it blue.
   float from_star = distance(point, vec2(kBuriedStarX, kBuriedStarY));
   float scattered = exp(-from_star / 0.055 + 1.0 * cloud.fine.x + 0.3 * thread(2.0 * cloud.fine.w));
-  return vec4(
-      (light + glow(mix(own.inner_color, own.inner_color.bbb * vec3(0.25, 0.4, 1), 0.7), 1.3 * rolls(62).z * scattered)) * window, 0);
+  return vec4((light + glow(mix(own.inner_color, own.inner_color.bbb * vec3(0.25, 0.4, 1), 0.7),
+                            1.3 * rolls(62).z * scattered)) *
+                  window,
+              0);
 }

@@ -26,7 +26,8 @@ vec4 paint(vec2 point) {
 
   vec2 shift = vec2(0.05 + 0.3 * roll.x, 0);
   vec2 lobe = vec2(0.27 + 0.06 * roll.y, 0.25 * own.squash + 0.04);
-  float eye = bubble_at(turned(point, direction(0.15 + 0.2 * roll.z)), vec2(0.13 + 0.2 * own.hollow, 0.09 + 0.13 * third.x), bending);
+  float eye = bubble_at(turned(point, direction(0.15 + 0.2 * roll.z)),
+                        vec2(0.13 + 0.2 * own.hollow, 0.09 + 0.13 * third.x), bending);
   // The star's axis may have swung between one outburst and the next, so that the lobes cross the outer shell.
   vec2 swung = turned(point, direction(0.25 * third.y * third.y));
   float lobes = bubble_at(swung - shift, lobe, bending) + bubble_at(swung + shift, lobe, bending);
@@ -40,9 +41,13 @@ vec4 paint(vec2 point) {
   float pulses =
       noise_around(turns, 3.0, (16.0 + 12.0 * other.z) * radius * (1.0 + 0.01 * broad.z), 32).x * resolved(0.035);
   float halo = 0.1 * exp(-radius / 0.3) * exp(0.55 * pulses + 0.25 * spokes.x) * smoothstep(0.2, 0.45, radius);
-  vec3 light = glow(own.inner_color,
-                    texture_ * (1.1 * eye + 0.45 * lobes + 0.2 * outer) + 0.22 * bell(radius / 0.28) + (0.5 + 1.6 * third.z) * halo);
-  light += glow(own.rim_color,
-                texture_ * ((0.2 + 1.2 * third.w) * eye + (0.4 + 0.8 * third.w) * lobes * smoothstep(0.2, 0.42, radius) * (1.0 - 0.5 * own.excitation)));
-  return vec4((light + glow(own.outer_color, 1.3 * caps + 0.3 * other.w * jets + (0.5 - 0.35 * own.excitation) * outer * texture_)) * window, 0);
+  vec3 light = glow(own.inner_color, texture_ * (1.1 * eye + 0.45 * lobes + 0.2 * outer) + 0.22 * bell(radius / 0.28) +
+                                         (0.5 + 1.6 * third.z) * halo);
+  light += glow(own.rim_color, texture_ * ((0.2 + 1.2 * third.w) * eye + (0.4 + 0.8 * third.w) * lobes *
+                                                                             smoothstep(0.2, 0.42, radius) *
+                                                                             (1.0 - 0.5 * own.excitation)));
+  return vec4((light + glow(own.outer_color,
+                            1.3 * caps + 0.3 * other.w * jets + (0.5 - 0.35 * own.excitation) * outer * texture_)) *
+                  window,
+              0);
 }

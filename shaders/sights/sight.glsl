@@ -42,11 +42,20 @@ vec3 unpacked_color(float number) {
   return root * root;
 }
 
+#ifdef FLAT_MAP
+vec4 flat_map();
+
+void main() {
+  own = OWN;
+  light_and_transmittance = flat_map();
+}
+#else
 void main() {
   own = OWN;
   vec4 painted = finite(paint(find_point())) * presence_and_salt.x;
   light_and_transmittance = vec4(painted.rgb, 1.0 - painted.a);
 }
+#endif
 
 const float kTurn = 6.283;  // In radians.
 

@@ -24,9 +24,9 @@ Surface surface_at(Spot at) {
                (1.0 + 0.05 * terrain.fine.x + 0.05 * basin * vec3(1, 0.2, -1));
   Surface surface =
       matte(0.95 * mix(color, accent(), min(0.45 * craters.fresh + 0.6 * rays_at(at.point, terrain, 9), 0.85)));
-  surface.slope =
-      own.relief * (0.03 * (1.25 - plains + 2.0 * walls) * terrain.slope + 0.55 * (1.0 - 0.5 * basin) * craters.slope +
-                    0.16 * cliff * fault.slope + 0.25 * walls * safe_normalize(from_basin));
+  surface.bumps =
+      own.relief * (0.03 * (1.25 - plains + 2.0 * walls) * terrain.bumps + 0.55 * (1.0 - 0.5 * basin) * craters.bumps +
+                    vec4(0.16 * cliff * fault.slope + 0.25 * walls * safe_normalize(from_basin), -0.01 * basin));
   surface.dust = 1.0;
   return surface;
 }

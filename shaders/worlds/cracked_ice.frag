@@ -52,8 +52,8 @@ Surface surface_at(Spot at) {
   color = mix(color, accent(), min(0.9 * cracks.w + 0.5 * crazing.w + chaos * (0.42 + 0.14 * terrain.fine.z), 0.9));
   Surface surface =
       matte(0.9 * mix(color, vec3(1), min(0.6 * craters.fresh + 0.4 * rays_at(at.point, terrain, 1), 0.8)));
-  surface.slope = own.relief *
-                  ((0.006 + 0.05 * chaos) * terrain.slope + 0.7 * cracks.xyz + 0.3 * crazing.xyz + 0.4 * craters.slope);
+  surface.bumps = own.relief * ((0.006 + 0.05 * chaos) * terrain.bumps + 0.4 * craters.bumps +
+                                vec4(0.7 * cracks.xyz + 0.3 * crazing.xyz, 0.001 * (cracks.w + 0.3 * crazing.w)));
   surface.dust = 0.8;
   return surface;
 }

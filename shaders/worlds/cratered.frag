@@ -25,8 +25,8 @@ Surface surface_at(Spot at) {
   color *= 1.0 + 0.07 * (1.0 - 0.5 * maria) * terrain.fine.x + 0.022 * terrain.broad.y * vec3(1, 0, -1);
   Surface surface =
       matte(0.86 * mix(color, accent(), min(0.5 * craters.fresh + 0.45 * rays_at(at.point, terrain, 3), 0.85)));
-  surface.slope =
-      own.relief * (0.034 * (1.0 - 0.8 * maria) * terrain.slope + 0.7 * (1.0 - 0.68 * maria) * craters.slope);
+  surface.bumps =
+      own.relief * (0.034 * (1.0 - 0.8 * maria) * terrain.bumps + 0.7 * (1.0 - 0.68 * maria) * craters.bumps);
   surface.dust = 1.0;
   return surface;
 }

@@ -60,9 +60,10 @@ Surface surface_at(Spot at) {
   float cold = abs(at.point.y) + 0.018 * streaks.z + 0.006 * terrain.fine.z - 1.02 + 0.7 * own.ice_caps;
   Surface surface = matte(mix(0.92 * color, vec3(0.93), 0.9 * smoothstep(0.0, 0.035, cold)));
   float sand = (1.0 - highland) * smoothstep(0.0, 1.0, streaks.w) * (1.0 - canyon.w);
-  surface.slope = own.relief * (0.035 * (0.25 + highland + 2.0 * canyon.w) * (1.0 - sand) * terrain.slope +
-                                0.4 * (0.25 + 0.75 * highland) * craters.slope + 0.5 * canyon.xyz + volcanoes.xyz +
-                                0.11 * sand * dunes_at(at, terrain));
+  surface.bumps = own.relief * (0.035 * (0.25 + highland + 2.0 * canyon.w) * (1.0 - sand) * terrain.bumps +
+                                0.4 * (0.25 + 0.75 * highland) * craters.bumps +
+                                vec4(0.5 * canyon.xyz + volcanoes.xyz + 0.11 * sand * dunes_at(at, terrain),
+                                     0.018 * volcanoes.w - 0.008 * canyon.w));
   surface.dust = 0.7;
   if (own.clouds > 0.0) {
     vec4 storm = billows_at(stirred(at.aloft, 1.0, 0.5, 8), at.footprint, 0.8, 0.62, 0.22, 10, 100);

@@ -30,7 +30,7 @@ Surface surface_at(Spot at) {
                     smoothstep(-1.5, 1.0, terrain.broad.z + 0.5 * terrain.fine.z - 2.0 * thaw - 0.3));
   vec3 color = mix(sea_color(max(-height, 0.0)), frozen, max(ice, land));
   Surface surface = matte(mix(color, dark() * (0.95 + 0.12 * terrain.fine.z), bare));
-  surface.slope = own.relief * (0.012 * ice + 0.1 * smoothstep(-0.4, 0.6, height) * max(ice, land)) * terrain.slope;
+  surface.bumps = own.relief * (0.012 * ice + 0.1 * smoothstep(-0.4, 0.6, height) * max(ice, land)) * terrain.bumps;
   surface.water = (1.0 - ice) * (1.0 - land);
   vec2 offset = at.aloft.xy / 0.42;
   float arms =

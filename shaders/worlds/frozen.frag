@@ -22,7 +22,7 @@ Surface surface_at(Spot at) {
   vec3 color = mix(mix(pale() * 0.93, accent(), smoothstep(-2.2, -0.2, tar)), dark(), smoothstep(-0.7, 0.9, tar));
   color = mix(color, pale(), min(0.4 * craters.fresh, 0.6)) * (1.0 + 0.045 * terrain.fine.z);
   float peaks = bell((shore + 0.04) / 0.07) * smoothstep(-0.6, 0.8, terrain.broad.z);
-  vec3 slope = (0.028 + 0.15 * peaks) * terrain.slope + 0.45 * craters.slope;
+  vec4 bumps = (0.028 + 0.15 * peaks) * terrain.bumps + 0.45 * craters.bumps;
   if (glacier > 0.0) {
     const float kCell = 0.065;
     Cells cells = cells_at((at.point + 0.012 * terrain.broad) / kCell, 70);
@@ -30,10 +30,10 @@ Surface surface_at(Spot at) {
     vec3 ice = mix(pale(), accent(), 0.45 * exp(-shore / 0.09) + 0.3 * smoothstep(-1.0, 1.5, terrain.broad.z)) *
                (0.99 - 0.2 * trough + 0.012 * terrain.fine.y + 0.02 * cells.roll);
     color = mix(color, ice, glacier);
-    slope = mix(slope, 0.004 * terrain.slope, glacier);
+    bumps = mix(bumps, 0.004 * terrain.bumps, glacier);
   }
   Surface surface = matte(0.93 * color);
-  surface.slope = own.relief * slope;
+  surface.bumps = own.relief * bumps;
   surface.dust = 0.85;
   return surface;
 }

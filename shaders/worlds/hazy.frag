@@ -23,7 +23,7 @@ Surface surface_at(Spot at) {
   vec3 haze = mix(pale(), dark(),
                   0.16 + 0.03 * bands + 0.1 * smoothstep(-0.1, 0.1, north) + 0.3 * smoothstep(0.72, 0.85, north));
   Surface surface = matte(mix(haze, ground, clear));
-  surface.slope = 0.03 * clear * own.relief * (1.0 - lakes) * (1.0 - dunes) * terrain.slope;
+  surface.bumps = 0.03 * clear * own.relief * (1.0 - lakes) * (1.0 - dunes) * terrain.bumps;
   surface.haze = 0.7;
   surface.water = 0.8 * lakes;
   vec4 streaks = billows_at(at.aloft * vec3(1, 5, 1), 4.0 * at.footprint, 0.5, 0.7, 0.2, 8, 100);

@@ -32,7 +32,7 @@ Surface surface_at(Spot at) {
   vec3 color = mix(dark(), pale(), smoothstep(0.3, 3.2, crust + 0.5 * terrain.broad.z + 0.35 * terrain.fine.z)) *
                (1.0 + 0.08 * terrain.fine.y);
   Surface surface = matte(color * (1.0 - 0.6 * min(molten + rifts, 1.0)));
-  surface.slope = own.relief * (0.025 + 0.075 * (1.0 - thin)) * (1.0 - molten) * terrain.slope;
+  surface.bumps = own.relief * (0.025 + 0.075 * (1.0 - thin)) * (1.0 - molten) * terrain.bumps;
   surface.dust = 0.5;
   surface.glow = ember(min(heat * pulse, 1.8)) * (0.45 + 0.55 * dot(at.point, at.viewer));
   // Smoke trails away from the vents.

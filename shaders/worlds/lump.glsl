@@ -63,7 +63,7 @@ Surface regolith_at(vec3 point, float footprint) {
       matte(mix(color, accent(), min(0.4 * craters.fresh + 0.3 * smoothstep(0.8, 2.2, terrain.broad.y), 0.7)));
   // Rubble lies in fields, with smooth dust between.
   float rubble = smoothstep(-0.8, 1.2, terrain.broad.z - 2.0 * (own.craters - 0.65));
-  surface.slope = own.relief * ((0.04 + 0.1 * rubble) * terrain.slope + 0.95 * craters.slope);
+  surface.bumps = own.relief * ((0.04 + 0.1 * rubble) * terrain.bumps + 0.95 * craters.bumps);
   surface.dust = 0.75;
   return surface;
 }

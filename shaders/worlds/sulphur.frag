@@ -49,7 +49,7 @@ Surface surface_at(Spot at) {
   color = mix(color, accent(), min(0.62 * vents.red_ring * exp(0.15 * terrain.fine.z), 0.9));
   color = mix(mix(color, 0.62 * dark(), min(0.65 * vents.flow, 0.8)), vec3(0.13, 0.12, 0.1), min(vents.lake, 0.93));
   Surface surface = matte(0.92 * color * (1.0 + 0.03 * terrain.fine.z));
-  surface.slope = own.relief * (0.008 + 0.12 * smoothstep(1.2, 1.9, terrain.broad.x)) * terrain.slope;
+  surface.bumps = own.relief * (0.008 + 0.12 * smoothstep(1.2, 1.9, terrain.broad.x)) * terrain.bumps;
   surface.dust = 0.9;
   surface.glow =
       min(vents.heat, 1.5) * vec3(0.7, 0.11, 0.01) * (1.0 - 0.6 * smoothstep(-0.1, 0.3, dot(at.point, at.star)));

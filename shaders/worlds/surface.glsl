@@ -14,7 +14,7 @@ struct Spot {
 
 struct Surface {
   vec3 color;
-  vec3 slope;    // Which way the ground rises, and how steeply.
+  vec4 bumps;    // xyz: which way the ground rises, and how steeply; w: its height, which only flat maps use.
   float dust;    // From 0 to 1. Dust sends light back the way it came, so the disc stays bright to the limb.
   float haze;    // From 0 to 1. Deep gas does the opposite.
   float water;   // From 0 to 1: how far it mirrors the sun.
@@ -25,7 +25,7 @@ struct Surface {
   vec3 cloud_slope;
 };
 
-Surface matte(vec3 color) { return Surface(color, vec3(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0)); }
+Surface matte(vec3 color) { return Surface(color, vec4(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0)); }
 
 vec3 pale() { return safe_sqrt(own.light_color); }
 vec3 dark() { return safe_sqrt(own.dark_color); }
@@ -51,14 +51,14 @@ float glint(Spot at, vec3 star) {
 // haze that of Minnaert.
 vec3 lit_by(vec3 star, Spot at, Surface surface) {
   float level = dot(at.point, star), facing = max(dot(at.point, at.viewer), 0.0);
-  float day = sun_over(at, star, surface.slope, 0.05 + 0.06 * surface.haze) *
+  float day = sun_over(at, star, surface.bumps.xyz, 0.05 + 0.06 * surface.haze) *
               smoothstep(-0.1 - surface.haze, 0.04 - surface.haze, level);
   float ground = mix(day, 0.45 * day + 0.48 * day / (day + facing + 0.22), surface.dust);
   ground = mix(ground,
                day * safe_sqrt(safe_sqrt(day + 0.12)) * (0.56 + 0.22 * facing + 0.7 * max(-dot(star, at.viewer), 0.0)),
                surface.haze);
   // Slopes that face the star are picked out even at noon, or the middle of the disc would be flat.
-  ground *= 1.0 - 0.45 * clamp(dot(surface.slope, safe_normalize(star - 0.9 * level * at.point)), -0.8, 0.8) *
+  ground *= 1.0 - 0.45 * clamp(dot(surface.bumps.xyz, safe_normalize(star - 0.9 * level * at.point)), -0.8, 0.8) *
                       max(level, 0.0);
   vec3 light = surface.color * surface.color * ground + surface.water * glint(at, star) * vec3(1, 0.9, 0.76);
   float tops = sun_over(at, star, surface.cloud_slope, 0.12) * smoothstep(-0.14, 0.05, level);
@@ -71,8 +71,9 @@ vec3 lesser_light(Spot at, Surface surface, mat3 to_world) {
   const vec3 kSkyLight = vec3(0.0016, 0.002, 0.0034);
   vec3 color = mix(surface.color, surface.cloud_color, surface.cloud);
   float shine = length(own.planetshine);
-  vec3 light = color * color *
-               (kSkyLight + shine * sun_over(at, to_world * own.planetshine / max(shine, 1e-6), surface.slope, 0.3));
+  vec3 light =
+      color * color *
+      (kSkyLight + shine * sun_over(at, to_world * own.planetshine / max(shine, 1e-6), surface.bumps.xyz, 0.3));
   if (own.second_starlight != vec3(0)) light += own.second_starlight * lit_by(to_world * own.second_star, at, surface);
   return light;
 }

@@ -40,7 +40,8 @@ Surface surface_at(Spot at) {
 
   Surface surface = matte(
       mix(mix(sea_color(max(-height, 0.0)), soil, land), vec3(0.8, 0.84, 0.88) * (1.0 + 0.035 * terrain.fine.x), ice));
-  surface.slope = 0.12 * own.relief * (mountains + 0.08 * land) * terrain.slope;
+  surface.bumps = 0.12 * own.relief * (mountains + 0.08 * land) * terrain.bumps;
+  surface.bumps.w += 0.012 * own.relief * max(height, 0.0);
   surface.water = (1.0 - land) * (1.0 - ice) * exp(0.12 * terrain.fine.z);
   float night = 1.0 - smoothstep(-0.12, 0.06, dot(at.point, at.star));
   if (own.glow * night * land > 0.0) {

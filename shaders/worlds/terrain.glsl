@@ -2,13 +2,13 @@
 
 struct Terrain {
   float height;  // With a standard deviation near 1.
-  vec3 slope;    // Of ridged mountains.
+  vec4 bumps;    // Of ridged mountains. See Surface.
   vec3 broad;    // Three more noises, from the large octaves,
   vec3 fine;     // and from the small ones.
 };
 
 Terrain terrain_at(vec3 point, float footprint, float size, float roughness) {
-  Terrain terrain = Terrain(0.0, vec3(0), vec3(0), vec3(0));
+  Terrain terrain = Terrain(0.0, vec4(0), vec3(0), vec3(0));
   mat3 turn = mat3(1);
   vec3 bend = vec3(0);
   float share = safe_sqrt(1.0 - roughness * roughness), fine_share = 0.13, rugged = 1.0;
@@ -21,7 +21,8 @@ Terrain terrain_at(vec3 point, float footprint, float size, float roughness) {
     terrain.fine += fine_share * noise.yzw;
     // A crest runs where the noise crosses zero. Small crests crowd on large ones, and leave the valleys smooth.
     float crest = -noise.x * safe_inversesqrt(noise.x * noise.x + 0.08);
-    terrain.slope += fine_share * shown * rugged * crest * (solid.slope * turn);
+    float ridge = size * (0.85 - safe_sqrt(noise.x * noise.x + 0.08));
+    terrain.bumps += fine_share * shown * rugged * vec4(crest * (solid.slope * turn), ridge);
     rugged = mix(rugged, 1.45 - 0.6 * min(abs(noise.x), 2.0), 0.5);
     bend = 0.6 * bend + 0.13 * noise.zwx;
     turn = kSolidTurn * turn;
@@ -33,7 +34,7 @@ Terrain terrain_at(vec3 point, float footprint, float size, float roughness) {
 }
 
 struct Craters {
-  vec3 slope;
+  vec4 bumps;
   float fresh;  // Bright ground that young ones have thrown out.
   float floor_;
 };
@@ -45,6 +46,13 @@ float crater_slope(float radii, float youth, float complex) {
   float skirt = max(1.7 - radii, 0.0) / 0.7;
   float wall = smoothstep(0.62 * complex, 0.9, radii) - 0.8 * complex * youth * bell((radii - 0.11) / 0.07);
   return mix(wall, -0.5 * square(skirt) * skirt, rim);
+}
+
+// About the integral of that slope, in the crater's radii.
+float crater_height(float radii, float complex) {
+  float skirt = min(max(1.7 - radii, 0.0) / 0.7, 1.0);
+  float bowl = 1.0 - smoothstep(0.1 + 0.56 * complex, 1.02, radii);
+  return 0.0875 * square(skirt * skirt) - mix(0.53, 0.22, complex) * bowl;
 }
 
 // A `share` of the cells hold a ball each, and where the ground cuts it there is a crater. A new crater wipes out the
@@ -64,8 +72,9 @@ void add_crater(inout Craters craters, vec3 point, mat3 turn, float size, float 
   if (roll.w > share || radii >= kReach) return;
   float youth = fract(roll.w * 37.0 + roll.x * 11.0);
   float shown = resolved(1.3 * radius * size, footprint), complex = smoothstep(0.015, 0.05, radius * size);
-  craters.slope += shown * (0.2 + 0.8 * youth * youth + 0.15 * complex) * crater_slope(radii, youth, complex) *
-                   (safe_normalize(offset) * turn);
+  craters.bumps += shown * (0.2 + 0.8 * youth * youth + 0.15 * complex) *
+                   vec4(crater_slope(radii, youth, complex) * (safe_normalize(offset) * turn),
+                        crater_height(radii, complex) * radius * size);
   craters.fresh += shown * smoothstep(0.78, 1.0, youth) * (1.0 - 0.7 * complex) *
                    square(1.0 - smoothstep(0.7, kReach, radii)) * (0.55 + 0.45 * smoothstep(0.4, 0.9, radii));
   craters.floor_ += shown * (1.0 - smoothstep(0.55, 0.9, radii)) * (0.3 + 0.7 * complex);
@@ -73,7 +82,7 @@ void add_crater(inout Craters craters, vec3 point, mat3 turn, float size, float 
 
 // From craters of about a quarter of `size` down to the texels.
 Craters craters_at(vec3 point, float footprint, float size, float share) {
-  Craters craters = Craters(vec3(0), 0.0, 0.0);
+  Craters craters = Craters(vec4(0), 0.0, 0.0);
   mat3 turn = kSolidTurn;
   for (int octave = 0; octave < 26 && resolved(0.3 * size, footprint) > 0.0; ++octave) {
     add_crater(craters, point, turn, size, share * min(0.45 + 0.12 * float(octave), 1.0), footprint, 20 + octave);

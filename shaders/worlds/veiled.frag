@@ -23,7 +23,7 @@ Surface surface_at(Spot at) {
               0.35 * smoothstep(0.3, 2.0, broad.y + 0.5 * streaks.z) * (1.0 - collar) +
                   0.45 * bell((abs(north) - 0.965 + 0.008 * streaks.x) / 0.018));
   Surface surface = matte(0.88 * color);
-  surface.slope = 0.012 * (mottle.yzw * tropics + streaks.yzw);
+  surface.bumps.xyz = 0.012 * (mottle.yzw * tropics + streaks.yzw);
   surface.haze = 0.75;
   return surface;
 }

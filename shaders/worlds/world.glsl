@@ -38,3 +38,17 @@ vec3 surface(SurfacePoint seen) {
                     square(1.0 - smoothstep(-0.08, 0.34, dot(at.point, at.star))));
   return kGain * sunset * lit_by(at.star, at, found);
 }
+
+#ifdef FLAT_MAP
+#include "worlds/flat_map.glsl"
+
+vec4 flat_map() {
+  if (map_kind == kMapRings) {
+    float span = own.ring_outer - own.ring_inner;
+    Ringlet ringlet = ringlet_at(own.ring_inner + span * place_on_map().x, span / map_size.x, 8);
+    return vec4(encoded(0.7 * ringlet.tint * ring_color(ringlet.dirt)), 1.0 - exp(-2.0 * ringlet.depth));
+  }
+  Spot at = spot_on_map();
+  return map_texel(at, surface_at(at));
+}
+#endif

@@ -21,8 +21,9 @@ CLI::Option* add_text(CLI::App& app, const std::string& name, const std::string&
 }
 
 void add_scene_flags(CLI::App& app, Arguments& to) {
-  add_text(app, "SCENE", "", to.scene,
-           "A scene file, a picture that Starfield wrote, a preset's name, random, surprise or wonder");
+  add_text(
+      app, "SCENE", "", to.scene,
+      "A scene file, a picture that Starfield wrote, a link, a preset's name, random, surprise or wonder");
   add_text(app, "--seed", "TEXT", to.seed, "Any text; each seed is a different sky");
   CLI::Option* x =
       add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
@@ -58,6 +59,32 @@ void add_picture_flags(CLI::App& app, Arguments& to, const std::string& output_h
 void add_table_flags(CLI::App& app, Arguments& to) {
   app.add_flag("--json", to.json, "JSON in place of CSV");
   add_text(app, "-o,--output", "FILE", to.output, "A .csv or .json file in place of standard output");
+}
+
+void add_sprite_flags(CLI::App& app, Arguments& to) {
+  app.get_option("--size")->description("Size in pixels, or one side of a square (512); for maps, 2048x1024");
+  add_text(app, "-o,--output", "FILE", to.output, "A .png, .webp, .gif or .exr file; a folder for maps")
+      ->required();
+  CLI::Option* at = app.get_option("--at");
+  add_text(app, "--class", "CLASS", to.class_name, "A sight of this class; `starfield classes` lists them")
+      ->excludes(at);
+  add_text(app, "--family", "FAMILY", to.family, "A sight of any class of this family, such as planet")
+      ->excludes(at);
+  add_text(app, "--count", "N", to.count, "So many different ones, in numbered files")->excludes(at);
+  CLI::Option* frames =
+      add_text(app, "--frames", "N", to.frames, "One whole turn: a PNG sheet with its JSON, or an animation");
+  add_text(app, "--fps", "N", to.fps, "Frames a second (15)")->needs(frames);
+  add_text(app, "--columns", "N", to.columns, "Frames in each row of a sheet")->needs(frames);
+  add_text(app, "--light", "DEGREES", to.light, "Where the light comes from: 0 is the right, and 90 above");
+  add_text(app, "--phase", "DEGREES", to.phase, "0 is full, 90 half, and 150 a thin crescent");
+  CLI::Option* colors =
+      add_text(app, "--colors", "N", to.colors, "Pixel art, in so many colours that suit it");
+  CLI::Option* palette =
+      add_text(app, "--palette", "PALETTE", to.palette, "Pixel art, in a built-in palette or that of a file")
+          ->excludes(colors);
+  app.add_flag("--maps", to.maps, "A planet's flat maps for a 3D engine")->excludes(frames, colors, palette);
+  add_text(app, "--depth", "8|16", to.depth, "Bits a channel in a PNG (8)");
+  add_text(app, "--blending", "srgb|linear", to.blending, "What the engine blends in (srgb)");
 }
 
 void add_commands(CLI::App& app, Arguments& to) {
@@ -108,6 +135,10 @@ void add_commands(CLI::App& app, Arguments& to) {
   animate.add_flag("--draft", to.draft, "The viewer's moving quality, which is far faster");
   add_text(animate, "--range", "A:B", to.range, "Only the frames from A up to, and not including, B");
 
+  add_sprite_flags(scene_command("sprite", "Make one planet, sun or other sight alone, for a game",
+                                 "--class temperate --size 64 --colors 12 --frames 32 -o planet.png"),
+                   to);
+
   CLI::App& stars = scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv");
   stars.add_flag("--addresses", to.addresses, "Add a column with the address of each star's sun");
   add_table_flags(stars, to);
@@ -127,6 +158,7 @@ void add_commands(CLI::App& app, Arguments& to) {
   add_table_flags(sights, to);
   add_table_flags(command("classes", "List every class of sight, with its family", "--json"), to);
   scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
+  scene_command("link", "Print one line that holds a whole scene", "cosmos --seed orion --closer 3");
   command("presets", "List the presets", "");
   CLI::App& params = command("params", "List every parameter", "--json");
   params.add_flag("--markdown", to.markdown, "As the reference page of the manual")

@@ -39,6 +39,9 @@ struct Arguments {
   bool names = false;
   bool lanes = false;
 
+  Text light, phase, palette, colors, columns;
+  bool maps = false;
+
   Text motion, last_frame;
   bool json = false;
   bool markdown = false;

@@ -4,18 +4,18 @@
 
 #include "app/viewer.hpp"
 #include "cli/flags.hpp"
+#include "cli/headless_export.hpp"
 #include "cli/interrupt_guard.hpp"
 #include "cli/terminal.hpp"
 #include "editor/preferences.hpp"
 #include "export/sight_table.hpp"
 #include "export/stills.hpp"
 #include "export/tables.hpp"
+#include "formats/links/link.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
-#include "platform/gl_window.hpp"
 #include "scene/names.hpp"
 #include "sights/address.hpp"
-#include "sights/classes.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -51,18 +51,15 @@ void export_pictures(const Arguments& arguments) {
   const StillSettings stills = stills_from(arguments);
   const Shot shot = shot_from(arguments, usual_shot(arguments, stills.projection, loaded.picture));
   const Path path = to_path(*arguments.output);
-  const InterruptGuard interrupt_guard(*arguments.output);
-  std::unique_ptr<GlWindow> context;  // Outlives the GL objects, and is made only once the job is accepted.
-  Shaders shaders;
-  MapStore maps;
-  OffscreenRenderer offscreen(shaders, maps);
+  HeadlessExport headless(*arguments.output);
+  OffscreenRenderer& offscreen = headless.offscreen();
   const std::unique_ptr<Job> job = arguments.command == "animate"
                                        ? export_film(offscreen, scene, shot, film_from(arguments), path)
                                        : export_stills(offscreen, scene, shot, stills, path);
-  context = GlWindow::headless();
   warn(format_warnings(scene, stills.makes_folder() ? stills.extension : extension_of(path)));
-  run_with_progress(*job, *arguments.output);
-  stills.projection == Projection::kFlat ? warn_about_maps(scene, maps) : warn(skybox_warnings(scene));
+  headless.run(*job);
+  stills.projection == Projection::kFlat ? warn_about_maps(scene, offscreen.maps)
+                                         : warn(skybox_warnings(scene));
 }
 
 void export_rows(const Arguments& arguments, const TableWriter& write) {
@@ -111,10 +108,7 @@ void export_sights(const Arguments& arguments) {
   read_flag("--count", arguments.count, [&](const std::string& text) {
     query.count = size_t(parse_integer(text, {1, limits::kListedSights}));
   });
-  read_flag("--family", arguments.family,
-            [&](const std::string& text) { query.filter.family = family_named(text); });
-  read_flag("--class", arguments.class_name,
-            [&](const std::string& text) { query.filter.narrow_to_class(text); });
+  query.filter = filter_from(arguments);
   read_flag("--within", arguments.within,
             [&](const std::string& text) { query.within = sight_at(scene, text); });
   if (!has_sights(scene)) warn(Warnings{kNoSights});
@@ -127,7 +121,8 @@ void open_viewer(const Arguments& arguments) {
   Launch launch{scene_from(arguments)};
   launch.offer_recovery = !arguments.scene;
   launch.is_preset = !launch.start.file && !to_path(arguments.scene.value_or("")).has_extension() &&
-                     !arguments.x && !arguments.y && !arguments.zoom && !arguments.closer;
+                     !is_link(arguments.scene.value_or("")) && !arguments.x && !arguments.y &&
+                     !arguments.zoom && !arguments.closer;
   launch.is_adjusted = arguments.seed || arguments.x || arguments.y || arguments.zoom || arguments.time ||
                        arguments.vary || arguments.at || arguments.closer || !arguments.kept.empty() ||
                        !arguments.settings.empty() || !arguments.only.empty();
@@ -153,6 +148,8 @@ void run_command(const Arguments& arguments) {
   const std::string& command = arguments.command;
   if (command == "render" || command == "animate") {
     export_pictures(arguments);
+  } else if (command == "sprite") {
+    export_sprites(arguments);
   } else if (command == "stars" || command == "map") {
     export_stars(arguments);
   } else if (command == "sights") {
@@ -161,9 +158,10 @@ void run_command(const Arguments& arguments) {
     export_rows(arguments, [](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
       write_classes(format, sink);
     });
-  } else if (command == "scene") {
+  } else if (command == "scene" || command == "link") {
     shot_from(arguments);  // A size changes nothing here, but a wrong one is still wrong.
-    print(write_scene(scene_from(arguments).scene));
+    const Scene scene = scene_from(arguments).scene;
+    print(command == "link" ? write_link(scene) + "\n" : write_scene(scene));
   } else if (command == "presets") {
     for (const std::string_view name : preset_names()) print(fmt::format("{}\n", name));
   } else if (command == "params") {

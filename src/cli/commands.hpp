@@ -7,6 +7,7 @@ namespace sky {
 /// Runs the command that `arguments` names. Throws InputError or Failure.
 void run_command(const Arguments& arguments);
 
+void export_sprites(const Arguments& arguments);
 void run_bench(const Arguments& arguments);
 void list_parameters(const Arguments& arguments);
 

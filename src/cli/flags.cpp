@@ -11,6 +11,7 @@
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
 #include "sights/address.hpp"
+#include "sights/classes.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -40,9 +41,9 @@ void read_choice(std::string_view flag, const Arguments::Text& text, Enum& field
 
 glm::ivec2 size_from(const Arguments& arguments, double largest, glm::ivec2 size = Shot().size) {
   read_flag("--size", arguments.size, [&](const std::string& text) {
-    if (stills_from(arguments).projection != Projection::kFlat &&
+    if ((stills_from(arguments).projection != Projection::kFlat || arguments.command == "sprite") &&
         text.find_first_not_of("0123456789") == std::string::npos) {
-      // A skybox's shape is fixed, so its width is enough.
+      // A skybox and a sprite have a usual shape, so the width is enough.
       const int width = parse_integer(text, {1, largest});
       size = {width, width / (size.x / size.y)};
       return;
@@ -70,7 +71,7 @@ bool sets_a_kept_layer(const Arguments& arguments, Scene scene, const std::strin
 }
 
 const char* usual_preset(std::string_view command) {
-  if (command.empty()) return "cosmos";
+  if (command.empty() || command == "sprite") return "cosmos";
   return command == "map" ? "star-map" : "default";
 }
 
@@ -139,8 +140,8 @@ LoadedScene scene_from(const Arguments& arguments) {
 
 glm::ivec2 window_size_from(const Arguments& arguments) { return size_from(arguments, limits::kWindowSide); }
 
-Shot shot_from(const Arguments& arguments, const Shot& usual) {
-  Shot shot{.size = size_from(arguments, limits::kPictureSide, usual.size),
+Shot shot_from(const Arguments& arguments, const Shot& usual, double longest_side) {
+  Shot shot{.size = size_from(arguments, longest_side, usual.size),
             .output = usual.output,
             .transparent = arguments.transparent || usual.transparent,
             .tileable = arguments.tileable || usual.tileable,
@@ -173,6 +174,14 @@ StillSettings stills_from(const Arguments& arguments) {
   if (arguments.field_of_view && stills.projection == Projection::kFlat)
     throw InputError("--fov needs --projection panorama or cube");
   return stills;
+}
+
+SightFilter filter_from(const Arguments& arguments) {
+  SightFilter filter;
+  read_flag("--family", arguments.family,
+            [&](const std::string& text) { filter.family = family_named(text); });
+  read_flag("--class", arguments.class_name, [&](const std::string& text) { filter.narrow_to_class(text); });
+  return filter;
 }
 
 FilmSettings film_from(const Arguments& arguments) {

@@ -11,10 +11,12 @@ namespace sky {
 /// The scene that was named, with every flag applied.
 LoadedScene scene_from(const Arguments& arguments);
 /// A flag that is left out takes its value from `usual`.
-Shot shot_from(const Arguments& arguments, const Shot& usual = {});
+Shot shot_from(const Arguments& arguments, const Shot& usual = {},
+               double longest_side = limits::kPictureSide);
 StillSettings stills_from(const Arguments& arguments);
 /// The size of a window, which has a lower limit than that of a picture.
 glm::ivec2 window_size_from(const Arguments& arguments);
+SightFilter filter_from(const Arguments& arguments);
 FilmSettings film_from(const Arguments& arguments);
 
 /// Runs `read` on a flag's text, if it was given.

@@ -244,8 +244,7 @@ class WonderComposer {
     mood_ = {
         .hue = from_hex(0xffd0a0), .toward_light = glm::normalize(spot.centre), .gas = between(0.4, 0.65)};
     if (auto* galaxy = std::get_if<Galaxies>(&layer.settings)) {
-      const bool best_edge_on = wanted.name == "lenticular" || wanted.name == "starburst";
-      galaxy->tilt = std::round(best_edge_on ? between(76, 85) : between(20, 62));
+      galaxy->tilt = std::round(is_best_edge_on(wanted) ? between(76, 85) : between(20, 62));
       galaxy->brightness = 1.3;
       spot.radius *= 1.25;
       mood_.gas *= 0.6;

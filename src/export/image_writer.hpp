@@ -37,6 +37,8 @@ std::unique_ptr<ImageWriter> open_png(const Path& path, const Shot& shot, const 
 std::unique_ptr<ImageWriter> open_exr(const Path& path, const Shot& shot);
 std::unique_ptr<ImageWriter> open_jpeg(const Path& path, const Shot& shot, const std::string& scene_text);
 std::unique_ptr<ImageWriter> open_webp(const Path& path, const Shot& shot, const std::string& scene_text);
+/// Takes whole frames of 8 bits, and loses nothing of them.
+std::unique_ptr<ImageWriter> open_webp_animation(const Path& path, glm::ivec2 size, double frames_a_second);
 /// Takes frame after frame, and hands them to ffmpeg. Throws Failure, saying how to get it, if there is none.
 /// The path's extension must be that of a VideoFormat.
 std::unique_ptr<ImageWriter> open_video(const Path& path, const Shot& shot, const ImageSettings& image,

@@ -10,12 +10,14 @@ namespace sky {
 /// The renderer and the buffer with which exports and thumbnails are drawn off screen. It makes no GL call
 /// until the first tile is drawn.
 struct OffscreenRenderer {
-  OffscreenRenderer(Shaders& shaders, MapStore& map_store) : maps(map_store), renderer(shaders, map_store) {}
+  OffscreenRenderer(Shaders& programs, MapStore& map_store)
+      : shaders(programs), maps(map_store), renderer(programs, map_store) {}
 
   /// Draws one tile and reads it into `pixels`, from the bottom row up.
   void draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
                  std::vector<uint8_t>& pixels);
 
+  Shaders& shaders;
   MapStore& maps;
   Renderer renderer;
   gl::Target tile;

@@ -60,8 +60,9 @@ int gif_colors(const Shot& shot, const ImageSettings& image) {
 
 /// One palette for the whole film and an ordered dither, so that nothing flickers.
 Words gif_options(const Shot& shot, const ImageSettings& image) {
-  // ffmpeg keeps one colour back to mark unchanged pixels, unless the scene's own palette needs them all.
-  const bool reserve_one = image.palette.colors.size() < kMostGifColors;
+  // ffmpeg keeps one colour back to mark clear or unchanged pixels, unless the scene's own palette needs them
+  // all.
+  const bool reserve_one = shot.transparent || image.palette.colors.size() < kMostGifColors;
   return {
       "-vf",
       fmt::format(

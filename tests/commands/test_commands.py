@@ -189,5 +189,5 @@ def test_links_in_the_manual_lead_somewhere_and_pictures_stay_small():
                 headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.M)
                 anchors = [re.sub(r"[^\w -]", "", heading).replace(" ", "-") for heading in headings]
                 assert anchor in anchors, f"{page.name}: {link}#{anchor}"
-    pictures = [*(ROOT / "docs/images").iterdir(), *(ROOT / "tests").rglob("*.png")]
+    pictures = [*(ROOT / "docs/images").rglob("*.*"), *(ROOT / "tests").rglob("*.png")]
     assert sum(path.stat().st_size for path in pictures) < 6e6

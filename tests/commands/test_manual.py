@@ -12,13 +12,15 @@ from harness import PROGRAM, ROOT, command, decoded, environment, pixels, starfi
 from PIL import Image
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-LINE = re.compile(r"^    (.*(?:starfield|scripts/run) (?:render|animate|stars|map|sights|scene) .*)", re.M)
+COMMANDS = "render|animate|stars|map|sights|scene|sprite|link"
+LINE = re.compile(rf"^    (.*(?:starfield|scripts/run) (?:{COMMANDS}) .*)", re.M)
 LINES = [line for page in PAGES for line in LINE.findall(page.read_text())]
 
 # Of a flag that is given twice, the last counts.
 SMALL = f"""#!/bin/sh
 case "$*" in
   *cube*) exec {PROGRAM} "$@" --size 16 ;;
+  sprite*--frames*) exec {PROGRAM} "$@" --size 32 --frames 2 ;;
   animate*) exec {PROGRAM} "$@" --size 64x32 --range 0:2 ;;
   *) exec {PROGRAM} "$@" --size 64x32 ;;
 esac
@@ -55,6 +57,12 @@ def check_picture(path, line):
     width, height = (16, 16) if "cube" in line else (64, 32)
     if "--layout" in line:
         width, height = (64, 48) if "cross" in line else (96, 16)
+    if path.suffix == ".png" and "--frames" in line and " sprite " in line:
+        assert len(json.loads(path.with_suffix(".json").read_text())["frames"]) == 2
+    elif "--frames" in line and " sprite " in line:
+        width = 32
+    if path.name == "rings.png":
+        height = 16
     if path.suffix == ".exr":
         samples = decoded(path, "gbrpf32le", "<f4")
         assert samples.size == 3 * width * height
@@ -62,15 +70,17 @@ def check_picture(path, line):
         samples = pixels(path, "RGBA")
         assert samples.shape[:2] == (height, width)
         assert Image.open(path).format == Image.registered_extensions()[path.suffix]
-    assert len(np.unique(samples)) > 2, "it is not blank"
+    assert len(np.unique(samples)) > 2 or path.stem == "roughness", "it is not blank"
 
 
 def check_folder(folder, line):
     if "--split-layers" in line:
         names = [entry["file"] for entry in json.loads((folder / "layers.json").read_text())]
+    elif "--maps" in line:
+        names = json.loads((folder / "maps.json").read_text())["maps"].values()
     else:
         names = [f"{sign}{axis}.png" for sign in "pn" for axis in "xyz"]
-    assert names and set(os.listdir(folder)) - {"layers.json"} == set(names)
+    assert names and set(os.listdir(folder)) - {"layers.json", "maps.json"} == set(names)
     for name in names:
         check_picture(folder / name, line)
 
@@ -98,6 +108,8 @@ def outputs_of(line):
     names = re.findall(r"(?:-o|>) ([^\s;]+)", line)
     if loop := re.match(r"for (\w+) in ([^;]+);", line):
         names = [name.replace("$" + loop[1], value) for name in names for value in loop[2].split()]
+    if count := re.search(r" sprite .*--count (\d+)", line):
+        names = [names[0].replace(".", f"-{number + 1:02}.") for number in range(int(count[1]))]
     return [Path(each) for name in names for each in ([name % 0, name % 1] if "%" in name else [name])]
 
 
@@ -113,7 +125,8 @@ def test_a_command_of_the_manual_makes_what_it_names(line, tmp_path):
         program.chmod(0o755)
     # The files that the manual takes the reader to have.
     Path("mine.toml").write_text(starfield("scene").stdout + TOUR)
-    Image.new("L", (8, 8), 255).save("continent.png")
+    for name in ("continent.png", "ship.png", "mars.jpg"):
+        Image.new("L", (8, 8), 255).save(name)
     if "screenshot.png" in line:
         starfield("render", "--size", "8x8", "-o", "screenshot.png")
 
@@ -121,7 +134,9 @@ def test_a_command_of_the_manual_makes_what_it_names(line, tmp_path):
     assert "starfield:" not in done.stderr, "an example draws no warning"
     for path in outputs_of(line):
         check_output(path, line)
-    if not outputs_of(line):
+    if not outputs_of(line) and " link " in line:
+        assert tomllib.loads(starfield("scene", done.stdout.strip()).stdout)["layer"]
+    elif not outputs_of(line):
         check_json(json.loads(done.stdout), line) if "--json" in line else check_table(done.stdout, line)
 
 

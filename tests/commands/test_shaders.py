@@ -57,6 +57,8 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
     for form in ("nested", "filled", "bubble", "pillars", "dark-head", "nursery"):
         programs.update(programs_of("render", "veil", "--set", f"shells.form={form}", "-o", "a.png",
                                     GALLIUM_DRIVER="softpipe"))
+    for name in ("veiled", "rock"):
+        programs.update(programs_of("sprite", "--class", name, "--maps", "-o", "maps"))
     for output in OUTPUTS[1:]:
         programs.update(programs_of("render", "default", *output))
     programs.update(programs_of("render", "star-map", "--set", "map.heat_map=1", "-o", "a.png"))
