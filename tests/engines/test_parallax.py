@@ -1,34 +1,20 @@
 """The parallax examples, run by their engines. The tile is smaller than the window, so gaps would show."""
 import json
-import shutil
 from pathlib import Path
 
 import numpy as np
 import pytest
 from godot import godot_screenshot
-from harness import ROOT, command, environment, pixels, starfield
+from harness import pixels, starfield
+from love import love_screenshot
 
 SCENE = ("quiet --tileable --size 256x144 --set far_stars.parallax=0.25 --set nebula.parallax=0.5"
          " --set stars.parallax=1").split()
 MOVED = (1300, -420)  # Each layer moves by whole pixels.
 
 
-def love_screenshot(display, camera):
-    shutil.copytree(ROOT / "examples/love", ".", dirs_exist_ok=True)
-    with open("main.lua", "a") as script:
-        script.write(f"""
-            camera.x, camera.y = {camera[0]}, {camera[1]}
-            local draw = love.draw
-            function love.draw()
-              draw()
-              love.graphics.captureScreenshot(function(picture)
-                io.open("screenshot.png", "wb"):write(picture:encode("png"):getString())
-                love.event.quit()
-              end)
-            end
-            function love.errorhandler(message) print(message) os.exit(1) end""")
-    command("love", ".", env=environment(DISPLAY=display, HOME=Path.cwd()))
-    return pixels("screenshot.png")
+def love_parallax_screenshot(display, camera):
+    return love_screenshot(display, "love", f"camera.x, camera.y = {camera[0]}, {camera[1]}")
 
 
 def godot_parallax_screenshot(display, camera):
@@ -50,7 +36,8 @@ def stacked(camera):
     return picture
 
 
-@pytest.mark.parametrize("screenshot, blending", [(love_screenshot, "srgb"), (love_screenshot, "linear"),
+@pytest.mark.parametrize("screenshot, blending", [(love_parallax_screenshot, "srgb"),
+                                                  (love_parallax_screenshot, "linear"),
                                                   (godot_parallax_screenshot, "srgb")])
 def test_the_engine_shows_our_flat_picture(display, screenshot, blending):
     starfield("render", *SCENE, "--split-layers", "--blending", blending, "-o", "sky")
@@ -60,7 +47,7 @@ def test_the_engine_shows_our_flat_picture(display, screenshot, blending):
 
 
 @pytest.mark.parametrize("blend", ["normal", "multiply"])
-@pytest.mark.parametrize("screenshot", [love_screenshot, godot_parallax_screenshot])
+@pytest.mark.parametrize("screenshot", [love_parallax_screenshot, godot_parallax_screenshot])
 def test_each_layer_moves_by_its_parallax(display, screenshot, blend):
     starfield("render", *SCENE, "--set", f"stars.blend={blend}", "--split-layers", "-o", "sky")
     assert abs(screenshot(display, MOVED) - stacked(MOVED)).max() <= 3

@@ -1,21 +1,15 @@
 """The skybox examples, run by their engines, against what a camera inside our panorama sees."""
-import os
 import shutil
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
 
 import numpy as np
 import pytest
 from godot import godot_screenshot
-from harness import ROOT, command, pixels, starfield
+from harness import pixels, starfield
 from PIL import Image
+from three import chromium_screenshot, served_examples
 
 # Degrees to the right and up: ahead, a corner of the cube, the seam at the back, and near each pole.
 GAZES = [(0, 0), (45, 35), (180, 0), (-100, 80), (-60, -75)]
-OFFLINE = ("--disable-quic --no-first-run --disable-background-networking --disable-component-update"
-           " --disable-sync").split()
 
 
 @pytest.fixture(scope="module")
@@ -28,12 +22,8 @@ def skies(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def site(skies):
-    shutil.copytree(ROOT / "examples/three", skies, dirs_exist_ok=True)
-    command("npm", "install", "--no-audit", "--no-fund", cwd=skies)
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=skies)) as server:
-        threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}/"
-        server.shutdown()
+    with served_examples(skies) as address:
+        yield address
 
 
 def seen_from_inside(panorama, right, up, height, width):
@@ -64,9 +54,4 @@ def test_godot_shows_the_panorama(display, skies, gaze):
 
 @pytest.mark.parametrize("gaze", GAZES)
 def test_three_js_shows_the_cube(site, skies, gaze):
-    as_root = ["--no-sandbox"] if os.geteuid() == 0 else []  # Chromium will not start as root otherwise.
-    command("chromium", "--headless", *as_root, *OFFLINE, f"--user-data-dir={Path.cwd() / 'profile'}",
-            "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--window-size=640,480",
-            "--virtual-time-budget=20000", "--screenshot=screenshot.png",
-            f"{site}?right={gaze[0]}&up={gaze[1]}")
-    assert_shows(pixels("screenshot.png"), skies, gaze)
+    assert_shows(chromium_screenshot(f"{site}?right={gaze[0]}&up={gaze[1]}"), skies, gaze)
