@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 app_packages=(
   g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-font-awesome
   libboost-dev libcli11-dev libfmt-dev libglm-dev libhwy-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev
-  libjpeg-dev libstb-dev libwebp-dev
+  libdbus-1-dev libjpeg-dev libstb-dev libwebp-dev
   libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev libegl1 libgl1 libgl1-mesa-dri
   libdecor-0-plugin-1-cairo # The title bar under Wayland.
 )
@@ -14,7 +14,7 @@ app_packages=(
 test_packages=(
   libgtest-dev librapidcheck-dev libbenchmark-dev python3-pytest python3-pytest-xdist python3-numpy python3-pil
   xvfb openbox xdotool xclip ffmpeg pngcheck openexr glslang-tools git dpkg-dev file desktop-file-utils
-  x11-utils x11-xkb-utils python3-xlib
+  x11-utils x11-xkb-utils python3-xlib dbus-daemon python3-dbus python3-gi
   imagemagick mesa-vulkan-drivers weston
 )
 
