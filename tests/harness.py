@@ -28,7 +28,7 @@ Environment = dict[str, str]
 def environment(**more: object) -> Environment:
     """Ours, with no display and none of the user's folders."""
     kept = {key: value for key, value in os.environ.items()
-            if not key.startswith(("XDG_", "SDL_")) and not key.endswith("DISPLAY")}
+            if not key.startswith(("XDG_", "SDL_", "DBUS_")) and not key.endswith("DISPLAY")}
     return kept | {"XDG_RUNTIME_DIR": "/nonexistent"} | {key: str(value) for key, value in more.items()}
 
 

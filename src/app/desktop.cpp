@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "platform/wallpaper.hpp"
 #include "storage/folder_address.hpp"
 #include "world/error.hpp"
 
@@ -27,7 +28,7 @@ void show_folder(const Path& folder) {
 }  // namespace
 
 ui::DesktopServices desktop_services(SDL_Window* window) {
-  return {[window] { return screen_size(window); }, show_folder};
+  return {[window] { return screen_size(window); }, show_folder, set_desktop_wallpaper};
 }
 
 }  // namespace sky

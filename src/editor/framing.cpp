@@ -79,6 +79,23 @@ std::optional<Subject> centred_subject(const Scene& scene) {
   return as_subject(scene, *feature);
 }
 
+View view_for_shape(const Scene& scene, double old_shape, double new_shape) {
+  // A picture is livelier if its subject overflows it a little than if it shrinks to a speck.
+  constexpr double kMostOverflow = 1.25;
+  constexpr double kLargestWhole = 0.75;  // A larger body was composed as a horizon.
+  const std::optional<MainFeature> feature = main_feature(scene);
+  if (!feature || new_shape >= old_shape || feature->parallax < kLeastParallax) return scene.view;
+  const double room = new_shape / 2;
+  const double scale =
+      feature->radius > kLargestWhole ? 1 : std::min(kMostOverflow * room / feature->radius, 1.0);
+  const double radius = scale * feature->radius;
+  const double slack = radius < room ? 0.8 * (room - radius) : 0.6 * (radius - room) * (scale == 1 ? 1 : 0);
+  const double x = scale * feature->centre.x;
+  const View zoomed = scale < 1 ? scene.view.zoomed_to(scene.view.zoom + std::log2(scale)) : scene.view;
+  return std::abs(x) <= slack ? zoomed
+                              : zoomed.panned({(x - std::copysign(slack, x)) / feature->parallax, 0});
+}
+
 std::optional<Subject> opening_subject(const Scene& scene) {
   constexpr double kWellToTheLeft = -0.15;
   const std::optional<MainFeature> feature = main_feature(scene);

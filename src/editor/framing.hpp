@@ -47,4 +47,8 @@ std::optional<Subject> centred_subject(const Scene& scene);
 /// The scene's main sight, star map or sun, unless that is so far left that the panel cannot hide it.
 std::optional<Subject> opening_subject(const Scene& scene);
 
+/// The view in which a narrower picture still has the subject of a wider one, with as little change as will
+/// do. The shapes are widths over heights.
+View view_for_shape(const Scene& scene, double old_shape, double new_shape);
+
 }  // namespace sky

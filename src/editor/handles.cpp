@@ -37,6 +37,32 @@ glm::dvec2 edge_handle_point(glm::dvec2 centre, double radius) {
   return centre + direction * std::clamp(radius, 0.07, 0.5);
 }
 
+/// The handle that turns a picture, above its top, or the one from which a planet is lit.
+std::optional<Handle> direction_handle(const Scene& scene, size_t index, glm::dvec2 centre, double radius) {
+  const Layer& layer = scene.layers[index];
+  const double arm = std::clamp(radius, 0.07, 0.4) + 0.06;
+  if (const auto* picture = layer.as<Pictures>())
+    return Handle{index, Handle::Kind::kTurn, centre + arm * unit_vector(picture->angle / 360 + 0.25)};
+  const auto* planet = layer.as<Planets>();
+  if (planet == nullptr) return std::nullopt;
+  const glm::dvec2 bearing = scene.layer_view(layer).sunlight.bearing;
+  return Handle{index, Handle::Kind::kLight,
+                centre + arm * (bearing != glm::dvec2(0) ? bearing : unit_vector(planet->light_angle / 360))};
+}
+
+double degrees_of(glm::dvec2 direction) {
+  return std::round(std::atan2(direction.y, direction.x) * 180 / std::numbers::pi) + 0.0;
+}
+
+void aim(Layer& layer, glm::dvec2 direction) {
+  if (auto* picture = std::get_if<Pictures>(&layer.settings))
+    picture->angle = degrees_of({direction.y, -direction.x});
+  if (auto* planet = std::get_if<Planets>(&layer.settings)) {
+    planet->light_angle = degrees_of(direction);
+    planet->lit_by_sun = false;
+  }
+}
+
 }  // namespace
 
 std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
@@ -46,9 +72,12 @@ std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
     if (!layer.visible || (index != selected && layer.as<Sun>() == nullptr)) continue;
     if (const Placement* place = layer.placement()) {
       const glm::dvec2 centre = centre_of(scene, layer, *place);
-      if (index == selected && Rect().grown(100).contains(centre))
-        handles.push_back({index, Handle::Kind::kLayerEdge,
-                           edge_handle_point(centre, apparent_radius(scene, layer, *place, centre))});
+      if (index == selected && Rect().grown(100).contains(centre)) {
+        const double radius = apparent_radius(scene, layer, *place, centre);
+        handles.push_back({index, Handle::Kind::kLayerEdge, edge_handle_point(centre, radius)});
+        if (const std::optional<Handle> handle = direction_handle(scene, index, centre, radius))
+          handles.push_back(*handle);
+      }
       handles.push_back({index, Handle::Kind::kLayer, centre});
     }
     if (index != selected || !layer.mask.used()) continue;
@@ -65,6 +94,10 @@ void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2
   Layer& layer = scene.layers[handle.layer];
   Mask& mask = layer.mask;
   if (handle.kind == Handle::Kind::kLayer) return slide_layer(layer, scene.view, to - from);
+  if (handle.kind == Handle::Kind::kTurn || handle.kind == Handle::Kind::kLight) {
+    if (layer.placed()) aim(layer, to - centre_of(scene, layer, *layer.placement()));
+    return;
+  }
   if (handle.kind == Handle::Kind::kLayerEdge) {
     constexpr double kLeastDragRadius =
         0.004;  // A drag across the centre must not shrink the layer to nothing.
@@ -84,7 +117,7 @@ void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2
   const Range range = parameters_of(mask).find("mask_radius").range;
   mask.radius = std::clamp(std::round(glm::length(arm) * 1000) / 1000, range.min, range.max);
   mask.zoom = scene.view.zoom;
-  mask.angle = std::round(std::atan2(arm.y, arm.x) * 180 / std::numbers::pi) + 0.0;
+  mask.angle = degrees_of(arm);
 }
 
 }  // namespace sky

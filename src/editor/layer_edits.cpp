@@ -113,6 +113,21 @@ void take_over_light(const Scene& scene, Layer& layer, const Layer& before) {
     planets->lit_by_sun = false;
 }
 
+/// Moons keep a good distance, so a single planet's first one would often appear outside the window. This
+/// turns its orbit as little as will bring it near `middle`.
+void show_first_moon(const Scene& scene, Layer& layer, const Layer& before, glm::dvec2 middle) {
+  auto* planets = std::get_if<Planets>(&layer.settings);
+  if (planets == nullptr || !layer.placed() || planets->moons == 0 || before.as<Planets>()->moons > 0) return;
+  const double stated = planets->orbit_angle;
+  for (const double turn : {0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180}) {
+    planets->orbit_angle = std::remainder(stated + turn, 360);
+    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {Rect{middle, middle}.grown(0.38)})) {
+      if (sight.parent != 0) return;
+    }
+  }
+  planets->orbit_angle = stated;
+}
+
 }  // namespace
 
 void complete_layer_edit(Scene& scene, size_t index, const Layer& before, const Landmark* focus,
@@ -125,6 +140,7 @@ void complete_layer_edit(Scene& scene, size_t index, const Layer& before, const 
   hold_globes(scene, layer, before);
   size_lone_sun(scene, layer, before);
   take_over_light(scene, layer, before);
+  show_first_moon(scene, layer, before, middle);
 }
 
 }  // namespace sky

@@ -11,6 +11,7 @@ namespace sky {
 /// - a globe holds its size when its rings come or go, or its class changes;
 /// - a single sun grows when it loses its planets, and shrinks to show them again;
 /// - a planet whose light is aimed by hand stops taking it from a sun;
+/// - a single planet's first moon appears in view;
 /// - a new seed gives another sight, even if this one was kept;
 /// - a new mask, or a single sight where none was in view, appears at `middle`, a point of the view.
 void complete_layer_edit(Scene& scene, size_t index, const Layer& before, const Landmark* focus,

@@ -54,6 +54,9 @@ void bring_to_life(Layer& layer) {
 }  // namespace
 
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
+  // Whoever adds a planet nearly always wants one, to place by hand.
+  if (auto* planets = std::get_if<Planets>(&layer.settings))
+    planets->scatter = {.arrangement = Scatter::Arrangement::kSingle, .radius = 0.18};
   bring_into_view(layer, scene.view, point);
   join_universe(scene, layer);
   bring_to_life(layer);
@@ -72,6 +75,12 @@ size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
   };
   for (int number = 2; std::any_of(scene.layers.begin(), scene.layers.end(), is_twin); ++number)
     layer.seed = std::to_string(number);
+  return append(scene, std::move(layer));
+}
+
+size_t add_copy_of_layer(Scene& scene, Layer layer, glm::dvec2 point) {
+  bring_into_view(layer, scene.view, point);
+  if (layer.mask.used()) bring_mask_into_view(layer, scene.view, point);
   return append(scene, std::move(layer));
 }
 

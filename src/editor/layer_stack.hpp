@@ -8,6 +8,9 @@ namespace sky {
 /// Puts a copy in front of all the others, with a name and a seed that no other layer has. A sun or a map
 /// goes to `point`. Planets and suns get classes and motion.
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point = {0, 0});
+/// Puts a layer from elsewhere in front of all the others, unchanged but for its name. If it has a place, it
+/// goes to `point`.
+size_t add_copy_of_layer(Scene& scene, Layer layer, glm::dvec2 point);
 /// The copy goes just in front of its original, and differs from it only in name.
 size_t duplicate_layer(Scene& scene, size_t index);
 size_t remove_layer(Scene& scene, size_t index);

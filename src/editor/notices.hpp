@@ -21,10 +21,11 @@ class Notices {
   };
 
   void post(const std::string& text, bool error = false) {
-    constexpr size_t kMostShown = 3;
+    constexpr size_t kMostShown = 3, kLongText = 90;
     const bool repeated = std::erase_if(list_, [&](const Notice& notice) { return notice.text == text; }) > 0;
     if (error && !repeated) std::fprintf(stderr, "starfield: %s\n", text.c_str());
-    list_.push_back({text, error, Clock::now() + std::chrono::seconds(error ? 10 : 4)});
+    list_.push_back(
+        {text, error, Clock::now() + std::chrono::seconds(error || text.size() > kLongText ? 10 : 4)});
     if (list_.size() > kMostShown) list_.pop_front();
     changed_ = true;
   }

@@ -3,7 +3,6 @@
 #include "compose/random_scene.hpp"
 #include "compose/wonder.hpp"
 #include "editor/wording.hpp"
-#include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
 
 namespace sky {
@@ -115,15 +114,6 @@ void Workspace::save(const Path& path) {
     unsaved_work_waits_ = false;
     preferences.remember(*document.file());
     notices.post("Saved " + to_text(*document.file()));
-  });
-}
-
-void Workspace::paste(std::string_view text, std::string_view origin) {
-  notices.attempt([&] {
-    Warnings warnings;
-    Scene pasted = read_scene(text, origin, {}, &warnings);
-    replace({std::move(pasted), std::nullopt, std::nullopt, warnings});
-    notices.post("Pasted a scene");
   });
 }
 

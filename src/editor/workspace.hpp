@@ -32,6 +32,7 @@ class Workspace {
   bool edits_whole_scene = false;  ///< The Layers panel shows the scene's own page, and not that layer's.
   bool solo = false;               ///< Shows the selected layer alone. It is no part of the scene.
   bool has_new_bookmark = false;   ///< Stays true until the Places panel has scrolled to the new bookmark.
+  bool has_new_layer = false;      ///< Stays true until the side panel has turned to the Layers tab.
   bool paused = false;
   bool scrubbing = false;     ///< The user is dragging the time, so it does not run by itself.
   bool slides_layer = false;  ///< A drag moves the selected layer, and not the view.
@@ -88,7 +89,16 @@ class Workspace {
 
   void open(const Path& path);
   void save(const Path& path);
+  /// Takes a scene, a copied layer, or any text with a link in it.
   void paste(std::string_view text, std::string_view origin = "the clipboard");
+  /// Opens a scene or a screenshot. Any other picture is added to the sky, as a layer.
+  void open_dropped(const Path& path);
+  /// Makes a sight a layer of its own, and selects that.
+  void keep(const Landmark& sight);
+  /// The selected layer, as text that `paste` adds to any scene. Throws InputError.
+  std::string selected_layer_as_text() const;
+  /// The link to the view on screen, or to the view that frames a sight. Throws InputError.
+  std::string link(const Landmark* sight = nullptr) const;
   /// Switches to a preset or another scene that has no file, with its subject clear of the panel.
   void show(Scene scene);
   void surprise();
@@ -105,8 +115,12 @@ class Workspace {
   const UncoveredArea& uncovered_area() const { return uncovered_area_; }
   /// If the view shows a subject, or is flying to one, it moves to keep that centred in the new area.
   void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
+  /// The view on screen, but with its subject in the middle again if it has been moved clear of the panel.
+  View view_without_panel() const;
   /// Moves the subject of a preset that has just been opened clear of the panel.
   void frame_opening_subject();
+  /// Call it when an export's frame changes shape. See `view_for_shape`.
+  void keep_subject_in_frame(double old_shape, double new_shape);
   /// Whether the view is where a flight to this sight ends: at the sight itself, or at its whole system.
   bool is_framed(const Landmark& sight) const;
   bool is_framed_with_planets(const Landmark& sun) const;
@@ -160,6 +174,7 @@ class Workspace {
   View framed_now(const Subject& subject) const;
   void restart_history() { view_history = ViewHistory(scene().view, scene().time); }
   void replace(LoadedScene loaded);
+  void add_and_select(Layer layer);
   void step_history(bool forward);
   void store_preferences();
   bool rests_on(const std::optional<Subject>& subject) const;

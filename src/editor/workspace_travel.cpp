@@ -96,10 +96,23 @@ void Workspace::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   }
 }
 
+View Workspace::view_without_panel() const {
+  const TimedView now = present();
+  return subject_ && rests_on(subject_) ? subject_->at(now.time).view : now.view;
+}
+
 void Workspace::frame_opening_subject() {
   subject_ = home_subject_ = opening_subject(scene());
   if (subject_) scene().view = framed_now(*subject_);
   restart_history();
+}
+
+void Workspace::keep_subject_in_frame(double old_shape, double new_shape) {
+  catch_up();
+  const View view = view_for_shape(scene(), old_shape, new_shape);
+  if (view == scene().view) return;
+  fly_to(view);
+  notices.post("Moved the view to keep its subject in the frame. Alt+Left goes back.");
 }
 
 View Workspace::home() const {

@@ -11,6 +11,8 @@ namespace sky::ui {
 struct DesktopServices {
   std::function<glm::ivec2()> screen_size;
   std::function<void(const Path&)> show_folder;
+  ExportQueue::WallpaperSetter set_wallpaper;
+  std::string link_prefix{};  ///< What makes a link into a web address, where the viewer has one.
 };
 
 /// What every panel may use.

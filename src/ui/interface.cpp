@@ -2,7 +2,6 @@
 
 #include <imgui_internal.h>
 
-#include "formats/scene_text.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
 #include "ui/panels/labels.hpp"
@@ -10,6 +9,7 @@
 #include "ui/panels/time_bar.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/panels/trail_bar.hpp"
+#include "ui/sharing.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/large_panel.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -102,7 +102,11 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   follow_opened_picture();
   load_needed_letters();
   update_uncovered_area();
-  if (!shows(kExport)) export_.preview.stop();
+  if (std::exchange(workspace.has_new_layer, false)) show_tab(kLayers);
+  if (!shows(kExport)) {
+    export_.preview.stop();
+    export_.sprite_page.preview.stop();
+  }
   // Thumbnails wait for a drag or a flight to end. A drift or the autopilot never ends, so during those one
   // thumbnail is drawn every few frames.
   constexpr int kFramesPerThumbnail = 4;
@@ -110,7 +114,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
       workspace.moves_endlessly() ? ImGui::GetFrameCount() % kFramesPerThumbnail == 0 : workspace.at_rest();
   context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
   // Exports have no labels, so the Export panel's preview shows none either.
-  if (workspace.preferences.labels && viewport().is_flat_view() && !shows(kExport))
+  if (workspace.preferences.labels && viewport().is_flat_view() &&
+      !(shows(kExport) && export_.frames_the_sky()))
     draw_labels(workspace.shown(), context_.offscreen.maps, viewport());
   float time_bar = 0;
   if (visible_) {
@@ -126,7 +131,10 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (!viewport().sphere_camera) {
       glm::vec2 corner(em(0.6F), em(3.7F));
       if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
-      draw_sight_card(workspace, viewport(), corner, free_width());
+      if (draw_sight_card(context_, viewport(), corner, free_width())) {
+        show_tab(kExport);
+        export_.open_sprite_of_chosen_sight();
+      }
       overlay_.draw(workspace, viewport(), shows(kLayers));
     }
     chosen = draw_toolbar(context_, sidebar_, timings_);
@@ -167,6 +175,7 @@ void Interface::run(Command command) {
     case Command::kNextPanel: return has_dialog() ? void() : visit_next_panel();
     case Command::kRename:
     case Command::kDuplicate:
+    case Command::kCopyLayer:
     case Command::kRemove: return shows(kLayers) ? layers_.run(command, workspace) : void();
     case Command::kNewSeed: return workspace.new_seed();
     case Command::kSurprise: return workspace.surprise();
@@ -193,23 +202,20 @@ void Interface::run(Command command) {
                           {},
                           [&workspace](const Path& path) { workspace.open(path); }});
     case Command::kUnsavedWork:
-      visible_ = sidebar_ = true;
-      tab_ = kGallery;
+      show_tab(kGallery);
       gallery_page_ = kUnsavedWork;
       return workspace.find_earlier_work();
     case Command::kBookmark: return workspace.add_bookmark();
-    case Command::kCopy:
-      workspace.catch_up();
-      ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
-      return workspace.notices.post("Copied the scene as text");
+    case Command::kCopy: return copy_scene(workspace);
+    case Command::kCopyLink: return copy_link(context_);
+    case Command::kWallpaper: return set_wallpaper(context_);
     case Command::kPaste: {
       const char* copied = ImGui::GetClipboardText();
       return workspace.paste(copied != nullptr ? copied : "");
     }
     case Command::kSearch:
       if (picker_.is_open()) return;
-      visible_ = sidebar_ = true;
-      tab_ = kLayers;
+      show_tab(kLayers);
       return layers_.focus_search();
     case Command::kFullScreen:
     case Command::kScreenshot:
@@ -241,8 +247,9 @@ void Interface::dismiss_hint() {
 }
 
 bool Interface::needs_redraw() const {
-  return focus_is_changing() || fonts_.outdated() || picker_.is_reading() ||
-         earlier_work_.has_pending_thumbnails() || context_.thumbnails.has_pending_thumbnails();
+  return focus_is_changing() || fonts_.outdated() || export_.sprite_page.preview.needs_redraw() ||
+         picker_.is_reading() || earlier_work_.has_pending_thumbnails() ||
+         context_.thumbnails.has_pending_thumbnails();
 }
 
 }  // namespace sky::ui

@@ -43,7 +43,13 @@ class Interface {
   enum GalleryPage : int { kPresets, kUnsavedWork };
 
   bool shows(Tab tab) const { return visible_ && sidebar_ && tab_ == tab; }
-  bool shows_frame() const { return shows(kExport) || (visible_ && export_.keeps_frame()); }
+  bool shows_frame() const {
+    return (shows(kExport) && export_.frames_the_sky()) || (visible_ && export_.keeps_frame());
+  }
+  void show_tab(Tab tab) {
+    visible_ = sidebar_ = true;
+    tab_ = tab;
+  }
   /// The width that the side panel leaves free.
   float free_width() const;
   void update_uncovered_area();

@@ -12,7 +12,7 @@ TEST(AddedLayers, JoinTheUniverseOnlyInsideAGalaxy) {
   };
   Scene far_out = load_preset("cosmos");
   far_out.view.zoom = -10;
-  for (const char* type : {"nebula", "clusters", "shells", "systems", "planets", "black_holes"}) {
+  for (const char* type : {"nebula", "clusters", "shells", "systems", "black_holes"}) {
     EXPECT_TRUE(joins(load_preset("cosmos"), type)) << type;
     EXPECT_FALSE(joins(far_out, type)) << type;
     EXPECT_FALSE(joins(load_preset("voyage"), type)) << type;
@@ -23,8 +23,10 @@ TEST(AddedLayers, OfWorldsHaveClassesMoveAndTakeTheLightOfASun) {
   Scene scene;
   add_layer(scene, make_layer("planets"));
   add_layer(scene, make_layer("systems"));
-  EXPECT_EQ(scene.layers[0].settings,
-            scene_of("planets", {"class=any", "motion=1", "lit_by_sun=true"}).layers[0].settings);
+  EXPECT_EQ(scene.layers[0].settings, scene_of("planets", {"class=any", "motion=1", "lit_by_sun=true",
+                                                           "arrangement=single", "radius=0.18"})
+                                          .layers[0]
+                                          .settings);
   EXPECT_EQ(scene.layers[1].settings,
             scene_of("systems", {"class=any", "motion=1", "sun_class=any"}).layers[0].settings);
 }

@@ -118,8 +118,20 @@ TEST(Handles, ResizeWhateverHasAPlaceAboutItsCentre) {
     drag_handle(scene, edge, edge.point, edge.point * 1.5);
     EXPECT_LT(glm::distance(handles_in(scene, 0).at(0).point, edge.point * 1.5), 1e-9);
     drag_handle(scene, edge, edge.point, {0, 0});
-    EXPECT_EQ(handles_in(scene, 0).at(1).point, glm::dvec2(0));
+    EXPECT_EQ(handles_in(scene, 0).back().point, glm::dvec2(0));
     EXPECT_EQ(read_scene(write_scene(scene), "stored"), scene);
+  }
+}
+
+TEST(Handles, TurnAPictureAndAimAPlanetsLight) {
+  for (Scene scene : {scene_of("picture"), scene_of("planets", {"arrangement=single"})}) {
+    const Handle handle = handles_in(scene, 0).at(1);
+    drag_handle(scene, handle, handle.point, {-0.3, -0.3});
+    const glm::dvec2 moved = handles_in(scene, 0).at(1).point;
+    EXPECT_LT(glm::distance(glm::normalize(moved), glm::normalize(glm::dvec2(-1))), 1e-6);
+    const bool is_picture = handle.kind == Handle::Kind::kTurn;
+    EXPECT_EQ(parameters_of(scene.layers[0]).find(is_picture ? "angle" : "light_angle").get(),
+              Value(is_picture ? 135.0 : -135.0));
   }
 }
 

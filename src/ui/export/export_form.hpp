@@ -4,12 +4,13 @@
 #include "export/film.hpp"
 #include "export/stills.hpp"
 #include "formats/pictures/picture_settings.hpp"
+#include "ui/export/sprite_form.hpp"
 
 namespace sky::ui {
 
 /// The export panel's choices, and the job that they describe. It starts the same jobs as the commands do.
 struct ExportForm {
-  enum class Kind { kPicture, kLayers, kFilm, kStars, kSkybox };
+  enum class Kind { kPicture, kLayers, kFilm, kStars, kSkybox, kSprite };
   enum class SkyShape { kPanorama, kFaces, kCross, kStrip };
   enum class PictureFormat { kPng, kPng16, kExr, kJpeg, kWebp };
   enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
@@ -47,6 +48,7 @@ struct ExportForm {
   double pan_x = 0.02;
   double pan_y = 0;
   double zoom_rate = 0.15;
+  SpriteForm sprite{};  ///< It has a page of its own, and the methods below do not apply to it.
 
   /// Declares only the parameters that apply to the chosen kind of export.
   void declare(Parameters& parameters);
@@ -66,7 +68,8 @@ struct ExportForm {
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
   /// Whether the export shows what the frame holds, at the form's size.
   bool is_framed() const {
-    return kind != Kind::kSkybox && (kind != Kind::kStars || table == Table::kStarsInFrame);
+    return kind != Kind::kSkybox && kind != Kind::kSprite &&
+           (kind != Kind::kStars || table == Table::kStarsInFrame);
   }
   bool is_lossy() const;
   bool can_be_transparent() const;

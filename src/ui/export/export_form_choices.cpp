@@ -45,8 +45,11 @@ void for_each_choice(ExportForm& form,
   }
   form.film_format = chosen_format;
   form.kind = chosen;
+  for (const Parameter& parameter : parameters_of(form.sprite)) {
+    if (parameter.key != "subject") visit("sprite_" + std::string(parameter.key), parameter);
+  }
   Parameters own;
-  own.choice("kind", form.kind, {"picture", "layers", "film", "stars", "skybox"}, "");
+  own.choice("kind", form.kind, {"picture", "layers", "film", "stars", "skybox", "sprite"}, "");
   visit("kind", own.find("kind"));
 }
 

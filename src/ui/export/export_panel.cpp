@@ -4,6 +4,7 @@
 
 #include "editor/file_names.hpp"
 #include "ui/parameters/parameter_rows.hpp"
+#include "ui/sharing.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
@@ -28,7 +29,7 @@ constexpr std::array<NamedSize, 13> kSizes{{{"216p", 384, 216},
                                             {"Small texture", 1024, 1024},
                                             {"Large texture", 4096, 4096}}};
 
-constexpr std::array kKinds{"Picture", "Layers", "Film", "Stars", "Skybox"};
+constexpr std::array kKinds{"Picture", "Layers", "Film", "Stars", "Skybox", "Sprite"};
 constexpr std::array kAbout{
     "One still of the framed view. A PNG also holds its scene, so you can open it again.",
     "A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax "
@@ -63,8 +64,10 @@ void ExportPanel::draw_sizes(Context& context) {
   if (!begin_list("##size", current != sizes.end() ? current->name : "Custom")) return;
   for (const NamedSize& size : sizes) {
     if (!menu_item(size.name, fmt::format("{} × {}", size.width, size.height))) continue;
+    const double old_shape = double(form_.size().x) / form_.size().y;
     form_.size() = {size.width, size.height};
     shape_ = double(size.width) / size.height;
+    context.workspace.keep_subject_in_frame(old_shape, shape_);
   }
   ImGui::EndCombo();
 }
@@ -161,6 +164,10 @@ void ExportPanel::draw_footer(Context& context) {
   if (main_button("Export…") && refusal_reason.empty()) ask_where(context);
   ImGui::EndDisabled();
   if (refusal_reason.empty()) draw_last_export(context);
+  if (form_.kind == ExportForm::Kind::kPicture && !last_ && !form_.repeats()) {
+    if (button("Set as wallpaper", ImGui::GetContentRegionAvail().x)) set_wallpaper(context);
+    tooltip("At the size of this screen.");
+  }
   if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
 }
 
@@ -173,6 +180,13 @@ void ExportPanel::draw(Context& context) {
   int kind = int(form_.kind);
   draw_wrapping_tabs(kKinds, kind);
   form_.kind = ExportForm::Kind(kind);
+  if (!frames_the_sky()) {
+    preview.stop();
+    sprite_page.draw(context, form_.sprite);
+    context.workspace.preferences.exporting = form_.remembered();
+    return ImGui::EndChild();
+  }
+  sprite_page.preview.stop();
   note(kAbout[size_t(kind)]);
   ImGui::Spacing();
   const bool skybox = form_.kind == ExportForm::Kind::kSkybox;

@@ -4,6 +4,7 @@
 #include "ui/export/export_form.hpp"
 #include "ui/export/film_preview.hpp"
 #include "ui/export/look_around.hpp"
+#include "ui/export/sprite_page.hpp"
 #include "ui/viewport.hpp"
 
 namespace sky::ui {
@@ -15,6 +16,13 @@ class ExportPanel {
   void draw(Context& context);
   FilmPreview preview;
   LookAround look_around;
+  SpritePage sprite_page;
+  /// Whether the export shows the sky, which then gets a frame in the window.
+  bool frames_the_sky() const { return form_.kind != ExportForm::Kind::kSprite; }
+  void open_sprite_of_chosen_sight() {
+    form_.kind = ExportForm::Kind::kSprite;
+    form_.sprite.subject = SpriteForm::Subject::kChosenSight;
+  }
   /// Whether the frame stays on while other panels are used.
   bool keeps_frame() const { return keeps_frame_ && form_.is_framed(); }
   void follow(const PictureSettings& picture) {

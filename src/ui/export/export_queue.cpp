@@ -13,20 +13,47 @@ void ExportQueue::add(const Path& path, const std::function<std::unique_ptr<Job>
   notices_.attempt([&] { entries_.push_back({make(offscreen_), path, false}); });
 }
 
+Path ExportQueue::new_screenshot_path(std::string_view stem) const {
+  make_folder(screenshot_folder_);
+  Path path;
+  const auto queued = [&](const Entry& entry) { return entry.path == path; };
+  // The random part keeps apart two pictures of one second, even from two viewers.
+  while (path.empty() || std::filesystem::exists(path) ||
+         std::any_of(entries_.begin(), entries_.end(), queued)) {
+    const auto milliseconds =
+        std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+    path = screenshot_folder_ / fmt::format("{}-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png", stem,
+                                            fmt::localtime(milliseconds / 1000), milliseconds % 1000,
+                                            std::random_device()() % 4096);
+  }
+  return path;
+}
+
+void ExportQueue::add_wallpaper(const Scene& scene, glm::ivec2 size, const WallpaperSetter& set) {
+  notices_.attempt(
+      [&] {
+        const Path path = new_screenshot_path("starfield-wallpaper");
+        entries_.push_back({export_still(offscreen_, scene, {size}, path), path, false, [this, path, set] {
+                              wallpaper_ = path;
+                              setting_wallpaper_ = tasks::Task<bool>([path, set] { return set(path); });
+                            }});
+      },
+      "No wallpaper was saved: ");
+}
+
+void ExportQueue::check_wallpaper() {
+  if (!setting_wallpaper_.pending() || !setting_wallpaper_.ready()) return;
+  notices_.attempt([&] {
+    notices_.post(setting_wallpaper_.take() ? "The wallpaper is set. Its file is " + to_text(wallpaper_)
+                                            : "The desktop did not take the wallpaper, so choose it in the "
+                                              "desktop's settings. It is saved as " +
+                                                  to_text(wallpaper_));
+  });
+}
+
 void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {
   try {
-    make_folder(screenshot_folder_);
-    Path path;
-    const auto queued = [&](const Entry& entry) { return entry.path == path; };
-    // The random part keeps apart two pictures of one second, even from two viewers.
-    while (path.empty() || std::filesystem::exists(path) ||
-           std::any_of(entries_.begin(), entries_.end(), queued)) {
-      const auto milliseconds =
-          std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
-      path = screenshot_folder_ / fmt::format("starfield-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png",
-                                              fmt::localtime(milliseconds / 1000), milliseconds % 1000,
-                                              std::random_device()() % 4096);
-    }
+    const Path path = new_screenshot_path("starfield");
     const auto place = std::find_if_not(entries_.begin(), entries_.end(), std::mem_fn(&Entry::screenshot));
     entries_.insert(place, {export_still(offscreen_, scene, {size}, path), path, true});
   } catch (const std::exception& error) {
@@ -46,7 +73,8 @@ void ExportQueue::work(std::chrono::milliseconds budget) {
   while (!entries_.empty()) {
     bool done = false;
     const bool worked = notices_.attempt([&] { done = entries_.front().job->step(); });
-    if (done) notices_.post("Saved " + to_text(entries_.front().path));
+    const Entry& entry = entries_.front();
+    if (done) entry.when_done ? entry.when_done() : notices_.post("Saved " + to_text(entry.path));
     if (done || !worked) entries_.pop_front();
     if (std::chrono::steady_clock::now() >= deadline) return;
   }

@@ -14,7 +14,10 @@ class ExportQueue {
     std::unique_ptr<Job> job;
     Path path;
     bool screenshot;
+    std::function<void()> when_done{};  ///< It takes the place of the notice that the file is saved.
   };
+  /// Says whether the desktop has taken the picture. It may wait for the user, and is run as a task.
+  using WallpaperSetter = std::function<bool(const Path&)>;
 
   ExportQueue(OffscreenRenderer& offscreen, Notices& notices, Path screenshot_folder)
       : offscreen_(offscreen), notices_(notices), screenshot_folder_(std::move(screenshot_folder)) {}
@@ -23,8 +26,11 @@ class ExportQueue {
   void add(const Path& path, const std::function<std::unique_ptr<Job>(OffscreenRenderer&)>& make);
   /// Queues a screenshot ahead of all other exports, under an unused file name.
   void add_screenshot(const Scene& scene, glm::ivec2 size);
+  void add_wallpaper(const Scene& scene, glm::ivec2 size, const WallpaperSetter& set);
   void cancel(size_t index);
 
+  /// Call it now and then. It tells the user once the desktop has answered about a wallpaper.
+  void check_wallpaper();
   /// Takes at least one step, and more until `budget` is spent.
   void work(std::chrono::milliseconds budget);
   const std::deque<Entry>& entries() const { return entries_; }
@@ -33,10 +39,15 @@ class ExportQueue {
   const Path& screenshot_folder() const { return screenshot_folder_; }
 
  private:
+  /// An unused name in the folder of screenshots, which it makes if need be.
+  Path new_screenshot_path(std::string_view stem) const;
+
   OffscreenRenderer& offscreen_;
   Notices& notices_;
   Path screenshot_folder_;
   std::deque<Entry> entries_;
+  Path wallpaper_;
+  tasks::Task<bool> setting_wallpaper_;
 };
 
 }  // namespace sky

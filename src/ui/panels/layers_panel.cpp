@@ -53,7 +53,8 @@ std::optional<size_t> dropped_layer(size_t index, const std::string& name) {
 std::optional<Command> draw_row_menu(Workspace& workspace, Layer& layer) {
   if (!ImGui::BeginPopup("menu")) return std::nullopt;
   std::optional<Command> chosen;
-  for (const Command command : {Command::kRename, Command::kDuplicate, Command::kRemove}) {
+  for (const Command command :
+       {Command::kRename, Command::kDuplicate, Command::kCopyLayer, Command::kRemove}) {
     if (menu_item(info(command).label, info(command).keys)) chosen = command;
   }
   ImGui::Separator();
@@ -111,6 +112,12 @@ void LayersPanel::run(Command command, Workspace& workspace) {
   if (command == Command::kRemove) workspace.selected = remove_layer(scene, workspace.selected);
   if (command == Command::kDuplicate && scene.layers.size() < limits::kLayers)
     workspace.selected = duplicate_layer(scene, workspace.selected);
+  if (command == Command::kCopyLayer) {
+    workspace.notices.attempt([&] {
+      ImGui::SetClipboardText(workspace.selected_layer_as_text().c_str());
+      workspace.notices.post("Copied the layer. Ctrl+V adds it to any scene.");
+    });
+  }
   renaming_ = command == Command::kRename;
   if (renaming_) expect_keyboard();
 }

@@ -160,7 +160,7 @@ void draw_help(bool& open, float free_width) {
   key_row("Arrows, WASD", "Pan; Shift is faster");
   key_row("+ and -", "Zoom; with Ctrl, far faster");
   for (const CommandInfo& command : kCommands) {
-    if (two_columns && command.command == Command::kBookmark) {
+    if (two_columns && command.command == Command::kPanels) {
       ImGui::EndGroup();
       ImGui::SameLine(em(22));
       ImGui::BeginGroup();
@@ -172,7 +172,7 @@ void draw_help(bool& open, float free_width) {
   ImGui::Separator();
   note(
       "Drag a slider to change it, or click it to type. Drop a scene file or a screenshot on the window to "
-      "open it.");
+      "open it, or any other picture to add it to the sky.");
   ImGui::End();
 }
 

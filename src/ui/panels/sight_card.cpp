@@ -5,14 +5,15 @@
 #include "editor/main_sight.hpp"
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
+#include "ui/sharing.hpp"
 #include "ui/widgets/fonts.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {
 
-constexpr float kFactIndent = 6.6F;  // In the heights of the font, as is the next.
-constexpr float kCardWidth = 15;
+constexpr float kFactIndent = 6.2F;  // In the heights of the font, as is the next.
+constexpr float kCardWidth = 16;
 
 /// Rings a sight, and returns the ring's radius in the window.
 float ring_sight(const Scene& scene, const Landmark& sight, const Viewport& viewport, ImU32 color) {
@@ -66,6 +67,21 @@ void draw_flight_button(Workspace& workspace, const Landmark& sight) {
   if (button(fmt::format("{}  {}", icon::kRocket, label))) workspace.fly_to(sight);
 }
 
+/// Says whether Sprite was pressed.
+bool draw_ways_to_take_it(Context& context, const Landmark& sight) {
+  const float gap = em(0.25F);
+  const float width = (em(kCardWidth) - 2 * gap) / 3.2F;
+  if (button("Keep", width)) context.workspace.keep(sight);
+  tooltip("Makes it a layer of its own, to move, resize and tune.");
+  ImGui::SameLine(0, gap);
+  const bool wants_sprite = button("Sprite", width);
+  tooltip("Exports it alone on a clear ground: a still, one whole turn, or maps for a 3D globe.");
+  ImGui::SameLine(0, gap);
+  if (button("Copy link", 1.2F * width)) copy_link(context, &sight);
+  tooltip("Copies one line of text that leads here.");
+  return wants_sprite;
+}
+
 }  // namespace
 
 void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
@@ -78,21 +94,24 @@ void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
   for (const auto& [name, value] : facts) {
     ImGui::TextDisabled("%s", name.c_str());
     ImGui::SameLine(em(kFactIndent));
+    ImGui::PushTextWrapPos(em(kCardWidth + 1));
     text(value);
+    ImGui::PopTextWrapPos();
   }
 }
 
-void draw_sight_card(Workspace& workspace, const Viewport& viewport, glm::vec2 corner, float free_width) {
+bool draw_sight_card(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width) {
+  Workspace& workspace = context.workspace;
   constexpr double kLargestRinged = 0.12;
   const Landmark* focus = workspace.navigator.focus(workspace.scene());
-  if (focus == nullptr) return;
+  if (focus == nullptr) return false;
   const Landmark sight = *focus;  // The card's buttons change the focus.
   const Scene scene = workspace.shown();
   const Layer& layer = scene.layers[sight.layer];
   const double radius = sight.radius_in(scene);
   if (!has_visible_size(scene, sight) ||
       !Rect::of_picture(viewport.size).grown(radius).contains(sight.centre_in(scene)))
-    return;
+    return false;
   // A card beside a sun would cover its planets.
   const double extent = sight.family == Family::kSun ? radius * sight.site_radius / kFramedRadius : radius;
   if (extent < kLargestRinged && !workspace.view_is_moving()) {
@@ -112,12 +131,15 @@ void draw_sight_card(Workspace& workspace, const Viewport& viewport, glm::vec2 c
   ImGui::PopStyleColor();
   draw_facts(sight.description.facts);
   draw_facts({{"Layer", fitted(layer.name, em(14))}});
+  bool wants_sprite = false;
   if (can_be_reached(layer)) {
     draw_address(workspace, address_of(scene, sight));
     draw_satellites(workspace, scene, sight, viewport);
     draw_flight_button(workspace, sight);
+    if (!workspace.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
   }
   ImGui::End();
+  return wants_sprite;
 }
 
 }  // namespace sky::ui

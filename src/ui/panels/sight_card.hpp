@@ -2,7 +2,7 @@
 
 #include <imgui.h>
 
-#include "editor/workspace.hpp"
+#include "ui/context.hpp"
 #include "ui/viewport.hpp"
 
 namespace sky::ui {
@@ -13,7 +13,8 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color);
 void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts);
 
 /// Draws the card of the sight in focus, if there is one: beside a small sight, or at `corner` for a large
-/// one. `free_width` is the width that the side panel leaves free.
-void draw_sight_card(Workspace& workspace, const Viewport& viewport, glm::vec2 corner, float free_width);
+/// one. `free_width` is the width that the side panel leaves free. Says whether the user has asked for its
+/// sprite.
+bool draw_sight_card(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width);
 
 }  // namespace sky::ui

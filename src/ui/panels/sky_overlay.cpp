@@ -12,11 +12,23 @@ namespace sky::ui {
 namespace {
 
 void draw_handle(const Handle& handle, const Viewport& viewport, bool lit) {
-  constexpr std::array kNames{"Move the layer", "Move the mask", "Resize the mask", "Resize the layer"};
+  constexpr std::array kNames{"Move the layer",   "Move the mask",    "Resize the mask",
+                              "Resize the layer", "Turn the picture", "Aim the light"};
   const glm::vec2 centre = viewport.to_window(handle.point);
   const bool resizes = handle.kind == Handle::Kind::kMaskEdge || handle.kind == Handle::Kind::kLayerEdge;
-  const float radius = em(resizes ? 0.5F : 1);
-  draw_ring(centre, radius, lit ? IM_COL32_WHITE : kAccent);
+  const char* sign = handle.kind == Handle::Kind::kTurn    ? icon::kRedo
+                     : handle.kind == Handle::Kind::kLight ? icon::kSun
+                                                           : nullptr;
+  const float radius = em(resizes ? 0.5F : sign != nullptr ? 0.8F : 1);
+  const ImU32 color = lit ? IM_COL32_WHITE : kAccent;
+  if (sign != nullptr) {
+    ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+    draw.AddCircleFilled(to_imgui(centre), radius, IM_COL32(0, 0, 0, 170));
+    draw.AddText(to_imgui(centre - to_glm(ImGui::CalcTextSize(sign)) / 2.0F), color, sign);
+  } else {
+    draw_ring(centre, radius, color);
+  }
+  if (lit && !ImGui::IsAnyMouseDown()) ImGui::SetTooltip("%s", kNames[size_t(handle.kind)]);
   list_on_sky({"handle", kNames[size_t(handle.kind)]}, centre - radius, centre + radius);
 }
 

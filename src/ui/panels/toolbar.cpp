@@ -35,7 +35,9 @@ void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
   draw_recent_files(workspace);
   items({Command::kUnsavedWork, Command::kSave, Command::kSaveAs});
   ImGui::Separator();
-  items({Command::kCopy, Command::kPaste, Command::kVariations});
+  items({Command::kCopyLink, Command::kCopy, Command::kPaste});
+  ImGui::Separator();
+  items({Command::kWallpaper, Command::kVariations});
   ImGui::Separator();
   items({Command::kPanels, Command::kFullScreen, Command::kHelp});
   ImGui::Separator();

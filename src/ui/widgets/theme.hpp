@@ -53,10 +53,11 @@ inline constexpr const char* kMove = "\uf047";
 inline constexpr const char* kGrid = "\uf00a";
 inline constexpr const char* kBack = "\uf053";
 inline constexpr const char* kForward = "\uf054";
+inline constexpr const char* kSun = "\uf185";
 inline constexpr const char* kAll[] = {
-    kLock,    kMove, kGrid,  kBack,  kForward, kRocket, kCompass, kMenu, kUndo,    kRedo,    kMagic,
-    kShuffle, kHome, kPlay,  kPause, kPlane,   kCamera, kGear,    kHelp, kShown,   kHidden,  kSolo,
-    kPlus,    kCopy, kTrash, kUp,    kDown,    kClose,  kFolder,  kFile, kPicture, kSidebar, kCaution};
+    kSun,     kLock,  kMove, kGrid,  kBack,  kForward, kRocket, kCompass, kMenu,    kUndo,   kRedo, kMagic,
+    kShuffle, kHome,  kPlay, kPause, kPlane, kCamera,  kGear,   kHelp,    kShown,   kHidden, kSolo, kPlus,
+    kCopy,    kTrash, kUp,   kDown,  kClose, kFolder,  kFile,   kPicture, kSidebar, kCaution};
 }  // namespace icon
 
 }  // namespace sky::ui

@@ -1,0 +1,61 @@
+#include "ui/export/sprite_page.hpp"
+
+#include "editor/main_sight.hpp"
+#include "ui/parameters/parameter_rows.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "world/error.hpp"
+
+namespace sky::ui {
+
+void SpritePage::follow_focus(Workspace& workspace) {
+  const Scene now = workspace.shown();
+  std::optional<Landmark> sight;
+  if (const Landmark* focus = workspace.navigator.focus(workspace.scene())) {
+    sight = *focus;
+  } else if (const std::optional<SeenSight> main = main_sight(now)) {
+    sight.emplace(now, main->layer, main->sight, now.view);
+  }
+  const bool same_sight = sight && sight_ && sight->id == sight_->id;
+  if (same_sight && now.layers == scene_.layers && now.image == scene_.image) return;
+  scene_ = now;
+  sight_ = sight;
+}
+
+void SpritePage::ask_where(Context& context, const SpriteForm& form, const std::string& name) const {
+  const std::string extension = form.extension();
+  FilePicker::Question question{extension.empty() ? "Name a folder for the maps" : "Export as"};
+  if (!extension.empty()) question.extensions = {extension};
+  question.save_as = name + (extension.empty() ? "-maps" : extension);
+  question.then = [&context, form, scene = scene_, sight = sight_](const Path& path) {
+    context.exports.add(path, [&](OffscreenRenderer& offscreen) {
+      return form.start(offscreen, form.sprites(scene, sight, form.count), path);
+    });
+  };
+  context.picker.ask(question);
+}
+
+void SpritePage::draw(Context& context, SpriteForm& form) {
+  follow_focus(context.workspace);
+  std::optional<SpriteScene> first;
+  Warnings warnings;
+  try {
+    first = form.sprites(scene_, sight_, 1, &warnings).front();
+  } catch (const InputError& error) {
+    warnings = {error.what()};
+  }
+  // The preview keeps its room whatever it shows, so that the rows do not move under the pointer.
+  const float side = std::clamp(ImGui::GetContentRegionAvail().y - em(21), em(4), em(12));
+  const float rows_top = ImGui::GetCursorPosY() + side + ImGui::GetStyle().ItemSpacing.y;
+  first ? preview.draw(context, *first, form.settings(), side) : preview.stop();
+  ImGui::SetCursorPosY(rows_top);
+  settings_rows(context, form);
+  ImGui::Spacing();
+  for (const std::string& warning : warnings) note(sentence(warning), kWarning);
+  ImGui::BeginDisabled(!first);
+  if (main_button("Export…") && first)
+    ask_where(context, form,
+              form.count > 1 && form.subject != SpriteForm::Subject::kChosenSight ? "sprite" : first->name());
+  ImGui::EndDisabled();
+}
+
+}  // namespace sky::ui
