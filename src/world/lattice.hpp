@@ -72,6 +72,9 @@ struct LayerView {
   Sunlight sunlight{};  ///< For a single planet that is lit by a sun of its scene.
   /// The ids of the sights that other layers keep as their own, and that this one therefore leaves out.
   std::vector<uint64_t> kept_elsewhere{};
+  /// The view is a frame in motion. What was found for earlier frames may then be reused, although it can
+  /// differ in the last bits from what this view would find.
+  bool moving = false;
 
   /// Whether this is a frame of a loop in which the layer showed a different part of its sky one loop
   /// earlier. If the layer has not moved, there is nothing to fade between.

@@ -1,7 +1,10 @@
 #include "sights/universe/star_sites.hpp"
 
+#include <utility>
+
 #include "sights/swarm.hpp"
 #include "sights/universe/host_galaxies.hpp"
+#include "sights/universe/star_blocks.hpp"
 
 namespace sky {
 namespace {
@@ -32,47 +35,114 @@ double filled_share(const Habitat& habitat) {
 /// stand out from that, and they come down as the glow sinks: see GalaxyGas. They stay brighter in a bulge,
 /// where they take over most of its light, and in a halo, where there is nothing else to see. A sun's disc is
 /// never brightened.
-double exposure_in(const Habitat& habitat, double size) {
-  if (habitat.relative_size == 0) return 1;
-  const double doublings = std::log2(size / habitat.relative_size);  // Of the galaxy's radius on screen.
+double exposure_of(const FilledSite& site, double size) {
+  if (site.relative_size == 0) return 1;
+  const double doublings = std::log2(size / site.relative_size);  // Of the galaxy's radius on screen.
   const double in_glow = smooth((6.5 - doublings) / 4);
-  const double in_place =
-      0.62 * smooth((habitat.crowding - 0.45) / 0.4) + 0.5 * smooth(1 - habitat.crowding / 0.2);
+  const double in_place = 0.62 * smooth((site.crowding - 0.45) / 0.4) + 0.5 * smooth(1 - site.crowding / 0.2);
   return std::pow(StarSite::kMostExposure, smooth((doublings + 1) / 2.5) * std::max(in_glow, in_place) *
                                                smooth(std::log2(2 / size) / 4));
 }
 
-void find_on_level(const LayerView& layer_view, bool in_galaxies, double abundance, const Search& search,
-                   int level, std::vector<Sight>& sites) {
-  const std::shared_ptr<GalaxyField> field = GalaxyField::of(layer_view);
-  const Lattice& lattice = field->lattices()[level];
-  const double least_size = StarSite::kLeastSize * lattice.cell_size;
-  const HostGalaxies hosts =
-      in_galaxies ? HostGalaxies(layer_view, search.rect.grown(StarSite::kSystemShare * lattice.cell_size),
-                                 least_size, lattice.cell_size)
-                  : HostGalaxies(layer_view);
-  if (hosts.empty()) return;
-  SystemClearings clearings(field->lattices(), layer_view.salt, level - 1, kLevelsThatClear);
-  const uint64_t salt = hash(layer_view.salt, level);
+/// Tells which sites of one level hold a star, within a rectangle of one view.
+class LevelSurvey {
+ public:
+  LevelSurvey(const LayerView& layer_view, bool in_galaxies, double abundance, int level, const Rect& rect)
+      : field_(GalaxyField::of(layer_view)),
+        lattice_(field_->lattices()[level]),
+        hosts_(in_galaxies ? HostGalaxies(layer_view, rect.grown(StarSite::kSystemShare * lattice_.cell_size),
+                                          StarSite::kLeastSize * lattice_.cell_size, lattice_.cell_size)
+                           : HostGalaxies(layer_view)),
+        clearings_(field_->lattices(), layer_view.salt, level - 1, kLevelsThatClear),
+        salt_(hash(layer_view.salt, level)),
+        abundance_(abundance) {}
 
-  for (const Rect& rect : hosts.parts_of(search.rect)) {
-    const glm::i64vec2 first = lattice.cell_at(rect.low);
-    const glm::i64vec2 last = lattice.cell_at(rect.high);
-    for (int64_t row = first.y; row <= last.y; ++row) {
-      const uint64_t row_salt = hash(salt, lattice.cell.y + uint64_t(row));
+  const HostGalaxies& hosts() const { return hosts_; }
+
+  /// Calls `found(site, centre)` for each star in the cells from `first` to `last`, of those for which
+  /// `wanted(centre, size)` holds, with the centre on screen and the size in cells. Sites count from `first`.
+  template <class Wanted, class Found>
+  void find(glm::i64vec2 first, glm::i64vec2 last, const Wanted& wanted, const Found& found) {
+    for (int64_t row = first.y; row <= last.y && !hosts_.empty(); ++row) {
+      const uint64_t row_salt = hash(salt_, lattice_.cell.y + uint64_t(row));
       for (int64_t column = first.x; column <= last.x; ++column) {
-        const uint64_t bits = hash(row_salt, lattice.cell.x + uint64_t(column));
+        const uint64_t bits = hash(row_salt, lattice_.cell.x + uint64_t(column));
         const StarSite site(bits);
-        const double size = site.size * lattice.cell_size;
-        const double radius = StarSite::kSystemShare * size;
-        const glm::dvec2 centre = lattice.position(column, row, site.centre);
-        if (!search.reaches(centre, radius) || !rect.grown(radius).contains(centre)) continue;
+        const glm::dvec2 centre = lattice_.position(column, row, site.centre);
+        if (!wanted(centre, site.size)) continue;
         const uint64_t id = mix_bits(bits);
-        const Habitat habitat = hosts.habitat_at(centre, size);
-        if (unit_bits(id, 40, 24) >= abundance * filled_share(habitat) || clearings.overlap(centre, radius))
+        const double size = site.size * lattice_.cell_size;
+        const Habitat habitat = hosts_.habitat_at(centre, size);
+        if (unit_bits(id, 40, 24) >= abundance_ * filled_share(habitat) ||
+            clearings_.overlap(centre, StarSite::kSystemShare * size))
           continue;
-        sites.push_back(
-            {with_shade(id, shade_in(habitat, id)), centre, radius, exposure_in(habitat, size), level});
+        found(FilledSite{with_shade(id, shade_in(habitat, id)),
+                         glm::dvec2(column - first.x, row - first.y) + site.centre, site.size,
+                         habitat.relative_size, habitat.crowding},
+              centre);
+      }
+    }
+  }
+
+ private:
+  std::shared_ptr<GalaxyField> field_;
+  const Lattice& lattice_;
+  HostGalaxies hosts_;
+  SystemClearings clearings_;
+  uint64_t salt_;
+  double abundance_;
+};
+
+Sight sight_of(const FilledSite& site, glm::dvec2 centre, const Lattice& lattice, int level) {
+  const double size = site.size * lattice.cell_size;
+  return {site.id, centre, StarSite::kSystemShare * size, exposure_of(site, size), level};
+}
+
+void find_on_level(const LayerView& layer_view, bool in_galaxies, double abundance, const Search& search,
+                   int level, const Lattice& lattice, std::vector<Sight>& sites) {
+  LevelSurvey survey(layer_view, in_galaxies, abundance, level, search.rect);
+  if (survey.hosts().empty()) return;
+  for (const Rect& rect : survey.hosts().parts_of(search.rect)) {
+    const auto wanted = [&](glm::dvec2 centre, double size) {
+      const double radius = StarSite::kSystemShare * (size * lattice.cell_size);
+      return search.reaches(centre, radius) && rect.grown(radius).contains(centre);
+    };
+    survey.find(lattice.cell_at(rect.low), lattice.cell_at(rect.high), wanted,
+                [&](const FilledSite& site, glm::dvec2 centre) {
+                  sites.push_back(sight_of(site, centre, lattice, level));
+                });
+  }
+}
+
+/// The same for a moving view, with the blocks that earlier frames have surveyed.
+void find_in_blocks(const LayerView& layer_view, bool in_galaxies, double abundance, const Search& search,
+                    int level, const Lattice& lattice, StarBlocks& blocks, std::vector<Sight>& sites) {
+  constexpr int64_t kSide = StarBlocks::kSide;
+  constexpr double kAhead =
+      0.96;  // A survey goes down to this much smaller sites, which a zoom will soon need.
+  const double unit_radius = StarSite::kSystemShare * lattice.cell_size;
+  const double least_size = std::max(search.least_radius / unit_radius, StarSite::kLeastSize);
+  const glm::i64vec2 last = lattice.cell_at(search.rect.high);
+  glm::i64vec2 first = lattice.cell_at(search.rect.low);
+  first -= glm::i64vec2((lattice.cell + glm::u64vec2(first)) % uint64_t{kSide});
+  std::optional<LevelSurvey> survey;
+  for (glm::i64vec2 corner = first; corner.y <= last.y; corner.y += kSide) {
+    for (corner.x = first.x; corner.x <= last.x; corner.x += kSide) {
+      StarBlocks::Block& block = blocks.at(level, lattice.cell + glm::u64vec2(corner));
+      if (least_size < block.least_size) {
+        if (!survey)
+          survey.emplace(layer_view, in_galaxies, abundance, level,
+                         search.rect.grown(kSide * lattice.cell_size));
+        const double surveyed = std::exchange(block.least_size, kAhead * least_size);
+        survey->find(
+            corner, corner + (kSide - 1),
+            [&](glm::dvec2, double size) { return size >= block.least_size && size < surveyed; },
+            [&](const FilledSite& site, glm::dvec2) { block.sites.push_back(site); });
+      }
+      for (const FilledSite& site : block.sites) {
+        const glm::dvec2 centre = lattice.position(corner.x, corner.y, site.centre);
+        if (search.reaches(centre, site.size * unit_radius))
+          sites.push_back(sight_of(site, centre, lattice, level));
       }
     }
   }
@@ -105,8 +175,17 @@ void find_star_sites(const LayerView& layer_view, bool in_galaxies, double abund
                      std::vector<Sight>& sites) {
   const LevelRange levels(layer_view.view, search, StarSite::kSystemShare * StarSite::kLeastSize,
                           StarSite::kSystemShare);
-  for (int level = levels.coarsest; level <= levels.finest; ++level)
-    find_on_level(layer_view, in_galaxies, abundance, search, level, sites);
+  constexpr double kLargestCellInBlocks = 0.25;  // Coarser levels have few cells in view.
+  const std::shared_ptr<GalaxyField> field = GalaxyField::of(layer_view);
+  StarBlocks* blocks = layer_view.moving ? &StarBlocks::of(layer_view, in_galaxies, abundance) : nullptr;
+  for (int level = levels.coarsest; level <= levels.finest; ++level) {
+    const Lattice& lattice = field->lattices()[level];
+    if (blocks != nullptr && lattice.cell_size < kLargestCellInBlocks) {
+      find_in_blocks(layer_view, in_galaxies, abundance, search, level, lattice, *blocks, sites);
+    } else {
+      find_on_level(layer_view, in_galaxies, abundance, search, level, lattice, sites);
+    }
+  }
 }
 
 }  // namespace sky
