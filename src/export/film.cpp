@@ -104,9 +104,23 @@ Scene Film::frame(int number) const {
   return scene;
 }
 
-std::optional<SteadyMotion> Film::steady_motion() const {
-  if (tour_ || autopilot_) return std::nullopt;
-  return SteadyMotion{scene_.view, settings_.zoom_rate / settings_.fps};
+std::optional<SteadyMotion> Film::steady_motion(int number) const {
+  if (!tour_ && !autopilot_) return SteadyMotion{scene_.view, settings_.zoom_rate / settings_.fps};
+  // A flight is divided into stretches, each of which starts afresh. One that zooms fast would need a new key
+  // for nearly every frame.
+  constexpr int kFramesAStretch = 60;
+  constexpr double kFastestZoom = 1.0 / 25;  // In doublings a frame.
+  const int first = number - number % kFramesAStretch;
+  const View start = view_at(first, time_at(first));
+  double zoom = start.zoom;
+  double travelled = 0;
+  for (int later = first + kFramesAStretch / 4; later <= first + kFramesAStretch;
+       later += kFramesAStretch / 4) {
+    const int within = std::min(later, frames_ - 1);
+    const double before = std::exchange(zoom, view_at(within, time_at(within)).zoom);
+    travelled += std::abs(zoom - before);
+  }
+  return travelled < kFastestZoom * kFramesAStretch ? std::optional(SteadyMotion{start, 0}) : std::nullopt;
 }
 
 Path frame_path(const Path& pattern, int number) {
@@ -159,10 +173,10 @@ std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scen
   const std::shared_ptr<ImageWriter> video = open_video(path, shot, scene.image, settings.fps);
   // A numbered picture must match a still of its scene exactly. A video may reuse nebulae from frame to
   // frame, which is faster.
-  Shot shared = shot;
-  shared.steady = film->steady_motion();
-  const auto make = [&offscreen, film, shared, first, end, video](size_t index) {
+  const auto make = [&offscreen, film, shot, first, end, video](size_t index) {
     const int number = first + int(index);
+    Shot shared = shot;
+    shared.steady = film->steady_motion(number);
     return std::make_unique<PictureJob>(offscreen, film->frame(number), shared, video, number + 1 == end);
   };
   return std::make_unique<SequenceJob>(end - first, make, [&offscreen] { offscreen.renderer.drop_caches(); });

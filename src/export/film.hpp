@@ -39,7 +39,7 @@ class Film {
   Film(Scene scene, const FilmSettings& settings);
   int frames() const { return frames_; }
   Scene frame(int number) const;
-  std::optional<SteadyMotion> steady_motion() const;
+  std::optional<SteadyMotion> steady_motion(int number) const;
 
  private:
   double usual_seconds() const;

@@ -62,10 +62,10 @@ struct Field {
   }
 };
 
-/// Describes a film that zooms at a constant rate, so that its frames can share work. See KeyframeCache.
+/// Describes a stretch of a film that moves smoothly, so that its frames can share work. See KeyframeCache.
 struct SteadyMotion {
   View start;
-  double zoom_a_frame = 0;  ///< In doublings.
+  double zoom_a_frame = 0;  ///< In doublings. It is 0 if the rate is not constant.
 
   bool operator==(const SteadyMotion&) const = default;
 };
