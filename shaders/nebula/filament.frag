@@ -130,9 +130,16 @@ void main() {
   here.masked = clamp(here.masked + wander * here.masked * (1.0 - here.masked), 0.0, 1.0);
   float in_band = band_mask(point, kBandWander * vec2(sums.broad.hue, sums.broad.mottle));
   Gas gas = gas_at(sums, in_band);
+#ifdef NO_DUST
+  // The compiler can then leave out a third of the noise.
+  Dust cloud = Dust(0.0, 1.0, 0.0);
+  vec3 rims = vec3(0);
+#else
   Dust cloud = dust_at(sums, gas, in_band);
+  vec3 rims = rim_light(sums, gas, cloud);
+#endif
   vec3 reddened = cloud.clear * vec3(1.0, vec2(safe_sqrt(safe_sqrt(cloud.clear))));
-  vec3 light = (gas_light(sums, gas) * reddened + rim_light(sums, gas, cloud)) * brightness;
+  vec3 light = (gas_light(sums, gas) * reddened + rims) * brightness;
 #ifdef IN_GALAXIES
   // Some of the stars lie in front of the dust.
   light = light * here.glow + star_clouds(sums) * mix(reddened, vec3(1), 0.12);

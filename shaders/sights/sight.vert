@@ -1,5 +1,5 @@
 #version 330 core
-// One rectangle for each sight. See SightPainter in render/sights/sight_painter.hpp.
+// One rectangle for each sight. See SightBatch in render/sights/sight_batch.hpp.
 
 layout(location = 0) in vec4 centre_and_axis;  // In texels of the piece. The axis is one radius long.
 layout(location = 1) in vec4 reach_presence_and_salt;

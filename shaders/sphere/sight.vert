@@ -1,5 +1,5 @@
 #version 330 core
-// One box of texels for each instance. See SightPainter::add_wrapped in render/sights/sight_painter.cpp.
+// One box of texels for each instance. See SightBatch::add_wrapped in render/sights/sight_batch.hpp.
 
 layout(location = 0) in vec4 box;
 layout(location = 1) in vec4 reach_presence_and_salt;

@@ -27,7 +27,9 @@ class SkyView {
   };
 
   SkyView(Shaders& shaders, OffscreenRenderer& offscreen, Notices& notices)
-      : offscreen_(offscreen), notices_(notices), moving_(shaders, offscreen.maps), checkerboard_(shaders) {}
+      : offscreen_(offscreen), notices_(notices), moving_(shaders, offscreen.maps), checkerboard_(shaders) {
+    moving_.set_live(true);
+  }
 
   /// Draws the best picture that is available now into `viewport`, which is a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);

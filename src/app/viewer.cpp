@@ -41,6 +41,7 @@ class Viewer::Impl {
       own.max_fps = launch.max_fps.value_or(own.max_fps);
       own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
     });
+    shaders_.prepare_in(window_->second_context());
     if (launch.is_preset) workspace_.frame_opening_subject();
     if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
     workspace_.camera.set_drifting(launch.drift);

@@ -8,22 +8,16 @@
 namespace sky {
 namespace {
 
-double motion_of(const Layer& layer) {
-  if (const auto* holes = layer.as<BlackHoles>()) return holes->motion;
-  return layer.worlds() != nullptr ? layer.worlds()->motion : 1;
-}
-
 /// An upper estimate, in view heights a second.
 double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect) {
   constexpr double kLeastMovingRadius = 0.002;
   constexpr double kLeastTurningRadius = 0.008;  // A smaller body shows no markings.
-  constexpr double kSurfaceSpeed = 0.07;         // In radii a second, at a motion of 1: a turn in 90 seconds.
   const double motion = motion_of(layer);
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   double fastest = 0;
   for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {rect, kLeastMovingRadius})) {
     if (sight.radius > kLeastTurningRadius && kind->body_share(sight) > 0)
-      fastest = std::max(fastest, kSurfaceSpeed * motion * sight.radius);
+      fastest = std::max(fastest, SurfaceMotion().speed * motion * sight.radius);
     if (const std::optional<Orbit> orbit = kind->orbit(sight))
       fastest = std::max(fastest, 2 * std::numbers::pi * glm::length(orbit->major) / orbit->period);
   }

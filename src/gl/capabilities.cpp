@@ -10,11 +10,25 @@ namespace {
 
 std::optional<Capabilities> known_capabilities;
 
+/// `name` lacks the prefix "GL_", as WebGL's names do.
+bool has_extension(std::string_view name) {
+  GLint count = 0;
+  glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+  for (GLuint index = 0; index < GLuint(count); ++index) {
+    std::string_view listed = reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, index));
+    if (listed.starts_with("GL_")) listed.remove_prefix(3);
+    if (listed == name) return true;
+  }
+  return false;
+}
+
 Capabilities ask_the_driver() {
   Capabilities found{.renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER))};
   found.software = found.renderer.find("llvmpipe") != std::string::npos ||
                    found.renderer.find("softpipe") != std::string::npos;
   found.timer_queries = !found.software;
+  // A software renderer does most of the work at a program's first draw, so its answer means little.
+  found.parallel_compile = !found.software && has_extension("KHR_parallel_shader_compile");
   glGetIntegerv(GL_MAX_TEXTURE_SIZE, &found.largest_texture);
   found.separate_shader_objects = GLAD_GL_ARB_separate_shader_objects != 0;
   found.clip_control = GLAD_GL_ARB_clip_control != 0;

@@ -12,6 +12,8 @@ struct Capabilities {
   bool software = false;
   /// Whether timer queries can be trusted. A software renderer's cannot, so PassTimer waits for it instead.
   bool timer_queries = false;
+  /// The driver builds programs on threads of its own, and can be asked whether one is done.
+  bool parallel_compile = false;
   int largest_texture = 0;  ///< The longest side, in texels.
 
   // Extensions through which a host program may have set state that StateGuard must put back.

@@ -15,6 +15,8 @@ GLuint create_object(Kind kind) {
     case Kind::kFramebuffer: glGenFramebuffers(1, &name); break;
     case Kind::kBuffer: glGenBuffers(1, &name); break;
     case Kind::kVertexArray: glGenVertexArrays(1, &name); break;
+    case Kind::kVertexShader: name = glCreateShader(GL_VERTEX_SHADER); break;
+    case Kind::kFragmentShader: name = glCreateShader(GL_FRAGMENT_SHADER); break;
     case Kind::kProgram: name = glCreateProgram(); break;
     case Kind::kQuery: glGenQueries(1, &name); break;
   }
@@ -27,6 +29,8 @@ void destroy_object(Kind kind, GLuint name) {
     case Kind::kFramebuffer: glDeleteFramebuffers(1, &name); break;
     case Kind::kBuffer: glDeleteBuffers(1, &name); break;
     case Kind::kVertexArray: glDeleteVertexArrays(1, &name); break;
+    case Kind::kVertexShader:
+    case Kind::kFragmentShader: glDeleteShader(name); break;
     case Kind::kProgram: glDeleteProgram(name); break;
     case Kind::kQuery: glDeleteQueries(1, &name); break;
   }

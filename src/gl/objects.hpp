@@ -10,7 +10,16 @@
 
 namespace sky::gl {
 
-enum class Kind { kTexture, kFramebuffer, kBuffer, kVertexArray, kProgram, kQuery };
+enum class Kind {
+  kTexture,
+  kFramebuffer,
+  kBuffer,
+  kVertexArray,
+  kVertexShader,
+  kFragmentShader,
+  kProgram,
+  kQuery
+};
 
 GLuint create_object(Kind kind);
 void destroy_object(Kind kind, GLuint name);

@@ -19,8 +19,13 @@ class ShaderError : public Failure {
 
 class Program {
  public:
-  /// Throws ShaderError.
+  /// Starts to compile and link. Some drivers do that on threads of their own.
   Program(const std::string& vertex_source, const std::string& fragment_source);
+
+  /// Whether `check` would return without waiting for the driver.
+  bool is_built() const;
+  /// Waits for the program to be built, and throws ShaderError if that failed. Call it once, before `use`.
+  void check();
 
   void use() const { glUseProgram(object_.name()); }
 
@@ -49,6 +54,8 @@ class Program {
  private:
   GLint location(const char* name) const { return glGetUniformLocation(object_.name(), name); }
 
+  Object<Kind::kVertexShader> vertex_;
+  Object<Kind::kFragmentShader> fragment_;
   Object<Kind::kProgram> object_;
 };
 

@@ -82,7 +82,25 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
   return made;
 }
 
+std::function<bool(bool)> GlWindow::second_context() {
+  if (!gl::capabilities().software || second_context_ != nullptr) return {};
+  // GLX and WGL let two threads draw to one window. EGL does not, so there the second gets a hidden one.
+  const std::string_view driver = SDL_GetCurrentVideoDriver();
+  if (driver != "x11" && driver != "windows")
+    second_window_ = SDL_CreateWindow("", 0, 0, 1, 1, SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
+  SDL_Window* const window = second_window_ != nullptr ? second_window_ : window_;
+  second_context_ = SDL_GL_CreateContext(window);
+  if (second_context_ != nullptr) glDisable(GL_DITHER);  // As in the first, or it would compile other code.
+  SDL_GL_MakeCurrent(window_, context_);
+  if (second_context_ == nullptr) return {};
+  return [this, window](bool current) {
+    return SDL_GL_MakeCurrent(window, current ? second_context_ : nullptr) == 0;
+  };
+}
+
 GlWindow::~GlWindow() {
+  if (second_context_ != nullptr) SDL_GL_DeleteContext(second_context_);
+  if (second_window_ != nullptr) SDL_DestroyWindow(second_window_);
   if (context_ != nullptr) SDL_GL_DeleteContext(context_);
   if (window_ != nullptr) SDL_DestroyWindow(window_);
   SDL_Quit();

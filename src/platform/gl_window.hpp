@@ -2,6 +2,7 @@
 
 #include <SDL.h>
 
+#include <functional>
 #include <glm/vec2.hpp>
 #include <memory>
 #include <optional>
@@ -24,6 +25,10 @@ class GlWindow {
 
   SDL_Window* window() const { return window_; }
   SDL_GLContext context() const { return context_; }
+  /// Creates a context like this one, for another thread. The result makes it current on the
+  /// calling thread, or releases it, and must not outlive this window. It is empty unless the driver is a
+  /// software renderer, since the others compile on threads of their own.
+  std::function<bool(bool current)> second_context();
   /// Shows what has been drawn.
   void present() const;
   /// The window's size in the units of mouse positions. On a high-density display, `pixels` is larger.
@@ -40,6 +45,8 @@ class GlWindow {
 
   SDL_Window* window_ = nullptr;
   SDL_GLContext context_ = nullptr;
+  SDL_Window* second_window_ = nullptr;
+  SDL_GLContext second_context_ = nullptr;
   std::optional<double> chosen_dpi_;  // The desktop's setting. SDL reports only the monitor's physical dpi.
 };
 

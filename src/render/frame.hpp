@@ -24,6 +24,8 @@ struct Frame {
   RayMap* ray_map = nullptr;
   /// A moving frame whose fields have a texel on each pixel, and never lag. See Renderer::draw_sharp.
   bool sharp = false;
+  /// A moving frame that is wanted on time. It leaves out a small sight whose shader is still being built.
+  bool live = false;
   /// The share of their rows, from the bottom, up to which the caches of fields are painted.
   double painted_share = 1;
   /// Null while something is drawn as it would be with no black holes in front of it.
@@ -33,6 +35,7 @@ struct Frame {
   LayerView layer_view(const Layer& layer) const {
     LayerView own = scene.layer_view(layer, view);
     own.time = time;
+    own.moving = moving;
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
     if (ray_map != nullptr && layer.mask.used()) {
       own.mask = [mask = MaskInView(layer.mask, view, layer.parallax), sphere = ray_map](glm::dvec2 point,

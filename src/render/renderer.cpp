@@ -82,6 +82,7 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
 
 void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas) {
   frame.moving = true;
+  frame.live = live_ && !frame.sharp;
   const FrameLenses lenses(frame);
   frame.lenses = &lenses;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
@@ -134,6 +135,7 @@ void Renderer::run_timed(const std::function<void()>& drawing) {
 
 void Renderer::drop_caches() {
   for (const auto& pass : passes_) pass->drop_caches();
+  bender_.drop_caches();
 }
 
 void Renderer::update_caches(const Frame& frame, Plan plan, double coarseness) {

@@ -67,6 +67,8 @@ class Renderer {
   /// Calls with a share that grows to 1 spread a slow frame over several short steps.
   void draw_sharp(const Scene& scene, const gl::Canvas& canvas, double share = 1);
 
+  /// Says that moving frames are shown as they are drawn, and are not saved. See Frame::live.
+  void set_live(bool live) { live_ = live; }
   /// Frees the caches that earlier frames filled.
   void drop_caches();
   PassTimer& timer() { return timer_; }
@@ -94,11 +96,12 @@ class Renderer {
 
   Shaders& shaders_;
   LastPass last_pass_;
+  bool live_ = false;
   Passes passes_;
   RayMap ray_map_;
   Starlight starlight_;
   SheetBender bender_{shaders_, passes_};
-  std::vector<ReadbackCache> bent_;  // On the CPU path, for each sheet that is bent.
+  std::vector<BentSheet> bent_;  // On the CPU path, for each sheet that is bent.
   Compositor compositor_;
   CpuCompositor cpu_compositor_;
   Pixelator pixelator_;

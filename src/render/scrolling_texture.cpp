@@ -9,7 +9,7 @@ void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format, bool has_readba
   if (has_readback)
     readback_.reshape(target_.size(),
                       format == GL_R32F ? ReadbackCache::Texels::kOneValue : ReadbackCache::Texels::kField);
-  low_ = high_ = {0, 0};
+  forget();
 }
 
 Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,

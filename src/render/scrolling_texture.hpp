@@ -18,6 +18,7 @@ class ScrollingTexture {
   /// Forgets every texel, and makes room for windows of up to `capacity` texels. With `has_readback`, a copy
   /// of the texture is kept in main memory for the CPU path.
   void reset(glm::ivec2 capacity, GLenum format, bool has_readback);
+  void forget() { low_ = high_ = {0, 0}; }
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
 
   /// Draws whatever the texture lacks of `window`, and returns the texture ready for sampling.

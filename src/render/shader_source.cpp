@@ -79,13 +79,24 @@ std::string with_file_names(std::span<const EmbeddedFile> files, std::string_vie
   return named;
 }
 
-gl::Program build_program(std::span<const EmbeddedFile> files, std::string_view vertex,
+gl::Program start_program(std::span<const EmbeddedFile> files, std::string_view vertex,
                           std::string_view fragment, std::string_view defines) {
+  return {expand_shader(files, vertex, defines), expand_shader(files, fragment, defines)};
+}
+
+gl::Program finish_program(std::span<const EmbeddedFile> files, std::string_view fragment,
+                           gl::Program program) {
   try {
-    return {expand_shader(files, vertex, defines), expand_shader(files, fragment, defines)};
+    program.check();
   } catch (const gl::ShaderError& error) {
     throw Failure(fmt::format("shaders/{}: {}", fragment, with_file_names(files, error.what())));
   }
+  return program;
+}
+
+gl::Program build_program(std::span<const EmbeddedFile> files, std::string_view vertex,
+                          std::string_view fragment, std::string_view defines) {
+  return finish_program(files, fragment, start_program(files, vertex, fragment, defines));
 }
 
 }  // namespace sky

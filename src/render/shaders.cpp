@@ -6,23 +6,80 @@
 #include "render/shader_source.hpp"
 
 namespace sky {
+namespace {
+
+std::string key_of(std::string_view fragment, std::string_view defines) {
+  return std::string(fragment).append(defines);
+}
+
+}  // namespace
+
+void Shaders::prepare_in(BackgroundCompiler::ContextSwitch second_context) {
+  if (!second_context) return;
+  compiler_ = std::make_unique<BackgroundCompiler>(std::move(second_context));
+  if (!compiler_->works()) compiler_.reset();
+}
+
+bool Shaders::has(std::string_view fragment, std::string_view defines) const {
+  return programs_.contains(key_of(fragment, defines));
+}
+
+bool Shaders::prepare(std::string_view vertex, std::string_view fragment, std::string_view defines,
+                      const Rehearsal& rehearse, bool urgent) {
+  const std::string key = key_of(fragment, defines);
+  if (programs_.contains(key)) return true;
+  if (compiler_) {
+    const auto build = [vertex = std::string(vertex), fragment = std::string(fragment),
+                        defines = std::string(defines), rehearse] {
+      const gl::Program program = build_program(embedded_shaders(), vertex, fragment, defines);
+      program.use();
+      rehearse(program);
+      glFinish();
+      glUseProgram(0);
+    };
+    return compiler_->request(key, build, urgent);
+  }
+  if (gl::capabilities().parallel_compile) {
+    if (!started_.contains(key))
+      started_.emplace(key, start_program(embedded_shaders(), vertex, fragment, defines));
+    return started_.at(key).is_built();
+  }
+  rehearse(use(vertex, fragment, defines));
+  return true;
+}
+
+gl::Program Shaders::build(std::string_view vertex, std::string_view fragment, std::string_view defines) {
+  const std::string key = key_of(fragment, defines);
+  if (compiler_) compiler_->withdraw(key);
+  auto started = started_.extract(key);
+  return started ? finish_program(embedded_shaders(), fragment, std::move(started.mapped()))
+                 : build_program(embedded_shaders(), vertex, fragment, defines);
+}
+
+void Shaders::make_room() {
+  // A software renderer keeps megabytes for each program, and gets it back quickly from its cache on disk.
+  constexpr auto kLongestRest = std::chrono::seconds(20);
+  const auto now = std::chrono::steady_clock::now();
+  if (compiler_)
+    std::erase_if(programs_, [&](const auto& entry) { return now - entry.second.last_use > kLongestRest; });
+  // Every arrangement of layers has its own compositing program, so a long editing session would pile them
+  // up. Past this many programs, the one that was used least recently is dropped.
+  constexpr size_t kMostPrograms = 192;
+  if (programs_.size() < kMostPrograms) return;
+  programs_.erase(std::min_element(
+      programs_.begin(), programs_.end(),
+      [](const auto& one, const auto& other) { return one.second.last_use < other.second.last_use; }));
+}
 
 const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragment,
                                 std::string_view defines) {
-  const std::string key = std::string(fragment).append(defines);
+  const std::string key = key_of(fragment, defines);
   auto found = programs_.find(key);
   if (found == programs_.end()) {
-    // Every arrangement of layers has its own compositing program, so a long editing session would pile them
-    // up. Past this many programs, the one that was used least recently is dropped.
-    constexpr size_t kMostPrograms = 192;
-    if (programs_.size() == kMostPrograms) {
-      programs_.erase(std::min_element(
-          programs_.begin(), programs_.end(),
-          [](const auto& one, const auto& other) { return one.second.last_use < other.second.last_use; }));
-    }
-    found = programs_.emplace(key, Kept{build_program(embedded_shaders(), vertex, fragment, defines)}).first;
+    make_room();
+    found = programs_.emplace(key, Kept{build(vertex, fragment, defines)}).first;
   }
-  found->second.last_use = ++uses_;
+  found->second.last_use = std::chrono::steady_clock::now();
   found->second.program.use();
   return found->second.program;
 }

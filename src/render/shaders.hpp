@@ -6,6 +6,7 @@
 #include <string>
 
 #include "gl/program.hpp"
+#include "render/background_compiler.hpp"
 #include "render/shot.hpp"
 
 namespace sky {
@@ -31,14 +32,32 @@ class Shaders {
   /// always come with the same vertex shader.
   const gl::Program& use(std::string_view vertex, std::string_view fragment, std::string_view defines);
 
+  /// Draws something with a program that is current, in the state in which it will really be drawn. It must
+  /// own all that it uses, because it may run on another thread.
+  using Rehearsal = std::function<void(const gl::Program&)>;
+  /// Starts to build a program that will soon be used, and returns whether `use` would now be quick. Drivers
+  /// finish a program at its first draw, so `rehearse` is called too. If there is no way to work in the
+  /// background, all that is done before this returns.
+  bool prepare(std::string_view vertex, std::string_view fragment, std::string_view defines,
+               const Rehearsal& rehearse, bool urgent);
+  /// Whether `use` has built this program already.
+  bool has(std::string_view fragment, std::string_view defines) const;
+  /// Gives `prepare` a second context to work in. See BackgroundCompiler.
+  void prepare_in(BackgroundCompiler::ContextSwitch second_context);
+  bool prepares_in_background() const { return compiler_ || gl::capabilities().parallel_compile; }
+
  private:
   struct Kept {
     gl::Program program;
-    uint64_t last_use = 0;
+    std::chrono::steady_clock::time_point last_use{};
   };
 
+  gl::Program build(std::string_view vertex, std::string_view fragment, std::string_view defines);
+  void make_room();
+
   std::map<std::string, Kept> programs_;
-  uint64_t uses_ = 0;
+  std::map<std::string, gl::Program> started_;  // Those that the driver is building.
+  std::unique_ptr<BackgroundCompiler> compiler_;
   gl::VertexArray no_vertices_;
 };
 

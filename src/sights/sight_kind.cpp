@@ -38,6 +38,11 @@ void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const 
   }
 }
 
+double motion_of(const Layer& layer) {
+  if (const auto* holes = layer.as<BlackHoles>()) return holes->motion;
+  return layer.worlds() != nullptr ? layer.worlds()->motion : 1;
+}
+
 bool has_bodies(const Layer& layer) {
   return layer.content() == Content::kSights && kind_of(layer)->is_solid();
 }

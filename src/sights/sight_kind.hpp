@@ -10,11 +10,22 @@
 
 namespace sky {
 
+/// How a sight's markings move. From this, frames in between can be made of pictures that were painted a
+/// moment apart. See Impostor.
+struct SurfaceMotion {
+  double speed = 0.07;  ///< Of the fastest, in radii a second when the layer's `motion` is 1: a turn in 90 s.
+  double globe = 0;     ///< The radius of the globe that turns, in the sight's radii. It is 0 if none does.
+  glm::dvec3 pole{0, 1, 0};  ///< Along the shader's axis, across it, and toward the viewer.
+  double turns = 0;          ///< How far it has turned, anticlockwise around the pole.
+  bool flat = false;         ///< The sight is no globe, but a disc that turns as a whole.
+};
+
 /// Which fragment shader paints a sight, and on what rectangle around its centre.
 struct SightShader {
   const char* fragment;   ///< A file of shaders/ that includes sights/sight.glsl.
   glm::dvec2 axis{1, 0};  ///< The shader's points are measured along this direction on screen, and across it.
   glm::dvec2 reach{1};    ///< Half the rectangle's size, in the sight's radii. With 0, nothing is painted.
+  SurfaceMotion motion{};
 };
 
 /// All that the program knows about one kind of sight, for one layer's settings, which must outlive it.
@@ -66,6 +77,8 @@ std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, co
 /// Appends the stars of a layer's sights that lie in `rect`.
 void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const Rect& rect,
                          std::vector<Star>& stars);
+/// The factor by which a layer speeds up the motion of its bodies.
+double motion_of(const Layer& layer);
 /// Whether a layer has sights that are solid.
 bool has_bodies(const Layer& layer);
 /// The radius of a sight's solid body in view heights, or 0.

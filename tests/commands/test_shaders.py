@@ -54,6 +54,7 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
     for scene in SCENES:
         programs.update(programs_of("render", scene, *OUTPUTS[0]))
         programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))
+    programs.update(programs_of("bench", "home-world", "--frames", 1, size="320x240"))
     for form in ("nested", "filled", "bubble", "pillars", "dark-head", "nursery"):
         programs.update(programs_of("render", "veil", "--set", f"shells.form={form}", "-o", "a.png",
                                     GALLIUM_DRIVER="softpipe"))

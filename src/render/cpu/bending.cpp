@@ -5,6 +5,19 @@
 
 namespace sky {
 
+BentSheet::Inputs::Inputs(const DrawList& unbent, const CpuField& own_starlight, const Grid& bent_grid)
+    : grid(bent_grid) {
+  for (const DrawList::Part& part : unbent.parts)
+    parts.emplace_back(part.texels->version(), part.grid, part.strength);
+  if (own_starlight.planes == nullptr) return;
+  const glm::ivec2 size = own_starlight.planes->size();
+  for (int y = 0; y < size.y; ++y) {
+    const Row row = own_starlight.planes->row(y);
+    for (int channel = 0; channel < 3; ++channel)
+      starlight.insert(starlight.end(), row[channel], row[channel] + size.x);
+  }
+}
+
 bool shows_in(const DrawList& draw_list, const Rect& rect) {
   const Rect cached = rect.cut_to(draw_list.grid.rect());
   return !cached.empty() &&
@@ -35,18 +48,19 @@ void bend_planes(const CpuField& unbent, const Lenses& lenses, const Grid& grid,
   sampler.start(*unbent.planes, unbent.grid, grid);
   for (int y = 0; y < grid.size.y; ++y) copy_row(sampler.row(y), bent.row(y), grid.size.x);
   const glm::dvec2 last = glm::dvec2(unbent.grid.size) - 1.001;
-  for_each_bent_texel(lenses, grid, [&](glm::ivec2 texel, glm::dvec2 /*image*/, const LensSource& source) {
-    const glm::dvec2 place = glm::clamp(unbent.grid.texel(source.place) - 0.5, glm::dvec2(0), last);
-    const glm::ivec2 corner(place);
-    const glm::vec2 share(place - glm::dvec2(corner));
-    const Row below = unbent.planes->row(corner.y, corner.x);
-    const Row above = unbent.planes->row(corner.y + 1, corner.x);
-    const Row result = bent.row(texel.y, texel.x);
-    for (int channel = 0; channel < Planes::kChannels; ++channel) {
-      *result[channel] = glm::mix(glm::mix(below[channel][0], below[channel][1], share.x),
-                                  glm::mix(above[channel][0], above[channel][1], share.x), share.y);
-    }
-  });
+  for_each_bent_texel(
+      lenses, grid, true, [&](glm::ivec2 texel, glm::dvec2 /*image*/, const LensSource& source) {
+        const glm::dvec2 place = glm::clamp(unbent.grid.texel(source.place) - 0.5, glm::dvec2(0), last);
+        const glm::ivec2 corner(place);
+        const glm::vec2 share(place - glm::dvec2(corner));
+        const Row below = unbent.planes->row(corner.y, corner.x);
+        const Row above = unbent.planes->row(corner.y + 1, corner.x);
+        const Row result = bent.row(texel.y, texel.x);
+        for (int channel = 0; channel < Planes::kChannels; ++channel) {
+          *result[channel] = glm::mix(glm::mix(below[channel][0], below[channel][1], share.x),
+                                      glm::mix(above[channel][0], above[channel][1], share.x), share.y);
+        }
+      });
 }
 
 }  // namespace sky

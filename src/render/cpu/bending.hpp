@@ -6,6 +6,23 @@
 
 namespace sky {
 
+/// A sheet that has been bent, with all that it was made from.
+struct BentSheet {
+  struct Inputs {
+    Inputs() = default;
+    Inputs(const DrawList& unbent, const CpuField& own_starlight, const Grid& bent_grid);
+    bool operator==(const Inputs&) const = default;
+
+    std::vector<std::tuple<uint64_t, Grid, Strength>> parts;  ///< With the version of each one's texels.
+    std::vector<float> starlight;
+    Grid grid;
+  };
+
+  ReadbackCache texels;
+  Inputs inputs;
+  Lenses lenses = Lenses();
+};
+
 /// False if the list's fields are known to be empty throughout `rect`.
 bool shows_in(const DrawList& draw_list, const Rect& rect);
 

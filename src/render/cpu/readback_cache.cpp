@@ -1,13 +1,23 @@
 #include "render/cpu/readback_cache.hpp"
 
+#include <atomic>
 #include <glm/common.hpp>
 
 #include "render/cpu/rows.hpp"
 
 namespace sky {
+namespace {
+
+uint64_t new_version() {
+  static std::atomic<uint64_t> last = 0;
+  return ++last;
+}
+
+}  // namespace
 
 void ReadbackCache::reshape(glm::ivec2 size, Texels texels) {
   dirty_.clear();
+  version_ = new_version();
   if (size == planes_.size() && texels == texels_) return;
   planes_.reshape(size, texels == Texels::kOneValue ? 1 : Planes::kChannels);
   planes_.clear();
@@ -56,6 +66,7 @@ void ReadbackCache::update_occupancy(const gl::Canvas& piece) {
 }
 
 void ReadbackCache::read_dirty() {
+  if (!dirty_.empty()) version_ = new_version();
   for (const auto& [piece, drawn] : std::exchange(dirty_, {})) {
     // Only the part `drawn` is read, so what the rest of the piece held before must be erased here.
     const bool was_used = texels_ == Texels::kField && has_any(piece.corner, piece.corner + piece.size - 1);

@@ -32,6 +32,8 @@ class ReadbackCache {
 
   /// The copy. Its alpha is opacity, and no longer transmittance.
   const Planes& planes() const { return planes_; }
+  /// Changes whenever the copy may have changed. No two caches ever have the same.
+  uint64_t version() const { return version_; }
   /// False if all texels from `low` to `high` are known to be empty.
   bool has_any(glm::ivec2 low, glm::ivec2 high) const;
 
@@ -42,6 +44,7 @@ class ReadbackCache {
   void update_occupancy(const gl::Canvas& piece);
 
   Planes planes_;
+  uint64_t version_ = 0;
   Texels texels_ = Texels::kField;
   glm::ivec2 blocks_{0};
   std::vector<uint8_t> used_;  // For each block, 1 if any of its texels is not empty.

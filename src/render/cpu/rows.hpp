@@ -14,6 +14,8 @@ struct Strength {
   float light = 1;
   float dust = 1;
   float starlight = 0;
+
+  bool operator==(const Strength&) const = default;
 };
 
 /// How a sheet is blended onto the sheets behind it. See Sheet for the members.

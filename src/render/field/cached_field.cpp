@@ -22,14 +22,18 @@ glm::dvec2 CachedField::anchor_for(const Frame& frame, const Layer& layer) const
   return View{frame.view.x, frame.view.y, anchor_.zoom}.locate(anchor_.x, anchor_.y) * layer.parallax;
 }
 
-void CachedField::start(const Frame& frame, double zoom, double time, double step, double slack) {
+void CachedField::reserve(const Frame& frame, double step, double slack) {
+  const Rect widest = frame.grid.rect().scaled(std::exp2(slack)).grown(kMarginTexels * step);
+  // Half floats would do, but the CPU path can read full floats back with no conversion.
+  texture_.reset(Grid::covering(widest, step).size, frame.on_cpu ? GL_RGBA32F : GL_RGBA16F, frame.on_cpu);
+}
+
+void CachedField::start(const Frame& frame, double zoom, double time, double step) {
   anchor_ = {frame.view.x, frame.view.y, zoom};
   texel_offset_ = frame.sharp ? glm::fract(frame.grid.first) * frame.grid.step : glm::dvec2(0);
   time_ = time;
   step_ = step;
-  const Rect widest = rect_for(frame, zoom - slack).grown(kMarginTexels * step);
-  // Half floats would do, but the CPU path can read full floats back with no conversion.
-  texture_.reset(Grid::covering(widest, step).size, frame.on_cpu ? GL_RGBA32F : GL_RGBA16F, frame.on_cpu);
+  texture_.forget();
 }
 
 bool CachedField::reaches(const Frame& frame, const Layer& layer) const {

@@ -10,9 +10,11 @@ namespace sky {
 /// texels stretched.
 class CachedField {
  public:
-  /// Forgets every texel, and sets the zoom, the time and the texel size of what will be painted. The texture
-  /// gets room for views that are zoomed out from `zoom` by up to `slack` doublings.
-  void start(const Frame& frame, double zoom, double time, double step, double slack);
+  /// Gives the texture room for texels that are `step` apart, in views that are zoomed out from the painted
+  /// one by up to `slack` doublings.
+  void reserve(const Frame& frame, double step, double slack);
+  /// Forgets every texel, and sets the zoom, the time and the texel size of what will be painted.
+  void start(const Frame& frame, double zoom, double time, double step);
   /// Whether this field can serve the frame: its texture is large enough and suits the frame's path, and the
   /// view has not panned so far that texels can no longer be counted.
   bool reaches(const Frame& frame, const Layer& layer) const;

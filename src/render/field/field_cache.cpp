@@ -3,8 +3,9 @@
 namespace sky {
 namespace {
 
-/// How far the field on show may be from the frame's own zoom (in doublings) and time (in seconds). In this
-/// file, a "moment" is such a pair of a zoom and a time, and a "change" is how far it moves in one frame.
+/// How far the field on show should be at most from the frame's own zoom (in doublings) and time (in
+/// seconds). When the view changes course, it may be twice as far. In this file, a "moment" is such a pair of
+/// a zoom and a time, and a "change" is how far it moves in one frame.
 constexpr glm::dvec2 kMostLag(0.3, 0.6);
 
 bool within(glm::dvec2 gap, glm::dvec2 limit) {
@@ -14,15 +15,20 @@ glm::dvec2 moment_of(const CachedField& field) { return {field.zoom(), field.tim
 
 }  // namespace
 
-/// Spreads the painting of a field over as many frames as the field on show can last at this rate of change,
-/// up to a limit. A field that keeps its shape under a zoom has a higher limit. If it reaches that limit,
-/// some of the time saved is spent on finer texels.
-FieldCache::Pace FieldCache::pace_for(const FieldTraits& traits, glm::dvec2 change, double step) {
-  constexpr double kFiner = 0.75;
-  const double most_parts = traits.keeps_shape ? 7 : 4;
-  const glm::dvec2 frames_to_stale = kMostLag / glm::max(glm::abs(change), 1e-9);
-  const double parts = std::floor(std::min({frames_to_stale.x, frames_to_stale.y, most_parts}));
-  return {int(parts), traits.keeps_shape && parts == most_parts ? kFiner * step : step};
+/// Spreads the painting of a field over as many frames as the field on show can last at this rate of change.
+/// A nebula changes as the view zooms, so its fields must follow one another closely, or the step from one to
+/// the next would show. If there are frames enough, some of the time saved is spent on finer texels.
+FieldCache::Pace FieldCache::pace_for(const FieldTraits& traits, glm::dvec2 change, double step,
+                                      double pixel) {
+  constexpr double kMostParts = 16, kUsualLeastParts = 4;
+  const glm::dvec2 usual_gap = traits.keeps_shape ? glm::dvec2(0.27, 0.4) : glm::dvec2(0.067, 0.1);
+  const glm::dvec2 rate = glm::max(glm::abs(change), 1e-9);
+  const double usual =
+      std::clamp(std::min(usual_gap.x / rate.x, usual_gap.y / rate.y), kUsualLeastParts, kMostParts);
+  const double parts = std::floor(std::min({usual, kMostLag.x / rate.x, kMostLag.y / rate.y}));
+  const double finest = std::max(traits.finer_in_parts * step, std::min(pixel, step));
+  const bool affords_finer = parts * traits.finer_in_parts * traits.finer_in_parts > 2.2;
+  return {int(parts), affords_finer ? finest : step, finest};
 }
 
 /// Paints one more part of `next_`, and puts that field on show when it is complete.
@@ -34,8 +40,8 @@ void FieldCache::paint_ahead(Shaders& shaders, Painter& painter, const Frame& fr
     // the moment that the view is expected to reach halfway through that showing, so that it is never far
     // off.
     const glm::dvec2 expected_moment = moment_ + 1.5 * (parts_ - 1) * change;
-    next_.start(frame, std::clamp(expected_moment.x, -kMaxZoom, kMaxZoom), expected_moment.y, pace.step,
-                kMostLag.x);
+    next_.reserve(frame, pace.finest_step, kMostLag.x);
+    next_.start(frame, std::clamp(expected_moment.x, -kMaxZoom, kMaxZoom), expected_moment.y, pace.step);
   }
   ++parts_done_;
   Frame first_shown = frame;
@@ -78,12 +84,15 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   // Opacity is applied when the field is shaded, so changing it need not repaint anything.
   look.layer.opacity = 1;
   const FieldTraits traits = painter.traits(layer).value_or(FieldTraits());
-  const Pace pace = pace_for(traits, change, step);
+  const Pace pace = pace_for(traits, change, step, frame.grid.step);
   // A stale field may be shown only on the CPU path, where painting is slow, and only if the layer has not
   // been edited and the view changes slowly enough for the painting to be spread over several frames.
-  // Solid bodies are never shown at another time, because the view rides with them, and they would shake.
+  // Solid bodies are never shown at another time, because the view rides with them, and they would shake. The
+  // painter spreads their painting over frames by other means.
   const bool bodies_have_moved = traits.has_limbs && moment.y != shown_.time();
-  const bool may_lag = frame.on_cpu && !frame.sharp && look == look_ && pace.parts > 1 && !bodies_have_moved;
+  const bool moves_on = frame.on_cpu && !frame.sharp && look == look_;
+  const bool may_lag = moves_on && pace.parts > 1 && !bodies_have_moved;
+  painter.start_frame(shaders, frame, layer, step, moves_on && bodies_have_moved);
   if (may_lag && (moment != moment_of(shown_) || pace.step != shown_.step())) {
     paint_ahead(shaders, painter, frame, layer, change, pace);
   } else {
@@ -91,10 +100,15 @@ void FieldCache::update(Shaders& shaders, Painter& painter, const Frame& frame, 
   }
   // If the field on show cannot serve this frame, it is painted anew, all at once. On a GPU, that happens
   // whenever the zoom changes, or the time of an animated layer.
-  if (look != look_ || !within(moment - moment_of(shown_), may_lag ? kMostLag : glm::dvec2(0)) ||
+  if (look != look_ || !within(moment - moment_of(shown_), may_lag ? 2.0 * kMostLag : glm::dvec2(0)) ||
       !shown_.reaches(frame, layer)) {
     look_ = std::move(look);
-    shown_.start(frame, moment.x, moment.y, step, frame.on_cpu ? kMostLag.x : 0);
+    // Both textures get their room now, since making those of all layers at once takes several frames.
+    const bool will_lag = frame.on_cpu && !frame.sharp && !layer.bodies_move();
+    shown_.reserve(frame, will_lag ? pace.finest_step : step, frame.on_cpu ? kMostLag.x : 0);
+    if (will_lag) next_.reserve(frame, pace.finest_step, kMostLag.x);
+    shown_.start(frame, moment.x, moment.y, step);
+    parts_done_ = 0;
   }
   // In a pan, this paints only the strip that has come into view.
   shown_.cover(shaders, painter, frame, layer, moment.x, frame.painted_share);

@@ -39,9 +39,10 @@ class FieldCache {
   struct Pace {
     int parts = 1;
     double step = 0;
+    double finest_step = 0;  // At any rate of change.
   };
 
-  static Pace pace_for(const FieldTraits& traits, glm::dvec2 change, double step);
+  static Pace pace_for(const FieldTraits& traits, glm::dvec2 change, double step, double pixel);
   double time_for(const Painter& painter, const Frame& frame, const Layer& layer) const;
   void paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                    glm::dvec2 change, const Pace& pace);

@@ -28,7 +28,9 @@ std::optional<CacheNeed> FieldPass::cache_need(const Layer& layer, double coarse
   // paints such a layer at full resolution instead, unless the frame is coarser than usual.
   if (own.has_limbs && !gl::capabilities().software)
     coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
-  return CacheNeed{std::max(coarseness * own.smoothness, 1.0), FieldCache::kBytesATexel};
+  const double finer = gl::capabilities().software ? own.finer_in_parts : 1;
+  return CacheNeed{std::max(coarseness * own.smoothness, 1.0),
+                   FieldCache::kBytesATexel / (coarseness > 1 ? finer * finer : 1)};
 }
 
 void FieldPass::update_cache(const Frame& frame, const Layer& layer, double step) {

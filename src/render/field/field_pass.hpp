@@ -28,7 +28,10 @@ class FieldPass : public Pass {
 
   std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
   void update_cache(const Frame& frame, const Layer& layer, double step) override;
-  void drop_idle_caches() override { caches_.drop_idle(); }
+  void drop_idle_caches() override {
+    caches_.drop_idle();
+    for (const auto& painter : painters_) painter->drop_idle_caches();
+  }
   void drop_caches() override {
     caches_.drop_all();
     keyframes_.drop_all();

@@ -10,8 +10,10 @@ struct FieldTraits : PassTraits {
   double starlight = 0;    ///< How strongly starlight lights the field.
   bool has_limbs = false;  ///< The field has solid bodies, whose edges must stay sharp. See Limb.
   /// A zoom does little but enlarge this field, as with a galaxy, whereas a nebula gains and loses octaves.
-  /// Its cache may therefore be shown stretched for more frames, and can be finer for the same work.
+  /// Its cache may therefore be shown stretched for more frames.
   bool keeps_shape = false;
+  /// Multiplies the size of the cache's texels, when its painting can be spread over enough frames.
+  double finer_in_parts = 1;
 };
 
 /// Paints layers as fields. A field is an image of soft light, with how much of the light behind it passes
@@ -22,6 +24,11 @@ class Painter {
 
   /// Empty for a layer that this painter does not paint.
   virtual std::optional<FieldTraits> traits(const Layer& layer) const = 0;
+  /// Called once for each moving frame, before any `paint`. `bodies_move_on` says that the whole field will
+  /// be painted on the CPU path, with texels `step` apart, and that only the view and the time have changed
+  /// since the last frame.
+  virtual void start_frame(Shaders& /*shaders*/, const Frame& /*frame*/, const Layer& /*layer*/,
+                           double /*step*/, bool /*bodies_move_on*/) {}
   /// Fills the rectangle `piece` of a texture that lies on `grid`, in the format of field/texel.glsl, and as
   /// if the layer's opacity were 1. Returns the part of the piece that is not empty. On the CPU path only
   /// that part is read back, so the rest may be left unwritten.
@@ -41,6 +48,7 @@ class Painter {
                              std::vector<Sprite>& /*sprites*/) {
     return false;
   }
+  virtual void drop_idle_caches() {}
   virtual void drop_caches() {}
 };
 

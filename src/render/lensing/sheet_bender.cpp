@@ -48,15 +48,20 @@ Sheet SheetBender::draw_unbent(const Frame& source, const PlannedSheet& planned,
   return planned.pass->draw(source, planned.layers, starlight, target);
 }
 
-Field SheetBender::map_sources(const Lenses& lenses, const Grid& grid) {
+Field SheetBender::map_sources(const Lenses& lenses, const Grid& grid, bool moving) {
+  if (moving && mapped_ && mapped_->second == grid && mapped_->first.bends_like(lenses))
+    return {map_.texture(), grid};
+  mapped_.reset();
   offsets_.assign(size_t(grid.size.x) * size_t(grid.size.y), glm::vec4(0));
-  for_each_bent_texel(lenses, grid, [&](glm::ivec2 texel, glm::dvec2 image, const LensSource& source) {
-    offsets_[size_t(texel.y) * size_t(grid.size.x) + size_t(texel.x)] = {source.place - image,
-                                                                         source.secondary, 0};
-  });
+  for_each_bent_texel(lenses, grid, moving,
+                      [&](glm::ivec2 texel, glm::dvec2 image, const LensSource& source) {
+                        offsets_[size_t(texel.y) * size_t(grid.size.x) + size_t(texel.x)] = {
+                            source.place - image, source.secondary, 0};
+                      });
   map_.reshape(grid.size, GL_RGBA32F);
   gl::bind_texture(0, map_.texture());
   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, grid.size.x, grid.size.y, GL_RGBA, GL_FLOAT, offsets_.data());
+  if (moving) mapped_.emplace(lenses, grid);
   return {map_.texture(), grid};
 }
 
@@ -77,7 +82,8 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
     primary = secondary = draw_unbent(source_frame(frame, planned), planned, primary_);
     grid = window_of(primary.field.grid, frame);
     // The map is made on the CPU, so it is kept coarse. It is smooth everywhere but at the shadow.
-    map_grid = Grid::covering(grid.rect(), std::max(step, 1.0 / 360));
+    const Rect mapped = frame.grid.rect().grown(3 * grid.step).joined(frame.grid.rect().grown(0.03));
+    map_grid = Grid::covering(mapped, std::max(step, 1.0 / 360));
   } else {
     // Secondary images squeeze a view or two of sky into a narrow ring, so their sources are drawn coarsely.
     const double coarse = std::max(2 * step, 1.0 / 720);
@@ -91,7 +97,8 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
                     : primary;
     if (!sources.primary) primary = secondary;
   }
-  const std::array fields{map_sources(planned.lenses, map_grid), primary.field, secondary.field};
+  const std::array fields{map_sources(planned.lenses, map_grid, frame.moving), primary.field,
+                          secondary.field};
   std::vector<glm::vec4> inverse_sizes;
   inverse_sizes.reserve(fields.size());
   for (const Field& field : fields)
@@ -103,7 +110,7 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
   return {{target.texture(), grid}, primary.roots};
 }
 
-DrawList SheetBender::record(const Frame& frame, const PlannedSheet& planned, ReadbackCache& bent) {
+DrawList SheetBender::record(const Frame& frame, const PlannedSheet& planned, BentSheet& bent) {
   const Frame source = source_frame(frame, planned);
   DrawList unbent = planned.pass->record(source, planned.layers);
   const CpuField starlight = planned.traits.takes_starlight ? starlight_.splat(source, passes_) : CpuField();
@@ -112,12 +119,21 @@ DrawList SheetBender::record(const Frame& frame, const PlannedSheet& planned, Re
   if (std::none_of(areas.begin(), areas.end(), [&](const Rect& area) { return shows_in(unbent, area); }))
     return unbent;
   const Grid grid = window_of(unbent.grid, frame);
-  flatten_fields(unbent, starlight, unbent_);
-  bend_planes({&unbent_, unbent.grid}, planned.lenses, grid, bent.planes_to_fill(grid.size));
+  // While the user watches a black hole, only its disc changes.
+  BentSheet::Inputs inputs(unbent, starlight, grid);
+  if (inputs != bent.inputs || !planned.lenses.bends_like(bent.lenses)) {
+    flatten_fields(unbent, starlight, unbent_);
+    bend_planes({&unbent_, unbent.grid}, planned.lenses, grid, bent.texels.planes_to_fill(grid.size));
+    bent.inputs = std::move(inputs);
+    bent.lenses = planned.lenses;
+  }
   std::erase_if(unbent.limbs, [&](const Limb& limb) {
     return !planned.lenses.within(Rect{limb.centre, limb.centre}.grown(limb.radius)).empty();
   });
-  return {.parts = {{&bent, grid}}, .grid = grid, .limbs = unbent.limbs, .compositing = unbent.compositing};
+  return {.parts = {{&bent.texels, grid}},
+          .grid = grid,
+          .limbs = unbent.limbs,
+          .compositing = unbent.compositing};
 }
 
 }  // namespace sky

@@ -111,7 +111,9 @@ void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, cons
                               (layer.mask.used() && layer.mask.softness * layer.mask.radius < 0.08);
   const double step = has_fine_edges ? 1.0 / 192 : kUsualStep;
   const Nebula& nebula = *layer.as<Nebula>();
-  const Grid grid = Grid::covering(rect, std::max(step, frame.grid.step));
+  Grid grid = Grid::covering(rect, std::max(step, frame.grid.step));
+  // For a width that is a power of two, a software renderer would compile the nebula's shader again.
+  grid.size.x |= 1;
   const PaletteRing& ring = ring_for(nebula);
   const std::vector<Sight> sights = clearers(frame, layer, grid.rect());
   const LayerView layer_view = frame.layer_view(layer);

@@ -59,6 +59,10 @@ void set_band(const gl::Program& program, const Band& band, const LayerView& lay
   program.set("band.sharpness", std::pow(glm::length(bands.gradient) * band.width, -2));
 }
 
+bool has_fine_threads(const Nebula& nebula) {
+  return nebula.style == Nebula::Style::kFilament && nebula.filaments > 0.9;
+}
+
 void set_classic(const gl::Program& program, const Nebula& nebula) {
   program.set("color", glm::vec3(nebula.color));
   program.set("density", nebula.density);
@@ -88,6 +92,7 @@ std::optional<FieldTraits> NebulaPainter::traits(const Layer& layer) const {
   traits.backdrop = true;
   traits.reddening = !classic && nebula->dust > 0 ? nebula->reddening : 0;
   traits.smoothness = classic ? 1.5 : 1;
+  if (has_fine_threads(*nebula)) traits.finer_in_parts = 0.8;
   traits.starlight = nebula->starlight;
   return traits;
 }
@@ -100,10 +105,11 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   const bool varied = LocalStyleMap::needed(frame.scene, layer);
   const bool in_galaxies = GasOfGalaxies::applies(frame.scene, layer);
   const bool loops = layer_view.cross_fades() || (layer_view.loop && layer.animated());
-  const gl::Program& program = shaders.screen(
-      classic ? "nebula/classic.frag" : "nebula/filament.frag",
-      define_if(layer_view.repeats(), "REPEATS") + define_if(varied, "LOCAL_STYLE") +
-          define_if(in_galaxies, "IN_GALAXIES") + define_if(loops, "LOOPS") + define_sphere(frame.ray_map));
+  const gl::Program& program =
+      shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
+                     define_if(layer_view.repeats(), "REPEATS") + define_if(varied, "LOCAL_STYLE") +
+                         define_if(in_galaxies, "IN_GALAXIES") + define_if(loops, "LOOPS") +
+                         define_if(!classic && nebula.dust == 0, "NO_DUST") + define_sphere(frame.ray_map));
   if (frame.ray_map != nullptr) frame.ray_map->send(program);
   const Rect rect = grid.part(piece).rect();
   std::optional<GasOfGalaxies> galaxies;
@@ -115,9 +121,11 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   }
   if (varied) local_style_.prepare(program, frame, layer, rect, galaxies ? &*galaxies : nullptr);
   set_grid(program, grid);
-  std::vector skies{nebula_octaves(nebula, layer_view, grid.step)};
+  // Threads gain more from their finest octave than they lose by its aliasing.
+  const double finest = frame.moving && has_fine_threads(nebula) ? 0.75 * grid.step : grid.step;
+  std::vector skies{nebula_octaves(nebula, layer_view, finest)};
   if (loops) {
-    skies.push_back(nebula_octaves(nebula, layer_view.one_loop_earlier(), grid.step));
+    skies.push_back(nebula_octaves(nebula, layer_view.one_loop_earlier(), finest));
     program.set("loop_weights", glm::vec2(loop_weights(nebula, layer_view)));
   }
   set_octaves(program, skies);

@@ -2,55 +2,50 @@
 
 #include <map>
 #include <set>
+
 #include "render/field/painter.hpp"
+#include "render/layer_caches.hpp"
 #include "render/sights/image_textures.hpp"
-#include "sights/shader_values.hpp"
-#include "sights/sight_kind.hpp"
+#include "render/sights/impostor.hpp"
 
 namespace sky {
 
-/// Paints any layer of sights, such as galaxies or planets. Each sight is an instanced rectangle, drawn with
-/// the fragment shader and the values that its SightKind gives. A new kind of sight therefore needs nothing
-/// here: see sights/sight_kind.hpp.
+/// Paints any layer of sights, such as galaxies or planets, with the fragment shaders and the values that its
+/// SightKind gives. A new kind of sight therefore needs nothing here: see sights/sight_kind.hpp.
 class SightPainter : public Painter {
  public:
   std::optional<FieldTraits> traits(const Layer& layer) const override;
+  void start_frame(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
+                   bool bodies_move_on) override;
   gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                    const gl::Canvas& piece) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                      std::vector<Sprite>& sprites) override;
   std::vector<Limb> limbs(const Frame& frame, const Layer& layer) const override;
   bool is_still(const Frame& frame, const Layer& layer, const Rect& rect) const override;
-  void drop_caches() override { images_.drop_all(); }
+  void drop_idle_caches() override { caches_.drop_idle(); }
+  void drop_caches() override;
 
  private:
-  /// Consecutive sights that have the same shader, and are drawn with one instanced call.
-  struct Run {
-    std::string_view fragment;
-    size_t vectors = 0;  // The number of vec4 attributes in each instance.
-    std::vector<float> instances{};
+  struct Cache {
+    std::map<uint64_t, Impostor> impostors;  // By the id of the sight.
+    int frames_until_look = 0;               // For bodies nearby.
   };
 
-  /// Adds one instance to a run: first the vectors `placing`, which position it, and then all of `values_`.
-  void append(const Sight& sight, const SightShader& shader, std::initializer_list<glm::vec4> placing);
-  /// Queues a sight of the flat sky, unless its rectangle misses `piece`.
-  void add_instance(const SightKind& kind, const Sight& sight, const Grid& grid, const gl::Canvas& piece);
-  /// Queues a sight on the sphere, with one instance for each box of texels in which it may show.
-  void add_wrapped(const SightKind& kind, const Sight& sight, RayMap& ray_map);
-  /// Draws the queued sights, and empties the queue.
-  void draw_runs(Shaders& shaders, const gl::Canvas& piece, const RayMap* ray_map = nullptr);
-  void warm_up_shaders(Shaders& shaders, const Layer& layer, const Grid& grid, const gl::Canvas& piece);
+  /// Has the kind fill `values_`.
+  SightShader shader_of(const SightKind& kind, const Sight& sight);
+  SightBatch::Textures textures_of(const Layer& layer);
+  void prepare_every_form(Shaders& shaders, const Layer& layer);
+  void prepare_bodies_nearby(Shaders& shaders, const Frame& frame, const Layer& layer);
+  /// Whether a sight is left out of this frame, because it is small and its shader is still being built.
+  bool is_put_off(Shaders& shaders, const Frame& frame, const Sight& sight, const SightShader& shader);
+  void update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step);
 
-  std::set<std::string_view> warm_types_;  // The layer types whose shaders have been warmed up.
-  // The bounds of the instances queued so far, in texels from the piece's corner.
-  Rect reached_;
-  // For each fragment shader, the GLSL that declares the values of its instances.
-  std::map<std::string_view, std::string> declarations_;
+  std::set<std::string_view> prepared_types_;
+  LayerCaches<Cache> caches_;
   ShaderValues values_;
   ImageTextures images_;
-  std::vector<Run> runs_;
-  gl::VertexArray array_;
-  gl::Buffer buffer_;
+  SightBatch batch_;
 };
 
 }  // namespace sky

@@ -15,8 +15,8 @@ bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerVi
          (!layer.twinkles() || layer_view.time == anchor_.time) && frame.grid == grid_;
 }
 
-void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
-                     const Maker& make_dots, std::vector<DotPatch*>& patches) {
+void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Lenses& lenses,
+                     const Rect& rect, const Maker& make_dots, std::vector<DotPatch*>& patches) {
   constexpr double kFarthest = 1e6;  // In view heights.
   // Patches grow with the view, so that even a very wide or tall one has only about eight along each side.
   const glm::dvec2 side = glm::max((rect.high - rect.low) / 8.0, 0.25);
@@ -24,7 +24,10 @@ void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map
   const glm::dvec2 anchor = layer_view.view.locate(anchor_.view.x, anchor_.view.y) * layer_view.parallax;
   // While anything but the pan is changing, patches would last for one frame only, so all the dots are
   // generated as a single batch. Patches are started once a frame differs from this one by a pan alone.
-  if (!only_panned(frame, layer, layer_view, map) || !(glm::length(anchor) < kFarthest)) {
+  const bool reusable = only_panned(frame, layer, layer_view, map) && lenses.bends_like(lenses_);
+  if (reusable && !lenses.empty() && layer_view.view == anchor_.view) return patches.push_back(&whole_);
+  if (!reusable || !lenses.empty() || !(glm::length(anchor) < kFarthest)) {
+    lenses_ = lenses;
     layer_ = layer;
     anchor_ = layer_view;
     grid_ = frame.grid;

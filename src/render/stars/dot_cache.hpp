@@ -15,9 +15,11 @@ class DotCache {
   /// Fills a vector with the dots, in the frame's pixels, of the stars in a rectangle of the screen.
   using Maker = std::function<void(const Rect&, std::vector<Dot>&)>;
 
-  /// Appends patches that hold all dots in `rect`. `map` is the star map that they come from, if any.
-  void cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Rect& rect,
-             const Maker& make_dots, std::vector<DotPatch*>& patches);
+  /// Appends patches that hold all dots in `rect`. `map` is the star map that they come from, if any. Behind
+  /// `lenses` the stars slide in a pan, so their dots are kept only while the view and the lenses stand
+  /// still.
+  void cover(const Frame& frame, const Layer& layer, const MapStore::Map& map, const Lenses& lenses,
+             const Rect& rect, const Maker& make_dots, std::vector<DotPatch*>& patches);
 
  private:
   struct Kept {
@@ -32,6 +34,7 @@ class DotCache {
   LayerView anchor_;  // The view from whose centre the patches are counted.
   Grid grid_;
   MapStore::Map map_;
+  Lenses lenses_ = Lenses();
   DotPatch whole_;  // All the dots of a frame that did more than pan.
   std::map<std::pair<int, int>, Kept> kept_;
 };

@@ -82,16 +82,10 @@ void StarPass::add_dots(const Frame& frame, const Layer& layer, DrawList& draw_l
                    [&](const Star& star) { return optics.dot(star); });
   };
   const Rect rect = frame.grid.rect().grown(optics.dot_reach());
-  Cache& cache = caches_.claim(frame, layer);
-  if (frame.lenses_before(layer, rect).empty()) {
-    // The patches reach beyond the frame, and must not keep the images of a lens that lies out there.
-    own.lenses = nullptr;
-    return cache.dots.cover(frame, layer, map, rect, make_dots, draw_list.dots);
-  }
-  // Images slide in a pan, so they cannot be cached.
-  make_dots(rect, cache.uncached.dots);
-  cache.uncached.sent = false;
-  draw_list.dots.push_back(&cache.uncached);
+  const Lenses lenses = frame.lenses_before(layer, rect);
+  // The patches reach beyond the frame, and must not keep the images of a lens that lies out there.
+  if (lenses.empty()) own.lenses = nullptr;
+  caches_.claim(frame, layer).dots.cover(frame, layer, map, lenses, rect, make_dots, draw_list.dots);
 }
 
 void StarPass::add_streaks(const Frame& frame, const Layer& layer, DrawList& draw_list) {

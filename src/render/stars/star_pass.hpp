@@ -32,7 +32,7 @@ class StarPass : public Pass {
  private:
   struct Cache {
     DotCache dots;
-    DotPatch uncached;  // The dots of blurred, lensed or pixel-art stars, which last for one frame.
+    DotPatch uncached;  // The dots of blurred or pixel-art stars, which last for one frame.
     std::optional<StarPalette> palette;
     std::pair<StarLook, double> palette_of;  // The look and the opacity that `palette` was made for.
   };

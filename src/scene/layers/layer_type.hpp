@@ -28,7 +28,8 @@ struct LayerParts {
   bool animated = false;              ///< It changes as time runs, apart from the twinkle of its stars.
   bool in_universe = false;           ///< It is a part of the scene's Universe.
   bool sharp = false;                 ///< A moving view must keep every pixel of it.
-  bool exact_colors = false;          ///< It is spared the exposure and the tone map.
+  bool has_threads = false;   ///< Its gas has threads that are finer than a moving view usually keeps.
+  bool exact_colors = false;  ///< It is spared the exposure and the tone map.
 };
 
 /// All that the struct of a layer type must have.

@@ -80,7 +80,8 @@ struct Shells {
             .scatter = &scatter,
             .place = scatter.placement(),
             .diffuse = true,
-            .in_universe = scatter.lives_in_galaxies()};
+            .in_universe = scatter.lives_in_galaxies(),
+            .has_threads = true};
   }
   double work() const { return scatter.work(6e5); }
 };

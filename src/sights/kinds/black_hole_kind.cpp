@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <numbers>
 #include <span>
 
 #include "scene/star_color.hpp"
@@ -99,7 +100,9 @@ class BlackHoleKind final : public SightKind {
     values.add("jet_phase", clock.lively_turns(kJetPeriod));
     return {"black_hole/accreting.frag",
             hole.axis,
-            {glsl::kDiscGlowReach, jets ? glsl::kJetLength : glsl::kDiscGlowReach}};
+            {glsl::kDiscGlowReach, jets ? glsl::kJetLength : glsl::kDiscGlowReach},
+            {.speed = 2 * std::numbers::pi * glsl::kDiscInnerEdge / glsl::kBlackHoleRadius /
+                      period_of_disc(glsl::kDiscInnerEdge)}};
   }
 
   glm::vec3 radiance(const Sight& sight) const override {

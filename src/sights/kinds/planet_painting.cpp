@@ -82,8 +82,12 @@ SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting&
   if (planet.world_class != WorldClass::kClassic) {
     paint_class(planet, pose, lighting, clock, values);
     const glm::dvec2 whole(planet.world_class == WorldClass::kComet ? glsl::kCometTail : 1);
+    // A world that keeps one side to its sun does not turn about its pole.
+    const bool turns = is_round(planet.world_class) && planet.world_class != WorldClass::kEyeball;
+    const SurfaceMotion motion{
+        .globe = turns ? planet.globe() : 0, .pole = {0, lean}, .turns = clock.lively_turns(planet.day)};
     return {planet.pictured ? "worlds/pictured.frag" : traits_of(planet.world_class).shader, pose.axis,
-            is_round(planet.world_class) ? reach : whole};
+            is_round(planet.world_class) ? reach : whole, motion};
   }
   values.add("extra_octaves", planet.extra_octaves);
   values.add("air_color", to_linear(planet.colors.air));

@@ -18,13 +18,18 @@ SightShader paint_belt(const System& system, const Sight& sight, ShaderValues& v
   const PlanetColors colors = belt.world().colors;
   const Lighting lighting = system.lighting({sight.lineage.sun, System::kBelt, 0});
   values.add("middle", glm::length(belt.orbit.major) / belt.radius);
-  values.add("facing", system.plane.facing);
+  const double facing = system.plane.facing;
+  const double turns = system.clock().turns(belt.orbit.period);
+  values.add("facing", facing);
   values.add("magnification", sight.radius);
-  values.add("spin", glm::vec2(unit_vector(system.clock().turns(belt.orbit.period))));
+  values.add("spin", glm::vec2(unit_vector(turns)));
   values.add("starlight", lighting.starlight);
   values.add_color("light_color", to_linear(colors.light));
   values.add_color("dark_color", to_linear(colors.dark));
-  return {"worlds/belt.frag", system.plane.axis, {1, std::min(system.plane.facing + 0.03, 1.0)}};
+  return {"worlds/belt.frag",
+          system.plane.axis,
+          {1, std::min(facing + 0.03, 1.0)},
+          {.speed = 0, .pole = {0, std::sqrt(1 - facing * facing), facing}, .turns = turns, .flat = true}};
 }
 
 class SystemKind final : public SightKind {

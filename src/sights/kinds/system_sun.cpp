@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <algorithm>
 #include <glm/gtc/color_space.hpp>
+#include <numbers>
 
 #include "scene/star_color.hpp"
 
@@ -196,7 +197,12 @@ SightShader paint_sun(const Systems& settings, const SystemSun& sun, const Orbit
   values.add("companion_share", sun.companion_share);
   values.add("companion_color", dimming * sun_color(settings, sun, companion_kelvin));
   values.add("companion_deep_color", dimming * deep_color(settings, sun, companion_kelvin));
-  return {traits.shader, plane.axis, glm::dvec2(SystemSun::kGlare)};
+  // The pole is that of suns/star.glsl. The two suns of a close pair are no single globe.
+  const SurfaceMotion motion{.speed = 2 * std::numbers::pi / day * (sight.round ? sun.disc : 1),
+                             .globe = sight.round ? sun.disc : 0,
+                             .pole = glm::normalize(glm::dvec3(0, 1, 0.45 * plane.facing)),
+                             .turns = clock.lively_turns(day)};
+  return {traits.shader, plane.axis, glm::dvec2(SystemSun::kGlare), motion};
 }
 
 }  // namespace sky

@@ -44,6 +44,8 @@ class Lens {
   /// is shifted. It must be no longer than a fifth of the reach, or the sky would fold.
   Lens(glm::dvec2 centre, double schwarzschild_radius, double strength, glm::dvec2 parallax = {0, 0});
 
+  bool operator==(const Lens&) const = default;
+
   glm::dvec2 centre() const { return centre_; }
   double reach() const { return kReach * unit_; }
   double shadow() const;

@@ -30,6 +30,10 @@ class Lenses {
 
   // For the flat sky.
 
+  bool bends_like(const Lenses& other) const {
+    return std::equal(lenses_.begin(), lenses_.end(), other.lenses_.begin(), other.lenses_.end(),
+                      [](const Placed& one, const Placed& another) { return one.lens == another.lens; });
+  }
   /// Only those that bend something which is seen in `rect`.
   Lenses within(const Rect& rect) const;
   LensSource source_of(glm::dvec2 image) const;
