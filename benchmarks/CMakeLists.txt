@@ -6,9 +6,9 @@ target_link_libraries(published PUBLIC sky_render sky_formats PRIVATE starfield_
 
 if(STARFIELD_BENCHMARKS)
   find_package(benchmark REQUIRED)
-  add_executable(benchmarks baseline.cpp generators.cpp gpu_path.cpp maps.cpp)
+  add_executable(benchmarks answers.cpp baseline.cpp generators.cpp gpu_path.cpp maps.cpp)
   target_include_directories(benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   add_library(count_swaps MODULE count_swaps.cpp)
   target_link_libraries(count_swaps PRIVATE starfield_options ${CMAKE_DL_LIBS})
-  target_link_libraries(benchmarks PRIVATE published sky_platform starfield_options benchmark::benchmark_main)
+  target_link_libraries(benchmarks PRIVATE published sky_editor sky_platform starfield_options benchmark::benchmark_main)
 endif()

@@ -56,6 +56,30 @@ def frames() -> None:
                 scene, motion, *map(statistics.median, zip(*rows)), deep, last_psnr()), flush=True)
 
 
+def journeys() -> None:
+    """Each starts with an empty shader cache, and the copy is timed before and after it."""
+    print("| work | mean ms | worst ms | copy ms | mean, in copies | worst | PSNR dB |\n" + "|---" * 7 + "|")
+    for scene, motion in (("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "watch"),
+                          ("voyage", "zoom"), (f"voyage {PLANET}", "zoom"), ("veil", "zoom"),
+                          ("supernova", "zoom")):
+        before = baseline("copy")
+        cold = environment(MESA_SHADER_CACHE_DIR=tempfile.mkdtemp(dir="."))
+        ours = json.loads(starfield("bench", *scene.split(), "--motion", motion, "--json",
+                                    "--last-frame", "moving.png", env=cold).stdout)
+        copy = (before + baseline("copy")) / 2
+        mean, worst = ours["mean_ms"], ours["max_ms"]
+        print(f"| `{scene}`, {motion} | {mean:.1f} | {worst:.0f} | {copy:.1f} | {mean / copy:.1f} "
+              f"| {worst / copy:.1f} | {last_psnr():.1f} |", flush=True)
+
+
+def answers() -> None:
+    subprocess.run([BENCHMARKS, "--benchmark_filter=^answer"], check=True)
+    for name in ("temperate", "banded-giant"):
+        start = time.monotonic()
+        starfield("sprite", "--class", name, "--size", "256x256", "--frames", 64, "-o", "sheet.png")
+        print(f"a sheet of {name}: {time.monotonic() - start:.1f} s", flush=True)
+
+
 def presets() -> None:
     for preset in starfield("presets").stdout.split():
         copy = baseline("copy")
@@ -129,6 +153,16 @@ def films() -> None:
         print(f"{motion}: {each:.0f} ms a frame, or {each / copy:.1f} copies", flush=True)
 
 
+def autopilot_films() -> None:
+    """Three seconds from across the first minute of each flight."""
+    for scene in ("voyage", "cosmos"):
+        copy, start = baseline("copy"), time.monotonic()
+        for first in (300, 900, 1500):
+            starfield("animate", scene, "--autopilot", "--range", f"{first}:{first + 30}", "-o", "film.mp4")
+        each = (time.monotonic() - start) * 1000 / 90
+        print(f"{scene}: {each:.0f} ms a frame, or {each / copy:.1f} copies", flush=True)
+
+
 def generators() -> None:
     subprocess.run([BENCHMARKS, "--benchmark_filter=^generator|^map"], check=True)
 
@@ -197,18 +231,20 @@ def viewer() -> None:
 
 def flight() -> None:
     with desktop("1920x1080") as display:
-        running = Viewer(display, Path.cwd())
-        running.do("key", "F11", "space")
+        running = Viewer(display, Path.cwd(), "--autopilot", "--fullscreen",
+                         LD_PRELOAD=BUILD / "benchmarks/libcount_swaps.so")
         for minute in range(1, 11):
+            before = running.log.stat().st_size
             time.sleep(60)
+            print(f"{(running.log.stat().st_size - before) / 60:.0f} frames a second;", end=" ")
             pages = int(Path(f"/proc/{running.process.pid}/statm").read_text().split()[1])
             print(f"after {minute} min of flight: {pages * os.sysconf('SC_PAGESIZE') >> 20} MB", flush=True)
-        running.quit()
+        running.process.terminate()
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (frames, presets, depths, gpu, window, films, generators,
-                                              exports, skyboxes, viewer, flight)}
+    parts = {part.__name__: part for part in (frames, journeys, answers, presets, depths, gpu, window, films,
+                                              autopilot_films, generators, exports, skyboxes, viewer, flight)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:

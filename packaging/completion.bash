@@ -11,10 +11,10 @@ _starfield() {
     --layout) words="cross strip" ;;
     --blending) words="srgb linear" ;;
     --format) words="png exr jpg webp" ;;
-    --motion) words="pan zoom" ;;
+    --motion) words="pan zoom flight watch" ;;
     --family) words=$("$1" classes | tail -n +2 | cut -d, -f1 | uniq) ;;
     --class) words=$("$1" classes | tail -n +2 | cut -d, -f2) ;;
-    -o | --output | --last-frame | --screenshot-dir) return ;;
+    -o | --output | --last-frame | --trace | --screenshot-dir) return ;;
     *)
       if [[ $word == -* ]]; then
         words=$("$1" "${command[@]}" --help | grep '^  -' | grep -o -- '--[a-z-]*' | sort -u)

@@ -166,8 +166,11 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   CLI::App& bench =
       scene_command("bench", "Time the viewer's frames, off screen", "classic --motion zoom --json");
-  add_text(bench, "--motion", "pan|zoom", to.motion, "8 px a frame, or 1/60 doubling a frame (pan)");
-  add_text(bench, "--frames", "N", to.frames, "Frames to time (240)");
+  add_text(
+      bench, "--motion", "MOTION", to.motion,
+      "pan: 8 px a frame; zoom: 1/60 doubling a frame; flight: the autopilot; watch: only time runs (pan)");
+  add_text(bench, "--trace", "FILE", to.trace, "Save the time of each pass of each frame, as CSV");
+  add_text(bench, "--frames", "N", to.frames, "Frames to time (240, or 2400 of a flight)");
   add_text(bench, "--last-frame", "FILE", to.last_frame,
            "Save the last moving frame, with its scene, as a PNG");
   bench.add_flag("--json", to.json, "As JSON");

@@ -42,7 +42,7 @@ struct Arguments {
   Text light, phase, palette, colors, columns;
   bool maps = false;
 
-  Text motion, last_frame;
+  Text motion, last_frame, trace;
   bool json = false;
   bool markdown = false;
 };

@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/terminal.hpp"
+#include "export/tables.hpp"
 #include "formats/scene_text.hpp"
 #include "platform/gl_window.hpp"
 #include "scene/names.hpp"
@@ -21,12 +22,36 @@ constexpr double kPanPixels = 8;
 /// These lead up to the scene's view, untimed, while shaders are compiled and caches filled.
 constexpr int kLeadInFrames = 8;
 
-Scene scene_at(Scene scene, bool zooming, int height, int frame) {
-  scene.view = zooming ? scene.view.zoomed_to(scene.view.zoom + frame / kFramesASecond)
-                       : scene.view.panned({frame * kPanPixels / height, 0});
-  if (scene.animated()) scene.time += frame / kFramesASecond;
-  return scene;
-}
+enum class Motion { kPan, kZoom, kFlight, kWatch };
+
+/// The scene of each frame. Those before frame 0 lead up to the scene's own view.
+class Course {
+ public:
+  Course(const Scene& start, Motion motion, int height) : start_(start), motion_(motion), height_(height) {
+    if (motion == Motion::kFlight) autopilot_.emplace(start);
+    if (motion == Motion::kWatch) ride_ = Ride(start);
+  }
+
+  Scene frame(int number) {
+    Scene scene = start_;
+    const double seconds = number / kFramesASecond;
+    if (scene.animated()) scene.time += seconds;
+    switch (motion_) {
+      case Motion::kPan: scene.view = scene.view.panned({number * kPanPixels / height_, 0}); break;
+      case Motion::kZoom: scene.view = scene.view.zoomed_to(scene.view.zoom + seconds); break;
+      case Motion::kFlight: scene.view = autopilot_->at(std::max(seconds, 0.0), scene.time); break;
+      case Motion::kWatch: scene.view = ride_.carry(scene.view, start_.time, scene.time); break;
+    }
+    return scene;
+  }
+
+ private:
+  Scene start_;
+  Motion motion_;
+  int height_;
+  std::optional<Autopilot> autopilot_;
+  Ride ride_;
+};
 
 void save_frame(ImageWriter& writer, glm::ivec2 size) {
   std::vector<uint8_t> pixels;
@@ -45,6 +70,7 @@ nlohmann::ordered_json summarise(std::vector<double> times) {
   return {{"median_ms", percentile(0.5)},
           {"mean_ms", rounded(std::accumulate(times.begin(), times.end(), 0.0) / double(times.size()))},
           {"p99_ms", percentile(0.99)},
+          {"max_ms", percentile(1)},
           {"frames", times.size()},
           {"renderer", gl::capabilities().renderer}};
 }
@@ -54,30 +80,48 @@ nlohmann::ordered_json summarise(std::vector<double> times) {
 void run_bench(const Arguments& arguments) {
   const Scene start = scene_from(arguments).scene;
   const Shot shot{window_size_from(arguments)};
-  const int frames = film_from(arguments).frames.value_or(240);
-  bool zooming = false;
+  Motion motion = Motion::kPan;
   read_flag("--motion", arguments.motion, [&](const std::string& text) {
-    zooming = match_name(text, {"pan", "zoom"}, "motion") == 1;
+    motion = Motion(match_name(text, {"pan", "zoom", "flight", "watch"}, "motion"));
   });
+  const int frames = film_from(arguments).frames.value_or(motion == Motion::kFlight ? 2400 : 240);
   start.check_picture(shot.size, limits::kFrameWork);
   std::unique_ptr<ImageWriter> last_frame;
   read_flag("--last-frame", arguments.last_frame, [&](const std::string& path) {
     if (extension_of(to_path(path)) != ".png") throw InputError("the name must end in .png");
-    last_frame = open_png(to_path(path), shot, write_scene(scene_at(start, zooming, shot.size.y, frames)));
+    last_frame = open_png(to_path(path), shot, write_scene(Course(start, motion, shot.size.y).frame(frames)));
   });
+
+  std::optional<AtomicFile> trace;
+  read_flag("--trace", arguments.trace, [&](const std::string& path) {
+    trace.emplace(to_path(path)).write("frame,zoom,pass,soft,ms\n");
+  });
+  Course course(start, motion, shot.size.y);
 
   const auto context = GlWindow::headless();
   Shaders shaders;
+  shaders.prepare_in(context->second_context());
   MapStore maps;
   while (!maps.ready(start)) std::this_thread::sleep_for(std::chrono::milliseconds(10));
   Renderer renderer(shaders, maps);
+  renderer.set_live(true);
   gl::Target screen;
   screen.reshape(shot.size, GL_RGBA8);
+  renderer.timer().enabled = trace.has_value();
   const auto draw = [&](int frame) {
     const auto before = std::chrono::steady_clock::now();
-    renderer.draw_moving(scene_at(start, zooming, shot.size.y, frame), kUsualCoarseness, screen.canvas());
+    const Scene scene = course.frame(frame);
+    renderer.draw_moving(scene, kUsualCoarseness, screen.canvas());
     glFinish();
-    return std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - before).count();
+    const double whole =
+        std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - before).count();
+    if (!trace) return whole;
+    std::vector<PassTimer::Timing> passes = renderer.timer().take();
+    passes.push_back({"whole frame", false, whole});
+    for (const PassTimer::Timing& pass : passes)
+      trace->write(fmt::format("{},{:.3f},{},{:d},{:.2f}\n", frame, scene.view.zoom, csv_text(pass.name),
+                               pass.soft, pass.milliseconds));
+    return whole;
   };
   std::vector<double> times;
   for (int frame = 1 - kLeadInFrames; frame <= 0; ++frame) draw(frame);
@@ -86,6 +130,8 @@ void run_bench(const Arguments& arguments) {
   if (last_frame) save_frame(*last_frame, shot.size);
 
   nlohmann::ordered_json report = summarise(times);
+  if (trace) trace->commit();
+  trace.reset();
   renderer.timer().enabled = true;
   draw(frames + 1);
   for (const PassTimer::Timing& pass : renderer.timer().take())

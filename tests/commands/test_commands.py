@@ -148,8 +148,26 @@ def test_a_map_that_hits_its_limit_says_so():
 def test_bench_reports_its_figures_and_saves_its_last_frame():
     report = json.loads(starfield("bench", "--size", "160x80", "--frames", 5, "--json",
                                   "--last-frame", "last.png").stdout)
-    assert 0 < report["median_ms"] <= report["p99_ms"] and report["mean_ms"] > 0 and report["renderer"]
+    assert 0 < report["median_ms"] <= report["p99_ms"] <= report["max_ms"]
+    assert report["mean_ms"] > 0 and report["renderer"]
     assert scene_of("last.png")["view"]["x"] == "0.5"
+
+
+def test_bench_flies_as_a_film_does_and_traces_each_frame():
+    words = "voyage", "--size", "64x36", "--frames"
+    starfield("bench", *words, 30, "--motion", "flight", "--last-frame", "last.png", "--trace", "trace.csv")
+    starfield("animate", *words, 31, "--autopilot", "--fps", 60, "--range", "30:31", "-o", "%d.png")
+    assert scene_of("last.png")["view"] == scene_of("30.png")["view"]
+    rows = [line.split(",") for line in Path("trace.csv").read_text().splitlines()]
+    assert rows[0] == ["frame", "zoom", "pass", "soft", "ms"]
+    assert [row[0] for row in rows if row[2] == "whole frame"][-30:] == [str(n) for n in range(1, 31)]
+
+
+def test_bench_watches_with_only_the_time_running():
+    starfield("bench", "home-world", "--size", "64x36", "--frames", 30, "--motion", "watch",
+              "--last-frame", "last.png")
+    starfield("render", "home-world", "--size", "64x36", "--time", 0.5, "-o", "later.png")
+    assert scene_of("last.png") == scene_of("later.png")
 
 
 @pytest.mark.parametrize("preset", ["default", "star-nest", "voyage"])

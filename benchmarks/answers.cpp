@@ -1,0 +1,41 @@
+// How long the viewer thinks before it answers the key N, or a click on the sky.
+#include <benchmark/benchmark.h>
+
+#include <chrono>
+
+#include "editor/sight_navigator.hpp"
+#include "formats/scene_source.hpp"
+
+namespace sky {
+namespace {
+
+/// Goes from sight to sight with N, and clicks beside each. Only one of the two is timed.
+void answer(benchmark::State& state, const char* preset, bool times_clicks) {
+  using Clock = std::chrono::steady_clock;
+  Scene scene = load_preset(preset);
+  SightNavigator navigator;
+  double longest = 0;
+  for ([[maybe_unused]] auto _ : state) {
+    const auto start = Clock::now();
+    const std::optional<Landmark> next = navigator.next(scene, {}, true);
+    const auto found = Clock::now();
+    if (next) scene.view = next->view_in(scene);
+    benchmark::DoNotOptimize(pick_sight(scene, {0.7, 0.3}));
+    const std::chrono::duration<double> taken = times_clicks ? Clock::now() - found : found - start;
+    state.SetIterationTime(taken.count());
+    longest = std::max(longest, taken.count());
+  }
+  state.counters["longest_ms"] = 1000 * longest;
+}
+
+void as_forty_stops(benchmark::internal::Benchmark* one) {
+  one->Iterations(40)->UseManualTime()->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(answer, next_in_cosmos, "cosmos", false)->Apply(as_forty_stops);
+BENCHMARK_CAPTURE(answer, next_in_voyage, "voyage", false)->Apply(as_forty_stops);
+BENCHMARK_CAPTURE(answer, click_in_cosmos, "cosmos", true)->Apply(as_forty_stops);
+BENCHMARK_CAPTURE(answer, click_in_voyage, "voyage", true)->Apply(as_forty_stops);
+
+}  // namespace
+}  // namespace sky
