@@ -60,7 +60,7 @@ void visit_bent_block(const Lenses& lenses, const Grid& grid, glm::ivec2 low, gl
 /// frame is `moving`.
 template <class Visit>
 void for_each_bent_texel(const Lenses& lenses, const Grid& grid, bool moving, const Visit& visit) {
-  constexpr double kToleranceInMotion = 0.06;
+  constexpr double kToleranceInMotion = 0.1;
   constexpr int kBlock = 32;
   const glm::ivec2 blocks = (grid.size + kBlock - 1) / kBlock;
   tasks::parallel_for(size_t(blocks.x) * size_t(blocks.y), [&](size_t block, size_t /*worker*/) {

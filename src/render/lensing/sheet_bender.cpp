@@ -83,7 +83,7 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
     grid = window_of(primary.field.grid, frame);
     // The map is made on the CPU, so it is kept coarse. It is smooth everywhere but at the shadow.
     const Rect mapped = frame.grid.rect().grown(3 * grid.step).joined(frame.grid.rect().grown(0.03));
-    map_grid = Grid::covering(mapped, std::max(step, 1.0 / 360));
+    map_grid = Grid::covering(mapped, std::max(step, 1.0 / 216));
   } else {
     // Secondary images squeeze a view or two of sky into a narrow ring, so their sources are drawn coarsely.
     const double coarse = std::max(2 * step, 1.0 / 720);

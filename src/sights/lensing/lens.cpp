@@ -2,6 +2,7 @@
 
 #include <array>
 #include <glm/common.hpp>
+#include <utility>
 
 #include "sights/lensing/deflection.hpp"
 #include "world/exact_math.hpp"
@@ -126,14 +127,18 @@ void Lens::add_image(glm::dvec2 direction, double source_radius, double share,
 }
 
 void Lens::add_images(glm::dvec2 source, std::vector<LensImage>& images) const {
-  constexpr int kRounds = 10;  // Each leaves less than a third of the error.
+  constexpr int kRounds = 10;            // Each leaves less than a third of the error.
+  constexpr double kCloseEnough = 1e-5;  // In Schwarzschild radii.
   const glm::dvec2 shifted = source - centre_;
   if (glm::dot(shifted, shifted) >= reach() * reach()) return images.push_back({source});
   // As the bending fades out, what lies behind the shadow comes back to its place.
   if (strength_ < 1 && glm::length(shifted) < shadow())
     images.push_back({source, std::pow(1 - strength_, 4)});
   glm::dvec2 offset = shifted;
-  for (int round = 0; round < kRounds; ++round) offset = shifted - parallax_at(offset);
+  for (int round = 0; round < kRounds; ++round) {
+    const glm::dvec2 before = std::exchange(offset, shifted - parallax_at(offset));
+    if (glm::dot(offset - before, offset - before) < kCloseEnough * kCloseEnough * unit_ * unit_) break;
+  }
   const double radius = glm::length(offset);
   const glm::dvec2 direction = radius > 0 ? offset / radius : glm::dvec2(1, 0);
   add_image(direction, radius, 1, images);

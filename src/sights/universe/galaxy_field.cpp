@@ -132,20 +132,38 @@ bool GalaxyField::lies_in_a_system(const Sight& sight) {
              .overlap(sight.centre, sight.radius);
 }
 
-bool GalaxyField::exists(const Sight& galaxy) {
-  if (const auto known = exists_.find(galaxy.id); known != exists_.end()) return known->second;
-  bool hidden = (placed_ && hides(*placed_, galaxy)) || lies_in_a_system(galaxy);
-  const int own_level = galaxy.level.value();
-  for (int level = own_level - int(universe_.galaxies.value().depth) - 1; level < own_level && !hidden;
-       ++level) {
+bool GalaxyField::is_hidden(int own_level, glm::dvec2 point,
+                            const std::function<bool(const Sight&)>& hidden_by) {
+  if (placed_ && hidden_by(*placed_)) return true;
+  for (int level = own_level - int(universe_.galaxies.value().depth) - 1; level < own_level; ++level) {
     const Lattice& lattice = lattices_[level];
     if (lattice.cell_size > kLargestCell) continue;
-    const glm::i64vec2 cell = lattice.cell_at(galaxy.centre);
+    const glm::i64vec2 cell = lattice.cell_at(point);
     const uint64_t bits = cell_bits(hash(universe_.galaxy_salt, level), lattice, cell);
     const Sight larger = candidate(level, cell, bits);
-    hidden = hides(larger, galaxy) && is_filled(larger, bits) && exists(larger);
+    if (hidden_by(larger) && is_filled(larger, bits) && exists(larger)) return true;
   }
+  return false;
+}
+
+bool GalaxyField::exists(const Sight& galaxy) {
+  if (const auto known = exists_.find(galaxy.id); known != exists_.end()) return known->second;
+  const bool hidden =
+      lies_in_a_system(galaxy) || is_hidden(galaxy.level.value(), galaxy.centre,
+                                            [&](const Sight& larger) { return hides(larger, galaxy); });
   return exists_[galaxy.id] = !hidden;
+}
+
+/// The hardest galaxy to hide is the smallest that the level has, in the corner that is farthest from the
+/// larger one.
+bool GalaxyField::is_all_hidden(const Rect& rect, int level) {
+  const double cell_size = lattices_[level].cell_size;
+  const Rect cells = rect.grown(2 * cell_size);
+  const glm::dvec2 middle = (rect.low + rect.high) / 2.0;
+  return is_hidden(level, middle, [&](const Sight& larger) {
+    const glm::dvec2 farthest = glm::mix(cells.high, cells.low, glm::greaterThan(larger.centre, middle));
+    return hides(larger, {.centre = farthest, .radius = kLeastSiteRadius * cell_size});
+  });
 }
 
 void GalaxyField::find_on_level(const Search& search, int level, std::vector<Sight>& galaxies) {
@@ -153,6 +171,10 @@ void GalaxyField::find_on_level(const Search& search, int level, std::vector<Sig
   const uint64_t salt = hash(universe_.galaxy_salt, level);
   const glm::i64vec2 first = lattice.cell_at(search.rect.low);
   const glm::i64vec2 last = lattice.cell_at(search.rect.high);
+  // Within a galaxy, this saves looking at thousands of cells.
+  constexpr int64_t kManyCells = 200;
+  if ((last.x - first.x + 1) * (last.y - first.y + 1) > kManyCells && is_all_hidden(search.rect, level))
+    return;
   for (glm::i64vec2 cell = first; cell.y <= last.y; ++cell.y) {
     for (cell.x = first.x; cell.x <= last.x; ++cell.x) {
       const uint64_t bits = cell_bits(salt, lattice, cell);

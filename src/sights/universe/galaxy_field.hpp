@@ -47,6 +47,10 @@ class GalaxyField {
   Sight candidate(int level, glm::i64vec2 cell, uint64_t bits);
   bool is_filled(const Sight& candidate, uint64_t bits);
   bool exists(const Sight& candidate);
+  /// Whether `hidden_by` holds for some galaxy of a coarser level whose cell holds `point`.
+  bool is_hidden(int own_level, glm::dvec2 point, const std::function<bool(const Sight&)>& hidden_by);
+  /// Whether one larger galaxy hides all that a level could have in `rect`.
+  bool is_all_hidden(const Rect& rect, int level);
   bool hides(const Sight& larger, const Sight& smaller) const;
   double web_noise(int level, glm::dvec2 point);
 
