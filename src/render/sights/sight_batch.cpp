@@ -8,7 +8,7 @@ namespace sky {
 namespace {
 
 constexpr const char* kFlatVertexShader = "sights/sight.vert";
-constexpr int kFirstImageUnit = 1;  // Unit 0 has the rays of the sphere.
+constexpr int kFirstImageUnit = 0;  // Unit 2 has the rays of the sphere.
 
 /// A seed for the sight's noise: the top 24 bits of its id, which is as many as a float holds exactly.
 float salt_of(const Sight& sight) { return float(SightNoise::salt_of(sight.id)); }
