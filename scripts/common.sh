@@ -3,6 +3,9 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# Debian's Emscripten and ESLint keep their modules here, where a Node.js from elsewhere does not look.
+export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
+
 app_packages=(
   g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-font-awesome
   libboost-dev libcli11-dev libfmt-dev libglm-dev libhwy-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev
@@ -56,4 +59,29 @@ build() {
   local folder=$root/$1
   shift
   cmake --build "$folder" --parallel "$(nproc)" --target "${@:-all}" | sed -u '/^ninja: no work/d; /Re-checking glob/d' >&2
+}
+
+# cross_configure windows|web COMPILER: builds the libraries for that system once, in ~/.cache/starfield, sets
+# `prefix` to where they are, and configures the folder build-windows or build-web.
+cross_configure() {
+  local system=$1 recipe=$root/third_party cache=${XDG_CACHE_HOME:-$HOME/.cache}/starfield
+  prefix=$cache/$system-$(cat "$recipe"/{build-dependencies.sh,sources.txt} "$recipe/$system"/* <("$2" --version) |
+    sha256sum | cut -c 1-12)
+  [[ -f $prefix/complete ]] || "$recipe/build-dependencies.sh" "$system" "$cache/downloads" "$prefix"
+
+  # A build that was set up for other libraries remembers where they were.
+  grep -qsF "=$prefix" "$root/build-$system/CMakeCache.txt" || rm -rf "$root/build-$system"
+  CMAKE_TOOLCHAIN_FILE=$recipe/$system/toolchain.cmake configure "build-$system" "-DSTARFIELD_PREFIX=$prefix" \
+    "-DSTARFIELD_IMGUI_SOURCE=$prefix/src/imgui" "-DSTARFIELD_LICENCES=$prefix/licences" \
+    "-DSTARFIELD_WERROR=${STARFIELD_WERROR:-OFF}"
+}
+
+# add_licences PACKAGE...: adds those of Debian packages of which parts end up in a cross-built program.
+add_licences() {
+  local package
+  for package in fonts-inter fonts-font-awesome python3-glad "$@"; do
+    mkdir -p "$prefix/licences/$package"
+    cp "/usr/share/doc/$package/copyright" "$prefix/licences/$package"
+  done
+  cp /usr/share/common-licenses/Apache-2.0 "$prefix/licences"
 }

@@ -27,7 +27,7 @@ def test_it_is_a_windowed_program_that_needs_nothing_installed(windows):
 
 
 def test_the_zip_has_the_licence_of_every_library(windows):
-    for line in (ROOT / "third_party/windows/sources.txt").read_text().splitlines()[1:]:
+    for line in (ROOT / "third_party/sources.txt").read_text().splitlines()[1:]:
         assert list((windows.folder / "licences" / line.split()[0]).iterdir())
 
 
