@@ -26,7 +26,7 @@ void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
   const bool software = gl::capabilities().software;
   const auto start = std::chrono::steady_clock::now();
   report_.coarseness = resolution_.coarseness(options.quality);
-  moving_.timer().enabled = options.timed || !software;
+  moving_.timer().enabled = options.timed || gl::capabilities().timer_queries;
   moving_.draw_moving(scene_, report_.coarseness, viewport);
   if (software) {
     glFinish();
@@ -34,6 +34,14 @@ void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
         std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
     report_.passes = moving_.timer().take();
     resolution_.observe(report_.milliseconds, options.budget_milliseconds, viewport.size.y);
+  } else if (!gl::capabilities().timer_queries) {
+    constexpr auto kLongestInterval = 250ms;  // After a longer one, the view has rested in between.
+    const std::chrono::duration<double, std::milli> interval =
+        start - std::exchange(last_moving_frame_, start);
+    report_.passes = moving_.timer().take();
+    if (interval > kLongestInterval) return;
+    report_.milliseconds = interval.count();
+    resolution_.observe_interval(interval.count(), options.budget_milliseconds, viewport.size.y);
   }
 }
 
@@ -52,7 +60,7 @@ void SkyView::paint_sharp_step() {
   const auto start = std::chrono::steady_clock::now();
   // The steps add up to 1 only roughly, and a sliver is not worth a step of its own.
   attempt([&] { paint_sharp(sharp_share_ + 1.2 * sharp_step_ > 1 ? 1 : sharp_share_ + sharp_step_); });
-  gl::wait_for_draws();
+  gl::wait_for_draws(picture_.canvas());
   sharp_milliseconds_ +=
       std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
   if (sharp_share_ < 1) return;
@@ -157,7 +165,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
   }
   if (std::exchange(watching_, watching) != watching) sharp_share_ = sharp_milliseconds_ = 0;
   report_.placing_stars = !offscreen_.maps.ready(scene_);
-  if (!gl::capabilities().software) take_gpu_times(options);
+  if (gl::capabilities().timer_queries) take_gpu_times(options);
   if (viewport.size != window.size) darken(window);
   if (!failed_)
     attempt([&] {
@@ -188,7 +196,8 @@ void SkyView::refine() {
     offscreen_.renderer.draw_settled(scene_, shot_, next_tile_,
                                      {picture_.canvas().framebuffer, size, next_tile_});
   });
-  gl::wait_for_draws();  // Without this wait, tiles would queue up in the driver and delay the next frame.
+  // Without this wait, tiles would queue up in the driver and delay the next frame.
+  gl::wait_for_draws(picture_.canvas());
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
   if (settled()) picture_stands_in_ = true;

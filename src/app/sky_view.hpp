@@ -65,7 +65,7 @@ class SkyView {
   ui::FrameReport report_;
   Scene scene_;
   Shot shot_{{0, 0}};
-  std::chrono::steady_clock::time_point changed_at_;
+  std::chrono::steady_clock::time_point changed_at_, last_moving_frame_;
   gl::Target picture_;
   gl::Target low_resolution_;
   bool low_resolution_is_drawn_ = false;

@@ -18,6 +18,11 @@ double DynamicResolution::coarseness(Preferences::Quality quality) const {
   return quality == Preferences::Quality::kAuto ? kLevels[level_] : kFixed[size_t(quality) - 1];
 }
 
+void DynamicResolution::observe_interval(double milliseconds, double budget, int height) {
+  const double on_time = level_ > kFirstLevel ? 0 : budget / 2;
+  observe(milliseconds > 1.5 * budget ? milliseconds : on_time, budget, height);
+}
+
 void DynamicResolution::observe(double milliseconds, double budget, int height) {
   // A change of level refills every cache, so it goes by the median of several frames.
   constexpr size_t kRound = 9;

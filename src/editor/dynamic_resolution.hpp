@@ -13,9 +13,14 @@ class DynamicResolution {
   double coarseness(Preferences::Quality quality) const;
   /// Reports the work of one moving frame, the time between the display's frames, and the picture's height.
   void observe(double milliseconds, double budget, int height);
+  /// Takes the place of `observe` where work cannot be timed. All that shows there is whether a frame came
+  /// late, so the resolution is never made finer than at first.
+  void observe_interval(double milliseconds, double budget, int height);
 
  private:
-  size_t level_ = 3;
+  static constexpr size_t kFirstLevel = 3;
+
+  size_t level_ = kFirstLevel;
   std::vector<double> recent_;
   int rounds_until_finer_ = 0;  // Rounds to wait before trying a finer level again.
 };

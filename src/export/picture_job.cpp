@@ -14,6 +14,16 @@ double draft_coarseness(int height) {
   return std::clamp(height / kLeastRows, 1.0, kUsualCoarseness);
 }
 
+/// OpenGL ES has no texture of 16-bit integers, and converts nothing as it reads.
+void read_floats_as_words(glm::ivec2 size, std::vector<uint8_t>& pixels) {
+  std::vector<float> values(pixels.size() / sizeof(uint16_t));
+  glReadPixels(0, 0, size.x, size.y, GL_RGBA, GL_FLOAT, values.data());
+  for (size_t index = 0; index < values.size(); ++index) {
+    const auto word = uint16_t(std::lround(65535 * std::clamp(values[index], 0.0F, 1.0F)));
+    std::memcpy(&pixels[index * sizeof(word)], &word, sizeof(word));
+  }
+}
+
 glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
   constexpr int kTilePixels = 1 << 17;
   // These limit the number of stars in one tile: the first for a long thin picture, the second for a small
@@ -33,13 +43,17 @@ glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
 void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels) {
   constexpr std::array<GLenum, 3> kTypes{GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_HALF_FLOAT};
   pixels.resize(size_t(size.x) * size_t(size.y) * pixel_bytes(output));
-  glReadPixels(0, 0, size.x, size.y, GL_RGBA, kTypes[size_t(output)], pixels.data());
+  if (output == Output::kDisplay16 && gl::capabilities().es) {
+    read_floats_as_words(size, pixels);
+  } else {
+    glReadPixels(0, 0, size.x, size.y, GL_RGBA, kTypes[size_t(output)], pixels.data());
+  }
   gl::check_errors();
 }
 
 void OffscreenRenderer::draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
                                   std::vector<uint8_t>& pixels) {
-  tile.reshape(size, texture_format(shot.output));
+  tile.reshape(size, texture_format(shot.output), gl::Sampling::kNearest);
   shot.draft ? renderer.draw_moving(scene, draft_coarseness(shot.size.y), tile.canvas())
              : renderer.draw_settled(scene, shot, corner, tile.canvas());
   read_pixels(size, shot.output, pixels);

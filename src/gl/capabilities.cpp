@@ -10,6 +10,11 @@ namespace {
 
 std::optional<Capabilities> known_capabilities;
 
+bool is_es(const GLubyte* version) {
+  return version != nullptr &&
+         std::string_view(reinterpret_cast<const char*>(version)).starts_with("OpenGL ES");
+}
+
 /// `name` lacks the prefix "GL_", as WebGL's names do.
 bool has_extension(std::string_view name) {
   GLint count = 0;
@@ -26,7 +31,15 @@ Capabilities ask_the_driver() {
   Capabilities found{.renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER))};
   found.software = found.renderer.find("llvmpipe") != std::string::npos ||
                    found.renderer.find("softpipe") != std::string::npos;
-  found.timer_queries = !found.software;
+  found.es = is_es(glGetString(GL_VERSION));
+  found.timer_queries = found.es ? has_extension("EXT_disjoint_timer_query_webgl2") : !found.software;
+  if (found.es) {
+    found.draws_floats = has_extension("EXT_color_buffer_float");
+    found.filters_floats = found.draws_floats && has_extension("OES_texture_float_linear");
+    found.blends_floats = found.draws_floats && has_extension("EXT_float_blend");
+    if (!found.draws_floats && !has_extension("EXT_color_buffer_half_float"))
+      throw Failure("this device's WebGL 2 cannot draw in floating point, which Starfield needs");
+  }
   // A software renderer does most of the work at a program's first draw, so its answer means little.
   found.parallel_compile = !found.software && has_extension("KHR_parallel_shader_compile");
   glGetIntegerv(GL_MAX_TEXTURE_SIZE, &found.largest_texture);
@@ -39,12 +52,14 @@ Capabilities ask_the_driver() {
 
 }  // namespace
 
-void load(void* (*loader)(const char*)) {
+void load(void* (*loader)(const char*), Api api) {
   const auto find = [](void* own, const char* name) {
     return reinterpret_cast<GLADapiproc>((*static_cast<decltype(loader)*>(own))(name));
   };
-  if (loader == nullptr || gladLoadGLUserPtr(find, &loader) < GLAD_MAKE_VERSION(3, 3))
-    throw Failure("Starfield needs a current OpenGL 3.3 context");
+  const bool loaded = loader != nullptr &&
+                      (api == Api::kOpenGlEs ? gladLoadGLES2UserPtr(find, &loader) >= GLAD_MAKE_VERSION(3, 0)
+                                             : gladLoadGLUserPtr(find, &loader) >= GLAD_MAKE_VERSION(3, 3));
+  if (!loaded) throw Failure("Starfield needs a current OpenGL 3.3 context");
   known_capabilities.reset();
 }
 

@@ -10,6 +10,12 @@ struct Capabilities {
   /// The driver draws on the CPU, as Mesa's llvmpipe does. Shaders are then slow and reading a texture back
   /// is cheap, so stars and compositing are faster in the SIMD code of render/cpu.
   bool software = false;
+  /// The context is OpenGL ES 3.0, as WebGL 2 is, and not OpenGL 3.3.
+  bool es = false;
+  // What can be done with textures of full floats. Where one of these is missing, half floats stand in.
+  bool draws_floats = true;
+  bool filters_floats = true;
+  bool blends_floats = true;
   /// Whether timer queries can be trusted. A software renderer's cannot, so PassTimer waits for it instead.
   bool timer_queries = false;
   /// The driver builds programs on threads of its own, and can be asked whether one is done.
@@ -23,8 +29,11 @@ struct Capabilities {
   bool draw_buffers_blend = false;
 };
 
-/// Loads the GL functions for the current context. Throws Failure unless that offers OpenGL 3.3.
-void load(void* (*loader)(const char*));
+enum class Api { kOpenGl, kOpenGlEs };
+
+/// Loads the GL functions for the current context. Throws Failure unless that offers OpenGL 3.3, or OpenGL
+/// ES 3.0.
+void load(void* (*loader)(const char*), Api api = Api::kOpenGl);
 
 /// The capabilities of the context that was loaded last. The driver is asked once, at the first call.
 const Capabilities& capabilities();

@@ -2,11 +2,45 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <string_view>
 
 #include "world/error.hpp"
 
 namespace sky::gl {
+namespace {
+
+/// The nearest format that the driver can draw into and sample. A smooth texture may also be blended into.
+GLenum supported(GLenum format, Sampling sampling) {
+  const Capabilities& can = capabilities();
+  // Full floats stand in for 16-bit integers, which OpenGL ES lacks.
+  if (format == GL_RGBA16 && can.es) format = GL_RGBA32F;
+  if (sampling == Sampling::kNearest ? can.draws_floats : can.filters_floats && can.blends_floats)
+    return format;
+  return format == GL_RGBA32F ? GL_RGBA16F : format == GL_R32F ? GL_R16F : format;
+}
+
+void allocate(glm::ivec2 size, GLenum format) {
+  // GL has no internal format for BGRA, but Mesa stores a texture in the order of the data that first defines
+  // it.
+  if (format == GL_BGRA)
+    return glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.x, size.y, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
+  // OpenGL ES wants the kind of data to suit the format, even though there is none.
+  glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0,
+               format == GL_R32F || format == GL_R16F ? GL_RED : GL_RGBA,
+               format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+}
+
+/// A driver that is out of memory may keep a texture's old storage. OpenGL ES cannot be asked.
+bool bound_texture_has(glm::ivec2 size) {
+  if (capabilities().es) return true;
+  glm::ivec2 given(0);
+  glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &given.x);
+  glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &given.y);
+  return given == size;
+}
+
+}  // namespace
 
 GLuint create_object(Kind kind) {
   GLuint name = 0;
@@ -50,25 +84,14 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   }
   format_ = 0;
   bind_texture(0, texture());
-  if (format == GL_BGRA) {
-    // GL has no internal format for BGRA, but Mesa stores a texture in the order of the data that first
-    // defines it.
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, size.x, size.y, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
-  } else {
-    glTexImage2D(GL_TEXTURE_2D, 0, GLint(format), size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
-  }
+  allocate(size, supported(format, sampling));
   for (const GLenum filter : {GLenum{GL_TEXTURE_MIN_FILTER}, GLenum{GL_TEXTURE_MAG_FILTER}})
     glTexParameteri(GL_TEXTURE_2D, filter, sampling == Sampling::kNearest ? GL_NEAREST : GL_LINEAR);
   for (const GLenum axis : {GLenum{GL_TEXTURE_WRAP_S}, GLenum{GL_TEXTURE_WRAP_T}})
     glTexParameteri(GL_TEXTURE_2D, axis, sampling == Sampling::kSmoothWrapped ? GL_REPEAT : GL_CLAMP_TO_EDGE);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture(), 0);
-  // Check the size that the texture really has, since a driver that is out of memory may keep the old
-  // storage.
-  glm::ivec2 given(0);
-  glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &given.x);
-  glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_HEIGHT, &given.y);
-  if (given != size || glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+  if (!bound_texture_has(size) || glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
     throw Failure(fmt::format("the graphics driver has no room for a {}x{} picture; try a smaller window",
                               size.x, size.y));
   }
@@ -128,7 +151,13 @@ void blend_over() {
   glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
-void wait_for_draws() {
+void wait_for_draws(const Canvas& last_drawn) {
+  if (capabilities().es) {
+    // WebGL never waits for a fence, but it does wait for pixels.
+    std::array<uint8_t, 4> pixel{};
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, last_drawn.framebuffer);
+    return glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.data());
+  }
   constexpr GLuint64 kLongestWait = 10'000'000'000;  // Nanoseconds.
   GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
   glClientWaitSync(fence, GL_SYNC_FLUSH_COMMANDS_BIT, kLongestWait);

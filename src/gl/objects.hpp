@@ -66,7 +66,8 @@ enum class Sampling { kSmooth, kSmoothWrapped, kNearest };
 class Target {
  public:
   /// Gives the texture this size, format and sampling. If it has them already, nothing happens. Otherwise its
-  /// contents become undefined, and it is left bound to texture unit 0 and as the framebuffer.
+  /// contents become undefined, and it is left bound to texture unit 0 and as the framebuffer. A driver that
+  /// cannot do all that is needed with full floats gets half floats.
   void reshape(glm::ivec2 size, GLenum format, Sampling sampling = Sampling::kSmooth);
   glm::ivec2 size() const { return size_; }
   GLuint texture() const { return texture_.name(); }
@@ -96,8 +97,8 @@ void draw_plainly();
 void blend_over();
 
 /// Waits for the draws so far to finish. It uses a fence, because some drivers make glFinish wait for the
-/// display as well.
-void wait_for_draws();
+/// display as well. The canvas must have 8 bits a channel.
+void wait_for_draws(const Canvas& last_drawn);
 
 /// Throws Failure if GL has flagged an error since the last call.
 void check_errors();

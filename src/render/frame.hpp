@@ -62,7 +62,7 @@ struct Frame {
   MapWaiting map_waiting() const { return moving ? MapWaiting::kUseLatest : MapWaiting::kWait; }
   /// The format for summing light. Half floats are faster, so a moving frame uses them. A settled picture
   /// uses full floats, whose rounding is too fine for the order of the additions to show.
-  GLenum format() const { return moving ? GL_RGBA16F : GL_RGBA32F; }
+  GLenum format() const { return moving || !gl::capabilities().blends_floats ? GL_RGBA16F : GL_RGBA32F; }
 };
 
 }  // namespace sky

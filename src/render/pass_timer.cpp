@@ -44,8 +44,8 @@ std::vector<PassTimer::Timing> PassTimer::take() {
     GLuint answered = 0;
     glGetQueryObjectuiv(frame.queries[index].name(), GL_QUERY_RESULT_AVAILABLE, &answered);
     if (answered == 0) return {};
-    GLuint64 nanoseconds = 0;
-    glGetQueryObjectui64v(frame.queries[index].name(), GL_QUERY_RESULT, &nanoseconds);
+    GLuint nanoseconds = 0;
+    glGetQueryObjectuiv(frame.queries[index].name(), GL_QUERY_RESULT, &nanoseconds);
     frame.passes[index].milliseconds = double(nanoseconds) / 1e6;
   }
   std::vector<Timing> passes = std::move(frame.passes);

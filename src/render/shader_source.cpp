@@ -70,6 +70,13 @@ std::string expand_shader(std::span<const EmbeddedFile> files, std::string_view 
   return text;
 }
 
+/// Every shader is valid both as GLSL 3.30 and as GLSL ES 3.00, but for its first line.
+std::string in_own_dialect(std::string source) {
+  constexpr std::string_view kStartOfEs =
+      "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;";
+  return gl::capabilities().es ? source.replace(0, source.find('\n'), kStartOfEs) : source;
+}
+
 }  // namespace
 
 std::string with_file_names(std::span<const EmbeddedFile> files, std::string_view log) {
@@ -81,7 +88,8 @@ std::string with_file_names(std::span<const EmbeddedFile> files, std::string_vie
 
 gl::Program start_program(std::span<const EmbeddedFile> files, std::string_view vertex,
                           std::string_view fragment, std::string_view defines) {
-  return {expand_shader(files, vertex, defines), expand_shader(files, fragment, defines)};
+  return {in_own_dialect(expand_shader(files, vertex, defines)),
+          in_own_dialect(expand_shader(files, fragment, defines))};
 }
 
 gl::Program finish_program(std::span<const EmbeddedFile> files, std::string_view fragment,

@@ -12,6 +12,7 @@ SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default",
 BLACK_HOLES = ROOT / "tests/fixtures/format-1/black_holes.toml"
 OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
            ["--split-layers", "--depth", "16", "--blending", "linear", "-o", "layers"]]
+START_OF_ES = "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;"
 FAST_LOOP = "--loop --pan 1,0 --shutter 1 --frames 2 -o %d.png".split()
 
 
@@ -49,7 +50,7 @@ def programs_of_every_class():
             assert light[0] > 1 and abs(np.log2(light[1] / light[0])) < 1, f"{name}: {light}"
 
 
-def test_every_shader_is_used_and_is_valid_glsl_330():
+def test_every_shader_is_used_and_is_valid_glsl_330_and_es_300():
     programs = set(programs_of_every_class())
     for scene in SCENES:
         programs.update(programs_of("render", scene, *OUTPUTS[0]))
@@ -70,9 +71,10 @@ def test_every_shader_is_used_and_is_valid_glsl_330():
         programs.update(programs_of("render", scene, "--projection", "panorama", "-o", "a.png"))
 
     for vertex, fragment in programs:
-        Path("a.vert").write_text(vertex)
-        Path("a.frag").write_text(fragment)
-        command("glslangValidator", "-l", "a.vert", "a.frag")
+        for first_lines in ("#version 330 core", START_OF_ES):
+            Path("a.vert").write_text(vertex.replace("#version 330 core", first_lines))
+            Path("a.frag").write_text(fragment.replace("#version 330 core", first_lines))
+            command("glslangValidator", "-l", "a.vert", "a.frag")
     everything = re.sub(r"#line .*\n", "", "".join(map("".join, programs)))
     for path in FILES:
         assert re.split(r"#(?:include|version).*\n", path.read_text())[-1].strip() in everything, path

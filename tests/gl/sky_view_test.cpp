@@ -75,7 +75,7 @@ TEST_F(ViewerSky, ASlowGpuGetsCoarserNebulae) {
   for (int frame = 0; frame < 30; ++frame) {
     scene.view.zoom += 0.01;
     draw({16, 1080}, 1e-6);
-    gl::wait_for_draws();
+    glFinish();
   }
   EXPECT_EQ(view.report().coarseness, 4);
 }
