@@ -17,19 +17,30 @@ if(STARFIELD_FUZZERS)
   target_compile_options(starfield_options INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 
-# A module's folders posix/ and windows/ hold the same units, each for its system.
-if(WIN32)
-  set(other_system posix)
-else()
-  set(other_system windows)
-endif()
+# A module's folders posix/ and windows/ hold the same units, each for its system. The browser counts as POSIX,
+# but a unit in the folder web/ takes the place of any other of the same name.
+function(starfield_keep_own_system list_name module)
+  set(sources ${${list_name}})
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "/src/${module}/(posix|web)/")
+  elseif(NOT EMSCRIPTEN)
+    list(FILTER sources EXCLUDE REGEX "/src/${module}/(windows|web)/")
+  else()
+    list(FILTER sources EXCLUDE REGEX "/src/${module}/windows/")
+    file(GLOB replacements RELATIVE ${PROJECT_SOURCE_DIR}/src/${module}/web src/${module}/web/*.cpp)
+    foreach(unit IN LISTS replacements)
+      list(FILTER sources EXCLUDE REGEX "/src/${module}/(posix/)?${unit}$")
+    endforeach()
+  endif()
+  set(${list_name} ${sources} PARENT_SCOPE)
+endfunction()
 
 # starfield_module(NAME [USES module...] [LIBRARIES target...]) builds src/NAME as sky_NAME.
 # It refuses a file that includes a module which is not among those it uses, directly or through them.
 function(starfield_module name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;LIBRARIES")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp src/${name}/*.hpp)
-  list(FILTER sources EXCLUDE REGEX "/src/${name}/${other_system}/")
+  starfield_keep_own_system(sources ${name})
   add_library(sky_${name} STATIC ${sources})
   target_include_directories(sky_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
   target_link_libraries(sky_${name} PUBLIC ${arg_LIBRARIES} PRIVATE starfield_options)

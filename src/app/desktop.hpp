@@ -6,6 +6,6 @@
 
 namespace sky {
 
-ui::DesktopServices desktop_services(SDL_Window* window);
+ui::DesktopServices desktop_services(SDL_Window* window, std::string link_prefix);
 
 }  // namespace sky

@@ -13,6 +13,7 @@
 #include <utility>
 
 #include "app/keyboard.hpp"
+#include "gl/capabilities.hpp"
 
 namespace sky {
 
@@ -25,7 +26,7 @@ ImGuiHost::ImGuiHost(const GlWindow& window) : window_(window) {
   io.ConfigInputTrickleEventQueue = false;  // InputQueue spreads events over frames instead.
 #endif
   ImGui_ImplSDL2_InitForOpenGL(window.window(), window.context());
-  ImGui_ImplOpenGL3_Init("#version 330 core");
+  ImGui_ImplOpenGL3_Init(gl::capabilities().es ? "#version 300 es" : "#version 330 core");
 }
 
 ImGuiHost::~ImGuiHost() {
@@ -35,6 +36,7 @@ ImGuiHost::~ImGuiHost() {
 }
 
 void ImGuiHost::feed(SDL_Event event) {
+  touch_.handle(event);
   if (event.type == SDL_MOUSEMOTION) mouse_ = {float(event.motion.x), float(event.motion.y)};
   if (event.type == SDL_MOUSEWHEEL) wheel_ += event.wheel.preciseY;
   if (event.type == SDL_MOUSEBUTTONDOWN || event.type == SDL_MOUSEBUTTONUP) {
@@ -89,6 +91,8 @@ void ImGuiHost::update_fonts(ui::Fonts& fonts, double scale) const {
 
 std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
   std::vector<SDL_Event> batch = queue_.take_batch({ImGui::IsAnyItemActive(), ui::focus_is_changing()});
+  // Otherwise a tooltip would open where the last tap was.
+  if (touch_.finger_is_lifted()) mouse_ = {-FLT_MAX, -FLT_MAX};
   ui::Key pressed = ui::Key::kNone;
   for (const SDL_Event& event : batch) {
     feed(event);
@@ -106,6 +110,7 @@ std::vector<SDL_Event> ImGuiHost::begin_frame(ui::Fonts& fonts, double scale) {
   io.DisplaySize = {float(window_.size().x), float(window_.size().y)};
   apply_queued_device_state();
   ImGui::NewFrame();
+  touch_.update();
   ui::begin_keyboard_frame(pressed);
   // Dim the background of a dialog at once, because an idle window would stop partway through the fade.
   ImGui::GetCurrentContext()->DimBgRatio = 1;

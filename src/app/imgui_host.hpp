@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "app/input_queue.hpp"
+#include "app/touch_scroll.hpp"
 #include "platform/gl_window.hpp"
 #include "ui/widgets/fonts.hpp"
 
@@ -31,6 +32,7 @@ class ImGuiHost {
 
   const GlWindow& window_;
   InputQueue queue_;
+  TouchScroll touch_;
   ImVec2 mouse_{-FLT_MAX, -FLT_MAX};
   Uint32 buttons_ = 0;
   Uint16 modifiers_ = 0;

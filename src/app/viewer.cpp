@@ -11,6 +11,7 @@
 #include "app/sky_view.hpp"
 #include "app/window_state.hpp"
 #include "formats/paths.hpp"
+#include "storage/browser.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/interface.hpp"
 
@@ -24,28 +25,20 @@ using ui::Command;
 /// Dear ImGui needs a few frames to lay out new controls, so each input is followed by this many.
 constexpr int kFramesAfterInput = 3;
 
-Path settings_file() { return settings_folder() / "settings.toml"; }
-
 }  // namespace
 
 class Viewer::Impl {
  public:
-  explicit Impl(const Launch& launch)
-      : window_(GlWindow::on_screen(launch.window_size, Preferences::load(settings_file()).window.size)),
-        workspace_(launch.start, settings_file(), state_folder()),
+  Impl(const Launch& launch, Workspace& workspace)
+      : window_(GlWindow::on_screen(launch.window_size, workspace.preferences.window.size)),
+        workspace_(workspace),
         exports_(offscreen_, workspace_.notices,
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
-        interface_(workspace_, offscreen_, exports_, desktop_services(window_->window()), launch.panels),
+        interface_(workspace_, offscreen_, exports_, desktop_services(window_->window(), launch.link_prefix),
+                   launch.panels),
         hides_pointer_(launch.hide_pointer) {
-    workspace_.override_preferences([&](Preferences& own) {
-      own.max_fps = launch.max_fps.value_or(own.max_fps);
-      own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
-    });
     shaders_.prepare_in(window_->second_context());
-    if (launch.is_preset) workspace_.frame_opening_subject();
-    if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
-    workspace_.camera.set_drifting(launch.drift);
-    if (launch.autopilot) workspace_.toggle_autopilot();
+    if (!launch.side_panel) interface_.hide_side_panel();
     if (!launch.window_size) window_state_.remember_size(workspace_.preferences.window.maximised);
     window_state_.update(workspace_);
     SDL_ShowWindow(window_->window());
@@ -54,7 +47,14 @@ class Viewer::Impl {
   }
   Impl(const Impl&) = delete;
   Impl& operator=(const Impl&) = delete;
-  ~Impl() { workspace_.close(); }
+  ~Impl() = default;
+
+  Status status() const {
+    return {.settled = sky_.settled() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
+            .travels = workspace_.view_is_moving() || pointer_.moves_the_view()};
+  }
+  void wake() { frames_to_draw_ = kFramesAfterInput; }
+  bool is_exporting() const { return !exports_.entries().empty(); }
 
   std::optional<FrameDelay> run_frame() {
     if (quitting_) return finish_screenshots();
@@ -159,6 +159,7 @@ class Viewer::Impl {
     if (command == Command::kScreenshot)
       return exports_.add_screenshot(workspace_.shown(), Viewport::filling(window_->pixels()).size);
     if (command != Command::kQuit) return interface_.run(command);
+    if (browser() != nullptr) return;
     quitting_ = !exports_.has_long_work() || Clock::now() < quit_again_by_;
     quit_again_by_ = Clock::now() + 10s;
     if (!quitting_)
@@ -262,7 +263,7 @@ class Viewer::Impl {
   Shaders shaders_;
   MapStore maps_;
   OffscreenRenderer offscreen_{shaders_, maps_};
-  Workspace workspace_;
+  Workspace& workspace_;
   SkyView sky_{shaders_, offscreen_, workspace_.notices};
   ExportQueue exports_;
   ui::Interface interface_;
@@ -278,9 +279,33 @@ class Viewer::Impl {
   Clock::time_point last_frame_, last_time_step_, last_input_, next_periodic_tasks_, quit_again_by_;
 };
 
-Viewer::Viewer(const Launch& launch) : impl_(std::make_unique<Impl>(launch)) {}
+Viewer::Viewer(const Launch& launch)
+    : launch_(launch), workspace_(launch.start, settings_folder() / "settings.toml", state_folder()) {
+  open_window();
+  workspace_.override_preferences([&](Preferences& own) {
+    own.max_fps = launch.max_fps.value_or(own.max_fps);
+    own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
+  });
+  if (launch.is_preset) workspace_.frame_opening_subject();
+  if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
+  workspace_.camera.set_drifting(launch.drift);
+  if (launch.autopilot) workspace_.toggle_autopilot();
+}
 
-Viewer::~Viewer() = default;
+Viewer::~Viewer() { workspace_.close(); }
+
+Viewer::Status Viewer::status() const { return impl_->status(); }
+
+void Viewer::wake() { impl_->wake(); }
+
+void Viewer::close_window() {
+  workspace_.notices.withdraw_errors();  // The last frame may have failed, for want of a context.
+  if (impl_->is_exporting())
+    workspace_.notices.post("The graphics were reset, which cancelled an export.", true);
+  impl_.reset();
+}
+
+void Viewer::open_window() { impl_ = std::make_unique<Impl>(launch_, workspace_); }
 
 std::optional<FrameDelay> Viewer::run_frame() { return impl_->run_frame(); }
 

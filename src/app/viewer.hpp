@@ -3,7 +3,7 @@
 #include <chrono>
 #include <memory>
 
-#include "formats/scene_source.hpp"
+#include "editor/workspace.hpp"
 
 namespace sky {
 
@@ -25,6 +25,8 @@ struct Launch {
   /// These two override the user's settings for this run, and are not saved.
   std::optional<int> max_fps{};
   std::optional<double> drift_speed{};
+  bool side_panel = true;
+  std::string link_prefix{};  ///< See ui::DesktopServices.
 };
 
 /// How long the caller of `Viewer::run_frame` should wait before it calls again.
@@ -50,8 +52,26 @@ class Viewer {
   /// input nor for the next frame. Returns nothing once the user has quit.
   std::optional<FrameDelay> run_frame();
 
+  // The rest is for a host that has a window of its own around the viewer, as a web page has.
+
+  struct Status {
+    bool settled = false;  ///< The picture on show is as good as it will get.
+    bool travels = false;  ///< The user, a flight or a drift is moving the view.
+  };
+  Status status() const;
+  Workspace& workspace() { return workspace_; }
+  /// Draws the next frames, after a change that did not come as an event.
+  void wake();
+  /// Call these when the GL context has been lost, and when it is back. In between, only `workspace` may be
+  /// called. The scene and its history are kept, and exports are cancelled.
+  void close_window();
+  void open_window();
+
  private:
   class Impl;
+
+  Launch launch_;
+  Workspace workspace_;
   std::unique_ptr<Impl> impl_;
 };
 

@@ -4,6 +4,7 @@
 #include "compose/wonder.hpp"
 #include "editor/wording.hpp"
 #include "scene/limits.hpp"
+#include "storage/browser.hpp"
 
 namespace sky {
 namespace {
@@ -113,13 +114,24 @@ void Workspace::save(const Path& path) {
     document.save(path);
     unsaved_work_waits_ = false;
     preferences.remember(*document.file());
-    notices.post("Saved " + to_text(*document.file()));
+    notices.post(hand_over(*document.file()));
   });
 }
 
 void Workspace::show(Scene scene) {
   replace({std::move(scene), std::nullopt});
   frame_opening_subject();
+}
+
+void Workspace::go_to(Scene wanted) {
+  Scene moved = scene();
+  moved.view = wanted.view;
+  moved.time = wanted.time;
+  if (moved != wanted) return replace({std::move(wanted), std::nullopt});
+  camera.stop();
+  navigator.stop_autopilot();
+  scene() = std::move(wanted);
+  restart_clock();
 }
 
 void Workspace::surprise() { show(wonder_scene(fresh_seed())); }

@@ -101,6 +101,9 @@ class Workspace {
   std::string link(const Landmark* sight = nullptr) const;
   /// Switches to a preset or another scene that has no file, with its subject clear of the panel.
   void show(Scene scene);
+  /// Like `show`, but at the scene's own view. If only the view and the time differ, it is no change of
+  /// scene.
+  void go_to(Scene wanted);
   void surprise();
   void new_seed();
   void undo() { step_history(false); }

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "world/bit_cast.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -28,7 +29,7 @@ class ByteReader {
   uint8_t u8() { return uint8_t(number(1)); }
   uint16_t u16() { return uint16_t(number(2)); }
   uint32_t u32() { return number(4); }
-  float f32() { return std::bit_cast<float>(u32()); }
+  float f32() { return same_bits_as<float>(u32()); }
 
  private:
   uint32_t number(size_t size) {

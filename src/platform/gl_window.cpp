@@ -7,6 +7,7 @@
 
 #include "gl/objects.hpp"
 #include "platform/desktop_dpi.hpp"
+#include "platform/gl_functions.hpp"
 #include "storage/advice.hpp"
 #include "world/error.hpp"
 
@@ -16,6 +17,8 @@ namespace {
 /// The smallest window in which the panels are usable, at a scale of 1.
 constexpr glm::dvec2 kSmallestWindow(480, 320);
 
+bool is_in_browser() { return SDL_GetCurrentVideoDriver() == std::string_view("emscripten"); }
+
 Failure no_opengl() {
   return Failure{std::string("OpenGL 3.3 is not available; update your graphics driver, or ") +
                  kHowToGetMesa};
@@ -24,10 +27,12 @@ Failure no_opengl() {
 }  // namespace
 
 bool GlWindow::open(glm::ivec2 size, Uint32 flags) {
+  const bool es = is_in_browser();
   SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
-  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 3);
-  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK, SDL_GL_CONTEXT_PROFILE_CORE);
-  SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, es ? 0 : 3);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_PROFILE_MASK,
+                      es ? SDL_GL_CONTEXT_PROFILE_ES : SDL_GL_CONTEXT_PROFILE_CORE);
+  SDL_GL_SetAttribute(SDL_GL_CONTEXT_FLAGS, es ? 0 : SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG);
   for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE})
     SDL_GL_SetAttribute(channel, 8);
   SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 0);
@@ -35,7 +40,7 @@ bool GlWindow::open(glm::ivec2 size, Uint32 flags) {
                              flags | SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN);
   if (window_ != nullptr) context_ = SDL_GL_CreateContext(window_);
   if (context_ == nullptr) return false;
-  gl::load(SDL_GL_GetProcAddress);
+  gl::load(find_gl_function, es ? gl::Api::kOpenGlEs : gl::Api::kOpenGl);
   glDisable(GL_DITHER);
   return true;
 }
@@ -73,6 +78,7 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
       last.x >= kSmallestWindow.x && last.y >= kSmallestWindow.y && last.x <= desk.w && last.y <= desk.h;
   if (!made->open(size.value_or(last_fits ? last : roomy), SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI))
     throw no_opengl();
+  if (is_in_browser()) return made;  // The page decides the size and the pace.
   SDL_GL_SetSwapInterval(1);
   made->chosen_dpi_ = desktop_dpi();
   // The minimum size gives way to a smaller size that was asked for explicitly.

@@ -4,11 +4,11 @@
 // brightness goes with -ln(rank), which is exponentially distributed at every zoom, and which is exactly zero
 // for a star that is just appearing.
 #include <array>
-#include <bit>
 #include <numbers>
 #include <span>
 
 #include "stars/generators.hpp"
+#include "world/bit_cast.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
@@ -56,8 +56,8 @@ size_t generate_level(const LayerView& layer_view, const Rect& rect, int level, 
 /// -ln(rank), good to 3e-6, from the series of artanh. Unlike std::log, a compiler can vectorise this.
 float minus_log(float rank) {
   constexpr int32_t kRootOfAHalf = 0x3F3504F3;
-  const int32_t twos = (std::bit_cast<int32_t>(rank) - kRootOfAHalf) >> 23;
-  const auto near_one = std::bit_cast<float>(std::bit_cast<int32_t>(rank) - (twos << 23));
+  const int32_t twos = (same_bits_as<int32_t>(rank) - kRootOfAHalf) >> 23;
+  const auto near_one = same_bits_as<float>(same_bits_as<int32_t>(rank) - (twos << 23));
   const float ratio = (1 - near_one) / (1 + near_one);
   const float square = ratio * ratio;
   return ratio * (2 + square * (2 / 3.0F + square * 0.4F)) - float(twos) * std::numbers::ln2_v<float>;

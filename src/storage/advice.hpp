@@ -11,4 +11,9 @@ inline constexpr const char* kHowToGetMesa = "install Mesa with `sudo apt instal
 inline constexpr const char* kHowToGetFfmpeg = "get it with `sudo apt install ffmpeg`";
 #endif
 
+inline constexpr const char* kExrNeedsDesktop =
+    "EXR needs the desktop program; a PNG with 16 bits works here";
+inline constexpr const char* kVideoNeedsDesktop =
+    "video and GIF need the desktop program; PNG frames and sheets work here, and so do sprites as WebP";
+
 }  // namespace sky

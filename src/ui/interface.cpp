@@ -2,6 +2,7 @@
 
 #include <imgui_internal.h>
 
+#include "storage/browser.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
 #include "ui/panels/labels.hpp"
@@ -194,7 +195,9 @@ void Interface::run(Command command) {
     case Command::kHelp: help_ = !help_; return;
     case Command::kSaveAs: return ask_to_save();
     case Command::kSave:
-      return workspace.document.file() ? workspace.save(Path(*workspace.document.file())) : ask_to_save();
+      return workspace.document.file() && browser() == nullptr
+                 ? workspace.save(Path(*workspace.document.file()))
+                 : ask_to_save();
     case Command::kOpen:
       if (picker_.is_open()) return;
       return picker_.ask({"Open a scene or a screenshot",
@@ -210,6 +213,7 @@ void Interface::run(Command command) {
     case Command::kCopyLink: return copy_link(context_);
     case Command::kWallpaper: return set_wallpaper(context_);
     case Command::kPaste: {
+      if (browser() != nullptr) return browser()->ask_for_clipboard();
       const char* copied = ImGui::GetClipboardText();
       return workspace.paste(copied != nullptr ? copied : "");
     }

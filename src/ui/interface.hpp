@@ -27,6 +27,8 @@ class Interface {
   /// Hides the first-launch hint for good, because the user has found the controls.
   void dismiss_hint();
 
+  void hide_side_panel() { sidebar_ = false; }
+
   Viewport viewport() const;
   Fonts& fonts() { return fonts_; }
   SkyOverlay& overlay() { return overlay_; }

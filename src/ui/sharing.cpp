@@ -25,6 +25,8 @@ void copy_link(Context& context, const Landmark* sight) {
             ? fmt::format(
                   "Copied a link of {} characters. A screenshot holds the scene too, and is easier to send.",
                   link.size())
+        : !context.desktop.link_prefix.empty()
+            ? "Copied a link. Whoever opens it sees this very place."
             : "Copied a link. Whoever pastes it into Starfield sees this very place.");
   });
 }

@@ -14,8 +14,6 @@
 namespace sky {
 namespace {
 
-using Form = BlackHoles::Form;
-
 /// A black hole is what a massive star leaves, so holes lie where stars are crowded. All are well below the
 /// size of the one at their galaxy's core.
 double suitability(uint64_t /*id*/, const Habitat& habitat) {
@@ -55,10 +53,10 @@ class BlackHoleKind final : public SightKind {
 
   Description describe(const Sight& sight) const override {
     const BlackHole hole(settings_, sight.id);
-    if (hole.form == Form::kBare)
+    if (hole.form == BlackHoles::Form::kBare)
       return {"Black hole", {{"Gas", "none; only bent light shows it"}}, "bare-hole"};
     const double degrees = std::abs(360 * hole.tilt);
-    const bool jets = hole.form == Form::kJets;
+    const bool jets = hole.form == BlackHoles::Form::kJets;
     return {jets ? "Black hole with jets" : "Black hole with a disc",
             {{"Disc", fmt::format("{:.0f} K at its hottest", 100 * std::round(hole.temperature / 100))},
              {"Seen", degrees < 12   ? "nearly edge on"
@@ -80,12 +78,12 @@ class BlackHoleKind final : public SightKind {
   SightShader paint(const Sight& sight, ShaderValues& values) const override {
     const BlackHole hole(settings_, sight.id);
     values.add("brightness", settings_.brightness * light_of_solid_body(sight.radius));
-    if (hole.form == Form::kBare) return {"black_hole/bare.frag", hole.axis, glm::dvec2(0.5)};
+    if (hole.form == BlackHoles::Form::kBare) return {"black_hole/bare.frag", hole.axis, glm::dvec2(0.5)};
     const SceneClock clock = sight.clock.faster(settings_.motion);
     const auto ring_turns = [&](int ring) {
       return clock.lively_turns(period_of_disc(glsl::kDiscInnerEdge * std::pow(glsl::kDiscRingRatio, ring)));
     };
-    const bool jets = hole.form == Form::kJets;
+    const bool jets = hole.form == BlackHoles::Form::kJets;
     values.add("tilt", glm::vec2(unit_vector(std::abs(hole.tilt))));
     values.add("mirror", glm::vec2(hole.hand, std::copysign(1, hole.tilt)));
     values.add("temperature", hole.temperature);
@@ -108,7 +106,8 @@ class BlackHoleKind final : public SightKind {
   glm::vec3 radiance(const Sight& sight) const override {
     const BlackHole hole(settings_, sight.id);
     // The painter asks with an empty sight whether the layer casts any light at all.
-    const bool dark = sight.radius > 0 ? hole.form == Form::kBare : settings_.form == Form::kBare;
+    const bool dark =
+        sight.radius > 0 ? hole.form == BlackHoles::Form::kBare : settings_.form == BlackHoles::Form::kBare;
     return dark ? glm::vec3(0)
                 : black_body(hole.temperature) * float(settings_.radiance * settings_.brightness);
   }

@@ -5,6 +5,8 @@
 
 #include "export/tables.hpp"
 #include "export/video_formats.hpp"
+#include "storage/advice.hpp"
+#include "storage/browser.hpp"
 #include "world/error.hpp"
 
 namespace sky::ui {
@@ -101,6 +103,9 @@ FilmSettings ExportForm::film() const {
 }
 
 std::string ExportForm::refusal_reason(const Scene& scene) const {
+  if (browser() != nullptr && kind == Kind::kFilm && film_format != FilmFormat::kFrames)
+    return kVideoNeedsDesktop;
+  if (browser() != nullptr && still_format() == PictureFormat::kExr) return kExrNeedsDesktop;
   if (kind == Kind::kFilm && motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
   if (kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2)
     return "a tour needs at least two bookmarks; add them in Places";

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "editor/file_names.hpp"
+#include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -134,7 +135,7 @@ void ExportPanel::ask_where(Context& context) {
 }
 
 void ExportPanel::draw_last_export(Context& context) {
-  if (!last_) return;
+  if (!last_ || browser() != nullptr) return;  // A browser asks nothing, so Export is as quick as Again.
   const float half = (ImGui::GetContentRegionAvail().x - ImGui::GetStyle().ItemSpacing.x) / 2;
   if (button("Again", half))
     start(context, scene_to_export(context.workspace), next_free_name(*last_, form_.extension()));

@@ -6,6 +6,7 @@
 
 #include "export/stills.hpp"
 #include "storage/atomic_file.hpp"
+#include "storage/browser.hpp"
 
 namespace sky {
 
@@ -23,8 +24,8 @@ Path ExportQueue::new_screenshot_path(std::string_view stem) const {
     const auto milliseconds =
         std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
     path = screenshot_folder_ / fmt::format("{}-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png", stem,
-                                            fmt::localtime(milliseconds / 1000), milliseconds % 1000,
-                                            std::random_device()() % 4096);
+                                            fmt::localtime(std::time_t(milliseconds / 1000)),
+                                            milliseconds % 1000, std::random_device()() % 4096);
   }
   return path;
 }
@@ -33,10 +34,15 @@ void ExportQueue::add_wallpaper(const Scene& scene, glm::ivec2 size, const Wallp
   notices_.attempt(
       [&] {
         const Path path = new_screenshot_path("starfield-wallpaper");
-        entries_.push_back({export_still(offscreen_, scene, {size}, path), path, false, [this, path, set] {
-                              wallpaper_ = path;
-                              setting_wallpaper_ = tasks::Task<bool>([path, set] { return set(path); });
-                            }});
+        entries_.push_back(
+            {export_still(offscreen_, scene, {size}, path), path, false, [this, path, set] {
+               if (browser() != nullptr)
+                 return notices_.post(
+                     hand_over(path) +
+                     ". A web page cannot set the wallpaper, so choose it in your system's settings.");
+               wallpaper_ = path;
+               setting_wallpaper_ = tasks::Task<bool>([path, set] { return set(path); });
+             }});
       },
       "No wallpaper was saved: ");
 }
@@ -74,7 +80,8 @@ void ExportQueue::work(std::chrono::milliseconds budget) {
     bool done = false;
     const bool worked = notices_.attempt([&] { done = entries_.front().job->step(); });
     const Entry& entry = entries_.front();
-    if (done) entry.when_done ? entry.when_done() : notices_.post("Saved " + to_text(entry.path));
+    if (done)
+      notices_.attempt([&] { entry.when_done ? entry.when_done() : notices_.post(hand_over(entry.path)); });
     if (done || !worked) entries_.pop_front();
     if (std::chrono::steady_clock::now() >= deadline) return;
   }

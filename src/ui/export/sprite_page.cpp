@@ -1,6 +1,8 @@
 #include "ui/export/sprite_page.hpp"
 
 #include "editor/main_sight.hpp"
+#include "storage/advice.hpp"
+#include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "world/error.hpp"
@@ -50,6 +52,10 @@ void SpritePage::draw(Context& context, SpriteForm& form) {
   ImGui::SetCursorPosY(rows_top);
   settings_rows(context, form);
   ImGui::Spacing();
+  if (browser() != nullptr && (form.extension() == ".gif" || form.extension() == ".exr")) {
+    warnings = {form.extension() == ".gif" ? kVideoNeedsDesktop : kExrNeedsDesktop};
+    first.reset();
+  }
   for (const std::string& warning : warnings) note(sentence(warning), kWarning);
   ImGui::BeginDisabled(!first);
   if (main_button("Export…") && first)

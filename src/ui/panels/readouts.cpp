@@ -4,6 +4,7 @@
 
 #include "editor/itinerary.hpp"
 #include "editor/wording.hpp"
+#include "storage/browser.hpp"
 #include "ui/command.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -165,7 +166,7 @@ void draw_help(bool& open, float free_width) {
       ImGui::SameLine(em(22));
       ImGui::BeginGroup();
     }
-    key_row(command.keys, command.label);
+    if (command.command != Command::kQuit || browser() == nullptr) key_row(command.keys, command.label);
   }
   key_row("Esc", "Close, or leave full screen");
   ImGui::EndGroup();

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -32,14 +33,18 @@ void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
     }
   };
   items({Command::kOpen});
-  draw_recent_files(workspace);
-  items({Command::kUnsavedWork, Command::kSave, Command::kSaveAs});
+  // A page cannot go back to a file, or quit.
+  const bool on_desktop = browser() == nullptr;
+  if (on_desktop) draw_recent_files(workspace);
+  items({Command::kUnsavedWork, Command::kSave});
+  if (on_desktop) items({Command::kSaveAs});
   ImGui::Separator();
   items({Command::kCopyLink, Command::kCopy, Command::kPaste});
   ImGui::Separator();
   items({Command::kWallpaper, Command::kVariations});
   ImGui::Separator();
   items({Command::kPanels, Command::kFullScreen, Command::kHelp});
+  if (!on_desktop) return;
   ImGui::Separator();
   items({Command::kQuit});
 }
@@ -49,7 +54,7 @@ void draw_settings(Context& context, bool& timings) {
   settings_rows(context, context.workspace.preferences);
   row_label("Time each pass");
   if (checkbox("##timings", timings)) ImGui::CloseCurrentPopup();
-  note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
+  if (browser() == nullptr) note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
 }
 
 }  // namespace

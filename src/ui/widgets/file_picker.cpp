@@ -6,6 +6,7 @@
 #include "formats/paths.hpp"
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
+#include "storage/browser.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 
 namespace sky::ui {
@@ -37,7 +38,20 @@ void FilePicker::enter(const Path& folder) {
   });
 }
 
+void FilePicker::ask_the_browser(Question question) {
+  if (question.save_as) return reply(question, browser()->new_folder() / to_path(*question.save_as));
+  browser()->ask_for_upload(question.extensions);
+  upload_question_ = std::move(question);
+}
+
+void FilePicker::check_upload() {
+  if (!upload_question_) return;
+  if (const std::optional<Path> path = browser()->take_upload())
+    reply(*std::exchange(upload_question_, std::nullopt), *path);
+}
+
 void FilePicker::ask(Question question) {
+  if (browser() != nullptr) return ask_the_browser(std::move(question));
   name_ = question.save_as.value_or("");
   question_ = std::move(question);
   to_replace_.reset();
@@ -57,8 +71,9 @@ std::optional<Path> FilePicker::take_answer(const std::string& purpose) {
   return std::exchange(answer_, std::nullopt)->second;
 }
 
-void FilePicker::answer(const Path& path) {
-  const Question question = *std::exchange(question_, std::nullopt);
+void FilePicker::answer(const Path& path) { reply(*std::exchange(question_, std::nullopt), path); }
+
+void FilePicker::reply(const Question& question, const Path& path) {
   folder_ = path.parent_path();
   answer_ = {question.purpose, path};
   if (question.then) question.then(path);

@@ -11,7 +11,8 @@
 
 namespace sky::ui {
 
-/// A dialog inside the window. Folders are read on another thread, so the sky keeps moving behind it.
+/// A dialog inside the window. Folders are read on another thread, so the sky keeps moving behind it. In a
+/// browser, what is saved is downloaded with no question, and the browser's own dialog opens files.
 class FilePicker {
  public:
   ~FilePicker() { reading_.abandon(); }
@@ -47,8 +48,12 @@ class FilePicker {
   void choose();
   void make_new_folder();
   void answer(const Path& path);
+  void reply(const Question& question, const Path& path);
+  void ask_the_browser(Question question);
+  void check_upload();
 
   std::optional<Question> question_;
+  std::optional<Question> upload_question_;  // The one that the browser has been asked.
   Path folder_;
   std::string name_;
   bool focus_name_ = false;

@@ -154,6 +154,7 @@ void FilePicker::draw_confirmation() {
 
 void FilePicker::draw(Fonts& fonts) {
   constexpr const char* kName = "file picker";
+  check_upload();
   if (is_open() && !ImGui::IsPopupOpen(kName)) ImGui::OpenPopup(kName);
   if (!is_open()) reading_.abandon();
   const glm::vec2 window = to_glm(ImGui::GetIO().DisplaySize);

@@ -1,0 +1,7 @@
+#include "storage/browser.hpp"
+
+namespace sky {
+
+Browser* browser() { return nullptr; }
+
+}  // namespace sky

@@ -1,0 +1,71 @@
+"""The browser shows the sky that the desktop shows."""
+import json
+import tomllib
+
+import numpy as np
+import pytest
+from harness import ROOT, pixels, scene_of, starfield
+
+SIZE = (320, 180)
+SCENES = [
+    "cosmos", "cosmos --at stars:2:-2:0/2", "cosmos --x 1e300 --zoom -3", "voyage", "home-world", "red-giant",
+    "great-comet", "event-horizon", "pillars", "globular", "orrery", "classic", "sunrise", "star-nest",
+    "parallax", "pixel-art", "galaxy-map", "tests/fixtures/format-1/picture.toml",
+    "cosmos --at stars:2:-2:0/2/1", "cosmos --at /1"]
+WITHOUT_EXTENSIONS = """
+    const missing = /float_linear$|float_blend|timer_query|parallel_shader/;
+    const {getExtension, getSupportedExtensions} = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.getExtension = function (name) {
+      return missing.test(name) ? null : getExtension.call(this, name);
+    };
+    WebGL2RenderingContext.prototype.getSupportedExtensions = function () {
+      return getSupportedExtensions.call(this).filter((name) => !missing.test(name));
+    };"""
+
+
+def words_of(scene):
+    return [str(ROOT / word) if word.startswith("tests/") else word for word in scene.split()]
+
+
+def psnr_against_desktop(page, scene):
+    link = starfield("link", *words_of(scene)).stdout.strip()
+    page.resize(*SIZE)
+    page.open(link, "embed&paused")
+    page.settle()
+    starfield("render", link, "--size", "{}x{}".format(*SIZE), "-o", "desktop.png")
+    desktop = pixels("desktop.png")
+    assert desktop.std() > 2
+    return 10 * np.log10(255 ** 2 / max(np.mean((page.grab() - desktop) ** 2), 1e-3))
+
+
+@pytest.mark.parametrize("scene", SCENES)
+def test_the_settled_picture_is_that_of_the_desktop(page, scene):
+    assert psnr_against_desktop(page, scene) > 38
+
+
+def test_those_scenes_have_every_layer_type_and_family():
+    types = {layer["type"] for scene in SCENES for layer in scene_of(*words_of(scene))["layer"]}
+    fixtures = (ROOT / "tests/fixtures/format-1").glob("*.toml")
+    assert types == {layer["type"] for path in fixtures for layer in tomllib.loads(path.read_text())["layer"]}
+    seen = {sight["family"] for scene in SCENES
+            for sight in json.loads(starfield("sights", *words_of(scene), "--in-view", "--json").stdout)}
+    assert seen >= {row["family"] for row in json.loads(starfield("classes", "--json").stdout)}
+
+
+@pytest.mark.parametrize("scene", ["cosmos", "event-horizon", "kali"])
+def test_half_floats_stand_in_for_missing_extensions(page, scene):
+    page.before_scripts(WITHOUT_EXTENSIONS)
+    assert psnr_against_desktop(page, scene) > 38
+    before = page.grab()
+    page.mouse("mouseWheel", 160, 90, deltaX=0, deltaY=-100)
+    page.settle()
+    assert page.grab().mean() > before.mean() / 2 and np.any(page.grab() != before)
+
+
+def test_the_stars_are_the_same_far_from_the_origin(page):
+    words = "voyage", "--x", "1e300", "--zoom", 700
+    page.open(starfield("link", *words).stdout.strip())
+    page.settle()
+    page.press("Export", "Stars", "Export…")
+    table = page.download("*.csv").read_text()
+    assert table.count("\n") > 1000 and table == starfield("stars", *words).stdout

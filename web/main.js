@@ -1,0 +1,170 @@
+// Loads the viewer, and runs its loop. The program's side is src/web_main.cpp.
+import {AddressBar, sceneInAddress} from "./address_bar.js";
+import {Files} from "./files.js";
+import {routeInput} from "./input.js";
+import {KeptFiles} from "./kept_files.js";
+import {fetchWithProgress, setState, tell} from "./page.js";
+import loadProgram from "./starfield.js";
+
+const NO_WEBGL = "Starfield needs WebGL 2, which this browser does not offer. Try a recent Chrome, Edge, Firefox or " +
+  "Safari, with hardware acceleration turned on.";
+/** In CSS pixels. In a narrower window, the side panel would hide most of the sky. */
+const LEAST_WIDTH_FOR_SIDE_PANEL = 720;
+
+const canvas = document.getElementById("canvas");
+const query = new URLSearchParams(location.search);
+const embedded = query.has("embed");
+const launchOptions = {
+  panels: !embedded,
+  sidePanel: innerWidth >= LEAST_WIDTH_FOR_SIDE_PANEL,
+  autopilot: query.has("autopilot"),
+  drift: query.has("drift"),
+  paused: query.has("paused"),
+  fps: Number(query.get("fps")) || 0,
+  linkPrefix: `${location.origin}${location.pathname}#`,
+  // With ?controls, tests can find each control by its label. See "Window tests" in docs/architecture.md.
+  controlsFile: query.has("controls") ? "/controls" : "",
+};
+
+function hasWebGl2() {
+  return document.createElement("canvas").getContext("webgl2") !== null;
+}
+
+/** Calls the viewer when it has something to do, and never while the tab is hidden. */
+class Loop {
+  /** @param {() => number} step Returns the milliseconds until the next call. */
+  constructor(step) {
+    this.step = step;
+    this.running = false;
+    this.frame = this.timer = 0;
+    document.addEventListener("visibilitychange", () => this.wake());
+  }
+
+  /** @param {boolean} running */
+  setRunning(running) {
+    this.running = running;
+    this.wake();
+  }
+
+  wake() {
+    clearTimeout(this.timer);
+    if (this.frame === 0 && this.running && !document.hidden) this.frame = requestAnimationFrame(() => this.run());
+  }
+
+  run() {
+    const millisecondsAFrame = 17;
+    this.frame = 0;
+    if (!this.running) return;
+    const wait = this.step();
+    if (wait <= millisecondsAFrame) this.wake();
+    else this.timer = setTimeout(() => this.wake(), wait - millisecondsAFrame);
+  }
+}
+
+class App {
+  /** @param {object} program The module that Emscripten has made. */
+  constructor(program) {
+    this.viewer = new program.Viewer();
+    this.keptFiles = new KeptFiles(program.FS);
+    this.addressBar = new AddressBar(this.viewer);
+    this.loop = new Loop(() => this.step());
+    this.files = program.files = new Files(program.FS, (work) => this.withViewer(work));
+    if (launchOptions.controlsFile !== "") window.starfieldFiles = program.FS;
+  }
+
+  async start() {
+    // A background takes no input, so that the page over it scrolls, and a click does not end its flight.
+    const isBackground = embedded && (launchOptions.autopilot || launchOptions.drift);
+    routeInput({pointer: !isBackground, keys: !embedded}, () => this.loop.wake());
+    if (!embedded) await this.keptFiles.load();
+    const error = this.viewer.start(sceneInAddress(), launchOptions);
+    if (!this.viewer.isRunning()) return this.fail(error);
+    this.reportAddress(error);
+    this.context = canvas.getContext("webgl2");
+    if (!embedded) this.files.listen();
+    window.addEventListener("hashchange", () => this.followAddress());
+    canvas.addEventListener("webglcontextlost", (event) => this.loseContext(event));
+    canvas.addEventListener("webglcontextrestored", () => this.restoreContext());
+    this.loop.setRunning(true);
+  }
+
+  /** @param {string} reason */
+  fail(reason) {
+    this.loop.setRunning(false);
+    setState("failed", reason);
+  }
+
+  /** @param {(viewer: object) => void} work */
+  withViewer(work) {
+    if (!this.loop.running) return;
+    work(this.viewer);
+    this.viewer.wake();
+    setState("moving");
+    this.loop.wake();
+  }
+
+  /** @param {string} error What was wrong with the scene in the address, if anything. */
+  reportAddress(error) {
+    tell(error === "" ? "" : `The sky in this address cannot be opened: ${error}`);
+    this.addressBar.arrive();
+    if (error !== "") this.addressBar.hold();
+  }
+
+  followAddress() {
+    this.withViewer((viewer) => this.reportAddress(viewer.goTo(sceneInAddress() || "cosmos")));
+  }
+
+  /** @returns {number} */
+  step() {
+    if (this.context.isContextLost()) return 0;
+    try {
+      return this.runViewer();
+    } catch (error) {
+      if (this.context.isContextLost()) return 0;
+      this.fail(`Starfield has stopped: ${error.message}. Reload the page to go on`);
+      throw error;
+    }
+  }
+
+  /** @returns {number} */
+  runViewer() {
+    const state = this.viewer.run();
+    if (state.error !== "") throw new Error(state.error);
+    if (state.copied !== "") this.files.copy(state.copied);
+    if (!embedded) this.addressBar.update(state);
+    this.keptFiles.save();
+    setState(state.settled ? "settled" : "moving");
+    return state.wait;
+  }
+
+  /** @param {Event} event */
+  loseContext(event) {
+    event.preventDefault(); // Otherwise the browser would not restore it.
+    if (!this.loop.running) return;
+    this.loop.setRunning(false);
+    this.viewer.loseContext();
+    setState("lost", "The browser has reset its graphics. Your work is safe. If the sky stays away, reload the page");
+  }
+
+  restoreContext() {
+    if (document.body.dataset.state !== "lost") return;
+    const error = this.viewer.restoreContext();
+    if (error !== "") return this.fail(error);
+    this.loop.setRunning(true);
+  }
+}
+
+async function main() {
+  document.body.classList.toggle("embedded", embedded);
+  if (!hasWebGl2()) return setState("failed", NO_WEBGL);
+  try {
+    setState("loading", "Loading…");
+    const wasmBinary = await fetchWithProgress("starfield.wasm");
+    setState("loading", "Lighting the stars…");
+    await new App(await loadProgram({canvas, wasmBinary})).start();
+  } catch (error) {
+    setState("failed", `Starfield could not start: ${error.message || error}`);
+  }
+}
+
+main();
