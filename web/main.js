@@ -26,6 +26,14 @@ const launchOptions = {
   controlsFile: query.has("controls") ? "/controls" : "",
 };
 
+/**
+ * The viewer repeats on standard error what it has told the user. Those lines are no faults of the page.
+ * @param {string} line
+ */
+function printErr(line) {
+  console[line.startsWith("starfield: ") ? "info" : "warn"](line);
+}
+
 function hasWebGl2() {
   return document.createElement("canvas").getContext("webgl2") !== null;
 }
@@ -161,7 +169,7 @@ async function main() {
     setState("loading", "Loading…");
     const wasmBinary = await fetchWithProgress("starfield.wasm");
     setState("loading", "Lighting the stars…");
-    await new App(await loadProgram({canvas, wasmBinary})).start();
+    await new App(await loadProgram({canvas, wasmBinary, printErr})).start();
   } catch (error) {
     setState("failed", `Starfield could not start: ${error.message || error}`);
   }

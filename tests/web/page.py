@@ -147,7 +147,7 @@ class Page:
 
     def control(self, label, kind=None):
         controls = self.controls()
-        found = [one for one in controls if one.label.split("  (")[0] == label
+        found = [one for one in controls if one.label.split("  (")[0].lower() == label.lower()
                  and (one.kind == kind if kind else one.kind != "text")]
         assert found, [one.label for one in controls]
         return found[-1]

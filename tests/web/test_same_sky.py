@@ -11,7 +11,7 @@ SCENES = [
     "cosmos", "cosmos --at stars:2:-2:0/2", "cosmos --x 1e300 --zoom -3", "voyage", "home-world", "red-giant",
     "great-comet", "event-horizon", "pillars", "globular", "orrery", "classic", "sunrise", "star-nest",
     "parallax", "pixel-art", "galaxy-map", "tests/fixtures/format-1/picture.toml",
-    "cosmos --at stars:2:-2:0/2/1", "cosmos --at /1"]
+    "cosmos --at stars:2:-2:0/2/1", "cosmos --at stars:2:-2:0/8/1"]
 WITHOUT_EXTENSIONS = """
     const missing = /float_linear$|float_blend|timer_query|parallel_shader/;
     const {getExtension, getSupportedExtensions} = WebGL2RenderingContext.prototype;
