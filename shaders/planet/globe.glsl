@@ -4,6 +4,8 @@
 #include "planet/air.glsl"
 #include "planet/rings.glsl"
 
+const float kExposure = 1.5;
+
 struct SurfacePoint {
   vec3 normal;
   vec2 map;         // Stereographic, so that what is round on the map is round on the globe.
@@ -39,7 +41,6 @@ float daylight(vec3 normal, float softness) {
 }
 
 vec4 paint(vec2 point) {
-  const float kExposure = 1.5;
   const float kNightLight = 0.002;  // From the rest of the sky, so that the night side is not a hole.
   point /= own.globe;
   float width = texel / own.globe;

@@ -13,10 +13,10 @@
 Surface surface_at(Spot at);
 
 vec3 surface(SurfacePoint seen) {
-  const float kExposure = 1.5;  // As in planet/globe.glsl.
-  const float kGain = 1.35;     // Over that, so that clouds and ice are white.
+  const float kGain = 1.35;  // Over kExposure, so that clouds and ice are white.
+
 #ifdef LOCKED
-                             // It keeps one side to its sun, which lies along its z axis.
+  // It keeps one side to its sun, which lies along its z axis.
   vec3 east = safe_normalize(cross(own.pole + vec3(0.01, 0, 0), own.star));
   mat3 to_world = transpose(mat3(east, cross(own.star, east), own.star));
   mat3 to_clouds = mat3(own.spin.x, own.spin.y, 0, -own.spin.y, own.spin.x, 0, 0, 0, 1) * to_world;

@@ -75,7 +75,7 @@ class Composer {
 
  private:
   /// Rounded, so that the scene file is pleasant to read.
-  double between(double low, double high) { return std::round(random_.uniform(low, high) * 1000) / 1000; }
+  double between(double low, double high) { return random_.rounded(low, high); }
 
   Layer& add(const char* name, double parallax, LayerSettings settings) {
     Layer& layer = scene_.layers.emplace_back(std::move(settings));

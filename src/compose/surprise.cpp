@@ -7,10 +7,7 @@
 namespace sky {
 namespace {
 
-/// Rounded, so that the scene file is pleasant to read.
-double roughly(Random& random, double low, double high) {
-  return std::round(random.uniform(low, high) * 100) / 100;
-}
+double roughly(Random& random, double low, double high) { return random.rounded(low, high, 100); }
 
 template <class Settings>
 Layer scattered(Random& random, double usual_abundance) {

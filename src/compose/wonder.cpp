@@ -6,6 +6,7 @@
 #include "compose/class_layer.hpp"
 #include "compose/wonder_sky.hpp"
 #include "sights/clock.hpp"
+#include "world/angles.hpp"
 
 namespace sky {
 namespace {
@@ -30,10 +31,6 @@ struct Spot {
   double radius = 0;
 };
 
-double degrees_of(glm::dvec2 direction) {
-  return std::round(std::atan2(direction.y, direction.x) * 360 / kTurn) + 0.0;
-}
-
 void place_at(Placement& place, glm::dvec2 centre) {
   place.x = Coordinate::parse(fmt::format("{:.3f}", centre.x));
   place.y = Coordinate::parse(fmt::format("{:.3f}", centre.y));
@@ -50,7 +47,7 @@ void put_at(Layer& layer, const Spot& spot) {
 
 void light_from(Layer& layer, glm::dvec2 direction, double phase) {
   auto& planet = std::get<Planets>(layer.settings);
-  planet.light_angle = degrees_of(direction);
+  planet.light_angle = whole_degrees_of(direction);
   planet.phase = std::round(phase);
 }
 
@@ -82,7 +79,7 @@ class WonderComposer {
   }
 
  private:
-  double between(double low, double high) { return rounded_between(random_, low, high); }
+  double between(double low, double high) { return random_.rounded(low, high); }
   /// A point toward the subject's corner, or with negative ranges toward the companion's.
   glm::dvec2 toward_corner(glm::dvec2 across, glm::dvec2 up) {
     return corner_ * glm::dvec2{between(across.x, across.y), between(up.x, up.y)};

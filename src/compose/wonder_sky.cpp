@@ -19,11 +19,10 @@ ColorScheme palette_against(const Color& subject, Random& random) {
 
 Layer far_stars(const Band& band, Random& random) {
   PointStars stars;
-  stars.density =
-      band.amount > 0 ? rounded_between(random, 0.012, 0.022) : rounded_between(random, 0.003, 0.007);
+  stars.density = band.amount > 0 ? random.rounded(0.012, 0.022) : random.rounded(0.003, 0.007);
   stars.brightness = 0.2;
   stars.look.saturation = 1.4;
-  stars.clustering = {.amount = rounded_between(random, 0.3, 0.6), .band = band};
+  stars.clustering = {.amount = random.rounded(0.3, 0.6), .band = band};
   Layer layer(stars);
   layer.name = "far_stars";
   return layer;
@@ -33,13 +32,13 @@ Layer gas(const SkyMood& mood, const Band& band, bool parts, Random& random) {
   const bool wispy = random.chance(0.35);
   Nebula nebula;
   nebula.band = band;
-  nebula.scale = rounded_between(random, 1.6, 2.8);
-  nebula.coverage = mood.fills_sky ? 0.58 : rounded_between(random, 0.46, 0.54);
+  nebula.scale = random.rounded(1.6, 2.8);
+  nebula.coverage = mood.fills_sky ? 0.58 : random.rounded(0.46, 0.54);
   nebula.brightness = std::round(100 * mood.gas) / 100;
-  nebula.color_balance = rounded_between(random, -0.15, 0.15);
-  nebula.filaments = wispy ? rounded_between(random, 0.8, 1) : rounded_between(random, 0.25, 0.6);
-  nebula.warp = wispy ? rounded_between(random, 0.6, 0.85) : rounded_between(random, 0.35, 0.6);
-  nebula.dust = wispy ? rounded_between(random, 0.1, 0.25) : rounded_between(random, 0.3, 0.45);
+  nebula.color_balance = random.rounded(-0.15, 0.15);
+  nebula.filaments = wispy ? random.rounded(0.8, 1) : random.rounded(0.25, 0.6);
+  nebula.warp = wispy ? random.rounded(0.6, 0.85) : random.rounded(0.35, 0.6);
+  nebula.dust = wispy ? random.rounded(0.1, 0.25) : random.rounded(0.3, 0.45);
   nebula.starlight = 0.7;
   nebula.clearing = parts ? 0.6 : 0;
   Layer layer(nebula);
@@ -57,7 +56,7 @@ Layer gas(const SkyMood& mood, const Band& band, bool parts, Random& random) {
 Layer near_stars(Random& random) {
   FractalStars stars;
   stars.gain = std::round(random.uniform(12, 20));
-  stars.look.intensity = rounded_between(random, 1.5, 2.3);
+  stars.look.intensity = random.rounded(1.5, 2.3);
   stars.look.saturation = 1.7;
   stars.look.temperature = std::round(random.uniform(60, 90)) * 100;
   stars.glare.spike_count = random.chance(0.7) ? 4 : 6;
@@ -72,7 +71,7 @@ Layer near_stars(Random& random) {
 std::vector<Layer> sky_for_wonder(const SkyMood& mood, std::vector<Layer> sights, Random& random) {
   Band band;
   if (!mood.fills_sky && random.chance(0.3))
-    band = {0.85, std::round(random.uniform(-50, 50)), rounded_between(random, 0.17, 0.26)};
+    band = {0.85, std::round(random.uniform(-50, 50)), random.rounded(0.17, 0.26)};
   const bool parts = !sights.empty();
   std::vector<Layer> layers{far_stars(band, random)};
   layers.insert(layers.end(), sights.begin(), sights.end());
@@ -85,9 +84,5 @@ std::vector<Layer> sky_for_wonder(const SkyMood& mood, std::vector<Layer> sights
 }
 
 ColorScheme palette_for_nebula(Random& random) { return one_of({"Teal and amber", "Neon", "Ice"}, random); }
-
-double rounded_between(Random& random, double low, double high) {
-  return std::round(random.uniform(low, high) * 1000) / 1000;
-}
 
 }  // namespace sky

@@ -21,7 +21,4 @@ std::vector<Layer> sky_for_wonder(const SkyMood& mood, std::vector<Layer> sights
 /// A palette whose inner gas is cool, as that of a real nebula is.
 ColorScheme palette_for_nebula(Random& random);
 
-/// To three decimals, so that the scene file is pleasant to read.
-double rounded_between(Random& random, double low, double high);
-
 }  // namespace sky

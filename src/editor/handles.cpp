@@ -6,6 +6,7 @@
 #include "compose/placing.hpp"
 #include "editor/layer_stack.hpp"
 #include "sights/sight_kind.hpp"
+#include "world/angles.hpp"
 
 namespace sky {
 namespace {
@@ -50,15 +51,11 @@ std::optional<Handle> direction_handle(const Scene& scene, size_t index, glm::dv
                 centre + arm * (bearing != glm::dvec2(0) ? bearing : unit_vector(planet->light_angle / 360))};
 }
 
-double degrees_of(glm::dvec2 direction) {
-  return std::round(std::atan2(direction.y, direction.x) * 180 / std::numbers::pi) + 0.0;
-}
-
 void aim(Layer& layer, glm::dvec2 direction) {
   if (auto* picture = std::get_if<Pictures>(&layer.settings))
-    picture->angle = degrees_of({direction.y, -direction.x});
+    picture->angle = whole_degrees_of({direction.y, -direction.x});
   if (auto* planet = std::get_if<Planets>(&layer.settings)) {
-    planet->light_angle = degrees_of(direction);
+    planet->light_angle = whole_degrees_of(direction);
     planet->lit_by_sun = false;
   }
 }
@@ -117,7 +114,7 @@ void drag_handle(Scene& scene, const Handle& handle, glm::dvec2 from, glm::dvec2
   const Range range = parameters_of(mask).find("mask_radius").range;
   mask.radius = std::clamp(std::round(glm::length(arm) * 1000) / 1000, range.min, range.max);
   mask.zoom = scene.view.zoom;
-  mask.angle = degrees_of(arm);
+  mask.angle = whole_degrees_of(arm);
 }
 
 }  // namespace sky

@@ -163,6 +163,13 @@ LayerView Scene::layer_view(const Layer& layer, const View& from) const {
   return layer_view;
 }
 
+View view_at_placement(const Layer& layer) {
+  const Placement& place = layer.scatter()->place;
+  const double parallax = layer.parallax > 0 ? layer.parallax : 1;
+  return {place.x.divided(parallax, place.zoom).plus(layer.shift_x),
+          place.y.divided(parallax, place.zoom).plus(layer.shift_y), place.zoom};
+}
+
 const Layer* Scene::galaxies_around(const Layer& layer) const {
   if (!layer.parts().in_universe) return nullptr;
   if (layer.as<Galaxies>() != nullptr) return &layer;

@@ -99,4 +99,7 @@ Parameters parameters_of(View& view);
 /// Throws InputError if `name` is empty, too long, reserved, or taken by a layer other than `self`.
 std::string checked_layer_name(const Scene& scene, std::string_view name, const Layer* self = nullptr);
 
+/// The view in whose middle a layer's single sight has its stated size.
+View view_at_placement(const Layer& layer);
+
 }  // namespace sky

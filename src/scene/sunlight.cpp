@@ -17,13 +17,9 @@ std::optional<glm::vec3> color_of_sun(const Layer& layer) {
 }  // namespace
 
 Sunlight sunlight_on(const Scene& scene, const Layer& layer) {
-  constexpr float kAdaptation = 0.75F;  // An eye near a sun takes most of its colour for white.
   const auto* planets = layer.as<Planets>();
   if (planets == nullptr || !planets->lit_by_sun || !layer.placed()) return {};
-  const Placement& own = planets->scatter.place;
-  const double parallax = layer.parallax > 0 ? layer.parallax : 1;
-  const View there{own.x.divided(parallax, own.zoom).plus(layer.shift_x),
-                   own.y.divided(parallax, own.zoom).plus(layer.shift_y), own.zoom};
+  const View there = view_at_placement(layer);
   const auto on_screen = [&](const Layer& one) {
     const Placement& place = *one.parts().place;
     return View{there.x.plus(one.shift_x, -1), there.y.plus(one.shift_y, -1), there.zoom}.locate(

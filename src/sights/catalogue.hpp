@@ -78,14 +78,12 @@ struct SightFilter {
 /// the scene has no more.
 std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const SightFilter& filter = {});
 
+bool shows_sights(const Layer& layer);
 /// Whether a layer has sights to fly to. One with next to no parallax stays put on screen, and so has none.
 bool can_be_reached(const Layer& layer);
-/// The view in whose middle a layer's single sight has its stated size.
-View view_at_placement(const Layer& layer);
 bool has_sights(const Scene& scene);
 inline constexpr const char* kNoSights =
     "the scene has no sights to fly to; try the preset cosmos or voyage, or add galaxies, clusters, shells, "
-    "systems or "
-    "planets";
+    "systems or planets";
 
 }  // namespace sky

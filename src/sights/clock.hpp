@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "world/angles.hpp"
 #include "world/lattice.hpp"
 
 namespace sky {
@@ -33,8 +34,5 @@ struct SceneClock {
     return turns - std::floor(turns);
   }
 };
-
-/// The cosine and the sine of an angle in turns.
-inline glm::dvec2 unit_vector(double turns) { return {exact_cos(turns), exact_sin(turns)}; }
 
 }  // namespace sky

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <glm/vec2.hpp>
 
+#include "world/angles.hpp"
 #include "world/exact_math.hpp"
 #include "world/hash.hpp"
 
@@ -19,8 +20,7 @@ class Dice : public Random {
   double times(double doublings) { return exact_exp2(around(0, doublings)); }
   /// An angle in turns as a unit vector, within so many degrees of the stated one.
   glm::dvec2 heading(double stated_degrees, double spread) {
-    const double turns = around(stated_degrees, spread) / 360;
-    return {exact_cos(turns), exact_sin(turns)};
+    return unit_vector(around(stated_degrees, spread) / 360);
   }
 
  private:

@@ -1,6 +1,7 @@
 // Integer hashes and the random numbers drawn from them. Stored scenes depend on every bit here.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <string_view>
 #include "world/exact_math.hpp"
@@ -51,6 +52,10 @@ class Random {
   explicit constexpr Random(uint64_t seed) : seed_(seed) {}
   constexpr uint64_t bits() { return hash(seed_, count_++); }
   constexpr double uniform(double low = 0, double high = 1) { return low + (high - low) * unit(bits()); }
+  /// Like `uniform`, but rounded to a multiple of 1 / `steps`, so that a scene file is pleasant to read.
+  double rounded(double low, double high, double steps = 1000) {
+    return std::round(uniform(low, high) * steps) / steps;
+  }
   constexpr int below(int limit) { return int(bits() % uint64_t(limit)); }
   constexpr bool chance(double probability) { return uniform() < probability; }
 

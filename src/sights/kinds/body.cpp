@@ -23,8 +23,7 @@ Orbit OrbitalPlane::orbit(glm::dvec2 centre, double distance, double parent_radi
 }
 
 Body Body::moon(int number, const OrbitalPlane& plane, const SceneClock& clock) const {
-  constexpr double kFirstPeriod = 170;   // Seconds.
-  constexpr double kGoldenTurn = 0.382;  // A step around the circle that keeps bodies apart.
+  constexpr double kFirstPeriod = 170;  // Seconds.
   Body body{hash(~id, number), worlds};
   Dice dice(~body.id, 1);
   const double grown = radius * growth();

@@ -19,7 +19,6 @@ double plummer_sum(double core) {
 
 /// On a sunflower's spiral, loosely, so that no two are close.
 std::array<Cluster::Leader, 7> roll_leaders(Dice& dice, double light) {
-  constexpr double kGoldenTurn = 0.382;
   std::array<Cluster::Leader, 7> leaders{};
   double turns = dice.uniform();
   for (size_t index = 0; index < leaders.size(); ++index) {

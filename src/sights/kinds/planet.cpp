@@ -158,9 +158,6 @@ Pose pose_of(const Planets& settings, uint64_t id) {
 }
 
 void set_pose(Planets& settings, const Pose& pose) {
-  const auto degrees_of = [](glm::dvec2 direction) {
-    return std::atan2(direction.y, direction.x) / kTurn * 360;
-  };
   settings.upside_down = pose.axis.x < 0;
   settings.angle = degrees_of(settings.upside_down ? -pose.axis : pose.axis);
   settings.tilt = 360 * pose.tilt;

@@ -1,11 +1,11 @@
 #include "sights/kinds/system.hpp"
+#include "scene/sunlight.hpp"
 
 #include <algorithm>
 
 namespace sky {
 namespace {
 
-constexpr double kGoldenTurn = 0.382;          // A step around the circle that keeps bodies apart.
 constexpr double kFirstPeriodOfPlanets = 260;  // Seconds.
 
 bool is_wide(const Systems& settings) { return settings.layout == Systems::Layout::kWide; }
@@ -150,7 +150,6 @@ Body System::body(const Lineage& lineage) const {
 }
 
 Lighting System::lighting(const Lineage& lineage) const {
-  constexpr float kAdaptation = 0.75F;  // An eye near a sun takes most of its colour for white.
   const SystemSun own = sun();
   const bool of_planet = lineage.planet < kBelt;
   const Body lit = of_planet ? planet(lineage.planet) : body(lineage);
