@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(starfield VERSION 1.1.0 DESCRIPTION "Viewer of an endless procedural sky" LANGUAGES C CXX)
+project(starfield VERSION 1.2.0 DESCRIPTION "Viewer of an endless procedural sky" LANGUAGES C CXX)
 
 option(STARFIELD_APP "Build the viewer and its commands" ${PROJECT_IS_TOP_LEVEL})
 option(STARFIELD_TESTS "Build the tests" OFF)
