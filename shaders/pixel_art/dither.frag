@@ -55,7 +55,7 @@ Weave weave_for(vec3 wanted) {
     float error = squared(base + share * span - wanted) + squared(kHarshness * span);
     if (share > 0.0 && error < least) {
       least = error;
-      best = index > nearest ? Weave(nearest, index, share) : Weave(index, nearest, 1.0 - share);
+      best = Weave(min(nearest, index), max(nearest, index), index > nearest ? share : 1.0 - share);
     }
   }
   return best;

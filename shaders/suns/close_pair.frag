@@ -40,7 +40,8 @@ vec4 paint(vec2 point) {
     vec3 color = larger ? own.color : own.companion_color,
          deep_color = larger ? own.deep_color : own.companion_deep_color;
     bool hot = deep_color.b > deep_color.r;
-    Weather weather = hot ? Weather(0.03, 0.004, 0.5, 0.1, 2.8) : Weather(0.05, 0.07, 0.7, 0.3, 1.5);
+    Weather weather = Weather(0.05, 0.07, 0.7, 0.3, 1.5);
+    if (hot) weather = Weather(0.03, 0.004, 0.5, 0.1, 2.8);
     members[index] = member(point, larger ? first : second, larger ? own.disc : small,
                             larger ? own.companion : -own.companion, larger ? 0.3 : 0.08, weather, color, deep_color);
   }

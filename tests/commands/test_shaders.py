@@ -2,18 +2,11 @@
 import re
 from pathlib import Path
 
-import numpy as np
 import pytest
-from bodies import write_scenes_of_every_class
-from harness import ROOT, command, environment, pixels, starfield
+from harness import ROOT, command
+from shader_programs import as_glsl_es, every_program
 
 FILES = sorted((ROOT / "shaders").glob("*/*"))
-SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
-BLACK_HOLES = ROOT / "tests/fixtures/format-1/black_holes.toml"
-OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
-           ["--split-layers", "--depth", "16", "--blending", "linear", "-o", "layers"]]
-START_OF_ES = "#version 300 es\nprecision highp float;\nprecision highp int;\nprecision highp sampler2D;"
-FAST_LOOP = "--loop --pan 1,0 --shutter 1 --frames 2 -o %d.png".split()
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.name}")
@@ -27,53 +20,12 @@ def test_a_shader_is_the_same_on_every_gpu(path):
         assert not re.search(partial, text), "these are undefined for some arguments; see safe_math.glsl"
 
 
-def programs_of(*words, size="32x16", **variables):
-    """Mesa writes each program that it links to a file."""
-    Path("captured").mkdir(exist_ok=True)
-    starfield(*words, "--size", size, env=environment(MESA_SHADER_CAPTURE_PATH="captured", **variables))
-    for path in Path("captured").iterdir():
-        yield tuple(re.split(r"^\[\w+ shader\]\n", path.read_text(), flags=re.MULTILINE)[1:])
-        path.unlink()
-
-
-def programs_of_every_class():
-    """Softpipe draws them, as it is quick to compile. Each must show, on the flat sky and in a skybox."""
-    for scene, places in write_scenes_of_every_class().items():
-        yield from programs_of("render", scene, "-o", "flat.png", size="30x30", GALLIUM_DRIVER="softpipe")
-        yield from programs_of("render", scene, "--projection", "panorama", "--fov", 60, "-o", "sphere.png",
-                               size="180x90", GALLIUM_DRIVER="softpipe")
-        # The middle of the panorama spans the same 60 degrees.
-        flat, sphere = pixels("flat.png"), pixels("sphere.png")[30:60, 75:105]
-        for name, (x, y) in places.items():
-            row, column = round(10 - 30 * y), round(10 + 30 * x)
-            light = [picture[row:row + 10, column:column + 10].mean() for picture in (flat, sphere)]
-            assert light[0] > 1 and abs(np.log2(light[1] / light[0])) < 1, f"{name}: {light}"
-
-
 def test_every_shader_is_used_and_is_valid_glsl_330_and_es_300():
-    programs = set(programs_of_every_class())
-    for scene in SCENES:
-        programs.update(programs_of("render", scene, *OUTPUTS[0]))
-        programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))
-    programs.update(programs_of("bench", "home-world", "--frames", 1, size="320x240"))
-    for form in ("nested", "filled", "bubble", "pillars", "dark-head", "nursery"):
-        programs.update(programs_of("render", "veil", "--set", f"shells.form={form}", "-o", "a.png",
-                                    GALLIUM_DRIVER="softpipe"))
-    for name in ("veiled", "rock"):
-        programs.update(programs_of("sprite", "--class", name, "--maps", "-o", "maps"))
-    for output in OUTPUTS[1:]:
-        programs.update(programs_of("render", "default", *output))
-    programs.update(programs_of("render", "star-map", "--set", "map.heat_map=1", "-o", "a.png"))
-    for scene in ("voyage", "classic", "star-nest"):
-        programs.update(programs_of("animate", scene, *FAST_LOOP, force_gl_renderer="GPU"))
-    programs.update(programs_of("render", "star-nest", "--set", "star_nest.mask=disc", "-o", "a.png"))
-    for scene in ("voyage", "classic", "star-nest", "galactic-band", "pixel-art", BLACK_HOLES):
-        programs.update(programs_of("render", scene, "--projection", "panorama", "-o", "a.png"))
-
+    programs = every_program()
     for vertex, fragment in programs:
-        for first_lines in ("#version 330 core", START_OF_ES):
-            Path("a.vert").write_text(vertex.replace("#version 330 core", first_lines))
-            Path("a.frag").write_text(fragment.replace("#version 330 core", first_lines))
+        for dialect in (str, as_glsl_es):
+            Path("a.vert").write_text(dialect(vertex))
+            Path("a.frag").write_text(dialect(fragment))
             command("glslangValidator", "-l", "a.vert", "a.frag")
     everything = re.sub(r"#line .*\n", "", "".join(map("".join, programs)))
     for path in FILES:

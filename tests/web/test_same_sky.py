@@ -5,6 +5,7 @@ import tomllib
 import numpy as np
 import pytest
 from harness import ROOT, pixels, scene_of, starfield
+from shader_programs import as_glsl_es, every_program
 
 SIZE = (320, 180)
 SCENES = [
@@ -69,3 +70,17 @@ def test_the_stars_are_the_same_far_from_the_origin(page):
     page.press("Export", "Stars", "Export…")
     table = page.download("*.csv").read_text()
     assert table.count("\n") > 1000 and table == starfield("stars", *words).stdout
+
+
+def test_webgl_accepts_every_program(page):
+    """It is stricter than GLSL ES. For one, it has no ?: between structs."""
+    programs = [[as_glsl_es(source) for source in program] for program in every_program()]
+    logs = page.run("""
+        const gl = document.createElement("canvas").getContext("webgl2");
+        return arguments[0].flatMap((sources) => sources.map((source, index) => {
+          const shader = gl.createShader(index === 0 ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER);
+          gl.shaderSource(shader, source);
+          gl.compileShader(shader);
+          return gl.getShaderInfoLog(shader);
+        }));""", programs)
+    assert len(logs) > 200 and set(logs) == {""}
