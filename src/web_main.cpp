@@ -37,6 +37,7 @@ class WebViewer {
     launch.side_panel = options["sidePanel"].as<bool>();
     launch.offer_recovery = name.empty() && launch.panels;
     launch.is_preset = !find_link(name);
+    launch.touch = options["touch"].as<bool>();
     launch.drift = options["drift"].as<bool>();
     launch.autopilot = options["autopilot"].as<bool>();
     launch.link_prefix = options["linkPrefix"].as<std::string>();

@@ -17,6 +17,7 @@ const embedded = query.has("embed");
 const launchOptions = {
   panels: !embedded,
   sidePanel: innerWidth >= LEAST_WIDTH_FOR_SIDE_PANEL,
+  touch: matchMedia("(pointer: coarse)").matches,
   autopilot: query.has("autopilot"),
   drift: query.has("drift"),
   paused: query.has("paused"),

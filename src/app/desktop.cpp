@@ -27,9 +27,8 @@ void show_folder(const Path& folder) {
 
 }  // namespace
 
-ui::DesktopServices desktop_services(SDL_Window* window, std::string link_prefix) {
-  return {[window] { return screen_size(window); }, show_folder, set_desktop_wallpaper,
-          std::move(link_prefix)};
+ui::DesktopServices desktop_services(SDL_Window* window) {
+  return {[window] { return screen_size(window); }, show_folder, set_desktop_wallpaper};
 }
 
 }  // namespace sky

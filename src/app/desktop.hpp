@@ -6,6 +6,6 @@
 
 namespace sky {
 
-ui::DesktopServices desktop_services(SDL_Window* window, std::string link_prefix);
+ui::DesktopServices desktop_services(SDL_Window* window);
 
 }  // namespace sky

@@ -25,7 +25,8 @@ class PointerHandler {
 
   /// Returns the position of a left click, if this event completes one that was not a drag.
   std::optional<glm::dvec2> handle(const SDL_Event& event, const EventContext& context, Workspace& workspace);
-  bool moves_the_view() const { return (pressed_at_ && dragged_ && !held_) || fingers_.size() > 1; }
+  bool pinches() const { return fingers_.size() > 1; }
+  bool moves_the_view() const { return (pressed_at_ && dragged_ && !held_) || pinches(); }
   bool moves_a_layer() const { return held_.has_value(); }
 
  private:

@@ -34,8 +34,7 @@ class Viewer::Impl {
         workspace_(workspace),
         exports_(offscreen_, workspace_.notices,
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
-        interface_(workspace_, offscreen_, exports_, desktop_services(window_->window(), launch.link_prefix),
-                   launch.panels),
+        interface_(workspace_, offscreen_, exports_, services_for(launch), launch.panels),
         hides_pointer_(launch.hide_pointer) {
     shaders_.prepare_in(window_->second_context());
     if (!launch.side_panel) interface_.hide_side_panel();
@@ -75,6 +74,12 @@ class Viewer::Impl {
   }
 
  private:
+  ui::DesktopServices services_for(const Launch& launch) const {
+    ui::DesktopServices services = desktop_services(window_->window());
+    services.link_prefix = launch.link_prefix;
+    services.touch = launch.touch;
+    return services;
+  }
   bool minimised() const {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
@@ -180,7 +185,7 @@ class Viewer::Impl {
     if (event.type == SDL_MOUSEBUTTONDOWN && interface_.visible())
       around.handle =
           ui::SkyOverlay::handle_at(workspace_, around.viewport, {event.button.x, event.button.y});
-    if (event.type == SDL_MOUSEWHEEL && !around.over_panel) interface_.dismiss_hint();
+    if ((event.type == SDL_MOUSEWHEEL && !around.over_panel) || pointer_.pinches()) interface_.dismiss_hint();
     if (const auto click = pointer_.handle(event, around, workspace_))
       interface_.overlay().inspect(workspace_, around.viewport, *click, maps_);
   }

@@ -26,7 +26,8 @@ struct Launch {
   std::optional<int> max_fps{};
   std::optional<double> drift_speed{};
   bool side_panel = true;
-  std::string link_prefix{};  ///< See ui::DesktopServices.
+  std::string link_prefix{};  ///< For these two, see ui::DesktopServices.
+  bool touch = false;
 };
 
 /// How long the caller of `Viewer::run_frame` should wait before it calls again.

@@ -13,6 +13,7 @@ struct DesktopServices {
   std::function<void(const Path&)> show_folder;
   ExportQueue::WallpaperSetter set_wallpaper;
   std::string link_prefix{};  ///< What makes a link into a web address, where the viewer has one.
+  bool touch = false;         ///< The screen is mainly worked with fingers.
 };
 
 /// What every panel may use.

@@ -40,6 +40,7 @@ def test_fingers_drag_pinch_tap_and_scroll_on_a_phone(page):
     page.settle()
     assert page.run("return [canvas.width, canvas.height]") == [780, 1520]
     assert not any(one.panel == "sidebar" or one.box[2] > 390 for one in page.controls())
+    assert page.says("pinch to zoom")
     page.touch([(200, 500)], [(200, 310)])
     assert place(page.scene()) == pytest.approx((0, -0.25, 0), abs=0.01)
     page.touch([(155, 380), (235, 380)], [(115, 380), (275, 380)])

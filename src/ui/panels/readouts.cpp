@@ -23,6 +23,11 @@ void fact(const char* name, const std::string& value, float end) {
   text(value);
 }
 
+std::string hint_for_fingers(const Scene& scene) {
+  return has_universe(scene) ? "Spread two fingers at any star to visit it"
+                             : "Drag to explore, and pinch to zoom";
+}
+
 /// The longest version of the first-launch hint that fits on one line.
 std::string hint_for(float width, const Scene& scene) {
   if (has_universe(scene)) {
@@ -113,7 +118,9 @@ void draw_messages(Context& context, float free_width, float raised, bool hint) 
     next();
   };
   const ImU32 plain = ImGui::GetColorU32(ImGuiCol_Text);
-  if (hint)
+  if (hint && context.desktop.touch)
+    say("hint", hint_for_fingers(context.workspace.scene()), plain, free_width - em());
+  if (hint && !context.desktop.touch)
     say("hint", hint_for(std::min(free_width - em(3.7F), em(42)), context.workspace.scene()), plain, em(44));
 
   const auto& entries = context.exports.entries();
