@@ -61,7 +61,7 @@ def test_a_stored_scene_gives_the_same_skybox(picture):
 @pytest.mark.parametrize("picture", sorted(FIXTURES.glob("presets/*.png")), ids=lambda path: path.stem)
 def test_a_released_preset_keeps_its_picture(picture):
     stored = scene_of(picture)
-    seed = ["--seed", stored["seed"]] if picture.stem in ("random", "surprise") else []
+    seed = ["--seed", stored["seed"]] if picture.stem in ("random", "surprise", "wonder") else []
     assert scene_of(picture.stem, *seed) == stored
     assert_looks_like(picture, picture.stem, *seed)
 
@@ -73,18 +73,24 @@ def test_a_map_is_the_same_to_the_last_digit(table, flags):
     assert starfield("map", path.with_suffix(".toml"), *flags).stdout == open(f"{path}.csv").read()
 
 
-@pytest.mark.parametrize("release", ["", "-1.1"])
+@pytest.mark.parametrize("release", ["", "-1.1", "-1.2"])
 def test_keys_left_out_keep_their_defaults(release):
     bare, whole = (FIXTURES / f"defaults/{name}{release}.toml" for name in ("bare", "whole"))
     assert holds(scene_of(bare), tomllib.loads(whole.read_text()))
 
 
-RELEASED_PICTURES = [line.split() for line in open(FIXTURES / "release-1.1/pictures.txt")]
+def test_every_preset_is_pinned():
+    assert set(starfield("presets").stdout.split()) <= {path.stem for path in FIXTURES.glob("presets/*.png")}
 
 
-@pytest.mark.parametrize("name, words", [(line[0], line[1:]) for line in RELEASED_PICTURES])
-def test_a_command_of_release_1_1_keeps_its_picture(name, words):
-    picture = FIXTURES / f"release-1.1/{name}.png"
+RELEASED_PICTURES = [(f"{path.parent.name}/{name}.png", words)
+                     for path in sorted(FIXTURES.glob("release-*/pictures.txt"))
+                     for name, *words in map(str.split, path.read_text().splitlines())]
+
+
+@pytest.mark.parametrize("name, words", RELEASED_PICTURES)
+def test_a_released_command_keeps_its_picture(name, words):
+    picture = FIXTURES / name
     assert scene_of(*words) == scene_of(picture)
     assert_looks_like(picture, *words)
 
@@ -93,3 +99,14 @@ def test_a_command_of_release_1_1_keeps_its_picture(name, words):
 def test_the_sights_of_release_1_1_keep_their_names_ids_and_places(table, view):
     stored = (FIXTURES / f"release-1.1/sights-{table}.csv").read_text()
     assert starfield("sights", "voyage", *view, "--count", stored.count("\n") - 1).stdout == stored
+
+
+def test_an_address_of_release_1_2_names_the_same_sight():
+    stored = list(csv.DictReader(open(FIXTURES / "release-1.2/addresses.csv")))
+    assert len({row["family"] for row in stored}) == 9
+    for row in stored:
+        words = "cosmos", "--seed", row["seed"], "--at", row["address"]
+        assert scene_of(*words)["view"] == {"x": row["x"], "y": row["y"], "zoom": float(row["zoom"])}
+        seen = json.loads(starfield("sights", *words, "--in-view", "--json").stdout)
+        sight = next(one for one in seen if one["address"] == row["address"])
+        assert [sight[key] for key in ("name", "family", "class")] == [row["name"], row["family"], row["class"]]
