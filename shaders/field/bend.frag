@@ -6,8 +6,7 @@
 
 out vec4 result;
 
-#define SOURCE(index, offset) \
-  texture(fields[index], HALF_OF(mapped_pairs[(index) / 2], index) + (offset)*extras[index].xy)
+#define SOURCE(index, by) texture(fields[index], HALF_OF(mapped_pairs[index / 2], index) + by * extras[index].xy)
 
 void main() {
   vec3 source = FIELD(0).xyz;

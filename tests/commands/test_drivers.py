@@ -26,7 +26,7 @@ def flat_pictures(preset):
 
 
 def settled(preset):
-    """For a scene with bodies, which a GPU draws more finely than a software renderer while the view moves."""
+    """For a scene with bodies, whose moving frames are finer on a GPU than on a software renderer."""
     starfield("render", preset, "--size", "65x37", "-o", "settled.png")
     return pixels("settled.png")
 
@@ -37,7 +37,8 @@ def panorama(scene):
     return pixels("sphere.png")
 
 
-@pytest.mark.parametrize("draw, scene", [*((flat_pictures, preset) for preset in PRESETS), (settled, "quasar"),
+@pytest.mark.parametrize("draw, scene", [*((flat_pictures, preset) for preset in PRESETS),
+                                         (settled, "quasar"),
                                          *((panorama, scene) for scene in SPHERES)])
 def test_every_driver_draws_the_same_picture(draw, scene, monkeypatch):
     usual = draw(scene)

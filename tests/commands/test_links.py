@@ -4,7 +4,8 @@ import json
 import pytest
 from harness import ROOT, pixels, scene_of, starfield
 
-STORED = [line.split(maxsplit=1) for line in (ROOT / "tests/fixtures/links/version-1.txt").read_text().splitlines()]
+STORED = [line.split(maxsplit=1)
+          for line in (ROOT / "tests/fixtures/links/version-1.txt").read_text().splitlines()]
 
 
 @pytest.mark.parametrize("link, words", STORED, ids=[words for _, words in STORED])
@@ -26,5 +27,6 @@ def test_a_kept_sight_can_be_set_and_shown_alone_and_leaves_its_place():
     (kept,) = json.loads(starfield("sights", *words, "--only", "kept", "--json").stdout)
     assert (kept["name"], kept["class"], kept["address"]) == (galaxy["name"], galaxy["class"], "kept:one")
     starfield("render", *words, "--only", "kept", "-o", "kept.png")
-    starfield("render", *words, "--only", "kept", "--only", galaxy["layer"], "--set", "kept.opacity=0", "-o", "rest.png")
+    starfield("render", *words, "--only", "kept", "--only", galaxy["layer"], "--set", "kept.opacity=0",
+              "-o", "rest.png")
     assert pixels("rest.png").mean() < 0.2 * pixels("kept.png").mean()

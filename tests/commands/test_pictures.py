@@ -125,4 +125,5 @@ def test_an_equirectangular_picture_is_a_planets_ground():
                                 'rings = "none"\ntilt = 0\nangle = 0\nphase = 0\nradius = 0.5\n')
     picture = rendered()
     for row, column in np.ndindex(2, 2):
-        assert picture[16 + 16 * row, 24 + 16 * column] == pytest.approx(QUARTERS[12 * row, 16 * column], abs=25)
+        expected = QUARTERS[12 * row, 16 * column]
+        assert picture[16 + 16 * row, 24 + 16 * column] == pytest.approx(expected, abs=25)

@@ -49,7 +49,8 @@ def test_a_body_has_no_fringe_and_its_night_side_is_opaque(size):
 def test_the_light_comes_from_where_it_is_asked_to(angle):
     light = over_black(sprite("--class", "veiled", "--light", angle, "--phase", 90)).sum(2)
     down, right = (np.mgrid[:48, :48] - 23.5) * light
-    assert np.degrees(np.arctan2(-down.sum(), right.sum()) - np.radians(angle) + np.pi) % 360 == pytest.approx(180, abs=10)
+    found = np.degrees(np.arctan2(-down.sum(), right.sum()))
+    assert (found - angle + 180) % 360 == pytest.approx(180, abs=10)
 
 
 @pytest.mark.parametrize("name", ["desert", "yellow", "spiral", "disc-hole"])
@@ -69,7 +70,8 @@ def test_an_animation_has_the_frames_of_the_sheet(name):
     words = ["--class", "lava", "--frames", 6, "--colors", 8]
     sprite(*words)
     sprite(*words, name=name)
-    frames = np.array([np.asarray(frame.convert("RGBA"), float) for frame in ImageSequence.Iterator(Image.open(name))])
+    frames = np.array([np.asarray(frame.convert("RGBA"), float)
+                       for frame in ImageSequence.Iterator(Image.open(name))])
     assert (frames[..., 3] == frames_of_sheet("a.png")[..., 3]).all()
     assert abs(over_black(frames) - over_black(frames_of_sheet("a.png"))).max() <= 1
 
@@ -103,7 +105,8 @@ def test_a_set_is_varied_and_each_sprite_opens_as_its_scene():
 def test_the_sprite_of_an_address_is_that_very_sight():
     (moon,) = json.loads(starfield("sights", "cosmos", "--family", "moon", "--count", 1, "--json").stdout)
     alone = sprite("cosmos", "--at", moon["address"], size=96)
-    starfield("render", "cosmos", "--at", moon["address"], "--set", f"view.zoom={moon['zoom']}", "--size", "96x96",
+    starfield("render", "cosmos", "--at", moon["address"], "--set", f"view.zoom={moon['zoom']}",
+              "--size", "96x96",
               "--closer", scene_of("a.png")["view"]["zoom"], "-o", "sky.png")
     inside = alone[..., 3] == 255
     assert inside.mean() > 0.5 and abs(alone[..., :3] - pixels("sky.png"))[inside].mean() < 5
@@ -117,7 +120,8 @@ def test_a_classic_planet_is_given_a_far_side_to_turn():
 @pytest.mark.parametrize("words, cause", [
     ("-o a.png", "say what to draw"), ("--class temprate -o a.png", "temperate"),
     ("--class ocean -o a.jpg", ".png, .webp, .gif or .exr"), ("--class ocean --size 4097 -o a.png", "4096"),
-    ("--class ocean --size 4096 --frames 25 -o a.png", "16384"), ("--class yellow --maps -o m", "only a planet"),
+    ("--class ocean --size 4096 --frames 25 -o a.png", "16384"),
+    ("--class yellow --maps -o m", "only a planet"),
     ("--class ocean --maps --size 64x64 -o m", "twice as wide"), ("quiet -o a.png", "no sights")])
 def test_what_cannot_be_made_is_refused(words, cause):
     assert cause in starfield("sprite", *words.split(), status=2).stderr

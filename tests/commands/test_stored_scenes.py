@@ -109,4 +109,4 @@ def test_an_address_of_release_1_2_names_the_same_sight():
         assert scene_of(*words)["view"] == {"x": row["x"], "y": row["y"], "zoom": float(row["zoom"])}
         seen = json.loads(starfield("sights", *words, "--in-view", "--json").stdout)
         sight = next(one for one in seen if one["address"] == row["address"])
-        assert [sight[key] for key in ("name", "family", "class")] == [row["name"], row["family"], row["class"]]
+        assert all(sight[key] == row[key] for key in ("name", "family", "class"))

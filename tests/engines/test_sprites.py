@@ -38,12 +38,14 @@ def test_three_js_shows_the_maps_as_our_globe():
     def details(picture):
         """What is left of the lit side when its broad shading is taken away."""
         grey = Image.fromarray(picture.mean(2).astype("uint8")).resize((100, 100), Image.LANCZOS)
-        return (np.asarray(grey, float) - np.asarray(grey.reduce(10).resize((100, 100), Image.BICUBIC)))[25:75, 20:70]
+        blurred = grey.reduce(10).resize((100, 100), Image.BICUBIC)
+        return (np.asarray(grey, float) - np.asarray(blurred))[25:75, 20:70]
 
     with served_examples(Path.cwd()) as site:
         for quarter in (0, 1):
             shown = chromium_screenshot(f"{site}globe.html?turns={quarter / 4}")
-            height = len(shown) - (shown[:, 0].min(1) == 255).sum()  # Chromium leaves white rows below the page.
+            # Chromium leaves white rows below the page.
+            height = len(shown) - (shown[:, 0].min(1) == 255).sum()
             radius = height / 2.2
             top, left = round(height / 2 - radius), round(320 - radius)
             globe = shown[top:top + round(2 * radius), left:left + round(2 * radius)]

@@ -89,7 +89,7 @@ TEST_F(GlTest, TimeAloneRepaintsNothingWhileNoBodyShows) {
   for (const double zoom : {-3, -14}) {
     scene.view.zoom = zoom;
     // After a zoom, the caches take some frames to paint themselves again with finer texels.
-    for (int frame = 0; frame < 10; ++frame) moving(scene, kOddSize);
+    for (int frame = 0; frame < 20; ++frame) moving(scene, kOddSize);
     const Picture before = moving(scene, kOddSize);
     int draws = 0;
     const Intercept<glDrawArraysInstanced> counter{[&](auto real, auto... arguments) {

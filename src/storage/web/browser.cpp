@@ -33,7 +33,9 @@ void move_into_zip(const std::vector<Path>& files, const Path& folder, const Pat
   const std::time_t now = std::time(nullptr);
   const std::tm day = *std::localtime(&now);
   zip_fileinfo info{};
-  info.tmz_date = {day.tm_sec, day.tm_min, day.tm_hour, day.tm_mday, day.tm_mon, day.tm_year};
+  using Part = decltype(info.tmz_date.tm_sec);  // It differs between versions of minizip.
+  info.tmz_date = {Part(day.tm_sec),  Part(day.tm_min), Part(day.tm_hour),
+                   Part(day.tm_mday), Part(day.tm_mon), Part(day.tm_year)};
   zipFile zip = zipOpen(zip_path.c_str(), APPEND_STATUS_CREATE);
   bool works = zip != nullptr;
   for (const Path& file : files) {
