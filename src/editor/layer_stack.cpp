@@ -78,6 +78,17 @@ size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
   return append(scene, std::move(layer));
 }
 
+size_t add_close_sun(Scene& scene, glm::dvec2 point) {
+  Systems alone;
+  alone.scatter = {.arrangement = Scatter::Arrangement::kSingle, .radius = 0.5};
+  alone.planets = 0;
+  Layer layer(alone);
+  layer.name = "sun";
+  const size_t index = add_layer(scene, std::move(layer), point);
+  std::get<Systems>(scene.layers[index].settings).sun_class = Systems::SunClass::kYellow;
+  return index;
+}
+
 size_t add_copy_of_layer(Scene& scene, Layer layer, glm::dvec2 point) {
   bring_into_view(layer, scene.view, point);
   if (layer.mask.used()) bring_mask_into_view(layer, scene.view, point);

@@ -8,6 +8,8 @@ namespace sky {
 /// Puts a copy in front of all the others, with a name and a seed that no other layer has. A sun or a map
 /// goes to `point`. Planets and suns get classes and motion.
 size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point = {0, 0});
+/// Adds one sun with a surface, which is a layer of systems that has a single one, with no planets.
+size_t add_close_sun(Scene& scene, glm::dvec2 point);
 /// Puts a layer from elsewhere in front of all the others, unchanged but for its name. If it has a place, it
 /// goes to `point`.
 size_t add_copy_of_layer(Scene& scene, Layer layer, glm::dvec2 point);

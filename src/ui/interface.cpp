@@ -147,7 +147,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     workspace.update_trail();
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
-  draw_messages(context_, free_width(), std::max(legend, time_bar), hint_ && visible_);
+  draw_messages(context_, free_width(), std::max(legend, time_bar),
+                hint_ && visible_ && !shows(kExport) && !workspace.document.modified());
   if (help_ && !picker_.is_open()) draw_help(help_, free_width());
   picker_.draw(fonts_);
   update_uncovered_area();

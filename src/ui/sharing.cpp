@@ -27,7 +27,7 @@ void copy_link(Context& context, const Landmark* sight) {
                   link.size())
         : !context.desktop.link_prefix.empty()
             ? "Copied a link. Whoever opens it sees this very place."
-            : "Copied a link. Whoever pastes it into Starfield sees this very place.");
+            : "Copied a link. Whoever presses Ctrl+V with it in Starfield sees this very place.");
   });
 }
 

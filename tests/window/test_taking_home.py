@@ -19,7 +19,8 @@ def notice(viewer, words):
 
 def open_at_a_galaxy(launch):
     (galaxy,) = json.loads(starfield("sights", "voyage", "--family", "galaxy", "--count", 1, "--json").stdout)
-    viewer = launch("voyage", "--at", galaxy["address"], "--closer", -2.5, "--only", "galaxies", size="1100x640")
+    viewer = launch("voyage", "--at", galaxy["address"], "--closer", -2.5, "--only", "galaxies",
+                    size="1100x640")
     viewer.click(550, 320)
     return viewer, galaxy
 
@@ -43,8 +44,10 @@ def test_a_cards_link_leads_to_its_sight_even_amid_other_text(launch):
     viewer.press("Copy link")
     link = clipboard(viewer)
     assert scene_of(link)["view"]["zoom"] == pytest.approx(galaxy["zoom"], abs=0.002)
-    for text, outcome in ((f"Look: {link[:-9]}", "cut short"), (f"Look at this: {link}. Lovely!", "Opened the link")):
-        subprocess.run(["xclip", "-selection", "clipboard"], input=text, text=True, env=viewer.env, check=True)
+    for text, outcome in ((f"Look: {link[:-9]}", "cut short"),
+                          (f"Look at this: {link}. Lovely!", "Opened the link")):
+        subprocess.run(["xclip", "-selection", "clipboard"], input=text, text=True, env=viewer.env,
+                       check=True)
         viewer.keys_slowly("ctrl+v")
         notice(viewer, outcome)
     assert viewer.scene() == scene_of(link)
@@ -79,13 +82,15 @@ def test_a_ringed_planet_with_a_moon_lit_by_a_sun_before_green_gas(launch):
 
 
 def test_a_phones_shape_keeps_the_subject_in_the_frame(launch):
-    Path("sky.toml").write_text('[[layer]]\ntype = "planets"\narrangement = "single"\nx = "-0.6"\nradius = 0.2\n')
+    Path("sky.toml").write_text('[[layer]]\ntype = "planets"\narrangement = "single"\n'
+                                'x = "-0.6"\nradius = 0.2\n')
     viewer = launch("sky.toml")
     viewer.press("Export")
     viewer.choose("Size", "Phone")
 
     def is_in_frame():
-        seen = json.loads(starfield("sights", viewer.screenshot(), "--in-view", "--size", "144x312", "--json").stdout)
+        seen = json.loads(starfield("sights", viewer.screenshot(), "--in-view", "--size", "144x312",
+                                    "--json").stdout)
         return seen and seen[0]["radius"] <= seen[0]["px"] <= 144 - seen[0]["radius"]
     wait_for(is_in_frame)
 
@@ -96,7 +101,8 @@ def portal(tmp_path):
     processes = []
 
     def start(response):
-        Path("bus.conf").write_text(f"<busconfig><listen>unix:dir={tmp_path.parent}</listen><policy context='default'>"
+        Path("bus.conf").write_text(f"<busconfig><listen>unix:dir={tmp_path.parent}</listen>"
+                                    "<policy context='default'>"
                                     "<allow own='*'/><allow send_destination='*'/><allow receive_sender='*'/>"
                                     "</policy></busconfig>")
         processes.append(subprocess.Popen(["dbus-daemon", "--config-file=bus.conf", "--print-address"],
@@ -122,3 +128,21 @@ def test_a_wallpaper_has_the_screens_size_and_its_file_is_named(launch, portal, 
     saved = Path(notice(viewer, words).split()[-1])
     assert saved.parent == viewer.pictures and pixels(saved).shape[:2] == (720, 1280)
     assert response is None or Path("taken.png").read_bytes() == saved.read_bytes()
+
+
+def test_a_sun_with_a_surface_is_one_choice_in_the_menu(launch):
+    viewer = launch("fractal", size="1100x640")
+    viewer.choose("Add layer", "Sun, close up")
+    (sun,) = json.loads(starfield("sights", viewer.screenshot(), "--in-view", "--json").stdout)
+    assert sun["class"] == "yellow" and 50 < sun["radius"] < 300
+
+
+def test_a_set_of_sprites_goes_into_a_folder_that_the_notice_names(launch):
+    viewer = launch("fractal", size="1100x640")
+    viewer.press("Export")
+    viewer.press("Sprite")
+    viewer.enter("How many", 2)
+    viewer.press("Export…")
+    viewer.press("Save")
+    wait_for(lambda: any(text.startswith("Saved") and text.endswith("sprites") for text in viewer.texts()))
+    assert sorted(path.name for path in viewer.home.glob("sprites/*")) == ["sprite-01.png", "sprite-02.png"]

@@ -7,7 +7,7 @@ namespace sky {
 /// Rye Terrell's sun: a solid disc in a halo, at one place in the world.
 struct Sun {
   static constexpr std::string_view kType = "sun";
-  static constexpr std::string_view kSummary = "One great star, with a place in the world";
+  static constexpr std::string_view kSummary = "One great star as a glare, with a place in the world";
   static constexpr Content kContent = Content::kStars;
 
   double core_radius = 0.035;

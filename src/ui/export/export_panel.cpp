@@ -165,7 +165,7 @@ void ExportPanel::draw_footer(Context& context) {
   if (main_button("Export…") && refusal_reason.empty()) ask_where(context);
   ImGui::EndDisabled();
   if (refusal_reason.empty()) draw_last_export(context);
-  if (form_.kind == ExportForm::Kind::kPicture && !last_ && !form_.repeats()) {
+  if (form_.kind == ExportForm::Kind::kPicture && !form_.repeats()) {
     if (button("Set as wallpaper", ImGui::GetContentRegionAvail().x)) set_wallpaper(context);
     tooltip("At the size of this screen.");
   }

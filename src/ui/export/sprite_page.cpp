@@ -8,6 +8,13 @@
 #include "world/error.hpp"
 
 namespace sky::ui {
+namespace {
+
+bool makes_a_set(const SpriteForm& form) {
+  return form.count > 1 && form.subject != SpriteForm::Subject::kChosenSight;
+}
+
+}  // namespace
 
 void SpritePage::follow_focus(Workspace& workspace) {
   const Scene now = workspace.shown();
@@ -23,15 +30,22 @@ void SpritePage::follow_focus(Workspace& workspace) {
   sight_ = sight;
 }
 
-void SpritePage::ask_where(Context& context, const SpriteForm& form, const std::string& name) const {
+void SpritePage::ask_where(Context& context, const SpriteForm& form, const std::string& name) {
+  // A set is many files, so it gets a folder.
+  const bool is_set = makes_a_set(form);
   const std::string extension = form.extension();
-  FilePicker::Question question{extension.empty() ? "Name a folder for the maps" : "Export as"};
-  if (!extension.empty()) question.extensions = {extension};
-  question.save_as = name + (extension.empty() ? "-maps" : extension);
-  question.then = [&context, form, scene = scene_, sight = sight_](const Path& path) {
+  FilePicker::Question question{is_set              ? "Name a folder for the set"
+                                : extension.empty() ? "Name a folder for the maps"
+                                                    : "Export as"};
+  if (!is_set && !extension.empty()) question.extensions = {extension};
+  question.save_as = is_set ? "sprites" : name + (extension.empty() ? "-maps" : extension);
+  question.then = [this, &context, form, is_set, extension, scene = scene_,
+                   sight = sight_](const Path& path) {
     context.exports.add(path, [&](OffscreenRenderer& offscreen) {
-      return form.start(offscreen, form.sprites(scene, sight, form.count), path);
+      return form.start(offscreen, form.sprites(scene, sight, form.count),
+                        is_set ? path / ("sprite" + extension) : path);
     });
+    last_folder_ = is_set ? path : path.parent_path();
   };
   context.picker.ask(question);
 }
@@ -58,10 +72,11 @@ void SpritePage::draw(Context& context, SpriteForm& form) {
   }
   for (const std::string& warning : warnings) note(sentence(warning), kWarning);
   ImGui::BeginDisabled(!first);
-  if (main_button("Export…") && first)
-    ask_where(context, form,
-              form.count > 1 && form.subject != SpriteForm::Subject::kChosenSight ? "sprite" : first->name());
+  if (main_button("Export…") && first) ask_where(context, form, first->name());
   ImGui::EndDisabled();
+  if (last_folder_ && browser() == nullptr && button("Show in folder", ImGui::GetContentRegionAvail().x))
+    context.workspace.notices.attempt([&] { context.desktop.show_folder(*last_folder_); });
+  if (makes_a_set(form)) note("The preview shows the first of the set.");
 }
 
 }  // namespace sky::ui

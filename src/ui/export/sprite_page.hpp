@@ -14,10 +14,11 @@ class SpritePage {
  private:
   /// Takes the sight in focus, or else the main one in view, as it is at the moment when it is first chosen.
   void follow_focus(Workspace& workspace);
-  void ask_where(Context& context, const SpriteForm& form, const std::string& name) const;
+  void ask_where(Context& context, const SpriteForm& form, const std::string& name);
 
   Scene scene_;
   std::optional<Landmark> sight_;
+  std::optional<Path> last_folder_;
 };
 
 }  // namespace sky::ui

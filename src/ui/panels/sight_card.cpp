@@ -12,7 +12,7 @@
 namespace sky::ui {
 namespace {
 
-constexpr float kFactIndent = 6.2F;  // In the heights of the font, as is the next.
+constexpr float kFactIndent = 6.8F;  // In the heights of the font, as is the next.
 constexpr float kCardWidth = 16;
 
 /// Rings a sight, and returns the ring's radius in the window.

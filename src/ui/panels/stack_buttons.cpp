@@ -54,6 +54,9 @@ bool draw_stack_buttons(Context& context, bool chosen) {
     for (const Layer& type : layer_types()) {
       if (menu_item(title_of(type.type()), fitted(std::string(type.summary()), free_width)))
         selected = add_layer(scene, type, context.workspace.uncovered_area().centre);
+      if (type.as<Sun>() != nullptr &&
+          menu_item("Sun, close up", fitted("One sun with a surface and flames", free_width)))
+        selected = add_close_sun(scene, context.workspace.uncovered_area().centre);
     }
     ImGui::EndPopup();
   }
