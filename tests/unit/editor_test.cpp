@@ -130,6 +130,17 @@ TEST(DynamicResolution, FindsTheFinestLevelThatHoldsTheRate) {
   EXPECT_EQ(DynamicResolution().coarseness(Preferences::Quality::kFull), 1);
 }
 
+TEST(DynamicResolution, WithNoTimerItFollowsLateFramesAndRecovers) {
+  DynamicResolution resolution;
+  const auto after = [&](double interval) {
+    for (int frame = 0; frame < 400; ++frame) resolution.observe_interval(interval, 16.7, 2160);
+    return resolution.coarseness(Preferences::Quality::kAuto);
+  };
+  EXPECT_EQ(after(16.7), 3);
+  EXPECT_EQ(after(33.3), 8);
+  EXPECT_EQ(after(16.7), 3);
+}
+
 TEST(Preferences, KeepTheSizeOfTheWindowAndIgnoreAWrongOne) {
   const ScratchFolder folder;
   const Path file = folder / "settings.toml";

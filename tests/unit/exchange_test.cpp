@@ -27,6 +27,19 @@ TEST_F(Exchange, ADroppedPictureBecomesASelectedLayerInOneStepOfUndo) {
   EXPECT_TRUE(workspace.scene() == before);
 }
 
+TEST_F(Exchange, GoingToAnotherViewOfTheSameSceneIsNoChangeOfScene) {
+  Scene elsewhere = before;
+  elsewhere.view = elsewhere.view.panned({3, 1});
+  elsewhere.time += 7;
+  workspace.go_to(elsewhere);
+  EXPECT_TRUE(workspace.shown() == elsewhere);
+  EXPECT_EQ(workspace.document.opening(), 0U);
+  elsewhere.seed = "another";
+  workspace.go_to(elsewhere);
+  EXPECT_TRUE(workspace.shown() == elsewhere);
+  EXPECT_EQ(workspace.document.opening(), 1U);
+}
+
 TEST_F(Exchange, ADroppedPictureThatIsCutShortIsRefusedByName) {
   const std::vector<uint8_t> pixels(size_t{4} * 64, 7);
   write_file(folder / "cut.png", encode_png(pixels.data(), 8, 8, 4).substr(0, 60));

@@ -94,7 +94,7 @@ def test_the_gallery_has_headings_and_draws_its_pictures_under_the_autopilot(lau
     viewer.keys("F6")
     viewer.tab_to("Gallery")
     viewer.burst("Return", "Escape", "shift+space")
-    wait_for(lambda: viewer.find("Grand spiral")[0].value == "drawn")
+    wait_for(lambda: viewer.find("Voyage")[0].value == "drawn")
     assert viewer.control("Autopilot").value == "on"
     assert {"Nebulae and stars", "For games"} < set(viewer.texts("sidebar"))
 

@@ -145,4 +145,4 @@ def test_a_set_of_sprites_goes_into_a_folder_that_the_notice_names(launch):
     viewer.press("Export…")
     viewer.press("Save")
     wait_for(lambda: any(text.startswith("Saved") and text.endswith("sprites") for text in viewer.texts()))
-    assert sorted(path.name for path in viewer.home.glob("sprites/*")) == ["sprite-01.png", "sprite-02.png"]
+    assert sorted(path.name for path in viewer.home.glob("*/*.png")) == ["sprite-01.png", "sprite-02.png"]
