@@ -100,7 +100,10 @@ std::function<bool(bool)> GlWindow::second_context() {
   SDL_GL_MakeCurrent(window_, context_);
   if (second_context_ == nullptr) return {};
   return [this, window](bool current) {
-    return SDL_GL_MakeCurrent(window, current ? second_context_ : nullptr) == 0;
+    const bool works = SDL_GL_MakeCurrent(window, current ? second_context_ : nullptr) == 0;
+    if (!current || !works)
+      SDL_TLSCleanup();  // SDL does that only for the threads that it has started itself.
+    return works;
   };
 }
 
