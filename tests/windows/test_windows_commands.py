@@ -35,8 +35,9 @@ def test_the_zip_has_the_licence_of_every_library(windows):
 def test_a_stored_scene_has_the_same_stars_and_sky(windows, path):
     words = ("stars", path, "--size", "256x144")
     assert windows.starfield(*words).stdout == starfield(*words).stdout
-    windows.starfield("render", path.with_suffix(".png"), "--size", "256x144", "-o", "now.png")
-    assert np.quantile(abs(pixels("now.png") - pixels(path.with_suffix(".png"))), 0.99) <= 2
+    picture = path.with_suffix(".png")
+    windows.starfield("render", picture, "--size", "{1}x{0}".format(*pixels(picture).shape), "-o", "now.png")
+    assert np.quantile(abs(pixels("now.png") - pixels(picture)), 0.99) <= 2
 
 
 @pytest.mark.parametrize("words", [
