@@ -10,7 +10,9 @@ namespace sky {
 /// What a command needs to export pictures with no display. It must outlive its job.
 class HeadlessExport {
  public:
-  explicit HeadlessExport(const std::string& name) : name_(name), interrupt_guard_(name) {}
+  explicit HeadlessExport(const std::string& name) : name_(name), interrupt_guard_(name) {
+    offscreen_.headless = true;
+  }
 
   OffscreenRenderer& offscreen() { return offscreen_; }
   /// OpenGL is started only now, so a job that is refused does not wait for it.

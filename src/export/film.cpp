@@ -177,7 +177,9 @@ std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scen
     const int number = first + int(index);
     Shot shared = shot;
     shared.steady = film->steady_motion(number);
-    return std::make_unique<PictureJob>(offscreen, film->frame(number), shared, video, number + 1 == end);
+    return std::make_unique<PictureJob>(
+        offscreen, film->frame(number), shared, video, number + 1 == end,
+        offscreen.headless ? PictureJob::Tiles::kLarge : PictureJob::Tiles::kUsual);
   };
   return std::make_unique<SequenceJob>(end - first, make, [&offscreen] { offscreen.renderer.drop_caches(); });
 }

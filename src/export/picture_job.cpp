@@ -24,7 +24,15 @@ void read_floats_as_words(glm::ivec2 size, std::vector<uint8_t>& pixels) {
   }
 }
 
-glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
+/// Each tile searches for the stars and sights that reach into it, so fewer tiles repeat less work. Tiles of
+/// equal size also spare the driver from making its textures anew.
+glm::ivec2 large_equal_tiles(glm::ivec2 picture, int widest) {
+  const glm::ivec2 largest(std::min(2048, widest), 288);
+  const glm::ivec2 count = (picture + largest - 1) / largest;
+  return ((picture + count - 1) / count + 1) / 2 * 2;
+}
+
+glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell, PictureJob::Tiles tiles) {
   constexpr int kTilePixels = 1 << 17;
   // These limit the number of stars in one tile: the first for a long thin picture, the second for a small
   // picture of the whole sphere.
@@ -32,8 +40,11 @@ glm::ivec2 tile_size_for(const Shot& shot, glm::ivec2 cell) {
   constexpr int kLeastStrips = 4;
   if (shot.draft) return cell;
   int rows = shot.size.x > 16384 ? 64 : 256;
-  if (!shot.sphere_camera && shot.layout == CubeLayout::kNone)
-    return {std::min(kTilePixels / rows, kWidestView * cell.y), rows};
+  if (!shot.sphere_camera && shot.layout == CubeLayout::kNone) {
+    const int widest = kWidestView * cell.y;
+    return tiles == PictureJob::Tiles::kLarge ? large_equal_tiles(cell, widest)
+                                              : glm::ivec2(std::min(kTilePixels / rows, widest), rows);
+  }
   rows = std::min(2 * (1 + (cell.y - 1) / (2 * kLeastStrips)), rows);
   return {std::min(kTilePixels / rows / 2 * 2, 2 * (1 + (cell.y - 1) / 4)), rows};
 }
@@ -60,14 +71,14 @@ void OffscreenRenderer::draw_tile(const Scene& scene, const Shot& shot, glm::ive
 }
 
 PictureJob::PictureJob(OffscreenRenderer& offscreen, Scene scene, const Shot& shot,
-                       std::shared_ptr<ImageWriter> writer, bool last)
+                       std::shared_ptr<ImageWriter> writer, bool last, Tiles tiles)
     : offscreen_(offscreen),
       scene_(std::move(scene)),
       shot_(shot),
       writer_(std::move(writer)),
       last_(last),
       cell_size_(shot.size / cells_of(shot.layout)),
-      tile_size_(tile_size_for(shot, cell_size_)) {
+      tile_size_(tile_size_for(shot, cell_size_, tiles)) {
   start_strip(shot.size.y);
 }
 

@@ -21,6 +21,8 @@ struct OffscreenRenderer {
   MapStore& maps;
   Renderer renderer;
   gl::Target tile;
+  /// No window is waiting for an export's steps, so they may be long.
+  bool headless = false;
 };
 
 /// Reads the bound framebuffer's lower left corner, from the bottom row up.
@@ -30,9 +32,12 @@ void read_pixels(glm::ivec2 size, Output output, std::vector<uint8_t>& pixels);
 /// the next is drawn, so memory holds two strips, whatever the picture's size.
 class PictureJob final : public Job {
  public:
+  /// Large tiles are faster, but make long steps, and round a few pixels differently.
+  enum class Tiles { kUsual, kLarge };
+
   /// `last` says whether to finish the writer after this picture.
   PictureJob(OffscreenRenderer& offscreen, Scene scene, const Shot& shot, std::shared_ptr<ImageWriter> writer,
-             bool last = true);
+             bool last = true, Tiles tiles = Tiles::kUsual);
 
   bool step() override;
   double progress() const override;

@@ -116,6 +116,14 @@ def test_pixel_art_and_the_best_webp_lose_nothing(name, quality, setting):
     assert (pixels("still.webp") == pixels("a.png")).all()
 
 
+@pytest.mark.parametrize("size", ["2101x301", "901x31"])
+def test_a_video_frame_of_several_tiles_is_the_still(size):
+    starfield("render", "deep-field", "--size", size, "-o", "a.png")
+    starfield("animate", "deep-field", "--size", size, "--frames", 2, "--pan", "1,0", "--quality", 100,
+              "-o", "a.webp")
+    assert abs(frames_of("a.webp")[0] - pixels("a.png")).max() <= 1
+
+
 @pytest.mark.parametrize("words", ["render -o a.jpg", "animate --frames 1 -o a.mp4"])
 def test_a_format_that_blurs_a_palette_says_so(words):
     assert "exact colours" in starfield(*words.split(), "pixel-art", "--size", "32x18").stderr
