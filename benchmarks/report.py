@@ -154,12 +154,13 @@ def films() -> None:
 
 
 def autopilot_films() -> None:
-    """Three seconds from across the first minute of each flight."""
+    """The first 40 seconds of each flight."""
     for scene in ("voyage", "cosmos"):
-        copy, start = baseline("copy"), time.monotonic()
-        for first in (300, 900, 1500):
-            starfield("animate", scene, "--autopilot", "--range", f"{first}:{first + 30}", "-o", "film.mp4")
-        each = (time.monotonic() - start) * 1000 / 90
+        before, start = baseline("copy"), time.monotonic()
+        subprocess.run([PROGRAM, "animate", scene, "--autopilot", "--frames", "1200", "-o", "film.mp4"],
+                       env=environment(), stderr=subprocess.DEVNULL, check=True)
+        each = (time.monotonic() - start) * 1000 / 1200
+        copy = (before + baseline("copy")) / 2
         print(f"{scene}: {each:.0f} ms a frame, or {each / copy:.1f} copies", flush=True)
 
 
