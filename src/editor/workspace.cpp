@@ -142,6 +142,7 @@ void Workspace::step_history(bool forward) {
   camera.stop();
   const WorkSnapshot before = work();
   const size_t opening = document.opening();
+  const std::string chosen = selected_layer() != nullptr ? selected_layer()->name : "";
   forward ? document.redo() : document.undo();
   if (document.opening() != opening) {
     handle_scene_switch(before);
@@ -151,6 +152,10 @@ void Workspace::step_history(bool forward) {
   } else if (scene() != before.scene) {
     notices.post(forward ? "Redid " + change_in_words(before.scene, scene())
                          : "Undid " + change_in_words(scene(), before.scene));
+    // Layers may have moved, come or gone. One that was only renamed is still at its index.
+    for (size_t index = 0; index < scene().layers.size(); ++index) {
+      if (scene().layers[index].name == chosen) selected = index;
+    }
   }
   if (selected >= scene().layers.size()) select_first();
 }

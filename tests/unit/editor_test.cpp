@@ -38,6 +38,17 @@ TEST_F(Editor, UndoBringsBackUnsavedWorkAndItsFileAfterAnotherSceneIsShown) {
   EXPECT_TRUE(workspace.document.modified());
 }
 
+TEST_F(Editor, TheChosenLayerStaysChosenThroughUndoAndRedo) {
+  Workspace workspace = launch();
+  const std::string chosen = workspace.scene().layers.front().name;
+  workspace.selected = move_layer(workspace.scene(), 0, 1);
+  workspace.undo();
+  EXPECT_EQ(workspace.selected, 0U);
+  workspace.redo();
+  EXPECT_EQ(workspace.selected, 1U);
+  EXPECT_EQ(workspace.scene().layers[1].name, chosen);
+}
+
 TEST_F(Editor, AnOutsideEditReloadsAndKeepsTheCamera) {
   Workspace workspace = launch();
   workspace.save(folder / "mine.toml");
