@@ -33,6 +33,7 @@ class SpriteScene {
   const ImageSettings& image() const { return scene_.image; }
   ImageSettings& image() { return scene_.image; }
   const std::string& name() const { return name_; }
+  const std::string& class_name() const { return class_name_; }
   /// As a view at the origin and at zoom 0 has it.
   Sight sight() const;
 

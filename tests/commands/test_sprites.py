@@ -59,6 +59,7 @@ def test_a_sheet_holds_one_whole_turn(name):
     sprite("--class", name, "--frames", 24, size=32)
     frames = frames_of_sheet("a.png")
     assert len(frames) == 24 and (frames[0] == still).all()
+    assert json.loads(Path("a.json").read_text())["meta"]["sight"]["class"] == name
     steps = abs(over_black(np.roll(frames, -1, 0)) - over_black(frames)).mean((1, 2, 3))
     assert steps.min() > 0.1 and steps[-1] < 1.5 * np.median(steps)
     if name == "desert":

@@ -30,7 +30,7 @@ std::unique_ptr<ImageWriter> open_for(const SpriteScene& sprite, const SpriteSet
   std::unique_ptr<ImageWriter> picture =
       extension == ".exr" ? open_exr(path, shot)
                           : (extension == ".png" ? open_png : open_webp)(path, shot, scene);
-  return settings.frames > 1 ? open_sheet(path, settings, std::move(picture)) : std::move(picture);
+  return settings.frames > 1 ? open_sheet(path, sprite, settings, std::move(picture)) : std::move(picture);
 }
 
 Path numbered(const Path& path, size_t number, size_t count) {

@@ -9,7 +9,7 @@
 namespace sky {
 namespace {
 
-std::string list_of_frames(const Path& path, const SpriteSettings& settings) {
+std::string list_of_frames(const Path& path, const SpriteScene& sprite, const SpriteSettings& settings) {
   using Json = nlohmann::ordered_json;
   const glm::ivec2 size = settings.size;
   const glm::ivec2 cells = cells_of_sheet(settings);
@@ -25,19 +25,22 @@ std::string list_of_frames(const Path& path, const SpriteSettings& settings) {
                       {"duration", std::lround(1000 / settings.fps)}});
   }
   const Json turn{{"name", "turn"}, {"from", 0}, {"to", settings.frames - 1}, {"direction", "forward"}};
+  const Json sight{{"name", sprite.name()}, {"class", sprite.class_name()}};
   const Json meta{{"app", "Starfield"},   {"image", to_text(path.filename())},
                   {"format", "RGBA8888"}, {"size", {{"w", cells.x * size.x}, {"h", cells.y * size.y}}},
-                  {"scale", "1"},         {"frameTags", Json::array({turn})}};
+                  {"scale", "1"},         {"frameTags", Json::array({turn})},
+                  {"sight", sight}};
   return Json{{"frames", frames}, {"meta", meta}}.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 class SheetWriter final : public ImageWriter {
  public:
-  SheetWriter(const Path& path, const SpriteSettings& settings, std::unique_ptr<ImageWriter> picture)
+  SheetWriter(const Path& path, const SpriteScene& sprite, const SpriteSettings& settings,
+              std::unique_ptr<ImageWriter> picture)
       : columns_(size_t(cells_of_sheet(settings).x)),
         picture_(std::move(picture)),
         list_(Path(path).replace_extension(".json")) {
-    list_.write(list_of_frames(path, settings));
+    list_.write(list_of_frames(path, sprite, settings));
   }
 
   void write(const Rows& frame) override {
@@ -78,9 +81,10 @@ glm::ivec2 cells_of_sheet(const SpriteSettings& settings) {
   return {columns, (settings.frames + columns - 1) / columns};
 }
 
-std::unique_ptr<ImageWriter> open_sheet(const Path& path, const SpriteSettings& settings,
+std::unique_ptr<ImageWriter> open_sheet(const Path& path, const SpriteScene& sprite,
+                                        const SpriteSettings& settings,
                                         std::unique_ptr<ImageWriter> picture) {
-  return std::make_unique<SheetWriter>(path, settings, std::move(picture));
+  return std::make_unique<SheetWriter>(path, sprite, settings, std::move(picture));
 }
 
 }  // namespace sky
