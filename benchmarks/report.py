@@ -60,8 +60,8 @@ def journeys() -> None:
     """Each starts with an empty shader cache, and the copy is timed before and after it."""
     print("| work | mean ms | worst ms | copy ms | mean, in copies | worst | PSNR dB |\n" + "|---" * 7 + "|")
     for scene, motion in (("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "watch"),
-                          ("voyage", "zoom"), (f"voyage {PLANET}", "zoom"), ("veil", "zoom"),
-                          ("supernova", "zoom")):
+                          ("voyage", "zoom"), (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"),
+                          ("supernova --frames 40", "zoom")):
         before = baseline("copy")
         cold = environment(MESA_SHADER_CACHE_DIR=tempfile.mkdtemp(dir="."))
         ours = json.loads(starfield("bench", *scene.split(), "--motion", motion, "--json",
