@@ -140,5 +140,14 @@ TEST_F(GpuTest, APanSendsOnlyTheStarsThatComeIntoView) {
   EXPECT_LT(sent / 40, whole / 20);
 }
 
+TEST(Planes, GiveBackTheMemoryOfALargePicture) {
+  Planes planes;
+  planes.reshape({2000, 1000});
+  EXPECT_GE(planes.bytes_held(), 32'000'000U);
+  planes.reshape({1000, 500});
+  EXPECT_GE(planes.bytes_held(), 8'000'000U);
+  EXPECT_LT(planes.bytes_held(), 10'000'000U);
+}
+
 }  // namespace
 }  // namespace sky

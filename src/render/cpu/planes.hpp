@@ -35,11 +35,18 @@ class Planes {
     size_ = size;
     channels_ = size_t(channels);
     stride_ = size_t(size.x + 2 * kSlack - 1) / kSlack * kSlack;
+    // The room follows the size both ways, so that one large picture does not hold its memory for good.
+    constexpr size_t kTooFewToFree = size_t{1} << 20;
+    if (used() > values_.capacity() || values_.capacity() > used() * 3 / 2 + kTooFewToFree) {
+      values_ = std::vector<float>();
+      values_.reserve(used() + used() / 8);
+    }
     values_.resize(std::max(values_.size(), used()));
   }
   void clear() { std::fill_n(values_.begin(), used(), 0.0F); }
 
   glm::ivec2 size() const { return size_; }
+  size_t bytes_held() const { return values_.capacity() * sizeof(float); }
   int channels() const { return int(channels_); }
   Row row(int y, int x = 0) const { return {&values_[size_t(y) * channels_ * stride_ + size_t(x)], stride_}; }
 
