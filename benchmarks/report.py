@@ -21,6 +21,7 @@ ROUNDS = 3
 GALAXY = "--x 0.491935 --y -0.623257 --zoom 1"
 SLIDER = (1730, 296)
 PLANET = "--x 0.590667729 --y -0.587980023 --zoom 11.4"
+CORE = "--at black_holes:4:-ai:-1u --closer -1"
 
 
 def baseline(name: str) -> float:
@@ -61,7 +62,7 @@ def journeys() -> None:
     print("| work | mean ms | worst ms | copy ms | mean, in copies | worst | PSNR dB |\n" + "|---" * 7 + "|")
     for scene, motion in (("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "watch"),
                           ("voyage", "zoom"), (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"),
-                          ("supernova --frames 40", "zoom")):
+                          ("supernova --frames 40", "zoom"), (f"cosmos {CORE} --frames 60", "zoom")):
         before = baseline("copy")
         cold = environment(MESA_SHADER_CACHE_DIR=tempfile.mkdtemp(dir="."))
         ours = json.loads(starfield("bench", *scene.split(), "--motion", motion, "--json",
