@@ -103,6 +103,12 @@ def test_a_set_is_varied_and_each_sprite_opens_as_its_scene():
     assert abs(over_black(sprite(names[2], size=24)) - over_black(pixels(names[2], "RGBA"))).max() <= 2
 
 
+def test_every_planet_of_a_set_spins():
+    starfield("sprite", "--family", "planet", "--count", 16, "--frames", 2, "--size", 16, "-o", "set/a.png")
+    classes = {json.loads(name.read_text())["meta"]["sight"]["class"] for name in Path("set").glob("*.json")}
+    assert len(classes) > 8 and "eyeball" not in classes
+
+
 def test_the_sprite_of_an_address_is_that_very_sight():
     (moon,) = json.loads(starfield("sights", "cosmos", "--family", "moon", "--count", 1, "--json").stdout)
     alone = sprite("cosmos", "--at", moon["address"], size=96)

@@ -91,8 +91,9 @@ std::vector<SpriteScene> new_sprites(const SightFilter& filter, const std::strin
                                      const SpriteLight& light, const std::function<void(Scene&)>& adjust) {
   std::vector<SightClass> classes;
   for (const SightClass& one : all_classes()) {
-    if (filter.family == one.family && (filter.class_name.empty() || filter.class_name == one.name))
-      classes.push_back(one);
+    // An eyeball world does not spin, so it would be a dud in a set of spinning planets.
+    const bool is_wanted = filter.class_name.empty() ? one.name != "eyeball" : filter.class_name == one.name;
+    if (filter.family == one.family && is_wanted) classes.push_back(one);
   }
   if (classes.empty()) throw InputError("that family has no classes to make sprites of");
   // Every class comes up before any comes up again.
