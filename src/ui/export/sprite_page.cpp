@@ -76,7 +76,11 @@ void SpritePage::draw(Context& context, SpriteForm& form) {
   ImGui::EndDisabled();
   if (last_folder_ && browser() == nullptr && button("Show in folder", ImGui::GetContentRegionAvail().x))
     context.workspace.notices.attempt([&] { context.desktop.show_folder(*last_folder_); });
-  if (makes_a_set(form)) note("The preview shows the first of the set.");
+  if (!makes_a_set(form)) return;
+  const bool has_json =
+      form.product == SpriteForm::Product::kSheet || form.product == SpriteForm::Product::kMaps;
+  note(std::string("The preview shows the first of the set.") +
+       (has_json ? " The JSON file of each gives its name and class." : ""));
 }
 
 }  // namespace sky::ui
