@@ -13,6 +13,7 @@ struct MainFeature {
   glm::dvec2 centre;
   double radius;
   double parallax;
+  bool is_planet = false;
 };
 
 std::optional<MainFeature> main_feature(const Scene& scene) {
@@ -20,10 +21,12 @@ std::optional<MainFeature> main_feature(const Scene& scene) {
     const Layer& layer = scene.layers[main->layer];
     const Scatter& scatter = *layer.scatter();
     // A single system is a subject as a whole, with its planets.
-    const bool is_whole = scatter.single() && main->sight.parent == 0;
+    const auto* system = layer.as<Systems>();
+    const bool is_lone_sun = system != nullptr && system->planets == 0;
+    const bool is_whole = scatter.single() && main->sight.parent == 0 && !is_lone_sun;
     const double radius =
         is_whole ? scatter.radius * scatter.place.magnification(scene.view) : main->sight.radius;
-    return MainFeature{main->sight.centre, radius, layer.parallax};
+    return MainFeature{main->sight.centre, radius, layer.parallax, layer.as<Planets>() != nullptr};
   }
   for (const Layer& layer : scene.layers) {
     const auto* map = layer.as<StarMap>();
@@ -80,14 +83,15 @@ std::optional<Subject> centred_subject(const Scene& scene) {
 }
 
 View view_for_shape(const Scene& scene, double old_shape, double new_shape) {
-  // A picture is livelier if its subject overflows it a little than if it shrinks to a speck.
+  // A picture is livelier if its subject overflows it a little than if it shrinks to a speck. But a globe
+  // that is shaved at its sides looks like a mistake.
   constexpr double kMostOverflow = 1.25;
   constexpr double kLargestWhole = 0.75;  // A larger body was composed as a horizon.
   const std::optional<MainFeature> feature = main_feature(scene);
   if (!feature || new_shape >= old_shape || feature->parallax < kLeastParallax) return scene.view;
   const double room = new_shape / 2;
-  const double scale =
-      feature->radius > kLargestWhole ? 1 : std::min(kMostOverflow * room / feature->radius, 1.0);
+  const double largest = feature->is_planet ? room : kMostOverflow * room;
+  const double scale = feature->radius > kLargestWhole ? 1 : std::min(largest / feature->radius, 1.0);
   const double radius = scale * feature->radius;
   const double slack = radius < room ? 0.8 * (room - radius) : 0.6 * (radius - room) * (scale == 1 ? 1 : 0);
   const double x = scale * feature->centre.x;

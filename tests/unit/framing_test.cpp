@@ -95,5 +95,15 @@ TEST_F(Framing, TheZoomKeysHoldTheMiddleOfTheOpenSkyStill) {
   EXPECT_NEAR(scene.view.locate(middle.x, middle.y).x, kBesidePanel.centre.x, 1e-6);
 }
 
+TEST(ViewForShape, KeepsAPlanetWholeOnAPhone) {
+  constexpr double kPhone = 1440.0 / 3120;
+  Scene scene = scene_of("planets", {"arrangement=single", "radius=0.5", "x=0.3"});
+  scene.view = view_for_shape(scene, 16.0 / 9, kPhone);
+  const std::optional<SeenSight> planet = main_sight(scene);
+  ASSERT_TRUE(planet.has_value());
+  EXPECT_NEAR(planet.value().sight.centre.x, 0, 1e-6);
+  EXPECT_NEAR(planet.value().sight.radius, kPhone / 2, 1e-6);
+}
+
 }  // namespace
 }  // namespace sky
