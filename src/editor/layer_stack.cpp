@@ -80,7 +80,7 @@ size_t add_layer(Scene& scene, Layer layer, glm::dvec2 point) {
 
 size_t add_close_sun(Scene& scene, glm::dvec2 point) {
   Systems alone;
-  alone.scatter = {.arrangement = Scatter::Arrangement::kSingle, .radius = 0.5};
+  alone.scatter = {.arrangement = Scatter::Arrangement::kSingle, .radius = 1.5};  // That of its system.
   alone.planets = 0;
   Layer layer(alone);
   layer.name = "sun";

@@ -134,7 +134,7 @@ def test_a_sun_with_a_surface_is_one_choice_in_the_menu(launch):
     viewer = launch("fractal", size="1100x640")
     viewer.choose("Add layer", "Sun, close up")
     (sun,) = json.loads(starfield("sights", viewer.screenshot(), "--in-view", "--json").stdout)
-    assert sun["class"] == "yellow" and 50 < sun["radius"] < 300
+    assert sun["class"] == "yellow" and 120 < sun["radius"] < 300
 
 
 def test_a_set_of_sprites_goes_into_a_folder_that_the_notice_names(launch):

@@ -91,7 +91,7 @@ struct Systems {
     const bool temperature_leads = sun_class == SunClass::kClassic || planets == 0 || fills_the_sky();
     parameters.open_with({{"arrangement", "Placing"},
                           {"abundance", "How many"},
-                          {"radius", "Radius"},
+                          {"radius", "System radius"},
                           {"sun_class", "Kind of sun"},
                           {"planets", "Planets"},
                           {temperature_leads ? "temperature" : "class", ""}});
