@@ -6,7 +6,6 @@
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
 #include "ui/panels/labels.hpp"
-#include "ui/panels/sight_card.hpp"
 #include "ui/panels/time_bar.hpp"
 #include "ui/panels/toolbar.hpp"
 #include "ui/panels/trail_bar.hpp"
@@ -132,7 +131,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (!viewport().sphere_camera) {
       glm::vec2 corner(em(0.6F), em(3.7F));
       if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
-      if (draw_sight_card(context_, viewport(), corner, free_width())) {
+      if (card_.draw(context_, viewport(), corner, free_width())) {
         show_tab(kExport);
         export_.open_sprite_of_chosen_sight();
       }

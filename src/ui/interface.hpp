@@ -7,6 +7,7 @@
 #include "ui/panels/layers_panel.hpp"
 #include "ui/panels/places_panel.hpp"
 #include "ui/panels/readouts.hpp"
+#include "ui/panels/sight_card.hpp"
 #include "ui/panels/sky_overlay.hpp"
 #include "ui/panels/variations_panel.hpp"
 
@@ -65,6 +66,7 @@ class Interface {
   Fonts fonts_;
   Context context_;
   SkyOverlay overlay_;
+  SightCard card_;
   LayersPanel layers_;
   GalleryPanel gallery_;
   EarlierWorkPanel earlier_work_;

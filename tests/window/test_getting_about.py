@@ -31,7 +31,8 @@ def test_a_stars_card_leads_to_its_planets_and_their_moons(launch, tmp_path):
     viewer = launch(centred_on(sun, -10, tmp_path))
     viewer.click(402, 301)
     assert sun in viewer.texts("sight")
-    for label in "Fly there", "Fly to the sun", "Show its planets", planet["name"], moon["name"]:
+    for label in ("Fly there", "Fly to the sun", "Show its planets", "Show the details", planet["name"],
+                  moon["name"]):
         viewer.press(label, "sight")
     assert moon["address"] in viewer.texts("sight")
 

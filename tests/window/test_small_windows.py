@@ -43,3 +43,18 @@ def test_the_window_has_a_least_size(launch):
     viewer.do("windowsize", viewer.window, 100, 100)
     wait_for(lambda: pixels(viewer.screenshot()).shape[:2] != (600, 800))
     assert pixels(viewer.screenshot()).shape[:2] == (320, 480)
+
+
+@pytest.mark.parametrize("size, folded", [("800x600", True), ("1200x600", False)])
+def test_a_card_leaves_its_sight_in_view_until_the_user_unfolds_it(launch, size, folded):
+    viewer = launch("voyage", size=size)
+    viewer.keys("n")
+    viewer.control("Keep")
+    toggle = "Show the details" if folded else "Hide the details"
+    wait_for(lambda: viewer.find(toggle) and viewer.panel("sight").box[0] < 20)
+    _, _, right, bottom = viewer.panel("sight").box
+    x, y = viewer.middle_of_open_sky()
+    assert right < x or bottom < y
+    assert bool(viewer.find("Copy the address")) != folded
+    viewer.press(toggle)
+    assert bool(viewer.find("Copy the address")) == folded

@@ -100,7 +100,27 @@ void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
   }
 }
 
-bool draw_sight_card(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width) {
+bool SightCard::draw_heading(const Landmark& sight, bool hides_sight) {
+  const bool folded = folded_.value_or(hides_sight);
+  const float room = em(kCardWidth) - ImGui::GetFrameHeight();
+  const float left = ImGui::GetCursorPosX();
+  ImGui::BeginGroup();
+  ImGui::PushTextWrapPos(left + room);
+  ImGui::PushFont(Fonts::bold());
+  text(sight.name);
+  ImGui::PopFont();
+  ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
+  text(sight.description.title);
+  ImGui::PopStyleColor();
+  ImGui::PopTextWrapPos();
+  ImGui::EndGroup();
+  ImGui::SameLine(left + room);
+  if (folded ? icon_button(icon::kUnfold, "Show the details") : icon_button(icon::kFold, "Hide the details"))
+    folded_ = !folded;
+  return folded;
+}
+
+bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width) {
   Workspace& workspace = context.workspace;
   constexpr double kLargestRinged = 0.12;
   const Landmark* focus = workspace.navigator.focus(workspace.scene());
@@ -123,18 +143,18 @@ bool draw_sight_card(Context& context, const Viewport& viewport, glm::vec2 corne
   } else {
     begin_panel("sight", corner, {0, 0}, {0, 0}, ImGuiWindowFlags_None);
   }
-  ImGui::PushFont(Fonts::bold());
-  text(sight.name);
-  ImGui::PopFont();
-  ImGui::PushStyleColor(ImGuiCol_Text, kAccent);
-  text(sight.description.title);
-  ImGui::PopStyleColor();
-  draw_facts(sight.description.facts);
-  draw_facts({{"Layer", fitted(layer.name, em(14))}});
+  // A flight puts its sight in the middle of the free width, and the card must leave that in view.
+  const bool is_crowded = corner.x + em(kCardWidth + 3) > free_width / 2;
+  if (!draw_heading(sight, is_crowded && extent >= kLargestRinged)) {
+    draw_facts(sight.description.facts);
+    draw_facts({{"Layer", fitted(layer.name, em(14))}});
+    if (can_be_reached(layer)) {
+      draw_address(workspace, address_of(scene, sight));
+      draw_satellites(workspace, scene, sight, viewport);
+    }
+  }
   bool wants_sprite = false;
   if (can_be_reached(layer)) {
-    draw_address(workspace, address_of(scene, sight));
-    draw_satellites(workspace, scene, sight, viewport);
     draw_flight_button(workspace, sight);
     if (!workspace.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
   }

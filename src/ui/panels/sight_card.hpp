@@ -12,9 +12,19 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color);
 /// Draws one row of a card for each name and value.
 void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts);
 
-/// Draws the card of the sight in focus, if there is one: beside a small sight, or at `corner` for a large
-/// one. `free_width` is the width that the side panel leaves free. Says whether the user has asked for its
-/// sprite.
-bool draw_sight_card(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width);
+/// The card of the sight in focus. Folded, it has only the sight's name and the buttons.
+class SightCard {
+ public:
+  /// Draws the card, if a sight is in focus: beside a small sight, or at `corner` for a large one.
+  /// `free_width` is the width that the side panel leaves free. Says whether the user has asked for the
+  /// sight's sprite.
+  bool draw(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width);
+
+ private:
+  /// Draws the name and the button that folds the card. Says whether the card is folded.
+  bool draw_heading(const Landmark& sight, bool hides_sight);
+
+  std::optional<bool> folded_;  // The user's choice. Until there is one, a card that hides its sight folds.
+};
 
 }  // namespace sky::ui

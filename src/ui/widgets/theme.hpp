@@ -54,10 +54,12 @@ inline constexpr const char* kGrid = "\uf00a";
 inline constexpr const char* kBack = "\uf053";
 inline constexpr const char* kForward = "\uf054";
 inline constexpr const char* kSun = "\uf185";
+inline constexpr const char* kFold = "\uf106";
+inline constexpr const char* kUnfold = "\uf107";
 inline constexpr const char* kAll[] = {
-    kSun,     kLock,  kMove, kGrid,  kBack,  kForward, kRocket, kCompass, kMenu,    kUndo,   kRedo, kMagic,
-    kShuffle, kHome,  kPlay, kPause, kPlane, kCamera,  kGear,   kHelp,    kShown,   kHidden, kSolo, kPlus,
-    kCopy,    kTrash, kUp,   kDown,  kClose, kFolder,  kFile,   kPicture, kSidebar, kCaution};
+    kSun,     kLock,  kMove, kGrid,  kBack,  kForward, kRocket, kCompass, kMenu,    kUndo,    kRedo, kMagic,
+    kShuffle, kHome,  kPlay, kPause, kPlane, kCamera,  kGear,   kHelp,    kShown,   kHidden,  kSolo, kPlus,
+    kCopy,    kTrash, kUp,   kDown,  kClose, kFolder,  kFile,   kPicture, kSidebar, kCaution, kFold, kUnfold};
 }  // namespace icon
 
 }  // namespace sky::ui
