@@ -32,9 +32,12 @@ double apparent_radius(const Scene& scene, const Layer& layer, const Placement& 
 }
 
 /// The position of the size handle: on the layer's edge, on a side that is in view, and clear of the centre
-/// handle.
-glm::dvec2 edge_handle_point(glm::dvec2 centre, double radius) {
-  const glm::dvec2 direction(centre.x < -0.2 ? 0.8 : -0.8, centre.y < -0.1 ? 0.6 : -0.6);
+/// handle and of the `other` handle on that edge.
+glm::dvec2 edge_handle_point(glm::dvec2 centre, double radius, const std::optional<Handle>& other) {
+  constexpr double kCosineOfLeastAngle = 0.966;  // 15 degrees.
+  glm::dvec2 direction(centre.x < -0.2 ? 0.8 : -0.8, centre.y < -0.1 ? 0.6 : -0.6);
+  if (other && glm::dot(direction, glm::normalize(other->point - centre)) > kCosineOfLeastAngle)
+    direction = {glm::sign(direction.x), 0};
   return centre + direction * std::clamp(radius, 0.07, 0.5);
 }
 
@@ -71,9 +74,9 @@ std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
       const glm::dvec2 centre = centre_of(scene, layer, *place);
       if (index == selected && Rect().grown(100).contains(centre)) {
         const double radius = apparent_radius(scene, layer, *place, centre);
-        handles.push_back({index, Handle::Kind::kLayerEdge, edge_handle_point(centre, radius)});
-        if (const std::optional<Handle> handle = direction_handle(scene, index, centre, radius))
-          handles.push_back(*handle);
+        const std::optional<Handle> direction = direction_handle(scene, index, centre, radius);
+        handles.push_back({index, Handle::Kind::kLayerEdge, edge_handle_point(centre, radius, direction)});
+        if (direction) handles.push_back(*direction);
       }
       handles.push_back({index, Handle::Kind::kLayer, centre});
     }

@@ -135,6 +135,17 @@ TEST(Handles, TurnAPictureAndAimAPlanetsLight) {
   }
 }
 
+TEST(Handles, OfAPlanetNeverLieOnOneAnother) {
+  for (const char* radius : {"radius=0.05", "radius=0.3", "radius=0.46", "radius=0.6", "radius=1"}) {
+    for (int degrees = -180; degrees < 180; degrees += 3) {
+      const Scene scene = scene_of(
+          "planets", {"arrangement=single", "rings=none", radius, "light_angle=" + std::to_string(degrees)});
+      const std::vector<Handle> handles = handles_in(scene, 0);
+      EXPECT_GT(glm::distance(handles.at(0).point, handles.at(1).point), 0.055) << radius << ", " << degrees;
+    }
+  }
+}
+
 /// The planet or the sun of a scene's only layer, which is single.
 Sight main_body(const Scene& scene) { return sights_in(scene, Rect()).at(0).sight; }
 
