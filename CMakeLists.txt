@@ -79,6 +79,13 @@ elseif(STARFIELD_APP)
   endif()
 endif()
 
+# These have no inner loops, and less optimisation takes a third off their time to compile.
+foreach(module storage editor ui app cli)
+  if(TARGET sky_${module} AND NOT MSVC AND NOT EMSCRIPTEN)
+    target_compile_options(sky_${module} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endif()
+endforeach()
+
 if(STARFIELD_TESTS OR STARFIELD_BENCHMARKS)
   add_subdirectory(benchmarks)
 endif()
