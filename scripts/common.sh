@@ -27,6 +27,14 @@ install() {
     echo "This is not Debian or Ubuntu, so install the equivalents of: ${app_packages[*]} $*" >&2
     return
   fi
+  # apt refuses to run twice at once, so scripts that run side by side take turns.
+  {
+    flock 9
+    install_missing "$@" 9<&-
+  } 9<"$root/scripts/common.sh"
+}
+
+install_missing() {
   local package missing=() as_root=()
   for package in "${app_packages[@]}" "$@"; do
     [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
