@@ -1,16 +1,22 @@
 """The user's own pictures, in the sky and on a planet."""
 import base64
+import sys
 from pathlib import Path
 
 import numpy as np
 import pytest
-from harness import command, environment, pixels, scene_of, starfield
+from harness import PROGRAM, command, environment, pixels, scene_of, starfield
 from PIL import Image, ImageOps
 
 NOISE = np.random.default_rng(1).integers(0, 256, (24, 32, 3), dtype="uint8")
 NOISE[0, :8] = [[0] * 3, [255] * 3, [255, 0, 0], [0, 255, 0], [0, 0, 255], [1] * 3, [254] * 3, [255, 255, 0]]
 QUARTERS = np.kron([[[200, 40, 40], [40, 200, 40]], [[40, 40, 200], [220, 220, 60]]], np.ones((12, 16, 1)))
 GPU = {"force_gl_renderer": "GPU"}
+# A child's peak memory counts that of its parent, so a small process must start it.
+PRINT_PEAK_KB = """import resource, subprocess, sys
+status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(status)"""
 
 
 def write_scene(image, behind="", keys="", in_front=""):
@@ -127,3 +133,16 @@ def test_an_equirectangular_picture_is_a_planets_ground():
     for row, column in np.ndindex(2, 2):
         expected = QUARTERS[12 * row, 16 * column]
         assert picture[16 + 16 * row, 24 + 16 * column] == pytest.approx(expected, abs=25)
+
+
+@pytest.mark.parametrize("key", ["image", "mask_image"])
+@pytest.mark.parametrize("before, status", [(b"IDAT", 2), (b"IEND", 0)])
+def test_a_chunk_that_states_a_huge_length_gets_no_memory(key, before, status):
+    """Damage after the pixels does them no harm."""
+    Image.fromarray(NOISE).save("ship.png")
+    png = Path("ship.png").read_bytes()
+    start = png.index(before) - 4
+    Path("ship.png").write_bytes(png[:start] + b"\x7f\xff\xff\x00iTXt" + png[start:])
+    Path("sky.toml").write_text(f'[[layer]]\ntype = "picture"\n{key} = "ship.png"\n')
+    done = command(sys.executable, "-c", PRINT_PEAK_KB, PROGRAM, "scene", "sky.toml", status=status)
+    assert int(done.stdout) < 1_000_000

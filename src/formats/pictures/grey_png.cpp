@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "formats/pictures/png_chunks.hpp"
 #include "formats/pictures/png_interlace.hpp"
 #include "scene/limits.hpp"
 #include "world/error.hpp"
@@ -21,13 +22,14 @@ GreyImage grey_from_png(std::string bytes) {
   const auto unreadable = [&] {
     return InputError(fmt::format("the picture is not a readable PNG ({})", image.message));
   };
-  if (png_image_begin_read_from_memory(&image, bytes.data(), bytes.size()) == 0) throw unreadable();
+  const std::string_view png = without_overlong_chunk(bytes);
+  if (png_image_begin_read_from_memory(&image, png.data(), png.size()) == 0) throw unreadable();
   if (std::max(image.width, image.height) > limits::kImageSide) {
     throw InputError(fmt::format("the picture is {}x{}; the limit is {} pixels a side", image.width,
                                  image.height, limits::kImageSide));
   }
   // libpng's simple reader gets the rows of some interlaced kinds wrong.
-  const std::optional<std::string> progressive = without_interlacing(bytes);
+  const std::optional<std::string> progressive = without_interlacing(png);
   if (progressive) {
     png_image_free(&image);
     if (png_image_begin_read_from_memory(&image, progressive->data(), progressive->size()) == 0)

@@ -6,6 +6,7 @@
 
 #include "formats/pictures/exif.hpp"
 #include "formats/pictures/picture_decoder.hpp"
+#include "formats/pictures/png_chunks.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -14,7 +15,7 @@ namespace {
 /// Reads the samples as they are stored, with no gamma correction, so that a palette's colours stay exact.
 class PngDecoder {
  public:
-  explicit PngDecoder(std::string_view bytes) : rest_(bytes) {}
+  explicit PngDecoder(std::string_view bytes) : rest_(without_overlong_chunk(bytes)) {}
   ~PngDecoder() { png_destroy_read_struct(&png_, &info_, nullptr); }
   PngDecoder(const PngDecoder&) = delete;
   PngDecoder& operator=(const PngDecoder&) = delete;
