@@ -134,7 +134,7 @@ void run_bench(const Arguments& arguments) {
   trace.reset();
   renderer.timer().enabled = true;
   draw(frames + 1);
-  for (const PassTimer::Timing& pass : renderer.timer().take())
+  for (const PassTimer::Timing& pass : summed_by_name(renderer.timer().take()))
     report["passes_ms"][pass.name] = std::round(pass.milliseconds * 100) / 100;
   if (arguments.json) return print(report.dump(2) + "\n");
   for (const auto& item : report.items()) print(fmt::format("{:<10} {}\n", item.key(), item.value().dump()));

@@ -1,5 +1,7 @@
 #include "render/pass_timer.hpp"
 
+#include <algorithm>
+
 namespace sky {
 
 void PassTimer::begin_pass() {
@@ -51,6 +53,20 @@ std::vector<PassTimer::Timing> PassTimer::take() {
   std::vector<Timing> passes = std::move(frame.passes);
   frames_.pop_front();
   return passes;
+}
+
+std::vector<PassTimer::Timing> summed_by_name(const std::vector<PassTimer::Timing>& steps) {
+  std::vector<PassTimer::Timing> sums;
+  for (const PassTimer::Timing& step : steps) {
+    const auto sum = std::find_if(sums.begin(), sums.end(),
+                                  [&](const PassTimer::Timing& one) { return one.name == step.name; });
+    if (sum == sums.end()) {
+      sums.push_back(step);
+    } else {
+      sum->milliseconds += step.milliseconds;
+    }
+  }
+  return sums;
 }
 
 }  // namespace sky

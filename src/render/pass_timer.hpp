@@ -43,4 +43,7 @@ class PassTimer {
   std::chrono::steady_clock::time_point began_;
 };
 
+/// A layer may take several steps, which all have its name. This gives each name once, with their total time.
+std::vector<PassTimer::Timing> summed_by_name(const std::vector<PassTimer::Timing>& steps);
+
 }  // namespace sky
