@@ -107,6 +107,40 @@ TEST(Orbits, NeverCross) {
   });
 }
 
+TEST(Orbits, ASearchOfASmallPartOfASystemMissesNoRock) {
+  Dice dice(5, 1);
+  int rocks = 0;
+  for (int seed = 0; seed < 12; ++seed) {
+    const Scene scene = full_system(seed, seed % 2 == 0 ? "wide" : "close");
+    const auto search = [&](const Search& wanted) {
+      return sights_of(scene.layers[0], scene.layer_view(scene.layers[0]), wanted);
+    };
+    const std::vector<Sight> all = search({.rect = Rect().grown(2), .present_only = false});
+    for (const Sight& rock : all) {
+      if (rock.lineage.planet != System::kBelt || rock.lineage.moon < 0 || rock.lineage.moon % 8 != 0)
+        continue;
+      ++rocks;
+      const glm::dvec2 limb = rock.centre + 0.99 * rock.radius * dice.heading(0, 180);
+      const std::vector<Sight> found = search({.rect = Rect{limb, limb}.grown(1e-6), .present_only = false});
+      EXPECT_TRUE(
+          std::any_of(found.begin(), found.end(), [&](const Sight& one) { return one.id == rock.id; }))
+          << "seed " << seed << ", rock " << rock.lineage.moon;
+    }
+  }
+  EXPECT_EQ(rocks, 12 * System::kRocks / 8);
+}
+
+TEST(Orbits, ATiltedRingIsClearOfWhatLiesInsideOrOutsideIt) {
+  // On screen, the ring runs from 2 to 3 upwards, and from 1 to 1.5 sideways.
+  const OrbitalPlane plane{.axis = {0, 1}, .facing = 0.5};
+  const auto may_meet = [&](glm::dvec2 point) {
+    return plane.ring_may_meet(2, 3, Rect{point, point}.grown(0.01));
+  };
+  for (const glm::dvec2 on : {glm::dvec2(0, 2.5), {0, -1.995}, {1.25, 0}, {-1.505, 0}})
+    EXPECT_TRUE(may_meet(on));
+  for (const glm::dvec2 off : {glm::dvec2(0, 1.9), {0, 3.1}, {0.9, 0}, {1.6, 0}}) EXPECT_FALSE(may_meet(off));
+}
+
 TEST(Orbits, OfMoonsLieWithinHalfAHillRadiusAndRingsWithinTheRocheLimit) {
   constexpr double kEarthKilograms = 5.972e24, kSunKilograms = 1.989e30, kEarthKilometres = 6371,
                    kAuKilometres = 1.496e8;

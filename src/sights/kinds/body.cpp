@@ -15,6 +15,14 @@ glm::dvec3 OrbitalPlane::on_screen(glm::dvec2 point) const {
   return {from_axis({point.x, point.y * facing}), -point.y * std::sqrt(1 - facing * facing)};
 }
 
+bool OrbitalPlane::ring_may_meet(double inner, double outer, const Rect& rect) const {
+  // Distances in the plane are multiplied by `facing` here, so that a plane seen edge-on needs no division.
+  const glm::dvec2 middle = (rect.low + rect.high) / 2.0;
+  const double distance = std::hypot(facing * glm::dot(middle, axis), glm::dot(middle, from_axis({0, 1})));
+  const double reach = glm::distance(middle, rect.high);
+  return distance + reach >= facing * inner && distance - reach <= facing * outer;
+}
+
 Orbit OrbitalPlane::orbit(glm::dvec2 centre, double distance, double parent_radius,
                           double first_period) const {
   const double radii = distance / parent_radius;

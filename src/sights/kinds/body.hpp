@@ -16,6 +16,9 @@ struct OrbitalPlane {
   glm::dvec3 on_screen(glm::dvec2 point) const;
   /// Turns a direction that is given from the long axis into one on screen.
   glm::dvec2 from_axis(glm::dvec2 direction) const;
+  /// False only if a ring of the plane, between two distances from the origin, lies clear of `rect` on
+  /// screen.
+  bool ring_may_meet(double inner, double outer, const Rect& rect) const;
   /// The period follows by Kepler's third law from `first_period`, that of an orbit which skims the parent's
   /// sight.
   Orbit orbit(glm::dvec2 centre, double distance, double parent_radius, double first_period) const;

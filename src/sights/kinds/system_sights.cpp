@@ -164,6 +164,14 @@ class BodyFinder {
     }
   }
 
+  /// False if all that is searched lies inside a belt or outside it, as most views of a planet do.
+  bool rocks_may_reach(const Sight& site, const OrbitalPlane& plane, const Body& belt) const {
+    const Rect near = search_.rect.grown(search_.overhang * site.radius * System::Proportions::rock(0));
+    const double middle = glm::length(belt.orbit.major);
+    return plane.ring_may_meet(2 * middle - belt.radius, belt.radius,
+                               Rect{near.low - site.centre, near.high - site.centre}.scaled(1 / site.radius));
+  }
+
   void add_belt(const Sight& site, const System& system) {
     const Body belt = system.belt();
     const double radius = site.radius * belt.radius;
@@ -177,6 +185,7 @@ class BodyFinder {
          .precedence = 0,
          .round = false},
         1);
+    if (!rocks_may_reach(site, system.plane, belt)) return;
     for (int index = 0; index < System::kRocks; ++index) {
       const double rock_radius = site.radius * System::Proportions::rock(index);
       if (rock_radius < std::max(least_orbiter(), search_.present_only ? 1e-4 : 0)) break;
