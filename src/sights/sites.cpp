@@ -59,12 +59,7 @@ bool is_born_here(const Sight& sight, const ScatterRules& rules, const HostGalax
 void scatter_level(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                    const Search& search, int level, std::vector<Sight>& sights) {
   const Lattice lattice(layer_view, spacing_at(level));
-  std::optional<HostGalaxies> hosts;
-  if (scatter.in_galaxies) {
-    hosts.emplace(layer_view, search.rect, kLeastSiteRadius * lattice.cell_size,
-                  kMostSiteRadius * lattice.cell_size);
-    if (hosts->empty()) return;
-  }
+  std::optional<HostGalaxies> hosts;  // They are slow to find, and most coarse levels have no site in view.
   const Rect rect = search.rect.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(rect.low);
   const glm::i64vec2 last = lattice.cell_at(rect.high);
@@ -78,6 +73,11 @@ void scatter_level(const Scatter& scatter, const ScatterRules& rules, const Laye
       const glm::dvec2 centre = lattice.position(column, row, site.centre);
       const double radius = site.radius * lattice.cell_size;
       if (!search.reaches(centre, radius) || is_crowded(site, layer_view.shared_salt, level, cell)) continue;
+      if (scatter.in_galaxies && !hosts) {
+        hosts.emplace(layer_view, search.rect, kLeastSiteRadius * lattice.cell_size,
+                      kMostSiteRadius * lattice.cell_size);
+        if (hosts->empty()) return;
+      }
       const Sight sight{hash(layer_view.salt, bits), centre, radius, rules.presence(scatter, radius), level};
       if (!hosts || is_born_here(sight, rules, *hosts)) sights.push_back(sight);
     }

@@ -98,8 +98,25 @@ Sight sight_of(const FilledSite& site, glm::dvec2 centre, const Lattice& lattice
   return {site.id, centre, StarSite::kSystemShare * size, exposure_of(site, size), level};
 }
 
+/// Whether any site of a level matches the search, whether or not it holds a star.
+bool any_site_reaches(const Search& search, const Lattice& lattice, uint64_t level_salt) {
+  const glm::i64vec2 first = lattice.cell_at(search.rect.low);
+  const glm::i64vec2 last = lattice.cell_at(search.rect.high);
+  for (glm::i64vec2 cell = first; cell.y <= last.y; ++cell.y) {
+    for (cell.x = first.x; cell.x <= last.x; ++cell.x) {
+      const StarSite site(cell_bits(level_salt, lattice, cell));
+      if (search.reaches(lattice.position(cell.x, cell.y, site.centre),
+                         StarSite::kSystemShare * (site.size * lattice.cell_size)))
+        return true;
+    }
+  }
+  return false;
+}
+
 void find_on_level(const LayerView& layer_view, bool in_galaxies, double abundance, const Search& search,
                    int level, const Lattice& lattice, std::vector<Sight>& sites) {
+  // Most coarse levels have no site in view, and seeing that is far quicker than finding their galaxies.
+  if (!any_site_reaches(search, lattice, hash(layer_view.salt, level))) return;
   LevelSurvey survey(layer_view, in_galaxies, abundance, level, search.rect);
   if (survey.hosts().empty()) return;
   for (const Rect& rect : survey.hosts().parts_of(search.rect)) {
@@ -140,6 +157,7 @@ void find_in_blocks(const LayerView& layer_view, bool in_galaxies, double abunda
             [&](const FilledSite& site, glm::dvec2) { block.sites.push_back(site); });
       }
       for (const FilledSite& site : block.sites) {
+        if (site.size * unit_radius < search.least_radius) continue;
         const glm::dvec2 centre = lattice.position(corner.x, corner.y, site.centre);
         if (search.reaches(centre, site.size * unit_radius))
           sites.push_back(sight_of(site, centre, lattice, level));
