@@ -30,8 +30,10 @@ std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, co
 void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const Rect& rect,
                          std::vector<Star>& stars) {
   const std::unique_ptr<SightKind> kind = kind_of(layer);
-  for (const Sight& sight :
-       sights_of(layer, layer_view, {rect, kind->least_starry_radius(layer_view.least_flux)})) {
+  const Search starry{.rect = rect,
+                      .least_radius = kind->least_starry_radius(layer_view.least_flux),
+                      .family = kind->families().front()};
+  for (const Sight& sight : sights_of(layer, layer_view, starry)) {
     const size_t first = stars.size();
     kind->add_stars(sight, layer_view.least_flux, rect, stars);
     for (Star& star : std::span(stars).subspan(first)) star.holds_still = sight.holds_still;

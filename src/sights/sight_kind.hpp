@@ -40,7 +40,7 @@ class SightKind {
   /// A sight that is smaller than this shows only as a star, if at all, and is not painted.
   virtual double least_painted_radius() const = 0;
 
-  /// All the families that it has sights of, with these settings.
+  /// All the families that it has sights of, with these settings. Only those of the first may have stars.
   virtual std::vector<Family> families() const = 0;
   virtual Family family(const Sight& sight) const = 0;
   /// What its card says.
