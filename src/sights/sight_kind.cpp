@@ -1,10 +1,22 @@
 #include "sights/sight_kind.hpp"
 
+#include <algorithm>
+#include <array>
 #include <span>
 
 #include "sights/kinds/kinds.hpp"
 
 namespace sky {
+
+bool SightShader::hole_holds(const Sight& sight, const Rect& rect) const {
+  if (hole.x <= 0 || hole.y <= 0) return false;
+  const std::array<glm::dvec2, 4> corners{
+      {rect.low, {rect.low.x, rect.high.y}, {rect.high.x, rect.low.y}, rect.high}};
+  return std::all_of(corners.begin(), corners.end(), [&](glm::dvec2 corner) {
+    const glm::dvec2 offset = (corner - sight.centre) / sight.radius;
+    return glm::length(glm::dvec2(glm::dot(offset, axis), glm::dot(offset, {-axis.y, axis.x})) / hole) < 1;
+  });
+}
 
 std::unique_ptr<SightKind> kind_of(const Layer& layer) {
   return std::visit(

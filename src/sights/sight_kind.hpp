@@ -26,6 +26,10 @@ struct SightShader {
   glm::dvec2 axis{1, 0};  ///< The shader's points are measured along this direction on screen, and across it.
   glm::dvec2 reach{1};    ///< Half the rectangle's size, in the sight's radii. With 0, nothing is painted.
   SurfaceMotion motion{};
+  glm::dvec2 hole{0};  ///< Half the axes of an ellipse in which it paints nothing, measured like `reach`.
+
+  /// Whether all of a rectangle on screen lies in that ellipse.
+  bool hole_holds(const Sight& sight, const Rect& rect) const;
 };
 
 /// All that the program knows about one kind of sight, for one layer's settings, which must outlive it.

@@ -47,6 +47,7 @@ void SightBatch::add(const Sight& sight, const SightShader& shader, const Shader
   const glm::vec2 reach(shader.reach + 1 / radius);  // A texel more, for smooth edges.
   const glm::vec2 box(box_around(axis, reach));
   if (shader.reach.x == 0 || glm::clamp(centre, -box, glm::vec2(piece.size) + box) != centre) return;
+  if (shader.hole_holds(sight, grid.part(piece).rect())) return;
   const Rect own{centre - box, centre + box};
   reached_ = reached_.value_or(own).joined(own);
   append(sight, shader, values, textures, {{centre, axis}, {reach, sight.presence, salt_of(sight)}});

@@ -63,7 +63,8 @@ void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const 
   std::map<uint64_t, Impostor> before = std::exchange(impostors, {});
   for (const Sight& sight : frame.sights(layer, {seen, step})) {
     const SightShader shader = shader_of(*kind, sight);
-    if (sight.radius * shader.reach.x < kLeastTexels * step || is_put_off(shaders, frame, sight, shader))
+    if (sight.radius * shader.reach.x < kLeastTexels * step || shader.hole_holds(sight, seen) ||
+        is_put_off(shaders, frame, sight, shader))
       continue;
     impostors.insert(before.extract(sight.id));
     impostors[sight.id].update(shaders, batch_, *kind, {sight, shader, seen, step, motion_of(layer)},

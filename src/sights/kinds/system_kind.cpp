@@ -14,10 +14,12 @@ namespace {
 bool is_belt(const Sight& sight) { return sight.lineage.planet == System::kBelt && sight.lineage.moon < 0; }
 
 SightShader paint_belt(const System& system, const Sight& sight, ShaderValues& values) {
+  constexpr double kPebbleMargin = 0.01;  // The shader paints this far beyond each edge of the band.
   const Body belt = system.belt();
   const PlanetColors colors = belt.world().colors;
   const Lighting lighting = system.lighting({sight.lineage.sun, System::kBelt, 0});
-  values.add("middle", glm::length(belt.orbit.major) / belt.radius);
+  const double middle = glm::length(belt.orbit.major) / belt.radius;
+  values.add("middle", middle);
   const double facing = system.plane.facing;
   const double turns = system.clock().turns(belt.orbit.period);
   values.add("facing", facing);
@@ -29,7 +31,8 @@ SightShader paint_belt(const System& system, const Sight& sight, ShaderValues& v
   return {"worlds/belt.frag",
           system.plane.axis,
           {1, std::min(facing + 0.03, 1.0)},
-          {.speed = 0, .pole = {0, std::sqrt(1 - facing * facing), facing}, .turns = turns, .flat = true}};
+          {.speed = 0, .pole = {0, std::sqrt(1 - facing * facing), facing}, .turns = turns, .flat = true},
+          (2 * middle - 1 - kPebbleMargin) * glm::dvec2(1, facing)};
 }
 
 class SystemKind final : public SightKind {
