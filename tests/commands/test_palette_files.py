@@ -56,6 +56,9 @@ TEXTS = {
     "repeats.gpl": "GIMP Palette\n" + "0 0 32\n255 240 200\n" * 200,
     "lospec.json": '{"name": "Two [v2]", "author": "", "colors": ["000020", "fff0c8"]}',
     "lospec.csv": "Two Tones,Zoe,000020,fff0c8\n",
+    "semicolons.csv": '"Two; Tones";Zoe;000020;fff0c8\r\n',
+    "tabs.csv": "Two Tones\tZoe\t000020\tfff0c8\n",
+    "nameless.csv": "000020;fff0c8\n",
 }
 BINARIES = {
     "lospec-1x.png": swatches([DARK, PALE], mode="RGB"),

@@ -162,6 +162,16 @@ std::string_view without_name_and_author(std::string_view row) {
   return row;
 }
 
+/// A spreadsheet may save it with semicolons or tabs. Here a semicolon starts no comment.
+std::vector<Color> read_csv_palette(std::string text) {
+  std::replace_if(
+      text.begin(), text.end(), [](char letter) { return letter == ';' || letter == '\t'; }, ',');
+  const std::string_view start = trim(text);
+  const Words first_words = hex_words_of(start.substr(0, start.find('\n')));
+  const bool has_name = !first_words.empty() && !hex_color(first_words[0]);
+  return read_hex_lines(has_name ? without_name_and_author(start) : text);
+}
+
 }  // namespace
 
 std::optional<Color> hex_color(std::string_view word) {
@@ -180,9 +190,7 @@ std::vector<Color> read_text_palette(std::string_view text, std::string_view ext
   if (start.starts_with("JASC-PAL")) return read_jasc_palette(text);
   if (start.starts_with("GIMP Palette") || extension == ".gpl") return read_gimp_palette(text);
   if (start.starts_with('{')) return read_json_palette(text);
-  const Words first_words = hex_words_of(start.substr(0, start.find('\n')));
-  const bool has_name = extension == ".csv" && !first_words.empty() && !hex_color(first_words[0]);
-  return read_hex_lines(has_name ? without_name_and_author(start) : text);
+  return extension == ".csv" ? read_csv_palette(std::string(text)) : read_hex_lines(text);
 }
 
 }  // namespace sky
