@@ -9,6 +9,7 @@
 #include "formats/pictures/photo_scene.hpp"
 #include "formats/pictures/png_scene.hpp"
 #include "formats/scene_text.hpp"
+#include "formats/text_encoding.hpp"
 #include "scene/embedded.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
@@ -19,6 +20,13 @@ namespace {
 
 const EmbeddedFile& preset_file(std::string_view name) {
   return embedded_presets()[match_name(name, preset_names(), "preset")];
+}
+
+/// The scene of a file that holds a link. A scene's own text may mention one, but it always has a key too.
+std::optional<Scene> linked_scene(std::string_view bytes) {
+  if (bytes.find('=') != kNowhere) return std::nullopt;
+  const std::string text = decode_text(bytes).utf8;
+  return find_link(text) ? std::optional(read_link(text)) : std::nullopt;
 }
 
 }  // namespace
@@ -56,6 +64,8 @@ LoadedScene load_scene_file(const Path& path) {
   std::optional<PngScene> held;
   try {
     held = png ? read_png_scene(file) : read_photo_scene(bytes);
+    if (std::optional<Scene> linked = held ? std::nullopt : linked_scene(bytes))
+      return {*std::move(linked), std::nullopt};
   } catch (const NoSceneInPicture& error) {
     throw NoSceneInPicture(fmt::format("{}: {}", to_text(path), error.what()));
   } catch (const InputError& error) {
