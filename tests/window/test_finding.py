@@ -55,6 +55,16 @@ def test_a_click_chooses_a_sights_layer_and_shows_a_card_that_flies_there(launch
     assert view == {key: galaxy[key] for key in view}  # An export has it in the middle.
 
 
+def test_a_long_label_on_a_card_keeps_clear_of_its_fact(launch):
+    viewer = launch("event-horizon", size="1280x680")
+    hole = nearest("event-horizon", "--family", "black-hole")[0]
+    viewer.keys("n")
+    wait_for(lambda: "Approaching side" in viewer.texts("sight"))
+    boxes = {control.label: control.box for control in viewer.controls("sight")}
+    for label, fact in hole["facts"].items():
+        assert boxes[label][2] <= boxes[fact][0], label
+
+
 def test_places_lists_the_sights_nearby_and_scrolls_to_a_new_bookmark(launch):
     viewer = launch("voyage")
     sight = nearest("voyage")[1]

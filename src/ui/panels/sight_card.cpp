@@ -6,6 +6,7 @@
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
 #include "ui/sharing.hpp"
+#include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -92,7 +93,10 @@ void draw_ring(glm::vec2 centre, float radius, ImU32 color) {
 
 void draw_facts(const std::vector<std::pair<std::string, std::string>>& facts) {
   for (const auto& [name, value] : facts) {
+    ImGui::PushTextWrapPos(em(kFactIndent));
     ImGui::TextDisabled("%s", name.c_str());
+    list_control({"text", name});
+    ImGui::PopTextWrapPos();
     ImGui::SameLine(em(kFactIndent));
     ImGui::PushTextWrapPos(em(kCardWidth + 1));
     text(value);
