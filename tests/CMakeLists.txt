@@ -23,6 +23,11 @@ if(STARFIELD_SANITIZE)
   foreach(target starfield gl_tests)
     target_sources(${target} PRIVATE keep_drivers_loaded.cpp)
   endforeach()
+  # The sanitizers keep a record with pointers for each check. At a fixed address, the loader need not relocate
+  # them all every time that a test starts a program.
+  foreach(target starfield gl_tests unit_tests)
+    target_link_options(${target} PRIVATE -no-pie)
+  endforeach()
   # These have no inner loops, and optimising their instrumented code takes minutes.
   foreach(module storage editor export ui app cli)
     target_compile_options(sky_${module} PRIVATE -O0)
