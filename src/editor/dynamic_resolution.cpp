@@ -6,7 +6,7 @@
 namespace sky {
 namespace {
 
-constexpr std::array kLevels{1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0};
+constexpr std::array kCoarsenessLevels{1.0, 1.5, 2.0, 3.0, 4.0, 6.0, 8.0};
 /// Below this many rows of texels a nebula looks blurred, and little time is saved, because stars and
 /// compositing cost the same at any level.
 constexpr double kFewestRows = 230;
@@ -15,7 +15,7 @@ constexpr double kFewestRows = 230;
 
 double DynamicResolution::coarseness(Preferences::Quality quality) const {
   constexpr std::array kFixed{1.0, 2.0, 3.0, 5.0};
-  return quality == Preferences::Quality::kAuto ? kLevels[level_] : kFixed[size_t(quality) - 1];
+  return quality == Preferences::Quality::kAuto ? kCoarsenessLevels[level_] : kFixed[size_t(quality) - 1];
 }
 
 void DynamicResolution::observe_interval(double milliseconds, double budget, int height) {
@@ -33,7 +33,8 @@ void DynamicResolution::observe(double milliseconds, double budget, int height) 
   recent_.clear();
   if (median > 0.9 * budget) {
     rounds_until_finer_ = 30;
-    if (level_ + 1 < kLevels.size() && height / kLevels[level_ + 1] >= kFewestRows) ++level_;
+    if (level_ + 1 < kCoarsenessLevels.size() && height / kCoarsenessLevels[level_ + 1] >= kFewestRows)
+      ++level_;
   } else if (median < 0.4 * budget && level_ > 0 && --rounds_until_finer_ < 0) {
     --level_;
   }

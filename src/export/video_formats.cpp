@@ -10,7 +10,7 @@
 namespace sky {
 namespace {
 
-using Words = std::vector<std::string>;
+using CommandWords = std::vector<std::string>;
 
 constexpr int kUsualVideoQuality = 90;
 
@@ -21,14 +21,15 @@ std::string scaled_quality(const Shot& shot, double worst, double usual) {
   return std::to_string(std::lround(std::lerp(worst, usual, double(quality) / kUsualVideoQuality)));
 }
 
-Words yuv_video_options(std::string_view extension, const Shot& shot) {
+CommandWords yuv_video_options(std::string_view extension, const Shot& shot) {
   // ffmpeg 7.1 takes the colour tags from the frames, and earlier ones from the output options.
   constexpr const char* kFilter =
       "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int,setparams=colorspace=bt709:color_"
       "primaries=bt709:color_trc=iec61966-2-1";
-  Words words{"-vf",         kFilter,       "-pix_fmt",         shot.transparent ? "yuva420p" : "yuv420p",
-              "-colorspace", "bt709",       "-color_primaries", "bt709",
-              "-color_trc",  "iec61966-2-1"};
+  CommandWords words{
+      "-vf",         kFilter,       "-pix_fmt",         shot.transparent ? "yuva420p" : "yuv420p",
+      "-colorspace", "bt709",       "-color_primaries", "bt709",
+      "-color_trc",  "iec61966-2-1"};
   if (extension == ".mp4") {
     words.insert(words.end(), {"-crf", scaled_quality(shot, 51, 16), "-preset",
                                shot.draft ? "ultrafast" : "faster", "-movflags", "+faststart", "-f", "mp4"});
@@ -41,7 +42,7 @@ Words yuv_video_options(std::string_view extension, const Shot& shot) {
 }
 
 /// The lossy mode blurs colours even at its best, so a quality of 100 means the lossless mode.
-Words webp_options(const Shot& shot, const ImageSettings& image) {
+CommandWords webp_options(const Shot& shot, const ImageSettings& image) {
   constexpr const char* kLosslessEffort = "50";  // In that mode, this is what "-quality" sets.
   const bool lossless = image.is_pixel_art() || shot.quality == 100;
   return {"-pix_fmt",  "bgra",
@@ -59,7 +60,7 @@ int gif_colors(const Shot& shot, const ImageSettings& image) {
 }
 
 /// One palette for the whole film and an ordered dither, so that nothing flickers.
-Words gif_options(const Shot& shot, const ImageSettings& image) {
+CommandWords gif_options(const Shot& shot, const ImageSettings& image) {
   // ffmpeg keeps one colour back to mark clear or unchanged pixels, unless the scene's own palette needs them
   // all.
   const bool reserve_one = shot.transparent || image.palette.colors.size() < kMostGifColors;
@@ -127,9 +128,9 @@ Range likely_gif_bytes(const Scene& scene, const Shot& shot, int frames) {
 
 std::vector<std::string> ffmpeg_output_options(const VideoFormat& format, const Shot& shot,
                                                const ImageSettings& image) {
-  Words words = format.extension == ".webp"  ? webp_options(shot, image)
-                : format.extension == ".gif" ? gif_options(shot, image)
-                                             : yuv_video_options(format.extension, shot);
+  CommandWords words = format.extension == ".webp"  ? webp_options(shot, image)
+                       : format.extension == ".gif" ? gif_options(shot, image)
+                                                    : yuv_video_options(format.extension, shot);
   words.insert(words.begin(), {"-c:v", std::string(format.encoder)});
   return words;
 }

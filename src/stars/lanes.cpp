@@ -14,7 +14,7 @@ namespace {
 
 using Site = boost::polygon::point_data<int32_t>;
 
-struct Candidate {
+struct CandidateLane {
   Lane lane;
   /// The lane's length over that of the shortest detour through one other star. Near 1, the lane passes so
   /// close to that star that it adds nothing.
@@ -29,7 +29,7 @@ Lane lane_between(std::span<const glm::dvec2> places, size_t one, size_t other) 
 /// Rounds the stars' places to the integer sites that Boost's Voronoi builder needs, and returns the star of
 /// each site. A star that rounds to a site already taken gets a lane to that site's star instead.
 std::vector<size_t> distinct_sites(std::span<const glm::dvec2> places, double extent,
-                                   std::vector<Site>& sites, std::vector<Candidate>& candidates) {
+                                   std::vector<Site>& sites, std::vector<CandidateLane>& candidates) {
   constexpr double kSteps = 1 << 30;
   const auto site_of = [&](size_t star) {
     return Site(int32_t(places[star].x / extent * kSteps), int32_t(places[star].y / extent * kSteps));
@@ -51,8 +51,8 @@ std::vector<size_t> distinct_sites(std::span<const glm::dvec2> places, double ex
 }
 
 /// Two stars are neighbours if their Voronoi cells share an edge.
-std::vector<Candidate> neighbours(std::span<const glm::dvec2> places, double extent) {
-  std::vector<Candidate> candidates;
+std::vector<CandidateLane> neighbours(std::span<const glm::dvec2> places, double extent) {
+  std::vector<CandidateLane> candidates;
   std::vector<Site> sites;
   const std::vector<size_t> stars = distinct_sites(places, extent, sites, candidates);
   boost::polygon::voronoi_diagram<double> diagram;
@@ -61,7 +61,7 @@ std::vector<Candidate> neighbours(std::span<const glm::dvec2> places, double ext
     const size_t one = stars[edge.cell()->source_index()];
     const size_t other = stars[edge.twin()->cell()->source_index()];
     if (one > other) continue;
-    Candidate candidate{lane_between(places, one, other)};
+    CandidateLane candidate{lane_between(places, one, other)};
     for (const auto* side : {&edge, edge.twin()}) {
       if (side->vertex1() == nullptr) continue;
       const glm::dvec2 third = places[stars[side->next()->twin()->cell()->source_index()]];
@@ -81,9 +81,9 @@ LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
   // That is the longest of the tree's lanes at that star, or the median of all candidates if that is longer.
   constexpr double kLongest = 3;
   constexpr double kLengthPenalty = 0.05;
-  std::vector<Candidate> candidates = neighbours(places, extent);
+  std::vector<CandidateLane> candidates = neighbours(places, extent);
   if (candidates.empty()) return;
-  std::sort(candidates.begin(), candidates.end(), [](const Candidate& one, const Candidate& other) {
+  std::sort(candidates.begin(), candidates.end(), [](const CandidateLane& one, const CandidateLane& other) {
     return std::tie(one.lane.length, one.lane.from, one.lane.to) <
            std::tie(other.lane.length, other.lane.from, other.lane.to);
   });
@@ -91,8 +91,8 @@ LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
   // Kruskal's algorithm finds the minimum spanning tree, whose lanes are always shown.
   boost::disjoint_sets_with_storage<> joined(places.size());
   std::vector<double> usual_length(places.size(), candidates[candidates.size() / 2].lane.length);
-  std::vector<Candidate> spare;
-  for (const Candidate& candidate : candidates) {
+  std::vector<CandidateLane> spare;
+  for (const CandidateLane& candidate : candidates) {
     const Lane& lane = candidate.lane;
     if (joined.find_set(size_t{lane.from}) == joined.find_set(size_t{lane.to})) {
       spare.push_back(candidate);
@@ -109,12 +109,16 @@ LaneWeb::LaneWeb(std::span<const glm::dvec2> places, double extent) {
   const auto stretch = [&](const Lane& lane) {
     return lane.length / std::min(usual_length[lane.from], usual_length[lane.to]);
   };
-  std::erase_if(
-      spare, [&](const Candidate& own) { return own.redundancy > kGrazing || stretch(own.lane) > kLongest; });
-  const auto cost = [&](const Candidate& own) { return own.redundancy + kLengthPenalty * stretch(own.lane); };
-  std::stable_sort(spare.begin(), spare.end(),
-                   [&](const Candidate& one, const Candidate& other) { return cost(one) < cost(other); });
-  for (const Candidate& candidate : spare) lanes_.push_back(candidate.lane);
+  std::erase_if(spare, [&](const CandidateLane& own) {
+    return own.redundancy > kGrazing || stretch(own.lane) > kLongest;
+  });
+  const auto cost = [&](const CandidateLane& own) {
+    return own.redundancy + kLengthPenalty * stretch(own.lane);
+  };
+  std::stable_sort(spare.begin(), spare.end(), [&](const CandidateLane& one, const CandidateLane& other) {
+    return cost(one) < cost(other);
+  });
+  for (const CandidateLane& candidate : spare) lanes_.push_back(candidate.lane);
 }
 
 std::span<const Lane> LaneWeb::at(double density) const {

@@ -37,8 +37,8 @@ constexpr float kGlowShare = 0.3F;
 
 /// The sizes of a bright star's round body and of the wide glow around it, in pixels. `scale` is the
 /// picture's height over 1080.
-struct Body {
-  Body(float flux, const StarLook& look, const Glare& glare, float scale)
+struct StarBody {
+  StarBody(float flux, const StarLook& look, const Glare& glare, float scale)
       : grown(std::sqrt(std::min(flux, kMaxFlux))),
         radius((1.9F + 0.1F * grown) * float(look.size) * scale),
         glow_radius((3 + 0.3F * grown) * scale),
@@ -98,7 +98,7 @@ float StarOptics::glare_light(float total) const {
   constexpr float kSpikeFill = 0.0238F;
   const float body_flux = total - dot_flux(total);
   if (body_flux <= 0) return 0;
-  const Body body(body_flux, look_, *glare_, 1);
+  const StarBody body(body_flux, look_, *glare_, 1);
   const Spike spike = spike_of(total, *glare_, 1);
   return body_flux * (2 * body.light() + kGlowShare * float(glare_->glow) * body.glow_light()) +
          float(glare_->spike_count) * kSpikeFill * spike.peak * spike.length * spike.width;
@@ -124,7 +124,7 @@ void StarOptics::add_glow(const Star& star, const Glare& glare, std::vector<Spri
   const float total = flux(star);
   const float body_flux = total - dot_flux(total);
   if (body_flux <= 1e-4F) return;
-  const Body exact(body_flux, look_, glare, scale_);
+  const StarBody exact(body_flux, look_, glare, scale_);
   const float body = std::max(exact.radius, kLeastRadius);
   const float glow = std::max(exact.glow_radius, kLeastRadius);
   const float reach = exact.reach_of(body);
