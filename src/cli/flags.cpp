@@ -5,6 +5,7 @@
 #include "cli/terminal.hpp"
 #include "compose/kept_sight.hpp"
 #include "compose/variation.hpp"
+#include "export/frame_rate.hpp"
 #include "formats/overrides.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
@@ -194,7 +195,7 @@ FilmSettings film_from(const Arguments& arguments) {
   read_flag("--frames", arguments.frames,
             [&](const std::string& text) { film.frames = parse_integer(text, FilmSettings::kFrames); });
   read_flag("--fps", arguments.fps,
-            [&](const std::string& text) { film.fps = parse_number(text, FilmSettings::kFps); });
+            [&](const std::string& text) { film.fps = parse_frame_rate(text, FilmSettings::kFps); });
   read_flag("--seconds", arguments.seconds, [&](const std::string& text) {
     film.set_seconds(parse_number(text, {0, FilmSettings::kFrames.max / film.fps}));
   });

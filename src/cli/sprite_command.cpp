@@ -4,6 +4,8 @@
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/headless_export.hpp"
+#include "export/film.hpp"
+#include "export/frame_rate.hpp"
 #include "export/sprites/sprite_export.hpp"
 #include "export/sprites/surface_maps.hpp"
 #include "formats/overrides.hpp"
@@ -79,7 +81,7 @@ SpriteSettings sprite_settings_from(const Arguments& arguments) {
   read_integer("--columns", arguments.columns, settings.columns, SpriteSettings::kFrames);
   read_integer("--colors", arguments.colors, settings.colors, {1, SpriteSettings::kColors.max});
   read_flag("--fps", arguments.fps,
-            [&](const std::string& text) { settings.fps = parse_number(text, SpriteSettings::kFps); });
+            [&](const std::string& text) { settings.fps = parse_frame_rate(text, SpriteSettings::kFps); });
   return settings;
 }
 

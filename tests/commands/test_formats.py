@@ -180,3 +180,16 @@ def test_quality_buys_bytes(verb, extension):
 def test_what_a_format_cannot_hold_is_refused_at_once(words, cause):
     assert cause in starfield(*words.split(), status=2).stderr
     assert not list(Path().iterdir())
+
+
+@pytest.mark.parametrize("written, exact", [("30000/1001", "30000/1001"), ("29.97", "30000/1001"),
+                                            ("23.98", "24000/1001"), ("25/2", "25/2"), ("29.9", "299/10")])
+def test_a_film_has_the_exact_rate_that_was_meant(written, exact):
+    starfield("animate", "fractal", "--fps", written, "--frames", 3, "--size", "16x16", "-o", "a.mp4")
+    probe = "ffprobe -v error -show_entries stream=r_frame_rate -of csv=p=0 a.mp4"
+    assert command(*probe.split()).stdout.strip() == exact
+
+
+@pytest.mark.parametrize("written", ["30/0", "0/0", "1/100", "30/"])
+def test_a_fraction_that_is_no_rate_is_refused(written):
+    assert "--fps" in starfield("animate", "--fps", written, "-o", "a.mp4", status=2).stderr

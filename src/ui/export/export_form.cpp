@@ -1,8 +1,9 @@
 // The job that the export form describes.
 #include "ui/export/export_form.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "export/frame_rate.hpp"
 #include "export/tables.hpp"
 #include "export/video_formats.hpp"
 #include "storage/advice.hpp"
@@ -93,7 +94,7 @@ FilmSettings ExportForm::film() const {
   FilmSettings film;
   film.tour = motion == Motion::kTour;
   film.autopilot = motion == Motion::kAutopilot;
-  film.fps = is_gif() ? gif_fps : fps;
+  film.fps = is_gif() ? gif_fps : exact_frame_rate(fps);
   if (!film.tour) film.set_seconds(length);
   film.pan = {pan_x, pan_y};
   film.zoom_rate = zoom_rate;

@@ -33,8 +33,8 @@ constexpr std::array<NamedSize, 13> kSizes{{{"216p", 384, 216},
 constexpr std::array kKinds{"Picture", "Layers", "Film", "Stars", "Skybox", "Sprite"};
 constexpr std::array kAbout{
     "One still of the framed view. A PNG also holds its scene, so you can open it again.",
-    "A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax "
-    "background.",
+    ("A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax "
+     "background."),
     "A film that starts from the framed view, or tours the bookmarks.",
     "A table for a game: the stars in the frame, or a star map with its names and lanes.",
     "The whole sphere, for a 3D game, with the view straight ahead. Drag the picture to look around."};
