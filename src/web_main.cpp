@@ -16,7 +16,7 @@ using Clock = std::chrono::steady_clock;
 
 /// What follows the # of an address: a link, the name of a preset, or a scene to compose.
 Scene scene_named(const std::string& name) {
-  if (find_link(name)) return read_link(name);
+  if (has_link(name)) return read_link(name);
   const bool composed =
       std::find(kComposedScenes.begin(), kComposedScenes.end(), name) != kComposedScenes.end();
   return composed ? load_scene(name).scene : load_preset(name);
@@ -36,7 +36,7 @@ class WebViewer {
     launch.panels = options["panels"].as<bool>();
     launch.side_panel = options["sidePanel"].as<bool>();
     launch.offer_recovery = name.empty() && launch.panels;
-    launch.is_preset = !find_link(name);
+    launch.is_preset = !has_link(name);
     launch.touch = options["touch"].as<bool>();
     launch.drift = options["drift"].as<bool>();
     launch.autopilot = options["autopilot"].as<bool>();

@@ -116,7 +116,7 @@ void Workspace::paste(std::string_view text, std::string_view origin) {
     try {
       pasted.scene = read_scene(text, origin, {}, &pasted.warnings);
     } catch (const InputError&) {
-      if (!find_link(text)) throw;
+      if (!has_link(text)) throw;
       replace({read_link(text), std::nullopt});
       return notices.post("Opened the link");
     }

@@ -22,11 +22,25 @@ const EmbeddedFile& preset_file(std::string_view name) {
   return embedded_presets()[match_name(name, preset_names(), "preset")];
 }
 
+/// Whether a line starts as `key = value` does. A web address has other characters before its first equals
+/// sign, and a line that mail has wrapped has nothing after it.
+bool has_toml_key(std::string_view text) {
+  constexpr std::string_view kOfAKey =
+      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.\"' \t";
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    const size_t end = line.find_first_not_of(kOfAKey);
+    if (end != kNowhere && line[end] == '=' && !trim(line.substr(end + 1)).empty()) return true;
+  }
+  return false;
+}
+
 /// The scene of a file that holds a link. A scene's own text may mention one, but it always has a key too.
 std::optional<Scene> linked_scene(std::string_view bytes) {
-  if (bytes.find('=') != kNowhere) return std::nullopt;
+  if (has_toml_key(bytes)) return std::nullopt;
   const std::string text = decode_text(bytes).utf8;
-  return find_link(text) ? std::optional(read_link(text)) : std::nullopt;
+  return !has_toml_key(text) && has_link(text) ? std::optional(read_link(text)) : std::nullopt;
 }
 
 }  // namespace
@@ -83,7 +97,7 @@ LoadedScene load_scene(std::string_view source, const std::optional<std::string>
   const auto status = std::filesystem::status(path, ignored);
   // A folder that happens to share a preset's name, as an export may leave, does not hide the preset.
   const bool is_file = std::filesystem::exists(status) && !std::filesystem::is_directory(status);
-  if (!is_file && is_link(source)) return {read_link(source.substr(source.rfind('#') + 1)), std::nullopt};
+  if (!is_file && is_link(source)) return {read_link(source), std::nullopt};
   if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
   if (std::optional<Scene> composed = composed_scene(fold_name(source), seed ? *seed : fresh_seed()))
     return {*std::move(composed), std::nullopt};

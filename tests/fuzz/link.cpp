@@ -6,7 +6,7 @@
 /// A fuzzer would seldom get past a link's checksum, so any other input is taken as one that is unpacked
 /// already.
 void read_input(std::string_view input) {
-  const sky::Scene scene = sky::find_link(input) ? sky::read_link(input) : sky::read_changes(input);
+  const sky::Scene scene = sky::has_link(input) ? sky::read_link(input) : sky::read_changes(input);
   require_round_trip(scene);
   if (sky::read_link(sky::write_link(scene)) != scene) std::abort();
 }

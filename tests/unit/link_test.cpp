@@ -109,5 +109,50 @@ TEST(Link, IsRefusedPastItsLimits) {
   EXPECT_MENTIONS(refusal_of(link_of("default|@view|zoom=4001")), "out of range");
 }
 
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+  for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+  return text;
+}
+
+TEST(Link, OpensHoweverItHasBeenWrappedOrRespelt) {
+  const std::string link =
+      "sf1-eNoNxsEKgCAMANAvcqQm5GHgr0SN8CATZ2X9_Oqd3sZSWFSIduwtV--j9lwIrYOg6cp060DjIkRv9UFj_T-"
+      "nL3NBM4NdZk25rAcpjcpyNs"
+      "IJwgfpyyFd";
+  const Scene scene = read_link(link);
+  const ScratchFolder folder;
+  for (const std::string& text :
+       {"https://example.org/index.html%23" + link, "https://example.org/index.html?embed&fps=30#" + link,
+        "https://safe.example/?url=https%3A%2F%2Fexample.org%2F%2523" + link + "&data=05",
+        "https://sf1-host.example/#" + link, "<" + link + ">.", "S" + link.substr(1),
+        replaced(link, "_", "\\_"), replaced(replaced(link, "_", "%5F"), "-", "%2D"),
+        replaced(link, "--", "\u2014"), replaced(link, "--", "\u2013"), replaced(link, "-", "\u2013"),
+        replaced(link, "-", "\u2011"), link.substr(0, 50) + "<wbr>" + link.substr(50),
+        link.substr(0, 75) + "=\r\n" + link.substr(75)}) {
+    EXPECT_TRUE(load_scene(text).scene == scene) << text;
+    std::ofstream(folder / "mail.txt") << text << "\n";
+    EXPECT_TRUE(load_scene_file(folder / "mail.txt").scene == scene) << text;
+  }
+  std::ofstream(folder / "sky.toml") << "# From " << link << "\nseed = \"mine\"\n";
+  EXPECT_EQ(load_scene_file(folder / "sky.toml").scene.seed, "mine");
+}
+
+TEST(Link, NeverEndsInWhatMarkdownDropsAndAnOldOneOpensWithoutIt) {
+  int padded = 0;
+  Scene scene = load_preset("fractal");
+  for (int seed = 0; seed < 400; ++seed) {
+    scene.seed = std::to_string(seed * seed * 37);
+    const std::string link = write_link(scene);
+    ASSERT_EQ(link.find_last_not_of("_-"), link.size() - 1) << link;
+    if (!link.ends_with("_A") && !link.ends_with("-A")) continue;
+    if (link.size() % 4 != 1) continue;  // The A is then a digit of the stream.
+    ++padded;
+    EXPECT_TRUE(read_link(link) == scene);
+    EXPECT_TRUE(read_link(link.substr(0, link.size() - 2) + " is it") == scene) << link;
+  }
+  EXPECT_GT(padded, 0);
+}
+
 }  // namespace
 }  // namespace sky

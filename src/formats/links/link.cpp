@@ -1,12 +1,13 @@
 #include "formats/links/link.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <algorithm>
 #include <array>
 
 #include "formats/base64.hpp"
+#include "formats/links/respelling.hpp"
 #include "formats/links/scene_changes.hpp"
 #include "scene/names.hpp"
 #include "world/error.hpp"
@@ -57,15 +58,56 @@ Unpacked unpack(std::string digits) {
 /// `text` starts with the digits of a link.
 std::string changes_in(std::string_view text) {
   text = text.substr(0, 2 * limits::kLinkBytes);
-  Unpacked unpacked = unpack(std::string(text.substr(0, text.find_first_not_of(kUrlDigits))));
+  const std::string digits(text.substr(0, text.find_first_not_of(kUrlDigits)));
+  Unpacked unpacked = unpack(digits);
   if (unpacked.state == Unpacked::State::kDamaged) throw InputError("the link is damaged; copy it again");
   if (unpacked.state == Unpacked::State::kCutShort) {
     std::string joined;
     std::copy_if(text.begin(), text.end(), std::back_inserter(joined), is_url_digit);
     unpacked = unpack(std::move(joined));
   }
+  // Markdown drops these from the end of a link. Its checksum tells which it was.
+  for (const char* dropped : {"_", "-", "__", "--", "_-", "-_"}) {
+    if (unpacked.state == Unpacked::State::kWhole) break;
+    unpacked = unpack(digits + dropped);
+  }
   if (unpacked.state != Unpacked::State::kWhole) throw InputError("the link is cut short; copy all of it");
   return std::move(unpacked.text);
+}
+
+/// That of the first link. One that follows a # goes before any other, which may be only a part of a host's
+/// name.
+size_t start_of_link(std::string_view text) {
+  size_t first = kNowhere;
+  // A phone may have given it a capital.
+  for (size_t start = text.find_first_of("sS"); start != kNowhere;
+       start = text.find_first_of("sS", start + 1)) {
+    if (!text.substr(start + 1).starts_with(kLinkMark.substr(1))) continue;
+    const size_t version = start + kLinkMark.size();
+    const size_t hyphen = text.find_first_not_of("0123456789", version);
+    const char before = start > 0 ? text[start - 1] : ' ';
+    if (std::isalnum(uint8_t(before)) != 0 || hyphen == kNowhere || hyphen == version || text[hyphen] != '-')
+      continue;
+    if (before == '#') return start;
+    first = std::min(first, start);
+  }
+  return first;
+}
+
+Scene read_plain_link(std::string_view text) {
+  const size_t start = start_of_link(text);
+  if (start == kNowhere) throw InputError("this is not a link to a sky; those start with sf1-");
+  text.remove_prefix(start + kLinkMark.size());
+  const size_t hyphen = text.find('-');
+  if (text.substr(0, hyphen) != kLinkVersion)
+    throw InputError("the link is from a newer Starfield; open it with that");
+  const std::string changes = changes_in(text.substr(hyphen + 1));
+  try {
+    return read_changes(changes);
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("the link cannot be opened, and may be from a newer Starfield: {}", error.what()));
+  }
 }
 
 }  // namespace
@@ -85,38 +127,28 @@ std::string write_link(const Scene& scene) {
   packed.resize(size);
   std::string digits = with_digits_swapped(to_base64(packed), "+/", "-_");
   std::erase(digits, '=');
+  // Markdown would drop these. Every release ignores what follows the end of the stream.
+  if (digits.ends_with('_') || digits.ends_with('-')) digits += 'A';
   return fmt::format("{}{}-{}", kLinkMark, kLinkVersion, digits);
 }
 
-std::optional<std::string_view> find_link(std::string_view text) {
-  for (size_t start = text.find(kLinkMark); start != kNowhere; start = text.find(kLinkMark, start + 1)) {
-    const size_t version = start + kLinkMark.size();
-    const size_t hyphen = text.find_first_not_of("0123456789", version);
-    const bool starts_a_word = start == 0 || std::isalnum(uint8_t(text[start - 1])) == 0;
-    if (starts_a_word && hyphen != kNowhere && hyphen > version && text[hyphen] == '-')
-      return text.substr(start);
-  }
-  return std::nullopt;
-}
+bool has_link(std::string_view text) { return start_of_link(without_respelling(text)) != kNowhere; }
 
 bool is_link(std::string_view text) {
-  text = trim(text);
-  if (const size_t mark = text.rfind('#'); mark != kNowhere) text.remove_prefix(mark + 1);
-  return find_link(text) == text && text.find_first_of("./\\") == kNowhere;
+  const std::string plain = without_respelling(trim(text));
+  const size_t start = start_of_link(plain);
+  if (start == kNowhere) return false;
+  const bool is_address = text.find("://") != kNowhere;
+  const std::string_view name = std::string_view(plain).substr(plain.rfind('#', start) + 1);
+  return is_address || name.substr(0, name.find_last_not_of('.')).find_first_of("./\\") == kNowhere;
 }
 
 Scene read_link(std::string_view text) {
-  const std::optional<std::string_view> link = find_link(text);
-  if (!link) throw InputError("this is not a link to a sky; those start with sf1-");
-  const size_t hyphen = link->find('-');
-  if (link->substr(kLinkMark.size(), hyphen - kLinkMark.size()) != kLinkVersion)
-    throw InputError("the link is from a newer Starfield; open it with that");
-  const std::string changes = changes_in(link->substr(hyphen + 1));
   try {
-    return read_changes(changes);
-  } catch (const InputError& error) {
-    throw InputError(
-        fmt::format("the link cannot be opened, and may be from a newer Starfield: {}", error.what()));
+    return read_plain_link(without_respelling(text));
+  } catch (const InputError&) {
+    if (text.find("\u2013") == kNowhere) throw;
+    return read_plain_link(without_respelling(text, "-"));
   }
 }
 

@@ -1,8 +1,6 @@
 // A link is one line of URL-safe text that holds a whole scene. docs/links.md describes the format.
 #pragma once
 
-#include <optional>
-
 #include "scene/scene.hpp"
 
 namespace sky {
@@ -10,14 +8,14 @@ namespace sky {
 /// Throws InputError if the scene is too large for a link.
 std::string write_link(const Scene& scene);
 
-/// The text from the start of its first link on, if it has one.
-std::optional<std::string_view> find_link(std::string_view text);
+/// Whether there is a link anywhere in the text.
+bool has_link(std::string_view text);
 
-/// Whether the text is nothing but a link, or a URL with one after its #.
+/// Whether the text is a link or a web address with one, and not the name of a file or a preset.
 bool is_link(std::string_view text);
 
-/// Reads the first link in a text, even if a mail program has broken it over several lines. Throws
-/// InputError.
+/// Reads the first link in a text, even if a mail program has broken it over several lines, or respelt it.
+/// Throws InputError.
 Scene read_link(std::string_view text);
 
 }  // namespace sky
