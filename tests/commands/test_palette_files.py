@@ -58,6 +58,10 @@ TEXTS = {
     "lospec.csv": "Two Tones,Zoe,000020,fff0c8\n",
     "semicolons.csv": '"Two; Tones";Zoe;000020;fff0c8\r\n',
     "tabs.csv": "Two Tones\tZoe\t000020\tfff0c8\n",
+    "headings.csv": 'name,hex\n"Deep, dark blue",#000020\nDecade,#fff0c8\n',
+    "excel.csv": "sep=;\nHex code;Colour\n000020;Night\n;\nFFF0C8;Cream\n",
+    "channels.csv": "Name,R,G,B\nNight,0,0,32\nCream,255,240,200\n",
+    "names.csv": "Night,#000020\nCream,#fff0c8\n",
     "nameless.csv": "000020;fff0c8\n",
 }
 BINARIES = {
@@ -101,6 +105,7 @@ REFUSED = {
     "half.ase": (BINARIES["lospec.ase"][:40], "cut short"),
     "half.pal": (b"JASC-PAL\n0100\n16\n0 0 32\n", "cut short"),
     "photo.png": (swatches([(n % 256, n // 256, 0) for n in range(300)]), "more than 256 colours"),
+    "wrong.csv": (b"name,hex\nNight,#000020\nCream,#fff0c\n", "3: "),
     "a.kpl": (b"PK\3\4\0\0\1", "a palette may be a .hex, .gpl, .pal"),
     "a.xml": (b"<palette/>", "a palette may be a .hex, .gpl, .pal"),
 }

@@ -1,10 +1,12 @@
 #include "formats/palettes/text_palettes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/tokenizer.hpp>
 #include <functional>
 #include <string>
+#include <utility>
 
 #include "formats/line_error.hpp"
 #include "scene/names.hpp"
@@ -152,24 +154,65 @@ std::vector<Color> read_json_palette(std::string_view text) {
   return hex_colors(text.substr(start, end - start));
 }
 
-/// Lospec's CSV is one row: the palette's name, its author, and then the colours.
-std::string_view without_name_and_author(std::string_view row) {
-  for (int field = 0; field < 2; ++field) {
-    const size_t comma = row.find(',', row.starts_with('"') ? row.find("\",") : 0);
-    if (comma == kNowhere) break;
-    row.remove_prefix(comma + 1);
-  }
-  return row;
+/// A spreadsheet may part them with semicolons or tabs. Here a semicolon starts no comment.
+std::vector<std::string> cells_of_row(std::string_view row) {
+  using Separator = boost::escaped_list_separator<char>;
+  const std::string text(row);
+  std::vector<std::string> cells;
+  for (const std::string& cell : boost::tokenizer(text, Separator("", ",;\t", "\"")))
+    cells.emplace_back(trim(cell));
+  return cells;
 }
 
-/// A spreadsheet may save it with semicolons or tabs. Here a semicolon starts no comment.
-std::vector<Color> read_csv_palette(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(), [](char letter) { return letter == ';' || letter == '\t'; }, ',');
-  const std::string_view start = trim(text);
-  const Words first_words = hex_words_of(start.substr(0, start.find('\n')));
-  const bool has_name = !first_words.empty() && !hex_color(first_words[0]);
-  return read_hex_lines(has_name ? without_name_and_author(start) : text);
+/// The columns that a row of headings gives to the colours: one of hex digits, or those of red, green and
+/// blue. It is empty for any other row.
+std::vector<size_t> color_columns(const std::vector<std::string>& row) {
+  if (std::any_of(row.begin(), row.end(), hex_color)) return {};
+  const auto column = [&](std::initializer_list<std::string_view> names) {
+    const auto has_name = [&](const std::string& cell) {
+      const std::string heading = fold_case(cell);
+      return std::any_of(names.begin(), names.end(), [&](std::string_view name) {
+        return name == "hex" ? heading.find(name) != kNowhere : heading == name;
+      });
+    };
+    return size_t(std::find_if(row.begin(), row.end(), has_name) - row.begin());
+  };
+  for (const std::vector<size_t>& columns :
+       {std::vector{column({"hex"})},
+        {column({"r", "red"}), column({"g", "green"}), column({"b", "blue"})},
+        std::vector{column({"color", "colour", "code", "value"})}}) {
+    if (*std::max_element(columns.begin(), columns.end()) < row.size()) return columns;
+  }
+  return {};
+}
+
+/// Under headings, each row is a colour. Without them, a row is colours, after up to two cells of other
+/// words: a colour's name, or Lospec's name and author.
+std::vector<Color> read_csv_palette(std::string_view text) {
+  std::string hex_lines;
+  std::vector<Color> colors;
+  std::vector<size_t> columns;
+  bool is_first = true;
+  for_each_line(text, [&](std::string_view line) {
+    if (line.starts_with("sep=")) return;
+    std::vector<std::string> row = cells_of_row(line);
+    if (std::all_of(row.begin(), row.end(), std::mem_fn(&std::string::empty))) return;
+    if (std::exchange(is_first, false) && !(columns = color_columns(row)).empty()) return;
+    std::string wanted;
+    if (columns.empty()) {
+      const Words first = hex_words_of(row[0]);
+      const bool has_name = first.empty() || !(hex_number(first[0], 6) || hex_number(first[0], 8));
+      const size_t skipped = has_name ? std::min<size_t>(row.size() - 1, 2) : 0;
+      for (size_t column = skipped; column < row.size(); ++column) wanted += row[column] + " ";
+    }
+    for (const size_t column : columns) wanted += (column < row.size() ? row[column] : "") + " ";
+    if (columns.size() == 3) return add_decimal_color(wanted, /*has_alpha=*/false, colors);
+    for (const std::string_view word : hex_words_of(wanted)) {
+      if (!hex_number(word, 8)) required_hex_color(word);  // Here the number of its line is still known.
+    }
+    hex_lines += wanted + "\n";
+  });
+  return columns.size() == 3 ? colors : read_hex_lines(hex_lines);
 }
 
 }  // namespace
@@ -190,7 +233,7 @@ std::vector<Color> read_text_palette(std::string_view text, std::string_view ext
   if (start.starts_with("JASC-PAL")) return read_jasc_palette(text);
   if (start.starts_with("GIMP Palette") || extension == ".gpl") return read_gimp_palette(text);
   if (start.starts_with('{')) return read_json_palette(text);
-  return extension == ".csv" ? read_csv_palette(std::string(text)) : read_hex_lines(text);
+  return extension == ".csv" ? read_csv_palette(text) : read_hex_lines(text);
 }
 
 }  // namespace sky
