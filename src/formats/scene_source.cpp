@@ -1,12 +1,13 @@
 #include "formats/scene_source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
 #include "compose/wonder.hpp"
 #include "formats/links/link.hpp"
 #include "formats/pictures/photo_scene.hpp"
+#include "formats/pictures/picture_decoder.hpp"
 #include "formats/pictures/png_scene.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/text_encoding.hpp"
@@ -77,6 +78,7 @@ LoadedScene load_scene_file(const Path& path) {
   if (!png) bytes += read_rest(file, path, limits::kSceneFileBytes);
   std::optional<PngScene> held;
   try {
+    refuse_other_picture_formats(bytes);
     held = png ? read_png_scene(file) : read_photo_scene(bytes);
     if (std::optional<Scene> linked = held ? std::nullopt : linked_scene(bytes))
       return {*std::move(linked), std::nullopt};

@@ -200,10 +200,10 @@ void Interface::run(Command command) {
                  : ask_to_save();
     case Command::kOpen:
       if (picker_.is_open()) return;
-      return picker_.ask({"Open a scene or a screenshot",
-                          {".toml", ".png", ".jpg", ".jpeg", ".webp"},
+      return picker_.ask({"Open a scene or a picture",
+                          {".toml", ".png", ".jpg", ".jpeg", ".webp", ".bmp", ".gif"},
                           {},
-                          [&workspace](const Path& path) { workspace.open(path); }});
+                          [&workspace](const Path& path) { workspace.open_dropped(path); }});
     case Command::kUnsavedWork:
       show_tab(kGallery);
       gallery_page_ = kUnsavedWork;

@@ -146,3 +146,17 @@ def test_a_chunk_that_states_a_huge_length_gets_no_memory(key, before, status):
     Path("sky.toml").write_text(f'[[layer]]\ntype = "picture"\n{key} = "ship.png"\n')
     done = command(sys.executable, "-c", PRINT_PEAK_KB, PROGRAM, "scene", "sky.toml", status=status)
     assert int(done.stdout) < 1_000_000
+
+
+OTHER_FORMATS = {"a HEIC": b"\0\0\0\x18ftypheic\0\0\0\0mif1heic", "an AVIF": b"\0\0\0\x1cftypavif\0\0\0\0",
+                 "a TIFF": b"II*\0\x08\0\0\0", "a PDF": b"%PDF-1.7\n",
+                 "an SVG": b'\xef\xbb\xbf<?xml version="1.0"?>\n<svg width="4" fill="#fff"/>'}
+
+
+@pytest.mark.parametrize("name", OTHER_FORMATS)
+def test_a_picture_in_another_format_is_named_with_what_would_work(name):
+    Path("still.dat").write_bytes(OTHER_FORMATS[name])
+    Path("sky.toml").write_text('[[layer]]\ntype = "picture"\n')
+    for words in (["still.dat"], ["sky.toml", "--set", "picture.image=still.dat"]):
+        message = starfield("scene", *words, status=2).stderr
+        assert all(part in message for part in ("still.dat", f"it is {name}", "PNG, JPEG, WebP")), message

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from harness import command, pixels, scene_of, starfield, wait_for
+from PIL import Image
 
 
 def nebula(scene):
@@ -114,6 +115,14 @@ def test_open_reload_copy_and_paste(launch):
     subprocess.run(["xclip", "-sel", "clip"], input=b'seed = "pasted"', env=viewer.env, check=True,
                    stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     wait_for(lambda: viewer.do("key", "ctrl+v") or viewer.scene()["seed"] == "pasted")
+
+
+def test_open_adds_a_picture_that_holds_no_scene(launch):
+    Image.new("RGB", (8, 8), "red").save("ship.png")
+    viewer = launch("fractal")
+    viewer.keys("ctrl+o")
+    answer_picker(viewer, "ship.png")
+    viewer.wait_until(lambda scene: len(scene["layer"]) == 2 and scene["layer"][1]["type"] == "picture")
 
 
 def test_the_export_panel_takes_typed_sizes_and_asks_before_it_overwrites(launch):

@@ -1,6 +1,6 @@
 #include "formats/pictures/picture_decoder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <stb_image.h>
 #include <webp/demux.h>
 
@@ -91,7 +91,34 @@ bool has_picture_signature(std::string_view bytes) {
          bytes.starts_with("BM");
 }
 
+void refuse_other_picture_formats(std::string_view bytes) {
+  using namespace std::string_view_literals;
+  struct Signature {
+    size_t offset;
+    std::string_view bytes, format;
+  };
+  constexpr Signature kSignatures[] = {
+      {4, "ftypavi", "an AVIF"},    {4, "ftyphe", "a HEIC"},         {4, "ftypmif1", "a HEIC"},
+      {4, "ftypmsf1", "a HEIC"},    {0, "II*\0"sv, "a TIFF or raw"}, {0, "MM\0*"sv, "a TIFF or raw"},
+      {0, "\xFF\x0A", "a JPEG XL"}, {4, "JXL ", "a JPEG XL"},        {0, "8BPS", "a Photoshop"},
+      {0, "gimp xcf", "a GIMP"},    {0, "%PDF-", "a PDF"},           {0, "v/1\x01", "an EXR"}};
+  const std::string_view start = bytes.substr(0, 1024);
+  std::string_view format;
+  for (const Signature& known : kSignatures) {
+    if (start.substr(std::min(known.offset, start.size())).starts_with(known.bytes)) format = known.format;
+  }
+  // A byte-order mark may come before the first tag.
+  if (start.find('<') <= 3 && start.find('#') > start.find('<') &&
+      start.find("<svg") != std::string_view::npos)
+    format = "an SVG";
+  if (!format.empty()) {
+    throw InputError(fmt::format(
+        "it is {} picture, which Starfield cannot read; save it as PNG, JPEG, WebP, BMP or GIF", format));
+  }
+}
+
 DecodedPicture decode_picture(std::string_view bytes, size_t longest_side) {
+  refuse_other_picture_formats(bytes);
   if (is_png(bytes)) return decode_png(bytes, longest_side);
   if (is_jpeg_file(bytes)) return decode_jpeg(bytes, longest_side);
   return is_webp(bytes) ? decode_webp(bytes, longest_side) : decode_with_stb(bytes, longest_side);

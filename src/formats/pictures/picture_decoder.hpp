@@ -41,6 +41,8 @@ bool is_jpeg_file(std::string_view bytes);
 bool is_webp(std::string_view bytes);
 /// Whether the bytes start as one of the formats of `picture_extensions` does.
 bool has_picture_signature(std::string_view bytes);
+/// Throws InputError, which says what to do, if the bytes start as a picture of some other known format does.
+void refuse_other_picture_formats(std::string_view bytes);
 
 /// Reads a PNG, JPEG, WebP, BMP or GIF, whatever its file is called. An animation gives its first frame.
 /// Throws InputError, and does so at once for a picture that is too large.
