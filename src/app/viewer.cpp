@@ -295,9 +295,16 @@ Viewer::Viewer(const Launch& launch)
   if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
   workspace_.camera.set_drifting(launch.drift);
   if (launch.autopilot) workspace_.toggle_autopilot();
+  workspace_.wait_for_user();
 }
 
-Viewer::~Viewer() { workspace_.close(); }
+Viewer::~Viewer() {
+  try {
+    workspace_.close();
+  } catch (const std::exception& error) {
+    report_error(error.what());
+  }
+}
 
 Viewer::Status Viewer::status() const { return impl_->status(); }
 

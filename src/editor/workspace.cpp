@@ -39,8 +39,13 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
   survey_motion();
 }
 
+bool Workspace::is_steered() const {
+  return camera.dragging() || camera.zooming() || camera.flying() || (camera.moving() && !camera.drifting());
+}
+
 void Workspace::advance(double seconds) {
   if (camera.moving() || camera.dragging()) navigator.stop_autopilot();
+  if (is_steered()) waits_for_user_ = false;
   if (!camera.zooming()) homing_.wait(seconds);
   if (camera.flying()) homing_ = {};
   run_clock(seconds);
@@ -65,6 +70,7 @@ void Workspace::move_camera(double seconds) {
 }
 
 void Workspace::stand_idle(double seconds) {
+  if (is_steered()) waits_for_user_ = false;
   homing_.wait(seconds);
   advance(0);
 }
@@ -112,7 +118,7 @@ void Workspace::save(const Path& path) {
   notices.attempt([&] {
     catch_up();
     document.save(path);
-    unsaved_work_waits_ = false;
+    unsaved_work_waits_ = waits_for_user_ = false;
     preferences.remember(*document.file());
     notices.post(hand_over(*document.file()));
   });
@@ -167,6 +173,7 @@ void Workspace::store_preferences() {
 }
 
 void Workspace::store_visits() {
+  if (waits_for_user_) return;  // A night of the autopilot would push the user's own sights off the list.
   try {
     visited_.store();
   } catch (const std::exception&) {
@@ -194,6 +201,7 @@ void Workspace::run_periodic_tasks(bool editing) {
 }
 
 void Workspace::close() {
+  if (is_steered()) waits_for_user_ = false;
   store_visits();
   store_preferences();
   catch_up();

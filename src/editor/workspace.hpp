@@ -146,6 +146,9 @@ class Workspace {
   void offer_recovery(bool may_return = true);
   /// Restores the copy that `offer_recovery` offered.
   void recover();
+  /// Call it once the launch is complete. Until the user steers, edits, saves or opens something, the run is
+  /// not remembered, so a screensaver leaves the last place and the last work as they were.
+  void wait_for_user();
   /// Unsaved work that another scene replaced, or that a viewer left behind. The newest is first.
   std::vector<RecoveryCopy> earlier_work() const { return earlier_work_; }
   /// Rereads the recovery folder, to which other viewers may have added copies.
@@ -168,6 +171,8 @@ class Workspace {
   void follow_edit();
   void move_clock_to(double time);
   Ride choose_ride() const;
+  /// Whether the user is moving the view, and not only a drift or the autopilot.
+  bool is_steered() const;
   void move_camera(double seconds);
   void fly_to(const TimedView& goal) { fly_to(RidingView::in(scene(), goal)); }
   void fly_to(const RidingView& goal);
@@ -208,6 +213,9 @@ class Workspace {
   // Whether the newest recovery copy, apart from this scene's own, holds unsaved work.
   bool unsaved_work_waits_ = false;
   bool recovery_works_ = true;
+  bool has_switched_scene_ = false;
+  bool waits_for_user_ = false;
+  std::optional<WorkSnapshot> restored_at_launch_;
   TimedView anchor_;   // The document's view and time, when they were last looked at.
   TimedView present_;  // Where the clock and the ride have got to from there.
   double time_rate_ = 1;

@@ -18,13 +18,22 @@ std::optional<LoadedScene> load_if_possible(const std::optional<Path>& file) {
 
 }  // namespace
 
+void Workspace::wait_for_user() {
+  waits_for_user_ = true;
+  // A launch that has returned to the last place has taken over the copy that held it.
+  if (has_switched_scene_) restored_at_launch_ = work();
+}
+
 std::optional<WorkSnapshot> Workspace::worth_keeping() const {
+  if (waits_for_user_ && !document.modified()) return restored_at_launch_;
   // An untouched scene gets no copy, because that would hide older unsaved work from the next launch.
   const bool untouched = !document.modified() && document.scene().view == home();
   return unsaved_work_waits_ && untouched ? std::nullopt : std::optional(work());
 }
 
 bool Workspace::handle_scene_switch(const WorkSnapshot& before) {
+  has_switched_scene_ = true;
+  waits_for_user_ = false;
   const bool kept = notices.attempt(
       [&] {
         if (before.unsaved) recovery_.set_aside(before);

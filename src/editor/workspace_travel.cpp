@@ -172,6 +172,7 @@ void Workspace::fly_to_next_sight() {
 void Workspace::toggle_autopilot() {
   if (navigator.stop_autopilot()) return;
   if (!has_sights(scene())) return notices.post(sentence(kNoSights));
+  waits_for_user_ = false;
   camera.stop();
   catch_up();
   notices.attempt([&] { navigator.start_autopilot(scene()); });

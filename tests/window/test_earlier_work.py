@@ -1,6 +1,7 @@
 """Unsaved work, the last view and the window's size all outlive a restart."""
 from pathlib import Path
 
+import pytest
 from harness import command, scene_of, wait_for
 from Xlib import X
 from Xlib.display import Display
@@ -76,3 +77,28 @@ def test_the_window_comes_back_at_its_size_and_maximised(launch):
     wait_for(lambda: is_maximised(again) and size(again).startswith("1280x"))
     toggle_maximised(again)
     wait_for(lambda: size(again) == "700x500")
+
+
+@pytest.mark.parametrize("words", ["voyage --no-ui --autopilot", "--drift", "fractal"])
+def test_a_run_that_nobody_touched_leaves_the_last_place_and_the_last_work_alone(launch, words):
+    def leave_untouched():
+        untouched = launch(*words.split(), size="480x320")
+        start = untouched.scene()["view"]
+        untouched.wait_until(lambda scene: "--" not in words or scene["view"] != start)
+        untouched.quit()
+
+    viewer = launch("parallax")
+    viewer.drag((100, 200), (150, 200), (200, 200))
+    left = viewer.scene()
+    viewer.quit()
+    leave_untouched()
+    again = launch()
+    assert again.scene()["view"] == left["view"]
+
+    again.keys("r")
+    seed = again.scene()["seed"]
+    again.quit()
+    leave_untouched()
+    last = launch()
+    last.press("Restore")
+    assert last.scene()["seed"] == seed
