@@ -1,5 +1,5 @@
 // `starfield sprite`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
@@ -13,6 +13,7 @@
 #include "formats/values.hpp"
 #include "scene/names.hpp"
 #include "sights/address.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -98,13 +99,18 @@ void export_sprites(const Arguments& arguments) {
     if (arguments.maps) check_has_surface(sprite);
     if (arguments.maps || settings.frames > 1) warn(sprite.give_it_a_far_side());
   }
+  Path output = to_path(*arguments.output);
+  if (arguments.count && sprites.size() == 1) {  // A set of one is still a set.
+    if (arguments.output->find('%') != std::string::npos) output = frame_path(output, 1);
+    make_folder(output.parent_path());
+  }
   HeadlessExport headless(*arguments.output);
   const auto export_one = [&](const SpriteScene& sprite, const Path& path) {
     return arguments.maps
                ? export_surface_maps(headless.offscreen(), sprite, settings.size.x, settings.output, path)
                : export_sprite(headless.offscreen(), sprite, settings, path);
   };
-  headless.run(*export_sprite_set(std::move(sprites), to_path(*arguments.output), export_one));
+  headless.run(*export_sprite_set(std::move(sprites), output, export_one));
 }
 
 }  // namespace sky

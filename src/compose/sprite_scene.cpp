@@ -1,6 +1,6 @@
 #include "compose/sprite_scene.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <glm/geometric.hpp>
 
@@ -144,7 +144,8 @@ Scene SpriteScene::frame(glm::ivec2 size, double turns) const {
   scene.view = View().panned((rect.low + rect.high) / 2.0).zoomed_to(std::log2(std::min(scales.x, scales.y)));
   if (turns == 0) return scene;
 
-  if (auto* galaxy = std::get_if<Galaxies>(&own.settings)) galaxy->turn += 360 * turns;
+  // Arms wind outward in the direction in which `turn` grows, and they must trail.
+  if (auto* galaxy = std::get_if<Galaxies>(&own.settings)) galaxy->turn -= 360 * turns;
   if (auto* shell = std::get_if<Shells>(&own.settings)) shell->angle += 360 * turns;
   if (auto* picture = std::get_if<Pictures>(&own.settings)) picture->angle += 360 * turns;
   // In a loop that is shorter than any day, everything that turns does so exactly once. An orbit needs its

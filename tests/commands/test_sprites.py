@@ -169,3 +169,39 @@ def test_every_driver_gives_the_same_sprite_and_maps(driver):
     words = ["--class", "ice-giant", "--set", "sprite.rings=all"]
     assert abs(over_black(sprite(*words, size=16, **driver)) - over_black(sprite(*words, size=16))).max() <= 3
     assert abs(maps_of(*words, size=32, **driver)["albedo"] - maps_of(*words, size=32)["albedo"]).max() <= 3
+
+
+@pytest.mark.parametrize("own", ['{"enemies": 3}', "[1]", "not JSON", "", '{"meta": {"app": "Aseprite"}}'])
+def test_a_sheet_replaces_only_the_list_of_a_sheet(own):
+    words = "sprite --class rock --frames 2 --size 8 -o level.png".split()
+    Path("level.json").write_text(own)
+    assert "level.json: " in starfield(*words, status=2).stderr
+    assert [path.name for path in Path().iterdir()] == ["level.json"]
+    assert Path("level.json").read_text() == own
+    Path("level.json").unlink()
+    starfield(*words)
+    starfield(*words, "--frames", 3)
+    assert len(json.loads(Path("level.json").read_text())["frames"]) == 3
+
+
+@pytest.mark.parametrize("output, written", [("new/x.png", "new/x.png"), ("new/%02d.png", "new/01.png")])
+def test_a_set_that_comes_to_one_sprite_still_gets_its_folder(output, written):
+    done = starfield("sprite", "home-world", "--family", "planet", "--count", 5, "--size", 8, "-o", output)
+    assert "only 1" in done.stderr and list(Path("new").iterdir()) == [Path(written)]
+
+
+@pytest.mark.parametrize("seed", range(1, 5))
+def test_the_arms_of_a_turning_spiral_trail(seed):
+    sheet = over_black(sprite("--class", "barred-spiral", "--seed", seed, "--set", "sprite.tilt=0",
+                              "--set", "sprite.arms=2", "--frames", 12, "--columns", 12, size=96)).sum(axis=2)
+    y, x = np.indices((96, 96)) - 47.5
+
+    def pair_of_arms(frame, radius):
+        """Its argument is twice their angle."""
+        ring = abs(np.hypot(x, y) - radius) < 1
+        return (sheet[:, 96 * frame:96 * frame + 96] * np.exp(2j * np.arctan2(y, x)))[ring].sum()
+
+    radii = range(14, 34, 2)
+    outward = sum(pair_of_arms(0, radius + 2) * pair_of_arms(0, radius).conj() for radius in radii)
+    onward = sum(pair_of_arms(1, radius) * pair_of_arms(0, radius).conj() for radius in radii)
+    assert np.angle(outward) * np.angle(onward) < 0

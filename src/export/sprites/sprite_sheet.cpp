@@ -1,13 +1,16 @@
 #include "export/sprites/sprite_sheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 
 #include "storage/atomic_file.hpp"
+#include "world/error.hpp"
 
 namespace sky {
 namespace {
+
+constexpr const char* kMaker = "Starfield";
 
 std::string list_of_frames(const Path& path, const SpriteScene& sprite, const SpriteSettings& settings) {
   using Json = nlohmann::ordered_json;
@@ -26,11 +29,25 @@ std::string list_of_frames(const Path& path, const SpriteScene& sprite, const Sp
   }
   const Json turn{{"name", "turn"}, {"from", 0}, {"to", settings.frames - 1}, {"direction", "forward"}};
   const Json sight{{"name", sprite.name()}, {"class", sprite.class_name()}};
-  const Json meta{{"app", "Starfield"},   {"image", to_text(path.filename())},
+  const Json meta{{"app", kMaker},        {"image", to_text(path.filename())},
                   {"format", "RGBA8888"}, {"size", {{"w", cells.x * size.x}, {"h", cells.y * size.y}}},
                   {"scale", "1"},         {"frameTags", Json::array({turn})},
                   {"sight", sight}};
   return Json{{"frames", frames}, {"meta", meta}}.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+/// The user names only the picture, and so has not agreed to lose a file that happens to have the list's
+/// name.
+Path path_of_list(const Path& sheet) {
+  Path list = Path(sheet).replace_extension(".json");
+  if (std::error_code ignored; !std::filesystem::is_regular_file(list, ignored)) return list;
+  const auto old = nlohmann::json::parse(open_file(list), nullptr, false);
+  const nlohmann::json::json_pointer maker("/meta/app");
+  if (old.contains(maker) && old[maker] == kMaker) return list;
+  throw InputError(
+      fmt::format("{}: the sheet's list of frames would replace this file, which Starfield did not "
+                  "write; move it, or give the sheet another name",
+                  to_text(list)));
 }
 
 class SheetWriter final : public ImageWriter {
@@ -39,7 +56,7 @@ class SheetWriter final : public ImageWriter {
               std::unique_ptr<ImageWriter> picture)
       : columns_(size_t(cells_of_sheet(settings).x)),
         picture_(std::move(picture)),
-        list_(Path(path).replace_extension(".json")) {
+        list_(path_of_list(path)) {
     list_.write(list_of_frames(path, sprite, settings));
   }
 
