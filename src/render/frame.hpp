@@ -5,6 +5,7 @@
 #include "render/sphere/ray_map.hpp"
 #include "scene/scene.hpp"
 #include "sights/sphere_sights.hpp"
+#include "sights/universe/hidden_holes.hpp"
 #include "stars/star_source.hpp"
 
 namespace sky {
@@ -47,9 +48,13 @@ struct Frame {
   }
   /// The sights of `layer` that match `search`, in the flat sky or on the sphere as the shot requires.
   std::vector<Sight> sights(const Layer& layer, const Search& search) const {
-    return ray_map != nullptr ? sights_on_sphere(scene, layer, ray_map->cap_for(search.rect),
-                                                 search.least_radius, search.most_radius)
-                              : sights_of(layer, layer_view(layer), search);
+    if (ray_map != nullptr)
+      return sights_on_sphere(scene, layer, ray_map->cap_for(search.rect), search.least_radius,
+                              search.most_radius);
+    std::vector<Sight> found = sights_of(layer, layer_view(layer), search);
+    hide_holes_behind_bodies(
+        scene, layer, [this](const Layer& other) { return layer_view(other); }, found);
+    return found;
   }
   /// The lenses that bend something which `layer` shows in `rect`.
   Lenses lenses_before(const Layer& layer, const Rect& rect) const {

@@ -8,9 +8,17 @@
 #include "sights/lensing/lenses.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/universe/galaxy_cores.hpp"
+#include "sights/universe/hidden_holes.hpp"
 
 namespace sky {
 namespace {
+
+std::vector<Sight> shown_sights(const Scene& scene, const Layer& layer, const Search& search) {
+  std::vector<Sight> found = sights_of(layer, scene.layer_view(layer), search);
+  hide_holes_behind_bodies(
+      scene, layer, [&](const Layer& other) { return scene.layer_view(other); }, found);
+  return found;
+}
 
 /// With `stars`, a sun counts even while it is only a point of light.
 std::vector<SeenSight> sights_near(const Scene& scene, const Rect& rect, double least_radius, bool stars) {
@@ -20,7 +28,7 @@ std::vector<SeenSight> sights_near(const Scene& scene, const Rect& rect, double 
     if (!shows_sights(layer)) continue;
     const Search search{
         rect, stars ? least_radius : std::max(least_radius, kind_of(layer)->least_painted_radius())};
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+    for (const Sight& sight : shown_sights(scene, layer, search)) {
       if (sight.presence > 0 && search.reaches(sight.centre, sight.radius)) seen.push_back({index, sight});
     }
   }
@@ -100,8 +108,7 @@ glm::dvec2 unbent(const Scene& scene, glm::dvec2 point) {
   Lenses lenses;
   for (auto layer = scene.layers.rbegin(); layer != scene.layers.rend(); ++layer) {
     if (layer->as<BlackHoles>() == nullptr || !layer->visible) continue;
-    const std::vector<Sight> holes =
-        sights_of(*layer, scene.layer_view(*layer), Lenses::search_for({point, point}));
+    const std::vector<Sight> holes = shown_sights(scene, *layer, Lenses::search_for({point, point}));
     const auto is_hit = [&](const Sight& hole) { return glm::distance(point, hole.centre) < hole.radius; };
     if (std::any_of(holes.begin(), holes.end(), is_hit)) return point;
     lenses.add_behind(*layer, holes, true);

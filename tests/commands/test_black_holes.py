@@ -47,3 +47,16 @@ def test_a_swirling_disc_closes_its_loop():
     frames = np.array([pixels(path) for path in sorted(Path("film").iterdir())])
     steps = abs(np.roll(frames, -1, 0) - frames).mean((1, 2, 3))
     assert 0.1 < np.median(steps) and steps[-1] <= 1.5 * np.median(steps)
+
+
+def test_no_far_hole_shows_before_a_planet_or_bends_it():
+    words = "cosmos --x -0.39594618 --y 0.11503085 --zoom 17.83 --time 77 --size 320x180".split()
+
+    def holes(*more):
+        listed = starfield("sights", *words, *more, "--in-view", "--family", "black-hole", "--json")
+        return json.loads(listed.stdout)
+
+    assert len(holes("--set", "stars.visible=false")) > len(holes()), "there are holes behind the planet"
+    starfield("render", *words, "-o", "with.png")
+    starfield("render", *words, "--set", "black_holes.visible=false", "-o", "without.png")
+    assert abs(pixels("with.png") - pixels("without.png")).max() <= 2
