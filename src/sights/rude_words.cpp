@@ -25,7 +25,10 @@ constexpr std::string_view kSounds[] = {
     "falus", "fekal", "felat", "fuk", "hitler", "^homo", "^hore", "jiz", "kike", "klit", "kok", "kondom",
     "kum", "kunil", "kunt", "lesb", "moron", "natsi", "nazi", "neg", "nig", "^orgi", "orgas", "^paki", "pedo",
     "peni", "^pis", "pis$", "porn", "rektu", "seks", "semen", "^shat", "shit", "skrot", "slut", "sperm",
-    "^spik", "tit", "turd", "urin", "vank",
+    "^spik", "tit", "turd", "urin", "vank", "bastard", "erotik", "genital", "insest", "koitus", "kretin",
+    "molest", "rektal", "sodom", "testik", "vomit",
+    // Japanese.
+    "bukak", "hentai", "lolikon",
     // German, Dutch and Scandinavian.
     "arsh", "fike", "fiki", "fotz", "^fita", "^hure", "kake", "^kuk", "^kut", "^mose", "sheis", "shlamp",
     // French.

@@ -58,3 +58,9 @@ def test_the_lanes_that_are_listed_are_drawn():
 
     assert min(added[middle] for middle in middles()) > 30
     assert max(added[middle] for middle in middles("--set", "map.lanes=1") - middles()) < 3
+
+
+def test_no_map_has_a_star_with_this_rude_name():
+    for number in range(60):
+        table = starfield("map", "strategy-map", "--names", "--seed", f"far{number}").stdout
+        assert "hentai" not in table.lower()
