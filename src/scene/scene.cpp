@@ -1,6 +1,6 @@
 #include "scene/scene.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
@@ -202,6 +202,15 @@ Warnings Scene::warnings() const {
         "the picture of layer {} is all black or all transparent, so it leaves nothing of the layer; use a "
         "cut-out, or a picture that is white where the layer should show",
         quote(layer.name)));
+  }
+  for (const Layer& layer : layers) {
+    const Layer* galaxies = galaxies_around(layer);
+    if (!layer.visible || galaxies == nullptr || galaxies->parallax == layer.parallax) continue;
+    found.push_back(
+        fmt::format("layer {} lives in the galaxies of layer {}, but has another parallax, so it slides out "
+                    "of them; give "
+                    "both the same",
+                    quote(layer.name), quote(galaxies->name)));
   }
   for (auto layer = layers.begin(); layer != layers.end(); ++layer) {
     const auto double_of = std::find_if(layers.begin(), layer, [&](const Layer& other) {

@@ -73,3 +73,9 @@ def test_a_tile_has_no_seam_and_a_skybox_no_empty_face():
     starfield("render", "cosmos", "--projection", "cube", "--layout", "strip", "--size", "64x64",
               "-o", "cube.png")
     assert all(face.mean() > 5 for face in np.split(pixels("cube.png"), 6, axis=1))
+
+
+@pytest.mark.parametrize("layer", ["stars", "nebula", "galaxies"])
+def test_a_parallax_that_takes_a_layer_out_of_its_galaxies_gets_a_warning(layer):
+    assert "another parallax" in starfield("scene", "cosmos", "--set", f"{layer}.parallax=0.5").stderr
+    assert starfield("scene", "cosmos").stderr == ""
