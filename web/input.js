@@ -15,6 +15,20 @@ function belongsToBrowser(event) {
 }
 
 /**
+ * Makes Cmd work as Ctrl does. SDL keeps only Ctrl's shortcuts from the browser, and while Cmd is down a Mac reports
+ * the release of no other key, so each press is followed by one. A key that is held still repeats.
+ * @param {KeyboardEvent} event
+ */
+function completeCommandKey(event) {
+  const millisecondsHeld = 60;
+  if (!event.metaKey || ["Meta", "Shift", "Control", "Alt"].includes(event.key) || belongsToBrowser(event)) return;
+  event.preventDefault();
+  const {key, code, keyCode, location, metaKey, shiftKey} = event;
+  const release = new KeyboardEvent("keyup", {key, code, keyCode, location, metaKey, shiftKey, bubbles: true});
+  setTimeout(() => event.target.dispatchEvent(release), millisecondsHeld);
+}
+
+/**
  * A pinch on a touchpad comes as the wheel with Ctrl, in steps that are far smaller than those of scrolling.
  * @param {WheelEvent} event
  */
@@ -37,6 +51,7 @@ export function routeInput(wanted, wake) {
   for (const name of KEY_EVENTS) {
     listen(name, (event) => (wanted.keys && !belongsToBrowser(event) ? wake() : event.stopImmediatePropagation()));
   }
+  if (wanted.keys) listen("keydown", completeCommandKey);
   listen("wheel", strengthenPinch);
   listen("resize", wake);
   listen("blur", wake);

@@ -103,3 +103,23 @@ def test_a_damaged_link_says_so_and_stays_in_the_address(page):
     page.run("location.hash = 'quiet'")
     wait_for(lambda: "cannot be opened" not in page.text)
     assert page.scene() == scene_of("quiet")
+
+
+def test_cmd_works_as_ctrl_does_though_a_mac_reports_no_release_under_it(page):
+    command = {"key": "Meta", "code": "MetaLeft", "windowsVirtualKeyCode": 91, "location": 1}
+
+    def press_under_command(key, code, number):
+        page.send("Input.dispatchKeyEvent", type="rawKeyDown", modifiers=4, **command)
+        page.send("Input.dispatchKeyEvent", type="rawKeyDown", modifiers=4, key=key, code=code,
+                  windowsVirtualKeyCode=number)
+        page.send("Input.dispatchKeyEvent", type="keyUp", **command)
+
+    page.before_scripts("addEventListener('keydown', (event) => (window.lastKey = event), true);")
+    page.open("fractal")
+    page.settle()
+    press_under_command("=", "Equal", 187)
+    wait_for(lambda: page.control_list().scene["view"]["zoom"] > 0)
+    page.settle()  # It would zoom for ever.
+    press_under_command("s", "KeyS", 83)
+    assert page.run("return lastKey.defaultPrevented"), "or the browser would open its own dialog"
+    page.download("sky.toml")
