@@ -166,7 +166,9 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
   if (std::exchange(watching_, watching) != watching) sharp_share_ = sharp_milliseconds_ = 0;
   report_.placing_stars = !offscreen_.maps.ready(scene_);
   if (gl::capabilities().timer_queries) take_gpu_times(options);
-  if (viewport.size != window.size) darken(window);
+  // A browser clears its canvas before a frame's first draw or clear. Chromium does not count a blit as
+  // either, so it would wipe a sky that was copied there as soon as the panels were drawn.
+  if (viewport.size != window.size || gl::capabilities().es) darken(window);
   if (!failed_)
     attempt([&] {
       options.transparent ? draw_over_checkerboard(window, viewport, options)

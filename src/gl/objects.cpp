@@ -155,8 +155,11 @@ void wait_for_draws(const Canvas& last_drawn) {
   if (capabilities().es) {
     // WebGL never waits for a fence, but it does wait for pixels.
     std::array<uint8_t, 4> pixel{};
+    GLint bound = 0;
+    glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &bound);
     glBindFramebuffer(GL_READ_FRAMEBUFFER, last_drawn.framebuffer);
-    return glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.data());
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.data());
+    return glBindFramebuffer(GL_READ_FRAMEBUFFER, GLuint(bound));
   }
   constexpr GLuint64 kLongestWait = 10'000'000'000;  // Nanoseconds.
   GLsync fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
