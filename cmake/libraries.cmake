@@ -9,7 +9,7 @@ function(starfield_library name module)
   target_compile_features(starfield_${name} PUBLIC cxx_std_17)
   target_include_directories(starfield_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                              $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_link_libraries(starfield_${name} PRIVATE sky_${module} sky_formats starfield_options PUBLIC ${ARGN})
+  target_link_libraries(starfield_${name} PRIVATE ${sky_${module}} ${sky_formats} starfield_options PUBLIC ${ARGN})
 endfunction()
 
 starfield_library(core stars)

@@ -17,6 +17,19 @@ if(STARFIELD_FUZZERS)
   target_compile_options(starfield_options INTERFACE -fsanitize=fuzzer-no-link)
 endif()
 
+# The groups `app` and `export` need less speed than `core` and `render`, and `app` has no inner loops at all. Less
+# optimisation takes a third off the time to compile it, and minutes off that of code with the sanitizers' checks.
+if(EMSCRIPTEN)
+  set(options_of_core -O2)
+  set(options_of_export -Os)
+  set(options_of_app -Os)
+elseif(STARFIELD_SANITIZE)
+  set(options_of_export -O0)
+  set(options_of_app -O0)
+elseif(NOT MSVC)
+  set(options_of_app $<$<CONFIG:Release>:-O1>)
+endif()
+
 # A module's folders posix/ and windows/ hold the same units, each for its system. The browser counts as POSIX,
 # but a unit in the folder web/ takes the place of any other of the same name.
 function(starfield_keep_own_system list_name module)
@@ -35,15 +48,29 @@ function(starfield_keep_own_system list_name module)
   set(${list_name} ${sources} PARENT_SCOPE)
 endfunction()
 
-# starfield_module(NAME [USES module...] [LIBRARIES target...]) builds src/NAME as sky_NAME.
-# It refuses a file that includes a module which is not among those it uses, directly or through them.
+# starfield_module(NAME IN GROUP [USES module...] [LIBRARIES target...]) builds src/NAME, and sets the variable
+# sky_NAME to its target. It refuses a file that includes a module which is not among those it uses, directly or
+# through them.
+#
+# The modules of a GROUP are compiled with the same options. With STARFIELD_MERGE_MODULES they are one target, so
+# that a unity build reads their headers, and instantiates their templates, only once.
 function(starfield_module name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "USES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" "IN" "USES;LIBRARIES")
+  set(target sky_${name})
+  if(STARFIELD_MERGE_MODULES)
+    set(target sky_${arg_IN})
+  endif()
+  set(sky_${name} ${target} PARENT_SCOPE)
+  if(NOT TARGET ${target})
+    add_library(${target} STATIC)
+    target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR}/src)
+    target_compile_options(${target} PRIVATE ${options_of_${arg_IN}})
+    target_link_libraries(${target} PRIVATE starfield_options)
+  endif()
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.cpp src/${name}/*.hpp)
   starfield_keep_own_system(sources ${name})
-  add_library(sky_${name} STATIC ${sources})
-  target_include_directories(sky_${name} PUBLIC ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(sky_${name} PUBLIC ${arg_LIBRARIES} PRIVATE starfield_options)
+  target_sources(${target} PRIVATE ${sources})
+  target_link_libraries(${target} PUBLIC ${arg_LIBRARIES})
 
   # Highway reads each of these once for every set of instructions. Pixels need not be the same to the bit.
   file(GLOB_RECURSE vector_sources src/${name}/*_simd.cpp)
@@ -53,11 +80,12 @@ function(starfield_module name)
 
   set(allowed ${name})
   foreach(used IN LISTS arg_USES)
-    target_link_libraries(sky_${name} PUBLIC sky_${used})
-    get_target_property(inherited sky_${used} STARFIELD_MODULES)
-    list(APPEND allowed ${inherited})
+    if(NOT sky_${used} STREQUAL target)
+      target_link_libraries(${target} PUBLIC ${sky_${used}})
+    endif()
+    list(APPEND allowed ${modules_under_${used}})
   endforeach()
-  set_target_properties(sky_${name} PROPERTIES STARFIELD_MODULES "${allowed}")
+  set(modules_under_${name} ${allowed} PARENT_SCOPE)
 
   foreach(source IN LISTS sources)
     file(STRINGS ${source} includes REGEX "^#include \"[a-z]+/")

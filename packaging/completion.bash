@@ -2,7 +2,7 @@
 # Bash completion for starfield. Flags, presets and classes come from the program itself, so they cannot go stale.
 _starfield() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
-  local commands="render animate sprite stars map sights classes scene link presets params bench help" command=()
+  local commands="render animate sprite stars map sights classes scene link presets params bench check help" command=()
   [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;

@@ -39,6 +39,24 @@ function hasWebGl2() {
   return document.createElement("canvas").getContext("webgl2") !== null;
 }
 
+/** For the report of the graphics check. Most browsers name the real device only through this extension. */
+function describeBrowser() {
+  const context = canvas.getContext("webgl2");
+  const name = context.getParameter(context.RENDERER);
+  const names = name === "WebKit WebGL" ? context.getExtension("WEBGL_debug_renderer_info") : null;
+  return `${navigator.userAgent}, on ${names === null ? name : context.getParameter(names.UNMASKED_RENDERER_WEBGL)}`;
+}
+
+/**
+ * A sight's values are the same at each of its vertices. Metal and Direct3D take such values from a triangle's first
+ * vertex, and to imitate OpenGL's last costs them a pass over every draw.
+ * @param {WebGL2RenderingContext} context
+ */
+function useFirstVertex(context) {
+  const extension = context.getExtension("WEBGL_provoking_vertex");
+  if (extension !== null) extension.provokingVertexWEBGL(extension.FIRST_VERTEX_CONVENTION_WEBGL);
+}
+
 /** Calls the viewer when it has something to do, and never while the tab is hidden. */
 class Loop {
   /** @param {() => number} step Returns the milliseconds until the next call. */

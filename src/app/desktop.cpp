@@ -1,8 +1,9 @@
 #include "app/desktop.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "platform/wallpaper.hpp"
+#include "storage/browser.hpp"
 #include "storage/folder_address.hpp"
 #include "world/error.hpp"
 
@@ -25,10 +26,12 @@ void show_folder(const Path& folder) {
     throw Failure(fmt::format("{} could not be shown: {}", to_text(folder), SDL_GetError()));
 }
 
+std::string system_name() { return browser() != nullptr ? browser()->description() : SDL_GetPlatform(); }
+
 }  // namespace
 
 ui::DesktopServices desktop_services(SDL_Window* window) {
-  return {[window] { return screen_size(window); }, show_folder, set_desktop_wallpaper};
+  return {[window] { return screen_size(window); }, show_folder, set_desktop_wallpaper, system_name};
 }
 
 }  // namespace sky

@@ -174,6 +174,15 @@ void add_commands(CLI::App& app, Arguments& to) {
   add_text(bench, "--last-frame", "FILE", to.last_frame,
            "Save the last moving frame, with its scene, as a PNG");
   bench.add_flag("--json", to.json, "As JSON");
+
+  CLI::App& check =
+      command("check", "Test this machine's graphics driver, in about a minute", "> report.txt");
+  check.add_flag("--json", to.json, "As JSON");
+  add_text(check, "-o,--output", "FOLDER", to.output,
+           "Also save the small pictures that the driver has drawn");
+  check.add_option("--only", to.only, "Only this picture, such as a class; repeatable")
+      ->type_name("PICTURE")
+      ->allow_extra_args(false);
 }
 
 /// Why the words were refused, and whose help would set them right.

@@ -1,9 +1,10 @@
 // `starfield bench`: the viewer's own frame path, off screen, at a fixed quality.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
-#include <numeric>
 
+#include "check/course.hpp"
+#include "check/frame_times.hpp"
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/terminal.hpp"
@@ -17,41 +18,7 @@
 namespace sky {
 namespace {
 
-constexpr double kFramesASecond = 60;
-constexpr double kPanPixels = 8;
-/// These lead up to the scene's view, untimed, while shaders are compiled and caches filled.
-constexpr int kLeadInFrames = 8;
-
-enum class Motion { kPan, kZoom, kFlight, kWatch };
-
-/// The scene of each frame. Those before frame 0 lead up to the scene's own view.
-class Course {
- public:
-  Course(const Scene& start, Motion motion, int height) : start_(start), motion_(motion), height_(height) {
-    if (motion == Motion::kFlight) autopilot_.emplace(start);
-    if (motion == Motion::kWatch) ride_ = Ride(start);
-  }
-
-  Scene frame(int number) {
-    Scene scene = start_;
-    const double seconds = number / kFramesASecond;
-    if (scene.animated()) scene.time += seconds;
-    switch (motion_) {
-      case Motion::kPan: scene.view = scene.view.panned({number * kPanPixels / height_, 0}); break;
-      case Motion::kZoom: scene.view = scene.view.zoomed_to(scene.view.zoom + seconds); break;
-      case Motion::kFlight: scene.view = autopilot_->at(std::max(seconds, 0.0), scene.time); break;
-      case Motion::kWatch: scene.view = ride_.carry(scene.view, start_.time, scene.time); break;
-    }
-    return scene;
-  }
-
- private:
-  Scene start_;
-  Motion motion_;
-  int height_;
-  std::optional<Autopilot> autopilot_;
-  Ride ride_;
-};
+using Motion = Course::Motion;
 
 void save_frame(ImageWriter& writer, glm::ivec2 size) {
   std::vector<uint8_t> pixels;
@@ -59,20 +26,6 @@ void save_frame(ImageWriter& writer, glm::ivec2 size) {
   const ptrdiff_t stride = std::ssize(pixels) / size.y;
   for (auto end = pixels.end(); end != pixels.begin(); end -= stride) writer.write({{end - stride, end}, 1});
   writer.finish();
-}
-
-nlohmann::ordered_json summarise(std::vector<double> times) {
-  std::sort(times.begin(), times.end());
-  const auto rounded = [](double milliseconds) { return std::round(milliseconds * 1000) / 1000; };
-  const auto percentile = [&](double share) {
-    return rounded(times[size_t(std::ceil(share * double(times.size()))) - 1]);
-  };
-  return {{"median_ms", percentile(0.5)},
-          {"mean_ms", rounded(std::accumulate(times.begin(), times.end(), 0.0) / double(times.size()))},
-          {"p99_ms", percentile(0.99)},
-          {"max_ms", percentile(1)},
-          {"frames", times.size()},
-          {"renderer", gl::capabilities().renderer}};
 }
 
 }  // namespace
@@ -124,12 +77,13 @@ void run_bench(const Arguments& arguments) {
     return whole;
   };
   std::vector<double> times;
-  for (int frame = 1 - kLeadInFrames; frame <= 0; ++frame) draw(frame);
+  for (int frame = 1 - Course::kLeadInFrames; frame <= 0; ++frame) draw(frame);
   for (int frame = 1; frame <= frames; ++frame) times.push_back(draw(frame));
   gl::check_errors();
   if (last_frame) save_frame(*last_frame, shot.size);
 
-  nlohmann::ordered_json report = summarise(times);
+  nlohmann::ordered_json report = FrameTimes::of(times).json();
+  report["renderer"] = gl::capabilities().renderer;
   if (trace) trace->commit();
   trace.reset();
   renderer.timer().enabled = true;

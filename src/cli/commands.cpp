@@ -1,6 +1,6 @@
 #include "cli/commands.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/viewer.hpp"
 #include "cli/flags.hpp"
@@ -168,6 +168,8 @@ void run_command(const Arguments& arguments) {
     list_parameters(arguments);
   } else if (command == "bench") {
     run_bench(arguments);
+  } else if (command == "check") {
+    run_check(arguments);
   } else {
     open_viewer(arguments);
   }

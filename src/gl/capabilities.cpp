@@ -10,11 +10,6 @@ namespace {
 
 std::optional<Capabilities> known_capabilities;
 
-bool is_es(const GLubyte* version) {
-  return version != nullptr &&
-         std::string_view(reinterpret_cast<const char*>(version)).starts_with("OpenGL ES");
-}
-
 /// `name` lacks the prefix "GL_", as WebGL's names do.
 bool has_extension(std::string_view name) {
   GLint count = 0;
@@ -29,9 +24,10 @@ bool has_extension(std::string_view name) {
 
 Capabilities ask_the_driver() {
   Capabilities found{.renderer = reinterpret_cast<const char*>(glGetString(GL_RENDERER))};
-  found.software = found.renderer.find("llvmpipe") != std::string::npos ||
-                   found.renderer.find("softpipe") != std::string::npos;
-  found.es = is_es(glGetString(GL_VERSION));
+  found.version = reinterpret_cast<const char*>(glGetString(GL_VERSION));
+  found.es = found.version.starts_with("OpenGL ES");
+  found.software = !found.es && (found.renderer.find("llvmpipe") != std::string::npos ||
+                                 found.renderer.find("softpipe") != std::string::npos);
   found.timer_queries = found.es ? has_extension("EXT_disjoint_timer_query_webgl2") : !found.software;
   if (found.es) {
     found.draws_floats = has_extension("EXT_color_buffer_float");

@@ -7,8 +7,11 @@ namespace sky::gl {
 /// What the driver is and what it can do. Every choice that depends on the driver is made from this.
 struct Capabilities {
   std::string renderer;  ///< The driver's name, to show to the user.
+  std::string version{};
   /// The driver draws on the CPU, as Mesa's llvmpipe does. Shaders are then slow and reading a texture back
-  /// is cheap, so stars and compositing are faster in the SIMD code of render/cpu.
+  /// is cheap, so stars and compositing are faster in the SIMD code of render/cpu. It is never set in a
+  /// browser, whatever draws for that: there the pixels lie in another process, and we have one context and
+  /// one thread.
   bool software = false;
   /// The context is OpenGL ES 3.0, as WebGL 2 is, and not OpenGL 3.3.
   bool es = false;

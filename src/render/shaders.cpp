@@ -1,6 +1,6 @@
 #include "render/shaders.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "render/shader_source.hpp"
@@ -75,6 +75,7 @@ const gl::Program& Shaders::use(std::string_view vertex, std::string_view fragme
                                 std::string_view defines) {
   const std::string key = key_of(fragment, defines);
   auto found = programs_.find(key);
+  if (watcher_) watcher_(vertex, fragment, found == programs_.end());
   if (found == programs_.end()) {
     make_room();
     found = programs_.emplace(key, Kept{build(vertex, fragment, defines)}).first;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <string>
@@ -46,6 +46,10 @@ class Shaders {
   void prepare_in(BackgroundCompiler::ContextSwitch second_context);
   bool prepares_in_background() const { return compiler_ || gl::capabilities().parallel_compile; }
 
+  /// Is called at the start of each `use`. `is_new` says that the program is about to be built.
+  using Watcher = std::function<void(std::string_view vertex, std::string_view fragment, bool is_new)>;
+  void watch(Watcher watcher) { watcher_ = std::move(watcher); }
+
  private:
   struct Kept {
     gl::Program program;
@@ -58,6 +62,7 @@ class Shaders {
   std::map<std::string, Kept> programs_;
   std::map<std::string, gl::Program> started_;  // Those that the driver is building.
   std::unique_ptr<BackgroundCompiler> compiler_;
+  Watcher watcher_;
   gl::VertexArray no_vertices_;
 };
 

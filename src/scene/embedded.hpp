@@ -14,6 +14,7 @@ struct EmbeddedFile {
 std::span<const EmbeddedFile> embedded_presets();
 std::span<const EmbeddedFile> embedded_shaders();
 std::span<const EmbeddedFile> embedded_interface();
+std::span<const EmbeddedFile> embedded_references();
 
 /// Empty if there is no such file.
 inline std::string_view find_embedded(std::span<const EmbeddedFile> files, std::string_view name) {

@@ -24,6 +24,8 @@ class Browser {
   virtual std::optional<Path> take_upload() = 0;
   /// Asks for the clipboard's text, which the page will hand to the viewer.
   virtual void ask_for_clipboard() = 0;
+  /// The browser, and the graphics device behind it as far as it tells, for a bug report.
+  virtual std::string description() = 0;
 };
 
 /// Null on the desktop.

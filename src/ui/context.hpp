@@ -12,6 +12,7 @@ struct DesktopServices {
   std::function<glm::ivec2()> screen_size;
   std::function<void(const Path&)> show_folder;
   ExportQueue::WallpaperSetter set_wallpaper;
+  std::function<std::string()> system_name;
   std::string link_prefix{};  ///< What makes a link into a web address, where the viewer has one.
   bool touch = false;         ///< The screen is mainly worked with fingers.
 };

@@ -149,6 +149,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   draw_messages(context_, free_width(), std::max(legend, time_bar),
                 hint_ && visible_ && !shows(kExport) && !workspace.document.modified());
   if (help_ && !picker_.is_open()) draw_help(help_, free_width());
+  if (!picker_.is_open()) check_.draw(context_, free_width());
   picker_.draw(fonts_);
   update_uncovered_area();
   return chosen;
@@ -193,6 +194,7 @@ void Interface::run(Command command) {
     case Command::kLater: return workspace.skip_time(command == Command::kLater ? 1 : -1);
     case Command::kPanels: visible_ = !visible_; return;
     case Command::kHelp: help_ = !help_; return;
+    case Command::kCheck: return check_.start(context_);
     case Command::kSaveAs: return ask_to_save();
     case Command::kSave:
       return workspace.document.file() && browser() == nullptr
@@ -238,7 +240,7 @@ bool Interface::dismiss() {
   } else if (controls_have_keyboard()) {
     release_keyboard();
   } else {
-    return std::exchange(help_, false) || std::exchange(varying_, false) ||
+    return std::exchange(help_, false) || check_.close() || std::exchange(varying_, false) ||
            std::exchange(context_.workspace.slides_layer, false) || overlay_.forget_star() ||
            context_.workspace.navigator.drop_focus() || (shows(kLayers) && layers_.end_search()) ||
            (shows(kPlaces) && places_.end_search());
@@ -252,7 +254,7 @@ void Interface::dismiss_hint() {
 
 bool Interface::needs_redraw() const {
   return focus_is_changing() || fonts_.outdated() || export_.sprite_page.preview.needs_redraw() ||
-         picker_.is_reading() || earlier_work_.has_pending_thumbnails() ||
+         check_.is_running() || picker_.is_reading() || earlier_work_.has_pending_thumbnails() ||
          context_.thumbnails.has_pending_thumbnails();
 }
 

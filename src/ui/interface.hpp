@@ -2,6 +2,7 @@
 
 #include "ui/command.hpp"
 #include "ui/export/export_panel.hpp"
+#include "ui/panels/check_panel.hpp"
 #include "ui/panels/earlier_work_panel.hpp"
 #include "ui/panels/gallery_panel.hpp"
 #include "ui/panels/layers_panel.hpp"
@@ -73,6 +74,7 @@ class Interface {
   PlacesPanel places_;
   ExportPanel export_;
   VariationsPanel variations_;
+  CheckPanel check_;
   glm::dvec2 last_viewport_size_{0};
   int tab_ = kLayers;
   int gallery_page_ = kPresets;

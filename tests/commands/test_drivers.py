@@ -1,7 +1,7 @@
 """One scene gives one picture on every OpenGL that can run here."""
 import numpy as np
 import pytest
-from harness import pixels, starfield
+from harness import environment, pixels, starfield
 
 DRIVERS = {
     "gpu-path": {"force_gl_renderer": "GPU", "MESA_GL_VERSION_OVERRIDE": "3.3",
@@ -10,6 +10,7 @@ DRIVERS = {
     "zink": {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "zink", "force_gl_renderer": "GPU"},
 }
 PRESETS = ["default", "classic", "sunrise", "star-nest", "kali", "strategy-map", "pixel-art"]
+WITH_BODIES = ["quasar", "cosmos", "cosmos --at galaxies:one", "cosmos --at stars:2:-2:0/2 --time 50"]
 # Each shader of the sphere. A whole sky of faint stars would take softpipe minutes.
 SPHERES = ["sunrise --only sun --only clouds --only stars", "classic --only nebula --only halo_stars",
            "default --only far_stars --set image.exposure=5", "star-nest", "pixel-art --only giant",
@@ -25,9 +26,9 @@ def flat_pictures(preset):
     return np.concatenate([pixels("settled.png"), pixels("moving.png"), over_black], axis=None)
 
 
-def settled(preset):
+def settled(scene):
     """For a scene with bodies, whose moving frames are finer on a GPU than on a software renderer."""
-    starfield("render", preset, "--size", "65x37", "-o", "settled.png")
+    starfield("render", *scene.split(), "--size", "65x37", "-o", "settled.png")
     return pixels("settled.png")
 
 
@@ -38,7 +39,7 @@ def panorama(scene):
 
 
 @pytest.mark.parametrize("draw, scene", [*((flat_pictures, preset) for preset in PRESETS),
-                                         (settled, "quasar"),
+                                         *((settled, scene) for scene in WITH_BODIES),
                                          *((panorama, scene) for scene in SPHERES)])
 def test_every_driver_draws_the_same_picture(draw, scene, monkeypatch):
     usual = draw(scene)
@@ -50,3 +51,8 @@ def test_every_driver_draws_the_same_picture(draw, scene, monkeypatch):
             gap = abs(draw(scene) - usual)
         # A pixel on the brink between two colours of a palette may fall either way.
         assert np.quantile(gap, 0.99) <= 1 and (gap.max() <= 12 or "pixel-art" in scene), name
+
+
+@pytest.mark.parametrize("driver", ["gpu-path", "zink"])  # Softpipe takes three minutes over it.
+def test_every_driver_passes_the_check(driver):
+    starfield("check", env=environment(**DRIVERS[driver]))

@@ -2,6 +2,7 @@
 
 #include <emscripten/val.h>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <minizip/zip.h>
 
 #include <algorithm>
@@ -79,6 +80,10 @@ class Page final : public Browser {
   }
 
   void ask_for_clipboard() override { page_files().call<void>("askForClipboard"); }
+
+  std::string description() override {
+    return emscripten::val::module_property("describeBrowser")().as<std::string>();
+  }
 
  private:
   int folders_ = 0;

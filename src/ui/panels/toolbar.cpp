@@ -1,6 +1,6 @@
 #include "ui/panels/toolbar.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
@@ -43,7 +43,7 @@ void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
   ImGui::Separator();
   items({Command::kWallpaper, Command::kVariations});
   ImGui::Separator();
-  items({Command::kPanels, Command::kFullScreen, Command::kHelp});
+  items({Command::kPanels, Command::kFullScreen, Command::kHelp, Command::kCheck});
   if (!on_desktop) return;
   ImGui::Separator();
   items({Command::kQuit});

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "sights/autopilot.hpp"
+#include "sights/riding.hpp"
+
+namespace sky {
+
+/// The scenes of a run of frames that is timed, at 60 frames a second.
+class Course {
+ public:
+  enum class Motion { kPan, kZoom, kFlight, kWatch };
+  /// These lead up to the scene's view, untimed, while shaders are compiled and caches filled.
+  static constexpr int kLeadInFrames = 8;
+
+  /// `height` is that of the frames, in pixels.
+  Course(const Scene& start, Motion motion, int height);
+
+  /// Frame 0 has the scene's own view.
+  Scene frame(int number);
+
+ private:
+  Scene start_;
+  Motion motion_;
+  int height_;
+  std::optional<Autopilot> autopilot_;
+  Ride ride_;
+};
+
+}  // namespace sky
