@@ -1,6 +1,6 @@
 #include "app/viewer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "app/control_report.hpp"
 #include "app/desktop.hpp"

@@ -1,6 +1,6 @@
 #include "app/window_state.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <png.h>
 
 #include "scene/embedded.hpp"

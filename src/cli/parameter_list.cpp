@@ -1,5 +1,6 @@
 // `starfield params`: the declarations as text, as JSON, or as the manual's reference page.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <nlohmann/json.hpp>
 

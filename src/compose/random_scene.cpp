@@ -1,6 +1,6 @@
 #include "compose/random_scene.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <random>

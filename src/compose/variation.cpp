@@ -1,6 +1,6 @@
 #include "compose/variation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compose/palettes.hpp"
 #include "world/error.hpp"

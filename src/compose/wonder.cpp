@@ -1,6 +1,6 @@
 #include "compose/wonder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compose/body_colors.hpp"
 #include "compose/class_layer.hpp"

@@ -1,6 +1,6 @@
 #include "editor/bookmarks.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/main_sight.hpp"
 

@@ -1,6 +1,6 @@
 #include "editor/file_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/main_sight.hpp"
 #include "sights/catalogue.hpp"

@@ -1,6 +1,6 @@
 #include "editor/picture_palette.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/pictures/picture_decoder.hpp"
 #include "world/error.hpp"

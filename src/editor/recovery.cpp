@@ -1,6 +1,6 @@
 #include "editor/recovery.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <random>
 

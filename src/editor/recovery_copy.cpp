@@ -1,6 +1,6 @@
 #include "editor/recovery_copy.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "editor/visited_sights.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <sstream>

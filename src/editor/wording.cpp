@@ -1,7 +1,7 @@
 #include "editor/wording.hpp"
 #include "scene/names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <iterator>

@@ -1,5 +1,5 @@
 // The part of the workspace that takes things in and hands them out: links, layers and pictures.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compose/kept_sight.hpp"
 #include "editor/layer_stack.hpp"

@@ -1,6 +1,6 @@
 // The part of the workspace that moves the view: flights, bookmarks, and keeping a subject clear of the
 // panel.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <glm/geometric.hpp>
 

@@ -1,6 +1,6 @@
 #include "export/film.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "export/sequence_job.hpp"
 #include "export/stills.hpp"

@@ -1,6 +1,6 @@
 #include "export/layer_folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 #include <set>

@@ -1,6 +1,6 @@
 #include "export/sight_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "sights/address.hpp"

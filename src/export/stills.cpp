@@ -1,6 +1,6 @@
 #include "export/stills.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "export/cube.hpp"
 #include "export/layer_folder.hpp"

@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "export/image_writer.hpp"
 #include "export/video_formats.hpp"

@@ -1,6 +1,6 @@
 #include "formats/overrides.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "formats/palette_text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/palettes/palette_file.hpp"
 #include "formats/palettes/text_palettes.hpp"

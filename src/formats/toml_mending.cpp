@@ -1,6 +1,6 @@
 #include "formats/toml_mending.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <toml++/toml.h>
 
 #include <algorithm>

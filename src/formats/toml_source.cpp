@@ -1,6 +1,6 @@
 #include "formats/toml_source.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "sights/address.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "sights/catalogue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/geometric.hpp>
 #include <numbers>
 #include <span>

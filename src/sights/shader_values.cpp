@@ -1,6 +1,6 @@
 #include "sights/shader_values.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <glm/common.hpp>
 #include <glm/exponential.hpp>

@@ -1,6 +1,6 @@
 #include "stars/map_store.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include "scene/limits.hpp"
 #include "world/error.hpp"
 

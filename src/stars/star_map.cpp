@@ -1,6 +1,6 @@
 #include "stars/star_map.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_set>
 #include "sights/names.hpp"

@@ -1,6 +1,6 @@
 #include "storage/folder_address.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "ui/sharing.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui.h>
 
 #include "formats/scene_text.hpp"

@@ -1,6 +1,6 @@
 #include "export/sprites/sprite_export.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "export/film.hpp"
 #include "export/sequence_job.hpp"

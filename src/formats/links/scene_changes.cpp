@@ -1,6 +1,6 @@
 #include "formats/links/scene_changes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "formats/palettes/binary_palettes.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>

@@ -1,6 +1,6 @@
 #include "formats/palettes/palette_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 #include <tuple>

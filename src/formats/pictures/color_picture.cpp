@@ -1,6 +1,6 @@
 #include "formats/pictures/color_picture.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <webp/encode.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "formats/pictures/photo_scene.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/base64.hpp"
 #include "formats/byte_reader.hpp"

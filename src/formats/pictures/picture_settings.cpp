@@ -1,6 +1,6 @@
 #include "formats/pictures/picture_settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "formats/toml_source.hpp"
 #include "formats/values.hpp"

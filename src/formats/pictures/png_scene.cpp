@@ -2,7 +2,7 @@
 // So we walk the chunks ourselves.
 #include "formats/pictures/png_scene.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <zlib.h>
 
 #include <cstdint>

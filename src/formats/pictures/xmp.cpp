@@ -1,6 +1,6 @@
 #include "formats/pictures/xmp.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sky {
 

@@ -1,6 +1,6 @@
 #include "render/composite/compositor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sky {
 

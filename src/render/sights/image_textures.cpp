@@ -1,6 +1,6 @@
 #include "render/sights/image_textures.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <glm/gtc/color_space.hpp>

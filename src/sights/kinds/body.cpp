@@ -1,6 +1,6 @@
 #include "sights/kinds/body.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <algorithm>
 
 #include "sights/names.hpp"

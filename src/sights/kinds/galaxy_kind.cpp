@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "sights/kinds/galaxy.hpp"
 #include "sights/kinds/kinds.hpp"

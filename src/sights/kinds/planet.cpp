@@ -1,6 +1,6 @@
 #include "sights/kinds/planet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <glm/geometric.hpp>

@@ -1,6 +1,6 @@
 #include "ui/export/export_panel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/file_names.hpp"
 #include "storage/browser.hpp"

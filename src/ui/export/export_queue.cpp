@@ -2,6 +2,7 @@
 
 #include <fmt/chrono.h>
 
+#include <ctime>
 #include <random>
 
 #include "export/stills.hpp"
@@ -23,9 +24,10 @@ Path ExportQueue::new_screenshot_path(std::string_view stem) const {
          std::any_of(entries_.begin(), entries_.end(), queued)) {
     const auto milliseconds =
         std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
+    const auto seconds = std::time_t(milliseconds / 1000);
     path = screenshot_folder_ / fmt::format("{}-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png", stem,
-                                            fmt::localtime(std::time_t(milliseconds / 1000)),
-                                            milliseconds % 1000, std::random_device()() % 4096);
+                                            *std::localtime(&seconds), milliseconds % 1000,
+                                            std::random_device()() % 4096);
   }
   return path;
 }

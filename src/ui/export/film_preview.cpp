@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/keyboard_focus.hpp"

@@ -1,6 +1,6 @@
 #include "ui/export/sprite_preview.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <mutex>
 

@@ -1,6 +1,6 @@
 #include "ui/panels/earlier_work_panel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_internal.h>
 
 #include "editor/wording.hpp"

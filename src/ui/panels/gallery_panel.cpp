@@ -1,6 +1,6 @@
 #include "ui/panels/gallery_panel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/preset_groups.hpp"
 #include "ui/widgets/thumbnail.hpp"

@@ -2,7 +2,7 @@
 
 #include <imgui_internal.h>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_stdlib.h>
 
 #include "editor/layer_stack.hpp"

@@ -1,6 +1,6 @@
 #include "ui/panels/places_panel.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/bookmarks.hpp"
 #include "editor/itinerary.hpp"

@@ -1,6 +1,6 @@
 #include "ui/panels/readouts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/itinerary.hpp"
 #include "editor/wording.hpp"

@@ -1,6 +1,6 @@
 #include "ui/panels/sight_card.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/main_sight.hpp"
 #include "sights/address.hpp"

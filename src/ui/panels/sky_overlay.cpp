@@ -1,6 +1,6 @@
 #include "ui/panels/sky_overlay.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_internal.h>
 
 #include <glm/geometric.hpp>

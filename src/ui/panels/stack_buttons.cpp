@@ -1,6 +1,6 @@
 #include "ui/panels/stack_buttons.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/layer_stack.hpp"
 #include "ui/widgets/widgets.hpp"

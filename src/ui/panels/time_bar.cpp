@@ -1,6 +1,6 @@
 #include "ui/panels/time_bar.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <imgui_internal.h>
 
 #include "ui/widgets/keyboard_focus.hpp"

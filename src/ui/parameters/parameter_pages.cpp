@@ -1,6 +1,6 @@
 #include "ui/parameters/parameter_pages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/layer_edits.hpp"
 #include "editor/layer_stack.hpp"

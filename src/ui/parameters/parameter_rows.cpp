@@ -1,6 +1,6 @@
 #include "ui/parameters/parameter_rows.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "editor/units.hpp"
 #include "formats/text_encoding.hpp"

@@ -1,6 +1,6 @@
 #include "ui/parameters/value_control.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "compose/random_scene.hpp"
 #include "editor/units.hpp"
