@@ -14,13 +14,16 @@ const LEAST_WIDTH_FOR_SIDE_PANEL = 720;
 const canvas = document.getElementById("canvas");
 const query = new URLSearchParams(location.search);
 const embedded = query.has("embed");
+// A background takes no input, so that the page over it scrolls, and a click does not end its flight.
+const isBackground = embedded && (query.has("autopilot") || query.has("drift"));
+const holdsStill = isBackground && matchMedia("(prefers-reduced-motion: reduce)").matches;
 const launchOptions = {
   panels: !embedded,
   sidePanel: innerWidth >= LEAST_WIDTH_FOR_SIDE_PANEL,
   touch: matchMedia("(pointer: coarse)").matches,
-  autopilot: query.has("autopilot"),
-  drift: query.has("drift"),
-  paused: query.has("paused"),
+  autopilot: query.has("autopilot") && !holdsStill,
+  drift: query.has("drift") && !holdsStill,
+  paused: query.has("paused") || holdsStill,
   fps: Number(query.get("fps")) || 0,
   linkPrefix: `${location.origin}${location.pathname}#`,
   // With ?controls, tests can find each control by its label. See "Window tests" in docs/architecture.md.
@@ -100,14 +103,13 @@ class App {
   }
 
   async start() {
-    // A background takes no input, so that the page over it scrolls, and a click does not end its flight.
-    const isBackground = embedded && (launchOptions.autopilot || launchOptions.drift);
     routeInput({pointer: !isBackground, keys: !embedded}, () => this.loop.wake());
     if (!embedded) await this.keptFiles.load();
     const error = this.viewer.start(sceneInAddress(), launchOptions);
     if (!this.viewer.isRunning()) return this.fail(error);
     this.reportAddress(error);
     this.context = canvas.getContext("webgl2");
+    useFirstVertex(this.context);
     if (!embedded) this.files.listen();
     window.addEventListener("hashchange", () => this.followAddress());
     canvas.addEventListener("webglcontextlost", (event) => this.loseContext(event));
@@ -177,18 +179,20 @@ class App {
     if (document.body.dataset.state !== "lost") return;
     const error = this.viewer.restoreContext();
     if (error !== "") return this.fail(error);
+    useFirstVertex(this.context);
     this.loop.setRunning(true);
   }
 }
 
 async function main() {
   document.body.classList.toggle("embedded", embedded);
+  document.body.classList.toggle("background", isBackground);
   if (!hasWebGl2()) return setState("failed", NO_WEBGL);
   try {
     setState("loading", "Loading…");
     const wasmBinary = await fetchWithProgress("starfield.wasm");
     setState("loading", "Lighting the stars…");
-    await new App(await loadProgram({canvas, wasmBinary, printErr})).start();
+    await new App(await loadProgram({canvas, wasmBinary, printErr, describeBrowser})).start();
   } catch (error) {
     setState("failed", `Starfield could not start: ${error.message || error}`);
   }

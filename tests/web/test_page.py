@@ -1,5 +1,6 @@
 """The page around the viewer: loading, resting, losing its context, and being embedded."""
 import gzip
+import re
 import time
 
 import numpy as np
@@ -89,3 +90,66 @@ def test_the_example_has_a_moving_sky_behind_its_words(page):
     before = page.grab()
     assert "Your page here" in page.text and before[:60].std() > 5
     wait_for(lambda: abs(page.grab() - before).mean() > 0.5)
+
+
+def test_the_graphics_check_passes_and_names_the_browser_and_its_device(page):
+    page.resize(640, 480)
+    page.open("fractal")
+    page.settle()
+    page.press("Open, save and more", "Check the graphics…")
+    wait_for(lambda: page.says("Flight at"), seconds=900, pause=2)
+    assert all(map(page.says, ("All is well", "Chrome/", "llvmpipe")))
+
+
+def test_a_page_scrolls_over_the_manuals_frame(page):
+    frame = re.search(r"<iframe.*</iframe>", (ROOT / "docs/web.md").read_text(), re.S)[0]
+    page.resize(320, 180)
+    page.driver.get(page.site + "background.html")
+    page.run("document.head.querySelector('style').remove(); document.body.innerHTML = arguments[0];",
+             frame + '<p style="width: 20px; height: 2000px">')
+    page.run("document.body.style.width = '20px'")
+    wait_for(lambda: page.run("return frames[0].document.body?.dataset.state") == "moving")
+    page.mouse("mouseMoved", 200, 90)
+    page.mouse("mouseWheel", 200, 90, deltaX=0, deltaY=200)
+    wait_for(lambda: page.run("return scrollY") > 100, seconds=20)
+
+
+def test_a_background_fails_in_silence(page):
+    page.resize(320, 180)
+    page.open("no-such-sky", "embed&drift")
+    wait_for(lambda: page.state == "moving")
+    assert page.text.strip() == ""
+    page.before_scripts("HTMLCanvasElement.prototype.getContext = () => null;")
+    page.open("fractal", "embed&drift")
+    wait_for(lambda: page.state == "failed")
+    assert page.text.strip() == ""
+
+
+def test_a_background_holds_still_for_those_who_ask_for_reduced_motion(page):
+    page.send("Emulation.setEmulatedMedia", features=[{"name": "prefers-reduced-motion", "value": "reduce"}])
+    page.before_scripts(COUNT_DRAWS)
+    page.resize(320, 180)
+    page.open("home-world", "embed&autopilot")
+    page.settle()
+    assert draws_in_a_second(page) == 0 and page.grab().std() > 5
+
+
+def test_it_asks_for_the_first_vertex_and_again_after_a_lost_context(page):
+    """Only Metal and Direct3D offer the extension, so this can check no more than that it is asked."""
+    page.before_scripts("""
+        window.asked = [];
+        const {getExtension} = WebGL2RenderingContext.prototype;
+        const offer = {FIRST_VERTEX_CONVENTION_WEBGL: 0x8E4D, provokingVertexWEBGL: (it) => asked.push(it)};
+        WebGL2RenderingContext.prototype.getExtension = function (name) {
+          return name === "WEBGL_provoking_vertex" ? offer : getExtension.call(this, name);
+        };""")
+    page.resize(320, 180)
+    page.open("fractal", "embed")
+    page.settle()
+    page.run("window.loser = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');"
+             "loser.loseContext();")
+    wait_for(lambda: page.state == "lost")
+    page.run("loser.restoreContext()")
+    page.settle()
+    assert page.run("return asked") == [0x8E4D] * 2
+    assert all("CONTEXT_LOST_WEBGL" in line for line in page.complaints())
