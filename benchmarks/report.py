@@ -11,7 +11,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from harness import BUILD, PROGRAM, Viewer, command, desktop, environment, pixels, starfield
+from harness import BUILD, PROGRAM, command, desktop, environment, pixels, starfield
+from viewer import Viewer
 from Xlib import X
 from Xlib.display import Display
 from Xlib.ext import xtest

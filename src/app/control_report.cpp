@@ -1,5 +1,8 @@
 #include "app/control_report.hpp"
 
+#include <nlohmann/json.hpp>
+
+#include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "ui/widgets/control_list.hpp"
 
@@ -21,8 +24,12 @@ void ControlReport::begin_frame() const {
   if (frames_left_ == 1) ui::begin_control_list();
 }
 
-void ControlReport::end_frame() {
-  if (file_ && pending() && --frames_left_ == 0) write_file(*file_, ui::end_control_list());
+void ControlReport::end_frame(const std::function<Sky()>& describe_sky) {
+  if (!file_ || !pending() || --frames_left_ > 0) return;
+  const Sky sky = describe_sky();
+  ui::list_on_sky({"scene", sky.state, nlohmann::json(write_scene(sky.scene)).dump()}, sky.viewport.corner,
+                  sky.viewport.corner + sky.viewport.size);
+  write_file(*file_, ui::end_control_list());
 }
 
 }  // namespace sky

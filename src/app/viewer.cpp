@@ -11,6 +11,7 @@
 #include "app/sky_view.hpp"
 #include "app/window_state.hpp"
 #include "formats/paths.hpp"
+#include "platform/process.hpp"
 #include "storage/browser.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/interface.hpp"
@@ -105,6 +106,21 @@ class Viewer::Impl {
                             interface_.needs_redraw() || control_report_.pending());
   }
   bool editing() const { return ImGui::IsAnyItemActive() || pointer_.moves_a_layer(); }
+
+  ControlReport::Sky describe_sky() const {
+    const Viewport viewport = interface_.viewport();
+    const Scene scene = workspace_.shown();
+    const bool is_preview = !viewport.is_flat_view() || viewport.transparent || interface_.plays_film() ||
+                            (viewport.export_rows > 0 && scene.image.is_pixel_art());
+    const char* state = is_preview                            ? "preview"
+                        : workspace_.navigator.on_autopilot() ? "autopilot"
+                        : workspace_.camera.drifting()        ? "drift"
+                        : workspace_.clock_runs()             ? "time"
+                        : in_motion()                         ? "moving"
+                        : sky_.settled()                      ? "settled"
+                                                              : "refining";
+    return {state, scene, viewport};
+  }
 
   /// Screenshots that were taken just before quitting are still saved, one step in each frame.
   std::optional<FrameDelay> finish_screenshots() {
@@ -214,7 +230,7 @@ class Viewer::Impl {
     keys_.steer();
     control_report_.begin_frame();
     const std::optional<Command> chosen = interface_.draw(sky_.report());
-    workspace_.notices.attempt([&] { control_report_.end_frame(); });
+    workspace_.notices.attempt([&] { control_report_.end_frame([&] { return describe_sky(); }); });
     // Pressing the autopilot's button has already stopped it, as any click does, so do not toggle it again.
     if (chosen && !(chosen == Command::kAutopilot && press_ended_autopilot_)) run(*chosen);
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");

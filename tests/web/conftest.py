@@ -1,38 +1,33 @@
-import threading
-from functools import partial
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-
 import pytest
-from harness import ROOT
-from page import Page, start_chromium
-
-
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
+from harness import desktop
+from page import ON_MESA, Page, start_chromium
+from screen import assert_shows_its_sky
+from serving import served
 
 
 @pytest.fixture(scope="session")
 def site():
-    """The site is in a folder of the host, as it usually is."""
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=ROOT / "build-web")) as server:
-        threading.Thread(target=server.serve_forever).start()
-        yield f"http://127.0.0.1:{server.server_port}/site/"
-        server.shutdown()
+    with served() as address:
+        yield address
 
 
-@pytest.fixture(scope="session")
-def chromium():
-    driver = start_chromium()
-    yield driver
-    driver.quit()
+@pytest.fixture(scope="module")
+def chromium(request):
+    """A module may choose what draws for it, as its BACKEND."""
+    with desktop() as display:
+        driver = start_chromium(getattr(request.module, "BACKEND", ON_MESA), display)
+        yield driver
+        driver.quit()
 
 
 @pytest.fixture
 def page(chromium, site):
-    """Every test also checks that the console stays clean."""
+    """Every test also checks that the page shows its sky, and that the console stays clean."""
     tab = Page(chromium, site)
     yield tab
-    complaints = tab.complaints()
-    tab.close()
-    assert complaints == []
+    try:
+        if tab.lists_controls():
+            assert_shows_its_sky(tab)
+        assert tab.complaints() == []
+    finally:
+        tab.close()

@@ -1,6 +1,5 @@
 """Drives the site in Chromium, through ChromeDriver."""
 import base64
-import csv
 import io
 import os
 import shutil
@@ -8,26 +7,31 @@ import time
 from pathlib import Path
 
 import numpy as np
-from harness import Control, scene_of, wait_for
+from control_list import ControlList
+from harness import environment, scene_of, wait_for
 from PIL import Image
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 
 OFFLINE = ("--disable-quic --no-first-run --disable-background-networking --disable-component-update"
            " --disable-sync").split()
+AS_ROOT = ["--no-sandbox"] if os.geteuid() == 0 else []  # Chromium will not start as root otherwise.
+CHROMIUM_FLAGS = ["--disable-gpu-watchdog", *AS_ROOT, *OFFLINE]
+# SwiftShader shares no code with the desktop's driver. Mesa is several times as fast.
+ON_SWIFTSHADER = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+ON_MESA = ["--use-angle=gl", "--ignore-gpu-blocklist", "--enable-gpu"]
 RIGHT_SHIFT = {"key": "Shift", "code": "ShiftRight", "windowsVirtualKeyCode": 16, "location": 2}
 CONTROL_KEY = 2  # Among the modifiers of the DevTools protocol.
 
 
-def start_chromium():
+def start_chromium(backend, display):
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
-    as_root = ["--no-sandbox"] if os.geteuid() == 0 else []  # Chromium will not start as root otherwise.
-    for word in ["--headless", "--use-angle=swiftshader", "--enable-unsafe-swiftshader",
-                 "--disable-gpu-watchdog", *as_root, *OFFLINE]:
+    for word in ["--headless", *backend, *CHROMIUM_FLAGS]:
         options.add_argument(word)
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-    driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+    service = Service(shutil.which("chromedriver"), env=environment(DISPLAY=display))
+    driver = webdriver.Chrome(service=service, options=options)
     driver.set_script_timeout(300)
     return driver
 
@@ -129,8 +133,22 @@ class Page:
         if control:
             self.send("Input.dispatchKeyEvent", type="keyUp", **held)
 
-    def controls(self):
-        """The controls and texts in the viewer, once all earlier input has been handled."""
+    def keys(self, keys):
+        """By the names that xdotool has for them."""
+        for key in keys.split():
+            self.key(*{"Escape": ("Escape", 27), "Tab": ("Tab", 9), "space": ("Space", 32)}.get(key)
+                     or (key, ord(key.upper())))
+
+    def nudge_pointer(self):
+        for place in (1, 2):
+            self.mouse("mouseMoved", place, place)
+
+    def lists_controls(self):
+        """Whether a viewer runs in it that answers `control_list`."""
+        return self.run("return 'starfieldFiles' in window") and self.state in ("moving", "settled")
+
+    def control_list(self):
+        """Of the viewer as it is once all earlier input has been handled."""
         for kind in ("rawKeyDown", "keyUp"):
             self.send("Input.dispatchKeyEvent", type=kind, **RIGHT_SHIFT)
         table = wait_for(lambda: self.run("""
@@ -139,8 +157,10 @@ class Page:
             const text = files.readFile("/controls", {encoding: "utf8"});
             files.unlink("/controls");
             return text;"""), pause=0.02)
-        rows = csv.DictReader(io.StringIO(table), delimiter="\t", quoting=csv.QUOTE_NONE)
-        return [Control.parse(row) for row in rows]
+        return ControlList.parse(table)
+
+    def controls(self):
+        return self.control_list().controls
 
     def says(self, words):
         return any(words in control.label for control in self.controls())

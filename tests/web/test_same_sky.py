@@ -5,8 +5,10 @@ import tomllib
 import numpy as np
 import pytest
 from harness import ROOT, pixels, scene_of, starfield
+from page import ON_SWIFTSHADER
 from shader_programs import as_glsl_es, every_program
 
+BACKEND = ON_SWIFTSHADER
 SIZE = (320, 180)
 SCENES = [
     "cosmos", "cosmos --at stars:2:-2:0/2", "cosmos --x 1e300 --zoom -3", "voyage", "home-world", "red-giant",

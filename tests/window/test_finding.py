@@ -56,7 +56,7 @@ def test_a_click_chooses_a_sights_layer_and_shows_a_card_that_flies_there(launch
 
 
 def test_a_long_label_on_a_card_keeps_clear_of_its_fact(launch):
-    viewer = launch("event-horizon", size="1280x680")
+    viewer = launch("event-horizon", size="1260x680")
     hole = nearest("event-horizon", "--family", "black-hole")[0]
     viewer.keys("n")
     wait_for(lambda: "Approaching side" in viewer.texts("sight"))

@@ -5,7 +5,8 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
-from harness import PROGRAM, Viewer, desktop, environment, pixels, wait_for
+from harness import PROGRAM, desktop, environment, pixels, wait_for
+from viewer import Viewer
 
 WIDTH, HEIGHT = 800, 600  # Before scaling.
 
@@ -49,6 +50,7 @@ def weston_session(scale, home, scene):
 def viewer(scale, tmp_path):
     with weston_session(scale, tmp_path, "default") as (_, running):
         yield running
+        running.check_screen()
         running.quit()
 
 

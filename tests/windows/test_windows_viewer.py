@@ -2,7 +2,8 @@
 import shutil
 
 import pytest
-from harness import Viewer, pixels, scene_of, wait_for
+from harness import pixels, scene_of, wait_for
+from viewer import Viewer, close_all
 
 
 @pytest.fixture
@@ -17,9 +18,7 @@ def launch(windows, tmp_path):
         return viewers[-1]
 
     yield start
-    for viewer in viewers:
-        viewer.process.kill()
-        viewer.process.wait()
+    close_all(viewers)
     for kind in ("Local", "Roaming"):
         shutil.rmtree(windows.user / "AppData" / kind / "Starfield", ignore_errors=True)
 

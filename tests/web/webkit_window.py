@@ -1,0 +1,27 @@
+"""Shows an address in WebKitGTK, in a window that is all page, and saves what it downloads in a folder.
+
+    webkit_window.py ADDRESS DOWNLOADS
+"""
+import sys
+from pathlib import Path
+
+import gi
+
+gi.require_versions({"Gtk": "3.0", "WebKit2": "4.1"})
+from gi.repository import Gtk, WebKit2  # noqa: E402  The versions must be chosen first.
+
+
+def save_in_folder(download, name):
+    download.set_destination(Path(sys.argv[2], name).as_uri())
+    return True
+
+
+view = WebKit2.WebView()
+view.get_context().connect("download-started",
+                           lambda _, download: download.connect("decide-destination", save_in_folder))
+view.load_uri(sys.argv[1])
+window = Gtk.Window(title="Starfield", child=view)
+window.fullscreen()
+window.show_all()
+view.grab_focus()
+Gtk.main()
