@@ -28,12 +28,71 @@ TEST_F(UniversePicture, AGalaxysMapHasTheLightOfItsPaint) {
         "galaxies", {"arrangement=single", "enterable=true", "radius=0.5", std::string("form=") + form});
     const Picture painted = linear(scene, {256, 256});
     const auto map = GalaxyMap::of(*scene.layers[0].as<Galaxies>(), sight_at(scene, "galaxies:one").id);
-    const double error = painted.mean([&](int x, int y) {
+    const auto gap_at = [&](int x, int y) {
       const GalaxyLight light = map->at(2.0 * painted.point(x, y));
-      const glm::vec3 color = starlight_of(map->galaxy(), light) + light.knots * map->galaxy().knot_color;
-      return std::abs(color.g - painted.at(x, y).g);
+      return glm::dvec3(starlight_of(map->galaxy(), light) + light.knots * map->galaxy().knot_color) -
+             painted.at(x, y);
+    };
+    EXPECT_LT(painted.mean([&](int x, int y) { return std::abs(gap_at(x, y).g); }), 0.15 * painted.mean())
+        << form;
+    // Red threads of gas and blue clusters are finer than a map, so colours are compared in patches.
+    constexpr int kPatch = 16;
+    glm::dvec3 error(0), light(0);
+    for (int patch = 0; patch < 256 * 256 / (kPatch * kPatch); ++patch) {
+      glm::dvec3 gap(0);
+      for (int pixel = 0; pixel < kPatch * kPatch; ++pixel) {
+        const int x = patch * kPatch % 256 + pixel % kPatch,
+                  y = patch * kPatch / 256 * kPatch + pixel / kPatch;
+        gap += gap_at(x, y);
+        light += painted.at(x, y);
+      }
+      error += glm::abs(gap);
+    }
+    // The red of a starburst's outflow differs by a fifth. Stored skies depend on both as they are.
+    const glm::dvec3 limits(form == std::string_view("starburst") ? 0.25 : 0.08, 0.08, 0.08);
+    for (int channel = 0; channel < 3; ++channel)
+      EXPECT_LT(error[channel] / light[channel], limits[channel]) << form << ", channel " << channel;
+  }
+}
+
+/// Pearson's, over the pixels.
+double correlation(const Picture& frame, const std::function<glm::dvec2(int, int)>& pair_at) {
+  const glm::dvec2 means(frame.mean([&](int x, int y) { return pair_at(x, y).x; }),
+                         frame.mean([&](int x, int y) { return pair_at(x, y).y; }));
+  const auto covariance = [&](int one, int other) {
+    return frame.mean([&](int x, int y) {
+      const glm::dvec2 off = pair_at(x, y) - means;
+      return off[one] * off[other];
     });
-    EXPECT_LT(error, 0.15 * painted.mean()) << form;
+  };
+  return covariance(0, 1) / std::sqrt(covariance(0, 0) * covariance(1, 1));
+}
+
+TEST_F(UniversePicture, AGalaxysMapHasItsGasAndDustWhereItsPaintHasThem) {
+  for (const char* form : {"spiral", "barred", "flocculent", "ring"}) {
+    const auto galaxy = [&](const std::string& setting) {
+      return scene_of("galaxies", {"arrangement=single", "enterable=true", "radius=0.5", "tilt=20",
+                                   std::string("form=") + form, setting});
+    };
+    const Scene scene = galaxy("dust=1");
+    const auto map = GalaxyMap::of(*scene.layers[0].as<Galaxies>(), sight_at(scene, "galaxies:one").id);
+    const Picture painted = linear(scene, {128, 128});
+    const Picture clear = linear(galaxy("dust=0"), {128, 128});
+    const Picture barren = linear(galaxy("knots=0"), {128, 128});
+    const double of_dust = correlation(painted, [&](int x, int y) {
+      const double lost = std::log((clear.at(x, y).g + 1e-3) / (painted.at(x, y).g + 1e-3));
+      return glm::dvec2(map->at(2.0 * painted.point(x, y)).dust, lost);
+    });
+    EXPECT_GT(of_dust, 0.85) << form;
+    // Gas shows in the paint only as its brightest knots, which must lie where the map has the most of it.
+    const auto mean_gas = [&](const std::function<double(int, int)>& weight) {
+      return painted.mean([&](int x, int y) {
+        return weight(x, y) * map->at(2.0 * painted.point(x, y)).gas;
+      }) / painted.mean(weight);
+    };
+    EXPECT_GT(mean_gas([&](int x, int y) { return painted.at(x, y).r - barren.at(x, y).r; }),
+              1.8 * mean_gas([&](int x, int y) { return barren.at(x, y).r; }))
+        << form;
   }
 }
 
