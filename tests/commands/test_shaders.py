@@ -2,22 +2,22 @@
 import re
 from pathlib import Path
 
-import pytest
 from harness import ROOT, command
 from shader_programs import as_glsl_es, every_program
 
 FILES = sorted((ROOT / "shaders").glob("*/*"))
+PARTIAL = "it is undefined for some arguments; see safe_math.glsl"
 
 
-@pytest.mark.parametrize("path", FILES, ids=lambda path: f"{path.parent.name}/{path.name}")
-def test_a_shader_is_the_same_on_every_gpu(path):
-    text = path.read_text()
-    assert text.isascii()
-    assert "\\\n" not in text, "GLSL 3.30 cannot continue a line"
-    assert not re.search(r"\b(sin|cos|dFdx|dFdy|fwidth)\(", text), "these differ from one GPU to the next"
-    if path.name != "safe_math.glsl":
-        partial = r"\b(sqrt|inversesqrt|pow|log2?|asin|acosh?|atanh?|normalize)\("
-        assert not re.search(partial, text), "these are undefined for some arguments; see safe_math.glsl"
+def test_no_shader_is_written_with_what_differs_between_gpus():
+    """This only reads the text. test_drivers.py compares what drivers draw."""
+    rules = {r"[^\0-\x7f]": "some drivers take only ASCII",
+             r"\\\n": "GLSL 3.30 cannot continue a line",
+             r"\b(sin|cos|dFdx|dFdy|fwidth)\(": "it differs from one GPU to the next",
+             r"\b(sqrt|inversesqrt|pow|log2?|asin|acosh?|atanh?|normalize)\(": PARTIAL}
+    assert [(path.name, found[0], reason) for path in FILES for pattern, reason in rules.items()
+            if (found := re.search(pattern, path.read_text()))
+            and (path.name, reason) != ("safe_math.glsl", PARTIAL)] == []
 
 
 def test_every_shader_is_used_and_is_valid_glsl_330_and_es_300():

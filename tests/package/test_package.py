@@ -44,9 +44,6 @@ esac
 
 def test_the_manuals_install_commands_work_after_the_first_run(tmp_path):
     shutil.copytree(ROOT, "new", ignore=shutil.ignore_patterns("build*", ".git"))
-    # As scripts/run would make it, but unoptimised, which is three times as quick.
-    command("cmake", "-S", "new", "-B", "new/build", "-G", "Ninja", "-DCMAKE_CXX_FLAGS_RELEASE=-O0",
-            "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
     command("scripts/run", "--version", cwd="new")
     Path("sudo").write_text(SUDO)
     Path("sudo").chmod(0o755)
@@ -63,8 +60,8 @@ def test_a_game_builds_through_fetchcontent_without_the_viewer(tmp_path):
     for words in ("init -b main", "add .", "-c user.name=test -c user.email= commit -m copy"):
         command("git", "-C", "copy", *words.split())
     build_and_fly(f"-DSTARFIELD_GIT=file://{tmp_path / 'copy'}", "-DCMAKE_UNITY_BUILD=ON",
-                  "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")
-    assert not list(Path("game").rglob("*sky_ui*"))
+                  "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0", "-DSTARFIELD_MERGE_MODULES=ON")
+    assert {path.name for path in Path("game").rglob("libsky_*.a")} == {"libsky_core.a", "libsky_render.a"}
 
 
 @pytest.fixture

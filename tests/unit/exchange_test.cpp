@@ -21,7 +21,7 @@ TEST_F(Exchange, ADroppedPictureBecomesASelectedLayerInOneStepOfUndo) {
   workspace.open_dropped(folder / "my ship.png");
   const Layer& layer = *workspace.selected_layer();
   EXPECT_EQ(layer.name, "my ship");
-  EXPECT_TRUE(std::ranges::equal(layer.as<Pictures>()->image.data()->pixels, pixels));
+  EXPECT_EQ(layer.as<Pictures>()->image.data()->pixels, std::vector<uint8_t>(pixels.begin(), pixels.end()));
   EXPECT_EQ(pick_sight(workspace.scene(), {0.01, 0}).value().family, Family::kPicture);
   workspace.undo();
   EXPECT_TRUE(workspace.scene() == before);
