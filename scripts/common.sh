@@ -12,7 +12,7 @@ export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
 app_packages=(
   g++ cmake ninja-build pkg-config python3-glad fonts-inter fonts-font-awesome
   libboost-dev libcli11-dev libfmt-dev libglm-dev libhwy-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev
-  libdbus-1-dev libjpeg-dev libstb-dev libwebp-dev
+  libdbus-1-dev libjpeg-dev liblcms2-dev libstb-dev libwebp-dev
   libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev libegl1 libgl1 libgl1-mesa-dri
   libdecor-0-plugin-1-cairo # The title bar under Wayland.
 )
