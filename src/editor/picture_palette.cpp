@@ -28,7 +28,7 @@ std::vector<uint8_t> visible_colors(const std::vector<Rgba>& pixels) {
 ColorScheme palette_of_file(const Path& path) {
   const std::string bytes = read_file(path, kPictureFileBytes);
   try {
-    return palette_of_picture(visible_colors(decode_picture(bytes).pixels));
+    return palette_of_picture(visible_colors(decode_picture(bytes, SIZE_MAX, PictureColors::kSrgb).pixels));
   } catch (const InputError& error) {
     throw InputError(fmt::format("{}: {}", to_text(path), error.what()));
   }

@@ -78,9 +78,9 @@ ColorImage import_color_image(std::string_view bytes) {
   const auto fits = [](const std::string& file) {
     return !file.empty() && file.size() <= limits::kColorImageBytes;
   };
-  DecodedPicture picture = decode_picture(bytes);
+  DecodedPicture picture = decode_picture(bytes, SIZE_MAX, PictureColors::kSrgb);
   const size_t factor = (std::max(picture.width, picture.height) - 1) / limits::kImageSide + 1;
-  if (is_jpeg_file(bytes) && factor == 1) {
+  if (is_jpeg_file(bytes) && factor == 1 && !picture.is_converted) {
     if (std::string jpeg = without_metadata(bytes, picture.orientation); fits(jpeg))
       return stored_color_image(std::move(jpeg));
   }

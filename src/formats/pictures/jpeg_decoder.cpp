@@ -1,12 +1,14 @@
 #include <array>
 #include <csetjmp>
 #include <cstdio>
+#include <cstdlib>
 
 // libjpeg's headers need <cstdio> first, and this order.
 #include <jpeglib.h>
 
 #include <jerror.h>
 
+#include "formats/pictures/color_space.hpp"
 #include "formats/pictures/exif.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "world/error.hpp"
@@ -29,27 +31,46 @@ class JpegDecoder {
     errors_.error_exit = on_error;
     errors_.emit_message = on_message;
   }
-  ~JpegDecoder() { jpeg_destroy_decompress(&jpeg_); }
+  ~JpegDecoder() {
+    std::free(profile_);
+    jpeg_destroy_decompress(&jpeg_);
+  }
   JpegDecoder(const JpegDecoder&) = delete;
   JpegDecoder& operator=(const JpegDecoder&) = delete;
 
-  DecodedPicture decode(std::string_view bytes, size_t longest_side) {
+  DecodedPicture decode(std::string_view bytes, size_t longest_side, PictureColors colors) {
     picture_.longest_side = longest_side;
-    if (setjmp(failure_) != 0)
-      throw InputError("the picture is not a readable JPEG (" + last_message() + ")");
-    read(bytes);
+    if (!can_read(bytes)) throw InputError("the picture is not a readable JPEG (" + last_message() + ")");
+    const ColorSpace space =
+        colors == PictureColors::kSrgb
+            ? ColorSpace::of_profile({reinterpret_cast<const char*>(profile_), profile_size_})
+            : ColorSpace();
+    const bool has_inks = jpeg_.out_color_space == JCS_CMYK, inverted = jpeg_.saw_Adobe_marker != 0;
+    picture_.is_converted = has_inks ? space.convert_inks(picture_.pixels, inverted)
+                                     : !space.is_srgb() && space.convert(picture_.pixels);
+    if (has_inks && !picture_.is_converted) {
+      for (Rgba& pixel : picture_.pixels) pixel = rgb_of_inks(pixel, inverted);
+    }
     return std::move(picture_);
   }
 
  private:
-  static constexpr int kExifMarker = JPEG_APP0 + 1;
+  static constexpr int kExifMarker = JPEG_APP0 + 1, kProfileMarker = JPEG_APP0 + 2;
+
+  bool can_read(std::string_view bytes) {
+    if (setjmp(failure_) != 0) return false;
+    read(bytes);
+    return true;
+  }
 
   /// libjpeg reports errors by a long jump, which runs no destructors, so this must have no local objects.
   void read(std::string_view bytes) {
     jpeg_create_decompress(&jpeg_);
     jpeg_mem_src(&jpeg_, reinterpret_cast<const unsigned char*>(bytes.data()), uint32_t(bytes.size()));
     jpeg_save_markers(&jpeg_, kExifMarker, 0xFFFF);
+    jpeg_save_markers(&jpeg_, kProfileMarker, 0xFFFF);
     jpeg_read_header(&jpeg_, TRUE);
+    jpeg_read_icc_profile(&jpeg_, &profile_, &profile_size_);
     picture_.resize(jpeg_.image_width, jpeg_.image_height);
     for (jpeg_saved_marker_ptr marker = jpeg_.marker_list; marker != nullptr; marker = marker->next) {
       const std::string_view data(reinterpret_cast<const char*>(marker->data), marker->data_length);
@@ -62,8 +83,6 @@ class JpegDecoder {
       auto* row = reinterpret_cast<JSAMPLE*>(&picture_.pixels[jpeg_.output_scanline * picture_.width]);
       jpeg_read_scanlines(&jpeg_, &row, 1);
     }
-    if (!inks) return;
-    for (Rgba& pixel : picture_.pixels) pixel = rgb_of_inks(pixel, jpeg_.saw_Adobe_marker != 0);
   }
 
   std::string last_message() {
@@ -85,13 +104,15 @@ class JpegDecoder {
   jpeg_decompress_struct jpeg_{};
   jpeg_error_mgr errors_{};
   std::jmp_buf failure_{};
+  JOCTET* profile_ = nullptr;
+  unsigned profile_size_ = 0;
   DecodedPicture picture_;
 };
 
 }  // namespace
 
-DecodedPicture decode_jpeg(std::string_view bytes, size_t longest_side) {
-  return JpegDecoder().decode(bytes, longest_side);
+DecodedPicture decode_jpeg(std::string_view bytes, size_t longest_side, PictureColors colors) {
+  return JpegDecoder().decode(bytes, longest_side, colors);
 }
 
 }  // namespace sky

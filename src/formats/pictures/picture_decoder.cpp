@@ -7,23 +7,24 @@
 #include <cstring>
 #include <memory>
 
+#include "formats/pictures/color_space.hpp"
 #include "formats/pictures/exif.hpp"
 #include "world/error.hpp"
 
 namespace sky {
 namespace {
 
-int webp_orientation(const WebPDemuxer* chunks) {
-  WebPChunkIterator exif;
-  if (WebPDemuxGetChunk(chunks, "EXIF", 1, &exif) == 0) return 1;
-  const int orientation =
-      exif_orientation({reinterpret_cast<const char*>(exif.chunk.bytes), exif.chunk.size});
-  WebPDemuxReleaseChunkIterator(&exif);
-  return orientation;
+/// Empty if there is none.
+std::string_view webp_chunk(const WebPDemuxer* chunks, const char* name) {
+  WebPChunkIterator found;
+  if (WebPDemuxGetChunk(chunks, name, 1, &found) == 0) return {};
+  const std::string_view bytes(reinterpret_cast<const char*>(found.chunk.bytes), found.chunk.size);
+  WebPDemuxReleaseChunkIterator(&found);
+  return bytes;
 }
 
 /// The decoder for animations also reads stills, and gives RGBA by default.
-DecodedPicture decode_webp(std::string_view bytes, size_t longest_side) {
+DecodedPicture decode_webp(std::string_view bytes, size_t longest_side, PictureColors colors) {
   constexpr const char* kDamaged = "the WebP is damaged or cut short";
   const WebPData data{reinterpret_cast<const uint8_t*>(bytes.data()), bytes.size()};
   const std::unique_ptr<WebPDemuxer, decltype(&WebPDemuxDelete)> chunks(WebPDemux(&data), &WebPDemuxDelete);
@@ -32,13 +33,17 @@ DecodedPicture decode_webp(std::string_view bytes, size_t longest_side) {
   picture.longest_side = longest_side;
   picture.resize(WebPDemuxGetI(chunks.get(), WEBP_FF_CANVAS_WIDTH),
                  WebPDemuxGetI(chunks.get(), WEBP_FF_CANVAS_HEIGHT));
-  picture.orientation = webp_orientation(chunks.get());
+  picture.orientation = exif_orientation(webp_chunk(chunks.get(), "EXIF"));
   const std::unique_ptr<WebPAnimDecoder, decltype(&WebPAnimDecoderDelete)> decoder(
       WebPAnimDecoderNew(&data, nullptr), &WebPAnimDecoderDelete);
   uint8_t* frame = nullptr;
   int timestamp = 0;
   if (!decoder || WebPAnimDecoderGetNext(decoder.get(), &frame, &timestamp) == 0) throw InputError(kDamaged);
   std::memcpy(picture.pixels.data(), frame, picture.pixels.size() * sizeof(Rgba));
+  if (colors == PictureColors::kSrgb) {
+    const ColorSpace space = ColorSpace::of_profile(webp_chunk(chunks.get(), "ICCP"));
+    picture.is_converted = !space.is_srgb() && space.convert(picture.pixels);
+  }
   return picture;
 }
 
@@ -117,11 +122,11 @@ void refuse_other_picture_formats(std::string_view bytes) {
   }
 }
 
-DecodedPicture decode_picture(std::string_view bytes, size_t longest_side) {
+DecodedPicture decode_picture(std::string_view bytes, size_t longest_side, PictureColors colors) {
   refuse_other_picture_formats(bytes);
-  if (is_png(bytes)) return decode_png(bytes, longest_side);
-  if (is_jpeg_file(bytes)) return decode_jpeg(bytes, longest_side);
-  return is_webp(bytes) ? decode_webp(bytes, longest_side) : decode_with_stb(bytes, longest_side);
+  if (is_png(bytes)) return decode_png(bytes, longest_side, colors);
+  if (is_jpeg_file(bytes)) return decode_jpeg(bytes, longest_side, colors);
+  return is_webp(bytes) ? decode_webp(bytes, longest_side, colors) : decode_with_stb(bytes, longest_side);
 }
 
 }  // namespace sky

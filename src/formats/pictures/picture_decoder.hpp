@@ -23,6 +23,11 @@ struct Rgba {
   bool operator==(const Rgba&) const = default;
 };
 
+enum class PictureColors {
+  kAsStored,  ///< The numbers in the file, whatever colours it says that they mean.
+  kSrgb,      ///< The colours that a browser would show.
+};
+
 struct DecodedPicture {
   /// Allocates the pixels. Throws InputError if there would be too many.
   void resize(size_t new_width, size_t new_height);
@@ -30,8 +35,9 @@ struct DecodedPicture {
   size_t longest_side = SIZE_MAX;  ///< The most that `resize` allows.
   size_t width = 0;
   size_t height = 0;
-  /// Rows from the top, with straight alpha, as the file stores them.
+  /// Rows from the top, with straight alpha, in the order in which the file stores them.
   std::vector<Rgba> pixels;
+  bool is_converted = false;  ///< The file's colour space was not sRGB, and the pixels now are.
   /// The EXIF orientation, from 1 to 8. At 1 the stored rows are already upright.
   int orientation = 1;
 };
@@ -46,10 +52,11 @@ void refuse_other_picture_formats(std::string_view bytes);
 
 /// Reads a PNG, JPEG, WebP, BMP or GIF, whatever its file is called. An animation gives its first frame.
 /// Throws InputError, and does so at once for a picture that is too large.
-DecodedPicture decode_picture(std::string_view bytes, size_t longest_side = SIZE_MAX);
+DecodedPicture decode_picture(std::string_view bytes, size_t longest_side = SIZE_MAX,
+                              PictureColors colors = PictureColors::kAsStored);
 
 // One for each format. `decode_picture` chooses among them.
-DecodedPicture decode_png(std::string_view bytes, size_t longest_side);
-DecodedPicture decode_jpeg(std::string_view bytes, size_t longest_side);
+DecodedPicture decode_png(std::string_view bytes, size_t longest_side, PictureColors colors);
+DecodedPicture decode_jpeg(std::string_view bytes, size_t longest_side, PictureColors colors);
 
 }  // namespace sky
