@@ -15,12 +15,14 @@ vec3 as_on_film(vec3 light) {
          ((kHighlightGain * level + kShadowGain * kToe) / (level + kToe));
 }
 
-vec3 displayed(vec3 light, vec3 exact) {
+vec3 tone_mapped(vec3 light) {
   light = graded(light);
   if (kToneMap == kToneMapFilmic) light = as_on_film(light);
   if (kToneMap != kToneMapClip) light *= safe_inversesqrt(1.0 + light * light);
-  return to_display(min(light + exact, 1.0));
+  return light;
 }
+
+vec3 displayed(vec3 light, vec3 exact) { return to_display(clamp(tone_mapped(light) + exact, 0.0, 1.0)); }
 
 // Noise from -0.49 to 0.49 of a level, in Martin Roberts' R2 pattern. It is under half a level, so that pure black and
 // white stay as they are.

@@ -151,7 +151,7 @@ struct Formatter {
   std::string operator()(const Coordinate& value) const { return value.text(); }
   std::string operator()(const GreyImage& value) const { return value.empty() ? "" : data_uri(value.png()); }
   std::string operator()(const ColorImage& value) const {
-    return value.empty() ? "" : data_uri(value.data()->file);
+    return value.empty() ? "" : data_uri(value.data()->file, value.blends_in_srgb());
   }
   std::string operator()(const PixelPalette& value) const { return palette_text(value); }
   std::string operator()(const Color& value) const {
@@ -212,8 +212,12 @@ Value parse_value(const Parameter& parameter, std::string_view text, const std::
   if (std::holds_alternative<Curve>(current)) return parse_curve(text, parameter.range);
   if (std::holds_alternative<GreyImage>(current))
     return parse_image<GreyImage>(text, folder, grey_from_png, shape_of_picture);
-  if (std::holds_alternative<ColorImage>(current))
-    return parse_image<ColorImage>(text, folder, stored_color_image, import_color_image);
+  if (std::holds_alternative<ColorImage>(current)) {
+    const auto stored = [&](std::string file) {
+      return stored_color_image(std::move(file), says_srgb_blending(text));
+    };
+    return parse_image<ColorImage>(text, folder, stored, import_color_image);
+  }
   if (std::holds_alternative<PixelPalette>(current)) return parse_palette(text, folder);
   return parse_text(parameter, text);
 }

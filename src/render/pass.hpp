@@ -24,6 +24,8 @@ struct PassTraits {
   double reddening = 0;
   /// The part's colours are added to the picture after the tone map, and are not dithered.
   bool exact_colors = false;
+  /// Where such a part is partly transparent, its sRGB values are mixed with those of the picture behind it.
+  bool blends_in_srgb = false;
   /// The part cannot be recorded in a DrawList, so no frame that has it can take the CPU path.
   bool needs_gl = false;
 };

@@ -163,6 +163,7 @@ Sheet Renderer::draw_sheet(const Frame& frame, const PlannedSheet& planned,
   sheet.blend = planned.blend;
   sheet.reddening = planned.traits.reddening;
   sheet.exact_colors = planned.traits.exact_colors;
+  sheet.blends_in_srgb = planned.traits.blends_in_srgb;
   sheet.ends_backdrop = planned.ends_backdrop;
   if (timer_.enabled) timer_.mark((planned.is_soft() ? "shade " : "") + planned.name(), planned.is_soft());
   return sheet;
@@ -189,6 +190,7 @@ void Renderer::draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canv
       draw_lists[index].compositing.blend = planned.blend;
       draw_lists[index].compositing.reddening = float(planned.traits.reddening);
       draw_lists[index].exact_colors = planned.traits.exact_colors;
+      draw_lists[index].blends_in_srgb = planned.traits.blends_in_srgb;
       if (timer_.enabled) timer_.mark((soft ? "read " : "") + planned.name(), soft);
     }
   }

@@ -12,8 +12,9 @@ struct Sheet {
   /// The texture holds the square roots of light, which are squared after filtering. See nest/merge.frag.
   bool roots = false;
   Blend blend = Blend::kNormal;
-  double reddening = 0;       ///< See PassTraits.
-  bool exact_colors = false;  ///< Likewise.
+  double reddening = 0;         ///< See PassTraits.
+  bool exact_colors = false;    ///< Likewise.
+  bool blends_in_srgb = false;  ///< Likewise.
   /// Marks the first sheet of a layer that is exported alone (see Shot::only_layer). The sheets before this
   /// one are only that layer's backdrop, and are not part of the picture.
   bool ends_backdrop = false;

@@ -16,6 +16,9 @@ class ColorImage {
     std::string file;  ///< The PNG, JPEG or WebP that the scene stores.
     glm::ivec2 size{0};
     std::vector<uint8_t> pixels;  ///< Rows from the top, of sRGB with straight alpha.
+    /// Its alpha is meant for mixing sRGB values, as a browser does, and not light. That is so for every
+    /// partly transparent picture but those in the scenes of release 1.2.
+    bool blends_in_srgb = false;
   };
 
   ColorImage() = default;
@@ -24,10 +27,12 @@ class ColorImage {
   bool empty() const { return !data_; }
   int width() const { return data_->size.x; }
   int height() const { return data_->size.y; }
+  bool blends_in_srgb() const { return data_ && data_->blends_in_srgb; }
   const std::shared_ptr<const Data>& data() const { return data_; }
 
   bool operator==(const ColorImage& other) const {
-    return data_ == other.data_ || (data_ && other.data_ && data_->file == other.data_->file);
+    return data_ == other.data_ || (data_ && other.data_ && data_->file == other.data_->file &&
+                                    blends_in_srgb() == other.blends_in_srgb());
   }
 
  private:

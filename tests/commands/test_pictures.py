@@ -160,3 +160,31 @@ def test_a_picture_in_another_format_is_named_with_what_would_work(name):
     for words in (["still.dat"], ["sky.toml", "--set", "picture.image=still.dat"]):
         message = starfield("scene", *words, status=2).stderr
         assert all(part in message for part in ("still.dat", f"it is {name}", "PNG, JPEG, WebP")), message
+
+
+@pytest.mark.parametrize("driver", [{}, GPU, {"GALLIUM_DRIVER": "softpipe"}])
+@pytest.mark.parametrize("behind", ["", "default"])
+def test_soft_edges_blend_as_in_a_browser(driver, behind):
+    alpha = np.random.default_rng(2).integers(0, 256, (24, 32, 1), dtype="uint8")
+    alpha[0, 1] = 8
+    Image.fromarray(np.dstack([NOISE, alpha])).save("ship.png")
+    write_scene("ship.png", behind)
+    graded = ["--set", "image.exposure=1"]
+    sky = middle(rendered(*graded, "--set", "picture.visible=no", **driver))
+    assert abs(middle(rendered(*graded, **driver)) - (sky + (NOISE - sky) * (alpha / 255))).max() <= 2
+
+
+def test_a_transparent_export_gives_soft_edges_back():
+    Image.new("RGBA", (32, 24), (200, 90, 30, 100)).save("ship.png")
+    write_scene("ship.png")
+    assert abs(middle(rendered("--transparent", mode="RGBA")) - [200, 90, 30, 100]).max() <= 2
+
+
+def test_a_stored_picture_blends_as_it_did_when_it_was_stored():
+    Image.new("RGBA", (32, 24), (255, 255, 255, 26)).save("ship.png")
+    write_scene("data:image/png;base64," + base64.b64encode(Path("ship.png").read_bytes()).decode())
+    assert abs(middle(rendered()) - 91).max() <= 1
+    write_scene("ship.png")
+    starfield("render", starfield("link", "sky.toml").stdout.strip(), "--size", "64x48", "-o", "linked.png")
+    starfield("render", "linked.png", "--size", "64x48", "-o", "again.png")
+    assert abs(middle(pixels("again.png")) - 26).max() <= 1

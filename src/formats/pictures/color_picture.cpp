@@ -84,21 +84,24 @@ ColorImage import_color_image(std::string_view bytes) {
     if (std::string jpeg = without_metadata(bytes, picture.orientation); fits(jpeg))
       return stored_color_image(std::move(jpeg));
   }
+  const bool has_soft_edges = std::any_of(picture.pixels.begin(), picture.pixels.end(),
+                                          [](Rgba pixel) { return pixel.alpha > 0 && pixel.alpha < 255; });
+  // A large photograph would take seconds to become a PNG, and would then be too large.
+  const bool is_photograph =
+      is_jpeg_file(bytes) && bytes.size() >= (picture.is_converted ? 1U << 17 : 1U << 20);
   picture = upright(std::move(picture));
   if (factor > 1) picture = reduced(picture, factor);
   std::string file;
-  // A large photograph would take seconds to become a PNG, and would then be too large.
-  if (!is_jpeg_file(bytes) || bytes.size() < (1U << 20))
-    file = encode_png(picture.pixels.data(), picture.width, picture.height, 4);
+  if (!is_photograph) file = encode_png(picture.pixels.data(), picture.width, picture.height, 4);
   if (!fits(file)) file = encode_lossy_webp(picture);
   while (!fits(file)) {
     picture = reduced(picture, 2);
     file = encode_lossy_webp(picture);
   }
-  return stored_color_image(std::move(file));
+  return stored_color_image(std::move(file), has_soft_edges);
 }
 
-ColorImage stored_color_image(std::string file) {
+ColorImage stored_color_image(std::string file, bool blends_in_srgb) {
   if (file.size() > limits::kColorImageBytes)
     throw InputError(
         fmt::format("the picture is larger than the limit of {} MB", limits::kColorImageBytes >> 20));
@@ -108,7 +111,8 @@ ColorImage stored_color_image(std::string file) {
   const uint8_t* first = &picture.pixels.front().red;
   return ColorImage({std::move(file),
                      {picture.width, picture.height},
-                     {first, first + picture.pixels.size() * sizeof(Rgba)}});
+                     {first, first + picture.pixels.size() * sizeof(Rgba)},
+                     blends_in_srgb});
 }
 
 }  // namespace sky

@@ -21,8 +21,10 @@ std::string define_sheets(std::span<const Sheet> sheets) {
   std::string text = "#define SHEETS";
   for (size_t index = 0; index < sheets.size(); ++index) {
     const Sheet& sheet = sheets[index];
-    text += fmt::format("{} SHEET({}, {}, {}, {}, {})", sheet.ends_backdrop ? " END_BACKDROP" : "", index,
-                        sheet.roots, int(sheet.blend), sheet.reddening > 0, sheet.exact_colors);
+    if (sheet.ends_backdrop) text += " END_BACKDROP";
+    text += sheet.blends_in_srgb ? fmt::format(" SRGB_SHEET({})", index)
+                                 : fmt::format(" SHEET({}, {}, {}, {}, {})", index, sheet.roots,
+                                               int(sheet.blend), sheet.reddening > 0, sheet.exact_colors);
   }
   return text + "\n";
 }
@@ -47,11 +49,11 @@ void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, cons
       constant("kGraded", image.exposure != 0 || image.saturation != 1);
   const gl::Program& program = shaders_.sampling("composite/composite.frag", defines, fields, frame.grid);
   program.set("field_extras", extras);
+  program.set("gain", std::exp2(image.exposure));
+  program.set("saturation", image.saturation);
   if (canvas == nullptr) return;
   program.set("corner_on_canvas", glm::vec2(canvas->corner));
   program.set("corner_in_picture", glm::vec2(frame.grid.first + glm::dvec2(frame.shot.size) / 2.0));
-  program.set("gain", std::exp2(image.exposure));
-  program.set("saturation", image.saturation);
 }
 
 std::vector<Sheet> Compositor::flatten(const Frame& frame, std::span<const Sheet> sheets) {

@@ -70,7 +70,7 @@ void CpuCompositor::develop(const Frame& frame, std::span<const DrawList> draw_l
     const glm::ivec2 corner = glm::ivec2(int(tile) % tiles_.x, int(tile) / tiles_.x) * kTile;
     const glm::ivec2 size = glm::min(size_ - corner, kTile);
     TileStack& stack = stacks_[worker];
-    stack.start(frame.grid.part({0, size, corner}), corner);
+    stack.start(frame.grid.part({0, size, corner}), corner, frame.scene.image);
     for (size_t index = 0; index < draw_lists.size(); ++index) {
       const DrawList& draw_list = draw_lists[index];
       draw_list.parts.empty() ? stack.draw_stars(draw_list, stars_[index][tile])

@@ -53,7 +53,7 @@ void map_tones(float* values, bool clips, int count) {
 /// Adds exact light to what `map_tones` has left.
 void add_exact(float* values, const float* exact, int count) {
   for (int x = 0; x < count; x += kVectorWidth)
-    store(hn::Sqrt(at_most(load(values + x) * load(values + x) + load(exact + x), 1.003F)), values + x);
+    store(hn::Sqrt(clamped(load(values + x) * load(values + x) + load(exact + x), 0, 1.003F)), values + x);
 }
 
 /// Turns the square root of light into an sRGB level from 0 to 255. The fitted curve is good to 0.06 of a
@@ -94,8 +94,7 @@ void dither_and_pack(const float* low, const float* middle, const float* high, c
   }
 }
 
-void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
-                 uint32_t* pixels, int count) {
+void tone_map_row(Row light, const ImageSettings& image, int count) {
   if (image.exposure != 0 || image.saturation != 1) {
     const float gain = std::exp2(float(image.exposure));
     apply(light, count, [gain, saturation = float(image.saturation)](const Rgb& own) HWY_ATTR {
@@ -106,6 +105,11 @@ void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 fi
     apply(light, count, [](const Rgb& own) HWY_ATTR { return as_on_film(own); });
   for (int channel = 0; channel < 3; ++channel)
     map_tones(light[channel], image.tone_map == ToneMap::kClip, count);
+}
+
+void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
+                 uint32_t* pixels, int count) {
+  HWY_NAMESPACE::tone_map_row(light, image, count);
   const bool has_exact = exact.first != nullptr;
   for (int channel = 0; has_exact && channel < 3; ++channel) add_exact(light[channel], exact[channel], count);
   for (int channel = 0; channel < 3; ++channel) encode(light[channel], count);
@@ -119,7 +123,12 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace sky {
 
+HWY_EXPORT(tone_map_row);
 HWY_EXPORT(develop_row);
+
+void tone_map_row(Row light, const ImageSettings& image, int count) {
+  HWY_DYNAMIC_DISPATCH(tone_map_row)(light, image, count);
+}
 
 void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,
                  uint32_t* pixels, int count) {

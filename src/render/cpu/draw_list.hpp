@@ -34,7 +34,8 @@ struct DrawList {
   std::vector<SpriteGroup> sprites{};
 
   CompositeSettings compositing{};
-  bool exact_colors = false;  ///< See PassTraits.
+  bool exact_colors = false;    ///< See PassTraits.
+  bool blends_in_srgb = false;  ///< Likewise.
 };
 
 /// The CPU path's form of a Field: an image in main memory, and where it lies on screen.

@@ -51,6 +51,8 @@ void copy_row(RowBetween from, Row to, int count);
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count);
 /// Blends a sheet onto `stack`, as composite/stack.glsl does.
 void blend_row(RowBetween sheet, CompositeSettings compositing, Row stack, int count);
+/// Replaces light by the square root of what the exposure and the tone map make of it.
+void tone_map_row(Row light, const ImageSettings& image, int count);
 /// Turns light into opaque 8-bit pixels, as composite/develop.glsl does, and overwrites `light` as it works.
 /// `first_pixel` is where the row starts in the whole picture, which decides the dither. `exact` may be null.
 void develop_row(Row light, Row exact, const ImageSettings& image, glm::ivec2 first_pixel, bool blue_first,

@@ -18,9 +18,19 @@ bool shows_in(const DrawList::Part& part, const Grid& patch) {
   return part.texels->has_any(low, high);
 }
 
+/// Encodes light as sRGB, and clips it. It is the fit of shaders/common/color.glsl.
+float to_display(float light) {
+  light = std::clamp(light, 0.0F, 1.0F);
+  if (light < 0.0031308F) return light * glsl::kSrgbSlope;
+  const float root = std::sqrt(light);
+  return -0.0620988965F + 1.2293166452F * root + 0.2534099741F * light +
+         std::sqrt(root) * (0.1692779844F - 0.5330339463F * root - 0.0568717622F * light);
+}
+
 }  // namespace
 
-void TileStack::start(const Grid& tile, glm::ivec2 corner) {
+void TileStack::start(const Grid& tile, glm::ivec2 corner, const ImageSettings& image) {
+  image_ = &image;
   tile_ = tile;
   corner_ = corner;
   stack_.reshape(tile.size);
@@ -29,12 +39,40 @@ void TileStack::start(const Grid& tile, glm::ivec2 corner) {
 }
 
 void TileStack::blend(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count) {
-  const CompositeSettings& settings = draw_list.compositing;
-  const Row stack = stack_.row(start.y, start.x);
   if (draw_list.exact_colors && !std::exchange(has_exact_, true)) {
     exact_.reshape(tile_.size);
     exact_.clear();
   }
+  draw_list.blends_in_srgb ? blend_in_srgb(row, draw_list, start, count)
+                           : blend_light(row, draw_list, start, count);
+}
+
+void TileStack::blend_in_srgb(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count) {
+  mixing_.reshape({count, 4});
+  const Row sheet = mixing_.row(0), behind = mixing_.row(1), exact_behind = mixing_.row(2),
+            dimmed = mixing_.row(3);
+  const Row stack = stack_.row(start.y, start.x), exact = exact_.row(start.y, start.x);
+  copy_row(row, sheet, count);
+  copy_row({stack}, behind, count);
+  copy_row({exact}, exact_behind, count);
+  blend_light(row, draw_list, start, count);
+  copy_row({stack}, dimmed, count);
+  tone_map_row(behind, *image_, count);
+  tone_map_row(dimmed, *image_, count);
+  for (int x = 0; x < count; ++x) {
+    const float alpha = sheet[3][x];
+    if (alpha <= 0 || alpha >= 1) continue;
+    for (int channel = 0; channel < 3; ++channel) {
+      const float under = to_display(behind[channel][x] * behind[channel][x] + exact_behind[channel][x]);
+      const float mixed = under + alpha * (to_display(sheet[channel][x] / alpha) - under);
+      exact[channel][x] = to_linear_below_white(mixed) - dimmed[channel][x] * dimmed[channel][x];
+    }
+  }
+}
+
+void TileStack::blend_light(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count) {
+  const CompositeSettings& settings = draw_list.compositing;
+  const Row stack = stack_.row(start.y, start.x);
   if (!has_exact_) return blend_row(row, settings, stack, count);
 
   // A sheet gives its light to one of the two sums, and only dims the other.

@@ -16,7 +16,7 @@ struct TileStars {
 class TileStack {
  public:
   /// Clears the stack for a new tile, whose lower left corner lies at `corner` in the frame's pixels.
-  void start(const Grid& tile, glm::ivec2 corner);
+  void start(const Grid& tile, glm::ivec2 corner, const ImageSettings& image);
   void draw_stars(const DrawList& draw_list, const TileStars& stars);
   void draw_fields(const DrawList& draw_list, const CpuField& starlight);
   const Planes& light() const { return stack_; }
@@ -31,13 +31,18 @@ class TileStack {
 
   /// Blends a part of a row of a sheet onto the stack.
   void blend(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count);
+  void blend_light(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count);
+  /// As `blend_in_srgb` in composite/composite.frag.
+  void blend_in_srgb(RowBetween row, const DrawList& draw_list, glm::ivec2 start, int count);
 
+  const ImageSettings* image_ = nullptr;
   Grid tile_;
   glm::ivec2 corner_{0};
   Planes stack_;
   Planes exact_;
   bool has_exact_ = false;
   Planes shadow_;  // One row of a sheet's opacity, with no light.
+  Planes mixing_;  // The rows that `blend_in_srgb` works in.
   Planes sheet_;
   Planes mended_;  // The row in which limbs are being sharpened.
   RowSampler sampler_;

@@ -14,6 +14,7 @@ std::optional<FieldTraits> SightPainter::traits(const Layer& layer) const {
   traits.has_limbs = has_bodies(layer);
   traits.only_adds = traits.backdrop = !traits.has_limbs;
   traits.exact_colors = layer.parts().exact_colors && layer.blend == Blend::kNormal;
+  traits.blends_in_srgb = traits.exact_colors && layer.parts().image->blends_in_srgb();
   if (layer.parts().sharp) traits.smoothness = 1 / kUsualCoarseness;
   if (layer.parts().has_threads && layer.scatter()->single()) traits.finer_in_parts = 0.4;
   return traits;
