@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <cerrno>
+#include <mutex>
 #include <random>
+#include <set>
 #include <utility>
 
 #include "formats/paths.hpp"
@@ -25,6 +27,29 @@ Path link_target(Path path) {
   return path;
 }
 
+constexpr std::string_view kTemporaryPrefix = ".starfield-";
+
+Path lock_for(Path temporary) { return temporary.replace_extension(".lock"); }
+
+/// Removes the unfinished files of a program that was killed. A film writes thousands of files to one folder,
+/// so each folder is looked through only once.
+void clear_abandoned_files(const Path& folder) {
+  static std::mutex mutex;
+  static std::set<Path> cleared;
+  if (const std::scoped_lock lock(mutex); !cleared.insert(folder).second) return;
+  std::error_code error, ignored;
+  for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+       entry.increment(error)) {
+    const Path& path = entry->path();
+    const std::string name = to_text(path.stem());
+    const bool is_ours = name.starts_with(kTemporaryPrefix) && name.size() == kTemporaryPrefix.size() + 8 &&
+                         path.extension() == ".part";
+    if (!is_ours || FileLock::is_held(lock_for(path))) continue;
+    fs::remove(path, ignored);
+    fs::remove(lock_for(path), ignored);
+  }
+}
+
 }  // namespace
 
 AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destination_(destination) {
@@ -42,7 +67,9 @@ AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destinati
   destination_ = link_target(destination);
   if (!destination_.has_filename()) throw refuse("it has no file name");
   temporary_ = absolute_path(destination_).parent_path() /
-               fmt::format(".starfield-{:08x}.part", std::random_device()());
+               fmt::format("{}{:08x}.part", kTemporaryPrefix, std::random_device()());
+  clear_abandoned_files(temporary_.parent_path());
+  lock_.emplace(lock_for(temporary_));
   file_ = create_new_file(temporary_);
   if (file_ == nullptr) {
     if (errno == ENOENT) throw refuse("its folder does not exist");
@@ -51,7 +78,10 @@ AtomicFile::AtomicFile(const Path& destination) : shown_(destination), destinati
     throw refuse(
         fmt::format("its folder, {}, takes no new file ({})", to_text(temporary_.parent_path()), cause));
   }
-  cleanup_.emplace([file = file_, path = temporary_] { remove_open_file(file, path); });
+  cleanup_.emplace([file = file_, path = temporary_] {
+    remove_open_file(file, path);
+    remove_open_file(nullptr, lock_for(path));
+  });
   if (fs::exists(status)) fs::permissions(temporary_, status.permissions(), error);
 }
 
@@ -62,7 +92,10 @@ AtomicFile::~AtomicFile() {
 }
 
 bool AtomicFile::close() {
-  cleanup_.emplace([path = temporary_] { remove_open_file(nullptr, path); });
+  cleanup_.emplace([path = temporary_] {
+    remove_open_file(nullptr, path);
+    remove_open_file(nullptr, lock_for(path));
+  });
   return std::fclose(std::exchange(file_, nullptr)) == 0;
 }
 
@@ -77,6 +110,7 @@ void AtomicFile::write(std::string_view bytes) {
 void AtomicFile::commit() {
   if (!flush_to_disk(file_) || !close()) fail(last_error());
   if (const std::error_code error = replace_file(temporary_, destination_)) fail(error.message());
+  lock_.reset();
 }
 
 void write_file(const Path& path, std::string_view bytes) {

@@ -5,12 +5,14 @@
 #include <string_view>
 
 #include "formats/files.hpp"
+#include "storage/file_lock.hpp"
 #include "tasks/forced_exit.hpp"
 
 namespace sky {
 
 /// A file that appears whole or not at all. It is written beside its destination under a hidden name,
-/// which `commit` renames and the destructor otherwise removes.
+/// which `commit` renames and the destructor otherwise removes. If the program is killed, the next one that
+/// writes to that folder removes it.
 class AtomicFile {
  public:
   /// Throws InputError, before any work is spent, if the destination cannot be written.
@@ -34,6 +36,7 @@ class AtomicFile {
   Path shown_;
   Path destination_;  // With links followed.
   Path temporary_;
+  std::optional<FileLock> lock_;  // Held for as long as the temporary file is there.
   std::FILE* file_ = nullptr;
   std::optional<tasks::ExitCleanup> cleanup_;
 };

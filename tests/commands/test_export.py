@@ -130,7 +130,20 @@ def test_an_interrupted_export_leaves_the_old_file(words, how):
         process.send_signal(how)
         assert process.wait(90) == (1 if how == signal.SIGINT else -how)
     assert old.read_text() == "precious"
-    assert how == signal.SIGKILL or list(Path().iterdir()) == [old]
+    if how == signal.SIGKILL:
+        assert list(Path().glob(".*.part"))
+        starfield("stars", "--size", "8x8", "-o", "next.csv")
+    assert [path for path in Path().iterdir() if path.name != "next.csv"] == [old]
+
+
+def test_an_export_spares_the_unfinished_file_of_one_that_still_runs():
+    words = [PROGRAM, *"render --size 30000x30000 -o slow.png".split()]
+    with subprocess.Popen(words, env=environment(), stderr=subprocess.DEVNULL) as process:
+        unfinished = wait_for(lambda: next(Path().glob(".*.part"), None))
+        starfield("stars", "--size", "8x8", "-o", "next.csv")
+        is_spared = unfinished.exists()
+        process.kill()
+    assert is_spared
 
 
 @pytest.mark.parametrize("words", ["render -o old.png", "render -o old.exr", "stars -o old.csv",

@@ -4,6 +4,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <cerrno>
+
 namespace sky {
 
 struct FileLock::Native {
@@ -23,7 +25,7 @@ FileLock::~FileLock() {
 
 bool FileLock::is_held(const Path& path) {
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  if (file < 0) return false;
+  if (file < 0) return errno == EACCES;  // It is another user's.
   const bool held = flock(file, LOCK_SH | LOCK_NB) != 0;
   close(file);
   return held;
