@@ -75,6 +75,9 @@ void add_sprite_flags(CLI::App& app, Arguments& to) {
       add_text(app, "--frames", "N", to.frames, "One whole turn: a PNG sheet with its JSON, or an animation");
   add_text(app, "--fps", "N", to.fps, "Frames a second (15)")->needs(frames);
   add_text(app, "--columns", "N", to.columns, "Frames in each row of a sheet")->needs(frames);
+  add_text(app, "--sheet-for", "ENGINE", to.sheet_for,
+           "The sheet's JSON for aseprite (the usual), phaser or pixi")
+      ->needs(frames);
   add_text(app, "--light", "DEGREES", to.light, "Where the light comes from: 0 is the right, and 90 above");
   add_text(app, "--phase", "DEGREES", to.phase, "0 is full, 90 half, and 150 a thin crescent");
   CLI::Option* colors =

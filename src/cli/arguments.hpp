@@ -39,7 +39,7 @@ struct Arguments {
   bool names = false;
   bool lanes = false;
 
-  Text light, phase, palette, colors, columns;
+  Text light, phase, palette, colors, columns, sheet_for;
   bool maps = false;
 
   Text motion, last_frame, trace;

@@ -31,15 +31,6 @@ std::pair<std::string, std::string> split(const std::string& text,
   throw InputError(fmt::format("expected {}", expected));
 }
 
-template <class Enum>
-void read_choice(std::string_view flag, const Arguments::Text& text, Enum& field,
-                 const std::vector<std::string_view>& names) {
-  Parameters parameters;
-  parameters.choice("choice", field, names, "");
-  const Parameter& parameter = *parameters.begin();
-  read_flag(flag, text, [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
-}
-
 glm::ivec2 size_from(const Arguments& arguments, double largest, glm::ivec2 size = Shot().size) {
   read_flag("--size", arguments.size, [&](const std::string& text) {
     if ((stills_from(arguments).projection != Projection::kFlat || arguments.command == "sprite") &&

@@ -5,6 +5,7 @@
 #include "export/film.hpp"
 #include "export/stills.hpp"
 #include "formats/scene_source.hpp"
+#include "formats/values.hpp"
 
 namespace sky {
 
@@ -22,5 +23,14 @@ FilmSettings film_from(const Arguments& arguments);
 /// Runs `read` on a flag's text, if it was given.
 void read_flag(std::string_view flag, const Arguments::Text& text,
                const std::function<void(const std::string&)>& read);
+
+template <class Enum>
+void read_choice(std::string_view flag, const Arguments::Text& text, Enum& field,
+                 const std::vector<std::string_view>& names) {
+  Parameters parameters;
+  parameters.choice("choice", field, names, "");
+  const Parameter& parameter = *parameters.begin();
+  read_flag(flag, text, [&](const std::string& value) { parameter.set(parse_value(parameter, value)); });
+}
 
 }  // namespace sky

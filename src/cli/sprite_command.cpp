@@ -83,6 +83,10 @@ SpriteSettings sprite_settings_from(const Arguments& arguments) {
   read_integer("--colors", arguments.colors, settings.colors, {1, SpriteSettings::kColors.max});
   read_flag("--fps", arguments.fps,
             [&](const std::string& text) { settings.fps = parse_frame_rate(text, SpriteSettings::kFps); });
+  read_choice("--sheet-for", arguments.sheet_for, settings.sheet_style, {"aseprite", "phaser", "pixi"});
+  const std::string extension = extension_of(to_path(*arguments.output));
+  if (arguments.sheet_for && (settings.frames == 1 || (extension != ".png" && extension != ".exr")))
+    throw InputError("--sheet-for needs a sheet, which is a .png or an .exr of several frames");
   return settings;
 }
 

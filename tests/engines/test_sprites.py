@@ -53,3 +53,14 @@ def test_three_js_shows_the_maps_as_our_globe():
                 ours = pixels("ours.png")[1:201, 202 * frame + 1:202 * frame + 201]
                 likeness = np.corrcoef(details(globe).ravel(), details(ours).ravel())[0, 1]
                 assert likeness > 0.8 if frame == quarter else likeness < 0.4
+
+
+def test_phaser_and_pixi_each_play_two_sheets():
+    with served_examples(Path.cwd(), "tests/engines/sheets") as site:
+        for engine in ("phaser", "pixi"):
+            for name, kind in (("earth", "temperate"), ("mars", "desert")):
+                starfield("sprite", "--class", kind, "--size", 64, "--frames", 4, "--columns", 4,
+                          "--sheet-for", engine, "-o", f"{name}.png")
+            third = np.hstack([pixels(f"{name}.png", "RGBA")[:, 128:192] for name in ("earth", "mars")])
+            shown = chromium_screenshot(f"{site}{engine}.html")[:64, :128]
+            assert abs(shown - third[..., :3] * third[..., 3:] / 255).max() <= 2, engine

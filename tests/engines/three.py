@@ -13,9 +13,9 @@ OFFLINE = ("--disable-quic --no-first-run --disable-background-networking --disa
 
 
 @contextmanager
-def served_examples(folder):
-    """Installs the three.js examples in a folder, and gives its address."""
-    shutil.copytree(ROOT / "examples/three", folder, dirs_exist_ok=True)
+def served_examples(folder, source="examples/three"):
+    """Installs some pages and their packages in a folder, and gives its address."""
+    shutil.copytree(ROOT / source, folder, dirs_exist_ok=True)
     command("npm", "install", "--no-audit", "--no-fund", cwd=folder)
     with ThreadingHTTPServer(("127.0.0.1", 0), partial(SimpleHTTPRequestHandler, directory=folder)) as server:
         threading.Thread(target=server.serve_forever).start()

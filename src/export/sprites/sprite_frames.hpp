@@ -5,6 +5,9 @@
 
 namespace sky {
 
+/// The form of the JSON file that lists a sheet's frames.
+enum class SheetStyle { kAseprite, kPhaser, kPixi };
+
 struct SpriteSettings {
   static constexpr Range kSide{1, 4096, "px", Scale::kLog};
   static constexpr Range kFrames{1, 1024, "", Scale::kLog};
@@ -21,6 +24,7 @@ struct SpriteSettings {
   bool hard_edges = false;  ///< Each pixel is either opaque or clear, as in pixel art.
   Output output = Output::kDisplay8;
   BlendSpace blending = BlendSpace::kSrgb;
+  SheetStyle sheet_style = SheetStyle::kAseprite;
 
   bool operator==(const SpriteSettings&) const = default;
   Shot shot() const { return {.size = size, .output = output, .transparent = true}; }

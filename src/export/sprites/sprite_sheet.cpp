@@ -17,23 +17,36 @@ std::string list_of_frames(const Path& path, const SpriteScene& sprite, const Sp
   const glm::ivec2 size = settings.size;
   const glm::ivec2 cells = cells_of_sheet(settings);
   const auto box = [&](int x, int y) { return Json{{"x", x}, {"y", y}, {"w", size.x}, {"h", size.y}}; };
-  Json frames = Json::array();
+  // Phaser finds a sheet's frames by their numbers. It keeps the animations of all sheets under their tags,
+  // and PixiJS keeps all frames under their names, so those must differ from sheet to sheet.
+  const SheetStyle style = settings.sheet_style;
+  const std::string stem = to_text(path.stem());
+  Json frames, names;
   for (int index = 0; index < settings.frames; ++index) {
-    frames.push_back({{"filename", fmt::format("{} {}", to_text(path.stem()), index)},
-                      {"frame", box(index % cells.x * size.x, index / cells.x * size.y)},
-                      {"rotated", false},
-                      {"trimmed", false},
-                      {"spriteSourceSize", box(0, 0)},
-                      {"sourceSize", {{"w", size.x}, {"h", size.y}}},
-                      {"duration", std::lround(1000 / settings.fps)}});
+    const std::string name =
+        style == SheetStyle::kPhaser ? std::to_string(index) : fmt::format("{} {}", stem, index);
+    const Json frame{{"filename", name},
+                     {"frame", box(index % cells.x * size.x, index / cells.x * size.y)},
+                     {"rotated", false},
+                     {"trimmed", false},
+                     {"spriteSourceSize", box(0, 0)},
+                     {"sourceSize", {{"w", size.x}, {"h", size.y}}},
+                     {"duration", std::lround(1000 / settings.fps)}};
+    (style == SheetStyle::kAseprite ? frames[size_t(index)] : frames[name]) = frame;
+    names.push_back(name);
   }
-  const Json turn{{"name", "turn"}, {"from", 0}, {"to", settings.frames - 1}, {"direction", "forward"}};
+  const Json turn{{"name", style == SheetStyle::kAseprite ? "turn" : stem},
+                  {"from", 0},
+                  {"to", settings.frames - 1},
+                  {"direction", "forward"}};
   const Json sight{{"name", sprite.name()}, {"class", sprite.class_name()}};
   const Json meta{{"app", kMaker},        {"image", to_text(path.filename())},
                   {"format", "RGBA8888"}, {"size", {{"w", cells.x * size.x}, {"h", cells.y * size.y}}},
                   {"scale", "1"},         {"frameTags", Json::array({turn})},
                   {"sight", sight}};
-  return Json{{"frames", frames}, {"meta", meta}}.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+  Json list{{"frames", frames}, {"meta", meta}};
+  if (style == SheetStyle::kPixi) list["animations"][stem] = names;
+  return list.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 /// The user names only the picture, and so has not agreed to lose a file that happens to have the list's

@@ -20,6 +20,9 @@ void SpriteForm::declare(Parameters& parameters) {
   parameters.when(product == Product::kStill);
   parameters.choice("still_format", still_format, {"PNG", "WebP", "EXR"},
                     "EXR is linear light, with no tone map");
+  parameters.when(product == Product::kSheet);
+  parameters.choice("sheet_for", sheet_style, {"Aseprite", "Phaser", "PixiJS"},
+                    "The form of the JSON file. Most engines read Aseprite's");
   parameters.when(product == Product::kAnimation);
   parameters.choice("animation_format", animation_format, {"WebP", "GIF"},
                     "A GIF has hard edges, and needs ffmpeg");
@@ -66,7 +69,8 @@ SpriteSettings SpriteForm::settings() const {
           .frames = turns() ? frames : 1,
           .fps = fps,
           .colors = look == Look::kOwnColors ? colors : 0,
-          .hard_edges = extension() == ".gif"};
+          .hard_edges = extension() == ".gif",
+          .sheet_style = sheet_style};
 }
 
 std::vector<SpriteScene> SpriteForm::sprites(const Scene& scene, const std::optional<Landmark>& chosen,

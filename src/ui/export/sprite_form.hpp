@@ -19,6 +19,7 @@ struct SpriteForm {
   Product product = Product::kSheet;
   StillFormat still_format = StillFormat::kPng;
   AnimationFormat animation_format = AnimationFormat::kWebp;
+  SheetStyle sheet_style = SheetStyle::kAseprite;
   int side = 256;
   int map_width = 2048;
   int frames = 36;
