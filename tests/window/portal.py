@@ -16,7 +16,7 @@ class Portal(dbus.service.Object):
 
     @dbus.service.method("org.freedesktop.portal.Wallpaper", in_signature="sha{sv}", out_signature="o")
     def SetWallpaperFile(self, parent, file, options):
-        assert options["set-on"] == "background"
+        assert options["set-on"] == "background" and options["show-preview"]
         with os.fdopen(file.take(), "rb") as given, open(COPY, "wb") as copy:
             copy.write(given.read())
         GLib.timeout_add(300, self.Response, RESPONSE, {})

@@ -121,9 +121,11 @@ def portal(tmp_path):
         process.wait()
 
 
-@pytest.mark.parametrize("response, words", [(0, "is set"), (2, "did not take"), (None, "did not take")])
-def test_a_wallpaper_has_the_screens_size_and_its_file_is_named(launch, portal, response, words):
-    viewer = launch("fractal", DBUS_SESSION_BUS_ADDRESS=portal(response))
+@pytest.mark.parametrize("response, desktop, words", [
+    (0, "ubuntu:GNOME", "is set"), (0, "sway", "If nothing has changed"), (1, "GNOME", "left as it was"),
+    (2, "GNOME", "chose Deny"), (None, "GNOME", "did not take")])
+def test_a_wallpaper_has_the_screens_size_and_its_file_is_named(launch, portal, response, desktop, words):
+    viewer = launch("fractal", DBUS_SESSION_BUS_ADDRESS=portal(response), XDG_CURRENT_DESKTOP=desktop)
     viewer.keys("shift+F12")
     saved = Path(notice(viewer, words).split()[-1])
     assert saved.parent == viewer.pictures and pixels(saved).shape[:2] == (720, 1280)

@@ -4,10 +4,12 @@
 
 namespace sky {
 
-bool set_desktop_wallpaper(const Path& picture) {
+WallpaperAnswer set_desktop_wallpaper(const Path& picture) {
   std::wstring path = Path(picture).make_preferred().native();
   return SystemParametersInfoW(SPI_SETDESKWALLPAPER, 0, path.data(), SPIF_UPDATEINIFILE | SPIF_SENDCHANGE) !=
-         0;
+                 0
+             ? WallpaperAnswer::kSet
+             : WallpaperAnswer::kRefused;
 }
 
 }  // namespace sky

@@ -43,7 +43,7 @@ void ExportQueue::add_wallpaper(const Scene& scene, glm::ivec2 size, const Wallp
                      hand_over(path) +
                      ". A web page cannot set the wallpaper, so choose it in your system's settings.");
                wallpaper_ = path;
-               setting_wallpaper_ = tasks::Task<bool>([path, set] { return set(path); });
+               setting_wallpaper_ = tasks::Task<WallpaperAnswer>([path, set] { return set(path); });
              }});
       },
       "No wallpaper was saved: ");
@@ -51,11 +51,17 @@ void ExportQueue::add_wallpaper(const Scene& scene, glm::ivec2 size, const Wallp
 
 void ExportQueue::check_wallpaper() {
   if (!setting_wallpaper_.pending() || !setting_wallpaper_.ready()) return;
+  constexpr std::array kWords{
+      "The wallpaper is set.",
+      "The desktop was asked to show the wallpaper. If nothing has changed, choose it in the desktop's "
+      "settings.",
+      "The wallpaper was left as it was.",
+      "The desktop refused the wallpaper. If you once chose Deny, allow it again among the desktop's "
+      "permissions.",
+      "The desktop did not take the wallpaper, so choose it in the desktop's settings."};
   notices_.attempt([&] {
-    notices_.post(setting_wallpaper_.take() ? "The wallpaper is set. Its file is " + to_text(wallpaper_)
-                                            : "The desktop did not take the wallpaper, so choose it in the "
-                                              "desktop's settings. It is saved as " +
-                                                  to_text(wallpaper_));
+    notices_.post(
+        fmt::format("{} Its file is {}", kWords[size_t(setting_wallpaper_.take())], to_text(wallpaper_)));
   });
 }
 

@@ -4,6 +4,7 @@
 
 #include "editor/notices.hpp"
 #include "export/picture_job.hpp"
+#include "storage/wallpaper_answer.hpp"
 
 namespace sky {
 
@@ -17,7 +18,7 @@ class ExportQueue {
     std::function<void()> when_done{};  ///< It takes the place of the notice that the file is saved.
   };
   /// Says whether the desktop has taken the picture. It may wait for the user, and is run as a task.
-  using WallpaperSetter = std::function<bool(const Path&)>;
+  using WallpaperSetter = std::function<WallpaperAnswer(const Path&)>;
 
   ExportQueue(OffscreenRenderer& offscreen, Notices& notices, Path screenshot_folder)
       : offscreen_(offscreen), notices_(notices), screenshot_folder_(std::move(screenshot_folder)) {}
@@ -47,7 +48,7 @@ class ExportQueue {
   Path screenshot_folder_;
   std::deque<Entry> entries_;
   Path wallpaper_;
-  tasks::Task<bool> setting_wallpaper_;
+  tasks::Task<WallpaperAnswer> setting_wallpaper_;
 };
 
 }  // namespace sky
