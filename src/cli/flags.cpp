@@ -46,6 +46,14 @@ glm::ivec2 size_from(const Arguments& arguments, double largest, glm::ivec2 size
   return size;
 }
 
+/// The width over the height of the flat picture that is asked for.
+double shape_from(const Arguments& arguments) {
+  if (arguments.command == "sprite" || stills_from(arguments).projection != Projection::kFlat)
+    return kReferenceAspect;
+  const glm::dvec2 size = size_from(arguments, limits::kPictureSide);
+  return size.x / size.y;
+}
+
 void assign(std::string_view key, const Arguments::Text& text, const Parameters& parameters) {
   const Parameter& parameter = parameters.find(key);
   read_flag("--" + std::string(key), text,
@@ -82,7 +90,7 @@ LoadedScene scene_from(const Arguments& arguments) {
   Scene seeded;
   assign("seed", arguments.seed, parameters_of(seeded));
   const Arguments::Text seed = arguments.seed ? std::optional(seeded.seed) : std::nullopt;
-  LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed)
+  LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed, shape_from(arguments))
                                        : LoadedScene{load_preset(usual_preset(arguments.command)), {}};
   warn(loaded.warnings);
   Scene& scene = loaded.scene;

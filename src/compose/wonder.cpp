@@ -56,7 +56,7 @@ void light_from(Layer& layer, glm::dvec2 direction, double phase) {
 /// statement or a braced list, so that the order is the same with every compiler.
 class WonderComposer {
  public:
-  explicit WonderComposer(const std::string& seed) : random_(hash_text(2, seed)) {
+  WonderComposer(const std::string& seed, double shape) : random_(hash_text(2, seed)), shape_(shape) {
     scene_.seed = seed;
     scene_.image.tone_map = ToneMap::kFilmic;
     corner_ = {random_.chance(0.5) ? 1 : -1, random_.chance(0.45) ? 1 : -1};
@@ -83,6 +83,38 @@ class WonderComposer {
   /// A point toward the subject's corner, or with negative ranges toward the companion's.
   glm::dvec2 toward_corner(glm::dvec2 across, glm::dvec2 up) {
     return corner_ * glm::dvec2{between(across.x, across.y), between(up.x, up.y)};
+  }
+
+  /// In an upright picture, everything moves toward the middle line and stays within this share of the width.
+  glm::dvec2 drawn_in(glm::dvec2 point, double share) const {
+    const double most = share * shape_ / 2;
+    return shape_ < 1 ? glm::dvec2(most * point.x / std::hypot(most, point.x), point.y) : point;
+  }
+
+  /// The spot for the shape of the picture. In an upright one a subject is smaller too, and makes room for
+  /// its companion above or below it.
+  Spot fitted_subject(const Spot& spot) const {
+    if (shape_ >= 1) return spot;
+    const double scale = std::sqrt(std::max(shape_, 0.1));
+    return {drawn_in(spot.centre, 0.4), spot.radius * scale};
+  }
+
+  Spot fitted_companion(const Spot& spot) const {
+    return {drawn_in(spot.centre, 0.55), shape_ < 1 ? std::min(spot.radius, 0.22 * shape_) : spot.radius};
+  }
+
+  /// A large world, of which only the limb shows. That stays at its height.
+  Spot fitted_horizon(const Spot& spot) const {
+    if (shape_ >= 1) return spot;
+    const double radius = spot.radius * std::sqrt(std::max(shape_, 0.1));
+    const double gap = glm::length(spot.centre) - spot.radius;
+    const double x = drawn_in(spot.centre, 0.9).x;
+    return {{x, -std::sqrt(std::max((radius + gap) * (radius + gap) - x * x, 0.0))}, radius};
+  }
+
+  /// In an upright picture, the sun passes its world on the companion's side, and beyond that.
+  glm::dvec2 fitted_sun(glm::dvec2 point) const {
+    return shape_ < 1 ? glm::dvec2(-drawn_in(point, 0.6).x, point.y / 2 - 0.25 * corner_.y) : point;
   }
 
   const SightClass& choose_subject() {
@@ -125,12 +157,12 @@ class WonderComposer {
     if (subject.centre.y > 0 && random_.chance(0.75)) {
       const double radius = between(0.5, 1.3);
       const glm::dvec2 outward = glm::normalize(glm::dvec2(-corner_.x * between(0.25, 0.8), -1));
-      const Spot spot{outward * (radius + between(0.2, 0.27)), radius};
+      const Spot spot = fitted_horizon({outward * (radius + between(0.2, 0.27)), radius});
       // Only the rim of a large world shows, so its light must come from well behind it to leave a night
       // side.
       return add_crescent(subject.centre, spot, std::lerp(116.0, 134.0, radius - 0.4));
     }
-    const Spot spot{toward_corner({-0.2, -0.1}, {-0.33, -0.25}), between(0.06, 0.13)};
+    const Spot spot = fitted_companion({toward_corner({-0.2, -0.1}, {-0.33, -0.25}), between(0.06, 0.13)});
     add_crescent(subject.centre, spot, between(104, 126));
   }
 
@@ -143,14 +175,15 @@ class WonderComposer {
     planet.worlds.rings = ringed ? Worlds::Rings::kAll : Worlds::Rings::kNone;
     planet.tilt = std::round(between(9, 26));
     planet.brightness = 1.2;
-    Spot spot{toward_corner({0.3, 0.44}, {0.1, 0.22}), between(0.42, 0.54)};
+    Spot spot = fitted_subject({toward_corner({0.3, 0.44}, {0.1, 0.22}), between(0.42, 0.54)});
     if (ringed || is_small) {
-      spot = {toward_corner({0.2, 0.3}, {0.08, 0.16}), between(0.27, 0.35)};
+      spot = fitted_subject({toward_corner({0.2, 0.3}, {0.08, 0.16}), between(0.27, 0.35)});
     } else if (random_.chance(0.55)) {
       // A horizon, which crosses the middle of the frame at a slant.
       corner_.y = -1;
       const double radius = between(0.6, 1.3);
-      spot = {glm::normalize(toward_corner({0.2, 0.9}, {1, 1})) * (radius + between(-0.06, 0.08)), radius};
+      spot = fitted_horizon(
+          {glm::normalize(toward_corner({0.2, 0.9}, {1, 1})) * (radius + between(-0.06, 0.08)), radius});
     }
     put_at(world, spot);
     // Rings and bands run across the line to the companion, and so keep clear of it.
@@ -158,7 +191,7 @@ class WonderComposer {
 
     // The sun is in the picture only if the world is a crescent, as it would be in a photograph.
     const bool backlit = random_.chance(is_small ? 0 : 0.4);
-    const glm::dvec2 sun = toward_corner({-0.62, -0.36}, {-0.3, -0.1});
+    const glm::dvec2 sun = fitted_sun(toward_corner({-0.62, -0.36}, {-0.3, -0.1}));
     const glm::dvec2 light =
         glm::normalize(backlit ? sun - spot.centre : toward_corner({-1, -1}, {-0.5, 0.2}));
     // Of a large world only the side toward the light shows, so it needs more night for its terminator to.
@@ -172,7 +205,8 @@ class WonderComposer {
                           : make_one_of({"banded-giant", "ice-giant"});
     companion.worlds()->rings =
         wanted.family == Family::kPlanet ? Worlds::Rings::kNone : Worlds::Rings::kSome;
-    put_at(companion, {toward_corner({-0.16, -0.07}, {-0.36, -0.27}), between(0.04, 0.085)});
+    put_at(companion,
+           fitted_companion({toward_corner({-0.16, -0.07}, {-0.36, -0.27}), between(0.04, 0.085)}));
     light_from(companion, light, phase);
     companion.parallax = 0.9;
     in_front_.push_back(companion);
@@ -193,13 +227,14 @@ class WonderComposer {
 
   void compose_comet(const SightClass& wanted) {
     Layer comet = make(wanted, "subject");
-    const Spot spot{toward_corner({0.1, 0.16}, {0.16, 0.24}), between(0.42, 0.55)};
+    const Spot spot = fitted_subject({toward_corner({0.1, 0.16}, {0.16, 0.24}), between(0.42, 0.55)});
     put_at(comet, spot);
     const glm::dvec2 light = glm::normalize(toward_corner({1, 1}, {0.5, 1}));
     light_from(comet, light, 90);
     mood_ = {.hue = from_hex(0x60a0ff), .toward_light = light, .gas = 0.35};
     in_front_.push_back(comet);
-    add_crescent(100.0 * light, {toward_corner({0.1, 0.18}, {-0.34, -0.28}), between(0.06, 0.1)}, 90);
+    add_crescent(100.0 * light,
+                 fitted_companion({toward_corner({0.1, 0.18}, {-0.34, -0.28}), between(0.06, 0.1)}), 90);
   }
 
   void compose_sun(const SightClass& wanted) {
@@ -210,6 +245,7 @@ class WonderComposer {
     if (is_wide || wanted.name == "white-dwarf")
       spot = {toward_corner({0.1, 0.16}, {0.07, 0.14}), between(0.2, 0.27)};
     if (wanted.name == "belt") spot = {toward_corner({0.1, 0.16}, {0.05, 0.1}), between(1.2, 1.6)};
+    spot = fitted_subject(spot);
     put_at(sun, spot);
     mood_ = {.hue = leading_body_color(scene_, sun),
              .toward_light = glm::normalize(spot.centre),
@@ -223,8 +259,9 @@ class WonderComposer {
     auto& hole = std::get<BlackHoles>(layer.settings);
     const bool bare = hole.form == BlackHoles::Form::kBare;
     hole.tilt = std::round(random_.chance(0.7) ? between(5, 14) : between(18, 35));
-    const Spot spot{toward_corner({0.13, 0.22}, {0.08, 0.15}),
-                    hole.form == BlackHoles::Form::kJets ? between(0.6, 0.8) : between(0.8, 1.15)};
+    const Spot spot =
+        fitted_subject({toward_corner({0.13, 0.22}, {0.08, 0.15}),
+                        hole.form == BlackHoles::Form::kJets ? between(0.6, 0.8) : between(0.8, 1.15)});
     put_at(layer, spot);
     // A bare hole shows only by what it bends, so it needs a sky that is full of gas.
     mood_ = {.hue = from_hex(0xffa040),
@@ -237,7 +274,7 @@ class WonderComposer {
 
   void compose_deep_sky(const SightClass& wanted) {
     Layer layer = make(wanted, "subject");
-    Spot spot{toward_corner({0.16, 0.26}, {0.08, 0.16}), between(0.68, 0.9)};
+    Spot spot = fitted_subject({toward_corner({0.16, 0.26}, {0.08, 0.16}), between(0.68, 0.9)});
     mood_ = {
         .hue = from_hex(0xffd0a0), .toward_light = glm::normalize(spot.centre), .gas = between(0.4, 0.65)};
     if (auto* galaxy = std::get_if<Galaxies>(&layer.settings)) {
@@ -255,11 +292,12 @@ class WonderComposer {
     if (wanted.family != Family::kGalaxy || random_.chance(0.6)) return add_foreground(spot);
     Layer neighbour = make_one_of({"spiral", "barred-spiral", "lenticular", "ring-galaxy"});
     std::get<Galaxies>(neighbour.settings).tilt = std::round(between(45, 80));
-    put_at(neighbour, {toward_corner({-0.17, -0.1}, {-0.36, -0.3}), between(0.11, 0.17)});
+    put_at(neighbour, fitted_companion({toward_corner({-0.17, -0.1}, {-0.36, -0.3}), between(0.11, 0.17)}));
     behind_gas_.push_back(neighbour);
   }
 
   Random random_;
+  double shape_;
   Scene scene_;
   glm::dvec2 corner_{1};  // The signs of the subject's place.
   SkyMood mood_;
@@ -269,6 +307,6 @@ class WonderComposer {
 
 }  // namespace
 
-Scene wonder_scene(const std::string& seed) { return WonderComposer(seed).compose(); }
+Scene wonder_scene(const std::string& seed, double shape) { return WonderComposer(seed, shape).compose(); }
 
 }  // namespace sky

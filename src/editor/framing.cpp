@@ -2,8 +2,8 @@
 
 #include <glm/geometric.hpp>
 
-#include "editor/main_sight.hpp"
 #include "sights/family_tree.hpp"
+#include "sights/main_sight.hpp"
 
 namespace sky {
 namespace {
@@ -93,7 +93,9 @@ View view_for_shape(const Scene& scene, double old_shape, double new_shape) {
   const double largest = feature->is_planet ? room : kMostOverflow * room;
   const double scale = feature->radius > kLargestWhole ? 1 : std::min(largest / feature->radius, 1.0);
   const double radius = scale * feature->radius;
-  const double slack = radius < room ? 0.8 * (room - radius) : 0.6 * (radius - room) * (scale == 1 ? 1 : 0);
+  const double slack = radius < room ? 0.8 * (room - radius)
+                       : scale == 1  ? std::min(0.6 * (radius - room), 0.8 * room)
+                                     : 0;
   const double x = scale * feature->centre.x;
   const View zoomed = scale < 1 ? scene.view.zoomed_to(scene.view.zoom + std::log2(scale)) : scene.view;
   return std::abs(x) <= slack ? zoomed

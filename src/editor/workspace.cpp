@@ -140,7 +140,7 @@ void Workspace::go_to(Scene wanted) {
   restart_clock();
 }
 
-void Workspace::surprise() { show(wonder_scene(fresh_seed())); }
+void Workspace::surprise() { show(wonder_scene(fresh_seed(), aspect_)); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 

@@ -63,10 +63,10 @@ Scene load_preset(std::string_view name) {
   return read_scene(file.bytes, file.name);
 }
 
-std::optional<Scene> composed_scene(std::string_view name, const std::string& seed) {
+std::optional<Scene> composed_scene(std::string_view name, const std::string& seed, double shape) {
   if (name == "random") return random_scene(seed);
   if (name == "surprise") return surprise_scene(seed);
-  return name == "wonder" ? std::optional(wonder_scene(seed)) : std::nullopt;
+  return name == "wonder" ? std::optional(wonder_scene(seed, shape)) : std::nullopt;
 }
 
 LoadedScene load_scene_file(const Path& path) {
@@ -93,7 +93,7 @@ LoadedScene load_scene_file(const Path& path) {
   return loaded;
 }
 
-LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed) {
+LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed, double shape) {
   const Path path = to_path(source);
   std::error_code ignored;
   const auto status = std::filesystem::status(path, ignored);
@@ -101,7 +101,7 @@ LoadedScene load_scene(std::string_view source, const std::optional<std::string>
   const bool is_file = std::filesystem::exists(status) && !std::filesystem::is_directory(status);
   if (!is_file && is_link(source)) return {read_link(source), std::nullopt};
   if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
-  if (std::optional<Scene> composed = composed_scene(fold_name(source), seed ? *seed : fresh_seed()))
+  if (std::optional<Scene> composed = composed_scene(fold_name(source), seed ? *seed : fresh_seed(), shape))
     return {*std::move(composed), std::nullopt};
   return {load_preset(preset_names()[match_name(source, preset_names(), "file or preset")]), std::nullopt};
 }

@@ -19,7 +19,8 @@ Scene load_preset(std::string_view name);
 
 inline constexpr std::array<std::string_view, 3> kComposedScenes{"random", "surprise", "wonder"};
 /// Empty unless `name` is one of those.
-std::optional<Scene> composed_scene(std::string_view name, const std::string& seed);
+std::optional<Scene> composed_scene(std::string_view name, const std::string& seed,
+                                    double shape = kReferenceAspect);
 
 struct LoadedScene {
   Scene scene;
@@ -35,7 +36,8 @@ struct LoadedScene {
 LoadedScene load_scene_file(const Path& path);
 
 /// A file, a link, a preset's name, or `random`, `surprise` or `wonder`, which are composed from `seed` or
-/// else from a fresh one.
-LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed = {});
+/// else from a fresh one. `shape` is the width over the height of the picture that they are for.
+LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed = {},
+                       double shape = kReferenceAspect);
 
 }  // namespace sky

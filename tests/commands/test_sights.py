@@ -77,3 +77,13 @@ def test_a_sight_on_the_edge_of_a_tile_comes_in_on_the_other_side(kind):
     middle, edge = (pixels(name, "RGBA") for name in ("middle.png", "edge.png"))
     assert middle[..., 3].mean() > 1
     assert abs(np.roll(middle, (-30, 60), (0, 1)) - edge)[..., 3].max() <= 2
+
+
+@pytest.mark.parametrize("size", ["180x390", "100x400", "300x400"])
+def test_wonder_is_composed_for_an_upright_picture(size):
+    width = int(size.partition("x")[0])
+    for seed in range(1, 21):
+        seen = json.loads(starfield("sights", "wonder", "--seed", seed, "--size", size, "--in-view",
+                                    "--json").stdout)
+        assert 0 < next(sight for sight in seen if sight["layer"] == "subject")["px"] < width, seed
+        assert any(sight["layer"] == "companion" for sight in seen), seed

@@ -65,12 +65,19 @@ void ExportPanel::draw_sizes(Context& context) {
   if (!begin_list("##size", current != sizes.end() ? current->name : "Custom")) return;
   for (const NamedSize& size : sizes) {
     if (!menu_item(size.name, fmt::format("{} × {}", size.width, size.height))) continue;
-    const double old_shape = double(form_.size().x) / form_.size().y;
     form_.size() = {size.width, size.height};
     shape_ = double(size.width) / size.height;
-    context.workspace.keep_subject_in_frame(old_shape, shape_);
   }
   ImGui::EndCombo();
+}
+
+/// It waits until a size has been typed or dragged to its end.
+void ExportPanel::follow_shape(Workspace& workspace) {
+  if (ImGui::IsAnyItemActive()) return;
+  const double shape = double(form_.size().x) / form_.size().y;
+  const auto before = std::exchange(framed_, std::pair(form_.kind, shape));
+  if (before && before->first == form_.kind && shape < 0.99 * before->second)
+    workspace.keep_subject_in_frame(before->second, shape);
 }
 
 void ExportPanel::draw_settings(Context& context) {
@@ -193,6 +200,7 @@ void ExportPanel::draw(Context& context) {
   const bool skybox = form_.kind == ExportForm::Kind::kSkybox;
   if (form_.is_framed()) draw_sizes(context);
   draw_settings(context);
+  if (form_.is_framed()) follow_shape(context.workspace);
   if (skybox) draw_skybox_rows(context);
   context.workspace.preferences.exporting = form_.remembered();
   const bool film = form_.kind == ExportForm::Kind::kFilm;

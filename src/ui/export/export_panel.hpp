@@ -35,6 +35,7 @@ class ExportPanel {
 
  private:
   void draw_sizes(Context& context);
+  void follow_shape(Workspace& workspace);
   void draw_settings(Context& context);
   void draw_skybox_rows(Context& context);
   Scene scene_to_export(Workspace& workspace) const;
@@ -47,6 +48,8 @@ class ExportPanel {
   float footer_height_ = 0;  // Measured in the previous frame.
   // The aspect ratio for `keep_shape`. Deriving it from rounded sizes would let it drift.
   double shape_ = 16.0 / 9;
+  std::optional<std::pair<ExportForm::Kind, double>>
+      framed_;  // The page and shape that `follow_shape` last saw.
   std::optional<Path> last_;
   ExportForm form_;
   ExportForm opened_;  // What Reset goes back to.
