@@ -13,6 +13,7 @@ uniform sampler2D nearer;
 uniform sampler2D previous;
 uniform float temporal_blend;
 uniform float opacity;
+uniform float stored_unit;
 
 out vec4 sum;  // Alpha is what dark matter hides of the slices behind.
 
@@ -24,7 +25,7 @@ void add(SliceLight own, float cubed) {
   sum.rgb += (1.0 - sum.a) * (own.tint * cubed + own.haze);
 }
 
-#define SLICE(index) add(slice_light(extras[index], shadows[index]), FIELD(index).r);
+#define SLICE(index) add(slice_light(extras[index], shadows[index]), FIELD(index).r* stored_unit);
 
 void main() {
 #ifdef FIRST

@@ -10,6 +10,7 @@
 uniform vec3 centre;
 uniform float most_shown;
 uniform float channel_sum;  // What one unit of activity cubed adds to the three channels together.
+uniform float stored_unit;  // See SliceCache::stored_unit.
 
 out vec4 cubed;
 
@@ -20,4 +21,5 @@ void main() {
   vec4 amount = activity(centre, right, up);
   cubed = min(amount * amount * amount, most_shown);
   cubed *= suppression(cubed * channel_sum);
+  cubed /= stored_unit;
 }

@@ -25,6 +25,15 @@ WITHOUT_EXTENSIONS = """
       return getSupportedExtensions.call(this).filter((name) => !missing.test(name));
     };"""
 
+# Steps to a view a little aside. The canvas can be read until the frame is over.
+FIRST_MOVING_FRAME = """
+    location.hash = arguments[0];
+    return new Promise((done) => addEventListener("hashchange", () => requestAnimationFrame(() => {
+      const canvas = document.getElementById("canvas"), copy = new OffscreenCanvas(320, 180).getContext("2d");
+      copy.drawImage(canvas, 0, 0);
+      done([...copy.getImageData(0, 0, 320, 180).data]);
+    })));"""
+
 
 def words_of(scene):
     return [str(ROOT / word) if word.startswith("tests/") else word for word in scene.split()]
@@ -86,3 +95,16 @@ def test_webgl_accepts_every_program(page):
           return gl.getShaderInfoLog(shader);
         }));""", programs)
     assert len(logs) > 200 and set(logs) == {""}
+
+
+@pytest.mark.parametrize("scene", ["star-nest", "kali"])
+def test_star_nest_moves_rightly_in_half_floats(page, scene):
+    def moving_frame():
+        page.resize(*SIZE)
+        page.open(scene, "embed&paused")
+        page.settle()
+        page.before_scripts(WITHOUT_EXTENSIONS)  # For the second time.
+        return page.run(FIRST_MOVING_FRAME, starfield("link", scene, "--x", 0.01).stdout.strip())
+
+    full, half = (np.reshape(moving_frame(), (9, 20, 16, 20, 4)).mean((1, 3))[..., :3] for _ in range(2))
+    assert full.std() > 5 and abs(full - half).max() < 3

@@ -63,6 +63,7 @@ void NestCache::merge(Shaders& shaders, std::vector<Slice> slices, std::vector<F
     set_lights(program, nest_, std::span(slices).subspan(first, count), "field_extras");
     set_finish(program, nest_);
     program.set("opacity", opacity);
+    program.set("stored_unit", SliceCache::stored_unit());
     program.set("temporal_blend", blend);
     program.set_texture("nearer", kMostFields, sums_[1].texture());
     program.set_texture("previous", kMostFields + 1, frames_[1].texture());

@@ -17,6 +17,11 @@ glm::dvec2 carried(const Slice& slice, const View& from, const LayerView& now) {
 
 }  // namespace
 
+double SliceCache::stored_unit() {
+  const gl::Capabilities& can = gl::capabilities();
+  return can.filters_floats && can.blends_floats ? 1 : 4096;
+}
+
 void SliceCache::keep_only(const std::vector<Slice>& slices) {
   for (auto entry = sampled_.begin(); entry != sampled_.end();) {
     const bool wanted = std::any_of(slices.begin(), slices.end(),
@@ -91,6 +96,7 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
 /// the flicker suppression can compare neighbours. The second spreads those blocks over the piece.
 void SliceCache::fill(Shaders& shaders, const StarNest& nest, const Slice& slice, const Grid& texels,
                       const gl::Canvas& piece) {
+  constexpr double kLargestHalf = 6e4;
   const glm::ivec2 first_block = piece.corner / 2;
   const glm::ivec2 end_block = (piece.corner + piece.size + 1) / 2;
   blocks_.reshape(texels.size / 2, GL_RGBA32F);
@@ -101,7 +107,9 @@ void SliceCache::fill(Shaders& shaders, const StarNest& nest, const Slice& slice
   set_fractal(program, nest);
   program.set("flicker_suppression", nest.flicker_suppression);
   program.set("centre", glm::vec3(slice.centre));
-  program.set("most_shown", std::min(2 * nest.cap / channel_sum, 1e12));
+  program.set("most_shown",
+              std::min(2 * nest.cap / channel_sum, stored_unit() == 1 ? 1e12 : stored_unit() * kLargestHalf));
+  program.set("stored_unit", stored_unit());
   program.set("channel_sum", channel_sum);
   shaders.draw_screen();
 

@@ -31,6 +31,10 @@ class SliceCache {
   /// Forgets every slice, and keeps the textures for the next ones.
   void forget() { keep_only({}); }
 
+  /// The activity cubed that a texel of 1 stands for. It reaches many millions, which half floats cannot
+  /// hold.
+  static double stored_unit();
+
  private:
   struct Sampled {
     ScrollingTexture texture;
