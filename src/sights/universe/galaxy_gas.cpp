@@ -72,10 +72,31 @@ void GasStyle::add(const GasStyle& other, float weight) {
 
 GalaxyGas::GalaxyGas(const LayerView& layer_view, const Rect& rect)
     : layer_view_(as_in_first_frame(layer_view)),
-      hosts_(layer_view_, layer_view.repeats() ? Rect() : rect,
+      hosts_(layer_view_,
+             layer_view.repeats() ? Rect{-layer_view.repeat / 2.0, layer_view.repeat / 2.0} : rect,
              least_handed_over(layer_view) * HostGalaxies::kLargestContent,
              kFramedGalaxy * std::exp2(-kGasShortfall)) {
   if (!hosts_.empty() && !layer_view.repeats()) systems_ = systems_that_dim(layer_view_, rect);
+  if (layer_view.repeats()) of_tile_ = style_of_tile();
+}
+
+GasStyle GalaxyGas::style_of_tile() const {
+  constexpr int kSamples = 9;  // Along each side.
+  constexpr float kMostRatio = 2, kFaintest = 0.01F;
+  const auto glow = [](const GasStyle& style) {
+    return kFaintest + std::max({style.star_clouds.r, style.star_clouds.g, style.star_clouds.b});
+  };
+  std::vector<GasStyle> samples;
+  for (int row = 0; row < kSamples; ++row) {
+    for (int column = 0; column < kSamples; ++column)
+      samples.push_back(
+          style_at(((glm::dvec2(column, row) + 0.5) / double(kSamples) - 0.5) * layer_view_.repeat));
+  }
+  std::stable_sort(samples.begin(), samples.end(),
+                   [&](const GasStyle& one, const GasStyle& other) { return glow(one) < glow(other); });
+  const GasStyle middle = style_at({0, 0}), &median = samples[samples.size() / 2];
+  return glow(middle) > kMostRatio * glow(median) || glow(median) > kMostRatio * glow(middle) ? median
+                                                                                              : middle;
 }
 
 float GalaxyGas::nearness_to_a_sun(glm::dvec2 point) const {
@@ -90,8 +111,9 @@ float GalaxyGas::nearness_to_a_sun(glm::dvec2 point) const {
   return float(1 - far);
 }
 
-GasStyle GalaxyGas::at(glm::dvec2 point) const {
-  if (layer_view_.repeats()) point = {0, 0};  // A tile is the same all over, or it would have a seam.
+GasStyle GalaxyGas::at(glm::dvec2 point) const { return of_tile_ ? *of_tile_ : style_at(point); }
+
+GasStyle GalaxyGas::style_at(glm::dvec2 point) const {
   for (const HostGalaxies::Host& host : hosts_.hosts()) {
     const glm::dvec2 offset = (point - host.sight.centre) / host.sight.radius;
     const auto depth = float(std::log2(host.sight.radius / kFramedGalaxy));

@@ -39,12 +39,17 @@ class GalaxyGas {
   GasStyle at(glm::dvec2 point) const;
 
  private:
+  GasStyle style_at(glm::dvec2 point) const;
+  /// A tile is the same all over, or it would have a seam. It is like its middle, unless that is far brighter
+  /// or darker than most of the view, as a galaxy's core is.
+  GasStyle style_of_tile() const;
   /// From 0 to 1.
   float nearness_to_a_sun(glm::dvec2 point) const;
 
   LayerView layer_view_;
   HostGalaxies hosts_;
   std::vector<Sight> systems_;
+  std::optional<GasStyle> of_tile_;
 };
 
 }  // namespace sky
