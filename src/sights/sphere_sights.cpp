@@ -2,6 +2,7 @@
 
 #include "sights/kinds/system.hpp"
 #include "sights/sight_kind.hpp"
+#include "sights/universe/hidden_holes.hpp"
 
 namespace sky {
 namespace {
@@ -9,14 +10,32 @@ namespace {
 /// In radians. A sight that is larger would not fit its chart.
 constexpr double kLargestCharted = 0.6;
 
+/// A solid body fills half of the sphere only for one who stands on it. This places one that the flat sky
+/// would make larger than that, with the same part of it straight ahead. Returns false for any other sight.
+bool place_looming_body(const Layer& layer, Sight& sight, double radius) {
+  constexpr double kLargestBody = 1.85;  // In the tangent plane, where half of the sphere has a radius of 2.
+  const double body = body_radius(layer, sight);
+  if (body <= kLargestBody * radius) return false;
+  const double distance = glm::length(sight.centre);
+  const double angle = distance / body * 2 * std::atan(kLargestBody / 2);
+  if (angle >= kHalfTurn) return false;
+  const glm::dvec2 place = distance > 0 ? sight.centre / distance * 2.0 * std::tan(angle / 2) : glm::dvec2(0);
+  sight.tangent = TangentFrame().moved_to(TangentFrame().direction(place));
+  sight.centre = bearing_of(sight.tangent->ahead) * radius;
+  sight.radius *= kLargestBody * radius / body;
+  return true;
+}
+
 /// For what is placed or large: its place in the flat sky is its bearing.
 void add_by_bearing(const Layer& layer, const LayerView& layer_view, Search search, double radius,
                     std::vector<Sight>& sights) {
   search.rect = Rect().grown(kHalfTurn * radius);
   for (Sight& sight : sights_of(layer, layer_view, search)) {
-    if (!search.rect.contains(sight.centre)) continue;
-    if (!layer.placed() && std::abs(sight.centre.y) > kHalfTurn / 2 * radius) continue;
-    sight.tangent = TangentFrame::at(sight.centre / radius);
+    if (!place_looming_body(layer, sight, radius)) {
+      if (!search.rect.contains(sight.centre)) continue;
+      if (!layer.placed() && std::abs(sight.centre.y) > kHalfTurn / 2 * radius) continue;
+      sight.tangent = TangentFrame::at(sight.centre / radius);
+    }
     sights.push_back(sight);
   }
 }
@@ -66,6 +85,7 @@ std::vector<Sight> sights_on_sphere(const Scene& scene, const Layer& layer, cons
     sight.presence *= layer.placed() ? shown : thinned(sight.id, shown);
     if (sight.presence > 0) seen.push_back(sight);
   }
+  hide_holes_on_sphere(scene, layer, seen);
   return seen;
 }
 

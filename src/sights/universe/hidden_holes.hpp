@@ -13,4 +13,7 @@ void hide_holes_behind_bodies(const Scene& scene, const Layer& layer,
                               const std::function<LayerView(const Layer&)>& view_of,
                               std::vector<Sight>& holes);
 
+/// The same for holes that have their places on the sphere.
+void hide_holes_on_sphere(const Scene& scene, const Layer& layer, std::vector<Sight>& holes);
+
 }  // namespace sky
