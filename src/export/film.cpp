@@ -6,6 +6,7 @@
 #include "export/stills.hpp"
 #include "export/video_formats.hpp"
 #include "scene/limits.hpp"
+#include "sights/sight_kind.hpp"
 #include "sights/solid_bodies.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
@@ -32,6 +33,18 @@ void check_draft(const Scene& scene, const Shot& shot, std::string_view extensio
   if (std::max(shot.size.x, shot.size.y) > limits::kWindowSide)
     throw InputError(fmt::format("a draft has at most {} px a side", limits::kWindowSide));
   scene.check_picture(shot.size, limits::kFrameWork);
+}
+
+/// In seconds. It is infinite for a sight that does not turn as a whole.
+double period_of_spin(const Layer& layer, Sight sight) {
+  constexpr double kMoment = 0.1;
+  const auto turns_at = [&](double time) {
+    ShaderValues values;
+    sight.clock = {time};
+    return kind_of(layer)->paint(sight, values).motion.turns;
+  };
+  const double turns = turns_at(kMoment) - turns_at(0);
+  return turns > 0 ? kMoment / turns : INFINITY;
 }
 
 }  // namespace
@@ -121,6 +134,25 @@ std::optional<SteadyMotion> Film::steady_motion(int number) const {
     travelled += std::abs(zoom - before);
   }
   return travelled < kFastestZoom * kFramesAStretch ? std::optional(SteadyMotion{start, 0}) : std::nullopt;
+}
+
+std::optional<double> calm_loop_seconds(const Scene& scene, const FilmSettings& settings) {
+  constexpr double kLeastRadius = 0.04, kMostHurry = 1.5;
+  if (!settings.loop || settings.autopilot || (settings.tour && scene.bookmarks.size() < 2))
+    return std::nullopt;
+  const Film film(scene, settings);
+  const Scene first = settings.tour ? film.frame(0) : scene;
+  double largest = kLeastRadius, period = 0;
+  for (const auto& [index, sight] : sights_in(first, Rect::of_picture({16, 9}), kLeastRadius)) {
+    const Layer& layer = first.layers[index];
+    const double radius = body_radius(layer, sight);
+    if (const double own = radius > largest ? period_of_spin(layer, sight) : INFINITY; std::isfinite(own)) {
+      largest = radius;
+      period = own;
+    }
+  }
+  return period > kMostHurry * film.frames() / settings.fps ? std::optional(std::round(period))
+                                                            : std::nullopt;
 }
 
 Path frame_path(const Path& pattern, int number) {

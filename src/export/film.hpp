@@ -57,6 +57,10 @@ class Film {
   std::vector<RidingView> stops_;  // Those of the tour.
 };
 
+/// A loop must turn each world and sun at least once. If this one is so short that the largest in its first
+/// view would spin, this is the length in seconds at which that keeps its own pace.
+std::optional<double> calm_loop_seconds(const Scene& scene, const FilmSettings& settings);
+
 /// Puts `number` in place of the one %d or %04d in a path. Throws InputError if there is not just one.
 Path frame_path(const Path& pattern, int number);
 

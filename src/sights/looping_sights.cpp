@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <span>
 
+#include "sights/universe/host_galaxies.hpp"
+
 namespace sky {
 namespace {
 
@@ -75,6 +77,35 @@ void find_looping_sights(const LayerView& layer_view, const Search& search, doub
   for (Sight& sight : std::span(sights).subspan(first)) {
     sight.holds_still = true;
     sight.kept = sight.radius >= prominent_radius && !journey.lets_pass(sight.radius) ? 1 : 0;
+  }
+}
+
+void keep_to_still_galaxies(const LayerView& layer_view, const Rect& rect, double size_in_galaxy,
+                            std::span<Sight> sights) {
+  constexpr double kWidestRim = 0.3;  // In view heights. Toward a galaxy's edge, sights fade out over this.
+  constexpr double kLargestThatFade = 0.3;  // The same toward the limit on their size, as a share of that.
+  if (sights.empty() || !layer_view.universe->galaxies || layer_view.repeats()) return;
+  const Journey journey(layer_view);
+  const auto [least, most] =
+      std::minmax_element(sights.begin(), sights.end(),
+                          [](const Sight& one, const Sight& other) { return one.radius < other.radius; });
+  LayerView first_frame = layer_view;
+  first_frame.view = layer_view.loop.value().first;
+  const HostGalaxies galaxies(first_frame, rect, size_in_galaxy * least->radius,
+                              size_in_galaxy * most->radius);
+  for (Sight& sight : sights) {
+    if (sight.holds_still || sight.kept == 0 || journey.lets_pass(sight.radius)) continue;
+    const double size = size_in_galaxy * sight.radius;
+    const HostGalaxies::Host* host = galaxies.host_of(glm::clamp(sight.centre, rect.low, rect.high), size);
+    if (host == nullptr) {
+      sight.kept = 0;
+      continue;
+    }
+    const Sight& galaxy = host->sight;
+    const double inside = smooth((galaxy.radius - glm::distance(sight.centre, galaxy.centre)) /
+                                 std::min(kWidestRim, 0.6 * galaxy.radius));
+    sight.kept *= inside * inside *
+                  smooth((1 - size / galaxy.radius / HostGalaxies::kLargestContent) / kLargestThatFade);
   }
 }
 

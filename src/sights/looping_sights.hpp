@@ -6,6 +6,7 @@
 // moves on.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "sights/sight.hpp"
@@ -15,5 +16,10 @@ namespace sky {
 /// Appends the sights of this frame of the loop, with the share of each that shows in `kept`.
 void find_looping_sights(const LayerView& layer_view, const Search& search, double prominent_radius,
                          const SightFinder& find, std::vector<Sight>& sights);
+
+/// For sights that live in galaxies. While the galaxies hold still, these show only where the first frame has
+/// a galaxy that could hold them, wherever the view has got to. See ScatterRules for `size_in_galaxy`.
+void keep_to_still_galaxies(const LayerView& layer_view, const Rect& rect, double size_in_galaxy,
+                            std::span<Sight> sights);
 
 }  // namespace sky

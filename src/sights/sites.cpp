@@ -171,6 +171,8 @@ void arrange_sights(const Scatter& scatter, const ScatterRules& rules, const Lay
   };
   layer_view.cross_fades() ? find_looping_sights(layer_view, search, rules.prominent, find_in_picture, sights)
                            : find_in_picture(layer_view, search, sights);
+  if (layer_view.cross_fades() && scatter.lives_in_galaxies())
+    keep_to_still_galaxies(layer_view, search.rect, rules.size_in_galaxy, std::span(sights).subspan(first));
   if (layer_view.mask || layer_view.cross_fades()) apply_mask(scatter, layer_view, sights, first);
 }
 

@@ -21,6 +21,8 @@ struct ScatterRules {
   /// For a layer that lives in galaxies: the chance, from 0 to 1, that the sight with this id is born in such
   /// a place. If this is empty, sights follow the stars.
   std::function<double(uint64_t id, const Habitat&)> suitability{};
+  /// For such a layer: a sight's size, as HostGalaxies counts it, over its radius.
+  double size_in_galaxy = 5;
 
   double gone() const;
   /// A placed sight never fades in, and one that is large by design gets its stated size in full. `share` is

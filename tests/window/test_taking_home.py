@@ -148,3 +148,22 @@ def test_a_set_of_sprites_goes_into_a_folder_that_the_notice_names(launch):
     viewer.press("Save")
     wait_for(lambda: any(text.startswith("Saved") and text.endswith("sprites") for text in viewer.texts()))
     assert sorted(path.name for path in viewer.home.glob("*/*.png")) == ["sprite-01.png", "sprite-02.png"]
+
+
+def test_a_typed_shape_keeps_the_subject_in_the_frame_too(launch):
+    Path("sky.toml").write_text('[[layer]]\ntype = "planets"\narrangement = "single"\n'
+                                'x = "-0.6"\nradius = 0.2\n')
+    viewer = launch("sky.toml")
+    viewer.press("Export")
+    viewer.enter("Width", 500)
+    viewer.wait_until(lambda scene: float(scene["view"]["x"]) < -0.5)
+
+
+def test_a_short_loop_at_a_planet_offers_a_calm_length(launch):
+    viewer = launch("home-world", "--set", "all:planets.motion=1", size="1100x700")
+    viewer.press("Export")
+    viewer.press("Film")
+    viewer.press("Loop")
+    offer = wait_for(lambda: [one.label for one in viewer.controls() if "own pace" in one.label])[0]
+    viewer.press(offer)
+    wait_for(lambda: not any("spin fast" in text for text in viewer.texts()))

@@ -211,7 +211,9 @@ void find_bodies_at(const Systems& settings, const SceneClock& clock, const Laye
     const auto find = [&](const LayerView& from, const Search& wanted, std::vector<Sight>& found) {
       find_star_sites(from, scatter.in_galaxies, scatter.abundance, wanted, found);
     };
-    arrange_sights(scatter, kSunRules, layer_view, finder.sites(layer_view.least_flux), find, sites);
+    ScatterRules rules = kSunRules;
+    rules.size_in_galaxy = 1 / StarSite::kSystemShare;
+    arrange_sights(scatter, rules, layer_view, finder.sites(layer_view.least_flux), find, sites);
   } else {
     scatter_sights(scatter, kSunRules, layer_view, finder.sites(layer_view.least_flux), sites);
   }

@@ -152,6 +152,15 @@ void ExportPanel::draw_last_export(Context& context) {
     context.workspace.notices.attempt([&] { context.desktop.show_folder(last_->parent_path()); });
 }
 
+void ExportPanel::offer_calm_loop(const Scene& scene) {
+  if (form_.kind != ExportForm::Kind::kFilm || form_.motion != ExportForm::Motion::kSteady) return;
+  const std::optional<double> calm = calm_loop_seconds(scene, form_.film());
+  if (!calm) return;
+  note("What turns in this view must go all the way round in one loop, and so will spin fast.", kWarning);
+  if (button(fmt::format("Keep its own pace: {} s", *calm), ImGui::GetContentRegionAvail().x))
+    form_.length = *calm;
+}
+
 /// The warnings, the preview and the buttons. A refused export keeps its button, greyed out, under the
 /// reason.
 void ExportPanel::draw_footer(Context& context) {
@@ -163,6 +172,7 @@ void ExportPanel::draw_footer(Context& context) {
     for (const std::string& warning : format_warnings(scene, form_.extension()))
       note(sentence(warning), kWarning);
     if (const std::string estimate = form_.size_estimate(scene); !estimate.empty()) note(estimate);
+    offer_calm_loop(scene);
   } else {
     note(sentence(refusal_reason), kWarning);
   }

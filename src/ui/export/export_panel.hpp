@@ -42,6 +42,7 @@ class ExportPanel {
   void ask_where(Context& context);
   void start(Context& context, const Scene& scene, const Path& path);
   void draw_last_export(Context& context);
+  void offer_calm_loop(const Scene& scene);
   void draw_footer(Context& context);
 
   bool keeps_frame_ = false;
