@@ -117,7 +117,11 @@ LoadedScene scene_from(const Arguments& arguments) {
   read_flag("--vary-amount", arguments.vary_amount,
             [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
   read_flag("--vary", arguments.vary, [&](const std::string& text) {
-    scene = variation_of(scene, parse_integer(text, Varying::kNumber), varying);
+    const int number = parse_integer(text, Varying::kNumber);
+    const Arguments::Text address =
+        arguments.at || arguments.kept.empty() ? arguments.at : arguments.kept.front();
+    scene =
+        address ? variation_keeping(scene, *address, number, varying) : variation_of(scene, number, varying);
   });
   read_flag("--at", arguments.at, [&](const std::string& text) { scene.view = sight_at(scene, text).view; });
   read_flag("--closer", arguments.closer, [&](const std::string& text) {

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "compose/palettes.hpp"
+#include "sights/address.hpp"
+#include "sights/main_sight.hpp"
 #include "world/error.hpp"
 #include "world/hash.hpp"
 #include "world/oklch.hpp"
@@ -56,9 +58,10 @@ void rearrange(Layer& layer, double zoom, double amount, Random random) {
   }
 }
 
-}  // namespace
+/// Whether a varied scene still has what matters. It may be empty.
+using SightTest = std::function<bool(const Scene&)>;
 
-Scene variation_of(const Scene& scene, int number, const Varying& varying) {
+Scene varied_while(const SightTest& keeps_sight, const Scene& scene, int number, const Varying& varying) {
   const double amount = varying.amount;
   if (number == 0 || amount == 0) return scene;
   const uint64_t salt = hash(hash_text(2, scene.seed), number);
@@ -76,8 +79,11 @@ Scene variation_of(const Scene& scene, int number, const Varying& varying) {
     const uint64_t own = hash_text(hash_text(salt, layer.name), layer.seed);
     if (varying.colors) repaints ? apply_palette(layer, palette) : turn_hues(layer, turns);
     if (is_of_stars(layer) ? varying.stars : varying.shapes) {
+      const Layer recoloured = layer;
       nudge_numbers(layer, amount, Random(own));
       rearrange(layer, scene.view.zoom, amount, Random(~own));
+      // In a universe, the shape of the galaxies decides where everything else is.
+      if (keeps_sight && layer.scatter() != nullptr && !keeps_sight(varied)) layer = recoloured;
     }
     try {
       varied.check_limits();
@@ -86,6 +92,41 @@ Scene variation_of(const Scene& scene, int number, const Varying& varying) {
     }
   }
   return varied;
+}
+
+std::optional<uint64_t> id_at_address(const Scene& scene, std::string_view address) {
+  try {
+    const Landmark sight = sight_at(scene, address);
+    // A single sight keeps its address, whatever becomes of it.
+    return scene.layers[sight.layer].placed() ? std::nullopt : std::optional(sight.id);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Scene variation_of(const Scene& scene, int number, const Varying& varying) {
+  constexpr double kLeastSubject = 0.1, kMostShift = 0.3;
+  const std::optional<SeenSight> main = main_sight(scene);
+  const bool has_subject =
+      main && !scene.layers[main->layer].placed() && main->sight.radius > kLeastSubject &&
+      Rect::of_picture({16, 9}).grown(main->sight.radius - kLeastSubject).contains(main->sight.centre);
+  const auto keeps_subject = [&](const Scene& varied) {
+    const Sight& wanted = main->sight;
+    const std::vector<SeenSight> near =
+        sights_in(varied, Rect{wanted.centre, wanted.centre}, wanted.radius / 4);
+    return std::any_of(near.begin(), near.end(), [&](const SeenSight& one) {
+      return one.sight.id == wanted.id && glm::distance(one.sight.centre, wanted.centre) < kMostShift;
+    });
+  };
+  return varied_while(has_subject ? SightTest(keeps_subject) : SightTest(), scene, number, varying);
+}
+
+Scene variation_keeping(const Scene& scene, std::string_view address, int number, const Varying& varying) {
+  const std::optional<uint64_t> id = id_at_address(scene, address);
+  const auto keeps_address = [&](const Scene& varied) { return id_at_address(varied, address) == id; };
+  return varied_while(id ? SightTest(keeps_address) : SightTest(), scene, number, varying);
 }
 
 }  // namespace sky

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "editor/main_sight.hpp"
+#include "sights/main_sight.hpp"
 
 namespace sky {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "editor/main_sight.hpp"
 #include "sights/catalogue.hpp"
+#include "sights/main_sight.hpp"
 
 namespace sky {
 namespace {

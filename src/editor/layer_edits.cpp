@@ -3,9 +3,9 @@
 #include "compose/kept_sight.hpp"
 #include "compose/placing.hpp"
 #include "editor/layer_stack.hpp"
-#include "editor/main_sight.hpp"
 #include "sights/family_tree.hpp"
 #include "sights/kinds/system.hpp"
+#include "sights/main_sight.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {

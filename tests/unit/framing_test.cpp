@@ -1,9 +1,9 @@
 // Every flight, and every preset, puts its subject in the middle of the sky that the side panel leaves free.
 #include <glm/geometric.hpp>
 
-#include "editor/main_sight.hpp"
 #include "editor/workspace.hpp"
 #include "formats/scene_text.hpp"
+#include "sights/main_sight.hpp"
 #include "support.hpp"
 
 namespace sky {

@@ -1,6 +1,6 @@
 #include "ui/export/sprite_page.hpp"
 
-#include "editor/main_sight.hpp"
+#include "sights/main_sight.hpp"
 #include "storage/advice.hpp"
 #include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"

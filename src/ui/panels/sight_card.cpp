@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "editor/main_sight.hpp"
 #include "sights/address.hpp"
 #include "sights/family_tree.hpp"
+#include "sights/main_sight.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"

@@ -1,4 +1,4 @@
-#include "editor/main_sight.hpp"
+#include "sights/main_sight.hpp"
 
 #include <glm/geometric.hpp>
 
