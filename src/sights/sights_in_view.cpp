@@ -111,7 +111,7 @@ glm::dvec2 unbent(const Scene& scene, glm::dvec2 point) {
     const std::vector<Sight> holes = shown_sights(scene, *layer, Lenses::search_for({point, point}));
     const auto is_hit = [&](const Sight& hole) { return glm::distance(point, hole.centre) < hole.radius; };
     if (std::any_of(holes.begin(), holes.end(), is_hit)) return point;
-    lenses.add_behind(*layer, holes, true);
+    lenses.add_behind(*layer, holes);
   }
   return lenses.source_of(point).place;
 }

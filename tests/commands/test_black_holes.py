@@ -60,3 +60,20 @@ def test_no_far_hole_shows_before_a_planet_or_bends_it():
     starfield("render", *words, "-o", "with.png")
     starfield("render", *words, "--set", "black_holes.visible=false", "-o", "without.png")
     assert abs(pixels("with.png") - pixels("without.png")).max() <= 2
+
+
+def test_nor_does_one_in_a_skybox():
+    words = ("render cosmos --x -0.39594618 --y 0.11503085 --zoom 17.83 --time 77 --projection panorama"
+             " --size 512 --only black_holes --transparent").split()
+    starfield(*words, "-o", "alone.png")
+    assert pixels("alone.png", "RGBA")[40:216, 140:340, 3].max() > 30, "there are holes behind the planet"
+    starfield(*words, "--only", "stars", "-o", "with.png")
+    starfield(*words[:-3], "--transparent", "--only", "stars", "-o", "without.png")
+    assert abs(pixels("with.png") - pixels("without.png"))[40:216, 140:340].max() <= 2
+
+
+@pytest.mark.parametrize("words", ["--size 36x64", "--size 8x64", "--size 64x36 --closer 1.5"])
+def test_a_tile_that_is_small_beside_its_hole_is_finished(words):
+    """Each overlap of its lenses would double the work."""
+    starfield("render", "event-horizon", *words.split(), "--tileable", "-o", "tile.png")
+    assert pixels("tile.png").std() > 20

@@ -58,7 +58,7 @@ TEST(BlackHoles, AClickOnABentStarMeansThatStar) {
   const Landmark hole = nearest_of(scene, Family::kBlackHole);
   scene.view = hole.view.zoomed_to(hole.view.zoom - 1);
   Lenses lenses;
-  lenses.add_behind(scene.layers.back(), {{.radius = hole.radius_in(scene)}}, true);
+  lenses.add_behind(scene.layers.back(), {{.radius = hole.radius_in(scene)}});
   ListedStar brightest;
   for (const auto& [id, star] : stars_by_id(scene)) {
     const double distance = glm::length(from_pixels(star.pixel, {1920, 1080}));

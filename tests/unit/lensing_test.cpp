@@ -68,7 +68,7 @@ Lenses random_lenses(Random& random) {
     hole.radius = std::exp2(random.uniform(-6, 3));
   }
   Lenses lenses;
-  lenses.add_behind(make_layer("black_holes"), holes, true);
+  lenses.add_behind(make_layer("black_holes"), holes);
   return lenses;
 }
 
@@ -98,7 +98,7 @@ TEST(Lenses, BoundTheSourcesOfAnyRectangleAndNeedNoLensThatMissesIt) {
 TEST(Lenses, LetTheSkySlideBehindAHoleInAPan) {
   const auto images_after = [](double pan) {
     Lenses lenses;
-    lenses.add_behind(make_layer("black_holes"), {{.centre = {-pan, 0}, .radius = 0.4}}, true);
+    lenses.add_behind(make_layer("black_holes"), {{.centre = {-pan, 0}, .radius = 0.4}});
     std::vector<LensImage> images;
     lenses.add_images({-pan, 0.03}, images);
     return glm::normalize(images.at(0).place - glm::dvec2(-pan, 0));

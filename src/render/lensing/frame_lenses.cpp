@@ -15,12 +15,11 @@ FrameLenses::FrameLenses(const Frame& frame) {
   for (size_t index = layers.size(); index-- > 1;) {
     const Layer& layer = layers[index];
     if (layer.as<BlackHoles>() == nullptr || !layer.visible) continue;
-    // Each repeat of a picture that tiles must be bent alike, so there the sky does not slide behind a hole.
     lenses.add_behind(layer,
                       frame.ray_map != nullptr ? sights_on_sphere(frame.scene, layer, Cap(),
                                                                   search.least_radius, search.most_radius)
                                                : frame.sights(layer, search),
-                      !frame.shot.tileable);
+                      frame.layer_view(layer).repeat);
     before_.emplace(index, lenses);
   }
 }

@@ -43,7 +43,12 @@ Search Lenses::search_for(const Rect& rect) {
           .overhang = Lens::kReach / glsl::kBlackHoleRadius};
 }
 
-void Lenses::add_behind(const Layer& layer, std::vector<Sight> holes, bool parallax) {
+void Lenses::add_behind(const Layer& layer, std::vector<Sight> holes, glm::dvec2 repeat) {
+  // The repeats of a tile's lens overlap, and each overlap multiplies the work. So their reach is limited to
+  // so many of the tile's shorter sides.
+  constexpr double kMostReach = 2.6;
+  const bool tiles = repeat.x > 0;
+  const double most_unit = tiles ? kMostReach * std::min(repeat.x, repeat.y) / Lens::kReach : INFINITY;
   // A smaller hole counts as farther away.
   std::stable_sort(holes.begin(), holes.end(),
                    [](const Sight& one, const Sight& other) { return one.radius > other.radius; });
@@ -51,9 +56,10 @@ void Lenses::add_behind(const Layer& layer, std::vector<Sight> holes, bool paral
     const double strength =
         layer.as<BlackHoles>()->bending * layer.opacity * hole.presence * strength_at(hole.radius);
     if (strength <= 0) continue;
-    const double unit = hole.radius / glsl::kBlackHoleRadius;
+    const double unit = std::min(hole.radius / glsl::kBlackHoleRadius, most_unit);
     const glm::dvec2 centre = hole.tangent ? glm::dvec2(0) : hole.centre;
-    const glm::dvec2 shift = parallax ? strength * parallax_of(centre, Lens::kReach * unit) : glm::dvec2(0);
+    // Each repeat of a tile must be bent alike, so there the sky does not slide behind a hole.
+    const glm::dvec2 shift = !tiles ? strength * parallax_of(centre, Lens::kReach * unit) : glm::dvec2(0);
     lenses_.push_back({Lens(centre, unit, strength, shift), hole.tangent.value_or(TangentFrame())});
   }
 }
@@ -86,6 +92,14 @@ void Lenses::add_images(glm::dvec2 source, std::vector<LensImage>& images) const
             std::min(images[image].magnification * behind.magnification, Lens::kMostMagnification);
     }
     images.erase(images.begin() + ptrdiff_t(first), images.begin() + ptrdiff_t(end));
+    // Each lens may double the images, and most of them are then far too faint to see.
+    constexpr size_t kMostImages = 4;
+    if (images.size() - first <= kMostImages) continue;
+    const auto start = images.begin() + ptrdiff_t(first);
+    std::partial_sort(
+        start, start + kMostImages, images.end(),
+        [](const LensImage& one, const LensImage& other) { return one.magnification > other.magnification; });
+    images.resize(first + kMostImages);
   }
 }
 

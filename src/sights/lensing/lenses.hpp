@@ -19,9 +19,8 @@ class Lenses {
 
   /// What to ask of a layer of black holes, to find all whose lenses may touch `rect`.
   static Search search_for(const Rect& rect);
-  /// Puts the lenses of a layer's black holes behind those that are here. With `parallax`, the sky slides
-  /// behind a hole as that crosses the view.
-  void add_behind(const Layer& layer, std::vector<Sight> holes, bool parallax);
+  /// Puts the lenses of a layer's black holes behind those that are here. `repeat` is as in LayerView.
+  void add_behind(const Layer& layer, std::vector<Sight> holes, glm::dvec2 repeat = {0, 0});
 
   bool empty() const { return lenses_.empty(); }
   size_t size() const { return lenses_.size(); }
