@@ -82,7 +82,7 @@ struct Place {
   std::string title;       ///< Such as "Barred spiral galaxy".
   std::string family;      ///< Such as "galaxy", "sun", "planet" or "moon".
   std::string class_name;  ///< Such as "barred-spiral".
-  double orbit;            ///< Its semi-major axis, in the radii of its parent, or 0 if it orbits nothing.
+  double orbit;            ///< Its semi-major axis, in the radii of the globe that it goes round, or else 0.
   double period;           ///< Of its orbit, in seconds, or 0.
   View view;               ///< The view that frames it at the scene's time.
 };

@@ -105,8 +105,9 @@ struct Orbit {
   glm::dvec2 centre{0};  ///< On screen.
   glm::dvec2 major{0};   ///< From the centre to the ends of its two axes.
   glm::dvec2 minor{0};
-  double semi_major_axis = 0;  ///< In the radii of the sight that it orbits.
-  double period = 0;           ///< In seconds.
+  double semi_major_axis =
+      0;              ///< In the radii of the globe that it goes round, without air, rings or corona.
+  double period = 0;  ///< In seconds.
 };
 
 /// What a sight's card says. It agrees with the picture.

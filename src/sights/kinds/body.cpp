@@ -44,6 +44,7 @@ Body Body::moon(int number, const OrbitalPlane& plane, const SceneClock& clock) 
   body.pose = {plane.from_axis(dice.heading(0, 20)), pose.tilt, pose.star};
 
   const Planet own = world();
+  body.orbit.semi_major_axis /= own.globe();
   body.worlds.rings = Worlds::Rings::kNone;
   body.worlds.sized_for = Worlds::SizedFor::kCurrent;
   body.worlds.colors = Worlds::Colors::kNatural;
@@ -104,6 +105,9 @@ Description describe_body(const Body& body, bool is_moon, uint64_t parent, int n
   }
   if (parent != 0 && number >= 0)
     description.facts.emplace_back("Orbit", fmt::format("number {} from {}", number + 1, name_of(parent)));
+  if (is_moon)
+    description.facts.emplace_back("Distance",
+                                   fmt::format("{:.1f} of its planet's radii", body.orbit.semi_major_axis));
   if (body.moons > 0) description.facts.emplace_back("Moons", std::to_string(body.moons));
   return description;
 }

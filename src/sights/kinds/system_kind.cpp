@@ -64,7 +64,10 @@ class SystemKind final : public SightKind {
   std::optional<Orbit> orbit(const Sight& sight) const override {
     if (sight.parent == 0) return std::nullopt;
     const SinglePlacing site = single_placing(sight);
-    Orbit orbit = system_of(sight).body(sight.lineage).orbit;
+    const System system = system_of(sight);
+    Orbit orbit = system.body(sight.lineage).orbit;
+    if (family(sight) != Family::kMoon || sight.parent == sight.lineage.sun)
+      orbit.semi_major_axis = glm::length(orbit.major) / (system.sun_radius() * system.sun().disc);
     orbit.centre = site.centre + site.radius * orbit.centre;
     orbit.major *= site.radius;
     orbit.minor *= site.radius;
