@@ -118,7 +118,12 @@ void export_sights(const Arguments& arguments) {
             [&](const std::string& text) { query.within = sight_at(scene, text); });
   if (!has_sights(scene)) warn(Warnings{kNoSights});
   export_rows(arguments, [&](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
-    write_sights(scene, query, format, sink);
+    if (write_sights(scene, query, format, sink) > 0 || !has_sights(scene)) return;
+    const bool is_narrowed = arguments.family || arguments.class_name;
+    warn(Warnings{fmt::format("there is {} {}", is_narrowed ? "none of that kind" : "no sight",
+                              query.in_view  ? "in this view"
+                              : query.within ? "within that one"
+                                             : "anywhere near this view")});
   });
 }
 

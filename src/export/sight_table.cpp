@@ -86,15 +86,17 @@ std::string json_row(const Scene& scene, const Landmark& sight, const SightQuery
 
 }  // namespace
 
-void write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink) {
+size_t write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink) {
   const bool csv = format == TableFormat::kCsv;
   sink(csv ? fmt::format("name,kind,layer,x,y,zoom,title,id{}\n", query.in_view ? ",px,py,radius" : "")
            : "[");
   const char* separator = "\n";
-  for (const Landmark& sight : answer(scene, query))
+  const std::vector<Landmark> sights = answer(scene, query);
+  for (const Landmark& sight : sights)
     sink(csv ? csv_row(scene, sight, query)
              : std::exchange(separator, ",\n") + json_row(scene, sight, query));
   if (!csv) sink("\n]\n");
+  return sights.size();
 }
 
 void write_classes(TableFormat format, const TextSink& sink) {

@@ -17,7 +17,8 @@ struct SightQuery {
 
 /// `name,kind,layer,x,y,zoom,title,id`. JSON adds each sight's address, parent, family, class, orbit and
 /// facts. Both add `px`, `py` and `radius`, in pixels, for the sights of a picture.
-void write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink);
+/// Returns how many it has listed.
+size_t write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink);
 
 /// `family,class,title`, for every class of sight.
 void write_classes(TableFormat format, const TextSink& sink);

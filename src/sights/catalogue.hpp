@@ -75,7 +75,7 @@ struct SightFilter {
 };
 
 /// The sights nearest to the scene's view in flight time, nearest first. There are fewer than `count` only if
-/// the scene has no more.
+/// the scene has no more within the reach of a search, whose work is limited.
 std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const SightFilter& filter = {});
 
 bool shows_sights(const Layer& layer);

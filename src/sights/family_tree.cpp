@@ -46,11 +46,16 @@ std::vector<Landmark> largest_in(const Scene& scene, const Landmark& galaxy, con
   constexpr int kLevelsSearched = 11;  // The last has a million cells.
   const Family own = kind_of(layer)->families().front();
   if (filter.family.value_or(own) != own) return {};
-  const LayerView layer_view = scene.layer_view(layer, galaxy.view);
+  // Each level is four times the work of the last, so a search that has found nothing after this much ends.
+  constexpr double kEffortToFindAny = 3e7;
+  double effort = 0;
+  LayerView layer_view = scene.layer_view(layer, galaxy.view);
+  layer_view.effort = &effort;
   const int first_level = int(galaxy.view.zoom) + 2;
   std::vector<Sight> found;
   for (int level = first_level; level < first_level + kLevelsSearched && found.size() < count; ++level) {
     tasks::throw_if_cancelled();
+    if (found.empty() && effort > kEffortToFindAny) break;
     const Search search{.rect = Rect().grown(kFramedRadius),
                         .least_radius = 1e-12,
                         .present_only = false,

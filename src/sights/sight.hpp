@@ -78,6 +78,8 @@ struct Search {
   /// If these are set, sights of other families or levels may be left out.
   std::optional<Family> family{};
   std::optional<int> level{};
+  /// A belt is far larger than its rocks, so a search for rocks alone has far fewer systems to look at.
+  bool wants_belts = true;
 
   /// `glare` is how many radii its light spreads over.
   bool reaches(glm::dvec2 centre, double radius, double glare = 1) const {

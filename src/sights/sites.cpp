@@ -63,6 +63,7 @@ void scatter_level(const Scatter& scatter, const ScatterRules& rules, const Laye
   const Rect rect = search.rect.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(rect.low);
   const glm::i64vec2 last = lattice.cell_at(rect.high);
+  layer_view.spend(double(last.x - first.x + 1) * double(last.y - first.y + 1));
   for (int64_t row = first.y; row <= last.y; ++row) {
     const uint64_t own_row = row_bits(layer_view.shared_salt, level, lattice.cell.y + uint64_t(row));
     for (int64_t column = first.x; column <= last.x; ++column) {

@@ -75,6 +75,15 @@ struct LayerView {
   /// The view is a frame in motion. What was found for earlier frames may then be reused, although it can
   /// differ in the last bits from what this view would find.
   bool moving = false;
+  /// Where every star is a sun, only the systems with a radius in this range are shown.
+  glm::dvec2 system_radii{0, INFINITY};
+  /// If set, a search for sights adds to it a measure of its work, which is the same on every machine. The
+  /// unit is one look at an empty cell.
+  double* effort = nullptr;
+
+  void spend(double work) const {
+    if (effort != nullptr) *effort += work;
+  }
 
   /// Whether this is a frame of a loop in which the layer showed a different part of its sky one loop
   /// earlier. If the layer has not moved, there is nothing to fade between.

@@ -50,8 +50,11 @@ class BodyFinder {
     double least_site = 1e9;
     for (const Family family :
          {Family::kSun, Family::kPlanet, Family::kMoon, Family::kAsteroid, Family::kComet}) {
-      const glm::dvec2 range = sizes_of(settings_, family);
+      glm::dvec2 range = sizes_of(settings_, family);
       if (!wants(family) || range.y == 0) continue;
+      if (family == Family::kAsteroid && !search_.wants_belts &&
+          family != family_of_planets(settings_.worlds))
+        range.y = most_size_over_site(settings_.worlds) * 2 * System::Proportions::rock(0);
       smallest = std::min(smallest, range.x);
       // A belt is as large as its site, but does not show until it is far larger than a pixel.
       const double least =
@@ -217,7 +220,12 @@ void find_bodies_at(const Systems& settings, const SceneClock& clock, const Laye
   } else {
     scatter_sights(scatter, kSunRules, layer_view, finder.sites(layer_view.least_flux), sites);
   }
-  for (const Sight& site : sites) finder.add_bodies_of(site);
+  constexpr double kEffortOfASystem = 600;
+  if (search.family != Family::kSun) layer_view.spend(kEffortOfASystem * double(sites.size()));
+  for (const Sight& site : sites) {
+    if (site.radius >= layer_view.system_radii.x && site.radius < layer_view.system_radii.y)
+      finder.add_bodies_of(site);
+  }
 }
 
 }  // namespace

@@ -22,6 +22,8 @@ HostGalaxies::HostGalaxies(const LayerView& layer_view, const Rect& rect, double
     if (radii < 1 && std::log2(galaxy.radius / most_size) < depth_of_galaxy(*settings_, radii))
       hosts_.push_back({galaxy, GalaxyMap::of(*settings_, galaxy.id)});
   }
+  constexpr double kEffortOfAHost = 20'000;
+  layer_view.spend(kEffortOfAHost * double(hosts_.size() + 1));
 }
 
 std::vector<Rect> HostGalaxies::parts_of(const Rect& rect) const {
@@ -57,6 +59,8 @@ const HostGalaxies::Host* HostGalaxies::host_of(glm::dvec2 point, double size) c
 }
 
 Habitat HostGalaxies::habitat_at(glm::dvec2 point, double size) const {
+  constexpr double kEffortOfAHabitat = 60;
+  if (effort_ != nullptr) *effort_ += kEffortOfAHabitat + 2 * double(hosts_.size());
   if (settings_ == nullptr) return {.share = 1, .crowding = 0.35, .youth = 0.5, .gas = 0.7};
   for (const Host& host : hosts_) {
     const glm::dvec2 offset = (point - host.sight.centre) / host.sight.radius;

@@ -29,7 +29,8 @@ class HostGalaxies {
   /// Sizes are in view heights. If the universe has no galaxies, the whole sky is like the arm of one.
   HostGalaxies(const LayerView& layer_view, const Rect& rect, double least_size, double most_size);
   /// For a layer that does not live in galaxies. The whole sky is like the arm of one.
-  explicit HostGalaxies(const LayerView& layer_view) : field_(GalaxyField::of(layer_view)) {}
+  explicit HostGalaxies(const LayerView& layer_view)
+      : field_(GalaxyField::of(layer_view)), effort_(layer_view.effort) {}
 
   /// Whether nothing of such a size can be anywhere in the rectangle.
   bool empty() const { return settings_ != nullptr && hosts_.empty(); }
@@ -44,6 +45,7 @@ class HostGalaxies {
 
  private:
   std::shared_ptr<GalaxyField> field_;
+  double* effort_;                      // See LayerView.
   const Galaxies* settings_ = nullptr;  // Of the layer view's universe, which must outlive this.
   std::vector<Host> hosts_;
 };
