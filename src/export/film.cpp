@@ -213,7 +213,8 @@ std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scen
         offscreen, film->frame(number), shared, video, number + 1 == end,
         offscreen.headless ? PictureJob::Tiles::kLarge : PictureJob::Tiles::kUsual);
   };
-  return std::make_unique<SequenceJob>(end - first, make, [&offscreen] { offscreen.renderer.drop_caches(); });
+  return std::make_unique<SequenceJob>(
+      end - first, make, [&offscreen](const auto& /*blank*/) { offscreen.renderer.drop_caches(); });
 }
 
 }  // namespace sky

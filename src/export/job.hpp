@@ -20,6 +20,9 @@ class Job {
   /// From 0 to 1.
   virtual double progress() const = 0;
 
+  /// Once it is done: whether it exported a single layer, and every pixel of that was clear.
+  virtual bool was_blank() const { return false; }
+
   /// Such as "42%, 1 min 5 s left".
   std::string status() const;
 

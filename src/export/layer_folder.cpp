@@ -71,44 +71,107 @@ void remove_all_of(const std::set<Path>& paths) {
   for (auto path = paths.rbegin(); path != paths.rend(); ++path) std::filesystem::remove(*path, ignored);
 }
 
+/// One picture, or one folder of a cube's faces.
+struct LayerFile {
+  size_t layer;
+  LayerPart part;
+  std::string name;
+};
+
+std::vector<LayerFile> files_for(const Scene& scene, const std::vector<size_t>& layers,
+                                 const StillSettings& settings) {
+  std::vector<LayerFile> files;
+  for (size_t number = 0; number < layers.size(); ++number) {
+    const Layer& layer = scene.layers[layers[number]];
+    const std::string stem = layer_file_name(number, layer.name);
+    const std::string extension = settings.has_faces() ? "" : settings.extension;
+    const auto* systems = layer.as<Systems>();
+    const bool comes_apart =
+        settings.projection == Projection::kFlat && systems != nullptr && systems->fills_the_sky();
+    files.push_back({layers[number], comes_apart ? LayerPart::kStars : LayerPart::kWhole, stem + extension});
+    if (comes_apart)
+      files.push_back({layers[number], LayerPart::kBodies, fmt::format("{}_bodies{}", stem, extension)});
+  }
+  return files;
+}
+
+std::string manifest_of(const Scene& scene, const std::vector<LayerFile>& files, const Shot& shot,
+                        const StillSettings& settings) {
+  constexpr double kSlowest = 0.2;
+  const auto is_in_universe = [&](const LayerFile& file) {
+    return scene.layers[file.layer].parts().in_universe;
+  };
+  const auto in_universe = std::count_if(files.begin(), files.end(), is_in_universe);
+  auto in_front = in_universe;
+  auto manifest = nlohmann::ordered_json::array();
+  for (const LayerFile& file : files) {
+    const Layer& layer = scene.layers[file.layer];
+    // The layers of a universe move as one, which would give a game no depth.
+    double parallax = layer.parallax;
+    if (is_in_universe(file) && --in_front > 0)
+      parallax *= std::round(100 * std::pow(kSlowest, double(in_front) / double(in_universe - 1))) / 100;
+    // The alpha of these pictures is made for an engine's normal blend, which then comes closest to adding
+    // light.
+    manifest.push_back({{settings.has_faces() ? "folder" : "file", file.name},
+                        {"name", file.part == LayerPart::kBodies ? layer.name + " bodies" : layer.name},
+                        {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
+                        {"parallax", parallax},
+                        {"blending", shot.blending == BlendSpace::kLinear ? "linear" : "srgb"}});
+  }
+  return manifest.dump(2) + "\n";
+}
+
+/// The user names only the folder, and so has not agreed to lose a file of their own that has this name.
+void check_is_ours(const Path& manifest) {
+  if (std::error_code ignored; !std::filesystem::is_regular_file(manifest, ignored)) return;
+  const auto old = nlohmann::json::parse(std::ifstream(manifest), nullptr, false);
+  const auto lists_a_layer = [](const nlohmann::json& entry) {
+    return entry.contains("file") || entry.contains("folder");
+  };
+  // One that is no JSON at all may be ours, and damaged.
+  if (old.is_discarded() ||
+      (old.is_array() && (old.empty() || std::any_of(old.begin(), old.end(), lists_a_layer))))
+    return;
+  throw InputError(to_text(manifest) +
+                   ": the list of layers would replace this file, which Starfield did not write; move it, or "
+                   "choose another folder");
+}
+
 }  // namespace
 
 std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<size_t>& layers,
                                          const Shot& shot, const StillSettings& settings, const Path& folder,
                                          const LayerExporter& export_layer) {
   if (layers.empty()) throw InputError("the scene has no visible layer to export");
-  std::vector<Path> paths;
-  auto manifest = nlohmann::ordered_json::array();
-  for (const size_t index : layers) {
-    const Layer& layer = scene.layers[index];
-    const std::string name =
-        layer_file_name(paths.size(), layer.name) + (settings.has_faces() ? "" : settings.extension);
-    paths.push_back(folder / name);
-    // The alpha of these pictures is made for an engine's normal blend, which then comes closest to adding
-    // light.
-    manifest.push_back({{settings.has_faces() ? "folder" : "file", name},
-                        {"name", layer.name},
-                        {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
-                        {"parallax", layer.parallax},
-                        {"blending", shot.blending == BlendSpace::kLinear ? "linear" : "srgb"}});
-  }
+  const std::vector<LayerFile> files = files_for(scene, layers, settings);
   make_folder(folder);
-  std::set<Path> stale = earlier_export(folder);
-  for (const Path& path : paths) {
-    stale.erase(path);
-    for (const Path& face : face_files(path, settings.extension)) stale.erase(face);
-  }
-  auto manifest_file = std::make_shared<AtomicFile>(folder / kManifest);
-  manifest_file->write(manifest.dump(2) + "\n");
+  check_is_ours(folder / kManifest);
+  const std::set<Path> earlier = earlier_export(folder);
+  auto manifest = std::make_shared<AtomicFile>(folder / kManifest);
   const auto export_next = [=](size_t number) {
     Shot own = shot;
-    own.only_layer = layers[number];
-    return export_layer(own, paths[number]);
+    own.only_layer = files[number].layer;
+    own.part = files[number].part;
+    return export_layer(own, folder / files[number].name);
   };
-  return std::make_unique<SequenceJob>(paths.size(), export_next, [manifest_file, stale] {
-    manifest_file->commit();
-    remove_all_of(stale);
-  });
+  const auto finish = [=](const std::vector<bool>& blank) {
+    const bool has_anything = std::find(blank.begin(), blank.end(), false) != blank.end();
+    std::set<Path> unwanted = earlier;
+    std::vector<LayerFile> kept;
+    for (size_t number = 0; number < files.size(); ++number) {
+      const Layer& layer = scene.layers[files[number].layer];
+      const bool is_kept = !blank[number] || !has_anything ||
+                           (layer.content() != Content::kSights && !layer.parts().in_universe);
+      if (is_kept) kept.push_back(files[number]);
+      std::vector<Path> paths = face_files(folder / files[number].name, settings.extension);
+      paths.push_back(folder / files[number].name);
+      for (const Path& path : paths) is_kept ? void(unwanted.erase(path)) : void(unwanted.insert(path));
+    }
+    manifest->write(manifest_of(scene, kept, shot, settings));
+    manifest->commit();
+    remove_all_of(unwanted);
+  };
+  return std::make_unique<SequenceJob>(files.size(), export_next, finish);
 }
 
 }  // namespace sky

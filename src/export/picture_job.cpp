@@ -96,6 +96,8 @@ void PictureJob::draw_next_tile() {
   } else {
     tile_.assign(size_t(size.x) * size_t(size.y) * pixel, 0);
   }
+  // The last byte of a pixel is its alpha, or the high byte of that.
+  for (size_t at = pixel - 1; blank_ && at < tile_.size(); at += pixel) blank_ = tile_[at] == 0;
   const size_t row_bytes = size_t(size.x) * pixel;
   drawn_.count = size_t(size.y);
   drawn_.bytes.resize(drawn_.count * size_t(shot_.size.x) * pixel);

@@ -41,6 +41,7 @@ class PictureJob final : public Job {
 
   bool step() override;
   double progress() const override;
+  bool was_blank() const override { return blank_; }
 
  private:
   void start_strip(int top);
@@ -52,6 +53,7 @@ class PictureJob final : public Job {
   Shot shot_;
   std::shared_ptr<ImageWriter> writer_;
   bool last_;
+  bool blank_ = shot_.only_layer.has_value();
   glm::ivec2 cell_size_;  // No tile crosses from one face of a cube to the next.
   glm::ivec2 tile_size_;
   int top_ = 0;  // The top row of the strip that is being drawn.

@@ -38,6 +38,10 @@ struct Frame {
     own.time = time;
     own.moving = moving;
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
+    if (shot.part != LayerPart::kWhole && shot.only_layer == place_of(layer)) {
+      constexpr double kLeastNearSystem = 0.1;
+      (shot.part == LayerPart::kStars ? own.system_radii.y : own.system_radii.x) = kLeastNearSystem;
+    }
     if (ray_map != nullptr && layer.mask.used()) {
       own.mask = [mask = MaskInView(layer.mask, view, layer.parallax), sphere = ray_map](glm::dvec2 point,
                                                                                          glm::dvec2) {

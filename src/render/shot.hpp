@@ -26,6 +26,10 @@ enum class BlendSpace { kSrgb, kLinear };
 /// How one picture holds the six faces of a cube. See export/cube.hpp.
 enum class CubeLayout { kNone, kCross, kStrip };
 
+/// A layer in which every star is a sun is exported in two parts: the far stars, and the systems that are
+/// near enough to show their bodies.
+enum class LayerPart { kWhole, kStars, kBodies };
+
 /// A rectangle of texels laid over the screen. The centre of texel t lies `(first + t + 0.5) * step` view
 /// heights from the view's centre.
 struct Grid {
@@ -80,6 +84,7 @@ struct Shot {
   /// the right picture over its backdrop: the nebulae, suns and other broad glows behind it. This needs
   /// `transparent`.
   std::optional<size_t> only_layer{};
+  LayerPart part = LayerPart::kWhole;  ///< Of that layer.
   std::optional<SteadyMotion> steady{};
   /// The shot is a frame of a film that is drawn as a moving frame, which is faster and less exact. It must
   /// be opaque, with 8 bits.

@@ -159,3 +159,9 @@ def test_a_scene_copied_from_markdown_opens_with_its_fence():
     assert scene_of("copied.toml") == scene_of("quiet")
     Path("copied.toml").write_text('```toml\nseed = """\n```"""\n```\n')
     assert scene_of("copied.toml")["seed"] == "```"
+
+
+def test_split_layers_spare_a_list_that_is_the_users_own():
+    Path("layers.json").write_text('{"ground": 1}')
+    done = starfield("render", "quiet", *TINY, "--split-layers", "-o", ".", status=2)
+    assert "did not write" in done.stderr and Path("layers.json").read_text() == '{"ground": 1}'
