@@ -165,7 +165,7 @@ class Viewer::Impl {
 
   void run_periodic_tasks() {
     next_periodic_tasks_ = Clock::now() + 240ms;
-    workspace_.run_periodic_tasks(editing());
+    if (workspace_.run_periodic_tasks(editing())) frames_to_draw_ = kFramesAfterInput;
     exports_.check_wallpaper();
     if (workspace_.notices.refresh()) frames_to_draw_ = kFramesAfterInput;
     if (sky_.recover_from_sleep()) frames_to_draw_ = kFramesAfterInput;

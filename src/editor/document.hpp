@@ -22,6 +22,8 @@ class Document {
 
   /// Takes another scene and its file, as one undo step.
   void replace(LoadedScene loaded);
+  /// How many steps can be undone.
+  size_t step() const { return current_; }
   bool can_undo() const { return current_ > 0; }
   bool can_redo() const { return current_ + 1 < history_.size(); }
   void undo();

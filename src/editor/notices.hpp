@@ -8,6 +8,8 @@
 #include <string>
 #include <utility>
 
+#include "storage/browser.hpp"
+
 namespace sky {
 
 /// Short messages for the user, which go away by themselves.
@@ -20,7 +22,8 @@ class Notices {
     Clock::time_point until;
   };
 
-  void post(const std::string& text, bool error = false) {
+  void post(std::string text, bool error = false) {
+    text = without_browser_folders(std::move(text));
     constexpr size_t kMostShown = 3, kLongText = 90;
     const bool repeated = std::erase_if(list_, [&](const Notice& notice) { return notice.text == text; }) > 0;
     if (error && !repeated) std::fprintf(stderr, "starfield: %s\n", text.c_str());

@@ -5,6 +5,8 @@
 #include <charconv>
 
 #include "formats/scene_text.hpp"
+#include "world/error.hpp"
+#include "world/hash.hpp"
 
 namespace sky {
 namespace {
@@ -55,8 +57,31 @@ RecoveryCopy RecoveryCopy::at(const Path& path) {
   return copy;
 }
 
+WorkId WorkId::of(Scene scene) {
+  scene.view = {};
+  scene.time = 0;
+  scene.bookmarks.clear();
+  const std::string text = write_scene(scene);
+  return {hash_text(0, text), text.size()};
+}
+
+bool RecoveryCopy::holds(const WorkId& id) const {
+  // Reading a copy with large pictures is slow, and its size rules most out.
+  constexpr uintmax_t kMostOtherBytes = 300'000;
+  std::error_code ignored;
+  const uintmax_t size = std::filesystem::file_size(path, ignored);
+  if (size < id.bytes || size - id.bytes > kMostOtherBytes) return false;
+  try {
+    return WorkId::of(scene()) == id;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+std::string RecoveryCopy::text() const { return read_file(path, limits::kSceneFileBytes + kLongestMark); }
+
 Scene RecoveryCopy::scene() const {
-  std::string text = read_file(path, limits::kSceneFileBytes + kLongestMark);
+  std::string text = this->text();
   // Drop the header comment, so that it cannot push the scene over the limit on file size.
   if (text.starts_with('#')) text.erase(0, text.find('\n') + 1);
   return read_scene(text, to_text(path));

@@ -19,6 +19,15 @@ struct WorkSnapshot {
   std::string text() const;
 };
 
+/// Tells one scene from another, whatever its view, its time and its bookmarks.
+struct WorkId {
+  uint64_t hash = 0;
+  uint64_t bytes = 0;  ///< Of its text.
+
+  static WorkId of(Scene scene);
+  bool operator==(const WorkId&) const = default;
+};
+
 /// What can be known of a copy without reading its scene.
 struct RecoveryCopy {
   Path path;
@@ -28,8 +37,10 @@ struct RecoveryCopy {
 
   /// A copy with no such first line, as version 1.0 wrote them, is unsaved and has no file.
   static RecoveryCopy at(const Path& path);
-  /// Throws InputError.
+  // These two throw InputError.
+  std::string text() const;
   Scene scene() const;
+  bool holds(const WorkId& id) const;
 };
 
 }  // namespace sky

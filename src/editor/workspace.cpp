@@ -20,6 +20,12 @@ size_t first_to_select(const Scene& scene) {
   return chosen;
 }
 
+std::string where_work_is_kept() {
+  return browser() == nullptr || browser()->keeps_files()
+             ? "Your unsaved work is kept in the Gallery."
+             : "Your unsaved work is in the Gallery, but only until you leave this page.";
+}
+
 }  // namespace
 
 Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& recovery_folder)
@@ -30,10 +36,12 @@ Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& r
       settings_file_(std::move(settings_file)),
       stored_(preferences),
       recovery_(recovery_folder, work()),
-      visited_(recovery_folder / "visited.tsv") {
+      visited_(recovery_folder / "visited.tsv"),
+      kept_bookmarks_(recovery_folder / "bookmarks") {
   if (start.file) preferences.remember(*start.file);
   const std::vector<RecoveryCopy> copies = recovery_.abandoned();
   unsaved_work_waits_ = !copies.empty() && copies.front().unsaved;
+  store_bookmarks();
   tell_warning();
   restart_clock();
   survey_motion();
@@ -87,10 +95,10 @@ void Workspace::replace(LoadedScene loaded) {
   for (const std::string& warning : loaded.warnings) notices.post(warning);
   opened_picture = loaded.picture;
   catch_up();
+  store_bookmarks();
   const WorkSnapshot before = work();
   document.replace(std::move(loaded));
-  if (handle_scene_switch(before))
-    notices.post("Your unsaved work is kept in the Gallery. Ctrl+Z also brings it back.");
+  if (handle_scene_switch(before)) notices.post(where_work_is_kept() + " Ctrl+Z also brings it back.");
   camera.stop();
   navigator = {};
   homing_ = {};
@@ -130,13 +138,16 @@ void Workspace::show(Scene scene) {
 }
 
 void Workspace::go_to(Scene wanted) {
-  Scene moved = scene();
-  moved.view = wanted.view;
-  moved.time = wanted.time;
-  if (moved != wanted) return replace({std::move(wanted), std::nullopt});
+  const bool has_own_bookmarks = without_own_bookmarks(wanted) != wanted;
+  if (has_own_bookmarks || !resume(WorkId::of(wanted), TimedView::of(wanted), true))
+    replace({std::move(wanted), std::nullopt});
+}
+
+void Workspace::move_to(const TimedView& at) {
   camera.stop();
   navigator.stop_autopilot();
-  scene() = std::move(wanted);
+  scene().view = at.view;
+  scene().time = at.time;
   restart_clock();
 }
 
@@ -146,6 +157,7 @@ void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
 void Workspace::step_history(bool forward) {
   camera.stop();
+  store_bookmarks();
   const WorkSnapshot before = work();
   const size_t opening = document.opening();
   const std::string chosen = selected_layer() != nullptr ? selected_layer()->name : "";
@@ -164,6 +176,7 @@ void Workspace::step_history(bool forward) {
     }
   }
   if (selected >= scene().layers.size()) select_first();
+  store_bookmarks(true);
 }
 
 void Workspace::store_preferences() {
@@ -181,14 +194,21 @@ void Workspace::store_visits() {
   }
 }
 
-void Workspace::run_periodic_tasks(bool editing) {
+bool Workspace::store_bookmarks(bool after_undo) {
+  notices.attempt([&] { kept_bookmarks_.follow(scene(), document.opening(), after_undo); },
+                  "Save the scene to keep its bookmarks. ");
+  return kept_bookmarks_.refresh(scene());
+}
+
+bool Workspace::run_periodic_tasks(bool editing) {
+  if (document.modified()) waits_for_user_ = false;
   try {
     recovery_.keep(worth_keeping());
   } catch (const std::exception& error) {
     if (std::exchange(recovery_works_, false))
       notices.post(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
   }
-  if (editing) return;
+  if (editing) return false;
   if (at_rest()) store_visits();  // Waiting for the disk would make a moving view stutter.
   store_preferences();
   notices.attempt([&] {
@@ -196,19 +216,24 @@ void Workspace::run_periodic_tasks(bool editing) {
     if (!document.reload_if_changed()) return;
     if (scene().bodies_move() && TimedView::of(scene()) != anchor_) restart_clock();
     notices.post("Reloaded " + to_text(document.file()->filename()) +
-                 (handle_scene_switch(before) ? ". Your unsaved work is kept in the Gallery." : ""));
+                 (handle_scene_switch(before) ? ". " + where_work_is_kept() : ""));
   });
+  return at_rest() && store_bookmarks();
+}
+
+void Workspace::store_now() {
+  store_visits();
+  store_preferences();
+  store_bookmarks();
+  notices.attempt([&] { recovery_.close(worth_keeping()); });
 }
 
 void Workspace::close() {
   if (is_steered()) waits_for_user_ = false;
-  store_visits();
-  store_preferences();
   catch_up();
-  if (camera.flying())
-    // Finish the flight, so that its destination is restored.
-    camera.advance(scene().view, limits::kSeconds);
-  notices.attempt([&] { recovery_.close(worth_keeping()); });
+  // Finish a flight, so that its destination is restored.
+  if (camera.flying()) camera.advance(scene().view, limits::kSeconds);
+  store_now();
 }
 
 }  // namespace sky

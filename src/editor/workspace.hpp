@@ -4,6 +4,7 @@
 #include "editor/document.hpp"
 #include "editor/framing.hpp"
 #include "editor/homing.hpp"
+#include "editor/kept_bookmarks.hpp"
 #include "editor/notices.hpp"
 #include "editor/preferences.hpp"
 #include "editor/recovery.hpp"
@@ -106,7 +107,9 @@ class Workspace {
   void go_to(Scene wanted);
   void surprise();
   void new_seed();
-  void undo() { step_history(false); }
+  /// It also takes back the discarding of earlier work, or of an earlier bookmark.
+  void undo();
+  bool can_undo() const { return document.can_undo() || !discarded_.empty(); }
   void redo() { step_history(true); }
 
   /// Where the view is. Call `update_trail` in each frame before reading it, after any edit of the scene.
@@ -140,6 +143,12 @@ class Workspace {
   void add_bookmark();
   /// Flies to a bookmark, and brings back its seeds as an edit.
   void visit(const Bookmark& bookmark);
+  /// Those that the user has made in this sky, and that the open scene lacks.
+  const std::vector<Bookmark>& earlier_bookmarks() const { return kept_bookmarks_.elsewhere(); }
+  void forget_earlier_bookmark(const Bookmark& bookmark);
+  /// Makes the scene's bookmarks the user's own. Call it for a scene from a browser's address, which will
+  /// soon be written anew without them.
+  void adopt_bookmarks();
 
   /// Offers to restore the scene and view that were last left. With `may_return`, it restores them without
   /// asking, unless that scene had unsaved edits.
@@ -155,11 +164,19 @@ class Workspace {
   void find_earlier_work();
   void restore(const RecoveryCopy& copy);
   void discard(const RecoveryCopy& copy);
+  /// Goes to a view of some work: the open scene if it is that, and otherwise its recovery copy, which is
+  /// restored. Returns false if there is neither.
+  bool resume(const WorkId& id, const TimedView& at, bool only_if_unsaved);
+  /// The same, but always from a recovery copy.
+  bool resume_copy(const WorkId& id, const TimedView& at, bool only_if_unsaved);
 
   /// Call this a few times a second. It writes the recovery copy, saves the settings, and reloads the file if
-  /// that has changed. While `editing`, it skips the last two, which would disturb a drag.
-  void run_periodic_tasks(bool editing);
-  /// Saves the settings and the recovery copy. Call this last.
+  /// that has changed. While `editing`, it skips the last two, which would disturb a drag. Returns whether
+  /// the panels have news.
+  bool run_periodic_tasks(bool editing);
+  /// Saves the settings and the recovery copy at once, since a hidden page may never be shown again.
+  void store_now();
+  /// Does that too. Call this last.
   void close();
 
  private:
@@ -189,6 +206,12 @@ class Workspace {
   void return_to_last_view();
   void note_visits(const Scene& now);
   void store_visits();
+  /// Returns whether `earlier_bookmarks` has changed.
+  bool store_bookmarks(bool after_undo = false);
+  /// Lets the next undo at this point of the document's history call `bring_back`.
+  void note_discarded(std::function<void()> bring_back);
+  void remove_copy(const Path& copy);
+  void move_to(const TimedView& at);
   void select_first();
   void tell_warning();
   WorkSnapshot work() const { return {document.scene(), document.file(), document.modified()}; }
@@ -208,7 +231,13 @@ class Workspace {
   Preferences stored_;
   Recovery recovery_;
   VisitedSights visited_;
-  std::vector<uint64_t> visiting_;  // The ids of the sights that `note_visits` last saw.
+  KeptBookmarks kept_bookmarks_;
+  struct Discarded {
+    size_t step;  // Of the document's history.
+    std::function<void()> bring_back;
+  };
+  std::vector<Discarded> discarded_;  // The latest last.
+  std::vector<uint64_t> visiting_;    // The ids of the sights that `note_visits` last saw.
   std::vector<RecoveryCopy> earlier_work_;
   // Whether the newest recovery copy, apart from this scene's own, holds unsaved work.
   bool unsaved_work_waits_ = false;

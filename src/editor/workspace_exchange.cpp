@@ -103,7 +103,7 @@ std::string Workspace::selected_layer_as_text() const {
 }
 
 std::string Workspace::link(const Landmark* sight) const {
-  Scene linked = document.scene();
+  Scene linked = without_own_bookmarks(document.scene());
   const TimedView now = present();
   linked.time = now.time;
   linked.view = sight != nullptr ? sight->view_in(linked) : now.view;

@@ -1,5 +1,6 @@
 // The part of the workspace that keeps unsaved work, and brings it back.
 #include "editor/workspace.hpp"
+#include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -42,6 +43,7 @@ bool Workspace::handle_scene_switch(const WorkSnapshot& before) {
       "Unsaved work could not be kept, so undo and save it. ");
   unsaved_work_waits_ = unsaved_work_waits_ || before.unsaved;
   find_earlier_work();
+  store_bookmarks();
   return kept && before.unsaved;
 }
 
@@ -101,14 +103,58 @@ void Workspace::restore(const RecoveryCopy& copy) {
           to_text(copy.file->filename()) + " has changed since this work. Saving replaces those changes.",
           true);
     recovery_.flush(work());
-    discard(copy);
+    remove_copy(copy.path);
+    store_bookmarks();
   });
 }
 
-void Workspace::discard(const RecoveryCopy& copy) {
-  Recovery::discard(copy.path);
-  if (recoverable && recoverable->path == copy.path) recoverable.reset();
+bool Workspace::resume(const WorkId& id, const TimedView& at, bool only_if_unsaved) {
+  if (WorkId::of(scene()) != id) return resume_copy(id, at, only_if_unsaved);
+  move_to(at);
+  return true;
+}
+
+bool Workspace::resume_copy(const WorkId& id, const TimedView& at, bool only_if_unsaved) {
+  const std::vector<RecoveryCopy> copies = recovery_.abandoned();
+  const auto found = std::find_if(copies.begin(), copies.end(), [&](const RecoveryCopy& copy) {
+    return (copy.unsaved || !only_if_unsaved) && copy.holds(id);
+  });
+  if (found == copies.end()) return false;
+  restore(*found);
+  move_to(at);
+  return true;
+}
+
+void Workspace::remove_copy(const Path& copy) {
+  Recovery::discard(copy);
+  if (recoverable && recoverable->path == copy) recoverable.reset();
   find_earlier_work();
+}
+
+void Workspace::note_discarded(std::function<void()> bring_back) {
+  document.commit();
+  discarded_.push_back({document.step(), std::move(bring_back)});
+  notices.post("Discarded. Ctrl+Z brings it back.");
+}
+
+void Workspace::discard(const RecoveryCopy& copy) {
+  notices.attempt([&] {
+    note_discarded([this, copy, text = copy.text(), offered = recoverable && recoverable->path == copy.path] {
+      write_file(copy.path, text);
+      std::filesystem::last_write_time(copy.path, copy.written);
+      if (offered) recoverable = copy;
+    });
+  });
+  remove_copy(copy.path);
+}
+
+void Workspace::undo() {
+  document.commit();
+  if (discarded_.empty() || discarded_.back().step < document.step()) return step_history(false);
+  if (notices.attempt(discarded_.back().bring_back)) notices.post("Brought back what was discarded");
+  discarded_.pop_back();
+  find_earlier_work();
+  store_bookmarks();
 }
 
 }  // namespace sky

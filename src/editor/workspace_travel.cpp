@@ -190,6 +190,19 @@ void Workspace::add_bookmark() {
   scene().bookmarks.push_back(new_bookmark(here, navigator.focus(here)));
   has_new_bookmark = true;
   notices.post("Bookmarked in Places as " + scene().bookmarks.back().name);
+  store_bookmarks();
+}
+
+void Workspace::forget_earlier_bookmark(const Bookmark& bookmark) {
+  notices.attempt([&] {
+    kept_bookmarks_.forget(bookmark);
+    note_discarded([this, bookmark, sky = scene()] { kept_bookmarks_.keep(sky, bookmark); });
+  });
+  store_bookmarks();
+}
+
+void Workspace::adopt_bookmarks() {
+  notices.attempt([&] { kept_bookmarks_.keep_all_of(scene()); }, "Save the scene to keep its bookmarks. ");
 }
 
 void Workspace::visit(const Bookmark& bookmark) {

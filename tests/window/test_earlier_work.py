@@ -102,3 +102,41 @@ def test_a_run_that_nobody_touched_leaves_the_last_place_and_the_last_work_alone
     last = launch()
     last.press("Restore")
     assert last.scene()["seed"] == seed
+
+
+def test_bookmarks_are_there_whenever_one_is_in_their_sky(launch):
+    viewer = launch("fractal")
+    viewer.keys("b")
+    made = viewer.scene()["bookmark"]
+    viewer.quit()
+
+    other = launch("fractal", "--seed", "another")
+    other.press("Places")
+    assert not other.find("Place 1")
+    other.quit()
+
+    again = launch("fractal", "--zoom", 3, "--set", "fractal_stars.gain=3")
+    again.press("Places")
+    again.control("Place 1")
+    again.press("Remove")
+    assert not again.find("Place 1")
+    again.keys("ctrl+z")
+    again.press("Add to this scene and its tour")
+    again.keys("ctrl+z")
+    again.press("Add to this scene and its tour")
+    assert again.scene()["bookmark"] == made
+
+
+def test_discarding_can_be_undone_and_leaves_the_bookmarks(launch):
+    viewer = launch()
+    viewer.keys("b")
+    name = viewer.scene()["bookmark"][0]["name"]
+    viewer.quit()
+
+    again = launch()
+    again.press("Discard")
+    again.press("Places")
+    again.control(name)
+    again.keys("ctrl+z")
+    again.press("Restore")
+    assert again.scene()["bookmark"][0]["name"] == name

@@ -77,7 +77,7 @@ void EarlierWorkPanel::draw_list(Context& context) {
     ImGui::SameLine(0, 0);
     if (icon_button(icon::kTrash, "Discard…")) ImGui::OpenPopup("discard");
     if (ImGui::BeginPopup("discard")) {
-      if (menu_item("Discard for good")) workspace.discard(copy);
+      if (menu_item("Discard")) workspace.discard(copy);
       ImGui::EndPopup();
     }
     ImGui::PopID();

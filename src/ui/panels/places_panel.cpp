@@ -21,20 +21,50 @@ const gl::Target* picture_from(Context& context, Scene scene, const View& view) 
   return context.thumbnails.of(scene);
 }
 
+/// Returns whether it was clicked.
+bool draw_picture_of(Context& context, const Bookmark& bookmark) {
+  const glm::vec2 size = glm::round(glm::vec2(16, 9) * em(0.29F));
+  const gl::Target* picture =
+      ImGui::IsRectVisible(to_imgui(size))
+          ? picture_from(context, scene_at(context.workspace.scene(), bookmark), bookmark.view)
+          : nullptr;
+  const bool clicked = thumbnail_button(bookmark.name, picture, size, false);
+  tooltip(fmt::format("Fly to {}", bookmark.name));
+  return clicked;
+}
+
+void draw_earlier_bookmarks(Context& context) {
+  Workspace& workspace = context.workspace;
+  const std::vector<Bookmark> earlier = workspace.earlier_bookmarks();
+  for (size_t index = 0; index < earlier.size(); ++index) {
+    ImGui::PushID(-1 - int(index));
+    const Bookmark& bookmark = earlier[index];
+    if (draw_picture_of(context, bookmark)) workspace.visit(bookmark);
+    ImGui::SameLine(0, em(0.3F));
+    const float width = ImGui::GetContentRegionAvail().x - 2 * ImGui::GetFrameHeight();
+    const float buttons_start = ImGui::GetCursorPosX() + width;
+    context.fonts.need(bookmark.name);
+    ImGui::AlignTextToFramePadding();
+    ImGui::TextUnformatted(fitted(bookmark.name, width - em(0.2F)).c_str());
+    ImGui::SameLine(buttons_start);
+    std::vector<Bookmark>& own = workspace.scene().bookmarks;
+    if (icon_button(icon::kPlus, "Add to this scene and its tour", own.size() < limits::kBookmarks) &&
+        std::find(own.begin(), own.end(), bookmark) == own.end())
+      own.push_back(bookmark);
+    ImGui::SameLine(0, 0);
+    if (icon_button(icon::kTrash, "Remove")) workspace.forget_earlier_bookmark(bookmark);
+    ImGui::PopID();
+  }
+}
+
 void draw_bookmarks(Context& context) {
   Workspace& workspace = context.workspace;
-  const glm::vec2 size = glm::round(glm::vec2(16, 9) * em(0.29F));
   std::vector<Bookmark>& bookmarks = workspace.scene().bookmarks;
   std::optional<Bookmark> visited;
   for (size_t index = 0; index < bookmarks.size(); ++index) {
     ImGui::PushID(int(index));
     Bookmark& bookmark = bookmarks[index];
-    const gl::Target* picture =
-        ImGui::IsRectVisible(to_imgui(size))
-            ? picture_from(context, scene_at(workspace.scene(), bookmark), bookmark.view)
-            : nullptr;
-    if (thumbnail_button(bookmark.name, picture, size, false)) visited = bookmark;
-    tooltip(fmt::format("Fly to {}", bookmark.name));
+    if (draw_picture_of(context, bookmark)) visited = bookmark;
     if (index + 1 == bookmarks.size() && std::exchange(workspace.has_new_bookmark, false))
       ImGui::SetScrollHereY();
     ImGui::SameLine(0, em(0.3F));
@@ -53,9 +83,12 @@ void draw_bookmarks(Context& context) {
     ImGui::PopID();
   }
   if (visited) workspace.visit(*visited);
-  note(bookmarks.size() < 2
-           ? "Bookmarks are kept in the scene. With two or more, Export can film a tour through them."
-           : "Export can film a tour through these, from the top down.");
+  draw_earlier_bookmarks(context);
+  note(!workspace.earlier_bookmarks().empty()
+           ? "Those with a + are from earlier visits to this sky. Add them to film a tour through them."
+       : bookmarks.size() < 2 ? "Bookmarks are here whenever you are in this sky. With two or more, Export "
+                                "can film a tour through them."
+                              : "Export can film a tour through these, from the top down.");
   const auto has_other_seed = [&](const Bookmark& one) {
     return !one.seed.empty() && one.seed != workspace.scene().seed;
   };

@@ -73,7 +73,7 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
       chosen = command;
   };
   if (icon_button(icon::kMenu, "Open, save and more")) ImGui::OpenPopup("menu");
-  button(icon::kUndo, Command::kUndo, true, workspace.document.can_undo());
+  button(icon::kUndo, Command::kUndo, true, workspace.can_undo());
   button(icon::kRedo, Command::kRedo, false, workspace.document.can_redo());
   button(icon::kShuffle, Command::kNewSeed, true);
   button(icon::kMagic, Command::kSurprise, false);
