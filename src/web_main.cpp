@@ -1,7 +1,10 @@
 // The edge of the program in a browser. The page owns the loop and calls a WebViewer; see web/main.js.
 #include <SDL.h>
 #include <emscripten/bind.h>
+#include <fmt/format.h>
 #include <imgui.h>
+
+#include <charconv>
 
 #include "app/viewer.hpp"
 #include "formats/links/link.hpp"
@@ -22,6 +25,36 @@ Scene scene_named(const std::string& name) {
   return composed ? load_scene(name).scene : load_preset(name);
 }
 
+/// Browsers limit the length of an address. That of a longer scene names the recovery copy that holds it, and
+/// then has a link to the view alone.
+struct StoredAddress {
+  static constexpr std::string_view kMark = "stored-";
+  static constexpr size_t kLongestLink = 200'000, kDigits = 16;
+
+  WorkId id;
+  TimedView at;
+
+  /// Empty if it is some other kind of address. Throws InputError if it is damaged.
+  static std::optional<StoredAddress> read(std::string_view text) {
+    if (!text.starts_with(kMark)) return std::nullopt;
+    StoredAddress address{{}, TimedView::of(read_link(text))};
+    text.remove_prefix(kMark.size());
+    for (uint64_t* number : {&address.id.hash, &address.id.bytes}) {
+      const std::string_view digits = text.substr(0, kDigits);
+      std::from_chars(digits.data(), digits.data() + digits.size(), *number, 16);
+      text.remove_prefix(digits.size());
+    }
+    return address;
+  }
+
+  std::string text() const {
+    Scene empty;
+    empty.view = at.view;
+    empty.time = at.time;
+    return fmt::format("{}{:016x}{:016x}/{}", kMark, id.hash, id.bytes, write_link(empty));
+  }
+};
+
 /// No exception may reach JavaScript, so each method that can fail returns the error's text, or "".
 class WebViewer {
  public:
@@ -31,7 +64,7 @@ class WebViewer {
     tasks::use_threads(false);
     Launch launch{{load_preset("cosmos"), std::nullopt}};
     std::string error = attempt([&] {
-      if (!name.empty()) launch.start.scene = scene_named(name);
+      if (!name.empty() && !StoredAddress::read(name)) launch.start.scene = scene_named(name);
     });
     launch.panels = options["panels"].as<bool>();
     launch.side_panel = options["sidePanel"].as<bool>();
@@ -45,20 +78,22 @@ class WebViewer {
       launch.max_fps = int(std::clamp(fps, Preferences::kMaxFps.min, Preferences::kMaxFps.max));
     SDL_setenv("STARFIELD_CONTROLS", options["controlsFile"].as<std::string>().c_str(), 1);
     launch.screenshot_folder = browser()->new_folder();
-    const std::string failure = attempt([&] {
+    std::string failure = attempt([&] {
       viewer_.emplace(launch);
       viewer_->workspace().paused = options["paused"].as<bool>();
     });
-    return failure.empty() ? error : failure;
+    if (!failure.empty()) return failure;
+    if (!error.empty() || !has_link(name) || !launch.panels) return error;
+    return attempt([&] { take_up_work(name, launch.start.scene); });
   }
 
   bool is_running() const { return viewer_.has_value(); }
 
   /// Does what is due, and returns the state of the viewer: `wait` is the number of milliseconds until the
-  /// next call, unless there is input.
-  val run() {
+  /// next call, unless there is input. With `answers_input`, it first handles all the input there is.
+  val run(bool answers_input) {
     val state = val::object();
-    state.set("error", attempt([&] { run_until_drawn(); }));
+    state.set("error", attempt([&] { answers_input ? answer_input() : run_until_drawn(); }));
     const Viewer::Status status = viewer_->status();
     const size_t opening = viewer_->workspace().document.opening();
     const bool sets_out = status.travels && !travelled_;
@@ -74,19 +109,18 @@ class WebViewer {
     return state;
   }
 
-  /// The link to the view, or "" if the scene is too large for one. While time runs it keeps the time at
-  /// which the view came to rest, or it would never stop changing.
+  /// What follows the # of the view's address. While time runs it keeps the time at which the view came to
+  /// rest, or it would never stop changing.
   std::string link() {
     Workspace& workspace = viewer_->workspace();
-    Scene scene = workspace.scene();
+    Scene scene = without_own_bookmarks(workspace.scene());
     if (!workspace.clock_runs()) {
       const Scene shown = workspace.shown();
       scene.view = shown.view;
       scene.time = shown.time;
     }
     if (linked_ != scene) {
-      link_.clear();
-      attempt([&] { link_ = write_link(scene); });
+      link_ = address_of(scene);
       linked_ = std::move(scene);
     }
     return link_;
@@ -95,10 +129,19 @@ class WebViewer {
   std::string go_to(const std::string& name) {
     viewer_->wake();
     return attempt([&] {
-      viewer_->workspace().go_to(scene_named(name));
+      if (const std::optional<StoredAddress> stored = StoredAddress::read(name)) {
+        resume(*stored);
+      } else {
+        const Scene scene = scene_named(name);
+        viewer_->workspace().go_to(scene);
+        if (!scene.bookmarks.empty()) viewer_->workspace().adopt_bookmarks();
+      }
       opening_ = viewer_->workspace().document.opening();
     });
   }
+
+  void store_now() { viewer_->workspace().store_now(); }
+  bool is_over_panel() const { return viewer_ && ImGui::GetIO().WantCaptureMouse; }
 
   void wake() { viewer_->wake(); }
   void drop_file(const std::string& path) {
@@ -130,16 +173,49 @@ class WebViewer {
     }
   }
 
+  void resume(const StoredAddress& address) {
+    if (!viewer_->workspace().resume(address.id, address.at, false))
+      throw InputError("it was too large for an address, and this browser has no copy of it");
+  }
+
+  /// After a reload, the address describes work that is still unsaved. It is opened as that work, and not as
+  /// a second copy.
+  void take_up_work(const std::string& name, const Scene& linked) {
+    Workspace& workspace = viewer_->workspace();
+    if (const std::optional<StoredAddress> stored = StoredAddress::read(name)) return resume(*stored);
+    if (without_own_bookmarks(linked) != linked) return workspace.adopt_bookmarks();
+    workspace.resume_copy(WorkId::of(linked), TimedView::of(linked), true);
+  }
+
+  std::string address_of(const Scene& scene) {
+    const WorkId id = WorkId::of(scene);
+    std::string link;
+    // Only pictures make a scene so long, and they do not compress.
+    if (id.bytes < 2 * StoredAddress::kLongestLink) attempt([&] { link = write_link(scene); });
+    if (!link.empty() && link.size() <= StoredAddress::kLongestLink) return link;
+    // Only unsaved work is sure to be kept.
+    Document& document = viewer_->workspace().document;
+    if (std::exchange(stored_opening_, document.opening()) != document.opening()) document.mark_unsaved();
+    return StoredAddress{id, TimedView::of(scene)}.text();
+  }
+
+  void answer_input() {
+    constexpr int kMostFrames = 8;
+    for (int frame = 0; frame == 0 || (frame < kMostFrames && viewer_->status().has_input); ++frame)
+      delay_ = viewer_->run_frame().value_or(FrameDelay());
+  }
+
   /// A browser shows one frame for each call, but there is time in it for several steps of longer work.
   void run_until_drawn() {
-    constexpr auto kJitter = std::chrono::milliseconds(4);  // Of the browser's calls.
-    constexpr auto kBudget = std::chrono::milliseconds(10);
+    const auto interval = std::chrono::microseconds(1'000'000 / browser()->refresh_rate());
+    const auto jitter = interval / 4;  // Of the browser's calls.
+    const auto budget = interval * 3 / 5;
     const auto start = Clock::now();
-    if (start + kJitter < delay_.not_before) return;
+    if (start + jitter < delay_.not_before) return;
     do {
       delay_ = viewer_->run_frame().value_or(FrameDelay());
     } while (delay_.not_before == Clock::time_point() && delay_.idle.count() == 0 &&
-             Clock::now() < start + kBudget);
+             Clock::now() < start + budget);
   }
 
   /// SDL's clipboard is only a string in memory here.
@@ -152,6 +228,7 @@ class WebViewer {
   std::optional<Viewer> viewer_;
   FrameDelay delay_;
   size_t opening_ = 0;
+  std::optional<size_t> stored_opening_;  // The last scene that was too long for an address.
   bool travelled_ = false;
   int journeys_ = 0;  // How often the view has set out, or another scene has been opened.
   std::optional<Scene> linked_;
@@ -170,6 +247,8 @@ EMSCRIPTEN_BINDINGS(starfield) {
       .function("run", &WebViewer::run)
       .function("link", &WebViewer::link)
       .function("goTo", &WebViewer::go_to)
+      .function("storeNow", &WebViewer::store_now)
+      .function("isOverPanel", &WebViewer::is_over_panel)
       .function("wake", &WebViewer::wake)
       .function("dropFile", &WebViewer::drop_file)
       .function("paste", &WebViewer::paste)

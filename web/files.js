@@ -67,7 +67,9 @@ export class Files {
 
   /** @param {string} extensions Such as ".png,.toml". */
   askForUpload(extensions) {
-    this.input.accept = extensions;
+    // iOS greys out every file of a type that it does not know, so only a choice of pictures is narrowed.
+    const onlyPictures = extensions.split(",").every((one) => /^\.(png|jpe?g|jfif|webp|bmp|gif)$/.test(one));
+    this.input.accept = onlyPictures ? extensions : "";
     this.input.click();
   }
 

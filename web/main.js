@@ -1,8 +1,10 @@
 // Loads the viewer, and runs its loop. The program's side is src/web_main.cpp.
 import {AddressBar, sceneInAddress} from "./address_bar.js";
+import {Display} from "./display.js";
 import {Files} from "./files.js";
 import {routeInput} from "./input.js";
 import {KeptFiles} from "./kept_files.js";
+import {Locks} from "./locks.js";
 import {fetchWithProgress, setState, tell} from "./page.js";
 import loadProgram from "./starfield.js";
 
@@ -12,6 +14,7 @@ const NO_WEBGL = "Starfield needs WebGL 2, which this browser does not offer. Tr
 const LEAST_WIDTH_FOR_SIDE_PANEL = 720;
 
 const canvas = document.getElementById("canvas");
+const display = new Display();
 const query = new URLSearchParams(location.search);
 const embedded = query.has("embed");
 // A background takes no input, so that the page over it scrolls, and a click does not end its flight.
@@ -82,7 +85,7 @@ class Loop {
   }
 
   run() {
-    const millisecondsAFrame = 17;
+    const millisecondsAFrame = Math.ceil(1000 / display.rate);
     this.frame = 0;
     if (!this.running) return;
     const wait = this.step();
@@ -95,8 +98,10 @@ class App {
   /** @param {object} program The module that Emscripten has made. */
   constructor(program) {
     this.viewer = new program.Viewer();
-    this.keptFiles = new KeptFiles(program.FS);
+    program.locks = new Locks();
+    this.keptFiles = program.keptFiles = new KeptFiles(program.FS, program.locks);
     this.addressBar = new AddressBar(this.viewer);
+    this.isIdle = false;
     this.loop = new Loop(() => this.step());
     this.files = program.files = new Files(program.FS, (work) => this.withViewer(work));
     if (launchOptions.controlsFile !== "") window.starfieldFiles = program.FS;
@@ -111,10 +116,32 @@ class App {
     this.context = canvas.getContext("webgl2");
     useFirstVertex(this.context);
     if (!embedded) this.files.listen();
+    if (!embedded) this.listenForGestures();
+    document.addEventListener("visibilitychange", () => document.hidden && this.storeNow());
+    window.addEventListener("pagehide", () => this.storeNow());
     window.addEventListener("hashchange", () => this.followAddress());
     canvas.addEventListener("webglcontextlost", (event) => this.loseContext(event));
     canvas.addEventListener("webglcontextrestored", () => this.restoreContext());
     this.loop.setRunning(true);
+  }
+
+  /**
+   * WebKit opens a file chooser or writes to the clipboard only during the click or the key that asks for it. The panels
+   * would take a few frames to get there, so those are drawn at once. These listeners run after SDL's.
+   */
+  listenForGestures() {
+    const answer = () => this.loop.running && this.step(true);
+    window.addEventListener("mouseup", () => this.loop.running && this.viewer.isOverPanel() && answer());
+    window.addEventListener("touchend", answer);
+    window.addEventListener("keydown", (event) => {
+      if (!event.repeat && (event.key === "Enter" || ((event.ctrlKey || event.metaKey) && /^[kocv]$/i.test(event.key)))) answer();
+    });
+  }
+
+  storeNow() {
+    if (embedded || document.body.dataset.state === "failed") return;
+    this.viewer.storeNow();
+    this.keptFiles.save(true);
   }
 
   /** @param {string} reason */
@@ -134,7 +161,7 @@ class App {
 
   /** @param {string} error What was wrong with the scene in the address, if anything. */
   reportAddress(error) {
-    tell(error === "" ? "" : `The sky in this address cannot be opened: ${error}`);
+    tell(error === "" ? this.keptFiles.warning : `The sky in this address cannot be opened: ${error}`);
     this.addressBar.arrive();
     if (error !== "") this.addressBar.hold();
   }
@@ -143,11 +170,14 @@ class App {
     this.withViewer((viewer) => this.reportAddress(viewer.goTo(sceneInAddress() || "cosmos")));
   }
 
-  /** @returns {number} */
-  step() {
+  /**
+   * @param {boolean} [answersInput] Handles all input that has arrived, however many frames that takes.
+   * @returns {number}
+   */
+  step(answersInput = false) {
     if (this.context.isContextLost()) return 0;
     try {
-      return this.runViewer();
+      return this.runViewer(answersInput);
     } catch (error) {
       if (this.context.isContextLost()) return 0;
       this.fail(`Starfield has stopped: ${error.message}. Reload the page to go on`);
@@ -155,13 +185,20 @@ class App {
     }
   }
 
-  /** @returns {number} */
-  runViewer() {
-    const state = this.viewer.run();
+  /**
+   * @param {boolean} answersInput
+   * @returns {number}
+   */
+  runViewer(answersInput) {
+    const state = this.viewer.run(answersInput);
     if (state.error !== "") throw new Error(state.error);
     if (state.copied !== "") this.files.copy(state.copied);
     if (!embedded) this.addressBar.update(state);
     this.keptFiles.save();
+    // The window may have moved to another screen, or the browser may have begun to save power.
+    const wasIdle = this.isIdle;
+    this.isIdle = state.settled;
+    if (this.isIdle && !wasIdle) display.measure(() => this.isIdle);
     setState(state.settled ? "settled" : "moving");
     return state.wait;
   }
@@ -172,7 +209,9 @@ class App {
     if (!this.loop.running) return;
     this.loop.setRunning(false);
     this.viewer.loseContext();
-    setState("lost", "The browser has reset its graphics. Your work is safe. If the sky stays away, reload the page");
+    this.storeNow();
+    setState("lost", `The browser has reset its graphics. ${this.keptFiles.works ? "Your work is safe. " : ""}` +
+      "If the sky stays away, reload the page");
   }
 
   restoreContext() {
@@ -190,9 +229,11 @@ async function main() {
   if (!hasWebGl2()) return setState("failed", NO_WEBGL);
   try {
     setState("loading", "Loading…");
+    const measured = Promise.race([display.measure(() => true), new Promise((resolve) => setTimeout(resolve, 600))]);
     const wasmBinary = await fetchWithProgress("starfield.wasm");
+    await measured; // A hidden tab draws no frames, and must not wait for them.
     setState("loading", "Lighting the stars…");
-    await new App(await loadProgram({canvas, wasmBinary, printErr, describeBrowser})).start();
+    await new App(await loadProgram({canvas, wasmBinary, printErr, describeBrowser, display})).start();
   } catch (error) {
     setState("failed", `Starfield could not start: ${error.message || error}`);
   }

@@ -25,6 +25,7 @@ bool differs_only_by_riding(Scene before, const Scene& now) {
 void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
   const bool software = gl::capabilities().software;
   const auto start = std::chrono::steady_clock::now();
+  report_.budget_milliseconds = options.budget_milliseconds;
   report_.coarseness = resolution_.coarseness(options.quality);
   moving_.timer().enabled = options.timed || gl::capabilities().timer_queries;
   moving_.draw_moving(scene_, report_.coarseness, viewport);

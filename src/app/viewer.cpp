@@ -51,7 +51,8 @@ class Viewer::Impl {
 
   Status status() const {
     return {.settled = sky_.settled() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
-            .travels = workspace_.view_is_moving() || pointer_.moves_the_view()};
+            .travels = workspace_.view_is_moving() || pointer_.moves_the_view(),
+            .has_input = imgui_.has_events()};
   }
   void wake() { frames_to_draw_ = kFramesAfterInput; }
   bool is_exporting() const { return !exports_.entries().empty(); }

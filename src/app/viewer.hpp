@@ -56,8 +56,9 @@ class Viewer {
   // The rest is for a host that has a window of its own around the viewer, as a web page has.
 
   struct Status {
-    bool settled = false;  ///< The picture on show is as good as it will get.
-    bool travels = false;  ///< The user, a flight or a drift is moving the view.
+    bool settled = false;    ///< The picture on show is as good as it will get.
+    bool travels = false;    ///< The user, a flight or a drift is moving the view.
+    bool has_input = false;  ///< Some events wait for a later frame.
   };
   Status status() const;
   Workspace& workspace() { return workspace_; }

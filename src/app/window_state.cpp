@@ -4,6 +4,7 @@
 #include <png.h>
 
 #include "scene/embedded.hpp"
+#include "storage/browser.hpp"
 
 namespace sky {
 
@@ -52,6 +53,7 @@ void WindowState::update(Workspace& workspace) {
 }
 
 int WindowState::refresh_rate() const {
+  if (browser() != nullptr) return browser()->refresh_rate();
   SDL_DisplayMode mode{};
   SDL_GetDesktopDisplayMode(std::max(SDL_GetWindowDisplayIndex(window_), 0), &mode);
   return mode.refresh_rate >= 24 ? mode.refresh_rate : 60;

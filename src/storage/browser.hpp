@@ -26,10 +26,26 @@ class Browser {
   virtual void ask_for_clipboard() = 0;
   /// The browser, and the graphics device behind it as far as it tells, for a bug report.
   virtual std::string description() = 0;
+  /// How many frames a second the browser asks for, as the page has measured.
+  virtual int refresh_rate() = 0;
+  /// Whether the home folder will be there at the next visit, as far as is known.
+  virtual bool keeps_files() = 0;
 };
 
 /// Null on the desktop.
 Browser* browser();
+
+/// In a browser, a message names a file that comes or goes without its folder, which the user knows nothing
+/// of.
+inline std::string without_browser_folders(std::string message) {
+  if (browser() == nullptr) return message;
+  for (const std::string_view root : {"/uploads/", "/downloads/"}) {
+    const size_t start = message.find(root);
+    const size_t end = start != std::string::npos ? message.find('/', start + root.size()) : start;
+    if (end != std::string::npos) message.erase(start, end + 1 - start);
+  }
+  return message;
+}
 
 /// Call it when the file or folder `path` is complete. In a browser, that starts its download. The result
 /// tells the user what has become of it.

@@ -44,10 +44,13 @@ class Page:
         self.downloads = Path.cwd() / "downloads"
         self.downloads.mkdir()
         driver.switch_to.new_window("tab")
-        self.send("Storage.clearDataForOrigin", origin=site.removesuffix("/site/"), storageTypes="all")
+        self.clear_storage()
         self.send("Browser.setDownloadBehavior", behavior="allow", downloadPath=str(self.downloads))
         self.send("Browser.grantPermissions", permissions=["clipboardReadWrite", "clipboardSanitizedWrite"])
         self.resize(960, 540)
+
+    def clear_storage(self):
+        self.send("Storage.clearDataForOrigin", origin=self.site.removesuffix("/site/"), storageTypes="all")
 
     def close(self):
         self.driver.close()

@@ -24,5 +24,10 @@ def test_it_loads_and_takes_a_drag_a_scroll_a_slider_and_a_download(name, tmp_pa
         viewer.press("Save a screenshot")
         saved = wait_for(lambda: [path for path in viewer.pictures.glob("*.png")
                                   if path.read_bytes()[-8:-4] == b"IEND"])[0]
+        if name == "webkit":  # It opens a chooser only during the click.
+            (viewer.pictures / "chosen.toml").write_text(starfield("scene", "fractal").stdout)
+            viewer.press("Open, save and more")
+            viewer.press("Open…")
+            viewer.wait_until(lambda scene: scene["layer"] == scene_of("fractal")["layer"])
     starfield("render", saved, "--size", "800x500", "-o", "desktop.png")
     assert abs(pixels(saved) - pixels("desktop.png")).mean() < 1

@@ -79,3 +79,24 @@ def test_files_are_dropped_in_and_opened(page):
     page.controls()
     page.driver.find_element(By.ID, "upload").send_keys(str(Path("mine.toml").resolve()))
     wait_for(lambda: page.scene()["seed"] == "mine")
+
+
+def test_a_message_names_a_dropped_file_as_the_user_knows_it(page):
+    page.open("fractal")
+    page.settle()
+    Path("still.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+    page.drop("still.svg")
+    wait_for(lambda: any(one.label.startswith("still.svg: it is an SVG") for one in page.controls()))
+
+
+def test_the_chooser_and_the_clipboard_are_asked_during_the_gesture_as_webkit_requires(page):
+    page.before_scripts("""
+        window.asked = [];
+        HTMLInputElement.prototype.click = function () { asked.push([window.event?.type, this.accept]); };
+        if (navigator.clipboard) navigator.clipboard.writeText = async () => asked.push([window.event?.type]);""")
+    page.open("fractal")
+    page.settle()
+    page.press("Open, save and more", "Open…")
+    page.key("k", ord("K"), control=True)
+    page.controls()
+    assert page.run("return asked") == [["mouseup", ""], ["keydown"]]

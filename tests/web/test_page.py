@@ -4,6 +4,7 @@ import re
 import time
 
 import numpy as np
+import pytest
 from harness import ROOT, scene_of, wait_for
 
 SITE = ROOT / "build-web/site"
@@ -153,3 +154,19 @@ def test_it_asks_for_the_first_vertex_and_again_after_a_lost_context(page):
     page.settle()
     assert page.run("return asked") == [0x8E4D] * 2
     assert all("CONTEXT_LOST_WEBGL" in line for line in page.complaints())
+
+
+@pytest.mark.parametrize("rate", [30, 144])
+def test_frames_are_due_at_the_rate_at_which_the_browser_draws(page, rate):
+    page.before_scripts(f"""
+        const request = requestAnimationFrame;
+        let frames = 0, last = 0;
+        window.requestAnimationFrame = (call) => request((time) => {{
+          frames += time === last ? 0 : 1;
+          last = time;
+          call(frames * 1000 / {rate});
+        }});""")
+    page.open("fractal")
+    page.settle()
+    page.press("Settings", "Time each pass")
+    wait_for(lambda: page.says(f"due every {1000 / rate:.1f} ms"))

@@ -1,4 +1,5 @@
 """Shows an address in WebKitGTK, in a window that is all page, and saves what it downloads in a folder.
+Asked for a file, it gives chosen.toml in that folder.
 
     webkit_window.py ADDRESS DOWNLOADS
 """
@@ -16,7 +17,13 @@ def save_in_folder(download, name):
     return True
 
 
+def choose_file(_, request):
+    request.select_files([str(Path(sys.argv[2], "chosen.toml"))])
+    return True
+
+
 view = WebKit2.WebView()
+view.connect("run-file-chooser", choose_file)
 view.get_context().connect("download-started",
                            lambda _, download: download.connect("decide-destination", save_in_folder))
 view.load_uri(sys.argv[1])

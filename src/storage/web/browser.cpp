@@ -85,6 +85,10 @@ class Page final : public Browser {
     return emscripten::val::module_property("describeBrowser")().as<std::string>();
   }
 
+  int refresh_rate() override { return emscripten::val::module_property("display")["rate"].as<int>(); }
+
+  bool keeps_files() override { return emscripten::val::module_property("keptFiles")["works"].as<bool>(); }
+
  private:
   int folders_ = 0;
 };

@@ -1,26 +1,25 @@
-// Each tab has a file system of its own, so a lock need only be known within the program.
+// The locks are the page's, so that other tabs know of them. See web/locks.js.
 #include "storage/file_lock.hpp"
 
-#include <set>
+#include <emscripten/val.h>
 
 namespace sky {
 namespace {
 
-std::set<Path>& held_locks() {
-  static std::set<Path> held;
-  return held;
-}
+emscripten::val page_locks() { return emscripten::val::module_property("locks"); }
 
 }  // namespace
 
 struct FileLock::Native {
-  Path path;
+  std::string name;
 };
 
-FileLock::FileLock(const Path& path) : native_(new Native{path}) { held_locks().insert(path); }
+FileLock::FileLock(const Path& path) : native_(new Native{to_text(path)}) {
+  page_locks().call<void>("hold", native_->name);
+}
 
-FileLock::~FileLock() { held_locks().erase(native_->path); }
+FileLock::~FileLock() { page_locks().call<void>("release", native_->name); }
 
-bool FileLock::is_held(const Path& path) { return held_locks().contains(path); }
+bool FileLock::is_held(const Path& path) { return page_locks().call<bool>("isHeld", to_text(path)); }
 
 }  // namespace sky

@@ -98,9 +98,10 @@ void draw_timings(const FrameReport& report, bool& open) {
                        fmt::format("{:.1f} ms", pass.milliseconds).c_str());
   }
   note(
-      fmt::format("The last moving frame took {:.1f} ms, with nebulae at 1/{:g} size, on {}. Timing slows "
+      fmt::format("The last moving frame took {:.1f} ms, with nebulae at 1/{:g} size, on {}. A frame is due "
+                  "every {:.1f} ms. Timing slows "
                   "frames a little.",
-                  total, report.coarseness, gl::capabilities().renderer));
+                  total, report.coarseness, gl::capabilities().renderer, report.budget_milliseconds));
   ImGui::End();
 }
 

@@ -9,6 +9,7 @@ namespace sky::ui {
 /// How the sky was last drawn.
 struct FrameReport {
   double milliseconds = 0;
+  double budget_milliseconds = 0;
   double coarseness = 1;
   bool placing_stars = false;
   std::vector<PassTimer::Timing> passes;
