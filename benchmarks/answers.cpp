@@ -3,8 +3,8 @@
 
 #include <chrono>
 
-#include "editor/sight_navigator.hpp"
 #include "formats/scene_source.hpp"
+#include "navigation/sight_navigator.hpp"
 
 namespace sky {
 namespace {

@@ -13,9 +13,9 @@ function(add_shards name program filter)
 endfunction()
 
 foreach(suite unit gl)
-  file(GLOB sources CONFIGURE_DEPENDS ${suite}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${suite}/*.cpp)
   add_executable(${suite}_tests ${sources})
-  target_include_directories(${suite}_tests PRIVATE .)
+  target_include_directories(${suite}_tests PRIVATE . ${suite})
   target_link_libraries(${suite}_tests PRIVATE ${sky_app} starfield_options GTest::gtest_main rapidcheck)
   # Tests spend their time in the code that they test, so they themselves are built for a quick build.
   target_compile_options(${suite}_tests PRIVATE -O1)

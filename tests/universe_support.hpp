@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sights/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 #include "support.hpp"
 
 namespace sky {

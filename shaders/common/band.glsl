@@ -1,5 +1,5 @@
 // The bands, like the Milky Way, into which a layer is gathered. This must match ParallelBands::profile and
-// GreatCircle::profile in world/noise_grid.cpp.
+// GreatCircle::profile in world/noise/noise_grid.cpp.
 
 struct Band {
   float amount;

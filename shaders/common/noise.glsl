@@ -1,4 +1,4 @@
-// The cells of noise on the world's grids. See NoiseGrid in world/noise_grid.hpp.
+// The cells of noise on the world's grids. See NoiseGrid in world/noise/noise_grid.hpp.
 #include "common/cell.glsl"
 
 uniform int octaves;

@@ -4,7 +4,7 @@
 
 #include "suns/star.glsl"
 
-#include "worlds/bands.glsl"
+#include "worlds/common/bands.glsl"
 
 vec4 paint(vec2 seen) {
   vec2 point = seen / own.disc;

@@ -1,4 +1,4 @@
-// What the shader of each class of sun starts with. See paint_sun in sights/kinds/system_sun.cpp. On screen, x runs
+// What the shader of each class of sun starts with. See paint_sun in sights/bodies/system_sun.cpp. On screen, x runs
 // along the long axis of the system's orbits.
 
 #include "sights/sight.glsl"

@@ -1,9 +1,9 @@
 #version 330 core
 // A world like Mercury: plains of two colours, long cliffs where it shrank as it cooled, and craters with bright rays.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.8, 0.62);

@@ -2,9 +2,9 @@
 // A moon like Europa. Tides break its ice along arcs that run far around it, and the sea below stains them in the
 // accent colour.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 // Their slope in xyz, and their stain in w. Each crack is two ridges with clean ice between them.
 vec4 cracks_at(Spot at, Terrain terrain) {

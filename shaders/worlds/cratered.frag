@@ -1,9 +1,9 @@
 #version 330 core
 // A moon like ours: pale highlands full of craters, and round basins that dark lava has flooded.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 // From 0 to 1.
 float maria_at(vec3 point, Terrain terrain) {

@@ -3,9 +3,9 @@
 
 #define SCALE_HEIGHT 0.005
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 // Its slope in xyz, and its depth in w. It runs along part of a great circle, and branches into side valleys.
 vec4 canyon_at(Spot at, Terrain terrain, int purpose, float width) {

@@ -3,10 +3,10 @@
 
 #define LOCKED
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
-#include "worlds/weather.glsl"
+#include "worlds/common/terrain.glsl"
+#include "worlds/common/weather.glsl"
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.5, 0.6);

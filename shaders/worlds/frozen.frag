@@ -4,9 +4,9 @@
 
 #define SCALE_HEIGHT 0.015
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.6, 0.64);

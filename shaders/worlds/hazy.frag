@@ -3,9 +3,9 @@
 
 #define SCALE_HEIGHT 0.022
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point * vec3(1, 1.4, 1), 1.4 * at.footprint, 0.75, 0.62);

@@ -1,9 +1,9 @@
 #version 330 core
 // A world of black plates that drift on molten rock, which glows in the accent colour.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.8, 0.6);

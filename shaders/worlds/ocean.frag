@@ -1,10 +1,10 @@
 #version 330 core
 // A world that is all sea, with reefs and atolls along its drowned ridges. Nothing slows its hurricanes.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
-#include "worlds/weather.glsl"
+#include "worlds/common/terrain.glsl"
+#include "worlds/common/weather.glsl"
 
 Surface surface_at(Spot at) {
   Terrain terrain = terrain_at(at.point, at.footprint, 0.7, 0.56);

@@ -1,10 +1,10 @@
 #version 330 core
 // A world whose ground is an equirectangular picture of the user's.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
 #include "sights/image.glsl"
-#include "worlds/weather.glsl"
+#include "worlds/common/weather.glsl"
 
 Surface surface_at(Spot at) {
   const float kAlbedo = 0.8;  // That of white, so that a sunlit picture is about as bright as its file.

@@ -1,9 +1,9 @@
 #version 330 core
 // A moon like Io. It has no craters, only volcanoes: black lakes of lava, each in a ring of what it has thrown out.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
+#include "worlds/common/terrain.glsl"
 
 struct Vents {
   float lake, flow, red_ring, frost, heat;

@@ -1,10 +1,10 @@
 #version 330 core
 // A world like the Earth: seas, continents with deserts, forests and mountains, weather, and perhaps cities.
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
-#include "worlds/terrain.glsl"
-#include "worlds/weather.glsl"
+#include "worlds/common/terrain.glsl"
+#include "worlds/common/weather.glsl"
 
 // Above the sea, which is set so that about `own.sea` of the globe lies under it.
 float height_above_sea(Terrain terrain) {

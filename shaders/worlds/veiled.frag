@@ -4,7 +4,7 @@
 
 #define SCALE_HEIGHT 0.011
 
-#include "worlds/world.glsl"
+#include "worlds/common/world.glsl"
 
 Surface surface_at(Spot at) {
   float north = at.aloft.y, sweep = 0.2 + 0.25 * rolls(1).x;

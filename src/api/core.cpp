@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
 #include "api/inside.hpp"
+#include "catalogue/catalogue.hpp"
 #include "formats/overrides.hpp"
 #include "formats/scene_source.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
-#include "sights/catalogue.hpp"
 #include "stars/star_source.hpp"
 
 namespace starfield {

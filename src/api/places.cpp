@@ -1,11 +1,11 @@
 #include <fmt/format.h>
 
 #include "api/inside.hpp"
+#include "catalogue/address.hpp"
+#include "catalogue/family_tree.hpp"
+#include "catalogue/star_addresses.hpp"
 #include "scene/limits.hpp"
-#include "sights/address.hpp"
 #include "sights/classes.hpp"
-#include "sights/family_tree.hpp"
-#include "sights/star_addresses.hpp"
 
 namespace starfield {
 namespace {

@@ -6,7 +6,7 @@
 #include <map>
 #include <optional>
 
-#include "editor/camera.hpp"
+#include "navigation/camera.hpp"
 #include "ui/command.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 

@@ -1,5 +1,5 @@
 #include "app/pointer_handler.hpp"
-#include "editor/picking.hpp"
+#include "editor/layers/picking.hpp"
 
 #include <glm/geometric.hpp>
 

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "editor/handles.hpp"
+#include "editor/layers/handles.hpp"
 #include "editor/workspace.hpp"
 #include "ui/viewport.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/checkerboard.hpp"
-#include "editor/dynamic_resolution.hpp"
+#include "app/dynamic_resolution.hpp"
 #include "editor/notices.hpp"
 #include "export/picture_job.hpp"
 #include "ui/panels/readouts.hpp"

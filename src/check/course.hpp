@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sights/autopilot.hpp"
-#include "sights/riding.hpp"
+#include "direction/autopilot.hpp"
+#include "direction/riding.hpp"
 
 namespace sky {
 

@@ -1,9 +1,9 @@
 #include "check/samples.hpp"
 
+#include "catalogue/address.hpp"
 #include "compose/sprite_scene.hpp"
 #include "formats/overrides.hpp"
 #include "formats/scene_source.hpp"
-#include "sights/address.hpp"
 
 namespace sky {
 namespace {

@@ -3,11 +3,12 @@
 #include <fmt/format.h>
 
 #include "app/viewer.hpp"
+#include "catalogue/address.hpp"
 #include "cli/flags.hpp"
 #include "cli/headless_export.hpp"
 #include "cli/interrupt_guard.hpp"
 #include "cli/terminal.hpp"
-#include "editor/preferences.hpp"
+#include "editor/kept/preferences.hpp"
 #include "export/sight_table.hpp"
 #include "export/stills.hpp"
 #include "export/tables.hpp"
@@ -15,7 +16,6 @@
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
-#include "sights/address.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/address.hpp"
 #include "cli/terminal.hpp"
 #include "compose/kept_sight.hpp"
 #include "compose/variation.hpp"
@@ -11,7 +12,6 @@
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
-#include "sights/address.hpp"
 #include "sights/classes.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"

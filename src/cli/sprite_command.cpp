@@ -1,6 +1,7 @@
 // `starfield sprite`.
 #include <fmt/format.h>
 
+#include "catalogue/address.hpp"
 #include "cli/commands.hpp"
 #include "cli/flags.hpp"
 #include "cli/headless_export.hpp"
@@ -12,7 +13,6 @@
 #include "formats/palette_text.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
-#include "sights/address.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

@@ -1,6 +1,6 @@
 #include "compose/body_colors.hpp"
 
-#include "sights/kinds/system.hpp"
+#include "sights/bodies/system.hpp"
 #include "world/oklch.hpp"
 
 namespace sky {

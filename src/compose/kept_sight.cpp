@@ -3,7 +3,7 @@
 #include <glm/gtc/color_space.hpp>
 
 #include "compose/placing.hpp"
-#include "sights/kinds/body.hpp"
+#include "sights/bodies/body.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {

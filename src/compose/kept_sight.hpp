@@ -1,7 +1,7 @@
 // Turns one sight of a scene into a layer of its own.
 #pragma once
 
-#include "sights/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 
 namespace sky {
 

@@ -5,8 +5,8 @@
 #include <glm/geometric.hpp>
 #include <glm/gtc/color_space.hpp>
 
-#include "sights/palette_ring.hpp"
-#include "sights/regions.hpp"
+#include "sights/regions/palette_ring.hpp"
+#include "sights/regions/regions.hpp"
 #include "world/error.hpp"
 #include "world/oklch.hpp"
 

@@ -6,7 +6,7 @@
 
 #include "compose/class_layer.hpp"
 #include "compose/kept_sight.hpp"
-#include "sights/kinds/body.hpp"
+#include "sights/bodies/body.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {

@@ -1,7 +1,7 @@
 // Scenes that show one sight alone, to be drawn on a clear ground.
 #pragma once
 
-#include "sights/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 #include "sights/classes.hpp"
 
 namespace sky {

@@ -1,7 +1,7 @@
 #include "compose/surprise.hpp"
 
 #include "compose/random_scene.hpp"
-#include "sights/autopilot.hpp"
+#include "direction/autopilot.hpp"
 #include "world/hash.hpp"
 
 namespace sky {

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/address.hpp"
+#include "catalogue/main_sight.hpp"
 #include "compose/palettes.hpp"
-#include "sights/address.hpp"
-#include "sights/main_sight.hpp"
 #include "world/error.hpp"
 #include "world/hash.hpp"
 #include "world/oklch.hpp"

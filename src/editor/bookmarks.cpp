@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "sights/main_sight.hpp"
+#include "catalogue/main_sight.hpp"
 
 namespace sky {
 namespace {

@@ -1,7 +1,7 @@
 // A bookmark is a view together with the seeds that made the sky there, so that it outlasts a new seed.
 #pragma once
 
-#include "sights/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 
 namespace sky {
 

@@ -2,7 +2,7 @@
 
 #include "compose/random_scene.hpp"
 #include "compose/wonder.hpp"
-#include "editor/wording.hpp"
+#include "editor/words/wording.hpp"
 #include "scene/limits.hpp"
 #include "storage/browser.hpp"
 

@@ -1,19 +1,19 @@
 #pragma once
 
-#include "editor/camera.hpp"
 #include "editor/document.hpp"
-#include "editor/framing.hpp"
-#include "editor/homing.hpp"
-#include "editor/kept_bookmarks.hpp"
+#include "editor/kept/kept_bookmarks.hpp"
+#include "editor/kept/preferences.hpp"
+#include "editor/kept/recovery.hpp"
+#include "editor/kept/visited_sights.hpp"
 #include "editor/notices.hpp"
-#include "editor/preferences.hpp"
-#include "editor/recovery.hpp"
-#include "editor/rider.hpp"
-#include "editor/sight_navigator.hpp"
-#include "editor/trail.hpp"
-#include "editor/view_history.hpp"
-#include "editor/visible_motion.hpp"
-#include "editor/visited_sights.hpp"
+#include "navigation/camera.hpp"
+#include "navigation/framing.hpp"
+#include "navigation/homing.hpp"
+#include "navigation/rider.hpp"
+#include "navigation/sight_navigator.hpp"
+#include "navigation/trail.hpp"
+#include "navigation/view_history.hpp"
+#include "navigation/visible_motion.hpp"
 
 namespace sky {
 

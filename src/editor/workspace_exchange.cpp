@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "compose/kept_sight.hpp"
-#include "editor/layer_stack.hpp"
+#include "editor/layers/layer_stack.hpp"
 #include "editor/workspace.hpp"
 #include "formats/links/link.hpp"
 #include "formats/pictures/color_picture.hpp"

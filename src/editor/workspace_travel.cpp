@@ -5,7 +5,7 @@
 #include <glm/geometric.hpp>
 
 #include "editor/bookmarks.hpp"
-#include "editor/wording.hpp"
+#include "editor/words/wording.hpp"
 #include "editor/workspace.hpp"
 
 namespace sky {

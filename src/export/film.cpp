@@ -4,7 +4,7 @@
 
 #include "export/sequence_job.hpp"
 #include "export/stills.hpp"
-#include "export/video_formats.hpp"
+#include "export/writers/video_formats.hpp"
 #include "scene/limits.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/solid_bodies.hpp"

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "direction/autopilot.hpp"
+#include "direction/riding.hpp"
 #include "export/picture_job.hpp"
-#include "sights/autopilot.hpp"
-#include "sights/riding.hpp"
 #include "world/flight.hpp"
 
 namespace sky {

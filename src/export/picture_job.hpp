@@ -1,7 +1,7 @@
 #pragma once
 
-#include "export/image_writer.hpp"
 #include "export/job.hpp"
+#include "export/writers/image_writer.hpp"
 #include "render/renderer.hpp"
 #include "tasks/executor.hpp"
 

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
-#include "sights/address.hpp"
+#include "catalogue/address.hpp"
+#include "catalogue/family_tree.hpp"
 #include "sights/classes.hpp"
-#include "sights/family_tree.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {

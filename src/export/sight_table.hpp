@@ -1,7 +1,7 @@
 #pragma once
 
+#include "catalogue/catalogue.hpp"
 #include "export/tables.hpp"
-#include "sights/catalogue.hpp"
 
 namespace sky {
 

@@ -4,9 +4,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "catalogue/star_addresses.hpp"
 #include "scene/names.hpp"
 #include "scene/star_color.hpp"
-#include "sights/star_addresses.hpp"
 #include "stars/star_source.hpp"
 #include "storage/atomic_file.hpp"
 #include "tasks/executor.hpp"

@@ -4,7 +4,7 @@
 #include "render/shot.hpp"
 #include "render/sphere/ray_map.hpp"
 #include "scene/scene.hpp"
-#include "sights/sphere_sights.hpp"
+#include "sights/placing/sphere_sights.hpp"
 #include "sights/universe/hidden_holes.hpp"
 #include "stars/star_source.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "scene/layers/parts.hpp"
+#include "scene/layers/parts/parts.hpp"
 
 namespace sky {
 

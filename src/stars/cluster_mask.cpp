@@ -4,7 +4,7 @@
 #include <glm/common.hpp>
 
 #include "world/hash.hpp"
-#include "world/noise_grid.hpp"
+#include "world/noise/noise_grid.hpp"
 
 namespace sky {
 namespace {

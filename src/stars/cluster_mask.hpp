@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sights/regions.hpp"
+#include "sights/regions/regions.hpp"
 #include "stars/generators.hpp"
 
 namespace sky {

@@ -1,7 +1,7 @@
 #include "stars/sphere_stars.hpp"
 
-#include "sights/sphere_sights.hpp"
-#include "world/noise_grid.hpp"
+#include "sights/placing/sphere_sights.hpp"
+#include "world/noise/noise_grid.hpp"
 
 namespace sky {
 namespace {

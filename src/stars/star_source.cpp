@@ -60,8 +60,8 @@ std::span<const Star> StarSource::stars(const Layer& layer, const LayerView& lay
                                         MapWaiting map_waiting) {
   stars_.clear();
   if (!layer_view.repeats()) {
-    // In a loop, a sight fades together with all its stars (see sights/looping_sights.hpp), so only the stars
-    // of other layers are cross-faded here.
+    // In a loop, a sight fades together with all its stars (see sights/placing/looping_sights.hpp), so only
+    // the stars of other layers are cross-faded here.
     layer_view.cross_fades() && layer.scatter() == nullptr ? cross_fade(layer, layer_view, rect, map_waiting)
                                                            : append(layer, layer_view, rect, map_waiting);
     return stars_;

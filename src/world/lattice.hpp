@@ -58,7 +58,7 @@ struct LayerView {
   uint64_t shared_salt = 0;
   /// A hash of the scene's seed alone, for what all layers must agree on, such as the regions of the sky.
   uint64_t sky_salt = 0;
-  /// How much the regions of the sky differ from one another. See sights/regions.hpp.
+  /// How much the regions of the sky differ from one another. See sights/regions/regions.hpp.
   double variety = 0;
   double palette_turn = 0;
   /// The layer's mask: how much of the layer shows at a point on screen, from 0 to 1. It is empty for a layer

@@ -17,7 +17,7 @@ def test_it_compiles_every_shader_draws_every_class_and_times_a_flight():
     report = check("-o", "drawn")
     assert [key for key in report if f"`{key}`" not in manual] == []
     assert report["passed"] and report["failures"] == [] and "llvmpipe" in report["renderer"]
-    shaders = [path for path in (ROOT / "shaders").glob("*/*") if path.suffix in (".vert", ".frag")]
+    shaders = [path for path in (ROOT / "shaders").rglob("*") if path.suffix in (".vert", ".frag")]
     assert report["shaders"] == len(shaders)
     assert ROOT / "shaders" / report["slowest_compile"]["shader"] in shaders
     assert 0 < report["flight"]["median_ms"] <= report["flight"]["max_ms"]

@@ -1,4 +1,4 @@
-"""Names and lanes on star maps. tests/unit/lanes_test.cpp has the geometry."""
+"""Names and lanes on star maps. tests/unit/sky/lanes_test.cpp has the geometry."""
 import csv
 import json
 import math

@@ -5,7 +5,7 @@ from pathlib import Path
 from harness import ROOT, command
 from shader_programs import as_glsl_es, every_program
 
-FILES = sorted((ROOT / "shaders").glob("*/*"))
+FILES = sorted((ROOT / "shaders").glob("*/**/*.*"))
 PARTIAL = "it is undefined for some arguments; see safe_math.glsl"
 
 

@@ -1,4 +1,4 @@
-#include "sights/address.hpp"
+#include "catalogue/address.hpp"
 
 #include "formats/scene_source.hpp"
 #include "fuzz.hpp"

@@ -1,6 +1,6 @@
 // The shaders against the published formulas, worked on the CPU in doubles.
 #include "gl_test.hpp"
-#include "world/noise_grid.hpp"
+#include "world/noise/noise_grid.hpp"
 
 namespace sky {
 namespace {

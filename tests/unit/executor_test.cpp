@@ -1,6 +1,6 @@
 #include "tasks/executor.hpp"
 
-#include "sights/catalogue.hpp"
+#include "catalogue/catalogue.hpp"
 #include "support.hpp"
 
 namespace sky {

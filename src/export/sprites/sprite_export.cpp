@@ -5,7 +5,7 @@
 #include "export/film.hpp"
 #include "export/sequence_job.hpp"
 #include "export/sprites/sprite_sheet.hpp"
-#include "export/video_formats.hpp"
+#include "export/writers/video_formats.hpp"
 #include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"

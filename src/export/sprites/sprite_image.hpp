@@ -3,7 +3,7 @@
 
 #include <glm/vec4.hpp>
 
-#include "export/image_writer.hpp"
+#include "export/writers/image_writer.hpp"
 
 namespace sky {
 

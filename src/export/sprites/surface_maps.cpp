@@ -8,7 +8,7 @@
 #include "export/stills.hpp"
 #include "formats/scene_text.hpp"
 #include "render/sights/surface_mapper.hpp"
-#include "sights/kinds/body.hpp"
+#include "sights/bodies/body.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 

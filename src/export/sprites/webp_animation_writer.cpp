@@ -1,7 +1,7 @@
 #include <webp/encode.h>
 #include <webp/mux.h>
 
-#include "export/image_writer.hpp"
+#include "export/writers/image_writer.hpp"
 #include "storage/atomic_file.hpp"
 
 namespace sky {

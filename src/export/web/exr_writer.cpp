@@ -1,5 +1,5 @@
 // OpenEXR is large, so the viewer in the browser does without it.
-#include "export/image_writer.hpp"
+#include "export/writers/image_writer.hpp"
 #include "storage/advice.hpp"
 #include "world/error.hpp"
 

@@ -1,5 +1,5 @@
 // A page cannot start ffmpeg.
-#include "export/image_writer.hpp"
+#include "export/writers/image_writer.hpp"
 #include "storage/advice.hpp"
 #include "world/error.hpp"
 

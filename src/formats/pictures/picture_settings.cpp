@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "formats/toml_source.hpp"
+#include "formats/toml/toml_source.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "world/error.hpp"

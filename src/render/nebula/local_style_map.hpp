@@ -3,8 +3,8 @@
 #include "render/frame.hpp"
 #include "render/nebula/gas_of_galaxies.hpp"
 #include "render/shaders.hpp"
-#include "sights/palette_ring.hpp"
-#include "sights/regions.hpp"
+#include "sights/regions/palette_ring.hpp"
+#include "sights/regions/regions.hpp"
 
 namespace sky {
 

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "scene/layers/nebula.hpp"
-#include "world/noise_grid.hpp"
+#include "world/noise/noise_grid.hpp"
 
 namespace sky {
 

@@ -9,7 +9,7 @@ namespace sky {
 enum class SurfaceMap { kAlbedo, kNormal, kHeight, kRoughness, kEmission, kClouds, kRings };
 
 /// Draws the flat maps of a world that has a class, with the very shader that paints its globe. See
-/// worlds/flat_map.glsl.
+/// worlds/common/flat_map.glsl.
 class SurfaceMapper {
  public:
   /// Gives a rectangle of a map of `size`, from the bottom row up. Its corner counts from the lower left.

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "scene/layers/layer_type.hpp"
+#include "scene/layers/parts/layer_type.hpp"
 
 namespace sky {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/layers/layer_type.hpp"
+#include "scene/layers/parts/layer_type.hpp"
 
 namespace sky {
 

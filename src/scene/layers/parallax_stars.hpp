@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "scene/layers/layer_type.hpp"
+#include "scene/layers/parts/layer_type.hpp"
 
 namespace sky {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "scene/layers/layer_type.hpp"
-#include "scene/layers/worlds.hpp"
+#include "scene/layers/parts/layer_type.hpp"
+#include "scene/layers/parts/worlds.hpp"
 
 namespace sky {
 

@@ -6,7 +6,7 @@
 #include "scene/star_color.hpp"
 #include "sights/kinds/black_hole.hpp"
 #include "sights/kinds/kinds.hpp"
-#include "sights/sites.hpp"
+#include "sights/placing/sites.hpp"
 #include "sights/solid_bodies.hpp"
 #include "sights/universe/galaxy_cores.hpp"
 #include "world/shader_constants.hpp"

@@ -3,7 +3,7 @@
 #include "scene/star_color.hpp"
 #include "sights/kinds/cluster.hpp"
 #include "sights/kinds/kinds.hpp"
-#include "sights/sites.hpp"
+#include "sights/placing/sites.hpp"
 #include "sights/swarm.hpp"
 
 namespace sky {

@@ -2,7 +2,7 @@
 
 #include "sights/kinds/galaxy.hpp"
 #include "sights/kinds/kinds.hpp"
-#include "sights/sites.hpp"
+#include "sights/placing/sites.hpp"
 #include "sights/swarm.hpp"
 
 #include <span>

@@ -4,7 +4,7 @@
 
 #include "sights/dice.hpp"
 #include "sights/kinds/kinds.hpp"
-#include "sights/sites.hpp"
+#include "sights/placing/sites.hpp"
 
 namespace sky {
 namespace {

@@ -1,7 +1,7 @@
 #include <span>
 #include "sights/kinds/kinds.hpp"
 #include "sights/kinds/shell.hpp"
-#include "sights/sites.hpp"
+#include "sights/placing/sites.hpp"
 #include "sights/swarm.hpp"
 #include "world/oklch.hpp"
 #include "world/shader_constants.hpp"

@@ -2,7 +2,7 @@
 
 #include <list>
 
-#include "sights/sites.hpp"
+#include "sights/placing/sites.hpp"
 #include "sights/universe/home_galaxy.hpp"
 #include "sights/universe/star_sites.hpp"
 

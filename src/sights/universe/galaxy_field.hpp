@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "scene/universe.hpp"
-#include "sights/site_lattice.hpp"
+#include "sights/placing/site_lattice.hpp"
 
 namespace sky {
 

@@ -3,8 +3,8 @@
 #include <glm/geometric.hpp>
 
 #include "sights/lensing/lens.hpp"
+#include "sights/placing/sphere_sights.hpp"
 #include "sights/sight_kind.hpp"
-#include "sights/sphere_sights.hpp"
 #include "world/shader_constants.hpp"
 
 namespace sky {

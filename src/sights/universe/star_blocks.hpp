@@ -2,7 +2,7 @@
 
 #include <unordered_map>
 
-#include "sights/site_lattice.hpp"
+#include "sights/placing/site_lattice.hpp"
 
 namespace sky {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sights/site_lattice.hpp"
+#include "sights/placing/site_lattice.hpp"
 
 namespace sky {
 

@@ -5,7 +5,7 @@
 
 #include "export/frame_rate.hpp"
 #include "export/tables.hpp"
-#include "export/video_formats.hpp"
+#include "export/writers/video_formats.hpp"
 #include "storage/advice.hpp"
 #include "storage/browser.hpp"
 #include "world/error.hpp"

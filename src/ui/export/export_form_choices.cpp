@@ -1,5 +1,5 @@
 // The export form's rows, as the panel shows them and the settings remember them.
-#include "export/video_formats.hpp"
+#include "export/writers/video_formats.hpp"
 #include "formats/values.hpp"
 #include "scene/limits.hpp"
 #include "ui/export/export_form.hpp"

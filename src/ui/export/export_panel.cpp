@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "editor/file_names.hpp"
+#include "editor/words/file_names.hpp"
 #include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/sharing.hpp"

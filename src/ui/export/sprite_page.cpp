@@ -1,6 +1,6 @@
 #include "ui/export/sprite_page.hpp"
 
-#include "sights/main_sight.hpp"
+#include "catalogue/main_sight.hpp"
 #include "storage/advice.hpp"
 #include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 #include <imgui_internal.h>
 
-#include "editor/wording.hpp"
+#include "editor/words/wording.hpp"
 #include "ui/widgets/thumbnail.hpp"
 #include "ui/widgets/widgets.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "editor/preset_groups.hpp"
+#include "editor/words/preset_groups.hpp"
 #include "ui/widgets/thumbnail.hpp"
 #include "ui/widgets/widgets.hpp"
 

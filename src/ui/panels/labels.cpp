@@ -1,7 +1,7 @@
 #include "ui/panels/labels.hpp"
 
-#include "editor/annotations.hpp"
-#include "editor/label_layout.hpp"
+#include "editor/words/annotations.hpp"
+#include "editor/words/label_layout.hpp"
 #include "sights/names.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"

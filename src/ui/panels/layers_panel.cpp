@@ -5,7 +5,7 @@
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
-#include "editor/layer_stack.hpp"
+#include "editor/layers/layer_stack.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "ui/panels/stack_buttons.hpp"

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "direction/itinerary.hpp"
 #include "editor/bookmarks.hpp"
-#include "editor/itinerary.hpp"
 #include "formats/values.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/text_field.hpp"

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "editor/itinerary.hpp"
-#include "editor/wording.hpp"
+#include "direction/itinerary.hpp"
+#include "editor/words/wording.hpp"
 #include "storage/browser.hpp"
 #include "ui/command.hpp"
 #include "ui/widgets/widgets.hpp"

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "sights/address.hpp"
-#include "sights/family_tree.hpp"
-#include "sights/main_sight.hpp"
+#include "catalogue/address.hpp"
+#include "catalogue/family_tree.hpp"
+#include "catalogue/main_sight.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"

@@ -2,8 +2,8 @@
 
 #include <imgui_stdlib.h>
 
+#include "catalogue/address.hpp"
 #include "scene/names.hpp"
-#include "sights/address.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 #include "world/error.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editor/handles.hpp"
+#include "editor/layers/handles.hpp"
 #include "editor/workspace.hpp"
 #include "stars/star_source.hpp"
 #include "ui/viewport.hpp"

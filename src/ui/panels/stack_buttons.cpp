@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "editor/layer_stack.hpp"
+#include "editor/layers/layer_stack.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {

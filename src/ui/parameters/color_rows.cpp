@@ -3,7 +3,7 @@
 #include <imgui_internal.h>
 
 #include "compose/body_colors.hpp"
-#include "editor/picture_palette.hpp"
+#include "editor/layers/picture_palette.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "editor/layer_edits.hpp"
-#include "editor/layer_stack.hpp"
+#include "editor/layers/layer_edits.hpp"
+#include "editor/layers/layer_stack.hpp"
 #include "export/tables.hpp"
 #include "stars/map_rule.hpp"
 #include "ui/parameters/color_rows.hpp"

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "editor/units.hpp"
+#include "editor/words/units.hpp"
 #include "formats/text_encoding.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"

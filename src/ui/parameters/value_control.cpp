@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "compose/random_scene.hpp"
-#include "editor/units.hpp"
+#include "editor/words/units.hpp"
 #include "formats/palettes/palette_file.hpp"
 #include "formats/pictures/picture_decoder.hpp"
 #include "formats/values.hpp"

@@ -7,7 +7,7 @@
 #include <string>
 #include <utility>
 
-#include "editor/wording.hpp"
+#include "editor/words/wording.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"
 

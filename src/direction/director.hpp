@@ -1,0 +1,51 @@
+#pragma once
+
+#include <deque>
+
+#include "direction/stop.hpp"
+#include "world/hash.hpp"
+
+namespace sky {
+
+/// Plans the autopilot's journeys through a universe. A journey shows a galaxy, goes down into an arm, to a
+/// sun, one of its planets and a moon, and comes out again. Subjects are framed off centre.
+class Director {
+ public:
+  /// Whether a scene has galaxies to enter, and suns in them.
+  static bool can_direct(const Scene& scene);
+
+  /// It keeps to galaxies that are framed at about `galaxy_zoom`. `number` makes its choices its own.
+  Director(double galaxy_zoom, int64_t number) : galaxy_zoom_(galaxy_zoom), random_(hash(1, number)) {}
+
+  /// The stop that opens a journey into a galaxy near the scene's view. Empty if there is none.
+  std::optional<Stop> open_journey(const Scene& scene);
+  /// The stop that follows the scene's view. A first journey starts from wherever that is.
+  std::optional<Stop> next(const Scene& scene);
+
+ private:
+  void plan_from_here(const Scene& scene);
+  void plan_in_galaxy(Scene scene, const Landmark& galaxy);
+  /// Now and then, a journey goes to the black hole at the core in place of a sun. Returns whether it does.
+  bool plan_core(Scene scene, const Landmark& galaxy);
+  void plan_among_stars(const Scene& scene);
+  void plan_system(const Scene& scene, const Landmark& sun);
+  void plan_body(const Scene& scene, const Landmark& body, glm::dvec2 sunward, bool horizon);
+  void plan_way_out(const Landmark& galaxy);
+
+  /// From 0 to 1: how long ago a sight of this class was last shown.
+  double freshness(const Landmark& sight) const;
+  bool was_shown(const Landmark& sight) const;
+  Stop remembered(Stop stop);
+  /// Where to put a subject: to the left and the right in turn, and a little high or low.
+  glm::dvec2 next_place();
+
+  double galaxy_zoom_;
+  Random random_;
+  double side_ = 1;
+  std::deque<Stop> planned_;
+  std::optional<Landmark> galaxy_to_enter_;
+  std::deque<std::pair<uint64_t, std::string>>
+      shown_;  // The ids and classes of the last subjects, the latest first.
+};
+
+}  // namespace sky

@@ -1,0 +1,138 @@
+#include "export/writers/video_formats.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+using CommandWords = std::vector<std::string>;
+
+constexpr int kUsualVideoQuality = 90;
+
+/// Maps the shot's quality onto an encoder's own scale, on which 0 gives `worst` and our default gives
+/// `usual`.
+std::string scaled_quality(const Shot& shot, double worst, double usual) {
+  const int quality = shot.quality.value_or(shot.draft ? 77 : kUsualVideoQuality);
+  return std::to_string(std::lround(std::lerp(worst, usual, double(quality) / kUsualVideoQuality)));
+}
+
+CommandWords yuv_video_options(std::string_view extension, const Shot& shot) {
+  // ffmpeg 7.1 takes the colour tags from the frames, and earlier ones from the output options.
+  constexpr const char* kFilter =
+      "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int,setparams=colorspace=bt709:color_"
+      "primaries=bt709:color_trc=iec61966-2-1";
+  CommandWords words{
+      "-vf",         kFilter,       "-pix_fmt",         shot.transparent ? "yuva420p" : "yuv420p",
+      "-colorspace", "bt709",       "-color_primaries", "bt709",
+      "-color_trc",  "iec61966-2-1"};
+  if (extension == ".mp4") {
+    words.insert(words.end(), {"-crf", scaled_quality(shot, 51, 16), "-preset",
+                               shot.draft ? "ultrafast" : "faster", "-movflags", "+faststart", "-f", "mp4"});
+  } else {
+    words.insert(words.end(),
+                 {"-crf", scaled_quality(shot, 63, 20), "-b:v", "0", "-cpu-used", shot.draft ? "8" : "4",
+                  "-deadline", shot.draft ? "realtime" : "good", "-row-mt", "1", "-f", "webm"});
+  }
+  return words;
+}
+
+/// The lossy mode blurs colours even at its best, so a quality of 100 means the lossless mode.
+CommandWords webp_options(const Shot& shot, const ImageSettings& image) {
+  constexpr const char* kLosslessEffort = "50";  // In that mode, this is what "-quality" sets.
+  const bool lossless = image.is_pixel_art() || shot.quality == 100;
+  return {"-pix_fmt",  "bgra",
+          "-lossless", lossless ? "1" : "0",
+          "-quality",  lossless ? kLosslessEffort : scaled_quality(shot, 0, 90),
+          "-loop",     "0",
+          "-f",        "webp"};
+}
+
+constexpr int kMostGifColors = 256;
+
+int gif_colors(const Shot& shot, const ImageSettings& image) {
+  return image.is_pixel_art() ? kMostGifColors
+                              : std::max(kMostGifColors * shot.quality.value_or(100) / 100, 4);
+}
+
+/// One palette for the whole film and an ordered dither, so that nothing flickers.
+CommandWords gif_options(const Shot& shot, const ImageSettings& image) {
+  // ffmpeg keeps one colour back to mark clear or unchanged pixels, unless the scene's own palette needs them
+  // all.
+  const bool reserve_one = shot.transparent || image.palette.colors.size() < kMostGifColors;
+  return {
+      "-vf",
+      fmt::format(
+          "split[a][b];[a]palettegen=max_colors={}:reserve_transparent={:d}[p];[b][p]paletteuse=dither={}",
+          gif_colors(shot, image), reserve_one, image.has_palette() ? "none" : "bayer:bayer_scale=4"),
+      "-loop",
+      "0",
+      "-f",
+      "gif"};
+}
+
+}  // namespace
+
+const VideoFormat* video_format(std::string_view extension) {
+  for (const VideoFormat& format : kVideoFormats) {
+    if (format.extension == extension) return &format;
+  }
+  return nullptr;
+}
+
+void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames) {
+  constexpr int kLargestSide = 8192;
+  constexpr double kMostGifPixels = 5e8;  // ffmpeg holds every frame until it has chosen the palette.
+  const bool needs_even = extension == ".mp4" || extension == ".webm";
+  if ((needs_even && (shot.size.x % 2 != 0 || shot.size.y % 2 != 0)) ||
+      std::max(shot.size.x, shot.size.y) > kLargestSide) {
+    throw InputError(fmt::format(
+        "a video's width and height must be {}at most {}, not {}x{}; PNG frames can have any size",
+        needs_even ? "even and " : "", kLargestSide, shot.size.x, shot.size.y));
+  }
+  if (shot.output != Output::kDisplay8)
+    throw InputError("a video has 8 bits a channel; use PNG frames for 16");
+  if (shot.transparent && extension == ".mp4")
+    throw InputError("MP4 has no transparency; use WebM or PNG frames");
+  if (extension == ".webp" && frames_a_second > kFastestWebp) {
+    throw InputError(
+        fmt::format("an animated WebP has at most {} frames a second, since browsers play a faster one "
+                    "at 10; use MP4 or WebM for more",
+                    kFastestWebp));
+  }
+  if (extension != ".gif") return;
+  if (shot.transparent) throw InputError("GIF has no soft transparency; use WebP, WebM or PNG frames");
+  if (frames_a_second > kFastestGif)
+    throw InputError(fmt::format("a GIF has at most {} frames a second", kFastestGif));
+  if (double(shot.size.x) * shot.size.y * frames > kMostGifPixels)
+    throw InputError(fmt::format("a GIF has at most {:.0f} million pixels in all; make it smaller or shorter",
+                                 kMostGifPixels / 1e6));
+}
+
+Range likely_gif_bytes(const Scene& scene, const Shot& shot, int frames) {
+  // Bytes a pixel, as measured on the presets. Smooth gas must be dithered, and dither compresses badly.
+  constexpr Range kWithGas{0.3, 0.7};
+  constexpr Range kWithFlatAreas{0.05, 0.25};
+  const bool gas = std::any_of(scene.layers.begin(), scene.layers.end(),
+                               [](const Layer& layer) { return layer.visible && layer.look() == nullptr; });
+  const Range rate = gas && scene.image.pixel_size <= 1 ? kWithGas : kWithFlatAreas;
+  // Fewer colours need fewer bits each, and also form longer runs.
+  const double share_of_bits = std::log2(gif_colors(shot, scene.image)) / std::log2(kMostGifColors);
+  const double scale = double(shot.size.x) * shot.size.y * frames * share_of_bits * share_of_bits;
+  return {rate.min * scale, rate.max * scale};
+}
+
+std::vector<std::string> ffmpeg_output_options(const VideoFormat& format, const Shot& shot,
+                                               const ImageSettings& image) {
+  CommandWords words = format.extension == ".webp"  ? webp_options(shot, image)
+                       : format.extension == ".gif" ? gif_options(shot, image)
+                                                    : yuv_video_options(format.extension, shot);
+  words.insert(words.begin(), {"-c:v", std::string(format.encoder)});
+  return words;
+}
+
+}  // namespace sky

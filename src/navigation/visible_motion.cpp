@@ -1,0 +1,50 @@
+#include "navigation/visible_motion.hpp"
+
+#include <glm/geometric.hpp>
+#include <numbers>
+
+#include "sights/sight_kind.hpp"
+
+namespace sky {
+namespace {
+
+/// An upper estimate, in view heights a second.
+double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect) {
+  constexpr double kLeastMovingRadius = 0.002;
+  constexpr double kLeastTurningRadius = 0.008;  // A smaller body shows no markings.
+  const double motion = motion_of(layer);
+  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  double fastest = 0;
+  for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {rect, kLeastMovingRadius})) {
+    if (sight.radius > kLeastTurningRadius && kind->body_share(sight) > 0)
+      fastest = std::max(fastest, SurfaceMotion().speed * motion * sight.radius);
+    if (const std::optional<Orbit> orbit = kind->orbit(sight))
+      fastest = std::max(fastest, 2 * std::numbers::pi * glm::length(orbit->major) / orbit->period);
+  }
+  return fastest;
+}
+
+}  // namespace
+
+VisibleMotion VisibleMotion::in(const Scene& scene, double aspect, double rate) {
+  constexpr double kLeastVisibleSpeed = 0.1 / kReferenceHeight;
+  const Rect rect{{-aspect / 2, -0.5}, {aspect / 2, 0.5}};
+  VisibleMotion motion;
+  for (const Layer& layer : scene.layers) {
+    if (!layer.visible || !layer.animated()) continue;
+    if (layer.twinkles() || !layer.bodies_move()) motion.shimmers = true;
+    if (layer.bodies_move() && layer.opacity > 0)
+      motion.body_speed = std::max(motion.body_speed, rate * speed_of_bodies(scene, layer, rect));
+  }
+  if (motion.body_speed < kLeastVisibleSpeed) motion.body_speed = 0;
+  return motion;
+}
+
+double VisibleMotion::seconds_per_frame(int rows) const {
+  constexpr double kPixelsPerFrame = 0.4;
+  constexpr double kLongestSeconds = 1;
+  if (shimmers) return 0;
+  return body_speed > 0 ? std::min(kPixelsPerFrame / (body_speed * rows), kLongestSeconds) : kLongestSeconds;
+}
+
+}  // namespace sky
