@@ -1,11 +1,11 @@
 # Writes OUTPUT, a C++ file in which sky::embedded_NAME() lists the names and bytes of FILES.
-# A shader's name includes its folder.
+# A shader's name is its path within shaders/.
 set(arrays "")
 set(entries "")
 foreach(path IN LISTS FILES)
   get_filename_component(file_name ${path} NAME)
   if(NAME STREQUAL "shaders")
-    string(REGEX MATCH "[^/]+/[^/]+$" file_name ${path})
+    file(RELATIVE_PATH file_name ${CMAKE_CURRENT_LIST_DIR}/../shaders ${path})
   endif()
   string(MAKE_C_IDENTIFIER "file_${file_name}" symbol)
   file(READ ${path} hex HEX)
