@@ -66,8 +66,8 @@ std::string with_plain_punctuation(std::string_view line) {
       trust_quotes = end > 1 && line[end - 1] == line[0];
       if (trust_quotes) length = end;
     }
-    const auto* found = std::find_if(kLookalikes.begin(), kLookalikes.end(),
-                                     [&](const auto& pair) { return line.starts_with(pair.first); });
+    const auto found = std::find_if(kLookalikes.begin(), kLookalikes.end(),
+                                    [&](const auto& pair) { return line.starts_with(pair.first); });
     if (found == kLookalikes.end()) {
       plain += line.substr(0, length);
     } else {
