@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "sights/classic/classic_bodies.hpp"
 #include "sights/names.hpp"
 
 namespace sky {
@@ -98,11 +99,7 @@ Lighting lighting_among_moons(const Body& planet, int moon, const OrbitalPlane& 
 Description describe_body(const Body& body, bool is_moon, uint64_t parent, int number) {
   const Planet world = body.world();
   Description description = world.describe(body.pose);
-  if (is_moon && body.worlds.classic()) {
-    const bool icy = world.form == Worlds::Form::kIcy;
-    description.title = icy ? "Ice moon" : "Rocky moon";
-    description.class_name = name_of(icy ? WorldClass::kCrackedIce : WorldClass::kCratered);
-  }
+  if (is_moon && body.worlds.classic()) title_as_classic_moon(world, description);
   if (parent != 0 && number >= 0)
     description.facts.emplace_back("Orbit", fmt::format("number {} from {}", number + 1, name_of(parent)));
   if (is_moon)

@@ -5,6 +5,7 @@
 #include <array>
 #include <glm/geometric.hpp>
 
+#include "sights/classic/classic_bodies.hpp"
 #include "sights/dice.hpp"
 
 namespace sky {
@@ -29,16 +30,14 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) : world_cla
   Dice dice(id, straying);
   form = world_form(settings, dice.uniform());
   if (world_class == WorldClass::kAny) world_class = any_planet_class(dice);
-  colors = settings.classic() ? natural_colors(form, dice) : natural_colors(world_class, dice);
+  colors = settings.classic() ? classic_colors(form, dice) : natural_colors(world_class, dice);
   if (settings.colors == Worlds::Colors::kCustom) {
     colors = {nullptr,
               settings.light_color,
               settings.dark_color,
               settings.accent_color,
               settings.air_color,
-              !settings.classic()            ? colors.air_depth
-              : form == Worlds::Form::kOcean ? 1
-                                             : 0.4,
+              settings.classic() ? classic_air_depth(form) : colors.air_depth,
               0.9};
   } else {
     colors = tinted(colors, settings.tint);
@@ -57,9 +56,8 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) : world_cla
   if (!settings.classic()) take_after_class(settings, dice);
   if (!is_round(world_class)) return;
 
-  const bool lucky = dice.chance(!settings.classic()            ? traits_of(world_class).ring_chance
-                                 : form == Worlds::Form::kGiant ? 0.6
-                                                                : 0.06);
+  const bool lucky =
+      dice.chance(settings.classic() ? classic_ring_chance(form) : traits_of(world_class).ring_chance);
   if (settings.rings == Worlds::Rings::kNone || (settings.rings == Worlds::Rings::kSome && !lucky)) return;
   ring_inner = dice.uniform(1.18, 1.35);
   ring_outer = dice.uniform(1.95, kWidestRing);
@@ -98,33 +96,15 @@ Description Planet::describe_class() const {
   if (world_class == WorldClass::kTemperate)
     facts.emplace_back("Night side", glow > 0 ? "the lights of cities" : "dark");
   if (world_class == WorldClass::kDesert) facts.emplace_back("Weather", clouds > 0 ? "dust storms" : "clear");
-  if (ringed()) facts.emplace_back("Rings", fmt::format("out to {:.1f} radii", ring_outer));
   return description;
 }
 
 Description Planet::describe(const Pose& pose) const {
-  if (world_class != WorldClass::kClassic) {
-    Description description = describe_class();
-    if (world_class != WorldClass::kComet) description.facts.emplace_back("Phase", phase_words(pose));
-    return description;
-  }
-  constexpr std::array kWorldTitles{"", "Gas giant", "Rocky planet", "Ice world", "Ocean world"};
-  constexpr std::array kWorldClasses{"", "banded-giant", "barren", "frozen", "temperate"};
-  Description description{kWorldTitles[size_t(form)], {}, kWorldClasses[size_t(form)]};
-  auto& facts = description.facts;
-  if (colors.words != nullptr) facts.emplace_back("Colour", colors.words);
-  if (form == Worlds::Form::kGiant) {
-    facts.emplace_back("Weather", storms > 0.75 ? "stormy" : "calm");
-  } else if (form == Worlds::Form::kOcean) {
-    facts.emplace_back("Sea", sea > 0.7   ? "nearly all of it"
-                              : sea > 0.5 ? "most of it"
-                                          : "less than the land");
-  } else {
-    facts.emplace_back("Surface", form == Worlds::Form::kIcy ? "cracked ice" : "cratered");
-    facts.emplace_back("Air", air > 0 ? "thin" : "none");
-  }
-  if (ringed()) facts.emplace_back("Rings", fmt::format("out to {:.1f} radii", ring_outer));
-  facts.emplace_back("Phase", phase_words(pose));
+  Description description =
+      world_class == WorldClass::kClassic ? describe_classic_planet(*this) : describe_class();
+  description.traits.rings = ringed();
+  if (ringed()) description.facts.emplace_back("Rings", fmt::format("out to {:.1f} radii", ring_outer));
+  if (world_class != WorldClass::kComet) description.facts.emplace_back("Phase", phase_words(pose));
   return description;
 }
 

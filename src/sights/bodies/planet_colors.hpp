@@ -16,10 +16,8 @@ struct PlanetColors {
   double contrast;   ///< Between a giant's bands.
 };
 
-/// One of the schemes that suit this form, which is not kAny.
-PlanetColors natural_colors(Worlds::Form form, Random& random);
-/// The same for a class, which is neither kClassic nor kAny. Each colour then strays a little from its
-/// scheme.
+/// One of the schemes that suit a class, which is neither kClassic nor kAny. Each colour then strays a
+/// little.
 PlanetColors natural_colors(Worlds::Class world_class, Random& random);
 
 /// Colours that a tint has changed have no words.

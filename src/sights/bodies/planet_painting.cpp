@@ -1,28 +1,9 @@
 #include "sights/bodies/planet.hpp"
+#include "sights/classic/classic_bodies.hpp"
 #include "world/shader_constants.hpp"
 
 namespace sky {
 namespace {
-
-const char* paint_classic_surface(const Planet& planet, ShaderValues& values) {
-  if (planet.form == Worlds::Form::kGiant) {
-    values.add("storms", planet.storms);
-    values.add("great_storm", planet.great_storm);
-    values.add("bands", planet.bands);
-    values.add("contrast", planet.colors.contrast);
-    return "classic/planets/giant.frag";
-  }
-  values.add("relief", planet.relief);
-  values.add("ice_caps", planet.ice_caps);
-  if (planet.form == Worlds::Form::kOcean) {
-    values.add("sea", planet.sea);
-    values.add("clouds", planet.clouds);
-    return "classic/planets/ocean.frag";
-  }
-  values.add("craters", planet.craters);
-  values.add("icy", planet.form == Worlds::Form::kIcy ? 1 : 0);
-  return "classic/planets/barren.frag";
-}
 
 /// A direction on screen as the planet's shader has it.
 glm::vec3 in_pose(const Pose& pose, glm::dvec3 direction) {
@@ -89,12 +70,7 @@ SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting&
     return {planet.pictured ? "worlds/pictured.frag" : traits_of(planet.world_class).shader, pose.axis,
             is_round(planet.world_class) ? reach : whole, motion};
   }
-  values.add("extra_octaves", planet.extra_octaves);
-  values.add("air_color", to_linear(planet.colors.air));
-  values.add("light_color", to_linear(planet.colors.light));
-  values.add("dark_color", to_linear(planet.colors.dark));
-  values.add("accent_color", to_linear(planet.colors.accent));
-  return {paint_classic_surface(planet, values), pose.axis, reach};
+  return {paint_classic_planet(planet, values), pose.axis, reach};
 }
 
 }  // namespace sky

@@ -6,6 +6,7 @@
 #include <numbers>
 
 #include "scene/star_color.hpp"
+#include "sights/classic/classic_bodies.hpp"
 
 namespace sky {
 namespace {
@@ -44,20 +45,6 @@ constexpr double kLargestPointOfLight =
 char spectral_letter(double kelvin) {
   constexpr std::array kStarts{3700.0, 5200.0, 6000.0, 7500.0, 10000.0, 33000.0};
   return "MKGFABO"[std::upper_bound(kStarts.begin(), kStarts.end(), kelvin) - kStarts.begin()];
-}
-
-Description describe_classic(double kelvin, double activity) {
-  const char* title = kelvin < 3900   ? "Red sun"
-                      : kelvin < 5200 ? "Orange sun"
-                      : kelvin < 6400 ? "Yellow sun"
-                      : kelvin < 7800 ? "White sun"
-                                      : "Blue sun";
-  const char* surface = activity > 1.1 ? "heavily spotted" : activity > 0.5 ? "a few spots" : "quiet";
-  return {title,
-          {{"Surface", surface}},
-          kelvin < 3900   ? "red-dwarf"
-          : kelvin < 7800 ? "yellow"
-                          : "blue-giant"};
 }
 
 glm::vec3 at_full_strength(glm::vec3 color) { return color / std::max({color.r, color.g, color.b}); }
@@ -139,7 +126,7 @@ glm::dvec3 SystemSun::companion_offset(const OrbitalPlane& plane, const SceneClo
 
 Description SystemSun::describe() const {
   const SunTraits& traits = traits_of(sun_class);
-  Description description = describe_classic(kelvin, activity);
+  Description description = describe_classic_sun(kelvin, activity);
   auto& facts = description.facts;
   if (sun_class != SunClass::kClassic) {
     if (sun_class != SunClass::kYellow) description.title = traits.title;
