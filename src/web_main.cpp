@@ -7,6 +7,9 @@
 #include <charconv>
 
 #include "app/viewer.hpp"
+#include "editor/exchange.hpp"
+#include "editor/restoring.hpp"
+#include "editor/travel.hpp"
 #include "formats/links/link.hpp"
 #include "storage/browser.hpp"
 #include "world/error.hpp"
@@ -80,7 +83,7 @@ class WebViewer {
     launch.screenshot_folder = browser()->new_folder();
     std::string failure = attempt([&] {
       viewer_.emplace(launch);
-      viewer_->workspace().paused = options["paused"].as<bool>();
+      viewer_->workspace().observer.playback.paused = options["paused"].as<bool>();
     });
     if (!failure.empty()) return failure;
     if (!error.empty() || !has_link(name) || !launch.panels) return error;
@@ -113,12 +116,8 @@ class WebViewer {
   /// rest, or it would never stop changing.
   std::string link() {
     Workspace& workspace = viewer_->workspace();
-    Scene scene = without_own_bookmarks(workspace.scene());
-    if (!workspace.clock_runs()) {
-      const Scene shown = workspace.shown();
-      scene.view = shown.view;
-      scene.time = shown.time;
-    }
+    Scene scene = without_own_bookmarks(workspace.observer.playback.runs() ? workspace.observer.at_last_rest()
+                                                                           : workspace.observer.shown());
     if (linked_ != scene) {
       link_ = address_of(scene);
       linked_ = std::move(scene);
@@ -133,8 +132,8 @@ class WebViewer {
         resume(*stored);
       } else {
         const Scene scene = scene_named(name);
-        viewer_->workspace().go_to(scene);
-        if (!scene.bookmarks.empty()) viewer_->workspace().adopt_bookmarks();
+        sky::go_to(viewer_->workspace(), scene);
+        if (!scene.bookmarks.empty()) sky::adopt_bookmarks(viewer_->workspace());
       }
       opening_ = viewer_->workspace().document.opening();
     });
@@ -146,14 +145,14 @@ class WebViewer {
   void wake() { viewer_->wake(); }
   void drop_file(const std::string& path) {
     viewer_->wake();
-    viewer_->workspace().open_dropped(to_path(path));
+    sky::open_dropped(viewer_->workspace(), to_path(path));
   }
 
   /// Text goes into the field that is being typed in, and otherwise to the viewer, as a link or a scene.
   void paste(const std::string& text) {
     viewer_->wake();
     if (ImGui::GetIO().WantTextInput) return ImGui::GetIO().AddInputCharactersUTF8(text.c_str());
-    viewer_->workspace().paste(text);
+    sky::paste(viewer_->workspace(), text);
   }
 
   void lose_context() { viewer_->close_window(); }
@@ -174,7 +173,7 @@ class WebViewer {
   }
 
   void resume(const StoredAddress& address) {
-    if (!viewer_->workspace().resume(address.id, address.at, false))
+    if (!sky::resume(viewer_->workspace(), address.id, address.at, false))
       throw InputError("it was too large for an address, and this browser has no copy of it");
   }
 
@@ -183,8 +182,8 @@ class WebViewer {
   void take_up_work(const std::string& name, const Scene& linked) {
     Workspace& workspace = viewer_->workspace();
     if (const std::optional<StoredAddress> stored = StoredAddress::read(name)) return resume(*stored);
-    if (without_own_bookmarks(linked) != linked) return workspace.adopt_bookmarks();
-    workspace.resume_copy(WorkId::of(linked), TimedView::of(linked), true);
+    if (without_own_bookmarks(linked) != linked) return sky::adopt_bookmarks(workspace);
+    sky::resume_copy(workspace, WorkId::of(linked), TimedView::of(linked), true);
   }
 
   std::string address_of(const Scene& scene) {

@@ -1,5 +1,7 @@
 #include "app/key_router.hpp"
 
+#include "editor/restoring.hpp"
+
 namespace sky {
 
 using ui::Command;
@@ -8,7 +10,7 @@ bool KeyRouter::handle(const SDL_Event& event) {
   if (event.type == SDL_KEYDOWN) {
     press(event.key);
   } else if (event.type == SDL_TEXTINPUT) {
-    if (!typing()) steering_.type(event.text.text, workspace_.camera);
+    if (!typing()) steering_.type(event.text.text, workspace_.observer.camera);
   } else if (event.type == SDL_KEYUP) {
     steering_.release(event.key.keysym);
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) {
@@ -38,9 +40,9 @@ void KeyRouter::press(const SDL_KeyboardEvent& event) {
     run_(*command);
     workspace_.document.commit();
   } else if (control_key(event) == ui::Key::kEnter) {
-    if (panels_.visible()) workspace_.recover();
+    if (panels_.visible()) recover(workspace_);
   } else {
-    steering_.press(event.keysym, workspace_.camera);
+    steering_.press(event.keysym, workspace_.observer.camera);
   }
 }
 

@@ -17,7 +17,7 @@ class KeyRouter {
 
   /// Says whether the event was one of the keyboard's.
   bool handle(const SDL_Event& event);
-  void steer() const { steering_.steer(workspace_.camera); }
+  void steer() const { steering_.steer(workspace_.observer.camera); }
   /// Call this after the panels are drawn. It runs a command that was deferred until a text field had applied
   /// its text.
   void after_panels();

@@ -14,8 +14,8 @@ double seconds_of(Uint32 timestamp) { return timestamp / 1000.0; }
 
 void PointerHandler::press(const SDL_MouseButtonEvent& event, const EventContext& context,
                            Workspace& workspace) {
-  if (event.button == SDL_BUTTON_X1) return workspace.go_back();
-  if (event.button == SDL_BUTTON_X2) return workspace.go_forward();
+  if (event.button == SDL_BUTTON_X1) return workspace.observer.go_back();
+  if (event.button == SDL_BUTTON_X2) return workspace.observer.go_forward();
   if (context.over_panel || pressed_at_) return;
   pressed_at_ = mouse_;
   dragged_ = false;
@@ -28,20 +28,18 @@ void PointerHandler::press(const SDL_MouseButtonEvent& event, const EventContext
             : layer_under(workspace.shown(), context.viewport.to_view(mouse_), workspace.selected);
     held_ = context.handle.value_or(Handle{layer, Handle::Kind::kLayer});
     workspace.select(held_->layer);
-    workspace.camera.stop();
+    workspace.observer.camera.stop();
   } else {
-    workspace.camera.grab(context.viewport.to_view(mouse_), seconds_of(event.timestamp));
+    workspace.observer.camera.grab(context.viewport.to_view(mouse_), seconds_of(event.timestamp));
   }
 }
 
 void PointerHandler::move(glm::dvec2 mouse, double time, const Viewport& viewport, Workspace& workspace) {
   const glm::dvec2 from = viewport.to_view(std::exchange(mouse_, mouse));
   if (!pressed_at_) return;
-  workspace.catch_up();
-  Scene& scene = workspace.scene();
   dragged_ = dragged_ || glm::distance(*pressed_at_, mouse) > kDragThreshold;
-  held_ ? drag_handle(scene, *held_, from, viewport.to_view(mouse))
-        : workspace.camera.drag(scene.view, viewport.to_view(mouse), time);
+  held_ ? drag_handle(workspace.scene(), *held_, from, viewport.to_view(mouse))
+        : workspace.observer.drag(viewport.to_view(mouse), time);
 }
 
 std::optional<glm::dvec2> PointerHandler::release(const SDL_MouseButtonEvent& event, const Viewport& viewport,
@@ -50,16 +48,16 @@ std::optional<glm::dvec2> PointerHandler::release(const SDL_MouseButtonEvent& ev
   if (!std::exchange(pressed_at_, std::nullopt)) return std::nullopt;
   held_.reset();
   if (dragged_) {
-    workspace.camera.release(seconds_of(event.timestamp));
+    workspace.observer.camera.release(seconds_of(event.timestamp));
     return std::nullopt;
   }
-  workspace.camera.stop();
+  workspace.observer.camera.stop();
   if (event.button != SDL_BUTTON_LEFT) return std::nullopt;
   if (event.clicks % 2 == 1) return mouse_;
   Scene closer = workspace.shown();
   closer.view =
       closer.view.panned(viewport.to_view(mouse_)).zoomed_to(closer.view.zoom + kDoubleClickDoublings);
-  workspace.fly_to(Subject{.view = closer.view, .ride = Ride(closer), .time = closer.time});
+  workspace.observer.fly_to(Subject{.view = closer.view, .ride = Ride(closer), .time = closer.time});
   return std::nullopt;
 }
 
@@ -81,13 +79,8 @@ void PointerHandler::touch(const SDL_TouchFingerEvent& event, const EventContext
   if (fingers_.size() < 2) return;
   pressed_at_.reset();
   held_.reset();
-  workspace.camera.stop();
-  workspace.catch_up();
-  View& view = workspace.scene().view;
-  const double doublings = std::log2(spread() / old_spread);
-  view = context.viewport.is_flat_view() ? workspace.guided_zoom(doublings, old_middle)
-                                         : view.zoomed_to(view.zoom + doublings, old_middle);
-  view = view.panned(old_middle - middle());
+  workspace.observer.pinch(std::log2(spread() / old_spread), old_middle, middle(),
+                           context.viewport.is_flat_view());
 }
 
 std::optional<glm::dvec2> PointerHandler::handle(const SDL_Event& event, const EventContext& context,
@@ -104,8 +97,9 @@ std::optional<glm::dvec2> PointerHandler::handle(const SDL_Event& event, const E
     case SDL_MOUSEWHEEL:
       // A touchpad sends fractions of a notch, and on Windows its pinch comes as the wheel too.
       if (!context.over_panel)
-        workspace.camera.zoom_by(event.wheel.preciseY * Camera::kNotch, context.viewport.to_view(mouse_),
-                                 !context.with_shift && context.viewport.is_flat_view());
+        workspace.observer.camera.zoom_by(event.wheel.preciseY * Camera::kNotch,
+                                          context.viewport.to_view(mouse_),
+                                          !context.with_shift && context.viewport.is_flat_view());
       break;
     case SDL_FINGERDOWN:
     case SDL_FINGERMOTION:

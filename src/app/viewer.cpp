@@ -10,6 +10,8 @@
 #include "app/pointer_handler.hpp"
 #include "app/sky_view.hpp"
 #include "app/window_state.hpp"
+#include "editor/restoring.hpp"
+#include "editor/travel.hpp"
 #include "formats/paths.hpp"
 #include "platform/process.hpp"
 #include "storage/browser.hpp"
@@ -51,7 +53,7 @@ class Viewer::Impl {
 
   Status status() const {
     return {.settled = sky_.settled() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
-            .travels = workspace_.view_is_moving() || pointer_.moves_the_view(),
+            .travels = workspace_.observer.view_is_moving() || pointer_.moves_the_view(),
             .has_input = imgui_.has_events()};
   }
   void wake() { frames_to_draw_ = kFramesAfterInput; }
@@ -86,19 +88,20 @@ class Viewer::Impl {
     return (SDL_GetWindowFlags(window_->window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
   }
   bool in_motion() const {
-    const bool clock_shows = workspace_.clock_runs() && !interface_.viewport().sphere_camera;
-    return workspace_.view_is_moving() || (clock_shows && !watching()) || interface_.plays_film();
+    const bool clock_shows = workspace_.observer.playback.runs() && !interface_.viewport().sphere_camera;
+    return workspace_.observer.view_is_moving() || (clock_shows && !watching()) || interface_.plays_film();
   }
   /// Whether bodies move while the user leaves the view and the scene alone. Time then passes in steps: each
   /// waits until the last has been drawn sharply, and until something would have moved far enough to see.
   bool watching() const {
     const Viewport viewport = interface_.viewport();
-    return workspace_.clock_runs() && workspace_.motion().body_speed > 0 && workspace_.at_rest() &&
-           !editing() && !viewport.sphere_camera && !viewport.tiled && !viewport.transparent &&
-           !interface_.plays_film();
+    return workspace_.observer.playback.runs() && workspace_.observer.playback.motion().body_speed > 0 &&
+           workspace_.observer.at_rest() && !editing() && !viewport.sphere_camera && !viewport.tiled &&
+           !viewport.transparent && !interface_.plays_film();
   }
   Clock::time_point next_time_step() const {
-    const std::chrono::duration<double> wait(workspace_.motion().seconds_per_frame(window_->pixels().y));
+    const std::chrono::duration<double> wait(
+        workspace_.observer.playback.motion().seconds_per_frame(window_->pixels().y));
     return last_time_step_ + std::chrono::duration_cast<Clock::duration>(wait);
   }
   bool time_step_is_due() const { return watching() && sky_.settled() && Clock::now() >= next_time_step(); }
@@ -113,13 +116,13 @@ class Viewer::Impl {
     const Scene scene = workspace_.shown();
     const bool is_preview = !viewport.is_flat_view() || viewport.transparent || interface_.plays_film() ||
                             (viewport.export_rows > 0 && scene.image.is_pixel_art());
-    const char* state = is_preview                            ? "preview"
-                        : workspace_.navigator.on_autopilot() ? "autopilot"
-                        : workspace_.camera.drifting()        ? "drift"
-                        : workspace_.clock_runs()             ? "time"
-                        : in_motion()                         ? "moving"
-                        : sky_.settled()                      ? "settled"
-                                                              : "refining";
+    const char* state = is_preview                                     ? "preview"
+                        : workspace_.observer.navigator.on_autopilot() ? "autopilot"
+                        : workspace_.observer.camera.drifting()        ? "drift"
+                        : workspace_.observer.playback.runs()          ? "time"
+                        : in_motion()                                  ? "moving"
+                        : sky_.settled()                               ? "settled"
+                                                                       : "refining";
     return {state, scene, viewport};
   }
 
@@ -190,7 +193,7 @@ class Viewer::Impl {
 
   void handle(const SDL_Event& event) {
     if (ends_autopilot(event)) {
-      const bool was_on = workspace_.navigator.stop_autopilot();
+      const bool was_on = workspace_.observer.navigator.stop_autopilot();
       press_ended_autopilot_ = was_on && event.type == SDL_MOUSEBUTTONDOWN;
     }
     control_report_.handle(event);
@@ -210,11 +213,12 @@ class Viewer::Impl {
   void pass_time(Clock::time_point now) {
     // An idle window draws no frames, so the time since the last frame counts only while something moves.
     const double seconds = std::chrono::duration<double>(now - std::exchange(last_frame_, now)).count();
-    in_motion() ? workspace_.advance(std::min(seconds, 1.0)) : workspace_.stand_idle(seconds);
+    in_motion() ? workspace_.observer.advance(std::min(seconds, 1.0), workspace_.preferences.drift_speed)
+                : workspace_.observer.stand_idle(seconds);
     if (time_step_is_due()) {
       constexpr double kLongestStep =
           1.5;  // After a longer gap, the window was hidden or the machine asleep.
-      workspace_.run_clock(
+      workspace_.observer.run_clock(
           std::min(std::chrono::duration<double>(now - last_time_step_).count(), kLongestStep));
       last_time_step_ = now;
     }
@@ -237,10 +241,10 @@ class Viewer::Impl {
     workspace_.notices.attempt([&] { workspace_.document.check_edit(); }, "That is too much: ");
     keys_.after_panels();
     if (!editing()) workspace_.document.commit();
-    workspace_.set_aspect(interface_.viewport().size.x / interface_.viewport().size.y);
-    workspace_.survey_motion();
+    workspace_.observer.playback.set_aspect(interface_.viewport().size.x / interface_.viewport().size.y);
+    workspace_.observer.ride_through_edit();
     if (!was_watching) last_time_step_ = now;
-    const bool unattended = workspace_.moves_endlessly() && now - last_input_ > 2s;
+    const bool unattended = workspace_.observer.moves_endlessly() && now - last_input_ > 2s;
     if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
     window_state_.update(workspace_);
   }
@@ -250,7 +254,7 @@ class Viewer::Impl {
     if (std::optional<Scene> frame = interface_.film_frame()) return *std::move(frame);
     Scene scene = workspace_.shown();
     const View before = std::exchange(last_view_, scene.view);
-    if (workspace_.at_rest() || workspace_.preferences.shutter == 0) return scene;
+    if (workspace_.observer.at_rest() || workspace_.preferences.shutter == 0) return scene;
     scene.blur = Blur::between(before, scene.view, workspace_.preferences.shutter);
     frames_to_draw_ = std::max(frames_to_draw_, 1);
     return scene;
@@ -265,10 +269,7 @@ class Viewer::Impl {
     const glm::dvec2 corner(viewport.corner.x, window_->size().y - viewport.corner.y - viewport.size.y);
     Scene scene = scene_to_draw();
     // A skybox's preview ignores the running clock, because a changing picture would never be refined.
-    if (viewport.sphere_camera) {
-      scene.view = workspace_.scene().view;
-      scene.time = workspace_.scene().time;
-    }
+    if (viewport.sphere_camera) scene = workspace_.shown_at_last_rest();
     if (viewport.export_rows > 0)
       scene.image.scale_pixels(std::min(viewport.size.y * density.y / viewport.export_rows, 32.0));
     sky_.draw(scene, window, {0, glm::round(viewport.size * density), glm::round(corner * density)},
@@ -308,10 +309,10 @@ Viewer::Viewer(const Launch& launch)
     own.max_fps = launch.max_fps.value_or(own.max_fps);
     own.drift_speed = launch.drift_speed.value_or(own.drift_speed);
   });
-  if (launch.is_preset) workspace_.frame_opening_subject();
-  if (launch.offer_recovery) workspace_.offer_recovery(!launch.is_adjusted);
-  workspace_.camera.set_drifting(launch.drift);
-  if (launch.autopilot) workspace_.toggle_autopilot();
+  if (launch.is_preset) workspace_.observer.frame_opening_subject();
+  if (launch.offer_recovery) offer_recovery(workspace_, !launch.is_adjusted);
+  workspace_.observer.camera.set_drifting(launch.drift);
+  if (launch.autopilot) toggle_autopilot(workspace_);
   workspace_.wait_for_user();
 }
 

@@ -47,7 +47,7 @@ void WindowState::update(Workspace& workspace) {
                                         document.file() ? to_text(document.file()->filename()) : "Untitled");
   if (std::exchange(title_, title) != title) SDL_SetWindowTitle(window_, title.c_str());
   // A full-screen drift acts as a screensaver, so the system's screensaver is disabled meanwhile.
-  const bool screensaver = workspace.camera.drifting() && full_screen();
+  const bool screensaver = workspace.observer.camera.drifting() && full_screen();
   if (std::exchange(screensaver_, screensaver) != screensaver)
     (screensaver ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
 }

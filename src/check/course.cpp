@@ -1,25 +1,32 @@
 #include "check/course.hpp"
 
 namespace sky {
+namespace {
 
-Course::Course(const Scene& start, Motion motion, int height)
-    : start_(start), motion_(motion), height_(height) {
-  if (motion == Motion::kFlight) autopilot_.emplace(start);
-  if (motion == Motion::kWatch) ride_ = Ride(start);
+constexpr double kTimedFramesASecond = 60;
+
+std::unique_ptr<CameraPath> path_of_course(const Scene& start, Course::Motion motion, int height) {
+  constexpr double kPanPixels = 8;  // In each frame.
+  switch (motion) {
+    case Course::Motion::kPan:
+      return cruise_path(start, {kPanPixels * kTimedFramesASecond / height, 0}, 0, {}, false);
+    case Course::Motion::kZoom: return cruise_path(start, {0, 0}, 1, {}, false);
+    case Course::Motion::kWatch: return cruise_path(start, {0, 0}, 0, Ride(start), false);
+    case Course::Motion::kFlight: break;
+  }
+  return autopilot_path(start);
 }
 
-Scene Course::frame(int number) {
-  constexpr double kFramesASecond = 60;
-  constexpr double kPanPixels = 8;
+}  // namespace
+
+Course::Course(const Scene& start, Motion motion, int height)
+    : start_(start), path_(path_of_course(start, motion, height)) {}
+
+Scene Course::frame(int number) const {
   Scene scene = start_;
-  const double seconds = number / kFramesASecond;
+  const double seconds = number / kTimedFramesASecond;
   if (scene.animated()) scene.time += seconds;
-  switch (motion_) {
-    case Motion::kPan: scene.view = scene.view.panned({number * kPanPixels / height_, 0}); break;
-    case Motion::kZoom: scene.view = scene.view.zoomed_to(scene.view.zoom + seconds); break;
-    case Motion::kFlight: scene.view = autopilot_->at(std::max(seconds, 0.0), scene.time); break;
-    case Motion::kWatch: scene.view = ride_.carry(scene.view, start_.time, scene.time); break;
-  }
+  scene.view = path_->at(seconds, scene.time);
   return scene;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "direction/autopilot.hpp"
-#include "direction/riding.hpp"
+#include "direction/camera_path.hpp"
 
 namespace sky {
 
@@ -16,14 +15,11 @@ class Course {
   Course(const Scene& start, Motion motion, int height);
 
   /// Frame 0 has the scene's own view.
-  Scene frame(int number);
+  Scene frame(int number) const;
 
  private:
   Scene start_;
-  Motion motion_;
-  int height_;
-  std::optional<Autopilot> autopilot_;
-  Ride ride_;
+  std::unique_ptr<CameraPath> path_;
 };
 
 }  // namespace sky

@@ -33,9 +33,10 @@ void make_room_for_sights(Scene& scene) {
 }
 
 void look_at_a_sight(Scene& scene, Random& random) {
-  Guide guide;
+  VisitLog visits;
   std::optional<Landmark> chosen;
-  for (int passed = random.below(6); passed >= 0; --passed) chosen = guide.next(scene, true);
+  for (int passed = random.below(6); passed >= 0; --passed)
+    chosen = visit_next(scene, visits, Choosing::kVaried);
   const double right = roughly(random, -0.1, 0.35);
   const double up = roughly(random, -0.1, 0.1);
   const View framed = chosen.value().view;

@@ -15,8 +15,8 @@ constexpr double kLongestLegSeconds = kLongestFlightSeconds + 6;
 
 View zoomed_by(const View& view, double doublings) { return view.zoomed_to(view.zoom + doublings); }
 
-Landmark first_goal_in(const Scene& scene, Guide guide) {
-  if (const std::optional<Landmark> goal = guide.next(scene, true)) return *goal;
+Landmark first_goal_in(const Scene& scene, VisitLog visits) {
+  if (const std::optional<Landmark> goal = visit_next(scene, visits, Choosing::kVaried)) return *goal;
   throw InputError(kNoSights);
 }
 
@@ -28,10 +28,10 @@ std::optional<double> galaxy_zoom_in(const Scene& scene) {
 
 }  // namespace
 
-Autopilot::Autopilot(Scene scene, Guide guide)
+Autopilot::Autopilot(Scene scene, VisitLog visits)
     : scene_(std::move(scene)),
-      first_guide_(std::move(guide)),
-      first_goal_(first_goal_in(scene_, first_guide_)),
+      first_visits_(std::move(visits)),
+      first_goal_(first_goal_in(scene_, first_visits_)),
       galaxy_zoom_(galaxy_zoom_in(scene_)) {}
 
 View Autopilot::at(double seconds, double time) {
@@ -74,11 +74,11 @@ std::pair<Autopilot::Trip, Stop> Autopilot::begin_trip(int64_t number) const {
   const Scene there =
       scene_at((galaxy_zoom_ ? scene_.view.zoomed_to(*galaxy_zoom_) : scene_.view).panned({right, up}),
                double(number) * kTripSeconds);
-  Trip trip{number, {}, std::nullopt, there.view};
+  Trip trip{number, VisitLog(), std::nullopt, there.view};
   const Stop stop =
       galaxy_zoom_
           ? trip.director.emplace(*galaxy_zoom_, number).open_journey(there).value_or(Stop{first_goal_})
-          : Stop{trip.guide.next(there, true).value_or(first_goal_)};
+          : Stop{visit_next(there, trip.visits, Choosing::kVaried).value_or(first_goal_)};
   trip.view = stop.view(scene_, 1, there.time);
   trip.last_stop = stop;
   return {trip, stop};
@@ -96,7 +96,8 @@ void Autopilot::add_leg(Trip& trip) const {
   if (depth > std::min(kDeepestDive, kClimbRate * trip.seconds_left())) trip.climbing = true;
   if (depth < kLookFromAbove / 2) trip.climbing = false;
   const View from = trip.climbing ? zoomed_by(trip.view, -kLookFromAbove) : trip.view;
-  fly_to(trip, {trip.guide.next(scene_at(from, trip.planned_until()), true).value_or(first_goal_)});
+  fly_to(trip, {visit_next(scene_at(from, trip.planned_until()), trip.visits, Choosing::kVaried)
+                    .value_or(first_goal_)});
 }
 
 /// Plans the last legs together, and stretches them a little so that they end exactly when the trip does.
@@ -119,7 +120,7 @@ Autopilot::Trip& Autopilot::trip(int64_t number) {
   }
   if (trips_.size() == 2) trips_.pop_front();
   if (number != 0) return trips_.emplace_back(begin_trip(number).first);
-  Trip& first = trips_.emplace_back(Trip{0, first_guide_, std::nullopt, scene_.view});
+  Trip& first = trips_.emplace_back(Trip{0, first_visits_, std::nullopt, scene_.view});
   if (galaxy_zoom_) first.director.emplace(*galaxy_zoom_, 0);
   return first;
 }

@@ -12,8 +12,8 @@ namespace sky {
 ///
 /// The flight is a chain of trips of ten minutes. Each trip starts and ends at a sight that follows from its
 /// number alone, and dives and climbs again in between. So any moment can be planned without the hours before
-/// it, and neither the zoom nor the memory grows. In a universe a Director chooses the stops, and elsewhere a
-/// Guide.
+/// it, and neither the zoom nor the memory grows. In a universe a Director chooses the stops, and elsewhere
+/// `visit_next`.
 class Autopilot {
  public:
   static constexpr double kTripSeconds = 600;
@@ -21,7 +21,7 @@ class Autopilot {
   static constexpr double kDeepestDive = 40;
 
   /// It starts from the scene's view. Throws InputError if the scene has no sights.
-  explicit Autopilot(Scene scene, Guide guide = {});
+  explicit Autopilot(Scene scene, VisitLog visits = VisitLog());
 
   /// Whether a scene has the sights that it was started among.
   bool flies_in(const Scene& scene) const {
@@ -47,7 +47,7 @@ class Autopilot {
   /// It is planned only as far as it has been asked for.
   struct Trip {
     int64_t number;
-    Guide guide;
+    VisitLog visits;
     std::optional<Director> director;
     View view;  // Where the last leg ends.
     bool climbing = false;
@@ -68,7 +68,7 @@ class Autopilot {
   Scene scene_at(const View& view, double seconds) const;
 
   Scene scene_;
-  Guide first_guide_;
+  VisitLog first_visits_;
   Landmark first_goal_;                // It stands in wherever no other sight can be found.
   std::optional<double> galaxy_zoom_;  // In a universe, the zoom at which its journeys begin.
   std::deque<Trip> trips_;  // The last two that were asked for, since a streak looks one frame back.

@@ -10,7 +10,6 @@
 namespace sky {
 namespace {
 
-constexpr size_t kSubjectsRemembered = 60;
 constexpr size_t kSubjectsBetweenCores = 20;  // About three journeys.
 
 using Framing = Stop::Framing;
@@ -41,10 +40,7 @@ double crescent_of(const Landmark& planet, const Landmark& sun) {
 
 /// How much a planet has to show: a moon to go on to, rings or seas, and a crescent.
 double appeal_of(const Scene& scene, const Landmark& planet, const Landmark& sun) {
-  const auto& facts = planet.description.facts;
-  const bool ringed =
-      std::any_of(facts.begin(), facts.end(), [](const auto& fact) { return fact.first == "Rings"; });
-  const bool showy = ringed || planet.description.class_name == "temperate";
+  const bool showy = planet.description.traits.rings || planet.description.class_name == "temperate";
   return (children_of(scene, planet, 1).empty() ? 0 : 1) + (showy ? 0.45 : 0) +
          0.4 * crescent_of(planet, sun);
 }
@@ -64,19 +60,15 @@ bool Director::can_direct(const Scene& scene) {
 }
 
 double Director::freshness(const Landmark& sight) const {
-  const auto same = std::find_if(shown_.begin(), shown_.end(), [&](const auto& past) {
-    return past.second == sight.description.class_name;
-  });
-  return same == shown_.end() ? 1 : double(same - shown_.begin()) / kSubjectsRemembered;
-}
-
-bool Director::was_shown(const Landmark& sight) const {
-  return std::any_of(shown_.begin(), shown_.end(), [&](const auto& past) { return past.first == sight.id; });
+  for (size_t age = 0; age < shown_.size(); ++age) {
+    if (shown_.at_age(age).class_name == sight.description.class_name)
+      return double(age) / kSubjectsRemembered;
+  }
+  return 1;
 }
 
 Stop Director::remembered(Stop stop) {
-  shown_.emplace_front(stop.subject.id, stop.subject.description.class_name);
-  if (shown_.size() > kSubjectsRemembered) shown_.pop_back();
+  shown_.note(stop.subject);
   return stop;
 }
 
@@ -89,7 +81,7 @@ glm::dvec2 Director::next_place() {
 std::optional<Stop> Director::open_journey(const Scene& scene) {
   galaxy_to_enter_ = best_of(nearest_sights(scene, 24, {Family::kGalaxy}), [&](const Landmark& galaxy) {
     return 2 * freshness(galaxy) - 0.6 * std::abs(galaxy.view.zoom - galaxy_zoom_) -
-           0.3 * Flight(scene.view, galaxy.view).length() - (was_shown(galaxy) ? 100 : 0);
+           0.3 * Flight(scene.view, galaxy.view).length() - (shown_.has_seen(galaxy) ? 100 : 0);
   });
   if (!galaxy_to_enter_) return std::nullopt;
   const glm::dvec2 place = next_place();
@@ -97,7 +89,7 @@ std::optional<Stop> Director::open_journey(const Scene& scene) {
 }
 
 std::optional<Stop> Director::next(const Scene& scene) {
-  if (shown_.empty()) plan_from_here(scene);
+  if (shown_.size() == 0) plan_from_here(scene);
   if (const std::optional<Landmark> galaxy = std::exchange(galaxy_to_enter_, std::nullopt))
     plan_in_galaxy(scene, *galaxy);
   if (planned_.empty()) return open_journey(scene);
@@ -145,11 +137,11 @@ bool Director::plan_core(Scene scene, const Landmark& galaxy) {
   const std::optional<SeenSight> core = homing_target(scene, {0, 0});
   if (!core || scene.layers[core->layer].as<BlackHoles>() == nullptr) return false;
   const Landmark hole(scene, core->layer, core->sight, scene.view);
-  const bool is_due =
-      std::none_of(shown_.begin(), shown_.begin() + ptrdiff_t(std::min(shown_.size(), kSubjectsBetweenCores)),
-                   [](const auto& past) { return past.second.ends_with("-hole"); });
+  for (size_t age = 0; age < std::min(shown_.size(), kSubjectsBetweenCores); ++age) {
+    if (shown_.at_age(age).family == Family::kBlackHole) return false;
+  }
   // A bare hole needs gas behind it, and a bulge has little.
-  if (!is_due || shown_.size() < 3 || hole.description.class_name == "bare-hole") return false;
+  if (shown_.size() < 3 || hole.description.class_name == "bare-hole") return false;
   const glm::dvec2 place = next_place();
   planned_.push_back(
       remembered({hole, Framing::off_centre(1.6 * place, -0.3), Framing::off_centre(-0.4 * place, 1.1), 11}));
@@ -163,7 +155,7 @@ void Director::plan_among_stars(const Scene& scene) {
         for (const Landmark& planet : children_of(scene, one, Systems::kMostPlanets, {Family::kPlanet}))
           best_planet = std::max(best_planet, freshness(planet) + appeal_of(scene, planet, one));
         return best_planet + freshness(one) - 0.4 * Flight(scene.view, one.view).length() -
-               (was_shown(one) ? 100 : 0);
+               (shown_.has_seen(one) ? 100 : 0);
       });
   if (sun) plan_system(scene, *sun);
 }

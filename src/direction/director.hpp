@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "direction/stop.hpp"
+#include "direction/visit_log.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
@@ -23,6 +24,8 @@ class Director {
   std::optional<Stop> next(const Scene& scene);
 
  private:
+  static constexpr size_t kSubjectsRemembered = 60;
+
   void plan_from_here(const Scene& scene);
   void plan_in_galaxy(Scene scene, const Landmark& galaxy);
   /// Now and then, a journey goes to the black hole at the core in place of a sun. Returns whether it does.
@@ -34,7 +37,6 @@ class Director {
 
   /// From 0 to 1: how long ago a sight of this class was last shown.
   double freshness(const Landmark& sight) const;
-  bool was_shown(const Landmark& sight) const;
   Stop remembered(Stop stop);
   /// Where to put a subject: to the left and the right in turn, and a little high or low.
   glm::dvec2 next_place();
@@ -44,8 +46,7 @@ class Director {
   double side_ = 1;
   std::deque<Stop> planned_;
   std::optional<Landmark> galaxy_to_enter_;
-  std::deque<std::pair<uint64_t, std::string>>
-      shown_;  // The ids and classes of the last subjects, the latest first.
+  VisitLog shown_{kSubjectsRemembered};
 };
 
 }  // namespace sky

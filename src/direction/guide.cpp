@@ -23,48 +23,38 @@ double clutter(Scene scene, const Landmark& goal) {
   return sum;
 }
 
-}  // namespace
-
-void Guide::note(const Landmark& seen) {
-  seen_.push_back(seen.id);
-  if (seen_.size() > kMostVisits) seen_.pop_front();
-  recent_.push_back(seen);
-  if (recent_.size() > kRemembered) recent_.erase(recent_.begin());
-}
-
 /// In lengths of flight, so that it can be weighed against the way there.
-double Guide::dullness(const Scene& scene, const Landmark& candidate) const {
+double dullness(const Scene& scene, const VisitLog& visits, const Landmark& candidate) {
   double sum = Flight(scene.view, candidate.view).length() + 4 * clutter(scene, candidate);
   // A planet is best seen just after its sun.
-  if (candidate.parent != 0) sum += !recent_.empty() && candidate.parent == recent_.back().id ? -8 : 4;
-  for (size_t age = 0; age < recent_.size(); ++age) {
-    const Landmark& past = recent_[recent_.size() - 1 - age];
-    const double alike = (past.layer == candidate.layer ? 3 : 0) +
-                         (past.description.title == candidate.description.title ? 4 : 0);
+  if (candidate.parent != 0) sum += visits.size() > 0 && candidate.parent == visits.at_age(0).id ? -8 : 4;
+  for (size_t age = 0; age < std::min(visits.size(), kRemembered); ++age) {
+    const VisitLog::Visit& past = visits.at_age(age);
+    const double alike =
+        (past.layer == candidate.layer ? 3 : 0) + (past.title == candidate.description.title ? 4 : 0);
     sum += alike / double(age + 1);
   }
   return sum;
 }
 
-std::optional<Landmark> Guide::next(const Scene& scene, bool varied) {
-  const auto was_seen = [&](const Landmark& landmark) {
-    return std::find(seen_.begin(), seen_.end(), landmark.id) != seen_.end();
-  };
+}  // namespace
+
+std::optional<Landmark> visit_next(const Scene& scene, VisitLog& visits, Choosing choosing) {
+  const auto was_seen = [&](const Landmark& landmark) { return visits.has_seen(landmark); };
   std::vector<Landmark> near;
   for (size_t count = kCandidates; near.empty(); count *= 2) {
     near = nearest_sights(scene, count);
     if (near.empty()) return std::nullopt;
-    if (near.size() < count && std::all_of(near.begin(), near.end(), was_seen)) {
-      seen_.clear();
-      if (near.size() > 1 && !recent_.empty()) seen_.push_back(recent_.back().id);
-    }
+    if (near.size() < count && std::all_of(near.begin(), near.end(), was_seen))
+      visits.start_over(near.size() > 1 ? 1 : 0);
     std::erase_if(near, was_seen);
   }
   std::vector<double> costs;
   costs.reserve(near.size());
-  for (const Landmark& candidate : near) costs.push_back(varied ? dullness(scene, candidate) : 0);
+  for (const Landmark& candidate : near)
+    costs.push_back(choosing == Choosing::kVaried ? dullness(scene, visits, candidate) : 0);
   const Landmark& best = near[size_t(std::min_element(costs.begin(), costs.end()) - costs.begin())];
-  note(best);
+  visits.note(best);
   return best;
 }
 

@@ -4,6 +4,7 @@
 
 #include "catalogue/family_tree.hpp"
 #include "sights/sight_kind.hpp"
+#include "world/flight.hpp"
 
 namespace sky {
 namespace {
@@ -77,6 +78,20 @@ bool is_among(const std::vector<Landmark>& sights, const Landmark& sight) {
   return std::any_of(sights.begin(), sights.end(), [&](const Landmark& one) { return one.id == sight.id; });
 }
 
+/// In lengths of flight. Infinite for a sight that has been visited.
+double cost_of(const Scene& scene, const VisitLog& visits, const Landmark& sight) {
+  constexpr size_t kVisitsRecalled = 18;  // About three rounds. A title from longer ago is fresh again.
+  constexpr double kRepeatedTitle = 2;
+  constexpr double kNoMoons = 1.5;
+  if (visits.has_seen(sight)) return std::numeric_limits<double>::infinity();
+  double cost = Flight(scene.view, sight.view_in(scene)).length();
+  for (size_t age = 0; age < std::min(visits.size(), kVisitsRecalled); ++age) {
+    if (visits.at_age(age).title == sight.description.title) cost += kRepeatedTitle;
+  }
+  if (sight.family == Family::kPlanet && children_of(scene, sight, 1).empty()) cost += kNoMoons;
+  return cost;
+}
+
 }  // namespace
 
 bool has_universe(const Scene& scene) {
@@ -102,26 +117,7 @@ std::vector<Landmark> sights_nearby(const Scene& scene, size_t count) {
   return nearby;
 }
 
-void Itinerary::note(const Landmark& seen) {
-  constexpr size_t kMostVisits = 1000;
-  visits_.push_front({seen.id, seen.description.title});
-  if (visits_.size() > kMostVisits) visits_.pop_back();
-}
-
-double Itinerary::cost_of(const Scene& scene, const Landmark& sight) const {
-  constexpr size_t kRemembered = 18;  // About three rounds. A title from longer ago is fresh again.
-  constexpr double kRepeatedTitle = 2;
-  constexpr double kNoMoons = 1.5;
-  double cost = Flight(scene.view, sight.view_in(scene)).length();
-  for (size_t age = 0; age < visits_.size(); ++age) {
-    if (visits_[age].id == sight.id) return std::numeric_limits<double>::infinity();
-    if (age < kRemembered && visits_[age].title == sight.description.title) cost += kRepeatedTitle;
-  }
-  if (sight.family == Family::kPlanet && children_of(scene, sight, 1).empty()) cost += kNoMoons;
-  return cost;
-}
-
-std::optional<Landmark> Itinerary::next(Scene scene, const Landmark* last) const {
+std::optional<Landmark> next_in_universe(Scene scene, const VisitLog& visits, const Landmark* last) {
   if (last != nullptr) scene.view = last->view_in(scene);
   std::vector<Landmark> trail = whereabouts(scene);
   size_t first = 0;
@@ -134,7 +130,7 @@ std::optional<Landmark> Itinerary::next(Scene scene, const Landmark* last) const
     std::optional<Landmark> best;
     double least_cost = std::numeric_limits<double>::infinity();
     for (const Landmark& sight : sights_around(scene, trail, kRound[step % kRound.size()])) {
-      const double cost = cost_of(scene, sight);
+      const double cost = cost_of(scene, visits, sight);
       if (cost >= least_cost || is_among(trail, sight)) continue;
       best = sight;
       least_cost = cost;

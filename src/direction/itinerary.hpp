@@ -1,9 +1,7 @@
 // The sights that a universe offers next. Its nearest sights are all suns, so they are chosen by family.
 #pragma once
 
-#include <deque>
-
-#include "catalogue/catalogue.hpp"
+#include "direction/visit_log.hpp"
 
 namespace sky {
 
@@ -16,24 +14,9 @@ std::vector<Landmark> sights_nearby(const Scene& scene, size_t count);
 
 /// Leads round a universe: a sun, one of its planets, a moon, an asteroid, a comet, a nebula, a cluster, a
 /// black hole, another galaxy, and a sun of that galaxy. It leaves out a step that has nothing new to show.
-class Itinerary {
- public:
-  /// The sight that follows `last`, which is the one that the view shows or is flying to. Without one, it
-  /// goes on from the sun, planet or moon that the view is at, or else begins with a sun.
-  std::optional<Landmark> next(Scene scene, const Landmark* last) const;
-  /// Counts a sight as visited.
-  void note(const Landmark& seen);
-
- private:
-  struct Visit {
-    uint64_t id;
-    std::string title;
-  };
-
-  /// In lengths of flight. Infinite for a sight that has been visited.
-  double cost_of(const Scene& scene, const Landmark& sight) const;
-
-  std::deque<Visit> visits_;  // The latest first.
-};
+///
+/// This is the sight that follows `last`, which is the one that the view shows or is flying to. Without one,
+/// it goes on from the sun, planet or moon that the view is at, or else begins with a sun.
+std::optional<Landmark> next_in_universe(Scene scene, const VisitLog& visits, const Landmark* last);
 
 }  // namespace sky

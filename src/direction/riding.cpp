@@ -96,8 +96,7 @@ View Ride::carry(const View& view, double from, double to, double weight) const 
 }
 
 RidingView RidingView::in(Scene scene, const TimedView& start) {
-  scene.view = start.view;
-  scene.time = start.time;
+  start.put_in(scene);
   return {start, Ride(scene)};
 }
 

@@ -46,6 +46,10 @@ struct TimedView {
   double time = 0;
 
   static TimedView of(const Scene& scene) { return {scene.view, scene.time}; }
+  void put_in(Scene& scene) const {
+    scene.view = view;
+    scene.time = time;
+  }
   bool operator==(const TimedView&) const = default;
 };
 

@@ -40,19 +40,13 @@ Document::FileStamp Document::stamp_of(const std::optional<Path>& file) {
 
 Document::State Document::opened(LoadedScene loaded) {
   if (loaded.file) loaded.file = absolute_path(*loaded.file);
-  return {
-      loaded.scene,
-      std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file), loaded.scene.view, loaded.scene.time}),
-      loaded.scene};
+  return {loaded.scene,
+          std::make_shared<Origin>(Origin{loaded, stamp_of(loaded.file), TimedView::of(loaded.scene)}),
+          loaded.scene};
 }
 
 Document::Document(LoadedScene loaded)
     : scene_(loaded.scene), last_allowed_(scene_), history_{opened(std::move(loaded))} {}
-
-void Document::set_home(const View& view, double time) {
-  history_[current_].origin->home = view;
-  history_[current_].origin->home_time = time;
-}
 
 void Document::push(State state) {
   history_[current_].scene = seen_from(history_[current_].scene, scene_);
@@ -124,10 +118,9 @@ void Document::save(const Path& path) {
   const std::string text = write_scene(scene_);
   read_scene(text, to_text(path));  // Never write what could not be opened again.
   write_file(path, text);
-  const View kept = home();
-  const double kept_time = home_time();
+  const TimedView kept = home();
   *history_[current_].origin = *opened({scene_, path}).origin;
-  set_home(kept, kept_time);
+  set_home(kept);
 }
 
 bool Document::reload_if_changed() {
@@ -142,7 +135,7 @@ bool Document::reload_if_changed() {
   const bool has_moved =
       loaded.view != origin->scene.view || (loaded.bodies_move() && loaded.time != origin->scene.time);
   push({has_moved ? loaded : seen_from(loaded, scene_), origin, loaded, opening() + 1});
-  if (has_moved) set_home(loaded.view, loaded.time);
+  if (has_moved) set_home(TimedView::of(loaded));
   origin->scene = loaded;
   origin->unsaved = false;
   return true;

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "direction/riding.hpp"
 #include "formats/scene_source.hpp"
 
 namespace sky {
@@ -31,11 +32,8 @@ class Document {
 
   const std::optional<Path>& file() const { return history_[current_].origin->file; }
   /// The view with which the scene was opened, unless the user has chosen another.
-  const View& home() const { return history_[current_].origin->home; }
-  /// The scene's time at which that view was chosen.
-  double home_time() const { return history_[current_].origin->home_time; }
-  void set_home(const View& view) { set_home(view, scene_.time); }
-  void set_home(const View& view, double time);
+  const TimedView& home() const { return history_[current_].origin->home; }
+  void set_home(const TimedView& home) { history_[current_].origin->home = home; }
   /// A number that identifies the opened scene. It changes when another scene replaces this one, including by
   /// undo or redo.
   size_t opening() const { return history_[current_].opening; }
@@ -55,8 +53,7 @@ class Document {
   using FileStamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
   struct Origin : LoadedScene {
     FileStamp stamp;
-    View home;
-    double home_time = 0;
+    TimedView home;
     bool unsaved = false;
   };
   struct State {

@@ -3,22 +3,10 @@
 #include "compose/random_scene.hpp"
 #include "compose/wonder.hpp"
 #include "editor/words/wording.hpp"
-#include "scene/limits.hpp"
 #include "storage/browser.hpp"
 
 namespace sky {
 namespace {
-
-/// A nebula, a map or a single sight is what people most want to tune first.
-size_t first_to_select(const Scene& scene) {
-  size_t chosen = 0;
-  for (size_t index = 0; index < scene.layers.size(); ++index) {
-    const Layer& layer = scene.layers[index];
-    const bool single = layer.scatter() != nullptr && layer.scatter()->single();
-    if (layer.as<Nebula>() != nullptr || layer.as<StarMap>() != nullptr || single) chosen = index;
-  }
-  return chosen;
-}
 
 std::string where_work_is_kept() {
   return browser() == nullptr || browser()->keeps_files()
@@ -28,86 +16,71 @@ std::string where_work_is_kept() {
 
 }  // namespace
 
-Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& recovery_folder)
+Workspace::Workspace(const LoadedScene& start, Path settings_file, const Path& state_folder)
     : document(start),
       preferences(Preferences::load(settings_file)),
-      selected(first_to_select(start.scene)),
+      kept_work(state_folder, work()),
+      kept_bookmarks(state_folder / "bookmarks"),
+      visited(state_folder / "visited.tsv"),
       opened_picture(start.picture),
       settings_file_(std::move(settings_file)),
-      stored_(preferences),
-      recovery_(recovery_folder, work()),
-      visited_(recovery_folder / "visited.tsv"),
-      kept_bookmarks_(recovery_folder / "bookmarks") {
+      stored_(preferences) {
   if (start.file) preferences.remember(*start.file);
-  const std::vector<RecoveryCopy> copies = recovery_.abandoned();
-  unsaved_work_waits_ = !copies.empty() && copies.front().unsaved;
+  select_first();
   store_bookmarks();
   tell_warning();
-  restart_clock();
-  survey_motion();
 }
 
-bool Workspace::is_steered() const {
-  return camera.dragging() || camera.zooming() || camera.flying() || (camera.moving() && !camera.drifting());
+void Workspace::select_first() {
+  selected = 0;
+  for (size_t index = 0; index < scene().layers.size(); ++index) {
+    const Layer& layer = scene().layers[index];
+    const bool single = layer.scatter() != nullptr && layer.scatter()->single();
+    if (layer.as<Nebula>() != nullptr || layer.as<StarMap>() != nullptr || single) selected = index;
+  }
 }
 
-void Workspace::advance(double seconds) {
-  if (camera.moving() || camera.dragging()) navigator.stop_autopilot();
-  if (is_steered()) waits_for_user_ = false;
-  if (!camera.zooming()) homing_.wait(seconds);
-  if (camera.flying()) homing_ = {};
-  run_clock(seconds);
-  if (!at_rest()) move_camera(seconds);
-  if (at_rest()) view_history.rest_at(scene().view, scene().time);
-  seconds_since_trail_ += seconds;
+Scene Workspace::with_solo(Scene scene) const {
+  for (size_t index = 0; solo && selected < scene.layers.size() && index < scene.layers.size(); ++index)
+    scene.layers[index].visible = index == selected;
+  return scene;
 }
 
-void Workspace::move_camera(double seconds) {
-  catch_up();
-  const bool was_flying = camera.flying();
-  if (was_flying) camera.move_flight(flight_start_.at(scene().time), flight_goal_.at(scene().time));
-  const bool retraces = flies_to({view_history.current(), view_history.current_time()});
-  camera.advance(scene().view, seconds, preferences.drift_speed,
-                 [this](double doublings, glm::dvec2 about) { return guided_zoom(doublings, about); });
-  navigator.advance(scene(), seconds, uncovered_area_);
-  anchor_.view = present_.view = scene().view;
-  const bool has_landed = was_flying && !camera.flying();
-  if (has_landed && retraces) view_history.correct_current(scene().view, scene().time);
-  has_landed ? rider_.jump_to(choose_ride()) : rider_.change_to(choose_ride());
-  survey_motion();
+void Workspace::look_around(double seconds) {
+  if (observer.homing().is_blocked() && !std::exchange(has_explained_surface_, true))
+    notices.post("This is the surface. To go through it, pause and then zoom on.");
+  trail.follow(observer, seconds);
+  if (!observer.at_rest() && !observer.navigator.on_autopilot()) return;
+  std::vector<Landmark> here = observer.at_rest() ? trail.sights() : std::vector<Landmark>();
+  if (const Landmark* focus = observer.navigator.focus(scene())) here.push_back(*focus);
+  visited.arrive_at(scene(), here);
 }
-
-void Workspace::stand_idle(double seconds) {
-  if (is_steered()) waits_for_user_ = false;
-  homing_.wait(seconds);
-  advance(0);
-}
-
-void Workspace::select_first() { selected = first_to_select(scene()); }
 
 void Workspace::tell_warning() {
   const Warnings warnings = scene().warnings();
   if (!warnings.empty()) notices.post("In this scene, " + warnings.front());
 }
 
+bool Workspace::handle_scene_switch(const WorkSnapshot& before) {
+  const bool kept = notices.attempt([&] { kept_work.note_switch(before, work()); },
+                                    "Unsaved work could not be kept, so undo and save it. ");
+  kept_work.find_earlier();
+  store_bookmarks();
+  return kept && before.unsaved;
+}
+
 void Workspace::replace(LoadedScene loaded) {
   notices.withdraw_errors();
   for (const std::string& warning : loaded.warnings) notices.post(warning);
   opened_picture = loaded.picture;
-  catch_up();
   store_bookmarks();
   const WorkSnapshot before = work();
   document.replace(std::move(loaded));
   if (handle_scene_switch(before)) notices.post(where_work_is_kept() + " Ctrl+Z also brings it back.");
-  camera.stop();
-  navigator = {};
-  homing_ = {};
-  subject_ = home_subject_ = std::nullopt;
-  restart_history();
+  observer.restart();
   select_first();
   tell_warning();
   solo = false;
-  restart_clock();
 }
 
 void Workspace::open(const Path& path) {
@@ -124,9 +97,8 @@ void Workspace::open(const Path& path) {
 
 void Workspace::save(const Path& path) {
   notices.attempt([&] {
-    catch_up();
     document.save(path);
-    unsaved_work_waits_ = waits_for_user_ = false;
+    kept_work.note_saved();
     preferences.remember(*document.file());
     notices.post(hand_over(*document.file()));
   });
@@ -134,29 +106,29 @@ void Workspace::save(const Path& path) {
 
 void Workspace::show(Scene scene) {
   replace({std::move(scene), std::nullopt});
-  frame_opening_subject();
+  observer.frame_opening_subject();
 }
 
-void Workspace::go_to(Scene wanted) {
-  const bool has_own_bookmarks = without_own_bookmarks(wanted) != wanted;
-  if (has_own_bookmarks || !resume(WorkId::of(wanted), TimedView::of(wanted), true))
-    replace({std::move(wanted), std::nullopt});
-}
-
-void Workspace::move_to(const TimedView& at) {
-  camera.stop();
-  navigator.stop_autopilot();
-  scene().view = at.view;
-  scene().time = at.time;
-  restart_clock();
-}
-
-void Workspace::surprise() { show(wonder_scene(fresh_seed(), aspect_)); }
+void Workspace::surprise() { show(wonder_scene(fresh_seed(), observer.playback.aspect())); }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 
+void Workspace::note_discarded(std::function<void()> bring_back) {
+  document.commit();
+  discarded_.push_back({document.step(), std::move(bring_back)});
+  notices.post("Discarded. Ctrl+Z brings it back.");
+}
+
+void Workspace::undo() {
+  document.commit();
+  if (discarded_.empty() || discarded_.back().step < document.step()) return step_history(false);
+  if (notices.attempt(discarded_.back().bring_back)) notices.post("Brought back what was discarded");
+  discarded_.pop_back();
+  store_bookmarks();
+}
+
 void Workspace::step_history(bool forward) {
-  camera.stop();
+  observer.camera.stop();
   store_bookmarks();
   const WorkSnapshot before = work();
   const size_t opening = document.opening();
@@ -164,8 +136,7 @@ void Workspace::step_history(bool forward) {
   forward ? document.redo() : document.undo();
   if (document.opening() != opening) {
     handle_scene_switch(before);
-    restart_history();
-    if (scene().bodies_move() || before.scene.bodies_move()) restart_clock();
+    observer.restart();
     notices.post(forward ? "Redid the change of scene" : "Undid the change of scene");
   } else if (scene() != before.scene) {
     notices.post(forward ? "Redid " + change_in_words(before.scene, scene())
@@ -179,6 +150,19 @@ void Workspace::step_history(bool forward) {
   store_bookmarks(true);
 }
 
+void Workspace::wait_for_user() {
+  observer.take_steering();
+  kept_work.wait_for_user(work());
+}
+
+void Workspace::notice_the_user() {
+  if (observer.take_steering() || document.modified()) kept_work.stop_waiting();
+}
+
+bool Workspace::is_untouched() const {
+  return !document.modified() && observer.is_at(observer.home_view(document.home()));
+}
+
 void Workspace::store_preferences() {
   if (preferences == stored_) return;
   const Preferences before = std::exchange(stored_, preferences);
@@ -186,53 +170,53 @@ void Workspace::store_preferences() {
 }
 
 void Workspace::store_visits() {
-  if (waits_for_user_) return;  // A night of the autopilot would push the user's own sights off the list.
+  // A night of the autopilot would push the user's own sights off the list.
+  if (kept_work.waits_for_user()) return;
   try {
-    visited_.store();
+    visited.store();
   } catch (const std::exception&) {
     // They are still found until the viewer closes. The recovery copy shares their folder, and reports it.
   }
 }
 
 bool Workspace::store_bookmarks(bool after_undo) {
-  notices.attempt([&] { kept_bookmarks_.follow(scene(), document.opening(), after_undo); },
+  notices.attempt([&] { kept_bookmarks.follow(scene(), document.opening(), after_undo); },
                   "Save the scene to keep its bookmarks. ");
-  return kept_bookmarks_.refresh(scene());
+  return kept_bookmarks.refresh(scene());
 }
 
 bool Workspace::run_periodic_tasks(bool editing) {
-  if (document.modified()) waits_for_user_ = false;
+  notice_the_user();
   try {
-    recovery_.keep(worth_keeping());
+    kept_work.keep({observer.at_last_rest(), document.file(), document.modified()}, is_untouched());
   } catch (const std::exception& error) {
     if (std::exchange(recovery_works_, false))
       notices.post(std::string("There is no recovery copy, so save your work. ") + error.what(), true);
   }
   if (editing) return false;
-  if (at_rest()) store_visits();  // Waiting for the disk would make a moving view stutter.
+  if (observer.at_rest()) store_visits();  // Waiting for the disk would make a moving view stutter.
   store_preferences();
   notices.attempt([&] {
     const WorkSnapshot before = work();
     if (!document.reload_if_changed()) return;
-    if (scene().bodies_move() && TimedView::of(scene()) != anchor_) restart_clock();
+    if (TimedView::of(scene()) != TimedView::of(before.scene)) observer.jump_to(TimedView::of(scene()));
     notices.post("Reloaded " + to_text(document.file()->filename()) +
                  (handle_scene_switch(before) ? ". " + where_work_is_kept() : ""));
   });
-  return at_rest() && store_bookmarks();
+  return observer.at_rest() && store_bookmarks();
 }
 
 void Workspace::store_now() {
+  notice_the_user();
   store_visits();
   store_preferences();
   store_bookmarks();
-  notices.attempt([&] { recovery_.close(worth_keeping()); });
+  notices.attempt([&] { kept_work.keep_at_once(work(), is_untouched()); });
 }
 
 void Workspace::close() {
-  if (is_steered()) waits_for_user_ = false;
-  catch_up();
-  // Finish a flight, so that its destination is restored.
-  if (camera.flying()) camera.advance(scene().view, limits::kSeconds);
+  notice_the_user();
+  observer.finish_flight();  // So that its destination is restored.
   store_now();
 }
 

@@ -7,24 +7,25 @@
 #include "export/writers/video_formats.hpp"
 #include "scene/limits.hpp"
 #include "sights/sight_kind.hpp"
-#include "sights/solid_bodies.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
 namespace sky {
 namespace {
 
-std::optional<Tour> plan_tour(const Scene& scene, const FilmSettings& settings) {
-  if (!settings.tour) return std::nullopt;
-  if (scene.bookmarks.size() < 2) {
-    throw InputError(
-        fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the Places panel",
-                    scene.bookmarks.size()));
-  }
-  std::vector<Tour::Stop> stops;
-  for (const Bookmark& bookmark : scene.bookmarks)
-    stops.push_back({bookmark.view, bookmark.travel, bookmark.hold});
-  return Tour(stops, settings.loop);
+int frames_of(const Scene& scene, const FilmSettings& settings) {
+  const double usual = settings.tour ? seconds_of_tour(scene, settings.loop) : settings.autopilot ? 60 : 5;
+  return settings.frames.value_or(int(std::min(std::ceil(usual * settings.fps), FilmSettings::kFrames.max)));
+}
+
+std::unique_ptr<CameraPath> path_of(const Scene& scene, const FilmSettings& settings, int frames) {
+  // The last frame of a film is at the end of its path, but that of a loop is one frame short of it.
+  const double seconds = (settings.loop ? frames : std::max(frames - 1, 1)) / settings.fps;
+  if (settings.tour) return tour_path(scene, seconds, settings.loop);
+  if (settings.autopilot) return autopilot_path(scene);
+  const Ride ride =
+      ride_from(scene, TimedView::of(scene), settings.loop ? std::optional(seconds) : std::nullopt);
+  return cruise_path(scene, settings.pan, settings.zoom_rate, ride, settings.loop);
 }
 
 void check_draft(const Scene& scene, const Shot& shot, std::string_view extension) {
@@ -52,85 +53,48 @@ double period_of_spin(const Layer& layer, Sight sight) {
 Film::Film(Scene scene, const FilmSettings& settings)
     : scene_(std::move(scene)),
       settings_(settings),
-      tour_(plan_tour(scene_, settings)),
-      autopilot_(settings.autopilot ? std::optional<Autopilot>(scene_) : std::nullopt),
-      frames_(settings.frames.value_or(
-          int(std::min(std::ceil(usual_seconds() * settings.fps), FilmSettings::kFrames.max)))) {
-  if (tour_) {
-    for (const Bookmark& bookmark : scene_.bookmarks) {
-      // A stop is first brought to the film's own time, since in a loop bodies keep another pace from then
-      // on.
-      const TimedView set{bookmark.view, bookmark.time};
-      stops_.push_back({{RidingView::in(scene_, set).at(scene_.time), scene_.time}, ride_from(set)});
-    }
-  } else if (!autopilot_) {
-    ride_ = ride_from(TimedView::of(scene_));
-  }
-}
-
-Ride Film::ride_from(const TimedView& start) const {
-  Ride ride = RidingView::in(scene_, start).ride;
-  if (ride.body() == nullptr || !settings_.loop) return ride;
-  Scene looping = scene_;
-  looping.loop = {scene_.view, scene_.time, 0, scene_.view, scene_.time, frames_ / settings_.fps};
-  return {looping, *ride.body()};
-}
+      frames_(frames_of(scene_, settings)),
+      path_(path_of(scene_, settings, frames_)) {}
 
 double Film::time_at(int number) const {
   return std::min(scene_.time + number / settings_.fps, limits::kSeconds);
 }
 
-double Film::usual_seconds() const { return tour_ ? tour_->seconds() : autopilot_ ? 60 : 5; }
-
-View Film::view_at(int number, double time) const {
-  if (tour_) {
-    const double progress = settings_.loop ? double((number + frames_) % frames_) / frames_
-                                           : double(std::max(number, 0)) / std::max(frames_ - 1, 1);
-    return tour_->at(progress, [&](size_t stop) { return stops_[stop].at(time); });
-  }
-  const double seconds = number / settings_.fps;
-  if (autopilot_) return autopilot_->at(std::max(seconds, 0.0));
-  if (const Landmark* body = ride_.body(); body != nullptr && settings_.zoom_rate > 0 && !settings_.loop) {
-    // A dive lets go in the darkness under the surface, or the sky beyond would race by.
-    const double doublings = std::log2(kSolidBodyGone / 4 / body->radius_in(scene_));
-    time = std::min(time, scene_.time + std::max(doublings, 0.0) / settings_.zoom_rate);
-  }
-  return ride_.carry(cruise(scene_.view, settings_.pan, settings_.zoom_rate, seconds), scene_.time, time);
-}
-
 Scene Film::frame(int number) const {
   Scene scene = scene_;
   scene.time = time_at(number);
-  scene.view = view_at(number, scene.time);
-  if (settings_.shutter > 0)
-    scene.blur = Blur::between(view_at(number - 1, time_at(number - 1)), scene.view, settings_.shutter);
-  if (settings_.loop) {
-    // A looping tour returns to its start by itself, so only its time needs to cross-fade, and not its view.
-    // Every orbit closes in a loop, so one loop earlier each body was where it is now.
-    scene.loop = {view_at(number - frames_, scene.time),
-                  scene.time - frames_ / settings_.fps,
-                  double(number) / frames_,
-                  tour_ ? scene.view : ride_.carry(scene_.view, scene_.time, scene.time),
-                  scene_.time,
-                  frames_ / settings_.fps};
-  }
+  scene.view = view_at(number);
+  if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
+  if (!settings_.loop) return scene;
+  // Every orbit closes in a loop, so one loop earlier each body was where it is now.
+  const auto view_of = [&](int frame) {
+    return path_->closes() ? scene.view : path_->at(frame / settings_.fps, scene.time);
+  };
+  const double seconds = frames_ / settings_.fps;
+  scene.loop = {view_of(number - frames_),
+                scene.time - seconds,
+                double(number) / frames_,
+                view_of(0),
+                scene_.time,
+                seconds};
   return scene;
 }
 
 std::optional<SteadyMotion> Film::steady_motion(int number) const {
-  if (!tour_ && !autopilot_) return SteadyMotion{scene_.view, settings_.zoom_rate / settings_.fps};
+  if (const std::optional<double> rate = path_->zoom_rate())
+    return SteadyMotion{scene_.view, *rate / settings_.fps};
   // A flight is divided into stretches, each of which starts afresh. One that zooms fast would need a new key
   // for nearly every frame.
   constexpr int kFramesAStretch = 60;
   constexpr double kFastestZoom = 1.0 / 25;  // In doublings a frame.
   const int first = number - number % kFramesAStretch;
-  const View start = view_at(first, time_at(first));
+  const View start = view_at(first);
   double zoom = start.zoom;
   double travelled = 0;
   for (int later = first + kFramesAStretch / 4; later <= first + kFramesAStretch;
        later += kFramesAStretch / 4) {
     const int within = std::min(later, frames_ - 1);
-    const double before = std::exchange(zoom, view_at(within, time_at(within)).zoom);
+    const double before = std::exchange(zoom, view_at(within).zoom);
     travelled += std::abs(zoom - before);
   }
   return travelled < kFastestZoom * kFramesAStretch ? std::optional(SteadyMotion{start, 0}) : std::nullopt;

@@ -1,9 +1,7 @@
 #pragma once
 
-#include "direction/autopilot.hpp"
-#include "direction/riding.hpp"
+#include "direction/camera_path.hpp"
 #include "export/picture_job.hpp"
-#include "world/flight.hpp"
 
 namespace sky {
 
@@ -42,19 +40,13 @@ class Film {
   std::optional<SteadyMotion> steady_motion(int number) const;
 
  private:
-  double usual_seconds() const;
-  Ride ride_from(const TimedView& start) const;
   double time_at(int number) const;
-  /// The view of a frame, with the bodies where they are at `time`.
-  View view_at(int number, double time) const;
+  View view_at(int number) const { return path_->at(number / settings_.fps, time_at(number)); }
 
   Scene scene_;
   FilmSettings settings_;
-  std::optional<Tour> tour_;
-  mutable std::optional<Autopilot> autopilot_;  // Mutable, because it plans its route on demand.
   int frames_;
-  Ride ride_;
-  std::vector<RidingView> stops_;  // Those of the tour.
+  std::shared_ptr<const CameraPath> path_;
 };
 
 /// A loop must turn each world and sun at least once. If this one is so short that the largest in its first

@@ -5,7 +5,7 @@ namespace sky {
 std::optional<Landmark> SightNavigator::next(const Scene& scene, const UncoveredArea& uncovered,
                                              bool at_focus) {
   if (has_universe(scene)) {
-    if (std::optional<Landmark> sight = itinerary_.next(scene, at_focus ? focus(scene) : nullptr)) {
+    if (std::optional<Landmark> sight = next_in_universe(scene, visits_, at_focus ? focus(scene) : nullptr)) {
       visit(scene, *sight);
       return sight;
     }
@@ -18,15 +18,14 @@ std::optional<Landmark> SightNavigator::next(const Scene& scene, const Uncovered
     return Flight(scene.view, sight.view_in(scene)).length() < kNearlyThere ||
            Flight(scene.view, framed(subject_of(scene, sight), uncovered)).length() < kThere;
   };
-  std::optional<Landmark> sight = guide_.next(scene, false);
-  if (sight && is_framed(*sight)) sight = guide_.next(scene, false);
+  std::optional<Landmark> sight = visit_next(scene, visits_, Choosing::kNearest);
+  if (sight && is_framed(*sight)) sight = visit_next(scene, visits_, Choosing::kNearest);
   if (sight) set_focus(scene, *sight);
   return sight;
 }
 
 void SightNavigator::visit(const Scene& scene, const Landmark& sight) {
-  guide_.note(sight);
-  itinerary_.note(sight);
+  visits_.note(sight);
   set_focus(scene, sight);
 }
 
@@ -39,7 +38,7 @@ void SightNavigator::set_focus(const Scene& scene, const Landmark& sight) {
 }
 
 void SightNavigator::start_autopilot(const Scene& scene) {
-  autopilot_ = Autopilot(scene, guide_);
+  autopilot_ = Autopilot(scene, visits_);
   flown_seconds_ = 0;
   reframing_ = {};
   drop_focus();

@@ -12,7 +12,7 @@ namespace sky {
 class SightNavigator {
  public:
   /// The nearest sight that has not been seen, and is not framed already. In a universe it is the next
-  /// of the Itinerary, which goes on from the sight in focus if the view is `at_focus`. It comes into focus.
+  /// of the itinerary, which goes on from the sight in focus if the view is `at_focus`. It comes into focus.
   std::optional<Landmark> next(const Scene& scene, const UncoveredArea& uncovered, bool at_focus);
   /// Marks the sight as visited, and puts it in focus.
   void visit(const Scene& scene, const Landmark& sight);
@@ -31,8 +31,7 @@ class SightNavigator {
   void advance(Scene& scene, double seconds, const UncoveredArea& uncovered);
 
  private:
-  Guide guide_;
-  Itinerary itinerary_;
+  VisitLog visits_;
   std::optional<HeldSight> focus_;
   std::optional<Autopilot> autopilot_;
   double flown_seconds_ = 0;

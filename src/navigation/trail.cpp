@@ -19,4 +19,15 @@ bool Trail::update(const Scene& scene, glm::dvec2 point, bool moving, double sec
   return true;
 }
 
+void Trail::follow(const Observer& observer, double seconds) {
+  const Scene now = observer.shown();
+  // Someone who has zoomed in on a sight is looking at that, wherever in the window it is.
+  glm::dvec2 point = observer.uncovered_area().centre;
+  if (const Landmark* target = observer.homing().target(now)) {
+    const glm::dvec2 centre = target->centre_in(now);
+    if (target->radius_in(now) < 1 && Rect::of_picture({16, 9}).contains(centre)) point = centre;
+  }
+  update(now, point, !observer.at_rest() || observer.playback.runs(), seconds);
+}
+
 }  // namespace sky

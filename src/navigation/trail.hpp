@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalogue/catalogue.hpp"
+#include "navigation/observer.hpp"
 
 namespace sky {
 
@@ -11,6 +11,8 @@ class Trail {
   /// `point` is where in the view the user is looking, and `seconds` have passed since the last call.
   /// Returns whether it searched.
   bool update(const Scene& scene, glm::dvec2 point, bool moving, double seconds);
+  /// The same for the place that an observer is looking at.
+  void follow(const Observer& observer, double seconds);
   const std::vector<Landmark>& sights() const { return sights_; }
 
  private:

@@ -2,11 +2,11 @@
 
 namespace sky {
 
-void ViewHistory::rest_at(const View& view, double time) {
+void ViewHistory::rest_at(const TimedView& place) {
   constexpr size_t kMostViews = 500;
-  if (view == current()) return;
+  if (place.view == current().view) return correct_current(place);
   views_.resize(current_ + 1);
-  views_.push_back({view, time});
+  views_.push_back(place);
   if (views_.size() > kMostViews) views_.pop_front();
   current_ = views_.size() - 1;
 }

@@ -112,11 +112,17 @@ struct Orbit {
   double period = 0;  ///< In seconds.
 };
 
+/// What code may ask of a sight. It must not read the words of a card.
+struct SightTraits {
+  bool rings = false;
+};
+
 /// What a sight's card says. It agrees with the picture.
 struct Description {
   std::string title;  ///< Such as "Barred spiral galaxy".
   std::vector<std::pair<std::string, std::string>> facts;
   std::string class_name{};  ///< For scripts, such as "barred-spiral".
+  SightTraits traits{};
 };
 
 }  // namespace sky

@@ -2,6 +2,8 @@
 
 #include <imgui_internal.h>
 
+#include "editor/exchange.hpp"
+#include "editor/travel.hpp"
 #include "storage/browser.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/panels/heat_legend.hpp"
@@ -47,13 +49,14 @@ void Interface::update_uncovered_area() {
           ? UncoveredArea()
           : UncoveredArea{{(free_width() - now.size.x) / 2 / now.size.y, 0}, free_width() / 2 / now.size.y};
   // If the viewport has just been resized, the picture jumps anyway, so reframe at once and do not glide.
-  context_.workspace.set_uncovered_area(open, std::exchange(last_viewport_size_, now.size) == now.size);
+  context_.workspace.observer.set_uncovered_area(open,
+                                                 std::exchange(last_viewport_size_, now.size) == now.size);
 }
 
 void Interface::draw_gallery() {
   const int before = gallery_page_;
   tabs(std::array{"Presets", "Unsaved work"}, gallery_page_);
-  if (gallery_page_ != before) context_.workspace.find_earlier_work();
+  if (gallery_page_ != before) context_.workspace.kept_work.find_earlier();
   gallery_page_ == kPresets ? gallery_.draw(context_) : earlier_work_.draw_list(context_);
 }
 
@@ -66,8 +69,6 @@ void Interface::draw_sidebar() {
                     kNoScrolling | ImGuiWindowFlags_NoBringToFrontOnFocus);
   tabs(std::array{"Layers", "Gallery", "Places", "Export"}, tab_);
   ImGui::Separator();
-  // An edit may put something where the view is, which must be where it is now.
-  if (tab_ == kLayers && !varying_ && ImGui::IsAnyItemActive()) context_.workspace.catch_up();
   if (tab_ == kLayers) layers_.draw(context_);
   if (tab_ == kGallery) draw_gallery();
   if (tab_ == kPlaces) places_.draw(context_);
@@ -98,7 +99,7 @@ void Interface::load_needed_letters() {
 std::optional<Command> Interface::draw(const FrameReport& report) {
   Workspace& workspace = context_.workspace;
   std::optional<Command> chosen;
-  if (!ImGui::IsAnyItemActive()) workspace.scrubbing = false;
+  if (!ImGui::IsAnyItemActive()) workspace.observer.playback.scrubbing = false;
   follow_opened_picture();
   load_needed_letters();
   update_uncovered_area();
@@ -110,8 +111,9 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   // Thumbnails wait for a drag or a flight to end. A drift or the autopilot never ends, so during those one
   // thumbnail is drawn every few frames.
   constexpr int kFramesPerThumbnail = 4;
-  const bool sky_has_time =
-      workspace.moves_endlessly() ? ImGui::GetFrameCount() % kFramesPerThumbnail == 0 : workspace.at_rest();
+  const bool sky_has_time = workspace.observer.moves_endlessly()
+                                ? ImGui::GetFrameCount() % kFramesPerThumbnail == 0
+                                : workspace.observer.at_rest();
   context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
   // Exports have no labels, so the Export panel's preview shows none either.
   if (workspace.preferences.labels && viewport().is_flat_view() &&
@@ -127,7 +129,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (viewport().sphere_camera) export_.look_around.follow_pointer(viewport());
     if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
-    workspace.update_trail();
+    workspace.look_around(ImGui::GetIO().DeltaTime);
     if (!viewport().sphere_camera) {
       glm::vec2 corner(em(0.6F), em(3.7F));
       if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
@@ -143,7 +145,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (timings_) draw_timings(report, timings_);
     if (earlier_work_.draw_offer(context_, free_width())) chosen = Command::kUnsavedWork;
   } else {
-    workspace.update_trail();
+    workspace.look_around(ImGui::GetIO().DeltaTime);
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
   draw_messages(context_, free_width(), std::max(legend, time_bar),
@@ -167,9 +169,9 @@ void Interface::ask_to_save() {
 void Interface::run(Command command) {
   Workspace& workspace = context_.workspace;
   switch (command) {
-    case Command::kHome: return workspace.go_home();
-    case Command::kBack: return workspace.go_back();
-    case Command::kForward: return workspace.go_forward();
+    case Command::kHome: return workspace.observer.go_home(workspace.document.home());
+    case Command::kBack: return workspace.observer.go_back();
+    case Command::kForward: return workspace.observer.go_forward();
     case Command::kVariations:
       varying_ = !(varying_ && visible_);
       visible_ = true;
@@ -181,17 +183,19 @@ void Interface::run(Command command) {
     case Command::kRemove: return shows(kLayers) ? layers_.run(command, workspace) : void();
     case Command::kNewSeed: return workspace.new_seed();
     case Command::kSurprise: return workspace.surprise();
-    case Command::kNextSight: dismiss_hint(); return workspace.fly_to_next_sight();
-    case Command::kAutopilot: dismiss_hint(); return workspace.toggle_autopilot();
+    case Command::kNextSight: dismiss_hint(); return fly_to_next_sight(workspace);
+    case Command::kAutopilot: dismiss_hint(); return toggle_autopilot(workspace);
     case Command::kLabels: workspace.preferences.labels = !workspace.preferences.labels; return;
-    case Command::kDrift: return workspace.camera.set_drifting(!workspace.camera.drifting());
+    case Command::kDrift:
+      return workspace.observer.camera.set_drifting(!workspace.observer.camera.drifting());
     case Command::kUndo: return workspace.undo();
     case Command::kRedo: return workspace.redo();
-    case Command::kPause: workspace.paused = !workspace.paused; return;
+    case Command::kPause: workspace.observer.playback.paused = !workspace.observer.playback.paused; return;
     case Command::kSlower:
-    case Command::kFaster: return workspace.change_time_rate(command == Command::kFaster ? 1 : -1);
+    case Command::kFaster:
+      return workspace.observer.playback.change_rate(command == Command::kFaster ? 1 : -1);
     case Command::kEarlier:
-    case Command::kLater: return workspace.skip_time(command == Command::kLater ? 1 : -1);
+    case Command::kLater: return workspace.observer.skip_time(command == Command::kLater ? 1 : -1);
     case Command::kPanels: visible_ = !visible_; return;
     case Command::kHelp: help_ = !help_; return;
     case Command::kCheck: return check_.start(context_);
@@ -205,19 +209,19 @@ void Interface::run(Command command) {
       return picker_.ask({"Open a scene or a picture",
                           {".toml", ".png", ".jpg", ".jpeg", ".webp", ".bmp", ".gif"},
                           {},
-                          [&workspace](const Path& path) { workspace.open_dropped(path); }});
+                          [&workspace](const Path& path) { open_dropped(workspace, path); }});
     case Command::kUnsavedWork:
       show_tab(kGallery);
       gallery_page_ = kUnsavedWork;
-      return workspace.find_earlier_work();
-    case Command::kBookmark: return workspace.add_bookmark();
+      return workspace.kept_work.find_earlier();
+    case Command::kBookmark: return add_bookmark(workspace);
     case Command::kCopy: return copy_scene(workspace);
     case Command::kCopyLink: return copy_link(context_);
     case Command::kWallpaper: return set_wallpaper(context_);
     case Command::kPaste: {
       if (browser() != nullptr) return browser()->ask_for_clipboard();
       const char* copied = ImGui::GetClipboardText();
-      return workspace.paste(copied != nullptr ? copied : "");
+      return paste(workspace, copied != nullptr ? copied : "");
     }
     case Command::kSearch:
       if (picker_.is_open()) return;
@@ -242,7 +246,7 @@ bool Interface::dismiss() {
   } else {
     return std::exchange(help_, false) || check_.close() || std::exchange(varying_, false) ||
            std::exchange(context_.workspace.slides_layer, false) || overlay_.forget_star() ||
-           context_.workspace.navigator.drop_focus() || (shows(kLayers) && layers_.end_search()) ||
+           context_.workspace.observer.navigator.drop_focus() || (shows(kLayers) && layers_.end_search()) ||
            (shows(kPlaces) && places_.end_search());
   }
   return true;

@@ -3,13 +3,13 @@
 #include <fmt/format.h>
 #include <imgui.h>
 
+#include "editor/exchange.hpp"
 #include "formats/scene_text.hpp"
 
 namespace sky::ui {
 
 void copy_scene(Workspace& workspace) {
   workspace.notices.attempt([&] {
-    workspace.catch_up();
     ImGui::SetClipboardText(write_scene(workspace.scene()).c_str());
     workspace.notices.post("Copied the scene as text");
   });
@@ -18,7 +18,7 @@ void copy_scene(Workspace& workspace) {
 void copy_link(Context& context, const Landmark* sight) {
   constexpr size_t kLongestMessage = 2000;  // In most chat programs.
   context.workspace.notices.attempt([&] {
-    const std::string link = context.desktop.link_prefix + context.workspace.link(sight);
+    const std::string link = context.desktop.link_prefix + link_to(context.workspace, sight);
     ImGui::SetClipboardText(link.c_str());
     context.workspace.notices.post(
         link.size() > kLongestMessage
@@ -35,7 +35,7 @@ void set_wallpaper(Context& context) {
   Workspace& workspace = context.workspace;
   // The side panel pushes a subject aside, and a wallpaper has no panel.
   Scene scene = workspace.shown();
-  scene.view = workspace.view_without_panel();
+  scene.view = workspace.observer.view_without_panel();
   context.exports.add_wallpaper(scene, context.desktop.screen_size(), context.desktop.set_wallpaper);
 }
 

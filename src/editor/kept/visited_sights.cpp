@@ -4,6 +4,7 @@
 
 #include <set>
 #include <sstream>
+#include <utility>
 
 #include "catalogue/address.hpp"
 #include "storage/atomic_file.hpp"
@@ -66,6 +67,14 @@ void VisitedSights::add(const Scene& scene, const Landmark& sight) {
   const Entry entry{salt_of(scene, layer), address_of(scene, sight), sight.name, sight.description.title};
   put_first(entries_, entry);
   put_first(unstored_, entry);
+}
+
+void VisitedSights::arrive_at(const Scene& scene, const std::vector<Landmark>& sights) {
+  const std::vector<uint64_t> before = std::exchange(visiting_, {});
+  for (const Landmark& sight : sights) {
+    visiting_.push_back(sight.id);
+    if (std::find(before.begin(), before.end(), sight.id) == before.end()) add(scene, sight);
+  }
 }
 
 std::vector<Landmark> VisitedSights::find(const Scene& scene, std::string_view query, size_t count) const {

@@ -16,6 +16,8 @@ class VisitedSights {
   explicit VisitedSights(Path file);
 
   void add(const Scene& scene, const Landmark& sight);
+  /// Adds those of the sights that the user was not at in the last call.
+  void arrive_at(const Scene& scene, const std::vector<Landmark>& sights);
   /// At most `count` sights of this scene whose name or title holds every word of `query`, the latest first.
   std::vector<Landmark> find(const Scene& scene, std::string_view query, size_t count) const;
 
@@ -36,8 +38,9 @@ class VisitedSights {
   static void put_first(std::vector<Entry>& entries, const Entry& entry);
 
   Path file_;
-  std::vector<Entry> entries_;   // The latest first.
-  std::vector<Entry> unstored_;  // The same.
+  std::vector<uint64_t> visiting_;  // The ids that `arrive_at` last saw.
+  std::vector<Entry> entries_;      // The latest first.
+  std::vector<Entry> unstored_;     // The same.
 };
 
 }  // namespace sky

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "editor/travel.hpp"
 #include "editor/words/file_names.hpp"
 #include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
@@ -77,7 +78,7 @@ void ExportPanel::follow_shape(Workspace& workspace) {
   const double shape = double(form_.size().x) / form_.size().y;
   const auto before = std::exchange(framed_, std::pair(form_.kind, shape));
   if (before && before->first == form_.kind && shape < 0.99 * before->second)
-    workspace.keep_subject_in_frame(before->second, shape);
+    keep_subject_in_frame(workspace, before->second, shape);
 }
 
 void ExportPanel::draw_settings(Context& context) {
@@ -114,14 +115,11 @@ void ExportPanel::draw_skybox_rows(Context& context) {
     note(sentence(warning), kWarning);
 }
 
-/// A film and a skybox start at the scene's own view and time, as their previews do.
+/// A film and a skybox start where the view came to rest, as their previews do.
 Scene ExportPanel::scene_to_export(Workspace& workspace) const {
-  Scene scene = workspace.shown();
-  if (form_.kind == ExportForm::Kind::kFilm || form_.kind == ExportForm::Kind::kSkybox) {
-    scene.view = workspace.scene().view;
-    scene.time = workspace.scene().time;
-  }
-  return scene;
+  const bool starts_at_rest =
+      form_.kind == ExportForm::Kind::kFilm || form_.kind == ExportForm::Kind::kSkybox;
+  return starts_at_rest ? workspace.shown_at_last_rest() : workspace.shown();
 }
 
 void ExportPanel::start(Context& context, const Scene& scene, const Path& path) {

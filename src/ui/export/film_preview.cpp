@@ -12,9 +12,7 @@ namespace sky::ui {
 
 void FilmPreview::draw(Context& context, const FilmSettings& settings) {
   Workspace& workspace = context.workspace;
-  Scene scene = workspace.shown();
-  scene.view = workspace.scene().view;
-  scene.time = workspace.scene().time;
+  const Scene scene = workspace.shown_at_last_rest();
   // Moving the view changes where the film starts, so it ends the preview.
   if (scene.view != scene_.view) stop();
   if (scene != scene_ || settings != settings_) film_.reset();

@@ -19,7 +19,7 @@ bool makes_a_set(const SpriteForm& form) {
 void SpritePage::follow_focus(Workspace& workspace) {
   const Scene now = workspace.shown();
   std::optional<Landmark> sight;
-  if (const Landmark* focus = workspace.navigator.focus(workspace.scene())) {
+  if (const Landmark* focus = workspace.observer.navigator.focus(workspace.scene())) {
     sight = *focus;
   } else if (const std::optional<SeenSight> main = main_sight(now)) {
     sight.emplace(now, main->layer, main->sight, now.view);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <imgui_internal.h>
 
+#include "editor/restoring.hpp"
 #include "editor/words/wording.hpp"
 #include "ui/widgets/thumbnail.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -58,7 +59,7 @@ void EarlierWorkPanel::draw_card(Context& context, const RecoveryCopy& copy) {
 
 void EarlierWorkPanel::draw_list(Context& context) {
   Workspace& workspace = context.workspace;
-  const std::vector<RecoveryCopy> copies = workspace.earlier_work();
+  const std::vector<RecoveryCopy> copies = workspace.kept_work.earlier();
   ImGui::BeginChild("earlier work");
   note(copies.empty() ? "Nothing is here yet. Work that you leave unsaved, by quitting or for another scene, "
                         "is kept here."
@@ -70,14 +71,14 @@ void EarlierWorkPanel::draw_list(Context& context) {
     if ((ImGui::InvisibleButton("card", {width, card_height()}) &&
          ImGui::GetIO().MouseClickedLastCount[0] < 2) ||
         pressed_by_key())
-      workspace.restore(copy);
+      restore(workspace, copy);
     else if (ImGui::IsItemVisible())
       draw_card(context, copy);
     if (copy.file) tooltip(to_text(*copy.file));
     ImGui::SameLine(0, 0);
     if (icon_button(icon::kTrash, "Discard…")) ImGui::OpenPopup("discard");
     if (ImGui::BeginPopup("discard")) {
-      if (menu_item("Discard")) workspace.discard(copy);
+      if (menu_item("Discard")) discard(workspace, copy);
       ImGui::EndPopup();
     }
     ImGui::PopID();
@@ -87,26 +88,26 @@ void EarlierWorkPanel::draw_list(Context& context) {
 
 bool EarlierWorkPanel::draw_offer(Context& context, float free_width) {
   Workspace& workspace = context.workspace;
-  if (!workspace.recoverable) return false;
-  const RecoveryCopy copy = *workspace.recoverable;
+  if (!workspace.kept_work.offered) return false;
+  const RecoveryCopy copy = *workspace.kept_work.offered;
   ImGui::SetNextWindowBgAlpha(1);
   begin_panel("recovery", {free_width / 2, em(3.7F)}, {0.5, 0}, {em(22), 0});
-  if (closable_heading("Pick up where you left off?", "Not now")) workspace.recoverable.reset();
+  if (closable_heading("Pick up where you left off?", "Not now")) workspace.kept_work.offered.reset();
   ImGui::Dummy({ImGui::GetContentRegionAvail().x, card_height()});
   draw_card(context, copy);
   ImGui::Spacing();
   ImGui::PushStyleColor(ImGuiCol_Button, kAccentFill);
-  if (button("Restore  (Enter)")) workspace.recover();
+  if (button("Restore  (Enter)")) recover(workspace);
   ImGui::PopStyleColor();
   ImGui::SameLine();
-  if (button("Discard")) workspace.discard(copy);
+  if (button("Discard")) discard(workspace, copy);
   bool wants_list = false;
-  if (const auto others = std::ssize(workspace.earlier_work()) - int(copy.unsaved); others > 0) {
+  if (const auto others = std::ssize(workspace.kept_work.earlier()) - int(copy.unsaved); others > 0) {
     ImGui::SameLine();
     wants_list = button(fmt::format("{} more…", others));
   }
   ImGui::End();
-  if (wants_list && copy.unsaved) workspace.recoverable.reset();  // The list has it too.
+  if (wants_list && copy.unsaved) workspace.kept_work.offered.reset();  // The list has it too.
   return wants_list;
 }
 

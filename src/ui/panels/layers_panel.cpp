@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <imgui_stdlib.h>
 
+#include "editor/exchange.hpp"
 #include "editor/layers/layer_stack.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
@@ -114,7 +115,7 @@ void LayersPanel::run(Command command, Workspace& workspace) {
     workspace.selected = duplicate_layer(scene, workspace.selected);
   if (command == Command::kCopyLayer) {
     workspace.notices.attempt([&] {
-      ImGui::SetClipboardText(workspace.selected_layer_as_text().c_str());
+      ImGui::SetClipboardText(selected_layer_as_text(workspace).c_str());
       workspace.notices.post("Copied the layer. Ctrl+V adds it to any scene.");
     });
   }

@@ -4,6 +4,7 @@
 
 #include "direction/itinerary.hpp"
 #include "editor/bookmarks.hpp"
+#include "editor/travel.hpp"
 #include "formats/values.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/widgets/text_field.hpp"
@@ -35,11 +36,11 @@ bool draw_picture_of(Context& context, const Bookmark& bookmark) {
 
 void draw_earlier_bookmarks(Context& context) {
   Workspace& workspace = context.workspace;
-  const std::vector<Bookmark> earlier = workspace.earlier_bookmarks();
+  const std::vector<Bookmark> earlier = workspace.kept_bookmarks.elsewhere();
   for (size_t index = 0; index < earlier.size(); ++index) {
     ImGui::PushID(-1 - int(index));
     const Bookmark& bookmark = earlier[index];
-    if (draw_picture_of(context, bookmark)) workspace.visit(bookmark);
+    if (draw_picture_of(context, bookmark)) visit_bookmark(workspace, bookmark);
     ImGui::SameLine(0, em(0.3F));
     const float width = ImGui::GetContentRegionAvail().x - 2 * ImGui::GetFrameHeight();
     const float buttons_start = ImGui::GetCursorPosX() + width;
@@ -52,7 +53,7 @@ void draw_earlier_bookmarks(Context& context) {
         std::find(own.begin(), own.end(), bookmark) == own.end())
       own.push_back(bookmark);
     ImGui::SameLine(0, 0);
-    if (icon_button(icon::kTrash, "Remove")) workspace.forget_earlier_bookmark(bookmark);
+    if (icon_button(icon::kTrash, "Remove")) forget_earlier_bookmark(workspace, bookmark);
     ImGui::PopID();
   }
 }
@@ -82,9 +83,9 @@ void draw_bookmarks(Context& context) {
     if (icon_button(icon::kTrash, "Remove")) bookmarks.erase(bookmarks.begin() + ptrdiff_t(index));
     ImGui::PopID();
   }
-  if (visited) workspace.visit(*visited);
+  if (visited) visit_bookmark(workspace, *visited);
   draw_earlier_bookmarks(context);
-  note(!workspace.earlier_bookmarks().empty()
+  note(!workspace.kept_bookmarks.elsewhere().empty()
            ? "Those with a + are from earlier visits to this sky. Add them to film a tour through them."
        : bookmarks.size() < 2 ? "Bookmarks are here whenever you are in this sky. With two or more, Export "
                                 "can film a tour through them."
@@ -105,13 +106,13 @@ void PlacesPanel::draw_nearby(Context& context) {
   Workspace& workspace = context.workspace;
   // In a drift or under the autopilot, the list changes now and then, but never under the pointer.
   constexpr double kSecondsPerList = 8;
-  const bool is_due = workspace.moves_endlessly()
+  const bool is_due = workspace.observer.moves_endlessly()
                           ? nearby_.empty() || (ImGui::GetTime() > searched_at_ + kSecondsPerList &&
                                                 !ImGui::IsWindowHovered())
-                          : workspace.at_rest();
-  if (is_due && !ImGui::IsAnyItemActive() && searched_scene_ != workspace.scene()) {
+                          : workspace.observer.at_rest();
+  if (is_due && !ImGui::IsAnyItemActive() && searched_scene_ != workspace.observer.at_last_rest()) {
     searched_at_ = ImGui::GetTime();
-    searched_scene_ = workspace.scene();
+    searched_scene_ = workspace.observer.at_last_rest();
     nearby_ = sights_nearby(searched_scene_, kListed);
   }
   heading("Nearby");
@@ -123,13 +124,13 @@ void PlacesPanel::draw_nearby(Context& context) {
     if (index % 2 == 1) ImGui::SameLine();
     ImGui::PushID(int(index));
     if (thumbnail_button(sight.name, picture_from(context, searched_scene_, sight.view), size) && current)
-      workspace.fly_to(sight);
+      workspace.observer.fly_to(sight);
     ImGui::PopID();
     tooltip(sight.description.title + ". Click to fly there.");
   }
-  if (button(fmt::format("{}  Next sight", icon::kRocket), size.x)) workspace.fly_to_next_sight();
+  if (button(fmt::format("{}  Next sight", icon::kRocket), size.x)) fly_to_next_sight(workspace);
   ImGui::SameLine();
-  if (button(fmt::format("{}  Autopilot", icon::kCompass), size.x)) workspace.toggle_autopilot();
+  if (button(fmt::format("{}  Autopilot", icon::kCompass), size.x)) toggle_autopilot(workspace);
 }
 
 void PlacesPanel::draw(Context& context) {
@@ -137,20 +138,20 @@ void PlacesPanel::draw(Context& context) {
   ImGui::BeginChild("places");
   if (has_sights(workspace.scene()) && !search_.draw(workspace)) draw_nearby(context);
   heading("Go to");
-  if (!workspace.camera.flying()) destination_.reset();
-  const View before = destination_.value_or(workspace.scene().view);
+  if (!workspace.observer.camera.flying()) destination_.reset();
+  const View before = destination_.value_or(workspace.observer.at_last_rest().view);
   View typed = before;
   View origin;
-  View home = workspace.home();
+  View home = workspace.observer.home_view(workspace.document.home());
   const RowSource rows{parameters_of(typed), parameters_of(home), parameters_of(origin)};
   for (const Parameter& parameter : rows.now) parameter_row(context, parameter, rows);
-  if (typed != before) workspace.fly_to(destination_.emplace(typed));
+  if (typed != before) workspace.observer.fly_to(destination_.emplace(typed));
   note("Type a value and press Enter to fly there. Any number of digits will do, as will 1e300.");
   if (button(fmt::format("{}  Make this view Home", icon::kHome), -FLT_MIN))
-    workspace.document.set_home(workspace.scene().view);
+    workspace.document.set_home(TimedView::of(workspace.scene()));
 
   heading("Bookmarks");
-  if (main_button(fmt::format("{}  Bookmark this view", icon::kPlus))) workspace.add_bookmark();
+  if (main_button(fmt::format("{}  Bookmark this view", icon::kPlus))) add_bookmark(workspace);
   draw_bookmarks(context);
   ImGui::EndChild();
 }

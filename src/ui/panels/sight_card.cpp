@@ -5,6 +5,7 @@
 #include "catalogue/address.hpp"
 #include "catalogue/family_tree.hpp"
 #include "catalogue/main_sight.hpp"
+#include "editor/exchange.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"
@@ -47,7 +48,8 @@ void draw_satellites(Workspace& workspace, const Scene& scene, const Landmark& s
   ImGui::Separator();
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   for (const Landmark& satellite : satellites) {
-    if (link_row(satellite.name, satellite.description.title, em(kCardWidth))) workspace.fly_to(satellite);
+    if (link_row(satellite.name, satellite.description.title, em(kCardWidth)))
+      workspace.observer.fly_to(satellite);
     if (ImGui::IsItemHovered() && satellite.radius_in(scene) < 1)
       ring_sight(scene, satellite, viewport, IM_COL32_WHITE);
   }
@@ -56,23 +58,23 @@ void draw_satellites(Workspace& workspace, const Scene& scene, const Landmark& s
 }
 
 void draw_flight_button(Workspace& workspace, const Landmark& sight) {
-  if (workspace.view_is_moving()) return;
+  if (workspace.observer.view_is_moving()) return;
   const bool has_system = view_with_children(workspace.scene(), sight) != sight.view;
   const char* label = "Fly there";
-  if (workspace.is_framed(sight)) {
+  if (workspace.observer.rests_on(subject_of(workspace.scene(), sight))) {
     if (!has_system) return;
     label = "Show its planets";
-  } else if (workspace.is_framed_with_planets(sight)) {
+  } else if (workspace.observer.rests_on(system_of(workspace.scene(), sight))) {
     label = "Fly to the sun";
   }
-  if (button(fmt::format("{}  {}", icon::kRocket, label))) workspace.fly_to(sight);
+  if (button(fmt::format("{}  {}", icon::kRocket, label))) workspace.observer.fly_to(sight);
 }
 
 /// Says whether Sprite was pressed.
 bool draw_ways_to_take_it(Context& context, const Landmark& sight) {
   const float gap = em(0.25F);
   const float width = (em(kCardWidth) - 2 * gap) / 3.2F;
-  if (button("Keep", width)) context.workspace.keep(sight);
+  if (button("Keep", width)) keep_as_layer(context.workspace, sight);
   tooltip("Makes it a layer of its own, to move, resize and tune.");
   ImGui::SameLine(0, gap);
   const bool wants_sprite = button("Sprite", width);
@@ -127,7 +129,7 @@ bool SightCard::draw_heading(const Landmark& sight, bool hides_sight) {
 bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width) {
   Workspace& workspace = context.workspace;
   constexpr double kLargestRinged = 0.12;
-  const Landmark* focus = workspace.navigator.focus(workspace.scene());
+  const Landmark* focus = workspace.observer.navigator.focus(workspace.scene());
   if (focus == nullptr) return false;
   const Landmark sight = *focus;  // The card's buttons change the focus.
   const Scene scene = workspace.shown();
@@ -138,7 +140,7 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
     return false;
   // A card beside a sun would cover its planets.
   const double extent = sight.family == Family::kSun ? radius * sight.site_radius / kFramedRadius : radius;
-  if (extent < kLargestRinged && !workspace.view_is_moving()) {
+  if (extent < kLargestRinged && !workspace.observer.view_is_moving()) {
     const glm::vec2 place = viewport.to_window(sight.centre_in(scene));
     const float ring = ring_sight(scene, sight, viewport, kAccent);
     const glm::vec2 pivot = glm::step(glm::vec2(free_width, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
@@ -160,7 +162,7 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
   bool wants_sprite = false;
   if (can_be_reached(layer)) {
     draw_flight_button(workspace, sight);
-    if (!workspace.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
+    if (!workspace.observer.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
   }
   ImGui::End();
   return wants_sprite;

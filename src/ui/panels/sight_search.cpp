@@ -25,7 +25,7 @@ void SightSearch::search(const Workspace& workspace) {
   searched_scene_ = scene;
   found_.clear();
   if (query_.find(':') == std::string::npos) {
-    found_ = workspace.visited().find(scene, query_, kMostFound);
+    found_ = workspace.visited.find(scene, query_, kMostFound);
     failure_ = "No sight that you have clicked, flown to or zoomed in on in this scene matches that.";
     return;
   }
@@ -61,7 +61,7 @@ bool SightSearch::draw(Workspace& workspace) {
     const Landmark& sight = found_[index];
     if (link_row(sight.name, sight.description.title, ImGui::GetContentRegionAvail().x) ||
         (entered && index == 0))
-      workspace.fly_to(sight);
+      workspace.observer.fly_to(sight);
     ImGui::PopID();
   }
   return true;

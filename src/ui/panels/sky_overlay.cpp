@@ -66,11 +66,11 @@ std::optional<Handle> SkyOverlay::handle_at(Workspace& workspace, const Viewport
 void SkyOverlay::inspect(Workspace& workspace, const Viewport& viewport, glm::dvec2 mouse, MapStore& maps) {
   const Scene scene = workspace.shown();
   inspected_.reset();
-  workspace.navigator.drop_focus();
+  workspace.observer.navigator.drop_focus();
   // A tile's sights are its own, and are not where the endless sky has them.
   if (const auto sight = viewport.tiled ? std::nullopt : pick_sight(scene, viewport.to_view(mouse))) {
     workspace.select(sight->layer);
-    return workspace.navigator.set_focus(workspace.scene(), *sight);
+    return workspace.observer.navigator.set_focus(workspace.scene(), *sight);
   }
   const glm::dvec2 pixel = mouse - viewport.corner;
   const glm::dvec2 repeat =

@@ -53,10 +53,10 @@ bool draw_stack_buttons(Context& context, bool chosen) {
     const float free_width = ImGui::GetIO().DisplaySize.x - em(11);
     for (const Layer& type : layer_types()) {
       if (menu_item(title_of(type.type()), fitted(std::string(type.summary()), free_width)))
-        selected = add_layer(scene, type, context.workspace.uncovered_area().centre);
+        selected = add_layer(scene, type, context.workspace.observer.uncovered_area().centre);
       if (type.as<Sun>() != nullptr &&
           menu_item("Sun, close up", fitted("One sun with a surface and flames", free_width)))
-        selected = add_close_sun(scene, context.workspace.uncovered_area().centre);
+        selected = add_close_sun(scene, context.workspace.observer.uncovered_area().centre);
     }
     ImGui::EndPopup();
   }

@@ -21,27 +21,29 @@ std::string clock_text(double time) {
 /// Time has no ends, so the scrubber is a dial: a drag moves the clock on from where it is.
 void draw_scrubber(Workspace& workspace) {
   constexpr double kSecondsPerEm = 4;
-  const std::string words = clock_text(workspace.time());
+  const std::string words = clock_text(workspace.observer.time());
   const float width = std::max(em(4), ImGui::CalcTextSize(words.c_str()).x + em(1));
   ImGui::Button((words + "###time").c_str(), {width, 0});
-  list_control({"slider", "Time", fmt::format("{}", workspace.time())});
+  list_control({"slider", "Time", fmt::format("{}", workspace.observer.time())});
   if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
   const Key key = control_tab_stop(ImGui::GetItemID());
-  if (key == Key::kLeft || key == Key::kRight) workspace.skip_time(key == Key::kRight ? 1 : -1);
-  workspace.scrubbing = ImGui::IsItemActive();
-  if (!workspace.scrubbing) return tooltip("Drag to move through time  (, and .)");
+  if (key == Key::kLeft || key == Key::kRight) workspace.observer.skip_time(key == Key::kRight ? 1 : -1);
+  workspace.observer.playback.scrubbing = ImGui::IsItemActive();
+  if (!workspace.observer.playback.scrubbing) return tooltip("Drag to move through time  (, and .)");
   const double dragged = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / em(1);
   ImGui::ResetMouseDragDelta();
-  if (dragged != 0) workspace.set_time(workspace.time() + dragged * kSecondsPerEm * workspace.time_rate());
+  if (dragged != 0)
+    workspace.observer.set_time(workspace.observer.time() +
+                                dragged * kSecondsPerEm * workspace.observer.playback.rate());
 }
 
 }  // namespace
 
 float draw_time_bar(Workspace& workspace, float free_width) {
-  const bool was_scrubbing = std::exchange(workspace.scrubbing, false);
+  const bool was_scrubbing = std::exchange(workspace.observer.playback.scrubbing, false);
   // A slowed clock may have made the motion too slow to see, and the control must then stay to undo that.
-  const bool is_slowed = workspace.time_rate() < 1 && workspace.scene().bodies_move();
-  if (workspace.motion().body_speed == 0 && !was_scrubbing && !is_slowed) return 0;
+  const bool is_slowed = workspace.observer.playback.rate() < 1 && workspace.scene().bodies_move();
+  if (workspace.observer.playback.motion().body_speed == 0 && !was_scrubbing && !is_slowed) return 0;
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.2F), em(0.15F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
   glm::vec2 corner(free_width - em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.6F));
@@ -50,23 +52,23 @@ float draw_time_bar(Workspace& workspace, float free_width) {
   if (is_crowded) corner.y = status->Pos.y - em(0.3F);
   begin_panel("time", corner, {1, 1});
   ImGui::PopStyleVar(2);
-  if (icon_button(workspace.paused ? icon::kPlay : icon::kPause,
-                  workspace.paused ? "Let time run  (P)" : "Stop time  (P)"))
-    workspace.paused = !workspace.paused;
+  if (icon_button(workspace.observer.playback.paused ? icon::kPlay : icon::kPause,
+                  workspace.observer.playback.paused ? "Let time run  (P)" : "Stop time  (P)"))
+    workspace.observer.playback.paused = !workspace.observer.playback.paused;
   ImGui::SameLine(0, em(0.1F));
   draw_scrubber(workspace);
   ImGui::SameLine(0, em(0.1F));
-  if (icon_button(icon::kBack, "Slower  ([)")) workspace.change_time_rate(-1);
+  if (icon_button(icon::kBack, "Slower  ([)")) workspace.observer.playback.change_rate(-1);
   ImGui::SameLine(0, 0);
   // The number has room for its widest value, so that the buttons stay under the pointer.
-  const std::string rate = fmt::format("{}×", workspace.time_rate());
+  const std::string rate = fmt::format("{}×", workspace.observer.playback.rate());
   const float room = ImGui::CalcTextSize("0.25×").x;
   const float left = ImGui::GetCursorPosX();
   ImGui::SetCursorPosX(left + (room - ImGui::CalcTextSize(rate.c_str()).x) / 2);
   ImGui::AlignTextToFramePadding();
   text(rate);
   ImGui::SameLine(left + room);
-  if (icon_button(icon::kForward, "Faster  (])")) workspace.change_time_rate(1);
+  if (icon_button(icon::kForward, "Faster  (])")) workspace.observer.playback.change_rate(1);
   const float height = ImGui::GetWindowHeight() + em(0.3F);
   ImGui::End();
   return is_crowded ? height : 0;

@@ -83,16 +83,16 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
   if (roomy) button(icon::kGrid, Command::kVariations, false);
   button(icon::kHome, Command::kHome, true);
   if (roomy) {
-    button(icon::kBack, Command::kBack, false, workspace.view_history.can_go_back());
-    button(icon::kForward, Command::kForward, false, workspace.view_history.can_go_forward());
+    button(icon::kBack, Command::kBack, false, workspace.observer.history().can_go_back());
+    button(icon::kForward, Command::kForward, false, workspace.observer.history().can_go_forward());
   }
   if (roomy && has_sights(workspace.scene())) {
     button(icon::kRocket, Command::kNextSight, false);
-    button(icon::kCompass, Command::kAutopilot, false, true, workspace.navigator.on_autopilot());
+    button(icon::kCompass, Command::kAutopilot, false, true, workspace.observer.navigator.on_autopilot());
   }
-  button(icon::kPlane, Command::kDrift, false, true, workspace.camera.drifting());
+  button(icon::kPlane, Command::kDrift, false, true, workspace.observer.camera.drifting());
   if (workspace.scene().animated())
-    button(workspace.paused ? icon::kPlay : icon::kPause, Command::kPause, false);
+    button(workspace.observer.playback.paused ? icon::kPlay : icon::kPause, Command::kPause, false);
   button(icon::kCamera, Command::kScreenshot, true);
   button(icon::kHelp, Command::kHelp, true);
   ImGui::SameLine(0, em(0.1F));

@@ -28,7 +28,7 @@ std::vector<std::string> fitted_names(const std::vector<Landmark>& sights, float
 }  // namespace
 
 float draw_trail(Workspace& workspace, glm::vec2 corner, float width) {
-  const std::vector<Landmark>& sights = workspace.trail().sights();
+  const std::vector<Landmark>& sights = workspace.trail.sights();
   if (sights.empty()) return 0;
   const std::vector<std::string> names = fitted_names(sights, width - em(0.4F));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.2F), em(0.15F)});
@@ -51,7 +51,7 @@ float draw_trail(Workspace& workspace, glm::vec2 corner, float width) {
     list_control({"button", sights[index].name, kFamilyNames[size_t(sights[index].family)]});
     ImGui::PopStyleColor();
     tooltip(sights[index].description.title + ". Click to fly there.");
-    if (pressed) workspace.fly_to(sights[index]);
+    if (pressed) workspace.observer.fly_to(sights[index]);
     ImGui::PopID();
   }
   ImGui::PopStyleColor();

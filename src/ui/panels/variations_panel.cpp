@@ -43,13 +43,10 @@ void VariationsPanel::draw(Context& context, float free_width, bool& open) {
   if (closable_heading("Variations")) open = false;
   draw_controls(context);
   // While the view moves, keep the old view, so that the variations are not redrawn in every frame.
-  Scene now = workspace.scene();
-  if (!workspace.at_rest()) {
-    now.view = middle_.view;
-    now.time = middle_.time;
-  }
+  Scene now = workspace.observer.at_last_rest();
+  if (!workspace.observer.at_rest()) TimedView::of(middle_).put_in(now);
   if (around_.empty() || middle_ != now) {
-    middle_ = workspace.scene();
+    middle_ = workspace.observer.at_last_rest();
     around_ = variation_set(middle_, kNeighbours, page_, varying_);
     around_.insert(around_.begin() + kNeighbours / 2, middle_);
   }
@@ -66,7 +63,7 @@ void VariationsPanel::draw(Context& context, float free_width, bool& open) {
                                           ImGui::GetStyle().FrameRounding, 0, em(0.14F));
     if (!pressed) continue;
     open = index != kNeighbours / 2;
-    if (open) workspace.scene() = scene;
+    if (open) TimedView::of(std::exchange(workspace.scene(), scene)).put_in(workspace.scene());
     ++page_;  // A new page keeps the next eight from repeating the same changes.
   }
   note("The middle one is your scene. Click another to take it, and the middle to finish. Ctrl+Z goes back.");

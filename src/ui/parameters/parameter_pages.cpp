@@ -64,12 +64,12 @@ void complete_edit(Context& context, size_t index, const Layer& before,
                    const std::optional<Landmark>& focus) {
   context.workspace.notices.attempt([&] {
     complete_layer_edit(context.workspace.scene(), index, before, focus ? &*focus : nullptr,
-                        context.workspace.uncovered_area().centre);
+                        context.workspace.observer.uncovered_area().centre);
   });
 }
 
 std::optional<Landmark> sight_in_focus(Workspace& workspace) {
-  const Landmark* focus = workspace.navigator.focus(workspace.scene());
+  const Landmark* focus = workspace.observer.navigator.focus(workspace.scene());
   return focus != nullptr ? std::optional(*focus) : std::nullopt;
 }
 
@@ -115,7 +115,7 @@ void draw_layer_page(Context& context, size_t index, bool renaming) {
     if (button("Bring it here", ImGui::CalcItemWidth())) {
       workspace.notices.attempt([&] {
         (layer.placement() != nullptr ? bring_into_view : bring_mask_into_view)(
-            layer, workspace.scene().view, context.workspace.uncovered_area().centre);
+            layer, workspace.scene().view, context.workspace.observer.uncovered_area().centre);
       });
     }
     tooltip("Moves it to the middle of the sky. To place it by hand, drag its ring in the sky.");

@@ -1,3 +1,4 @@
+#include "editor/travel.hpp"
 #include "editor/workspace.hpp"
 #include "formats/scene_text.hpp"
 #include "support.hpp"
@@ -9,10 +10,10 @@ class Bookmarks : public testing::Test {
  protected:
   void land() {
     workspace.document.commit();
-    while (workspace.camera.moving()) workspace.advance(1);
+    while (workspace.observer.camera.moving()) workspace.observer.advance(1);
   }
   std::string sight_at(size_t bookmark) {
-    workspace.visit(Bookmark(scene.bookmarks.at(bookmark)));
+    visit_bookmark(workspace, Bookmark(scene.bookmarks.at(bookmark)));
     land();
     return nearest_sights(scene, 1).at(0).name;
   }
@@ -25,24 +26,24 @@ class Bookmarks : public testing::Test {
 TEST_F(Bookmarks, AreNamedAfterTheirSightAndNeverAlike) {
   const Landmark sight = nearest_sights(scene, 2).at(1);
   scene.view = sight.view;
-  workspace.add_bookmark();
-  workspace.add_bookmark();
+  add_bookmark(workspace);
+  add_bookmark(workspace);
   EXPECT_TRUE(scene.bookmarks.at(3).name.starts_with(sight.name + ", a")) << scene.bookmarks.at(3).name;
   EXPECT_EQ(scene.bookmarks.at(4).name, scene.bookmarks.at(3).name + " (2)");
   workspace.show(load_preset("fractal"));
-  workspace.add_bookmark();
-  workspace.add_bookmark();
+  add_bookmark(workspace);
+  add_bookmark(workspace);
   scene.bookmarks.erase(scene.bookmarks.begin());
-  workspace.add_bookmark();
+  add_bookmark(workspace);
   EXPECT_EQ(scene.bookmarks.at(1).name, "Place 3");
 }
 
 TEST_F(Bookmarks, BringBackTheirOwnSkyAfterANewSeedAndASave) {
   workspace.new_seed();
-  workspace.fly_to_next_sight();
+  fly_to_next_sight(workspace);
   land();
   const std::string second = nearest_sights(scene, 1).at(0).name;
-  workspace.add_bookmark();
+  add_bookmark(workspace);
   workspace.new_seed();
   land();
   workspace.show(read_scene(write_scene(scene), "stored"));

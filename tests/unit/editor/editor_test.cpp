@@ -1,4 +1,5 @@
 #include "app/dynamic_resolution.hpp"
+#include "editor/exchange.hpp"
 #include "editor/layers/layer_stack.hpp"
 #include "editor/workspace.hpp"
 #include "formats/scene_text.hpp"
@@ -74,7 +75,7 @@ TEST_F(Editor, AnEditPastTheLimitsIsTakenBack) {
 TEST_F(Editor, OpeningLayersThatDoubleEachOtherSaysSoQuietly) {
   Workspace workspace = launch();
   EXPECT_TRUE(workspace.notices.list().empty());
-  workspace.paste("[[layer]]\ntype = 'point_stars'\n[[layer]]\ntype = 'point_stars'\n");
+  paste(workspace, "[[layer]]\ntype = 'point_stars'\n[[layer]]\ntype = 'point_stars'\n");
   EXPECT_MENTIONS(workspace.notices.list().front().text, "double each other");
   EXPECT_FALSE(workspace.notices.list().front().error);
 }

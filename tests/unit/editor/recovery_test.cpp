@@ -1,3 +1,6 @@
+#include "editor/exchange.hpp"
+#include "editor/restoring.hpp"
+#include "editor/travel.hpp"
 #include "editor/workspace.hpp"
 #include "formats/scene_text.hpp"
 #include "storage/atomic_file.hpp"
@@ -18,9 +21,9 @@ class EarlierWork : public testing::Test {
   }
   Seeds listed() {
     Workspace workspace = launch();
-    workspace.find_earlier_work();
+    workspace.kept_work.find_earlier();
     Seeds seeds;
-    for (const RecoveryCopy& copy : workspace.earlier_work()) seeds.push_back(copy.scene().seed);
+    for (const RecoveryCopy& copy : workspace.kept_work.earlier()) seeds.push_back(copy.scene().seed);
     return seeds;
   }
   void save_edit_and_quit(const Path& file) {
@@ -40,11 +43,11 @@ TEST_F(EarlierWork, WorkIsOfferedBackOnlyOnceItsViewerHasEnded) {
     Workspace first = launch();
     first.scene().seed = "first";
     first.close();
-    second.offer_recovery();
-    EXPECT_FALSE(second.recoverable);
+    offer_recovery(second);
+    EXPECT_FALSE(second.kept_work.offered);
   }
-  second.offer_recovery();
-  second.recover();
+  offer_recovery(second);
+  recover(second);
   EXPECT_EQ(second.scene().seed, "first");
 }
 
@@ -56,8 +59,8 @@ TEST_F(EarlierWork, UnsavedWorkSurvivesALookAtAPresetAndComesBackUnsaved) {
     first.close();
   }
   Workspace second = launch();
-  second.offer_recovery();
-  second.recover();
+  offer_recovery(second);
+  recover(second);
   EXPECT_EQ(second.scene().seed, "precious");
   EXPECT_TRUE(second.document.modified());
 }
@@ -67,17 +70,17 @@ TEST_F(EarlierWork, DoesNotKeepTheViewThatWasLeftFromComingBack) {
   work_and_quit([&](Workspace& workspace) {
     workspace.scene().seed = "older";
     workspace.show(load_preset("voyage"));
-    workspace.fly_to_next_sight();
-    workspace.advance(100);
-    workspace.fly_to_next_sight();  // It quits on the way.
+    fly_to_next_sight(workspace);
+    workspace.observer.advance(100);
+    fly_to_next_sight(workspace);  // It quits on the way.
     left = workspace.scene();
-    left.view = workspace.navigator.focus(left)->view;
+    left.view = workspace.observer.navigator.focus(left)->view;
   });
   for (int launches = 0; launches < 2; ++launches) {
     work_and_quit([&](Workspace& workspace) {
-      workspace.offer_recovery();
+      offer_recovery(workspace);
       EXPECT_EQ(workspace.scene(), left);
-      EXPECT_FALSE(workspace.recoverable || workspace.document.modified());
+      EXPECT_FALSE(workspace.kept_work.offered || workspace.document.modified());
     });
   }
   EXPECT_EQ(listed(), Seeds{"older"});
@@ -87,8 +90,8 @@ TEST_F(EarlierWork, IsOfferedAgainIfTheOfferWasNotAnswered) {
   work_and_quit([](Workspace& workspace) { workspace.scene().seed = "precious"; });
   for (int launches = 0; launches < 2; ++launches) {
     work_and_quit([](Workspace& workspace) {
-      workspace.offer_recovery();
-      EXPECT_TRUE(workspace.recoverable);
+      offer_recovery(workspace);
+      EXPECT_TRUE(workspace.kept_work.offered);
     });
   }
 }
@@ -99,7 +102,7 @@ TEST_F(EarlierWork, TheLastSceneComesBackEvenIfItsViewNeverMoved) {
   work_and_quit([](Workspace&) {});
   start = usual;
   Workspace workspace = launch();
-  workspace.offer_recovery();
+  offer_recovery(workspace);
   EXPECT_EQ(workspace.scene(), load_preset("kali"));
 }
 
@@ -110,7 +113,7 @@ TEST_F(EarlierWork, IsKeptWhateverReplacesIt) {
     workspace.scene().seed = "preset";
     workspace.show(load_preset("kali"));
     workspace.scene().seed = "paste";
-    workspace.paste("seed = 'pasted'");
+    paste(workspace, "seed = 'pasted'");
     workspace.scene().seed = "surprise";
     workspace.surprise();
     workspace.scene().seed = "open";
@@ -131,7 +134,7 @@ TEST_F(EarlierWork, IsListedOnceAndOnlyWhileItIsNotOpen) {
   EXPECT_EQ(listed(), Seeds{});
   workspace.redo();
   ASSERT_EQ(listed(), Seeds{"precious"});
-  workspace.restore(workspace.earlier_work().front());
+  restore(workspace, workspace.kept_work.earlier().front());
   EXPECT_EQ(listed(), Seeds{});
   workspace.undo();
   EXPECT_EQ(listed(), Seeds{"precious"});
@@ -143,8 +146,8 @@ TEST_F(EarlierWork, IsNotCrowdedOutByLaunchesThatOnlyLookAround) {
     work_and_quit([](Workspace& workspace) { workspace.scene().view.zoom = 5; });
   EXPECT_EQ(listed(), Seeds{"precious"});
   Workspace workspace = launch();
-  workspace.offer_recovery();
-  workspace.recover();
+  offer_recovery(workspace);
+  recover(workspace);
   EXPECT_EQ(workspace.scene().view.zoom, 5);
 }
 
@@ -152,8 +155,8 @@ TEST_F(EarlierWork, ComesBackAsAnEditOfItsFile) {
   const Path file = folder / "grün\n100%41.toml";
   save_edit_and_quit(file);
   Workspace workspace = launch();
-  workspace.offer_recovery();
-  workspace.recover();
+  offer_recovery(workspace);
+  recover(workspace);
   EXPECT_EQ(workspace.document.file(), file);
   EXPECT_EQ(workspace.scene().seed, "edited");
   EXPECT_TRUE(workspace.document.modified());
@@ -169,11 +172,11 @@ TEST_F(EarlierWork, ComesBackIfItsFileHasGoneOrChanged) {
   write_file(folder / "changed.toml", "seed = 'newer'");
   std::filesystem::last_write_time(folder / "changed.toml", std::filesystem::file_time_type::clock::now());
   Workspace workspace = launch();
-  workspace.find_earlier_work();
-  const std::vector<RecoveryCopy> copies = workspace.earlier_work();
-  workspace.restore(copies.at(0));
+  workspace.kept_work.find_earlier();
+  const std::vector<RecoveryCopy> copies = workspace.kept_work.earlier();
+  restore(workspace, copies.at(0));
   EXPECT_MENTIONS(workspace.notices.list().back().text, "changed.toml has changed");
-  workspace.restore(copies.at(1));
+  restore(workspace, copies.at(1));
   EXPECT_EQ(workspace.document.file(), folder / "gone.toml");
   EXPECT_EQ(workspace.scene().seed, "edited");
   EXPECT_TRUE(workspace.document.modified());

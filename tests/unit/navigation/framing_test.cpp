@@ -2,6 +2,8 @@
 #include <glm/geometric.hpp>
 
 #include "catalogue/main_sight.hpp"
+#include "editor/exchange.hpp"
+#include "editor/travel.hpp"
 #include "editor/workspace.hpp"
 #include "formats/scene_text.hpp"
 #include "support.hpp"
@@ -11,10 +13,10 @@ namespace {
 
 class Framing : public testing::Test {
  protected:
-  Framing() { workspace.set_uncovered_area(kBesidePanel, false); }
+  Framing() { workspace.observer.set_uncovered_area(kBesidePanel, false); }
 
   void land() {
-    while (workspace.camera.moving()) workspace.advance(1);
+    while (workspace.observer.camera.moving()) workspace.observer.advance(1);
   }
   void expect_centred(const UncoveredArea& open = kBesidePanel) {
     land();
@@ -34,27 +36,28 @@ TEST_F(Framing, FlightsToSightsAndBookmarks) {
   for (const char* parallax : {"all:galaxies.parallax=1", "all:galaxies.parallax=0.5"}) {
     workspace.show(scene_of("galaxies"));
     apply_setting(scene, parallax);
-    workspace.fly_to_next_sight();
+    fly_to_next_sight(workspace);
     expect_centred();
-    workspace.add_bookmark();
-    EXPECT_EQ(scene.bookmarks.at(0).view, workspace.navigator.focus(scene)->view);  // Centred, for a film.
+    add_bookmark(workspace);
+    EXPECT_EQ(scene.bookmarks.at(0).view,
+              workspace.observer.navigator.focus(scene)->view);  // Centred, for a film.
     const Landmark other = nearest_sights(scene, 3).at(2);
-    workspace.fly_to(other);
+    workspace.observer.fly_to(other);
     expect_centred();
-    EXPECT_TRUE(workspace.is_framed(other));
-    workspace.visit(Bookmark(scene.bookmarks.at(0)));
+    EXPECT_TRUE(workspace.observer.rests_on(subject_of(workspace.scene(), other)));
+    visit_bookmark(workspace, Bookmark(scene.bookmarks.at(0)));
     expect_centred();
   }
 }
 
 TEST_F(Framing, TheAutopilotSetsOffWithNoJumpAndLingersInTheOpen) {
   const View start = scene.view;
-  workspace.toggle_autopilot();
-  workspace.advance(0.001);
+  toggle_autopilot(workspace);
+  workspace.observer.advance(0.001);
   EXPECT_LT(glm::length(scene.view.locate(start.x, start.y)), 0.002);
-  while (workspace.navigator.focus(scene) == nullptr) workspace.advance(0.1);
-  workspace.advance(2);
-  EXPECT_NEAR(workspace.navigator.focus(scene)->centre_in(scene).x, kBesidePanel.centre.x, 0.005);
+  while (workspace.observer.navigator.focus(scene) == nullptr) workspace.observer.advance(0.1);
+  workspace.observer.advance(2);
+  EXPECT_NEAR(workspace.observer.navigator.focus(scene)->centre_in(scene).x, kBesidePanel.centre.x, 0.005);
 }
 
 TEST_F(Framing, PresetsAndTheirHomeButNotPastedScenes) {
@@ -66,31 +69,31 @@ TEST_F(Framing, PresetsAndTheirHomeButNotPastedScenes) {
     EXPECT_FALSE(workspace.document.modified());
     EXPECT_NEAR(main_sight(scene).value().sight.centre.x, kBesidePanel.centre.x, std::abs(off_centre) + 1e-6);
     const View opened = std::exchange(scene.view, view_at("5", 2));
-    workspace.go_home();
+    workspace.observer.go_home(workspace.document.home());
     land();
     EXPECT_EQ(scene.view, opened);
-    workspace.paste(write_scene(stored));
+    paste(workspace, write_scene(stored));
     EXPECT_EQ(scene.view, stored.view);
   }
 }
 
 TEST_F(Framing, ASubjectFollowsThePanelUntilTheUserMovesTheView) {
-  workspace.fly_to_next_sight();
-  workspace.advance(0.2);
-  workspace.set_uncovered_area({}, true);
+  fly_to_next_sight(workspace);
+  workspace.observer.advance(0.2);
+  workspace.observer.set_uncovered_area({}, true);
   expect_centred({});
-  workspace.set_uncovered_area(kBesidePanel, false);
+  workspace.observer.set_uncovered_area(kBesidePanel, false);
   expect_centred();
   const View moved = scene.view = scene.view.panned({0.1, 0});
-  workspace.set_uncovered_area({}, false);
+  workspace.observer.set_uncovered_area({}, false);
   land();
   EXPECT_EQ(scene.view, moved);
 }
 
 TEST_F(Framing, TheZoomKeysHoldTheMiddleOfTheOpenSkyStill) {
   const View middle = scene.view.panned(kBesidePanel.centre);
-  workspace.camera.stop();
-  workspace.camera.zoom_by(3);
+  workspace.observer.camera.stop();
+  workspace.observer.camera.zoom_by(3);
   land();
   EXPECT_NEAR(scene.view.locate(middle.x, middle.y).x, kBesidePanel.centre.x, 1e-6);
 }

@@ -5,6 +5,7 @@
 #include "catalogue/address.hpp"
 #include "catalogue/family_tree.hpp"
 #include "direction/itinerary.hpp"
+#include "editor/travel.hpp"
 #include "editor/words/annotations.hpp"
 #include "editor/workspace.hpp"
 #include "sights/sight_kind.hpp"
@@ -16,13 +17,13 @@ namespace {
 
 class GettingAbout : public testing::Test {
  protected:
-  GettingAbout() { workspace.set_uncovered_area({{-0.3, 0}, 0.365}, false); }
+  GettingAbout() { workspace.observer.set_uncovered_area({{-0.3, 0}, 0.365}, false); }
 
   Workspace start() const {
     return {{load_preset("cosmos"), {}}, folder / "settings.toml", folder / "state"};
   }
   void land() {
-    while (workspace.camera.moving()) workspace.advance(1);
+    while (workspace.observer.camera.moving()) workspace.observer.advance(1);
   }
 
   ScratchFolder folder;
@@ -34,16 +35,16 @@ class GettingAbout : public testing::Test {
 };
 
 TEST_F(GettingAbout, AFlightToASunShowsItsPlanetsAndASecondTheSunItself) {
-  workspace.fly_to(sun);
+  workspace.observer.fly_to(sun);
   land();
-  EXPECT_TRUE(workspace.is_framed_with_planets(sun));
+  EXPECT_TRUE(workspace.observer.rests_on(system_of(workspace.scene(), sun)));
   for (const Landmark& child : children_of(scene, sun, 9)) {
     EXPECT_LT(std::abs(child.centre_in(scene).x + 0.3), 0.365);
     EXPECT_GT(child.radius_in(scene), 0.005);
   }
-  workspace.fly_to(sun);
+  workspace.observer.fly_to(sun);
   land();
-  EXPECT_TRUE(workspace.is_framed(sun));
+  EXPECT_TRUE(workspace.observer.rests_on(subject_of(workspace.scene(), sun)));
 }
 
 TEST_F(GettingAbout, AFramedSystemHasEveryPlanetInView) {
@@ -57,16 +58,16 @@ TEST_F(GettingAbout, AFramedSystemHasEveryPlanetInView) {
 TEST_F(GettingAbout, TheTrailLeadsFromTheGalaxyToWhatWasFlownTo) {
   const std::vector<Landmark> path{parent_of(scene, sun).value(), sun, planet, moon};
   for (size_t depth = path.size(); depth-- > 0;) {
-    workspace.fly_to(path[depth]);
+    workspace.observer.fly_to(path[depth]);
     land();
-    workspace.update_trail();
-    ASSERT_EQ(workspace.trail().sights().size(), depth + 1);
+    workspace.look_around(1);
+    ASSERT_EQ(workspace.trail.sights().size(), depth + 1);
     for (size_t index = 0; index <= depth; ++index)
-      EXPECT_EQ(workspace.trail().sights()[index].id, path[index].id);
+      EXPECT_EQ(workspace.trail.sights()[index].id, path[index].id);
   }
   workspace.show(load_preset("voyage"));
-  workspace.update_trail();
-  EXPECT_TRUE(workspace.trail().sights().empty());
+  workspace.look_around(1);
+  EXPECT_TRUE(workspace.trail.sights().empty());
 }
 
 TEST_F(GettingAbout, TheTrailSearchesOnceAtRestAndSeldomInMotion) {
@@ -129,24 +130,24 @@ TEST_F(GettingAbout, ABeltHasFewNamesAndNoOrbits) {
 }
 
 TEST_F(GettingAbout, VisitedSightsAreFoundAfterARestartInTheirOwnScene) {
-  EXPECT_TRUE(workspace.visited().find(scene, planet.name, 9).empty());
+  EXPECT_TRUE(workspace.visited.find(scene, planet.name, 9).empty());
   Workspace other = start();
   const Landmark cluster = nearest_sights(scene, 1, {Family::kCluster}).at(0);
-  other.navigator.set_focus(scene, cluster);
-  other.update_trail();
-  workspace.fly_to(moon.view);
-  workspace.set_uncovered_area({}, false);
+  other.observer.navigator.set_focus(scene, cluster);
+  other.look_around(1.0 / 60);
+  workspace.observer.fly_to(moon.view);
+  workspace.observer.set_uncovered_area({}, false);
   land();
-  workspace.update_trail();
+  workspace.look_around(1);
   workspace.close();
   other.close();
 
   const Workspace again = start();
   for (const Landmark& sight : {sun, planet, moon, cluster})
-    EXPECT_EQ(again.visited().find(scene, sight.name.substr(1), 9).at(0).id, sight.id);
-  EXPECT_EQ(again.visited().find(scene, " MOON " + moon.name, 9).size(), 1);
+    EXPECT_EQ(again.visited.find(scene, sight.name.substr(1), 9).at(0).id, sight.id);
+  EXPECT_EQ(again.visited.find(scene, " MOON " + moon.name, 9).size(), 1);
   scene.seed = "another";
-  EXPECT_TRUE(again.visited().find(scene, "", 9).empty());
+  EXPECT_TRUE(again.visited.find(scene, "", 9).empty());
 }
 
 TEST_F(GettingAbout, ADamagedListOfVisitsLosesOnlyItsBadLines) {
@@ -165,9 +166,9 @@ TEST_F(GettingAbout, NextSightGoesRoundTheFamiliesAndNeverRepeats) {
   uint64_t last = 0;
   uint64_t last_sun = 0;
   for (int press = 0; press < 36; ++press) {
-    workspace.fly_to_next_sight();
+    fly_to_next_sight(workspace);
     if (press % 5 != 0) land();  // It may be pressed again in mid-flight.
-    const Landmark sight = *workspace.navigator.focus(scene);
+    const Landmark sight = *workspace.observer.navigator.focus(scene);
     EXPECT_TRUE(seen.insert(sight.id).second);
     if (sight.family == Family::kSun) last_sun = sight.id;
     const bool is_minor = sight.family == Family::kAsteroid || sight.family == Family::kComet;
@@ -188,12 +189,12 @@ TEST_F(GettingAbout, NextSightShowsARockAndACometOfASystemThatHasThem) {
   for (const Family family : {Family::kAsteroid, Family::kComet}) {
     Landmark star = nearest_sights(load_preset("cosmos"), 1, {family}).at(0);
     while (star.family != Family::kSun) star = parent_of(scene, star).value();
-    workspace.fly_to(star);
+    workspace.observer.fly_to(star);
     bool found = false;
     for (int press = 0; press < 4 && !found; ++press) {
       land();
-      workspace.fly_to_next_sight();
-      found = workspace.navigator.focus(scene)->family == family;
+      fly_to_next_sight(workspace);
+      found = workspace.observer.navigator.focus(scene)->family == family;
     }
     EXPECT_TRUE(found) << kFamilyNames[size_t(family)];
   }

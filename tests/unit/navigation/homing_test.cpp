@@ -18,10 +18,10 @@ class Dive : public testing::Test {
   /// Turns the wheel by a notch in each frame, and waits until the view stops.
   void scroll(int notches, glm::dvec2 pointer, bool guided = true) {
     for (int notch = 0; notch < std::abs(notches); ++notch) {
-      workspace.camera.zoom_by(std::copysign(Camera::kNotch, notches), pointer, guided);
-      workspace.advance(kFrame);
+      workspace.observer.camera.zoom_by(std::copysign(Camera::kNotch, notches), pointer, guided);
+      workspace.observer.advance(kFrame);
     }
-    while (workspace.camera.moving()) workspace.advance(kFrame);
+    while (workspace.observer.camera.moving()) workspace.observer.advance(kFrame);
   }
   void scroll_until(const Landmark& sight, double radius, glm::dvec2 pointer) {
     scroll(int(std::ceil(std::log2(radius / sight.radius_in(scene)) / Camera::kNotch)), pointer);
@@ -135,18 +135,18 @@ TEST_F(Dive, StopsAboveASurfaceUntilItIsPushedAfterAPause) {
   scroll(60, pointer);
   EXPECT_NEAR(planet.radius_in(scene), kClosestApproach, 0.01);
   scroll(20, pointer);
-  workspace.stand_idle(2);
+  workspace.observer.stand_idle(2);
   scroll(2, pointer);
   EXPECT_NEAR(planet.radius_in(scene), kClosestApproach, 0.01);
 
   const double zoom = scene.view.zoom;
   scroll(-4, pointer);
   EXPECT_NEAR(scene.view.zoom, zoom - 1, 1e-9);
-  workspace.stand_idle(2);
+  workspace.observer.stand_idle(2);
   scroll(30, pointer);
   EXPECT_NEAR(scene.view.zoom, zoom, 0.002);
 
-  workspace.stand_idle(2);
+  workspace.observer.stand_idle(2);
   scroll(30, pointer);
   EXPECT_GT(planet.radius_in(scene), kSolidBodyGone);
 }
@@ -154,9 +154,9 @@ TEST_F(Dive, StopsAboveASurfaceUntilItIsPushedAfterAPause) {
 TEST_F(Dive, TheZoomKeysHomeOnTheMiddle) {
   const Landmark star = bright_stars(1).at(0);
   scene.view = scene.view.panned(star.centre_in(scene) + 8 * kPixel);
-  workspace.camera.zoom_by(0.1);
-  workspace.camera.steer({0, 0}, 1.5);
-  for (int frame = 0; frame < 200; ++frame) workspace.advance(0.1);
+  workspace.observer.camera.zoom_by(0.1);
+  workspace.observer.camera.steer({0, 0}, 1.5);
+  for (int frame = 0; frame < 200; ++frame) workspace.observer.advance(0.1);
   expect_under(star, {0, 0});
   EXPECT_NEAR(star.radius_in(scene), kClosestApproach, 0.01);
 }

@@ -3,6 +3,7 @@
 
 #include "app/keyboard.hpp"
 #include "app/pointer_handler.hpp"
+#include "editor/exchange.hpp"
 #include "formats/scene_text.hpp"
 #include "support.hpp"
 
@@ -30,8 +31,9 @@ class Input : public testing::Test {
     send(event);
   }
   void come_to_rest() {
-    for (int frame = 0; frame < 1000 && workspace.camera.moving(); ++frame) workspace.advance(1.0 / 60);
-    EXPECT_FALSE(workspace.camera.moving());
+    for (int frame = 0; frame < 1000 && workspace.observer.camera.moving(); ++frame)
+      workspace.observer.advance(1.0 / 60);
+    EXPECT_FALSE(workspace.observer.camera.moving());
   }
 
   ScratchFolder folder;
@@ -54,7 +56,7 @@ TEST_F(Input, ADragThatHasStoppedDoesNotGlide) {
   button(SDL_MOUSEBUTTONDOWN, 500, 250, 1000);
   move(540, 220, 1050);
   button(SDL_MOUSEBUTTONUP, 540, 220, 1400);
-  EXPECT_FALSE(workspace.camera.moving());
+  EXPECT_FALSE(workspace.observer.camera.moving());
 }
 
 TEST_F(Input, TwentySmallWheelEventsAreOneNotchAboutThePointer) {
@@ -103,7 +105,7 @@ TEST_F(Input, ControlAndADragMovesWhatIsUnderThePointer) {
   Scene scene = load_preset("default");
   scene.layers.push_back(scene_of("galaxies", {"arrangement=single", "radius=0.2", "x=-0.6"}).layers[0]);
   scene.layers.push_back(scene_of("sun", {"x=0.6"}).layers[0]);
-  workspace.paste(write_scene(scene));
+  paste(workspace, write_scene(scene));
   around.with_control = true;
   const auto moved_from = [&](int x) {
     const Scene before = workspace.scene();

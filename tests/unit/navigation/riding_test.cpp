@@ -5,6 +5,8 @@
 
 #include "catalogue/family_tree.hpp"
 #include "editor/layers/layer_edits.hpp"
+#include "editor/restoring.hpp"
+#include "editor/travel.hpp"
 #include "editor/workspace.hpp"
 #include "export/film.hpp"
 #include "formats/scene_text.hpp"
@@ -86,13 +88,13 @@ class RidingViewer : public Riding {
  protected:
   Workspace start() const { return {{sky, {}}, folder / "settings.toml", folder / "state"}; }
   void land() {
-    while (workspace.camera.moving()) workspace.advance(0.25);
+    while (workspace.observer.camera.moving()) workspace.observer.advance(0.25);
   }
   void watch(int seconds) {
-    for (int second = 0; second < seconds; ++second) workspace.advance(1);
+    for (int second = 0; second < seconds; ++second) workspace.observer.advance(1);
   }
   void visit(const Landmark& body) {
-    workspace.fly_to(body);
+    workspace.observer.fly_to(body);
     land();
   }
   double off_centre(const Landmark& body) const { return distance_from_middle(workspace.shown(), body); }
@@ -106,12 +108,11 @@ TEST_F(RidingViewer, AFlightArrivesAtTheBodyAndStaysWithoutAnyEdit) {
     visit(body);
     const Scene arrived = workspace.scene();
     watch(200);
-    EXPECT_EQ(workspace.scene(), arrived);  // So no recovery copy is written.
-    EXPECT_NEAR(workspace.time(), arrived.time + 200, 1e-6);
+    EXPECT_EQ(workspace.observer.at_last_rest(), arrived);  // So no recovery copy is written.
+    EXPECT_NEAR(workspace.observer.time(), arrived.time + 200, 1e-6);
     EXPECT_LT(off_centre(body), kPixel / 10);
-    workspace.catch_up();
     workspace.document.commit();
-    EXPECT_TRUE(workspace.is_framed(body));
+    EXPECT_TRUE(workspace.observer.rests_on(subject_of(workspace.scene(), body)));
     EXPECT_FALSE(workspace.document.can_undo());
     EXPECT_FALSE(workspace.document.modified());
   }
@@ -120,23 +121,23 @@ TEST_F(RidingViewer, AFlightArrivesAtTheBodyAndStaysWithoutAnyEdit) {
 TEST_F(RidingViewer, BookmarksHomeAndBackReturnToTheBody) {
   visit(moon);
   watch(20);
-  workspace.add_bookmark();
-  workspace.document.set_home(workspace.scene().view);
+  add_bookmark(workspace);
+  workspace.document.set_home(TimedView::of(workspace.scene()));
   const auto leave = [&] {
     visit(planet);
     watch(50);
   };
   leave();
-  workspace.go_back();
+  workspace.observer.go_back();
   land();
   EXPECT_LT(off_centre(moon), kPixel);
-  EXPECT_TRUE(workspace.view_history.can_go_forward());
+  EXPECT_TRUE(workspace.observer.history().can_go_forward());
   leave();
-  workspace.visit(Bookmark(workspace.scene().bookmarks.back()));
+  visit_bookmark(workspace, Bookmark(workspace.scene().bookmarks.back()));
   land();
   EXPECT_LT(off_centre(moon), kPixel);
   leave();
-  workspace.go_home();
+  workspace.observer.go_home(workspace.document.home());
   land();
   watch(5);
   EXPECT_LT(off_centre(moon), kPixel);
@@ -146,16 +147,16 @@ TEST_F(RidingViewer, ARestartComesBackToTheBodyAtTheSameInstant) {
   Scene left;
   {
     Workspace first = start();
-    first.fly_to(moon);
-    for (int second = 0; second < 60; ++second) first.advance(1);
+    first.observer.fly_to(moon);
+    for (int second = 0; second < 60; ++second) first.observer.advance(1);
     left = first.shown();
     first.close();
   }
   Workspace again = start();
-  again.offer_recovery();
+  offer_recovery(again);
   EXPECT_EQ(again.shown(), left);
   EXPECT_FALSE(again.document.modified());
-  EXPECT_EQ(again.home(), sky.view);
+  EXPECT_EQ(again.observer.home_view(again.document.home()), sky.view);
 }
 
 TEST_F(RidingViewer, AnEditAndItsUndoLeaveTheViewAtTheBody) {
@@ -168,7 +169,6 @@ TEST_F(RidingViewer, AnEditAndItsUndoLeaveTheViewAtTheBody) {
   const Landmark kept = body_to_ride(workspace.shown()).value_or(sun);
   EXPECT_EQ(kept.id, moon.id);
   EXPECT_LT(off_centre(kept), kPixel);
-  workspace.catch_up();
   workspace.undo();
   watch(30);
   EXPECT_LT(off_centre(moon), kPixel);
@@ -186,16 +186,16 @@ TEST_F(RidingViewer, ANewRateOfMotionKeepsTheViewAtTheBody) {
 
 TEST_F(RidingViewer, TimeCanBePausedSpedUpAndScrubbed) {
   visit(moon);
-  const double arrival = workspace.time();
-  workspace.paused = true;
+  const double arrival = workspace.observer.time();
+  workspace.observer.playback.paused = true;
   watch(3);
-  EXPECT_EQ(workspace.time(), arrival);
-  workspace.paused = false;
-  workspace.change_time_rate(3);
+  EXPECT_EQ(workspace.observer.time(), arrival);
+  workspace.observer.playback.paused = false;
+  workspace.observer.playback.change_rate(3);
   watch(2);
-  EXPECT_NEAR(workspace.time(), arrival + 16, 1e-9);
+  EXPECT_NEAR(workspace.observer.time(), arrival + 16, 1e-9);
   for (const double time : {-400.0, 1e8}) {
-    workspace.set_time(time);
+    workspace.observer.set_time(time);
     EXPECT_EQ(workspace.shown().time, time);
     EXPECT_LT(off_centre(moon), kPixel);
   }
@@ -208,14 +208,29 @@ TEST_F(RidingViewer, TheClockRunsOnlyWhileSomethingInViewMoves) {
   for (const double zoom : {0, -14}) {
     workspace.scene().view.zoom = zoom;
     watch(2);
-    EXPECT_FALSE(workspace.clock_runs());
-    EXPECT_EQ(workspace.time(), 0);
+    EXPECT_FALSE(workspace.observer.playback.runs());
+    EXPECT_EQ(workspace.observer.time(), 0);
   }
   visit(sun);
-  EXPECT_TRUE(workspace.clock_runs());
-  const double at_system = workspace.motion().seconds_per_frame(720);
+  EXPECT_TRUE(workspace.observer.playback.runs());
+  const double at_system = workspace.observer.playback.motion().seconds_per_frame(720);
   visit(planet);
-  EXPECT_GT(at_system, 3 * workspace.motion().seconds_per_frame(720));
+  EXPECT_GT(at_system, 3 * workspace.observer.playback.motion().seconds_per_frame(720));
+}
+
+TEST_F(Riding, AnObserverAloneMakesAViewer) {
+  Observer observer(sky);
+  observer.fly_to(moon);
+  for (int second = 0; second < 60; ++second) observer.advance(1);
+  EXPECT_LT(distance_from_middle(observer.shown(), moon), kPixel);
+  EXPECT_EQ(sky, observer.shown());
+  // A click is no journey, however far the view has ridden.
+  observer.camera.grab({0, 0}, 0);
+  observer.advance(1);
+  observer.camera.stop();
+  observer.advance(1);
+  observer.go_back();
+  EXPECT_FALSE(observer.history().can_go_back());
 }
 
 TEST_F(Riding, TheSpeedOfTheViewNeverJumpsBetweenBodies) {

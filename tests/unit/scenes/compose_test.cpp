@@ -188,17 +188,17 @@ TEST(PlainWords, AWideSliderMovesInUsefulSteps) {
 }
 
 TEST(ViewHistory, GoesBackAndForwardAsABrowserDoes) {
-  ViewHistory view_history(view_at("0", 0));
-  view_history.rest_at(view_at("1", 0));
-  view_history.rest_at(view_at("2", 0));
-  EXPECT_EQ(view_history.back(), view_at("1", 0));
-  view_history.rest_at(view_at("1", 0));
+  ViewHistory view_history({view_at("0", 0)});
+  view_history.rest_at({view_at("1", 0)});
+  view_history.rest_at({view_at("2", 0)});
+  EXPECT_EQ(view_history.back().view, view_at("1", 0));
+  view_history.rest_at({view_at("1", 0)});
   EXPECT_TRUE(view_history.can_go_forward());
-  view_history.rest_at(view_at("3", 0));
+  view_history.rest_at({view_at("3", 0)});
   EXPECT_FALSE(view_history.can_go_forward());
-  EXPECT_EQ(view_history.back(), view_at("1", 0));
-  EXPECT_EQ(view_history.back(), view_at("0", 0));
-  EXPECT_EQ(view_history.back(), view_at("0", 0));
+  EXPECT_EQ(view_history.back().view, view_at("1", 0));
+  EXPECT_EQ(view_history.back().view, view_at("0", 0));
+  EXPECT_EQ(view_history.back().view, view_at("0", 0));
 }
 
 TEST(FolderListing, CompletesAsFarAsTheNamesAgree) {

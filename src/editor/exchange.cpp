@@ -1,9 +1,9 @@
-// The part of the workspace that takes things in and hands them out: links, layers and pictures.
+#include "editor/exchange.hpp"
+
 #include <fmt/format.h>
 
 #include "compose/kept_sight.hpp"
 #include "editor/layers/layer_stack.hpp"
-#include "editor/workspace.hpp"
 #include "formats/links/link.hpp"
 #include "formats/pictures/color_picture.hpp"
 #include "formats/pictures/picture_decoder.hpp"
@@ -53,79 +53,78 @@ Layer layer_of_picture(const Path& path) {
   return layer;
 }
 
+void add_and_select(Workspace& workspace, Layer layer) {
+  Scene changed = workspace.scene();
+  const size_t index =
+      add_copy_of_layer(changed, std::move(layer), workspace.observer.uncovered_area().centre);
+  changed.check_limits();
+  workspace.scene() = std::move(changed);
+  workspace.select(index);
+  workspace.has_new_layer = true;
+}
+
 }  // namespace
 
-void Workspace::add_and_select(Layer layer) {
-  catch_up();
-  Scene changed = scene();
-  const size_t index = add_copy_of_layer(changed, std::move(layer), uncovered_area_.centre);
-  changed.check_limits();
-  scene() = std::move(changed);
-  select(index);
-  has_new_layer = true;
-}
-
-void Workspace::open_dropped(const Path& path) {
+void open_dropped(Workspace& workspace, const Path& path) {
   bool is_picture = false;
-  if (!notices.attempt([&] { is_picture = is_plain_picture(path); })) return;
-  if (!is_picture) return open(path);
-  notices.attempt([&] {
-    add_and_select(layer_of_picture(path));
-    document.commit();
-    notices.post("Added the picture. Drag the blue circles to move, size and turn it.");
+  if (!workspace.notices.attempt([&] { is_picture = is_plain_picture(path); })) return;
+  if (!is_picture) return workspace.open(path);
+  workspace.notices.attempt([&] {
+    add_and_select(workspace, layer_of_picture(path));
+    workspace.document.commit();
+    workspace.notices.post("Added the picture. Drag the blue circles to move, size and turn it.");
   });
 }
 
-void Workspace::keep(const Landmark& sight) {
-  notices.attempt([&] {
-    camera.stop();
-    catch_up();
+void keep_as_layer(Workspace& workspace, const Landmark& sight) {
+  workspace.notices.attempt([&] {
+    workspace.observer.camera.stop();
     const std::string name = sight.name;  // `sight` may be the one in focus, which is about to change.
-    select(has_own_layer(scene(), sight) ? sight.layer : keep_sight(scene(), sight, name));
-    navigator.drop_focus();
-    has_new_layer = true;
-    solo = false;
-    notices.post(name + " is a layer of its own. Drag the blue circles to move and size it.");
+    workspace.select(has_own_layer(workspace.scene(), sight) ? sight.layer
+                                                             : keep_sight(workspace.scene(), sight, name));
+    workspace.observer.navigator.drop_focus();
+    workspace.has_new_layer = true;
+    workspace.solo = false;
+    workspace.notices.post(name + " is a layer of its own. Drag the blue circles to move and size it.");
   });
 }
 
-std::string Workspace::selected_layer_as_text() const {
-  const Scene& whole = document.scene();
-  if (edits_whole_scene || selected >= whole.layers.size()) throw InputError("choose a layer to copy");
+std::string selected_layer_as_text(const Workspace& workspace) {
+  const Scene& whole = workspace.document.scene();
+  if (workspace.edits_whole_scene || workspace.selected >= whole.layers.size())
+    throw InputError("choose a layer to copy");
   Scene alone;
-  Layer& layer = alone.layers.emplace_back(whole.layers[selected]);
+  Layer& layer = alone.layers.emplace_back(whole.layers[workspace.selected]);
   // Another scene has another seed, so a single sight must go by its id.
   if (Scatter* scatter = layer.scatter(); scatter != nullptr && scatter->single() && scatter->id.empty()) {
-    scatter->id = std::to_string(whole.layer_view(whole.layers[selected]).salt);
+    scatter->id = std::to_string(whole.layer_view(whole.layers[workspace.selected]).salt);
     scatter->diversity = 0;
   }
   return fmt::format("{}\n{}", kLayerMark, write_scene(alone));
 }
 
-std::string Workspace::link(const Landmark* sight) const {
-  Scene linked = without_own_bookmarks(document.scene());
-  const TimedView now = present();
-  linked.time = now.time;
-  linked.view = sight != nullptr ? sight->view_in(linked) : now.view;
+std::string link_to(const Workspace& workspace, const Landmark* sight) {
+  Scene linked = without_own_bookmarks(workspace.observer.shown());
+  if (sight != nullptr) linked.view = sight->view_in(linked);
   return write_link(linked);
 }
 
-void Workspace::paste(std::string_view text, std::string_view origin) {
-  notices.attempt([&] {
+void paste(Workspace& workspace, std::string_view text, std::string_view origin) {
+  workspace.notices.attempt([&] {
     LoadedScene pasted;
     try {
       pasted.scene = read_scene(text, origin, {}, &pasted.warnings);
     } catch (const InputError&) {
       if (!has_link(text)) throw;
-      replace({read_link(text), std::nullopt});
-      return notices.post("Opened the link");
+      workspace.replace({read_link(text), std::nullopt});
+      return workspace.notices.post("Opened the link");
     }
     if (trim(text).starts_with(kLayerMark) && pasted.scene.layers.size() == 1) {
-      add_and_select(pasted.scene.layers.front());
-      return notices.post("Pasted a layer");
+      add_and_select(workspace, pasted.scene.layers.front());
+      return workspace.notices.post("Pasted a layer");
     }
-    replace(std::move(pasted));
-    notices.post("Pasted a scene");
+    workspace.replace(std::move(pasted));
+    workspace.notices.post("Pasted a scene");
   });
 }
 

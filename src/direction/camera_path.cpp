@@ -1,0 +1,110 @@
+#include "direction/camera_path.hpp"
+
+#include <fmt/format.h>
+
+#include "direction/autopilot.hpp"
+#include "sights/solid_bodies.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+Tour tour_of(const Scene& scene, bool loops) {
+  if (scene.bookmarks.size() < 2) {
+    throw InputError(
+        fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the Places panel",
+                    scene.bookmarks.size()));
+  }
+  std::vector<Tour::Stop> stops;
+  for (const Bookmark& bookmark : scene.bookmarks)
+    stops.push_back({bookmark.view, bookmark.travel, bookmark.hold});
+  return Tour(stops, loops);
+}
+
+class CruisePath final : public CameraPath {
+ public:
+  CruisePath(const Scene& scene, glm::dvec2 pan, double zoom_rate, const Ride& ride, bool loops)
+      : start_(TimedView::of(scene)), pan_(pan), zoom_rate_(zoom_rate), ride_(ride) {
+    // A dive lets go in the darkness under the surface, or the sky beyond would race by.
+    if (const Landmark* body = ride.body(); body != nullptr && zoom_rate > 0 && !loops)
+      ride_ends_ =
+          scene.time + std::max(std::log2(kSolidBodyGone / 4 / body->radius_in(scene)), 0.0) / zoom_rate;
+  }
+
+  View at(double seconds, double time) const override {
+    return ride_.carry(cruise(start_.view, pan_, zoom_rate_, seconds), start_.time,
+                       std::min(time, ride_ends_));
+  }
+  std::optional<double> zoom_rate() const override { return zoom_rate_; }
+
+ private:
+  TimedView start_;
+  glm::dvec2 pan_;
+  double zoom_rate_;
+  Ride ride_;
+  double ride_ends_ = INFINITY;
+};
+
+class TourPath final : public CameraPath {
+ public:
+  TourPath(const Scene& scene, double seconds, bool loops)
+      : tour_(tour_of(scene, loops)), seconds_(seconds), loops_(loops) {
+    for (const Bookmark& bookmark : scene.bookmarks) {
+      // A stop is first brought to the film's own time, since in a loop bodies keep another pace from then
+      // on.
+      const TimedView set{bookmark.view, bookmark.time};
+      stops_.push_back({{RidingView::in(scene, set).at(scene.time), scene.time},
+                        ride_from(scene, set, loops ? std::optional(seconds) : std::nullopt)});
+    }
+  }
+
+  View at(double seconds, double time) const override {
+    const double progress = seconds / seconds_;
+    return tour_.at(loops_ ? progress - std::floor(progress) : std::max(progress, 0.0),
+                    [&](size_t stop) { return stops_[stop].at(time); });
+  }
+  bool closes() const override { return loops_; }
+
+ private:
+  Tour tour_;
+  double seconds_;
+  bool loops_;
+  std::vector<RidingView> stops_;
+};
+
+class AutopilotPath final : public CameraPath {
+ public:
+  explicit AutopilotPath(const Scene& scene) : autopilot_(scene) {}
+
+  View at(double seconds, double time) const override { return autopilot_.at(std::max(seconds, 0.0), time); }
+
+ private:
+  mutable Autopilot autopilot_;  // Mutable, because it plans its route on demand.
+};
+
+}  // namespace
+
+std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
+                                        const Ride& ride, bool loops) {
+  return std::make_unique<CruisePath>(scene, pan, zoom_rate, ride, loops);
+}
+
+std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops) {
+  return std::make_unique<TourPath>(scene, seconds, loops);
+}
+
+std::unique_ptr<CameraPath> autopilot_path(const Scene& scene) {
+  return std::make_unique<AutopilotPath>(scene);
+}
+
+double seconds_of_tour(const Scene& scene, bool loops) { return tour_of(scene, loops).seconds(); }
+
+Ride ride_from(const Scene& scene, const TimedView& start, std::optional<double> loop_seconds) {
+  Ride ride = RidingView::in(scene, start).ride;
+  if (ride.body() == nullptr || !loop_seconds) return ride;
+  Scene looping = scene;
+  looping.loop = {scene.view, scene.time, 0, scene.view, scene.time, *loop_seconds};
+  return {looping, *ride.body()};
+}
+
+}  // namespace sky

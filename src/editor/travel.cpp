@@ -1,0 +1,68 @@
+#include "editor/travel.hpp"
+
+#include <fmt/format.h>
+
+#include "editor/bookmarks.hpp"
+#include "editor/words/wording.hpp"
+
+namespace sky {
+
+void fly_to_next_sight(Workspace& workspace) {
+  if (!workspace.observer.fly_to_next_sight()) workspace.notices.post(sentence(kNoSights));
+}
+
+void toggle_autopilot(Workspace& workspace) {
+  if (workspace.observer.navigator.stop_autopilot()) return;
+  if (!has_sights(workspace.scene())) return workspace.notices.post(sentence(kNoSights));
+  workspace.notices.attempt([&] { workspace.observer.start_autopilot(); });
+}
+
+void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape) {
+  const View view = view_for_shape(workspace.scene(), old_shape, new_shape);
+  if (view == workspace.scene().view) return;
+  workspace.observer.fly_to(view);
+  workspace.notices.post("Moved the view to keep its subject in the frame. Alt+Left goes back.");
+}
+
+void add_bookmark(Workspace& workspace) {
+  Scene& scene = workspace.scene();
+  if (scene.bookmarks.size() >= limits::kBookmarks)
+    return workspace.notices.post(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks),
+                                  true);
+  // Store the view with its subject centred, since films use bookmarks and have no panel. A visit shifts the
+  // subject clear of the panel again.
+  Scene here = scene;
+  here.view = workspace.observer.view_without_panel();
+  if (!centred_subject(here)) here.view = scene.view;
+  scene.bookmarks.push_back(new_bookmark(here, workspace.observer.navigator.focus(here)));
+  workspace.has_new_bookmark = true;
+  workspace.notices.post("Bookmarked in Places as " + scene.bookmarks.back().name);
+  workspace.store_bookmarks();
+}
+
+void visit_bookmark(Workspace& workspace, const Bookmark& bookmark) {
+  Scene there = scene_at(workspace.scene(), bookmark);
+  const std::optional<Subject> subject = centred_subject(there);
+  const TimedView goal = TimedView::of(there);
+  TimedView::of(workspace.scene()).put_in(there);
+  if (there != workspace.scene())
+    workspace.notices.post("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
+  workspace.scene() = std::move(there);
+  subject ? workspace.observer.fly_to(*subject) : workspace.observer.fly_to(goal);
+}
+
+void forget_earlier_bookmark(Workspace& workspace, const Bookmark& bookmark) {
+  workspace.notices.attempt([&] {
+    workspace.kept_bookmarks.forget(bookmark);
+    workspace.note_discarded(
+        [&kept = workspace.kept_bookmarks, bookmark, sky = workspace.scene()] { kept.keep(sky, bookmark); });
+  });
+  workspace.store_bookmarks();
+}
+
+void adopt_bookmarks(Workspace& workspace) {
+  workspace.notices.attempt([&] { workspace.kept_bookmarks.keep_all_of(workspace.scene()); },
+                            "Save the scene to keep its bookmarks. ");
+}
+
+}  // namespace sky

@@ -1,0 +1,22 @@
+// The commands that move the view and have something to tell the user, and those for bookmarks.
+#pragma once
+
+#include "editor/workspace.hpp"
+
+namespace sky {
+
+void fly_to_next_sight(Workspace& workspace);
+void toggle_autopilot(Workspace& workspace);
+/// Call it when an export's frame changes shape. See `view_for_shape`.
+void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape);
+
+void add_bookmark(Workspace& workspace);
+/// Flies to a bookmark, and brings back its seeds as an edit.
+void visit_bookmark(Workspace& workspace, const Bookmark& bookmark);
+/// For one of `KeptBookmarks::elsewhere`.
+void forget_earlier_bookmark(Workspace& workspace, const Bookmark& bookmark);
+/// Makes the scene's bookmarks the user's own. Call it for a scene from a browser's address, which will soon
+/// be written anew without them.
+void adopt_bookmarks(Workspace& workspace);
+
+}  // namespace sky

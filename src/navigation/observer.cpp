@@ -1,0 +1,268 @@
+#include "navigation/observer.hpp"
+
+#include <glm/geometric.hpp>
+
+#include "scene/limits.hpp"
+#include "sights/solid_bodies.hpp"
+
+namespace sky {
+namespace {
+
+/// Riding rounds the view in each frame, so two ways to one body end a small part of a pixel apart.
+bool is_same_view(const View& one, const View& other) {
+  constexpr double kRounding = 2e-4;
+  return one.zoom == other.zoom && glm::length(one.locate(other.x, other.y)) < kRounding;
+}
+
+}  // namespace
+
+Observer::Observer(Scene& scene) : playback(scene), scene_(scene), history_(TimedView::of(scene)) {
+  restart();
+}
+
+void Observer::restart() {
+  navigator = {};
+  homing_ = {};
+  subject_ = opening_subject_ = std::nullopt;
+  jump_to(TimedView::of(scene_));
+  history_ = ViewHistory(left_at_);
+  has_moved_ = false;
+}
+
+void Observer::jump_to(const TimedView& place) {
+  camera.stop();
+  navigator.stop_autopilot();
+  leave(left_at_);
+  place.put_in(scene_);
+  left_at_ = place;
+  seconds_run_ = 0;
+  ridden_layers_ = scene_.layers;
+  rider_.jump_to(Ride(scene_));
+}
+
+Scene Observer::shown() const {
+  Scene scene = scene_;
+  scene.time = time();
+  return scene;
+}
+
+Scene Observer::at_last_rest() const {
+  Scene scene = scene_;
+  const bool only_rides = at_rest() && !has_moved_ && TimedView::of(scene_) == left_at_;
+  if (only_rides && scene.bodies_move() && playback.runs()) history_.current().put_in(scene);
+  return scene;
+}
+
+bool Observer::is_steered() const {
+  return camera.dragging() || camera.zooming() || (camera.moving() && !camera.drifting());
+}
+
+void Observer::advance(double seconds, double drift_speed) {
+  if (camera.moving() || camera.dragging()) navigator.stop_autopilot();
+  was_steered_ = was_steered_ || is_steered();
+  if (!camera.zooming()) homing_.wait(seconds);
+  if (camera.flying()) homing_ = {};
+  run_clock(seconds);
+  if (!at_rest()) move_camera(seconds, drift_speed);
+  if (at_rest() && (has_moved_ || !playback.runs())) record_rest();
+}
+
+void Observer::stand_idle(double seconds) {
+  homing_.wait(seconds);
+  advance(0);
+}
+
+void Observer::move_camera(double seconds, double drift_speed) {
+  const bool was_flying = camera.flying();
+  if (was_flying) camera.move_flight(flight_start_.at(scene_.time), flight_goal_.at(scene_.time));
+  const bool retraces = flies_to(history_.current());
+  camera.advance(scene_.view, seconds, drift_speed, [this](double doublings, glm::dvec2 about) {
+    return homing_.zoomed(scene_, doublings, about);
+  });
+  navigator.advance(scene_, seconds, uncovered_area_);
+  if (scene_.view != left_at_.view) leave(left_at_);
+  left_at_.view = scene_.view;
+  const bool has_landed = was_flying && !camera.flying();
+  // The entry is brought up to the time of arrival, so that arriving makes no new one.
+  if (has_landed && retraces) history_.correct_current(left_at_);
+  has_landed ? rider_.jump_to(choose_ride()) : rider_.change_to(choose_ride());
+}
+
+void Observer::pinch(double doublings, glm::dvec2 from, glm::dvec2 to, bool guided) {
+  camera.stop();
+  View& view = scene_.view;
+  view = guided ? homing_.zoomed(scene_, doublings, from) : view.zoomed_to(view.zoom + doublings, from);
+  view = view.panned(from - to);
+  was_steered_ = true;
+}
+
+Ride Observer::choose_ride() const {
+  constexpr double kLeastTargetRadius = 0.008;
+  if (!scene_.bodies_move()) return {};
+  if (rests_on(subject_) && subject_->ride.body() != nullptr && subject_->ride.holds_in(scene_))
+    return subject_->ride;
+  // A body that the wheel is closing in on must stay under the pointer, even while it is small.
+  if (const Landmark* target = homing_.target(scene_); target != nullptr && target->orbit) {
+    const double radius = target->radius_in(scene_);
+    if ((camera.zooming() || radius > kLeastTargetRadius) && radius < kSolidBodyGone &&
+        Rect::of_picture({16, 9}).grown(radius).contains(target->centre_in(scene_)))
+      return {scene_, *target};
+  }
+  return Ride(scene_);
+}
+
+void Observer::ride_through_edit() {
+  if (scene_.time != left_at_.time) seconds_run_ = 0;
+  if (scene_.view != left_at_.view) {
+    leave(left_at_);
+    left_at_ = TimedView::of(scene_);
+    if (at_rest()) rider_.jump_to(choose_ride());
+  }
+  // The view stays behind at the old time, until it rides to the new one.
+  const double wanted_time = time();
+  if (scene_.bodies_move()) scene_.time = left_at_.time;
+  const bool layers_differ = scene_.layers != ridden_layers_;
+  if (layers_differ) scene_.view = view_after_edit(std::exchange(ridden_layers_, scene_.layers), scene_);
+  if (layers_differ || !rider_.ride().holds_in(scene_)) rider_.jump_to(choose_ride());
+  const bool is_displaced =
+      scene_.view != left_at_.view || (scene_.bodies_move() && scene_.time != wanted_time);
+  move_clock_to(wanted_time);
+  if (is_displaced && !has_moved_) record_rest();
+}
+
+void Observer::move_clock_to(double time) {
+  time = std::clamp(time, -limits::kSeconds, limits::kSeconds);
+  if (scene_.bodies_move()) TimedView{rider_.carry(scene_.view, scene_.time, time), time}.put_in(scene_);
+  seconds_run_ = time - scene_.time;
+  left_at_ = TimedView::of(scene_);
+}
+
+void Observer::run_clock(double seconds) {
+  ride_through_edit();
+  rider_.ease(seconds);
+  if (seconds > 0 && playback.runs()) move_clock_to(time() + seconds * playback.rate());
+}
+
+void Observer::set_time(double time) {
+  ride_through_edit();
+  rider_.jump_to(Ride(rider_.ride()));
+  move_clock_to(time);
+  if (!has_moved_) record_rest();
+}
+
+void Observer::leave(const TimedView& place) {
+  if (!std::exchange(has_moved_, true)) history_.correct_current(place);
+}
+
+void Observer::record_rest() {
+  const TimedView here = TimedView::of(scene_);
+  std::exchange(has_moved_, false) ? history_.rest_at(here) : history_.correct_current(here);
+}
+
+void Observer::step_through_history(bool forward) {
+  ride_through_edit();
+  // Going back records the view even in mid-flight, unless the flight is itself a step through the history.
+  if (!flies_to(history_.current()) && (!forward || !has_moved_)) record_rest();
+  if (!(forward ? history_.can_go_forward() : history_.can_go_back())) return;
+  has_moved_ = true;
+  fly_to(forward ? history_.forward() : history_.back());
+}
+
+void Observer::go_back() { step_through_history(false); }
+
+void Observer::go_forward() { step_through_history(true); }
+
+View Observer::home_view(const TimedView& home) const {
+  if (opening_subject_ && opening_subject_->view == home.view) return framed_now(*opening_subject_);
+  return scene_.time == home.time ? home.view : RidingView::in(scene_, home).at(scene_.time);
+}
+
+void Observer::go_home(const TimedView& home) {
+  if (opening_subject_) subject_ = opening_subject_;
+  fly_to(home_view(home));
+}
+
+void Observer::fly_to(const RidingView& goal) {
+  ride_through_edit();
+  flight_start_ = {left_at_, rider_.ride()};
+  flight_goal_ = goal;
+  camera.fly(scene_.view, goal.at(scene_.time));
+}
+
+bool Observer::flies_to(const TimedView& goal) const {
+  return camera.flying() && is_same_view(flight_goal_.at(goal.time), goal.view);
+}
+
+void Observer::finish_flight() {
+  if (camera.flying()) move_camera(limits::kSeconds, 0);
+}
+
+void Observer::fly_to(const Subject& subject) {
+  subject_ = subject;
+  fly_to(RidingView{{framed(subject, uncovered_area_), subject.time}, subject.ride});
+}
+
+void Observer::fly_to(const Landmark& sight) {
+  navigator.visit(scene_, sight);
+  const Subject whole = system_of(scene_, sight);
+  fly_to(rests_on(whole) ? subject_of(scene_, sight) : whole);
+}
+
+bool Observer::fly_to_next_sight() {
+  // Search from the centred view, so that the next sight is the same whether or not the panel is open.
+  Scene here = scene_;
+  here.view = view_without_panel();
+  // The view counts as at a sight while it flies there, and after a look around it.
+  constexpr double kLookAround = 1.5;
+  const Landmark* focus = navigator.focus(here);
+  const View goal = focus != nullptr ? framed_now(system_of(here, *focus)) : View();
+  const bool at_focus =
+      focus != nullptr && (flies_to({goal, here.time}) || Flight(here.view, goal).length() < kLookAround);
+  const std::optional<Landmark> sight = navigator.next(here, uncovered_area_, at_focus);
+  if (sight) fly_to(system_of(scene_, *sight));
+  return sight.has_value();
+}
+
+void Observer::start_autopilot() {
+  navigator.start_autopilot(scene_);
+  camera.stop();
+  was_steered_ = true;
+}
+
+bool Observer::is_at(const View& view) const { return is_same_view(scene_.view, view); }
+
+bool Observer::rests_on(const std::optional<Subject>& subject) const {
+  return subject && is_at(framed_now(*subject));
+}
+
+void Observer::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
+  if (uncovered == uncovered_area_) return;
+  const bool on_the_way = subject_ && flies_to({framed_now(*subject_), scene_.time});
+  const bool arrived = rests_on(subject_) && !view_is_moving();
+  uncovered_area_ = uncovered;
+  camera.set_middle(uncovered.centre);
+  if (!subject_ || !(on_the_way || arrived)) return;
+  const View view = framed_now(*subject_);
+  if (arrived || flies_to(history_.current())) {
+    history_.correct_current({view, scene_.time});
+    has_moved_ = true;
+  }
+  if (arrived && !glide) {
+    scene_.view = view;
+  } else {
+    fly_to(Subject(*subject_));
+  }
+}
+
+void Observer::frame_opening_subject() {
+  const std::optional<Subject> subject = opening_subject(scene_);
+  if (subject) scene_.view = framed_now(*subject);
+  restart();
+  subject_ = opening_subject_ = subject;
+}
+
+View Observer::view_without_panel() const {
+  return subject_ && rests_on(subject_) ? subject_->at(scene_.time).view : scene_.view;
+}
+
+}  // namespace sky

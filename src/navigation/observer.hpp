@@ -1,0 +1,125 @@
+#pragma once
+
+#include "navigation/camera.hpp"
+#include "navigation/framing.hpp"
+#include "navigation/homing.hpp"
+#include "navigation/playback.hpp"
+#include "navigation/rider.hpp"
+#include "navigation/sight_navigator.hpp"
+#include "navigation/view_history.hpp"
+
+namespace sky {
+
+/// Moves the view and the time of a scene: by the user's gestures, in flights, under the autopilot, and along
+/// with a body that orbits. There is only the one view, `Scene::view`, and it is always that on screen.
+///
+/// It needs no window, document or storage. A viewer passes input to `camera`, calls `advance`, and draws
+/// `shown`.
+class Observer {
+ public:
+  /// The scene must outlive this. Others may edit any of it, its view and its time too.
+  explicit Observer(Scene& scene);
+
+  Camera camera;
+  Playback playback;
+  SightNavigator navigator;
+
+  /// Lets time pass, and moves the view.
+  void advance(double seconds, double drift_speed = 1);
+  /// Call it in place of `advance` for time in which nothing moved and the clock stood still.
+  void stand_idle(double seconds);
+  /// The part of `advance` that lets time pass.
+  void run_clock(double seconds);
+  /// Keeps the view at its body, if an edit of the layers or of the time has moved that. `advance` does this
+  /// too, but a frame that is drawn in between would show the body out of place.
+  void ride_through_edit();
+
+  /// The scene with the running time. Where no bodies move, as when stars only twinkle, the scene itself
+  /// keeps the time from which it started, since that is a setting there and not a part of the place.
+  Scene shown() const;
+  /// The scene as it was when the view came to rest. Unlike the scene, this stays the same while the user
+  /// watches bodies move, so it suits whatever is slow to make anew.
+  Scene at_last_rest() const;
+
+  double time() const { return scene_.time + (scene_.time == left_at_.time ? seconds_run_ : 0); }
+  /// Moves the clock, and the view with the body that it is near.
+  void set_time(double time);
+  /// Moves the clock by steps of a few seconds, which are longer while time runs faster.
+  void skip_time(int steps) { set_time(time() + 5 * playback.rate() * steps); }
+
+  bool view_is_moving() const { return camera.moving() || navigator.on_autopilot(); }
+  /// Whether the view keeps moving until it is stopped, in a drift or under the autopilot.
+  bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
+  bool at_rest() const { return !view_is_moving() && !camera.dragging(); }
+  /// Whether the user has moved the view since the last call, and not only a drift or the autopilot.
+  bool take_steering() { return std::exchange(was_steered_, false) || is_steered(); }
+
+  // Gestures that move the view at once. Points are in view heights from the centre.
+  void drag(glm::dvec2 point, double timestamp) { camera.drag(scene_.view, point, timestamp); }
+  void pinch(double doublings, glm::dvec2 from, glm::dvec2 to, bool guided);
+  /// What a zoom in a universe is closing in on.
+  const Homing& homing() const { return homing_; }
+
+  void fly_to(const View& view) { fly_to(TimedView{view, scene_.time}); }
+  void fly_to(const TimedView& goal) { fly_to(RidingView::in(scene_, goal)); }
+  void fly_to(const Subject& subject);
+  /// A sun of a universe is shown with its planets. Asking for it again frames the sun itself.
+  void fly_to(const Landmark& sight);
+  /// Returns false if there is none.
+  bool fly_to_next_sight();
+  void finish_flight();
+  /// Throws InputError if the scene has no sights.
+  void start_autopilot();
+  void jump_to(const TimedView& place);
+  /// Starts afresh from the scene's view and time, with no history, as for a scene that has just been opened.
+  void restart();
+
+  const ViewHistory& history() const { return history_; }
+  void go_back();
+  void go_forward();
+  /// The view that shows now what `home` showed. If that is the opening subject, it is clear of the panel.
+  View home_view(const TimedView& home) const;
+  void go_home(const TimedView& home);
+
+  const UncoveredArea& uncovered_area() const { return uncovered_area_; }
+  /// If the view shows a subject, or is flying to one, it moves to keep that centred in the new area.
+  void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
+  /// Moves the subject of a preset that has just been opened clear of the panel.
+  void frame_opening_subject();
+  /// The view, but with its subject in the middle again if it has been moved clear of the panel.
+  View view_without_panel() const;
+  /// Whether the view is where a flight to this subject ends.
+  bool rests_on(const std::optional<Subject>& subject) const;
+  /// Whether the view is this one, but for the rounding of a ride.
+  bool is_at(const View& view) const;
+
+ private:
+  bool is_steered() const;
+  Ride choose_ride() const;
+  void move_clock_to(double time);
+  void move_camera(double seconds, double drift_speed);
+  /// The view is about to move away from this place, or has just done so.
+  void leave(const TimedView& place);
+  void record_rest();
+  void fly_to(const RidingView& goal);
+  bool flies_to(const TimedView& goal) const;
+  void step_through_history(bool forward);
+  View framed_now(const Subject& subject) const { return framed(subject.at(scene_.time), uncovered_area_); }
+
+  Scene& scene_;
+  double seconds_run_ = 0;  // Since the scene's own time, where no bodies move.
+  // The view, the time and the layers as this last left them, by which it notices the edits of others.
+  TimedView left_at_;
+  std::vector<Layer> ridden_layers_;
+  Rider rider_;
+  Homing homing_;
+  RidingView flight_start_, flight_goal_;
+  ViewHistory history_;
+  bool has_moved_ = false;  // Away from the history's current entry. Riding does not count.
+  bool was_steered_ = false;
+  UncoveredArea uncovered_area_;
+  std::optional<Subject> subject_;  // The last one that was flown to. The view may have left it since.
+  std::optional<Subject> opening_subject_;
+};
+
+}  // namespace sky
