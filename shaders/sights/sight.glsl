@@ -4,6 +4,9 @@
 flat in vec4 frame;
 flat in vec4 values[VECTORS];
 flat in vec2 presence_and_salt;
+#if MORE_VECTORS > 0
+uniform vec4 more_values[MORE_VECTORS];
+#endif
 
 out vec4 light_and_transmittance;
 

@@ -4,7 +4,6 @@
 
 #include <glm/common.hpp>
 #include <glm/exponential.hpp>
-#include <stdexcept>
 
 namespace sky {
 
@@ -24,16 +23,25 @@ void ShaderValues::clear() {
   numbers_.clear();
 }
 
+std::vector<glm::vec4> ShaderValues::uniforms() const {
+  const std::span<const float> rest = numbers().subspan(attributes().size());
+  std::vector<glm::vec4> vectors((rest.size() + 3) / 4, glm::vec4(0));
+  for (size_t index = 0; index < rest.size(); ++index) vectors[index / 4][int(index % 4)] = rest[index];
+  return vectors;
+}
+
 std::string ShaderValues::declaration() const {
-  if (numbers_.size() > kMostNumbers) throw std::logic_error("a sight has more values than a GPU must hold");
+  const auto number_at = [](size_t place) {
+    return fmt::format("{}[{}][{}]", place < kMostInAttributes ? "values" : "more_values",
+                       (place < kMostInAttributes ? place : place - kMostInAttributes) / 4, place % 4);
+  };
   std::string members;
   std::string arguments;
-  int place = 0;
+  size_t place = 0;
   for (const auto& [name, count] : members_) {
     if (count == kPackedColor) {
       members += fmt::format(" vec3 {};", name);
-      arguments +=
-          fmt::format("{}unpacked_color(values[{}][{}])", place == 0 ? "" : ", ", place / 4, place % 4);
+      arguments += fmt::format("{}unpacked_color({})", place == 0 ? "" : ", ", number_at(place));
       ++place;
       continue;
     }
@@ -41,10 +49,11 @@ std::string ShaderValues::declaration() const {
     members += fmt::format(" {} {};", type, name);
     arguments += (place == 0 ? "" : ", ") + type + "(";
     for (int index = 0; index < count; ++index, ++place)
-      arguments += fmt::format("values[{}][{}]{}", place / 4, place % 4, index + 1 < count ? ", " : ")");
+      arguments += number_at(place) + (index + 1 < count ? ", " : ")");
   }
-  return fmt::format("#define VECTORS {}\n#define OWN_MEMBERS {}\n#define OWN Own({})\n", (place + 3) / 4,
-                     members, arguments);
+  return fmt::format(
+      "#define VECTORS {}\n#define MORE_VECTORS {}\n#define OWN_MEMBERS {}\n#define OWN Own({})\n",
+      (attributes().size() + 3) / 4, uniforms().size(), members, arguments);
 }
 
 }  // namespace sky

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <glm/vec2.hpp>
 #include <glm/vec3.hpp>
+#include <glm/vec4.hpp>
 #include <span>
 #include <string>
 #include <vector>
@@ -11,8 +13,9 @@ namespace sky {
 /// The numbers that tell a shader about one sight. Each is named once, here, and the shader reads `own.name`.
 class ShaderValues {
  public:
-  /// With the sight's place on the sphere, these fill the 16 vertex attributes that GL 3.3 promises.
-  static constexpr size_t kMostNumbers = 48;
+  /// With the sight's place on the sphere, so many numbers fill the 16 vertex attributes that GL 3.3
+  /// promises. Any more are passed as uniforms, so a sight that has more takes a draw call of its own.
+  static constexpr size_t kMostInAttributes = 48;
 
   void add(const char* name, double value) { add(name, {float(value), 0, 0}, 1); }
   void add(const char* name, glm::vec2 value) { add(name, {value, 0}, 2); }
@@ -23,7 +26,13 @@ class ShaderValues {
   void clear();
 
   std::span<const float> numbers() const { return numbers_; }
-  /// The GLSL struct `Own`, and the macro OWN, which fills one from the vectors `values`.
+  /// The first of the numbers, which the shader gets as `values`, and the rest, which it gets as
+  /// `more_values`.
+  std::span<const float> attributes() const {
+    return numbers().first(std::min(numbers_.size(), kMostInAttributes));
+  }
+  std::vector<glm::vec4> uniforms() const;
+  /// The GLSL struct `Own`, and the macro OWN, which fills one from those vectors.
   std::string declaration() const;
 
  private:

@@ -29,13 +29,15 @@ void SightBatch::append(const Sight& sight, const SightShader& shader, const Sha
   auto run = std::find_if(runs_.rbegin(), runs_.rend(), [&](const Run& one) {
     return one.fragment == shader.fragment && one.textures == textures;
   });
-  const bool joins = run != runs_.rend() && (run == runs_.rbegin() || sight.radius < kSpeck);
-  const size_t vectors = placing.size() + (values.numbers().size() + 3) / 4;
+  const bool joins =
+      run != runs_.rend() && run->uniforms.empty() && (run == runs_.rbegin() || sight.radius < kSpeck);
+  const size_t vectors = placing.size() + (values.attributes().size() + 3) / 4;
   std::vector<float>& instances =
-      (joins ? *run : runs_.emplace_back(Run{shader.fragment, textures, vectors})).instances;
+      (joins ? *run : runs_.emplace_back(Run{shader.fragment, textures, vectors, values.uniforms()}))
+          .instances;
   for (const glm::vec4& vector : placing)
     instances.insert(instances.end(), {vector.x, vector.y, vector.z, vector.w});
-  instances.insert(instances.end(), values.numbers().begin(), values.numbers().end());
+  instances.insert(instances.end(), values.attributes().begin(), values.attributes().end());
   instances.resize((instances.size() + 3) / 4 * 4);
 }
 
@@ -86,6 +88,7 @@ void SightBatch::draw_run(const gl::Program& program, const Run& run, const gl::
   program.set_texture("second_image", kFirstImageUnit + 1, run.textures[1]);
   program.set("piece_corner", glm::vec2(piece.corner));
   program.set("piece_size", glm::vec2(piece.size));
+  if (!run.uniforms.empty()) program.set("more_values", run.uniforms);
   const size_t stride = run.vectors * sizeof(glm::vec4);
   const size_t bytes = run.instances.size() * sizeof(float);
   glBufferData(GL_ARRAY_BUFFER, GLsizeiptr(bytes), run.instances.data(), GL_STREAM_DRAW);

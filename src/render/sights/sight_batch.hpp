@@ -35,7 +35,8 @@ class SightBatch {
   struct Run {
     std::string_view fragment;
     Textures textures{};
-    size_t vectors = 0;  // The number of vec4 attributes in each instance.
+    size_t vectors = 0;                 // The number of vec4 attributes in each instance.
+    std::vector<glm::vec4> uniforms{};  // The values of its only sight that no attribute has room for.
     std::vector<float> instances{};
   };
 

@@ -16,7 +16,7 @@ std::vector<glm::vec4> SurfaceMapper::draw(Shaders& shaders, const Layer& layer,
   const SightShader shader = kind_of(layer)->paint(sight, values);
   // One instance of sights/sight.vert, which covers all of a piece whose size is given as 1.
   std::vector<float> instance{0, 0, 1, 0, 1, 1, 1, float(SightNoise::salt_of(sight.id))};
-  instance.insert(instance.end(), values.numbers().begin(), values.numbers().end());
+  instance.insert(instance.end(), values.attributes().begin(), values.attributes().end());
   const auto vectors = GLuint((instance.size() + 3) / 4);
   instance.resize(size_t{4} * vectors);
 
@@ -28,6 +28,7 @@ std::vector<glm::vec4> SurfaceMapper::draw(Shaders& shaders, const Layer& layer,
   if (const ColorImage* image = layer.parts().image; image != nullptr && !image->empty())
     program.set_texture("image", 0, images_.of(*image));
   program.set("piece_size", glm::vec2(1));
+  if (!values.uniforms().empty()) program.set("more_values", values.uniforms());
   program.set("map_kind", int(map));
   program.set("map_size", glm::vec2(size));
   program.set("map_corner", glm::vec2(corner));
