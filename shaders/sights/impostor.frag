@@ -1,5 +1,5 @@
 #version 330 core
-// A body, as a blend of two pictures of it that were painted a moment apart. See render/sights/impostor.hpp.
+// A body, as a blend of two pictures of it that were painted a moment apart. See render/software/impostor.hpp.
 
 #include "sights/sight.glsl"
 

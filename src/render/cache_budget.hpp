@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/sheet_plan.hpp"
+#include "render/back_end.hpp"
 
 namespace sky {
 
@@ -9,6 +9,6 @@ inline constexpr double kCacheBytes = 512e6;
 
 /// The factor, at least 1, by which every cache's texels must be enlarged so that the caches fit both in
 /// kCacheBytes and in the driver's largest texture.
-double cache_coarsening(std::span<const PlannedSheet> plan, glm::ivec2 pixels, double coarseness);
+double cache_coarsening(SheetPlan plan, glm::ivec2 pixels, double coarseness, const BackEnd& back_end);
 
 }  // namespace sky

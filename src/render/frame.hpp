@@ -12,31 +12,36 @@ namespace sky {
 
 /// What every pass needs to know about the tile or moving frame that is being drawn.
 struct Frame {
+  enum class Purpose {
+    kSettled,  ///< An exact picture, which uses no cache of an earlier frame.
+    kMoving,   ///< Soft layers come from coarse caches.
+    /// A moving frame that is wanted on time. It leaves out a small sight whose shader is still being built.
+    kLive,
+    /// A moving frame whose fields have a texel on each pixel, and never lag. See Renderer::draw_sharp.
+    kSharp,
+  };
+
   const Scene& scene;
   const Shot& shot;
-  Grid grid;            ///< The pixels that are being drawn.
-  bool moving = false;  ///< Soft layers come from caches. See Renderer.
-  /// The frame takes the CPU path: passes `record` their sheets and do not `draw` them.
-  bool on_cpu = false;
+  Grid grid;  ///< The pixels that are being drawn.
+  Purpose purpose = Purpose::kSettled;
   /// These differ from the scene's when a cache is painted for another view or time than the present one.
   View view = scene.view;
   double time = scene.time;
   /// Null for the flat sky. For a shot of the sphere, it gives the direction in which each pixel looks.
   RayMap* ray_map = nullptr;
-  /// A moving frame whose fields have a texel on each pixel, and never lag. See Renderer::draw_sharp.
-  bool sharp = false;
-  /// A moving frame that is wanted on time. It leaves out a small sight whose shader is still being built.
-  bool live = false;
-  /// The share of their rows, from the bottom, up to which the caches of fields are painted.
-  double painted_share = 1;
   /// Null while something is drawn as it would be with no black holes in front of it.
   const FrameLenses* lenses = nullptr;
+
+  bool moving() const { return purpose != Purpose::kSettled; }
+  bool live() const { return purpose == Purpose::kLive; }
+  bool sharp() const { return purpose == Purpose::kSharp; }
 
   /// How `layer` is seen in this frame.
   LayerView layer_view(const Layer& layer) const {
     LayerView own = scene.layer_view(layer, view);
     own.time = time;
-    own.moving = moving;
+    own.moving = moving();
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
     if (shot.part != LayerPart::kWhole && shot.only_layer == place_of(layer)) {
       constexpr double kLeastNearSystem = 0.1;
@@ -68,10 +73,10 @@ struct Frame {
   }
   /// The index of a layer in the scene. `layer` must be one of `scene.layers`, and not a copy.
   size_t place_of(const Layer& layer) const { return size_t(&layer - scene.layers.data()); }
-  MapWaiting map_waiting() const { return moving ? MapWaiting::kUseLatest : MapWaiting::kWait; }
+  MapWaiting map_waiting() const { return moving() ? MapWaiting::kUseLatest : MapWaiting::kWait; }
   /// The format for summing light. Half floats are faster, so a moving frame uses them. A settled picture
   /// uses full floats, whose rounding is too fine for the order of the additions to show.
-  GLenum format() const { return moving || !gl::capabilities().blends_floats ? GL_RGBA16F : GL_RGBA32F; }
+  GLenum format() const { return moving() || !gl::capabilities().blends_floats ? GL_RGBA16F : GL_RGBA32F; }
 };
 
 }  // namespace sky

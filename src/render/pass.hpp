@@ -9,10 +9,14 @@
 
 namespace sky {
 
+class BackEnd;
+
 using Layers = std::span<const Layer* const>;
 
 /// What the renderer must know about the part of a layer that one pass draws.
 struct PassTraits {
+  /// A moving view caches the part as a texture, and coarser texels make it cheaper.
+  bool soft = false;
   /// The part adds light and hides nothing, so it may be drawn out of order among other such parts.
   bool only_adds = false;
   /// The part is broad and smooth, as a nebula is. When a layer in front of it is exported alone, that
@@ -36,6 +40,13 @@ struct CacheNeed {
   double bytes_a_texel = 0;
 };
 
+/// How a moving frame wants a layer's cache.
+struct CacheRequest {
+  const BackEnd& back_end;  ///< It makes the cache, if the layer has none yet.
+  double step = 1;          ///< The width of a texel, in view heights.
+  double share = 1;         ///< The share of a field's rows, from the bottom, that is painted.
+};
+
 /// One way to draw layers into sheets: there is a pass for stars, one for fields, and one for Star Nest.
 /// Several passes may each draw a part of the same layer. A galaxy's glow is a field, for example, and its
 /// stars are drawn by the star pass.
@@ -47,12 +58,12 @@ class Pass {
   virtual std::optional<PassTraits> traits(const Layer& layer) const = 0;
   /// Whether this pass can draw `next` on the same sheet as `layers`, which saves a texture and its blending.
   virtual bool shares_sheet(Layers /*layers*/, const Layer& /*next*/) const { return false; }
-  /// Draws `layers` with GL as one sheet. The sheet's texture is `target`, unless the pass already has the
-  /// result in a texture of its own.
+  /// Draws `layers` as one sheet, for GpuBackEnd. The sheet's texture is `target`, unless the pass already
+  /// has the result in a texture of its own.
   virtual Sheet draw(const Frame& frame, Layers layers, const std::optional<Field>& starlight,
                      gl::Target& target) = 0;
-  /// Takes the place of `draw` on the CPU path. The list points into the pass's own storage, and is valid
-  /// until the next frame.
+  /// Lists what `draw` would draw, for SoftwareBackEnd. The list points into the pass's own storage, and is
+  /// valid until the next frame.
   virtual DrawList record(const Frame& frame, Layers layers) = 0;
 
   /// Appends a sprite of light for each of the layer's light sources near `grid`. Returns whether the layer
@@ -62,14 +73,14 @@ class Pass {
     return false;
   }
 
-  /// Empty if the pass keeps no texture of the layer. A layer that has such a cache is called soft, and
-  /// coarser texels make it cheaper.
-  virtual std::optional<CacheNeed> cache_need(const Layer& /*layer*/, double /*coarseness*/) const {
-    return std::nullopt;
+  /// Asked only about a soft part, as `update_cache` is.
+  virtual CacheNeed cache_need(const Layer& /*layer*/, double /*coarseness*/,
+                               const BackEnd& /*back_end*/) const {
+    return {};
   }
-  /// Brings a layer's cache up to date for a moving frame, on texels `step` view heights apart. It is called
-  /// before `draw` or `record`.
-  virtual void update_cache(const Frame& /*frame*/, const Layer& /*layer*/, double /*step*/) {}
+  /// Brings a layer's cache up to date for a moving frame. It is called before `draw` or `record`.
+  virtual void update_cache(const Frame& /*frame*/, const Layer& /*layer*/, const CacheRequest& /*request*/) {
+  }
   /// Frees the caches that have not been used since the last call.
   virtual void drop_idle_caches() {}
   virtual void drop_caches() {}

@@ -1,13 +1,9 @@
 #pragma once
 
 #include "gl/sleep_watch.hpp"
-#include "render/composite/compositor.hpp"
-#include "render/cpu/cpu_compositor.hpp"
-#include "render/lensing/sheet_bender.hpp"
-#include "render/pass_timer.hpp"
+#include "render/gpu/gpu_back_end.hpp"
 #include "render/pixel_art/pixelator.hpp"
-#include "render/sheet_plan.hpp"
-#include "render/starlight.hpp"
+#include "render/software/software_back_end.hpp"
 
 namespace sky {
 
@@ -23,13 +19,7 @@ namespace sky {
 /// 2. `update_caches` has the passes paint, with GL shaders, whatever their caches lack. In a pan, that is
 ///    only the strip that has come into view.
 /// 3. Starlight sums up, in a small image, the light that stars and sights cast on gas.
-/// 4. On a GPU (`draw_with_gl`), each pass draws its sheets into textures: StarPass draws instanced sprites,
-///    FieldPass lights and stacks its cached fields, and NestPass hands over its cache. Compositor then
-///    blends the sheets back to front and develops the result, which means exposure, tone map, sRGB and
-///    dither.
-/// 5. On a software renderer (`draw_on_cpu`), shaders are slow, so the *CPU path* takes the place of step 4.
-///    Each pass records a DrawList instead of drawing: its sprites, or its caches read back from GL.
-///    CpuCompositor draws, blends and develops those in SIMD code, and copies the pixels to the canvas.
+/// 4. A BackEnd has the passes draw their sheets, blends those, and develops the result.
 ///
 /// Behind a black hole, StarPass draws the images of its stars, and SheetBender stands between the renderer
 /// and the other passes.
@@ -44,12 +34,11 @@ class Renderer {
  public:
   static constexpr glm::ivec2 kTile{512, 256};
 
-  /// Where the sheets are blended and developed. kFastest takes the CPU path where that is faster, and kGl
-  /// always uses the shaders. The two ways give the same picture, to within one level in 255.
+  /// kFastest uses SoftwareBackEnd on a software renderer, for the frames that it can draw. kGl never does.
   enum class LastPass { kFastest, kGl };
 
   Renderer(Shaders& shaders, MapStore& maps, LastPass last_pass = LastPass::kFastest)
-      : shaders_(shaders), last_pass_(last_pass), passes_(make_passes(shaders, maps)), compositor_(shaders) {}
+      : shaders_(shaders), last_pass_(last_pass), passes_(make_passes(shaders, maps)) {}
 
   /// Draws one tile of the settled picture. The tile has the canvas's size. Its `corner` counts from the
   /// picture's lower left, and must be even for tiles to agree, because Star Nest works in 2x2 blocks.
@@ -67,48 +56,39 @@ class Renderer {
   /// Calls with a share that grows to 1 spread a slow frame over several short steps.
   void draw_sharp(const Scene& scene, const gl::Canvas& canvas, double share = 1);
 
-  /// Says that moving frames are shown as they are drawn, and are not saved. See Frame::live.
+  /// Says that moving frames are shown as they are drawn, and are not saved. See Frame::Purpose.
   void set_live(bool live) { live_ = live; }
   /// Frees the caches that earlier frames filled.
   void drop_caches();
   PassTimer& timer() { return timer_; }
 
  private:
-  using Plan = std::span<const PlannedSheet>;
-
   void draw_settled_frame(Frame frame, const gl::Canvas& canvas);
   /// Runs the drawing of one moving frame under the timer.
   void run_timed(const std::function<void()>& drawing);
-  void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas);
+  void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas, double share = 1);
   /// Has `draw_small` draw the tile at low resolution, with one texel for each large pixel, and then dithers
   /// and enlarges that onto `canvas`.
   void draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas,
                       const std::function<void(const Frame&, const gl::Canvas&)>& draw_small);
-  /// Whether the frame should take the CPU path: the driver is a software renderer, and the frame needs
-  /// nothing that only the shaders can do.
-  bool suits_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas) const;
-  void update_caches(const Frame& frame, Plan plan, double coarseness);
-  Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
-                   gl::Target& target);
-  void draw_with_gl(const Frame& frame, Plan plan, const gl::Canvas& canvas);
-  void draw_on_cpu(const Frame& frame, Plan plan, const gl::Canvas& canvas);
-  void draw(const Frame& frame, Plan plan, const gl::Canvas& canvas);
+  /// The back end that suits this driver. It decides how large the caches are, whichever one draws.
+  BackEnd& fastest();
+  BackEnd& back_end_for(const Frame& frame, SheetPlan plan, const gl::Canvas& canvas);
+  void update_caches(const Frame& frame, SheetPlan plan, double coarseness, double share);
 
   Shaders& shaders_;
   LastPass last_pass_;
   bool live_ = false;
   Passes passes_;
   RayMap ray_map_;
-  Starlight starlight_;
   SheetBender bender_{shaders_, passes_};
-  std::vector<BentSheet> bent_;  // On the CPU path, for each sheet that is bent.
-  Compositor compositor_;
-  CpuCompositor cpu_compositor_;
+  PassTimer timer_;
+  GpuBackEnd gpu_{shaders_, passes_, bender_, timer_};
+  SoftwareBackEnd software_{passes_, bender_, timer_};
+  const BackEnd* maker_of_caches_ = nullptr;  // The back end of the last moving frame.
   Pixelator pixelator_;
   std::optional<double> last_zoom_;  // The zoom of the last moving frame.
-  PassTimer timer_;
   gl::SleepWatch sleep_;
-  std::array<gl::Target, Compositor::kSheetsAPass> sheets_;
 };
 
 }  // namespace sky

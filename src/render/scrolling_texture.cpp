@@ -2,11 +2,10 @@
 
 namespace sky {
 
-void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format, bool has_readback) {
+void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format) {
   // The size is rounded up to even, so that wrapping never splits one of the 2x2 blocks of Star Nest.
   target_.reshape(capacity + (capacity & 1), format, gl::Sampling::kSmoothWrapped);
-  has_readback_ = has_readback;
-  if (has_readback)
+  if (has_readback_)
     readback_.reshape(target_.size(),
                       format == GL_R32F ? ReadbackCache::Texels::kOneValue : ReadbackCache::Texels::kField);
   forget();

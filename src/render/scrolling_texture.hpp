@@ -7,6 +7,9 @@
 
 namespace sky {
 
+/// Whether a texture has a copy in main memory, for the CPU path.
+enum class Readback { kNone, kKept };
+
 /// A window onto an endless plane of texels. The texture is addressed like a torus, so a texel stays where it
 /// is in the texture, and when the window slides only the newly uncovered strips are drawn.
 class ScrollingTexture {
@@ -15,9 +18,10 @@ class ScrollingTexture {
   /// many texels away.
   static constexpr double kFarthestTexel = 1e8;
 
-  /// Forgets every texel, and makes room for windows of up to `capacity` texels. With `has_readback`, a copy
-  /// of the texture is kept in main memory for the CPU path.
-  void reset(glm::ivec2 capacity, GLenum format, bool has_readback);
+  explicit ScrollingTexture(Readback readback) : has_readback_(readback == Readback::kKept) {}
+
+  /// Forgets every texel, and makes room for windows of up to `capacity` texels.
+  void reset(glm::ivec2 capacity, GLenum format);
   void forget() { low_ = high_ = {0, 0}; }
   bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
 
@@ -29,11 +33,15 @@ class ScrollingTexture {
   Field cover(const Grid& window, glm::dvec2 anchor,
               const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw);
   bool has_readback() const { return has_readback_; }
-  ReadbackCache& readback() { return readback_; }
+  /// Brings the copy in main memory up to date, which waits for GL.
+  const ReadbackCache& read_back() {
+    readback_.read_dirty();
+    return readback_;
+  }
 
  private:
   ReadbackCache readback_;
-  bool has_readback_ = false;
+  bool has_readback_;
   gl::Target target_;
   /// The rectangle of the plane that the texture holds now.
   glm::ivec2 low_{0};

@@ -44,11 +44,11 @@ std::vector<PlannedSheet> parts_of(const Frame& frame, const Layer& layer, const
     const std::optional<PassTraits> traits = pass->traits(layer);
     if (!traits || !shows(layer)) continue;
     PlannedSheet& part = parts.emplace_back(sheet_for(*pass, layer, *traits));
-    if (!part.is_soft()) continue;
+    if (!part.traits.soft) continue;
     // The margin holds the texels around the frame that a coarse sheet is filtered from.
-    part.lenses = frame.lenses_before(layer, frame.grid.rect().grown(frame.moving ? 0.05 : 0));
+    part.lenses = frame.lenses_before(layer, frame.grid.rect().grown(frame.moving() ? 0.05 : 0));
     // The CPU path bends only the caches of a moving frame.
-    part.traits.needs_gl |= !part.lenses.empty() && !frame.moving;
+    part.traits.needs_gl |= !part.lenses.empty() && !frame.moving();
   }
   return parts;
 }
@@ -81,6 +81,11 @@ std::string PlannedSheet::name() const {
   std::string joined;
   for (const Layer* layer : layers) joined.append(joined.empty() ? "" : " + ").append(layer->name);
   return joined;
+}
+
+bool any_takes_starlight(SheetPlan plan) {
+  return std::any_of(plan.begin(), plan.end(),
+                     [](const auto& sheet) { return sheet.traits.takes_starlight; });
 }
 
 std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes) {

@@ -14,11 +14,13 @@ struct PlannedSheet {
   /// The lenses through which a soft sheet is seen. StarPass bends its stars one by one, and has none here.
   Lenses lenses{};
 
-  /// A sheet is soft if its layers are cached at low resolution in a moving view. Sheets of stars are not.
-  bool is_soft() const { return pass->cache_need(*layers.front(), 1).has_value(); }
   /// The names of its layers, to label it in the frame's timings.
   std::string name() const;
 };
+
+using SheetPlan = std::span<const PlannedSheet>;
+
+bool any_takes_starlight(SheetPlan plan);
 
 /// The sheets of the frame's visible layers, back to front.
 std::vector<PlannedSheet> plan_sheets(const Frame& frame, const Passes& passes);

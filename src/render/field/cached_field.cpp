@@ -25,20 +25,19 @@ glm::dvec2 CachedField::anchor_for(const Frame& frame, const Layer& layer) const
 void CachedField::reserve(const Frame& frame, double step, double slack) {
   const Rect widest = frame.grid.rect().scaled(std::exp2(slack)).grown(kMarginTexels * step);
   // Half floats would do, but the CPU path can read full floats back with no conversion.
-  texture_.reset(Grid::covering(widest, step).size, frame.on_cpu ? GL_RGBA32F : GL_RGBA16F, frame.on_cpu);
+  texture_.reset(Grid::covering(widest, step).size, texture_.has_readback() ? GL_RGBA32F : GL_RGBA16F);
 }
 
 void CachedField::start(const Frame& frame, double zoom, double time, double step) {
   anchor_ = {frame.view.x, frame.view.y, zoom};
-  texel_offset_ = frame.sharp ? glm::fract(frame.grid.first) * frame.grid.step : glm::dvec2(0);
+  texel_offset_ = frame.sharp() ? glm::fract(frame.grid.first) * frame.grid.step : glm::dvec2(0);
   time_ = time;
   step_ = step;
   texture_.forget();
 }
 
 bool CachedField::reaches(const Frame& frame, const Layer& layer) const {
-  return texture_.has_readback() == frame.on_cpu &&
-         glm::length(anchor_for(frame, layer)) < ScrollingTexture::kFarthestTexel * step_ &&
+  return glm::length(anchor_for(frame, layer)) < ScrollingTexture::kFarthestTexel * step_ &&
          texture_.holds(
              Grid::covering(rect_for(frame, frame.view.zoom).grown(kMarginTexels * step_), step_).size);
 }
@@ -53,7 +52,10 @@ void CachedField::cover(Shaders& shaders, Painter& painter, const Frame& frame, 
   Grid wanted = Grid::covering(rect.grown(kMarginTexels * step_), step_, anchor);
   wanted.size.y = int(std::ceil(wanted.size.y * share));
   field_ = texture_.cover(wanted, anchor, [&](const Grid& grid, const gl::Canvas& piece) {
-    return painter.paint(shaders, own, layer, grid, piece);
+    const gl::Canvas drawn = painter.paint(shaders, own, layer, grid, piece);
+    // Only the part that was drawn is read back, but a shader would sample all of the piece.
+    if (!texture_.has_readback()) clear_around(drawn, piece);
+    return drawn;
   });
   window_ = Grid::covering(rect, step_, anchor);
   // The texels were painted at this field's own zoom. Scale their grid to the zoom at which they are shown.

@@ -10,27 +10,30 @@ namespace sky {
 /// texels stretched.
 class CachedField {
  public:
+  explicit CachedField(Readback readback) : texture_(readback) {}
+
   /// Gives the texture room for texels that are `step` apart, in views that are zoomed out from the painted
   /// one by up to `slack` doublings.
   void reserve(const Frame& frame, double step, double slack);
   /// Forgets every texel, and sets the zoom, the time and the texel size of what will be painted.
   void start(const Frame& frame, double zoom, double time, double step);
-  /// Whether this field can serve the frame: its texture is large enough and suits the frame's path, and the
-  /// view has not panned so far that texels can no longer be counted.
+  /// Whether this field can serve the frame: its texture is large enough, and the view has not panned so far
+  /// that texels can no longer be counted.
   bool reaches(const Frame& frame, const Layer& layer) const;
   /// Paints the missing texels of what the frame would show at the zoom `for_zoom`. With a `share` below 1 it
   /// paints only that share of the rows, from the bottom, so that the work can be spread over frames.
   void cover(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer, double for_zoom,
              double share = 1);
 
-  double zoom() const { return anchor_.zoom; }
+  /// The zoom and the time for which it is painted.
+  glm::dvec2 moment() const { return {anchor_.zoom, time_}; }
   double time() const { return time_; }
   double step() const { return step_; }
   const Field& field() const { return field_; }
   /// The texels that cover the frame. A margin around them is painted too, so that this field can be sampled
   /// anywhere in the window of another field on the same sheet.
   const Grid& window() const { return window_; }
-  ReadbackCache& readback() { return texture_.readback(); }
+  const ReadbackCache& read_back() { return texture_.read_back(); }
 
  private:
   Rect rect_for(const Frame& frame, double zoom) const;

@@ -11,6 +11,7 @@ FieldPass::Painted FieldPass::find(const Layer& layer) const {
 
 std::optional<PassTraits> FieldPass::traits(const Layer& layer) const {
   Painted found = find(layer);
+  found.traits.soft = true;
   found.traits.takes_starlight = found.traits.starlight > 0;
   return found.painter != nullptr ? std::optional<PassTraits>(found.traits) : std::nullopt;
 }
@@ -22,27 +23,20 @@ bool FieldPass::shares_sheet(Layers layers, const Layer& next) const {
          !find(*layers.front()).traits.has_limbs;
 }
 
-std::optional<CacheNeed> FieldPass::cache_need(const Layer& layer, double coarseness) const {
-  const FieldTraits own = find(layer).traits;
-  // The edge of a planet must stay sharp. The CPU path sharpens it afterwards (see cpu/limbs.hpp). A GPU
-  // paints such a layer at full resolution instead, unless the frame is coarser than usual.
-  if (own.has_limbs && !gl::capabilities().software)
-    coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
-  const double finer = gl::capabilities().software ? own.finer_in_parts : 1;
-  return CacheNeed{std::max(coarseness * own.smoothness, 1.0),
-                   FieldCache::kBytesATexel / (coarseness > 1 ? finer * finer : 1)};
-}
-
-void FieldPass::update_cache(const Frame& frame, const Layer& layer, double step) {
+void FieldPass::update_cache(const Frame& frame, const Layer& layer, const CacheRequest& request) {
   const Painted painted = find(layer);
+  CacheRequest own = request;
   // Bodies are what the eye is on, so in a sharp frame they keep every pixel even if memory is short.
-  if (frame.sharp && painted.traits.has_limbs) step = frame.grid.step;
-  caches_.claim(frame, layer).update(shaders_, *painted.painter, frame, layer, step);
+  if (frame.sharp() && painted.traits.has_limbs) own.step = frame.grid.step;
+  std::unique_ptr<FieldCache>& cache = caches_.claim(frame, layer);
+  if (!cache) cache = request.back_end.make_field_cache();
+  cache->update(shaders_, *painted.painter, frame, layer, own);
 }
 
 Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Target& target) {
   target.reshape(frame.grid.size, GL_RGBA32F);
-  find(layer).painter->paint(shaders_, frame, layer, frame.grid, target.canvas());
+  clear_around(find(layer).painter->paint(shaders_, frame, layer, frame.grid, target.canvas()),
+               target.canvas());
   return {target.texture(), frame.grid};
 }
 
@@ -70,10 +64,10 @@ Strength FieldPass::strength_of(const Layer& layer) const {
 }
 
 Grid FieldPass::finest_window(const Frame& frame, Layers layers) const {
-  if (!frame.moving) return frame.grid;
-  Grid finest = caches_.of(frame, *layers.front()).shown().window();
+  if (!frame.moving()) return frame.grid;
+  Grid finest = caches_.of(frame, *layers.front())->shown().window();
   for (const Layer* layer : layers) {
-    if (const Grid& window = caches_.of(frame, *layer).shown().window(); window.step < finest.step)
+    if (const Grid& window = caches_.of(frame, *layer)->shown().window(); window.step < finest.step)
       finest = window;
   }
   return finest;
@@ -82,9 +76,9 @@ Grid FieldPass::finest_window(const Frame& frame, Layers layers) const {
 DrawList FieldPass::record(const Frame& frame, Layers layers) {
   DrawList draw_list{.grid = finest_window(frame, layers)};
   for (const Layer* layer : layers) {
-    if (frame.moving) {
-      FieldCache& cache = caches_.claim(frame, *layer);
-      draw_list.parts.push_back({&cache.readback(), cache.shown().field().grid, strength_of(*layer)});
+    if (frame.moving()) {
+      FieldCache& cache = *caches_.claim(frame, *layer);
+      draw_list.parts.push_back({&cache.read_back(), cache.shown().field().grid, strength_of(*layer)});
     } else {
       draw_list.parts.push_back({&read_back_settled(frame, *layer), frame.grid, strength_of(*layer)});
     }
@@ -100,8 +94,8 @@ Sheet FieldPass::draw(const Frame& frame, Layers layers, const std::optional<Fie
   std::vector<Field> fields;
   std::vector<glm::vec4> strengths;
   for (const Layer* layer : layers) {
-    fields.push_back(frame.moving ? caches_.of(frame, *layer).shown().field()
-                                  : paint_settled(frame, *layer, unlit_[fields.size()]));
+    fields.push_back(frame.moving() ? caches_.of(frame, *layer)->shown().field()
+                                    : paint_settled(frame, *layer, unlit_[fields.size()]));
     const Strength strength = strength_of(*layer);
     strengths.emplace_back(strength.light, strength.dust, strength.starlight, 0);
   }

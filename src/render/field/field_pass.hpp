@@ -2,9 +2,10 @@
 
 #include <array>
 
+#include "render/back_end.hpp"
 #include "render/field/field_cache.hpp"
-#include "render/field/keyframe_cache.hpp"
 #include "render/layer_caches.hpp"
+#include "render/software/keyframe_cache.hpp"
 
 namespace sky {
 
@@ -26,8 +27,10 @@ class FieldPass : public Pass {
     return find(layer).painter->add_starlight(frame, layer, grid, sprites);
   }
 
-  std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
-  void update_cache(const Frame& frame, const Layer& layer, double step) override;
+  CacheNeed cache_need(const Layer& layer, double coarseness, const BackEnd& back_end) const override {
+    return back_end.field_need(find(layer).traits, coarseness);
+  }
+  void update_cache(const Frame& frame, const Layer& layer, const CacheRequest& request) override;
   void drop_idle_caches() override {
     caches_.drop_idle();
     for (const auto& painter : painters_) painter->drop_idle_caches();
@@ -58,7 +61,7 @@ class FieldPass : public Pass {
 
   Shaders& shaders_;
   Painters painters_ = make_painters();
-  LayerCaches<FieldCache> caches_;
+  LayerCaches<std::unique_ptr<FieldCache>> caches_;
   LayerCaches<ReadbackCache> settled_readbacks_;
   LayerCaches<KeyframeCache> keyframes_;
   /// The fields of a settled picture, before they are lit.

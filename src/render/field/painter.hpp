@@ -24,14 +24,16 @@ class Painter {
 
   /// Empty for a layer that this painter does not paint.
   virtual std::optional<FieldTraits> traits(const Layer& layer) const = 0;
-  /// Called once for each moving frame, before any `paint`. `bodies_move_on` says that the whole field will
-  /// be painted on the CPU path, with texels `step` apart, and that only the view and the time have changed
-  /// since the last frame.
-  virtual void start_frame(Shaders& /*shaders*/, const Frame& /*frame*/, const Layer& /*layer*/,
-                           double /*step*/, bool /*bodies_move_on*/) {}
+  /// Called once for each moving frame, before any `paint`, to have shaders built before they are needed.
+  virtual void prepare(Shaders& /*shaders*/, const Frame& /*frame*/, const Layer& /*layer*/) {}
+  /// If they are `wanted`, has Impostors stand in for the layer's large bodies in the next `paint`, which
+  /// must be of the whole field, with texels `step` apart. Only the view and the time may have changed since
+  /// the last frame.
+  virtual void update_impostors(Shaders& /*shaders*/, const Frame& /*frame*/, const Layer& /*layer*/,
+                                double /*step*/, bool /*wanted*/) {}
   /// Fills the rectangle `piece` of a texture that lies on `grid`, in the format of field/texel.glsl, and as
-  /// if the layer's opacity were 1. Returns the part of the piece that is not empty. On the CPU path only
-  /// that part is read back, so the rest may be left unwritten.
+  /// if the layer's opacity were 1. Returns the part of the piece that is not empty, and leaves the rest
+  /// unwritten.
   virtual gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                            const gl::Canvas& piece) = 0;
   /// The edges of solid bodies in the frame, which the CPU path sharpens when it stretches a coarse field.
@@ -54,6 +56,8 @@ class Painter {
 
 /// Clears part of a field's texture to no light and full transmittance. See field/texel.glsl.
 void clear_field(const gl::Canvas& piece);
+/// Clears the rest of a piece of which a painter has filled the part `drawn`.
+void clear_around(const gl::Canvas& drawn, const gl::Canvas& piece);
 
 using Painters = std::vector<std::unique_ptr<Painter>>;
 

@@ -78,7 +78,7 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
   Grid map_grid = frame.grid;
   Sheet primary;
   Sheet secondary;
-  if (frame.moving) {
+  if (frame.moving()) {
     primary = secondary = draw_unbent(source_frame(frame, planned), planned, primary_);
     grid = window_of(primary.field.grid, frame);
     // The map is made on the CPU, so it is kept coarse. It is smooth everywhere but at the shadow.
@@ -97,7 +97,7 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
                     : primary;
     if (!sources.primary) primary = secondary;
   }
-  const std::array fields{map_sources(planned.lenses, map_grid, frame.moving), primary.field,
+  const std::array fields{map_sources(planned.lenses, map_grid, frame.moving()), primary.field,
                           secondary.field};
   std::vector<glm::vec4> inverse_sizes;
   inverse_sizes.reserve(fields.size());

@@ -115,14 +115,11 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   std::optional<GasOfGalaxies> galaxies;
   if (in_galaxies)
     galaxies.emplace(frame, layer, rect.grown(2 * std::max(LocalStyleMap::kUsualStep, frame.grid.step)));
-  if (galaxies && galaxies->empty()) {
-    if (!frame.on_cpu) clear_field(piece);
-    return {};
-  }
+  if (galaxies && galaxies->empty()) return {};
   if (varied) local_style_.prepare(program, frame, layer, rect, galaxies ? &*galaxies : nullptr);
   set_grid(program, grid);
   // Threads gain more from their finest octave than they lose by its aliasing.
-  const double finest = frame.moving && has_fine_threads(nebula) ? 0.75 * grid.step : grid.step;
+  const double finest = frame.moving() && has_fine_threads(nebula) ? 0.75 * grid.step : grid.step;
   std::vector skies{nebula_octaves(nebula, layer_view, finest)};
   if (loops) {
     skies.push_back(nebula_octaves(nebula, layer_view.one_loop_earlier(), finest));

@@ -12,7 +12,7 @@ class MaskMap {
   /// Samples the mask over the frame, and `margin` view heights around it.
   void update(const Frame& frame, const Layer& layer, double margin);
   bool used() const { return used_; }
-  CpuField on_cpu() const { return {&planes_, grid_}; }
+  CpuField sampled() const { return {&planes_, grid_}; }
   /// Uploads the image to texture `unit`, for the program in use, which draws on the grid `target`.
   void send(const gl::Program& program, int unit, const Grid& target);
 

@@ -1,21 +1,24 @@
 #include "render/nest/nest_pass.hpp"
 
+#include "render/back_end.hpp"
 #include "render/nest/nest_uniforms.hpp"
 
 namespace sky {
 
 std::optional<PassTraits> NestPass::traits(const Layer& layer) const {
-  return layer.as<StarNest>() != nullptr ? std::optional(PassTraits{}) : std::nullopt;
+  return layer.as<StarNest>() != nullptr ? std::optional(PassTraits{.soft = true}) : std::nullopt;
 }
 
-std::optional<CacheNeed> NestPass::cache_need(const Layer& layer, double coarseness) const {
+CacheNeed NestPass::cache_need(const Layer& layer, double coarseness, const BackEnd& /*back_end*/) const {
   const StarNest& nest = *layer.as<StarNest>();
   return CacheNeed{nest.downsample * std::max(coarseness / kUsualCoarseness, 1.0),
                    NestCache::bytes_a_texel(nest)};
 }
 
-void NestPass::update_cache(const Frame& frame, const Layer& layer, double step) {
-  caches_.claim(frame, layer).update(shaders_, frame, layer, step);
+void NestPass::update_cache(const Frame& frame, const Layer& layer, const CacheRequest& request) {
+  std::unique_ptr<NestCache>& cache = caches_.claim(frame, layer);
+  if (!cache) cache = request.back_end.make_nest_cache();
+  cache->update(shaders_, frame, layer, request.step);
 }
 
 void NestPass::sum_slices(const Frame& frame, const Layer& layer) {
@@ -56,7 +59,7 @@ void NestPass::dim_lone_pixels(const Frame& frame, const Layer& layer, const gl:
 Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Field>& /*starlight*/,
                      gl::Target& target) {
   const Layer& layer = *layers.front();
-  if (frame.moving) return {caches_.of(frame, layer).field(), true};
+  if (frame.moving()) return {caches_.of(frame, layer)->field(), true};
   sum_slices(frame, layer);
   target.reshape(frame.grid.size, GL_RGBA32F);
   dim_lone_pixels(frame, layer, target.canvas());
@@ -64,8 +67,8 @@ Sheet NestPass::draw(const Frame& frame, Layers layers, const std::optional<Fiel
 }
 
 DrawList NestPass::record(const Frame& frame, Layers layers) {
-  if (frame.moving) {
-    const NestCache& cache = caches_.of(frame, *layers.front());
+  if (frame.moving()) {
+    const NestCache& cache = *caches_.of(frame, *layers.front());
     return {.parts = {{&cache.readback(), cache.field().grid}},
             .grid = cache.field().grid,
             .compositing = {.roots = true}};

@@ -17,8 +17,8 @@ class NestPass : public Pass {
              gl::Target& target) override;
   DrawList record(const Frame& frame, Layers layers) override;
 
-  std::optional<CacheNeed> cache_need(const Layer& layer, double coarseness) const override;
-  void update_cache(const Frame& frame, const Layer& layer, double step) override;
+  CacheNeed cache_need(const Layer& layer, double coarseness, const BackEnd& back_end) const override;
+  void update_cache(const Frame& frame, const Layer& layer, const CacheRequest& request) override;
   void drop_idle_caches() override { caches_.drop_idle(); }
   void drop_caches() override { caches_.drop_all(); }
 
@@ -27,7 +27,7 @@ class NestPass : public Pass {
   void dim_lone_pixels(const Frame& frame, const Layer& layer, const gl::Canvas& canvas);
 
   Shaders& shaders_;
-  LayerCaches<NestCache> caches_;
+  LayerCaches<std::unique_ptr<NestCache>> caches_;
   LayerCaches<ReadbackCache> settled_readbacks_;
   gl::Target display_values_;
   gl::Target light_;

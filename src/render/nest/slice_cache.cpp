@@ -30,7 +30,7 @@ void SliceCache::keep_only(const std::vector<Slice>& slices) {
     entry = wanted ? std::next(entry) : sampled_.erase(entry);
   }
   for (const Slice& slice : slices) {
-    const auto [entry, added] = sampled_.try_emplace(slice.id);
+    const auto [entry, added] = sampled_.try_emplace(slice.id, Sampled{ScrollingTexture(readback_)});
     if (!added || spare_.empty()) continue;
     entry->second.texture = std::move(spare_.back());
     spare_.pop_back();
@@ -56,7 +56,7 @@ void SliceCache::forget_the_stalest(const Request& request, const std::vector<Sl
   Sampled* stalest = nullptr;
   double worst = 1;
   for (const Slice& slice : slices) {
-    Sampled& sampled = sampled_[slice.id];
+    Sampled& sampled = sampled_.at(slice.id);
     if (sampled.texel == 0) return;  // A new slice must be sampled, and one is enough for a frame.
     if (const double own = staleness(request, slice, sampled); own > worst) {
       worst = own;
@@ -70,16 +70,15 @@ Field SliceCache::sample(Shaders& shaders, const Request& request, const Slice& 
   constexpr double kUnbearableStretch = 4;
   const Rect rect = request.grid.rect();
   const double step = request.grid.step;
-  Sampled& sampled = sampled_[slice.id];
+  Sampled& sampled = sampled_.at(slice.id);
   glm::dvec2 anchor = carried(slice, sampled.anchor, request.layer_view);
   const double stretch = sampled.texel / slice.extent / step;
   // A slice is started anew if it has just been added or marked as stale, which makes `stretch` 0, or if its
   // texture cannot serve this frame.
   if (stretch < 1 / kRoomToShrink || stretch > kUnbearableStretch ||
-      sampled.texture.has_readback() != request.has_readback ||
       glm::length(anchor) > ScrollingTexture::kFarthestTexel * step ||
       !sampled.texture.holds(Grid::covering(rect, stretch * step).size)) {
-    sampled.texture.reset(Grid::covering(rect, step / kRoomToShrink).size, GL_R32F, request.has_readback);
+    sampled.texture.reset(Grid::covering(rect, step / kRoomToShrink).size, GL_R32F);
     sampled.anchor = request.layer_view.view;
     sampled.texel = step * slice.extent;
     sampled.frame = frame_;
@@ -130,9 +129,7 @@ std::vector<Field> SliceCache::update(Shaders& shaders, const Request& request,
 }
 
 const Planes& SliceCache::planes_of(const Slice& slice) {
-  ReadbackCache& readback = sampled_.at(slice.id).texture.readback();
-  readback.read_dirty();
-  return readback.planes();
+  return sampled_.at(slice.id).texture.read_back().planes();
 }
 
 }  // namespace sky

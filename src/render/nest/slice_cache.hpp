@@ -21,8 +21,9 @@ class SliceCache {
     const LayerView& layer_view;
     Grid grid;
     bool twinkling = false;
-    bool has_readback = false;
   };
+
+  explicit SliceCache(Readback readback) : readback_(readback) {}
 
   /// Brings the textures up to date, and returns for each slice a field that holds its activity cubed.
   std::vector<Field> update(Shaders& shaders, const Request& request, const std::vector<Slice>& slices);
@@ -38,7 +39,7 @@ class SliceCache {
  private:
   struct Sampled {
     ScrollingTexture texture;
-    View anchor;
+    View anchor{};
     double texel = 0;  ///< The size of a texel in the fractal's units, or 0 if the slice must be sampled.
     uint64_t frame = 0;
   };
@@ -50,6 +51,7 @@ class SliceCache {
   void fill(Shaders& shaders, const StarNest& nest, const Slice& slice, const Grid& texels,
             const gl::Canvas& piece);
 
+  Readback readback_;
   uint64_t frame_ = 0;
   std::map<int64_t, Sampled> sampled_;
   std::vector<ScrollingTexture> spare_;

@@ -55,13 +55,19 @@ void SightPainter::prepare_bodies_nearby(Shaders& shaders, const Frame& frame, c
     batch_.prepare(shaders, shader_of(*kind, sight), values_, sight.radius > kSpeck / 2);
 }
 
-void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step) {
+void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
+                                    bool wanted) {
   constexpr double kLeastTexels = 24;   // A body that reaches less far is cheaper to paint directly.
   constexpr double kMarginTexels = 10;  // A cached field is painted up to this far beyond the frame.
+  if (!has_bodies(layer)) return;
+  Cache& cache = caches_.claim(frame, layer);
+  if (cache.frames_until_look == kFramesBetweenLooks && layer.bodies_move())
+    Impostor::prepare(shaders, batch_);
+  std::map<uint64_t, Impostor>& impostors = cache.impostors;
+  std::map<uint64_t, Impostor> before = std::exchange(impostors, {});
+  if (!wanted) return;
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   const Rect seen = frame.grid.rect().grown(kMarginTexels * step);
-  std::map<uint64_t, Impostor>& impostors = caches_.claim(frame, layer).impostors;
-  std::map<uint64_t, Impostor> before = std::exchange(impostors, {});
   for (const Sight& sight : frame.sights(layer, {seen, step})) {
     const SightShader shader = shader_of(*kind, sight);
     if (sight.radius * shader.reach.x < kLeastTexels * step || shader.hole_holds(sight, seen) ||
@@ -75,22 +81,18 @@ void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const 
 
 bool SightPainter::is_put_off(Shaders& shaders, const Frame& frame, const Sight& sight,
                               const SightShader& shader) {
-  return frame.live && sight.radius < kSpeck &&
+  return frame.live() && sight.radius < kSpeck &&
          !batch_.prepare(shaders, shader, values_, sight.radius > kSpeck / 4);
 }
 
-void SightPainter::start_frame(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
-                               bool bodies_move_on) {
-  constexpr int kFramesBetweenLooks = 16;
+void SightPainter::prepare(Shaders& shaders, const Frame& frame, const Layer& layer) {
   if (prepared_types_.insert(layer.type()).second) prepare_every_form(shaders, layer);
   if (!has_bodies(layer)) return;
   Cache& cache = caches_.claim(frame, layer);
-  if (frame.live && shaders.prepares_in_background() && cache.frames_until_look-- == 0) {
+  if (frame.live() && shaders.prepares_in_background() && cache.frames_until_look-- == 0) {
     cache.frames_until_look = kFramesBetweenLooks;
-    if (frame.on_cpu && layer.bodies_move()) Impostor::prepare(shaders, batch_);
     prepare_bodies_nearby(shaders, frame, layer);
   }
-  bodies_move_on ? update_impostors(shaders, frame, layer, step) : cache.impostors.clear();
 }
 
 gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
@@ -102,7 +104,7 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   std::stable_sort(sights.begin(), sights.end(), [](const Sight& one, const Sight& other) {
     return one.radius * one.precedence < other.radius * other.precedence;
   });
-  const Cache* cache = frame.moving && kind->is_solid() ? &caches_.claim(frame, layer) : nullptr;
+  const Cache* cache = frame.moving() && kind->is_solid() ? &caches_.claim(frame, layer) : nullptr;
   const SightBatch::Textures textures = sights.empty() ? SightBatch::Textures() : textures_of(layer);
   for (const Sight& sight : sights) {
     if (cache != nullptr && cache->impostors.contains(sight.id) && cache->impostors.at(sight.id).serves()) {
@@ -114,10 +116,9 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
     frame.ray_map != nullptr ? batch_.add_wrapped(sight, shader, values_, *frame.ray_map, textures)
                              : batch_.add(sight, shader, values_, grid, piece, textures);
   }
-  // The CPU path reads back only the part that was drawn on, so the rest need not be cleared.
-  if (frame.on_cpu && batch_.empty()) return {};
+  if (batch_.empty()) return {};
   const gl::Canvas drawn = frame.ray_map != nullptr ? piece : batch_.reached(piece);
-  clear_field(frame.on_cpu ? drawn : piece);
+  clear_field(drawn);
   batch_.draw(shaders, piece, frame.ray_map);
   return drawn;
 }

@@ -6,7 +6,7 @@
 #include "render/field/painter.hpp"
 #include "render/layer_caches.hpp"
 #include "render/sights/image_textures.hpp"
-#include "render/sights/impostor.hpp"
+#include "render/software/impostor.hpp"
 
 namespace sky {
 
@@ -15,8 +15,9 @@ namespace sky {
 class SightPainter : public Painter {
  public:
   std::optional<FieldTraits> traits(const Layer& layer) const override;
-  void start_frame(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
-                   bool bodies_move_on) override;
+  void prepare(Shaders& shaders, const Frame& frame, const Layer& layer) override;
+  void update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
+                        bool wanted) override;
   gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                    const gl::Canvas& piece) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
@@ -27,6 +28,8 @@ class SightPainter : public Painter {
   void drop_caches() override;
 
  private:
+  static constexpr int kFramesBetweenLooks = 16;
+
   struct Cache {
     std::map<uint64_t, Impostor> impostors;  // By the id of the sight.
     int frames_until_look = 0;               // For bodies nearby.
@@ -39,7 +42,6 @@ class SightPainter : public Painter {
   void prepare_bodies_nearby(Shaders& shaders, const Frame& frame, const Layer& layer);
   /// Whether a sight is left out of this frame, because it is small and its shader is still being built.
   bool is_put_off(Shaders& shaders, const Frame& frame, const Sight& sight, const SightShader& shader);
-  void update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step);
 
   std::set<std::string_view> prepared_types_;
   LayerCaches<Cache> caches_;

@@ -7,7 +7,7 @@ namespace sky {
 bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerView& layer_view,
                            const MapStore::Map& map) const {
   // parallax_stars cannot be cached, because its planes pan at different speeds, and a patch moves as one.
-  return frame.moving && !layer_view.loop && !anchor_.loop && layer.as<ParallaxStars>() == nullptr &&
+  return frame.moving() && !layer_view.loop && !anchor_.loop && layer.as<ParallaxStars>() == nullptr &&
          layer == layer_ && layer_view.sky_salt == anchor_.sky_salt && map == map_ &&
          same_universe(layer_view.universe, anchor_.universe) && layer_view.view.zoom == anchor_.view.zoom &&
          layer_view.salt == anchor_.salt && layer_view.variety == anchor_.variety &&

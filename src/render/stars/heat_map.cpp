@@ -28,7 +28,7 @@ void HeatMap::draw(Shaders& shaders, const Frame& frame, const Layer& layer, con
 
   GLint framebuffer = 0;
   glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &framebuffer);
-  const GLuint texture = texture_for(map, map->shown(settings.replay), frame.moving);
+  const GLuint texture = texture_for(map, map->shown(settings.replay), frame.moving());
   glBindFramebuffer(GL_FRAMEBUFFER, GLuint(framebuffer));
   const gl::Program& program = shaders.screen("stars/heat_map.frag");
   program.set_texture("density", 0, texture);

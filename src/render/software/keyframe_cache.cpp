@@ -1,4 +1,4 @@
-#include "render/field/keyframe_cache.hpp"
+#include "render/software/keyframe_cache.hpp"
 
 #include "render/cache_budget.hpp"
 
@@ -60,7 +60,7 @@ void KeyframeCache::paint_block(Key& key, glm::i64vec2 block, Shaders& shaders, 
   if (follows) own.view = own.view.panned(corner * frame.grid.step / layer.parallax);
   own.grid = {follows ? glm::dvec2(0) : corner, frame.grid.step, glm::ivec2(kBlock)};
   target_.reshape(own.grid.size, GL_RGBA32F);
-  painter.paint(shaders, own, layer, own.grid, target_.canvas());
+  clear_around(painter.paint(shaders, own, layer, own.grid, target_.canvas()), target_.canvas());
 
   texels_.resize(size_t{4} * kBlock * kBlock);
   glReadPixels(0, 0, kBlock, kBlock, GL_RGBA, GL_FLOAT, texels_.data());

@@ -38,7 +38,7 @@ class Impostor {
     ShaderValues values;
     SightShader shader{};
     double step = 0;  // The size of a texel, in the body's radii.
-    ScrollingTexture texture;
+    ScrollingTexture texture{Readback::kNone};
     Field field;  // Its grid is in the body's radii too.
   };
 

@@ -1,4 +1,4 @@
-#include "render/cpu/cpu_compositor.hpp"
+#include "render/software/cpu_compositor.hpp"
 
 #include "tasks/executor.hpp"
 

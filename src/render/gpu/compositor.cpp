@@ -1,4 +1,4 @@
-#include "render/composite/compositor.hpp"
+#include "render/gpu/compositor.hpp"
 
 #include <fmt/format.h>
 
@@ -40,7 +40,7 @@ void Compositor::prepare(const Frame& frame, std::span<const Sheet> sheets, cons
     extras.emplace_back(sheet.reddening, 0, 0, 0);
   }
   const ImageSettings& image = frame.scene.image;
-  const bool tiled = canvas != nullptr && (!frame.moving || canvas->corner != glm::ivec2(0));
+  const bool tiled = canvas != nullptr && (!frame.moving() || canvas->corner != glm::ivec2(0));
   const std::string defines =
       enumerators() + define_sheets(sheets) + constant("kDevelops", canvas != nullptr) +
       constant("kGivesExact", gives_exact) + constant("kOutput", frame.shot.output) +

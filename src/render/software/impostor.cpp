@@ -1,4 +1,4 @@
-#include "render/sights/impostor.hpp"
+#include "render/software/impostor.hpp"
 
 #include <glm/mat2x2.hpp>
 #include <glm/matrix.hpp>
@@ -105,7 +105,7 @@ void Impostor::start(Key& key, const SightKind& kind, const Sight& sight, double
   // which a software renderer would compile the shader again.
   constexpr int kRounding = 96;
   const glm::ivec2 capacity = (glm::ivec2(glm::min(whole, seen)) + 24 + kRounding) / kRounding * kRounding;
-  key.texture.reset(capacity, GL_RGBA32F, false);
+  key.texture.reset(capacity, GL_RGBA32F);
 }
 
 void Impostor::start_next(const SightKind& kind, const Change& change) {

@@ -1,7 +1,7 @@
-#include "render/nest/nest_merge.hpp"
+#include "render/software/nest_merge.hpp"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "render/nest/nest_merge_simd.cpp"
+#define HWY_TARGET_INCLUDE "render/software/nest_merge_simd.cpp"
 #include <hwy/foreach_target.h>
 
 #include <hwy/contrib/math/math-inl.h>
