@@ -32,7 +32,7 @@ struct LoadedScene {
   Warnings warnings{};
 };
 
-/// Reads a scene file, or a PNG that holds one. Throws InputError.
+/// Reads a scene file, or a picture that holds one. Throws InputError.
 LoadedScene load_scene_file(const Path& path);
 
 /// A file, a link, a preset's name, or `random`, `surprise` or `wonder`, which are composed from `seed` or

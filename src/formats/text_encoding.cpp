@@ -1,6 +1,9 @@
 #include "formats/text_encoding.hpp"
 
 #include <algorithm>
+#include <boost/endian/conversion.hpp>
+#include <boost/locale/encoding_utf.hpp>
+#include <cstring>
 
 #include "scene/unicode.hpp"
 #include "world/error.hpp"
@@ -10,34 +13,32 @@ namespace {
 
 using namespace std::string_view_literals;
 
-std::string from_wide(std::string_view bytes, size_t width, bool big_endian) {
-  if (bytes.size() % width != 0) throw InputError("this is not text in UTF-8 or UTF-16, or it is cut short");
-  const auto unit_at = [&](size_t start) {
-    uint32_t unit = 0;
-    for (size_t byte = 0; byte < width; ++byte)
-      unit = unit << 8 | uint8_t(bytes[start + (big_endian ? byte : width - 1 - byte)]);
-    return unit;
-  };
-  std::string text;
-  for (size_t start = 0; start < bytes.size(); start += width) {
-    uint32_t point = unit_at(start);
-    if (width == 2 && point >> 10 == 0x36 && start + 2 < bytes.size() && unit_at(start + 2) >> 10 == 0x37) {
-      start += 2;
-      point = 0x10000 + ((point & 0x3FF) << 10) + (unit_at(start) & 0x3FF);
-    }
-    append_character(text, point);
+template <class Unit>
+std::string from_wide(std::string_view bytes, boost::endian::order order) {
+  if (bytes.size() % sizeof(Unit) != 0)
+    throw InputError("this is not text in UTF-8 or UTF-16, or it is cut short");
+  std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+  std::memcpy(units.data(), bytes.data(), bytes.size());
+  for (Unit& unit : units)
+    boost::endian::conditional_reverse_inplace(unit, order, boost::endian::order::native);
+  try {
+    return boost::locale::conv::utf_to_utf<char>(units, boost::locale::conv::stop);
+  } catch (const boost::locale::conv::conversion_error&) {
+    throw InputError("this is not text in UTF-8 or UTF-16");
   }
-  return text;
 }
 
 /// Converts UTF-16 and UTF-32 to UTF-8. A scene starts with a byte-order mark or an ASCII character, so its
 /// first bytes reveal the encoding.
 std::string to_narrow(std::string_view bytes) {
   if (bytes.size() < 2) return std::string(bytes);
-  if (bytes.starts_with("\0\0"sv)) return from_wide(bytes, 4, true);
-  if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) return from_wide(bytes, 2, true);
-  if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0)
-    return from_wide(bytes, bytes.substr(2, 2) == "\0\0"sv ? 4 : 2, false);
+  using boost::endian::order;
+  if (bytes.starts_with("\0\0"sv)) return from_wide<char32_t>(bytes, order::big);
+  if (bytes.starts_with("\xFE\xFF") || bytes[0] == 0) return from_wide<char16_t>(bytes, order::big);
+  if (bytes.starts_with("\xFF\xFE") || bytes[1] == 0) {
+    return bytes.substr(2, 2) == "\0\0"sv ? from_wide<char32_t>(bytes, order::little)
+                                          : from_wide<char16_t>(bytes, order::little);
+  }
   return std::string(bytes);
 }
 

@@ -10,6 +10,9 @@ namespace sky {
 
 /// A program that reads what we write to it. It is started from an argument list, never through a shell,
 /// and is killed if it is still running when this object goes.
+///
+/// It calls the system itself, because the library reproc starts nothing where the limit on open files is
+/// above a million, as it is in many containers.
 class ChildProcess {
  public:
   static constexpr size_t kOutputBytes = 1 << 16;

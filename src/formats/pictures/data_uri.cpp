@@ -47,8 +47,7 @@ size_t data_uri_bytes(std::string_view text) {
   for (size_t start = text.find(kScheme); start != std::string_view::npos; start = text.find(kScheme)) {
     const size_t heading = length_of_heading(text.substr(start));
     text.remove_prefix(start + std::max(heading, kScheme.size()));
-    if (heading > 0)
-      bytes += size_t(std::find_if_not(text.begin(), text.end(), is_base64_digit) - text.begin());
+    if (heading > 0) bytes += count_base64_digits(text);
   }
   return bytes;
 }
