@@ -29,7 +29,7 @@ const launchOptions = {
   paused: query.has("paused") || holdsStill,
   fps: Number(query.get("fps")) || 0,
   linkPrefix: `${location.origin}${location.pathname}#`,
-  // With ?controls, tests can find each control by its label. See "Window tests" in docs/architecture.md.
+  // With ?controls, tests can find each control by its label. See "Window tests" in docs/testing.md.
   controlsFile: query.has("controls") ? "/controls" : "",
 };
 

@@ -131,7 +131,8 @@ class STARFIELD_API Scene {
  public:
   /// The default preset.
   Scene();
-  /// A scene file, a PNG that Starfield wrote, a preset's name, "random", "surprise" or "wonder".
+  /// A scene file, a PNG, JPEG or WebP that Starfield wrote, a link, a preset's name, "random", "surprise" or
+  /// "wonder".
   static Scene load(std::string_view source);
   /// The text of a scene file.
   static Scene parse(std::string_view text);

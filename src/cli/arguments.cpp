@@ -32,7 +32,7 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
   add_text(app, "--at", "ADDRESS", to.at, "The view that frames this sight; `sights --json` lists addresses")
       ->excludes(x, y, zoom);
   add_text(app, "--closer", "DOUBLINGS", to.closer, "Zoom in from there; less than 0 zooms out");
-  add_text(app, "--time", "SECONDS", to.time, "The clock that drives drift and twinkle");
+  add_text(app, "--time", "SECONDS", to.time, "The clock that drives orbits, drift and twinkle");
   add_text(app, "--size", "WxH", to.size, "Size in pixels (1920x1080), or of the viewer's window");
   CLI::Option* vary = add_text(app, "--vary", "N", to.vary, "The Nth variation of the scene");
   add_text(app, "--vary-amount", "0..1", to.vary_amount, "How far it strays (0.35)")->needs(vary);

@@ -120,7 +120,7 @@ void Scene::declare(Parameters& parameters) {
   parameters.group("Scene");
   parameters.add("seed", seed, "Any text; each seed is a different sky");
   parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"},
-                 "The clock that drives drift and twinkle");
+                 "The clock that drives orbits, drift and twinkle");
   parameters.add("variety", variety, {0, 1},
                  "How much colours, gas, dust and stars change from place to place");
   parameters.when(variety > 0);
