@@ -110,7 +110,8 @@ export class KeptFiles {
 
   /** @param {string[]} paths */
   newsOf(paths) {
-    const read = (path) => ({path, bytes: this.fileSystem.readFile(path), written: this.fileSystem.stat(path).mtime.getTime()});
+    const written = (path) => this.fileSystem.stat(path).mtime.getTime();
+    const read = (path) => ({path, bytes: this.fileSystem.readFile(path), written: written(path)});
     const exists = (path) => this.fileSystem.analyzePath(path).exists;
     return {changed: paths.filter(exists).map(read), removed: paths.filter((path) => !exists(path))};
   }

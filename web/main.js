@@ -134,7 +134,8 @@ class App {
     window.addEventListener("mouseup", () => this.loop.running && this.viewer.isOverPanel() && answer());
     window.addEventListener("touchend", answer);
     window.addEventListener("keydown", (event) => {
-      if (!event.repeat && (event.key === "Enter" || ((event.ctrlKey || event.metaKey) && /^[kocv]$/i.test(event.key)))) answer();
+      const isShortcut = (event.ctrlKey || event.metaKey) && /^[kocv]$/i.test(event.key);
+      if (!event.repeat && (event.key === "Enter" || isShortcut)) answer();
     });
   }
 

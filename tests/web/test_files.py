@@ -93,7 +93,8 @@ def test_the_chooser_and_the_clipboard_are_asked_during_the_gesture_as_webkit_re
     page.before_scripts("""
         window.asked = [];
         HTMLInputElement.prototype.click = function () { asked.push([window.event?.type, this.accept]); };
-        if (navigator.clipboard) navigator.clipboard.writeText = async () => asked.push([window.event?.type]);""")
+        if (navigator.clipboard)
+            navigator.clipboard.writeText = async () => asked.push([window.event?.type]);""")
     page.open("fractal")
     page.settle()
     page.press("Open, save and more", "Open…")

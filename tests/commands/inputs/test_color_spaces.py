@@ -8,7 +8,8 @@ import pytest
 from harness import command, pixels, starfield
 from PIL import Image, ImageCms, PngImagePlugin
 
-COLORS = np.array([[40, 180, 70], [200, 60, 50], [60, 70, 190], [128, 128, 128], [20, 22, 24], [230, 210, 90]])
+COLORS = np.array([[40, 180, 70], [200, 60, 50], [60, 70, 190], [128, 128, 128], [20, 22, 24],
+                   [230, 210, 90]])
 D65, D50 = (0.3127, 0.3290), (0.3457, 0.3585)
 SRGB = (0.64, 0.33), (0.30, 0.60), (0.15, 0.06)
 P3 = (0.68, 0.32), (0.265, 0.69), (0.15, 0.06)
@@ -94,8 +95,8 @@ def add_chunk(name, data):
 @pytest.mark.parametrize("name", ["p.jpg", "p.png", "p.webp"])
 @pytest.mark.parametrize("primaries, gamma", [(P3, None), (ADOBE, 2.2), (REC_2020, 1.8)])
 def test_a_profile_is_heeded(name, primaries, gamma):
-    picture(primaries, gamma).save(name, icc_profile=rgb_profile(primaries, gamma), quality=100, subsampling=0,
-                                   lossless=True)
+    picture(primaries, gamma).save(name, icc_profile=rgb_profile(primaries, gamma), quality=100,
+                                   subsampling=0, lossless=True)
     assert abs(shown(name) - COLORS).max() <= 4
 
 
@@ -118,7 +119,8 @@ def test_linear_light_in_sixteen_bits_keeps_its_shadows():
 
 @pytest.mark.parametrize("name", ["p.jpg", "p.png"])
 def test_a_grey_profile_is_heeded(name):
-    picture(SRGB, 1.8).getchannel("R").save(name, icc_profile=icc(b"GRAY", {b"kTRC": curve(1.8)}), quality=100)
+    grey = picture(SRGB, 1.8).getchannel("R")
+    grey.save(name, icc_profile=icc(b"GRAY", {b"kTRC": curve(1.8)}), quality=100)
     assert abs(shown(name) - COLORS[:, :1]).max() <= 2
 
 
