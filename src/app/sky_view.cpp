@@ -72,7 +72,7 @@ void SkyView::paint_sharp_step() {
 /// On a GPU, dynamic resolution follows the timer queries of the soft passes alone. Those draw off screen, so
 /// their times include neither a wait for vsync nor work on the CPU.
 void SkyView::take_gpu_times(const Options& options) {
-  constexpr double kSoftShare = 0.7;  // The rest of a frame is left to stars, the last pass and the panels.
+  constexpr double kSoftShare = 0.7;  // The rest of a frame is left to stars, the compositor and the panels.
   for (auto passes = moving_.timer().take(); !passes.empty(); passes = moving_.timer().take()) {
     double soft = 0;
     report_.milliseconds = 0;
@@ -88,12 +88,12 @@ void SkyView::take_gpu_times(const Options& options) {
 /// A tileable picture cannot be drawn as a moving frame. It is small, so it is rendered in full at once, and
 /// then repeated across the window.
 void SkyView::draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport) {
-  if (!settled() && !report_.placing_stars) {
+  if (!finished() && !report_.placing_stars) {
     offscreen_.renderer.draw_in_tiles(scene_, shot_, picture_.canvas());
     next_tile_ = shot_.size;
   }
   const glm::ivec2 first = viewport.corner % viewport.size - viewport.size;
-  for (int y = first.y; y < window.size.y && settled(); y += viewport.size.y) {
+  for (int y = first.y; y < window.size.y && finished(); y += viewport.size.y) {
     for (int x = first.x; x < window.size.x; x += viewport.size.x)
       gl::copy_pixels(picture_.canvas(), {window.framebuffer, viewport.size, {x, y}});
   }
@@ -120,7 +120,7 @@ void SkyView::attempt(const std::function<void()>& drawing) {
 
 void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& viewport, const Options& options) {
   picture_.reshape(shot_.size, GL_RGBA8);
-  if (watching_ && !settled() && !gl::capabilities().software) paint_sharp(1);
+  if (watching_ && !finished() && !gl::capabilities().software) paint_sharp(1);
   if (watching_ && !picture_stands_in_) {
     // This frame is kept, because drawing another would undo the steps of the first sharp one.
     draw_moving(picture_.canvas(), options);
@@ -129,10 +129,10 @@ void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& viewport, co
   }
   if (options.tiled) {
     draw_repeated(window, viewport);
-  } else if ((options.sphere_camera || options.transparent) && !settled()) {
+  } else if ((options.sphere_camera || options.transparent) && !finished()) {
     draw_low_resolution(viewport);
   } else if (!options.sphere_camera && !options.transparent &&
-             ((!settled() && !picture_stands_in_) || (options.timed && report_.passes.empty()))) {
+             ((!finished() && !picture_stands_in_) || (options.timed && report_.passes.empty()))) {
     draw_moving(viewport, options);
   } else {
     gl::copy_pixels(picture_.canvas(), viewport);
@@ -189,7 +189,7 @@ bool SkyView::recover_from_sleep() {
 
 bool SkyView::can_refine() {
   const bool is_still = std::chrono::steady_clock::now() - changed_at_ > 60ms;
-  return !settled() && (is_still || watching_) && offscreen_.maps.ready(scene_);
+  return !finished() && (is_still || watching_) && offscreen_.maps.ready(scene_);
 }
 
 void SkyView::refine() {
@@ -203,7 +203,7 @@ void SkyView::refine() {
   gl::wait_for_draws(picture_.canvas());
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
-  if (settled()) picture_stands_in_ = true;
+  if (finished()) picture_stands_in_ = true;
 }
 
 }  // namespace sky

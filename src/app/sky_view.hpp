@@ -33,8 +33,9 @@ class SkyView {
 
   /// Draws the best picture that is available now into `viewport`, which is a part of `window`.
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
-  /// Whether the picture is as good as it will get: it is the settled one, or a sharp frame while watching.
-  bool settled() const { return failed_ || (watching_ ? sharp_share_ >= 1 : next_tile_.y >= shot_.size.y); }
+  /// Whether the picture is as good as it will get: it is the settled one, a sharp frame while watching,
+  /// or a scene that has failed to draw.
+  bool finished() const { return failed_ || (watching_ ? sharp_share_ >= 1 : next_tile_.y >= shot_.size.y); }
   /// Textures may be lost while the computer sleeps. If it has slept, this restarts the settled picture and
   /// returns true.
   bool recover_from_sleep();

@@ -52,8 +52,8 @@ class Viewer::Impl {
   ~Impl() = default;
 
   Status status() const {
-    return {.settled = sky_.settled() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
-            .travels = workspace_.observer.view_is_moving() || pointer_.moves_the_view(),
+    return {.settled = sky_.finished() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
+            .travels = workspace_.observer.moves_by_itself() || pointer_.moves_the_view(),
             .has_input = imgui_.has_events()};
   }
   void wake() { frames_to_draw_ = kFramesAfterInput; }
@@ -67,7 +67,7 @@ class Viewer::Impl {
     if (drawing) draw_frame();
     if (!minimised() && sky_.can_refine() && !in_motion()) {
       sky_.refine();
-      if (sky_.settled()) frames_to_draw_ = std::max(frames_to_draw_, 1);
+      if (sky_.finished()) frames_to_draw_ = std::max(frames_to_draw_, 1);
       // The steps of watching never end, so exports cannot wait for them.
       if (watching()) exports_.work(30ms);
     } else {
@@ -89,7 +89,7 @@ class Viewer::Impl {
   }
   bool in_motion() const {
     const bool clock_shows = workspace_.observer.playback.runs() && !interface_.viewport().sphere_camera;
-    return workspace_.observer.view_is_moving() || (clock_shows && !watching()) || interface_.plays_film();
+    return workspace_.observer.moves_by_itself() || (clock_shows && !watching()) || interface_.plays_film();
   }
   /// Whether bodies move while the user leaves the view and the scene alone. Time then passes in steps: each
   /// waits until the last has been drawn sharply, and until something would have moved far enough to see.
@@ -104,7 +104,7 @@ class Viewer::Impl {
         workspace_.observer.playback.motion().seconds_per_frame(window_->pixels().y));
     return last_time_step_ + std::chrono::duration_cast<Clock::duration>(wait);
   }
-  bool time_step_is_due() const { return watching() && sky_.settled() && Clock::now() >= next_time_step(); }
+  bool time_step_is_due() const { return watching() && sky_.finished() && Clock::now() >= next_time_step(); }
   bool wants_frame() const {
     return !minimised() && (frames_to_draw_ > 0 || in_motion() || time_step_is_due() || imgui_.has_events() ||
                             interface_.needs_redraw() || control_report_.pending());
@@ -121,7 +121,7 @@ class Viewer::Impl {
                         : workspace_.observer.camera.drifting()        ? "drift"
                         : workspace_.observer.playback.runs()          ? "time"
                         : in_motion()                                  ? "moving"
-                        : sky_.settled()                               ? "settled"
+                        : sky_.finished()                              ? "settled"
                                                                        : "refining";
     return {state, scene, viewport};
   }
@@ -150,7 +150,7 @@ class Viewer::Impl {
   /// How long there will be nothing to do, unless input arrives.
   std::chrono::milliseconds idle_time() {
     if (wants_frame() || !exports_.entries().empty()) return 0ms;
-    if (!minimised() && !sky_.settled()) return sky_.can_refine() ? 0ms : 20ms;
+    if (!minimised() && !sky_.finished()) return sky_.can_refine() ? 0ms : 20ms;
     if (!minimised() && watching())
       return std::clamp(std::chrono::ceil<std::chrono::milliseconds>(next_time_step() - Clock::now()), 0ms,
                         250ms);
@@ -242,7 +242,7 @@ class Viewer::Impl {
     keys_.after_panels();
     if (!editing()) workspace_.document.commit();
     workspace_.observer.playback.set_aspect(interface_.viewport().size.x / interface_.viewport().size.y);
-    workspace_.observer.ride_through_edit();
+    workspace_.observer.notice_edits();
     if (!was_watching) last_time_step_ = now;
     const bool unattended = workspace_.observer.moves_endlessly() && now - last_input_ > 2s;
     if (!interface_.visible() && (unattended || hides_pointer_)) ImGui::SetMouseCursor(ImGuiMouseCursor_None);
@@ -313,7 +313,7 @@ Viewer::Viewer(const Launch& launch)
   if (launch.offer_recovery) offer_recovery(workspace_, !launch.is_adjusted);
   workspace_.observer.camera.set_drifting(launch.drift);
   if (launch.autopilot) toggle_autopilot(workspace_);
-  workspace_.wait_for_user();
+  workspace_.store_nothing_until_used();
 }
 
 Viewer::~Viewer() {

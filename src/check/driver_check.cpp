@@ -58,7 +58,7 @@ void DriverCheck::plan_sample(const Sample& sample) {
   for (const bool moving : {false, true}) {
     if (moving && !sample.can_move()) continue;
     steps_.emplace_back([this, sample, moving] { compare(sample, painter_, moving); });
-    // The CPU path stands in for the shaders of stars and of the last pass, which exports still use.
+    // The CPU path stands in for the shaders of stars and of the compositor, which exports still use.
     if (gl::capabilities().software && sample.can_move() && sample.subject == Sample::Subject::kSky)
       steps_.emplace_back([this, sample, moving] { compare(sample, gl_painter_, moving); });
   }

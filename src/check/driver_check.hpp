@@ -48,8 +48,8 @@ class DriverCheck final : public Job {
   Shaders shaders_;
   CompileTimer compile_timer_{shaders_};
   MapStore maps_;
-  SamplePainter painter_{shaders_, maps_, Renderer::LastPass::kFastest};
-  SamplePainter gl_painter_{shaders_, maps_, Renderer::LastPass::kGl};
+  SamplePainter painter_{shaders_, maps_, Renderer::BackEndChoice::kFastest};
+  SamplePainter gl_painter_{shaders_, maps_, Renderer::BackEndChoice::kAlwaysGpu};
   Renderer flight_renderer_{shaders_, maps_};
   gl::Target screen_;
   std::optional<Course> course_;  // Empty before the flight, and after it has ended early.

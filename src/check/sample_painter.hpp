@@ -9,9 +9,10 @@ namespace sky {
 /// Draws samples as the viewer and the exports would. Both calls throw Failure if the driver refuses.
 class SamplePainter {
  public:
-  /// On a software renderer, `last_pass` chooses between the CPU path and the shaders that it stands in for.
-  SamplePainter(Shaders& shaders, MapStore& maps, Renderer::LastPass last_pass)
-      : shaders_(shaders), renderer_(shaders, maps, last_pass) {}
+  /// On a software renderer, `back_end_choice` chooses between the CPU path and the shaders that it stands in
+  /// for.
+  SamplePainter(Shaders& shaders, MapStore& maps, Renderer::BackEndChoice back_end_choice)
+      : shaders_(shaders), renderer_(shaders, maps, back_end_choice) {}
 
   Miniature settled(const Sample& sample);
   /// The last frame of a short flight that ends at the sample's view and time.

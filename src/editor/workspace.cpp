@@ -46,7 +46,7 @@ Scene Workspace::with_solo(Scene scene) const {
   return scene;
 }
 
-void Workspace::look_around(double seconds) {
+void Workspace::update_trail(double seconds) {
   if (observer.homing().is_blocked() && !std::exchange(has_explained_surface_, true))
     notices.post("This is the surface. To go through it, pause and then zoom on.");
   trail.follow(observer, seconds);
@@ -150,9 +150,9 @@ void Workspace::step_history(bool forward) {
   store_bookmarks(true);
 }
 
-void Workspace::wait_for_user() {
+void Workspace::store_nothing_until_used() {
   observer.take_steering();
-  kept_work.wait_for_user(work());
+  kept_work.store_nothing_until_used(work());
 }
 
 void Workspace::notice_the_user() {

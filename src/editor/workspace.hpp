@@ -21,7 +21,7 @@ class Workspace {
   Observer observer{document.scene()};
   Trail trail;
   Notices notices;
-  // These four outlast the viewer.
+  // These four are saved between runs.
   Preferences preferences;
   KeptWork kept_work;
   KeptBookmarks kept_bookmarks;
@@ -49,9 +49,10 @@ class Workspace {
   Scene shown_at_last_rest() const { return with_solo(observer.at_last_rest()); }
   WorkSnapshot work() const { return {document.scene(), document.file(), document.modified()}; }
 
-  /// Call it in each frame, after any edit of the scene. It brings the trail up to date, and notes the sights
-  /// that the user is at. `seconds` have passed since the last call.
-  void look_around(double seconds);
+  /// Call it in each frame, after any edit of the scene. It also notes the sights
+  /// that the user is at, and says so if a surface has stopped a zoom. `seconds` have passed since the last
+  /// call.
+  void update_trail(double seconds);
 
   /// Changes the settings for this run alone.
   void override_preferences(const std::function<void(Preferences&)>& change) {
@@ -77,7 +78,7 @@ class Workspace {
 
   /// Call it once the launch is complete. Until the user steers, edits, saves or opens something, the run is
   /// not remembered, so a screensaver leaves the last place and the last work as they were.
-  void wait_for_user();
+  void store_nothing_until_used();
   /// Returns whether the list of earlier bookmarks has changed.
   bool store_bookmarks(bool after_undo = false);
   /// Call this a few times a second. It writes the recovery copy, saves the settings, and reloads the file if

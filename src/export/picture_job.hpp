@@ -7,7 +7,8 @@
 
 namespace sky {
 
-/// The renderer and the buffer with which exports and thumbnails are drawn off screen. It makes no GL call
+/// The renderer and the buffer with which every settled picture is drawn off screen: exports,
+/// thumbnails, and the window's picture at rest. It makes no GL call
 /// until the first tile is drawn.
 struct OffscreenRenderer {
   OffscreenRenderer(Shaders& programs, MapStore& map_store)

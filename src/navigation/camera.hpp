@@ -8,7 +8,8 @@
 
 namespace sky {
 
-/// Turns gestures into motion of a view. Points are in view heights from the centre, and times in seconds.
+/// Turns gestures into motion of the flat sky's View. It holds only the motion that is still to come, and
+/// neither a place nor a projection. Points are in view heights from the centre, and times in seconds.
 /// Every motion is integrated in closed form, so it is the same at any frame rate.
 class Camera {
  public:
@@ -35,7 +36,6 @@ class Camera {
   void steer(glm::dvec2 pan, double zoom);
   void fly(const View& from, const View& to);
   bool flying() const { return flight_.has_value(); }
-  bool flies_to(const View& view) const { return flight_ && flight_->at(1) == view; }
   /// Lays the flight under way anew, between ends that have moved. It keeps its progress and its duration.
   void move_flight(const View& from, const View& to);
 
@@ -46,6 +46,7 @@ class Camera {
   void set_middle(glm::dvec2 point) { middle_ = point; }
 
   void advance(View& view, double seconds, double drift_speed = 1, const ZoomGuide& guide = {});
+  /// Whether `advance` would move the view. A drag alone does not count, since `drag` applies it at once.
   bool moving() const;
 
  private:

@@ -111,7 +111,7 @@ Ride Observer::choose_ride() const {
   return Ride(scene_);
 }
 
-void Observer::ride_through_edit() {
+void Observer::notice_edits() {
   if (scene_.time != left_at_.time) seconds_run_ = 0;
   if (scene_.view != left_at_.view) {
     leave(left_at_);
@@ -138,13 +138,13 @@ void Observer::move_clock_to(double time) {
 }
 
 void Observer::run_clock(double seconds) {
-  ride_through_edit();
+  notice_edits();
   rider_.ease(seconds);
   if (seconds > 0 && playback.runs()) move_clock_to(time() + seconds * playback.rate());
 }
 
 void Observer::set_time(double time) {
-  ride_through_edit();
+  notice_edits();
   rider_.jump_to(Ride(rider_.ride()));
   move_clock_to(time);
   if (!has_moved_) record_rest();
@@ -160,7 +160,7 @@ void Observer::record_rest() {
 }
 
 void Observer::step_through_history(bool forward) {
-  ride_through_edit();
+  notice_edits();
   // Going back records the view even in mid-flight, unless the flight is itself a step through the history.
   if (!flies_to(history_.current()) && (!forward || !has_moved_)) record_rest();
   if (!(forward ? history_.can_go_forward() : history_.can_go_back())) return;
@@ -183,7 +183,7 @@ void Observer::go_home(const TimedView& home) {
 }
 
 void Observer::fly_to(const RidingView& goal) {
-  ride_through_edit();
+  notice_edits();
   flight_start_ = {left_at_, rider_.ride()};
   flight_goal_ = goal;
   camera.fly(scene_.view, goal.at(scene_.time));
@@ -238,7 +238,7 @@ bool Observer::rests_on(const std::optional<Subject>& subject) const {
 void Observer::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   if (uncovered == uncovered_area_) return;
   const bool on_the_way = subject_ && flies_to({framed_now(*subject_), scene_.time});
-  const bool arrived = rests_on(subject_) && !view_is_moving();
+  const bool arrived = rests_on(subject_) && !moves_by_itself();
   uncovered_area_ = uncovered;
   camera.set_middle(uncovered.centre);
   if (!subject_ || !(on_the_way || arrived)) return;

@@ -11,7 +11,8 @@
 namespace sky {
 
 /// Moves the view and the time of a scene: by the user's gestures, in flights, under the autopilot, and along
-/// with a body that orbits. There is only the one view, `Scene::view`, and it is always that on screen.
+/// with a body that orbits. All of these write straight into `Scene::view`, of which there is no second copy.
+/// Another way to move, such as an orbit, would be a part of this class beside `camera`.
 ///
 /// It needs no window, document or storage. A viewer passes input to `camera`, calls `advance`, and draws
 /// `shown`.
@@ -26,19 +27,21 @@ class Observer {
 
   /// Lets time pass, and moves the view.
   void advance(double seconds, double drift_speed = 1);
-  /// Call it in place of `advance` for time in which nothing moved and the clock stood still.
+  /// Call it in place of `advance` while the view does not move by itself, and the clock either stands
+  /// still or is run in steps with `run_clock`.
   void stand_idle(double seconds);
   /// The part of `advance` that lets time pass.
   void run_clock(double seconds);
-  /// Keeps the view at its body, if an edit of the layers or of the time has moved that. `advance` does this
-  /// too, but a frame that is drawn in between would show the body out of place.
-  void ride_through_edit();
+  /// Reacts to what others have done to the scene. It keeps the view at its body if an edit of the layers or
+  /// of the time has moved that, and notes a changed view in the history. `advance` does this too, but a
+  /// frame that is drawn in between would show the body out of place.
+  void notice_edits();
 
   /// The scene with the running time. Where no bodies move, as when stars only twinkle, the scene itself
   /// keeps the time from which it started, since that is a setting there and not a part of the place.
   Scene shown() const;
-  /// The scene as it was when the view came to rest. Unlike the scene, this stays the same while the user
-  /// watches bodies move, so it suits whatever is slow to make anew.
+  /// The present scene, but with its view and time held still while the user only watches bodies move. That
+  /// suits whatever is slow to make anew.
   Scene at_last_rest() const;
 
   double time() const { return scene_.time + (scene_.time == left_at_.time ? seconds_run_ : 0); }
@@ -47,10 +50,10 @@ class Observer {
   /// Moves the clock by steps of a few seconds, which are longer while time runs faster.
   void skip_time(int steps) { set_time(time() + 5 * playback.rate() * steps); }
 
-  bool view_is_moving() const { return camera.moving() || navigator.on_autopilot(); }
+  bool moves_by_itself() const { return camera.moving() || navigator.on_autopilot(); }
   /// Whether the view keeps moving until it is stopped, in a drift or under the autopilot.
   bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
-  bool at_rest() const { return !view_is_moving() && !camera.dragging(); }
+  bool at_rest() const { return !moves_by_itself() && !camera.dragging(); }
   /// Whether the user has moved the view since the last call, and not only a drift or the autopilot.
   bool take_steering() { return std::exchange(was_steered_, false) || is_steered(); }
 

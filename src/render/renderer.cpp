@@ -10,7 +10,8 @@ BackEnd& Renderer::fastest() {
 }
 
 BackEnd& Renderer::back_end_for(const Frame& frame, SheetPlan plan, const gl::Canvas& canvas) {
-  return last_pass_ == LastPass::kFastest && fastest().can_draw(frame, plan, canvas) ? fastest() : gpu_;
+  return back_end_choice_ == BackEndChoice::kFastest && fastest().can_draw(frame, plan, canvas) ? fastest()
+                                                                                                : gpu_;
 }
 
 void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner,

@@ -11,7 +11,8 @@ namespace sky {
 ///
 /// It draws two kinds of picture. A *settled* picture is exact, and depends on nothing but the arguments:
 /// exports and a view at rest are settled. A *moving* frame saves time by taking its soft layers (nebulae,
-/// sights and Star Nest) from coarse caches that earlier frames filled.
+/// sights and Star Nest) from coarse caches that earlier frames filled. Frame::Purpose names its variants.
+/// The cache of a nebula or of a layer of sights is called a field: see Painter.
 ///
 /// A moving frame goes through these steps:
 /// 1. `plan_sheets` asks each Pass which layers it draws, and groups neighbouring layers into sheets. A sheet
@@ -27,18 +28,18 @@ namespace sky {
 /// A settled picture takes the same steps, a tile at a time, but skips step 2 and paints its soft layers at
 /// full resolution.
 ///
-/// The depth test must be off. After a draw that throws, the renderer can draw again. Its textures are sized
-/// for the last thing drawn, so each stream of pictures, such as a window or an export, should have a
-/// renderer of its own.
+/// The depth test must be off. After a draw that throws, the renderer can draw again. Its caches hold the
+/// last moving frame's layers, so each stream of moving frames, such as a window or a draft of a film, should
+/// have a renderer of its own. Settled pictures may share one.
 class Renderer {
  public:
   static constexpr glm::ivec2 kTile{512, 256};
 
-  /// kFastest uses SoftwareBackEnd on a software renderer, for the frames that it can draw. kGl never does.
-  enum class LastPass { kFastest, kGl };
+  /// kFastest uses SoftwareBackEnd on a software renderer, for the frames that it can draw.
+  enum class BackEndChoice { kFastest, kAlwaysGpu };
 
-  Renderer(Shaders& shaders, MapStore& maps, LastPass last_pass = LastPass::kFastest)
-      : shaders_(shaders), last_pass_(last_pass), passes_(make_passes(shaders, maps)) {}
+  Renderer(Shaders& shaders, MapStore& maps, BackEndChoice back_end_choice = BackEndChoice::kFastest)
+      : shaders_(shaders), back_end_choice_(back_end_choice), passes_(make_passes(shaders, maps)) {}
 
   /// Draws one tile of the settled picture. The tile has the canvas's size. Its `corner` counts from the
   /// picture's lower left, and must be even for tiles to agree, because Star Nest works in 2x2 blocks.
@@ -77,7 +78,7 @@ class Renderer {
   void update_caches(const Frame& frame, SheetPlan plan, double coarseness, double share);
 
   Shaders& shaders_;
-  LastPass last_pass_;
+  BackEndChoice back_end_choice_;
   bool live_ = false;
   Passes passes_;
   RayMap ray_map_;

@@ -53,7 +53,8 @@ struct Grid {
   glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
 };
 
-/// A texture, and the grid that says where its texels lie on screen.
+/// A texture, and the grid that says where its texels lie on screen. Most hold a layer's soft light, but
+/// starlight and sheets are kept in the same way.
 struct Field {
   GLuint texture = 0;
   Grid grid;

@@ -129,7 +129,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (viewport().sphere_camera) export_.look_around.follow_pointer(viewport());
     if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
-    workspace.look_around(ImGui::GetIO().DeltaTime);
+    workspace.update_trail(ImGui::GetIO().DeltaTime);
     if (!viewport().sphere_camera) {
       glm::vec2 corner(em(0.6F), em(3.7F));
       if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
@@ -145,7 +145,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (timings_) draw_timings(report, timings_);
     if (earlier_work_.draw_offer(context_, free_width())) chosen = Command::kUnsavedWork;
   } else {
-    workspace.look_around(ImGui::GetIO().DeltaTime);
+    workspace.update_trail(ImGui::GetIO().DeltaTime);
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
   draw_messages(context_, free_width(), std::max(legend, time_bar),

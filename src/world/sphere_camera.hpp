@@ -7,7 +7,8 @@
 
 namespace sky {
 
-/// The projection by which a picture shows the sphere: a panorama, or a perspective camera. A place in the
+/// The projection by which a picture shows the sphere: a panorama, or a perspective camera. It looks
+/// from the sphere's centre, and so has a direction but no position. A place in the
 /// picture is measured from the picture's centre, in units that span one radian at that centre.
 class SphereCamera {
  public:

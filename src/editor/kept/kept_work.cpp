@@ -49,7 +49,7 @@ std::function<void()> KeptWork::discard(const RecoveryCopy& copy) {
   return bring_back;
 }
 
-void KeptWork::wait_for_user(const WorkSnapshot& work) {
+void KeptWork::store_nothing_until_used(const WorkSnapshot& work) {
   waits_for_user_ = true;
   // A launch that has returned to the last place has taken over the copy that held it.
   if (has_switched_scene_) restored_at_launch_ = work;

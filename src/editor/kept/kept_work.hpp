@@ -24,7 +24,7 @@ class KeptWork {
   std::function<void()> discard(const RecoveryCopy& copy);
 
   /// Until `stop_waiting`, a save or a switch, the open scene gets no new copy.
-  void wait_for_user(const WorkSnapshot& work);
+  void store_nothing_until_used(const WorkSnapshot& work);
   bool waits_for_user() const { return waits_for_user_; }
   void stop_waiting() { waits_for_user_ = false; }
 

@@ -11,6 +11,7 @@ void SoftwareNestCache::merge(Shaders& /*shaders*/, std::vector<Slice> slices, s
   constexpr int kBandRows = 16;
   const Grid& grid = field_.grid;
   std::vector<const Planes*> planes;
+  planes.reserve(slices.size());
   for (const Slice& slice : slices) planes.push_back(&slices_.planes_of(slice));
   merged_.reshape(grid.size, ReadbackCache::Texels::kLight);
   std::vector<std::pair<RowSampler, Planes>> scratch(tasks::worker_count());

@@ -58,7 +58,7 @@ void draw_satellites(Workspace& workspace, const Scene& scene, const Landmark& s
 }
 
 void draw_flight_button(Workspace& workspace, const Landmark& sight) {
-  if (workspace.observer.view_is_moving()) return;
+  if (workspace.observer.moves_by_itself()) return;
   const bool has_system = view_with_children(workspace.scene(), sight) != sight.view;
   const char* label = "Fly there";
   if (workspace.observer.rests_on(subject_of(workspace.scene(), sight))) {
@@ -140,7 +140,7 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
     return false;
   // A card beside a sun would cover its planets.
   const double extent = sight.family == Family::kSun ? radius * sight.site_radius / kFramedRadius : radius;
-  if (extent < kLargestRinged && !workspace.observer.view_is_moving()) {
+  if (extent < kLargestRinged && !workspace.observer.moves_by_itself()) {
     const glm::vec2 place = viewport.to_window(sight.centre_in(scene));
     const float ring = ring_sight(scene, sight, viewport, kAccent);
     const glm::vec2 pivot = glm::step(glm::vec2(free_width, ImGui::GetIO().DisplaySize.y) * 0.5F, place);

@@ -1,4 +1,4 @@
-// The last pass on the processor, beside its twin in GLSL.
+// The software back end, beside the one that uses shaders alone.
 #include <hwy/targets.h>
 
 #include "gl_test.hpp"
@@ -40,7 +40,7 @@ TEST_F(CpuPass, IsWithinOneLevelOfTheShaders) {
   for (const Scene& scene : scenes_with_every_stroke()) {
     for (const bool in_motion : {false, true}) {
       Renderer on_cpu(shaders, maps);
-      Renderer with_gl(shaders, maps, Renderer::LastPass::kGl);
+      Renderer with_gl(shaders, maps, Renderer::BackEndChoice::kAlwaysGpu);
       EXPECT_LE(
           largest_difference(drawn(on_cpu, scene, kOdd, in_motion), drawn(with_gl, scene, kOdd, in_motion)),
           kOneLevel)

@@ -155,7 +155,7 @@ TEST_F(Motion, StarNestFlickersAQuarterAsMuchAsThePublishedShader) {
     });
   };
   // Neither picture is rounded to 8 bits, and our dither, which stays still on screen, is taken out.
-  Renderer with_gl(shaders, maps, Renderer::LastPass::kGl);
+  Renderer with_gl(shaders, maps, Renderer::BackEndChoice::kAlwaysGpu);
   const auto unrounded = [&](const Scene& scene) {
     with_gl.draw_moving(scene, kUsualCoarseness, canvas(kSize, GL_RGBA32F));
     return Picture(kSize);

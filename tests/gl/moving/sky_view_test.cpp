@@ -28,7 +28,7 @@ class ViewerSky : public GpuTest {
     view.draw(scene, window, window, {.budget_milliseconds = budget});
   }
   void settle() {
-    while (!view.settled()) {
+    while (!view.finished()) {
       if (view.can_refine()) view.refine();
     }
   }

@@ -35,7 +35,7 @@ class Watching : public Fixture {
     return Picture(kOddSize);
   }
   void finish_frame() {
-    while (!view.settled()) {
+    while (!view.finished()) {
       if (view.can_refine()) view.refine();
     }
   }
@@ -80,7 +80,7 @@ TEST_F(WatchingOnCpu, ATurningPlanetIsAsSharpAsAStillOne) {
 
 TEST_F(WatchingOnGpu, ATurningPlanetIsSharpAtOnce) {
   show();
-  EXPECT_TRUE(view.settled());
+  EXPECT_TRUE(view.finished());
   expect_sharp_frames();
 }
 

@@ -60,13 +60,13 @@ TEST_F(GettingAbout, TheTrailLeadsFromTheGalaxyToWhatWasFlownTo) {
   for (size_t depth = path.size(); depth-- > 0;) {
     workspace.observer.fly_to(path[depth]);
     land();
-    workspace.look_around(1);
+    workspace.update_trail(1);
     ASSERT_EQ(workspace.trail.sights().size(), depth + 1);
     for (size_t index = 0; index <= depth; ++index)
       EXPECT_EQ(workspace.trail.sights()[index].id, path[index].id);
   }
   workspace.show(load_preset("voyage"));
-  workspace.look_around(1);
+  workspace.update_trail(1);
   EXPECT_TRUE(workspace.trail.sights().empty());
 }
 
@@ -134,11 +134,11 @@ TEST_F(GettingAbout, VisitedSightsAreFoundAfterARestartInTheirOwnScene) {
   Workspace other = start();
   const Landmark cluster = nearest_sights(scene, 1, {Family::kCluster}).at(0);
   other.observer.navigator.set_focus(scene, cluster);
-  other.look_around(1.0 / 60);
+  other.update_trail(1.0 / 60);
   workspace.observer.fly_to(moon.view);
   workspace.observer.set_uncovered_area({}, false);
   land();
-  workspace.look_around(1);
+  workspace.update_trail(1);
   workspace.close();
   other.close();
 
