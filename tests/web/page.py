@@ -84,8 +84,9 @@ class Page:
 
     def settle(self):
         self.run("return new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
-        wait_for(lambda: self.state in ("settled", "failed"))
-        assert self.state == "settled", self.text
+        # The state is read only once, since news for the panels may unsettle the page again at any moment.
+        assert wait_for(lambda: (state := self.state) in ("settled", "failed") and state) == "settled", \
+            self.text
 
     def scene(self):
         """What the desktop program reads in the address, once the view has settled."""
