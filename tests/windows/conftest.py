@@ -17,7 +17,9 @@ class Windows:
         self.env = environment(DISPLAY=display, HOME=folder, **self.variables)
         (folder / "prefix").mkdir()
         # What stays running must not hold on to the pipes of a command.
-        for words in (["wineserver", "--persistent"], ["wineboot", "--init"]):
+        # The first program boots the prefix. If that were wineboot, it would start a second set of services,
+        # and each later program might then wait ten seconds for the wrong one.
+        for words in (["wineserver", "--persistent"], ["wine", "cmd", "/c", "exit"]):
             subprocess.run(words, env=self.env, check=True, stdout=subprocess.DEVNULL,
                            stderr=subprocess.DEVNULL)
         # Wine takes this folder for the network share \\nas\share.
