@@ -1,7 +1,8 @@
 #include "ui/export/export_queue.hpp"
 
-#include <fmt/chrono.h>
+#include <fmt/format.h>
 
+#include <array>
 #include <ctime>
 #include <random>
 
@@ -25,8 +26,10 @@ Path ExportQueue::new_screenshot_path(std::string_view stem) const {
     const auto milliseconds =
         std::chrono::system_clock::now().time_since_epoch() / std::chrono::milliseconds(1);
     const auto seconds = std::time_t(milliseconds / 1000);
-    path = screenshot_folder_ / fmt::format("{}-{:%Y%m%d-%H%M%S}-{:03}{:03x}.png", stem,
-                                            *std::localtime(&seconds), milliseconds % 1000,
+    // The fmt/chrono.h of fmt 10 does not compile with the Clang of Emscripten 4.
+    std::array<char, 32> date{};
+    std::strftime(date.data(), date.size(), "%Y%m%d-%H%M%S", std::localtime(&seconds));
+    path = screenshot_folder_ / fmt::format("{}-{}-{:03}{:03x}.png", stem, date.data(), milliseconds % 1000,
                                             std::random_device()() % 4096);
   }
   return path;
