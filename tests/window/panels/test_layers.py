@@ -6,13 +6,6 @@ import pytest
 from harness import starfield, wait_for
 
 
-@pytest.fixture
-def viewer(launch):
-    """A scene that is quick to draw."""
-    Path("sun.toml").write_text('[[layer]]\ntype = "sun"\ncore_radius = 0.11\n')
-    return launch("sun.toml")
-
-
 def test_a_duplicate_is_a_true_copy_until_its_die_is_rolled(viewer):
     viewer.press("Duplicate")
     assert viewer.layer("sun_2") == viewer.layer("sun") | {"name": "sun_2"}

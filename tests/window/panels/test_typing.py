@@ -1,15 +1,7 @@
 """What is typed is what is meant."""
 from pathlib import Path
 
-import pytest
 from harness import scene_of, wait_for
-
-
-@pytest.fixture
-def viewer(launch):
-    """A scene that is quick to draw."""
-    Path("sun.toml").write_text('[[layer]]\ntype = "sun"\ncore_radius = 0.11\n')
-    return launch("sun.toml")
 
 
 def test_typing_the_value_that_is_there_keeps_all_of_it(viewer):
