@@ -6,6 +6,7 @@
 #include "formats/scene_source.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/limits.hpp"
+#include "sights/resolved_scene.hpp"
 #include "stars/star_source.hpp"
 
 namespace starfield {
@@ -120,8 +121,7 @@ Map Scene::map(std::string_view layer) const {
   });
   const sky::StarMap& settings = *chosen.as<sky::StarMap>();
   const std::lock_guard lock(data_->maps->mutex);
-  const sky::MapStore::Map placed =
-      data_->maps->store.wait_for(settings.recipe, scene.layer_view(chosen).salt);
+  const sky::MapStore::Map placed = data_->maps->store.wait_for(settings.recipe, view_of(scene, chosen).salt);
   Map map{settings.recipe.width, settings.recipe.height, {}, {}};
   placed->for_each_star(placed->star_count, [&](size_t number, glm::dvec2 place) {
     const sky::Star star = placed->star(number);

@@ -6,6 +6,7 @@
 
 #include "scene/names.hpp"
 #include "sights/placing/site_lattice.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/universe/home_galaxy.hpp"
 #include "world/error.hpp"
@@ -68,7 +69,7 @@ Lookup lookup_in_cell(const Scene& scene, const Layer& layer, int level, std::st
                       std::string_view row) {
   if (layer.placed())
     throw InputError(fmt::format("the layer has a single sight, whose address ends in :{}", kPlaced));
-  const View slid = scene.layer_view(layer, {}).view;  // Minus the layer's shift.
+  const View slid = view_of(scene, layer, {}).view;  // Minus the layer's shift.
   const View view{Coordinate::middle_of_cell(column, layer.parallax, spacing_at(level)).plus(slid.x, -1),
                   Coordinate::middle_of_cell(row, layer.parallax, spacing_at(level)).plus(slid.y, -1),
                   double(level)};
@@ -85,7 +86,7 @@ Lookup lookup_placed(const Scene& scene, const Layer& layer) {
     return {view_at_placement(layer), {Rect().grown(2 * layer.scatter()->radius), 0, 1e9, false}};
   if (scene.galaxies_around(layer) != &layer)
     throw InputError("the layer's sights are scattered, so the address needs a level, a column and a row");
-  const View slid = scene.layer_view(layer, {}).view;
+  const View slid = view_of(scene, layer, {}).view;
   const View origin{Coordinate().plus(slid.x, -1), Coordinate().plus(slid.y, -1), 0};
   return {origin, {Rect(), HomeGalaxy::kRadius, HomeGalaxy::kRadius, false}};
 }
@@ -108,10 +109,10 @@ Landmark resolve(const Scene& scene, std::string_view address) {
              : lookup_in_cell(scene, layer, whole_number(fields[1], -kMostLevel, kMostLevel, "the level"),
                               fields[2], fields[3]);
 
-  LayerView layer_view = scene.layer_view(layer, view);
+  LayerView layer_view = view_of(scene, layer, view);
   layer_view.loop.reset();
   layer_view.kept_elsewhere.clear();  // An address holds for good.
-  const std::vector<Sight> found = sights_of(layer, layer_view, search);
+  const std::vector<Sight> found = sights_of(layer_view, search);
   int planets = 0;
   int moons = 0;
   for (const Sight& sight : found) {
@@ -135,7 +136,7 @@ std::string address_of(const Scene& scene, const Landmark& sight) {
   std::string address = escaped_name(layer.name) + ":";
   if (sight.level) {
     // The landmark's own view has it in the middle, and it lies well within its cell.
-    const View view = scene.layer_view(layer, sight.view).view;
+    const View view = view_of(scene, layer, sight.view).view;
     const WideFloat spacing = spacing_at(*sight.level);
     address += fmt::format("{}:{}:{}", *sight.level, view.x.cell_name(layer.parallax, spacing),
                            view.y.cell_name(layer.parallax, spacing));

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "catalogue/address.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/universe/host_galaxies.hpp"
 #include "tasks/executor.hpp"
@@ -17,7 +18,7 @@ std::optional<Landmark> galaxy_around(const Scene& scene, const Layer& galaxies,
                                       double least_radius, double most_radius) {
   std::optional<Sight> smallest;
   for (const Sight& galaxy :
-       sights_of(galaxies, scene.layer_view(galaxies, view), {Rect(), least_radius, most_radius, false})) {
+       sights_of(view_of(scene, galaxies, view), {Rect(), least_radius, most_radius, false})) {
     if (glm::length(galaxy.centre) < galaxy.radius && (!smallest || galaxy.radius < smallest->radius))
       smallest = galaxy;
   }
@@ -33,7 +34,7 @@ std::vector<Landmark> satellites_of(const Scene& scene, const Landmark& sight, s
                       .family = filter.family,
                       .level = sight.level};
   std::vector<Landmark> found;
-  for (const Sight& body : sights_of(layer, scene.layer_view(layer, sight.view), search)) {
+  for (const Sight& body : sights_of(view_of(scene, layer, sight.view), search)) {
     if (found.size() < count && body.parent == sight.id && filter.allows(layer, body))
       found.emplace_back(scene, sight.layer, body, sight.view);
   }
@@ -49,7 +50,7 @@ std::vector<Landmark> largest_in(const Scene& scene, const Landmark& galaxy, con
   // Each level is four times the work of the last, so a search that has found nothing after this much ends.
   constexpr double kEffortToFindAny = 3e7;
   double effort = 0;
-  LayerView layer_view = scene.layer_view(layer, galaxy.view);
+  LayerView layer_view = view_of(scene, layer, galaxy.view);
   layer_view.effort = &effort;
   const int first_level = int(galaxy.view.zoom) + 2;
   std::vector<Sight> found;
@@ -61,7 +62,7 @@ std::vector<Landmark> largest_in(const Scene& scene, const Landmark& galaxy, con
                         .present_only = false,
                         .family = own,
                         .level = level};
-    for (const Sight& sight : sights_of(layer, layer_view, search)) {
+    for (const Sight& sight : sights_of(layer_view, search)) {
       if (glm::length(sight.centre) + sight.radius < kFramedRadius && filter.allows(layer, sight))
         found.push_back(sight);
     }
@@ -109,7 +110,7 @@ std::optional<Landmark> sight_here(const Scene& scene, const Layer& layer, Famil
                         .most_radius = 4 * least,
                         .present_only = false,
                         .family = family};
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+    for (const Sight& sight : sights_of(view_of(scene, layer), search)) {
       const double reach = family == Family::kSun
                                ? kind->single_placing(sight).radius
                                : sight.radius * (family == Family::kPlanet ? kMoonsReach : 1);

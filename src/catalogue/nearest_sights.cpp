@@ -4,6 +4,7 @@
 
 #include "catalogue/catalogue.hpp"
 #include "catalogue/family_tree.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "tasks/executor.hpp"
 #include "world/flight.hpp"
@@ -24,7 +25,7 @@ void add_placed(const Scene& scene, size_t index, const SightFilter& filter, std
   const Layer& layer = scene.layers[index];
   const View there = view_at_placement(layer);
   for (const Sight& sight :
-       sights_of(layer, scene.layer_view(layer, there), {Rect().grown(2 * layer.scatter()->radius)})) {
+       sights_of(view_of(scene, layer, there), {Rect().grown(2 * layer.scatter()->radius)})) {
     if (!filter.allows(layer, sight)) continue;
     const Flight flight(scene.view, Landmark(scene, index, sight, there).view);
     found.push_back({flight.length(), index, sight, there});
@@ -47,7 +48,7 @@ size_t add_scattered(const Scene& scene, size_t index, double most_length, size_
                      const SightFilter& filter, SearchBudget& budget, std::vector<Candidate>& found) {
   constexpr double kEffortOfDescribing = 1000;
   const Layer& layer = scene.layers[index];
-  LayerView layer_view = scene.layer_view(layer);
+  LayerView layer_view = view_of(scene, layer);
   layer_view.effort = &budget.spent;
   // Inside a galaxy there is no other for dozens of doublings, and a flight of that length reaches more empty
   // cells than could ever be looked at. So galaxies of each size are sought only within so many of their
@@ -69,7 +70,7 @@ size_t add_scattered(const Scene& scene, size_t index, double most_length, size_
     Search search{Rect().grown(reach), kFramedRadius * least_height, kFramedRadius * most_height, false};
     search.family = filter.family;
     search.wants_belts = filter.class_name.empty() || filter.class_name == "belt";
-    for (const Sight& sight : sights_of(layer, layer_view, search)) {
+    for (const Sight& sight : sights_of(layer_view, search)) {
       ++examined;
       if (!filter.class_name.empty()) layer_view.spend(kEffortOfDescribing);
       const double height = sight.radius / kFramedRadius;

@@ -6,6 +6,7 @@
 #include "sights/bodies/system_sights.hpp"
 #include "sights/bodies/system_sun.hpp"
 #include "sights/lensing/lenses.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/universe/galaxy_cores.hpp"
 #include "sights/universe/hidden_holes.hpp"
@@ -14,9 +15,9 @@ namespace sky {
 namespace {
 
 std::vector<Sight> shown_sights(const Scene& scene, const Layer& layer, const Search& search) {
-  std::vector<Sight> found = sights_of(layer, scene.layer_view(layer), search);
+  std::vector<Sight> found = sights_of(view_of(scene, layer), search);
   hide_holes_behind_bodies(
-      scene, layer, [&](const Layer& other) { return scene.layer_view(other); }, found);
+      scene, layer, [&](const Layer& other) { return view_of(scene, other); }, found);
   return found;
 }
 
@@ -96,7 +97,7 @@ std::optional<SeenSight> core_near(const Scene& scene, glm::dvec2 point) {
     const Layer& layer = scene.layers[index];
     if (layer.as<BlackHoles>() == nullptr || !layer.parts().in_universe || !can_be_reached(layer)) continue;
     std::vector<Sight> cores;
-    find_galaxy_cores(scene.layer_view(layer), search, cores);
+    find_galaxy_cores(view_of(scene, layer), search, cores);
     if (!cores.empty()) return SeenSight{index, cores.front()};
   }
   return std::nullopt;

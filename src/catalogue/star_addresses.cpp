@@ -1,6 +1,7 @@
 #include "catalogue/star_addresses.hpp"
 
 #include "catalogue/address.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -13,8 +14,7 @@ std::string StarAddresses::of(const Layer& layer, uint64_t star_id, glm::dvec2 p
     suns_.clear();
     const std::unique_ptr<SightKind> kind = kind_of(layer);
     std::vector<Star> stars;
-    for (const Sight& sun :
-         sights_of(layer, scene_.layer_view(layer), {.rect = searched_, .family = Family::kSun})) {
+    for (const Sight& sun : sights_of(view_of(scene_, layer), {.rect = searched_, .family = Family::kSun})) {
       stars.clear();
       kind->add_stars(sun, 0, searched_, stars);
       if (!stars.empty()) suns_.emplace(stars.front().id, sun);

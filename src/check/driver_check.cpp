@@ -4,6 +4,7 @@
 
 #include "formats/scene_source.hpp"
 #include "scene/names.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -96,8 +97,7 @@ void DriverCheck::compare(const Sample& sample, SamplePainter& painter, bool mov
   const std::string name = sample.name + (moving ? "-moving" : "") + (&painter == &gl_painter_ ? "-gl" : "");
   ++report_.pictures;
   for (const Layer& layer : sample.scene.layers) {
-    if (const auto* map = layer.as<StarMap>())
-      maps_.wait_for(map->recipe, sample.scene.layer_view(layer).salt);
+    if (const auto* map = layer.as<StarMap>()) maps_.wait_for(map->recipe, view_of(sample.scene, layer).salt);
   }
   std::optional<Miniature> drawn;
   attempt(name, [&] {

@@ -2,6 +2,7 @@
 
 #include "export/picture_job.hpp"
 #include "render/sights/surface_mapper.hpp"
+#include "sights/resolved_scene.hpp"
 
 namespace sky {
 
@@ -21,8 +22,7 @@ Miniature SamplePainter::read_canvas() const {
 
 Miniature SamplePainter::surface_map(const Scene& scene) {
   const Layer& layer = scene.layers.front();
-  const Sight world =
-      sights_of(layer, scene.layer_view(layer), {.rect = Rect(), .present_only = false}).at(0);
+  const Sight world = sights_of(view_of(scene, layer), {.rect = Rect(), .present_only = false}).at(0);
   std::vector<uint8_t> pixels;
   for (const glm::vec4 texel : SurfaceMapper().draw(shaders_, layer, world, SurfaceMap::kAlbedo,
                                                     Sample::kSize, {0, 0}, Sample::kSize)) {

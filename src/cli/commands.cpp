@@ -16,6 +16,7 @@
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
+#include "sights/resolved_scene.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -26,7 +27,7 @@ void warn_about_maps(const Scene& scene, MapStore& maps) {
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
-    const MapStore::Map map = maps.wait_for(settings->recipe, scene.layer_view(layer).salt);
+    const MapStore::Map map = maps.wait_for(settings->recipe, view_of(scene, layer).salt);
     if (!map->warning.empty())
       fmt::print(stderr, "starfield: layer {}: {}\n", quote(layer.name), map->warning);
     if (!settings->recipe.image.empty() && settings->recipe.shape != MapRecipe::Shape::kImage)

@@ -1,6 +1,7 @@
 #include "compose/body_colors.hpp"
 
 #include "sights/bodies/system.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/oklch.hpp"
 
 namespace sky {
@@ -29,7 +30,7 @@ Color leading_body_color(const Scene& scene, const Layer& layer) {
   const Scatter& scatter = *layer.scatter();
   if (worlds.tint.amount >= 1 && worlds.colors == Worlds::Colors::kNatural)
     return worlds.tint.toward_first(kWarm, 1);
-  const uint64_t id = id_of_single(scatter, scene.layer_view(layer));
+  const uint64_t id = id_of_single(scatter, view_of(scene, layer));
   if (const auto* systems = layer.as<Systems>()) {
     const double kelvin = scatter.single() ? System(*systems, id).sun().kelvin : systems->look.temperature;
     return worlds.tint.toward_first(kelvin < kWhitest ? kWarm : kCool, 1);

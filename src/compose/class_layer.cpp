@@ -58,8 +58,8 @@ double apparent_radius_of(const Layer& layer) {
   const bool is_body = layer.worlds() != nullptr && layer.worlds()->world_class != Worlds::Class::kComet &&
                        (systems == nullptr || systems->lone_sun());
   if (!is_body) return scatter.radius * scatter.place.magnification({});
-  const LayerView centred{.view = {scatter.place.x, scatter.place.y, 0}};
-  const Sight body = sights_of(layer, centred, {.rect = Rect(), .present_only = false}).at(0);
+  const LayerView centred{.view = {scatter.place.x, scatter.place.y, 0}, .kind = kind_of(layer)};
+  const Sight body = sights_of(centred, {.rect = Rect(), .present_only = false}).at(0);
   // The bodies of a pulsar and of a young star are specks in the middle of what they show.
   return std::max(body_radius(layer, body), systems != nullptr ? 0.4 * body.radius : 0);
 }

@@ -7,6 +7,7 @@
 
 #include "sights/regions/palette_ring.hpp"
 #include "sights/regions/regions.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/error.hpp"
 #include "world/oklch.hpp"
 
@@ -51,7 +52,7 @@ double hue_around(const std::array<double, kHueBins>& weights, size_t bin) {
 /// colours.
 float palette_steps_in_view(const Scene& scene, const Layer& layer) {
   Regions regions;
-  regions.prepare(scene.layer_view(layer), Rect());
+  regions.prepare(view_of(scene, layer), Rect());
   return regions.at({0, 0}).palette;
 }
 

@@ -7,6 +7,7 @@
 #include "compose/class_layer.hpp"
 #include "compose/kept_sight.hpp"
 #include "sights/bodies/body.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -113,7 +114,7 @@ Warnings SpriteScene::give_it_a_far_side() {
 
 Sight SpriteScene::sight() const {
   const std::vector<Sight> sights =
-      sights_of(layer(), scene_.layer_view(layer()), {.rect = Rect(), .present_only = false});
+      sights_of(view_of(scene_, layer()), {.rect = Rect(), .present_only = false});
   const auto belt =
       std::find_if(sights.begin(), sights.end(), [](const Sight& one) { return one.precedence == 0; });
   return belt != sights.end() ? *belt : sights.at(0);

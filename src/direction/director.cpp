@@ -111,7 +111,8 @@ void Director::plan_from_here(const Scene& scene) {
 void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
   const Galaxies& settings = *scene.layers[galaxy.layer].as<Galaxies>();
   if (!settings.enterable) return;
-  const glm::dvec2 arm = richest_place(*GalaxyMap::of(settings, galaxy.id));
+  GalaxyMap map(settings, galaxy.id);
+  const glm::dvec2 arm = richest_place(map);
   if (plan_core(scene, galaxy)) return plan_way_out(galaxy);
   // The stars come out during this stop. It starts nearer the core, which then slides out of the picture.
   planned_.push_back({galaxy, {0.8 * arm, 2.5}, {arm, 4.4}, 8});

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "catalogue/family_tree.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "world/flight.hpp"
 
@@ -33,7 +34,7 @@ void add_seen_from(const Scene& scene, const View& view, Family family, std::vec
   for (size_t index = 0; index < scene.layers.size(); ++index) {
     const Layer& layer = scene.layers[index];
     if (!can_be_reached(layer) || kind_of(layer)->families().front() != family) continue;
-    std::vector<Sight> sights = sights_of(layer, scene.layer_view(layer, view), search);
+    std::vector<Sight> sights = sights_of(view_of(scene, layer, view), search);
     std::stable_sort(sights.begin(), sights.end(),
                      [](const Sight& one, const Sight& other) { return one.radius > other.radius; });
     sights.resize(std::min(sights.size(), kMostOfALayer));

@@ -11,6 +11,7 @@
 #include "formats/scene_text.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
+#include "sights/resolved_scene.hpp"
 
 namespace sky {
 namespace {
@@ -97,7 +98,7 @@ std::string selected_layer_as_text(const Workspace& workspace) {
   Layer& layer = alone.layers.emplace_back(whole.layers[workspace.selected]);
   // Another scene has another seed, so a single sight must go by its id.
   if (Scatter* scatter = layer.scatter(); scatter != nullptr && scatter->single() && scatter->id.empty()) {
-    scatter->id = std::to_string(whole.layer_view(whole.layers[workspace.selected]).salt);
+    scatter->id = std::to_string(view_of(whole, whole.layers[workspace.selected]).salt);
     scatter->diversity = 0;
   }
   return fmt::format("{}\n{}", kLayerMark, write_scene(alone));

@@ -7,6 +7,7 @@
 #include "catalogue/star_addresses.hpp"
 #include "scene/names.hpp"
 #include "scene/star_color.hpp"
+#include "sights/resolved_scene.hpp"
 #include "stars/star_source.hpp"
 #include "storage/atomic_file.hpp"
 #include "tasks/executor.hpp"
@@ -133,7 +134,7 @@ void write_map(const Scene& scene, const Layer& layer, MapTable table, MapStore&
                const TextSink& sink) {
   const bool csv = format == TableFormat::kCsv;
   const StarMap& settings = *layer.as<StarMap>();
-  const MapStore::Map map = maps.wait_for(settings.recipe, scene.layer_view(layer).salt);
+  const MapStore::Map map = maps.wait_for(settings.recipe, view_of(scene, layer).salt);
   if (table == MapTable::kWhole) return write_whole_map(settings, *map, sink);
   table == MapTable::kLanes ? write_lanes(settings, *map, csv, sink)
                             : write_map_stars(settings, *map, table == MapTable::kNamedStars, csv, sink);

@@ -4,6 +4,7 @@
 
 #include "catalogue/family_tree.hpp"
 #include "catalogue/main_sight.hpp"
+#include "sights/resolved_scene.hpp"
 
 namespace sky {
 namespace {
@@ -33,7 +34,7 @@ std::optional<MainFeature> main_feature(const Scene& scene) {
     const auto* sun = layer.as<Sun>();
     if (!layer.visible || (map == nullptr && sun == nullptr)) continue;
     const Placement& place = map != nullptr ? map->place : sun->place;
-    const glm::dvec2 centre = scene.layer_view(layer).view.locate(place.x, place.y, layer.parallax);
+    const glm::dvec2 centre = view_of(scene, layer).view.locate(place.x, place.y, layer.parallax);
     const double radius = map != nullptr ? map->span / 2 * map->recipe.width / map->recipe.height
                                          : sun->core_radius * kReferenceAspect;
     if (Rect::of_picture({16, 9}).contains(centre))

@@ -3,6 +3,7 @@
 #include <glm/geometric.hpp>
 #include <numbers>
 
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -15,7 +16,7 @@ double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect)
   const double motion = motion_of(layer);
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   double fastest = 0;
-  for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {rect, kLeastMovingRadius})) {
+  for (const Sight& sight : sights_of(view_of(scene, layer), {rect, kLeastMovingRadius})) {
     if (sight.radius > kLeastTurningRadius && kind->body_share(sight) > 0)
       fastest = std::max(fastest, SurfaceMotion().speed * motion * sight.radius);
     if (const std::optional<Orbit> orbit = kind->orbit(sight))

@@ -5,6 +5,7 @@
 #include "render/sphere/ray_map.hpp"
 #include "scene/scene.hpp"
 #include "sights/placing/sphere_sights.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/universe/hidden_holes.hpp"
 #include "stars/star_source.hpp"
 
@@ -32,14 +33,18 @@ struct Frame {
   RayMap* ray_map = nullptr;
   /// Null while something is drawn as it would be with no black holes in front of it.
   const FrameLenses* lenses = nullptr;
+  std::shared_ptr<const ResolvedScene> resolved = ResolvedScene::of(scene);
 
   bool moving() const { return purpose != Purpose::kSettled; }
   bool live() const { return purpose == Purpose::kLive; }
   bool sharp() const { return purpose == Purpose::kSharp; }
 
+  const LayerKey& key_of(const Layer& layer) const { return (*resolved)[place_of(layer)].key(); }
+  const SightKind& kind(const Layer& layer) const { return *(*resolved)[place_of(layer)].kind(); }
+
   /// How `layer` is seen in this frame.
   LayerView layer_view(const Layer& layer) const {
-    LayerView own = scene.layer_view(layer, view);
+    LayerView own = (*resolved)[place_of(layer)].view(scene, view);
     own.time = time;
     own.moving = moving();
     if (shot.tileable) own.repeat = {double(shot.size.x) / shot.size.y, 1};
@@ -60,7 +65,7 @@ struct Frame {
     if (ray_map != nullptr)
       return sights_on_sphere(scene, layer, ray_map->cap_for(search.rect), search.least_radius,
                               search.most_radius);
-    std::vector<Sight> found = sights_of(layer, layer_view(layer), search);
+    std::vector<Sight> found = sights_of(layer_view(layer), search);
     hide_holes_behind_bodies(
         scene, layer, [this](const Layer& other) { return layer_view(other); }, found);
     return found;

@@ -4,9 +4,7 @@
 
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
-#include "scene/sunlight.hpp"
 #include "world/error.hpp"
-#include "world/hash.hpp"
 
 namespace sky {
 namespace {
@@ -33,27 +31,6 @@ bool has_black_picture(const Layer& layer) {
   return map != nullptr && map->recipe.shape == MapRecipe::Shape::kImage && map->recipe.image.is_black();
 }
 
-uint64_t salt_of(const Layer& layer, uint64_t sky_salt) {
-  return hash_text(hash_text(sky_salt, layer.type()), layer.seed);
-}
-
-std::shared_ptr<const Universe> universe_of(const Scene& scene, const Layer* galaxies, uint64_t sky_salt) {
-  Universe universe;
-  if (galaxies != nullptr) {
-    universe.galaxies = *galaxies->as<Galaxies>();
-    universe.galaxy_shift = {galaxies->shift_x, galaxies->shift_y};
-    universe.galaxy_salt = salt_of(*galaxies, sky_salt);
-  }
-  for (const Layer& layer : scene.layers) {
-    const auto* systems = layer.as<Systems>();
-    if (systems != nullptr && systems->fills_the_sky() && !universe.star_salt) {
-      universe.star_salt = salt_of(layer, sky_salt);
-      universe.star_abundance = systems->scatter.abundance;
-    }
-  }
-  return std::make_shared<const Universe>(std::move(universe));
-}
-
 double pixels_of_color_images(const std::vector<Layer>& layers) {
   double pixels = 0;
   for (const Layer& layer : layers) {
@@ -61,18 +38,6 @@ double pixels_of_color_images(const std::vector<Layer>& layers) {
     if (image != nullptr && !image->empty()) pixels += double(image->width()) * image->height();
   }
   return pixels;
-}
-
-/// A single sight never gives way to a copy of itself.
-std::vector<uint64_t> ids_kept_by_others(const Scene& scene, const Scatter& own, uint64_t own_salt) {
-  const uint64_t own_id = own.keeps_one() ? own.kept_id() : own_salt;
-  std::vector<uint64_t> ids;
-  for (const Layer& layer : scene.layers) {
-    const Scatter* other = layer.scatter();
-    if (other != nullptr && other->keeps_one() && !(own.single() && other->kept_id() == own_id))
-      ids.push_back(other->kept_id());
-  }
-  return ids;
 }
 
 }  // namespace
@@ -128,39 +93,6 @@ void Scene::declare(Parameters& parameters) {
                  "Moves every region's colours on to those of another");
   parameters.label({{"palette_turn", "Region colours"}});
   parameters.open_with({{"seed", "Seed"}, {"variety", "Variety"}});
-}
-
-LayerView Scene::layer_view(const Layer& layer, const View& from) const {
-  const uint64_t sky = hash_text(0, seed);
-  const Layer* galaxies = galaxies_around(layer);
-  const auto slid = [&](const View& own) {
-    View result{own.x.plus(layer.shift_x, -1), own.y.plus(layer.shift_y, -1), own.zoom};
-    // What lives in galaxies slides with them.
-    if (galaxies == nullptr || layer.as<Galaxies>() != nullptr) return result;
-    return View{result.x.plus(galaxies->shift_x, -1), result.y.plus(galaxies->shift_y, -1), own.zoom};
-  };
-  const View& held = loop ? loop->first : from;
-  LayerView layer_view{.view = slid(layer.placed() ? held : from),
-                       .parallax = layer.parallax,
-                       .salt = salt_of(layer, sky),
-                       .time = time,
-                       .shared_salt = hash_text(sky, layer.seed),
-                       .sky_salt = sky,
-                       .variety = variety,
-                       .palette_turn = palette_turn};
-  if (layer.parts().in_universe) layer_view.universe = universe_of(*this, galaxies, sky);
-  layer_view.sunlight = sunlight_on(*this, layer);
-  if (const Scatter* scatter = layer.scatter())
-    layer_view.kept_elsewhere = ids_kept_by_others(*this, *scatter, layer_view.salt);
-  if (layer.mask.used()) layer_view.mask = MaskInView(layer.mask, held, layer.parallax);
-  if (loop)
-    layer_view.loop = {slid(layer.placed() ? held : loop->earlier_view),
-                       loop->earlier_time,
-                       loop->progress,
-                       slid(held),
-                       loop->first_time,
-                       loop->seconds};
-  return layer_view;
 }
 
 View view_at_placement(const Layer& layer) {

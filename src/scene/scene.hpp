@@ -2,7 +2,6 @@
 
 #include "scene/layer.hpp"
 #include "scene/limits.hpp"
-#include "scene/universe.hpp"
 #include "world/flight.hpp"
 #include "world/lattice.hpp"
 
@@ -72,9 +71,6 @@ struct Scene {
   /// Declares the top-level keys alone.
   void declare(Parameters& parameters);
 
-  /// A layer's salt comes from the two seeds and its type, never from its name or place in the stack.
-  LayerView layer_view(const Layer& layer) const { return layer_view(layer, view); }
-  LayerView layer_view(const Layer& layer, const View& from) const;
   /// The layer of galaxies that this layer lives in, or is. Null if it is no part of such a universe.
   const Layer* galaxies_around(const Layer& layer) const;
 

@@ -27,9 +27,9 @@ std::unique_ptr<SightKind> kind_of(const Layer& layer) {
       layer.settings);
 }
 
-std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, const Search& search) {
+std::vector<Sight> sights_of(const LayerView& layer_view, const Search& search) {
   std::vector<Sight> sights;
-  if (const std::unique_ptr<SightKind> kind = kind_of(layer)) kind->find(layer_view, search, sights);
+  if (layer_view.kind) layer_view.kind->find(layer_view, search, sights);
   // What orbits a kept sight goes with it.
   for (const uint64_t id : layer_view.kept_elsewhere) {
     std::erase_if(sights, [&](const Sight& sight) {
@@ -39,15 +39,12 @@ std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, co
   return sights;
 }
 
-void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const Rect& rect,
-                         std::vector<Star>& stars) {
-  const std::unique_ptr<SightKind> kind = kind_of(layer);
-  const Search starry{.rect = rect,
-                      .least_radius = kind->least_starry_radius(layer_view.least_flux),
-                      .family = kind->families().front()};
-  for (const Sight& sight : sights_of(layer, layer_view, starry)) {
+void SightKind::add_all_stars(const LayerView& layer_view, const Rect& rect, std::vector<Star>& stars) const {
+  const Search starry{
+      .rect = rect, .least_radius = least_starry_radius(layer_view.least_flux), .family = families().front()};
+  for (const Sight& sight : sights_of(layer_view, starry)) {
     const size_t first = stars.size();
-    kind->add_stars(sight, layer_view.least_flux, rect, stars);
+    add_stars(sight, layer_view.least_flux, rect, stars);
     for (Star& star : std::span(stars).subspan(first)) star.holds_still = sight.holds_still;
   }
 }

@@ -33,8 +33,8 @@ struct SightShader {
 };
 
 /// All that the program knows about one kind of sight, for one layer's settings, which must outlive it.
-/// Cards, flights, names, handles, tiles, skyboxes and loops are all built on these methods. None has a
-/// default, so the compiler says what a new kind lacks.
+/// Cards, flights, names, handles, tiles, skyboxes and loops are all built on these methods. All but one lack
+/// a default, so the compiler says what a new kind lacks.
 class SightKind {
  public:
   virtual ~SightKind() = default;
@@ -71,16 +71,16 @@ class SightKind {
   /// Appends those of a sight's stars that lie in `rect`. It may leave out any with less than `least_flux`.
   virtual void add_stars(const Sight& sight, double least_flux, const Rect& rect,
                          std::vector<Star>& stars) const = 0;
+  /// Appends the stars of all the layer's sights that lie in `rect`. A kind may have a quicker way than
+  /// asking each sight.
+  virtual void add_all_stars(const LayerView& layer_view, const Rect& rect, std::vector<Star>& stars) const;
 };
 
-/// Null for a layer without sights.
+/// Null for a layer without sights. Whoever has a LayerView has its kind there already.
 std::unique_ptr<SightKind> kind_of(const Layer& layer);
 
 /// Empty for a layer without sights.
-std::vector<Sight> sights_of(const Layer& layer, const LayerView& layer_view, const Search& search);
-/// Appends the stars of a layer's sights that lie in `rect`.
-void add_stars_of_sights(const Layer& layer, const LayerView& layer_view, const Rect& rect,
-                         std::vector<Star>& stars);
+std::vector<Sight> sights_of(const LayerView& layer_view, const Search& search);
 /// The factor by which a layer speeds up the motion of its bodies.
 double motion_of(const Layer& layer);
 /// Whether a layer has sights that are solid.

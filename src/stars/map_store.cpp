@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include "scene/limits.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -73,7 +74,7 @@ bool MapStore::ready(const Scene& scene) {
   bool all = true;
   for (const Layer& layer : scene.layers) {
     if (const auto* map = layer.as<StarMap>(); map != nullptr && layer.visible) {
-      const Entry* entry = request(map->recipe, scene.layer_view(layer).salt, false);
+      const Entry* entry = request(map->recipe, view_of(scene, layer).salt, false);
       all = all && entry != nullptr && entry->done();
     }
   }

@@ -1,6 +1,7 @@
 #include "stars/sphere_stars.hpp"
 
 #include "sights/placing/sphere_sights.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/noise/noise_grid.hpp"
 
 namespace sky {
@@ -99,13 +100,13 @@ void SphereStars::add_those_of_sights(const SightKind& kind, const Request& requ
 
 std::span<const Star> SphereStars::stars(const Scene& scene, const Layer& layer, const Cap& cap,
                                          float least_flux) {
-  Request request{scene, layer, cap, scene.layer_view(layer)};
+  Request request{scene, layer, cap, view_of(scene, layer)};
   request.layer_view.least_flux = least_flux;
   stars_.clear();
   std::visit(
       [&]<class Settings>(const Settings& settings) {
         if constexpr (Settings::kContent == Content::kSights) {
-          if (layer.look() != nullptr) add_those_of_sights(*kind_of(layer), request);
+          if (layer.look() != nullptr) add_those_of_sights(*request.layer_view.kind, request);
         } else if constexpr (Settings::kContent == Content::kStars) {
           if (!layer.placed()) return add_scattered(settings, request);
           // A layer that is one thing at one place, such as a sun, uses its position on screen as its

@@ -4,6 +4,7 @@
 #include <glm/geometric.hpp>
 
 #include "scene/star_color.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/hash.hpp"
 
 namespace sky {
@@ -32,7 +33,7 @@ void StarSource::append(const Layer& layer, const LayerView& layer_view, const R
       layer.settings);
   if (layer.content() == Content::kSights) {
     // The layer's mask keeps or removes whole sights, so it is not applied again to their stars.
-    if (has_stars(layer)) add_stars_of_sights(layer, layer_view, rect, stars_);
+    if (has_stars(layer)) layer_view.kind->add_all_stars(layer_view, rect, stars_);
   } else if (const Clustering* clustering = layer.parts().clustering) {
     mask_.apply(*clustering, layer_view, rect, stars_, first);
   } else {
@@ -100,7 +101,7 @@ void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,
   for (const Layer& layer : scene.layers) {
     for (Rect slice = whole; layer.visible && slice.low.x < whole.high.x; slice.low.x = slice.high.x) {
       slice.high.x = std::min(slice.low.x + kSliceWidth, whole.high.x);
-      for (const Star& star : source.stars(layer, scene.layer_view(layer), slice)) {
+      for (const Star& star : source.stars(layer, view_of(scene, layer), slice)) {
         visit({&layer, star.id, to_pixels({star.x, star.y}, size), star.brightness});
       }
     }
@@ -119,7 +120,7 @@ std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dv
     const double reach =
         kReach +
         (sun != nullptr ? sun->core_radius * kReferenceAspect * sun->place.magnification(scene.view) : 0);
-    for (const Star& star : source.stars(layer, scene.layer_view(layer), Rect{point, point}.grown(reach),
+    for (const Star& star : source.stars(layer, view_of(scene, layer), Rect{point, point}.grown(reach),
                                          MapWaiting::kUseLatest)) {
       const double distance = glm::distance(point, {star.x, star.y}) / reach;
       const double light = star.flux > 0 ? star.flux : kMaxFlux * star.brightness;  // Halos carry no flux.

@@ -33,7 +33,8 @@ struct Loop {
   glm::dvec2 weights() const { return {exact_cos(progress / 4), exact_sin(progress / 4)}; }
 };
 
-struct Universe;
+class SightKind;
+class Universe;
 
 /// The light that a sun which is placed in a scene gives to a planet.
 struct Sunlight {
@@ -44,7 +45,7 @@ struct Sunlight {
 };
 
 /// All that a generator needs to know about how one layer is seen: the scene's view and time, with the
-/// layer's own parallax, seed and mask. See Scene::layer_view.
+/// layer's own parallax, seed and mask. See `view_of`, in sights/resolved_scene.hpp.
 struct LayerView {
   View view;
   double parallax = 1;
@@ -66,8 +67,9 @@ struct LayerView {
   std::function<double(glm::dvec2 point, glm::dvec2 repeat)> mask{};
 
   std::optional<Loop> loop{};
-  /// Null for a layer that stands alone. See scene/universe.hpp.
-  std::shared_ptr<const Universe> universe{};
+  /// Null for a layer that stands alone. See sights/universe/universe.hpp.
+  std::shared_ptr<Universe> universe{};
+  std::shared_ptr<const SightKind> kind{};  ///< Null for a layer without sights.
   bool on_sphere = false;
   Sunlight sunlight{};  ///< For a single planet that is lit by a sun of its scene.
   /// The ids of the sights that other layers keep as their own, and that this one therefore leaves out.

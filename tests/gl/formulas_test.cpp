@@ -1,5 +1,6 @@
 // The shaders against the published formulas, worked on the CPU in doubles.
 #include "gl_test.hpp"
+#include "sights/resolved_scene.hpp"
 #include "world/noise/noise_grid.hpp"
 
 namespace sky {
@@ -32,7 +33,7 @@ TEST_F(Formulas, ClassicNebula) {
     const Picture picture = display(scene, {320, 180});
     std::vector<NoiseGrid> grids;
     for (int octave = 5; octave >= 0; --octave)
-      grids.emplace_back(scene.layer_view(scene.layers[0]), kReferenceAspect / 2, int(view.zoom) + octave);
+      grids.emplace_back(view_of(scene, scene.layers[0]), kReferenceAspect / 2, int(view.zoom) + octave);
     const double error = picture.mean([&](int x, int y) {
       double value = 0;
       for (const NoiseGrid& grid : grids)

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "catalogue/address.hpp"
+#include "sights/resolved_scene.hpp"
 #include "storage/atomic_file.hpp"
 #include "world/error.hpp"
 
@@ -14,7 +15,7 @@ namespace sky {
 namespace {
 
 std::string salt_of(const Scene& scene, const Layer& layer) {
-  return fmt::format("{:016x}", scene.layer_view(layer).salt);
+  return fmt::format("{:016x}", view_of(scene, layer).salt);
 }
 
 std::string in_small_letters(std::string text) {

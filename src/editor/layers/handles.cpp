@@ -5,6 +5,7 @@
 
 #include "compose/placing.hpp"
 #include "editor/layers/layer_stack.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "world/angles.hpp"
 
@@ -12,7 +13,7 @@ namespace sky {
 namespace {
 
 glm::dvec2 centre_of(const Scene& scene, const Layer& layer, const Placement& place) {
-  return scene.layer_view(layer).view.locate(place.x, place.y, layer.parallax);
+  return view_of(scene, layer).view.locate(place.x, place.y, layer.parallax);
 }
 
 /// How far from its centre a placed layer seems to end, in view heights. For a planet that is its globe, and
@@ -23,7 +24,7 @@ double apparent_radius(const Scene& scene, const Layer& layer, const Placement& 
   if (const auto* map = layer.as<StarMap>()) return map->span / 2 * magnification;
   const auto* systems = layer.as<Systems>();
   if (layer.as<Planets>() != nullptr || (systems != nullptr && systems->lone_sun())) {
-    const std::vector<Sight> bodies = sights_of(layer, scene.layer_view(layer), {{centre, centre}});
+    const std::vector<Sight> bodies = sights_of(view_of(scene, layer), {{centre, centre}});
     if (bodies.empty()) return 0;
     const bool glows = systems != nullptr || layer.worlds()->world_class == Worlds::Class::kComet;
     return glows ? bodies.front().radius : body_radius(layer, bodies.front());
@@ -49,7 +50,7 @@ std::optional<Handle> direction_handle(const Scene& scene, size_t index, glm::dv
     return Handle{index, Handle::Kind::kTurn, centre + arm * unit_vector(picture->angle / 360 + 0.25)};
   const auto* planet = layer.as<Planets>();
   if (planet == nullptr) return std::nullopt;
-  const glm::dvec2 bearing = scene.layer_view(layer).sunlight.bearing;
+  const glm::dvec2 bearing = view_of(scene, layer).sunlight.bearing;
   return Handle{index, Handle::Kind::kLight,
                 centre + arm * (bearing != glm::dvec2(0) ? bearing : unit_vector(planet->light_angle / 360))};
 }

@@ -6,6 +6,7 @@
 #include "compose/placing.hpp"
 #include "editor/layers/layer_stack.hpp"
 #include "sights/bodies/system.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -18,7 +19,7 @@ std::optional<Sight> sight_of(const Scene& scene, const Landmark& landmark) {
   const glm::dvec2 centre = landmark.centre_in(scene);
   const double radius = landmark.radius_in(scene);
   const Search search{Rect{centre, centre}.grown(radius), radius / 2, radius * 2, false};
-  for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+  for (const Sight& sight : sights_of(view_of(scene, layer), search)) {
     if (sight.id == landmark.id) return sight;
   }
   return std::nullopt;
@@ -56,7 +57,7 @@ void place_single(Scene& scene, size_t index, const Layer& before, const Landmar
 double globe_radius(const Scene& scene, const Layer& layer) {
   const Planets& planets = *layer.as<Planets>();
   if (planets.worlds.world_class == WorldClass::kComet) return 1;
-  const uint64_t id = id_of_single(planets.scatter, scene.layer_view(layer));
+  const uint64_t id = id_of_single(planets.scatter, view_of(scene, layer));
   return body_radius(layer,
                      {.id = id, .radius = size_over_site(planets.worlds, id, planets.scatter.straying())});
 }
@@ -90,7 +91,7 @@ void size_lone_sun(const Scene& scene, Layer& layer, const Layer& before) {
   if (systems == nullptr || !layer.placed() || !before.placed()) return;
   const Systems& old = *before.as<Systems>();
   const auto sun_share = [&](const Layer& one) {
-    return System(*one.as<Systems>(), id_of_single(*one.scatter(), scene.layer_view(one))).sun_radius();
+    return System(*one.as<Systems>(), id_of_single(*one.scatter(), view_of(scene, one))).sun_radius();
   };
   const double radius = systems->scatter.radius * systems->scatter.place.magnification(scene.view);
   if (!old.lone_sun() && systems->lone_sun()) {
@@ -109,7 +110,7 @@ void size_lone_sun(const Scene& scene, Layer& layer, const Layer& before) {
 void take_over_light(const Scene& scene, Layer& layer, const Layer& before) {
   auto* planets = std::get_if<Planets>(&layer.settings);
   if (planets != nullptr && planets->light_angle != before.as<Planets>()->light_angle &&
-      scene.layer_view(layer).sunlight.bearing != glm::vec2(0))
+      view_of(scene, layer).sunlight.bearing != glm::vec2(0))
     planets->lit_by_sun = false;
 }
 
@@ -121,7 +122,7 @@ void show_first_moon(const Scene& scene, Layer& layer, const Layer& before, glm:
   const double stated = planets->orbit_angle;
   for (const double turn : {0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180}) {
     planets->orbit_angle = std::remainder(stated + turn, 360);
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {Rect{middle, middle}.grown(0.38)})) {
+    for (const Sight& sight : sights_of(view_of(scene, layer), {Rect{middle, middle}.grown(0.38)})) {
       if (sight.parent != 0) return;
     }
   }

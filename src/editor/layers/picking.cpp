@@ -3,6 +3,7 @@
 #include <glm/geometric.hpp>
 
 #include "catalogue/catalogue.hpp"
+#include "sights/resolved_scene.hpp"
 
 namespace sky {
 namespace {
@@ -11,7 +12,7 @@ bool is_on_sun(const Scene& scene, const Layer& layer, glm::dvec2 point) {
   const auto* sun = layer.as<Sun>();
   if (sun == nullptr) return false;
   const double radius = (sun->core_radius + 1 / sun->halo_falloff) * kReferenceAspect;
-  const glm::dvec2 centre = scene.layer_view(layer).view.locate(sun->place.x, sun->place.y, layer.parallax);
+  const glm::dvec2 centre = view_of(scene, layer).view.locate(sun->place.x, sun->place.y, layer.parallax);
   return glm::distance(point, centre) < radius * sun->place.magnification(scene.view);
 }
 
@@ -20,7 +21,7 @@ bool is_on_map(const Scene& scene, const Layer& layer, glm::dvec2 point) {
   if (map == nullptr) return false;
   const glm::dvec2 half = glm::dvec2(map->recipe.width / map->recipe.height, 1) * map->span / 2.0 *
                           map->place.magnification(scene.view);
-  const glm::dvec2 centre = scene.layer_view(layer).view.locate(map->place.x, map->place.y, layer.parallax);
+  const glm::dvec2 centre = view_of(scene, layer).view.locate(map->place.x, map->place.y, layer.parallax);
   return Rect{centre - half, centre + half}.contains(point);
 }
 

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "sights/bodies/system.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -64,7 +65,7 @@ std::vector<NamedSight> named_sights(const Scene& scene, const Rect& rect) {
     if (layer.scatter() == nullptr || !layer.visible || layer.opacity == 0) continue;
     const std::unique_ptr<SightKind> kind = kind_of(layer);
     const Search search{rect, least_named_radius(layer, kind->families().front())};
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+    for (const Sight& sight : sights_of(view_of(scene, layer), search)) {
       // A belt has its middle in its sun, where its name would be taken for the sun's.
       if (kind->family(sight) == Family::kAsteroid && kind->body_share(sight) == 0) continue;
       const double excess = sight.radius / least_named_radius(layer, kind->family(sight)) - 1;
@@ -97,7 +98,7 @@ std::vector<OrbitArc> orbit_arcs(const Scene& scene, const Rect& rect) {
     const std::unique_ptr<SightKind> kind = kind_of(layer);
     // An orbit may cross the view while its body is on the far side of it.
     const Search search{rect.grown(2 * kLargest), kLeastBody, kLargest};
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+    for (const Sight& sight : sights_of(view_of(scene, layer), search)) {
       const std::optional<Orbit> orbit = kind->orbit(sight);
       // A belt shows its own course, and the orbits of its rocks would hide it.
       if (!orbit || sight.lineage.planet == System::kBelt) continue;

@@ -15,19 +15,9 @@ glm::dvec2 FieldCache::moment_for(const Painter& painter, const Frame& frame, co
 }
 
 bool FieldCache::take_look(const Painter& painter, const Frame& frame, const Layer& layer, double step) {
-  const LayerView layer_view = frame.layer_view(layer);
-  Look look{layer,
-            painter.influences(frame.scene, layer),
-            layer_view.salt,
-            layer_view.variety,
-            layer_view.palette_turn,
-            step,
-            layer_view.loop,
-            layer_view.universe ? *layer_view.universe : Universe(),
-            layer_view.sunlight,
-            layer_view.kept_elsewhere};
-  // Opacity is applied when the field is shaded, so changing it need not repaint anything.
-  look.layer.opacity = 1;
+  Look look{frame.key_of(layer), {}, step, frame.scene.loop};
+  for (const Layer* other : painter.influences(frame.scene, layer))
+    look.influences.push_back(frame.key_of(*other));
   if (look == look_) return false;
   look_ = std::move(look);
   return true;

@@ -32,16 +32,10 @@ class FieldCache {
  private:
   /// Everything that a field depends on, apart from the view and the time. Any change to it forces a repaint.
   struct Look {
-    Layer layer;  // At full opacity.
-    std::vector<Layer> influences;
-    uint64_t salt = 0;
-    double variety = 0;
-    double palette_turn = 0;
+    LayerKey key;
+    std::vector<LayerKey> influences;
     double step = 0;
     std::optional<Loop> loop;
-    Universe universe;
-    Sunlight sunlight;
-    std::vector<uint64_t> kept_elsewhere;
 
     bool operator==(const Look&) const = default;
   };

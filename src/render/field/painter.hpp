@@ -39,7 +39,9 @@ class Painter {
   /// The edges of solid bodies in the frame, which the CPU path sharpens when it stretches a coarse field.
   virtual std::vector<Limb> limbs(const Frame& /*frame*/, const Layer& /*layer*/) const { return {}; }
   /// The other layers on which a layer's field depends. Editing any of them repaints the cached field.
-  virtual std::vector<Layer> influences(const Scene& /*scene*/, const Layer& /*layer*/) const { return {}; }
+  virtual std::vector<const Layer*> influences(const Scene& /*scene*/, const Layer& /*layer*/) const {
+    return {};
+  }
   /// Whether nothing that time would change shows in `rect`, at the frame's view and time. False is always
   /// safe.
   virtual bool is_still(const Frame& /*frame*/, const Layer& /*layer*/, const Rect& /*rect*/) const {

@@ -20,12 +20,12 @@ constexpr double kLeastClearer = 0.07;
 std::vector<Sight> clearers(const Frame& frame, const Layer& layer, const Rect& rect) {
   constexpr double kLargest = 6.4;
   std::vector<Sight> all;
-  for (const Layer& other : layers_that_clear(frame.scene, layer)) {
+  for (const Layer* other : layers_that_clear(frame.scene, layer)) {
     // Search one range of sizes at a time, because a larger sight reaches into `rect` from farther away.
     for (int octave = 0; std::ldexp(kLeastClearer, octave) < kLargest; octave += 2) {
       const double least = std::ldexp(kLeastClearer, octave);
       for (const Sight& sight :
-           frame.sights(other, {rect.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
+           frame.sights(*other, {rect.grown((kClearingReach - 1) * 4 * least), least, 4 * least}))
         all.push_back(sight);
     }
   }
@@ -72,14 +72,14 @@ glm::vec2 embedding(const std::vector<Sight>& sights, glm::dvec2 point, const Ra
 
 }  // namespace
 
-std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer) {
-  std::vector<Layer> found;
+std::vector<const Layer*> layers_that_clear(const Scene& scene, const Layer& layer) {
+  std::vector<const Layer*> found;
   if (layer.as<Nebula>()->clearing == 0) return found;
   // Only the layers behind the nebula count. The gas does not hide the sights that are in front of it.
   for (const Layer* other = scene.layers.data(); other != &layer; ++other) {
     if (other->scatter() != nullptr && other->as<Pictures>() == nullptr && other->visible &&
         other->opacity > 0 && other->parallax == layer.parallax && other != scene.galaxies_around(layer))
-      found.push_back(*other);
+      found.push_back(other);
   }
   return found;
 }

@@ -10,7 +10,7 @@ namespace sky {
 
 /// The layers whose sights thin out the nebula `layer` around them, so that they can be seen through it. Only
 /// layers with the nebula's own parallax count, since the clearing is cached as part of the nebula.
-std::vector<Layer> layers_that_clear(const Scene& scene, const Layer& layer);
+std::vector<const Layer*> layers_that_clear(const Scene& scene, const Layer& layer);
 
 /// A small texture, computed on the CPU, of what changes from place to place in a nebula: the colours,
 /// coverage and dust of each region of the sky, the clearings around sights, and the layer's mask.

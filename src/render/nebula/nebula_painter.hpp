@@ -11,7 +11,7 @@ class NebulaPainter : public Painter {
   std::optional<FieldTraits> traits(const Layer& layer) const override;
   gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                    const gl::Canvas& piece) override;
-  std::vector<Layer> influences(const Scene& scene, const Layer& layer) const override {
+  std::vector<const Layer*> influences(const Scene& scene, const Layer& layer) const override {
     return layers_that_clear(scene, layer);
   }
 

@@ -50,9 +50,9 @@ void SightPainter::prepare_every_form(Shaders& shaders, const Layer& layer) {
 /// Prepares the shaders of bodies that could slide into view, and be more than specks by then.
 void SightPainter::prepare_bodies_nearby(Shaders& shaders, const Frame& frame, const Layer& layer) {
   constexpr double kFarthest = 4;  // In view heights.
-  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  const SightKind& kind = frame.kind(layer);
   for (const Sight& sight : frame.sights(layer, {frame.grid.rect().grown(kFarthest), kSpeck / 4}))
-    batch_.prepare(shaders, shader_of(*kind, sight), values_, sight.radius > kSpeck / 2);
+    batch_.prepare(shaders, shader_of(kind, sight), values_, sight.radius > kSpeck / 2);
 }
 
 void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
@@ -66,15 +66,15 @@ void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const 
   std::map<uint64_t, Impostor>& impostors = cache.impostors;
   std::map<uint64_t, Impostor> before = std::exchange(impostors, {});
   if (!wanted) return;
-  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  const SightKind& kind = frame.kind(layer);
   const Rect seen = frame.grid.rect().grown(kMarginTexels * step);
   for (const Sight& sight : frame.sights(layer, {seen, step})) {
-    const SightShader shader = shader_of(*kind, sight);
+    const SightShader shader = shader_of(kind, sight);
     if (sight.radius * shader.reach.x < kLeastTexels * step || shader.hole_holds(sight, seen) ||
         is_put_off(shaders, frame, sight, shader))
       continue;
     impostors.insert(before.extract(sight.id));
-    impostors[sight.id].update(shaders, batch_, *kind, {sight, shader, seen, step, motion_of(layer)},
+    impostors[sight.id].update(shaders, batch_, kind, {sight, shader, seen, step, motion_of(layer)},
                                textures_of(layer));
   }
 }
@@ -97,21 +97,21 @@ void SightPainter::prepare(Shaders& shaders, const Frame& frame, const Layer& la
 
 gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                                const gl::Canvas& piece) {
-  const std::unique_ptr<SightKind> kind = kind_of(layer);
+  const SightKind& kind = frame.kind(layer);
   std::vector<Sight> sights =
-      frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step), kind->least_painted_radius()});
+      frame.sights(layer, {grid.part(piece).rect().grown(2 * grid.step), kind.least_painted_radius()});
   // A smaller sight counts as farther away, so it is drawn first.
   std::stable_sort(sights.begin(), sights.end(), [](const Sight& one, const Sight& other) {
     return one.radius * one.precedence < other.radius * other.precedence;
   });
-  const Cache* cache = frame.moving() && kind->is_solid() ? &caches_.claim(frame, layer) : nullptr;
+  const Cache* cache = frame.moving() && kind.is_solid() ? &caches_.claim(frame, layer) : nullptr;
   const SightBatch::Textures textures = sights.empty() ? SightBatch::Textures() : textures_of(layer);
   for (const Sight& sight : sights) {
     if (cache != nullptr && cache->impostors.contains(sight.id) && cache->impostors.at(sight.id).serves()) {
       cache->impostors.at(sight.id).add_to(batch_, grid, piece);
       continue;
     }
-    const SightShader shader = shader_of(*kind, sight);
+    const SightShader shader = shader_of(kind, sight);
     if (is_put_off(shaders, frame, sight, shader)) continue;
     frame.ray_map != nullptr ? batch_.add_wrapped(sight, shader, values_, *frame.ray_map, textures)
                              : batch_.add(sight, shader, values_, grid, piece, textures);
@@ -127,8 +127,8 @@ std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) co
   constexpr double kLeastTexels = 4;
   std::vector<Limb> limbs;
   for (const Sight& sight :
-       sights_of(layer, frame.layer_view(layer), {frame.grid.rect(), kLeastTexels * frame.grid.step})) {
-    if (const double body = body_radius(layer, sight); body > 0 && sight.round)
+       sights_of(frame.layer_view(layer), {frame.grid.rect(), kLeastTexels * frame.grid.step})) {
+    if (const double body = frame.kind(layer).body_share(sight) * sight.radius; body > 0 && sight.round)
       limbs.push_back({sight.centre, body});
   }
   return limbs;
@@ -137,7 +137,7 @@ std::vector<Limb> SightPainter::limbs(const Frame& frame, const Layer& layer) co
 bool SightPainter::is_still(const Frame& frame, const Layer& layer, const Rect& rect) const {
   // A sight that orbits nothing can only turn, which does not show while it is this small.
   constexpr double kLeastTurningRadius = 0.004;
-  const std::vector<Sight> sights = frame.sights(layer, {rect, kind_of(layer)->least_painted_radius()});
+  const std::vector<Sight> sights = frame.sights(layer, {rect, frame.kind(layer).least_painted_radius()});
   return std::all_of(sights.begin(), sights.end(), [](const Sight& sight) {
     return sight.parent == 0 && sight.radius < kLeastTurningRadius;
   });
@@ -150,13 +150,13 @@ bool SightPainter::add_starlight(const Frame& frame, const Layer& layer, const G
   constexpr double kLeastRadius = 0.03;
   constexpr double kMostRadius = 0.8;  // The light has faded out at twice this radius.
   constexpr double kPoolReach = 1.5;   // How far the light reaches, in the sight's radii.
-  const std::unique_ptr<SightKind> kind = kind_of(layer);
-  if (kind->radiance({}) == glm::vec3(0)) return false;
+  const SightKind& kind = frame.kind(layer);
+  if (kind.radiance({}) == glm::vec3(0)) return false;
   const Search near{grid.rect().grown((kPoolReach - 1) * 2 * kMostRadius), kLeastRadius, 2 * kMostRadius};
   for (const Sight& sight : frame.sights(layer, near)) {
     const double strength = layer.opacity * sight.presence * smooth(sight.radius / kLeastRadius / 2 - 0.5) *
                             smooth(2 - sight.radius / kMostRadius);
-    sprites.push_back(starlight_sprite(sight.centre, kind->radiance(sight) * float(strength),
+    sprites.push_back(starlight_sprite(sight.centre, kind.radiance(sight) * float(strength),
                                        0.4 * sight.radius, kPoolReach * sight.radius, grid));
   }
   return true;

@@ -8,10 +8,8 @@ bool DotCache::only_panned(const Frame& frame, const Layer& layer, const LayerVi
                            const MapStore::Map& map) const {
   // parallax_stars cannot be cached, because its planes pan at different speeds, and a patch moves as one.
   return frame.moving() && !layer_view.loop && !anchor_.loop && layer.as<ParallaxStars>() == nullptr &&
-         layer == layer_ && layer_view.sky_salt == anchor_.sky_salt && map == map_ &&
-         same_universe(layer_view.universe, anchor_.universe) && layer_view.view.zoom == anchor_.view.zoom &&
-         layer_view.salt == anchor_.salt && layer_view.variety == anchor_.variety &&
-         layer_view.kept_elsewhere == anchor_.kept_elsewhere &&
+         frame.key_of(layer) == key_ && layer.opacity == opacity_ && map == map_ &&
+         layer_view.view.zoom == anchor_.view.zoom &&
          (!layer.twinkles() || layer_view.time == anchor_.time) && frame.grid == grid_;
 }
 
@@ -28,7 +26,8 @@ void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map
   if (reusable && !lenses.empty() && layer_view.view == anchor_.view) return patches.push_back(&whole_);
   if (!reusable || !lenses.empty() || !(glm::length(anchor) < kFarthest)) {
     lenses_ = lenses;
-    layer_ = layer;
+    key_ = frame.key_of(layer);
+    opacity_ = layer.opacity;
     anchor_ = layer_view;
     grid_ = frame.grid;
     map_ = map;

@@ -30,7 +30,8 @@ class DotCache {
   bool only_panned(const Frame& frame, const Layer& layer, const LayerView& layer_view,
                    const MapStore::Map& map) const;
 
-  Layer layer_;
+  LayerKey key_;
+  double opacity_ = 1;
   LayerView anchor_;  // The view from whose centre the patches are counted.
   Grid grid_;
   MapStore::Map map_;

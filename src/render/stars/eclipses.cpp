@@ -21,7 +21,7 @@ Eclipses::Eclipses(const Frame& frame, const Layer& layer, const Rect& rect) : r
   for (const Layer& front : std::span(frame.scene.layers).subspan(first)) {
     if (!front.visible || front.blend != Blend::kNormal || !has_bodies(front)) continue;
     for (const Sight& sight : frame.sights(front, {rect.grown(kSettingDepth), least})) {
-      const double radius = body_radius(front, sight);
+      const double radius = frame.kind(front).body_share(sight) * sight.radius;
       bodies_.push_back({sight, radius, front.opacity * sight.presence * smooth(radius / least - 1)});
     }
   }

@@ -1,5 +1,5 @@
 #include "sights/bodies/system.hpp"
-#include "scene/sunlight.hpp"
+#include "sights/bodies/sunlight.hpp"
 
 #include <algorithm>
 

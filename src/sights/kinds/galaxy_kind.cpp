@@ -4,6 +4,7 @@
 #include "sights/kinds/kinds.hpp"
 #include "sights/placing/sites.hpp"
 #include "sights/swarm.hpp"
+#include "sights/universe/universe.hpp"
 
 #include <span>
 
@@ -166,7 +167,7 @@ class GalaxyKind final : public SightKind {
       search.most_radius = std::min(search.most_radius, kPaintGone);
     }
     const size_t first = sights.size();
-    GalaxyField::of(layer_view)->find(search, sights);
+    layer_view.universe->field_in(layer_view)->find(search, sights);
     for (Sight& sight : std::span(sights).subspan(first)) {
       sight.presence = kGalaxyRules.presence(settings_.scatter, std::min(sight.radius, 1.0)) *
                        (1 - share_of_paint_handed_over(layer_view, sight.radius));

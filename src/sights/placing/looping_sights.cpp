@@ -4,6 +4,7 @@
 #include <span>
 
 #include "sights/universe/host_galaxies.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 namespace {

@@ -49,6 +49,11 @@ class LatticeLevels {
   explicit LatticeLevels(const LayerView& layer_view)
       : layer_view_{.view = layer_view.view, .parallax = layer_view.parallax} {}
 
+  const View& view() const { return layer_view_.view; }
+  bool serves(const LayerView& other) const {
+    return other.view == view() && other.parallax == layer_view_.parallax;
+  }
+
   const Lattice& operator[](int level) {
     const auto found = levels_.find(level);
     if (found != levels_.end()) return found->second;

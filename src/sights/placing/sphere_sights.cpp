@@ -1,6 +1,7 @@
 #include "sights/placing/sphere_sights.hpp"
 
 #include "sights/bodies/system.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/universe/hidden_holes.hpp"
 
@@ -30,7 +31,7 @@ bool place_looming_body(const Layer& layer, Sight& sight, double radius) {
 void add_by_bearing(const Layer& layer, const LayerView& layer_view, Search search, double radius,
                     std::vector<Sight>& sights) {
   search.rect = Rect().grown(kHalfTurn * radius);
-  for (Sight& sight : sights_of(layer, layer_view, search)) {
+  for (Sight& sight : sights_of(layer_view, search)) {
     if (!place_looming_body(layer, sight, radius)) {
       if (!search.rect.contains(sight.centre)) continue;
       if (!layer.placed() && std::abs(sight.centre.y) > kHalfTurn / 2 * radius) continue;
@@ -40,14 +41,14 @@ void add_by_bearing(const Layer& layer, const LayerView& layer_view, Search sear
   }
 }
 
-void add_from_charts(const Layer& layer, const LayerView& layer_view, Search search, const Cap& cap,
-                     double radius, std::vector<Sight>& sights) {
+void add_from_charts(const LayerView& layer_view, Search search, const Cap& cap, double radius,
+                     std::vector<Sight>& sights) {
   const Cap near = cap.grown(SystemSun::kGlare * search.most_radius / radius);
   for (int number = 0; number < Chart::kCount; ++number) {
     const Chart chart(number);
     search.rect = chart.cover(near, Chart::kOwnReach).scaled(radius);
     if (search.rect.empty()) continue;
-    for (Sight& sight : sights_of(layer, layer_view.of_chart(number, radius), search)) {
+    for (Sight& sight : sights_of(layer_view.of_chart(number, radius), search)) {
       const glm::dvec3 direction = chart.direction(sight.centre / radius);
       if (!chart.owns(direction) || sight.radius == search.most_radius) continue;
       // It keeps its chart's axes, so that a planet still faces its sun.
@@ -63,13 +64,13 @@ void add_from_charts(const Layer& layer, const LayerView& layer_view, Search sea
 std::vector<Sight> sights_on_sphere(const Scene& scene, const Layer& layer, const Cap& cap,
                                     double least_radius, double most_radius) {
   const double radius = scene.image.sphere_radius();
-  const LayerView layer_view = scene.layer_view(layer).of_chart(0, radius);
+  const LayerView layer_view = view_of(scene, layer).of_chart(0, radius);
   std::vector<Sight> sights;
   // In classes of size, since each needs a margin of its own.
   const double largest = layer.placed() ? 0 : kLargestCharted * radius;
   for (const double most : {largest / 16, largest}) {
     if (least_radius >= std::min(most, most_radius)) continue;
-    add_from_charts(layer, layer_view, {{}, least_radius, std::min(most, most_radius)}, cap, radius, sights);
+    add_from_charts(layer_view, {{}, least_radius, std::min(most, most_radius)}, cap, radius, sights);
     least_radius = most;
   }
   if (least_radius < most_radius)

@@ -2,6 +2,7 @@
 
 #include "sights/kinds/galaxy.hpp"
 #include "sights/universe/galaxy_field.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 
@@ -16,7 +17,7 @@ void find_galaxy_cores(const LayerView& layer_view, const Search& search, std::v
   }
   if (least > most) return;
   std::vector<Sight> galaxies;
-  GalaxyField::of(layer_view)
+  layer_view.universe->field_in(layer_view)
       ->find({search.rect, least / kCoreOverGalaxy, most / kCoreOverGalaxy, false}, galaxies);
   for (const Sight& galaxy : galaxies) {
     const double radius = kCoreOverGalaxy * galaxy.radius;

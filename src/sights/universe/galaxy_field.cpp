@@ -1,10 +1,8 @@
 #include "sights/universe/galaxy_field.hpp"
 
-#include <list>
-
 #include "sights/placing/sites.hpp"
-#include "sights/universe/home_galaxy.hpp"
 #include "sights/universe/star_sites.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 namespace {
@@ -15,7 +13,7 @@ constexpr double kLargestCell = 1e250;
 constexpr double kMostFilled = 0.7;
 
 std::optional<Sight> placed_galaxy(const LayerView& layer_view) {
-  const Universe& universe = *layer_view.universe;
+  Universe& universe = *layer_view.universe;
   if (!universe.galaxies) return std::nullopt;
   const Scatter& scatter = universe.galaxies->scatter;
   const View& view = layer_view.view;
@@ -26,7 +24,7 @@ std::optional<Sight> placed_galaxy(const LayerView& layer_view) {
   }
   const double scale = std::exp2(view.zoom);
   if (scale > kLargestCell || scale < 1 / kLargestCell) return std::nullopt;
-  const HomeGalaxy home = HomeGalaxy::of(universe);
+  const HomeGalaxy& home = universe.home();
   return Sight{home.id, view.locate({}, {}, layer_view.parallax) + scale * home.centre,
                scale * HomeGalaxy::kRadius};
 }
@@ -48,24 +46,8 @@ double depth_of_galaxy(const Galaxies& settings, double radii) {
   return std::lerp(settings.depth, kAtTheEdge, smooth((radii - 0.7) / 0.3));
 }
 
-std::shared_ptr<GalaxyField> GalaxyField::of(const LayerView& layer_view) {
-  constexpr size_t kFieldsKept = 8;                             // A skybox has six views, and a loop three.
-  thread_local std::list<std::shared_ptr<GalaxyField>> fields;  // The latest first.
-  for (const std::shared_ptr<GalaxyField>& field : fields) {
-    const LayerView& known = field->layer_view_;
-    if (known.view == layer_view.view && known.parallax == layer_view.parallax &&
-        same_universe(known.universe, layer_view.universe))
-      return field;
-  }
-  if (fields.size() == kFieldsKept) fields.pop_back();
-  return fields.emplace_front(std::make_shared<GalaxyField>(layer_view));
-}
-
 GalaxyField::GalaxyField(const LayerView& layer_view)
-    : layer_view_{.view = layer_view.view, .parallax = layer_view.parallax, .universe = layer_view.universe},
-      universe_(*layer_view_.universe),
-      lattices_(layer_view_),
-      placed_(placed_galaxy(layer_view_)) {}
+    : universe_(*layer_view.universe), lattices_(layer_view), placed_(placed_galaxy(layer_view)) {}
 
 /// From -1 to 1, with features as large as the level's cells.
 double GalaxyField::web_noise(int level, glm::dvec2 point) {
@@ -189,7 +171,7 @@ void GalaxyField::find(const Search& search, std::vector<Sight>& galaxies) {
   if (placed_ && !search.level && search.reaches(placed_->centre, placed_->radius))
     galaxies.push_back(*placed_);
   if (!universe_.galaxies || universe_.galaxies->scatter.single()) return;
-  const LevelRange levels(layer_view_.view, search, kLeastSiteRadius, kMostSiteRadius);
+  const LevelRange levels(lattices_.view(), search, kLeastSiteRadius, kMostSiteRadius);
   for (int level = levels.coarsest; level <= levels.finest; ++level) find_on_level(search, level, galaxies);
 }
 

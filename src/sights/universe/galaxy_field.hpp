@@ -3,7 +3,7 @@
 #include <memory>
 #include <unordered_map>
 
-#include "scene/universe.hpp"
+#include "scene/layers/galaxies.hpp"
 #include "sights/placing/site_lattice.hpp"
 
 namespace sky {
@@ -30,11 +30,10 @@ double depth_of_galaxy(const Galaxies& settings, double radii);
 /// them and it soon ends. The answer depends on the place and the level alone, never on the view.
 class GalaxyField {
  public:
-  /// A frame asks many times, so each thread keeps the fields of its last few views.
-  static std::shared_ptr<GalaxyField> of(const LayerView& layer_view);
-
+  /// A frame needs one many times, so ask Universe::field_in.
   explicit GalaxyField(const LayerView& layer_view);
 
+  bool serves(const LayerView& layer_view) const { return lattices_.serves(layer_view); }
   LatticeLevels& lattices() { return lattices_; }
   /// Appends the galaxies that `search` asks for, whether or not they are present.
   void find(const Search& search, std::vector<Sight>& galaxies);
@@ -54,7 +53,6 @@ class GalaxyField {
   bool hides(const Sight& larger, const Sight& smaller) const;
   double web_noise(int level, glm::dvec2 point);
 
-  LayerView layer_view_;
   const Universe& universe_;
   LatticeLevels lattices_;
   std::optional<Sight> placed_;                // The home galaxy, or the layer's single one.

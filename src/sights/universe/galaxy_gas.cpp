@@ -1,5 +1,6 @@
 #include "sights/universe/galaxy_gas.hpp"
 #include "sights/universe/star_sites.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 namespace {

@@ -1,28 +1,11 @@
 #include "sights/universe/galaxy_map.hpp"
 
-#include <list>
-
 #include "sights/shader_values.hpp"
 
 namespace sky {
 
-std::shared_ptr<GalaxyMap> GalaxyMap::of(const Galaxies& settings, uint64_t id) {
-  constexpr size_t kMapsKept = 12;
-  thread_local std::list<std::shared_ptr<GalaxyMap>> maps;  // The latest first.
-  for (auto map = maps.begin(); map != maps.end(); ++map) {
-    if ((*map)->id_ != id || (*map)->settings_ != settings) continue;
-    maps.splice(maps.begin(), maps, map);
-    return maps.front();
-  }
-  if (maps.size() == kMapsKept) maps.pop_back();
-  return maps.emplace_front(std::make_shared<GalaxyMap>(settings, id));
-}
-
 GalaxyMap::GalaxyMap(const Galaxies& settings, uint64_t id)
-    : settings_(settings),
-      id_(id),
-      galaxy_(settings, id),
-      blocks_(size_t{kSide / kBlock} * (kSide / kBlock)) {}
+    : id_(id), galaxy_(settings, id), blocks_(size_t{kSide / kBlock} * (kSide / kBlock)) {}
 
 const GalaxyLight& GalaxyMap::point(int column, int row) {
   constexpr double kStep = 2.0 / (kSide - 1);

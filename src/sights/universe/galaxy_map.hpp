@@ -12,11 +12,9 @@ namespace sky {
 /// thousands of stars ask in every frame, so each point is worked out when it is first needed, and kept.
 class GalaxyMap {
  public:
-  /// Each thread keeps the maps that it has used last.
-  static std::shared_ptr<GalaxyMap> of(const Galaxies& settings, uint64_t id);
-
   GalaxyMap(const Galaxies& settings, uint64_t id);
 
+  uint64_t id() const { return id_; }
   const Galaxy& galaxy() const { return galaxy_; }
   /// `offset` is from the galaxy's centre, in its radii, with the axes of the screen.
   GalaxyLight at(glm::dvec2 offset);
@@ -28,7 +26,6 @@ class GalaxyMap {
 
   const GalaxyLight& point(int column, int row);
 
-  Galaxies settings_;
   uint64_t id_;
   Galaxy galaxy_;
   std::vector<std::unique_ptr<Block>> blocks_;

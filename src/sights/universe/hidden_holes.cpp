@@ -34,14 +34,14 @@ void hide_behind_earlier_layers(const Scene& scene, const Layer& layer, std::vec
 }  // namespace
 
 void hide_holes_behind_bodies(const Scene& scene, const Layer& layer,
-                              const std::function<LayerView(const Layer&)>& view_of,
+                              const std::function<LayerView(const Layer&)>& seen_as,
                               std::vector<Sight>& holes) {
   hide_behind_earlier_layers(scene, layer, holes, [&](const Layer& bodies) {
-    const LayerView layer_view = view_of(bodies);
+    const LayerView layer_view = seen_as(bodies);
     for (Sight& hole : holes) {
       const Search near{Rect{hole.centre, hole.centre}.grown((1 + kHoleFadingWidth) * reach_of_lens(hole)),
                         hole.radius};
-      for (const Sight& body : sights_of(bodies, layer_view, near))
+      for (const Sight& body : sights_of(layer_view, near))
         hole.presence *=
             share_left_by(bodies, body, hole, glm::distance(body.centre, hole.centre) - body.radius);
     }

@@ -1,6 +1,6 @@
 #include "sights/universe/home_galaxy.hpp"
 
-#include "sights/universe/galaxy_map.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 namespace {
@@ -48,13 +48,8 @@ glm::dvec2 richest_place(GalaxyMap& map) {
   return best;
 }
 
-HomeGalaxy HomeGalaxy::of(const Universe& universe) {
-  thread_local std::optional<std::pair<Universe, HomeGalaxy>> last;
-  if (!last || last->first != universe) {
-    const uint64_t id = choose_galaxy(universe.galaxies.value(), universe.galaxy_salt);
-    last = {universe, {id, -kRadius * richest_place(*GalaxyMap::of(*universe.galaxies, id))}};
-  }
-  return last->second;
-}
+HomeGalaxy::HomeGalaxy(Universe& universe)
+    : id(choose_galaxy(universe.galaxies.value(), universe.galaxy_salt)),
+      centre(-kRadius * richest_place(*universe.map_of(id))) {}
 
 }  // namespace sky

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "scene/universe.hpp"
 #include "sights/universe/galaxy_map.hpp"
 
 namespace sky {
+
+class Universe;
 
 /// The place in an arm with most gas around it, about halfway out; in an elliptical galaxy, a place beside
 /// the core. It is in the galaxy's radii, with the axes of the screen.
@@ -14,11 +15,11 @@ struct HomeGalaxy {
   /// In world units. At zoom 0 its paint has turned wholly into stars and gas.
   static constexpr double kRadius = 64;
 
-  uint64_t id = 0;
-  glm::dvec2 centre{0};  ///< In world units.
+  /// This takes a millisecond, so ask Universe::home.
+  explicit HomeGalaxy(Universe& universe);
 
-  /// The universe must have galaxies. The last answer is kept, since finding one takes a millisecond.
-  static HomeGalaxy of(const Universe& universe);
+  uint64_t id;
+  glm::dvec2 centre;  ///< In world units.
 };
 
 }  // namespace sky

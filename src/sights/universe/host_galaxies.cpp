@@ -1,5 +1,7 @@
 #include "sights/universe/host_galaxies.hpp"
 
+#include "sights/universe/universe.hpp"
+
 namespace sky {
 namespace {
 
@@ -20,7 +22,7 @@ HostGalaxies::HostGalaxies(const LayerView& layer_view, const Rect& rect, double
     const glm::dvec2 nearest = glm::clamp(galaxy.centre, rect.low, rect.high);
     const double radii = glm::distance(nearest, galaxy.centre) / galaxy.radius;
     if (radii < 1 && std::log2(galaxy.radius / most_size) < depth_of_galaxy(*settings_, radii))
-      hosts_.push_back({galaxy, GalaxyMap::of(*settings_, galaxy.id)});
+      hosts_.push_back({galaxy, layer_view.universe->map_of(galaxy.id)});
   }
   constexpr double kEffortOfAHost = 20'000;
   layer_view.spend(kEffortOfAHost * double(hosts_.size() + 1));

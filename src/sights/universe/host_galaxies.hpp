@@ -2,6 +2,7 @@
 
 #include "sights/universe/galaxy_field.hpp"
 #include "sights/universe/galaxy_map.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 
@@ -30,7 +31,7 @@ class HostGalaxies {
   HostGalaxies(const LayerView& layer_view, const Rect& rect, double least_size, double most_size);
   /// For a layer that does not live in galaxies. The whole sky is like the arm of one.
   explicit HostGalaxies(const LayerView& layer_view)
-      : field_(GalaxyField::of(layer_view)), effort_(layer_view.effort) {}
+      : field_(layer_view.universe->field_in(layer_view)), effort_(layer_view.effort) {}
 
   /// Whether nothing of such a size can be anywhere in the rectangle.
   bool empty() const { return settings_ != nullptr && hosts_.empty(); }

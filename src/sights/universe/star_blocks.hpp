@@ -27,18 +27,28 @@ class StarBlocks {
     uint64_t last_use = 0;
   };
 
-  /// Each thread keeps the blocks of the layers that it has searched last.
-  static StarBlocks& of(const LayerView& layer_view, bool in_galaxies, double abundance);
+  /// All that decides, within one universe, which sites hold a star.
+  struct Stars {
+    uint64_t salt;
+    double parallax;
+    bool in_galaxies;
+    double abundance;
+
+    bool operator==(const Stars&) const = default;
+  };
+
+  explicit StarBlocks(const Stars& stars) : stars_(stars) {}
+
+  bool serves(const Stars& stars, const View& view) const;
+  /// Notes where the view is now, and forgets the blocks that have long been out of it.
+  void move_to(const View& view);
 
   /// The block whose first cell has these low 64 bits in its index. It is empty if it is new.
   Block& at(int level, glm::u64vec2 first_cell);
 
  private:
-  void forget_unused();
-
-  LayerView layer_view_;
-  bool in_galaxies_ = false;
-  double abundance_ = 0;
+  Stars stars_;
+  View view_;
   std::unordered_map<uint64_t, Block> blocks_;
   uint64_t uses_ = 0;
 };

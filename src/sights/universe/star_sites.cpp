@@ -5,6 +5,7 @@
 #include "sights/swarm.hpp"
 #include "sights/universe/host_galaxies.hpp"
 #include "sights/universe/star_blocks.hpp"
+#include "sights/universe/universe.hpp"
 
 namespace sky {
 namespace {
@@ -48,7 +49,7 @@ double exposure_of(const FilledSite& site, double size) {
 class LevelSurvey {
  public:
   LevelSurvey(const LayerView& layer_view, bool in_galaxies, double abundance, int level, const Rect& rect)
-      : field_(GalaxyField::of(layer_view)),
+      : field_(layer_view.universe->field_in(layer_view)),
         lattice_(field_->lattices()[level]),
         hosts_(in_galaxies ? HostGalaxies(layer_view, rect.grown(StarSite::kSystemShare * lattice_.cell_size),
                                           StarSite::kLeastSize * lattice_.cell_size, lattice_.cell_size)
@@ -194,8 +195,9 @@ void find_star_sites(const LayerView& layer_view, bool in_galaxies, double abund
   const LevelRange levels(layer_view.view, search, StarSite::kSystemShare * StarSite::kLeastSize,
                           StarSite::kSystemShare);
   constexpr double kLargestCellInBlocks = 0.25;  // Coarser levels have few cells in view.
-  const std::shared_ptr<GalaxyField> field = GalaxyField::of(layer_view);
-  StarBlocks* blocks = layer_view.moving ? &StarBlocks::of(layer_view, in_galaxies, abundance) : nullptr;
+  const std::shared_ptr<GalaxyField> field = layer_view.universe->field_in(layer_view);
+  StarBlocks* blocks =
+      layer_view.moving ? &layer_view.universe->blocks_in(layer_view, in_galaxies, abundance) : nullptr;
   for (int level = levels.coarsest; level <= levels.finest; ++level) {
     const Lattice& lattice = field->lattices()[level];
     if (blocks != nullptr && lattice.cell_size < kLargestCellInBlocks) {

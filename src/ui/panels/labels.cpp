@@ -3,6 +3,7 @@
 #include "editor/words/annotations.hpp"
 #include "editor/words/label_layout.hpp"
 #include "sights/names.hpp"
+#include "sights/resolved_scene.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"
 
@@ -96,8 +97,8 @@ void draw_labels(const Scene& scene, MapStore& maps, const Viewport& viewport) {
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();
     if (settings == nullptr || !layer.visible) continue;
-    if (const MapStore::Map map = maps.latest(settings->recipe, scene.layer_view(layer).salt))
-      placed.push_back({*settings, map, map_rect(*settings, map->recipe, scene.layer_view(layer))});
+    if (const MapStore::Map map = maps.latest(settings->recipe, view_of(scene, layer).salt))
+      placed.push_back({*settings, map, map_rect(*settings, map->recipe, view_of(scene, layer))});
   }
   LabelLayout layout(to_glm(ImGui::GetIO().DisplaySize));
   for (const MapInView& map : placed) add_lanes(map, viewport, layout);

@@ -5,6 +5,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "sights/resolved_scene.hpp"
 #include "ui/panels/sight_card.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -83,7 +84,7 @@ void SkyOverlay::inspect(Workspace& workspace, const Viewport& viewport, glm::dv
                  {"Layer", fitted(star->layer->name, em(14))},
                  {"Brightness", fmt::format("{:.3f}", star->brightness)}}};
   if (const auto* settings = star->layer->as<StarMap>()) {
-    if (const MapStore::Map map = maps.latest(settings->recipe, scene.layer_view(*star->layer).salt))
+    if (const MapStore::Map map = maps.latest(settings->recipe, view_of(scene, *star->layer).salt))
       inspected_->facts.insert(inspected_->facts.begin(), {"Name", map->name_of_star(star->id)});
   }
   if (const auto kelvin = star->temperature())

@@ -5,6 +5,7 @@
 #include "editor/layers/layer_edits.hpp"
 #include "editor/layers/layer_stack.hpp"
 #include "export/tables.hpp"
+#include "sights/resolved_scene.hpp"
 #include "stars/map_rule.hpp"
 #include "ui/parameters/color_rows.hpp"
 #include "ui/parameters/parameter_rows.hpp"
@@ -31,7 +32,7 @@ void ask_to_export_map(Context& context, const Layer& layer, const std::string& 
 
 void draw_map_report(Context& context, const Layer& layer, const StarMap& settings) {
   const MapStore::Map map =
-      context.offscreen.maps.latest(settings.recipe, context.workspace.scene().layer_view(layer).salt);
+      context.offscreen.maps.latest(settings.recipe, view_of(context.workspace.scene(), layer).salt);
   const bool ready = map && map->recipe == settings.recipe;
   row_label(ready ? fmt::format("{} stars", map->star_count) : "Placing stars…");
   const float width = (ImGui::CalcItemWidth() - em(0.25F)) / 2;

@@ -2,6 +2,7 @@
 #include "export/film.hpp"
 #include "gl_test.hpp"
 #include "render/lensing/lens_blocks.hpp"
+#include "sights/resolved_scene.hpp"
 #include "universe_support.hpp"
 
 namespace sky {
@@ -19,11 +20,10 @@ TEST_F(Reuse, AMovingViewFindsTheSameStarsAsAStillOne) {
     for (int frame = 0; frame < 12; ++frame) {
       scene.view = scene.view.panned({0.07, -0.03}).zoomed_to(scene.view.zoom + (frame < 8 ? 0.17 : -0.3));
       const auto stars = [&](bool moving) {
-        LayerView layer_view = scene.layer_view(layer);
+        LayerView layer_view = view_of(scene, layer);
         layer_view.moving = moving;
         std::map<uint64_t, Sight> found;
-        for (const Sight& sight : sights_of(layer, layer_view, {Rect::of_picture({1, 1})}))
-          found[sight.id] = sight;
+        for (const Sight& sight : sights_of(layer_view, {Rect::of_picture({1, 1})})) found[sight.id] = sight;
         return found;
       };
       const auto exact = stars(false);

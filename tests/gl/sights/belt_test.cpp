@@ -2,6 +2,7 @@
 #include "body_support.hpp"
 #include "gl_test.hpp"
 #include "sights/bodies/system.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 
 namespace sky {
@@ -18,7 +19,7 @@ class Belt : public GlTest {
 
   void SetUp() override {
     const Layer& layer = scene.layers[0];
-    for (const Sight& sight : sights_of(layer, scene.layer_view(layer), {Rect::of_picture(kSize)})) {
+    for (const Sight& sight : sights_of(view_of(scene, layer), {Rect::of_picture(kSize)})) {
       if (sight.lineage.planet == System::kBelt && sight.lineage.moon < 0) belt = sight;
     }
     ASSERT_GT(belt.radius, 0);

@@ -27,7 +27,8 @@ TEST_F(UniversePicture, AGalaxysMapHasTheLightOfItsPaint) {
     const Scene scene = scene_of(
         "galaxies", {"arrangement=single", "enterable=true", "radius=0.5", std::string("form=") + form});
     const Picture painted = linear(scene, {256, 256});
-    const auto map = GalaxyMap::of(*scene.layers[0].as<Galaxies>(), sight_at(scene, "galaxies:one").id);
+    const auto map =
+        std::make_shared<GalaxyMap>(*scene.layers[0].as<Galaxies>(), sight_at(scene, "galaxies:one").id);
     const auto gap_at = [&](int x, int y) {
       const GalaxyLight light = map->at(2.0 * painted.point(x, y));
       return glm::dvec3(starlight_of(map->galaxy(), light) + light.knots * map->galaxy().knot_color) -
@@ -75,7 +76,8 @@ TEST_F(UniversePicture, AGalaxysMapHasItsGasAndDustWhereItsPaintHasThem) {
                                    std::string("form=") + form, setting});
     };
     const Scene scene = galaxy("dust=1");
-    const auto map = GalaxyMap::of(*scene.layers[0].as<Galaxies>(), sight_at(scene, "galaxies:one").id);
+    const auto map =
+        std::make_shared<GalaxyMap>(*scene.layers[0].as<Galaxies>(), sight_at(scene, "galaxies:one").id);
     const Picture painted = linear(scene, {128, 128});
     const Picture clear = linear(galaxy("dust=0"), {128, 128});
     const Picture barren = linear(galaxy("knots=0"), {128, 128});

@@ -3,6 +3,7 @@
 
 #include "catalogue/family_tree.hpp"
 #include "editor/workspace.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/solid_bodies.hpp"
 #include "support.hpp"
@@ -30,7 +31,7 @@ class Dive : public testing::Test {
   std::vector<Landmark> bright_stars(size_t count) {
     const size_t layer = scene.layers.size() - 2;  // The black holes are in front.
     const Search search{.rect = Rect().grown(0.45), .least_radius = 5e-5, .family = Family::kSun};
-    std::vector<Sight> suns = sights_of(scene.layers[layer], scene.layer_view(scene.layers[layer]), search);
+    std::vector<Sight> suns = sights_of(view_of(scene, scene.layers[layer]), search);
     std::sort(suns.begin(), suns.end(), [](const Sight& a, const Sight& b) { return a.radius > b.radius; });
     std::vector<Landmark> stars;
     for (size_t index = 0; index < count; ++index)

@@ -10,6 +10,7 @@
 #include "editor/workspace.hpp"
 #include "export/film.hpp"
 #include "formats/scene_text.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "universe_support.hpp"
 
@@ -22,7 +23,7 @@ constexpr double kPixel = 1.0 / 1080;
 double distance_from_middle(const Scene& scene, const Landmark& body) {
   const Layer& layer = scene.layers[body.layer];
   const Search search{.rect = Rect().grown(1), .least_radius = 0.05, .family = body.family};
-  for (const Sight& sight : sights_of(layer, scene.layer_view(layer), search)) {
+  for (const Sight& sight : sights_of(view_of(scene, layer), search)) {
     if (sight.id == body.id) return glm::length(sight.centre);
   }
   return INFINITY;

@@ -10,6 +10,7 @@
 #include "formats/scene_text.hpp"
 #include "navigation/view_history.hpp"
 #include "sights/regions/regions.hpp"
+#include "sights/resolved_scene.hpp"
 #include "support.hpp"
 #include "ui/widgets/folder_listing.hpp"
 #include "world/oklch.hpp"
@@ -107,7 +108,7 @@ TEST(Palettes, ShowInWhicheverRegionTheyAreChosen) {
   scene.view = view_at("5000", 3);
   const auto steps = [&] {
     Regions regions;
-    regions.prepare(scene.layer_view(scene.layers[4]), Rect());
+    regions.prepare(view_of(scene, scene.layers[4]), Rect());
     return std::abs(regions.at({0, 0}).palette);
   };
   EXPECT_GT(steps(), 0.2);

@@ -3,6 +3,7 @@
 #include "direction/autopilot.hpp"
 #include "navigation/homing.hpp"
 #include "sights/lensing/lenses.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/solid_bodies.hpp"
 #include "universe_support.hpp"
@@ -32,9 +33,7 @@ TEST(BlackHoles, AreRareAmongTheStars) {
   size_t seen = 0;
   for (int view = 0; view < 100; ++view) {
     scene.view = View{{}, {}, 12}.panned({2.0 * view, 0});
-    seen += sights_of(scene.layers.back(), scene.layer_view(scene.layers.back()),
-                      {Rect::of_picture({16, 9}), 0.01})
-                .size();
+    seen += sights_of(view_of(scene, scene.layers.back()), {Rect::of_picture({16, 9}), 0.01}).size();
   }
   EXPECT_GT(seen, 0U);
   EXPECT_LT(seen, 25U);

@@ -6,6 +6,7 @@
 #include "catalogue/address.hpp"
 #include "catalogue/family_tree.hpp"
 #include "sights/bodies/system.hpp"
+#include "sights/resolved_scene.hpp"
 #include "universe_support.hpp"
 
 namespace sky {
@@ -113,7 +114,7 @@ TEST(Orbits, ASearchOfASmallPartOfASystemMissesNoRock) {
   for (int seed = 0; seed < 12; ++seed) {
     const Scene scene = full_system(seed, seed % 2 == 0 ? "wide" : "close");
     const auto search = [&](const Search& wanted) {
-      return sights_of(scene.layers[0], scene.layer_view(scene.layers[0]), wanted);
+      return sights_of(view_of(scene, scene.layers[0]), wanted);
     };
     const std::vector<Sight> all = search({.rect = Rect().grown(2), .present_only = false});
     for (const Sight& rock : all) {

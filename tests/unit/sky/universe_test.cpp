@@ -5,6 +5,7 @@
 #include "catalogue/family_tree.hpp"
 #include "catalogue/star_addresses.hpp"
 #include "sights/classes.hpp"
+#include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/solid_bodies.hpp"
 #include "sights/universe/home_galaxy.hpp"
@@ -156,7 +157,8 @@ TEST(Universe, StartsInTheArmOfASpiralAtAnySeed) {
     const Landmark galaxy = whereabouts(scene).at(0);
     EXPECT_EQ(galaxy.description.class_name, "spiral");
     const glm::dvec2 place = -galaxy.centre_in(scene) / galaxy.radius_in(scene);
-    const GalaxyLight light = GalaxyMap::of(*scene.layers[galaxy.layer].as<Galaxies>(), galaxy.id)->at(place);
+    const GalaxyLight light =
+        std::make_shared<GalaxyMap>(*scene.layers[galaxy.layer].as<Galaxies>(), galaxy.id)->at(place);
     EXPECT_GT(light.gas, 0.35) << seed;
   }
 }
@@ -189,8 +191,7 @@ TEST(Universe, GalaxiesGatherInGroupsAndLeaveVoids) {
     for (int step = 0; step < 60; ++step) {
       scene.view = scene.view.panned({0.9, 0.2});
       const Layer& galaxies = scene.layers.front();
-      counts.push_back(
-          double(sights_of(galaxies, scene.layer_view(galaxies), {Rect().grown(0.2), 0.004, 0.016}).size()));
+      counts.push_back(double(sights_of(view_of(scene, galaxies), {Rect().grown(0.2), 0.004, 0.016}).size()));
     }
     const double mean = mean_of(counts);
     for (double& count : counts) count = (count - mean) * (count - mean);

@@ -1,4 +1,4 @@
-#include "scene/sunlight.hpp"
+#include "sights/bodies/sunlight.hpp"
 
 #include <glm/geometric.hpp>
 
