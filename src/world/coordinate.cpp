@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
+#include <optional>
 
 #include "world/error.hpp"
 
@@ -20,6 +21,11 @@ using Integer = big::number<big::cpp_int_backend<>, big::et_off>;
 constexpr int kFractionBits = 4400;
 using Fixed =
     big::number<big::cpp_int_backend<12288, 12288, big::signed_magnitude, big::unchecked, void>, big::et_off>;
+
+// Most places and grids are of ordinary sizes, for which this many bits are enough, and far quicker.
+constexpr int kShortFractionBits = 256, kShortWholeBits = 64;
+using ShortFixed =
+    big::number<big::cpp_int_backend<384, 384, big::signed_magnitude, big::unchecked, void>, big::et_off>;
 
 constexpr std::string_view kBase36 = "0123456789abcdefghijklmnopqrstuvwxyz";
 
@@ -42,6 +48,17 @@ Integer rescale(const Integer& value, int twos, int tens) {
 
 /// How many decimals resolve a trillionth of the view at `zoom`. Each doubling takes log10(2) of a digit.
 int decimals_for(double zoom) { return int(std::ceil(zoom * 0.30103)) + 12; }
+
+/// Divides a magnitude that has 64 bits more than the quotient's whole part needs.
+template <class Number>
+GridPlace place_on_grid(Number value, const Dyadic& divisor, bool negative) {
+  value /= uint64_t(divisor.integer);
+  const uint64_t flip = negative ? ~0ULL : 0;
+  const auto low_word = [&] { return static_cast<uint64_t>(value & Number(~0ULL)) ^ flip; };
+  const uint64_t fraction = low_word();
+  value >>= 64;
+  return {low_word(), std::ldexp(double(fraction >> 11), -53)};
+}
 
 std::string_view take_digits(std::string_view& text) {
   const std::string_view digits = text.substr(0, text.find_first_not_of("0123456789"));
@@ -68,10 +85,13 @@ struct Coordinate::Digits {
   Integer integer;
   int tens;
   Fixed binary;
+  std::optional<ShortFixed> short_magnitude;  // Rounded down. It is empty for a number that is too large.
 
   Digits(Integer value, int exponent) : integer(std::move(value)), tens(integer == 0 ? 0 : exponent) {
     for (; integer != 0 && integer % 10 == 0; ++tens) integer /= 10;
     binary = Fixed(rescale(integer, kFractionBits, tens));
+    if (abs(binary) >> (kFractionBits + kShortWholeBits) == 0)
+      short_magnitude = ShortFixed(abs(binary) >> (kFractionBits - kShortFractionBits));
   }
 };
 
@@ -170,17 +190,19 @@ Coordinate Coordinate::divided(double divisor, double zoom) const {
 GridPlace Coordinate::on_grid(double factor, const WideFloat& spacing) const {
   const Dyadic above(WideFloat::of(factor));
   const Dyadic below(spacing);
-  Fixed value = digits_->binary * above.integer;
+  const int shift = std::max(kFractionBits - 64 + below.exponent - above.exponent, 0);
   // A negative quotient is floored as the complement of (|value| - 1) / divisor.
-  const bool negative = value < 0;
-  if (negative) value = -value - 1;
-  value >>= std::max(kFractionBits - 64 + below.exponent - above.exponent, 0);
-  value /= uint64_t(below.integer);
-  const uint64_t flip = negative ? ~0ULL : 0;
-  const auto low_word = [&] { return static_cast<uint64_t>(value & Fixed(~0ULL)) ^ flip; };
-  const uint64_t fraction = low_word();
-  value >>= 64;
-  return {low_word(), std::ldexp(double(fraction >> 11), -53)};
+  const bool negative = digits_->binary.sign() * above.integer < 0;
+  if (const int short_shift = shift - (kFractionBits - kShortFractionBits);
+      digits_->short_magnitude && short_shift >= 0) {
+    // The long product lies between these two, so where they agree, that gives the same.
+    const auto factor_magnitude = uint64_t(std::abs(above.integer));
+    const ShortFixed least = *digits_->short_magnitude * factor_magnitude - (negative ? 1 : 0);
+    const ShortFixed shifted = least >> short_shift;
+    if (least >= 0 && shifted == (least + factor_magnitude + 1) >> short_shift)
+      return place_on_grid(shifted, below, negative);
+  }
+  return place_on_grid((abs(digits_->binary * above.integer) - (negative ? 1 : 0)) >> shift, below, negative);
 }
 
 WideFloat Coordinate::minus(const Coordinate& other, double factor) const {

@@ -119,16 +119,25 @@ void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, cons
   const LayerView layer_view = frame.layer_view(layer);
   const RayMap* ray_map = frame.ray_map;
   ray_map != nullptr ? regions_.prepare_sphere(layer_view, ray_map->radius())
-                     : regions_.prepare(layer_view, grid.rect());
+                     : regions_.prepare(layer_view, frame.moving() ? grid.rect().grown(0.25) : grid.rect());
 
+  // Regions are far larger than the view, so a moving frame interpolates them along each row.
+  constexpr size_t kStride = 8;
+  std::array<RegionStyle, 2> ends;
+  const auto style_at = [&](size_t column, glm::dvec2 point) {
+    if (ray_map != nullptr) return regions_.toward(ray_map->direction(point), ray_map->radius());
+    if (!frame.moving() || grid.step > kUsualStep) return regions_.at(point);
+    if (column % kStride == 0)
+      ends = {column == 0 ? regions_.at(point) : ends[1],
+              regions_.at(point + glm::dvec2(kStride * grid.step, 0))};
+    return RegionStyle::between(ends[0], ends[1], float(column % kStride) / kStride);
+  };
   const size_t pane = size_t(grid.size.x) * size_t(grid.size.y);
   texels_.resize(kStylePanes * pane);
   for (size_t texel = 0; texel < pane; ++texel) {
     const glm::dvec2 point =
         (grid.first + glm::dvec2(texel % size_t(grid.size.x), texel / size_t(grid.size.x)) + 0.5) * grid.step;
-    const RegionStyle style = ray_map != nullptr
-                                  ? regions_.toward(ray_map->direction(point), ray_map->radius())
-                                  : regions_.at(point);
+    const RegionStyle style = style_at(texel % size_t(grid.size.x), point);
     const PaletteRing::Lights lights = ring.at(style.palette);
     GasStyle gas;
     if (galaxies != nullptr) gas = galaxies->at(point);

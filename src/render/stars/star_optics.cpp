@@ -76,7 +76,12 @@ StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, const Lay
       grid_(grid),
       scale_(float(1 / (grid.step * kReferenceHeight))),
       dot_radius_(std::max(1.5F * float(look_.size) * scale_, 1.25F)),
-      widening_(glare_ != nullptr ? float(glare_->steadiness) : 0) {}
+      widening_(glare_ != nullptr ? float(glare_->steadiness) : 0) {
+  for (int spike = 0; glare_ != nullptr && spike < glare_->spike_count; ++spike) {
+    const double turns = glare_->spike_angle / 360 + double(spike) / glare_->spike_count;
+    spike_directions_.emplace_back(exact_cos(turns), exact_sin(turns));
+  }
+}
 
 double StarOptics::twinkle(const Star& star) const {
   const auto at = [&](double time) {
@@ -146,9 +151,8 @@ void StarOptics::add_spikes(const Star& star, const Glare& glare, std::vector<Sp
   if (exact.length == 0) return;
   const float width = std::max(exact.width, 1.7F);
   const float peak = exact.peak * exact.width / width;
-  for (int spike = 0; spike < glare.spike_count; ++spike) {
-    const double turns = glare.spike_angle / 360 + double(spike) / glare.spike_count;
-    const glm::vec2 axis = glm::vec2(exact_cos(turns), exact_sin(turns)) * (exact.length / 2);
+  for (const glm::vec2 direction : spike_directions_) {
+    const glm::vec2 axis = direction * (exact.length / 2);
     sprites.push_back({glm::vec2(grid_.texel({star.x, star.y})) + axis,
                        axis,
                        {palette_(star.id) * peak, 0},

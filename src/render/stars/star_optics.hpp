@@ -85,6 +85,7 @@ class StarOptics {
   float scale_;  ///< The picture's height over 1080.
   float dot_radius_;
   float widening_;  ///< The most that a dot grows by, as a share of `dot_radius_`.
+  std::vector<glm::vec2> spike_directions_;
 };
 
 }  // namespace sky

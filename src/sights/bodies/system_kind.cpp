@@ -156,6 +156,22 @@ class SystemKind final : public SightKind {
              flux * sight.presence, rect, stars);
   }
 
+  void add_all_stars(const LayerView& layer_view, const Rect& rect, std::vector<Star>& stars) const override {
+    const bool plain =
+        !layer_view.mask && !layer_view.loop && !layer_view.repeats() && layer_view.kept_elsewhere.empty();
+    if (!layer_view.moving || !plain || !settings_.fills_the_sky())
+      return SightKind::add_all_stars(layer_view, rect, stars);
+    add_far_stars(layer_view, settings_.scatter.in_galaxies, settings_.scatter.abundance,
+                  settings_.brightness, rect, stars);
+    LayerView near = layer_view;
+    near.system_radii.x = kFarStarSize * StarSite::kSystemShare;
+    // A search looks only at sites that could be this bright, which are those that are nearly so large.
+    const double flux = 0.99 * StarSite::kMostExposure * StarSite::kFluxOfUnitSize * settings_.brightness *
+                        kFarStarSize * kFarStarSize;
+    near.least_flux = std::max(near.least_flux, float(flux));
+    SightKind::add_all_stars(near, rect, stars);
+  }
+
  private:
   System system_of(const Sight& sight) const {
     return {settings_, sight.parent == 0 ? sight.id : sight.lineage.sun, sight.clock};

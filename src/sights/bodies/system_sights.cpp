@@ -208,8 +208,7 @@ void find_bodies_at(const Systems& settings, const SceneClock& clock, const Laye
                     const Search& search, std::vector<Sight>& sights) {
   const Scatter& scatter = settings.scatter;
   BodyFinder finder(settings, clock, search, sights);
-  thread_local std::vector<Sight> sites;  // There are thousands in every frame.
-  sites.clear();
+  std::vector<Sight> sites;
   if (settings.fills_the_sky()) {
     const auto find = [&](const LayerView& from, const Search& wanted, std::vector<Sight>& found) {
       find_star_sites(from, scatter.in_galaxies, scatter.abundance, wanted, found);

@@ -58,7 +58,9 @@ bool is_born_here(const Sight& sight, const ScatterRules& rules, const HostGalax
 
 void scatter_level(const Scatter& scatter, const ScatterRules& rules, const LayerView& layer_view,
                    const Search& search, int level, std::vector<Sight>& sights) {
-  const Lattice lattice(layer_view, spacing_at(level));
+  // The layers of a universe share their lattices.
+  const Lattice lattice = layer_view.universe ? layer_view.universe->field_in(layer_view)->lattices()[level]
+                                              : Lattice(layer_view, spacing_at(level));
   std::optional<HostGalaxies> hosts;  // They are slow to find, and most coarse levels have no site in view.
   const Rect rect = search.rect.grown((search.overhang - 1) * kMostSiteRadius * lattice.cell_size);
   const glm::i64vec2 first = lattice.cell_at(rect.low);

@@ -14,6 +14,11 @@ struct RegionStyle {
   float coverage = 0;  ///< These two are added to a nebula's own.
   float dust = 0;
   float stars = 1;  ///< The share of the stars that shows.
+
+  static RegionStyle between(const RegionStyle& from, const RegionStyle& to, float share) {
+    return {glm::mix(from.palette, to.palette, share), glm::mix(from.coverage, to.coverage, share),
+            glm::mix(from.dust, to.dust, share), glm::mix(from.stars, to.stars, share)};
+  }
 };
 
 /// At one zoom it is a function of the world, and layers with different parallaxes agree on it at the view's

@@ -17,6 +17,9 @@ constexpr int kLevelsThatClear = 9;
 /// few faint stars, and they grow in number over the next three doublings.
 constexpr double kLargestStarSite = 1.0 / 20;
 
+/// Coarser levels have few cells in view, and are not kept in StarBlocks.
+constexpr double kLargestCellInBlocks = kFarStarSize / StarSite::kLeastSize;
+
 /// Young stars are blue or white. Old ones are gold, with some red giants among them.
 double shade_in(const Habitat& habitat, uint64_t id) {
   const double roll = unit_bits(id, 28, 12);
@@ -36,14 +39,34 @@ double filled_share(const Habitat& habitat) {
 /// stand out from that, and they come down as the glow sinks: see GalaxyGas. They stay brighter in a bulge,
 /// where they take over most of its light, and in a halo, where there is nothing else to see. A sun's disc is
 /// never brightened.
-double exposure_of(const FilledSite& site, double size) {
-  if (site.relative_size == 0) return 1;
-  const double doublings = std::log2(size / site.relative_size);  // Of the galaxy's radius on screen.
-  const double in_glow = smooth((6.5 - doublings) / 4);
-  const double in_place = 0.62 * smooth((site.crowding - 0.45) / 0.4) + 0.5 * smooth(1 - site.crowding / 0.2);
-  return std::pow(StarSite::kMostExposure, smooth((doublings + 1) / 2.5) * std::max(in_glow, in_place) *
-                                               smooth(std::log2(2 / size) / 4));
-}
+class Exposure {
+ public:
+  double of(const FilledSite& site, double size) {
+    if (site.relative_size == 0) return 1;
+    // Thousands of stars in a row have the same galaxy.
+    if (const double radius = size / site.relative_size;
+        std::abs(radius - galaxy_radius_) > tolerance_ * radius) {
+      galaxy_radius_ = radius;
+      in_glow_ = smooth((6.5 - std::log2(radius)) / 4);
+      grown_ = smooth((std::log2(radius) + 1) / 2.5);
+    }
+    const double in_place =
+        0.62 * smooth((site.crowding - 0.45) / 0.4) + 0.5 * smooth(1 - site.crowding / 0.2);
+    const double power = grown_ * std::max(in_glow_, in_place);
+    if (size < kFarStarSize && tolerance_ > 0)
+      return std::exp2(float(power * std::log2(StarSite::kMostExposure)));
+    return std::pow(StarSite::kMostExposure, power * smooth(std::log2(2 / size) / 4));
+  }
+
+  /// A quick one is good to about a millionth.
+  explicit Exposure(bool quick) : tolerance_(quick ? 1e-6 : 0) {}
+
+ private:
+  double tolerance_;
+  double galaxy_radius_ = 0;  // On screen.
+  double in_glow_ = 0;
+  double grown_ = 0;
+};
 
 /// Tells which sites of one level hold a star, within a rectangle of one view.
 class LevelSurvey {
@@ -96,7 +119,7 @@ class LevelSurvey {
 
 Sight sight_of(const FilledSite& site, glm::dvec2 centre, const Lattice& lattice, int level) {
   const double size = site.size * lattice.cell_size;
-  return {site.id, centre, StarSite::kSystemShare * size, exposure_of(site, size), level};
+  return {site.id, centre, StarSite::kSystemShare * size, Exposure(false).of(site, size), level};
 }
 
 /// Whether any site of a level matches the search, whether or not it holds a star.
@@ -132,12 +155,12 @@ void find_on_level(const LayerView& layer_view, bool in_galaxies, double abundan
   }
 }
 
-/// The same for a moving view, with the blocks that earlier frames have surveyed.
+/// The same for a moving view, with the blocks that earlier frames have surveyed. It calls `found(site,
+/// centre)`.
+template <class Found>
 void find_in_blocks(const LayerView& layer_view, bool in_galaxies, double abundance, const Search& search,
-                    int level, const Lattice& lattice, StarBlocks& blocks, std::vector<Sight>& sites) {
+                    int level, const Lattice& lattice, StarBlocks& blocks, const Found& found) {
   constexpr int64_t kSide = StarBlocks::kSide;
-  constexpr double kAhead =
-      0.96;  // A survey goes down to this much smaller sites, which a zoom will soon need.
   const double unit_radius = StarSite::kSystemShare * lattice.cell_size;
   const double least_size = std::max(search.least_radius / unit_radius, StarSite::kLeastSize);
   const glm::i64vec2 last = lattice.cell_at(search.rect.high);
@@ -151,7 +174,10 @@ void find_in_blocks(const LayerView& layer_view, bool in_galaxies, double abunda
         if (!survey)
           survey.emplace(layer_view, in_galaxies, abundance, level,
                          search.rect.grown(kSide * lattice.cell_size));
-        const double surveyed = std::exchange(block.least_size, kAhead * least_size);
+        // A survey goes down to smaller sites, which a zoom will soon need. How far differs from block to
+        // block, so that they are not all surveyed in the same frame.
+        const double ahead = 0.8 + 0.15 * unit(cell_bits(0, lattice, corner));
+        const double surveyed = std::exchange(block.least_size, ahead * least_size);
         survey->find(
             corner, corner + (kSide - 1),
             [&](glm::dvec2, double size) { return size >= block.least_size && size < surveyed; },
@@ -160,8 +186,7 @@ void find_in_blocks(const LayerView& layer_view, bool in_galaxies, double abunda
       for (const FilledSite& site : block.sites) {
         if (site.size * unit_radius < search.least_radius) continue;
         const glm::dvec2 centre = lattice.position(corner.x, corner.y, site.centre);
-        if (search.reaches(centre, site.size * unit_radius))
-          sites.push_back(sight_of(site, centre, lattice, level));
+        if (search.reaches(centre, site.size * unit_radius)) found(site, centre);
       }
     }
   }
@@ -194,17 +219,43 @@ void find_star_sites(const LayerView& layer_view, bool in_galaxies, double abund
                      std::vector<Sight>& sites) {
   const LevelRange levels(layer_view.view, search, StarSite::kSystemShare * StarSite::kLeastSize,
                           StarSite::kSystemShare);
-  constexpr double kLargestCellInBlocks = 0.25;  // Coarser levels have few cells in view.
   const std::shared_ptr<GalaxyField> field = layer_view.universe->field_in(layer_view);
   StarBlocks* blocks =
       layer_view.moving ? &layer_view.universe->blocks_in(layer_view, in_galaxies, abundance) : nullptr;
   for (int level = levels.coarsest; level <= levels.finest; ++level) {
     const Lattice& lattice = field->lattices()[level];
     if (blocks != nullptr && lattice.cell_size < kLargestCellInBlocks) {
-      find_in_blocks(layer_view, in_galaxies, abundance, search, level, lattice, *blocks, sites);
+      find_in_blocks(layer_view, in_galaxies, abundance, search, level, lattice, *blocks,
+                     [&](const FilledSite& site, glm::dvec2 centre) {
+                       sites.push_back(sight_of(site, centre, lattice, level));
+                     });
     } else {
       find_on_level(layer_view, in_galaxies, abundance, search, level, lattice, sites);
     }
+  }
+}
+
+void add_far_stars(const LayerView& layer_view, bool in_galaxies, double abundance, double brightness,
+                   const Rect& rect, std::vector<Star>& stars) {
+  const double unit_flux = StarSite::kFluxOfUnitSize * brightness;
+  const double least_size =
+      std::max(StarSite::kFaintest,
+               std::sqrt(layer_view.least_flux / (StarSite::kMostExposure * std::max(unit_flux, 1e-9))));
+  const Search search{rect, StarSite::kSystemShare * least_size, StarSite::kSystemShare * kFarStarSize};
+  const LevelRange levels(layer_view.view, search, StarSite::kSystemShare * StarSite::kLeastSize,
+                          StarSite::kSystemShare);
+  const std::shared_ptr<GalaxyField> field = layer_view.universe->field_in(layer_view);
+  StarBlocks& blocks = layer_view.universe->blocks_in(layer_view, in_galaxies, abundance);
+  Exposure exposure(true);
+  for (int level = levels.coarsest; level <= levels.finest; ++level) {
+    const Lattice& lattice = field->lattices()[level];
+    const auto add = [&](const FilledSite& site, glm::dvec2 centre) {
+      const double size = site.size * lattice.cell_size;
+      const double flux =
+          unit_flux * size * size * exposure.of(site, size) * smooth((size / StarSite::kFaintest - 1) / 0.8);
+      if (flux >= layer_view.least_flux) add_star(site.id, centre, flux, rect, stars);
+    };
+    find_in_blocks(layer_view, in_galaxies, abundance, search, level, lattice, blocks, add);
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sights/placing/site_lattice.hpp"
+#include "world/star.hpp"
 
 namespace sky {
 
@@ -54,5 +55,13 @@ class SystemClearings {
 /// the share of the sites that are filled.
 void find_star_sites(const LayerView& layer_view, bool in_galaxies, double abundance, const Search& search,
                      std::vector<Sight>& sites);
+
+/// A site that is smaller than this on screen shows nothing but its star, whatever the class of its sun.
+inline constexpr double kFarStarSize = 0.125;
+
+/// Appends the stars of all such sites in a moving view, without making a sight of each. It heeds no mask,
+/// loop or tile.
+void add_far_stars(const LayerView& layer_view, bool in_galaxies, double abundance, double brightness,
+                   const Rect& rect, std::vector<Star>& stars);
 
 }  // namespace sky
