@@ -12,14 +12,6 @@ void darken(const gl::Canvas& window) {
   glClear(GL_COLOR_BUFFER_BIT);
 }
 
-bool differs_only_by_riding(Scene before, const Scene& now) {
-  before.time = now.time;
-  before.view.x = now.view.x;
-  before.view.y = now.view.y;
-  before.blur = now.blur;
-  return before == now;
-}
-
 }  // namespace
 
 void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
@@ -46,27 +38,16 @@ void SkyView::draw_moving(const gl::Canvas& viewport, const Options& options) {
   }
 }
 
-void SkyView::paint_sharp(double share) {
-  moving_.timer().enabled = false;  // Dynamic resolution must follow moving frames alone.
-  moving_.draw_sharp(scene_, picture_.canvas(), share);
-  sharp_share_ = share;
-  if (share < 1) return;
-  picture_stands_in_ = true;
-  next_tile_ = {0, 0};
-}
-
-void SkyView::paint_sharp_step() {
-  constexpr double kStepMilliseconds = 30;
-  constexpr double kLeastStep = 1.0 / 32;
+void SkyView::draw_sharp() {
   const auto start = std::chrono::steady_clock::now();
-  // The steps add up to 1 only roughly, and a sliver is not worth a step of its own.
-  attempt([&] { paint_sharp(sharp_share_ + 1.2 * sharp_step_ > 1 ? 1 : sharp_share_ + sharp_step_); });
+  moving_.timer().enabled = false;  // Dynamic resolution must follow moving frames alone.
+  moving_.draw_sharp(scene_, picture_.canvas());
+  has_sharp_frame_ = true;
+  next_tile_ = {0, 0};
+  if (!gl::capabilities().software) return;
   gl::wait_for_draws(picture_.canvas());
-  sharp_milliseconds_ +=
+  report_.milliseconds =
       std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - start).count();
-  if (sharp_share_ < 1) return;
-  report_.milliseconds = sharp_milliseconds_;
-  sharp_step_ = std::clamp(kStepMilliseconds / sharp_milliseconds_, kLeastStep, 1.0);
 }
 
 /// On a GPU, dynamic resolution follows the timer queries of the soft passes alone. Those draw off screen, so
@@ -120,19 +101,13 @@ void SkyView::attempt(const std::function<void()>& drawing) {
 
 void SkyView::draw_best(const gl::Canvas& window, const gl::Canvas& viewport, const Options& options) {
   picture_.reshape(shot_.size, GL_RGBA8);
-  if (watching_ && !finished() && !gl::capabilities().software) paint_sharp(1);
-  if (watching_ && !picture_stands_in_) {
-    // This frame is kept, because drawing another would undo the steps of the first sharp one.
-    draw_moving(picture_.canvas(), options);
-    picture_stands_in_ = true;
-    next_tile_ = {0, 0};
-  }
+  if (watching_ && !has_sharp_frame_) draw_sharp();
   if (options.tiled) {
     draw_repeated(window, viewport);
   } else if ((options.sphere_camera || options.transparent) && !finished()) {
     draw_low_resolution(viewport);
   } else if (!options.sphere_camera && !options.transparent &&
-             ((!finished() && !picture_stands_in_) || (options.timed && report_.passes.empty()))) {
+             ((!finished() && !has_sharp_frame_) || (options.timed && report_.passes.empty()))) {
     draw_moving(viewport, options);
   } else {
     gl::copy_pixels(picture_.canvas(), viewport);
@@ -155,16 +130,13 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
                   .sphere_camera = options.sphere_camera};
   const bool watching = options.watching && !options.tiled && !options.sphere_camera && !options.transparent;
   if (scene != scene_ || shot != shot_) {
-    picture_stands_in_ =
-        picture_stands_in_ && !failed_ && watching && shot == shot_ && differs_only_by_riding(scene_, scene);
-    sharp_share_ = sharp_milliseconds_ = 0;
     scene_ = scene;
     shot_ = shot;
     next_tile_ = {0, 0};
     changed_at_ = std::chrono::steady_clock::now();
-    failed_ = low_resolution_is_drawn_ = false;
+    failed_ = low_resolution_is_drawn_ = has_sharp_frame_ = false;
   }
-  if (std::exchange(watching_, watching) != watching) sharp_share_ = sharp_milliseconds_ = 0;
+  watching_ = watching;
   report_.placing_stars = !offscreen_.maps.ready(scene_);
   if (gl::capabilities().timer_queries) take_gpu_times(options);
   // A browser clears its canvas before a frame's first draw or clear. Chromium does not count a blit as
@@ -181,8 +153,7 @@ void SkyView::draw(const Scene& scene, const gl::Canvas& window, const gl::Canva
 
 bool SkyView::recover_from_sleep() {
   if (!sleep_.slept()) return false;
-  low_resolution_is_drawn_ = picture_stands_in_ = false;
-  sharp_share_ = 0;
+  low_resolution_is_drawn_ = has_sharp_frame_ = false;
   next_tile_ = {0, 0};
   return true;
 }
@@ -193,7 +164,7 @@ bool SkyView::can_refine() {
 }
 
 void SkyView::refine() {
-  if (watching_) return paint_sharp_step();
+  if (watching_) return attempt([&] { draw_sharp(); });
   const glm::ivec2 size = glm::min(Renderer::kTile, shot_.size - next_tile_);
   attempt([&] {
     offscreen_.renderer.draw_settled(scene_, shot_, next_tile_,
@@ -203,7 +174,6 @@ void SkyView::refine() {
   gl::wait_for_draws(picture_.canvas());
   next_tile_.x += size.x;
   if (next_tile_.x == shot_.size.x) next_tile_ = {0, next_tile_.y + size.y};
-  if (finished()) picture_stands_in_ = true;
 }
 
 }  // namespace sky

@@ -12,8 +12,7 @@ namespace sky {
 /// it renders the settled picture off screen, a tile at a time, and shows that when it is complete. After a
 /// GL error it posts a notice, and stays dark until the scene or the size changes.
 ///
-/// While the user watches bodies move, it draws sharp frames. A GPU draws each at once. A software renderer
-/// paints each off screen in short steps, and the one before stays on show until it is complete.
+/// While the user watches bodies move, it draws sharp frames. See Renderer::draw_sharp.
 class SkyView {
  public:
   struct Options {
@@ -35,13 +34,15 @@ class SkyView {
   void draw(const Scene& scene, const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
   /// Whether the picture is as good as it will get: it is the settled one, a sharp frame while watching,
   /// or a scene that has failed to draw.
-  bool finished() const { return failed_ || (watching_ ? sharp_share_ >= 1 : next_tile_.y >= shot_.size.y); }
+  bool finished() const {
+    return failed_ || (watching_ ? has_sharp_frame_ && !moving_.is_refining() : next_tile_.y >= shot_.size.y);
+  }
   /// Textures may be lost while the computer sleeps. If it has slept, this restarts the settled picture and
   /// returns true.
   bool recover_from_sleep();
   /// Whether the scene has been still for long enough, and its star maps have been generated.
   bool can_refine();
-  /// Draws one more tile of the settled picture, or one more step of a sharp frame.
+  /// Draws one more tile of the settled picture, or a sharp frame again while that makes it finer.
   void refine();
   const ui::FrameReport& report() const { return report_; }
 
@@ -50,8 +51,7 @@ class SkyView {
   void draw_best(const gl::Canvas& window, const gl::Canvas& viewport, const Options& options);
   void draw_over_checkerboard(const gl::Canvas& window, gl::Canvas viewport, const Options& options);
   void draw_moving(const gl::Canvas& viewport, const Options& options);
-  void paint_sharp(double share);
-  void paint_sharp_step();
+  void draw_sharp();
   void take_gpu_times(const Options& options);
   void draw_repeated(const gl::Canvas& window, const gl::Canvas& viewport);
 
@@ -73,10 +73,7 @@ class SkyView {
   glm::ivec2 next_tile_{0};
   bool failed_ = false;
   bool watching_ = false;
-  bool picture_stands_in_ = false;  // `picture_` is complete, and of this scene or of a moment before.
-  double sharp_share_ = 0;          // How much of the sharp frame has been painted.
-  double sharp_milliseconds_ = 0;   // How long that has taken.
-  double sharp_step_ = 1.0 / 16;    // The share that can be painted without making input wait.
+  bool has_sharp_frame_ = false;  // `picture_` holds one of this scene, with any settled tiles on top.
 };
 
 }  // namespace sky

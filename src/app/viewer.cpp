@@ -65,13 +65,11 @@ class Viewer::Impl {
     if (Clock::now() >= next_periodic_tasks_) run_periodic_tasks();
     const bool drawing = wants_frame();
     if (drawing) draw_frame();
-    if (!minimised() && sky_.can_refine() && !in_motion()) {
+    if (!minimised() && sky_.can_refine() && !in_motion() && !time_step_is_due()) {
       sky_.refine();
       if (sky_.finished()) frames_to_draw_ = std::max(frames_to_draw_, 1);
-      // The steps of watching never end, so exports cannot wait for them.
-      if (watching()) exports_.work(30ms);
     } else {
-      exports_.work(drawing ? 0ms : 30ms);
+      exports_.work(drawing && !watching() ? 0ms : 30ms);
     }
     if (quitting_) return FrameDelay();
     return FrameDelay{.not_before = drawing ? next_frame_time() : Clock::time_point(), .idle = idle_time()};
@@ -92,7 +90,7 @@ class Viewer::Impl {
     return workspace_.observer.moves_by_itself() || (clock_shows && !watching()) || interface_.plays_film();
   }
   /// Whether bodies move while the user leaves the view and the scene alone. Time then passes in steps: each
-  /// waits until the last has been drawn sharply, and until something would have moved far enough to see.
+  /// waits until something would have moved far enough to see.
   bool watching() const {
     const Viewport viewport = interface_.viewport();
     return workspace_.observer.playback.runs() && workspace_.observer.playback.motion().body_speed > 0 &&
@@ -104,7 +102,7 @@ class Viewer::Impl {
         workspace_.observer.playback.motion().seconds_per_frame(window_->pixels().y));
     return last_time_step_ + std::chrono::duration_cast<Clock::duration>(wait);
   }
-  bool time_step_is_due() const { return watching() && sky_.finished() && Clock::now() >= next_time_step(); }
+  bool time_step_is_due() const { return watching() && Clock::now() >= next_time_step(); }
   bool wants_frame() const {
     return !minimised() && (frames_to_draw_ > 0 || in_motion() || time_step_is_due() || imgui_.has_events() ||
                             interface_.needs_redraw() || control_report_.pending());

@@ -1,6 +1,7 @@
 #include "gl/objects.hpp"
 
 #include <fmt/format.h>
+#include <glm/common.hpp>
 
 #include <array>
 #include <string_view>
@@ -98,6 +99,15 @@ void Target::reshape(glm::ivec2 size, GLenum format, Sampling sampling) {
   size_ = size;
   format_ = format;
   sampling_ = sampling;
+}
+
+glm::ivec2 size_to_reserve(glm::ivec2 present, glm::ivec2 needed) {
+  const auto area = [](glm::ivec2 sides) { return double(sides.x) * sides.y; };
+  if (needed.x <= present.x && needed.y <= present.y)
+    return area(present) <= 2 * area(needed) ? present : needed;
+  if (area(needed) > 2 * area(present)) return needed;
+  return glm::max(needed,
+                  glm::min(glm::max(needed + needed / 16 * 2, present), capabilities().largest_texture));
 }
 
 void Target::clear() const {

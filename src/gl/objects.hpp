@@ -83,6 +83,10 @@ class Target {
   Sampling sampling_ = Sampling::kSmooth;
 };
 
+/// The size for a texture that may be larger than is needed, so that it seldom has to be made anew. One that
+/// has had to grow a little gets room to grow on.
+glm::ivec2 size_to_reserve(glm::ivec2 present, glm::ivec2 needed);
+
 /// Feeds a per-instance vertex attribute from the bound buffer. Each instance takes `stride` bytes and is a
 /// row of vectors of `floats` floats, of which attribute n reads the nth.
 void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);

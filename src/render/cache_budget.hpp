@@ -9,6 +9,6 @@ inline constexpr double kCacheBytes = 512e6;
 
 /// The factor, at least 1, by which every cache's texels must be enlarged so that the caches fit both in
 /// kCacheBytes and in the driver's largest texture.
-double cache_coarsening(SheetPlan plan, glm::ivec2 pixels, double coarseness, const BackEnd& back_end);
+double cache_coarsening(const Frame& frame, SheetPlan plan, double coarseness, const BackEnd& back_end);
 
 }  // namespace sky

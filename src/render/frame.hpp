@@ -11,6 +11,8 @@
 
 namespace sky {
 
+class StandIns;
+
 /// What every pass needs to know about the tile or moving frame that is being drawn.
 struct Frame {
   enum class Purpose {
@@ -18,7 +20,8 @@ struct Frame {
     kMoving,   ///< Soft layers come from coarse caches.
     /// A moving frame that is wanted on time. It leaves out a small sight whose shader is still being built.
     kLive,
-    /// A moving frame whose fields have a texel on each pixel, and never lag. See Renderer::draw_sharp.
+    /// A live frame whose fields have a texel on each pixel, or are on their way to that. See
+    /// Renderer::draw_sharp.
     kSharp,
   };
 
@@ -33,10 +36,12 @@ struct Frame {
   RayMap* ray_map = nullptr;
   /// Null while something is drawn as it would be with no black holes in front of it.
   const FrameLenses* lenses = nullptr;
+  /// Null while every sight is painted by its own shader.
+  const StandIns* stand_ins = nullptr;
   std::shared_ptr<const ResolvedScene> resolved = ResolvedScene::of(scene);
 
   bool moving() const { return purpose != Purpose::kSettled; }
-  bool live() const { return purpose == Purpose::kLive; }
+  bool live() const { return purpose == Purpose::kLive || sharp(); }
   bool sharp() const { return purpose == Purpose::kSharp; }
 
   const LayerKey& key_of(const Layer& layer) const { return (*resolved)[place_of(layer)].key(); }

@@ -30,6 +30,8 @@ struct PassTraits {
   bool exact_colors = false;
   /// Where such a part is partly transparent, its sRGB values are mixed with those of the picture behind it.
   bool blends_in_srgb = false;
+  /// The part has solid bodies, whose edges must stay sharp. See Limb.
+  bool has_limbs = false;
   /// The part cannot be recorded in a DrawList, so no frame that has it can take the CPU path.
   bool needs_gl = false;
 };
@@ -38,13 +40,14 @@ struct PassTraits {
 struct CacheNeed {
   double texel = 1;  ///< The width of a texel, in pixels.
   double bytes_a_texel = 0;
+  /// It is what the eye is on, so in a sharp frame the other caches give way to it if memory is short.
+  bool comes_first = false;
 };
 
 /// How a moving frame wants a layer's cache.
 struct CacheRequest {
   const BackEnd& back_end;  ///< It makes the cache, if the layer has none yet.
   double step = 1;          ///< The width of a texel, in view heights.
-  double share = 1;         ///< The share of a field's rows, from the bottom, that is painted.
 };
 
 /// One way to draw layers into sheets: there is a pass for stars, one for fields, and one for Star Nest.
@@ -81,6 +84,8 @@ class Pass {
   /// Brings a layer's cache up to date for a moving frame. It is called before `draw` or `record`.
   virtual void update_cache(const Frame& /*frame*/, const Layer& /*layer*/, const CacheRequest& /*request*/) {
   }
+  /// Whether further frames of the same view and time would make the layer's cache finer.
+  virtual bool is_refining(const Frame& /*frame*/, const Layer& /*layer*/) const { return false; }
   /// Frees the caches that have not been used since the last call.
   virtual void drop_idle_caches() {}
   virtual void drop_caches() {}

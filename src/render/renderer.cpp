@@ -70,15 +70,14 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
   }
 }
 
-void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas, double share) {
+void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas) {
   const FrameLenses lenses(frame);
   frame.lenses = &lenses;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   BackEnd& back_end = back_end_for(frame, plan, canvas);
   if (std::exchange(maker_of_caches_, &back_end) != &back_end) drop_caches();
-  update_caches(frame, plan, coarseness, share);
+  update_caches(frame, plan, coarseness);
   fastest().end_painting();
-  if (share < 1) return;
   back_end.draw(frame, plan, canvas);
   timer_.mark("composite");
   for (const auto& pass : passes_) pass->drop_idle_caches();
@@ -101,12 +100,11 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
   });
 }
 
-void Renderer::draw_sharp(const Scene& scene, const gl::Canvas& canvas, double share) {
-  // Pixel art has so few pixels that it is quick to draw in one step.
-  if (scene.image.is_pixel_art()) return share < 1 ? void() : draw_moving(scene, 1, canvas);
+void Renderer::draw_sharp(const Scene& scene, const gl::Canvas& canvas) {
+  if (scene.image.is_pixel_art()) return draw_moving(scene, 1, canvas);
   const Shot shot{.size = canvas.size};
   const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), Frame::Purpose::kSharp};
-  run_timed([&] { draw_moving_frame(frame, 1, canvas, share); });
+  run_timed([&] { draw_moving_frame(frame, 1, canvas); });
 }
 
 void Renderer::run_timed(const std::function<void()>& drawing) {
@@ -128,18 +126,21 @@ void Renderer::drop_caches() {
   bender_.drop_caches();
 }
 
-void Renderer::update_caches(const Frame& frame, SheetPlan plan, double coarseness, double share) {
+void Renderer::update_caches(const Frame& frame, SheetPlan plan, double coarseness) {
+  is_refining_ = false;
   // A cache has a margin of several texels. In a tiny window, that margin could span dozens of views and hold
   // a great many sights, so the size of a texel is limited.
   const double coarsest = std::max(frame.grid.step, 0.25);
-  const double coarsening = cache_coarsening(plan, frame.grid.size, coarseness, fastest());
+  const double coarsening = cache_coarsening(frame, plan, coarseness, fastest());
   for (const PlannedSheet& sheet : plan) {
     if (!sheet.traits.soft) continue;
     const Frame source = SheetBender::source_frame(frame, sheet);
     for (const Layer* layer : sheet.layers) {
-      const double texel = sheet.pass->cache_need(*layer, coarseness, fastest()).texel;
-      const double step = std::min(frame.grid.step * texel * coarsening, coarsest);
-      sheet.pass->update_cache(source, *layer, {*maker_of_caches_, step, share});
+      const CacheNeed need = sheet.pass->cache_need(*layer, coarseness, fastest());
+      const double texel = frame.sharp() && need.comes_first ? 1 : need.texel * coarsening;
+      sheet.pass->update_cache(source, *layer,
+                               {*maker_of_caches_, std::min(frame.grid.step * texel, coarsest)});
+      is_refining_ |= sheet.pass->is_refining(source, *layer);
       timer_.mark(layer->name, true);
     }
   }

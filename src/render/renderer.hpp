@@ -52,10 +52,10 @@ class Renderer {
   void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
   /// Draws a moving frame whose caches have the full resolution, for a view in which time runs while the user
   /// only watches. It is nearly the settled picture, but only what time has changed is painted again.
-  ///
-  /// With a `share` below 1, it only paints that share of the caches' rows, and leaves the canvas alone.
-  /// Calls with a share that grows to 1 spread a slow frame over several short steps.
-  void draw_sharp(const Scene& scene, const gl::Canvas& canvas, double share = 1);
+  /// A software renderer takes some frames to make its caches so fine.
+  void draw_sharp(const Scene& scene, const gl::Canvas& canvas);
+  /// Whether the last moving frame would come out finer if it were drawn again.
+  bool is_refining() const { return is_refining_; }
 
   /// Says that moving frames are shown as they are drawn, and are not saved. See Frame::Purpose.
   void set_live(bool live) { live_ = live; }
@@ -67,7 +67,7 @@ class Renderer {
   void draw_settled_frame(Frame frame, const gl::Canvas& canvas);
   /// Runs the drawing of one moving frame under the timer.
   void run_timed(const std::function<void()>& drawing);
-  void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas, double share = 1);
+  void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas);
   /// Has `draw_small` draw the tile at low resolution, with one texel for each large pixel, and then dithers
   /// and enlarges that onto `canvas`.
   void draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas,
@@ -75,11 +75,12 @@ class Renderer {
   /// The back end that suits this driver. It decides how large the caches are, whichever one draws.
   BackEnd& fastest();
   BackEnd& back_end_for(const Frame& frame, SheetPlan plan, const gl::Canvas& canvas);
-  void update_caches(const Frame& frame, SheetPlan plan, double coarseness, double share);
+  void update_caches(const Frame& frame, SheetPlan plan, double coarseness);
 
   Shaders& shaders_;
   BackEndChoice back_end_choice_;
   bool live_ = false;
+  bool is_refining_ = false;
   Passes passes_;
   RayMap ray_map_;
   SheetBender bender_{shaders_, passes_};

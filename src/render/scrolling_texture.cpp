@@ -4,16 +4,20 @@ namespace sky {
 
 void ScrollingTexture::reset(glm::ivec2 capacity, GLenum format) {
   // The size is rounded up to even, so that wrapping never splits one of the 2x2 blocks of Star Nest.
-  target_.reshape(capacity + (capacity & 1), format, gl::Sampling::kSmoothWrapped);
-  if (has_readback_)
-    readback_.reshape(target_.size(),
-                      format == GL_R32F ? ReadbackCache::Texels::kOneValue : ReadbackCache::Texels::kField);
+  capacity += capacity & 1;
+  // The slices of Star Nest, which have one channel, share a texture of blocks that must have their size.
+  const glm::ivec2 size = format == GL_R32F ? capacity : gl::size_to_reserve(size_, capacity);
+  if (!staging_) target_.reshape(size, format, gl::Sampling::kSmoothWrapped);
+  size_ = size;
+  if (readback_)
+    readback_->reshape(size_,
+                       format == GL_R32F ? ReadbackCache::Texels::kOneValue : ReadbackCache::Texels::kField);
   forget();
 }
 
 Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
                               const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw) {
-  const glm::ivec2 size = target_.size();
+  const glm::ivec2 size = size_;
   const glm::dvec2 zero = anchor / window.step;
   // The grid on which the whole texture lies, in the repeat of it that holds `texel`.
   const auto grid_holding = [&](glm::ivec2 texel) {
@@ -27,9 +31,11 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
       for (at.x = from.x; at.x < to.x; at.x += piece.x) {
         const glm::ivec2 corner(wrapped_index(at.x, size.x), wrapped_index(at.y, size.y));
         piece = glm::min(to - at, size - corner);
-        const gl::Canvas canvas{target_.canvas().framebuffer, piece, corner};
+        const gl::Canvas canvas{
+            staging_ ? staging_->framebuffer_for(readback_, size) : target_.canvas().framebuffer, piece,
+            corner};
         const gl::Canvas drawn = draw(grid_holding(at), canvas);
-        if (has_readback_) readback_.mark_dirty(canvas, drawn);
+        if (readback_) readback_->mark_dirty(canvas, drawn);
       }
     }
   };
@@ -45,7 +51,7 @@ Field ScrollingTexture::cover(const Grid& window, glm::dvec2 anchor,
   fill({kept_high.x, kept_low.y}, {high.x, kept_high.y});
   low_ = low;
   high_ = high;
-  return {target_.texture(), grid_holding(low)};
+  return {staging_ ? 0 : target_.texture(), grid_holding(low)};
 }
 
 }  // namespace sky

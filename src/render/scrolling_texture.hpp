@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "render/cpu/readback_cache.hpp"
+#include "render/cpu/staging_texture.hpp"
 #include "render/shot.hpp"
 
 namespace sky {
@@ -18,12 +18,18 @@ class ScrollingTexture {
   /// many texels away.
   static constexpr double kFarthestTexel = 1e8;
 
-  explicit ScrollingTexture(Readback readback) : has_readback_(readback == Readback::kKept) {}
+  explicit ScrollingTexture(Readback readback)
+      : readback_(readback == Readback::kKept ? std::make_shared<ReadbackCache>() : nullptr) {}
+  /// With `staging`, the texels are kept in main memory alone, and `cover` returns no texture.
+  explicit ScrollingTexture(std::shared_ptr<StagingTexture> staging)
+      : ScrollingTexture(staging ? Readback::kKept : Readback::kNone) {
+    staging_ = std::move(staging);
+  }
 
   /// Forgets every texel, and makes room for windows of up to `capacity` texels.
   void reset(glm::ivec2 capacity, GLenum format);
   void forget() { low_ = high_ = {0, 0}; }
-  bool holds(glm::ivec2 size) const { return size.x <= target_.size().x && size.y <= target_.size().y; }
+  bool holds(glm::ivec2 size) const { return size.x <= size_.x && size.y <= size_.y; }
 
   /// Draws whatever the texture lacks of `window`, and returns the texture ready for sampling.
   ///
@@ -32,16 +38,17 @@ class ScrollingTexture {
   /// returns the part of the piece that is not empty, which is all that needs to be read back.
   Field cover(const Grid& window, glm::dvec2 anchor,
               const std::function<gl::Canvas(const Grid&, const gl::Canvas& piece)>& draw);
-  bool has_readback() const { return has_readback_; }
+  bool has_readback() const { return readback_ != nullptr; }
   /// Brings the copy in main memory up to date, which waits for GL.
   const ReadbackCache& read_back() {
-    readback_.read_dirty();
-    return readback_;
+    readback_->read_dirty();
+    return *readback_;
   }
 
  private:
-  ReadbackCache readback_;
-  bool has_readback_;
+  std::shared_ptr<ReadbackCache> readback_;
+  std::shared_ptr<StagingTexture> staging_;
+  glm::ivec2 size_{0};
   gl::Target target_;
   /// The rectangle of the plane that the texture holds now.
   glm::ivec2 low_{0};

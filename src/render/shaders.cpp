@@ -58,7 +58,7 @@ gl::Program Shaders::build(std::string_view vertex, std::string_view fragment, s
 
 void Shaders::make_room() {
   // A software renderer keeps megabytes for each program, and gets it back quickly from its cache on disk.
-  constexpr auto kLongestRest = std::chrono::seconds(20);
+  constexpr auto kLongestRest = std::chrono::seconds(4);
   const auto now = std::chrono::steady_clock::now();
   if (compiler_)
     std::erase_if(programs_, [&](const auto& entry) { return now - entry.second.last_use > kLongestRest; });

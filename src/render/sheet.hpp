@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/shot.hpp"
+#include "render/frame.hpp"
 #include "scene/layer.hpp"
 
 namespace sky {
@@ -19,5 +19,14 @@ struct Sheet {
   /// one are only that layer's backdrop, and are not part of the picture.
   bool ends_backdrop = false;
 };
+
+/// Binds a target for drawing a sheet on `grid`, and returns the field that it will hold. In a moving frame
+/// the texture may be larger than the grid, so that it need not be made anew whenever a zoom changes the
+/// grid's size.
+inline Field bind_sheet(const Frame& frame, const Grid& grid, GLenum format, gl::Target& target) {
+  target.reshape(frame.moving() ? gl::size_to_reserve(target.size(), grid.size) : grid.size, format);
+  gl::Canvas{target.canvas().framebuffer, grid.size}.bind();
+  return {target.texture(), {grid.first, grid.step, target.size()}};
+}
 
 }  // namespace sky

@@ -49,6 +49,7 @@ struct Grid {
   /// For a texture that lies on this grid, the grid of the rectangle `piece` of that texture.
   Grid part(const gl::Canvas& piece) const { return {first + glm::dvec2(piece.corner), step, piece.size}; }
   Rect rect() const { return {first * step, (first + glm::dvec2(size)) * step}; }
+  glm::dvec2 centre_of(glm::dvec2 own_texel) const { return (first + own_texel + 0.5) * step; }
   /// Where a point on screen lies, in texels from the grid's lower left corner.
   glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
 };

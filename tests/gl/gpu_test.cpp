@@ -1,8 +1,10 @@
 // What a GPU asks of us that llvmpipe does not.
 #include <regex>
 
+#include "catalogue/family_tree.hpp"
 #include "gl_test.hpp"
 #include "render/cache_budget.hpp"
+#include "universe_support.hpp"
 
 namespace sky {
 namespace {
@@ -72,6 +74,22 @@ TEST_F(Gpu, CachesKeepToTheirBudget) {
   }
   EXPECT_GT(texture_bytes(), kCacheBytes / 4);
   EXPECT_LT(texture_bytes(), kCacheBytes);
+}
+
+TEST_F(Gpu, AllTexturesOfAUniverseFitThatBudgetAt4K) {
+  junk.reset();
+  const Intercept<glDrawArrays> only_allocate([](auto...) {});
+  const Intercept<glDrawArraysInstanced> no_sprites([](auto...) {});
+  const Intercept<glClear> no_clears([](auto...) {});
+  Scene scene = load_preset("cosmos");
+  const gl::Canvas window = canvas({3840, 2160}, GL_RGBA8);
+  const double of_window = texture_bytes();
+  scene.view = parent_of(scene, nearest_of(scene, Family::kMoon)).value().view;
+  renderer.draw_moving(scene, kUsualCoarseness, window);
+  EXPECT_LT(texture_bytes() - of_window, kCacheBytes);
+  renderer.draw_sharp(scene, window);
+  EXPECT_LT(texture_bytes() - of_window, kCacheBytes);
+  EXPECT_GT(texture_bytes(), kCacheBytes / 4);
 }
 
 TEST_F(Gpu, CachesFitTheDriversTexturesAndALargerWindowIsRefused) {

@@ -1,7 +1,7 @@
 #include "render/cpu/bending.hpp"
 
 #include "render/cpu/row_sampler.hpp"
-#include "render/lensing/lens_blocks.hpp"
+#include "render/lensing/lens_tables.hpp"
 
 namespace sky {
 
@@ -28,39 +28,39 @@ bool shows_in(const DrawList& draw_list, const Rect& rect) {
 }
 
 void flatten_fields(const DrawList& draw_list, const CpuField& starlight, Planes& flattened) {
-  const Grid& grid = draw_list.grid;
-  flattened.reshape(grid.size);
-  flattened.clear();
-  RowSampler sampler;
-  RowSampler starlight_sampler;
-  for (const DrawList::Part& part : draw_list.parts) {
-    const bool is_lit = starlight.planes != nullptr && part.strength.starlight > 0;
-    if (is_lit) starlight_sampler.start(*starlight.planes, starlight.grid, grid);
-    sampler.start(part.texels->planes(), part.grid, grid);
-    for (int y = 0; y < grid.size.y; ++y)
-      shade_row(sampler.row(y), is_lit ? starlight_sampler.row(y) : RowBetween(), part.strength,
-                flattened.row(y), grid.size.x);
-  }
+  flattened.reshape(draw_list.grid.size);
+  for_each_band(draw_list.grid, [&](const Grid& band, int first) {
+    for (int y = 0; y < band.size.y; ++y) flattened.clear_row(first + y);
+    RowSampler sampler;
+    RowSampler starlight_sampler;
+    for (const DrawList::Part& part : draw_list.parts) {
+      const auto [low, high] = RowSampler::footprint(part.grid, band);
+      if (!part.texels->has_any(low, high)) continue;
+      const bool is_lit = starlight.planes != nullptr && part.strength.starlight > 0;
+      if (is_lit) starlight_sampler.start(*starlight.planes, starlight.grid, band);
+      sampler.start(part.texels->planes(), part.grid, band);
+      for (int y = 0; y < band.size.y; ++y)
+        shade_row(sampler.row(y), is_lit ? starlight_sampler.row(y) : RowBetween(), part.strength,
+                  flattened.row(first + y), band.size.x);
+    }
+  });
 }
 
 void bend_planes(const CpuField& unbent, const Lenses& lenses, const Grid& grid, Planes& bent) {
-  RowSampler sampler;
-  sampler.start(*unbent.planes, unbent.grid, grid);
-  for (int y = 0; y < grid.size.y; ++y) copy_row(sampler.row(y), bent.row(y), grid.size.x);
-  const glm::dvec2 last = glm::dvec2(unbent.grid.size) - 1.001;
-  for_each_bent_texel(
-      lenses, grid, true, [&](glm::ivec2 texel, glm::dvec2 /*image*/, const LensSource& source) {
-        const glm::dvec2 place = glm::clamp(unbent.grid.texel(source.place) - 0.5, glm::dvec2(0), last);
-        const glm::ivec2 corner(place);
-        const glm::vec2 share(place - glm::dvec2(corner));
-        const Row below = unbent.planes->row(corner.y, corner.x);
-        const Row above = unbent.planes->row(corner.y + 1, corner.x);
-        const Row result = bent.row(texel.y, texel.x);
-        for (int channel = 0; channel < Planes::kChannels; ++channel) {
-          *result[channel] = glm::mix(glm::mix(below[channel][0], below[channel][1], share.x),
-                                      glm::mix(above[channel][0], above[channel][1], share.x), share.y);
-        }
-      });
+  const SourceRows rows(lenses);
+  for_each_band(grid, [&](const Grid& band, int first) {
+    RowSampler sampler;
+    sampler.start(*unbent.planes, unbent.grid, band);
+    Planes sources;
+    sources.reshape({band.size.x, 1});
+    for (int y = 0; y < band.size.y; ++y) {
+      copy_row(sampler.row(y), bent.row(first + y), band.size.x);
+      if (!rows.find(band, y, sources.row(0))) continue;
+      sample_at_offsets(*unbent.planes, unbent.grid.texel(band.centre_of({0, y})) - 0.5,
+                        float(band.step / unbent.grid.step), float(1 / unbent.grid.step), sources.row(0),
+                        bent.row(first + y), band.size.x);
+    }
+  });
 }
 
 }  // namespace sky

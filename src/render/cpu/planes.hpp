@@ -45,6 +45,8 @@ class Planes {
   }
   void clear() { std::fill_n(values_.begin(), used(), 0.0F); }
 
+  void clear_row(int y) { std::fill_n(row(y).first, channels_ * stride_, 0.0F); }
+
   glm::ivec2 size() const { return size_; }
   size_t bytes_held() const { return values_.capacity() * sizeof(float); }
   int channels() const { return int(channels_); }

@@ -2,6 +2,7 @@
 
 #include "render/cpu/rows.hpp"
 #include "render/shot.hpp"
+#include "tasks/executor.hpp"
 
 namespace sky {
 
@@ -31,5 +32,15 @@ class RowSampler {
   std::array<int, 2> held_{};  // Which rows of the source those two are.
   Planes unwrapped_;
 };
+
+/// Shares a grid among the cores in bands of rows. `work` gets each band's own grid, and its first row.
+template <class Work>
+void for_each_band(const Grid& grid, const Work& work) {
+  constexpr int kRows = 16;
+  tasks::parallel_for(size_t(grid.size.y + kRows - 1) / kRows, [&](size_t index, size_t /*worker*/) {
+    const int first = int(index) * kRows;
+    work(grid.part({0, {grid.size.x, std::min(kRows, grid.size.y - first)}, {0, first}}), first);
+  });
+}
 
 }  // namespace sky

@@ -24,8 +24,7 @@ glm::dvec2 CachedField::anchor_for(const Frame& frame, const Layer& layer) const
 
 void CachedField::reserve(const Frame& frame, double step, double slack) {
   const Rect widest = frame.grid.rect().scaled(std::exp2(slack)).grown(kMarginTexels * step);
-  // Half floats would do, but the CPU path can read full floats back with no conversion.
-  texture_.reset(Grid::covering(widest, step).size, texture_.has_readback() ? GL_RGBA32F : GL_RGBA16F);
+  texture_.reset(Grid::covering(widest, step).size, format());
 }
 
 void CachedField::start(const Frame& frame, double zoom, double time, double step) {
@@ -33,6 +32,7 @@ void CachedField::start(const Frame& frame, double zoom, double time, double ste
   texel_offset_ = frame.sharp() ? glm::fract(frame.grid.first) * frame.grid.step : glm::dvec2(0);
   time_ = time;
   step_ = step;
+  is_blank_ = true;
   texture_.forget();
 }
 
@@ -53,6 +53,7 @@ void CachedField::cover(Shaders& shaders, Painter& painter, const Frame& frame, 
   wanted.size.y = int(std::ceil(wanted.size.y * share));
   field_ = texture_.cover(wanted, anchor, [&](const Grid& grid, const gl::Canvas& piece) {
     const gl::Canvas drawn = painter.paint(shaders, own, layer, grid, piece);
+    is_blank_ &= drawn.size.x == 0 || drawn.size.y == 0;
     // Only the part that was drawn is read back, but a shader would sample all of the piece.
     if (!texture_.has_readback()) clear_around(drawn, piece);
     return drawn;

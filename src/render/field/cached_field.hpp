@@ -10,7 +10,8 @@ namespace sky {
 /// texels stretched.
 class CachedField {
  public:
-  explicit CachedField(Readback readback) : texture_(readback) {}
+  /// `staging` is null on the GPU path.
+  explicit CachedField(std::shared_ptr<StagingTexture> staging) : texture_(std::move(staging)) {}
 
   /// Gives the texture room for texels that are `step` apart, in views that are zoomed out from the painted
   /// one by up to `slack` doublings.
@@ -27,6 +28,10 @@ class CachedField {
 
   /// The zoom and the time for which it is painted.
   glm::dvec2 moment() const { return {anchor_.zoom, time_}; }
+  /// Half floats would do, but the CPU path can read full floats back with no conversion.
+  GLenum format() const { return texture_.has_readback() ? GL_RGBA32F : GL_RGBA16F; }
+  /// Whether nothing at all has been painted since `start`.
+  bool is_blank() const { return is_blank_; }
   double time() const { return time_; }
   double step() const { return step_; }
   const Field& field() const { return field_; }
@@ -45,6 +50,7 @@ class CachedField {
   glm::dvec2 texel_offset_{0};
   double time_ = 0;
   double step_ = 1;
+  bool is_blank_ = true;
   Field field_;
   Grid window_;
 };

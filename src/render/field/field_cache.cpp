@@ -14,8 +14,8 @@ glm::dvec2 FieldCache::moment_for(const Painter& painter, const Frame& frame, co
   return {frame.view.zoom, stays_still ? shown_.time() : frame.time};
 }
 
-bool FieldCache::take_look(const Painter& painter, const Frame& frame, const Layer& layer, double step) {
-  Look look{frame.key_of(layer), {}, step, frame.scene.loop};
+bool FieldCache::take_look(const Painter& painter, const Frame& frame, const Layer& layer) {
+  Look look{frame.key_of(layer), {}, frame.scene.loop};
   for (const Layer* other : painter.influences(frame.scene, layer))
     look.influences.push_back(frame.key_of(*other));
   if (look == look_) return false;

@@ -1,6 +1,11 @@
 #include "render/field/field_pass.hpp"
 
 namespace sky {
+namespace {
+
+constexpr Grid kOneTexel{{-0.5, -0.5}, 1, {1, 1}};
+
+}  // namespace
 
 FieldPass::Painted FieldPass::find(const Layer& layer) const {
   for (const auto& painter : painters_) {
@@ -24,13 +29,24 @@ bool FieldPass::shares_sheet(Layers layers, const Layer& next) const {
 }
 
 void FieldPass::update_cache(const Frame& frame, const Layer& layer, const CacheRequest& request) {
-  const Painted painted = find(layer);
-  CacheRequest own = request;
-  // Bodies are what the eye is on, so in a sharp frame they keep every pixel even if memory is short.
-  if (frame.sharp() && painted.traits.has_limbs) own.step = frame.grid.step;
-  std::unique_ptr<FieldCache>& cache = caches_.claim(frame, layer);
-  if (!cache) cache = request.back_end.make_field_cache();
-  cache->update(shaders_, *painted.painter, frame, layer, own);
+  constexpr int kFramesUntilFreed =
+      120;  // A texture takes a while to make, so it is kept through short gaps.
+  constexpr double kMarginTexels = 10;
+  Painter& painter = *find(layer).painter;
+  Cache& cache = caches_.claim(frame, layer);
+  if (!cache.field || cache.blank_frames == kFramesUntilFreed)
+    cache.field = request.back_end.make_field_cache();
+  painter.prepare(shaders_, frame, layer, cache.field->shown().format());
+  const bool blank = cache.field->shown().is_blank() &&
+                     painter.is_blank(frame, layer, frame.grid.rect().grown(kMarginTexels * request.step));
+  cache.blank_frames = blank ? std::min(cache.blank_frames, kFramesUntilFreed) + 1 : 0;
+  if (!blank) cache.field->update(shaders_, painter, frame, layer, request.step);
+}
+
+Field FieldPass::blank_field() {
+  blank_.reshape(kOneTexel.size, GL_RGBA16F);
+  clear_field(blank_.canvas());
+  return {blank_.texture(), kOneTexel};
 }
 
 Field FieldPass::paint_settled(const Frame& frame, const Layer& layer, gl::Target& target) {
@@ -65,26 +81,26 @@ Strength FieldPass::strength_of(const Layer& layer) const {
 
 Grid FieldPass::finest_window(const Frame& frame, Layers layers) const {
   if (!frame.moving()) return frame.grid;
-  Grid finest = caches_.of(frame, *layers.front())->shown().window();
+  std::optional<Grid> finest;
   for (const Layer* layer : layers) {
-    if (const Grid& window = caches_.of(frame, *layer)->shown().window(); window.step < finest.step)
-      finest = window;
+    const FieldCache* cache = caches_.of(frame, *layer).in_use();
+    if (cache != nullptr && (!finest || cache->shown().window().step < finest->step))
+      finest = cache->shown().window();
   }
-  return finest;
+  return finest.value_or(kOneTexel);
 }
 
 DrawList FieldPass::record(const Frame& frame, Layers layers) {
   DrawList draw_list{.grid = finest_window(frame, layers)};
   for (const Layer* layer : layers) {
-    if (frame.moving()) {
-      FieldCache& cache = *caches_.claim(frame, *layer);
-      draw_list.parts.push_back({&cache.read_back(), cache.shown().field().grid, strength_of(*layer)});
-    } else {
+    if (!frame.moving()) {
       draw_list.parts.push_back({&read_back_settled(frame, *layer), frame.grid, strength_of(*layer)});
+    } else if (FieldCache* cache = caches_.of(frame, *layer).in_use()) {
+      draw_list.parts.push_back({&cache->read_back(), cache->shown().field().grid, strength_of(*layer)});
     }
   }
   // Limbs need sharpening only if the texels are noticeably larger than the pixels.
-  if (draw_list.grid.step > 1.2 * frame.grid.step)
+  if (!draw_list.parts.empty() && draw_list.grid.step > 1.2 * frame.grid.step)
     draw_list.limbs = find(*layers.front()).painter->limbs(frame, *layers.front());
   return draw_list;
 }
@@ -94,21 +110,27 @@ Sheet FieldPass::draw(const Frame& frame, Layers layers, const std::optional<Fie
   std::vector<Field> fields;
   std::vector<glm::vec4> strengths;
   for (const Layer* layer : layers) {
-    fields.push_back(frame.moving() ? caches_.of(frame, *layer)->shown().field()
-                                    : paint_settled(frame, *layer, unlit_[fields.size()]));
+    if (frame.moving()) {
+      const FieldCache* cache = caches_.of(frame, *layer).in_use();
+      fields.push_back(cache != nullptr ? cache->shown().field() : blank_field());
+    } else {
+      fields.push_back(paint_settled(frame, *layer, unlit_[fields.size()]));
+    }
     const Strength strength = strength_of(*layer);
     strengths.emplace_back(strength.light, strength.dust, strength.starlight, 0);
   }
   if (starlight) fields.push_back(*starlight);
 
   const Grid grid = finest_window(frame, layers);
-  target.reshape(grid.size, GL_RGBA32F);
-  target.canvas().bind();
+  // Half floats cannot tell thick dust from opaque dust, but they do for bodies, whose sheets are the
+  // largest.
+  const Field sheet =
+      bind_sheet(frame, grid, find(*layers.front()).traits.has_limbs ? frame.format() : GL_RGBA32F, target);
   const std::string defines =
       define_list("LAYERS", "LAYER", layers.size()) + define_if(starlight.has_value(), "LIT");
   shaders_.sampling("field/shade.frag", defines, fields, grid).set("field_extras", strengths);
   shaders_.draw_screen();
-  return {{target.texture(), grid}};
+  return {sheet};
 }
 
 }  // namespace sky

@@ -6,9 +6,8 @@ namespace sky {
 
 /// How one layer's field is cached and lit.
 struct FieldTraits : PassTraits {
-  double smoothness = 1;   ///< The field is so smooth that its cache's texels can be this many times larger.
-  double starlight = 0;    ///< How strongly starlight lights the field.
-  bool has_limbs = false;  ///< The field has solid bodies, whose edges must stay sharp. See Limb.
+  double smoothness = 1;  ///< The field is so smooth that its cache's texels can be this many times larger.
+  double starlight = 0;   ///< How strongly starlight lights the field.
   /// A zoom does little but enlarge this field, as with a galaxy, whereas a nebula gains and loses octaves.
   /// Its cache may therefore be shown stretched for more frames.
   bool keeps_shape = false;
@@ -25,12 +24,12 @@ class Painter {
   /// Empty for a layer that this painter does not paint.
   virtual std::optional<FieldTraits> traits(const Layer& layer) const = 0;
   /// Called once for each moving frame, before any `paint`, to have shaders built before they are needed.
-  virtual void prepare(Shaders& /*shaders*/, const Frame& /*frame*/, const Layer& /*layer*/) {}
-  /// If they are `wanted`, has Impostors stand in for the layer's large bodies in the next `paint`, which
-  /// must be of the whole field, with texels `step` apart. Only the view and the time may have changed since
-  /// the last frame.
-  virtual void update_impostors(Shaders& /*shaders*/, const Frame& /*frame*/, const Layer& /*layer*/,
-                                double /*step*/, bool /*wanted*/) {}
+  /// `format` is that of the layer's cached field.
+  virtual void prepare(Shaders& shaders, const Frame& frame, const Layer& layer, GLenum format) = 0;
+
+  /// Whether `paint` would leave all of `rect` empty. False is always safe.
+  virtual bool is_blank(const Frame& frame, const Layer& layer, const Rect& rect) const = 0;
+
   /// Fills the rectangle `piece` of a texture that lies on `grid`, in the format of field/texel.glsl, and as
   /// if the layer's opacity were 1. Returns the part of the piece that is not empty, and leaves the rest
   /// unwritten.

@@ -15,14 +15,16 @@ CacheNeed GpuBackEnd::field_need(const FieldTraits& traits, double coarseness) c
   // The edge of a planet must stay sharp, so its layer has the full resolution, unless the frame is coarser
   // than usual.
   if (traits.has_limbs) coarseness = std::max(coarseness / kUsualCoarseness, 1.0);
-  return {std::max(coarseness * traits.smoothness, 1.0), FieldCache::kBytesATexel};
+  return {std::max(coarseness * traits.smoothness, 1.0),
+          traits.has_limbs ? FieldCache::kBytesATexelOfBodies : FieldCache::kBytesATexel};
 }
 
 Sheet GpuBackEnd::draw_sheet(const Frame& frame, const PlannedSheet& planned,
-                             const std::optional<Field>& starlight, gl::Target& target) {
+                             const std::optional<Field>& starlight, Targets& targets) {
   const std::optional<Field> own_starlight = planned.traits.takes_starlight ? starlight : std::nullopt;
-  Sheet sheet = planned.lenses.empty() ? planned.pass->draw(frame, planned.layers, own_starlight, target)
-                                       : bender_.draw(frame, planned, own_starlight, target);
+  Sheet sheet = planned.lenses.empty()
+                    ? planned.pass->draw(frame, planned.layers, own_starlight, targets.sheet)
+                    : bender_.draw(frame, planned, own_starlight, targets.sheet, targets.unbent);
   sheet.blend = planned.blend;
   sheet.reddening = planned.traits.reddening;
   sheet.exact_colors = planned.traits.exact_colors;
@@ -42,13 +44,14 @@ void GpuBackEnd::draw(const Frame& frame, SheetPlan plan, const gl::Canvas& canv
   // The compositor takes only so many sheets at once. If there are more, each batch is flattened into one
   // sheet, which goes underneath the next batch.
   std::vector<Sheet> sheets;
+  size_t drawn = 0;
   while (!plan.empty()) {
     if (!sheets.empty()) sheets = compositor_.flatten(frame, sheets);
     // The short batch comes first and the last one is full. When a single layer is exported (see
     // Shot::only_layer), all its sheets are then in the last batch, where their backdrop is still known.
     const size_t count = (plan.size() - 1) % Compositor::kSheetsAPass + 1;
     for (size_t index = 0; index < count; ++index)
-      sheets.push_back(draw_sheet(frame, plan[index], starlight, sheets_[index]));
+      sheets.push_back(draw_sheet(frame, plan[index], starlight, targets_[drawn++ % targets_.size()]));
     plan = plan.subspan(count);
   }
   compositor_.develop(frame, sheets, canvas);

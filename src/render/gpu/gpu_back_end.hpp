@@ -27,8 +27,13 @@ class GpuBackEnd : public BackEnd {
   void end_painting() const override {}
 
  private:
+  struct Targets {
+    gl::Target sheet;
+    gl::Target unbent;  // Only behind a lens.
+  };
+
   Sheet draw_sheet(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
-                   gl::Target& target);
+                   Targets& targets);
 
   Shaders& shaders_;
   const Passes& passes_;
@@ -36,7 +41,8 @@ class GpuBackEnd : public BackEnd {
   PassTimer& timer_;
   Starlight starlight_;
   Compositor compositor_;
-  std::array<gl::Target, Compositor::kSheetsAPass> sheets_;
+  // Sheets differ in size, so a texture that two of them shared would be made anew twice in each frame.
+  std::array<Targets, 2 * Compositor::kSheetsAPass> targets_;
 };
 
 }  // namespace sky

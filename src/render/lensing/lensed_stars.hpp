@@ -1,9 +1,9 @@
 #pragma once
 
+#include <list>
 #include <span>
 
-#include "sights/lensing/lenses.hpp"
-#include "world/star.hpp"
+#include "render/lensing/lens_tables.hpp"
 
 namespace sky {
 
@@ -16,7 +16,15 @@ class LensedStars {
   std::span<const Star> images_of(std::span<const Star> sources, const Lenses& lenses, float least_flux,
                                   const std::optional<Rect>& rect = {});
 
+  /// The same for a moving frame of the flat sky.
+  std::span<const Star> quick_images_of(std::span<const Star> sources, const Lenses& lenses, float least_flux,
+                                        const Rect& rect);
+
  private:
+  void add(const Star& source, glm::vec2 place, float gain);
+
+  std::list<ImageTable> tables_;
+  std::vector<Star> stars_behind_;
   std::vector<LensImage> images_;
   std::vector<Star> stars_;
 };

@@ -1,7 +1,7 @@
 #include "render/lensing/sheet_bender.hpp"
 
-#include "render/cpu/bending.hpp"
-#include "render/lensing/lens_blocks.hpp"
+#include "render/cpu/row_sampler.hpp"
+#include "render/lensing/lens_tables.hpp"
 
 namespace sky {
 namespace {
@@ -25,12 +25,37 @@ Grid window_of(const Grid& cached, const Frame& frame) {
   return Grid::covering(frame.grid.rect(), cached.step, glm::fract(cached.first) * cached.step);
 }
 
+void map_quickly(const Lenses& lenses, const Grid& grid, std::vector<glm::vec4>& offsets) {
+  const SourceRows rows(lenses);
+  Planes sources;
+  sources.reshape({grid.size.x, 1});
+  const Row row = sources.row(0);
+  for (int y = 0; y < grid.size.y; ++y) {
+    if (!rows.find(grid, y, row)) continue;
+    glm::vec4* const texels = &offsets[size_t(y) * size_t(grid.size.x)];
+    for (int x = 0; x < grid.size.x; ++x) texels[x] = {row[0][x], row[1][x], row[2][x], 0};
+  }
+}
+
+void map_exactly(const Lenses& lenses, const Grid& grid, std::vector<glm::vec4>& offsets) {
+  for_each_band(grid, [&](const Grid& band, int first) {
+    const Lenses near = lenses.within(band.rect());
+    for (glm::ivec2 texel(0, first); texel.y < first + band.size.y && !near.empty(); ++texel.y) {
+      for (texel.x = 0; texel.x < grid.size.x; ++texel.x) {
+        const LensSource source = near.source_of(grid.centre_of(texel));
+        offsets[size_t(texel.y) * size_t(grid.size.x) + size_t(texel.x)] = {
+            source.place - grid.centre_of(texel), source.secondary, 0};
+      }
+    }
+  });
+}
+
 }  // namespace
 
 Frame SheetBender::source_frame(const Frame& frame, const PlannedSheet& planned) {
   if (planned.lenses.empty()) return frame;
-  // A cache is painted anew when it outgrows its texture, so the frame is widened in large steps.
-  const double texels = std::ceil(0.125 / frame.grid.step);
+  // The frame is widened in steps, so that its grid seldom changes.
+  const double texels = std::ceil(1.0 / 32 / frame.grid.step);
   const Rect rect = frame.grid.rect();
   const Rect sources = planned.lenses.sources_of(rect).whole();
   const auto widening = [&](glm::dvec2 beyond) {
@@ -53,11 +78,7 @@ Field SheetBender::map_sources(const Lenses& lenses, const Grid& grid, bool movi
     return {map_.texture(), grid};
   mapped_.reset();
   offsets_.assign(size_t(grid.size.x) * size_t(grid.size.y), glm::vec4(0));
-  for_each_bent_texel(lenses, grid, moving,
-                      [&](glm::ivec2 texel, glm::dvec2 image, const LensSource& source) {
-                        offsets_[size_t(texel.y) * size_t(grid.size.x) + size_t(texel.x)] = {
-                            source.place - image, source.secondary, 0};
-                      });
+  moving ? map_quickly(lenses, grid, offsets_) : map_exactly(lenses, grid, offsets_);
   map_.reshape(grid.size, GL_RGBA32F);
   gl::bind_texture(0, map_.texture());
   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, grid.size.x, grid.size.y, GL_RGBA, GL_FLOAT, offsets_.data());
@@ -66,7 +87,7 @@ Field SheetBender::map_sources(const Lenses& lenses, const Grid& grid, bool movi
 }
 
 Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
-                        const std::optional<Field>& starlight, gl::Target& target) {
+                        const std::optional<Field>& starlight, gl::Target& target, gl::Target& unbent) {
   if (frame.ray_map != nullptr) {
     bent_rays_.aim(frame.shot.sphere_camera.value(), frame.ray_map->radius(), frame.grid, planned.lenses);
     Frame source = unbent_on(frame, frame.grid);
@@ -79,7 +100,8 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
   Sheet primary;
   Sheet secondary;
   if (frame.moving()) {
-    primary = secondary = draw_unbent(source_frame(frame, planned), planned, primary_);
+    primary = secondary = draw_unbent(source_frame(frame, planned), planned, unbent);
+    if (primary.field.grid.size == glm::ivec2(1)) return primary;  // It is blank.
     grid = window_of(primary.field.grid, frame);
     // The map is made on the CPU, so it is kept coarse. It is smooth everywhere but at the shadow.
     const Rect mapped = frame.grid.rect().grown(3 * grid.step).joined(frame.grid.rect().grown(0.03));
@@ -89,8 +111,8 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
     const double coarse = std::max(2 * step, 1.0 / 720);
     const SourceBounds sources = planned.lenses.sources_of(grid.rect());
     if (sources.primary)
-      primary = draw_unbent(unbent_on(frame, in_whole_blocks(*sources.primary, step, grid.first)), planned,
-                            primary_);
+      primary =
+          draw_unbent(unbent_on(frame, in_whole_blocks(*sources.primary, step, grid.first)), planned, unbent);
     secondary = sources.secondary
                     ? draw_unbent(unbent_on(frame, in_whole_blocks(*sources.secondary, coarse, {0, 0})),
                                   planned, secondary_)
@@ -103,21 +125,20 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
   inverse_sizes.reserve(fields.size());
   for (const Field& field : fields)
     inverse_sizes.emplace_back(1.0 / (field.grid.step * glm::dvec2(field.grid.size)), 0, 0);
-  target.reshape(grid.size, GL_RGBA32F);
-  target.canvas().bind();
+  const Field bent = bind_sheet(frame, grid, planned.traits.has_limbs ? frame.format() : GL_RGBA32F, target);
   shaders_.sampling("field/bend.frag", "", fields, grid).set("field_extras", inverse_sizes);
   shaders_.draw_screen();
-  return {{target.texture(), grid}, primary.roots};
+  return {bent, primary.roots};
 }
 
 DrawList SheetBender::record(const Frame& frame, const PlannedSheet& planned, BentSheet& bent) {
   const Frame source = source_frame(frame, planned);
   DrawList unbent = planned.pass->record(source, planned.layers);
-  const CpuField starlight = planned.traits.takes_starlight ? starlight_.splat(source, passes_) : CpuField();
   const std::vector<Rect> areas = planned.lenses.areas();
   // A layer of sights is mostly empty, and then there is nothing to bend.
   if (std::none_of(areas.begin(), areas.end(), [&](const Rect& area) { return shows_in(unbent, area); }))
     return unbent;
+  const CpuField starlight = planned.traits.takes_starlight ? starlight_.splat(source, passes_) : CpuField();
   const Grid grid = window_of(unbent.grid, frame);
   // While the user watches a black hole, only its disc changes.
   BentSheet::Inputs inputs(unbent, starlight, grid);

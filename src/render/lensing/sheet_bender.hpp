@@ -18,9 +18,10 @@ class SheetBender {
 
   void drop_caches() { mapped_.reset(); }
 
-  /// Takes the place of Pass::draw. `starlight` is that of the frame itself.
+  /// Takes the place of Pass::draw. `starlight` is that of the frame itself. `unbent` is for the pass to draw
+  /// in.
   Sheet draw(const Frame& frame, const PlannedSheet& planned, const std::optional<Field>& starlight,
-             gl::Target& target);
+             gl::Target& target, gl::Target& unbent);
   /// Takes the place of Pass::record, for a moving frame. The list may point into `bent`.
   DrawList record(const Frame& frame, const PlannedSheet& planned, BentSheet& bent);
 
@@ -33,7 +34,6 @@ class SheetBender {
   const Passes& passes_;
   Starlight starlight_;
   RayMap bent_rays_;
-  gl::Target primary_;
   gl::Target secondary_;
   gl::Target map_;
   std::optional<std::pair<Lenses, Grid>> mapped_;  // What `map_` was made for, in a moving frame.

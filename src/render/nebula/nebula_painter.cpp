@@ -82,7 +82,33 @@ void set_filament(const gl::Program& program, const Nebula& nebula) {
   program.set("rim", nebula.rim);
 }
 
+bool loops(const Layer& layer, const LayerView& layer_view) {
+  return layer_view.cross_fades() || (layer_view.loop && layer.animated());
+}
+
+const gl::Program& program_for(Shaders& shaders, const Frame& frame, const Layer& layer) {
+  const Nebula& nebula = *layer.as<Nebula>();
+  const LayerView layer_view = frame.layer_view(layer);
+  const bool classic = nebula.style == Nebula::Style::kClassic;
+  return shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
+                        define_if(layer_view.repeats(), "REPEATS") +
+                            define_if(LocalStyleMap::needed(frame.scene, layer), "LOCAL_STYLE") +
+                            define_if(GasOfGalaxies::applies(frame.scene, layer), "IN_GALAXIES") +
+                            define_if(loops(layer, layer_view), "LOOPS") +
+                            define_if(!classic && nebula.dust == 0, "NO_DUST") +
+                            define_sphere(frame.ray_map));
+}
+
 }  // namespace
+
+void NebulaPainter::prepare(Shaders& shaders, const Frame& frame, const Layer& layer, GLenum /*format*/) {
+  program_for(shaders, frame, layer);
+}
+
+bool NebulaPainter::is_blank(const Frame& frame, const Layer& layer, const Rect& rect) const {
+  return GasOfGalaxies::applies(frame.scene, layer) &&
+         GasOfGalaxies(frame, layer, rect.grown(2 * LocalStyleMap::kUsualStep)).empty();
+}
 
 std::optional<FieldTraits> NebulaPainter::traits(const Layer& layer) const {
   const auto* nebula = layer.as<Nebula>();
@@ -104,12 +130,7 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   const bool classic = nebula.style == Nebula::Style::kClassic;
   const bool varied = LocalStyleMap::needed(frame.scene, layer);
   const bool in_galaxies = GasOfGalaxies::applies(frame.scene, layer);
-  const bool loops = layer_view.cross_fades() || (layer_view.loop && layer.animated());
-  const gl::Program& program =
-      shaders.screen(classic ? "nebula/classic.frag" : "nebula/filament.frag",
-                     define_if(layer_view.repeats(), "REPEATS") + define_if(varied, "LOCAL_STYLE") +
-                         define_if(in_galaxies, "IN_GALAXIES") + define_if(loops, "LOOPS") +
-                         define_if(!classic && nebula.dust == 0, "NO_DUST") + define_sphere(frame.ray_map));
+  const gl::Program& program = program_for(shaders, frame, layer);
   if (frame.ray_map != nullptr) frame.ray_map->send(program);
   const Rect rect = grid.part(piece).rect();
   std::optional<GasOfGalaxies> galaxies;
@@ -121,7 +142,7 @@ gl::Canvas NebulaPainter::paint(Shaders& shaders, const Frame& frame, const Laye
   // Threads gain more from their finest octave than they lose by its aliasing.
   const double finest = frame.moving() && has_fine_threads(nebula) ? 0.75 * grid.step : grid.step;
   std::vector skies{nebula_octaves(nebula, layer_view, finest)};
-  if (loops) {
+  if (loops(layer, layer_view)) {
     skies.push_back(nebula_octaves(nebula, layer_view.one_loop_earlier(), finest));
     program.set("loop_weights", glm::vec2(loop_weights(nebula, layer_view)));
   }

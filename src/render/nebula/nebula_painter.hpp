@@ -9,6 +9,8 @@ namespace sky {
 class NebulaPainter : public Painter {
  public:
   std::optional<FieldTraits> traits(const Layer& layer) const override;
+  void prepare(Shaders& shaders, const Frame& frame, const Layer& layer, GLenum format) override;
+  bool is_blank(const Frame& frame, const Layer& layer, const Rect& rect) const override;
   gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                    const gl::Canvas& piece) override;
   std::vector<const Layer*> influences(const Scene& scene, const Layer& layer) const override {

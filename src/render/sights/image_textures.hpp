@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gl/objects.hpp"
-#include "scene/color_image.hpp"
+#include "scene/layer.hpp"
 
 namespace sky {
 
@@ -11,6 +11,11 @@ class ImageTextures {
  public:
   /// `image` must not be empty. It may change what is bound to texture unit 0.
   GLuint of(const ColorImage& image);
+  /// 0 for a layer that has no picture.
+  GLuint of(const Layer& layer) {
+    const ColorImage* image = layer.parts().image;
+    return image != nullptr && !image->empty() ? of(*image) : 0;
+  }
   void drop_all() { entries_.clear(); }
 
  private:

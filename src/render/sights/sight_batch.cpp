@@ -78,7 +78,10 @@ gl::Canvas SightBatch::reached(const gl::Canvas& piece) const {
 
 void SightBatch::draw_run(const gl::Program& program, const Run& run, const gl::Canvas& piece) const {
   piece.bind();
-  glBindVertexArray(array_.name());
+  // Mesa lays out the attributes of a vertex array differently once it has been changed a few times, and a
+  // software renderer would then compile the vertex shader again, in mid-flight. So each draw has a new one.
+  const gl::VertexArray array;
+  glBindVertexArray(array.name());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
   // The shader gives light, and in alpha how much of what is behind shows through.
   glEnable(GL_BLEND);
@@ -95,7 +98,6 @@ void SightBatch::draw_run(const gl::Program& program, const Run& run, const gl::
   for (GLuint attribute = 0; attribute < run.vectors; ++attribute)
     gl::set_instanced_vector(attribute, stride);
   glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, GLsizei(bytes / stride));
-  for (GLuint attribute = 0; attribute < run.vectors; ++attribute) glDisableVertexAttribArray(attribute);
   glDisable(GL_BLEND);
 }
 
@@ -111,13 +113,12 @@ void SightBatch::draw(Shaders& shaders, const gl::Canvas& piece, const RayMap* r
 }
 
 bool SightBatch::prepare(Shaders& shaders, const SightShader& shader, const ShaderValues& values,
-                         bool urgent) {
+                         GLenum format, bool urgent) {
   if (shader.reach.x == 0) return true;
   const std::string defines = declaration(shader, values) + define_sphere(nullptr);
   if (shaders.has(shader.fragment, defines)) return true;
-  const auto rehearse = [shader, values](const gl::Program& program) {
+  const auto rehearse = [shader, values, format](const gl::Program& program) {
     // These are like the textures of a ScrollingTexture, because a driver may compile for their kind.
-    const GLenum format = gl::capabilities().software ? GL_RGBA32F : GL_RGBA16F;
     std::array<gl::Target, 2> targets;
     for (gl::Target& target : targets) {
       target.reshape({6, 6}, format, gl::Sampling::kSmoothWrapped);

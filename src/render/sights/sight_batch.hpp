@@ -27,8 +27,9 @@ class SightBatch {
   /// Draws the queued sights, and empties the queue.
   void draw(Shaders& shaders, const gl::Canvas& piece, const RayMap* ray_map = nullptr);
 
-  /// Calls Shaders::prepare for a shader of the flat sky.
-  bool prepare(Shaders& shaders, const SightShader& shader, const ShaderValues& values, bool urgent);
+  /// Calls Shaders::prepare for a shader of the flat sky, which will draw into a texture of this format.
+  bool prepare(Shaders& shaders, const SightShader& shader, const ShaderValues& values, GLenum format,
+               bool urgent);
 
  private:
   /// Consecutive sights that have the same shader, and are drawn with one instanced call.
@@ -50,8 +51,16 @@ class SightBatch {
   std::optional<Rect> reached_;  // In texels from the piece's corner.
   std::map<std::string_view, std::string> declarations_;
   std::vector<Run> runs_;
-  gl::VertexArray array_;
   gl::Buffer buffer_;
+};
+
+/// Pictures that are drawn in the place of some sights, because they are quicker than the sights' shaders.
+class StandIns {
+ public:
+  virtual ~StandIns() = default;
+  /// Queues the picture that stands in for a sight, and returns false if there is none.
+  virtual bool add_for(const Sight& sight, SightBatch& batch, const Grid& grid,
+                       const gl::Canvas& piece) const = 0;
 };
 
 /// A sight with a smaller radius than this, in view heights, is a speck. It may be drawn out of order.

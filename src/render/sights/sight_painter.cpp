@@ -22,17 +22,12 @@ std::optional<FieldTraits> SightPainter::traits(const Layer& layer) const {
 
 void SightPainter::drop_caches() {
   images_.drop_all();
-  caches_.drop_all();
+  frames_until_look_.drop_all();
 }
 
 SightShader SightPainter::shader_of(const SightKind& kind, const Sight& sight) {
   values_.clear();
   return kind.paint(sight, values_);
-}
-
-SightBatch::Textures SightPainter::textures_of(const Layer& layer) {
-  const ColorImage* image = layer.parts().image;
-  return {image != nullptr && !image->empty() ? images_.of(*image) : 0, 0};
 }
 
 /// Without this, there would be a stutter in mid-flight when the first sight of some form comes into view.
@@ -44,7 +39,7 @@ void SightPainter::prepare_every_form(Shaders& shaders, const Layer& layer) {
   const std::unique_ptr<SightKind> kind = kind_of(usual);
   for (uint64_t id = 0; id < kEnoughForEveryForm; ++id)
     batch_.prepare(shaders, shader_of(*kind, {.id = id, .radius = 1, .parent = id, .lineage = {id, 0}}),
-                   values_, false);
+                   values_, format_, false);
 }
 
 /// Prepares the shaders of bodies that could slide into view, and be more than specks by then.
@@ -52,47 +47,28 @@ void SightPainter::prepare_bodies_nearby(Shaders& shaders, const Frame& frame, c
   constexpr double kFarthest = 4;  // In view heights.
   const SightKind& kind = frame.kind(layer);
   for (const Sight& sight : frame.sights(layer, {frame.grid.rect().grown(kFarthest), kSpeck / 4}))
-    batch_.prepare(shaders, shader_of(kind, sight), values_, sight.radius > kSpeck / 2);
-}
-
-void SightPainter::update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
-                                    bool wanted) {
-  constexpr double kLeastTexels = 24;   // A body that reaches less far is cheaper to paint directly.
-  constexpr double kMarginTexels = 10;  // A cached field is painted up to this far beyond the frame.
-  if (!has_bodies(layer)) return;
-  Cache& cache = caches_.claim(frame, layer);
-  if (cache.frames_until_look == kFramesBetweenLooks && layer.bodies_move())
-    Impostor::prepare(shaders, batch_);
-  std::map<uint64_t, Impostor>& impostors = cache.impostors;
-  std::map<uint64_t, Impostor> before = std::exchange(impostors, {});
-  if (!wanted) return;
-  const SightKind& kind = frame.kind(layer);
-  const Rect seen = frame.grid.rect().grown(kMarginTexels * step);
-  for (const Sight& sight : frame.sights(layer, {seen, step})) {
-    const SightShader shader = shader_of(kind, sight);
-    if (sight.radius * shader.reach.x < kLeastTexels * step || shader.hole_holds(sight, seen) ||
-        is_put_off(shaders, frame, sight, shader))
-      continue;
-    impostors.insert(before.extract(sight.id));
-    impostors[sight.id].update(shaders, batch_, kind, {sight, shader, seen, step, motion_of(layer)},
-                               textures_of(layer));
-  }
+    batch_.prepare(shaders, shader_of(kind, sight), values_, format_, sight.radius > kSpeck / 2);
 }
 
 bool SightPainter::is_put_off(Shaders& shaders, const Frame& frame, const Sight& sight,
                               const SightShader& shader) {
   return frame.live() && sight.radius < kSpeck &&
-         !batch_.prepare(shaders, shader, values_, sight.radius > kSpeck / 4);
+         !batch_.prepare(shaders, shader, values_, format_, sight.radius > kSpeck / 4);
 }
 
-void SightPainter::prepare(Shaders& shaders, const Frame& frame, const Layer& layer) {
+void SightPainter::prepare(Shaders& shaders, const Frame& frame, const Layer& layer, GLenum format) {
+  constexpr int kFramesBetweenLooks = 16;
+  format_ = format;
   if (prepared_types_.insert(layer.type()).second) prepare_every_form(shaders, layer);
-  if (!has_bodies(layer)) return;
-  Cache& cache = caches_.claim(frame, layer);
-  if (frame.live() && shaders.prepares_in_background() && cache.frames_until_look-- == 0) {
-    cache.frames_until_look = kFramesBetweenLooks;
+  if (!frame.kind(layer).is_solid() || !frame.live() || !shaders.prepares_in_background()) return;
+  if (int& frames = frames_until_look_.claim(frame, layer); frames-- == 0) {
+    frames = kFramesBetweenLooks;
     prepare_bodies_nearby(shaders, frame, layer);
   }
+}
+
+bool SightPainter::is_blank(const Frame& frame, const Layer& layer, const Rect& rect) const {
+  return frame.sights(layer, {rect, frame.kind(layer).least_painted_radius()}).empty();
 }
 
 gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
@@ -104,13 +80,9 @@ gl::Canvas SightPainter::paint(Shaders& shaders, const Frame& frame, const Layer
   std::stable_sort(sights.begin(), sights.end(), [](const Sight& one, const Sight& other) {
     return one.radius * one.precedence < other.radius * other.precedence;
   });
-  const Cache* cache = frame.moving() && kind.is_solid() ? &caches_.claim(frame, layer) : nullptr;
-  const SightBatch::Textures textures = sights.empty() ? SightBatch::Textures() : textures_of(layer);
+  const SightBatch::Textures textures{sights.empty() ? 0 : images_.of(layer), 0};
   for (const Sight& sight : sights) {
-    if (cache != nullptr && cache->impostors.contains(sight.id) && cache->impostors.at(sight.id).serves()) {
-      cache->impostors.at(sight.id).add_to(batch_, grid, piece);
-      continue;
-    }
+    if (frame.stand_ins != nullptr && frame.stand_ins->add_for(sight, batch_, grid, piece)) continue;
     const SightShader shader = shader_of(kind, sight);
     if (is_put_off(shaders, frame, sight, shader)) continue;
     frame.ray_map != nullptr ? batch_.add_wrapped(sight, shader, values_, *frame.ray_map, textures)

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <map>
 #include <set>
 
 #include "render/field/painter.hpp"
 #include "render/layer_caches.hpp"
 #include "render/sights/image_textures.hpp"
-#include "render/software/impostor.hpp"
+#include "render/sights/sight_batch.hpp"
 
 namespace sky {
 
@@ -15,36 +14,28 @@ namespace sky {
 class SightPainter : public Painter {
  public:
   std::optional<FieldTraits> traits(const Layer& layer) const override;
-  void prepare(Shaders& shaders, const Frame& frame, const Layer& layer) override;
-  void update_impostors(Shaders& shaders, const Frame& frame, const Layer& layer, double step,
-                        bool wanted) override;
+  void prepare(Shaders& shaders, const Frame& frame, const Layer& layer, GLenum format) override;
+  bool is_blank(const Frame& frame, const Layer& layer, const Rect& rect) const override;
   gl::Canvas paint(Shaders& shaders, const Frame& frame, const Layer& layer, const Grid& grid,
                    const gl::Canvas& piece) override;
   bool add_starlight(const Frame& frame, const Layer& layer, const Grid& grid,
                      std::vector<Sprite>& sprites) override;
   std::vector<Limb> limbs(const Frame& frame, const Layer& layer) const override;
   bool is_still(const Frame& frame, const Layer& layer, const Rect& rect) const override;
-  void drop_idle_caches() override { caches_.drop_idle(); }
+  void drop_idle_caches() override { frames_until_look_.drop_idle(); }
   void drop_caches() override;
 
  private:
-  static constexpr int kFramesBetweenLooks = 16;
-
-  struct Cache {
-    std::map<uint64_t, Impostor> impostors;  // By the id of the sight.
-    int frames_until_look = 0;               // For bodies nearby.
-  };
-
   /// Has the kind fill `values_`.
   SightShader shader_of(const SightKind& kind, const Sight& sight);
-  SightBatch::Textures textures_of(const Layer& layer);
   void prepare_every_form(Shaders& shaders, const Layer& layer);
   void prepare_bodies_nearby(Shaders& shaders, const Frame& frame, const Layer& layer);
   /// Whether a sight is left out of this frame, because it is small and its shader is still being built.
   bool is_put_off(Shaders& shaders, const Frame& frame, const Sight& sight, const SightShader& shader);
 
   std::set<std::string_view> prepared_types_;
-  LayerCaches<Cache> caches_;
+  GLenum format_ = GL_RGBA16F;          // Of cached fields.
+  LayerCaches<int> frames_until_look_;  // For bodies nearby.
   ShaderValues values_;
   ImageTextures images_;
   SightBatch batch_;

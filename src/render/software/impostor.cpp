@@ -40,19 +40,21 @@ Impostor::Change Impostor::change_between(const Showing& earlier, const Showing&
 }
 
 int Impostor::parts_for(const Change& change) const {
-  constexpr double kMostParts = 20, kUsualLeastParts = 6;
+  // A sharp key has nine times the texels, so it is spread over more frames.
+  const double most_parts = now_.sharp ? 40 : 20, usual_least_parts = now_.sharp ? 30 : 6;
   // How far two keys should be apart, and how far they may be at most.
-  constexpr double kUsualDoublings = 0.2, kMostDoublings = 0.5, kMostSeconds = 1;
+  constexpr double kUsualDoublings = 0.2, kMostDoublings = 0.5;
+  const double most_seconds = now_.sharp ? 1.5 : 1;
   // How far markings should move between two keys. Those on a globe are moved back into place.
   const double usual_texels = now_.shader.motion.globe > 0 ? 6 : 2;
 
   const double seconds =
-      now_.motion * (std::abs(change.start) + now_.sight.clock.loop * std::abs(change.progress)) + 1e-9;
-  const double doublings = std::abs(change.doublings) + 1e-9;
-  const double texels = seconds * now_.shader.motion.speed * now_.sight.radius / now_.step + 1e-9;
-  const double usual =
-      std::clamp(std::min(usual_texels / texels, kUsualDoublings / doublings), kUsualLeastParts, kMostParts);
-  const int parts = int(std::min({usual, kMostDoublings / doublings, kMostSeconds / seconds}));
+      now_.motion * (std::abs(change.start) + now_.sight.clock.loop * std::abs(change.progress));
+  const double texels = seconds * now_.shader.motion.speed * now_.sight.radius / now_.step;
+  const int parts = KeySchedule::frames_between_keys({{texels, usual_texels, INFINITY},
+                                                      {change.doublings, kUsualDoublings, kMostDoublings},
+                                                      {seconds, most_seconds, most_seconds}},
+                                                     usual_least_parts, most_parts);
   return parts < 3 ? 0 : parts;
 }
 
@@ -68,7 +70,7 @@ Impostor::Showing Impostor::expected(const Change& change, double frames) const 
 }
 
 Grid Impostor::window_of(const Key& key, const Showing& showing) {
-  const auto& [sight, shader, seen, step, motion] = showing;
+  const auto& [sight, shader, seen, step, motion, sharp] = showing;
   const double angle = angle_between(shader, key.shader);
   const glm::dmat2 to_key = from_shader_to_key(shader, angle) * glm::transpose(from_shader_to_key(shader, 0));
   std::optional<Rect> needed;
@@ -85,9 +87,14 @@ Grid Impostor::window_of(const Key& key, const Showing& showing) {
   return Grid::covering({glm::clamp(fetched.low, -box, box), glm::clamp(fetched.high, -box, box)}, key.step);
 }
 
-bool Impostor::can_show(const Key& key) const {
+bool Impostor::is_coarse(const Key& key) const {
   constexpr double kCoarsest = 2;  // Over the size of the frame's texels.
-  return key.step * now_.sight.radius < kCoarsest * now_.step && key.texture.holds(window_of(key, now_).size);
+  return key.step * now_.sight.radius >= kCoarsest * now_.step;
+}
+
+bool Impostor::can_show(const Key& key) const {
+  // When frames turn sharp, the coarse keys stay on show until a finer one has been painted.
+  return (now_.sharp || !is_coarse(key)) && key.texture.holds(window_of(key, now_).size);
 }
 
 void Impostor::start(Key& key, const SightKind& kind, const Sight& sight, double step,
@@ -108,36 +115,33 @@ void Impostor::start(Key& key, const SightKind& kind, const Sight& sight, double
   key.texture.reset(capacity, GL_RGBA32F);
 }
 
-void Impostor::start_next(const SightKind& kind, const Change& change) {
-  // The key is painted in the next `parts_` frames, fades in over as many again, and then fades out.
-  const double step = kFinerKeys * now_.step / expected(change, 1.5 * parts_).sight.radius;
+void Impostor::start_next(const SightKind& kind, const Change& change, int parts) {
+  // The key is painted in the next `parts` frames, fades in over as many again, and then fades out.
+  const double step = kFinerKeys * now_.step / expected(change, 1.5 * parts).sight.radius;
   const double least_radius =
-      std::min(expected(change, parts_).sight.radius, expected(change, 3 * parts_).sight.radius);
-  start(keys_[next_], kind, expected(change, 2 * parts_ - 1).sight, step, least_radius);
-  parts_done_ = 0;
+      std::min(expected(change, parts).sight.radius, expected(change, 3 * parts).sight.radius);
+  start(keys_[next_], kind, expected(change, 2 * parts - 1).sight, step, least_radius);
+  schedule_.start(parts);
 }
 
 void Impostor::update(Shaders& shaders, SightBatch& batch, const SightKind& kind, const Showing& now,
                       SightBatch::Textures textures) {
+  constexpr int kPartsOfFirstSharpKey = 8;
   const Change change = change_between(std::exchange(now_, now), now);
-  const int parts = parts_for(change);
-  if (parts == 0) {
-    parts_ = 0;
-    return;
-  }
-  if (serves() && parts_done_ == parts_) {
+  const int usual_parts = parts_for(change);
+  if (usual_parts == 0) return schedule_.start(0);
+  if (serves() && schedule_.parts_left() == 0) {
     earlier_ = std::exchange(later_, next_);
     next_ = 3 - earlier_ - later_;
-    parts_ = parts;
-    start_next(kind, change);
+    start_next(kind, change,
+               is_coarse(keys_[earlier_]) ? std::min(usual_parts, kPartsOfFirstSharpKey) : usual_parts);
   }
   if (!serves() || !can_show(keys_[earlier_]) || !can_show(keys_[later_])) {
     earlier_ = later_ = 0;
     next_ = 1;
-    parts_ = parts;
     start(keys_[0], kind, now.sight, now.step / now.sight.radius,
-          std::min(now.sight.radius, expected(change, 2 * parts).sight.radius));
-    start_next(kind, change);
+          std::min(now.sight.radius, expected(change, 2 * usual_parts).sight.radius));
+    start_next(kind, change, usual_parts);
   }
 
   const auto cover = [&](Key& key, const Grid& window) {
@@ -149,13 +153,13 @@ void Impostor::update(Shaders& shaders, SightBatch& batch, const SightKind& kind
       return piece;
     });
   };
-  ++parts_done_;
-  Grid part = window_of(keys_[next_], expected(change, parts_ - parts_done_ + 1));
+  for (const size_t shown : {earlier_, later_}) cover(keys_[shown], window_of(keys_[shown], now));
+  schedule_.advance();
+  Grid part = window_of(keys_[next_], expected(change, schedule_.parts_left() + 1));
   // If the view has changed course so that the key is too small, `can_show` will find that out.
   const bool fits = keys_[next_].texture.holds(part.size);
-  part.size.y = (part.size.y * parts_done_ + parts_ - 1) / parts_;
+  part.size.y = int(std::ceil(part.size.y * schedule_.share_done()));
   if (fits) cover(keys_[next_], part);
-  for (const size_t shown : {earlier_, later_}) cover(keys_[shown], window_of(keys_[shown], now));
 }
 
 SightShader Impostor::describe(ShaderValues& values) const {
@@ -172,7 +176,7 @@ SightShader Impostor::describe(ShaderValues& values) const {
     values.add(names[index][2], glm::vec2(-key.field.grid.first / size));
     values.add(names[index][3], angle);
   }
-  values.add("share", double(parts_done_) / std::max(parts_, 1));
+  values.add("share", schedule_.share_done());
   values.add("globe", now_.shader.motion.globe);
   values.add("pole", glm::vec3(now_.shader.motion.pole));
   return {"sights/impostor.frag", now_.shader.axis, now_.shader.reach};
@@ -188,7 +192,7 @@ void Impostor::add_to(SightBatch& batch, const Grid& grid, const gl::Canvas& pie
 void Impostor::prepare(Shaders& shaders, SightBatch& batch) {
   ShaderValues values;
   const SightShader shader = Impostor().describe(values);
-  batch.prepare(shaders, shader, values, false);
+  batch.prepare(shaders, shader, values, GL_RGBA32F, true);
 }
 
 }  // namespace sky

@@ -2,6 +2,7 @@
 
 #include "render/scrolling_texture.hpp"
 #include "render/sights/sight_batch.hpp"
+#include "render/software/key_schedule.hpp"
 
 namespace sky {
 
@@ -17,16 +18,17 @@ class Impostor {
   struct Showing {
     Sight sight;
     SightShader shader;
-    Rect seen;          ///< The part of the screen that is drawn.
-    double step = 1;    ///< The size of that part's texels.
-    double motion = 1;  ///< See `motion_of`.
+    Rect seen;           ///< The part of the screen that is drawn.
+    double step = 1;     ///< The size of that part's texels.
+    double motion = 1;   ///< See `motion_of`.
+    bool sharp = false;  ///< See Frame::Purpose.
   };
 
   /// Brings the keys up to date. It is called once for each frame.
   void update(Shaders& shaders, SightBatch& batch, const SightKind& kind, const Showing& now,
               SightBatch::Textures textures);
   /// False while the body changes too fast for keys. It must then be painted directly.
-  bool serves() const { return parts_ > 0; }
+  bool serves() const { return schedule_.parts() > 0; }
   /// Queues the body as it was at the last `update`.
   void add_to(SightBatch& batch, const Grid& grid, const gl::Canvas& piece) const;
   /// Has the shader of all impostors built before it is needed.
@@ -57,10 +59,11 @@ class Impostor {
   Showing expected(const Change& change, double frames) const;
   /// The texels of a key that a frame needs.
   static Grid window_of(const Key& key, const Showing& showing);
+  bool is_coarse(const Key& key) const;
   bool can_show(const Key& key) const;
   /// Empties a key, and makes it one of `sight`, with room for the body at the radius `least_radius`.
   void start(Key& key, const SightKind& kind, const Sight& sight, double step, double least_radius) const;
-  void start_next(const SightKind& kind, const Change& change);
+  void start_next(const SightKind& kind, const Change& change, int parts);
   SightShader describe(ShaderValues& values) const;
 
   Showing now_{};
@@ -69,8 +72,7 @@ class Impostor {
   size_t earlier_ = 0;
   size_t later_ = 0;
   size_t next_ = 1;
-  int parts_ = 0;
-  int parts_done_ = 0;
+  KeySchedule schedule_;  // Of the next key.
 };
 
 }  // namespace sky

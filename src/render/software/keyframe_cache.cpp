@@ -1,6 +1,7 @@
 #include "render/software/keyframe_cache.hpp"
 
 #include "render/cache_budget.hpp"
+#include "render/software/key_schedule.hpp"
 
 namespace sky {
 namespace {
@@ -16,7 +17,9 @@ constexpr double kFarthestBlock = 1e6;
 double key_gap(const SteadyMotion& motion) {
   constexpr double kMostFrames = 8;
   const double step = std::abs(motion.zoom_a_frame);
-  return step == 0 ? kWidestKeyGap : step * std::min(std::floor(kWidestKeyGap / step + 1e-6), kMostFrames);
+  return step == 0 ? kWidestKeyGap
+                   : step * KeySchedule::frames_between_keys({{step, kWidestKeyGap, kWidestKeyGap}}, 0,
+                                                             kMostFrames);
 }
 
 /// Where the centre of the film's first frame lies now, on the screen as it would be at `zoom`.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/field/field_cache.hpp"
+#include "render/software/impostors.hpp"
 
 namespace sky {
 
@@ -8,10 +9,12 @@ namespace sky {
 /// the zoom and the time that the view will have. A software renderer is too slow to repaint in every frame.
 class LaggingFieldCache : public FieldCache {
  public:
-  LaggingFieldCache() : FieldCache(Readback::kKept) {}
+  explicit LaggingFieldCache(const std::shared_ptr<StagingTexture>& staging)
+      : FieldCache(staging), staging_(staging) {}
 
   void update(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
-              const CacheRequest& request) override;
+              double step) override;
+  bool is_refining() const override { return is_refining_; }
   const ReadbackCache& read_back() override;
 
  private:
@@ -22,13 +25,15 @@ class LaggingFieldCache : public FieldCache {
     double finest_step = 0;  // At any rate of change.
   };
 
-  static Pace pace_for(const FieldTraits& traits, glm::dvec2 change, double step, double pixel);
+  static Pace pace_for(const Frame& frame, const FieldTraits& traits, glm::dvec2 change, double step);
   void paint_ahead(Shaders& shaders, Painter& painter, const Frame& frame, const Layer& layer,
                    glm::dvec2 change, const Pace& pace);
 
-  CachedField next_{Readback::kKept};
-  int parts_ = 1;  // The number of frames over which `next_` is painted.
-  int parts_done_ = 0;
+  std::shared_ptr<StagingTexture> staging_;
+  CachedField next_{staging_};
+  KeySchedule schedule_;  // Of `next_`.
+  Impostors impostors_;
+  bool is_refining_ = false;
   glm::dvec2 moment_{0};  // The zoom and time of the last frame.
 };
 

@@ -6,7 +6,7 @@
 namespace sky {
 
 std::unique_ptr<FieldCache> SoftwareBackEnd::make_field_cache() const {
-  return std::make_unique<LaggingFieldCache>();
+  return std::make_unique<LaggingFieldCache>(staging_);
 }
 
 std::unique_ptr<NestCache> SoftwareBackEnd::make_nest_cache() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/back_end.hpp"
+#include "render/cpu/staging_texture.hpp"
 #include "render/lensing/sheet_bender.hpp"
 #include "render/pass_timer.hpp"
 #include "render/software/cpu_compositor.hpp"
@@ -30,6 +31,7 @@ class SoftwareBackEnd : public BackEnd {
   const Passes& passes_;
   SheetBender& bender_;
   PassTimer& timer_;
+  std::shared_ptr<StagingTexture> staging_ = std::make_shared<StagingTexture>();
   Starlight starlight_;
   std::vector<BentSheet> bent_;  // One for each sheet, of which only those behind a lens are used.
   CpuCompositor compositor_;

@@ -8,17 +8,14 @@ namespace sky {
 
 void SoftwareNestCache::merge(Shaders& /*shaders*/, std::vector<Slice> slices, std::vector<Field> fields,
                               double opacity, double blend) {
-  constexpr int kBandRows = 16;
   const Grid& grid = field_.grid;
   std::vector<const Planes*> planes;
   planes.reserve(slices.size());
   for (const Slice& slice : slices) planes.push_back(&slices_.planes_of(slice));
   merged_.reshape(grid.size, ReadbackCache::Texels::kLight);
-  std::vector<std::pair<RowSampler, Planes>> scratch(tasks::worker_count());
-  tasks::parallel_for(size_t(grid.size.y + kBandRows - 1) / kBandRows, [&](size_t index, size_t worker) {
-    const int first = int(index) * kBandRows;
-    const Grid band = grid.part({0, {grid.size.x, std::min(kBandRows, grid.size.y - first)}, {0, first}});
-    auto& [sampler, sum] = scratch[worker];
+  for_each_band(grid, [&](const Grid& band, int first) {
+    RowSampler sampler;
+    Planes sum;
     sum.reshape(band.size);
     sum.clear();
     for (size_t slice = 0; slice < slices.size(); ++slice) {

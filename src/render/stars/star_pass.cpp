@@ -53,7 +53,9 @@ std::span<const Star> StarPass::stars(const Frame& frame, const Layer& layer, co
   layer_view.least_flux = least_source;
   const std::span<const Star> sources =
       source_.stars(layer, layer_view, lenses.sources_of(rect).whole(), frame.map_waiting());
-  return lenses.empty() ? sources : lensed_.images_of(sources, lenses, least_flux, rect);
+  if (lenses.empty()) return sources;
+  return frame.moving() ? lensed_.quick_images_of(sources, lenses, least_flux, rect)
+                        : lensed_.images_of(sources, lenses, least_flux, rect);
 }
 
 void StarPass::drop_caches() {

@@ -47,6 +47,9 @@ class Lens {
   bool operator==(const Lens&) const = default;
 
   glm::dvec2 centre() const { return centre_; }
+  glm::dvec2 parallax() const { return parallax_; }
+  /// The same lens at the origin and with no parallax, which is all that depends on the radius alone.
+  Lens centred() const { return {{0, 0}, unit_, strength_}; }
   double reach() const { return kReach * unit_; }
   double shadow() const;
   bool touches(const Rect& rect) const;

@@ -33,6 +33,8 @@ class Lenses {
     return std::equal(lenses_.begin(), lenses_.end(), other.lenses_.begin(), other.lenses_.end(),
                       [](const Placed& one, const Placed& another) { return one.lens == another.lens; });
   }
+  /// From the front to the back.
+  const Lens& operator[](size_t index) const { return lenses_[index].lens; }
   /// Only those that bend something which is seen in `rect`.
   Lenses within(const Rect& rect) const;
   LensSource source_of(glm::dvec2 image) const;

@@ -58,6 +58,22 @@ TEST_F(Preparing, NothingElseIsEverLeftOut) {
   EXPECT_GT(moving(other, kSize).mean(), 0) << "a large body";
 }
 
+TEST_F(Preparing, NoVertexArrayDrawsSightsTwice) {
+  // Mesa would compile another vertex shader for one that has been changed several times.
+  int arrays = 0, draws = 0;
+  const Intercept<glGenVertexArrays> made([&](auto real, auto... arguments) {
+    ++arrays;
+    real(arguments...);
+  });
+  const Intercept<glDrawArraysInstanced> drawn([&](auto real, auto... arguments) {
+    ++draws;
+    real(arguments...);
+  });
+  for (Scene scene = moon("0.05"); scene.time < 8; ++scene.time) settled(scene, {{32, 32}});
+  EXPECT_EQ(draws, 8);
+  EXPECT_GE(arrays, draws);
+}
+
 TEST_F(Preparing, AFaultyShaderIsReportedWhereItIsUsed) {
   const auto prepare = [&] {
     return shaders.prepare(

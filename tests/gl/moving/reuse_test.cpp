@@ -1,7 +1,7 @@
 // What moving frames reuse must never show in place of what has changed.
 #include "export/film.hpp"
 #include "gl_test.hpp"
-#include "render/lensing/lens_blocks.hpp"
+#include "render/lensing/lens_tables.hpp"
 #include "sights/resolved_scene.hpp"
 #include "universe_support.hpp"
 
@@ -39,21 +39,64 @@ TEST_F(Reuse, AMovingViewFindsTheSameStarsAsAStillOne) {
   }
 }
 
-TEST_F(Reuse, InterpolatedBendingIsWithinAFractionOfATexel) {
-  const Scene scene = load_preset("event-horizon");
-  const Shot shot{.size = {640, 360}};
-  const Frame frame{scene, shot, shot.tile({0, 0}, shot.size)};
-  const FrameLenses lenses(frame);
-  std::atomic<int> visited = 0;
-  std::atomic<int> wrong = 0;
-  for_each_bent_texel(
-      lenses.before(0), frame.grid, true, [&](glm::ivec2, glm::dvec2 image, const LensSource& source) {
-        ++visited;
-        if (glm::distance(source.place, lenses.before(0).source_of(image).place) > 0.25 * frame.grid.step)
-          ++wrong;
-      });
-  EXPECT_EQ(visited, shot.size.x * shot.size.y);
-  EXPECT_LT(wrong, visited / 2000);
+TEST_F(Reuse, AMovingViewGivesFarStarsTheLightOfAStillOne) {
+  Scene scene = load_preset("cosmos");
+  StarSource source(maps);
+  for (const double zoom : {-3.3, 0.0, 2.6, 7.0}) {
+    scene.view.zoom = zoom;
+    const auto stars = [&](bool moving) {
+      LayerView layer_view = view_of(scene, scene.layers[4]);
+      layer_view.moving = moving;
+      std::map<uint64_t, Star> found;
+      for (const Star& star : source.stars(scene.layers[4], layer_view, Rect::of_picture({1, 1})))
+        EXPECT_TRUE(found.emplace(star.id, star).second);
+      return found;
+    };
+    const auto exact = stars(false), quick = stars(true);
+    ASSERT_GT(exact.size(), 200U);
+    ASSERT_EQ(quick.size(), exact.size()) << zoom;
+    for (const auto& [id, star] : exact) EXPECT_NEAR(quick.at(id).flux, star.flux, 1e-3 * star.flux + 1e-6);
+  }
+}
+
+TEST_F(Reuse, TheTablesOfALensAreGoodToAPartOfAPixel) {
+  const Grid grid = Shot{.size = {640, 360}}.tile({0, 0}, {640, 360});
+  for (const double unit : {0.002, 0.03, 0.1}) {
+    for (const double bending : {0.5, 1.0}) {
+      Layer layer = make_layer("black_holes");
+      std::get<BlackHoles>(layer.settings).bending = bending;
+      Lenses lenses;
+      lenses.add_behind(layer, {{.centre = {0.3, -0.1}, .radius = unit * glsl::kBlackHoleRadius}});
+      const ImageTable images(lenses[0]);
+      const SourceRows rows(lenses);
+      Planes sources;
+      sources.reshape({grid.size.x, 1});
+      int compared = 0;
+      for (glm::ivec2 texel(0); texel.y < grid.size.y; texel.y += 3) {
+        const Row row = sources.row(0);
+        if (!rows.find(grid, texel.y, row)) continue;
+        for (texel.x = 0; texel.x < grid.size.x; texel.x += 3, ++compared) {
+          const glm::dvec2 point = grid.centre_of(texel);
+          // At the edge of the shadow, a source moves by whole views from one texel to the next.
+          if (glm::distance(point, lenses[0].centre()) > 1.05 * lenses[0].shadow()) {
+            ASSERT_LT(glm::distance(point + glm::dvec2(row[0][texel.x], row[1][texel.x]),
+                                    lenses.source_of(point).place),
+                      0.25 * grid.step);
+          }
+          std::vector<LensImage> exact;
+          lenses.add_images(point, exact);
+          size_t index = 0;
+          images.for_each_image(point, [&](glm::vec2 place, float gain) {
+            if (gain < 0.01 || index >= exact.size()) return;
+            EXPECT_LT(glm::distance(glm::dvec2(place), exact[index].place), 0.1 * grid.step);
+            EXPECT_NEAR(gain, exact[index++].magnification, 0.02 * gain + 0.002);
+          });
+          ASSERT_GT(index, 0U);
+        }
+      }
+      EXPECT_GT(compared, 1000);
+    }
+  }
 }
 
 TEST_F(Reuse, ABentSkyFollowsEveryChange) {

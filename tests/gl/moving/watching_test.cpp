@@ -2,6 +2,7 @@
 #include "app/sky_view.hpp"
 #include "catalogue/family_tree.hpp"
 #include "direction/riding.hpp"
+#include "formats/overrides.hpp"
 #include "gl_test.hpp"
 #include "universe_support.hpp"
 
@@ -43,16 +44,16 @@ class Watching : public Fixture {
     scene.view = Ride(scene).carry(scene.view, scene.time, scene.time + seconds);
     scene.time += seconds;
   }
-  void expect_sharp_frames() {
+  void expect_sharp_frames(double seconds, double least_psnr) {
     for (int frame = 0; frame < 3; ++frame) {
-      pass(0.3);
+      pass(seconds);
       show();
       finish_frame();
       const Picture shown = show();
       const Picture exact = this->settled(scene, {kOddSize});
       const double of_planet = psnr(middle_of(shown), middle_of(exact));
       this->RecordProperty("psnr", std::to_string(of_planet));
-      EXPECT_GT(of_planet, 55) << frame;
+      EXPECT_GT(of_planet, least_psnr) << frame;
       // The gas behind slides by parts of a pixel, and is interpolated for that.
       EXPECT_GT(psnr(shown, exact), 38) << frame;
     }
@@ -70,18 +71,50 @@ using WatchingOnCpu = Watching<GlTest>;
 using WatchingOnGpu = Watching<GpuTest>;
 
 TEST_F(WatchingOnCpu, ATurningPlanetIsAsSharpAsAStillOne) {
-  expect_sharp_frames();
-  if (!gl::capabilities().software) return;
-  // Until the next frame is complete, the last stays on show.
-  const Picture last = show();
-  pass(1);
-  EXPECT_EQ(largest_difference(show(), last), 0);
+  // The pace is not known until time has moved twice.
+  for (int frame = 0; frame < 2; ++frame, pass(0.6)) show();
+  expect_sharp_frames(0.6, 55);  // Frames that are so far apart are painted directly.
+}
+
+TEST_F(WatchingOnCpu, FramesInQuickSuccessionTurnSharpAndEachPaintsOnlyAPartOfThePlanet) {
+  if (!gl::capabilities().software) GTEST_SKIP() << "a GPU paints every body in every frame";
+  scene = load_preset("home-world");
+  for (const char* setting : {"world.class=barren", "moon.visible=false", "nebula.visible=false"})
+    apply_setting(scene, setting);
+  double coarse = 0;
+  for (int frame = 0; frame < 8; ++frame) {
+    pass(0.04);
+    const gl::Canvas window = canvas(kOddSize, GL_RGBA8);
+    view.draw(scene, window, window, {});
+    const Picture shown(kOddSize);
+    coarse = psnr(middle_of(shown), middle_of(settled(scene, {kOddSize})));
+  }
+  GLint texels = 0;
+  const Intercept<glDrawArraysInstanced> count([&](auto real, auto... arguments) {
+    GLint program = 0;
+    std::array<GLint, 4> viewport{};
+    glGetIntegerv(GL_CURRENT_PROGRAM, &program);
+    glGetIntegerv(GL_VIEWPORT, viewport.data());
+    const bool is_impostor = glGetUniformLocation(GLuint(program), "second_image") >= 0;
+    if (!is_impostor) texels = std::max(texels, viewport[2] * viewport[3]);
+    real(arguments...);
+  });
+  for (int frame = 0; frame < 100; ++frame) {
+    if (frame == 60) texels = 0;
+    pass(0.04);
+    show();
+  }
+  EXPECT_GT(texels, 0);
+  EXPECT_LT(texels, kOddSize.x * kOddSize.y / 8);
+  EXPECT_TRUE(view.finished());
+  const Picture shown = show();
+  EXPECT_GT(psnr(middle_of(shown), middle_of(settled(scene, {kOddSize}))), coarse + 6);
 }
 
 TEST_F(WatchingOnGpu, ATurningPlanetIsSharpAtOnce) {
   show();
   EXPECT_TRUE(view.finished());
-  expect_sharp_frames();
+  expect_sharp_frames(0.3, 55);
 }
 
 TEST_F(GlTest, TimeAloneRepaintsNothingWhileNoBodyShows) {
