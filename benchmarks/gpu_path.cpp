@@ -1,6 +1,10 @@
-// What a panning frame costs the processor when a GPU does the drawing. The draws themselves are left out.
+// What a moving frame costs the processor when a GPU does the drawing. The draws themselves are left out.
 #include <benchmark/benchmark.h>
 
+#include <chrono>
+
+#include "catalogue/address.hpp"
+#include "check/course.hpp"
 #include "formats/scene_source.hpp"
 #include "gl/intercept.hpp"
 #include "platform/gl_window.hpp"
@@ -9,7 +13,7 @@
 namespace sky {
 namespace {
 
-void pan_on_a_gpu(benchmark::State& state, std::string_view preset) {
+void move_on_a_gpu(benchmark::State& state, const Scene& start, Course::Motion motion) {
   const auto context = GlWindow::headless();
   double bytes = 0;
   const Intercept<glGetString> name([](auto real, GLenum what) {
@@ -29,30 +33,51 @@ void pan_on_a_gpu(benchmark::State& state, std::string_view preset) {
         real(kind, level, x, y, width, height, rest...);
       });
 
-  Scene scene = load_preset(preset);
   Shaders shaders;
   MapStore maps;
-  while (!maps.ready(scene)) std::this_thread::yield();
+  while (!maps.ready(start)) std::this_thread::yield();
   Renderer renderer(shaders, maps);
+  renderer.set_live(true);
   gl::Target screen;
   screen.reshape({1920, 1080}, GL_RGBA8);
-  const auto draw = [&] {
-    scene.view = scene.view.panned({8.0 / 1080, 0});
-    renderer.draw_moving(scene, kUsualCoarseness, screen.canvas());
-  };
-  for (int frame = 0; frame < 8; ++frame) draw();
+  const Course course(start, motion, screen.size().y);
+  int frame = -Course::kLeadInFrames;
+  const auto draw = [&] { renderer.draw_moving(course.frame(++frame), kUsualCoarseness, screen.canvas()); };
+  while (frame < 0) draw();
   bytes = 0;
-  while (state.KeepRunning()) draw();
+  std::chrono::duration<double, std::milli> worst{};
+  while (state.KeepRunning()) {
+    const auto before = std::chrono::steady_clock::now();
+    draw();
+    worst = std::max<decltype(worst)>(worst, std::chrono::steady_clock::now() - before);
+  }
+  state.counters["worst_ms"] = worst.count();
   state.counters["megabytes"] = benchmark::Counter(bytes / 1e6, benchmark::Counter::kAvgIterations);
 }
 
+void add_course(const std::string& name, int frames, Course::Motion motion, std::function<Scene()> start) {
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
+  benchmark::RegisterBenchmark(
+      ("gpu_path/" + name).c_str(),
+      [motion, start = std::move(start)](benchmark::State& state) { move_on_a_gpu(state, start(), motion); })
+      ->Iterations(frames)
+      ->Unit(benchmark::kMillisecond);
+}
+
+Scene at_the_core() {
+  Scene scene = load_preset("cosmos");
+  scene.view = sight_at(scene, "black_holes:4:-ai:-1u").view;
+  scene.view.zoom -= 1;
+  return scene;
+}
+
 [[maybe_unused]] const bool kGpuPathRegistered = [] {
-  for (const std::string_view preset : preset_names()) {
-    // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): the library owns it.
-    benchmark::RegisterBenchmark(("gpu_path/" + std::string(preset)).c_str(), pan_on_a_gpu, preset)
-        ->Iterations(120)
-        ->Unit(benchmark::kMillisecond);
-  }
+  using enum Course::Motion;
+  add_course("flight/cosmos", 2400, kFlight, [] { return load_preset("cosmos"); });
+  add_course("zoom/voyage", 240, kZoom, [] { return load_preset("voyage"); });
+  add_course("zoom/core", 60, kZoom, at_the_core);
+  for (const std::string_view preset : preset_names())
+    add_course("pan/" + std::string(preset), 120, kPan, [preset] { return load_preset(preset); });
   return true;
 }();
 

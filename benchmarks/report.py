@@ -61,7 +61,7 @@ def frames() -> None:
 def journeys() -> None:
     """Each starts with an empty shader cache, and the copy is timed before and after it."""
     print("| work | mean ms | worst ms | copy ms | mean, in copies | worst | PSNR dB |\n" + "|---" * 7 + "|")
-    for scene, motion in (("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "watch"),
+    for scene, motion in (("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "pan"),
                           ("voyage", "zoom"), (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"),
                           ("supernova --frames 40", "zoom"), (f"cosmos {CORE} --frames 60", "zoom")):
         before = baseline("copy")
