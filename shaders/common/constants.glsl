@@ -78,3 +78,10 @@ const float kJetLength = 2.6F, kDiscGlowReach = 1.5F;
 // one before.
 const int kDiscRings = 6;
 const float kDiscRingRatio = 1.35F;
+
+// What a body's shader draws when it is compiled with PERSPECTIVE. See visiting/ray.glsl.
+const int kDrawsPicture = 0, kDrawsSurfaceMap = 1, kDrawsSurroundingsMap = 2, kDrawsShadow = 3;
+// The rows of the map of a planet's rings. Each is blurred by this many more doublings than the last.
+const float kRingMapRows = 9.0F, kRingMapDoublings = 1.4F;
+// A face of the cube that holds a system's sky reaches this far beyond its edges, for filtering.
+const float kCubeOverscan = 1.04F;

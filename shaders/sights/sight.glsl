@@ -20,7 +20,16 @@ float texel;  // Its width, in the sight's radii.
 // Light, and in alpha how much it hides. The point is in radii, along the sight's axis and across it.
 vec4 paint(vec2 point);
 
-#ifdef SPHERE
+#ifdef PERSPECTIVE
+#include "visiting/ray.glsl"
+#else
+// From the axes in which `paint` gets its point to those of the sight's values. In the flat sky they are the same.
+const mat3 from_ray = mat3(1);
+const float perspective = 0.0, night_gain = 1.0;
+#endif
+vec3 to_viewer() { return from_ray[2]; }
+
+#if defined(SPHERE)
 #include "sphere/ray.glsl"
 flat in vec3 tangent_right;
 flat in vec2 outline;
@@ -31,7 +40,7 @@ vec2 find_point() {
   if (any(greaterThan(abs(point), outline))) discard;
   return point;
 }
-#else
+#elif !defined(PERSPECTIVE)
 vec2 find_point() {
   texel = length(frame.zw);
   vec2 offset = gl_FragCoord.xy - frame.xy;
@@ -51,6 +60,11 @@ vec4 flat_map();
 void main() {
   own = OWN;
   light_and_transmittance = flat_map();
+}
+#elif defined(PERSPECTIVE)
+void main() {
+  own = OWN;
+  light_and_transmittance = finished(finite(paint(find_point())));
 }
 #else
 void main() {

@@ -53,10 +53,10 @@ vec3 cast_off_shell(vec2 point, float width) {
 
 // Dust condenses where its wind meets that of an unseen companion, and streams out in a spiral.
 vec3 pinwheel(vec2 point, float width) {
-  vec2 in_plane = turned(vec2(point.x, point.y / own.facing), own.spin * vec2(1, -1));
+  vec2 in_plane = turned(vec2(point.x, point.y / openness()), own.spin * vec2(1, -1));
   float radius = length(in_plane);
   if (radius > 5.0) return vec3(0);
-  vec4 clouds = clouds_at(in_plane, width / own.facing, 0.6, 0.74, 0.3, 8, 140);
+  vec4 clouds = clouds_at(in_plane, width / openness(), 0.6, 0.74, 0.3, 8, 140);
   float across = fract(radius / (0.7 + 0.5 * rolls(10).x) + turns_of(in_plane) + 0.045 * clouds.y);
   float dust = smoothstep(0.0, 0.5, across) * (1.0 - smoothstep(0.45, 0.85, across)) * across * exp(0.6 * clouds.x) *
                smoothstep(1.0, 1.35, radius);

@@ -33,7 +33,7 @@ vec4 paint(vec2 point) {
   float share = own.companion_share, small = own.disc * share;
   // They go round their centre of mass.
   float balance = share * share / (1.0 + share * share);
-  vec2 first = -balance * own.companion.xy, second = (1.0 - balance) * own.companion.xy;
+  vec2 first = -balance * companion().xy, second = (1.0 - balance) * companion().xy;
   vec4 members[2];
   for (int index = 0; index < 2; ++index) {
     bool larger = index == 0;
@@ -43,10 +43,10 @@ vec4 paint(vec2 point) {
     Weather weather = Weather(0.05, 0.07, 0.7, 0.3, 1.5);
     if (hot) weather = Weather(0.03, 0.004, 0.5, 0.1, 2.8);
     members[index] = member(point, larger ? first : second, larger ? own.disc : small,
-                            larger ? own.companion : -own.companion, larger ? 0.3 : 0.08, weather, color, deep_color);
+                            larger ? companion() : -companion(), larger ? 0.3 : 0.08, weather, color, deep_color);
   }
-  vec4 front = members[own.companion.z > 0.0 ? 1 : 0], back = members[own.companion.z > 0.0 ? 0 : 1];
-  vec2 toward = safe_normalize(own.companion).xy;
+  vec4 front = members[companion().z > 0.0 ? 1 : 0], back = members[companion().z > 0.0 ? 0 : 1];
+  vec2 toward = safe_normalize(companion()).xy;
   float gas = stream_at(point, first + 1.2 * own.disc * toward, second - 0.4 * small * toward);
   back.rgb += (1.0 - 0.6 * back.a) * glowing(0.55 * gas * exposure());
   vec4 seen = front + back * (1.0 - front.a);

@@ -31,14 +31,27 @@ float halo_exposure() { return exposure() * (1.0 + 4.0 * own.dazzle) * min(3.6 *
 // Fades light out toward the edge of the rectangle that it is painted on. The point is in the sight's radii.
 float within_glare(vec2 point) { return square(1.0 - smoothstep(0.1, 1.0, length(point) / own.glare)); }
 
+// The cosine of the tilt at which the plane of the orbits is seen.
+float openness() {
+#ifdef PERSPECTIVE
+  return max(abs(dot(safe_normalize(eye), vec3(0, safe_sqrt(1.0 - square(own.facing)), own.facing))), 0.04);
+#else
+  return own.facing;
+#endif
+}
+
+// From the larger sun of a pair to the smaller, on screen.
+vec3 companion() { return own.companion * from_ray; }
+
 // The sun's north pole on screen. Its equator lies near the plane of the orbits, but is seen more from the side.
-vec3 pole() { return safe_normalize(vec3(0, 1, 0.45 * own.facing)); }
+vec3 pole_for(float facing) { return safe_normalize(vec3(0, 1, 0.45 * facing)); }
+vec3 pole() { return pole_for(openness()); }
 
 // Turns the axes of the screen into those of the turning sun, in which y is north.
 mat3 to_sun() {
-  vec3 north = pole();
+  vec3 north = pole_for(own.facing);
   return mat3(own.spin.x, 0, own.spin.y, 0, 1, 0, -own.spin.y, 0, own.spin.x) *
-         transpose(mat3(vec3(1, 0, 0), north, vec3(0, -north.z, north.y)));
+         transpose(mat3(vec3(1, 0, 0), north, vec3(0, -north.z, north.y))) * from_ray;
 }
 
 // A point of a sun's disc, whose radius is 1.

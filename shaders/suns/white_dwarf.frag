@@ -6,7 +6,7 @@
 
 vec4 rubble_at(vec2 point) {
   vec4 roll = rolls(1);
-  float opening = 0.14 + 0.85 * roll.x * own.facing;
+  float opening = 0.14 + 0.85 * roll.x * openness();
   vec2 in_plane = vec2(point.x, point.y / opening);
   // The orbit is a little eccentric.
   float radius = length(in_plane) * (1.0 + 0.12 * roll.y * dot(safe_normalize(in_plane), direction(roll.z)));

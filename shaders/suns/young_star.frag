@@ -4,7 +4,7 @@
 
 #include "suns/star.glsl"
 
-float opening() { return mix(0.13, 1.1, rolls(1).x) * own.facing; }
+float opening() { return mix(0.13, 1.1, rolls(1).x) * openness(); }
 
 // Its light, and in alpha how much it hides.
 vec4 dust_at(vec2 point) {

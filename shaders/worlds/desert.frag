@@ -1,7 +1,6 @@
 #version 330 core
 // A world like Mars: dark rock under pale dust, a great canyon, shield volcanoes, dunes, and frost at the poles.
 
-#define SCALE_HEIGHT 0.005
 
 #include "worlds/common/world.glsl"
 

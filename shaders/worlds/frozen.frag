@@ -2,7 +2,6 @@
 // A world like Pluto: a smooth glacier of nitrogen that churns in cells, mountains of ice along its shore, and a belt
 // of old uplands that sunlight has tarred. The accent colours the frost between.
 
-#define SCALE_HEIGHT 0.015
 
 #include "worlds/common/world.glsl"
 

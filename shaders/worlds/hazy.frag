@@ -1,7 +1,6 @@
 #version 330 core
 // A moon like Titan. Seas of dunes and lakes of methane show dimly through a thick haze, which also blurs its edge.
 
-#define SCALE_HEIGHT 0.022
 
 #include "worlds/common/world.glsl"
 

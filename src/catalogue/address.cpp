@@ -95,9 +95,7 @@ Landmark resolve(const Scene& scene, std::string_view address) {
   constexpr int kMostLevel = int(kMaxZoom) + 50;
   const std::vector<std::string_view> steps = split_at(address, '/');
   const std::vector<std::string_view> fields = split_at(steps[0], ':');
-  const bool placed = fields.size() == 2 && fields[1] == kPlaced;
-  if ((!placed && fields.size() != 4) || steps.size() > 3 || address.size() > kLongestAddress)
-    throw InputError("expected an address such as stars:3:-1:a/2; `starfield sights --json` lists them");
+  const bool placed = fields.size() == 2;
   const size_t index = layer_named(scene, fields[0]);
   const Layer& layer = scene.layers[index];
   if (layer.parallax < kLeastParallax)
@@ -131,6 +129,10 @@ Landmark resolve(const Scene& scene, std::string_view address) {
 
 }  // namespace
 
+std::string placed_address_of(const Layer& layer) {
+  return fmt::format("{}:{}", escaped_name(layer.name), kPlaced);
+}
+
 std::string address_of(const Scene& scene, const Landmark& sight) {
   const Layer& layer = scene.layers[sight.layer];
   std::string address = escaped_name(layer.name) + ":";
@@ -149,8 +151,17 @@ std::string address_of(const Scene& scene, const Landmark& sight) {
   return address;
 }
 
+void check_form_of_address(std::string_view address) {
+  const std::vector<std::string_view> steps = split_at(trim(address), '/');
+  const std::vector<std::string_view> fields = split_at(steps[0], ':');
+  const bool placed = fields.size() == 2 && fields[1] == kPlaced;
+  if ((!placed && fields.size() != 4) || steps.size() > 3 || address.size() > kLongestAddress)
+    throw InputError("expected an address such as stars:3:-1:a/2; `starfield sights --json` lists them");
+}
+
 Landmark sight_at(const Scene& scene, std::string_view address) {
   try {
+    check_form_of_address(address);
     return resolve(scene, trim(address));
   } catch (const InputError& error) {
     throw InputError(fmt::format("address {}: {}", quote(address), error.what()));

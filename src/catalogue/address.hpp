@@ -15,6 +15,12 @@ namespace sky {
 /// It has no spaces or commas, and is the same from every view.
 std::string address_of(const Scene& scene, const Landmark& sight);
 
+/// That of a layer's single sight.
+std::string placed_address_of(const Layer& layer);
+
+/// Throws InputError for text that is an address in no scene.
+void check_form_of_address(std::string_view address);
+
 /// The sight that an address names, even if its layer is hidden. Throws InputError, which says what is wrong
 /// with it.
 Landmark sight_at(const Scene& scene, std::string_view address);

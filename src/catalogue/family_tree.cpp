@@ -13,18 +13,6 @@ namespace {
 
 size_t index_of(const Scene& scene, const Layer& layer) { return size_t(&layer - scene.layers.data()); }
 
-/// The smallest of the galaxies around the middle of a view whose radius there is in this range.
-std::optional<Landmark> galaxy_around(const Scene& scene, const Layer& galaxies, const View& view,
-                                      double least_radius, double most_radius) {
-  std::optional<Sight> smallest;
-  for (const Sight& galaxy :
-       sights_of(view_of(scene, galaxies, view), {Rect(), least_radius, most_radius, false})) {
-    if (glm::length(galaxy.centre) < galaxy.radius && (!smallest || galaxy.radius < smallest->radius))
-      smallest = galaxy;
-  }
-  return smallest ? std::optional(Landmark(scene, index_of(scene, galaxies), *smallest, view)) : std::nullopt;
-}
-
 std::vector<Landmark> satellites_of(const Scene& scene, const Landmark& sight, size_t count,
                                     const SightFilter& filter) {
   const Layer& layer = scene.layers[sight.layer];
@@ -126,6 +114,17 @@ std::optional<Landmark> sight_here(const Scene& scene, const Layer& layer, Famil
 }
 
 }  // namespace
+
+std::optional<Landmark> galaxy_around(const Scene& scene, const Layer& galaxies, const View& view,
+                                      double least_radius, double most_radius) {
+  std::optional<Sight> smallest;
+  for (const Sight& galaxy :
+       sights_of(view_of(scene, galaxies, view), {Rect(), least_radius, most_radius, false})) {
+    if (glm::length(galaxy.centre) < galaxy.radius && (!smallest || galaxy.radius < smallest->radius))
+      smallest = galaxy;
+  }
+  return smallest ? std::optional(Landmark(scene, index_of(scene, galaxies), *smallest, view)) : std::nullopt;
+}
 
 std::optional<Landmark> parent_of(const Scene& scene, const Landmark& sight) {
   if (sight.parent != 0) return sight_at(scene, parent_address_of(scene, sight));

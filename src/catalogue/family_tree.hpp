@@ -6,6 +6,10 @@
 
 namespace sky {
 
+/// The smallest of the galaxies around the middle of a view whose radius there is in this range.
+std::optional<Landmark> galaxy_around(const Scene& scene, const Layer& galaxies, const View& view,
+                                      double least_radius, double most_radius);
+
 /// Empty for a galaxy, and for a sight that lies in none.
 std::optional<Landmark> parent_of(const Scene& scene, const Landmark& sight);
 

@@ -14,6 +14,8 @@
 #include "scene/unicode.hpp"
 #include "sights/classes.hpp"
 #include "storage/atomic_file.hpp"
+#include "visiting/orbiting.hpp"
+#include "visiting/visit.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -70,6 +72,23 @@ bool sets_a_kept_layer(const Arguments& arguments, Scene scene, const std::strin
   return false;
 }
 
+/// The camera comes last, since its body depends on all the layers.
+void place_camera(const Arguments& arguments, double closer, Scene& scene) {
+  read_flag("--visit", arguments.visit, [&](const std::string& text) { visit(scene, text); });
+  warn(drop_lost_camera(scene));
+  if (const std::optional<Neighbourhood> around = closer != 0 ? Neighbourhood::around(scene) : std::nullopt)
+    scene.camera = lowered(Eye::of(scene.camera, *around), around->visited(), closer).camera(*around);
+  // The aim depends on the camera's place, and a stated heading, pitch or roll overrides the aim.
+  for (const bool aimed : {false, true}) {
+    if (aimed)
+      read_flag("--look-at", arguments.look_at, [&](const std::string& text) { look_at(scene, text); });
+    for (const std::string& setting : arguments.settings) {
+      if (sets_the_camera(scene, setting))
+        read_flag("--set", setting, [&](const std::string& text) { apply_setting(scene, text); });
+    }
+  }
+}
+
 const char* usual_preset(std::string_view command) {
   if (command.empty() || command == "sprite") return "cosmos";
   return command == "map" ? "star-map" : "default";
@@ -107,7 +126,7 @@ LoadedScene scene_from(const Arguments& arguments) {
   // of the kept layers must wait until after that.
   const auto apply_settings = [&](bool of_kept) {
     for (const std::string& setting : arguments.settings) {
-      if (of_kept == sets_a_kept_layer(arguments, scene_before, setting))
+      if (!sets_the_camera(scene, setting) && of_kept == sets_a_kept_layer(arguments, scene_before, setting))
         read_flag("--set", setting, [&](const std::string& text) { warn(apply_setting(scene, text)); });
     }
     scene.check_limits();
@@ -118,19 +137,28 @@ LoadedScene scene_from(const Arguments& arguments) {
             [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
   read_flag("--vary", arguments.vary, [&](const std::string& text) {
     const int number = parse_integer(text, Varying::kNumber);
-    const Arguments::Text address =
-        arguments.at || arguments.kept.empty() ? arguments.at : arguments.kept.front();
+    const Arguments::Text address = arguments.visit                          ? arguments.visit
+                                    : arguments.at || arguments.kept.empty() ? arguments.at
+                                                                             : arguments.kept.front();
     scene =
         address ? variation_keeping(scene, *address, number, varying) : variation_of(scene, number, varying);
   });
   read_flag("--at", arguments.at, [&](const std::string& text) { scene.view = sight_at(scene, text).view; });
+  if (arguments.at || arguments.x || arguments.y || arguments.zoom) scene.camera = {};
+  // A kept sight takes its place from the view. It may itself be the body to visit.
+  if (!arguments.kept.empty() && arguments.visit && arguments.visit == arguments.kept.front())
+    read_flag("--visit", arguments.visit,
+              [&](const std::string& text) { scene.view = sight_at(scene, text).view; });
+  double closer = 0;
   read_flag("--closer", arguments.closer, [&](const std::string& text) {
-    scene.view = scene.view.zoomed_to(scene.view.zoom + parse_number(text, {-2 * kMaxZoom, 2 * kMaxZoom}));
+    closer = parse_number(text, {-2 * kMaxZoom, 2 * kMaxZoom});
+    if (!arguments.visit && !scene.camera.used()) scene.view = scene.view.zoomed_to(scene.view.zoom + closer);
   });
   for (const std::string& address : arguments.kept)
     read_flag("--keep", address,
               [&](const std::string& text) { keep_sight(scene, sight_at(scene, text), "kept"); });
   apply_settings(true);
+  place_camera(arguments, closer, scene);
   if (!arguments.only.empty()) {
     try {
       warn(show_only(scene, arguments.only));

@@ -6,6 +6,7 @@
 
 #include "formats/values.hpp"
 #include "scene/names.hpp"
+#include "visiting/neighbourhood.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -48,6 +49,18 @@ std::string_view unquoted(std::string_view text) {
 
 }  // namespace
 
+bool sets_the_camera(const Scene& scene, std::string_view assignment) {
+  const std::string name = fold_name(assignment.substr(0, assignment.find('=')));
+  if (!name.starts_with("camera.")) return false;
+  // A layer may have that name too, and keeps the keys that the camera lacks.
+  BodyCamera camera;
+  const Parameters keys = parameters_of(camera);
+  return std::any_of(keys.begin(), keys.end(),
+                     [&](const Parameter& one) { return name == fmt::format("camera.{}", one.key); }) ||
+         std::none_of(scene.layers.begin(), scene.layers.end(),
+                      [&](const Layer& layer) { return name.starts_with(fold_name(layer.name) + "."); });
+}
+
 Warnings apply_setting(Scene& scene, std::string_view assignment) {
   // A layer's name may itself hold '=' and '.', so a name that starts the text is taken whole.
   size_t name_end = 0;
@@ -68,6 +81,9 @@ Warnings apply_setting(Scene& scene, std::string_view assignment) {
     assign(parameters_of(scene), key, text);
   } else if (section == "view") {
     assign(parameters_of(scene.view), key, text);
+  } else if (sets_the_camera(scene, assignment)) {
+    if (fold_name(key) == "body" && !text.empty()) Neighbourhood::of(scene, text);
+    assign(parameters_of(scene.camera), key, text);
   } else if (section == "image") {
     assign(parameters_of(scene.image), key, text);
   } else {

@@ -14,4 +14,7 @@ Warnings apply_setting(Scene& scene, std::string_view assignment);
 /// Shows the layers with these names or types, and hides the rest. Throws and warns likewise.
 Warnings show_only(Scene& scene, const std::vector<std::string>& names);
 
+/// Whether a setting is for a key of [camera].
+bool sets_the_camera(const Scene& scene, std::string_view assignment);
+
 }  // namespace sky

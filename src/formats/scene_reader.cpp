@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <set>
 
+#include "catalogue/address.hpp"
 #include "formats/pictures/data_uri.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/text_encoding.hpp"
@@ -56,9 +57,11 @@ class Reader {
     if (const toml::node* format = find(root, "format"))
       at(*format, "format", [&] { check_format(as_typed(*format)); });
     Scene scene;
-    read_table(root, parameters_of(scene), {"format", "view", "image", "layer", "bookmark"});
+    read_table(root, parameters_of(scene), {"format", "view", "camera", "image", "layer", "bookmark"});
     if (const toml::node* view = find(root, "view"))
       read_table(table_of(*view, "view"), parameters_of(scene.view));
+    if (const toml::node* camera = find(root, "camera"))
+      read_table(table_of(*camera, "camera"), parameters_of(scene.camera));
     if (const toml::node* image = find(root, "image"))
       read_table(table_of(*image, "image"), parameters_of(scene.image));
     read_layers(tables_of(root, "layer", limits::kLayers), scene);
@@ -149,6 +152,7 @@ class Reader {
       throw InputError(
           "the file is in a legacy code page, so this seed could be read in several ways; save it as UTF-8");
     }
+    if (parameter.key == "body" && !text.empty()) check_form_of_address(text);
     parameter.set(parse_value(parameter, text, folder_));
   }
 

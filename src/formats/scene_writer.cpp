@@ -16,8 +16,10 @@ std::string toml_string(std::string_view text) {
   return stream.str();
 }
 
-void write_keys(std::string& out, const Parameters& parameters) {
+void write_keys(std::string& out, const Parameters& parameters,
+                std::optional<std::string_view> left_out = {}) {
   for (const Parameter& parameter : parameters) {
+    if (parameter.group == left_out) continue;
     const std::string_view type = parameter.type_name();
     const std::string text = format_value(parameter.get());
     const bool bare = type == "bool" || type == "int" || type == "float" || type == "curve" ||
@@ -33,12 +35,16 @@ std::string write_scene(const Scene& scene) {
   std::string out = fmt::format("format = {}\n", kSceneFormat);
   write_keys(out, parameters_of(copy));
   write_keys(out += "\n[view]\n", parameters_of(copy.view));
+  if (copy.camera != BodyCamera()) write_keys(out += "\n[camera]\n", parameters_of(copy.camera));
   write_keys(out += "\n[image]\n", parameters_of(copy.image));
   for (Layer& layer : copy.layers) {
     out += fmt::format("\n[[layer]]\ntype = \"{}\"\nname = {}\n", layer.type(), toml_string(layer.name));
     write_keys(out, parameters_of(layer));
   }
-  for (Bookmark& bookmark : copy.bookmarks) write_keys(out += "\n[[bookmark]]\n", parameters_of(bookmark));
+  for (Bookmark& bookmark : copy.bookmarks) {
+    write_keys(out += "\n[[bookmark]]\n", parameters_of(bookmark),
+               bookmark.camera == BodyCamera() ? std::optional("Camera") : std::nullopt);
+  }
   check_scene_size(out);
   return out;
 }

@@ -110,6 +110,14 @@ glm::ivec2 size_to_reserve(glm::ivec2 present, glm::ivec2 needed) {
                   glm::min(glm::max(needed + needed / 16 * 2, present), capabilities().largest_texture));
 }
 
+void clear_piece(const Canvas& piece, const std::array<float, 4>& value) {
+  piece.bind();
+  glEnable(GL_SCISSOR_TEST);
+  glScissor(piece.corner.x, piece.corner.y, piece.size.x, piece.size.y);
+  glClearBufferfv(GL_COLOR, 0, value.data());
+  glDisable(GL_SCISSOR_TEST);
+}
+
 void Target::clear() const {
   canvas().bind();
   glClearColor(0, 0, 0, 0);

@@ -3,6 +3,7 @@
 
 #include <glad/gl.h>
 
+#include <array>
 #include <glm/vec2.hpp>
 #include <utility>
 
@@ -70,6 +71,7 @@ class Target {
   /// cannot do all that is needed with full floats gets half floats.
   void reshape(glm::ivec2 size, GLenum format, Sampling sampling = Sampling::kSmooth);
   glm::ivec2 size() const { return size_; }
+  GLenum format() const { return format_; }
   GLuint texture() const { return texture_.name(); }
   Canvas canvas() const { return {framebuffer_.name(), size_}; }
   /// Binds the whole target for drawing, filled with zeros.
@@ -91,6 +93,9 @@ glm::ivec2 size_to_reserve(glm::ivec2 present, glm::ivec2 needed);
 /// row of vectors of `floats` floats, of which attribute n reads the nth.
 void set_instanced_vector(GLuint attribute, size_t stride, int floats = 4);
 void bind_texture(int unit, GLuint texture);
+/// Fills a canvas with one value, and leaves the rest of its framebuffer alone.
+void clear_piece(const Canvas& piece, const std::array<float, 4>& value);
+
 /// Copies pixel for pixel, from the corner of one canvas to that of another.
 void copy_pixels(const Canvas& from, const Canvas& to, bool upside_down = false);
 /// Copies one canvas onto another, scaled to fill it.

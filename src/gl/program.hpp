@@ -1,5 +1,6 @@
 #pragma once
 
+#include <glm/mat3x3.hpp>
 #include <glm/vec3.hpp>
 #include <glm/vec4.hpp>
 #include <span>
@@ -35,6 +36,9 @@ class Program {
   void set(const char* name, glm::vec2 value) const { glUniform2f(location(name), value.x, value.y); }
   void set(const char* name, glm::vec3 value) const {
     glUniform3f(location(name), value.x, value.y, value.z);
+  }
+  void set(const char* name, const glm::mat3& value) const {
+    glUniformMatrix3fv(location(name), 1, GL_FALSE, &value[0].x);
   }
   void set(const char* name, glm::vec4 value) const { set(name, std::span<const glm::vec4>(&value, 1)); }
   void set(const char* name, std::span<const glm::vec3> values) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/sheet_plan.hpp"
+#include "render/visiting/vantage.hpp"
 
 namespace sky {
 
@@ -26,6 +27,8 @@ class BackEnd {
   virtual CacheNeed field_need(const FieldTraits& traits, double coarseness) const = 0;
   /// How many times over it holds each cache in memory.
   virtual double copies_of_caches() const = 0;
+  /// What it can paint for a camera in each moving frame.
+  virtual VisitBudget visit_budget() const = 0;
   /// Called when a moving frame has painted its caches, and before it is drawn.
   virtual void end_painting() const = 0;
 };

@@ -57,8 +57,8 @@ class Pass {
  public:
   virtual ~Pass() = default;
 
-  /// Empty if this pass draws nothing of the layer.
-  virtual std::optional<PassTraits> traits(const Layer& layer) const = 0;
+  /// Empty if this pass draws nothing of the layer. The passes of a camera draw no layer as such.
+  virtual std::optional<PassTraits> traits(const Layer& /*layer*/) const { return std::nullopt; }
   /// Whether this pass can draw `next` on the same sheet as `layers`, which saves a texture and its blending.
   virtual bool shares_sheet(Layers /*layers*/, const Layer& /*next*/) const { return false; }
   /// Draws `layers` as one sheet, for GpuBackEnd. The sheet's texture is `target`, unless the pass already

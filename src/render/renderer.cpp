@@ -4,6 +4,23 @@
 
 namespace sky {
 
+namespace {
+
+void dissolve_onto(Shaders& shaders, const gl::Target& picture, double share, const gl::Canvas& canvas) {
+  const gl::Program& program = shaders.screen("visiting/dissolve.frag");
+  program.set_texture("image", 0, picture.texture());
+  program.set("corner", glm::vec2(canvas.corner));
+  canvas.bind();
+  glEnable(GL_BLEND);
+  glBlendEquation(GL_FUNC_ADD);
+  glBlendColor(0, 0, 0, float(share));
+  glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+  shaders.draw_screen();
+  glDisable(GL_BLEND);
+}
+
+}  // namespace
+
 BackEnd& Renderer::fastest() {
   if (gl::capabilities().software) return software_;
   return gpu_;
@@ -53,11 +70,7 @@ void Renderer::draw_settled_frame(Frame frame, const gl::Canvas& canvas) {
     ray_map_.aim(*sphere_camera, radius, frame.grid);
     frame.ray_map = &ray_map_;
   }
-  const FrameLenses lenses(frame);
-  frame.lenses = &lenses;
-  const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
-  back_end_for(frame, plan, canvas).draw(frame, plan, canvas);
-  timer_.mark("composite");
+  draw_frame(frame, 1, canvas);
 }
 
 void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas) {
@@ -70,17 +83,57 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
   }
 }
 
-void Renderer::draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas) {
+void Renderer::draw_view(Frame frame, double coarseness, const gl::Canvas& canvas) {
   const FrameLenses lenses(frame);
   frame.lenses = &lenses;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   BackEnd& back_end = back_end_for(frame, plan, canvas);
-  if (std::exchange(maker_of_caches_, &back_end) != &back_end) drop_caches();
-  update_caches(frame, plan, coarseness);
-  fastest().end_painting();
+  if (frame.moving()) {
+    if (std::exchange(maker_of_caches_, &back_end) != &back_end) drop_caches();
+    update_caches(frame, plan, coarseness);
+    fastest().end_painting();
+  }
   back_end.draw(frame, plan, canvas);
   timer_.mark("composite");
+}
+
+void Renderer::draw_camera(const Frame& frame, const Vantage& vantage, const gl::Canvas& canvas) {
+  const std::vector<PlannedSheet> plan = visit_.plan();
+  visit_.paint(frame, vantage);
+  if (frame.moving()) is_refining_ = visit_.is_refining();
+  back_end_for(frame, plan, canvas).draw(frame, plan, canvas);
+  timer_.mark("composite");
+}
+
+void Renderer::draw_backdrop(const Scene& scene, const Shot& shot, glm::ivec2 corner,
+                             const gl::Canvas& canvas) {
+  if (!of_backdrops_) of_backdrops_ = std::make_unique<Renderer>(shaders_, maps_, BackEndChoice::kAlwaysGpu);
+  of_backdrops_->draw_settled(scene, shot, corner, canvas);
+}
+
+void Renderer::draw_frame(const Frame& frame, double coarseness, const gl::Canvas& canvas) {
+  // A tile that repeats, or one layer alone, can only be of the flat sky.
+  const bool is_flat = frame.shot.tileable || frame.shot.only_layer;
+  std::optional<Neighbourhood> around = is_flat ? std::nullopt : Neighbourhood::around(frame.scene);
+  const bool visits = around.has_value();
+  const double dissolve = visits ? Handover::at(frame.scene.handover).dissolve : 0;
+  if (dissolve < 1) draw_view(frame, coarseness, canvas);
+  if (visits) {
+    const BackEnd& painter = back_end_choice_ == BackEndChoice::kFastest ? fastest() : gpu_;
+    const Vantage vantage(frame.scene, *std::move(around), painter.visit_budget(), coarseness);
+    if (dissolve == 1) {
+      draw_camera(frame, vantage, canvas);
+    } else {
+      dissolving_.reshape(canvas.size, frame.shot.output == Output::kDisplay8 ? GL_RGBA8 : frame.format(),
+                          gl::Sampling::kNearest);
+      draw_camera(frame, vantage, dissolving_.canvas());
+      dissolve_onto(shaders_, dissolving_, dissolve, canvas);
+    }
+  }
+  if (!frame.moving()) return;
   for (const auto& pass : passes_) pass->drop_idle_caches();
+  if (std::exchange(was_visiting_, visits) && !visits) visit_.drop_caches();
+  if (dissolve == 0 || dissolve == 1) dissolving_ = {};
 }
 
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
@@ -91,11 +144,11 @@ void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canv
     if (scene.image.is_pixel_art()) {
       draw_pixel_art(scene, shot, {0, 0}, canvas, [&](const Frame& frame, const gl::Canvas& small) {
         // The large pixels are coarse already, so the caches need be that much less coarse than they are.
-        draw_moving_frame({frame.scene, frame.shot, frame.grid, purpose},
-                          std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
+        draw_frame({frame.scene, frame.shot, frame.grid, purpose},
+                   std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
       });
     } else {
-      draw_moving_frame({scene, shot, shot.tile({0, 0}, canvas.size), purpose}, coarseness, canvas);
+      draw_frame({scene, shot, shot.tile({0, 0}, canvas.size), purpose}, coarseness, canvas);
     }
   });
 }
@@ -104,7 +157,7 @@ void Renderer::draw_sharp(const Scene& scene, const gl::Canvas& canvas) {
   if (scene.image.is_pixel_art()) return draw_moving(scene, 1, canvas);
   const Shot shot{.size = canvas.size};
   const Frame frame{scene, shot, shot.tile({0, 0}, canvas.size), Frame::Purpose::kSharp};
-  run_timed([&] { draw_moving_frame(frame, 1, canvas); });
+  run_timed([&] { draw_frame(frame, 1, canvas); });
 }
 
 void Renderer::run_timed(const std::function<void()>& drawing) {
@@ -124,6 +177,7 @@ void Renderer::run_timed(const std::function<void()>& drawing) {
 void Renderer::drop_caches() {
   for (const auto& pass : passes_) pass->drop_caches();
   bender_.drop_caches();
+  visit_.drop_caches();
 }
 
 void Renderer::update_caches(const Frame& frame, SheetPlan plan, double coarseness) {

@@ -4,6 +4,7 @@
 #include "render/gpu/gpu_back_end.hpp"
 #include "render/pixel_art/pixelator.hpp"
 #include "render/software/software_back_end.hpp"
+#include "render/visiting/visit_passes.hpp"
 
 namespace sky {
 
@@ -28,6 +29,8 @@ namespace sky {
 /// A settled picture takes the same steps, a tile at a time, but skips step 2 and paints its soft layers at
 /// full resolution.
 ///
+/// A scene that has a camera at a body gets its sheets from VisitPasses, in place of steps 1 to 3.
+///
 /// The depth test must be off. After a draw that throws, the renderer can draw again. Its caches hold the
 /// last moving frame's layers, so each stream of moving frames, such as a window or a draft of a film, should
 /// have a renderer of its own. Settled pictures may share one.
@@ -39,7 +42,10 @@ class Renderer {
   enum class BackEndChoice { kFastest, kAlwaysGpu };
 
   Renderer(Shaders& shaders, MapStore& maps, BackEndChoice back_end_choice = BackEndChoice::kFastest)
-      : shaders_(shaders), back_end_choice_(back_end_choice), passes_(make_passes(shaders, maps)) {}
+      : shaders_(shaders),
+        maps_(maps),
+        back_end_choice_(back_end_choice),
+        passes_(make_passes(shaders, maps)) {}
 
   /// Draws one tile of the settled picture. The tile has the canvas's size. Its `corner` counts from the
   /// picture's lower left, and must be even for tiles to agree, because Star Nest works in 2x2 blocks.
@@ -65,9 +71,13 @@ class Renderer {
 
  private:
   void draw_settled_frame(Frame frame, const gl::Canvas& canvas);
+  /// Draws the scene's camera if it has one, and its view if it has none. In a handover it draws both.
+  void draw_frame(const Frame& frame, double coarseness, const gl::Canvas& canvas);
+  void draw_view(Frame frame, double coarseness, const gl::Canvas& canvas);
+  void draw_camera(const Frame& frame, const Vantage& vantage, const gl::Canvas& canvas);
+  void draw_backdrop(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas);
   /// Runs the drawing of one moving frame under the timer.
   void run_timed(const std::function<void()>& drawing);
-  void draw_moving_frame(Frame frame, double coarseness, const gl::Canvas& canvas);
   /// Has `draw_small` draw the tile at low resolution, with one texel for each large pixel, and then dithers
   /// and enlarges that onto `canvas`.
   void draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas,
@@ -78,6 +88,7 @@ class Renderer {
   void update_caches(const Frame& frame, SheetPlan plan, double coarseness);
 
   Shaders& shaders_;
+  MapStore& maps_;
   BackEndChoice back_end_choice_;
   bool live_ = false;
   bool is_refining_ = false;
@@ -88,6 +99,11 @@ class Renderer {
   GpuBackEnd gpu_{shaders_, passes_, bender_, timer_};
   SoftwareBackEnd software_{passes_, bender_, timer_};
   const BackEnd* maker_of_caches_ = nullptr;  // The back end of the last moving frame.
+  // A camera's backdrop is a settled picture of another scene, which is drawn in the middle of a frame.
+  std::unique_ptr<Renderer> of_backdrops_;
+  VisitPasses visit_{shaders_, timer_, [this](const auto&... arguments) { draw_backdrop(arguments...); }};
+  gl::Target dissolving_;
+  bool was_visiting_ = false;  // In the last moving frame.
   Pixelator pixelator_;
   std::optional<double> last_zoom_;  // The zoom of the last moving frame.
   gl::SleepWatch sleep_;

@@ -84,6 +84,7 @@ struct Layer {
   Placement* placement() { return const_cast<Placement*>(parts().place); }
   /// Null for a layer without such stars.
   const StarLook* look() const { return parts().look; }
+  StarLook* look() { return const_cast<StarLook*>(parts().look); }
   const Glare* glare() const { return parts().glare; }
   /// Null for a layer without sights.
   const Scatter* scatter() const { return parts().scatter; }

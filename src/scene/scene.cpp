@@ -73,6 +73,7 @@ void Bookmark::declare(Parameters& parameters) {
   parameters.add("layer_seed", layer_seed, "The seed that a visit gives back to that layer");
   parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"},
                  "The scene's time when it was set; a visit finds an orbiting body from this");
+  camera.declare(parameters);
 }
 
 Parameters parameters_of(View& view) {

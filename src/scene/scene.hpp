@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scene/body_camera.hpp"
 #include "scene/layer.hpp"
 #include "scene/limits.hpp"
 #include "world/flight.hpp"
@@ -49,6 +50,8 @@ struct Bookmark {
   std::string layer_seed{};
   double time = 0;  ///< The scene's time at which the view had its body where it should be, if that orbits.
 
+  BodyCamera camera{};
+
   bool operator==(const Bookmark&) const = default;
   void declare(Parameters& parameters);
 };
@@ -60,12 +63,15 @@ struct Scene {
   double variety = 0;
   double palette_turn = 0;
   View view;
+  BodyCamera camera;  ///< If it is used, it takes the place of the view.
   ImageSettings image;
   std::vector<Layer> layers;  ///< Back to front.
   std::vector<Bookmark> bookmarks;
-  // These two belong to a frame of a film, and are never stored.
+  // These belong to one frame of a film or of a moving view, and are never stored.
   std::optional<Loop> loop;
   Blur blur;
+  /// From 0 to 1: how far the picture has gone over from the view to the camera. See visiting/handover.hpp.
+  double handover = 1;
 
   bool operator==(const Scene&) const = default;
   /// Declares the top-level keys alone.

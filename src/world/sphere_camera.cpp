@@ -10,6 +10,11 @@ namespace {
 constexpr double kQuarterTurn = kHalfTurn / 2;
 constexpr double kEndless = 1e9;
 
+/// The direction that lies so far to the right, up and ahead for a viewer who faces this way.
+glm::dvec3 seen_facing(const TangentFrame& facing, glm::dvec3 own) {
+  return own.x * facing.right + own.y * facing.up() + own.z * facing.ahead;
+}
+
 void add_clipped(const Rect& box, const Rect& part, std::vector<Rect>& boxes) {
   const Rect clipped{glm::max(box.low, part.low), glm::min(box.high, part.high)};
   if (!clipped.empty()) boxes.push_back(clipped);
@@ -37,8 +42,14 @@ SphereCamera SphereCamera::camera(const TangentFrame& facing, double angle) {
 }
 
 glm::dvec3 SphereCamera::direction(glm::dvec2 place) const {
-  return is_panorama_ ? TangentFrame::at(place).ahead
+  return is_panorama_ ? seen_facing(facing_, TangentFrame::at(place).ahead)
                       : glm::normalize(facing_.ahead + place.x * facing_.right + place.y * facing_.up());
+}
+
+SphereCamera SphereCamera::turned_to(const TangentFrame& facing) const {
+  SphereCamera turned = *this;
+  turned.facing_ = {seen_facing(facing, facing_.ahead), seen_facing(facing, facing_.right)};
+  return turned;
 }
 
 void SphereCamera::directions(glm::dvec2 first, double step, glm::ivec2 count,
@@ -51,7 +62,7 @@ void SphereCamera::directions(glm::dvec2 first, double step, glm::ivec2 count,
   for (int y = 0; y < count.y; ++y) {
     const double height = first.y + y * step;
     const double level = std::cos(height);
-    const glm::dvec3 rise(0, std::sin(height), 0);
+    const glm::dvec3 rise = std::sin(height) * facing_.up();
     for (int x = 0; x < count.x; ++x)
       *next++ = {is_panorama_ ? horizon[size_t(x)] * level + rise : direction({first.x + x * step, height}),
                  0};
@@ -72,7 +83,9 @@ Cap SphereCamera::cap_of(const Rect& part) const {
 }
 
 void SphereCamera::add_panorama_boxes(const Cap& cap, const Rect& part, std::vector<Rect>& boxes) const {
-  const glm::dvec2 centre = bearing_of(cap.centre);
+  const glm::dvec2 centre =
+      bearing_of({glm::dot(cap.centre, facing_.right), glm::dot(cap.centre, facing_.up()),
+                  glm::dot(cap.centre, facing_.ahead)});
   // A part may reach a little over a pole, and there shows the other side of it.
   const double overhang = std::max({part.high.y - kQuarterTurn, -kQuarterTurn - part.low.y, 0.0});
   if (std::abs(centre.y) + cap.radius >= kQuarterTurn - overhang) {

@@ -19,6 +19,9 @@ class SphereCamera {
 
   bool operator==(const SphereCamera&) const = default;
 
+  /// This projection, for a viewer whose straight ahead is `facing`.
+  SphereCamera turned_to(const TangentFrame& facing) const;
+
   double height() const { return height_; }
   glm::dvec3 direction(glm::dvec2 place) const;
   /// Fills `found` with the directions of a grid of places, in rows from the bottom.

@@ -112,7 +112,7 @@ vec2 ground_rise(Terrain terrain, Craters craters, float highland) {
 // Dust sends light back the way it came, so the disc stays bright to the limb (Lommel and Seeliger).
 float lommel_seeliger(SurfacePoint at, vec2 rise) {
   float lit = daylight(tilted(at, rise), 0.04) * smoothstep(-0.07, 0.05, dot(at.normal, own.star));
-  return 0.5 * lit + 0.42 * lit / (lit + at.normal.z + 0.25);
+  return 0.5 * lit + 0.42 * lit / (lit + dot(at.normal, to_viewer()) + 0.25);
 }
 
 vec3 surface(SurfacePoint at) {

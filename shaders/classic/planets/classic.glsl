@@ -4,6 +4,7 @@
 
 #include "sights/sight.glsl"
 
+#define CLASSIC
 #include "worlds/common/globe.glsl"
 
 vec3 eclipse_at(vec3 normal, float width) { return vec3(1); }

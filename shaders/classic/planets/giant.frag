@@ -109,7 +109,7 @@ vec3 with_great_storm(vec3 root, vec2 from_eye, float footprint) {
 // Minnaert's law: a deep atmosphere darkens toward the limb, and faster than Lambert's toward the night.
 float minnaert(vec3 normal) {
   float day = daylight(normal, 0.09);
-  return day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.4 + 0.38 * normal.z);
+  return day * safe_sqrt(safe_sqrt(day + 0.02)) * (0.4 + 0.38 * dot(normal, to_viewer()));
 }
 
 vec3 surface(SurfacePoint at) {

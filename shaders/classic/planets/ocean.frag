@@ -53,9 +53,9 @@ vec3 sea_color(float depth) {
 }
 
 float glint(SurfacePoint at, float waves) {
-  vec3 halfway = safe_normalize(own.star + vec3(0, 0, 1.001));
+  vec3 halfway = safe_normalize(own.star + 1.001 * to_viewer());
   float off = 1.0 - dot(at.normal, halfway);
-  float fresnel = 1.0 + 14.0 * safe_pow(1.0 - halfway.z, 3.0);
+  float fresnel = 1.0 + 14.0 * safe_pow(1.0 - dot(halfway, to_viewer()), 3.0);
   return fresnel * (0.3 * exp(-off / (0.0045 * waves)) + 0.03 * exp(-off / 0.04)) *
          smoothstep(0.0, 0.15, dot(at.normal, own.star));
 }

@@ -20,7 +20,7 @@ float ring_shade(vec3 point, float width) {
   float steepness = max(abs(rise), 0.02);
   float distance_ = -dot(point, own.pole) * (rise < 0.0 ? -1.0 : 1.0) / steepness;
   if (own.ring_outer == 0.0 || distance_ <= 0.0) return 1.0;
-  float blur = (width / (point.z + 0.2) + 0.002) / steepness;
+  float blur = (width / (dot(point, to_viewer()) + 0.2) + 0.002) / steepness;
   float depth = ringlet_at(length(point + distance_ * own.star), blur, 5).depth;
   return mix(0.04, 1.0, exp(-depth / max(steepness, 0.45)));
 }
@@ -48,7 +48,12 @@ vec3 ring_color(float dirt) {
   return ice * mix(vec3(1.05), 0.3 + 0.45 * safe_sqrt(own.dark_color), dirt);
 }
 
-// Their light, and in alpha how much they hide.
+// The light of a ringlet that hides all behind it. `lit` is 0 in the globe's shadow.
+vec3 ring_light(Ringlet ringlet, float seen_side, float lit) {
+  return ringlet.tint * ring_color(ringlet.dirt) * ring_reflectance(ringlet.depth, seen_side) * (0.006 + lit);
+}
+
+// Their light in the flat sky, and in alpha how much they hide.
 vec4 rings_at(vec2 point, float width) {
   if (own.ring_outer == 0.0) return vec4(0);
   float opening = max(abs(own.pole.z), width);  // Edge on, they are drawn a texel thick, and as much fainter.
@@ -60,6 +65,5 @@ vec4 rings_at(vec2 point, float width) {
 
   float seen_side = own.pole.z < 0.0 ? -1.0 : 1.0;
   float lit = outside_shadow(vec3(point, -in_plane.y * own.pole.y * seen_side), 0.012 + blur);
-  return hidden *
-         vec4(ringlet.tint * ring_color(ringlet.dirt) * ring_reflectance(ringlet.depth, seen_side) * (0.006 + lit), 1);
+  return hidden * vec4(ring_light(ringlet, seen_side, lit), 1);
 }

@@ -60,8 +60,10 @@ float photosphere(vec2 point, float width) {
   const float kGranule = 0.021;
   point /= max(length(point), 1.0);
   float facing = safe_sqrt(1.0 - dot(point, point));
-  float scale = 2.0 / (1.0 + facing);
-  vec2 map = turned(point * scale, direction(0.12 * (rolls(19).x - 0.5)));
+  // Its map covers one side, which the other mirrors.
+  vec3 normal = from_ray * vec3(point, facing);
+  float scale = 2.0 / (1.0 + abs(normal.z));
+  vec2 map = turned(normal.xy * scale, direction(0.12 * (rolls(19).x - 0.5)));
   float footprint = width * scale * safe_pow(facing + safe_sqrt(width), -0.75);
 
   vec4 mottle = clouds_at(map, footprint, 0.22, 0.85, 0.25, 8, 0);

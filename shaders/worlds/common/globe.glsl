@@ -40,8 +40,16 @@ float daylight(vec3 normal, float softness) {
   return height > softness ? height : square(max(height + softness, 0.0)) / (4.0 * softness);
 }
 
+// From the rest of the sky and from the rings, so that the night side is not a hole.
+vec3 night_light(vec3 normal) {
+  const float kNightLight = 0.002;
+  return kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + dot(normal, to_viewer()) + ringshine(normal));
+}
+
+#ifdef PERSPECTIVE
+#include "visiting/globe.glsl"
+#else
 vec4 paint(vec2 point) {
-  const float kNightLight = 0.002;  // From the rest of the sky, so that the night side is not a hole.
   point /= own.globe;
   float width = texel / own.globe;
   float radius = length(point);
@@ -50,11 +58,9 @@ vec4 paint(vec2 point) {
 
   vec4 globe = vec4(0);
   float cover = clamp((1.0 - radius) / width + 0.5, 0.0, 1.0) * min(1.0 / width, 1.0);
-  if (cover > 0.0) {
-    vec3 night = kNightLight * mix(own.light_color, own.air_color, 0.6) * (0.4 + at.normal.z + ringshine(at.normal));
-    globe = cover * vec4(surface(at) * shade * sunlight_through_air(at.normal) + night, 1);
-  }
-  vec4 haze = air_at(at.normal, radius, width);
+  if (cover > 0.0)
+    globe = cover * vec4(surface(at) * shade * sunlight_through_air(at.normal) + night_light(at.normal), 1);
+  vec4 haze = air_at(at.normal, radius, width, own.scale_height);
   globe = vec4(haze.rgb * shade, haze.a) + globe * (1.0 - haze.a);
 
   vec4 rings = rings_at(point, width);
@@ -63,3 +69,4 @@ vec4 paint(vec2 point) {
   float glow_seen = cover * (1.0 - haze.a) * (rings_in_front ? 1.0 - rings.a : 1.0);
   return vec4(seen.rgb * own.starlight * kExposure + glow_seen * own_glow, seen.a);
 }
+#endif

@@ -76,10 +76,11 @@ vec4 lump_at(vec2 point, float width) {
   mat3 to_world = kSolidTurn * spun_by(own.spin) * mat3(1, 0, 0, 0, own.pole.y, own.pole.z, 0, -own.pole.z, own.pole.y);
   vec2 nod = direction(0.07 * own.cloud_spin.y);
   to_world *= mat3(nod.x, nod.y, 0, -nod.y, nod.x, 0, 0, 0, 1);
+  mat3 ray_to_world = to_world * from_ray;
   Shape shape = own_shape();
   float depth = safe_sqrt(1.0 - dot(point, point)), nearest = 9.0, nearest_depth = 0.0;
   for (int stride = 0; stride < 48 && depth > -1.0 && nearest > 0.05 * width; ++stride) {
-    float gap = distance_to(shape, to_world * vec3(point, depth));
+    float gap = distance_to(shape, ray_to_world * vec3(point, depth));
     if (gap < nearest) nearest_depth = depth - min(gap, 0.0);  // A stride that has gone inside is taken back.
     nearest = min(nearest, gap);
     depth -= max(0.9 * gap, 0.0003 * float(stride));
@@ -87,16 +88,19 @@ vec4 lump_at(vec2 point, float width) {
   float cover = clamp(1.1 - nearest / width, 0.0, 1.0) * min(0.5 / width, 1.0);
   if (cover <= 0.0) return vec4(0);
 
-  vec3 hit = to_world * vec3(point, nearest_depth);
+  #ifdef PERSPECTIVE
+  map_alpha = nearest_depth;
+#endif
+  vec3 hit = ray_to_world * vec3(point, nearest_depth);
   const vec2 kStep = vec2(0.004, 0);
   vec3 normal = safe_normalize(vec3(distance_to(shape, hit + kStep.xyy), distance_to(shape, hit + kStep.yxy),
                                     distance_to(shape, hit + kStep.yyx)) -
                                distance_to(shape, hit));
-  float footprint = 1.6 * width * safe_pow(max(dot(normal, to_world[2]), 0.0) + safe_sqrt(width), -0.75);
-  Spot at = Spot(normal, normal, to_world * own.star, to_world[2], footprint);
+  float footprint = 1.6 * width * safe_pow(max(dot(normal, ray_to_world[2]), 0.0) + safe_sqrt(width), -0.75);
+  Spot at = Spot(normal, normal, to_world * own.star, ray_to_world[2], footprint);
   Surface surface = regolith_at(safe_normalize(hit + 0.07 * normal), footprint);
   vec3 shade =
-      self_shadow(shape, hit + 0.01 * normal, at.star) * eclipse_at(vec3(point, nearest_depth) / own.globe, width);
+      self_shadow(shape, hit + 0.01 * normal, at.star) * eclipse_at(from_ray * vec3(point, nearest_depth) / own.globe, width);
   return cover * vec4((lit_by(at.star, at, surface) * shade + 2.0 * lesser_light(at, surface, to_world)) *
                           own.starlight * kExposure,
                       1);

@@ -55,7 +55,7 @@ Ringlet ringlet_at(float radius, float width, int octaves) {
   float depth = own.ring_depth * profile.x * exp(0.8 * grooves.x + 3.5 * grooves.z);
   float dirt = smoothstep(-1.3, 1.6, 0.8 * grooves.y + 1.6 * profile.y - 0.3 * grooves.x + roll.y - 0.6);
   // Against the light, fine dust outshines the dense rings.
-  float backlit = 1.0 + 5.0 * square(min(own.star.z - 0.15, 0.0)) * exp(-depth);
+  float backlit = 1.0 + mix(5.0, 1.3, perspective) * square(min(dot(own.star, to_viewer()) - 0.15, 0.0)) * exp(-depth);
   vec3 warmth = vec3(0.14, 0.0, -0.22) * (1.4 * dirt - 1.3 * roll.z + 0.3 * grooves.w);
   return Ringlet(depth, dirt, 1.15 * backlit * exp(warmth));
 }

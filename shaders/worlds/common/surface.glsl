@@ -26,6 +26,8 @@ struct Surface {
   vec3 cloud_slope;
 };
 
+const float kGain = 1.35;  // Over the exposure of a globe, so that clouds and ice are white.
+
 Surface matte(vec3 color) { return Surface(color, vec4(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0)); }
 
 vec3 pale() { return safe_sqrt(own.light_color); }
@@ -40,6 +42,8 @@ float sun_over(Spot at, vec3 star, vec3 slope, float softness) {
   float height = dot(safe_normalize(at.point - slope + at.point * dot(at.point, slope)), star);
   return height > softness ? height : square(max(height + softness, 0.0)) / (4.0 * softness);
 }
+
+const vec3 kGlintColor = vec3(1, 0.9, 0.76);
 
 float glint(Spot at, vec3 star) {
   vec3 halfway = safe_normalize(star + 1.001 * at.viewer);
@@ -61,7 +65,7 @@ vec3 lit_by(vec3 star, Spot at, Surface surface) {
   // Slopes that face the star are picked out even at noon, or the middle of the disc would be flat.
   ground *= 1.0 - 0.45 * clamp(dot(surface.bumps.xyz, safe_normalize(star - 0.9 * level * at.point)), -0.8, 0.8) *
                       max(level, 0.0);
-  vec3 light = surface.color * surface.color * ground + surface.water * glint(at, star) * vec3(1, 0.9, 0.76);
+  vec3 light = surface.color * surface.color * ground + surface.water * glint(at, star) * kGlintColor;
   float tops = sun_over(at, star, surface.cloud_slope, 0.12) * smoothstep(-0.14, 0.05, level);
   return mix(light * (1.0 - 0.7 * surface.shadow), surface.cloud_color * surface.cloud_color * tops, surface.cloud);
 }
@@ -74,7 +78,7 @@ vec3 lesser_light(Spot at, Surface surface, mat3 to_world) {
   float shine = length(own.planetshine);
   vec3 light =
       color * color *
-      (kSkyLight + shine * sun_over(at, to_world * own.planetshine / max(shine, 1e-6), surface.bumps.xyz, 0.3));
+      (night_gain * kSkyLight + shine * sun_over(at, to_world * own.planetshine / max(shine, 1e-6), surface.bumps.xyz, 0.3));
   if (own.second_starlight != vec3(0)) light += own.second_starlight * lit_by(to_world * own.second_star, at, surface);
   return light;
 }

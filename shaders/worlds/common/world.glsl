@@ -3,9 +3,6 @@
 #include "sights/sight.glsl"
 
 #define HAZE_OVERHEAD 0.3
-#ifndef SCALE_HEIGHT
-#define SCALE_HEIGHT 0.007
-#endif
 #include "worlds/common/globe.glsl"
 #include "worlds/common/ringlets.glsl"
 #include "worlds/common/surface.glsl"
@@ -13,7 +10,6 @@
 Surface surface_at(Spot at);
 
 vec3 surface(SurfacePoint seen) {
-  const float kGain = 1.35;  // Over kExposure, so that clouds and ice are white.
 
 #ifdef LOCKED
   // It keeps one side to its sun, which lies along its z axis.
@@ -25,9 +21,16 @@ vec3 surface(SurfacePoint seen) {
   mat3 to_world = spun_by(own.spin) * upright;
   mat3 to_clouds = spun_by(own.cloud_spin) * upright;
 #endif
-  Spot at = Spot(to_world * seen.normal, to_clouds * seen.normal, to_world * own.star, to_world[2],
-                 seen.footprint * 0.5 * (1.0 + seen.normal.z));
+  Spot at = Spot(to_world * seen.normal, to_clouds * seen.normal, to_world * own.star, to_world * to_viewer(),
+                 seen.footprint * 0.5 * (1.0 + abs(seen.normal.z)));
   Surface found = surface_at(at);
+#ifdef PERSPECTIVE
+  // From low down, the heaps of the clouds stand out.
+  found.cloud_slope *= 1.0 + 2.2 * perspective * (1.0 - smoothstep(1.1, 2.2, length(eye) / own.globe));
+  // The sun's glint moves with the viewer, so a map holds the water in place of it.
+  map_alpha = found.water * (1.0 - found.cloud) * (1.0 - 0.7 * found.shadow);
+  if (purpose == kDrawsSurfaceMap) found.water = 0.0;
+#endif
   found.cloud_slope = to_world * (found.cloud_slope * to_clouds);
   own_glow = own.dimming * found.glow * (1.0 - 0.85 * found.cloud) +
              kExposure * own.starlight * lesser_light(at, found, to_world);

@@ -1,7 +1,6 @@
 #version 330 core
 // A giant like Neptune: a deep blue haze with faint bands, a dark spot, and streaks of white cirrus high above it.
 
-#define SCALE_HEIGHT 0.011
 #define NARROW_RING_CHANCE 0.75
 
 #include "worlds/common/world.glsl"

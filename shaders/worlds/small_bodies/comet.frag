@@ -56,7 +56,7 @@ float coma(vec2 point) {
 }
 
 vec4 paint(vec2 seen) {
-  vec2 away = -safe_normalize(own.star.xy + vec2(1e-4, 0));
+  vec2 away = -safe_normalize((own.star * from_ray).xy + vec2(1e-4, 0));
   vec2 point = vec2(dot(seen, away), dot(seen, vec2(away.y, -away.x)));
   vec4 roll = rolls(15);
   float radius = length(point);

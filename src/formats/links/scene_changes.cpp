@@ -58,6 +58,7 @@ std::string changes_from(std::string_view name, const Scene& base, const Scene& 
     text += ":" + scene.seed;
   text += changed_keys(scene, base);
   if (scene.view != base.view) text += record("@view") + changed_keys(scene.view, base.view);
+  if (scene.camera != base.camera) text += record("@camera") + changed_keys(scene.camera, base.camera);
   if (scene.image != base.image) text += record("@image") + changed_keys(scene.image, base.image);
   if (scene.layers != base.layers) {
     for (const Layer& layer : scene.layers) text += layer_records(layer, base);
@@ -80,6 +81,7 @@ class ChangeReader {
 
   void read(std::string_view text) {
     if (text == "@view") return start_section(parameters_of(scene_.view));
+    if (text == "@camera") return start_section(parameters_of(scene_.camera));
     if (text == "@image") return start_section(parameters_of(scene_.image));
     if (text == "@no bookmarks") {
       scene_.bookmarks.clear();

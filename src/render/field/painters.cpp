@@ -3,14 +3,7 @@
 
 namespace sky {
 
-void clear_field(const gl::Canvas& piece) {
-  const std::array<float, 4> empty{0, 0, 0, glsl::kTransmittanceScale};
-  piece.bind();
-  glEnable(GL_SCISSOR_TEST);
-  glScissor(piece.corner.x, piece.corner.y, piece.size.x, piece.size.y);
-  glClearBufferfv(GL_COLOR, 0, empty.data());
-  glDisable(GL_SCISSOR_TEST);
-}
+void clear_field(const gl::Canvas& piece) { gl::clear_piece(piece, {0, 0, 0, glsl::kTransmittanceScale}); }
 
 void clear_around(const gl::Canvas& drawn, const gl::Canvas& piece) {
   if (drawn.size.x == 0 || drawn.size.y == 0) return clear_field(piece);

@@ -22,6 +22,7 @@ class GpuBackEnd : public BackEnd {
   std::unique_ptr<FieldCache> make_field_cache() const override;
   std::unique_ptr<NestCache> make_nest_cache() const override;
   CacheNeed field_need(const FieldTraits& traits, double coarseness) const override;
+  VisitBudget visit_budget() const override { return {}; }
   double copies_of_caches() const override { return 1; }
   /// A GPU is not flushed, because its timers would count the idle time that follows as work.
   void end_painting() const override {}

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "render/sights/sight_quad.hpp"
 #include "sights/sight_noise.hpp"
 
 namespace sky {
@@ -83,10 +84,7 @@ void SightBatch::draw_run(const gl::Program& program, const Run& run, const gl::
   const gl::VertexArray array;
   glBindVertexArray(array.name());
   glBindBuffer(GL_ARRAY_BUFFER, buffer_.name());
-  // The shader gives light, and in alpha how much of what is behind shows through.
-  glEnable(GL_BLEND);
-  glBlendEquation(GL_FUNC_ADD);
-  glBlendFuncSeparate(GL_ONE, GL_SRC_ALPHA, GL_ZERO, GL_SRC_ALPHA);
+  blend_over_field();
   program.set_texture("image", kFirstImageUnit, run.textures[0]);
   program.set_texture("second_image", kFirstImageUnit + 1, run.textures[1]);
   program.set("piece_corner", glm::vec2(piece.corner));

@@ -19,8 +19,6 @@ class SurfaceMapper {
 
  private:
   gl::Target target_;
-  gl::VertexArray array_;
-  gl::Buffer buffer_;
   ImageTextures images_;
 };
 

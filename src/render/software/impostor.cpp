@@ -13,7 +13,7 @@ namespace {
 constexpr double kFinerKeys = 0.8;
 
 /// In radians, how much farther a body has turned in `key` than in `shown`.
-double angle_between(const SightShader& shown, const SightShader& key) {
+double turn_between(const SightShader& shown, const SightShader& key) {
   return 2 * std::numbers::pi * std::remainder(key.motion.turns - shown.motion.turns, 1.0);
 }
 
@@ -71,7 +71,7 @@ Impostor::Showing Impostor::expected(const Change& change, double frames) const 
 
 Grid Impostor::window_of(const Key& key, const Showing& showing) {
   const auto& [sight, shader, seen, step, motion, sharp] = showing;
-  const double angle = angle_between(shader, key.shader);
+  const double angle = turn_between(shader, key.shader);
   const glm::dmat2 to_key = from_shader_to_key(shader, angle) * glm::transpose(from_shader_to_key(shader, 0));
   std::optional<Rect> needed;
   for (const double x : {seen.low.x, seen.high.x}) {
@@ -169,7 +169,7 @@ SightShader Impostor::describe(ShaderValues& values) const {
   for (size_t index = 0; index < names.size(); ++index) {
     const Key& key = keys_[index == 0 ? earlier_ : later_];
     const glm::dvec2 size(glm::max(key.field.grid.size, 1));
-    const double angle = angle_between(now_.shader, key.shader);
+    const double angle = turn_between(now_.shader, key.shader);
     const glm::dmat2 to_key = from_shader_to_key(now_.shader, angle);
     values.add(names[index][0], glm::vec2(to_key[0] / key.field.grid.step / size));
     values.add(names[index][1], glm::vec2(to_key[1] / key.field.grid.step / size));

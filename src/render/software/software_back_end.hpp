@@ -22,6 +22,15 @@ class SoftwareBackEnd : public BackEnd {
   std::unique_ptr<FieldCache> make_field_cache() const override;
   std::unique_ptr<NestCache> make_nest_cache() const override;
   CacheNeed field_need(const FieldTraits& traits, double coarseness) const override;
+  /// All targets have one format, since it would compile a body's shader again for each.
+  VisitBudget visit_budget() const override {
+    return {.format = GL_RGBA32F,
+            .body_texels = 180'000,
+            .map_texels = 12'000,
+            .sky_texels = 48 * 48,
+            .sky_side = 288,
+            .sky_coarseness = 2};
+  }
   /// Each cache has a copy in main memory, and so has the next one, which is painted ahead of time.
   double copies_of_caches() const override { return 4; }
   /// Sends off the painting, so that the driver can do it on other cores while this thread generates stars.

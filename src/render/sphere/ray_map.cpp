@@ -1,12 +1,6 @@
 #include "render/sphere/ray_map.hpp"
 
 namespace sky {
-namespace {
-
-/// The texture unit for the directions. No shader that reads them has more than two textures of its own.
-constexpr int kRaysUnit = 2;
-
-}  // namespace
 
 void RayMap::aim(const SphereCamera& sphere_camera, double radius, const Grid& grid, const Lenses& lenses) {
   camera_ = sphere_camera;
@@ -24,7 +18,7 @@ void RayMap::aim(const SphereCamera& sphere_camera, double radius, const Grid& g
       direction = {lenses.source_of(glm::dvec3(direction)), direction.w};
   }
   rays_.reshape(size, GL_RGBA32F, gl::Sampling::kNearest);
-  gl::bind_texture(kRaysUnit, rays_.texture());
+  gl::bind_texture(kUnit, rays_.texture());
   glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.x, size.y, GL_RGBA, GL_FLOAT, directions_.data());
 }
 
@@ -45,7 +39,7 @@ std::span<const glm::vec4> RayMap::boxes(const TangentFrame& tangent, double rea
 }
 
 void RayMap::send(const gl::Program& program) const {
-  program.set_texture("rays", kRaysUnit, rays_.texture());
+  program.set_texture("rays", kUnit, rays_.texture());
   program.set("sphere_radius", radius_);
   program.set("texels_a_radian", radius_ / grid_.step);
 }

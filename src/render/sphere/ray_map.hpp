@@ -10,11 +10,15 @@ namespace sky {
 /// picture's centre, where a texel covers the most sky.
 class RayMap {
  public:
+  /// The texture unit for the directions.
+  static constexpr int kUnit = 2;
+
   /// Computes and uploads the directions. `radius` is the sphere's, in view heights. With `lenses`, each is
   /// the direction that the texel's light comes from. This may change the bound framebuffer.
   void aim(const SphereCamera& sphere_camera, double radius, const Grid& grid,
            const Lenses& lenses = Lenses());
 
+  const SphereCamera& camera() const { return camera_; }
   double radius() const { return radius_; }
   const Grid& grid() const { return grid_; }
   glm::dvec3 direction(glm::dvec2 point) const { return camera_.direction(point / radius_); }

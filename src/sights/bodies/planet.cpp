@@ -85,6 +85,20 @@ double Planet::globe() const {
   return is_round(world_class) ? 1 / std::max(ring_outer, kTopOfAir) : 0.55;
 }
 
+double Planet::scale_height() const {
+  using enum Worlds::Class;
+  switch (world_class) {
+    case kDesert: return 0.005;
+    case kClassic:
+    case kVeiled:
+    case kIceGiant: return 0.011;
+    case kHotGiant: return 0.012;
+    case kFrozen: return 0.015;
+    case kHazy: return 0.022;
+    default: return 0.007;
+  }
+}
+
 Description Planet::describe_class() const {
   const WorldTraits& traits = traits_of(world_class);
   Description description{traits.title, {}, std::string(name_of(world_class))};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/mat3x3.hpp>
+
 #include "scene/layers/planets.hpp"
 #include "sights/bodies/planet_colors.hpp"
 #include "sights/bodies/world_classes.hpp"
@@ -66,6 +68,8 @@ struct Planet {
   bool ringed() const { return ring_outer > 0; }
   /// The globe's radius over that of the whole sight, which holds its air and its rings.
   double globe() const;
+  /// The height over which its air thins by a factor of e.
+  double scale_height() const;
   Description describe(const Pose& pose) const;
 
  private:
@@ -82,6 +86,12 @@ Pose pose_of(const Planets& settings, uint64_t id);
 /// Makes a single planet stand, and be lit, in this way.
 void set_pose(Planets& settings, const Pose& pose);
 int moon_count(const Planets& settings, uint64_t id);
+
+/// The axes of a planet's ground, as its shader has turned them by now, with those of the screen. y is north,
+/// and z points to longitude 0.
+glm::dmat3 ground_axes(const Planet& planet, const Pose& pose, const SceneClock& clock);
+/// The same for a globe with this pole, along and across `axis`, that has made so many turns.
+glm::dmat3 ground_axes(glm::dvec2 axis, glm::dvec3 pole, double turns);
 
 /// For a planet of any layer. The clock already runs at the layer's rate of motion.
 SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting& lighting,

@@ -5,6 +5,11 @@
 namespace sky {
 namespace {
 
+constexpr double kCloudsLead = 1.12;  // They go round this many times as fast as the ground.
+
+/// Turns about the z axis, by the angle whose cosine and sine are `by`.
+glm::dmat3 about_z(glm::dvec2 by) { return {by.x, by.y, 0, -by.y, by.x, 0, 0, 0, 1}; }
+
 /// A direction on screen as the planet's shader has it.
 glm::vec3 in_pose(const Pose& pose, glm::dvec3 direction) {
   return {in_frame_of(pose.axis, direction), direction.z};
@@ -13,7 +18,6 @@ glm::vec3 in_pose(const Pose& pose, glm::dvec3 direction) {
 /// The values of worlds/common/world.glsl.
 void paint_class(const Planet& planet, const Pose& pose, const Lighting& lighting, const SceneClock& clock,
                  ShaderValues& values) {
-  constexpr double kCloudsLead = 1.12;  // They go round this many times as fast as the ground.
   constexpr double kWeatherSeconds = 150;
   values.add_color("air_color", to_linear(planet.colors.air));
   values.add_color("light_color", to_linear(planet.colors.light));
@@ -48,6 +52,27 @@ void paint_class(const Planet& planet, const Pose& pose, const Lighting& lightin
 
 }  // namespace
 
+glm::dmat3 ground_axes(glm::dvec2 axis, glm::dvec3 pole, double turns) {
+  const glm::dvec2 spin = unit_vector(turns);
+  return about_z(axis) * glm::dmat3({1, 0, 0}, pole, {0, -pole.z, pole.y}) *
+         glm::dmat3(spin.x, 0, -spin.y, 0, 1, 0, spin.y, 0, spin.x);
+}
+
+// This follows worlds/common/world.glsl and lump.glsl.
+glm::dmat3 ground_axes(const Planet& planet, const Pose& pose, const SceneClock& clock) {
+  const glm::dvec3 pole(0, unit_vector(pose.tilt));
+  if (planet.world_class == WorldClass::kClassic) return ground_axes(pose.axis, pole, 0);
+  if (planet.world_class == WorldClass::kEyeball) {
+    const glm::dvec3 star = glm::transpose(about_z(pose.axis)) * pose.star;
+    const glm::dvec3 east = glm::normalize(glm::cross(pole + glm::dvec3(0.01, 0, 0), star));
+    return about_z(pose.axis) * glm::dmat3(east, glm::cross(star, east), star);
+  }
+  const double turns = clock.lively_turns(planet.day);
+  if (is_round(planet.world_class)) return ground_axes(pose.axis, pole, turns);
+  const double nod = 0.07 * exact_sin(clock.lively_turns(planet.day / kCloudsLead));
+  return about_z(pose.axis) * ground_axes(unit_vector(-nod), {0, pole.y, -pole.z}, turns);
+}
+
 SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting& lighting,
                          const SceneClock& clock, ShaderValues& values) {
   const glm::dvec2 lean = unit_vector(pose.tilt);
@@ -56,6 +81,7 @@ SightShader paint_planet(const Planet& planet, const Pose& pose, const Lighting&
   values.add("star", in_pose(pose, pose.star));
   values.add("starlight", lighting.dimming * lighting.starlight);
   values.add("air", planet.air);
+  values.add("scale_height", planet.scale_height());
   values.add("ring_inner", planet.ring_inner);
   values.add("ring_outer", planet.ring_outer);
   values.add("ring_depth", planet.ring_depth);

@@ -97,6 +97,7 @@ SystemSun::SystemSun(const Systems& settings, uint64_t star_id, double own_activ
     : id(star_id), sun_class(class_of(settings, star_id)), activity(own_activity) {
   constexpr double kOurSun = 5772;
   const SunTraits& traits = traits_of(sun_class);
+  radius = traits.solar_radii;
   kelvin = std::clamp(settings.look.temperature_of(star_id), traits.least_kelvin, traits.most_kelvin);
   disc = traits.disc;
   luminosity = traits.solar_radii * traits.solar_radii *

@@ -28,8 +28,9 @@ struct SystemSun {
   double kelvin;
   double activity;
   double disc;  ///< Its radius over that of the sight, which holds its flames, or its disc of dust, too.
-  double luminosity;  ///< These two are in those of our Sun.
+  double luminosity;  ///< These three are in those of our Sun.
   double mass;
+  double radius;
   double companion_kelvin = 0;  ///< These two are 0 unless it is a pair.
   double companion_share = 0;   ///< The smaller sun's radius over that of the larger.
 
