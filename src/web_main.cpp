@@ -52,8 +52,7 @@ struct StoredAddress {
 
   std::string text() const {
     Scene empty;
-    empty.view = at.view;
-    empty.time = at.time;
+    at.put_in(empty);
     return fmt::format("{}{:016x}{:016x}/{}", kMark, id.hash, id.bytes, write_link(empty));
   }
 };

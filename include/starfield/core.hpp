@@ -139,7 +139,11 @@ class STARFIELD_API Scene {
   std::string text() const;
 
   View view() const;
+  /// This also takes away the scene's camera, which would show in place of the view.
   void set_view(const View& view);
+  /// Gives the scene a perspective camera above a sun, a planet, a moon or a rock. `set` moves it, as in
+  /// "camera.pitch=-30".
+  void visit(std::string_view address);
   /// In seconds. It drives drift and twinkle.
   double time() const;
   void set_time(double seconds);

@@ -8,6 +8,7 @@
 #include "scene/limits.hpp"
 #include "sights/resolved_scene.hpp"
 #include "stars/star_source.hpp"
+#include "visiting/visit.hpp"
 
 namespace starfield {
 namespace {
@@ -64,6 +65,13 @@ double Scene::time() const { return data_->scene.time; }
 void Scene::set_view(const View& view) {
   auto changed = std::make_shared<Data>(*data_);
   changed->scene.view = Inside::of(view);
+  changed->scene.camera = {};
+  data_ = changed;
+}
+
+void Scene::visit(std::string_view address) {
+  auto changed = std::make_shared<Data>(*data_);
+  translated([&] { sky::visit(changed->scene, address); });
   data_ = changed;
 }
 

@@ -15,22 +15,28 @@ double zoom_rate(SDL_Keycode sign, Uint16 modifiers) {
   return sign == SDLK_MINUS || sign == SDLK_KP_MINUS ? -rate : 0;
 }
 
-glm::dvec3 rates_for(const SDL_Keysym& key) {
-  if (const double zoom = zoom_rate(key.sym, key.mod); zoom != 0) return {0, 0, zoom};
-  const double pan =
-      (key.mod & (kCommandKey | KMOD_LALT)) != 0 ? 0 : ((key.mod & KMOD_SHIFT) != 0 ? 2.4 : 0.7);
-  // By place on the keyboard, so that WASD is the same four keys in every layout.
-  switch (key.scancode) {
+/// By place on the keyboard, so that WASD is the same four keys in every layout.
+glm::dvec2 direction_of(SDL_Scancode key) {
+  switch (key) {
     case SDL_SCANCODE_LEFT:
-    case SDL_SCANCODE_A: return {-pan, 0, 0};
+    case SDL_SCANCODE_A: return {-1, 0};
     case SDL_SCANCODE_RIGHT:
-    case SDL_SCANCODE_D: return {pan, 0, 0};
+    case SDL_SCANCODE_D: return {1, 0};
     case SDL_SCANCODE_UP:
-    case SDL_SCANCODE_W: return {0, pan, 0};
+    case SDL_SCANCODE_W: return {0, 1};
     case SDL_SCANCODE_DOWN:
-    case SDL_SCANCODE_S: return {0, -pan, 0};
-    default: return {0, 0, 0};
+    case SDL_SCANCODE_S: return {0, -1};
+    default: return {0, 0};
   }
+}
+
+/// For each second.
+Camera::Step rates_for(const SDL_Keysym& key) {
+  if (const double zoom = zoom_rate(key.sym, key.mod); zoom != 0) return {.doublings = zoom};
+  const glm::dvec2 direction = direction_of(key.scancode) * ((key.mod & KMOD_SHIFT) != 0 ? 2.4 : 0.7);
+  if ((key.mod & KMOD_LALT) != 0) return {};
+  if ((key.mod & kCommandKey) == 0) return {.pan = direction};
+  return is_letters_place(key.scancode) ? Camera::Step() : Camera::Step{.tilt = 0.5 * direction};
 }
 
 }  // namespace
@@ -97,7 +103,7 @@ void Steering::press(const SDL_Keysym& key, Camera& camera) {
 
 void Steering::type(std::string_view text, Camera& camera) {
   if (text.size() != 1 || !last_pressed_ || held_.contains(last_pressed_->scancode)) return;
-  hold(last_pressed_->scancode, {0, 0, zoom_rate(text.front(), last_pressed_->mod)}, camera);
+  hold(last_pressed_->scancode, {.doublings = zoom_rate(text.front(), last_pressed_->mod)}, camera);
 }
 
 void Steering::release(const SDL_Keysym& key) {
@@ -105,20 +111,25 @@ void Steering::release(const SDL_Keysym& key) {
   if (last_pressed_ && last_pressed_->scancode == key.scancode) last_pressed_.reset();
 }
 
-void Steering::hold(SDL_Scancode key, glm::dvec3 rates, Camera& camera) {
+void Steering::hold(SDL_Scancode key, const Camera::Step& rates, Camera& camera) {
   // A tap shorter than a frame still moves the view.
   constexpr double kTapSeconds = 0.08;
-  if (rates == glm::dvec3(0)) return;
+  if (rates.pan == glm::dvec2(0) && rates.tilt == glm::dvec2(0) && rates.doublings == 0) return;
   held_[key] = rates;
-  if (rates.z == 0) return camera.nudge(glm::dvec2(rates) * kTapSeconds);
+  if (rates.tilt != glm::dvec2(0)) return camera.tilt_by(rates.tilt * kTapSeconds);
+  if (rates.doublings == 0) return camera.nudge(rates.pan * kTapSeconds);
   // The fast zoom is for crossing many scales, so nothing may catch it.
-  camera.zoom_by(rates.z * kTapSeconds, camera.middle(), std::abs(rates.z) < kFastZoom);
+  camera.zoom_by(rates.doublings * kTapSeconds, camera.middle(), std::abs(rates.doublings) < kFastZoom);
 }
 
 void Steering::steer(Camera& camera) const {
-  glm::dvec3 rates(0);
-  for (const auto& key : held_) rates += key.second;
-  camera.steer(rates, rates.z);
+  Camera::Step sum;
+  for (const auto& [key, rates] : held_) {
+    sum.pan += rates.pan;
+    sum.tilt += rates.tilt;
+    sum.doublings += rates.doublings;
+  }
+  camera.steer(sum.pan, sum.doublings, sum.tilt);
 }
 
 }  // namespace sky

@@ -24,7 +24,7 @@ bool ends_autopilot(const SDL_Event& event);
 /// What a key press means to a control that has the keyboard.
 ui::Key control_key(const SDL_KeyboardEvent& event);
 
-/// The keys that pan and zoom for as long as they are held.
+/// The keys that pan, tilt and zoom for as long as they are held.
 class Steering {
  public:
   void press(const SDL_Keysym& key, Camera& camera);
@@ -36,10 +36,10 @@ class Steering {
   void steer(Camera& camera) const;
 
  private:
-  void hold(SDL_Scancode key, glm::dvec3 rates, Camera& camera);
+  void hold(SDL_Scancode key, const Camera::Step& rates, Camera& camera);
 
   std::optional<SDL_Keysym> last_pressed_;
-  std::map<SDL_Scancode, glm::dvec3> held_;  // Rates of pan and, in z, of zoom.
+  std::map<SDL_Scancode, Camera::Step> held_;  // What each does in a second.
 };
 
 }  // namespace sky

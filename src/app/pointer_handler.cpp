@@ -18,8 +18,8 @@ void PointerHandler::press(const SDL_MouseButtonEvent& event, const EventContext
   if (event.button == SDL_BUTTON_X2) return workspace.observer.go_forward();
   if (context.over_panel || pressed_at_) return;
   pressed_at_ = mouse_;
-  dragged_ = false;
-  const bool slides = context.with_control || workspace.slides_layer;
+  dragged_ = may_tilt_ = false;
+  const bool slides = (context.with_control || workspace.slides_layer) && !workspace.scene().camera.used();
   if ((context.handle || slides) && event.button == SDL_BUTTON_LEFT) {
     // The panel's move button is for the chosen layer, wherever the drag starts.
     const size_t layer =
@@ -31,6 +31,8 @@ void PointerHandler::press(const SDL_MouseButtonEvent& event, const EventContext
     workspace.observer.camera.stop();
   } else {
     workspace.observer.camera.grab(context.viewport.to_view(mouse_), seconds_of(event.timestamp));
+    // A touchpad has no good way to drag with the right button, so at a body Ctrl does the same.
+    may_tilt_ = context.viewport.is_flat_view() && (event.button == SDL_BUTTON_RIGHT || context.with_control);
   }
 }
 
@@ -38,26 +40,24 @@ void PointerHandler::move(glm::dvec2 mouse, double time, const Viewport& viewpor
   const glm::dvec2 from = viewport.to_view(std::exchange(mouse_, mouse));
   if (!pressed_at_) return;
   dragged_ = dragged_ || glm::distance(*pressed_at_, mouse) > kDragThreshold;
+  if (may_tilt_ && !dragged_) return;
+  if (std::exchange(may_tilt_, false)) workspace.observer.grab_to_tilt(viewport.to_view(*pressed_at_));
   held_ ? drag_handle(workspace.scene(), *held_, from, viewport.to_view(mouse))
         : workspace.observer.drag(viewport.to_view(mouse), time);
 }
 
 std::optional<glm::dvec2> PointerHandler::release(const SDL_MouseButtonEvent& event, const Viewport& viewport,
                                                   Workspace& workspace) {
-  constexpr double kDoubleClickDoublings = 1.5;
   if (!std::exchange(pressed_at_, std::nullopt)) return std::nullopt;
   held_.reset();
   if (dragged_) {
-    workspace.observer.camera.release(seconds_of(event.timestamp));
+    workspace.observer.release(seconds_of(event.timestamp));
     return std::nullopt;
   }
   workspace.observer.camera.stop();
   if (event.button != SDL_BUTTON_LEFT) return std::nullopt;
   if (event.clicks % 2 == 1) return mouse_;
-  Scene closer = workspace.shown();
-  closer.view =
-      closer.view.panned(viewport.to_view(mouse_)).zoomed_to(closer.view.zoom + kDoubleClickDoublings);
-  workspace.observer.fly_to(Subject{.view = closer.view, .ride = Ride(closer), .time = closer.time});
+  workspace.observer.fly_toward(viewport.to_view(mouse_));
   return std::nullopt;
 }
 

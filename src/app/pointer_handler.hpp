@@ -39,6 +39,7 @@ class PointerHandler {
   glm::dvec2 mouse_{0};
   std::optional<glm::dvec2> pressed_at_;
   bool dragged_ = false;
+  bool may_tilt_ = false;  // If the press becomes a drag, and is at a body.
   std::optional<Handle> held_;
   std::map<SDL_FingerID, glm::dvec2> fingers_;
 };

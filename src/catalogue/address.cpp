@@ -133,6 +133,13 @@ std::string placed_address_of(const Layer& layer) {
   return fmt::format("{}:{}", escaped_name(layer.name), kPlaced);
 }
 
+std::string renamed_in_address(const std::string& address, std::string_view old_name,
+                               std::string_view new_name) {
+  const std::string old_start = escaped_name(old_name);
+  return address.starts_with(old_start + ":") ? escaped_name(new_name) + address.substr(old_start.size())
+                                              : address;
+}
+
 std::string address_of(const Scene& scene, const Landmark& sight) {
   const Layer& layer = scene.layers[sight.layer];
   std::string address = escaped_name(layer.name) + ":";

@@ -18,6 +18,10 @@ std::string address_of(const Scene& scene, const Landmark& sight);
 /// That of a layer's single sight.
 std::string placed_address_of(const Layer& layer);
 
+/// The address after a layer has been renamed. It is the same if it is in another layer.
+std::string renamed_in_address(const std::string& address, std::string_view old_name,
+                               std::string_view new_name);
+
 /// Throws InputError for text that is an address in no scene.
 void check_form_of_address(std::string_view address);
 

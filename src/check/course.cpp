@@ -7,9 +7,11 @@ constexpr double kTimedFramesASecond = 60;
 
 std::unique_ptr<CameraPath> path_of_course(const Scene& start, Course::Motion motion, int height) {
   constexpr double kPanPixels = 8;  // In each frame.
+  const glm::dvec2 pan(motion == Course::Motion::kPan ? kPanPixels * kTimedFramesASecond / height : 0, 0);
+  if (start.camera.used() && motion != Course::Motion::kFlight)
+    return orbit_path(start, pan, motion == Course::Motion::kZoom ? 1 : 0, std::nullopt);
   switch (motion) {
-    case Course::Motion::kPan:
-      return cruise_path(start, {kPanPixels * kTimedFramesASecond / height, 0}, 0, {}, false);
+    case Course::Motion::kPan: return cruise_path(start, pan, 0, {}, false);
     case Course::Motion::kZoom: return cruise_path(start, {0, 0}, 1, {}, false);
     case Course::Motion::kWatch: return cruise_path(start, {0, 0}, 0, Ride(start), false);
     case Course::Motion::kFlight: break;
@@ -27,6 +29,7 @@ Scene Course::frame(int number) const {
   const double seconds = number / kTimedFramesASecond;
   if (scene.animated()) scene.time += seconds;
   scene.view = path_->at(seconds, scene.time);
+  path_->place_camera(scene, seconds);
   return scene;
 }
 

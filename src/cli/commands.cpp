@@ -94,6 +94,8 @@ void export_stars(const Arguments& arguments) {
   const glm::ivec2 size = shot_from(arguments).size;
   const Layer* map = arguments.command == "map" ? &only_map(scene) : nullptr;
   if (map == nullptr) scene.check_picture(size);
+  if (map == nullptr && scene.camera.used())
+    warn(Warnings{"these are the stars of the flat view, and not those of the camera's sky"});
   const MapTable table = map_table_from(arguments);
   export_rows(arguments, [&](MapStore& maps, TableFormat format, const TextSink& sink) {
     map != nullptr ? write_map(scene, *map, table, maps, format, sink)

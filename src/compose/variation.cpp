@@ -107,6 +107,7 @@ std::optional<uint64_t> id_at_address(const Scene& scene, std::string_view addre
 }  // namespace
 
 Scene variation_of(const Scene& scene, int number, const Varying& varying) {
+  if (scene.camera.used()) return variation_keeping(scene, scene.camera.body, number, varying);
   constexpr double kLeastSubject = 0.1, kMostShift = 0.3;
   const std::optional<SeenSight> main = main_sight(scene);
   const bool has_subject =

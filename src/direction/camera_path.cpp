@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include "direction/autopilot.hpp"
+#include "direction/camera_tour.hpp"
 #include "sights/solid_bodies.hpp"
+#include "visiting/orbiting.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -15,9 +17,11 @@ Tour tour_of(const Scene& scene, bool loops) {
         fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the Places panel",
                     scene.bookmarks.size()));
   }
+  constexpr double kSecondsOfHandover = 3;
   std::vector<Tour::Stop> stops;
   for (const Bookmark& bookmark : scene.bookmarks)
-    stops.push_back({bookmark.view, bookmark.travel, bookmark.hold});
+    stops.push_back(
+        {bookmark.view, bookmark.travel, bookmark.hold, bookmark.camera.used() ? kSecondsOfHandover : 0});
   return Tour(stops, loops);
 }
 
@@ -45,11 +49,46 @@ class CruisePath final : public CameraPath {
   double ride_ends_ = INFINITY;
 };
 
+class OrbitPath final : public CameraPath {
+ public:
+  OrbitPath(const Scene& scene, const Neighbourhood& around, glm::dvec2 pan, double zoom_rate,
+            std::optional<double> loop_seconds)
+      : view_(scene.view),
+        start_(Eye::of(scene.camera, around)),
+        turn_(turn_for_pan(start_, around.visited(), pan)),
+        zoom_rate_(zoom_rate),
+        loop_seconds_(loop_seconds) {}
+
+  View at(double /*seconds*/, double /*time*/) const override { return view_; }
+  bool closes() const override { return true; }
+
+  void place_camera(Scene& frame, double seconds) const override {
+    if (seconds == 0) return;
+    double turning = seconds, lowering = seconds;  // For how long each has acted at its stated rate.
+    if (loop_seconds_) {
+      const double turns = glm::length(turn_) * *loop_seconds_ / kTurn, swing = *loop_seconds_ / kTurn;
+      turning = turns >= 0.5 ? seconds * std::round(turns) / turns : swing * std::sin(seconds / swing);
+      lowering = swing * (1 - std::cos(seconds / swing));
+    }
+    const Neighbourhood around = Neighbourhood::of(frame, frame.camera.body);
+    set_eye(frame, around,
+            lowered(orbited(start_, turning * turn_), around.visited(), lowering * zoom_rate_));
+  }
+
+ private:
+  View view_;
+  Eye start_;
+  glm::dvec3 turn_;
+  double zoom_rate_;
+  std::optional<double> loop_seconds_;
+};
+
 class TourPath final : public CameraPath {
  public:
   TourPath(const Scene& scene, double seconds, bool loops)
       : tour_(tour_of(scene, loops)), seconds_(seconds), loops_(loops) {
     for (const Bookmark& bookmark : scene.bookmarks) {
+      cameras_.push_back(CameraStop::of(scene, bookmark));
       // A stop is first brought to the film's own time, since in a loop bodies keep another pace from then
       // on.
       const TimedView set{bookmark.view, bookmark.time};
@@ -59,17 +98,28 @@ class TourPath final : public CameraPath {
   }
 
   View at(double seconds, double time) const override {
-    const double progress = seconds / seconds_;
-    return tour_.at(loops_ ? progress - std::floor(progress) : std::max(progress, 0.0),
-                    [&](size_t stop) { return stops_[stop].at(time); });
+    return tour_.at(progress_at(seconds), [&](size_t stop) { return stops_[stop].at(time); });
+  }
+  void place_camera(Scene& frame, double seconds) const override {
+    const auto [from, to, share] = tour_.stage_at(progress_at(seconds));
+    frame.camera = {};
+    if (cameras_[from] || cameras_[to])
+      place_between(frame, {cameras_[from], stops_[from].at(frame.time)},
+                    {cameras_[to], stops_[to].at(frame.time)}, share);
   }
   bool closes() const override { return loops_; }
 
  private:
+  double progress_at(double seconds) const {
+    const double progress = seconds / seconds_;
+    return loops_ ? progress - std::floor(progress) : std::max(progress, 0.0);
+  }
+
   Tour tour_;
   double seconds_;
   bool loops_;
   std::vector<RidingView> stops_;
+  std::vector<std::optional<CameraStop>> cameras_;
 };
 
 class AutopilotPath final : public CameraPath {
@@ -87,6 +137,12 @@ class AutopilotPath final : public CameraPath {
 std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
                                         const Ride& ride, bool loops) {
   return std::make_unique<CruisePath>(scene, pan, zoom_rate, ride, loops);
+}
+
+std::unique_ptr<CameraPath> orbit_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
+                                       std::optional<double> loop_seconds) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  return around ? std::make_unique<OrbitPath>(scene, *around, pan, zoom_rate, loop_seconds) : nullptr;
 }
 
 std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops) {

@@ -14,6 +14,8 @@ class CameraPath {
   /// The view so many seconds along, with the bodies where they are at the scene's `time`. The seconds may be
   /// negative, since streaks and loops look back.
   virtual View at(double seconds, double time) const = 0;
+  /// Gives a frame, which has its time and its view, the camera of that moment. Most paths have none.
+  virtual void place_camera(Scene& frame, double /*seconds*/) const { frame.camera = {}; }
   /// Whether it comes back to its start, so that a loop need not cross-fade its view.
   virtual bool closes() const { return false; }
   /// In doublings a second, if that is constant.
@@ -23,6 +25,11 @@ class CameraPath {
 /// A steady pan, in view heights a second, and zoom, from the scene's view.
 std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
                                         const Ride& ride, bool loops);
+/// The same for a scene that has a camera: a pan circles the body, and a zoom comes down. In a loop of so
+/// many seconds the camera circles a whole number of times, or else sways to and fro, and it rises again.
+/// Null for a scene with no camera.
+std::unique_ptr<CameraPath> orbit_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
+                                       std::optional<double> loop_seconds);
 /// Through the scene's bookmarks in so many seconds, and with `loops` back to the first.
 std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops);
 std::unique_ptr<CameraPath> autopilot_path(const Scene& scene);

@@ -40,15 +40,17 @@ class Ride {
   std::shared_ptr<const Followed> followed_;
 };
 
-/// A view as it was at one time. Where bodies orbit, a view means little without that.
+/// A view, or a camera, as it was at one time. Where bodies orbit, a view means little without that.
 struct TimedView {
   View view;
   double time = 0;
+  BodyCamera camera{};
 
-  static TimedView of(const Scene& scene) { return {scene.view, scene.time}; }
+  static TimedView of(const Scene& scene) { return {scene.view, scene.time, scene.camera}; }
   void put_in(Scene& scene) const {
     scene.view = view;
     scene.time = time;
+    scene.camera = camera;
   }
   bool operator==(const TimedView&) const = default;
 };

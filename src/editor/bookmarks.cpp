@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "catalogue/address.hpp"
 #include "catalogue/main_sight.hpp"
+#include "visiting/neighbourhood.hpp"
 
 namespace sky {
 namespace {
@@ -17,6 +19,7 @@ void record_seeds(Bookmark& bookmark, const Scene& scene, std::optional<size_t> 
 }
 
 std::optional<Landmark> sight_to_name(const Scene& scene, const Landmark* focus) {
+  if (const auto around = Neighbourhood::around(scene)) return around->landmark;
   if (focus != nullptr && Rect::of_picture({16, 9}).contains(focus->centre_in(scene))) {
     const double radius = focus->radius_in(scene);
     if (radius > 0.01 && radius < 4) return *focus;
@@ -55,6 +58,7 @@ void follow_renaming(const Scene& before, Scene& scene) {
     if (layer_named(scene, old.name) != nullptr || old.type() != scene.layers[index].type()) continue;
     for (Bookmark& bookmark : scene.bookmarks) {
       if (bookmark.layer == old.name) bookmark.layer = scene.layers[index].name;
+      bookmark.camera.body = renamed_in_address(bookmark.camera.body, old.name, scene.layers[index].name);
     }
   }
 }
@@ -64,6 +68,7 @@ void follow_renaming(const Scene& before, Scene& scene) {
 Bookmark new_bookmark(const Scene& scene, const Landmark* focus) {
   const std::optional<Landmark> sight = sight_to_name(scene, focus);
   Bookmark bookmark{"", scene.view};
+  bookmark.camera = scene.camera;
   if (scene.bodies_move()) bookmark.time = scene.time;
   record_seeds(bookmark, scene, sight ? std::optional(sight->layer) : std::nullopt);
   const auto is_taken = [&](const Bookmark& other) { return other.name == bookmark.name; };
@@ -78,6 +83,7 @@ Bookmark new_bookmark(const Scene& scene, const Landmark* focus) {
 
 Scene scene_at(Scene scene, const Bookmark& bookmark) {
   scene.view = bookmark.view;
+  scene.camera = bookmark.camera;
   if (scene.bodies_move()) scene.time = bookmark.time;
   if (states_seeds(bookmark)) scene.seed = bookmark.seed;
   for (Layer& layer : scene.layers) {

@@ -11,9 +11,11 @@ namespace {
 
 constexpr size_t kMostSteps = 1000;
 
-/// `scene` with the view of `other`, and with its time too if that decides where bodies are.
+/// `scene` with the view and the camera of `other`, and with its time too if that decides where bodies are.
 Scene seen_from(Scene scene, const Scene& other) {
   scene.view = other.view;
+  scene.camera = other.camera;
+  scene.handover = other.handover;
   if (scene.bodies_move()) scene.time = other.time;
   return scene;
 }
@@ -132,8 +134,8 @@ bool Document::reload_if_changed() {
   const Scene loaded = load_scene_file(*origin->file).scene;
   if (loaded == origin->scene) return false;
   commit();
-  const bool has_moved =
-      loaded.view != origin->scene.view || (loaded.bodies_move() && loaded.time != origin->scene.time);
+  const bool has_moved = loaded.view != origin->scene.view || loaded.camera != origin->scene.camera ||
+                         (loaded.bodies_move() && loaded.time != origin->scene.time);
   push({has_moved ? loaded : seen_from(loaded, scene_), origin, loaded, opening() + 1});
   if (has_moved) set_home(TimedView::of(loaded));
   origin->scene = loaded;

@@ -1,6 +1,7 @@
 #include "editor/exchange.hpp"
 
 #include <fmt/format.h>
+#include "catalogue/address.hpp"
 
 #include "compose/kept_sight.hpp"
 #include "editor/layers/layer_stack.hpp"
@@ -106,7 +107,10 @@ std::string selected_layer_as_text(const Workspace& workspace) {
 
 std::string link_to(const Workspace& workspace, const Landmark* sight) {
   Scene linked = without_own_bookmarks(workspace.observer.shown());
-  if (sight != nullptr) linked.view = sight->view_in(linked);
+  if (sight != nullptr && !(linked.camera.used() && linked.camera.body == address_of(linked, *sight))) {
+    linked.view = sight->view_in(linked);
+    linked.camera = {};
+  }
   return write_link(linked);
 }
 

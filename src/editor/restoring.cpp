@@ -23,6 +23,7 @@ void return_to_last_view(Workspace& workspace) {
   recover(workspace);
   const Scene& scene = workspace.scene();
   opening.view = scene.view;
+  opening.camera = scene.camera;
   if (scene.bodies_move()) opening.time = scene.time;
   if (opening != scene || workspace.document.file()) return;
   workspace.document.set_home(home);
@@ -53,6 +54,7 @@ void restore(Workspace& workspace, const RecoveryCopy& copy) {
     Scene& scene = workspace.scene();
     if (copy.unsaved || !outdated) scene = kept;
     scene.view = kept.view;
+    scene.camera = kept.camera;
     if (scene.bodies_move()) scene.time = kept.time;
     workspace.observer.restart();
     workspace.document.commit();

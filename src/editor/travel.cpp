@@ -17,9 +17,19 @@ void toggle_autopilot(Workspace& workspace) {
   workspace.notices.attempt([&] { workspace.observer.start_autopilot(); });
 }
 
+void toggle_orbit(Workspace& workspace) {
+  if (workspace.scene().camera.used()) return workspace.observer.leave_orbit();
+  const Landmark* focus = workspace.observer.navigator.focus(workspace.scene());
+  const std::optional<Landmark> body = focus != nullptr && can_be_visited(workspace.scene(), *focus)
+                                           ? *focus
+                                           : workspace.observer.body_at_hand();
+  if (!body) return workspace.notices.post("Click a sun, a planet, a moon or a rock first, to orbit it.");
+  workspace.observer.visit(*body);
+}
+
 void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape) {
   const View view = view_for_shape(workspace.scene(), old_shape, new_shape);
-  if (view == workspace.scene().view) return;
+  if (view == workspace.scene().view || workspace.scene().camera.used()) return;
   workspace.observer.fly_to(view);
   workspace.notices.post("Moved the view to keep its subject in the frame. Alt+Left goes back.");
 }
@@ -42,7 +52,7 @@ void add_bookmark(Workspace& workspace) {
 
 void visit_bookmark(Workspace& workspace, const Bookmark& bookmark) {
   Scene there = scene_at(workspace.scene(), bookmark);
-  const std::optional<Subject> subject = centred_subject(there);
+  const std::optional<Subject> subject = there.camera.used() ? std::nullopt : centred_subject(there);
   const TimedView goal = TimedView::of(there);
   TimedView::of(workspace.scene()).put_in(there);
   if (there != workspace.scene())

@@ -7,6 +7,8 @@ namespace sky {
 
 void fly_to_next_sight(Workspace& workspace);
 void toggle_autopilot(Workspace& workspace);
+/// Visits the body in focus or in the middle of the view, or leaves it.
+void toggle_orbit(Workspace& workspace);
 /// Call it when an export's frame changes shape. See `view_for_shape`.
 void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape);
 

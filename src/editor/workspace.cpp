@@ -47,6 +47,11 @@ Scene Workspace::with_solo(Scene scene) const {
 }
 
 void Workspace::update_trail(double seconds) {
+  for (const std::string& warning : observer.take_warnings()) notices.post(sentence(warning));
+  if (scene().camera.used() && !std::exchange(has_explained_orbit_, true))
+    notices.post(
+        "In orbit. Drag to turn the globe, and right-drag or use two fingers to look around. Scroll out to "
+        "leave.");
   if (observer.homing().is_blocked() && !std::exchange(has_explained_surface_, true))
     notices.post("This is the surface. To go through it, pause and then zoom on.");
   trail.follow(observer, seconds);
@@ -160,6 +165,7 @@ void Workspace::notice_the_user() {
 }
 
 bool Workspace::is_untouched() const {
+  if (document.home().camera.used()) return !document.modified() && !observer.history().can_go_back();
   return !document.modified() && observer.is_at(observer.home_view(document.home()));
 }
 

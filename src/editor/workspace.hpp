@@ -112,6 +112,7 @@ class Workspace {
   std::vector<Discarded> discarded_;  // The latest last.
   bool recovery_works_ = true;
   bool has_explained_surface_ = false;
+  bool has_explained_orbit_ = false;
 };
 
 }  // namespace sky

@@ -23,6 +23,9 @@ std::unique_ptr<CameraPath> path_of(const Scene& scene, const FilmSettings& sett
   const double seconds = (settings.loop ? frames : std::max(frames - 1, 1)) / settings.fps;
   if (settings.tour) return tour_path(scene, seconds, settings.loop);
   if (settings.autopilot) return autopilot_path(scene);
+  if (auto orbit = orbit_path(scene, settings.pan, settings.zoom_rate,
+                              settings.loop ? std::optional(seconds) : std::nullopt))
+    return orbit;
   const Ride ride =
       ride_from(scene, TimedView::of(scene), settings.loop ? std::optional(seconds) : std::nullopt);
   return cruise_path(scene, settings.pan, settings.zoom_rate, ride, settings.loop);
@@ -65,19 +68,22 @@ Scene Film::frame(int number) const {
   scene.time = time_at(number);
   scene.view = view_at(number);
   if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
-  if (!settings_.loop) return scene;
-  // Every orbit closes in a loop, so one loop earlier each body was where it is now.
-  const auto view_of = [&](int frame) {
-    return path_->closes() ? scene.view : path_->at(frame / settings_.fps, scene.time);
-  };
-  const double seconds = frames_ / settings_.fps;
-  scene.loop = {view_of(number - frames_),
-                scene.time - seconds,
-                double(number) / frames_,
-                view_of(0),
-                scene_.time,
-                seconds};
+  if (settings_.loop) scene.loop = loop_at(number, scene);
+  path_->place_camera(scene, number / settings_.fps);
+  if (scene.loop && path_->closes()) scene.loop->earlier_view = scene.loop->first = scene.view;
   return scene;
+}
+
+Loop Film::loop_at(int number, const Scene& frame) const {
+  // Every orbit closes in a loop, so one loop earlier each body was where it is now.
+  const auto view_of = [&](int other) { return path_->at(other / settings_.fps, frame.time); };
+  const double seconds = frames_ / settings_.fps;
+  return {view_of(number - frames_),
+          frame.time - seconds,
+          double(number) / frames_,
+          view_of(0),
+          scene_.time,
+          seconds};
 }
 
 std::optional<SteadyMotion> Film::steady_motion(int number) const {

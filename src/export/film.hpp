@@ -41,6 +41,7 @@ class Film {
 
  private:
   double time_at(int number) const;
+  Loop loop_at(int number, const Scene& frame) const;
   View view_at(int number) const { return path_->at(number / settings_.fps, time_at(number)); }
 
   Scene scene_;

@@ -7,6 +7,7 @@
 #include "catalogue/family_tree.hpp"
 #include "sights/classes.hpp"
 #include "sights/sight_kind.hpp"
+#include "visiting/in_view.hpp"
 
 namespace sky {
 namespace {
@@ -30,7 +31,24 @@ std::vector<Landmark> sights_in_picture(const Scene& scene, const SightQuery& qu
   return found;
 }
 
+std::vector<Landmark> sights_of_camera(const Scene& scene, const Neighbourhood& around,
+                                       const SightQuery& query) {
+  const std::string parent = query.within ? address_of(scene, *query.within) : "";
+  std::vector<Landmark> found;
+  for (const BodyInView& body :
+       bodies_in_view(Eye::of(scene.camera, around), around, Rect::of_picture(query.in_view.value()))) {
+    const Landmark sight = sight_at(scene, body.address);
+    const Layer& layer = scene.layers[sight.layer];
+    if (found.size() < query.count && layer.visible && query.filter.allows(layer, sight.framed) &&
+        (!query.within || parent_address_of(scene, sight) == parent))
+      found.push_back(sight);
+  }
+  return found;
+}
+
 std::vector<Landmark> answer(const Scene& scene, const SightQuery& query) {
+  if (const auto around = query.in_view ? Neighbourhood::around(scene) : std::nullopt)
+    return sights_of_camera(scene, *around, query);
   if (query.in_view) return sights_in_picture(scene, query);
   return query.within ? children_of(scene, *query.within, query.count, query.filter)
                       : nearest_sights(scene, query.count, query.filter);
@@ -38,9 +56,10 @@ std::vector<Landmark> answer(const Scene& scene, const SightQuery& query) {
 
 /// Its centre from the top left corner, and its radius, to a hundredth of a pixel.
 glm::dvec3 place_in_picture(const Scene& scene, const Landmark& sight, glm::ivec2 size) {
-  return glm::round(100.0 *
-                    glm::dvec3(to_pixels(sight.centre_in(scene), size), sight.radius_in(scene) * size.y)) /
-         100.0;
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  const BodyInView seen = around ? find_in_sky(scene, *around, sight).value()
+                                 : BodyInView{"", sight.centre_in(scene), sight.radius_in(scene)};
+  return glm::round(100.0 * glm::dvec3(to_pixels(seen.centre, size), seen.radius * size.y)) / 100.0;
 }
 
 std::string csv_row(const Scene& scene, const Landmark& sight, const SightQuery& query) {
@@ -68,6 +87,8 @@ std::string json_row(const Scene& scene, const Landmark& sight, const SightQuery
                              {"parent", has_address ? parent_address_of(scene, sight) : ""},
                              {"family", kFamilyNames[size_t(sight.family)]},
                              {"class", sight.description.class_name}};
+  if (can_be_visited(scene, sight))
+    row["radius_km"] = Neighbourhood::of(scene, address_of(scene, sight)).visited().radius_km;
   if (sight.orbit) {
     row["orbit"] = sight.orbit->semi_major_axis;
     row["period"] = sight.orbit->period;

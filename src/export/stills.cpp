@@ -121,6 +121,10 @@ std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& sc
                      ": a cube is six pictures, so name a folder; --layout cross or strip gives one file");
   }
   scene.check_picture(shot.size);
+  if (scene.camera.used() && (shot.tileable || settings.split_layers))
+    throw InputError(
+        "a camera's picture is neither tileable nor made of layers; leave the orbit, or add --set "
+        "camera.body=");
   check_stills(settings.makes_folder() ? settings.extension : extension_of(path), shot, settings);
   shot = shot_of_file(shot, settings);
   const auto export_one = [&offscreen, scene, settings](const Shot& own, const Path& to) {

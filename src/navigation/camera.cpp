@@ -35,12 +35,13 @@ void Camera::grab(glm::dvec2 point, double time) {
   drag_samples_ = {{point, time}};
 }
 
-void Camera::drag(View& view, glm::dvec2 point, double time) {
-  if (!dragging()) return;
-  view = view.panned(drag_samples_.back().point - point);
+glm::dvec2 Camera::drag_to(glm::dvec2 point, double time) {
+  if (!dragging()) return {0, 0};
+  const glm::dvec2 pan = drag_samples_.back().point - point;
   zoom_centre_ = point;
   drag_samples_.push_back({point, time});
   while (drag_samples_.front().time < time - kSampleSeconds) drag_samples_.pop_front();
+  return pan;
 }
 
 void Camera::release(double time) {
@@ -67,7 +68,8 @@ void Camera::nudge(glm::dvec2 heights) {
   pan_ += heights;
 }
 
-void Camera::steer(glm::dvec2 pan, double zoom) {
+void Camera::steer(glm::dvec2 pan, double zoom, glm::dvec2 tilt) {
+  tilt_rate_ = tilt;
   pan_rate_ = pan;
   zoom_rate_ = zoom;
 }
@@ -92,25 +94,33 @@ void Camera::set_drifting(bool drifting) {
   drifting_ = drifting;
 }
 
-void Camera::advance(View& view, double seconds, double drift_speed, const ZoomGuide& guide) {
+Camera::Step Camera::take_step(double seconds) {
+  return {ease_out(glide_, {0, 0}, seconds, kGlideSeconds) + ease_out(pan_, pan_rate_, seconds, kEaseSeconds),
+          ease_out(tilt_, tilt_rate_, seconds, kEaseSeconds),
+          ease_out(zoom_, zoom_rate_, seconds, kEaseSeconds), zoom_centre_, zoom_is_guided_};
+}
+
+Camera::Step Camera::advance(View& view, double seconds, double drift_speed, const ZoomGuide& guide) {
   if (flight_) {
     flown_seconds_ += seconds;
     view = flight_->at(smooth(flown_seconds_ / flight_seconds_));
     if (flown_seconds_ >= flight_seconds_) flight_.reset();
-    return;
+    return {};
   }
   if (drifting_)
     view = cruise(view.panned(middle_), {0.022, 0.008}, 0.06, seconds * drift_speed).panned(-middle_);
-  view = view.panned(ease_out(glide_, {0, 0}, seconds, kGlideSeconds) +
-                     ease_out(pan_, pan_rate_, seconds, kEaseSeconds));
-  if (const double doublings = ease_out(zoom_, zoom_rate_, seconds, kEaseSeconds); doublings != 0)
-    view = guide && zoom_is_guided_ ? guide(doublings, zoom_centre_)
-                                    : view.zoomed_to(view.zoom + doublings, zoom_centre_);
+  const Step step = take_step(seconds);
+  view = view.panned(step.pan);
+  if (step.doublings != 0)
+    view = guide && step.guided ? guide(step.doublings, step.about)
+                                : view.zoomed_to(view.zoom + step.doublings, step.about);
+  return step;
 }
 
 bool Camera::moving() const {
   const glm::dvec2 none(0);
-  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zooming();
+  return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zooming() ||
+         tilting();
 }
 
 }  // namespace sky

@@ -8,9 +8,9 @@
 
 namespace sky {
 
-/// Turns gestures into motion of the flat sky's View. It holds only the motion that is still to come, and
-/// neither a place nor a projection. Points are in view heights from the centre, and times in seconds.
-/// Every motion is integrated in closed form, so it is the same at any frame rate.
+/// Turns gestures into motion, of the flat sky's View or of a Visitor's camera. It holds only the motion that
+/// is still to come, and neither a place nor a projection. Points are in view heights from the centre, and
+/// times in seconds. Every motion is integrated in closed form, so it is the same at any frame rate.
 class Camera {
  public:
   /// Doublings for one notch of a mouse wheel.
@@ -19,8 +19,21 @@ class Camera {
   /// Gives the view after one step of a zoom, in place of a plain zoom about the point.
   using ZoomGuide = std::function<View(double doublings, glm::dvec2 about)>;
 
+  /// The motion that gestures ask for in one frame.
+  struct Step {
+    glm::dvec2 pan{0};
+    glm::dvec2 tilt{0};  ///< Only a camera at a body heeds this.
+    double doublings = 0;
+    glm::dvec2 about{0};
+    bool guided = true;
+  };
+
   void grab(glm::dvec2 point, double time);
-  void drag(View& view, glm::dvec2 point, double time);
+  /// Returns the pan that keeps the sky under the pointer.
+  glm::dvec2 drag_to(glm::dvec2 point, double time);
+  void drag(View& view, glm::dvec2 point, double time) {
+    if (dragging()) view = view.panned(drag_to(point, time));
+  }
   /// The sky glides on if the pointer was still moving.
   void release(double time);
   bool dragging() const { return !drag_samples_.empty(); }
@@ -32,8 +45,10 @@ class Camera {
   bool zooming() const { return zoom_ != 0 || zoom_rate_ != 0; }
   glm::dvec2 middle() const { return middle_; }
   void nudge(glm::dvec2 heights);
+  void tilt_by(glm::dvec2 heights) { tilt_ += heights; }
+  bool tilting() const { return tilt_ != glm::dvec2(0) || tilt_rate_ != glm::dvec2(0); }
   /// Sets the speeds from held keys, in view heights per second and doublings per second.
-  void steer(glm::dvec2 pan, double zoom);
+  void steer(glm::dvec2 pan, double zoom, glm::dvec2 tilt = {0, 0});
   void fly(const View& from, const View& to);
   bool flying() const { return flight_.has_value(); }
   /// Lays the flight under way anew, between ends that have moved. It keeps its progress and its duration.
@@ -45,7 +60,10 @@ class Camera {
   /// The point that the zoom keys and the drift zoom about.
   void set_middle(glm::dvec2 point) { middle_ = point; }
 
-  void advance(View& view, double seconds, double drift_speed = 1, const ZoomGuide& guide = {});
+  /// Returns what it has applied of the gestures, without the drift.
+  Step advance(View& view, double seconds, double drift_speed = 1, const ZoomGuide& guide = {});
+  /// For whoever applies the motion in another way. It heeds neither a flight nor the drift.
+  Step take_step(double seconds);
   /// Whether `advance` would move the view. A drag alone does not count, since `drag` applies it at once.
   bool moving() const;
 
@@ -62,10 +80,12 @@ class Camera {
   // Motion that has been asked for but not yet applied. Each of these decays exponentially to zero.
   glm::dvec2 glide_{0};
   glm::dvec2 pan_{0};
+  glm::dvec2 tilt_{0};
   double zoom_ = 0;
   glm::dvec2 zoom_centre_{0};
   bool zoom_is_guided_ = true;
   glm::dvec2 pan_rate_{0};
+  glm::dvec2 tilt_rate_{0};
   double zoom_rate_ = 0;
   std::optional<Flight> flight_;
   double flight_seconds_ = 0;

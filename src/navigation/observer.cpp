@@ -4,6 +4,8 @@
 
 #include "scene/limits.hpp"
 #include "sights/solid_bodies.hpp"
+#include "visiting/orbiting.hpp"
+#include "visiting/visit.hpp"
 
 namespace sky {
 namespace {
@@ -32,12 +34,16 @@ void Observer::restart() {
 void Observer::jump_to(const TimedView& place) {
   camera.stop();
   navigator.stop_autopilot();
+  visitor_.stop(scene_);
+  after_handing_back_ = after_landing_ = nullptr;
+  camera_goal_.reset();
   leave(left_at_);
   place.put_in(scene_);
-  left_at_ = place;
-  seconds_run_ = 0;
   ridden_layers_ = scene_.layers;
-  rider_.jump_to(Ride(scene_));
+  check_camera();
+  left_at_ = TimedView::of(scene_);
+  seconds_run_ = 0;
+  rider_.jump_to(scene_.camera.used() ? choose_ride() : Ride(scene_));
 }
 
 Scene Observer::shown() const {
@@ -54,7 +60,7 @@ Scene Observer::at_last_rest() const {
 }
 
 bool Observer::is_steered() const {
-  return camera.dragging() || camera.zooming() || (camera.moving() && !camera.drifting());
+  return camera.dragging() || tilt_from_ || camera.zooming() || (camera.moving() && !camera.drifting());
 }
 
 void Observer::advance(double seconds, double drift_speed) {
@@ -73,32 +79,53 @@ void Observer::stand_idle(double seconds) {
 }
 
 void Observer::move_camera(double seconds, double drift_speed) {
+  scene_.camera.used() ? move_visitor(seconds, drift_speed) : move_view(seconds, drift_speed);
+}
+
+void Observer::note_move() {
+  if (scene_.view != left_at_.view || scene_.camera != left_at_.camera) leave(left_at_);
+  left_at_.view = scene_.view;
+  left_at_.camera = scene_.camera;
+}
+
+void Observer::move_view(double seconds, double drift_speed) {
   const bool was_flying = camera.flying();
   if (was_flying) camera.move_flight(flight_start_.at(scene_.time), flight_goal_.at(scene_.time));
-  const bool retraces = flies_to(history_.current());
-  camera.advance(scene_.view, seconds, drift_speed, [this](double doublings, glm::dvec2 about) {
-    return homing_.zoomed(scene_, doublings, about);
-  });
+  const bool retraces = !camera_goal_ && flies_to(history_.current());
+  const Camera::Step step = camera.advance(
+      scene_.view, seconds, drift_speed,
+      [this](double doublings, glm::dvec2 about) { return homing_.zoomed(scene_, doublings, about); });
   navigator.advance(scene_, seconds, uncovered_area_);
-  if (scene_.view != left_at_.view) leave(left_at_);
-  left_at_.view = scene_.view;
+  note_move();
+
   const bool has_landed = was_flying && !camera.flying();
   // The entry is brought up to the time of arrival, so that arriving makes no new one.
   if (has_landed && retraces) history_.correct_current(left_at_);
   has_landed ? rider_.jump_to(choose_ride()) : rider_.change_to(choose_ride());
+
+  if (camera.flying()) return;
+  // A journey that the user has broken off goes no further.
+  if (const auto next = std::exchange(after_landing_, nullptr); next && has_landed) return next();
+  camera_goal_.reset();
+  if (step.doublings > 0 && step.guided) hand_over_if_near(step.about);
+  if (const auto body = step.tilt != glm::dvec2(0) ? body_at_hand() : std::nullopt) hand_over(*body);
 }
 
 void Observer::pinch(double doublings, glm::dvec2 from, glm::dvec2 to, bool guided) {
   camera.stop();
+  tilt_from_.reset();
+  was_steered_ = true;
+  if (scene_.camera.used()) return steer_visitor({.tilt = from - to, .doublings = doublings, .about = to});
   View& view = scene_.view;
   view = guided ? homing_.zoomed(scene_, doublings, from) : view.zoomed_to(view.zoom + doublings, from);
   view = view.panned(from - to);
-  was_steered_ = true;
+  if (guided && doublings > 0) hand_over_if_near(to);
 }
 
 Ride Observer::choose_ride() const {
   constexpr double kLeastTargetRadius = 0.008;
   if (!scene_.bodies_move()) return {};
+  if (const auto around = Neighbourhood::around(scene_)) return {scene_, around->landmark};
   if (rests_on(subject_) && subject_->ride.body() != nullptr && subject_->ride.holds_in(scene_))
     return subject_->ride;
   // A body that the wheel is closing in on must stay under the pointer, even while it is small.
@@ -112,8 +139,13 @@ Ride Observer::choose_ride() const {
 }
 
 void Observer::notice_edits() {
+  if (scene_.camera.used() && (scene_.layers != ridden_layers_ ||
+                               scene_.camera.body != left_at_.camera.body || scene_.seed != checked_seed_))
+    check_camera();
   if (scene_.time != left_at_.time) seconds_run_ = 0;
-  if (scene_.view != left_at_.view) {
+  if (scene_.camera != left_at_.camera) visitor_ = {};
+  if (!scene_.camera.used()) scene_.handover = 1;
+  if (scene_.view != left_at_.view || scene_.camera != left_at_.camera) {
     leave(left_at_);
     left_at_ = TimedView::of(scene_);
     if (at_rest()) rider_.jump_to(choose_ride());
@@ -122,6 +154,11 @@ void Observer::notice_edits() {
   const double wanted_time = time();
   if (scene_.bodies_move()) scene_.time = left_at_.time;
   const bool layers_differ = scene_.layers != ridden_layers_;
+  if (layers_differ && scene_.camera.used()) {
+    Scene before = scene_;
+    before.layers = ridden_layers_;
+    scene_.camera = carried_camera(before, scene_);
+  }
   if (layers_differ) scene_.view = view_after_edit(std::exchange(ridden_layers_, scene_.layers), scene_);
   if (layers_differ || !rider_.ride().holds_in(scene_)) rider_.jump_to(choose_ride());
   const bool is_displaced =
@@ -132,7 +169,12 @@ void Observer::notice_edits() {
 
 void Observer::move_clock_to(double time) {
   time = std::clamp(time, -limits::kSeconds, limits::kSeconds);
-  if (scene_.bodies_move()) TimedView{rider_.carry(scene_.view, scene_.time, time), time}.put_in(scene_);
+  if (scene_.bodies_move() && time != scene_.time) {
+    const std::optional<Scene> earlier = scene_.camera.used() ? std::optional(scene_) : std::nullopt;
+    scene_.view = rider_.carry(scene_.view, scene_.time, time);
+    scene_.time = time;
+    if (earlier) scene_.camera = carried_camera(*earlier, scene_);
+  }
   seconds_run_ = time - scene_.time;
   left_at_ = TimedView::of(scene_);
 }
@@ -140,7 +182,8 @@ void Observer::move_clock_to(double time) {
 void Observer::run_clock(double seconds) {
   notice_edits();
   rider_.ease(seconds);
-  if (seconds > 0 && playback.runs()) move_clock_to(time() + seconds * playback.rate());
+  if (seconds > 0 && playback.runs())
+    move_clock_to(time() + seconds * playback.rate() * playback.motion().pace);
 }
 
 void Observer::set_time(double time) {
@@ -178,23 +221,40 @@ View Observer::home_view(const TimedView& home) const {
 }
 
 void Observer::go_home(const TimedView& home) {
+  if (home.camera.used()) return fly_to(home);
   if (opening_subject_) subject_ = opening_subject_;
   fly_to(home_view(home));
 }
 
 void Observer::fly_to(const RidingView& goal) {
   notice_edits();
-  flight_start_ = {left_at_, rider_.ride()};
   flight_goal_ = goal;
-  camera.fly(scene_.view, goal.at(scene_.time));
+  after_landing_ = nullptr;
+  camera_goal_.reset();
+  in_flat_view([this] {
+    flight_start_ = {left_at_, rider_.ride()};
+    camera.fly(scene_.view, flight_goal_.at(scene_.time));
+  });
+}
+
+void Observer::fly_to(const TimedView& goal) {
+  const std::optional<CameraStop> stop =
+      goal.camera.used() ? CameraStop::of(scene_, goal.camera, goal.time) : std::nullopt;
+  if (!stop) return fly_to(RidingView::in(scene_, {goal.view, goal.time}));
+  fly_to_camera(stop->body, stop->eye);
+  camera_goal_ = goal;
 }
 
 bool Observer::flies_to(const TimedView& goal) const {
-  return camera.flying() && is_same_view(flight_goal_.at(goal.time), goal.view);
+  if (camera_goal_ || goal.camera.used()) return camera_goal_ == goal;
+  return (camera.flying() || after_handing_back_) && is_same_view(flight_goal_.at(goal.time), goal.view);
 }
 
 void Observer::finish_flight() {
-  if (camera.flying()) move_camera(limits::kSeconds, 0);
+  // A handover takes only short steps.
+  constexpr int kMostSteps = 200;
+  for (int step = 0; step < kMostSteps && (camera.flying() || visitor_.moving(scene_)); ++step)
+    move_camera(camera.flying() ? limits::kSeconds : 1, 0);
 }
 
 void Observer::fly_to(const Subject& subject) {
@@ -203,6 +263,10 @@ void Observer::fly_to(const Subject& subject) {
 }
 
 void Observer::fly_to(const Landmark& sight) {
+  // A camera goes on to another world as a camera. A sun is wanted for its planets, which the flat view
+  // shows.
+  if (scene_.camera.used() && can_be_visited(scene_, sight) && sight.family != Family::kSun)
+    return visit(sight);
   navigator.visit(scene_, sight);
   const Subject whole = system_of(scene_, sight);
   fly_to(rests_on(whole) ? subject_of(scene_, sight) : whole);
@@ -224,12 +288,14 @@ bool Observer::fly_to_next_sight() {
 }
 
 void Observer::start_autopilot() {
-  navigator.start_autopilot(scene_);
+  in_flat_view([this] { navigator.start_autopilot(scene_); });
   camera.stop();
   was_steered_ = true;
 }
 
-bool Observer::is_at(const View& view) const { return is_same_view(scene_.view, view); }
+bool Observer::is_at(const View& view) const {
+  return !scene_.camera.used() && is_same_view(scene_.view, view);
+}
 
 bool Observer::rests_on(const std::optional<Subject>& subject) const {
   return subject && is_at(framed_now(*subject));
@@ -255,7 +321,7 @@ void Observer::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
 }
 
 void Observer::frame_opening_subject() {
-  const std::optional<Subject> subject = opening_subject(scene_);
+  const std::optional<Subject> subject = scene_.camera.used() ? std::nullopt : opening_subject(scene_);
   if (subject) scene_.view = framed_now(*subject);
   restart();
   subject_ = opening_subject_ = subject;

@@ -7,12 +7,13 @@
 #include "navigation/rider.hpp"
 #include "navigation/sight_navigator.hpp"
 #include "navigation/view_history.hpp"
+#include "navigation/visitor.hpp"
 
 namespace sky {
 
 /// Moves the view and the time of a scene: by the user's gestures, in flights, under the autopilot, and along
 /// with a body that orbits. All of these write straight into `Scene::view`, of which there is no second copy.
-/// Another way to move, such as an orbit, would be a part of this class beside `camera`.
+/// While the scene has a camera at a body, the same gestures move that, through a Visitor.
 ///
 /// It needs no window, document or storage. A viewer passes input to `camera`, calls `advance`, and draws
 /// `shown`.
@@ -50,24 +51,41 @@ class Observer {
   /// Moves the clock by steps of a few seconds, which are longer while time runs faster.
   void skip_time(int steps) { set_time(time() + 5 * playback.rate() * steps); }
 
-  bool moves_by_itself() const { return camera.moving() || navigator.on_autopilot(); }
+  bool moves_by_itself() const {
+    return camera.moving() || navigator.on_autopilot() || visitor_.moving(scene_);
+  }
   /// Whether the view keeps moving until it is stopped, in a drift or under the autopilot.
   bool moves_endlessly() const { return camera.drifting() || navigator.on_autopilot(); }
-  bool at_rest() const { return !moves_by_itself() && !camera.dragging(); }
+  bool at_rest() const { return !moves_by_itself() && !camera.dragging() && !tilt_from_; }
   /// Whether the user has moved the view since the last call, and not only a drift or the autopilot.
   bool take_steering() { return std::exchange(was_steered_, false) || is_steered(); }
 
+  /// What the user should be told, such as that a camera has lost its body.
+  Warnings take_warnings() { return std::exchange(warnings_, {}); }
+
   // Gestures that move the view at once. Points are in view heights from the centre.
-  void drag(glm::dvec2 point, double timestamp) { camera.drag(scene_.view, point, timestamp); }
+  void drag(glm::dvec2 point, double timestamp);
+  /// Starts a drag that tilts and turns a camera. In the flat view it hands over to one, and returns false if
+  /// no body is at the point.
+  bool grab_to_tilt(glm::dvec2 point);
+  void release(double timestamp);
+  /// What a double click does.
+  void fly_toward(glm::dvec2 point);
   void pinch(double doublings, glm::dvec2 from, glm::dvec2 to, bool guided);
   /// What a zoom in a universe is closing in on.
   const Homing& homing() const { return homing_; }
 
   void fly_to(const View& view) { fly_to(TimedView{view, scene_.time}); }
-  void fly_to(const TimedView& goal) { fly_to(RidingView::in(scene_, goal)); }
+  void fly_to(const TimedView& goal);
   void fly_to(const Subject& subject);
   /// A sun of a universe is shown with its planets. Asking for it again frames the sun itself.
   void fly_to(const Landmark& sight);
+  /// Flies to a sight that `can_be_visited`, and hands over to a camera there.
+  void visit(const Landmark& body);
+  /// Hands back to the flat view.
+  void leave_orbit();
+  /// The body that a camera is at, or else the one in the middle of the flat view, if there is one.
+  std::optional<Landmark> body_at_hand() const;
   /// Returns false if there is none.
   bool fly_to_next_sight();
   void finish_flight();
@@ -101,6 +119,19 @@ class Observer {
   Ride choose_ride() const;
   void move_clock_to(double time);
   void move_camera(double seconds, double drift_speed);
+  void move_view(double seconds, double drift_speed);
+  void move_visitor(double seconds, double drift_speed);
+  /// Applies a gesture to the scene's camera.
+  void steer_visitor(const Camera::Step& step);
+  void hand_over(const Landmark& body);
+  void hand_over_if_near(glm::dvec2 pointer);
+  void fly_to_camera(const std::string& address, const std::optional<Eye>& eye);
+  /// Does something to the flat view: at once, or when the camera has handed back.
+  void in_flat_view(std::function<void()> action);
+  /// Follows the camera's body through an edit, or falls back to the flat view if that has removed it.
+  void check_camera();
+  /// Notes a move of the view or the camera by this observer.
+  void note_move();
   /// The view is about to move away from this place, or has just done so.
   void leave(const TimedView& place);
   void record_rest();
@@ -116,6 +147,13 @@ class Observer {
   std::vector<Layer> ridden_layers_;
   Rider rider_;
   Homing homing_;
+  Visitor visitor_;
+  std::string checked_seed_;  // The seed in which the camera's body was last found.
+  Warnings warnings_;
+  std::optional<glm::dvec2> tilt_from_;  // The pointer, during a drag that tilts.
+  // What a journey that crosses between the flat view and a camera does next.
+  std::function<void()> after_handing_back_, after_landing_;
+  std::optional<TimedView> camera_goal_;  // The place that such a journey ends at, if that has a camera.
   RidingView flight_start_, flight_goal_;
   ViewHistory history_;
   bool has_moved_ = false;  // Away from the history's current entry. Riding does not count.

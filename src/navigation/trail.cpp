@@ -27,6 +27,7 @@ void Trail::follow(const Observer& observer, double seconds) {
     const glm::dvec2 centre = target->centre_in(now);
     if (target->radius_in(now) < 1 && Rect::of_picture({16, 9}).contains(centre)) point = centre;
   }
+  if (now.camera.used() && now.handover == 1) point = {0, 0};  // The view frames the camera's body.
   update(now, point, !observer.at_rest() || observer.playback.runs(), seconds);
 }
 

@@ -5,6 +5,7 @@
 
 #include "sights/resolved_scene.hpp"
 #include "sights/sight_kind.hpp"
+#include "visiting/orbiting.hpp"
 
 namespace sky {
 namespace {
@@ -25,10 +26,27 @@ double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect)
   return fastest;
 }
 
+/// A camera's stars do not twinkle, and its gas does not drift.
+VisibleMotion motion_for_camera(const Scene& scene, const Neighbourhood& around, double rate) {
+  const Eye eye = Eye::of(scene.camera, around);
+  VisibleMotion motion{.pace = std::lerp(1.0, pace_of_time(eye, around.visited()), scene.handover)};
+  for (const NearBody& body : around.bodies) {
+    const Layer& layer = scene.layers[body.layer];
+    if (!layer.visible || !layer.bodies_move()) continue;
+    const double on_screen = body.solid / (eye.height * (glm::distance(eye.place, body.place) - body.solid));
+    // Orbits are slower than the turning of a globe, but longer.
+    const double radii_a_second = SurfaceMotion().speed * (1 + 0.2 * glm::length(body.place) / body.solid);
+    motion.body_speed =
+        std::max(motion.body_speed, rate * motion.pace * motion_of(layer) * radii_a_second * on_screen);
+  }
+  return motion;
+}
+
 }  // namespace
 
 VisibleMotion VisibleMotion::in(const Scene& scene, double aspect, double rate) {
   constexpr double kLeastVisibleSpeed = 0.1 / kReferenceHeight;
+  if (const auto around = Neighbourhood::around(scene)) return motion_for_camera(scene, *around, rate);
   const Rect rect{{-aspect / 2, -0.5}, {aspect / 2, 0.5}};
   VisibleMotion motion;
   for (const Layer& layer : scene.layers) {

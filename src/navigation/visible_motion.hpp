@@ -11,6 +11,8 @@ struct VisibleMotion {
   /// The speed of the fastest body or surface in view, in view heights a second, or 0 if it is too slow to
   /// see.
   double body_speed = 0;
+  /// Multiplies the rate of the clock, which is slower for a camera that is close to the ground.
+  double pace = 1;
 
   /// For a picture of `aspect` times as wide as high, with time running at `rate` times its usual speed.
   static VisibleMotion in(const Scene& scene, double aspect, double rate);

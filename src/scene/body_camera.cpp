@@ -2,14 +2,14 @@
 
 namespace sky {
 
-void BodyCamera::declare(Parameters& parameters) {
+void BodyCamera::declare(Parameters& parameters, Range altitudes) {
   parameters.group("Camera");
   parameters.add("body", body,
                  "The address of the sun, planet, moon or rock that it is at; empty for the flat view");
   parameters.when(used());
   parameters.add("latitude", latitude, {-90, 90, "°"}, "Of the ground below the camera");
   parameters.add("longitude", longitude, {-360, 360, "°"}, "Of the ground below the camera, to the east");
-  parameters.add("altitude", altitude, {0, 1e10, "km"},
+  parameters.add("altitude", altitude, altitudes,
                  "Above that ground; the camera stays above the air, however little this is");
   parameters.add("heading", heading, {-360, 360, "°"}, "Which way it faces, clockwise from north");
   parameters.add("pitch", pitch, {-90, 90, "°"}, "0 is level, and -90 is straight down");

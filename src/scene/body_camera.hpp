@@ -23,7 +23,8 @@ struct BodyCamera {
   bool operator==(const BodyCamera&) const = default;
 
   bool used() const { return !body.empty(); }
-  void declare(Parameters& parameters);
+  /// A panel narrows the altitudes to those that suit the body.
+  void declare(Parameters& parameters, Range altitudes = {0, 1e10, "km"});
 };
 
 }  // namespace sky

@@ -27,6 +27,8 @@ struct Eye {
 
   /// Turned on the spot by the least angle that puts `direction` in the middle of the picture.
   Eye facing(glm::dvec3 direction) const;
+  /// The same eye in the space of another near body's own Neighbourhood.
+  Eye moved_to(const NearBody& body) const { return {(place - body.place) / body.radius, axes, height}; }
   Eye clear_of(const Neighbourhood& around) const;
 };
 

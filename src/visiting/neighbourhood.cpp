@@ -22,7 +22,7 @@ double radius_km_of(const Planet& world, uint64_t id) {
                          : world.form == Worlds::Form::kGiant      ? 10
                          : world.form == Worlds::Form::kOcean      ? 1
                                                                    : 0.5;
-  return kEarthRadiusKm * typical * (0.88 + 0.24 * unit(hash_text(id, "radius")));
+  return std::round(10 * kEarthRadiusKm * typical * (0.88 + 0.24 * unit(hash_text(id, "radius")))) / 10;
 }
 
 /// Its lengths are in the radii of the site that holds it.
@@ -55,7 +55,7 @@ NearBody near_sun(const System& system, const SightKind& kind, Sight sight) {
   near.radius = sun.disc * near.sight_radius;
   // A camera stays outside a small sun's disc of dust, and outside the orbit of a pair.
   near.solid = sun.disc > 0.4 ? near.radius : 0.8 * near.sight_radius;
-  near.closest = (sight.round ? 1.12 : 1.3) * near.solid;
+  near.closest = (sight.round ? 1.12 : 1.45) * near.solid;
   near.radius_km = kSunRadiusKm * sun.radius;
   ShaderValues values;
   sight.radius = kFramedRadius;

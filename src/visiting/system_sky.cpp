@@ -75,7 +75,7 @@ std::optional<PlaceInGalaxy> SystemSky::place_in_galaxy() const {
   const double radius = glm::length(in_disc);
   const double outside = smooth((radius - 0.78) / 0.14);
 
-  PlaceInGalaxy place{found->layer, found->framed};
+  PlaceInGalaxy place{found->layer, found->framed, found->view};
   const glm::dvec3 inward = -plane.on_screen(in_disc / radius);
   const glm::dvec3 pole = glm::cross(plane.on_screen({1, 0}), plane.on_screen({0, 1}));
   place.axes = {inward, glm::cross(pole, inward), pole};

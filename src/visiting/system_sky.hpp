@@ -8,6 +8,7 @@ namespace sky {
 struct PlaceInGalaxy {
   size_t layer = 0;
   Sight galaxy{};
+  View view{};  ///< It has the galaxy as `galaxy` says.
   /// In the space of a Neighbourhood: toward the core along the galaxy's plane, across that, and out of the
   /// plane.
   glm::dmat3 axes{1};

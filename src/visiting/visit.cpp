@@ -56,11 +56,12 @@ Warnings drop_lost_camera(Scene& scene) {
 }
 
 BodyCamera carried_camera(const Scene& earlier, const Scene& later) {
-  const std::optional<Neighbourhood> before = Neighbourhood::around(earlier);
-  if (!before) return earlier.camera;
-  const Neighbourhood after = Neighbourhood::of(later, earlier.camera.body);
-  if (after.visited().ground == before->visited().ground) return earlier.camera;
-  return Eye::of(earlier.camera, *before).camera(after);
+  const std::optional<Neighbourhood> before = Neighbourhood::around(earlier),
+                                     after = Neighbourhood::around(later);
+  if (!before || !after) return later.camera;
+  const NearBody &was = before->visited(), &is = after->visited();
+  if (was.ground == is.ground && was.radius_km == is.radius_km) return later.camera;
+  return Eye::of(later.camera, *before).camera(*after);
 }
 
 }  // namespace sky

@@ -17,8 +17,8 @@ void look_at(Scene& scene, std::string_view address);
 /// Takes away a camera whose body is gone, and says so.
 Warnings drop_lost_camera(Scene& scene);
 
-/// The camera of `earlier`, for a later time of the same scene. The ground has turned under it, and its sky
-/// is where it was.
+/// Both scenes have the same camera, and differ in their time or in their layers. This is the camera that
+/// keeps the sky of `earlier` in `later`, although the ground has turned under it.
 BodyCamera carried_camera(const Scene& earlier, const Scene& later);
 
 }  // namespace sky

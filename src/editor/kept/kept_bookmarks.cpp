@@ -13,8 +13,9 @@ namespace sky {
 namespace {
 
 bool lists_place(const std::vector<Bookmark>& list, const Bookmark& wanted) {
-  return std::any_of(list.begin(), list.end(),
-                     [&](const Bookmark& one) { return one.name == wanted.name && one.view == wanted.view; });
+  return std::any_of(list.begin(), list.end(), [&](const Bookmark& one) {
+    return one.name == wanted.name && one.view == wanted.view && one.camera == wanted.camera;
+  });
 }
 
 bool comes_with_a_preset(const Bookmark& bookmark) {

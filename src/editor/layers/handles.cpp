@@ -67,6 +67,7 @@ void aim(Layer& layer, glm::dvec2 direction) {
 }  // namespace
 
 std::vector<Handle> handles_in(const Scene& scene, size_t selected) {
+  if (scene.camera.used()) return {};
   std::vector<Handle> handles;
   for (size_t index = 0; index < scene.layers.size(); ++index) {
     Layer layer = scene.layers[index];

@@ -20,7 +20,7 @@ Vantage::Vantage(const Scene& scene, Neighbourhood neighbourhood, const VisitBud
       eye(Eye::of(scene.camera, around)),
       handover(Handover::at(scene.handover)),
       eye_for_bodies(dollied_back(eye, around.visited(), handover.perspective)),
-      darkness(around.suns.empty() ? 0 : handover.perspective * darkness_for(eye, around.suns.front())),
+      darkness(handover.perspective * (around.suns.empty() ? -1 : darkness_for(eye, around.suns.front()))),
       budget(own_budget),
       coarseness(own_coarseness) {}
 

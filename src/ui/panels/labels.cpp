@@ -1,11 +1,13 @@
 #include "ui/panels/labels.hpp"
 
+#include "catalogue/address.hpp"
 #include "editor/words/annotations.hpp"
 #include "editor/words/label_layout.hpp"
 #include "sights/names.hpp"
 #include "sights/resolved_scene.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/theme.hpp"
+#include "visiting/in_view.hpp"
 
 namespace sky::ui {
 namespace {
@@ -47,6 +49,18 @@ void label_sights(const Scene& scene, const Viewport& viewport, LabelLayout& lay
     // The name of a sight that is only a star must clear its glare.
     const double gap = std::max<double>(em(0.3F), em(0.6F) - sight.radius * viewport.size.y);
     draw_label(name, layout.place_below(bottom, size_of_name(name), gap), opacity);
+  }
+}
+
+void label_sky_of_camera(const Scene& scene, const Neighbourhood& around, const Viewport& viewport) {
+  LabelLayout layout(to_glm(ImGui::GetIO().DisplaySize));
+  for (const BodyInView& body :
+       bodies_in_view(Eye::of(scene.camera, around), around, Rect::of_picture(viewport.size))) {
+    if (body.radius > 1) continue;
+    const std::string name = sight_at(scene, body.address).name;
+    const glm::dvec2 bottom = viewport.to_window(body.centre - glm::dvec2(0, 0.9 * body.radius));
+    draw_label(name, layout.place_below(bottom, size_of_name(name), em(0.6F)),
+               smooth(2 * scene.handover - 1));
   }
 }
 
@@ -93,6 +107,7 @@ void label_map(const MapInView& map, const Viewport& viewport, LabelLayout& layo
 }  // namespace
 
 void draw_labels(const Scene& scene, MapStore& maps, const Viewport& viewport) {
+  if (const auto around = Neighbourhood::around(scene)) return label_sky_of_camera(scene, *around, viewport);
   std::vector<MapInView> placed;
   for (const Layer& layer : scene.layers) {
     const auto* settings = layer.as<StarMap>();

@@ -16,8 +16,11 @@ namespace {
 
 /// The thumbnail of a view. Bookmarks are left out of its scene, so that adding one does not invalidate the
 /// other thumbnails.
-const gl::Target* picture_from(Context& context, Scene scene, const View& view) {
+const gl::Target* picture_from(Context& context, Scene scene, const View& view,
+                               const BodyCamera& camera = {}) {
   scene.view = view;
+  scene.camera = camera;
+  scene.handover = 1;
   scene.bookmarks.clear();
   return context.thumbnails.of(scene);
 }
@@ -25,13 +28,33 @@ const gl::Target* picture_from(Context& context, Scene scene, const View& view) 
 /// Returns whether it was clicked.
 bool draw_picture_of(Context& context, const Bookmark& bookmark) {
   const glm::vec2 size = glm::round(glm::vec2(16, 9) * em(0.29F));
-  const gl::Target* picture =
-      ImGui::IsRectVisible(to_imgui(size))
-          ? picture_from(context, scene_at(context.workspace.scene(), bookmark), bookmark.view)
-          : nullptr;
+  const gl::Target* picture = ImGui::IsRectVisible(to_imgui(size))
+                                  ? picture_from(context, scene_at(context.workspace.scene(), bookmark),
+                                                 bookmark.view, bookmark.camera)
+                                  : nullptr;
   const bool clicked = thumbnail_button(bookmark.name, picture, size, false);
   tooltip(fmt::format("Fly to {}", bookmark.name));
   return clicked;
+}
+
+void draw_camera(Context& context) {
+  Workspace& workspace = context.workspace;
+  const std::optional<Neighbourhood> around = Neighbourhood::around(workspace.scene());
+  if (!around) return;
+  const NearBody& body = around->visited();
+  Parameters own;
+  workspace.scene().camera.declare(
+      own, {(body.closest - 1) * body.radius_km, 16 * body.sight_radius * body.radius_km, "km", Scale::kLog});
+  heading("Camera");
+  BodyCamera usual = workspace.scene().camera;
+  usual.pitch = BodyCamera().pitch;
+  usual.roll = BodyCamera().roll;
+  usual.fov = BodyCamera().fov;
+  BodyCamera defaults;
+  parameter_rows(
+      context, {own, parameters_of(usual), parameters_of(defaults)},
+      [](const Parameter& parameter) { return parameter.key != "body"; }, false);
+  if (button(fmt::format("{}  Leave orbit", icon::kGlobe), -FLT_MIN)) workspace.observer.leave_orbit();
 }
 
 void draw_earlier_bookmarks(Context& context) {
@@ -136,6 +159,7 @@ void PlacesPanel::draw_nearby(Context& context) {
 void PlacesPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   ImGui::BeginChild("places");
+  draw_camera(context);
   if (has_sights(workspace.scene()) && !search_.draw(workspace)) draw_nearby(context);
   heading("Go to");
   if (!workspace.observer.camera.flying()) destination_.reset();

@@ -74,9 +74,17 @@ void draw_status(Workspace& workspace, const FrameReport& report, float free_wid
     ImGui::TextColored(ImGui::ColorConvertU32ToFloat4(kWarning), "%s", narrow ? "•" : "• unsaved");
   }
   const float end = free_width - em(1.35F);
-  fact("x", brief_coordinate(view.x, view.zoom), end);
-  fact("y", brief_coordinate(view.y, view.zoom), end);
-  fact("zoom", brief_zoom(view.zoom), end);
+  if (const BodyCamera& camera = workspace.scene().camera; camera.used()) {
+    fact("over",
+         fmt::format("{:.1f}° {}, {:.1f}° {}", std::abs(camera.latitude), camera.latitude < 0 ? 'S' : 'N',
+                     std::abs(camera.longitude), camera.longitude < 0 ? 'W' : 'E'),
+         end);
+    fact("altitude", fmt::format("{:.{}f} km", camera.altitude, camera.altitude < 100 ? 1 : 0), end);
+  } else {
+    fact("x", brief_coordinate(view.x, view.zoom), end);
+    fact("y", brief_coordinate(view.y, view.zoom), end);
+    fact("zoom", brief_zoom(view.zoom), end);
+  }
   fact("frame",
        report.placing_stars ? "placing stars…" : fmt::format("{:.0f} ms", std::max(report.milliseconds, 1.0)),
        end);
@@ -160,13 +168,14 @@ void draw_help(bool& open, float free_width) {
   if (closable_heading("Controls")) open = false;
   ImGui::Separator();
   ImGui::BeginGroup();
-  key_row("Drag", "Pan; let go to glide");
+  key_row("Drag", "Pan, or turn a globe");
+  key_row("Right-drag", "Look around at a body");
   key_row("Ctrl+drag", "Move what is under the pointer");
   key_row("Wheel, pinch", "Zoom about the pointer");
   key_row("Shift+wheel", "Zoom without homing on a star");
   key_row("Double-click", "Fly toward a point");
   key_row("Click", "Identify a star or a sight");
-  key_row("Arrows, WASD", "Pan; Shift is faster");
+  key_row("Arrows, WASD", "Pan; with Ctrl, look around");
   key_row("+ and -", "Zoom; with Ctrl, far faster");
   for (const CommandInfo& command : kCommands) {
     if (two_columns && command.command == Command::kPanels) {

@@ -10,6 +10,7 @@
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"
 #include "ui/widgets/widgets.hpp"
+#include "visiting/in_view.hpp"
 
 namespace sky::ui {
 namespace {
@@ -17,10 +18,17 @@ namespace {
 constexpr float kFactIndent = 6.8F;  // In the heights of the font, as is the next.
 constexpr float kCardWidth = 16;
 
+/// Where a sight is in the scene's view, or in the sky of its camera. It is empty if it is not in that sky.
+std::optional<BodyInView> place_of(const Scene& scene, const Landmark& sight) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  return around ? find_in_sky(scene, *around, sight)
+                : BodyInView{"", sight.centre_in(scene), sight.radius_in(scene)};
+}
+
 /// Rings a sight, and returns the ring's radius in the window.
-float ring_sight(const Scene& scene, const Landmark& sight, const Viewport& viewport, ImU32 color) {
-  const float radius = float(sight.radius_in(scene) * viewport.size.y) + em(0.6F);
-  draw_ring(viewport.to_window(sight.centre_in(scene)), radius, color);
+float ring_sight(const BodyInView& seen, const Viewport& viewport, ImU32 color) {
+  const float radius = float(seen.radius * viewport.size.y) + em(0.6F);
+  draw_ring(viewport.to_window(seen.centre), radius, color);
   return radius;
 }
 
@@ -50,24 +58,36 @@ void draw_satellites(Workspace& workspace, const Scene& scene, const Landmark& s
   for (const Landmark& satellite : satellites) {
     if (link_row(satellite.name, satellite.description.title, em(kCardWidth)))
       workspace.observer.fly_to(satellite);
-    if (ImGui::IsItemHovered() && satellite.radius_in(scene) < 1)
-      ring_sight(scene, satellite, viewport, IM_COL32_WHITE);
+    const std::optional<BodyInView> seen = ImGui::IsItemHovered() ? place_of(scene, satellite) : std::nullopt;
+    if (seen && seen->radius < 1) ring_sight(*seen, viewport, IM_COL32_WHITE);
   }
   ImGui::PopStyleVar();
   ImGui::Spacing();
 }
 
-void draw_flight_button(Workspace& workspace, const Landmark& sight) {
+/// Null if the view is at the sight already.
+const char* flight_label(Workspace& workspace, const Landmark& sight) {
+  if (workspace.observer.rests_on(subject_of(workspace.scene(), sight)))
+    return view_with_children(workspace.scene(), sight) != sight.view ? "Show its planets" : nullptr;
+  return workspace.observer.rests_on(system_of(workspace.scene(), sight)) ? "Fly to the sun" : "Fly there";
+}
+
+void draw_flight_buttons(Workspace& workspace, const Landmark& sight) {
   if (workspace.observer.moves_by_itself()) return;
-  const bool has_system = view_with_children(workspace.scene(), sight) != sight.view;
-  const char* label = "Fly there";
-  if (workspace.observer.rests_on(subject_of(workspace.scene(), sight))) {
-    if (!has_system) return;
-    label = "Show its planets";
-  } else if (workspace.observer.rests_on(system_of(workspace.scene(), sight))) {
-    label = "Fly to the sun";
+  const Scene& scene = workspace.scene();
+  const bool is_body = can_be_visited(scene, sight);
+  if (is_body && scene.camera.used() && scene.camera.body == address_of(scene, sight)) {
+    if (button(fmt::format("{}  Leave orbit", icon::kGlobe))) workspace.observer.leave_orbit();
+    return;
   }
-  if (button(fmt::format("{}  {}", icon::kRocket, label))) workspace.observer.fly_to(sight);
+  const char* label = flight_label(workspace, sight);
+  if (label != nullptr && button(fmt::format("{}  {}", icon::kRocket, label)))
+    workspace.observer.fly_to(sight);
+  // A camera flies to another world as a camera anyway.
+  if (!is_body || (scene.camera.used() && sight.family != Family::kSun)) return;
+  if (label != nullptr) ImGui::SameLine(0, em(0.25F));
+  if (button(fmt::format("{}  Orbit", icon::kGlobe))) workspace.observer.visit(sight);
+  tooltip("Be there: turn its globe, tilt to its horizon, and see its own sky.");
 }
 
 /// Says whether Sprite was pressed.
@@ -134,15 +154,22 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
   const Landmark sight = *focus;  // The card's buttons change the focus.
   const Scene scene = workspace.shown();
   const Layer& layer = scene.layers[sight.layer];
-  const double radius = sight.radius_in(scene);
-  if (!has_visible_size(scene, sight) ||
-      !Rect::of_picture(viewport.size).grown(radius).contains(sight.centre_in(scene)))
+  // The card of a camera's own body, and that of its galaxy, stay wherever the camera looks.
+  const bool stays =
+      scene.camera.used() && (sight.family == Family::kGalaxy ||
+                              (can_be_reached(layer) && address_of(scene, sight) == scene.camera.body));
+  const std::optional<BodyInView> seen =
+      stays ? BodyInView{.address = "", .radius = kFramedRadius} : place_of(scene, sight);
+  if (!seen || (!scene.camera.used() && !has_visible_size(scene, sight)) ||
+      !Rect::of_picture(viewport.size).grown(seen->radius).contains(seen->centre))
     return false;
+
   // A card beside a sun would cover its planets.
-  const double extent = sight.family == Family::kSun ? radius * sight.site_radius / kFramedRadius : radius;
+  const bool has_planets = sight.family == Family::kSun && !scene.camera.used();
+  const double extent = has_planets ? seen->radius * sight.site_radius / kFramedRadius : seen->radius;
   if (extent < kLargestRinged && !workspace.observer.moves_by_itself()) {
-    const glm::vec2 place = viewport.to_window(sight.centre_in(scene));
-    const float ring = ring_sight(scene, sight, viewport, kAccent);
+    const glm::vec2 place = viewport.to_window(seen->centre);
+    const float ring = ring_sight(*seen, viewport, kAccent);
     const glm::vec2 pivot = glm::step(glm::vec2(free_width, ImGui::GetIO().DisplaySize.y) * 0.5F, place);
     begin_panel("sight", place + (1.0F - 2.0F * pivot) * (0.75F * ring + em(0.2F)), pivot, {0, 0},
                 ImGuiWindowFlags_None);
@@ -161,7 +188,7 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
   }
   bool wants_sprite = false;
   if (can_be_reached(layer)) {
-    draw_flight_button(workspace, sight);
+    draw_flight_buttons(workspace, sight);
     if (!workspace.observer.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
   }
   ImGui::End();

@@ -8,6 +8,7 @@
 #include "sights/resolved_scene.hpp"
 #include "ui/panels/sight_card.hpp"
 #include "ui/widgets/widgets.hpp"
+#include "visiting/in_view.hpp"
 
 namespace sky::ui {
 namespace {
@@ -68,6 +69,12 @@ void SkyOverlay::inspect(Workspace& workspace, const Viewport& viewport, glm::dv
   const Scene scene = workspace.shown();
   inspected_.reset();
   workspace.observer.navigator.drop_focus();
+  if (const auto around = Neighbourhood::around(scene)) {
+    const std::optional<Landmark> sight = pick_in_sky(scene, *around, viewport.to_view(mouse));
+    if (!sight) return;
+    workspace.select(sight->layer);
+    return workspace.observer.navigator.set_focus(workspace.scene(), *sight);
+  }
   // A tile's sights are its own, and are not where the endless sky has them.
   if (const auto sight = viewport.tiled ? std::nullopt : pick_sight(scene, viewport.to_view(mouse))) {
     workspace.select(sight->layer);
@@ -104,6 +111,7 @@ void SkyOverlay::draw_card(const Viewport& viewport) const {
 }
 
 void SkyOverlay::draw(Workspace& workspace, const Viewport& viewport, bool tuning) {
+  if (workspace.scene().camera.used()) return;
   const bool over_sky = !ImGui::GetIO().WantCaptureMouse;
   const std::optional<Handle> hovered =
       over_sky ? handle_at(workspace, viewport, to_glm(ImGui::GetMousePos())) : std::nullopt;

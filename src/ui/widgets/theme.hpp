@@ -53,6 +53,7 @@ inline constexpr const char* kMove = "\uf047";
 inline constexpr const char* kGrid = "\uf00a";
 inline constexpr const char* kBack = "\uf053";
 inline constexpr const char* kForward = "\uf054";
+inline constexpr const char* kGlobe = "\uf0ac";
 inline constexpr const char* kSun = "\uf185";
 inline constexpr const char* kFold = "\uf106";
 inline constexpr const char* kUnfold = "\uf107";

@@ -1,0 +1,152 @@
+#include "navigation/visitor.hpp"
+
+#include "sights/sight_kind.hpp"
+#include "sights/solid_bodies.hpp"
+#include "visiting/in_view.hpp"
+#include "visiting/orbiting.hpp"
+
+namespace sky {
+namespace {
+
+constexpr double kHandoverSeconds = 1.1;
+/// Scene::handover at the end of its dissolve. The camera turns only from here on, or two globes would show.
+constexpr double kDissolved = 0.45;
+/// The radius on screen of a sight that is small enough for the flat view again. Its moons are all in view by
+/// then.
+constexpr double kSmallestVisited = 0.11;
+
+double radius_of_sight(const Eye& eye, const NearBody& body) {
+  return body.sight_radius / (glm::length(eye.place) * eye.height);
+}
+
+}  // namespace
+
+std::optional<Landmark> body_to_visit(const Scene& scene, glm::dvec2 point) {
+  constexpr double kLeastRadius = 0.04;
+  std::optional<SeenSight> front;
+  for (const SeenSight& seen : sights_in(scene, {point, point}, kLeastRadius)) {
+    const Layer& layer = scene.layers[seen.layer];
+    const bool is_body =
+        layer.worlds() != nullptr && can_be_reached(layer) && body_radius(layer, seen.sight) > 0;
+    if (!is_body || seen.sight.presence < 0.5 || seen.sight.radius > 1.5 * kClosestApproach ||
+        glm::distance(seen.sight.centre, point) > seen.sight.radius)
+      continue;
+    // A moon is a smaller target than its planet, and so is the likelier one.
+    if (!front || seen.layer > front->layer || seen.sight.radius < front->sight.radius) front = seen;
+  }
+  return front ? std::optional(Landmark(scene, front->layer, front->sight, scene.view)) : std::nullopt;
+}
+
+bool fills_the_view(const Scene& scene, const Landmark& body) {
+  constexpr double kGlobe = 0.5, kSight = 0.85;
+  const Layer& layer = scene.layers[body.layer];
+  if (!can_be_visited(scene, body) || !layer.worlds()->solid) return false;
+  const double radius = body.radius_in(scene);
+  return radius < 1.5 * kClosestApproach &&
+         (radius >= kSight || radius * kind_of(layer)->body_share(body.framed) >= kGlobe);
+}
+
+void Visitor::start(const Passage& passage) {
+  *this = {};
+  passage_ = passage;
+  seconds_ = passage.seconds();
+}
+
+void Visitor::hand_over(Scene& scene, const std::string& address) {
+  *this = {};
+  const Neighbourhood around = Neighbourhood::of(scene, address);
+  scene.camera =
+      FlatPlacing::in(scene, around).eye(around.visited(), picture_height(BodyCamera().fov)).camera(around);
+  scene.handover = 0;
+}
+
+void Visitor::hand_back(const Scene& scene) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  if (!around || leaving_) return;
+  const Eye eye = Eye::of(scene.camera, *around);
+  start({eye, eye_for_flat_view(eye, *around)});
+  seconds_ *= 0.75;
+  leaving_ = true;
+}
+
+bool Visitor::fly_to(Scene& scene, const std::string& address, const std::optional<Eye>& goal) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  const NearBody* body = around ? around->find(address) : nullptr;
+  if (body == nullptr) return false;
+  const Neighbourhood there = Neighbourhood::of(scene, address);
+  const Eye eye = Eye::of(scene.camera, *around).moved_to(*body);
+  if (body != &around->visited()) set_eye(scene, there, eye);
+  start({eye, goal.value_or(eye_for_arrival(eye, there))});
+  return true;
+}
+
+bool Visitor::fly_toward(const Scene& scene, glm::dvec2 point, double doublings) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  if (!around) return false;
+  const Eye eye = Eye::of(scene.camera, *around);
+  const NearBody& body = around->visited();
+  if (body_along(eye, *around, eye.ray(point)) != &body) return false;
+  // The globe is turned until that ground is where the ground in the middle of the picture was.
+  const glm::dvec3 wanted = glm::normalize(eye.hit(eye.ray(point), {}, body.solid).value());
+  const glm::dvec3 middle = glm::normalize(eye.hit(eye.ahead(), {}, body.solid).value_or(eye.place));
+  const glm::dvec3 axis = glm::cross(middle, wanted);
+  const Eye above =
+      glm::length(axis) > 0 ? orbited(eye, glm::normalize(axis) * angle_between(middle, wanted)) : eye;
+  start({eye, lowered_toward(above, body, doublings, {0, 0})});
+  return true;
+}
+
+void Visitor::steer(Scene& scene, const Camera::Step& step) {
+  const bool turns = step.pan != glm::dvec2(0) || step.tilt != glm::dvec2(0);
+  std::optional<Neighbourhood> around =
+      turns || step.doublings != 0 ? Neighbourhood::around(scene) : std::nullopt;
+  if (!around) return;
+  if (leaving_ && passage_ && step.doublings <= 0) {
+    for (Eye* end : {&passage_->from, &passage_->to})
+      *end = lowered_toward(*end, around->visited(), step.doublings, step.about);
+    return;
+  }
+  *this = {};
+  Eye eye = Eye::of(scene.camera, *around);
+  // Zooming in on another body goes to that one.
+  const NearBody* pointed =
+      step.doublings > 0 && scene.handover == 1 ? body_along(eye, *around, eye.ray(step.about)) : nullptr;
+  if (pointed != nullptr && pointed != &around->visited()) {
+    eye = eye.moved_to(*pointed);
+    around = Neighbourhood::of(scene, std::string(pointed->address));
+  }
+  const NearBody& body = around->visited();
+  eye = tilted(orbited(eye, turn_for_pan(eye, body, step.pan)), step.tilt);
+  if (step.doublings != 0) eye = lowered_toward(eye, body, step.doublings, step.about);
+  set_eye(scene, *around, eye, scene.handover);
+  if (step.doublings < 0 && radius_of_sight(eye, body) < kSmallestVisited) hand_back(scene);
+}
+
+void Visitor::advance(Scene& scene, double seconds) {
+  // The first frame of a camera may wait for its shaders, and the handover must not be over by then.
+  constexpr double kLongestStep = 0.1;
+  const std::optional<Neighbourhood> around = moving(scene) ? Neighbourhood::around(scene) : std::nullopt;
+  if (!around) return;
+  Eye eye = Eye::of(scene.camera, *around);
+  seconds = scene.handover < 1 ? std::min(seconds, kLongestStep) : seconds;
+  if (passage_) {
+    // A fast zoom out soon leaves nothing of the body to turn.
+    if (leaving_ && radius_of_sight(passage_->to, around->visited()) < kSmallestVisited / 8) seconds *= 5;
+    if (leaving_ || scene.handover >= kDissolved) progress_ += seconds / seconds_;
+    eye = passage_->at(smooth(progress_));
+  }
+  double handover = std::clamp(scene.handover + (leaving_ ? -seconds : seconds) / kHandoverSeconds, 0.0, 1.0);
+  if (leaving_ && progress_ < 1)
+    handover = std::max(handover, std::min(scene.handover, std::lerp(1.0, kDissolved, progress_)));
+  set_eye(scene, *around, eye, handover);
+  if (leaving_ && handover == 0) stop(scene);
+  if (is_flying() && progress_ >= 1) passage_.reset();
+}
+
+void Visitor::stop(Scene& scene) {
+  if (leaving_) scene.camera = {};
+  scene.handover = 1;
+  *this = {};
+}
+
+}  // namespace sky
