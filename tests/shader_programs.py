@@ -38,8 +38,20 @@ def programs_of_every_class():
             assert light[0] > 1 and abs(np.log2(light[1] / light[0])) < 1, f"{name}: {light}"
 
 
+def programs_of_cameras():
+    """A body of each shape, under the sky of a universe and in a handover."""
+    giant = ("cosmos", "--visit", "stars:2:-2:0/2")
+    for body in ("stars:2:-2:0/2", "stars:2:-2:0/8/1", "stars:4:-5:1", "stars:2:-2:-1/9"):
+        yield from programs_of("bench", "cosmos", "--visit", body, "--frames", 1, size="160x160")
+    classic = ("home-world", "--set", "world.class=classic", "--visit", "world:one")
+    yield from programs_of("bench", *classic, "--frames", 1, size="160x160")
+    stops = '[[bookmark]]\n[[bookmark]]\nbody = "stars:2:-2:0/2"\n'
+    Path("tour.toml").write_text(starfield("scene", *giant).stdout + stops)
+    yield from programs_of("animate", "tour.toml", "--tour", "--frames", 41, "--range", "31:32", "-o", "%d.png")
+
+
 def capture_every_program():
-    programs = set(programs_of_every_class())
+    programs = {*programs_of_every_class(), *programs_of_cameras()}
     for scene in SCENES:
         programs.update(programs_of("render", scene, *OUTPUTS[0]))
         programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))

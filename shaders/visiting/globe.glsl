@@ -68,7 +68,7 @@ vec4 paint(vec2 point) {
   float scale_height = own.scale_height * mix(1.0, clamp(0.5 * safe_sqrt(length(from) - 1.0), 0.27, 1.0), perspective);
   vec4 haze = air_at(normal, radius, width, scale_height);
   haze.rgb *= shade;
-  float against_the_light = perspective * smoothstep(0.3, 0.85, dot(ray, own.star)) * (1.0 - smoothstep(0.3, 0.5, facing));
+  float against_the_light = perspective * smoothstep(0.5, 0.93, dot(ray, own.star)) * (1.0 - smoothstep(0.14, 0.36, facing));
   if (against_the_light > 0.0 && own.air > 0.0 && radius < 1.1) {
     vec3 arc = twilight_along(nearest, ahead, cover, scale_height, width);
     haze.rgb = mix(haze.rgb, arc * eclipse_at(normal, width), against_the_light);

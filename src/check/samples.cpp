@@ -4,6 +4,7 @@
 #include "compose/sprite_scene.hpp"
 #include "formats/overrides.hpp"
 #include "formats/scene_source.hpp"
+#include "visiting/visit.hpp"
 
 namespace sky {
 namespace {
@@ -46,6 +47,27 @@ Scene at_sight(Scene scene, std::string_view address) {
   return scene;
 }
 
+Scene visiting(Scene scene, std::string_view address, std::initializer_list<std::string> settings = {}) {
+  visit(scene, address);
+  return changed(scene, settings);
+}
+
+/// A ringed giant against its sun and the band of its galaxy.
+Scene crescent() {
+  Scene scene = visiting(load_preset("cosmos"), "stars:2:-2:0/2");
+  const Neighbourhood around = Neighbourhood::around(scene).value();
+  const glm::dvec3 sun = around.suns.front().direction;
+  Eye eye = Eye::of(scene.camera, around).facing(sun);
+  eye.place = 1.2 * (eye.axes[0] - eye.axes[1]) - 6.0 * sun;
+  scene.camera = eye.camera(around);
+  return scene;
+}
+
+Scene in_handover(Scene scene) {
+  scene.handover = 0.3;
+  return scene;
+}
+
 }  // namespace
 
 std::vector<Sample> all_samples() {
@@ -73,6 +95,11 @@ std::vector<Sample> all_samples() {
   samples.insert(
       samples.end(),
       {{"planet-in-cosmos", at_sight(load_preset("cosmos"), "stars:2:-2:0/2")},
+       {"orbit-crescent", crescent()},
+       {"orbit-sun",
+        visiting(one_layer("systems", {"arrangement=single", "sun_class=yellow"}), "systems:one")},
+       {"orbit-rock",
+        in_handover(visiting(one_layer("planets", {"arrangement=single", "class=rock"}), "planets:one"))},
        {"heat-map", changed(load_preset("star-map"), {"map.heat_map=1"})},
        {"streaks", streaked(changed(load_preset("fractal"), {"image.exposure=5"}))},
        {"transparent", load_preset("sunrise"), transparent},

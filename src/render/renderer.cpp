@@ -132,7 +132,7 @@ void Renderer::draw_frame(const Frame& frame, double coarseness, const gl::Canva
   }
   if (!frame.moving()) return;
   for (const auto& pass : passes_) pass->drop_idle_caches();
-  if (std::exchange(was_visiting_, visits) && !visits) visit_.drop_caches();
+  if (std::exchange(was_visiting_, visits) && !visits) visit_.leave();
   if (dissolve == 0 || dissolve == 1) dissolving_ = {};
 }
 

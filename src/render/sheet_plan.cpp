@@ -78,6 +78,7 @@ std::vector<PlannedSheet> plan_apart(const Frame& frame, std::span<const Layer> 
 }  // namespace
 
 std::string PlannedSheet::name() const {
+  if (layers.empty()) return "camera";
   std::string joined;
   for (const Layer* layer : layers) joined.append(joined.empty() ? "" : " + ").append(layer->name);
   return joined;

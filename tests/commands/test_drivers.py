@@ -10,7 +10,8 @@ DRIVERS = {
     "zink": {"LIBGL_ALWAYS_SOFTWARE": "1", "GALLIUM_DRIVER": "zink", "force_gl_renderer": "GPU"},
 }
 PRESETS = ["default", "classic", "sunrise", "star-nest", "kali", "strategy-map", "pixel-art"]
-WITH_BODIES = ["quasar", "cosmos", "cosmos --at galaxies:one", "cosmos --at stars:2:-2:0/2 --time 50"]
+WITH_BODIES = ["quasar", "cosmos", "cosmos --at galaxies:one", "cosmos --at stars:2:-2:0/2 --time 50",
+               "cosmos --visit stars:2:-2:0/2 --set camera.longitude=-70 --set camera.fov=80"]
 # Each shader of the sphere. A whole sky of faint stars would take softpipe minutes.
 SPHERES = ["sunrise --only sun --only clouds --only stars", "classic --only nebula --only halo_stars",
            "default --only far_stars --set image.exposure=5", "star-nest", "pixel-art --only giant",

@@ -3,6 +3,7 @@
 #include "body_support.hpp"
 #include "gl_test.hpp"
 #include "render/shader_source.hpp"
+#include "visiting_support.hpp"
 
 namespace sky {
 namespace {
@@ -144,6 +145,23 @@ TEST_P(ClassShaderDomains, NoClassOfBodyLeavesADomain) {
     // The finest detail shows only in small pixels.
     scene.view.zoom = 1;
     display(scene, {4, 2048});
+  }
+  EXPECT_EQ(faults(), "");
+}
+
+TEST_P(ClassShaderDomains, NoCameraLeavesADomain) {
+  std::vector<Scene> scenes{visiting(load_preset("cosmos"), kRingedGiant), lone_world({"class=rock"}),
+                            visiting(load_preset("cosmos"), "stars:3:-2:0")};
+  for (const Scene& scene : scenes) {
+    const Neighbourhood around = around_camera(scene);
+    const glm::dmat3 ground = around.visited().ground;
+    const glm::dvec3 sun = around.suns.empty() ? ground[0] : around.suns.front().direction;
+    // Along the rings and the poles, and toward the sun and away from it, from afar and from as close as can
+    // be.
+    for (const glm::dvec3 side : {ground[2], ground[1], sun, -sun}) {
+      display(seen_from(scene, 5.0 * side), {49, 49});
+      settled(seen_from(scene, side), {.size = {66, 33}, .sphere_camera = SphereCamera::panorama()});
+    }
   }
   EXPECT_EQ(faults(), "");
 }

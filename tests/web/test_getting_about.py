@@ -123,3 +123,17 @@ def test_cmd_works_as_ctrl_does_though_a_mac_reports_no_release_under_it(page):
     press_under_command("s", "KeyS", 83)
     assert page.run("return lastKey.defaultPrevented"), "or the browser would open its own dialog"
     page.download("sky.toml")
+
+
+def test_fingers_lead_into_orbit_turn_the_globe_and_look_around(page):
+    page.resize(480, 300)
+    page.open(starfield("link", "cosmos", "--at", "stars:3:-2:0/3").stdout.strip(), "embed&paused")
+    page.settle()
+    page.touch([(220, 150), (260, 150)], [(200, 150), (280, 150)])
+    page.settle()
+    first = page.scene()["camera"]
+    assert first["body"] == "stars:3:-2:0/3"
+    page.touch([(240, 150)], [(300, 150)])
+    assert page.scene()["camera"]["longitude"] != pytest.approx(first["longitude"], abs=3)
+    page.touch([(200, 100), (280, 100)], [(200, 170), (280, 170)])
+    assert page.scene()["camera"]["pitch"] > -75

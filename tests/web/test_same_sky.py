@@ -14,7 +14,8 @@ SCENES = [
     "cosmos", "cosmos --at stars:2:-2:0/2", "cosmos --x 1e300 --zoom -3", "voyage", "home-world", "red-giant",
     "great-comet", "event-horizon", "pillars", "globular", "orrery", "classic", "sunrise", "star-nest",
     "parallax", "pixel-art", "galaxy-map", "tests/fixtures/format-1/picture.toml",
-    "cosmos --at stars:2:-2:0/2/1", "cosmos --at stars:2:-2:0/8/1"]
+    "cosmos --at stars:2:-2:0/2/1", "cosmos --at stars:2:-2:0/8/1",
+    "cosmos --visit stars:2:-2:0/2 --look-at stars:2:-2:0 --set camera.fov=120"]
 WITHOUT_EXTENSIONS = """
     const missing = /float_linear$|float_blend|timer_query|parallel_shader/;
     const {getExtension, getSupportedExtensions} = WebGL2RenderingContext.prototype;
@@ -64,7 +65,7 @@ def test_those_scenes_have_every_layer_type_and_family():
     assert seen >= {row["family"] for row in json.loads(starfield("classes", "--json").stdout)}
 
 
-@pytest.mark.parametrize("scene", ["cosmos", "event-horizon", "kali"])
+@pytest.mark.parametrize("scene", ["cosmos", "event-horizon", "kali", "home-world --visit world:one"])
 def test_half_floats_stand_in_for_missing_extensions(page, scene):
     page.before_scripts(WITHOUT_EXTENSIONS)
     assert psnr_against_desktop(page, scene) > 38

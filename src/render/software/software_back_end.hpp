@@ -27,7 +27,7 @@ class SoftwareBackEnd : public BackEnd {
     return {.format = GL_RGBA32F,
             .body_texels = 180'000,
             .map_texels = 12'000,
-            .sky_texels = 48 * 48,
+            .sky_texels = 72 * 72,
             .sky_side = 288,
             .sky_coarseness = 2};
   }

@@ -19,6 +19,10 @@ void BackdropPass::set_sky(const SystemSky& sky, const std::optional<PlaceInGala
 
 void BackdropPass::drop_caches() {
   cube_ = {};
+  drop_idle_caches();
+}
+
+void BackdropPass::drop_idle_caches() {
   sheet_ = {};
   sharp_ = {};
   sharp_eye_.reset();
@@ -38,7 +42,7 @@ bool BackdropPass::paint_sharp(const Frame& frame, const Vantage& vantage) {
   Eye eye = *sharp_eye_;
   eye.height *= size.y * texel;
   const int rows =
-      std::min(std::max(8 * vantage.budget.sky_texels / size.x / 4, 1) * 4, size.y - sharp_rows_);
+      std::min(std::max(6 * vantage.budget.sky_texels / size.x / 4, 1) * 4, size.y - sharp_rows_);
   painter_.paint(EyeProjection(eye, {}).sphere_camera(), size, {0, sharp_rows_},
                  sharp_.piece({0, {size.x, rows}, {0, sharp_rows_}}));
   sharp_rows_ += rows;

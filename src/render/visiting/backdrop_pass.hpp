@@ -23,6 +23,8 @@ class BackdropPass : public Pass {
   }
   DrawList record(const Frame& /*frame*/, Layers /*layers*/) override { return shown_->record(gain_); }
   void drop_caches() override;
+  /// Frees all but the cube.
+  void drop_idle_caches() override;
 
  private:
   /// Returns whether `sharp_` is complete.

@@ -11,6 +11,8 @@ namespace {
 // No side is a power of two, for which a software renderer would compile the shader again.
 constexpr std::array kMapSides{120, 280, 480, 736, 1248};
 constexpr int kFadingFrames = 6;
+/// How many times finer a map must be to be worth painting before the finest.
+constexpr double kGainOfAStep = 2.2;
 constexpr int kRingMapWidth = 2000;
 
 /// Axes whose z is `focus`.
@@ -38,6 +40,12 @@ glm::dvec3 ground_in_view(const Eye& eye, const NearBody& body) {
 bool BodyMaps::Plan::serves(const Plan& wanted) const {
   return side >= wanted.side && time == wanted.time && glm::distance(focus, wanted.focus) < 0.02 * fovea &&
          glm::distance(eye, wanted.eye) < 0.02 * glm::length(eye);
+}
+
+// This follows from_surface_map.
+double BodyMaps::Plan::texel_at(glm::dvec3 ground) const {
+  const double chord = glm::distance(focus, ground);
+  return 4 * (chord + fovea) * (chord + fovea) / (fovea * (2 + fovea) * side);
 }
 
 BodyMaps::Plan BodyMaps::plan_for(const Frame& frame, const Vantage& vantage, const NearBody& body,
@@ -109,12 +117,15 @@ void BodyMaps::start_next(const Frame& frame, const Vantage& vantage, const Body
   constexpr double kOldest = 1.2;  // In the seconds of a body at its usual rate of motion.
   const double motion = motion_of(frame.scene.layers[now.body.layer]);
   const auto frames_for = [&](int side) { return 0.85 * side * side / std::max(texels, 1) + kFadingFrames; };
-  // Maps get finer in steps, and stay coarse while time runs so fast that a fine one would be out of date.
+  // Maps get finer in steps, since a coarse one is done sooner. They stay coarse while time runs so fast that
+  // a fine one would be out of date.
   const int wanted = plan.side;
   for (const int side : kMapSides) {
     const bool is_timely = frames_for(side) * std::abs(seconds_a_frame_) * motion < kOldest;
-    if (side == kMapSides[0] || (side <= wanted && side < 2.7 * shown_.plan.side && is_timely))
-      plan.side = side;
+    if (side != kMapSides[0] && (side > wanted || !is_timely)) break;
+    plan.side = side;
+    if (side > kMapSides[0] && kGainOfAStep * plan.texel_at(plan.focus) < shown_.plan.texel_at(plan.focus))
+      break;
   }
   // It is lit for the middle of the time that it will be on show.
   Scene then = frame.scene;
@@ -140,13 +151,19 @@ int BodyMaps::update(Shaders& shaders, const Frame& frame, const Vantage& vantag
       std::abs(wanted.time - shown_.plan.time) * motion_of(layer) > kLongestLag) {
     layer_ = frame.key_of(layer);
     Plan first = wanted;
-    first.side = std::min(wanted.side, kMapSides[1]);
+    // An edit comes in every frame while a slider is dragged. A handover comes once, and must not look
+    // blurred.
+    first.side = std::min(wanted.side, kMapSides[frame.scene.handover < 1 ? 2 : 1]);
     start(shown_, first, now, vantage.budget.format);
     spent = paint(shaders, shown_, INT_MAX / 2);
     next_.drawing.reset();
     frames_faded_ = 0;
     seconds_a_frame_ = 0;
   } else if (!next_.drawing || next_.rows_done < next_.rows()) {
+    // A map that the camera has left far behind is not worth finishing.
+    if (next_.drawing && next_.plan.side > kMapSides[2] &&
+        next_.plan.texel_at(wanted.focus) > 6 * wanted.texel_at(wanted.focus))
+      next_.drawing.reset();
     if (!next_.drawing && !shown_.plan.serves(wanted))
       start_next(frame, vantage, now, wanted, std::max(texels, vantage.budget.map_texels / 2));
     if (next_.drawing) spent = paint(shaders, next_, texels);

@@ -31,6 +31,8 @@ class BodyMaps {
     double time = 0;
 
     bool serves(const Plan& wanted) const;
+    /// The width of the surface map's texels at a point of the ground, in the body's radii.
+    double texel_at(glm::dvec3 ground) const;
   };
   struct Key {
     Plan plan;

@@ -46,11 +46,6 @@ std::vector<BodyDrawing> BodyPass::drawings_of(const Frame& frame, const Vantage
   return drawings;
 }
 
-void BodyPass::prepare(const Frame& frame, const Vantage& vantage) {
-  for (const BodyDrawing& drawing : drawings_of(frame, vantage))
-    drawing.prepare(shaders_, vantage.budget.format);
-}
-
 /// The bodies draw their shadows on a small picture of the sun, so that it shines through the very gaps in
 /// the rings that show, and sets behind the very edge of a rock.
 glm::vec3 BodyPass::share_of_sun(const FarBody& sun, const Vantage& vantage,

@@ -18,8 +18,6 @@ class BodyPass : public Pass {
   /// For each sun, the share of its light that the bodies let reach the eye. `paint` works that out.
   const std::vector<glm::vec3>& sun_shares() const { return sun_shares_; }
   bool has_coarse_maps() const { return is_refining_; }
-  /// Has the shaders of these bodies built before they are needed.
-  void prepare(const Frame& frame, const Vantage& vantage);
 
   Sheet draw(const Frame& frame, Layers /*layers*/, const std::optional<Field>& /*starlight*/,
              gl::Target& target) override {

@@ -28,7 +28,7 @@ void SkyCube::update(BackdropPainter& painter, const VisitBudget& budget) {
   const int tile_side = std::min(int(std::sqrt(budget.sky_texels)) / 2 * 2, budget.sky_side);
   const int tiles_a_side = budget.sky_side / tile_side;
   if (coarse_.size().x == 0) {
-    const int side = budget.sky_side / 12 * 2;
+    const int side = budget.sky_side / 8 * 2;
     coarse_.reshape(side * kFacesOfCube, budget.format);
     fine_.reshape(tiles_a_side * tile_side * kFacesOfCube, budget.format);
     for (int face = 0; face < kFaces; ++face) paint_face(painter, coarse_, face, {0, 0}, side);

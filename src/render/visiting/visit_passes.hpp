@@ -26,9 +26,12 @@ class VisitPasses {
   void paint(const Frame& frame, const Vantage& vantage);
   /// Whether the last sharp frame would come out finer if it were drawn again.
   bool is_refining() const { return backdrop_.is_coarse() || bodies_.has_coarse_maps(); }
-  /// Starts to build the shaders that a camera will need.
-  void prepare(const Frame& frame, const Vantage& vantage) { bodies_.prepare(frame, vantage); }
   void drop_caches();
+  /// Frees what is large. The sky is small, and slow to paint, so it is kept for a return to the same system.
+  void leave() {
+    backdrop_.drop_idle_caches();
+    bodies_.drop_caches();
+  }
 
  private:
   void find_sky(const Frame& frame, const Neighbourhood& around);

@@ -58,9 +58,10 @@ inline constexpr const char* kSun = "\uf185";
 inline constexpr const char* kFold = "\uf106";
 inline constexpr const char* kUnfold = "\uf107";
 inline constexpr const char* kAll[] = {
-    kSun,     kLock,  kMove, kGrid,  kBack,  kForward, kRocket, kCompass, kMenu,    kUndo,    kRedo, kMagic,
-    kShuffle, kHome,  kPlay, kPause, kPlane, kCamera,  kGear,   kHelp,    kShown,   kHidden,  kSolo, kPlus,
-    kCopy,    kTrash, kUp,   kDown,  kClose, kFolder,  kFile,   kPicture, kSidebar, kCaution, kFold, kUnfold};
+    kSun,   kLock,    kMove,    kGrid,    kBack, kForward, kRocket, kCompass, kMenu,  kUndo,
+    kRedo,  kMagic,   kShuffle, kHome,    kPlay, kPause,   kPlane,  kCamera,  kGear,  kHelp,
+    kShown, kHidden,  kSolo,    kPlus,    kCopy, kTrash,   kUp,     kDown,    kClose, kFolder,
+    kFile,  kPicture, kSidebar, kCaution, kFold, kUnfold,  kGlobe};
 }  // namespace icon
 
 }  // namespace sky::ui

@@ -86,6 +86,21 @@ TEST_F(EarlierWork, DoesNotKeepTheViewThatWasLeftFromComingBack) {
   EXPECT_EQ(listed(), Seeds{"older"});
 }
 
+TEST_F(EarlierWork, TheNextLaunchReturnsToACamera) {
+  Scene left;
+  work_and_quit([&](Workspace& workspace) {
+    workspace.show(load_preset("home-world"));
+    toggle_orbit(workspace);
+    workspace.observer.finish_flight();
+    left = workspace.scene();
+  });
+  ASSERT_TRUE(left.camera.used());
+  work_and_quit([&](Workspace& workspace) {
+    offer_recovery(workspace);
+    EXPECT_EQ(workspace.scene(), left);
+  });
+}
+
 TEST_F(EarlierWork, IsOfferedAgainIfTheOfferWasNotAnswered) {
   work_and_quit([](Workspace& workspace) { workspace.scene().seed = "precious"; });
   for (int launches = 0; launches < 2; ++launches) {

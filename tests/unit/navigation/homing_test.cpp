@@ -1,6 +1,7 @@
-// In a universe, a zoom homes on what is by the pointer, and stops above a surface.
+// In a universe, a zoom homes on what is by the pointer, and stops at a black hole.
 #include <glm/geometric.hpp>
 
+#include "catalogue/address.hpp"
 #include "catalogue/family_tree.hpp"
 #include "editor/workspace.hpp"
 #include "sights/resolved_scene.hpp"
@@ -129,16 +130,16 @@ TEST_F(Dive, CatchesARockOfABeltAndAComet) {
   }
 }
 
-TEST_F(Dive, StopsAboveASurfaceUntilItIsPushedAfterAPause) {
-  const Landmark planet = children_of(scene, bright_stars(1).at(0), 1).at(0);
-  scene.view = planet.view;
+TEST_F(Dive, StopsAtABlackHoleUntilItIsPushedAfterAPause) {
+  const Landmark hole = nearest_sights(scene, 1, {Family::kBlackHole}).at(0);
+  scene.view = hole.view;
   const glm::dvec2 pointer(0.05, 0.02);
   scroll(60, pointer);
-  EXPECT_NEAR(planet.radius_in(scene), kClosestApproach, 0.01);
+  EXPECT_NEAR(hole.radius_in(scene), kClosestApproach, 0.01);
   scroll(20, pointer);
   workspace.observer.stand_idle(2);
   scroll(2, pointer);
-  EXPECT_NEAR(planet.radius_in(scene), kClosestApproach, 0.01);
+  EXPECT_NEAR(hole.radius_in(scene), kClosestApproach, 0.01);
 
   const double zoom = scene.view.zoom;
   scroll(-4, pointer);
@@ -149,7 +150,7 @@ TEST_F(Dive, StopsAboveASurfaceUntilItIsPushedAfterAPause) {
 
   workspace.observer.stand_idle(2);
   scroll(30, pointer);
-  EXPECT_GT(planet.radius_in(scene), kSolidBodyGone);
+  EXPECT_GT(hole.radius_in(scene), kSolidBodyGone);
 }
 
 TEST_F(Dive, TheZoomKeysHomeOnTheMiddle) {
@@ -158,8 +159,8 @@ TEST_F(Dive, TheZoomKeysHomeOnTheMiddle) {
   workspace.observer.camera.zoom_by(0.1);
   workspace.observer.camera.steer({0, 0}, 1.5);
   for (int frame = 0; frame < 200; ++frame) workspace.observer.advance(0.1);
-  expect_under(star, {0, 0});
-  EXPECT_NEAR(star.radius_in(scene), kClosestApproach, 0.01);
+  EXPECT_EQ(scene.camera.body, address_of(scene, star));
+  EXPECT_LT(scene.camera.pitch, -60);
 }
 
 TEST_F(Dive, OtherScenesAndUnguidedZoomsAreExactlyPlain) {
@@ -173,7 +174,10 @@ TEST_F(Dive, OtherScenesAndUnguidedZoomsAreExactlyPlain) {
       camera.advance(plain, kFrame);
     }
     while (camera.moving()) camera.advance(plain, kFrame);
-    scroll(40, pointer, preset != "cosmos");
+    const auto is_solid = [](const Layer& layer) {
+      return layer.worlds() != nullptr && layer.worlds()->solid;
+    };
+    scroll(40, pointer, std::none_of(scene.layers.begin(), scene.layers.end(), is_solid));
     EXPECT_EQ(scene.view, plain) << preset;
   }
 }
