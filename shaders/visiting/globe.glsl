@@ -19,6 +19,16 @@ vec3 ground_light(vec3 normal, float footprint) {
   return light;
 }
 
+// What the flat view leaves out of a ringlet's light, over what it has. Boulders of ice send light back the way it came,
+// most of all at the very spot opposite the sun, where each hides its own shadow. From the unlit side, dense rings are
+// nearly black.
+float ring_phase(float depth, float side) {
+  float toward_sun = dot(ray, own.star), dense = 1.0 - exp(-1.3 * depth);
+  float of_boulders = 0.27 + 1.2 * square(0.5 - 0.5 * toward_sun) + 0.3 * exp(-(1.0 + toward_sun) / 0.0012);
+  float unlit = 1.0 - smoothstep(-0.1, 0.1, dot(own.star, own.pole) * side);
+  return mix(0.85, of_boulders * mix(1.1, 0.35, unlit), dense);
+}
+
 // Their light, and in alpha how much they hide. `reached` is set to how far along the ray they are.
 vec4 rings_along(vec3 from, out float reached) {
   const float kThickness = 0.003;
@@ -32,9 +42,10 @@ vec4 rings_along(vec3 from, out float reached) {
   float blur = reached * texel_angle * length(vec2(1, dot(point, ray) / (max(radius, 0.5) * opening)));
   Ringlet ringlet = ringlet_at(radius, blur, 8);
   // At a grazing angle, even thin rings hide much.
-  float hidden = 1.0 - exp(-ringlet.depth / max(opening, mix(0.4, 0.16, perspective)));
+  float hidden = 1.0 - exp(-ringlet.depth / max(opening, mix(0.4, 0.22, perspective)));
   float penumbra = mix(0.012, 0.005, perspective) + min(blur, 0.1);
-  return hidden * vec4(ring_light(ringlet, side, outside_shadow(point, penumbra)), 1);
+  vec3 light = ring_light(ringlet, side, outside_shadow(point, penumbra));
+  return hidden * vec4(light * mix(1.0, ring_phase(ringlet.depth, side), perspective), 1);
 }
 
 // One texel of the map of the rings, in which each row is more blurred than the last.
@@ -43,6 +54,12 @@ vec4 ring_map_texel() {
   float radius = 0.5 * (own.ring_inner + own.ring_outer + span * place_in_picture().x);
   Ringlet ringlet = ringlet_at(radius, 0.5 * span * texel_angle * exp2(kRingMapDoublings * row), 8);
   return vec4(ringlet.depth, ringlet.dirt, ringlet.tint.rb);
+}
+
+// The lit face of the rings shines on the night side of the hemisphere under it, but not where the globe shades them.
+float light_of_rings(vec3 normal) {
+  float north = dot(normal, own.pole), under_lit_face = step(0.0, north * dot(own.star, own.pole));
+  return ringshine(normal) * abs(north) * mix(0.25, 1.0, under_lit_face) * smoothstep(-1.3, -0.2, dot(normal, own.star));
 }
 
 vec4 paint(vec2 point) {
@@ -63,7 +80,8 @@ vec4 paint(vec2 point) {
   if (maps) return vec4(ground + own_glow / max(kExposure * own.starlight, 1e-3), 1);
 
   vec3 shade = ring_shade(normal, width) * eclipse_at(normal, width);
-  vec4 globe = cover * vec4(ground * shade * sunlight_through_air(normal) + night_light(normal), 1);
+  vec3 night = mix(night_light(normal), 0.35 * night_light(normal) + 0.011 * light_of_rings(normal) * own.light_color, perspective);
+  vec4 globe = cover * vec4(ground * shade * sunlight_through_air(normal) + night, 1);
   // The air is drawn thick from afar, so that it shows. Closer in, it thins toward what it would really be.
   float scale_height = own.scale_height * mix(1.0, clamp(0.5 * safe_sqrt(length(from) - 1.0), 0.27, 1.0), perspective);
   vec4 haze = air_at(normal, radius, width, scale_height);

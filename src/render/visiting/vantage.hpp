@@ -33,7 +33,7 @@ struct Vantage {
 
   /// These multiply the light of the sky, and the faint light on a night side.
   double sky_gain() const { return 0.85 * std::exp2(darkness * (darkness < 0 ? 1.3 : 0.55)); }
-  double night_gain() const { return std::exp2(darkness * (darkness < 0 ? 0.6 : 1.9)); }
+  double night_gain() const { return std::exp2(darkness * (darkness < 0 ? 0.9 : 2.1)); }
 };
 
 }  // namespace sky
