@@ -13,7 +13,8 @@ vec2 bulge_along(vec3 from, vec3 way) {
   way = safe_normalize(way * squash);
   float ahead = -dot(from, way), miss = length(from + max(ahead, 0.0) * way) + 0.06 * own.bulge_radius;
   float before_us = 0.5 + 0.5 * ahead * safe_inversesqrt(ahead * ahead + miss * miss);
-  return vec2(own.bulge_light * before_us * before_us * exp(3.4 * (1.0 - safe_sqrt(miss / own.bulge_radius))), max(ahead, 0.02));
+  return vec2(own.bulge_light * before_us * before_us * exp(3.4 * (1.0 - safe_sqrt(miss / own.bulge_radius))),
+              max(ahead, 0.02));
 }
 
 vec4 paint(vec2 point) {
@@ -36,16 +37,19 @@ vec4 paint(vec2 point) {
     // A long stride is as good as a thicker disc, or it would step over the thin layers.
     float blur = 0.25 * stride * abs(ray.z);
     vec3 thickness = vec3(kOldThickness, kYoungThickness, kDustThickness);
-    vec3 layers = exp(-abs(place.z + vec3(0, 0.5, 1) * warp * middle) / (thickness + blur)) * thickness / (thickness + blur);
+    vec3 layers =
+        exp(-abs(place.z + vec3(0, 0.5, 1) * warp * middle) / (thickness + blur)) * thickness / (thickness + blur);
     float farness = smoothstep(0.03, 0.22, middle);
     vec2 clouds = mix(near.xy, far.xy, farness) * safe_inversesqrt(1.0 - 2.0 * farness * (1.0 - farness));
 
     float old = 1.7 * inside * exp(-radius / 0.28) * layers.x * exp(0.16 * far.z);
     float young = own.young_light * inside * exp(-radius / 0.7) * layers.y * lognormal(clouds.y, 1.0, 0.5);
     float knots = own.knots * young * 0.6 * square(max(0.55 * clouds.y + 0.6 * far.w + 0.4 * near.z - 1.05, 0.0));
-    float dust = stride * 11.0 * own.dust * inside * (0.35 + bell((radius - 0.35) / 0.35)) * layers.z * lognormal(clouds.x, 1.0, 1.3);
+    float dust = stride * 11.0 * own.dust * inside * (0.35 + bell((radius - 0.35) / 0.35)) * layers.z *
+                 lognormal(clouds.x, 1.0, 1.3);
     vec3 through = exp(-dust * vec3(0.78, 1, 1.3));
-    light += stride * clear * safe_sqrt(through) * (old * own.old_color + 0.75 * young * own.young_color + knots * own.knot_color);
+    light += stride * clear * safe_sqrt(through) *
+             (old * own.old_color + 0.75 * young * own.young_color + knots * own.knot_color);
     before_bulge *= mix(vec3(1), through, clamp((bulge.y - reached) / stride, 0.0, 1.0));
     near_dust += dust * (1.0 - smoothstep(0.1, 0.5, middle));
     clear *= through;

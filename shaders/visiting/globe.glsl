@@ -19,9 +19,9 @@ vec3 ground_light(vec3 normal, float footprint) {
   return light;
 }
 
-// What the flat view leaves out of a ringlet's light, over what it has. Boulders of ice send light back the way it came,
-// most of all at the very spot opposite the sun, where each hides its own shadow. From the unlit side, dense rings are
-// nearly black.
+// What the flat view leaves out of a ringlet's light, over what it has. Boulders of ice send light back the way it
+// came, most of all at the very spot opposite the sun, where each hides its own shadow. From the unlit side, dense
+// rings are nearly black.
 float ring_phase(float depth, float side) {
   float toward_sun = dot(ray, own.star), dense = 1.0 - exp(-1.3 * depth);
   float of_boulders = 0.27 + 1.2 * square(0.5 - 0.5 * toward_sun) + 0.3 * exp(-(1.0 + toward_sun) / 0.0012);
@@ -59,7 +59,8 @@ vec4 ring_map_texel() {
 // The lit face of the rings shines on the night side of the hemisphere under it, but not where the globe shades them.
 float light_of_rings(vec3 normal) {
   float north = dot(normal, own.pole), under_lit_face = step(0.0, north * dot(own.star, own.pole));
-  return ringshine(normal) * abs(north) * mix(0.25, 1.0, under_lit_face) * smoothstep(-1.3, -0.2, dot(normal, own.star));
+  return ringshine(normal) * abs(north) * mix(0.25, 1.0, under_lit_face) *
+         smoothstep(-1.3, -0.2, dot(normal, own.star));
 }
 
 vec4 paint(vec2 point) {
@@ -76,17 +77,20 @@ vec4 paint(vec2 point) {
 
   float cover = maps ? 1.0 : clamp((1.0 - radius) / width + 0.5, 0.0, 1.0) * min(1.0 / width, 1.0);
   vec3 ground = vec3(0);
-  if (cover > 0.0 && purpose != kDrawsShadow) ground = ground_light(normal, width * safe_pow(facing + safe_sqrt(width), -0.75));
+  if (cover > 0.0 && purpose != kDrawsShadow)
+    ground = ground_light(normal, width * safe_pow(facing + safe_sqrt(width), -0.75));
   if (maps) return vec4(ground + own_glow / max(kExposure * own.starlight, 1e-3), 1);
 
   vec3 shade = ring_shade(normal, width) * eclipse_at(normal, width);
-  vec3 night = mix(night_light(normal), 0.35 * night_light(normal) + 0.011 * light_of_rings(normal) * own.light_color, perspective);
+  vec3 night = mix(night_light(normal), 0.35 * night_light(normal) + 0.011 * light_of_rings(normal) * own.light_color,
+                   perspective);
   vec4 globe = cover * vec4(ground * shade * sunlight_through_air(normal) + night, 1);
   // The air is drawn thick from afar, so that it shows. Closer in, it thins toward what it would really be.
   float scale_height = own.scale_height * mix(1.0, clamp(0.5 * safe_sqrt(length(from) - 1.0), 0.27, 1.0), perspective);
   vec4 haze = air_at(normal, radius, width, scale_height);
   haze.rgb *= shade;
-  float against_the_light = perspective * smoothstep(0.5, 0.93, dot(ray, own.star)) * (1.0 - smoothstep(0.14, 0.36, facing));
+  float against_the_light =
+      perspective * smoothstep(0.5, 0.93, dot(ray, own.star)) * (1.0 - smoothstep(0.14, 0.36, facing));
   if (against_the_light > 0.0 && own.air > 0.0 && radius < 1.1) {
     vec3 arc = twilight_along(nearest, ahead, cover, scale_height, width);
     haze.rgb = mix(haze.rgb, arc * eclipse_at(normal, width), against_the_light);

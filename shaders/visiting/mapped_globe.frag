@@ -14,7 +14,9 @@ vec3 eclipse_at(vec3 normal, float width) { return vec3(1); }
 vec3 glint_at(vec3 normal) { return vec3(0); }
 #else
 #include "worlds/common/surface.glsl"
-vec3 glint_at(vec3 normal) { return kGain * kGlintColor * glint(Spot(normal, normal, own.star, to_viewer(), 0.0), own.star); }
+vec3 glint_at(vec3 normal) {
+  return kGain * kGlintColor * glint(Spot(normal, normal, own.star, to_viewer(), 0.0), own.star);
+}
 #endif
 
 Ringlet ringlet_at(float radius, float width, int octaves) {

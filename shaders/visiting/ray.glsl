@@ -16,7 +16,7 @@ uniform float night_gain;   // How far the eye has adapted to the dark.
 
 vec3 ray;
 mat3 from_ray;
-float map_alpha = 0.0;            // `paint` may set what a surface map holds beside the light,
+float map_alpha = 0.0;             // `paint` may set what a surface map holds beside the light,
 vec3 air_transmittance = vec3(1);  // and how the air colours a sun that shines through it.
 
 // The axes of a ray. They are those of the ray through the centre, carried over by the least turn.

@@ -12,7 +12,9 @@ float air_toward(float radius, float cosine, float scale_height) {
 }
 
 // The phase function of Henyey and Greenstein, over that of even scattering.
-float forward_scattering(float cosine, float g) { return (1.0 - g * g) * safe_pow(1.0 + g * g - 2.0 * g * cosine, -1.5); }
+float forward_scattering(float cosine, float g) {
+  return (1.0 - g * g) * safe_pow(1.0 + g * g - 2.0 * g * cosine, -1.5);
+}
 
 // The light of the air along the ray, whose `nearest` point to the centre lies so far `ahead`. `cover` is the share of
 // the texel in which the ground ends the ray. It also sets `air_transmittance`.
@@ -31,14 +33,17 @@ vec3 twilight_along(vec3 nearest, float ahead, float cover, float true_height, f
   float last = mix(safe_sqrt(top * top - squared), -safe_sqrt(1.0 - squared), cover);
   float stride = (last - first) / float(kSteps), share = stride * safe_inversesqrt(1.5708 * height);
   float cosine = dot(ray, own.star);
-  float by_gas = 0.32 + 0.11 * forward_scattering(cosine, 0.62), by_haze = 0.3 + 0.55 * forward_scattering(cosine, 0.86);
+  float by_gas = 0.32 + 0.11 * forward_scattering(cosine, 0.62),
+        by_haze = 0.3 + 0.55 * forward_scattering(cosine, 0.86);
 
   vec3 light = vec3(0), clear = vec3(1);
   for (int index = 0; index < kSteps; ++index) {
     vec3 point = nearest + (first + (float(index) + 0.5) * stride) * ray;
     float radius = max(length(point), 1.0), sun_height = dot(point, own.star) / radius;
-    vec2 density = share * exp((1.0 - radius) / (height * vec2(1, kHazeHeight))) * vec2(1, safe_inversesqrt(kHazeHeight));
-    vec3 sunlight = exp(-gas * air_toward(radius, sun_height, height) - haze * air_toward(radius, sun_height, kHazeHeight * height));
+    vec2 density =
+        share * exp((1.0 - radius) / (height * vec2(1, kHazeHeight))) * vec2(1, safe_inversesqrt(kHazeHeight));
+    vec3 sunlight = exp(-gas * air_toward(radius, sun_height, height) -
+                        haze * air_toward(radius, sun_height, kHazeHeight * height));
     vec3 depth = gas * density.x + haze * density.y + 1e-9, through = exp(-depth);
     light += clear * (1.0 - through) * sunlight * (by_gas * gas * density.x + by_haze * haze * density.y) / depth;
     clear *= through;

@@ -1,7 +1,6 @@
 #version 330 core
 // A world like Mars: dark rock under pale dust, a great canyon, shield volcanoes, dunes, and frost at the poles.
 
-
 #include "worlds/common/world.glsl"
 
 #include "worlds/common/terrain.glsl"

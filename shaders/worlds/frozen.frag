@@ -2,7 +2,6 @@
 // A world like Pluto: a smooth glacier of nitrogen that churns in cells, mountains of ice along its shore, and a belt
 // of old uplands that sunlight has tarred. The accent colours the frost between.
 
-
 #include "worlds/common/world.glsl"
 
 #include "worlds/common/terrain.glsl"

@@ -1,7 +1,6 @@
 #version 330 core
 // A moon like Titan. Seas of dunes and lakes of methane show dimly through a thick haze, which also blurs its edge.
 
-
 #include "worlds/common/world.glsl"
 
 #include "worlds/common/terrain.glsl"

@@ -2,7 +2,6 @@
 // A world like Venus, as ultraviolet light shows it. The clouds race round fastest at the equator, which draws them
 // into great chevrons, and they spiral into a vortex at each pole.
 
-
 #include "worlds/common/world.glsl"
 
 Surface surface_at(Spot at) {

@@ -88,7 +88,7 @@ vec4 lump_at(vec2 point, float width) {
   float cover = clamp(1.1 - nearest / width, 0.0, 1.0) * min(0.5 / width, 1.0);
   if (cover <= 0.0) return vec4(0);
 
-  #ifdef PERSPECTIVE
+#ifdef PERSPECTIVE
   map_alpha = nearest_depth;
 #endif
   vec3 hit = ray_to_world * vec3(point, nearest_depth);
@@ -99,8 +99,8 @@ vec4 lump_at(vec2 point, float width) {
   float footprint = 1.6 * width * safe_pow(max(dot(normal, ray_to_world[2]), 0.0) + safe_sqrt(width), -0.75);
   Spot at = Spot(normal, normal, to_world * own.star, ray_to_world[2], footprint);
   Surface surface = regolith_at(safe_normalize(hit + 0.07 * normal), footprint);
-  vec3 shade =
-      self_shadow(shape, hit + 0.01 * normal, at.star) * eclipse_at(from_ray * vec3(point, nearest_depth) / own.globe, width);
+  vec3 shade = self_shadow(shape, hit + 0.01 * normal, at.star) *
+               eclipse_at(from_ray * vec3(point, nearest_depth) / own.globe, width);
   return cover * vec4((lit_by(at.star, at, surface) * shade + 2.0 * lesser_light(at, surface, to_world)) *
                           own.starlight * kExposure,
                       1);

@@ -76,9 +76,9 @@ vec3 lesser_light(Spot at, Surface surface, mat3 to_world) {
   const vec3 kSkyLight = vec3(0.0016, 0.002, 0.0034);
   vec3 color = mix(surface.color, surface.cloud_color, surface.cloud);
   float shine = length(own.planetshine);
-  vec3 light =
-      color * color *
-      (night_gain * kSkyLight + shine * sun_over(at, to_world * own.planetshine / max(shine, 1e-6), surface.bumps.xyz, 0.3));
+  vec3 light = color * color *
+               (night_gain * kSkyLight +
+                shine * sun_over(at, to_world * own.planetshine / max(shine, 1e-6), surface.bumps.xyz, 0.3));
   if (own.second_starlight != vec3(0)) light += own.second_starlight * lit_by(to_world * own.second_star, at, surface);
   return light;
 }

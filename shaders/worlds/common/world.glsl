@@ -10,7 +10,6 @@
 Surface surface_at(Spot at);
 
 vec3 surface(SurfacePoint seen) {
-
 #ifdef LOCKED
   // It keeps one side to its sun, which lies along its z axis.
   vec3 east = safe_normalize(cross(own.pole + vec3(0.01, 0, 0), own.star));

@@ -2,7 +2,6 @@
 // A giant so near its sun that it glows. The heat shows through rifts in dark clouds, in the accent colour, and a
 // fierce wind along the equator bends the bands into chevrons.
 
-
 #include "worlds/common/world.glsl"
 
 #include "worlds/common/bands.glsl"
