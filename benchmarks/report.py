@@ -22,6 +22,7 @@ ROUNDS = 3
 GALAXY = "--x 0.491935 --y -0.623257 --zoom 1"
 SLIDER = (1730, 296)
 PLANET = "--x 0.590667729 --y -0.587980023 --zoom 11.4"
+TEMPERATE = "cosmos --visit stars:5:-a:2/2"
 CORE = "--at black_holes:4:-ai:-1u --closer -1"
 
 
@@ -59,11 +60,21 @@ def frames() -> None:
 
 
 def journeys() -> None:
+    time_journeys(("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "pan"), ("voyage", "zoom"),
+                  (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"), ("supernova --frames 40", "zoom"),
+                  (f"cosmos {CORE} --frames 60", "zoom"))
+
+
+def orbits() -> None:
+    time_journeys((TEMPERATE, "pan"), (f"{TEMPERATE} --closer 3 --set camera.pitch=-40", "pan"),
+                  ("cosmos --visit stars:2:-2:0/2", "pan"), ("cosmos --visit stars:4:-5:1", "pan"),
+                  ("cosmos --visit stars:2:-2:0/8/1", "pan"))
+
+
+def time_journeys(*scenes_and_motions: tuple[str, str]) -> None:
     """Each starts with an empty shader cache, and the copy is timed before and after it."""
     print("| work | mean ms | worst ms | copy ms | mean, in copies | worst | PSNR dB |\n" + "|---" * 7 + "|")
-    for scene, motion in (("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "pan"),
-                          ("voyage", "zoom"), (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"),
-                          ("supernova --frames 40", "zoom"), (f"cosmos {CORE} --frames 60", "zoom")):
+    for scene, motion in scenes_and_motions:
         before = baseline("copy")
         cold = environment(MESA_SHADER_CACHE_DIR=tempfile.mkdtemp(dir="."))
         ours = json.loads(starfield("bench", *scene.split(), "--motion", motion, "--json",
@@ -246,8 +257,9 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (frames, journeys, answers, presets, depths, gpu, window, films,
-                                              autopilot_films, generators, exports, skyboxes, viewer, flight)}
+    parts = {part.__name__: part for part in (frames, journeys, orbits, answers, presets, depths, gpu, window,
+                                              films, autopilot_films, generators, exports, skyboxes, viewer,
+                                              flight)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:
