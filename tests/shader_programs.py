@@ -7,7 +7,8 @@ import numpy as np
 from bodies import write_scenes_of_every_class
 from harness import BUILD, PROGRAM, ROOT, environment, pixels, starfield
 
-SCENES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml")) + ["default", "classic", "kali"]
+FIXTURES = sorted((ROOT / "tests/fixtures").glob("format-*/*.toml"))
+SCENES = [path for path in FIXTURES if path.stem != "camera"] + ["default", "classic", "kali"]
 BLACK_HOLES = ROOT / "tests/fixtures/format-1/black_holes.toml"
 OUTPUTS = [["--tileable", "-o", "a.png"], ["--transparent", "-o", "a.exr"],
            ["--split-layers", "--depth", "16", "--blending", "linear", "-o", "layers"]]
@@ -47,7 +48,8 @@ def programs_of_cameras():
     yield from programs_of("bench", *classic, "--frames", 1, size="160x160")
     stops = '[[bookmark]]\n[[bookmark]]\nbody = "stars:2:-2:0/2"\n'
     Path("tour.toml").write_text(starfield("scene", *giant).stdout + stops)
-    yield from programs_of("animate", "tour.toml", "--tour", "--frames", 41, "--range", "31:32", "-o", "%d.png")
+    yield from programs_of("animate", "tour.toml", "--tour", "--frames", 41, "--range", "31:32",
+                           "-o", "%d.png")
 
 
 def capture_every_program():

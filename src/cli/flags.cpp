@@ -137,9 +137,7 @@ LoadedScene scene_from(const Arguments& arguments) {
             [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
   read_flag("--vary", arguments.vary, [&](const std::string& text) {
     const int number = parse_integer(text, Varying::kNumber);
-    const Arguments::Text address = arguments.visit                          ? arguments.visit
-                                    : arguments.at || arguments.kept.empty() ? arguments.at
-                                                                             : arguments.kept.front();
+    const Arguments::Text address = !arguments.at && !arguments.kept.empty() ? arguments.kept.front() : arguments.at ? arguments.at : arguments.visit;
     scene =
         address ? variation_keeping(scene, *address, number, varying) : variation_of(scene, number, varying);
   });

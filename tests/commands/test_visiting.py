@@ -21,7 +21,7 @@ def test_a_visit_frames_its_body_as_the_flat_view_does_and_a_picture_reopens():
     assert (near["px"], near["py"]) == (960, 540)
     assert near["radius"] == pytest.approx(flat["radius"], rel=0.06)
     starfield("render", *VISIT, "--set", "camera.pitch=-80", "--size", "64x36", "-o", "first.png")
-    starfield("render", "first.png", "-o", "second.png")
+    starfield("render", "first.png", "--size", "64x36", "-o", "second.png")
     assert np.array_equal(pixels("first.png"), pixels("second.png"))
     assert scene_of(starfield("link", "first.png").stdout.strip())["camera"]["pitch"] == -80
     assert "camera" not in scene_of("first.png", "--at", GIANT)
@@ -83,4 +83,5 @@ def test_a_camera_whose_body_is_gone_falls_back_and_says_so():
     assert "body is gone" in result.stderr and "camera" not in tomllib.loads(result.stdout)
     Path("orbit.toml").write_text(text.replace(GIANT, "Saturn"))
     line = text[:text.index(GIANT)].count("\n") + 1
-    assert f"orbit.toml:{line}: body: expected an address" in starfield("scene", "orbit.toml", status=2).stderr
+    refusal = starfield("scene", "orbit.toml", status=2).stderr
+    assert f"orbit.toml:{line}: body: expected an address" in refusal

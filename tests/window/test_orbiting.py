@@ -9,8 +9,8 @@ def camera(viewer):
 
 
 def test_the_wheel_leads_into_orbit_and_out_again_and_the_mouse_and_keys_steer(launch):
-    viewer = launch("cosmos", "--at", GIANT, size="480x300")
-    viewer.keys("p Tab")
+    viewer = launch("cosmos", "--at", GIANT, "--no-ui", size="480x300")
+    viewer.keys("p")
     viewer.do(*viewer.at(240, 150), "click", "--repeat", 6, "--delay", 5, 4)
     wait_for(lambda: camera(viewer).get("body") == GIANT)
     before = camera(viewer)
@@ -28,8 +28,7 @@ def test_the_wheel_leads_into_orbit_and_out_again_and_the_mouse_and_keys_steer(l
 def test_a_card_leads_into_orbit_and_out_again(launch):
     viewer = launch("cosmos", "--at", GIANT)
     viewer.keys("p")
-    viewer.press("Side panel")
-    viewer.click(400, 300)
+    viewer.click(*map(round, viewer.middle_of_open_sky()))
     viewer.press("Orbit", "sight", nth=-1)
     wait_for(lambda: camera(viewer).get("body") == GIANT)
     viewer.press("Leave orbit", "sight")

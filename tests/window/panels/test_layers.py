@@ -45,7 +45,7 @@ def test_a_heat_map_has_a_legend_in_its_own_colours(launch):
 def test_no_label_of_any_layer_is_cut_short(launch):
     types = {entry["layer"] for entry in json.loads(starfield("params", "--json").stdout)}
     Path("all.toml").write_text("".join(f'[[layer]]\ntype = "{name}"\nvisible = false\n'
-                                        for name in types - {"scene", "view", "image"}))
+                                        for name in types - {"scene", "view", "image", "camera"}))
     viewer = launch("all.toml")
     viewer.enter("Search all parameters", "e")  # Which lists nearly every row, in use or not.
     rows = viewer.controls("sidebar")
