@@ -85,3 +85,15 @@ const int kDrawsPicture = 0, kDrawsSurfaceMap = 1, kDrawsSurroundingsMap = 2, kD
 const float kRingMapRows = 9.0F, kRingMapDoublings = 1.4F;
 // A face of the cube that holds a system's sky reaches this far beyond its edges, for filtering.
 const float kCubeOverscan = 1.04F;
+
+// A landscape lies on a globe with this radius, in km. Its clipmap has so many levels.
+const float kLandRadius = 6371.0F;
+const int kLandLevels = 16;
+// Its noise counts its cells from a place that is given in units of 2^-kAnchorBits km.
+const int kAnchorBits = 17;
+const int kMostLandLights = 4;
+// What landing/bake.glsl gives.
+const int kBakesRelief = 0, kBakesSoil = 1, kBakesTraits = 2;
+// The tables of a world's air, and their sizes.
+const int kTransmittances = 0, kMultipleScatterings = 1, kSkylights = 2;
+const float kTransmittanceColumns = 120.0F, kSunColumns = 60.0F, kAirRows = 28.0F;

@@ -1,45 +1,12 @@
 // Noise that fills space, so that a globe which turns has no seam and no pinched poles.
 
-struct Solid {
-  vec4 value;  // Four unrelated noises, with features about 1 apart and a standard deviation of 1.
-  vec3 slope;  // Of the first.
-};
+#include "common/simplex.glsl"
 
-uvec4 hashed_corners(ivec4 x, ivec4 y, ivec4 z, uint salt) {
-  uvec4 bits = ((uvec4(x) * 0x8DA6B343u + salt) ^ (uvec4(y) * 0xD8163841u)) + uvec4(z) * 0xCB1AB31Fu;
-  bits = (bits ^ (bits >> 16)) * 0x7FEB352Du;
-  bits = (bits ^ (bits >> 15)) * 0x846CA68Bu;
-  return bits ^ (bits >> 16);
-}
-
-vec4 signed_draw(uvec4 bits, int skipped) { return vec4(ivec4(bits << skipped)); }
-
-// Ken Perlin's simplex noise. Each vec4 holds the four corners of the tetrahedron around the point.
 Solid solid_at(vec3 place, int purpose) {
   const float kFrequency = 0.66;
-  const float kUnit = 104.0 / 2147483648.0;
   uint salt = salt_for(purpose);
-  place = kFrequency * place + vec3(uvec3(salt) >> uvec3(24, 16, 8) & 255u) / 61.0;
-  vec3 corner = floor(place + dot(place, vec3(1.0 / 3.0)));
-  vec3 within = place - corner + dot(corner, vec3(1.0 / 6.0));
-  vec3 greater = vec3(within.x >= within.y, within.y >= within.z, within.z > within.x);
-  vec3 second = min(greater, 1.0 - greater.zxy), third = max(greater, 1.0 - greater.zxy);
-  vec4 step_x = vec4(0, second.x, third.x, 1), step_y = vec4(0, second.y, third.y, 1),
-       step_z = vec4(0, second.z, third.z, 1);
-  const vec4 kSkew = vec4(0, 1, 2, 3) / 6.0;
-  vec4 x = within.x - step_x + kSkew, y = within.y - step_y + kSkew, z = within.z - step_z + kSkew;
-  uvec4 bits = hashed_corners(ivec4(corner.x + step_x), ivec4(corner.y + step_y), ivec4(corner.z + step_z), salt);
-  uvec4 more = (bits ^ (bits >> 13)) * 0x9E3779B1u;
-
-  vec4 nearness = max(0.5 - x * x - y * y - z * z, 0.0);
-  vec4 weight = kUnit * nearness * nearness * nearness;
-  mat3x4 gradient = mat3x4(signed_draw(bits, 0), signed_draw(bits, 5), signed_draw(bits, 10));
-  vec4 first = gradient[0] * x + gradient[1] * y + gradient[2] * z;
-  vec4 value = weight * mat4(first, signed_draw(bits, 15) * x + signed_draw(bits, 20) * y + signed_draw(bits, 25) * z,
-                             signed_draw(more, 0) * x + signed_draw(more, 5) * y + signed_draw(more, 10) * z,
-                             signed_draw(more, 15) * x + signed_draw(more, 20) * y + signed_draw(more, 25) * z);
-  vec3 slope = weight * gradient - (6.0 * kUnit * nearness * nearness * first) * mat3x4(x, y, z);
-  return Solid(value, kFrequency * slope);
+  Solid solid = simplex_noise(corners_near(kFrequency * place + vec3(uvec3(salt) >> uvec3(24, 16, 8) & 255u) / 61.0, salt));
+  return Solid(solid.value, kFrequency * solid.slope);
 }
 
 // Four numbers from 0 to 1 for a point with whole coordinates.

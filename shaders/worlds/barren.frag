@@ -28,5 +28,7 @@ Surface surface_at(Spot at) {
       own.relief * (0.03 * (1.25 - plains + 2.0 * walls) * terrain.bumps + 0.55 * (1.0 - 0.5 * basin) * craters.bumps +
                     vec4(0.16 * cliff * fault.slope + 0.25 * walls * safe_normalize(from_basin), -0.01 * basin));
   surface.dust = 1.0;
+  surface.elevation = surface.bumps.w;
+  surface.traits = vec4(1.0 - 0.75 * plains + walls + cliff, 0.3 + 0.5 * own.craters, 0, 0);
   return surface;
 }

@@ -55,5 +55,7 @@ Surface surface_at(Spot at) {
   surface.bumps = own.relief * ((0.006 + 0.05 * chaos) * terrain.bumps + 0.4 * craters.bumps +
                                 vec4(0.7 * cracks.xyz + 0.3 * crazing.xyz, 0.001 * (cracks.w + 0.3 * crazing.w)));
   surface.dust = 0.8;
+  surface.elevation = surface.bumps.w;
+  surface.traits = vec4(chaos, 0, 0, 0);
   return surface;
 }

@@ -28,5 +28,7 @@ Surface surface_at(Spot at) {
   surface.bumps =
       own.relief * (0.034 * (1.0 - 0.8 * maria) * terrain.bumps + 0.7 * (1.0 - 0.68 * maria) * craters.bumps);
   surface.dust = 1.0;
+  surface.elevation = surface.bumps.w;
+  surface.traits = vec4(1.0 - 0.85 * maria, (0.45 + 0.45 * own.craters) * (1.0 - 0.35 * maria), 0, 0);
   return surface;
 }

@@ -62,6 +62,8 @@ Surface surface_at(Spot at) {
                                 0.4 * (0.25 + 0.75 * highland) * craters.bumps +
                                 vec4(0.5 * canyon.xyz + volcanoes.xyz + 0.11 * sand * dunes_at(at, terrain),
                                      0.018 * volcanoes.w - 0.008 * canyon.w));
+  surface.elevation = surface.bumps.w;
+  surface.traits = vec4(min(highland + canyon.w, 1.0), sand, canyon.w, smoothstep(0.0, 0.035, cold));
   surface.dust = 0.7;
   if (own.clouds > 0.0) {
     vec4 storm = billows_at(stirred(at.aloft, 1.0, 0.5, 8), at.footprint, 0.8, 0.62, 0.22, 10, 100);

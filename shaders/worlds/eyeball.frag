@@ -32,6 +32,10 @@ Surface surface_at(Spot at) {
   Surface surface = matte(mix(color, dark() * (0.95 + 0.12 * terrain.fine.z), bare));
   surface.bumps = own.relief * (0.012 * ice + 0.1 * smoothstep(-0.4, 0.6, height) * max(ice, land)) * terrain.bumps;
   surface.water = (1.0 - ice) * (1.0 - land);
+  surface.soil = dark();
+  surface.elevation = height;
+  surface.traits = vec4(0.3 + 0.7 * smoothstep(-0.8, 1.0, terrain.fine.z), 0.1, 1.0 - 0.55 * bare, mix(ice, 1.0 - bare, land));
+
   vec2 offset = at.aloft.xy / 0.42;
   float arms =
       direction(2.0 * turns_of(offset) + 1.1 * safe_log2(length(offset) + 0.05)).x * smoothstep(0.5, 0.9, at.point.z);

@@ -33,5 +33,7 @@ Surface surface_at(Spot at) {
   Surface surface = matte(0.93 * color);
   surface.bumps = own.relief * bumps;
   surface.dust = 0.85;
+  surface.elevation = surface.bumps.w;
+  surface.traits = vec4(0.2 + peaks, glacier, 0, 0);
   return surface;
 }

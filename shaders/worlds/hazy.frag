@@ -27,5 +27,8 @@ Surface surface_at(Spot at) {
   vec4 streaks = billows_at(at.aloft * vec3(1, 5, 1), 4.0 * at.footprint, 0.5, 0.7, 0.2, 8, 100);
   surface.cloud = 0.35 * smoothstep(0.0, 1.6, streaks.x - 2.3 + 1.7 * bell((abs(north) - 0.62) / 0.12));
   surface.cloud_color = mix(pale(), vec3(1), 0.55);
+  surface.soil = mix(pale(), dark(), 0.2 + 0.6 * dunes);
+  surface.elevation = 0.3 * (4.75 - 4.5 * abs(north) - own.sea + 0.55 * terrain.broad.y + 0.22 * terrain.fine.y);
+  surface.traits = vec4(smoothstep(-1.0, 1.2, terrain.fine.z), dunes, 0, 0);
   return surface;
 }

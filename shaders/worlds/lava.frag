@@ -39,5 +39,8 @@ Surface surface_at(Spot at) {
   vec4 smoke = billows_at(stirred(at.aloft, 0.7, 0.5, 8) * vec3(1, 2, 1), 2.0 * at.footprint, 0.6, 0.66, 0.25, 8, 100);
   surface.cloud = surface.shadow = 0.75 * smoothstep(0.0, 1.8, smoke.x - 1.3 + 2.0 * own.clouds);
   surface.cloud_color = 0.85 * pale();
+  surface.soil = color;
+  surface.elevation = 0.6 * (crust + 0.1) - 0.8 * smoothstep(0.35, 0.9, rifts) * (crust + 0.15) * step(-0.1, crust);
+  surface.traits = vec4(0.35 + 0.65 * smoothstep(-1.0, 1.0, terrain.fine.y), 0.25 + 0.6 * thin + 0.5 * near_rift, 0, 0);
   return surface;
 }

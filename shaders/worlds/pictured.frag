@@ -13,5 +13,6 @@ Surface surface_at(Spot at) {
   Surface surface = matte(kAlbedo * safe_sqrt(image_at(place * size, at.footprint * size.x / kTurn, true).rgb));
   surface.dust = 0.5;
   if (own.clouds > 0.0) add_clouds(surface, at, swept_by_cyclones(at.aloft), cloudiness_of_latitude(at.point.y));
+  surface.traits = vec4(0.5, 0.15, 0, 0);
   return surface;
 }

@@ -53,5 +53,8 @@ Surface surface_at(Spot at) {
   surface.dust = 0.9;
   surface.glow =
       min(vents.heat, 1.5) * vec3(0.7, 0.11, 0.01) * (1.0 - 0.6 * smoothstep(-0.1, 0.3, dot(at.point, at.star)));
+  surface.soil = 0.92 * mix(color, pale(), 0.7 * min(vents.lake, 1.0));
+  surface.elevation = 0.1 * (0.5 - min(vents.lake, 1.0));
+  surface.traits = vec4(0.3 + 0.7 * smoothstep(0.2, 1.7, terrain.broad.x), 0.5 * min(vents.flow, 1.0), 0, 0);
   return surface;
 }

@@ -49,6 +49,10 @@ Surface surface_at(Spot at) {
                     exp(0.6 * terrain.broad.z);
     surface.glow = 0.3 * own.glow * night * land * cities_at(at, settled) * vec3(1, 0.52, 0.18);
   }
+  surface.soil = soil;
+  surface.elevation = height;
+  surface.traits = vec4(max(smoothstep(-0.2, 1.7, thread(0.7 * terrain.broad.x)), 0.8 * smoothstep(-0.3, 1.3, terrain.fine.z)),
+                        1.0 - smoothstep(-1.0, 1.2, dry), smoothstep(-0.85, 0.0, cold), smoothstep(0.0, 0.025, cold));
   add_clouds(surface, at, swept_by_cyclones(at.aloft), cloudiness_of_latitude(at.point.y));
   return surface;
 }

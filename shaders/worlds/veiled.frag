@@ -23,5 +23,9 @@ Surface surface_at(Spot at) {
   Surface surface = matte(0.88 * color);
   surface.bumps.xyz = 0.012 * (mottle.yzw * tropics + streaks.yzw);
   surface.haze = 0.75;
+  vec4 land = billows_at(at.point, at.footprint, 0.3, 0.7, 0.2, 6, 40);
+  surface.soil = 0.55 * mix(dark(), accent(), smoothstep(-1.0, 1.0, land.y));
+  surface.elevation = 1.0;
+  surface.traits = vec4(smoothstep(-0.8, 1.2, land.x), 0.6 * smoothstep(0.7, 1.5, land.z), 0, 0);
   return surface;
 }

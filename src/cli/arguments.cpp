@@ -29,11 +29,16 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
       add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
   CLI::Option* y = add_text(app, "--y", "Y", to.y, "The same, upward");
   CLI::Option* zoom = add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
-  add_text(app, "--at", "ADDRESS", to.at,
-                             "The view that frames this sight; `sights --json` lists addresses")
-                        ->excludes(x, y, zoom);
-  add_text(app, "--visit", "ADDRESS", to.visit, "A camera in orbit above this sun, planet, moon or rock")
+  add_text(app, "--at", "ADDRESS", to.at, "The view that frames this sight; `sights --json` lists addresses")
       ->excludes(x, y, zoom);
+  CLI::Option* visit =
+      add_text(app, "--visit", "ADDRESS", to.visit, "A camera in orbit above this sun, planet, moon or rock")
+          ->excludes(x, y, zoom);
+  CLI::Option* land =
+      add_text(app, "--land", "ADDRESS", to.land, "A camera at a scenic site of this world, at a good hour")
+          ->excludes(x, y, zoom, visit);
+  add_text(app, "--site", "N", to.site, "Which of its sites (1)")->needs(land);
+  add_text(app, "--sun", "DEGREES", to.sun, "Go on until the camera's setting sun stands this high");
   add_text(app, "--look-at", "ADDRESS", to.look_at, "Aim the camera at this body");
   add_text(app, "--closer", "DOUBLINGS", to.closer, "Zoom in from there; less than 0 zooms out");
   add_text(app, "--time", "SECONDS", to.time, "The clock that drives orbits, drift and twinkle");

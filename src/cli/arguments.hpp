@@ -11,7 +11,7 @@ struct Arguments {
   using Text = std::optional<std::string>;
 
   std::string command;  ///< Empty for the viewer.
-  Text scene, seed, x, y, zoom, time, size, at, visit, look_at, closer, vary, vary_amount;
+  Text scene, seed, x, y, zoom, time, size, at, visit, land, site, sun, look_at, closer, vary, vary_amount;
   std::vector<std::string> settings, only, kept;
 
   Text screenshot_dir;

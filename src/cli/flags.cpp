@@ -3,12 +3,15 @@
 #include <fmt/format.h>
 
 #include "catalogue/address.hpp"
+#include "cli/headless_surveyor.hpp"
 #include "cli/terminal.hpp"
 #include "compose/kept_sight.hpp"
 #include "compose/variation.hpp"
 #include "export/frame_rate.hpp"
 #include "formats/overrides.hpp"
 #include "formats/values.hpp"
+#include "landing/site.hpp"
+#include "landing/time_of_day.hpp"
 #include "scene/limits.hpp"
 #include "scene/names.hpp"
 #include "scene/unicode.hpp"
@@ -75,13 +78,22 @@ bool sets_a_kept_layer(const Arguments& arguments, Scene scene, const std::strin
 /// The camera comes last, since its body depends on all the layers.
 void place_camera(const Arguments& arguments, double closer, Scene& scene) {
   read_flag("--visit", arguments.visit, [&](const std::string& text) { visit(scene, text); });
+  SiteWish wish{.shape = shape_from(arguments)};
+  read_flag("--site", arguments.site,
+            [&](const std::string& text) { wish.number = parse_integer(text, SiteWish::kNumber); });
+  read_flag("--land", arguments.land,
+            [&](const std::string& text) { land(scene, text, wish, HeadlessSurveyor().surveyor()); });
   warn(drop_lost_camera(scene));
   if (const std::optional<Neighbourhood> around = closer != 0 ? Neighbourhood::around(scene) : std::nullopt)
     scene.camera = lowered(Eye::of(scene.camera, *around), around->visited(), closer).camera(*around);
   // The aim depends on the camera's place, and a stated heading, pitch or roll overrides the aim.
   for (const bool aimed : {false, true}) {
-    if (aimed)
+    if (aimed) {
+      read_flag("--sun", arguments.sun, [&](const std::string& text) {
+        wait_for_sun(scene, parse_number(text, {-90, 90}));
+      });
       read_flag("--look-at", arguments.look_at, [&](const std::string& text) { look_at(scene, text); });
+    }
     for (const std::string& setting : arguments.settings) {
       if (sets_the_camera(scene, setting))
         read_flag("--set", setting, [&](const std::string& text) { apply_setting(scene, text); });
@@ -137,7 +149,9 @@ LoadedScene scene_from(const Arguments& arguments) {
             [&](const std::string& text) { varying.amount = parse_number(text, Varying::kAmount); });
   read_flag("--vary", arguments.vary, [&](const std::string& text) {
     const int number = parse_integer(text, Varying::kNumber);
-    const Arguments::Text address = !arguments.at && !arguments.kept.empty() ? arguments.kept.front() : arguments.at ? arguments.at : arguments.visit;
+    const Arguments::Text address = !arguments.at && !arguments.kept.empty() ? arguments.kept.front()
+                                    : arguments.at                           ? arguments.at
+                                                                             : arguments.visit;
     scene =
         address ? variation_keeping(scene, *address, number, varying) : variation_of(scene, number, varying);
   });

@@ -98,8 +98,7 @@ void Renderer::draw_view(Frame frame, double coarseness, const gl::Canvas& canva
 }
 
 void Renderer::draw_camera(const Frame& frame, const Vantage& vantage, const gl::Canvas& canvas) {
-  const std::vector<PlannedSheet> plan = visit_.plan();
-  visit_.paint(frame, vantage);
+  const std::vector<PlannedSheet> plan = visit_.paint(frame, vantage);
   if (frame.moving()) is_refining_ = visit_.is_refining();
   back_end_for(frame, plan, canvas).draw(frame, plan, canvas);
   timer_.mark("composite");

@@ -5,13 +5,6 @@
 namespace sky {
 namespace {
 
-/// East, north and up at a place on the ground, with the ground's own axes.
-glm::dmat3 local_axes(double latitude, double longitude) {
-  const glm::dvec2 around = unit_vector(longitude / 360), rise = unit_vector(latitude / 360);
-  const glm::dvec3 east(around.x, 0, -around.y), up(around.y * rise.x, rise.y, around.x * rise.x);
-  return {east, glm::cross(up, east), up};
-}
-
 /// Right, up and back, in terms of east, north and up.
 glm::dmat3 axes_of_attitude(double heading, double pitch, double roll) {
   const glm::dvec2 bearing = unit_vector(heading / 360), rise = unit_vector(pitch / 360),
@@ -28,6 +21,12 @@ double tidied(double value) {
 }
 
 }  // namespace
+
+glm::dmat3 local_axes(double latitude, double longitude) {
+  const glm::dvec2 around = unit_vector(longitude / 360), rise = unit_vector(latitude / 360);
+  const glm::dvec3 east(around.x, 0, -around.y), up(around.y * rise.x, rise.y, around.x * rise.x);
+  return {east, glm::cross(up, east), up};
+}
 
 Eye Eye::of(const BodyCamera& camera, const Neighbourhood& around) {
   const glm::dmat3 local = around.visited().ground * local_axes(camera.latitude, camera.longitude);

@@ -18,6 +18,7 @@ struct Eye {
   /// The camera at the visited body that has this eye.
   BodyCamera camera(const Neighbourhood& around) const;
 
+  double altitude() const { return glm::length(place) - 1; }
   glm::dvec3 ahead() const { return -axes[2]; }
   glm::dvec3 ray(glm::dvec2 point) const { return glm::normalize(axes * glm::dvec3(height * point, -1)); }
   /// Where a direction is on screen. It is empty for one that is not ahead.
@@ -31,6 +32,9 @@ struct Eye {
   Eye moved_to(const NearBody& body) const { return {(place - body.place) / body.radius, axes, height}; }
   Eye clear_of(const Neighbourhood& around) const;
 };
+
+/// East, north and up at a place on the ground, with the ground's own axes. The angles are in degrees.
+glm::dmat3 local_axes(double latitude, double longitude);
 
 /// Eye::height, for a field of view in degrees.
 inline double picture_height(double fov) { return 2 * std::tan(glm::radians(fov) / 2); }

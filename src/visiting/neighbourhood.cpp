@@ -37,6 +37,11 @@ NearBody near_world(const Body& body, const SceneClock& clock) {
   near.radius_km = radius_km_of(world, body.id);
   near.ground = ground_axes(world, body.pose, clock);
   near.upright = {-body.pose.axis.y, body.pose.axis.x, 0};
+  near.world = world;
+  const bool has_ground =
+      world.world_class >= WorldClass::kTemperate && world.world_class != WorldClass::kComet;
+  if (has_ground)
+    near.top_of_land = is_round(world.world_class) ? std::max(0.035, 3.5 * world.scale_height()) : 0.3;
   if (is_round(world.world_class)) return near;
   const bool is_comet = world.world_class == WorldClass::kComet;
   near.shape = is_comet ? NearBody::Shape::kGlow : NearBody::Shape::kLump;
@@ -254,6 +259,9 @@ Neighbourhood Neighbourhood::of(const Scene& scene, std::string_view address) {
   NeighbourFinder(scene, found.landmark).add_to(found);
   const NearBody visited = found.visited();
   for (NearBody& body : found.bodies) scale_about(body, visited.place, 1 / visited.radius);
+  // At the lowest, a camera has the view from a hilltop.
+  if (visited.has_ground())
+    found.bodies.front().closest = 1 + (visited.shape == NearBody::Shape::kLump ? 1.2e-4 : 6.3e-6);
   if (is_single_planet(scene.layers[found.landmark.layer])) add_single_planets(scene, found);
   return found;
 }

@@ -6,6 +6,7 @@
 #include <glm/mat3x3.hpp>
 
 #include "catalogue/catalogue.hpp"
+#include "sights/bodies/planet.hpp"
 
 namespace sky {
 
@@ -34,6 +35,18 @@ struct NearBody {
   glm::dvec3 upright{0, 1, 0};
   /// Whether the flat view of the visited body has it in this very place. That of another layer may slide.
   bool in_step = true;
+  std::optional<Planet> world{};  ///< A sun has none.
+  /// The altitude, in its own radii, under which it is drawn as a landscape. It is 0 if it has no ground.
+  double top_of_land = 0;
+
+  bool has_ground() const { return top_of_land > 0; }
+  /// The radius of the sphere that gestures take to be its surface.
+  double floor() const { return has_ground() ? radius : solid; }
+  /// For a camera at this altitude, from 0 in orbit to 1 where the landscape has taken the place of the
+  /// globe.
+  double landed(double altitude) const {
+    return has_ground() ? smooth(std::log2(top_of_land / std::max(altitude, 1e-9)) / 1.5) : 0;
+  }
 };
 
 /// A sun or a planet that is so far away that it has only a direction.

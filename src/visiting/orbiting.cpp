@@ -13,7 +13,7 @@ glm::dmat3 rotation_by(glm::dvec3 turn) {
 double distance_after(const Eye& eye, const NearBody& visited, double doublings) {
   constexpr double kMostDoublings = 30;
   // The height counts from a little under the lowest, so that the eye gets there, and can leave again.
-  const double base = std::lerp(visited.solid, visited.closest, 0.75);
+  const double base = std::lerp(visited.floor(), visited.closest, 0.75);
   const double height =
       (glm::length(eye.place) - base) * std::exp2(-std::clamp(doublings, -kMostDoublings, kMostDoublings));
   return std::max(base + height, visited.closest);
@@ -27,10 +27,10 @@ glm::dvec3 turn_for_pan(const Eye& eye, const NearBody& visited, glm::dvec2 pan)
   // Whichever way the eye is tilted, the top of its picture is taken to be ahead along the ground.
   const glm::dvec3 right = eye.axes[0] - up * glm::dot(eye.axes[0], up);
   const glm::dvec3 across = glm::length(right) > 1e-3 ? glm::normalize(right) : glm::cross(eye.ahead(), up);
-  const std::optional<glm::dvec3> seen = eye.hit(eye.ahead(), {}, visited.solid);
-  const double height = glm::length(eye.place) - visited.solid;
+  const std::optional<glm::dvec3> seen = eye.hit(eye.ahead(), {}, visited.floor());
+  const double height = glm::length(eye.place) - visited.floor();
   const double distance = std::min(seen ? glm::distance(*seen, eye.place) : INFINITY, 2.5 * height);
-  const double rate = std::min(distance * eye.height / visited.solid, kFastest);
+  const double rate = std::min(distance * eye.height / visited.floor(), kFastest);
   return rate * glm::cross(up, pan.x * across + pan.y * glm::cross(up, across));
 }
 
@@ -57,7 +57,7 @@ Eye lowered_toward(const Eye& eye, const NearBody& visited, double doublings, gl
   const double distance = glm::length(eye.place);
   const glm::dvec3 down = -eye.place / distance;
   // A pointer beside the body means the nearest part of its limb, and one that is far from it means none.
-  const double angle = angle_between(ray, down), limb = std::asin(kWithinLimb * visited.solid / distance);
+  const double angle = angle_between(ray, down), limb = std::asin(kWithinLimb * visited.floor() / distance);
   const double aimed = std::min(angle, limb) * (1 - smooth((angle - limb) / 0.8));
   if (aimed < 1e-9) return lowered(eye, visited, doublings);
   const glm::dvec3 way =
@@ -71,7 +71,7 @@ Eye lowered_toward(const Eye& eye, const NearBody& visited, double doublings, gl
 double pace_of_time(const Eye& eye, const NearBody& visited) {
   constexpr double kSlowest = 1.0 / 18;  // A day then takes about half an hour.
   constexpr double kUsualFrom = 9;       // In radii.
-  return std::clamp((glm::length(eye.place) / visited.solid - 1) / kUsualFrom, kSlowest, 1.0);
+  return std::clamp((glm::length(eye.place) / visited.floor() - 1) / kUsualFrom, kSlowest, 1.0);
 }
 
 }  // namespace sky

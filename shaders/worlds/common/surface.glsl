@@ -24,11 +24,15 @@ struct Surface {
   float shadow;  // and the share that they shade.
   vec3 cloud_color;
   vec3 cloud_slope;
+  // The rest is for its landscape. Each landform's shader says what the traits mean.
+  vec3 soil;        // Its colour, if it were not under a sea or a haze.
+  float elevation;  // Where there are seas, it is 0 at their shores. Elsewhere it is in the globe's radii.
+  vec4 traits;
 };
 
 const float kGain = 1.35;  // Over the exposure of a globe, so that clouds and ice are white.
 
-Surface matte(vec3 color) { return Surface(color, vec4(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0)); }
+Surface matte(vec3 color) { return Surface(color, vec4(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0), color, 0.0, vec4(0)); }
 
 vec3 pale() { return safe_sqrt(own.light_color); }
 vec3 dark() { return safe_sqrt(own.dark_color); }

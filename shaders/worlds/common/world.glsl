@@ -41,7 +41,11 @@ vec3 surface(SurfacePoint seen) {
   return kGain * sunset * lit_by(at.star, at, found);
 }
 
-#ifdef FLAT_MAP
+#ifdef LANDS
+#include "landing/globe_map.glsl"
+
+Surface ground_at(Spot at) { return surface_at(at); }
+#elif defined(FLAT_MAP)
 #include "worlds/common/flat_map.glsl"
 
 vec4 flat_map() {

@@ -29,7 +29,10 @@ class SoftwareBackEnd : public BackEnd {
             .map_texels = 12'000,
             .sky_texels = 72 * 72,
             .sky_side = 288,
-            .sky_coarseness = 2};
+            .sky_coarseness = 2,
+            .land_texels = 130'000,
+            .sharp_land_texels = 40'000,
+            .clipmap_texels = 60'000};
   }
   /// Each cache has a copy in main memory, and so has the next one, which is painted ahead of time.
   double copies_of_caches() const override { return 4; }

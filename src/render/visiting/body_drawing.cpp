@@ -22,8 +22,14 @@ BodyDrawing::BodyDrawing(const Frame& frame, const Vantage& vantage, const NearB
 
   const SightShader shader = frame.kind(layer).paint(body.sight, values);
   fragment = shader.fragment;
+  if (body.address == visited.address) landed = vantage.landed;
   axes = {shader.axis.x, shader.axis.y, 0, -shader.axis.y, shader.axis.x, 0, 0, 0, 1};
   eye = (vantage.eye_for_bodies.place - body.place) * axes / body.sight_radius;
+}
+
+void BodyDrawing::drop_globe() {
+  fragment = "landing/rings.frag";
+  has_globe = false;
 }
 
 const gl::Program& BodyDrawing::use(Shaders& shaders, int purpose, const char* stand_in,
@@ -37,6 +43,7 @@ const gl::Program& BodyDrawing::use(Shaders& shaders, int purpose, const char* s
   program.set("solid", body.shape == NearBody::Shape::kGlow ? 0 : body.radius / body.sight_radius);
   program.set("perspective", perspective);
   program.set("night_gain", night_gain);
+  program.set("landed", landed);
   program.set_texture("image", 0, image);
   return program;
 }

@@ -17,6 +17,11 @@ struct BodyDrawing {
   glm::dvec3 eye{0};  ///< From its centre, in the radii of its sight, with those axes.
   double perspective = 1;
   double night_gain = 1;
+  double landed = 0;  ///< For the visited body. See NearBody::landed.
+  bool has_globe = true;
+
+  /// Leaves only its rings, since a landscape takes the place of the rest.
+  void drop_globe();
 
   std::string defines() const { return values.declaration() + "#define PERSPECTIVE\n"; }
   /// Makes its own program current, or another that takes the same values, and sets all that does not depend

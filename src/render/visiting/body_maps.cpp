@@ -56,7 +56,7 @@ BodyMaps::Plan BodyMaps::plan_for(const Frame& frame, const Vantage& vantage, co
             .eye = vantage.eye.place - body.place,
             .time = frame.time};
   const double span = glm::distance(plan.eye, ground) / body.radius * vantage.eye.height;
-  plan.fovea = std::clamp(1.5 * span, 0.03, kWidestFovea);
+  plan.fovea = std::clamp(1.5 * span, 0.012, kWidestFovea);
   plan.surroundings_fovea = std::min(0.9, 0.4 * glm::length(plan.eye) / body.sight_radius);
   const int most = kMapSides[frame.sharp() ? 4 : 3];
   plan.side = *std::find_if(kMapSides.begin(), kMapSides.end(),

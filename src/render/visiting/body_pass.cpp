@@ -1,6 +1,7 @@
 #include "render/visiting/body_pass.hpp"
 
 #include "render/sights/sight_quad.hpp"
+#include "render/visiting/sun_picture.hpp"
 #include "world/shader_constants.hpp"
 
 namespace sky {
@@ -16,6 +17,7 @@ double texel_for_bodies(const Frame& frame, const Vantage& vantage) {
   const EyeProjection pixels(vantage.eye_for_bodies, frame.grid);
   double area = 0;
   for (const NearBody& body : vantage.around.bodies) {
+    if (&body == &vantage.around.visited() && vantage.landed == 1 && !body.world.value().ringed()) continue;
     const double cost = body.shape == NearBody::Shape::kLump    ? 2.2
                         : body.shape == NearBody::Shape::kGlobe ? 1
                                                                 : 0.8;
@@ -30,11 +32,18 @@ double texel_for_bodies(const Frame& frame, const Vantage& vantage) {
 
 }  // namespace
 
-std::vector<BodyDrawing> BodyPass::drawings_of(const Frame& frame, const Vantage& vantage) {
+std::vector<BodyDrawing> BodyPass::drawings_of(const Frame& frame, const Vantage& vantage, bool with_globe) {
   std::vector<BodyDrawing> drawings;
   for (const NearBody& body : vantage.around.bodies) {
     const Layer& layer = frame.scene.layers[body.layer];
-    if (layer.visible && layer.opacity > 0) drawings.emplace_back(frame, vantage, body, images_.of(layer));
+    const bool has_globe = with_globe || &body != &vantage.around.visited();
+    if (!layer.visible || layer.opacity == 0 || (!has_globe && !body.world.value().ringed())) continue;
+    BodyDrawing drawing(frame, vantage, body, images_.of(layer));
+    if (!has_globe) drawing.drop_globe();
+    // A live frame does not wait for the shader of a speck.
+    const bool is_speck = radius_on_screen(vantage.eye, body.place, body.sight_radius) < 0.02;
+    if (!frame.live() || !is_speck || drawing.prepare(shaders_, vantage.format_for(frame)))
+      drawings.push_back(drawing);
   }
   // The spheres around two bodies never meet, so the one with the longer tangent from the eye lies behind.
   const auto tangent_squared = [](const BodyDrawing& one) {
@@ -46,40 +55,28 @@ std::vector<BodyDrawing> BodyPass::drawings_of(const Frame& frame, const Vantage
   return drawings;
 }
 
-/// The bodies draw their shadows on a small picture of the sun, so that it shines through the very gaps in
-/// the rings that show, and sets behind the very edge of a rock.
 glm::vec3 BodyPass::share_of_sun(const FarBody& sun, const Vantage& vantage,
                                  std::span<const BodyDrawing> drawings, GLenum format) {
-  constexpr int kSide = 12;
-  Eye eye = vantage.eye_for_bodies.facing(sun.direction);
-  eye.height = 2 * sun.angular_radius;
-  const EyeProjection projection(eye, {glm::dvec2(-kSide / 2), 1.0 / kSide, glm::ivec2(kSide)});
+  const SunPicture picture(vantage.eye_for_bodies, sun);
+  const EyeProjection projection(picture.eye, picture.grid);
   bool is_shaded = false;
   for (const BodyDrawing& drawing : drawings) {
     if (projection.boxes_around(drawing.body.place, drawing.body.sight_radius).empty()) continue;
-    if (glm::dot(drawing.body.place - eye.place, sun.direction) < -drawing.body.sight_radius) continue;
+    if (glm::dot(drawing.body.place - picture.eye.place, sun.direction) < -drawing.body.sight_radius)
+      continue;
     if (!std::exchange(is_shaded, true)) {
-      shadow_.reshape(glm::ivec2(kSide), format);
+      shadow_.reshape(picture.grid.size, format);
       gl::clear_piece(shadow_.canvas(), {1, 1, 1, 1});
     }
     const gl::Program& program = drawing.use(shaders_, glsl::kDrawsShadow);
     projection.send(program, drawing.axes);
     drawing.draw(program, shadow_.canvas());
   }
-  if (!is_shaded) return glm::vec3(1);
-
-  std::array<glm::vec4, size_t{kSide} * kSide> texels{};
-  glReadPixels(0, 0, kSide, kSide, GL_RGBA, GL_FLOAT, texels.data());
-  glm::vec4 sum(0);
-  for (size_t index = 0; index < texels.size(); ++index) {
-    const double radius = 2 * glm::length(projection.grid().centre_of({index % kSide, index / kSide}));
-    sum += float(smooth(4 * (1.05 - radius))) * glm::vec4(glm::max(glm::vec3(texels[index]), 0.0F), 1);
-  }
-  return glm::vec3(sum) / sum.w;
+  return is_shaded ? picture.read_mean() : glm::vec3(1);
 }
 
 void BodyPass::paint_sun(const Frame& frame, const EyeProjection& projection, const FarBody& sun,
-                         glm::vec3 share) {
+                         glm::vec3 share, double exposure) {
   // In linear light, the disc lights a white surface as brightly as the shaders of worlds do. On a screen
   // anything over white looks the same, and so much light would only give it a jagged edge.
   constexpr double kLitWhite = 2, kBrightestShown = 60;
@@ -92,7 +89,7 @@ void BodyPass::paint_sun(const Frame& frame, const EyeProjection& projection, co
     projection.send(program, glm::dmat3(1));
     program.set("toward", glm::vec3(sun.direction));
     program.set("radius", sun.angular_radius);
-    program.set("radiance", float(radiance) * color * sun.light);
+    program.set("radiance", float(exposure * radiance) * color * sun.light);
     sheet_.piece(box).bind();
     blend_over_field();
     shaders_.draw_screen();
@@ -106,7 +103,8 @@ const BodyMaps* BodyPass::maps_for(const Frame& frame, const Vantage& vantage, c
   const bool is_sun = body.shape == NearBody::Shape::kSun || body.shape == NearBody::Shape::kGlow;
   const double least_texels = is_sun ? 0 : body.shape == NearBody::Shape::kLump ? 16 : 36;
   const double radius = radius_on_screen(vantage.eye_for_bodies, body.place, body.sight_radius);
-  if (!frame.moving() || vantage.budget.map_texels == 0 || radius < least_texels * sheet_.grid().step)
+  if (!frame.moving() || !drawing.has_globe || vantage.budget.map_texels == 0 ||
+      radius < least_texels * sheet_.grid().step)
     return nullptr;
   maps_.insert(idle_maps_.extract(body.sight.id));
   BodyMaps& maps = maps_[body.sight.id];
@@ -120,23 +118,23 @@ const BodyMaps* BodyPass::maps_for(const Frame& frame, const Vantage& vantage, c
   return &maps;
 }
 
-void BodyPass::paint(const Frame& frame, const Vantage& vantage) {
-  const GLenum format = frame.moving() ? vantage.budget.format : frame.format();
-  std::vector<BodyDrawing> drawings = drawings_of(frame, vantage);
-  // A live frame does not wait for the shader of a speck.
-  std::erase_if(drawings, [&](const BodyDrawing& one) {
-    return frame.live() && radius_on_screen(vantage.eye, one.body.place, one.body.sight_radius) < 0.02 &&
-           !one.prepare(shaders_, format);
-  });
-  is_refining_ = false;
-  sun_shares_.clear();
+std::vector<glm::vec3> BodyPass::sun_shares(const Frame& frame, const Vantage& vantage, bool past_globe) {
+  const std::vector<BodyDrawing> drawings = drawings_of(frame, vantage, past_globe);
+  std::vector<glm::vec3> shares;
+  shares.reserve(vantage.around.suns.size());
   for (const FarBody& sun : vantage.around.suns)
-    sun_shares_.push_back(share_of_sun(sun, vantage, drawings, format));
+    shares.push_back(share_of_sun(sun, vantage, drawings, vantage.format_for(frame)));
+  return shares;
+}
 
+void BodyPass::paint(const Frame& frame, const Vantage& vantage, std::span<const glm::vec3> sun_shares) {
+  const GLenum format = vantage.format_for(frame);
+  const std::vector<BodyDrawing> drawings = drawings_of(frame, vantage, vantage.landed < 1);
+  is_refining_ = false;
   sheet_.start(coarse_grid(frame, frame.moving() ? texel_for_bodies(frame, vantage) : 1), format);
-  for (size_t index = 0; index < sun_shares_.size(); ++index)
+  for (size_t index = 0; index < sun_shares.size(); ++index)
     paint_sun(frame, {vantage.eye, sheet_.grid(), frame.ray_map}, vantage.around.suns[index],
-              sun_shares_[index]);
+              sun_shares[index], vantage.land_exposure);
 
   const EyeProjection projection(vantage.eye_for_bodies, sheet_.grid(), frame.ray_map);
   if (frame.moving()) idle_maps_ = std::exchange(maps_, {});

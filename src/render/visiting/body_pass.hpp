@@ -13,10 +13,11 @@ class BodyPass : public Pass {
  public:
   explicit BodyPass(Shaders& shaders) : shaders_(shaders) {}
 
+  /// For each sun, the share of its light that the bodies let reach the eye, with or without the visited
+  /// globe.
+  std::vector<glm::vec3> sun_shares(const Frame& frame, const Vantage& vantage, bool past_globe);
   /// Paints them. Call it before `draw` or `record`.
-  void paint(const Frame& frame, const Vantage& vantage);
-  /// For each sun, the share of its light that the bodies let reach the eye. `paint` works that out.
-  const std::vector<glm::vec3>& sun_shares() const { return sun_shares_; }
+  void paint(const Frame& frame, const Vantage& vantage, std::span<const glm::vec3> sun_shares);
   bool has_coarse_maps() const { return is_refining_; }
 
   Sheet draw(const Frame& frame, Layers /*layers*/, const std::optional<Field>& /*starlight*/,
@@ -28,10 +29,11 @@ class BodyPass : public Pass {
 
  private:
   /// From the farthest to the nearest.
-  std::vector<BodyDrawing> drawings_of(const Frame& frame, const Vantage& vantage);
+  std::vector<BodyDrawing> drawings_of(const Frame& frame, const Vantage& vantage, bool with_globe);
   glm::vec3 share_of_sun(const FarBody& sun, const Vantage& vantage, std::span<const BodyDrawing> drawings,
                          GLenum format);
-  void paint_sun(const Frame& frame, const EyeProjection& projection, const FarBody& sun, glm::vec3 share);
+  void paint_sun(const Frame& frame, const EyeProjection& projection, const FarBody& sun, glm::vec3 share,
+                 double exposure);
   /// Null for a body that its own shader draws.
   const BodyMaps* maps_for(const Frame& frame, const Vantage& vantage, const BodyDrawing& drawing,
                            int& texels_left);
@@ -41,7 +43,6 @@ class BodyPass : public Pass {
   FieldSheet sheet_;
   gl::Target shadow_;
   bool is_refining_ = false;
-  std::vector<glm::vec3> sun_shares_;
   std::map<uint64_t, BodyMaps> maps_;
   std::map<uint64_t, BodyMaps> idle_maps_;  // Those of the last frame that this one has not yet asked for.
 };

@@ -28,16 +28,17 @@ gl::Canvas FieldSheet::piece(const gl::Canvas& box) {
   return own;
 }
 
-Sheet FieldSheet::draw(Shaders& shaders, const Frame& frame, double gain, gl::Target& target) const {
+Sheet FieldSheet::draw(Shaders& shaders, const Frame& frame, double gain, gl::Target& target,
+                       bool hides) const {
   const Field sheet = bind_sheet(frame, grid_, frame.format(), target);
   const std::array<Field, 1> fields{{{field_.texture(), grid_}}};
   shaders.sampling("field/shade.frag", define_list("LAYERS", "LAYER", 1), fields, grid_)
-      .set("field_extras", glm::vec4(gain, 1, 0, 0));
+      .set("field_extras", glm::vec4(gain, hides ? 1 : 0, 0, 0));
   shaders.draw_screen();
   return {sheet};
 }
 
-DrawList FieldSheet::record(double gain) {
+DrawList FieldSheet::record(double gain, bool hides) {
   if (!std::exchange(is_read_, true)) {
     if (readback_.planes().size() != grid_.size) read_.clear();
     readback_.reshape(grid_.size, ReadbackCache::Texels::kField);
@@ -52,7 +53,7 @@ DrawList FieldSheet::record(double gain) {
     for (const gl::Canvas& piece : painted_) readback_.mark_dirty(piece, piece);
     readback_.read_dirty();
   }
-  return {.parts = {{&readback_, grid_, {.light = float(gain)}}}, .grid = grid_};
+  return {.parts = {{&readback_, grid_, {.light = float(gain), .dust = hides ? 1.0F : 0.0F}}}, .grid = grid_};
 }
 
 }  // namespace sky

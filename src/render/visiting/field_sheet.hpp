@@ -14,8 +14,9 @@ class FieldSheet {
   gl::Canvas whole() { return piece({0, grid_.size}); }
   const Grid& grid() const { return grid_; }
 
-  Sheet draw(Shaders& shaders, const Frame& frame, double gain, gl::Target& target) const;
-  DrawList record(double gain);
+  /// Unless it `hides`, it only adds its light.
+  Sheet draw(Shaders& shaders, const Frame& frame, double gain, gl::Target& target, bool hides = true) const;
+  DrawList record(double gain, bool hides = true);
 
  private:
   gl::Target field_;

@@ -22,6 +22,7 @@ Vantage::Vantage(const Scene& scene, Neighbourhood neighbourhood, const VisitBud
       eye_for_bodies(dollied_back(eye, around.visited(), handover.perspective)),
       darkness(handover.perspective * (around.suns.empty() ? -1 : darkness_for(eye, around.suns.front()))),
       budget(own_budget),
-      coarseness(own_coarseness) {}
+      coarseness(own_coarseness),
+      landed(handover.perspective * around.visited().landed(eye.altitude())) {}
 
 }  // namespace sky

@@ -4,43 +4,60 @@
 
 namespace sky {
 
-std::vector<PlannedSheet> VisitPasses::plan() {
-  const PassTraits sharp{}, soft{.soft = true};
-  return {{&far_stars_, {}, sharp},
-          {&backdrop_, {}, soft},
-          {&near_stars_, {}, sharp},
-          {&bodies_, {}, soft},
-          {&glare_, {}, sharp}};
-}
-
 void VisitPasses::find_sky(const Frame& frame, const Neighbourhood& around) {
   const std::pair site(site_of(around.visited().address), frame.scene.image.field_of_view);
   if (sky_ && resolved_ == frame.resolved && site == site_and_field_of_view_) return;
   const SystemSky sky = SystemSky::of(frame.scene, around);
   if (sky != sky_) {
-    const std::optional<PlaceInGalaxy> place = sky.place_in_galaxy();
-    stars_ = FixedStars(sky, place);
-    backdrop_.set_sky(sky, place);
+    galaxy_ = sky.place_in_galaxy();
+    stars_ = FixedStars(sky, galaxy_);
+    backdrop_.set_sky(sky, galaxy_);
     sky_ = sky;
   }
   resolved_ = frame.resolved;
   site_and_field_of_view_ = site;
 }
 
-void VisitPasses::paint(const Frame& frame, const Vantage& vantage) {
+std::vector<PlannedSheet> VisitPasses::paint(const Frame& frame, Vantage vantage) {
+  constexpr double kFaintestSky = 0.002;
   find_sky(frame, vantage.around);
-  backdrop_.paint(frame, vantage);
-  timer_.mark("sky", true);
-  bodies_.paint(frame, vantage);
-  timer_.mark("bodies", true);
-
-  for (SpritePass* pass : {&far_stars_, &near_stars_, &glare_}) pass->clear();
-  stars_.add_to(frame, vantage, far_stars_, near_stars_);
-  for (size_t index = 0; index < vantage.around.suns.size(); ++index) {
-    add_sun_glare({vantage.eye, frame.grid, frame.ray_map}, vantage.around.suns[index],
-                  bodies_.sun_shares()[index], glare_);
+  land_.find_ground(frame, vantage);
+  timer_.mark("ground", true);
+  std::vector<glm::vec3> sun_shares = bodies_.sun_shares(frame, vantage, vantage.landed < 1);
+  if (vantage.landed > 0) {
+    const std::vector<glm::vec3> over_land =
+        vantage.landed < 1 ? bodies_.sun_shares(frame, vantage, false) : sun_shares;
+    land_.paint(frame, vantage, over_land, galaxy_);
+    for (size_t index = 0; index < sun_shares.size(); ++index) {
+      const glm::vec3 share =
+          over_land[index] * land_.share_of_sun(frame, vantage, vantage.around.suns[index]);
+      sun_shares[index] = glm::mix(sun_shares[index], share, float(vantage.landed));
+    }
+    timer_.mark("land", true);
   }
-  timer_.mark("stars");
+
+  const PassTraits sharp{}, soft{.soft = true};
+  std::vector<PlannedSheet> plan;
+  for (SpritePass* pass : {&far_stars_, &near_stars_, &glare_}) pass->clear();
+  shows_sky_ = vantage.sky_gain() > kFaintestSky && !land_.hides_all(frame, vantage);
+  if (shows_sky_) {
+    backdrop_.paint(frame, vantage);
+    timer_.mark("sky", true);
+    stars_.add_to(frame, vantage, far_stars_, near_stars_);
+    timer_.mark("stars");
+    plan = {{&far_stars_, {}, sharp}, {&backdrop_, {}, soft}, {&near_stars_, {}, sharp}};
+  }
+  bodies_.paint(frame, vantage, sun_shares);
+  timer_.mark("bodies", true);
+  plan.push_back({&bodies_, {}, soft});
+  for (Pass* sheet : land_.sheets()) plan.push_back({sheet, {}, soft});
+  // Air spreads a sun's light over the sky, beside which the glare is less.
+  const auto glare = float(std::lerp(1, 0.4 * std::sqrt(vantage.land_exposure), vantage.landed));
+  for (size_t index = 0; index < sun_shares.size(); ++index)
+    add_sun_glare({vantage.eye, frame.grid, frame.ray_map}, vantage.around.suns[index],
+                  glare * sun_shares[index], glare_);
+  plan.push_back({&glare_, {}, sharp});
+  return plan;
 }
 
 void VisitPasses::drop_caches() {
@@ -49,6 +66,7 @@ void VisitPasses::drop_caches() {
   stars_ = {};
   backdrop_.drop_caches();
   bodies_.drop_caches();
+  land_.drop_caches();
 }
 
 }  // namespace sky

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/landing/land_pass.hpp"
 #include "render/pass_timer.hpp"
 #include "render/sheet_plan.hpp"
 #include "render/visiting/backdrop_pass.hpp"
@@ -8,9 +9,9 @@
 
 namespace sky {
 
-/// What draws a scene that has a camera, in place of the passes of its layers. It gives a back end five
+/// What draws a scene that has a camera, in place of the passes of its layers. It gives a back end these
 /// sheets: the faint crowd of a galaxy's stars, the backdrop, the nearer stars and planets, the near bodies,
-/// and the glare of the suns.
+/// the landscape, and the glare of the suns.
 class VisitPasses {
  public:
   VisitPasses(Shaders& shaders, PassTimer& timer, DrawSettled draw_settled)
@@ -19,18 +20,21 @@ class VisitPasses {
         near_stars_(shaders),
         glare_(shaders),
         backdrop_(shaders, std::move(draw_settled)),
-        bodies_(shaders) {}
+        bodies_(shaders),
+        land_(shaders) {}
 
-  /// The sheets of a frame, back to front. They are not yet painted.
-  std::vector<PlannedSheet> plan();
-  void paint(const Frame& frame, const Vantage& vantage);
+  /// Returns the sheets of the frame, back to front.
+  std::vector<PlannedSheet> paint(const Frame& frame, Vantage vantage);
   /// Whether the last sharp frame would come out finer if it were drawn again.
-  bool is_refining() const { return backdrop_.is_coarse() || bodies_.has_coarse_maps(); }
+  bool is_refining() const {
+    return (shows_sky_ && backdrop_.is_coarse()) || bodies_.has_coarse_maps() || land_.is_refining();
+  }
   void drop_caches();
   /// Frees what is large. The sky is small, and slow to paint, so it is kept for a return to the same system.
   void leave() {
     backdrop_.drop_idle_caches();
     bodies_.drop_caches();
+    land_.drop_caches();
   }
 
  private:
@@ -40,7 +44,10 @@ class VisitPasses {
   SpritePass far_stars_, near_stars_, glare_;
   BackdropPass backdrop_;
   BodyPass bodies_;
+  LandPass land_;
+  std::optional<PlaceInGalaxy> galaxy_;
   FixedStars stars_;
+  bool shows_sky_ = true;  // In the last frame.
   std::optional<SystemSky> sky_;
   // The scene and the site that `sky_` was last compared with.
   std::shared_ptr<const ResolvedScene> resolved_;

@@ -1,0 +1,43 @@
+#include "landing/atmosphere.hpp"
+
+namespace sky {
+
+Atmosphere Atmosphere::of(const Planet& world) {
+  using enum Worlds::Class;
+  const glm::vec3 color = to_linear(world.colors.air) + 1e-3F;
+  const glm::vec3 hue = color / std::max({color.r, color.g, color.b});
+  // Gas makes a sky blue, and dust makes it any other colour.
+  const auto blue = float(smooth(2 * (hue.b - hue.r)));
+  const auto depth = float(world.air * smooth(world.air / 0.45));
+
+  Atmosphere air;
+  air.gas_scattering =
+      33.1e-3F * depth * glm::mix(0.1F * glm::vec3(0.175, 0.41, 1), hue * glm::vec3(1.1, 1.05, 1), blue);
+  air.ozone_absorption *= 1.4F * depth * blue;
+  air.scale_heights.y = std::lerp(9.0F, 1.5F, blue);
+  air.haze_extinction = glm::vec3(depth * std::lerp(0.06F, 0.011F, blue));
+  air.mist = std::lerp(0.3F, 1.5F, blue);
+  // Grains of dust are about as large as a wave of light, and send blue light most nearly onward.
+  air.haze_asymmetry = glm::mix(glm::vec3(0.6, 0.68, 0.78), glm::vec3(0.76F), blue);
+  glm::vec3 albedo = glm::mix(0.95F * glm::pow(hue, glm::vec3(0.42F)), glm::vec3(0.92F), blue);
+  if (world.world_class == kHazy || world.world_class == kVeiled) {
+    air.scale_heights = {20, 22, 0.5};
+    air.haze_extinction =
+        depth * (world.world_class == kHazy ? 0.035F : 0.07F) * glm::pow(hue, glm::vec3(-0.25));
+    air.haze_asymmetry = glm::vec3(0.55F);
+    air.mist = 0.8F;
+    albedo = 0.97F * glm::pow(hue, glm::vec3(0.2F));
+  }
+  if (world.world_class == kLava) albedo *= 0.6F;
+  if (world.world_class == kFrozen) air.scale_heights = {16, 9, 0.6};
+  air.haze_scattering = air.haze_extinction * albedo;
+  return air;
+}
+
+glm::vec3 Atmosphere::depth_above(double height) const {
+  const glm::vec3 amounts = scale_heights * glm::exp(-float(std::max(height, 0.0)) / scale_heights);
+  return gas_scattering * amounts.x + haze_extinction * (amounts.y + mist * amounts.z) +
+         ozone_absorption * float(15 * smooth((40 - height) / 30));
+}
+
+}  // namespace sky

@@ -1,0 +1,177 @@
+#include "landing/site.hpp"
+
+#include <fmt/format.h>
+
+#include "landing/land.hpp"
+#include "landing/time_of_day.hpp"
+#include "landing/viewpoint.hpp"
+#include "scene/names.hpp"
+#include "visiting/system_sky.hpp"
+#include "world/error.hpp"
+
+namespace sky {
+namespace {
+
+/// Something in the sky that a picture should hold. Angles are in degrees.
+struct SkySubject {
+  double heading, height, radius, merit;
+};
+
+struct Framing {
+  double merit = -INFINITY;
+  double time = 0;
+  BodyCamera camera;
+};
+
+bool has_twilight(const Land& land) { return land.air.depth_above(0).g > 0.04; }
+
+double good_height_of_sun(const Land& land, Random& random) {
+  if (!has_twilight(land)) return random.uniform(7, 15);
+  if (land.air.depth_above(0).g > 0.7) return random.uniform(3, 14);
+  return random.chance(0.5) ? random.uniform(1.5, 5) : random.uniform(-5, -1.5);
+}
+
+double turn_between(double heading, double other) { return std::abs(std::remainder(heading - other, 360)); }
+
+class Framer {
+ public:
+  Framer(const Scene& scene, const Neighbourhood& around, const Viewpoint& viewpoint, double shape)
+      : viewpoint_(viewpoint),
+        land_(Land::of(scene, around.visited())),
+        galaxy_(SystemSky::of(scene, around).place_in_galaxy()),
+        camera_{around.visited().address},
+        shape_(shape) {
+    const glm::dvec3 up = viewpoint.up;
+    camera_.latitude = degrees_of({std::hypot(up.x, up.z), up.y});
+    camera_.longitude = degrees_of({up.z, up.x});
+    camera_.altitude = std::round(1e4 * viewpoint.altitude * around.visited().radius_km) / 1e4;
+    camera_.fov = std::round(std::clamp(52 * std::pow(kReferenceAspect / shape, 0.3), 30.0, 80.0));
+  }
+
+  const BodyCamera& camera() const { return camera_; }
+
+  /// The best heading and pitch at the time of `around`.
+  Framing framing(const Neighbourhood& around, double time) const {
+    const glm::dmat3 local = around.visited().ground * local_axes(camera_.latitude, camera_.longitude);
+    const SkySubject sun = subject(around.suns.front().direction * local, 0, 0);
+    const std::vector<SkySubject> subjects = subjects_in_sky(around, local, sun.height);
+    const double half_width = glm::degrees(std::atan(shape_ * picture_height(camera_.fov) / 2));
+    Framing best;
+    for (size_t index = 0; index < Viewpoint::kHeadings; ++index) {
+      Framing one{viewpoint_.merits[index], time, camera_};
+      one.camera.heading = 360.0 * double(index) / Viewpoint::kHeadings;
+      // The horizon lies about a third of the way up, and lower under a dark sky.
+      one.camera.pitch = std::round(camera_.fov * (sun.height < -3 ? 0.22 : 0.13));
+      one.merit += merit_of_light(sun, turn_between(sun.heading, one.camera.heading), half_width);
+      const double top = one.camera.pitch + camera_.fov / 2;
+      for (const SkySubject& other : subjects) {
+        const double aside = turn_between(other.heading, one.camera.heading) / half_width;
+        const double skyline = glm::degrees(viewpoint_.skyline[nearest_heading(other.heading)]);
+        one.merit += other.merit * smooth((0.85 - aside) / 0.3) *
+                     smooth((other.height + 0.3 * other.radius - skyline) / 5) *
+                     smooth((top - other.height - std::min(other.radius, 12.0)) / 6);
+      }
+      if (one.merit > best.merit) best = one;
+    }
+    return best;
+  }
+
+ private:
+  static SkySubject subject(glm::dvec3 local, double radius, double merit) {
+    return {degrees_of({local.y, local.x}), degrees_of({std::hypot(local.x, local.y), local.z}), radius,
+            merit};
+  }
+
+  static size_t nearest_heading(double heading) {
+    return size_t(std::lround((heading / 360 + 1) * Viewpoint::kHeadings)) % Viewpoint::kHeadings;
+  }
+
+  /// Ground is flat when the sun is behind the camera, and black when it is ahead, unless air fills the
+  /// shadows.
+  double merit_of_light(const SkySubject& sun, double aside, double half_width) const {
+    const auto near = [&](double wanted, double within) {
+      return std::exp(-std::pow((aside - wanted) / within, 2));
+    };
+    const double blocked =
+        smooth((glm::degrees(viewpoint_.skyline[nearest_heading(sun.heading)]) - sun.height) / 2);
+    if (!has_twilight(land_)) return sun.height > 0 ? 0.7 * near(85, 45) - 0.5 * blocked : 0;
+    if (sun.height > 0)
+      return std::max(0.45 * near(0.55 * half_width, 16) * (1 - 0.5 * blocked), 0.42 * near(80, 40));
+    return 0.55 * near(0.6 * half_width, 30) * smooth((sun.height + 16) / 8);
+  }
+
+  std::vector<SkySubject> subjects_in_sky(const Neighbourhood& around, const glm::dmat3& local,
+                                          double sun_height) const {
+    const double darkness = has_twilight(land_) ? smooth(-sun_height / 9) : 0.8;
+    const double clear = std::exp(-land_.air.depth_above(0).g);
+    std::vector<SkySubject> subjects;
+    for (const NearBody& body : around.bodies) {
+      if (&body == &around.visited()) continue;
+      const glm::dvec3 direction = glm::normalize(body.place - local[2]);
+      const double radius =
+          glm::degrees(std::asin(std::min(body.solid / glm::distance(body.place, local[2]), 1.0)));
+      const double lit = 0.5 - 0.5 * glm::dot(direction, around.suns.front().direction);
+      subjects.push_back(
+          subject(direction * local, radius,
+                  clear * (0.35 + 0.65 * smooth(radius / 10)) * (0.5 + 0.6 * smooth(lit / 0.4))));
+    }
+    if (around.visited().world.value().ringed()) {
+      for (const double side : {-1, 1})
+        subjects.push_back({(camera_.latitude > 0 ? 180 : 0) + 50 * side, 14, 0, 0.45 * clear});
+    }
+    if (galaxy_) subjects.push_back(subject(galaxy_->toward_core() * local, 0, 0.6 * darkness * clear));
+    return subjects;
+  }
+
+  const Viewpoint& viewpoint_;
+  Land land_;
+  std::optional<PlaceInGalaxy> galaxy_;
+  BodyCamera camera_;
+  double shape_;
+};
+
+}  // namespace
+
+double land(Scene& scene, std::string_view address, const SiteWish& wish, Surveyor& surveyor) {
+  const Neighbourhood first = Neighbourhood::of(scene, address);
+  const NearBody& body = first.visited();
+  if (!body.has_ground()) {
+    const bool is_classic = body.world && body.world->world_class == WorldClass::kClassic;
+    throw InputError(fmt::format("address {}: {} has no ground to land on; {}", quote(address),
+                                 first.landmark.name,
+                                 is_classic ? "give its layer a class, as with --set LAYER.class=any"
+                                            : "try one of its moons or planets, or --visit it"));
+  }
+  const Land own = Land::of(scene, body);
+  const Viewpoint viewpoint = find_viewpoint(scene, first, wish.number, surveyor);
+  const Framer framer(scene, first, viewpoint, wish.shape);
+  Random random(hash(~body.sight.id, wish.number));
+  const double sun = wish.sun.value_or(good_height_of_sun(own, random));
+
+  Scene tried = scene;
+  tried.camera = framer.camera();
+  Framing best = framer.framing(first, scene.time);
+  if (const std::optional<double> day = length_of_day(scene, body)) {
+    best.merit -= 10;
+    tried.time -= *day / 2;
+    for (int evening = 0; evening < wish.evenings; ++evening) {
+      const std::optional<double> time = time_of_setting_sun(tried, sun, 3);
+      tried.time = std::round(100 * time.value_or(tried.time + 3 * *day)) / 100;
+      if (!time) continue;
+      const Neighbourhood around = Neighbourhood::of(tried, body.address);
+      Framing framing = framer.framing(around, tried.time);
+      if (own.cloud_amounts.x > 0)
+        framing.merit -=
+            1.2 *
+            smooth((surveyor.cloud_cover(tried, around.visited(), viewpoint.up) - (sun < -6 ? 0 : 0.15)) /
+                   0.6);
+      if (framing.merit > best.merit) best = framing;
+      tried.time += *day / 2;
+    }
+  }
+  scene.camera = best.camera;
+  set_time_at_body(scene, best.time);
+  return best.merit;
+}
+
+}  // namespace sky
