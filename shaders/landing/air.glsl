@@ -14,12 +14,18 @@ struct Depths {
   vec3 whole;            // and this also absorbs.
 };
 
+// In km of its densest.
+float ozone_below(float height) {
+  float from_peak = clamp(height - 25.0, -15.0, 15.0);
+  return 7.5 + from_peak - from_peak * abs(from_peak) / 30.0;
+}
+
 // For a stretch whose ends have these heights. Each exponential is integrated exactly, so it may be long.
 Depths depths_between(float first, float last, float length_) {
   float low = max(min(first, last), 0.0), rise = max(max(first, last), 0.0) - low;
   vec3 span = rise / scale_heights + 1e-3;
   vec3 amount = length_ * exp(-low / scale_heights) * (1.0 - exp(-span)) / span;
-  float haze = amount.y + mist * amount.z, ozone = length_ * max(1.0 - abs(low + 0.5 * rise - 25.0) / 15.0, 0.0);
+  float haze = amount.y + mist * amount.z, ozone = length_ * (ozone_below(low + rise + 0.1) - ozone_below(low)) / (rise + 0.1);
   return Depths(gas_scattering * amount.x, haze_scattering * haze,
                 gas_scattering * amount.x + haze_extinction * haze + ozone_absorption * ozone + 1e-7);
 }

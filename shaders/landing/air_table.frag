@@ -80,5 +80,7 @@ void main() {
     returned += weight * gathered.returned;
   }
   if (table != kSkylights) light /= max(1.0 - returned, 0.04);
+  // The method takes the air to be lit evenly around a point, and so misses the light that reaches far into the shadow.
+  if (table != kSkylights) light *= mix(vec3(1.3, 2.3, 3.2), vec3(1), smoothstep(-0.08, 0.03, sun_height));
   texel = vec4(safe_sqrt(safe_sqrt(light)), 1);
 }

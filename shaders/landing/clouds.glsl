@@ -20,13 +20,13 @@ float deck_at(vec3 point, float cover, float footprint, int octaves) {
     // Small octaves are billows, which are round with creases between.
     sum += share * shown * (octave > 0 ? noise.x : 1.5 * abs(noise.x) - 1.2);
     unseen -= square(share * shown);
-    place += 0.07 * two_to(octave) * shown * noise.yzw;
+    place += (octave > 1 ? 0.018 : 0.05) * two_to(octave) * shown * noise.yzw;
     share *= octave > 2 ? 0.97 : 0.69;
   }
   return sum + 2.9 * cover - 1.25 + 0.25 * max(unseen, 0.0) - 3.0 * square(1.0 - cloud_amounts.x);
 }
 
-float depth_of_deck(float excess) { return 7.0 * excess * excess / (excess + 0.35) * step(0.0, excess); }
+float depth_of_deck(float excess) { return 9.0 * square(max(excess, 0.0)) / (abs(excess) + 1.1); }
 
 float cirrus_at(vec3 point, float footprint) {
   const vec3 kAlong = vec3(0.6, 0.48, 0.64);
@@ -36,7 +36,7 @@ float cirrus_at(vec3 point, float footprint) {
     vec3 drawn_out = place - kAlong * dot(place, kAlong) * (octave < 2 ? 0.5 : 0.82);
     vec4 noise = simplex_noise(corners_near(drawn_out, salt_of(octave, 6))).value * shown_at(size, footprint);
     sum += share * noise.x;
-    place = 2.1 * place + 0.2 * noise.yzw;
+    place = 2.1 * place + 0.1 * noise.yzw;
     size /= 2.1;
     share *= 0.76;
   }
@@ -50,7 +50,7 @@ float under_clouds(vec3 point, float height, vec3 up, vec3 sun, float footprint)
   vec3 there = point + far * sun;
   float excess = deck_at(there, weather_at(there, cloud_heights.x).a, max(footprint, 0.02 * far), cloud_octaves - 4);
   // A low sun shines in under it.
-  return 1.0 - 0.88 * smoothstep(-0.1, 0.7, excess) * (1.0 - smoothstep(25.0, 90.0, far)) *
+  return 1.0 - 0.75 * smoothstep(-0.1, 0.7, excess) * (1.0 - smoothstep(25.0, 90.0, far)) *
                    smoothstep(0.0, 0.3, cloud_heights.x - height);
 }
 
@@ -80,7 +80,7 @@ vec4 cloud_at(int sheet, vec3 point, vec3 ray, float width) {
                                : 0.16 * sunward + 0.2 * depth * smoothstep(-0.02, 0.15, sun_height);
     float forward = 0.09 * safe_pow(1.49 - 1.4 * cosine, -1.5) * exp(-0.3 * (depth + sunward));
     float diffuse = (0.22 + 0.72 * max(sun_height, 0.0)) / (1.0 + through + 0.25 * through * through);
-    light += light_colors[index] * (sunlight_at(height, sun_height) * (forward + diffuse) +
+    light += light_colors[index].rgb * safe_sqrt(light_colors[index].w) * (sunlight_at(height, sun_height) * (forward + diffuse) +
                                     skylight_on(up, up, sun) * (0.55 + 0.5 / (1.0 + 0.15 * depth)));
   }
   float hidden = 1.0 - exp(-depth * safe_sqrt(slant));

@@ -19,13 +19,13 @@ void add_gullies(inout Relief relief, Place at, int octave, float strength, floa
   Corners corners = corners_at(at.point, octave + 3, 0);
   vec3 across = cross(at.up, relief.slope) / (steepness + 1e-4);
   vec2 wave = stripes_of(corners, across / kWavelength);
-  float sloping = smoothstep(0.0, 0.45 * strength + 1e-4, steepness);
+  float sloping = smoothstep(0.0, 0.3 * strength + 1e-4, steepness);
   float value = mix(relief.ridge, wave.x, sloping);
   strength *= share / (1.0 + 0.7 * steepness * steepness);
   relief.height += strength * kWavelength * cell / kTurn * value;
   relief.slope -= 0.8 * strength * sloping * wave.y * safe_inversesqrt(wave.y * wave.y + 0.15) * across;
-  relief.ridge = mix(relief.ridge, value, 0.42 * share);
-  add_noise(relief, at, corners, cell, 0.22 * strength);
+  relief.ridge = mix(relief.ridge, value, (octave > -4 ? 0.45 : octave > -7 ? 0.25 : 0.08) * share);
+  add_noise(relief, at, corners, cell, 0.4 * strength);
 }
 
 // Steepens the ground at each `rise` of its height, and levels it between. Repeated in each octave, that makes cliffs.

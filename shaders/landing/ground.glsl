@@ -43,12 +43,12 @@ Ground ground_at(vec3 point, vec3 ray, float width, out float texel) {
 
 // The slope of the waves, and in w the variance of those that are too small to see.
 vec4 waves_at(Ground ground, float width) {
-  float strength = 0.016 * exp(0.42 * ground.patches.w), footprint = width * safe_pow(max(-dot(ground.ray, ground.place.up), 0.002), -0.62);
+  float strength = 0.019 * exp(0.3 * ground.patches.w + 0.25 * ground.grain.w), footprint = width * safe_pow(max(-dot(ground.ray, ground.place.up), 0.002), -0.62);
   vec4 sum = vec4(0, 0, 0, 25.0 * strength * strength);
-  for (int octave = -4; octave > -12 && two_to(octave) > 1.6 * footprint; --octave) {
-    float shown = shown_at(two_to(octave), footprint);
-    sum += vec4(0.5 * strength * shown * noise_at(ground.place.point + swell * two_to(octave), octave, 8).slope,
-                -2.6 * square(strength * shown));
+  for (int octave = -3; octave > -14 && two_to(octave) > 1.6 * footprint; --octave) {
+    float shown = shown_at(two_to(octave), footprint) * (octave > -6 ? 0.25 : 1.0);
+    sum += vec4(0.22 * strength * shown * noise_at(ground.place.point + swell * two_to(octave), octave, 8).slope,
+                -1.5 * square(strength * shown));
   }
   return vec4(sum.xyz - ground.place.up * dot(sum.xyz, ground.place.up), sum.w);
 }
@@ -59,10 +59,12 @@ struct Shading {
   vec3 light;
   float lit;     // By the first light.
   float mirror;  // The share that it reflects,
-  vec3 onward;   // and where to.
+  vec3 onward;   // where to,
+  float blur;    // and over how many radians.
 };
 
 Shading shading_at(vec3 point, vec3 ray, float width) {
+  const float kShadowLift = 1.8;  // As a photographer would lift them.
   float texel = 0.0, height = height_of(point);
   Ground ground = ground_at(point, ray, width, texel);
   Material material = material_at(ground, light_directions[0].xyz);
@@ -71,18 +73,18 @@ Shading shading_at(vec3 point, vec3 ray, float width) {
   vec3 normal = safe_normalize(up - mix(material.slope, waves.xyz, material.liquid));
   // Of the waves that are too small to see, those that lean toward the viewer hide the others.
   float grazing = max(-dot(ray, up), 0.0), roughness = safe_sqrt(waves.w);
-  vec3 facet = safe_normalize(normal - 0.55 * ray * roughness * roughness / (roughness + 2.0 * grazing));
+  vec3 facet = safe_normalize(normal - 0.9 * ray * roughness * roughness / (roughness + 2.0 * grazing));
   normal = safe_normalize(normal - ray * max(dot(normal, ray), 0.0));
 
   float open = 0.82 + 0.18 * ground.relief.ridge, facing = max(-dot(normal, ray), 0.0), rise = dot(normal, up);
   vec3 onward = reflect(ray, facet);
   Shading shading = Shading(vec3(0), 1.0, material.liquid * fresnel(max(-dot(facet, ray), 0.0)),
-                            safe_normalize(onward + up * max(0.004 - 2.0 * dot(onward, up), 0.0)));
+                            safe_normalize(onward + up * max(0.004 - 2.0 * dot(onward, up), 0.0)), 0.45 * roughness);
   vec3 diffuse = starlight * open * (0.4 + 0.6 * rise * rise) + 0.25 * underglow * (1.2 - rise), glint = vec3(0);
   for (int index = 0; index < light_count; ++index) {
     vec4 source = light_directions[index];
     float sun_height = dot(source.xyz, up);
-    vec3 sunlight = light_colors[index] * sunlight_at(height, sun_height + kHorizonSlack);
+    vec3 sunlight = light_colors[index].rgb * sunlight_at(height, sun_height + kHorizonSlack);
     float lit = sunlight != vec3(0) ? unshaded(point, source, texel) : 0.0;
     if (lit > 0.0) lit *= under_clouds(point, height, up, source.xyz, ground.footprint);
     if (index == 0) shading.lit = lit;
@@ -91,7 +93,7 @@ Shading shading_at(vec3 point, vec3 ray, float width) {
     // The sunlit ground nearby lights the slopes that face it.
     vec3 bounced = material.albedo * (0.1 + 0.6 * (1.0 - rise)) * (0.12 + max(sun_height, 0.0)) * smoothstep(-0.1, 0.05, sun_height);
     diffuse += sunlight * (day * lit * (index == 0 ? material.lit : 1.0) + bounced) +
-               light_colors[index] * open * skylight_on(normal, up, source.xyz);
+               light_colors[index].rgb * kShadowLift * open * skylight_on(normal, up, source.xyz);
 
     vec3 halfway = safe_normalize(source.xyz - ray);
     float spread = waves.w + 0.25 * source.w * source.w + 1e-5, aligned = max(dot(halfway, normal), 0.1);

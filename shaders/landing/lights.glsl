@@ -4,7 +4,7 @@
 
 uniform int light_count;
 uniform vec4 light_directions[kMostLandLights];  // In w, the angular radius.
-uniform vec3 light_colors[kMostLandLights];
+uniform vec4 light_colors[kMostLandLights];  // In w, the share of it that lights the air.
 uniform vec3 starlight;  // From the whole night sky.
 uniform vec3 underglow;  // From lava or cities, on the haze and the clouds.
 uniform sampler2D skylights;

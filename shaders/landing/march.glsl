@@ -54,7 +54,7 @@ Hit march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
       vec2 slopes = (angles.xy - angles.yz) / (fars.xy - fars.yz);
       float bend = (slopes.x - slopes.y) / (fars.x - fars.z), slope = slopes.y + bend * (fars.y - fars.z);
       float least = angles.y - 0.25 * slope * slope / bend;
-      if (least < fringe && fringe > 0.0) return Hit(fars.y, min(1.0 - least / fringe, 0.999));
+      if (least < fringe && fringe > 0.0 && angles.y < fringe + least_stride) return Hit(fars.y, min(1.0 - least / fringe, 0.999));
     }
     float closing = max(kSteepest - cosine - far / kLandRadius, 0.3);
     far = min(far + max(gap * coarseness / closing, far * least_stride * coarseness + 1e-5), hit.far);

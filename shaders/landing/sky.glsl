@@ -10,7 +10,8 @@ struct Veil {
 };
 
 // `lit` is the share of the first light that reaches the ray's end. The haze before a slope in shadow is shaded too.
-Veil veil_along(vec3 from, vec3 ray, float far, float lit, float travelled, float ground_height) {
+// The ray has `travelled` before, and from here on it widens by `spread` radians.
+Veil veil_along(vec3 from, vec3 ray, float far, float lit, float travelled, float spread, float ground_height) {
   float height = height_of(from), cosine = dot(up_at(from), ray);
   vec2 in_air = clamp(crossings_of(height, cosine, top_of_air), 0.0, far);
   float lowest = clamp(-(kLandRadius + height) * cosine, in_air.x, in_air.y);
@@ -22,7 +23,7 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float travelled, floa
   }
 
   Veil veil = Veil(vec3(0), vec3(1)), before_deck = veil, before_cirrus = veil;
-  int steps = in_air.y > in_air.x ? (in_air.y - in_air.x > 150.0 ? air_steps : air_steps / 3) : 0;
+  int steps = in_air.y > in_air.x ? (far > 120.0 ? air_steps : air_steps / 3) : 0;
   float reached = in_air.x, last_height = height_along(height, cosine, reached);
   for (int index = 1; index <= steps; ++index) {
     // The steps are shortest where the air is densest.
@@ -32,12 +33,12 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float travelled, floa
     Depths depths = depths_between(last_height - sag, next_height - sag, stride);
     float there = min(height_along(height, cosine, middle), min(last_height, next_height) + 0.7 * scale_heights.x);
     vec3 up = up_at(from + middle * ray), scattering = depths.of_gas + depths.of_haze;
-    vec3 source = scattering * 0.5 * starlight + depths.of_haze * underglow;
+    vec3 source = scattering * 0.22 * starlight + depths.of_haze * underglow;
     for (int light = 0; light < light_count; ++light) {
       vec3 sun = light_directions[light].xyz;
       float angle = dot(ray, sun), sun_height = dot(up, sun);
-      vec3 once = depths.of_gas * phase_of_gas(angle) + depths.of_haze * phase_of_haze(angle) * mix(0.45, 1.0, lit);
-      source += light_colors[light] *
+      vec3 once = depths.of_gas * phase_of_gas(angle) + depths.of_haze * phase_of_haze(angle) * mix(0.18, 1.0, lit);
+      source += light_colors[light].rgb * light_colors[light].w *
                 (once * sunlight_at(there, sun_height) + scattering * multiple_scattering_at(there, sun_height));
     }
     source *= veil.clear / depths.whole;
@@ -53,7 +54,7 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float travelled, floa
   for (int layer = 0; layer < 2 && cloud_amounts != vec2(0); ++layer) {
     int sheet = to_clouds.x > to_clouds.y ? layer : 1 - layer;
     if (to_clouds[sheet] <= 0.0 || to_clouds[sheet] >= far || cloud_amounts[sheet] == 0.0) continue;
-    vec4 cloud = cloud_at(sheet, from + to_clouds[sheet] * ray, ray, (travelled + to_clouds[sheet]) * texel_angle);
+    vec4 cloud = cloud_at(sheet, from + to_clouds[sheet] * ray, ray, travelled * texel_angle + to_clouds[sheet] * spread);
     // A sheet has no thickness, so it thins where the viewer or a mountain passes through it.
     cloud *= smoothstep(0.0, 0.6, abs(height - cloud_heights[sheet])) *
              smoothstep(0.0, 0.5, abs(ground_height - cloud_heights[sheet]));

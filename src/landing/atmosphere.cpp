@@ -12,10 +12,12 @@ Atmosphere Atmosphere::of(const Planet& world) {
 
   Atmosphere air;
   air.gas_scattering =
-      33.1e-3F * depth * glm::mix(0.1F * glm::vec3(0.175, 0.41, 1), hue * glm::vec3(1.1, 1.05, 1), blue);
-  air.ozone_absorption *= 1.4F * depth * blue;
+      33.1e-3F * depth *
+      glm::mix(0.1F * glm::vec3(0.175, 0.41, 1), glm::sqrt(hue * glm::vec3(0.19, 0.43, 1)), blue);
+  // Over the whole band of a screen's red, ozone takes far more than at the one wavelength of the default.
+  air.ozone_absorption = depth * blue * glm::vec3(2.1e-3, 1.9e-3, 0.085e-3);
   air.scale_heights.y = std::lerp(9.0F, 1.5F, blue);
-  air.haze_extinction = glm::vec3(depth * std::lerp(0.06F, 0.011F, blue));
+  air.haze_extinction = glm::vec3(depth * std::lerp(0.06F, 0.008F, blue));
   air.mist = std::lerp(0.3F, 1.5F, blue);
   // Grains of dust are about as large as a wave of light, and send blue light most nearly onward.
   air.haze_asymmetry = glm::mix(glm::vec3(0.6, 0.68, 0.78), glm::vec3(0.76F), blue);

@@ -13,18 +13,18 @@ Relief base_relief(Place at, float elevation, int octave) {
   add_hills(relief, at, 3, 0.036 * step(float(octave), 3.0));
   add_hills(relief, at, 2, 0.06 * step(float(octave), 2.0));
   relief.ridge = clamp(0.9 * (relief.height - 1.75), -1.0, 1.0);
-  for (int size = 2; size >= octave; --size) add_gullies(relief, at, size, size == 2 ? 0.19 : 0.27, 1.0);
+  for (int size = 2; size >= octave; --size) add_gullies(relief, at, size, size == 2 ? 0.25 : 0.42, 1.0);
   // Valleys fill with silt, and no land sinks under the sea.
   float land = 0.5 * (relief.height + safe_sqrt(relief.height * relief.height + 0.4));
-  float coast = elevation / (abs(elevation) + 0.009);
+  float coast = elevation / (abs(elevation) + 0.013);
   relief.height = coast * (coast > 0.0 ? 0.03 + strength_at(at) * land : 0.25 + 0.3 * strength_at(at) * land);
   return relief;
 }
 
 void add_octave(inout Relief relief, Place at, int octave, float share) {
   float high = smoothstep(-0.15, 0.5, relief.height / (strength_at(at) + 0.01));
-  float worn = octave > -3 ? 0.42 : octave > -6 ? 0.34 : 0.27;
-  float sloping = mix(0.35, 1.0, smoothstep(0.03, 0.45, length(relief.slope)));
+  float worn = octave > -3 ? 0.72 : octave > -6 ? 0.56 : 0.42;
+  float sloping = mix(0.5, 1.0, smoothstep(0.03, 0.45, length(relief.slope)));
   add_gullies(relief, at, octave, worn * safe_sqrt(strength_at(at)) * mix(0.3, 1.0, high) * sloping, share);
 }
 

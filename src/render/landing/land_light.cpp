@@ -29,16 +29,16 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
   }
   const double air_above = land.air.depth_above(height).g / (depth + 1e-9);
   const double most = 1.5 + 260 * std::pow(smooth(depth / 0.13), 3);
-  const double wanted = std::pow(0.62 / (from_suns + 2.2 * from_sky), 0.76);
+  const double wanted = std::pow(0.52 / (from_suns + 2.2 * from_sky), 0.8);
   exposure = std::pow(std::max(wanted * most / (wanted + most), 1.0), 1 - smooth((height - 6) / 50));
   if (depth < 0.01) exposure = 1;
 
   const double sky = kSunlitWhite * exposure * from_sky * air_above;
   night = 1 / (1 + std::pow(kSunlitWhite * exposure * (from_suns + from_sky) / 0.07, 2));
-  star_gain = std::lerp(0.75, 1.5, night) / (1 + std::pow(sky / 0.045, 2.2));
+  star_gain = std::lerp(0.8, 2.1, night) / (1 + std::pow(sky / 0.06, 2)) * (1 - smooth((sky - 0.05) / 0.09));
   lamplight_ = land.ground.world_class == WorldClass::kTemperate ? 6 * smooth(1.6 * night)
                                                                  : std::lerp(0.8, 1.1, night);
-  starlight_ = float(0.012 + 0.03 * night) * glm::vec3(0.62, 0.8, 1.15);
+  starlight_ = float(0.01 + 0.04 * night) * glm::vec3(0.62, 0.8, 1.15);
   underglow_ = land.underglow;
 
   const auto add_suns = [&](double least, double most_rise) {
@@ -56,9 +56,9 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
   add_suns(-0.4, -0.15);
 }
 
-void LandLight::add(glm::dvec3 direction, double radius, glm::vec3 color) {
+void LandLight::add(glm::dvec3 direction, double radius, glm::vec3 color, double in_air) {
   directions_.emplace_back(direction * ground_, radius);
-  colors_.push_back(color);
+  colors_.emplace_back(color, in_air);
 }
 
 void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
@@ -70,7 +70,7 @@ void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
   };
   const auto pale = [](const Planet& world) {
     const glm::vec3 color = to_linear(world.colors.light) + 0.8F;
-    return color / float(brightest_of(color)) * glm::vec3(0.85, 0.95, 1.1);
+    return color / float(brightest_of(color)) * glm::vec3(0.8, 0.95, 1.3);
   };
   const glm::dvec3 sun = around.suns.front().direction;
   std::vector<Candidate> all;
@@ -95,11 +95,11 @@ void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
                    [](const Candidate& one, const Candidate& other) { return one.light > other.light; });
   // Only two cast light. Each is dimmed by the light of the third, so that none pops in.
   constexpr size_t kMost = 2;
+  constexpr double kInAir = 0.2;  // Or they would drown the stars.
   const double least = all.size() > kMost ? all[kMost].light : 0;
   for (size_t index = 0; index < std::min(all.size(), kMost); ++index) {
     const Candidate& one = all[index];
-    if (one.light > least)
-      add(one.direction, one.radius, float(one.light - least) * one.color * around.suns.front().light);
+    if (one.light > least) add(one.direction, one.radius, float(one.light - least) * one.color, kInAir);
   }
 }
 

@@ -21,13 +21,13 @@ struct LandLight {
   double night = 0;      ///< From 0 to 1.
 
  private:
-  void add(glm::dvec3 direction, double radius, glm::vec3 color);
+  void add(glm::dvec3 direction, double radius, glm::vec3 color, double in_air = 1);
   void add_night_lights(const Neighbourhood& around, glm::dvec3 up,
                         const std::optional<PlaceInGalaxy>& galaxy);
 
   glm::dmat3 ground_{1};
   std::vector<glm::vec4> directions_;
-  std::vector<glm::vec3> colors_;
+  std::vector<glm::vec4> colors_;
   glm::vec3 starlight_{0}, underglow_{0};
   double lamplight_ = 0;
 };
