@@ -24,6 +24,10 @@ class STARFIELD_API Renderer {
   /// The slower picture that `starfield render` makes.
   void draw_settled(const Scene& scene);
 
+  /// The scene with its camera at a scenic site of a world, as `--land` and `--site` give it. Only the
+  /// shaders know the ground, so this is a renderer's work.
+  Scene land(const Scene& scene, std::string_view address, int site = 1);
+
  private:
   struct Data;
   std::unique_ptr<Data> data_;

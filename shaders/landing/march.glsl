@@ -35,7 +35,7 @@ Hit march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
   float height = height_of(from), cosine = dot(up_at(from), ray);
   vec2 in_range = crossings_of(height, cosine, highest), sea = crossings_of(height, cosine, 0.0);
   Hit hit = Hit(min(in_range.y, farthest_ground()), 0.0);
-  if (has_sea && cosine < 0.0 && start < sea.x) {
+  if (has_sea && cosine < 0.0 && start <= sea.x) {
     float over = sea.x < sea.y ? 0.0 : height_along(height, cosine, sea.x) / sea.x;
     if (over <= fringe) hit = Hit(sea.x, 1.0 - over / (fringe + 1e-9));
   }

@@ -21,7 +21,7 @@ Surface surface_at(Spot at) {
 
   surface.soil = 0.9 * mix(pale(), dark(), 0.4 + 0.55 * smoothstep(0.0, 0.01, height));
   surface.elevation = 0.55 * height;
-  surface.traits = vec4(0.25 + 0.6 * smoothstep(-1.0, 1.0, terrain.fine.y), 0.8, 0, 0);
+  surface.traits = vec4(0.12 + 0.3 * smoothstep(-1.0, 1.0, terrain.fine.y), 0.8, 0, 0);
 
   vec3 swept = swept_by_cyclones(at.aloft);
   float excess = cloudiness_of_latitude(at.point.y) - 0.3;

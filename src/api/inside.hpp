@@ -26,6 +26,9 @@ struct Scene::Data {
 struct Inside {
   static const sky::View& of(const View& view) { return view.data_->view; }
   static const sky::Scene& of(const Scene& scene) { return scene.data_->scene; }
+  static Scene wrap(sky::Scene scene) {
+    return Scene(std::make_shared<const Scene::Data>(Scene::Data{std::move(scene)}));
+  }
   static View wrap(sky::View view) {
     View made;
     made.data_ = std::make_shared<const View::Data>(View::Data{std::move(view)});

@@ -2,6 +2,8 @@
 
 #include "api/inside.hpp"
 #include "gl/state_guard.hpp"
+#include "landing/site.hpp"
+#include "render/landing/gl_surveyor.hpp"
 #include "render/renderer.hpp"
 #include "scene/limits.hpp"
 
@@ -40,6 +42,18 @@ void Renderer::draw(const Scene& scene, double coarseness) {
   if (!allowed) throw Error("coarseness must be from 1 to 8");
   draw_for_host(Inside::of(scene), [&](const sky::gl::Canvas& canvas) {
     data_->renderer.draw_moving(Inside::of(scene), coarseness, canvas);
+  });
+}
+
+Scene Renderer::land(const Scene& scene, std::string_view address, int site) {
+  if (site < sky::SiteWish::kNumber.min || site > sky::SiteWish::kNumber.max)
+    throw Error("site must be from 1 to 1000000");
+  return translated([&] {
+    const sky::gl::StateGuard guard;
+    sky::GlSurveyor surveyor(data_->shaders);
+    sky::Scene landed = Inside::of(scene);
+    sky::land(landed, address, {site}, surveyor);
+    return Inside::wrap(landed);
   });
 }
 

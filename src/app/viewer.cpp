@@ -14,6 +14,7 @@
 #include "editor/travel.hpp"
 #include "formats/paths.hpp"
 #include "platform/process.hpp"
+#include "render/landing/gl_surveyor.hpp"
 #include "storage/browser.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/interface.hpp"
@@ -39,6 +40,7 @@ class Viewer::Impl {
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
         interface_(workspace_, offscreen_, exports_, services_for(launch), launch.panels),
         hides_pointer_(launch.hide_pointer) {
+    workspace_.surveyor = &surveyor_;
     shaders_.prepare_in(window_->second_context());
     if (!launch.side_panel) interface_.hide_side_panel();
     if (!launch.window_size) window_state_.remember_size(workspace_.preferences.window.maximised);
@@ -49,7 +51,7 @@ class Viewer::Impl {
   }
   Impl(const Impl&) = delete;
   Impl& operator=(const Impl&) = delete;
-  ~Impl() = default;
+  ~Impl() { workspace_.surveyor = nullptr; }
 
   Status status() const {
     return {.settled = sky_.finished() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
@@ -282,6 +284,7 @@ class Viewer::Impl {
   WindowState window_state_{window_->window()};
   ImGuiHost imgui_{*window_};
   Shaders shaders_;
+  GlSurveyor surveyor_{shaders_};
   MapStore maps_;
   OffscreenRenderer offscreen_{shaders_, maps_};
   Workspace& workspace_;

@@ -7,7 +7,9 @@ namespace sky {
 /// The scenes of a run of frames that is timed, at 60 frames a second.
 class Course {
  public:
-  enum class Motion { kPan, kZoom, kFlight, kWatch };
+  enum class Motion { kPan, kZoom, kFlight, kWatch, kDescent, kLook };
+
+  static constexpr int kFramesOfDescent = 1200;
   /// These lead up to the scene's view, untimed, while shaders are compiled and caches filled.
   static constexpr int kLeadInFrames = 8;
 
@@ -20,6 +22,7 @@ class Course {
  private:
   Scene start_;
   std::unique_ptr<CameraPath> path_;
+  double pace_ = 1;  // Of time, as in the viewer.
 };
 
 }  // namespace sky

@@ -140,8 +140,10 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::Option* tour =
       animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
   CLI::Option* loop = animate.add_flag("--loop", to.loop, "The last frame leads into the first");
-  animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")
-      ->excludes(pan, zoom_rate, tour, loop);
+  CLI::Option* autopilot = animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")
+                               ->excludes(pan, zoom_rate, tour, loop);
+  animate.add_flag("--descend", to.descend, "With --land: from the whole world down to the site")
+      ->excludes(pan, zoom_rate, tour, loop, autopilot);
   add_text(animate, "--shutter", "0..1", to.shutter,
            "Draw fast stars out, over this share of a frame's time");
   animate.add_flag("--draft", to.draft, "The viewer's moving quality, which is far faster");
@@ -178,9 +180,9 @@ void add_commands(CLI::App& app, Arguments& to) {
 
   CLI::App& bench =
       scene_command("bench", "Time the viewer's frames, off screen", "classic --motion zoom --json");
-  add_text(
-      bench, "--motion", "MOTION", to.motion,
-      "pan: 8 px a frame; zoom: 1/60 doubling a frame; flight: the autopilot; watch: only time runs (pan)");
+  add_text(bench, "--motion", "MOTION", to.motion,
+           "pan: 8 px a frame; zoom: 1/60 doubling a frame; flight: the autopilot; watch: only time runs; "
+           "descent, look: with --land, the way down, and a turn on the spot (pan)");
   add_text(bench, "--trace", "FILE", to.trace, "Save the time of each pass of each frame, as CSV");
   add_text(bench, "--frames", "N", to.frames, "Frames to time (240, or 2400 of a flight)");
   add_text(bench, "--last-frame", "FILE", to.last_frame,

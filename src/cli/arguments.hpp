@@ -27,6 +27,7 @@ struct Arguments {
   bool not_tileable = false;
   bool split_layers = false;
 
+  bool descend = false;
   Text seconds, frames, fps, pan, zoom_rate, range, shutter;
   bool loop = false;
   bool tour = false;

@@ -35,9 +35,12 @@ void run_bench(const Arguments& arguments) {
   const Shot shot{window_size_from(arguments)};
   Motion motion = Motion::kPan;
   read_flag("--motion", arguments.motion, [&](const std::string& text) {
-    motion = Motion(match_name(text, {"pan", "zoom", "flight", "watch"}, "motion"));
+    motion = Motion(match_name(text, {"pan", "zoom", "flight", "watch", "descent", "look"}, "motion"));
   });
-  const int frames = film_from(arguments).frames.value_or(motion == Motion::kFlight ? 2400 : 240);
+  const int frames =
+      film_from(arguments).frames.value_or(motion == Motion::kFlight    ? 2400
+                                           : motion == Motion::kDescent ? Course::kFramesOfDescent
+                                                                        : 240);
   start.check_picture(shot.size, limits::kFrameWork);
   std::unique_ptr<ImageWriter> last_frame;
   read_flag("--last-frame", arguments.last_frame, [&](const std::string& path) {

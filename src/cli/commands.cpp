@@ -50,7 +50,10 @@ void export_pictures(const Arguments& arguments) {
   const LoadedScene loaded = scene_from(arguments);
   const Scene& scene = loaded.scene;
   const StillSettings stills = stills_from(arguments);
-  const Shot shot = shot_from(arguments, usual_shot(arguments, stills.projection, loaded.picture));
+  // A landscape's strips go all the way round.
+  const Shot shot = shot_from(arguments, stills.split_layers && scene.camera.used()
+                                             ? Shot{{8192, 1080}}
+                                             : usual_shot(arguments, stills.projection, loaded.picture));
   const Path path = to_path(*arguments.output);
   HeadlessExport headless(*arguments.output);
   OffscreenRenderer& offscreen = headless.offscreen();

@@ -76,13 +76,12 @@ bool sets_a_kept_layer(const Arguments& arguments, Scene scene, const std::strin
 }
 
 /// The camera comes last, since its body depends on all the layers.
-void place_camera(const Arguments& arguments, double closer, Scene& scene) {
+void place_camera(const Arguments& arguments, double closer, Surveyor& surveyor, Scene& scene) {
   read_flag("--visit", arguments.visit, [&](const std::string& text) { visit(scene, text); });
   SiteWish wish{.shape = shape_from(arguments)};
   read_flag("--site", arguments.site,
             [&](const std::string& text) { wish.number = parse_integer(text, SiteWish::kNumber); });
-  read_flag("--land", arguments.land,
-            [&](const std::string& text) { land(scene, text, wish, HeadlessSurveyor().surveyor()); });
+  read_flag("--land", arguments.land, [&](const std::string& text) { land(scene, text, wish, surveyor); });
   warn(drop_lost_camera(scene));
   if (const std::optional<Neighbourhood> around = closer != 0 ? Neighbourhood::around(scene) : std::nullopt)
     scene.camera = lowered(Eye::of(scene.camera, *around), around->visited(), closer).camera(*around);
@@ -121,7 +120,8 @@ LoadedScene scene_from(const Arguments& arguments) {
   Scene seeded;
   assign("seed", arguments.seed, parameters_of(seeded));
   const Arguments::Text seed = arguments.seed ? std::optional(seeded.seed) : std::nullopt;
-  LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed, shape_from(arguments))
+  HeadlessSurveyor surveyor;
+  LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed, shape_from(arguments), &surveyor)
                                        : LoadedScene{load_preset(usual_preset(arguments.command)), {}};
   warn(loaded.warnings);
   Scene& scene = loaded.scene;
@@ -151,7 +151,8 @@ LoadedScene scene_from(const Arguments& arguments) {
     const int number = parse_integer(text, Varying::kNumber);
     const Arguments::Text address = !arguments.at && !arguments.kept.empty() ? arguments.kept.front()
                                     : arguments.at                           ? arguments.at
-                                                                             : arguments.visit;
+                                    : arguments.visit                        ? arguments.visit
+                                                                             : arguments.land;
     scene =
         address ? variation_keeping(scene, *address, number, varying) : variation_of(scene, number, varying);
   });
@@ -164,13 +165,14 @@ LoadedScene scene_from(const Arguments& arguments) {
   double closer = 0;
   read_flag("--closer", arguments.closer, [&](const std::string& text) {
     closer = parse_number(text, {-2 * kMaxZoom, 2 * kMaxZoom});
-    if (!arguments.visit && !scene.camera.used()) scene.view = scene.view.zoomed_to(scene.view.zoom + closer);
+    if (!arguments.visit && !arguments.land && !scene.camera.used())
+      scene.view = scene.view.zoomed_to(scene.view.zoom + closer);
   });
   for (const std::string& address : arguments.kept)
     read_flag("--keep", address,
               [&](const std::string& text) { keep_sight(scene, sight_at(scene, text), "kept"); });
   apply_settings(true);
-  place_camera(arguments, closer, scene);
+  place_camera(arguments, closer, surveyor, scene);
   if (!arguments.only.empty()) {
     try {
       warn(show_only(scene, arguments.only));
@@ -232,6 +234,7 @@ FilmSettings film_from(const Arguments& arguments) {
   FilmSettings film;
   film.tour = arguments.tour;
   film.autopilot = arguments.autopilot;
+  film.descends = arguments.descend;
   film.loop = arguments.loop;
   read_flag("--shutter", arguments.shutter,
             [&](const std::string& text) { film.shutter = parse_number(text, FilmSettings::kShutter); });

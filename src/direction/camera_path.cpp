@@ -5,7 +5,6 @@
 #include "direction/autopilot.hpp"
 #include "direction/camera_tour.hpp"
 #include "sights/solid_bodies.hpp"
-#include "visiting/orbiting.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -47,40 +46,6 @@ class CruisePath final : public CameraPath {
   double zoom_rate_;
   Ride ride_;
   double ride_ends_ = INFINITY;
-};
-
-class OrbitPath final : public CameraPath {
- public:
-  OrbitPath(const Scene& scene, const Neighbourhood& around, glm::dvec2 pan, double zoom_rate,
-            std::optional<double> loop_seconds)
-      : view_(scene.view),
-        start_(Eye::of(scene.camera, around)),
-        turn_(turn_for_pan(start_, around.visited(), pan)),
-        zoom_rate_(zoom_rate),
-        loop_seconds_(loop_seconds) {}
-
-  View at(double /*seconds*/, double /*time*/) const override { return view_; }
-  bool closes() const override { return true; }
-
-  void place_camera(Scene& frame, double seconds) const override {
-    if (seconds == 0) return;
-    double turning = seconds, lowering = seconds;  // For how long each has acted at its stated rate.
-    if (loop_seconds_) {
-      const double turns = glm::length(turn_) * *loop_seconds_ / kTurn, swing = *loop_seconds_ / kTurn;
-      turning = turns >= 0.5 ? seconds * std::round(turns) / turns : swing * std::sin(seconds / swing);
-      lowering = swing * (1 - std::cos(seconds / swing));
-    }
-    const Neighbourhood around = Neighbourhood::of(frame, frame.camera.body);
-    set_eye(frame, around,
-            lowered(orbited(start_, turning * turn_), around.visited(), lowering * zoom_rate_));
-  }
-
- private:
-  View view_;
-  Eye start_;
-  glm::dvec3 turn_;
-  double zoom_rate_;
-  std::optional<double> loop_seconds_;
 };
 
 class TourPath final : public CameraPath {
@@ -137,12 +102,6 @@ class AutopilotPath final : public CameraPath {
 std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
                                         const Ride& ride, bool loops) {
   return std::make_unique<CruisePath>(scene, pan, zoom_rate, ride, loops);
-}
-
-std::unique_ptr<CameraPath> orbit_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
-                                       std::optional<double> loop_seconds) {
-  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
-  return around ? std::make_unique<OrbitPath>(scene, *around, pan, zoom_rate, loop_seconds) : nullptr;
 }
 
 std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops) {

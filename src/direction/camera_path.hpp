@@ -25,11 +25,6 @@ class CameraPath {
 /// A steady pan, in view heights a second, and zoom, from the scene's view.
 std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
                                         const Ride& ride, bool loops);
-/// The same for a scene that has a camera: a pan circles the body, and a zoom comes down. In a loop of so
-/// many seconds the camera circles a whole number of times, or else sways to and fro, and it rises again.
-/// Null for a scene with no camera.
-std::unique_ptr<CameraPath> orbit_path(const Scene& scene, glm::dvec2 pan, double zoom_rate,
-                                       std::optional<double> loop_seconds);
 /// Through the scene's bookmarks in so many seconds, and with `loops` back to the first.
 std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops);
 std::unique_ptr<CameraPath> autopilot_path(const Scene& scene);

@@ -1,7 +1,7 @@
 // The legs of a tour that start or end at a camera.
 #pragma once
 
-#include "direction/passage.hpp"
+#include "direction/descent.hpp"
 
 namespace sky {
 
@@ -9,6 +9,8 @@ namespace sky {
 struct CameraStop {
   std::string body;
   Eye eye;
+  /// Near the ground, it is the camera that holds, and the eye is that of a low orbit above it.
+  std::optional<BodyCamera> grounded{};
 
   /// Empty if there is no camera, or if the scene lacks its body.
   static std::optional<CameraStop> of(Scene scene, const BodyCamera& camera, double time);

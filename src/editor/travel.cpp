@@ -1,6 +1,8 @@
 #include "editor/travel.hpp"
 
 #include <fmt/format.h>
+#include "catalogue/address.hpp"
+#include "landing/site.hpp"
 
 #include "editor/bookmarks.hpp"
 #include "editor/words/wording.hpp"
@@ -25,6 +27,33 @@ void toggle_orbit(Workspace& workspace) {
                                            : workspace.observer.body_at_hand();
   if (!body) return workspace.notices.post("Click a sun, a planet, a moon or a rock first, to orbit it.");
   workspace.observer.visit(*body);
+}
+
+bool can_land_on(const Scene& scene, const Landmark& sight) {
+  return can_be_visited(scene, sight) &&
+         Neighbourhood::of(scene, address_of(scene, sight)).visited().has_ground();
+}
+
+void land_on(Workspace& workspace, const Landmark& world) {
+  if (workspace.surveyor == nullptr) return;
+  workspace.notices.attempt([&] {
+    Scene landed = workspace.scene();
+    const std::string address = address_of(landed, world);
+    land(landed, address,
+         {.number = ++workspace.sites_seen[address], .shape = workspace.observer.playback.aspect()},
+         *workspace.surveyor);
+    workspace.observer.navigator.visit(workspace.scene(), world);
+    workspace.observer.fly_to(TimedView::of(landed));
+  });
+}
+
+void land_nearby(Workspace& workspace) {
+  const Landmark* focus = workspace.observer.navigator.focus(workspace.scene());
+  const std::optional<Landmark> world =
+      focus != nullptr && can_land_on(workspace.scene(), *focus) ? *focus : workspace.observer.body_at_hand();
+  if (!world || !can_land_on(workspace.scene(), *world))
+    return workspace.notices.post("Click a planet, a moon or a rock that has ground first, to land on it.");
+  land_on(workspace, *world);
 }
 
 void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape) {

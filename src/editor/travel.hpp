@@ -9,6 +9,12 @@ void fly_to_next_sight(Workspace& workspace);
 void toggle_autopilot(Workspace& workspace);
 /// Visits the body in focus or in the middle of the view, or leaves it.
 void toggle_orbit(Workspace& workspace);
+/// Whether a sight has ground to land on.
+bool can_land_on(const Scene& scene, const Landmark& sight);
+/// Flies to the next scenic site of a world.
+void land_on(Workspace& workspace, const Landmark& world);
+/// The same for the world in focus, or at hand.
+void land_nearby(Workspace& workspace);
 /// Call it when an export's frame changes shape. See `view_for_shape`.
 void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape);
 

@@ -48,7 +48,11 @@ Scene Workspace::with_solo(Scene scene) const {
 
 void Workspace::update_trail(double seconds) {
   for (const std::string& warning : observer.take_warnings()) notices.post(sentence(warning));
-  if (scene().camera.used() && !std::exchange(has_explained_orbit_, true))
+  const bool is_on_ground = observer.is_on_ground();
+  if (is_on_ground && !std::exchange(has_explained_ground_, true))
+    notices.post("Drag to look around, and right-drag or use two fingers to move. Scroll out to rise.");
+  if (scene().camera.used() && !is_on_ground && !observer.moves_by_itself() &&
+      !std::exchange(has_explained_orbit_, true))
     notices.post(
         "In orbit. Drag to turn the globe, and right-drag or use two fingers to look around. Scroll out to "
         "leave.");
@@ -114,7 +118,11 @@ void Workspace::show(Scene scene) {
   observer.frame_opening_subject();
 }
 
-void Workspace::surprise() { show(wonder_scene(fresh_seed(), observer.playback.aspect())); }
+void Workspace::surprise() {
+  const double shape = observer.playback.aspect();
+  if (++surprises_ % 3 != 0 || surveyor == nullptr) return show(wonder_scene(fresh_seed(), shape));
+  notices.attempt([&] { show(landscape_scene(fresh_seed(), shape, *surveyor)); });
+}
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }
 

@@ -6,6 +6,7 @@
 #include "editor/kept/preferences.hpp"
 #include "editor/kept/visited_sights.hpp"
 #include "editor/notices.hpp"
+#include "landing/surveyor.hpp"
 #include "navigation/trail.hpp"
 
 namespace sky {
@@ -35,6 +36,9 @@ class Workspace {
   bool slides_layer = false;       ///< A drag moves the selected layer, and not the view.
   /// The export settings of a picture that has just been opened. The Export panel reads and clears them.
   std::optional<PictureSettings> opened_picture;
+
+  Surveyor* surveyor = nullptr;           ///< Null while there is no window.
+  std::map<std::string, int> sites_seen;  ///< How many of each world's, by its address.
 
   Scene& scene() { return document.scene(); }
   Layer* selected_layer() { return selected < scene().layers.size() ? &scene().layers[selected] : nullptr; }
@@ -66,6 +70,7 @@ class Workspace {
   void save(const Path& path);
   /// Switches to a preset or another scene that has no file, with its subject clear of the panel.
   void show(Scene scene);
+  /// Every third is a landscape.
   void surprise();
   void new_seed();
 
@@ -113,6 +118,8 @@ class Workspace {
   bool recovery_works_ = true;
   bool has_explained_surface_ = false;
   bool has_explained_orbit_ = false;
+  bool has_explained_ground_ = false;
+  int surprises_ = 0;
 };
 
 }  // namespace sky

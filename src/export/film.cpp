@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "direction/body_paths.hpp"
 #include "export/sequence_job.hpp"
 #include "export/stills.hpp"
 #include "export/writers/video_formats.hpp"
@@ -14,7 +15,10 @@ namespace sky {
 namespace {
 
 int frames_of(const Scene& scene, const FilmSettings& settings) {
-  const double usual = settings.tour ? seconds_of_tour(scene, settings.loop) : settings.autopilot ? 60 : 5;
+  const double usual = settings.tour        ? seconds_of_tour(scene, settings.loop)
+                       : settings.autopilot ? 60
+                       : settings.descends  ? 20
+                                            : 5;
   return settings.frames.value_or(int(std::min(std::ceil(usual * settings.fps), FilmSettings::kFrames.max)));
 }
 
@@ -23,6 +27,7 @@ std::unique_ptr<CameraPath> path_of(const Scene& scene, const FilmSettings& sett
   const double seconds = (settings.loop ? frames : std::max(frames - 1, 1)) / settings.fps;
   if (settings.tour) return tour_path(scene, seconds, settings.loop);
   if (settings.autopilot) return autopilot_path(scene);
+  if (settings.descends) return descent_path(scene, seconds);
   if (auto orbit = orbit_path(scene, settings.pan, settings.zoom_rate,
                               settings.loop ? std::optional(seconds) : std::nullopt))
     return orbit;

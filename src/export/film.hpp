@@ -13,12 +13,13 @@ struct FilmSettings {
 
   static constexpr Range kShutter{0, 1};
 
-  std::optional<int> frames;  ///< By default five seconds, a tour's own pace, or a minute of autopilot.
+  std::optional<int> frames;  ///< By default 5 s, a tour's own pace, 60 s of autopilot, or 20 of descent.
   double fps = 30;
   glm::dvec2 pan{0};     ///< View heights a second.
   double zoom_rate = 0;  ///< Doublings a second.
   bool tour = false;
   bool autopilot = false;
+  bool descends = false;  ///< From the view that frames a world, down to the scene's camera.
   bool loop = false;
   double shutter = 0;  ///< The share of a frame's time over which stars are blurred.
   int first = 0;       ///< Only frames from `first` up to, and not including, `end` are made.

@@ -73,50 +73,56 @@ void remove_all_of(const std::set<Path>& paths) {
 
 /// One picture, or one folder of a cube's faces.
 struct LayerFile {
-  size_t layer;
-  LayerPart part;
   std::string name;
+  Shot shot;
+  std::string title;
+  double parallax;
+  bool multiplies = false;
+  bool is_left_out_if_blank = false;
+  bool is_in_universe = false;
 };
 
-std::vector<LayerFile> files_for(const Scene& scene, const std::vector<size_t>& layers,
+std::vector<LayerFile> files_for(const Scene& scene, const std::vector<size_t>& layers, const Shot& shot,
                                  const StillSettings& settings) {
   std::vector<LayerFile> files;
   for (size_t number = 0; number < layers.size(); ++number) {
     const Layer& layer = scene.layers[layers[number]];
     const std::string stem = layer_file_name(number, layer.name);
     const std::string extension = settings.has_faces() ? "" : settings.extension;
+    const bool is_in_universe = layer.parts().in_universe;
+    const auto add = [&](LayerPart part, const std::string& name, const std::string& title) {
+      files.push_back({name + extension, shot, title, layer.parallax, layer.blend == Blend::kMultiply,
+                       layer.content() == Content::kSights || is_in_universe, is_in_universe});
+      files.back().shot.only_layer = layers[number];
+      files.back().shot.part = part;
+    };
     const auto* systems = layer.as<Systems>();
     const bool comes_apart =
         settings.projection == Projection::kFlat && systems != nullptr && systems->fills_the_sky();
-    files.push_back({layers[number], comes_apart ? LayerPart::kStars : LayerPart::kWhole, stem + extension});
-    if (comes_apart)
-      files.push_back({layers[number], LayerPart::kBodies, fmt::format("{}_bodies{}", stem, extension)});
+    add(comes_apart ? LayerPart::kStars : LayerPart::kWhole, stem, layer.name);
+    if (comes_apart) add(LayerPart::kBodies, stem + "_bodies", layer.name + " bodies");
   }
   return files;
 }
 
-std::string manifest_of(const Scene& scene, const std::vector<LayerFile>& files, const Shot& shot,
-                        const StillSettings& settings) {
+std::string manifest_of(const std::vector<LayerFile>& files, const StillSettings& settings) {
   constexpr double kSlowest = 0.2;
-  const auto is_in_universe = [&](const LayerFile& file) {
-    return scene.layers[file.layer].parts().in_universe;
-  };
-  const auto in_universe = std::count_if(files.begin(), files.end(), is_in_universe);
+  const auto in_universe =
+      std::count_if(files.begin(), files.end(), [](const LayerFile& file) { return file.is_in_universe; });
   auto in_front = in_universe;
   auto manifest = nlohmann::ordered_json::array();
   for (const LayerFile& file : files) {
-    const Layer& layer = scene.layers[file.layer];
     // The layers of a universe move as one, which would give a game no depth.
-    double parallax = layer.parallax;
-    if (is_in_universe(file) && --in_front > 0)
+    double parallax = file.parallax;
+    if (file.is_in_universe && --in_front > 0)
       parallax *= std::round(100 * std::pow(kSlowest, double(in_front) / double(in_universe - 1))) / 100;
     // The alpha of these pictures is made for an engine's normal blend, which then comes closest to adding
     // light.
     manifest.push_back({{settings.has_faces() ? "folder" : "file", file.name},
-                        {"name", file.part == LayerPart::kBodies ? layer.name + " bodies" : layer.name},
-                        {"blend", layer.blend == Blend::kMultiply ? "multiply" : "normal"},
+                        {"name", file.title},
+                        {"blend", file.multiplies ? "multiply" : "normal"},
                         {"parallax", parallax},
-                        {"blending", shot.blending == BlendSpace::kLinear ? "linear" : "srgb"}});
+                        {"blending", file.shot.blending == BlendSpace::kLinear ? "linear" : "srgb"}});
   }
   return manifest.dump(2) + "\n";
 }
@@ -137,41 +143,56 @@ void check_is_ours(const Path& manifest) {
                    "choose another folder");
 }
 
-}  // namespace
-
-std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<size_t>& layers,
-                                         const Shot& shot, const StillSettings& settings, const Path& folder,
-                                         const LayerExporter& export_layer) {
-  if (layers.empty()) throw InputError("the scene has no visible layer to export");
-  const std::vector<LayerFile> files = files_for(scene, layers, settings);
+std::unique_ptr<Job> export_files(const std::vector<LayerFile>& files, const StillSettings& settings,
+                                  const Path& folder, const LayerExporter& export_layer) {
   make_folder(folder);
   check_is_ours(folder / kManifest);
   const std::set<Path> earlier = earlier_export(folder);
   auto manifest = std::make_shared<AtomicFile>(folder / kManifest);
   const auto export_next = [=](size_t number) {
-    Shot own = shot;
-    own.only_layer = files[number].layer;
-    own.part = files[number].part;
-    return export_layer(own, folder / files[number].name);
+    return export_layer(files[number].shot, folder / files[number].name);
   };
   const auto finish = [=](const std::vector<bool>& blank) {
     const bool has_anything = std::find(blank.begin(), blank.end(), false) != blank.end();
     std::set<Path> unwanted = earlier;
     std::vector<LayerFile> kept;
     for (size_t number = 0; number < files.size(); ++number) {
-      const Layer& layer = scene.layers[files[number].layer];
-      const bool is_kept = !blank[number] || !has_anything ||
-                           (layer.content() != Content::kSights && !layer.parts().in_universe);
+      const bool is_kept = !blank[number] || !has_anything || !files[number].is_left_out_if_blank;
       if (is_kept) kept.push_back(files[number]);
       std::vector<Path> paths = face_files(folder / files[number].name, settings.extension);
       paths.push_back(folder / files[number].name);
       for (const Path& path : paths) is_kept ? void(unwanted.erase(path)) : void(unwanted.insert(path));
     }
-    manifest->write(manifest_of(scene, kept, shot, settings));
+    manifest->write(manifest_of(kept, settings));
     manifest->commit();
     remove_all_of(unwanted);
   };
   return std::make_unique<SequenceJob>(files.size(), export_next, finish);
+}
+
+}  // namespace
+
+std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<size_t>& layers,
+                                         const Shot& shot, const StillSettings& settings, const Path& folder,
+                                         const LayerExporter& export_layer) {
+  if (layers.empty()) throw InputError("the scene has no visible layer to export");
+  return export_files(files_for(scene, layers, shot, settings), settings, folder, export_layer);
+}
+
+std::unique_ptr<Job> export_strip_folder(const Shot& shot, const StillSettings& settings, const Path& folder,
+                                         const LayerExporter& export_strip) {
+  constexpr std::pair<const char*, double> kStrips[] = {
+      {"sky", 0.05}, {"far", 0.2}, {"middle", 0.5}, {"near", 1}};
+  std::vector<LayerFile> files;
+  for (const auto& [title, parallax] : kStrips) {
+    Shot own = shot;
+    own.strip = LandStrip(files.size());
+    own.transparent = own.strip != LandStrip::kSky;
+    own.tileable = false;
+    own.sphere_camera = SphereCamera::band(double(shot.size.x) / shot.size.y);
+    files.push_back({layer_file_name(files.size(), title) + settings.extension, own, title, parallax});
+  }
+  return export_files(files, settings, folder, export_strip);
 }
 
 }  // namespace sky

@@ -17,4 +17,8 @@ std::unique_ptr<Job> export_layer_folder(const Scene& scene, const std::vector<s
                                          const Shot& shot, const StillSettings& settings, const Path& folder,
                                          const LayerExporter& export_layer);
 
+/// The same for the strips of a landscape: its sky, and its far, middle and near ground.
+std::unique_ptr<Job> export_strip_folder(const Shot& shot, const StillSettings& settings, const Path& folder,
+                                         const LayerExporter& export_strip);
+
 }  // namespace sky

@@ -8,6 +8,7 @@
 #include "formats/scene_text.hpp"
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
+#include "visiting/neighbourhood.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -80,6 +81,18 @@ void check_stills(std::string_view extension, const Shot& shot, const StillSetti
   check_format(extension, shot_of_file(shot, settings));
 }
 
+void check_camera_for(const Scene& scene, const Shot& shot, const StillSettings& settings) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  if (!around || (!shot.tileable && !settings.split_layers)) return;
+  const NearBody& body = around->visited();
+  if (settings.split_layers && settings.projection == Projection::kFlat &&
+      body.landed(scene.camera.altitude / body.radius_km) == 1)
+    return;
+  throw InputError(
+      "a camera's picture is neither tileable nor made of layers, but for the strips of a landscape; land, "
+      "or leave the orbit with --set camera.body=");
+}
+
 Warnings skybox_warnings(const Scene& scene) {
   Warnings found;
   for (const Layer& layer : scene.layers) {
@@ -121,10 +134,7 @@ std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& sc
                      ": a cube is six pictures, so name a folder; --layout cross or strip gives one file");
   }
   scene.check_picture(shot.size);
-  if (scene.camera.used() && (shot.tileable || settings.split_layers))
-    throw InputError(
-        "a camera's picture is neither tileable nor made of layers; leave the orbit, or add --set "
-        "camera.body=");
+  check_camera_for(scene, shot, settings);
   check_stills(settings.makes_folder() ? settings.extension : extension_of(path), shot, settings);
   shot = shot_of_file(shot, settings);
   const auto export_one = [&offscreen, scene, settings](const Shot& own, const Path& to) {
@@ -139,6 +149,7 @@ std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& sc
       layers.push_back(index);
   }
   if (settings.extension == ".exr") shot.blending = BlendSpace::kLinear;
+  if (scene.camera.used()) return export_strip_folder(shot, settings, path, export_one);
   return export_layer_folder(scene, layers, shot, settings, path, export_one);
 }
 

@@ -28,6 +28,8 @@ inline constexpr std::array<std::string_view, 5> kPictureExtensions{".png", ".ex
 bool is_picture(std::string_view extension);
 /// Throws InputError if pictures with this extension cannot hold such a shot.
 void check_stills(std::string_view extension, const Shot& shot, const StillSettings& settings = {});
+/// Throws InputError if the scene has a camera that cannot give such stills.
+void check_camera_for(const Scene& scene, const Shot& shot, const StillSettings& settings);
 /// Says if a picture or a video with this extension would blur the colours of the scene's pixel art.
 Warnings format_warnings(const Scene& scene, std::string_view extension);
 /// Names the layers that have no place on the sphere.

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "compose/landscape.hpp"
 #include "compose/random_scene.hpp"
 #include "compose/surprise.hpp"
 #include "compose/wonder.hpp"
@@ -69,6 +70,12 @@ std::optional<Scene> composed_scene(std::string_view name, const std::string& se
   return name == "wonder" ? std::optional(wonder_scene(seed, shape)) : std::nullopt;
 }
 
+Scene landscape_scene(const std::string& seed, double shape, Surveyor& surveyor) {
+  Scene universe = load_preset("cosmos");
+  universe.seed = seed;
+  return landscape_in(universe, shape, surveyor);
+}
+
 LoadedScene load_scene_file(const Path& path) {
   constexpr std::string_view kPngSignature = "\x89PNG\r\n\x1A\n";
   std::ifstream file = open_file(path);
@@ -93,7 +100,8 @@ LoadedScene load_scene_file(const Path& path) {
   return loaded;
 }
 
-LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed, double shape) {
+LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed, double shape,
+                       Surveyor* surveyor) {
   const Path path = to_path(source);
   std::error_code ignored;
   const auto status = std::filesystem::status(path, ignored);
@@ -101,6 +109,12 @@ LoadedScene load_scene(std::string_view source, const std::optional<std::string>
   const bool is_file = std::filesystem::exists(status) && !std::filesystem::is_directory(status);
   if (!is_file && is_link(source)) return {read_link(source), std::nullopt};
   if (is_file || path.has_extension() || path.has_parent_path()) return load_scene_file(path);
+  if (fold_name(source) == "landscape") {
+    if (surveyor == nullptr)
+      throw InputError(
+          "finding a landscape needs OpenGL; save one with `starfield scene landscape`, and load that");
+    return {landscape_scene(seed ? *seed : fresh_seed(), shape, *surveyor), std::nullopt};
+  }
   if (std::optional<Scene> composed = composed_scene(fold_name(source), seed ? *seed : fresh_seed(), shape))
     return {*std::move(composed), std::nullopt};
   return {load_preset(preset_names()[match_name(source, preset_names(), "file or preset")]), std::nullopt};

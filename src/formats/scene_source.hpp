@@ -6,6 +6,7 @@
 
 #include "formats/files.hpp"
 #include "formats/pictures/picture_settings.hpp"
+#include "landing/surveyor.hpp"
 #include "scene/scene.hpp"
 
 namespace sky {
@@ -22,6 +23,9 @@ inline constexpr std::array<std::string_view, 3> kComposedScenes{"random", "surp
 std::optional<Scene> composed_scene(std::string_view name, const std::string& seed,
                                     double shape = kReferenceAspect);
 
+/// The scene `landscape`.
+Scene landscape_scene(const std::string& seed, double shape, Surveyor& surveyor);
+
 struct LoadedScene {
   Scene scene;
   /// The scene file that Save would write. Presets and screenshots have none.
@@ -36,8 +40,9 @@ struct LoadedScene {
 LoadedScene load_scene_file(const Path& path);
 
 /// A file, a link, a preset's name, or `random`, `surprise` or `wonder`, which are composed from `seed` or
-/// else from a fresh one. `shape` is the width over the height of the picture that they are for.
+/// else from a fresh one. `shape` is the width over the height of the picture that they are for. With a
+/// surveyor, `landscape` is one too.
 LoadedScene load_scene(std::string_view source, const std::optional<std::string>& seed = {},
-                       double shape = kReferenceAspect);
+                       double shape = kReferenceAspect, Surveyor* surveyor = nullptr);
 
 }  // namespace sky

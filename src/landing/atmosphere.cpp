@@ -25,10 +25,11 @@ Atmosphere Atmosphere::of(const Planet& world) {
   if (world.world_class == kHazy || world.world_class == kVeiled) {
     air.scale_heights = {20, 22, 0.5};
     air.haze_extinction =
-        depth * (world.world_class == kHazy ? 0.035F : 0.07F) * glm::pow(hue, glm::vec3(-0.25));
-    air.haze_asymmetry = glm::vec3(0.55F);
-    air.mist = 0.8F;
-    albedo = 0.97F * glm::pow(hue, glm::vec3(0.2F));
+        depth * (world.world_class == kHazy ? 0.022F : 0.05F) * glm::pow(hue, glm::vec3(-0.25));
+    air.haze_asymmetry = glm::vec3(0.62F);
+    air.mist = 2.5F;
+    air.gas_scattering = {};
+    albedo = glm::vec3(0.98, 0.95, 0.93) * glm::pow(hue, glm::vec3(0.2F));
   }
   if (world.world_class == kLava) albedo *= 0.6F;
   if (world.world_class == kFrozen) air.scale_heights = {16, 9, 0.6};

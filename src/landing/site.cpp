@@ -25,10 +25,11 @@ struct Framing {
 
 bool has_twilight(const Land& land) { return land.air.depth_above(0).g > 0.04; }
 
-double good_height_of_sun(const Land& land, Random& random) {
-  if (!has_twilight(land)) return random.uniform(7, 15);
-  if (land.air.depth_above(0).g > 0.7) return random.uniform(3, 14);
-  return random.chance(0.5) ? random.uniform(1.5, 5) : random.uniform(-5, -1.5);
+double good_height_of_sun(const Land& land, bool at_night, Random& random) {
+  if (!has_twilight(land)) return random.uniform(9, 17);
+  if (land.air.depth_above(0).g > 0.7) return random.uniform(8, 20);
+  if (at_night) return random.uniform(-19, -7);
+  return random.chance(0.5) ? random.uniform(1.5, 5) : random.uniform(-5, -1);
 }
 
 double turn_between(double heading, double other) { return std::abs(std::remainder(heading - other, 360)); }
@@ -55,21 +56,31 @@ class Framer {
     const glm::dmat3 local = around.visited().ground * local_axes(camera_.latitude, camera_.longitude);
     const SkySubject sun = subject(around.suns.front().direction * local, 0, 0);
     const std::vector<SkySubject> subjects = subjects_in_sky(around, local, sun.height);
-    const double half_width = glm::degrees(std::atan(shape_ * picture_height(camera_.fov) / 2));
     Framing best;
-    for (size_t index = 0; index < Viewpoint::kHeadings; ++index) {
-      Framing one{viewpoint_.merits[index], time, camera_};
+    // A giant takes a wider lens.
+    for (size_t tried = 0; tried < 2 * Viewpoint::kHeadings; ++tried) {
+      const size_t index = tried / 2;
+      Framing one{viewpoint_.merits[index] - (tried % 2 == 0 ? 0 : 0.15), time, camera_};
+      if (tried % 2 == 1) one.camera.fov += 20;
+      const double half_width = glm::degrees(std::atan(shape_ * picture_height(one.camera.fov) / 2));
       one.camera.heading = 360.0 * double(index) / Viewpoint::kHeadings;
       // The horizon lies about a third of the way up, and lower under a dark sky.
-      one.camera.pitch = std::round(camera_.fov * (sun.height < -3 ? 0.22 : 0.13));
+      const double horizon = 0.6 * glm::degrees(viewpoint_.skyline[index]);
+      one.camera.pitch =
+          std::round(horizon + one.camera.fov * (sun.height < -3 || tried % 2 == 1 ? 0.19 : 0.09));
       one.merit += merit_of_light(sun, turn_between(sun.heading, one.camera.heading), half_width);
-      const double top = one.camera.pitch + camera_.fov / 2;
+      if (sun.height > 0)
+        one.merit += (has_twilight(land_) ? 0.35 : 1.5) *
+                     (smooth(viewpoint_.sunlit(index, sun.heading, sun.height) / 0.75) - 1);
+      const double top = one.camera.pitch + one.camera.fov / 2;
       for (const SkySubject& other : subjects) {
-        const double aside = turn_between(other.heading, one.camera.heading) / half_width;
+        const double aside =
+            (turn_between(other.heading, one.camera.heading) + 0.5 * other.radius) / half_width;
         const double skyline = glm::degrees(viewpoint_.skyline[nearest_heading(other.heading)]);
         one.merit += other.merit * smooth((0.85 - aside) / 0.3) *
                      smooth((other.height + 0.3 * other.radius - skyline) / 5) *
-                     smooth((top - other.height - std::min(other.radius, 12.0)) / 6);
+                     std::max(smooth((top - other.height - other.radius) / 5),
+                              other.radius > 15 ? 0.5 * smooth((top - other.height) / 9) : 0);
       }
       if (one.merit > best.merit) best = one;
     }
@@ -94,7 +105,7 @@ class Framer {
     };
     const double blocked =
         smooth((glm::degrees(viewpoint_.skyline[nearest_heading(sun.heading)]) - sun.height) / 2);
-    if (!has_twilight(land_)) return sun.height > 0 ? 0.7 * near(85, 45) - 0.5 * blocked : 0;
+    if (!has_twilight(land_)) return sun.height > 0 ? 0.5 * near(90, 50) : 0;
     if (sun.height > 0)
       return std::max(0.45 * near(0.55 * half_width, 16) * (1 - 0.5 * blocked), 0.42 * near(80, 40));
     return 0.55 * near(0.6 * half_width, 30) * smooth((sun.height + 16) / 8);
@@ -111,9 +122,9 @@ class Framer {
       const double radius =
           glm::degrees(std::asin(std::min(body.solid / glm::distance(body.place, local[2]), 1.0)));
       const double lit = 0.5 - 0.5 * glm::dot(direction, around.suns.front().direction);
-      subjects.push_back(
-          subject(direction * local, radius,
-                  clear * (0.35 + 0.65 * smooth(radius / 10)) * (0.5 + 0.6 * smooth(lit / 0.4))));
+      subjects.push_back(subject(direction * local, radius,
+                                 clear * (0.4 + 0.8 * smooth(radius / 10)) * smooth(lit / 0.25) *
+                                     (1 - 0.35 * smooth((lit - 0.75) / 0.2))));
     }
     if (around.visited().world.value().ringed()) {
       for (const double side : {-1, 1})
@@ -133,6 +144,7 @@ class Framer {
 }  // namespace
 
 double land(Scene& scene, std::string_view address, const SiteWish& wish, Surveyor& surveyor) {
+  constexpr int kEvenings = 24;
   const Neighbourhood first = Neighbourhood::of(scene, address);
   const NearBody& body = first.visited();
   if (!body.has_ground()) {
@@ -146,7 +158,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
   const Viewpoint viewpoint = find_viewpoint(scene, first, wish.number, surveyor);
   const Framer framer(scene, first, viewpoint, wish.shape);
   Random random(hash(~body.sight.id, wish.number));
-  const double sun = wish.sun.value_or(good_height_of_sun(own, random));
+  const double sun = good_height_of_sun(own, wish.at_night, random);
 
   Scene tried = scene;
   tried.camera = framer.camera();
@@ -154,7 +166,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
   if (const std::optional<double> day = length_of_day(scene, body)) {
     best.merit -= 10;
     tried.time -= *day / 2;
-    for (int evening = 0; evening < wish.evenings; ++evening) {
+    for (int evening = 0; evening < kEvenings; ++evening) {
       const std::optional<double> time = time_of_setting_sun(tried, sun, 3);
       tried.time = std::round(100 * time.value_or(tried.time + 3 * *day)) / 100;
       if (!time) continue;

@@ -12,9 +12,10 @@ namespace {
 struct Profile {
   double skyline = -1;
   double skyline_distance = 0;
-  double sea = 0;     // The angle that it fills.
-  double middle = 0;  // That of the ground which is neither at one's feet nor lost in haze.
-  double crests = 0;  // One behind another.
+  double sea = 0;                 // The angle that it fills.
+  double middle = 0;              // That of the ground which is neither at one's feet nor lost in haze.
+  std::vector<double> samples{};  // The distances of some of the ground that shows.
+  double crests = 0;              // One behind another.
 };
 
 class ViewpointFinder {
@@ -40,7 +41,9 @@ class ViewpointFinder {
     const auto keep_best = [&](const std::pair<double, glm::dvec3>& one) {
       best = one.first > best.first ? one : best;
     };
-    for (int region = 0; region < kRegions; ++region) keep_best(most_rugged(survey(any_region(), top), 2));
+    // An ocean has few islands.
+    for (int region = 0; region < kRegions || (best.first < 0.25 && region < 6 * kRegions); ++region)
+      keep_best(most_rugged(survey(any_region(), top), 2));
     patches_ = {survey(best.second, top - 3)};
     best.second = most_rugged(patches_[0], 4).second;
     patches_ = {survey(best.second, top - 3), survey(best.second, top - 5)};
@@ -130,7 +133,7 @@ class ViewpointFinder {
   }
 
   Profile profile_toward(glm::dvec3 up, glm::dvec3 way, double eye) const {
-    constexpr double kBottom = -0.3;
+    constexpr double kBottom = -0.3, kBetweenSamples = 0.05;
     Profile profile{.skyline = kBottom};
     for (double far = patches_.back().spacing * 2; far < 50 * patches_[0].spacing; far *= 1.09) {
       const double height = height_at(glm::normalize(up + way * (far / glsl::kLandRadius)));
@@ -139,12 +142,25 @@ class ViewpointFinder {
       if (angle <= profile.skyline) continue;
       const double filled = angle - profile.skyline;
       if (is_sea) profile.sea += filled;
+      if (!is_sea && std::floor(angle / kBetweenSamples) != std::floor(profile.skyline / kBetweenSamples))
+        profile.samples.push_back(far);
       if (!is_sea && far > 1.5 * scale_) profile.middle += filled / (1 + far / (40 * scale_));
       if (!is_sea && far > 1.5 * profile.skyline_distance && far > 1.5 * scale_) ++profile.crests;
       profile.skyline = angle;
       profile.skyline_distance = far;
     }
     return profile;
+  }
+
+  Viewpoint::Horizon horizon_at(glm::dvec3 up, const glm::dmat3& local) const {
+    Viewpoint::Horizon horizon{};
+    for (size_t index = 0; index < horizon.size(); ++index) {
+      const glm::dvec2 bearing = unit_vector(double(index) / double(horizon.size()));
+      horizon[index] =
+          profile_toward(up, bearing.y * local[0] + bearing.x * local[1], height_at(up) + 0.02 * scale_)
+              .skyline;
+    }
+    return horizon;
   }
 
   /// Only every `stride`th heading is looked at.
@@ -161,6 +177,12 @@ class ViewpointFinder {
                                     ? profiles[size_t(index - 1)]
                                     : profile_toward(up, bearing.y * local[0] + bearing.x * local[1], eye);
       viewpoint.skyline[size_t(index)] = profiles[size_t(index)].skyline;
+      if (stride > 1) continue;
+      for (const double far : profiles[size_t(index)].samples) {
+        const glm::dvec3 there =
+            glm::normalize(up + (bearing.y * local[0] + bearing.x * local[1]) * (far / glsl::kLandRadius));
+        viewpoint.seen[size_t(index)].push_back(horizon_at(there, local));
+      }
     }
     for (int index = 0; index < kCount; ++index) {
       double sea = 0, middle = 0, crests = 0, hemmed = 0, low = 1, high = -1;
@@ -170,14 +192,14 @@ class ViewpointFinder {
         sea += share * one.sea;
         middle += share * one.middle;
         crests += share * std::min(one.crests, 4.0);
-        hemmed +=
-            share * (one.skyline_distance < 2 * scale_ ? 1 : 0) + share * smooth((one.skyline - 0.13) / 0.1);
+        hemmed += share * (1 - smooth(one.skyline_distance / (5 * scale_))) +
+                  share * smooth((one.skyline - 0.11) / 0.1);
         low = std::min(low, one.skyline);
         high = std::max(high, one.skyline);
       }
       viewpoint.merits[size_t(index)] =
           0.3 * smooth(middle / 0.2) + 0.1 * crests + 0.35 * smooth((high + 0.01) / 0.11) +
-          0.15 * smooth((high - low) / 0.09) - 0.7 * hemmed +
+          0.15 * smooth((high - low) / 0.09) - 0.4 * smooth((high - low - 0.15) / 0.15) - 0.7 * hemmed +
           (wants_shore_ ? 0.45 * smooth(sea / 0.11) * smooth(middle / 0.05) : 0);
     }
     return viewpoint;
@@ -194,6 +216,21 @@ class ViewpointFinder {
 };
 
 }  // namespace
+
+double Viewpoint::sunlit(size_t heading, double sun_heading, double sun_height) const {
+  constexpr size_t kHalfOfPicture = 4, kWays = std::tuple_size_v<Horizon>;
+  const double way = (sun_heading / 360 + 1) * kWays;
+  double lit = 0.5, count = 1;
+  for (size_t side = 0; side <= 2 * kHalfOfPicture; ++side) {
+    for (const Horizon& horizon : seen[(heading + kHeadings + side - kHalfOfPicture) % kHeadings]) {
+      const double in_the_way =
+          std::lerp(horizon[size_t(way) % kWays], horizon[(size_t(way) + 1) % kWays], glm::fract(way));
+      lit += smooth((glm::radians(sun_height) - in_the_way) / 0.04);
+      ++count;
+    }
+  }
+  return lit / count;
+}
 
 Viewpoint find_viewpoint(const Scene& scene, const Neighbourhood& around, int number, Surveyor& surveyor) {
   return ViewpointFinder(scene, around, number, surveyor).find();

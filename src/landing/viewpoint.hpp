@@ -14,6 +14,14 @@ struct Viewpoint {
   /// one,
   std::array<double, kHeadings> merits{};
   std::array<double, kHeadings> skyline{};  ///< and how high it stands, in radians.
+
+  /// A piece of ground that shows, with the height of its own horizon toward each of twelve headings, in
+  /// radians.
+  using Horizon = std::array<double, 12>;
+  std::array<std::vector<Horizon>, kHeadings> seen{};
+
+  /// The share of the ground toward a heading that a sun lights. The sun's angles are in degrees.
+  double sunlit(size_t heading, double sun_heading, double sun_height) const;
 };
 
 /// The one that a number stands for. It seeks relief, a shore or a rim, and a clear view. Where the sun

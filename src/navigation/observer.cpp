@@ -36,7 +36,7 @@ void Observer::jump_to(const TimedView& place) {
   navigator.stop_autopilot();
   visitor_.stop(scene_);
   after_handing_back_ = after_landing_ = nullptr;
-  camera_goal_.reset();
+  camera_goal_ = after_passage_ = std::nullopt;
   leave(left_at_);
   place.put_in(scene_);
   ridden_layers_ = scene_.layers;
@@ -182,7 +182,7 @@ void Observer::move_clock_to(double time) {
 void Observer::run_clock(double seconds) {
   notice_edits();
   rider_.ease(seconds);
-  if (seconds > 0 && playback.runs())
+  if (seconds > 0 && playback.runs() && !visitor_.is_descending())
     move_clock_to(time() + seconds * playback.rate() * playback.motion().pace);
 }
 
@@ -241,7 +241,11 @@ void Observer::fly_to(const TimedView& goal) {
   const std::optional<CameraStop> stop =
       goal.camera.used() ? CameraStop::of(scene_, goal.camera, goal.time) : std::nullopt;
   if (!stop) return fly_to(RidingView::in(scene_, {goal.view, goal.time}));
-  fly_to_camera(stop->body, stop->eye);
+  const bool is_at_world = scene_.camera.body == stop->body;
+  const bool descends =
+      stop->grounded ||
+      (is_at_world && is_grounded(scene_.camera, Neighbourhood::of(scene_, stop->body).visited()));
+  fly_to_camera(stop->body, stop->eye, descends ? std::optional(goal) : std::nullopt);
   camera_goal_ = goal;
 }
 
@@ -252,7 +256,7 @@ bool Observer::flies_to(const TimedView& goal) const {
 
 void Observer::finish_flight() {
   // A handover takes only short steps.
-  constexpr int kMostSteps = 200;
+  constexpr int kMostSteps = 400;
   for (int step = 0; step < kMostSteps && (camera.flying() || visitor_.moving(scene_)); ++step)
     move_camera(camera.flying() ? limits::kSeconds : 1, 0);
 }

@@ -49,7 +49,7 @@ class Observer {
   /// Moves the clock, and the view with the body that it is near.
   void set_time(double time);
   /// Moves the clock by steps of a few seconds, which are longer while time runs faster.
-  void skip_time(int steps) { set_time(time() + 5 * playback.rate() * steps); }
+  void skip_time(int steps) { set_time(time() + (is_on_ground() ? 0.5 : 5) * playback.rate() * steps); }
 
   bool moves_by_itself() const {
     return camera.moving() || navigator.on_autopilot() || visitor_.moving(scene_);
@@ -82,6 +82,8 @@ class Observer {
   void fly_to(const Landmark& sight);
   /// Flies to a sight that `can_be_visited`, and hands over to a camera there.
   void visit(const Landmark& body);
+  /// Whether the scene's camera is near the ground of a world.
+  bool is_on_ground() const;
   /// Hands back to the flat view.
   void leave_orbit();
   /// The body that a camera is at, or else the one in the middle of the flat view, if there is one.
@@ -125,7 +127,9 @@ class Observer {
   void steer_visitor(const Camera::Step& step);
   void hand_over(const Landmark& body);
   void hand_over_if_near(glm::dvec2 pointer);
-  void fly_to_camera(const std::string& address, const std::optional<Eye>& eye);
+  /// With `landing`, it goes on to that camera and time, and `eye` is not used.
+  void fly_to_camera(const std::string& address, const std::optional<Eye>& eye,
+                     const std::optional<TimedView>& landing = {});
   /// Does something to the flat view: at once, or when the camera has handed back.
   void in_flat_view(std::function<void()> action);
   /// Follows the camera's body through an edit, or falls back to the flat view if that has removed it.
@@ -153,7 +157,8 @@ class Observer {
   std::optional<glm::dvec2> tilt_from_;  // The pointer, during a drag that tilts.
   // What a journey that crosses between the flat view and a camera does next.
   std::function<void()> after_handing_back_, after_landing_;
-  std::optional<TimedView> camera_goal_;  // The place that such a journey ends at, if that has a camera.
+  std::optional<TimedView> camera_goal_;    // The place that such a journey ends at, if that has a camera.
+  std::optional<TimedView> after_passage_;  // A place on the ground that it goes on to, from orbit.
   RidingView flight_start_, flight_goal_;
   ViewHistory history_;
   bool has_moved_ = false;  // Away from the history's current entry. Riding does not count.

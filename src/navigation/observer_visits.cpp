@@ -1,5 +1,6 @@
 // The part of Observer that crosses between the flat view and a camera at a body.
 #include "catalogue/address.hpp"
+#include "landing/near_ground.hpp"
 #include "navigation/observer.hpp"
 #include "visiting/in_view.hpp"
 #include "visiting/visit.hpp"
@@ -45,8 +46,14 @@ std::optional<Landmark> Observer::body_at_hand() const {
 void Observer::in_flat_view(std::function<void()> action) {
   if (!scene_.camera.used()) return action();
   camera.stop();
+  after_passage_.reset();
   visitor_.hand_back(scene_);
   after_handing_back_ = std::move(action);
+}
+
+bool Observer::is_on_ground() const {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene_);
+  return around && looks_around_at(around->visited(), scene_.camera.altitude / around->visited().radius_km);
 }
 
 void Observer::leave_orbit() {
@@ -56,19 +63,24 @@ void Observer::leave_orbit() {
   in_flat_view(nullptr);
 }
 
-void Observer::fly_to_camera(const std::string& address, const std::optional<Eye>& eye) {
+void Observer::fly_to_camera(const std::string& address, const std::optional<Eye>& eye,
+                             const std::optional<TimedView>& landing) {
   notice_edits();
   camera.stop();
   navigator.stop_autopilot();
   after_handing_back_ = after_landing_ = nullptr;
-  camera_goal_.reset();
-  if (visitor_.fly_to(scene_, address, eye)) {
+  camera_goal_ = after_passage_ = std::nullopt;
+  if (landing && scene_.camera.body == address)
+    return visitor_.descend_to(scene_, landing->camera, landing->time);
+  if (visitor_.fly_to(scene_, address, landing ? std::nullopt : eye)) {
+    after_passage_ = landing;
     note_move();
     return rider_.jump_to(choose_ride());
   }
   const Landmark body = sight_at(scene_, address);
-  const auto arrive = [this, body, address, eye] {
+  const auto arrive = [this, body, address, eye, landing] {
     hand_over(body);
+    if (landing) return visitor_.descend_to(scene_, landing->camera, landing->time);
     if (eye) visitor_.fly_to(scene_, address, eye);
   };
   const std::optional<Landmark> at_hand = scene_.camera.used() ? std::nullopt : body_at_hand();
@@ -87,7 +99,7 @@ void Observer::steer_visitor(const Camera::Step& step) {
   const std::string body = scene_.camera.body;
   visitor_.steer(scene_, step);
   if (was_leaving && !visitor_.is_leaving()) after_handing_back_ = after_landing_ = nullptr;
-  if (!visitor_.is_flying() && !visitor_.is_leaving()) camera_goal_.reset();
+  if (!visitor_.is_flying() && !visitor_.is_leaving()) camera_goal_ = after_passage_ = std::nullopt;
   note_move();
   if (scene_.camera.body != body) rider_.jump_to(choose_ride());
 }
@@ -95,13 +107,19 @@ void Observer::steer_visitor(const Camera::Step& step) {
 void Observer::move_visitor(double seconds, double drift_speed) {
   constexpr glm::dvec2 kDrift(0.022, 0.004);  // In view heights a second.
   Camera::Step step = camera.take_step(seconds);
-  if (camera.drifting()) step.pan += kDrift * seconds * drift_speed;
+  if (camera.drifting()) step.pan += kDrift * glm::dvec2(1, is_on_ground() ? 0 : 1) * seconds * drift_speed;
   steer_visitor(step);
 
   const bool retraces = visitor_.is_flying() && camera_goal_ == history_.current();
   const bool was_flying = visitor_.is_flying();
+  const std::string body = scene_.camera.body;
   visitor_.advance(scene_, seconds);
   note_move();
+  if (std::exchange(left_at_.time, scene_.time) != scene_.time ||
+      (scene_.camera.used() && scene_.camera.body != body))
+    rider_.jump_to(choose_ride());
+  if (const auto landing = visitor_.is_flying() ? std::nullopt : std::exchange(after_passage_, std::nullopt))
+    visitor_.descend_to(scene_, landing->camera, landing->time);
   if (was_flying && !visitor_.is_flying()) {
     if (retraces) history_.correct_current(left_at_);
     camera_goal_.reset();

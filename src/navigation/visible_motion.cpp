@@ -30,12 +30,17 @@ double speed_of_bodies(const Scene& scene, const Layer& layer, const Rect& rect)
 VisibleMotion motion_for_camera(const Scene& scene, const Neighbourhood& around, double rate) {
   const Eye eye = Eye::of(scene.camera, around);
   VisibleMotion motion{.pace = std::lerp(1.0, pace_of_time(eye, around.visited()), scene.handover)};
+  const bool is_grounded = around.visited().grounded(eye.altitude()) == 1;
   for (const NearBody& body : around.bodies) {
     const Layer& layer = scene.layers[body.layer];
     if (!layer.visible || !layer.bodies_move()) continue;
-    const double on_screen = body.solid / (eye.height * (glm::distance(eye.place, body.place) - body.solid));
+    // From the ground it is the sky that turns.
+    const double on_screen =
+        is_grounded ? 1 / eye.height
+                    : body.floor() / (eye.height * (glm::distance(eye.place, body.place) - body.floor()));
     // Orbits are slower than the turning of a globe, but longer.
-    const double radii_a_second = SurfaceMotion().speed * (1 + 0.2 * glm::length(body.place) / body.solid);
+    const double radii_a_second =
+        SurfaceMotion().speed * (is_grounded ? 1 : 1 + 0.2 * glm::length(body.place) / body.solid);
     motion.body_speed =
         std::max(motion.body_speed, rate * motion.pace * motion_of(layer) * radii_a_second * on_screen);
   }

@@ -1,5 +1,7 @@
 #include "navigation/visitor.hpp"
 
+#include "landing/near_ground.hpp"
+#include "landing/time_of_day.hpp"
 #include "sights/sight_kind.hpp"
 #include "sights/solid_bodies.hpp"
 #include "visiting/in_view.hpp"
@@ -63,6 +65,10 @@ void Visitor::hand_over(Scene& scene, const std::string& address) {
 void Visitor::hand_back(const Scene& scene) {
   const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
   if (!around || leaving_) return;
+  if (take_off(scene, [](Visitor& visitor, Scene& above) { visitor.hand_back(above); })) {
+    leaving_ = true;
+    return;
+  }
   const Eye eye = Eye::of(scene.camera, *around);
   start({eye, eye_for_flat_view(eye, *around)});
   seconds_ *= 0.75;
@@ -73,6 +79,8 @@ bool Visitor::fly_to(Scene& scene, const std::string& address, const std::option
   const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
   const NearBody* body = around ? around->find(address) : nullptr;
   if (body == nullptr) return false;
+  if (take_off(scene, [=](Visitor& visitor, Scene& above) { visitor.fly_to(above, address, goal); }))
+    return true;
   const Neighbourhood there = Neighbourhood::of(scene, address);
   const Eye eye = Eye::of(scene.camera, *around).moved_to(*body);
   if (body != &around->visited()) set_eye(scene, there, eye);
@@ -80,11 +88,53 @@ bool Visitor::fly_to(Scene& scene, const std::string& address, const std::option
   return true;
 }
 
+void Visitor::descend_to(const Scene& scene, const BodyCamera& goal, double time) {
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  if (!around) return;
+  *this = {};
+  seconds_ = descent_.emplace(around->visited(), scene.camera, goal).seconds();
+  start_time_ = scene.time;
+  goal_time_ = scene.bodies_move() ? time : scene.time;
+}
+
+bool Visitor::take_off(const Scene& scene, std::function<void(Visitor&, Scene&)> next) {
+  const NearBody body = Neighbourhood::of(scene, scene.camera.body).visited();
+  if (!is_grounded(scene.camera, body)) return false;
+  descend_to(scene, camera_above(scene.camera, body), scene.time);
+  seconds_ *= 0.55;
+  after_descent_ = std::move(next);
+  return true;
+}
+
+void Visitor::advance_descent(Scene& scene, double seconds) {
+  constexpr double kLongestStep = 0.15;
+  const Descent& descent = descent_.value();
+  progress_ += std::min(seconds, kLongestStep) / seconds_;
+  scene.camera = descent.at(smooth(progress_));
+  // The hour changes on the way. Whole days are skipped at once, or the sky would whirl.
+  const double travelled = progress_ < 1 ? descent.travelled(smooth(progress_)) : 1,
+               gap = goal_time_ - start_time_;
+  const double within_day = std::remainder(
+      gap, length_of_day(scene, Neighbourhood::of(scene, scene.camera.body).visited()).value_or(1));
+  if (gap != 0)
+    set_time_at_body(scene, travelled < 0.3 ? start_time_ + travelled * within_day
+                                            : goal_time_ - (1 - travelled) * within_day);
+  if (progress_ < 1) return;
+  const auto next = std::move(after_descent_);
+  *this = {};
+  if (next) next(*this, scene);
+}
+
 bool Visitor::fly_toward(const Scene& scene, glm::dvec2 point, double doublings) {
   const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
   if (!around) return false;
   const Eye eye = Eye::of(scene.camera, *around);
   const NearBody& body = around->visited();
+  if (tips_at(body, eye.altitude()) && glm::dot(eye.ray(point), eye.place) < 0.1) {
+    descend_to(scene, descended(scene.camera, *around, doublings, ground_pointed_at(eye, body, point)),
+               scene.time);
+    return true;
+  }
   if (body_along(eye, *around, eye.ray(point)) != &body) return false;
   // The globe is turned until that ground is where the ground in the middle of the picture was.
   const glm::dvec3 wanted = glm::normalize(eye.hit(eye.ray(point), {}, body.solid).value());
@@ -106,8 +156,13 @@ void Visitor::steer(Scene& scene, const Camera::Step& step) {
       *end = lowered_toward(*end, around->visited(), step.doublings, step.about);
     return;
   }
+  const std::optional<Aim> aim = turns ? std::nullopt : aim_;
   *this = {};
+  aim_ = aim;
   Eye eye = Eye::of(scene.camera, *around);
+  if (tips_at(around->visited(), eye.altitude()) && scene.handover == 1)
+    return steer_near_ground(scene, *around, step);
+  aim_.reset();
   // Zooming in on another body goes to that one.
   const NearBody* pointed =
       step.doublings > 0 && scene.handover == 1 ? body_along(eye, *around, eye.ray(step.about)) : nullptr;
@@ -122,11 +177,32 @@ void Visitor::steer(Scene& scene, const Camera::Step& step) {
   if (step.doublings < 0 && radius_of_sight(eye, body) < kSmallestVisited) hand_back(scene);
 }
 
+void Visitor::steer_near_ground(Scene& scene, const Neighbourhood& around, const Camera::Step& step) {
+  constexpr double kTremor = 0.03, kStride = 3;
+  const NearBody& body = around.visited();
+  Eye eye = Eye::of(scene.camera, around);
+  if (looks_around_at(body, eye.altitude())) {
+    if (step.tilt != glm::dvec2(0))
+      scene.camera = carried_to(
+          scene.camera,
+          glm::normalize(orbited(eye, turn_for_pan(eye, body, kStride * step.tilt)).place) * body.ground);
+    scene.camera = looked_around(scene.camera, step.pan);
+  } else if (step.pan != glm::dvec2(0) || step.tilt != glm::dvec2(0)) {
+    scene.camera = tilted(orbited(eye, turn_for_pan(eye, body, step.pan)), step.tilt).camera(around);
+  }
+  if (step.doublings < 0) aim_.reset();
+  if (step.doublings == 0) return;
+  if (!aim_ || glm::distance(aim_->pointer, step.about) > kTremor)
+    aim_ = Aim{step.about, ground_pointed_at(Eye::of(scene.camera, around), body, step.about)};
+  scene.camera = descended(scene.camera, around, step.doublings, aim_->ground);
+}
+
 void Visitor::advance(Scene& scene, double seconds) {
   // The first frame of a camera may wait for its shaders, and the handover must not be over by then.
   constexpr double kLongestStep = 0.1;
   const std::optional<Neighbourhood> around = moving(scene) ? Neighbourhood::around(scene) : std::nullopt;
   if (!around) return;
+  if (descent_ && scene.handover == 1) return advance_descent(scene, seconds);
   Eye eye = Eye::of(scene.camera, *around);
   seconds = scene.handover < 1 ? std::min(seconds, kLongestStep) : seconds;
   if (passage_) {
@@ -135,8 +211,9 @@ void Visitor::advance(Scene& scene, double seconds) {
     if (leaving_ || scene.handover >= kDissolved) progress_ += seconds / seconds_;
     eye = passage_->at(smooth(progress_));
   }
-  double handover = std::clamp(scene.handover + (leaving_ ? -seconds : seconds) / kHandoverSeconds, 0.0, 1.0);
-  if (leaving_ && progress_ < 1)
+  double handover =
+      std::clamp(scene.handover + (leaving_ && !descent_ ? -seconds : seconds) / kHandoverSeconds, 0.0, 1.0);
+  if (leaving_ && !descent_ && progress_ < 1)
     handover = std::max(handover, std::min(scene.handover, std::lerp(1.0, kDissolved, progress_)));
   set_eye(scene, *around, eye, handover);
   if (leaving_ && handover == 0) stop(scene);

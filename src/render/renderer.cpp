@@ -66,6 +66,8 @@ void Renderer::draw_settled_frame(Frame frame, const gl::Canvas& canvas) {
     // Layers measure in view heights, so the grid is scaled to the view heights that this camera's picture
     // spans on the sphere.
     const double radius = frame.scene.image.sphere_radius();
+    // The horizon of a strip lies below its middle.
+    if (frame.shot.strip) frame.grid.first.y += 2 * std::round(0.04 * frame.shot.size.y);
     frame.grid.step *= sphere_camera->height() * radius;
     ray_map_.aim(*sphere_camera, radius, frame.grid);
     frame.ray_map = &ray_map_;
@@ -119,7 +121,7 @@ void Renderer::draw_frame(const Frame& frame, double coarseness, const gl::Canva
   if (dissolve < 1) draw_view(frame, coarseness, canvas);
   if (visits) {
     const BackEnd& painter = back_end_choice_ == BackEndChoice::kFastest ? fastest() : gpu_;
-    const Vantage vantage(frame.scene, *std::move(around), painter.visit_budget(), coarseness);
+    const Vantage vantage(frame, *std::move(around), painter.visit_budget(), coarseness);
     if (dissolve == 1) {
       draw_camera(frame, vantage, canvas);
     } else {

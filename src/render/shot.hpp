@@ -30,6 +30,9 @@ enum class CubeLayout { kNone, kCross, kStrip };
 /// near enough to show their bodies.
 enum class LayerPart { kWhole, kStars, kBodies };
 
+/// A landscape is exported for a side-scrolling game in these parts.
+enum class LandStrip { kSky, kFar, kMiddle, kNear };
+
 /// A rectangle of texels laid over the screen. The centre of texel t lies `(first + t + 0.5) * step` view
 /// heights from the view's centre.
 struct Grid {
@@ -102,6 +105,8 @@ struct Shot {
   bool zooming = false;
   /// Only exports use this. They give the renderer one face of the cube at a time.
   CubeLayout layout = CubeLayout::kNone;
+  /// Draws only this part of a landscape. The `sphere_camera` must be a band.
+  std::optional<LandStrip> strip{};
 
   bool operator==(const Shot&) const = default;
 

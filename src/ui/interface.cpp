@@ -185,6 +185,7 @@ void Interface::run(Command command) {
     case Command::kSurprise: return workspace.surprise();
     case Command::kNextSight: dismiss_hint(); return fly_to_next_sight(workspace);
     case Command::kOrbit: dismiss_hint(); return toggle_orbit(workspace);
+    case Command::kLand: dismiss_hint(); return land_nearby(workspace);
     case Command::kAutopilot: dismiss_hint(); return toggle_autopilot(workspace);
     case Command::kLabels: workspace.preferences.labels = !workspace.preferences.labels; return;
     case Command::kDrift:

@@ -42,6 +42,11 @@ struct NearBody {
   bool has_ground() const { return top_of_land > 0; }
   /// The radius of the sphere that gestures take to be its surface.
   double floor() const { return has_ground() ? radius : solid; }
+  /// For a camera at this altitude, how far it turns with the ground, from 0 to 1. Otherwise it holds still
+  /// among the stars.
+  double grounded(double altitude) const {
+    return has_ground() ? 1 - smooth(std::log2(std::max(altitude, 1e-9) / top_of_land)) : 0;
+  }
   /// For a camera at this altitude, from 0 in orbit to 1 where the landscape has taken the place of the
   /// globe.
   double landed(double altitude) const {

@@ -69,9 +69,8 @@ Eye lowered_toward(const Eye& eye, const NearBody& visited, double doublings, gl
 }
 
 double pace_of_time(const Eye& eye, const NearBody& visited) {
-  constexpr double kSlowest = 1.0 / 18;  // A day then takes about half an hour.
-  constexpr double kUsualFrom = 9;       // In radii.
-  return std::clamp((glm::length(eye.place) / visited.floor() - 1) / kUsualFrom, kSlowest, 1.0);
+  constexpr double kUsualFrom = 9;  // In radii.
+  return std::clamp((glm::length(eye.place) / visited.floor() - 1) / kUsualFrom, kPaceOnGround, 1.0);
 }
 
 }  // namespace sky

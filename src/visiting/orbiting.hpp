@@ -22,6 +22,9 @@ Eye lowered(const Eye& eye, const NearBody& visited, double doublings);
 /// never turns, so the stars keep theirs too.
 Eye lowered_toward(const Eye& eye, const NearBody& visited, double doublings, glm::dvec2 pointer);
 
+/// The least of `pace_of_time`. A day then takes about half an hour.
+inline constexpr double kPaceOnGround = 1.0 / 18;
+
 /// How much slower than usual a viewer's clock should run, so that the ground does not race by.
 double pace_of_time(const Eye& eye, const NearBody& visited);
 

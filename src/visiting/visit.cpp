@@ -61,7 +61,12 @@ BodyCamera carried_camera(const Scene& earlier, const Scene& later) {
   if (!before || !after) return later.camera;
   const NearBody &was = before->visited(), &is = after->visited();
   if (was.ground == is.ground && was.radius_km == is.radius_km) return later.camera;
-  return Eye::of(later.camera, *before).camera(*after);
+  const Eye eye = Eye::of(later.camera, *before);
+  const double grounded = is.grounded(eye.altitude());
+  if (grounded == 1) return later.camera;
+  const glm::dmat3 turn = glm::mat3_cast(
+      glm::slerp(glm::dquat(1, 0, 0, 0), glm::quat_cast(is.ground * glm::transpose(was.ground)), grounded));
+  return Eye{turn * eye.place, turn * eye.axes, eye.height}.camera(*after);
 }
 
 }  // namespace sky

@@ -18,7 +18,8 @@ void look_at(Scene& scene, std::string_view address);
 Warnings drop_lost_camera(Scene& scene);
 
 /// Both scenes have the same camera, and differ in their time or in their layers. This is the camera that
-/// keeps the sky of `earlier` in `later`, although the ground has turned under it.
+/// keeps the sky of `earlier` in `later`, although the ground has turned under it. One that is near the
+/// ground stays with that.
 BodyCamera carried_camera(const Scene& earlier, const Scene& later);
 
 }  // namespace sky

@@ -14,6 +14,12 @@ class SphereCamera {
  public:
   /// An equirectangular panorama, in which a place is a longitude and a latitude.
   static SphereCamera panorama() { return {}; }
+  /// A part of that, which goes all the way round in a picture whose width over its height is `shape`.
+  static SphereCamera band(double shape) {
+    SphereCamera own;
+    own.height_ = 2 * kHalfTurn / shape;
+    return own;
+  }
   /// A perspective camera, whose picture spans `angle` from its top to its bottom.
   static SphereCamera camera(const TangentFrame& facing, double angle);
 

@@ -9,20 +9,20 @@ float rock_at(Place at) { return min(relief_gain, 2.0) * (0.25 + 0.75 * at.trait
 
 Relief base_relief(Place at, float elevation, int octave) {
   Relief relief = Relief(0.0, vec3(0), 0.0);
-  for (int size = 3; size >= octave; --size) add_hills(relief, at, size, 0.07 * two_to(-size / 2));
+  for (int size = 3; size >= octave; --size) add_hills(relief, at, size, 0.11 * two_to(-size / 2));
   relief.height = 1.0 + rock_at(at) * relief.height + 0.045 * kLandRadius * elevation;
   return relief;
 }
 
 // Sand gathers between the rocks, where the ground is level.
 float sand_at(Place at, float steepness) {
-  return smoothstep(-0.4, 0.5, 0.6 * noise_at(at.point, 4, 11).value.x + 2.4 * at.traits.y - 0.7) * (1.0 - smoothstep(0.25, 0.6, steepness));
+  return smoothstep(-0.4, 0.5, 0.6 * noise_at(at.point, 4, 11).value.x + 2.4 * at.traits.y + 0.1 - 0.9 * at.traits.x) * (1.0 - smoothstep(0.25, 0.6, steepness));
 }
 
 void add_octave(inout Relief relief, Place at, int octave, float share) {
   const float kLayer = 0.62;
   float rock = rock_at(at), steepness = length(relief.slope), sand = sand_at(at, octave > -4 ? 3.0 * steepness : 0.6 * steepness);
-  if (octave > -3) add_hills(relief, at, octave, share * 0.13 * rock * (1.0 - 0.8 * sand));
+  if (octave > -3) add_hills(relief, at, octave, share * 0.17 * rock * (1.0 - 0.8 * sand));
   float cut = mix(0.07, 0.36, smoothstep(0.08, 0.6, steepness));
   add_gullies(relief, at, octave, cut * safe_sqrt(rock) * (1.0 - 0.97 * sand) + 0.004, share);
   if (octave > -6) add_terraces(relief, kLayer, 0.0, share * 0.42 * (1.0 - sand));

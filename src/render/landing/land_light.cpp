@@ -28,10 +28,14 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
                  (0.22 + 0.78 * std::max(rise, 0.0)) * smooth((rise + 0.04) / 0.05);
   }
   const double air_above = land.air.depth_above(height).g / (depth + 1e-9);
+  // Dust is far brighter toward the sun than elsewhere.
+  const double dust = land.air.haze_asymmetry.b - land.air.haze_asymmetry.r;
   const double most = 1.5 + 260 * std::pow(smooth(depth / 0.13), 3);
-  const double wanted = std::pow(0.52 / (from_suns + 2.2 * from_sky), 0.8);
+  const double wanted = std::pow(0.52 / (from_suns + (2.2 + 9 * dust) * from_sky), 0.8);
   exposure = std::pow(std::max(wanted * most / (wanted + most), 1.0), 1 - smooth((height - 6) / 50));
-  if (depth < 0.01) exposure = 1;
+  if (depth < 0.01)
+    exposure =
+        1 + 0.6 * (1 - smooth(glm::dot(around.suns.front().direction, up) / 0.6)) * (1 - smooth(height / 60));
 
   const double sky = kSunlitWhite * exposure * from_sky * air_above;
   night = 1 / (1 + std::pow(kSunlitWhite * exposure * (from_suns + from_sky) / 0.07, 2));
@@ -52,7 +56,7 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
   };
   // The first light is the one that matters most.
   add_suns(-0.15, INFINITY);
-  if (night > 0.1) add_night_lights(around, up, galaxy);
+  add_night_lights(around, up, galaxy);
   add_suns(-0.4, -0.15);
 }
 
@@ -88,9 +92,10 @@ void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
         {glm::normalize(middle * (world.ring_inner + world.ring_outer) / 2.0 - up), 0.2, 0.13, pale(world)});
   }
   if (galaxy) all.push_back({galaxy->toward_core(), 0.2, 0.05, {1, 0.9, 0.82}});
+  // A giant fills the shadows by day too.
   for (Candidate& one : all)
-    one.light *=
-        smooth((night - 0.1) / 0.8) * smooth((glm::dot(one.direction, up) + one.radius + 0.03) / 0.15);
+    one.light *= std::max(smooth((night - 0.1) / 0.8), 0.7 * smooth((one.radius - 0.2) / 0.15)) *
+                 smooth((glm::dot(one.direction, up) + one.radius + 0.03) / 0.15);
   std::stable_sort(all.begin(), all.end(),
                    [](const Candidate& one, const Candidate& other) { return one.light > other.light; });
   // Only two cast light. Each is dimmed by the light of the third, so that none pops in.

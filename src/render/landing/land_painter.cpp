@@ -15,8 +15,7 @@ void LandPainter::set(Shaders& shaders, const LandDrawing& drawing, const Standp
 }
 
 void LandPainter::paint(Shaders& shaders, const AirTables& air, const EyeProjection& projection,
-                        const LandQuality& quality, double presence, bool draws_shadow,
-                        const gl::Canvas& piece) const {
+                        const LandRequest& request, const gl::Canvas& piece) const {
   // Clouds and waves go round in circles, so that they can loop. The periods are in seconds.
   constexpr double kWindPeriod = 150, kWindRadius = 5, kSwellPeriod = 3, kSwellRadius = 0.8;
   const Land& land = drawing_.value().land();
@@ -37,13 +36,16 @@ void LandPainter::paint(Shaders& shaders, const AirTables& air, const EyeProject
               land.cloud_amounts * glm::vec2(1 - 0.4 * light_.night, 1 - 0.7 * light_.night));
   program.set("wind", glm::vec3(kWindRadius * unit_vector(clock_.lively_turns(kWindPeriod)), 0));
   program.set("swell", glm::vec3(0, kSwellRadius * unit_vector(clock_.lively_turns(kSwellPeriod))));
-  program.set("least_stride", quality.least_stride);
-  program.set("air_steps", quality.air_steps);
-  program.set("cloud_octaves", quality.cloud_octaves);
-  program.set("finest_detail", quality.finest_detail);
-  program.set("fringe", quality.fringe);
-  program.set("presence", presence);
-  program.set("draws_shadow", int(draws_shadow));
+  program.set("least_stride", request.quality.least_stride);
+  program.set("air_steps", request.quality.air_steps);
+  program.set("cloud_octaves", request.quality.cloud_octaves);
+  program.set("finest_detail", request.quality.finest_detail);
+  program.set("fringe", request.quality.fringe);
+  program.set("presence", request.presence);
+  program.set("highlight", request.is_linear ? 1e9 : 2.6);
+  program.set("distances", request.distances);
+  program.set("draws_sky", int(request.draws_sky));
+  program.set("draws_shadow", int(request.draws_shadow));
   piece.bind();
   shaders.draw_screen();
 }
@@ -60,7 +62,7 @@ bool prepare_landscape(Shaders& shaders, const LandDrawing& drawing, GLenum form
     painter.set(own_shaders, own, {&clipmap, {0, 0}, own.land().highest}, {}, {});
     gl::Target target;
     target.reshape({6, 6}, format);
-    painter.paint(own_shaders, air, {{}, {.size = target.size()}}, kMovingLand, 1, false, target.canvas());
+    painter.paint(own_shaders, air, {{}, {.size = target.size()}}, {}, target.canvas());
   });
 }
 

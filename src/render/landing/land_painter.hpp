@@ -17,6 +17,16 @@ struct LandQuality {
 
 inline constexpr LandQuality kSettledLand{0.006, 18, 11, 7, 1.2}, kMovingLand{0.022, 6, 7, 1, 0};
 
+/// The uniforms of shaders/landing/picture.glsl that say what is wanted of it.
+struct LandRequest {
+  LandQuality quality = kSettledLand;
+  double presence = 1;
+  bool draws_shadow = false;
+  bool is_linear = false;       ///< Otherwise its highlights are held back, for a screen.
+  glm::vec2 distances{0, 1e9};  ///< Only the ground between these is drawn.
+  bool draws_sky = true;
+};
+
 /// Where an eye stands over a clipmap.
 struct Standpoint {
   const Clipmap* clipmap = nullptr;
@@ -36,9 +46,9 @@ class LandPainter {
            const SceneClock& clock);
 
   /// Replaces what a piece of a field holds. The projection has the axes of the ground, and its grid lies on
-  /// all of that field. See the uniforms of shaders/landing/picture.glsl for the rest.
+  /// all of that field.
   void paint(Shaders& shaders, const AirTables& air, const EyeProjection& projection,
-             const LandQuality& quality, double presence, bool draws_shadow, const gl::Canvas& piece) const;
+             const LandRequest& request, const gl::Canvas& piece) const;
 
  private:
   std::optional<LandDrawing> drawing_;

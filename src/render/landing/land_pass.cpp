@@ -16,8 +16,10 @@ Eye eye_on_ground(const Eye& eye, const NearBody& visited) {
 
 /// A larger picture shows smaller forms against the sky.
 int side_of_clipmap(const Frame& frame) {
-  const double pixels = frame.ray_map != nullptr ? 0.6 * frame.shot.size.y : frame.shot.size.y;
-  return frame.moving() || pixels <= 1200 ? 384 : std::min(768, gl::capabilities().largest_texture / 4 - 4);
+  const double pixels =
+      frame.ray_map != nullptr ? frame.shot.size.y / frame.ray_map->camera().height() : frame.shot.size.y;
+  if (pixels <= 400) return pixels <= 200 ? 144 : 240;
+  return frame.moving() || pixels <= 1500 ? 384 : std::min(768, gl::capabilities().largest_texture / 4 - 4);
 }
 
 }  // namespace
@@ -39,13 +41,15 @@ Standpoint LandPass::standpoint_on(const Clipmap& clipmap, double finest_level, 
 void LandPass::find_ground(const Frame& frame, Vantage& vantage) {
   // A lump reaches nearly so far above its globe. The ground of a globe is baked from about as far above its
   // landscape.
-  constexpr double kLead = 2.8, kLevelsAFrame = 0.3;
+  constexpr double kLead = 2.8, kLevelsAFrame = 0.3, kPreparesFrom = 1.4;
   const NearBody& body = vantage.around.visited();
   const Layer& layer = frame.scene.layers[body.layer];
   const double altitude = vantage.eye.altitude(), top = kLead * body.top_of_land;
   shows_ = is_refining_ = false;
   if (!layer.visible || layer.opacity == 0) vantage.landed = 0;
   if (altitude >= top || !layer.visible) {
+    if (frame.live() && body.has_ground() && altitude < kPreparesFrom)
+      prepare_landscape(shaders_, {frame.scene, body, 0}, vantage.budget.format);
     if (frame.moving() && altitude >= 2 * top) drop_caches();
     return;
   }
@@ -108,13 +112,30 @@ void LandPass::start(Picture& picture, const Frame& frame, const Vantage& vantag
   picture.rows_done = 0;
 }
 
+LandRequest LandPass::request_for(const Frame& frame, const Vantage& vantage,
+                                  const LandQuality& quality) const {
+  LandRequest request{
+      .quality = quality, .presence = vantage.landed, .is_linear = frame.shot.output == Output::kLinear};
+  if (!frame.shot.strip) return request;
+  // The near strip ends where the ground has come well into the picture.
+  const double around = standpoint_.clipmap->height_at(
+      standpoint_.place, std::max(Clipmap::kLevels - 4.0, standpoint_.finest_level));
+  const double over = standpoint_.height - (drawing_.value().land().has_sea ? std::max(around, 0.0) : around);
+  const double near = 7 * std::max(over, vantage.eye.altitude() * glsl::kLandRadius);
+  const std::array<glm::vec2, 4> distances{{{1e9, 1e9}, {3 * near, 1e9}, {near, 3 * near}, {0, near}}};
+  request.distances = distances[size_t(*frame.shot.strip)];
+  request.draws_sky = frame.shot.strip == LandStrip::kSky;
+  return request;
+}
+
 void LandPass::paint_rows(Picture& picture, const Frame& frame, const Vantage& vantage,
                           const LandQuality& quality, int rows) {
   const Grid& grid = picture.sheet.grid();
   rows = std::min(rows, grid.size.y - picture.rows_done);
-  picture.painter.paint(
-      shaders_, air_, {eye_on_ground(vantage.eye, vantage.around.visited()), grid, frame.ray_map}, quality,
-      vantage.landed, false, picture.sheet.piece({0, {grid.size.x, rows}, {0, picture.rows_done}}));
+  picture.painter.paint(shaders_, air_,
+                        {eye_on_ground(vantage.eye, vantage.around.visited()), grid, frame.ray_map},
+                        request_for(frame, vantage, quality),
+                        picture.sheet.piece({0, {grid.size.x, rows}, {0, picture.rows_done}}));
   picture.rows_done += rows;
 }
 
@@ -189,14 +210,16 @@ void LandPass::paint(const Frame& frame, Vantage& vantage, std::span<const glm::
 glm::vec3 LandPass::share_of_sun(const Frame& frame, const Vantage& vantage, const FarBody& sun) {
   const SunPicture picture(vantage.eye, sun);
   shadow_.reshape(picture.grid.size, vantage.format_for(frame));
+  LandRequest request = request_for(frame, vantage, kSettledLand);
+  request.draws_shadow = true;
   pictures_[0].painter.paint(shaders_, air_,
-                             {eye_on_ground(picture.eye, vantage.around.visited()), picture.grid},
-                             kSettledLand, 1, true, shadow_.canvas());
+                             {eye_on_ground(picture.eye, vantage.around.visited()), picture.grid}, request,
+                             shadow_.canvas());
   return picture.read_mean();
 }
 
 bool LandPass::hides_all(const Frame& frame, const Vantage& vantage) const {
-  if (vantage.landed < 1 || !drawing_.value().land().has_sea) return false;
+  if (vantage.landed < 1 || frame.shot.strip || !drawing_.value().land().has_sea) return false;
   const Cap cap = EyeProjection(vantage.eye, frame.grid, frame.ray_map).cap(2 * frame.grid.step);
   const double horizon = std::asin(1 / (1 + standpoint_.height / glsl::kLandRadius));
   return angle_between(cap.centre, -glm::normalize(vantage.eye.place)) + cap.radius < horizon;

@@ -67,6 +67,7 @@ class LandPass {
   Standpoint standpoint_on(const Clipmap& clipmap, double finest_level, glm::dvec3 up, double altitude) const;
   void start(Picture& picture, const Frame& frame, const Vantage& vantage, const Neighbourhood& around,
              double texel);
+  LandRequest request_for(const Frame& frame, const Vantage& vantage, const LandQuality& quality) const;
   void paint_rows(Picture& picture, const Frame& frame, const Vantage& vantage, const LandQuality& quality,
                   int rows);
   void refine(const Frame& frame, const Vantage& vantage, double longest_lag);

@@ -1,5 +1,7 @@
 #include "render/visiting/backdrop_pass.hpp"
 
+#include "render/field/painter.hpp"
+
 namespace sky {
 namespace {
 
@@ -8,6 +10,20 @@ bool faces_the_same_way(const Eye& one, const Eye& other) {
   return glm::distance(one.axes[0], other.axes[0]) + glm::distance(one.axes[1], other.axes[1]) +
              std::abs(one.height - other.height) <
          kRounding;
+}
+
+/// The share of a picture's width and height that a frame reaches to. It is infinite if the picture is too
+/// coarse.
+double reach_in(const SkyPicture& picture, const Frame& frame, const Vantage& vantage) {
+  const double texel = vantage.eye.height * frame.grid.step * vantage.budget.sky_coarseness;
+  if (!picture.eye || picture.eye->height / picture.texture.size().y > 1.1 * texel) return INFINITY;
+  double reach = 0;
+  for (const glm::dvec2 side : {glm::dvec2(-1, -1), {1, -1}, {-1, 1}, {1, 1}}) {
+    const glm::dvec3 seen = picture.projection() * vantage.eye.ray(side * frame.grid.rect().high);
+    reach =
+        std::max(reach, seen.z > 0 ? 2 * std::max(std::abs(seen.x), std::abs(seen.y)) / seen.z : INFINITY);
+  }
+  return reach;
 }
 
 }  // namespace
@@ -25,34 +41,37 @@ void BackdropPass::drop_caches() {
 void BackdropPass::drop_idle_caches() {
   sheet_ = {};
   sharp_ = {};
-  sharp_eye_.reset();
+  next_sharp_ = {};
+  eye_of_sheet_.reset();
 }
 
-bool BackdropPass::paint_sharp(const Frame& frame, const Vantage& vantage) {
-  // It is a settled picture with larger pixels, and a margin for filtering.
-  const double texel = frame.grid.step * vantage.budget.sky_coarseness;
-  const glm::ivec2 size = 2 * (glm::ivec2(frame.grid.rect().high / texel) + 2);
-  if (!sharp_eye_ || !faces_the_same_way(*sharp_eye_, vantage.eye) || sharp_pixels_ != frame.grid) {
-    sharp_eye_ = vantage.eye;
-    sharp_pixels_ = frame.grid;
-    sharp_rows_ = 0;
-    sharp_.start({-glm::dvec2(size / 2), texel, size}, vantage.budget.format);
+void BackdropPass::paint_sharp(const Frame& frame, const Vantage& vantage) {
+  constexpr double kRoom = 1.2, kRenewedFrom = 0.9;
+  if (reach_in(sharp_, frame, vantage) < kRenewedFrom) return;
+  // It is a settled picture with larger pixels.
+  if (reach_in(next_sharp_, frame, vantage) > 1) {
+    const double texel = frame.grid.step * vantage.budget.sky_coarseness;
+    const glm::ivec2 size = 2 * (glm::ivec2(kRoom * frame.grid.rect().high / texel) + 2);
+    next_sharp_.texture.reshape(size, GL_RGBA16F);
+    next_sharp_.eye = {vantage.eye.place, vantage.eye.axes, vantage.eye.height * size.y * texel};
+    next_sharp_.rows_done = 0;
   }
-  if (sharp_rows_ == size.y) return true;
-  Eye eye = *sharp_eye_;
-  eye.height *= size.y * texel;
+  const glm::ivec2 size = next_sharp_.texture.size();
   const int rows =
-      std::min(std::max(6 * vantage.budget.sky_texels / size.x / 4, 1) * 4, size.y - sharp_rows_);
-  painter_.paint(EyeProjection(eye, {}).sphere_camera(), size, {0, sharp_rows_},
-                 sharp_.piece({0, {size.x, rows}, {0, sharp_rows_}}));
-  sharp_rows_ += rows;
-  return sharp_rows_ == size.y;
+      std::min(std::max(6 * vantage.budget.sky_texels / size.x / 4, 1) * 4, size.y - next_sharp_.rows_done);
+  const gl::Canvas piece{
+      next_sharp_.texture.canvas().framebuffer, {size.x, rows}, {0, next_sharp_.rows_done}};
+  clear_field(piece);
+  painter_.paint(EyeProjection(next_sharp_.eye.value(), {}).sphere_camera(), size, piece.corner, piece);
+  if ((next_sharp_.rows_done += rows) < size.y) return;
+  sharp_ = std::exchange(next_sharp_, {});
+  eye_of_sheet_.reset();
 }
 
 void BackdropPass::paint(const Frame& frame, const Vantage& vantage) {
   gain_ = vantage.sky_gain();
-  shown_ = &sheet_;
   if (!frame.moving()) {
+    eye_of_sheet_.reset();
     sheet_.start(frame.grid, frame.format());
     const glm::ivec2 corner(glm::round(frame.grid.first + glm::dvec2(frame.shot.size) / 2.0));
     // The pixels of pixel art are larger than those of the shot.
@@ -61,16 +80,21 @@ void BackdropPass::paint(const Frame& frame, const Vantage& vantage) {
     return painter_.paint(EyeProjection(eye, frame.grid, frame.ray_map).sphere_camera(), frame.shot.size,
                           corner, sheet_.whole());
   }
+  if (frame.sharp()) paint_sharp(frame, vantage);
+  is_coarse_ = reach_in(sharp_, frame, vantage) > 1;
+  if (is_coarse_) cube_.update(painter_, vantage.budget);
+  const Grid fine = coarse_grid(frame, vantage.budget.sky_coarseness);
   // A camera that only comes down keeps facing one way.
-  const bool has_sharp = sharp_eye_ && sharp_rows_ == sharp_.grid().size.y &&
-                         faces_the_same_way(*sharp_eye_, vantage.eye) && sharp_pixels_ == frame.grid;
-  if (has_sharp || (frame.sharp() && paint_sharp(frame, vantage))) shown_ = &sharp_;
-  if (!frame.sharp() || shown_ == &sheet_) cube_.update(painter_, vantage.budget);
-  if (shown_ == &sharp_) return;
-  sheet_.start(
-      coarse_grid(frame, std::max(vantage.coarseness, kUsualCoarseness) * vantage.budget.sky_coarseness),
-      vantage.budget.format);
-  cube_.draw(shaders_, {vantage.eye, sheet_.grid()}, sheet_.whole());
+  if (!is_coarse_ && eye_of_sheet_ && faces_the_same_way(*eye_of_sheet_, vantage.eye) &&
+      sheet_.grid() == fine)
+    return;
+  const bool is_fine = frame.sharp() && !is_coarse_;
+  eye_of_sheet_ = is_fine ? std::optional(vantage.eye) : std::nullopt;
+  sheet_.start(is_fine ? fine
+                       : coarse_grid(frame, std::max(vantage.coarseness, kUsualCoarseness) *
+                                                vantage.budget.sky_coarseness),
+               vantage.budget.format);
+  cube_.draw(shaders_, {vantage.eye, sheet_.grid()}, sharp_, sheet_.whole());
 }
 
 }  // namespace sky

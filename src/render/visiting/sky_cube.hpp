@@ -5,14 +5,29 @@
 
 namespace sky {
 
+/// A part of a system's backdrop, as one eye sees it.
+struct SkyPicture {
+  gl::Target texture;
+  std::optional<Eye> eye;  ///< It is empty while there is no picture.
+  int rows_done = 0;
+
+  /// From a direction to its texture coordinates from the middle, times its z.
+  glm::dmat3 projection() const {
+    if (!eye) return glm::dmat3(0);
+    const double width = eye->height * texture.size().x / texture.size().y;
+    return glm::transpose(glm::dmat3(eye->axes[0] / width, eye->axes[1] / eye->height, eye->ahead()));
+  }
+};
+
 /// A system's backdrop in every direction, for moving frames. A coarse cube is painted at once, and a fine
 /// one a few tiles in each frame.
 class SkyCube {
  public:
   void update(BackdropPainter& painter, const VisitBudget& budget);
   bool is_complete() const { return frames_faded_ == kFadingFrames; }
-  /// Draws what the texels of a projection see into a field.
-  void draw(Shaders& shaders, const EyeProjection& projection, const gl::Canvas& field) const;
+  /// Draws what the texels of a projection see into a field, from `sharp` where that has it.
+  void draw(Shaders& shaders, const EyeProjection& projection, const SkyPicture& sharp,
+            const gl::Canvas& field) const;
 
  private:
   static constexpr int kFadingFrames = 12;

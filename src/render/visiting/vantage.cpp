@@ -12,13 +12,21 @@ double darkness_for(const Eye& eye, const FarBody& sun) {
   return std::lerp(smooth((0.1 - sun_height) / 0.9), -1.0, facing_the_sun * twilight);
 }
 
+/// A skybox from the ground has a level horizon.
+BodyCamera camera_for(const Frame& frame, const NearBody& visited) {
+  BodyCamera camera = frame.scene.camera;
+  if (frame.ray_map != nullptr && visited.landed(camera.altitude / visited.radius_km) > 0)
+    camera.pitch = camera.roll = 0;
+  return camera;
+}
+
 }  // namespace
 
-Vantage::Vantage(const Scene& scene, Neighbourhood neighbourhood, const VisitBudget& own_budget,
+Vantage::Vantage(const Frame& frame, Neighbourhood neighbourhood, const VisitBudget& own_budget,
                  double own_coarseness)
     : around(std::move(neighbourhood)),
-      eye(Eye::of(scene.camera, around)),
-      handover(Handover::at(scene.handover)),
+      eye(Eye::of(camera_for(frame, around.visited()), around)),
+      handover(Handover::at(frame.scene.handover)),
       eye_for_bodies(dollied_back(eye, around.visited(), handover.perspective)),
       darkness(handover.perspective * (around.suns.empty() ? -1 : darkness_for(eye, around.suns.front()))),
       budget(own_budget),

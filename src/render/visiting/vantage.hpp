@@ -22,7 +22,7 @@ struct VisitBudget {
 
 /// What the passes of a frame need to know about its camera.
 struct Vantage {
-  Vantage(const Scene& scene, Neighbourhood neighbourhood, const VisitBudget& own_budget,
+  Vantage(const Frame& frame, Neighbourhood neighbourhood, const VisitBudget& own_budget,
           double own_coarseness);
 
   Neighbourhood around;

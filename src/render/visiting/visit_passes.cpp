@@ -37,6 +37,8 @@ std::vector<PlannedSheet> VisitPasses::paint(const Frame& frame, Vantage vantage
   }
 
   const PassTraits sharp{}, soft{.soft = true};
+  if (frame.shot.strip.value_or(LandStrip::kSky) != LandStrip::kSky && !land_.sheets().empty())
+    return {{land_.sheets().front(), {}, soft}};
   std::vector<PlannedSheet> plan;
   for (SpritePass* pass : {&far_stars_, &near_stars_, &glare_}) pass->clear();
   shows_sky_ = vantage.sky_gain() > kFaintestSky && !land_.hides_all(frame, vantage);

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include "direction/body_paths.hpp"
 #include "export/frame_rate.hpp"
 #include "export/tables.hpp"
 #include "export/writers/video_formats.hpp"
@@ -94,11 +95,12 @@ FilmSettings ExportForm::film() const {
   FilmSettings film;
   film.tour = motion == Motion::kTour;
   film.autopilot = motion == Motion::kAutopilot;
+  film.descends = motion == Motion::kDescent;
   film.fps = is_gif() ? gif_fps : exact_frame_rate(fps);
   if (!film.tour) film.set_seconds(length);
   film.pan = {pan_x, pan_y};
   film.zoom_rate = zoom_rate;
-  film.loop = loop && !film.autopilot;
+  film.loop = loop && !film.autopilot && !film.descends;
   film.shutter = shutter;
   return film;
 }
@@ -112,6 +114,8 @@ std::string ExportForm::refusal_reason(const Scene& scene) const {
     return "a tour needs at least two bookmarks; add them in Places";
   try {
     scene.check_picture(shot().size);
+    if (kind == Kind::kFilm && motion == Motion::kDescent) descent_path(scene, length);
+    if (kind != Kind::kFilm && kind != Kind::kStars) check_camera_for(scene, shot(), stills());
     if (kind == Kind::kStars && !is_framed()) only_map(scene);
     if (kind != Kind::kFilm && kind != Kind::kStars) check_stills(stills().extension, shot(), stills());
     // Only a GIF has a limit on its length, and a tour's length takes time to work out.

@@ -16,7 +16,7 @@ struct ExportForm {
   enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
   enum class TableFormat { kCsv, kJson };
   enum class Table { kStarsInFrame, kMap, kLanes, kWholeMap };
-  enum class Motion { kSteady, kTour, kAutopilot };
+  enum class Motion { kSteady, kTour, kAutopilot, kDescent };
 
   Kind kind = Kind::kPicture;
   glm::ivec2 still_size{1920, 1080};

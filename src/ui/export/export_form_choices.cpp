@@ -137,10 +137,11 @@ void ExportForm::declare(Parameters& parameters) {
 
 void ExportForm::declare_motion(Parameters& parameters) {
   parameters.group("Motion");
-  parameters.choice(
-      "path", motion, {"steady", "tour of bookmarks", "autopilot"},
-      "A steady pan and zoom from this view, a flight through the bookmarks, or one from sight to sight");
-  parameters.when(motion != Motion::kAutopilot);
+  parameters.choice("path", motion, {"steady", "tour of bookmarks", "autopilot", "descent"},
+                    "A steady pan and zoom from this view, a flight through the bookmarks, one from sight to "
+                    "sight, or the way "
+                    "down to where you have landed");
+  parameters.when(motion == Motion::kSteady || motion == Motion::kTour);
   parameters.add("loop", loop,
                  "The last frame leads into the first. Stars and sights fade over on the way; a longer loop "
                  "hides that better");

@@ -37,6 +37,17 @@ bool draw_picture_of(Context& context, const Bookmark& bookmark) {
   return clicked;
 }
 
+/// The settings of a world's layer that shape its landscape.
+void draw_landscape(Context& context, size_t index) {
+  constexpr std::array kKeys{"relief", "sea", "clouds", "atmosphere", "hue_shift"};
+  Layer& layer = context.workspace.scene().layers[index];
+  Layer opened = context.workspace.document.as_opened().layers[index];
+  Layer defaults = make_layer(layer.type());
+  const RowSource rows{parameters_of(layer), parameters_of(opened), parameters_of(defaults)};
+  heading("Landscape");
+  for (const char* key : kKeys) parameter_row(context, rows.now.find(key), rows);
+}
+
 void draw_camera(Context& context) {
   Workspace& workspace = context.workspace;
   const std::optional<Neighbourhood> around = Neighbourhood::around(workspace.scene());
@@ -54,7 +65,11 @@ void draw_camera(Context& context) {
   parameter_rows(
       context, {own, parameters_of(usual), parameters_of(defaults)},
       [](const Parameter& parameter) { return parameter.key != "body"; }, false);
+  if (body.has_ground() && button(workspace.observer.is_on_ground() ? "Another site" : "Land", -FLT_MIN))
+    land_on(workspace, around->landmark);
   if (button(fmt::format("{}  Leave orbit", icon::kGlobe), -FLT_MIN)) workspace.observer.leave_orbit();
+  if (body.landed(workspace.scene().camera.altitude / body.radius_km) > 0)
+    draw_landscape(context, body.layer);
 }
 
 void draw_earlier_bookmarks(Context& context) {

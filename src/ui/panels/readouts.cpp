@@ -79,7 +79,10 @@ void draw_status(Workspace& workspace, const FrameReport& report, float free_wid
          fmt::format("{:.1f}° {}, {:.1f}° {}", std::abs(camera.latitude), camera.latitude < 0 ? 'S' : 'N',
                      std::abs(camera.longitude), camera.longitude < 0 ? 'W' : 'E'),
          end);
-    fact("altitude", fmt::format("{:.{}f} km", camera.altitude, camera.altitude < 100 ? 1 : 0), end);
+    fact("altitude",
+         camera.altitude < 1 ? fmt::format("{:.0f} m", 1000 * camera.altitude)
+                             : fmt::format("{:.{}f} km", camera.altitude, camera.altitude < 100 ? 1 : 0),
+         end);
   } else {
     fact("x", brief_coordinate(view.x, view.zoom), end);
     fact("y", brief_coordinate(view.y, view.zoom), end);

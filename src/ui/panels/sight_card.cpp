@@ -6,6 +6,7 @@
 #include "catalogue/family_tree.hpp"
 #include "catalogue/main_sight.hpp"
 #include "editor/exchange.hpp"
+#include "editor/travel.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"
@@ -75,19 +76,30 @@ const char* flight_label(Workspace& workspace, const Landmark& sight) {
 void draw_flight_buttons(Workspace& workspace, const Landmark& sight) {
   if (workspace.observer.moves_by_itself()) return;
   const Scene& scene = workspace.scene();
+  bool is_first = true;
+  const auto offer = [&](const std::string& label, const char* tip) {
+    if (!std::exchange(is_first, false)) ImGui::SameLine(0, em(0.25F));
+    const bool pressed = button(label);
+    if (tip != nullptr) tooltip(tip);
+    return pressed;
+  };
   const bool is_body = can_be_visited(scene, sight);
-  if (is_body && scene.camera.used() && scene.camera.body == address_of(scene, sight)) {
-    if (button(fmt::format("{}  Leave orbit", icon::kGlobe))) workspace.observer.leave_orbit();
-    return;
-  }
-  const char* label = flight_label(workspace, sight);
-  if (label != nullptr && button(fmt::format("{}  {}", icon::kRocket, label)))
+  const bool is_here = is_body && scene.camera.used() && scene.camera.body == address_of(scene, sight);
+  const bool has_landed = is_here && workspace.observer.is_on_ground();
+  const char* flight = is_here ? nullptr : flight_label(workspace, sight);
+  if (flight != nullptr && offer(fmt::format("{}  {}", icon::kRocket, flight), nullptr))
     workspace.observer.fly_to(sight);
   // A camera flies to another world as a camera anyway.
-  if (!is_body || (scene.camera.used() && sight.family != Family::kSun)) return;
-  if (label != nullptr) ImGui::SameLine(0, em(0.25F));
-  if (button(fmt::format("{}  Orbit", icon::kGlobe))) workspace.observer.visit(sight);
-  tooltip("Be there: turn its globe, tilt to its horizon, and see its own sky.");
+  const bool can_orbit =
+      has_landed || (is_body && !is_here && (!scene.camera.used() || sight.family == Family::kSun));
+  if (can_orbit && offer(fmt::format("{}  Orbit", icon::kGlobe),
+                         "Be there: turn its globe, tilt to its horizon, and see its own sky."))
+    workspace.observer.visit(sight);
+  if (is_here && !has_landed && offer(fmt::format("{}  Leave orbit", icon::kGlobe), nullptr))
+    workspace.observer.leave_orbit();
+  if (can_land_on(scene, sight) &&
+      offer(has_landed ? "Another site" : "Land", "Flies down to a scenic place, at a good hour.  (G)"))
+    land_on(workspace, sight);
 }
 
 /// Says whether Sprite was pressed.

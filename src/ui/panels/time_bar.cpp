@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <imgui_internal.h>
 
+#include "landing/time_of_day.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
 #include "ui/widgets/widgets.hpp"
 
@@ -37,6 +38,30 @@ void draw_scrubber(Workspace& workspace) {
                                 dragged * kSecondsPerEm * workspace.observer.playback.rate());
 }
 
+/// On the ground, the clock is a slider for the time of day. Returns false anywhere else.
+bool draw_hour(Workspace& workspace) {
+  const Scene& scene = workspace.scene();
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  const std::optional<double> day = around && is_grounded(scene.camera, around->visited())
+                                        ? length_of_day(scene, around->visited())
+                                        : std::nullopt;
+  if (!around || !day) return false;
+  const double hour = hour_of_day(scene.camera, *around);
+  auto wanted = float(hour);
+  const std::string words = fmt::format("{:02}:{:02}", int(hour), int(60 * hour) % 60);
+  ImGui::SetNextItemWidth(em(9));
+  const bool is_moved = ImGui::SliderFloat("##hour", &wanted, 0.02F, 23.98F, words.c_str(),
+                                           ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
+  list_control({"slider", "Time of day", fmt::format("{}", hour)});
+  workspace.observer.playback.scrubbing = ImGui::IsItemActive();
+  const Key key = control_tab_stop(ImGui::GetItemID());
+  if (key == Key::kLeft || key == Key::kRight) workspace.observer.skip_time(key == Key::kRight ? 1 : -1);
+  if (!workspace.observer.playback.scrubbing) tooltip("The time of day  (, and .)");
+  if (is_moved && std::abs(wanted - hour) > 0.01)
+    workspace.observer.set_time(workspace.observer.time() + (wanted - hour) / 24 * *day);
+  return true;
+}
+
 }  // namespace
 
 float draw_time_bar(Workspace& workspace, float free_width) {
@@ -48,7 +73,8 @@ float draw_time_bar(Workspace& workspace, float free_width) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowMinSize, {1, 1});
   glm::vec2 corner(free_width - em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.6F));
   const ImGuiWindow* status = ImGui::FindWindowByName("status");
-  const bool is_crowded = status != nullptr && status->Rect().Max.x > corner.x - em(13);
+  const bool is_crowded =
+      status != nullptr && status->Rect().Max.x > corner.x - em(workspace.scene().camera.used() ? 18 : 13);
   if (is_crowded) corner.y = status->Pos.y - em(0.3F);
   begin_panel("time", corner, {1, 1});
   ImGui::PopStyleVar(2);
@@ -56,7 +82,7 @@ float draw_time_bar(Workspace& workspace, float free_width) {
                   workspace.observer.playback.paused ? "Let time run  (P)" : "Stop time  (P)"))
     workspace.observer.playback.paused = !workspace.observer.playback.paused;
   ImGui::SameLine(0, em(0.1F));
-  draw_scrubber(workspace);
+  if (!draw_hour(workspace)) draw_scrubber(workspace);
   ImGui::SameLine(0, em(0.1F));
   if (icon_button(icon::kBack, "Slower  ([)")) workspace.observer.playback.change_rate(-1);
   ImGui::SameLine(0, 0);
