@@ -97,3 +97,5 @@ const int kBakesRelief = 0, kBakesSoil = 1, kBakesTraits = 2;
 // The tables of a world's air, and their sizes.
 const int kTransmittances = 0, kMultipleScatterings = 1, kSkylights = 2;
 const float kTransmittanceColumns = 120.0F, kSunColumns = 60.0F, kAirRows = 28.0F;
+// The parts of a ray in a landscape's picture: to the sky, to the ground, and to a crest that it only grazes.
+const int kSkyLeg = 0, kGroundLeg = 1, kCrestLeg = 2;

@@ -30,9 +30,6 @@ Depths depths_between(float first, float last, float length_) {
                 gas_scattering * amount.x + haze_extinction * haze + ozone_absorption * ozone + 1e-7);
 }
 
-// The cosine, from straight up, of the horizon at a height.
-float horizon_at(float height) { return -safe_sqrt(height * (2.0 * kLandRadius + height)) / (kLandRadius + height); }
-
 // From 0 to 1 to the middles of a table's first and last texels.
 vec2 in_table(vec2 share, vec2 size) { return (0.5 + clamp(share, 0.0, 1.0) * (size - 1.0)) / size; }
 
@@ -63,19 +60,4 @@ float phase_of_gas(float cosine) { return 0.1875 * (1.0 + cosine * cosine); }
 vec3 phase_of_haze(float cosine) {
   vec3 g = haze_asymmetry, root = safe_inversesqrt(1.0 + g * g - 2.0 * g * cosine);
   return 0.25 * (1.0 - g * g) * root * root * root;
-}
-
-// The height, so far along a ray that starts at `height` with this cosine from straight up.
-float height_along(float height, float cosine, float far) {
-  float radius = kLandRadius + height, excess = far * (2.0 * cosine + far / radius);
-  return height + excess / (1.0 + safe_sqrt(1.0 + excess / radius));
-}
-
-// Where that ray enters and leaves the sphere at another height. If it misses, both are at its closest approach.
-vec2 crossings_of(float height, float cosine, float other) {
-  float radius = kLandRadius + height, closest = -radius * cosine;
-  float product = (height - other) * (2.0 * kLandRadius + height + other), half_chord = safe_sqrt(closest * closest - product);
-  if (half_chord == 0.0) return vec2(closest);
-  float larger = closest + (closest < 0.0 ? -half_chord : half_chord);
-  return vec2(min(larger, product / larger), max(larger, product / larger));
 }

@@ -3,6 +3,8 @@
 
 #include "sights/math.glsl"
 
+#include "landing/spheres.glsl"
+
 #include "landing/air.glsl"
 
 uniform int table;  // kTransmittances, kMultipleScatterings or kSkylights.

@@ -1,9 +1,15 @@
 // The ground where a ray meets it: what it is like, and how it is lit.
 
-uniform vec3 swell;          // How far the waves have moved.
+#include "landing/pass.glsl"
+
+#include "landing/lights.glsl"
+
+#include "landing/clouds.glsl"
+
 uniform int finest_detail;   // So many octaves are added to the clipmap's, at most.
 
-Ground ground_at(vec3 point, vec3 ray, float width, out float texel) {
+// A point that is not quite on the ground is moved there. `texel` is set to the width of the clipmap's.
+Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
   float height = height_of(point);
   vec2 place = on_chart(to_chart * point, height);
   float level = level_at(place, distance(point, eye_height * origin_up)), next = share_of_next(level);
@@ -22,84 +28,57 @@ Ground ground_at(vec3 point, vec3 ray, float width, out float texel) {
 
   vec2 gradient = vec2(dot(east.xy - west.xy, shares), dot(north.xy - south.xy, shares)) / (1.2 * texel);
   Relief relief = Relief(dot(mean.xy, shares), slope_from(gradient, at.up), dot(mean.zw, shares));
-  float steepness = length(relief.slope);
+  float steepness = length(relief.slope), lift = (has_sea ? max(relief.height, 0.0) : relief.height) - height;
+  if (kQuick || abs(lift) > texel) point += at.up * (lift + 0.1 * texel);
   float footprint = width * safe_pow(max(dot(safe_normalize(relief.slope - at.up), ray), 0.03), -0.4);
-  int first = min(octave, finest_octave + first_base_level - 1);
-  for (int detail = first; detail >= octave - finest_detail && 5.0 * two_to(detail) > 1.6 * footprint; --detail) {
-    float share = detail == octave ? next : detail == octave - finest_detail ? 1.0 - next : 1.0;
-    add_octave(relief, at, detail, 0.85 * share * shown_at(5.0 * two_to(detail), footprint));
-  }
+    int detail = min(octave, finest_octave + first_base_level - 1), last = octave - (kQuick ? 0 : 7);
+  do {
+    float share = detail == octave ? next : detail < last ? 0.0 : detail == last ? 1.0 - next : 1.0;
+    if (!kQuick) add_octave(relief, at, detail, 0.85 * share * shown_at(5.0 * two_to(detail), footprint));
+  } while (--detail >= last && 5.0 * two_to(detail) > 1.6 * footprint);
 
   vec4 patches = vec4(0), grain = vec4(0);
   float share = 0.62;
-  for (int size = 3; size > -15 && two_to(size) > 1.6 * footprint; size -= finest_detail > 2 ? 1 : 2) {
+  int size = 3;
+  do {
     vec4 noise = noise_at(point, size, 7).value * shown_at(two_to(size), footprint);
     patches += share * noise;
     grain += 0.33 * noise;
-    share *= finest_detail > 2 ? 0.8 : 0.72;
-  }
-  return Ground(at, relief, steepness, soil.rgb * soil.rgb, soil.a * soil.a, patches, grain, footprint, ray);
+    share *= 0.8;
+  } while (--size > (kQuick ? -3 : -15) && two_to(size) > (kQuick ? 4.0 : 1.6) * footprint);
+return Ground(at, relief, steepness, soil.rgb * soil.rgb, soil.a * soil.a, patches, grain, footprint, ray);
 }
 
-// The slope of the waves, and in w the variance of those that are too small to see.
-vec4 waves_at(Ground ground, float width) {
-  float strength = 0.019 * exp(0.3 * ground.patches.w + 0.25 * ground.grain.w), footprint = width * safe_pow(max(-dot(ground.ray, ground.place.up), 0.002), -0.62);
-  vec4 sum = vec4(0, 0, 0, 25.0 * strength * strength);
-  for (int octave = -3; octave > -14 && two_to(octave) > 1.6 * footprint; --octave) {
-    float shown = shown_at(two_to(octave), footprint) * (octave > -6 ? 0.25 : 1.0);
-    sum += vec4(0.22 * strength * shown * noise_at(ground.place.point + swell * two_to(octave), octave, 8).slope,
-                -1.5 * square(strength * shown));
-  }
-  return vec4(sum.xyz - ground.place.up * dot(sum.xyz, ground.place.up), sum.w);
-}
+out vec4 light_and_shares;
 
-float fresnel(float cosine) { return 0.02 + 0.98 * safe_pow(1.0 - cosine, 5.0); }
-
-struct Shading {
-  vec3 light;
-  float lit;     // By the first light.
-  float mirror;  // The share that it reflects,
-  vec3 onward;   // where to,
-  float blur;    // and over how many radians.
-};
-
-Shading shading_at(vec3 point, vec3 ray, float width) {
+void main() {
   const float kShadowLift = 1.8;  // As a photographer would lift them.
-  float texel = 0.0, height = height_of(point);
-  Ground ground = ground_at(point, ray, width, texel);
+  vec2 own = own_leg();
+  if (own.y <= 0.0) discard;
+  vec3 ray = own_ray(), point = eye_height * origin_up + own.x * ray;
+  float texel = 0.0;
+  Ground ground = ground_at(point, ray, own.x * texel_angle, texel);
   Material material = material_at(ground, light_directions[0].xyz);
-  vec3 up = ground.place.up;
-  vec4 waves = material.liquid > 0.0 ? waves_at(ground, width) : vec4(0, 0, 0, 1);
-  vec3 normal = safe_normalize(up - mix(material.slope, waves.xyz, material.liquid));
-  // Of the waves that are too small to see, those that lean toward the viewer hide the others.
-  float grazing = max(-dot(ray, up), 0.0), roughness = safe_sqrt(waves.w);
-  vec3 facet = safe_normalize(normal - 0.9 * ray * roughness * roughness / (roughness + 2.0 * grazing));
+  vec3 up = ground.place.up, normal = safe_normalize(up - material.slope * (1.0 - material.liquid));
   normal = safe_normalize(normal - ray * max(dot(normal, ray), 0.0));
 
+  float height = height_of(point), first_lit = 1.0;
   float open = 0.82 + 0.18 * ground.relief.ridge, facing = max(-dot(normal, ray), 0.0), rise = dot(normal, up);
-  vec3 onward = reflect(ray, facet);
-  Shading shading = Shading(vec3(0), 1.0, material.liquid * fresnel(max(-dot(facet, ray), 0.0)),
-                            safe_normalize(onward + up * max(0.004 - 2.0 * dot(onward, up), 0.0)), 0.45 * roughness);
-  vec3 diffuse = starlight * open * (0.4 + 0.6 * rise * rise) + 0.25 * underglow * (1.2 - rise), glint = vec3(0);
-  for (int index = 0; index < light_count; ++index) {
+  vec3 diffuse = starlight * open * (0.4 + 0.6 * rise * rise) + 0.25 * underglow * (1.2 - rise);
+  int index = 0;
+  do {
     vec4 source = light_directions[index];
-    float sun_height = dot(source.xyz, up);
+    float sun_height = dot(source.xyz, up), day = max(dot(normal, source.xyz) + 0.5 * source.w, 0.0);
     vec3 sunlight = light_colors[index].rgb * sunlight_at(height, sun_height + kHorizonSlack);
-    float lit = sunlight != vec3(0) ? unshaded(point, source, texel) : 0.0;
-    if (lit > 0.0) lit *= under_clouds(point, height, up, source.xyz, ground.footprint);
-    if (index == 0) shading.lit = lit;
-    float day = max(dot(normal, source.xyz) + 0.5 * source.w, 0.0);
+    float reach = sunlight == vec3(0) ? 0.0 : kQuick && index > 0 ? 8.0 * texel : farthest_ground();
+    float lit = unshaded(point, source, texel, reach);
+    if (kHasClouds && index == 0) lit *= under_clouds(point, height, up, source.xyz, ground.footprint);
+    if (index == 0) first_lit = lit;
     day = mix(day, 0.45 * day + 0.48 * day / (day + facing + 0.22), material.dust);
     // The sunlit ground nearby lights the slopes that face it.
     vec3 bounced = material.albedo * (0.1 + 0.6 * (1.0 - rise)) * (0.12 + max(sun_height, 0.0)) * smoothstep(-0.1, 0.05, sun_height);
     diffuse += sunlight * (day * lit * (index == 0 ? material.lit : 1.0) + bounced) +
                light_colors[index].rgb * kShadowLift * open * skylight_on(normal, up, source.xyz);
-
-    vec3 halfway = safe_normalize(source.xyz - ray);
-    float spread = waves.w + 0.25 * source.w * source.w + 1e-5, aligned = max(dot(halfway, normal), 0.1);
-    glint += sunlight * lit * fresnel(max(-dot(halfway, ray), 0.0)) * exp((1.0 - 1.0 / (aligned * aligned)) / spread) /
-             (4.0 * spread * (grazing + roughness));
-  }
-  shading.light = material.albedo * diffuse * (1.0 - shading.mirror) + material.liquid * glint + material.glow;
-  return shading;
+  } while (++index < light_count);
+  light_and_shares = finite(vec4(material.albedo * diffuse + material.glow, packed_shares(first_lit, material.liquid)));
 }

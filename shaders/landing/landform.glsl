@@ -1,5 +1,6 @@
-// What the shader of each landform starts with. It must then define the three functions below, and include
-// landing/main.glsl.
+// What the shader of each landform starts with. It must then define the three functions below; kHasClouds, which says
+// whether any shade it; and kHorizonSlack, the sine by which a sun may lie under the level horizon and still light it. Last, it
+// includes landing/main.glsl.
 
 #include "sights/math.glsl"
 
@@ -10,6 +11,12 @@ uniform float relief_gain;  // The world's setting.
 uniform int variant;        // Which of the classes that share the landform it is. See Land::variant.
 uniform float lamplight;    // Multiplies the glow of cities and lava.
 uniform vec3 pale_color, dark_color, accent_color;
+
+#ifdef QUICK
+const bool kQuick = true;  // It leaves out what is too small for a coarse frame.
+#else
+const bool kQuick = false;
+#endif
 
 struct Place {
   vec3 point;  // At sea level.

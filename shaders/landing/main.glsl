@@ -1,9 +1,9 @@
-// A landform's shader either BAKES a level of the clipmap, or draws the picture.
+// A landform's shader either BAKES a level of the clipmap, or shades the ground of a picture.
 
 #include "landing/clipmap.glsl"
 
 #ifdef BAKES
 #include "landing/bake.glsl"
 #else
-#include "landing/picture.glsl"
+#include "landing/ground.glsl"
 #endif

@@ -1,10 +1,14 @@
 // Rays through the clipmap.
 
+#include "landing/spheres.glsl"
+
 uniform float eye_height;
+uniform float clearance;  // Of the eye, above the ground.
 uniform float finest_level;  // Of those that are ready. It may be a fraction.
 uniform float level_reach;   // How far from the eye the finest level of all reaches.
 uniform float highest;       // No ground lies above this.
 uniform float least_stride;  // Over the distance.
+uniform float steepest;      // About the slope of its steepest large forms.
 uniform bool has_sea;
 
 // The level that is shown at a place. Toward its end, a level fades into the next.
@@ -25,58 +29,49 @@ vec2 gap_at(vec3 point) {
 
 float farthest_ground() { return 0.7 * level_reach * two_to(kLandLevels - 1); }
 
-struct Hit {
-  float far;
-  float cover;  // The share of the pixel in which the ground ends the ray.
-};
-
-// A ray that passes within `fringe` radians over a crest ends there in part.
-Hit march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
+// As `hits` has it. A ray that passes within `fringe` radians over a crest, or over the sea's horizon, ends there in part.
+vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
   float height = height_of(from), cosine = dot(up_at(from), ray);
   vec2 in_range = crossings_of(height, cosine, highest), sea = crossings_of(height, cosine, 0.0);
-  Hit hit = Hit(min(in_range.y, farthest_ground()), 0.0);
-  if (has_sea && cosine < 0.0 && start <= sea.x) {
-    float over = sea.x < sea.y ? 0.0 : height_along(height, cosine, sea.x) / sea.x;
-    if (over <= fringe) hit = Hit(sea.x, 1.0 - over / (fringe + 1e-9));
+  vec4 hit = vec4(min(in_range.y, farthest_ground()), 0, 0, 0);
+  if (has_sea && cosine < 0.0) {
+    float below = horizon_at(height) - cosine;
+    if (below > 0.0) hit.xy = vec2(sea.x, min(below / (fringe + 1e-9), 1.0));
   }
-  float far = max(start, in_range.x);
+  float far = min(max(start, in_range.x), hit.x);
   vec3 fars = vec3(far), gaps = vec3(0);  // Of the last three steps, the latest first.
-  bool is_inside = false;
-  for (int index = 0; index < 700 && fars.x < hit.far; ++index) {
-    float gap = gap_at(from + far * ray).x;
+  int steps = 0;
+  do {
     fars = vec3(far, fars.xy);
-    gaps = vec3(gap, gaps.xy);
-    is_inside = gap <= 0.0;
-    if (is_inside) break;
+    gaps = vec3(gap_at(from + far * ray).x, gaps.xy);
+    // The lowest point of the parabola through the three.
     vec3 angles = gaps / max(fars, 1e-6);
-    if (index > 1 && angles.y < min(angles.x, angles.z)) {
-      // The lowest point of the parabola through the three.
-      vec2 slopes = (angles.xy - angles.yz) / (fars.xy - fars.yz);
-      float bend = (slopes.x - slopes.y) / (fars.x - fars.z), slope = slopes.y + bend * (fars.y - fars.z);
-      float least = angles.y - 0.25 * slope * slope / bend;
-      if (least < fringe && fringe > 0.0 && angles.y < fringe + least_stride) return Hit(fars.y, min(1.0 - least / fringe, 0.999));
-    }
-    float closing = max(kSteepest - cosine - far / kLandRadius, 0.3);
-    far = min(far + max(gap * coarseness / closing, far * least_stride * coarseness + 1e-5), hit.far);
-  }
-  for (int index = 0; index < 3 && is_inside; ++index) {
-    hit = Hit(mix(fars.x, fars.y, gaps.x / min(gaps.x - gaps.y, -1e-9)), 1.0);
-    if (index == 2) break;
-    float gap = gap_at(from + hit.far * ray).x;
-    fars.xy = gap > 0.0 ? vec2(fars.x, hit.far) : vec2(hit.far, fars.y);
-    gaps.xy = gap > 0.0 ? vec2(gaps.x, gap) : vec2(gap, gaps.y);
-  }
-  return hit;
+    vec2 slopes = (angles.xy - angles.yz) / max(fars.xy - fars.yz, 1e-9);
+    float bend = max((slopes.x - slopes.y) / max(fars.x - fars.z, 1e-9), 1e-20), slope = slopes.y + bend * (fars.y - fars.z);
+    float cover = 1.0 - (angles.y - 0.25 * slope * slope / bend) / (fringe + 1e-9);
+    bool is_crest = steps > 1 && angles.y < min(min(angles.x, angles.z), fringe + least_stride);
+    if (is_crest && min(cover, 1.0) > hit.w && fringe > 0.0) hit.zw = vec2(fars.y, min(cover, 1.0));
+    float closing = max(steepest - cosine - far / kLandRadius, 0.3);
+    far = min(far + coarseness * max(gaps.x / closing, far * least_stride + 1e-5), hit.x);
+  } while (gaps.x > 0.0 && fars.x < hit.x && ++steps < 700);
+  if (gaps.x > 0.0 || in_range.y <= 0.0) return hit;
+
+  far = mix(fars.x, fars.y, gaps.x / min(gaps.x - gaps.y, -1e-9));
+  float gap = gap_at(from + far * ray).x;
+  vec2 other = gap > 0.0 ? vec2(fars.x, gaps.x) : vec2(fars.y, gaps.y);
+  return vec4(mix(far, other.x, abs(gap) / (abs(gap) + abs(other.y) + 1e-12)), 1, hit.zw);
 }
 
-// The share of a light that the ground lets reach a point, where the clipmap's texels are so wide.
-float unshaded(vec3 point, vec4 light, float texel) {
+// The share of a light that the ground lets reach a point, where the clipmap's texels are so wide. Only the ground
+// within `reach` counts.
+float unshaded(vec3 point, vec4 light, float texel, float reach) {
   float penumbra = 0.012 + min(1.5 * light.w, 0.3), least = 1.0;
-  for (float far = 1.5 * texel; far < farthest_ground() && least > -1.0; far *= 1.1 + 22.0 * least_stride) {
-    vec2 gap = gap_at(point + far * light.xyz);
+    float far = 1.5 * texel;
+  vec2 gap = vec2(0);
+  do {
+    gap = gap_at(point + far * light.xyz);
     least = min(least, (gap.x + 0.06 * texel) / (far * penumbra + 0.08 * texel));
-    if (gap.y > highest) break;
-    far += max(0.7 * gap.x - 0.2 * far, 0.0);
-  }
-  return smoothstep(-1.0, 1.0, least);
+    far += max(far * (0.1 + 24.0 * least_stride), 0.8 * gap.x);
+  } while (far < reach && least > -1.0 && gap.y < highest);
+return smoothstep(-1.0, 1.0, least);
 }

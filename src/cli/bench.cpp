@@ -80,6 +80,9 @@ void run_bench(const Arguments& arguments) {
     return whole;
   };
   std::vector<double> times;
+  // One looks around from a place that one has rested at.
+  for (bool rests = motion == Motion::kLook; rests; rests = renderer.is_refining())
+    renderer.draw_sharp(course.frame(1 - Course::kLeadInFrames), screen.canvas());
   for (int frame = 1 - Course::kLeadInFrames; frame <= 0; ++frame) draw(frame);
   for (int frame = 1; frame <= frames; ++frame) times.push_back(draw(frame));
   gl::check_errors();

@@ -29,7 +29,7 @@ Atmosphere Atmosphere::of(const Planet& world) {
     air.haze_asymmetry = glm::vec3(0.62F);
     air.mist = 2.5F;
     air.gas_scattering = {};
-    albedo = glm::vec3(0.98, 0.95, 0.93) * glm::pow(hue, glm::vec3(0.2F));
+    albedo = glm::vec3(0.98, 0.95, 0.93) * glm::pow(hue, glm::vec3(0.34F));
   }
   if (world.world_class == kLava) albedo *= 0.6F;
   if (world.world_class == kFrozen) air.scale_heights = {16, 9, 0.6};

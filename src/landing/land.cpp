@@ -47,6 +47,8 @@ Land Land::of(const Scene& scene, const NearBody& body) {
   land.has_sea = !is_pictured && is_one_of({kTemperate, kOcean, kEyeball, kLava, kSulphur, kHazy});
   land.highest = (land.has_sea || world_class == kVeiled ? 1.5 + 6 * std::min(world.relief, 2.0)
                                                          : 60 * (1 + world.relief));
+  land.has_mirror = land.has_sea && !is_one_of({kLava, kSulphur});
+  if (is_one_of({kDesert, kCrackedIce, kSulphur})) land.steepest = 1.5;
   if (!is_round(world_class)) {
     land.highest = 0.9 * glsl::kLandRadius;
     land.finest_octave = -7;

@@ -26,7 +26,9 @@ struct Land {
   const char* shader = nullptr;  ///< That of its landform, which several classes may share.
   int variant = 0;               ///< It tells those apart.
   bool has_sea = false;          ///< Of water, lava or methane.
+  bool has_mirror = false;       ///< That sea reflects.
   double highest = 0;            ///< No ground lies above this.
+  double steepest = 1;           ///< About the slope of its steepest large forms.
   /// The texels of its clipmap's finest level are 2 to this power km wide.
   int finest_octave = -11;
   int base_levels = 4;             ///< So many of the coarsest levels come from the globe's own shader.

@@ -151,7 +151,7 @@ class NeighbourFinder {
     const double radius = std::clamp(kOurSun * sun.radius / system.distance_of(lit), kLeast, kMost);
     // The eye adapts to the light that falls on the ground, but a sun is seen in more of its own colour.
     const glm::vec3 light = glm::mix(lighting.starlight, sun_color(settings, sun, sun.kelvin), 0.5F);
-    found.suns.push_back({site_, lit.pose.star, light, radius});
+    found.suns.push_back({site_, lit.pose.star, light, radius, lighting.starlight});
     if (sun.companion_kelvin == 0) return;
     found.suns.push_back({site_, lighting.second_star, lighting.second_starlight * lighting.starlight,
                           std::max(radius * sun.companion_share, kLeast)});

@@ -61,6 +61,8 @@ struct FarBody {
   /// For a sun, 1 lights a white surface white. For a planet it is a flux, as a Star has.
   glm::vec3 light{1};
   double angular_radius = 0;  ///< In radians.
+  glm::vec3 on_ground =
+      light;  ///< A sun's light as it looks on the ground, to an eye that has adapted to it.
 };
 
 struct Neighbourhood {

@@ -3,7 +3,8 @@
 
 #include "landing/landform.glsl"
 
-const float kSteepest = 1.5, kHorizonSlack = 0.0;
+const float kHorizonSlack = 0.0;
+const bool kHasClouds = true;
 
 float rock_at(Place at) { return min(relief_gain, 2.0) * (0.25 + 0.75 * at.traits.x) * (1.0 - 0.7 * at.traits.y); }
 
@@ -41,7 +42,7 @@ Material material_at(Ground ground, vec3 sun) {
   vec4 patches = ground.patches, grain = ground.grain;
   float steep = mix(ground.steepness, length(ground.relief.slope), 0.5), layer = ground.relief.height + 0.006 * patches.x;
   float strata = 0.0;
-  for (int octave = -2; octave > -9 && two_to(octave) > ground.footprint; --octave)
+  for (int octave = -2; octave > (kQuick ? -4 : -9) && two_to(octave) > ground.footprint; --octave)
     strata += 0.45 * shown_at(two_to(octave), 0.6 * ground.footprint) * stratum_at(layer * two_to(-octave), octave);
   vec3 rock = mix(mix(ground.soil, dark_color, 0.45 * past(-strata, 1.2)), 0.7 * accent_color, 0.4 * past(strata - 1.0, 0.7));
   vec3 dust = mix(ground.soil, 0.8 * pale_color, 0.35) * exp(0.07 * patches.y + 0.06 * grain.x);
@@ -52,7 +53,7 @@ Material material_at(Ground ground, vec3 sun) {
   float frost = past(2.0 * ground.place.traits.w - 1.0 + 0.25 * patches.w - 0.3 * ground.relief.ridge, 0.2) * (1.0 - past(steep - 0.7, 0.2));
   material.albedo = mix(material.albedo, vec3(0.72), frost * smoothstep(0.0, 0.1, ground.place.traits.w));
   material.dust = 0.5;
-  for (int octave = -5; octave > -9 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
+  for (int octave = -5; !kQuick && octave > -9 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
     add_boulders(material, ground, sun, octave, (1.0 - sand) * smoothstep(-0.5, 2.5, patches.z + 2.0 * steep));
   return material;
 }

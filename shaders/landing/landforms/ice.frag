@@ -4,7 +4,8 @@
 
 #include "landing/landform.glsl"
 
-const float kSteepest = 1.2, kHorizonSlack = 0.1;
+const float kHorizonSlack = 0.1;
+const bool kHasClouds = false;
 const int kCracked = 1;
 
 Relief base_relief(Place at, float elevation, int octave) {
@@ -51,7 +52,7 @@ Material material_at(Ground ground, vec3 sun) {
   // Cliffs shed their frost, and show the blue ice under it.
   Material material = matte(mix(albedo, vec3(0.25, 0.47, 0.64) * exp(0.13 * grain.z), 0.8 * past(steep - 0.8 + 0.1 * grain.w, 0.2)), ground);
   material.dust = 0.5;
-  for (int octave = -4; octave > -8 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
+  for (int octave = -4; !kQuick && octave > -8 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
     add_boulders(material, ground, sun, octave, (1.0 - ground.place.traits.y) * smoothstep(0.0, 3.0, patches.z + 2.0 * steep));
   return material;
 }

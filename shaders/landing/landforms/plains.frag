@@ -3,7 +3,8 @@
 
 #include "landing/landform.glsl"
 
-const float kSteepest = 0.8, kHorizonSlack = 0.0;
+const float kHorizonSlack = 0.0;
+const bool kHasClouds = false;
 
 Relief base_relief(Place at, float elevation, int octave) {
   Relief relief = Relief(0.5, vec3(0), 0.0);
@@ -26,7 +27,7 @@ Material material_at(Ground ground, vec3 sun) {
   Relief relief = ground.relief;
   float low = smoothstep(-0.6, 1.2, 0.4 * ground.patches.x + 0.2 * ground.grain.x - 1.3 * relief.ridge - ground.steepness);
   Material material = matte(0.3 * safe_pow(mix(ground.soil, 0.4 * dark_color, 0.8 * low), vec3(0.7)) * exp(0.1 * ground.grain.y), ground);
-  for (int octave = -5; octave > -9 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
+  for (int octave = -5; !kQuick && octave > -9 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
     add_boulders(material, ground, sun, octave, (1.0 - ground.place.traits.y) * smoothstep(-1.0, 2.5, ground.patches.z));
   material.liquid = past(-relief.height, 0.06 * ground.footprint + 1e-5);
   material.albedo = mix(material.albedo, 0.5 * accent_color, material.liquid);

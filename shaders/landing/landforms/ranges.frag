@@ -3,7 +3,8 @@
 
 #include "landing/landform.glsl"
 
-const float kSteepest = 0.9, kHorizonSlack = 0.0;
+const float kHorizonSlack = 0.0;
+const bool kHasClouds = true;
 
 float strength_at(Place at) { return min(relief_gain, 2.0) * (0.1 + 0.9 * at.traits.x); }
 
@@ -54,7 +55,7 @@ Material material_at(Ground ground, vec3 sun) {
   float forest = past(2.6 * traits.y - 1.7 - 0.9 * relief.ridge + 0.55 * patches.y + 0.3 * grain.y - 3.0 * max(above_trees, 0.0), 0.16) *
                  smoothstep(0.002, 0.012, relief.height);
   Material material = matte(mix(meadow, 0.42 * dark_color * exp(0.2 * grain.z + 0.1 * patches.x), forest), ground);
-  if (forest > 0.0 && ground.footprint < two_to(-7)) {
+  if (!kQuick && forest > 0.0 && ground.footprint < two_to(-7)) {
     Solid crowns = noise_at(ground.place.point + relief.height * ground.place.up, -7, 10);
     float shown = forest * shown_at(1.3 * two_to(-7), ground.footprint);
     material.slope += 0.13 * shown * (crowns.slope - ground.place.up * dot(crowns.slope, ground.place.up));
@@ -74,7 +75,7 @@ Material material_at(Ground ground, vec3 sun) {
 
   float town = ground.lights * exp(-relief.height / 0.25 - 5.0 * ground.steepness) * smoothstep(0.0, 1.6, patches.z + 0.3 * grain.w);
   if (town * lamplight > 0.0)
-    material.glow = lamplight * town * lamps_at(ground) * mix(vec3(1, 0.45, 0.13), vec3(1, 0.8, 0.55), past(grain.x, 1.0));
+    material.glow = lamplight * town * (kQuick ? 0.25 : lamps_at(ground)) * mix(vec3(1, 0.45, 0.13), vec3(1, 0.8, 0.55), past(grain.x, 1.0));
 
   float depth = -relief.height, sea = past(depth, 0.06 * ground.footprint + 1e-5);
   float floes = past(2.0 * traits.w - 1.0 + 0.3 * patches.x * (1.0 - abs(2.0 * traits.w - 1.0)), 0.01) *

@@ -3,19 +3,20 @@
 
 #include "landing/landform.glsl"
 
-const float kSteepest = 0.8, kHorizonSlack = 0.3;
+const float kHorizonSlack = 0.3;
+const bool kHasClouds = false;
 const int kLump = 1;
 
 Relief base_relief(Place at, float elevation, int octave) {
   Relief relief = Relief(0.0, vec3(0), 0.0);
-  for (int size = 3; size >= octave; --size) add_hills(relief, at, size, 0.16 * min(relief_gain, 2.0) * at.traits.x);
-  relief.height += (variant == kLump ? 1.0 : 0.6) * kLandRadius * elevation;
+  for (int size = 3; size >= octave; --size) add_hills(relief, at, size, 0.075 * two_to(-size / 2) * min(relief_gain, 2.0) * at.traits.x);
+  relief.height += (variant == kLump ? 1.0 : 0.9) * kLandRadius * elevation;
   return relief;
 }
 
 void add_octave(inout Relief relief, Place at, int octave, float share) {
   float gain = min(relief_gain, 1.5);
-  add_hills(relief, at, octave, share * gain * (octave > -2 ? 0.03 + 0.11 * at.traits.x : 0.055));
+  add_hills(relief, at, octave, share * gain * (octave > -2 ? 0.025 + 0.075 * at.traits.x : 0.05));
   add_craters(relief, at, octave, at.traits.y, share * gain);
 }
 
@@ -25,7 +26,7 @@ Material material_at(Ground ground, vec3 sun) {
   material.slope += 0.025 * cross(ground.place.up, ground.grain.yzw);
   material.dust = 1.0;
   int largest = variant == kLump ? 2 : -3;
-  for (int octave = largest; octave > largest - 7 && two_to(octave) > 4.0 * ground.footprint; octave -= 2) {
+  for (int octave = largest; !kQuick && octave > largest - 7 && two_to(octave) > 4.0 * ground.footprint; octave -= 2) {
     float crowd = 0.03 * float(largest - octave + 1) + (variant == kLump ? 0.15 : 0.0);
     add_boulders(material, ground, sun, octave, crowd * exp(0.6 * ground.patches.y + 2.0 * fresh));
   }

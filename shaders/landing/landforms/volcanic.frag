@@ -3,7 +3,8 @@
 
 #include "landing/landform.glsl"
 
-const float kSteepest = 1.2, kHorizonSlack = 0.0;
+const float kHorizonSlack = 0.0;
+const bool kHasClouds = true;
 const int kSulphur = 1;
 
 // Cones with a pit at the top, in cells of 2^size km.
@@ -56,7 +57,7 @@ Material material_at(Ground ground, vec3 sun) {
   Relief relief = ground.relief;
   vec4 patches = ground.patches, grain = ground.grain;
   float steep = mix(ground.steepness, length(relief.slope), 0.6), hot = ground.place.traits.y;
-  vec3 albedo = mix(ground.soil, (variant == kSulphur ? 0.7 : 1.3) * pale_color, 0.2 + 0.3 * smoothstep(-1.0, 2.0, patches.x + relief.ridge));
+  vec3 albedo = mix(ground.soil, (variant == kSulphur ? 0.7 : 0.9) * pale_color, 0.2 + 0.3 * smoothstep(-1.0, 2.0, patches.x + relief.ridge));
   if (variant == kSulphur) {
     albedo = mix(albedo, 0.7 * accent_color, 0.6 * smoothstep(0.3, 1.8, patches.y - relief.ridge));
     albedo = mix(albedo, vec3(0.72, 0.7, 0.6), 0.6 * smoothstep(0.6, 1.6, patches.z + 0.3 * grain.z));
@@ -68,7 +69,9 @@ Material material_at(Ground ground, vec3 sun) {
   float molten = past(-relief.height, 0.06 * ground.footprint + 1e-5), seams = seams_at(ground);
   float flow = smoothstep(0.0, 0.3, -relief.ridge - 0.85 + 0.55 * hot + 0.1 * patches.w) * hot;
   float shore = exp(-abs(relief.height) / 0.006) * (1.0 - smoothstep(0.02, 0.3, ground.footprint));
-  float heat = molten * (0.1 + 0.09 * patches.y + 1.5 * seams * seams + 0.35 * seams + 0.9 * shore) * exp(0.1 * grain.y) +
+  // From afar the seams cannot be told apart, and a sea glows all over.
+  float afar = (variant == kSulphur ? 0.1 : 0.62) * smoothstep(-7.0, -1.5, safe_log2(ground.footprint));
+  float heat = molten * (0.1 + afar + 0.09 * patches.y + 1.5 * seams * seams + 0.35 * seams + 0.9 * shore) * exp(0.1 * grain.y) +
                (1.0 - molten) * (flow * (0.55 + 0.14 * grain.y + 0.5 * seams) +
                                  0.8 * seams * hot * smoothstep(0.0, 1.5, patches.z) * (1.0 - smoothstep(0.2, 0.6, steep)));
   material.albedo = mix(material.albedo, vec3(0.025), max(molten, min(2.0 * flow, 1.0)));

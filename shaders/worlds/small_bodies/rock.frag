@@ -10,12 +10,15 @@ vec4 paint(vec2 point) { return lump_at(point, texel); }
 #ifdef FLAT_MAP
 // The height is that of the whole lump, over a globe with a radius of 1.
 Surface ground_at(Spot at) {
+#ifdef LANDS
+  at.point = kSolidTurn * at.point;  // As `lump_at` has it.
+#endif
   Shape shape = own_shape();
   float radius = 1.0;
   for (int stride = 0; stride < 24; ++stride) radius -= 0.9 * distance_to(shape, radius * at.point);
   Surface surface = regolith_at(at.point, at.footprint);
+  surface.elevation = 0.5 * surface.bumps.w + radius / own.globe - 1.0;
   surface.bumps.w += radius / own.globe - 1.0;
-  surface.elevation = surface.bumps.w;
   surface.traits = vec4(0.6, 0.2 + 0.5 * own.craters, 0, 0);
   return surface;
 }

@@ -74,8 +74,8 @@ void Clipmap::bake(Shaders& shaders, const LandDrawing& drawing, int level, cons
     drawing.draw_globe_map(shaders, chart_, origin, first, texel,
                            {globe_map_.canvas().framebuffer, part.size()});
 
-  const gl::Program& program = drawing.use(
-      shaders, is_base ? LandDrawing::Use::kBakesBase : LandDrawing::Use::kBakesOctave, chart_, origin);
+  const gl::Program& program =
+      drawing.use(shaders, nullptr, "#define BAKES\n" + define_if(is_base, "BASE"), chart_, origin);
   send(program, origin);
   program.set_texture("globe_map", 0, globe_map_.texture());
   program.set("level", level);

@@ -15,11 +15,7 @@ void send_chart(const gl::Program& program, const GroundChart& chart, glm::dvec2
               glm::vec3(origin / (2.0 * glsl::kLandRadius), glm::dot(up, chart.axes()[2])));
 }
 
-std::string landform_defines(LandDrawing::Use use) {
-  return define_if(use != LandDrawing::Use::kDrawsPicture, "BAKES") +
-         define_if(use == LandDrawing::Use::kBakesBase, "BASE") +
-         define_if(filters_heights(), "FILTERS_FLOATS");
-}
+std::string common_land_defines() { return define_if(filters_heights(), "FILTERS_FLOATS"); }
 
 }  // namespace
 
@@ -58,9 +54,10 @@ void LandDrawing::draw_weather(Shaders& shaders, const GroundChart& chart, glm::
   draw_sight_quad(program, sight_, values_);
 }
 
-const gl::Program& LandDrawing::use(Shaders& shaders, Use use, const GroundChart& chart,
-                                    glm::dvec2 origin) const {
-  const gl::Program& program = shaders.screen(land_.shader, landform_defines(use));
+const gl::Program& LandDrawing::use(Shaders& shaders, const char* fragment, std::string defines,
+                                    const GroundChart& chart, glm::dvec2 origin) const {
+  const gl::Program& program =
+      shaders.screen(fragment != nullptr ? fragment : land_.shader, defines.append(common_land_defines()));
   send_chart(program, chart, origin);
   const glm::dvec3 point = chart.up_at(origin) * double(glsl::kLandRadius);
   const double unit = std::exp2(-glsl::kAnchorBits);
@@ -77,8 +74,8 @@ const gl::Program& LandDrawing::use(Shaders& shaders, Use use, const GroundChart
 }
 
 bool LandDrawing::prepare(Shaders& shaders, const std::function<void(const LandDrawing&)>& rehearse) const {
-  const std::string defines = landform_defines(Use::kDrawsPicture);
-  if (!shaders.prepares_in_background() || shaders.has(land_.shader, defines)) return true;
+  const std::string defines = common_land_defines();
+  if (!shaders.prepares_in_background()) return true;
   LandDrawing own = *this;
   own.image_ = 0;
   return shaders.prepare(

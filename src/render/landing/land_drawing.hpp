@@ -22,11 +22,13 @@ class LandDrawing {
   /// Draws the weather around a place on all of a target.
   void draw_weather(Shaders& shaders, const GroundChart& chart, glm::dvec2 origin, gl::Target& target) const;
 
-  enum class Use { kBakesBase, kBakesOctave, kDrawsPicture };
-  /// Makes the landform's program current, and sets the uniforms of landing/landform.glsl.
-  const gl::Program& use(Shaders& shaders, Use use, const GroundChart& chart, glm::dvec2 origin) const;
+  /// Makes a program of shaders/landing current, and sets the uniforms of its chart, its lattice and its
+  /// landform. With no
+  /// `fragment`, it is the landform's.
+  const gl::Program& use(Shaders& shaders, const char* fragment, std::string defines,
+                         const GroundChart& chart, glm::dvec2 origin) const;
 
-  /// Calls Shaders::prepare for its largest program. `rehearse` may run in another context.
+  /// Calls Shaders::prepare for its landform's largest program. `rehearse` may run in another context.
   bool prepare(Shaders& shaders, const std::function<void(const LandDrawing&)>& rehearse) const;
 
  private:

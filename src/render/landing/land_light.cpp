@@ -17,11 +17,12 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
     : ground_(around.visited().ground) {
   // The sine of the angle by which the horizon dips.
   const double dip = std::sin(std::acos(1 / (1 + std::max(height, 0.0) / glsl::kLandRadius)));
-  const double depth = land.air.depth_above(0).g, own_light = brightest_of(around.suns.front().light) + 1e-6;
+  const double depth = land.air.depth_above(0).g,
+               own_light = brightest_of(around.suns.front().on_ground) + 1e-6;
   double from_sky = 1e-12, from_suns = 0;
   for (size_t index = 0; index < around.suns.size(); ++index) {
     const double rise = glm::dot(around.suns[index].direction, up);
-    const double light = brightest_of(around.suns[index].light * sun_shares[index]) / own_light;
+    const double light = brightest_of(around.suns[index].on_ground * sun_shares[index]) / own_light;
     from_sky += light * tables.skylight(rise);
     // A low sun lights the slopes that face it, and the peaks for a while after it has set.
     from_suns += light * std::exp(-depth / (std::max(rise, 0.0) + 0.04)) *
@@ -51,7 +52,7 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
       const double rise = glm::dot(sun.direction, up) + dip;
       if (rise > least && rise <= most_rise)
         add(sun.direction, sun.angular_radius,
-            sun.light * sun_shares[index] * float(kSunlitWhite * exposure * smooth((rise + 0.4) / 0.1)));
+            sun.on_ground * sun_shares[index] * float(kSunlitWhite * exposure * smooth((rise + 0.4) / 0.1)));
     }
   };
   // The first light is the one that matters most.
@@ -109,8 +110,9 @@ void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
 }
 
 void LandLight::send(const gl::Program& program) const {
-  // A shader reads the first direction even if there is no light.
+  // A shader reads the first light even if there is none.
   program.set("light_directions", glm::vec4(0, 1, 0, 0));
+  program.set("light_colors", glm::vec4(0));
   program.set("light_count", int(directions_.size()));
   program.set("light_directions", directions_);
   program.set("light_colors", colors_);

@@ -12,6 +12,7 @@ class FieldSheet {
   /// A rectangle of it to paint on.
   gl::Canvas piece(const gl::Canvas& box);
   gl::Canvas whole() { return piece({0, grid_.size}); }
+  Field field() const { return {field_.texture(), grid_}; }
   const Grid& grid() const { return grid_; }
 
   /// Unless it `hides`, it only adds its light.

@@ -39,6 +39,13 @@ class EyeProjection {
   const RayMap* ray_map_;
 };
 
+/// For a picture of this size that an eye just spans: from a direction to its texture coordinates from the
+/// middle, times z.
+inline glm::dmat3 picture_projection(const Eye& eye, glm::dvec2 size) {
+  return glm::transpose(
+      glm::dmat3(eye.axes[0] * size.y / (eye.height * size.x), eye.axes[1] / eye.height, eye.ahead()));
+}
+
 /// The directions in which a sphere lies, from a place.
 Cap cap_of_sphere(glm::dvec3 from, glm::dvec3 centre, double radius);
 

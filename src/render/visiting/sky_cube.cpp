@@ -46,8 +46,8 @@ void SkyCube::draw(Shaders& shaders, const EyeProjection& projection, const SkyP
   const gl::Program& program = shaders.screen("visiting/sky_cube.frag");
   const glm::dmat3 z_reversed{{1, 0, 0}, {0, 1, 0}, {0, 0, -1}};
   projection.send(program, z_reversed);
-  program.set_texture("sharp_picture", 3, (sharp.eye ? sharp.texture : coarse_).texture());
-  program.set("to_sharp_picture", glm::mat3(sharp.projection() * z_reversed));
+  program.set_texture("earlier_picture", 3, (sharp.eye ? sharp.texture : coarse_).texture());
+  program.set("to_earlier_picture", glm::mat3(sharp.projection() * z_reversed));
   program.set_texture("image", 0, (is_complete() ? fine_ : coarse_).texture());
   program.set_texture("second_image", 1, fine_.texture());
   program.set("fade", is_complete() ? 0 : double(frames_faded_) / kFadingFrames);

@@ -11,12 +11,7 @@ struct SkyPicture {
   std::optional<Eye> eye;  ///< It is empty while there is no picture.
   int rows_done = 0;
 
-  /// From a direction to its texture coordinates from the middle, times its z.
-  glm::dmat3 projection() const {
-    if (!eye) return glm::dmat3(0);
-    const double width = eye->height * texture.size().x / texture.size().y;
-    return glm::transpose(glm::dmat3(eye->axes[0] / width, eye->axes[1] / eye->height, eye->ahead()));
-  }
+  glm::dmat3 projection() const { return eye ? picture_projection(*eye, texture.size()) : glm::dmat3(0); }
 };
 
 /// A system's backdrop in every direction, for moving frames. A coarse cube is painted at once, and a fine

@@ -19,7 +19,7 @@ void VisitPasses::find_sky(const Frame& frame, const Neighbourhood& around) {
 }
 
 std::vector<PlannedSheet> VisitPasses::paint(const Frame& frame, Vantage vantage) {
-  constexpr double kFaintestSky = 0.002;
+  constexpr double kFaintestSky = 0.004;
   find_sky(frame, vantage.around);
   land_.find_ground(frame, vantage);
   timer_.mark("ground", true);
