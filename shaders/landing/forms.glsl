@@ -97,7 +97,9 @@ void add_dunes(inout Relief relief, Place at, int octave, int size, float streng
 // ray and the sunlight are traced against.
 void add_boulders(inout Material material, Ground ground, vec3 sun, int octave, float density) {
   float width = ground.footprint * two_to(-octave);
-  vec3 up = ground.place.up;
+  // They are traced as if the ground were level, so the rays are tilted instead.
+  vec3 up = ground.place.up, ray = safe_normalize(ground.ray - up * dot(ground.broad_slope, ground.ray));
+  sun = safe_normalize(sun - up * dot(ground.broad_slope, sun));
   Corners corners = corners_at(ground.place.point, octave, 4);
   vec4 room = vec4(0);
   mat3x4 offsets = offsets_on_ground(corners, up, 0.2, room);
@@ -106,13 +108,13 @@ void add_boulders(inout Material material, Ground ground, vec3 sun, int octave, 
   vec4 apart = lengths_of(offsets), squared = apart * apart;
   vec4 there = step(rolls_of(corners, 2), vec4(density)) * smoothstep(0.3 * width, 1.2 * width, radius) *
                (1.0 - smoothstep(0.7, 1.0, apart / max(room, 1e-4)));
-  vec4 sunward = max(offsets * -sun, 0.0), eyeward = max(offsets * ground.ray, 0.0);
+  vec4 sunward = max(offsets * -sun, 0.0), eyeward = max(offsets * ray, 0.0);
   vec4 shadow = clamp((radius - sqrt_of_squares(max(squared - sunward * sunward, 0.0))) / width + 0.5, 0.0, 1.0);
   vec4 miss = sqrt_of_squares(max(squared - eyeward * eyeward, 0.0));
   vec4 cover = there * clamp((radius - miss) / width + 0.5, 0.0, 1.0);
   float covered = min(sum_of(cover), 1.0);
   vec4 inward = eyeward + sqrt_of_squares(max(radius * radius - miss * miss, 0.0));
-  vec3 normal = safe_normalize(cover * offsets - dot(cover, inward) * ground.ray + 1e-6 * up);
+  vec3 normal = safe_normalize(cover * offsets - dot(cover, inward) * ray + 1e-6 * up);
   normal = safe_normalize(normal + 0.12 * ground.grain.xzw);
   material.slope = mix(material.slope, -(normal - up * dot(normal, up)) / max(dot(normal, up), 0.3), covered);
   material.lit = mix(material.lit * (1.0 - min(dot(there, shadow), 1.0)), material.lit, covered);

@@ -28,7 +28,8 @@ Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
 
   vec2 gradient = vec2(dot(east.xy - west.xy, shares), dot(north.xy - south.xy, shares)) / (1.2 * texel);
   Relief relief = Relief(dot(mean.xy, shares), slope_from(gradient, at.up), dot(mean.zw, shares));
-  float steepness = length(relief.slope), lift = (has_sea ? max(relief.height, 0.0) : relief.height) - height;
+  vec3 broad_slope = relief.slope, crags = vec3(0);
+  float lift = (has_sea ? max(relief.height, 0.0) : relief.height) - height;
   if (kQuick || abs(lift) > texel) point += at.up * (lift + 0.1 * texel);
   float footprint = width * safe_pow(max(dot(safe_normalize(relief.slope - at.up), ray), 0.03), -0.4);
     int detail = min(octave, finest_octave + first_base_level - 1), last = octave - (kQuick ? 0 : 7);
@@ -41,12 +42,15 @@ Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
   float share = 0.62;
   int size = 3;
   do {
-    vec4 noise = noise_at(point, size, 7).value * shown_at(two_to(size), footprint);
+    Solid solid = noise_at(point, size, 7);
+    float shown = shown_at(two_to(size), footprint);
+    vec4 noise = solid.value * shown;
+    crags += size < -1 ? 0.05 * shown * sign(solid.value.x) * smoothstep(0.0, 0.3, abs(solid.value.x)) * solid.slope : vec3(0);
     patches += share * noise;
     grain += 0.33 * noise;
     share *= 0.8;
   } while (--size > (kQuick ? -3 : -15) && two_to(size) > (kQuick ? 4.0 : 1.6) * footprint);
-return Ground(at, relief, steepness, soil.rgb * soil.rgb, soil.a * soil.a, patches, grain, footprint, ray);
+return Ground(at, relief, broad_slope, length(broad_slope), soil.rgb * soil.rgb, soil.a * soil.a, patches, grain, crags, footprint, ray);
 }
 
 out vec4 light_and_shares;

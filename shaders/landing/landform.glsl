@@ -34,11 +34,13 @@ struct Relief {
 struct Ground {
   Place place;
   Relief relief;    // Down to the pixels.
-  float steepness;  // Of the larger forms.
+  vec3 broad_slope;  // Of the larger forms,
+  float steepness;  // and its length.
   vec3 soil;        // The globe's colour.
   float lights;     // The globe's glow.
   vec4 patches;     // Four noises, most of whose variance is in the large octaves,
   vec4 grain;       // and four with the same in each.
+  vec3 crags;  // The slope of the first of those, which fills space, and so is not drawn out on a cliff.
   float footprint;  // A pixel's width.
   vec3 ray;
 };
@@ -59,6 +61,13 @@ void add_octave(inout Relief relief, Place at, int octave, float share);
 Material material_at(Ground ground, vec3 sun);
 
 Material matte(vec3 albedo, Ground ground) { return Material(albedo, ground.relief.slope, vec3(0), 0.0, 0.0, 1.0); }
+
+// The slope of ground that is roughened by crags.
+vec3 craggy(vec3 slope, Ground ground, float strength) {
+  vec3 up = ground.place.up, normal = safe_normalize(up - slope);
+  normal = safe_normalize(normal - strength * (ground.crags - normal * dot(ground.crags, normal)));
+  return (up * dot(normal, up) - normal) / max(dot(normal, up), 0.12);
+}
 
 // Takes `value` from 0 to 1 as it passes 0, within `softness`.
 float past(float value, float softness) { return smoothstep(-softness, softness, value); }

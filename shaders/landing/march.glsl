@@ -49,7 +49,7 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
     vec2 slopes = (angles.xy - angles.yz) / max(fars.xy - fars.yz, 1e-9);
     float bend = max((slopes.x - slopes.y) / max(fars.x - fars.z, 1e-9), 1e-20), slope = slopes.y + bend * (fars.y - fars.z);
     float cover = 1.0 - (angles.y - 0.25 * slope * slope / bend) / (fringe + 1e-9);
-    bool is_crest = steps > 1 && angles.y < min(min(angles.x, angles.z), fringe + least_stride);
+    bool is_crest = steps > 1 && angles.y < min(min(angles.x, angles.z), fringe + 0.35 * least_stride);
     if (is_crest && min(cover, 1.0) > hit.w && fringe > 0.0) hit.zw = vec2(fars.y, min(cover, 1.0));
     float closing = max(steepest - cosine - far / kLandRadius, 0.3);
     far = min(far + coarseness * max(gaps.x / closing, far * least_stride + 1e-5), hit.x);

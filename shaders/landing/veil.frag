@@ -26,7 +26,7 @@ void main() {
                          leg == kSkyLeg ? -1.0 : height_of(from + own.x * ray));
   if (leg == kSkyLeg && !draws_sky) veil = Veil(vec3(0), vec3(1));
   vec3 light = veil.light + veil.clear * (ground.rgb * (1.0 - mirrored.a) + mirrored.rgb);
-  light *= safe_pow(1.0 + dot(light, light) / (highlight * highlight), -0.3);
+  light *= safe_pow(1.0 + dot(light, light) / (highlight * highlight), -0.36);
   // Stars show lower down than they should, as they do in a long exposure.
   float shown = leg == kSkyLeg ? dot(veil.clear, vec3(0.8, 0.2, 0)) : 0.0;
   light_and_transmittance = own.y * (draws_shadow ? finite(vec4(veil.clear, 0)) : presence * field_texel(light, shown));

@@ -65,6 +65,7 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float width, float sp
   vec4 cirrus = cirrus_clouds(from + max(to_clouds.y, 0.0) * ray, ray, shows.y ? width + to_clouds.y * spread : 1e4);
   // A sheet has no thickness, so it thins where the viewer or a mountain passes through it.
   vec2 thick = vec2(shows) * smoothstep(0.0, 0.6, abs(height - cloud_heights)) * smoothstep(0.0, 0.5, abs(ground_height - cloud_heights));
+  thick /= 1.0 + 20.0 * (spread - texel_angle);  // Waves scatter the image of a cloud.
   Veil under_cirrus = behind(thick.x * deck, before_deck, behind(thick.y * cirrus, before_cirrus, veil));
   Veil over_cirrus = behind(thick.y * cirrus, before_cirrus, behind(thick.x * deck, before_deck, veil));
   if (to_clouds.x < to_clouds.y) return under_cirrus;

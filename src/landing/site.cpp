@@ -25,10 +25,12 @@ struct Framing {
 
 bool has_twilight(const Land& land) { return land.air.depth_above(0).g > 0.04; }
 
-double good_height_of_sun(const Land& land, bool at_night, Random& random) {
+double good_height_of_sun(const Land& land, const Viewpoint& viewpoint, bool at_night, Random& random) {
   if (!has_twilight(land)) return random.uniform(9, 17);
   if (land.air.depth_above(0).g > 0.7) return random.uniform(8, 20);
+  if (viewpoint.is_level) return random.uniform(5, 9);
   if (at_night) return random.uniform(-19, -7);
+  if (land.ground.world_class == WorldClass::kDesert && random.chance(0.5)) return random.uniform(5, 10);
   return random.chance(0.5) ? random.uniform(1.5, 5) : random.uniform(-5, -1);
 }
 
@@ -65,12 +67,13 @@ class Framer {
       const double half_width = glm::degrees(std::atan(shape_ * picture_height(one.camera.fov) / 2));
       one.camera.heading = 360.0 * double(index) / Viewpoint::kHeadings;
       // The horizon lies about a third of the way up, and lower under a dark sky.
-      const double horizon = 0.6 * glm::degrees(viewpoint_.skyline[index]);
+      const double horizon =
+          (viewpoint_.skyline[index] > 0 ? 0.55 : 1) * glm::degrees(viewpoint_.skyline[index]);
       one.camera.pitch =
           std::round(horizon + one.camera.fov * (sun.height < -3 || tried % 2 == 1 ? 0.19 : 0.09));
       one.merit += merit_of_light(sun, turn_between(sun.heading, one.camera.heading), half_width);
       if (sun.height > 0)
-        one.merit += (has_twilight(land_) ? 0.35 : 1.5) *
+        one.merit += (has_twilight(land_) ? 0.6 : 1.5) *
                      (smooth(viewpoint_.sunlit(index, sun.heading, sun.height) / 0.75) - 1);
       const double top = one.camera.pitch + one.camera.fov / 2;
       for (const SkySubject& other : subjects) {
@@ -78,7 +81,7 @@ class Framer {
             (turn_between(other.heading, one.camera.heading) + 0.5 * other.radius) / half_width;
         const double skyline = glm::degrees(viewpoint_.skyline[nearest_heading(other.heading)]);
         one.merit += other.merit * smooth((0.85 - aside) / 0.3) *
-                     smooth((other.height + 0.3 * other.radius - skyline) / 5) *
+                     smooth((other.height - 0.2 * other.radius - skyline) / 5) *
                      std::max(smooth((top - other.height - other.radius) / 5),
                               other.radius > 15 ? 0.5 * smooth((top - other.height) / 9) : 0);
       }
@@ -105,7 +108,7 @@ class Framer {
     };
     const double blocked =
         smooth((glm::degrees(viewpoint_.skyline[nearest_heading(sun.heading)]) - sun.height) / 2);
-    if (!has_twilight(land_)) return sun.height > 0 ? 0.5 * near(90, 50) : 0;
+    if (!has_twilight(land_)) return sun.height > 0 ? 0.85 * near(90, 45) : 0;
     if (sun.height > 0)
       return std::max(0.45 * near(0.55 * half_width, 16) * (1 - 0.5 * blocked), 0.42 * near(80, 40));
     return 0.55 * near(0.6 * half_width, 30) * smooth((sun.height + 16) / 8);
@@ -158,8 +161,10 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
   const Viewpoint viewpoint = find_viewpoint(scene, first, wish.number, surveyor);
   const Framer framer(scene, first, viewpoint, wish.shape);
   Random random(hash(~body.sight.id, wish.number));
-  const double sun = good_height_of_sun(own, wish.at_night, random);
+  const double sun = good_height_of_sun(own, viewpoint, wish.at_night, random);
 
+  // The ground of a lump may slope far from the level.
+  const bool is_lump = body.shape == NearBody::Shape::kLump;
   Scene tried = scene;
   tried.camera = framer.camera();
   Framing best = framer.framing(first, scene.time);
@@ -167,7 +172,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
     best.merit -= 10;
     tried.time -= *day / 2;
     for (int evening = 0; evening < kEvenings; ++evening) {
-      const std::optional<double> time = time_of_setting_sun(tried, sun, 3);
+      const std::optional<double> time = time_of_setting_sun(tried, is_lump ? random.uniform(5, 60) : sun, 3);
       tried.time = std::round(100 * time.value_or(tried.time + 3 * *day)) / 100;
       if (!time) continue;
       const Neighbourhood around = Neighbourhood::of(tried, body.address);

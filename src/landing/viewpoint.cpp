@@ -29,13 +29,12 @@ class ViewpointFinder {
         scale_(std::exp2(0.75 * (land_.finest_octave + 11))) {
     const WorldClass world_class = land_.ground.world_class;
     wants_shore_ = land_.has_sea && random_.chance(world_class == WorldClass::kTemperate ? 0.75 : 0.95);
-    // Dunes, glaciers and fields of ridges lie on level ground.
-    wants_relief_ =
-        (world_class != WorldClass::kDesert && world_class != WorldClass::kCrackedIce) || random_.chance(0.6);
+    // Dunes lie on level ground.
+    wants_relief_ = world_class != WorldClass::kDesert || random_.chance(0.75);
   }
 
   Viewpoint find() {
-    constexpr int kRegions = 10, kTries = 150;
+    constexpr int kRegions = 10, kTries = 260;
     const int top = glsl::kLandLevels - 1;
     std::pair<double, glm::dvec3> best{-INFINITY, {}};
     const auto keep_best = [&](const std::pair<double, glm::dvec3>& one) {
@@ -104,7 +103,7 @@ class ViewpointFinder {
           high = std::max(high, height);
         }
         const double range = std::max(high - (land_.has_sea ? std::max(low, 0.0) : low), 0.0);
-        const double rugged = wants_relief_ ? std::min(range, 3.5 * scale_) : 1;
+        const double rugged = wants_relief_ ? std::min(range, 3.5 * scale_) : 0.3 / (range + 0.1);
         const double merit = luck * random_.uniform(0.7, 1) * (rugged + 0.01) *
                              (wants_shore_ && (low > 0 || high < 0) ? 0.1 : 1);
         if (merit > best.first) best = {merit, patch.chart.up_at(place)};
@@ -166,8 +165,8 @@ class ViewpointFinder {
   /// Only every `stride`th heading is looked at.
   Viewpoint rated(glm::dvec3 up, int stride) const {
     constexpr int kCount = Viewpoint::kHeadings, kHalfOfPicture = 4;
-    const double altitude = (land_.has_sea ? 0.16 : 0.11) * scale_;
-    Viewpoint viewpoint{up, altitude / glsl::kLandRadius};
+    const double altitude = (land_.has_sea || land_.steepest > 1 ? 0.17 : 0.11) * scale_;
+    Viewpoint viewpoint{up, altitude / glsl::kLandRadius, !wants_relief_};
     const glm::dmat3 local = local_axes(degrees_of({std::hypot(up.x, up.z), up.y}), degrees_of({up.z, up.x}));
     const double eye = std::max(height_at(up), land_.has_sea ? 0.0 : -INFINITY) + altitude;
     std::array<Profile, kCount> profiles{};
@@ -198,8 +197,9 @@ class ViewpointFinder {
         high = std::max(high, one.skyline);
       }
       viewpoint.merits[size_t(index)] =
-          0.3 * smooth(middle / 0.2) + 0.1 * crests + 0.35 * smooth((high + 0.01) / 0.11) +
-          0.15 * smooth((high - low) / 0.09) - 0.4 * smooth((high - low - 0.15) / 0.15) - 0.7 * hemmed +
+          0.55 * smooth(middle / 0.24) - smooth((-0.06 - low) / 0.15) + 0.1 * crests +
+          0.35 * smooth((high + 0.01) / 0.11) + 0.15 * smooth((high - low) / 0.09) -
+          0.4 * smooth((high - low - 0.15) / 0.15) - 0.7 * hemmed +
           (wants_shore_ ? 0.45 * smooth(sea / 0.11) * smooth(middle / 0.05) : 0);
     }
     return viewpoint;
@@ -220,7 +220,7 @@ class ViewpointFinder {
 double Viewpoint::sunlit(size_t heading, double sun_heading, double sun_height) const {
   constexpr size_t kHalfOfPicture = 4, kWays = std::tuple_size_v<Horizon>;
   const double way = (sun_heading / 360 + 1) * kWays;
-  double lit = 0.5, count = 1;
+  double lit = 0.2, count = 1;
   for (size_t side = 0; side <= 2 * kHalfOfPicture; ++side) {
     for (const Horizon& horizon : seen[(heading + kHeadings + side - kHalfOfPicture) % kHeadings]) {
       const double in_the_way =

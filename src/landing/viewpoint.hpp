@@ -10,6 +10,7 @@ struct Viewpoint {
 
   glm::dvec3 up{0, 0, 1};  ///< With the axes of the ground.
   double altitude = 0;     ///< In the body's radii.
+  bool is_level = false;   ///< Its forms are so low that only sunlight shows them.
   /// For each heading, clockwise from north: how good a picture the ground makes, which is about 1 for a fine
   /// one,
   std::array<double, kHeadings> merits{};

@@ -19,24 +19,24 @@ Relief base_relief(Place at, float elevation, int octave) {
 
 // Long straight cracks, each with a ridge along either side. Those of each octave run their own way.
 void add_double_ridges(inout Relief relief, Place at, int octave, float strength) {
-  const float kApart = 0.5, kWidth = 2.6 / 256.0;  // In cells.
+  const float kApart = 0.2, kWidth = 3.2 / 256.0;  // In cells.
   vec3 way = vec3(uvec3(salt_of(octave, 13)) >> uvec3(24, 16, 8) & 255u) - 127.5;
   vec3 across = safe_normalize(cross(at.up, way));
   Corners corners = corners_at(at.point, octave + 8, 13);
   vec4 off = (fract(along(corners, across) / kApart + rolls_of(corners, 0)) - 0.5) * kApart / kWidth;
   vec4 there = smoothstep(0.0, 0.14, nearness_of(corners)) * (0.3 + 0.7 * rolls_of(corners, 1));
   vec4 ridge = there * exp(-0.5 * off * off);
-  relief.height += strength * 2.6 * two_to(octave) * dot(ridge, off * off + 0.15);
+  relief.height += strength * 3.2 * two_to(octave) * dot(ridge, off * off + 0.15);
   relief.slope += strength * dot(ridge, off * (1.85 - off * off)) * across;
   relief.ridge = mix(relief.ridge, -1.0, min(2.0 * strength * dot(there, exp(-0.12 * off * off)), 1.0) * 0.6);
 }
 
 void add_octave(inout Relief relief, Place at, int octave, float share) {
   float gain = min(relief_gain, 1.6), steepness = length(relief.slope);
-  float rough = gain * (1.0 - 0.93 * at.traits.y) * mix(variant == kCracked ? 0.03 : 0.08 + 0.14 * at.traits.x, 0.34, smoothstep(0.25, 0.9, steepness));
+  float rough = gain * (1.0 - 0.93 * at.traits.y) * mix(variant == kCracked ? 0.07 : 0.08 + 0.14 * at.traits.x, 0.34, smoothstep(0.25, 0.9, steepness));
   add_gullies(relief, at, octave, rough, share);
   add_hills(relief, at, octave, share * (0.02 + (octave > -3 ? 0.2 * gain * at.traits.x * (1.0 - at.traits.y) : 0.0)));
-  if (variant == kCracked && octave > -8) add_double_ridges(relief, at, octave, share * gain * (octave > -5 ? 0.9 : 0.4) * (1.0 - 0.4 * at.traits.x));
+  if (variant == kCracked && octave > -7) add_double_ridges(relief, at, octave, share * gain * (octave > -5 ? 0.6 : 0.3) * (1.0 - 0.4 * at.traits.x));
   if (variant == kCracked && octave > -6) add_terraces(relief, 0.9, 0.0, share * 0.4 * at.traits.x);
   // Sunlight pits a glacier.
   if (variant != kCracked) add_craters(relief, at, octave, octave < -2 ? 0.12 + 0.6 * at.traits.y : 0.12, 0.55 * share);
@@ -51,7 +51,9 @@ Material material_at(Ground ground, vec3 sun) {
   vec3 albedo = mix(frost, 0.8 * stain, 0.7 * stained) * exp(0.04 * grain.y);
   // Cliffs shed their frost, and show the blue ice under it.
   Material material = matte(mix(albedo, vec3(0.25, 0.47, 0.64) * exp(0.13 * grain.z), 0.8 * past(steep - 0.8 + 0.1 * grain.w, 0.2)), ground);
-  material.dust = 0.5;
+  material.albedo *= 0.66;  // Or the sun would leave no detail in it.
+  material.slope = craggy(material.slope, ground, mix(0.08, 0.7, past(steep - 0.7, 0.25)));
+  material.dust = 0.25;
   for (int octave = -4; !kQuick && octave > -8 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
     add_boulders(material, ground, sun, octave, (1.0 - ground.place.traits.y) * smoothstep(0.0, 3.0, patches.z + 2.0 * steep));
   return material;

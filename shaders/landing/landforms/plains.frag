@@ -29,6 +29,7 @@ Material material_at(Ground ground, vec3 sun) {
   Material material = matte(0.3 * safe_pow(mix(ground.soil, 0.4 * dark_color, 0.8 * low), vec3(0.7)) * exp(0.1 * ground.grain.y), ground);
   for (int octave = -5; !kQuick && octave > -9 && two_to(octave) > 4.0 * ground.footprint; octave -= 2)
     add_boulders(material, ground, sun, octave, (1.0 - ground.place.traits.y) * smoothstep(-1.0, 2.5, ground.patches.z));
+  material.slope = craggy(material.slope, ground, smoothstep(0.2, 0.8, ground.steepness));
   material.liquid = past(-relief.height, 0.06 * ground.footprint + 1e-5);
   material.albedo = mix(material.albedo, 0.5 * accent_color, material.liquid);
   return material;

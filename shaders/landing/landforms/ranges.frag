@@ -66,10 +66,11 @@ Material material_at(Ground ground, vec3 sun) {
   float strata = direction(9.0 * relief.height + 0.5 * patches.z).x;
   vec3 rock = mix(vec3(0.15), 0.36 * pale_color, 0.45 + 0.12 * patches.w) * exp(0.17 * grain.z + 0.07 * strata);
   material.albedo = mix(material.albedo, rock, bare);
+  material.slope = craggy(material.slope, ground, mix(0.22, 1.0, bare));
   float beach = (1.0 - smoothstep(0.001, 0.005, relief.height + 0.001 * patches.x)) * (1.0 - smoothstep(0.1, 0.3, steep));
   material.albedo = mix(material.albedo, 0.55 * pale_color, beach * (1.0 - smoothstep(0.005, 0.05, ground.footprint)));
   float snow = past(relief.height - snow_line - 0.3 * relief.ridge + 0.12 * patches.y + 0.05 * grain.x, 0.04) *
-               (1.0 - past(steep - 0.95 + 0.12 * grain.y + 0.2 * relief.ridge, 0.07));
+               (1.0 - past(0.5 * (steep + length(material.slope)) - 1.0 + 0.12 * grain.y + 0.2 * relief.ridge, 0.07));
   material.albedo = mix(material.albedo, vec3(0.74, 0.77, 0.8), snow);
   material.slope = mix(material.slope, ground.steepness * safe_normalize(material.slope), 0.4 * snow);
 

@@ -23,8 +23,8 @@ void add_octave(inout Relief relief, Place at, int octave, float share) {
 Material material_at(Ground ground, vec3 sun) {
   float fresh = smoothstep(0.0, 0.8, ground.relief.ridge) + 0.5 * smoothstep(0.3, 0.8, ground.steepness);
   Material material = matte(mix(ground.soil, 0.7 * accent_color, 0.22 * fresh) * exp(0.06 * ground.patches.x + 0.06 * ground.grain.x), ground);
-  material.slope += 0.025 * cross(ground.place.up, ground.grain.yzw);
-  material.dust = 1.0;
+  material.slope = craggy(material.slope, ground, 0.08 + 0.2 * fresh);
+  material.dust = 0.7;
   int largest = variant == kLump ? 2 : -3;
   for (int octave = largest; !kQuick && octave > largest - 7 && two_to(octave) > 4.0 * ground.footprint; octave -= 2) {
     float crowd = 0.03 * float(largest - octave + 1) + (variant == kLump ? 0.15 : 0.0);

@@ -64,6 +64,7 @@ Material material_at(Ground ground, vec3 sun) {
     albedo = 0.8 * mix(albedo, 0.45 * mix(dark_color, accent_color, 0.45), past(steep - 0.65 + 0.1 * grain.w, 0.25));
   }
   Material material = matte(albedo * exp(0.12 * grain.x), ground);
+  material.slope = craggy(material.slope, ground, mix(0.2, 0.9, past(steep - 0.6, 0.25)));
   material.dust = 0.5;
 
   float molten = past(-relief.height, 0.06 * ground.footprint + 1e-5), seams = seams_at(ground);

@@ -32,7 +32,7 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
   // Dust is far brighter toward the sun than elsewhere.
   const double dust = land.air.haze_asymmetry.b - land.air.haze_asymmetry.r;
   const double most = 1.5 + 260 * std::pow(smooth(depth / 0.13), 3);
-  const double wanted = std::pow(0.52 / (from_suns + (2.2 + 9 * dust) * from_sky), 0.8);
+  const double wanted = std::pow(0.52 / (from_suns + (2.2 + 4 * dust) * from_sky), 0.8);
   exposure = std::pow(std::max(wanted * most / (wanted + most), 1.0), 1 - smooth((height - 6) / 50));
   if (depth < 0.01)
     exposure =

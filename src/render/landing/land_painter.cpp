@@ -122,9 +122,9 @@ bool prepare_landscape(Shaders& shaders, const LandDrawing& drawing, GLenum form
     clipmap.update(own_shaders, own, {0, 0, 1}, 0, std::nullopt);
     LandPainter painter;
     gl::Target target;
-    target.reshape({6, 6}, format);
     const Eye level{.axes = {{1, 0, 0}, {0, 0, 1}, {0, -1, 0}}};
     for (const LandQuality& quality : {kQuickLand, kSettledLand}) {
+      target.reshape({6, 6}, quality.is_quick ? format : GL_RGBA16F);
       painter.paint(own_shaders, {own, {&clipmap, {0, 0}, 1, 1}, {}, {}},
                     {level, {{-3, -3}, 0.1, target.size()}}, {quality}, target.canvas());
     }

@@ -110,6 +110,7 @@ glm::vec3 LandPass::share_of_sun(const Frame& frame, const Vantage& vantage, con
   request.draws_shadow = true;
   painter_.paint(shaders_, now_.value(), {eye_on_ground(picture.eye, vantage.around.visited()), picture.grid},
                  request, shadow_.canvas());
+  shadow_.canvas().bind();
   return picture.read_mean();
 }
 

@@ -31,9 +31,8 @@ glm::dmat3 LandPictures::Picture::projection() const {
   return glm::dmat3(1, 0, 0, 0, 1, 0, -middle.x, -middle.y, 1) * centred;
 }
 
-void LandPictures::start(Picture& picture, const Wish& wish, double texel) {
-  picture.sheet.start(coarse_grid(wish.frame, texel),
-                      wish.frame.moving() ? wish.budget.format : wish.frame.format());
+void LandPictures::start(Picture& picture, const Wish& wish, double texel, GLenum format) {
+  picture.sheet.start(coarse_grid(wish.frame, texel), format);
   picture.eye = wish.eye;
   picture.time = wish.frame.time;
   picture.texel = texel;
@@ -41,7 +40,7 @@ void LandPictures::start(Picture& picture, const Wish& wish, double texel) {
 }
 
 void LandPictures::paint_anew(LandPainter& painter, const LandMoment& now, const Wish& wish) {
-  start(shown_, wish, coarse_texel(wish));
+  start(shown_, wish, coarse_texel(wish), wish.frame.moving() ? wish.budget.format : wish.frame.format());
   painter.paint(*shaders_, now, {wish.eye, shown_.sheet.grid(), wish.frame.ray_map}, wish.request,
                 shown_.sheet.whole());
   other_ = {};
@@ -62,7 +61,7 @@ void LandPictures::turn(LandPainter& painter, const LandMoment& now, const Wish&
   request.to_earlier_picture = other_.projection();
   painter.paint(*shaders_, now, {wish.eye, coarse}, request, newly_seen_.canvas());
 
-  start(shown_, wish, std::max(0.65 * coarse_texel(wish), 1.0));
+  start(shown_, wish, std::max(0.65 * coarse_texel(wish), 1.0), wish.budget.format);
   shown_.time = other_.time;
   const gl::Program& program = shaders_->screen("landing/turned.frag");
   EyeProjection(wish.eye, shown_.sheet.grid()).send(program, glm::dmat3(1));
@@ -88,7 +87,7 @@ void LandPictures::refine(LandPainter& painter, const Wish& wish) {
     // It is lit for the middle of the time that it will be on show.
     const double lead =
         std::clamp(1.5 * frames_for(texel) * seconds_a_frame_, -wish.longest_lag, wish.longest_lag);
-    start(other_, wish, texel);
+    start(other_, wish, texel, GL_RGBA16F);
     other_.time += lead;
     next_moment_ = wish.moment_after(lead);
     is_turning_ = false;

@@ -65,7 +65,7 @@ class LandPictures {
     bool operator==(const Subject&) const = default;
   };
 
-  static void start(Picture& picture, const Wish& wish, double texel);
+  static void start(Picture& picture, const Wish& wish, double texel, GLenum format);
   void paint_anew(LandPainter& painter, const LandMoment& now, const Wish& wish);
   void turn(LandPainter& painter, const LandMoment& now, const Wish& wish);
   void refine(LandPainter& painter, const Wish& wish);

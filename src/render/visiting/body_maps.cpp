@@ -147,7 +147,8 @@ int BodyMaps::update(Shaders& shaders, const Frame& frame, const Vantage& vantag
   if (step != 0 || !frame.sharp()) seconds_a_frame_ = step;
 
   int spent = 0;
-  if (!shown_.drawing || layer_ != frame.key_of(layer) ||
+  // A map that was painted from low down has next to nothing of the ground that a climb brings into view.
+  if (!shown_.drawing || layer_ != frame.key_of(layer) || wanted.fovea > 10 * shown_.plan.fovea ||
       std::abs(wanted.time - shown_.plan.time) * motion_of(layer) > kLongestLag) {
     layer_ = frame.key_of(layer);
     Plan first = wanted;
