@@ -31,6 +31,7 @@ include(third_party/glad.cmake)
 # In gallery order.
 set(presets cosmos voyage
             home-world ringed-giant red-giant great-comet blue-world orrery
+            fjord ring-light ice-moon mesa
             event-horizon quasar pillars collision sombrero grand-spiral globular distant-galaxies veil
             default emission dust-lane galactic-band deep-field sunrise reflection supernova ember quiet
             galaxy-map strategy-map pixel-art fractal parallax steady-parallax classic star-nest kali kali-clusters star-map)

@@ -71,6 +71,15 @@ def orbits() -> None:
                   ("cosmos --visit stars:2:-2:0/8/1", "pan"))
 
 
+def landings() -> None:
+    time_journeys(*((scene, motion) for scene in ("fjord", "ice-moon") for motion in ("look", "descent")))
+    for scene in ("fjord", "ring-light", "ice-moon", "mesa"):
+        for _ in range(2):  # The first fills the shader cache.
+            start = time.monotonic()
+            starfield("render", scene, "-o", "settled.png")
+        print(f"{scene} at 1080p: {time.monotonic() - start:.1f} s", flush=True)
+
+
 def time_journeys(*scenes_and_motions: tuple[str, str]) -> None:
     """Each starts with an empty shader cache, and the copy is timed before and after it."""
     print("| work | mean ms | worst ms | copy ms | mean, in copies | worst | PSNR dB |\n" + "|---" * 7 + "|")
@@ -257,10 +266,10 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (frames, journeys, orbits, answers, presets, depths, gpu, window,
-                                              films, autopilot_films, generators, exports, skyboxes, viewer,
-                                              flight)}
-    with tempfile.TemporaryDirectory() as scratch:
+        parts = {part.__name__: part for part in (frames, journeys, orbits, landings, answers, presets, depths,
+                                              gpu, window, films, autopilot_films, generators, exports,
+                                              skyboxes, viewer, flight)}
+with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:
             parts[wanted]()

@@ -52,8 +52,16 @@ def programs_of_cameras():
                            "-o", "%d.png")
 
 
+def programs_of_landscapes():
+    for preset in ("fjord", "ring-light", "ice-moon", "mesa"):
+        yield from programs_of("bench", preset, "--motion", "look", "--frames", 1)
+    for name in ("barren", "lava", "veiled", "rock"):
+        yield from programs_of("render", "home-world", "--set", f"world.class={name}", "--visit", "world:one",
+                               "--set", "camera.altitude=10", "-o", "a.png")
+
+
 def capture_every_program():
-    programs = {*programs_of_every_class(), *programs_of_cameras()}
+    programs = {*programs_of_every_class(), *programs_of_cameras(), *programs_of_landscapes()}
     for scene in SCENES:
         programs.update(programs_of("render", scene, *OUTPUTS[0]))
         programs.update(programs_of("bench", scene, "--frames", 1, force_gl_renderer="GPU"))

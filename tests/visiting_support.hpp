@@ -24,6 +24,13 @@ inline Scene lone_world(std::initializer_list<std::string> settings) {
   return visiting(scene, "planets:one");
 }
 
+/// The same camera near the ground, looking out. The altitude is in km.
+inline Scene brought_down(Scene scene, double altitude, double pitch = -8) {
+  scene.camera.altitude = altitude;
+  scene.camera.pitch = pitch;
+  return scene;
+}
+
 inline Neighbourhood around_camera(const Scene& scene) { return Neighbourhood::of(scene, scene.camera.body); }
 inline Eye eye_of(const Scene& scene) { return Eye::of(scene.camera, around_camera(scene)); }
 

@@ -25,7 +25,8 @@ Depths depths_between(float first, float last, float length_) {
   float low = max(min(first, last), 0.0), rise = max(max(first, last), 0.0) - low;
   vec3 span = rise / scale_heights + 1e-3;
   vec3 amount = length_ * exp(-low / scale_heights) * (1.0 - exp(-span)) / span;
-  float haze = amount.y + mist * amount.z, ozone = length_ * (ozone_below(low + rise + 0.1) - ozone_below(low)) / (rise + 0.1);
+  float haze = amount.y + mist * amount.z,
+        ozone = length_ * (ozone_below(low + rise + 0.1) - ozone_below(low)) / (rise + 0.1);
   return Depths(gas_scattering * amount.x, haze_scattering * haze,
                 gas_scattering * amount.x + haze_extinction * haze + ozone_absorption * ozone + 1e-7);
 }
@@ -45,7 +46,9 @@ vec3 sunlight_at(float height, float cosine) {
 
 // Tables by the sun's height give the most room to twilight.
 float share_for_sun(float cosine) { return 0.5 + 0.5 * sign(cosine + 0.05) * safe_sqrt(abs(cosine + 0.05) / 1.05); }
-float sun_for_share(float share) { return clamp(1.05 * (2.0 * share - 1.0) * abs(2.0 * share - 1.0) - 0.05, -1.0, 1.0); }
+float sun_for_share(float share) {
+  return clamp(1.05 * (2.0 * share - 1.0) * abs(2.0 * share - 1.0) - 0.05, -1.0, 1.0);
+}
 
 // Twilight is too faint for half floats, so tables hold the fourth root of light.
 vec3 from_fourth_root(vec3 root) { return root * root * root * root; }

@@ -17,7 +17,8 @@ vec3 transmittance(float height, float cosine) {
   vec3 depth = vec3(0);
   for (int index = 1; index <= kSteps; ++index) {
     float next = far * square(float(index) / float(kSteps));
-    depth += depths_between(height_along(height, cosine, reached), height_along(height, cosine, next), next - reached).whole;
+    depth +=
+        depths_between(height_along(height, cosine, reached), height_along(height, cosine, next), next - reached).whole;
     reached = next;
   }
   return exp(-depth);
@@ -42,13 +43,15 @@ Gathered gathered_along(float height, vec3 ray, vec3 sun) {
     float next = far * square(float(index) / float(kSteps)), middle = 0.5 * (reached + next);
     float there = height_along(height, ray.z, middle);
     sun_height = ((kLandRadius + height) * sun.z + middle * cosine) / (kLandRadius + there);
-    Depths depths = depths_between(height_along(height, ray.z, reached), height_along(height, ray.z, next), next - reached);
+    Depths depths =
+        depths_between(height_along(height, ray.z, reached), height_along(height, ray.z, next), next - reached);
     vec3 share = clear * (1.0 - exp(-depths.whole)) / depths.whole, scattering = depths.of_gas + depths.of_haze;
     vec3 source = 0.25 * scattering * sunlight_at(there, sun_height);
     if (table == kSkylights) {
       // So few rays would miss the peak of the haze, so that is flattened.
       source = (depths.of_gas * phase_of_gas(cosine) + depths.of_haze * phase_of_haze(0.9 * cosine)) *
-                   sunlight_at(there, sun_height) + scattering * multiple_scattering_at(there, sun_height);
+                   sunlight_at(there, sun_height) +
+               scattering * multiple_scattering_at(there, sun_height);
     }
     sum.light += share * source;
     sum.returned += share * scattering;
@@ -64,7 +67,8 @@ void main() {
   vec2 place = floor(gl_FragCoord.xy);
   float height = table == kSkylights ? 0.3 : top_of_air * square(place.y / (kAirRows - 1.0));
   if (table == kTransmittances) {
-    texel = vec4(transmittance(height, mix(horizon_at(height), 1.0, square(place.x / (kTransmittanceColumns - 1.0)))), 1);
+    texel =
+        vec4(transmittance(height, mix(horizon_at(height), 1.0, square(place.x / (kTransmittanceColumns - 1.0)))), 1);
     return;
   }
   float sun_height = sun_for_share(place.x / (kSunColumns - 1.0));
@@ -76,7 +80,8 @@ void main() {
     float rise = share * abs(share), weight = 2.0 * abs(share) / float(kRays);
     vec3 ray = vec3(direction(0.382 * float(index)) * safe_sqrt(1.0 - rise * rise), rise);
     Gathered gathered = gathered_along(height, ray, sun);
-    // The first row of the skylight is that on level ground. The second is how much more a wall gets for facing the sun.
+    // The first row of the skylight is that on level ground. The second is how much more a wall gets for facing the
+    // sun.
     if (table == kSkylights) weight *= place.y == 0.0 ? 2.0 * rise : ray.x;
     light += weight * gathered.light;
     returned += weight * gathered.returned;

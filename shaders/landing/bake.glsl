@@ -2,9 +2,9 @@
 // one more octave.
 
 uniform int level;
-uniform int baked;             // kBakesRelief, kBakesSoil or kBakesTraits.
-uniform sampler2D globe_map;   // For a base level. See globe_map.glsl.
-uniform vec2 first_place;      // That of the framebuffer's corner, on the chart.
+uniform int baked;            // kBakesRelief, kBakesSoil or kBakesTraits.
+uniform sampler2D globe_map;  // For a base level. See globe_map.glsl.
+uniform vec2 first_place;     // That of the framebuffer's corner, on the chart.
 
 out vec4 texel;
 

@@ -22,7 +22,8 @@ vec2 on_chart(vec3 point, float height) {
 vec3 from_chart(vec2 place) {
   vec2 origin = origin_on_chart.xy, shift = place / (2.0 * kLandRadius);
   float before = 1.0 + dot(origin, origin), growth = dot(2.0 * origin + shift, shift);
-  return vec3(shift * before - origin * growth, -growth) * (2.0 * kLandRadius / (before * (before + growth))) * to_chart;
+  return vec3(shift * before - origin * growth, -growth) * (2.0 * kLandRadius / (before * (before + growth))) *
+         to_chart;
 }
 
 vec3 up_at(vec3 point) { return safe_normalize(origin_up + point / kLandRadius); }

@@ -1,10 +1,10 @@
 // The ground around the origin, in levels whose texels double in width. See Clipmap in render/landing/clipmap.hpp.
 
-uniform sampler2D reliefs;           // Height and ridge, each followed by that of the next level.
-uniform sampler2D soils, traits;     // Only for the levels from `first_base_level` on.
-uniform vec4 levels[kLandLevels];    // The origin's place in each, in texels; and the corner of its slot.
-uniform float level_side;            // In texels. A level wraps around at that.
-uniform int finest_octave;           // Its texels are 2 to this power km wide.
+uniform sampler2D reliefs;         // Height and ridge, each followed by that of the next level.
+uniform sampler2D soils, traits;   // Only for the levels from `first_base_level` on.
+uniform vec4 levels[kLandLevels];  // The origin's place in each, in texels; and the corner of its slot.
+uniform float level_side;          // In texels. A level wraps around at that.
+uniform int finest_octave;         // Its texels are 2 to this power km wide.
 uniform int first_base_level;
 
 vec2 texel_in(int level, vec2 place) {

@@ -82,7 +82,8 @@ void add_dunes(inout Relief relief, Place at, int octave, int size, float streng
   float off = turns_of(wave), rounding = 0.9 * two_to(octave) / wavelength;
   float span = 0.5 - abs(off);
   vec2 rounded = sqrt_of_squares(vec4(off * off) + vec4(1, 4, 0, 0) * rounding * rounding).xy;
-  float rise = 4.0 * span * span * (rounded.y - rounded.x), slope = 4.0 * span * span * off * (1.0 / rounded.y - 1.0 / rounded.x);
+  float rise = 4.0 * span * span * (rounded.y - rounded.x),
+        slope = 4.0 * span * span * off * (1.0 / rounded.y - 1.0 / rounded.x);
   if (octave == size - 4) {
     vec2 once = direction(off), twice = direction(2.0 * off);
     rise = 0.17 * once.x - 0.045 * twice.y;

@@ -6,7 +6,7 @@
 
 #include "landing/clouds.glsl"
 
-uniform int finest_detail;   // So many octaves are added to the clipmap's, at most.
+uniform int finest_detail;  // So many octaves are added to the clipmap's, at most.
 
 // A point that is not quite on the ground is moved there. `texel` is set to the width of the clipmap's.
 Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
@@ -15,8 +15,10 @@ Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
   float level = level_at(place, distance(point, eye_height * origin_up)), next = share_of_next(level);
   int octave = finest_octave + int(level);
   texel = two_to(octave) * (1.0 + next);
-  vec4 east = relief_in(int(level), place + vec2(0.6 * texel, 0)), west = relief_in(int(level), place - vec2(0.6 * texel, 0));
-  vec4 north = relief_in(int(level), place + vec2(0, 0.6 * texel)), south = relief_in(int(level), place - vec2(0, 0.6 * texel));
+  vec4 east = relief_in(int(level), place + vec2(0.6 * texel, 0)),
+       west = relief_in(int(level), place - vec2(0.6 * texel, 0));
+  vec4 north = relief_in(int(level), place + vec2(0, 0.6 * texel)),
+       south = relief_in(int(level), place - vec2(0, 0.6 * texel));
   vec2 shares = vec2(1.0 - next, next);
   vec4 mean = 0.25 * (east + west + north + south);
 
@@ -32,7 +34,7 @@ Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
   float lift = (has_sea ? max(relief.height, 0.0) : relief.height) - height;
   if (kQuick || abs(lift) > texel) point += at.up * (lift + 0.1 * texel);
   float footprint = width * safe_pow(max(dot(safe_normalize(relief.slope - at.up), ray), 0.03), -0.4);
-    int detail = min(octave, finest_octave + first_base_level - 1), last = octave - (kQuick ? 0 : 7);
+  int detail = min(octave, finest_octave + first_base_level - 1), last = octave - (kQuick ? 0 : 7);
   do {
     float share = detail == octave ? next : detail < last ? 0.0 : detail == last ? 1.0 - next : 1.0;
     if (!kQuick) add_octave(relief, at, detail, 0.85 * share * shown_at(5.0 * two_to(detail), footprint));
@@ -45,13 +47,17 @@ Ground ground_at(inout vec3 point, vec3 ray, float width, out float texel) {
     Solid solid = noise_at(point, size, 7);
     float shown = shown_at(two_to(size), footprint);
     vec4 noise = solid.value * shown;
-    crags += size < -1 ? 0.05 * shown * sign(solid.value.x) * smoothstep(0.0, 0.3, abs(solid.value.x)) * solid.slope : vec3(0);
+    crags += size < -1 ? 0.05 * shown * sign(solid.value.x) * smoothstep(0.0, 0.3, abs(solid.value.x)) * solid.slope
+                       : vec3(0);
     patches += share * noise;
     grain += 0.33 * noise;
     share *= 0.8;
   } while (--size > (kQuick ? -3 : -15) && two_to(size) > (kQuick ? 4.0 : 1.6) * footprint);
-return Ground(at, relief, broad_slope, length(broad_slope), soil.rgb * soil.rgb, soil.a * soil.a, patches, grain, crags, footprint, ray);
+  return Ground(at, relief, broad_slope, length(broad_slope), soil.rgb * soil.rgb, soil.a * soil.a, patches, grain,
+                crags, footprint, ray);
 }
+
+uniform float night_lift;  // Dark ground, such as a forest, is brightened this many times at night.
 
 out vec4 light_and_shares;
 
@@ -80,9 +86,12 @@ void main() {
     if (index == 0) first_lit = lit;
     day = mix(day, 0.45 * day + 0.48 * day / (day + facing + 0.22), material.dust);
     // The sunlit ground nearby lights the slopes that face it.
-    vec3 bounced = material.albedo * (0.1 + 0.6 * (1.0 - rise)) * (0.12 + max(sun_height, 0.0)) * smoothstep(-0.1, 0.05, sun_height);
+    vec3 bounced = material.albedo * (0.1 + 0.6 * (1.0 - rise)) * (0.12 + max(sun_height, 0.0)) *
+                   smoothstep(-0.1, 0.05, sun_height);
     diffuse += sunlight * (day * lit * (index == 0 ? material.lit : 1.0) + bounced) +
                light_colors[index].rgb * kShadowLift * open * skylight_on(normal, up, source.xyz);
   } while (++index < light_count);
-  light_and_shares = finite(vec4(material.albedo * diffuse + material.glow, packed_shares(first_lit, material.liquid)));
+  light_and_shares =
+      finite(vec4(material.albedo * diffuse * mix(night_lift, 1.0, min(1.2 * material.albedo.g, 1.0)) + material.glow,
+                  packed_shares(first_lit, material.liquid)));
 }

@@ -1,6 +1,6 @@
 // What the shader of each landform starts with. It must then define the three functions below; kHasClouds, which says
-// whether any shade it; and kHorizonSlack, the sine by which a sun may lie under the level horizon and still light it. Last, it
-// includes landing/main.glsl.
+// whether any shade it; and kHorizonSlack, the sine by which a sun may lie under the level horizon and still light it.
+// Last, it includes landing/main.glsl.
 
 #include "sights/math.glsl"
 
@@ -33,15 +33,15 @@ struct Relief {
 // All that a material may depend on.
 struct Ground {
   Place place;
-  Relief relief;    // Down to the pixels.
+  Relief relief;     // Down to the pixels.
   vec3 broad_slope;  // Of the larger forms,
-  float steepness;  // and its length.
-  vec3 soil;        // The globe's colour.
-  float lights;     // The globe's glow.
-  vec4 patches;     // Four noises, most of whose variance is in the large octaves,
-  vec4 grain;       // and four with the same in each.
-  vec3 crags;  // The slope of the first of those, which fills space, and so is not drawn out on a cliff.
-  float footprint;  // A pixel's width.
+  float steepness;   // and its length.
+  vec3 soil;         // The globe's colour.
+  float lights;      // The globe's glow.
+  vec4 patches;      // Four noises, most of whose variance is in the large octaves,
+  vec4 grain;        // and four with the same in each.
+  vec3 crags;        // The slope of the first of those, which fills space, and so is not drawn out on a cliff.
+  float footprint;   // A pixel's width.
   vec3 ray;
 };
 

@@ -8,14 +8,17 @@ uniform vec3 anchor_rest;  // What that leaves over, in km.
 
 float two_to(int power) { return intBitsToFloat((127 + power) << 23); }
 
-uint salt_of(int octave, int purpose) { return (anchor.w + uint(octave + 64 * purpose + 32) * 0x01000193u) * 0x9E3779B1u; }
+uint salt_of(int octave, int purpose) {
+  return (anchor.w + uint(octave + 64 * purpose + 32) * 0x01000193u) * 0x9E3779B1u;
+}
 
 // On a lattice whose cells are 2^octave km wide.
 Corners corners_at(vec3 point, int octave, int purpose) {
   int bits = octave + kAnchorBits;
   ivec3 origin = ivec3(anchor.xyz);
   uint salt = salt_of(octave, purpose);
-  vec3 skewed = vec3(origin & ((1 << bits) - 1)) * two_to(-bits) + vec3(uvec3(salt) >> uvec3(24, 16, 8) & 255u) / 256.0 +
+  vec3 skewed = vec3(origin & ((1 << bits) - 1)) * two_to(-bits) +
+                vec3(uvec3(salt) >> uvec3(24, 16, 8) & 255u) / 256.0 +
                 (anchor_rest + point + dot(point, vec3(1.0 / 3.0))) * two_to(-octave);
   vec3 cell = floor(skewed), within = skewed - cell;
   return corners_around((origin >> bits) + ivec3(cell), within - dot(within, vec3(1.0 / 6.0)), salt);

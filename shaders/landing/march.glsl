@@ -3,7 +3,7 @@
 #include "landing/spheres.glsl"
 
 uniform float eye_height;
-uniform float clearance;  // Of the eye, above the ground.
+uniform float clearance;     // Of the eye, above the ground.
 uniform float finest_level;  // Of those that are ready. It may be a fraction.
 uniform float level_reach;   // How far from the eye the finest level of all reaches.
 uniform float highest;       // No ground lies above this.
@@ -29,7 +29,8 @@ vec2 gap_at(vec3 point) {
 
 float farthest_ground() { return 0.7 * level_reach * two_to(kLandLevels - 1); }
 
-// As `hits` has it. A ray that passes within `fringe` radians over a crest, or over the sea's horizon, ends there in part.
+// As `hits` has it. A ray that passes within `fringe` radians over a crest, or over the sea's horizon, ends there in
+// part.
 vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
   float height = height_of(from), cosine = dot(up_at(from), ray);
   vec2 in_range = crossings_of(height, cosine, highest), sea = crossings_of(height, cosine, 0.0);
@@ -47,7 +48,8 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
     // The lowest point of the parabola through the three.
     vec3 angles = gaps / max(fars, 1e-6);
     vec2 slopes = (angles.xy - angles.yz) / max(fars.xy - fars.yz, 1e-9);
-    float bend = max((slopes.x - slopes.y) / max(fars.x - fars.z, 1e-9), 1e-20), slope = slopes.y + bend * (fars.y - fars.z);
+    float bend = max((slopes.x - slopes.y) / max(fars.x - fars.z, 1e-9), 1e-20),
+          slope = slopes.y + bend * (fars.y - fars.z);
     float cover = 1.0 - (angles.y - 0.25 * slope * slope / bend) / (fringe + 1e-9);
     bool is_crest = steps > 1 && angles.y < min(min(angles.x, angles.z), fringe + 0.35 * least_stride);
     if (is_crest && min(cover, 1.0) > hit.w && fringe > 0.0) hit.zw = vec2(fars.y, min(cover, 1.0));
@@ -66,12 +68,12 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
 // within `reach` counts.
 float unshaded(vec3 point, vec4 light, float texel, float reach) {
   float penumbra = 0.012 + min(1.5 * light.w, 0.3), least = 1.0;
-    float far = 1.5 * texel;
+  float far = 1.5 * texel;
   vec2 gap = vec2(0);
   do {
     gap = gap_at(point + far * light.xyz);
     least = min(least, (gap.x + 0.06 * texel) / (far * penumbra + 0.08 * texel));
     far += max(far * (0.1 + 24.0 * least_stride), 0.8 * gap.x);
   } while (far < reach && least > -1.0 && gap.y < highest);
-return smoothstep(-1.0, 1.0, least);
+  return smoothstep(-1.0, 1.0, least);
 }

@@ -36,8 +36,9 @@ vec3 land_at(vec3 point, vec3 ray) {
   float height = height_of(point);
   vec3 up = up_at(point), sun = light_directions[0].xyz, normal = safe_normalize(up - 0.5 * ray);
   vec3 soil = textureLod(soils, in_base_maps(kLandLevels - 3, on_chart(to_chart * point, height)), 0.0).rgb;
-  return 0.6 * soil * soil * (starlight + light_colors[0].rgb * (0.6 * sunlight_at(height, dot(sun, up)) * max(dot(normal, sun), 0.0) +
-                                                         1.8 * skylight_on(normal, up, sun)));
+  return 0.6 * soil * soil *
+         (starlight + light_colors[0].rgb * (0.6 * sunlight_at(height, dot(sun, up)) * max(dot(normal, sun), 0.0) +
+                                             1.8 * skylight_on(normal, up, sun)));
 }
 
 void main() {
@@ -49,7 +50,8 @@ void main() {
   vec4 waves = waves_at(point, up, far * texel_angle * safe_pow(grazing + 0.002, -0.62));
   // Of the waves that are too small to see, those that lean toward the viewer hide the others.
   float roughness = safe_sqrt(waves.w);
-  vec3 normal = safe_normalize(up - waves.xyz), facet = safe_normalize(normal - 0.9 * ray * waves.w / (roughness + 2.0 * grazing));
+  vec3 normal = safe_normalize(up - waves.xyz),
+       facet = safe_normalize(normal - 0.9 * ray * waves.w / (roughness + 2.0 * grazing));
   vec3 onward = reflect(ray, facet);
   onward = safe_normalize(onward + up * max(0.004 - 2.0 * dot(onward, up), 0.0));
 
@@ -60,12 +62,14 @@ void main() {
     vec3 halfway = safe_normalize(source.xyz - ray);
     float spread = waves.w + 0.25 * source.w * source.w + 1e-5, aligned = max(dot(halfway, normal), 0.1);
     glint += light_colors[index].rgb * sunlight_at(0.0, dot(source.xyz, up)) * (index == 0 ? lit_share(shares) : 1.0) *
-             fresnel(max(-dot(halfway, ray), 0.0)) * exp((1.0 - 1.0 / (aligned * aligned)) / spread) / (4.0 * spread * (grazing + roughness));
+             fresnel(max(-dot(halfway, ray), 0.0)) * exp((1.0 - 1.0 / (aligned * aligned)) / spread) /
+             (4.0 * spread * (grazing + roughness));
   } while (++index < light_count);
 
   vec4 hit = march(point, onward, 0.01 * far + 0.01, 0.0, 3.5);
   bool meets_land = hit.y > 0.0;
-  Veil veil = veil_along(point, onward, meets_land ? hit.x : 1e5, 1.0, far * texel_angle, texel_angle + 0.45 * roughness, -1.0);
+  Veil veil =
+      veil_along(point, onward, meets_land ? hit.x : 1e5, 1.0, far * texel_angle, texel_angle + 0.45 * roughness, -1.0);
   vec3 seen = veil.light + veil.clear * (meets_land ? land_at(point + hit.x * onward, onward) : 0.3 * starlight);
   float share = fresnel(max(-dot(facet, ray), 0.0));
   reflection = finite(liquid * vec4(share * seen + glint, share));

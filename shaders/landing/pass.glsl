@@ -19,7 +19,9 @@ vec4 own_texel(sampler2D earlier) { return texelFetch(earlier, ivec2(gl_FragCoor
 vec2 own_leg() {
   vec4 hit = own_texel(hits);
   if (hit.x < 0.0) return vec2(1, 0);
-  return leg == kCrestLeg ? hit.zw : leg == kGroundLeg ? vec2(hit.x, hit.y * (1.0 - hit.w)) : vec2(1e5, (1.0 - hit.y) * (1.0 - hit.w));
+  return leg == kCrestLeg    ? hit.zw
+         : leg == kGroundLeg ? vec2(hit.x, hit.y * (1.0 - hit.w))
+                             : vec2(1e5, (1.0 - hit.y) * (1.0 - hit.w));
 }
 
 // The alpha of the shaded ground holds the share of the first light that reaches it, and how far it is a liquid.

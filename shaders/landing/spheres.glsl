@@ -12,7 +12,8 @@ float height_along(float height, float cosine, float far) {
 // Where that ray enters and leaves the sphere at another height. If it misses, both are at its closest approach.
 vec2 crossings_of(float height, float cosine, float other) {
   float radius = kLandRadius + height, closest = -radius * cosine;
-  float product = (height - other) * (2.0 * kLandRadius + height + other), half_chord = safe_sqrt(closest * closest - product);
+  float product = (height - other) * (2.0 * kLandRadius + height + other),
+        half_chord = safe_sqrt(closest * closest - product);
   if (half_chord == 0.0) return vec2(closest);
   float larger = closest + (closest < 0.0 ? -half_chord : half_chord);
   return vec2(min(larger, product / larger), max(larger, product / larger));

@@ -12,5 +12,6 @@ out vec4 field;
 void main() {
   vec3 earlier = in_earlier_picture(own_ray());
   field = mix(textureLod(newly_seen, gl_FragCoord.xy * to_newly_seen.xy + to_newly_seen.zw, 0.0),
-              textureLod(earlier_picture, clamp(earlier.xy, 0.0, 1.0), 0.0), smoothstep(0.1 * kTurnedOverlap, 0.6 * kTurnedOverlap, earlier.z));
+              textureLod(earlier_picture, clamp(earlier.xy, 0.0, 1.0), 0.0),
+              smoothstep(0.1 * kTurnedOverlap, 0.6 * kTurnedOverlap, earlier.z));
 }

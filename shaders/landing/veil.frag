@@ -22,8 +22,8 @@ void main() {
   vec3 from = eye_height * origin_up, ray = own_ray();
   vec4 ground = leg == kSkyLeg ? vec4(0, 0, 0, 0.99) : own_texel(shaded);
   vec4 mirrored = leg == kGroundLeg && ground.a >= 1.0 ? own_texel(reflections) : vec4(0);
-  Veil veil = veil_along(from, ray, own.x, mix(lit_share(ground.a), 1.0, smoothstep(8.0, 110.0, own.x)), 0.0, texel_angle,
-                         leg == kSkyLeg ? -1.0 : height_of(from + own.x * ray));
+  Veil veil = veil_along(from, ray, own.x, mix(lit_share(ground.a), 1.0, smoothstep(8.0, 110.0, own.x)), 0.0,
+                         texel_angle, leg == kSkyLeg ? -1.0 : height_of(from + own.x * ray));
   if (leg == kSkyLeg && !draws_sky) veil = Veil(vec3(0), vec3(1));
   vec3 light = veil.light + veil.clear * (ground.rgb * (1.0 - mirrored.a) + mirrored.rgb);
   light *= safe_pow(1.0 + dot(light, light) / (highlight * highlight), -0.36);

@@ -30,7 +30,8 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float width, float sp
   Veil veil = Veil(vec3(0), vec3(1)), before_deck = veil, before_cirrus = veil;
   int steps = in_air.y > in_air.x ? (far > 120.0 ? air_steps : air_steps / 3) : 1, index = 1;
   // A photograph from high up is developed for contrast, which takes out some of the blue, as on the globe.
-  float kept = 1.0 - 0.5 * smoothstep(5.0, 50.0, height) * smoothstep(0.1, 0.5, -cosine) * smoothstep(0.002, 0.008, gas_scattering.b);
+  float kept = 1.0 - 0.5 * smoothstep(5.0, 50.0, height) * smoothstep(0.1, 0.5, -cosine) *
+                         smoothstep(0.002, 0.008, gas_scattering.b);
   float reached = in_air.x, last_height = height_along(height, cosine, reached);
   do {
     // The steps are shortest where the air is densest.
@@ -40,9 +41,9 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float width, float sp
     Depths depths = depths_between(last_height - sag, next_height - sag, stride);
     float there = min(height_along(height, cosine, middle), min(last_height, next_height) + 0.7 * scale_heights.x);
     vec3 up = up_at(from + middle * ray), scattering = depths.of_gas + depths.of_haze;
-    vec3 source = scattering * 0.22 * starlight + depths.of_haze * underglow;
+    vec3 source = scattering * 0.3 * starlight + depths.of_haze * underglow;
     int light = 0;
- do {
+    do {
       vec3 sun = light_directions[light].xyz;
       float angle = dot(ray, sun), sun_height = dot(up, sun);
       vec3 once = depths.of_gas * phase_of_gas(angle) + depths.of_haze * phase_of_haze(angle) * mix(0.18, 1.0, lit);
@@ -56,7 +57,7 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float width, float sp
     before_cirrus = Veil(before_cirrus.light + source * (1.0 - to_cirrus), before_cirrus.clear * to_cirrus);
     veil = Veil(veil.light + source * (1.0 - through), veil.clear * through);
     reached = next;
-        last_height = next_height;
+    last_height = next_height;
   } while (++index <= steps);
 
 #ifdef CLOUDS
@@ -64,7 +65,8 @@ Veil veil_along(vec3 from, vec3 ray, float far, float lit, float width, float sp
   vec4 deck = deck_of_clouds(from + max(to_clouds.x, 0.0) * ray, ray, shows.x ? width + to_clouds.x * spread : 1e4);
   vec4 cirrus = cirrus_clouds(from + max(to_clouds.y, 0.0) * ray, ray, shows.y ? width + to_clouds.y * spread : 1e4);
   // A sheet has no thickness, so it thins where the viewer or a mountain passes through it.
-  vec2 thick = vec2(shows) * smoothstep(0.0, 0.6, abs(height - cloud_heights)) * smoothstep(0.0, 0.5, abs(ground_height - cloud_heights));
+  vec2 thick = vec2(shows) * smoothstep(0.0, 0.6, abs(height - cloud_heights)) *
+               smoothstep(0.0, 0.5, abs(ground_height - cloud_heights));
   thick /= 1.0 + 20.0 * (spread - texel_angle);  // Waves scatter the image of a cloud.
   Veil under_cirrus = behind(thick.x * deck, before_deck, behind(thick.y * cirrus, before_cirrus, veil));
   Veil over_cirrus = behind(thick.y * cirrus, before_cirrus, behind(thick.x * deck, before_deck, veil));

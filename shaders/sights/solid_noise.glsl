@@ -5,7 +5,8 @@
 Solid solid_at(vec3 place, int purpose) {
   const float kFrequency = 0.66;
   uint salt = salt_for(purpose);
-  Solid solid = simplex_noise(corners_near(kFrequency * place + vec3(uvec3(salt) >> uvec3(24, 16, 8) & 255u) / 61.0, salt));
+  Solid solid =
+      simplex_noise(corners_near(kFrequency * place + vec3(uvec3(salt) >> uvec3(24, 16, 8) & 255u) / 61.0, salt));
   return Solid(solid.value, kFrequency * solid.slope);
 }
 

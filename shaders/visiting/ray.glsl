@@ -12,7 +12,7 @@ uniform vec3 across;        // The x axis of the ray through the body's centre.
 uniform float solid;        // The radius of its surface.
 uniform float fovea;        // Of the map that is drawn.
 uniform float perspective;  // From 0 to 1. What a camera sees and the flat view does not fades in with it.
-uniform float landed;  // From 0 to 1: how far a landscape, with air of its own, is drawn over it.
+uniform float landed;       // From 0 to 1: how far a landscape, with air of its own, is drawn over it.
 uniform float night_gain;   // How far the eye has adapted to the dark.
 
 vec3 ray;

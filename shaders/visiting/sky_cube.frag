@@ -17,7 +17,8 @@ void main() {
   vec3 own = axis == 0.0 ? ray.yzx : axis == 1.0 ? ray.zxy : ray;
   vec2 on_face = own.xy / (vec2(own.z, abs(own.z)) * kCubeOverscan);
   vec2 place = (vec2(axis, step(own.z, 0.0)) + 0.5 + 0.5 * on_face) / vec2(3, 2);
-    vec3 earlier = in_earlier_picture(ray);
-  field = mix(textureLod(image, place, 0.0), textureLod(second_image, place, 0.0), fade);
-if (earlier.z > 0.0) field = mix(field, textureLod(earlier_picture, earlier.xy, 0.0), min(40.0 * earlier.z, 1.0));
+  vec3 earlier = in_earlier_picture(ray);
+  field = textureLod(image, place, 0.0);
+  if (fade > 0.0) field = mix(field, textureLod(second_image, place, 0.0), fade);
+  if (earlier.z > 0.0) field = mix(field, textureLod(earlier_picture, earlier.xy, 0.0), min(40.0 * earlier.z, 1.0));
 }

@@ -34,7 +34,8 @@ Surface surface_at(Spot at) {
   surface.water = (1.0 - ice) * (1.0 - land);
   surface.soil = dark();
   surface.elevation = height;
-  surface.traits = vec4(0.3 + 0.7 * smoothstep(-0.8, 1.0, terrain.fine.z), 0.1, 1.0 - 0.55 * bare, mix(ice, 1.0 - bare, land));
+  surface.traits =
+      vec4(0.3 + 0.7 * smoothstep(-0.8, 1.0, terrain.fine.z), 0.1, 1.0 - 0.55 * bare, mix(ice, 1.0 - bare, land));
 
   vec2 offset = at.aloft.xy / 0.42;
   float arms =

@@ -51,8 +51,9 @@ Surface surface_at(Spot at) {
   }
   surface.soil = soil;
   surface.elevation = height;
-  surface.traits = vec4(max(smoothstep(-0.2, 1.7, thread(0.7 * terrain.broad.x)), 0.8 * smoothstep(-0.3, 1.3, terrain.fine.z)),
-                        1.0 - smoothstep(-1.0, 1.2, dry), smoothstep(-0.85, 0.0, cold), smoothstep(0.0, 0.025, cold));
+  surface.traits =
+      vec4(max(smoothstep(-0.2, 1.7, thread(0.7 * terrain.broad.x)), 0.8 * smoothstep(-0.3, 1.3, terrain.fine.z)),
+           1.0 - smoothstep(-1.0, 1.2, dry), smoothstep(-0.85, 0.0, cold), smoothstep(0.0, 0.025, cold));
   add_clouds(surface, at, swept_by_cyclones(at.aloft), cloudiness_of_latitude(at.point.y));
   return surface;
 }

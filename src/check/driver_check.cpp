@@ -68,7 +68,9 @@ void DriverCheck::plan_sample(const Sample& sample) {
 void DriverCheck::plan_the_rest() {
   steps_.emplace_back([this] {
     for (const std::string& shader : compile_timer_.shaders(false)) {
-      const bool is_for_cpu_path = shader == "sights/impostor.frag" || shader.starts_with("visiting/mapped_");
+      const bool is_for_cpu_path = shader == "sights/impostor.frag" ||
+                                   shader.starts_with("visiting/mapped_") ||
+                                   shader == "landing/profile.frag" || shader == "landing/turned.frag";
       if (gl::capabilities().software || !is_for_cpu_path)
         report_.faults.push_back({"shaders/" + shader, "no picture got as far as to use it"});
     }

@@ -54,6 +54,15 @@ Miniature SamplePainter::moving(const Sample& sample) {
     if (frame == 1 - kFrames) scene.view.zoom -= 0.02;
     renderer_.draw_moving(scene, kCoarseness, blank_canvas());
   }
+  // A viewer keeps the picture of a landscape while its camera turns.
+  if (sample.turns) {
+    renderer_.set_live(true);
+    for (const double turn : {-2, 0}) {
+      scene.camera.heading = sample.scene.camera.heading + turn;
+      renderer_.draw_moving(scene, kCoarseness, blank_canvas());
+    }
+    renderer_.set_live(false);
+  }
   return read_canvas();
 }
 

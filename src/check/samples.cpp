@@ -63,6 +63,18 @@ Scene crescent() {
   return scene;
 }
 
+/// From a few km above the sunlit side of a world.
+Sample landscape(const std::string& world_class, const std::string& rings) {
+  const Scene world =
+      one_layer("planets", {"arrangement=single", "class=" + world_class, "rings=" + rings, "sea=0.5"});
+  return {.name = "land-" + world_class,
+          .scene = visiting(world, "planets:one",
+                            {"camera.altitude=3", "camera.pitch=-8", "camera.heading=170", "camera.fov=70"}),
+          .subject = Sample::Subject::kOneSight,
+          .moving_limit = 0.2,
+          .turns = true};
+}
+
 Scene in_handover(Scene scene) {
   scene.handover = 0.3;
   return scene;
@@ -84,6 +96,10 @@ std::vector<Sample> all_samples() {
   add_sight("pictured-world",
             one_layer("planets", {"arrangement=single", "radius=0.45", "class=barren", "ground=" + image}));
 
+  samples.push_back(landscape("temperate", "none"));
+  samples.push_back(landscape("frozen", "all"));
+  for (const char* world_class : {"desert", "barren", "lava", "veiled"})
+    samples.push_back(landscape(world_class, "none"));
   for (const char* preset : {"cosmos", "classic", "sunrise"})
     samples.push_back({std::string("preset-") + preset, load_preset(preset)});
   // Star Nest's caches are always coarse, and a palette makes a small difference into a large one.

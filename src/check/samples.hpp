@@ -17,6 +17,7 @@ struct Sample {
   Subject subject = Subject::kSky;
   /// How far a moving frame, whose gas and sights are blurred, may be from the reference.
   double moving_limit = 0.1;
+  bool turns = false;  ///< Its last moving frame is a live one, after a turn of its camera.
 
   /// Whether the viewer can also show it as a moving frame.
   bool can_move() const { return shot == Shot{kSize} && subject != Subject::kSurfaceMap; }

@@ -15,7 +15,7 @@ Atmosphere Atmosphere::of(const Planet& world) {
       33.1e-3F * depth *
       glm::mix(0.1F * glm::vec3(0.175, 0.41, 1), glm::sqrt(hue * glm::vec3(0.19, 0.43, 1)), blue);
   // Over the whole band of a screen's red, ozone takes far more than at the one wavelength of the default.
-  air.ozone_absorption = depth * blue * glm::vec3(1.75e-3, 2.15e-3, 0.085e-3);
+  air.ozone_absorption = depth * blue * glm::vec3(1.95e-3, 2.05e-3, 0.085e-3);
   air.scale_heights.y = std::lerp(9.0F, 1.5F, blue);
   air.haze_extinction = glm::vec3(depth * std::lerp(0.06F, 0.008F, blue));
   air.mist = std::lerp(0.3F, 1.0F, blue);

@@ -54,6 +54,17 @@ def test_every_driver_draws_the_same_picture(draw, scene, monkeypatch):
         assert np.quantile(gap, 0.99) <= 1 and (gap.max() <= 12 or "pixel-art" in scene), name
 
 
+def test_every_driver_draws_the_same_landscape(monkeypatch):
+    """Each octave of erosion follows the last, so the finest forms show how a driver rounds."""
+    scene = "fjord --set camera.altitude=3"
+    usual = settled(scene)
+    for name, variables in DRIVERS.items():
+        with monkeypatch.context() as patch:
+            for key, value in variables.items():
+                patch.setenv(key, value)
+            assert abs(settled(scene) - usual).mean() < 1, name
+
+
 @pytest.mark.parametrize("driver", ["gpu-path", "zink"])  # Softpipe takes three minutes over it.
 def test_every_driver_passes_the_check(driver):
     starfield("check", env=environment(**DRIVERS[driver]))

@@ -166,6 +166,17 @@ TEST_P(ClassShaderDomains, NoCameraLeavesADomain) {
   EXPECT_EQ(faults(), "");
 }
 
+TEST_P(ClassShaderDomains, NoLandscapeLeavesADomain) {
+  for (const char* world_class : {"class=temperate", "class=desert", "class=cracked-ice", "class=rock"}) {
+    Scene scene = brought_down(lone_world({world_class, "sea=0.5"}), 20);
+    for (const double latitude : {90, 0}) {
+      scene.camera.latitude = latitude;
+      settled(scene, {.size = {34, 17}, .sphere_camera = SphereCamera::panorama()});
+    }
+  }
+  EXPECT_EQ(faults(), "");
+}
+
 TEST_P(ShaderDomains, AWrongCallIsCounted) {
   std::vector<EmbeddedFile> files(embedded_shaders().begin(), embedded_shaders().end());
   files[0] = {"wrong.frag",

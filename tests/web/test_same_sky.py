@@ -56,6 +56,10 @@ def test_the_settled_picture_is_that_of_the_desktop(page, scene):
     assert psnr_against_desktop(page, scene) > 38
 
 
+def test_a_landscape_is_that_of_the_desktop(page):
+    assert psnr_against_desktop(page, "fjord") > 32
+
+
 def test_those_scenes_have_every_layer_type_and_family():
     types = {layer["type"] for scene in SCENES for layer in scene_of(*words_of(scene))["layer"]}
     fixtures = (ROOT / "tests/fixtures/format-1").glob("*.toml")

@@ -35,3 +35,19 @@ def test_a_card_leads_into_orbit_and_out_again(launch):
     wait_for(lambda: not camera(viewer))
     viewer.keys("o")
     wait_for(lambda: camera(viewer).get("body") == GIANT)
+
+
+def test_a_card_lands_and_on_the_ground_a_drag_looks_around_and_a_slider_sets_the_hour(launch):
+    viewer = launch("cosmos", "--visit", "stars:5:-a:2/2", size="640x400")
+    viewer.keys("p")
+    viewer.press("Side panel")
+    viewer.click(400, 200)
+    viewer.press("Land", "sight")
+    viewer.control("Another site", "sight")
+    before = viewer.scene()
+    assert before["camera"]["altitude"] < 0.3
+    viewer.drag((500, 200), (450, 200), (400, 200))
+    assert camera(viewer)["heading"] != before["camera"]["heading"]
+    assert camera(viewer)["latitude"] == before["camera"]["latitude"]
+    viewer.press("Time of day")
+    wait_for(lambda: abs(float(viewer.control("Time of day").value) - 12) < 1)

@@ -51,9 +51,12 @@ Material material_at(Ground ground, vec3 sun) {
   float above_trees = relief.height - 0.62 * snow_line + 0.12 * patches.x;
 
   vec3 meadow = mix(ground.soil, 0.42 * pale_color, 0.1 + 0.2 * smoothstep(-1.0, 1.5, relief.ridge + 0.6 * patches.y));
-  meadow = mix(meadow, 0.3 * pale_color, 0.5 * past(above_trees - 0.3, 0.4)) * exp(0.1 * grain.x + 0.07 * patches.z * vec3(1, 0, -1));
-  float forest = past(2.6 * traits.y - 1.7 - 0.9 * relief.ridge + 0.55 * patches.y + 0.3 * grain.y - 3.0 * max(above_trees, 0.0), 0.16) *
-                 smoothstep(0.002, 0.012, relief.height);
+  meadow = mix(meadow, 0.3 * pale_color, 0.5 * past(above_trees - 0.3, 0.4)) *
+           exp(0.1 * grain.x + 0.07 * patches.z * vec3(1, 0, -1));
+  float forest =
+      past(2.6 * traits.y - 1.7 - 0.9 * relief.ridge + 0.55 * patches.y + 0.3 * grain.y - 3.0 * max(above_trees, 0.0),
+           0.16) *
+      smoothstep(0.002, 0.012, relief.height);
   Material material = matte(mix(meadow, 0.42 * dark_color * exp(0.2 * grain.z + 0.1 * patches.x), forest), ground);
   if (!kQuick && forest > 0.0 && ground.footprint < two_to(-7)) {
     Solid crowns = noise_at(ground.place.point + relief.height * ground.place.up, -7, 10);
@@ -62,26 +65,32 @@ Material material_at(Ground ground, vec3 sun) {
     material.albedo *= exp(shown * (0.3 * crowns.value.x + 0.12 * crowns.value.y * vec3(1.3, 1, 0.3)));
   }
 
-  float bare = past(steep - 0.92 + 0.3 * past(above_trees - 0.3, 0.5) + 0.15 * relief.ridge + 0.1 * grain.w - 0.2 * forest, 0.09);
+  float bare = past(
+      steep - 0.92 + 0.3 * past(above_trees - 0.3, 0.5) + 0.15 * relief.ridge + 0.1 * grain.w - 0.2 * forest, 0.09);
   float strata = direction(9.0 * relief.height + 0.5 * patches.z).x;
   vec3 rock = mix(vec3(0.15), 0.36 * pale_color, 0.45 + 0.12 * patches.w) * exp(0.17 * grain.z + 0.07 * strata);
   material.albedo = mix(material.albedo, rock, bare);
   material.slope = craggy(material.slope, ground, mix(0.22, 1.0, bare));
-  float beach = (1.0 - smoothstep(0.001, 0.005, relief.height + 0.001 * patches.x)) * (1.0 - smoothstep(0.1, 0.3, steep));
+  float beach =
+      (1.0 - smoothstep(0.001, 0.005, relief.height + 0.001 * patches.x)) * (1.0 - smoothstep(0.1, 0.3, steep));
   material.albedo = mix(material.albedo, 0.55 * pale_color, beach * (1.0 - smoothstep(0.005, 0.05, ground.footprint)));
-  float snow = past(relief.height - snow_line - 0.3 * relief.ridge + 0.12 * patches.y + 0.05 * grain.x, 0.04) *
-               (1.0 - past(0.5 * (steep + length(material.slope)) - 1.0 + 0.12 * grain.y + 0.2 * relief.ridge, 0.07));
+  float snow =
+      past(relief.height - snow_line - 0.3 * relief.ridge + 0.12 * patches.y + 0.05 * grain.x, 0.04) *
+      (1.0 - past(mix(steep, length(material.slope), 0.15) - 0.97 + 0.12 * grain.y + 0.2 * relief.ridge, 0.07));
   material.albedo = mix(material.albedo, vec3(0.74, 0.77, 0.8), snow);
   material.slope = mix(material.slope, ground.steepness * safe_normalize(material.slope), 0.4 * snow);
 
-  float town = ground.lights * exp(-relief.height / 0.25 - 5.0 * ground.steepness) * smoothstep(0.0, 1.6, patches.z + 0.3 * grain.w);
+  float town = ground.lights * exp(-relief.height / 0.25 - 5.0 * ground.steepness) *
+               smoothstep(0.0, 1.6, patches.z + 0.3 * grain.w);
   if (town * lamplight > 0.0)
-    material.glow = lamplight * town * (kQuick ? 0.25 : lamps_at(ground)) * mix(vec3(1, 0.45, 0.13), vec3(1, 0.8, 0.55), past(grain.x, 1.0));
+    material.glow = lamplight * town * (kQuick ? 0.25 : lamps_at(ground)) *
+                    mix(vec3(1, 0.45, 0.13), vec3(1, 0.8, 0.55), past(grain.x, 1.0));
 
   float depth = -relief.height, sea = past(depth, 0.06 * ground.footprint + 1e-5);
   float floes = past(2.0 * traits.w - 1.0 + 0.3 * patches.x * (1.0 - abs(2.0 * traits.w - 1.0)), 0.01) *
                 smoothstep(0.0, 0.05 + ground.footprint, abs(grain.z + patches.y) + 0.2 * traits.w - 0.19);
-  float surf = exp(-max(depth, 0.0) / 0.0022) * smoothstep(-0.2, 1.3, grain.x + direction(depth / 0.0013 + patches.x).x) *
+  float surf = exp(-max(depth, 0.0) / 0.0022) *
+               smoothstep(-0.2, 1.3, grain.x + direction(depth / 0.0013 + patches.x).x) *
                (1.0 - smoothstep(0.01, 0.1, ground.footprint));
   vec3 water = mix(0.55 * accent_color, accent_color + vec3(0.01, 0.1, 0.085), exp(-max(depth, 0.0) / 0.02));
   float white = max(floes, 0.8 * surf);

@@ -9,7 +9,8 @@ const int kLump = 1;
 
 Relief base_relief(Place at, float elevation, int octave) {
   Relief relief = Relief(0.0, vec3(0), 0.0);
-  for (int size = 3; size >= octave; --size) add_hills(relief, at, size, 0.075 * two_to(-size / 2) * min(relief_gain, 2.0) * at.traits.x);
+  for (int size = 3; size >= octave; --size)
+    add_hills(relief, at, size, 0.075 * two_to(-size / 2) * min(relief_gain, 2.0) * at.traits.x);
   relief.height += (variant == kLump ? 1.0 : 0.9) * kLandRadius * elevation;
   return relief;
 }
@@ -22,7 +23,9 @@ void add_octave(inout Relief relief, Place at, int octave, float share) {
 
 Material material_at(Ground ground, vec3 sun) {
   float fresh = smoothstep(0.0, 0.8, ground.relief.ridge) + 0.5 * smoothstep(0.3, 0.8, ground.steepness);
-  Material material = matte(mix(ground.soil, 0.7 * accent_color, 0.22 * fresh) * exp(0.06 * ground.patches.x + 0.06 * ground.grain.x), ground);
+  Material material =
+      matte(mix(ground.soil, 0.7 * accent_color, 0.22 * fresh) * exp(0.06 * ground.patches.x + 0.06 * ground.grain.x),
+            ground);
   material.slope = craggy(material.slope, ground, 0.08 + 0.2 * fresh);
   material.dust = 0.7;
   int largest = variant == kLump ? 2 : -3;

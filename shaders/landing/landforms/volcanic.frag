@@ -57,7 +57,8 @@ Material material_at(Ground ground, vec3 sun) {
   Relief relief = ground.relief;
   vec4 patches = ground.patches, grain = ground.grain;
   float steep = mix(ground.steepness, length(relief.slope), 0.6), hot = ground.place.traits.y;
-  vec3 albedo = mix(ground.soil, (variant == kSulphur ? 0.7 : 0.9) * pale_color, 0.2 + 0.3 * smoothstep(-1.0, 2.0, patches.x + relief.ridge));
+  vec3 albedo = mix(ground.soil, (variant == kSulphur ? 0.7 : 0.9) * pale_color,
+                    0.2 + 0.3 * smoothstep(-1.0, 2.0, patches.x + relief.ridge));
   if (variant == kSulphur) {
     albedo = mix(albedo, 0.7 * accent_color, 0.6 * smoothstep(0.3, 1.8, patches.y - relief.ridge));
     albedo = mix(albedo, vec3(0.72, 0.7, 0.6), 0.6 * smoothstep(0.6, 1.6, patches.z + 0.3 * grain.z));
@@ -72,12 +73,15 @@ Material material_at(Ground ground, vec3 sun) {
   float shore = exp(-abs(relief.height) / 0.006) * (1.0 - smoothstep(0.02, 0.3, ground.footprint));
   // From afar the seams cannot be told apart, and a sea glows all over.
   float afar = (variant == kSulphur ? 0.1 : 0.62) * smoothstep(-7.0, -1.5, safe_log2(ground.footprint));
-  float heat = molten * (0.1 + afar + 0.09 * patches.y + 1.5 * seams * seams + 0.35 * seams + 0.9 * shore) * exp(0.1 * grain.y) +
-               (1.0 - molten) * (flow * (0.55 + 0.14 * grain.y + 0.5 * seams) +
-                                 0.8 * seams * hot * smoothstep(0.0, 1.5, patches.z) * (1.0 - smoothstep(0.2, 0.6, steep)));
+  float heat =
+      molten * (0.1 + afar + 0.09 * patches.y + 1.5 * seams * seams + 0.35 * seams + 0.9 * shore) * exp(0.1 * grain.y) +
+      (1.0 - molten) * (flow * (0.55 + 0.14 * grain.y + 0.5 * seams) +
+                        0.8 * seams * hot * smoothstep(0.0, 1.5, patches.z) * (1.0 - smoothstep(0.2, 0.6, steep)));
   material.albedo = mix(material.albedo, vec3(0.025), max(molten, min(2.0 * flow, 1.0)));
   material.slope *= 1.0 - 0.7 * molten;
-  material.glow = lamplight * (ember(clamp(heat, 0.0, 1.8)) + (material.albedo + 0.03) * ember(0.8) * (1.0 - molten) * exp(-max(relief.height, 0.0) / 0.22) * square(steep) * exp(-relief.ridge));
+  material.glow = lamplight * (ember(clamp(heat, 0.0, 1.8)) + (material.albedo + 0.03) * ember(0.8) * (1.0 - molten) *
+                                                                  exp(-max(relief.height, 0.0) / 0.22) * square(steep) *
+                                                                  exp(-relief.ridge));
   return material;
 }
 

@@ -32,7 +32,9 @@ struct Surface {
 
 const float kGain = 1.35;  // Over the exposure of a globe, so that clouds and ice are white.
 
-Surface matte(vec3 color) { return Surface(color, vec4(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0), color, 0.0, vec4(0)); }
+Surface matte(vec3 color) {
+  return Surface(color, vec4(0), 0.0, 0.0, 0.0, vec3(0), 0.0, 0.0, vec3(1), vec3(0), color, 0.0, vec4(0));
+}
 
 vec3 pale() { return safe_sqrt(own.light_color); }
 vec3 dark() { return safe_sqrt(own.dark_color); }

@@ -35,8 +35,9 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
   const double wanted = std::pow(0.52 / (from_suns + (2.2 + 4 * dust) * from_sky), 0.8);
   exposure = std::pow(std::max(wanted * most / (wanted + most), 1.0), 1 - smooth((height - 6) / 50));
   if (depth < 0.01)
-    exposure =
-        1 + 0.6 * (1 - smooth(glm::dot(around.suns.front().direction, up) / 0.6)) * (1 - smooth(height / 60));
+    exposure = 1 + 0.9 * (1 - smooth(to_linear(land.ground.colors[0]).g / 0.7)) *
+                       (1 - smooth(glm::dot(around.suns.front().direction, up) / 0.6)) *
+                       (1 - smooth(height / 60));
 
   const double sky = kSunlitWhite * exposure * from_sky * air_above;
   night = 1 / (1 + std::pow(kSunlitWhite * exposure * (from_suns + from_sky) / 0.07, 2));
@@ -45,6 +46,7 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
                                                                  : std::lerp(0.8, 1.1, night);
   starlight_ = float(0.01 + 0.04 * night) * glm::vec3(0.62, 0.8, 1.15);
   underglow_ = land.underglow;
+  night_lift_ = land.has_mirror ? 1 + 1.3 * night : 1 + 0.3 * night;
 
   const auto add_suns = [&](double least, double most_rise) {
     for (size_t index = 0; index < around.suns.size(); ++index) {
@@ -72,6 +74,7 @@ void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
     glm::dvec3 direction;
     double radius, light;
     glm::vec3 color;
+    bool is_faint = false;
   };
   const auto pale = [](const Planet& world) {
     const glm::vec3 color = to_linear(world.colors.light) + 0.8F;
@@ -92,11 +95,12 @@ void LandLight::add_night_lights(const Neighbourhood& around, glm::dvec3 up,
     all.push_back(
         {glm::normalize(middle * (world.ring_inner + world.ring_outer) / 2.0 - up), 0.2, 0.13, pale(world)});
   }
-  if (galaxy) all.push_back({galaxy->toward_core(), 0.2, 0.05, {1, 0.9, 0.82}});
+  if (galaxy) all.push_back({galaxy->toward_core(), 0.5, 0.045, {0.95, 0.92, 0.95}, true});
   // A giant fills the shadows by day too.
   for (Candidate& one : all)
-    one.light *= std::max(smooth((night - 0.1) / 0.8), 0.7 * smooth((one.radius - 0.2) / 0.15)) *
-                 smooth((glm::dot(one.direction, up) + one.radius + 0.03) / 0.15);
+    one.light *=
+        std::max(smooth((night - 0.1) / 0.8), one.is_faint ? 0 : 0.7 * smooth((one.radius - 0.2) / 0.15)) *
+        smooth((glm::dot(one.direction, up) + std::min(one.radius, 0.2) + 0.03) / 0.15);
   std::stable_sort(all.begin(), all.end(),
                    [](const Candidate& one, const Candidate& other) { return one.light > other.light; });
   // Only two cast light. Each is dimmed by the light of the third, so that none pops in.
@@ -118,6 +122,7 @@ void LandLight::send(const gl::Program& program) const {
   program.set("light_colors", colors_);
   program.set("starlight", starlight_);
   program.set("underglow", underglow_);
+  program.set("night_lift", night_lift_);
   program.set("lamplight", lamplight_);
 }
 

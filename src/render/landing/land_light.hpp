@@ -30,6 +30,7 @@ struct LandLight {
   std::vector<glm::vec4> colors_;
   glm::vec3 starlight_{0}, underglow_{0};
   double lamplight_ = 0;
+  double night_lift_ = 1;
 };
 
 }  // namespace sky

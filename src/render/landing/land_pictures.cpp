@@ -115,7 +115,8 @@ void LandPictures::update(LandPainter& painter, const LandMoment& now, const Wis
   const Frame& frame = wish.frame;
   const double step = frame.time - std::exchange(last_time_, frame.time);
   // Several sharp frames may be drawn of one moment, so the time is spread over them.
-  seconds_a_frame_ = frame.sharp() ? std::lerp(seconds_a_frame_, step, 0.1) : 0;
+  seconds_a_frame_ =
+      frame.sharp() && std::abs(step) < wish.longest_lag ? std::lerp(seconds_a_frame_, step, 0.1) : 0;
   if (std::abs(seconds_a_frame_) < 1e-7 * wish.longest_lag) seconds_a_frame_ = 0;
   const Subject subject{now.standpoint, now.drawing.land(), wish.layer, frame.grid};
   const bool is_current = frame.live() && subject_ == subject &&
