@@ -61,8 +61,8 @@ def frames() -> None:
 
 def journeys() -> None:
     time_journeys(("cosmos", "flight"), ("home-world", "watch"), ("event-horizon", "pan"), ("voyage", "zoom"),
-                  (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"), ("supernova --frames 40", "zoom"),
-                  (f"cosmos {CORE} --frames 60", "zoom"))
+                  (f"voyage {PLANET}", "zoom"), ("veil --frames 40", "zoom"),
+                  ("supernova --frames 40", "zoom"), (f"cosmos {CORE} --frames 60", "zoom"))
 
 
 def orbits() -> None:
@@ -266,7 +266,7 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-        parts = {part.__name__: part for part in (frames, journeys, orbits, landings, answers, presets, depths,
+    parts = {part.__name__: part for part in (frames, journeys, orbits, landings, answers, presets, depths,
                                               gpu, window, films, autopilot_films, generators, exports,
                                               skyboxes, viewer, flight)}
 with tempfile.TemporaryDirectory() as scratch:

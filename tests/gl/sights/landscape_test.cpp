@@ -237,7 +237,7 @@ TEST_F(Landscapes, NothingPopsOnTheWayDownFromOrbit) {
 }
 
 TEST_F(Landscapes, TheSunDazzlesOnlyWhileItIsUpAndTheStarsComeOutAfterIt) {
-  Scene scene = load_preset("fjord");
+  Scene scene = load_preset("mesa");
   const std::string sun = site_of(scene.camera.body);
   const auto brightest = [&] {
     const Picture picture = linear(scene, {48, 48});
