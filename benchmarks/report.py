@@ -269,7 +269,7 @@ if __name__ == "__main__":
     parts = {part.__name__: part for part in (frames, journeys, orbits, landings, answers, presets, depths,
                                               gpu, window, films, autopilot_films, generators, exports,
                                               skyboxes, viewer, flight)}
-with tempfile.TemporaryDirectory() as scratch:
+    with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:
             parts[wanted]()
