@@ -17,7 +17,7 @@ struct SkySubject {
   double heading, height, radius, merit;
 };
 
-struct Framing {
+struct SitePicture {
   double merit = -INFINITY;
   double time = 0;
   BodyCamera camera;
@@ -54,15 +54,15 @@ class Framer {
   const BodyCamera& camera() const { return camera_; }
 
   /// The best heading and pitch at the time of `around`.
-  Framing framing(const Neighbourhood& around, double time) const {
+  SitePicture framing(const Neighbourhood& around, double time) const {
     const glm::dmat3 local = around.visited().ground * local_axes(camera_.latitude, camera_.longitude);
     const SkySubject sun = subject(around.suns.front().direction * local, 0, 0);
     const std::vector<SkySubject> subjects = subjects_in_sky(around, local, sun.height);
-    Framing best;
+    SitePicture best;
     // A giant takes a wider lens.
     for (size_t tried = 0; tried < 2 * Viewpoint::kHeadings; ++tried) {
       const size_t index = tried / 2;
-      Framing one{viewpoint_.merits[index] - (tried % 2 == 0 ? 0 : 0.15), time, camera_};
+      SitePicture one{viewpoint_.merits[index] - (tried % 2 == 0 ? 0 : 0.15), time, camera_};
       if (tried % 2 == 1) one.camera.fov += 20;
       const double half_width = glm::degrees(std::atan(shape_ * picture_height(one.camera.fov) / 2));
       one.camera.heading = 360.0 * double(index) / Viewpoint::kHeadings;
@@ -167,7 +167,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
   const bool is_lump = body.shape == NearBody::Shape::kLump;
   Scene tried = scene;
   tried.camera = framer.camera();
-  Framing best = framer.framing(first, scene.time);
+  SitePicture best = framer.framing(first, scene.time);
   if (const std::optional<double> day = length_of_day(scene, body)) {
     best.merit -= 10;
     tried.time -= *day / 2;
@@ -176,7 +176,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
       tried.time = std::round(100 * time.value_or(tried.time + 3 * *day)) / 100;
       if (!time) continue;
       const Neighbourhood around = Neighbourhood::of(tried, body.address);
-      Framing framing = framer.framing(around, tried.time);
+      SitePicture framing = framer.framing(around, tried.time);
       if (own.cloud_amounts.x > 0)
         framing.merit -=
             1.2 *
