@@ -38,10 +38,12 @@ Land Land::of(const Scene& scene, const NearBody& body) {
              world.sea,
              world.craters,
              world.ice_caps,
-             world.glow},
+             world.glow,
+             world.storms},
             Atmosphere::of(world)};
   const ColorImage* image = scene.layers[body.layer].parts().image;
   const bool is_pictured = image != nullptr && !image->empty() && body.sight.parent == 0;
+  if (is_pictured) land.ground.picture = *image;
   land.shader = landform_of(is_pictured ? kBarren : world_class);
   land.variant = !is_pictured && is_one_of({kCrackedIce, kSulphur, kLump, kRock}) ? 1 : 0;
   land.has_sea = !is_pictured && is_one_of({kTemperate, kOcean, kEyeball, kLava, kSulphur, kHazy});

@@ -7,12 +7,13 @@ namespace sky {
 
 /// What the landscapes of one world share. Lengths are those of a GroundChart.
 struct Land {
-  /// All that its ground depends on, apart from a picture.
+  /// All that its ground and its weather depend on, apart from the cloud cover.
   struct Ground {
     uint64_t id = 0;
     WorldClass world_class = WorldClass::kTemperate;
     std::array<Color, 3> colors{};  ///< Pale, dark and accent.
-    double relief = 1, sea = 0, craters = 0, ice_caps = 0, glow = 0;
+    double relief = 1, sea = 0, craters = 0, ice_caps = 0, glow = 0, storms = 0;
+    ColorImage picture{};
 
     bool operator==(const Ground&) const = default;
   };

@@ -90,7 +90,7 @@ struct Coordinate::Digits {
   Digits(Integer value, int exponent) : integer(std::move(value)), tens(integer == 0 ? 0 : exponent) {
     for (; integer != 0 && integer % 10 == 0; ++tens) integer /= 10;
     binary = Fixed(rescale(integer, kFractionBits, tens));
-    if (abs(binary) >> (kFractionBits + kShortWholeBits) == 0)
+    if ((abs(binary) >> (kFractionBits + kShortWholeBits)) == 0)
       short_magnitude = ShortFixed(abs(binary) >> (kFractionBits - kShortFractionBits));
   }
 };

@@ -224,7 +224,8 @@ TEST_F(Landscapes, LiveFramesComeCloseToTheSettledPictureAfterATurnAndAfterAnEdi
 TEST_F(Landscapes, NothingPopsOnTheWayDownFromOrbit) {
   Scene scene = lone_world({"class=temperate", "sea=0.3", "phase=40"});
   std::optional<Picture> last;
-  for (double doublings = 8.2; doublings > 5.8; doublings -= 0.2) {
+  for (int step = 0; step < 12; ++step) {
+    const double doublings = 8.2 - 0.2 * step;
     scene.camera.altitude = std::exp2(doublings);
     scene.camera.fov =
         glm::degrees(2 * std::atan(60 / scene.camera.altitude));  // So that the same ground shows.

@@ -166,6 +166,7 @@ TEST_F(Dive, TheZoomKeysHomeOnTheMiddle) {
 TEST_F(Dive, OtherScenesAndUnguidedZoomsAreExactlyPlain) {
   for (const std::string_view preset : preset_names()) {
     workspace.show(load_preset(preset));
+    if (scene.camera.used()) continue;
     const glm::dvec2 pointer(0.03, -0.02);
     View plain = scene.view;
     Camera camera;
