@@ -13,6 +13,7 @@ out vec4 heights;
 void main() {
   vec2 bearing = safe_normalize(direction(headings.x + floor(gl_FragCoord.y) * headings.y));
   vec3 way = local_axes * vec3(bearing.yx, 0);
+  vec4 found = vec4(0);
   for (int index = 0; index < 4; ++index) {
     // The distances are stereographic.
     float far = distances.x * exp2((4.0 * floor(gl_FragCoord.x) + float(index)) * distances.y);
@@ -21,6 +22,7 @@ void main() {
     vec2 place = on_chart(to_chart * point, 0.0);
     float level = level_at(place, length(vec2(far, clearance)));
     vec4 relief = relief_in(int(level), place);
-    heights[index] = mix(relief.x, relief.y, share_of_next(level));
+    found[index] = mix(relief.x, relief.y, share_of_next(level));
   }
+  heights = found;
 }
