@@ -21,8 +21,8 @@ struct GroundPatch {
 
   /// Beyond its edge, that of the edge.
   double height_at(glm::dvec2 place) const {
-    const glm::dvec2 index = glm::clamp((place - first) / spacing, 0.0, kSide - 1.001),
-                     share = glm::fract(index);
+    const glm::dvec2 index = glm::clamp((place - first) / spacing, 0.0, kSide - 1.001);
+    const glm::vec2 share(glm::fract(index));
     const float* low = &heights[size_t(index.y) * kSide + size_t(index.x)];
     return std::lerp(std::lerp(low[0], low[1], share.x), std::lerp(low[kSide], low[kSide + 1], share.x),
                      share.y);

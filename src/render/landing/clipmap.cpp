@@ -128,7 +128,7 @@ double Clipmap::height_at(glm::dvec2 place, double level) const {
       reliefs_, slot_of(int(level)) + wrapped_texel(glm::ivec2(glm::floor(texel)), side_), {2, 2});
   const glm::vec4 relief =
       glm::mix(glm::mix(around[0], around[1], share.x), glm::mix(around[2], around[3], share.x), share.y);
-  return std::lerp(relief.x, relief.y, smooth((glm::fract(level) - 0.4) / 0.6));
+  return std::lerp(relief.x, relief.y, float(smooth((glm::fract(level) - 0.4) / 0.6)));
 }
 
 std::vector<float> Clipmap::heights_of(int level, glm::dvec2& first) const {
