@@ -1,4 +1,7 @@
 // Rays through the clipmap.
+//
+// These loops test their ends first. With `do`, SwiftShader lets a ray that has ended read the texture again while its
+// neighbours go on, and uses what that gives.
 
 #include "landing/spheres.glsl"
 
@@ -41,8 +44,7 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
   }
   float far = min(max(start, in_range.x), hit.x);
   vec3 fars = vec3(far), gaps = vec3(0);  // Of the last three steps, the latest first.
-  int steps = 0;
-  do {
+  for (int steps = 0; steps == 0 || (gaps.x > 0.0 && fars.x < hit.x && steps < 700); ++steps) {
     fars = vec3(far, fars.xy);
     gaps = vec3(gap_at(from + far * ray).x, gaps.xy);
     // The lowest point of the parabola through the three.
@@ -55,7 +57,7 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
     if (is_crest && min(cover, 1.0) > hit.w && fringe > 0.0) hit.zw = vec2(fars.y, min(cover, 1.0));
     float closing = max(steepest - cosine - far / kLandRadius, 0.3);
     far = min(far + coarseness * max(gaps.x / closing, far * least_stride + 1e-5), hit.x);
-  } while (gaps.x > 0.0 && fars.x < hit.x && ++steps < 700);
+  }
   if (gaps.x > 0.0 || in_range.y <= 0.0) return hit;
 
   far = mix(fars.x, fars.y, gaps.x / min(gaps.x - gaps.y, -1e-9));
@@ -69,11 +71,11 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
 float unshaded(vec3 point, vec4 light, float texel, float reach) {
   float penumbra = 0.012 + min(1.5 * light.w, 0.3), least = 1.0;
   float far = 1.5 * texel;
-  vec2 gap = vec2(0);
-  do {
-    gap = gap_at(point + far * light.xyz);
+  for (bool goes_on = true; goes_on;) {
+    vec2 gap = gap_at(point + far * light.xyz);
     least = min(least, (gap.x + 0.06 * texel) / (far * penumbra + 0.08 * texel));
     far += max(far * (0.1 + 24.0 * least_stride), 0.8 * gap.x);
-  } while (far < reach && least > -1.0 && gap.y < highest);
+    goes_on = far < reach && least > -1.0 && gap.y < highest;
+  }
   return smoothstep(-1.0, 1.0, least);
 }

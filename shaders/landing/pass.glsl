@@ -1,7 +1,7 @@
 // What each pass of a landscape's picture starts with. See LandPainter in render/landing/land_painter.hpp.
 //
 // A software renderer runs both sides of every branch, and the body of a loop once more than it needs to. So each kind
-// of pixel has a pass of its own, which is drawn only around those, and loops test their ends last.
+// of pixel has a pass of its own, which is drawn only around those, and most loops test their ends last.
 
 #include "visiting/picture.glsl"
 

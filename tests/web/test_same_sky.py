@@ -15,7 +15,7 @@ SCENES = [
     "great-comet", "event-horizon", "pillars", "globular", "orrery", "classic", "sunrise", "star-nest",
     "parallax", "pixel-art", "galaxy-map", "tests/fixtures/format-1/picture.toml",
     "cosmos --at stars:2:-2:0/2/1", "cosmos --at stars:2:-2:0/8/1",
-    "cosmos --visit stars:2:-2:0/2 --look-at stars:2:-2:0 --set camera.fov=120"]
+    "cosmos --visit stars:2:-2:0/2 --look-at stars:2:-2:0 --set camera.fov=120", "fjord", "ice-moon"]
 WITHOUT_EXTENSIONS = """
     const missing = /float_linear$|float_blend|timer_query|parallel_shader/;
     const {getExtension, getSupportedExtensions} = WebGL2RenderingContext.prototype;
@@ -54,10 +54,6 @@ def psnr_against_desktop(page, scene):
 @pytest.mark.parametrize("scene", SCENES)
 def test_the_settled_picture_is_that_of_the_desktop(page, scene):
     assert psnr_against_desktop(page, scene) > 38
-
-
-def test_a_landscape_is_that_of_the_desktop(page):
-    assert psnr_against_desktop(page, "fjord") > 32
 
 
 def test_those_scenes_have_every_layer_type_and_family():
