@@ -48,6 +48,16 @@ Scene Workspace::with_solo(Scene scene) const {
 
 void Workspace::update_trail(double seconds) {
   for (const std::string& warning : observer.take_warnings()) notices.post(sentence(warning));
+  if (observer.homing().is_blocked() && !std::exchange(has_explained_surface_, true))
+    notices.post("This is the surface. To go through it, pause and then zoom on.");
+  trail.follow(observer, seconds);
+  if (!observer.at_rest() && !observer.navigator.on_autopilot()) return;
+  std::vector<Landmark> here = observer.at_rest() ? trail.sights() : std::vector<Landmark>();
+  if (const Landmark* focus = observer.navigator.focus(scene())) here.push_back(*focus);
+  visited.arrive_at(scene(), here);
+}
+
+void Workspace::explain_camera() {
   const bool is_on_ground = observer.is_on_ground();
   if (is_on_ground && !std::exchange(has_explained_ground_, true))
     notices.post("Drag to look around, and right-drag or use two fingers to move. Scroll out to rise.");
@@ -56,13 +66,6 @@ void Workspace::update_trail(double seconds) {
     notices.post(
         "In orbit. Drag to turn the globe, and right-drag or use two fingers to look around. Scroll out to "
         "leave.");
-  if (observer.homing().is_blocked() && !std::exchange(has_explained_surface_, true))
-    notices.post("This is the surface. To go through it, pause and then zoom on.");
-  trail.follow(observer, seconds);
-  if (!observer.at_rest() && !observer.navigator.on_autopilot()) return;
-  std::vector<Landmark> here = observer.at_rest() ? trail.sights() : std::vector<Landmark>();
-  if (const Landmark* focus = observer.navigator.focus(scene())) here.push_back(*focus);
-  visited.arrive_at(scene(), here);
 }
 
 void Workspace::tell_warning() {

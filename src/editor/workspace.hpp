@@ -58,6 +58,10 @@ class Workspace {
   /// call.
   void update_trail(double seconds);
 
+  /// Says how to move, the first time that the camera is in orbit and the first time that it is on the
+  /// ground.
+  void explain_camera();
+
   /// Changes the settings for this run alone.
   void override_preferences(const std::function<void(Preferences&)>& change) {
     change(preferences);

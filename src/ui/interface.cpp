@@ -130,6 +130,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
     workspace.update_trail(ImGui::GetIO().DeltaTime);
+    workspace.explain_camera();
     if (!viewport().sphere_camera) {
       glm::vec2 corner(em(0.6F), em(3.7F));
       if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));

@@ -127,8 +127,9 @@ def test_cmd_works_as_ctrl_does_though_a_mac_reports_no_release_under_it(page):
 
 def test_fingers_lead_into_orbit_turn_the_globe_and_look_around(page):
     page.resize(480, 300)
-    page.open(starfield("link", "cosmos", "--at", "stars:3:-2:0/3").stdout.strip(), "embed&paused")
+    page.open(starfield("link", "cosmos", "--at", "stars:3:-2:0/3").stdout.strip())
     page.settle()
+    page.keys("Tab")
     page.touch([(220, 150), (260, 150)], [(200, 150), (280, 150)])
     page.settle()
     first = page.scene()["camera"]

@@ -30,6 +30,7 @@ class Orbiting : public testing::Test {
   }
   std::string notices() {
     workspace.update_trail(0);
+    workspace.explain_camera();
     std::string all;
     for (const Notices::Notice& notice : workspace.notices.list()) all += notice.text;
     return all;
