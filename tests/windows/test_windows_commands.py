@@ -34,7 +34,11 @@ def test_the_zip_has_the_licence_of_every_library(windows):
 @pytest.mark.parametrize("path", FIXTURES, ids=lambda path: path.stem)
 def test_a_stored_scene_has_the_same_stars_and_sky(windows, path):
     words = ("stars", path, "--size", "256x144")
-    assert windows.starfield(*words).stdout == starfield(*words).stdout
+    theirs, ours = ([row.rsplit(",", 1) for row in run(*words).stdout.splitlines()[1:]]
+                    for run in (windows.starfield, starfield))
+    assert [row[0] for row in theirs] == [row[0] for row in ours]
+    # The two maths libraries may differ in a float's last bit, and so in the sixth digit of a brightness.
+    assert [float(row[1]) for row in theirs] == pytest.approx([float(row[1]) for row in ours], rel=1e-5)
     picture = path.with_suffix(".png")
     windows.starfield("render", picture, "--size", "{1}x{0}".format(*pixels(picture).shape), "-o", "now.png")
     assert np.quantile(abs(pixels("now.png") - pixels(picture)), 0.99) <= 2
