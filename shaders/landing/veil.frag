@@ -11,6 +11,7 @@
 uniform sampler2D shaded, reflections;
 uniform float presence;     // It fades in over the globe.
 uniform float highlight;    // Light above this is held back, so that the sky keeps its colour around the sun.
+uniform float veiling;      // The share of the air's depth that dims the sky. A thick haze lets the stars through.
 uniform bool draws_shadow;  // In place of its light, it gives the share of the sky that shows.
 uniform bool draws_sky;     // A strip of ground has none.
 
@@ -28,6 +29,6 @@ void main() {
   vec3 light = veil.light + veil.clear * (ground.rgb * (1.0 - mirrored.a) + mirrored.rgb);
   light *= safe_pow(1.0 + dot(light, light) / (highlight * highlight), -0.36);
   // Stars show lower down than they should, as they do in a long exposure.
-  float shown = leg == kSkyLeg ? dot(veil.clear, vec3(0.8, 0.2, 0)) : 0.0;
+  float shown = leg == kSkyLeg ? safe_pow(dot(veil.clear, vec3(0.8, 0.2, 0)), veiling) : 0.0;
   light_and_transmittance = own.y * (draws_shadow ? finite(vec4(veil.clear, 0)) : presence * field_texel(light, shown));
 }

@@ -64,6 +64,7 @@ Land Land::of(const Scene& scene, const NearBody& body) {
   if (world_class == kDesert) land.cloud_heights = {9, 22};
   if (world.air == 0) land.cloud_amounts = {0, 0};
   if (world_class == kLava) land.underglow = to_linear(world.colors.accent) * float(0.03 + 0.05 * world.glow);
+  if (is_one_of({kHazy, kVeiled})) land.airglow = 0.012F * to_linear(world.colors.air);
   return land;
 }
 

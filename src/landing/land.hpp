@@ -36,6 +36,7 @@ struct Land {
   glm::vec2 cloud_heights{4, 10};  ///< Of the deck and of the cirrus.
   glm::vec2 cloud_amounts{0};      ///< From 0 to 1.
   glm::vec3 underglow{0};          ///< The light that its lava casts upward.
+  glm::vec3 airglow{0};            ///< The light of a thick haze at night.
 };
 
 }  // namespace sky

@@ -55,7 +55,7 @@ void wait_for_sun(Scene& scene, double degrees) {
   if (around.suns.empty()) throw InputError("the camera is at a sun, which has no time of day");
   if (!length_of_day(scene, around.visited())) {
     throw InputError(
-        fmt::format("this world does not turn, so its sun always stands {:.0f} degrees high here; move the "
+        fmt::format("this world does not turn, so its sun always stands {:.1f} degrees high here; move the "
                     "camera, or try another --site",
                     height_of_sun(scene.camera, around)));
   }

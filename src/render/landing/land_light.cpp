@@ -45,7 +45,9 @@ LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourh
   lamplight_ = land.ground.world_class == WorldClass::kTemperate ? 6 * smooth(1.6 * night)
                                                                  : std::lerp(0.8, 1.1, night);
   starlight_ = float(0.01 + 0.04 * night) * glm::vec3(0.62, 0.8, 1.15);
-  underglow_ = land.underglow;
+  underglow_ = land.underglow + float(night) * land.airglow;
+  constexpr double kDeepestAtNight = 0.3;
+  veiling_ = std::lerp(1.0, kDeepestAtNight / std::max(depth, kDeepestAtNight), night);
   night_lift_ = land.has_mirror ? 1 + 1.3 * night : 1 + 0.3 * night;
 
   const auto add_suns = [&](double least, double most_rise) {
@@ -122,6 +124,7 @@ void LandLight::send(const gl::Program& program) const {
   program.set("light_colors", colors_);
   program.set("starlight", starlight_);
   program.set("underglow", underglow_);
+  program.set("veiling", veiling_);
   program.set("night_lift", night_lift_);
   program.set("lamplight", lamplight_);
 }

@@ -31,6 +31,7 @@ struct LandLight {
   glm::vec3 starlight_{0}, underglow_{0};
   double lamplight_ = 0;
   double night_lift_ = 1;
+  double veiling_ = 1;
 };
 
 }  // namespace sky
