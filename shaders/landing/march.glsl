@@ -70,11 +70,12 @@ vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
 // within `reach` counts.
 float unshaded(vec3 point, vec4 light, float texel, float reach) {
   float penumbra = 0.012 + min(1.5 * light.w, 0.3), least = 1.0;
-  float far = 1.5 * texel;
+  float far = 1.5 * texel, doublings = safe_log2(1.1 + 24.0 * least_stride);
   for (bool goes_on = true; goes_on;) {
     vec2 gap = gap_at(point + far * light.xyz);
     least = min(least, (gap.x + 0.06 * texel) / (far * penumbra + 0.08 * texel));
-    far += max(far * (0.1 + 24.0 * least_stride), 0.8 * gap.x);
+    // All points try the same distances. If each had its own, the penumbra of a far ridge would be striped.
+    far = exp2(doublings * floor(safe_log2(far + 0.5 * max(gap.x, 0.0)) / doublings + 1.01));
     goes_on = far < reach && least > -1.0 && gap.y < highest;
   }
   return smoothstep(-1.0, 1.0, least);

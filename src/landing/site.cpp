@@ -36,6 +36,16 @@ double good_height_of_sun(const Land& land, const Viewpoint& viewpoint, bool at_
 
 double turn_between(double heading, double other) { return std::abs(std::remainder(heading - other, 360)); }
 
+/// Whether another body hides the sun from that place, or nearly.
+bool is_in_eclipse(const Neighbourhood& around, glm::dvec3 up) {
+  const glm::dvec3 place = around.visited().ground * up, sun = around.suns.front().direction;
+  return std::any_of(around.bodies.begin(), around.bodies.end(), [&](const NearBody& body) {
+    const double ahead = glm::dot(body.place - place, sun);
+    return &body != &around.visited() && ahead > 0 &&
+           glm::distance(body.place, place + ahead * sun) < body.solid + 0.05 * ahead;
+  });
+}
+
 class Framer {
  public:
   Framer(const Scene& scene, const Neighbourhood& around, const Viewpoint& viewpoint, double shape)
@@ -161,7 +171,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
   const Viewpoint viewpoint = find_viewpoint(scene, first, wish.number, surveyor);
   const Framer framer(scene, first, viewpoint, wish.shape);
   Random random(hash(~body.sight.id, wish.number));
-  const double sun = good_height_of_sun(own, viewpoint, wish.at_night, random);
+  double sun = good_height_of_sun(own, viewpoint, wish.at_night, random);
 
   // The ground of a lump may slope far from the level.
   const bool is_lump = body.shape == NearBody::Shape::kLump;
@@ -182,6 +192,11 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
             1.2 *
             smooth((surveyor.cloud_cover(tried, around.visited(), viewpoint.up) - (sun < -6 ? 0 : 0.15)) /
                    0.6);
+      // A moon may pass behind its planet at this hour of every day, so the next tries are earlier ones.
+      if (sun > 0 && is_in_eclipse(around, viewpoint.up)) {
+        framing.merit -= 3;
+        sun = std::min(sun + 4, 60.0);
+      }
       if (framing.merit > best.merit) best = framing;
       tried.time += *day / 2;
     }

@@ -1,6 +1,7 @@
 // The ground and the air of a landscape.
 #include "gl_test.hpp"
 #include "landing/near_ground.hpp"
+#include "landing/site.hpp"
 #include "landing/time_of_day.hpp"
 #include "render/landing/air_tables.hpp"
 #include "render/landing/gl_surveyor.hpp"
@@ -262,6 +263,27 @@ TEST_F(Landscapes, TheSunDazzlesOnlyWhileItIsUpAndTheStarsComeOutAfterIt) {
         [&](int x, int y) { return x > 0 ? Picture::level(sky.at(x, y) - sky.at(x - 1, y)) : 0; });
   };
   EXPECT_GT(sparkle(-20), 5 * sparkle(25));
+}
+
+TEST_F(Landscapes, ThePenumbraOfAFarRidgeHasNoStripes) {
+  Scene scene = load_preset("cosmos");
+  scene.seed = "9";
+  scene.time = 976.3717253984595;
+  scene.camera = {"stars:4:-4:1/4/2", -15.51272901429602, 38.04332028683056, 0.0318, 40, 0, 0, 20};
+  const Picture slope = display(scene, {64, 64});
+  const auto step_at = [&](int x, int y) {
+    return y > 0 ? Picture::level(slope.at(x, y) - slope.at(x, y - 1)) : 0;
+  };
+  EXPECT_LT(slope.mean(step_at), 0.02);
+}
+
+TEST_F(Landscapes, ASiteOnAMoonIsNotInItsPlanetsShadow) {
+  Scene scene = load_preset("cosmos");
+  scene.seed = "9";
+  land(scene, "stars:4:-5:0/1/1", {}, surveyor);
+  scene.camera.pitch = -60;
+  const Picture below = display(scene, {16, 16});
+  EXPECT_GT(below.mean([&](int x, int y) { return below.at(x, y).g; }), 0.3);
 }
 
 }  // namespace
