@@ -19,7 +19,6 @@ class HorizonTable {
                 const EyeProjection& projection);
   void clear();
 
-  bool is_exact() const { return span_.heading_step > 0 && !holds_bounds_of_; }
   /// Sets the uniforms of landing/trace.frag.
   void send(const gl::Program& program) const;
 
