@@ -29,7 +29,7 @@ include(third_party/core.cmake)
 include(third_party/glad.cmake)
 
 # In gallery order.
-set(presets cosmos voyage
+set(presets odyssey cosmos voyage
             home-world ringed-giant red-giant great-comet blue-world orrery
             fjord ring-light ice-moon mesa
             event-horizon quasar pillars collision sombrero grand-spiral globular distant-galaxies veil

@@ -12,6 +12,13 @@ inline Scene cosmos(const std::string& seed, const View& view = {}) {
   return scene;
 }
 
+inline Scene odyssey(const std::string& seed, const View& view = View().zoomed_to(2)) {
+  Scene scene = load_preset("odyssey");
+  scene.seed = seed;
+  scene.view = view;
+  return scene;
+}
+
 inline Landmark nearest_of(const Scene& scene, Family family) {
   return nearest_sights(scene, 1, {family}).at(0);
 }

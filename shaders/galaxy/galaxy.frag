@@ -19,13 +19,12 @@ float bulge(vec2 point) {
 
 vec3 old_stars(vec2 point, Arms arms) {
   const float kLight = 0.62, kScaleLength = 0.2, kBarLight = 0.22;
-  const vec3 kOuterTint = vec3(0.8, 0.92, 1.25);  // A disc is younger outside.
   vec2 disc = in_disc(point, kOldThickness);
   vec2 bar = along_bar(disc);
   float bar_light = kBarLight * bell(square(0.95 * bar.x)) * bell(3.4 * bar.y) * barred();
   float swept = 1.0 - 0.6 * barred() * bell(0.84 * dot(bar, bar));  // A bar gathers the stars near it.
   float plain = kLight * exp(-safe_sqrt(dot(disc, disc) + 0.001) / kScaleLength) * swept;
-  vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * kOuterTint,
+  vec3 color = mix(own.old_color, dot(own.old_color, vec3(0.3)) * own.outer_tint,
                    smoothstep(0.05, 0.45 + 0.6 * edge_on(), length(disc) + 0.25 * own.irregular));
   return color * own.disc_light * (plain * (own.ring > 0.0 ? 1.0 : 0.55 + 1.1 * arms.broad) + bar_light) *
          path_through(kOldThickness);
@@ -79,12 +78,21 @@ vec3 disc_galaxy(vec2 point) {
   return light + knots(profile, arms, noise) * mix(vec3(1), clear, 0.35 + 0.55 * square(tilted));
 }
 
+// The eye adapts to the glow within half a view. See Galaxy::exposure_at in sights/kinds/galaxy.cpp.
+float exposure_at(vec2 point) {
+  if (own.adaptation == 0.0) return 1.0;
+  float blurred = length(vec3(point.x, point.y / own.bulge_squash, own.half_a_view));
+  float glow = bulge(vec2(blurred, 0)) + own.disc_light * (0.09 + 0.62 * exp(-blurred / 0.2));
+  return safe_pow(1.0 + glow * glow / ((glow + 0.12) * own.adapted_light), -own.adaptation);
+}
+
 vec4 paint(vec2 point) {
   vec2 in_outline = point / vec2(1, own.height);
   float window = square(max(1.0 - square(dot(in_outline, in_outline)), 0.0));
   if (window == 0.0) return vec4(0);
   point.y *= own.hand;
-  if (own.disc_light == 0.0) return vec4(window * (window * elliptical_galaxy(point) + jet_at(point)), 0);
+  float exposure = exposure_at(point);
+  if (own.disc_light == 0.0) return vec4(exposure * window * (window * elliptical_galaxy(point) + jet_at(point)), 0);
 
   vec3 light = outflow_at(point) + tails_at(point);
   // A pair is the same disc twice, each turned and bent in its own way.
@@ -95,5 +103,5 @@ vec4 paint(vec2 point) {
     float own_window = pair ? square(max(1.0 - square(dot(own_point, own_point)), 0.0)) : 1.0;
     if (own_window > 0.0) light += own_window * disc_galaxy(own_point);
   }
-  return vec4(window * light, 0);
+  return vec4(exposure * window * light, 0);
 }

@@ -41,16 +41,17 @@ Gas gas_at(Sums sums, float in_band) {
   float body = mix(free_body, banded_body, 0.8 * band.amount) + kCoverageSwing * (local_coverage - 0.5) -
                kOffBandLoss * (1.0 - safe_sqrt(in_band));
 
+  float wisps = max(filaments + here.more_filaments, 0.0);
   const float kFraying = 0.16;  // How far threads push the edge in and out.
   const float kSkirt = 0.35, kEdgeSoftness = 0.6;
   const float kThickest = 2.1;  // The cores level off, so that they keep their colour.
-  float thickness = ramp(body + kFraying * filaments * sums.threads + kSkirt, kEdgeSoftness);
+  float thickness = ramp(body + kFraying * wisps * sums.threads + kSkirt, kEdgeSoftness);
   thickness *= kThickest * safe_inversesqrt(4.0 + thickness * thickness);
 
   // Threads stand out at the fringe, and melt into the glow of the interior.
   const float kInteriorThreads = 0.14, kFringeThreads = 0.5;
   const float kEmission = 0.12;
-  float threads = filaments * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
+  float threads = wisps * sums.threads * (kInteriorThreads + kFringeThreads / (1.0 + 3.0 * thickness * thickness));
   float mottling = contrast * (0.2 * sums.fine.mottle + 0.22 * sums.fine.gas);
   float emission = kEmission * safe_pow(thickness + 1e-5, 1.2 + 1.3 * contrast) * exp(threads + mottling);
   float presence = smoothstep(0.0, 0.15, coverage) * (1.0 - here.cleared * here.cleared) * last_wisps(here);
@@ -114,8 +115,9 @@ vec3 rim_light(Sums sums, Gas gas, Dust cloud) {
 
 // The glow of a galaxy's unresolved stars. Thin dust breaks it into clouds, and it keeps its mean.
 vec3 star_clouds(Sums sums) {
-  float strength = 0.68 * here.mottling;
+  float strength = 0.68 * min(here.mottling, 1.0);
   float clouds = 0.6 * sums.fine.hue - 0.55 * sums.fine.dust - 0.45 * sums.grain;
+  clouds = mix(clouds, 0.4 * clouds + 1.15 * sums.threads, max(here.mottling - 1.0, 0.0));
   return here.star_clouds * last_wisps(here) * exp(strength * (clouds - 0.5 * strength));
 }
 

@@ -7,7 +7,7 @@ struct LocalStyle {
   float cleared;  // From 0 to 1, around a large sight.
   float masked;   // From 0 to 1.
   // With IN_GALAXIES, these are as in GasStyle of sights/universe/galaxy_gas.hpp.
-  float glow, absorption;
+  float glow, absorption, more_filaments;
   vec3 star_clouds;
   float mottling;
 };
@@ -27,16 +27,17 @@ LocalStyle local_style_at(vec2 point) {
   vec4 fifth = pane_at(point, 4);
 #else
   vec4 fifth = vec4(0);
-  fourth.gb = vec2(1);
+  fourth.gba = vec3(1, 1, 0);
 #endif
   return LocalStyle(first.rgb, second.rgb, third.rgb, first.a, second.a, third.a, fourth.r, fourth.g, fourth.b,
-                    fifth.rgb, fifth.a);
+                    fourth.a, fifth.rgb, fifth.a);
 }
 #else
 uniform vec3 stated_colors[3];
 
 LocalStyle local_style_at(vec2 point) {
-  return LocalStyle(stated_colors[0], stated_colors[1], stated_colors[2], 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, vec3(0), 0.0);
+  return LocalStyle(stated_colors[0], stated_colors[1], stated_colors[2], 0.0, 0.0, 0.0, 0.0, 1.0, 1.0, 0.0, vec3(0),
+                    0.0);
 }
 #endif
 

@@ -50,6 +50,24 @@ Spots spots_at(vec3 point, Weather weather, float ragged) {
   return spots;
 }
 
+// The heat of granules from close by: bright domes between dark lanes. The larger ones are breaking up, and where the
+// gas is `magnetic`, the lanes hold bright points.
+float granules_at(Face face, float size, float magnetic) {
+  vec3 place = face.point / size;
+  vec4 bend = solid_at(1.1 * place, 15).value;
+  vec4 grain = solid_at(5.0 * place, 16).value * resolved(0.2 * size, face.footprint);
+  Cells cells = cells_at(
+      place + 0.3 * face.point * direction(own.cycle + 0.1 * bend.w).x + 0.1 * bend.xyz + 0.018 * grain.xyz, 12);
+  float lane = 0.3 + 0.07 * bend.w + face.footprint / size;
+  float within = smoothstep(-0.2 * lane, lane, cells.border);
+  float crack = bell(solid_at(1.7 * place, 17).value.x / 0.2) * smoothstep(0.2, 1.4, bend.x) *
+                resolved(0.15 * size, face.footprint);
+  float dome =
+      (1.0 + 0.5 * cells.roll) * max(1.3 - 1.25 * square(cells.centre), 0.3) * (1.0 - 0.3 * crack + 0.05 * grain.w);
+  float points = bell(cells.border / 0.06) * smoothstep(0.9, 1.9, grain.x + magnetic);
+  return mix(0.11, 0.76 * dome, within) + 1.3 * points;
+}
+
 float photosphere(Face face, Weather weather) {
   vec4 mottle = billows_at(face.point, face.footprint, 0.3, 0.82, 0.3, 11, 0);
   Spots spots = spots_at(face.point, weather, mottle.y);
@@ -63,6 +81,12 @@ float photosphere(Face face, Weather weather) {
   float filament = bell(field.x / (0.06 + 4.0 * face.footprint)) * smoothstep(0.5, 1.4, field.y + 0.25 * mottle.z) *
                    min(own.activity, 1.0);
   float heat = (quiet + 1.3 * plages) * (1.0 - 0.55 * filament);
+  float close = closeness_to(weather.granule, face);
+  if (close > 0.0) {
+    float magnetic = min(1.3 * plages, 1.2) - 0.7;
+    heat =
+        mix(heat, granules_at(face, weather.granule, magnetic) * exp(0.08 * mottle.x + 0.25 * min(plages, 2.0)), close);
+  }
   float blur = 2.0 * face.footprint / weather.spot;
   float fibres =
       noise_around(spots.combing, 46.0, 0.8 * spots.depth, 14).x * resolved(0.12 * weather.spot, face.footprint);

@@ -73,14 +73,18 @@ Face face_at(vec2 point, float width) {
 // Eddington's law gives the limb 2/5 of the middle's light. A photograph is developed for contrast, which deepens that.
 float limb_darkening(float facing) { return safe_pow((2.0 + 3.0 * facing) / 5.0, 2.1); }
 
+// From 0 to 1: how far cells of this size are large enough on screen to show their lanes.
+float closeness_to(float size, Face face) { return own.close_detail * smoothstep(3.0, 20.0, size / face.footprint); }
+
 // From about -1 in the cool lanes to 1 in the middle of a cell of `size`, where hot gas wells up. The cells boil in
 // place, since they are cut at a depth that rises and falls.
 float convection(Face face, float size, vec3 warp, int purpose) {
   float shown = resolved(0.7 * size, face.footprint);
   if (shown == 0.0) return 0.0;
   Cells cells = cells_at(face.point * (1.0 / size + 0.3 * direction(own.cycle + 0.2 * warp.x).x) + warp, purpose);
-  return shown *
-         (1.3 * smoothstep(-0.15, 0.5, cells.border) - 1.5 * square(cells.centre) - 0.1 + 0.7 * (cells.roll - 0.5));
+  float lane = closeness_to(size, face) * 1.1 * (0.25 - bell(cells.border / 0.1));
+  return shown * (1.3 * smoothstep(-0.15, 0.5, cells.border) - 1.5 * square(cells.centre) - 0.1 +
+                  0.7 * (cells.roll - 0.5) + lane);
 }
 
 // Noise around a sun that streams outward, with `cells` around the limb in its first octave. `rate` is a whole number.

@@ -8,6 +8,7 @@
 #include "sights/regions/palette_ring.hpp"
 #include "sights/regions/regions.hpp"
 #include "sights/resolved_scene.hpp"
+#include "sights/universe/galaxy_gas.hpp"
 #include "world/error.hpp"
 #include "world/oklch.hpp"
 
@@ -56,6 +57,11 @@ float palette_steps_in_view(const Scene& scene, const Layer& layer) {
   return regions.at({0, 0}).palette;
 }
 
+ColorScheme scheme_of(const PaletteRing::Lights& lights) {
+  const auto color = [&](size_t index) { return in_bytes(Color(glm::convertLinearToSRGB(lights[index]))); };
+  return {"", color(0), color(1), color(2)};
+}
+
 /// A PaletteRing is slow to build, and the panels need one in every frame.
 const PaletteRing& cached_ring(const Nebula& nebula) {
   thread_local std::optional<std::pair<Nebula, PaletteRing>> last;
@@ -102,11 +108,13 @@ std::optional<Color> leading_color(const Layer& layer) {
 }
 
 std::optional<ColorScheme> colors_in_view(const Scene& scene, const Layer& layer) {
-  if (const auto* nebula = layer.as<Nebula>(); nebula != nullptr && scene.variety > 0) {
-    const PaletteRing::Lights lights = cached_ring(*nebula).at(palette_steps_in_view(scene, layer));
-    const auto color = [&](size_t index) { return in_bytes(Color(glm::convertLinearToSRGB(lights[index]))); };
-    return ColorScheme{"", color(0), color(1), color(2)};
+  const auto* nebula = layer.as<Nebula>();
+  if (nebula != nullptr && nebula->has_galaxy_colors() && scene.galaxies_around(layer) != nullptr) {
+    const GasStyle gas = GalaxyGas(*nebula, view_of(scene, layer), Rect()).at({0, 0});
+    if (gas.own_hot_share > 0) return scheme_of({gas.color, gas.second_color, gas.hot_color});
   }
+  if (nebula != nullptr && scene.variety > 0)
+    return scheme_of(cached_ring(*nebula).at(palette_steps_in_view(scene, layer)));
   Layer copy = layer;
   const auto [main, second, hot] = free_colors(copy);
   if (main == nullptr) return std::nullopt;
@@ -125,7 +133,6 @@ std::string_view palette_name_in_view(const Scene& scene, const Layer& layer) {
 }
 
 void state_colors_in_view(Scene& scene) {
-  if (scene.variety == 0) return;
   for (Layer& layer : scene.layers) {
     const std::optional<ColorScheme> shown = colors_in_view(scene, layer);
     if (shown && layer.as<Nebula>() != nullptr) apply_palette(layer, *shown);
@@ -134,6 +141,7 @@ void state_colors_in_view(Scene& scene) {
 }
 
 void apply_palette(Layer& layer, const ColorScheme& palette) {
+  if (auto* nebula = std::get_if<Nebula>(&layer.settings)) nebula->own_colors = false;
   const std::array<Color*, 3> colors = free_colors(layer);
   const std::array wanted{palette.main, palette.second, palette.hot};
   for (size_t index = 0; index < colors.size(); ++index) {
@@ -142,6 +150,8 @@ void apply_palette(Layer& layer, const ColorScheme& palette) {
 }
 
 void turn_hues(Layer& layer, double turns) {
+  if (auto* nebula = std::get_if<Nebula>(&layer.settings); nebula != nullptr && turns != 0)
+    nebula->own_colors = false;
   for (Color* color : free_colors(layer)) {
     if (color != nullptr && turns != 0) *color = in_bytes(hue_turned(*color, turns));
   }

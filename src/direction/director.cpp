@@ -40,7 +40,7 @@ double crescent_of(const Landmark& planet, const Landmark& sun) {
 
 /// How much a planet has to show: a moon to go on to, rings or seas, and a crescent.
 double appeal_of(const Scene& scene, const Landmark& planet, const Landmark& sun) {
-  const bool showy = planet.description.traits.rings || planet.description.class_name == "temperate";
+  const bool showy = planet.description.traits.has(Trait::kRings) || planet.description.class_name == "temperate";
   return (children_of(scene, planet, 1).empty() ? 0 : 1) + (showy ? 0.45 : 0) +
          0.4 * crescent_of(planet, sun);
 }

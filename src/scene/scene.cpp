@@ -92,6 +92,9 @@ void Scene::declare(Parameters& parameters) {
   parameters.when(variety > 0);
   parameters.add("palette_turn", palette_turn, {-15, 15, "steps"},
                  "Moves every region's colours on to those of another");
+  parameters.when(true);
+  parameters.add("autopilot_lands", autopilot_lands,
+                 "In a universe, the autopilot orbits worlds and lands on them, and keeps the time itself");
   parameters.label({{"palette_turn", "Region colours"}});
   parameters.open_with({{"seed", "Seed"}, {"variety", "Variety"}});
 }

@@ -62,6 +62,7 @@ struct Scene {
   double time = 0;
   double variety = 0;
   double palette_turn = 0;
+  bool autopilot_lands = false;
   View view;
   BodyCamera camera;  ///< If it is used, it takes the place of the view.
   ImageSettings image;

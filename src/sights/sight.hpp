@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "sights/clock.hpp"
+#include "sights/traits.hpp"
 #include "world/lattice.hpp"
 #include "world/sphere.hpp"
 
@@ -112,17 +113,14 @@ struct Orbit {
   double period = 0;  ///< In seconds.
 };
 
-/// What code may ask of a sight. It must not read the words of a card.
-struct SightTraits {
-  bool rings = false;
-};
-
 /// What a sight's card says. It agrees with the picture.
 struct Description {
   std::string title;  ///< Such as "Barred spiral galaxy".
   std::vector<std::pair<std::string, std::string>> facts;
   std::string class_name{};  ///< For scripts, such as "barred-spiral".
-  SightTraits traits{};
+  Traits traits{};
+  std::optional<Figures> figures{};
+  std::string rarity{};  ///< What is rare about it, if anything is.
 };
 
 }  // namespace sky

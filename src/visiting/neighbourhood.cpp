@@ -6,6 +6,7 @@
 
 #include "catalogue/address.hpp"
 #include "scene/names.hpp"
+#include "sights/bodies/figures.hpp"
 #include "sights/bodies/system.hpp"
 #include "sights/resolved_scene.hpp"
 #include "world/error.hpp"
@@ -13,17 +14,6 @@
 
 namespace sky {
 namespace {
-
-constexpr double kEarthRadiusKm = 6371, kSunRadiusKm = 695'700;
-
-/// Altitudes are stored in km, so a body's radius never changes.
-double radius_km_of(const Planet& world, uint64_t id) {
-  const double typical = world.world_class != WorldClass::kClassic ? traits_of(world.world_class).earth_radii
-                         : world.form == Worlds::Form::kGiant      ? 10
-                         : world.form == Worlds::Form::kOcean      ? 1
-                                                                   : 0.5;
-  return std::round(10 * kEarthRadiusKm * typical * (0.88 + 0.24 * unit(hash_text(id, "radius")))) / 10;
-}
 
 /// Its lengths are in the radii of the site that holds it.
 NearBody near_world(const Body& body, const SceneClock& clock) {
@@ -34,13 +24,11 @@ NearBody near_world(const Body& body, const SceneClock& clock) {
   near.solid = near.radius = near.sight_radius * world.globe();
   // Closer than this, the ground runs out of detail.
   near.closest = near.radius * (1.055 + 2 * world.scale_height());
-  near.radius_km = radius_km_of(world, body.id);
+  near.radius_km = radius_km_of(body);
   near.ground = ground_axes(world, body.pose, clock);
   near.upright = {-body.pose.axis.y, body.pose.axis.x, 0};
   near.world = world;
-  const bool has_ground =
-      world.world_class >= WorldClass::kTemperate && world.world_class != WorldClass::kComet;
-  if (has_ground)
+  if (world.has_ground())
     near.top_of_land = is_round(world.world_class) ? std::max(0.035, 3.5 * world.scale_height()) : 0.3;
   if (is_round(world.world_class)) return near;
   const bool is_comet = world.world_class == WorldClass::kComet;
@@ -61,7 +49,7 @@ NearBody near_sun(const System& system, const SightKind& kind, Sight sight) {
   // A camera stays outside a small sun's disc of dust, and outside the orbit of a pair.
   near.solid = sun.disc > 0.4 ? near.radius : 0.8 * near.sight_radius;
   near.closest = (sight.round ? 1.12 : 1.45) * near.solid;
-  near.radius_km = kSunRadiusKm * sun.radius;
+  near.radius_km = figures_of(sun).radius_km;
   ShaderValues values;
   sight.radius = kFramedRadius;
   const SightShader shader = kind.paint(sight, values);
@@ -205,7 +193,7 @@ std::vector<NearBody> single_planets_of(const Scene& scene, size_t visited_layer
                          std::exp2(std::clamp(common.zoom - planet.view.zoom, -60.0, 60.0)) /
                          own.visited().sight_radius;
     const double extent = scale * own.visited().sight_radius *
-                          (own.bodies.size() > 1 ? Body::kOutermostMoon + Body::kMostMoon : 1.2);
+                          (own.bodies.size() > 1 ? MoonBounds(*layer.worlds()).reach : 1.2);
     glm::dvec3 place(glm::clamp(layer.parallax * common.locate(planet.view.x, planet.view.y), -1e30, 1e30),
                      0);
     for (const auto& [other, other_extent] : taken) {

@@ -127,8 +127,10 @@ class EveryParameter : public GlTest, public testing::WithParamInterface<std::st
       if (parameter.key == "id" && GetParam() == "picture") seen = true;
       // Skyboxes and pixel art have theirs too, in which these two are tried.
       if (parameter.key == "field_of_view" || parameter.key == "dither") seen = true;
-      // These need a whole universe, and are tried in universe_test.cpp.
-      for (const char* key : {"grouping", "depth", "in_galaxies", "star_clouds", "solid"})
+      // These need a whole universe, and are tried in universe_test.cpp and odyssey_test.cpp.
+      for (const char* key :
+           {"grouping", "depth", "in_galaxies", "star_clouds", "solid", "cosmic_web", "adaptation",
+            "own_colors", "own_weather", "gathering", "calm", "census", "close_detail"})
         seen = seen || (parameter.key == key && GetParam() != "fractal_stars");
       // Each class has a shader to compile, and all are tried in classes_test.cpp.
       const bool is_class = parameter.key == "class" || parameter.key == "sun_class";

@@ -116,6 +116,11 @@ TEST_P(ShaderDomains, NoBuiltInLeavesItsDomainAndNoFieldHoldsANan) {
   display(scene_of("systems", {"arrangement=single", "radius=2"}), kFullSize);
   display(load_preset("voyage"), {1920, 1080});
   display(load_preset("cosmos"), {960, 540});
+  Scene odyssey = load_preset("odyssey");
+  for (const double zoom : {2, -4, -17}) {
+    odyssey.view = odyssey.view.zoomed_to(zoom);
+    display(odyssey, {320, 180});
+  }
   // The rest have no fine structure in which a rare value could hide, or take seconds at full size.
   for (const char* preset : {"classic", "galactic-band", "kali", "pixel-art"})
     display(load_preset(preset), {320, 180});

@@ -1,5 +1,9 @@
 // The winds of a giant: bands of unequal width, which roll up into curls where they meet.
 
+#ifndef CLOSE_DETAIL
+#define CLOSE_DETAIL 0.0
+#endif
+
 // From -1 in a dark belt to 1 in a pale zone.
 float band_at(float north) {
   float count = 3.2 + 3.5 * rolls(1).x;
@@ -36,7 +40,7 @@ vec4 streaks_at(vec3 point, float footprint, float length_) {
     sum += share * resolved(size, footprint) *
            solid_at(point / vec3(length_ * size, size, length_ * size), 50 + octave).value;
     size /= 2.0;
-    share *= 0.8;
+    share *= 0.8 + (octave > 1 ? 0.2 * CLOSE_DETAIL : 0.0);
     length_ = 1.0 + 0.6 * length_;
   }
   return sum;

@@ -3,7 +3,9 @@
 
 #include "worlds/common/world.glsl"
 
+#define CLOSE_DETAIL own.close_detail
 #include "worlds/common/bands.glsl"
+#include "worlds/common/small_storms.glsl"
 
 // From the eye of the great storm, in its radii.
 vec2 from_storm_eye(vec3 point) {
@@ -42,19 +44,23 @@ Surface surface_at(Spot at) {
   // The bands part around the great storm, which leaves a churning wake.
   point.y -= 0.8 * own.great_storm * from_eye.y * bell(length(from_eye) / 1.5);
   float wake = bell((from_eye.x + 3.0) / 2.2) * bell(from_eye.y / 1.1) * step(0.001, own.great_storm);
-  vec3 stirred_point =
-      curled(point, at.footprint, min(own.storms * (turbulence_at(point, band_at(point.y)) + 0.8 * wake), 1.25));
+  float turbulence = turbulence_at(point, band_at(point.y)) + 0.8 * wake;
+  SmallStorms storms = small_storms_at(point, at.footprint, turbulence);
+  vec3 stirred_point = curled(storms.point, at.footprint, min(own.storms * turbulence, 1.25));
 
   // Toward the poles the bands give way to a crowd of small storms.
   float polar = smoothstep(0.62, 0.93, abs(stirred_point.y));
   vec4 streaks = streaks_at(stirred_point, 1.3 * at.footprint, 15.0);
   if (polar > 0.0) streaks = mix(streaks, billows_at(stirred_point, at.footprint, 0.13, 0.78, 0.3, 9, 70), 0.8 * polar);
   float contrast = min(0.35 + 0.7 * own.storms, 1.0);
-  float paleness = 0.55 + contrast * (0.3 * band_at(stirred_point.y) * (1.0 - 0.85 * polar) + 0.17 * streaks.x);
+  float paleness = 0.55 + contrast * (0.3 * band_at(stirred_point.y) * (1.0 - 0.85 * polar) + 0.17 * streaks.x) +
+                   0.42 * storms.paleness;
   vec3 color = mix(dark(), pale(), clamp(mix(paleness, smoothstep(0.0, 1.0, paleness), 0.55), -0.15, 1.05));
   // Each band has a tint of its own.
   color *=
       1.0 + 0.045 * contrast * streaks.w + 0.04 * noise_at(vec2(5.0 * stirred_point.y, 0), 4).x * vec3(0.7, 0, -1.3);
+  // Close up, the folds of the clouds show in the pale zones too.
+  color *= 1.0 + CLOSE_DETAIL * (0.035 * streaks.z + 0.02 * streaks.w * vec3(1, 0, -1.4));
   color = mix(color, accent() * (1.0 + 0.16 * streaks.x),
               contrast * (0.62 * polar + 0.4 * smoothstep(0.8, 2.3, streaks.y)));
   color = mix(color, 1.04 * pale(),

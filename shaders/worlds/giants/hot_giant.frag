@@ -4,15 +4,19 @@
 
 #include "worlds/common/world.glsl"
 
+#define CLOSE_DETAIL own.close_detail
 #include "worlds/common/bands.glsl"
+#include "worlds/common/small_storms.glsl"
 
 Surface surface_at(Spot at) {
   vec3 point = turned_about(at.point, vec3(0, 1, 0), 0.16 * bell(at.point.y / 0.4));
   point.y += 0.05 * solid_at(1.5 * point, 7).value.x * (1.0 - at.point.y * at.point.y);
   float band = band_at(point.y);
-  point = curled(sheared(point, band), at.footprint, min(own.storms * (0.3 + turbulence_at(point, band)), 1.25));
+  float turbulence = turbulence_at(point, band);
+  SmallStorms storms = small_storms_at(sheared(point, band), at.footprint, turbulence);
+  point = curled(storms.point, at.footprint, min(own.storms * (0.3 + turbulence), 1.25));
   vec4 streaks = streaks_at(point, 2.2 * at.footprint, 7.0);
-  float thickness = 0.5 + 0.2 * band_at(point.y) + 0.2 * streaks.x;
+  float thickness = 0.5 + 0.2 * band_at(point.y) + 0.2 * streaks.x - 0.25 * storms.paleness;
   Surface surface = matte(mix(dark(), pale(), smoothstep(0.15, 1.15, thickness)) * (1.0 + 0.07 * streaks.y));
   surface.haze = 1.0;
   // The wind carries the hottest spot east of noon.

@@ -5,15 +5,19 @@
 
 #include "worlds/common/world.glsl"
 
+#define CLOSE_DETAIL own.close_detail
 #include "worlds/common/bands.glsl"
+#include "worlds/common/small_storms.glsl"
 
 Surface surface_at(Spot at) {
   vec4 roll = rolls(40);
-  vec3 point = curled(sheared(at.point, band_at(at.point.y)), at.footprint,
-                      0.4 * own.storms * turbulence_at(at.point, band_at(at.point.y)));
+  float turbulence = turbulence_at(at.point, band_at(at.point.y));
+  SmallStorms storms = small_storms_at(sheared(at.point, band_at(at.point.y)), at.footprint, 0.4 * turbulence);
+  vec3 point = curled(storms.point, at.footprint, 0.4 * own.storms * turbulence);
   vec4 streaks = streaks_at(point, 1.3 * at.footprint, 22.0);
   vec3 color = mix(dark(), pale(),
-                   0.45 + 0.2 * band_at(0.55 * point.y) + 0.06 * band_at(1.7 * point.y + 3.0) + 0.085 * streaks.x);
+                   0.45 + 0.2 * band_at(0.55 * point.y) + 0.06 * band_at(1.7 * point.y + 3.0) + 0.085 * streaks.x +
+                       0.25 * storms.paleness);
   // One pole may wear a pale hood, with a dark collar.
   float hood = point.y * (roll.w < 0.7 ? 1.0 : -1.0) + 0.015 * streaks.y - 0.55 - 0.4 * roll.z;
   color = mix(color, mix(pale(), vec3(1), 0.2) * (0.97 + 0.04 * streaks.z + 0.025 * streaks.w),

@@ -7,8 +7,8 @@ namespace sky {
 std::vector<PresetGroup> preset_groups() {
   // Each heading comes before the preset that is named with it, so a new preset joins its neighbours' group.
   constexpr std::pair<std::string_view, std::string_view> kHeadings[] = {
-      {"cosmos", "Skies to travel through"}, {"home-world", "Suns and worlds"}, {"fjord", "On the ground"},
-      {"event-horizon", "The deep sky"},     {"default", "Nebulae and stars"},  {"galaxy-map", "For games"},
+      {"odyssey", "Skies to travel through"}, {"home-world", "Suns and worlds"}, {"fjord", "On the ground"},
+      {"event-horizon", "The deep sky"},      {"default", "Nebulae and stars"},  {"galaxy-map", "For games"},
       {"fractal", "Classic methods"}};
   std::vector<PresetGroup> groups;
   for (const std::string_view preset : preset_names()) {

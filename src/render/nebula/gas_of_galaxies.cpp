@@ -16,12 +16,12 @@ GasOfGalaxies::GasOfGalaxies(const Frame& frame, const Layer& layer, const Rect&
     : ray_map_(frame.ray_map) {
   const LayerView layer_view = frame.layer_view(layer);
   if (ray_map_ == nullptr) {
-    charts_.emplace_back(layer_view, rect);
+    charts_.emplace_back(*layer.as<Nebula>(), layer_view, rect);
     return;
   }
   charts_.reserve(Chart::kCount);
   for (int number = 0; number < Chart::kCount; ++number)
-    charts_.emplace_back(layer_view.of_chart(number, ray_map_->radius()),
+    charts_.emplace_back(*layer.as<Nebula>(), layer_view.of_chart(number, ray_map_->radius()),
                          Rect().grown(kGasChartReach * ray_map_->radius()));
 }
 

@@ -144,10 +144,12 @@ void LocalStyleMap::prepare(const gl::Program& program, const Frame& frame, cons
     const glm::vec2 parting =
         float(nebula.clearing) * (galaxies != nullptr ? embedding(sights, point, ray_map)
                                                       : glm::vec2(clearance(sights, point, ray_map), 0));
-    texels_[texel] = {glm::mix(lights[0], gas.color, gas.painted), style.coverage + gas.coverage + parting.y};
-    texels_[pane + texel] = {glm::mix(lights[1], gas.second_color, gas.painted), style.dust + gas.dust};
-    texels_[2 * pane + texel] = {lights[2], parting.x};
-    texels_[3 * pane + texel] = {float(1 - layer_view.unmasked(point)), gas.glow, gas.absorption, 0};
+    texels_[texel] = {glm::mix(lights[0], gas.color, gas.own_share),
+                      style.coverage + gas.coverage + parting.y};
+    texels_[pane + texel] = {glm::mix(lights[1], gas.second_color, gas.own_share), style.dust + gas.dust};
+    texels_[2 * pane + texel] = {glm::mix(lights[2], gas.hot_color, gas.own_hot_share), parting.x};
+    texels_[3 * pane + texel] = {float(1 - layer_view.unmasked(point)), gas.glow, gas.absorption,
+                                 gas.filaments};
     texels_[4 * pane + texel] = {gas.star_clouds * float(nebula.star_clouds), gas.mottling};
   }
   const glm::ivec2 size(grid.size.x, kStylePanes * grid.size.y);

@@ -43,6 +43,9 @@ struct Galaxies {
   bool enterable = false;
   double grouping = 0.8;
   double depth = 38;
+  bool cosmic_web = false;
+  double adaptation = 0;
+  double individuality = 0;
   StarLook look{.size = 0.85, .saturation = 1.3};
 
   bool operator==(const Galaxies&) const = default;
@@ -65,10 +68,16 @@ struct Galaxies {
     parameters.when(enterable && !scatter.single());
     parameters.add("grouping", grouping, {0, 1},
                    "Gathers the galaxies into groups and filaments, with voids between");
+    parameters.add(
+        "cosmic_web", cosmic_web,
+        "Strings them along filaments and walls, which meet in clusters with a giant at the heart");
     parameters.when(enterable);
+    parameters.add("adaptation", adaptation, {0, 1},
+                   "Lowers the exposure on the way into a bulge, so that its stars stand out from its glow");
     parameters.add("depth", depth, {20, 40, "doublings"},
                    "How far one can zoom into a galaxy before its stars end and farther galaxies show");
-    parameters.label({{"enterable", "Can be entered"}, {"depth", "Depth inside"}});
+    parameters.label(
+        {{"enterable", "Can be entered"}, {"depth", "Depth inside"}, {"adaptation", "Dim bright bulges"}});
     parameters.group("Shape");
     parameters.when(scatter.posed());
     parameters.add("tilt", tilt, {0, 90, "°"}, "0 is seen face on, and 90 edge on");
@@ -87,6 +96,8 @@ struct Galaxies {
     parameters.add("knots", knots, {0, 4, "×"}, "Glowing clouds where stars are born");
 
     parameters.group("Colour");
+    parameters.add("individuality", individuality, {0, 1},
+                   "How much one galaxy differs from the next in its colours, its dust and its bulge");
     parameters.add("core_color", core_color, "Colour of the old stars");
     parameters.when(has_disc);
     parameters.add("arm_color", arm_color, "Colour of the young stars");

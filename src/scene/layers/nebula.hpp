@@ -42,8 +42,14 @@ struct Nebula {
 
   bool in_galaxies = false;
   double star_clouds = 1;
+  bool own_colors = false;
+  double own_weather = 0;
+  double gathering = 0;
+  double calm = 0;
 
   bool operator==(const Nebula&) const = default;
+
+  bool has_galaxy_colors() const { return in_galaxies && own_colors; }
 
   void declare(Parameters& parameters) {
     const bool filament = style == Style::kFilament;
@@ -74,12 +80,24 @@ struct Nebula {
     parameters.when(in_galaxies);
     parameters.add("star_clouds", star_clouds, {0, 3, "×"},
                    "The glow of a galaxy's stars that are too faint to be told apart");
-    parameters.label({{"in_galaxies", "In galaxies"}});
+    parameters.add("own_weather", own_weather, {0, 1},
+                   "How much galaxies differ in their gas: thick or nearly clear, dusty, wispy or billowing");
+    parameters.add("gathering", gathering, {0, 1},
+                   "Gathers the gas into clouds with dark sky between, and dims it deep in a galaxy");
+    parameters.add("calm", calm, {0, 1}, "Clears the gas and the dust away from a sun and its planets");
+    parameters.label({{"in_galaxies", "In galaxies"},
+                      {"own_weather", "Varied weather"},
+                      {"gathering", "Dark sky between"},
+                      {"calm", "Clear near suns"}});
     parameters.group("Colour");
+    parameters.add("own_colors", own_colors,
+                   "Each galaxy has a palette of its own, in place of the colours below");
+    parameters.when(!has_galaxy_colors());
     parameters.add("color", color, "Colour of the gas");
-    parameters.when(filament);
+    parameters.when(filament && !has_galaxy_colors());
     parameters.add("second_color", second_color, "The other colour of the gas");
     parameters.add("hot_color", hot_color, "Colour of the brightest cores and of the edges of dust");
+    parameters.when(filament);
     parameters.add("color_balance", color_balance, {-1, 1}, "Favours the first colour or the second");
     parameters.when(true);
     parameters.add("starlight", starlight, kIlluminationRange,
@@ -107,6 +125,7 @@ struct Nebula {
                           {"falloff", "Thin edges"},
                           {"dust", "Dark dust"}});
     parameters.label({{"warp", "Turbulence"},
+                      {"own_colors", "Varied colours"},
                       {"steps", "Swirl detail"},
                       {"color", "Main colour"},
                       {"clearing", "Clear of sights"},

@@ -83,7 +83,10 @@ struct Systems {
     parameters.add("comets", comets, {0, 2}, "How many comets a system has, on average");
     parameters.when(has_plane);
     parameters.add("angle", angle, {-90, 90, "°"}, "Slope of the orbits");
-    worlds.declare(parameters, {.planets = planets > 0, .moons = moons > 0, .other_motion = has_plane});
+    worlds.declare(parameters, {.planets = planets > 0,
+                                .moons = moons > 0,
+                                .other_motion = has_plane,
+                                .suns = sun_class != SunClass::kClassic});
     worlds.tint.declare(parameters, true);
     look.declare(parameters);
     glare.declare(parameters);

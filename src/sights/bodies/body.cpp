@@ -3,10 +3,32 @@
 #include <fmt/format.h>
 #include <algorithm>
 
+#include "sights/bodies/figures.hpp"
 #include "sights/classic/classic_bodies.hpp"
 #include "sights/names.hpp"
 
 namespace sky {
+namespace {
+
+/// Gives a moon of the varied census its size, which is true to that of its planet. One that is too small to
+/// be round would then be a speck, and is drawn larger. `large` is as Body::large_moon gives it, or 0.
+void size_to_scale(Body& moon, const Body& planet, double large, Dice& dice) {
+  const Planet world = planet.world();
+  const double globe = planet.radius * planet.growth() * world.globe(), planet_km = radius_km_of(planet);
+  const double roll = dice.uniform();
+  const bool is_giant = traits_of(world.world_class).giant();
+  if (!is_round(moon.worlds.world_class)) {
+    moon.radius = globe * (is_giant ? std::lerp(0.035, 0.05, roll) : std::lerp(0.07, 0.12, roll));
+    return;
+  }
+  const double width = large > 0  ? large
+                       : is_giant ? std::min(std::lerp(2600.0, 4800.0, roll) / planet_km, 0.16)
+                                  : std::lerp(0.1, 0.16, roll);
+  moon.radius = Planet::kTopOfAir * globe * width;
+  moon.radius_km = std::round(10 * width * planet_km) / 10;
+}
+
+}  // namespace
 
 glm::dvec2 OrbitalPlane::from_axis(glm::dvec2 direction) const {
   return direction.x * axis + direction.y * glm::dvec2(-axis.y, axis.x);
@@ -31,20 +53,33 @@ Orbit OrbitalPlane::orbit(glm::dvec2 centre, double distance, double parent_radi
           first_period * radii * std::sqrt(radii)};
 }
 
+double Body::large_moon() const {
+  constexpr double kChanceOfTwin = 0.025, kChanceOfLarge = 0.12;
+  Random random(hash_text(id, "large moon"));
+  const double roll = random.uniform();
+  if (!worlds.varied() || roll >= kChanceOfLarge) return 0;
+  const Planet own = world();
+  if (traits_of(own.world_class).giant() || !is_round(own.world_class)) return 0;
+  return roll < kChanceOfTwin && !own.ringed() ? random.uniform(0.6, 0.78) : random.uniform(0.28, 0.42);
+}
+
 Body Body::moon(int number, const OrbitalPlane& plane, const SceneClock& clock) const {
   constexpr double kFirstPeriod = 170;  // Seconds.
   Body body{hash(~id, number), worlds};
   Dice dice(~body.id, 1);
   const double grown = radius * growth();
+  const Planet own = world();
+  // A large moon is its planet's only one, and keeps farther off.
+  const double large = moons == 1 ? large_moon() : 0;
   const double distance =
-      grown * std::lerp(kInnermostMoon, kOutermostMoon, (number + dice.uniform(0.4, 0.6)) / moons);
+      grown * (std::lerp(kInnermostMoon, kOutermostMoon, (number + dice.uniform(0.4, 0.6)) / moons) +
+               (own.ringed() ? 0 : std::min(2.6 * large, 1.4)));
   body.orbit = plane.orbit(place, distance, grown, kFirstPeriod);
   const double turns = unit(id) + kGoldenTurn * number + clock.turns(body.orbit.period);
   body.place = place + distance * plane.on_screen(dice.heading(360 * turns, 25));
   body.warmth = warmth;
   body.pose = {plane.from_axis(dice.heading(0, 20)), pose.tilt, pose.star};
 
-  const Planet own = world();
   body.orbit.semi_major_axis /= own.globe();
   body.worlds.rings = Worlds::Rings::kNone;
   body.worlds.sized_for = Worlds::SizedFor::kCurrent;
@@ -54,6 +89,11 @@ Body Body::moon(int number, const OrbitalPlane& plane, const SceneClock& clock) 
     body.worlds.atmosphere *= 0.3;
   } else {
     body.worlds.world_class = moon_class_of(own.world_class, warmth, number, dice);
+  }
+  if (worlds.varied()) {
+    body.worlds.world_class = varied_moon_class(body.worlds.world_class, warmth, large > 0);
+    size_to_scale(body, *this, large, dice);
+    return body;
   }
   // No moon rivals its planet's globe, which is small if it has rings, or reaches the next moon's orbit.
   const double size =

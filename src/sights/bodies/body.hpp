@@ -28,7 +28,7 @@ struct OrbitalPlane {
 /// it.
 struct Body {
   // In the radii of their planet's sight.
-  static constexpr double kLeastMoon = 0.03, kMostMoon = 0.2;
+  static constexpr double kMostMoon = 0.2;
   static constexpr double kInnermostMoon = 1.3, kOutermostMoon = 2.5;
 
   uint64_t id = 0;
@@ -39,12 +39,25 @@ struct Body {
   Pose pose{};
   int moons = 0;
   Orbit orbit{};
-  double warmth = 5;  ///< The distance in AU at which our Sun gives as much light as its own does.
+  double warmth = 5;     ///< The distance in AU at which our Sun gives as much light as its own does.
+  double radius_km = 0;  ///< Of a moon that is to scale with its planet. See `radius_km_of`.
 
   Planet world() const { return {worlds, id, straying}; }
   /// See `size_over_site`.
   double growth() const { return size_over_site(worlds, id, straying); }
   Body moon(int number, const OrbitalPlane& plane, const SceneClock& clock) const;
+  /// The width of its large moon over its own. It is 0 for all but a few small planets of the varied census.
+  double large_moon() const;
+};
+
+/// What holds for all the moons of a layer, in the radii of their planet's sight.
+struct MoonBounds {
+  double least = 0.03, most = Body::kMostMoon;
+  double reach = Body::kOutermostMoon + Body::kMostMoon;
+
+  explicit MoonBounds(const Worlds& settings) {
+    if (settings.varied()) std::tie(least, most, reach) = std::tuple(0.014, 0.8, 4.2);
+  }
 };
 
 struct LitBody {

@@ -30,7 +30,8 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) : world_cla
   Dice dice(id, straying);
   form = world_form(settings, dice.uniform());
   if (world_class == WorldClass::kAny) world_class = any_planet_class(dice);
-  colors = settings.classic() ? classic_colors(form, dice) : natural_colors(world_class, dice);
+  colors =
+      settings.classic() ? classic_colors(form, dice) : natural_colors(world_class, settings.varied(), dice);
   if (settings.colors == Worlds::Colors::kCustom) {
     colors = {nullptr,
               settings.light_color,
@@ -56,8 +57,9 @@ Planet::Planet(const Worlds& settings, uint64_t id, double straying) : world_cla
   if (!settings.classic()) take_after_class(settings, dice);
   if (!is_round(world_class)) return;
 
-  const bool lucky =
-      dice.chance(settings.classic() ? classic_ring_chance(form) : traits_of(world_class).ring_chance);
+  const double rarity = settings.varied() && has_ground() ? 0.5 : 1;
+  const bool lucky = dice.chance(settings.classic() ? classic_ring_chance(form)
+                                                    : rarity * traits_of(world_class).ring_chance);
   if (settings.rings == Worlds::Rings::kNone || (settings.rings == Worlds::Rings::kSome && !lucky)) return;
   ring_inner = dice.uniform(1.18, 1.35);
   ring_outer = dice.uniform(1.95, kWidestRing);
@@ -71,10 +73,11 @@ void Planet::take_after_class(const Worlds& settings, Dice& dice) {
                                 : dice.uniform(40, 75);
   craters = dice.uniform(0.35, 1);
   glow = dice.uniform(0.35, 1);
-  if (world_class == WorldClass::kTemperate && dice.chance(0.5)) glow = 0;
+  if (world_class == WorldClass::kTemperate && dice.chance(settings.varied() ? 0.92 : 0.5)) glow = 0;
   sea = std::clamp(dice.around(sea, 0.1), 0.0, 1.0);
   ice_caps = dice.chance(0.2) ? 0 : dice.uniform(0.02, 0.15);
   storms *= dice.times(0.3);
+  close_detail = settings.close_detail;
   // Most deserts are clear, unless their layer asks for more than the usual cloud.
   if (world_class == WorldClass::kDesert)
     clouds = dice.chance(0.4) ? settings.clouds : std::max(2 * settings.clouds - 1, 0.0);
@@ -116,7 +119,6 @@ Description Planet::describe_class() const {
 Description Planet::describe(const Pose& pose) const {
   Description description =
       world_class == WorldClass::kClassic ? describe_classic_planet(*this) : describe_class();
-  description.traits.rings = ringed();
   if (ringed()) description.facts.emplace_back("Rings", fmt::format("out to {:.1f} radii", ring_outer));
   if (world_class != WorldClass::kComet) description.facts.emplace_back("Phase", phase_words(pose));
   return description;

@@ -60,12 +60,17 @@ struct Planet {
   double craters;  ///< From 0 to 1.
   double sea;
   double clouds;
-  double ice_caps;        ///< The share of the way from a pole to the equator, in the sine of the latitude.
-  double glow = 0;        ///< From 0 to 1: of its cities or its lava.
+  double ice_caps;  ///< The share of the way from a pole to the equator, in the sine of the latitude.
+  double glow = 0;  ///< From 0 to 1: of its cities or its lava.
+  double close_detail = 0;
   bool pictured = false;  ///< Its ground is its layer's picture.
   double day = 0;         ///< The seconds that it takes to turn, at a motion of 1.
 
   bool ringed() const { return ring_outer > 0; }
+  /// Whether a camera can land on it.
+  bool has_ground() const {
+    return world_class >= WorldClass::kTemperate && world_class != WorldClass::kComet;
+  }
   /// The globe's radius over that of the whole sight, which holds its air and its rings.
   double globe() const;
   /// The height over which its air thins by a factor of e.

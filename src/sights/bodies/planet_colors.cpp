@@ -81,13 +81,44 @@ constexpr ClassScheme kClassSchemes[] = {
     {kComet, "gold and blue", 0xffd8a0, 0x48403c, 0x4870ff, 0x80f0e0, 0, 1},
 };
 
+// The varied census has these too.
+constexpr ClassScheme kRarerSchemes[] = {
+    {kBandedGiant, "white and azure", 0xeef4f8, 0x2c6cb4, 0x182c6c, 0x88bcff, 0.55, 1},
+    {kBandedGiant, "coral and crimson", 0xf8d0b0, 0xa83428, 0x501c2c, 0xffb098, 0.35, 1},
+    {kBandedGiant, "saffron and umber", 0xf8e0b0, 0xb06818, 0x583820, 0xffd898, 0.35, 0.9},
+    {kBandedGiant, "cream and teal", 0xf0ead0, 0x247880, 0xb87838, 0x98e0e8, 0.45, 1},
+    {kBandedGiant, "pearl and charcoal", 0xe0dcd8, 0x3c383c, 0xa85830, 0xb0c0e0, 0.3, 1},
+    {kIceGiant, "cobalt", 0x4878e0, 0x142478, 0x0c1440, 0x5888ff, 0.7, 1},
+    {kIceGiant, "mint", 0xd4f0cc, 0x68b890, 0x2c7468, 0xb0f8d8, 0.85, 0.8},
+    {kIceGiant, "lilac", 0xe4ccec, 0x9868b8, 0x4c3078, 0xd8b0ff, 0.8, 0.8},
+    {kHotGiant, "copper and gold", 0xb88050, 0x3c1c10, 0xff8420, 0xffb868, 0.4, 1},
+    {kHotGiant, "magenta and ember", 0xa84c80, 0x2c0c28, 0xff4430, 0xff80b8, 0.5, 1},
+    {kTemperate, "amber and blue", 0xd8c090, 0x8c5418, 0x0a2c5c, 0x70a8ff, 1, 1},
+    {kTemperate, "jade and turquoise", 0xc8c498, 0x185838, 0x084860, 0x68c0ff, 1, 1},
+    {kOcean, "emerald", 0xe8e0b8, 0x506030, 0x065444, 0x68d0f0, 1.1, 1},
+    {kDesert, "white salt and ochre", 0xf0e4d0, 0xa87440, 0xfcf8f0, 0xa0c0f8, 0.45, 1},
+    {kDesert, "mauve and sand", 0xd8a490, 0x603c54, 0xf0dcc8, 0xe8b0b0, 0.4, 1},
+    {kDesert, "copper and verdigris", 0xd08850, 0x386858, 0xf0dcb8, 0xf0b888, 0.4, 1},
+    {kVeiled, "celadon", 0xe4f0dc, 0x78a488, 0x4c7470, 0xd0f0d8, 1, 1},
+    {kVeiled, "tangerine", 0xf8cc88, 0xc06828, 0x803820, 0xffc078, 1, 1},
+    {kLava, "ash and yellow", 0x98948c, 0x403c38, 0xff9020, 0xffc070, 0.25, 1},
+    {kBarren, "oxblood", 0xa86450, 0x40201c, 0xe8d0c0, 0x98b0d8, 0, 1},
+    {kBarren, "basalt and chalk", 0x60646c, 0x24242c, 0xf0f0f0, 0x98b0d8, 0, 1},
+    {kFrozen, "white and turquoise", 0xecf8f8, 0x1c6070, 0x78c8d0, 0x78c8ff, 0.25, 1},
+    {kFrozen, "apricot and wine", 0xf8dcb8, 0x58202c, 0xd88c58, 0x80a8ff, 0.2, 1},
+};
+
 }  // namespace
 
-PlanetColors natural_colors(Worlds::Class world_class, Random& random) {
-  const auto is_own = [&](const ClassScheme& scheme) { return scheme.world_class == world_class; };
-  const std::span<const ClassScheme> schemes = kClassSchemes;
-  const auto first = std::find_if(schemes.begin(), schemes.end(), is_own);
-  const ClassScheme& scheme = first[random.below(int(std::count_if(first, schemes.end(), is_own)))];
+PlanetColors natural_colors(Worlds::Class world_class, bool is_varied, Random& random) {
+  const auto own_of = [&](std::span<const ClassScheme> schemes) {
+    const auto is_own = [&](const ClassScheme& scheme) { return scheme.world_class == world_class; };
+    const auto first = std::find_if(schemes.begin(), schemes.end(), is_own);
+    return std::span(first, std::find_if_not(first, schemes.end(), is_own));
+  };
+  const auto usual = own_of(kClassSchemes), rarer = is_varied ? own_of(kRarerSchemes) : usual.first(0);
+  const auto pick = size_t(random.below(int(usual.size() + rarer.size())));
+  const ClassScheme& scheme = pick < usual.size() ? usual[pick] : rarer[pick - usual.size()];
   const auto strayed = [&](unsigned hex) {
     const Color color = from_hex(hex);
     const double warmth = random.uniform(-0.045, 0.045);

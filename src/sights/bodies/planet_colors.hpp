@@ -17,8 +17,8 @@ struct PlanetColors {
 };
 
 /// One of the schemes that suit a class, which is neither kClassic nor kAny. Each colour then strays a
-/// little.
-PlanetColors natural_colors(Worlds::Class world_class, Random& random);
+/// little. The varied census has more schemes.
+PlanetColors natural_colors(Worlds::Class world_class, bool is_varied, Random& random);
 
 /// Colours that a tint has changed have no words.
 PlanetColors tinted(PlanetColors colors, const Tint& tint);

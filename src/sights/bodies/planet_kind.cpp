@@ -1,4 +1,4 @@
-#include "sights/bodies/body.hpp"
+#include "sights/bodies/figures.hpp"
 #include "sights/kinds/kinds.hpp"
 #include "sights/solid_bodies.hpp"
 #include "world/shader_constants.hpp"
@@ -21,12 +21,12 @@ class PlanetKind final : public SightKind {
                   search.least_radius / most,
                   search.most_radius * most,
                   search.present_only,
-                  most * (moons ? Body::kOutermostMoon + Body::kMostMoon : glare),
+                  most * (moons ? MoonBounds(settings_.worlds).reach : glare),
                   search.family,
                   search.level};
     if (moons) {
-      wanted.most_radius =
-          std::min(wanted.most_radius, search.present_only ? rules.gone() : 1e9) / Body::kLeastMoon;
+      wanted.most_radius = std::min(wanted.most_radius, search.present_only ? rules.gone() : 1e9) /
+                           MoonBounds(settings_.worlds).least;
       if (search.present_only && !settings_.scatter.single())
         wanted.least_radius = std::max(wanted.least_radius, rules.appears);
       wanted.present_only = false;
@@ -69,7 +69,10 @@ class PlanetKind final : public SightKind {
   }
 
   Description describe(const Sight& sight) const override {
-    return describe_body(body_of(sight), sight.parent != 0, sight.parent, sight.lineage.planet);
+    const Body body = body_of(sight);
+    Description description = describe_body(body, sight.parent != 0, sight.parent, sight.lineage.planet);
+    add_figures(description, body, nullptr);
+    return description;
   }
 
   SinglePlacing single_placing(const Sight& sight) const override {

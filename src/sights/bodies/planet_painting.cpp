@@ -36,6 +36,7 @@ void paint_class(const Planet& planet, const Pose& pose, const Lighting& lightin
   values.add_color("second_starlight", lighting.second_starlight);
   values.add("planetshine", in_pose(pose, lighting.planetshine));
   values.add("dimming", lighting.dimming);
+  if (traits_of(planet.world_class).giant()) values.add("close_detail", planet.close_detail);
   values.add("storms", planet.storms);
   values.add("great_storm", planet.great_storm);
   values.add("relief", planet.relief);

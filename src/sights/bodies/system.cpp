@@ -1,4 +1,5 @@
 #include "sights/bodies/system.hpp"
+#include "sights/bodies/figures.hpp"
 #include "sights/bodies/sunlight.hpp"
 
 #include <algorithm>
@@ -33,7 +34,7 @@ System::System(const Systems& settings, uint64_t id, const SceneClock& clock)
   comets = int(settings.comets + dice.uniform());
   rings_ = std::max(planets + (has_belt ? 1 : 0), 1);
   first_warmth_ = 0.12 * exact_exp2(dice.uniform(0, 2.2));
-  last_warmth_ = 9 * exact_exp2(dice.uniform(0, 2));
+  last_warmth_ = (settings.worlds.varied() ? 6 : 9) * exact_exp2(dice.uniform(0, 2));
   // Our own belt lies at the frost line.
   while (belt_ring_ < planets && warmth_at(belt_ring_ + 1) < kFrostLine) ++belt_ring_;
 }
@@ -83,8 +84,15 @@ Body System::planet(int index) const {
   // The zone of liquid water is narrow, so a planet that lies near it is moved into it.
   if (body.warmth > 0.8 && body.warmth < 2)
     body.warmth = std::lerp(kInnerEdgeOfWater, kOuterEdgeOfWater, (body.warmth - 0.8) / 1.2);
-  if (body.worlds.world_class == WorldClass::kAny)
-    body.worlds.world_class = planet_class_at(body.warmth, sun().luminosity < 0.05, dice);
+  if (body.worlds.world_class == WorldClass::kAny) {
+    const bool locked = sun().luminosity < 0.05;
+    // Neighbours get rolls that lie far apart, so that they are seldom of one class.
+    body.worlds.world_class =
+        body.worlds.varied()
+            ? varied_planet_class_at(body.warmth, locked,
+                                     glm::fract(unit(hash_text(id_, "classes")) + kGoldenTurn * index))
+            : planet_class_at(body.warmth, locked, dice);
+  }
   if (!is_wide(settings_) && settings_.moons == 0) return body;
 
   const Planet world = body.world();
@@ -92,6 +100,7 @@ Body System::planet(int index) const {
       body.worlds.classic() ? world.form == Worlds::Form::kGiant : traits_of(world.world_class).giant();
   body.moons = std::min(int(dice.uniform(giant ? 0.35 : 0.05, giant ? 1 : 0.6) * (settings_.moons + 1)),
                         settings_.moons);
+  if (settings_.moons > 0 && body.large_moon() > 0) body.moons = 1;
   // Moons are stable out to about half of the Hill radius.
   if (!body.worlds.classic() && Body::kOutermostMoon / world.globe() > hill_radius(body) / 2) body.moons = 0;
   if (is_wide(settings_)) {
@@ -100,6 +109,12 @@ Body System::planet(int index) const {
         0.75 * (orbit_radius(1) - orbit_radius(0)) / (Body::kOutermostMoon + Body::kMostMoon);
     body.radius = std::clamp(largest * dice.uniform(giant ? 0.9 : 0.55, giant ? 1 : 0.75), sizes.least_planet,
                              sizes.most_planet);
+    // Globes keep the order of their true sizes, and rings add to that.
+    if (body.worlds.varied())
+      body.radius = std::max(std::min(largest, sizes.most_planet) * 0.64 *
+                                 std::pow(radius_km_of(body) / Figures::kEarthRadiusKm, 0.08) *
+                                 (world.ringed() ? 1.2 : 1),
+                             sizes.least_planet);
   }
   return body;
 }

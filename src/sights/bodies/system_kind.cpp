@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 #include <numbers>
 
+#include "sights/bodies/figures.hpp"
 #include "sights/bodies/system.hpp"
 #include "sights/bodies/system_sights.hpp"
 #include "sights/kinds/kinds.hpp"
@@ -79,6 +80,7 @@ class SystemKind final : public SightKind {
     const System system = system_of(sight);
     if (sight.parent == 0) {
       Description description = system.sun().describe();
+      description.figures = figures_of(system.sun());
       description.facts.emplace_back("Planets", std::to_string(system.planets));
       return description;
     }
@@ -93,6 +95,7 @@ class SystemKind final : public SightKind {
                             body.world().colors.words != nullptr ? body.world().colors.words : "its own"}},
                           "belt"}
             : describe_body(body, is_moon, sight.parent, number);
+    if (const SystemSun sun = system.sun(); !is_belt(sight)) add_figures(description, body, &sun);
     if (!is_moon && settings_.worlds.world_class == WorldClass::kAny)
       description.facts.emplace_back(
           "Distance", fmt::format("{:.3g} AU, {}", system.distance_of(body), zone_words(body.warmth)));

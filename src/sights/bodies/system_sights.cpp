@@ -28,7 +28,7 @@ glm::dvec2 sizes_of(const Systems& settings, Family family) {
                              ? glm::dvec2(1)
                              : glm::dvec2(SystemSun::kLeastSize, SystemSun::kMostSize));
   if (family == Family::kMoon && settings.moons > 0)
-    range = planets * glm::dvec2(Body::kLeastMoon, Body::kMostMoon);
+    range = planets * glm::dvec2(MoonBounds(settings.worlds).least, MoonBounds(settings.worlds).most);
   if (family == Family::kAsteroid && settings.belts > 0)
     range = {System::Proportions::rock(System::kRocks), 1};
   if (family == Family::kComet && settings.comets > 0) range = glm::dvec2(System::Proportions::kComet);

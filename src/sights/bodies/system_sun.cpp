@@ -79,7 +79,8 @@ SunClass SystemSun::class_of(const Systems& settings, uint64_t star_id) {
   const double roll = unit_bits(star_id, 8, 16);
   if (kelvin < 2900 && roll < 0.75) return kBrownDwarf;
   if (kelvin < 3700) return roll < 0.28 ? kRedGiant : kRedDwarf;
-  if (roll < 0.12) return kClosePair;
+  if (roll < 0.12 && (roll < 0.04 || !settings.worlds.varied())) return kClosePair;
+  if (roll < 0.12) return kelvin < 7500 ? kYellow : kBlueGiant;
   if (roll < 0.19) return kYoung;
   if (kelvin < 7500) return kelvin < 4800 && roll < 0.42 ? kRedGiant : kYellow;
   return roll < 0.36 ? kWhiteDwarf : roll < 0.5 && kelvin > 10000 ? kPulsar : kBlueGiant;
@@ -123,6 +124,10 @@ glm::dvec3 SystemSun::companion_offset(const OrbitalPlane& plane, const SceneClo
   constexpr double kPeriod = 240;  // Seconds.
   return (companion_share > 0.75 ? 0.66 : 0.72 + 0.3 * companion_share) *
          plane.on_screen(unit_vector(unit(mix_bits(id)) + clock.lively_turns(kPeriod)));
+}
+
+double SystemSun::day() const {
+  return sun_class == SunClass::kPulsar ? 14 : sun_class == SunClass::kRedGiant ? 300 : 130;
 }
 
 Description SystemSun::describe() const {
@@ -169,11 +174,10 @@ SightShader paint_sun(const Systems& settings, const SystemSun& sun, const Orbit
 
   // The rest are the values of suns/star.glsl.
   const SceneClock clock = sight.clock.faster(settings.worlds.motion);
-  const double day = sun.sun_class == SunClass::kPulsar     ? 14
-                     : sun.sun_class == SunClass::kRedGiant ? 300
-                                                            : 130;  // Seconds.
+  const double day = sun.day();
   const double companion_kelvin = sun.companion_kelvin > 0 ? sun.companion_kelvin : sun.kelvin;
   const glm::dvec3 companion = sun.companion_offset(plane, clock);
+  values.add("close_detail", settings.worlds.close_detail);
   values.add("facing", plane.facing);
   values.add("spin", glm::vec2(unit_vector(clock.lively_turns(day))));
   values.add("cycle", clock.lively_turns(48));

@@ -41,6 +41,8 @@ struct SystemSun {
 
   /// From the larger of a pair to the smaller, in the radii of the sight.
   glm::dvec3 companion_offset(const OrbitalPlane& plane, const SceneClock& clock) const;
+  /// The seconds that it takes to turn, at a motion of 1.
+  double day() const;
   Description describe() const;
 };
 

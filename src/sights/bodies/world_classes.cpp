@@ -40,15 +40,18 @@ constexpr std::array<WorldTraits, 18> kWorldTraits{{
      1e-12, 0.0005},
 }};
 
-/// The weights add up to 100.
-WorldClass one_of(Random& random, std::initializer_list<std::pair<WorldClass, int>> weights) {
-  int roll = random.below(100);
+using ClassWeights = std::initializer_list<std::pair<WorldClass, int>>;
+
+/// The weights add up to 100, and the roll is below that.
+WorldClass one_of(int roll, ClassWeights weights) {
   for (const auto& [world_class, weight] : weights) {
     roll -= weight;
     if (roll < 0) return world_class;
   }
   return weights.begin()->first;
 }
+
+WorldClass one_of(Random& random, ClassWeights weights) { return one_of(random.below(100), weights); }
 
 }  // namespace
 
@@ -66,6 +69,26 @@ WorldClass planet_class_at(double distance, bool locked, Random& random) {
   if (distance < kFrostLine) return one_of(random, {{kDesert, 65}, {kBarren, 35}});
   if (distance < 9) return one_of(random, {{kBandedGiant, 85}, {kFrozen, 15}});
   return one_of(random, {{kIceGiant, 55}, {kFrozen, 25}, {kBandedGiant, 20}});
+}
+
+WorldClass varied_planet_class_at(double distance, bool locked, double roll) {
+  const auto pick = [&](ClassWeights weights) { return one_of(int(100 * roll), weights); };
+  if (distance < 0.3) return pick({{kLava, 50}, {kHotGiant, 42}, {kBarren, 8}});
+  if (distance < 0.6) return pick({{kBarren, 12}, {kVeiled, 30}, {kLava, 36}, {kHotGiant, 22}});
+  if (distance < kInnerEdgeOfWater) return pick({{kDesert, 50}, {kVeiled, 50}});
+  if (distance <= kOuterEdgeOfWater)
+    return locked ? pick({{kEyeball, 65}, {kOcean, 35}}) : pick({{kTemperate, 62}, {kOcean, 38}});
+  if (distance < kFrostLine) return pick({{kDesert, 78}, {kBarren, 22}});
+  if (distance < 7)
+    return pick({{kBandedGiant, 38}, {kIceGiant, 10}, {kFrozen, 18}, {kDesert, 14}, {kBarren, 20}});
+  return pick({{kIceGiant, 36}, {kFrozen, 40}, {kBandedGiant, 24}});
+}
+
+WorldClass varied_moon_class(WorldClass usual, double distance, bool is_large) {
+  constexpr double kLiquidMethane = 6;
+  if (usual == kHazy && distance < kLiquidMethane) return kCrackedIce;
+  if (!is_large || is_round(usual)) return usual;
+  return distance < kFrostLine ? kCratered : distance < kLiquidMethane ? kCrackedIce : kHazy;
 }
 
 WorldClass moon_class_of(WorldClass planet, double distance, int number, Random& random) {

@@ -35,6 +35,11 @@ inline constexpr double kFrostLine = 2.7;                                    ///
 /// `locked` says that the sun is so faint, and so the orbit so tight, that tides have stopped the planet's
 /// turning.
 WorldClass planet_class_at(double distance, bool locked, Random& random);
+/// The same for the varied census, in which no class is over a quarter of all. `roll` is from 0 to 1.
+WorldClass varied_planet_class_at(double distance, bool locked, double roll);
+/// What that census makes of a moon's usual class. Methane is liquid only far from a sun, and a large moon is
+/// round.
+WorldClass varied_moon_class(WorldClass usual, double distance, bool is_large);
 /// `number` is 0 for the innermost moon.
 WorldClass moon_class_of(WorldClass planet, double distance, int number, Random& random);
 /// For a planet that has no sun.

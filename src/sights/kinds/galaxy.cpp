@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "sights/dice.hpp"
+#include "sights/kinds/galaxy_style.hpp"
 
 namespace sky {
 namespace {
@@ -39,6 +40,12 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
   Dice dice(id, settings.scatter.straying());
   form = form_for(settings, dice.uniform());
   if (settings.form == Form::kEvery) form = perhaps_rarer(form, unit(hash_text(id, "form")));
+  const auto role = settings.cosmic_web && settings.form == Form::kEvery ? role_of(id) : GalaxyRole::kAlone;
+  is_giant = role == GalaxyRole::kHeartOfCluster;
+  // A cluster strips most of its galaxies of their gas.
+  if (role == GalaxyRole::kInCluster)
+    form = unit_bits(id, 2, 8) < 0.65 ? Form::kElliptical : Form::kLenticular;
+  if (is_giant) form = Form::kElliptical;
   axis = dice.heading(settings.angle, 90);
   hand = dice.chance(0.5) ? 1 : -1;
   // Either a sharp edge or an open face, since the tilts in between show neither lanes nor arms well.
@@ -98,6 +105,44 @@ Galaxy::Galaxy(const Galaxies& settings, uint64_t id) {
   young_color = to_linear(settings.arm_color) * tint * float(young_light);
   knot_color = to_linear(settings.knot_color) * float(settings.brightness * knots);
   if (settings.form >= Form::kEvery) vary_widely(dice);
+  if (settings.individuality > 0) take_style(settings, id);
+  if (role == GalaxyRole::kInCluster) jet = 0;
+  if (role != GalaxyRole::kAlone) old_color *= 1.5F;
+  if (is_giant) std::tie(bulge_radius, bulge_roundness) = std::pair(0.3, std::max(bulge_roundness, 0.6));
+}
+
+void Galaxy::take_style(const Galaxies& settings, uint64_t id) {
+  const GalaxyStyle style(id);
+  const auto amount = float(settings.individuality);
+  const glm::vec3 stated = to_linear(settings.arm_color) + 1e-4F;
+  const glm::vec3 tint = glm::exp2(amount * style.arm_tint);
+  // A disc that has already faded toward gold takes the new hue, and keeps its own light.
+  young_color = glm::mix(young_color, stated * tint * (young_color.b / stated.b), 0.85F * amount);
+  outer_tint *= glm::exp2(0.25F * amount * style.arm_tint);
+  old_color *= glm::exp2(amount * style.core_tint);
+  if (outflow == 0) knot_color = glm::mix(knot_color, style.knot_color * knot_color.r, amount);
+  dust *= exact_exp2(amount * style.dust_lanes);
+  if (disc_light > 0 && ring == 0 && !is_shapeless()) bulge_radius *= exact_exp2(amount * style.bulge);
+  // Ellipticals run from round and diffuse to flat and compact.
+  if (disc_light == 0) {
+    bulge_radius *= exact_exp2(0.5 * amount * std::min(style.bulge, 0.4));
+    bulge_roundness *= exact_exp2(0.9 * amount * style.bulge);
+    facing *= exact_exp2(1.5 * amount * std::min(style.bulge, 0.0));
+    old_color *= glm::exp2(-0.12F * amount * style.arm_tint * glm::vec3(0, 1, 2));
+  }
+}
+
+double Galaxy::adapted_light(double radius) const {
+  // With no arms to give it form, a glow must sink sooner.
+  const double form = disc_light < 0.1 ? 0.4 : 1;
+  return (0.009 + form * std::pow(radius, -1.6)) / std::max(old_color.r, 1.0F);
+}
+
+double Galaxy::exposure_at(glm::dvec2 point, double radius, double adaptation) const {
+  const double blurred = glm::length(glm::dvec3(point.x, point.y / squash(bulge_roundness), 0.5 / radius));
+  const double glow = 0.36 * bulge_light * std::exp(4.3 * (1 - std::pow(blurred / bulge_radius, 0.42))) +
+                      disc_light * (0.09 + 0.62 * std::exp(-blurred / 0.2));
+  return std::pow(1 + glow * glow / ((glow + 0.12) * adapted_light(radius)), -adaptation);
 }
 
 void Galaxy::take_rarer_form(const Galaxies& settings, Dice& dice) {

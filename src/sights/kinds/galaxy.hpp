@@ -6,6 +6,11 @@
 
 namespace sky {
 
+/// Where a galaxy of a cosmic web lies. It is kept in the two lowest bits of the galaxy's id.
+enum class GalaxyRole { kAlone, kInCluster, kHeartOfCluster };
+inline GalaxyRole role_of(uint64_t id) { return GalaxyRole(id & 3); }
+inline uint64_t with_role(uint64_t id, GalaxyRole role) { return (id & ~uint64_t{3}) | uint64_t(role); }
+
 /// One galaxy's own make. Lengths are in its radii, and angles in turns.
 struct Galaxy {
   Galaxy(const Galaxies& settings, uint64_t id);
@@ -39,6 +44,8 @@ struct Galaxy {
   glm::vec3 old_color;
   glm::vec3 young_color;
   glm::vec3 knot_color;
+  glm::vec3 outer_tint{0.8, 0.92, 1.25};  ///< The hue of its outer disc, which is younger.
+  bool is_giant = false;                  ///< It lies at the heart of a cluster.
 
   bool is_shapeless() const {
     return form == Galaxies::Form::kIrregular || form == Galaxies::Form::kStarburst;
@@ -51,10 +58,16 @@ struct Galaxy {
   double arm_at(glm::dvec2 point) const;
   /// A whole number on the crest of each arm.
   double arm_phase(glm::dvec2 point) const;
+  /// Multiplies its light at a point, along its axis and across it, while it has this radius on screen. The
+  /// eye adapts to the glow within half a view of that point. The counterpart of galaxy/galaxy.frag.
+  double exposure_at(glm::dvec2 point, double radius, double adaptation) const;
+  /// The light to which that brings a bulge down, over that of `old_color`.
+  double adapted_light(double radius) const;
 
  private:
   void take_rarer_form(const Galaxies& settings, Dice& dice);
   void vary_widely(Dice& dice);
+  void take_style(const Galaxies& settings, uint64_t id);
 };
 
 }  // namespace sky

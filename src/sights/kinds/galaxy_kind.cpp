@@ -5,6 +5,7 @@
 #include "sights/placing/sites.hpp"
 #include "sights/swarm.hpp"
 #include "sights/universe/universe.hpp"
+#include "sights/universe/web_glow.hpp"
 
 #include <span>
 
@@ -76,6 +77,7 @@ class GalaxyKind final : public SightKind {
       facts.emplace_back("Class", fmt::format("E{:.0f}", 10 * (1 - galaxy.squash(galaxy.bulge_roundness))));
       facts.emplace_back("Stars", "old and yellow");
       facts.emplace_back("Dust", galaxy.dust > 0 ? "a ring" : "none");
+      if (galaxy.is_giant) description.rarity = "the giant at the heart of a cluster";
       if (galaxy.jet > 0) facts.emplace_back("Core", "throws out a jet");
       return description;
     }
@@ -126,7 +128,11 @@ class GalaxyKind final : public SightKind {
     values.add("old_color", galaxy.old_color);
     values.add("young_color", galaxy.young_color);
     values.add("knot_color", galaxy.knot_color);
+    values.add("outer_tint", galaxy.outer_tint);
     values.add("height", galaxy.height());
+    values.add("adaptation", settings_.enterable ? settings_.adaptation : 0);
+    values.add("adapted_light", galaxy.adapted_light(std::max(sight.radius, 0.01)));
+    values.add("half_a_view", 0.5 / std::max(sight.radius, 0.01));
     return {"galaxy/galaxy.frag", galaxy.axis, {1, galaxy.height()}};
   }
 
@@ -161,16 +167,26 @@ class GalaxyKind final : public SightKind {
 
  private:
   void find_enterable(const LayerView& layer_view, Search search, std::vector<Sight>& sights) const {
+    ScatterRules rules = kGalaxyRules;
+    // It takes many small galaxies to draw a filament.
+    if (settings_.cosmic_web) rules.appears = 0.0012;
     if (search.present_only) {
-      search.least_radius =
-          std::max(search.least_radius, settings_.scatter.single() ? 0 : kGalaxyRules.appears);
+      search.least_radius = std::max(search.least_radius, settings_.scatter.single() ? 0 : rules.appears);
       search.most_radius = std::min(search.most_radius, kPaintGone);
     }
     const size_t first = sights.size();
     layer_view.universe->field_in(layer_view)->find(search, sights);
     for (Sight& sight : std::span(sights).subspan(first)) {
-      sight.presence = kGalaxyRules.presence(settings_.scatter, std::min(sight.radius, 1.0)) *
+      sight.presence = rules.presence(settings_.scatter, std::min(sight.radius, 1.0)) *
                        (1 - share_of_paint_handed_over(layer_view, sight.radius));
+    }
+    if (!settings_.cosmic_web || !search.present_only) return;
+    // A long exposure brings out the specks that a cosmic web is made of, unless a large galaxy is near.
+    const WebGlow glow(layer_view, search.rect);
+    for (Sight& sight : std::span(sights).subspan(first)) {
+      if (role_of(sight.id) != GalaxyRole::kHeartOfCluster)
+        sight.presence *= std::exp2(std::lerp(-0.7, 2.7, glow.openness_at(sight.centre)) *
+                                    smooth(std::log2(0.04 / sight.radius) / 4.5));
     }
   }
 

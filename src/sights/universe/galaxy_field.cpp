@@ -47,7 +47,10 @@ double depth_of_galaxy(const Galaxies& settings, double radii) {
 }
 
 GalaxyField::GalaxyField(const LayerView& layer_view)
-    : universe_(*layer_view.universe), lattices_(layer_view), placed_(placed_galaxy(layer_view)) {}
+    : universe_(*layer_view.universe),
+      lattices_(layer_view),
+      web_(lattices_, universe_.galaxy_salt),
+      placed_(placed_galaxy(layer_view)) {}
 
 /// From -1 to 1, with features as large as the level's cells.
 double GalaxyField::web_noise(int level, glm::dvec2 point) {
@@ -68,17 +71,45 @@ double GalaxyField::web_noise(int level, glm::dvec2 point) {
 
 Sight GalaxyField::candidate(int level, glm::i64vec2 cell, uint64_t bits) {
   const Lattice& lattice = lattices_[level];
-  const Site site(bits);
+  Site site(bits);
+  if (universe_.galaxies.value().cosmic_web && web_.is_heart(level, cell)) {
+    site.centre = web_.place_of_heart(level, cell);
+    site.radius = kMostSiteRadius * (1 - 0.1 * unit(bits));
+  }
   return {mix_bits(bits), lattice.position(cell.x, cell.y, site.centre), site.radius * lattice.cell_size, 1,
           level};
 }
 
-bool GalaxyField::is_filled(const Sight& candidate, uint64_t bits) {
+double GalaxyField::nearness_to_home(const Sight& candidate) const {
+  return placed_ ? smooth(1.5 - glm::distance(candidate.centre, placed_->centre) / (8 * placed_->radius)) *
+                       smooth(candidate.radius / placed_->radius * 16)
+                 : 0;
+}
+
+bool GalaxyField::is_filled_in_web(Sight& candidate, glm::i64vec2 cell, double rank, double share) {
+  constexpr double kInAVoid = 0.035, kInAFilament = 4.5;
+  const int level = candidate.level.value();
+  if (share > 0 && web_.is_heart(level, cell)) {
+    candidate.id = with_role(candidate.id, GalaxyRole::kHeartOfCluster);
+    return true;
+  }
+  const CosmicWeb::Place place = web_.at(level, candidate.centre);
+  const bool is_stripped = unit_bits(candidate.id, 32, 8) < 0.9 * place.cluster;
+  candidate.id = with_role(candidate.id, is_stripped ? GalaxyRole::kInCluster : GalaxyRole::kAlone);
+  const double crowding =
+      std::lerp(kInAVoid, kInAFilament,
+                std::max(place.density, 0.3 * nearness_to_home(candidate) *
+                                            smooth(candidate.radius / (placed_ ? placed_->radius : 1) * 6)));
+  return rank < share * std::lerp(1.0, crowding, universe_.galaxies.value().grouping);
+}
+
+bool GalaxyField::is_filled(Sight& candidate, glm::i64vec2 cell, uint64_t bits) {
   constexpr double kUsualShare = 0.04;  // At an abundance of 1.
   constexpr double kMostCrowding = 4;
   const Galaxies& settings = universe_.galaxies.value();
   const double share = kUsualShare * settings.scatter.abundance;
   const double rank = unit_bits(bits, 44, 20);
+  if (settings.cosmic_web) return is_filled_in_web(candidate, cell, rank, share);
   if (rank >= std::min(share * kMostCrowding, kMostFilled)) return false;
   // Filaments run where the sum of a few coarse levels is near zero. Neighbouring levels share most of that
   // sum, so small galaxies crowd where the large ones do.
@@ -88,13 +119,8 @@ bool GalaxyField::is_filled(const Sight& candidate, uint64_t bits) {
                      0.6 * web_noise(level - 3, candidate.centre) + web_noise(level - 4, candidate.centre) +
                      wide;
   const double groups = smooth(0.5 + web_noise(level - 6, candidate.centre) + 0.5 * wide);
-  // The home galaxy has a group of its own.
-  const double at_home =
-      placed_ ? smooth(1.5 - glm::distance(candidate.centre, placed_->centre) / (8 * placed_->radius)) *
-                    smooth(candidate.radius / placed_->radius * 16)
-              : 0;
   const double in_web = (0.25 + 0.75 * groups) * smooth(1 - std::abs(web) / 0.7);
-  const double crowding = std::lerp(0.12, kMostCrowding, std::max(in_web, 0.8 * at_home));
+  const double crowding = std::lerp(0.12, kMostCrowding, std::max(in_web, 0.8 * nearness_to_home(candidate)));
   return rank < share * std::lerp(1.0, crowding, settings.grouping);
 }
 
@@ -122,8 +148,8 @@ bool GalaxyField::is_hidden(int own_level, glm::dvec2 point,
     if (lattice.cell_size > kLargestCell) continue;
     const glm::i64vec2 cell = lattice.cell_at(point);
     const uint64_t bits = cell_bits(hash(universe_.galaxy_salt, level), lattice, cell);
-    const Sight larger = candidate(level, cell, bits);
-    if (hidden_by(larger) && is_filled(larger, bits) && exists(larger)) return true;
+    Sight larger = candidate(level, cell, bits);
+    if (hidden_by(larger) && is_filled(larger, cell, bits) && exists(larger)) return true;
   }
   return false;
 }
@@ -143,8 +169,8 @@ bool GalaxyField::is_all_hidden(const Rect& rect, int level) {
   const Rect cells = rect.grown(2 * cell_size);
   const glm::dvec2 middle = (rect.low + rect.high) / 2.0;
   return is_hidden(level, middle, [&](const Sight& larger) {
-    const glm::dvec2 farthest = glm::mix(cells.high, cells.low, glm::greaterThan(larger.centre, middle));
-    return hides(larger, {.centre = farthest, .radius = kLeastSiteRadius * cell_size});
+    return hides(larger,
+                 {.centre = farthest_corner(cells, larger.centre), .radius = kLeastSiteRadius * cell_size});
   });
 }
 
@@ -160,9 +186,9 @@ void GalaxyField::find_on_level(const Search& search, int level, std::vector<Sig
   for (glm::i64vec2 cell = first; cell.y <= last.y; ++cell.y) {
     for (cell.x = first.x; cell.x <= last.x; ++cell.x) {
       const uint64_t bits = cell_bits(salt, lattice, cell);
-      const Sight galaxy = candidate(level, cell, bits);
+      Sight galaxy = candidate(level, cell, bits);
       if (!search.reaches(galaxy.centre, galaxy.radius) || (placed_ && hides(*placed_, galaxy))) continue;
-      if (is_filled(galaxy, bits) && exists(galaxy)) galaxies.push_back(galaxy);
+      if (is_filled(galaxy, cell, bits) && exists(galaxy)) galaxies.push_back(galaxy);
     }
   }
 }

@@ -1,6 +1,9 @@
 #pragma once
 
+#include "scene/layers/nebula.hpp"
+#include "sights/kinds/galaxy_style.hpp"
 #include "sights/universe/host_galaxies.hpp"
+#include "sights/universe/web_glow.hpp"
 
 namespace sky {
 
@@ -8,16 +11,20 @@ namespace sky {
 struct GasStyle {
   float glow = 0;        ///< Multiplies the light of the gas.
   float absorption = 0;  ///< Multiplies the depth of the dust.
-  float coverage = 0;    ///< These two are added to the nebula's own.
+  float coverage = 0;    ///< These three are added to the nebula's own.
   float dust = 0;
+  float filaments = 0;
   /// The linear light of stars too faint to be told apart, and from 0 to 1, how much it is broken into
-  /// clouds.
+  /// clouds. From 1 to 2, it is also drawn into threads.
   glm::vec3 star_clouds{0};
   float mottling = 0;
-  /// From 0 to 1: how far the gas still has the colours of the galaxy's paint, which are these.
-  float painted = 0;
+  /// From 0 to 1: how far the gas has the galaxy's colours, which are these, in place of its layer's.
+  float own_share = 0;
   glm::vec3 color{0};
   glm::vec3 second_color{0};
+  /// The same for the colour of its cores, which the galaxy's paint does not have.
+  float own_hot_share = 0;
+  glm::vec3 hot_color{0};
 
   /// Adds a share of another, to blend several.
   void add(const GasStyle& other, float weight);
@@ -32,13 +39,24 @@ struct GasStyle {
 class GalaxyGas {
  public:
   /// For points in `rect`. The universe must have galaxies.
-  GalaxyGas(const LayerView& layer_view, const Rect& rect);
+  GalaxyGas(const Nebula& nebula, const LayerView& layer_view, const Rect& rect);
 
   /// Whether there is none anywhere in the rectangle.
-  bool empty() const { return hosts_.empty(); }
+  bool empty() const { return (hosts_.empty() && web_.empty()) || is_all_cleared_; }
   GasStyle at(glm::dvec2 point) const;
 
  private:
+  /// What is the same all over one galaxy.
+  struct Climate {
+    GalaxyStyle style;
+    std::array<GalaxyStyle::Palette, 2> palettes;
+    std::optional<glm::dvec2> origin;  ///< Of the world, in the radii of the home galaxy.
+  };
+
+  /// These three heed `own_colors` and `own_weather`, `gathering`, and `calm`.
+  void add_climate(GasStyle& gas, const Climate& climate, uint64_t id, glm::dvec2 offset) const;
+  void gather(GasStyle& gas, const Climate& climate, const Sight& galaxy, glm::dvec2 offset) const;
+  void calm(GasStyle& gas, glm::dvec2 point) const;
   GasStyle style_at(glm::dvec2 point) const;
   /// A tile is the same all over, or it would have a seam. It is like its middle, unless that is far brighter
   /// or darker than most of the view, as a galaxy's core is.
@@ -46,8 +64,12 @@ class GalaxyGas {
   /// From 0 to 1.
   float nearness_to_a_sun(glm::dvec2 point) const;
 
+  Nebula nebula_;
   LayerView layer_view_;
   HostGalaxies hosts_;
+  std::vector<Climate> climates_;  // One for each host.
+  WebGlow web_;
+  bool is_all_cleared_ = false;  // By one system.
   std::vector<Sight> systems_;
   std::optional<GasStyle> of_tile_;
 };

@@ -259,7 +259,7 @@ GalaxyLight galaxy_light_at(const Galaxy& galaxy, uint64_t id, glm::dvec2 point,
 }
 
 glm::vec3 starlight_of(const Galaxy& galaxy, const GalaxyLight& light) {
-  const glm::vec3 outer = glm::dot(galaxy.old_color, glm::vec3(0.3F)) * glm::vec3(0.8F, 0.92F, 1.25F);
+  const glm::vec3 outer = glm::dot(galaxy.old_color, glm::vec3(0.3F)) * galaxy.outer_tint;
   const glm::vec3 young = glm::mix(galaxy.young_color, glm::vec3(galaxy.young_color.b),
                                    0.4F * light.young / (0.5F + light.young));
   // The light is that of green, and dust lets more red through and less blue.

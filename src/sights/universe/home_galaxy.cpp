@@ -10,7 +10,7 @@ uint64_t choose_galaxy(const Galaxies& settings, uint64_t salt) {
   constexpr int kTries = 200;
   Random random(hash_text(salt, "home"));
   for (int tries = 1;; ++tries) {
-    const uint64_t id = random.bits();
+    const uint64_t id = settings.cosmic_web ? with_role(random.bits(), GalaxyRole::kAlone) : random.bits();
     const Galaxy galaxy(settings, id);
     const bool grand =
         galaxy.form == Galaxies::Form::kSpiral && galaxy.arms == settings.arms && galaxy.raggedness < 0.45;

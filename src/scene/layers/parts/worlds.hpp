@@ -41,6 +41,7 @@ struct Worlds {
   enum class Rings { kSome, kAll, kNone };
   enum class SizedFor { kSome, kAll, kNone, kCurrent };  ///< It starts as Rings does.
   enum class Colors { kNatural, kCustom };
+  enum class Census { kCommon, kVaried };
 
   Class world_class = Class::kClassic;
   Form form = Form::kAny;
@@ -48,6 +49,8 @@ struct Worlds {
   Rings rings = Rings::kSome;
   SizedFor sized_for = SizedFor::kCurrent;
   bool solid = false;
+  Census census = Census::kCommon;
+  double close_detail = 0;
   double atmosphere = 1;
   double storms = 1;
   double relief = 1;
@@ -63,6 +66,8 @@ struct Worlds {
   bool operator==(const Worlds&) const = default;
   bool classic() const { return world_class == Class::kClassic; }
 
+  bool varied() const { return census == Census::kVaried && !classic(); }
+
   /// Whether a world of this layer may have one of these classes.
   bool may_be(std::initializer_list<Class> classes) const {
     return world_class == Class::kAny ||
@@ -75,6 +80,7 @@ struct Worlds {
     bool planets = true;
     bool moons = false;
     bool other_motion = false;  ///< Something orbits, or a sun turns.
+    bool suns = false;          ///< They have classes.
   };
 
   /// The classes for which a parameter is active are those whose shaders read it.
@@ -92,6 +98,11 @@ struct Worlds {
     parameters.choice("class", world_class, {kClassNames.begin(), kClassNames.end()},
                       "The kind of world. With any, a planet's sun and orbit decide. A classic one has one "
                       "of four forms, and cannot turn");
+    when_planets(!classic());
+    parameters.choice(
+        "census", census, {"common", "varied"},
+        "With varied, no class is common, there are more colour schemes, moons are to scale with their "
+        "planets, and cities, large moons and pairs of suns are rare finds");
     when_planets(classic());
     parameters.choice("form", form, {"any", "giant", "rocky", "icy", "ocean"}, "The kind of classic planet");
     parameters.when(has.other_motion || (has.planets && !classic()));
@@ -105,6 +116,10 @@ struct Worlds {
     parameters.when(true);
     parameters.add("solid", solid,
                    "Close up, a body gains detail and has a horizon, and never turns see-through");
+    parameters.when(has.suns || (has.planets && may_be({kBandedGiant, kIceGiant, kHotGiant})));
+    parameters.add(
+        "close_detail", close_detail, {0, 1},
+        "Close up, a sun shows cells with dark lanes, and a giant's bands show curls and small storms");
     when_planets(has_air);
     parameters.add("atmosphere", atmosphere, {0, 3, "×"}, "Haze that glows at the limb");
     when_planets(may_have_form(Form::kGiant) ||
@@ -125,6 +140,7 @@ struct Worlds {
     when_planets(colors == Colors::kCustom && (has_air || world_class == kComet));
     parameters.add("air_color", air_color, "Colour of the haze");
     parameters.label({{"sized_for", "Sized as if rings"},
+                      {"census", "Mix of worlds"},
                       {"colors", "Colour scheme"},
                       {"light_color", "Pale colour"},
                       {"air_color", "Haze colour"},
