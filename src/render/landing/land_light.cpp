@@ -12,9 +12,15 @@ double brightest_of(glm::vec3 color) { return std::max({color.r, color.g, color.
 }  // namespace
 
 LandLight::LandLight(const Land& land, const AirTables& tables, const Neighbourhood& around, glm::dvec3 up,
-                     double height, std::span<const glm::vec3> sun_shares,
+                     double height, std::span<const glm::vec3> direct_shares,
                      const std::optional<PlaceInGalaxy>& galaxy)
     : ground_(around.visited().ground) {
+  // In an eclipse, air still brings in light from beyond the shadow. With none, there is the copper light
+  // that the other world's air bends in.
+  std::vector<glm::vec3> sun_shares;
+  for (const glm::vec3 share : direct_shares)
+    sun_shares.push_back(
+        glm::max(share, land.has_twilight() ? glm::vec3(3e-4, 4e-4, 7e-4) : glm::vec3(0.16, 0.06, 0.025)));
   // The sine of the angle by which the horizon dips.
   const double dip = std::sin(std::acos(1 / (1 + std::max(height, 0.0) / glsl::kLandRadius)));
   const double depth = land.air.depth_above(0).g,

@@ -10,9 +10,10 @@ namespace sky {
 /// as generously as a long exposure shows it. See shaders/landing/lights.glsl.
 struct LandLight {
   LandLight() = default;
-  /// The eye is so high above sea level. `sun_shares` are what moons and rings let through of each sun.
+  /// The eye is so high above sea level. `direct_shares` are what moons and rings let through of each sun.
   LandLight(const Land& land, const AirTables& tables, const Neighbourhood& around, glm::dvec3 up,
-            double height, std::span<const glm::vec3> sun_shares, const std::optional<PlaceInGalaxy>& galaxy);
+            double height, std::span<const glm::vec3> direct_shares,
+            const std::optional<PlaceInGalaxy>& galaxy);
 
   void send(const gl::Program& program) const;
 

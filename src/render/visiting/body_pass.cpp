@@ -12,6 +12,26 @@ double radius_on_screen(const Eye& eye, glm::dvec3 centre, double radius) {
   return std::min(std::tan(std::min(cap_of_sphere(eye.place, centre, radius).radius, 1.5)) / eye.height, 1.0);
 }
 
+struct Corona {
+  double light = 0;
+  double reach = 0;  ///< In radians. It is 0 if there is none.
+};
+
+/// It shows while a globe other than the visited one hides the sun.
+Corona corona_of(const FarBody& sun, const Vantage& vantage) {
+  constexpr double kLight = 5;
+  Corona corona;
+  for (const NearBody& body : vantage.around.bodies) {
+    if (&body == &vantage.around.visited() || body.shape != NearBody::Shape::kGlobe) continue;
+    const Cap cap = cap_of_sphere(vantage.eye.place, body.place, body.radius);
+    const double hidden =
+        smooth((cap.radius - angle_between(cap.centre, sun.direction)) / sun.angular_radius);
+    if (kLight * hidden > corona.light)
+      corona = {kLight * hidden, std::clamp(3.2 * cap.radius, 6 * sun.angular_radius, 0.42)};
+  }
+  return corona;
+}
+
 /// The width in pixels of the texels on which the bodies fit the frame's budget.
 double texel_for_bodies(const Frame& frame, const Vantage& vantage) {
   const EyeProjection pixels(vantage.eye_for_bodies, frame.grid);
@@ -76,7 +96,7 @@ glm::vec3 BodyPass::share_of_sun(const FarBody& sun, const Vantage& vantage,
 }
 
 void BodyPass::paint_sun(const Frame& frame, const EyeProjection& projection, const FarBody& sun,
-                         glm::vec3 share, double exposure) {
+                         glm::vec3 share, const Vantage& vantage) {
   // In linear light, the disc lights a white surface as brightly as the shaders of worlds do. On a screen
   // anything over white looks the same, and so much light would only give it a jagged edge.
   constexpr double kLitWhite = 2, kBrightestShown = 60;
@@ -85,11 +105,16 @@ void BodyPass::paint_sun(const Frame& frame, const EyeProjection& projection, co
                               : kBrightestShown;
   const glm::vec3 color = (share + 1e-6F) / (std::max({share.r, share.g, share.b}) + 1e-6F);
   const gl::Program& program = shaders_.screen("visiting/sun_disc.frag");
-  for (const gl::Canvas& box : projection.boxes_around({sun.direction, sun.angular_radius})) {
+  const Corona corona = corona_of(sun, vantage);
+  for (const gl::Canvas& box :
+       projection.boxes_around({sun.direction, std::max(sun.angular_radius, corona.reach)})) {
     projection.send(program, glm::dmat3(1));
     program.set("toward", glm::vec3(sun.direction));
     program.set("radius", sun.angular_radius);
-    program.set("radiance", float(exposure * radiance) * color * sun.light);
+    program.set("radiance", float(vantage.land_exposure * radiance) * color * sun.light);
+    program.set("corona", float(corona.light) * glm::mix(sun.light, glm::vec3(0.85, 0.92, 1), 0.6F));
+    program.set("across", glm::vec3(glm::normalize(glm::cross(sun.direction, {0.1, 1, 0.2}))));
+    program.set("reach", corona.reach);
     sheet_.piece(box).bind();
     blend_over_field();
     shaders_.draw_screen();
@@ -134,7 +159,7 @@ void BodyPass::paint(const Frame& frame, const Vantage& vantage, std::span<const
   sheet_.start(coarse_grid(frame, frame.moving() ? texel_for_bodies(frame, vantage) : 1), format);
   for (size_t index = 0; index < sun_shares.size(); ++index)
     paint_sun(frame, {vantage.eye, sheet_.grid(), frame.ray_map}, vantage.around.suns[index],
-              sun_shares[index], vantage.land_exposure);
+              sun_shares[index], vantage);
 
   const EyeProjection projection(vantage.eye_for_bodies, sheet_.grid(), frame.ray_map);
   if (frame.moving()) idle_maps_ = std::exchange(maps_, {});

@@ -33,7 +33,7 @@ class BodyPass : public Pass {
   glm::vec3 share_of_sun(const FarBody& sun, const Vantage& vantage, std::span<const BodyDrawing> drawings,
                          GLenum format);
   void paint_sun(const Frame& frame, const EyeProjection& projection, const FarBody& sun, glm::vec3 share,
-                 double exposure);
+                 const Vantage& vantage);
   /// Null for a body that its own shader draws.
   const BodyMaps* maps_for(const Frame& frame, const Vantage& vantage, const BodyDrawing& drawing,
                            int& texels_left);
