@@ -1,8 +1,10 @@
-// How long the viewer thinks before it answers the key N, or a click on the sky.
+// How long the viewer thinks before it answers the key N, a click on the sky, or words in Find.
 #include <benchmark/benchmark.h>
 
 #include <chrono>
 
+#include "catalogue/nearest_search.hpp"
+#include "catalogue/search_words.hpp"
 #include "formats/scene_source.hpp"
 #include "navigation/sight_navigator.hpp"
 
@@ -27,6 +29,30 @@ void answer(benchmark::State& state, const char* preset, bool times_clicks) {
   }
   state.counters["longest_ms"] = 1000 * longest;
 }
+
+/// With no threads, a frame waits for a whole step.
+void find(benchmark::State& state, const char* words) {
+  using Clock = std::chrono::steady_clock;
+  std::chrono::duration<double, std::milli> longest{};
+  for ([[maybe_unused]] auto _ : state) {
+    NearestSearch search(load_preset("odyssey"), 6, read_search_words(words).filter.value());
+    for (bool is_done = false; !is_done;) {
+      const auto start = Clock::now();
+      is_done = search.step().has_value();
+      longest = std::max<decltype(longest)>(longest, Clock::now() - start);
+    }
+  }
+  state.counters["longest_step_ms"] = longest.count();
+}
+
+BENCHMARK_CAPTURE(find, earth_with_a_big_moon, "earth with a big moon")
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(find, black_hole, "black hole")->Iterations(1)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(find, ringed_earth_with_cities, "ringed earth with cities")
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(find, none, "moon with rings")->Iterations(1)->Unit(benchmark::kMillisecond);
 
 void as_forty_stops(benchmark::internal::Benchmark* one) {
   one->Iterations(40)->UseManualTime()->Unit(benchmark::kMillisecond);

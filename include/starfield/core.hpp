@@ -103,6 +103,31 @@ struct Filter {
   std::string class_name{};
 };
 
+/// Narrows a search to the planets and moons that have all of these traits: "rings", "seas", "air", "cities",
+/// "large-moon", "two-suns", "moons", "double-planet" and "ground".
+using Traits = std::vector<std::string>;
+
+/// The physical figures of a sun or a world. For any other sight they are 0.
+struct Figures {
+  double radius_km;
+  double mass;         ///< In the Earth's.
+  double gravity;      ///< In the Earth's.
+  double temperature;  ///< In kelvins.
+  double day_hours;    ///< 0 if it does not turn.
+  Traits traits;
+};
+
+/// Its times are those of the scene.
+struct Eclipse {
+  double time;  ///< When it is greatest.
+  std::string
+      kind;  ///< "solar" if the moon's shadow falls on the planet, and "lunar" for the other way round.
+  double begins;
+  double ends;
+  std::string planet;  ///< These two are addresses.
+  std::string moon;
+};
+
 /// A whole `star_map` layer, in map units from its lower left corner.
 struct Map {
   struct System {
@@ -164,6 +189,12 @@ class STARFIELD_API Scene {
   std::string address(const Star& star, int width, int height) const;
   /// The `count` sights that it is quickest to fly to from the view, however far they are.
   std::vector<Place> nearest(std::size_t count, const Filter& filter = {}) const;
+  std::vector<Place> nearest(std::size_t count, const Filter& filter, const Traits& with) const;
+  /// The same for what plain words describe, such as "earth with a big moon".
+  std::vector<Place> find(std::string_view words, std::size_t count) const;
+  Figures figures(std::string_view address) const;
+  /// The next `count` at a planet or a moon, from the scene's time on. There may be none.
+  std::vector<Eclipse> eclipses(std::string_view address, std::size_t count) const;
   /// At most `count` of a sight's children. Planets and moons come from the innermost out. A galaxy has no
   /// end of suns, clusters and nebulae, so the largest come first.
   std::vector<Place> children(std::string_view address, std::size_t count = 20,

@@ -2,9 +2,12 @@
 
 #include "api/inside.hpp"
 #include "catalogue/address.hpp"
+#include "catalogue/eclipses.hpp"
 #include "catalogue/family_tree.hpp"
+#include "catalogue/search_words.hpp"
 #include "catalogue/star_addresses.hpp"
 #include "scene/limits.hpp"
+#include "scene/names.hpp"
 #include "sights/classes.hpp"
 
 namespace starfield {
@@ -84,9 +87,50 @@ std::string Scene::address(const Star& star, int width, int height) const {
 }
 
 std::vector<Place> Scene::nearest(size_t count, const Filter& filter) const {
+  return nearest(count, filter, {});
+}
+
+std::vector<Place> Scene::nearest(size_t count, const Filter& filter, const Traits& with) const {
   return translated([&] {
-    return places_of(data_->scene,
-                     sky::nearest_sights(data_->scene, checked_count(count), filter_of(filter)));
+    sky::SightFilter own = filter_of(filter);
+    for (const std::string& trait : with) own.narrow_to_trait(trait);
+    return places_of(data_->scene, sky::nearest_sights(data_->scene, checked_count(count), own));
+  });
+}
+
+std::vector<Place> Scene::find(std::string_view words, size_t count) const {
+  return translated([&] {
+    const std::optional<sky::SightFilter> filter = sky::read_search_words(words).filter;
+    if (!filter) throw Error(fmt::format("no word of {} names a kind of sight", sky::quote(words)));
+    return places_of(data_->scene, sky::nearest_sights(data_->scene, checked_count(count), *filter));
+  });
+}
+
+Figures Scene::figures(std::string_view address) const {
+  const sky::Description description =
+      translated([&] { return sky::sight_at(data_->scene, address).description; });
+  if (!description.figures) return {};
+  const sky::Figures& own = *description.figures;
+  return {own.radius_km,
+          own.mass,
+          own.gravity(),
+          own.kelvin,
+          own.day_hours.value_or(0),
+          description.traits.names()};
+}
+
+std::vector<Eclipse> Scene::eclipses(std::string_view address, size_t count) const {
+  if (double(count) > sky::Eclipse::kMostListed)
+    throw Error(fmt::format("count is {}; it must be from 0 to {}", count, sky::Eclipse::kMostListed));
+  return translated([&] {
+    const sky::Landmark sight = sky::sight_at(data_->scene, address);
+    sky::check_for_eclipses(sight);
+    std::vector<Eclipse> all;
+    for (const sky::Eclipse& one : sky::next_eclipses(data_->scene, sight, count)) {
+      const auto [planet, moon] = one.addresses(data_->scene, sight);
+      all.push_back({one.time, std::string(one.kind_name()), one.begins, one.ends, planet, moon});
+    }
+    return all;
   });
 }
 

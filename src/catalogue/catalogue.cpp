@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "catalogue/eclipses.hpp"
+#include "scene/names.hpp"
 #include "sights/classes.hpp"
 #include "sights/names.hpp"
 #include "sights/sight_kind.hpp"
@@ -17,14 +19,47 @@ void SightFilter::narrow_to_class(std::string_view name) {
     throw InputError(
         fmt::format("{} is a class of the family {}", wanted.name, kFamilyNames[size_t(wanted.family)]));
   family = wanted.family;
-  class_name = wanted.name;
+  classes = {wanted.name};
+}
+
+void SightFilter::narrow_to_trait(std::string_view name) {
+  traits.set(Trait(match_name(name, {kTraitNames.begin(), kTraitNames.end()}, "trait")));
+}
+
+std::vector<Family> SightFilter::families() const {
+  if (family) return {*family};
+  if (traits.has_any({Trait::kLargeMoon, Trait::kMoons, Trait::kDoublePlanet})) return {Family::kPlanet};
+  return looks_closely() ? std::vector{Family::kPlanet, Family::kMoon} : std::vector<Family>();
+}
+
+Sight host_of(const Sight& satellite) {
+  Sight host{.id = satellite.parent,
+             .radius = satellite.radius,
+             .clock = satellite.clock,
+             .sunlight = satellite.sunlight};
+  if (satellite.lineage.moon < 0) return host;
+  host.parent = satellite.lineage.sun;
+  host.lineage = {satellite.lineage.sun, satellite.lineage.planet};
+  return host;
 }
 
 bool SightFilter::allows(const Layer& layer, const Sight& sight) const {
-  if (!family && class_name.empty()) return true;
+  constexpr double kOrbitsToWait = 2;
+  constexpr size_t kEclipsesTried = 3;
+  if (!family && !looks_closely()) return true;
   const std::unique_ptr<SightKind> kind = kind_of(layer);
-  return family.value_or(kind->family(sight)) == kind->family(sight) &&
-         (class_name.empty() || kind->describe(sight).class_name == class_name);
+  if (family.value_or(kind->family(sight)) != kind->family(sight)) return false;
+  if (!classes.empty() || !traits.empty()) {
+    const Description description = kind->describe(sight);
+    if (!description.traits.has_all(traits) ||
+        (!classes.empty() &&
+         std::find(classes.begin(), classes.end(), description.class_name) == classes.end()))
+      return false;
+  }
+  if (host && (sight.parent == 0 || !host->allows(layer, host_of(sight)))) return false;
+  if (!has_eclipse) return true;
+  const std::vector<Eclipse> eclipses = next_eclipses(layer, sight, kEclipsesTried, kOrbitsToWait);
+  return std::any_of(eclipses.begin(), eclipses.end(), [&](const Eclipse& one) { return one.is_round; });
 }
 
 bool shows_sights(const Layer& layer) {

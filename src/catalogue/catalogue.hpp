@@ -1,6 +1,7 @@
 // Sights as people find them: by name, by the view that frames them, and by how long it takes to fly there.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "scene/scene.hpp"
@@ -66,11 +67,21 @@ std::optional<SeenSight> homing_target(const Scene& scene, glm::dvec2 point);
 /// Narrows a list of sights. What is empty allows any.
 struct SightFilter {
   std::optional<Family> family{};
-  std::string class_name{};
+  std::vector<std::string_view> classes{};  ///< It must be of one of these, which are all of `family`.
+  Traits traits{};                          ///< It must have all of these.
+  bool has_eclipse = false;  ///< One of its next few orbits must bring an eclipse of or by a round moon.
+  std::shared_ptr<const SightFilter> host{};  ///< For the sun or the planet that it goes round.
 
   /// Sets the class, and with it the family. Throws InputError if there is no such class in the family that
   /// is set.
   void narrow_to_class(std::string_view name);
+  /// Throws InputError if there is no such trait.
+  void narrow_to_trait(std::string_view name);
+
+  /// The families that may have such a sight. It is empty if any may.
+  std::vector<Family> families() const;
+  /// Whether it asks for more than a family, and so is slow to apply.
+  bool looks_closely() const { return !classes.empty() || !traits.empty() || has_eclipse || host; }
   bool allows(const Layer& layer, const Sight& sight) const;
 };
 
@@ -78,12 +89,16 @@ struct SightFilter {
 /// the scene has no more within the reach of a search, whose work is limited.
 std::vector<Landmark> nearest_sights(const Scene& scene, size_t count, const SightFilter& filter = {});
 
+/// The sun or the planet that a sight goes round, as far as a SightKind needs it: without its place on
+/// screen.
+Sight host_of(const Sight& satellite);
+
 bool shows_sights(const Layer& layer);
 /// Whether a layer has sights to fly to. One with next to no parallax stays put on screen, and so has none.
 bool can_be_reached(const Layer& layer);
 bool has_sights(const Scene& scene);
 inline constexpr const char* kNoSights =
-    "the scene has no sights to fly to; try the preset cosmos or voyage, or add galaxies, clusters, shells, "
+    "the scene has no sights to fly to; try the preset odyssey or voyage, or add galaxies, clusters, shells, "
     "systems or planets";
 
 }  // namespace sky

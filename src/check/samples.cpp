@@ -30,7 +30,7 @@ Scene one_layer(std::string_view type, std::initializer_list<std::string> settin
 /// One sight of the class, which fills the picture.
 Scene close_up(const SightClass& wanted) {
   const Scene alone = scene_of_class(wanted, "check");
-  const Landmark sight = nearest_sights(alone, 1, {wanted.family, std::string(wanted.name)}).at(0);
+  const Landmark sight = nearest_sights(alone, 1, {wanted.family, {wanted.name}}).at(0);
   Scene scene = SpriteScene(alone, sight).frame(Sample::kSize);
   if (wanted.family == Family::kBlackHole)  // It needs a sky to bend.
     scene.layers.insert(scene.layers.begin(), {make_layer("nebula"), make_layer("fractal_stars")});

@@ -1,10 +1,13 @@
 #include "cli/arguments.hpp"
 
+#include <fmt/format.h>
+
 #include <filesystem>
 
 #include <CLI/CLI.hpp>
 
 #include "scene/names.hpp"
+#include "sights/traits.hpp"
 #include "world/error.hpp"
 
 namespace sky {
@@ -38,6 +41,9 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
       add_text(app, "--land", "ADDRESS", to.land, "A camera at a scenic site of this world, at a good hour")
           ->excludes(x, y, zoom, visit);
   add_text(app, "--site", "N", to.site, "Which of its sites (1)")->needs(land);
+  add_text(app, "--eclipse", "ADDRESS", to.eclipse,
+           "A camera where this planet's or moon's next eclipse is best seen")
+      ->excludes(x, y, zoom, visit, land);
   add_text(app, "--sun", "DEGREES", to.sun, "Go on until the camera's setting sun stands this high");
   add_text(app, "--look-at", "ADDRESS", to.look_at, "Aim the camera at this body");
   add_text(app, "--closer", "DOUBLINGS", to.closer, "Zoom in from there; less than 0 zooms out");
@@ -167,9 +173,24 @@ void add_commands(CLI::App& app, Arguments& to) {
            "Only a galaxy, cluster, nebula, black-hole, sun, planet, moon, asteroid or comet");
   add_text(sights, "--class", "CLASS", to.class_name,
            "Only sights of this class; `starfield classes` lists them");
+  sights
+      .add_option("--with", to.traits,
+                  fmt::format("Only worlds with this trait; repeatable: {}", fmt::join(kTraitNames, ", ")))
+      ->type_name("TRAIT")
+      ->allow_extra_args(false);
+  add_text(sights, "--find", "WORDS", to.find,
+           "Only what these plain words describe, such as \"ringed earth\"")
+      ->excludes("--family", "--class");
   add_text(sights, "--within", "ADDRESS", to.within, "That sight's children, in place of the nearest sights");
   sights.add_flag("--in-view", to.in_view, "Those that show in a picture of --size, with their pixels");
   add_table_flags(sights, to);
+  CLI::App& eclipses = scene_command("eclipses", "List the next eclipses at a planet or a moon",
+                                     "cosmos --at stars:2:-2:0/2 --count 3 --json");
+  eclipses.get_option("--at")
+      ->description("The planet or the moon; `sights --with moons --json` lists some")
+      ->required();
+  add_text(eclipses, "--count", "N", to.count, "How many to list (5)");
+  add_table_flags(eclipses, to);
   add_table_flags(command("classes", "List every class of sight, with its family", "--json"), to);
   scene_command("scene", "Print a scene with every key", "random --seed orion > orion.toml");
   scene_command("link", "Print one line that holds a whole scene", "cosmos --seed orion --closer 3");

@@ -11,7 +11,8 @@ struct Arguments {
   using Text = std::optional<std::string>;
 
   std::string command;  ///< Empty for the viewer.
-  Text scene, seed, x, y, zoom, time, size, at, visit, land, site, sun, look_at, closer, vary, vary_amount;
+  Text scene, seed, x, y, zoom, time, size, at, visit, land, site, eclipse, sun, look_at, closer, vary,
+      vary_amount;
   std::vector<std::string> settings, only, kept;
 
   Text screenshot_dir;
@@ -34,7 +35,8 @@ struct Arguments {
   bool autopilot = false;
   bool draft = false;
 
-  Text count, family, class_name, within;
+  Text count, family, class_name, within, find;
+  std::vector<std::string> traits;
   bool in_view = false;
   bool addresses = false;
   bool names = false;

@@ -4,6 +4,7 @@
 
 #include "app/viewer.hpp"
 #include "catalogue/address.hpp"
+#include "catalogue/eclipses.hpp"
 #include "cli/flags.hpp"
 #include "cli/headless_export.hpp"
 #include "cli/interrupt_guard.hpp"
@@ -125,11 +126,24 @@ void export_sights(const Arguments& arguments) {
   if (!has_sights(scene)) warn(Warnings{kNoSights});
   export_rows(arguments, [&](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
     if (write_sights(scene, query, format, sink) > 0 || !has_sights(scene)) return;
-    const bool is_narrowed = arguments.family || arguments.class_name;
+    const bool is_narrowed = !query.filter.families().empty();
     warn(Warnings{fmt::format("there is {} {}", is_narrowed ? "none of that kind" : "no sight",
                               query.in_view  ? "in this view"
                               : query.within ? "within that one"
                                              : "anywhere near this view")});
+  });
+}
+
+void export_eclipses(const Arguments& arguments) {
+  const Scene scene = scene_from(arguments).scene;
+  const Landmark sight = sight_at(scene, arguments.at.value());
+  size_t count = 5;
+  read_flag("--count", arguments.count, [&](const std::string& text) {
+    count = size_t(parse_integer(text, {1, Eclipse::kMostListed}));
+  });
+  read_flag("--at", arguments.at, [&](const std::string& /*text*/) { check_for_eclipses(sight); });
+  export_rows(arguments, [&](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
+    if (write_eclipses(scene, sight, count, format, sink) == 0) warn(Warnings{why_no_eclipse(scene, sight)});
   });
 }
 
@@ -140,7 +154,8 @@ void open_viewer(const Arguments& arguments) {
                      !is_link(arguments.scene.value_or("")) && !arguments.x && !arguments.y &&
                      !arguments.zoom && !arguments.closer;
   launch.is_adjusted = arguments.seed || arguments.x || arguments.y || arguments.zoom || arguments.time ||
-                       arguments.vary || arguments.at || arguments.closer || !arguments.kept.empty() ||
+                       arguments.vary || arguments.at || arguments.visit || arguments.land ||
+                       arguments.eclipse || arguments.closer || !arguments.kept.empty() ||
                        !arguments.settings.empty() || !arguments.only.empty();
   launch.panels = !arguments.no_ui;
   if (arguments.size) launch.window_size = window_size_from(arguments);
@@ -170,6 +185,8 @@ void run_command(const Arguments& arguments) {
     export_stars(arguments);
   } else if (command == "sights") {
     export_sights(arguments);
+  } else if (command == "eclipses") {
+    export_eclipses(arguments);
   } else if (command == "classes") {
     export_rows(arguments, [](MapStore& /*maps*/, TableFormat format, const TextSink& sink) {
       write_classes(format, sink);

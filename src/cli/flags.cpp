@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "catalogue/address.hpp"
+#include "catalogue/search_words.hpp"
 #include "cli/headless_surveyor.hpp"
 #include "cli/terminal.hpp"
 #include "compose/kept_sight.hpp"
@@ -10,6 +11,7 @@
 #include "export/frame_rate.hpp"
 #include "formats/overrides.hpp"
 #include "formats/values.hpp"
+#include "landing/eclipse_site.hpp"
 #include "landing/site.hpp"
 #include "landing/time_of_day.hpp"
 #include "scene/limits.hpp"
@@ -82,6 +84,9 @@ void place_camera(const Arguments& arguments, double closer, Surveyor& surveyor,
   read_flag("--site", arguments.site,
             [&](const std::string& text) { wish.number = parse_integer(text, SiteWish::kNumber); });
   read_flag("--land", arguments.land, [&](const std::string& text) { land(scene, text, wish, surveyor); });
+  read_flag("--eclipse", arguments.eclipse, [&](const std::string& text) {
+    watch_next_eclipse(scene, sight_at(scene, text), wish.shape, surveyor);
+  });
   warn(drop_lost_camera(scene));
   if (const std::optional<Neighbourhood> around = closer != 0 ? Neighbourhood::around(scene) : std::nullopt)
     scene.camera = lowered(Eye::of(scene.camera, *around), around->visited(), closer).camera(*around);
@@ -100,8 +105,11 @@ void place_camera(const Arguments& arguments, double closer, Surveyor& surveyor,
   }
 }
 
-const char* usual_preset(std::string_view command) {
-  if (command.empty() || command == "sprite") return "cosmos";
+const char* usual_preset(const Arguments& arguments) {
+  const std::string& command = arguments.command;
+  // Scripts that open the viewer at an address, and name no scene, have theirs from cosmos.
+  if (command == "sprite" || (command.empty() && (arguments.at || !arguments.kept.empty()))) return "cosmos";
+  if (command.empty() || command == "eclipses") return "odyssey";
   return command == "map" ? "star-map" : "default";
 }
 
@@ -122,7 +130,7 @@ LoadedScene scene_from(const Arguments& arguments) {
   const Arguments::Text seed = arguments.seed ? std::optional(seeded.seed) : std::nullopt;
   HeadlessSurveyor surveyor;
   LoadedScene loaded = arguments.scene ? load_scene(*arguments.scene, seed, shape_from(arguments), &surveyor)
-                                       : LoadedScene{load_preset(usual_preset(arguments.command)), {}};
+                                       : LoadedScene{load_preset(usual_preset(arguments)), {}};
   warn(loaded.warnings);
   Scene& scene = loaded.scene;
   const Scene scene_before = scene;
@@ -165,7 +173,7 @@ LoadedScene scene_from(const Arguments& arguments) {
   double closer = 0;
   read_flag("--closer", arguments.closer, [&](const std::string& text) {
     closer = parse_number(text, {-2 * kMaxZoom, 2 * kMaxZoom});
-    if (!arguments.visit && !arguments.land && !scene.camera.used())
+    if (!arguments.visit && !arguments.land && !arguments.eclipse && !scene.camera.used())
       scene.view = scene.view.zoomed_to(scene.view.zoom + closer);
   });
   for (const std::string& address : arguments.kept)
@@ -227,6 +235,16 @@ SightFilter filter_from(const Arguments& arguments) {
   read_flag("--family", arguments.family,
             [&](const std::string& text) { filter.family = family_named(text); });
   read_flag("--class", arguments.class_name, [&](const std::string& text) { filter.narrow_to_class(text); });
+  read_flag("--find", arguments.find, [&](const std::string& text) {
+    const SearchWords words = read_search_words(text);
+    if (!words.filter)
+      throw InputError("no word names a kind of sight; try \"earth with a big moon\" or \"black hole\"");
+    for (const std::string& word : words.unknown)
+      warn(Warnings{fmt::format("--find: {} is not a word that it knows, and is left out", quote(word))});
+    filter = *words.filter;
+  });
+  for (const std::string& trait : arguments.traits)
+    read_flag("--with", trait, [&](const std::string& text) { filter.narrow_to_trait(text); });
   return filter;
 }
 

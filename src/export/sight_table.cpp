@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "catalogue/address.hpp"
+#include "catalogue/eclipses.hpp"
 #include "catalogue/family_tree.hpp"
 #include "sights/classes.hpp"
 #include "sights/sight_kind.hpp"
@@ -72,6 +73,19 @@ std::string csv_row(const Scene& scene, const Landmark& sight, const SightQuery&
   return row + fmt::format(",{},{},{}\n", place.x, place.y, place.z);
 }
 
+void add_to_row(const Figures& figures, nlohmann::ordered_json& row) {
+  const auto rounded = [](double value) { return std::stod(fmt::format("{:.5g}", value)); };
+  row["radius_km"] = figures.radius_km;
+  row["mass"] = rounded(figures.mass);
+  row["gravity"] = rounded(figures.gravity());
+  row["temperature"] = rounded(figures.kelvin);
+  if (figures.day_hours) row["day_hours"] = rounded(*figures.day_hours);
+  if (figures.luminosity == 0) return;
+  row["albedo"] = figures.albedo;
+  row["distance_au"] = rounded(figures.distance_au);
+  row["luminosity"] = rounded(figures.luminosity);
+}
+
 std::string json_row(const Scene& scene, const Landmark& sight, const SightQuery& query) {
   const Layer& layer = scene.layers[sight.layer];
   const bool has_address = layer.parallax >= kLeastParallax;
@@ -87,8 +101,9 @@ std::string json_row(const Scene& scene, const Landmark& sight, const SightQuery
                              {"parent", has_address ? parent_address_of(scene, sight) : ""},
                              {"family", kFamilyNames[size_t(sight.family)]},
                              {"class", sight.description.class_name}};
-  if (can_be_visited(scene, sight))
-    row["radius_km"] = Neighbourhood::of(scene, address_of(scene, sight)).visited().radius_km;
+  if (const std::optional<Figures>& figures = sight.description.figures) add_to_row(*figures, row);
+  row["traits"] = sight.description.traits.names();
+  if (!sight.description.rarity.empty()) row["rare"] = sight.description.rarity;
   if (sight.orbit) {
     row["orbit"] = sight.orbit->semi_major_axis;
     row["period"] = sight.orbit->period;
@@ -118,6 +133,24 @@ size_t write_sights(const Scene& scene, const SightQuery& query, TableFormat for
              : std::exchange(separator, ",\n") + json_row(scene, sight, query));
   if (!csv) sink("\n]\n");
   return sights.size();
+}
+
+size_t write_eclipses(const Scene& scene, const Landmark& sight, size_t count, TableFormat format,
+                      const TextSink& sink) {
+  const bool csv = format == TableFormat::kCsv;
+  sink(csv ? "time,kind,begins,ends,planet,moon\n" : "[");
+  const char* separator = "\n";
+  const std::vector<Eclipse> eclipses = next_eclipses(scene, sight, count);
+  for (const Eclipse& one : eclipses) {
+    const auto [planet, moon] = one.addresses(scene, sight);
+    const nlohmann::ordered_json row{{"time", one.time}, {"kind", one.kind_name()}, {"begins", one.begins},
+                                     {"ends", one.ends}, {"planet", planet},        {"moon", moon}};
+    sink(csv ? fmt::format("{},{},{},{},{},{}\n", one.time, one.kind_name(), one.begins, one.ends,
+                           csv_text(planet), csv_text(moon))
+             : std::exchange(separator, ",\n") + row.dump());
+  }
+  if (!csv) sink("\n]\n");
+  return eclipses.size();
 }
 
 void write_classes(TableFormat format, const TextSink& sink) {

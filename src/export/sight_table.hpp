@@ -15,10 +15,15 @@ struct SightQuery {
   std::optional<glm::ivec2> in_view{};
 };
 
-/// `name,kind,layer,x,y,zoom,title,id`. JSON adds each sight's address, parent, family, class, orbit and
-/// facts. Both add `px`, `py` and `radius`, in pixels, for the sights of a picture.
-/// Returns how many it has listed.
+/// `name,kind,layer,x,y,zoom,title,id`. JSON adds each sight's address, parent, family, class, figures,
+/// traits, orbit and facts. Both add `px`, `py` and `radius`, in pixels, for the sights of a picture. Returns
+/// how many it has listed.
 size_t write_sights(const Scene& scene, const SightQuery& query, TableFormat format, const TextSink& sink);
+
+/// `time,kind,begins,ends,planet,moon`, for the next eclipses at a planet or a moon. Returns how many it has
+/// listed.
+size_t write_eclipses(const Scene& scene, const Landmark& sight, size_t count, TableFormat format,
+                      const TextSink& sink);
 
 /// `family,class,title`, for every class of sight.
 void write_classes(TableFormat format, const TextSink& sink);

@@ -22,6 +22,10 @@ struct Land {
   static Land of(const Scene& scene, const NearBody& body);
   bool operator==(const Land&) const = default;
 
+  bool has_twilight() const { return air.depth_above(0).g > 0.04; }
+  /// Whether its air is so thick that a low sun does not show.
+  bool is_overcast() const { return air.depth_above(0).g > 0.7; }
+
   Ground ground;
   Atmosphere air;
   const char* shader = nullptr;  ///< That of its landform, which several classes may share.

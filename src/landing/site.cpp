@@ -23,11 +23,9 @@ struct SitePicture {
   BodyCamera camera;
 };
 
-bool has_twilight(const Land& land) { return land.air.depth_above(0).g > 0.04; }
-
 double good_height_of_sun(const Land& land, const Viewpoint& viewpoint, bool at_night, Random& random) {
-  if (!has_twilight(land)) return random.uniform(9, 17);
-  if (land.air.depth_above(0).g > 0.7) return random.uniform(8, 20);
+  if (!land.has_twilight()) return random.uniform(9, 17);
+  if (land.is_overcast()) return random.uniform(8, 20);
   if (viewpoint.is_level) return random.uniform(5, 9);
   if (at_night) return random.uniform(-19, -7);
   if (land.ground.world_class == WorldClass::kDesert && random.chance(0.5)) return random.uniform(5, 10);
@@ -52,12 +50,8 @@ class Framer {
       : viewpoint_(viewpoint),
         land_(Land::of(scene, around.visited())),
         galaxy_(SystemSky::of(scene, around).place_in_galaxy()),
-        camera_{around.visited().address},
+        camera_(viewpoint.camera(around.visited())),
         shape_(shape) {
-    const glm::dvec3 up = viewpoint.up;
-    camera_.latitude = degrees_of({std::hypot(up.x, up.z), up.y});
-    camera_.longitude = degrees_of({up.z, up.x});
-    camera_.altitude = std::round(1e4 * viewpoint.altitude * around.visited().radius_km) / 1e4;
     camera_.fov = std::round(std::clamp(52 * std::pow(kReferenceAspect / shape, 0.3), 30.0, 80.0));
   }
 
@@ -83,13 +77,13 @@ class Framer {
           std::round(horizon + one.camera.fov * (sun.height < -3 || tried % 2 == 1 ? 0.19 : 0.09));
       one.merit += merit_of_light(sun, turn_between(sun.heading, one.camera.heading), half_width);
       if (sun.height > 0)
-        one.merit += (has_twilight(land_) ? 0.6 : 1.5) *
+        one.merit += (land_.has_twilight() ? 0.6 : 1.5) *
                      (smooth(viewpoint_.sunlit(index, sun.heading, sun.height) / 0.75) - 1);
       const double top = one.camera.pitch + one.camera.fov / 2;
       for (const SkySubject& other : subjects) {
         const double aside =
             (turn_between(other.heading, one.camera.heading) + 0.5 * other.radius) / half_width;
-        const double skyline = glm::degrees(viewpoint_.skyline[nearest_heading(other.heading)]);
+        const double skyline = glm::degrees(viewpoint_.skyline[Viewpoint::nearest_heading(other.heading)]);
         one.merit += other.merit * smooth((0.85 - aside) / 0.3) *
                      smooth((other.height - 0.2 * other.radius - skyline) / 5) *
                      std::max(smooth((top - other.height - other.radius) / 5),
@@ -106,10 +100,6 @@ class Framer {
             merit};
   }
 
-  static size_t nearest_heading(double heading) {
-    return size_t(std::lround((heading / 360 + 1) * Viewpoint::kHeadings)) % Viewpoint::kHeadings;
-  }
-
   /// Ground is flat when the sun is behind the camera, and black when it is ahead, unless air fills the
   /// shadows.
   double merit_of_light(const SkySubject& sun, double aside, double half_width) const {
@@ -117,8 +107,8 @@ class Framer {
       return std::exp(-std::pow((aside - wanted) / within, 2));
     };
     const double blocked =
-        smooth((glm::degrees(viewpoint_.skyline[nearest_heading(sun.heading)]) - sun.height) / 2);
-    if (!has_twilight(land_)) return sun.height > 0 ? 0.85 * near(90, 45) : 0;
+        smooth((glm::degrees(viewpoint_.skyline[Viewpoint::nearest_heading(sun.heading)]) - sun.height) / 2);
+    if (!land_.has_twilight()) return sun.height > 0 ? 0.85 * near(90, 45) : 0;
     if (sun.height > 0)
       return std::max(0.45 * near(0.55 * half_width, 16) * (1 - 0.5 * blocked), 0.42 * near(80, 40));
     return 0.55 * near(0.6 * half_width, 30) * smooth((sun.height + 16) / 8);
@@ -126,7 +116,7 @@ class Framer {
 
   std::vector<SkySubject> subjects_in_sky(const Neighbourhood& around, const glm::dmat3& local,
                                           double sun_height) const {
-    const double darkness = has_twilight(land_) ? smooth(-sun_height / 9) : 0.8;
+    const double darkness = land_.has_twilight() ? smooth(-sun_height / 9) : 0.8;
     const double clear = std::exp(-land_.air.depth_above(0).g);
     std::vector<SkySubject> subjects;
     for (const NearBody& body : around.bodies) {
@@ -156,6 +146,11 @@ class Framer {
 
 }  // namespace
 
+BodyCamera best_picture_from(const Viewpoint& viewpoint, const Scene& scene, const Neighbourhood& around,
+                             double shape) {
+  return Framer(scene, around, viewpoint, shape).framing(around, scene.time).camera;
+}
+
 double land(Scene& scene, std::string_view address, const SiteWish& wish, Surveyor& surveyor) {
   constexpr int kEvenings = 24;
   const Neighbourhood first = Neighbourhood::of(scene, address);
@@ -168,7 +163,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
                                             : "try one of its moons or planets, or --visit it"));
   }
   const Land own = Land::of(scene, body);
-  const Viewpoint viewpoint = find_viewpoint(scene, first, wish.number, surveyor);
+  const Viewpoint viewpoint = ViewpointSearch(scene, first, wish.number).finish(surveyor);
   const Framer framer(scene, first, viewpoint, wish.shape);
   Random random(hash(~body.sight.id, wish.number));
   double sun = good_height_of_sun(own, viewpoint, wish.at_night, random);

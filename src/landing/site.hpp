@@ -1,6 +1,6 @@
 #pragma once
 
-#include "landing/surveyor.hpp"
+#include "landing/viewpoint.hpp"
 
 namespace sky {
 
@@ -13,6 +13,10 @@ struct SiteWish {
   bool at_night = false;
   double shape = kReferenceAspect;  ///< The width of the picture over its height.
 };
+
+/// The camera at a viewpoint that makes the best picture of this shape, at the scene's time.
+BodyCamera best_picture_from(const Viewpoint& viewpoint, const Scene& scene, const Neighbourhood& around,
+                             double shape);
 
 /// Puts a scene's camera at a scenic site of a world, and goes to the best of the next evenings there.
 /// Returns the merit of the picture, which is about 1 for a fair one. Throws InputError if the address names

@@ -35,6 +35,8 @@ class Surveyor {
  public:
   virtual ~Surveyor() = default;
 
+  /// Starts to get ready for a world in the background, and returns whether the next two would now be quick.
+  virtual bool prepare(const Scene& /*scene*/, const NearBody& /*body*/) { return true; }
   /// Around a place, from one level of the clipmap. Level 0 is the finest.
   virtual GroundPatch ground_around(const Scene& scene, const NearBody& body, glm::dvec3 up, int level) = 0;
   /// From 0 to 1, over what can be seen from a place, at the body's time.

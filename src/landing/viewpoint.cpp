@@ -18,12 +18,14 @@ struct Profile {
   double crests = 0;              // One behind another.
 };
 
-class ViewpointFinder {
+}  // namespace
+
+class ViewpointSearch::Finder {
  public:
-  ViewpointFinder(const Scene& scene, const Neighbourhood& around, int number, Surveyor& surveyor)
+  Finder(const Scene& scene, const Neighbourhood& around, int number, WantedRegions wanted)
       : scene_(scene),
         around_(around),
-        surveyor_(surveyor),
+        wanted_(std::move(wanted)),
         land_(Land::of(scene, around.visited())),
         random_(hash(around.visited().sight.id, number)),
         scale_(std::exp2(0.75 * (land_.finest_octave + 11))) {
@@ -33,37 +35,61 @@ class ViewpointFinder {
     wants_relief_ = world_class != WorldClass::kDesert || random_.chance(0.75);
   }
 
-  Viewpoint find() {
-    constexpr int kRegions = 10, kTries = 260;
-    const int top = glsl::kLandLevels - 1;
-    std::pair<double, glm::dvec3> best{-INFINITY, {}};
-    const auto keep_best = [&](const std::pair<double, glm::dvec3>& one) {
-      best = one.first > best.first ? one : best;
-    };
-    // An ocean has few islands.
-    for (int region = 0; region < kRegions || (best.first < 0.25 && region < 6 * kRegions); ++region)
-      keep_best(most_rugged(survey(any_region(), top), 2));
-    patches_ = {survey(best.second, top - 3)};
-    best.second = most_rugged(patches_[0], 4).second;
-    patches_ = {survey(best.second, top - 3), survey(best.second, top - 5)};
+  const std::optional<Viewpoint>& found() const { return found_; }
 
-    const GroundPatch middle = patches_[1];
-    const glm::dvec2 centre = middle.chart.place_of(best.second);
-    best.first = -INFINITY;
-    for (int tried = 0; tried < kTries; ++tried) {
-      const glm::dvec2 place = top_near(middle, centre + 34 * middle.spacing * any_offset(), 1.5);
-      const Viewpoint viewpoint = rated(middle.chart.up_at(place), 3);
-      keep_best({*std::max_element(viewpoint.merits.begin(), viewpoint.merits.end()), viewpoint.up});
+  bool is_ready(Surveyor& surveyor) const { return surveyor.prepare(scene_, around_.visited()); }
+
+  void step(Surveyor& surveyor) {
+    constexpr int kTries = 260, kTriesAStep = 10, kTop = glsl::kLandLevels - 1;
+    const auto survey = [&](int level) {
+      return surveyor.ground_around(scene_, around_.visited(), best_.second, level);
+    };
+    if (patches_.empty() && try_a_region(surveyor)) return;
+    if (patches_.empty() && !wanted_.stays_close && !std::exchange(is_narrowed_, true)) {
+      best_.second = most_rugged(survey(kTop - 3), 4).second;
+    } else if (patches_.size() < 2) {
+      patches_.push_back(survey(kTop - 3 - 2 * int(patches_.size())));
+      centre_ = patches_.back().chart.place_of(best_.second);
+      best_.first = -INFINITY;
+    } else if (tried_ < kTries) {
+      for (const int end = tried_ + kTriesAStep; tried_ < end; ++tried_) try_a_hilltop();
+    } else if (patches_.size() < 4) {
+      patches_.push_back(survey(kTop - 3 - 2 * int(patches_.size())));
+    } else {
+      const GroundPatch& near = patches_.back();
+      found_ = rated(near.chart.up_at(top_near(near, near.chart.place_of(best_.second), 14)), 1);
     }
-    patches_.push_back(survey(best.second, top - 7));
-    patches_.push_back(survey(best.second, top - 9));
-    const GroundPatch& near = patches_.back();
-    return rated(near.chart.up_at(top_near(near, near.chart.place_of(best.second), 14)), 1);
   }
 
  private:
-  GroundPatch survey(glm::dvec3 up, int level) {
-    return surveyor_.ground_around(scene_, around_.visited(), up, level);
+  /// Returns false if enough have been tried.
+  bool try_a_region(Surveyor& surveyor) {
+    constexpr size_t kRegions = 10;
+    const bool is_anywhere = wanted_.regions.empty();
+    // An ocean has few islands.
+    if (is_narrowed_ || regions_tried_ >= (!is_anywhere         ? wanted_.regions.size()
+                                           : best_.first < 0.25 ? 6 * kRegions
+                                                                : kRegions))
+      return false;
+    const WantedRegions::Region region =
+        is_anywhere ? WantedRegions::Region{any_region()} : wanted_.regions[regions_tried_];
+    ++regions_tried_;
+    const GroundPatch patch = surveyor.ground_around(scene_, around_.visited(), region.up,
+                                                     glsl::kLandLevels - (wanted_.stays_close ? 4 : 1));
+    std::pair<double, glm::dvec3> place = most_rugged(patch, wanted_.stays_close ? 4 : 2);
+    if (!is_anywhere && land_.cloud_amounts.x > 0)
+      place.first *= 1 - 0.95 * smooth(surveyor.cloud_cover(scene_, around_.visited(), place.second) / 0.7);
+    if (place.first > best_.first) std::tie(best_, heading_) = std::pair(place, region.heading);
+    return true;
+  }
+
+  void try_a_hilltop() {
+    const GroundPatch& middle = patches_[1];
+    const glm::dvec2 place = top_near(middle, centre_ + 34 * middle.spacing * any_offset(), 1.5);
+    const Viewpoint viewpoint = rated(middle.chart.up_at(place), 3);
+    const double merit = heading_ ? viewpoint.merits[Viewpoint::nearest_heading(*heading_)]
+                                  : *std::max_element(viewpoint.merits.begin(), viewpoint.merits.end());
+    if (merit > best_.first) best_ = {merit, viewpoint.up};
   }
 
   glm::dvec2 any_offset() {
@@ -205,17 +231,27 @@ class ViewpointFinder {
     return viewpoint;
   }
 
-  const Scene& scene_;
-  const Neighbourhood& around_;
-  Surveyor& surveyor_;
+  Scene scene_;
+  Neighbourhood around_;
+  WantedRegions wanted_;
   Land land_;
   Random random_;
   double scale_;  // The size of its forms, over that of the Earth's.
   bool wants_shore_, wants_relief_;
-  std::vector<GroundPatch> patches_;  // From the widest to the finest.
+  std::vector<GroundPatch> patches_;                   // From the widest to the finest.
+  std::pair<double, glm::dvec3> best_{-INFINITY, {}};  // The merit of a place, and that place.
+  std::optional<double> heading_;
+  size_t regions_tried_ = 0;
+  bool is_narrowed_ = false;  // To the most rugged part of the best region.
+  glm::dvec2 centre_{0};      // Hilltops are tried around this place of the second patch.
+  int tried_ = 0;
+  std::optional<Viewpoint> found_;
 };
 
-}  // namespace
+BodyCamera Viewpoint::camera(const NearBody& body) const {
+  return {body.address, degrees_of({std::hypot(up.x, up.z), up.y}), degrees_of({up.z, up.x}),
+          std::round(1e4 * altitude * body.radius_km) / 1e4};
+}
 
 double Viewpoint::sunlit(size_t heading, double sun_heading, double sun_height) const {
   constexpr size_t kHalfOfPicture = 4, kWays = std::tuple_size_v<Horizon>;
@@ -232,8 +268,19 @@ double Viewpoint::sunlit(size_t heading, double sun_heading, double sun_height) 
   return lit / count;
 }
 
-Viewpoint find_viewpoint(const Scene& scene, const Neighbourhood& around, int number, Surveyor& surveyor) {
-  return ViewpointFinder(scene, around, number, surveyor).find();
+ViewpointSearch::ViewpointSearch(const Scene& scene, const Neighbourhood& around, int number,
+                                 WantedRegions wanted)
+    : finder_(std::make_unique<Finder>(scene, around, number, std::move(wanted))) {}
+
+ViewpointSearch::~ViewpointSearch() = default;
+
+void ViewpointSearch::step(Surveyor& surveyor) {
+  if (!finder_->found() && finder_->is_ready(surveyor)) finder_->step(surveyor);
+}
+
+const Viewpoint& ViewpointSearch::finish(Surveyor& surveyor) {
+  while (!finder_->found()) finder_->step(surveyor);
+  return finder_->found().value();
 }
 
 }  // namespace sky

@@ -36,6 +36,11 @@ Eye Eye::of(const BodyCamera& camera, const Neighbourhood& around) {
   return eye.clear_of(around);
 }
 
+Eye Eye::looking(glm::dvec3 from, glm::dvec3 direction, glm::dvec3 up, double fov) {
+  const glm::dvec3 back = -glm::normalize(direction), right = glm::normalize(glm::cross(up, back));
+  return {from, {right, glm::cross(back, right), back}, picture_height(fov)};
+}
+
 BodyCamera Eye::camera(const Neighbourhood& around) const {
   constexpr double kStraightDown = 1e-9, kHighest = 1e10;
   const NearBody& body = around.visited();

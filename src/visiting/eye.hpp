@@ -15,6 +15,8 @@ struct Eye {
 
   /// It is moved out of any body that it would be too close to.
   static Eye of(const BodyCamera& camera, const Neighbourhood& around);
+  /// `up` need only lean toward the top of the picture. `fov` is in degrees.
+  static Eye looking(glm::dvec3 from, glm::dvec3 direction, glm::dvec3 up, double fov);
   /// The camera at the visited body that has this eye.
   BodyCamera camera(const Neighbourhood& around) const;
 

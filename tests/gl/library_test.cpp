@@ -47,6 +47,19 @@ TEST(LibraryCore, WalksFromAGalaxyDownToAMoon) {
   EXPECT_THROW(scene.nearest(1, {.class_name = "teapot"}), starfield::Error);
 }
 
+TEST(LibraryCore, FindsWorldsByTraitsAndWordsWithTheirFiguresAndEclipses) {
+  const starfield::Scene scene = starfield::Scene::load("odyssey");
+  const starfield::Place earth = scene.find("earth with a big moon", 1).at(0);
+  EXPECT_EQ(scene.nearest(1, {.class_name = "temperate"}, {"large-moon"}).at(0).address, earth.address);
+  const starfield::Figures figures = scene.figures(earth.address);
+  EXPECT_NEAR(figures.gravity, figures.mass * std::pow(6371 / figures.radius_km, 2), 1e-9);
+  EXPECT_EQ(std::count(figures.traits.begin(), figures.traits.end(), "seas"), 1);
+  EXPECT_EQ(scene.eclipses(earth.address, 3).at(2).moon, earth.address + "/1");
+  EXPECT_THROW(scene.eclipses(earth.parent, 1), starfield::Error);
+  EXPECT_THROW(scene.nearest(1, {}, {"teapots"}), starfield::Error);
+  EXPECT_THROW(scene.find("teapot", 1), starfield::Error);
+}
+
 TEST(LibraryCore, ListsClassesThatAFilterCanFind) {
   const std::vector<starfield::SightClass> all = starfield::classes();
   ASSERT_GE(all.size(), 37U);

@@ -92,7 +92,8 @@ std::vector<SpriteScene> new_sprites(const SightFilter& filter, const std::strin
   std::vector<SightClass> classes;
   for (const SightClass& one : all_classes()) {
     // An eyeball world does not spin, so it would be a dud in a set of spinning planets.
-    const bool is_wanted = filter.class_name.empty() ? one.name != "eyeball" : filter.class_name == one.name;
+    const bool is_wanted =
+        filter.classes.empty() ? one.name != "eyeball" : filter.classes.front() == one.name;
     if (filter.family == one.family && is_wanted) classes.push_back(one);
   }
   if (classes.empty()) throw InputError("that family has no classes to make sprites of");
@@ -106,8 +107,8 @@ std::vector<SpriteScene> new_sprites(const SightFilter& filter, const std::strin
     Scene scene = scene_of_class(wanted, index == 0 ? seed : fmt::format("{}-{}", seed, index + 1));
     if (adjust) adjust(scene);
     // The class is not asked for again, since `adjust` may have changed it.
-    const std::vector<Landmark> sights =
-        nearest_sights(scene, 1, wanted.name == "belt" ? SightFilter{wanted.family, "belt"} : SightFilter());
+    const std::vector<Landmark> sights = nearest_sights(
+        scene, 1, wanted.name == "belt" ? SightFilter{wanted.family, {"belt"}} : SightFilter());
     if (sights.empty()) throw InputError("the settings leave nothing to make a sprite of");
     sprites.emplace_back(scene, sights.front(), light);
   }

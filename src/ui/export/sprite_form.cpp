@@ -81,7 +81,7 @@ std::vector<SpriteScene> SpriteForm::sprites(const Scene& scene, const std::opti
     SightFilter filter{Family::kPlanet};
     if (subject >= Subject::kFirstClass) {
       const SightClass& wanted = all_classes()[size_t(subject) - size_t(Subject::kFirstClass)];
-      filter = {wanted.family, std::string(wanted.name)};
+      filter = {wanted.family, {wanted.name}};
     }
     all = new_sprites(filter, seed, std::min(count, most), light);
   } else if (chosen) {

@@ -117,7 +117,7 @@ TEST_F(GettingAbout, OrbitsRunUpToTheirPlanetsAndNotOverThem) {
 
 TEST_F(GettingAbout, ABeltHasFewNamesAndNoOrbits) {
   const Rect rect = Rect::of_picture({16, 9});
-  const Landmark belt = nearest_sights(scene, 1, {Family::kAsteroid, "belt"}).at(0);
+  const Landmark belt = nearest_sights(scene, 1, {Family::kAsteroid, {"belt"}}).at(0);
   const Landmark rock = children_of(scene, belt, 1).at(0);
   for (int zoom = int(belt.view.zoom); zoom < rock.view.zoom; ++zoom) {
     scene.view = rock.view.zoomed_to(zoom);

@@ -120,7 +120,7 @@ TEST_F(Dive, GoesOnToEachPlanetAndMoon) {
 }
 
 TEST_F(Dive, CatchesARockOfABeltAndAComet) {
-  const Landmark belt = nearest_sights(scene, 1, {Family::kAsteroid, "belt"}).at(0);
+  const Landmark belt = nearest_sights(scene, 1, {Family::kAsteroid, {"belt"}}).at(0);
   const Landmark comet = nearest_sights(scene, 1, {Family::kComet}).at(0);
   for (const Landmark& body : {children_of(scene, belt, 1).at(0), comet}) {
     scene.view = body.view_in(scene).zoomed_to(body.view.zoom - 5).panned({0.2, 0.1});

@@ -38,7 +38,8 @@ class Riding : public testing::Test {
 };
 
 TEST_F(Riding, TheViewRidesWithTheBodyThatItFrames) {
-  const Landmark rock = children_of(sky, nearest_sights(sky, 1, {Family::kAsteroid, "belt"}).at(0), 1).at(0);
+  const Landmark rock =
+      children_of(sky, nearest_sights(sky, 1, {Family::kAsteroid, {"belt"}}).at(0), 1).at(0);
   for (const Landmark& body : {planet, moon, rock, nearest_of(sky, Family::kComet)}) {
     for (sky.time = 0; sky.time < 600; sky.time += 37) {
       sky.view = body.view_in(sky);

@@ -26,7 +26,7 @@ TEST(ClassLayer, ShowsASightOfEveryClass) {
   for (const SightClass& wanted : all_classes()) {
     Scene scene;
     scene.layers = {layer_of_class(wanted, "7")};
-    EXPECT_FALSE(nearest_sights(scene, 1, {.class_name = std::string(wanted.name)}).empty()) << wanted.name;
+    EXPECT_FALSE(nearest_sights(scene, 1, {wanted.family, {wanted.name}}).empty()) << wanted.name;
     EXPECT_GT(apparent_radius_of(scene.layers[0]), 0.005) << wanted.name;
   }
 }

@@ -142,7 +142,7 @@ TEST(Universe, TheTrailEndsAtTheBodyThatIsFramed) {
                                                             {Family::kPlanet},
                                                             {Family::kMoon},
                                                             {Family::kComet},
-                                                            {Family::kAsteroid, "rock"}}) {
+                                                            {Family::kAsteroid, {"rock"}}}) {
     for (const Landmark& body : nearest_sights(home, 5, filter)) {
       const std::vector<Landmark> trail = whereabouts(cosmos("1", body.view));
       EXPECT_EQ(trail.front().family, Family::kGalaxy);
