@@ -132,9 +132,26 @@ void Renderer::draw_frame(const Frame& frame, double coarseness, const gl::Canva
     }
   }
   if (!frame.moving()) return;
+  if (!visits && frame.live()) prepare_for_camera(frame);
   for (const auto& pass : passes_) pass->drop_idle_caches();
   if (std::exchange(was_visiting_, visits) && !visits) visit_.leave();
   if (dissolve == 0 || dissolve == 1) dissolving_ = {};
+}
+
+void Renderer::prepare_for_camera(const Frame& frame) {
+  const std::optional<Scene> visiting = visit_.prepare(frame, fastest().visit_budget());
+  if (!visiting || !gl::capabilities().software) return;
+  // A system's sky has many shaders. One small frame in the second context leaves them all in the driver's
+  // cache.
+  const auto rehearse = [scene = *visiting](const gl::Program& /*program*/) {
+    Shaders shaders;
+    MapStore maps;
+    gl::Target target;
+    target.reshape({250, 140}, GL_RGBA8);
+    Renderer(shaders, maps).draw_moving(scene, kUsualCoarseness, target.canvas());
+  };
+  shaders_.prepare("common/screen.vert", "visiting/sun_disc.frag", define_if(true, "REHEARSAL"), rehearse,
+                   false);
 }
 
 void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {

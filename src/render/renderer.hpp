@@ -75,6 +75,7 @@ class Renderer {
   void draw_frame(const Frame& frame, double coarseness, const gl::Canvas& canvas);
   void draw_view(Frame frame, double coarseness, const gl::Canvas& canvas);
   void draw_camera(const Frame& frame, const Vantage& vantage, const gl::Canvas& canvas);
+  void prepare_for_camera(const Frame& frame);
   void draw_backdrop(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas);
   /// Runs the drawing of one moving frame under the timer.
   void run_timed(const std::function<void()>& drawing);

@@ -1,6 +1,9 @@
 #include "render/visiting/visit_passes.hpp"
 
+#include "catalogue/address.hpp"
 #include "render/visiting/sun_glare.hpp"
+#include "sights/solid_bodies.hpp"
+#include "visiting/visit.hpp"
 
 namespace sky {
 
@@ -60,6 +63,29 @@ std::vector<PlannedSheet> VisitPasses::paint(const Frame& frame, Vantage vantage
                   glare * sun_shares[index], glare_);
   plan.push_back({&glare_, {}, sharp});
   return plan;
+}
+
+std::optional<Scene> VisitPasses::prepare(const Frame& frame, const VisitBudget& budget) {
+  constexpr int kFramesBetweenLooks = 20;
+  constexpr double kLeastRadius = 0.04;
+  if (!shaders_.prepares_in_background() || frames_until_look_-- > 0) return std::nullopt;
+  frames_until_look_ = kFramesBetweenLooks;
+  for (size_t index = 0; index < frame.scene.layers.size(); ++index) {
+    const Layer& layer = frame.scene.layers[index];
+    if (!can_be_reached(layer) || layer.worlds() == nullptr || !layer.worlds()->solid) continue;
+    for (const Sight& sight : frame.sights(layer, {Rect().grown(0.3), kLeastRadius, kClosestApproach})) {
+      if (frame.kind(layer).family(sight) == Family::kSun || !sight.round) continue;
+      Scene visiting = frame.scene;
+      visit(visiting, address_of(visiting, Landmark(visiting, index, sight, visiting.view)));
+      const Frame there{visiting, frame.shot, frame.grid, Frame::Purpose::kLive};
+      const Vantage vantage(there, Neighbourhood::of(visiting, visiting.camera.body), budget,
+                            kUsualCoarseness);
+      for (const NearBody& body : vantage.around.bodies)
+        BodyDrawing(there, vantage, body, 0).prepare(shaders_, budget.format);
+      return visiting;
+    }
+  }
+  return std::nullopt;
 }
 
 void VisitPasses::drop_caches() {

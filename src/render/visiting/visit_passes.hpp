@@ -15,7 +15,8 @@ namespace sky {
 class VisitPasses {
  public:
   VisitPasses(Shaders& shaders, PassTimer& timer, DrawSettled draw_settled)
-      : timer_(timer),
+      : shaders_(shaders),
+        timer_(timer),
         far_stars_(shaders),
         near_stars_(shaders),
         glare_(shaders),
@@ -25,6 +26,9 @@ class VisitPasses {
 
   /// Returns the sheets of the frame, back to front.
   std::vector<PlannedSheet> paint(const Frame& frame, Vantage vantage);
+  /// For a live frame of the flat view. It starts to build the shaders that a handover to the body in view
+  /// would need. Now and then it returns the scene with a camera there.
+  std::optional<Scene> prepare(const Frame& frame, const VisitBudget& budget);
   /// Whether the last sharp frame would come out finer if it were drawn again.
   bool is_refining() const {
     return (shows_sky_ && backdrop_.is_coarse()) || bodies_.has_coarse_maps() || land_.is_refining();
@@ -40,7 +44,9 @@ class VisitPasses {
  private:
   void find_sky(const Frame& frame, const Neighbourhood& around);
 
+  Shaders& shaders_;
   PassTimer& timer_;
+  int frames_until_look_ = 0;
   SpritePass far_stars_, near_stars_, glare_;
   BackdropPass backdrop_;
   BodyPass bodies_;
