@@ -65,6 +65,13 @@ def journeys() -> None:
                   ("supernova --frames 40", "zoom"), (f"cosmos {CORE} --frames 60", "zoom"))
 
 
+def odyssey() -> None:
+    """Three minutes of its autopilot hold a flight, moves in orbit and a landing."""
+    time_journeys(("odyssey --frames 10800", "flight"), ("odyssey", "pan"), ("odyssey", "zoom"),
+                  ("odyssey --zoom -19", "zoom"))
+    subprocess.run([BENCHMARKS, "--benchmark_filter=^find"], check=True)
+
+
 def orbits() -> None:
     time_journeys((TEMPERATE, "pan"), (f"{TEMPERATE} --closer 3 --set camera.pitch=-40", "pan"),
                   ("cosmos --visit stars:2:-2:0/2", "pan"), ("cosmos --visit stars:4:-5:1", "pan"),
@@ -266,9 +273,9 @@ def flight() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (frames, journeys, orbits, landings, answers, presets, depths,
-                                              gpu, window, films, autopilot_films, generators, exports,
-                                              skyboxes, viewer, flight)}
+    parts = {part.__name__: part for part in (frames, journeys, odyssey, orbits, landings, answers, presets,
+                                              depths, gpu, window, films, autopilot_films, generators,
+                                              exports, skyboxes, viewer, flight)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:

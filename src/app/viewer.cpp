@@ -14,7 +14,6 @@
 #include "editor/travel.hpp"
 #include "formats/paths.hpp"
 #include "platform/process.hpp"
-#include "render/landing/gl_surveyor.hpp"
 #include "storage/browser.hpp"
 #include "storage/user_folders.hpp"
 #include "ui/interface.hpp"
@@ -40,7 +39,7 @@ class Viewer::Impl {
                  absolute_path(launch.screenshot_folder.value_or(pictures_folder()))),
         interface_(workspace_, offscreen_, exports_, services_for(launch), launch.panels),
         hides_pointer_(launch.hide_pointer) {
-    workspace_.surveyor = &surveyor_;
+    workspace_.observer.surveyor = &offscreen_.surveyor;
     shaders_.prepare_in(window_->second_context());
     if (!launch.side_panel) interface_.hide_side_panel();
     if (!launch.window_size) window_state_.remember_size(workspace_.preferences.window.maximised);
@@ -51,7 +50,7 @@ class Viewer::Impl {
   }
   Impl(const Impl&) = delete;
   Impl& operator=(const Impl&) = delete;
-  ~Impl() { workspace_.surveyor = nullptr; }
+  ~Impl() { workspace_.observer.surveyor = nullptr; }
 
   Status status() const {
     return {.settled = sky_.finished() && !in_motion() && frames_to_draw_ == 0 && !imgui_.has_events(),
@@ -284,7 +283,6 @@ class Viewer::Impl {
   WindowState window_state_{window_->window()};
   ImGuiHost imgui_{*window_};
   Shaders shaders_;
-  GlSurveyor surveyor_{shaders_};
   MapStore maps_;
   OffscreenRenderer offscreen_{shaders_, maps_};
   Workspace& workspace_;

@@ -9,7 +9,8 @@ namespace {
 
 constexpr double kTimedFramesASecond = 60;
 
-std::unique_ptr<CameraPath> path_of_course(const Scene& start, Course::Motion motion, int height) {
+std::unique_ptr<CameraPath> path_of_course(const Scene& start, Course::Motion motion, int height,
+                                           Surveyor* surveyor) {
   constexpr double kPanPixels = 8;  // In each frame.
   if (motion == Course::Motion::kDescent)
     return descent_path(start, Course::kFramesOfDescent / kTimedFramesASecond);
@@ -27,13 +28,13 @@ std::unique_ptr<CameraPath> path_of_course(const Scene& start, Course::Motion mo
     case Course::Motion::kFlight:
     case Course::Motion::kDescent: break;
   }
-  return autopilot_path(start);
+  return autopilot_path(start, surveyor);
 }
 
 }  // namespace
 
-Course::Course(const Scene& start, Motion motion, int height)
-    : start_(start), path_(path_of_course(start, motion, height)) {
+Course::Course(const Scene& start, Motion motion, int height, Surveyor* surveyor)
+    : start_(start), path_(path_of_course(start, motion, height, surveyor)) {
   if (const auto around = Neighbourhood::around(start))
     pace_ = pace_of_time(Eye::of(start.camera, *around), around->visited());
 }

@@ -14,7 +14,7 @@ class Course {
   static constexpr int kLeadInFrames = 8;
 
   /// `height` is that of the frames, in pixels.
-  Course(const Scene& start, Motion motion, int height);
+  Course(const Scene& start, Motion motion, int height, Surveyor* surveyor = nullptr);
 
   /// Frame 0 has the scene's own view.
   Scene frame(int number) const;

@@ -42,20 +42,22 @@ void run_bench(const Arguments& arguments) {
                                            : motion == Motion::kDescent ? Course::kFramesOfDescent
                                                                         : 240);
   start.check_picture(shot.size, limits::kFrameWork);
+  const auto context = GlWindow::headless();
+  Shaders shaders;
+  GlSurveyor surveyor(shaders);
   std::unique_ptr<ImageWriter> last_frame;
   read_flag("--last-frame", arguments.last_frame, [&](const std::string& path) {
     if (extension_of(to_path(path)) != ".png") throw InputError("the name must end in .png");
-    last_frame = open_png(to_path(path), shot, write_scene(Course(start, motion, shot.size.y).frame(frames)));
+    last_frame = open_png(to_path(path), shot,
+                          write_scene(Course(start, motion, shot.size.y, &surveyor).frame(frames)));
   });
 
   std::optional<AtomicFile> trace;
   read_flag("--trace", arguments.trace, [&](const std::string& path) {
     trace.emplace(to_path(path)).write("frame,zoom,pass,soft,ms\n");
   });
-  Course course(start, motion, shot.size.y);
+  Course course(start, motion, shot.size.y, &surveyor);
 
-  const auto context = GlWindow::headless();
-  Shaders shaders;
   shaders.prepare_in(context->second_context());
   MapStore maps;
   while (!maps.ready(start)) std::this_thread::sleep_for(std::chrono::milliseconds(10));

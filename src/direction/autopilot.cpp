@@ -12,6 +12,7 @@ namespace {
 constexpr double kLongestFlightSeconds = 12;
 constexpr double kLongestFlightInAUniverse = 16;  // From a moon out to its galaxy is over twenty doublings.
 constexpr double kLongestLegSeconds = kLongestFlightSeconds + 6;
+constexpr double kSecondsOfLastLegs = 4 * kLongestLegSeconds;
 
 View zoomed_by(const View& view, double doublings) { return view.zoomed_to(view.zoom + doublings); }
 
@@ -36,6 +37,7 @@ Autopilot::Autopilot(Scene scene, VisitLog visits)
 
 View Autopilot::at(double seconds, double time) {
   const Leg& leg = leg_at(seconds);
+  if (keeps_time()) time = scene_.time + seconds - leg.lag_at(seconds);
   if (seconds >= leg.arrival)
     return leg.stop.view(scene_, smooth((seconds - leg.arrival) / (leg.end - leg.arrival)), time);
   // Both ends of a flight may move, so it is laid anew for each moment.
@@ -44,14 +46,32 @@ View Autopilot::at(double seconds, double time) {
   return flight.at(smooth((seconds - leg.start) / (leg.arrival - leg.start)));
 }
 
-void Autopilot::fly_to(Trip& trip, const Stop& stop) const {
-  const double start = trip.planned_until();
-  const double length = Flight(trip.view, stop.view(scene_, 0, scene_.time + start)).length();
-  const double arrival =
-      start + std::min(2 + 1.3 * length, galaxy_zoom_ ? kLongestFlightInAUniverse : kLongestFlightSeconds);
-  trip.legs.push_back(
-      {stop, std::exchange(trip.last_stop, stop), trip.view, start, arrival, arrival + stop.seconds});
-  trip.view = stop.view(scene_, 1, scene_.time + arrival + stop.seconds);
+void Autopilot::place_camera(Scene& frame, double seconds, Surveyor& surveyor) {
+  frame.camera = {};
+  frame.handover = 1;
+  if (!keeps_time()) return;
+  const Leg& leg = leg_at(seconds);
+  frame.time = scene_.time + seconds - leg.lag_at(seconds);
+  if (leg.excursion && seconds > leg.arrival)
+    leg.excursion->place_camera(frame, seconds - leg.arrival, surveyor);
+}
+
+void Autopilot::fly_to(Trip& trip, Stop stop) const {
+  const double start = trip.planned_until(), lag = trip.lag();
+  const double length = Flight(trip.view, stop.view(scene_, 0, scene_.time + start - lag)).length();
+  const double flight = std::min(2 + (keeps_time() ? 0.9 : 1.3) * length,
+                                 galaxy_zoom_ ? kLongestFlightInAUniverse : kLongestFlightSeconds);
+  const double arrival = start + flight;
+  std::shared_ptr<Excursion> excursion;
+  // The last legs of a trip are stretched to fit, which an excursion cannot be.
+  if (stop.excursion && trip.seconds_left() > kSecondsOfLastLegs)
+    excursion = std::make_shared<Excursion>(scene_at(trip.view, arrival - lag), stop.subject, *stop.excursion,
+                                            trip.seconds_left() - flight - kLongestLegSeconds);
+  if (excursion && excursion->seconds() == 0) excursion.reset();
+  if (excursion) std::tie(stop.last, stop.seconds) = std::pair(stop.first, excursion->seconds());
+  trip.legs.push_back({stop, std::exchange(trip.last_stop, stop), trip.view, start, arrival,
+                       arrival + stop.seconds, lag, excursion});
+  trip.view = stop.view(scene_, 1, scene_.time + arrival + stop.seconds - trip.lag());
 }
 
 Scene Autopilot::scene_at(const View& view, double seconds) const {
@@ -86,8 +106,9 @@ std::pair<Autopilot::Trip, Stop> Autopilot::begin_trip(int64_t number) const {
 
 void Autopilot::add_leg(Trip& trip) const {
   if (trip.director)
-    return fly_to(trip,
-                  trip.director->next(scene_at(trip.view, trip.planned_until())).value_or(Stop{first_goal_}));
+    return fly_to(
+        trip, trip.director->next(scene_at(trip.view, trip.planned_until() - trip.lag()), trip.seconds_left())
+                  .value_or(Stop{first_goal_}));
   // Most sights near a view are smaller than it, so a flight from each to the next dives by itself. To climb,
   // it looks for the next sight from higher up.
   constexpr double kLookFromAbove = 7;  // Doublings.
@@ -128,7 +149,7 @@ Autopilot::Trip& Autopilot::trip(int64_t number) {
 const Autopilot::Leg& Autopilot::leg_at(double seconds) {
   Trip& current = trip(int64_t(seconds / kTripSeconds));
   while (current.planned_until() <= seconds)
-    current.seconds_left() > 4 * kLongestLegSeconds ? add_leg(current) : finish(current);
+    current.seconds_left() > kSecondsOfLastLegs ? add_leg(current) : finish(current);
   return *std::partition_point(current.legs.begin(), current.legs.end(),
                                [&](const Leg& leg) { return leg.end <= seconds; });
 }

@@ -89,12 +89,17 @@ class TourPath final : public CameraPath {
 
 class AutopilotPath final : public CameraPath {
  public:
-  explicit AutopilotPath(const Scene& scene) : autopilot_(scene) {}
+  AutopilotPath(const Scene& scene, Surveyor* surveyor) : autopilot_(scene), surveyor_(surveyor) {}
 
   View at(double seconds, double time) const override { return autopilot_.at(std::max(seconds, 0.0), time); }
+  void place_camera(Scene& frame, double seconds) const override {
+    frame.camera = {};
+    if (surveyor_ != nullptr) autopilot_.place_camera(frame, std::max(seconds, 0.0), *surveyor_);
+  }
 
  private:
   mutable Autopilot autopilot_;  // Mutable, because it plans its route on demand.
+  Surveyor* surveyor_;
 };
 
 }  // namespace
@@ -108,8 +113,9 @@ std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool l
   return std::make_unique<TourPath>(scene, seconds, loops);
 }
 
-std::unique_ptr<CameraPath> autopilot_path(const Scene& scene) {
-  return std::make_unique<AutopilotPath>(scene);
+std::unique_ptr<CameraPath> autopilot_path(Scene scene, Surveyor* surveyor) {
+  scene.autopilot_lands &= surveyor != nullptr;
+  return std::make_unique<AutopilotPath>(scene, surveyor);
 }
 
 double seconds_of_tour(const Scene& scene, bool loops) { return tour_of(scene, loops).seconds(); }

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "direction/riding.hpp"
+#include "landing/surveyor.hpp"
 
 namespace sky {
 
@@ -27,7 +28,8 @@ std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, doub
                                         const Ride& ride, bool loops);
 /// Through the scene's bookmarks in so many seconds, and with `loops` back to the first.
 std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops);
-std::unique_ptr<CameraPath> autopilot_path(const Scene& scene);
+/// The surveyor finds the sites that it lands at, and must outlive it. With none, it keeps to the flat view.
+std::unique_ptr<CameraPath> autopilot_path(Scene scene, Surveyor* surveyor);
 
 /// The length of a tour at its own pace. Throws InputError if the scene has too few bookmarks.
 double seconds_of_tour(const Scene& scene, bool loops);

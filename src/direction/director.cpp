@@ -38,11 +38,17 @@ double crescent_of(const Landmark& planet, const Landmark& sun) {
   return smooth(1 - std::abs(nearness - 0.35) / 0.65);
 }
 
+double reward_of_landing(const Description& planet) {
+  return (planet.traits.has_all({Trait::kGround, Trait::kAir}) ? 0.45 : 0) +
+         (planet.rarity.empty() ? 0 : 0.5);
+}
+
 /// How much a planet has to show: a moon to go on to, rings or seas, and a crescent.
 double appeal_of(const Scene& scene, const Landmark& planet, const Landmark& sun) {
-  const bool showy = planet.description.traits.has(Trait::kRings) || planet.description.class_name == "temperate";
+  const bool showy =
+      planet.description.traits.has(Trait::kRings) || planet.description.class_name == "temperate";
   return (children_of(scene, planet, 1).empty() ? 0 : 1) + (showy ? 0.45 : 0) +
-         0.4 * crescent_of(planet, sun);
+         (scene.autopilot_lands ? reward_of_landing(planet.description) : 0) + 0.4 * crescent_of(planet, sun);
 }
 
 double body_share_of(const Scene& scene, const Landmark& body) {
@@ -80,7 +86,9 @@ glm::dvec2 Director::next_place() {
 
 std::optional<Stop> Director::open_journey(const Scene& scene) {
   galaxy_to_enter_ = best_of(nearest_sights(scene, 24, {Family::kGalaxy}), [&](const Landmark& galaxy) {
-    return 2 * freshness(galaxy) - 0.6 * std::abs(galaxy.view.zoom - galaxy_zoom_) -
+    // A long stay needs gas and young stars.
+    const bool is_barren = scene.autopilot_lands && galaxy.description.class_name == "elliptical";
+    return 2 * freshness(galaxy) - (is_barren ? 1 : 0) - 0.6 * std::abs(galaxy.view.zoom - galaxy_zoom_) -
            0.3 * Flight(scene.view, galaxy.view).length() - (shown_.has_seen(galaxy) ? 100 : 0);
   });
   if (!galaxy_to_enter_) return std::nullopt;
@@ -88,10 +96,20 @@ std::optional<Stop> Director::open_journey(const Scene& scene) {
   return remembered({*galaxy_to_enter_, Framing::off_centre(place, -0.1), Framing::off_centre(place, 0.55)});
 }
 
-std::optional<Stop> Director::next(const Scene& scene) {
+std::optional<Stop> Director::next(const Scene& scene, double seconds_left) {
+  constexpr double kShortestJourney = 190;  // In seconds, with the way out of the last galaxy.
   if (shown_.size() == 0) plan_from_here(scene);
   if (const std::optional<Landmark> galaxy = std::exchange(galaxy_to_enter_, std::nullopt))
     plan_in_galaxy(scene, *galaxy);
+  if (planned_.empty() && galaxy_to_leave_ && (suns_to_visit_-- > 0 || seconds_left < kShortestJourney)) {
+    // The next sun is sought from among the stars, and not among those that lie between these planets.
+    Scene above = scene;
+    above.view = scene.view.zoomed_to(std::min(scene.view.zoom, galaxy_to_leave_->view.zoom + 8));
+    if (random_.chance(0.4)) plan_nebula(above);
+    plan_among_stars(above);
+  }
+  if (planned_.empty() && galaxy_to_leave_)
+    plan_way_out(std::exchange(galaxy_to_leave_, std::nullopt).value());
   if (planned_.empty()) return open_journey(scene);
   Stop stop = std::move(planned_.front());
   planned_.pop_front();
@@ -105,7 +123,13 @@ void Director::plan_from_here(const Scene& scene) {
       scene.view.zoom < trail.front().view.zoom + kAmongStars)
     return;
   trail.size() > 1 ? plan_system(scene, trail[1]) : plan_among_stars(scene);
-  plan_way_out(trail.front());
+  plan_to_the_end(scene, trail.front());
+}
+
+void Director::plan_to_the_end(const Scene& scene, const Landmark& galaxy) {
+  if (!scene.autopilot_lands) return plan_way_out(galaxy);
+  galaxy_to_leave_ = galaxy;
+  suns_to_visit_ = 1;
 }
 
 void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
@@ -117,20 +141,20 @@ void Director::plan_in_galaxy(Scene scene, const Landmark& galaxy) {
   // The stars come out during this stop. It starts nearer the core, which then slides out of the picture.
   planned_.push_back({galaxy, {0.8 * arm, 2.5}, {arm, 4.4}, 8});
   scene.view = Stop{galaxy, {arm, 7}}.view(scene, 0, scene.time);
-  if (random_.uniform() < 0.6) {
-    const Family family = random_.uniform() < 0.65 ? Family::kNebula : Family::kCluster;
-    const std::optional<Landmark> sight = best_of(
-        nearest_sights(scene, 8, {family}),
-        [&](const Landmark& one) { return 3 * freshness(one) - Flight(scene.view, one.view).length(); });
-    if (sight && Flight(scene.view, sight->view).length() < 6) {
-      const glm::dvec2 place = next_place();
-      planned_.push_back(
-          remembered({*sight, Framing::off_centre(place, -0.4), Framing::off_centre(place, 0.3)}));
-      scene.view = planned_.back().view(scene, 1, scene.time);
-    }
-  }
+  if (random_.uniform() < 0.6) plan_nebula(scene);
   plan_among_stars(scene);
-  plan_way_out(galaxy);
+  plan_to_the_end(scene, galaxy);
+}
+
+void Director::plan_nebula(Scene& scene) {
+  const Family family = random_.uniform() < 0.65 ? Family::kNebula : Family::kCluster;
+  const std::optional<Landmark> sight = best_of(nearest_sights(scene, 8, {family}), [&](const Landmark& one) {
+    return 3 * freshness(one) - Flight(scene.view, one.view).length();
+  });
+  if (!sight || Flight(scene.view, sight->view).length() >= 6) return;
+  const glm::dvec2 place = next_place();
+  planned_.push_back(remembered({*sight, Framing::off_centre(place, -0.4), Framing::off_centre(place, 0.3)}));
+  scene.view = planned_.back().view(scene, 1, scene.time);
 }
 
 bool Director::plan_core(Scene scene, const Landmark& galaxy) {
@@ -165,8 +189,9 @@ void Director::plan_system(const Scene& scene, const Landmark& sun) {
   const bool rare = freshness(sun) > 0.6;
   const double whole = view_with_children(scene, sun).zoom - sun.view.zoom;
   const glm::dvec2 place = 0.6 * next_place();
-  planned_.push_back(remembered(
-      {sun, Framing::off_centre(place, whole - 0.1), Framing::off_centre(place, whole + 0.45), 5}));
+  planned_.push_back(
+      remembered({sun, Framing::off_centre(place, whole - 0.1), Framing::off_centre(place, whole + 0.45),
+                  scene.autopilot_lands ? 3.0 : 5.0}));
   if (rare)
     planned_.push_back({sun, Framing::off_centre(2.2 * place, -0.1), Framing::off_centre(3.0 * place, 0.7)});
 
@@ -186,6 +211,7 @@ void Director::plan_system(const Scene& scene, const Landmark& sun) {
       best_of(children_of(scene, sun, Systems::kMostPlanets, {Family::kPlanet}),
               [&](const Landmark& one) { return freshness(one) + appeal_of(scene, one, sun); });
   if (!planet) return;
+  if (scene.autopilot_lands) return plan_excursions(scene, *planet);
   const glm::dvec2 sunward = toward_sun(*planet, sun);
   const bool horizon = random_.uniform() < 0.6;
   plan_body(scene, *planet, sunward, horizon);
@@ -210,6 +236,47 @@ void Director::plan_body(const Scene& scene, const Landmark& body, glm::dvec2 su
                    closer - std::log2(share)};
   };
   planned_.push_back({body, along_limb(bearing - 0.015, 2), along_limb(bearing + 0.015, 2.5), 7});
+}
+
+ExcursionPlan Director::excursion_at(const Landmark& world) {
+  const Traits& traits = world.description.traits;
+  const std::string& class_name = world.description.class_name;
+  const bool has_sky = traits.has(Trait::kSeas) || class_name == "desert";
+  const bool is_overcast = class_name == "veiled" || class_name == "hazy";
+  ExcursionPlan plan{.moves = {}, .side = random_.chance(0.5) ? 1.0 : -1.0};
+  plan.lands = traits.has(Trait::kGround) && !is_overcast && worlds_since_landing_ >= (has_sky ? 0 : 2);
+  worlds_since_landing_ = plan.lands ? 0 : worlds_since_landing_ + 1;
+  if (world.family == Family::kMoon) {
+    plan.moves = {Move::kPlanetrise};
+    return plan;
+  }
+  std::vector<Move> choices{Move::kOrbit};
+  if (!is_overcast) choices.push_back(Move::kLowPass);
+  if (traits.has(Trait::kAir) && class_name != "frozen") choices.insert(choices.end(), 2, Move::kSunrise);
+  if (choices.size() > 1) std::erase(choices, last_move_);
+  last_move_ = choices[size_t(random_.below(int(choices.size())))];
+  plan.moves = {last_move_};
+  // The moves come in the order in which they leave the day side.
+  if (traits.has(Trait::kRings))
+    plan.moves.insert(last_move_ == Move::kOrbit ? plan.moves.end() : plan.moves.begin(), Move::kRingSkim);
+  else if (last_move_ != Move::kOrbit && !plan.lands)
+    plan.moves.insert(plan.moves.begin(), Move::kOrbit);
+  return plan;
+}
+
+void Director::plan_excursions(const Scene& scene, const Landmark& planet) {
+  const auto plan = [&](const Landmark& world) {
+    if (!world.framed.round) return;
+    const glm::dvec2 place = 0.5 * next_place();
+    planned_.push_back(remembered(
+        {world, Framing::off_centre(place, -0.3), Framing::off_centre(place, 0.2), 6, excursion_at(world)}));
+  };
+  plan(planet);
+  const std::optional<Landmark> moon =
+      best_of(children_of(scene, planet, Systems::kMostMoons),
+              [&](const Landmark& one) { return freshness(one) + (one.framed.round ? 1 : 0); });
+  // A landing is the end of a visit.
+  if (moon && worlds_since_landing_ > 0) plan(*moon);
 }
 
 void Director::plan_way_out(const Landmark& galaxy) {

@@ -20,8 +20,10 @@ class Director {
 
   /// The stop that opens a journey into a galaxy near the scene's view. Empty if there is none.
   std::optional<Stop> open_journey(const Scene& scene);
-  /// The stop that follows the scene's view. A first journey starts from wherever that is.
-  std::optional<Stop> next(const Scene& scene);
+  /// The stop that follows the scene's view. A first journey starts from wherever that is. Where the
+  /// autopilot lands, a journey visits several suns, and does not leave its galaxy when the trip has too few
+  /// `seconds_left` for another.
+  std::optional<Stop> next(const Scene& scene, double seconds_left);
 
  private:
   static constexpr size_t kSubjectsRemembered = 60;
@@ -33,7 +35,13 @@ class Director {
   void plan_among_stars(const Scene& scene);
   void plan_system(const Scene& scene, const Landmark& sun);
   void plan_body(const Scene& scene, const Landmark& body, glm::dvec2 sunward, bool horizon);
+  void plan_excursions(const Scene& scene, const Landmark& planet);
+  ExcursionPlan excursion_at(const Landmark& world);
+  /// Or a cluster, if one is near enough. The scene then has the view there.
+  void plan_nebula(Scene& scene);
   void plan_way_out(const Landmark& galaxy);
+  /// The rest of a journey that has come among a galaxy's stars.
+  void plan_to_the_end(const Scene& scene, const Landmark& galaxy);
 
   /// From 0 to 1: how long ago a sight of this class was last shown.
   double freshness(const Landmark& sight) const;
@@ -46,6 +54,10 @@ class Director {
   double side_ = 1;
   std::deque<Stop> planned_;
   std::optional<Landmark> galaxy_to_enter_;
+  std::optional<Landmark> galaxy_to_leave_;  // Once so many more suns have been visited:
+  int suns_to_visit_ = 0;
+  int worlds_since_landing_ = 1;
+  Move last_move_ = Move::kOrbit;
   VisitLog shown_{kSubjectsRemembered};
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "catalogue/catalogue.hpp"
+#include "direction/excursion.hpp"
 
 namespace sky {
 
@@ -21,6 +21,8 @@ struct Stop {
   Framing first{.closer = -0.2};
   Framing last{.closer = 0.5};
   double seconds = 6;
+  /// What a camera does there, if there is time. The flat view then holds still.
+  std::optional<ExcursionPlan> excursion{};
 
   /// `progress` runs from 0 to 1. The view rides with the subject, which may orbit as `time` runs.
   View view(const Scene& scene, double progress, double time) const;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include "catalogue/address.hpp"
+#include "landing/eclipse_site.hpp"
 #include "landing/site.hpp"
 
 #include "editor/bookmarks.hpp"
@@ -35,15 +36,30 @@ bool can_land_on(const Scene& scene, const Landmark& sight) {
 }
 
 void land_on(Workspace& workspace, const Landmark& world) {
-  if (workspace.surveyor == nullptr) return;
+  if (workspace.observer.surveyor == nullptr) return;
   workspace.notices.attempt([&] {
     Scene landed = workspace.scene();
     const std::string address = address_of(landed, world);
     land(landed, address,
          {.number = ++workspace.sites_seen[address], .shape = workspace.observer.playback.aspect()},
-         *workspace.surveyor);
+         *workspace.observer.surveyor);
     workspace.observer.navigator.visit(workspace.scene(), world);
     workspace.observer.fly_to(TimedView::of(landed));
+  });
+}
+
+void watch_eclipse(Workspace& workspace, const Landmark& world) {
+  if (workspace.observer.surveyor == nullptr) return;
+  workspace.notices.attempt([&] {
+    Observer& observer = workspace.observer;
+    Scene there = workspace.scene();
+    watch_next_eclipse(there, world, observer.playback.aspect(), *workspace.observer.surveyor);
+    // A flight to the ground goes on to its hour, but one to an orbit leaves the clock alone.
+    if (!is_grounded(there.camera, Neighbourhood::of(there, there.camera.body).visited()))
+      observer.set_time(there.time);
+    observer.playback.paused = false;
+    observer.navigator.visit(workspace.scene(), sight_at(there, there.camera.body));
+    observer.fly_to(TimedView::of(there));
   });
 }
 

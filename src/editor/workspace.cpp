@@ -58,6 +58,7 @@ void Workspace::update_trail(double seconds) {
 }
 
 void Workspace::explain_camera() {
+  if (observer.navigator.on_autopilot()) return;
   const bool is_on_ground = observer.is_on_ground();
   if (is_on_ground && !std::exchange(has_explained_ground_, true))
     notices.post("Drag to look around, and right-drag or use two fingers to move. Scroll out to rise.");
@@ -123,8 +124,8 @@ void Workspace::show(Scene scene) {
 
 void Workspace::surprise() {
   const double shape = observer.playback.aspect();
-  if (++surprises_ % 3 != 0 || surveyor == nullptr) return show(wonder_scene(fresh_seed(), shape));
-  notices.attempt([&] { show(landscape_scene(fresh_seed(), shape, *surveyor)); });
+  if (++surprises_ % 3 != 0 || observer.surveyor == nullptr) return show(wonder_scene(fresh_seed(), shape));
+  notices.attempt([&] { show(landscape_scene(fresh_seed(), shape, *observer.surveyor)); });
 }
 
 void Workspace::new_seed() { scene().seed = fresh_seed(); }

@@ -6,7 +6,6 @@
 #include "editor/kept/preferences.hpp"
 #include "editor/kept/visited_sights.hpp"
 #include "editor/notices.hpp"
-#include "landing/surveyor.hpp"
 #include "navigation/trail.hpp"
 
 namespace sky {
@@ -37,7 +36,6 @@ class Workspace {
   /// The export settings of a picture that has just been opened. The Export panel reads and clears them.
   std::optional<PictureSettings> opened_picture;
 
-  Surveyor* surveyor = nullptr;           ///< Null while there is no window.
   std::map<std::string, int> sites_seen;  ///< How many of each world's, by its address.
 
   Scene& scene() { return document.scene(); }

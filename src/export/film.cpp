@@ -14,19 +14,12 @@
 namespace sky {
 namespace {
 
-int frames_of(const Scene& scene, const FilmSettings& settings) {
-  const double usual = settings.tour        ? seconds_of_tour(scene, settings.loop)
-                       : settings.autopilot ? 60
-                       : settings.descends  ? 20
-                                            : 5;
-  return settings.frames.value_or(int(std::min(std::ceil(usual * settings.fps), FilmSettings::kFrames.max)));
-}
-
-std::unique_ptr<CameraPath> path_of(const Scene& scene, const FilmSettings& settings, int frames) {
+std::unique_ptr<CameraPath> path_of(const Scene& scene, const FilmSettings& settings, int frames,
+                                    Surveyor* surveyor) {
   // The last frame of a film is at the end of its path, but that of a loop is one frame short of it.
   const double seconds = (settings.loop ? frames : std::max(frames - 1, 1)) / settings.fps;
   if (settings.tour) return tour_path(scene, seconds, settings.loop);
-  if (settings.autopilot) return autopilot_path(scene);
+  if (settings.autopilot) return autopilot_path(scene, surveyor);
   if (settings.descends) return descent_path(scene, seconds);
   if (auto orbit = orbit_path(scene, settings.pan, settings.zoom_rate,
                               settings.loop ? std::optional(seconds) : std::nullopt))
@@ -58,11 +51,19 @@ double period_of_spin(const Layer& layer, Sight sight) {
 
 }  // namespace
 
-Film::Film(Scene scene, const FilmSettings& settings)
+int frames_of(const Scene& scene, const FilmSettings& settings) {
+  const double usual = settings.tour        ? seconds_of_tour(scene, settings.loop)
+                       : settings.autopilot ? 60
+                       : settings.descends  ? 20
+                                            : 5;
+  return settings.frames.value_or(int(std::min(std::ceil(usual * settings.fps), FilmSettings::kFrames.max)));
+}
+
+Film::Film(Scene scene, const FilmSettings& settings, Surveyor* surveyor)
     : scene_(std::move(scene)),
       settings_(settings),
       frames_(frames_of(scene_, settings)),
-      path_(path_of(scene_, settings, frames_)) {}
+      path_(path_of(scene_, settings, frames_, surveyor)) {}
 
 double Film::time_at(int number) const {
   return std::min(scene_.time + number / settings_.fps, limits::kSeconds);
@@ -153,7 +154,7 @@ Path frame_path(const Path& pattern, int number) {
 std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
                                  const FilmSettings& settings, const Path& path) {
   shot.zooming = settings.zoom_rate != 0 || settings.tour || settings.autopilot;
-  const auto film = std::make_shared<const Film>(scene, settings);
+  const auto film = std::make_shared<const Film>(scene, settings, &offscreen.surveyor);
   const int first = settings.first;
   const int end = settings.end.value_or(film->frames());
   if (first >= end || end > film->frames()) {

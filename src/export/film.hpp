@@ -34,8 +34,8 @@ struct FilmSettings {
 /// that body, and so does a tour at each of its stops.
 class Film {
  public:
-  /// Throws InputError if a tour or the autopilot has nowhere to go.
-  Film(Scene scene, const FilmSettings& settings);
+  /// Throws InputError if a tour or the autopilot has nowhere to go. See `autopilot_path` for the surveyor.
+  Film(Scene scene, const FilmSettings& settings, Surveyor* surveyor = nullptr);
   int frames() const { return frames_; }
   Scene frame(int number) const;
   std::optional<SteadyMotion> steady_motion(int number) const;
@@ -50,6 +50,9 @@ class Film {
   int frames_;
   std::shared_ptr<const CameraPath> path_;
 };
+
+/// Throws InputError for a tour that has nowhere to go.
+int frames_of(const Scene& scene, const FilmSettings& settings);
 
 /// A loop must turn each world and sun at least once. If this one is so short that the largest in its first
 /// view would spin, this is the length in seconds at which that keeps its own pace.

@@ -2,6 +2,7 @@
 
 #include "export/job.hpp"
 #include "export/writers/image_writer.hpp"
+#include "render/landing/gl_surveyor.hpp"
 #include "render/renderer.hpp"
 #include "tasks/executor.hpp"
 
@@ -12,7 +13,7 @@ namespace sky {
 /// until the first tile is drawn.
 struct OffscreenRenderer {
   OffscreenRenderer(Shaders& programs, MapStore& map_store)
-      : shaders(programs), maps(map_store), renderer(programs, map_store) {}
+      : shaders(programs), maps(map_store), renderer(programs, map_store), surveyor(programs) {}
 
   /// Draws one tile and reads it into `pixels`, from the bottom row up.
   void draw_tile(const Scene& scene, const Shot& shot, glm::ivec2 corner, glm::ivec2 size,
@@ -21,6 +22,7 @@ struct OffscreenRenderer {
   Shaders& shaders;
   MapStore& maps;
   Renderer renderer;
+  GlSurveyor surveyor;
   gl::Target tile;
   /// No window is waiting for an export's steps, so they may be long.
   bool headless = false;

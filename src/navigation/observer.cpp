@@ -79,7 +79,18 @@ void Observer::stand_idle(double seconds) {
 }
 
 void Observer::move_camera(double seconds, double drift_speed) {
+  if (navigator.keeps_time()) return follow_autopilot(seconds);
   scene_.camera.used() ? move_visitor(seconds, drift_speed) : move_view(seconds, drift_speed);
+}
+
+void Observer::follow_autopilot(double seconds) {
+  if (surveyor == nullptr) return;
+  navigator.advance(scene_, seconds, uncovered_area_);
+  navigator.place_camera(scene_, *surveyor);
+  note_move();
+  left_at_.time = scene_.time;
+  seconds_run_ = 0;
+  rider_.jump_to(choose_ride());
 }
 
 void Observer::note_move() {
@@ -182,7 +193,7 @@ void Observer::move_clock_to(double time) {
 void Observer::run_clock(double seconds) {
   notice_edits();
   rider_.ease(seconds);
-  if (seconds > 0 && playback.runs() && !visitor_.is_descending())
+  if (seconds > 0 && playback.runs() && !visitor_.is_descending() && !navigator.keeps_time())
     move_clock_to(time() + seconds * playback.rate() * playback.motion().pace);
 }
 

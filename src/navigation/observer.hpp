@@ -25,6 +25,8 @@ class Observer {
   Camera camera;
   Playback playback;
   SightNavigator navigator;
+  /// It finds sites to land at, which needs GL. While it is null, an autopilot that lands waits.
+  Surveyor* surveyor = nullptr;
 
   /// Lets time pass, and moves the view.
   void advance(double seconds, double drift_speed = 1);
@@ -121,6 +123,7 @@ class Observer {
   Ride choose_ride() const;
   void move_clock_to(double time);
   void move_camera(double seconds, double drift_speed);
+  void follow_autopilot(double seconds);
   void move_view(double seconds, double drift_speed);
   void move_visitor(double seconds, double drift_speed);
   /// Applies a gesture to the scene's camera.

@@ -29,6 +29,11 @@ class SightNavigator {
   bool stop_autopilot() { return std::exchange(autopilot_, std::nullopt).has_value(); }
   bool on_autopilot() const { return autopilot_.has_value(); }
   void advance(Scene& scene, double seconds, const UncoveredArea& uncovered);
+  /// These two are the autopilot's, if it is on. Place the camera after `advance`.
+  bool keeps_time() const { return autopilot_ && autopilot_->keeps_time(); }
+  void place_camera(Scene& scene, Surveyor& surveyor) {
+    if (autopilot_) autopilot_->place_camera(scene, flown_seconds_, surveyor);
+  }
 
  private:
   VisitLog visits_;

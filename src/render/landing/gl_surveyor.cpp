@@ -1,6 +1,13 @@
 #include "render/landing/gl_surveyor.hpp"
 
+#include "render/landing/land_painter.hpp"
+
 namespace sky {
+
+bool GlSurveyor::prepare(const Scene& scene, const NearBody& body) {
+  return !shaders_.prepares_in_background() ||
+         prepare_landscape(shaders_, {scene, body, images_.of(scene.layers[body.layer])}, GL_RGBA16F);
+}
 
 GroundPatch GlSurveyor::ground_around(const Scene& scene, const NearBody& body, glm::dvec3 up, int level) {
   gl::draw_plainly();

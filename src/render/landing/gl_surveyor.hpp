@@ -11,6 +11,7 @@ class GlSurveyor : public Surveyor {
  public:
   explicit GlSurveyor(Shaders& shaders) : shaders_(shaders) {}
 
+  bool prepare(const Scene& scene, const NearBody& body) override;
   GroundPatch ground_around(const Scene& scene, const NearBody& body, glm::dvec3 up, int level) override;
   double cloud_cover(const Scene& scene, const NearBody& body, glm::dvec3 up) override;
 

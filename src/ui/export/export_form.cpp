@@ -20,9 +20,7 @@ Path frame_pattern(const Path& folder) {
   return to_path(pattern) / "%04d.png";
 }
 
-int frame_count(const Scene& scene, const FilmSettings& film) {
-  return film.frames ? *film.frames : Film(scene, film).frames();
-}
+int frame_count(const Scene& scene, const FilmSettings& film) { return sky::frames_of(scene, film); }
 
 }  // namespace
 

@@ -33,7 +33,7 @@ void FilmPreview::draw(Context& context, const FilmSettings& settings) {
   const Key key = control_tab_stop(ImGui::GetItemID());
   const bool stepped = key == Key::kLeft || key == Key::kRight;
   if (!film_ && (place_ || held || stepped) &&
-      !workspace.notices.attempt([&] { film_.emplace(scene_, settings_); }))
+      !workspace.notices.attempt([&] { film_.emplace(scene_, settings_, &context.offscreen.surveyor); }))
     stop();
   const double frames = film_ ? film_->frames() : 1;
   if (held) place_ = std::clamp((ImGui::GetMousePos().x - corner.x) / size.x, 0.0F, 1.0F) * (frames - 1);
