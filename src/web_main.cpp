@@ -64,7 +64,7 @@ class WebViewer {
   /// opens.
   std::string start(const std::string& name, const val& options) {
     tasks::use_threads(false);
-    Launch launch{{load_preset("cosmos"), std::nullopt}};
+    Launch launch{{load_preset("odyssey"), std::nullopt}};
     std::string error = attempt([&] {
       if (!name.empty() && !StoredAddress::read(name)) launch.start.scene = scene_named(name);
     });

@@ -168,7 +168,7 @@ class App {
   }
 
   followAddress() {
-    this.withViewer((viewer) => this.reportAddress(viewer.goTo(sceneInAddress() || "cosmos")));
+    this.withViewer((viewer) => this.reportAddress(viewer.goTo(sceneInAddress() || "odyssey")));
   }
 
   /**

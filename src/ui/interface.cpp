@@ -114,7 +114,7 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   const bool sky_has_time = workspace.observer.moves_endlessly()
                                 ? ImGui::GetFrameCount() % kFramesPerThumbnail == 0
                                 : workspace.observer.at_rest();
-  context_.thumbnails.begin_frame(!sky_has_time || ImGui::IsAnyItemActive());
+  context_.thumbnails.begin_frame(!sky_has_time || (ImGui::IsAnyItemActive() && !is_typing()));
   // Exports have no labels, so the Export panel's preview shows none either.
   if (workspace.preferences.labels && viewport().is_flat_view() &&
       !(shows(kExport) && export_.frames_the_sky()))
@@ -150,7 +150,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
   draw_messages(context_, free_width(), std::max(legend, time_bar),
-                hint_ && visible_ && !shows(kExport) && !workspace.document.modified());
+                hint_ && visible_ && !workspace.scene().camera.used() && !shows(kExport) &&
+                    !workspace.document.modified());
   if (help_ && !picker_.is_open()) draw_help(help_, free_width());
   if (!picker_.is_open()) check_.draw(context_, free_width());
   picker_.draw(fonts_);
@@ -184,6 +185,12 @@ void Interface::run(Command command) {
     case Command::kRemove: return shows(kLayers) ? layers_.run(command, workspace) : void();
     case Command::kNewSeed: return workspace.new_seed();
     case Command::kSurprise: return workspace.surprise();
+    case Command::kFind:
+      if (picker_.is_open()) return;
+      if (!has_sights(workspace.scene())) return workspace.notices.post(sentence(kNoSights));
+      dismiss_hint();
+      show_tab(kPlaces);
+      return places_.focus_search();
     case Command::kNextSight: dismiss_hint(); return fly_to_next_sight(workspace);
     case Command::kOrbit: dismiss_hint(); return toggle_orbit(workspace);
     case Command::kLand: dismiss_hint(); return land_nearby(workspace);
@@ -261,8 +268,8 @@ void Interface::dismiss_hint() {
 
 bool Interface::needs_redraw() const {
   return focus_is_changing() || fonts_.outdated() || export_.sprite_page.preview.needs_redraw() ||
-         check_.is_running() || picker_.is_reading() || earlier_work_.has_pending_thumbnails() ||
-         context_.thumbnails.has_pending_thumbnails();
+         check_.is_running() || places_.needs_redraw() || picker_.is_reading() ||
+         earlier_work_.has_pending_thumbnails() || context_.thumbnails.has_pending_thumbnails();
 }
 
 }  // namespace sky::ui

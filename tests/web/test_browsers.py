@@ -8,7 +8,7 @@ from harness import desktop, pixels, scene_of, starfield, wait_for
 def test_it_loads_and_takes_a_drag_a_scroll_a_slider_and_a_download(name, tmp_path):
     with desktop("800x500") as display, browser_viewer(name, display, tmp_path) as viewer:
         opened = viewer.scene()
-        assert opened["layer"] == scene_of("cosmos")["layer"]
+        assert opened["layer"] == scene_of("odyssey")["layer"]
         viewer.check_screen()
 
         viewer.drag((300, 300), (250, 300), (175, 300))

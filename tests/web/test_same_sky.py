@@ -14,7 +14,7 @@ SCENES = [
     "cosmos", "cosmos --at stars:2:-2:0/2", "cosmos --x 1e300 --zoom -3", "voyage", "home-world", "red-giant",
     "great-comet", "event-horizon", "pillars", "globular", "orrery", "classic", "sunrise", "star-nest",
     "parallax", "pixel-art", "galaxy-map", "tests/fixtures/format-1/picture.toml",
-    "cosmos --at stars:2:-2:0/2/1", "cosmos --at stars:2:-2:0/8/1",
+    "odyssey", "odyssey --zoom -17.5", "cosmos --at stars:2:-2:0/2/1", "cosmos --at stars:2:-2:0/8/1",
     "cosmos --visit stars:2:-2:0/2 --look-at stars:2:-2:0 --set camera.fov=120", "fjord", "ice-moon"]
 WITHOUT_EXTENSIONS = """
     const missing = /float_linear$|float_blend|timer_query|parallel_shader/;

@@ -46,7 +46,7 @@ def test_the_view_that_was_left_comes_back_unless_flags_ask_for_another(launch):
     again = launch()
     assert again.scene() == left and not again.controls("recovery")
     again.quit()
-    assert launch("--zoom", 3).scene() == scene_of("cosmos", "--zoom", 3)
+    assert launch("--zoom", 3).scene() == scene_of("odyssey", "--zoom", 3)
 
 
 def test_the_window_comes_back_at_its_size_and_maximised(launch):

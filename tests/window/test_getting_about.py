@@ -83,9 +83,9 @@ def test_places_finds_an_address_and_after_a_restart_its_name(launch):
     assert again.control(moon["name"], "sidebar").value == moon["title"]
 
 
-def test_it_opens_on_cosmos_with_a_hint_to_scroll_at_a_star(launch):
+def test_it_opens_on_odyssey_with_a_hint_to_scroll_at_a_star(launch):
     viewer = launch()
-    assert viewer.scene() == scene_of("cosmos")
+    assert viewer.scene() == scene_of("odyssey")
     assert viewer.texts("hint")[0].startswith("Scroll at")
     viewer.press("Gallery")
     assert viewer.texts("sidebar")[0] == "Skies to travel through"

@@ -92,7 +92,7 @@ def test_undo_save_kill_and_recover(launch):
     viewer.process.kill()
     viewer.process.wait()
     again = launch()
-    assert again.scene() == scene_of("cosmos")
+    assert again.scene() == scene_of("odyssey")
     again.do("key", "Return")
     assert again.scene() == work and scene_of("mine.toml") == slid
 

@@ -174,8 +174,9 @@ void PlacesPanel::draw_nearby(Context& context) {
 void PlacesPanel::draw(Context& context) {
   Workspace& workspace = context.workspace;
   ImGui::BeginChild("places");
+  const bool shows_nearby = has_sights(workspace.scene()) && !search_.draw(context);
   draw_camera(context);
-  if (has_sights(workspace.scene()) && !search_.draw(workspace)) draw_nearby(context);
+  if (shows_nearby) draw_nearby(context);
   heading("Go to");
   if (!workspace.observer.camera.flying()) destination_.reset();
   const View before = destination_.value_or(workspace.observer.at_last_rest().view);

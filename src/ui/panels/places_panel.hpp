@@ -9,6 +9,8 @@ namespace sky::ui {
 class PlacesPanel {
  public:
   void draw(Context& context);
+  void focus_search() { search_.focus(); }
+  bool needs_redraw() const { return search_.is_busy(); }
   /// Clears the search, and returns whether there was one.
   bool end_search() { return search_.clear(); }
 

@@ -31,8 +31,8 @@ std::string hint_for_fingers(const Scene& scene) {
 /// The longest version of the first-launch hint that fits on one line.
 std::string hint_for(float width, const Scene& scene) {
   if (has_universe(scene)) {
-    for (const char* hint : {"Scroll at any star to visit its planets   •   Drag to explore   •   N for a "
-                             "sight   •   F1 for help",
+    for (const char* hint : {"Scroll at any star to visit its planets   •   Drag to explore   •   F3 to find "
+                             "a world   •   F1 for help",
                              "Scroll at any star to visit its planets   •   F1 for help",
                              "Scroll at a star   •   F1 for help"}) {
       if (ImGui::CalcTextSize(hint).x <= width) return hint;

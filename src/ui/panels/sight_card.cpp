@@ -7,6 +7,8 @@
 #include "catalogue/main_sight.hpp"
 #include "editor/exchange.hpp"
 #include "editor/travel.hpp"
+#include "editor/words/clock_words.hpp"
+#include "editor/words/figure_words.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/control_list.hpp"
 #include "ui/widgets/fonts.hpp"
@@ -158,6 +160,41 @@ bool SightCard::draw_heading(const Landmark& sight, bool hides_sight) {
   return folded;
 }
 
+void SightCard::draw_details(const Landmark& sight, const Layer& layer) {
+  const Description& description = sight.description;
+  if (!description.rarity.empty()) {
+    ImGui::PushStyleColor(ImGuiCol_Text, kWarning);
+    draw_facts({{"Rare", description.rarity}});
+    ImGui::PopStyleColor();
+  }
+  auto facts = description.facts;
+  if (!layer.parts().in_universe) facts.emplace_back("Layer", fitted(layer.name, em(14)));
+  if (!description.figures) return draw_facts(facts);
+  const auto figures = figure_rows(*description.figures);
+  draw_facts(figures);
+  std::erase_if(facts, [&](const auto& fact) {
+    return std::any_of(figures.begin(), figures.end(),
+                       [&](const auto& row) { return row.first == fact.first; });
+  });
+  if (shows_more_) draw_facts(facts);
+  if (link_row(shows_more_ ? "Less" : "More", "", em(kCardWidth))) shows_more_ = !shows_more_;
+}
+
+bool SightCard::draw_next_eclipse(const Scene& scene, const Landmark& sight) {
+  constexpr double kSecondsToAskAgain = 1000;  // If there was none.
+  const Landmark* known = forecast_ ? forecast_->sight.in(scene) : nullptr;
+  if (!forecast_ || known == nullptr || known->id != sight.id || scene.time < forecast_->made_at ||
+      scene.time >= (forecast_->next ? forecast_->next->time : forecast_->made_at + kSecondsToAskAgain))
+    forecast_ = Forecast{HeldSight(scene, sight), scene.time, next_eclipse_to_watch(scene, sight)};
+  if (!forecast_->next) return false;
+  const Eclipse& next = *forecast_->next;
+  const bool pressed = button(fmt::format("{}  See its next eclipse", icon::kSun), em(kCardWidth));
+  tooltip(
+      fmt::format("A {} eclipse, when the clock reads {}. This goes to the place and the time to watch it.",
+                  next.kind_name(), clock_text(next.time)));
+  return pressed;
+}
+
 bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corner, float free_width) {
   Workspace& workspace = context.workspace;
   constexpr double kLargestRinged = 0.12;
@@ -191,8 +228,7 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
   // A flight puts its sight in the middle of the free width, and the card must leave that in view.
   const bool is_crowded = corner.x + em(kCardWidth + 3) > free_width / 2;
   if (!draw_heading(sight, is_crowded && extent >= kLargestRinged)) {
-    draw_facts(sight.description.facts);
-    draw_facts({{"Layer", fitted(layer.name, em(14))}});
+    draw_details(sight, layer);
     if (can_be_reached(layer)) {
       draw_address(workspace, address_of(scene, sight));
       draw_satellites(workspace, scene, sight, viewport);
@@ -201,6 +237,8 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
   bool wants_sprite = false;
   if (can_be_reached(layer)) {
     draw_flight_buttons(workspace, sight);
+    if (!workspace.observer.moves_by_itself() && draw_next_eclipse(scene, sight))
+      watch_eclipse(workspace, sight);
     if (!workspace.observer.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
   }
   ImGui::End();

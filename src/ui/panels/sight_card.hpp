@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include "landing/eclipse_site.hpp"
 #include "ui/context.hpp"
 #include "ui/viewport.hpp"
 
@@ -24,6 +25,18 @@ class SightCard {
   /// Draws the name and the button that folds the card. Says whether the card is folded.
   bool draw_heading(const Landmark& sight, bool hides_sight);
 
+  void draw_details(const Landmark& sight, const Layer& layer);
+  /// Says whether the user has asked to see it.
+  bool draw_next_eclipse(const Scene& scene, const Landmark& sight);
+
+  /// The next eclipse of the sight that was last in focus. It takes too long to find for every frame.
+  struct Forecast {
+    HeldSight sight;
+    double made_at;
+    std::optional<Eclipse> next;
+  };
+  std::optional<Forecast> forecast_;
+  bool shows_more_ = false;
   std::optional<bool> folded_;  // The user's choice. Until there is one, a card that hides its sight folds.
 };
 

@@ -3,34 +3,46 @@
 #include <fmt/format.h>
 #include <imgui_internal.h>
 
+#include "editor/words/clock_words.hpp"
 #include "landing/time_of_day.hpp"
 #include "ui/widgets/keyboard_focus.hpp"
+#include "ui/widgets/text_field.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
 namespace {
 
-/// Such as "1:05" or "-2:00:30".
-std::string clock_text(double time) {
-  const auto seconds = int64_t(std::abs(time));
-  const char* sign = time <= -1 ? "-" : "";
-  return seconds < 3600
-             ? fmt::format("{}{}:{:02}", sign, seconds / 60, seconds % 60)
-             : fmt::format("{}{}:{:02}:{:02}", sign, seconds / 3600, seconds / 60 % 60, seconds % 60);
+/// While the user types a time, this draws the field that has taken the place of the clock, and returns true.
+bool draw_typed_time(Workspace& workspace, const std::string& shown, float width,
+                     const std::function<void(const std::string&)>& go_to) {
+  if (!is_being_typed_in(ImGui::GetID("##typed time"))) return false;
+  ImGui::SetNextItemWidth(width);
+  set_row_label("Typed time");
+  if (const auto typed = text_field("##typed time", shown)) workspace.notices.attempt([&] { go_to(*typed); });
+  workspace.observer.playback.scrubbing = true;
+  return true;
 }
+
+void start_typing_time() { send_keyboard_to(ImGui::GetID("##typed time")); }
 
 /// Time has no ends, so the scrubber is a dial: a drag moves the clock on from where it is.
 void draw_scrubber(Workspace& workspace) {
   constexpr double kSecondsPerEm = 4;
   const std::string words = clock_text(workspace.observer.time());
   const float width = std::max(em(4), ImGui::CalcTextSize(words.c_str()).x + em(1));
-  ImGui::Button((words + "###time").c_str(), {width, 0});
+  if (draw_typed_time(workspace, words, width + em(2),
+                      [&](const std::string& typed) { workspace.observer.set_time(parse_clock(typed)); }))
+    return;
+  const bool is_clicked =
+      ImGui::Button((words + "###time").c_str(), {width, 0}) && ImGui::GetIO().MouseDragMaxDistanceSqr[0] < 4;
   list_control({"slider", "Time", fmt::format("{}", workspace.observer.time())});
   if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
   const Key key = control_tab_stop(ImGui::GetItemID());
   if (key == Key::kLeft || key == Key::kRight) workspace.observer.skip_time(key == Key::kRight ? 1 : -1);
+  if (is_clicked || key == Key::kEnter) start_typing_time();
   workspace.observer.playback.scrubbing = ImGui::IsItemActive();
-  if (!workspace.observer.playback.scrubbing) return tooltip("Drag to move through time  (, and .)");
+  if (!workspace.observer.playback.scrubbing)
+    return tooltip("Drag to move through time, or click to type one  (, and .)");
   const double dragged = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / em(1);
   ImGui::ResetMouseDragDelta();
   if (dragged != 0)
@@ -48,17 +60,30 @@ bool draw_hour(Workspace& workspace) {
   if (!around || !day) return false;
   const double hour = hour_of_day(scene.camera, *around);
   auto wanted = float(hour);
-  const std::string words = fmt::format("{:02}:{:02}", int(hour), int(60 * hour) % 60);
-  ImGui::SetNextItemWidth(em(9));
-  const bool is_moved = ImGui::SliderFloat("##hour", &wanted, 0.02F, 23.98F, words.c_str(),
+  const auto go_to = [&](double other) {
+    workspace.observer.set_time(workspace.observer.time() + (other - hour) / 24 * *day);
+  };
+  if (draw_typed_time(workspace, hour_text(hour), em(10), [&](const std::string& typed) {
+        go_to(parse_hour(typed));
+        // The world has gone on round its sun meanwhile.
+        const double now = hour_of_day(scene.camera, Neighbourhood::of(scene, scene.camera.body));
+        go_to(hour + std::remainder(parse_hour(typed) - now, 24));
+      }))
+    return true;
+  if (ImGui::Button((hour_text(hour) + "###hour digits").c_str(), {em(3.5F), 0}) || pressed_by_key())
+    start_typing_time();
+  list_control({"button", "Type the hour", hour_text(hour)});
+  tooltip("Click to type an hour");
+  ImGui::SameLine(0, em(0.1F));
+  ImGui::SetNextItemWidth(em(6.4F));
+  const bool is_moved = ImGui::SliderFloat("##hour", &wanted, 0.02F, 23.98F, "",
                                            ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat);
   list_control({"slider", "Time of day", fmt::format("{}", hour)});
   workspace.observer.playback.scrubbing = ImGui::IsItemActive();
   const Key key = control_tab_stop(ImGui::GetItemID());
   if (key == Key::kLeft || key == Key::kRight) workspace.observer.skip_time(key == Key::kRight ? 1 : -1);
   if (!workspace.observer.playback.scrubbing) tooltip("The time of day  (, and .)");
-  if (is_moved && std::abs(wanted - hour) > 0.01)
-    workspace.observer.set_time(workspace.observer.time() + (wanted - hour) / 24 * *day);
+  if (is_moved && std::abs(wanted - hour) > 0.01) go_to(wanted);
   return true;
 }
 
@@ -74,7 +99,7 @@ float draw_time_bar(Workspace& workspace, float free_width) {
   glm::vec2 corner(free_width - em(0.6F), ImGui::GetIO().DisplaySize.y - em(0.6F));
   const ImGuiWindow* status = ImGui::FindWindowByName("status");
   const bool is_crowded =
-      status != nullptr && status->Rect().Max.x > corner.x - em(workspace.scene().camera.used() ? 18 : 13);
+      status != nullptr && status->Rect().Max.x > corner.x - em(workspace.scene().camera.used() ? 19 : 13);
   if (is_crowded) corner.y = status->Pos.y - em(0.3F);
   begin_panel("time", corner, {1, 1});
   ImGui::PopStyleVar(2);

@@ -87,6 +87,7 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
     button(icon::kForward, Command::kForward, false, workspace.observer.history().can_go_forward());
   }
   if (roomy && has_sights(workspace.scene())) {
+    button(icon::kSearch, Command::kFind, false);
     button(icon::kRocket, Command::kNextSight, false);
     button(icon::kCompass, Command::kAutopilot, false, true, workspace.observer.navigator.on_autopilot());
   }

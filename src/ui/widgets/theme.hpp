@@ -55,13 +55,14 @@ inline constexpr const char* kBack = "\uf053";
 inline constexpr const char* kForward = "\uf054";
 inline constexpr const char* kGlobe = "\uf0ac";
 inline constexpr const char* kSun = "\uf185";
+inline constexpr const char* kSearch = "\uf002";
 inline constexpr const char* kFold = "\uf106";
 inline constexpr const char* kUnfold = "\uf107";
 inline constexpr const char* kAll[] = {
-    kSun,   kLock,    kMove,    kGrid,    kBack, kForward, kRocket, kCompass, kMenu,  kUndo,
-    kRedo,  kMagic,   kShuffle, kHome,    kPlay, kPause,   kPlane,  kCamera,  kGear,  kHelp,
-    kShown, kHidden,  kSolo,    kPlus,    kCopy, kTrash,   kUp,     kDown,    kClose, kFolder,
-    kFile,  kPicture, kSidebar, kCaution, kFold, kUnfold,  kGlobe};
+    kSearch, kSun,   kLock,    kMove,    kGrid,    kBack, kForward, kRocket, kCompass, kMenu,
+    kUndo,   kRedo,  kMagic,   kShuffle, kHome,    kPlay, kPause,   kPlane,  kCamera,  kGear,
+    kHelp,   kShown, kHidden,  kSolo,    kPlus,    kCopy, kTrash,   kUp,     kDown,    kClose,
+    kFolder, kFile,  kPicture, kSidebar, kCaution, kFold, kUnfold,  kGlobe};
 }  // namespace icon
 
 }  // namespace sky::ui

@@ -10,8 +10,10 @@ Scene brightened_for_thumbnail(Scene scene) {
   return scene;
 }
 
+glm::ivec2 thumbnail_pixels() { return glm::ivec2(16, 9) * int(em(1.25F)); }
+
 gl::Target draw_thumbnail(OffscreenRenderer& offscreen, const Scene& scene) {
-  const Shot shot{glm::ivec2(16, 9) * int(em(1.25F))};
+  const Shot shot{thumbnail_pixels()};
   gl::Target thumbnail;
   thumbnail.reshape(shot.size, GL_RGBA8);
   Scene shown = brightened_for_thumbnail(scene);

@@ -7,6 +7,7 @@ namespace sky::ui {
 
 /// Stars alone would vanish at this size, so a scene with nothing else is brightened.
 Scene brightened_for_thumbnail(Scene scene);
+glm::ivec2 thumbnail_pixels();
 gl::Target draw_thumbnail(OffscreenRenderer& offscreen, const Scene& scene);
 /// Draws a thumbnail with a border, or only the border if `thumbnail` is null.
 void show_thumbnail(const gl::Target* thumbnail, glm::vec2 corner, glm::vec2 size, bool lit);

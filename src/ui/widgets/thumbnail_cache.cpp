@@ -1,5 +1,6 @@
 #include "ui/widgets/thumbnail_cache.hpp"
 
+#include "render/sights/sight_preparation.hpp"
 #include "ui/widgets/thumbnail.hpp"
 
 namespace sky::ui {
@@ -20,6 +21,9 @@ const gl::Target* ThumbnailCache::of(const Scene& scene) {
   if (found == entries_.end()) {
     dirty_ = true;
     if (!std::exchange(may_draw_, false)) return nullptr;
+    bool is_ready = true;
+    notices_.attempt([&] { is_ready = prepare_sights(offscreen_.shaders, scene, thumbnail_pixels()); });
+    if (!is_ready) return nullptr;
     found = entries_.insert(entries_.end(), {scene, {}});
     notices_.attempt([&] { found->picture = draw_thumbnail(offscreen_, scene); });
   }

@@ -7,7 +7,8 @@
 
 namespace sky::ui {
 
-/// Thumbnails of any scenes. At most one is drawn in a frame, so that the window never stalls.
+/// Thumbnails of any scenes. At most one is drawn in a frame, and only once the shaders of its sights are
+/// built, so that the window never stalls.
 class ThumbnailCache {
  public:
   ThumbnailCache(OffscreenRenderer& offscreen, Notices& notices) : offscreen_(offscreen), notices_(notices) {}
