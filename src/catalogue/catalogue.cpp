@@ -49,9 +49,9 @@ bool SightFilter::allows(const Layer& layer, const Sight& sight) const {
   if (!family && !looks_closely()) return true;
   const std::unique_ptr<SightKind> kind = kind_of(layer);
   if (family.value_or(kind->family(sight)) != kind->family(sight)) return false;
-  if (!classes.empty() || !traits.empty()) {
+  if (!classes.empty() || !traits.empty() || !lacks.empty()) {
     const Description description = kind->describe(sight);
-    if (!description.traits.has_all(traits) ||
+    if (!description.traits.has_all(traits) || description.traits.has_any(lacks) ||
         (!classes.empty() &&
          std::find(classes.begin(), classes.end(), description.class_name) == classes.end()))
       return false;

@@ -69,6 +69,7 @@ struct SightFilter {
   std::optional<Family> family{};
   std::vector<std::string_view> classes{};  ///< It must be of one of these, which are all of `family`.
   Traits traits{};                          ///< It must have all of these.
+  Traits lacks{};                           ///< It must have none of these.
   bool has_eclipse = false;  ///< One of its next few orbits must bring an eclipse of or by a round moon.
   std::shared_ptr<const SightFilter> host{};  ///< For the sun or the planet that it goes round.
 
@@ -81,7 +82,9 @@ struct SightFilter {
   /// The families that may have such a sight. It is empty if any may.
   std::vector<Family> families() const;
   /// Whether it asks for more than a family, and so is slow to apply.
-  bool looks_closely() const { return !classes.empty() || !traits.empty() || has_eclipse || host; }
+  bool looks_closely() const {
+    return !classes.empty() || !traits.empty() || !lacks.empty() || has_eclipse || host;
+  }
   bool allows(const Layer& layer, const Sight& sight) const;
 };
 

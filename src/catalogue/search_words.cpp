@@ -25,7 +25,7 @@ std::vector<std::string> words_in(std::string_view text) {
 }
 
 bool is_form_of(const std::string& typed, const std::string& known, bool may_be_begun) {
-  return typed == known || typed == known + "s" || typed == known + "e" ||
+  return typed == known || typed == known + "s" || typed == known + "es" || typed == known + "e" ||
          (known.ends_with('y') && typed == known.substr(0, known.size() - 1) + "ies") ||
          (may_be_begun && known.starts_with(typed));
 }
@@ -49,6 +49,7 @@ const Term* term_at(Words words, bool may_be_begun) {
 /// A later noun wins over an earlier one that it cannot agree with, as "moon" does in "desert moon".
 void narrow(SightFilter& filter, const SightFilter& by) {
   filter.traits.add(by.traits);
+  filter.lacks.add(by.lacks);
   filter.has_eclipse |= by.has_eclipse;
   if (!by.family) return;
   if (filter.family != by.family) filter.classes.clear();
@@ -59,28 +60,43 @@ void narrow(SightFilter& filter, const SightFilter& by) {
   if (filter.classes.empty()) filter.classes = by.classes;
 }
 
+bool is_filler(const std::string& word) {
+  return is_one_of(word,
+                   {"a",      "an",   "the",   "and",       "of",     "on",      "in",    "at",   "to",
+                    "me",     "its",  "like",  "find",      "show",   "some",    "any",   "near", "nearest",
+                    "nearby", "with", "that",  "has",       "having", "night",   "total", "s",    "i",
+                    "could",  "can",  "where", "somewhere", "place",  "without", "no",    "not"});
+}
+
+bool orbits_something(const SightFilter& filter) {
+  return filter.family >= Family::kPlanet && filter.family <= Family::kComet;
+}
+
+/// How a term counts, by the words before it.
+enum class Sense { kIs, kHas, kLacks };
+
+SightFilter meaning_of(const Term& term, Sense sense) {
+  if (sense == Sense::kLacks) return {.lacks = term.as_trait.empty() ? term.filter.traits : term.as_trait};
+  return sense == Sense::kHas && !term.as_trait.empty() ? SightFilter{.traits = term.as_trait} : term.filter;
+}
+
 /// Reads words into `filter`, and returns those that follow a word for what it goes round.
 Words read_phrase(Words words, SightFilter& filter, std::vector<std::string>& unknown) {
-  bool is_owned = false;  // After "with".
+  Sense sense = Sense::kIs;
   while (!words.empty()) {
     const std::string& word = words.front();
     const Term* term = term_at(words, false);
-    const bool is_filler =
-        is_one_of(word, {"a",      "an",   "the",  "and",  "of",     "on",    "in",    "at",   "to",
-                         "me",     "its",  "like", "find", "show",   "some",  "any",   "near", "nearest",
-                         "nearby", "with", "that", "has",  "having", "night", "total", "s"});
-    const bool orbits = filter.family == Family::kMoon || filter.family == Family::kPlanet ||
-                        filter.family == Family::kComet || filter.family == Family::kAsteroid;
-    if (term == nullptr && orbits && is_one_of(word, {"of", "around", "round", "orbiting", "circling"}))
+    if (term == nullptr && orbits_something(filter) &&
+        is_one_of(word, {"of", "around", "round", "orbiting", "circling"}))
       return words.subspan(1);
-    if (term == nullptr && word == "s" && filter.family)
-      filter = {.host = std::make_shared<SightFilter>(filter)};
-    is_owned |= filter.family && is_one_of(word, {"with", "has", "having", "and"});
-    if (term == nullptr && !is_filler) term = term_at(words, true);
-    if (term == nullptr && !is_filler) unknown.push_back(word);
-    if (term != nullptr)
-      narrow(filter,
-             is_owned && !term->as_trait.empty() ? SightFilter{.traits = term->as_trait} : term->filter);
+    if (word == "s" && filter.family) filter = {.host = std::make_shared<SightFilter>(filter)};
+    if (filter.family && is_one_of(word, {"with", "has", "having", "and"})) sense = Sense::kHas;
+    if (is_one_of(word, {"without", "no", "not"})) sense = Sense::kLacks;
+    if (term == nullptr && !is_filler(word)) term = term_at(words, true);
+    const SightFilter meaning = term != nullptr ? meaning_of(*term, sense) : SightFilter();
+    if (meaning.families().empty() && !is_filler(word)) unknown.push_back(word);
+    narrow(filter, meaning);
+    if (term != nullptr && sense == Sense::kLacks) sense = Sense::kHas;
     words = words.subspan(term != nullptr ? term->words.size() : 1);
   }
   return words;

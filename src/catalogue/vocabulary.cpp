@@ -23,9 +23,9 @@ std::vector<std::string> parts_of_text(std::string text, const char* dividers) {
 
 std::vector<Term> all_terms() {
   const Synonyms classes[] = {
-      {"earth,earthlike,habitable,life,living,forest,mountain,terrestrial", "temperate"},
+      {"earth,earthlike,habitable,life,live,living,forest,mountain,terrestrial", "temperate"},
       {"giant,gas giant,gas planet", "banded-giant,ice-giant,hot-giant"},
-      {"jupiter,saturn,banded", "banded-giant"},
+      {"jupiter,banded", "banded-giant"},
       {"neptune,uranus", "ice-giant"},
       {"hot jupiter", "hot-giant"},
       {"ocean,water world,water planet", "ocean,temperate", {Trait::kSeas}},
@@ -53,6 +53,7 @@ std::vector<Term> all_terms() {
       {"neutron star", "pulsar"},
       {"binary,binary star,double star", "close-pair", {Trait::kTwoSuns}},
       {"yellow sun,yellow star", "yellow"},
+      {"big star,biggest star,largest star,giant star,supergiant", "red-giant"},
       {"red sun,red star", "red-dwarf,red-giant"},
       {"blue sun,blue star", "blue-giant"},
   };
@@ -75,6 +76,8 @@ std::vector<Term> all_terms() {
   add("eclipse,solar eclipse", {.has_eclipse = true});
   add("lunar eclipse", {.family = Family::kMoon, .has_eclipse = true});
   add("moon,satellite", {Family::kMoon}, {Trait::kMoons});
+  add("saturn", {Family::kPlanet, {"banded-giant"}, {Trait::kRings}});
+  add("airless", {.lacks = {Trait::kAir}});
   add("world", {Family::kPlanet});
   add("star,system,solar system", {Family::kSun});
   add("hole,blackhole", {Family::kBlackHole});

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "catalogue/address.hpp"
+#include "catalogue/family_tree.hpp"
 #include "catalogue/nearest_search.hpp"
 #include "catalogue/search_words.hpp"
 #include "editor/words/wording.hpp"
@@ -53,16 +54,36 @@ FindResults::FindResults(const Scene& scene, const VisitedSights& visited, const
   const SearchWords words = read_search_words(query);
   named_ = visited.find(scene, query, words.filter ? 3 : 2 * kListed);
   if (!words.filter) {
-    if (named_.empty())
-      remark_ = "That is neither a kind of sight nor the name of one that you have visited.";
+    if (named_.empty()) remark_ = "Nothing is called that. Try one of these:";
     return;
   }
   if (!words.unknown.empty() && named_.empty())
     remark_ = fmt::format("Left out: {}.", fmt::join(words.unknown, ", "));
   filter_ = *words.filter;
-  task_.emplace(
-      [search = std::make_shared<NearestSearch>(scene, filter_.host ? Systems::kMostMoons * kListed : kListed,
-                                                filter_)] { return search->step(); });
+  SightFilter sought = filter_;
+  // Planets are far quicker to find than moons, and any of their round moons will do.
+  if (seeks_any_moon_of_planet()) {
+    sought = *filter_.host;
+    sought.traits.set(Trait::kMoons);
+  }
+  task_.emplace([search = std::make_shared<NearestSearch>(scene, filter_.host ? 2 * kListed : kListed,
+                                                          sought)] { return search->step(); });
+}
+
+bool FindResults::seeks_any_moon_of_planet() const {
+  SightFilter own = filter_;
+  own.host.reset();
+  return filter_.family == Family::kMoon && filter_.host && filter_.host->family != Family::kSun &&
+         !own.looks_closely();
+}
+
+void FindResults::add_match(const Landmark& sight) {
+  // The moons of one planet would all have the same picture.
+  const auto is_sibling = [&](const Match& other) {
+    return filter_.host && other.sight.parent == sight.parent;
+  };
+  if (nearest_.size() < kListed && std::none_of(nearest_.begin(), nearest_.end(), is_sibling))
+    nearest_.push_back({sight, picture_of_match(scene_, sight, filter_)});
 }
 
 void FindResults::poll() {
@@ -70,14 +91,16 @@ void FindResults::poll() {
   if (!found) return;
   task_.reset();
   for (const Landmark& sight : *found) {
-    // The moons of one planet would all have the same picture.
-    const auto is_sibling = [&](const Match& other) {
-      return filter_.host && other.sight.parent == sight.parent;
-    };
-    if (nearest_.size() < kListed && std::none_of(nearest_.begin(), nearest_.end(), is_sibling))
-      nearest_.push_back({sight, picture_of_match(scene_, sight, filter_)});
+    if (!seeks_any_moon_of_planet()) {
+      add_match(sight);
+      continue;
+    }
+    for (const Landmark& moon : children_of(scene_, sight, Worlds::kMostMoons)) {
+      // A haze would hide the planet from its ground.
+      if (moon.framed.round && moon.description.class_name != "hazy") add_match(moon);
+    }
   }
-  if (found->empty()) remark_ = "There is none anywhere near here. Try fewer words.";
+  if (nearest_.empty()) remark_ = "There is none anywhere near here. Try fewer words, or one of these:";
 }
 
 void FindResults::stop() {

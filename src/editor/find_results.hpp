@@ -37,6 +37,9 @@ class FindResults {
   const std::string& remark() const { return remark_; }
 
  private:
+  bool seeks_any_moon_of_planet() const;
+  void add_match(const Landmark& sight);
+
   Scene scene_;
   std::string query_;
   std::vector<Landmark> named_;

@@ -58,9 +58,21 @@ void watch_eclipse(Workspace& workspace, const Landmark& world) {
     if (!is_grounded(there.camera, Neighbourhood::of(there, there.camera.body).visited()))
       observer.set_time(there.time);
     observer.playback.paused = false;
-    observer.navigator.visit(workspace.scene(), sight_at(there, there.camera.body));
+    const Landmark shaded = sight_at(there, there.camera.body);
+    observer.navigator.visit(workspace.scene(), shaded);
+    workspace.notices.post(
+        fmt::format("The eclipse is best seen at {}, where {} hides the sun. ] makes time run faster.",
+                    shaded.name, shaded.family == Family::kMoon ? "its planet" : "a moon"));
     observer.fly_to(TimedView::of(there));
   });
+}
+
+void fly_to_picture(Workspace& workspace, const Landmark& sight, const Scene& picture) {
+  if (picture.view == sight.view_in(picture)) return workspace.observer.fly_to(sight);
+  workspace.observer.navigator.visit(workspace.scene(), sight);
+  workspace.observer.fly_to(Subject{picture.view, picture.layers[sight.layer].parallax, kReferenceAspect / 2,
+                                    Ride(picture, sight), picture.time}
+                                .at(workspace.scene().time));
 }
 
 void land_nearby(Workspace& workspace) {

@@ -15,6 +15,8 @@ bool can_land_on(const Scene& scene, const Landmark& sight);
 void land_on(Workspace& workspace, const Landmark& world);
 /// The same for the world in focus, or at hand.
 void land_nearby(Workspace& workspace);
+/// Flies to a sight as another view of the scene shows it, such as beside its planet.
+void fly_to_picture(Workspace& workspace, const Landmark& sight, const Scene& picture);
 /// Flies to the place and the time at which the next eclipse of a planet or a moon is best seen.
 void watch_eclipse(Workspace& workspace, const Landmark& world);
 /// Call it when an export's frame changes shape. See `view_for_shape`.

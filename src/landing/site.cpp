@@ -84,7 +84,7 @@ class Framer {
         const double aside =
             (turn_between(other.heading, one.camera.heading) + 0.5 * other.radius) / half_width;
         const double skyline = glm::degrees(viewpoint_.skyline[Viewpoint::nearest_heading(other.heading)]);
-        one.merit += other.merit * smooth((0.85 - aside) / 0.3) *
+        one.merit += other.merit * smooth((0.72 - aside) / 0.3) *
                      smooth((other.height - 0.2 * other.radius - skyline) / 5) *
                      std::max(smooth((top - other.height - other.radius) / 5),
                               other.radius > 15 ? 0.5 * smooth((top - other.height) / 9) : 0);
@@ -118,6 +118,7 @@ class Framer {
                                           double sun_height) const {
     const double darkness = land_.has_twilight() ? smooth(-sun_height / 9) : 0.8;
     const double clear = std::exp(-land_.air.depth_above(0).g);
+    const std::string planet = camera_.body.substr(0, camera_.body.rfind('/'));
     std::vector<SkySubject> subjects;
     for (const NearBody& body : around.bodies) {
       if (&body == &around.visited()) continue;
@@ -125,9 +126,10 @@ class Framer {
       const double radius =
           glm::degrees(std::asin(std::min(body.solid / glm::distance(body.place, local[2]), 1.0)));
       const double lit = 0.5 - 0.5 * glm::dot(direction, around.suns.front().direction);
-      subjects.push_back(subject(direction * local, radius,
-                                 clear * (0.4 + 0.8 * smooth(radius / 10)) * smooth(lit / 0.25) *
-                                     (1 - 0.35 * smooth((lit - 0.75) / 0.2))));
+      subjects.push_back(
+          subject(direction * local, radius,
+                  clear * (0.4 + 0.8 * smooth(radius / 10) + (body.address == planet ? 1.2 : 0)) *
+                      smooth(lit / 0.45) * (1 - 0.35 * smooth((lit - 0.75) / 0.2))));
     }
     if (around.visited().world.value().ringed()) {
       for (const double side : {-1, 1})
@@ -152,7 +154,6 @@ BodyCamera best_picture_from(const Viewpoint& viewpoint, const Scene& scene, con
 }
 
 double land(Scene& scene, std::string_view address, const SiteWish& wish, Surveyor& surveyor) {
-  constexpr int kEvenings = 24;
   const Neighbourhood first = Neighbourhood::of(scene, address);
   const NearBody& body = first.visited();
   if (!body.has_ground()) {
@@ -162,6 +163,8 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
                                  is_classic ? "give its layer a class, as with --set LAYER.class=any"
                                             : "try one of its moons or planets, or --visit it"));
   }
+  // On few evenings is a moon's planet both low and lit.
+  const int evenings = first.landmark.family == Family::kMoon ? 64 : 24;
   const Land own = Land::of(scene, body);
   const Viewpoint viewpoint = ViewpointSearch(scene, first, wish.number).finish(surveyor);
   const Framer framer(scene, first, viewpoint, wish.shape);
@@ -176,7 +179,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
   if (const std::optional<double> day = length_of_day(scene, body)) {
     best.merit -= 10;
     tried.time -= *day / 2;
-    for (int evening = 0; evening < kEvenings; ++evening) {
+    for (int evening = 0; evening < evenings; ++evening) {
       const std::optional<double> time = time_of_setting_sun(tried, is_lump ? random.uniform(5, 60) : sun, 3);
       tried.time = std::round(100 * time.value_or(tried.time + 3 * *day)) / 100;
       if (!time) continue;

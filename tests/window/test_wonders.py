@@ -21,7 +21,7 @@ def test_typed_words_lead_to_an_eclipse_and_the_clock_takes_a_typed_hour(launch)
     viewer = launch("odyssey", size="800x500")
     viewer.keys("F3")
     viewer.do("type", "teapot")
-    wait_for(lambda: any("neither a kind of sight" in text for text in viewer.texts("sidebar")))
+    wait_for(lambda: any("Nothing is called that" in text for text in viewer.texts("sidebar")))
     viewer.enter("Find a sight", "eclipse")
     viewer.control("See its next eclipse", "sight")
     assert viewer.scene()["camera"]["altitude"] < 1

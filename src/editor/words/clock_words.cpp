@@ -62,6 +62,10 @@ std::string hour_text(double hour) {
 
 double parse_hour(std::string_view text) {
   std::string typed = boost::to_lower_copy(std::string(trim(text)));
+  for (const auto& [name, hour] :
+       {std::pair("midnight", 0), {"dawn", 6}, {"sunrise", 6}, {"noon", 12}, {"sunset", 18}, {"dusk", 18}}) {
+    if (typed == name) return hour;
+  }
   try {
     const bool is_morning = drop_ending(typed, "am"), is_afternoon = drop_ending(typed, "pm");
     const double hour = sexagesimal(typed, 2) / (typed.find(':') != kNowhere ? 60 : 1);

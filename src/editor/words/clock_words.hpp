@@ -13,7 +13,7 @@ double parse_clock(std::string_view text);
 
 /// Such as "18:30".
 std::string hour_text(double hour);
-/// From 0 to 24. It takes "18:30", "18.5" and "6:30 pm". Throws InputError.
+/// From 0 to 24. It takes "18:30", "18.5", "6:30 pm" and words such as "noon". Throws InputError.
 double parse_hour(std::string_view text);
 
 }  // namespace sky

@@ -36,7 +36,7 @@ std::vector<std::pair<std::string, std::string>> figure_rows(const Figures& figu
   rows.emplace_back("Air", figures.air == nullptr ? "none"
                            : figures.pressure == 0
                                ? figures.air
-                               : fmt::format("{}, {}\u00a0bar", figures.air, about(figures.pressure)));
+                               : fmt::format("{} bar of {}", about(figures.pressure), figures.air));
   return rows;
 }
 

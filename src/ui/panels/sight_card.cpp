@@ -239,7 +239,9 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
     draw_flight_buttons(workspace, sight);
     if (!workspace.observer.moves_by_itself() && draw_next_eclipse(scene, sight))
       watch_eclipse(workspace, sight);
-    if (!workspace.observer.navigator.on_autopilot()) wants_sprite = draw_ways_to_take_it(context, sight);
+    // In a flight, these would slide under the pointer, into the place of the button that began it.
+    if (!workspace.observer.moves_by_itself() || workspace.observer.camera.drifting())
+      wants_sprite = draw_ways_to_take_it(context, sight);
   }
   ImGui::End();
   return wants_sprite;

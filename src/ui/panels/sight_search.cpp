@@ -82,7 +82,7 @@ void SightSearch::draw_results(Context& context, FindResults& results) {
     ImGui::PushID(int(index));
     if (thumbnail_button(sight.name, context.thumbnails.of(picture), size) ||
         std::exchange(goes_to_first_, false))
-      results.seeks_eclipses() ? watch_eclipse(workspace, sight) : workspace.observer.fly_to(sight);
+      results.seeks_eclipses() ? watch_eclipse(workspace, sight) : fly_to_picture(workspace, sight, picture);
     ImGui::PopID();
     tooltip(fmt::format("{}. Click to {}.", sight.description.title,
                         results.seeks_eclipses() ? "watch its next eclipse" : "fly there"));
@@ -108,6 +108,8 @@ bool SightSearch::draw(Context& context) {
   if (!results_) return true;
   if (!workspace.notices.attempt([&] { results_->poll(); })) results_->stop();
   draw_results(context, *results_);
+  if (!results_->is_searching() && results_->named().empty() && results_->nearest().empty())
+    draw_suggestions(workspace.scene());
   return true;
 }
 

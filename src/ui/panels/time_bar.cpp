@@ -18,7 +18,10 @@ bool draw_typed_time(Workspace& workspace, const std::string& shown, float width
   if (!is_being_typed_in(ImGui::GetID("##typed time"))) return false;
   ImGui::SetNextItemWidth(width);
   set_row_label("Typed time");
-  if (const auto typed = text_field("##typed time", shown)) workspace.notices.attempt([&] { go_to(*typed); });
+  if (const auto typed = text_field("##typed time", shown)) {
+    workspace.notices.withdraw_errors();
+    workspace.notices.attempt([&] { go_to(*typed); });
+  }
   workspace.observer.playback.scrubbing = true;
   return true;
 }
@@ -42,7 +45,7 @@ void draw_scrubber(Workspace& workspace) {
   if (is_clicked || key == Key::kEnter) start_typing_time();
   workspace.observer.playback.scrubbing = ImGui::IsItemActive();
   if (!workspace.observer.playback.scrubbing)
-    return tooltip("Drag to move through time, or click to type one  (, and .)");
+    return tooltip("Drag to move through time, or click to type one.\nThe comma and full stop keys step it.");
   const double dragged = ImGui::GetMouseDragDelta(ImGuiMouseButton_Left, 0).x / em(1);
   ImGui::ResetMouseDragDelta();
   if (dragged != 0)
@@ -82,7 +85,8 @@ bool draw_hour(Workspace& workspace) {
   workspace.observer.playback.scrubbing = ImGui::IsItemActive();
   const Key key = control_tab_stop(ImGui::GetItemID());
   if (key == Key::kLeft || key == Key::kRight) workspace.observer.skip_time(key == Key::kRight ? 1 : -1);
-  if (!workspace.observer.playback.scrubbing) tooltip("The time of day  (, and .)");
+  if (!workspace.observer.playback.scrubbing)
+    tooltip("The time of day.\nThe comma and full stop keys step it.");
   if (is_moved && std::abs(wanted - hour) > 0.01) go_to(wanted);
   return true;
 }

@@ -16,7 +16,10 @@ namespace {
 std::string spelled(const SightFilter& filter) {
   return fmt::format("{}({})[{}]{}{}", filter.family ? kFamilyNames[size_t(*filter.family)] : "",
                      fmt::join(filter.classes, " "), fmt::join(filter.traits.names(), " "),
-                     filter.has_eclipse ? " eclipse" : "", filter.host ? " of " + spelled(*filter.host) : "");
+                     filter.has_eclipse     ? " eclipse"
+                     : filter.lacks.empty() ? ""
+                                            : " without " + filter.lacks.names()[0],
+                     filter.host ? " of " + spelled(*filter.host) : "");
 }
 
 TEST(SearchWords, ReadsWhatPeopleType) {
@@ -25,6 +28,11 @@ TEST(SearchWords, ReadsWhatPeopleType) {
            {"earth with a big moon", "planet(temperate)[large-moon]"},
            {"Find me an Earth-like world with oceans, and moons!", "planet(temperate)[seas moons]"},
            {"ringed", "()[rings]"},
+           {"volcanoes", "planet(lava)[]"},
+           {"somewhere I could live", "planet(temperate)[]"},
+           {"desert planet without moons", "planet(desert)[] without moons"},
+           {"giant with no rings and a moon",
+            "planet(banded-giant ice-giant hot-giant)[moons] without rings"},
            {"BLACK HOLES", "black-hole()[]"},
            {"black ho", "black-hole()[]"},
            {"eclipse", "()[air moons] eclipse"},
@@ -84,7 +92,7 @@ TEST(Find, AnswersWithThreadsOrWithoutAndSaysWhyThereIsNone) {
   FindResults endless(scene, visited, "moon with rings");
   endless.stop();
   EXPECT_FALSE(endless.is_searching());
-  EXPECT_MENTIONS(FindResults(scene, visited, "teapot").remark(), "neither a kind of sight");
+  EXPECT_MENTIONS(FindResults(scene, visited, "teapot").remark(), "Nothing is called that");
   apply_setting(scene, "stars.comets=0");
   FindResults none(scene, visited, "comet");
   while (none.is_searching()) none.poll();
@@ -142,7 +150,8 @@ TEST(ClockWords, TakeWhatTheClockShowsAndWhatPeopleWouldType) {
   EXPECT_EQ(parse_hour("18:30"), 18.5);
   EXPECT_EQ(parse_hour("6:30 PM"), 18.5);
   EXPECT_EQ(parse_hour("12am"), 0);
-  for (const char* wrong : {"", "noon", "1:75", "1:2:3:4", "1e30", "nan"})
+  EXPECT_EQ(parse_hour("Noon"), 12);
+  for (const char* wrong : {"", "soon", "1:75", "1:2:3:4", "1e30", "nan"})
     EXPECT_MENTIONS(refusal([&] { parse_clock(wrong); }), "is not a time");
   EXPECT_MENTIONS(refusal([] { parse_hour("25:00"); }), "no such hour");
 }
@@ -153,7 +162,7 @@ TEST(FigureWords, TheEarthsCard) {
   for (const auto& [name, value] : figure_rows(earth)) card += fmt::format("{}: {}; ", name, value);
   EXPECT_EQ(card,
             "Size: 12,700 km across; Gravity: 1.0 × Earth's; Temperature: 15 °C (288 K); Day: 24 hours; Air: "
-            "nitrogen and oxygen, 1.0\u00a0bar; ");
+            "1.0 bar of nitrogen and oxygen; ");
 }
 
 }  // namespace
