@@ -1,6 +1,7 @@
 #include "editor/find_results.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "catalogue/address.hpp"
 #include "catalogue/family_tree.hpp"

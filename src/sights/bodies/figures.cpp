@@ -1,6 +1,7 @@
 #include "sights/bodies/figures.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace sky {
 namespace {
