@@ -2,7 +2,8 @@
 # Bash completion for starfield. Flags, presets and classes come from the program itself, so they cannot go stale.
 _starfield() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
-  local commands="render animate sprite stars map sights classes scene link presets params bench check help" command=()
+  local commands="render animate sprite stars map sights eclipses classes scene link presets params bench check help"
+  local command=()
   [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
@@ -11,7 +12,7 @@ _starfield() {
     --layout) words="cross strip" ;;
     --blending) words="srgb linear" ;;
     --format) words="png exr jpg webp" ;;
-    --motion) words="pan zoom flight watch" ;;
+    --motion) words="pan zoom flight watch look descent" ;;
     --family) words=$("$1" classes | tail -n +2 | cut -d, -f1 | uniq) ;;
     --class) words=$("$1" classes | tail -n +2 | cut -d, -f2) ;;
     -o | --output | --last-frame | --trace | --screenshot-dir) return ;;
