@@ -7,7 +7,7 @@ _starfield() {
   [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
-    --depth) words="8 16" ;;
+    --depth) words="8 16" && [[ ${command[*]} == animate ]] && words="8 10 16" ;;
     --projection) words="flat panorama cube" ;;
     --layout) words="cross strip" ;;
     --blending) words="srgb linear" ;;

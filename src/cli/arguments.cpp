@@ -137,7 +137,10 @@ void add_commands(CLI::App& app, Arguments& to) {
            "png, exr, jpg or webp, for the pictures in a folder (png)");
 
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
-  add_picture_flags(animate, to, "An .mp4, .webm, .gif or .webp file, or frames such as frames/%04d.png");
+  add_picture_flags(animate, to,
+                    "An .mp4, .webm, .mov, .gif or .webp file, or frames such as frames/%04d.png");
+  animate.get_option("--depth")->type_name("8|10|16")->description(
+      "Bits a channel: 10 in MP4 or WebM, 16 in PNG (8)");
   add_text(animate, "--seconds", "S", to.seconds,
            "Length of the film (5; a tour's own pace; 60 of autopilot)")
       ->excludes(add_text(animate, "--frames", "N", to.frames, "The same, in frames"));

@@ -9,6 +9,7 @@
 #include "compose/kept_sight.hpp"
 #include "compose/variation.hpp"
 #include "export/frame_rate.hpp"
+#include "export/writers/video_formats.hpp"
 #include "formats/overrides.hpp"
 #include "formats/values.hpp"
 #include "landing/eclipse_site.hpp"
@@ -201,7 +202,14 @@ Shot shot_from(const Arguments& arguments, const Shot& usual, double longest_sid
             .tileable = arguments.tileable || usual.tileable,
             .draft = arguments.draft};
   read_flag("--depth", arguments.depth, [&](const std::string& text) {
-    if (trim(text) != "8" && trim(text) != "16") throw InputError("the depth must be 8 or 16");
+    const std::string extension = extension_of(to_path(arguments.output.value_or("")));
+    if (arguments.command == "animate" && is_subsampled(extension)) {
+      if (extension == ".mov" && trim(text) != "10") throw InputError("ProRes always has 10 bits a channel");
+      if (trim(text) != "8" && trim(text) != "10")
+        throw InputError("a video has 8 bits a channel, or 10; use PNG frames for 16");
+    } else if (trim(text) != "8" && trim(text) != "16") {
+      throw InputError("the depth must be 8 or 16; only MP4, WebM and ProRes can have 10");
+    }
     shot.output = trim(text) == "8" ? Output::kDisplay8 : Output::kDisplay16;
   });
   read_flag("--quality", arguments.quality, [&](const std::string& text) {

@@ -176,7 +176,10 @@ std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scen
     });
   }
   if (video_format(extension) == nullptr)
-    throw InputError(to_text(path) + ": unknown extension; use .mp4, .webm, .gif, .webp, or frames/%04d.png");
+    throw InputError(to_text(path) +
+                     ": unknown extension; use .mp4, .webm, .mov, .gif, .webp, or frames/%04d.png");
+  // ProRes always has 10 bits a channel.
+  if (extension == ".mov" && !shot.draft) shot.output = Output::kDisplay16;
   check_video(extension, shot, settings.fps, end - first);
   const std::shared_ptr<ImageWriter> video = open_video(path, shot, scene.image, settings.fps);
   // A numbered picture must match a still of its scene exactly. A video may reuse nebulae from frame to

@@ -61,7 +61,7 @@ std::optional<double> calm_loop_seconds(const Scene& scene, const FilmSettings& 
 /// Puts `number` in place of the one %d or %04d in a path. Throws InputError if there is not just one.
 Path frame_path(const Path& pattern, int number);
 
-/// An MP4, WebM, GIF or WebP file, or numbered pictures.
+/// An MP4, WebM, ProRes, GIF or WebP file, or numbered pictures.
 std::unique_ptr<Job> export_film(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
                                  const FilmSettings& settings, const Path& path);
 

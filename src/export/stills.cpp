@@ -5,6 +5,7 @@
 #include "export/cube.hpp"
 #include "export/layer_folder.hpp"
 #include "export/sequence_job.hpp"
+#include "export/writers/video_formats.hpp"
 #include "formats/scene_text.hpp"
 #include "scene/names.hpp"
 #include "storage/atomic_file.hpp"
@@ -105,8 +106,8 @@ Warnings skybox_warnings(const Scene& scene) {
 Warnings format_warnings(const Scene& scene, std::string_view extension) {
   if (!scene.image.has_palette()) return {};
   if (is_jpeg(extension)) return {"JPEG cannot keep a palette's exact colours; PNG and WebP do"};
-  if (extension == ".mp4" || extension == ".webm")
-    return {"MP4 and WebM cannot keep a palette's exact colours; GIF, WebP and PNG frames do"};
+  if (is_subsampled(extension))
+    return {"MP4, WebM and ProRes cannot keep a palette's exact colours; GIF, WebP and PNG frames do"};
   return {};
 }
 

@@ -98,7 +98,7 @@ def check_output(path, line):
         assert scene["layer"] and (not seed or scene["seed"] == seed[1])
     elif path.suffix == ".gif" and " sprite " in line:
         assert (Image.open(path).n_frames, Image.open(path).size) == (2, (32, 32))
-    elif path.suffix in (".mp4", ".webm", ".gif"):
+    elif path.suffix in (".mp4", ".webm", ".mov", ".gif"):
         frames = decoded(path, "rgb24", "u1")
         assert frames.size == 2 * 32 * 64 * 3 and len(np.unique(frames)) > 2
     else:

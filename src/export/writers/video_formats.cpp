@@ -21,24 +21,43 @@ std::string scaled_quality(const Shot& shot, double worst, double usual) {
   return std::to_string(std::lround(std::lerp(worst, usual, double(quality) / kUsualVideoQuality)));
 }
 
-CommandWords yuv_video_options(std::string_view extension, const Shot& shot) {
+/// Converts the frames to one of ffmpeg's YUV pixel formats, and says how a player is to convert them back.
+CommandWords yuv_options(const std::string& pixel_format, const CommandWords& encoder_options) {
   // ffmpeg 7.1 takes the colour tags from the frames, and earlier ones from the output options.
   constexpr const char* kFilter =
       "scale=out_color_matrix=bt709:flags=accurate_rnd+full_chroma_int,setparams=colorspace=bt709:color_"
       "primaries=bt709:color_trc=iec61966-2-1";
-  CommandWords words{
-      "-vf",         kFilter,       "-pix_fmt",         shot.transparent ? "yuva420p" : "yuv420p",
-      "-colorspace", "bt709",       "-color_primaries", "bt709",
-      "-color_trc",  "iec61966-2-1"};
-  if (extension == ".mp4") {
-    words.insert(words.end(), {"-crf", scaled_quality(shot, 51, 16), "-preset",
-                               shot.draft ? "ultrafast" : "faster", "-movflags", "+faststart", "-f", "mp4"});
-  } else {
-    words.insert(words.end(),
-                 {"-crf", scaled_quality(shot, 63, 20), "-b:v", "0", "-cpu-used", shot.draft ? "8" : "4",
-                  "-deadline", shot.draft ? "realtime" : "good", "-row-mt", "1", "-f", "webm"});
-  }
+  CommandWords words{"-vf",         kFilter,       "-pix_fmt",         pixel_format,
+                     "-colorspace", "bt709",       "-color_primaries", "bt709",
+                     "-color_trc",  "iec61966-2-1"};
+  words.insert(words.end(), encoder_options.begin(), encoder_options.end());
   return words;
+}
+
+std::string pixel_format_420(const Shot& shot) {
+  if (shot.transparent) return "yuva420p";
+  return shot.output == Output::kDisplay16 ? "yuv420p10le" : "yuv420p";
+}
+
+CommandWords mp4_options(const Shot& shot) {
+  return yuv_options(pixel_format_420(shot),
+                     {"-crf", scaled_quality(shot, 51, 16), "-preset", shot.draft ? "ultrafast" : "faster",
+                      "-movflags", "+faststart", "-f", "mp4"});
+}
+
+CommandWords webm_options(const Shot& shot) {
+  return yuv_options(pixel_format_420(shot),
+                     {"-crf", scaled_quality(shot, 63, 20), "-b:v", "0", "-cpu-used", shot.draft ? "8" : "4",
+                      "-deadline", shot.draft ? "realtime" : "good", "-row-mt", "1", "-f", "webm"});
+}
+
+/// Each quarter of the range of quality is one profile of ProRes 422. Only ProRes 4444 has alpha.
+CommandWords prores_options(const Shot& shot) {
+  constexpr std::array kProfiles{"proxy", "lt", "standard", "hq"};
+  const auto quarter = size_t(shot.quality.value_or(shot.draft ? 1 : kUsualVideoQuality) - 1) / 25;
+  return yuv_options(shot.transparent ? "yuva444p10le" : "yuv422p10le",
+                     {"-profile:v", shot.transparent ? "4444" : kProfiles[quarter], "-movflags",
+                      "+write_colr", "-f", "mov"});
 }
 
 /// The lossy mode blurs colours even at its best, so a quality of 100 means the lossless mode.
@@ -84,20 +103,27 @@ const VideoFormat* video_format(std::string_view extension) {
   return nullptr;
 }
 
+bool is_subsampled(std::string_view extension) {
+  const VideoFormat* format = video_format(extension);
+  return format != nullptr && format->subsampled;
+}
+
 void check_video(std::string_view extension, const Shot& shot, double frames_a_second, int frames) {
   constexpr int kLargestSide = 8192;
   constexpr double kMostGifPixels = 5e8;  // ffmpeg holds every frame until it has chosen the palette.
-  const bool needs_even = extension == ".mp4" || extension == ".webm";
+  const bool needs_even = is_subsampled(extension);
   if ((needs_even && (shot.size.x % 2 != 0 || shot.size.y % 2 != 0)) ||
       std::max(shot.size.x, shot.size.y) > kLargestSide) {
     throw InputError(fmt::format(
         "a video's width and height must be {}at most {}, not {}x{}; PNG frames can have any size",
         needs_even ? "even and " : "", kLargestSide, shot.size.x, shot.size.y));
   }
-  if (shot.output != Output::kDisplay8)
-    throw InputError("a video has 8 bits a channel; use PNG frames for 16");
   if (shot.transparent && extension == ".mp4")
-    throw InputError("MP4 has no transparency; use WebM or PNG frames");
+    throw InputError("MP4 has no transparency; use ProRes (.mov), WebM or PNG frames");
+  if (shot.output != Output::kDisplay8 && !is_subsampled(extension))
+    throw InputError("GIF and WebP have 8 bits a channel; use ProRes (.mov), MP4 or WebM for 10");
+  if (shot.output != Output::kDisplay8 && shot.transparent && extension == ".webm")
+    throw InputError("a transparent WebM has 8 bits a channel; use ProRes (.mov) for 10 with alpha");
   if (extension == ".webp" && frames_a_second > kFastestWebp) {
     throw InputError(
         fmt::format("an animated WebP has at most {} frames a second, since browsers play a faster one "
@@ -130,7 +156,9 @@ std::vector<std::string> ffmpeg_output_options(const VideoFormat& format, const 
                                                const ImageSettings& image) {
   CommandWords words = format.extension == ".webp"  ? webp_options(shot, image)
                        : format.extension == ".gif" ? gif_options(shot, image)
-                                                    : yuv_video_options(format.extension, shot);
+                       : format.extension == ".mov" ? prores_options(shot)
+                       : format.extension == ".mp4" ? mp4_options(shot)
+                                                    : webm_options(shot);
   words.insert(words.begin(), {"-c:v", std::string(format.encoder)});
   return words;
 }

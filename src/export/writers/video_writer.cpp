@@ -11,11 +11,18 @@
 namespace sky {
 namespace {
 
-std::vector<std::string> ffmpeg_arguments(const Path& output, glm::ivec2 size, double frames_a_second,
+std::vector<std::string> ffmpeg_arguments(const Path& output, const Shot& shot, double frames_a_second,
                                           const std::vector<std::string>& output_options) {
-  std::vector<std::string> words{"ffmpeg", "-loglevel", "error",         "-xerror", "-y",
-                                 "-f",     "rawvideo",  "-pixel_format", "rgba"};
-  words.insert(words.end(), {"-video_size", fmt::format("{}x{}", size.x, size.y), "-framerate",
+  std::vector<std::string> words{"ffmpeg",
+                                 "-loglevel",
+                                 "error",
+                                 "-xerror",
+                                 "-y",
+                                 "-f",
+                                 "rawvideo",
+                                 "-pixel_format",
+                                 shot.output == Output::kDisplay16 ? "rgba64" : "rgba"};
+  words.insert(words.end(), {"-video_size", fmt::format("{}x{}", shot.size.x, shot.size.y), "-framerate",
                              fmt::format("{}", frames_a_second), "-i", "pipe:0"});
   words.insert(words.end(), output_options.begin(), output_options.end());
   words.push_back("file:" + to_text(output));
@@ -54,7 +61,7 @@ class VideoWriter final : public ImageWriter {
   VideoWriter(const Path& path, const Shot& shot, const ImageSettings& image, double frames_a_second)
       : format_(*video_format(extension_of(path))),
         file_(path),
-        ffmpeg_(ffmpeg_arguments(file_.temporary(), shot.size, frames_a_second,
+        ffmpeg_(ffmpeg_arguments(file_.temporary(), shot, frames_a_second,
                                  ffmpeg_output_options(format_, shot, image))) {}
 
   void write(const Rows& rows) override {

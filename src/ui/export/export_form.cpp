@@ -51,8 +51,15 @@ bool ExportForm::can_be_transparent() const {
   return (kind == Kind::kPicture || kind == Kind::kSkybox) && still_format() != PictureFormat::kJpeg;
 }
 
+/// ProRes always has them, so it is not asked.
+bool ExportForm::can_have_ten_bits() const {
+  return kind == Kind::kFilm && !draft &&
+         (film_format == FilmFormat::kMp4 || (film_format == FilmFormat::kWebm && !transparent));
+}
+
 std::string ExportForm::extension() const {
-  if (kind == Kind::kFilm) return std::array{".mp4", ".webm", "", ".gif", ".webp"}[size_t(film_format)];
+  if (kind == Kind::kFilm)
+    return std::array{".mp4", ".webm", "", ".gif", ".webp", ".mov"}[size_t(film_format)];
   if (kind == Kind::kStars)
     return table_format == TableFormat::kCsv && table != Table::kWholeMap ? ".csv" : ".json";
   return stills().makes_folder() ? "" : stills().extension;
@@ -80,9 +87,10 @@ Shot ExportForm::shot() const {
             .transparent = transparent && can_be_transparent(),
             .tileable = repeats(),
             .draft = draft && kind == Kind::kFilm};
-  if (extension() == ".mp4" || extension() == ".webm") shot.size += shot.size % 2;
+  if (is_subsampled(extension())) shot.size += shot.size % 2;
   if (is_lossy()) shot.quality = quality;
-  if (still_format() == PictureFormat::kPng16) shot.output = Output::kDisplay16;
+  if (still_format() == PictureFormat::kPng16 || (ten_bits && can_have_ten_bits()))
+    shot.output = Output::kDisplay16;
   if (shot.transparent || splits()) shot.blending = blending;
   if (kind == Kind::kSkybox)
     shot.size = sky_shape == SkyShape::kPanorama ? panorama_height * glm::ivec2(2, 1) : glm::ivec2(face_size);

@@ -13,7 +13,7 @@ struct ExportForm {
   enum class Kind { kPicture, kLayers, kFilm, kStars, kSkybox, kSprite };
   enum class SkyShape { kPanorama, kFaces, kCross, kStrip };
   enum class PictureFormat { kPng, kPng16, kExr, kJpeg, kWebp };
-  enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp };
+  enum class FilmFormat { kMp4, kWebm, kFrames, kGif, kWebp, kProres };
   enum class TableFormat { kCsv, kJson };
   enum class Table { kStarsInFrame, kMap, kLanes, kWholeMap };
   enum class Motion { kSteady, kTour, kAutopilot, kDescent };
@@ -36,6 +36,7 @@ struct ExportForm {
   bool split_sky = false;
   BlendSpace blending = BlendSpace::kSrgb;
   bool deep_layers = false;
+  bool ten_bits = false;
   bool transparent = false;
   bool tileable = false;
   bool draft = false;
@@ -91,6 +92,7 @@ struct ExportForm {
   void declare_skybox(Parameters& parameters);
   void declare_alpha(Parameters& parameters);
   void declare_motion(Parameters& parameters);
+  bool can_have_ten_bits() const;
   bool splits() const {
     return kind == Kind::kLayers || (kind == Kind::kSkybox && split_sky && can_be_transparent());
   }

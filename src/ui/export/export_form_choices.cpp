@@ -121,10 +121,14 @@ void ExportForm::declare(Parameters& parameters) {
     return parameters.choice("format", table_format, {"CSV", "JSON"}, "A row or an object for each");
   if (kind == Kind::kPicture) declare_picture_format(parameters, picture_format);
   if (kind == Kind::kFilm)
-    parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames", "GIF", "WebP"},
-                      "All but PNG frames need ffmpeg");
+    parameters.choice("format", film_format, {"MP4", "WebM", "PNG frames", "GIF", "WebP", "ProRes"},
+                      "ProRes is for video editors. All but PNG frames need ffmpeg");
   parameters.when(is_lossy());
   parameters.add("quality", quality, {1, 100}, kAboutQuality);
+  parameters.when(can_have_ten_bits());
+  if (kind == Kind::kFilm)
+    parameters.add("10_bits", ten_bits,
+                   "Dark gas and skies show no bands, but some players cannot open the file");
   parameters.when(true);
   if (kind == Kind::kLayers) parameters.add("16_bits", deep_layers, "16 bits a channel in place of 8");
   declare_alpha(parameters);

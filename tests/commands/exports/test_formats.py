@@ -149,7 +149,8 @@ esac
     Path("ffmpeg").chmod(0o755)
     words = ["animate", "fractal", "--size", "32x18", "--frames", 2, "-o"]
     message = starfield(*words, name, status=1, env=environment(PATH=Path.cwd())).stderr
-    assert f"without the {encoder} encoder" in message and message.endswith(": WebM, GIF, PNG frames\n")
+    assert f"without the {encoder} encoder" in message
+    assert message.endswith(": WebM, ProRes, GIF, PNG frames\n")
     assert not Path(name).exists()
 
 
@@ -175,6 +176,13 @@ def test_quality_buys_bytes(verb, extension):
     ("animate --fps 91 -o a.webp", "at most 90 frames"),
     ("animate --fps 25 --frames 9000 -o a.gif", "million pixels"),
     ("animate --shutter 2 -o a.mp4", "--shutter"),
+    ("animate --depth 16 -o a.mp4", "PNG frames for 16"),
+    ("animate --depth 16 -o a.gif", "8 bits"),
+    ("animate --depth 10 -o %d.png", "only MP4, WebM and ProRes"),
+    ("animate --depth 8 -o a.mov", "always has 10"),
+    ("animate --depth 10 --transparent -o a.webm", "use ProRes"),
+    ("animate --depth 10 --draft -o a.mp4", "--draft"),
+    ("animate --size 33x18 -o a.mov", "even"),
     ("animate --loop --autopilot -o a.mp4", "--loop"),
 ])
 def test_what_a_format_cannot_hold_is_refused_at_once(words, cause):

@@ -36,6 +36,23 @@ TEST(ExportForm, AGifStartsAtASizeThatWorksAndKeepsItsOwn) {
   EXPECT_EQ(later.film().fps, 60);
 }
 
+TEST(ExportForm, TenBitsAreRememberedAndApplyOnlyToAFilmThatCanHoldThem) {
+  using Format = ExportForm::FilmFormat;
+  ExportForm form;
+  form.recall(ExportForm{.kind = ExportForm::Kind::kFilm, .ten_bits = true}.remembered());
+  for (const Format format : {Format::kMp4, Format::kWebm, Format::kGif, Format::kWebp, Format::kProres}) {
+    for (const int choices : {0, 1, 2, 3}) {
+      form.film_format = format;
+      form.transparent = (choices & 1) != 0;
+      form.draft = (choices & 2) != 0;
+      EXPECT_EQ(form.refusal_reason(load_preset("default")), "");
+      EXPECT_EQ(form.shot().output == Output::kDisplay16,
+                !form.draft && (format == Format::kMp4 || (format == Format::kWebm && !form.transparent)));
+    }
+  }
+  EXPECT_EQ(form.extension(), ".mov");
+}
+
 TEST(ExportForm, APictureIsOfferedUnderANameThatSaysWhatItIs) {
   const auto offered = [](const Scene& scene) {
     return suggested_name(Document({scene, std::nullopt})) + ExportForm().name_ending();
