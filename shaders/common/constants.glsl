@@ -57,6 +57,9 @@ const float kShortKinkHeight = 0.012F, kShortKinkRate = 2.9F;
 // The texture of a nebula's local style holds this many panes, one above the other.
 const int kLocalStylePanes = 5;
 
+// A planet's umbra narrows by this share of the distance behind it, but by no more than this share of its radius.
+const float kUmbraTaper = 0.2F, kMostUmbraTaper = 0.6F;
+
 // A comet's tails reach this many of its radii from its head.
 const float kCometTail = 2.2F;
 

@@ -17,6 +17,7 @@ namespace {
 struct Alignment {
   double miss;  ///< From the moon to the line through the sun and the planet.
   double moon_radius;
+  double umbra;  ///< The radius of the planet's shadow, as far behind it as the moon is.
   bool is_sunward;
   bool is_round;
 };
@@ -43,7 +44,8 @@ class MoonsInSunlight {
     const double globe = planet.radius * planet.growth() * planet.world().globe();
     const glm::dvec3 place = (own.place - planet.place) / globe;
     return {glm::length(glm::cross(place, planet.pose.star)), own.radius * own.world().globe() / globe,
-            glm::dot(place, planet.pose.star) > 0, is_round(own.worlds.world_class)};
+            umbra_behind(planet, glm::length(place)), glm::dot(place, planet.pose.star) > 0,
+            is_round(own.worlds.world_class)};
   }
 
   /// The eclipse at the one alignment that lies within `step` of a time, if that is close enough.
@@ -52,7 +54,9 @@ class MoonsInSunlight {
     const auto miss_after = [&](double seconds) { return alignment_at(moon, time + seconds).miss; };
     const double greatest = boost::math::tools::brent_find_minima(miss_after, -step, step, kBits).first;
     const Alignment closest = alignment_at(moon, time + greatest);
-    if (closest.miss > (closest.is_sunward ? 0.95 : 1 - closest.moon_radius)) return std::nullopt;
+    const double deep_in_umbra =
+        closest.umbra - std::clamp(closest.moon_radius, 0.3 * closest.umbra, 0.5 * closest.umbra);
+    if (closest.miss > (closest.is_sunward ? 0.95 : deep_in_umbra)) return std::nullopt;
     const auto gap_after = [&](double seconds) { return miss_after(seconds) - 1 - closest.moon_radius; };
     const auto contact = [&](double stride) {
       // A moon is clear of the shadow well within a quarter of its orbit.

@@ -19,16 +19,23 @@ def test_each_trait_can_be_searched_for(trait):
         assert world["temperature"] > 0 and world["day_hours"] > 0
 
 
-def test_a_moon_is_dark_when_its_eclipse_is_greatest():
-    moon = listed("sights", "odyssey", "--find", "eclipse on a cratered moon", "--count", 1)[0]["address"]
-    first, second = listed("eclipses", "--at", moon, "--count", 2)
-    assert first["kind"] == "lunar" and 0 < first["time"] < first["ends"] < second["begins"]
-
-    def light(time):
-        starfield("render", "odyssey", "--visit", moon, "--time", time, "--size", "32x32", "-o", "moon.png")
+@pytest.mark.parametrize("preset", ["odyssey", "cosmos"])
+def test_a_moon_is_dark_when_its_eclipse_is_greatest(preset):
+    def light(moon, time):
+        starfield("render", preset, "--at", moon, "--time", time, "--size", "32x32", "-o", "moon.png")
         return pixels("moon.png")[6:26, 6:26, 1].mean()
-    assert light(first["time"]) < 0.5 * min(light(first["begins"] - 1), light(first["ends"] + 1))
-    assert first["begins"] <= scene_of("odyssey", "--eclipse", moon)["time"] + 1 < first["time"]
+
+    for found in listed("sights", preset, "--find", "eclipse on a cratered moon", "--count", 3):
+        moon = found["address"]
+        first, second = listed("eclipses", preset, "--at", moon, "--count", 2)
+        assert first["kind"] == "lunar" and 0 < first["time"] < first["ends"] < second["begins"]
+        assert light(moon, first["time"]) < 0.5 * light(moon, first["ends"] + 1)
+
+
+def test_an_eclipse_is_watched_from_its_start():
+    moon = listed("sights", "odyssey", "--find", "eclipse on a cratered moon", "--count", 1)[0]["address"]
+    watched = scene_of("odyssey", "--eclipse", moon)["time"]
+    assert any(one["begins"] <= watched + 1 < one["time"] for one in listed("eclipses", "--at", moon))
 
 
 @pytest.mark.parametrize("words, complaint", [

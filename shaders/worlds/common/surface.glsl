@@ -96,7 +96,7 @@ vec3 past_occluder(vec3 point, vec3 occluder, float radius, float width) {
   bool planet = radius > 1.0;
   // The sun is wide, so a shadow narrows and softens with distance.
   float penumbra = (planet ? 0.07 : 0.026) * ahead + width;
-  radius -= planet ? min(0.2 * ahead, 0.6 * radius) : 0.0;
+  radius -= planet ? min(kUmbraTaper * ahead, kMostUmbraTaper * radius) : 0.0;
   float off = length(occluder - point - ahead * own.star);
   vec3 refracted = planet ? vec3(0.11, 0.03, 0.012) * (0.35 + square(min(off / radius, 1.0))) : vec3(0.015);
   return mix(refracted, vec3(1), smoothstep(radius - penumbra, radius + penumbra, off));

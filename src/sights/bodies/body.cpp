@@ -6,6 +6,7 @@
 #include "sights/bodies/figures.hpp"
 #include "sights/classic/classic_bodies.hpp"
 #include "sights/names.hpp"
+#include "world/shader_constants.hpp"
 
 namespace sky {
 namespace {
@@ -26,6 +27,14 @@ void size_to_scale(Body& moon, const Body& planet, double large, Dice& dice) {
                                   : std::lerp(0.1, 0.16, roll);
   moon.radius = Planet::kTopOfAir * globe * width;
   moon.radius_km = std::round(10 * width * planet_km) / 10;
+}
+
+/// In the varied census a planet's shadow is as wide as the planet, so that a moon is dark for as long as its
+/// sun is hidden. The shader narrows every shadow, and is given a planet that is so many times too wide.
+double widening_of_shadow(const Body& planet, double distance) {
+  return planet.worlds.varied()
+             ? std::min(1 + glsl::kUmbraTaper * distance, 1.0 / (1 - glsl::kMostUmbraTaper))
+             : 1;
 }
 
 }  // namespace
@@ -103,6 +112,11 @@ Body Body::moon(int number, const OrbitalPlane& plane, const SceneClock& clock) 
   return body;
 }
 
+double umbra_behind(const Body& planet, double distance) {
+  const double radius = widening_of_shadow(planet, distance);
+  return radius - std::min(glsl::kUmbraTaper * distance, glsl::kMostUmbraTaper * radius);
+}
+
 Lighting lighting_among_moons(const Body& planet, int moon, const OrbitalPlane& plane,
                               const SceneClock& clock) {
   Lighting lighting;
@@ -112,7 +126,8 @@ Lighting lighting_among_moons(const Body& planet, int moon, const OrbitalPlane& 
     const Body own = planet.moon(moon, plane, clock);
     const glm::dvec3 gap = planet.place - own.place;
     const double globe = planet_radius * planet.world().globe();
-    lighting.occluders[0] = {gap / own.radius, globe / own.radius};
+    lighting.occluders[0] = {gap / own.radius,
+                             widening_of_shadow(planet, glm::length(gap) / globe) * globe / own.radius};
     // The planet is full, and so brightest, for a moon that lies between it and the sun.
     const double fullness = 0.5 - 0.5 * glm::dot(glm::normalize(gap), planet.pose.star);
     lighting.planetshine =

@@ -70,6 +70,10 @@ struct LitBody {
 LitBody body_of_sight(const Planets& settings, const Sight& sight);
 LitBody body_of_sight(const Systems& settings, const Sight& sight);
 
+/// The radius of a planet's umbra as it is drawn, at a distance behind it. Both are in the radii of its
+/// globe.
+double umbra_behind(const Body& planet, double distance);
+
 /// The shadows that fall on a planet if `moon` is negative, and otherwise those on that moon, with its
 /// planetshine.
 Lighting lighting_among_moons(const Body& planet, int moon, const OrbitalPlane& plane,
