@@ -8,7 +8,7 @@
 namespace sky {
 namespace {
 
-using Words = std::span<const std::string>;
+using Phrase = std::span<const std::string>;
 
 bool is_one_of(const std::string& word, std::initializer_list<std::string_view> words) {
   return std::find(words.begin(), words.end(), word) != words.end();
@@ -31,7 +31,7 @@ bool is_form_of(const std::string& typed, const std::string& known, bool may_be_
 }
 
 /// The longest term that the words start with.
-const Term* term_at(Words words, bool may_be_begun) {
+const Term* term_at(Phrase words, bool may_be_begun) {
   constexpr size_t kFewestLetters = 3;
   const Term* longest = nullptr;
   for (const Term& term : vocabulary()) {
@@ -81,7 +81,7 @@ SightFilter meaning_of(const Term& term, Sense sense) {
 }
 
 /// Reads words into `filter`, and returns those that follow a word for what it goes round.
-Words read_phrase(Words words, SightFilter& filter, std::vector<std::string>& unknown) {
+Phrase read_phrase(Phrase words, SightFilter& filter, std::vector<std::string>& unknown) {
   Sense sense = Sense::kIs;
   while (!words.empty()) {
     const std::string& word = words.front();
@@ -108,7 +108,7 @@ SearchWords read_search_words(std::string_view text) {
   const std::vector<std::string> words = words_in(text);
   SearchWords read;
   SightFilter filter, host;
-  for (Words rest = read_phrase(words, filter, read.unknown); !rest.empty();)
+  for (Phrase rest = read_phrase(words, filter, read.unknown); !rest.empty();)
     rest = read_phrase(rest, host, read.unknown);
   if (!host.families().empty()) {
     // Only a sun has planets, and of those only a pair is two.
