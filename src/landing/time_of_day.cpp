@@ -21,6 +21,17 @@ double hour_of_day(const BodyCamera& camera, const Neighbourhood& around) {
   return 24 * (turns - std::floor(turns));
 }
 
+double time_of_hour(Scene scene, double hour, double day) {
+  // The world goes on round its sun meanwhile, so each step leaves a share of the way.
+  constexpr int kSteps = 12;
+  for (int step = 0; step < kSteps; ++step) {
+    const double hours = hour - hour_of_day(scene.camera, Neighbourhood::of(scene, scene.camera.body));
+    scene.time = std::clamp(scene.time + (step == 0 ? hours : std::remainder(hours, 24)) / 24 * day,
+                            -limits::kSeconds, limits::kSeconds);
+  }
+  return scene.time;
+}
+
 double height_of_sun(const BodyCamera& camera, const Neighbourhood& around) {
   return 90 - glm::degrees(angle_between(glm::normalize(Eye::of(camera, around).place),
                                          around.suns.front().direction));

@@ -11,6 +11,9 @@ std::optional<double> length_of_day(const Scene& scene, const NearBody& body);
 /// From 0 to 24, and 12 when the sun is highest.
 double hour_of_day(const BodyCamera& camera, const Neighbourhood& around);
 
+/// The time at which the present day has that hour. `day` is as `length_of_day` gives it.
+double time_of_hour(Scene scene, double hour, double day);
+
 double height_of_sun(const BodyCamera& camera, const Neighbourhood& around);
 
 /// The first time, from the scene's own on, at which the setting sun stands so high. It is empty if that does

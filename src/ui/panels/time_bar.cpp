@@ -63,15 +63,9 @@ bool draw_hour(Workspace& workspace) {
   if (!around || !day) return false;
   const double hour = hour_of_day(scene.camera, *around);
   auto wanted = float(hour);
-  const auto go_to = [&](double other) {
-    workspace.observer.set_time(workspace.observer.time() + (other - hour) / 24 * *day);
-  };
-  if (draw_typed_time(workspace, hour_text(hour), em(10), [&](const std::string& typed) {
-        go_to(parse_hour(typed));
-        // The world has gone on round its sun meanwhile.
-        const double now = hour_of_day(scene.camera, Neighbourhood::of(scene, scene.camera.body));
-        go_to(hour + std::remainder(parse_hour(typed) - now, 24));
-      }))
+  const auto go_to = [&](double other) { workspace.observer.set_time(time_of_hour(scene, other, *day)); };
+  if (draw_typed_time(workspace, hour_text(hour), em(10),
+                      [&](const std::string& typed) { go_to(parse_hour(typed)); }))
     return true;
   if (ImGui::Button((hour_text(hour) + "###hour digits").c_str(), {em(3.5F), 0}) || pressed_by_key())
     start_typing_time();
