@@ -40,8 +40,10 @@ std::string pixel_format_420(const Shot& shot) {
 }
 
 CommandWords mp4_options(const Shot& shot) {
+  // At the usual setting, compression would take away as much as two more bits give.
+  const double usual = shot.output == Output::kDisplay16 ? 6 : 16;
   return yuv_options(pixel_format_420(shot),
-                     {"-crf", scaled_quality(shot, 51, 16), "-preset", shot.draft ? "ultrafast" : "faster",
+                     {"-crf", scaled_quality(shot, 51, usual), "-preset", shot.draft ? "ultrafast" : "faster",
                       "-movflags", "+faststart", "-f", "mp4"});
 }
 

@@ -43,8 +43,8 @@ def test_prores_keeps_the_straight_alpha_of_the_still():
 
 
 @pytest.mark.parametrize("flags, name", [("", "a.mov"), ("--depth 10", "a.mp4"), ("--depth 10", "a.webm")])
-def test_faint_gas_has_finer_steps_than_eight_bits_can_hold(flags, name):
-    faint = ["default", *SMALL, "--only", "nebula", "--set", "image.exposure=-6"]
+def test_a_faint_glow_has_finer_steps_than_eight_bits_can_hold(flags, name):
+    faint = ["classic", *SMALL, "--only", "sun", "--set", "image.exposure=-5"]
     starfield("render", *faint, "--depth", 16, "-o", "still.png")
     starfield("animate", *faint, "--frames", 1, *flags.split(), "-o", name)
     starfield("animate", *faint, "--frames", 1, "-o", "eight.mp4")
