@@ -20,8 +20,6 @@ Path frame_pattern(const Path& folder) {
   return to_path(pattern) / "%04d.png";
 }
 
-int frame_count(const Scene& scene, const FilmSettings& film) { return sky::frames_of(scene, film); }
-
 }  // namespace
 
 void ExportForm::follow(const PictureSettings& picture) {
@@ -126,7 +124,7 @@ std::string ExportForm::refusal_reason(const Scene& scene) const {
     if (kind != Kind::kFilm && kind != Kind::kStars) check_stills(stills().extension, shot(), stills());
     // Only a GIF has a limit on its length, and a tour's length takes time to work out.
     if (kind == Kind::kFilm && !extension().empty())
-      check_video(extension(), shot(), film().fps, is_gif() ? frame_count(scene, film()) : 1);
+      check_video(extension(), shot(), film().fps, is_gif() ? frames_of(scene, film()) : 1);
   } catch (const InputError& error) {
     return error.what();
   }
@@ -135,7 +133,7 @@ std::string ExportForm::refusal_reason(const Scene& scene) const {
 
 std::string ExportForm::size_estimate(const Scene& scene) const {
   if (!is_gif()) return "";
-  const Range bytes = likely_gif_bytes(scene, shot(), frame_count(scene, film()));
+  const Range bytes = likely_gif_bytes(scene, shot(), frames_of(scene, film()));
   const int decimals = bytes.min < 1e6 ? 1 : 0;
   if (bytes.min < 1e5)
     return fmt::format("The file will be at most about {:.1f} MB.", std::max(bytes.max / 1e6, 0.1));
