@@ -3,7 +3,8 @@
 // extra numbers. Those go as varyings, because a software renderer reads them far faster than uniforms.
 
 #ifdef MAPPINGS
-uniform vec4 mappings[MAPPINGS];
+uniform vec4 mappings[MAPPINGS];  // See Field::mapping and Field::skew, in render/shot.hpp.
+uniform vec4 skews[MAPPINGS];
 uniform vec4 field_extras[MAPPINGS];
 out vec4 mapped_pairs[(MAPPINGS + 1) / 2];  // Packed, since GL 3.3 promises only 15 such vectors in all.
 flat out vec4 extras[MAPPINGS];
@@ -14,9 +15,10 @@ void main() {
   gl_Position = vec4(corner * 2.0 - 1.0, 0.0, 1.0);
 #ifdef MAPPINGS
   for (int pair = 0; pair < (MAPPINGS + 1) / 2; ++pair) {
-    vec4 first = mappings[2 * pair];
-    vec4 second = mappings[min(2 * pair + 1, MAPPINGS - 1)];
-    mapped_pairs[pair] = corner.xyxy * vec4(first.xy, second.xy) + vec4(first.zw, second.zw);
+    int first = 2 * pair, second = min(first + 1, MAPPINGS - 1);
+    mapped_pairs[pair] = corner.xyxy * vec4(mappings[first].xy, mappings[second].xy) +
+                         corner.yxyx * vec4(skews[first].xy, skews[second].xy) +
+                         vec4(mappings[first].zw, mappings[second].zw);
   }
   for (int index = 0; index < MAPPINGS; ++index) extras[index] = field_extras[index];
 #endif

@@ -111,9 +111,10 @@ std::vector<Sight> Scene::sights(int width, int height) const {
   const sky::Scene& scene = data_->scene;
   translated([&] { scene.check_picture({width, height}, sky::limits::kFrameWork); });
   std::vector<Sight> sights;
-  for (const auto& [layer, seen] : sky::sights_in(scene, sky::Rect::of_picture({width, height}))) {
+  const sky::PictureOutline outline = scene.outline({width, height});
+  for (const auto& [layer, seen] : sky::sights_in(scene, outline.bounds())) {
     const sky::Landmark landmark(scene, layer, seen, scene.view);
-    const glm::dvec2 pixel = sky::to_pixels(seen.centre, {width, height});
+    const glm::dvec2 pixel = outline.pixel_of(seen.centre);
     sights.push_back({layer, seen.id, seen.parent, landmark.name, std::string(scene.layers[layer].type()),
                       landmark.description.title, pixel.x, pixel.y, seen.radius * height,
                       Inside::wrap(landmark.view)});

@@ -79,8 +79,8 @@ std::string Scene::address(const Sight& sight) const {
 std::string Scene::address(const Star& star, int width, int height) const {
   const sky::Scene& scene = data_->scene;
   translated([&] { scene.check_picture({width, height}, sky::limits::kFrameWork); });
-  const glm::dvec2 point = sky::from_pixels({star.x, star.y}, {width, height});
-  if (!sky::Rect::of_picture({width, height}).grown(1).contains(point))
+  const glm::dvec2 point = scene.outline({width, height}).point_at({star.x, star.y});
+  if (!scene.outline({width, height}).contains(point, 1))
     throw Error("the star does not lie in a picture of this size");
   return sky::StarAddresses(scene, sky::StarAddresses::kForOneStar)
       .of(layer_at(scene, star.layer), star.id, point);

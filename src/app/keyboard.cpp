@@ -30,12 +30,18 @@ glm::dvec2 direction_of(SDL_Scancode key) {
   }
 }
 
+/// The keys on either side of W.
+double roll_rate(const SDL_Keysym& key) {
+  const double rate = (key.mod & KMOD_SHIFT) != 0 ? 100 : 30;
+  return key.scancode == SDL_SCANCODE_Q ? rate : key.scancode == SDL_SCANCODE_E ? -rate : 0;
+}
+
 /// For each second.
 Camera::Step rates_for(const SDL_Keysym& key) {
   if (const double zoom = zoom_rate(key.sym, key.mod); zoom != 0) return {.doublings = zoom};
   const glm::dvec2 direction = direction_of(key.scancode) * ((key.mod & KMOD_SHIFT) != 0 ? 2.4 : 0.7);
   if ((key.mod & KMOD_LALT) != 0) return {};
-  if ((key.mod & kCommandKey) == 0) return {.pan = direction};
+  if ((key.mod & kCommandKey) == 0) return {.pan = direction, .roll = roll_rate(key)};
   return is_letters_place(key.scancode) ? Camera::Step() : Camera::Step{.tilt = 0.5 * direction};
 }
 
@@ -114,8 +120,10 @@ void Steering::release(const SDL_Keysym& key) {
 void Steering::hold(SDL_Scancode key, const Camera::Step& rates, Camera& camera) {
   // A tap shorter than a frame still moves the view.
   constexpr double kTapSeconds = 0.08;
-  if (rates.pan == glm::dvec2(0) && rates.tilt == glm::dvec2(0) && rates.doublings == 0) return;
+  if (rates.pan == glm::dvec2(0) && rates.tilt == glm::dvec2(0) && rates.doublings == 0 && rates.roll == 0)
+    return;
   held_[key] = rates;
+  if (rates.roll != 0) return camera.roll_by(rates.roll * kTapSeconds);
   if (rates.tilt != glm::dvec2(0)) return camera.tilt_by(rates.tilt * kTapSeconds);
   if (rates.doublings == 0) return camera.nudge(rates.pan * kTapSeconds);
   // The fast zoom is for crossing many scales, so nothing may catch it.
@@ -128,8 +136,9 @@ void Steering::steer(Camera& camera) const {
     sum.pan += rates.pan;
     sum.tilt += rates.tilt;
     sum.doublings += rates.doublings;
+    sum.roll += rates.roll;
   }
-  camera.steer(sum.pan, sum.doublings, sum.tilt);
+  camera.steer(sum.pan, sum.doublings, sum.tilt, sum.roll);
 }
 
 }  // namespace sky

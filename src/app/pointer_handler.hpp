@@ -35,11 +35,15 @@ class PointerHandler {
   std::optional<glm::dvec2> release(const SDL_MouseButtonEvent& event, const Viewport& viewport,
                                     Workspace& workspace);
   void touch(const SDL_TouchFingerEvent& event, const EventContext& context, Workspace& workspace);
+  void twist(double degrees, Observer& observer);
 
   glm::dvec2 mouse_{0};
   std::optional<glm::dvec2> pressed_at_;
   bool dragged_ = false;
   bool may_tilt_ = false;  // If the press becomes a drag, and is at a body.
+  bool rolls_ = false;     // The drag turns the picture.
+  double twist_ = 0;       // In degrees, since the second finger came down.
+  bool twists_ = false;
   std::optional<Handle> held_;
   std::map<SDL_FingerID, glm::dvec2> fingers_;
 };

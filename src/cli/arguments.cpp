@@ -33,6 +33,7 @@ void add_scene_flags(CLI::App& app, Arguments& to) {
       add_text(app, "--x", "X", to.x, "Centre of the view: a decimal of any length, exponent allowed");
   CLI::Option* y = add_text(app, "--y", "Y", to.y, "The same, upward");
   CLI::Option* zoom = add_text(app, "--zoom", "Z", to.zoom, "Doublings, from -4000 to 4000");
+  add_text(app, "--roll", "DEGREES", to.roll, "Turn the picture anticlockwise");
   add_text(app, "--at", "ADDRESS", to.at, "The view that frames this sight; `sights --json` lists addresses")
       ->excludes(x, y, zoom);
   CLI::Option* visit =

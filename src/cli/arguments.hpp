@@ -11,7 +11,7 @@ struct Arguments {
   using Text = std::optional<std::string>;
 
   std::string command;  ///< Empty for the viewer.
-  Text scene, seed, x, y, zoom, time, size, at, visit, land, site, eclipse, sun, look_at, closer, vary,
+  Text scene, seed, x, y, zoom, roll, time, size, at, visit, land, site, eclipse, sun, look_at, closer, vary,
       vary_amount;
   std::vector<std::string> settings, only, kept;
 

@@ -62,6 +62,7 @@ void export_pictures(const Arguments& arguments) {
                                        ? export_film(offscreen, scene, shot, film_from(arguments), path)
                                        : export_stills(offscreen, scene, shot, stills, path);
   warn(format_warnings(scene, stills.makes_folder() ? stills.extension : extension_of(path)));
+  if (shot.tileable && scene.roll != 0) warn(Warnings{kTileIsLevel});
   if (const auto calm = arguments.loop ? calm_loop_seconds(scene, film_from(arguments)) : std::nullopt)
     warn(
         Warnings{fmt::format("what turns in this view must go all the way round in one loop, and so will "

@@ -98,6 +98,7 @@ void place_camera(const Arguments& arguments, double closer, Surveyor& surveyor,
         wait_for_sun(scene, parse_number(text, {-90, 90}));
       });
       read_flag("--look-at", arguments.look_at, [&](const std::string& text) { look_at(scene, text); });
+      if (arguments.roll && scene.camera.used()) scene.camera.roll = scene.roll;
     }
     for (const std::string& setting : arguments.settings) {
       if (sets_the_camera(scene, setting))
@@ -137,9 +138,12 @@ LoadedScene scene_from(const Arguments& arguments) {
   const Scene scene_before = scene;
   scene.seed = seed.value_or(scene.seed);
   assign("time", arguments.time, parameters_of(scene));
-  assign("x", arguments.x, parameters_of(scene.view));
-  assign("y", arguments.y, parameters_of(scene.view));
-  assign("zoom", arguments.zoom, parameters_of(scene.view));
+  assign("x", arguments.x, view_parameters(scene));
+  assign("y", arguments.y, view_parameters(scene));
+  assign("zoom", arguments.zoom, view_parameters(scene));
+  read_flag("--roll", arguments.roll, [&](const std::string& text) {
+    scene.roll = wrapped_degrees(parse_number(text, {-3600, 3600}));
+  });
   read_flag("--fov", arguments.field_of_view, [&](const std::string& text) {
     scene.image.field_of_view = parse_number(text, ImageSettings::kFieldOfView);
   });

@@ -18,7 +18,7 @@ void for_each_section(
     const std::function<void(std::string_view, std::string_view, const Parameters&)>& visit) {
   Scene scene;
   visit("scene", "The keys at the top of a scene file", parameters_of(scene));
-  visit("view", "Where the camera is", parameters_of(scene.view));
+  visit("view", "Where the camera is", view_parameters(scene));
   visit("camera", "A perspective camera at one body, in place of the view", parameters_of(scene.camera));
   visit("image", "How the summed light becomes a picture", parameters_of(scene.image));
   for (Layer layer : layer_types()) visit(layer.type(), layer.summary(), parameters_of(layer));

@@ -26,13 +26,13 @@ double reach_of_glow(std::string_view class_name) {
   return 1;
 }
 
-/// Half the size of a planet with its air and its rings, in the radii of its sight.
-glm::dvec2 half_size_of(const Body& body) {
+/// Half the size of a planet with its air and its rings, in the radii of its sight, along the screen's axes.
+glm::dvec2 half_size_of(const Body& body, const Roll& roll) {
   const Planet world = body.world();
   if (!is_round(world.world_class)) return glm::dvec2(0.92);
   const glm::dvec2 globe(world.globe() * (1 + 0.03 * std::min(world.air, 2.0)));
   if (!world.ringed()) return globe;
-  const glm::dvec2 axis = body.pose.axis;
+  const glm::dvec2 axis = roll.to_screen(body.pose.axis);
   const double opening = exact_sin(body.pose.tilt);
   return glm::max(globe, {std::hypot(axis.x, opening * axis.y), std::hypot(axis.y, opening * axis.x)});
 }
@@ -67,6 +67,7 @@ SpriteScene::SpriteScene(const Scene& scene, const Landmark& sight, const Sprite
     : name_(sight.name), class_name_(sight.description.class_name) {
   scene_.seed = scene.seed;
   scene_.time = scene.time;
+  scene_.roll = scene.roll;
   scene_.image = scene.image;
   Layer& layer = scene_.layers.emplace_back(layer_of_sight(scene, sight, sight.view.zoom).settings);
   layer.name = "sprite";
@@ -122,13 +123,14 @@ Sight SpriteScene::sight() const {
 
 Rect SpriteScene::outline() const {
   const Sight own = sight();
+  const Roll roll(scene_.roll);
   glm::dvec2 centre(0);
   glm::dvec2 half_size(reach_of_glow(class_name_));
   if (const auto* planet = layer().as<Planets>()) {
     const Body body = body_of_sight(*planet, own).body;
     // A comet's tails stream away from its sun.
-    if (!is_solid()) centre = -0.62 * unit_vector(planet->light_angle / 360);
-    if (is_solid()) half_size = half_size_of(body);
+    if (!is_solid()) centre = -0.62 * roll.to_screen(unit_vector(planet->light_angle / 360));
+    if (is_solid()) half_size = half_size_of(body, roll);
   } else if (layer().as<Pictures>() != nullptr) {
     half_size *= 1.8;
   }
@@ -142,7 +144,9 @@ Scene SpriteScene::frame(glm::ivec2 size, double turns) const {
   const Rect rect = outline();
   const glm::dvec2 room = glm::max(glm::dvec2(size) - 2.0, 1.0) / double(size.y);
   const glm::dvec2 scales = room / (rect.high - rect.low);
-  scene.view = View().panned((rect.low + rect.high) / 2.0).zoomed_to(std::log2(std::min(scales.x, scales.y)));
+  scene.view = View()
+                   .panned(Roll(scene.roll).to_sky((rect.low + rect.high) / 2.0))
+                   .zoomed_to(std::log2(std::min(scales.x, scales.y)));
   if (turns == 0) return scene;
 
   // Arms wind outward in the direction in which `turn` grows, and they must trail.

@@ -27,7 +27,7 @@ Tour tour_of(const Scene& scene, bool loops) {
 class CruisePath final : public CameraPath {
  public:
   CruisePath(const Scene& scene, glm::dvec2 pan, double zoom_rate, const Ride& ride, bool loops)
-      : start_(TimedView::of(scene)), pan_(pan), zoom_rate_(zoom_rate), ride_(ride) {
+      : start_(TimedView::of(scene)), pan_(Roll(scene.roll).to_sky(pan)), zoom_rate_(zoom_rate), ride_(ride) {
     // A dive lets go in the darkness under the surface, or the sky beyond would race by.
     if (const Landmark* body = ride.body(); body != nullptr && zoom_rate > 0 && !loops)
       ride_ends_ =

@@ -7,7 +7,8 @@ namespace {
 void hand_back(Scene& frame, const CameraStop& stop, double share) {
   const Neighbourhood around = Neighbourhood::of(frame, stop.body);
   // The camera has turned as the flat view is by the time that the dissolve begins.
-  set_eye(frame, around, Passage{stop.eye, eye_for_flat_view(stop.eye, around)}.at(smooth(share / 0.55)),
+  set_eye(frame, around,
+          Passage{stop.eye, eye_for_flat_view(stop.eye, around, Roll(frame.roll))}.at(smooth(share / 0.55)),
           1 - share);
 }
 

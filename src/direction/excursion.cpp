@@ -67,7 +67,7 @@ void Excursion::place_camera(Scene& frame, double seconds, Surveyor& surveyor) {
   const double share = (seconds - part->start) / (part->end - part->start);
   const auto eye = [&](ptrdiff_t later) { return eye_of(part[later], around, seconds, surveyor); };
   const auto from_flat_view = [&](const Eye& goal, double gone) {
-    const Eye flat = FlatPlacing::in(frame, around).eye(around.visited(), picture_height(BodyCamera().fov));
+    const Eye flat = eye_of_flat_view(frame, around);
     set_eye(frame, around, Passage{flat, goal}.at(smooth((gone - kShareOfDissolve) / (1 - kShareOfDissolve))),
             std::clamp(gone / kShareOfHandover, 0.0, 1.0));
   };

@@ -34,7 +34,7 @@ double Passage::seconds() const {
                    turn + angle_between(body_for(from), body_for(to)) + 0.4 * std::abs(doublings), 9.0));
 }
 
-Eye eye_for_flat_view(const Eye& eye, const Neighbourhood& around) {
+Eye eye_for_flat_view(const Eye& eye, const Neighbourhood& around, const Roll& roll) {
   constexpr double kLargestSight = 1.2;
   const NearBody& body = around.visited();
   FlatPlacing placing = FlatPlacing::of(eye, body);
@@ -42,7 +42,7 @@ Eye eye_for_flat_view(const Eye& eye, const Neighbourhood& around) {
   if (!is_ahead || !Rect::of_picture({16, 9}).contains(placing.centre))
     placing = FlatPlacing::of({{0, 0, glm::length(eye.place)}, glm::dmat3(1), eye.height}, body);
   placing.radius = std::min(placing.radius, kLargestSight / body.sight_radius);
-  return placing.eye(body, eye.height);
+  return placing.eye(body, eye.height, roll);
 }
 
 Eye eye_for_arrival(const Eye& from, const Neighbourhood& there) {

@@ -17,7 +17,7 @@ struct Passage {
 
 /// The eye at which to hand back to the flat view. It has that view's axes, and the body where `eye` has it,
 /// unless that is out of the picture.
-Eye eye_for_flat_view(const Eye& eye, const Neighbourhood& around);
+Eye eye_for_flat_view(const Eye& eye, const Neighbourhood& around, const Roll& roll);
 
 /// An eye from which another near body is framed, in the space of that body's own Neighbourhood. It is on the
 /// way there, but on the sunlit side.

@@ -45,12 +45,18 @@ struct TimedView {
   View view;
   double time = 0;
   BodyCamera camera{};
+  double roll = 0;
 
-  static TimedView of(const Scene& scene) { return {scene.view, scene.time, scene.camera}; }
+  static TimedView of(const Scene& scene) { return {scene.view, scene.time, scene.camera, scene.roll}; }
   void put_in(Scene& scene) const {
     scene.view = view;
     scene.time = time;
     scene.camera = camera;
+    scene.roll = roll;
+  }
+  /// Whatever its time.
+  bool has_place_of(const Scene& scene) const {
+    return view == scene.view && roll == scene.roll && camera == scene.camera;
   }
   bool operator==(const TimedView&) const = default;
 };

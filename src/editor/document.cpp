@@ -13,8 +13,7 @@ constexpr size_t kMostSteps = 1000;
 
 /// `scene` with the view and the camera of `other`, and with its time too if that decides where bodies are.
 Scene seen_from(Scene scene, const Scene& other) {
-  scene.view = other.view;
-  scene.camera = other.camera;
+  scene.take_place_of(other);
   scene.handover = other.handover;
   if (scene.bodies_move()) scene.time = other.time;
   return scene;
@@ -134,7 +133,7 @@ bool Document::reload_if_changed() {
   const Scene loaded = load_scene_file(*origin->file).scene;
   if (loaded == origin->scene) return false;
   commit();
-  const bool has_moved = loaded.view != origin->scene.view || loaded.camera != origin->scene.camera ||
+  const bool has_moved = !TimedView::of(loaded).has_place_of(origin->scene) ||
                          (loaded.bodies_move() && loaded.time != origin->scene.time);
   push({has_moved ? loaded : seen_from(loaded, scene_), origin, loaded, opening() + 1});
   if (has_moved) set_home(TimedView::of(loaded));

@@ -22,8 +22,7 @@ void return_to_last_view(Workspace& workspace) {
   const TimedView home = workspace.document.home();
   recover(workspace);
   const Scene& scene = workspace.scene();
-  opening.view = scene.view;
-  opening.camera = scene.camera;
+  opening.take_place_of(scene);
   if (scene.bodies_move()) opening.time = scene.time;
   if (opening != scene || workspace.document.file()) return;
   workspace.document.set_home(home);
@@ -53,8 +52,7 @@ void restore(Workspace& workspace, const RecoveryCopy& copy) {
     // The work comes back as an edit of its file, so that undo leads to what was saved.
     Scene& scene = workspace.scene();
     if (copy.unsaved || !outdated) scene = kept;
-    scene.view = kept.view;
-    scene.camera = kept.camera;
+    scene.take_place_of(kept);
     if (scene.bodies_move()) scene.time = kept.time;
     workspace.observer.restart();
     workspace.document.commit();

@@ -14,16 +14,15 @@ namespace sky {
 namespace {
 
 std::vector<Landmark> sights_in_picture(const Scene& scene, const SightQuery& query) {
-  const Rect picture = Rect::of_picture(query.in_view.value());
-  std::vector<SeenSight> seen = visible_sights(scene, picture);
+  const PictureOutline picture = scene.outline(query.in_view.value());
+  std::vector<SeenSight> seen = visible_sights(scene, picture.bounds());
   std::stable_sort(seen.begin(), seen.end(), [](const SeenSight& one, const SeenSight& other) {
     return one.sight.radius > other.sight.radius;
   });
   const std::string parent = query.within ? address_of(scene, *query.within) : "";
   std::vector<Landmark> found;
   for (const auto& [layer, sight] : seen) {
-    const bool reaches_in =
-        glm::distance(sight.centre, glm::clamp(sight.centre, picture.low, picture.high)) < sight.radius;
+    const bool reaches_in = picture.distance_to(sight.centre) < sight.radius;
     if (found.size() == query.count || !reaches_in || !query.filter.allows(scene.layers[layer], sight))
       continue;
     const Landmark landmark(scene, layer, sight, scene.view);
@@ -58,8 +57,9 @@ std::vector<Landmark> answer(const Scene& scene, const SightQuery& query) {
 /// Its centre from the top left corner, and its radius, to a hundredth of a pixel.
 glm::dvec3 place_in_picture(const Scene& scene, const Landmark& sight, glm::ivec2 size) {
   const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
-  const BodyInView seen = around ? find_in_sky(scene, *around, sight).value()
-                                 : BodyInView{"", sight.centre_in(scene), sight.radius_in(scene)};
+  const BodyInView seen =
+      around ? find_in_sky(scene, *around, sight).value()
+             : BodyInView{"", Roll(scene.roll).to_screen(sight.centre_in(scene)), sight.radius_in(scene)};
   return glm::round(100.0 * glm::dvec3(to_pixels(seen.centre, size), seen.radius * size.y)) / 100.0;
 }
 

@@ -35,4 +35,6 @@ Warnings format_warnings(const Scene& scene, std::string_view extension);
 /// Names the layers that have no place on the sphere.
 Warnings skybox_warnings(const Scene& scene);
 
+inline constexpr const char* kTileIsLevel = "a tile repeats along the sky's own axes, so it is not rolled";
+
 }  // namespace sky

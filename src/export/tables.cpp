@@ -117,7 +117,7 @@ void write_stars(const Scene& scene, glm::ivec2 size, bool addresses, MapStore& 
       name = csv ? csv_text(layer->name) : nlohmann::json(layer->name).dump();
     std::string last_column;
     if (addresses) {
-      const std::string address = sun_addresses.of(*layer, star.id, from_pixels(star.pixel, size));
+      const std::string address = sun_addresses.of(*layer, star.id, scene.outline(size).point_at(star.pixel));
       last_column = csv ? "," + address : R"(, "address": ")" + address + '"';
     }
     // An id has 64 bits, which is more than a JSON number keeps.

@@ -80,7 +80,7 @@ Warnings apply_setting(Scene& scene, std::string_view assignment) {
   if (section == "scene") {
     assign(parameters_of(scene), key, text);
   } else if (section == "view") {
-    assign(parameters_of(scene.view), key, text);
+    assign(view_parameters(scene), key, text);
   } else if (sets_the_camera(scene, assignment)) {
     if (fold_name(key) == "body" && !text.empty()) Neighbourhood::of(scene, text);
     assign(parameters_of(scene.camera), key, text);

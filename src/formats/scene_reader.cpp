@@ -59,7 +59,7 @@ class Reader {
     Scene scene;
     read_table(root, parameters_of(scene), {"format", "view", "camera", "image", "layer", "bookmark"});
     if (const toml::node* view = find(root, "view"))
-      read_table(table_of(*view, "view"), parameters_of(scene.view));
+      read_table(table_of(*view, "view"), view_parameters(scene));
     if (const toml::node* camera = find(root, "camera"))
       read_table(table_of(*camera, "camera"), parameters_of(scene.camera));
     if (const toml::node* image = find(root, "image"))

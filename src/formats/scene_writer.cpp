@@ -34,7 +34,7 @@ std::string write_scene(const Scene& scene) {
   Scene copy = scene;  // `parameters_of` needs a scene that is not const.
   std::string out = fmt::format("format = {}\n", kSceneFormat);
   write_keys(out, parameters_of(copy));
-  write_keys(out += "\n[view]\n", parameters_of(copy.view));
+  write_keys(out += "\n[view]\n", view_parameters(copy));
   if (copy.camera != BodyCamera()) write_keys(out += "\n[camera]\n", parameters_of(copy.camera));
   write_keys(out += "\n[image]\n", parameters_of(copy.image));
   for (Layer& layer : copy.layers) {

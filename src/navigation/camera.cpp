@@ -68,7 +68,13 @@ void Camera::nudge(glm::dvec2 heights) {
   pan_ += heights;
 }
 
-void Camera::steer(glm::dvec2 pan, double zoom, glm::dvec2 tilt) {
+void Camera::roll_by(double degrees) {
+  flight_.reset();
+  roll_ += degrees;
+}
+
+void Camera::steer(glm::dvec2 pan, double zoom, glm::dvec2 tilt, double roll) {
+  roll_rate_ = roll;
   tilt_rate_ = tilt;
   pan_rate_ = pan;
   zoom_rate_ = zoom;
@@ -97,30 +103,35 @@ void Camera::set_drifting(bool drifting) {
 Camera::Step Camera::take_step(double seconds) {
   return {ease_out(glide_, {0, 0}, seconds, kGlideSeconds) + ease_out(pan_, pan_rate_, seconds, kEaseSeconds),
           ease_out(tilt_, tilt_rate_, seconds, kEaseSeconds),
-          ease_out(zoom_, zoom_rate_, seconds, kEaseSeconds), zoom_centre_, zoom_is_guided_};
+          ease_out(zoom_, zoom_rate_, seconds, kEaseSeconds),
+          zoom_centre_,
+          zoom_is_guided_,
+          ease_out(roll_, roll_rate_, seconds, kEaseSeconds)};
 }
 
-Camera::Step Camera::advance(View& view, double seconds, double drift_speed, const ZoomGuide& guide) {
+Camera::Step Camera::advance(View& view, double seconds, double drift_speed, const ZoomGuide& guide,
+                             const Roll& roll) {
   if (flight_) {
     flown_seconds_ += seconds;
-    view = flight_->at(smooth(flown_seconds_ / flight_seconds_));
+    view = flight_->at(flown());
     if (flown_seconds_ >= flight_seconds_) flight_.reset();
     return {};
   }
-  if (drifting_)
-    view = cruise(view.panned(middle_), {0.022, 0.008}, 0.06, seconds * drift_speed).panned(-middle_);
+  if (const glm::dvec2 middle = roll.to_sky(middle_); drifting_)
+    view = cruise(view.panned(middle), roll.to_sky(glm::dvec2(0.022, 0.008)), 0.06, seconds * drift_speed)
+               .panned(-middle);
   const Step step = take_step(seconds);
-  view = view.panned(step.pan);
-  if (step.doublings != 0)
-    view = guide && step.guided ? guide(step.doublings, step.about)
-                                : view.zoomed_to(view.zoom + step.doublings, step.about);
+  view = view.panned(roll.to_sky(step.pan));
+  if (const glm::dvec2 about = roll.to_sky(step.about); step.doublings != 0)
+    view = guide && step.guided ? guide(step.doublings, about)
+                                : view.zoomed_to(view.zoom + step.doublings, about);
   return step;
 }
 
 bool Camera::moving() const {
   const glm::dvec2 none(0);
   return flight_ || drifting_ || glide_ != none || pan_ != none || pan_rate_ != none || zooming() ||
-         tilting();
+         tilting() || roll_ != 0 || roll_rate_ != 0;
 }
 
 }  // namespace sky

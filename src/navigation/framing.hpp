@@ -12,6 +12,8 @@ struct UncoveredArea {
   double half_width = 1e9;
 
   bool operator==(const UncoveredArea&) const = default;
+  /// With its centre along the axes of a sky that has this roll.
+  UncoveredArea on_sky(double roll) const { return {Roll(roll).to_sky(centre), half_width}; }
 };
 
 /// Something to look at.

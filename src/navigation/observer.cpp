@@ -85,7 +85,7 @@ void Observer::move_camera(double seconds, double drift_speed) {
 
 void Observer::follow_autopilot(double seconds) {
   if (surveyor == nullptr) return;
-  navigator.advance(scene_, seconds, uncovered_area_);
+  navigator.advance(scene_, seconds, uncovered_area());
   navigator.place_camera(scene_, *surveyor);
   note_move();
   left_at_.time = scene_.time;
@@ -94,8 +94,9 @@ void Observer::follow_autopilot(double seconds) {
 }
 
 void Observer::note_move() {
-  if (scene_.view != left_at_.view || scene_.camera != left_at_.camera) leave(left_at_);
+  if (!left_at_.has_place_of(scene_)) leave(left_at_);
   left_at_.view = scene_.view;
+  left_at_.roll = scene_.roll;
   left_at_.camera = scene_.camera;
 }
 
@@ -105,8 +106,13 @@ void Observer::move_view(double seconds, double drift_speed) {
   const bool retraces = !camera_goal_ && flies_to(history_.current());
   const Camera::Step step = camera.advance(
       scene_.view, seconds, drift_speed,
-      [this](double doublings, glm::dvec2 about) { return homing_.zoomed(scene_, doublings, about); });
-  navigator.advance(scene_, seconds, uncovered_area_);
+      [this](double doublings, glm::dvec2 about) { return homing_.zoomed(scene_, doublings, about); },
+      Roll(scene_.roll));
+  if (const double goal = flight_goal_.start.roll; was_flying)
+    scene_.roll =
+        wrapped_degrees(goal - (1 - camera.flown()) * wrapped_degrees(goal - flight_start_.start.roll));
+  roll_by(step.roll);
+  navigator.advance(scene_, seconds, uncovered_area());
   note_move();
 
   const bool has_landed = was_flying && !camera.flying();
@@ -118,7 +124,7 @@ void Observer::move_view(double seconds, double drift_speed) {
   // A journey that the user has broken off goes no further.
   if (const auto next = std::exchange(after_landing_, nullptr); next && has_landed) return next();
   camera_goal_.reset();
-  if (step.doublings > 0 && step.guided) hand_over_if_near(step.about);
+  if (step.doublings > 0 && step.guided) hand_over_if_near(on_sky(step.about));
   if (const auto body = step.tilt != glm::dvec2(0) ? body_at_hand() : std::nullopt) hand_over(*body);
 }
 
@@ -127,10 +133,27 @@ void Observer::pinch(double doublings, glm::dvec2 from, glm::dvec2 to, bool guid
   tilt_from_.reset();
   was_steered_ = true;
   if (scene_.camera.used()) return steer_visitor({.tilt = from - to, .doublings = doublings, .about = to});
+  from = on_sky(from);
+  to = on_sky(to);
   View& view = scene_.view;
   view = guided ? homing_.zoomed(scene_, doublings, from) : view.zoomed_to(view.zoom + doublings, from);
   view = view.panned(from - to);
   if (guided && doublings > 0) hand_over_if_near(to);
+}
+
+void Observer::roll_by(double degrees) {
+  if (degrees == 0) return;
+  was_steered_ = true;
+  if (scene_.camera.used()) {
+    // During a handover, the camera must keep the axes of the flat view.
+    if (scene_.handover < 1 || visitor_.is_flying()) return;
+    scene_.camera.roll = wrapped_degrees(scene_.camera.roll + degrees);
+  } else {
+    const glm::dvec2 middle = uncovered_area().centre;
+    scene_.roll = wrapped_degrees(scene_.roll + degrees);
+    scene_.view = scene_.view.panned(middle - uncovered_area().centre);
+  }
+  note_move();
 }
 
 Ride Observer::choose_ride() const {
@@ -156,7 +179,7 @@ void Observer::notice_edits() {
   if (scene_.time != left_at_.time) seconds_run_ = 0;
   if (scene_.camera != left_at_.camera) visitor_ = {};
   if (!scene_.camera.used()) scene_.handover = 1;
-  if (scene_.view != left_at_.view || scene_.camera != left_at_.camera) {
+  if (!left_at_.has_place_of(scene_)) {
     leave(left_at_);
     left_at_ = TimedView::of(scene_);
     if (at_rest()) rider_.jump_to(choose_ride());
@@ -227,14 +250,15 @@ void Observer::go_back() { step_through_history(false); }
 void Observer::go_forward() { step_through_history(true); }
 
 View Observer::home_view(const TimedView& home) const {
-  if (opening_subject_ && opening_subject_->view == home.view) return framed_now(*opening_subject_);
+  if (opening_subject_ && opening_subject_->view == home.view)
+    return framed(opening_subject_->at(scene_.time), uncovered_area_.on_sky(home.roll));
   return scene_.time == home.time ? home.view : RidingView::in(scene_, home).at(scene_.time);
 }
 
 void Observer::go_home(const TimedView& home) {
   if (home.camera.used()) return fly_to(home);
   if (opening_subject_) subject_ = opening_subject_;
-  fly_to(home_view(home));
+  fly_to(TimedView{home_view(home), scene_.time, {}, home.roll});
 }
 
 void Observer::fly_to(const RidingView& goal) {
@@ -251,7 +275,7 @@ void Observer::fly_to(const RidingView& goal) {
 void Observer::fly_to(const TimedView& goal) {
   const std::optional<CameraStop> stop =
       goal.camera.used() ? CameraStop::of(scene_, goal.camera, goal.time) : std::nullopt;
-  if (!stop) return fly_to(RidingView::in(scene_, {goal.view, goal.time}));
+  if (!stop) return fly_to(RidingView::in(scene_, {goal.view, goal.time, {}, goal.roll}));
   const bool is_at_world = scene_.camera.body == stop->body;
   const bool descends =
       stop->grounded ||
@@ -272,9 +296,9 @@ void Observer::finish_flight() {
     move_camera(camera.flying() ? limits::kSeconds : 1, 0);
 }
 
-void Observer::fly_to(const Subject& subject) {
+void Observer::fly_to(const Subject& subject, double roll) {
   subject_ = subject;
-  fly_to(RidingView{{framed(subject, uncovered_area_), subject.time}, subject.ride});
+  fly_to(RidingView{{framed(subject, uncovered_area_.on_sky(roll)), subject.time, {}, roll}, subject.ride});
 }
 
 void Observer::fly_to(const Landmark& sight) {
@@ -297,7 +321,7 @@ bool Observer::fly_to_next_sight() {
   const View goal = focus != nullptr ? framed_now(system_of(here, *focus)) : View();
   const bool at_focus =
       focus != nullptr && (flies_to({goal, here.time}) || Flight(here.view, goal).length() < kLookAround);
-  const std::optional<Landmark> sight = navigator.next(here, uncovered_area_, at_focus);
+  const std::optional<Landmark> sight = navigator.next(here, uncovered_area(), at_focus);
   if (sight) fly_to(system_of(scene_, *sight));
   return sight.has_value();
 }
@@ -325,7 +349,7 @@ void Observer::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   if (!subject_ || !(on_the_way || arrived)) return;
   const View view = framed_now(*subject_);
   if (arrived || flies_to(history_.current())) {
-    history_.correct_current({view, scene_.time});
+    history_.correct_current({view, scene_.time, {}, scene_.roll});
     has_moved_ = true;
   }
   if (arrived && !glide) {

@@ -65,7 +65,7 @@ class Observer {
   /// What the user should be told, such as that a camera has lost its body.
   Warnings take_warnings() { return std::exchange(warnings_, {}); }
 
-  // Gestures that move the view at once. Points are in view heights from the centre.
+  // Gestures that move the view at once. Points are in view heights from the centre, along the screen's axes.
   void drag(glm::dvec2 point, double timestamp);
   /// Starts a drag that tilts and turns a camera. In the flat view it hands over to one, and returns false if
   /// no body is at the point.
@@ -74,12 +74,17 @@ class Observer {
   /// What a double click does.
   void fly_toward(glm::dvec2 point);
   void pinch(double doublings, glm::dvec2 from, glm::dvec2 to, bool guided);
+  /// Turns the picture anticlockwise, about the middle of what no panel covers.
+  void roll_by(double degrees);
+  /// That of the camera, or else that of the flat view.
+  double roll() const { return scene_.camera.used() ? scene_.camera.roll : scene_.roll; }
   /// What a zoom in a universe is closing in on.
   const Homing& homing() const { return homing_; }
 
-  void fly_to(const View& view) { fly_to(TimedView{view, scene_.time}); }
+  void fly_to(const View& view) { fly_to(TimedView{view, scene_.time, {}, scene_.roll}); }
   void fly_to(const TimedView& goal);
-  void fly_to(const Subject& subject);
+  void fly_to(const Subject& subject) { fly_to(subject, scene_.roll); }
+  void fly_to(const Subject& subject, double roll);
   /// A sun of a universe is shown with its planets. Asking for it again frames the sun itself.
   void fly_to(const Landmark& sight);
   /// Flies to a sight that `can_be_visited`, and hands over to a camera there.
@@ -106,7 +111,8 @@ class Observer {
   View home_view(const TimedView& home) const;
   void go_home(const TimedView& home);
 
-  const UncoveredArea& uncovered_area() const { return uncovered_area_; }
+  /// Along the sky's axes. It is set along the screen's.
+  UncoveredArea uncovered_area() const { return uncovered_area_.on_sky(scene_.roll); }
   /// If the view shows a subject, or is flying to one, it moves to keep that centred in the new area.
   void set_uncovered_area(const UncoveredArea& uncovered, bool glide);
   /// Moves the subject of a preset that has just been opened clear of the panel.
@@ -145,7 +151,8 @@ class Observer {
   void fly_to(const RidingView& goal);
   bool flies_to(const TimedView& goal) const;
   void step_through_history(bool forward);
-  View framed_now(const Subject& subject) const { return framed(subject.at(scene_.time), uncovered_area_); }
+  View framed_now(const Subject& subject) const { return framed(subject.at(scene_.time), uncovered_area()); }
+  glm::dvec2 on_sky(glm::dvec2 point) const { return Roll(scene_.roll).to_sky(point); }
 
   Scene& scene_;
   double seconds_run_ = 0;  // Since the scene's own time, where no bodies move.

@@ -37,7 +37,7 @@ void Observer::hand_over_if_near(glm::dvec2 pointer) {
 
 std::optional<Landmark> Observer::body_at_hand() const {
   if (const auto around = Neighbourhood::around(scene_)) return around->landmark;
-  for (const glm::dvec2 point : {uncovered_area_.centre, glm::dvec2(0)}) {
+  for (const glm::dvec2 point : {uncovered_area().centre, glm::dvec2(0)}) {
     if (std::optional<Landmark> body = body_to_visit(scene_, point)) return body;
   }
   return std::nullopt;
@@ -109,6 +109,7 @@ void Observer::move_visitor(double seconds, double drift_speed) {
   Camera::Step step = camera.take_step(seconds);
   if (camera.drifting()) step.pan += kDrift * glm::dvec2(1, is_on_ground() ? 0 : 1) * seconds * drift_speed;
   steer_visitor(step);
+  roll_by(step.roll);
 
   const bool retraces = visitor_.is_flying() && camera_goal_ == history_.current();
   const bool was_flying = visitor_.is_flying();
@@ -130,12 +131,12 @@ void Observer::move_visitor(double seconds, double drift_speed) {
 void Observer::drag(glm::dvec2 point, double timestamp) {
   if (tilt_from_) return steer_visitor({.tilt = std::exchange(*tilt_from_, point) - point});
   if (scene_.camera.used()) return steer_visitor({.pan = camera.drag_to(point, timestamp)});
-  camera.drag(scene_.view, point, timestamp);
+  camera.drag(scene_.view, point, timestamp, Roll(scene_.roll));
 }
 
 bool Observer::grab_to_tilt(glm::dvec2 point) {
   if (!scene_.camera.used()) {
-    const std::optional<Landmark> body = body_to_visit(scene_, point);
+    const std::optional<Landmark> body = body_to_visit(scene_, on_sky(point));
     if (!body) return false;
     navigator.stop_autopilot();
     hand_over(*body);
@@ -160,7 +161,7 @@ void Observer::fly_toward(glm::dvec2 point) {
     return;
   }
   Scene closer = shown();
-  closer.view = closer.view.panned(point).zoomed_to(closer.view.zoom + kDoublings);
+  closer.view = closer.view.panned(on_sky(point)).zoomed_to(closer.view.zoom + kDoublings);
   fly_to(Subject{.view = closer.view, .ride = Ride(closer), .time = closer.time});
 }
 

@@ -4,7 +4,8 @@ namespace sky {
 
 void ViewHistory::rest_at(const TimedView& place) {
   constexpr size_t kMostViews = 500;
-  if (place.view == current().view && place.camera == current().camera) return correct_current(place);
+  if (place.view == current().view && place.roll == current().roll && place.camera == current().camera)
+    return correct_current(place);
   views_.resize(current_ + 1);
   views_.push_back(place);
   if (views_.size() > kMostViews) views_.pop_front();

@@ -57,8 +57,7 @@ void Visitor::start(const Passage& passage) {
 void Visitor::hand_over(Scene& scene, const std::string& address) {
   *this = {};
   const Neighbourhood around = Neighbourhood::of(scene, address);
-  scene.camera =
-      FlatPlacing::in(scene, around).eye(around.visited(), picture_height(BodyCamera().fov)).camera(around);
+  scene.camera = eye_of_flat_view(scene, around).camera(around);
   scene.handover = 0;
 }
 
@@ -70,7 +69,7 @@ void Visitor::hand_back(const Scene& scene) {
     return;
   }
   const Eye eye = Eye::of(scene.camera, *around);
-  start({eye, eye_for_flat_view(eye, *around)});
+  start({eye, eye_for_flat_view(eye, *around, Roll(scene.roll))});
   seconds_ *= 0.75;
   leaving_ = true;
 }

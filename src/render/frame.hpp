@@ -38,11 +38,23 @@ struct Frame {
   const FrameLenses* lenses = nullptr;
   /// Null while every sight is painted by its own shader.
   const StandIns* stand_ins = nullptr;
+  /// In a moving frame that is rolled, the level grid that the caches of soft layers must cover.
+  std::optional<Grid> cached_grid{};
   std::shared_ptr<const ResolvedScene> resolved = ResolvedScene::of(scene);
 
   bool moving() const { return purpose != Purpose::kSettled; }
   bool live() const { return purpose == Purpose::kLive || sharp(); }
   bool sharp() const { return purpose == Purpose::kSharp; }
+
+  /// The part of the sky that holds the whole picture, and not only this tile.
+  Rect picture() const { return scene.outline(shot.size).bounds(); }
+  /// The frame in which soft layers are painted. Their caches are level, so that they outlast a change of the
+  /// roll, and the back end turns them.
+  Frame for_soft_layers() const {
+    Frame level = *this;
+    level.grid = cached_grid.value_or(grid);
+    return level;
+  }
 
   const LayerKey& key_of(const Layer& layer) const { return (*resolved)[place_of(layer)].key(); }
   const SightKind& kind(const Layer& layer) const { return *(*resolved)[place_of(layer)].kind(); }

@@ -19,6 +19,22 @@ void dissolve_onto(Shaders& shaders, const gl::Target& picture, double share, co
   glDisable(GL_BLEND);
 }
 
+/// The sphere is rolled about the direction of the view. A camera at a body has a roll of its own.
+Shot rolled_on_sphere(Shot shot, const Scene& scene) {
+  if (shot.sphere_camera && !scene.camera.used())
+    shot.sphere_camera =
+        shot.sphere_camera->turned_to({.right = {Roll(scene.roll).to_sky(glm::dvec2(1, 0)), 0}});
+  return shot;
+}
+
+/// The level grid of a rolled frame's caches. While the roll changes, it is large enough for every angle, so
+/// that nothing is painted again.
+Grid level_grid_around(const Grid& pixels, bool is_rolling) {
+  const Rect own = pixels.own_rect();
+  const Rect any_angle = Rect().grown(glm::length(glm::max(-own.low, own.high)));
+  return Grid::covering(is_rolling ? any_angle : pixels.rect(), pixels.step);
+}
+
 }  // namespace
 
 BackEnd& Renderer::fastest() {
@@ -36,6 +52,11 @@ void Renderer::draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 cor
   // Some drivers lose the contents of textures while the computer sleeps.
   if (sleep_.slept()) drop_caches();
   gl::draw_plainly();
+  if (scene.roll != 0 && (shot.tileable || shot.sphere_camera)) {
+    Scene level = scene;
+    level.roll = 0;
+    return draw_settled(level, rolled_on_sphere(shot, scene), corner, canvas);
+  }
   if (!scene.image.is_pixel_art())
     return draw_settled_frame({scene, shot, shot.tile(corner, canvas.size)}, canvas);
   draw_pixel_art(scene, shot, corner, canvas,
@@ -50,10 +71,10 @@ void Renderer::draw_pixel_art(const Scene& scene, const Shot& shot, glm::ivec2 c
   glm::ivec2 dither_shift(0);
   // In a plain pan, the view is moved in steps of whole large pixels, and the dither pattern moves with it.
   // Otherwise the gas would slide under the pattern, and its pixels would crawl.
-  if (!shot.zooming && !shot.sphere_camera && !scene.loop) {
+  if (const Roll roll(scene.roll); !shot.zooming && !shot.sphere_camera && !scene.loop && roll.is_square()) {
     const SnappedView whole(scene, pixels.grid.step);
     snapped.view = whole.view;
-    dither_shift = whole.pixels_come;
+    dither_shift = glm::ivec2(glm::round(roll.to_screen(whole.pixels_come))) & 255;
   }
   const Shot small = Pixelator::small_shot(scene, shot);
   draw_small({snapped, small, pixels.grid}, pixelator_.small_canvas(small, pixels));
@@ -86,13 +107,22 @@ void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Can
 }
 
 void Renderer::draw_view(Frame frame, double coarseness, const gl::Canvas& canvas) {
+  frame.grid.roll = Roll(frame.scene.roll);
+  if (frame.moving()) {
+    const bool is_rolling =
+        std::exchange(last_roll_, frame.scene.roll).value_or(frame.scene.roll) != frame.scene.roll;
+    frames_since_rolling_ = is_rolling ? 0 : std::min(frames_since_rolling_ + 1, kFramesOfRolling);
+    if (frame.scene.roll != 0)
+      frame.cached_grid =
+          level_grid_around(frame.grid, frames_since_rolling_ < kFramesOfRolling && !frame.sharp());
+  }
   const FrameLenses lenses(frame);
   frame.lenses = &lenses;
   const std::vector<PlannedSheet> plan = plan_sheets(frame, passes_);
   BackEnd& back_end = back_end_for(frame, plan, canvas);
   if (frame.moving()) {
     if (std::exchange(maker_of_caches_, &back_end) != &back_end) drop_caches();
-    update_caches(frame, plan, coarseness);
+    update_caches(frame.for_soft_layers(), plan, coarseness);
     fastest().end_painting();
   }
   back_end.draw(frame, plan, canvas);

@@ -107,6 +107,9 @@ class Renderer {
   bool was_visiting_ = false;  // In the last moving frame.
   Pixelator pixelator_;
   std::optional<double> last_zoom_;  // The zoom of the last moving frame.
+  std::optional<double> last_roll_;
+  static constexpr int kFramesOfRolling = 30;  // A hand that rolls may pause for so long.
+  int frames_since_rolling_ = kFramesOfRolling;
   gl::SleepWatch sleep_;
 };
 

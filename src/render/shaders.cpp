@@ -97,13 +97,15 @@ const gl::Program& Shaders::sampling(std::string_view fragment, std::string defi
                                      std::span<const Field> fields, const Grid& target) {
   defines += define_fields(fields.size());
   const gl::Program& program = screen(fragment, defines);
-  std::vector<glm::vec4> mappings;
+  std::vector<glm::vec4> mappings, skews;
   for (const Field& field : fields) {
     program.set_texture(fmt::format("fields[{}]", mappings.size()).c_str(), int(mappings.size()),
                         field.texture);
     mappings.push_back(field.mapping(target));
+    skews.emplace_back(field.skew(target), 0, 0);
   }
   program.set("mappings", mappings);
+  program.set("skews", skews);
   return program;
 }
 
@@ -125,6 +127,7 @@ void Shaders::draw_screen() const {
 void set_grid(const gl::Program& program, const Grid& grid) {
   program.set("grid.first", glm::vec2(grid.first));
   program.set("grid.step", grid.step);
+  program.set("grid.right", glm::vec2(grid.roll.to_sky(glm::dvec2(1, 0))));
 }
 
 }  // namespace sky

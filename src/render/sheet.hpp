@@ -26,7 +26,7 @@ struct Sheet {
 inline Field bind_sheet(const Frame& frame, const Grid& grid, GLenum format, gl::Target& target) {
   target.reshape(frame.moving() ? gl::size_to_reserve(target.size(), grid.size) : grid.size, format);
   gl::Canvas{target.canvas().framebuffer, grid.size}.bind();
-  return {target.texture(), {grid.first, grid.step, target.size()}};
+  return {target.texture(), {grid.first, grid.step, target.size(), grid.roll}};
 }
 
 }  // namespace sky

@@ -8,8 +8,8 @@
 #include <optional>
 
 #include "gl/objects.hpp"
+#include "world/roll.hpp"
 #include "world/sphere_camera.hpp"
-#include "world/view.hpp"
 
 namespace sky {
 
@@ -34,11 +34,13 @@ enum class LayerPart { kWhole, kStars, kBodies };
 enum class LandStrip { kSky, kFar, kMiddle, kNear };
 
 /// A rectangle of texels laid over the screen. The centre of texel t lies `(first + t + 0.5) * step` view
-/// heights from the view's centre.
+/// heights from the view's centre, along the grid's own rows and columns. Points that are given to it, or
+/// that it returns, are along the sky's axes.
 struct Grid {
   glm::dvec2 first{0};
   double step = 1;
   glm::ivec2 size{0};
+  Roll roll{};  ///< The sky is turned so on the grid.
 
   bool operator==(const Grid&) const = default;
 
@@ -49,12 +51,24 @@ struct Grid {
     return {first, step, glm::ivec2((rect.high - rect.low) / step + 1e-6) + 3};
   }
 
+  /// A grid that is turned as this one is, and covers it and a margin with texels of another size.
+  Grid resampled(double other_step, double margin) const {
+    Grid other = covering(own_rect().grown(margin), other_step);
+    other.roll = roll;
+    return other;
+  }
+
   /// For a texture that lies on this grid, the grid of the rectangle `piece` of that texture.
-  Grid part(const gl::Canvas& piece) const { return {first + glm::dvec2(piece.corner), step, piece.size}; }
-  Rect rect() const { return {first * step, (first + glm::dvec2(size)) * step}; }
-  glm::dvec2 centre_of(glm::dvec2 own_texel) const { return (first + own_texel + 0.5) * step; }
-  /// Where a point on screen lies, in texels from the grid's lower left corner.
-  glm::dvec2 texel(glm::dvec2 point) const { return point / step - first; }
+  Grid part(const gl::Canvas& piece) const {
+    return {first + glm::dvec2(piece.corner), step, piece.size, roll};
+  }
+  /// Along the grid's own axes.
+  Rect own_rect() const { return {first * step, (first + glm::dvec2(size)) * step}; }
+  /// The part of the sky that holds it.
+  Rect rect() const { return roll.to_sky(own_rect()); }
+  glm::dvec2 centre_of(glm::dvec2 own_texel) const { return roll.to_sky((first + own_texel + 0.5) * step); }
+  /// Where a point lies, in texels from the grid's lower left corner.
+  glm::dvec2 texel(glm::dvec2 point) const { return roll.to_screen(point) / step - first; }
 };
 
 /// A texture, and the grid that says where its texels lie on screen. Most hold a layer's soft light, but
@@ -63,12 +77,24 @@ struct Field {
   GLuint texture = 0;
   Grid grid;
 
-  /// The scale (xy) and offset (zw) that turn texture coordinates on `target` into this field's own.
+  /// The scale (xy) and offset (zw) that turn texture coordinates on `target` into this field's own. If only
+  /// the
+  /// target is rolled, `skew` completes it.
   glm::vec4 mapping(const Grid& target) const {
     const double ratio = target.step / grid.step;
     const glm::dvec2 size(grid.size);
-    return {ratio * glm::dvec2(target.size) / size, (target.first * ratio - grid.first) / size};
+    const Roll turn = turn_from(target);
+    return {turn.to_sky(glm::dvec2(1, 0)).x * ratio * glm::dvec2(target.size) / size,
+            (turn.to_sky(target.first) * ratio - grid.first) / size};
   }
+  /// What the target's y coordinate adds to this field's x, and its x to this field's y.
+  glm::vec2 skew(const Grid& target) const {
+    const double sine = turn_from(target).to_screen(glm::dvec2(1, 0)).y * target.step / grid.step;
+    return sine * glm::dvec2(target.size.y, -target.size.x) / glm::dvec2(grid.size);
+  }
+
+ private:
+  Roll turn_from(const Grid& target) const { return grid.roll == target.roll ? Roll() : target.roll; }
 };
 
 /// Describes a stretch of a film that moves smoothly, so that its frames can share work. See KeyframeCache.

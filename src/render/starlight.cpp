@@ -13,7 +13,7 @@ std::optional<Grid> Starlight::gather(const Frame& frame, const Passes& passes) 
   // A field's cache reaches beyond the frame, and its texels there must be lit too. This margin covers them
   // in any window that is not extremely small.
   const double margin = frame.moving() ? std::min(64 * frame.grid.step, 0.5) : 0;
-  const Grid grid = Grid::covering(frame.grid.rect().grown(margin), kStep);
+  const Grid grid = frame.grid.resampled(kStep, margin);
   sprites_.sprites.clear();
   // Stars light the gas from where they are, and not from where their images are.
   Frame unbent = frame;

@@ -76,9 +76,10 @@ void Bookmark::declare(Parameters& parameters) {
   camera.declare(parameters);
 }
 
-Parameters parameters_of(View& view) {
+Parameters view_parameters(View& view, double& roll) {
   Parameters parameters;
   declare_view(view, parameters);
+  parameters.add("roll", roll, {-180, 180, "°"}, "Turns the flat picture anticlockwise");
   return parameters;
 }
 

@@ -5,6 +5,7 @@
 #include "scene/limits.hpp"
 #include "world/flight.hpp"
 #include "world/lattice.hpp"
+#include "world/roll.hpp"
 
 namespace sky {
 
@@ -64,6 +65,7 @@ struct Scene {
   double palette_turn = 0;
   bool autopilot_lands = false;
   View view;
+  double roll = 0;    ///< Of the flat picture, in degrees anticlockwise. It is stored with the view.
   BodyCamera camera;  ///< If it is used, it takes the place of the view.
   ImageSettings image;
   std::vector<Layer> layers;  ///< Back to front.
@@ -77,6 +79,15 @@ struct Scene {
   bool operator==(const Scene&) const = default;
   /// Declares the top-level keys alone.
   void declare(Parameters& parameters);
+
+  /// Where a flat picture of this size lies on the sky.
+  PictureOutline outline(glm::dvec2 size) const { return {size, Roll(roll)}; }
+  /// Gives it the view, the roll and the camera of another scene, and nothing else.
+  void take_place_of(const Scene& other) {
+    view = other.view;
+    roll = other.roll;
+    camera = other.camera;
+  }
 
   /// The layer of galaxies that this layer lives in, or is. Null if it is no part of such a universe.
   const Layer* galaxies_around(const Layer& layer) const;
@@ -97,7 +108,9 @@ struct Scene {
   void check_picture(glm::ivec2 size, double most_work = limits::kPictureWork) const;
 };
 
-Parameters parameters_of(View& view);
+/// The keys of a scene's [view].
+Parameters view_parameters(View& view, double& roll);
+inline Parameters view_parameters(Scene& scene) { return view_parameters(scene.view, scene.roll); }
 
 /// Throws InputError if `name` is empty, too long, reserved, or taken by a layer other than `self`.
 std::string checked_layer_name(const Scene& scene, std::string_view name, const Layer* self = nullptr);

@@ -96,13 +96,15 @@ std::optional<double> ListedStar::temperature() const {
 void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,
                    const std::function<void(const ListedStar&)>& visit) {
   constexpr double kSliceWidth = 8;
-  const Rect whole = Rect::of_picture(size);
+  const PictureOutline outline = scene.outline(size);
+  const Rect whole = outline.bounds();
   StarSource source(maps);
   for (const Layer& layer : scene.layers) {
     for (Rect slice = whole; layer.visible && slice.low.x < whole.high.x; slice.low.x = slice.high.x) {
       slice.high.x = std::min(slice.low.x + kSliceWidth, whole.high.x);
       for (const Star& star : source.stars(layer, view_of(scene, layer), slice)) {
-        visit({&layer, star.id, to_pixels({star.x, star.y}, size), star.brightness});
+        if (outline.roll.is_level() || outline.contains({star.x, star.y}))
+          visit({&layer, star.id, outline.pixel_of({star.x, star.y}), star.brightness});
       }
     }
   }
@@ -110,7 +112,7 @@ void for_each_star(const Scene& scene, glm::ivec2 size, MapStore& maps,
 
 std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dvec2 pixel, MapStore& maps) {
   constexpr double kReach = 0.02;
-  const glm::dvec2 point = from_pixels(pixel, size);
+  const glm::dvec2 point = scene.outline(size).point_at(pixel);
   StarSource source(maps);
   std::optional<ListedStar> best;
   double best_score = 0;
@@ -127,7 +129,7 @@ std::optional<ListedStar> pick_star(const Scene& scene, glm::dvec2 size, glm::dv
       const double score = std::sqrt(light) / (0.02 + distance * distance);
       if (distance > 1 || score <= best_score) continue;
       best_score = score;
-      best = {&layer, star.id, to_pixels({star.x, star.y}, size), star.brightness};
+      best = {&layer, star.id, scene.outline(size).pixel_of({star.x, star.y}), star.brightness};
     }
   }
   return best;

@@ -37,8 +37,12 @@ float Interface::free_width() const {
 
 Viewport Interface::viewport() const {
   const glm::dvec2 window = to_glm(ImGui::GetIO().DisplaySize);
-  if (!shows_frame()) return Viewport::filling(window);
-  return export_.viewport({em(0.6F), em(3.7F)}, {free_width() - em(0.6F), window.y - em(3)});
+  Viewport viewport =
+      shows_frame() ? export_.viewport({em(0.6F), em(3.7F)}, {free_width() - em(0.6F), window.y - em(3)})
+                    : Viewport::filling(window);
+  const Scene& scene = context_.workspace.scene();
+  if (viewport.is_flat_view() && !scene.camera.used()) viewport.roll = Roll(scene.roll);
+  return viewport;
 }
 
 void Interface::update_uncovered_area() {

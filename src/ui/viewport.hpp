@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include "world/roll.hpp"
 #include "world/sphere_camera.hpp"
 
 namespace sky {
@@ -13,6 +14,7 @@ struct Viewport {
   std::optional<SphereCamera> sphere_camera{};  ///< Set while a skybox is previewed.
   bool transparent = false;                     ///< A checkerboard shows through empty space.
   int export_rows = 0;                          ///< The height of the export being previewed, or 0.
+  Roll roll{};  ///< Of the flat view. It is level for a camera at a body, whose points are on screen already.
 
   /// Fills the window. A very flat window shows the middle of a taller viewport, which limits the width of
   /// the view and so the number of stars in it.
@@ -30,8 +32,12 @@ struct Viewport {
 
   /// False for tiles and skyboxes, in which `to_view` and `to_window` do not give the scene's positions.
   bool is_flat_view() const { return !tiled && !sphere_camera; }
-  glm::dvec2 to_view(glm::dvec2 mouse) const { return from_pixels(mouse - corner, size); }
-  glm::dvec2 to_window(glm::dvec2 point) const { return corner + to_pixels(point, size); }
+  PictureOutline outline() const { return {size, roll}; }
+  /// These two give and take points along the sky's axes.
+  glm::dvec2 to_view(glm::dvec2 mouse) const { return outline().point_at(mouse - corner); }
+  glm::dvec2 to_window(glm::dvec2 point) const { return corner + outline().pixel_of(point); }
+  /// Along the screen's axes, as gestures are.
+  glm::dvec2 to_screen(glm::dvec2 mouse) const { return from_pixels(mouse - corner, size); }
 
  private:
   static constexpr double kWidest = 12;

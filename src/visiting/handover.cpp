@@ -37,14 +37,15 @@ FlatPlacing FlatPlacing::of(const Eye& eye, const NearBody& visited) {
 
 FlatPlacing FlatPlacing::in(const Scene& scene, const Neighbourhood& around) {
   const Landmark& body = around.landmark;
-  return {body.centre_in(scene), body.framed.radius *
-                                     std::exp2(std::clamp(scene.view.zoom - body.view.zoom, -60.0, 60.0)) /
-                                     around.visited().sight_radius};
+  return {Roll(scene.roll).to_screen(body.centre_in(scene)),
+          body.framed.radius * std::exp2(std::clamp(scene.view.zoom - body.view.zoom, -60.0, 60.0)) /
+              around.visited().sight_radius};
 }
 
-Eye FlatPlacing::eye(const NearBody& visited, double height) const {
+Eye FlatPlacing::eye(const NearBody& visited, double height, const Roll& roll) const {
   const double depth = visited.solid * (1 + height_for_plane(1 / (radius * height * visited.solid)));
-  return {{-centre / radius, depth}, glm::dmat3(1), height};
+  const glm::dvec2 right = roll.to_sky(glm::dvec2(1, 0));
+  return {{-roll.to_sky(centre) / radius, depth}, {{right, 0}, {-right.y, right.x, 0}, {0, 0, 1}}, height};
 }
 
 View FlatPlacing::view(const Scene& scene, const Neighbourhood& around) const {
@@ -52,7 +53,12 @@ View FlatPlacing::view(const Scene& scene, const Neighbourhood& around) const {
   const View framing = body.view_in(scene);
   return framing
       .zoomed_to(framing.zoom + std::log2(radius * around.visited().sight_radius / body.framed.radius))
-      .panned(-centre / scene.layers[body.layer].parallax);
+      .panned(-Roll(scene.roll).to_sky(centre) / scene.layers[body.layer].parallax);
+}
+
+Eye eye_of_flat_view(const Scene& scene, const Neighbourhood& around) {
+  return FlatPlacing::in(scene, around)
+      .eye(around.visited(), picture_height(BodyCamera().fov), Roll(scene.roll));
 }
 
 }  // namespace sky

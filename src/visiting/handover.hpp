@@ -19,7 +19,8 @@ struct Handover {
 /// The eye that bodies are seen by, while `perspective` is on its way to 1.
 Eye dollied_back(const Eye& eye, const NearBody& visited, double perspective);
 
-/// Where and how large the visited globe is on screen, in view heights, while there is no perspective.
+/// Where and how large the visited globe is on screen, in view heights, while there is no perspective. The
+/// centre is along the screen's axes.
 struct FlatPlacing {
   glm::dvec2 centre{0};
   double radius = 1;
@@ -28,10 +29,13 @@ struct FlatPlacing {
   /// As the scene's view has it.
   static FlatPlacing in(const Scene& scene, const Neighbourhood& around);
 
-  /// The eye that has the flat view's axes, and this placing.
-  Eye eye(const NearBody& visited, double height) const;
+  /// The eye that has the axes of a flat view with this roll, and this placing.
+  Eye eye(const NearBody& visited, double height, const Roll& roll) const;
   /// The view that has this placing at the scene's time.
   View view(const Scene& scene, const Neighbourhood& around) const;
 };
+
+/// The eye, with the usual lens, that takes over from the scene's flat view.
+Eye eye_of_flat_view(const Scene& scene, const Neighbourhood& around);
 
 }  // namespace sky

@@ -165,7 +165,7 @@ TEST_P(EveryParameter, ChangesTheOutputAndSurvivesItsEnds) {
     try_all(
         scene, [](Scene& own) { return parameters_of(own.image); }, changed);
     try_all(
-        scene, [](Scene& own) { return parameters_of(own.view); }, changed);
+        scene, [](Scene& own) { return view_parameters(own); }, changed);
     std::map<std::string, bool> top_level;
     try_all(
         scene, [](Scene& own) { return parameters_of(own); }, top_level);

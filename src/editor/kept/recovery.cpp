@@ -103,8 +103,7 @@ void Recovery::close(const std::optional<WorkSnapshot>& work) {
 
 /// The file is named by a hash of its contents, so that the same work is never listed twice.
 Path Recovery::set_aside_path(WorkSnapshot work) const {
-  work.scene.view = {};
-  work.scene.camera = {};
+  work.scene.take_place_of({});
   if (work.scene.bodies_move()) work.scene.time = 0;
   return file_.parent_path() / fmt::format("recovery-{:016x}.toml", hash_text(0, work.text()));
 }

@@ -58,8 +58,7 @@ RecoveryCopy RecoveryCopy::at(const Path& path) {
 }
 
 WorkId WorkId::of(Scene scene) {
-  scene.view = {};
-  scene.camera = {};
+  scene.take_place_of({});
   scene.time = 0;
   scene.bookmarks.clear();
   const std::string text = write_scene(scene);

@@ -24,16 +24,24 @@ Scene base_scene(std::string_view name, const std::string& seed) {
 
 std::string record(std::string_view text) { return kSeparator + std::string(text); }
 
-template <class Settings>
-std::string changed_keys(Settings wanted, Settings base) {
-  const Parameters before = parameters_of(base);
+std::string changed_values(const Parameters& wanted, const Parameters& base) {
   std::string text;
   size_t index = 0;
-  for (const Parameter& parameter : parameters_of(wanted)) {
-    if (parameter.get() != before.list()[index++].get())
+  for (const Parameter& parameter : wanted) {
+    if (parameter.get() != base.list()[index++].get())
       text += record(fmt::format("{}={}", parameter.key, format_value(parameter.get())));
   }
   return text;
+}
+
+template <class Settings>
+std::string changed_keys(Settings wanted, Settings base) {
+  return changed_values(parameters_of(wanted), parameters_of(base));
+}
+
+std::string view_records(Scene wanted, Scene base) {
+  const std::string changes = changed_values(view_parameters(wanted), view_parameters(base));
+  return changes.empty() ? "" : record("@view") + changes;
 }
 
 /// It starts from whichever layer of the base, or new layer, needs the fewest changes.
@@ -57,7 +65,7 @@ std::string changes_from(std::string_view name, const Scene& base, const Scene& 
   if (std::find(kComposedScenes.begin(), kComposedScenes.end(), name) != kComposedScenes.end())
     text += ":" + scene.seed;
   text += changed_keys(scene, base);
-  if (scene.view != base.view) text += record("@view") + changed_keys(scene.view, base.view);
+  text += view_records(scene, base);
   if (scene.camera != base.camera) text += record("@camera") + changed_keys(scene.camera, base.camera);
   if (scene.image != base.image) text += record("@image") + changed_keys(scene.image, base.image);
   if (scene.layers != base.layers) {
@@ -80,7 +88,7 @@ class ChangeReader {
   }
 
   void read(std::string_view text) {
-    if (text == "@view") return start_section(parameters_of(scene_.view));
+    if (text == "@view") return start_section(view_parameters(scene_));
     if (text == "@camera") return start_section(parameters_of(scene_.camera));
     if (text == "@image") return start_section(parameters_of(scene_.image));
     if (text == "@no bookmarks") {

@@ -53,7 +53,7 @@ std::set<std::string_view> section_keys() {
     for (const Parameter& parameter : parameters) keys.insert(parameter.key);
   };
   Scene scene;
-  add(parameters_of(scene.view));
+  add(view_parameters(scene));
   add(parameters_of(scene.image));
   for (Layer layer : layer_types()) add(parameters_of(layer));
   for (const Parameter& parameter : parameters_of(scene)) keys.erase(parameter.key);

@@ -30,7 +30,7 @@ void sharpen_limb(const Limb& limb, const CpuField& coarse, const Grid& tile, in
   const glm::vec2 centre(coarse.grid.texel(limb.centre) - 0.5);
   const auto radius = float(limb.radius / coarse.grid.step);
   const auto pixel = float(tile.step / coarse.grid.step);
-  const glm::vec2 first(coarse.grid.texel((tile.first + glm::dvec2(0.5, y + 0.5)) * tile.step) - 0.5);
+  const glm::vec2 first(coarse.grid.texel(tile.centre_of({0, y})) - 0.5);
   const auto color_at = [&](glm::ivec2 texel) {
     const Row own = coarse.planes->row(texel.y, texel.x);
     return glm::vec4(*own[0], *own[1], *own[2], *own[3]);

@@ -9,7 +9,7 @@ namespace {
 /// that grids that are meant to coincide do so exactly, and need no interpolation.
 glm::dvec2 first_sample(const Grid& source_grid, const Grid& target) {
   constexpr double kFinest = 1 << 20;
-  return glm::round((source_grid.texel((target.first + 0.5) * target.step) - 0.5) * kFinest) / kFinest;
+  return glm::round((source_grid.texel(target.centre_of({0, 0})) - 0.5) * kFinest) / kFinest;
 }
 
 }  // namespace

@@ -46,6 +46,9 @@ struct Stretch {
 void plan_stretch(float start, float step, int count, Stretch& stretch);
 void stretch_row(Row from, int channels, const Stretch& stretch, Row to);
 void copy_row(RowBetween from, Row to, int count);
+/// Samples an image bilinearly at `first + index * step`, where its texels lie at whole numbers. It does not
+/// wrap.
+void sample_line(const Planes& image, glm::vec2 first, glm::vec2 step, Row to, int count);
 
 /// Lights a field and blends it over `stack`, as field/shade.frag does. `starlight` may be null.
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count);

@@ -151,6 +151,13 @@ void blend_row(RowBetween sheet, CompositeSettings compositing, Row stack, int c
   }
 }
 
+void sample_line(const Planes& image, glm::vec2 first, glm::vec2 step, Row to, int count) {
+  for (int x = 0; x < count; x += kVectorWidth) {
+    const Floats index = counting_from(float(x));
+    sample_image(image, first.x + step.x * index, first.y + step.y * index, to, x);
+  }
+}
+
 }  // namespace sky::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -162,6 +169,7 @@ HWY_EXPORT(is_empty);
 HWY_EXPORT(stretch_row);
 HWY_EXPORT(plan_stretch);
 HWY_EXPORT(copy_row);
+HWY_EXPORT(sample_line);
 HWY_EXPORT(shade_row);
 HWY_EXPORT(blend_row);
 
@@ -176,6 +184,9 @@ void stretch_row(Row from, int channels, const Stretch& stretch, Row to) {
   HWY_DYNAMIC_DISPATCH(stretch_row)(from, channels, stretch, to);
 }
 void copy_row(RowBetween from, Row to, int count) { HWY_DYNAMIC_DISPATCH(copy_row)(from, to, count); }
+void sample_line(const Planes& image, glm::vec2 first, glm::vec2 step, Row to, int count) {
+  HWY_DYNAMIC_DISPATCH(sample_line)(image, first, step, to, count);
+}
 void shade_row(RowBetween field, RowBetween starlight, Strength strength, Row stack, int count) {
   HWY_DYNAMIC_DISPATCH(shade_row)(field, starlight, strength, stack, count);
 }

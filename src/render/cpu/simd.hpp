@@ -72,6 +72,31 @@ HWY_INLINE Floats luminance(const Rgb& light) {
   return glsl::kLuminanceRed * light.r + glsl::kLuminanceGreen * light.g + glsl::kLuminanceBlue * light.b;
 }
 
+/// Interpolates between `values[index]` and the value after it.
+template <class Indices>
+HWY_INLINE Floats between_neighbours(const float* values, Indices index, Floats share) {
+  return mix(hn::GatherIndex(Tag(), values, index), hn::GatherIndex(Tag(), values + 1, index), share);
+}
+
+/// Samples an image bilinearly, where its texels lie at whole numbers, into `result` from `x` on. It does not
+/// wrap.
+HWY_INLINE void sample_image(const Planes& image, Floats across, Floats up, Row result, int x) {
+  const glm::vec2 last = glm::vec2(image.size()) - 1.001F;
+  const Row origin = image.row(0);
+  const auto row_stride = int32_t(Planes::kChannels * origin.stride);
+  across = clamped(across, 0, last.x);
+  up = clamped(up, 0, last.y);
+  const auto column = hn::ConvertTo(IntTag(), across), row = hn::ConvertTo(IntTag(), up);
+  const auto index = row * hn::Set(IntTag(), row_stride) + column;
+  const Floats share_across = across - hn::ConvertTo(Tag(), column),
+               share_up = up - hn::ConvertTo(Tag(), row);
+  for (int channel = 0; channel < Planes::kChannels; ++channel) {
+    store(mix(between_neighbours(origin[channel], index, share_across),
+              between_neighbours(origin[channel] + row_stride, index, share_across), share_up),
+          result[channel] + x);
+  }
+}
+
 }  // namespace sky::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

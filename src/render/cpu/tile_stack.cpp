@@ -10,7 +10,20 @@ namespace {
 /// around.
 Grid patch_under(const Grid& sheet, const Grid& pixels, int margin) {
   const auto [low, high] = RowSampler::footprint(sheet, pixels);
-  return {sheet.first + glm::dvec2(low - margin), sheet.step, high - low + 1 + 2 * margin};
+  return {sheet.first + glm::dvec2(low - margin), sheet.step, high - low + 1 + 2 * margin, sheet.roll};
+}
+
+/// For a level sheet under rolled pixels: the texels onto which it is turned, before it is stretched.
+Grid rolled_like(const Grid& pixels, const Grid& sheet) {
+  const double step = std::max(sheet.step, pixels.step);
+  return {step == pixels.step ? glm::fract(pixels.first) : glm::dvec2(0), step, {0, 0}, pixels.roll};
+}
+
+/// The part of a sheet that is read for some pixels. It has the sheet's roll.
+Grid source_of(const Grid& sheet, const Grid& pixels, int margin) {
+  if (sheet.roll == pixels.roll) return patch_under(sheet, pixels, margin);
+  const Grid rolled = patch_under(rolled_like(pixels, sheet), pixels, margin);
+  return Grid::covering(rolled.rect(), sheet.step, glm::fract(sheet.first) * sheet.step);
 }
 
 bool shows_in(const DrawList::Part& part, const Grid& patch) {
@@ -108,8 +121,8 @@ CpuField TileStack::shade(const DrawList& draw_list, const CpuField& starlight, 
     return starlight.planes != nullptr && part.strength.starlight > 0;
   };
   const DrawList::Part& first = draw_list.parts.front();
-  if (draw_list.parts.size() == 1 && limbs_.empty() && !is_lit(first) && first.strength.light == 1 &&
-      first.strength.dust == 1)
+  if (draw_list.parts.size() == 1 && limbs_.empty() && patch.roll == tile_.roll && !is_lit(first) &&
+      first.strength.light == 1 && first.strength.dust == 1)
     return {&first.texels->planes(), first.grid};
 
   sheet_.reshape(patch.size);
@@ -125,14 +138,25 @@ CpuField TileStack::shade(const DrawList& draw_list, const CpuField& starlight, 
   return {&sheet_, patch};
 }
 
+CpuField TileStack::turn(const CpuField& level, const Grid& rolled) {
+  turned_.reshape(rolled.size);
+  const glm::vec2 step(rolled.roll.to_sky(glm::dvec2(rolled.step / level.grid.step, 0)));
+  for (int y = 0; y < rolled.size.y; ++y)
+    sample_line(*level.planes, level.grid.texel(rolled.centre_of({0, y})) - 0.5, step, turned_.row(y),
+                rolled.size.x);
+  return {&turned_, rolled};
+}
+
 void TileStack::draw_columns(const DrawList& draw_list, const CpuField& starlight, int first, int end) {
   const Grid pixels = tile_.part({0, {end - first, tile_.size.y}, {first, 0}});
   limbs_.clear();
   for (const Limb& limb : draw_list.limbs) {
     if (limb_crosses(limb, pixels.rect(), draw_list.grid.step)) limbs_.push_back(limb);
   }
-  const CpuField coarse =
-      shade(draw_list, starlight, patch_under(draw_list.grid, pixels, limbs_.empty() ? 0 : kLimbMargin));
+  const int margin = limbs_.empty() ? 0 : kLimbMargin;
+  CpuField coarse = shade(draw_list, starlight, source_of(draw_list.grid, pixels, margin));
+  if (coarse.grid.roll != pixels.roll)
+    coarse = turn(coarse, patch_under(rolled_like(pixels, draw_list.grid), pixels, margin));
   sampler_.start(*coarse.planes, coarse.grid, pixels);
   mended_.reshape({pixels.size.x, 1});
   for (int y = 0; y < pixels.size.y; ++y) {
@@ -151,16 +175,18 @@ void TileStack::draw_fields(const DrawList& draw_list, const CpuField& starlight
   // columns that hold something are drawn. The width is a multiple of every vector width.
   constexpr int kColumn = 64;
   const auto is_used = [&](int x) {
-    const Grid patch = patch_under(
+    const Grid patch = source_of(
         draw_list.grid, tile_.part({0, {std::min(kColumn, tile_.size.x - x), tile_.size.y}, {x, 0}}), 0);
     return std::any_of(draw_list.parts.begin(), draw_list.parts.end(),
                        [&](const DrawList::Part& part) { return shows_in(part, patch); });
   };
-  for (int first = 0; first < tile_.size.x; first += kColumn) {
+  // A long run that slants across a level sheet would have a large patch around it, most of it unread.
+  const int longest_run = draw_list.grid.roll == tile_.roll ? tile_.size.x : kColumn;
+  for (int first = 0; first < tile_.size.x;) {
     int end = first;
-    while (end < tile_.size.x && is_used(end)) end += kColumn;
+    while (end < std::min(tile_.size.x, first + longest_run) && is_used(end)) end += kColumn;
     if (end > first) draw_columns(draw_list, starlight, first, std::min(end, tile_.size.x));
-    first = end;
+    first = end - first == longest_run ? end : end + kColumn;
   }
 }
 

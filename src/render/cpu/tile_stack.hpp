@@ -27,6 +27,8 @@ class TileStack {
   /// Lights the list's fields and blends them together, on `patch`, which is a part of the list's grid. A
   /// single field that needs no change is returned as it is.
   CpuField shade(const DrawList& draw_list, const CpuField& starlight, const Grid& patch);
+  /// Resamples a level patch, which must not wrap, onto a grid that is rolled as the pixels are.
+  CpuField turn(const CpuField& level, const Grid& rolled);
   void draw_columns(const DrawList& draw_list, const CpuField& starlight, int first, int end);
 
   /// Blends a part of a row of a sheet onto the stack.
@@ -44,6 +46,7 @@ class TileStack {
   Planes shadow_;  // One row of a sheet's opacity, with no light.
   Planes mixing_;  // The rows that `blend_in_srgb` works in.
   Planes sheet_;
+  Planes turned_;
   Planes mended_;  // The row in which limbs are being sharpened.
   RowSampler sampler_;
   RowSampler starlight_sampler_;

@@ -36,9 +36,10 @@ Sheet GpuBackEnd::draw_sheet(const Frame& frame, const PlannedSheet& planned,
 }
 
 void GpuBackEnd::draw(const Frame& frame, SheetPlan plan, const gl::Canvas& canvas) {
+  const Frame soft_frame = frame.for_soft_layers();
   std::optional<Field> starlight;
   if (any_takes_starlight(plan)) {
-    starlight = starlight_.draw(shaders_, frame, passes_);
+    starlight = starlight_.draw(shaders_, soft_frame, passes_);
     timer_.mark("starlight");
   }
   // The compositor takes only so many sheets at once. If there are more, each batch is flattened into one
@@ -51,7 +52,8 @@ void GpuBackEnd::draw(const Frame& frame, SheetPlan plan, const gl::Canvas& canv
     // Shot::only_layer), all its sheets are then in the last batch, where their backdrop is still known.
     const size_t count = (plan.size() - 1) % Compositor::kSheetsAPass + 1;
     for (size_t index = 0; index < count; ++index)
-      sheets.push_back(draw_sheet(frame, plan[index], starlight, targets_[drawn++ % targets_.size()]));
+      sheets.push_back(draw_sheet(plan[index].traits.soft ? soft_frame : frame, plan[index], starlight,
+                                  targets_[drawn++ % targets_.size()]));
     plan = plan.subspan(count);
   }
   compositor_.develop(frame, sheets, canvas);

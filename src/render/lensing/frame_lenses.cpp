@@ -8,7 +8,7 @@ FrameLenses::FrameLenses(const Frame& frame) {
   // A star that far outside the picture may still throw its glare or its streak into it. The search covers
   // the whole picture and not the tile, so that all tiles have the same lenses.
   constexpr double kMargin = 1;
-  const Search search = Lenses::search_for(Rect::of_picture(frame.shot.size).grown(kMargin));
+  const Search search = Lenses::search_for(frame.picture().grown(kMargin));
   const std::vector<Layer>& layers = frame.scene.layers;
   Lenses lenses(frame.ray_map != nullptr ? frame.ray_map->radius() : 0);
   before_.emplace(layers.size(), lenses);

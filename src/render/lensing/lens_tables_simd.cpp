@@ -9,12 +9,6 @@
 HWY_BEFORE_NAMESPACE();
 namespace sky::HWY_NAMESPACE {
 
-/// Interpolates between `values[index]` and the value after it.
-template <class Indices>
-HWY_INLINE Floats between_neighbours(const float* values, Indices index, Floats share) {
-  return mix(hn::GatherIndex(Tag(), values, index), hn::GatherIndex(Tag(), values + 1, index), share);
-}
-
 /// The counterpart of Lens::source_of.
 void add_lens_to_row(const SourceTable& table, glm::dvec2 first, double step, Row sources, int count) {
   const glm::vec2 start(first - table.lens.centre()), parallax(table.lens.parallax());
@@ -39,23 +33,11 @@ void add_lens_to_row(const SourceTable& table, glm::dvec2 first, double step, Ro
 
 void sample_at_offsets(const Planes& image, glm::vec2 first, float step, float scale, Row offsets, Row result,
                        int count) {
-  const glm::vec2 last = glm::vec2(image.size()) - 1.001F;
-  const Row origin = image.row(0);
-  const auto row_stride = int32_t(Planes::kChannels * origin.stride);
   for (int x = 0; x < count; x += kVectorWidth) {
     const Floats right = load(offsets[0] + x), up = load(offsets[1] + x);
     if (hn::AllTrue(Tag(), hn::And(right == all(0), up == all(0)))) continue;
-    const Floats across = clamped(first.x + step * counting_from(float(x)) + scale * right, 0, last.x);
-    const Floats along = clamped(first.y + scale * up, 0, last.y);
-    const auto column = hn::ConvertTo(IntTag(), across), row = hn::ConvertTo(IntTag(), along);
-    const auto index = row * hn::Set(IntTag(), row_stride) + column;
-    const Floats share_across = across - hn::ConvertTo(Tag(), column),
-                 share_up = along - hn::ConvertTo(Tag(), row);
-    for (int channel = 0; channel < Planes::kChannels; ++channel) {
-      store(mix(between_neighbours(origin[channel], index, share_across),
-                between_neighbours(origin[channel] + row_stride, index, share_across), share_up),
-            result[channel] + x);
-    }
+    sample_image(image, first.x + step * counting_from(float(x)) + scale * right, first.y + scale * up,
+                 result, x);
   }
 }
 

@@ -6,11 +6,12 @@
 namespace sky {
 namespace {
 
-/// A grid that holds `rect`, with its corner a whole number of 2x2 blocks from the point `corner`, which is
-/// in texels. Star Nest works in such blocks, and all tiles must have the same ones.
-Grid in_whole_blocks(const Rect& rect, double step, glm::dvec2 corner) {
+/// A grid that holds `sources`, with its corner a whole number of 2x2 blocks from the point `corner`, which
+/// is in texels. Star Nest works in such blocks, and all tiles must have the same ones.
+Grid in_whole_blocks(const Rect& sources, double step, glm::dvec2 corner, const Roll& roll) {
+  const Rect rect = roll.to_screen(sources);
   const glm::dvec2 first = corner + 2.0 * glm::floor((rect.low / step - 1.0 - corner) / 2.0);
-  return {first, step, 2 * glm::ivec2(glm::ceil((rect.high / step + 1.0 - first) / 2.0))};
+  return {first, step, 2 * glm::ivec2(glm::ceil((rect.high / step + 1.0 - first) / 2.0)), roll};
 }
 
 Frame unbent_on(const Frame& frame, const Grid& grid) {
@@ -44,7 +45,7 @@ void map_exactly(const Lenses& lenses, const Grid& grid, std::vector<glm::vec4>&
       for (texel.x = 0; texel.x < grid.size.x; ++texel.x) {
         const LensSource source = near.source_of(grid.centre_of(texel));
         offsets[size_t(texel.y) * size_t(grid.size.x) + size_t(texel.x)] = {
-            source.place - grid.centre_of(texel), source.secondary, 0};
+            grid.roll.to_screen(source.place - grid.centre_of(texel)), source.secondary, 0};
       }
     }
   });
@@ -111,12 +112,13 @@ Sheet SheetBender::draw(const Frame& frame, const PlannedSheet& planned,
     const double coarse = std::max(2 * step, 1.0 / 720);
     const SourceBounds sources = planned.lenses.sources_of(grid.rect());
     if (sources.primary)
-      primary =
-          draw_unbent(unbent_on(frame, in_whole_blocks(*sources.primary, step, grid.first)), planned, unbent);
-    secondary = sources.secondary
-                    ? draw_unbent(unbent_on(frame, in_whole_blocks(*sources.secondary, coarse, {0, 0})),
-                                  planned, secondary_)
-                    : primary;
+      primary = draw_unbent(unbent_on(frame, in_whole_blocks(*sources.primary, step, grid.first, grid.roll)),
+                            planned, unbent);
+    secondary =
+        sources.secondary
+            ? draw_unbent(unbent_on(frame, in_whole_blocks(*sources.secondary, coarse, {0, 0}, grid.roll)),
+                          planned, secondary_)
+            : primary;
     if (!sources.primary) primary = secondary;
   }
   const std::array fields{map_sources(planned.lenses, map_grid, frame.moving()), primary.field,

@@ -7,11 +7,11 @@ void MaskMap::update(const Frame& frame, const Layer& layer, double margin) {
   if (!used_) return;
   const LayerView layer_view = frame.layer_view(layer);
   const double step = layer.mask.shape == Mask::Shape::kImage ? 1.0 / 192 : 1.0 / 96;
-  grid_ = Grid::covering(frame.grid.rect().grown(margin), std::max(step, frame.grid.step));
+  grid_ = frame.grid.resampled(std::max(step, frame.grid.step), margin);
   planes_.reshape(grid_.size, 1);
   for (int y = 0; y < grid_.size.y; ++y) {
     for (int x = 0; x < grid_.size.x; ++x)
-      planes_.row(y)[0][x] = float(layer_view.unmasked((grid_.first + glm::dvec2(x, y) + 0.5) * grid_.step));
+      planes_.row(y)[0][x] = float(layer_view.unmasked(grid_.centre_of({x, y})));
   }
 }
 

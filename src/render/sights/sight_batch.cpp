@@ -46,7 +46,7 @@ void SightBatch::add(const Sight& sight, const SightShader& shader, const Shader
                      const Grid& grid, const gl::Canvas& piece, Textures textures) {
   const double radius = sight.radius / grid.step;
   const glm::vec2 centre(grid.texel(sight.centre) - glm::dvec2(piece.corner));
-  const glm::vec2 axis(shader.axis * radius);
+  const glm::vec2 axis(grid.roll.to_screen(shader.axis) * radius);
   const glm::vec2 reach(shader.reach + 1 / radius);  // A texel more, for smooth edges.
   const glm::vec2 box(box_around(axis, reach));
   if (shader.reach.x == 0 || glm::clamp(centre, -box, glm::vec2(piece.size) + box) != centre) return;

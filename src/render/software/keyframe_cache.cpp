@@ -38,7 +38,7 @@ glm::ivec2 slot_of(glm::i64vec2 block, glm::ivec2 slots) {
 bool KeyframeCache::serves(const Frame& frame, const Layer& layer) {
   // Keys cannot be reused if the field changes from frame to frame, and save nothing if the zoom is so fast
   // that every frame would be a key.
-  if (!frame.shot.steady || frame.scene.loop || layer.animated() ||
+  if (!frame.shot.steady || frame.scene.loop || layer.animated() || !frame.grid.roll.is_level() ||
       std::abs(frame.shot.steady->zoom_a_frame) > kWidestKeyGap / 2)
     return false;
   // Every layer of this type will keep two keys, and all of them must fit in the memory for caches.
@@ -106,7 +106,7 @@ void KeyframeCache::sample_into(Shaders& shaders, Painter& painter, const Frame&
                                 const Planes& planes) {
   // The keys stay valid for as long as nothing changes but the view, the time and the motion blur.
   Scene timeless = frame.scene;
-  timeless.view = {};
+  timeless.take_place_of({});
   timeless.time = 0;
   timeless.blur = {};
   if (timeless != scene_ || frame.shot != shot_) keys_ = {};

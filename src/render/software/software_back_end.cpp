@@ -25,7 +25,8 @@ bool SoftwareBackEnd::can_draw(const Frame& frame, SheetPlan plan, const gl::Can
 }
 
 void SoftwareBackEnd::draw(const Frame& frame, SheetPlan plan, const gl::Canvas& canvas) {
-  const CpuField starlight = any_takes_starlight(plan) ? starlight_.splat(frame, passes_) : CpuField();
+  const Frame soft_frame = frame.for_soft_layers();
+  const CpuField starlight = any_takes_starlight(plan) ? starlight_.splat(soft_frame, passes_) : CpuField();
   timer_.mark("starlight");
   std::vector<DrawList> draw_lists(plan.size());
   bent_.resize(plan.size());
@@ -35,8 +36,9 @@ void SoftwareBackEnd::draw(const Frame& frame, SheetPlan plan, const gl::Canvas&
     for (size_t index = 0; index < plan.size(); ++index) {
       const PlannedSheet& planned = plan[index];
       if (planned.traits.soft != soft) continue;
-      draw_lists[index] = planned.lenses.empty() ? planned.pass->record(frame, planned.layers)
-                                                 : bender_.record(frame, planned, bent_[index]);
+      const Frame& own = soft ? soft_frame : frame;
+      draw_lists[index] = planned.lenses.empty() ? planned.pass->record(own, planned.layers)
+                                                 : bender_.record(own, planned, bent_[index]);
       draw_lists[index].compositing.blend = planned.blend;
       draw_lists[index].compositing.reddening = float(planned.traits.reddening);
       draw_lists[index].exact_colors = planned.traits.exact_colors;

@@ -44,7 +44,7 @@ void CrispStars::add(const Star& star, glm::vec2 path, std::vector<Dot>& dots) c
   const float flux = optics_.flux(star);
   const glm::vec3 light = optics_.color(star) * (shown * std::min(kDimmest + kLevelAFlux * flux, kBrightest));
   const glm::dvec2 place = grid_.texel({star.x, star.y});
-  const glm::dvec2 trail = glm::dvec2(path) / grid_.step;
+  const glm::dvec2 trail = grid_.roll.to_screen(path) / grid_.step;
   const int pixels = 1 + int(std::max(std::abs(trail.x), std::abs(trail.y)));
   for (int step = 0; step < pixels; ++step) {
     dots.push_back(one_pixel(glm::floor(place - trail * (double(step) / std::max(pixels - 1, 1))),

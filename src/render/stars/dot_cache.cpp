@@ -38,6 +38,7 @@ void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map
     return patches.push_back(&whole_);
   }
 
+  const glm::dvec2 anchor_in_pixels = frame.grid.roll.to_screen(anchor) / frame.grid.step;
   const glm::ivec2 first(glm::floor((rect.low - anchor) / side));
   const glm::ivec2 last(glm::floor((rect.high - anchor) / side));
   std::erase_if(kept_, [&](const auto& entry) {
@@ -51,9 +52,9 @@ void DotCache::cover(const Frame& frame, const Layer& layer, const MapStore::Map
       if (added) {
         make_dots({anchor + glm::dvec2(place) * side, anchor + glm::dvec2(place + 1) * side},
                   kept.patch.dots);
-        kept.made_at = anchor / frame.grid.step;
+        kept.made_at = anchor_in_pixels;
       }
-      kept.patch.offset = anchor / frame.grid.step - kept.made_at;
+      kept.patch.offset = anchor_in_pixels - kept.made_at;
       patches.push_back(&kept.patch);
     }
   }

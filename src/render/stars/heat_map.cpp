@@ -19,7 +19,7 @@ GLuint HeatMap::texture_for(const MapStore::Map& map, size_t stars, bool moving)
 void HeatMap::draw(Shaders& shaders, const Frame& frame, const Layer& layer, const MapStore::Map& map) {
   const StarMap& settings = *layer.as<StarMap>();
   const Rect place = map_rect(settings, map->recipe, frame.layer_view(layer));
-  const Rect seen = Rect::of_picture(frame.shot.size);
+  const Rect seen = frame.picture();
   if (place.high.x <= seen.low.x || place.high.y <= seen.low.y || place.low.x >= seen.high.x ||
       place.low.y >= seen.high.y)
     return;

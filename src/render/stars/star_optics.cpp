@@ -79,7 +79,7 @@ StarOptics::StarOptics(const Layer& layer, const StarPalette& palette, const Lay
       widening_(glare_ != nullptr ? float(glare_->steadiness) : 0) {
   for (int spike = 0; glare_ != nullptr && spike < glare_->spike_count; ++spike) {
     const double turns = glare_->spike_angle / 360 + double(spike) / glare_->spike_count;
-    spike_directions_.emplace_back(exact_cos(turns), exact_sin(turns));
+    spike_directions_.emplace_back(grid.roll.to_screen(unit_vector(turns)));
   }
 }
 
@@ -110,7 +110,7 @@ float StarOptics::glare_light(float total) const {
 }
 
 std::optional<Sprite> StarOptics::streak(const Star& star, glm::vec2 path) const {
-  const glm::vec2 pixels = path / float(grid_.step);
+  const glm::vec2 pixels = glm::vec2(grid_.roll.to_screen(path)) / float(grid_.step);
   const float length = glm::length(pixels);
   if (length < 1) return std::nullopt;
   float light = flux(star);

@@ -105,6 +105,17 @@ void ExportPanel::draw_settings(Context& context) {
   }
 }
 
+void ExportPanel::draw_roll(Context& context) {
+  Scene& scene = context.workspace.scene();
+  View unused;
+  double level = 0;
+  const RowSource rows{view_parameters(unused, scene.camera.used() ? scene.camera.roll : scene.roll),
+                       view_parameters(unused, level), view_parameters(unused, level)};
+  Parameter roll = rows.now.find("roll");
+  roll.help = "Turns the picture anticlockwise. So do Q and E, and a drag with Shift";
+  parameter_row(context, roll, rows);
+}
+
 void ExportPanel::draw_skybox_rows(Context& context) {
   ImageSettings usual;
   const RowSource image{parameters_of(context.workspace.scene().image), parameters_of(usual),
@@ -169,6 +180,7 @@ void ExportPanel::draw_footer(Context& context) {
   if (refusal_reason.empty()) {
     for (const std::string& warning : format_warnings(scene, form_.extension()))
       note(sentence(warning), kWarning);
+    if (form_.repeats() && scene.roll != 0) note(sentence(kTileIsLevel), kWarning);
     if (const std::string estimate = form_.size_estimate(scene); !estimate.empty()) note(estimate);
     offer_calm_loop(scene);
   } else {
@@ -207,6 +219,7 @@ void ExportPanel::draw(Context& context) {
   ImGui::Spacing();
   const bool skybox = form_.kind == ExportForm::Kind::kSkybox;
   if (form_.is_framed()) draw_sizes(context);
+  if (form_.is_framed() && !form_.repeats()) draw_roll(context);
   draw_settings(context);
   if (form_.is_framed()) follow_shape(context.workspace);
   if (skybox) draw_skybox_rows(context);

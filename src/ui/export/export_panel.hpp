@@ -37,6 +37,7 @@ class ExportPanel {
   void draw_sizes(Context& context);
   void follow_shape(Workspace& workspace);
   void draw_settings(Context& context);
+  void draw_roll(Context& context);
   void draw_skybox_rows(Context& context);
   Scene scene_to_export(Workspace& workspace) const;
   void ask_where(Context& context);

@@ -14,7 +14,7 @@ void FilmPreview::draw(Context& context, const FilmSettings& settings) {
   Workspace& workspace = context.workspace;
   const Scene scene = workspace.shown_at_last_rest();
   // Moving the view changes where the film starts, so it ends the preview.
-  if (scene.view != scene_.view || scene.camera != scene_.camera) stop();
+  if (!TimedView::of(scene_).has_place_of(scene)) stop();
   if (scene != scene_ || settings != settings_) film_.reset();
   scene_ = scene;
   settings_ = settings;

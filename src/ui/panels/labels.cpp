@@ -32,7 +32,7 @@ void draw_label(const std::string& name, const std::optional<LabelLayout::Spot>&
 }
 
 void draw_orbits(const Scene& scene, const Viewport& viewport) {
-  for (const OrbitArc& arc : orbit_arcs(scene, Rect::of_picture(viewport.size))) {
+  for (const OrbitArc& arc : orbit_arcs(scene, viewport.outline().bounds())) {
     ImDrawList& draw = *ImGui::GetBackgroundDrawList();
     for (const glm::dvec2 point : arc.points) draw.PathLineTo(to_imgui(viewport.to_window(point)));
     draw.PathStroke(IM_COL32(170, 200, 240, int(60 * arc.opacity)), ImDrawFlags_None,
@@ -43,9 +43,10 @@ void draw_orbits(const Scene& scene, const Viewport& viewport) {
 }
 
 void label_sights(const Scene& scene, const Viewport& viewport, LabelLayout& layout) {
-  for (const auto& [sight, opacity] : named_sights(scene, Rect::of_picture(viewport.size))) {
+  for (const auto& [sight, opacity] : named_sights(scene, viewport.outline().bounds())) {
     const std::string name = name_of(sight.id);
-    const glm::dvec2 bottom = viewport.to_window(sight.centre - glm::dvec2(0, 0.9 * sight.radius));
+    const glm::dvec2 bottom =
+        viewport.to_window(sight.centre) + glm::dvec2(0, 0.9 * sight.radius * viewport.size.y);
     // The name of a sight that is only a star must clear its glare.
     const double gap = std::max<double>(em(0.3F), em(0.6F) - sight.radius * viewport.size.y);
     draw_label(name, layout.place_below(bottom, size_of_name(name), gap), opacity);
@@ -93,7 +94,7 @@ void label_map(const MapInView& map, const Viewport& viewport, LabelLayout& layo
   const glm::dvec2 size = map.frame.high - map.frame.low;
   const double labelled = size.x * size.y / kAreaPerLabel;
   const size_t shown = map.map->shown(map.settings.replay);
-  const Rect seen = Rect::of_picture(viewport.size);
+  const PictureOutline seen = viewport.outline();
   int count = 0;
   for (size_t number = 0; number < shown && double(number) < labelled && count < kMostLabels; ++number) {
     if (!seen.contains(map.star(number))) continue;

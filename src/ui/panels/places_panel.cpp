@@ -183,8 +183,14 @@ void PlacesPanel::draw(Context& context) {
   View typed = before;
   View origin;
   View home = workspace.observer.home_view(workspace.document.home());
-  const RowSource rows{parameters_of(typed), parameters_of(home), parameters_of(origin)};
-  for (const Parameter& parameter : rows.now) parameter_row(context, parameter, rows);
+  double roll = workspace.scene().roll, home_roll = workspace.document.home().roll, level = 0;
+  const RowSource rows{view_parameters(typed, roll), view_parameters(home, home_roll),
+                       view_parameters(origin, level)};
+  for (const Parameter& parameter : rows.now) {
+    // A camera has a roll of its own, above.
+    if (parameter.key != "roll" || !workspace.scene().camera.used()) parameter_row(context, parameter, rows);
+  }
+  workspace.scene().roll = roll;
   if (typed != before) workspace.observer.fly_to(destination_.emplace(typed));
   note("Type a value and press Enter to fly there. Any number of digits will do, as will 1e300.");
   if (button(fmt::format("{}  Make this view Home", icon::kHome), -FLT_MIN))

@@ -174,6 +174,7 @@ void draw_help(bool& open, float free_width) {
   key_row("Drag", "Pan, or turn a globe");
   key_row("Right-drag", "Look around at a body");
   key_row("Ctrl+drag", "Move what is under the pointer");
+  key_row("Shift+drag, Q, E", "Roll the picture");
   key_row("Wheel, pinch", "Zoom about the pointer");
   key_row("Shift+wheel", "Zoom without homing on a star");
   key_row("Double-click", "Fly toward a point");

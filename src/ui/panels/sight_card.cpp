@@ -210,7 +210,7 @@ bool SightCard::draw(Context& context, const Viewport& viewport, glm::vec2 corne
   const std::optional<BodyInView> seen =
       stays ? BodyInView{.address = "", .radius = kFramedRadius} : place_of(scene, sight);
   if (!seen || (!scene.camera.used() && !has_visible_size(scene, sight)) ||
-      !Rect::of_picture(viewport.size).grown(seen->radius).contains(seen->centre))
+      !viewport.outline().contains(seen->centre, seen->radius))
     return false;
 
   // A card beside a sun would cover its planets.

@@ -83,10 +83,12 @@ void SkyOverlay::inspect(Workspace& workspace, const Viewport& viewport, glm::dv
   const glm::dvec2 pixel = mouse - viewport.corner;
   const glm::dvec2 repeat =
       viewport.tiled ? glm::floor(pixel / viewport.size) * viewport.size : glm::dvec2(0);
-  const std::optional<ListedStar> star = pick_star(scene, viewport.size, pixel - repeat, maps);
+  Scene seen = scene;
+  if (viewport.tiled) seen.roll = 0;
+  const std::optional<ListedStar> star = pick_star(seen, viewport.size, pixel - repeat, maps);
   if (!star) return;
   inspected_ = {scene,
-                from_pixels(star->pixel + repeat, viewport.size),
+                viewport.outline().point_at(star->pixel + repeat),
                 {{"Star", std::to_string(star->id)},
                  {"Layer", fitted(star->layer->name, em(14))},
                  {"Brightness", fmt::format("{:.3f}", star->brightness)}}};

@@ -102,7 +102,8 @@ TEST_F(Visiting, TheTwoCamerasGiveTheSameBodyAtTheHandover) {
     const Neighbourhood around = around_camera(scene);
     scene.view = around.landmark.view.panned({0.1, 0.05}).zoomed_to(around.landmark.view.zoom + 0.3);
     // The dissolve has just ended, so this is the camera's picture alone.
-    const Scene handed = seen_by(scene, FlatPlacing::in(scene, around).eye(around.visited(), 0.7), 0.4499);
+    const Scene handed =
+        seen_by(scene, FlatPlacing::in(scene, around).eye(around.visited(), 0.7, {}), 0.4499);
     scene.camera = {};
     EXPECT_GT(psnr(display(handed, kSquare), display(scene, kSquare)), 33)
         << around.landmark.description.title;

@@ -90,7 +90,7 @@ TEST_F(BodyCameras, AHandoverKeepsThePlaceAndTheSizeOfTheGlobe) {
   for (const double closer : {-2.0, 0.0, 1.5, 4.0}) {
     scene.view = around.landmark.view.panned({0.1, -0.05}).zoomed_to(around.landmark.view.zoom + closer);
     const FlatPlacing flat = FlatPlacing::in(scene, around);
-    const Eye eye = flat.eye(around.visited(), 0.7), far_off = dollied_back(eye, around.visited(), 0);
+    const Eye eye = flat.eye(around.visited(), 0.7, {}), far_off = dollied_back(eye, around.visited(), 0);
     const glm::dvec2 centre = far_off.point_of(-far_off.place).value();
     EXPECT_LT(glm::distance(centre, flat.centre), 0.01 * glm::length(flat.centre));
     EXPECT_NEAR(far_off.point_of(glm::dvec3(1, 0, 0) - far_off.place).value().x - centre.x, flat.radius,
