@@ -150,6 +150,8 @@ void add_commands(CLI::App& app, Arguments& to) {
   CLI::Option* zoom_rate = add_text(animate, "--zoom-rate", "R", to.zoom_rate, "Doublings a second");
   CLI::Option* tour =
       animate.add_flag("--tour", to.tour, "Fly through the scene's bookmarks")->excludes(pan, zoom_rate);
+  animate.add_flag("--flow", to.flow, "Pass through the bookmarks that have no hold, without stopping")
+      ->needs(tour);
   CLI::Option* loop = animate.add_flag("--loop", to.loop, "The last frame leads into the first");
   CLI::Option* autopilot = animate.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")
                                ->excludes(pan, zoom_rate, tour, loop);

@@ -32,6 +32,7 @@ struct Arguments {
   Text seconds, frames, fps, pan, zoom_rate, range, shutter;
   bool loop = false;
   bool tour = false;
+  bool flow = false;
   bool autopilot = false;
   bool draft = false;
 

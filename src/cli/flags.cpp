@@ -143,6 +143,10 @@ LoadedScene scene_from(const Arguments& arguments) {
   assign("zoom", arguments.zoom, view_parameters(scene));
   read_flag("--roll", arguments.roll, [&](const std::string& text) {
     scene.roll = wrapped_degrees(parse_number(text, {-3600, 3600}));
+    // A tour shows its bookmarks, and not the view.
+    for (Bookmark& bookmark : scene.bookmarks)
+      bookmark.camera.roll =
+          arguments.tour ? wrapped_degrees(bookmark.camera.roll + scene.roll) : bookmark.camera.roll;
   });
   read_flag("--fov", arguments.field_of_view, [&](const std::string& text) {
     scene.image.field_of_view = parse_number(text, ImageSettings::kFieldOfView);
@@ -263,6 +267,7 @@ SightFilter filter_from(const Arguments& arguments) {
 FilmSettings film_from(const Arguments& arguments) {
   FilmSettings film;
   film.tour = arguments.tour;
+  film.flows = arguments.flow;
   film.autopilot = arguments.autopilot;
   film.descends = arguments.descend;
   film.loop = arguments.loop;

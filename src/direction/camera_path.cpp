@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "direction/autopilot.hpp"
-#include "direction/camera_tour.hpp"
+#include "direction/tour/keyed_tour.hpp"
 #include "sights/solid_bodies.hpp"
 #include "world/error.hpp"
 
@@ -11,16 +11,9 @@ namespace sky {
 namespace {
 
 Tour tour_of(const Scene& scene, bool loops) {
-  if (scene.bookmarks.size() < 2) {
-    throw InputError(
-        fmt::format("a tour needs at least two bookmarks, and the scene has {}; add them in the Places panel",
-                    scene.bookmarks.size()));
-  }
-  constexpr double kSecondsOfHandover = 3;
   std::vector<Tour::Stop> stops;
   for (const Bookmark& bookmark : scene.bookmarks)
-    stops.push_back(
-        {bookmark.view, bookmark.travel, bookmark.hold, bookmark.camera.used() ? kSecondsOfHandover : 0});
+    stops.push_back({bookmark.view, bookmark.travel, bookmark.hold});
   return Tour(stops, loops);
 }
 
@@ -48,12 +41,12 @@ class CruisePath final : public CameraPath {
   double ride_ends_ = INFINITY;
 };
 
+/// Stops at each of its flat views.
 class TourPath final : public CameraPath {
  public:
   TourPath(const Scene& scene, double seconds, bool loops)
       : tour_(tour_of(scene, loops)), seconds_(seconds), loops_(loops) {
     for (const Bookmark& bookmark : scene.bookmarks) {
-      cameras_.push_back(CameraStop::of(scene, bookmark));
       // A stop is first brought to the film's own time, since in a loop bodies keep another pace from then
       // on.
       const TimedView set{bookmark.view, bookmark.time};
@@ -65,12 +58,11 @@ class TourPath final : public CameraPath {
   View at(double seconds, double time) const override {
     return tour_.at(progress_at(seconds), [&](size_t stop) { return stops_[stop].at(time); });
   }
-  void place_camera(Scene& frame, double seconds) const override {
-    const auto [from, to, share] = tour_.stage_at(progress_at(seconds));
-    frame.camera = {};
-    if (cameras_[from] || cameras_[to])
-      place_between(frame, {cameras_[from], stops_[from].at(frame.time)},
-                    {cameras_[to], stops_[to].at(frame.time)}, share);
+  std::vector<StopTimes> stops() const override {
+    std::vector<StopTimes> times = tour_.stops();
+    const double scale = seconds_ / tour_.seconds();
+    for (StopTimes& stop : times) stop = {stop.arrives * scale, stop.leaves * scale};
+    return times;
   }
   bool closes() const override { return loops_; }
 
@@ -84,7 +76,6 @@ class TourPath final : public CameraPath {
   double seconds_;
   bool loops_;
   std::vector<RidingView> stops_;
-  std::vector<std::optional<CameraStop>> cameras_;
 };
 
 class AutopilotPath final : public CameraPath {
@@ -109,8 +100,10 @@ std::unique_ptr<CameraPath> cruise_path(const Scene& scene, glm::dvec2 pan, doub
   return std::make_unique<CruisePath>(scene, pan, zoom_rate, ride, loops);
 }
 
-std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, bool loops) {
-  return std::make_unique<TourPath>(scene, seconds, loops);
+std::unique_ptr<CameraPath> tour_path(const Scene& scene, double seconds, const TourOptions& options) {
+  check_tour(scene, options);
+  if (is_keyed(scene, options)) return keyed_tour(scene, options, seconds);
+  return std::make_unique<TourPath>(scene, seconds, options.loops);
 }
 
 std::unique_ptr<CameraPath> autopilot_path(Scene scene, Surveyor* surveyor) {
@@ -118,7 +111,21 @@ std::unique_ptr<CameraPath> autopilot_path(Scene scene, Surveyor* surveyor) {
   return std::make_unique<AutopilotPath>(scene, surveyor);
 }
 
-double seconds_of_tour(const Scene& scene, bool loops) { return tour_of(scene, loops).seconds(); }
+void check_tour(const Scene& scene, const TourOptions& options) {
+  if (scene.bookmarks.size() >= (options.flows ? 1 : 2)) return;
+  throw InputError(fmt::format(
+      "a tour needs at least {}, and the scene has {}; add them in the viewer, with B or on the Film page",
+      options.flows ? "one bookmark" : "two bookmarks", scene.bookmarks.size()));
+}
+
+double seconds_of_tour(const Scene& scene, const TourOptions& options) {
+  constexpr double kSecondsAtOneKey = 5;
+  check_tour(scene, options);
+  if (scene.tour_seconds > 0) return scene.tour_seconds;
+  const double own = is_keyed(scene, options) ? seconds_of_keyed_tour(scene, options)
+                                              : tour_of(scene, options.loops).seconds();
+  return own > 0 ? own : kSecondsAtOneKey;
+}
 
 Ride ride_from(const Scene& scene, const TimedView& start, std::optional<double> loop_seconds) {
   Ride ride = RidingView::in(scene, start).ride;

@@ -20,6 +20,8 @@ class Descent {
   double travelled(double progress) const { return waypoint_at(progress).travelled; }
   /// At a comfortable pace.
   double seconds() const;
+  /// Whether it is no more than a hop, or a turn on the spot.
+  bool is_short() const { return waypoints_.back().length < 4; }
 
  private:
   struct Waypoint {

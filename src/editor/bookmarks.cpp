@@ -4,7 +4,7 @@
 
 #include "catalogue/address.hpp"
 #include "catalogue/main_sight.hpp"
-#include "visiting/neighbourhood.hpp"
+#include "direction/descent.hpp"
 
 namespace sky {
 namespace {
@@ -59,7 +59,27 @@ void follow_renaming(const Scene& before, Scene& scene) {
     for (Bookmark& bookmark : scene.bookmarks) {
       if (bookmark.layer == old.name) bookmark.layer = scene.layers[index].name;
       bookmark.camera.body = renamed_in_address(bookmark.camera.body, old.name, scene.layers[index].name);
+      for (KeptSetting& setting : bookmark.settings) {
+        if (setting.owner == old.name) setting.owner = scene.layers[index].name;
+      }
     }
+  }
+}
+
+/// A bookmark's settings are differences from its scene, so they must change when that does.
+void rebase_settings(const Scene& before, Scene& scene) {
+  Scene base = scene;
+  base.bookmarks.clear();
+  std::optional<KeptSettings> old_values;
+  for (Bookmark& bookmark : scene.bookmarks) {
+    const bool keeps_look =
+        bookmark.keeps_settings && std::count(before.bookmarks.begin(), before.bookmarks.end(), bookmark) > 0;
+    if (!keeps_look && bookmark.settings.empty()) continue;
+    if (!old_values) old_values = settings_that_differ(before, base);
+    Scene there = base;
+    if (keeps_look) apply_kept(there, *old_values);
+    apply_kept(there, bookmark.settings);
+    bookmark.settings = settings_that_differ(there, base);
   }
 }
 
@@ -68,8 +88,11 @@ void follow_renaming(const Scene& before, Scene& scene) {
 Bookmark new_bookmark(const Scene& scene, const Landmark* focus) {
   const std::optional<Landmark> sight = sight_to_name(scene, focus);
   Bookmark bookmark{"", scene.view};
-  bookmark.camera = scene.camera;
+  bookmark.camera = scene.camera.used() ? scene.camera : BodyCamera{.body = "", .roll = scene.roll};
   if (scene.bodies_move()) bookmark.time = scene.time;
+  // A place on the ground is chosen for its light.
+  const std::optional<Neighbourhood> around = Neighbourhood::around(scene);
+  bookmark.keeps_time = around && is_grounded(scene.camera, around->visited());
   record_seeds(bookmark, scene, sight ? std::optional(sight->layer) : std::nullopt);
   const auto is_taken = [&](const Bookmark& other) { return other.name == bookmark.name; };
   for (size_t number = 1;
@@ -83,8 +106,10 @@ Bookmark new_bookmark(const Scene& scene, const Landmark* focus) {
 
 Scene scene_at(Scene scene, const Bookmark& bookmark) {
   scene.view = bookmark.view;
-  scene.camera = bookmark.camera;
-  if (scene.bodies_move()) scene.time = bookmark.time;
+  scene.roll = bookmark.flat_roll();
+  scene.camera = bookmark.used_camera();
+  apply_kept(scene, bookmark.settings);
+  if (scene.bodies_move() || bookmark.keeps_time) scene.time = bookmark.time;
   if (states_seeds(bookmark)) scene.seed = bookmark.seed;
   for (Layer& layer : scene.layers) {
     if (layer.name == bookmark.layer) layer.seed = bookmark.layer_seed;
@@ -104,6 +129,7 @@ void update_bookmarks(const Scene& before, Scene& scene) {
     }
   }
   follow_renaming(before, scene);
+  rebase_settings(before, scene);
 }
 
 }  // namespace sky

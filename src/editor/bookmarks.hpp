@@ -9,11 +9,12 @@ namespace sky {
 /// otherwise after the main sight.
 Bookmark new_bookmark(const Scene& scene, const Landmark* focus);
 
-/// The scene with the bookmark's view and seeds, and with its time if bodies move.
+/// The scene with the bookmark's view, seeds and settings, and with its time if bodies move.
 Scene scene_at(Scene scene, const Bookmark& bookmark);
 
 /// Call it after any edit. Bookmarks follow a layer that was renamed. If a seed has changed, those that state
-/// no seeds, as in presets and older files, are given the ones from `before`.
+/// no seeds, as in presets and older files, are given the ones from `before`. Those that keep their settings
+/// note the old value of each one that has changed.
 void update_bookmarks(const Scene& before, Scene& scene);
 
 }  // namespace sky

@@ -112,10 +112,12 @@ void visit_bookmark(Workspace& workspace, const Bookmark& bookmark) {
   const std::optional<Subject> subject = there.camera.used() ? std::nullopt : centred_subject(there);
   const TimedView goal = TimedView::of(there);
   TimedView::of(workspace.scene()).put_in(there);
-  if (there != workspace.scene())
-    workspace.notices.post("Brought back the seed of this bookmark. Ctrl+Z undoes that.");
+  if (there != workspace.scene()) {
+    workspace.notices.post(fmt::format("Brought back the {} of this bookmark. Ctrl+Z undoes that.",
+                                       bookmark.settings.empty() ? "seed" : "settings"));
+  }
   workspace.scene() = std::move(there);
-  subject ? workspace.observer.fly_to(*subject) : workspace.observer.fly_to(goal);
+  subject ? workspace.observer.fly_to(*subject, goal.roll) : workspace.observer.fly_to(goal);
 }
 
 void forget_earlier_bookmark(Workspace& workspace, const Bookmark& bookmark) {

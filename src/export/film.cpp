@@ -18,7 +18,7 @@ std::unique_ptr<CameraPath> path_of(const Scene& scene, const FilmSettings& sett
                                     Surveyor* surveyor) {
   // The last frame of a film is at the end of its path, but that of a loop is one frame short of it.
   const double seconds = (settings.loop ? frames : std::max(frames - 1, 1)) / settings.fps;
-  if (settings.tour) return tour_path(scene, seconds, settings.loop);
+  if (settings.tour) return tour_path(scene, seconds, settings.tour_options());
   if (settings.autopilot) return autopilot_path(scene, surveyor);
   if (settings.descends) return descent_path(scene, seconds);
   if (auto orbit = orbit_path(scene, settings.pan, settings.zoom_rate,
@@ -52,11 +52,12 @@ double period_of_spin(const Layer& layer, Sight sight) {
 }  // namespace
 
 int frames_of(const Scene& scene, const FilmSettings& settings) {
-  const double usual = settings.tour        ? seconds_of_tour(scene, settings.loop)
+  if (settings.frames) return *settings.frames;
+  const double usual = settings.tour        ? seconds_of_tour(scene, settings.tour_options())
                        : settings.autopilot ? 60
                        : settings.descends  ? 20
                                             : 5;
-  return settings.frames.value_or(int(std::min(std::ceil(usual * settings.fps), FilmSettings::kFrames.max)));
+  return int(std::min(std::ceil(usual * settings.fps), FilmSettings::kFrames.max));
 }
 
 Film::Film(Scene scene, const FilmSettings& settings, Surveyor* surveyor)
@@ -66,13 +67,16 @@ Film::Film(Scene scene, const FilmSettings& settings, Surveyor* surveyor)
       path_(path_of(scene_, settings, frames_, surveyor)) {}
 
 double Film::time_at(int number) const {
-  return std::min(scene_.time + number / settings_.fps, limits::kSeconds);
+  const double seconds = number / settings_.fps;
+  return std::clamp(path_->time_at(seconds).value_or(scene_.time + seconds), -limits::kSeconds,
+                    limits::kSeconds);
 }
 
 Scene Film::frame(int number) const {
   Scene scene = scene_;
   scene.time = time_at(number);
   scene.view = view_at(number);
+  if (settings_.tour) scene.roll = 0;  // Its bookmarks have their own.
   if (settings_.shutter > 0) scene.blur = Blur::between(view_at(number - 1), scene.view, settings_.shutter);
   if (settings_.loop) scene.loop = loop_at(number, scene);
   path_->place_camera(scene, number / settings_.fps);
@@ -95,6 +99,8 @@ Loop Film::loop_at(int number, const Scene& frame) const {
 std::optional<SteadyMotion> Film::steady_motion(int number) const {
   if (const std::optional<double> rate = path_->zoom_rate())
     return SteadyMotion{scene_.view, *rate / settings_.fps};
+  const auto has_settings = [](const Bookmark& bookmark) { return !bookmark.settings.empty(); };
+  if (std::any_of(scene_.bookmarks.begin(), scene_.bookmarks.end(), has_settings)) return std::nullopt;
   // A flight is divided into stretches, each of which starts afresh. One that zooms fast would need a new key
   // for nearly every frame.
   constexpr int kFramesAStretch = 60;

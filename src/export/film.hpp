@@ -18,6 +18,7 @@ struct FilmSettings {
   glm::dvec2 pan{0};     ///< View heights a second.
   double zoom_rate = 0;  ///< Doublings a second.
   bool tour = false;
+  bool flows = false;  ///< See TourOptions.
   bool autopilot = false;
   bool descends = false;  ///< From the view that frames a world, down to the scene's camera.
   bool loop = false;
@@ -26,6 +27,7 @@ struct FilmSettings {
   std::optional<int> end;
 
   bool operator==(const FilmSettings&) const = default;
+  TourOptions tour_options() const { return {flows, loop, fps}; }
   /// Sets `frames` to the nearest count at the present `fps`, and to at least one.
   void set_seconds(double seconds) { frames = std::max(int(std::lround(seconds * fps)), 1); }
 };
@@ -37,6 +39,8 @@ class Film {
   /// Throws InputError if a tour or the autopilot has nowhere to go. See `autopilot_path` for the surveyor.
   Film(Scene scene, const FilmSettings& settings, Surveyor* surveyor = nullptr);
   int frames() const { return frames_; }
+  /// When a tour is at each of its bookmarks.
+  std::vector<StopTimes> stops() const { return path_->stops(); }
   Scene frame(int number) const;
   std::optional<SteadyMotion> steady_motion(int number) const;
 

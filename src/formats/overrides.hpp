@@ -17,4 +17,9 @@ Warnings show_only(Scene& scene, const std::vector<std::string>& names);
 /// Whether a setting is for a key of [camera].
 bool sets_the_camera(const Scene& scene, std::string_view assignment);
 
+/// Reads the settings that a bookmark of this scene keeps, each as LAYER.KEY=VALUE. Throws InputError for one
+/// that cannot change along a tour, and if they put the scene past its limits.
+KeptSettings read_kept_settings(const Scene& scene, const std::vector<std::string>& assignments);
+std::string write_kept_setting(const KeptSetting& setting);
+
 }  // namespace sky

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "catalogue/address.hpp"
+#include "formats/overrides.hpp"
 #include "formats/pictures/data_uri.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/text_encoding.hpp"
@@ -31,6 +32,14 @@ std::string as_typed(const toml::node& node) {
   std::vector<std::string> items;
   for (const toml::node& item : *list) items.push_back(as_typed(item));
   return fmt::format("[{}]", fmt::join(items, "; "));
+}
+
+/// The items of a list, or a lone value.
+std::vector<std::string> texts_of(const toml::node& node) {
+  if (!node.is_array()) return {as_typed(node)};
+  std::vector<std::string> texts;
+  for (const toml::node& item : *node.as_array()) texts.push_back(as_typed(item));
+  return texts;
 }
 
 /// Parses the text as TOML. In Shift JIS, GBK and Big5, the second byte of a character can be a backslash,
@@ -65,9 +74,15 @@ class Reader {
     if (const toml::node* image = find(root, "image"))
       read_table(table_of(*image, "image"), parameters_of(scene.image));
     read_layers(tables_of(root, "layer", limits::kLayers), scene);
+    std::vector<Bookmark> bookmarks;
     for (const toml::table* table : tables_of(root, "bookmark", limits::kBookmarks)) {
-      read_table(*table, parameters_of(scene.bookmarks.emplace_back()));
+      Bookmark bookmark;
+      read_table(*table, parameters_of(bookmark), {"set"});
+      if (const toml::node* settings = find(*table, "set"))
+        at(*settings, "set", [&] { bookmark.settings = read_kept_settings(scene, texts_of(*settings)); });
+      bookmarks.push_back(std::move(bookmark));
     }
+    scene.bookmarks = std::move(bookmarks);
     return scene;
   }
 

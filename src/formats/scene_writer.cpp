@@ -3,6 +3,7 @@
 
 #include <sstream>
 
+#include "formats/overrides.hpp"
 #include "formats/scene_text.hpp"
 #include "formats/values.hpp"
 
@@ -16,10 +17,9 @@ std::string toml_string(std::string_view text) {
   return stream.str();
 }
 
-void write_keys(std::string& out, const Parameters& parameters,
-                std::optional<std::string_view> left_out = {}) {
+void write_keys(std::string& out, const Parameters& parameters, bool with_camera = true) {
   for (const Parameter& parameter : parameters) {
-    if (parameter.group == left_out) continue;
+    if (!with_camera && parameter.group == "Camera" && parameter.key != "roll") continue;
     const std::string_view type = parameter.type_name();
     const std::string text = format_value(parameter.get());
     const bool bare = type == "bool" || type == "int" || type == "float" || type == "curve" ||
@@ -43,7 +43,12 @@ std::string write_scene(const Scene& scene) {
   }
   for (Bookmark& bookmark : copy.bookmarks) {
     write_keys(out += "\n[[bookmark]]\n", parameters_of(bookmark),
-               bookmark.camera == BodyCamera() ? std::optional("Camera") : std::nullopt);
+               bookmark.camera != BodyCamera{.body = "", .roll = bookmark.camera.roll});
+    if (bookmark.settings.empty()) continue;
+    out += "set = [\n";
+    for (const KeptSetting& setting : bookmark.settings)
+      out += fmt::format("  {},\n", toml_string(write_kept_setting(setting)));
+    out += "]\n";
   }
   check_scene_size(out);
   return out;

@@ -273,20 +273,21 @@ void Observer::fly_to(const RidingView& goal) {
 }
 
 void Observer::fly_to(const TimedView& goal) {
-  const std::optional<CameraStop> stop =
-      goal.camera.used() ? CameraStop::of(scene_, goal.camera, goal.time) : std::nullopt;
-  if (!stop) return fly_to(RidingView::in(scene_, {goal.view, goal.time, {}, goal.roll}));
-  const bool is_at_world = scene_.camera.body == stop->body;
-  const bool descends =
-      stop->grounded ||
-      (is_at_world && is_grounded(scene_.camera, Neighbourhood::of(scene_, stop->body).visited()));
-  fly_to_camera(stop->body, stop->eye, descends ? std::optional(goal) : std::nullopt);
+  Scene there = scene_;
+  goal.put_in(there);
+  const std::optional<Neighbourhood> around = Neighbourhood::around(there);
+  if (!around) return fly_to(RidingView::in(scene_, {goal.view, goal.time, {}, goal.roll}));
+  const NearBody& body = around->visited();
+  const bool descends = is_grounded(goal.camera, body) ||
+                        (scene_.camera.body == body.address && is_grounded(scene_.camera, body));
+  fly_to_camera(body.address, Eye::of(goal.camera, *around), descends ? std::optional(goal) : std::nullopt);
   camera_goal_ = goal;
 }
 
 bool Observer::flies_to(const TimedView& goal) const {
   if (camera_goal_ || goal.camera.used()) return camera_goal_ == goal;
-  return (camera.flying() || after_handing_back_) && is_same_view(flight_goal_.at(goal.time), goal.view);
+  return (camera.flying() || after_handing_back_) && flight_goal_.start.roll == goal.roll &&
+         is_same_view(flight_goal_.at(goal.time), goal.view);
 }
 
 void Observer::finish_flight() {
@@ -319,8 +320,8 @@ bool Observer::fly_to_next_sight() {
   constexpr double kLookAround = 1.5;
   const Landmark* focus = navigator.focus(here);
   const View goal = focus != nullptr ? framed_now(system_of(here, *focus)) : View();
-  const bool at_focus =
-      focus != nullptr && (flies_to({goal, here.time}) || Flight(here.view, goal).length() < kLookAround);
+  const bool at_focus = focus != nullptr && (flies_to({goal, here.time, {}, here.roll}) ||
+                                             Flight(here.view, goal).length() < kLookAround);
   const std::optional<Landmark> sight = navigator.next(here, uncovered_area(), at_focus);
   if (sight) fly_to(system_of(scene_, *sight));
   return sight.has_value();
@@ -342,7 +343,7 @@ bool Observer::rests_on(const std::optional<Subject>& subject) const {
 
 void Observer::set_uncovered_area(const UncoveredArea& uncovered, bool glide) {
   if (uncovered == uncovered_area_) return;
-  const bool on_the_way = subject_ && flies_to({framed_now(*subject_), scene_.time});
+  const bool on_the_way = subject_ && flies_to({framed_now(*subject_), scene_.time, {}, scene_.roll});
   const bool arrived = rests_on(subject_) && !moves_by_itself();
   uncovered_area_ = uncovered;
   camera.set_middle(uncovered.centre);

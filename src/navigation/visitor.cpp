@@ -11,8 +11,6 @@ namespace sky {
 namespace {
 
 constexpr double kHandoverSeconds = 1.1;
-/// Scene::handover at the end of its dissolve. The camera turns only from here on, or two globes would show.
-constexpr double kDissolved = 0.45;
 /// The radius on screen of a sight that is small enough for the flat view again. Its moons are all in view by
 /// then.
 constexpr double kSmallestVisited = 0.11;
@@ -207,13 +205,13 @@ void Visitor::advance(Scene& scene, double seconds) {
   if (passage_) {
     // A fast zoom out soon leaves nothing of the body to turn.
     if (leaving_ && radius_of_sight(passage_->to, around->visited()) < kSmallestVisited / 8) seconds *= 5;
-    if (leaving_ || scene.handover >= kDissolved) progress_ += seconds / seconds_;
+    if (leaving_ || scene.handover >= Handover::kDissolved) progress_ += seconds / seconds_;
     eye = passage_->at(smooth(progress_));
   }
   double handover =
       std::clamp(scene.handover + (leaving_ && !descent_ ? -seconds : seconds) / kHandoverSeconds, 0.0, 1.0);
   if (leaving_ && !descent_ && progress_ < 1)
-    handover = std::max(handover, std::min(scene.handover, std::lerp(1.0, kDissolved, progress_)));
+    handover = std::max(handover, std::min(scene.handover, std::lerp(1.0, Handover::kDissolved, progress_)));
   set_eye(scene, *around, eye, handover);
   if (leaving_ && handover == 0) stop(scene);
   if (is_flying() && progress_ >= 1) passage_.reset();

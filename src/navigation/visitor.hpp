@@ -1,6 +1,6 @@
 #pragma once
 
-#include "direction/camera_tour.hpp"
+#include "direction/descent.hpp"
 #include "navigation/camera.hpp"
 
 namespace sky {

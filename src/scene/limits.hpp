@@ -21,6 +21,8 @@ inline constexpr double kColorImagePixels = 4.0 * kImageSide * kImageSide;
 inline constexpr size_t kLinkBytes = 12 << 20;  ///< Once it is unpacked.
 inline constexpr int kPictureSide = 65'536;
 inline constexpr double kSeconds = 1e9;
+inline constexpr double kTourSeconds =
+    3600;  ///< Of one flight, of one hold, or as the stated length of a tour.
 /// One 16:9 view, in units of the effort of drawing one small star.
 inline constexpr double kWork = 2e7;
 /// The stars of one whole picture, which may be many views wide.

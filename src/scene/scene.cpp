@@ -65,14 +65,19 @@ void ImageSettings::declare(Parameters& parameters) {
 void Bookmark::declare(Parameters& parameters) {
   parameters.add("name", name, "What the place is called");
   declare_view(view, parameters);
-  parameters.add("travel", travel, {0, 60, "s"},
+  parameters.add("travel", travel, {0, limits::kTourSeconds, "s"},
                  "How long a tour takes to fly here; 0 is a comfortable pace");
-  parameters.add("hold", hold, {0, 60, "s"}, "How long a tour rests here");
+  parameters.add("hold", hold, {0, limits::kTourSeconds, "s"}, "How long a tour rests here");
   parameters.add("seed", seed, "The scene's seed that a visit brings back; if it is empty, the seed stays");
   parameters.add("layer", layer, "The layer whose sight it shows, if any");
   parameters.add("layer_seed", layer_seed, "The seed that a visit gives back to that layer");
   parameters.add("time", time, {-limits::kSeconds, limits::kSeconds, "s"},
                  "The scene's time when it was set; a visit finds an orbiting body from this");
+  parameters.add("keeps_time", keeps_time,
+                 "A tour gets here at that very time, so the light and the moons are as they were");
+  parameters.add("keeps_settings", keeps_settings,
+                 "It keeps its look when you move a slider, so a tour blends from one look to the next");
+  parameters.label({{"keeps_time", "Keeps its moment"}, {"keeps_settings", "Keeps its settings"}});
   camera.declare(parameters);
 }
 
@@ -96,6 +101,12 @@ void Scene::declare(Parameters& parameters) {
   parameters.when(true);
   parameters.add("autopilot_lands", autopilot_lands,
                  "In a universe, the autopilot orbits worlds and lands on them, and keeps the time itself");
+  parameters.group("Tour");
+  parameters.when(!bookmarks.empty());
+  parameters.add("tour_seconds", tour_seconds, {0, limits::kTourSeconds, "s"},
+                 "The length of a tour of the bookmarks; 0 is its own pace");
+  parameters.add("ease_in", ease_in, "A tour that flows starts from rest");
+  parameters.add("ease_out", ease_out, "A tour that flows comes to rest at its end");
   parameters.label({{"palette_turn", "Region colours"}});
   parameters.open_with({{"seed", "Seed"}, {"variety", "Variety"}});
 }

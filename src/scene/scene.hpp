@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/body_camera.hpp"
+#include "scene/kept_settings.hpp"
 #include "scene/layer.hpp"
 #include "scene/limits.hpp"
 #include "world/flight.hpp"
@@ -51,9 +52,16 @@ struct Bookmark {
   std::string layer_seed{};
   double time = 0;  ///< The scene's time at which the view had its body where it should be, if that orbits.
 
+  /// With no body, only its `roll` counts, and that is the flat view's.
   BodyCamera camera{};
+  bool keeps_time = false;
+  /// An edit of the scene leaves it looking as it did. See `update_bookmarks`.
+  bool keeps_settings = false;
+  KeptSettings settings{};
 
   bool operator==(const Bookmark&) const = default;
+  BodyCamera used_camera() const { return camera.used() ? camera : BodyCamera(); }
+  double flat_roll() const { return camera.used() ? 0 : camera.roll; }
   void declare(Parameters& parameters);
 };
 
@@ -64,6 +72,9 @@ struct Scene {
   double variety = 0;
   double palette_turn = 0;
   bool autopilot_lands = false;
+  double tour_seconds = 0;
+  bool ease_in = false;
+  bool ease_out = false;
   View view;
   double roll = 0;    ///< Of the flat picture, in degrees anticlockwise. It is stored with the view.
   BodyCamera camera;  ///< If it is used, it takes the place of the view.

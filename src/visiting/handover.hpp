@@ -10,10 +10,16 @@ namespace sky {
 
 /// The two stages of Scene::handover, each from 0 to 1.
 struct Handover {
+  /// The progress at the end of the dissolve. The camera may turn only from here on, or two globes would
+  /// show.
+  static constexpr double kDissolved = 0.45;
+
   double dissolve = 1;
   double perspective = 1;
 
-  static Handover at(double progress) { return {smooth(progress / 0.45), smooth((progress - 0.4) / 0.6)}; }
+  static Handover at(double progress) {
+    return {smooth(progress / kDissolved), smooth((progress - 0.4) / 0.6)};
+  }
 };
 
 /// The eye that bodies are seen by, while `perspective` is on its way to 1.

@@ -87,9 +87,7 @@ Tour::Tour(const std::vector<Stop>& stops, bool closed) : stops_(stops) {
     const Stop& stop = stops[index % stops.size()];
     if (index > 0) {
       const Flight flight(stops[index - 1].view, stop.view);
-      legs_.push_back(
-          {index - 1, index % stops.size(),
-           stop.travel > 0 ? stop.travel : leg_seconds(flight) + stops[index - 1].detour + stop.detour});
+      legs_.push_back({index - 1, index % stops.size(), stop.travel > 0 ? stop.travel : leg_seconds(flight)});
     }
     if (stop.hold > 0 && index < stops.size()) legs_.push_back({index, index, stop.hold});
   }
@@ -100,18 +98,25 @@ View Tour::at(double progress) const {
   return at(progress, [this](size_t index) { return stops_[index].view; });
 }
 
-Tour::Stage Tour::stage_at(double progress) const {
+View Tour::at(double progress, const std::function<View(size_t)>& view_of) const {
   double clock = progress * seconds_;
   for (const Leg& leg : legs_) {
-    if (progress < 1 && clock < leg.seconds) return {leg.from, leg.to, clock / leg.seconds};
+    if (progress < 1 && clock < leg.seconds)
+      return Flight(view_of(leg.from), view_of(leg.to)).at(smooth(clock / leg.seconds));
     clock -= leg.seconds;
   }
-  return {legs_.back().to, legs_.back().to, 1};
+  return view_of(legs_.back().to);
 }
 
-View Tour::at(double progress, const std::function<View(size_t)>& view_of) const {
-  const auto [from, to, share] = stage_at(progress);
-  return share < 1 ? Flight(view_of(from), view_of(to)).at(smooth(share)) : view_of(to);
+std::vector<StopTimes> Tour::stops() const {
+  std::vector<StopTimes> times(1);
+  double clock = 0;
+  for (const Leg& leg : legs_) {
+    clock += leg.seconds;
+    if (leg.from == leg.to) times.back().leaves = clock;
+    if (leg.from < leg.to) times.push_back({clock, clock});
+  }
+  return times;
 }
 
 Blur Blur::between(const View& before, const View& now, double share) {

@@ -35,6 +35,12 @@ class Flight {
   double length_ = 0;
 };
 
+/// When a tour is at one of its stops, in seconds from its start.
+struct StopTimes {
+  double arrives = 0;
+  double leaves = 0;
+};
+
 /// Flights through a list of stops, easing to rest at each.
 class Tour {
  public:
@@ -42,7 +48,6 @@ class Tour {
     View view;
     double travel = 0;  ///< Seconds to fly here, or 0 for a comfortable pace.
     double hold = 0;    ///< Seconds to stay here.
-    double detour = 0;  ///< Seconds that a comfortable pace adds to the flights to and from here.
   };
 
   /// Needs at least two stops. A `closed` tour ends with a flight back to the first.
@@ -52,12 +57,7 @@ class Tour {
   /// The same for stops that move. `view_of` gives the present view of the stop with an index.
   View at(double progress, const std::function<View(size_t)>& view_of) const;
 
-  /// The stops that it is between, and how much of the time between them has passed.
-  struct Stage {
-    size_t from, to;
-    double share;
-  };
-  Stage stage_at(double progress) const;
+  std::vector<StopTimes> stops() const;
 
  private:
   /// A flight between two stops. A stay at a stop is a flight that ends where it starts.

@@ -82,6 +82,9 @@ void KeptBookmarks::keep(const Scene& scene, const Bookmark& bookmark) const {
   if (comes_with_a_preset(bookmark)) return;
   Scene alone;
   alone.bookmarks = {bookmark};
+  // Another visit to this sky may have other layers.
+  alone.bookmarks.front().settings.clear();
+  alone.bookmarks.front().keeps_settings = false;
   make_folder(folder_);
   write_file(folder_ / (start_of_name(scene_at(scene, bookmark)) + end_of_name(bookmark)),
              write_scene(alone));

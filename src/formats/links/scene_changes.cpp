@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <set>
 
+#include "formats/overrides.hpp"
 #include "formats/scene_source.hpp"
 #include "formats/values.hpp"
 #include "scene/names.hpp"
@@ -73,8 +75,10 @@ std::string changes_from(std::string_view name, const Scene& base, const Scene& 
   }
   if (scene.bookmarks == base.bookmarks) return text;
   if (!base.bookmarks.empty()) text += record("@no bookmarks");
-  for (const Bookmark& bookmark : scene.bookmarks)
+  for (const Bookmark& bookmark : scene.bookmarks) {
     text += record("@bookmark") + changed_keys(bookmark, Bookmark());
+    for (const KeptSetting& setting : bookmark.settings) text += record("set=" + write_kept_setting(setting));
+  }
   return text;
 }
 
@@ -93,9 +97,12 @@ class ChangeReader {
     if (text == "@image") return start_section(parameters_of(scene_.image));
     if (text == "@no bookmarks") {
       scene_.bookmarks.clear();
+      kept_settings_.clear();
       return start_section({});
     }
     if (text == "@bookmark") return start_section(parameters_of(scene_.bookmarks.emplace_back()));
+    if (text.starts_with("set=") && !scene_.bookmarks.empty())
+      return kept_settings_[scene_.bookmarks.size() - 1].push_back(std::string(text.substr(4)));
     if (text.starts_with('+')) return start_layer(make_layer(text.substr(1)));
     if (text.starts_with('#'))
       return start_layer(
@@ -108,6 +115,8 @@ class ChangeReader {
   Scene finish() {
     scene_.check_limits();
     for (Layer& layer : scene_.layers) layer.name = checked_layer_name(scene_, layer.name, &layer);
+    for (const auto& [index, assignments] : kept_settings_)
+      scene_.bookmarks[index].settings = read_kept_settings(scene_, assignments);
     return scene_;
   }
 
@@ -159,6 +168,7 @@ class ChangeReader {
   Parameters parameters_;  // Those of the section that is being read.
   Layer* layer_ = nullptr;
   std::set<std::string_view> keys_;
+  std::map<size_t, std::vector<std::string>> kept_settings_;  // By the index of their bookmark.
   bool lists_layers_ = false;
   double pixels_ = 0;
 };

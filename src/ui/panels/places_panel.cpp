@@ -30,7 +30,7 @@ bool draw_picture_of(Context& context, const Bookmark& bookmark) {
   const glm::vec2 size = glm::round(glm::vec2(16, 9) * em(0.29F));
   const gl::Target* picture = ImGui::IsRectVisible(to_imgui(size))
                                   ? picture_from(context, scene_at(context.workspace.scene(), bookmark),
-                                                 bookmark.view, bookmark.camera)
+                                                 bookmark.view, bookmark.used_camera())
                                   : nullptr;
   const bool clicked = thumbnail_button(bookmark.name, picture, size, false);
   tooltip(fmt::format("Fly to {}", bookmark.name));

@@ -186,7 +186,7 @@ TEST_F(BodyCameras, ATourPassesThroughItsCamerasAndHandsBackBetweenSystems) {
     scene.bookmarks.push_back({.name = "", .view = stop->view, .camera = stop->camera});
   FilmSettings settings;
   settings.tour = true;
-  settings.fps = 10;
+  settings.fps = 15;
   const Film film(scene, settings);
   std::vector<std::string> bodies;
   double handover = 1;
@@ -196,7 +196,7 @@ TEST_F(BodyCameras, ATourPassesThroughItsCamerasAndHandsBackBetweenSystems) {
     const double now = frame.camera.used() ? frame.handover : 0;
     EXPECT_NEAR(std::exchange(handover, now), now, 0.05) << number;
   }
-  EXPECT_EQ(bodies, (std::vector<std::string>{moon.camera.body, "", other.camera.body}));
+  EXPECT_EQ(bodies, (std::vector<std::string>{kRingedGiant, moon.camera.body, "", other.camera.body}));
   EXPECT_LT(turn_between_eyes(eye_of(film.frame(0)), eye_of(scene)), 1e-9);
   EXPECT_LT(turn_between_eyes(eye_of(film.frame(film.frames() - 1)), eye_of(other)), 1e-9);
 }

@@ -165,7 +165,7 @@ TEST(Tours, RestOnTheGroundAndNeverJumpOnTheWayThere) {
   scene.bookmarks[0].view = load_preset("cosmos").view;
   scene.bookmarks[1].view = scene.view;
   scene.bookmarks[1].camera = scene.camera;
-  const std::unique_ptr<CameraPath> path = tour_path(scene, 30, false);
+  const std::unique_ptr<CameraPath> path = tour_path(scene, 30, {});
   Scene frame = scene;
   std::optional<double> altitude;
   for (int step = 0; step <= 900; ++step) {
