@@ -169,7 +169,9 @@ void Visitor::steer(Scene& scene, const Camera::Step& step) {
   }
   const NearBody& body = around->visited();
   eye = tilted(orbited(eye, turn_for_pan(eye, body, step.pan)), step.tilt);
-  if (step.doublings != 0) eye = lowered_toward(eye, body, step.doublings, step.about);
+  if (step.doublings > 0) eye = lowered_toward(eye, body, step.doublings, step.about);
+  if (step.doublings < 0)
+    eye = keeping_limb_in_view(eye, lowered_toward(eye, body, step.doublings, step.about), body);
   set_eye(scene, *around, eye, scene.handover);
   if (step.doublings < 0 && radius_of_sight(eye, body) < kSmallestVisited) hand_back(scene);
 }

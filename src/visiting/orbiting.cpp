@@ -68,6 +68,23 @@ Eye lowered_toward(const Eye& eye, const NearBody& visited, double doublings, gl
           eye.height};
 }
 
+Eye keeping_limb_in_view(const Eye& before, const Eye& risen, const NearBody& visited) {
+  const auto off_centre = [](const Eye& eye) {
+    return angle_between(eye.ahead(), -glm::normalize(eye.place));
+  };
+  const auto limb = [&](const Eye& eye) { return std::asin(visited.floor() / glm::length(eye.place)); };
+  const double well_inside = std::atan(0.35 * risen.height);
+  const double turn =
+      off_centre(risen) - std::max(off_centre(before) - limb(before) + limb(risen), well_inside);
+  const glm::dvec3 axis = glm::cross(risen.ahead(), -risen.place);
+  // A wide picture has room for a body that is far to one side.
+  const std::optional<glm::dvec2> centre = risen.point_of(-risen.place);
+  if (turn <= 0 || glm::length(axis) == 0 ||
+      (centre && Rect::of_picture({16, 9}).scaled(0.7).contains(*centre)))
+    return risen;
+  return {risen.place, rotation_by(turn * glm::normalize(axis)) * risen.axes, risen.height};
+}
+
 double pace_of_time(const Eye& eye, const NearBody& visited) {
   constexpr double kUsualFrom = 9;  // In radii.
   return std::clamp((glm::length(eye.place) / visited.floor() - 1) / kUsualFrom, kPaceOnGround, 1.0);

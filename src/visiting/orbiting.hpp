@@ -21,6 +21,9 @@ Eye lowered(const Eye& eye, const NearBody& visited, double doublings);
 /// The same, but it moves toward the ground that is at `pointer`, which keeps its place on screen. The eye
 /// never turns, so the stars keep theirs too.
 Eye lowered_toward(const Eye& eye, const NearBody& visited, double doublings, glm::dvec2 pointer);
+/// An eye that has risen from a view of the horizon would soon see only sky. This turns it down as far as the
+/// limb has sunk, until the body is well inside the picture.
+Eye keeping_limb_in_view(const Eye& before, const Eye& risen, const NearBody& visited);
 
 /// The least of `pace_of_time`. A day then takes about half an hour.
 inline constexpr double kPaceOnGround = 1.0 / 18;

@@ -113,7 +113,19 @@ class OrbitWay final : public CameraWay {
  public:
   using CameraWay::CameraWay;
 
-  TourPose at(double progress) const override { return {.eye = Passage{eyes_[0], eyes_[1]}.at(progress)}; }
+  /// A Passage slides the body's centre evenly across the picture. Here the centre keeps pace with the body's
+  /// size, or a horizon would sink out of the picture as the camera backs away from it.
+  TourPose at(double progress) const override {
+    const Passage passage{eyes_[0], eyes_[1]};
+    Eye eye = passage.at(progress);
+    const auto size_in = [](const Eye& own) { return std::asin(1 / glm::length(own.place)); };
+    const double growth = size_in(eyes_[1]) - size_in(eyes_[0]);
+    if (pivots_[0] != pivots_[1] || growth == 0) return {.eye = eye};
+    const double grown = (size_in(eye) - size_in(eyes_[0])) / growth;
+    const Eye aimed = passage.at(std::lerp(progress, grown, smooth(std::abs(growth) / 0.3)));
+    eye.place = eye.axes * glm::normalize(aimed.place * aimed.axes) * glm::length(eye.place);
+    return {.eye = eye};
+  }
 
   /// A Passage keeps clear of its own body. The others get a margin, which shrinks toward an end that is
   /// close to them.

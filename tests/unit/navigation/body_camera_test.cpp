@@ -86,6 +86,15 @@ TEST_F(BodyCameras, ComingDownKeepsTheGroundAtThePointer) {
   EXPECT_NEAR(glm::length(eye.place), around.visited().closest, 1e-9);
 }
 
+TEST_F(BodyCameras, BackingAwayFromAHorizonKeepsTheBodyInThePicture) {
+  scene.camera.altitude = 0.2 * around.visited().radius_km;
+  scene.camera.pitch = -25;
+  Eye eye = eye_of(scene);
+  for (int notch = 0; notch < 24; ++notch)
+    eye = keeping_limb_in_view(eye, lowered_toward(eye, around.visited(), -0.25, {0, 0}), around.visited());
+  EXPECT_LT(glm::length(eye.point_of(-eye.place).value()), 0.4);
+}
+
 TEST_F(BodyCameras, AHandoverKeepsThePlaceAndTheSizeOfTheGlobe) {
   for (const double closer : {-2.0, 0.0, 1.5, 4.0}) {
     scene.view = around.landmark.view.panned({0.1, -0.05}).zoomed_to(around.landmark.view.zoom + closer);
