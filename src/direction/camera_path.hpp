@@ -30,6 +30,8 @@ class CameraPath {
   virtual std::optional<double> zoom_rate() const { return std::nullopt; }
   /// The scene's time, if the path keeps the clock itself.
   virtual std::optional<double> time_at(double /*seconds*/) const { return std::nullopt; }
+  /// See TourClock::fastest_rate.
+  virtual double fastest_rate_of_time() const { return 1; }
   /// For a tour: when it is at each bookmark.
   virtual std::vector<StopTimes> stops() const { return {}; }
 };

@@ -9,6 +9,18 @@
 #include "editor/words/wording.hpp"
 
 namespace sky {
+namespace {
+
+/// Whether a tour would have this world in view all the way from its last key. Many days must not pass on
+/// that way.
+bool last_key_shows(const Scene& scene, const Landmark& world) {
+  constexpr double kInSight = 6;  // The length of a flight.
+  return !scene.bookmarks.empty() && scene.bookmarks.back().keeps_time &&
+         scene.bookmarks.back().keeps_settings &&
+         Flight(scene.bookmarks.back().view, world.view).length() < kInSight;
+}
+
+}  // namespace
 
 void fly_to_next_sight(Workspace& workspace) {
   if (!workspace.observer.fly_to_next_sight()) workspace.notices.post(sentence(kNoSights));
@@ -41,7 +53,9 @@ void land_on(Workspace& workspace, const Landmark& world) {
     Scene landed = workspace.scene();
     const std::string address = address_of(landed, world);
     land(landed, address,
-         {.number = ++workspace.sites_seen[address], .shape = workspace.observer.playback.aspect()},
+         {.number = ++workspace.sites_seen[address],
+          .shape = workspace.observer.playback.aspect(),
+          .soon = last_key_shows(landed, world)},
          *workspace.observer.surveyor);
     workspace.observer.navigator.visit(workspace.scene(), world);
     workspace.observer.fly_to(TimedView::of(landed));
@@ -91,11 +105,25 @@ void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_sh
   workspace.notices.post("Moved the view to keep its subject in the frame. Alt+Left goes back.");
 }
 
+bool has_room_for_bookmark(Workspace& workspace) {
+  if (workspace.scene().bookmarks.size() < limits::kBookmarks) return true;
+  workspace.notices.post(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks), true);
+  return false;
+}
+
+void jump_to_key(Workspace& workspace, size_t index) {
+  Scene& scene = workspace.scene();
+  const Bookmark& key = scene.bookmarks[index];
+  apply_kept(scene, key.settings);
+  const double now = scene.time;
+  workspace.observer.jump_to(
+      {key.view, scene.bodies_move() ? key.time : now, key.used_camera(), key.flat_roll()});
+  workspace.observer.set_time(key.keeps_time ? key.time : now);
+}
+
 void add_bookmark(Workspace& workspace) {
   Scene& scene = workspace.scene();
-  if (scene.bookmarks.size() >= limits::kBookmarks)
-    return workspace.notices.post(fmt::format("A scene holds at most {} bookmarks.", limits::kBookmarks),
-                                  true);
+  if (!has_room_for_bookmark(workspace)) return;
   // Store the view with its subject centred, since films use bookmarks and have no panel. A visit shifts the
   // subject clear of the panel again.
   Scene here = scene;

@@ -22,7 +22,11 @@ void watch_eclipse(Workspace& workspace, const Landmark& world);
 /// Call it when an export's frame changes shape. See `view_for_shape`.
 void keep_subject_in_frame(Workspace& workspace, double old_shape, double new_shape);
 
+/// If there is none, it says so.
+bool has_room_for_bookmark(Workspace& workspace);
 void add_bookmark(Workspace& workspace);
+/// Shows a bookmark at once as its tour does, with its settings and, if it keeps that, its moment.
+void jump_to_key(Workspace& workspace, size_t index);
 /// Flies to a bookmark, and brings back its seeds as an edit.
 void visit_bookmark(Workspace& workspace, const Bookmark& bookmark);
 /// For one of `KeptBookmarks::elsewhere`.

@@ -41,6 +41,8 @@ class Film {
   int frames() const { return frames_; }
   /// When a tour is at each of its bookmarks.
   std::vector<StopTimes> stops() const { return path_->stops(); }
+  /// Whether moments that a tour must meet lie so far apart that worlds will spin in plain view.
+  bool time_races() const { return scene_.bodies_move() && path_->fastest_rate_of_time() > 15; }
   Scene frame(int number) const;
   std::optional<SteadyMotion> steady_motion(int number) const;
 

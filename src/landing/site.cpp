@@ -164,7 +164,7 @@ double land(Scene& scene, std::string_view address, const SiteWish& wish, Survey
                                             : "try one of its moons or planets, or --visit it"));
   }
   // On few evenings is a moon's planet both low and lit.
-  const int evenings = first.landmark.family == Family::kMoon ? 64 : 24;
+  const int evenings = wish.soon ? 1 : first.landmark.family == Family::kMoon ? 64 : 24;
   const Land own = Land::of(scene, body);
   const Viewpoint viewpoint = ViewpointSearch(scene, first, wish.number).finish(surveyor);
   const Framer framer(scene, first, viewpoint, wish.shape);

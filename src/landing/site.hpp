@@ -12,6 +12,7 @@ struct SiteWish {
   /// this.
   bool at_night = false;
   double shape = kReferenceAspect;  ///< The width of the picture over its height.
+  bool soon = false;                ///< It takes the nearest evening, and not the best.
 };
 
 /// The camera at a viewpoint that makes the best picture of this shape, at the scene's time.

@@ -35,11 +35,24 @@ float Interface::free_width() const {
   return visible_ && sidebar_ ? width - std::min(em(22.6F), width * 0.6F) : width;
 }
 
+float Interface::timeline_height() const {
+  return shows_timeline() ? export_.timeline.height() + em(0.5F) : 0;
+}
+
+/// It is the quickest way out to a system or a galaxy, for the next key.
+bool Interface::shows_trail_over_film() const {
+  const std::vector<Layer>& layers = context_.workspace.scene().layers;
+  return shows_timeline() && !export_.timeline.is_compact() &&
+         std::any_of(layers.begin(), layers.end(),
+                     [](const Layer& layer) { return layer.parts().in_universe; });
+}
+
 Viewport Interface::viewport() const {
   const glm::dvec2 window = to_glm(ImGui::GetIO().DisplaySize);
-  Viewport viewport =
-      shows_frame() ? export_.viewport({em(0.6F), em(3.7F)}, {free_width() - em(0.6F), window.y - em(3)})
-                    : Viewport::filling(window);
+  Viewport viewport = shows_frame()
+                          ? export_.viewport({em(0.6F), em(shows_trail_over_film() ? 5.5F : 3.7F)},
+                                             {free_width() - em(0.6F), window.y - em(3) - timeline_height()})
+                          : Viewport::filling(window);
   const Scene& scene = context_.workspace.scene();
   if (viewport.is_flat_view() && !scene.camera.used()) viewport.roll = Roll(scene.roll);
   return viewport;
@@ -108,10 +121,8 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
   load_needed_letters();
   update_uncovered_area();
   if (std::exchange(workspace.has_new_layer, false)) show_tab(kLayers);
-  if (!shows(kExport)) {
-    export_.preview.stop();
-    export_.sprite_page.preview.stop();
-  }
+  if (!shows(kExport)) export_.sprite_page.preview.stop();
+  if (!shows_timeline()) export_.timeline.close();
   // Thumbnails wait for a drag or a flight to end. A drift or the autopilot never ends, so during those one
   // thumbnail is drawn every few frames.
   constexpr int kFramesPerThumbnail = 4;
@@ -125,19 +136,20 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     draw_labels(workspace.shown(), context_.offscreen.maps, viewport());
   float time_bar = 0;
   if (visible_) {
-    if (const Viewport framed = viewport(); shows_frame()) {
-      ImGui::GetBackgroundDrawList()->AddRect(to_imgui(framed.corner - 1.0),
-                                              to_imgui(framed.corner + framed.size + 1.0),
-                                              IM_COL32(255, 255, 255, framed.tiled ? 40 : 110));
-    }
+    if (shows_frame()) export_.draw_frame(viewport());
     if (viewport().sphere_camera) export_.look_around.follow_pointer(viewport());
     if (varying_) variations_.draw(context_, free_width(), varying_);
     if (sidebar_) draw_sidebar();
     workspace.update_trail(ImGui::GetIO().DeltaTime);
     workspace.explain_camera();
-    if (!viewport().sphere_camera) {
+    if (shows_timeline())
+      export_.draw_timeline(context_, {em(0.6F), em(3.7F)},
+                            {free_width() - em(0.6F), ImGui::GetIO().DisplaySize.y - em(3)});
+    // Cards and handles belong to the view, and not to a frame of the film.
+    if (!viewport().sphere_camera && !export_.timeline.preview.seconds()) {
       glm::vec2 corner(em(0.6F), em(3.7F));
-      if (!varying_ && !shows_frame()) corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
+      if (!varying_ && (!shows_frame() || shows_trail_over_film()))
+        corner.y += draw_trail(workspace, corner, free_width() - em(1.2F));
       if (card_.draw(context_, viewport(), corner, free_width())) {
         show_tab(kExport);
         export_.open_sprite_of_chosen_sight();
@@ -146,14 +158,15 @@ std::optional<Command> Interface::draw(const FrameReport& report) {
     }
     chosen = draw_toolbar(context_, sidebar_, timings_);
     draw_status(workspace, report, free_width(), timings_);
-    if (!shows_frame() && !varying_) time_bar = draw_time_bar(workspace, free_width());
+    if ((!shows_frame() || (shows_timeline() && !export_.timeline.is_compact())) && !varying_)
+      time_bar = draw_time_bar(workspace, free_width());
     if (timings_) draw_timings(report, timings_);
     if (earlier_work_.draw_offer(context_, free_width())) chosen = Command::kUnsavedWork;
   } else {
     workspace.update_trail(ImGui::GetIO().DeltaTime);
   }
   const float legend = visible_ ? draw_heat_legend(workspace.shown(), free_width()) : 0;
-  draw_messages(context_, free_width(), std::max(legend, time_bar),
+  draw_messages(context_, free_width(), std::max({legend, time_bar, timeline_height()}),
                 hint_ && visible_ && !workspace.scene().camera.used() && !shows(kExport) &&
                     !workspace.document.modified());
   if (help_ && !picker_.is_open()) draw_help(help_, free_width());
@@ -228,7 +241,7 @@ void Interface::run(Command command) {
       show_tab(kGallery);
       gallery_page_ = kUnsavedWork;
       return workspace.kept_work.find_earlier();
-    case Command::kBookmark: return add_bookmark(workspace);
+    case Command::kBookmark: return shows_timeline() ? export_.add_key(context_) : add_bookmark(workspace);
     case Command::kCopy: return copy_scene(workspace);
     case Command::kCopyLink: return copy_link(context_);
     case Command::kWallpaper: return set_wallpaper(context_);

@@ -36,8 +36,8 @@ class Interface {
   SkyOverlay& overlay() { return overlay_; }
   bool visible() const { return visible_; }
   bool wants_timings() const { return visible_ && timings_; }
-  bool plays_film() const { return export_.preview.playing(); }
-  std::optional<Scene> film_frame() const { return export_.preview.frame(); }
+  bool plays_film() const { return export_.timeline.preview.playing(); }
+  std::optional<Scene> film_frame() const { return export_.timeline.preview.frame(); }
   bool has_dialog() const { return picker_.is_open(); }
   /// Whether the panels need another frame even if no input arrives.
   bool needs_redraw() const;
@@ -50,6 +50,10 @@ class Interface {
   bool shows_frame() const {
     return (shows(kExport) && export_.frames_the_sky()) || (visible_ && export_.keeps_frame());
   }
+  bool shows_timeline() const { return shows_frame() && export_.is_film(); }
+  bool shows_trail_over_film() const;
+  /// The height that the timeline takes above the status bar, with its gap.
+  float timeline_height() const;
   void show_tab(Tab tab) {
     visible_ = sidebar_ = true;
     tab_ = tab;

@@ -39,6 +39,7 @@ class KeyedTour final : public CameraPath {
                    smooth(share));
   }
   std::optional<double> time_at(double seconds) const override { return plan_.clock.at(seconds); }
+  double fastest_rate_of_time() const override { return plan_.clock.fastest_rate(); }
   bool closes() const override { return options_.loops; }
   std::vector<StopTimes> stops() const override { return plan_.timetable.stops(); }
   double seconds() const { return plan_.timetable.seconds(); }

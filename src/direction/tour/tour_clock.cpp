@@ -35,6 +35,12 @@ double TourClock::slope_before(size_t knot) const {
   return (own.time - own.skipped - before.time) / (own.seconds - before.seconds);
 }
 
+double TourClock::fastest_rate() const {
+  double rate = 0;
+  for (size_t knot = 1; knot < knots_.size(); ++knot) rate = std::max(rate, std::abs(slope_before(knot)));
+  return rate;
+}
+
 double TourClock::at(double seconds) const {
   const auto next = std::upper_bound(knots_.begin(), knots_.end(), seconds,
                                      [](double wanted, const Knot& knot) { return wanted < knot.seconds; });

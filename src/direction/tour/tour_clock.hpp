@@ -22,6 +22,8 @@ class TourClock {
   /// With no moments, it runs on from `start`.
   TourClock(double start, const std::vector<Moment>& moments);
   double at(double seconds) const;
+  /// The highest mean rate, forward or back, between two moments, leaving out what passes unseen.
+  double fastest_rate() const;
 
  private:
   /// A point of a monotone cubic spline (Fritsch and Butland, 1984). `skipped` is added on the way to it.

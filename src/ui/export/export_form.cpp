@@ -98,6 +98,7 @@ Shot ExportForm::shot() const {
 FilmSettings ExportForm::film() const {
   FilmSettings film;
   film.tour = motion == Motion::kTour;
+  film.flows = film.tour && flow;
   film.autopilot = motion == Motion::kAutopilot;
   film.descends = motion == Motion::kDescent;
   film.fps = is_gif() ? gif_fps : exact_frame_rate(fps);
@@ -109,16 +110,25 @@ FilmSettings ExportForm::film() const {
   return film;
 }
 
+std::string ExportForm::path_refusal(const Scene& scene) const {
+  if (motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
+  if (motion == Motion::kTour && scene.bookmarks.size() < (flow ? 1 : 2))
+    return "a tour needs at least two bookmarks; press \"Add this view\" under the sky at each place";
+  try {
+    if (motion == Motion::kDescent) descent_path(scene, length);
+  } catch (const InputError& error) {
+    return error.what();
+  }
+  return "";
+}
+
 std::string ExportForm::refusal_reason(const Scene& scene) const {
   if (browser() != nullptr && kind == Kind::kFilm && film_format != FilmFormat::kFrames)
     return kVideoNeedsDesktop;
   if (browser() != nullptr && still_format() == PictureFormat::kExr) return kExrNeedsDesktop;
-  if (kind == Kind::kFilm && motion == Motion::kAutopilot && !has_sights(scene)) return kNoSights;
-  if (kind == Kind::kFilm && motion == Motion::kTour && scene.bookmarks.size() < 2)
-    return "a tour needs at least two bookmarks; add them in Places";
+  if (std::string reason = kind == Kind::kFilm ? path_refusal(scene) : ""; !reason.empty()) return reason;
   try {
     scene.check_picture(shot().size);
-    if (kind == Kind::kFilm && motion == Motion::kDescent) descent_path(scene, length);
     if (kind != Kind::kFilm && kind != Kind::kStars) check_camera_for(scene, shot(), stills());
     if (kind == Kind::kStars && !is_framed()) only_map(scene);
     if (kind != Kind::kFilm && kind != Kind::kStars) check_stills(stills().extension, shot(), stills());

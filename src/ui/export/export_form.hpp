@@ -4,6 +4,7 @@
 #include "export/film.hpp"
 #include "export/stills.hpp"
 #include "formats/pictures/picture_settings.hpp"
+#include "ui/export/guides.hpp"
 #include "ui/export/sprite_form.hpp"
 
 namespace sky::ui {
@@ -17,6 +18,8 @@ struct ExportForm {
   enum class TableFormat { kCsv, kJson };
   enum class Table { kStarsInFrame, kMap, kLanes, kWholeMap };
   enum class Motion { kSteady, kTour, kAutopilot, kDescent };
+
+  static constexpr Range kLength{0.1, limits::kTourSeconds, "s", Scale::kLog};
 
   Kind kind = Kind::kPicture;
   glm::ivec2 still_size{1920, 1080};
@@ -44,11 +47,13 @@ struct ExportForm {
   bool loop = false;
   double shutter = 0;
   Motion motion = Motion::kSteady;
+  bool flow = false;
   double length = 10;
   double fps = 30;
   double pan_x = 0.02;
   double pan_y = 0;
   double zoom_rate = 0.15;
+  Guides guides{};
   SpriteForm sprite{};  ///< It has a page of its own, and the methods below do not apply to it.
 
   /// Declares only the parameters that apply to the chosen kind of export.
@@ -82,6 +87,8 @@ struct ExportForm {
   std::string extension() const;
   /// What follows the scene's name in the name that is suggested, so that no two kinds share one.
   std::string name_ending() const;
+  /// Whether the camera of the film has somewhere to go, so that it can be previewed.
+  bool has_path(const Scene& scene) const { return path_refusal(scene).empty(); }
   /// Why this export would be refused. Empty if it can be made.
   std::string refusal_reason(const Scene& scene) const;
   /// A sentence on how large a GIF will be. Empty for any other export. Check `refusal_reason` first.
@@ -93,6 +100,7 @@ struct ExportForm {
   void declare_alpha(Parameters& parameters);
   void declare_motion(Parameters& parameters);
   bool can_have_ten_bits() const;
+  std::string path_refusal(const Scene& scene) const;
   bool splits() const {
     return kind == Kind::kLayers || (kind == Kind::kSkybox && split_sky && can_be_transparent());
   }

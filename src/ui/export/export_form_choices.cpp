@@ -145,12 +145,15 @@ void ExportForm::declare_motion(Parameters& parameters) {
                     "A steady pan and zoom from this view, a flight through the bookmarks, one from sight to "
                     "sight, or the way "
                     "down to where you have landed");
+  parameters.when(motion == Motion::kTour);
+  parameters.add("flow", flow,
+                 "Passes through the bookmarks at an even speed, and stops only at those with a hold");
   parameters.when(motion == Motion::kSteady || motion == Motion::kTour);
   parameters.add("loop", loop,
                  "The last frame leads into the first. Stars and sights fade over on the way; a longer loop "
                  "hides that better");
   parameters.when(motion != Motion::kTour);
-  parameters.add("length", length, {0.1, 3600, "s", Scale::kLog}, "Length of the film");
+  parameters.add("length", length, kLength, "Length of the film");
   parameters.when(true);
   parameters.add("shutter", shutter, FilmSettings::kShutter,
                  "Draws fast stars out into streaks, over this share of a frame");

@@ -5,6 +5,7 @@
 #include "editor/travel.hpp"
 #include "editor/words/file_names.hpp"
 #include "storage/browser.hpp"
+#include "ui/export/film/tour_stops.hpp"
 #include "ui/parameters/parameter_rows.hpp"
 #include "ui/sharing.hpp"
 #include "ui/widgets/widgets.hpp"
@@ -36,7 +37,7 @@ constexpr std::array kAbout{
     "One still of the framed view. A PNG also holds its scene, so you can open it again.",
     ("A folder with one transparent PNG for each visible layer, and layers.json, for a game's parallax "
      "background."),
-    "A film that starts from the framed view, or tours the bookmarks.",
+    "A film that starts from the framed view, or passes through the views that you add under it.",
     "A table for a game: the stars in the frame, or a star map with its names and lanes.",
     "The whole sphere, for a 3D game, with the view straight ahead. Drag the picture to look around."};
 
@@ -186,8 +187,6 @@ void ExportPanel::draw_footer(Context& context) {
   } else {
     note(sentence(refusal_reason), kWarning);
   }
-  refusal_reason.empty() && form_.kind == ExportForm::Kind::kFilm ? preview.draw(context, form_.film())
-                                                                  : preview.stop();
   ImGui::BeginDisabled(!refusal_reason.empty());
   if (main_button("Export…") && refusal_reason.empty()) ask_where(context);
   ImGui::EndDisabled();
@@ -197,10 +196,11 @@ void ExportPanel::draw_footer(Context& context) {
     tooltip("At the size of this screen.");
   }
   if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
+  if (form_.kind == ExportForm::Kind::kPicture && !form_.repeats()) draw_guide_choices(form_.guides);
 }
 
 void ExportPanel::draw(Context& context) {
-  // A film has more settings than a small window holds, so they scroll above its preview and its button.
+  // A film has more settings than a small window holds, so they scroll above its button.
   // Where even that leaves them too little room, everything scrolls together.
   const bool pinned =
       form_.kind == ExportForm::Kind::kFilm && ImGui::GetContentRegionAvail().y > footer_height_ + em(12);
@@ -209,7 +209,6 @@ void ExportPanel::draw(Context& context) {
   draw_wrapping_tabs(kKinds, kind);
   form_.kind = ExportForm::Kind(kind);
   if (!frames_the_sky()) {
-    preview.stop();
     sprite_page.draw(context, form_.sprite);
     context.workspace.preferences.exporting = form_.remembered();
     return ImGui::EndChild();
@@ -219,12 +218,13 @@ void ExportPanel::draw(Context& context) {
   ImGui::Spacing();
   const bool skybox = form_.kind == ExportForm::Kind::kSkybox;
   if (form_.is_framed()) draw_sizes(context);
-  if (form_.is_framed() && !form_.repeats()) draw_roll(context);
   draw_settings(context);
+  if (form_.is_framed() && !form_.repeats()) draw_roll(context);
   if (form_.is_framed()) follow_shape(context.workspace);
   if (skybox) draw_skybox_rows(context);
   context.workspace.preferences.exporting = form_.remembered();
   const bool film = form_.kind == ExportForm::Kind::kFilm;
+  if (film && timeline.is_compact()) timeline.draw_options(context, form_);
   if (film && form_.motion == ExportForm::Motion::kTour) draw_tour_stops(context, form_.loop);
   if (const glm::ivec2 size = form_.shot().size; film && size != form_.size())
     note(fmt::format("A video's sides are even, so this one will be {} × {}.", size.x, size.y));
@@ -236,6 +236,14 @@ void ExportPanel::draw(Context& context) {
   draw_footer(context);
   footer_height_ = ImGui::GetCursorPosY() - footer_top;
   ImGui::EndChild();
+}
+
+void ExportPanel::draw_frame(const Viewport& frame) const {
+  ImGui::GetBackgroundDrawList()->AddRect(to_imgui(frame.corner - 1.0),
+                                          to_imgui(frame.corner + frame.size + 1.0),
+                                          IM_COL32(255, 255, 255, frame.tiled ? 40 : 110));
+  if (is_film() || (form_.kind == ExportForm::Kind::kPicture && !form_.repeats()))
+    draw_guides(form_.guides, frame);
 }
 
 Viewport ExportPanel::viewport(glm::dvec2 low, glm::dvec2 high) const {

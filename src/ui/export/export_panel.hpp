@@ -2,7 +2,7 @@
 
 #include "ui/context.hpp"
 #include "ui/export/export_form.hpp"
-#include "ui/export/film_preview.hpp"
+#include "ui/export/film/timeline.hpp"
 #include "ui/export/look_around.hpp"
 #include "ui/export/sprite_page.hpp"
 #include "ui/viewport.hpp"
@@ -14,7 +14,15 @@ class ExportPanel {
   explicit ExportPanel(const Preferences& preferences) { form_.recall(preferences.exporting); }
 
   void draw(Context& context);
-  FilmPreview preview;
+  /// Whether the export is a film, which has a timeline while its frame shows.
+  bool is_film() const { return form_.kind == ExportForm::Kind::kFilm; }
+  void draw_timeline(Context& context, glm::vec2 low, glm::vec2 high) {
+    timeline.draw(context, form_, low, high);
+  }
+  void add_key(Context& context) { timeline.add_view(context, form_); }
+  /// The outline of the export, and its guides.
+  void draw_frame(const Viewport& frame) const;
+  Timeline timeline;
   LookAround look_around;
   SpritePage sprite_page;
   /// Whether the export shows the sky, which then gets a frame in the window.

@@ -146,6 +146,13 @@ bool button(const std::string& label, float width) {
   return pressed;
 }
 
+void same_line_if_it_fits(const std::string& label) {
+  const float right = ImGui::GetCursorScreenPos().x + ImGui::GetContentRegionAvail().x;
+  const float width =
+      ImGui::CalcTextSize(label.c_str()).x + ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().ItemSpacing.x;
+  if (ImGui::GetItemRectMax().x + width <= right) ImGui::SameLine();
+}
+
 bool link_row(const std::string& name, const std::string& aside, float width) {
   const glm::vec2 padding(em(0.3F), em(0.2F));
   const glm::vec2 corner = to_glm(ImGui::GetCursorScreenPos()) + padding;

@@ -61,6 +61,9 @@ bool main_button(const std::string& label);
 /// A row of equal buttons, of which one is chosen.
 void tabs(std::span<const char* const> names, int& chosen);
 
+/// Keeps a button or a checkbox with this label on the line of the last item, if there is room for it.
+void same_line_if_it_fits(const std::string& label);
+
 /// Starts a row with a label, and sets the width of the item after it. `spare` squares stay free at its end.
 void row_label(const std::string& label, int spare = 1);
 

@@ -1,0 +1,195 @@
+#include "ui/export/film/timeline.hpp"
+
+#include <fmt/format.h>
+
+#include "editor/travel.hpp"
+#include "editor/words/clock_words.hpp"
+#include "ui/export/guides.hpp"
+#include "ui/widgets/text_field.hpp"
+#include "ui/widgets/widgets.hpp"
+#include "visiting/handover.hpp"
+
+namespace sky::ui {
+namespace {
+
+bool is_tour(const ExportForm& form) { return form.motion == ExportForm::Motion::kTour; }
+
+/// Whether a new key at this time would have room between its neighbours.
+bool lies_between_keys(const TourTimes& times, double seconds) {
+  constexpr double kNear = 0.25;
+  const auto is_near = [&](const StopTimes& stop) { return std::abs(stop.arrives - seconds) < kNear; };
+  return times.stops.size() > 1 && seconds < (times.loops ? times.end : times.stops.back().arrives) &&
+         std::none_of(times.stops.begin(), times.stops.end(), is_near);
+}
+
+/// A warning, with a button that mends its cause. Says whether that was pressed.
+bool offer_remedy(const std::string& warning, const std::string& remedy) {
+  ImGui::AlignTextToFramePadding();
+  note(warning, kWarning);
+  same_line_if_it_fits(remedy);
+  return button(remedy);
+}
+
+void offer_remedies(Scene& scene, const FilmPreview& preview) {
+  if (has_unkeyed_settings(scene) &&
+      offer_remedy("No key has your latest settings. Add a view to blend to them, or:",
+                   "Use them throughout"))
+    give_settings_to_all_keys(scene);
+  if (preview.time_races() &&
+      offer_remedy("Much time lies between two keys, so worlds will spin fast.", "Keep only the last moment"))
+    keep_only_last_moment(scene);
+}
+
+}  // namespace
+
+Bookmark Timeline::key_of_view(Workspace& workspace) const {
+  // A key is meant for where a flight is going, and not for the middle of its way.
+  if (!workspace.observer.moves_endlessly()) workspace.observer.finish_flight();
+  Scene shown = preview.frame().value_or(workspace.observer.shown());
+  if (shown.handover < Handover::kDissolved) shown.camera = {};
+  return new_key(workspace.scene(), shown, workspace.observer.navigator.focus(workspace.scene()));
+}
+
+void Timeline::add_view(Context& context, ExportForm& form) {
+  constexpr double kSecondsAfterKey = 2;
+  Workspace& workspace = context.workspace;
+  Scene& scene = workspace.scene();
+  if (!has_room_for_bookmark(workspace)) return;
+  Bookmark key = key_of_view(workspace);
+  const TourTimes times = preview.times();
+  if (playhead_ && is_tour(form) && times.stops.size() == scene.bookmarks.size()) {
+    chosen_ = insert_key(scene, times, std::move(key), *playhead_);
+  } else {
+    scene.bookmarks.push_back(std::move(key));
+    chosen_ = scene.bookmarks.size() - 1;
+    // Time stands still while the next view is composed, or the film would have to race through all of that
+    // time. It first moves on a little, so that the world is alive between the two keys.
+    Playback& playback = workspace.observer.playback;
+    if (scene.animated())
+      workspace.observer.set_time(workspace.observer.time() + kSecondsAfterKey * playback.motion().pace);
+    if (scene.bodies_move() && !playback.paused)
+      workspace.notices.post("Time is stopped, so the light stays as it is while you set up the next view.");
+    playback.paused |= scene.animated();
+  }
+  form.flow |= !is_tour(form) || scene.bookmarks.size() == 1;
+  form.motion = ExportForm::Motion::kTour;
+  workspace.observer.navigator.drop_focus();  // Its card would cover the next view.
+  playhead_.reset();
+  preview.stop();
+}
+
+void Timeline::draw_playing(Context& context, ExportForm& form) {
+  const double length = preview.times().length;
+  if (icon_button(preview.playing() ? icon::kPause : icon::kPlay, "Play this very film here", length > 0,
+                  preview.playing())) {
+    preview.toggle_playing();
+    playhead_.reset();
+  }
+  if (is_compact_) {
+    ImGui::SameLine();
+    if (icon_button(icon::kPlus, "Add this view  (B)")) add_view(context, form);
+    return;
+  }
+  const std::string label = fmt::format("{}  Add this view{}", icon::kPlus,
+                                        playhead_ ? fmt::format(" at {:.1f} s", *playhead_) : "");
+  same_line_if_it_fits(label);
+  ImGui::PushStyleColor(ImGuiCol_Button, kAccentFill);
+  if (button(label)) add_view(context, form);
+  ImGui::PopStyleColor();
+  tooltip("The film will pass through this view, with this light and these settings.  (B)");
+}
+
+void Timeline::draw_chosen_key(Context& context, size_t index) {
+  Workspace& workspace = context.workspace;
+  const std::string label = fmt::format("Replace key {}", index + 1);
+  same_line_if_it_fits(label);
+  if (button(label)) replace_key(workspace.scene(), index, key_of_view(workspace));
+  tooltip("Puts this view, its light and its settings in the key's place.");
+  same_line_if_it_fits("");
+  if (!icon_button(icon::kTrash, fmt::format("Remove key {}", index + 1))) return;
+  remove_key(workspace.scene(), index);
+  chosen_.reset();
+}
+
+void Timeline::draw_length(Context& context, ExportForm& form) {
+  Scene& scene = context.workspace.scene();
+  same_line_if_it_fits("Length 000.0 s");
+  ImGui::AlignTextToFramePadding();
+  ImGui::TextDisabled("Length");
+  ImGui::SameLine(0, em(0.4F));
+  ImGui::SetNextItemWidth(em(4));
+  set_row_label("Length of the film");
+  const auto typed =
+      text_field("##length", fmt::format("{:g} s", std::round(100 * preview.times().length) / 100));
+  tooltip(is_tour(form) ? "Type any length, and the whole tour is fitted to it. 0 is its own pace."
+                        : "Type any length.");
+  if (!typed) return;
+  context.workspace.notices.attempt([&] {
+    const double seconds = parse_clock(*typed), least = is_tour(form) ? 0 : ExportForm::kLength.min;
+    if (seconds < least || seconds > ExportForm::kLength.max)
+      throw InputError(fmt::format("a film is from {} to {} seconds long", least, ExportForm::kLength.max));
+    (is_tour(form) ? scene.tour_seconds : form.length) = seconds;
+  });
+}
+
+void Timeline::draw_options(Context& context, ExportForm& form) {
+  Scene& scene = context.workspace.scene();
+  if (chosen_ && *chosen_ < scene.bookmarks.size()) draw_chosen_key(context, *chosen_);
+  if (!is_tour(form) || !scene.bookmarks.empty()) draw_length(context, form);
+  if (is_tour(form) && form.flow && !form.loop && scene.bookmarks.size() > 1) {
+    same_line_if_it_fits("Ease in");
+    checkbox("Ease in", scene.ease_in);
+    tooltip("The camera starts from rest.");
+    same_line_if_it_fits("Ease out");
+    checkbox("Ease out", scene.ease_out);
+    tooltip("The camera comes to rest at the end.");
+  }
+  if (is_tour(form) && has_stated_times(scene)) {
+    same_line_if_it_fits("Even speed");
+    if (button("Even speed")) even_out(scene);
+    tooltip("Spaces the keys so that the picture moves at one speed.");
+  }
+  same_line_if_it_fits("Thirds");
+  draw_guide_choices(form.guides);
+}
+
+std::string Timeline::advice(const Scene& scene, const ExportForm& form) const {
+  if (is_compact_) return "";
+  if (!is_tour(form) || scene.bookmarks.empty())
+    return "To direct your own shot, move to where it starts, and add that view.";
+  if (scene.bookmarks.size() > 1) return "";
+  return "Now add the next view. You can scroll, land (G), roll (Q and E), and change the "
+         "time or any slider.";
+}
+
+void Timeline::draw(Context& context, ExportForm& form, glm::vec2 low, glm::vec2 high) {
+  Workspace& workspace = context.workspace;
+  if (form.has_path(workspace.scene())) {
+    preview.update(context, form.film());
+  } else {
+    preview.close();
+  }
+  if (!is_tour(form) || chosen_ >= workspace.scene().bookmarks.size()) chosen_.reset();
+  if (playhead_ && !lies_between_keys(preview.times(), *playhead_)) playhead_.reset();
+  is_compact_ = high.x - low.x < em(24) || high.y - low.y < em(22);
+
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.5F), em(0.4F)});
+  begin_panel("timeline", {low.x, high.y}, {0, 1}, {high.x - low.x, 0});
+  ImGui::PopStyleVar();
+  draw_playing(context, form);
+  if (!is_compact_) draw_options(context, form);
+  const Track::Input input =
+      track_.draw(context, preview, {playhead_, chosen_, is_compact_, advice(workspace.scene(), form)});
+  if (input.scrubbed) playhead_ = preview.seconds();
+  if (input.clicked_key) {
+    chosen_ = input.clicked_key;
+    playhead_.reset();
+    preview.stop();
+    jump_to_key(workspace, *input.clicked_key);
+  }
+  if (is_tour(form)) offer_remedies(workspace.scene(), preview);
+  height_ = ImGui::GetWindowHeight();
+  ImGui::End();
+}
+
+}  // namespace sky::ui
