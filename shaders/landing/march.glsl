@@ -37,7 +37,8 @@ float farthest_ground() { return 0.7 * level_reach * two_to(kLandLevels - 1); }
 vec4 march(vec3 from, vec3 ray, float start, float fringe, float coarseness) {
   float height = height_of(from), cosine = dot(up_at(from), ray);
   vec2 in_range = crossings_of(height, cosine, highest), sea = crossings_of(height, cosine, 0.0);
-  vec4 hit = vec4(min(in_range.y, farthest_ground()), 0, 0, 0);
+  // From above the highest ground, a ray that rises has all of that behind it.
+  vec4 hit = vec4(clamp(in_range.y, 0.0, farthest_ground()), 0, 0, 0);
   if (has_sea && cosine < 0.0) {
     float below = horizon_at(height) - cosine;
     if (below > 0.0) hit.xy = vec2(sea.x, min(below / (fringe + 1e-9), 1.0));

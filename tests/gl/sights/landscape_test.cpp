@@ -42,6 +42,13 @@ class Landscapes : public GlTest {
   Scene dry = lone_world({"class=temperate", "sea=0", "clouds=0"});
 };
 
+TEST_F(Landscapes, TheSkyGoesOnAboveEyeLevelFromOverTheHighestGround) {
+  for (const double altitude : {3, 10, 25}) {
+    const Picture picture = linear(brought_down(dry, altitude, 0), {8, 64});
+    EXPECT_GT(Picture::level(picture.at(4, 32)), 0.3 * Picture::level(picture.at(4, 31))) << altitude;
+  }
+}
+
 TEST_F(Landscapes, TheEarthsAirHasItsKnownTransmittance) {
   const glm::vec3 known(0.940, 0.868, 0.762);
   AirTables tables;
