@@ -60,7 +60,7 @@ std::vector<Term> all_terms() {
   const std::pair<const char*, Trait> traits[] = {
       {"ring,ringed", Trait::kRings},
       {"sea,water,lake,beach", Trait::kSeas},
-      {"air,atmosphere,sunset,sunrise", Trait::kAir},
+      {"air,atmosphere", Trait::kAir},
       {"city,city light,inhabited,civilisation,civilization,alien", Trait::kCities},
       {"big moon,large moon,huge moon,giant moon", Trait::kLargeMoon},
       {"two sun,2 sun,twin sun,double sun,binary sun,tatooine", Trait::kTwoSuns},
@@ -77,6 +77,9 @@ std::vector<Term> all_terms() {
   add("lunar eclipse", {.family = Family::kMoon, .has_eclipse = true});
   add("moon,satellite", {Family::kMoon}, {Trait::kMoons});
   add("saturn", {Family::kPlanet, {"banded-giant"}, {Trait::kRings}});
+  add("sunset,sunrise,dusk,dawn",
+      {Family::kPlanet, {"temperate", "ocean", "desert"}, {Trait::kAir, Trait::kGround}},
+      {Trait::kAir, Trait::kGround});
   add("airless", {.lacks = {Trait::kAir}});
   add("world", {Family::kPlanet});
   add("star,system,solar system", {Family::kSun});
