@@ -117,12 +117,13 @@ class OrbitWay final : public CameraWay {
   /// size, or a horizon would sink out of the picture as the camera backs away from it.
   TourPose at(double progress) const override {
     const Passage passage{eyes_[0], eyes_[1]};
-    Eye eye = passage.at(progress);
+    Eye eye = passage.at(turned_by(progress));
+    eye.place *= glm::length(passage.at(progress).place) / glm::length(eye.place);
     const auto size_in = [](const Eye& own) { return std::asin(1 / glm::length(own.place)); };
     const double growth = size_in(eyes_[1]) - size_in(eyes_[0]);
     if (pivots_[0] != pivots_[1] || growth == 0) return {.eye = eye};
     const double grown = (size_in(eye) - size_in(eyes_[0])) / growth;
-    const Eye aimed = passage.at(std::lerp(progress, grown, smooth(std::abs(growth) / 0.3)));
+    const Eye aimed = passage.at(std::lerp(turned_by(progress), grown, smooth(std::abs(growth) / 0.3)));
     eye.place = eye.axes * glm::normalize(aimed.place * aimed.axes) * glm::length(eye.place);
     return {.eye = eye};
   }
@@ -149,6 +150,14 @@ class OrbitWay final : public CameraWay {
     }
     return {.eye = eye};
   }
+
+ private:
+  /// Neither the flat view nor a descent swings around the body, so toward them the swing dies away, and only
+  /// the zoom is left.
+  double turned_by(double progress) const {
+    if (!ends_[0]->is_key && !ends_[1]->is_key) return smooth(progress);
+    return !ends_[0]->is_key ? progress * progress : !ends_[1]->is_key ? progress * (2 - progress) : progress;
+  }
 };
 
 /// It is fixed to the ground, so that it keeps its shape while the world turns. An end that holds still among
@@ -172,7 +181,7 @@ class GroundWay final : public CameraWay {
 
  private:
   static BodyCamera camera_of(const Scene& scene, const Waypoint& waypoint) {
-    constexpr double kSteep = -60;
+    constexpr double kSteep = -80;
     if (waypoint.kind == Waypoint::Kind::kGround) return waypoint.camera;
     const Neighbourhood around = Neighbourhood::of(scene, waypoint.camera.body);
     const Eye eye = waypoint.eye_in(scene, around);
@@ -181,10 +190,21 @@ class GroundWay final : public CameraWay {
     return (eye.camera(around).pitch < kSteep ? eye.facing(-eye.place) : eye).camera(around);
   }
 
-  /// On a short hop, the camera turns evenly from one attitude to the other.
+  /// On a short hop, the camera turns evenly from one attitude to the other. On a long way it keeps the
+  /// horizon in view, since the ground straight below is a blur by day and black at dusk.
   BodyCamera camera_at(double progress) const {
     BodyCamera camera = descent_.at(progress);
-    if (!descent_.is_short()) return camera;
+    if (!descent_.is_short()) {
+      const auto usual = [&](const BodyCamera& own) {
+        return pitch_with_horizon(own.altitude / around_.visited().radius_km);
+      };
+      const auto off = [&](const BodyCamera& end, double away) {
+        return (end.pitch - usual(end)) * (1 - smooth(2 * away));
+      };
+      camera.pitch = std::clamp(usual(camera) + off(cameras_[0], progress) + off(cameras_[1], 1 - progress),
+                                -90.0, 90.0);
+      return camera;
+    }
     for (double BodyCamera::*angle :
          {&BodyCamera::heading, &BodyCamera::pitch, &BodyCamera::roll, &BodyCamera::fov})
       camera.*angle =

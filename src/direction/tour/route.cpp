@@ -27,7 +27,7 @@ Twist direction_through(const Scene& scene, const Segment& before, const Segment
   // The shorter segment has less room to bend in, and so has the greater say. In a sharp turn that would lead
   // past the key and back.
   const double weight =
-      std::lerp(0.5, after.reach_of_bend() / (before.reach_of_bend() + after.reach_of_bend()),
+      std::lerp(0.5, after.reach_of_bend(0) / (before.reach_of_bend(1) + after.reach_of_bend(0)),
                 smooth(2 * straightness - 0.8));
   return before.direction(1) * weight + after.direction(0) * (1 - weight);
 }
@@ -93,13 +93,16 @@ double Route::length_of(size_t leg) const {
 
 std::optional<glm::dvec2> Route::out_of_sight(size_t leg) const {
   constexpr double kInSight = 4, kLeastStretch = 1.5;
+  // Specks that hurry along their orbits for a moment are better than a globe that spins.
+  constexpr double kLeastShare = 0.6;
   double start = 0;
   for (const Segment& segment : legs_[leg]) {
     const glm::dvec2 margins(is_near_a_body(segment.waypoint(0)) ? kInSight : 0,
                              is_near_a_body(segment.waypoint(1)) ? kInSight : 0);
-    if (segment.is_flat() && margins != glm::dvec2(0) &&
-        segment.length() > margins[0] + margins[1] + kLeastStretch)
-      return start + glm::dvec2(margins[0], segment.length() - margins[1]);
+    const double share =
+        std::min((segment.length() - kLeastStretch) / std::max(margins[0] + margins[1], 1.0), 1.0);
+    if (segment.is_flat() && margins != glm::dvec2(0) && share >= kLeastShare)
+      return start + glm::dvec2(share * margins[0], segment.length() - share * margins[1]);
     start += segment.length();
   }
   return std::nullopt;

@@ -5,7 +5,7 @@
 namespace sky {
 
 /// The curve of a tour through its keys, with no regard to its speed. A *leg* leads from one key to the next,
-/// and is made of up to three segments. Distances are apparent ones.
+/// and is made of up to five segments. Distances are apparent ones.
 ///
 /// Its direction at a key is that of a Catmull-Rom spline whose straight lines are flights, as in OptFlowCam
 /// (Piotrowski, Motejat, Rössl and Theisel, 2024).

@@ -50,8 +50,8 @@ TourPose Segment::bent_pose(const DirectWay& way, double progress) const {
   const double along = direct_.distance_at(progress);
   for (const int end : {0, 1}) {
     const double from_end = along - end * direct_.whole();
-    if (bends_[size_t(end)] == Twist(0) || std::abs(from_end) >= reach_of_bend()) continue;
-    const double left = 1 - std::abs(from_end) / reach_of_bend();
+    if (bends_[size_t(end)] == Twist(0) || std::abs(from_end) >= reach_of_bend(end)) continue;
+    const double left = 1 - std::abs(from_end) / reach_of_bend(end);
     pose = way.moved(end, pose, bends_[size_t(end)] * (from_end * left * left));
   }
   return way.avoiding_bodies(pose, progress);

@@ -17,8 +17,9 @@ class Segment {
   bool is_flat() const { return from_.has_view() && to_.has_view(); }
   /// Whether it goes anywhere. Equal keys do not.
   bool moves() const { return direct_.whole() > kLeastLength; }
-  /// How far a bend reaches.
-  double reach_of_bend() const { return std::min(direct_.whole(), kLongestBend); }
+  /// How far a bend reaches. Beside a waypoint that is not a key it is short, so that a steady climb never
+  /// sinks.
+  double reach_of_bend(int end) const { return std::min(direct_.whole(), waypoint(end).is_key ? 3 : 0.8); }
   /// The direct way's twist for each unit of apparent distance, at one end.
   const Twist& direction(int end) const { return directions_[size_t(end)]; }
   /// The apparent size of a twist at one end.
@@ -36,7 +37,7 @@ class Segment {
   View view_at(const Scene& scene, double distance) const;
 
  private:
-  static constexpr double kLeastLength = 1e-5, kLongestBend = 3;
+  static constexpr double kLeastLength = 1e-5;
 
   std::unique_ptr<DirectWay> way_at(Scene scene, double time) const;
   TourPose bent_pose(const DirectWay& way, double progress) const;

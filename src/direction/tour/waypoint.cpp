@@ -10,7 +10,7 @@ using WaypointKind = Waypoint::Kind;
 /// The flat view that comes nearest to a camera's picture. It goes no closer than `other` does, unless the
 /// body is small in that.
 View flat_view_like(Scene scene, const Waypoint& camera, const View& other) {
-  constexpr double kRadiusAtHandover = 0.45;  // Of the sight, in view heights.
+  constexpr double kRadiusAtHandover = 0.3;  // Of the sight, in view heights.
   const Neighbourhood around = Neighbourhood::of(scene, camera.camera.body);
   const NearBody& body = around.visited();
   FlatPlacing placing{{0, 0}, 1 / body.sight_radius};
@@ -34,6 +34,7 @@ Waypoint handover_for(Scene scene, const Waypoint& camera, const Waypoint& other
   scene.view = flight.at(kShortOfIt / std::max(flight.length(), 3 * kShortOfIt));
   Waypoint handover = camera;
   handover.kind = WaypointKind::kHandover;
+  handover.is_key = false;
   handover.flat.start = TimedView::of(scene);
   handover.flat.ride = Ride(scene, Neighbourhood::of(scene, camera.camera.body).landmark);
   return handover;
@@ -43,11 +44,21 @@ Waypoint orbit_above(Scene scene, Waypoint ground, double time) {
   scene.time = time;
   const Neighbourhood around = Neighbourhood::of(scene, ground.camera.body);
   ground.kind = WaypointKind::kOrbit;
-  ground.eye = Eye::of(camera_above(ground.camera, around.visited()), around);
+  ground.is_key = false;
+  BodyCamera above = camera_above(ground.camera, around.visited());
+  above.altitude /= 2;
+  above.pitch = pitch_with_horizon(above.altitude / around.visited().radius_km);
+  ground.eye = Eye::of(above, around);
   return ground;
 }
 
 }  // namespace
+
+double pitch_with_horizon(double altitude) {
+  constexpr double kAboveMiddle = 9;  // In degrees.
+  const double from_straight_down = glm::degrees(std::asin(1 / (1 + altitude))) - kAboveMiddle;
+  return from_straight_down * (1 - smooth(altitude / 5)) - 90;
+}
 
 Waypoint Waypoint::of(const Scene& scene, const Bookmark& bookmark) {
   Scene there = scene;
@@ -97,9 +108,12 @@ std::vector<Waypoint> waypoints_between(const Scene& scene, const Waypoint& from
                         Neighbourhood::of(scene, to.camera.body).find(from.camera.body) != nullptr;
   for (const int end : {0, 1}) {
     const Waypoint& own = end == 0 ? from : to;
+    std::vector<Waypoint> outward;
+    if (own.kind == WaypointKind::kGround) outward.push_back(orbit_above(scene, own, times[end]));
     if (!are_near && own.camera.used())
-      added.push_back(handover_for(scene, own, end == 0 ? to : from, times[end]));
-    if (are_near && own.kind == WaypointKind::kGround) added.push_back(orbit_above(scene, own, times[end]));
+      outward.push_back(handover_for(scene, own, end == 0 ? to : from, times[end]));
+    if (end == 1) std::reverse(outward.begin(), outward.end());
+    added.insert(added.end(), outward.begin(), outward.end());
   }
   return added;
 }

@@ -19,6 +19,7 @@ struct Waypoint {
   /// For the others, and for the body of a handover. It was set at the time `flat.start.time`.
   BodyCamera camera{};
   Eye eye{};
+  bool is_key = true;
 
   /// A bookmark whose body is gone counts as a flat view. In a loop, `scene` must have its `loop`.
   static Waypoint of(const Scene& scene, const Bookmark& bookmark);
@@ -29,6 +30,10 @@ struct Waypoint {
   /// Gives a frame, which has its time, exactly this view or camera.
   void put_in(Scene& frame) const;
 };
+
+/// The pitch at which a camera has the horizon a little above the middle of its picture, until the whole
+/// globe fits. The altitude is in radii.
+double pitch_with_horizon(double altitude);
 
 /// The waypoints that a leg between two keys needs, without those keys. Between neighbours in that list, the
 /// way is either all in the flat view, or all among bodies that are near each other. `times` are the scene's

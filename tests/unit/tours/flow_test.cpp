@@ -191,6 +191,24 @@ TEST_F(FlowAmongBodies, FromTheGroundToAnotherSystemWhileTimePasses) {
   EXPECT_LT(quantile(steps, 0.95) / quantile(steps, 0.05), 1.25);
 }
 
+TEST_F(FlowAmongBodies, AClimbFromTheFarSideNeverSinksAndKeepsTheHorizonInView) {
+  Scene landed = brought_down(visiting(scene, moon), 0.01, 3), system = scene;
+  system.view = landed.view.zoomed_to(landed.view.zoom - 6);
+  landed.camera.longitude += 150;
+  scene.bookmarks = {key_of(landed), key_of(system)};
+  const Film film = flowing_film(scene, 200);
+  double highest = 0;
+  for (int number = 0; film.frame(number).camera.used(); ++number) {
+    const Eye eye = eye_of(film.frame(number));
+    highest = std::max(highest, eye.altitude());
+    EXPECT_GT(eye.altitude(), 0.97 * highest) << number;
+    const double to_limb =
+        angle_between(eye.ahead(), -glm::normalize(eye.place)) - std::asin(1 / glm::length(eye.place));
+    EXPECT_TRUE(eye.altitude() > 1 || std::abs(to_limb) < glm::radians(20.0)) << number;
+  }
+  EXPECT_GT(highest, 3);
+}
+
 TEST_F(FlowAmongBodies, GoesRoundAPlanetThatLiesInTheWay) {
   const Scene at_giant = visiting(scene, kRingedGiant);
   const glm::dvec3 to_moon = around_camera(at_giant).find(moon)->place;
