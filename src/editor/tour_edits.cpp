@@ -1,6 +1,7 @@
 #include "editor/tour_edits.hpp"
 
 #include "editor/bookmarks.hpp"
+#include "navigation/visible_motion.hpp"
 
 namespace sky {
 namespace {
@@ -44,8 +45,8 @@ KeptSettings settings_of_all_keys(const Scene& scene) {
 
 Bookmark new_key(const Scene& scene, const Scene& shown, const Landmark* focus) {
   Bookmark key = new_bookmark(shown, focus);
-  key.keeps_time = shown.animated();
-  if (key.keeps_time) key.time = shown.time;
+  // Where no body is seen to move, any moment will do, and the tour is free to choose.
+  key.keeps_time = VisibleMotion::in(shown, kReferenceAspect, 1).body_speed > 0;
   key.keeps_settings = true;
   key.settings = settings_that_differ(shown, scene);
   return key;
@@ -118,9 +119,9 @@ void keep_only_last_moment(Scene& scene) {
 
 bool has_unkeyed_settings(const Scene& scene) { return !settings_of_all_keys(scene).empty(); }
 
-void give_settings_to_all_keys(Scene& scene) {
+void give_unkeyed_settings(Scene& scene, std::span<Bookmark> keys) {
   for (const KeptSetting& setting : settings_of_all_keys(scene)) {
-    for (Bookmark& key : scene.bookmarks)
+    for (Bookmark& key : keys)
       std::erase_if(key.settings, [&](const KeptSetting& own) { return own.has_same_parameter(setting); });
   }
 }

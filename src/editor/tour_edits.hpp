@@ -13,7 +13,8 @@ struct TourTimes {
   bool loops = false;
 };
 
-/// A bookmark of `shown` that keeps its moment and its settings. `shown` may be a frame of the tour.
+/// A bookmark of `shown` that keeps its settings, and its moment if bodies move in it. `shown` may be a frame
+/// of the tour.
 Bookmark new_key(const Scene& scene, const Scene& shown, const Landmark* focus);
 
 /// Puts a key on the flight or the hold that is under way at `seconds`. The other keys keep their times.
@@ -35,7 +36,7 @@ void keep_only_last_moment(Scene& scene);
 
 /// Whether the scene has a setting that none of the keys which keep theirs would show.
 bool has_unkeyed_settings(const Scene& scene);
-/// Gives those settings to every key.
-void give_settings_to_all_keys(Scene& scene);
+/// Gives those settings to some of the scene's keys.
+void give_unkeyed_settings(Scene& scene, std::span<Bookmark> keys);
 
 }  // namespace sky

@@ -140,7 +140,12 @@ std::string change_in_words(Scene before, Scene after) {
     return changes.size() == 1 ? changes[0] : fmt::format("changes to {} layers", changes.size());
   const std::string settings = changed_parameters(parameters_of(before), parameters_of(after)) +
                                changed_parameters(parameters_of(before.image), parameters_of(after.image));
-  return settings.empty() && before.bookmarks != after.bookmarks ? "a change to the bookmarks" : settings;
+  return settings.empty() && before.bookmarks != after.bookmarks
+             ? (std::any_of(after.bookmarks.begin(), after.bookmarks.end(),
+                            std::mem_fn(&Bookmark::keeps_settings))
+                    ? "a change to the keys"
+                    : "a change to the bookmarks")
+             : settings;
 }
 
 bool matches_search(std::string_view query, const std::string& about) {

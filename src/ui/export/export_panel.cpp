@@ -108,10 +108,12 @@ void ExportPanel::draw_settings(Context& context) {
 
 void ExportPanel::draw_roll(Context& context) {
   Scene& scene = context.workspace.scene();
+  // A camera's roll counts from its horizon, and leaps about while it looks down.
+  if (scene.camera.used()) return;
   View unused;
   double level = 0;
-  const RowSource rows{view_parameters(unused, scene.camera.used() ? scene.camera.roll : scene.roll),
-                       view_parameters(unused, level), view_parameters(unused, level)};
+  const RowSource rows{view_parameters(unused, scene.roll), view_parameters(unused, level),
+                       view_parameters(unused, level)};
   Parameter roll = rows.now.find("roll");
   roll.help = "Turns the picture anticlockwise. So do Q and E, and a drag with Shift";
   parameter_row(context, roll, rows);
@@ -138,6 +140,7 @@ void ExportPanel::start(Context& context, const Scene& scene, const Path& path) 
   context.exports.add(path,
                       [&](OffscreenRenderer& offscreen) { return form_.start(offscreen, scene, path); });
   last_ = path;
+  timeline.preview.stop();  // It would take the processor from the export.
 }
 
 void ExportPanel::ask_where(Context& context) {
@@ -195,7 +198,9 @@ void ExportPanel::draw_footer(Context& context) {
     if (button("Set as wallpaper", ImGui::GetContentRegionAvail().x)) set_wallpaper(context);
     tooltip("At the size of this screen.");
   }
-  if (form_.is_framed()) checkbox("Keep this frame on while I tune", keeps_frame_);
+  if (form_.is_framed())
+    checkbox(is_film() ? "Keep the timeline on while I tune" : "Keep this frame on while I tune",
+             keeps_frame_);
   if (form_.kind == ExportForm::Kind::kPicture && !form_.repeats()) draw_guide_choices(form_.guides);
 }
 

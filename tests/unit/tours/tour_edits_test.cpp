@@ -69,7 +69,7 @@ TEST_F(TourEdits, ASettingThatNoKeyHasCanBeGivenToAll) {
   update_bookmarks(before, scene);
   EXPECT_TRUE(has_unkeyed_settings(scene));
   EXPECT_EQ(flowing_film(scene).frame(0).image.exposure, 0);
-  give_settings_to_all_keys(scene);
+  give_unkeyed_settings(scene, scene.bookmarks);
   EXPECT_EQ(flowing_film(scene).frame(0).image.exposure, 1);
 }
 

@@ -22,22 +22,38 @@ bool lies_between_keys(const TourTimes& times, double seconds) {
          std::none_of(times.stops.begin(), times.stops.end(), is_near);
 }
 
-/// A warning, with a button that mends its cause. Says whether that was pressed.
-bool offer_remedy(const std::string& warning, const std::string& remedy) {
-  ImGui::AlignTextToFramePadding();
-  note(warning, kWarning);
-  same_line_if_it_fits(remedy);
-  return button(remedy);
+/// Time stands still while the next view is composed, or the film would have to race through all of that
+/// time. It first moves on a little, so that the world is alive between the two keys.
+void stop_time_after_key(Workspace& workspace) {
+  constexpr double kSecondsAfterKey = 2;
+  Observer& observer = workspace.observer;
+  observer.set_time(observer.time() + kSecondsAfterKey * observer.playback.motion().pace);
+  if (!std::exchange(observer.playback.paused, true))
+    workspace.notices.post("Time is stopped, so the light stays as it is while you set up the next view.");
 }
 
-void offer_remedies(Scene& scene, const FilmPreview& preview) {
-  if (has_unkeyed_settings(scene) &&
-      offer_remedy("No key has your latest settings. Add a view to blend to them, or:",
-                   "Use them throughout"))
-    give_settings_to_all_keys(scene);
-  if (preview.time_races() &&
-      offer_remedy("Much time lies between two keys, so worlds will spin fast.", "Keep only the last moment"))
-    keep_only_last_moment(scene);
+void draw_warning(const std::string& warning) {
+  ImGui::AlignTextToFramePadding();
+  note(warning, kWarning);
+}
+
+bool button_beside(const std::string& label) {
+  same_line_if_it_fits(label);
+  return button(label);
+}
+
+/// Warnings, with buttons that mend their causes.
+void offer_remedies(Scene& scene, const FilmPreview& preview, std::optional<size_t> chosen) {
+  if (has_unkeyed_settings(scene)) {
+    draw_warning("Your new settings are in no key yet. Add a view, or");
+    if (chosen && button_beside(fmt::format("Give them to key {}", *chosen + 1)))
+      give_unkeyed_settings(scene, {&scene.bookmarks[*chosen], 1});
+    if (button_beside("Use them throughout")) give_unkeyed_settings(scene, scene.bookmarks);
+  }
+  if (!preview.time_races()) return;
+  draw_warning("Much time lies between two keys, so worlds will spin fast.");
+  if (button_beside("Let time run calmly")) keep_only_last_moment(scene);
+  tooltip("The last key keeps its light, and the others take what time gives them.");
 }
 
 }  // namespace
@@ -51,7 +67,6 @@ Bookmark Timeline::key_of_view(Workspace& workspace) const {
 }
 
 void Timeline::add_view(Context& context, ExportForm& form) {
-  constexpr double kSecondsAfterKey = 2;
   Workspace& workspace = context.workspace;
   Scene& scene = workspace.scene();
   if (!has_room_for_bookmark(workspace)) return;
@@ -59,18 +74,13 @@ void Timeline::add_view(Context& context, ExportForm& form) {
   const TourTimes times = preview.times();
   if (playhead_ && is_tour(form) && times.stops.size() == scene.bookmarks.size()) {
     chosen_ = insert_key(scene, times, std::move(key), *playhead_);
+    jump_to_key(workspace, *chosen_);
   } else {
     scene.bookmarks.push_back(std::move(key));
     chosen_ = scene.bookmarks.size() - 1;
-    // Time stands still while the next view is composed, or the film would have to race through all of that
-    // time. It first moves on a little, so that the world is alive between the two keys.
-    Playback& playback = workspace.observer.playback;
-    if (scene.animated())
-      workspace.observer.set_time(workspace.observer.time() + kSecondsAfterKey * playback.motion().pace);
-    if (scene.bodies_move() && !playback.paused)
-      workspace.notices.post("Time is stopped, so the light stays as it is while you set up the next view.");
-    playback.paused |= scene.animated();
+    if (scene.bookmarks.back().keeps_time) stop_time_after_key(workspace);
   }
+  if (const auto length = std::exchange(typed_length_, std::nullopt)) scene.tour_seconds = *length;
   form.flow |= !is_tour(form) || scene.bookmarks.size() == 1;
   form.motion = ExportForm::Motion::kTour;
   workspace.observer.navigator.drop_focus();  // Its card would cover the next view.
@@ -90,11 +100,10 @@ void Timeline::draw_playing(Context& context, ExportForm& form) {
     if (icon_button(icon::kPlus, "Add this view  (B)")) add_view(context, form);
     return;
   }
-  const std::string label = fmt::format("{}  Add this view{}", icon::kPlus,
-                                        playhead_ ? fmt::format(" at {:.1f} s", *playhead_) : "");
+  const std::string label = fmt::format("{}  {} this view", icon::kPlus, playhead_ ? "Insert" : "Add");
   same_line_if_it_fits(label);
   ImGui::PushStyleColor(ImGuiCol_Button, kAccentFill);
-  if (button(label)) add_view(context, form);
+  if (button(label, em(9))) add_view(context, form);
   ImGui::PopStyleColor();
   tooltip("The film will pass through this view, with this light and these settings.  (B)");
 }
@@ -129,6 +138,7 @@ void Timeline::draw_length(Context& context, ExportForm& form) {
     if (seconds < least || seconds > ExportForm::kLength.max)
       throw InputError(fmt::format("a film is from {} to {} seconds long", least, ExportForm::kLength.max));
     (is_tour(form) ? scene.tour_seconds : form.length) = seconds;
+    typed_length_ = is_tour(form) ? std::nullopt : std::optional(seconds);
   });
 }
 
@@ -176,6 +186,8 @@ void Timeline::draw(Context& context, ExportForm& form, glm::vec2 low, glm::vec2
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.5F), em(0.4F)});
   begin_panel("timeline", {low.x, high.y}, {0, 1}, {high.x - low.x, 0});
   ImGui::PopStyleVar();
+  // The panel grows upward, so a warning at its top moves no control.
+  if (is_tour(form)) offer_remedies(workspace.scene(), preview, chosen_);
   draw_playing(context, form);
   if (!is_compact_) draw_options(context, form);
   const Track::Input input =
@@ -187,7 +199,6 @@ void Timeline::draw(Context& context, ExportForm& form, glm::vec2 low, glm::vec2
     preview.stop();
     jump_to_key(workspace, *input.clicked_key);
   }
-  if (is_tour(form)) offer_remedies(workspace.scene(), preview);
   height_ = ImGui::GetWindowHeight();
   ImGui::End();
 }

@@ -13,7 +13,11 @@ class Timeline {
   /// The panel spans from `low.x` to `high.x`, and ends at `high.y`. Its top does not pass `low.y` if it can
   /// help it.
   void draw(Context& context, ExportForm& form, glm::vec2 low, glm::vec2 high);
-  void close() { *this = {}; }
+  /// It remembers the chosen key, which the user may be about to change.
+  void close() {
+    preview.close();
+    playhead_.reset();
+  }
   /// As it was last drawn.
   float height() const { return height_; }
   /// In a small window it leaves its options to the side panel.
@@ -32,6 +36,7 @@ class Timeline {
   Track track_;
   std::optional<size_t> chosen_;
   std::optional<double> playhead_;  // Where the user has scrubbed to, between two keys. A new key goes there.
+  std::optional<double> typed_length_;  // Before the film became a tour.
   float height_ = 0;
   bool is_compact_ = false;
 };

@@ -9,7 +9,7 @@ namespace sky::ui {
 
 void draw_tour_stops(Context& context, bool loops) {
   std::vector<Bookmark>& stops = context.workspace.scene().bookmarks;
-  if (stops.empty() || !section("Stops")) return;
+  if (stops.empty() || !section("Keys")) return;
   for (size_t index = 0; index < stops.size(); ++index) {
     ImGui::PushID(int(index));
     if (icon_button(icon::kUp, "Visit earlier", index > 0)) std::swap(stops[index], stops[index - 1]);
@@ -24,11 +24,11 @@ void draw_tour_stops(Context& context, bool loops) {
     if (index > 0 || loops) parameter_row(context, rows.now.find("travel"), rows);
     parameter_row(context, rows.now.find("hold"), rows);
     if (!loops && context.workspace.scene().animated()) {
-      checkbox("Its moment", stop.keeps_time);
+      checkbox("Keep its light", stop.keeps_time);
       tooltip(std::string(rows.now.find("keeps_time").help));
       ImGui::SameLine();
     }
-    if (checkbox("Its settings", stop.keeps_settings) && !stop.keeps_settings) stop.settings.clear();
+    if (checkbox("Keep its settings", stop.keeps_settings) && !stop.keeps_settings) stop.settings.clear();
     tooltip(std::string(rows.now.find("keeps_settings").help));
     ImGui::PopID();
   }
