@@ -1,4 +1,6 @@
 """The timeline and the preview of a film, and the viewer as a screensaver, in the real window."""
+from pathlib import Path
+
 from harness import pixels, scene_of, starfield, wait_for
 
 
@@ -57,6 +59,15 @@ def test_a_shot_is_directed_on_the_timeline_and_all_of_it_can_be_undone(launch):
     viewer.wait_until(lambda scene: scene == scene_of("fractal"))
     viewer.press("Layers", nth=0)
     assert not viewer.controls("timeline")
+
+
+def test_a_stored_shot_opens_with_its_keys_on_the_timeline(launch):
+    keys = "".join(f'[[bookmark]]\nx = "{x}"\nkeeps_settings = true\n' for x in (0, 1))
+    Path("shot.toml").write_text(starfield("scene", "fractal").stdout + keys)
+    viewer = launch(Path("shot.toml").resolve(), size="1200x660")
+    viewer.press("Export")
+    viewer.press("Film")
+    assert float(viewer.control("Key 2").value) > 1
 
 
 def test_a_key_and_a_drag_with_shift_roll_the_sky(launch):

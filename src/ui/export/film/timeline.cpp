@@ -88,6 +88,15 @@ void Timeline::add_view(Context& context, ExportForm& form) {
   preview.stop();
 }
 
+void Timeline::show_stored_shot(const Scene& scene, ExportForm& form) {
+  // Only the timeline makes bookmarks that keep their settings.
+  const bool has_keys =
+      std::any_of(scene.bookmarks.begin(), scene.bookmarks.end(), std::mem_fn(&Bookmark::keeps_settings));
+  if (std::exchange(had_keys_, has_keys) || !has_keys || is_tour(form)) return;
+  form.motion = ExportForm::Motion::kTour;
+  form.flow = true;
+}
+
 void Timeline::draw_playing(Context& context, ExportForm& form) {
   const double length = preview.times().length;
   if (icon_button(preview.playing() ? icon::kPause : icon::kPlay, "Play this very film here", length > 0,
@@ -174,6 +183,7 @@ std::string Timeline::advice(const Scene& scene, const ExportForm& form) const {
 
 void Timeline::draw(Context& context, ExportForm& form, glm::vec2 low, glm::vec2 high) {
   Workspace& workspace = context.workspace;
+  show_stored_shot(workspace.scene(), form);
   if (form.has_path(workspace.scene())) {
     preview.update(context, form.film());
   } else {

@@ -27,6 +27,8 @@ class Timeline {
   void add_view(Context& context, ExportForm& form);
 
  private:
+  /// Makes the film a tour when a scene with keys has been opened.
+  void show_stored_shot(const Scene& scene, ExportForm& form);
   void draw_playing(Context& context, ExportForm& form);
   void draw_chosen_key(Context& context, size_t index);
   void draw_length(Context& context, ExportForm& form);
@@ -39,6 +41,7 @@ class Timeline {
   std::optional<double> typed_length_;  // Before the film became a tour.
   float height_ = 0;
   bool is_compact_ = false;
+  bool had_keys_ = false;
 };
 
 }  // namespace sky::ui
