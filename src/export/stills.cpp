@@ -111,6 +111,19 @@ Warnings format_warnings(const Scene& scene, std::string_view extension) {
   return {};
 }
 
+Shot shot_for_format(const Scene& scene, Shot shot, std::string_view extension) {
+  if (extension == ".exr") shot.output = Output::kLinear;
+  if (extension == ".webp" && scene.image.is_pixel_art()) shot.quality = 100;  // Rounding would add colours.
+  return shot;
+}
+
+std::unique_ptr<ImageWriter> open_picture(const Path& path, const Shot& shot, const Scene& scene) {
+  const std::string extension = extension_of(path);
+  if (extension == ".exr") return open_exr(path, shot);
+  const auto open = extension == ".png" ? open_png : is_jpeg(extension) ? open_jpeg : open_webp;
+  return open(path, shot, write_scene(scene));
+}
+
 std::unique_ptr<Job> export_still(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
                                   const Path& path) {
   const std::string extension = extension_of(path);
@@ -119,13 +132,8 @@ std::unique_ptr<Job> export_still(OffscreenRenderer& offscreen, const Scene& sce
                      ": unknown extension; a picture's name must end in .png, .jpg, .webp or .exr");
   scene.check_picture(shot.size);
   check_format(extension, shot);
-  if (extension == ".exr") {
-    shot.output = Output::kLinear;
-    return std::make_unique<PictureJob>(offscreen, scene, shot, open_exr(path, shot));
-  }
-  if (extension == ".webp" && scene.image.is_pixel_art()) shot.quality = 100;  // Rounding would add colours.
-  const auto open = extension == ".png" ? open_png : is_jpeg(extension) ? open_jpeg : open_webp;
-  return std::make_unique<PictureJob>(offscreen, scene, shot, open(path, shot, write_scene(scene)));
+  shot = shot_for_format(scene, shot, extension);
+  return std::make_unique<PictureJob>(offscreen, scene, shot, open_picture(path, shot, scene));
 }
 
 std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,

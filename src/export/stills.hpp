@@ -24,6 +24,10 @@ std::unique_ptr<Job> export_still(OffscreenRenderer& offscreen, const Scene& sce
 std::unique_ptr<Job> export_stills(OffscreenRenderer& offscreen, const Scene& scene, Shot shot,
                                    const StillSettings& settings, const Path& path);
 
+/// The two steps by which `export_still` gets its writer.
+Shot shot_for_format(const Scene& scene, Shot shot, std::string_view extension);
+std::unique_ptr<ImageWriter> open_picture(const Path& path, const Shot& shot, const Scene& scene);
+
 inline constexpr std::array<std::string_view, 5> kPictureExtensions{".png", ".exr", ".jpg", ".jpeg", ".webp"};
 bool is_picture(std::string_view extension);
 /// Throws InputError if pictures with this extension cannot hold such a shot.

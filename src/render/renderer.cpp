@@ -96,11 +96,12 @@ void Renderer::draw_settled_frame(Frame frame, const gl::Canvas& canvas) {
   draw_frame(frame, 1, canvas);
 }
 
-void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas) {
-  for (glm::ivec2 corner(0); corner.y < shot.size.y; corner.y += kTile.y) {
-    for (corner.x = 0; corner.x < shot.size.x; corner.x += kTile.x) {
-      draw_settled(scene, shot, corner,
-                   {canvas.framebuffer, glm::min(kTile, shot.size - corner), canvas.corner + corner});
+void Renderer::draw_in_tiles(const Scene& scene, const Shot& shot, glm::ivec2 first,
+                             const gl::Canvas& canvas) {
+  for (glm::ivec2 corner(0); corner.y < canvas.size.y; corner.y += kTile.y) {
+    for (corner.x = 0; corner.x < canvas.size.x; corner.x += kTile.x) {
+      draw_settled(scene, shot, first + corner,
+                   {canvas.framebuffer, glm::min(kTile, canvas.size - corner), canvas.corner + corner});
       glFlush();
     }
   }
@@ -184,19 +185,20 @@ void Renderer::prepare_for_camera(const Frame& frame) {
                    false);
 }
 
-void Renderer::draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
+void Renderer::draw_moving(const Scene& scene, double coarseness, const PicturePart& part,
+                           const gl::Canvas& canvas) {
   const double zoom = scene.view.zoom;
-  const Shot shot{.size = canvas.size, .zooming = std::exchange(last_zoom_, zoom).value_or(zoom) != zoom};
+  const Shot shot{.size = part.whole, .zooming = std::exchange(last_zoom_, zoom).value_or(zoom) != zoom};
   const auto purpose = live_ ? Frame::Purpose::kLive : Frame::Purpose::kMoving;
   run_timed([&] {
     if (scene.image.is_pixel_art()) {
-      draw_pixel_art(scene, shot, {0, 0}, canvas, [&](const Frame& frame, const gl::Canvas& small) {
+      draw_pixel_art(scene, shot, part.corner, canvas, [&](const Frame& frame, const gl::Canvas& small) {
         // The large pixels are coarse already, so the caches need be that much less coarse than they are.
         draw_frame({frame.scene, frame.shot, frame.grid, purpose},
                    std::max(coarseness / std::max(scene.image.pixel_size, 1), 1.0), small);
       });
     } else {
-      draw_frame({scene, shot, shot.tile({0, 0}, canvas.size), purpose}, coarseness, canvas);
+      draw_frame({scene, shot, shot.tile(part.corner, canvas.size), purpose}, coarseness, canvas);
     }
   });
 }

@@ -5,6 +5,7 @@
 #include "render/pixel_art/pixelator.hpp"
 #include "render/software/software_back_end.hpp"
 #include "render/visiting/visit_passes.hpp"
+#include "world/screens.hpp"
 
 namespace sky {
 
@@ -52,10 +53,18 @@ class Renderer {
   void draw_settled(const Scene& scene, const Shot& shot, glm::ivec2 corner, const gl::Canvas& canvas);
   /// Draws the whole settled picture. Each tile is flushed to the driver by itself, so that no batch of work
   /// runs long enough for a GPU's watchdog to reset it.
-  void draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas);
+  void draw_in_tiles(const Scene& scene, const Shot& shot, const gl::Canvas& canvas) {
+    draw_in_tiles(scene, shot, {0, 0}, {canvas.framebuffer, shot.size, canvas.corner});
+  }
+  /// The same for the part of it that starts at `first`, and has the canvas's size.
+  void draw_in_tiles(const Scene& scene, const Shot& shot, glm::ivec2 first, const gl::Canvas& canvas);
   /// Draws a frame of a moving view. Stars are exact. Soft layers are cached on texels that are about
   /// `coarseness` pixels wide.
-  void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas);
+  void draw_moving(const Scene& scene, double coarseness, const gl::Canvas& canvas) {
+    draw_moving(scene, coarseness, {canvas.size}, canvas);
+  }
+  /// The same for a part of a larger picture. The canvas has the part's size.
+  void draw_moving(const Scene& scene, double coarseness, const PicturePart& part, const gl::Canvas& canvas);
   /// Draws a moving frame whose caches have the full resolution, for a view in which time runs while the user
   /// only watches. It is nearly the settled picture, but only what time has changed is painted again.
   /// A software renderer takes some frames to make its caches so fine.

@@ -32,6 +32,8 @@ inline constexpr double kFrameWork = 2e8;
 /// A moving view is drawn whole, and not in tiles.
 inline constexpr int kWindowSide = 8192;
 
+inline constexpr size_t kScreens = 16;
+
 inline constexpr int kListedSights = 10'000;
 
 }  // namespace sky::limits

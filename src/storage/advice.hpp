@@ -11,6 +11,9 @@ inline constexpr const char* kHowToGetMesa = "install Mesa with `sudo apt instal
 inline constexpr const char* kHowToGetFfmpeg = "get it with `sudo apt install ffmpeg`";
 #endif
 
+inline constexpr const char* kNoDisplay =
+    "there is no display to open a window on; run this from a desktop, or make a picture with `starfield "
+    "render -o sky.png`";
 inline constexpr const char* kExrNeedsDesktop =
     "EXR needs the desktop program; a PNG with 16 bits works here";
 inline constexpr const char* kVideoNeedsDesktop =
