@@ -31,9 +31,15 @@ elseif(NOT MSVC)
 endif()
 
 # A module's folders posix/ and windows/ hold the same units, each for its system. The browser counts as POSIX,
-# but a unit in the folder web/ takes the place of any other of the same name.
+# but a unit in the folder web/ takes the place of any other of the same name. The folder elsewhere/
+# stands in for linux/, which has the live wallpaper.
 function(starfield_keep_own_system list_name module)
   set(sources ${${list_name}})
+  if(STARFIELD_LIVE_DESKTOP)
+    list(FILTER sources EXCLUDE REGEX "/src/${module}/[a-z/]*elsewhere/")
+  else()
+    list(FILTER sources EXCLUDE REGEX "/src/${module}/[a-z/]*linux/")
+  endif()
   if(WIN32)
     list(FILTER sources EXCLUDE REGEX "/src/${module}/(posix|web)/")
   elseif(NOT EMSCRIPTEN)

@@ -2,13 +2,14 @@
 # Bash completion for starfield. Flags, presets and classes come from the program itself, so they cannot go stale.
 _starfield() {
   local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD - 1]} words
-  local commands="render animate sprite stars map sights eclipses classes scene link presets params bench check help"
+  local commands="render animate sprite stars map sights eclipses classes scene link presets params desktop screensaver bench check help"
   local command=()
   [[ $COMP_CWORD -gt 1 && " $commands " == *" ${COMP_WORDS[1]} "* ]] && command=("${COMP_WORDS[1]}")
   case $before in
     --size) words="1280x720 1920x1080 2560x1440 3440x1440 3840x2160 7680x4320" ;;
     --depth) words="8 16" && [[ ${command[*]} == animate ]] && words="8 10 16" ;;
     --projection) words="flat panorama cube" ;;
+    --on-battery) words="slow rest run" ;;
     --layout) words="cross strip" ;;
     --blending) words="srgb linear" ;;
     --format) words="png exr jpg webp" ;;

@@ -14,6 +14,8 @@ app_packages=(
   libboost-dev libcli11-dev libfmt-dev libglm-dev libhwy-dev libimgui-dev libopenexr-dev libpng-dev libsdl2-dev
   libdbus-1-dev libjpeg-dev liblcms2-dev libstb-dev libwebp-dev
   libtomlplusplus-dev libutf8proc-dev nlohmann-json3-dev zlib1g-dev libegl1 libgl1 libgl1-mesa-dri
+  libwayland-dev wayland-protocols librust-wayland-protocols-dev # These two lines are for the live wallpaper.
+  libxcb-dpms0-dev libxcb-randr0-dev libxcb-screensaver0-dev libxcb-shape0-dev
   libdecor-0-plugin-1-cairo # The title bar under Wayland.
 )
 test_build_packages=(libgtest-dev librapidcheck-dev libbenchmark-dev ccache)
@@ -22,7 +24,8 @@ test_packages=(
   "${test_build_packages[@]}" python3-pytest python3-pytest-xdist python3-numpy python3-pil
   xvfb openbox xdotool xclip ffmpeg pngcheck openexr glslang-tools git dpkg-dev file desktop-file-utils
   x11-utils x11-xkb-utils python3-xlib dbus-daemon python3-dbus python3-gi
-  imagemagick mesa-vulkan-drivers weston
+  imagemagick mesa-vulkan-drivers weston sway grim xscreensaver x11-xserver-utils libglib2.0-bin gsettings-desktop-schemas
+  libnss-wrapper
 )
 # shellcheck disable=SC2034
 {

@@ -169,7 +169,7 @@ class Viewer::Impl {
   void run_periodic_tasks() {
     next_periodic_tasks_ = Clock::now() + 240ms;
     if (workspace_.run_periodic_tasks(editing())) frames_to_draw_ = kFramesAfterInput;
-    exports_.check_wallpaper();
+    exports_.check_desktop();
     if (workspace_.notices.refresh()) frames_to_draw_ = kFramesAfterInput;
     if (sky_.recover_from_sleep()) frames_to_draw_ = kFramesAfterInput;
     // Tooltips open a moment after the pointer stops, and progress bars move by themselves.

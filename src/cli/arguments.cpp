@@ -107,6 +107,41 @@ void add_sprite_flags(CLI::App& app, Arguments& to) {
   add_text(app, "--blending", "srgb|linear", to.blending, "What the engine blends in (srgb)");
 }
 
+void add_player_flags(CLI::App& app, Arguments& to, const std::string& usual_fps,
+                      const std::string& usual_share) {
+  app.remove_option(app.get_option("--size"));
+  CLI::Option* drift = app.add_flag("--drift", to.drift, "Wander slowly around the view");
+  CLI::Option* turn =
+      app.add_flag("--turn", to.turn, "Keep the view while worlds turn; with none in view, the sky turns")
+          ->excludes(drift);
+  CLI::Option* autopilot =
+      app.add_flag("--autopilot", to.autopilot, "Fly from sight to sight")->excludes(drift, turn);
+  app.add_flag("--still", to.still, "Do not move at all")->excludes(drift, turn, autopilot);
+  add_text(app, "--speed", "X", to.speed, "Times the usual speed, from 0.05 to 20");
+  add_text(app, "--max-fps", "N", to.max_fps, "Draw at most so many frames a second (" + usual_fps + ")");
+  add_text(app, "--cpu", "PERCENT", to.processor,
+           "Of one core; it slows down to stay within that (" + usual_share + ")");
+  add_text(app, "--on-battery", "slow|rest|run", to.on_battery, "What it does on battery (slow)");
+}
+
+void add_desktop_flags(CLI::App& app, Arguments& to) {
+  add_player_flags(app, to, "20", "8");
+  app.add_flag("--as-stills", to.as_stills, "Renew a still from time to time, as on GNOME");
+  add_text(app, "--every", "MINUTES", to.every, "How often a still is renewed (15)");
+  app.add_flag("--over-icons", to.over_icons, "On X11, cover a desktop's icons if it cannot get behind them");
+  app.add_flag("--at-login", to.at_login, "Also start it at each login");
+  app.add_flag("--detach", to.detach, "Return once it runs, and leave it running");
+  CLI::Option* stop = app.add_flag("--stop", to.stop, "Stop it, at login too, and bring back what was there");
+  app.add_flag("--status", to.status, "Say what it is doing, with a link to what it shows")->excludes(stop);
+}
+
+void add_screensaver_flags(CLI::App& app, Arguments& to) {
+  add_player_flags(app, to, "30", "100");
+  add_text(app, "--window-id", "ID", to.window_id, "Draw in this window, and not over all screens");
+  app.add_flag("--root")->description("As XScreenSaver asks; the window is then that of XSCREENSAVER_WINDOW");
+  app.add_flag("--register", to.register_screensaver, "Add it to XScreenSaver's list");
+}
+
 void add_commands(CLI::App& app, Arguments& to) {
   const auto command = [&](const std::string& name, const std::string& help,
                            const std::string& example) -> CLI::App& {
@@ -137,6 +172,10 @@ void add_commands(CLI::App& app, Arguments& to) {
   add_text(render, "--format", "FORMAT", to.format,
            "png, exr, jpg or webp, for the pictures in a folder (png)");
 
+  add_text(render, "--screens", "WxH+X+Y,...", to.screens,
+           "One picture across these screens, as a folder of their parts")
+      ->excludes("--size", "--tileable", "--split-layers", "--projection");
+
   CLI::App& animate = scene_command("animate", "Make a film", "--zoom-rate 0.5 --frames 300 -o dive.mp4");
   add_picture_flags(animate, to,
                     "An .mp4, .webm, .mov, .gif or .webp file, or frames such as frames/%04d.png");
@@ -165,6 +204,11 @@ void add_commands(CLI::App& app, Arguments& to) {
   add_sprite_flags(scene_command("sprite", "Make one planet, sun or other sight alone, for a game",
                                  "--class temperate --size 64 --colors 12 --frames 32 -o planet.png"),
                    to);
+
+  add_desktop_flags(
+      scene_command("desktop", "Show the sky as a live wallpaper", "home-world --turn --detach"), to);
+  add_screensaver_flags(scene_command("screensaver", "Show the sky as a screensaver", "voyage --autopilot"),
+                        to);
 
   CLI::App& stars = scene_command("stars", "List the stars in view", "fractal --zoom 1000 > stars.csv");
   stars.add_flag("--addresses", to.addresses, "Add a column with the address of each star's sun");
@@ -276,6 +320,11 @@ std::optional<Arguments> parse_arguments(const std::vector<std::string>& words) 
       words.size() > 1 && words[1] == "help" && !std::filesystem::is_regular_file("help", ignored)) {
     line.erase(line.begin() + 1);
     line.push_back("--help");
+  }
+  // Older screensaver daemons give their flags with one dash.
+  for (size_t index = 2; index < line.size() && words[1] == "screensaver"; ++index) {
+    if (words[index] == "-root") line[index] = "--root";
+    if (words[index] == "-window-id") line[index] = "--window-id";
   }
   try {
     app.parse(int(line.size()), line.data());

@@ -22,7 +22,18 @@ struct Arguments {
   bool hide_pointer = false;
   Text max_fps, drift_speed;
 
-  Text output, depth, quality, blending, projection, layout, format, field_of_view;
+  Text window_id, processor, on_battery, every, speed;
+  bool turn = false;
+  bool still = false;
+  bool as_stills = false;
+  bool over_icons = false;
+  bool at_login = false;
+  bool detach = false;
+  bool stop = false;
+  bool status = false;
+  bool register_screensaver = false;
+
+  Text output, depth, quality, blending, projection, layout, format, field_of_view, screens;
   bool transparent = false;
   bool tileable = false;
   bool not_tileable = false;

@@ -10,6 +10,7 @@
 #include "cli/interrupt_guard.hpp"
 #include "cli/terminal.hpp"
 #include "editor/kept/preferences.hpp"
+#include "export/screen_stills.hpp"
 #include "export/sight_table.hpp"
 #include "export/stills.hpp"
 #include "export/tables.hpp"
@@ -42,7 +43,9 @@ Shot usual_shot(const Arguments& arguments, Projection projection,
                 const std::optional<PictureSettings>& picture) {
   if (projection == Projection::kPanorama) return {.size = {4096, 2048}};
   if (projection == Projection::kCube) return {.size = {1024, 1024}};
-  if (arguments.command != "render" || arguments.not_tileable || !picture || !picture->tileable) return {};
+  if (arguments.command != "render" || arguments.screens || arguments.not_tileable || !picture ||
+      !picture->tileable)
+    return {};
   return {picture->size, picture->sixteen_bits ? Output::kDisplay16 : Output::kDisplay8, picture->transparent,
           true};
 }
@@ -58,10 +61,13 @@ void export_pictures(const Arguments& arguments) {
   const Path path = to_path(*arguments.output);
   HeadlessExport headless(*arguments.output);
   OffscreenRenderer& offscreen = headless.offscreen();
-  const std::unique_ptr<Job> job = arguments.command == "animate"
-                                       ? export_film(offscreen, scene, shot, film_from(arguments), path)
-                                       : export_stills(offscreen, scene, shot, stills, path);
-  warn(format_warnings(scene, stills.makes_folder() ? stills.extension : extension_of(path)));
+  const std::unique_ptr<Job> job =
+      arguments.command == "animate" ? export_film(offscreen, scene, shot, film_from(arguments), path)
+      : arguments.screens
+          ? export_screens(offscreen, scene, shot, screens_from(arguments), stills.extension, path)
+          : export_stills(offscreen, scene, shot, stills, path);
+  warn(format_warnings(scene,
+                       stills.makes_folder() || arguments.screens ? stills.extension : extension_of(path)));
   if (shot.tileable && scene.roll != 0) warn(Warnings{kTileIsLevel});
   if (const auto calm = arguments.loop ? calm_loop_seconds(scene, film_from(arguments)) : std::nullopt)
     warn(
@@ -202,6 +208,10 @@ void run_command(const Arguments& arguments) {
     list_parameters(arguments);
   } else if (command == "bench") {
     run_bench(arguments);
+  } else if (command == "desktop") {
+    run_desktop(arguments);
+  } else if (command == "screensaver") {
+    run_screensaver(arguments);
   } else if (command == "check") {
     run_check(arguments);
   } else {

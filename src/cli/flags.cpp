@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <regex>
+#include <sstream>
+
 #include "catalogue/address.hpp"
 #include "catalogue/search_words.hpp"
 #include "cli/headless_surveyor.hpp"
@@ -58,7 +61,8 @@ glm::ivec2 size_from(const Arguments& arguments, double largest, glm::ivec2 size
 double shape_from(const Arguments& arguments) {
   if (arguments.command == "sprite" || stills_from(arguments).projection != Projection::kFlat)
     return kReferenceAspect;
-  const glm::dvec2 size = size_from(arguments, limits::kPictureSide);
+  const glm::dvec2 size = arguments.screens ? bounds_of(screens_from(arguments)).size
+                                            : size_from(arguments, limits::kPictureSide);
   return size.x / size.y;
 }
 
@@ -111,7 +115,8 @@ const char* usual_preset(const Arguments& arguments) {
   const std::string& command = arguments.command;
   // Scripts that open the viewer at an address, and name no scene, have theirs from cosmos.
   if (command == "sprite" || (command.empty() && (arguments.at || !arguments.kept.empty()))) return "cosmos";
-  if (command.empty() || command == "eclipses") return "odyssey";
+  if (command.empty() || command == "eclipses" || command == "desktop" || command == "screensaver")
+    return "odyssey";
   return command == "map" ? "star-map" : "default";
 }
 
@@ -201,6 +206,29 @@ LoadedScene scene_from(const Arguments& arguments) {
   return loaded;
 }
 
+std::vector<Screen> screens_from(const Arguments& arguments) {
+  // As xrandr prints it, a place to the left of the origin may be written "+-1920" or "-1920".
+  static const std::regex kScreen(
+      R"(\s*(\d+)[xX](\d+)(?:\+|(?=-))(-?\d+)(?:\+|(?=-))(-?\d+)(?:@([\d.]+))?\s*)");
+  constexpr size_t kLongestText = 64;
+  constexpr Range kSide{1, limits::kPictureSide}, kPlace{-limits::kPictureSide, limits::kPictureSide};
+  std::vector<Screen> screens;
+  read_flag("--screens", arguments.screens, [&](const std::string& text) {
+    std::istringstream list(text + ",");
+    for (std::string one; std::getline(list, one, ',');) {
+      std::smatch parts;
+      if (one.size() > kLongestText || !std::regex_match(one, parts, kScreen)) {
+        throw InputError(fmt::format(
+            "screen {} is not WIDTHxHEIGHT+X+Y, as in 1920x1080+0+0,1280x1024+1920+0", screens.size() + 1));
+      }
+      screens.push_back({{parse_integer(parts.str(3), kPlace), parse_integer(parts.str(4), kPlace)},
+                         {parse_integer(parts.str(1), kSide), parse_integer(parts.str(2), kSide)},
+                         parts[5].matched ? parse_number(parts.str(5), {0.25, 8}) : 1});
+    }
+  });
+  return screens;
+}
+
 glm::ivec2 window_size_from(const Arguments& arguments) { return size_from(arguments, limits::kWindowSide); }
 
 Shot shot_from(const Arguments& arguments, const Shot& usual, double longest_side) {
@@ -236,7 +264,7 @@ StillSettings stills_from(const Arguments& arguments) {
   read_flag("--format", arguments.format, [&](const std::string& text) {
     stills.extension = extension_of(to_path("picture." + std::string(trim(text))));
     if (!is_picture(stills.extension)) throw InputError("expected png, exr, jpg or webp");
-    if (!stills.makes_folder())
+    if (!stills.makes_folder() && !arguments.screens)
       throw InputError("it is for a folder of pictures; one picture's name gives its format");
   });
   if (arguments.layout && stills.projection != Projection::kCube)

@@ -24,6 +24,12 @@ Failure no_opengl() {
                  kHowToGetMesa};
 }
 
+void start_video_on_a_display() {
+  const std::string driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
+  // With no display SDL falls back, silently, to drivers whose windows nobody can see.
+  if (driver == "offscreen" || driver == "dummy" || driver == "evdev") throw Failure(kNoDisplay);
+}
+
 }  // namespace
 
 bool GlWindow::open(glm::ivec2 size, Uint32 flags) {
@@ -64,13 +70,7 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
   // Closing the window must not quit at once, because the viewer may need to warn of a running export.
   SDL_SetHint("SDL_QUIT_ON_LAST_WINDOW_CLOSE", "0");
   std::unique_ptr<GlWindow> made(new GlWindow);
-  const std::string driver = SDL_Init(SDL_INIT_VIDEO) == 0 ? SDL_GetCurrentVideoDriver() : "dummy";
-  // With no display SDL falls back, silently, to drivers whose windows nobody can see.
-  if (driver == "offscreen" || driver == "dummy" || driver == "evdev") {
-    throw Failure(
-        "there is no display to open a window on; run this from a desktop, or make a picture with `starfield "
-        "render -o sky.png`");
-  }
+  start_video_on_a_display();
   SDL_Rect desk{0, 0, 1920, 1080};
   SDL_GetDisplayUsableBounds(0, &desk);
   const glm::ivec2 roomy = glm::max(glm::ivec2(desk.w, desk.h) * 5 / 6, 1);
@@ -85,6 +85,21 @@ std::unique_ptr<GlWindow> GlWindow::on_screen(std::optional<glm::ivec2> size, gl
   const glm::ivec2 least =
       glm::min(glm::ivec2(kSmallestWindow * made->display_scale()), size.value_or(roomy));
   SDL_SetWindowMinimumSize(made->window_, least.x, least.y);
+  return made;
+}
+
+std::unique_ptr<GlWindow> GlWindow::bare(const char* driver) {
+  SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+  SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+  SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+  SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_PING, "0");  // It may sleep for longer than a window manager waits.
+  SDL_SetHint("SDL_WINDOW_NO_ACTIVATION_WHEN_SHOWN", "1");
+  if (*driver != 0) SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, driver, SDL_HINT_OVERRIDE);
+  std::unique_ptr<GlWindow> made(new GlWindow);
+  start_video_on_a_display();
+  if (!made->open({16, 16}, SDL_WINDOW_BORDERLESS | SDL_WINDOW_ALLOW_HIGHDPI)) throw no_opengl();
+  // Frames are paced by the clock. A swap that waits for the screen would wait for ever on one that is off.
+  SDL_GL_SetSwapInterval(0);
   return made;
 }
 

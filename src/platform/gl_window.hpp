@@ -19,6 +19,10 @@ class GlWindow {
   /// the display.
   static std::unique_ptr<GlWindow> on_screen(std::optional<glm::ivec2> size, glm::ivec2 last = {0, 0});
 
+  /// A small, hidden window with no frame, for a Stage. `driver` is SDL's name for one, or empty for the
+  /// usual one.
+  static std::unique_ptr<GlWindow> bare(const char* driver);
+
   ~GlWindow();
   GlWindow(const GlWindow&) = delete;
   GlWindow& operator=(const GlWindow&) = delete;

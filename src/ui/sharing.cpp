@@ -5,8 +5,19 @@
 
 #include "editor/exchange.hpp"
 #include "formats/scene_text.hpp"
+#include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
+namespace {
+
+/// The side panel pushes a subject aside, and a wallpaper has no panel.
+Scene scene_for_screen(const Workspace& workspace) {
+  Scene scene = workspace.shown();
+  scene.view = workspace.observer.view_without_panel();
+  return scene;
+}
+
+}  // namespace
 
 void copy_scene(Workspace& workspace) {
   workspace.notices.attempt([&] {
@@ -32,11 +43,26 @@ void copy_link(Context& context, const Landmark* sight) {
 }
 
 void set_wallpaper(Context& context) {
+  context.exports.add_wallpaper(scene_for_screen(context.workspace), context.desktop.screen_size(),
+                                context.desktop.set_wallpaper);
+}
+
+void draw_live_items(Context& context) {
+  const LiveServices& live = context.desktop.live;
   Workspace& workspace = context.workspace;
-  // The side panel pushes a subject aside, and a wallpaper has no panel.
-  Scene scene = workspace.shown();
-  scene.view = workspace.observer.view_without_panel();
-  context.exports.add_wallpaper(scene, context.desktop.screen_size(), context.desktop.set_wallpaper);
+  if (live.start_wallpaper && menu_item("Make this my live wallpaper")) {
+    context.exports.ask_desktop(
+        [start = live.start_wallpaper, scene = scene_for_screen(workspace), own = workspace.preferences] {
+          return start(scene, own.live_wallpaper, own.wallpaper_at_login);
+        });
+  }
+  // The wallpaper is asked once, as the menu opens.
+  if (ImGui::IsWindowAppearing()) context.wallpaper_runs = live.wallpaper_runs && live.wallpaper_runs();
+  if (context.wallpaper_runs && menu_item("Stop the live wallpaper"))
+    context.exports.ask_desktop(live.stop_wallpaper);
+  if (live.set_screensaver && menu_item("Make this my screensaver"))
+    workspace.notices.attempt(
+        [&] { workspace.notices.post(live.set_screensaver(scene_for_screen(workspace))); });
 }
 
 }  // namespace sky::ui

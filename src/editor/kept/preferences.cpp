@@ -36,7 +36,12 @@ void Preferences::declare(Parameters& parameters) {
   parameters.add("max_fps", max_fps, kMaxFps, "The most frames a second; fewer spare the processor");
   parameters.add("drift_speed", drift_speed, kDriftSpeed, "How fast the view drifts");
   parameters.add("shutter", shutter, {0, 1}, "Draws fast stars out into streaks, over this share of a frame");
-  parameters.label({{"max_fps", "Frame limit"}, {"shutter", "Star streaks"}});
+  parameters.choice("live_wallpaper", live_wallpaper, {"drifts", "turns", "flies by autopilot", "is still"},
+                    "How the next live wallpaper that you make will move");
+  parameters.add("wallpaper_at_login", wallpaper_at_login,
+                 "The next live wallpaper that you make will also start at each login");
+  parameters.label(
+      {{"wallpaper_at_login", "Start it at login"}, {"max_fps", "Frame limit"}, {"shutter", "Star streaks"}});
 }
 
 void Preferences::remember(const Path& file) {

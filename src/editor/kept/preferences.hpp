@@ -2,6 +2,7 @@
 
 #include <map>
 #include "formats/files.hpp"
+#include "scene/live_motion.hpp"
 #include "scene/parameter.hpp"
 
 namespace sky {
@@ -20,6 +21,8 @@ struct Preferences {
   double interface_scale = 1;
   bool show_hint = true;
   bool labels = false;
+  LiveMotion live_wallpaper = LiveMotion::kDrift;
+  bool wallpaper_at_login = false;
   std::vector<Path> recent{};  ///< The newest first.
 
   /// The window as it was left. The size is that from before it was maximised, and is 0 if there is none yet.

@@ -5,6 +5,7 @@
 
 #include "direction/body_paths.hpp"
 #include "export/frame_rate.hpp"
+#include "export/screen_stills.hpp"
 #include "export/tables.hpp"
 #include "export/writers/video_formats.hpp"
 #include "storage/advice.hpp"
@@ -60,11 +61,12 @@ std::string ExportForm::extension() const {
     return std::array{".mp4", ".webm", "", ".gif", ".webp", ".mov"}[size_t(film_format)];
   if (kind == Kind::kStars)
     return table_format == TableFormat::kCsv && table != Table::kWholeMap ? ".csv" : ".json";
-  return stills().makes_folder() ? "" : stills().extension;
+  return stills().makes_folder() || spans_screens() ? "" : stills().extension;
 }
 
 std::string ExportForm::name_ending() const {
   if (kind == Kind::kStars) return std::array{"-stars", "-systems", "-lanes", "-map"}[size_t(table)];
+  if (spans_screens()) return "-screens";
   if (kind == Kind::kPicture) return fmt::format("{}-{}x{}", tileable ? "-tile" : "", size().x, size().y);
   return std::array{"", "-layers", "-film", "", "-skybox"}[size_t(kind)];
 }
@@ -171,6 +173,7 @@ std::unique_ptr<Job> ExportForm::start(OffscreenRenderer& offscreen, const Scene
   if (kind == Kind::kFilm)
     return export_film(offscreen, scene, shot(), film(),
                        film_format == FilmFormat::kFrames ? frame_pattern(path) : path);
+  if (spans_screens()) return export_screens(offscreen, scene, shot(), screens, stills().extension, path);
   return export_stills(offscreen, scene, shot(), stills(), path);
 }
 

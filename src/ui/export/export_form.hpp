@@ -53,6 +53,8 @@ struct ExportForm {
   double pan_x = 0.02;
   double pan_y = 0;
   double zoom_rate = 0.15;
+  /// If there are any, a picture is cut into a part for each, and `still_size` is that of their bounds.
+  std::vector<Screen> screens{};
   Guides guides{};
   SpriteForm sprite{};  ///< It has a page of its own, and the methods below do not apply to it.
 
@@ -71,6 +73,9 @@ struct ExportForm {
   bool is_gif() const { return kind == Kind::kFilm && film_format == FilmFormat::kGif; }
   glm::ivec2& size() { return is_gif() ? gif_size : kind == Kind::kFilm ? film_size : still_size; }
   glm::ivec2 size() const { return is_gif() ? gif_size : kind == Kind::kFilm ? film_size : still_size; }
+  bool spans_screens() const {
+    return kind == Kind::kPicture && !screens.empty() && !tileable && still_size == bounds_of(screens).size;
+  }
   bool repeats() const { return tileable && (kind == Kind::kPicture || kind == Kind::kLayers); }
   /// Whether the export shows what the frame holds, at the form's size.
   bool is_framed() const {

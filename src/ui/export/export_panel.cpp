@@ -64,9 +64,21 @@ void ExportPanel::draw_sizes(Context& context) {
     return glm::ivec2(size.width, size.height) == form_.size();
   });
   row_label("Size");
-  if (!begin_list("##size", current != sizes.end() ? current->name : "Custom")) return;
+  constexpr const char* kAllScreens = "All my screens";
+  if (!begin_list("##size", form_.spans_screens()    ? kAllScreens
+                            : current != sizes.end() ? current->name
+                                                     : "Custom"))
+    return;
+  if (const std::vector<Screen> screens = context.desktop.screens();
+      form_.kind == ExportForm::Kind::kPicture && screens.size() > 1 &&
+      menu_item(kAllScreens, fmt::format("{} pictures", screens.size()))) {
+    form_.screens = screens;
+    form_.size() = bounds_of(screens).size;
+    form_.tileable = false;
+  }
   for (const NamedSize& size : sizes) {
     if (!menu_item(size.name, fmt::format("{} × {}", size.width, size.height))) continue;
+    form_.screens.clear();
     form_.size() = {size.width, size.height};
     shape_ = double(size.width) / size.height;
   }
@@ -249,6 +261,7 @@ void ExportPanel::draw_frame(const Viewport& frame) const {
                                           IM_COL32(255, 255, 255, frame.tiled ? 40 : 110));
   if (is_film() || (form_.kind == ExportForm::Kind::kPicture && !form_.repeats()))
     draw_guides(form_.guides, frame);
+  if (form_.spans_screens()) draw_screen_outlines(form_.screens, frame);
 }
 
 Viewport ExportPanel::viewport(glm::dvec2 low, glm::dvec2 high) const {

@@ -11,6 +11,21 @@
 #include "storage/browser.hpp"
 
 namespace sky {
+namespace {
+
+std::string answer_in_words(WallpaperAnswer answer, const Path& picture) {
+  constexpr std::array kWords{
+      "The wallpaper is set.",
+      "The desktop was asked to show the wallpaper. If nothing has changed, choose it in the desktop's "
+      "settings.",
+      "The wallpaper was left as it was.",
+      "The desktop refused the wallpaper. If you once chose Deny, allow it again among the desktop's "
+      "permissions.",
+      "The desktop did not take the wallpaper, so choose it in the desktop's settings."};
+  return fmt::format("{} Its file is {}", kWords[size_t(answer)], to_text(picture));
+}
+
+}  // namespace
 
 void ExportQueue::add(const Path& path, const std::function<std::unique_ptr<Job>(OffscreenRenderer&)>& make) {
   notices_.attempt([&] { entries_.push_back({make(offscreen_), path, false}); });
@@ -45,27 +60,25 @@ void ExportQueue::add_wallpaper(const Scene& scene, glm::ivec2 size, const Wallp
                  return notices_.post(
                      hand_over(path) +
                      ". A web page cannot set the wallpaper, so choose it in your system's settings.");
-               wallpaper_ = path;
-               setting_wallpaper_ = tasks::Task<WallpaperAnswer>([path, set] { return set(path); });
+               // The desktop may still be asking the user about an earlier picture.
+               asking_desktop_ = {};
+               ask_desktop([path, set] { return answer_in_words(set(path), path); });
              }});
       },
       "No wallpaper was saved: ");
 }
 
-void ExportQueue::check_wallpaper() {
-  if (!setting_wallpaper_.pending() || !setting_wallpaper_.ready()) return;
-  constexpr std::array kWords{
-      "The wallpaper is set.",
-      "The desktop was asked to show the wallpaper. If nothing has changed, choose it in the desktop's "
-      "settings.",
-      "The wallpaper was left as it was.",
-      "The desktop refused the wallpaper. If you once chose Deny, allow it again among the desktop's "
-      "permissions.",
-      "The desktop did not take the wallpaper, so choose it in the desktop's settings."};
-  notices_.attempt([&] {
-    notices_.post(
-        fmt::format("{} Its file is {}", kWords[size_t(setting_wallpaper_.take())], to_text(wallpaper_)));
-  });
+void ExportQueue::ask_desktop(std::function<std::string()> request) {
+  requests_.push_back(std::move(request));
+  check_desktop();
+}
+
+void ExportQueue::check_desktop() {
+  if (asking_desktop_.pending() && asking_desktop_.ready())
+    notices_.attempt([&] { notices_.post(asking_desktop_.take()); });
+  if (asking_desktop_.pending() || requests_.empty()) return;
+  asking_desktop_ = tasks::Task<std::string>(std::move(requests_.front()));
+  requests_.pop_front();
 }
 
 void ExportQueue::add_screenshot(const Scene& scene, glm::ivec2 size) {

@@ -30,8 +30,11 @@ class ExportQueue {
   void add_wallpaper(const Scene& scene, glm::ivec2 size, const WallpaperSetter& set);
   void cancel(size_t index);
 
-  /// Call it now and then. It tells the user once the desktop has answered about a wallpaper.
-  void check_wallpaper();
+  /// Runs something that waits for the desktop as a task, after any earlier one. What it returns becomes a
+  /// notice.
+  void ask_desktop(std::function<std::string()> request);
+  /// Call it now and then. It tells the user once the desktop has answered.
+  void check_desktop();
   /// Takes at least one step, and more until `budget` is spent.
   void work(std::chrono::milliseconds budget);
   const std::deque<Entry>& entries() const { return entries_; }
@@ -47,8 +50,8 @@ class ExportQueue {
   Notices& notices_;
   Path screenshot_folder_;
   std::deque<Entry> entries_;
-  Path wallpaper_;
-  tasks::Task<WallpaperAnswer> setting_wallpaper_;
+  std::deque<std::function<std::string()>> requests_;
+  tasks::Task<std::string> asking_desktop_;
 };
 
 }  // namespace sky

@@ -29,4 +29,18 @@ void draw_guides(const Guides& guides, const Viewport& frame) {
   }
 }
 
+void draw_screen_outlines(const std::vector<Screen>& screens, const Viewport& frame) {
+  const Screen bounds = bounds_of(screens);
+  const auto at = [&](glm::ivec2 place) {
+    return glm::vec2(
+        glm::round(frame.corner + glm::dvec2(place - bounds.corner) / glm::dvec2(bounds.size) * frame.size));
+  };
+  ImDrawList& draw = *ImGui::GetBackgroundDrawList();
+  for (size_t index = 0; index < screens.size(); ++index) {
+    const Screen& screen = screens[index];
+    draw.AddRect(to_imgui(at(screen.corner)), to_imgui(at(screen.corner + screen.size)), kAccent);
+    draw.AddText(to_imgui(at(screen.corner) + em(0.4F)), kAccent, std::to_string(index + 1).c_str());
+  }
+}
+
 }  // namespace sky::ui

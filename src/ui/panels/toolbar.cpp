@@ -4,6 +4,7 @@
 
 #include "storage/browser.hpp"
 #include "ui/parameters/parameter_rows.hpp"
+#include "ui/sharing.hpp"
 #include "ui/widgets/widgets.hpp"
 
 namespace sky::ui {
@@ -26,7 +27,7 @@ void draw_recent_files(Workspace& workspace) {
   if (chosen) workspace.open(*chosen);
 }
 
-void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
+void draw_menu(Context& context, std::optional<Command>& chosen) {
   const auto items = [&](std::initializer_list<Command> commands) {
     for (const Command command : commands) {
       if (menu_item(info(command).label, info(command).keys)) chosen = command;
@@ -35,13 +36,14 @@ void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
   items({Command::kOpen});
   // A page cannot go back to a file, or quit.
   const bool on_desktop = browser() == nullptr;
-  if (on_desktop) draw_recent_files(workspace);
+  if (on_desktop) draw_recent_files(context.workspace);
   items({Command::kUnsavedWork, Command::kSave});
   if (on_desktop) items({Command::kSaveAs});
   ImGui::Separator();
   items({Command::kCopyLink, Command::kCopy, Command::kPaste});
   ImGui::Separator();
-  items({Command::kWallpaper, Command::kVariations});
+  items({Command::kVariations, Command::kWallpaper});
+  draw_live_items(context);
   ImGui::Separator();
   items({Command::kPanels, Command::kFullScreen, Command::kHelp, Command::kCheck});
   if (!on_desktop) return;
@@ -51,7 +53,13 @@ void draw_menu(Workspace& workspace, std::optional<Command>& chosen) {
 
 void draw_settings(Context& context, bool& timings) {
   heading("Settings");
-  settings_rows(context, context.workspace.preferences);
+  Preferences usual;
+  const auto applies = [&](const Parameter& parameter) {
+    return context.desktop.live.start_wallpaper || parameter.key.find("wallpaper") == std::string_view::npos;
+  };
+  parameter_rows(context,
+                 {parameters_of(context.workspace.preferences), parameters_of(usual), parameters_of(usual)},
+                 applies, false);
   row_label("Time each pass");
   if (checkbox("##timings", timings)) ImGui::CloseCurrentPopup();
   if (browser() == nullptr) note("Screenshots go to " + to_text(context.exports.screenshot_folder()));
@@ -104,7 +112,7 @@ std::optional<Command> draw_toolbar(Context& context, bool& sidebar, bool& timin
 
   const glm::vec2 below = to_glm(ImGui::GetWindowPos()) + glm::vec2(0, ImGui::GetWindowHeight() + em(0.3F));
   if (begin_drop_down("menu", below, {0, 0})) {
-    draw_menu(workspace, chosen);
+    draw_menu(context, chosen);
     ImGui::EndPopup();
   }
   if (begin_drop_down("settings", below, {0, 0}, em(22))) {
