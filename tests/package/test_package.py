@@ -2,11 +2,13 @@
 import os
 import re
 import shutil
+import subprocess
 import tempfile
 from pathlib import Path
 
 import pytest
-from harness import BUILD, ROOT, command, environment, pixels, scene_of, starfield
+from harness import BUILD, ROOT, command, desktop, environment, pixels, scene_of, starfield, wait_for
+from live_support import running
 
 
 def build_and_fly(*flags):
@@ -88,3 +90,27 @@ def test_the_debian_package_works_for_an_ordinary_user(public_folder):
     command(usr / "bin/starfield", "render", "sunrise", "--size", "64x36", "-o", "sky.png", cwd=public_folder,
             env=environment(HOME=public_folder), **nobody)
     assert scene_of(public_folder / "sky.png") == scene_of("sunrise")
+    check_screensaver(usr, public_folder, nobody)
+
+
+def check_screensaver(usr, home, user):
+    def shows_the_chosen_sky():
+        subprocess.run(["xscreensaver-command", "--activate"], env=env, capture_output=True)
+        command("import", "-window", "root", "screen.png", env=env)
+        return abs(pixels("screen.png") - pixels("wanted.png")).mean() < 6
+
+    assert (usr / "share/xscreensaver/config/starfield-screensaver.xml").exists()
+    starfield("render", "sunrise", "--size", "320x180", "-o", "wanted.png")
+    (home / ".config/starfield").mkdir(parents=True)
+    (home / ".config/starfield/screensaver.toml").write_text(starfield("scene", "sunrise").stdout)
+    with desktop("320x180", "-ac") as display:
+        env = environment(DISPLAY=display, HOME=home, PATH=f"{usr}/bin:/usr/bin:/bin")
+        # XScreenSaver reads its settings from the home folder of its user, whatever HOME says.
+        (home / "passwd").write_text(f"user:x:{user.get('user', os.getuid())}:0::{home}:/bin/sh\n")
+        env |= {"LD_PRELOAD": "libnss_wrapper.so", "NSS_WRAPPER_PASSWD": str(home / "passwd"),
+                "NSS_WRAPPER_GROUP": "/etc/group", "MESA_SHADER_CACHE_DIR": str(home / "shaders")}
+        command(usr / "bin/starfield", "screensaver", "--register", cwd=home, env=env, **user)
+        with open(home / ".xscreensaver", "a") as settings:
+            settings.write("mode: one\nselected: 0\nfade: False\n")
+        with running("xscreensaver", "--no-splash", cwd=home, env=env, **user):
+            wait_for(shows_the_chosen_sky, pause=0.3)
