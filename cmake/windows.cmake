@@ -10,12 +10,20 @@ target_include_directories(starfield_console PRIVATE src)
 target_link_libraries(starfield_console PRIVATE starfield_options)
 set_target_properties(starfield_console PROPERTIES OUTPUT_NAME starfield SUFFIX .com PDB_NAME starfield_console)
 
+add_executable(starfield_screensaver WIN32 src/screensaver_main.cpp ${PROJECT_BINARY_DIR}/starfield.rc)
+target_include_directories(starfield_screensaver PRIVATE src)
+target_link_libraries(starfield_screensaver PRIVATE starfield_options)
+target_link_options(starfield_screensaver PRIVATE $<$<CXX_COMPILER_ID:MSVC>:/ENTRY:mainCRTStartup /MANIFEST:NO>)
+set_target_properties(starfield_screensaver PROPERTIES OUTPUT_NAME starfield SUFFIX .scr PDB_NAME starfield_screensaver)
+
 # The tests put this in the place of ffmpeg.
 add_executable(recorder EXCLUDE_FROM_ALL tests/windows/recorder.cpp)
 target_link_libraries(recorder PRIVATE starfield_options)
 target_link_options(recorder PRIVATE $<$<BOOL:${MINGW}>:-municode>)
+add_executable(preview_host EXCLUDE_FROM_ALL tests/windows/preview_host.cpp)
+target_link_libraries(preview_host PRIVATE starfield_options)
 
-install(TARGETS starfield starfield_console DESTINATION .)
+install(TARGETS starfield starfield_console starfield_screensaver DESTINATION .)
 install(FILES LICENSE README.md DESTINATION .)
 install(DIRECTORY docs DESTINATION .)
 install(FILES packaging/copyright DESTINATION licences RENAME README.txt)
