@@ -7,11 +7,13 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from harness import BUILD, PROGRAM, command, desktop, environment, pixels, starfield
+from live_support import Wallpaper
 from viewer import Viewer
 from Xlib import X
 from Xlib.display import Display
@@ -219,12 +221,17 @@ def skyboxes() -> None:
         print(f"{scene}: flat {flat:.1f} s, panorama {whole:.1f} s, {whole / flat:.2f} times", flush=True)
 
 
-def cpu_seconds(running: Viewer) -> float:
+def resident_mb(running: Viewer | Wallpaper) -> int:
+    pages = int(Path(f"/proc/{running.process.pid}/statm").read_text().split()[1])
+    return pages * os.sysconf("SC_PAGESIZE") >> 20
+
+
+def cpu_seconds(running: Viewer | Wallpaper) -> float:
     fields = Path(f"/proc/{running.process.pid}/stat").read_text().split()
     return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
 
 
-def core_share(running: Viewer) -> str:
+def core_share(running: Viewer | Wallpaper) -> str:
     time.sleep(4)
     before = cpu_seconds(running)
     time.sleep(10)
@@ -267,15 +274,30 @@ def flight() -> None:
             before = running.log.stat().st_size
             time.sleep(60)
             print(f"{(running.log.stat().st_size - before) / 60:.0f} frames a second;", end=" ")
-            pages = int(Path(f"/proc/{running.process.pid}/statm").read_text().split()[1])
-            print(f"after {minute} min of flight: {pages * os.sysconf('SC_PAGESIZE') >> 20} MB", flush=True)
+            print(f"after {minute} min of flight: {resident_mb(running)} MB", flush=True)
         running.process.terminate()
+
+
+def wallpaper() -> None:
+    with desktop("1920x1080") as display:
+        for motion in ("--drift", "--autopilot"):
+            running = Wallpaper(environment(DISPLAY=display, HOME=Path.cwd()), motion)
+            for minute in range(1, 6):
+                before, frames_before = cpu_seconds(running), running.frames()
+                time.sleep(60)
+                print(f"{motion}, minute {minute}: {(cpu_seconds(running) - before) / 60:.1%} of a core, "
+                      f"{running.frames() - frames_before} frames, {resident_mb(running)} MB", flush=True)
+            with closing(Display(display)) as server:
+                server.screen().root.create_window(0, 0, 1920, 1080, 0, 24, override_redirect=True).map()
+                server.sync()
+                print("covered:", core_share(running))
+            running.stop()
 
 
 if __name__ == "__main__":
     parts = {part.__name__: part for part in (frames, journeys, odyssey, orbits, landings, answers, presets,
                                               depths, gpu, window, films, autopilot_films, generators,
-                                              exports, skyboxes, viewer, flight)}
+                                              exports, skyboxes, viewer, flight, wallpaper)}
     with tempfile.TemporaryDirectory() as scratch:
         os.chdir(scratch)
         for wanted in sys.argv[1:] or parts:

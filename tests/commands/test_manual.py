@@ -20,6 +20,7 @@ LINES = [line for page in PAGES for line in LINE.findall(page.read_text())]
 SMALL = f"""#!/bin/sh
 case "$*" in
   *cube*) exec {PROGRAM} "$@" --size 16 ;;
+  *--screens*) exec {PROGRAM} "$@" --screens 64x32+0+0,32x16+64+0@2 ;;
   sprite*--frames*) exec {PROGRAM} "$@" --size 32 --frames 2 ;;
   animate*) exec {PROGRAM} "$@" --size 64x32 --range 0:2 ;;
   *) exec {PROGRAM} "$@" --size 64x32 ;;
@@ -76,6 +77,8 @@ def check_picture(path, line):
 def check_folder(folder, line):
     if "--split-layers" in line:
         names = [entry["file"] for entry in json.loads((folder / "layers.json").read_text())]
+    elif "--screens" in line:
+        names = ["1.png", "2.png"]
     elif "--maps" in line:
         names = json.loads((folder / "maps.json").read_text())["maps"].values()
     else:
