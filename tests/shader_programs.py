@@ -48,7 +48,7 @@ def programs_of_cameras():
     yield from programs_of("bench", *classic, "--frames", 1, size="160x160")
     stops = '[[bookmark]]\n[[bookmark]]\nbody = "stars:2:-2:0/2"\n'
     Path("tour.toml").write_text(starfield("scene", *giant).stdout + stops)
-    yield from programs_of("animate", "tour.toml", "--tour", "--frames", 41, "--range", "31:32",
+    yield from programs_of("animate", "tour.toml", "--tour", "--frames", 41, "--range", "21:22",
                            "-o", "%d.png")
 
 
