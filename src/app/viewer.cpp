@@ -289,12 +289,12 @@ class Viewer::Impl {
   SkyView sky_{shaders_, offscreen_, workspace_.notices};
   ExportQueue exports_;
   ui::Interface interface_;
-  bool hides_pointer_;
   View last_view_ = workspace_.scene().view;
   ControlReport control_report_;
   DropHandler drop_;
   PointerHandler pointer_;
   KeyRouter keys_{workspace_, interface_, window_state_, [this](Command command) { run(command); }};
+  bool hides_pointer_;
   bool press_ended_autopilot_ = false;
   bool quitting_ = false;
   int frames_to_draw_ = kFramesAfterInput;

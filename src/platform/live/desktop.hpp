@@ -36,7 +36,7 @@ class WallpaperLine {
 
   /// Stops the wallpaper that is running, if any, and takes its place. Throws Failure.
   WallpaperLine();
-  ~WallpaperLine();
+  ~WallpaperLine();  // NOLINT(performance-trivially-destructible): on Linux it closes the socket.
   WallpaperLine(const WallpaperLine&) = delete;
   WallpaperLine& operator=(const WallpaperLine&) = delete;
 
