@@ -65,13 +65,11 @@ bool BackgroundSetting::restore() {
   return true;
 }
 
-BackgroundSetting::BackgroundSetting(const Path& picture, bool spans_screens) {
+BackgroundSetting::BackgroundSetting(const Path& picture) {
   restore();
   const std::string schema = background_schema(), address = "'" + file_url(to_text(picture)) + "'";
   const std::vector<std::pair<std::string, std::string>> wanted{
-      {"picture-uri", address},
-      {"picture-uri-dark", address},
-      {"picture-options", spans_screens ? "'spanned'" : "'zoom'"}};
+      {"picture-uri", address}, {"picture-uri-dark", address}, {"picture-options", "'spanned'"}};
   std::vector<std::array<std::string, 4>> changes;
   for (const auto& [key, value] : wanted) {
     if (const std::optional<std::string> before = gsettings({"get", schema, key}))

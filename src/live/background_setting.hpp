@@ -14,8 +14,8 @@ class BackgroundSetting {
   /// one.
   static bool restore();
 
-  /// Throws Failure.
-  BackgroundSetting(const Path& picture, bool spans_screens);
+  /// The picture spans all screens. Throws Failure.
+  explicit BackgroundSetting(const Path& picture);
   ~BackgroundSetting();
   BackgroundSetting(const BackgroundSetting&) = delete;
   BackgroundSetting& operator=(const BackgroundSetting&) = delete;

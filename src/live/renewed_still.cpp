@@ -20,7 +20,7 @@ RenewedStill::RenewedStill(const Scene& scene, const PlayerSettings& settings,
   if (screens_.empty()) screens_ = {{{0, 0}, Shot().size}};
   make_folder(file_.parent_path());
   renew();
-  if (BackgroundSetting::is_known()) setting_.emplace(file_, screens_.size() > 1);
+  if (BackgroundSetting::is_known()) setting_.emplace(file_);
 }
 
 void RenewedStill::renew() {
@@ -45,6 +45,7 @@ void RenewedStill::run_once() {
   const bool spares_battery = on_battery && (settings_.on_battery == PlayerSettings::OnBattery::kRest ||
                                              waited < kSlowingOnBattery * interval_);
   if (spares_battery || is_session_away()) return;
+  if (std::vector<Screen> now = screens_of_desktop(); !now.empty()) screens_ = std::move(now);
   const glm::dvec2 size = bounds_of(screens_).size;
   sky_.advance(kSecondsOfMotion * settings_.speed, INFINITY, size.x / size.y);
   renew();

@@ -16,7 +16,7 @@ class RenewedStill {
   RenewedStill(const Scene& scene, const PlayerSettings& settings, std::chrono::duration<double> interval,
                std::vector<Screen> screens);
 
-  /// Renews the picture if that is due.
+  /// Renews the picture if that is due, for the screens that there are by then.
   void run_once();
   /// Says that it is a still, and where that is.
   std::string explanation() const;

@@ -1,4 +1,5 @@
 """`starfield desktop` under openbox, with two monitors."""
+import re
 import shlex
 import subprocess
 import sys
@@ -6,7 +7,7 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from harness import command, pixels, starfield, wait_for
+from harness import ROOT, command, pixels, starfield, wait_for
 from live_support import QUICK, running, wallpaper
 from viewer import Viewer
 from Xlib import X, Xatom
@@ -78,6 +79,22 @@ def test_a_monitor_can_be_unplugged_and_plugged_in(two_monitors):
         command("xrandr", "--setmonitor", "right", "320/80x200/50+480+100", "none", env=two_monitors)
         whole = sky.whole_render("800x300")
         wait_for(lambda: gap_on_monitors(screenshot(two_monitors), whole) < 0.01)
+
+
+def test_a_renewed_still_fits_the_monitors_that_there_are_by_then(two_monitors):
+    still = Path(two_monitors["HOME"], ".local/state/starfield/live/wallpaper.png")
+    with wallpaper(two_monitors, "fractal", "--as-stills", "--every", 0.01):
+        assert pixels(still).shape[:2] == (300, 800)
+        command("xrandr", "--delmonitor", "right", env=two_monitors)
+        wait_for(lambda: pixels(still).shape[:2] == (300, 480))
+
+
+def test_the_commands_of_the_manual_start_it_describe_it_and_stop_it(two_monitors):
+    lines = re.findall(r"^    starfield (desktop .*)", (ROOT / "docs/desktop.md").read_text(), re.MULTILINE)
+    _, status, _ = (starfield(*line.split(), env=two_monitors).stdout for line in lines)
+    assert "screens: 2" in status
+    starfield("desktop", "--status", env=two_monitors, status=1)
+    assert not any(Path(two_monitors["HOME"], ".config/autostart").iterdir())
 
 
 def test_it_pauses_while_locked_and_rests_on_battery(two_monitors):
