@@ -284,8 +284,8 @@ class Viewer::Impl {
   ImGuiHost imgui_{*window_};
   Shaders shaders_;
   MapStore maps_;
-  OffscreenRenderer offscreen_{shaders_, maps_};
   Workspace& workspace_;
+  OffscreenRenderer offscreen_{shaders_, maps_};
   SkyView sky_{shaders_, offscreen_, workspace_.notices};
   ExportQueue exports_;
   ui::Interface interface_;
