@@ -29,7 +29,7 @@ def test_every_preset_and_random_scene_prints_as_a_file_that_reads_back_the_same
 def test_flags_follow_the_rules_of_scene_files():
     scene = scene_of("--x", "-1e300", "--y", "0,25", "--zoom", "-1000", "--set", "NEBULA.Scale=2,5",
                      "--set", "nebula.color=255, 0, 0", "--only", "nebula", "--only", "stars")
-    assert scene["view"] == {"x": "-1e300", "y": "0.25", "zoom": -1000}
+    assert scene["view"] == {"x": "-1e300", "y": "0.25", "zoom": -1000, "roll": 0}
     assert (scene["layer"][1]["scale"], scene["layer"][1]["color"]) == (2.5, "#ff0000")
     assert [layer["visible"] for layer in scene["layer"]] == [False, True, True]
 

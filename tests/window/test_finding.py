@@ -52,7 +52,7 @@ def test_a_click_chooses_a_sights_layer_and_shows_a_card_that_flies_there(launch
 
     viewer.press("Export")
     view = viewer.scene()["view"]
-    assert view == {key: galaxy[key] for key in view}  # An export has it in the middle.
+    assert view == {key: galaxy[key] for key in ("x", "y", "zoom")} | {"roll": 0}  # It is in the middle.
 
 
 def test_a_long_label_on_a_card_keeps_clear_of_its_fact(launch):

@@ -53,7 +53,7 @@ def test_keys_pan_zoom_roll_go_home_drift_and_fill_the_screen(launch):
     wait_for(lambda: all(float(value) > 0 for value in viewer.scene()["view"].values()))
     assert viewer.scene()["seed"] != "andromeda"
     viewer.do("key", "Home")
-    wait_for(lambda: viewer.scene()["view"] == {"x": "0", "y": "0", "zoom": 0})
+    wait_for(lambda: viewer.scene()["view"] == {"x": "0", "y": "0", "zoom": 0, "roll": 0})
     viewer.do("key", "space", "F11")
     wait_for(lambda: viewer.scene()["view"]["zoom"] > 0 and pixels(viewer.screenshot()).shape[1] == 1280)
 

@@ -106,7 +106,8 @@ def test_an_address_of_release_1_2_names_the_same_sight():
     assert len({row["family"] for row in stored}) == 9
     for row in stored:
         words = "cosmos", "--seed", row["seed"], "--at", row["address"]
-        assert scene_of(*words)["view"] == {"x": row["x"], "y": row["y"], "zoom": float(row["zoom"])}
+        view = {"x": row["x"], "y": row["y"], "zoom": float(row["zoom"]), "roll": 0}
+        assert scene_of(*words)["view"] == view
         seen = json.loads(starfield("sights", *words, "--in-view", "--json").stdout)
         sight = next(one for one in seen if one["address"] == row["address"])
         assert all(sight[key] == row[key] for key in ("name", "family", "class"))
