@@ -10,8 +10,8 @@ import pytest
 from harness import PROGRAM, ROOT, command, environment, scene_of, starfield
 from PIL import Image
 
-COMMANDS = ("render animate sprite stars map sights eclipses classes scene link presets params bench "
-            "check").split()
+COMMANDS = ("render animate sprite desktop screensaver stars map sights eclipses classes scene link presets "
+            "params bench check").split()
 
 
 def test_every_preset_and_random_scene_prints_as_a_file_that_reads_back_the_same():

@@ -47,10 +47,11 @@ def test_drag_scroll_slide_and_the_screenshot_returns_to_the_same_picture(launch
     assert (pixels("rendered.png") == pixels(shot)).all()
 
 
-def test_keys_pan_zoom_roll_go_home_drift_and_fill_the_screen(launch):
+def test_keys_pan_zoom_reseed_go_home_drift_and_fill_the_screen(launch):
     viewer = launch("fractal")
     viewer.do("key", "d", "Up", "plus", "r")
-    wait_for(lambda: all(float(value) > 0 for value in viewer.scene()["view"].values()))
+    wait_for(lambda: all(float(view[key]) > 0 for view in [viewer.scene()["view"]]
+                         for key in ("x", "y", "zoom")))
     assert viewer.scene()["seed"] != "andromeda"
     viewer.do("key", "Home")
     wait_for(lambda: viewer.scene()["view"] == {"x": "0", "y": "0", "zoom": 0, "roll": 0})

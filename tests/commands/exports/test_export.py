@@ -96,7 +96,7 @@ def test_a_tour_runs_from_the_first_bookmark_to_the_last():
                                  '[[bookmark]]\nx = "1e50"\nzoom = 3\n')
     starfield("animate", "tour.toml", *SMALL, "--tour", "--frames", 9, "-o", "%d.png")
     views = [scene_of(f"{frame}.png")["view"] for frame in range(9)]
-    assert views[0]["zoom"] == 900 and views[-1] == {"x": "1e50", "y": "0", "zoom": 3}
+    assert views[0]["zoom"] == 900 and views[-1] == {"x": "1e50", "y": "0", "zoom": 3, "roll": 0}
     assert min(view["zoom"] for view in views) < -100
 
 

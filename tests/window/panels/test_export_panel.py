@@ -48,7 +48,7 @@ def test_nothing_under_a_film_is_clipped_when_solo_adds_a_line(launch):
     viewer.press("Export")
     viewer.press("Film")
     assert any(text.startswith("Solo is on") for text in viewer.texts())
-    for label in ("Preview", "Export…", "Keep this frame on while I tune"):
+    for label in ("Preview", "Export…", "Keep the timeline on while I tune"):
         assert [control.clipped for control in viewer.find(label)] == [False], label
 
 
