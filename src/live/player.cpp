@@ -99,11 +99,10 @@ std::optional<std::chrono::duration<double>> Player::run_once() {
   }
   if (!pictures_.empty() && (!due.empty() || state->needs_showing)) show();
 
-  const std::clock_t processor_time = std::clock();
+  const double processor_time = processor_seconds();
   if (!due.empty()) {
     ++frames_;
-    pacing_.note_frame(double(processor_time - std::exchange(processor_time_, processor_time)) /
-                       CLOCKS_PER_SEC);
+    pacing_.note_frame(processor_time - std::exchange(processor_time_, processor_time));
     const double slowing = is_on_battery_ ? kSlowingOnBattery : 1;
     next_frame_ = now + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(
                             slowing * pacing_.interval(settings_.max_fps, settings_.share_of_core)));

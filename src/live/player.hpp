@@ -7,6 +7,7 @@
 #include "live/live_sky.hpp"
 #include "live/pacing.hpp"
 #include "platform/live/stage.hpp"
+#include "platform/process.hpp"
 
 namespace sky {
 
@@ -67,7 +68,7 @@ class Player {
   std::list<ScreenPicture> pictures_;  // One for each output of the stage.
   Pacing pacing_;
   Clock::time_point last_frame_, next_frame_, next_look_;
-  std::clock_t processor_time_ = std::clock();
+  double processor_time_ = processor_seconds();
   bool is_on_battery_ = false;
   bool is_away_ = false;
   Clock::time_point last_seen_;

@@ -1,4 +1,4 @@
-// Arguments, signals and the terminal.
+// Arguments, signals, the terminal, and the time that the process has used.
 #pragma once
 #include <string>
 #include <vector>
@@ -12,6 +12,9 @@ std::vector<std::string> start_process(int count, const char* const* words);
 void report_error(const char* message);
 
 bool standard_error_is_a_terminal();
+
+/// What all threads have used so far. On Windows, std::clock also counts the time spent asleep.
+double processor_seconds();
 
 /// While one of these exists, Ctrl+C and SIGTERM only set a flag and do not end the process, so that partial
 /// files can be removed first.

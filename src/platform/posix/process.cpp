@@ -6,6 +6,7 @@
 #include <atomic>
 #include <csignal>
 #include <cstdio>
+#include <ctime>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -36,6 +37,8 @@ std::vector<std::string> start_process(int count, const char* const* words) {
 }
 
 void report_error(const char* message) { std::fprintf(stderr, "starfield: %s\n", message); }
+
+double processor_seconds() { return double(std::clock()) / CLOCKS_PER_SEC; }
 
 bool standard_error_is_a_terminal() { return isatty(STDERR_FILENO) != 0; }
 

@@ -81,6 +81,14 @@ void report_error(const char* message) {
   MessageBoxW(nullptr, wide.c_str(), L"Starfield", MB_OK | MB_ICONERROR);
 }
 
+double processor_seconds() {
+  constexpr double kSecondsATick = 1e-7;
+  FILETIME started{}, ended{}, kernel{}, user{};
+  GetProcessTimes(GetCurrentProcess(), &started, &ended, &kernel, &user);
+  const auto ticks = [](FILETIME time) { return uint64_t{time.dwHighDateTime} << 32 | time.dwLowDateTime; };
+  return double(ticks(kernel) + ticks(user)) * kSecondsATick;
+}
+
 bool standard_error_is_a_terminal() {
   HANDLE errors = standard_error();
   DWORD mode = 0;
