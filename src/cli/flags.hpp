@@ -16,8 +16,8 @@ LoadedScene scene_from(const Arguments& arguments);
 Shot shot_from(const Arguments& arguments, const Shot& usual = {},
                double longest_side = limits::kPictureSide);
 StillSettings stills_from(const Arguments& arguments);
-/// The size of a window, which has a lower limit than that of a picture.
 std::vector<Screen> screens_from(const Arguments& arguments);
+/// The size of a window, which has a lower limit than that of a picture.
 glm::ivec2 window_size_from(const Arguments& arguments);
 SightFilter filter_from(const Arguments& arguments);
 FilmSettings film_from(const Arguments& arguments);

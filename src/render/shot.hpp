@@ -78,8 +78,7 @@ struct Field {
   Grid grid;
 
   /// The scale (xy) and offset (zw) that turn texture coordinates on `target` into this field's own. If only
-  /// the
-  /// target is rolled, `skew` completes it.
+  /// the target is rolled, `skew` completes it.
   glm::vec4 mapping(const Grid& target) const {
     const double ratio = target.step / grid.step;
     const glm::dvec2 size(grid.size);
